@@ -1,0 +1,199 @@
+#include "core/fit/line/region_builder.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace hullfit {
+
+RegionBuilder::RegionBuilder(std::shared_ptr<const Corners> corners)
+    : region_{.corners = std::move(corners), .lowest = {}, .highest = {}, .chains = {}} {
+    region_.lowest = region_.corners->lowestSlope();
+    region_.highest = region_.corners->highestSlope();
+    addRow(region_.corners->priorRow());
+}
+
+void RegionBuilder::add(CornerId id) {
+    switch (region_.corners->demand(id)) {
+    case Demand::Finite:
+        waiting_[sideOf(id)].push_back(region_.corners->at(id));
+        break;
+    case Demand::Impossible:
+        impossibleRow_ = rowOf(id);
+        isEmpty_ = true;
+        break;
+    case Demand::Nothing:
+        break;
+    }
+}
+
+void RegionBuilder::addRow(Row row) {
+    for (const Side side : kSides) {
+        add(cornerId(row, side));
+    }
+}
+
+bool RegionBuilder::isWorthTightening() const {
+    constexpr std::size_t kFewestWorthwhile = 12;
+    const std::size_t waiting = waiting_[Side::Ceiling].size() + waiting_[Side::Floor].size();
+    const std::size_t held = touching_[Side::Ceiling].size() + touching_[Side::Floor].size();
+    return isEmpty_ || waiting > kFewestWorthwhile + 2 * held;
+}
+
+bool RegionBuilder::tighten() {
+    if (isEmpty_) {
+        return false;
+    }
+    for (const Side side : kSides) {
+        mergeWaiting(side);
+        buildChain(side);
+    }
+    isEmpty_ = !narrowSlopes();
+    if (isEmpty_) {
+        return false;
+    }
+    for (const Side side : kSides) {
+        trimChain(side);
+        keepTouching(side);
+    }
+    return true;
+}
+
+void RegionBuilder::mergeWaiting(Side side) {
+    const Corners& corners = *region_.corners;
+    const auto before = [&corners, side](const Corner& first, const Corner& second) {
+        const int byX = corners.compareX(first, second);
+        return signOf(side) * (byX != 0 ? byX : corners.compareY(first, second)) < 0;
+    };
+    std::vector<Corner> waiting = std::exchange(waiting_[side], {});
+    // A merge sort, since rows mostly arrive in sorted runs.
+    std::ranges::stable_sort(waiting, before);
+    std::vector<Corner>& all = touching_[side];
+    const auto firstNew = all.insert(all.end(), waiting.begin(), waiting.end());
+    std::inplace_merge(all.begin(), firstNew, all.end(), before);
+}
+
+// Andrew's monotone chain.
+void RegionBuilder::buildChain(Side side) {
+    const Corners& corners = *region_.corners;
+    std::vector<Corner>& chain = region_.chains[side];
+    chain.clear();
+    for (const Corner& corner : touching_[side]) {
+        if (!chain.empty() && corners.compareX(chain.back(), corner) == 0) {
+            continue;
+        }
+        while (chain.size() > 1 &&
+               corners.cross(chain[chain.size() - 2], chain.back(), chain.back(), corner) <= 0) {
+            chain.pop_back();
+        }
+        chain.push_back(corner);
+    }
+}
+
+// A slope is possible when the ceiling that binds at it is not under the floor that binds at it. Walking both
+// chains by rising slope meets every such pair, and each pair bounds the slope on one side.
+bool RegionBuilder::narrowSlopes() {
+    const Corners& corners = *region_.corners;
+    const std::vector<Corner>& ceilings = region_.chains[Side::Ceiling];
+    const std::vector<Corner>& floors = region_.chains[Side::Floor];
+    struct Chord {
+        const Corner* left = nullptr;
+        const Corner* right = nullptr;
+    };
+    const auto keepIfTighter = [&corners](Chord& best, Chord chord, int direction) {
+        if (best.left == nullptr ||
+            direction * corners.cross(*best.left, *best.right, *chord.left, *chord.right) > 0) {
+            best = chord;
+        }
+    };
+    Chord lowest;
+    Chord highest;
+    for (std::size_t i = 0, j = 0; i < ceilings.size() && j < floors.size();) {
+        const int order = corners.compareX(ceilings[i], floors[j]);
+        if (order > 0) {
+            keepIfTighter(highest, {&floors[j], &ceilings[i]}, -1);
+        } else if (order < 0) {
+            keepIfTighter(lowest, {&ceilings[i], &floors[j]}, 1);
+        } else if (corners.compareY(ceilings[i], floors[j]) < 0) {
+            return false;
+        }
+        const bool ceilingTurnsFirst =
+            j + 1 == floors.size() ||
+            (i + 1 < ceilings.size() && corners.cross(ceilings[i], ceilings[i + 1], floors[j + 1], floors[j]) > 0);
+        ++(ceilingTurnsFirst ? i : j);
+    }
+    if (lowest.left != nullptr) {
+        region_.lowest = std::max(region_.lowest, corners.slopeThrough(*lowest.left, *lowest.right));
+    }
+    if (highest.left != nullptr) {
+        region_.highest = std::min(region_.highest, corners.slopeThrough(*highest.left, *highest.right));
+    }
+    const bool onlyZero = region_.lowest.sign() == 0 && region_.highest.sign() == 0;
+    return region_.lowest <= region_.highest && !(onlyZero && corners.excludesZeroSlope());
+}
+
+void RegionBuilder::trimChain(Side side) {
+    std::vector<Corner>& chain = region_.chains[side];
+    const auto bindsAsMuch = [&](const Corner& corner, const Corner& other, const Slope& slope) {
+        return signOf(side) * region_.corners->compareHeight(corner, other, slope) <= 0;
+    };
+    while (chain.size() > 1 && bindsAsMuch(chain[chain.size() - 2], chain.back(), region_.highest)) {
+        chain.pop_back();
+    }
+    auto first = chain.begin();
+    while (chain.end() - first > 1 && bindsAsMuch(*(first + 1), *first, region_.lowest)) {
+        ++first;
+    }
+    chain.erase(chain.begin(), first);
+}
+
+void RegionBuilder::keepTouching(Side side) {
+    const Corners& corners = *region_.corners;
+    const std::vector<Corner>& chain = region_.chains[side];
+    std::size_t next = 0;
+    const auto touches = [&](const Corner& corner) {
+        int order = 1;
+        for (; next < chain.size(); ++next) {
+            if (corner.id == chain[next].id) {
+                return true;
+            }
+            order = signOf(side) * corners.compareX(corner, chain[next]);
+            if (order <= 0) {
+                break;
+            }
+        }
+        if (order == 0) {
+            return corners.compareY(corner, chain[next]) == 0;
+        }
+        if (next == 0) {
+            return corners.compareHeight(corner, chain.front(), region_.lowest) == 0;
+        }
+        if (next == chain.size()) {
+            return corners.compareHeight(corner, chain.back(), region_.highest) == 0;
+        }
+        return corners.cross(chain[next - 1], chain[next], chain[next - 1], corner) == 0;
+    };
+    std::size_t kept = 0;
+    for (const Corner& corner : touching_[side]) {
+        if (touches(corner)) {
+            touching_[side][kept++] = corner;
+        }
+    }
+    touching_[side].resize(kept);
+}
+
+std::vector<Row> RegionBuilder::decisiveRows() const {
+    if (impossibleRow_) {
+        return {*impossibleRow_};
+    }
+    std::vector<Row> rows;
+    for (const Side side : kSides) {
+        for (const Corner& corner : isEmpty_ ? region_.chains[side] : touching_[side]) {
+            if (rowOf(corner.id) != region_.corners->priorRow()) {
+                rows.push_back(rowOf(corner.id));
+            }
+        }
+    }
+    return rows;
+}
+
+} // namespace hullfit

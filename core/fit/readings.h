@@ -1,0 +1,131 @@
+// The readings of one quantity: plain doubles for speed, with the exact decimals on call.
+#pragma once
+
+#include "core/interval/decimal.h"
+#include "core/interval/interval.h"
+
+#include <cstdint>
+#include <functional>
+#include <map>
+#include <memory>
+#include <span>
+#include <vector>
+
+namespace hullfit {
+
+/// A row's index, from 0.
+using Row = std::uint32_t;
+
+/// The true value lies in [centre − minus, centre + plus]. The centre is finite and the widths are not negative.
+struct Reading {
+    Decimal centre;
+    Decimal minus;
+    Decimal plus;
+
+    /// Centred on the midpoint, or on the finite end of a one-sided reading.
+    static Reading between(const Decimal& lo, const Decimal& hi);
+
+    Decimal lo() const { return centre - minus; }
+    Decimal hi() const { return centre + plus; }
+    /// Multiplies the finite widths by `factor`.
+    Reading scaled(const Decimal& factor) const;
+    bool operator==(const Reading&) const = default;
+};
+
+/// A reading in doubles, each as close as `Decimal::approximate` promises. A missing reading has a NaN centre.
+struct RoughReading {
+    double centre = 0;
+    double minus = 0;
+    double plus = 0;
+
+    double lo() const { return centre - minus; }
+    double hi() const { return centre + plus; }
+};
+
+/// An immutable column of readings. Copies and variations share their blocks, so they are cheap.
+class Readings {
+public:
+    static constexpr Row kBlockRows = 4096;
+
+    /// What holds for every reading of a block or column.
+    struct Summary {
+        int gridExponent = std::numeric_limits<std::int16_t>::max(); ///< All are multiples of this power of ten.
+        bool hasWidth = false;
+        bool hasInfiniteEnd = false;
+        Interval centres = Interval::empty();
+        double widest = 0; ///< The largest finite width on either side.
+    };
+
+    struct Block {
+        std::vector<double> centre;
+        std::vector<double> minus;
+        std::vector<double> distinctPlus; ///< Empty while every reading is symmetric.
+        Summary summary;
+
+        const std::vector<double>& plus() const { return distinctPlus.empty() ? minus : distinctPlus; }
+        void set(std::size_t index, const RoughReading& reading, int gridExponent);
+    };
+
+    using ExactLookup = std::function<Reading(Row)>;
+
+    class Builder {
+    public:
+        /// The exact centre and finite widths are multiples of 10^gridExponent.
+        void add(const RoughReading& reading, int gridExponent);
+        void add(const Reading& reading);
+        void addMissing();
+        /// `exact` returns what was added, and may be called from any thread.
+        Readings finish(ExactLookup exact) &&;
+
+    private:
+        std::vector<std::shared_ptr<Block>> blocks_;
+        Row size_ = 0;
+    };
+
+    Readings() = default;
+    static Readings of(std::vector<Reading> readings);
+
+    Row size() const { return size_; }
+    /// With the scale applied.
+    Reading exact(Row row) const;
+    /// With the scale applied, which adds 4 × 2^-53 to the relative error of the widths and may overflow.
+    RoughReading rough(Row row) const {
+        const RoughReading raw = unscaled(row);
+        return {raw.centre, scaleWidth(raw.minus), scaleWidth(raw.plus)};
+    }
+    RoughReading unscaled(Row row) const {
+        const Block& block = *blocks_[row / kBlockRows];
+        const Row index = row % kBlockRows;
+        return {block.centre[index], block.minus[index], block.plus()[index]};
+    }
+    bool isMissing(Row row) const { return std::isnan(unscaled(row).centre); }
+
+    /// Blocks hold the widths before scaling.
+    std::span<const std::shared_ptr<const Block>> blocks() const { return blocks_; }
+    double roughScale() const { return roughScale_; }
+    /// With the scale applied. It may overstate after `patched` or `subset`, and never understates.
+    Summary summary() const;
+
+    /// Every finite width multiplied by `factor`, which is finite and not negative. All factors together stay under
+    /// 1e30, which the error bounds for subnormal widths rely on.
+    Readings scaled(const Decimal& factor) const;
+    Readings subset(const std::vector<Row>& rows) const;
+    /// Every reading less `origin`, with the precision that this gains.
+    Readings shifted(const Decimal& origin) const;
+    /// Grown to `size` rows, with `changes` (before scaling) in place. An empty change is a missing reading.
+    Readings patched(Row size, std::map<Row, std::optional<Reading>> changes) const;
+
+private:
+    double scaleWidth(double width) const { return std::isinf(width) ? width : width * roughScale_; }
+    void summarise();
+
+    std::vector<std::shared_ptr<const Block>> blocks_;
+    std::shared_ptr<const ExactLookup> exact_;
+    Summary summary_;
+    Decimal scale_{1};
+    double roughScale_ = 1;
+    bool isScaled_ = false;
+    Row size_ = 0;
+};
+
+} // namespace hullfit

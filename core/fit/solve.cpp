@@ -1,0 +1,200 @@
+#include "core/fit/solve.h"
+
+#include "core/fit/line/crude_set.h"
+#include "core/fit/line/exact_solver.h"
+#include "core/fit/line/fewest_outliers.h"
+#include "core/fit/line/line_constraints.h"
+#include "core/fit/slicing/slicer.h"
+
+#include <algorithm>
+
+namespace hullfit {
+namespace {
+
+SolutionSet& setOf(Result& result, SetKind kind) {
+    return result.sets[static_cast<std::size_t>(kind)];
+}
+
+std::vector<Row> toTableRows(const Problem& problem, std::vector<Row> rows) {
+    for (Row& row : rows) {
+        row = problem.tableRow(row);
+    }
+    return rows;
+}
+
+SolutionSet describe(Regions regions, bool isVerified, const FitOptions& options) {
+    SolutionSet set;
+    if (regions.empty()) {
+        return set;
+    }
+    set.status = isVerified ? SetStatus::NonEmpty : SetStatus::Undecided;
+    set.hull = {slopesOf(regions), valuesAt(regions, Decimal())};
+    for (const Decimal& x : options.predictAt) {
+        set.predictions.push_back(valuesAt(regions, x));
+    }
+    set.regions = std::move(regions);
+    return set;
+}
+
+void solveSetsExactly(Result& result, const RunControl& control) {
+    for (const SetKind kind : kSetKinds) {
+        const SolutionSet& united = result.set(SetKind::United);
+        if (kind != SetKind::United && (united.isEmpty() || equalsUnited(result.problem, kind))) {
+            setOf(result, kind) = united;
+            continue;
+        }
+        ExactSet set = solveExactly(result.problem, kind, control);
+        if (kind == SetKind::United && set.isComplete && !set.regions.empty()) {
+            result.support = toTableRows(result.problem, std::move(set.decisiveRows));
+        }
+        result.converged &= set.isComplete;
+        setOf(result, kind) = describe(std::move(set.regions), set.isComplete, result.options);
+    }
+}
+
+Range shifted(const Range& range, const Rational& origin) {
+    return {range.lo + origin, range.hi + origin};
+}
+
+PeeledBox peeledBoxOf(const Box& box, const Decimal& yOrigin) {
+    const Interval origin = Interval::point(yOrigin.approximate());
+    return {box[LineConstraints::kSlope], box[LineConstraints::kIntercept] + origin,
+            box[LineConstraints::kAtCentre] + origin};
+}
+
+// Keeps the steps that can be seen, and no more of them than can be shown.
+void recordPeeling(std::vector<PeeledBox>& history, const PeeledBox& box) {
+    constexpr std::size_t kMostSteps = 200;
+    constexpr double kVisibleChange = 0.99;
+    const auto hasShrunk = [](Interval now, Interval before) {
+        return now.width() < kVisibleChange * before.width();
+    };
+    if (history.size() < kMostSteps && (history.empty() || hasShrunk(box.slope, history.back().slope) ||
+                                        hasShrunk(box.intercept, history.back().intercept))) {
+        history.push_back(box);
+    }
+}
+
+// Replaces the bounds of one set by those that slicing finds, and keeps its shape.
+void sliceSet(Result& result, SetKind kind, const CentredProblem& centred, const RunControl& control) {
+    const auto proceed = [&](const Box& hull, double fraction) {
+        Progress progress{
+            .stage = Stage::Sets, .fraction = (static_cast<int>(kind) + fraction) / kSetKinds.size(), .box = {}};
+        if (kind == SetKind::United && !hull.empty()) {
+            progress.box = peeledBoxOf(hull, centred.yOrigin);
+            recordPeeling(result.peeling, *progress.box);
+        }
+        control.report(progress);
+        return !control.mustStop();
+    };
+    const SlicingSummary summary =
+        slice(LineConstraints(centred, kind, result.options.predictAt), {result.options.tolerance, proceed});
+    result.converged &= summary.converged;
+
+    SolutionSet& set = setOf(result, kind);
+    set = {
+        .status = SetStatus::Empty, .hull = {}, .inner = {}, .predictions = {}, .regions = std::move(set.regions)};
+    if (summary.hull.empty()) {
+        set.regions.clear();
+        return;
+    }
+    if (kind == SetKind::United) {
+        recordPeeling(result.peeling, peeledBoxOf(summary.hull, centred.yOrigin));
+    }
+    const Rational origin(centred.yOrigin);
+    set.status = summary.inner.empty() ? SetStatus::Undecided : SetStatus::NonEmpty;
+    set.hull = {intersect(Range::of(summary.hull[LineConstraints::kSlope]), Range::of(result.problem.slope)),
+                intersect(shifted(Range::of(summary.hull[LineConstraints::kIntercept]), origin),
+                          Range::of(result.problem.intercept))};
+    if (set.hull.slope.isEmpty() || set.hull.intercept.isEmpty()) {
+        set = {};
+        return;
+    }
+    if (!summary.inner.empty()) {
+        set.inner = Hull{summary.inner[LineConstraints::kSlope],
+                         shifted(summary.inner[LineConstraints::kIntercept], origin)};
+    }
+    for (std::size_t i = LineConstraints::kFirstPrediction; i < summary.hull.size(); ++i) {
+        set.predictions.push_back(shifted(Range::of(summary.hull[i]), origin));
+    }
+}
+
+void sliceSets(Result& result, const RunControl& control) {
+    const CentredProblem centred(result.problem, result.centre);
+    for (const SetKind kind : kSetKinds) {
+        const SolutionSet& united = result.set(SetKind::United);
+        if (kind != SetKind::United && (united.isEmpty() || equalsUnited(result.problem, kind))) {
+            setOf(result, kind) = united;
+        } else {
+            sliceSet(result, kind, centred, control.withShareOfTime(kind == SetKind::Controllable ? 1 : 0.7));
+        }
+    }
+}
+
+Verdict verdictOf(SetStatus united) {
+    if (united == SetStatus::Undecided) {
+        return Verdict::Undecided;
+    }
+    return united == SetStatus::NonEmpty ? Verdict::Consistent : Verdict::Inconsistent;
+}
+
+Outliers findOutliers(const Result& result, const RunControl& control) {
+    Outliers outliers;
+    outliers.isProven = result.verdict == Verdict::Consistent;
+    if (!outliers.isProven) {
+        const FewestOutliers fewest = findFewestOutliers(result.problem, control.withShareOfTime(0.6),
+                                                         result.verdict == Verdict::Inconsistent ? 1 : 0);
+        outliers.fewest = fewest.count;
+        outliers.isProven = fewest.isProven;
+    }
+    outliers.isAllowance = result.options.outliers == OutlierMode::Allow;
+    outliers.count = outliers.isAllowance ? result.options.allowedOutliers : outliers.fewest;
+    if (outliers.count > 0) {
+        CrudeSet crude = findCrudeSet(result.problem, outliers.count, control);
+        outliers.certain = toTableRows(result.problem, std::move(crude.certain));
+        outliers.possible = toTableRows(result.problem, std::move(crude.possible));
+        outliers.isComplete = crude.isComplete;
+        outliers.crude = describe(std::move(crude.regions), crude.isComplete || outliers.fewest <= outliers.count,
+                                  result.options);
+    }
+    return outliers;
+}
+
+} // namespace
+
+Result solve(const Problem& problem, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
+    const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
+    Result result;
+    result.problem = problem;
+    result.options = options;
+    result.solver = options.solver == Solver::Slicing ? Solver::Slicing : Solver::Exact;
+    result.centre = centreOfData(problem);
+
+    control.report({.stage = Stage::Sets, .fraction = 0, .box = {}});
+    solveSetsExactly(result, control);
+    if (result.solver == Solver::Slicing) {
+        sliceSets(result, control);
+    }
+    result.verdict = verdictOf(result.set(SetKind::United).status);
+
+    if (options.outliers == OutlierMode::Allow ||
+        (options.outliers == OutlierMode::Fewest && result.verdict != Verdict::Undecided)) {
+        const Outliers& outliers = result.outliers.emplace(findOutliers(result, control));
+        result.converged &= outliers.isProven && outliers.isComplete;
+    }
+
+    control.report({.stage = Stage::Inflation, .fraction = 0, .box = {}});
+    result.inflation = findInflation(problem, control);
+    if (!control.isCancelled()) {
+        result.leastSquares = fitLeastSquares(problem);
+    }
+    result.reference = result.inflation ? result.inflation->estimate : std::nullopt;
+    if (result.verdict != Verdict::Consistent && !result.quoted().regions.empty()) {
+        result.reference = middleLine(result.quoted().regions);
+    }
+    result.isCancelled = control.isCancelled();
+    result.converged &= !result.isCancelled;
+    return result;
+}
+
+} // namespace hullfit

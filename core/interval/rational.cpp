@@ -1,0 +1,155 @@
+#include "core/interval/rational.h"
+
+#include <mpfr.h>
+
+#include <limits>
+
+namespace hullfit {
+namespace {
+
+double roundFraction(const mpq_class& value, mpfr_rnd_t direction) {
+    __mpfr_struct number{};
+    mpfr_init2(&number, std::numeric_limits<double>::digits);
+    mpfr_set_q(&number, value.get_mpq_t(), direction);
+    const double result = mpfr_get_d(&number, direction);
+    mpfr_clear(&number);
+    return result;
+}
+
+mpz_class floorOf(const mpq_class& value) {
+    mpz_class whole;
+    mpz_fdiv_q(whole.get_mpz_t(), value.get_num_mpz_t(), value.get_den_mpz_t());
+    return whole;
+}
+
+// Follows the continued fractions of 0 < lo <= hi until they part.
+mpq_class simplestPositive(mpq_class lo, mpq_class hi) {
+    std::vector<mpz_class> terms;
+    mpq_class value;
+    for (;;) {
+        const mpz_class whole = floorOf(lo);
+        value = lo == whole ? whole : mpz_class(whole + 1);
+        if (value <= hi) {
+            break;
+        }
+        terms.push_back(whole);
+        const mpq_class nextHi = 1 / (lo - whole);
+        lo = 1 / (hi - whole);
+        hi = nextHi;
+    }
+    for (; !terms.empty(); terms.pop_back()) {
+        value = terms.back() + 1 / value;
+    }
+    return value;
+}
+
+} // namespace
+
+Rational::Rational(const Decimal& value) {
+    if (value.isInfinite()) {
+        infinity_ = value.sign();
+    } else {
+        value_ = value.toFraction();
+    }
+}
+
+Rational::Rational(double value) {
+    if (std::isinf(value)) {
+        infinity_ = value < 0 ? -1 : 1;
+    } else {
+        value_ = value;
+    }
+}
+
+Rational Rational::infinity(int sign) {
+    Rational value;
+    value.infinity_ = sign < 0 ? -1 : 1;
+    return value;
+}
+
+Rational Rational::quotient(const Decimal& dividend, const Decimal& divisor) {
+    if (divisor.isZero()) {
+        return infinity(dividend.sign());
+    }
+    return Rational(mpq_class(dividend.toFraction() / divisor.toFraction()));
+}
+
+Rational operator+(const Rational& left, const Rational& right) {
+    if (left.isInfinite() || right.isInfinite()) {
+        return left.isInfinite() ? left : right;
+    }
+    return Rational(mpq_class(left.value_ + right.value_));
+}
+
+Rational operator*(const Rational& left, const Rational& right) {
+    if (left.isInfinite() || right.isInfinite()) {
+        const int sign = left.sign() * right.sign();
+        return sign == 0 ? Rational() : Rational::infinity(sign);
+    }
+    return Rational(mpq_class(left.value_ * right.value_));
+}
+
+Rational Rational::operator-() const {
+    return isInfinite() ? infinity(-infinity_) : Rational(mpq_class(-value_));
+}
+
+std::strong_ordering operator<=>(const Rational& left, const Rational& right) {
+    if (left.isInfinite() || right.isInfinite()) {
+        return left.infinity_ <=> right.infinity_;
+    }
+    return cmp(left.value_, right.value_) <=> 0;
+}
+
+double Rational::roundDown() const {
+    return isInfinite() ? infinity_ * kInfinity : roundFraction(value_, MPFR_RNDD);
+}
+
+double Rational::toDouble() const {
+    return isInfinite() ? infinity_ * kInfinity : roundFraction(value_, MPFR_RNDN);
+}
+
+Decimal Rational::floorAt(int place) const {
+    if (isInfinite()) {
+        return Decimal::infinity(infinity_);
+    }
+    return {floorOf(value_ * Decimal(1, -place).toFraction()), place};
+}
+
+int Rational::leadingPlace() const {
+    const mpq_class magnitude = abs(value_);
+    // Each length may be one too large, so this starts at or above the answer.
+    int place = static_cast<int>(mpz_sizeinbase(magnitude.get_num_mpz_t(), 10)) -
+                static_cast<int>(mpz_sizeinbase(magnitude.get_den_mpz_t(), 10)) + 1;
+    while (Decimal(1, place).toFraction() > magnitude) {
+        --place;
+    }
+    return place;
+}
+
+Range hull(const Range& left, const Range& right) {
+    return {std::min(left.lo, right.lo), std::max(left.hi, right.hi)};
+}
+
+Range intersect(const Range& left, const Range& right) {
+    Range common{std::max(left.lo, right.lo), std::min(left.hi, right.hi)};
+    return common.isEmpty() ? Range() : common;
+}
+
+Interval enclose(const Decimal& value) {
+    const Rational exact(value);
+    return {exact.roundDown(), exact.roundUp()};
+}
+
+Rational simplestIn(const Range& range) {
+    if (range.contains(Rational())) {
+        return {};
+    }
+    const bool negative = range.hi.sign() < 0;
+    const Rational near = negative ? -range.hi : range.lo;
+    const Rational far = negative ? -range.lo : range.hi;
+    const Rational magnitude(
+        simplestPositive(near.fraction(), far.isInfinite() ? mpq_class(near.fraction() + 1) : far.fraction()));
+    return negative ? -magnitude : magnitude;
+}
+
+} // namespace hullfit

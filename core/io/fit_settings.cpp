@@ -1,0 +1,121 @@
+#include "core/io/fit_settings.h"
+
+#include "core/io/input_error.h"
+
+namespace hullfit {
+namespace {
+
+struct FitSettingsText {
+    Q_DECLARE_TR_FUNCTIONS(FitSettings)
+};
+
+RowSet rowsOutside(const Readings& x, const DecimalRange& range) {
+    constexpr double kDoubt = 0x1p-48;
+    const auto compare = [&x](Row row, const Decimal& end, double roughEnd) {
+        const double gap = x.unscaled(row).centre - roughEnd;
+        const bool isClear = end.isInfinite() || std::abs(gap) > kDoubt * std::abs(roughEnd) + 1e-300;
+        return isClear ? gap : (x.exact(row).centre - end).sign();
+    };
+    const Interval rough{range.lo.approximate(), range.hi.approximate()};
+    std::vector<Row> outside;
+    for (Row row = 0; row < x.size() && !range.isWhole(); ++row) {
+        if (!x.isMissing(row) && (compare(row, range.lo, rough.lo) < 0 || compare(row, range.hi, rough.hi) > 0)) {
+            outside.push_back(row);
+        }
+    }
+    return RowSet::of(outside);
+}
+
+Decimal parseExtended(const QString& text) {
+    const std::optional<Decimal> value = Decimal::parse(text.trimmed().replace(u'−', u'-').toStdString());
+    if (!value) {
+        throw InputError(FitSettingsText::tr("%1 is not a number. Write it like 1.5 or 2e-3.").arg(inQuotes(text)));
+    }
+    return *value;
+}
+
+} // namespace
+
+RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
+    return RowSet::firstRows(measurements.size())
+        .without(
+            measurements.skipped.united(settings.excluded).united(rowsOutside(measurements.x, settings.xRange)));
+}
+
+Problem makeProblem(const Measurements& measurements, const FitSettings& settings) {
+    Problem problem{.x = measurements.x,
+                    .y = measurements.y,
+                    .slope = settings.slope,
+                    .intercept = settings.intercept,
+                    .tableRows = {}};
+    if (const RowSet used = rowsInUse(measurements, settings); used.size() < measurements.size()) {
+        problem.tableRows = std::make_shared<const std::vector<Row>>(used.rows());
+        problem.x = problem.x.subset(*problem.tableRows);
+        problem.y = problem.y.subset(*problem.tableRows);
+    }
+    problem.x = problem.x.scaled(settings.factor());
+    problem.y = problem.y.scaled(settings.factor());
+    if (settings.coverage) {
+        problem.sigmasPerHalfWidth = settings.coverage->approximate();
+    }
+    return problem;
+}
+
+Decimal parseNumber(const QString& text) {
+    Decimal value = parseExtended(text);
+    if (value.isInfinite()) {
+        throw InputError(FitSettingsText::tr("%1 is not a finite number.").arg(inQuotes(text)));
+    }
+    return value;
+}
+
+DecimalRange parseRange(const QString& text) {
+    const QStringList ends = text.split(u':');
+    if (ends.size() == 1) {
+        return {parseNumber(text), parseNumber(text)};
+    }
+    DecimalRange range;
+    range.lo = ends.front().trimmed().isEmpty() ? range.lo : parseExtended(ends.front());
+    range.hi = ends.back().trimmed().isEmpty() ? range.hi : parseExtended(ends.back());
+    if (ends.size() > 2 || range.lo > range.hi || (range.isPoint() && range.lo.isInfinite())) {
+        throw InputError(
+            FitSettingsText::tr("%1 is not a range. Write the lower end first, as in 0:10.").arg(inQuotes(text)));
+    }
+    return range;
+}
+
+Decimal parseCoverage(const QString& text) {
+    Decimal value = parseNumber(text);
+    if (value < Decimal(1, -6) || value > Decimal(1, 6)) {
+        throw InputError(
+            FitSettingsText::tr("%1 is not a factor between 0.000001 and 1000000.").arg(inQuotes(text)));
+    }
+    return value;
+}
+
+double parsePositive(const QString& text) {
+    const Decimal value = parseExtended(text);
+    if (value.sign() <= 0) {
+        throw InputError(FitSettingsText::tr("%1 is not above zero.").arg(inQuotes(text)));
+    }
+    return value.toDouble();
+}
+
+Row parseCount(const QString& text) {
+    bool isWhole = false;
+    const int count = text.toInt(&isWhole);
+    if (!isWhole || count < 0) {
+        throw InputError(FitSettingsText::tr("%1 is not a whole number from 0 up.").arg(inQuotes(text)));
+    }
+    return static_cast<Row>(count);
+}
+
+QString toQString(const Decimal& value) {
+    return QString::fromStdString(value.toString());
+}
+
+QString rangeToString(const DecimalRange& range) {
+    return range.isPoint() ? toQString(range.lo) : toQString(range.lo) + u':' + toQString(range.hi);
+}
+
+} // namespace hullfit

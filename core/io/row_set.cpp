@@ -1,0 +1,120 @@
+#include "core/io/row_set.h"
+
+#include "core/io/input_error.h"
+
+#include <QStringList>
+
+#include <algorithm>
+
+namespace hullfit {
+
+RowSet RowSet::of(const std::vector<Row>& rows) {
+    std::vector<Run> runs;
+    for (const Row row : rows) {
+        if (!runs.empty() && runs.back().last + 1 == row) {
+            runs.back().last = row;
+        } else {
+            runs.push_back({row, row});
+        }
+    }
+    return ofRuns(std::move(runs));
+}
+
+RowSet RowSet::ofRuns(std::vector<Run> runs) {
+    std::ranges::sort(runs, {}, &Run::first);
+    RowSet set;
+    for (const Run& run : runs) {
+        if (!set.runs_.empty() && run.first <= set.runs_.back().last + 1) {
+            set.runs_.back().last = std::max(set.runs_.back().last, run.last);
+        } else {
+            set.runs_.push_back(run);
+        }
+    }
+    return set;
+}
+
+RowSet RowSet::parse(const QString& text) {
+    std::vector<Run> runs;
+    for (const QString& part : text.split(u',', Qt::SkipEmptyParts)) {
+        const QStringList ends = QString(part).replace(u'–', u'-').split(u'-');
+        const int first = ends.front().toInt();
+        const int last = ends.back().toInt();
+        if (ends.size() > 2 || first < 1 || last < first) {
+            throw InputError(
+                tr("%1 is not a row or a range of rows. Rows count from 1, as in 3,7-9.").arg(inQuotes(part)));
+        }
+        runs.push_back({static_cast<Row>(first - 1), static_cast<Row>(last - 1)});
+    }
+    return ofRuns(std::move(runs));
+}
+
+Row RowSet::size() const {
+    Row count = 0;
+    for (const Run& run : runs_) {
+        count += run.last - run.first + 1;
+    }
+    return count;
+}
+
+bool RowSet::contains(Row row) const {
+    const auto run = std::ranges::lower_bound(runs_, row, {}, &Run::last);
+    return run != runs_.end() && run->first <= row;
+}
+
+std::vector<Row> RowSet::rows() const {
+    std::vector<Row> all;
+    all.reserve(size());
+    for (const Run& run : runs_) {
+        for (Row row = run.first; row <= run.last; ++row) {
+            all.push_back(row);
+        }
+    }
+    return all;
+}
+
+RowSet RowSet::united(const RowSet& other) const {
+    std::vector<Run> runs = runs_;
+    runs.insert(runs.end(), other.runs_.begin(), other.runs_.end());
+    return ofRuns(std::move(runs));
+}
+
+RowSet RowSet::without(const RowSet& other) const {
+    RowSet rest;
+    for (Run run : runs_) {
+        auto cut = std::ranges::lower_bound(other.runs_, run.first, {}, &Run::last);
+        for (; cut != other.runs_.end() && cut->first <= run.last; ++cut) {
+            if (cut->first > run.first) {
+                rest.runs_.push_back({run.first, cut->first - 1});
+            }
+            run.first = cut->last + 1;
+        }
+        if (run.first <= run.last) {
+            rest.runs_.push_back(run);
+        }
+    }
+    return rest;
+}
+
+QString RowSet::toString() const {
+    QStringList parts;
+    for (const Run& run : runs_) {
+        const QString first = QString::number(run.first + 1);
+        parts << (run.first == run.last ? first : first + u'-' + QString::number(run.last + 1));
+    }
+    return parts.join(u',');
+}
+
+QString RowSet::toDisplayString(std::size_t mostRuns) const {
+    QStringList parts;
+    Row shown = 0;
+    for (const Run& run : std::span(runs_).first(std::min(runs_.size(), mostRuns))) {
+        const QString first = QString::number(run.first + 1);
+        const QString joiner = run.last == run.first + 1 ? QStringLiteral(", ") : QStringLiteral("–");
+        parts << (run.first == run.last ? first : first + joiner + QString::number(run.last + 1));
+        shown += run.last - run.first + 1;
+    }
+    const QString list = parts.join(QStringLiteral(", "));
+    return shown == size() ? list : tr("%1 and %n more", nullptr, static_cast<int>(size() - shown)).arg(list);
+}
+
+} // namespace hullfit
