@@ -1,0 +1,41 @@
+// Standard output for results, standard error for everything else.
+#pragma once
+
+#include "core/fit/run_control.h"
+
+#include <QCoreApplication>
+#include <QElapsedTimer>
+#include <QString>
+
+#include <string_view>
+
+namespace hullfit {
+
+enum class ExitStatus : std::uint8_t {
+    Ran = 0,
+    CheckFailed = 1, ///< `--check` was given and the verdict is not "consistent".
+    BadInput = 2
+};
+
+/// Throws `InputError` if the output cannot be written.
+void printResult(std::string_view utf8);
+void printMessage(const QString& message);
+
+/// Shows the progress of a long run on one line of the terminal, and clears it when destroyed. Silent elsewhere.
+class ProgressLine {
+    Q_DECLARE_TR_FUNCTIONS(ProgressLine)
+
+public:
+    ProgressLine();
+    ~ProgressLine();
+    Q_DISABLE_COPY_MOVE(ProgressLine)
+
+    void show(const Progress& progress);
+
+private:
+    QElapsedTimer sinceUpdate_;
+    bool isTerminal_;
+    bool isShown_ = false;
+};
+
+} // namespace hullfit

@@ -1,0 +1,16 @@
+// The options of `hullfit fit` that choose the columns and set up the fit.
+#pragma once
+
+#include "app/arguments.h"
+#include "core/io/fit_settings.h"
+
+namespace hullfit {
+
+void addRoleOptions(Arguments& arguments);
+void addFitOptions(Arguments& arguments);
+
+/// Both change only what the command line sets, and throw `InputError`.
+Roles withRoleOptions(Roles roles, const Arguments& arguments);
+FitSettings withFitOptions(FitSettings settings, const Arguments& arguments);
+
+} // namespace hullfit

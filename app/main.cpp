@@ -1,0 +1,76 @@
+// Picks the command, and turns failures into a message and an exit status.
+#include "app/commands.h"
+#include "core/io/input_error.h"
+#include "ui/language.h"
+
+#include <QApplication>
+
+#include <span>
+
+namespace {
+
+using namespace hullfit;
+
+struct MainText {
+    Q_DECLARE_TR_FUNCTIONS(Main)
+};
+
+QString usage() {
+    return MainText::tr("Hullfit fits measurements whose errors have known bounds, and guarantees its own.\n\n"
+                        "Usage:\n"
+                        "  hullfit [FILE]              Open the window, with a table if one is given.\n"
+                        "  hullfit --example [NAME]    Open the window with a bundled example.\n"
+                        "  hullfit fit FILE… [options] Fit and print the result. See hullfit fit --help.\n"
+                        "  hullfit --version\n");
+}
+
+bool hasDisplay() {
+#if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+    return true;
+#endif
+}
+
+ExitStatus run(std::span<char*> words) {
+    QStringList arguments;
+    for (const char* word : words.subspan(1)) {
+        arguments << QString::fromLocal8Bit(word);
+    }
+    const QString first = arguments.value(0);
+    const bool asksForHelp = first == u"--help" || first == u"-h" || first == u"help";
+    const bool opensWindow = first != u"fit" && first != u"--version" && !asksForHelp;
+
+    // Qt sees only the program's name, so that it takes none of our arguments for its own.
+    int count = 1;
+    const std::unique_ptr<QCoreApplication> application =
+        opensWindow && hasDisplay() ? std::make_unique<QApplication>(count, words.data())
+                                    : std::make_unique<QCoreApplication>(count, words.data());
+    QCoreApplication::setOrganizationName(QStringLiteral("Hullfit"));
+    QCoreApplication::setApplicationName(QStringLiteral("Hullfit"));
+    QCoreApplication::setApplicationVersion(QStringLiteral(HULLFIT_VERSION));
+    installTranslations();
+
+    if (first == u"fit") {
+        return runFit(arguments.mid(1));
+    }
+    if (!opensWindow) {
+        printResult(asksForHelp ? usage().toStdString() : "hullfit " HULLFIT_VERSION "\n");
+        return ExitStatus::Ran;
+    }
+    return runWindow(arguments);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    try {
+        return static_cast<int>(run({argv, static_cast<std::size_t>(argc)}));
+    } catch (const InputError& error) {
+        printMessage(error.message());
+    } catch (const std::bad_alloc&) {
+        printMessage(MainText::tr("There is not enough memory."));
+    }
+    return static_cast<int>(ExitStatus::BadInput);
+}

@@ -1,0 +1,123 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en_GB">
+<context>
+    <name>FitCommand</name>
+    <message numerus="yes">
+        <source>--exclude names row %1, but %2 has only %n row(s).</source>
+        <translation>
+            <numerusform>--exclude names row %1, but %2 has only %n row.</numerusform>
+            <numerusform>--exclude names row %1, but %2 has only %n rows.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>RowSet</name>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 and %n more</numerusform>
+            <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Table</name>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>and %n more</numerusform>
+            <numerusform>and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TextSummary</name>
+    <message numerus="yes">
+        <source>%1: y = a*x + b through %n row(s), %2</source>
+        <translation>
+            <numerusform>%1: y = a*x + b through %n row, %2</numerusform>
+            <numerusform>%1: y = a*x + b through %n rows, %2</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message numerus="yes">
+        <source>All but %n row(s)</source>
+        <translation>
+            <numerusform>All but %n row</numerusform>
+            <numerusform>All but %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Inconsistent: no line passes through all %n rectangle(s).</source>
+        <translation>
+            <numerusform>Inconsistent: no line passes through the rectangle.</numerusform>
+            <numerusform>Inconsistent: no line passes through all %n rectangles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The best line found so far misses %n.</source>
+        <translation>
+            <numerusform>The best line found so far misses %n.</numerusform>
+            <numerusform>The best line found so far misses %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n outlier(s): row(s) %1.</source>
+        <translation>
+            <numerusform>%n outlier: row %1.</numerusform>
+            <numerusform>%n outliers: rows %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Every line misses at least %n.</source>
+        <translation>
+            <numerusform>Every line misses at least %n.</numerusform>
+            <numerusform>Every line misses at least %n.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Consistent: exactly one line passes through all %n rectangle(s).</source>
+        <translation>
+            <numerusform>Consistent: exactly one line passes through the rectangle.</numerusform>
+            <numerusform>Consistent: exactly one line passes through all %n rectangles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Consistent: lines pass through all %n rectangle(s).</source>
+        <translation>
+            <numerusform>Consistent: lines pass through the rectangle.</numerusform>
+            <numerusform>Consistent: lines pass through all %n rectangles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Bounds if at most %n row(s) are wrong</source>
+        <translation>
+            <numerusform>Bounds if at most %n row is wrong</numerusform>
+            <numerusform>Bounds if at most %n rows are wrong</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::ImportDialog</name>
+    <message numerus="yes">
+        <source>%n row(s) will be fitted.</source>
+        <translation>
+            <numerusform>%n row will be fitted.</numerusform>
+            <numerusform>%n rows will be fitted.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::SettingsPanel</name>
+    <message numerus="yes">
+        <source>The table has only %n row(s).</source>
+        <translation>
+            <numerusform>The table has only %n row.</numerusform>
+            <numerusform>The table has only %n rows.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

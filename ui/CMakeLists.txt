@@ -1,0 +1,15 @@
+hullfit_sources(ui_sources .)
+add_library(hullfit_ui STATIC ${ui_sources})
+set_target_properties(hullfit_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(hullfit_ui PUBLIC hullfit_io Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport
+    QCustomPlotQt6::QCustomPlotQt6)
+# Drawing a million rows needs the optimiser, but not the time that -O3 takes over widget code.
+target_compile_options(hullfit_ui PRIVATE $<$<CONFIG:Release>:-O2>)
+target_precompile_headers(hullfit_ui PRIVATE <QtWidgets> <qcustomplot.h> <span> <stop_token> <gmpxx.h>)
+
+file(GLOB resource_files CONFIGURE_DEPENDS ../resources/examples/* ../resources/icons/*)
+qt_add_resources(hullfit_ui resources PREFIX / BASE ../resources FILES ${resource_files})
+
+file(GLOB catalogues CONFIGURE_DEPENDS ../translations/*.ts)
+qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent)
+qt_add_resources(hullfit_ui translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})

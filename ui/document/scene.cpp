@@ -1,0 +1,42 @@
+#include "ui/document/scene.h"
+
+namespace hullfit {
+
+Analysis::Analysis(Result found)
+    : result(std::move(found)), measuredX(Interval::empty()), support(RowSet::of(result.support)) {
+    for (Row row = 0; row < result.problem.size(); ++row) {
+        const RoughReading x = result.problem.x.rough(row);
+        measuredX =
+            hull(measuredX, {std::isinf(x.minus) ? x.centre : x.lo(), std::isinf(x.plus) ? x.centre : x.hi()});
+    }
+    if (const std::optional<Outliers>& outliers = result.outliers) {
+        certainOutliers = RowSet::of(outliers->certain);
+        possibleOutliers = RowSet::of(outliers->possible).without(certainOutliers);
+    }
+}
+
+Scene::Scene(DocumentState shown)
+    : state(std::move(shown)), measurements(state.source->measurements),
+      used(rowsInUse(measurements, state.settings)) {}
+
+RowSet Scene::unused() const {
+    return RowSet::firstRows(measurements.size()).without(used);
+}
+
+RowStatus Scene::statusOf(Row row) const {
+    if (!used.contains(row)) {
+        if (measurements.skipped.contains(row)) {
+            return RowStatus::Skipped;
+        }
+        return state.settings.excluded.contains(row) ? RowStatus::Excluded : RowStatus::OutOfRange;
+    }
+    if (analysis && analysis->certainOutliers.contains(row)) {
+        return RowStatus::CertainOutlier;
+    }
+    if (analysis && analysis->possibleOutliers.contains(row)) {
+        return RowStatus::PossibleOutlier;
+    }
+    return analysis && analysis->support.contains(row) ? RowStatus::Support : RowStatus::InUse;
+}
+
+} // namespace hullfit

@@ -1,0 +1,30 @@
+#include "ui/models/row_status_text.h"
+
+namespace hullfit {
+
+QString RowStatusText::name(RowStatus status) {
+    const std::array names{tr("in use"),   tr("support"),      tr("outlier?"), tr("outlier"),
+                           tr("excluded"), tr("out of range"), tr("skipped")};
+    return names[static_cast<std::size_t>(status)];
+}
+
+QString RowStatusText::explanation(RowStatus status) {
+    const std::array explanations{
+        tr("This row takes part in the fit. Clear the box to leave it out."),
+        tr("This row touches the edge of the solution set. The support rows alone decide the result."),
+        tr("A possible outlier: some of the best lines miss this row, and others meet it."),
+        tr("A certain outlier: every one of the best lines misses this row."),
+        tr("You have left this row out. Tick the box to bring it back."),
+        tr("This row lies outside the range of x that is set under Settings."),
+        tr("This row lacks a value that the fit needs.")};
+    return explanations[static_cast<std::size_t>(status)];
+}
+
+QColor RowStatusText::colour(RowStatus status, const Theme& theme) {
+    if (status == RowStatus::CertainOutlier || status == RowStatus::PossibleOutlier) {
+        return theme.bad();
+    }
+    return status == RowStatus::InUse || status == RowStatus::Support ? theme.ink() : theme.shade(0.5);
+}
+
+} // namespace hullfit

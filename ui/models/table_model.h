@@ -1,0 +1,29 @@
+// A table as it was read, with every column, for choosing among them.
+#pragma once
+
+#include "core/io/table.h"
+
+#include <QAbstractTableModel>
+
+#include <memory>
+
+namespace hullfit {
+
+class TableModel : public QAbstractTableModel {
+    Q_OBJECT
+
+public:
+    using QAbstractTableModel::QAbstractTableModel;
+
+    void setTable(std::shared_ptr<const Table> table);
+
+    int rowCount(const QModelIndex& parent = {}) const override;
+    int columnCount(const QModelIndex& parent = {}) const override;
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+
+private:
+    std::shared_ptr<const Table> table_ = std::make_shared<const Table>();
+};
+
+} // namespace hullfit

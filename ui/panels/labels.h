@@ -1,0 +1,20 @@
+// Labels that show users' text as text. Qt would otherwise take a name like <b>R&D</b> for markup.
+#pragma once
+
+#include <QLabel>
+#include <QString>
+
+namespace hullfit {
+
+QLabel* makePlainLabel(const QString& text = {});
+
+/// Markup that shows `text` as it is and wraps it: for tooltips.
+QString asToolTip(const QString& text);
+
+/// For menus, buttons and tabs, where an ampersand would mark a shortcut.
+QString asMenuText(QString text);
+
+/// Shows an error without stopping the event loop.
+void showError(QWidget* parent, const QString& title, const QString& message);
+
+} // namespace hullfit

@@ -1,0 +1,117 @@
+#include "ui/panels/verdict_banner.h"
+
+#include "ui/panels/labels.h"
+#include "ui/report/wording.h"
+#include "ui/theme.h"
+
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+
+namespace hullfit {
+namespace {
+
+constexpr int kSymbolSpace = 44;
+
+// The shape tells the verdict too, for those who cannot tell the colours apart.
+void drawSymbol(QPainter& painter, const Result* result) {
+    if (result == nullptr) {
+        painter.drawPoints(QPolygonF({{-4.5, 0}, {0, 0}, {4.5, 0}}));
+    } else if (result->verdict == Verdict::Consistent) {
+        painter.drawPolyline(QPolygonF({{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}));
+    } else if (result->verdict == Verdict::Inconsistent) {
+        painter.drawLines(QList<QLineF>{{-3.5, -3.5, 3.5, 3.5}, {-3.5, 3.5, 3.5, -3.5}});
+    } else {
+        painter.drawLine(QLineF(0, -5, 0, 1));
+        painter.drawPoint(QPointF(0, 5));
+    }
+}
+
+} // namespace
+
+VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
+    : QFrame(parent), document_(&document), headline_(makePlainLabel()), advice_(makePlainLabel()),
+      buttons_(new QHBoxLayout), solveAgain_(addButton(QStringLiteral("solveAgain"), tr("Solve again"),
+                                                       tr("Run the cancelled search again."))) {
+    setAccessibleName(tr("Verdict"));
+    QFont bold = headline_->font();
+    bold.setBold(true);
+    headline_->setFont(bold);
+    auto* texts = new QVBoxLayout;
+    texts->setSpacing(1);
+    texts->addStretch();
+    texts->addWidget(headline_);
+    texts->addWidget(advice_);
+    texts->addStretch();
+    auto* layout = new QHBoxLayout(this);
+    layout->setContentsMargins(kSymbolSpace, 3, 10, 3);
+    layout->addLayout(texts, 1);
+    layout->addLayout(buttons_);
+    // Room for three lines, so that the plots do not jump when the verdict changes.
+    setFixedHeight(3 * fontMetrics().lineSpacing() + 10);
+
+    connect(solveAgain_, &QPushButton::clicked, document_, &Document::solve);
+    connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
+    refresh();
+}
+
+QPushButton* VerdictBanner::addButton(const QString& name, const QString& text, const QString& toolTip) {
+    auto* button = new QPushButton(text, this);
+    button->setObjectName(name);
+    button->setToolTip(asToolTip(toolTip));
+    buttons_->addWidget(button);
+    return button;
+}
+
+QString VerdictBanner::headline() const {
+    return headline_->text();
+}
+
+void VerdictBanner::refresh() {
+    const Scene& scene = document_->scene();
+    const Result* result = scene.result();
+    if (result != nullptr) {
+        headline_->setText(Wording::headline(*result));
+        advice_->setText(Wording::advice(*result));
+    } else if (!scene.used.isEmpty()) {
+        headline_->setText(tr("Solving…"));
+        advice_->setText(tr("You can go on working, or cancel in the status bar."));
+    } else if (scene.measurements.size() > 0) {
+        headline_->setText(tr("No row is in use."));
+        advice_->setText(tr("Every row is excluded, out of range or missing a value."));
+    } else {
+        headline_->setText(tr("No data yet."));
+        advice_->setText(tr("Open a file or drop one here, or pick an example."));
+    }
+    advice_->setToolTip(asToolTip(advice_->text()));
+    solveAgain_->setVisible(result != nullptr && result->isCancelled);
+    setAccessibleDescription(headline_->text());
+    update();
+}
+
+QColor VerdictBanner::colour() const {
+    const Theme theme(palette());
+    const Result* result = document_->scene().result();
+    if (result == nullptr) {
+        return theme.shade(0.5);
+    }
+    const std::array colours{theme.good(), theme.bad(), theme.doubtful()};
+    return colours[static_cast<std::size_t>(result->verdict)];
+}
+
+void VerdictBanner::paintEvent(QPaintEvent* /*event*/) {
+    constexpr double kRadius = 11;
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    painter.fillRect(rect(), withAlpha(colour(), 0.11));
+    painter.fillRect(QRect(0, height() - 1, width(), 1), withAlpha(colour(), 0.4));
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.translate(kSymbolSpace / 2.0, height() / 2.0);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colour());
+    painter.drawEllipse(QPointF(), kRadius, kRadius);
+    painter.setPen(QPen(palette().base(), 2.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    drawSymbol(painter, document_->scene().result());
+}
+
+} // namespace hullfit

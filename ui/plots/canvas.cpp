@@ -1,0 +1,188 @@
+#include "ui/plots/canvas.h"
+
+#include <qcustomplot.h>
+
+#include <array>
+
+namespace hullfit {
+namespace {
+
+// How far inside each of the four edges a point lies.
+std::array<double, 4> marginsOf(QPointF point, const QRectF& area) {
+    return {point.x() - area.left(), area.right() - point.x(), point.y() - area.top(), area.bottom() - point.y()};
+}
+
+QPolygonF clipPolygon(QPolygonF polygon, const QRectF& area) {
+    for (std::size_t edge = 0; edge < 4; ++edge) {
+        QPolygonF kept;
+        for (qsizetype i = 0; i < polygon.size(); ++i) {
+            const QPointF from = polygon[i];
+            const QPointF to = polygon[(i + 1) % polygon.size()];
+            const double fromMargin = marginsOf(from, area)[edge];
+            const double toMargin = marginsOf(to, area)[edge];
+            if (fromMargin >= 0) {
+                kept << from;
+            }
+            if ((fromMargin < 0) != (toMargin < 0)) {
+                kept << from + (to - from) * (fromMargin / (fromMargin - toMargin));
+            }
+        }
+        polygon = std::move(kept);
+    }
+    return polygon;
+}
+
+// Liang and Barsky: the part of the way from one point to the other that lies inside.
+Interval visibleShare(QPointF from, QPointF to, const QRectF& area) {
+    Interval share{0, 1};
+    const std::array<double, 4> start = marginsOf(from, area);
+    const std::array<double, 4> end = marginsOf(to, area);
+    for (std::size_t edge = 0; edge < 4; ++edge) {
+        if (!(start[edge] >= 0) && !(end[edge] >= 0)) {
+            return Interval::empty();
+        }
+        const double crossing = start[edge] / (start[edge] - end[edge]);
+        share.lo = start[edge] < 0 ? std::max(share.lo, crossing) : share.lo;
+        share.hi = end[edge] < 0 ? std::min(share.hi, crossing) : share.hi;
+    }
+    return share;
+}
+
+template <typename PointAt>
+void refine(QPolygonF& points, QPointF to, const PointAt& pointAt) {
+    constexpr double kVisibleError = 0.1;
+    const QPointF from = points.back();
+    if (to.x() - from.x() > 0.5) {
+        const QPointF middle = pointAt((from.x() + to.x()) / 2);
+        if (std::abs(middle.y() - (from.y() + to.y()) / 2) > kVisibleError) {
+            refine(points, middle, pointAt);
+            refine(points, to, pointAt);
+            return;
+        }
+    }
+    points << to;
+}
+
+} // namespace
+
+AxisMap::AxisMap(const QCPAxis& axis)
+    : visible_{axis.range().lower, axis.range().upper}, isLog_(axis.scaleType() == QCPAxis::stLogarithmic),
+      first_(isLog_ ? std::log(visible_.lo) : visible_.lo), firstPixel_(axis.coordToPixel(visible_.lo)),
+      pixelsPerUnit_((axis.coordToPixel(visible_.hi) - firstPixel_) /
+                     ((isLog_ ? std::log(visible_.hi) : visible_.hi) - first_)) {}
+
+double AxisMap::toValue(double pixel) const {
+    const double scaled = first_ + (pixel - firstPixel_) / pixelsPerUnit_;
+    return isLog_ ? std::exp(scaled) : scaled;
+}
+
+Canvas::Canvas(QPainter& painter, const QCPAxis& horizontal, const QCPAxis& vertical, bool isVector)
+    : painter_(&painter), x_(horizontal), y_(vertical),
+      area_(toPixel(x_.visible().lo, y_.visible().hi), toPixel(x_.visible().hi, y_.visible().lo)),
+      isVector_(isVector) {}
+
+void Canvas::fill(const QPolygonF& polygon, const QBrush& brush) const {
+    if (const QPolygonF inside = clipPolygon(polygon, area_); inside.size() > 2 && brush.style() != Qt::NoBrush) {
+        painter_->setPen(Qt::NoPen);
+        painter_->setBrush(brush);
+        painter_->drawPolygon(inside);
+    }
+}
+
+void Canvas::stroke(const QPolygonF& polyline, const QPen& pen) const {
+    painter_->setPen(pen);
+    painter_->setBrush(Qt::NoBrush);
+    QPolygonF run;
+    const auto flush = [&] {
+        if (run.size() > 1) {
+            painter_->drawPolyline(run);
+        }
+        run.clear();
+    };
+    for (qsizetype i = 1; i < polyline.size(); ++i) {
+        const QPointF from = polyline[i - 1];
+        const Interval share = visibleShare(from, polyline[i], area_);
+        if (!share.isEmpty()) {
+            if (run.isEmpty()) {
+                run << from + (polyline[i] - from) * share.lo;
+            }
+            run << from + (polyline[i] - from) * share.hi;
+        }
+        if (share.hi < 1) {
+            flush();
+        }
+    }
+    flush();
+}
+
+void Canvas::shape(QPolygonF polygon, const Look& look) const {
+    constexpr double kTooSmall = 3;
+    if (polygon.isEmpty()) {
+        return;
+    }
+    if (const QRectF box = polygon.boundingRect(); box.width() < kTooSmall && box.height() < kTooSmall) {
+        marker(box.center(), {QPen(look.pen.color()), look.pen.color()});
+        return;
+    }
+    fill(polygon, look.brush);
+    polygon << polygon.front();
+    QPen pen = look.pen;
+    pen.setJoinStyle(Qt::RoundJoin);
+    stroke(polygon, pen);
+}
+
+void Canvas::marker(QPointF centre, const Look& look, double radius) const {
+    if (area_.contains(centre)) {
+        painter_->setPen(look.pen);
+        painter_->setBrush(look.brush);
+        painter_->drawEllipse(centre, radius, radius);
+    }
+}
+
+void Canvas::label(QPointF anchor, const QString& text, const Theme& theme) const {
+    constexpr double kGap = 10;
+    constexpr double kPadding = 4;
+    QRectF box = painter_->boundingRect(area_, Qt::AlignLeft | Qt::TextDontClip, text)
+                     .adjusted(-kPadding, -kPadding / 2, kPadding, kPadding / 2);
+    box.moveTopLeft(anchor + QPointF(kGap, kGap));
+    if (box.right() > area_.right()) {
+        box.moveRight(anchor.x() - kGap);
+    }
+    box.moveLeft(std::max(box.left(), area_.left() + 1));
+    box.moveTop(std::max(area_.top() + 1, std::min(box.top(), area_.bottom() - box.height() - 1)));
+    painter_->setPen(QPen(theme.shade(0.3), 1));
+    painter_->setBrush(withAlpha(theme.background(), 0.92));
+    painter_->drawRoundedRect(box, 3, 3);
+    painter_->setPen(theme.ink());
+    painter_->drawText(box.adjusted(kPadding, kPadding / 2, 0, 0), Qt::AlignLeft | Qt::TextDontClip, text);
+}
+
+QPolygonF Canvas::trace(Interval xs, const std::function<double(double)>& function) const {
+    constexpr double kPixelsPerStep = 40;
+    const Interval pixels = intersect({x_.toPixel(xs.lo), x_.toPixel(xs.hi)}, {area_.left(), area_.right()});
+    if (pixels.isEmpty()) {
+        return {};
+    }
+    const auto pointAt = [&](double pixel) {
+        const double value = function(x_.toValue(pixel));
+        return QPointF(pixel, y_.toPixel(std::isnan(value) ? -kInfinity : value));
+    };
+    const int steps = static_cast<int>(pixels.width() / kPixelsPerStep) + 1;
+    QPolygonF points{pointAt(pixels.lo)};
+    for (int step = 1; step <= steps; ++step) {
+        refine(points, pointAt(pixels.lo + pixels.width() * step / steps), pointAt);
+    }
+    return points;
+}
+
+void Canvas::band(Interval xs, const std::function<Interval(double)>& function, const Look& look) const {
+    const QPolygonF lower = trace(xs, [&](double x) { return function(x).lo; });
+    const QPolygonF upper = trace(xs, [&](double x) { return function(x).hi; });
+    QPolygonF outline = lower;
+    std::copy(upper.rbegin(), upper.rend(), std::back_inserter(outline));
+    fill(outline, look.brush);
+    stroke(lower, look.pen);
+    stroke(upper, look.pen);
+}
+
+} // namespace hullfit

@@ -1,0 +1,73 @@
+// Drawing in data coordinates. Every shape is clipped here, because SVG output ignores the painter's clip region
+// and Qt drops shapes whose pixel coordinates are huge.
+#pragma once
+
+#include "core/interval/interval.h"
+#include "ui/theme.h"
+
+#include <QPainter>
+#include <QPolygonF>
+
+#include <functional>
+
+class QCPAxis;
+
+namespace hullfit {
+
+/// One axis's mapping from values to pixels, cheap enough to run for a million rows.
+class AxisMap {
+public:
+    explicit AxisMap(const QCPAxis& axis);
+
+    /// Infinities, and values that a log axis cannot show, land far outside the plot on their own side.
+    double toPixel(double value) const {
+        constexpr double kFarOutside = 1e6;
+        const double scaled = isLog_ ? (value > 0 ? std::log(value) : -kInfinity) : value;
+        return std::clamp(firstPixel_ + (scaled - first_) * pixelsPerUnit_, -kFarOutside, kFarOutside);
+    }
+    double toValue(double pixel) const;
+    Interval visible() const { return visible_; }
+    bool isLog() const { return isLog_; }
+
+private:
+    Interval visible_;
+    bool isLog_;
+    double first_;
+    double firstPixel_;
+    double pixelsPerUnit_;
+};
+
+class Canvas {
+public:
+    Canvas(QPainter& painter, const QCPAxis& horizontal, const QCPAxis& vertical, bool isVector);
+
+    QPainter& painter() const { return *painter_; }
+    const AxisMap& x() const { return x_; }
+    const AxisMap& y() const { return y_; }
+    const QRectF& area() const { return area_; }
+    bool isVector() const { return isVector_; }
+    QPointF toPixel(double x, double y) const { return {x_.toPixel(x), y_.toPixel(y)}; }
+
+    /// These take pixels.
+    void fill(const QPolygonF& polygon, const QBrush& brush) const;
+    void stroke(const QPolygonF& polyline, const QPen& pen) const;
+    /// A closed shape. One too small to see is drawn as a dot.
+    void shape(QPolygonF polygon, const Look& look) const;
+    void marker(QPointF centre, const Look& look, double radius = 3) const;
+    /// A boxed text beside a point, kept inside the plot.
+    void label(QPointF anchor, const QString& text, const Theme& theme) const;
+
+    /// The graph of `function` over the visible part of `xs`, in pixels, with just the points that it needs.
+    QPolygonF trace(Interval xs, const std::function<double(double)>& function) const;
+    /// The band between the ends of `function`.
+    void band(Interval xs, const std::function<Interval(double)>& function, const Look& look) const;
+
+private:
+    QPainter* painter_;
+    AxisMap x_;
+    AxisMap y_;
+    QRectF area_;
+    bool isVector_;
+};
+
+} // namespace hullfit

@@ -1,0 +1,38 @@
+// The measurements as rectangles, with each set's corridor, and the residuals below.
+#pragma once
+
+#include "ui/plots/plot.h"
+#include "ui/plots/rectangles.h"
+
+namespace hullfit {
+
+class DataPlot : public Plot {
+    Q_OBJECT
+
+public:
+    explicit DataPlot(QWidget* parent = nullptr);
+
+    QCPAxisRect* dataAxes() const { return dataAxes_; }
+    QCPAxisRect* residualAxes() const { return residualAxes_; }
+    Rectangles rectangles() const { return {scene().boundedX(), scene().boundedY()}; }
+
+protected:
+    void arrange() override;
+    void fitAxes() override;
+    QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
+
+private:
+    std::optional<Line> reference() const;
+    void arrangeResiduals(bool isShown);
+    void arrangeLegend();
+    void paintData(const Canvas& canvas) const;
+    void paintResiduals(const Canvas& canvas) const;
+    void paintCorridors(const Canvas& canvas, const Line& baseline) const;
+    void paintRows(const Canvas& canvas, const Rectangles& rows) const;
+    void paintPredictions(const Canvas& canvas) const;
+
+    QCPAxisRect* dataAxes_;
+    QCPAxisRect* residualAxes_;
+};
+
+} // namespace hullfit

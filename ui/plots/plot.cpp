@@ -1,0 +1,252 @@
+#include "ui/plots/plot.h"
+
+#include "ui/plots/tickers.h"
+
+namespace hullfit {
+namespace {
+
+class PaintedLayer final : public QCPLayerable {
+public:
+    PaintedLayer(QCPAxisRect* axes, const QString& layer, Plot::Painting painting)
+        : QCPLayerable(axes->parentPlot(), layer, axes), axes_(axes), painting_(std::move(painting)) {}
+
+protected:
+    QRect clipRect() const override { return axes_->rect(); }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override {
+        if (axes_->width() > 0 && axes_->height() > 0) {
+            painter->setFont(axes_->axis(QCPAxis::atLeft)->tickLabelFont());
+            painting_(Canvas(*painter, *axes_->axis(QCPAxis::atBottom), *axes_->axis(QCPAxis::atLeft),
+                             painter->modes().testFlag(QCPPainter::pmVectorized)));
+        }
+    }
+
+private:
+    QCPAxisRect* axes_;
+    Plot::Painting painting_;
+};
+
+class LegendItem final : public QCPAbstractLegendItem {
+public:
+    LegendItem(QCPLegend* legend, QString text, Look look)
+        : QCPAbstractLegendItem(legend), text_(std::move(text)), look_(std::move(look)) {
+        setObjectName(text_);
+    }
+
+protected:
+    static constexpr int kSampleWidth = 18;
+    static constexpr int kGap = 6;
+
+    QSize minimumOuterSizeHint() const override {
+        const QFontMetrics metrics(font());
+        return {kSampleWidth + kGap + metrics.horizontalAdvance(text_) + 4, metrics.height() + 2};
+    }
+    void draw(QCPPainter* painter) override {
+        painter->setAntialiasing(true);
+        const QRectF sample(mRect.left() + 1, mRect.center().y() - 4, kSampleWidth - 1, 9);
+        painter->setPen(look_.pen);
+        painter->setBrush(look_.brush);
+        painter->drawRect(sample);
+        painter->setFont(font());
+        painter->setPen(textColor());
+        painter->drawText(mRect.adjusted(kSampleWidth + kGap, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip, text_);
+    }
+
+private:
+    QString text_;
+    Look look_;
+};
+
+} // namespace
+
+Plot::Plot(QWidget* parent) : QCustomPlot(parent), theme_(palette()) {
+    setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    setAutoAddPlottableToLegend(false);
+    setMinimumSize(220, 170);
+    legend->setMargins({6, 4, 4, 4});
+    legend->setRowSpacing(0);
+    axisRect()->insetLayout()->setMargins({6, 6, 6, 6});
+    prepareAxes(axisRect());
+}
+
+void Plot::prepareAxes(QCPAxisRect* axes) {
+    axes->setMinimumMargins({8, 10, 12, 4});
+    for (QCPAxis* axis : axes->axes()) {
+        const bool isLabelled = axis->axisType() == QCPAxis::atLeft || axis->axisType() == QCPAxis::atBottom;
+        axis->setVisible(true);
+        axis->setTicks(isLabelled);
+        axis->setTickLabels(isLabelled);
+        axis->setLayer(QStringLiteral("axes"));
+        axis->grid()->setVisible(isLabelled);
+        axis->grid()->setLayer(QStringLiteral("grid"));
+        axis->setPadding(isLabelled ? 5 : 0);
+        axis->setLabelPadding(3);
+        setAxisScale(*axis, false);
+        connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
+                [this] { followsScene_ &= isFraming_; });
+    }
+}
+
+void Plot::addLayer(QCPAxisRect* axes, Depth depth, Painting painting) {
+    // The plot owns it.
+    new PaintedLayer(axes, depth == Depth::Main ? QStringLiteral("main") : QStringLiteral("overlay"),
+                     std::move(painting));
+}
+
+void Plot::redrawOverlay() {
+    layer(QStringLiteral("overlay"))->replot();
+}
+
+void Plot::setScene(Scene scene) {
+    scene_ = std::move(scene);
+    refresh();
+}
+
+void Plot::setTheme(const Theme& theme) {
+    theme_ = theme;
+    followsPalette_ = false;
+    refresh();
+}
+
+void Plot::frame() {
+    followsScene_ = true;
+    refresh();
+}
+
+void Plot::refresh() {
+    isFraming_ = true;
+    applyTheme();
+    arrange();
+    if (followsScene_) {
+        fitAxes();
+    }
+    isFraming_ = false;
+    replot(rpQueuedReplot);
+}
+
+void Plot::applyTheme() {
+    QFont small = font();
+    small.setPointSizeF(font().pointSizeF() > 0 ? font().pointSizeF() * 0.92 : 9);
+    setBackground(theme_.background());
+    for (const QCPAxisRect* axes : findChildren<QCPAxisRect*>()) {
+        for (QCPAxis* axis : axes->axes()) {
+            const QPen frame(theme_.shade(0.55), 1);
+            axis->setBasePen(frame);
+            axis->setTickPen(frame);
+            axis->setSubTickPen(frame);
+            axis->setTickLabelColor(theme_.shade(0.85));
+            axis->setLabelColor(theme_.ink());
+            axis->setTickLabelFont(small);
+            axis->setLabelFont(font());
+            axis->grid()->setPen(QPen(theme_.shade(0.07), 1));
+            axis->grid()->setZeroLinePen(QPen(theme_.shade(0.18), 1));
+        }
+    }
+    legend->setFont(small);
+    legend->setTextColor(theme_.ink());
+    legend->setBrush(withAlpha(theme_.background(), 0.85));
+    legend->setBorderPen(QPen(theme_.shade(0.2), 1));
+}
+
+void Plot::setLegendEntries(const std::vector<LegendEntry>& entries, Qt::Alignment corner) {
+    legend->clearItems();
+    for (const LegendEntry& entry : entries) {
+        legend->addItem(new LegendItem(legend, entry.text, entry.look));
+    }
+    legend->setVisible(!entries.empty());
+    axisRect()->insetLayout()->setInsetAlignment(0, corner);
+}
+
+QStringList Plot::legendTexts() const {
+    QStringList texts;
+    for (int i = 0; i < legend->itemCount(); ++i) {
+        texts << legend->item(i)->objectName();
+    }
+    return texts;
+}
+
+void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) {
+    constexpr double kLargest = 1e240;
+    const bool isLog = axis.scaleType() == QCPAxis::stLogarithmic;
+    range = intersect(range, {isLog ? 1 / kLargest : -kLargest, kLargest});
+    range = range.isEmpty() ? Interval{isLog ? 1.0 : 0.0, 10} : range;
+    Interval scaled = isLog ? Interval{std::log(range.lo), std::log(range.hi)} : range;
+    if (scaled.width() <= 1e-13 * std::abs(scaled.hi) + 1e-270) {
+        const double half = std::abs(scaled.hi) < 1e-260 ? 1 : 0.05 * std::abs(scaled.hi);
+        scaled = {scaled.lo - half, scaled.hi + half};
+    }
+    scaled = {scaled.lo - marginBelow * scaled.width(), scaled.hi + marginAbove * scaled.width()};
+    axis.setRange(isLog ? std::exp(scaled.lo) : scaled.lo, isLog ? std::exp(scaled.hi) : scaled.hi);
+}
+
+void Plot::changeEvent(QEvent* event) {
+    QCustomPlot::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
+        theme_ = followsPalette_ ? Theme(palette()) : theme_;
+        refresh();
+    }
+}
+
+void Plot::mouseMoveEvent(QMouseEvent* event) {
+    QCustomPlot::mouseMoveEvent(event);
+    const QCPAxisRect* axes = axisRectAt(event->position());
+    if (axes == nullptr || !axes->rect().contains(event->pos())) {
+        emit pointedAt({});
+        return;
+    }
+    const auto textAt = [axes](QCPAxis::AxisType type, double pixel) {
+        return toQString(roundedToPixel(*axes->axis(type), axes->axis(type)->pixelToCoord(pixel)));
+    };
+    emit pointedAt(describePoint(*axes, textAt(QCPAxis::atBottom, event->position().x()),
+                                 textAt(QCPAxis::atLeft, event->position().y())));
+}
+
+// Over an axis's labels the wheel zooms that axis alone. Zooming stops before doubles run out of digits.
+void Plot::wheelEvent(QWheelEvent* event) {
+    constexpr double kZoomPerNotch = 0.85;
+    constexpr double kFinest = 1e-13;
+    const QCPAxisRect* axes = axisRectAt(event->position());
+    if (axes == nullptr) {
+        return;
+    }
+    const double factor = std::pow(kZoomPerNotch, event->angleDelta().y() / 120.0);
+    const auto zoom = [factor](QCPAxis& axis, double pixel) {
+        if (factor > 1 || axis.range().size() > kFinest * std::abs(axis.range().center())) {
+            axis.scaleRange(factor, axis.pixelToCoord(pixel));
+        }
+    };
+    if (event->position().x() >= axes->left()) {
+        zoom(*axes->axis(QCPAxis::atBottom), event->position().x());
+    }
+    if (event->position().y() <= axes->bottom()) {
+        zoom(*axes->axis(QCPAxis::atLeft), event->position().y());
+    }
+    replot(rpQueuedReplot);
+    event->accept();
+}
+
+void Plot::leaveEvent(QEvent* event) {
+    QCustomPlot::leaveEvent(event);
+    emit pointedAt({});
+}
+
+// QCustomPlot reads the screen's scale only once, before the widget has a screen.
+void Plot::paintEvent(QPaintEvent* event) {
+    if (!qFuzzyCompare(bufferDevicePixelRatio(), devicePixelRatioF())) {
+        setBufferDevicePixelRatio(devicePixelRatioF());
+        replot(rpQueuedReplot);
+    }
+    QCustomPlot::paintEvent(event);
+}
+
+Decimal roundedToPixel(const QCPAxis& axis, double value) {
+    const double pixel = axis.coordToPixel(value);
+    const double step = std::abs(axis.pixelToCoord(pixel + 1) - axis.pixelToCoord(pixel));
+    if (!std::isfinite(value)) {
+        return {};
+    }
+    return std::isnormal(step) ? Decimal::roundedAt(value, static_cast<int>(std::floor(std::log10(2 * step))))
+                               : Decimal::shortest(value);
+}
+
+} // namespace hullfit

@@ -1,0 +1,108 @@
+#include "ui/plots/tickers.h"
+
+#include "core/io/fit_settings.h"
+
+#include <qcustomplot.h>
+
+namespace hullfit {
+namespace {
+
+int placeOf(double step) {
+    return static_cast<int>(std::floor(std::log10(step) + 1e-9));
+}
+
+// Every digit down to that of the step, so that ticks near 1.7e9 do not all read alike.
+QString labelOf(double tick, double step) {
+    const Decimal value = Decimal::roundedAt(tick, placeOf(step));
+    return (value.isZero() ? QStringLiteral("0") : toQString(value)).replace(u'-', u'−');
+}
+
+// The least step of 1, 2 or 5 that leaves room for the labels.
+double fittingStep(const QCPAxis& axis, const QCPRange& range) {
+    const QFontMetricsF metrics(axis.tickLabelFont());
+    const bool isHorizontal = axis.orientation() == Qt::Horizontal;
+    const double length = std::max(isHorizontal ? axis.axisRect()->width() : axis.axisRect()->height(), 60);
+    for (int place = placeOf(range.size() / length);; ++place) {
+        for (const double mantissa : {1, 2, 5}) {
+            const double step = mantissa * powerOfTen(place);
+            const auto widthAt = [&](double tick) { return metrics.horizontalAdvance(labelOf(tick, step)); };
+            const double needed = isHorizontal ? std::max({widthAt(range.lower), widthAt(range.upper), 30.0}) + 18
+                                               : (length < 150 ? 1.4 : 2.4) * metrics.height();
+            if (step >= range.size() || step / range.size() * length >= needed) {
+                return step;
+            }
+        }
+    }
+}
+
+class LinearTicker : public QCPAxisTicker {
+public:
+    explicit LinearTicker(const QCPAxis& axis) : axis_(&axis) {}
+
+protected:
+    const QCPAxis& axis() const { return *axis_; }
+
+    double getTickStep(const QCPRange& range) override {
+        step_ = fittingStep(*axis_, range);
+        return step_;
+    }
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return labelOf(tick, step_);
+    }
+
+private:
+    const QCPAxis* axis_;
+    double step_ = 1;
+};
+
+// Decades, with 2 and 5 between them if they are few. Within one decade it is the linear ticker.
+class LogTicker final : public LinearTicker {
+public:
+    using LinearTicker::LinearTicker;
+
+    void generate(const QCPRange& range, const QLocale& locale, QChar format, int precision, QVector<double>& ticks,
+                  QVector<double>* subTicks, QVector<QString>* labels) override {
+        const double decades = std::log10(range.upper / range.lower);
+        if (!(decades > 1) || range.lower <= 0) {
+            LinearTicker::generate(range, locale, format, precision, ticks, subTicks, labels);
+            return;
+        }
+        const bool isHorizontal = axis().orientation() == Qt::Horizontal;
+        const double room = isHorizontal ? axis().axisRect()->width() / 60.0 : axis().axisRect()->height() / 26.0;
+        const int stride = static_cast<int>(std::min(decades, 700.0) / std::max(room, 1.0)) + 1;
+        QVector<double> minor;
+        QVector<QString> texts;
+        ticks.clear();
+        for (int place = placeOf(range.lower); place <= placeOf(range.upper); ++place) {
+            for (int digit = 1; digit <= (stride == 1 ? 9 : 1); ++digit) {
+                const double tick = digit * powerOfTen(place);
+                const bool isMajor =
+                    place % stride == 0 && (digit == 1 || (3.3 * decades < room && (digit == 2 || digit == 5)));
+                if (range.contains(tick)) {
+                    (isMajor ? ticks : minor) << tick;
+                }
+                if (range.contains(tick) && isMajor) {
+                    texts << (place > 5 ? QStringLiteral("%1e%2").arg(digit).arg(place)
+                                        : labelOf(tick, powerOfTen(place)));
+                }
+            }
+        }
+        if (subTicks != nullptr) {
+            *subTicks = minor;
+        }
+        if (labels != nullptr) {
+            *labels = texts;
+        }
+    }
+};
+
+} // namespace
+
+void setAxisScale(QCPAxis& axis, bool isLogarithmic) {
+    axis.setScaleType(isLogarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    axis.setTicker(QSharedPointer<QCPAxisTicker>(isLogarithmic ? new LogTicker(axis) : new LinearTicker(axis)));
+    // Otherwise QCustomPlot rewrites "1.5e-7" as a power, and misplaces our minus sign.
+    axis.setNumberFormat(QStringLiteral("g"));
+}
+
+} // namespace hullfit

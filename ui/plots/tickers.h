@@ -1,0 +1,11 @@
+// Axis ticks whose labels differ from each other and fit, wherever the axis lies.
+#pragma once
+
+class QCPAxis;
+
+namespace hullfit {
+
+/// Switches the axis between a linear and a logarithmic scale, with the ticks to match.
+void setAxisScale(QCPAxis& axis, bool isLogarithmic);
+
+} // namespace hullfit

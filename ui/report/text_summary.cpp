@@ -1,0 +1,70 @@
+#include "ui/report/text_summary.h"
+
+#include "ui/report/wording.h"
+
+namespace hullfit {
+namespace {
+
+struct TextSummaryText {
+    Q_DECLARE_TR_FUNCTIONS(TextSummary)
+};
+
+QString wrapped(const QString& paragraph) {
+    constexpr qsizetype kLineLength = 96;
+    QStringList lines{QString()};
+    for (const QString& word : paragraph.split(u' ')) {
+        if (!lines.back().isEmpty() && lines.back().size() + word.size() >= kLineLength) {
+            lines << QString();
+        }
+        lines.back() += lines.back().isEmpty() ? word : u' ' + word;
+    }
+    return lines.join(u'\n');
+}
+
+} // namespace
+
+QString textSummary(const Table& table, const Roles& roles, const Measurements& measurements,
+                    const Result& result) {
+    QStringList lines;
+    const QString solver =
+        result.solver == Solver::Exact ? TextSummaryText::tr("exact solver") : TextSummaryText::tr("box slicing");
+    lines << TextSummaryText::tr("%1: y = a*x + b through %n row(s), %2", nullptr,
+                                 static_cast<int>(result.problem.size()))
+                 .arg(table.source, solver);
+    lines << TextSummaryText::tr("x is %1, y is %2")
+                 .arg(describeRoles(table, roles.x), describeRoles(table, roles.y));
+    if (!measurements.skipped.isEmpty()) {
+        lines << TextSummaryText::tr("Rows skipped for a missing value: %1")
+                     .arg(measurements.skipped.toDisplayString());
+    }
+    lines << QString() << wrapped(Wording::headline(result)) << wrapped(Wording::advice(result));
+
+    const std::vector<FindingGroup> groups = Wording::findings(result);
+    qsizetype labelWidth = 0;
+    for (const FindingGroup& group : groups) {
+        for (const Finding& finding : group.findings) {
+            labelWidth = std::max(labelWidth, finding.label.size());
+        }
+    }
+    bool previousWasOneLine = false;
+    for (const FindingGroup& group : groups) {
+        if (!previousWasOneLine || !group.findings.empty()) {
+            lines << QString();
+        }
+        previousWasOneLine = group.findings.empty();
+        if (group.findings.empty()) {
+            lines << group.title + QStringLiteral(": ") + group.remark;
+            continue;
+        }
+        lines << group.title;
+        for (const Finding& finding : group.findings) {
+            lines << QStringLiteral("  %1  %2").arg(finding.label.leftJustified(labelWidth), finding.value);
+        }
+        if (!group.remark.isEmpty()) {
+            lines << QStringLiteral("  ") + group.remark;
+        }
+    }
+    return lines.join(u'\n') + u'\n';
+}
+
+} // namespace hullfit

@@ -1,0 +1,130 @@
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QIconEngine>
+#include <QPainter>
+#include <QSvgRenderer>
+
+#include <functional>
+
+namespace hullfit {
+namespace {
+
+Look lookOf(const QColor& colour, double fill, double width, Qt::PenStyle style = Qt::SolidLine) {
+    return {QPen(colour, width, style, Qt::FlatCap, Qt::MiterJoin),
+            fill > 0 ? QBrush(withAlpha(colour, fill)) : QBrush()};
+}
+
+// Paints afresh at the size and scale asked for, so icons stay sharp and follow the palette.
+class PaintedIcon final : public QIconEngine {
+public:
+    using Paint = std::function<void(QPainter&, const QRectF&, QIcon::Mode)>;
+
+    explicit PaintedIcon(Paint paint) : paint_(std::move(paint)) {}
+
+    QIconEngine* clone() const override { return new PaintedIcon(paint_); }
+
+    void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State state) override {
+        painter->drawPixmap(rect, pixmap(rect.size() * painter->device()->devicePixelRatio(), mode, state));
+    }
+
+    QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State /*state*/) override {
+        QPixmap picture(size);
+        picture.fill(Qt::transparent);
+        QPainter painter(&picture);
+        painter.setRenderHint(QPainter::Antialiasing);
+        paint_(painter, picture.rect(), mode);
+        return picture;
+    }
+
+private:
+    Paint paint_;
+};
+
+} // namespace
+
+Theme::Theme(const QPalette& palette)
+    : background_(palette.color(QPalette::Active, QPalette::Base)),
+      ink_(palette.color(QPalette::Active, QPalette::Text)) {}
+
+QColor Theme::shade(double strength) const {
+    const auto mix = [strength](int from, int to) { return qRound(std::lerp(from, to, strength)); };
+    return {mix(background_.red(), ink_.red()), mix(background_.green(), ink_.green()),
+            mix(background_.blue(), ink_.blue())};
+}
+
+Look Theme::set(SetKind kind) const {
+    if (kind == SetKind::United) {
+        return lookOf(pick(0x0072B2, 0x56B4E9), 0.22, 1.3);
+    }
+    return kind == SetKind::Tolerable ? lookOf(pick(0x008A64, 0x35C99A), 0.34, 1.5, Qt::DashLine)
+                                      : lookOf(pick(0xC48200, 0xF0B429), 0.48, 1.8, Qt::DotLine);
+}
+
+Look Theme::crudeSet() const {
+    return lookOf(pick(0xA94C80, 0xE29AC2), 0.24, 1.3);
+}
+
+Look Theme::leastSquares() const {
+    return lookOf(shade(0.7), 0.14, 1.1, Qt::DashDotLine);
+}
+
+Look Theme::row() const {
+    return lookOf(shade(0.72), 0.12, 1);
+}
+
+Look Theme::supportRow() const {
+    return lookOf(ink_, 0.2, 1.7);
+}
+
+Look Theme::unusedRow() const {
+    return lookOf(shade(0.42), 0, 1, Qt::DotLine);
+}
+
+Look Theme::certainOutlier() const {
+    return lookOf(bad(), 0.55, 1.5);
+}
+
+Look Theme::possibleOutlier() const {
+    return lookOf(bad(), 0.1, 1.5, Qt::DashLine);
+}
+
+QColor Theme::good() const {
+    return pick(0x008A64, 0x35C99A);
+}
+
+QColor Theme::bad() const {
+    return pick(0xD55E00, 0xFF8A3D);
+}
+
+QColor Theme::doubtful() const {
+    return pick(0xB07A00, 0xF0B429);
+}
+
+QColor withAlpha(QColor colour, double alpha) {
+    colour.setAlphaF(static_cast<float>(alpha));
+    return colour;
+}
+
+QIcon swatchIcon(const Look& look) {
+    return QIcon(new PaintedIcon([look](QPainter& painter, const QRectF& area, QIcon::Mode mode) {
+        constexpr double kSide = 16;
+        painter.scale(area.width() / kSide, area.height() / kSide);
+        painter.setOpacity(mode == QIcon::Disabled ? 0.35 : 1);
+        painter.setPen(look.pen);
+        painter.setBrush(look.brush);
+        painter.drawRect(QRectF(2.5, 2.5, kSide - 5, kSide - 5));
+    }));
+}
+
+QIcon lineIcon(const char* name) {
+    const QString path = QStringLiteral(":/icons/%1.svg").arg(QLatin1String(name));
+    return QIcon(new PaintedIcon([path](QPainter& painter, const QRectF& area, QIcon::Mode mode) {
+        QSvgRenderer(path).render(&painter, area);
+        painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
+        const QPalette::ColorGroup group = mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active;
+        painter.fillRect(area, QApplication::palette().color(group, QPalette::WindowText));
+    }));
+}
+
+} // namespace hullfit

@@ -1,0 +1,61 @@
+// Colours, pens and icons. Each set has one look everywhere: a colour that colour-blind readers can tell apart
+// (from Okabe and Ito's palette), and a line style that survives grey print.
+#pragma once
+
+#include "core/fit/problem.h"
+
+#include <QBrush>
+#include <QColor>
+#include <QIcon>
+#include <QPalette>
+#include <QPen>
+
+namespace hullfit {
+
+/// How a filled shape is drawn.
+struct Look {
+    QPen pen;
+    QBrush brush;
+};
+
+class Theme {
+public:
+    /// Black on white, for paper.
+    Theme() = default;
+    explicit Theme(const QPalette& palette);
+
+    bool isDark() const { return background_.lightness() < 128; }
+    QColor background() const { return background_; }
+    QColor ink() const { return ink_; }
+    /// The ink thinned with the background: 0 is the background and 1 the ink.
+    QColor shade(double strength) const;
+
+    Look set(SetKind kind) const;
+    Look crudeSet() const;
+    Look leastSquares() const;
+
+    Look row() const;
+    Look supportRow() const;
+    Look unusedRow() const;
+    Look certainOutlier() const;
+    Look possibleOutlier() const;
+
+    QColor good() const;
+    QColor bad() const;
+    QColor doubtful() const;
+
+private:
+    QColor pick(QRgb onLight, QRgb onDark) const { return {isDark() ? onDark : onLight}; }
+
+    QColor background_ = Qt::white;
+    QColor ink_ = QColor(0x20, 0x23, 0x28);
+};
+
+QColor withAlpha(QColor colour, double alpha);
+
+/// A small sample of a look, for buttons and lists.
+QIcon swatchIcon(const Look& look);
+/// A bundled line drawing in the text colour of the application's palette, whatever that is when it is drawn.
+QIcon lineIcon(const char* name);
+
+} // namespace hullfit

@@ -1,0 +1,83 @@
+#include "ui/view_actions.h"
+
+#include "core/io/result_json.h"
+#include "ui/panels/labels.h"
+#include "ui/report/wording.h"
+#include "ui/theme.h"
+
+#include <QApplication>
+#include <QComboBox>
+
+namespace hullfit {
+
+ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window), document_(&document) {
+    for (const SetKind kind : kSetKinds) {
+        layers_ << addSwitch(
+            nameOf(kind), Wording::setName(kind), Wording::setMeaning(kind),
+            [kind](ViewSettings& view) -> bool& { return view.showsSet[static_cast<std::size_t>(kind)]; });
+    }
+    layers_ << addSwitch(
+        "leastSquares", tr("Least squares"),
+        tr("The ordinary statistical fit with its 95% band, for comparison. It guarantees nothing."),
+        &ViewSettings::showsLeastSquares);
+    for (qsizetype i = 0; i < layers_.size(); ++i) {
+        layers_[i]->setShortcut(Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i));
+    }
+    centreIntercept_ =
+        addSwitch("centreIntercept", tr("Intercept at the centre"),
+                  tr("Plot the line's value at the centre of the data instead of at x = 0. This turns a thin "
+                     "sliver into a readable shape."),
+                  &ViewSettings::centresIntercept);
+    options_ << addSwitch("residuals", tr("Residuals"),
+                          tr("How far each row lies from a line in the middle of the set."),
+                          &ViewSettings::showsResiduals)
+             << centreIntercept_;
+    applyTheme();
+}
+
+QAction* ViewActions::addSwitch(const char* name, const QString& text, const QString& help,
+                                std::function<bool&(ViewSettings&)> flag) {
+    auto* action = new QAction(text, this);
+    action->setObjectName(QLatin1String(name));
+    action->setCheckable(true);
+    action->setToolTip(asToolTip(help));
+    const auto showSetting = [this, action, flag] {
+        ViewSettings view = document_->state().view;
+        action->setChecked(flag(view));
+    };
+    connect(document_, &Document::stateChanged, action, showSetting);
+    connect(action, &QAction::triggered, this, [this, text, flag = std::move(flag)](bool isOn) {
+        document_->change(tr("Switch “%1”").arg(text), [&](DocumentState& state) { flag(state.view) = isOn; });
+    });
+    showSetting();
+    return action;
+}
+
+QComboBox* ViewActions::makeSolverBox() {
+    auto* box = new QComboBox;
+    box->setObjectName(QStringLiteral("solver"));
+    box->setAccessibleName(tr("Solver"));
+    box->addItems({tr("Exact solver"), tr("Box slicing")});
+    box->setToolTip(
+        asToolTip(tr("Both guarantee their bounds. The exact solver is faster and gives them to the last digit. "
+                     "Box slicing peels a box around the set until it is tight.")));
+    connect(document_, &Document::stateChanged, box, [this, box] {
+        box->setCurrentIndex(document_->state().settings.options.solver == Solver::Slicing ? 1 : 0);
+    });
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        document_->change(tr("Change the solver"), [index](DocumentState& state) {
+            state.settings.options.solver = index == 1 ? Solver::Slicing : Solver::Auto;
+        });
+    });
+    return box;
+}
+
+void ViewActions::applyTheme() {
+    const Theme theme(QApplication::palette());
+    for (const SetKind kind : kSetKinds) {
+        layers_[static_cast<int>(kind)]->setIcon(swatchIcon(theme.set(kind)));
+    }
+    layers_.back()->setIcon(swatchIcon(theme.leastSquares()));
+}
+
+} // namespace hullfit

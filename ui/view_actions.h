@@ -1,0 +1,37 @@
+// The switches of the View menu and the toolbar, kept in step with the document.
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QAction>
+
+class QComboBox;
+
+namespace hullfit {
+
+class ViewActions : public QObject {
+    Q_OBJECT
+
+public:
+    ViewActions(Document& document, QWidget* window);
+
+    /// The three sets and least squares.
+    const QList<QAction*>& layers() const { return layers_; }
+    const QList<QAction*>& options() const { return options_; }
+    QAction* centreIntercept() const { return centreIntercept_; }
+    QComboBox* makeSolverBox();
+
+    /// Redraws the icons in the colours of the palette.
+    void applyTheme();
+
+private:
+    QAction* addSwitch(const char* name, const QString& text, const QString& help,
+                       std::function<bool&(ViewSettings&)> flag);
+
+    Document* document_;
+    QList<QAction*> layers_;
+    QList<QAction*> options_;
+    QAction* centreIntercept_ = nullptr;
+};
+
+} // namespace hullfit
