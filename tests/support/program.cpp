@@ -1,0 +1,54 @@
+#include "tests/support/program.h"
+
+#include <QFile>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QProcess>
+
+namespace hullfit::test {
+
+QJsonObject ProgramRun::json() const {
+    return QJsonDocument::fromJson(output.toUtf8()).object();
+}
+
+QJsonValue ProgramRun::at(const QString& path) const {
+    QJsonValue value = json();
+    for (const QString& step : path.split('.')) {
+        value = value.isArray() ? value.toArray().at(step.toInt()) : value.toObject().value(step);
+    }
+    return value;
+}
+
+ProgramRun runProgram(const QStringList& arguments, const QByteArray& input) {
+    constexpr int kPatience = 120'000;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.start(HULLFIT_PROGRAM, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const bool hasEnded = process.waitForFinished(kPatience) && process.exitStatus() == QProcess::NormalExit;
+    return {hasEnded ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+QString Scratch::write(const QString& name, const QByteArray& content) const {
+    QFile file(path(name));
+    if (!file.open(QIODevice::WriteOnly) || file.write(content) != content.size()) {
+        qFatal("Cannot write %s", qPrintable(file.fileName()));
+    }
+    return file.fileName();
+}
+
+QByteArray contentOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+QString examplePath(const QString& name) {
+    return HULLFIT_SOURCE_DIR "/resources/examples/" + name + ".csv";
+}
+
+} // namespace hullfit::test

@@ -1,0 +1,36 @@
+// Runs the real executable, and gives tests a folder of their own.
+#pragma once
+
+#include <QJsonObject>
+#include <QStringList>
+#include <QTemporaryDir>
+
+namespace hullfit::test {
+
+struct ProgramRun {
+    int status = -1;
+    QString output;
+    QString messages;
+
+    QJsonObject json() const;
+    /// A member by its path, such as `sets.united.hull.a.0`.
+    QJsonValue at(const QString& path) const;
+};
+
+/// With no display.
+ProgramRun runProgram(const QStringList& arguments, const QByteArray& input = {});
+
+class Scratch {
+public:
+    QString path(const QString& name) const { return folder_.filePath(name); }
+    /// Returns the file's path.
+    QString write(const QString& name, const QByteArray& content) const;
+
+private:
+    QTemporaryDir folder_;
+};
+
+QByteArray contentOf(const QString& path);
+QString examplePath(const QString& name);
+
+} // namespace hullfit::test
