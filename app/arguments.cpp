@@ -6,11 +6,9 @@
 
 namespace hullfit {
 
-Arguments::Arguments(QString command, QString operands, QString description)
+Arguments::Arguments(QString command, const QString& operands, const QString& description)
     : command_(std::move(command)),
-      help_(
-          tr("Usage: hullfit %1 %2 [options]\n\n%3\n").arg(command_, std::move(operands), std::move(description))) {
-}
+      help_(tr("Usage: hullfit %1 %2 [options]\n\n%3\n").arg(command_, operands, description)) {}
 
 void Arguments::addHeading(const QString& heading) {
     help_ += u'\n' + heading + u'\n';

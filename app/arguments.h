@@ -13,7 +13,7 @@ class Arguments {
 
 public:
     /// `operands` is the rest of the usage line, such as `FILE…`.
-    Arguments(QString command, QString operands, QString description);
+    Arguments(QString command, const QString& operands, const QString& description);
 
     /// Starts a new group of options in the help.
     void addHeading(const QString& heading);

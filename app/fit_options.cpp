@@ -7,7 +7,7 @@ struct FitOptionsText {
     Q_DECLARE_TR_FUNCTIONS(FitOptions)
 };
 
-AxisRoles withAxisOptions(AxisRoles roles, const Arguments& arguments, const std::string& letter) {
+AxisRoles withAxisOptions(const AxisRoles& roles, const Arguments& arguments, const std::string& letter) {
     AxisRoles given;
     const auto read = [&](const std::string& name, QString& role) {
         arguments.forEach(name.c_str(), [&](const QString& text) {
@@ -100,9 +100,8 @@ void addFitOptions(Arguments& arguments) {
                   FitOptionsText::tr("Stop searching after S seconds (60). The bounds still hold."));
 }
 
-Roles withRoleOptions(Roles roles, const Arguments& arguments) {
-    return {withAxisOptions(std::move(roles.x), arguments, "x"),
-            withAxisOptions(std::move(roles.y), arguments, "y")};
+Roles withRoleOptions(const Roles& roles, const Arguments& arguments) {
+    return {withAxisOptions(roles.x, arguments, "x"), withAxisOptions(roles.y, arguments, "y")};
 }
 
 FitSettings withFitOptions(FitSettings settings, const Arguments& arguments) {

@@ -10,7 +10,7 @@ void addRoleOptions(Arguments& arguments);
 void addFitOptions(Arguments& arguments);
 
 /// Both change only what the command line sets, and throw `InputError`.
-Roles withRoleOptions(Roles roles, const Arguments& arguments);
+Roles withRoleOptions(const Roles& roles, const Arguments& arguments);
 FitSettings withFitOptions(FitSettings settings, const Arguments& arguments);
 
 } // namespace hullfit

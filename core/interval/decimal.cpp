@@ -96,7 +96,7 @@ std::optional<Decimal> Decimal::parse(std::string_view text) {
         }
         return std::nullopt;
     }
-    const Decimal value = fromScanned(*number, text);
+    Decimal value = fromScanned(*number, text);
     if (value.isZero()) {
         return Decimal(0, std::abs(number->exponent) > kZeroExponentLimit ? 0 : number->exponent);
     }
@@ -220,7 +220,7 @@ double Decimal::approximate() const {
 
 std::string Decimal::digits() const {
     const auto narrow = static_cast<std::int64_t>(small_);
-    std::string text = !large_ && narrow == small_ ? std::to_string(narrow) : mantissa().get_str();
+    const std::string text = !large_ && narrow == small_ ? std::to_string(narrow) : mantissa().get_str();
     return text.starts_with('-') ? text.substr(1) : text;
 }
 

@@ -131,7 +131,7 @@ Range hull(const Range& left, const Range& right) {
 }
 
 Range intersect(const Range& left, const Range& right) {
-    Range common{std::max(left.lo, right.lo), std::min(left.hi, right.hi)};
+    const Range common{std::max(left.lo, right.lo), std::min(left.hi, right.hi)};
     return common.isEmpty() ? Range() : common;
 }
 

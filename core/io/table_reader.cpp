@@ -24,9 +24,9 @@ std::vector<std::string_view> splitLine(std::string_view line, char separator) {
     bool isQuoted = false;
     for (std::size_t start = 0, at = 0; at <= line.size(); ++at) {
         const bool atEnd = at == line.size();
-        isQuoted ^= !atEnd && line[at] == '"';
+        isQuoted = isQuoted != (!atEnd && line[at] == '"');
         if (atEnd || (!isQuoted && (line[at] == separator || (separator == kSpaces && line[at] == '\t')))) {
-            std::string_view field = trimmed(line.substr(start, at - start));
+            const std::string_view field = trimmed(line.substr(start, at - start));
             start = at + 1;
             if (separator == kSpaces && field.empty()) {
                 continue;

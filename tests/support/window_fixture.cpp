@@ -55,7 +55,7 @@ void WindowFixture::clickTool(const QString& actionName) {
     settle();
 }
 
-void WindowFixture::type(const QString& fieldName, const QString& text) {
+void WindowFixture::type(const QString& fieldName, const QString& text) const {
     find<QDockWidget>("settingsDock").raise();
     auto& field = find<QLineEdit>(fieldName);
     field.selectAll();
@@ -64,11 +64,11 @@ void WindowFixture::type(const QString& fieldName, const QString& text) {
     QTest::keyClick(&field, Qt::Key_Return);
 }
 
-QPoint WindowFixture::pixelOf(const Plot& plot, double x, double y) {
+QPoint pixelOf(const Plot& plot, double x, double y) {
     return QPointF(plot.xAxis->coordToPixel(x), plot.yAxis->coordToPixel(y)).toPoint();
 }
 
-QColor WindowFixture::colourAt(Plot& plot, double x, double y) {
+QColor colourAt(Plot& plot, double x, double y) {
     const QImage image = plot.grab().toImage();
     return image.pixelColor(pixelOf(plot, x, y) * image.devicePixelRatio());
 }

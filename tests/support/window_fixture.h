@@ -35,16 +35,15 @@ public:
     /// Clicks the action's toolbar button.
     void clickTool(const QString& actionName);
     /// Replaces a setting's text and presses Return.
-    void type(const QString& fieldName, const QString& text);
-
-    /// The colour drawn at a point given in the plot's coordinates.
-    static QColor colourAt(Plot& plot, double x, double y);
-    static QPoint pixelOf(const Plot& plot, double x, double y);
+    void type(const QString& fieldName, const QString& text) const;
 
     Scratch scratch;
     MainWindow window;
 };
 
+/// Both take a point in the plot's coordinates.
+QColor colourAt(Plot& plot, double x, double y);
+QPoint pixelOf(const Plot& plot, double x, double y);
 bool isBluish(const QColor& colour);
 
 } // namespace hullfit::test

@@ -38,11 +38,11 @@ private slots:
         QCOMPARE(table.index(1, 2).data().toString(), "4.60");
         QCOMPARE(table.index(0, 4).data().toString(), "support");
 
-        QVERIFY(isBluish(f.colourAt(f.dataPlot(), 1.5, 3.85)));
-        QVERIFY(!isBluish(f.colourAt(f.dataPlot(), 1.5, 5.3)));
-        QVERIFY(f.colourAt(f.dataPlot(), 9.1, 13.1).lightness() < 245);
-        QVERIFY(isBluish(f.colourAt(f.parameterPlot(), 1.11, 2.15)));
-        QVERIFY(!isBluish(f.colourAt(f.parameterPlot(), 1.04, 2.25)));
+        QVERIFY(isBluish(colourAt(f.dataPlot(), 1.5, 3.85)));
+        QVERIFY(!isBluish(colourAt(f.dataPlot(), 1.5, 5.3)));
+        QVERIFY(colourAt(f.dataPlot(), 9.1, 13.1).lightness() < 245);
+        QVERIFY(isBluish(colourAt(f.parameterPlot(), 1.11, 2.15)));
+        QVERIFY(!isBluish(colourAt(f.parameterPlot(), 1.04, 2.25)));
     }
 
     void layersCanBeSwitched() {
@@ -52,9 +52,9 @@ private slots:
         f.clickTool("tolerable");
         QVERIFY(!f.dataPlot().legendTexts().contains("Tolerable") &&
                 !f.parameterPlot().legendTexts().contains("Tolerable"));
-        QVERIFY(isBluish(f.colourAt(f.dataPlot(), 1.5, 16.4)));
+        QVERIFY(isBluish(colourAt(f.dataPlot(), 1.5, 16.4)));
         f.clickTool("united");
-        QVERIFY(!isBluish(f.colourAt(f.dataPlot(), 1.5, 16.4)));
+        QVERIFY(!isBluish(colourAt(f.dataPlot(), 1.5, 16.4)));
     }
 
     void slicingGivesTheSameBoundsAndShowsItsPeeling() {
@@ -75,7 +75,7 @@ private slots:
         WindowFixture f;
         f.open(examplePath("outliers"));
         QVERIFY2(f.headline().endsWith("3 outliers: rows 5, 12, 13."), qPrintable(f.headline()));
-        const QColor outlier = f.colourAt(f.dataPlot(), 2.5, f.document().scene().measurements.y.rough(4).centre);
+        const QColor outlier = colourAt(f.dataPlot(), 2.5, f.document().scene().measurements.y.rough(4).centre);
         QVERIFY(outlier.red() > outlier.blue() + 60);
         auto& table = f.find<QTableView>("measurements");
         for (const int row : {4, 11, 12}) {

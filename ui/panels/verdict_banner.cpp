@@ -16,9 +16,9 @@ constexpr int kSymbolSpace = 44;
 // The shape tells the verdict too, for those who cannot tell the colours apart.
 void drawSymbol(QPainter& painter, const Result* result) {
     if (result == nullptr) {
-        painter.drawPoints(QPolygonF({{-4.5, 0}, {0, 0}, {4.5, 0}}));
+        painter.drawPoints(QPolygonF(QList<QPointF>{{-4.5, 0}, {0, 0}, {4.5, 0}}));
     } else if (result->verdict == Verdict::Consistent) {
-        painter.drawPolyline(QPolygonF({{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}));
+        painter.drawPolyline(QPolygonF(QList<QPointF>{{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}));
     } else if (result->verdict == Verdict::Inconsistent) {
         painter.drawLines(QList<QLineF>{{-3.5, -3.5, 3.5, 3.5}, {-3.5, 3.5, 3.5, -3.5}});
     } else {

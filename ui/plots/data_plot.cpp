@@ -192,7 +192,7 @@ void DataPlot::paintPredictions(const Canvas& canvas) const {
         if (top.x() < canvas.area().left() || top.x() > canvas.area().right()) {
             continue;
         }
-        canvas.stroke(QPolygonF({{top.x(), canvas.area().top()}, {top.x(), canvas.area().bottom()}}),
+        canvas.stroke(QPolygonF({QPointF(top.x(), canvas.area().top()), QPointF(top.x(), canvas.area().bottom())}),
                       QPen(theme().shade(0.35), 1, Qt::DashLine));
         const QPen pen(theme().ink(), 1.6);
         canvas.stroke(QPolygonF({top, bottom}), pen);

@@ -58,11 +58,13 @@ private:
             shades[bits] =
                 qPremultiply(withAlpha(colour, std::min(0.36 + 0.05 * static_cast<double>(bits), 0.85)).rgba());
         }
-        std::vector<QRgb> pixels(counts_.size());
-        std::ranges::transform(counts_, pixels.begin(),
-                               [&](int count) { return shades[std::bit_width(static_cast<unsigned>(count))]; });
-        const QImage image(static_cast<const uchar*>(static_cast<const void*>(pixels.data())), width_, height_,
-                           qsizetype{width_ + 1} * qsizetype{sizeof(QRgb)}, QImage::Format_ARGB32_Premultiplied);
+        QImage image(width_, height_, QImage::Format_ARGB32_Premultiplied);
+        std::vector<QRgb> line(static_cast<std::size_t>(width_));
+        for (int y = 0; y < height_; ++y) {
+            std::ranges::transform(std::span(counts_).subspan(indexOf(0, y), line.size()), line.begin(),
+                                   [&](int count) { return shades[std::bit_width(static_cast<unsigned>(count))]; });
+            std::memcpy(image.scanLine(y), line.data(), line.size() * sizeof(QRgb));
+        }
         canvas.painter().save();
         canvas.painter().setRenderHint(QPainter::Antialiasing, false);
         canvas.painter().drawImage(QRectF(area_.topLeft(), QSizeF(width_, height_) / density_), image);

@@ -142,6 +142,7 @@ Problem inflated(const Problem& problem, const Decimal& factor) {
 std::optional<Inflation> findInflation(const Problem& problem, const RunControl& control) {
     std::vector<Row> rows;
     const Row firstRows = std::min(problem.size(), kFirstRows);
+    rows.reserve(firstRows);
     for (std::uint64_t i = 0; i < firstRows; ++i) {
         rows.push_back(static_cast<Row>(i * (problem.size() - 1) / std::max<Row>(firstRows - 1, 1)));
     }

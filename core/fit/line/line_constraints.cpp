@@ -82,8 +82,8 @@ Decimal centreOfData(const Problem& problem) {
     return shortDecimalNear(extent.middle() + (weights > 0 ? moment / weights : 0), extent.width());
 }
 
-CentredProblem::CentredProblem(const Problem& asGiven, const Decimal& centre)
-    : original(asGiven), xOrigin(centre),
+CentredProblem::CentredProblem(Problem asGiven, Decimal centre)
+    : original(std::move(asGiven)), xOrigin(std::move(centre)),
       yOrigin(shortDecimalNear(original.y.summary().centres.middle(), original.y.summary().centres.width())),
       problem(original), intercept(Range::of({original.intercept.lo - yOrigin, original.intercept.hi - yOrigin})) {
     problem.x = original.x.shifted(xOrigin);

@@ -15,7 +15,7 @@ namespace hullfit {
 /// A problem moved, exactly, so that the middle of its data is the origin. Its prior on the intercept is not
 /// applied.
 struct CentredProblem {
-    CentredProblem(const Problem& asGiven, const Decimal& centre);
+    CentredProblem(Problem asGiven, Decimal centre);
 
     Problem original;
     Decimal xOrigin;

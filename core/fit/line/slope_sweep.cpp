@@ -148,7 +148,7 @@ std::optional<Slope> SlopeSweep::sampleCrossing(const SlopeCell& cell, std::span
 // both ways finds all the crossings of one corner that runs through many others, and not only its first.
 std::optional<Slope> SlopeSweep::findCrossing(const SlopeCell& cell, const std::vector<Corner>& sorted) const {
     std::vector<Crossing> crossings;
-    const auto collect = [&](auto begin, auto end, int direction) {
+    const auto collect = [&](const auto& begin, const auto& end, int direction) {
         for (auto record = begin, corner = begin; corner != end; ++corner) {
             if (corner != record && direction * corners_->compareHeight(*corner, *record, cell.hi) < 0) {
                 crossings.push_back(crossingOf(*record, *corner));

@@ -188,7 +188,7 @@ private slots:
 
     void cancellingLeavesAValidHull() {
         const Problem problem = largeProblem(1, {.rows = 20'000});
-        std::stop_source stop;
+        const std::stop_source stop;
         stop.request_stop();
         const Result cancelled = solve(problem, {}, stop.get_token());
         QCOMPARE(cancelled.verdict, Verdict::Undecided);
