@@ -1,7 +1,7 @@
 // `hullfit fit`: fits each file and prints the result.
 #include "app/commands.h"
+#include "app/export_options.h"
 #include "app/fit_options.h"
-#include "core/fit/solve.h"
 #include "core/io/result_json.h"
 #include "core/io/table_reader.h"
 #include "ui/report/text_summary.h"
@@ -13,32 +13,70 @@ struct FitCommandText {
     Q_DECLARE_TR_FUNCTIONS(FitCommand)
 };
 
-Verdict fitFile(const QString& file, const Arguments& arguments) {
-    const FitSettings settings = withFitOptions({}, arguments);
+Project projectFromTable(const QString& file, const Arguments& arguments) {
     const auto table = std::make_shared<const Table>(readTableFile(file));
-    const GuessedRoles guess = guessRoles(*table, withRoleOptions({}, arguments));
-    if (!settings.excluded.isEmpty() && settings.excluded.runs().back().last >= table->rows()) {
-        throw InputError(FitCommandText::tr("--exclude names row %1, but %2 has only %n row(s).", nullptr,
-                                            static_cast<int>(table->rows()))
-                             .arg(QString::number(settings.excluded.runs().back().last + 1), file));
+    Source source = Source::read(table, guessRoles(*table, withRoleOptions({}, arguments)),
+                                 withFitOptions({}, arguments).excluded);
+    source.isFile = true;
+    Project project;
+    project.state.source = std::make_shared<const Source>(std::move(source));
+    return project;
+}
+
+void applyRoleOptions(DocumentState& state, const Arguments& arguments) {
+    const Source& old = *state.source;
+    if (const Roles roles = withRoleOptions(old.roles, arguments); roles != old.roles) {
+        if (!state.edits->rows.empty()) {
+            throw InputError(FitCommandText::tr("The project has edited rows, which other columns or bounds would "
+                                                "not reach. Use --scale, or revert the edits in the window."));
+        }
+        Source source = Source::read(old.table, guessRoles(*old.table, roles),
+                                     withFitOptions(state.settings, arguments).excluded);
+        source.isFile = old.isFile;
+        state.source = std::make_shared<const Source>(std::move(source));
     }
-    const Measurements measurements = readMeasurements(table, guess.roles, settings.excluded);
-    for (const QString& note : guess.notes) {
+}
+
+ExitStatus fitFile(const QString& file, const Arguments& arguments) {
+    const Project opened = isProjectPath(file) ? readProjectFile(file) : projectFromTable(file, arguments);
+    DocumentState state = opened.state;
+    if (isProjectPath(file)) {
+        applyRoleOptions(state, arguments);
+    }
+    state.settings = withFitOptions(state.settings, arguments);
+    applyViewOptions(state, arguments);
+    Scene scene(state);
+
+    const Row rows = scene.measurements.size();
+    if (const RowSet beyond = state.settings.excluded.without(RowSet::firstRows(rows)); !beyond.isEmpty()) {
+        throw InputError(FitCommandText::tr("--exclude names row %1, but %2 has only %n row(s).", nullptr,
+                                            static_cast<int>(rows))
+                             .arg(QString::number(beyond.runs().back().last + 1), file));
+    }
+    for (const QString& note : state.source->notes) {
         printMessage(file + QStringLiteral(": ") + note);
     }
-    const Problem problem = makeProblem(measurements, settings);
-    if (problem.size() == 0) {
+    if (scene.used.isEmpty()) {
         throw InputError(
             FitCommandText::tr("%1: no row is left to fit. Each is excluded, out of range or missing a value.")
                 .arg(file));
     }
-    const Result result = [&] {
+    {
         ProgressLine line;
-        return solve(problem, settings.options, {}, [&line](const Progress& progress) { line.show(progress); });
-    }();
-    printResult(arguments.wantsJson() ? resultToJson(file, guess.roles, measurements, result) + '\n'
-                                      : textSummary(*table, guess.roles, measurements, result).toStdString());
-    return result.verdict;
+        scene.analysis =
+            std::make_shared<const Analysis>(scene.measurements, state.settings, std::stop_token(),
+                                             [&line](const Progress& progress) { line.show(progress); });
+    }
+    const Result& result = scene.analysis->result;
+    printResult(arguments.wantsJson()
+                    ? resultToJson(file, state.source->roles, scene.measurements, scene.edited, result) + '\n'
+                    : textSummary(file, scene).toStdString());
+    if (!writeExports(arguments, scene, state.view == opened.state.view ? opened.frames : Frames(),
+                      isProjectPath(file) && state == opened.state ? file : QString())) {
+        return ExitStatus::BadInput;
+    }
+    return arguments.isSet("check") && result.verdict != Verdict::Consistent ? ExitStatus::CheckFailed
+                                                                             : ExitStatus::Ran;
 }
 
 } // namespace
@@ -51,12 +89,14 @@ ExitStatus runFit(const QStringList& commandLine) {
     addRoleOptions(arguments);
     addFitOptions(arguments);
     arguments.add("check", {}, FitCommandText::tr("Exit with status 1 unless the data are consistent."));
+    addExportOptions(arguments);
     if (!arguments.parse(commandLine)) {
         return ExitStatus::Ran;
     }
     // A mistake in the options is reported once, before any file is read.
     withFitOptions({}, arguments);
     withRoleOptions({}, arguments);
+    checkExportOptions(arguments);
     const QStringList files = arguments.operands();
     if (files.isEmpty()) {
         throw InputError(FitCommandText::tr("No file given. See hullfit fit --help."));
@@ -68,9 +108,7 @@ ExitStatus runFit(const QStringList& commandLine) {
             if (&file != &files.front() && !arguments.wantsJson()) {
                 printResult("\n");
             }
-            if (fitFile(file, arguments) != Verdict::Consistent && arguments.isSet("check")) {
-                status = std::max(status, ExitStatus::CheckFailed);
-            }
+            status = std::max(status, fitFile(file, arguments));
         } catch (const InputError& error) {
             status = ExitStatus::BadInput;
             printMessage(error.message());

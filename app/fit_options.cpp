@@ -43,18 +43,6 @@ void readPriorBound(const QString& text, FitSettings& settings) {
     (name == u"a" ? settings.slope : settings.intercept) = parseRange(text.section(u'=', 1));
 }
 
-void readOutlierMode(const QString& text, FitOptions& options) {
-    if (text == u"auto" || text == u"off") {
-        options.outliers = text == u"auto" ? OutlierMode::Fewest : OutlierMode::Off;
-        return;
-    }
-    if (text.isEmpty() || !text.front().isDigit()) {
-        throw InputError(FitOptionsText::tr("%1 is not auto, off or a number of rows.").arg(inQuotes(text)));
-    }
-    options.outliers = OutlierMode::Allow;
-    options.allowedOutliers = parseCount(text);
-}
-
 } // namespace
 
 void addRoleOptions(Arguments& arguments) {
@@ -80,6 +68,8 @@ void addFitOptions(Arguments& arguments) {
     arguments.addHeading(FitOptionsText::tr("Data:"));
     arguments.add("coverage", QStringLiteral("K"),
                   FitOptionsText::tr("Multiply every half-width by K: for columns of standard deviations."));
+    arguments.add("scale", QStringLiteral("K"),
+                  FitOptionsText::tr("Widen or narrow every bound by the factor K, like the window's slider."));
     arguments.add("exclude", QStringLiteral("3,7-9"),
                   FitOptionsText::tr("Leave out these rows. Rows count from 1."));
     arguments.add("range", FitOptionsText::tr("LO:HI"),
@@ -106,18 +96,16 @@ Roles withRoleOptions(const Roles& roles, const Arguments& arguments) {
 
 FitSettings withFitOptions(FitSettings settings, const Arguments& arguments) {
     FitOptions& options = settings.options;
-    arguments.forEach("coverage", [&](const QString& text) { settings.coverage = parseCoverage(text); });
+    arguments.forEach("coverage", [&](const QString& text) { settings.coverage = parseFactor(text); });
+    arguments.forEach("scale", [&](const QString& text) { settings.scale = parseFactor(text); });
     arguments.forEach(
         "exclude", [&](const QString& text) { settings.excluded = settings.excluded.united(RowSet::parse(text)); });
     arguments.forEach("range", [&](const QString& text) { settings.xRange = parseRange(text); });
     arguments.forEach("model", [&](const QString& text) { Arguments::choose(text, {QStringLiteral("line")}); });
     arguments.forEach("bound", [&](const QString& text) { readPriorBound(text, settings); });
-    arguments.forEach("outliers", [&](const QString& text) { readOutlierMode(text, options); });
+    arguments.forEach("outliers", [&](const QString& text) { parseOutlierMode(text, options); });
     arguments.forEach("predict", [&](const QString& text) { options.predictAt.push_back(parseNumber(text)); });
-    arguments.forEach("solver", [&](const QString& text) {
-        const QStringList names{QStringLiteral("auto"), QStringLiteral("exact"), QStringLiteral("slicing")};
-        options.solver = static_cast<Solver>(Arguments::choose(text, names));
-    });
+    arguments.forEach("solver", [&](const QString& text) { options.solver = parseSolver(text); });
     arguments.forEach("tolerance", [&](const QString& text) { options.tolerance = parsePositive(text); });
     arguments.forEach("time-limit", [&](const QString& text) { options.timeLimit = parsePositive(text); });
     return settings;

@@ -1,9 +1,11 @@
 // Picks the command, and turns failures into a message and an exit status.
 #include "app/commands.h"
+#include "app/export_options.h"
 #include "core/io/input_error.h"
 #include "ui/language.h"
 
 #include <QApplication>
+#include <QLoggingCategory>
 
 #include <span>
 
@@ -18,7 +20,7 @@ struct MainText {
 QString usage() {
     return MainText::tr("Hullfit fits measurements whose errors have known bounds, and guarantees its own.\n\n"
                         "Usage:\n"
-                        "  hullfit [FILE]              Open the window, with a table if one is given.\n"
+                        "  hullfit [FILE]              Open the window, with a table or project if one is given.\n"
                         "  hullfit --example [NAME]    Open the window with a bundled example.\n"
                         "  hullfit fit FILE… [options] Fit and print the result. See hullfit fit --help.\n"
                         "  hullfit --version\n");
@@ -42,11 +44,18 @@ ExitStatus run(std::span<char*> words) {
     const bool asksForHelp = first == u"--help" || first == u"-h" || first == u"help";
     const bool opensWindow = first != u"fit" && first != u"--version" && !asksForHelp;
 
+    const bool drawsOffscreen = first == u"fit" && asksForDrawing(arguments);
+    if (drawsOffscreen) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        // Qt warns of a missing desktop session, which drawing to a file does not need.
+        QLoggingCategory::setFilterRules(QStringLiteral("default.warning=false"));
+    }
+
     // Qt sees only the program's name, so that it takes none of our arguments for its own.
     int count = 1;
     const std::unique_ptr<QCoreApplication> application =
-        opensWindow && hasDisplay() ? std::make_unique<QApplication>(count, words.data())
-                                    : std::make_unique<QCoreApplication>(count, words.data());
+        drawsOffscreen || (opensWindow && hasDisplay()) ? std::make_unique<QApplication>(count, words.data())
+                                                        : std::make_unique<QCoreApplication>(count, words.data());
     QCoreApplication::setOrganizationName(QStringLiteral("Hullfit"));
     QCoreApplication::setApplicationName(QStringLiteral("Hullfit"));
     QCoreApplication::setApplicationVersion(QStringLiteral(HULLFIT_VERSION));

@@ -1,7 +1,8 @@
 // `hullfit [FILE]`: opens the window.
 #include "app/commands.h"
 #include "core/io/input_error.h"
-#include "ui/main_window.h"
+#include "ui/window/appearance.h"
+#include "ui/window/main_window.h"
 
 #include <QApplication>
 #include <QFileInfo>
@@ -41,6 +42,9 @@ ExitStatus runWindow(const QStringList& commandLine) {
         throw InputError(WindowCommandText::tr("There is no display to open the window on. To fit without one, run "
                                                "hullfit fit FILE; see hullfit --help."));
     }
+    if (savedAppearance() != Appearance::System) {
+        setAppearance(savedAppearance());
+    }
     MainWindow window;
     window.show();
     if (example) {
@@ -48,6 +52,7 @@ ExitStatus runWindow(const QStringList& commandLine) {
     } else if (!first.isEmpty()) {
         window.files().open(first);
     }
+    window.files().offerRecovery();
     QApplication::exec();
     return ExitStatus::Ran;
 }

@@ -12,12 +12,67 @@
     </message>
 </context>
 <context>
+    <name>RowCommands</name>
+    <message numerus="yes">
+        <source>Exclude %n row(s)</source>
+        <translation>
+            <numerusform>Exclude %n row</numerusform>
+            <numerusform>Exclude %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Include %n row(s)</source>
+        <translation>
+            <numerusform>Include %n row</numerusform>
+            <numerusform>Include %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Delete %n row(s)</source>
+        <translation>
+            <numerusform>Delete %n row</numerusform>
+            <numerusform>Delete %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Revert %n row(s)</source>
+        <translation>
+            <numerusform>Revert %n row</numerusform>
+            <numerusform>Revert %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Nudge %n row(s)</source>
+        <translation>
+            <numerusform>Nudge %n row</numerusform>
+            <numerusform>Nudge %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Resize %n row(s)</source>
+        <translation>
+            <numerusform>Resize %n row</numerusform>
+            <numerusform>Resize %n rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>RowSet</name>
     <message numerus="yes">
         <source>%1 and %n more</source>
         <translation>
             <numerusform>%1 and %n more</numerusform>
             <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>SmallDialogs</name>
+    <message numerus="yes">
+        <source>Bounds of %n row(s)</source>
+        <translation>
+            <numerusform>Bounds of %n row</numerusform>
+            <numerusform>Bounds of %n rows</numerusform>
         </translation>
     </message>
 </context>
@@ -101,6 +156,23 @@
     </message>
 </context>
 <context>
+    <name>hullfit::DataEditor</name>
+    <message numerus="yes">
+        <source>Move %n row(s)</source>
+        <translation>
+            <numerusform>Move %n row</numerusform>
+            <numerusform>Move %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Resize %n row(s)</source>
+        <translation>
+            <numerusform>Resize %n row</numerusform>
+            <numerusform>Resize %n rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>hullfit::ImportDialog</name>
     <message numerus="yes">
         <source>%n row(s) will be fitted.</source>
@@ -111,12 +183,42 @@
     </message>
 </context>
 <context>
+    <name>hullfit::MeasurementModel</name>
+    <message numerus="yes">
+        <source>The block has %n column(s), which is more than fit from here.</source>
+        <translation>
+            <numerusform>The block has %n column, which is more than fit from here.</numerusform>
+            <numerusform>The block has %n columns, which is more than fit from here.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::PlotLinks</name>
+    <message numerus="yes">
+        <source>This line misses %n rectangle(s).</source>
+        <translation>
+            <numerusform>This line misses %n rectangle.</numerusform>
+            <numerusform>This line misses %n rectangles.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>hullfit::SettingsPanel</name>
     <message numerus="yes">
         <source>The table has only %n row(s).</source>
         <translation>
             <numerusform>The table has only %n row.</numerusform>
             <numerusform>The table has only %n rows.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::VerdictBanner</name>
+    <message numerus="yes">
+        <source>Exclude %n row(s)</source>
+        <translation>
+            <numerusform>Exclude %n row</numerusform>
+            <numerusform>Exclude %n rows</numerusform>
         </translation>
     </message>
 </context>

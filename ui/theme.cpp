@@ -89,6 +89,14 @@ Look Theme::possibleOutlier() const {
     return lookOf(bad(), 0.1, 1.5, Qt::DashLine);
 }
 
+Look Theme::editedRow() const {
+    return lookOf(doubtful(), 0.3, 1);
+}
+
+Look Theme::selection() const {
+    return lookOf(pick(0x5B3FD6, 0xB3A1FF), 0.18, 2);
+}
+
 QColor Theme::good() const {
     return pick(0x008A64, 0x35C99A);
 }

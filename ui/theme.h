@@ -39,6 +39,8 @@ public:
     Look unusedRow() const;
     Look certainOutlier() const;
     Look possibleOutlier() const;
+    Look editedRow() const;
+    Look selection() const;
 
     QColor good() const;
     QColor bad() const;

@@ -22,6 +22,13 @@ std::vector<Row> toTableRows(const Problem& problem, std::vector<Row> rows) {
     return rows;
 }
 
+void predict(SolutionSet& set, const std::vector<Decimal>& predictAt) {
+    set.predictions.clear();
+    for (std::size_t i = 0; i < predictAt.size() && !set.isEmpty(); ++i) {
+        set.predictions.push_back(valuesAt(set.regions, predictAt[i]));
+    }
+}
+
 SolutionSet describe(Regions regions, bool isVerified, const FitOptions& options) {
     SolutionSet set;
     if (regions.empty()) {
@@ -29,10 +36,8 @@ SolutionSet describe(Regions regions, bool isVerified, const FitOptions& options
     }
     set.status = isVerified ? SetStatus::NonEmpty : SetStatus::Undecided;
     set.hull = {slopesOf(regions), valuesAt(regions, Decimal())};
-    for (const Decimal& x : options.predictAt) {
-        set.predictions.push_back(valuesAt(regions, x));
-    }
     set.regions = std::move(regions);
+    predict(set, options.predictAt);
     return set;
 }
 
@@ -75,7 +80,8 @@ void recordPeeling(std::vector<PeeledBox>& history, const PeeledBox& box) {
     }
 }
 
-// Replaces the bounds of one set by those that slicing finds, and keeps its shape.
+// Replaces the bounds of one set by those that slicing finds. Its shape is kept, and so is its exact status where
+// slicing cannot settle a tie.
 void sliceSet(Result& result, SetKind kind, const CentredProblem& centred, const RunControl& control) {
     const auto proceed = [&](const Box& hull, double fraction) {
         Progress progress{
@@ -92,17 +98,16 @@ void sliceSet(Result& result, SetKind kind, const CentredProblem& centred, const
     result.converged &= summary.converged;
 
     SolutionSet& set = setOf(result, kind);
-    set = {
-        .status = SetStatus::Empty, .hull = {}, .inner = {}, .predictions = {}, .regions = std::move(set.regions)};
-    if (summary.hull.empty()) {
-        set.regions.clear();
+    if (summary.hull.empty() || (summary.inner.empty() && set.isEmpty())) {
+        set = {};
         return;
     }
     if (kind == SetKind::United) {
         recordPeeling(result.peeling, peeledBoxOf(summary.hull, centred.yOrigin));
     }
+    set.predictions.clear();
     const Rational origin(centred.yOrigin);
-    set.status = summary.inner.empty() ? SetStatus::Undecided : SetStatus::NonEmpty;
+    set.status = summary.inner.empty() ? set.status : SetStatus::NonEmpty;
     set.hull = {intersect(Range::of(summary.hull[LineConstraints::kSlope]), Range::of(result.problem.slope)),
                 intersect(shifted(Range::of(summary.hull[LineConstraints::kIntercept]), origin),
                           Range::of(result.problem.intercept))};
@@ -195,6 +200,16 @@ Result solve(const Problem& problem, const FitOptions& options, std::stop_token 
     result.isCancelled = control.isCancelled();
     result.converged &= !result.isCancelled;
     return result;
+}
+
+void predictAgain(Result& result, const std::vector<Decimal>& predictAt) {
+    result.options.predictAt = predictAt;
+    for (SolutionSet& set : result.sets) {
+        predict(set, predictAt);
+    }
+    if (result.outliers) {
+        predict(result.outliers->crude, predictAt);
+    }
 }
 
 } // namespace hullfit

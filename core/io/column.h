@@ -23,6 +23,8 @@ enum class CellKind : std::uint8_t {
 
 class Column {
 public:
+    static constexpr qsizetype kLongestCell = 1 << 20;
+
     QString name;
     QString unit;
 

@@ -1,6 +1,7 @@
 #include "core/io/fit_settings.h"
 
 #include "core/io/input_error.h"
+#include "core/io/result_json.h"
 
 namespace hullfit {
 namespace {
@@ -26,20 +27,13 @@ RowSet rowsOutside(const Readings& x, const DecimalRange& range) {
     return RowSet::of(outside);
 }
 
-Decimal parseExtended(const QString& text) {
-    const std::optional<Decimal> value = Decimal::parse(text.trimmed().replace(u'−', u'-').toStdString());
-    if (!value) {
-        throw InputError(FitSettingsText::tr("%1 is not a number. Write it like 1.5 or 2e-3.").arg(inQuotes(text)));
-    }
-    return *value;
-}
-
 } // namespace
 
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
     return RowSet::firstRows(measurements.size())
-        .without(
-            measurements.skipped.united(settings.excluded).united(rowsOutside(measurements.x, settings.xRange)));
+        .without(measurements.skipped.united(measurements.deleted)
+                     .united(settings.excluded)
+                     .united(rowsOutside(measurements.x, settings.xRange)));
 }
 
 Problem makeProblem(const Measurements& measurements, const FitSettings& settings) {
@@ -61,8 +55,16 @@ Problem makeProblem(const Measurements& measurements, const FitSettings& setting
     return problem;
 }
 
+Decimal parseEnd(const QString& text) {
+    const std::optional<Decimal> value = Decimal::parse(text.trimmed().replace(u'−', u'-').toStdString());
+    if (!value) {
+        throw InputError(FitSettingsText::tr("%1 is not a number. Write it like 1.5 or 2e-3.").arg(inQuotes(text)));
+    }
+    return *value;
+}
+
 Decimal parseNumber(const QString& text) {
-    Decimal value = parseExtended(text);
+    Decimal value = parseEnd(text);
     if (value.isInfinite()) {
         throw InputError(FitSettingsText::tr("%1 is not a finite number.").arg(inQuotes(text)));
     }
@@ -75,8 +77,8 @@ DecimalRange parseRange(const QString& text) {
         return {parseNumber(text), parseNumber(text)};
     }
     DecimalRange range;
-    range.lo = ends.front().trimmed().isEmpty() ? range.lo : parseExtended(ends.front());
-    range.hi = ends.back().trimmed().isEmpty() ? range.hi : parseExtended(ends.back());
+    range.lo = ends.front().trimmed().isEmpty() ? range.lo : parseEnd(ends.front());
+    range.hi = ends.back().trimmed().isEmpty() ? range.hi : parseEnd(ends.back());
     if (ends.size() > 2 || range.lo > range.hi || (range.isPoint() && range.lo.isInfinite())) {
         throw InputError(
             FitSettingsText::tr("%1 is not a range. Write the lower end first, as in 0:10.").arg(inQuotes(text)));
@@ -84,9 +86,9 @@ DecimalRange parseRange(const QString& text) {
     return range;
 }
 
-Decimal parseCoverage(const QString& text) {
+Decimal parseFactor(const QString& text) {
     Decimal value = parseNumber(text);
-    if (value < Decimal(1, -6) || value > Decimal(1, 6)) {
+    if (value < Decimal(1, -kLargestFactorExponent) || value > Decimal(1, kLargestFactorExponent)) {
         throw InputError(
             FitSettingsText::tr("%1 is not a factor between 0.000001 and 1000000.").arg(inQuotes(text)));
     }
@@ -94,7 +96,7 @@ Decimal parseCoverage(const QString& text) {
 }
 
 double parsePositive(const QString& text) {
-    const Decimal value = parseExtended(text);
+    const Decimal value = parseEnd(text);
     if (value.sign() <= 0) {
         throw InputError(FitSettingsText::tr("%1 is not above zero.").arg(inQuotes(text)));
     }
@@ -108,6 +110,43 @@ Row parseCount(const QString& text) {
         throw InputError(FitSettingsText::tr("%1 is not a whole number from 0 up.").arg(inQuotes(text)));
     }
     return static_cast<Row>(count);
+}
+
+Decimal parseWidth(const QString& text) {
+    Decimal value = parseEnd(text);
+    if (value.sign() < 0) {
+        throw InputError(FitSettingsText::tr("%1 is negative, which a half-width cannot be.").arg(inQuotes(text)));
+    }
+    return value;
+}
+
+Solver parseSolver(const QString& text) {
+    for (const Solver solver : {Solver::Auto, Solver::Exact, Solver::Slicing}) {
+        if (text == QLatin1String(nameOf(solver))) {
+            return solver;
+        }
+    }
+    throw InputError(FitSettingsText::tr("%1 is not one of: auto, exact, slicing.").arg(inQuotes(text)));
+}
+
+void parseOutlierMode(const QString& text, FitOptions& options) {
+    if (text == u"auto" || text == u"off") {
+        options.outliers = text == u"auto" ? OutlierMode::Fewest : OutlierMode::Off;
+        options.allowedOutliers = 0;
+        return;
+    }
+    if (text.isEmpty() || !text.front().isDigit()) {
+        throw InputError(FitSettingsText::tr("%1 is not auto, off or a number of rows.").arg(inQuotes(text)));
+    }
+    options.outliers = OutlierMode::Allow;
+    options.allowedOutliers = parseCount(text);
+}
+
+QString outlierModeToString(const FitOptions& options) {
+    if (options.outliers == OutlierMode::Allow) {
+        return QString::number(options.allowedOutliers);
+    }
+    return options.outliers == OutlierMode::Off ? QStringLiteral("off") : QStringLiteral("auto");
 }
 
 QString toQString(const Decimal& value) {

@@ -6,10 +6,14 @@
 
 namespace hullfit {
 
+/// The coverage factor and the scale each lie between 10 to the minus and plus this.
+inline constexpr int kLargestFactorExponent = 6;
+
 struct FitSettings {
     /// Multiplies every half-width. Absent is 1, but tells least squares that the widths are not standard
     /// deviations.
     std::optional<Decimal> coverage;
+    Decimal scale{1}; ///< Multiplies every half-width too, and says nothing of what they are.
     RowSet excluded;
     DecimalRange xRange; ///< Keeps the rows whose x is centred in it.
     DecimalRange slope;
@@ -17,11 +21,11 @@ struct FitSettings {
     FitOptions options;
 
     /// What every half-width is multiplied by.
-    Decimal factor() const { return coverage.value_or(Decimal(1)); }
+    Decimal factor() const { return coverage.value_or(Decimal(1)) * scale; }
     bool operator==(const FitSettings&) const = default;
 };
 
-/// The rows that are neither skipped, excluded nor out of range.
+/// The rows that are neither skipped, deleted, excluded nor out of range.
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
 
 /// It may have no rows.
@@ -31,11 +35,19 @@ Problem makeProblem(const Measurements& measurements, const FitSettings& setting
 Decimal parseNumber(const QString& text);
 /// `LO:HI`, where an end may be `inf` or left out, or one value for both.
 DecimalRange parseRange(const QString& text);
-Decimal parseCoverage(const QString& text);
+Decimal parseFactor(const QString& text);
+/// A half-width: not negative, and possibly infinite.
+Decimal parseWidth(const QString& text);
+/// A number, `inf` or `-inf`.
+Decimal parseEnd(const QString& text);
 double parsePositive(const QString& text);
 Row parseCount(const QString& text);
 
-/// What `parseRange` reads.
+Solver parseSolver(const QString& text);
+void parseOutlierMode(const QString& text, FitOptions& options);
+
+/// What the readers read.
+QString outlierModeToString(const FitOptions& options);
 QString rangeToString(const DecimalRange& range);
 QString toQString(const Decimal& value);
 

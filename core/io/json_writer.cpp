@@ -17,6 +17,12 @@ JsonWriter& JsonWriter::key(std::string_view name) {
     return *this;
 }
 
+JsonWriter& JsonWriter::newLine() {
+    text_ += needsComma_ ? ",\n " : "\n ";
+    needsComma_ = false;
+    return *this;
+}
+
 void JsonWriter::number(double value) {
     std::isfinite(value) ? literal(shortestText(value)) : null();
 }

@@ -1,4 +1,4 @@
-// Writes JSON on one line, in the order given, with full control over how each number is spelt.
+// Writes JSON in the order given, with full control over how each number is spelt.
 #pragma once
 
 #include "core/interval/rational.h"
@@ -13,6 +13,8 @@ namespace hullfit {
 class JsonWriter {
 public:
     JsonWriter& key(std::string_view name);
+    /// Starts the next member or element on a line of its own.
+    JsonWriter& newLine();
 
     /// `body` writes the members or elements.
     template <typename Body>

@@ -2,6 +2,8 @@
 
 #include "core/io/input_error.h"
 
+#include <QRegularExpression>
+
 #include <utility>
 
 namespace hullfit {
@@ -43,15 +45,21 @@ public:
         return {centre_ && !column.name.isEmpty() ? column.name : letter_, column.unit};
     }
 
-    // Returns nothing if a needed value is missing.
-    std::optional<Reading> read(Row row) const {
+    PartialReading read(Row row) const {
         if (min_ || max_) {
-            return readEnds(row);
+            const std::optional<Reading> ends = readEnds(row);
+            return ends ? PartialReading::of(*ends) : PartialReading();
         }
-        const std::optional<Decimal> centre = finiteCell(row, centre_.value_or(0));
-        const std::optional<Decimal> minus = readWidth(row, minus_);
-        const std::optional<Decimal> plus = readWidth(row, plus_);
-        return centre && minus && plus ? std::optional(Reading{*centre, *minus, *plus}) : std::nullopt;
+        return {finiteCell(row, centre_.value_or(0)), readWidth(row, minus_), readWidth(row, plus_)};
+    }
+
+    // A row with a bad cell is blank.
+    PartialReading readForgivingly(Row row) const {
+        try {
+            return read(row);
+        } catch (const InputError&) {
+            return {};
+        }
     }
 
     // Adds a row of ordinary numbers without building decimals. Returns false for any other row.
@@ -200,23 +208,33 @@ bool addRow(const AxisReader& reader, Row row, const RowSet& forgiven, Readings:
     if (reader.addQuickly(row, builder)) {
         return true;
     }
-    std::optional<Reading> reading;
-    try {
-        reading = reader.read(row);
-    } catch (const InputError&) {
-        if (!forgiven.contains(row)) {
-            throw;
-        }
-    }
+    const std::optional<Reading> reading =
+        (forgiven.contains(row) ? reader.readForgivingly(row) : reader.read(row)).complete();
     reading ? builder.add(*reading) : builder.addMissing();
     return reading.has_value();
 }
 
 Readings finish(Readings::Builder builder, const AxisReader& reader) {
-    return std::move(builder).finish([reader](Row row) { return reader.read(row).value_or(Reading{}); });
+    return std::move(builder).finish(
+        [reader](Row row) { return reader.readForgivingly(row).complete().value_or(Reading{}); });
 }
 
 } // namespace
+
+Quantity Quantity::fromLabel(const QString& label) {
+    static const QRegularExpression kWithUnit(QStringLiteral(R"(^(.*?\S)(?|\s+\((.*)\)|\s*\[(.*)\])$)"));
+    const QRegularExpressionMatch parts = kWithUnit.match(label);
+    return parts.hasMatch() ? Quantity{parts.captured(1), parts.captured(2).trimmed()} : Quantity{label, {}};
+}
+
+void PartialReading::checkRange() const {
+    for (const std::optional<Decimal>& part : {centre, minus, plus}) {
+        if (part && !std::isnormal(part->approximate()) && !Decimal::parse(part->toString())) {
+            throw InputError(AxisReader::tr(
+                "The value would be too large or too small; the limits are about 1e308 and 1e-323."));
+        }
+    }
+}
 
 Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles,
                               const RowSet& forgiven) {
@@ -232,7 +250,14 @@ Measurements readMeasurements(const std::shared_ptr<const Table>& table, const R
             skipped.push_back(row);
         }
     }
-    return {finish(std::move(xs), x), finish(std::move(ys), y), x.quantity(), y.quantity(), RowSet::of(skipped)};
+    return {.x = finish(std::move(xs), x),
+            .y = finish(std::move(ys), y),
+            .xQuantity = x.quantity(),
+            .yQuantity = y.quantity(),
+            .skipped = RowSet::of(skipped),
+            .deleted = {},
+            .typedX = [x](Row row) { return x.readForgivingly(row); },
+            .typedY = [y](Row row) { return y.readForgivingly(row); }};
 }
 
 } // namespace hullfit

@@ -13,16 +13,39 @@ struct Quantity {
     QString name;
     QString unit;
 
+    /// Reads `speed (m/s)` and `speed [m/s]`.
+    static Quantity fromLabel(const QString& label);
+    QString label() const { return unit.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, unit); }
     bool operator==(const Quantity&) const = default;
+};
+
+/// A reading whose cells may be blank.
+struct PartialReading {
+    std::optional<Decimal> centre;
+    std::optional<Decimal> minus;
+    std::optional<Decimal> plus;
+
+    static PartialReading of(const Reading& reading) { return {reading.centre, reading.minus, reading.plus}; }
+    std::optional<Reading> complete() const {
+        return centre && minus && plus ? std::optional(Reading{*centre, *minus, *plus}) : std::nullopt;
+    }
+    void moveBy(const Decimal& step) { centre = centre && !step.isZero() ? *centre + step : centre; }
+    /// Throws `InputError` if a part could not be typed, being beyond the range of doubles.
+    void checkRange() const;
+    bool operator==(const PartialReading&) const = default;
 };
 
 /// One reading of each for every row of the table.
 struct Measurements {
     Readings x;
     Readings y;
-    Quantity xQuantity;
-    Quantity yQuantity;
+    Quantity xQuantity{QStringLiteral("x"), {}};
+    Quantity yQuantity{QStringLiteral("y"), {}};
     RowSet skipped; ///< Rows that lack a needed value. Their x or y is missing.
+    RowSet deleted; ///< Rows that are gone, but keep their numbers.
+    /// What the table holds, in skipped rows too.
+    std::function<PartialReading(Row)> typedX;
+    std::function<PartialReading(Row)> typedY;
 
     Row size() const { return x.size(); }
 };

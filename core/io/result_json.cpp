@@ -152,7 +152,7 @@ const char* nameOf(Solver solver) {
 }
 
 std::string resultToJson(const QString& file, const Roles& roles, const Measurements& measurements,
-                         const Result& result) {
+                         const RowSet& edited, const Result& result) {
     JsonWriter json;
     json.object([&] {
         json.key("format").integer(kJsonFormat);
@@ -165,6 +165,10 @@ std::string resultToJson(const QString& file, const Roles& roles, const Measurem
         });
         json.key("rows").integer(result.problem.size());
         writeRows(json.key("skipped"), measurements.skipped.rows());
+        if (!edited.isEmpty() || !measurements.deleted.isEmpty()) {
+            writeRows(json.key("edited"), edited.rows());
+            writeRows(json.key("deleted"), measurements.deleted.rows());
+        }
         json.key("verdict").string(nameOf(result.verdict));
         json.key("converged").boolean(result.converged);
         json.key("sets").object([&] {

@@ -12,7 +12,7 @@ namespace hullfit {
 inline constexpr int kJsonFormat = 1;
 
 std::string resultToJson(const QString& file, const Roles& roles, const Measurements& measurements,
-                         const Result& result);
+                         const RowSet& edited, const Result& result);
 std::string errorToJson(const QString& file, const QString& message);
 
 /// The words that JSON, project files and the command line use.

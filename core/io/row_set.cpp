@@ -95,6 +95,16 @@ RowSet RowSet::without(const RowSet& other) const {
     return rest;
 }
 
+RowSet RowSet::first(Row count) const {
+    RowSet lowest;
+    for (auto run = runs_.begin(); run != runs_.end() && count > 0; ++run) {
+        const Row taken = std::min(count, run->last - run->first + 1);
+        lowest.runs_.push_back({run->first, run->first + taken - 1});
+        count -= taken;
+    }
+    return lowest;
+}
+
 QString RowSet::toString() const {
     QStringList parts;
     for (const Run& run : runs_) {

@@ -35,6 +35,9 @@ public:
 
     RowSet united(const RowSet& other) const;
     RowSet without(const RowSet& other) const;
+    RowSet common(const RowSet& other) const { return without(without(other)); }
+    /// The lowest `count` rows, or all if there are fewer.
+    RowSet first(Row count) const;
 
     /// What `parse` reads.
     QString toString() const;

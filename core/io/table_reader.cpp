@@ -1,9 +1,7 @@
 #include "core/io/table_reader.h"
 
+#include "core/io/files.h"
 #include "core/io/input_error.h"
-
-#include <QFile>
-#include <QFileInfo>
 
 #include <algorithm>
 
@@ -135,12 +133,7 @@ Table readTable(QIODevice& device, const QString& source, const std::stop_token&
 }
 
 Table readTableFile(const QString& path, const std::stop_token& stop) {
-    QFile file(path);
-    if (!file.open(QIODevice::ReadOnly)) {
-        const QString cause = QFileInfo(path).isDir() ? Reader::tr("It is a folder") : file.errorString();
-        throw InputError(Reader::tr("Cannot read %1: %2.").arg(path, cause));
-    }
-    return readTable(file, path, stop);
+    return readTable(*openForReading(path), path, stop);
 }
 
 } // namespace hullfit

@@ -48,12 +48,13 @@ int effort() {
 int main(int argc, char** argv) {
     using hullfit::test::registry;
     constexpr int kSkipped = 77;
-    // Tests never touch the user's settings or need their display.
+    // Tests never touch the user's settings or need their display. A process that a test starts shares its home.
     const QTemporaryDir home;
     for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_CACHE_HOME", "XDG_RUNTIME_DIR"}) {
-        qputenv(variable, home.path().toLocal8Bit());
+        qputenv(variable, qEnvironmentVariable("HULLFIT_TEST_HOME", home.path()).toLocal8Bit());
     }
     qputenv("QT_QPA_PLATFORM", qEnvironmentVariable("HULLFIT_TEST_PLATFORM", "offscreen").toLocal8Bit());
+    qputenv("HULLFIT_TEST_HOME", qgetenv("XDG_CONFIG_HOME"));
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("Hullfit");
     QCoreApplication::setApplicationName("Hullfit");

@@ -3,7 +3,9 @@
 #include "ui/panels/results_panel.h"
 #include "ui/panels/verdict_banner.h"
 
+#include <QDialogButtonBox>
 #include <QDockWidget>
+#include <QFileDialog>
 #include <QLineEdit>
 #include <QMimeData>
 #include <QToolBar>
@@ -26,9 +28,15 @@ QString WindowFixture::results() const {
 
 void WindowFixture::settle() {
     constexpr int kPatience = 60'000;
-    QVERIFY(
-        QTest::qWaitFor([this] { return !window.files().job().isBusy() && document().isSettled(); }, kPatience));
     QCoreApplication::processEvents();
+    QVERIFY(QTest::qWaitFor(
+        [this] {
+            return !window.files().reading().isBusy() && !window.files().saving().isBusy() &&
+                   !window.exports().job().isBusy() && document().isSettled();
+        },
+        kPatience));
+    QCoreApplication::processEvents();
+    QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
     dataPlot().replot();
     parameterPlot().replot();
 }
@@ -62,6 +70,62 @@ void WindowFixture::type(const QString& fieldName, const QString& text) const {
     QTest::keyClick(&field, Qt::Key_Delete);
     QTest::keyClicks(&field, text);
     QTest::keyClick(&field, Qt::Key_Return);
+}
+
+void WindowFixture::press(QPoint at, Qt::KeyboardModifiers modifiers) const {
+    QTest::mousePress(&dataPlot(), Qt::LeftButton, modifiers, at);
+}
+
+void WindowFixture::moveTo(QPoint to, Qt::KeyboardModifiers modifiers) {
+    QMouseEvent event(QEvent::MouseMove, to, dataPlot().mapToGlobal(to), Qt::NoButton, Qt::LeftButton, modifiers);
+    QCoreApplication::sendEvent(&dataPlot(), &event);
+    settle();
+}
+
+void WindowFixture::release(QPoint at, Qt::KeyboardModifiers modifiers) {
+    QTest::mouseRelease(&dataPlot(), Qt::LeftButton, modifiers, at);
+    settle();
+}
+
+void WindowFixture::drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
+    press(from, modifiers);
+    moveTo((from + to) / 2, modifiers);
+    moveTo(to, modifiers);
+    release(to, modifiers);
+}
+
+void WindowFixture::key(Qt::Key key, Qt::KeyboardModifiers modifiers) {
+    window.activateWindow();
+    QVERIFY(QTest::qWaitForWindowActive(&window));
+    QTest::keyClick(QApplication::focusWidget() != nullptr ? QApplication::focusWidget() : &window, key, modifiers);
+    settle();
+}
+
+void WindowFixture::answer(QMessageBox::StandardButton button) {
+    QTest::mouseClick(find<QMessageBox>().button(button), Qt::LeftButton);
+    settle();
+}
+
+void WindowFixture::chooseFile(const QString& path) {
+    const auto& dialog = find<QFileDialog>();
+    dialog.findChild<QLineEdit*>("fileNameEdit")->setText(path);
+    const auto accept =
+        dialog.acceptMode() == QFileDialog::AcceptSave ? QDialogButtonBox::Save : QDialogButtonBox::Open;
+    QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(accept), Qt::LeftButton);
+    settle();
+}
+
+QString WindowFixture::cell(int line, int column) const {
+    return table().model()->index(line, column).data().toString();
+}
+
+QString WindowFixture::line(int line) const {
+    return QStringList{cell(line, 0), cell(line, 1), cell(line, 2), cell(line, 3)}.join(' ');
+}
+
+void hoverOver(QWidget& widget, QPoint at) {
+    QMouseEvent event(QEvent::MouseMove, at, widget.mapToGlobal(at), Qt::NoButton, Qt::NoButton, Qt::NoModifier);
+    QCoreApplication::sendEvent(&widget, &event);
 }
 
 QPoint pixelOf(const Plot& plot, double x, double y) {

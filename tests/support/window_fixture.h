@@ -2,10 +2,12 @@
 #pragma once
 
 #include "tests/support/program.h"
-#include "ui/main_window.h"
 #include "ui/plots/data_plot.h"
 #include "ui/plots/parameter_plot.h"
+#include "ui/window/main_window.h"
 
+#include <QMessageBox>
+#include <QTableView>
 #include <QTest>
 
 namespace hullfit::test {
@@ -37,9 +39,28 @@ public:
     /// Replaces a setting's text and presses Return.
     void type(const QString& fieldName, const QString& text) const;
 
+    void press(QPoint at, Qt::KeyboardModifiers modifiers = {}) const;
+    /// With the button held. Waits for the result.
+    void moveTo(QPoint to, Qt::KeyboardModifiers modifiers = {});
+    void release(QPoint at, Qt::KeyboardModifiers modifiers = {});
+    /// All in the data plot, by way of a point in between.
+    void drag(QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
+    /// Sends a key to whatever has the focus.
+    void key(Qt::Key key, Qt::KeyboardModifiers modifiers = {});
+    void answer(QMessageBox::StandardButton button);
+    /// Fills in the open file dialog and accepts it.
+    void chooseFile(const QString& path);
+
+    QTableView& table() const { return find<QTableView>("measurements"); }
+    QString cell(int line, int column) const;
+    /// The first four cells, with spaces between.
+    QString line(int line) const;
+
     Scratch scratch;
     MainWindow window;
 };
+
+void hoverOver(QWidget& widget, QPoint at);
 
 /// Both take a point in the plot's coordinates.
 QColor colourAt(Plot& plot, double x, double y);

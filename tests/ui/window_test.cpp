@@ -26,15 +26,12 @@ private slots:
     void goesFromAFileToTheDrawnResult() {
         WindowFixture f;
         QTest::keyClick(&f.window, Qt::Key_O, Qt::ControlModifier);
-        auto& dialog = f.find<QFileDialog>();
-        dialog.findChild<QLineEdit*>("fileNameEdit")->setText(examplePath("gutowski"));
-        QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open), Qt::LeftButton);
-        f.settle();
+        f.chooseFile(examplePath("gutowski"));
 
         QCOMPARE(f.headline(), "Consistent: lines pass through all 10 rectangles.");
         QVERIFY(f.results().contains("[1.0227, 1.1316]") && f.results().contains("[2.0684, 2.9682]"));
         const QAbstractItemModel& table = *f.find<QTableView>("measurements").model();
-        QCOMPARE(table.rowCount(), 10);
+        QCOMPARE(table.rowCount(), 10 + 1);
         QCOMPARE(table.index(1, 2).data().toString(), "4.60");
         QCOMPARE(table.index(0, 4).data().toString(), "support");
 

@@ -44,6 +44,11 @@ void BackgroundJob::abandon() {
     setBusy(false);
 }
 
+void BackgroundJob::abandonAndWait() {
+    abandon();
+    pool_.waitForDone();
+}
+
 void BackgroundJob::setBusy(bool isBusy) {
     if (std::exchange(isBusy_, isBusy) != isBusy) {
         emit busyChanged(isBusy);

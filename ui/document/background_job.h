@@ -30,6 +30,8 @@ public:
     void cancel() { stop_.request_stop(); }
     /// Stops the work and drops its outcome.
     void abandon();
+    void abandonAndWait();
+    bool wasCancelled() const { return stop_.stop_requested(); }
     bool isBusy() const { return isBusy_; }
 
 signals:

@@ -1,4 +1,4 @@
-// The open document: its state, its undo stack, and the result that belongs to that state.
+// The open document: its state, its undo stack, the selection, and the result that belongs to that state.
 #pragma once
 
 #include "ui/document/background_job.h"
@@ -13,49 +13,81 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
+    /// Steps of one kind that follow each other, such as nudges, are undone together.
+    enum class Merge : std::int8_t { Never = -1, Nudge, Slider };
+
     explicit Document(QObject* parent = nullptr);
 
     const Scene& scene() const { return scene_; }
     const DocumentState& state() const { return scene_.state; }
+    /// The state without the gesture in progress, if there is one.
+    const DocumentState& committedState() const { return beforeGesture_ ? *beforeGesture_ : scene_.state; }
     QUndoStack& undoStack() { return undoStack_; }
     BackgroundJob& solver() { return solver_; }
-    const BackgroundJob& solver() const { return solver_; }
-
     /// Nothing is being solved, and the views have been told of the latest change.
     bool isSettled() const { return !solver_.isBusy() && !redrawTimer_.isActive(); }
 
     /// Starts afresh, with no history.
     void reset(DocumentState state);
-    /// The only way for a view to change the document: one undo step, unless nothing changes.
-    void apply(const QString& description, DocumentState state);
-    /// Applies what `change` does to a copy of the state.
+    /// The only way for a view to change the document: what `change` does to a copy of the state becomes one undo
+    /// step, unless that is nothing. If `change` throws, the document stays as it was.
     template <typename Change>
-    void change(const QString& description, Change change) {
-        DocumentState next = state();
+    void change(const QString& description, Change change, Merge merge = Merge::Never) {
+        DocumentState next = committedState();
         change(next);
-        apply(description, std::move(next));
+        apply(description, std::move(next), merge);
     }
     /// Solves again, after a run was cancelled.
     void solve();
 
+    /// A gesture, such as a drag, shows states without recording them, and ends as one undo step or none. Its
+    /// results come from short searches and follow as fast as they are found. Any other change cancels it.
+    void beginGesture() { beforeGesture_ = committedState(); }
+    /// Shows what `change` does to the state that the gesture began with.
+    template <typename Change>
+    void preview(Change change) {
+        if (isInGesture()) {
+            DocumentState next = committedState();
+            change(next);
+            show(std::move(next));
+        }
+    }
+    void commitGesture(const QString& description);
+    void cancelGesture();
+    bool isInGesture() const { return beforeGesture_.has_value(); }
+
+    const RowSet& selection() const { return selection_; }
+    void select(const RowSet& rows);
+
 signals:
     /// Other data have been loaded, so views should frame them anew. Comes before `stateChanged`.
     void dataReplaced();
-    /// At once, after every change. A result that no longer applies is gone by then.
+    /// At once, after every change. Outside a gesture, a result that no longer applies is gone by then.
     void stateChanged();
     /// Time to redraw: when the result arrives, or sooner if it is slow to. Quick solves thus show no blank frame.
     void sceneChanged();
+    void selectionChanged();
     void progressed(const hullfit::Progress& progress);
 
 private:
     friend class StateChange;
 
+    void apply(const QString& description, DocumentState state, Merge merge);
+    void showRecorded(DocumentState state);
     void show(DocumentState state);
+    bool canKeepResult(const DocumentState& next) const;
+    void startSolver();
+    void receive(std::shared_ptr<const Analysis> analysis, bool isProvisional);
     void announceScene();
 
     Scene scene_;
+    std::optional<DocumentState> beforeGesture_;
+    RowSet selection_;
     QUndoStack undoStack_;
     QTimer redrawTimer_;
+    bool resultIsProvisional_ = false; ///< From a gesture: it lags behind the state, or its search was cut short.
+    bool solverIsBehind_ = false;      ///< The gesture has moved on since the solver was started.
+    bool solverIsLive_ = false;
     BackgroundJob solver_;
 };
 

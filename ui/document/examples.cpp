@@ -16,7 +16,8 @@ DocumentState Example::load() const {
     table.source = title;
     const GuessedRoles roles = guessRoles(table);
     DocumentState state;
-    state.source = Source::read(std::make_shared<const Table>(std::move(table)), roles);
+    state.source =
+        std::make_shared<const Source>(Source::read(std::make_shared<const Table>(std::move(table)), roles));
     return state;
 }
 

@@ -1,9 +1,13 @@
 #include "ui/document/scene.h"
 
+#include "core/fit/solve.h"
+
 namespace hullfit {
 
-Analysis::Analysis(Result found)
-    : result(std::move(found)), measuredX(Interval::empty()), support(RowSet::of(result.support)) {
+Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop,
+                   ProgressCallback progress)
+    : result(solve(makeProblem(measurements, settings), settings.options, std::move(stop), std::move(progress))),
+      scale(settings.scale), measuredX(Interval::empty()), support(RowSet::of(result.support)) {
     for (Row row = 0; row < result.problem.size(); ++row) {
         const RoughReading x = result.problem.x.rough(row);
         measuredX =
@@ -16,12 +20,9 @@ Analysis::Analysis(Result found)
 }
 
 Scene::Scene(DocumentState shown)
-    : state(std::move(shown)), measurements(state.source->measurements),
-      used(rowsInUse(measurements, state.settings)) {}
-
-RowSet Scene::unused() const {
-    return RowSet::firstRows(measurements.size()).without(used);
-}
+    : state(std::move(shown)), measurements(state.edits->appliedTo(state.asRead())),
+      used(rowsInUse(measurements, state.settings)),
+      edited(state.asRead().size() > 0 ? state.edits->changedRows(state.asRead()) : RowSet()) {}
 
 RowStatus Scene::statusOf(Row row) const {
     if (!used.contains(row)) {

@@ -8,9 +8,12 @@ namespace hullfit {
 
 /// A result, with its lists of rows in the form that views look up.
 struct Analysis {
-    explicit Analysis(Result found);
+    /// Solves.
+    Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop = {},
+             ProgressCallback progress = {});
 
     Result result;
+    Decimal scale;      ///< The setting that it was found with.
     Interval measuredX; ///< Beyond it, a corridor is an extrapolation.
     RowSet support;
     RowSet certainOutliers;
@@ -34,13 +37,16 @@ struct Scene {
     DocumentState state;
     Measurements measurements; ///< As typed: no factor has been applied to the bounds.
     RowSet used;
+    RowSet edited; ///< Or added. None in a document that was typed in, where nothing was read that could change.
     std::shared_ptr<const Analysis> analysis; ///< Null while solving, and if no row is in use.
 
     const Result* result() const { return analysis ? &analysis->result : nullptr; }
     /// The rectangles that are fitted.
     Readings boundedX() const { return measurements.x.scaled(state.settings.factor()); }
     Readings boundedY() const { return measurements.y.scaled(state.settings.factor()); }
-    RowSet unused() const;
+    /// All that are not deleted.
+    RowSet rows() const { return RowSet::firstRows(measurements.size()).without(measurements.deleted); }
+    RowSet unused() const { return rows().without(used); }
     RowStatus statusOf(Row row) const;
 };
 

@@ -1,7 +1,10 @@
-// The document's rows as a table: each row's status, and its readings as typed.
+// The document's rows as an editable table, with a blank line at the end for typing a new row.
+//
+// A *line* is a position in the table. It differs from the row's number once rows are sorted, inserted or deleted.
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/models/cell_text.h"
 
 #include <QAbstractTableModel>
 
@@ -11,7 +14,7 @@ class MeasurementModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column : std::uint8_t { XValue, XBound, YValue, YBound, Status, ColumnCount };
+    enum Column : std::uint8_t { XFirst, XSecond, YFirst, YSecond, Status, ColumnCount };
 
     explicit MeasurementModel(Document& document, QObject* parent = nullptr);
 
@@ -22,12 +25,35 @@ public:
     Qt::ItemFlags flags(const QModelIndex& index) const override;
     bool setData(const QModelIndex& index, const QVariant& value, int role) override;
 
+    /// Nothing for the blank line.
+    std::optional<Row> rowAt(int line) const;
+    /// Runs of lines, first and last.
+    std::vector<std::pair<int, int>> linesOf(const RowSet& rows) const;
+    RowSet rowsOn(const std::vector<std::pair<int, int>>& lines) const;
+
+    /// Enters a block of cells as one undo step, adding rows where it runs past the end. If any cell is refused,
+    /// nothing changes.
+    bool enterBlock(const QString& description, int firstLine, int firstColumn, const QList<QStringList>& block);
+
+signals:
+    void refused(const QString& reason);
+
 private:
+    CellPart partOf(int column) const;
+    void enterLine(RowValues& values, int firstColumn, const QStringList& cells) const;
     QVariant statusData(Row row, int role) const;
+    QVariant readingData(Row row, int column, int role) const;
+    void followState();
+    void sortRows();
+    std::vector<Row> currentOrder() const;
+    void showOrder(std::vector<Row> order);
     void refresh();
 
     Document* document_;
-    int rows_ = 0;
+    DocumentState shown_;
+    /// The order at the last sort. Editing a value does not move its row from under the user's hands.
+    std::vector<Row> sorted_;
+    std::vector<Row> order_;
 };
 
 } // namespace hullfit

@@ -1,10 +1,12 @@
 #include "ui/models/row_status_text.h"
 
+#include "ui/models/cell_text.h"
+
 namespace hullfit {
 
 QString RowStatusText::name(RowStatus status) {
-    const std::array names{tr("in use"),   tr("support"),      tr("outlier?"), tr("outlier"),
-                           tr("excluded"), tr("out of range"), tr("skipped")};
+    const std::array names{tr("in use"),   tr("support"),      tr("outlier?"),  tr("outlier"),
+                           tr("excluded"), tr("out of range"), tr("incomplete")};
     return names[static_cast<std::size_t>(status)];
 }
 
@@ -16,8 +18,16 @@ QString RowStatusText::explanation(RowStatus status) {
         tr("A certain outlier: every one of the best lines misses this row."),
         tr("You have left this row out. Tick the box to bring it back."),
         tr("This row lies outside the range of x that is set under Settings."),
-        tr("This row lacks a value that the fit needs.")};
+        tr("This row is skipped, because it lacks a value or a bound that the fit needs.")};
     return explanations[static_cast<std::size_t>(status)];
+}
+
+QString RowStatusText::editOf(const DocumentState& state, Row row) {
+    if (row >= state.asRead().size()) {
+        return tr("You added this row.");
+    }
+    return tr("You edited this row. It was read as x = %1, y = %2.")
+        .arg(CellText::of(state.asRead().typedX(row)), CellText::of(state.asRead().typedY(row)));
 }
 
 QColor RowStatusText::colour(RowStatus status, const Theme& theme) {

@@ -12,6 +12,8 @@ class RowStatusText {
 public:
     static QString name(RowStatus status);
     static QString explanation(RowStatus status);
+    /// What became of an edited row.
+    static QString editOf(const DocumentState& state, Row row);
     static QColor colour(RowStatus status, const Theme& theme);
 };
 

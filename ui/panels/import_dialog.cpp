@@ -13,8 +13,8 @@
 
 namespace hullfit {
 
-ImportDialog::ImportDialog(std::shared_ptr<const Table> table, const Roles& roles, QWidget* parent)
-    : QDialog(parent), table_(std::move(table)), x_(new RolesForm(QStringLiteral("x"))),
+ImportDialog::ImportDialog(const Source& guess, QWidget* parent)
+    : QDialog(parent), table_(guess.table), isFile_(guess.isFile), x_(new RolesForm(QStringLiteral("x"))),
       y_(new RolesForm(QStringLiteral("y"))), preview_(new DataPlot), message_(makePlainLabel()) {
     setWindowTitle(tr("Columns and bounds"));
     auto* model = new TableModel(this);
@@ -40,8 +40,8 @@ ImportDialog::ImportDialog(std::shared_ptr<const Table> table, const Roles& role
     layout->setColumnStretch(1, 1);
     resize(860, 560);
 
-    x_->setRoles(*table_, roles.x);
-    y_->setRoles(*table_, roles.y);
+    x_->setRoles(*table_, guess.roles.x);
+    y_->setRoles(*table_, guess.roles.y);
     connect(x_, &RolesForm::edited, this, &ImportDialog::readAgain);
     connect(y_, &RolesForm::edited, this, &ImportDialog::readAgain);
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) { showOutcome(nullptr, message); });
@@ -63,7 +63,9 @@ void ImportDialog::readAgain() {
     } else {
         job_.start([this, table = table_, roles](const std::stop_token&,
                                                  const BackgroundJob::Post&) -> BackgroundJob::Task {
-            return [this, source = Source::read(table, {roles, {}})] { showOutcome(source, {}); };
+            Source read = Source::read(table, {roles, {}});
+            read.isFile = isFile_;
+            return [this, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, {}); };
         });
     }
 }

@@ -18,7 +18,8 @@ class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ImportDialog(std::shared_ptr<const Table> table, const Roles& roles, QWidget* parent = nullptr);
+    /// Only the table and the roles of `guess` need be filled in.
+    explicit ImportDialog(const Source& guess, QWidget* parent = nullptr);
 
     /// The measurements as now chosen. Not null once the dialog is accepted.
     std::shared_ptr<const Source> source() const { return source_; }
@@ -28,6 +29,7 @@ private:
     void showOutcome(std::shared_ptr<const Source> source, const QString& message);
 
     std::shared_ptr<const Table> table_;
+    bool isFile_;
     std::shared_ptr<const Source> source_;
     RolesForm* x_;
     RolesForm* y_;

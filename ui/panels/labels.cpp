@@ -1,6 +1,8 @@
 #include "ui/panels/labels.h"
 
-#include <QMessageBox>
+#include "ui/theme.h"
+
+#include <QApplication>
 
 namespace hullfit {
 
@@ -12,6 +14,13 @@ QLabel* makePlainLabel(const QString& text) {
     return label;
 }
 
+void showAsError(QLabel& label, const QString& text) {
+    QPalette colours;
+    colours.setColor(QPalette::WindowText, Theme(QApplication::palette()).bad());
+    label.setPalette(colours);
+    label.setText(text);
+}
+
 QString asToolTip(const QString& text) {
     return QStringLiteral("<p>%1</p>").arg(text.toHtmlEscaped());
 }
@@ -20,12 +29,16 @@ QString asMenuText(QString text) {
     return text.replace(u'&', QStringLiteral("&&"));
 }
 
-void showError(QWidget* parent, const QString& title, const QString& message) {
-    auto* box = new QMessageBox(QMessageBox::Warning, title, {}, QMessageBox::Ok, parent);
+QMessageBox* makeMessageBox(QWidget* parent, QMessageBox::Icon icon, const QString& title, const QString& message) {
+    auto* box = new QMessageBox(icon, title, {}, QMessageBox::NoButton, parent);
     box->setTextFormat(Qt::PlainText);
     box->setText(message);
     box->setAttribute(Qt::WA_DeleteOnClose);
-    box->open();
+    return box;
+}
+
+void showError(QWidget* parent, const QString& title, const QString& message) {
+    makeMessageBox(parent, QMessageBox::Warning, title, message)->open();
 }
 
 } // namespace hullfit

@@ -2,11 +2,15 @@
 #pragma once
 
 #include <QLabel>
+#include <QMessageBox>
 #include <QString>
 
 namespace hullfit {
 
 QLabel* makePlainLabel(const QString& text = {});
+
+/// Shows the text in the colour of errors.
+void showAsError(QLabel& label, const QString& text);
 
 /// Markup that shows `text` as it is and wraps it: for tooltips.
 QString asToolTip(const QString& text);
@@ -14,6 +18,8 @@ QString asToolTip(const QString& text);
 /// For menus, buttons and tabs, where an ampersand would mark a shortcut.
 QString asMenuText(QString text);
 
+/// It deletes itself when closed.
+QMessageBox* makeMessageBox(QWidget* parent, QMessageBox::Icon icon, const QString& title, const QString& message);
 /// Shows an error without stopping the event loop.
 void showError(QWidget* parent, const QString& title, const QString& message);
 

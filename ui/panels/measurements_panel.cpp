@@ -1,52 +1,40 @@
 #include "ui/panels/measurements_panel.h"
 
 #include "ui/panels/labels.h"
+#include "ui/panels/measurement_table.h"
+#include "ui/report/data_notes.h"
 
-#include <QHeaderView>
-#include <QTableView>
 #include <QVBoxLayout>
 
 namespace hullfit {
 
 MeasurementsPanel::MeasurementsPanel(Document& document, QWidget* parent)
-    : QWidget(parent), document_(&document), model_(new MeasurementModel(document, this)), view_(new QTableView),
+    : QWidget(parent), document_(&document), table_(new MeasurementTable(document)), refusal_(makePlainLabel()),
       source_(makePlainLabel()) {
-    view_->setAccessibleName(tr("Measurements"));
-    view_->setObjectName(QStringLiteral("measurements"));
-    view_->setModel(model_);
-    view_->setFrameShape(QFrame::NoFrame);
-    view_->setWordWrap(false);
-    view_->verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
-    view_->horizontalHeader()->setMinimumSectionSize(fontMetrics().horizontalAdvance(QStringLiteral("000000")));
-    view_->horizontalHeader()->setResizeContentsPrecision(100);
-    view_->horizontalHeader()->setStretchLastSection(true);
-    source_->setContentsMargins(6, 4, 6, 4);
+    refusal_->setObjectName(QStringLiteral("refusal"));
     source_->setForegroundRole(QPalette::PlaceholderText);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(view_, 1);
-    layout->addWidget(source_);
-
-    connect(document_, &Document::dataReplaced, this, [this] {
-        view_->resizeColumnsToContents();
-        describeSource();
+    layout->addWidget(table_, 1);
+    for (QLabel* label : {refusal_, source_}) {
+        label->setContentsMargins(6, 4, 6, 4);
+        layout->addWidget(label);
+    }
+    connect(table_, &MeasurementTable::refused, this, [this](const QString& reason) {
+        showAsError(*refusal_, reason);
+        refusal_->show();
     });
-    view_->resizeColumnsToContents();
+    connect(document_, &Document::stateChanged, this, &MeasurementsPanel::describeSource);
+    describeSource();
 }
 
 void MeasurementsPanel::describeSource() {
-    const Source& source = *document_->state().source;
-    QStringList lines;
-    if (source.table->rows() > 0) {
-        lines << tr("x is %1").arg(describeRoles(*source.table, source.roles.x))
-              << tr("y is %1").arg(describeRoles(*source.table, source.roles.y));
-    }
-    if (!source.measurements.skipped.isEmpty()) {
-        lines << tr("Skipped for a missing value: %1").arg(source.measurements.skipped.toDisplayString());
-    }
-    source_->setText((lines + source.notes).join(u'\n'));
+    const Scene& scene = document_->scene();
+    refusal_->hide();
+    const QStringList lines = DataNotes::columns(scene) + DataNotes::changes(scene) + scene.state.source->notes;
+    source_->setText(lines.isEmpty() ? tr("Type in the last line to add a row, or paste cells from a spreadsheet.")
+                                     : lines.join(u'\n'));
 }
 
 } // namespace hullfit

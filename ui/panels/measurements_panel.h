@@ -1,14 +1,15 @@
-// The table of measurements.
+// The table of measurements, with where they came from and why an entry was refused.
 #pragma once
 
-#include "ui/models/measurement_model.h"
+#include "ui/document/document.h"
 
 #include <QWidget>
 
 class QLabel;
-class QTableView;
 
 namespace hullfit {
+
+class MeasurementTable;
 
 class MeasurementsPanel : public QWidget {
     Q_OBJECT
@@ -16,12 +17,14 @@ class MeasurementsPanel : public QWidget {
 public:
     explicit MeasurementsPanel(Document& document, QWidget* parent = nullptr);
 
+    MeasurementTable& table() const { return *table_; }
+
 private:
     void describeSource();
 
     Document* document_;
-    MeasurementModel* model_;
-    QTableView* view_;
+    MeasurementTable* table_;
+    QLabel* refusal_;
     QLabel* source_;
 };
 

@@ -46,7 +46,7 @@ void ResultsPanel::refresh() {
     const Theme theme(palette());
     QString rows;
     if (const Result* result = document_->scene().result()) {
-        for (const FindingGroup& group : Wording::findings(*result)) {
+        for (const FindingGroup& group : Wording::findings(*result, Units::of(document_->state()))) {
             rows += htmlOf(group, theme, rows.isEmpty());
         }
     }

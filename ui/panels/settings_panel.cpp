@@ -2,7 +2,6 @@
 
 #include "core/io/input_error.h"
 #include "ui/panels/labels.h"
-#include "ui/theme.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -79,10 +78,7 @@ void SettingsPanel::addField(const Field& field) {
                               [&](DocumentState& state) { field.read(edit->text().trimmed(), state.settings); });
             showSetting();
         } catch (const InputError& problem) {
-            QPalette colours;
-            colours.setColor(QPalette::WindowText, Theme(palette()).bad());
-            error->setPalette(colours);
-            error->setText(problem.message());
+            showAsError(*error, problem.message());
             form_->setRowVisible(error, true);
         }
     });
@@ -107,8 +103,14 @@ void SettingsPanel::addDataFields() {
          tr("If your ± values are standard deviations, give the factor, such as 3, that turns them into bounds."),
          [](const FitSettings& settings) { return settings.coverage ? toQString(*settings.coverage) : QString(); },
          [](const QString& text, FitSettings& settings) {
-             settings.coverage = text.isEmpty() ? std::nullopt : std::optional(parseCoverage(text));
+             settings.coverage = text.isEmpty() ? std::nullopt : std::optional(parseFactor(text));
          }});
+    addField({"scaleFactor", tr("Scale of bounds"), QStringLiteral("1"),
+              tr("Widens or narrows every bound: the value of the slider under the plot."),
+              [](const FitSettings& settings) { return toQString(settings.scale); },
+              [](const QString& text, FitSettings& settings) {
+                  settings.scale = text.isEmpty() ? Decimal(1) : parseFactor(text);
+              }});
     addRangeField("xRange", tr("Range of x"), tr("Only the rows whose x lies in this range are fitted."),
                   &FitSettings::xRange);
     addField({"exclude", tr("Excluded rows"), tr("for example 3,7-9"), tr("Rows to leave out of the fit."),
@@ -125,12 +127,14 @@ void SettingsPanel::addDataFields() {
 void SettingsPanel::addOutlierFields() {
     auto* mode = new QComboBox;
     mode->setObjectName(QStringLiteral("outlierMode"));
+    mode->setAccessibleName(tr("Outliers"));
     mode->addItems({tr("Find the fewest"), tr("Do not look"), tr("Allow up to…")});
     mode->setToolTip(
         asToolTip(tr("If no line fits, Hullfit looks for the fewest rows to blame. You can also ask for bounds "
                      "that hold if up to so many rows are wrong.")));
     auto* count = new QSpinBox;
     count->setObjectName(QStringLiteral("allowedOutliers"));
+    count->setAccessibleName(tr("Wrong rows"));
     count->setRange(0, std::numeric_limits<int>::max());
     count->setKeyboardTracking(false);
     form_->addRow(tr("Outliers"), mode);

@@ -1,5 +1,6 @@
 #include "ui/panels/verdict_banner.h"
 
+#include "ui/document/row_commands.h"
 #include "ui/panels/labels.h"
 #include "ui/report/wording.h"
 #include "ui/theme.h"
@@ -32,7 +33,15 @@ void drawSymbol(QPainter& painter, const Result* result) {
 VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
     : QFrame(parent), document_(&document), headline_(makePlainLabel()), advice_(makePlainLabel()),
       buttons_(new QHBoxLayout), solveAgain_(addButton(QStringLiteral("solveAgain"), tr("Solve again"),
-                                                       tr("Run the cancelled search again."))) {
+                                                       tr("Run the cancelled search again."))),
+      show_(addButton(QStringLiteral("showOutliers"), tr("Show outliers"),
+                      tr("Select the outliers in the table and the plots."))),
+      exclude_(addButton(QStringLiteral("excludeOutliers"), {},
+                         tr("Leave the outliers, certain and possible, out of the fit. Do so only if you have a "
+                            "reason to distrust them. They stay in the table and are listed in reports."))),
+      widen_(addButton(QStringLiteral("widenBounds"), {},
+                       tr("Widen every bound just enough for a line to fit. The set is then tiny, and says nothing "
+                          "of the true line unless the bounds really are that wide."))) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
     bold.setBold(true);
@@ -51,6 +60,17 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
     setFixedHeight(3 * fontMetrics().lineSpacing() + 10);
 
     connect(solveAgain_, &QPushButton::clicked, document_, &Document::solve);
+    connect(show_, &QPushButton::clicked, this, [this] {
+        document_->select(suspects());
+        emit outliersShown();
+    });
+    connect(exclude_, &QPushButton::clicked, this,
+            [this] { RowCommands(*document_).setExcluded(suspects(), true); });
+    connect(widen_, &QPushButton::clicked, this, [this] {
+        document_->change(tr("Widen the bounds"), [this](DocumentState& state) {
+            state.settings.scale = sufficientScale().value_or(state.settings.scale);
+        });
+    });
     connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
     refresh();
 }
@@ -81,12 +101,37 @@ void VerdictBanner::refresh() {
         advice_->setText(tr("Every row is excluded, out of range or missing a value."));
     } else {
         headline_->setText(tr("No data yet."));
-        advice_->setText(tr("Open a file or drop one here, or pick an example."));
+        advice_->setText(tr("Open a file or drop one here, pick an example, or type or paste into the table."));
     }
     advice_->setToolTip(asToolTip(advice_->text()));
-    solveAgain_->setVisible(result != nullptr && result->isCancelled);
+    offerNextSteps();
     setAccessibleDescription(headline_->text());
     update();
+}
+
+RowSet VerdictBanner::suspects() const {
+    const std::shared_ptr<const Analysis>& analysis = document_->scene().analysis;
+    return analysis ? analysis->certainOutliers.united(analysis->possibleOutliers) : RowSet();
+}
+
+std::optional<Decimal> VerdictBanner::sufficientScale() const {
+    const std::shared_ptr<const Analysis>& analysis = document_->scene().analysis;
+    const std::optional<Decimal> scale =
+        analysis ? Wording::sufficientFactor(analysis->result, analysis->scale) : std::nullopt;
+    return scale && *scale <= Decimal(1, kLargestFactorExponent) ? scale : std::nullopt;
+}
+
+void VerdictBanner::offerNextSteps() {
+    const Result* result = document_->scene().result();
+    const bool isInconsistent = result != nullptr && result->verdict == Verdict::Inconsistent;
+    const Row suspected = suspects().size();
+    const std::optional<Decimal> scale = sufficientScale();
+    solveAgain_->setVisible(result != nullptr && result->isCancelled);
+    show_->setVisible(isInconsistent && suspected > 0);
+    exclude_->setVisible(isInconsistent && suspected > 0 && suspected + 1 < result->problem.size());
+    exclude_->setText(tr("Exclude %n row(s)", nullptr, static_cast<int>(suspected)));
+    widen_->setVisible(isInconsistent && scale);
+    widen_->setText(tr("Widen to × %1").arg(toQString(scale.value_or(Decimal()))));
 }
 
 QColor VerdictBanner::colour() const {

@@ -19,11 +19,18 @@ public:
 
     QString headline() const;
 
+signals:
+    /// The outliers have been selected, and should be brought into view.
+    void outliersShown();
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     void refresh();
+    void offerNextSteps();
+    RowSet suspects() const;
+    std::optional<Decimal> sufficientScale() const;
     QColor colour() const;
     QPushButton* addButton(const QString& name, const QString& text, const QString& toolTip);
 
@@ -32,6 +39,9 @@ private:
     QLabel* advice_;
     QHBoxLayout* buttons_;
     QPushButton* solveAgain_;
+    QPushButton* show_;
+    QPushButton* exclude_;
+    QPushButton* widen_;
 };
 
 } // namespace hullfit

@@ -7,6 +7,8 @@
 namespace hullfit {
 namespace {
 
+constexpr double kLabelPadding = 4;
+
 // How far inside each of the four edges a point lies.
 std::array<double, 4> marginsOf(QPointF point, const QRectF& area) {
     return {point.x() - area.left(), area.right() - point.x(), point.y() - area.top(), area.bottom() - point.y()};
@@ -65,6 +67,14 @@ void refine(QPolygonF& points, QPointF to, const PointAt& pointAt) {
 
 } // namespace
 
+int placeOfStep(double step) {
+    return std::isnormal(step) ? static_cast<int>(std::floor(std::log10(3 * step))) : 0;
+}
+
+Decimal roundedToStep(double value, double step) {
+    return std::isfinite(value) ? Decimal::roundedAt(value, placeOfStep(step)) : Decimal();
+}
+
 AxisMap::AxisMap(const QCPAxis& axis)
     : visible_{axis.range().lower, axis.range().upper}, isLog_(axis.scaleType() == QCPAxis::stLogarithmic),
       first_(isLog_ ? std::log(visible_.lo) : visible_.lo), firstPixel_(axis.coordToPixel(visible_.lo)),
@@ -90,6 +100,9 @@ void Canvas::fill(const QPolygonF& polygon, const QBrush& brush) const {
 }
 
 void Canvas::stroke(const QPolygonF& polyline, const QPen& pen) const {
+    if (pen.style() == Qt::NoPen) {
+        return;
+    }
     painter_->setPen(pen);
     painter_->setBrush(Qt::NoBrush);
     QPolygonF run;
@@ -139,22 +152,24 @@ void Canvas::marker(QPointF centre, const Look& look, double radius) const {
     }
 }
 
-void Canvas::label(QPointF anchor, const QString& text, const Theme& theme) const {
-    constexpr double kGap = 10;
-    constexpr double kPadding = 4;
-    QRectF box = painter_->boundingRect(area_, Qt::AlignLeft | Qt::TextDontClip, text)
-                     .adjusted(-kPadding, -kPadding / 2, kPadding, kPadding / 2);
-    box.moveTopLeft(anchor + QPointF(kGap, kGap));
-    if (box.right() > area_.right()) {
-        box.moveRight(anchor.x() - kGap);
+QSizeF Canvas::labelSize(const QString& text) const {
+    return painter_->boundingRect(area_, Qt::AlignLeft | Qt::TextDontClip, text).size() +
+           QSizeF(2 * kLabelPadding, kLabelPadding);
+}
+
+void Canvas::label(const QRectF& anchor, const QString& text, const Theme& theme, bool prefersLeft) const {
+    QRectF box(anchor.bottomRight() + QPointF(kLabelGap, kLabelGap), labelSize(text));
+    if (prefersLeft ? anchor.left() - kLabelGap - box.width() >= area_.left() : box.right() > area_.right()) {
+        box.moveRight(anchor.left() - kLabelGap);
     }
     box.moveLeft(std::max(box.left(), area_.left() + 1));
-    box.moveTop(std::max(area_.top() + 1, std::min(box.top(), area_.bottom() - box.height() - 1)));
+    box.moveTop(std::max(area_.top() + 1, std::min(box.top(), area_.bottom() - box.height() - 7)));
     painter_->setPen(QPen(theme.shade(0.3), 1));
     painter_->setBrush(withAlpha(theme.background(), 0.92));
     painter_->drawRoundedRect(box, 3, 3);
     painter_->setPen(theme.ink());
-    painter_->drawText(box.adjusted(kPadding, kPadding / 2, 0, 0), Qt::AlignLeft | Qt::TextDontClip, text);
+    painter_->drawText(box.adjusted(kLabelPadding, kLabelPadding / 2, 0, 0), Qt::AlignLeft | Qt::TextDontClip,
+                       text);
 }
 
 QPolygonF Canvas::trace(Interval xs, const std::function<double(double)>& function) const {

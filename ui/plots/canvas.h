@@ -2,6 +2,7 @@
 // and Qt drops shapes whose pixel coordinates are huge.
 #pragma once
 
+#include "core/interval/decimal.h"
 #include "core/interval/interval.h"
 #include "ui/theme.h"
 
@@ -13,6 +14,10 @@
 class QCPAxis;
 
 namespace hullfit {
+
+/// The place of the last digit worth giving to a value that is known to within `step`.
+int placeOfStep(double step);
+Decimal roundedToStep(double value, double step);
 
 /// One axis's mapping from values to pixels, cheap enough to run for a million rows.
 class AxisMap {
@@ -26,6 +31,10 @@ public:
         return std::clamp(firstPixel_ + (scaled - first_) * pixelsPerUnit_, -kFarOutside, kFarOutside);
     }
     double toValue(double pixel) const;
+    /// How much the value changes over one pixel there.
+    double stepAt(double pixel) const { return std::abs(toValue(pixel + 0.5) - toValue(pixel - 0.5)); }
+    /// With only the digits that a pixel can tell apart.
+    Decimal roundedValueAt(double pixel) const { return roundedToStep(toValue(pixel), stepAt(pixel)); }
     Interval visible() const { return visible_; }
     bool isLog() const { return isLog_; }
 
@@ -54,8 +63,10 @@ public:
     /// A closed shape. One too small to see is drawn as a dot.
     void shape(QPolygonF polygon, const Look& look) const;
     void marker(QPointF centre, const Look& look, double radius = 3) const;
-    /// A boxed text beside a point, kept inside the plot.
-    void label(QPointF anchor, const QString& text, const Theme& theme) const;
+    /// A boxed text below and beside something, kept inside the plot.
+    void label(const QRectF& anchor, const QString& text, const Theme& theme, bool prefersLeft = false) const;
+    QSizeF labelSize(const QString& text) const;
+    static constexpr double kLabelGap = 10;
 
     /// The graph of `function` over the visible part of `xs`, in pixels, with just the points that it needs.
     QPolygonF trace(Interval xs, const std::function<double(double)>& function) const;

@@ -1,6 +1,8 @@
 #include "ui/plots/data_plot.h"
 
+#include "ui/plots/row_layers.h"
 #include "ui/plots/shown_sets.h"
+#include "ui/plots/tickers.h"
 #include "ui/report/wording.h"
 
 namespace hullfit {
@@ -17,18 +19,16 @@ Look extrapolated(Look look) {
     return look;
 }
 
-QString axisLabel(const Quantity& quantity) {
-    return quantity.unit.isEmpty() ? quantity.name : QStringLiteral("%1 (%2)").arg(quantity.name, quantity.unit);
-}
-
 } // namespace
 
-DataPlot::DataPlot(QWidget* parent) : Plot(parent), dataAxes_(axisRect()), residualAxes_(new QCPAxisRect(this)) {
+DataPlot::DataPlot(QWidget* parent)
+    : Plot(parent), dataAxes_(axisRect()), residualAxes_(new QCPAxisRect(this)), title_(new QCPTextElement(this)) {
     setAccessibleName(tr("Data plot"));
     prepareAxes(residualAxes_);
     residualAxes_->setMinimumMargins({8, 0, 12, 4});
     plotLayout()->setRowSpacing(4);
-    plotLayout()->addElement(1, 0, residualAxes_);
+    title_->setMargins({4, 6, 4, 0});
+    title_->setLayer(QStringLiteral("axes"));
     auto* sides = new QCPMarginGroup(this);
     for (QCPAxisRect* axes : {dataAxes_, residualAxes_}) {
         axes->setMarginGroup(QCP::msLeft | QCP::msRight, sides);
@@ -47,30 +47,59 @@ std::optional<Line> DataPlot::reference() const {
 
 void DataPlot::arrange() {
     const bool hasResiduals = scene().state.view.showsResiduals;
-    arrangeResiduals(hasResiduals);
-    const QString xLabel = axisLabel(scene().measurements.xQuantity);
+    arrangeRows();
+    arrangeScales();
+    const QString xLabel = scene().state.xQuantity().label();
     xAxis->setTickLabels(!hasResiduals);
     xAxis->setLabel(hasResiduals ? QString() : xLabel);
     xAxis->setPadding(hasResiduals ? 0 : 5);
-    yAxis->setLabel(axisLabel(scene().measurements.yQuantity));
+    yAxis->setLabel(scene().state.yQuantity().label());
     residualAxes_->axis(QCPAxis::atBottom)->setLabel(xLabel);
     residualAxes_->axis(QCPAxis::atLeft)->setLabel(tr("residual"));
     arrangeLegend();
 }
 
-void DataPlot::arrangeResiduals(bool isShown) {
-    constexpr double kShareOfHeight = 0.36;
-    if (!isShown && residualAxes_->layout() != nullptr) {
-        plotLayout()->take(residualAxes_);
-        residualAxes_->setParent(this);
-        plotLayout()->simplify();
-    } else if (isShown && residualAxes_->layout() == nullptr) {
-        plotLayout()->addElement(plotLayout()->rowCount(), 0, residualAxes_);
+void DataPlot::arrangeRows() {
+    constexpr double kResidualsToData = 0.36;
+    QFont bold = font();
+    bold.setBold(true);
+    title_->setFont(bold);
+    title_->setTextColor(theme().ink());
+    title_->setText(scene().state.titles.title);
+    // A long title must not widen the layout beyond the plot.
+    title_->setMinimumSize(1, 0);
+    title_->setVisible(!title_->text().isEmpty());
+    residualAxes_->setVisible(scene().state.view.showsResiduals);
+
+    QCPLayoutGrid& rows = *plotLayout();
+    const std::array<QCPLayoutElement*, 3> parts{title_, dataAxes_, residualAxes_};
+    if (std::ranges::all_of(
+            parts, [](const QCPLayoutElement* part) { return part->visible() == (part->layout() != nullptr); })) {
+        return;
     }
-    if (isShown) {
-        plotLayout()->setRowStretchFactor(plotLayout()->rowCount() - 1, kShareOfHeight);
+    for (QCPLayoutElement* part : parts) {
+        if (part->layout() != nullptr) {
+            rows.take(part);
+        }
     }
-    residualAxes_->setVisible(isShown);
+    rows.simplify();
+    for (QCPLayoutElement* part : parts) {
+        if (part->visible()) {
+            rows.addElement(rows.rowCount(), 0, part);
+            rows.setRowStretchFactor(rows.rowCount() - 1, part == residualAxes_ ? kResidualsToData : 1);
+        }
+    }
+}
+
+void DataPlot::arrangeScales() {
+    const ViewSettings& view = scene().state.view;
+    for (QCPAxis* axis : {xAxis, residualAxes_->axis(QCPAxis::atBottom), yAxis}) {
+        const bool isLog = axis == yAxis ? view.logY : view.logX;
+        if (isLog != (axis->scaleType() == QCPAxis::stLogarithmic)) {
+            setAxisScale(*axis, isLog);
+            setFraming(Framing::Follow);
+        }
+    }
 }
 
 void DataPlot::arrangeLegend() {
@@ -86,29 +115,30 @@ void DataPlot::arrangeLegend() {
     if (shownLeastSquares(scene()) != nullptr) {
         entries.push_back({tr("Least squares, 95%"), theme().leastSquares()});
     }
-    const auto addRows = [&entries](const RowSet& rows, const QString& text, const Look& look) {
-        if (!rows.isEmpty()) {
-            entries.push_back({text, look});
+    for (const RowLayer& rows : rowLayers(scene(), theme())) {
+        if (!rows.name.isEmpty()) {
+            entries.push_back({rows.name, rows.look});
         }
-    };
-    if (const std::shared_ptr<const Analysis>& analysis = scene().analysis) {
-        addRows(analysis->support, tr("Support row"), theme().supportRow());
-        addRows(analysis->certainOutliers, tr("Outlier"), theme().certainOutlier());
-        addRows(analysis->possibleOutliers, tr("Possible outlier"), theme().possibleOutlier());
     }
-    addRows(scene().unused().without(scene().measurements.skipped), tr("Left out"), theme().unusedRow());
+    if (!scene().edited.isEmpty()) {
+        entries.push_back({tr("Edited row"), theme().editedRow()});
+    }
     const bool falls = reference().value_or(Line()).slope < 0;
     setLegendEntries(entries, Qt::AlignTop | (falls ? Qt::AlignRight : Qt::AlignLeft));
 }
 
 void DataPlot::fitAxes() {
-    Rectangle extent = rectangles().extent(RowSet::firstRows(scene().measurements.size()));
+    Rectangle extent = rectangles().extent(scene().rows(), scene().state.view.logX, scene().state.view.logY);
     const std::vector<Decimal>& predictAt = scene().state.settings.options.predictAt;
     const Result* result = scene().result();
     for (std::size_t i = 0; i < predictAt.size(); ++i) {
+        if (scene().state.view.logX && predictAt[i].sign() <= 0) {
+            continue;
+        }
         extent.x = hull(extent.x, Interval::point(predictAt[i].approximate()));
         if (result != nullptr && i < result->quoted().predictions.size() &&
-            result->quoted().predictions[i].isBounded()) {
+            result->quoted().predictions[i].isBounded() &&
+            (!scene().state.view.logY || result->quoted().predictions[i].lo.sign() > 0)) {
             extent.y = hull(extent.y, result->quoted().predictions[i].enclosure());
         }
     }
@@ -128,6 +158,11 @@ QString DataPlot::describePoint(const QCPAxisRect& axes, const QString& x, const
 
 void DataPlot::paintData(const Canvas& canvas) const {
     paintCorridors(canvas, Line());
+    // A faint outline stays where an edited row was read.
+    const Measurements& asRead = scene().state.asRead();
+    const Decimal factor = scene().state.settings.factor();
+    Rectangles(asRead.x.scaled(factor), asRead.y.scaled(factor))
+        .draw(canvas, scene().edited, {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
     paintRows(canvas, rectangles());
     paintPredictions(canvas);
 }
@@ -168,40 +203,47 @@ void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline) const 
 }
 
 void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows) const {
-    rows.draw(canvas, scene().unused(), theme().unusedRow());
-    const std::shared_ptr<const Analysis>& analysis = scene().analysis;
-    if (!analysis) {
-        rows.draw(canvas, scene().used, theme().row());
-        return;
+    rows.draw(canvas, scene().edited, theme().editedRow());
+    for (const RowLayer& part : rowLayers(scene(), theme())) {
+        rows.draw(canvas, part.rows, part.look);
     }
-    const RowSet outliers = analysis->certainOutliers.united(analysis->possibleOutliers);
-    rows.draw(canvas, scene().used.without(outliers).without(analysis->support), theme().row());
-    rows.draw(canvas, analysis->support.without(outliers), theme().supportRow());
-    rows.draw(canvas, analysis->possibleOutliers, theme().possibleOutlier());
-    rows.draw(canvas, analysis->certainOutliers, theme().certainOutlier());
 }
 
 void DataPlot::paintPredictions(const Canvas& canvas) const {
     constexpr double kCap = 5;
     const Result* result = scene().result();
-    for (std::size_t i = 0; result != nullptr && i < result->quoted().predictions.size(); ++i) {
-        const Range& range = result->quoted().predictions[i];
-        const double x = result->options.predictAt[i].approximate();
-        const QPointF top = canvas.toPixel(x, range.hi.toDouble());
-        const QPointF bottom = canvas.toPixel(x, range.lo.toDouble());
-        if (top.x() < canvas.area().left() || top.x() > canvas.area().right()) {
+    // During a drag the result may be a step behind the state, and its numbers belong to its own x.
+    const std::vector<Decimal>& markers =
+        (result != nullptr ? result->options : scene().state.settings.options).predictAt;
+    int atFoot = 0;
+    for (std::size_t i = 0; i < markers.size(); ++i) {
+        const double x = canvas.x().toPixel(markers[i].approximate());
+        const QPointF head(x, canvas.area().top());
+        canvas.stroke(QPolygonF({head, QPointF(x, canvas.area().bottom())}),
+                      QPen(theme().shade(0.45), 1, Qt::DashLine));
+        canvas.fill(QPolygonF({head - QPointF(kCap, 0), head + QPointF(kCap, 0), head + QPointF(0, 1.5 * kCap)}),
+                    theme().shade(0.6));
+        if (result == nullptr || result->quoted().isEmpty() || x < canvas.area().left() ||
+            x > canvas.area().right()) {
             continue;
         }
-        canvas.stroke(QPolygonF({QPointF(top.x(), canvas.area().top()), QPointF(top.x(), canvas.area().bottom())}),
-                      QPen(theme().shade(0.35), 1, Qt::DashLine));
+        const Range& range = result->quoted().predictions[i];
+        const QPointF top(x, canvas.y().toPixel(range.hi.toDouble()));
+        const QPointF bottom(x, canvas.y().toPixel(range.lo.toDouble()));
         const QPen pen(theme().ink(), 1.6);
         canvas.stroke(QPolygonF({top, bottom}), pen);
         for (const QPointF end : {top, bottom}) {
             canvas.stroke(QPolygonF({end - QPointF(kCap, 0), end + QPointF(kCap, 0)}), pen);
         }
-        canvas.label(
-            bottom, QStringLiteral("y(%1): %2").arg(toQString(result->options.predictAt[i]), Wording::range(range)),
-            theme());
+        // Below the corridor it is free on the side to which the line rises. Without room there, the foot of the
+        // plot is.
+        const QString text = tr("y at x = %1\n%2").arg(toQString(markers[i]), Wording::range(range));
+        const bool falls = reference().value_or(Line()).slope < 0;
+        const bool hasRoom = (falls ? x - canvas.area().left() : canvas.area().right() - x) >
+                             canvas.labelSize(text).width() + Canvas::kLabelGap;
+        const double stacked = canvas.area().bottom() - 17 - (atFoot + 1) * (canvas.labelSize(text).height() + 3);
+        atFoot += hasRoom ? 0 : 1;
+        canvas.label(QRectF(hasRoom ? bottom : QPointF(x, stacked), QSizeF(0, 0)), text, theme(), falls);
     }
 }
 

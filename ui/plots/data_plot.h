@@ -23,7 +23,8 @@ protected:
 
 private:
     std::optional<Line> reference() const;
-    void arrangeResiduals(bool isShown);
+    void arrangeRows();
+    void arrangeScales();
     void arrangeLegend();
     void paintData(const Canvas& canvas) const;
     void paintResiduals(const Canvas& canvas) const;
@@ -33,6 +34,7 @@ private:
 
     QCPAxisRect* dataAxes_;
     QCPAxisRect* residualAxes_;
+    QCPTextElement* title_;
 };
 
 } // namespace hullfit

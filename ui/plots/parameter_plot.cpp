@@ -2,6 +2,7 @@
 
 #include "ui/plots/region_painting.h"
 #include "ui/plots/shown_sets.h"
+#include "ui/report/wording.h"
 
 #include <numbers>
 
@@ -71,7 +72,7 @@ void ParameterPlot::showProgress(const Progress& progress) {
     if (progress.box && !scene().analysis) {
         liveBoxes_.resize(std::min(liveBoxes_.size(), kMostBoxes));
         liveBoxes_.push_back(*progress.box);
-        if (liveBoxes_.size() == 1 && followsScene()) {
+        if (liveBoxes_.size() == 1 && framing() != Framing::Hold) {
             frame();
         }
         replot(rpQueuedReplot);
@@ -95,12 +96,14 @@ Interval ParameterPlot::valuesOf(const SolutionSet& set) const {
 
 void ParameterPlot::arrange() {
     const Result* result = scene().result();
-    xAxis->setLabel(tr("slope a"));
+    const Units units = Units::of(scene().state);
+    xAxis->setLabel(Quantity{tr("slope a"), units.slope()}.label());
     if (!scene().state.view.centresIntercept) {
-        yAxis->setLabel(tr("intercept b"));
+        yAxis->setLabel(Quantity{tr("intercept b"), units.y}.label());
     } else {
-        yAxis->setLabel(result != nullptr ? tr("y at x = %1").arg(toQString(result->centre))
-                                          : tr("y at the centre"));
+        yAxis->setLabel(Quantity{
+            result != nullptr ? tr("y at x = %1").arg(toQString(result->centre)) : tr("y at the centre"), units.y}
+                            .label());
     }
     std::vector<LegendEntry> entries;
     for (const ShownSet& shown : shownSets(scene(), theme())) {
@@ -178,7 +181,7 @@ void ParameterPlot::paintSets(const Canvas& canvas) const {
         const SolutionSet& outermost = *sets.front().set;
         canvas.shape(boxOf(canvas, outermost.hull.slope.enclosure(), valuesOf(outermost)), hullLook(theme()));
     } else if (scene().analysis && scene().analysis->result.quoted().isEmpty()) {
-        canvas.label(canvas.area().bottomLeft(), tr("No line fits."), theme());
+        canvas.label(QRectF(canvas.area().bottomLeft(), QSizeF()), tr("No line fits."), theme());
     }
     for (const ShownSet& shown : sets) {
         paintRegions(canvas, shown.set->regions, pivot(), shown.look);

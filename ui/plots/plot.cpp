@@ -71,7 +71,9 @@ Plot::Plot(QWidget* parent) : QCustomPlot(parent), theme_(palette()) {
 
 void Plot::prepareAxes(QCPAxisRect* axes) {
     axes->setMinimumMargins({8, 10, 12, 4});
-    for (QCPAxis* axis : axes->axes()) {
+    // In a fixed order, which is the order of drawing: the same figure must give the same file.
+    for (const QCPAxis::AxisType type : {QCPAxis::atTop, QCPAxis::atRight, QCPAxis::atBottom, QCPAxis::atLeft}) {
+        QCPAxis* axis = axes->axis(type);
         const bool isLabelled = axis->axisType() == QCPAxis::atLeft || axis->axisType() == QCPAxis::atBottom;
         axis->setVisible(true);
         axis->setTicks(isLabelled);
@@ -83,7 +85,7 @@ void Plot::prepareAxes(QCPAxisRect* axes) {
         axis->setLabelPadding(3);
         setAxisScale(*axis, false);
         connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
-                [this] { followsScene_ &= isFraming_; });
+                [this] { framing_ = isFraming_ ? framing_ : Framing::Hold; });
     }
 }
 
@@ -94,12 +96,14 @@ void Plot::addLayer(QCPAxisRect* axes, Depth depth, Painting painting) {
 }
 
 void Plot::redrawOverlay() {
-    layer(QStringLiteral("overlay"))->replot();
+    if (isVisible()) {
+        layer(QStringLiteral("overlay"))->replot();
+    }
 }
 
 void Plot::setScene(Scene scene) {
     scene_ = std::move(scene);
-    refresh();
+    refreshIfShown();
 }
 
 void Plot::setTheme(const Theme& theme) {
@@ -109,7 +113,32 @@ void Plot::setTheme(const Theme& theme) {
 }
 
 void Plot::frame() {
-    followsScene_ = true;
+    framing_ = Framing::Follow;
+    refreshIfShown();
+}
+
+std::optional<Frame> Plot::heldFrame() const {
+    if (framing_ != Framing::Hold) {
+        return std::nullopt;
+    }
+    return Frame{{xAxis->range().lower, xAxis->range().upper}, {yAxis->range().lower, yAxis->range().upper}};
+}
+
+void Plot::holdFrame(const Frame& frame) {
+    refresh();
+    xAxis->setRange(frame.x.lo, frame.x.hi);
+    yAxis->setRange(frame.y.lo, frame.y.hi);
+    framing_ = Framing::Hold;
+}
+
+void Plot::refreshIfShown() {
+    if (isVisible()) {
+        refresh();
+    }
+}
+
+void Plot::showEvent(QShowEvent* event) {
+    QCustomPlot::showEvent(event);
     refresh();
 }
 
@@ -117,7 +146,7 @@ void Plot::refresh() {
     isFraming_ = true;
     applyTheme();
     arrange();
-    if (followsScene_) {
+    if (framing_ != Framing::Hold) {
         fitAxes();
     }
     isFraming_ = false;
@@ -126,7 +155,8 @@ void Plot::refresh() {
 
 void Plot::applyTheme() {
     QFont small = font();
-    small.setPointSizeF(font().pointSizeF() > 0 ? font().pointSizeF() * 0.92 : 9);
+    font().pixelSize() > 0 ? small.setPixelSize(font().pixelSize() - 1)
+                           : small.setPointSizeF(font().pointSizeF() * 0.92);
     setBackground(theme_.background());
     for (const QCPAxisRect* axes : findChildren<QCPAxisRect*>()) {
         for (QCPAxis* axis : axes->axes()) {
@@ -153,7 +183,7 @@ void Plot::setLegendEntries(const std::vector<LegendEntry>& entries, Qt::Alignme
     for (const LegendEntry& entry : entries) {
         legend->addItem(new LegendItem(legend, entry.text, entry.look));
     }
-    legend->setVisible(!entries.empty());
+    legend->setVisible(!entries.empty() && scene_.state.view.showsLegend);
     axisRect()->insetLayout()->setInsetAlignment(0, corner);
 }
 
@@ -165,7 +195,7 @@ QStringList Plot::legendTexts() const {
     return texts;
 }
 
-void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) {
+void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) const {
     constexpr double kLargest = 1e240;
     const bool isLog = axis.scaleType() == QCPAxis::stLogarithmic;
     range = intersect(range, {isLog ? 1 / kLargest : -kLargest, kLargest});
@@ -176,14 +206,19 @@ void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double m
         scaled = {scaled.lo - half, scaled.hi + half};
     }
     scaled = {scaled.lo - marginBelow * scaled.width(), scaled.hi + marginAbove * scaled.width()};
-    axis.setRange(isLog ? std::exp(scaled.lo) : scaled.lo, isLog ? std::exp(scaled.hi) : scaled.hi);
+    Interval shown = isLog ? Interval{std::exp(scaled.lo), std::exp(scaled.hi)} : scaled;
+    if (framing_ == Framing::Grow) {
+        const Interval current{axis.range().lower, axis.range().upper};
+        shown = hull(current, range) == current ? current : hull(current, shown);
+    }
+    axis.setRange(shown.lo, shown.hi);
 }
 
 void Plot::changeEvent(QEvent* event) {
     QCustomPlot::changeEvent(event);
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
         theme_ = followsPalette_ ? Theme(palette()) : theme_;
-        refresh();
+        refreshIfShown();
     }
 }
 
@@ -195,7 +230,7 @@ void Plot::mouseMoveEvent(QMouseEvent* event) {
         return;
     }
     const auto textAt = [axes](QCPAxis::AxisType type, double pixel) {
-        return toQString(roundedToPixel(*axes->axis(type), axes->axis(type)->pixelToCoord(pixel)));
+        return toQString(AxisMap(*axes->axis(type)).roundedValueAt(pixel));
     };
     emit pointedAt(describePoint(*axes, textAt(QCPAxis::atBottom, event->position().x()),
                                  textAt(QCPAxis::atLeft, event->position().y())));
@@ -237,16 +272,6 @@ void Plot::paintEvent(QPaintEvent* event) {
         replot(rpQueuedReplot);
     }
     QCustomPlot::paintEvent(event);
-}
-
-Decimal roundedToPixel(const QCPAxis& axis, double value) {
-    const double pixel = axis.coordToPixel(value);
-    const double step = std::abs(axis.pixelToCoord(pixel + 1) - axis.pixelToCoord(pixel));
-    if (!std::isfinite(value)) {
-        return {};
-    }
-    return std::isnormal(step) ? Decimal::roundedAt(value, static_cast<int>(std::floor(std::log10(2 * step))))
-                               : Decimal::shortest(value);
 }
 
 } // namespace hullfit

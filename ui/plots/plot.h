@@ -1,6 +1,7 @@
 // What all plots share: the theme, the legend, zooming and panning, and layers that paint on a canvas.
 #pragma once
 
+#include "ui/document/project.h"
 #include "ui/document/scene.h"
 #include "ui/plots/canvas.h"
 
@@ -21,21 +22,34 @@ public:
         Overlay ///< Buffered, so that it can follow the mouse without the rest being drawn again.
     };
 
+    enum class Framing : std::uint8_t {
+        Follow, ///< The axes are fitted to each new scene, until the user zooms or pans.
+        Grow,   ///< They only widen.
+        Hold
+    };
+
     const Scene& scene() const { return scene_; }
     const Theme& theme() const { return theme_; }
 
     void setScene(Scene scene);
     /// The plot follows the palette until this is called.
     void setTheme(const Theme& theme);
-    /// Fits the axes to what is shown, and again at each new result until the user zooms or pans.
+    /// Fits the axes to what is shown, and has them follow.
     void frame();
-    void holdFrame() { followsScene_ = false; }
-    bool followsScene() const { return followsScene_; }
+    Framing framing() const { return framing_; }
+    void setFraming(Framing framing) { framing_ = framing; }
+    /// Nothing unless the axes are held.
+    std::optional<Frame> heldFrame() const;
+    void holdFrame(const Frame& frame);
 
     /// Later layers lie on top.
     void addLayer(QCPAxisRect* axes, Depth depth, Painting painting);
     void redrawOverlay();
     QStringList legendTexts() const;
+    /// Brings the layout and the axes up to date. A hidden plot puts this off until it is shown.
+    void refresh();
+    /// Places everything in the viewport without drawing.
+    void layOut() { updateLayout(); }
 
 signals:
     /// The position under the mouse, for the status bar; empty when it leaves.
@@ -57,26 +71,24 @@ protected:
     void prepareAxes(QCPAxisRect* axes);
     void setLegendEntries(const std::vector<LegendEntry>& entries, Qt::Alignment corner);
     /// With a margin, and with some width even if `range` is a point, empty or unbounded.
-    static void showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove);
+    void showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) const;
 
     void changeEvent(QEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void leaveEvent(QEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     void applyTheme();
-    void refresh();
+    void refreshIfShown();
 
     Scene scene_;
     Theme theme_;
     bool followsPalette_ = true;
-    bool followsScene_ = true;
+    Framing framing_ = Framing::Follow;
     bool isFraming_ = false;
 };
-
-/// `value` with the digits that one pixel of `axis` can tell apart.
-Decimal roundedToPixel(const QCPAxis& axis, double value);
 
 } // namespace hullfit

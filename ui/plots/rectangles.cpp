@@ -9,7 +9,7 @@ namespace {
 
 constexpr std::size_t kMostSmooth = 400;
 constexpr std::size_t kMostSingleOnScreen = 1500;
-constexpr std::size_t kMostSingleInVectors = 20'000;
+constexpr std::size_t kMostSingleInVectors = 3000;
 
 // How many rectangles cover each pixel. Each costs four additions, whatever its size.
 class Coverage {
@@ -153,6 +153,16 @@ Rectangle Rectangles::extent(const RowSet& rows, bool positiveX, bool positiveY)
         include(all.y, box.y, positiveY);
     });
     return all;
+}
+
+RowSet Rectangles::touching(const RowSet& rows, const Rectangle& area) const {
+    std::vector<Row> found;
+    forEach(rows, area.x, [&](Row row, const Rectangle& box) {
+        if (box.y.lo <= area.y.hi && area.y.lo <= box.y.hi) {
+            found.push_back(row);
+        }
+    });
+    return RowSet::of(found);
 }
 
 void Rectangles::draw(const Canvas& canvas, const RowSet& rows, const Look& look) const {

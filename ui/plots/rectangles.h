@@ -24,6 +24,8 @@ public:
     /// The hull of the finite edges of `rows`; of the positive ones only, where asked for.
     Rectangle extent(const RowSet& rows, bool positiveX = false, bool positiveY = false) const;
 
+    RowSet touching(const RowSet& rows, const Rectangle& area) const;
+
     /// No row in view is left out, and each covers at least a pixel.
     void draw(const Canvas& canvas, const RowSet& rows, const Look& look) const;
     /// Points at the rows that lie above or below the view.

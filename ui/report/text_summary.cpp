@@ -1,5 +1,6 @@
 #include "ui/report/text_summary.h"
 
+#include "ui/report/data_notes.h"
 #include "ui/report/wording.h"
 
 namespace hullfit {
@@ -23,23 +24,21 @@ QString wrapped(const QString& paragraph) {
 
 } // namespace
 
-QString textSummary(const Table& table, const Roles& roles, const Measurements& measurements,
-                    const Result& result) {
+QString textSummary(const QString& name, const Scene& scene) {
+    const Result& result = scene.analysis->result;
     QStringList lines;
     const QString solver =
         result.solver == Solver::Exact ? TextSummaryText::tr("exact solver") : TextSummaryText::tr("box slicing");
     lines << TextSummaryText::tr("%1: y = a*x + b through %n row(s), %2", nullptr,
                                  static_cast<int>(result.problem.size()))
-                 .arg(table.source, solver);
-    lines << TextSummaryText::tr("x is %1, y is %2")
-                 .arg(describeRoles(table, roles.x), describeRoles(table, roles.y));
-    if (!measurements.skipped.isEmpty()) {
-        lines << TextSummaryText::tr("Rows skipped for a missing value: %1")
-                     .arg(measurements.skipped.toDisplayString());
+                 .arg(name, solver);
+    if (const QStringList columns = DataNotes::columns(scene); !columns.isEmpty()) {
+        lines << columns.join(QStringLiteral(", "));
     }
+    lines << DataNotes::changes(scene) << DataNotes::settings(scene);
     lines << QString() << wrapped(Wording::headline(result)) << wrapped(Wording::advice(result));
 
-    const std::vector<FindingGroup> groups = Wording::findings(result);
+    const std::vector<FindingGroup> groups = Wording::findings(result, Units::of(scene.state));
     qsizetype labelWidth = 0;
     for (const FindingGroup& group : groups) {
         for (const Finding& finding : group.findings) {

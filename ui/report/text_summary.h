@@ -1,11 +1,11 @@
 // A result as a short plain text, for the terminal and the clipboard.
 #pragma once
 
-#include "core/fit/result.h"
-#include "core/io/measurements.h"
+#include "ui/document/scene.h"
 
 namespace hullfit {
 
-QString textSummary(const Table& table, const Roles& roles, const Measurements& measurements, const Result& result);
+/// The scene has a result.
+QString textSummary(const QString& name, const Scene& scene);
 
 } // namespace hullfit

@@ -3,6 +3,8 @@
 #include "core/interval/printing.h"
 #include "core/io/fit_settings.h"
 
+#include <QRegularExpression>
+
 namespace hullfit {
 namespace {
 
@@ -24,6 +26,15 @@ bool hasSeparatePieces(const SolutionSet& set) {
 }
 
 } // namespace
+
+QString Units::slope() const {
+    static const QRegularExpression kCompound(QStringLiteral("[/*·× ]"));
+    if (x.isEmpty() || x == y) {
+        return x.isEmpty() ? y : QString();
+    }
+    const auto grouped = [](const QString& unit) { return unit.contains(kCompound) ? u'(' + unit + u')' : unit; };
+    return (y.isEmpty() ? QStringLiteral("1") : grouped(y)) + u'/' + grouped(x);
+}
 
 QString Wording::range(const Range& range) {
     if (range.isEmpty()) {
@@ -75,11 +86,11 @@ QString Wording::stage(Stage stage) {
     return names[static_cast<std::size_t>(stage)];
 }
 
-std::optional<Decimal> Wording::sufficientFactor(const Result& result) {
+std::optional<Decimal> Wording::sufficientFactor(const Result& result, const Decimal& scale) {
     if (!result.inflation || result.inflation->factor.hi.isInfinite()) {
         return std::nullopt;
     }
-    const Rational factor(result.inflation->factor.hi);
+    const Rational factor(result.inflation->factor.hi * scale);
     return factor.sign() == 0 ? Decimal() : factor.ceilAt(factor.leadingPlace() - 2).trimmed();
 }
 
@@ -164,10 +175,11 @@ FindingGroup Wording::boundsGroup(const Result& result, const SolutionSet& set) 
     if (set.isEmpty()) {
         return group;
     }
-    group.findings = {{tr("slope a"), range(set.hull.slope)}, {tr("intercept b"), range(set.hull.intercept)}};
+    group.findings = {{tr("slope a"), range(set.hull.slope), Finding::Unit::Slope},
+                      {tr("intercept b"), range(set.hull.intercept), Finding::Unit::Y}};
     for (std::size_t i = 0; i < set.predictions.size(); ++i) {
-        group.findings.push_back(
-            {tr("y at x = %1").arg(toQString(result.options.predictAt[i])), range(set.predictions[i])});
+        group.findings.push_back({tr("y at x = %1").arg(toQString(result.options.predictAt[i])),
+                                  range(set.predictions[i]), Finding::Unit::Y});
     }
     if (set.status == SetStatus::Undecided) {
         group.remark = tr("It may be empty; if not, it lies within these bounds.");
@@ -234,9 +246,11 @@ FindingGroup Wording::marginGroup(const Result& result) {
     // With outliers, the line that serves all rows equally badly is no estimate of the true one.
     if (inflation && inflation->estimate && result.verdict == Verdict::Consistent) {
         const Hull& hull = result.set(SetKind::United).hull;
-        group.findings.push_back({tr("estimate of a"), estimateWithin(inflation->estimate->slope, hull.slope)});
         group.findings.push_back(
-            {tr("estimate of b"), estimateWithin(inflation->estimate->intercept, hull.intercept)});
+            {tr("estimate of a"), estimateWithin(inflation->estimate->slope, hull.slope), Finding::Unit::Slope});
+        group.findings.push_back({tr("estimate of b"),
+                                  estimateWithin(inflation->estimate->intercept, hull.intercept),
+                                  Finding::Unit::Y});
     }
     if (!result.support.empty()) {
         group.findings.push_back({tr("support rows"), rows(result.support)});
@@ -251,8 +265,8 @@ FindingGroup Wording::leastSquaresGroup(const Result& result, const LeastSquares
     };
     FindingGroup group;
     group.title = tr("Least squares (statistical, not guaranteed)");
-    group.findings = {{tr("slope a"), withSigma(fit.line.slope, fit.slopeSigma)},
-                      {tr("intercept b"), withSigma(fit.line.intercept, fit.sigmaAt(0))}};
+    group.findings = {{tr("slope a"), withSigma(fit.line.slope, fit.slopeSigma), Finding::Unit::Slope},
+                      {tr("intercept b"), withSigma(fit.line.intercept, fit.sigmaAt(0)), Finding::Unit::Y}};
     if (result.problem.x.summary().widest > 0 || result.problem.y.summary().widest > 0) {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
@@ -268,7 +282,7 @@ FindingGroup Wording::leastSquaresGroup(const Result& result, const LeastSquares
     return group;
 }
 
-std::vector<FindingGroup> Wording::findings(const Result& result) {
+std::vector<FindingGroup> Wording::findings(const Result& result, const Units& units) {
     std::vector<FindingGroup> groups;
     if (result.outliers && result.outliers->count > 0) {
         groups.push_back(crudeGroup(result, *result.outliers));
@@ -285,6 +299,12 @@ std::vector<FindingGroup> Wording::findings(const Result& result) {
     }
     if (result.leastSquares) {
         groups.push_back(leastSquaresGroup(result, *result.leastSquares));
+    }
+    for (FindingGroup& group : groups) {
+        for (Finding& finding : group.findings) {
+            const std::array unit{QString(), units.slope(), units.y};
+            finding.value = (finding.value + u' ' + unit[static_cast<std::size_t>(finding.unit)]).trimmed();
+        }
     }
     return groups;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/fit/result.h"
+#include "ui/document/document_state.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -15,6 +16,7 @@ namespace hullfit {
 struct Finding {
     QString label;
     QString value;
+    enum class Unit : std::uint8_t { None, Slope, Y } unit = Unit::None;
 };
 
 /// One group of findings. Every string is plain text.
@@ -25,6 +27,14 @@ struct FindingGroup {
     std::vector<Finding> findings;
     QString remark;
     QString explanation; ///< What a newcomer needs in order to read the group.
+};
+
+struct Units {
+    QString x;
+    QString y;
+
+    static Units of(const DocumentState& state) { return {state.xQuantity().unit, state.yQuantity().unit}; }
+    QString slope() const;
 };
 
 class Wording {
@@ -44,10 +54,11 @@ public:
     static QString headline(const Result& result);
     /// What the verdict means for the user, and what to try next.
     static QString advice(const Result& result);
-    static std::vector<FindingGroup> findings(const Result& result);
+    static std::vector<FindingGroup> findings(const Result& result, const Units& units);
 
-    /// The inflation factor rounded up to three digits, so that it is enough; nothing if no factor is known to be.
-    static std::optional<Decimal> sufficientFactor(const Result& result);
+    /// The inflation factor times `scale`, rounded up to three digits, so that it is enough; nothing if no factor
+    /// is known to be.
+    static std::optional<Decimal> sufficientFactor(const Result& result, const Decimal& scale = Decimal(1));
 
 private:
     static QString outlierHeadline(const Result& result, const Outliers& outliers);

@@ -36,6 +36,22 @@ int infinityAt(const Readings& readings, Row row, int end) {
     return std::isinf(end < 0 ? reading.minus : reading.plus) ? end : 0;
 }
 
+// A reading in the middle of the column if the column lies far from zero for its spread, and otherwise zero.
+Decimal distantMedian(const Readings& readings) {
+    constexpr Row kSample = 64;
+    constexpr double kFar = 1e6;
+    std::vector<Row> rows;
+    for (Row row = 0; row < readings.size(); row += readings.size() / kSample + 1) {
+        rows.push_back(row);
+    }
+    const auto centre = [&readings](Row row) { return readings.unscaled(row).centre; };
+    std::ranges::sort(rows, {}, centre);
+    const bool isFar =
+        !rows.empty() && std::abs(centre(rows[rows.size() / 2])) >
+                             kFar * (centre(rows[3 * rows.size() / 4]) - centre(rows[rows.size() / 4]));
+    return isFar ? readings.exact(rows[rows.size() / 2]).centre : Decimal();
+}
+
 } // namespace
 
 Corners::Corners(Problem problem, SetKind kind, Branch branch)
@@ -51,13 +67,29 @@ Corners::Corners(Problem problem, SetKind kind, Branch branch)
     }
     const Readings::Summary x = problem_.x.summary();
     const Readings::Summary y = problem_.y.summary();
-    xGrid_ = x.gridExponent;
-    yGrid_ = y.gridExponent;
-    for (const Decimal* prior : {&problem_.intercept.lo, &problem_.intercept.hi}) {
-        yGrid_ = prior->isInfinite() ? yGrid_ : std::min(yGrid_, prior->exponent());
-    }
+    findGrids();
     hasInfinities_ = x.hasInfiniteEnd || y.hasInfiniteEnd;
     excludesZero_ = x.hasInfiniteEnd && branch != Branch::Flat;
+}
+
+void Corners::findGrids() {
+    xGrid_ = problem_.x.summary().gridExponent;
+    yGrid_ = problem_.y.summary().gridExponent;
+    for (const Side side : kSides) {
+        if (const CornerId prior = cornerId(priorRow(), side); demand(prior) == Demand::Finite) {
+            xGrid_ = std::min(xGrid_, exact(prior).x.exponent());
+            yGrid_ = std::min(yGrid_, exact(prior).y.exponent());
+        }
+    }
+}
+
+Corners Corners::centred() const {
+    Corners moved = *this;
+    moved.origin_ = {distantMedian(problem_.x), distantMedian(problem_.y)};
+    moved.problem_.x = moved.origin_.x.isZero() ? problem_.x : problem_.x.shifted(moved.origin_.x);
+    moved.problem_.y = moved.origin_.y.isZero() ? problem_.y : problem_.y.shifted(moved.origin_.y);
+    moved.findGrids();
+    return moved;
 }
 
 std::vector<std::shared_ptr<const Corners>> Corners::branchesOf(const Problem& problem, SetKind kind) {
@@ -99,14 +131,17 @@ Demand Corners::classify(CornerId id) const {
 }
 
 Corner Corners::priorCorner(CornerId id) const {
+    const double x = exact(id).x.approximate();
     const double y = exact(id).y.approximate();
-    return {.x = 0, .y = y, .xError = 0, .yError = kRelativeError * (std::abs(y) + kLeastMagnitude), .id = id};
+    return {x, y, kRelativeError * (std::abs(x) + kLeastMagnitude),
+            kRelativeError * (std::abs(y) + kLeastMagnitude), id};
 }
 
 ExactPoint Corners::exact(CornerId id) const {
     const Side side = sideOf(id);
     if (rowOf(id) == priorRow()) {
-        return {Decimal(), side == Side::Ceiling ? problem_.intercept.hi : problem_.intercept.lo};
+        return {branch_ == Branch::Flat ? Decimal() : -origin_.x,
+                (side == Side::Ceiling ? problem_.intercept.hi : problem_.intercept.lo) - origin_.y};
     }
     return {branch_ == Branch::Flat ? Decimal() : endOf(problem_.x.exact(rowOf(id)), xEnd(side)),
             endOf(problem_.y.exact(rowOf(id)), yEnd(side))};

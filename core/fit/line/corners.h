@@ -80,6 +80,12 @@ public:
     /// Branches that together cover every slope that the prior allows.
     static std::vector<std::shared_ptr<const Corners>> branchesOf(const Problem& problem, SetKind kind);
 
+    /// The same corners, moved exactly so that the bulk of them lies near the origin. Every test gives the same
+    /// answer, but far from the origin (think of timestamps) doubles can then decide many more.
+    Corners centred() const;
+    /// Where the origin of these corners lies in the problem's own coordinates.
+    const ExactPoint& origin() const { return origin_; }
+
     const Problem& problem() const { return problem_; }
     Branch branch() const { return branch_; }
     /// The slopes of this branch that the prior allows, as a closed range.
@@ -114,8 +120,10 @@ public:
 private:
     Demand classify(CornerId id) const;
     Corner priorCorner(CornerId id) const;
+    void findGrids();
 
     Problem problem_;
+    ExactPoint origin_;
     Branch branch_;
     int ceilingXEnd_;
     int ceilingYEnd_;

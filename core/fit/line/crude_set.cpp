@@ -107,7 +107,10 @@ Regions joinPieces(Regions pieces) {
 class PieceCollector final : public SweepVisitor {
 public:
     PieceCollector(std::shared_ptr<const Corners> corners, Misses limit, Tally& tally)
-        : corners_(std::move(corners)), limit_(limit), tally_(&tally) {}
+        : corners_(std::move(corners)), centred_(corners_->centred()), limit_(limit), tally_(&tally) {}
+
+    /// What the sweep runs on. The pieces are made of the corners as they were given.
+    const Corners& centred() const { return centred_; }
 
     Misses limit() const override { return limit_; }
     bool isFull() const override { return pieces_.size() >= kMostPieces; }
@@ -122,7 +125,7 @@ public:
 
     std::uint64_t unfinished(const SlopeCell& cell, std::span<const CornerId> open, Misses missed) override {
         isComplete_ = false;
-        const CellSieve::Gate gate = CellSieve::enclose(*corners_, cell, open, limit_ - missed);
+        const CellSieve::Gate gate = CellSieve::enclose(centred_, cell, open, limit_ - missed);
         if (gate.y.isEmpty()) {
             return 0;
         }
@@ -144,10 +147,12 @@ public:
     Regions takeRegions() { return joinPieces(std::move(pieces_)); }
 
 private:
-    static Region regionThrough(const SlopeCell& cell, const CellSieve::Gate& gate) {
+    Region regionThrough(const SlopeCell& cell, const CellSieve::Gate& gate) const {
+        const ExactPoint& origin = centred_.origin();
         Problem one;
-        one.x = Readings::of({{Decimal::exactly(gate.x), {}, {}}});
-        one.y = Readings::of({Reading::between(Decimal::exactly(gate.y.lo), Decimal::exactly(gate.y.hi))});
+        one.x = Readings::of({{origin.x + Decimal::exactly(gate.x), {}, {}}});
+        one.y = Readings::of(
+            {Reading::between(origin.y + Decimal::exactly(gate.y.lo), origin.y + Decimal::exactly(gate.y.hi))});
         Region region{std::make_shared<const Corners>(one, SetKind::United, Branch::Any), cell.lo, cell.hi, {}};
         for (const Side side : kSides) {
             if (region.corners->demand(cornerId(0, side)) == Demand::Finite) {
@@ -171,12 +176,12 @@ private:
             }
             if (!isInside) {
                 pieces_.push_back(unbounded);
-                pieces_.back().chains[Side::Floor] = {ladder.corners[rung.first]};
+                pieces_.back().chains[Side::Floor] = {corners_->at(ladder.corners[rung.first].id)};
             }
             isInside = rung.missesAbove <= limit_;
             ways += isInside ? 2 : 1;
             if (!isInside) {
-                pieces_.back().chains[Side::Ceiling] = {ladder.corners[rung.first]};
+                pieces_.back().chains[Side::Ceiling] = {corners_->at(ladder.corners[rung.first].id)};
             }
         }
         return ways;
@@ -199,6 +204,7 @@ private:
     }
 
     std::shared_ptr<const Corners> corners_;
+    Corners centred_;
     Misses limit_;
     Tally* tally_;
     Regions pieces_;
@@ -213,7 +219,7 @@ CrudeSet findCrudeSet(const Problem& problem, Row allowedMisses, const RunContro
     CrudeSet set;
     for (const auto& corners : Corners::branchesOf(problem, SetKind::United)) {
         PieceCollector collector(corners, std::min(allowedMisses, problem.size()), tally);
-        SlopeSweep(*corners, collector, control, 1, {0.5, 1}).visitAll();
+        SlopeSweep(collector.centred(), collector, control, 1, {0.5, 1}).visitAll();
         set.isComplete &= collector.isComplete();
         std::ranges::move(collector.takeRegions(), std::back_inserter(set.regions));
     }

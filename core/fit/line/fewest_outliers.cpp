@@ -69,7 +69,11 @@ void minimise(const Branches& branches, Row rows, Row stride, Minimiser& minimis
 
 FewestOutliers findFewestOutliers(const Problem& problem, const RunControl& control, Row atLeast) {
     Minimiser minimiser(problem.size(), atLeast);
-    minimise(Corners::branchesOf(problem, SetKind::United), problem.size(), 1, minimiser, control);
+    Branches branches = Corners::branchesOf(problem, SetKind::United);
+    for (auto& corners : branches) {
+        corners = std::make_shared<const Corners>(corners->centred());
+    }
+    minimise(branches, problem.size(), 1, minimiser, control);
     return minimiser.result();
 }
 

@@ -92,7 +92,13 @@ CentredProblem::CentredProblem(Problem asGiven, Decimal centre)
 }
 
 LineConstraints::LineConstraints(const CentredProblem& centred, SetKind kind, const std::vector<Decimal>& predictAt)
-    : centred_(&centred), kind_(kind), branches_(Corners::branchesOf(centred.problem, kind)) {
+    : centred_(&centred), kind_(kind) {
+    for (auto& corners : Corners::branchesOf(centred.problem, kind)) {
+        if (std::optional<Region> region = outerRegion(*corners)) {
+            branches_.push_back(std::move(corners));
+            outerRegions_.push_back(std::move(*region));
+        }
+    }
     std::vector<Decimal> xs{centred.xOrigin, centred.xOrigin, Decimal()};
     xs.insert(xs.end(), predictAt.begin(), predictAt.end());
     for (const Decimal& x : xs) {
@@ -114,8 +120,8 @@ std::vector<Coordinate> LineConstraints::coordinates() const {
 }
 
 // As in Gutowski's equations (19) to (21), but from the outermost corners alone: they bound the slope if any do.
-// Returns no box if they already contradict each other.
-Box LineConstraints::startingBox(const Corners& corners) const {
+// Returns nothing if they already contradict each other.
+std::optional<Region> LineConstraints::outerRegion(const Corners& corners) const {
     const auto original = std::make_shared<const Corners>(centred_->original, kind_, corners.branch());
     RegionBuilder builder(original);
     for (const Side side : kSides) {
@@ -141,13 +147,14 @@ Box LineConstraints::startingBox(const Corners& corners) const {
             }
         }
     }
-    if (!builder.tighten()) {
-        return {};
-    }
-    Box box{builder.region().slopes().enclosure()};
+    return builder.tighten() ? std::optional(builder.region()) : std::nullopt;
+}
+
+Box LineConstraints::boxAround(const Region& region) const {
+    Box box{region.slopes().enclosure()};
     const Rational origin(centred_->yOrigin);
     for (std::size_t i = kAtCentre; i < pivots_.size(); ++i) {
-        const Range values = builder.region().valuesAt(pivots_[i].x + centred_->xOrigin);
+        const Range values = region.valuesAt(pivots_[i].x + centred_->xOrigin);
         box.push_back(Range{values.lo - origin, values.hi - origin}.enclosure());
     }
     return box;
@@ -157,17 +164,13 @@ std::vector<Slice> LineConstraints::start() const {
     std::vector<Slice> slices;
     for (std::size_t branch = 0; branch < branches_.size(); ++branch) {
         const Corners& corners = *branches_[branch];
-        Box box = startingBox(corners);
-        if (box.empty()) {
-            continue;
-        }
         std::vector<CornerId> open;
         for (CornerId id = 0; id < cornerId(corners.priorRow(), Side::Ceiling); ++id) {
             if (corners.demand(id) == Demand::Finite) {
                 open.push_back(id);
             }
         }
-        slices.push_back({std::move(box), static_cast<int>(branch),
+        slices.push_back({boxAround(outerRegions_[branch]), static_cast<int>(branch),
                           std::make_shared<const std::vector<CornerId>>(std::move(open))});
     }
     return slices;
@@ -260,7 +263,7 @@ Range LineConstraints::valuesAtCentre(const Slice& slice, const Rational& slope)
 std::vector<Range> LineConstraints::probe(const Slice& slice) const {
     const Corners& corners = *branches_[static_cast<std::size_t>(slice.branch)];
     const Range slopes =
-        intersect(Range::of(slice.box[kSlope]), {corners.lowestSlope().exact(), corners.highestSlope().exact()});
+        intersect(Range::of(slice.box[kSlope]), outerRegions_[static_cast<std::size_t>(slice.branch)].slopes());
     if (slopes.isEmpty()) {
         return {};
     }

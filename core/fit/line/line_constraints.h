@@ -5,7 +5,7 @@
 // At any one slope the solutions form a single interval, which contraction finds; only the slope is ever cut.
 #pragma once
 
-#include "core/fit/line/corners.h"
+#include "core/fit/line/region.h"
 #include "core/fit/slicing/constraint_system.h"
 
 #include <vector>
@@ -46,7 +46,8 @@ private:
         Interval enclosure;
     };
 
-    Box startingBox(const Corners& corners) const;
+    std::optional<Region> outerRegion(const Corners& corners) const;
+    Box boxAround(const Region& region) const;
     bool contractByCorners(Slice& slice) const;
     bool contractByPivots(Box& box) const;
     Range valuesAtCentre(const Slice& slice, const Rational& slope) const;
@@ -54,6 +55,7 @@ private:
     const CentredProblem* centred_;
     SetKind kind_;
     std::vector<std::shared_ptr<const Corners>> branches_;
+    Regions outerRegions_;      ///< By branch: a superset of its solutions.
     std::vector<Pivot> pivots_; ///< By coordinate: the x at which it is the line's value. The slope's is unused.
 };
 

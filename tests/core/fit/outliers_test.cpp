@@ -60,6 +60,14 @@ private slots:
         }
     }
 
+    void isTheSameFarFromTheOrigin() {
+        const Problem problem = largeProblem(4, {.rows = 2000, .outlierPercent = 5});
+        const Problem far = transformed(problem, 0, 0, Decimal(17, 14));
+        const Row fewest = findFewestOutliers(problem).count;
+        QCOMPARE(findFewestOutliers(far).count, fewest);
+        QCOMPARE(slopesOf(findCrudeSet(far, fewest).regions), slopesOf(findCrudeSet(problem, fewest).regions));
+    }
+
     void findsPlantedOutliersInALargeTable() {
         const Problem problem = largeProblem(1, {.rows = 20'000, .outlierPercent = 30});
         std::vector<Row> good;

@@ -109,6 +109,12 @@ private slots:
         QVERIFY(isTight(result.quoted().hull.slope, {fraction(1, 10), fraction(1, 10)}, 0));
     }
 
+    void verifiesTheLineThroughTwoExactPoints() {
+        const Result result =
+            solve(problemOf("0 0 0 0; 1234.567891 0 7654.321123 0"), {.solver = Solver::Slicing, .predictAt = {}});
+        QVERIFY(result.converged && result.quoted().inner.has_value());
+    }
+
     void canBeCancelledAtAnyStep() {
         const Problem problem = gutowskiProblem();
         const Hull exact = solve(problem).quoted().hull;

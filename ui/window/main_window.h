@@ -2,14 +2,19 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/file_controller.h"
+#include "ui/window/export_actions.h"
+#include "ui/window/file_controller.h"
 
 #include <QMainWindow>
 
 namespace hullfit {
 
+class DataEditor;
 class DataPlot;
+class EditActions;
+class MeasurementsPanel;
 class ParameterPlot;
+class StatusPlot;
 class ViewActions;
 
 class MainWindow : public QMainWindow {
@@ -22,27 +27,42 @@ public:
 
     Document& document() { return document_; }
     FileController& files() { return files_; }
+    ExportActions& exports() { return exports_; }
 
 protected:
     void changeEvent(QEvent* event) override;
+    void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QDockWidget* addDock(const char* name, const QString& title, QWidget* content, Qt::DockWidgetArea area);
-    QWidget* makeParameterPanel();
-    void createPanels();
+    // In main_window_menus.cpp.
     void createMenus();
+    QList<QAction*> createFileMenu();
+    QAction* createViewMenu();
+    void fillRecentMenu(QMenu& menu);
+
+    void createBanner();
+    void createPanels();
+    void arrangePanels();
     void createStatusBar();
-    void connectPlots();
+    Frames frames() const;
+    void showFrames(const Frames& frames);
     void framePlots();
+    void showName();
 
     Document document_;
     FileController files_;
+    ExportActions exports_;
     ViewActions* viewActions_;
     DataPlot* dataPlot_;
     ParameterPlot* parameterPlot_;
-    QList<QAction*> dockActions_;
+    StatusPlot* statusPlot_;
+    DataEditor* editor_;
+    MeasurementsPanel* measurements_;
+    EditActions* editActions_;
+    QList<QDockWidget*> docks_;
+    bool mayClose_ = false;
 };
 
 } // namespace hullfit

@@ -1,4 +1,4 @@
-#include "ui/view_actions.h"
+#include "ui/window/view_actions.h"
 
 #include "core/io/result_json.h"
 #include "ui/panels/labels.h"
@@ -31,7 +31,16 @@ ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window),
     options_ << addSwitch("residuals", tr("Residuals"),
                           tr("How far each row lies from a line in the middle of the set."),
                           &ViewSettings::showsResiduals)
-             << centreIntercept_;
+             << addSwitch("legend", tr("Legends"), tr("The keys in the corners of the plots."),
+                          &ViewSettings::showsLegend)
+             << addSwitch("logX", tr("Logarithmic x axis"), tr("Changes only how the data are drawn."),
+                          &ViewSettings::logX)
+             << addSwitch("logY", tr("Logarithmic y axis"), tr("Changes only how the data are drawn."),
+                          &ViewSettings::logY)
+             << centreIntercept_
+             << addSwitch("showsEnds", tr("Table as minimum and maximum"),
+                          tr("Show and type the ends of each range instead of centre ± half-width."),
+                          &ViewSettings::showsEnds);
     applyTheme();
 }
 

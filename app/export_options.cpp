@@ -1,0 +1,131 @@
+#include "app/export_options.h"
+
+#include "app/console.h"
+#include "core/io/files.h"
+#include "ui/report/csv_export.h"
+#include "ui/report/exports.h"
+
+#include <QFileInfo>
+
+#include <set>
+
+namespace hullfit {
+namespace {
+
+struct ExportOptionsText {
+    Q_DECLARE_TR_FUNCTIONS(ExportOptions)
+};
+
+constexpr std::array kPlotOptions{"plot", "plot-parameters", "plot-status"};
+
+FigureSize figureSizeOf(const Arguments& arguments) {
+    FigureSize size;
+    arguments.forEach("plot-size", [&size](const QString& text) {
+        const QStringList sides = text.split(u'x');
+        if (sides.size() != 2) {
+            throw InputError(ExportOptionsText::tr("%1 is not a size. Write it in millimetres, like 160x110.")
+                                 .arg(inQuotes(text)));
+        }
+        size.millimetres = {parsePositive(sides[0]), parsePositive(sides[1])};
+        FigureSize{size.millimetres, FigureSize::kLeastDpi}.check();
+    });
+    arguments.forEach("dpi", [&size](const QString& text) { size.dpi = static_cast<int>(parseCount(text)); });
+    size.check();
+    return size;
+}
+
+} // namespace
+
+void addExportOptions(Arguments& arguments) {
+    const QString file = ExportOptionsText::tr("FILE");
+    arguments.addHeading(ExportOptionsText::tr("Export:"));
+    arguments.add("plot", file, ExportOptionsText::tr("Draw the data and the corridor: .png, .svg or .pdf."));
+    arguments.add("plot-parameters", file, ExportOptionsText::tr("Draw the sets in the plane of a and b."));
+    arguments.add("plot-status", file, ExportOptionsText::tr("Draw the status diagram."));
+    arguments.add("plot-size", QStringLiteral("WxH"),
+                  ExportOptionsText::tr("The size of these in millimetres (160x110)."));
+    arguments.add("dpi", QStringLiteral("N"), ExportOptionsText::tr("The resolution of a .png (300)."));
+    arguments.add("report", file, ExportOptionsText::tr("Write a report: .html, .pdf, .md or .tex."));
+    arguments.add("corridor", file, ExportOptionsText::tr("Write the corridor as CSV."));
+    arguments.add("table", file, ExportOptionsText::tr("Write the rows and their status as CSV."));
+    arguments.add("save", file, ExportOptionsText::tr("Save the data and all settings as a .hullfit project."));
+    arguments.add("title", ExportOptionsText::tr("TEXT"),
+                  ExportOptionsText::tr("The title of the plot and the report."));
+    arguments.add("x-label", ExportOptionsText::tr("TEXT"),
+                  ExportOptionsText::tr("The name of x, with its unit in parentheses if it has one."));
+    arguments.add("y-label", ExportOptionsText::tr("TEXT"), ExportOptionsText::tr("The name of y, likewise."));
+    arguments.add("log", QStringLiteral("x|y|xy"), ExportOptionsText::tr("Draw these axes logarithmically."));
+}
+
+bool asksForDrawing(const QStringList& commandLine) {
+    return std::ranges::any_of(commandLine, [](const QString& word) {
+        return word.startsWith(u"--plot") || word.startsWith(u"--report");
+    });
+}
+
+void checkExportOptions(const Arguments& arguments) {
+    figureSizeOf(arguments);
+    std::set<QString> paths;
+    const auto check = [&](const char* option, const QStringList& suffixes) {
+        arguments.forEach(option, [&](const QString& path) {
+            if (arguments.operands().size() > 1) {
+                throw InputError(ExportOptionsText::tr("Exports need one input file, and there are several."));
+            }
+            if (!suffixes.isEmpty()) {
+                Exports::formatOf(path, suffixes);
+            }
+            if (!isProjectPath(path)) {
+                Exports::refuseToOverwrite(arguments.operands().value(0), path);
+            }
+            if (!paths.insert(QFileInfo(path).absoluteFilePath()).second) {
+                throw InputError(ExportOptionsText::tr("%1 is named for two exports.").arg(path));
+            }
+        });
+    };
+    for (const char* option : kPlotOptions) {
+        check(option, Exports::imageSuffixes());
+    }
+    check("report", Exports::reportSuffixes());
+    check("corridor", {});
+    check("table", {});
+    check("save", {QStringLiteral("hullfit")});
+}
+
+void applyViewOptions(DocumentState& state, const Arguments& arguments) {
+    arguments.forEach("title", [&state](const QString& text) { state.titles.title = text; });
+    arguments.forEach("x-label", [&state](const QString& text) { state.titles.x = Quantity::fromLabel(text); });
+    arguments.forEach("y-label", [&state](const QString& text) { state.titles.y = Quantity::fromLabel(text); });
+    arguments.forEach("log", [&state](const QString& text) {
+        Arguments::choose(text, {QStringLiteral("x"), QStringLiteral("y"), QStringLiteral("xy")});
+        state.view.logX = text.contains(u'x');
+        state.view.logY = text.contains(u'y');
+    });
+}
+
+bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& frames,
+                  const QString& projectPath) {
+    bool isAllWritten = true;
+    const auto write = [&](const char* option, const std::function<QByteArray(const QString&)>& contentFor) {
+        arguments.forEach(option, [&](const QString& path) {
+            try {
+                writeFileAtomically(path, contentFor(path));
+            } catch (const InputError& error) {
+                printMessage(error.message());
+                isAllWritten = false;
+            }
+        });
+    };
+    write("save", [&](const QString&) { return projectToJson({scene.state, frames}); });
+    const QString savedAt = arguments.isSet("save") && isAllWritten ? arguments.value("save") : projectPath;
+    for (std::size_t kind = 0; kind < kPlotOptions.size(); ++kind) {
+        write(kPlotOptions[kind], [&](const QString& path) {
+            return Exports::image(path, scene, static_cast<PlotKind>(kind), frames, figureSizeOf(arguments))();
+        });
+    }
+    write("report", [&](const QString& path) { return Exports::report(path, scene, frames, savedAt)(); });
+    write("corridor", [&](const QString&) { return corridorToCsv(scene, frames); });
+    write("table", [&](const QString&) { return tableToCsv(scene); });
+    return isAllWritten;
+}
+
+} // namespace hullfit

@@ -1,0 +1,15 @@
+// Opening and writing files, with failures as messages for the user.
+#pragma once
+
+#include <QFile>
+
+#include <memory>
+
+namespace hullfit {
+
+/// Both throw `InputError`.
+std::unique_ptr<QFile> openForReading(const QString& path);
+/// If writing fails or the program dies, an earlier file of that name stays whole.
+void writeFileAtomically(const QString& path, const QByteArray& content);
+
+} // namespace hullfit

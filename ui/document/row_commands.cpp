@@ -1,0 +1,118 @@
+#include "ui/document/row_commands.h"
+
+namespace hullfit {
+namespace {
+
+int sizeOf(const RowSet& rows) {
+    return static_cast<int>(rows.size());
+}
+
+void applyResize(PartialReading& reading, const Resize& resize) {
+    for (std::optional<Decimal>* width : {&reading.minus, &reading.plus}) {
+        const std::optional<Decimal> old = *width;
+        if (old && old->isInfinite()) {
+            continue;
+        }
+        if (resize.kind == Resize::Kind::Set) {
+            *width = resize.value;
+        } else if (resize.kind == Resize::Kind::Multiply && old) {
+            *width = (*old * resize.value).trimmed();
+        }
+    }
+}
+
+} // namespace
+
+void RowCommands::editRows(DocumentState& state, const RowSet& rows,
+                           const std::function<void(RowValues&)>& change) {
+    state.edit([&](Edits& edits) {
+        for (const Row row : rows.rows()) {
+            RowValues values = edits.valuesOf(state.asRead(), row);
+            change(values);
+            values.x.checkRange();
+            values.y.checkRange();
+            edits.set(state.asRead(), row, values);
+        }
+    });
+}
+
+void RowCommands::setExcluded(const RowSet& rows, bool isExcluded) const {
+    document_->change(isExcluded ? tr("Exclude %n row(s)", nullptr, sizeOf(rows))
+                                 : tr("Include %n row(s)", nullptr, sizeOf(rows)),
+                      [&](DocumentState& state) {
+                          RowSet& excluded = state.settings.excluded;
+                          excluded = isExcluded ? excluded.united(rows) : excluded.without(rows);
+                      });
+}
+
+void RowCommands::remove(const RowSet& rows) const {
+    document_->change(tr("Delete %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) {
+        state.edit([&](Edits& edits) { edits.deleted = edits.deleted.united(rows); });
+    });
+}
+
+void RowCommands::revert(const RowSet& rows) const {
+    document_->change(tr("Revert %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) {
+        state.edit([&](Edits& edits) { edits.revert(state.asRead(), rows); });
+    });
+}
+
+void RowCommands::revertAll() const {
+    document_->change(tr("Revert all edits"), [](DocumentState& state) {
+        state.edit([](Edits& edits) { edits = {}; });
+        RowSet& excluded = state.settings.excluded;
+        excluded = excluded.common(RowSet::firstRows(state.asRead().size()));
+    });
+}
+
+void RowCommands::insert(std::optional<Row> before) const {
+    Row row = 0;
+    document_->change(tr("Insert a row"), [&](DocumentState& state) {
+        state.edit([&](Edits& edits) { row = edits.add(state.asRead(), before); });
+    });
+    document_->select(RowSet::of({row}));
+}
+
+void RowCommands::addPoint(const Decimal& x, const Decimal& y) const {
+    const Scene& scene = document_->scene();
+    // The first point has no bounds to copy. It is exact, and the user draws it out to size.
+    RowValues values{{x, Decimal(), Decimal()}, {y, Decimal(), Decimal()}};
+    const std::vector<Row> rows = scene.rows().without(scene.measurements.skipped).rows();
+    const auto distance = [&, at = x.approximate()](Row row) {
+        return std::abs(scene.measurements.x.rough(row).centre - at);
+    };
+    if (!rows.empty()) {
+        values = scene.state.valuesOf(*std::ranges::min_element(rows, {}, distance));
+        values.x.centre = x;
+        values.y.centre = y;
+    }
+    Row row = 0;
+    document_->change(tr("Add a point"), [&](DocumentState& state) {
+        state.edit([&](Edits& edits) {
+            row = edits.add(state.asRead());
+            edits.set(state.asRead(), row, values);
+        });
+    });
+    document_->select(RowSet::of({row}));
+}
+
+void RowCommands::nudge(const RowSet& rows, const Decimal& alongX, const Decimal& alongY) const {
+    const auto move = [&](RowValues& values) {
+        values.x.moveBy(alongX);
+        values.y.moveBy(alongY);
+    };
+    document_->change(
+        tr("Nudge %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) { editRows(state, rows, move); },
+        Document::Merge::Nudge);
+}
+
+void RowCommands::resize(const RowSet& rows, const Resize& x, const Resize& y) const {
+    document_->change(tr("Resize %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) {
+        editRows(state, rows, [&](RowValues& values) {
+            applyResize(values.x, x);
+            applyResize(values.y, y);
+        });
+    });
+}
+
+} // namespace hullfit

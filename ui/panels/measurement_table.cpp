@@ -1,0 +1,211 @@
+#include "ui/panels/measurement_table.h"
+
+#include "ui/document/row_commands.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QRegularExpression>
+#include <QScopedValueRollback>
+
+namespace hullfit {
+
+MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
+    : QTableView(parent), document_(&document), model_(new MeasurementModel(document, this)) {
+    setObjectName(QStringLiteral("measurements"));
+    setAccessibleName(tr("Measurements"));
+    setModel(model_);
+    setFrameShape(QFrame::NoFrame);
+    setWordWrap(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    verticalHeader()->setHighlightSections(false);
+    QHeaderView* header = horizontalHeader();
+    header->setHighlightSections(false);
+    header->setMinimumSectionSize(fontMetrics().horizontalAdvance(QStringLiteral("000000")));
+    header->setResizeContentsPrecision(0);
+    header->setStretchLastSection(true);
+    resizeColumnsToContents();
+
+    // A click on a heading sorts, and does not select the column.
+    disconnect(header, &QHeaderView::sectionPressed, this, nullptr);
+    disconnect(header, &QHeaderView::sectionEntered, this, nullptr);
+    connect(header, &QHeaderView::sectionClicked, this, &MeasurementTable::sortBy);
+    connect(model_, &MeasurementModel::refused, this, [this](const QString& reason) {
+        wasRefused_ = true;
+        emit refused(reason);
+    });
+    connect(model_, &QAbstractItemModel::modelReset, this, &MeasurementTable::showSelection);
+    connect(document_, &Document::selectionChanged, this, &MeasurementTable::showSelection);
+    connect(document_, &Document::stateChanged, this, &MeasurementTable::showSorting);
+    connect(document_, &Document::stateChanged, this, &MeasurementTable::widenColumns);
+    connect(document_, &Document::dataReplaced, this, [this] {
+        for (int column = 0; column < MeasurementModel::Status; ++column) {
+            setColumnWidth(column, horizontalHeader()->minimumSectionSize());
+        }
+    });
+}
+
+void MeasurementTable::widenColumns() {
+    for (int column = 0; column < MeasurementModel::Status && !document_->isInGesture(); ++column) {
+        setColumnWidth(column, std::max({columnWidth(column), sizeHintForColumn(column),
+                                         horizontalHeader()->sectionSizeHint(column)}));
+    }
+}
+
+// Ascending, then descending, then the file's order again.
+void MeasurementTable::sortBy(int column) {
+    document_->change(tr("Sort"), [column](DocumentState& state) {
+        ViewSettings& view = state.view;
+        const bool isAgain = view.sortColumn == column;
+        view.sortColumn = isAgain && view.sortsDescending ? -1 : column;
+        view.sortsDescending = isAgain && !view.sortsDescending;
+    });
+}
+
+void MeasurementTable::showSorting() {
+    const ViewSettings& view = document_->state().view;
+    horizontalHeader()->setSortIndicatorShown(view.sortColumn >= 0);
+    horizontalHeader()->setSortIndicator(view.sortColumn,
+                                         view.sortsDescending ? Qt::DescendingOrder : Qt::AscendingOrder);
+}
+
+void MeasurementTable::selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) {
+    QTableView::selectionChanged(selected, deselected);
+    if (!isSyncing_) {
+        const QScopedValueRollback guard(isSyncing_, true);
+        std::vector<std::pair<int, int>> lines;
+        for (const QItemSelectionRange& range : selectionModel()->selection()) {
+            lines.emplace_back(range.top(), range.bottom());
+        }
+        document_->select(model_->rowsOn(lines));
+    }
+}
+
+void MeasurementTable::showSelection() {
+    // Qt's selections take quadratic time in the number of separate runs.
+    constexpr std::size_t kMostRuns = 1000;
+    if (isSyncing_) {
+        return;
+    }
+    const QScopedValueRollback guard(isSyncing_, true);
+    std::vector<std::pair<int, int>> lines = model_->linesOf(document_->selection());
+    lines.resize(std::min(lines.size(), kMostRuns));
+    QItemSelection cells;
+    for (const auto& [first, last] : lines) {
+        cells.select(model_->index(first, 0), model_->index(last, MeasurementModel::ColumnCount - 1));
+    }
+    if (!lines.empty()) {
+        selectionModel()->setCurrentIndex(model_->index(lines.front().first, 0), QItemSelectionModel::NoUpdate);
+        scrollTo(currentIndex());
+    }
+    selectionModel()->select(cells, QItemSelectionModel::ClearAndSelect);
+}
+
+// Tab runs through the cells that can be typed in.
+QModelIndex MeasurementTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
+    const QModelIndex next = QTableView::moveCursor(action, modifiers);
+    if (next.column() == MeasurementModel::Status && action == MoveNext) {
+        return model_->index(std::min(next.row() + 1, model_->rowCount() - 1), 0);
+    }
+    return next.column() == MeasurementModel::Status && action == MovePrevious
+               ? next.siblingAtColumn(next.column() - 1)
+               : next;
+}
+
+// Typing in the blank line inserts a row above it, and the cursor belongs in that row.
+void MeasurementTable::commitData(QWidget* editor) {
+    const int line = currentIndex().row();
+    const int lines = model_->rowCount();
+    wasRefused_ = false;
+    QTableView::commitData(editor);
+    if (model_->rowCount() > lines && currentIndex().row() == line + 1) {
+        const QSignalBlocker quiet(selectionModel());
+        selectionModel()->setCurrentIndex(currentIndex().siblingAtRow(line), QItemSelectionModel::ClearAndSelect);
+        viewport()->update();
+    }
+}
+
+// After a refused entry the cursor stays on its cell. Return moves down, as in a spreadsheet.
+void MeasurementTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const bool mayMove = !std::exchange(wasRefused_, false);
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (mayMove && hint == QAbstractItemDelegate::SubmitModelCache) {
+        setCurrentIndex(moveCursor(MoveDown, {}));
+    } else if (mayMove &&
+               (hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem)) {
+        setCurrentIndex(moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}));
+    }
+}
+
+void MeasurementTable::keyPressEvent(QKeyEvent* event) {
+    if (event->key() == Qt::Key_Escape && state() != EditingState) {
+        document_->select({});
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+QRect MeasurementTable::selectedCells() const {
+    QRect cells;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        cells |= QRect(range.left(), range.top(), range.width(), range.height());
+    }
+    return cells & QRect(0, 0, MeasurementModel::Status, model_->rowCount());
+}
+
+void MeasurementTable::copy() const {
+    const QRect cells = selectedCells();
+    QString text;
+    for (const auto& [first, last] : model_->linesOf(document_->selection())) {
+        for (int line = first; line <= last; ++line) {
+            for (int column = cells.left(); column <= cells.right(); ++column) {
+                text += model_->index(line, column).data(Qt::EditRole).toString() +
+                        (column < cells.right() ? u'\t' : u'\n');
+            }
+        }
+    }
+    if (!text.isEmpty()) {
+        QApplication::clipboard()->setText(text);
+    }
+}
+
+void MeasurementTable::paste(const QString& text) {
+    static const QRegularExpression kLineEnd(QStringLiteral("\r\n|\r|\n"));
+    static const QRegularExpression kStartsLikeANumber(QStringLiteral(R"((^|\t)\s*[-+−±]?\s*([.,]?\d|inf))"));
+    QStringList lines = text.split(kLineEnd);
+    while (!lines.isEmpty() && lines.back().trimmed().isEmpty()) {
+        lines.removeLast();
+    }
+    if (lines.size() > 1 && !lines.front().trimmed().isEmpty() && !lines.front().contains(kStartsLikeANumber)) {
+        lines.removeFirst();
+    }
+    QList<QStringList> block;
+    for (const QString& line : lines) {
+        block << line.split(u'\t');
+    }
+    const QRect cells = selectedCells();
+    model_->enterBlock(tr("Paste"), cells.isEmpty() ? model_->rowCount() - 1 : cells.top(),
+                       cells.isEmpty() ? 0 : cells.left(), block);
+}
+
+void MeasurementTable::deleteSelection() {
+    const QRect cells = selectedCells() & QRect(0, 0, MeasurementModel::Status, model_->rowCount() - 1);
+    if (cells.isEmpty() || cells.width() == MeasurementModel::Status) {
+        RowCommands(*document_).remove(document_->selection());
+        return;
+    }
+    QList<QStringList> block;
+    for (int line = cells.top(); line <= cells.bottom(); ++line) {
+        QStringList& texts = block.emplace_back();
+        for (int column = cells.left(); column <= cells.right(); ++column) {
+            const QModelIndex cell = model_->index(line, column);
+            texts << (selectionModel()->isSelected(cell) ? QString() : cell.data(Qt::EditRole).toString());
+        }
+    }
+    model_->enterBlock(tr("Clear cells"), cells.top(), cells.left(), block);
+}
+
+} // namespace hullfit

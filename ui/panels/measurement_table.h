@@ -1,0 +1,46 @@
+// The table of measurements: typing, sorting, the clipboard, and a selection shared with the plots.
+#pragma once
+
+#include "ui/models/measurement_model.h"
+
+#include <QTableView>
+
+namespace hullfit {
+
+class MeasurementTable : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit MeasurementTable(Document& document, QWidget* parent = nullptr);
+
+    /// As tab-separated text, which spreadsheets read.
+    void copy() const;
+    /// At the selection's top left cell, or after the last row. A first line of headings is passed over.
+    void paste(const QString& text);
+    /// Deletes the rows if whole rows are selected, and otherwise blanks the cells.
+    void deleteSelection();
+
+signals:
+    void refused(const QString& reason);
+
+protected:
+    void selectionChanged(const QItemSelection& selected, const QItemSelection& deselected) override;
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+    void commitData(QWidget* editor) override;
+    void keyPressEvent(QKeyEvent* event) override;
+
+private:
+    QRect selectedCells() const;
+    void showSelection();
+    void sortBy(int column);
+    void showSorting();
+    void widenColumns();
+
+    Document* document_;
+    MeasurementModel* model_;
+    bool isSyncing_ = false;
+    bool wasRefused_ = false;
+};
+
+} // namespace hullfit

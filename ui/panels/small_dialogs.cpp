@@ -1,0 +1,166 @@
+#include "ui/panels/small_dialogs.h"
+
+#include "core/io/input_error.h"
+#include "ui/document/row_commands.h"
+#include "ui/panels/labels.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QLineEdit>
+#include <QSettings>
+#include <QSpinBox>
+
+namespace hullfit {
+namespace {
+
+// A form with OK and Cancel, which stays open and gives the reason if its values are refused.
+class FormDialog final : public QDialog {
+public:
+    FormDialog(const QString& title, QWidget* parent) : QDialog(parent), form_(new QFormLayout(this)) {
+        setWindowTitle(title);
+        setAttribute(Qt::WA_DeleteOnClose);
+        setMinimumWidth(400);
+    }
+
+    template <typename Widget>
+    Widget* add(const char* name, const QString& label, Widget* widget) {
+        widget->setObjectName(QLatin1String(name));
+        label.isEmpty() ? form_->addRow(widget) : form_->addRow(label, widget);
+        return widget;
+    }
+
+    void run(const std::function<void()>& apply) {
+        QLabel* error = add("dialogError", {}, makePlainLabel());
+        auto* buttons = add("buttons", {}, new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel));
+        connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+        connect(buttons, &QDialogButtonBox::accepted, this, [this, error, apply] {
+            try {
+                apply();
+                accept();
+            } catch (const InputError& refusal) {
+                showAsError(*error, refusal.message());
+            }
+        });
+        open();
+    }
+
+private:
+    QFormLayout* form_;
+};
+
+Resize resizeFrom(const QComboBox& kind, const QLineEdit& value) {
+    const auto chosen = static_cast<Resize::Kind>(kind.currentIndex());
+    if (chosen == Resize::Kind::Keep) {
+        return {};
+    }
+    return {chosen, chosen == Resize::Kind::Set ? parseWidth(value.text()) : parseFactor(value.text())};
+}
+
+} // namespace
+
+void SmallDialogs::editTitles(Document& document, QWidget* parent) {
+    const DocumentState& state = document.state();
+    auto* dialog = new FormDialog(tr("Titles and units"), parent);
+    const QLineEdit* title = dialog->add("title", tr("&Title"), new QLineEdit(state.titles.title));
+    const QLineEdit* xName = dialog->add("xName", tr("Name of &x"), new QLineEdit(state.xQuantity().name));
+    const QLineEdit* xUnit = dialog->add("xUnit", tr("Unit of x"), new QLineEdit(state.xQuantity().unit));
+    const QLineEdit* yName = dialog->add("yName", tr("Name of &y"), new QLineEdit(state.yQuantity().name));
+    const QLineEdit* yUnit = dialog->add("yUnit", tr("Unit of y"), new QLineEdit(state.yQuantity().unit));
+    dialog->run([=, &document] {
+        const auto unlessAsRead = [](const Quantity& typed, const Quantity& read) {
+            return typed == read ? std::nullopt : std::optional(typed);
+        };
+        document.change(tr("Change the titles"), [&](DocumentState& next) {
+            next.titles = {title->text(), unlessAsRead({xName->text(), xUnit->text()}, next.asRead().xQuantity),
+                           unlessAsRead({yName->text(), yUnit->text()}, next.asRead().yQuantity)};
+        });
+    });
+}
+
+void SmallDialogs::resizeSelection(Document& document, QWidget* parent) {
+    const RowSet rows = document.selection();
+    auto* dialog = new FormDialog(tr("Bounds of %n row(s)", nullptr, static_cast<int>(rows.size())), parent);
+    const auto addAxis = [dialog](const char* kindName, const char* valueName, const QString& label) {
+        auto* kind = dialog->add(kindName, label, new QComboBox);
+        auto* value = dialog->add(valueName, QStringLiteral(" "), new QLineEdit);
+        kind->addItems({tr("Keep"), tr("Multiply by"), tr("Set to")});
+        value->setAccessibleName(label);
+        value->setPlaceholderText(tr("a number"));
+        QObject::connect(value, &QLineEdit::textEdited, kind,
+                         [kind] { kind->setCurrentIndex(std::max(kind->currentIndex(), 1)); });
+        return std::pair(kind, value);
+    };
+    const auto x = addAxis("xResize", "xResizeValue", tr("Bound of x"));
+    const auto y = addAxis("yResize", "yResizeValue", tr("Bound of y"));
+    dialog->run([=, &document] {
+        RowCommands(document).resize(rows, resizeFrom(*x.first, *x.second), resizeFrom(*y.first, *y.second));
+    });
+}
+
+void SmallDialogs::chooseFigure(const Scene& scene, const Frames& frames, QWidget* parent,
+                                const std::function<void(PlotKind, FigureSize)>& accept) {
+    static constexpr QSize kPreviewSize(480, 330);
+    auto* dialog = new FormDialog(tr("Export an image"), parent);
+    QLabel* preview = dialog->add("preview", {}, new QLabel);
+    preview->setMinimumSize(kPreviewSize);
+    preview->setAlignment(Qt::AlignCenter);
+    auto* kind = dialog->add("plotKind", tr("&Plot"), new QComboBox);
+    kind->addItems({tr("Data and corridor"), tr("Parameters"), tr("Status diagram")});
+    const auto addNumber = [dialog](const char* name, const QString& label, const QString& unit,
+                                    std::pair<int, int> range, int usual) {
+        auto* box = dialog->add(name, label, new QSpinBox);
+        box->setRange(range.first, range.second);
+        box->setSuffix(u' ' + unit);
+        box->setKeyboardTracking(false);
+        box->setValue(usual);
+        return box;
+    };
+    const FigureSize usual = lastFigureSize();
+    const std::pair lengths(FigureSize::kLeastMillimetres, FigureSize::kMostMillimetres);
+    const QSpinBox* width =
+        addNumber("figureWidth", tr("&Width"), tr("mm"), lengths, qRound(usual.millimetres.width()));
+    const QSpinBox* height =
+        addNumber("figureHeight", tr("&Height"), tr("mm"), lengths, qRound(usual.millimetres.height()));
+    const QSpinBox* dpi = addNumber("figureDpi", tr("&Resolution of PNG"), tr("dpi"),
+                                    {FigureSize::kLeastDpi, FigureSize::kMostDpi}, usual.dpi);
+
+    const auto chosenSize = [=] { return FigureSize{QSizeF(width->value(), height->value()), dpi->value()}; };
+    const auto showPreview = [=] {
+        FigureSize size = chosenSize();
+        const double ratio = preview->devicePixelRatioF();
+        size.dpi =
+            qRound(size.dpi * QSizeF(size.pixels()).scaled(kPreviewSize * ratio, Qt::KeepAspectRatio).width() /
+                   size.pixels().width());
+        QImage image = Figure(scene, static_cast<PlotKind>(kind->currentIndex()), frames, size).toImage();
+        image.setDevicePixelRatio(ratio);
+        preview->setPixmap(QPixmap::fromImage(image));
+    };
+    QObject::connect(kind, &QComboBox::currentIndexChanged, dialog, showPreview);
+    QObject::connect(width, &QSpinBox::valueChanged, dialog, showPreview);
+    QObject::connect(height, &QSpinBox::valueChanged, dialog, showPreview);
+    showPreview();
+    QObject::connect(dialog, &QDialog::accepted, parent,
+                     [=] { accept(static_cast<PlotKind>(kind->currentIndex()), chosenSize()); });
+    dialog->run([=] {
+        chosenSize().check();
+        for (const QSpinBox* box : {width, height, dpi}) {
+            QSettings().setValue(box->objectName(), box->value());
+        }
+    });
+}
+
+FigureSize SmallDialogs::lastFigureSize() {
+    const QSettings settings;
+    const FigureSize last{QSizeF(settings.value("figureWidth").toInt(), settings.value("figureHeight").toInt()),
+                          settings.value("figureDpi").toInt()};
+    try {
+        last.check();
+        return last;
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+} // namespace hullfit

@@ -1,0 +1,28 @@
+// The dialogs that ask for a few values. Each opens without blocking, and deletes itself.
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/report/figure.h"
+
+#include <QCoreApplication>
+
+#include <functional>
+
+class QWidget;
+
+namespace hullfit {
+
+class SmallDialogs {
+    Q_DECLARE_TR_FUNCTIONS(SmallDialogs)
+
+public:
+    static void editTitles(Document& document, QWidget* parent);
+    /// Multiplies or sets the half-widths of the selected rows.
+    static void resizeSelection(Document& document, QWidget* parent);
+    /// Shows a preview, and remembers the size for next time.
+    static void chooseFigure(const Scene& scene, const Frames& frames, QWidget* parent,
+                             const std::function<void(PlotKind, FigureSize)>& accept);
+    static FigureSize lastFigureSize();
+};
+
+} // namespace hullfit

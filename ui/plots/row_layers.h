@@ -1,0 +1,19 @@
+// A scene's rows, grouped by how they are drawn, bottom to top.
+#pragma once
+
+#include "ui/document/scene.h"
+#include "ui/theme.h"
+
+#include <vector>
+
+namespace hullfit {
+
+struct RowLayer {
+    RowSet rows;  ///< Not empty.
+    QString name; ///< For the legend; ordinary rows have none.
+    Look look;
+};
+
+std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme);
+
+} // namespace hullfit

@@ -1,0 +1,132 @@
+#include "ui/plots/status_plot.h"
+
+#include "ui/plots/row_layers.h"
+
+namespace hullfit {
+namespace {
+
+Look zoneLook(const QColor& colour) {
+    return {QPen(withAlpha(colour, 0.6), 1), withAlpha(colour, 0.12)};
+}
+
+} // namespace
+
+StatusPlot::StatusPlot(QWidget* parent) : Plot(parent) {
+    setAccessibleName(tr("Status diagram"));
+    addLayer(axisRect(), Depth::Main, [this](const Canvas& canvas) { paint(canvas); });
+    frame();
+}
+
+std::vector<StatusPlot::Point> StatusPlot::pointsOf(const RowSet& rows) const {
+    constexpr std::size_t kMostEvaluations = 3000;
+    std::vector<Point> points;
+    const Result* result = scene().result();
+    if (result == nullptr || result->quoted().regions.empty()) {
+        return points;
+    }
+    const Regions& set = result->quoted().regions;
+    const Readings x = scene().boundedX();
+    const Readings y = scene().boundedY();
+    const std::size_t stride = rows.size() * (1 + set.size() / 100) / kMostEvaluations + 1;
+    std::size_t index = 0;
+    for (const RowSet::Run& run : rows.runs()) {
+        for (Row row = run.first; row <= run.last && row < x.size(); ++row) {
+            if (index++ % stride != 0 || x.isMissing(row)) {
+                continue;
+            }
+            if (const Influence influence = influenceOf(set, x.rough(row), y.rough(row));
+                std::isfinite(influence.leverage + influence.residual)) {
+                points.push_back({row, influence});
+            }
+        }
+    }
+    return points;
+}
+
+std::vector<StatusPlot::Point> StatusPlot::allPoints() const {
+    std::vector<Point> points;
+    for (const RowLayer& rows : rowLayers(scene(), theme())) {
+        std::ranges::copy(pointsOf(rows.rows), std::back_inserter(points));
+    }
+    return points;
+}
+
+std::optional<Row> StatusPlot::rowAt(QPointF position) const {
+    double nearest = 12;
+    std::optional<Row> found;
+    for (const Point& point : allPoints()) {
+        const QPointF pixel(xAxis->coordToPixel(point.influence.leverage),
+                            yAxis->coordToPixel(point.influence.residual));
+        if (const double distance = (pixel - position).manhattanLength(); distance < nearest) {
+            nearest = distance;
+            found = point.row;
+        }
+    }
+    return found;
+}
+
+void StatusPlot::arrange() {
+    xAxis->setLabel(tr("leverage"));
+    yAxis->setLabel(tr("residual / half-width"));
+    setLegendEntries({{tr("Adds nothing"), zoneLook(theme().good())}, {tr("Conflicts"), zoneLook(theme().bad())}},
+                     Qt::AlignTop | Qt::AlignRight);
+}
+
+void StatusPlot::fitAxes() {
+    Interval leverages{0, 1};
+    double reach = 2;
+    for (const Point& point : allPoints()) {
+        leverages.hi = std::max(leverages.hi, point.influence.leverage);
+        reach = std::max(reach, std::abs(point.influence.residual));
+    }
+    showRange(*xAxis, leverages, 0, 0.15);
+    showRange(*yAxis, {-reach, reach}, 0.08, 0.2);
+}
+
+QString StatusPlot::describePoint(const QCPAxisRect& /*axes*/, const QString& x, const QString& y) const {
+    return tr("leverage = %1, residual = %2").arg(x, y);
+}
+
+void StatusPlot::paintRows(const Canvas& canvas, const RowSet& rows, const Look& look, double radius) const {
+    for (const Point& point : pointsOf(rows)) {
+        canvas.marker(canvas.toPixel(point.influence.leverage, point.influence.residual), look, radius);
+    }
+}
+
+void StatusPlot::paint(const Canvas& canvas) const {
+    constexpr Row kMostNumbered = 40;
+    canvas.band(
+        {0, 1}, [](double leverage) { return Interval{leverage - 1, 1 - leverage}; }, zoneLook(theme().good()));
+    canvas.band(
+        {0, kInfinity}, [](double leverage) { return Interval{1 + leverage, kInfinity}; }, zoneLook(theme().bad()));
+    canvas.band(
+        {0, kInfinity}, [](double leverage) { return Interval{-kInfinity, -1 - leverage}; },
+        zoneLook(theme().bad()));
+    const bool isFew = scene().rows().size() <= kMostNumbered;
+    for (const RowLayer& rows : rowLayers(scene(), theme())) {
+        paintRows(
+            canvas, rows.rows,
+            {QPen(rows.look.pen.color(), std::min(rows.look.pen.widthF(), isFew ? 2.0 : 1.0)), rows.look.brush},
+            isFew ? 3.5 : 2);
+    }
+    canvas.painter().setPen(theme().shade(0.75));
+    std::vector<QRectF> taken;
+    const std::vector<Point> numbered = isFew ? allPoints() : std::vector<Point>();
+    taken.reserve(2 * numbered.size());
+    for (const Point& point : numbered) {
+        taken.emplace_back(canvas.toPixel(point.influence.leverage, point.influence.residual) - QPointF(4, 4),
+                           QSizeF(8, 8));
+    }
+    for (const Point& point : numbered) {
+        const QString number = QString::number(point.row + 1);
+        const QPointF baseline = canvas.toPixel(point.influence.leverage, point.influence.residual) + QPointF(6, 4);
+        const QRectF box = QFontMetricsF(canvas.painter().font()).tightBoundingRect(number).translated(baseline);
+        if (canvas.area().contains(box) &&
+            std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {
+            canvas.painter().drawText(baseline, number);
+            taken.push_back(box.adjusted(-2, -1, 2, 1));
+        }
+    }
+}
+
+} // namespace hullfit

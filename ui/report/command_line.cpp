@@ -1,0 +1,68 @@
+#include "ui/report/command_line.h"
+
+#include "core/io/result_json.h"
+
+#include <QRegularExpression>
+
+namespace hullfit {
+namespace {
+
+QString forShell(QString word) {
+    static const QRegularExpression kHarmless(
+        QRegularExpression::anchoredPattern(QStringLiteral(R"([\w@%+=:,./-]+)")));
+    return word.contains(kHarmless) ? word : u'\'' + word.replace(u'\'', QStringLiteral(R"('\'')")) + u'\'';
+}
+
+} // namespace
+
+bool isRepeatableFromFile(const DocumentState& state) {
+    return state.source->isFile && state.edits->isEmpty();
+}
+
+QStringList commandForProject(const QString& path) {
+    return {QStringLiteral("hullfit fit"),
+            forShell(path.startsWith(u'-') && path.size() > 1 ? QStringLiteral("./") + path : path)};
+}
+
+QStringList commandFor(const DocumentState& state) {
+    QStringList words = commandForProject(state.source->table->source);
+    const auto add = [&words](const QString& option, const QString& value, bool isNeeded = true) {
+        if (isNeeded && !value.isEmpty()) {
+            words << QStringLiteral("--%1 %2").arg(option, forShell(value));
+        }
+    };
+    const auto addAxis = [&add](const QString& letter, const AxisRoles& roles) {
+        add(letter, roles.column);
+        // An x that is exact is said to be so, or a column of the file might be taken for its bound.
+        add(u'd' + letter, roles.hasBound() ? roles.bound : QStringLiteral("0"));
+        add(u'd' + letter + QStringLiteral("-minus"), roles.minus);
+        add(u'd' + letter + QStringLiteral("-plus"), roles.plus);
+        add(letter + QStringLiteral("-min"), roles.min);
+        add(letter + QStringLiteral("-max"), roles.max);
+    };
+    addAxis(QStringLiteral("x"), state.source->roles.x);
+    addAxis(QStringLiteral("y"), state.source->roles.y);
+
+    const FitSettings& settings = state.settings;
+    const FitOptions& options = settings.options;
+    const FitOptions usual;
+    add(QStringLiteral("coverage"), settings.coverage ? toQString(*settings.coverage) : QString());
+    add(QStringLiteral("scale"), toQString(settings.scale), settings.scale != Decimal(1));
+    add(QStringLiteral("exclude"), settings.excluded.toString());
+    add(QStringLiteral("range"), rangeToString(settings.xRange), !settings.xRange.isWhole());
+    add(QStringLiteral("bound"), QStringLiteral("a=") + rangeToString(settings.slope), !settings.slope.isWhole());
+    add(QStringLiteral("bound"), QStringLiteral("b=") + rangeToString(settings.intercept),
+        !settings.intercept.isWhole());
+    add(QStringLiteral("outliers"), outlierModeToString(options), options.outliers != usual.outliers);
+    add(QStringLiteral("solver"), QLatin1String(nameOf(options.solver)), options.solver != usual.solver);
+    add(QStringLiteral("tolerance"), toQString(Decimal::shortest(options.tolerance)),
+        options.tolerance != usual.tolerance);
+    add(QStringLiteral("time-limit"), toQString(Decimal::shortest(options.timeLimit)),
+        options.timeLimit != usual.timeLimit);
+    for (const Decimal& x : options.predictAt) {
+        add(QStringLiteral("predict"), toQString(x));
+    }
+    return words;
+}
+
+} // namespace hullfit

@@ -1,0 +1,15 @@
+// The command that repeats a fit.
+#pragma once
+
+#include "ui/document/document_state.h"
+
+namespace hullfit {
+
+/// Whether the fit follows from a file and options alone. Edits and typed rows live only in a project.
+bool isRepeatableFromFile(const DocumentState& state);
+
+/// Each entry is the program, the file, or an option with its value, quoted for a POSIX shell.
+QStringList commandFor(const DocumentState& state);
+QStringList commandForProject(const QString& path);
+
+} // namespace hullfit

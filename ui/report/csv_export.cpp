@@ -1,0 +1,127 @@
+#include "ui/report/csv_export.h"
+
+#include "core/interval/printing.h"
+#include "core/io/result_json.h"
+#include "ui/models/cell_text.h"
+
+#include <set>
+
+namespace hullfit {
+namespace {
+
+QString headingOf(const Quantity& quantity, const QString& suffix) {
+    return Quantity{quantity.name + suffix, quantity.unit}.label();
+}
+
+// About a hundred multiples of 1, 2 or 5 times a power of ten.
+std::set<Decimal> corridorGrid(const Scene& scene, const Frames& frames) {
+    constexpr double kFewestSteps = 80;
+    const Interval measured = scene.analysis->measuredX;
+    const Interval xs = frames.data
+                            ? frames.data->x
+                            : Interval{measured.lo - measured.width() / 10, measured.hi + measured.width() / 10};
+    const std::vector<Decimal>& markers = scene.analysis->result.options.predictAt;
+    std::set<Decimal> grid(markers.begin(), markers.end());
+    const double longestStep = xs.width() / kFewestSteps;
+    if (!std::isnormal(longestStep) || longestStep < 0) {
+        grid.insert(scene.analysis->result.centre);
+        return grid;
+    }
+    const int place = Rational(longestStep).leadingPlace();
+    const double mantissa = longestStep / powerOfTen(place);
+    const Decimal step(mantissa >= 5 ? 5 : (mantissa >= 2 ? 2 : 1), place);
+    const Decimal last = Decimal::exactly(xs.hi);
+    for (Decimal x = Rational(xs.lo).floorAt(place + 1); x <= last; x = x + step) {
+        grid.insert(x);
+    }
+    return grid;
+}
+
+QByteArray boundText(double bound) {
+    return std::isinf(bound) ? QByteArray(bound < 0 ? "-inf" : "inf")
+                             : QByteArray::fromStdString(shortestText(bound));
+}
+
+const char* statusWord(RowStatus status) {
+    constexpr std::array kWords{"used",     "support",      "possible outlier", "outlier",
+                                "excluded", "out of range", "skipped"};
+    return kWords[static_cast<std::size_t>(status)];
+}
+
+} // namespace
+
+QByteArray csvText(const QString& text) {
+    QString cell = text;
+    if (!text.trimmed().isEmpty() && QStringView(u"=+-@").contains(text.trimmed().front())) {
+        cell.prepend(u'\'');
+    }
+    const bool needsQuotes =
+        std::ranges::any_of(cell, [](QChar c) { return QStringView(u",;\"\n\r\t#").contains(c); });
+    return (needsQuotes ? u'"' + cell.replace(u'"', QStringLiteral("\"\"")) + u'"' : cell).toUtf8();
+}
+
+QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
+    const Result& result = scene.analysis->result;
+    std::vector<std::pair<QString, const Regions*>> sets;
+    if (result.hasCrudeSet()) {
+        sets.emplace_back(QStringLiteral("crude"), &result.quoted().regions);
+    }
+    for (const SetKind kind : kSetKinds) {
+        sets.emplace_back(QLatin1String(nameOf(kind)), &result.set(kind).regions);
+    }
+    std::erase_if(sets, [](const auto& set) { return set.second->empty(); });
+
+    QByteArray csv = csvText(scene.state.xQuantity().label());
+    for (const auto& set : sets) {
+        for (const QString& end : {QStringLiteral("_min"), QStringLiteral("_max")}) {
+            csv += ',' + csvText(headingOf(scene.state.yQuantity(), u'_' + set.first + end));
+        }
+    }
+    csv += ",extrapolated\n";
+    for (const Decimal& x : corridorGrid(scene, frames)) {
+        csv += x.toString();
+        for (const auto& set : sets) {
+            const Range values = valuesAt(*set.second, x);
+            csv += ',' + boundText(printableBelow(values.lo)) + ',' + boundText(printableAbove(values.hi));
+        }
+        const Interval measured = scene.analysis->measuredX;
+        const bool isInside =
+            Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).lo <= measured.hi &&
+            Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).hi >= measured.lo;
+        csv += isInside ? ",no\n" : ",yes\n";
+    }
+    return csv;
+}
+
+QByteArray tableToCsv(const Scene& scene) {
+    const auto isAsymmetric = [](const Readings& readings) {
+        return std::ranges::any_of(readings.blocks(),
+                                   [](const auto& block) { return !block->distinctPlus.empty(); });
+    };
+    const auto headings = [](const Quantity& quantity, bool hasSides) {
+        const QByteArray bounds = hasSides ? csvText(headingOf(quantity, QStringLiteral("_error_minus"))) + ',' +
+                                                 csvText(headingOf(quantity, QStringLiteral("_error_plus")))
+                                           : csvText(headingOf(quantity, QStringLiteral("_error")));
+        return csvText(quantity.label()) + ',' + bounds + ',';
+    };
+    const auto cells = [](const PartialReading& reading, bool hasSides) {
+        const auto text = [](const std::optional<Decimal>& part) {
+            return part ? part->toTypedString() + ',' : std::string(",");
+        };
+        return text(reading.centre) + (hasSides
+                                           ? text(reading.minus) + text(reading.plus)
+                                           : text(reading.minus < reading.plus ? reading.plus : reading.minus));
+    };
+    const bool xHasSides = isAsymmetric(scene.measurements.x);
+    const bool yHasSides = isAsymmetric(scene.measurements.y);
+    QByteArray csv = "row," + headings(scene.state.xQuantity(), xHasSides) +
+                     headings(scene.state.yQuantity(), yHasSides) + "status,edited\n";
+    for (const Row row : scene.rows().rows()) {
+        const RowValues values = scene.state.valuesOf(row);
+        csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides) + cells(values.y, yHasSides) +
+               statusWord(scene.statusOf(row)) + (scene.edited.contains(row) ? ",yes\n" : ",no\n");
+    }
+    return csv;
+}
+
+} // namespace hullfit

@@ -1,0 +1,21 @@
+// Where the data came from and what was done to them, in words. A measurement must never change unnoticed.
+#pragma once
+
+#include "ui/document/scene.h"
+
+namespace hullfit {
+
+class DataNotes {
+    Q_DECLARE_TR_FUNCTIONS(DataNotes)
+
+public:
+    /// What the document is called: its title, its file, or "Untitled".
+    static QString name(const DocumentState& state);
+    static QStringList columns(const Scene& scene);
+    /// Rows that were skipped, edited, added or deleted.
+    static QStringList changes(const Scene& scene);
+    /// The settings that the result rests on.
+    static QStringList settings(const Scene& scene);
+};
+
+} // namespace hullfit

@@ -1,0 +1,52 @@
+#include "ui/report/exports.h"
+
+#include "core/io/input_error.h"
+#include "ui/report/report.h"
+
+#include <QFileInfo>
+
+namespace hullfit {
+
+QStringList Exports::imageSuffixes() {
+    return {QStringLiteral("png"), QStringLiteral("svg"), QStringLiteral("pdf")};
+}
+
+QStringList Exports::reportSuffixes() {
+    return {QStringLiteral("html"), QStringLiteral("pdf"), QStringLiteral("md"), QStringLiteral("tex")};
+}
+
+qsizetype Exports::formatOf(const QString& path, const QStringList& suffixes) {
+    const qsizetype format = suffixes.indexOf(QFileInfo(path).suffix().toLower());
+    if (format < 0) {
+        throw InputError(tr("The name %1 must end in one of: .%2")
+                             .arg(inQuotes(QFileInfo(path).fileName()), suffixes.join(QStringLiteral(" ."))));
+    }
+    return format;
+}
+
+Content Exports::image(const QString& path, const Scene& scene, PlotKind kind, const Frames& frames,
+                       const FigureSize& size) {
+    const QString suffix = imageSuffixes()[formatOf(path, imageSuffixes())];
+    const Figure figure(scene, kind, frames, size);
+    if (suffix == u"png") {
+        return [picture = figure.toImage()] { return encodePng(picture); };
+    }
+    return [content = suffix == u"svg" ? figure.toSvg() : figure.toPdf()] { return content; };
+}
+
+Content Exports::report(const QString& path, const Scene& scene, const Frames& frames, const QString& projectPath) {
+    constexpr std::array kWriters{reportToHtml, reportToPdf, reportToMarkdown, reportToLatex};
+    const qsizetype format = formatOf(path, reportSuffixes());
+    return [write = kWriters[static_cast<std::size_t>(format)],
+            content = describeFit(scene, frames, projectPath, static_cast<ReportFormat>(format))] {
+        return write(content);
+    };
+}
+
+void Exports::refuseToOverwrite(const QString& original, const QString& path) {
+    if (QFileInfo::exists(path) && QFileInfo(original).canonicalFilePath() == QFileInfo(path).canonicalFilePath()) {
+        throw InputError(tr("%1 is the file that the data were read from. Choose another name.").arg(path));
+    }
+}
+
+} // namespace hullfit

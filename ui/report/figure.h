@@ -1,0 +1,61 @@
+// A plot as a picture for paper: black on white, and the same whatever the screen and the window are like.
+#pragma once
+
+#include "ui/document/project.h"
+#include "ui/document/scene.h"
+
+#include <QImage>
+
+#include <memory>
+
+class QPaintDevice;
+
+namespace hullfit {
+
+class Plot;
+
+enum class PlotKind : std::uint8_t { Data, Parameters, Status };
+
+struct FigureSize {
+    Q_DECLARE_TR_FUNCTIONS(FigureSize)
+
+public:
+    static constexpr int kLeastMillimetres = 60;
+    static constexpr int kMostMillimetres = 1000;
+    static constexpr int kLeastDpi = 36;
+    static constexpr int kMostDpi = 2400;
+
+    QSizeF millimetres{160, 110};
+    int dpi = 300;
+
+    QSize pixels() const;
+    /// At 96 to the inch: the units in which plots are laid out.
+    QSize units() const;
+    /// Throws `InputError` if out of range.
+    void check() const;
+};
+
+/// Needs a `QApplication`, and its thread.
+class Figure {
+public:
+    Figure(const Scene& scene, PlotKind kind, const Frames& frames, const FigureSize& size);
+    ~Figure();
+    Q_DISABLE_COPY_MOVE(Figure)
+
+    QImage toImage() const;
+    QByteArray toSvg() const;
+    QByteArray toPdf() const;
+    /// A picture for LaTeX's pgf package.
+    QString toPgf() const;
+
+private:
+    void paint(QPaintDevice& device, QSizeF deviceSize, bool isVector) const;
+
+    std::unique_ptr<Plot> plot_;
+    FigureSize size_;
+    QString title_;
+};
+
+QByteArray encodePng(const QImage& image);
+
+} // namespace hullfit

@@ -1,0 +1,12 @@
+// Any text as LaTeX that prints that text.
+#pragma once
+
+#include <QString>
+
+namespace hullfit {
+
+/// Characters that pdfLaTeX has no glyph for go through `\hfchar{CODE}{CHARACTER}`, which the report's preamble
+/// defines.
+QString toLatex(const QString& text);
+
+} // namespace hullfit

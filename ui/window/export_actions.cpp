@@ -1,0 +1,121 @@
+#include "ui/window/export_actions.h"
+
+#include "core/io/files.h"
+#include "core/io/input_error.h"
+#include "ui/panels/labels.h"
+#include "ui/panels/small_dialogs.h"
+#include "ui/report/csv_export.h"
+#include "ui/report/text_summary.h"
+#include "ui/theme.h"
+#include "ui/window/file_dialogs.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDir>
+#include <QMenu>
+#include <QMimeData>
+
+namespace hullfit {
+
+ExportActions::ExportActions(Document& document, FileController& files, std::function<Frames()> frames,
+                             QWidget* window)
+    : document_(&document), files_(&files), frames_(std::move(frames)), window_(window),
+      menu_(new QMenu(tr("&Export"), window)) {
+    menu_->setIcon(lineIcon("export"));
+    add(
+        "exportImage", tr("&Image…"), true,
+        [this] {
+            SmallDialogs::chooseFigure(
+                document_->scene(), frames_(), window_, [this](PlotKind kind, FigureSize size) {
+                    askAndWrite(tr("Export an image"), QStringLiteral(".png"),
+                                {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF drawing (*.pdf)")},
+                                [this, kind, size](const QString& path, const Scene& scene) {
+                                    return Exports::image(path, scene, kind, frames_(), size);
+                                });
+                });
+        },
+        Qt::CTRL | Qt::Key_E);
+    add(
+        "exportReport", tr("&Report…"), true,
+        [this] {
+            askAndWrite(
+                tr("Export a report"), QStringLiteral("-report.html"),
+                {tr("Web page (*.html)"), tr("PDF document (*.pdf)"), tr("Markdown (*.md)"), tr("LaTeX (*.tex)")},
+                [this](const QString& path, const Scene& scene) {
+                    return Exports::report(path, scene, frames_(), files_->savedPath());
+                });
+        },
+        Qt::CTRL | Qt::SHIFT | Qt::Key_E);
+    add("exportCorridor", tr("&Corridor as CSV…"), true, [this] {
+        askAndWrite(tr("Export the corridor"), QStringLiteral("-corridor.csv"), {tr("CSV table (*.csv)")},
+                    [this](const QString&, const Scene& scene) {
+                        return [scene, shown = frames_()] { return corridorToCsv(scene, shown); };
+                    });
+    });
+    add("exportTable", tr("&Table as CSV…"), false, [this] {
+        askAndWrite(tr("Export the table"), QStringLiteral("-table.csv"), {tr("CSV table (*.csv)")},
+                    [](const QString&, const Scene& scene) { return [scene] { return tableToCsv(scene); }; });
+    });
+    menu_->addSeparator();
+    add(
+        "copyDataPlot", tr("Copy the &data plot"), true, [this] { copyPlot(PlotKind::Data); },
+        Qt::CTRL | Qt::SHIFT | Qt::Key_C);
+    add("copyParameterPlot", tr("Copy the &parameter plot"), true, [this] { copyPlot(PlotKind::Parameters); });
+    add("copyResults", tr("Copy the results as te&xt"), true, [this] {
+        QApplication::clipboard()->setText(textSummary(files_->name(), document_->scene()));
+        emit finished(tr("Copied the results."));
+    });
+    connect(&job_, &BackgroundJob::failed, this,
+            [this](const QString& message) { showError(window_, tr("Cannot export"), message); });
+}
+
+void ExportActions::add(const char* name, const QString& text, bool needsResult, const std::function<void()>& run,
+                        const QKeySequence& key) {
+    const auto isPossible = [this, needsResult] {
+        return !document_->isInGesture() &&
+               (needsResult ? document_->scene().analysis != nullptr : !document_->scene().rows().isEmpty());
+    };
+    QAction* action = menu_->addAction(text, key, this, [isPossible, run] {
+        if (isPossible()) {
+            run();
+        }
+    });
+    action->setObjectName(QLatin1String(name));
+    action->setEnabled(false);
+    connect(document_, &Document::sceneChanged, action, [action, isPossible] { action->setEnabled(isPossible()); });
+}
+
+// The scene is taken before the dialog opens, so that what is written is what the user was looking at.
+void ExportActions::askAndWrite(const QString& title, const QString& suffix, const QStringList& filters,
+                                const Prepare& prepare) {
+    askForFileToWrite(
+        window_, title, files_->suggestedPath(suffix), filters,
+        [this, prepare, scene = document_->scene()](const QString& path) {
+            try {
+                Exports::refuseToOverwrite(scene.state.source->table->source, path);
+                job_.abandonAndWait();
+                job_.start([this, path, content = prepare(path, scene)](
+                               const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+                    const QByteArray bytes = content();
+                    if (stop.stop_requested()) {
+                        return [this] { emit finished(tr("The export was cancelled.")); };
+                    }
+                    writeFileAtomically(path, bytes);
+                    return [this, path] { emit finished(tr("Wrote %1").arg(QDir::toNativeSeparators(path))); };
+                });
+            } catch (const InputError& error) {
+                showError(window_, tr("Cannot export"), error.message());
+            }
+        });
+}
+
+void ExportActions::copyPlot(PlotKind kind) {
+    const Figure figure(document_->scene(), kind, frames_(), SmallDialogs::lastFigureSize());
+    auto* data = new QMimeData;
+    data->setImageData(figure.toImage());
+    data->setData(QStringLiteral("image/svg+xml"), figure.toSvg());
+    QApplication::clipboard()->setMimeData(data);
+    emit finished(tr("Copied the plot."));
+}
+
+} // namespace hullfit

@@ -1,0 +1,42 @@
+// The Export menu.
+#pragma once
+
+#include "ui/report/exports.h"
+#include "ui/window/file_controller.h"
+
+#include <QKeySequence>
+
+class QMenu;
+
+namespace hullfit {
+
+class ExportActions : public QObject {
+    Q_OBJECT
+
+public:
+    ExportActions(Document& document, FileController& files, std::function<Frames()> frames, QWidget* window);
+
+    QMenu* menu() const { return menu_; }
+    BackgroundJob& job() { return job_; }
+    void copyPlot(PlotKind kind);
+
+signals:
+    void finished(const QString& message);
+
+private:
+    using Prepare = std::function<Content(const QString& path, const Scene& scene)>;
+
+    void add(const char* name, const QString& text, bool needsResult, const std::function<void()>& run,
+             const QKeySequence& key = {});
+    void askAndWrite(const QString& title, const QString& suffix, const QStringList& filters,
+                     const Prepare& prepare);
+
+    Document* document_;
+    FileController* files_;
+    std::function<Frames()> frames_;
+    QWidget* window_;
+    QMenu* menu_;
+    BackgroundJob job_;
+};
+
+} // namespace hullfit

@@ -1,0 +1,72 @@
+// The document's life as a file: new, open, save, the prompt for unsaved work, and recovery after a crash.
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/examples.h"
+#include "ui/document/recovery.h"
+
+namespace hullfit {
+
+class FileController : public QObject {
+    Q_OBJECT
+
+public:
+    using Then = std::function<void()>;
+
+    /// `frames` says what the plots show at the moment.
+    FileController(Document& document, std::function<Frames()> frames, QWidget* window);
+
+    BackgroundJob& reading() { return reading_; }
+    BackgroundJob& saving() { return saving_; }
+    Recovery& recovery() { return recovery_; }
+
+    /// The project file; empty until there is one.
+    const QString& path() const { return path_; }
+    QString name() const;
+    /// Switching a layer in a table that was merely opened is not work to be saved.
+    bool hasUnsavedWork() const;
+    /// The project file if it holds the document as it now is, and otherwise nothing.
+    QString savedPath() const;
+    /// Where to offer to write a file that belongs to this document.
+    QString suggestedPath(const QString& suffix) const;
+
+    /// Each of these asks about unsaved work first. Reading happens on a worker; if it fails, nothing changes.
+    void createNew();
+    void askToOpen();
+    void open(const QString& path);
+    void openExample(const Example& example);
+    void openText(const QString& text);
+    void editColumns();
+
+    /// `then` runs once the file is safely written.
+    void save(const Then& then = {});
+    void askToSaveAs(const Then& then = {});
+    void saveAs(const QString& path, const Then& then = {});
+    /// Runs `then` when the work is saved or the user has given it up; never if they cancel.
+    void whenSafeToDiscard(const Then& then);
+    void offerRecovery();
+
+signals:
+    /// The name or the saved state has changed.
+    void statusChanged();
+    void loaded(const hullfit::Frames& frames);
+    void saved(const QString& path);
+
+private:
+    void readTable(const std::function<Table(const std::stop_token&)>& read, bool isFile);
+    void askForColumns(const Source& guess, const std::function<void(std::shared_ptr<const Source>)>& accept);
+    void loadSource(std::shared_ptr<const Source> source);
+    void load(Project project, const QString& path, bool isSaved);
+    void restore(const Recovery::Orphan& orphan);
+
+    Document* document_;
+    std::function<Frames()> frames_;
+    QWidget* window_;
+    QString path_;
+    std::optional<DocumentState> saved_; ///< What is on disk, or was opened. Nothing for recovered or pasted data.
+    Recovery recovery_;
+    BackgroundJob reading_;
+    BackgroundJob saving_;
+};
+
+} // namespace hullfit

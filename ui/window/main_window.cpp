@@ -1,0 +1,233 @@
+#include "ui/window/main_window.h"
+
+#include "ui/panels/job_indicator.h"
+#include "ui/panels/labels.h"
+#include "ui/panels/measurement_table.h"
+#include "ui/panels/measurements_panel.h"
+#include "ui/panels/parameter_panel.h"
+#include "ui/panels/results_panel.h"
+#include "ui/panels/scale_slider.h"
+#include "ui/panels/settings_panel.h"
+#include "ui/panels/small_dialogs.h"
+#include "ui/panels/verdict_banner.h"
+#include "ui/plots/data_editor.h"
+#include "ui/plots/data_plot.h"
+#include "ui/plots/parameter_plot.h"
+#include "ui/plots/plot_links.h"
+#include "ui/plots/status_plot.h"
+#include "ui/report/wording.h"
+#include "ui/window/edit_actions.h"
+#include "ui/window/view_actions.h"
+
+#include <QDockWidget>
+#include <QMimeData>
+#include <QSettings>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace hullfit {
+namespace {
+
+constexpr QLatin1String kGeometryKey("geometry");
+constexpr QLatin1String kLayoutKey("layout");
+
+enum DockIndex : std::uint8_t { MeasurementsDock, SettingsDock, ParametersDock, StatusDock, ResultsDock };
+
+QString droppedFile(const QMimeData& data) {
+    return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+}
+
+} // namespace
+
+MainWindow::MainWindow()
+    : files_(
+          document_, [this] { return frames(); }, this),
+      exports_(
+          document_, files_, [this] { return frames(); }, this),
+      viewActions_(new ViewActions(document_, this)), dataPlot_(new DataPlot), parameterPlot_(new ParameterPlot),
+      statusPlot_(new StatusPlot), editor_(new DataEditor(document_, *dataPlot_)),
+      measurements_(new MeasurementsPanel(document_)),
+      editActions_(new EditActions(document_, files_, measurements_->table(), this)) {
+    setWindowIcon(QIcon(QStringLiteral(":/icons/hullfit.svg")));
+    setAcceptDrops(true);
+    resize(1280, 720);
+    createPanels();
+    createMenus();
+    createBanner();
+    createStatusBar();
+    arrangePanels();
+    restoreGeometry(QSettings().value(kGeometryKey).toByteArray());
+    restoreState(QSettings().value(kLayoutKey).toByteArray());
+
+    new PlotLinks(document_, *dataPlot_, *parameterPlot_, *statusPlot_);
+    editActions_->addContextMenu(*dataPlot_, *editor_);
+    connect(editor_, &DataEditor::titlesRequested, this, [this] { SmallDialogs::editTitles(document_, this); });
+    connect(editor_, &DataEditor::refused, this,
+            [this](const QString& reason) { showError(this, tr("Cannot edit"), reason); });
+    connect(&document_.solver(), &BackgroundJob::failed, this,
+            [this](const QString& message) { showError(this, tr("Cannot solve"), message); });
+    connect(&files_, &FileController::loaded, this, &MainWindow::showFrames);
+    connect(&files_, &FileController::statusChanged, this, &MainWindow::showName);
+    showName();
+    dataPlot_->setFocus();
+}
+
+// The children refer to the document, so they must go before it does.
+MainWindow::~MainWindow() {
+    hide();
+    document_.disconnect();
+    qDeleteAll(findChildren<QDialog*>(Qt::FindDirectChildrenOnly));
+    delete takeCentralWidget();
+    qDeleteAll(docks_);
+}
+
+void MainWindow::createBanner() {
+    // A toolbar is the one place of a main window that spans the docks.
+    auto* bar = new QToolBar(tr("Verdict"));
+    bar->setObjectName(QStringLiteral("bannerBar"));
+    bar->setMovable(false);
+    bar->layout()->setContentsMargins({});
+    bar->toggleViewAction()->setVisible(false);
+    auto* banner = new VerdictBanner(document_);
+    banner->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    bar->addWidget(banner);
+    addToolBarBreak();
+    addToolBar(bar);
+    connect(banner, &VerdictBanner::outliersShown, this, [this] {
+        dataPlot_->frame();
+        docks_[MeasurementsDock]->show();
+        docks_[MeasurementsDock]->raise();
+    });
+}
+
+void MainWindow::createPanels() {
+    dataPlot_->setObjectName(QStringLiteral("dataPlot"));
+    auto* centre = new QWidget;
+    auto* layout = new QVBoxLayout(centre);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(dataPlot_, 1);
+    layout->addWidget(new ScaleSlider(document_));
+    setCentralWidget(centre);
+
+    const auto addDock = [this](const char* name, const QString& title, QWidget* content) {
+        docks_ << new QDockWidget(title, this);
+        docks_.back()->setObjectName(QLatin1String(name));
+        docks_.back()->setWidget(content);
+    };
+    addDock("measurementsDock", tr("Measurements"), measurements_);
+    addDock("settingsDock", tr("Settings"), new SettingsPanel(document_));
+    addDock("parametersDock", tr("Parameters"),
+            new ParameterPanel(document_, parameterPlot_, *viewActions_->centreIntercept()));
+    addDock("statusDock", tr("Status diagram"), statusPlot_);
+    addDock("resultsDock", tr("Results"), new ResultsPanel(document_));
+    statusPlot_->setToolTip(
+        asToolTip(tr("Each dot is a row. Leverage is the width of the corridor there, and the residual is the "
+                     "row's distance from "
+                     "its middle, both in units of the row's own bound. Click a dot to select its row.")));
+}
+
+void MainWindow::arrangePanels() {
+    for (QDockWidget* dock : docks_) {
+        dock->setFloating(false);
+        addDockWidget(docks_.indexOf(dock) < ParametersDock ? Qt::LeftDockWidgetArea : Qt::RightDockWidgetArea,
+                      dock);
+        dock->show();
+    }
+    for (const DockIndex front : {MeasurementsDock, ParametersDock}) {
+        tabifyDockWidget(docks_[front], docks_[front + 1]);
+        docks_[front]->raise();
+    }
+    resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]}, {325, 370}, Qt::Horizontal);
+    resizeDocks({docks_[ParametersDock], docks_[ResultsDock]}, {330, 260}, Qt::Vertical);
+}
+
+void MainWindow::createStatusBar() {
+    constexpr int kMillisecondsOfMessage = 6000;
+    auto* position = new QLabel;
+    auto* hint = new QLabel;
+    position->setMinimumWidth(fontMetrics().horizontalAdvance(u'0') * 24);
+    hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    hint->setForegroundRole(QPalette::PlaceholderText);
+    statusBar()->addWidget(position);
+    statusBar()->addWidget(hint, 1);
+    for (const Plot* plot : std::initializer_list<Plot*>{dataPlot_, parameterPlot_, statusPlot_}) {
+        connect(plot, &Plot::pointedAt, position, &QLabel::setText);
+    }
+    connect(editor_, &DataEditor::hinted, hint, &QLabel::setText);
+    const auto tell = [this](const QString& message) { statusBar()->showMessage(message, kMillisecondsOfMessage); };
+    connect(&exports_, &ExportActions::finished, this, tell);
+    connect(&files_, &FileController::saved, this,
+            [tell](const QString& path) { tell(tr("Saved %1").arg(QDir::toNativeSeparators(path))); });
+    connect(&files_.recovery(), &Recovery::failed, this,
+            [tell](const QString& cause) { tell(tr("No copy is being kept for recovery. %1").arg(cause)); });
+
+    auto* solving = new JobIndicator(document_.solver(), tr("Solving…"));
+    solving->setObjectName(QStringLiteral("solving"));
+    connect(&document_, &Document::progressed, solving, [solving](const Progress& progress) {
+        solving->showProgress(Wording::stage(progress.stage), progress.fraction);
+    });
+    statusBar()->addPermanentWidget(new JobIndicator(files_.reading(), tr("Reading…")));
+    statusBar()->addPermanentWidget(new JobIndicator(files_.saving(), tr("Saving…")));
+    statusBar()->addPermanentWidget(new JobIndicator(exports_.job(), tr("Exporting…")));
+    statusBar()->addPermanentWidget(solving);
+}
+
+Frames MainWindow::frames() const {
+    return {dataPlot_->heldFrame(), parameterPlot_->heldFrame()};
+}
+
+void MainWindow::showFrames(const Frames& frames) {
+    framePlots();
+    if (frames.data) {
+        dataPlot_->holdFrame(*frames.data);
+    }
+    if (frames.parameters) {
+        parameterPlot_->holdFrame(*frames.parameters);
+    }
+}
+
+void MainWindow::framePlots() {
+    for (Plot* plot : std::initializer_list<Plot*>{dataPlot_, parameterPlot_, statusPlot_}) {
+        plot->setScene(document_.scene());
+        plot->frame();
+    }
+}
+
+void MainWindow::showName() {
+    setWindowTitle(
+        tr("%1[*] — Hullfit").arg(files_.name().replace(QStringLiteral("[*]"), QStringLiteral("[*][*]"))));
+    setWindowModified(files_.hasUnsavedWork());
+}
+
+void MainWindow::changeEvent(QEvent* event) {
+    QMainWindow::changeEvent(event);
+    if (event->type() == QEvent::PaletteChange) {
+        viewActions_->applyTheme();
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    if (!std::exchange(mayClose_, false) && (files_.hasUnsavedWork() || files_.saving().isBusy())) {
+        event->ignore();
+        files_.whenSafeToDiscard([this] {
+            mayClose_ = true;
+            QTimer::singleShot(0, this, &QWidget::close);
+        });
+        return;
+    }
+    QSettings().setValue(kGeometryKey, saveGeometry());
+    QSettings().setValue(kLayoutKey, saveState());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!droppedFile(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    files_.open(droppedFile(*event->mimeData()));
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+}
+
+} // namespace hullfit

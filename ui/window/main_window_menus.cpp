@@ -1,0 +1,120 @@
+// The window's menus and its toolbar.
+#include "ui/panels/labels.h"
+#include "ui/theme.h"
+#include "ui/window/appearance.h"
+#include "ui/window/edit_actions.h"
+#include "ui/window/main_window.h"
+#include "ui/window/recent_files.h"
+#include "ui/window/view_actions.h"
+
+#include <QActionGroup>
+#include <QComboBox>
+#include <QDir>
+#include <QDockWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace hullfit {
+
+// Returns the actions for the toolbar.
+QList<QAction*> MainWindow::createFileMenu() {
+    QMenu* file = menuBar()->addMenu(tr("&File"));
+    file->addAction(tr("&New"), QKeySequence::New, &files_, &FileController::createNew);
+    QAction* open =
+        file->addAction(lineIcon("open"), tr("&Open…"), QKeySequence::Open, &files_, &FileController::askToOpen);
+    QMenu* recent = file->addMenu(tr("Open &recent"));
+    recent->setObjectName(QStringLiteral("recentMenu"));
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    QMenu* exampleMenu = file->addMenu(lineIcon("examples"), tr("E&xamples"));
+    for (const Example& example : examples()) {
+        exampleMenu->addAction(example.title, this, [this, example] { files_.openExample(example); })
+            ->setObjectName(QStringLiteral("example-") + example.name);
+    }
+    file->addSeparator();
+    QAction* save =
+        file->addAction(lineIcon("save"), tr("&Save"), QKeySequence::Save, this, [this] { files_.save(); });
+    file->addAction(tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { files_.askToSaveAs(); });
+    file->addMenu(exports_.menu());
+    file->addSeparator();
+    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
+    return {open, exampleMenu->menuAction(), save};
+}
+
+void MainWindow::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : RecentFiles::list()) {
+        menu.addAction(asMenuText(QDir::toNativeSeparators(path)), this, [this, path] { files_.open(path); });
+    }
+    menu.addSeparator();
+    menu.addAction(tr("Clear the list"), &RecentFiles::clear)->setEnabled(!RecentFiles::list().isEmpty());
+}
+
+// Returns "Zoom to fit".
+QAction* MainWindow::createViewMenu() {
+    QMenu* view = menuBar()->addMenu(tr("&View"));
+    QAction* frame = view->addAction(lineIcon("fit-view"), tr("&Zoom to fit"), Qt::CTRL | Qt::Key_0, this,
+                                     &MainWindow::framePlots);
+    frame->setObjectName(QStringLiteral("zoomToFit"));
+    view->addSeparator();
+    view->addActions(viewActions_->layers());
+    view->addSeparator();
+    view->addActions(viewActions_->options());
+    view->addSeparator();
+
+    QMenu* panels = view->addMenu(tr("&Panels"));
+    for (const QDockWidget* dock : docks_) {
+        panels->addAction(dock->toggleViewAction());
+    }
+    panels->addSeparator();
+    panels->addAction(tr("&Reset the layout"), this, &MainWindow::arrangePanels);
+
+    QMenu* appearances = view->addMenu(tr("&Appearance"));
+    auto* choice = new QActionGroup(this);
+    for (const QString& name : {tr("&System"), tr("&Light"), tr("&Dark")}) {
+        const auto appearance = static_cast<Appearance>(choice->actions().size());
+        QAction* action =
+            choice->addAction(appearances->addAction(name, this, [appearance] { setAppearance(appearance); }));
+        action->setCheckable(true);
+        action->setChecked(appearance == savedAppearance());
+    }
+    return frame;
+}
+
+void MainWindow::createMenus() {
+    const QList<QAction*> fileActions = createFileMenu();
+    menuBar()->addMenu(editActions_->menu());
+    QAction* frame = createViewMenu();
+    menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Hullfit"), this, [this] {
+        makeMessageBox(this, QMessageBox::Information, tr("About Hullfit"),
+                       tr("Hullfit %1 fits measurements whose errors have known bounds.\n\n"
+                          "It is free software under the GNU GPL, version 3 or later.")
+                           .arg(QCoreApplication::applicationVersion()))
+            ->open();
+    });
+
+    QToolBar* tools = addToolBar(tr("Toolbar"));
+    tools->setObjectName(QStringLiteral("toolBar"));
+    tools->setMovable(false);
+    tools->setIconSize({18, 18});
+    tools->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    tools->addActions(fileActions);
+    tools->addAction(exports_.menu()->menuAction());
+    tools->addSeparator();
+    tools->addActions(editActions_->history());
+    tools->addSeparator();
+    tools->addActions(viewActions_->layers());
+    tools->addSeparator();
+    tools->addWidget(viewActions_->makeSolverBox());
+    tools->addActions({editActions_->addMarker(), frame});
+    for (QAction* action : tools->actions()) {
+        if (auto* button = qobject_cast<QToolButton*>(tools->widgetForAction(action))) {
+            button->setPopupMode(QToolButton::InstantPopup);
+            button->setToolButtonStyle(editActions_->history().contains(action) ? Qt::ToolButtonIconOnly
+                                                                                : Qt::ToolButtonTextBesideIcon);
+        }
+    }
+}
+
+} // namespace hullfit
