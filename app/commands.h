@@ -1,6 +1,7 @@
 // The entry point of each command. All take the arguments after the command's name, and may throw `InputError`.
 #pragma once
 
+#include "app/arguments.h"
 #include "app/console.h"
 
 #include <QStringList>
@@ -8,6 +9,11 @@
 namespace hullfit {
 
 ExitStatus runFit(const QStringList& commandLine);
+ExitStatus runTable(const QStringList& commandLine);
 ExitStatus runWindow(const QStringList& commandLine);
+
+/// Runs a command on each file in turn. A bad one is reported, and stops nothing.
+ExitStatus forEachFile(const Arguments& arguments, const std::function<ExitStatus(const QString&)>& run);
+void printNotes(const QString& file, const QStringList& notes);
 
 } // namespace hullfit

@@ -3,7 +3,7 @@
 #include "app/export_options.h"
 #include "app/fit_options.h"
 #include "core/io/result_json.h"
-#include "core/io/table_reader.h"
+#include "core/io/reading/table_reader.h"
 #include "ui/report/text_summary.h"
 
 namespace hullfit {
@@ -14,10 +14,12 @@ struct FitCommandText {
 };
 
 Project projectFromTable(const QString& file, const Arguments& arguments) {
-    const auto table = std::make_shared<const Table>(readTableFile(file));
-    Source source = Source::read(table, guessRoles(*table, withRoleOptions({}, arguments)),
-                                 withFitOptions({}, arguments).excluded);
-    source.isFile = true;
+    const auto table = std::make_shared<const Table>(readTableFile(file, readOptionsOf(arguments)));
+    const GuessedRoles guess = guessRoles(*table, withRoleOptions({}, arguments));
+    // Before any error, which they may explain.
+    printNotes(file, openNotes(table->notes + guess.notes, arguments.isSet("coverage")));
+    Source source = Source::read(table, guess, withFitOptions({}, arguments).excluded);
+    source.isFile = file != u"-";
     Project project;
     project.state.source = std::make_shared<const Source>(std::move(source));
     return project;
@@ -53,8 +55,8 @@ ExitStatus fitFile(const QString& file, const Arguments& arguments) {
                                             static_cast<int>(rows))
                              .arg(QString::number(beyond.runs().back().last + 1), file));
     }
-    for (const QString& note : state.source->notes) {
-        printMessage(file + QStringLiteral(": ") + note);
+    if (isProjectPath(file)) {
+        printNotes(file, state.notes());
     }
     if (scene.used.isEmpty()) {
         throw InputError(
@@ -86,6 +88,7 @@ ExitStatus runFit(const QStringList& commandLine) {
         QStringLiteral("fit"), FitCommandText::tr("FILE…"),
         FitCommandText::tr("Finds every line y = a*x + b that the measurements and their error bounds allow,\n"
                            "or proves that there is none and names the outliers."));
+    addReadOptions(arguments);
     addRoleOptions(arguments);
     addFitOptions(arguments);
     arguments.add("check", {}, FitCommandText::tr("Exit with status 1 unless the data are consistent."));
@@ -97,27 +100,8 @@ ExitStatus runFit(const QStringList& commandLine) {
     withFitOptions({}, arguments);
     withRoleOptions({}, arguments);
     checkExportOptions(arguments);
-    const QStringList files = arguments.operands();
-    if (files.isEmpty()) {
-        throw InputError(FitCommandText::tr("No file given. See hullfit fit --help."));
-    }
-
-    ExitStatus status = ExitStatus::Ran;
-    for (const QString& file : files) {
-        try {
-            if (&file != &files.front() && !arguments.wantsJson()) {
-                printResult("\n");
-            }
-            status = std::max(status, fitFile(file, arguments));
-        } catch (const InputError& error) {
-            status = ExitStatus::BadInput;
-            printMessage(error.message());
-            if (arguments.wantsJson() && files.size() > 1) {
-                printResult(errorToJson(file, error.message()) + '\n');
-            }
-        }
-    }
-    return status;
+    readOptionsOf(arguments);
+    return forEachFile(arguments, [&arguments](const QString& file) { return fitFile(file, arguments); });
 }
 
 } // namespace hullfit

@@ -45,11 +45,30 @@ void readPriorBound(const QString& text, FitSettings& settings) {
 
 } // namespace
 
+void addReadOptions(Arguments& arguments) {
+    arguments.addHeading(FitOptionsText::tr("Reading (a FILE of - is standard input; what is not given is detected):"));
+    arguments.add("encoding", QStringLiteral("NAME"), FitOptionsText::tr("Such as UTF-16 or windows-1251."));
+    arguments.add("separator", QStringLiteral("NAME"), FitOptionsText::tr("comma, semicolon, tab, space, or the character itself."));
+    arguments.add("decimal", QStringLiteral("point|comma"), FitOptionsText::tr("The decimal mark."));
+    arguments.add("skip", QStringLiteral("N"), FitOptionsText::tr("Pass over the first N lines."));
+    arguments.add("sheet", QStringLiteral("NAME"), FitOptionsText::tr("The sheet of a workbook, by name or number."));
+    arguments.add("date-order", QStringLiteral("dmy|mdy"), FitOptionsText::tr("Whether 01/02/2024 has its day or its month first."));
+}
+
+ReadOptions readOptionsOf(const Arguments& arguments) {
+    ReadOptions options;
+    for (const auto& [name, member] : kReadOptions) {
+        options.*member = arguments.value(name);
+    }
+    options.check();
+    return options;
+}
+
 void addRoleOptions(Arguments& arguments) {
     const QString column = FitOptionsText::tr("COLUMN");
     const QString bound = FitOptionsText::tr("BOUND");
     arguments.addHeading(
-        FitOptionsText::tr("Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number or a COLUMN):"));
+        FitOptionsText::tr("Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number, a COLUMN,\na formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit typed):"));
     arguments.add("x", column, FitOptionsText::tr("The column of x. Found from the header if not given."));
     arguments.add("y", column, FitOptionsText::tr("The column of y. Found from the header if not given."));
     arguments.add("dx", bound, FitOptionsText::tr("The largest possible error of x. Without one, x is exact."));
@@ -100,11 +119,11 @@ FitSettings withFitOptions(FitSettings settings, const Arguments& arguments) {
     arguments.forEach("scale", [&](const QString& text) { settings.scale = parseFactor(text); });
     arguments.forEach(
         "exclude", [&](const QString& text) { settings.excluded = settings.excluded.united(RowSet::parse(text)); });
-    arguments.forEach("range", [&](const QString& text) { settings.xRange = parseRange(text); });
+    arguments.forEach("range", [&](const QString& text) { settings.xRange = parseXRange(text); });
     arguments.forEach("model", [&](const QString& text) { Arguments::choose(text, {QStringLiteral("line")}); });
     arguments.forEach("bound", [&](const QString& text) { readPriorBound(text, settings); });
     arguments.forEach("outliers", [&](const QString& text) { parseOutlierMode(text, options); });
-    arguments.forEach("predict", [&](const QString& text) { options.predictAt.push_back(parseNumber(text)); });
+    arguments.forEach("predict", [&](const QString& text) { options.predictAt.push_back(parseX(text)); });
     arguments.forEach("solver", [&](const QString& text) { options.solver = parseSolver(text); });
     arguments.forEach("tolerance", [&](const QString& text) { options.tolerance = parsePositive(text); });
     arguments.forEach("time-limit", [&](const QString& text) { options.timeLimit = parsePositive(text); });

@@ -23,6 +23,7 @@ QString usage() {
                         "  hullfit [FILE]              Open the window, with a table or project if one is given.\n"
                         "  hullfit --example [NAME]    Open the window with a bundled example.\n"
                         "  hullfit fit FILE… [options] Fit and print the result. See hullfit fit --help.\n"
+                        "  hullfit table FILE          Show how a file is read.\n"
                         "  hullfit --version\n");
 }
 
@@ -42,7 +43,7 @@ ExitStatus run(std::span<char*> words) {
     }
     const QString first = arguments.value(0);
     const bool asksForHelp = first == u"--help" || first == u"-h" || first == u"help";
-    const bool opensWindow = first != u"fit" && first != u"--version" && !asksForHelp;
+    const bool opensWindow = first != u"fit" && first != u"table" && first != u"--version" && !asksForHelp;
 
     const bool drawsOffscreen = first == u"fit" && asksForDrawing(arguments);
     if (drawsOffscreen) {
@@ -63,6 +64,9 @@ ExitStatus run(std::span<char*> words) {
 
     if (first == u"fit") {
         return runFit(arguments.mid(1));
+    }
+    if (first == u"table") {
+        return runTable(arguments.mid(1));
     }
     if (!opensWindow) {
         printResult(asksForHelp ? usage().toStdString() : "hullfit " HULLFIT_VERSION "\n");

@@ -15,8 +15,8 @@ target_compile_options(hullfit_settings INTERFACE
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast -Wcast-qual
     -Wnon-virtual-dtor -Woverloaded-virtual -Wdouble-promotion -Wimplicit-fallthrough -Wformat=2
     $<$<BOOL:${HULLFIT_WARNINGS_AS_ERRORS}>:-Werror>
-    # GCC 12 reports overlapping copies in std::string that cannot happen (GCC bug 105329).
-    $<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+    # GCC 12 gives false alarms about copies within std::string and reads of a checked std::optional.
+    "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 
 # The sources of a folder and all below it. A new file is picked up by the next build.
 function(hullfit_sources variable)

@@ -1,5 +1,5 @@
 # The mathematics, which knows nothing of Qt.
-hullfit_sources(math_sources interval fit)
+hullfit_sources(math_sources interval formula fit)
 add_library(hullfit_math STATIC ${math_sources})
 target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision)
 target_precompile_headers(hullfit_math PRIVATE
@@ -7,5 +7,5 @@ target_precompile_headers(hullfit_math PRIVATE
 
 hullfit_sources(io_sources io)
 add_library(hullfit_io STATIC ${io_sources})
-target_link_libraries(hullfit_io PUBLIC hullfit_math Qt6::Core)
-target_precompile_headers(hullfit_io PRIVATE <QCoreApplication> <QFile> <QStringList> <span> <stop_token> <gmpxx.h>)
+target_link_libraries(hullfit_io PUBLIC hullfit_math Qt6::Core PkgConfig::Formats)
+target_precompile_headers(hullfit_io PRIVATE <QCoreApplication> <QFile> <QRegularExpression> <QStringList> <span> <stop_token> <gmpxx.h>)

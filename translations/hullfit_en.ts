@@ -2,6 +2,33 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_GB">
 <context>
+    <name></name>
+    <message numerus="yes">
+        <source>%1: %n row(s)</source>
+        <translation>
+            <numerusform>%1: %n row</numerusform>
+            <numerusform>%1: %n rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>DataNotes</name>
+    <message numerus="yes">
+        <source>%n row(s) left out</source>
+        <translation>
+            <numerusform>%n row left out</numerusform>
+            <numerusform>%n rows left out</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) edited</source>
+        <translation>
+            <numerusform>%n row edited</numerusform>
+            <numerusform>%n rows edited</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>FitCommand</name>
     <message numerus="yes">
         <source>--exclude names row %1, but %2 has only %n row(s).</source>
@@ -83,6 +110,30 @@
         <translation>
             <numerusform>and %n more</numerusform>
             <numerusform>and %n more</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TableAssembler</name>
+    <message numerus="yes">
+        <source>Text between the rows is passed over, on line(s) %1.</source>
+        <translation>
+            <numerusform>Text between the rows is passed over, on line %1.</numerusform>
+            <numerusform>Text between the rows is passed over, on lines %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The numbers on line(s) %1 are taken as a footer, and not as data.</source>
+        <translation>
+            <numerusform>The numbers on line %1 are taken as a footer, and not as data.</numerusform>
+            <numerusform>The numbers on lines %1 are taken as a footer, and not as data.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1: a value is missing, and spaces do not show which, so the whole row is left blank. Write n/a in its place.</source>
+        <translation>
+            <numerusform>Row %1: a value is missing, and spaces do not show which, so the whole row is left blank. Write n/a in its place.</numerusform>
+            <numerusform>Rows %1: a value is missing, and spaces do not show which, so the whole row is left blank. Write n/a in its place.</numerusform>
         </translation>
     </message>
 </context>
@@ -169,6 +220,36 @@
         <translation>
             <numerusform>Resize %n row</numerusform>
             <numerusform>Resize %n rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::DataPlot</name>
+    <message numerus="yes">
+        <source>A log axis cannot show %n row(s).</source>
+        <translation>
+            <numerusform>A log axis cannot show %n row.</numerusform>
+            <numerusform>A log axis cannot show %n rows.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::FileController</name>
+    <message numerus="yes">
+        <source>The row(s) %1, which you edited or left out, would now be read differently.</source>
+        <translation>
+            <numerusform>The row %1, which you edited or left out, would now be read differently.</numerusform>
+            <numerusform>The rows %1, which you edited or left out, would now be read differently.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::FileWatcher</name>
+    <message numerus="yes">
+        <source>Following has stopped: row(s) %1, which you edited or left out, changed on disk.</source>
+        <translation>
+            <numerusform>Following has stopped: row %1, which you edited or left out, changed on disk.</numerusform>
+            <numerusform>Following has stopped: rows %1, which you edited or left out, changed on disk.</numerusform>
         </translation>
     </message>
 </context>

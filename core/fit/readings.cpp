@@ -1,5 +1,7 @@
 #include "core/fit/readings.h"
 
+#include "core/interval/rational.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -91,6 +93,7 @@ Readings Readings::Builder::finish(ExactLookup exact) && {
     readings.blocks_.assign(blocks_.begin(), blocks_.end());
     readings.exact_ = std::make_shared<const ExactLookup>(std::move(exact));
     readings.size_ = size_;
+    readings.leastShare_ = leastShare_;
     readings.summarise();
     return readings;
 }
@@ -135,8 +138,14 @@ Readings Readings::scaled(const Decimal& factor) const {
     return result;
 }
 
+Decimal Readings::narrowing() const {
+    constexpr int kPlace = -15;
+    return Rational(leastShare_).floorAt(kPlace).trimmed();
+}
+
 Readings Readings::subset(const std::vector<Row>& rows) const {
     Builder builder;
+    builder.noteRounding(leastShare_);
     for (const Row row : rows) {
         builder.add(unscaled(row), summary_.gridExponent);
     }

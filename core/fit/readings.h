@@ -74,12 +74,15 @@ public:
         void add(const RoughReading& reading, int gridExponent);
         void add(const Reading& reading);
         void addMissing();
+        /// Some width was rounded up, and its true value is at least this share of it.
+        void noteRounding(double leastShare) { leastShare_ = std::min(leastShare_, leastShare); }
         /// `exact` returns what was added, and may be called from any thread.
         Readings finish(ExactLookup exact) &&;
 
     private:
         std::vector<std::shared_ptr<Block>> blocks_;
         Row size_ = 0;
+        double leastShare_ = 1;
     };
 
     Readings() = default;
@@ -109,6 +112,11 @@ public:
     /// Every finite width multiplied by `factor`, which is finite and not negative. All factors together stay under
     /// 1e30, which the error bounds for subnormal widths rely on.
     Readings scaled(const Decimal& factor) const;
+    /// Whether some widths, such as square roots, are no decimals and were rounded up.
+    bool isRounded() const { return leastShare_ < 1; }
+    /// A factor that makes every width at most its true value.
+    Decimal narrowing() const;
+    Readings narrowed() const { return scaled(narrowing()); }
     Readings subset(const std::vector<Row>& rows) const;
     /// Every reading less `origin`, with the precision that this gains.
     Readings shifted(const Decimal& origin) const;
@@ -124,6 +132,7 @@ private:
     Summary summary_;
     Decimal scale_{1};
     double roughScale_ = 1;
+    double leastShare_ = 1;
     bool isScaled_ = false;
     Row size_ = 0;
 };

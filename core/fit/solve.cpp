@@ -41,6 +41,46 @@ SolutionSet describe(Regions regions, bool isVerified, const FitOptions& options
     return set;
 }
 
+// Widths that were rounded up give a set that is slightly too large, or for two of the sets too small. These narrow
+// the widths that it takes to get a superset of the true set, and a subset.
+Problem outerProblem(Problem problem, SetKind kind) {
+    problem.x = kind == SetKind::Tolerable ? problem.x.narrowed() : problem.x;
+    problem.y = kind == SetKind::Controllable ? problem.y.narrowed() : problem.y;
+    return problem;
+}
+
+Problem innerProblem(Problem problem, SetKind kind) {
+    problem.x = kind != SetKind::Tolerable ? problem.x.narrowed() : problem.x;
+    problem.y = kind != SetKind::Controllable ? problem.y.narrowed() : problem.y;
+    return problem;
+}
+
+bool isRounded(const Problem& problem) { return problem.x.isRounded() || problem.y.isRounded(); }
+
+void doubtRoundedSets(Result& result, const RunControl& control) {
+    for (const SetKind kind : kSetKinds) {
+        SolutionSet& set = setOf(result, kind);
+        if (set.status != SetStatus::NonEmpty) {
+            continue;
+        }
+        const ExactSet inner = solveExactly(innerProblem(result.problem, kind), kind, control);
+        if (inner.regions.empty() || !inner.isComplete) {
+            set.status = SetStatus::Undecided;
+            set.inner.reset();
+        } else if (set.inner) {
+            set.inner = Hull{slopesOf(inner.regions), valuesAt(inner.regions, Decimal())};
+        }
+    }
+}
+
+void widenRoundedInflation(const Problem& problem, Inflation& inflation) {
+    const Rational narrowing(std::min(problem.x.narrowing(), problem.y.narrowing()));
+    const Rational most(inflation.factor.hi);
+    if (most.sign() > 0 && !most.isInfinite()) {
+        inflation.factor.hi = narrowing.sign() == 0 ? Decimal::infinity() : Rational(mpq_class(most.fraction() / narrowing.fraction())).ceilAt(most.leadingPlace() - 12);
+    }
+}
+
 void solveSetsExactly(Result& result, const RunControl& control) {
     for (const SetKind kind : kSetKinds) {
         const SolutionSet& united = result.set(SetKind::United);
@@ -48,7 +88,7 @@ void solveSetsExactly(Result& result, const RunControl& control) {
             setOf(result, kind) = united;
             continue;
         }
-        ExactSet set = solveExactly(result.problem, kind, control);
+        ExactSet set = solveExactly(outerProblem(result.problem, kind), kind, control);
         if (kind == SetKind::United && set.isComplete && !set.regions.empty()) {
             result.support = toTableRows(result.problem, std::move(set.decisiveRows));
         }
@@ -125,13 +165,12 @@ void sliceSet(Result& result, SetKind kind, const CentredProblem& centred, const
 }
 
 void sliceSets(Result& result, const RunControl& control) {
-    const CentredProblem centred(result.problem, result.centre);
     for (const SetKind kind : kSetKinds) {
         const SolutionSet& united = result.set(SetKind::United);
         if (kind != SetKind::United && (united.isEmpty() || equalsUnited(result.problem, kind))) {
             setOf(result, kind) = united;
         } else {
-            sliceSet(result, kind, centred, control.withShareOfTime(kind == SetKind::Controllable ? 1 : 0.7));
+            sliceSet(result, kind, CentredProblem(outerProblem(result.problem, kind), result.centre), control.withShareOfTime(kind == SetKind::Controllable ? 1 : 0.7));
         }
     }
 }
@@ -151,6 +190,11 @@ Outliers findOutliers(const Result& result, const RunControl& control) {
                                                          result.verdict == Verdict::Inconsistent ? 1 : 0);
         outliers.fewest = fewest.count;
         outliers.isProven = fewest.isProven;
+        if (isRounded(result.problem)) {
+            const Row surelyEnough = findFewestOutliers(innerProblem(result.problem, SetKind::United), control.withShareOfTime(0.5), fewest.count).count;
+            outliers.isProven &= surelyEnough == fewest.count;
+            outliers.fewest = surelyEnough;
+        }
     }
     outliers.isAllowance = result.options.outliers == OutlierMode::Allow;
     outliers.count = outliers.isAllowance ? result.options.allowedOutliers : outliers.fewest;
@@ -159,7 +203,7 @@ Outliers findOutliers(const Result& result, const RunControl& control) {
         outliers.certain = toTableRows(result.problem, std::move(crude.certain));
         outliers.possible = toTableRows(result.problem, std::move(crude.possible));
         outliers.isComplete = crude.isComplete;
-        outliers.crude = describe(std::move(crude.regions), crude.isComplete || outliers.fewest <= outliers.count,
+        outliers.crude = describe(std::move(crude.regions), outliers.fewest <= outliers.count,
                                   result.options);
     }
     return outliers;
@@ -180,6 +224,9 @@ Result solve(const Problem& problem, const FitOptions& options, std::stop_token 
     if (result.solver == Solver::Slicing) {
         sliceSets(result, control);
     }
+    if (isRounded(problem)) {
+        doubtRoundedSets(result, control);
+    }
     result.verdict = verdictOf(result.set(SetKind::United).status);
 
     if (options.outliers == OutlierMode::Allow ||
@@ -190,6 +237,9 @@ Result solve(const Problem& problem, const FitOptions& options, std::stop_token 
 
     control.report({.stage = Stage::Inflation, .fraction = 0, .box = {}});
     result.inflation = findInflation(problem, control);
+    if (result.inflation && isRounded(problem)) {
+        widenRoundedInflation(problem, *result.inflation);
+    }
     if (!control.isCancelled()) {
         result.leastSquares = fitLeastSquares(problem);
     }

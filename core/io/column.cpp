@@ -3,55 +3,131 @@
 #include <QByteArrayView>
 
 #include <algorithm>
-#include <array>
+#include <numeric>
 
 namespace hullfit {
 namespace {
 
 constexpr unsigned kLengthBits = 24;
+constexpr std::string_view kPlusMinus = "±";
 
-bool marksMissingValue(std::string_view text) {
-    static constexpr std::array<std::string_view, 16> kMarks{
-        "", "n/a", "na", "n.a.", "nan", "-nan", "null", "none", "-", "--", "---", "?", "–", "—", "#n/a", "missing"};
-    return std::ranges::any_of(kMarks, [text](std::string_view mark) {
-        return mark.size() == text.size() && QByteArrayView(mark).compare(text, Qt::CaseInsensitive) == 0;
-    });
+std::optional<Decimal> finiteNumber(std::string_view text) {
+    std::optional<Decimal> value = Decimal::parse(text);
+    return value && !value->isInfinite() ? std::move(value) : std::nullopt;
 }
 
-} // namespace
+std::optional<Reading> readingFromParts(std::string_view centre, std::string_view minus, std::string_view plus) {
+    const std::optional<Decimal> value = finiteNumber(centre);
+    const std::optional<Decimal> below = Decimal::parse(minus);
+    const std::optional<Decimal> above = Decimal::parse(plus);
+    return value && below && above && below->sign() >= 0 && above->sign() >= 0 ? std::optional(Reading{*value, *below, *above}) : std::nullopt;
+}
+
+// The first `sign` after position 0 that is not an exponent's.
+std::size_t findSign(std::string_view text, char sign) {
+    std::size_t at = text.find(sign, 1);
+    while (at != std::string_view::npos && (text[at - 1] == 'e' || text[at - 1] == 'E')) {
+        at = text.find(sign, at + 1);
+    }
+    return at;
+}
+
+std::optional<Reading> parseReading(std::string_view text) {
+    if (text.starts_with('<') || text.starts_with('>')) {
+        return readingFromParts(text.substr(1), text.front() == '<' ? "inf" : "0", text.front() == '<' ? "0" : "inf");
+    }
+    if (const std::size_t comma = text.find(','); text.starts_with('[') && text.ends_with(']') && comma != std::string_view::npos) {
+        const std::optional<Decimal> lo = Decimal::parse(text.substr(1, comma - 1));
+        const std::optional<Decimal> hi = Decimal::parse(text.substr(comma + 1, text.size() - comma - 2));
+        return lo && hi && (*lo < *hi || (*lo == *hi && !lo->isInfinite())) ? std::optional(Reading::between(*lo, *hi)) : std::nullopt;
+    }
+    if (const std::size_t mark = text.find(kPlusMinus); mark != std::string_view::npos) {
+        return readingFromParts(text.substr(0, mark), text.substr(mark + kPlusMinus.size()), text.substr(mark + kPlusMinus.size()));
+    }
+    const std::size_t plus = findSign(text, '+');
+    const std::size_t minus = findSign(text, '-');
+    if (plus < minus && minus != std::string_view::npos) {
+        return readingFromParts(text.substr(0, plus), text.substr(minus + 1), text.substr(plus + 1, minus - plus - 1));
+    }
+    return std::nullopt;
+}
 
 CellKind kindOfCell(std::string_view text) {
     if (const std::optional<Decimal> value = Decimal::parse(text)) {
         return value->isInfinite() ? CellKind::Infinite : CellKind::Number;
     }
+    if (const std::optional<Reading> reading = parseReading(text)) {
+        return reading->minus.isInfinite() || reading->plus.isInfinite() ? CellKind::OneSided : CellKind::Bounded;
+    }
     return marksMissingValue(text) ? CellKind::Missing : CellKind::Text;
 }
 
+} // namespace
+
+bool marksMissingValue(std::string_view text) {
+    static constexpr auto kMarks = std::to_array<std::string_view>(
+        {"", "n/a", "na", "n.a.", "n.d.", "nd", "nan", "-nan", "null", "none", "missing", "<na>", "nat", "-", "--", "---", "?", ".", "–", "—",
+         "#n/a", "#nv", "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!"});
+    return std::ranges::any_of(kMarks, [text](std::string_view mark) {
+        return mark.size() == text.size() && QByteArrayView(mark).compare(text, Qt::CaseInsensitive) == 0;
+    });
+}
+
 void Column::appendOther(std::string_view text) {
-    const CellKind kind = kindOfCell(text);
-    payloads_.push_back(pool_.size() << kLengthBits | text.size());
-    tags_.push_back(static_cast<std::int16_t>(kFirstTextTag + static_cast<int>(kind)));
+    if (text.empty()) {
+        ++size_;
+        return;
+    }
+    storeText(text, kindOfCell(text));
+}
+
+Column Column::withoutCells() const {
+    Column empty;
+    empty.name = name;
+    empty.unit = unit;
+    empty.heading = heading;
+    empty.time = time;
+    empty.timeResolution = timeResolution;
+    return empty;
+}
+
+void Column::storeText(std::string_view text, CellKind kind) {
+    store(pool_.size() << kLengthBits | text.size(), kFirstTextTag + static_cast<int>(kind), kind);
     pool_.append(text);
-    ++counts_[static_cast<std::size_t>(kind)];
+}
+
+Row Column::count(CellKind kind) const {
+    const Row empty = kind == CellKind::Missing ? size_ - std::accumulate(counts_.begin(), counts_.end(), Row{0}) : 0;
+    return counts_[static_cast<std::size_t>(kind)] + empty;
 }
 
 CellKind Column::kind(Row row) const {
+    if (row >= tags_.size()) {
+        return CellKind::Missing;
+    }
     return tags_[row] < kFirstTextTag ? CellKind::Number : static_cast<CellKind>(tags_[row] - kFirstTextTag);
 }
 
 std::string_view Column::pooledText(Row row) const {
-    return std::string_view(pool_).substr(payloads_[row] >> kLengthBits,
-                                          payloads_[row] & ((1U << kLengthBits) - 1));
+    return row < tags_.size() ? std::string_view(pool_).substr(payloads_[row] >> kLengthBits, payloads_[row] & ((1U << kLengthBits) - 1)) : std::string_view();
 }
 
 Decimal Column::number(Row row) const {
-    const std::optional<TypedNumber> compact = compactNumber(row);
-    return compact ? Decimal(*compact) : Decimal::parse(pooledText(row)).value_or(Decimal());
+    if (const std::optional<TypedNumber> compact = compactNumber(row)) {
+        return Decimal(*compact);
+    }
+    return kind(row) == CellKind::Bounded || kind(row) == CellKind::OneSided ? reading(row).centre : Decimal::parse(pooledText(row)).value_or(Decimal());
 }
+
+Reading Column::reading(Row row) const { return parseReading(pooledText(row)).value_or(Reading()); }
 
 std::string Column::text(Row row) const {
     const std::optional<TypedNumber> compact = compactNumber(row);
     return compact ? Decimal(*compact).toTypedString() : std::string(pooledText(row));
+}
+
+QString Column::displayText(Row row) const {
+    return time != TimeKind::None && kind(row) == CellKind::Number ? formatMoment(number(row), time) : QString::fromStdString(text(row));
 }
 
 } // namespace hullfit

@@ -2,10 +2,11 @@
 #pragma once
 
 #include "core/fit/readings.h"
-#include "core/interval/decimal.h"
+#include "core/io/dates.h"
 
 #include <QString>
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -17,7 +18,9 @@ namespace hullfit {
 enum class CellKind : std::uint8_t {
     Number,
     Infinite,
-    Missing, ///< Empty, or a mark such as `n/a`.
+    Bounded,  ///< A reading with its own bound: `1.2±0.1`, `1.2+0.1-0.2` or `[1.1,1.3]`.
+    OneSided, ///< `<0.05` or `>5`.
+    Missing,  ///< Empty, or a mark such as `n/a`.
     Text
 };
 
@@ -27,58 +30,76 @@ public:
 
     QString name;
     QString unit;
+    QString heading; ///< As it stands in the file.
+    TimeKind time = TimeKind::None; ///< Dates and times are stored as seconds.
+    int timeResolution = 1;         ///< The coarsest last unit typed, in seconds.
 
-    /// `text` is UTF-8, trimmed, and has a point as its decimal mark.
+    /// `text` is UTF-8 in one of the spellings above, with a point as its decimal mark.
     void append(std::string_view text) {
         const std::optional<TypedNumber> number = scanNumber(text);
-        if (number && isCompact(*number)) {
-            append(*number);
-        } else {
-            appendOther(text);
-        }
+        number && isCompact(*number) ? append(*number) : appendOther(text);
     }
+    /// `number` is compact.
+    void append(const TypedNumber& number) {
+        store(number.digits, 2 * number.exponent + (number.negative && number.digits != 0 ? 1 : 0), CellKind::Number);
+    }
+    /// Whatever it looks like.
+    void appendAsText(std::string_view text) { storeText(text, CellKind::Text); }
+    /// Adds empty cells. They take no memory unless something follows them.
+    void extendTo(Row rows) { size_ = std::max(size_, rows); }
+    static bool isCompact(const TypedNumber& number) { return !number.tooLong && std::abs(number.exponent) <= kLargestCompactExponent; }
 
-    Row size() const { return static_cast<Row>(tags_.size()); }
-    Row count(CellKind kind) const { return counts_[static_cast<std::size_t>(kind)]; }
+    Column withoutCells() const;
+
+    Row size() const { return size_; }
+    std::size_t storedCells() const { return tags_.size(); }
+    Row count(CellKind kind) const;
+    /// The cells that hold a value of any kind.
+    Row countValues() const { return size_ - count(CellKind::Missing) - count(CellKind::Text); }
     CellKind kind(Row row) const;
     /// The cell's number if it has at most 19 digits and an ordinary size: the fast way to read nearly every cell.
     std::optional<TypedNumber> compactNumber(Row row) const {
-        if (tags_[row] >= kFirstTextTag) {
+        if (row >= tags_.size() || tags_[row] >= kFirstTextTag) {
             return std::nullopt;
         }
-        return TypedNumber{
-            .digits = payloads_[row], .exponent = tags_[row] >> 1, .negative = (tags_[row] & 1) != 0};
+        return TypedNumber{.digits = payloads_[row], .exponent = tags_[row] >> 1, .negative = (tags_[row] & 1) != 0};
     }
-    /// The cell is a number or infinite.
+    /// The cell holds a value. Of a reading, this is the centre.
     Decimal number(Row row) const;
-    /// Appending this text gives the same cell again.
+    /// The cell is bounded or one-sided.
+    Reading reading(Row row) const;
+    /// Appending this text gives the same cell again, unless that was appended as text.
     std::string text(Row row) const;
+    /// With dates as dates.
+    QString displayText(Row row) const;
 
 private:
     // A tag below this is twice the exponent, plus one if negative. From here on it gives the kind of a cell whose
     // text is in the pool, and the payload says where.
-    static constexpr std::int16_t kFirstTextTag = 32'000;
+    static constexpr int kFirstTextTag = 32'000;
     static constexpr int kLargestCompactExponent = 260;
 
-    static bool isCompact(const TypedNumber& number) {
-        return !number.tooLong && std::abs(number.exponent) <= kLargestCompactExponent;
+    void store(std::uint64_t payload, int tag, CellKind kind) {
+        if (tags_.size() < size_) [[unlikely]] {
+            payloads_.resize(size_);
+            tags_.resize(size_, kFirstTextTag + static_cast<int>(CellKind::Missing));
+        }
+        payloads_.push_back(payload);
+        tags_.push_back(static_cast<std::int16_t>(tag));
+        ++counts_[static_cast<std::size_t>(kind)];
+        ++size_;
     }
-    void append(const TypedNumber& number) {
-        payloads_.push_back(number.digits);
-        tags_.push_back(
-            static_cast<std::int16_t>(2 * number.exponent + (number.negative && number.digits != 0 ? 1 : 0)));
-        ++counts_[static_cast<std::size_t>(CellKind::Number)];
-    }
+    void storeText(std::string_view text, CellKind kind);
     void appendOther(std::string_view text);
     std::string_view pooledText(Row row) const;
 
     std::vector<std::uint64_t> payloads_;
     std::vector<std::int16_t> tags_;
     std::string pool_;
-    std::array<Row, 4> counts_{};
+    std::array<Row, static_cast<std::size_t>(CellKind::Text) + 1> counts_{};
+    Row size_ = 0;
 };
 
-/// What a cell with this text would be.
-CellKind kindOfCell(std::string_view text);
+bool marksMissingValue(std::string_view text);
 
 } // namespace hullfit

@@ -1,5 +1,6 @@
 #include "core/io/column_names.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
@@ -85,6 +86,21 @@ NameMeaning relationOf(const QString& name, const QString& quantity) {
         }
     }
     return {};
+}
+
+bool mayBeBoundOf(const QString& name, const QString& quantity) {
+    const QString key = keyOfName(name);
+    for (qsizetype length = key.size(); length > 0 && length + 3 >= key.size() && !quantity.isEmpty(); --length) {
+        if (relationOf(key.left(length), quantity).role != NameRole::Value) {
+            return true;
+        }
+    }
+    return false;
+}
+
+QString stemOf(const QString& name) {
+    static const QRegularExpression kBreak(QStringLiteral(R"([\s_/,])"));
+    return name.section(kBreak, 0, 0);
 }
 
 bool namesRowNumbers(const QString& name) {

@@ -21,6 +21,12 @@ QString keyOfName(const QString& name);
 /// An empty quantity matches the bare words, such as `error`. The role is `Value` if there is no relation.
 NameMeaning relationOf(const QString& name, const QString& quantity);
 
+/// Looser than `relationOf`: enough for a warning, and not for a guess.
+bool mayBeBoundOf(const QString& name, const QString& quantity);
+
+/// The first word: `distance` for `distance_CM`.
+QString stemOf(const QString& name);
+
 bool namesRowNumbers(const QString& name);
 
 } // namespace hullfit

@@ -21,7 +21,7 @@ QString causeOf(const QFileDevice& file) {
 
 std::unique_ptr<QFile> openForReading(const QString& path) {
     auto file = std::make_unique<QFile>(path);
-    if (!file->open(QIODevice::ReadOnly)) {
+    if (!(path == u"-" ? file->open(stdin, QIODevice::ReadOnly) : file->open(QIODevice::ReadOnly))) {
         throw InputError(FilesText::tr("Cannot read %1: %2.").arg(path, causeOf(*file)));
     }
     return file;

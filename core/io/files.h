@@ -7,7 +7,7 @@
 
 namespace hullfit {
 
-/// Both throw `InputError`.
+/// Both throw `InputError`. For reading, the path `-` is standard input.
 std::unique_ptr<QFile> openForReading(const QString& path);
 /// If writing fails or the program dies, an earlier file of that name stays whole.
 void writeFileAtomically(const QString& path, const QByteArray& content);

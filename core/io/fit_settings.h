@@ -35,6 +35,9 @@ Problem makeProblem(const Measurements& measurements, const FitSettings& setting
 Decimal parseNumber(const QString& text);
 /// `LO:HI`, where an end may be `inf` or left out, or one value for both.
 DecimalRange parseRange(const QString& text);
+/// These also take dates and times, as seconds.
+Decimal parseX(const QString& text);
+DecimalRange parseXRange(const QString& text);
 Decimal parseFactor(const QString& text);
 /// A half-width: not negative, and possibly infinite.
 Decimal parseWidth(const QString& text);

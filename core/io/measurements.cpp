@@ -1,5 +1,6 @@
 #include "core/io/measurements.h"
 
+#include "core/io/bound.h"
 #include "core/io/input_error.h"
 
 #include <QRegularExpression>
@@ -14,47 +15,71 @@ class AxisReader {
     Q_DECLARE_TR_FUNCTIONS(Measurements)
 
 public:
-    AxisReader(std::shared_ptr<const Table> table, const AxisRoles& roles, QString letter)
-        : table_(std::move(table)), letter_(std::move(letter)) {
+    struct Outcome {
+        PartialReading reading;
+        double leastShare = 1;
+    };
+
+    AxisReader(std::shared_ptr<const Table> table, const AxisRoles& roles, QString letter) : table_(std::move(table)), letter_(std::move(letter)), hasBound_(roles.hasBound()) {
         if (!roles.column.isEmpty()) {
-            centre_ = columnFor(roles.column);
+            centre_ = table_->requireColumn(roles.column);
         }
         if (roles.hasEnds()) {
             readEndRoles(roles);
             return;
         }
         if (!centre_) {
-            throw InputError(tr("%1: cannot tell which column is %2. Name it with --%2. The columns are %3.")
-                                 .arg(table_->source, letter_, table_->listOfColumns()));
+            throw InputError(tr("%1: cannot tell which column is %2. Name it with --%2. The columns are %3.").arg(table_->source, letter_, table_->listOfColumns()));
         }
-        if (!roles.hasBound() && letter_ == u"y") {
-            throw InputError(
-                tr("%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, "
-                   "or a column. The columns are %2.")
-                    .arg(table_->source, table_->listOfColumns()));
+        hasOwnBounds_ = table_->columns[*centre_].count(CellKind::Bounded) > 0;
+        if (!hasBound_ && !hasOwnBounds_ && letter_ == u"y") {
+            throw InputError(tr("%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, "
+                                "a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.").arg(table_->source, table_->listOfColumns()));
         }
         if (roles.bound.isEmpty() && roles.minus.isEmpty() != roles.plus.isEmpty()) {
             throw InputError(tr("Give both --d%1-minus and --d%1-plus, or --d%1 for the other side.").arg(letter_));
         }
-        minus_ = widthFor(roles.minus.isEmpty() ? roles.bound : roles.minus, !roles.minus.isEmpty());
-        plus_ = widthFor(roles.plus.isEmpty() ? roles.bound : roles.plus, false);
+        if (hasBound_) {
+            isSymmetric_ = roles.minus.isEmpty() && roles.plus.isEmpty();
+            minus_ = Bound(*table_, roles.minus.isEmpty() ? roles.bound : roles.minus, *centre_, !roles.minus.isEmpty());
+            plus_ = Bound(*table_, roles.plus.isEmpty() ? roles.bound : roles.plus, *centre_, false);
+        }
+        roughMinus_ = minus_.constant().value_or(Decimal(-1)).approximate();
+        roughPlus_ = plus_.constant().value_or(Decimal(-1)).approximate();
     }
 
     Quantity quantity() const {
         const Column& column = table_->columns[centre_.value_or(min_.value_or(max_.value_or(0)))];
-        return {centre_ && !column.name.isEmpty() ? column.name : letter_, column.unit};
+        return {centre_ && !column.name.isEmpty() ? column.name : letter_, column.time == TimeKind::None ? column.unit : QStringLiteral("s"), column.time};
     }
 
-    PartialReading read(Row row) const {
+    Outcome read(Row row) const {
         if (min_ || max_) {
             const std::optional<Reading> ends = readEnds(row);
-            return ends ? PartialReading::of(*ends) : PartialReading();
+            return {ends ? PartialReading::of(*ends) : PartialReading()};
         }
-        return {finiteCell(row, centre_.value_or(0)), readWidth(row, minus_), readWidth(row, plus_)};
+        const std::size_t index = centre_.value_or(0);
+        const Column& column = table_->columns[index];
+        const CellKind kind = column.kind(row);
+        // A bound that the user gives replaces a cell's own, but cannot close a one-sided reading.
+        if (kind == CellKind::OneSided || (kind == CellKind::Bounded && !hasBound_)) {
+            return {PartialReading::of(column.reading(row))};
+        }
+        const Cells cells(*table_, row);
+        Outcome outcome{{kind == CellKind::Bounded ? column.number(row) : cells.finiteNumber(index), {}, {}}};
+        if (outcome.reading.centre && hasOwnBounds_ && !hasBound_) {
+            cells.refuse(index, tr("%1 has no bound, unlike the others in its column. Give it one; ± 0 makes it exact."));
+        }
+        const std::optional<Bound::Width> plus = plus_.at(*table_, row);
+        const std::optional<Bound::Width> minus = isSymmetric_ ? plus : minus_.at(*table_, row);
+        outcome.reading.minus = minus ? std::optional(minus->value) : std::nullopt;
+        outcome.reading.plus = plus ? std::optional(plus->value) : std::nullopt;
+        outcome.leastShare = minus && plus ? std::min(minus->leastShare, plus->leastShare) : 1;
+        return outcome;
     }
 
     // A row with a bad cell is blank.
-    PartialReading readForgivingly(Row row) const {
+    Outcome readForgivingly(Row row) const {
         try {
             return read(row);
         } catch (const InputError&) {
@@ -64,22 +89,23 @@ public:
 
     // Adds a row of ordinary numbers without building decimals. Returns false for any other row.
     bool addQuickly(Row row, Readings::Builder& builder) const {
-        const auto centre = centre_ && !min_ && !max_ ? table_->columns[*centre_].compactNumber(row) : std::nullopt;
+        const auto centre = centre_ && !min_ && !max_ && !hasOwnBounds_ ? table_->columns[*centre_].compactNumber(row) : std::nullopt;
         if (!centre) {
             return false;
         }
         int grid = centre->exponent;
-        const auto rough = [&](const Width& width) {
-            if (!width.column) {
-                grid = std::min(grid, width.constant.exponent());
-                return width.roughConstant;
+        const auto rough = [&](const Bound& bound, double roughConstant) {
+            if (const std::optional<Decimal>& constant = bound.constant()) {
+                grid = std::min(grid, constant->exponent());
+                return roughConstant;
             }
-            const std::optional<TypedNumber> number = table_->columns[*width.column].compactNumber(row);
+            const std::optional<std::size_t> column = bound.column();
+            const std::optional<TypedNumber> number = column ? table_->columns[*column].compactNumber(row) : std::nullopt;
             grid = number ? std::min(grid, number->exponent) : grid;
             return number ? approximate(*number) : -1;
         };
-        const double minus = rough(minus_);
-        const double plus = plus_.column && plus_.column == minus_.column ? minus : rough(plus_);
+        const double plus = rough(plus_, roughPlus_);
+        const double minus = isSymmetric_ ? plus : rough(minus_, roughMinus_);
         if (minus >= 0 && plus >= 0) {
             builder.add({approximate(*centre), minus, plus}, grid);
         }
@@ -87,56 +113,16 @@ public:
     }
 
 private:
-    struct Width {
-        std::optional<std::size_t> column;
-        Decimal constant;
-        double roughConstant = 0;
-        bool takesEitherSign = false; // Lower errors are often typed as negative numbers.
-    };
-
-    std::size_t columnFor(const QString& reference) const {
-        if (const auto column = table_->findColumn(reference)) {
-            return *column;
-        }
-        const auto isNamedSo = [&](const Column& column) {
-            return column.name.compare(reference, Qt::CaseInsensitive) == 0;
-        };
-        const QString message = std::ranges::any_of(table_->columns, isNamedSo)
-                                    ? tr("%1 has several columns called %2. Choose one by its position: %3.")
-                                    : tr("%1 has no column %2. Its columns are %3.");
-        throw InputError(message.arg(table_->source, inQuotes(reference), table_->listOfColumns()));
-    }
-
-    Width widthFor(const QString& bound, bool takesEitherSign) const {
-        const std::optional<Decimal> constant =
-            bound.isEmpty() ? Decimal() : Decimal::parse(bound.trimmed().toStdString());
-        if (!constant) {
-            Width width;
-            width.column = columnFor(bound);
-            width.takesEitherSign = takesEitherSign;
-            return width;
-        }
-        if (constant->sign() < 0 && !takesEitherSign) {
-            throw InputError(tr("The bound of %1 is %2, but a half-width cannot be negative.").arg(letter_, bound));
-        }
-        return {.column = {}, .constant = constant->abs(), .roughConstant = constant->abs().approximate()};
-    }
-
     void readEndRoles(const AxisRoles& roles) {
         if (!roles.bound.isEmpty() || !roles.minus.isEmpty() || !roles.plus.isEmpty()) {
-            throw InputError(
-                tr("Give either a half-width (--d%1) or the ends (--%1-min and --%1-max), not both.").arg(letter_));
+            throw InputError(tr("Give either a half-width (--d%1) or the ends (--%1-min and --%1-max), not both.").arg(letter_));
         }
         if (roles.min.isEmpty() || roles.max.isEmpty()) {
-            throw InputError(
-                tr("Give both --%1-min and --%1-max. For readings with one end only, give the other as "
-                   "-inf or inf.")
-                    .arg(letter_));
+            throw InputError(tr("Give both --%1-min and --%1-max. For readings with one end only, give the other as -inf or inf.").arg(letter_));
         }
         const auto endFor = [&](const QString& reference, int sign) {
-            const bool isOpen = !table_->findColumn(reference) &&
-                                Decimal::parse(reference.toStdString()) == Decimal::infinity(sign);
-            return isOpen ? std::nullopt : std::optional(columnFor(reference));
+            const bool isOpen = !table_->findColumn(reference) && Decimal::parse(reference.toStdString()) == Decimal::infinity(sign);
+            return isOpen ? std::nullopt : std::optional(table_->requireColumn(reference));
         };
         min_ = endFor(roles.min, -1);
         max_ = endFor(roles.max, 1);
@@ -145,51 +131,18 @@ private:
         }
     }
 
-    [[noreturn]] void refuse(Row row, std::size_t column, const QString& cause) const {
-        const QString text = QString::fromStdString(table_->columns[column].text(row));
-        throw InputError(table_->placeOf(row, column) + QStringLiteral(": ") + cause.arg(inQuotes(text)));
-    }
-
-    std::optional<Decimal> cell(Row row, std::size_t column) const {
-        const Column& cells = table_->columns[column];
-        if (cells.kind(row) == CellKind::Text) {
-            refuse(row, column,
-                   scanNumber(cells.text(row))
-                       ? tr("%1 is too large or too small; the limits are about 1e308 and 1e-323.")
-                       : tr("%1 is not a number."));
-        }
-        return cells.kind(row) == CellKind::Missing ? std::nullopt : std::optional(cells.number(row));
-    }
-
-    std::optional<Decimal> finiteCell(Row row, std::size_t column) const {
-        if (table_->columns[column].kind(row) == CellKind::Infinite) {
-            refuse(row, column, tr("%1 cannot be a measured value. Only a bound or an end may be infinite."));
-        }
-        return cell(row, column);
-    }
-
-    std::optional<Decimal> readWidth(Row row, const Width& width) const {
-        if (!width.column) {
-            return width.constant;
-        }
-        const std::optional<Decimal> value = cell(row, *width.column);
-        if (value && value->sign() < 0 && !width.takesEitherSign) {
-            refuse(row, *width.column, tr("%1 is negative, which a half-width cannot be."));
-        }
-        return value ? std::optional(value->abs()) : std::nullopt;
-    }
-
     std::optional<Reading> readEnds(Row row) const {
-        const std::optional<Decimal> lo = min_ ? cell(row, *min_) : Decimal::infinity(-1);
-        const std::optional<Decimal> hi = max_ ? cell(row, *max_) : Decimal::infinity(1);
+        const Cells cells(*table_, row);
+        const std::optional<Decimal> lo = min_ ? cells.number(*min_) : Decimal::infinity(-1);
+        const std::optional<Decimal> hi = max_ ? cells.number(*max_) : Decimal::infinity(1);
         if (!lo || !hi) {
             return std::nullopt;
         }
         if (min_ && (*lo > *hi || *lo == Decimal::infinity(1))) {
-            refuse(row, *min_, tr("the lower end %1 is not below the upper end."));
+            cells.refuse(*min_, tr("the lower end %1 is not below the upper end."));
         }
         if (max_ && *hi == Decimal::infinity(-1)) {
-            refuse(row, *max_, tr("%1 cannot be an upper end."));
+            cells.refuse(*max_, tr("%1 cannot be an upper end."));
         }
         return Reading::between(*lo, *hi);
     }
@@ -199,24 +152,25 @@ private:
     std::optional<std::size_t> centre_;
     std::optional<std::size_t> min_;
     std::optional<std::size_t> max_;
-    Width minus_;
-    Width plus_;
+    Bound minus_;
+    Bound plus_;
+    double roughMinus_ = 0;
+    double roughPlus_ = 0;
+    bool hasBound_;
+    bool hasOwnBounds_ = false;
+    bool isSymmetric_ = true;
 };
 
 // Returns whether the row has a reading.
-bool addRow(const AxisReader& reader, Row row, const RowSet& forgiven, Readings::Builder& builder) {
+bool addReading(const AxisReader& reader, Row row, const RowSet& forgiven, Readings::Builder& builder) {
     if (reader.addQuickly(row, builder)) {
         return true;
     }
-    const std::optional<Reading> reading =
-        (forgiven.contains(row) ? reader.readForgivingly(row) : reader.read(row)).complete();
+    const AxisReader::Outcome outcome = forgiven.contains(row) ? reader.readForgivingly(row) : reader.read(row);
+    const std::optional<Reading> reading = outcome.reading.complete();
     reading ? builder.add(*reading) : builder.addMissing();
+    builder.noteRounding(outcome.leastShare);
     return reading.has_value();
-}
-
-Readings finish(Readings::Builder builder, const AxisReader& reader) {
-    return std::move(builder).finish(
-        [reader](Row row) { return reader.readForgivingly(row).complete().value_or(Reading{}); });
 }
 
 } // namespace
@@ -230,34 +184,30 @@ Quantity Quantity::fromLabel(const QString& label) {
 void PartialReading::checkRange() const {
     for (const std::optional<Decimal>& part : {centre, minus, plus}) {
         if (part && !std::isnormal(part->approximate()) && !Decimal::parse(part->toString())) {
-            throw InputError(AxisReader::tr(
-                "The value would be too large or too small; the limits are about 1e308 and 1e-323."));
+            throw InputError(AxisReader::tr("The value would be too large or too small; the limits are about 1e308 and 1e-323."));
         }
     }
 }
 
-Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles,
-                              const RowSet& forgiven) {
-    const AxisReader x(table, roles.x, QStringLiteral("x"));
-    const AxisReader y(table, roles.y, QStringLiteral("y"));
+Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles, const RowSet& forgiven) {
+    const auto x = std::make_shared<const AxisReader>(table, roles.x, QStringLiteral("x"));
+    const auto y = std::make_shared<const AxisReader>(table, roles.y, QStringLiteral("y"));
     Readings::Builder xs;
     Readings::Builder ys;
     std::vector<Row> skipped;
     for (Row row = 0; row < table->rows(); ++row) {
-        const bool hasX = addRow(x, row, forgiven, xs);
-        const bool hasY = addRow(y, row, forgiven, ys);
+        const bool hasX = addReading(*x, row, forgiven, xs);
+        const bool hasY = addReading(*y, row, forgiven, ys);
         if (!hasX || !hasY) {
             skipped.push_back(row);
         }
     }
-    return {.x = finish(std::move(xs), x),
-            .y = finish(std::move(ys), y),
-            .xQuantity = x.quantity(),
-            .yQuantity = y.quantity(),
-            .skipped = RowSet::of(skipped),
-            .deleted = {},
-            .typedX = [x](Row row) { return x.readForgivingly(row); },
-            .typedY = [y](Row row) { return y.readForgivingly(row); }};
+    const auto typed = [](const auto& reader) { return [reader](Row row) { return reader->readForgivingly(row).reading; }; };
+    const auto exact = [](const auto& reader) { return [reader](Row row) { return reader->readForgivingly(row).reading.complete().value_or(Reading{}); }; };
+    Quantity yQuantity = y->quantity();
+    yQuantity.time = TimeKind::None;
+    return {.x = std::move(xs).finish(exact(x)), .y = std::move(ys).finish(exact(y)), .xQuantity = x->quantity(), .yQuantity = yQuantity,
+            .skipped = RowSet::of(skipped), .deleted = {}, .typedX = typed(x), .typedY = typed(y)};
 }
 
 } // namespace hullfit

@@ -12,10 +12,12 @@ namespace hullfit {
 struct Quantity {
     QString name;
     QString unit;
+    TimeKind time = TimeKind::None; ///< How its values, which are seconds, are shown.
 
     /// Reads `speed (m/s)` and `speed [m/s]`.
     static Quantity fromLabel(const QString& label);
-    QString label() const { return unit.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, unit); }
+    QString label() const { return unit.isEmpty() || time != TimeKind::None ? name : QStringLiteral("%1 (%2)").arg(name, unit); }
+    QString format(const Decimal& value) const { return formatMoment(value, time); }
     bool operator==(const Quantity&) const = default;
 };
 

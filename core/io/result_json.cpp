@@ -125,7 +125,7 @@ void writeLeastSquares(JsonWriter& json, const LeastSquares& fit) {
     json.key("dof").integer(fit.degreesOfFreedom);
 }
 
-void writeRoles(JsonWriter& json, const AxisRoles& roles, const std::string& letter) {
+void writeAxis(JsonWriter& json, const AxisRoles& roles, const std::string& letter) {
     const auto write = [&json](const std::string& name, const QString& role) {
         if (!role.isEmpty()) {
             json.key(name).string(role);
@@ -151,6 +151,18 @@ const char* nameOf(Solver solver) {
     return kNames[static_cast<std::size_t>(solver)];
 }
 
+const char* nameOf(TimeKind kind) {
+    constexpr std::array kNames{"none", "time", "date"};
+    return kNames[static_cast<std::size_t>(kind)];
+}
+
+void writeRoles(JsonWriter& json, const Roles& roles) {
+    json.object([&] {
+        writeAxis(json, roles.x, "x");
+        writeAxis(json, roles.y, "y");
+    });
+}
+
 std::string resultToJson(const QString& file, const Roles& roles, const Measurements& measurements,
                          const RowSet& edited, const Result& result) {
     JsonWriter json;
@@ -159,10 +171,7 @@ std::string resultToJson(const QString& file, const Roles& roles, const Measurem
         json.key("file").string(file);
         json.key("model").string("a*x + b");
         json.key("solver").string(nameOf(result.solver));
-        json.key("columns").object([&] {
-            writeRoles(json, roles.x, "x");
-            writeRoles(json, roles.y, "y");
-        });
+        writeRoles(json.key("columns"), roles);
         json.key("rows").integer(result.problem.size());
         writeRows(json.key("skipped"), measurements.skipped.rows());
         if (!edited.isEmpty() || !measurements.deleted.isEmpty()) {

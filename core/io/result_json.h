@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/fit/result.h"
+#include "core/io/json_writer.h"
 #include "core/io/measurements.h"
 
 #include <string>
@@ -18,5 +19,9 @@ std::string errorToJson(const QString& file, const QString& message);
 /// The words that JSON, project files and the command line use.
 const char* nameOf(SetKind kind);
 const char* nameOf(Solver solver);
+const char* nameOf(TimeKind kind);
+
+/// An object with the names of the column options.
+void writeRoles(JsonWriter& json, const Roles& roles);
 
 } // namespace hullfit

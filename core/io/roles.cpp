@@ -1,7 +1,9 @@
 #include "core/io/roles.h"
 
+#include "core/formula/formula.h"
 #include "core/io/column_names.h"
 #include "core/io/input_error.h"
+#include "core/io/reading/cell_spelling.h"
 
 #include <algorithm>
 #include <set>
@@ -9,11 +11,39 @@
 namespace hullfit {
 namespace {
 
+// Such a column is given its role, so that the user learns what is unclear about it.
+bool holdsUnclearNumbers(const Column& column) {
+    constexpr Row kSample = 50;
+    for (Row row = 0; row < std::min(column.size(), kSample); ++row) {
+        if (column.kind(row) == CellKind::Text) {
+            return looksLikeValue(column.text(row));
+        }
+    }
+    return false;
+}
+
+bool countsRows(const Column& column) {
+    constexpr Row kSample = 50;
+    for (Row row = 0; row < std::min(column.size(), kSample); ++row) {
+        if (column.kind(row) != CellKind::Number || column.number(row) != column.number(0) + Decimal(row) || column.number(0).abs() > Decimal(1)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool suggestsDeviation(const QString& name, const QStringList& quantities) {
+    return std::ranges::any_of(quantities, [&name](const QString& quantity) { return relationOf(name, quantity).isDeviation; });
+}
+
 class Guesser {
     Q_DECLARE_TR_FUNCTIONS(Roles)
 
 public:
     Guesser(const Table& table, const Roles& given) : table_(&table), guess_{given, {}} {
+        for (const Column& column : table.columns) {
+            fullest_ = std::max(fullest_, column.countValues());
+        }
         for (const AxisRoles* axis : {&given.x, &given.y}) {
             for (const QString* role :
                  {&axis->column, &axis->bound, &axis->minus, &axis->plus, &axis->min, &axis->max}) {
@@ -25,8 +55,21 @@ public:
     }
 
     GuessedRoles run() && {
+        takeFormulaInputs();
+        const GuessedRoles given = guess_;
+        const std::set<std::size_t> takenByUser = taken_;
         table_->hasHeader ? guessFromHeader() : guessFromPositions();
+        if (table_->isHeaderDoubtful && !isPlaced(guess_.roles.y) && taken_ == takenByUser && !hasTellingNames()) {
+            guess_ = given;
+            guessFromPositions();
+        }
+        noteDoubts();
         return std::move(guess_);
+    }
+
+    QStringList notes() && {
+        noteDoubts();
+        return std::move(guess_.notes);
     }
 
 private:
@@ -38,12 +81,73 @@ private:
         std::vector<std::size_t> found;
         for (std::size_t i = 0; i < table_->columns.size(); ++i) {
             const Column& column = table_->columns[i];
-            const Row numbers = column.count(CellKind::Number) + column.count(CellKind::Infinite);
-            if (!taken_.contains(i) && numbers > 0 && numbers >= column.count(CellKind::Text)) {
+            // Metadata beside the data fill only a few rows, and the time of day has gone into its date.
+            const Row values = column.countValues() + (column.time != TimeKind::None || holdsUnclearNumbers(column) ? column.count(CellKind::Text) : 0);
+            const bool isTimeOfDate = column.time == TimeKind::Clock && i > 0 && table_->columns[i - 1].time == TimeKind::Date;
+            const bool isSparse = 3 * values < fullest_ && relationOf(column.name, QStringLiteral("y")).role == NameRole::Value && keyOfName(column.name).size() != 1;
+            if (!taken_.contains(i) && values > 0 && values >= column.count(CellKind::Text) && !isTimeOfDate && !isSparse) {
                 found.push_back(i);
             }
         }
         return found;
+    }
+
+    // A column that a formula uses is a bound's ingredient, unless it turns out to be x or y by name.
+    void takeFormulaInputs() {
+        for (const AxisRoles* axis : {&guess_.roles.x, &guess_.roles.y}) {
+            for (const QString* bound : {&axis->bound, &axis->minus, &axis->plus}) {
+                try {
+                    for (const Symbol& symbol : parseFormula(bound->toStdString()).symbols) {
+                        if (const auto column = table_->findColumn(QString::fromStdString(symbol.name))) {
+                            inFormulas_.insert(*column);
+                        }
+                    }
+                } catch (const FormulaError&) { // NOLINT(bugprone-empty-catch): reported when the bound is read
+                }
+            }
+        }
+    }
+
+    bool hasOwnBounds(const AxisRoles& axis) const { return table_->hasOwnBounds(axis.column); }
+
+    bool hasTellingNames() const {
+        const std::vector<std::size_t> columns = freeNumericColumns();
+        return columns.size() > 4 || std::ranges::any_of(columns, [this](std::size_t column) { return belongsToAnother(column); });
+    }
+
+    // What could be a silent mistake: a bound that goes unused, or one in another unit than its value.
+    void noteDoubts() {
+        for (const auto& [axis, letter] : {std::pair(&guess_.roles.x, QStringLiteral("x")), std::pair(&guess_.roles.y, QStringLiteral("y"))}) {
+            const auto value = table_->findColumn(axis->column);
+            if (!value) {
+                continue;
+            }
+            for (const std::size_t other : axis->hasBound() || hasOwnBounds(*axis) ? std::vector<std::size_t>() : freeNumericColumns()) {
+                if (mayBeBoundOf(nameOf(other), nameOf(*value))) {
+                    guess_.notes << tr("The column %1 may be a bound of %2, but is not used. To use it, give --d%2 @%3.").arg(inQuotes(nameOf(other)), letter, QString::number(other + 1));
+                }
+            }
+            for (const QString* role : {&axis->bound, &axis->minus, &axis->plus}) {
+                const auto bound = table_->findColumn(*role);
+                if (bound && suggestsDeviation(nameOf(*bound), {QString(), nameOf(*value), stemOf(nameOf(*value)), letter})) {
+                    guess_.notes << tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
+                                       "To take, say, three times as much, give a coverage factor: --coverage 3.").arg(inQuotes(nameOf(*bound)));
+                }
+                if (bound && differInUnit(*value, *bound)) {
+                    guess_.notes << tr("The column %1 is in %2, but is taken to be in the unit of %3.").arg(inQuotes(nameOf(*bound)), table_->columns[*bound].unit, inQuotes(nameOf(*value)));
+                }
+            }
+            if (hasOwnBounds(*axis) && axis->hasBound()) {
+                guess_.notes << tr("The bound given for %1 replaces those in the cells of %2.").arg(letter, inQuotes(nameOf(*value)));
+            }
+        }
+    }
+
+    bool differInUnit(std::size_t value, std::size_t bound) const {
+        const Column& readings = table_->columns[value];
+        const QString& unit = readings.time == TimeKind::None ? readings.unit : QStringLiteral("s");
+        const QString& other = table_->columns[bound].unit;
+        return other != unit && !other.isEmpty() && (!unit.isEmpty() || other == u"%");
     }
 
     void take(QString& role, std::size_t column) {
@@ -59,7 +163,11 @@ private:
             return;
         }
         std::vector<QString*> layout{&roles.x.column, &roles.y.column, &roles.y.bound};
-        if (width == 4) {
+        if (!free.empty() && table_->columns[free.back()].count(CellKind::Bounded) > 0) {
+            // The last column is y with its own bounds.
+            layout = {&roles.x.column, width == 3 ? &roles.x.bound : &roles.y.column, &roles.y.column};
+            layout.resize(width <= 3 ? width : 0);
+        } else if (width == 4) {
             layout.insert(layout.begin() + 1, &roles.x.bound);
         }
         // A role that the user filled from a column leaves the layout with it. A bound given as a number overrides
@@ -76,7 +184,7 @@ private:
         }
         if (isPlaced(roles.x) && isPlaced(roles.y)) {
             guess_.notes << tr("The table has no header, so its columns are taken in order: x is %1, y is %2.")
-                                .arg(describeRoles(*table_, roles.x), describeRoles(*table_, roles.y));
+                                .arg(describeRoles(*table_, roles.x), describeRoles(*table_, roles.y, true));
         }
     }
 
@@ -130,7 +238,7 @@ private:
             return relationOf(nameOf(column), quantity).role != NameRole::Value;
         };
         return relatesTo({}) || relatesTo(QStringLiteral("x")) || relatesTo(QStringLiteral("y")) ||
-               std::ranges::any_of(table_->columns, [&](const Column& other) { return relatesTo(other.name); });
+               std::ranges::any_of(table_->columns, [&](const Column& other) { return relatesTo(other.name) || relatesTo(stemOf(other.name)); });
     }
 
     // Only when the quantities left are exactly as many as the roles left: among more, any pick could be wrong.
@@ -143,20 +251,15 @@ private:
         std::erase_if(quantities, [this](std::size_t column) { return belongsToAnother(column); });
         std::vector<AxisRoles*> axes{&guess_.roles.x, &guess_.roles.y};
         std::erase_if(axes, [](const AxisRoles* axis) { return isPlaced(*axis); });
-        if (quantities.size() == axes.size() + 1 && quantities.front() == 0 && namesRowNumbers(nameOf(0))) {
+        const bool isIndex = namesRowNumbers(nameOf(0)) || (keyOfName(nameOf(0)).size() == 1 && QStringView(u"ink").contains(keyOfName(nameOf(0))) && countsRows(table_->columns[0]));
+        if (quantities.size() > axes.size() && quantities.front() == 0 && isIndex) {
             quantities.erase(quantities.begin());
+        }
+        if (quantities.size() > axes.size() && inFormulas_.contains(quantities.back())) {
+            quantities.pop_back();
         }
         for (std::size_t i = 0; i < axes.size() && quantities.size() == axes.size(); ++i) {
             take(axes[i]->column, quantities[i]);
-        }
-    }
-
-    void takeBound(QString& role, std::size_t column, const QString& quantity) {
-        take(role, column);
-        if (relationOf(nameOf(column), quantity).isDeviation) {
-            guess_.notes << tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
-                               "To take, say, three times as much, give a coverage factor: --coverage 3.")
-                                .arg(inQuotes(nameOf(column)));
         }
     }
 
@@ -168,17 +271,20 @@ private:
         // `dx` is not the bound of whatever was chosen as x if the table has an `x` of its own.
         const bool letterIsFree =
             std::ranges::none_of(table_->columns, [&](const Column& c) { return keyOfName(c.name) == letter; });
-        for (const QString& quantity : {nameOf(*column), letterIsFree ? letter : QString()}) {
-            if (axis.hasBound() || quantity.isEmpty()) {
+        const QString stem = stemOf(nameOf(*column));
+        const auto sharesStem = [&](const Column& c) { return stemOf(c.name) == stem && relationOf(c.name, stem).role == NameRole::Value; };
+        const bool stemIsOwn = std::ranges::count_if(table_->columns, sharesStem) == 1;
+        for (const QString& quantity : {nameOf(*column), stemIsOwn ? stem : QString(), letterIsFree ? letter : QString()}) {
+            if (axis.hasBound() || hasOwnBounds(axis) || quantity.isEmpty()) {
                 continue;
             }
             const auto minus = relatedColumn(quantity, NameRole::Minus);
             const auto plus = relatedColumn(quantity, NameRole::Plus);
-            if (minus && plus) {
-                takeBound(axis.minus, *minus, quantity);
-                takeBound(axis.plus, *plus, quantity);
-            } else if (const auto bound = relatedColumn(quantity, NameRole::Bound)) {
-                takeBound(axis.bound, *bound, quantity);
+            if (minus && plus && !differInUnit(*column, *minus) && !differInUnit(*column, *plus)) {
+                take(axis.minus, *minus);
+                take(axis.plus, *plus);
+            } else if (const auto bound = relatedColumn(quantity, NameRole::Bound); bound && !differInUnit(*column, *bound)) {
+                take(axis.bound, *bound);
             } else {
                 placeEnds(axis, quantity);
             }
@@ -189,16 +295,18 @@ private:
     void findUnnamedBounds(AxisRoles& axis) {
         const auto column = table_->findColumn(axis.column);
         const auto isNext = [&](std::size_t i) {
-            return i == *column + 1 && relationOf(nameOf(i), {}).role == NameRole::Bound;
+            return i == *column + 1 && !differInUnit(*column, i) && relationOf(nameOf(i), {}).role == NameRole::Bound;
         };
-        if (const auto bound = column && !axis.hasBound() ? onlyColumn(isNext) : std::nullopt) {
-            takeBound(axis.bound, *bound, {});
+        if (const auto bound = column && !axis.hasBound() && !hasOwnBounds(axis) ? onlyColumn(isNext) : std::nullopt) {
+            take(axis.bound, *bound);
         }
     }
 
     const Table* table_;
     GuessedRoles guess_;
+    Row fullest_ = 0;
     std::set<std::size_t> taken_;
+    std::set<std::size_t> inFormulas_;
 };
 
 } // namespace
@@ -207,7 +315,14 @@ GuessedRoles guessRoles(const Table& table, const Roles& given) {
     return Guesser(table, given).run();
 }
 
-QString describeRoles(const Table& table, const AxisRoles& roles) {
+QStringList notesOnRoles(const Table& table, const Roles& roles) { return Guesser(table, roles).notes(); }
+
+QStringList openNotes(QStringList notes, bool hasCoverage) {
+    notes.removeIf([hasCoverage](const QString& note) { return hasCoverage && note.contains(u"--coverage"); });
+    return notes;
+}
+
+QString describeRoles(const Table& table, const AxisRoles& roles, bool needsBound) {
     const auto shown = [&table](const QString& role) {
         const auto column = Decimal::parse(role.toStdString()) ? std::nullopt : table.findColumn(role);
         if (!column) {
@@ -226,7 +341,10 @@ QString describeRoles(const Table& table, const AxisRoles& roles) {
             .arg(shown(roles.column), shown(roles.minus.isEmpty() ? roles.bound : roles.minus),
                  shown(roles.plus.isEmpty() ? roles.bound : roles.plus));
     }
-    return roles.bound.isEmpty() ? Guesser::tr("%1 (exact)").arg(shown(roles.column))
+    if (roles.bound.isEmpty() && table.hasOwnBounds(roles.column)) {
+        return Guesser::tr("%1 (with the bounds in its cells)").arg(shown(roles.column));
+    }
+    return roles.bound.isEmpty() ? (needsBound ? Guesser::tr("%1 (no bound found)") : Guesser::tr("%1 (exact)")).arg(shown(roles.column))
                                  : QStringLiteral("%1 ± %2").arg(shown(roles.column), shown(roles.bound));
 }
 

@@ -37,7 +37,13 @@ struct GuessedRoles {
 /// Fills in what `given` leaves open, as far as the table shows it. It never makes up a bound.
 GuessedRoles guessRoles(const Table& table, const Roles& given = {});
 
+/// What the user should know about these roles, whoever chose them.
+QStringList notesOnRoles(const Table& table, const Roles& roles);
+
+/// Leaves out the notes that ask for a coverage factor, if there is one.
+QStringList openNotes(QStringList notes, bool hasCoverage);
+
 /// For example `"Year" ± 0.5`.
-QString describeRoles(const Table& table, const AxisRoles& roles);
+QString describeRoles(const Table& table, const AxisRoles& roles, bool needsBound = false);
 
 } // namespace hullfit

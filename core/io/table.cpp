@@ -8,12 +8,6 @@
 
 namespace hullfit {
 
-void Table::noteLineOfNextRow(qint64 line) {
-    if (lineJumps_.empty() || lineJumps_.back().line + (rows() - lineJumps_.back().row) != line) {
-        lineJumps_.push_back({rows(), line});
-    }
-}
-
 std::optional<std::size_t> Table::findColumn(const QString& reference) const {
     if (reference.startsWith(u'@')) {
         bool isNumber = false;
@@ -24,20 +18,35 @@ std::optional<std::size_t> Table::findColumn(const QString& reference) const {
         }
     }
     for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-        const auto matches = [&](const Column& column) { return column.name.compare(reference, sensitivity) == 0; };
-        const auto count = reference.isEmpty() ? 0 : std::ranges::count_if(columns, matches);
-        if (count > 0) {
-            const auto index = static_cast<std::size_t>(std::ranges::find_if(columns, matches) - columns.begin());
-            return count == 1 ? std::optional(index) : std::nullopt;
+        for (const QString Column::*part : {&Column::heading, &Column::name}) {
+            const auto matches = [&](const Column& column) { return (column.*part).compare(reference, sensitivity) == 0; };
+            const auto count = reference.isEmpty() ? 0 : std::ranges::count_if(columns, matches);
+            if (count > 0) {
+                const auto index = static_cast<std::size_t>(std::ranges::find_if(columns, matches) - columns.begin());
+                return count == 1 ? std::optional(index) : std::nullopt;
+            }
         }
     }
     return std::nullopt;
 }
 
+std::size_t Table::requireColumn(const QString& reference) const {
+    if (const auto column = findColumn(reference)) {
+        return *column;
+    }
+    const auto isNamedSo = [&](const Column& column) { return column.name.compare(reference, Qt::CaseInsensitive) == 0 || column.heading == reference; };
+    const QString message = std::ranges::any_of(columns, isNamedSo) ? tr("%1 has several columns called %2. Choose one by its position: %3.")
+                                                                   : tr("%1 has no column %2. Its columns are %3.");
+    throw InputError(message.arg(source, inQuotes(reference), listOfColumns()));
+}
+
 QString Table::referenceTo(std::size_t column) const {
-    const QString& name = columns[column].name;
-    const bool isEnough = findColumn(name) == column && !Decimal::parse(name.toStdString());
-    return isEnough ? name : QStringLiteral("@%1").arg(column + 1);
+    for (const QString& name : {columns[column].name, columns[column].heading}) {
+        if (findColumn(name) == column && !Decimal::parse(name.toStdString())) {
+            return name;
+        }
+    }
+    return QStringLiteral("@%1").arg(column + 1);
 }
 
 QString Table::listOfColumns() const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/io/column.h"
+#include "core/io/read_options.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -17,14 +18,29 @@ class Table {
 public:
     QString source; ///< The file's name as the user gave it.
     bool hasHeader = false;
+    bool isHeaderDoubtful = false; ///< It was a comment, and may be mere prose.
     std::vector<Column> columns;
+    ReadOptions options;
+    TableFormat format;
+    QStringList notes; ///< What was assumed or passed over while reading.
 
     Row rows() const { return columns.empty() ? 0 : columns.front().size(); }
-    /// Records the line of the file on which the next row begins.
-    void noteLineOfNextRow(qint64 line);
+    /// Records the line of the file on which a row begins. Rows come in order.
+    void noteLine(Row row, qint64 line) {
+        if (lineJumps_.empty() || lineJumps_.back().line + (row - lineJumps_.back().row) != line) {
+            lineJumps_.push_back({row, line});
+        }
+    }
 
-    /// Finds a column by its name or as `@N`. An exact name wins over one that differs in case.
+    /// Finds a column by its name, its whole heading, or as `@N`. An exact name wins over one that differs in case.
     std::optional<std::size_t> findColumn(const QString& reference) const;
+    /// As `findColumn`, but throws `InputError`.
+    std::size_t requireColumn(const QString& reference) const;
+    /// Whether there is such a column, with cells like `1.2 ± 0.1`.
+    bool hasOwnBounds(const QString& reference) const {
+        const std::optional<std::size_t> column = findColumn(reference);
+        return column && columns[*column].count(CellKind::Bounded) > 0;
+    }
     /// The name by which `findColumn` finds it: its own if that is enough, and otherwise `@N`.
     QString referenceTo(std::size_t column) const;
     /// For messages: every column's reference, abridged if there are many.

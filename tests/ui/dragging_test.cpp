@@ -169,6 +169,8 @@ private slots:
                  qPrintable(f.results()));
         f.release(f.at(11, 14.5));
         QCOMPARE(f.document().undoStack().count(), 2);
+        f.drag(f.at(moved.toDouble(), 14.5), f.at(20, 14.5));
+        QVERIFY(f.dataPlot().xAxis->range().contains(20));
     }
 
     void selectingARowDrawsItsStrip() {

@@ -1,4 +1,4 @@
-#include "core/io/table_reader.h"
+#include "core/io/reading/table_reader.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"
@@ -61,6 +61,24 @@ private slots:
             f.key(Qt::Key_Z, Qt::ControlModifier);
         }
         QCOMPARE(f.table().model()->rowCount(), 1);
+    }
+
+    void returnGoesBackToWhereTheTabsBegan() {
+        TableFixture f;
+        f.click(0, 0);
+        f.keys("1\t0.1\t2\t0.2\n2\t0.1\t3\t0.3\n");
+        QCOMPARE(f.line(1), "2 0.1 3 0.3");
+    }
+
+    void whatIsStillBeingTypedIsSaved() {
+        TableFixture f;
+        f.open(examplePath("gutowski"));
+        f.window.files().saveAs(f.scratch.path("typed.hullfit"));
+        f.settle();
+        f.click(1, 2);
+        f.keys("77");
+        f.key(Qt::Key_S, Qt::ControlModifier);
+        QVERIFY(contentOf(f.scratch.path("typed.hullfit")).contains(R"("value": "77")"));
     }
 
     void anInvalidEntryIsRefusedWithItsReason() {

@@ -19,7 +19,7 @@ public:
     int id() const override { return static_cast<int>(merge_); }
     bool mergeWith(const QUndoCommand* other) override {
         const auto* next = dynamic_cast<const StateChange*>(other);
-        if (next == nullptr || next->selection_ != selection_) {
+        if (next == nullptr || (merge_ == Document::Merge::Nudge && next->selection_ != selection_)) {
             return false;
         }
         after_ = next->after_;
@@ -43,6 +43,7 @@ Document::Document(QObject* parent) : QObject(parent) {
 
 void Document::reset(DocumentState state) {
     undoStack_.clear();
+    isNew_ = true;
     select({});
     showRecorded(std::move(state));
 }
@@ -101,7 +102,9 @@ void Document::show(DocumentState state) {
         announceScene();
         return;
     }
-    const bool hasNewData = state.source != scene_.state.source;
+    // The same file, reloaded, keeps its view.
+    const Source& old = *scene_.state.source;
+    const bool hasNewData = state.source != scene_.state.source && (std::exchange(isNew_, false) || state.source->roles != old.roles);
     const std::shared_ptr<const Analysis> previous = scene_.analysis;
     scene_ = Scene(std::move(state));
     if (isInGesture() && !scene_.used.isEmpty()) {

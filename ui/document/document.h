@@ -14,7 +14,7 @@ class Document : public QObject {
 
 public:
     /// Steps of one kind that follow each other, such as nudges, are undone together.
-    enum class Merge : std::int8_t { Never = -1, Nudge, Slider };
+    enum class Merge : std::int8_t { Never = -1, Nudge, Slider, Follow };
 
     explicit Document(QObject* parent = nullptr);
 
@@ -87,6 +87,7 @@ private:
     QTimer redrawTimer_;
     bool resultIsProvisional_ = false; ///< From a gesture: it lags behind the state, or its search was cut short.
     bool solverIsBehind_ = false;      ///< The gesture has moved on since the solver was started.
+    bool isNew_ = false; ///< The next state comes from `reset`.
     bool solverIsLive_ = false;
     BackgroundJob solver_;
 };

@@ -54,8 +54,11 @@ struct DocumentState {
     ViewSettings view;
 
     const Measurements& asRead() const { return source->measurements; }
+    QStringList notes() const { return openNotes(source->notes, settings.coverage.has_value()); }
     RowValues valuesOf(Row row) const { return edits->valuesOf(asRead(), row); }
-    Quantity xQuantity() const { return titles.x.value_or(asRead().xQuantity); }
+    Quantity xQuantity() const {
+        return titles.x ? Quantity{titles.x->name, titles.x->unit, asRead().xQuantity.time} : asRead().xQuantity;
+    }
     Quantity yQuantity() const { return titles.y.value_or(asRead().yQuantity); }
 
     /// Replaces the edits by what `change` makes of a copy.

@@ -1,6 +1,6 @@
 #include "ui/document/examples.h"
 
-#include "core/io/table_reader.h"
+#include "core/io/reading/table_reader.h"
 
 namespace hullfit {
 namespace {

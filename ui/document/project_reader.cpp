@@ -14,20 +14,37 @@ struct ProjectText {
     Q_DECLARE_TR_FUNCTIONS(Project)
 };
 
+TimeKind readTimeKind(const JsonField& json) {
+    for (const TimeKind kind : {TimeKind::None, TimeKind::Clock, TimeKind::Date}) {
+        if (json.string() == QLatin1String(nameOf(kind))) {
+            return kind;
+        }
+    }
+    json.refuse();
+}
+
 Table readProjectTable(const JsonField& json) {
     Table table;
     table.source = json["source"].string();
     table.hasHeader = json["header"].boolean();
+    for (const auto& [name, option] : kReadOptions) {
+        table.options.*option = json["options"][name].isAbsent() ? QString() : json["options"][name].string();
+    }
     for (const JsonField& stored : json["columns"].elements()) {
         Column& column = table.columns.emplace_back();
         column.name = stored["name"].string();
         column.unit = stored["unit"].string();
+        column.heading = stored["heading"].string();
+        column.time = readTimeKind(stored["time"]);
+        column.timeResolution = stored["resolution"].integer(1, std::numeric_limits<int>::max());
+        const RowSet textRows = stored["text"].parsed(RowSet::parse);
         stored["cells"].forEachString([&](const QString& cell) {
             const QByteArray text = cell.toUtf8();
             if (text.size() > Column::kLongestCell) {
                 stored["cells"].refuse();
             }
-            column.append({text.data(), static_cast<std::size_t>(text.size())});
+            const std::string_view view(text.data(), static_cast<std::size_t>(text.size()));
+            textRows.contains(column.size()) ? column.appendAsText(view) : column.append(view);
         });
         if (column.size() != table.rows()) {
             stored["cells"].refuse();

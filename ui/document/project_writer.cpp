@@ -6,10 +6,28 @@
 namespace hullfit {
 namespace {
 
+// Some cells are text although they look like numbers, because their meaning was unclear.
+RowSet textRowsOf(const Column& column) {
+    std::vector<Row> rows;
+    for (Row row = 0; row < column.size() && rows.size() < column.count(CellKind::Text); ++row) {
+        if (column.kind(row) == CellKind::Text) {
+            rows.push_back(row);
+        }
+    }
+    return RowSet::of(rows);
+}
+
 void writeTable(JsonWriter& json, const Source& source) {
     json.key("source").string(source.table->source);
     json.key("is_file").boolean(source.isFile);
     json.key("header").boolean(source.table->hasHeader);
+    json.key("options").object([&] {
+        for (const auto& [name, option] : kReadOptions) {
+            if (!(source.table->options.*option).isEmpty()) {
+                json.key(name).string(source.table->options.*option);
+            }
+        }
+    });
     json.key("notes").array([&] {
         for (const QString& note : source.notes) {
             json.string(note);
@@ -20,6 +38,10 @@ void writeTable(JsonWriter& json, const Source& source) {
             json.newLine().object([&] {
                 json.key("name").string(column.name);
                 json.key("unit").string(column.unit);
+                json.key("heading").string(column.heading);
+                json.key("time").string(nameOf(column.time));
+                json.key("resolution").integer(column.timeResolution);
+                json.key("text").string(textRowsOf(column).toString());
                 json.key("cells").array([&] {
                     for (Row row = 0; row < column.size(); ++row) {
                         json.string(column.text(row));

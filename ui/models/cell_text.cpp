@@ -7,15 +7,15 @@
 
 namespace hullfit {
 
-QString CellText::of(const PartialReading& reading, CellPart part) {
+QString CellText::of(const PartialReading& reading, CellPart part, TimeKind time) {
     const auto& [centre, minus, plus] = reading;
     switch (part) {
     case CellPart::Centre:
-        return centre ? toQString(*centre) : QString();
+        return centre ? formatMoment(*centre, time) : QString();
     case CellPart::Min:
-        return centre && minus ? toQString(*centre - *minus) : QString();
+        return centre && minus ? formatMoment(*centre - *minus, time) : QString();
     case CellPart::Max:
-        return centre && plus ? toQString(*centre + *plus) : QString();
+        return centre && plus ? formatMoment(*centre + *plus, time) : QString();
     case CellPart::Width:
         break;
     }
@@ -25,8 +25,8 @@ QString CellText::of(const PartialReading& reading, CellPart part) {
     return *minus == *plus ? toQString(*plus) : QStringLiteral("-%1 +%2").arg(toQString(*minus), toQString(*plus));
 }
 
-QString CellText::of(const PartialReading& reading) {
-    const QString centre = reading.centre ? of(reading, CellPart::Centre) : tr("blank");
+QString CellText::of(const PartialReading& reading, TimeKind time) {
+    const QString centre = reading.centre ? of(reading, CellPart::Centre, time) : tr("blank");
     const QString width = of(reading, CellPart::Width);
     if (width.isEmpty() || (reading.minus == Decimal() && reading.plus == Decimal())) {
         return centre;
@@ -34,8 +34,11 @@ QString CellText::of(const PartialReading& reading) {
     return centre + (reading.minus == reading.plus ? QStringLiteral(" ± ") : QStringLiteral(" ")) + width;
 }
 
-QString CellText::withDecimalPoint(QString text) {
+QString CellText::asPlainNumber(QString text) {
     static const QRegularExpression kMayBeGrouped(QStringLiteral(R"((?<![\d.,])[1-9]\d{0,2},\d{3}(?![\deE]))"));
+    if (const auto moment = parseMoment(text.trimmed().toStdString()); moment && !moment->isAmbiguous) {
+        return toQString(moment->seconds);
+    }
     if (text.contains(kMayBeGrouped)) {
         throw InputError(tr("The comma in %1 could mark decimals or thousands. Write a point, or leave it out.")
                              .arg(inQuotes(text)));
@@ -55,7 +58,7 @@ void CellText::enterWidth(PartialReading& reading, const QString& text) {
 }
 
 void CellText::enter(PartialReading& reading, CellPart part, const QString& text) {
-    const QString number = withDecimalPoint(text);
+    const QString number = asPlainNumber(text);
     switch (part) {
     case CellPart::Centre:
         reading.centre = number.isEmpty() ? std::nullopt : std::optional(parseNumber(number));
@@ -73,11 +76,11 @@ void CellText::enter(PartialReading& reading, CellPart part, const QString& text
 }
 
 void CellText::enterEnds(PartialReading& reading, const QString& min, const QString& max) {
-    if (min == of(reading, CellPart::Min) && max == of(reading, CellPart::Max)) {
+    if (asPlainNumber(min) == of(reading, CellPart::Min) && asPlainNumber(max) == of(reading, CellPart::Max)) {
         return;
     }
     const auto endOf = [](const QString& text) {
-        return text.trimmed().isEmpty() ? std::nullopt : std::optional(parseEnd(withDecimalPoint(text)));
+        return text.trimmed().isEmpty() ? std::nullopt : std::optional(parseEnd(asPlainNumber(text)));
     };
     const std::optional<Decimal> lo = endOf(min);
     const std::optional<Decimal> hi = endOf(max);

@@ -12,17 +12,17 @@ class CellText {
 
 public:
     /// An asymmetric width reads `-0.1 +0.2`.
-    static QString of(const PartialReading& reading, CellPart part);
+    static QString of(const PartialReading& reading, CellPart part, TimeKind time = TimeKind::None);
     /// For example `1.5 ± 0.1`.
-    static QString of(const PartialReading& reading);
+    static QString of(const PartialReading& reading, TimeKind time = TimeKind::None);
 
-    /// Both throw `InputError` with the reason. Empty text blanks the cell.
+    /// Both throw `InputError` with the reason. Empty text blanks the cell, and a date is its seconds.
     static void enter(PartialReading& reading, CellPart part, const QString& text);
     /// Both ends at once, so that the new minimum need not lie below the old maximum.
     static void enterEnds(PartialReading& reading, const QString& min, const QString& max);
 
 private:
-    static QString withDecimalPoint(QString text);
+    static QString asPlainNumber(QString text);
     static void enterWidth(PartialReading& reading, const QString& text);
 };
 

@@ -26,10 +26,10 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
     }
     const Column& column = table_->columns[static_cast<std::size_t>(index.column())];
     const auto row = static_cast<Row>(index.row());
-    const bool isNumber = column.kind(row) == CellKind::Number || column.kind(row) == CellKind::Infinite;
+    const bool isNumber = column.kind(row) != CellKind::Text && column.kind(row) != CellKind::Missing;
     switch (role) {
     case Qt::DisplayRole:
-        return QString::fromStdString(column.text(row));
+        return column.displayText(row);
     case Qt::TextAlignmentRole:
         return QVariant::fromValue((isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
     case Qt::ForegroundRole:

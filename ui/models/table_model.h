@@ -15,6 +15,7 @@ class TableModel : public QAbstractTableModel {
 public:
     using QAbstractTableModel::QAbstractTableModel;
 
+    const std::shared_ptr<const Table>& table() const { return table_; }
     void setTable(std::shared_ptr<const Table> table);
 
     int rowCount(const QModelIndex& parent = {}) const override;

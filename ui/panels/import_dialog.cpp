@@ -1,6 +1,8 @@
 #include "ui/panels/import_dialog.h"
 
 #include "ui/models/table_model.h"
+#include "ui/panels/format_form.h"
+#include "ui/panels/job_indicator.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/roles_form.h"
 #include "ui/plots/data_plot.h"
@@ -13,82 +15,117 @@
 
 namespace hullfit {
 
-ImportDialog::ImportDialog(const Source& guess, QWidget* parent)
-    : QDialog(parent), table_(guess.table), isFile_(guess.isFile), x_(new RolesForm(QStringLiteral("x"))),
-      y_(new RolesForm(QStringLiteral("y"))), preview_(new DataPlot), message_(makePlainLabel()) {
-    setWindowTitle(tr("Columns and bounds"));
-    auto* model = new TableModel(this);
-    model->setTable(table_);
-    auto* view = new QTableView;
-    view->setAccessibleName(tr("The table as read"));
-    view->setModel(model);
-    view->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgiven, QWidget* parent)
+    : QDialog(parent), origin_(std::move(origin)), forgiven_(std::move(forgiven)), isFile_(guess.isFile), format_(new FormatForm(guess.table->options)),
+      model_(new TableModel(this)), view_(new QTableView), x_(new RolesForm(QStringLiteral("x"))), y_(new RolesForm(QStringLiteral("y"))),
+      preview_(new DataPlot), message_(makePlainLabel()), notes_(makePlainLabel()) {
+    setWindowTitle(tr("Columns and bounds of %1").arg(QFileInfo(guess.table->source).fileName()));
+    view_->setObjectName(QStringLiteral("tablePreview"));
+    view_->setAccessibleName(tr("The table as read"));
+    view_->setModel(model_);
+    view_->setWordWrap(false);
+    view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    view_->horizontalHeader()->setResizeContentsPrecision(30);
+    view_->horizontalHeader()->setMaximumSectionSize(220);
     message_->setObjectName(QStringLiteral("importMessage"));
-    message_->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    notes_->setObjectName(QStringLiteral("importNotes"));
+    notes_->setForegroundRole(QPalette::PlaceholderText);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     accept_ = buttons->button(QDialogButtonBox::Ok);
 
     auto* layout = new QGridLayout(this);
-    layout->addWidget(view, 0, 0);
-    layout->addWidget(preview_, 0, 1);
-    layout->addWidget(x_, 1, 0);
-    layout->addWidget(y_, 1, 1);
-    layout->addWidget(message_, 2, 0, 1, 2);
-    layout->addWidget(buttons, 3, 0, 1, 2);
-    layout->setRowStretch(0, 1);
+    layout->addWidget(format_, 0, 0, 1, 2);
+    layout->addWidget(view_, 1, 0);
+    layout->addWidget(preview_, 1, 1);
+    layout->addWidget(x_, 2, 0);
+    layout->addWidget(y_, 2, 1);
+    layout->addWidget(message_, 3, 0, 1, 2);
+    layout->addWidget(notes_, 4, 0, 1, 2);
+    layout->addWidget(new JobIndicator(job_, tr("Reading…")), 5, 0, Qt::AlignLeft);
+    layout->addWidget(buttons, 5, 1);
+    layout->setRowStretch(1, 1);
     layout->setColumnStretch(0, 1);
     layout->setColumnStretch(1, 1);
-    resize(860, 560);
+    resize(940, 640);
+    format_->setVisible(origin_ != nullptr);
 
-    x_->setRoles(*table_, guess.roles.x);
-    y_->setRoles(*table_, guess.roles.y);
-    connect(x_, &RolesForm::edited, this, &ImportDialog::readAgain);
-    connect(y_, &RolesForm::edited, this, &ImportDialog::readAgain);
+    connect(format_, &FormatForm::edited, this, &ImportDialog::readTable);
+    connect(x_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
+    connect(y_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) { showOutcome(nullptr, message); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    readAgain();
+    guess.table->columns.empty() ? readTable() : showTable(guess.table, guess.roles);
+    y_->focusFirstGap();
 }
 
-void ImportDialog::readAgain() {
-    const Roles roles{x_->roles(), y_->roles()};
+// What the user has chosen is kept as long as the columns keep their headings.
+void ImportDialog::readTable() {
+    const std::shared_ptr<const Table> before = model_->table();
+    table_.reset();
+    accept_->setEnabled(false);
+    job_.start([this, before, origin = origin_, options = format_->options(), chosen = Roles{x_->roles(), y_->roles()}](
+                   const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        const auto table = std::make_shared<const Table>(origin(options, stop));
+        const bool isAlike = std::ranges::equal(table->columns, before->columns, {}, &Column::heading, &Column::heading);
+        const bool isChosen = isAlike && (!chosen.y.column.isEmpty() || chosen.y.hasEnds());
+        return [this, table, roles = isChosen ? chosen : guessRoles(*table).roles] { showTable(table, roles); };
+    });
+}
+
+void ImportDialog::showTable(std::shared_ptr<const Table> table, const Roles& roles) {
+    constexpr int kMostSized = 100;
+    table_ = std::move(table);
+    model_->setTable(table_);
+    for (int column = 0; column < std::min(model_->columnCount(), kMostSized); ++column) {
+        view_->resizeColumnToContents(column);
+    }
+    format_->showDetected(*table_);
+    x_->setRoles(*table_, roles.x);
+    y_->setRoles(*table_, roles.y);
+    readMeasurements();
+}
+
+void ImportDialog::readMeasurements() {
+    if (!table_) {
+        return;
+    }
+    Roles roles{x_->roles(), y_->roles()};
     accept_->setEnabled(false);
     job_.abandon();
     if ((roles.x.column.isEmpty() && !roles.x.hasEnds()) || (roles.y.column.isEmpty() && !roles.y.hasEnds())) {
         showOutcome(nullptr, tr("Choose the columns that hold x and y."));
-    } else if (!roles.y.hasBound()) {
-        showOutcome(
-            nullptr,
-            tr("Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up."));
-    } else {
-        job_.start([this, table = table_, roles](const std::stop_token&,
-                                                 const BackgroundJob::Post&) -> BackgroundJob::Task {
-            Source read = Source::read(table, {roles, {}});
-            read.isFile = isFile_;
-            return [this, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, {}); };
-        });
+        return;
     }
+    // Until there is a bound, the preview shows bare points.
+    QString obstacle;
+    if (!roles.y.hasBound() && !table_->hasOwnBounds(roles.y.column)) {
+        obstacle = tr("Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up.");
+        roles.y.bound = QStringLiteral("0");
+    }
+    job_.start([this, table = table_, roles, obstacle](const std::stop_token&, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        Source read = Source::read(table, {roles, notesOnRoles(*table, roles)}, forgiven_);
+        read.isFile = isFile_;
+        return [this, obstacle, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, obstacle); };
+    });
 }
 
-void ImportDialog::showOutcome(std::shared_ptr<const Source> source, const QString& message) {
-    source_ = std::move(source);
+void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QString& obstacle) {
+    constexpr qsizetype kMostNotes = 4;
     DocumentState state;
     state.view.showsResiduals = false;
-    QPalette colours;
+    state.source = preview ? std::move(preview) : state.source;
+    source_ = obstacle.isEmpty() ? state.source : nullptr;
     if (source_) {
         const RowSet& skipped = source_->measurements.skipped;
-        const QString ready = tr("%n row(s) will be fitted.", nullptr,
-                                 static_cast<int>(source_->measurements.size() - skipped.size()));
-        message_->setText(skipped.isEmpty()
-                              ? ready
-                              : ready + u' ' +
-                                    tr("Skipped for a missing value: %1").arg(skipped.toDisplayString()));
-        state.source = source_;
+        const QString ready = tr("%n row(s) will be fitted.", nullptr, static_cast<int>(source_->measurements.size() - skipped.size()));
+        message_->setPalette({});
+        message_->setText(skipped.isEmpty() ? ready : ready + u' ' + tr("Skipped for a missing value: %1").arg(skipped.toDisplayString()));
     } else {
-        colours.setColor(QPalette::WindowText, Theme(palette()).bad());
-        message_->setText(message);
+        showAsError(*message_, obstacle);
     }
-    message_->setPalette(colours);
+    notes_->setText((state.source->notes.isEmpty() && table_ ? table_->notes : state.source->notes).mid(0, kMostNotes).join(u'\n'));
+    view_->setEnabled(table_ != nullptr);
     accept_->setEnabled(source_ != nullptr);
     preview_->setScene(Scene(state));
     preview_->frame();

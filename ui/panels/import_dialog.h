@@ -1,4 +1,4 @@
-// Lets the user say which columns hold what, with a live preview of the table and the plot.
+// Lets the user say how a file is to be read and which columns hold what, with a live preview of table and plot.
 #pragma once
 
 #include "ui/document/background_job.h"
@@ -8,33 +8,49 @@
 
 class QLabel;
 class QPushButton;
+class QTableView;
 
 namespace hullfit {
 
 class DataPlot;
+class FormatForm;
 class RolesForm;
+class TableModel;
+
+/// Reads the same input anew. It runs on a worker, and throws `InputError`.
+using TableOrigin = std::function<Table(const ReadOptions&, const std::stop_token&)>;
 
 class ImportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    /// Only the table and the roles of `guess` need be filled in.
-    explicit ImportDialog(const Source& guess, QWidget* parent = nullptr);
+    /// Only the table, the roles and `isFile` of `guess` count; a table without columns is read first. Without an
+    /// origin, the format cannot be changed. Bad cells in the `forgiven` rows are no obstacle.
+    ImportDialog(const Source& guess, TableOrigin origin, RowSet forgiven, QWidget* parent = nullptr);
 
     /// The measurements as now chosen. Not null once the dialog is accepted.
     std::shared_ptr<const Source> source() const { return source_; }
+    bool isBusy() const { return job_.isBusy(); }
 
 private:
-    void readAgain();
-    void showOutcome(std::shared_ptr<const Source> source, const QString& message);
+    void readTable();
+    void showTable(std::shared_ptr<const Table> table, const Roles& roles);
+    void readMeasurements();
+    void showOutcome(std::shared_ptr<const Source> preview, const QString& obstacle);
 
-    std::shared_ptr<const Table> table_;
+    TableOrigin origin_;
+    RowSet forgiven_;
     bool isFile_;
+    std::shared_ptr<const Table> table_; ///< Null while it cannot be read.
     std::shared_ptr<const Source> source_;
+    FormatForm* format_;
+    TableModel* model_;
+    QTableView* view_;
     RolesForm* x_;
     RolesForm* y_;
     DataPlot* preview_;
     QLabel* message_;
+    QLabel* notes_;
     QPushButton* accept_ = nullptr;
     BackgroundJob job_;
 };

@@ -26,7 +26,6 @@ MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
     header->setHighlightSections(false);
     header->setMinimumSectionSize(fontMetrics().horizontalAdvance(QStringLiteral("000000")));
     header->setResizeContentsPrecision(0);
-    header->setStretchLastSection(true);
     resizeColumnsToContents();
 
     // A click on a heading sorts, and does not select the column.
@@ -40,19 +39,22 @@ MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
     connect(model_, &QAbstractItemModel::modelReset, this, &MeasurementTable::showSelection);
     connect(document_, &Document::selectionChanged, this, &MeasurementTable::showSelection);
     connect(document_, &Document::stateChanged, this, &MeasurementTable::showSorting);
-    connect(document_, &Document::stateChanged, this, &MeasurementTable::widenColumns);
+    connect(document_, &Document::sceneChanged, this, &MeasurementTable::widenColumns);
     connect(document_, &Document::dataReplaced, this, [this] {
         for (int column = 0; column < MeasurementModel::Status; ++column) {
             setColumnWidth(column, horizontalHeader()->minimumSectionSize());
         }
+        entryColumn_ = -1;
+        reset();
     });
 }
 
 void MeasurementTable::widenColumns() {
     for (int column = 0; column < MeasurementModel::Status && !document_->isInGesture(); ++column) {
-        setColumnWidth(column, std::max({columnWidth(column), sizeHintForColumn(column),
-                                         horizontalHeader()->sectionSizeHint(column)}));
+        setColumnWidth(column, std::max(columnWidth(column), sizeHintForColumn(column)));
     }
+    const int rest = viewport()->width() - horizontalHeader()->sectionPosition(MeasurementModel::Status);
+    setColumnWidth(MeasurementModel::Status, std::max(rest, sizeHintForColumn(MeasurementModel::Status)));
 }
 
 // Ascending, then descending, then the file's order again.
@@ -107,6 +109,7 @@ void MeasurementTable::showSelection() {
 // Tab runs through the cells that can be typed in.
 QModelIndex MeasurementTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
     const QModelIndex next = QTableView::moveCursor(action, modifiers);
+    entryColumn_ = action != MoveNext || next.column() == MeasurementModel::Status ? -1 : (entryColumn_ < 0 ? currentIndex().column() : entryColumn_);
     if (next.column() == MeasurementModel::Status && action == MoveNext) {
         return model_->index(std::min(next.row() + 1, model_->rowCount() - 1), 0);
     }
@@ -128,16 +131,28 @@ void MeasurementTable::commitData(QWidget* editor) {
     }
 }
 
-// After a refused entry the cursor stays on its cell. Return moves down, as in a spreadsheet.
+// After a refused entry the cursor stays on its cell. As in a spreadsheet, Return moves down, and back to
+// the column where the Tabs began.
 void MeasurementTable::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
     const bool mayMove = !std::exchange(wasRefused_, false);
     QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
     if (mayMove && hint == QAbstractItemDelegate::SubmitModelCache) {
-        setCurrentIndex(moveCursor(MoveDown, {}));
+        const int column = entryColumn_ >= 0 ? entryColumn_ : currentIndex().column();
+        setCurrentIndex(moveCursor(MoveDown, {}).siblingAtColumn(column));
     } else if (mayMove &&
                (hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem)) {
         setCurrentIndex(moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}));
     }
+}
+
+void MeasurementTable::mousePressEvent(QMouseEvent* event) {
+    entryColumn_ = -1;
+    QTableView::mousePressEvent(event);
+}
+
+void MeasurementTable::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    widenColumns();
 }
 
 void MeasurementTable::keyPressEvent(QKeyEvent* event) {

@@ -28,6 +28,8 @@ protected:
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
     void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
     void commitData(QWidget* editor) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
@@ -39,6 +41,7 @@ private:
 
     Document* document_;
     MeasurementModel* model_;
+    int entryColumn_ = -1; ///< Where the current run of Tabs began.
     bool isSyncing_ = false;
     bool wasRefused_ = false;
 };

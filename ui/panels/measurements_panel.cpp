@@ -32,7 +32,7 @@ MeasurementsPanel::MeasurementsPanel(Document& document, QWidget* parent)
 void MeasurementsPanel::describeSource() {
     const Scene& scene = document_->scene();
     refusal_->hide();
-    const QStringList lines = DataNotes::columns(scene) + DataNotes::changes(scene) + scene.state.source->notes;
+    const QStringList lines = DataNotes::columns(scene) + DataNotes::changes(scene) + scene.state.notes();
     source_->setText(lines.isEmpty() ? tr("Type in the last line to add a row, or paste cells from a spreadsheet.")
                                      : lines.join(u'\n'));
 }

@@ -1,5 +1,7 @@
 #include "ui/panels/roles_form.h"
 
+#include "ui/panels/labels.h"
+
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -11,7 +13,7 @@ RolesForm::RolesForm(const QString& letter, QWidget* parent)
     form_->addItems({tr("value ± bound"), tr("value − below + above"), tr("minimum and maximum")});
     form_->setObjectName(letter + QStringLiteral("Form"));
     layout_->addRow(tr("Given as"), form_);
-    const QString boundHint = letter == u"x" ? tr("none: x is exact") : tr("a column, or a number");
+    const QString boundHint = letter == u"x" ? tr("none: x is exact") : tr("a column, 0.1, 0.01+2%, or digits");
     const auto addField = [&](QString AxisRoles::* role, const char* name, const QString& label,
                               const QString& hint) {
         auto* box = new QComboBox;
@@ -23,6 +25,10 @@ RolesForm::RolesForm(const QString& letter, QWidget* parent)
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(16);
         box->lineEdit()->setPlaceholderText(hint);
+        if (role == &AxisRoles::bound || role == &AxisRoles::minus || role == &AxisRoles::plus) {
+            box->setToolTip(asToolTip(tr("A column, a number, or a formula such as 0.01+2%, 3*@3 or sqrt(counts). A percentage is of the reading, "
+                                         "and digits is half a unit of the last digit typed.")));
+        }
         layout_->addRow(label, box);
         fields_.push_back({role, box});
         connect(box, &QComboBox::editTextChanged, this, &RolesForm::edited);
@@ -60,9 +66,11 @@ void RolesForm::showNeededFields() {
 }
 
 void RolesForm::setRoles(const Table& table, const AxisRoles& roles) {
+    // Further columns can be typed.
+    constexpr std::size_t kMostOffered = 500;
     const QSignalBlocker quiet(this);
     QStringList references;
-    for (std::size_t column = 0; column < table.columns.size(); ++column) {
+    for (std::size_t column = 0; column < std::min(table.columns.size(), kMostOffered); ++column) {
         if (table.columns[column].count(CellKind::Missing) < table.rows()) {
             references << table.referenceTo(column);
         }
@@ -79,6 +87,11 @@ void RolesForm::setRoles(const Table& table, const AxisRoles& roles) {
     }
     form_->setCurrentIndex(
         static_cast<int>(roles.hasEnds() ? Form::Ends : (isAsymmetric ? Form::Asymmetric : Form::Symmetric)));
+}
+
+void RolesForm::focusFirstGap() {
+    const auto gap = std::ranges::find_if(fields_, [this](const Field& field) { return isNeeded(field) && field.box->currentText().isEmpty(); });
+    (gap != fields_.end() ? gap->box : form_)->setFocus();
 }
 
 AxisRoles RolesForm::roles() const {

@@ -21,6 +21,7 @@ public:
 
     void setRoles(const Table& table, const AxisRoles& roles);
     AxisRoles roles() const;
+    void focusFirstGap();
 
 signals:
     void edited();

@@ -30,17 +30,18 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     addHeading(tr("Questions"));
     addField({"predict", tr("Predict y at x"), tr("for example 5, 20"),
               tr("The guaranteed range of y at each of these x, within the data or beyond."),
-              [](const FitSettings& settings) {
+              [this](const FitSettings& settings) {
+                  const Quantity x = document_->state().xQuantity();
                   QStringList texts;
-                  std::ranges::transform(settings.options.predictAt, std::back_inserter(texts), toQString);
+                  std::ranges::transform(settings.options.predictAt, std::back_inserter(texts), [&x](const Decimal& at) { return x.format(at); });
                   return texts.join(QStringLiteral(", "));
               },
               [](const QString& text, FitSettings& settings) {
-                  // A comma separates only before a space, so that 1,5 is refused and not read as two numbers.
-                  static const QRegularExpression kSeparator(QStringLiteral(R"(,?\s+|;|,$)"));
+                  // A comma separates only before a space, so that 1,5 is refused and not read as two numbers. A space
+                  // does not part a date from its time.
+                  static const QRegularExpression kSeparator(QStringLiteral(R"(,\s+|\s*;\s*|,$|\s+(?!\d+:))"));
                   settings.options.predictAt.clear();
-                  std::ranges::transform(text.split(kSeparator, Qt::SkipEmptyParts),
-                                         std::back_inserter(settings.options.predictAt), parseNumber);
+                  std::ranges::transform(text.split(kSeparator, Qt::SkipEmptyParts), std::back_inserter(settings.options.predictAt), parseX);
               }});
     addOutlierFields();
     addSearchFields();
@@ -71,7 +72,12 @@ void SettingsPanel::addField(const Field& field) {
         edit->setText(write(document_->state().settings));
         form_->setRowVisible(error, false);
     };
-    connect(document_, &Document::stateChanged, edit, showSetting);
+    // A change from elsewhere, such as a followed file, must not wipe what is being typed.
+    connect(document_, &Document::stateChanged, edit, [edit, showSetting] {
+        if (!edit->hasFocus() || !edit->isModified()) {
+            showSetting();
+        }
+    });
     connect(edit, &QLineEdit::editingFinished, this, [this, edit, error, field, showSetting] {
         try {
             document_->change(tr("Change “%1”").arg(field.label),
@@ -87,13 +93,18 @@ void SettingsPanel::addField(const Field& field) {
 
 void SettingsPanel::addRangeField(const char* name, const QString& label, const QString& help,
                                   DecimalRange FitSettings::* range) {
-    addField({name, label, tr("any, or low:high"), help,
-              [range](const FitSettings& settings) {
-                  return (settings.*range).isWhole() ? QString() : rangeToString(settings.*range);
-              },
-              [range](const QString& text, FitSettings& settings) {
-                  settings.*range = text.isEmpty() ? DecimalRange() : parseRange(text);
-              }});
+    const bool isX = range == &FitSettings::xRange;
+    const auto write = [this, range, isX](const FitSettings& settings) {
+        const DecimalRange& ends = settings.*range;
+        const Quantity x = document_->state().xQuantity();
+        if (ends.isWhole()) {
+            return QString();
+        }
+        return isX && x.time != TimeKind::None ? x.format(ends.lo) + QStringLiteral(" .. ") + x.format(ends.hi) : rangeToString(ends);
+    };
+    addField({name, label, tr("any, or low:high"), help, write, [range, isX](const QString& text, FitSettings& settings) {
+        settings.*range = text.isEmpty() ? DecimalRange() : (isX ? parseXRange : parseRange)(text);
+    }});
 }
 
 void SettingsPanel::addDataFields() {

@@ -70,7 +70,7 @@ void SmallDialogs::editTitles(Document& document, QWidget* parent) {
     const QLineEdit* yUnit = dialog->add("yUnit", tr("Unit of y"), new QLineEdit(state.yQuantity().unit));
     dialog->run([=, &document] {
         const auto unlessAsRead = [](const Quantity& typed, const Quantity& read) {
-            return typed == read ? std::nullopt : std::optional(typed);
+            return typed.name == read.name && typed.unit == read.unit ? std::nullopt : std::optional(typed);
         };
         document.change(tr("Change the titles"), [&](DocumentState& next) {
             next.titles = {title->text(), unlessAsRead({xName->text(), xUnit->text()}, next.asRead().xQuantity),
@@ -102,7 +102,7 @@ void SmallDialogs::resizeSelection(Document& document, QWidget* parent) {
 void SmallDialogs::chooseFigure(const Scene& scene, const Frames& frames, QWidget* parent,
                                 const std::function<void(PlotKind, FigureSize)>& accept) {
     static constexpr QSize kPreviewSize(480, 330);
-    auto* dialog = new FormDialog(tr("Export an image"), parent);
+    auto* dialog = new FormDialog(tr("Export an image as PNG, SVG or PDF"), parent);
     QLabel* preview = dialog->add("preview", {}, new QLabel);
     preview->setMinimumSize(kPreviewSize);
     preview->setAlignment(Qt::AlignCenter);

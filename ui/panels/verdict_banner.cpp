@@ -2,6 +2,7 @@
 
 #include "ui/document/row_commands.h"
 #include "ui/panels/labels.h"
+#include "ui/report/data_notes.h"
 #include "ui/report/wording.h"
 #include "ui/theme.h"
 
@@ -92,7 +93,8 @@ void VerdictBanner::refresh() {
     const Result* result = scene.result();
     if (result != nullptr) {
         headline_->setText(Wording::headline(*result));
-        advice_->setText(Wording::advice(*result));
+        const QString adjustments = DataNotes::adjustments(scene);
+        advice_->setText((adjustments + u' ' + Wording::advice(*result)).trimmed());
     } else if (!scene.used.isEmpty()) {
         headline_->setText(tr("Solving…"));
         advice_->setText(tr("You can go on working, or cancel in the status bar."));
@@ -131,7 +133,7 @@ void VerdictBanner::offerNextSteps() {
     exclude_->setVisible(isInconsistent && suspected > 0 && suspected + 1 < result->problem.size());
     exclude_->setText(tr("Exclude %n row(s)", nullptr, static_cast<int>(suspected)));
     widen_->setVisible(isInconsistent && scale);
-    widen_->setText(tr("Widen to × %1").arg(toQString(scale.value_or(Decimal()))));
+    widen_->setText(tr("Widen × %1").arg(toQString(result != nullptr ? Wording::sufficientFactor(*result).value_or(Decimal()) : Decimal())));
 }
 
 QColor VerdictBanner::colour() const {
@@ -140,7 +142,8 @@ QColor VerdictBanner::colour() const {
     if (result == nullptr) {
         return theme.shade(0.5);
     }
-    const std::array colours{theme.good(), theme.bad(), theme.doubtful()};
+    const Hull& hull = result->quoted().hull;
+    const std::array colours{hull.slope.isBounded() && hull.intercept.isBounded() ? theme.good() : theme.doubtful(), theme.bad(), theme.doubtful()};
     return colours[static_cast<std::size_t>(result->verdict)];
 }
 

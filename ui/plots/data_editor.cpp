@@ -145,8 +145,7 @@ bool DataEditor::press(const QMouseEvent& event) {
     } else if (const std::optional<std::size_t> marker = markerAt(position_)) {
         mode_ = Mode::DraggingMarker;
         marker_ = *marker;
-        plot_->setFraming(Plot::Framing::Hold);
-        document_->beginGesture();
+        beginDrag();
     } else {
         mode_ = Mode::Panning;
     }
@@ -159,8 +158,7 @@ bool DataEditor::move(const QMouseEvent& event) {
         mode_ = Mode::DraggingRows;
         selectAt(pressedAt_);
         dragged_ = document_->selection().without(document_->scene().measurements.skipped);
-        plot_->setFraming(Plot::Framing::Hold);
-        document_->beginGesture();
+        beginDrag();
     }
     switch (mode_) {
     case Mode::Idle:
@@ -212,6 +210,9 @@ bool DataEditor::release(const QMouseEvent& event) {
         return false;
     }
     const Mode mode = std::exchange(mode_, Mode::Idle);
+    if (!std::exchange(wasHeld_, true)) {
+        plot_->setFraming(Plot::Framing::Grow);
+    }
     const RowSet& selection = document_->selection();
     const bool adds = event.modifiers().testFlag(Qt::ControlModifier);
     if (mode == Mode::Panning && (event.position() - pressedAt_).manhattanLength() < kDragThreshold) {
@@ -276,10 +277,23 @@ bool DataEditor::keyPress(const QKeyEvent& event) {
                        placeOfStep(map.stepAt(map.toPixel(readings.rough(first).centre))));
     };
     const Measurements& measurements = document_->scene().measurements;
-    plot_->setFraming(Plot::Framing::Hold);
+    steadyAxes();
     RowCommands(*document_)
         .nudge(rows, stepOf(*plot_->xAxis, measurements.x, right), stepOf(*plot_->yAxis, measurements.y, up));
     return true;
+}
+
+// Editing must not rescale the plot under the user's hand. From now on its axes only make room.
+void DataEditor::steadyAxes() {
+    if (plot_->framing() != Plot::Framing::Hold) {
+        plot_->setFraming(Plot::Framing::Grow);
+    }
+}
+
+void DataEditor::beginDrag() {
+    wasHeld_ = plot_->framing() == Plot::Framing::Hold;
+    plot_->setFraming(Plot::Framing::Hold);
+    document_->beginGesture();
 }
 
 void DataEditor::cancel() {
@@ -291,7 +305,7 @@ void DataEditor::cancel() {
 }
 
 void DataEditor::addPointAt(QPointF position) {
-    plot_->setFraming(Plot::Framing::Hold);
+    steadyAxes();
     RowCommands(*document_)
         .addPoint(AxisMap(*plot_->xAxis).roundedValueAt(position.x()),
                   AxisMap(*plot_->yAxis).roundedValueAt(position.y()));
@@ -338,7 +352,7 @@ void DataEditor::paint(const Canvas& canvas) const {
         const RowValues values = scene.state.valuesOf(row);
         canvas.label(box,
                      tr("Row %1\nx = %2\ny = %3")
-                         .arg(QString::number(row + 1), CellText::of(values.x), CellText::of(values.y)),
+                         .arg(QString::number(row + 1), CellText::of(values.x, scene.state.xQuantity().time), CellText::of(values.y)),
                      theme);
     }
 }

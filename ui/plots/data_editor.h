@@ -58,6 +58,8 @@ private:
     bool keyPress(const QKeyEvent& event);
     void hover(QPointF position);
     void dragRows(Qt::KeyboardModifiers modifiers);
+    void steadyAxes();
+    void beginDrag();
     void cancel();
     bool isDragging() const {
         return mode_ == Mode::DraggingRows || mode_ == Mode::DraggingMarker || mode_ == Mode::Banding;
@@ -70,6 +72,7 @@ private:
     Mode mode_ = Mode::Idle;
     std::optional<Grab> grab_; ///< Under the mouse, or held.
     std::size_t marker_ = 0;
+    bool wasHeld_ = true; ///< The axes, before the drag.
     RowSet dragged_;
     QPointF pressedAt_;
     QPointF position_;

@@ -55,7 +55,7 @@ void DataPlot::arrange() {
     xAxis->setPadding(hasResiduals ? 0 : 5);
     yAxis->setLabel(scene().state.yQuantity().label());
     residualAxes_->axis(QCPAxis::atBottom)->setLabel(xLabel);
-    residualAxes_->axis(QCPAxis::atLeft)->setLabel(tr("residual"));
+    residualAxes_->axis(QCPAxis::atLeft)->setLabel(Quantity{tr("residual"), scene().state.yQuantity().unit}.label());
     arrangeLegend();
 }
 
@@ -93,10 +93,11 @@ void DataPlot::arrangeRows() {
 
 void DataPlot::arrangeScales() {
     const ViewSettings& view = scene().state.view;
+    const bool hasOtherTime = std::exchange(time_, scene().measurements.xQuantity.time) != scene().measurements.xQuantity.time;
     for (QCPAxis* axis : {xAxis, residualAxes_->axis(QCPAxis::atBottom), yAxis}) {
         const bool isLog = axis == yAxis ? view.logY : view.logX;
-        if (isLog != (axis->scaleType() == QCPAxis::stLogarithmic)) {
-            setAxisScale(*axis, isLog);
+        if (hasOtherTime || isLog != (axis->scaleType() == QCPAxis::stLogarithmic)) {
+            setAxisScale(*axis, isLog, axis == yAxis ? TimeKind::None : time_);
             setFraming(Framing::Follow);
         }
     }
@@ -153,7 +154,7 @@ void DataPlot::fitAxes() {
 }
 
 QString DataPlot::describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const {
-    return (&axes == dataAxes_ ? tr("x = %1, y = %2") : tr("x = %1, residual = %2")).arg(x, y);
+    return (&axes == dataAxes_ ? tr("x = %1, y = %2") : tr("x = %1, residual = %2")).arg(time_ == TimeKind::None ? x : formatMoment(parseNumber(x), time_), y);
 }
 
 void DataPlot::paintData(const Canvas& canvas) const {
@@ -163,7 +164,8 @@ void DataPlot::paintData(const Canvas& canvas) const {
     const Decimal factor = scene().state.settings.factor();
     Rectangles(asRead.x.scaled(factor), asRead.y.scaled(factor))
         .draw(canvas, scene().edited, {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
-    paintRows(canvas, rectangles());
+    paintRows(canvas, rectangles(), Line());
+    paintLogWarning(canvas);
     paintPredictions(canvas);
 }
 
@@ -174,12 +176,11 @@ void DataPlot::paintResiduals(const Canvas& canvas) const {
     }
     const Rectangles residuals(scene().boundedX(), scene().boundedY(), baseline);
     paintCorridors(canvas, *baseline);
-    paintRows(canvas, residuals);
-    residuals.drawPointers(canvas, scene().analysis->certainOutliers, theme().certainOutlier());
+    paintRows(canvas, residuals, *baseline);
 }
 
-void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline) const {
-    if (const LeastSquares* fit = shownLeastSquares(scene())) {
+void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline, bool isFilled) const {
+    if (const LeastSquares* fit = isFilled ? shownLeastSquares(scene()) : nullptr) {
         const auto centre = [&](double x) { return fit->valueAt(x) - baseline.at(x); };
         const auto band = [&](double x) {
             return Interval{centre(x) - kSigmasOfBand * fit->sigmaAt(x),
@@ -188,7 +189,12 @@ void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline) const 
         canvas.band(Interval::whole(), band, {Qt::NoPen, theme().leastSquares().brush});
         canvas.stroke(canvas.trace(Interval::whole(), centre), theme().leastSquares().pen);
     }
-    for (const ShownSet& shown : shownSets(scene(), theme())) {
+    bool isOutermost = true;
+    for (ShownSet& shown : shownSets(scene(), theme())) {
+        // Unbounded corridors fill the plot, and several of them would only mix their colours.
+        if (!(std::exchange(isOutermost, false) || shown.set->hull.slope.isBounded()) || !isFilled) {
+            shown.look.brush = QColor(Qt::transparent);
+        }
         const Interval measured = scene().analysis->measuredX;
         const auto corridor = [&](double x) {
             const Interval values = roughValuesAt(shown.set->regions, x);
@@ -202,10 +208,31 @@ void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline) const 
     }
 }
 
-void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows) const {
+void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, const Line& baseline) const {
+    constexpr Row kHidesCorridor = 300;
     rows.draw(canvas, scene().edited, theme().editedRow());
     for (const RowLayer& part : rowLayers(scene(), theme())) {
         rows.draw(canvas, part.rows, part.look);
+    }
+    if (scene().used.size() > kHidesCorridor) {
+        paintCorridors(canvas, baseline, false);
+    }
+    rows.drawPointers(canvas, scene().edited, theme().editedRow());
+    if (scene().analysis) {
+        rows.drawPointers(canvas, scene().analysis->certainOutliers, theme().certainOutlier());
+    }
+}
+
+void DataPlot::paintLogWarning(const Canvas& canvas) const {
+    const ViewSettings& view = scene().state.view;
+    if (!view.logX && !view.logY) {
+        return;
+    }
+    const Interval positive{std::numeric_limits<double>::denorm_min(), kInfinity};
+    const RowSet rows = scene().rows().without(scene().measurements.skipped);
+    const Row hidden = rows.size() - rectangles().touching(rows, {view.logX ? positive : Interval::whole(), view.logY ? positive : Interval::whole()}).size();
+    if (hidden > 0) {
+        canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()), tr("A log axis cannot show %n row(s).", nullptr, static_cast<int>(hidden)), theme());
     }
 }
 
@@ -221,8 +248,10 @@ void DataPlot::paintPredictions(const Canvas& canvas) const {
         const QPointF head(x, canvas.area().top());
         canvas.stroke(QPolygonF({head, QPointF(x, canvas.area().bottom())}),
                       QPen(theme().shade(0.45), 1, Qt::DashLine));
-        canvas.fill(QPolygonF({head - QPointF(kCap, 0), head + QPointF(kCap, 0), head + QPointF(0, 1.5 * kCap)}),
-                    theme().shade(0.6));
+        // The handle is for the mouse, and not for paper.
+        if (isVisible()) {
+            canvas.fill(QPolygonF({head - QPointF(kCap, 0), head + QPointF(kCap, 0), head + QPointF(0, 1.5 * kCap)}), theme().shade(0.6));
+        }
         if (result == nullptr || result->quoted().isEmpty() || x < canvas.area().left() ||
             x > canvas.area().right()) {
             continue;
@@ -237,7 +266,7 @@ void DataPlot::paintPredictions(const Canvas& canvas) const {
         }
         // Below the corridor it is free on the side to which the line rises. Without room there, the foot of the
         // plot is.
-        const QString text = tr("y at x = %1\n%2").arg(toQString(markers[i]), Wording::range(range));
+        const QString text = tr("y at x = %1\n%2").arg(formatMoment(markers[i], time_), Wording::range(range) + u' ' + scene().state.yQuantity().unit).trimmed();
         const bool falls = reference().value_or(Line()).slope < 0;
         const bool hasRoom = (falls ? x - canvas.area().left() : canvas.area().right() - x) >
                              canvas.labelSize(text).width() + Canvas::kLabelGap;

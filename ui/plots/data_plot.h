@@ -28,13 +28,15 @@ private:
     void arrangeLegend();
     void paintData(const Canvas& canvas) const;
     void paintResiduals(const Canvas& canvas) const;
-    void paintCorridors(const Canvas& canvas, const Line& baseline) const;
-    void paintRows(const Canvas& canvas, const Rectangles& rows) const;
+    void paintCorridors(const Canvas& canvas, const Line& baseline, bool isFilled = true) const;
+    void paintRows(const Canvas& canvas, const Rectangles& rows, const Line& baseline) const;
+    void paintLogWarning(const Canvas& canvas) const;
     void paintPredictions(const Canvas& canvas) const;
 
     QCPAxisRect* dataAxes_;
     QCPAxisRect* residualAxes_;
     QCPTextElement* title_;
+    TimeKind time_ = TimeKind::None;
 };
 
 } // namespace hullfit

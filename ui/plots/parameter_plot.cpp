@@ -102,7 +102,7 @@ void ParameterPlot::arrange() {
         yAxis->setLabel(Quantity{tr("intercept b"), units.y}.label());
     } else {
         yAxis->setLabel(Quantity{
-            result != nullptr ? tr("y at x = %1").arg(toQString(result->centre)) : tr("y at the centre"), units.y}
+            result != nullptr ? tr("y at x = %1").arg(formatMoment(result->centre, units.time)) : tr("y at the centre"), units.y}
                             .label());
     }
     std::vector<LegendEntry> entries;
@@ -148,6 +148,10 @@ void ParameterPlot::fitAxes() {
         }
     }
     if (slopes.isEmpty()) {
+        if (scene().used.isEmpty()) {
+            xAxis->setRange(0, 1);
+            yAxis->setRange(0, 1);
+        }
         return;
     }
     const double ySize = sizeOf(scene().measurements.y);

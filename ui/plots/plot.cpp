@@ -118,7 +118,7 @@ void Plot::frame() {
 }
 
 std::optional<Frame> Plot::heldFrame() const {
-    if (framing_ != Framing::Hold) {
+    if (framing_ == Framing::Follow) {
         return std::nullopt;
     }
     return Frame{{xAxis->range().lower, xAxis->range().upper}, {yAxis->range().lower, yAxis->range().upper}};

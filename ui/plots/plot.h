@@ -38,7 +38,7 @@ public:
     void frame();
     Framing framing() const { return framing_; }
     void setFraming(Framing framing) { framing_ = framing; }
-    /// Nothing unless the axes are held.
+    /// Nothing while the axes follow the scene.
     std::optional<Frame> heldFrame() const;
     void holdFrame(const Frame& frame);
 

@@ -38,7 +38,7 @@ void PlotLinks::showScene() {
         result != nullptr && !result->peeling.empty() && (previous == nullptr || previous->peeling.empty());
     for (Plot* plot : std::initializer_list<Plot*>{data_, parameters_, status_}) {
         // While something is dragged the axes only make room, so that a set is seen to shrink and grow.
-        if (plot->framing() != Plot::Framing::Hold) {
+        if (plot->framing() != Plot::Framing::Hold && (plot != data_ || document_->isInGesture())) {
             plot->setFraming(document_->isInGesture() ? Plot::Framing::Grow : Plot::Framing::Follow);
         }
         plot->setScene(scene);

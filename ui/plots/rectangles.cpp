@@ -35,7 +35,8 @@ public:
         ++counts_[indexOf(right, bottom)];
     }
 
-    void paint(const Canvas& canvas, const QColor& colour) {
+    void paint(const Canvas& canvas, const Look& look) {
+        const QColor colour = look.pen.color();
         for (int y = 0; y < height_; ++y) {
             int sum = 0;
             for (int x = 0; x < width_; ++x) {
@@ -43,7 +44,7 @@ public:
                 counts_[indexOf(x, y)] = sum + (y > 0 ? counts_[indexOf(x, y - 1)] : 0);
             }
         }
-        canvas.isVector() ? paintRuns(canvas, colour) : paintImage(canvas, colour);
+        canvas.isVector() ? paintRuns(canvas, colour) : paintImage(canvas, colour, 0.1 + static_cast<double>(look.brush.style() == Qt::NoBrush ? 0 : look.brush.color().alphaF()));
     }
 
 private:
@@ -52,11 +53,11 @@ private:
     }
 
     // Darker where more overlap, by the logarithm of their number.
-    void paintImage(const Canvas& canvas, const QColor& colour) const {
+    void paintImage(const Canvas& canvas, const QColor& colour, double strength) const {
         std::array<QRgb, 33> shades{};
         for (std::size_t bits = 1; bits < shades.size(); ++bits) {
             shades[bits] =
-                qPremultiply(withAlpha(colour, std::min(0.36 + 0.05 * static_cast<double>(bits), 0.85)).rgba());
+                qPremultiply(withAlpha(colour, std::min(strength + 0.035 * static_cast<double>(bits), 0.9)).rgba());
         }
         QImage image(width_, height_, QImage::Format_ARGB32_Premultiplied);
         std::vector<QRgb> line(static_cast<std::size_t>(width_));
@@ -86,7 +87,7 @@ private:
                 top = y + 1;
             }
         }
-        canvas.painter().fillPath(path, withAlpha(colour, 0.6));
+        canvas.painter().fillPath(path, withAlpha(colour, 0.45));
     }
 
     QRectF area_;
@@ -192,7 +193,7 @@ void Rectangles::draw(const Canvas& canvas, const RowSet& rows, const Look& look
         coverage->add(box.adjusted(box.width() > kLeastSize ? 0 : 1, box.height() > kLeastSize ? 0 : 1,
                                    box.width() > kLeastSize ? 0 : -1, box.height() > kLeastSize ? 0 : -1));
     }
-    coverage->paint(canvas, look.pen.color());
+    coverage->paint(canvas, look);
 }
 
 void Rectangles::drawPointers(const Canvas& canvas, const RowSet& rows, const Look& look) const {

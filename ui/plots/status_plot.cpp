@@ -68,9 +68,7 @@ std::optional<Row> StatusPlot::rowAt(QPointF position) const {
 void StatusPlot::arrange() {
     xAxis->setLabel(tr("leverage"));
     yAxis->setLabel(tr("residual / half-width"));
-    setLegendEntries({{tr("Adds nothing"), zoneLook(theme().good())}, {tr("Conflicts"), zoneLook(theme().bad())}},
-                     Qt::AlignTop | Qt::AlignRight);
-}
+    }
 
 void StatusPlot::fitAxes() {
     Interval leverages{0, 1};
@@ -79,8 +77,8 @@ void StatusPlot::fitAxes() {
         leverages.hi = std::max(leverages.hi, point.influence.leverage);
         reach = std::max(reach, std::abs(point.influence.residual));
     }
-    showRange(*xAxis, leverages, 0, 0.15);
-    showRange(*yAxis, {-reach, reach}, 0.08, 0.2);
+    showRange(*xAxis, leverages, 0.03, 0.15);
+    showRange(*yAxis, {-reach, reach}, 0.12, 0.12);
 }
 
 QString StatusPlot::describePoint(const QCPAxisRect& /*axes*/, const QString& x, const QString& y) const {
@@ -102,6 +100,14 @@ void StatusPlot::paint(const Canvas& canvas) const {
     canvas.band(
         {0, kInfinity}, [](double leverage) { return Interval{-kInfinity, -1 - leverage}; },
         zoneLook(theme().bad()));
+    canvas.painter().setPen(theme().bad());
+    for (const Qt::Alignment corner : {Qt::AlignTop, Qt::AlignBottom}) {
+        canvas.painter().drawText(canvas.area().adjusted(20, 3, 0, -6), static_cast<int>(corner), tr("conflicts"));
+    }
+    if (const QPointF start = canvas.toPixel(0.05, 0) + QPointF(0, 4); canvas.area().contains(start) && canvas.area().contains(start + QPointF(90, 0))) {
+        canvas.painter().setPen(theme().good());
+        canvas.painter().drawText(start, tr("adds nothing"));
+    }
     const bool isFew = scene().rows().size() <= kMostNumbered;
     for (const RowLayer& rows : rowLayers(scene(), theme())) {
         paintRows(

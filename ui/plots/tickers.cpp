@@ -96,11 +96,71 @@ public:
     }
 };
 
+// Round times of day, days, months and years.
+class TimeTicker final : public QCPAxisTicker {
+public:
+    TimeTicker(const QCPAxis& axis, TimeKind kind) : axis_(&axis), kind_(kind) {}
+
+protected:
+    static constexpr double kDay = 86'400;
+    static constexpr double kMonth = 30.436875 * kDay;
+
+    double getTickStep(const QCPRange& range) override {
+        const double labelWidth = QFontMetricsF(axis_->tickLabelFont()).horizontalAdvance(QStringLiteral("0000-00-00 0"));
+        const double least = range.size() * labelWidth / std::max(axis_->axisRect()->width(), 60);
+        step_ = 0;
+        for (const double step : {1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 300.0, 600.0, 900.0, 1800.0, 3600.0, 7200.0, 10'800.0, 21'600.0, 43'200.0, kDay,
+                                  2 * kDay, 5 * kDay, 7 * kDay, 14 * kDay, kMonth, 2 * kMonth, 3 * kMonth, 6 * kMonth}) {
+            step_ = step_ == 0 && step >= least ? step : step_;
+        }
+        if (least < 0.5 || step_ == 0) {
+            const double unit = least < 0.5 ? 1 : 12 * kMonth;
+            const double power = powerOfTen(placeOf(least / unit));
+            step_ = unit * std::max(unit > 1 ? 1.0 : 0.0, power * (least > 5 * power * unit ? 10 : (least > 2 * power * unit ? 5 : 2)));
+        }
+        return step_;
+    }
+
+    int getSubTickCount(double /*step*/) override { return 0; }
+
+    QVector<double> createTickVector(double step, const QCPRange& range) override {
+        constexpr double kFarthestMonth = 20'000;
+        QVector<double> ticks = QCPAxisTicker::createTickVector(step, range);
+        for (double& tick : ticks) {
+            const QDate epoch(1970, 1, 1);
+            if (step >= kMonth && kind_ == TimeKind::Date && std::abs(tick / kMonth) < kFarthestMonth) {
+                tick = kDay * static_cast<double>(epoch.daysTo(epoch.addMonths(qRound(tick / kMonth))));
+            }
+        }
+        return ticks;
+    }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        QString text = formatMoment(Decimal::roundedAt(tick, std::min(0, placeOf(step_))), kind_);
+        if (kind_ == TimeKind::Date && step_ < kDay && !text.contains(u' ')) {
+            text += QStringLiteral(" 00:00:00");
+        }
+        text.chop(step_ >= 60 && text.count(u':') == 2 ? 3 : 0);
+        return kind_ == TimeKind::Date && text.contains(u' ') ? text.section(u' ', 1) + u'\n' + text.section(u' ', 0, 0) : text;
+    }
+
+private:
+    const QCPAxis* axis_;
+    TimeKind kind_;
+    double step_ = 1;
+};
+
 } // namespace
 
-void setAxisScale(QCPAxis& axis, bool isLogarithmic) {
+void setAxisScale(QCPAxis& axis, bool isLogarithmic, TimeKind time) {
     axis.setScaleType(isLogarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    axis.setTicker(QSharedPointer<QCPAxisTicker>(isLogarithmic ? new LogTicker(axis) : new LinearTicker(axis)));
+    if (isLogarithmic) {
+        axis.setTicker(QSharedPointer<LogTicker>::create(axis));
+    } else if (time != TimeKind::None) {
+        axis.setTicker(QSharedPointer<TimeTicker>::create(axis, time));
+    } else {
+        axis.setTicker(QSharedPointer<LinearTicker>::create(axis));
+    }
     // Otherwise QCustomPlot rewrites "1.5e-7" as a power, and misplaces our minus sign.
     axis.setNumberFormat(QStringLiteral("g"));
 }

@@ -1,11 +1,13 @@
 // Axis ticks whose labels differ from each other and fit, wherever the axis lies.
 #pragma once
 
+#include "core/io/dates.h"
+
 class QCPAxis;
 
 namespace hullfit {
 
 /// Switches the axis between a linear and a logarithmic scale, with the ticks to match.
-void setAxisScale(QCPAxis& axis, bool isLogarithmic);
+void setAxisScale(QCPAxis& axis, bool isLogarithmic, TimeKind time = TimeKind::None);
 
 } // namespace hullfit

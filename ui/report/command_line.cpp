@@ -31,10 +31,14 @@ QStringList commandFor(const DocumentState& state) {
             words << QStringLiteral("--%1 %2").arg(option, forShell(value));
         }
     };
-    const auto addAxis = [&add](const QString& letter, const AxisRoles& roles) {
+    for (const auto& [name, option] : kReadOptions) {
+        add(QLatin1String(name), state.source->table->options.*option);
+    }
+    const Table& table = *state.source->table;
+    const auto addAxis = [&add, &table](const QString& letter, const AxisRoles& roles) {
         add(letter, roles.column);
         // An x that is exact is said to be so, or a column of the file might be taken for its bound.
-        add(u'd' + letter, roles.hasBound() ? roles.bound : QStringLiteral("0"));
+        add(u'd' + letter, roles.hasBound() || table.hasOwnBounds(roles.column) ? roles.bound : QStringLiteral("0"));
         add(u'd' + letter + QStringLiteral("-minus"), roles.minus);
         add(u'd' + letter + QStringLiteral("-plus"), roles.plus);
         add(letter + QStringLiteral("-min"), roles.min);

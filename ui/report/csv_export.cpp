@@ -79,7 +79,7 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     }
     csv += ",extrapolated\n";
     for (const Decimal& x : corridorGrid(scene, frames)) {
-        csv += x.toString();
+        csv += scene.state.xQuantity().format(x).toUtf8();
         for (const auto& set : sets) {
             const Range values = valuesAt(*set.second, x);
             csv += ',' + boundText(printableBelow(values.lo)) + ',' + boundText(printableAbove(values.hi));
@@ -104,11 +104,11 @@ QByteArray tableToCsv(const Scene& scene) {
                                            : csvText(headingOf(quantity, QStringLiteral("_error")));
         return csvText(quantity.label()) + ',' + bounds + ',';
     };
-    const auto cells = [](const PartialReading& reading, bool hasSides) {
+    const auto cells = [](const PartialReading& reading, bool hasSides, TimeKind time) {
         const auto text = [](const std::optional<Decimal>& part) {
             return part ? part->toTypedString() + ',' : std::string(",");
         };
-        return text(reading.centre) + (hasSides
+        return (time == TimeKind::None ? text(reading.centre) : CellText::of(reading, CellPart::Centre, time).toStdString() + ',') + (hasSides
                                            ? text(reading.minus) + text(reading.plus)
                                            : text(reading.minus < reading.plus ? reading.plus : reading.minus));
     };
@@ -118,7 +118,7 @@ QByteArray tableToCsv(const Scene& scene) {
                      headings(scene.state.yQuantity(), yHasSides) + "status,edited\n";
     for (const Row row : scene.rows().rows()) {
         const RowValues values = scene.state.valuesOf(row);
-        csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides) + cells(values.y, yHasSides) +
+        csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides, scene.state.xQuantity().time) + cells(values.y, yHasSides, TimeKind::None) +
                statusWord(scene.statusOf(row)) + (scene.edited.contains(row) ? ",yes\n" : ",no\n");
     }
     return csv;

@@ -11,11 +11,15 @@ class DataNotes {
 public:
     /// What the document is called: its title, its file, or "Untitled".
     static QString name(const DocumentState& state);
+    /// How the file was read, in one line.
+    static QString format(const Table& table);
     static QStringList columns(const Scene& scene);
     /// Rows that were skipped, edited, added or deleted.
     static QStringList changes(const Scene& scene);
     /// The settings that the result rests on.
     static QStringList settings(const Scene& scene);
+    /// What sets the fitted data apart from those read, in a few words; empty if nothing does.
+    static QString adjustments(const Scene& scene);
 };
 
 } // namespace hullfit

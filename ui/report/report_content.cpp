@@ -74,7 +74,7 @@ private:
             items << note + u'.';
         }
         add(Report::Heading{tr("Assumptions")});
-        add(Report::Bullets{items + state.source->notes});
+        add(Report::Bullets{items + state.notes()});
     }
 
     void addFigure(PlotKind kind, QSizeF millimetres, const QString& caption) {
@@ -96,8 +96,8 @@ private:
                      "their hull."));
     }
 
-    static QString describeValues(const RowValues& values) {
-        return tr("x = %1, y = %2").arg(CellText::of(values.x), CellText::of(values.y));
+    QString describeValues(const RowValues& values) const {
+        return tr("x = %1, y = %2").arg(CellText::of(values.x, scene_->state.xQuantity().time), CellText::of(values.y));
     }
 
     void addEdits() {
@@ -163,7 +163,7 @@ private:
             const RowValues values = state.valuesOf(row);
             const QString status = RowStatusText::name(scene_->statusOf(row));
             grid.rows << QStringList{QString::number(row + 1),
-                                     CellText::of(values.x, CellPart::Centre),
+                                     CellText::of(values.x, CellPart::Centre, state.xQuantity().time),
                                      CellText::of(values.x, CellPart::Width),
                                      CellText::of(values.y, CellPart::Centre),
                                      CellText::of(values.y, CellPart::Width),

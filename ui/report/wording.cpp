@@ -16,9 +16,16 @@ QString estimate(double value, double uncertainty, int digits) {
     return QString::fromStdString(estimateText(value, uncertainty, digits));
 }
 
-// Far from x = 0 the intercept's digits depend on the slope's, so both are shown to the same share of their ranges.
-QString estimateWithin(double value, const Range& range) {
-    return estimate(value, range.isEmpty() ? 0 : range.enclosure().width(), 3);
+// The line has to survive the rounding of both its parameters. Far from x = 0 that takes more digits than their own
+// ranges would suggest.
+std::pair<QString, QString> estimateTexts(const Result& result, const Line& line) {
+    const SolutionSet& united = result.set(SetKind::United);
+    const double centre = result.centre.approximate();
+    const double atCentre = roughValuesAt(united.regions, centre).width();
+    const auto text = [](double value, double width) {
+        return width > 1e-9 * std::abs(value) ? estimate(value, width, 3) : toQString(Decimal::shortest(value));
+    };
+    return {text(line.slope, std::min(united.hull.slope.enclosure().width(), 10 * atCentre / std::abs(centre))), text(line.intercept, atCentre)};
 }
 
 bool hasSeparatePieces(const SolutionSet& set) {
@@ -154,13 +161,18 @@ QString Wording::advice(const Result& result) {
     if (result.verdict == Verdict::Inconsistent) {
         sentences << inconsistencyAdvice(result);
     } else if (result.verdict == Verdict::Undecided) {
-        sentences << tr("Any line that fits lies within the bounds given. The exact solver settles the question if "
-                        "it is left to finish.");
+        sentences << tr("Any line that fits lies within the bounds given.");
+        if (!result.isCancelled) {
+            sentences << tr("The rectangles all but touch, and their bounds come from a formula that cannot be computed exactly.");
+        }
     } else if (!united.hull.slope.isBounded() || !united.hull.intercept.isBounded()) {
         sentences << tr("The data do not pin the line down. Measure at x values that lie further apart than their "
                         "errors, or limit a or b.");
     } else {
         sentences << tr("If the error bounds hold, the true line is among them.");
+        if (sufficientFactor(result).value_or(Decimal()) > Decimal(98, -2)) {
+            sentences << tr("They leave almost no room, so the result is narrow and rests wholly on their being right.");
+        }
     }
     if (result.isCancelled) {
         sentences << tr("The search was cancelled: the bounds hold, but may be wider than they need be.");
@@ -178,8 +190,7 @@ FindingGroup Wording::boundsGroup(const Result& result, const SolutionSet& set) 
     group.findings = {{tr("slope a"), range(set.hull.slope), Finding::Unit::Slope},
                       {tr("intercept b"), range(set.hull.intercept), Finding::Unit::Y}};
     for (std::size_t i = 0; i < set.predictions.size(); ++i) {
-        group.findings.push_back({tr("y at x = %1").arg(toQString(result.options.predictAt[i])),
-                                  range(set.predictions[i]), Finding::Unit::Y});
+        group.findings.push_back({tr("y at x = %1"), range(set.predictions[i]), Finding::Unit::Y, result.options.predictAt[i]});
     }
     if (set.status == SetStatus::Undecided) {
         group.remark = tr("It may be empty; if not, it lies within these bounds.");
@@ -230,7 +241,7 @@ FindingGroup Wording::setGroup(const Result& result, SetKind kind) {
 
 FindingGroup Wording::marginGroup(const Result& result) {
     FindingGroup group;
-    group.title = tr("Margin and estimate");
+    group.title = tr("Margin");
     group.explanation =
         tr("The inflation is the least factor on all error bounds at which a line still fits; below 1 "
            "there is room to spare. The estimate is the line that fits at that factor. The support "
@@ -245,11 +256,11 @@ FindingGroup Wording::marginGroup(const Result& result) {
     }
     // With outliers, the line that serves all rows equally badly is no estimate of the true one.
     if (inflation && inflation->estimate && result.verdict == Verdict::Consistent) {
-        const Hull& hull = result.set(SetKind::United).hull;
-        group.findings.push_back(
-            {tr("estimate of a"), estimateWithin(inflation->estimate->slope, hull.slope), Finding::Unit::Slope});
+        const auto [slope, intercept] = estimateTexts(result, *inflation->estimate);
+        group.title = tr("Margin and estimate");
+        group.findings.push_back({tr("estimate of a"), slope, Finding::Unit::Slope});
         group.findings.push_back({tr("estimate of b"),
-                                  estimateWithin(inflation->estimate->intercept, hull.intercept),
+                                  intercept,
                                   Finding::Unit::Y});
     }
     if (!result.support.empty()) {
@@ -267,6 +278,10 @@ FindingGroup Wording::leastSquaresGroup(const Result& result, const LeastSquares
     group.title = tr("Least squares (statistical, not guaranteed)");
     group.findings = {{tr("slope a"), withSigma(fit.line.slope, fit.slopeSigma), Finding::Unit::Slope},
                       {tr("intercept b"), withSigma(fit.line.intercept, fit.sigmaAt(0)), Finding::Unit::Y}};
+    // Far from x = 0, a and b are so correlated that their rounded values no longer give the line.
+    if (const double centre = result.centre.approximate(); fit.sigmaAt(0) > 100 * fit.sigmaAt(centre)) {
+        group.findings.push_back({tr("y at x = %1"), withSigma(fit.valueAt(centre), fit.sigmaAt(centre)), Finding::Unit::Y, result.centre});
+    }
     if (result.problem.x.summary().widest > 0 || result.problem.y.summary().widest > 0) {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
@@ -302,6 +317,7 @@ std::vector<FindingGroup> Wording::findings(const Result& result, const Units& u
     }
     for (FindingGroup& group : groups) {
         for (Finding& finding : group.findings) {
+            finding.label = finding.x ? finding.label.arg(formatMoment(*finding.x, units.time)) : finding.label;
             const std::array unit{QString(), units.slope(), units.y};
             finding.value = (finding.value + u' ' + unit[static_cast<std::size_t>(finding.unit)]).trimmed();
         }

@@ -17,6 +17,7 @@ struct Finding {
     QString label;
     QString value;
     enum class Unit : std::uint8_t { None, Slope, Y } unit = Unit::None;
+    std::optional<Decimal> x = std::nullopt; ///< For the `%1` of the label.
 };
 
 /// One group of findings. Every string is plain text.
@@ -32,8 +33,9 @@ struct FindingGroup {
 struct Units {
     QString x;
     QString y;
+    TimeKind time = TimeKind::None; ///< Of x.
 
-    static Units of(const DocumentState& state) { return {state.xQuantity().unit, state.yQuantity().unit}; }
+    static Units of(const DocumentState& state) { return {state.xQuantity().unit, state.yQuantity().unit, state.xQuantity().time}; }
     QString slope() const;
 };
 

@@ -2,20 +2,30 @@
 
 #include "core/io/files.h"
 #include "core/io/input_error.h"
-#include "core/io/table_reader.h"
-#include "ui/panels/import_dialog.h"
+#include "core/io/reading/table_reader.h"
+#include "ui/document/source_change.h"
 #include "ui/panels/labels.h"
 #include "ui/report/data_notes.h"
 #include "ui/report/exports.h"
 #include "ui/window/file_dialogs.h"
 #include "ui/window/recent_files.h"
 
+#include <QApplication>
 #include <QBuffer>
 #include <QDir>
+#include <QLineEdit>
 #include <QMessageBox>
 #include <QPushButton>
 
 namespace hullfit {
+
+namespace {
+
+TableOrigin originOf(const QString& path) {
+    return [path = QFileInfo(path).absoluteFilePath()](const ReadOptions& options, const std::stop_token& stop) { return readTableFile(path, options, stop); };
+}
+
+} // namespace
 
 FileController::FileController(Document& document, std::function<Frames()> frames, QWidget* window)
     : document_(&document), frames_(std::move(frames)), window_(window), saved_(document.state()),
@@ -62,14 +72,14 @@ void FileController::createNew() {
 }
 
 void FileController::askToOpen() {
-    askForFileToOpen(window_, {tr("Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat)"), tr("All files (*)")},
+    askForFileToOpen(window_, {tr("Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)"), tr("All files (*)")},
                      [this](const QString& path) { open(path); });
 }
 
 void FileController::open(const QString& path) {
     whenSafeToDiscard([this, path] {
         if (!isProjectPath(path)) {
-            readTable([path](const std::stop_token& stop) { return readTableFile(path, stop); }, true);
+            importTable(path, originOf(path), true);
             return;
         }
         reading_.start(
@@ -89,41 +99,50 @@ void FileController::openExample(const Example& example) {
 }
 
 void FileController::openText(const QString& text) {
-    const auto read = [content = text.toUtf8()](const std::stop_token& stop) {
+    const auto read = [content = text.toUtf8()](const ReadOptions& options, const std::stop_token& stop) {
         QBuffer buffer;
         buffer.setData(content);
         buffer.open(QIODevice::ReadOnly);
-        return hullfit::readTable(buffer, tr("Pasted data"), stop);
+        return readTable(buffer, tr("Pasted data"), options, stop);
     };
-    whenSafeToDiscard([this, read] { readTable(read, false); });
+    whenSafeToDiscard([this, read] { importTable(tr("Pasted data"), read, false); });
 }
 
-void FileController::readTable(const std::function<Table(const std::stop_token&)>& read, bool isFile) {
-    reading_.start(
-        [this, read, isFile](const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
-            const auto accept = [this](std::shared_ptr<const Source> source) {
-                const bool isSaved = source->isFile;
-                if (isSaved) {
-                    RecentFiles::add(source->table->source);
-                }
-                loadSource(std::move(source));
-                saved_ = isSaved ? saved_ : std::nullopt;
-                emit statusChanged();
-            };
-            Source source;
-            source.table = std::make_shared<const Table>(read(stop));
+// A file that leaves nothing to doubt opens at once. Any other goes to the dialog, which shows the cause.
+void FileController::importTable(const QString& name, const TableOrigin& origin, bool isFile) {
+    const auto accept = [this](std::shared_ptr<const Source> source) {
+        const bool isSaved = source->isFile;
+        if (isSaved) {
+            RecentFiles::add(source->table->source);
+        }
+        loadSource(std::move(source));
+        saved_ = isSaved ? saved_ : std::nullopt;
+        emit statusChanged();
+    };
+    reading_.start([this, name, origin, isFile, accept](const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        // No choice in the dialog helps a file that cannot be opened.
+        if (isFile) {
+            openForReading(name);
+        }
+        Table unread;
+        unread.source = name;
+        Source source;
+        source.table = std::make_shared<const Table>(std::move(unread));
+        bool isClean = false;
+        try {
+            source.table = std::make_shared<const Table>(origin({}, stop));
             const GuessedRoles guess = guessRoles(*source.table);
-            try {
-                source = Source::read(source.table, guess);
-                source.isFile = isFile;
-                return [accept, source] { accept(std::make_shared<const Source>(source)); };
-            } catch (const InputError&) {
-                // The dialog shows the cause, and lets the user choose other columns.
-                source.roles = guess.roles;
-                source.isFile = isFile;
-                return [this, accept, source] { askForColumns(source, accept); };
+            source.roles = guess.roles;
+            source = Source::read(source.table, guess);
+            isClean = source.notes.isEmpty();
+        } catch (const InputError&) {
+            if (stop.stop_requested()) {
+                throw;
             }
-        });
+        }
+        source.isFile = isFile;
+        return [this, origin, accept, source, isClean] { isClean ? accept(std::make_shared<const Source>(source)) : askForColumns(source, origin, {}, accept); };
+    });
 }
 
 void FileController::loadSource(std::shared_ptr<const Source> source) {
@@ -142,15 +161,47 @@ void FileController::load(Project project, const QString& path, bool isSaved) {
 }
 
 void FileController::editColumns() {
-    askForColumns(*document_->state().source, [this](std::shared_ptr<const Source> source) {
-        document_->change(tr("Change the columns"),
-                          [&source](DocumentState& state) { state.source = std::move(source); });
-    });
+    const Source& current = *document_->state().source;
+    // A project does not record how its table was detected, and needs no file.
+    const bool canReread = current.isFile && path_.isEmpty() && QFileInfo::exists(current.table->source);
+    askForColumns(current, canReread ? originOf(current.table->source) : TableOrigin(), document_->state().settings.excluded,
+                  [this](std::shared_ptr<const Source> source) { replaceSource(tr("Change the columns"), std::move(source)); });
 }
 
-void FileController::askForColumns(const Source& guess,
-                                   const std::function<void(std::shared_ptr<const Source>)>& accept) {
-    auto* dialog = new ImportDialog(guess, window_);
+void FileController::replaceSource(const QString& description, std::shared_ptr<const Source> source, Document::Merge merge) {
+    const RowSet conflicts = rowsInConflict(document_->state(), *source);
+    const auto replace = [this, description, merge, source = std::move(source)](const RowSet& reverted) {
+        // A table that is merely read again is still no work of the user's.
+        const bool staysSaved = path_.isEmpty() && !hasUnsavedWork() && source->roles == document_->state().source->roles;
+        document_->change(description, [&](DocumentState& state) { changeSource(state, source, reverted); }, merge);
+        saved_ = staysSaved ? std::optional(document_->state()) : saved_;
+        emit statusChanged();
+    };
+    if (conflicts.isEmpty()) {
+        replace({});
+        return;
+    }
+    QMessageBox* box = makeMessageBox(window_, QMessageBox::Question, description,
+                                      tr("The row(s) %1, which you edited or left out, would now be read differently.", nullptr, static_cast<int>(conflicts.size())).arg(conflicts.toDisplayString()));
+    QPushButton* keep = box->addButton(tr("&Keep my edits"), QMessageBox::AcceptRole);
+    QPushButton* drop = box->addButton(tr("&Take the new values"), QMessageBox::DestructiveRole);
+    keep->setObjectName(QStringLiteral("keepEdits"));
+    drop->setObjectName(QStringLiteral("dropEdits"));
+    box->addButton(QMessageBox::Cancel);
+    connect(keep, &QPushButton::clicked, this, [replace] { replace({}); });
+    connect(drop, &QPushButton::clicked, this, [replace, conflicts] { replace(conflicts); });
+    box->open();
+}
+
+// Both kinds of editor enter their text when they lose the focus.
+void FileController::finishTyping() {
+    if (auto* editor = qobject_cast<QLineEdit*>(QApplication::focusWidget())) {
+        editor->parentWidget()->setFocus();
+    }
+}
+
+void FileController::askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven, const std::function<void(std::shared_ptr<const Source>)>& accept) {
+    auto* dialog = new ImportDialog(guess, origin, forgiven, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [dialog, accept] { accept(dialog->source()); });
     dialog->open();
@@ -167,6 +218,7 @@ void FileController::askToSaveAs(const Then& then) {
 }
 
 void FileController::saveAs(const QString& path, const Then& then) {
+    finishTyping();
     // An earlier save must not land after this one.
     saving_.abandonAndWait();
     const Project project{document_->committedState(), frames_()};
@@ -188,6 +240,7 @@ void FileController::saveAs(const QString& path, const Then& then) {
 }
 
 void FileController::whenSafeToDiscard(const Then& then) {
+    finishTyping();
     if (saving_.isBusy()) {
         connect(
             &saving_, &BackgroundJob::busyChanged, this, [this, then] { whenSafeToDiscard(then); },

@@ -4,6 +4,7 @@
 #include "ui/document/document.h"
 #include "ui/document/examples.h"
 #include "ui/document/recovery.h"
+#include "ui/panels/import_dialog.h"
 
 namespace hullfit {
 
@@ -37,6 +38,10 @@ public:
     void openExample(const Example& example);
     void openText(const QString& text);
     void editColumns();
+    /// Keeps the edits, and asks first if any of them is of a row that now reads differently.
+    void replaceSource(const QString& description, std::shared_ptr<const Source> source, Document::Merge merge = Document::Merge::Never);
+    /// Enters what is still being typed into a cell or a field.
+    static void finishTyping();
 
     /// `then` runs once the file is safely written.
     void save(const Then& then = {});
@@ -53,8 +58,8 @@ signals:
     void saved(const QString& path);
 
 private:
-    void readTable(const std::function<Table(const std::stop_token&)>& read, bool isFile);
-    void askForColumns(const Source& guess, const std::function<void(std::shared_ptr<const Source>)>& accept);
+    void importTable(const QString& name, const TableOrigin& origin, bool isFile);
+    void askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven, const std::function<void(std::shared_ptr<const Source>)>& accept);
     void loadSource(std::shared_ptr<const Source> source);
     void load(Project project, const QString& path, bool isSaved);
     void restore(const Recovery::Orphan& orphan);

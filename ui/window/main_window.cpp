@@ -17,6 +17,7 @@
 #include "ui/plots/status_plot.h"
 #include "ui/report/wording.h"
 #include "ui/window/edit_actions.h"
+#include "ui/window/file_watcher.h"
 #include "ui/window/view_actions.h"
 
 #include <QDockWidget>
@@ -47,7 +48,7 @@ MainWindow::MainWindow()
       viewActions_(new ViewActions(document_, this)), dataPlot_(new DataPlot), parameterPlot_(new ParameterPlot),
       statusPlot_(new StatusPlot), editor_(new DataEditor(document_, *dataPlot_)),
       measurements_(new MeasurementsPanel(document_)),
-      editActions_(new EditActions(document_, files_, measurements_->table(), this)) {
+      editActions_(new EditActions(document_, files_, measurements_->table(), this)), watcher_(new FileWatcher(document_, files_, this)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/hullfit.svg")));
     setAcceptDrops(true);
     resize(1280, 720);
@@ -106,6 +107,7 @@ void MainWindow::createPanels() {
     auto* layout = new QVBoxLayout(centre);
     layout->setContentsMargins({});
     layout->setSpacing(0);
+    layout->addWidget(watcher_);
     layout->addWidget(dataPlot_, 1);
     layout->addWidget(new ScaleSlider(document_));
     setCentralWidget(centre);
@@ -208,6 +210,7 @@ void MainWindow::changeEvent(QEvent* event) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
+    FileController::finishTyping();
     if (!std::exchange(mayClose_, false) && (files_.hasUnsavedWork() || files_.saving().isBusy())) {
         event->ignore();
         files_.whenSafeToDiscard([this] {

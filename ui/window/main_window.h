@@ -12,6 +12,7 @@ namespace hullfit {
 class DataEditor;
 class DataPlot;
 class EditActions;
+class FileWatcher;
 class MeasurementsPanel;
 class ParameterPlot;
 class StatusPlot;
@@ -61,6 +62,7 @@ private:
     DataEditor* editor_;
     MeasurementsPanel* measurements_;
     EditActions* editActions_;
+    FileWatcher* watcher_;
     QList<QDockWidget*> docks_;
     bool mayClose_ = false;
 };

@@ -3,6 +3,7 @@
 #include "ui/theme.h"
 #include "ui/window/appearance.h"
 #include "ui/window/edit_actions.h"
+#include "ui/window/file_watcher.h"
 #include "ui/window/main_window.h"
 #include "ui/window/recent_files.h"
 #include "ui/window/view_actions.h"
@@ -32,6 +33,8 @@ QList<QAction*> MainWindow::createFileMenu() {
         exampleMenu->addAction(example.title, this, [this, example] { files_.openExample(example); })
             ->setObjectName(QStringLiteral("example-") + example.name);
     }
+    file->addSeparator();
+    file->addActions({watcher_->reloadAction(), watcher_->followAction()});
     file->addSeparator();
     QAction* save =
         file->addAction(lineIcon("save"), tr("&Save"), QKeySequence::Save, this, [this] { files_.save(); });

@@ -1,6 +1,6 @@
 #include "core/io/roles.h"
 #include "core/io/row_set.h"
-#include "core/io/table_reader.h"
+#include "core/io/reading/table_reader.h"
 #include "tests/support/suite.h"
 
 #include <QBuffer>

@@ -1,0 +1,69 @@
+// `hullfit table`: shows how a file is read.
+#include "app/commands.h"
+#include "app/fit_options.h"
+#include "core/io/reading/table_reader.h"
+#include "core/io/result_json.h"
+#include "core/io/table_json.h"
+#include "ui/document/project.h"
+#include "ui/report/data_notes.h"
+
+namespace hullfit {
+namespace {
+
+struct TableCommandText {
+    Q_DECLARE_TR_FUNCTIONS(TableCommand)
+};
+
+QString inColumns(const QList<QStringList>& rows) {
+    std::vector<qsizetype> widths(static_cast<std::size_t>(rows.front().size()));
+    for (const QStringList& cells : rows) {
+        std::ranges::transform(cells, widths, widths.begin(), [](const QString& cell, qsizetype width) { return std::max(width, cell.size()); });
+    }
+    QString text;
+    for (const QStringList& cells : rows) {
+        QString line;
+        for (qsizetype i = 0; i < cells.size(); ++i) {
+            line += cells[i].leftJustified(widths[static_cast<std::size_t>(i)] + 2);
+        }
+        text += QStringLiteral("  ") + line.trimmed() + u'\n';
+    }
+    return text;
+}
+
+QString describeTable(const Table& table, const GuessedRoles& guess) {
+    using Text = TableCommandText;
+    QList<QStringList> rows{{Text::tr("column"), Text::tr("name"), Text::tr("unit"), Text::tr("numbers"), Text::tr("text"), Text::tr("from"), Text::tr("to")}};
+    for (const Column& column : table.columns) {
+        const std::optional<DecimalRange> values = rangeOfValues(column);
+        rows << QStringList{QStringLiteral("@%1").arg(rows.size()), inQuotes(column.name).mid(1).chopped(1), inQuotes(column.unit).mid(1).chopped(1),
+                            QString::number(column.countValues()), QString::number(column.count(CellKind::Text)),
+                            values ? formatMoment(values->lo, column.time) : QString(), values ? formatMoment(values->hi, column.time) : QString()};
+    }
+    QString text = Text::tr("%1: %n row(s)", nullptr, static_cast<int>(table.rows())).arg(table.source) + u'\n' + DataNotes::format(table) + QStringLiteral("\n\n") + inColumns(rows) + u'\n';
+    const auto describe = [&table](const AxisRoles& roles, bool needsBound) {
+        return roles.column.isEmpty() && !roles.hasEnds() ? Text::tr("not found") : describeRoles(table, roles, needsBound);
+    };
+    return text + Text::tr("x is %1, y is %2").arg(describe(guess.roles.x, false), describe(guess.roles.y, true)) + u'\n';
+}
+
+} // namespace
+
+ExitStatus runTable(const QStringList& commandLine) {
+    Arguments arguments(QStringLiteral("table"), TableCommandText::tr("FILE…"), TableCommandText::tr("Shows how a file is read: its format, its columns, and the roles that they would get."));
+    addReadOptions(arguments);
+    addRoleOptions(arguments);
+    if (!arguments.parse(commandLine)) {
+        return ExitStatus::Ran;
+    }
+    const ReadOptions options = readOptionsOf(arguments);
+    return forEachFile(arguments, [&](const QString& file) {
+        const std::shared_ptr<const Source> stored = isProjectPath(file) ? readProjectFile(file).state.source : nullptr;
+        const auto table = stored ? stored->table : std::make_shared<const Table>(readTableFile(file, options));
+        const GuessedRoles guess = guessRoles(*table, withRoleOptions(stored ? stored->roles : Roles(), arguments));
+        printNotes(file, table->notes + guess.notes);
+        printResult(arguments.wantsJson() ? tableToJson(file, *table, guess) + '\n' : describeTable(*table, guess).toStdString());
+        return ExitStatus::Ran;
+    });
+}
+
+} // namespace hullfit

@@ -1,0 +1,104 @@
+// A formula as a tape: a list of steps, each of which uses only earlier ones. It knows its symbols by name alone, so
+// the same formula can be a bound, a model or a derived quantity.
+#pragma once
+
+#include "core/interval/decimal.h"
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace hullfit {
+
+enum class Operation : std::uint8_t {
+    // Without operands.
+    Constant,
+    Symbol,
+    Pi,
+    // With two.
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Min,
+    Max,
+    // With one.
+    IntegerPower,
+    Negate,
+    Abs,
+    Sqrt,
+    Exp,
+    Log,
+    Log10,
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Sinh,
+    Cosh,
+    Tanh
+};
+
+inline int operandsOf(Operation operation) { return operation < Operation::Add ? 0 : (operation < Operation::IntegerPower ? 2 : 1); }
+
+struct Step {
+    Operation operation = Operation::Constant;
+    /// Earlier steps; or for a constant or a symbol, `left` is its place in that list.
+    std::uint32_t left = 0;
+    std::uint32_t right = 0;
+    int exponent = 0; ///< Of an integer power.
+
+    auto operator<=>(const Step&) const = default;
+};
+
+struct Symbol {
+    /// Without its quotes. `@3` is a name too, and `%` stands for what a percentage is taken of.
+    std::string name;
+    std::size_t position = 0; ///< Of its first use, in bytes.
+    bool isQuoted = false;
+};
+
+inline constexpr std::string_view kPercentSymbol = "%";
+
+/// Equal subexpressions share one step, so `x*x` is known to have the same operand twice.
+struct Formula {
+    static constexpr std::size_t kMostCharacters = 10'000;
+    static constexpr int kDeepest = 200;
+
+    std::vector<Step> steps; ///< The last one is the result.
+    std::vector<Decimal> constants;
+    std::vector<Symbol> symbols; ///< In the order of first use.
+};
+
+class FormulaError : public std::runtime_error {
+public:
+    enum class Cause : std::uint8_t {
+        TooLong,
+        TooDeep,
+        ValueExpected,
+        OperatorExpected,
+        Unclosed,
+        Unopened,
+        BadNumber,
+        UnknownFunction,
+        NeedsOneArgument,
+        NeedsTwoArguments,
+        NeedsParentheses
+    };
+
+    FormulaError(Cause why, std::size_t at, const std::string& word) : std::runtime_error(word), cause(why), position(at) {}
+
+    Cause cause;
+    std::size_t position; ///< In bytes. `what()` is the text at fault, which is empty at the end.
+};
+
+/// Reads UTF-8. Powers bind tighter than signs and group to the right. Throws `FormulaError`.
+Formula parseFormula(std::string_view text);
+
+} // namespace hullfit

@@ -1,0 +1,283 @@
+#include "core/formula/formula.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <map>
+#include <utility>
+
+namespace hullfit {
+namespace {
+
+using Cause = FormulaError::Cause;
+
+std::optional<Operation> functionNamed(std::string_view name) {
+    using enum Operation;
+    static const std::map<std::string_view, Operation> kFunctions{
+        {"abs", Abs},   {"sqrt", Sqrt}, {"exp", Exp},   {"log", Log},   {"ln", Log},    {"log10", Log10}, {"sin", Sin}, {"cos", Cos}, {"tan", Tan},
+        {"asin", Asin}, {"acos", Acos}, {"atan", Atan}, {"sinh", Sinh}, {"cosh", Cosh}, {"tanh", Tanh},   {"min", Min}, {"max", Max}};
+    const auto found = kFunctions.find(name);
+    return found == kFunctions.end() ? std::nullopt : std::optional(found->second);
+}
+
+bool isDigit(char c) { return c >= '0' && c <= '9'; }
+
+class Parser {
+public:
+    explicit Parser(std::string_view text) : text_(text) {}
+
+    Formula parse() && {
+        const auto startsCharacter = [](char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; };
+        if (std::cmp_greater(std::ranges::count_if(text_, startsCharacter), Formula::kMostCharacters)) {
+            throw FormulaError(Cause::TooLong, 0, {});
+        }
+        const std::uint32_t result = sum();
+        if (skipSpaces() < text_.size()) {
+            fail(text_[at_] == ')' ? Cause::Unopened : Cause::OperatorExpected);
+        }
+        dropUnusedSteps(result);
+        return std::move(formula_);
+    }
+
+private:
+    static constexpr std::array<std::string_view, 6> kWideOperators{"−", "×", "·", "÷", "²", "³"};
+
+    [[noreturn]] void fail(Cause cause) const {
+        throw FormulaError(cause, at_, std::string(text_.substr(at_, std::max(nameLength(), wideOperatorLength() + (wideOperatorLength() == 0 ? 1U : 0U)))));
+    }
+
+    std::size_t skipSpaces() {
+        at_ = std::min(text_.find_first_not_of(" \t\r\n", at_), text_.size());
+        return at_;
+    }
+
+    bool take(std::initializer_list<std::string_view> spellings) {
+        const std::string_view rest = text_.substr(skipSpaces());
+        const auto* found = std::ranges::find_if(spellings, [rest](std::string_view spelling) { return rest.starts_with(spelling); });
+        at_ += found == spellings.end() ? 0 : found->size();
+        return found != spellings.end();
+    }
+
+    std::size_t wideOperatorLength(std::size_t offset = 0) const {
+        const auto* found = std::ranges::find_if(kWideOperators, [&](std::string_view wide) { return text_.substr(at_ + offset).starts_with(wide); });
+        return found == kWideOperators.end() ? 0 : found->size();
+    }
+
+    // Letters of any script, and after the first also digits and dots, as in `Air.Flow`.
+    std::size_t nameLength() const {
+        std::size_t length = 0;
+        for (; at_ + length < text_.size() && wideOperatorLength(length) == 0; ++length) {
+            const char c = text_[at_ + length];
+            const bool isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || static_cast<unsigned char>(c) >= 0x80;
+            if (!isLetter && !(length == 0 ? c == '@' : isDigit(c) || c == '.' || c == '\'')) {
+                break;
+            }
+        }
+        return length;
+    }
+
+    std::uint32_t add(Step step) {
+        const auto [known, isNew] = known_.emplace(step, static_cast<std::uint32_t>(formula_.steps.size()));
+        if (isNew) {
+            formula_.steps.push_back(step);
+        }
+        return known->second;
+    }
+
+    std::uint32_t constant(const Decimal& value) {
+        const auto [known, isNew] = knownConstants_.emplace(value, static_cast<std::uint32_t>(formula_.constants.size()));
+        if (isNew) {
+            formula_.constants.push_back(value);
+        }
+        return add({Operation::Constant, known->second});
+    }
+
+    std::uint32_t symbol(std::string_view name, std::size_t position, bool isQuoted) {
+        const auto index = std::ranges::find(formula_.symbols, name, &Symbol::name) - formula_.symbols.begin();
+        if (index == std::ssize(formula_.symbols)) {
+            formula_.symbols.push_back({std::string(name), position, isQuoted});
+        }
+        return add({Operation::Symbol, static_cast<std::uint32_t>(index)});
+    }
+
+    std::uint32_t sum() {
+        std::uint32_t left = product();
+        for (bool adds = false; (adds = take({"+"})) || take({"-", "−"});) {
+            left = add({adds ? Operation::Add : Operation::Subtract, left, product()});
+        }
+        return left;
+    }
+
+    std::uint32_t product() {
+        std::uint32_t left = signedPower();
+        for (bool divides = false; (divides = take({"/", "÷"})) || take({"*", "×", "·"});) {
+            left = add({divides ? Operation::Divide : Operation::Multiply, left, signedPower()});
+        }
+        return left;
+    }
+
+    // Every nesting passes through here, so this is where depth is counted.
+    std::uint32_t signedPower() {
+        if (depth_++ > Formula::kDeepest) {
+            fail(Cause::TooDeep);
+        }
+        std::uint32_t value = 0;
+        if (take({"-", "−"})) {
+            value = add({Operation::Negate, signedPower()});
+        } else {
+            value = take({"+"}) ? signedPower() : power();
+        }
+        --depth_;
+        return value;
+    }
+
+    std::uint32_t power() {
+        const std::uint32_t base = atom();
+        if (const bool squares = take({"²"}); squares || take({"³"})) {
+            return add({Operation::IntegerPower, base, 0, squares ? 2 : 3});
+        }
+        if (!take({"^", "**"})) {
+            return base;
+        }
+        const std::uint32_t exponent = signedPower();
+        const std::optional<int> whole = wholeValueOf(exponent);
+        return add(whole ? Step{Operation::IntegerPower, base, 0, *whole} : Step{Operation::Power, base, exponent});
+    }
+
+    // A whole exponent is told apart because it is defined for a negative base too.
+    std::optional<int> wholeValueOf(std::uint32_t index) const {
+        constexpr double kLargest = 1e6;
+        const Step& step = formula_.steps[index];
+        if (step.operation == Operation::Negate) {
+            const std::optional<int> value = wholeValueOf(step.left);
+            return value ? std::optional(-*value) : std::nullopt;
+        }
+        if (step.operation != Operation::Constant) {
+            return std::nullopt;
+        }
+        const Decimal& value = formula_.constants[step.left];
+        const int rounded = static_cast<int>(std::min(std::round(value.approximate()), kLargest));
+        return value == Decimal(rounded) ? std::optional(rounded) : std::nullopt;
+    }
+
+    std::uint32_t atom() {
+        const std::size_t start = skipSpaces();
+        if (take({"("})) {
+            const std::uint32_t inner = sum();
+            close(start);
+            return inner;
+        }
+        if (take({"\"", "`"})) {
+            const std::size_t end = text_.find(text_[start], at_);
+            if (end == std::string_view::npos) {
+                throw FormulaError(Cause::Unclosed, start, std::string(1, text_[start]));
+            }
+            at_ = end + 1;
+            return symbol(text_.substr(start + 1, end - start - 1), start, true);
+        }
+        if (at_ < text_.size() && (isDigit(text_[at_]) || text_[at_] == '.')) {
+            return number();
+        }
+        if (nameLength() == 0) {
+            fail(Cause::ValueExpected);
+        }
+        return named();
+    }
+
+    void close(std::size_t opening) {
+        if (take({")"})) {
+            return;
+        }
+        if (at_ < text_.size()) {
+            fail(Cause::OperatorExpected);
+        }
+        throw FormulaError(Cause::Unclosed, opening, "(");
+    }
+
+    std::uint32_t number() {
+        const std::size_t start = at_;
+        const auto skip = [this](std::size_t from, const char* characters) { return std::min(text_.find_first_not_of(characters, from), text_.size()); };
+        at_ = skip(at_, "0123456789.");
+        if (at_ < text_.size() && (text_[at_] == 'e' || text_[at_] == 'E')) {
+            const std::size_t digits = skip(at_ + 1, "+-");
+            at_ = skip(digits, "0123456789") > digits ? skip(digits, "0123456789") : at_;
+        }
+        const std::string_view typed = text_.substr(start, at_ - start);
+        const std::optional<Decimal> value = Decimal::parse(typed);
+        if (!value) {
+            throw FormulaError(Cause::BadNumber, start, std::string(typed));
+        }
+        if (take({"%"})) {
+            return add({Operation::Multiply, constant(*value * Decimal(1, -2)), symbol(kPercentSymbol, at_ - 1, false)});
+        }
+        return constant(*value);
+    }
+
+    std::uint32_t named() {
+        const std::size_t start = at_;
+        const std::string name(text_.substr(start, nameLength()));
+        at_ += name.size();
+        const std::optional<Operation> function = functionNamed(name);
+        const std::size_t opening = skipSpaces();
+        if (!take({"("})) {
+            // A column may well be called min or max.
+            if (function && operandsOf(*function) == 1) {
+                throw FormulaError(Cause::NeedsParentheses, start, name);
+            }
+            return name == "pi" || name == "π" ? add({Operation::Pi}) : symbol(name, start, false);
+        }
+        if (!function) {
+            throw FormulaError(Cause::UnknownFunction, start, name);
+        }
+        std::vector<std::uint32_t> arguments{sum()};
+        while (take({",", ";"})) {
+            arguments.push_back(sum());
+        }
+        close(opening);
+        if ((operandsOf(*function) == 1) != (arguments.size() == 1)) {
+            throw FormulaError(operandsOf(*function) == 1 ? Cause::NeedsOneArgument : Cause::NeedsTwoArguments, start, name);
+        }
+        std::uint32_t value = arguments.size() == 1 ? add({*function, arguments[0]}) : arguments[0];
+        for (std::size_t i = 1; i < arguments.size(); ++i) {
+            value = add({*function, value, arguments[i]});
+        }
+        return value;
+    }
+
+    // Whole exponents leave their constants behind.
+    void dropUnusedSteps(std::uint32_t result) {
+        std::vector<bool> isUsed(result + 1);
+        isUsed[result] = true;
+        for (std::uint32_t i = result; i > 0; --i) {
+            const Step& step = formula_.steps[i];
+            for (int operand = 0; isUsed[i] && operand < operandsOf(step.operation); ++operand) {
+                isUsed[operand == 0 ? step.left : step.right] = true;
+            }
+        }
+        std::vector<Step> kept;
+        std::vector<std::uint32_t> newIndex(result + 1);
+        for (std::uint32_t i = 0; i <= result; ++i) {
+            Step step = formula_.steps[i];
+            step.left = operandsOf(step.operation) > 0 ? newIndex[step.left] : step.left;
+            step.right = operandsOf(step.operation) > 1 ? newIndex[step.right] : 0;
+            newIndex[i] = static_cast<std::uint32_t>(kept.size());
+            if (isUsed[i]) {
+                kept.push_back(step);
+            }
+        }
+        formula_.steps = std::move(kept);
+    }
+
+    std::string_view text_;
+    std::size_t at_ = 0;
+    int depth_ = 0;
+    Formula formula_;
+    std::map<Step, std::uint32_t> known_;
+    std::map<Decimal, std::uint32_t> knownConstants_;
+};
+
+} // namespace
+
+Formula parseFormula(std::string_view text) { return Parser(text).parse(); }
+
+} // namespace hullfit

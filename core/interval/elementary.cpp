@@ -1,0 +1,162 @@
+// Values come from SLEEF's functions, which promise an error of at most one ulp where the C library promises nothing.
+#include "core/interval/elementary.h"
+
+#include <sleef.h>
+
+#include <cstdint>
+
+namespace hullfit {
+namespace {
+
+constexpr Interval kNotNegative{0, kInfinity};
+constexpr Interval kWithinOne{-1, 1};
+constexpr double kLargestDouble = std::numeric_limits<double>::max();
+// SLEEF's sinh and cosh overflow early, just past this.
+constexpr double kLargestHyperbolic = 709;
+
+// An ulp of the true value is up to two of the result's, and rounding here costs one more.
+Interval widened(double value) {
+    constexpr double kFourUlps = 0x1p-50;
+    constexpr double kFourSubnormals = 0x1p-1072;
+    const double finite = std::clamp(value, -kLargestDouble, kLargestDouble);
+    const double error = std::abs(finite) * kFourUlps + kFourSubnormals;
+    return {finite - error, finite + error};
+}
+
+// For a rising function that is exactly `fixedValue` at `fixedPoint`, which keeps signs and simple values sharp.
+template <typename Function>
+Interval rising(Function function, Interval x, double fixedPoint, double fixedValue) {
+    if (x.isEmpty()) {
+        return x;
+    }
+    Interval image{x.lo == fixedPoint ? fixedValue : widened(function(x.lo)).lo, x.hi == fixedPoint ? fixedValue : widened(function(x.hi)).hi};
+    image.lo = x.lo > fixedPoint ? std::max(image.lo, fixedValue) : image.lo;
+    image.hi = x.hi < fixedPoint ? std::min(image.hi, fixedValue) : image.hi;
+    return image;
+}
+
+// Whether x may hold a point (offset + period × k)π for some whole k.
+bool mayHold(Interval x, double offset, double period) {
+    const Interval turns = (x / kPi - Interval::point(offset)) / Interval::point(period);
+    return std::ceil(turns.lo) <= turns.hi;
+}
+
+// For sin and cos, whose maxima lie at (peak + 2k)π.
+template <typename Function>
+Interval wave(Function function, Interval x, double peak) {
+    if (x.isEmpty()) {
+        return x;
+    }
+    if (!x.isBounded()) {
+        return kWithinOne;
+    }
+    Interval image = hull(widened(function(x.lo)), widened(function(x.hi)));
+    if (x.lo < x.hi) {
+        image.hi = mayHold(x, peak, 2) ? 1 : image.hi;
+        image.lo = mayHold(x, peak + 1, 2) ? -1 : image.lo;
+    }
+    return intersect(image, kWithinOne);
+}
+
+// By repeated squaring; the base is not negative.
+template <typename Multiply>
+double raised(double base, unsigned exponent, Multiply multiply) {
+    double power = 1;
+    for (; exponent > 0; exponent /= 2) {
+        power = exponent % 2 == 1 ? multiply(power, base) : power;
+        base = exponent > 1 ? multiply(base, base) : base;
+    }
+    return power;
+}
+
+double rootDown(double x) {
+    const double root = std::sqrt(x);
+    const bool mayBeHigh = std::isfinite(x) && x > 0 && (x < 0x1p-960 || std::fma(root, root, -x) > 0);
+    return mayBeHigh ? std::nextafter(root, 0.0) : root;
+}
+
+double rootUp(double x) {
+    const double root = std::sqrt(x);
+    const bool mayBeLow = std::isfinite(x) && x > 0 && (x < 0x1p-960 || std::fma(root, root, -x) < 0);
+    return mayBeLow ? std::nextafter(root, kInfinity) : root;
+}
+
+} // namespace
+
+Interval abs(Interval x) { return x.isEmpty() ? x : Interval{std::max({x.lo, -x.hi, 0.0}), std::max(-x.lo, x.hi)}; }
+
+Interval min(Interval left, Interval right) {
+    return left.isEmpty() || right.isEmpty() ? Interval::empty() : Interval{std::min(left.lo, right.lo), std::min(left.hi, right.hi)};
+}
+
+Interval max(Interval left, Interval right) { return -min(-left, -right); }
+
+Interval sqrt(Interval x) {
+    x = intersect(x, kNotNegative);
+    return x.isEmpty() ? x : Interval{rootDown(x.lo), rootUp(x.hi)};
+}
+
+// SLEEF's exp overflows a hair early, so the lower end stays clear of that.
+Interval exp(Interval x) {
+    constexpr double kLargestExponent = 709.78;
+    return intersect(rising(Sleef_exp_u10, x.isEmpty() ? x : Interval{std::min(x.lo, kLargestExponent), x.hi}, 0, 1), kNotNegative);
+}
+
+Interval log(Interval x) { return x.hi <= 0 ? Interval::empty() : rising(Sleef_log_u10, intersect(x, kNotNegative), 1, 0); }
+
+Interval log10(Interval x) { return x.hi <= 0 ? Interval::empty() : rising(Sleef_log10_u10, intersect(x, kNotNegative), 1, 0); }
+
+Interval pown(Interval base, int exponent) {
+    if (base.isEmpty()) {
+        return base;
+    }
+    const auto count = static_cast<unsigned>(std::abs(std::int64_t{exponent}));
+    const auto down = [count](double x) { return x < 0 ? -raised(-x, count, rounded::mulUp) : raised(x, count, rounded::mulDown); };
+    const auto up = [count](double x) { return x < 0 ? -raised(-x, count, rounded::mulDown) : raised(x, count, rounded::mulUp); };
+    const Interval x = count % 2 == 0 ? abs(base) : base;
+    const Interval power{down(x.lo), up(x.hi)};
+    return exponent < 0 ? Interval::point(1) / power : power;
+}
+
+Interval pow(Interval base, Interval exponent) {
+    if (base.hi == 0) {
+        return exponent.hi > 0 ? Interval::point(0) : Interval::empty();
+    }
+    return exp(exponent * log(base));
+}
+
+Interval sin(Interval x) { return x == Interval::point(0) ? x : wave(Sleef_sin_u10, x, 0.5); }
+
+Interval cos(Interval x) { return x == Interval::point(0) ? Interval::point(1) : wave(Sleef_cos_u10, x, 0); }
+
+Interval tan(Interval x) {
+    if (x.isEmpty() || x == Interval::point(0)) {
+        return x;
+    }
+    if (!x.isBounded() || (x.lo < x.hi && mayHold(x, 0.5, 1))) {
+        return Interval::whole();
+    }
+    return {widened(Sleef_tan_u10(x.lo)).lo, widened(Sleef_tan_u10(x.hi)).hi};
+}
+
+Interval asin(Interval x) { return rising(Sleef_asin_u10, intersect(x, kWithinOne), 0, 0); }
+
+Interval acos(Interval x) {
+    return rising([](double negated) { return Sleef_acos_u10(-negated); }, -intersect(x, kWithinOne), -1, 0);
+}
+
+Interval atan(Interval x) { return rising(Sleef_atan_u10, x, 0, 0); }
+
+Interval sinh(Interval x) {
+    return rising(Sleef_sinh_u10, x.isEmpty() ? x : Interval{x.lo < -kLargestHyperbolic ? -kInfinity : std::min(x.lo, kLargestHyperbolic),
+                                                             x.hi > kLargestHyperbolic ? kInfinity : std::max(x.hi, -kLargestHyperbolic)}, 0, 0);
+}
+
+Interval cosh(Interval x) {
+    x = abs(x);
+    return rising(Sleef_cosh_u10, x.isEmpty() ? x : Interval{std::min(x.lo, kLargestHyperbolic), x.hi > kLargestHyperbolic ? kInfinity : x.hi}, 0, 1);
+}
+
+Interval tanh(Interval x) { return intersect(rising(Sleef_tanh_u10, x, 0, 0), kWithinOne); }
+
+} // namespace hullfit

@@ -1,0 +1,151 @@
+#include "core/io/bound.h"
+
+#include "core/formula/evaluate.h"
+#include "core/io/formula_text.h"
+#include "core/io/input_error.h"
+#include "core/io/reading/cell_spelling.h"
+
+#include <QRegularExpression>
+
+namespace hullfit {
+
+void Cells::refuse(std::size_t column, const QString& cause) const {
+    throw InputError(table_->placeOf(row_, column) + QStringLiteral(": ") + cause.arg(inQuotes(table_->columns[column].displayText(row_))));
+}
+
+// Text that looks like a value was kept as text because its meaning is unclear or its size impossible.
+QString Cells::causeOfText(std::size_t column) const {
+    const Column& cells = table_->columns[column];
+    const std::string text = cells.text(row_);
+    MarkEvidence marks;
+    const std::optional<std::string> respelt = respell(text, {.comma = MarkMeaning::Decimal}, marks);
+    if (const std::optional<Moment> moment = parseMoment(text); moment && (moment->isAmbiguous || moment->shownOrder != DateOrder::Unknown)) {
+        return tr("it is unclear whether the date %1 has its day or its month first. Give --date-order dmy or --date-order mdy.");
+    }
+    if (cells.time != TimeKind::None) {
+        return tr("%1 is not a date or time like the others in its column.");
+    }
+    if (!respelt) {
+        return tr("%1 is not a number.");
+    }
+    if (!scanNumber(*respelt)) {
+        return tr("%1 has a negative bound, ends in the wrong order, or an unclear decimal mark (see --decimal).");
+    }
+    if (!Decimal::parse(*respelt)) {
+        return tr("%1 is too large or too small; the limits are about 1e308 and 1e-323.");
+    }
+    return marks.unclearComma || marks.unclearPoint ? tr("it is unclear whether %1 has decimals or thousands. Give --decimal comma or --decimal point.")
+                                                    : tr("%1 is not a number with the decimal mark that --decimal gives.");
+}
+
+std::optional<Decimal> Cells::number(std::size_t column) const {
+    const Column& cells = table_->columns[column];
+    const CellKind kind = cells.kind(row_);
+    if (kind == CellKind::Text) {
+        refuse(column, causeOfText(column));
+    }
+    if (kind == CellKind::Bounded || kind == CellKind::OneSided) {
+        refuse(column, tr("%1 is a range, where one number is needed."));
+    }
+    return kind == CellKind::Missing ? std::nullopt : std::optional(cells.number(row_));
+}
+
+std::optional<Decimal> Cells::finiteNumber(std::size_t column) const {
+    if (table_->columns[column].kind(row_) == CellKind::Infinite) {
+        refuse(column, tr("%1 cannot be a measured value. Only a bound or an end may be infinite."));
+    }
+    return number(column);
+}
+
+Bound::Bound(const Table& table, const QString& text, std::size_t reading, bool takesEitherSign)
+    : text_(text.trimmed()), reading_(reading), takesEitherSign_(takesEitherSign), constant_(Decimal::parse(text_.toStdString())) {
+    if (constant_) {
+        if (constant_->sign() < 0 && !takesEitherSign) {
+            throw InputError(tr("The bound is %1, but a half-width cannot be negative.").arg(text_));
+        }
+        constant_ = constant_->abs();
+        return;
+    }
+    column_ = table.findColumn(text_);
+    if (!column_) {
+        readFormulaOver(table);
+    }
+}
+
+void Bound::readFormulaOver(const Table& table) {
+    static const QRegularExpression kOperator(QStringLiteral(R"([-+*/^%(×·−]|^[\d.]|^digits$)"));
+    if (!text_.contains(kOperator)) {
+        table.requireColumn(text_);
+    }
+    formula_ = readFormula(text_);
+    for (const Symbol& symbol : formula_.symbols) {
+        const QString name = QString::fromStdString(symbol.name);
+        if (!symbol.isQuoted && symbol.name == kPercentSymbol) {
+            if (table.columns[reading_].time != TimeKind::None) {
+                throw InputError(tr("A percentage of a date or a time has no meaning. Give the bound in seconds."));
+            }
+            inputs_.emplace_back(Input::Magnitude, reading_);
+        } else if (!symbol.isQuoted && name == u"digits" && !table.findColumn(name)) {
+            inputs_.emplace_back(Input::Digits, reading_);
+        } else {
+            inputs_.emplace_back(Input::Column, table.requireColumn(name));
+        }
+    }
+}
+
+std::optional<Decimal> Bound::inputAt(const Table& table, Row row, std::size_t symbol) const {
+    const auto [input, index] = inputs_[symbol];
+    const Column& column = table.columns[index];
+    std::optional<Decimal> value = column.kind(row) == CellKind::Bounded ? column.number(row) : Cells(table, row).finiteNumber(index);
+    if (!value || input == Input::Column) {
+        return value;
+    }
+    if (input == Input::Magnitude) {
+        return value->abs();
+    }
+    return value->exponent() == 0 ? Decimal(column.timeResolution).half() : Decimal(5, value->exponent() - 1);
+}
+
+std::optional<Bound::Width> Bound::evaluateAt(const Table& table, Row row) const {
+    std::vector<Decimal> inputs;
+    inputs.reserve(inputs_.size());
+    for (std::size_t symbol = 0; symbol < inputs_.size(); ++symbol) {
+        std::optional<Decimal> input = inputAt(table, row, symbol);
+        if (!input) {
+            return std::nullopt;
+        }
+        inputs.push_back(std::move(*input));
+    }
+    const FormulaValue value = evaluate(formula_, inputs);
+    const auto refuse = [&](const QString& cause) { return InputError(table.placeOf(row, reading_) + QStringLiteral(": ") + cause.arg(inQuotes(text_))); };
+    if (value.enclosure.isEmpty() || !(std::max(-value.enclosure.lo, value.enclosure.hi) < 1e308)) {
+        throw refuse(tr("the bound %1 is undefined or too large here."));
+    }
+    if ((value.exact ? value.exact->sign() < 0 : value.enclosure.hi < 0) && !takesEitherSign_) {
+        throw refuse(tr("the bound %1 is negative here, which a half-width cannot be."));
+    }
+    if (value.exact) {
+        return Width{value.exact->abs()};
+    }
+    // The text of the next double up lies above the enclosure.
+    const double most = std::nextafter(std::max(-value.enclosure.lo, value.enclosure.hi), kInfinity);
+    const double least = std::max({value.enclosure.lo, -value.enclosure.hi, 0.0});
+    return Width{Decimal::shortest(most), rounded::divDown(least, std::nextafter(most, kInfinity))};
+}
+
+std::optional<Bound::Width> Bound::at(const Table& table, Row row) const {
+    if (constant_) {
+        return Width{*constant_};
+    }
+    if (!column_) {
+        return evaluateAt(table, row);
+    }
+    const Cells cells(table, row);
+    const std::optional<Decimal> value = cells.number(*column_);
+    if (value && value->sign() < 0 && !takesEitherSign_) {
+        cells.refuse(*column_, tr("%1 is negative, which a half-width cannot be."));
+    }
+    return value ? std::optional(Width{value->abs()}) : std::nullopt;
+}
+
+} // namespace hullfit

@@ -1,0 +1,175 @@
+#include "core/io/reading/column_filler.h"
+
+#include "core/io/input_error.h"
+
+#include <algorithm>
+
+namespace hullfit {
+namespace {
+
+constexpr std::int64_t kDay = 86'400;
+
+// Clock times that only ever fall by most of a day have passed midnight. Returns whether they did.
+bool unwrapMidnights(Column& column) {
+    Column unwrapped = column.withoutCells();
+    std::int64_t days = 0;
+    double previous = 0;
+    for (Row row = 0; row < column.size(); ++row) {
+        if (column.kind(row) != CellKind::Number) {
+            unwrapped.append(column.text(row));
+            continue;
+        }
+        const double seconds = column.number(row).approximate();
+        if (seconds >= kDay || (seconds < previous && previous - seconds < kDay / 2.0)) {
+            return false;
+        }
+        days += std::exchange(previous, seconds) > seconds ? 1 : 0;
+        unwrapped.append((column.number(row) + Decimal(days * kDay)).toString());
+    }
+    if (days > 0) {
+        column = std::move(unwrapped);
+    }
+    return days > 0;
+}
+
+// The evidence that plain numbers gave without passing through `respell`.
+MarkEvidence pointEvidenceOf(const Column& column) {
+    MarkEvidence evidence;
+    for (Row row = 0; row < column.size(); ++row) {
+        const TypedNumber number = column.compactNumber(row).value_or(TypedNumber());
+        evidence.unclearPoint |= number.exponent == -3 && number.digits >= 1000 && number.digits < 1'000'000;
+    }
+    return evidence;
+}
+
+} // namespace
+
+ColumnFiller::ColumnFiller(const ReadOptions& options, const std::vector<const Record*>& sample) : givenMark_(options.decimalMark()), givenOrder_(options.orderOfDates()) {
+    for (const Record* record : sample) {
+        conventions_.resize(std::max(conventions_.size(), record->fields.size()));
+    }
+    for (std::size_t i = 0; i < conventions_.size(); ++i) {
+        sampleColumn(i, sample);
+        table_.add(conventions_[i].sampled);
+    }
+    for (std::size_t i = 0; i < conventions_.size(); ++i) {
+        Conventions& column = conventions_[i];
+        column.style = styleFor(column.sampled);
+        column.isFollowedByTime &= i + 1 < conventions_.size() && conventions_[i + 1].time == TimeKind::Clock;
+        isUndecided_ |= column.sampled.unclearComma && column.style.comma == MarkMeaning::Unknown;
+        takesPlainNumbers_ &= column.style.point == MarkMeaning::Decimal && column.time == TimeKind::None;
+    }
+}
+
+void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Record*>& sample) {
+    Conventions& column = conventions_[index];
+    std::array<std::size_t, 3> kinds{};
+    std::array<bool, 3> orders{};
+    bool isAmbiguous = false;
+    bool hasClock = false;
+    for (const Record* record : sample) {
+        const std::string_view text = index < record->fields.size() ? record->fields[index] : std::string_view();
+        if (text.empty()) {
+            continue;
+        }
+        if (respell(text, {.comma = MarkMeaning::Decimal}, column.sampled)) {
+            ++kinds[static_cast<std::size_t>(TimeKind::None)];
+        } else if (const std::optional<Moment> moment = parseMoment(text, givenOrder_)) {
+            ++kinds[static_cast<std::size_t>(moment->kind)];
+            orders[static_cast<std::size_t>(moment->shownOrder)] = true;
+            isAmbiguous |= moment->isAmbiguous;
+            hasClock |= moment->resolution < kDay;
+        }
+    }
+    column.time = static_cast<TimeKind>(std::ranges::max_element(kinds) - kinds.begin());
+    column.isFollowedByTime = column.time == TimeKind::Date && !hasClock;
+    const bool dayFirst = orders[static_cast<std::size_t>(DateOrder::DayFirst)];
+    column.order = givenOrder_;
+    if (givenOrder_ == DateOrder::Unknown && dayFirst != orders[static_cast<std::size_t>(DateOrder::MonthFirst)]) {
+        column.order = dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
+    }
+    isUndecided_ |= isAmbiguous && column.order == DateOrder::Unknown;
+}
+
+// A column's own numbers speak first, and then the table's.
+NumberStyle ColumnFiller::styleFor(const MarkEvidence& own) const {
+    using enum MarkMeaning;
+    if (givenMark_) {
+        return {*givenMark_ == '.' ? Decimal : Grouping, *givenMark_ == ',' ? Decimal : Grouping, true};
+    }
+    const MarkEvidence& evidence = own.decimalPoint || own.decimalComma ? own : table_;
+    if (evidence.decimalPoint == evidence.decimalComma) {
+        const bool isMixed = evidence.decimalPoint;
+        return {isMixed && &evidence != &own ? Unknown : Decimal, isMixed && &evidence == &own ? Decimal : Unknown};
+    }
+    return evidence.decimalPoint ? NumberStyle{Decimal, Grouping} : NumberStyle{Grouping, Decimal};
+}
+
+char ColumnFiller::decimalMark() const {
+    const bool hasComma = std::ranges::any_of(conventions_, [](const Conventions& column) { return column.seen.decimalComma; });
+    return givenMark_.value_or(hasComma && !table_.decimalPoint ? ',' : '.');
+}
+
+void ColumnFiller::appendMoment(std::span<const std::string_view> fields, std::size_t index, Column& column) const {
+    const Conventions& conventions = conventions_[index];
+    std::string text(fields[index]);
+    if (conventions.isFollowedByTime && !marksMissingValue(text)) {
+        const std::string_view clock = index + 1 < fields.size() ? fields[index + 1] : std::string_view();
+        text = marksMissingValue(clock) ? std::string() : text.append(" ").append(clock);
+    }
+    const std::optional<Moment> moment = parseMoment(text, conventions.order);
+    column.time = conventions.time;
+    if (moment && !moment->isAmbiguous && moment->kind == conventions.time) {
+        column.timeResolution = std::max(column.timeResolution, moment->resolution);
+        column.append(moment->seconds.toString());
+    } else {
+        // A bare number among dates is not so many seconds.
+        marksMissingValue(text) ? column.append(text) : column.appendAsText(text);
+    }
+}
+
+void ColumnFiller::append(std::span<const std::string_view> fields, std::size_t index, Column& column) {
+    if (index >= conventions_.size()) {
+        conventions_.resize(index + 1, {.style = styleFor({}), .sampled = {}, .seen = {}});
+    }
+    Conventions& conventions = conventions_[index];
+    const std::string_view text = fields[index];
+    if (conventions.time != TimeKind::None) {
+        appendMoment(fields, index, column);
+    } else if (conventions.style.point == MarkMeaning::Decimal && scanNumber(text)) {
+        column.append(text);
+    } else if (const std::optional<std::string> value = respell(text, conventions.style, conventions.seen)) {
+        column.append(*value);
+    } else {
+        marksMissingValue(text) ? column.append(text) : column.appendAsText(text);
+    }
+}
+
+void ColumnFiller::finish(std::vector<Column>& columns, const QString& source, QStringList& notes) const {
+    for (std::size_t i = 0; i < std::min(columns.size(), conventions_.size()); ++i) {
+        const auto& [style, sampled, seen, order, time, isFollowedByTime] = conventions_[i];
+        const QString name = columns[i].name.isEmpty() ? QString::number(i + 1) : inQuotes(columns[i].name);
+        const bool isSurprised = (seen.unclearPoint && style.point == MarkMeaning::Grouping && seen.decimalPoint) ||
+                                 (seen.unclearComma && style.comma == MarkMeaning::Grouping && seen.decimalComma) ||
+                                 (seen.decimalComma && !sampled.decimalComma && !sampled.decimalPoint && style.point == MarkMeaning::Decimal && pointEvidenceOf(columns[i]).unclearPoint);
+        if (isSurprised && !style.isStrict) {
+            throw InputError(tr("%1, column %2: numbers like 1.234 or 1,234 stand among others that use both marks for decimals. Give --decimal point or --decimal comma.").arg(source, name));
+        }
+        const bool hasOwnEvidence = seen.decimalPoint || seen.decimalComma || sampled.decimalPoint || style.isStrict;
+        if ((seen.unclearPoint && style.point == MarkMeaning::Unknown) || (seen.unclearComma && style.comma == MarkMeaning::Unknown)) {
+            notes << tr("In column %1 it is unclear whether a number like 1,234 has decimals or thousands. Give --decimal comma or --decimal point.").arg(name);
+        } else if (!hasOwnEvidence && (style.point == MarkMeaning::Grouping ? seen.unclearPoint : seen.unclearComma && style.comma == MarkMeaning::Grouping)) {
+            notes << tr("In column %1, %2 is read as 1234, since the other columns use the other mark for decimals. See --decimal.")
+                         .arg(name, style.point == MarkMeaning::Grouping ? QStringLiteral("1.234") : QStringLiteral("1,234"));
+        }
+        if (seen.conciseUncertainty) {
+            notes << tr("In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. "
+                        "To take, say, three times as much, give a coverage factor: --coverage 3.").arg(name);
+        }
+        if (time == TimeKind::Clock && (i == 0 || !conventions_[i - 1].isFollowedByTime) && unwrapMidnights(columns[i])) {
+            notes << tr("The times in column %1 pass midnight, and are counted on beyond 24:00.").arg(name);
+        }
+    }
+}
+
+} // namespace hullfit

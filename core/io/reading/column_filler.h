@@ -1,0 +1,55 @@
+// Fills columns with cells, and works out per column what a comma, a point or the order of a date means.
+#pragma once
+
+#include "core/io/column.h"
+#include "core/io/read_options.h"
+#include "core/io/reading/cell_spelling.h"
+#include "core/io/reading/record.h"
+
+#include <span>
+
+namespace hullfit {
+
+class ColumnFiller {
+    Q_DECLARE_TR_FUNCTIONS(ColumnFiller)
+
+public:
+    /// Settles the conventions from the first rows.
+    ColumnFiller(const ReadOptions& options, const std::vector<const Record*>& sample);
+
+    /// Whether more rows might settle what these leave open.
+    bool isUndecided() const { return isUndecided_; }
+    /// Whether plain numbers may be appended as they stand.
+    bool takesPlainNumbers() const { return takesPlainNumbers_; }
+    char decimalMark() const;
+    /// A date and a time in neighbouring columns: the date's column gets both.
+    bool isFollowedByItsTime(std::size_t index) const { return index < conventions_.size() && conventions_[index].isFollowedByTime; }
+
+    /// A cell whose meaning is unknown is stored as text, and refused if it is ever needed.
+    void append(std::span<const std::string_view> fields, std::size_t index, Column& column);
+    /// Adds what the user should know. Throws `InputError` if later rows have contradicted the first.
+    void finish(std::vector<Column>& columns, const QString& source, QStringList& notes) const;
+
+private:
+    struct Conventions {
+        NumberStyle style;
+        MarkEvidence sampled;
+        MarkEvidence seen;
+        DateOrder order = DateOrder::Unknown;
+        TimeKind time = TimeKind::None;
+        bool isFollowedByTime = false;
+    };
+
+    void sampleColumn(std::size_t index, const std::vector<const Record*>& sample);
+    NumberStyle styleFor(const MarkEvidence& own) const;
+    void appendMoment(std::span<const std::string_view> fields, std::size_t index, Column& column) const;
+
+    std::optional<char> givenMark_;
+    DateOrder givenOrder_;
+    MarkEvidence table_;
+    std::vector<Conventions> conventions_;
+    bool isUndecided_ = false;
+    bool takesPlainNumbers_ = true;
+};
+
+} // namespace hullfit

@@ -1,0 +1,27 @@
+// Reads the lines above the data as names and units.
+#pragma once
+
+#include "core/io/column.h"
+#include "core/io/reading/layout.h"
+
+#include <optional>
+
+namespace hullfit {
+
+struct HeaderLine {
+    const Record* record;
+    std::vector<std::string> cells;
+};
+
+/// The record as one cell for each column of the layout's data, if it can be read so. It may be a comment.
+std::optional<std::vector<std::string>> readHeadings(const Record& record, char separator, const Layout& layout);
+
+bool looksLikeUnits(std::span<const std::string_view> cells);
+
+/// `lines` come nearest to the data first.
+void chooseNamesAndUnits(const std::vector<HeaderLine>& lines, Layout& layout);
+
+/// Gives the columns their names, parting `U (V)` into name and unit.
+void nameColumns(const Layout& layout, std::vector<Column>& columns);
+
+} // namespace hullfit

@@ -1,0 +1,245 @@
+#include "core/io/reading/layout.h"
+
+#include "core/io/column.h"
+#include "core/io/reading/cell_spelling.h"
+#include "core/io/reading/headings.h"
+#include "core/io/reading/splitting.h"
+
+#include <algorithm>
+#include <map>
+#include <set>
+
+namespace hullfit {
+namespace {
+
+// Purely numeric lines make the best data, and lines with one number, like most metadata, the worst.
+double worthOf(const Pattern& pattern) {
+    const auto values = static_cast<double>(pattern.count(Pattern::kValue));
+    return values == 0 ? 0 : (values > 1 ? 1 : 0.25) * values / (values + static_cast<double>(pattern.count(Pattern::kText)));
+}
+
+class LayoutFinder {
+public:
+    LayoutFinder(const std::vector<Record>& records, char separator) : records_(&records), separator_(separator) {
+        patterns_.reserve(records.size());
+        for (const Record& record : records) {
+            patterns_.emplace_back(record.fields);
+        }
+    }
+
+    Layout find() && {
+        chooseModel();
+        if (layout_.model.isBlank()) {
+            return std::move(layout_);
+        }
+        layout_.firstData = firstOfMainTable();
+        extendUpward();
+        findHeader();
+        judge();
+        return std::move(layout_);
+    }
+
+private:
+    const Record& recordAt(std::size_t i) const { return (*records_)[i]; }
+    RecordRole roleAt(std::size_t i) const { return layout_.roleOf(recordAt(i), patterns_[i]); }
+
+    // Later lines count for more, since preambles are commoner and longer than footers.
+    void chooseModel() {
+        std::map<Pattern, double> worths;
+        double best = 0;
+        for (std::size_t i = 0; i < patterns_.size(); ++i) {
+            double& worth = worths[patterns_[i]];
+            worth += worthOf(patterns_[i]) * (1 + 0.3 * static_cast<double>(i) / static_cast<double>(patterns_.size()));
+            if (worth > best) {
+                best = worth;
+                layout_.model = patterns_[i];
+                layout_.fields = recordAt(i).fields.size();
+            }
+        }
+    }
+
+    std::size_t nextModelFrom(std::size_t from) const {
+        return static_cast<std::size_t>(std::find(patterns_.begin() + static_cast<std::ptrdiff_t>(from), patterns_.end(), layout_.model) - patterns_.begin());
+    }
+
+    // A few lines of numbers, followed by a header and many more, are settings and not the table.
+    std::size_t firstOfMainTable() {
+        std::size_t first = nextModelFrom(0);
+        auto after = std::ranges::count(patterns_, layout_.model);
+        std::ptrdiff_t before = 0;
+        for (std::size_t i = first; i < patterns_.size() && after > 0; ++i) {
+            if (patterns_[i] == layout_.model) {
+                ++before;
+                --after;
+            } else if (before > 0 && roleAt(i) == RecordRole::Headings && isNewHeader(i, first)) {
+                if (before * (headingsAbove(first) ? 4 : 1) >= after) {
+                    break;
+                }
+                layout_.doubtfulLine = recordAt(first).line;
+                first = nextModelFrom(i);
+                before = 0;
+            }
+        }
+        return first;
+    }
+
+    bool isNewHeader(std::size_t i, std::size_t first) const {
+        const std::vector<std::string_view>& names = recordAt(i).fields;
+        const auto isSame = [&names](const Record& earlier) { return earlier.fields == names; };
+        return std::set(names.begin(), names.end()).size() + 1 >= patterns_[i].size() && std::set(names.begin(), names.end()).size() > 1 &&
+               std::ranges::none_of(std::span(*records_).first(first), isSame);
+    }
+
+    std::optional<std::size_t> previousLine(std::size_t i) const {
+        while (i > 0) {
+            if (!patterns_[--i].isBlank()) {
+                return i;
+            }
+        }
+        return std::nullopt;
+    }
+
+    bool headingsAbove(std::size_t i) const {
+        const std::optional<std::size_t> above = previousLine(i);
+        return above && roleAt(*above) == RecordRole::Headings;
+    }
+
+    // Rows with gaps or bad cells may come before the first typical one. Under a header they are all data.
+    void extendUpward() {
+        std::size_t top = layout_.firstData;
+        bool isClean = true;
+        for (auto above = previousLine(top); above; above = previousLine(top)) {
+            const RecordRole role = roleAt(*above);
+            const bool isAsWide = recordAt(*above).fields.size() > layout_.model.lastValue();
+            if ((role != RecordRole::Data && role != RecordRole::Mixed) || (!isAsWide && !headingsAbove(*above)) || isUnitsUnderHeadings(*above)) {
+                break;
+            }
+            top = *above;
+            isClean &= role == RecordRole::Data || !startsWithWord(top);
+            layout_.firstData = isClean ? top : layout_.firstData;
+        }
+        layout_.firstData = headingsAbove(top) || commentedHeaderAbove(top) ? top : layout_.firstData;
+    }
+
+    bool isUnitsUnderHeadings(std::size_t i) const { return headingsAbove(i) && looksLikeUnits(recordAt(i).fields); }
+
+    bool startsWithWord(std::size_t i) const {
+        const std::size_t column = layout_.model.firstValue();
+        return patterns_[i].at(column) == Pattern::kText && recordAt(i).fields[column].find_first_of("0123456789+-.") != 0;
+    }
+
+    std::optional<std::vector<std::string>> namesOn(const Record& record) const { return readHeadings(record, separator_, layout_); }
+
+    std::optional<std::size_t> commentedHeaderAbove(std::size_t first) const {
+        constexpr int kMostComments = 3;
+        int seen = 0;
+        for (std::size_t i = first; i > 0 && patterns_[i - 1].isBlank() && seen < kMostComments; --i) {
+            if (recordAt(i - 1).isComment && namesOn(recordAt(i - 1))) {
+                return i - 1;
+            }
+            seen += recordAt(i - 1).isComment ? 1 : 0;
+        }
+        return std::nullopt;
+    }
+
+    void findHeader() {
+        constexpr std::size_t kMostLines = 4;
+        const std::optional<std::size_t> commented = commentedHeaderAbove(layout_.firstData);
+        const std::optional<std::size_t> above = previousLine(layout_.firstData);
+        const bool hasPlainHeader = above && (roleAt(*above) == RecordRole::Headings || isUnitsUnderHeadings(*above) || looksLikeUnits(recordAt(*above).fields));
+        layout_.isHeaderCommented = commented && (!hasPlainHeader || !namesOn(recordAt(*above)));
+        // The candidates, nearest first: names, units, and perhaps group names or remarks.
+        std::vector<HeaderLine> lines;
+        std::optional<std::size_t> at = layout_.isHeaderCommented ? commented : (hasPlainHeader ? above : std::nullopt);
+        for (; at && lines.size() < kMostLines && recordAt(*at).isComment == layout_.isHeaderCommented; at = *at > 0 ? std::optional(*at - 1) : std::nullopt) {
+            if (std::optional<std::vector<std::string>> names = namesOn(recordAt(*at))) {
+                lines.push_back({&recordAt(*at), std::move(*names)});
+            } else if (!patterns_[*at].isBlank() || trimmed(recordAt(*at).raw).empty() || recordAt(*at).isComment) {
+                break;
+            }
+        }
+        if (lines.empty()) {
+            takeNumericHeader(above);
+        } else {
+            chooseNamesAndUnits(lines, layout_);
+        }
+    }
+
+    // Columns may be headed by numbers, such as wavelengths. The first cell is then a word, or the only gap in its column.
+    void takeNumericHeader(std::optional<std::size_t> above) {
+        const std::size_t first = layout_.firstData;
+        const auto hasGap = [](const Pattern& pattern) { return !pattern.isBlank() && pattern.at(0) == Pattern::kEmpty; };
+        std::optional<std::size_t> header;
+        if (above && roleAt(*above) == RecordRole::Mixed && patterns_[*above].size() == layout_.model.size()) {
+            header = above;
+        } else if (layout_.model.firstValue() == 0 && hasGap(patterns_[first]) && std::ranges::count_if(patterns_, hasGap) == 1) {
+            header = layout_.firstData++;
+        }
+        if (header) {
+            layout_.names.assign(recordAt(*header).fields.begin(), recordAt(*header).fields.end());
+            layout_.headerRecords = {recordAt(*header)};
+            layout_.doubtfulLine = recordAt(*header).line;
+        }
+    }
+
+    void judge() {
+        constexpr std::size_t kSureRows = 200;
+        constexpr std::size_t kLastLines = 20;
+        std::size_t rows = 0;
+        std::size_t last = 0;
+        for (std::size_t i = layout_.firstData; i < patterns_.size(); ++i) {
+            const bool isData = roleAt(i) == RecordRole::Data;
+            layout_.score += worthOf(patterns_[i]) * (patterns_[i] == layout_.model ? 1 : (isData ? 0.9 : 0.5));
+            rows += isData ? 1 : 0;
+            last = isData ? i : last;
+        }
+        layout_.score *= layout_.names.size() >= layout_.model.size() ? 1.2 : 1;
+        layout_.isSettled = rows >= kSureRows && last + kLastLines >= patterns_.size() && layout_.model.count(Pattern::kValue) >= layout_.model.count(Pattern::kText) / 4 &&
+                            (layout_.model.count(Pattern::kValue) > 1 || layout_.model.count(Pattern::kText) == 0);
+    }
+
+    const std::vector<Record>* records_;
+    char separator_;
+    std::vector<Pattern> patterns_;
+    Layout layout_;
+};
+
+} // namespace
+
+Pattern::Pattern(std::span<const std::string_view> fields) {
+    for (const std::string_view field : fields) {
+        letters_ += field.empty() ? kEmpty : (looksLikeValue(field) ? kValue : (marksMissingValue(field) ? kMissing : kText));
+    }
+    letters_.erase(letters_.find_last_not_of(kEmpty) + 1);
+}
+
+std::size_t Pattern::count(char letter) const { return static_cast<std::size_t>(std::ranges::count(letters_, letter)); }
+
+std::size_t Pattern::countWithin(const Pattern& model, char letter) const {
+    std::size_t found = 0;
+    for (std::size_t i = 0; i < std::min(size(), model.size()); ++i) {
+        found += model.letters_[i] == kValue && letters_[i] == letter ? 1U : 0U;
+    }
+    return found;
+}
+
+RecordRole Layout::roleOf(const Record& record, const Pattern& pattern) const {
+    if (pattern.isBlank()) {
+        return RecordRole::Blank;
+    }
+    const std::size_t texts = pattern.countWithin(model, Pattern::kText);
+    const std::size_t values = pattern.countWithin(model, Pattern::kValue);
+    if (texts == 0) {
+        const bool isRowOfGaps = pattern.countWithin(model, Pattern::kMissing) > 0 || (model.count(Pattern::kText) > 0 && record.fields.size() == fields && fields > 1);
+        return values > 0 || isRowOfGaps ? RecordRole::Data : RecordRole::Remark;
+    }
+    if (values > 0) {
+        return RecordRole::Mixed;
+    }
+    const bool spansColumns = pattern.size() > 1 || model.size() == 1;
+    return spansColumns && 2 * texts >= model.count(Pattern::kValue) ? RecordRole::Headings : RecordRole::Remark;
+}
+
+Layout findLayout(const std::vector<Record>& records, char separator) { return LayoutFinder(records, separator).find(); }
+
+} // namespace hullfit

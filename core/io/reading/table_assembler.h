@@ -1,0 +1,55 @@
+// Builds a table from the records after the header, telling rows from remarks, footers and further tables.
+#pragma once
+
+#include "core/io/reading/column_filler.h"
+#include "core/io/reading/layout.h"
+#include "core/io/table.h"
+
+namespace hullfit {
+
+class TableAssembler {
+    Q_DECLARE_TR_FUNCTIONS(TableAssembler)
+
+public:
+    /// `table` has its source and format. Everything here throws `InputError`.
+    TableAssembler(Table table, Layout layout, ColumnFiller filler);
+
+    /// Returns false once the table has ended.
+    bool add(const Record& record);
+    Table finish() &&;
+
+private:
+    /// A line that is a row if more data follow it, and otherwise part of the footer.
+    struct Waiting {
+        Record record;
+        Pattern pattern;
+        RecordRole role;
+        bool followsGap;
+    };
+
+    bool addQuickly(const Record& record);
+    bool startsAnotherTable(const Pattern& next) const;
+    bool isRowEvenAtTheEnd(const Waiting& line) const;
+    void resolveWaiting();
+    void addRow(const Record& record, const Pattern& pattern);
+    std::vector<std::string_view> alignBySpaces(const Record& record, const Pattern& pattern);
+    void checkWidth(const Record& record, const Pattern& pattern) const;
+    void beginRow(qint64 line);
+    void widenTo(std::size_t columns, qint64 line);
+    QString placeOf(qint64 line) const;
+
+    Table table_;
+    Layout layout_;
+    ColumnFiller filler_;
+    Row rows_ = 0;
+    std::vector<TypedNumber> numbers_;
+    std::vector<Waiting> waiting_;
+    bool isAfterGap_ = false;
+    std::vector<std::pair<std::size_t, std::size_t>> spans_; ///< Of the columns in a typical line, if separated by spaces.
+    std::size_t fieldsRead_ = 0;
+    std::size_t paddedCells_ = 0;
+    std::vector<Row> unaligned_;
+    std::vector<qint64> remarks_;
+};
+
+} // namespace hullfit

@@ -1,0 +1,228 @@
+#include "core/io/reading/table_reader.h"
+
+#include "core/io/files.h"
+#include "core/io/input_error.h"
+#include "core/io/reading/limits.h"
+#include "core/io/reading/splitting.h"
+#include "core/io/reading/table_assembler.h"
+#include "core/io/reading/text_lines.h"
+#include "core/io/reading/workbook.h"
+
+#include <QBuffer>
+
+namespace hullfit {
+namespace {
+
+struct TableReaderText {
+    Q_DECLARE_TR_FUNCTIONS(TableReader)
+};
+
+// The head of a file, in which its layout is sought. It grows until that is settled.
+constexpr std::size_t kFirstHeadLines = 400;
+constexpr std::size_t kMostHeadLines = 102'400;
+constexpr std::size_t kMostHeadBytes = 4 << 20;
+
+class TextRecords final : public RecordSource {
+public:
+    TextRecords(TextLines& lines, char separator) : lines_(&lines), separator_(separator), following_([&lines](std::size_t ahead) { return lines.peek(ahead); }) {}
+
+    bool next(Record& record) override {
+        const std::optional<std::string_view> line = lines_->next();
+        if (!line) {
+            return false;
+        }
+        record.line = lines_->number();
+        for (std::size_t taken = splitLine(*line, separator_, following_, record); taken > 0; --taken) {
+            lines_->next();
+        }
+        return true;
+    }
+
+private:
+    TextLines* lines_;
+    char separator_;
+    FollowingLines following_;
+};
+
+std::vector<Record> peekRecords(TextLines& lines, std::size_t count, char separator) {
+    std::vector<Record> records;
+    Record record;
+    for (std::size_t i = 0; i < count; ++i) {
+        record.line = lines.number() + static_cast<qint64>(i) + 1;
+        i += splitLine(*lines.peek(i), separator, [&lines, i](std::size_t ahead) { return lines.peek(i + 1 + ahead); }, record);
+        records.push_back(record.kept());
+    }
+    return records;
+}
+
+// Excel's `sep=;` line.
+std::optional<char> takeDeclaredSeparator(TextLines& lines) {
+    const std::string* first = lines.peek(0);
+    const std::string_view line = first == nullptr ? std::string_view() : std::string_view(*first).substr(first->starts_with('"') ? 1 : 0);
+    if (line.size() < 5 || QByteArrayView(line.substr(0, 4)).compare("sep=", Qt::CaseInsensitive) != 0) {
+        return std::nullopt;
+    }
+    const char separator = line[4];
+    lines.next();
+    return separator;
+}
+
+// Of separators that do equally well, the one less likely to occur inside a value wins.
+char findSeparator(TextLines& lines) {
+    char best = ',';
+    for (std::size_t wanted = kFirstHeadLines; wanted <= kMostHeadLines; wanted *= 4) {
+        std::size_t count = 0;
+        std::string all;
+        for (; count < wanted && all.size() < kMostHeadBytes && lines.peek(count) != nullptr; ++count) {
+            all += *lines.peek(count);
+        }
+        Layout chosen;
+        for (const char separator : {'\t', ';', ',', '|', '&', kSpaces}) {
+            if (separator != kSpaces && all.find(separator) == std::string::npos) {
+                continue;
+            }
+            if (Layout layout = findLayout(peekRecords(lines, count, separator), separator); layout.score > chosen.score * 1.0001) {
+                chosen = std::move(layout);
+                best = separator;
+            }
+        }
+        if (chosen.isSettled || count < wanted) {
+            break;
+        }
+    }
+    return best;
+}
+
+ColumnFiller fillerFor(const ReadOptions& options, const std::vector<Record>& head, const Layout& layout) {
+    std::vector<const Record*> sample;
+    for (const Record& record : std::span(head).subspan(layout.firstData)) {
+        if (layout.roleOf(record, Pattern(record.fields)) == RecordRole::Data) {
+            sample.push_back(&record);
+        }
+    }
+    return {options, sample};
+}
+
+// Returns nothing if there are no data.
+std::optional<Table> assemble(RecordSource& source, Table table) {
+    const qint64 skipped = table.options.linesToSkip().value_or(0);
+    std::vector<Record> head;
+    Record record;
+    Layout layout;
+    bool hasMore = true;
+    for (std::size_t wanted = kFirstHeadLines, bytes = 0; hasMore && wanted <= kMostHeadLines && bytes < kMostHeadBytes; wanted *= 4) {
+        while (head.size() < wanted && bytes < kMostHeadBytes && (hasMore = source.next(record))) {
+            if (record.line > skipped) {
+                bytes += head.emplace_back(record.kept()).storage->size() / 2 + record.fields.size();
+            }
+        }
+        layout = findLayout(head, table.format.separator);
+        if (layout.isSettled && !fillerFor(table.options, head, layout).isUndecided()) {
+            break;
+        }
+    }
+    if (layout.model.isBlank() || layout.firstData >= head.size()) {
+        return std::nullopt;
+    }
+    table.format.firstLine = (layout.headerRecords.empty() ? head[layout.firstData] : layout.headerRecords.back()).line;
+    ColumnFiller filler = fillerFor(table.options, head, layout);
+    TableAssembler assembler(std::move(table), layout, std::move(filler));
+    bool goesOn = true;
+    for (std::size_t i = layout.firstData; i < head.size() && goesOn; ++i) {
+        goesOn = assembler.add(head[i]);
+    }
+    while (goesOn && hasMore && source.next(record)) {
+        goesOn = assembler.add(record);
+    }
+    Table assembled = std::move(assembler).finish();
+    return assembled.rows() > 0 ? std::optional(std::move(assembled)) : std::nullopt;
+}
+
+[[noreturn]] void refuseAsEmpty(const QString& source) {
+    throw InputError(TableReaderText::tr("%1 has no rows of data: no numbers were found in it. If there are some, see --separator, --encoding and --skip.").arg(source));
+}
+
+Table readText(QIODevice& device, Table table, const std::stop_token& stop) {
+    const QString source = table.source;
+    TextLines lines(device, source, table.options, stop);
+    const std::optional<char> declared = takeDeclaredSeparator(lines);
+    while (lines.number() < table.options.linesToSkip().value_or(0) && lines.next()) {
+    }
+    const std::optional<char> separator = table.options.separatorCharacter() ? table.options.separatorCharacter() : declared;
+    table.format.separator = separator ? *separator : findSeparator(lines);
+    TextRecords records(lines, table.format.separator);
+    std::optional<Table> read = assemble(records, std::move(table));
+    if (!read) {
+        refuseAsEmpty(source);
+    }
+    read->format.encoding = lines.encoding();
+    if (lines.isEncodingGuessed()) {
+        read->notes << TableReaderText::tr("The file is not UTF-8, and is read as %1. If names look wrong, give --encoding.").arg(lines.encoding());
+    }
+    return std::move(*read);
+}
+
+qsizetype findSheet(const Table& table) {
+    const QStringList& names = table.format.sheets;
+    const QString& wanted = table.options.sheet;
+    const auto named = std::ranges::find_if(names, [&wanted](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; });
+    const qsizetype index = named != names.end() ? named - names.begin() : wanted.mid(wanted.startsWith(u'@') ? 1 : 0).toInt() - 1;
+    if (index < 0 || index >= names.size()) {
+        throw InputError(TableReaderText::tr("%1 has no sheet %2. Its sheets are: %3.").arg(table.source, inQuotes(wanted), names.join(QStringLiteral(", "))));
+    }
+    return index;
+}
+
+// Without a choice, the first sheet with at least two columns of numbers, or failing that with any.
+Table readWorkbook(QIODevice& device, Table table, const std::stop_token& stop) {
+    Archive archive(device, table.source, stop);
+    const std::unique_ptr<Workbook> workbook = archive.contains(QStringLiteral("content.xml")) ? openOds(archive) : openXlsx(archive);
+    table.format.sheets = workbook->sheets();
+    const bool isChosen = !table.options.sheet.isEmpty();
+    const qsizetype first = isChosen ? findSheet(table) : 0;
+    std::optional<Table> best;
+    for (qsizetype sheet = first; sheet < (isChosen ? first + 1 : table.format.sheets.size()); ++sheet) {
+        table.format.sheet = table.format.sheets[sheet];
+        std::optional<Table> read = assemble(*workbook->open(sheet), table);
+        const bool isTable = read && read->rows() > 1 && std::ranges::count_if(read->columns, &Column::countValues) > 1;
+        best = isTable || !best ? std::move(read) : std::move(best);
+        if (isTable) {
+            break;
+        }
+    }
+    if (!best) {
+        refuseAsEmpty(table.source);
+    }
+    if (!isChosen && table.format.sheets.size() > 1) {
+        best->notes << TableReaderText::tr("The sheet %1 is read. Choose another with --sheet: %2.").arg(inQuotes(best->format.sheet), table.format.sheets.join(QStringLiteral(", ")));
+    }
+    return std::move(*best);
+}
+
+} // namespace
+
+Table readTable(QIODevice& device, const QString& source, const ReadOptions& options, const std::stop_token& stop) {
+    options.check();
+    Table table;
+    table.source = source;
+    table.options = options;
+    if (device.peek(4) != "PK\x03\x04") {
+        return readText(device, std::move(table), stop);
+    }
+    if (!device.isSequential()) {
+        return readWorkbook(device, std::move(table), stop);
+    }
+    // An archive is read from its end.
+    QBuffer whole;
+    for (QByteArray piece; std::cmp_less_equal(whole.size(), kLargestUnpackedWorkbook) && !(piece = device.read(1 << 20)).isEmpty();) {
+        whole.buffer() += piece;
+    }
+    whole.open(QIODevice::ReadOnly);
+    return readWorkbook(whole, std::move(table), stop);
+}
+
+Table readTableFile(const QString& path, const ReadOptions& options, const std::stop_token& stop) {
+    return readTable(*openForReading(path), path == u"-" ? TableReaderText::tr("standard input") : path, options, stop);
+}
+
+} // namespace hullfit

@@ -1,0 +1,50 @@
+#include "ui/document/source_change.h"
+
+namespace hullfit {
+
+RowSet rowsInConflict(const DocumentState& state, const Source& next) {
+    const Measurements& before = state.asRead();
+    const Measurements& after = next.measurements;
+    // With the same table, a row is still the same measurement, and leaving it out still means the same.
+    RowSet marked = state.edits->changedRows(before);
+    if (next.table != state.source->table) {
+        marked = marked.united(state.edits->deleted).united(state.settings.excluded);
+    }
+    std::vector<Row> conflicts = marked.common(RowSet::firstRows(before.size())).rows();
+    std::erase_if(conflicts, [&](Row row) { return row < after.size() && before.typedX(row) == after.typedX(row) && before.typedY(row) == after.typedY(row); });
+    return RowSet::of(conflicts);
+}
+
+void changeSource(DocumentState& state, std::shared_ptr<const Source> next, const RowSet& reverted) {
+    const Row before = state.asRead().size();
+    const Row after = next->measurements.size();
+    const RowSet dropped = reverted.united(RowSet::firstRows(before).without(RowSet::firstRows(after)));
+    const auto renumbered = [before, after](Row row) { return row < before ? row : row - before + after; };
+    const auto carried = [&](const RowSet& rows) {
+        std::vector<RowSet::Run> runs = rows.without(dropped).common(RowSet::firstRows(before)).runs();
+        const RowSet added = rows.without(RowSet::firstRows(before));
+        for (const RowSet::Run& run : added.runs()) {
+            runs.push_back({renumbered(run.first), renumbered(run.last)});
+        }
+        return RowSet::ofRuns(std::move(runs));
+    };
+    state.edit([&](Edits& edits) {
+        const Edits old = std::exchange(edits, {});
+        edits.added = old.added;
+        edits.deleted = carried(old.deleted);
+        for (const auto& [row, values] : old.rows) {
+            if (!dropped.contains(row)) {
+                edits.rows[renumbered(row)] = values;
+            }
+        }
+        for (const auto& [row, anchor] : old.insertedBefore) {
+            if (!dropped.contains(anchor)) {
+                edits.insertedBefore[renumbered(row)] = renumbered(anchor);
+            }
+        }
+    });
+    state.settings.excluded = carried(state.settings.excluded);
+    state.source = std::move(next);
+}
+
+} // namespace hullfit
