@@ -13,7 +13,8 @@ void printNotes(const QString& file, const QStringList& notes) {
 ExitStatus forEachFile(const Arguments& arguments, const std::function<ExitStatus(const QString&)>& run) {
     const QStringList files = arguments.operands();
     if (files.isEmpty()) {
-        throw InputError(QCoreApplication::translate("Commands", "No file given. Name one, or - for standard input."));
+        throw InputError(
+            QCoreApplication::translate("Commands", "No file given. Name one, or - for standard input."));
     }
     ExitStatus status = ExitStatus::Ran;
     for (const QString& file : files) {

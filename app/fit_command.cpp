@@ -2,8 +2,8 @@
 #include "app/commands.h"
 #include "app/export_options.h"
 #include "app/fit_options.h"
-#include "core/io/result_json.h"
 #include "core/io/reading/table_reader.h"
+#include "core/io/result_json.h"
 #include "ui/report/text_summary.h"
 
 namespace hullfit {

@@ -46,13 +46,17 @@ void readPriorBound(const QString& text, FitSettings& settings) {
 } // namespace
 
 void addReadOptions(Arguments& arguments) {
-    arguments.addHeading(FitOptionsText::tr("Reading (a FILE of - is standard input; what is not given is detected):"));
+    arguments.addHeading(
+        FitOptionsText::tr("Reading (a FILE of - is standard input; what is not given is detected):"));
     arguments.add("encoding", QStringLiteral("NAME"), FitOptionsText::tr("Such as UTF-16 or windows-1251."));
-    arguments.add("separator", QStringLiteral("NAME"), FitOptionsText::tr("comma, semicolon, tab, space, or the character itself."));
+    arguments.add("separator", QStringLiteral("NAME"),
+                  FitOptionsText::tr("comma, semicolon, tab, space, or the character itself."));
     arguments.add("decimal", QStringLiteral("point|comma"), FitOptionsText::tr("The decimal mark."));
     arguments.add("skip", QStringLiteral("N"), FitOptionsText::tr("Pass over the first N lines."));
-    arguments.add("sheet", QStringLiteral("NAME"), FitOptionsText::tr("The sheet of a workbook, by name or number."));
-    arguments.add("date-order", QStringLiteral("dmy|mdy"), FitOptionsText::tr("Whether 01/02/2024 has its day or its month first."));
+    arguments.add("sheet", QStringLiteral("NAME"),
+                  FitOptionsText::tr("The sheet of a workbook, by name or number."));
+    arguments.add("date-order", QStringLiteral("dmy|mdy|ymd"),
+                  FitOptionsText::tr("Whether 01/02/2024 has its day or its month first."));
 }
 
 ReadOptions readOptionsOf(const Arguments& arguments) {
@@ -67,8 +71,9 @@ ReadOptions readOptionsOf(const Arguments& arguments) {
 void addRoleOptions(Arguments& arguments) {
     const QString column = FitOptionsText::tr("COLUMN");
     const QString bound = FitOptionsText::tr("BOUND");
-    arguments.addHeading(
-        FitOptionsText::tr("Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number, a COLUMN,\na formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit typed):"));
+    arguments.addHeading(FitOptionsText::tr(
+        "Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number, a COLUMN,\na formula such as "
+        "0.01+2% or sqrt(counts), or digits for half of the last digit typed):"));
     arguments.add("x", column, FitOptionsText::tr("The column of x. Found from the header if not given."));
     arguments.add("y", column, FitOptionsText::tr("The column of y. Found from the header if not given."));
     arguments.add("dx", bound, FitOptionsText::tr("The largest possible error of x. Without one, x is exact."));

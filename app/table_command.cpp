@@ -17,7 +17,8 @@ struct TableCommandText {
 QString inColumns(const QList<QStringList>& rows) {
     std::vector<qsizetype> widths(static_cast<std::size_t>(rows.front().size()));
     for (const QStringList& cells : rows) {
-        std::ranges::transform(cells, widths, widths.begin(), [](const QString& cell, qsizetype width) { return std::max(width, cell.size()); });
+        std::ranges::transform(cells, widths, widths.begin(),
+                               [](const QString& cell, qsizetype width) { return std::max(width, cell.size()); });
     }
     QString text;
     for (const QStringList& cells : rows) {
@@ -32,24 +33,35 @@ QString inColumns(const QList<QStringList>& rows) {
 
 QString describeTable(const Table& table, const GuessedRoles& guess) {
     using Text = TableCommandText;
-    QList<QStringList> rows{{Text::tr("column"), Text::tr("name"), Text::tr("unit"), Text::tr("numbers"), Text::tr("text"), Text::tr("from"), Text::tr("to")}};
+    QList<QStringList> rows{{Text::tr("column"), Text::tr("name"), Text::tr("unit"), Text::tr("numbers"),
+                             Text::tr("text"), Text::tr("from"), Text::tr("to")}};
     for (const Column& column : table.columns) {
         const std::optional<DecimalRange> values = rangeOfValues(column);
-        rows << QStringList{QStringLiteral("@%1").arg(rows.size()), inQuotes(column.name).mid(1).chopped(1), inQuotes(column.unit).mid(1).chopped(1),
-                            QString::number(column.countValues()), QString::number(column.count(CellKind::Text)),
-                            values ? formatMoment(values->lo, column.time) : QString(), values ? formatMoment(values->hi, column.time) : QString()};
+        rows << QStringList{QStringLiteral("@%1").arg(rows.size()),
+                            inQuotes(column.name).mid(1).chopped(1),
+                            inQuotes(column.unit).mid(1).chopped(1),
+                            QString::number(column.countValues()),
+                            QString::number(column.count(CellKind::Text)),
+                            values ? formatMoment(values->lo, column.time) : QString(),
+                            values ? formatMoment(values->hi, column.time) : QString()};
     }
-    QString text = Text::tr("%1: %n row(s)", nullptr, static_cast<int>(table.rows())).arg(table.source) + u'\n' + DataNotes::format(table) + QStringLiteral("\n\n") + inColumns(rows) + u'\n';
+    QString text = Text::tr("%1: %n row(s)", nullptr, static_cast<int>(table.rows())).arg(table.source) + u'\n' +
+                   DataNotes::format(table) + QStringLiteral("\n\n") + inColumns(rows) + u'\n';
     const auto describe = [&table](const AxisRoles& roles, bool needsBound) {
-        return roles.column.isEmpty() && !roles.hasEnds() ? Text::tr("not found") : describeRoles(table, roles, needsBound);
+        return roles.column.isEmpty() && !roles.hasEnds() ? Text::tr("not found")
+                                                          : describeRoles(table, roles, needsBound);
     };
-    return text + Text::tr("x is %1, y is %2").arg(describe(guess.roles.x, false), describe(guess.roles.y, true)) + u'\n';
+    return text + Text::tr("x is %1, y is %2").arg(describe(guess.roles.x, false), describe(guess.roles.y, true)) +
+           u'\n';
 }
 
 } // namespace
 
 ExitStatus runTable(const QStringList& commandLine) {
-    Arguments arguments(QStringLiteral("table"), TableCommandText::tr("FILE…"), TableCommandText::tr("Shows how a file is read: its format, its columns, and the roles that they would get."));
+    Arguments arguments(
+        QStringLiteral("table"), TableCommandText::tr("FILE…"),
+        TableCommandText::tr(
+            "Shows how a file is read: its format, its columns, and the roles that they would get."));
     addReadOptions(arguments);
     addRoleOptions(arguments);
     if (!arguments.parse(commandLine)) {
@@ -57,11 +69,13 @@ ExitStatus runTable(const QStringList& commandLine) {
     }
     const ReadOptions options = readOptionsOf(arguments);
     return forEachFile(arguments, [&](const QString& file) {
-        const std::shared_ptr<const Source> stored = isProjectPath(file) ? readProjectFile(file).state.source : nullptr;
+        const std::shared_ptr<const Source> stored =
+            isProjectPath(file) ? readProjectFile(file).state.source : nullptr;
         const auto table = stored ? stored->table : std::make_shared<const Table>(readTableFile(file, options));
         const GuessedRoles guess = guessRoles(*table, withRoleOptions(stored ? stored->roles : Roles(), arguments));
         printNotes(file, table->notes + guess.notes);
-        printResult(arguments.wantsJson() ? tableToJson(file, *table, guess) + '\n' : describeTable(*table, guess).toStdString());
+        printResult(arguments.wantsJson() ? tableToJson(file, *table, guess) + '\n'
+                                          : describeTable(*table, guess).toStdString());
         return ExitStatus::Ran;
     });
 }

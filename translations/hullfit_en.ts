@@ -136,6 +136,13 @@
             <numerusform>Rows %1: a value is missing, and spaces do not show which, so the whole row is left blank. Write n/a in its place.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The rows after the gap and the comment on line(s) %1 are read as part of the same table.</source>
+        <translation>
+            <numerusform>The rows after the gap and the comment on line %1 are read as part of the same table.</numerusform>
+            <numerusform>The rows after the gap and the comment on lines %1 are read as part of the same table.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>TextSummary</name>

@@ -55,7 +55,9 @@ Problem innerProblem(Problem problem, SetKind kind) {
     return problem;
 }
 
-bool isRounded(const Problem& problem) { return problem.x.isRounded() || problem.y.isRounded(); }
+bool isRounded(const Problem& problem) {
+    return problem.x.isRounded() || problem.y.isRounded();
+}
 
 void doubtRoundedSets(Result& result, const RunControl& control) {
     for (const SetKind kind : kSetKinds) {
@@ -77,7 +79,10 @@ void widenRoundedInflation(const Problem& problem, Inflation& inflation) {
     const Rational narrowing(std::min(problem.x.narrowing(), problem.y.narrowing()));
     const Rational most(inflation.factor.hi);
     if (most.sign() > 0 && !most.isInfinite()) {
-        inflation.factor.hi = narrowing.sign() == 0 ? Decimal::infinity() : Rational(mpq_class(most.fraction() / narrowing.fraction())).ceilAt(most.leadingPlace() - 12);
+        inflation.factor.hi =
+            narrowing.sign() == 0
+                ? Decimal::infinity()
+                : Rational(mpq_class(most.fraction() / narrowing.fraction())).ceilAt(most.leadingPlace() - 12);
     }
 }
 
@@ -170,7 +175,8 @@ void sliceSets(Result& result, const RunControl& control) {
         if (kind != SetKind::United && (united.isEmpty() || equalsUnited(result.problem, kind))) {
             setOf(result, kind) = united;
         } else {
-            sliceSet(result, kind, CentredProblem(outerProblem(result.problem, kind), result.centre), control.withShareOfTime(kind == SetKind::Controllable ? 1 : 0.7));
+            sliceSet(result, kind, CentredProblem(outerProblem(result.problem, kind), result.centre),
+                     control.withShareOfTime(kind == SetKind::Controllable ? 1 : 0.7));
         }
     }
 }
@@ -191,7 +197,9 @@ Outliers findOutliers(const Result& result, const RunControl& control) {
         outliers.fewest = fewest.count;
         outliers.isProven = fewest.isProven;
         if (isRounded(result.problem)) {
-            const Row surelyEnough = findFewestOutliers(innerProblem(result.problem, SetKind::United), control.withShareOfTime(0.5), fewest.count).count;
+            const Row surelyEnough = findFewestOutliers(innerProblem(result.problem, SetKind::United),
+                                                        control.withShareOfTime(0.5), fewest.count)
+                                         .count;
             outliers.isProven &= surelyEnough == fewest.count;
             outliers.fewest = surelyEnough;
         }
@@ -203,8 +211,7 @@ Outliers findOutliers(const Result& result, const RunControl& control) {
         outliers.certain = toTableRows(result.problem, std::move(crude.certain));
         outliers.possible = toTableRows(result.problem, std::move(crude.possible));
         outliers.isComplete = crude.isComplete;
-        outliers.crude = describe(std::move(crude.regions), outliers.fewest <= outliers.count,
-                                  result.options);
+        outliers.crude = describe(std::move(crude.regions), outliers.fewest <= outliers.count, result.options);
     }
     return outliers;
 }

@@ -14,7 +14,8 @@ FormulaValue valueOf(Decimal value) {
     if (value.isZero()) {
         return {Decimal(), Interval::point(0)};
     }
-    const Interval enclosure = Interval::around(rough, 0x1p-51 * std::abs(rough) + std::numeric_limits<double>::denorm_min());
+    const Interval enclosure =
+        Interval::around(rough, 0x1p-51 * std::abs(rough) + std::numeric_limits<double>::denorm_min());
     if (std::abs(value.exponent()) > kLargestExactExponent || std::isinf(rough)) {
         return {std::nullopt, enclosure};
     }
@@ -166,7 +167,8 @@ FormulaValue evaluate(const Formula& formula, std::span<const Decimal> symbols) 
     values.reserve(formula.steps.size());
     for (const Step& step : formula.steps) {
         if (step.operation == Operation::Constant || step.operation == Operation::Symbol) {
-            values.push_back(valueOf(step.operation == Operation::Constant ? formula.constants[step.left] : symbols[step.left]));
+            values.push_back(
+                valueOf(step.operation == Operation::Constant ? formula.constants[step.left] : symbols[step.left]));
             continue;
         }
         if (step.operation == Operation::Pi) {
@@ -175,20 +177,24 @@ FormulaValue evaluate(const Formula& formula, std::span<const Decimal> symbols) 
         }
         const FormulaValue& left = values[step.left];
         const FormulaValue& right = values[operandsOf(step.operation) == 2 ? step.right : step.left];
-        if (std::optional<Decimal> exact = left.exact && right.exact ? applyExactly(step, *left.exact, *right.exact) : std::nullopt) {
+        if (std::optional<Decimal> exact =
+                left.exact && right.exact ? applyExactly(step, *left.exact, *right.exact) : std::nullopt) {
             values.push_back(valueOf(std::move(*exact)));
             continue;
         }
         // A small whole number is its own enclosure, which keeps log(1) and the like sharp.
         const auto sharp = [](const FormulaValue& value) {
             const double whole = std::round(value.enclosure.middle());
-            return std::abs(whole) < 1e15 && value.exact == Decimal(static_cast<std::int64_t>(whole)) ? Interval::point(whole) : value.enclosure;
+            return std::abs(whole) < 1e15 && value.exact == Decimal(static_cast<std::int64_t>(whole))
+                       ? Interval::point(whole)
+                       : value.enclosure;
         };
         const Interval image = applyStep(step, sharp(left), sharp(right));
         if (!isDefinedThroughout(step, sharp(left), sharp(right), image)) {
             return {std::nullopt, Interval::empty()};
         }
-        values.push_back(image.lo == image.hi ? valueOf(Decimal::exactly(image.lo)) : FormulaValue{std::nullopt, image});
+        values.push_back(image.lo == image.hi ? valueOf(Decimal::exactly(image.lo))
+                                              : FormulaValue{std::nullopt, image});
     }
     return values.back();
 }

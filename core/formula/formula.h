@@ -1,5 +1,5 @@
-// A formula as a tape: a list of steps, each of which uses only earlier ones. It knows its symbols by name alone, so
-// the same formula can be a bound, a model or a derived quantity.
+// A formula as a tape: a list of steps, each of which uses only earlier ones. It knows its symbols by name alone,
+// so the same formula can be a bound, a model or a derived quantity.
 #pragma once
 
 #include "core/interval/decimal.h"
@@ -45,7 +45,9 @@ enum class Operation : std::uint8_t {
     Tanh
 };
 
-inline int operandsOf(Operation operation) { return operation < Operation::Add ? 0 : (operation < Operation::IntegerPower ? 2 : 1); }
+inline int operandsOf(Operation operation) {
+    return operation < Operation::Add ? 0 : (operation < Operation::IntegerPower ? 2 : 1);
+}
 
 struct Step {
     Operation operation = Operation::Constant;
@@ -92,7 +94,8 @@ public:
         NeedsParentheses
     };
 
-    FormulaError(Cause why, std::size_t at, const std::string& word) : std::runtime_error(word), cause(why), position(at) {}
+    FormulaError(Cause why, std::size_t at, const std::string& word)
+        : std::runtime_error(word), cause(why), position(at) {}
 
     Cause cause;
     std::size_t position; ///< In bytes. `what()` is the text at fault, which is empty at the end.

@@ -14,13 +14,16 @@ using Cause = FormulaError::Cause;
 std::optional<Operation> functionNamed(std::string_view name) {
     using enum Operation;
     static const std::map<std::string_view, Operation> kFunctions{
-        {"abs", Abs},   {"sqrt", Sqrt}, {"exp", Exp},   {"log", Log},   {"ln", Log},    {"log10", Log10}, {"sin", Sin}, {"cos", Cos}, {"tan", Tan},
-        {"asin", Asin}, {"acos", Acos}, {"atan", Atan}, {"sinh", Sinh}, {"cosh", Cosh}, {"tanh", Tanh},   {"min", Min}, {"max", Max}};
+        {"abs", Abs},   {"sqrt", Sqrt}, {"exp", Exp},   {"log", Log},   {"ln", Log},    {"log10", Log10},
+        {"sin", Sin},   {"cos", Cos},   {"tan", Tan},   {"asin", Asin}, {"acos", Acos}, {"atan", Atan},
+        {"sinh", Sinh}, {"cosh", Cosh}, {"tanh", Tanh}, {"min", Min},   {"max", Max}};
     const auto found = kFunctions.find(name);
     return found == kFunctions.end() ? std::nullopt : std::optional(found->second);
 }
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
+bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
 
 class Parser {
 public:
@@ -43,7 +46,10 @@ private:
     static constexpr std::array<std::string_view, 6> kWideOperators{"−", "×", "·", "÷", "²", "³"};
 
     [[noreturn]] void fail(Cause cause) const {
-        throw FormulaError(cause, at_, std::string(text_.substr(at_, std::max(nameLength(), wideOperatorLength() + (wideOperatorLength() == 0 ? 1U : 0U)))));
+        throw FormulaError(
+            cause, at_,
+            std::string(text_.substr(
+                at_, std::max(nameLength(), wideOperatorLength() + (wideOperatorLength() == 0 ? 1U : 0U)))));
     }
 
     std::size_t skipSpaces() {
@@ -53,13 +59,15 @@ private:
 
     bool take(std::initializer_list<std::string_view> spellings) {
         const std::string_view rest = text_.substr(skipSpaces());
-        const auto* found = std::ranges::find_if(spellings, [rest](std::string_view spelling) { return rest.starts_with(spelling); });
+        const auto* found = std::ranges::find_if(
+            spellings, [rest](std::string_view spelling) { return rest.starts_with(spelling); });
         at_ += found == spellings.end() ? 0 : found->size();
         return found != spellings.end();
     }
 
     std::size_t wideOperatorLength(std::size_t offset = 0) const {
-        const auto* found = std::ranges::find_if(kWideOperators, [&](std::string_view wide) { return text_.substr(at_ + offset).starts_with(wide); });
+        const auto* found = std::ranges::find_if(
+            kWideOperators, [&](std::string_view wide) { return text_.substr(at_ + offset).starts_with(wide); });
         return found == kWideOperators.end() ? 0 : found->size();
     }
 
@@ -68,7 +76,8 @@ private:
         std::size_t length = 0;
         for (; at_ + length < text_.size() && wideOperatorLength(length) == 0; ++length) {
             const char c = text_[at_ + length];
-            const bool isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || static_cast<unsigned char>(c) >= 0x80;
+            const bool isLetter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' ||
+                                  static_cast<unsigned char>(c) >= 0x80;
             if (!isLetter && !(length == 0 ? c == '@' : isDigit(c) || c == '.' || c == '\'')) {
                 break;
             }
@@ -85,7 +94,8 @@ private:
     }
 
     std::uint32_t constant(const Decimal& value) {
-        const auto [known, isNew] = knownConstants_.emplace(value, static_cast<std::uint32_t>(formula_.constants.size()));
+        const auto [known, isNew] =
+            knownConstants_.emplace(value, static_cast<std::uint32_t>(formula_.constants.size()));
         if (isNew) {
             formula_.constants.push_back(value);
         }
@@ -196,7 +206,9 @@ private:
 
     std::uint32_t number() {
         const std::size_t start = at_;
-        const auto skip = [this](std::size_t from, const char* characters) { return std::min(text_.find_first_not_of(characters, from), text_.size()); };
+        const auto skip = [this](std::size_t from, const char* characters) {
+            return std::min(text_.find_first_not_of(characters, from), text_.size());
+        };
         at_ = skip(at_, "0123456789.");
         if (at_ < text_.size() && (text_[at_] == 'e' || text_[at_] == 'E')) {
             const std::size_t digits = skip(at_ + 1, "+-");
@@ -208,7 +220,8 @@ private:
             throw FormulaError(Cause::BadNumber, start, std::string(typed));
         }
         if (take({"%"})) {
-            return add({Operation::Multiply, constant(*value * Decimal(1, -2)), symbol(kPercentSymbol, at_ - 1, false)});
+            return add(
+                {Operation::Multiply, constant(*value * Decimal(1, -2)), symbol(kPercentSymbol, at_ - 1, false)});
         }
         return constant(*value);
     }
@@ -235,7 +248,8 @@ private:
         }
         close(opening);
         if ((operandsOf(*function) == 1) != (arguments.size() == 1)) {
-            throw FormulaError(operandsOf(*function) == 1 ? Cause::NeedsOneArgument : Cause::NeedsTwoArguments, start, name);
+            throw FormulaError(operandsOf(*function) == 1 ? Cause::NeedsOneArgument : Cause::NeedsTwoArguments,
+                               start, name);
         }
         std::uint32_t value = arguments.size() == 1 ? add({*function, arguments[0]}) : arguments[0];
         for (std::size_t i = 1; i < arguments.size(); ++i) {
@@ -278,6 +292,8 @@ private:
 
 } // namespace
 
-Formula parseFormula(std::string_view text) { return Parser(text).parse(); }
+Formula parseFormula(std::string_view text) {
+    return Parser(text).parse();
+}
 
 } // namespace hullfit

@@ -1,4 +1,5 @@
-// Values come from SLEEF's functions, which promise an error of at most one ulp where the C library promises nothing.
+// Values come from SLEEF's functions, which promise an error of at most one ulp where the C library promises
+// nothing.
 #include "core/interval/elementary.h"
 
 #include <sleef.h>
@@ -29,7 +30,8 @@ Interval rising(Function function, Interval x, double fixedPoint, double fixedVa
     if (x.isEmpty()) {
         return x;
     }
-    Interval image{x.lo == fixedPoint ? fixedValue : widened(function(x.lo)).lo, x.hi == fixedPoint ? fixedValue : widened(function(x.hi)).hi};
+    Interval image{x.lo == fixedPoint ? fixedValue : widened(function(x.lo)).lo,
+                   x.hi == fixedPoint ? fixedValue : widened(function(x.hi)).hi};
     image.lo = x.lo > fixedPoint ? std::max(image.lo, fixedValue) : image.lo;
     image.hi = x.hi < fixedPoint ? std::min(image.hi, fixedValue) : image.hi;
     return image;
@@ -83,13 +85,18 @@ double rootUp(double x) {
 
 } // namespace
 
-Interval abs(Interval x) { return x.isEmpty() ? x : Interval{std::max({x.lo, -x.hi, 0.0}), std::max(-x.lo, x.hi)}; }
-
-Interval min(Interval left, Interval right) {
-    return left.isEmpty() || right.isEmpty() ? Interval::empty() : Interval{std::min(left.lo, right.lo), std::min(left.hi, right.hi)};
+Interval abs(Interval x) {
+    return x.isEmpty() ? x : Interval{std::max({x.lo, -x.hi, 0.0}), std::max(-x.lo, x.hi)};
 }
 
-Interval max(Interval left, Interval right) { return -min(-left, -right); }
+Interval min(Interval left, Interval right) {
+    return left.isEmpty() || right.isEmpty() ? Interval::empty()
+                                             : Interval{std::min(left.lo, right.lo), std::min(left.hi, right.hi)};
+}
+
+Interval max(Interval left, Interval right) {
+    return -min(-left, -right);
+}
 
 Interval sqrt(Interval x) {
     x = intersect(x, kNotNegative);
@@ -99,20 +106,30 @@ Interval sqrt(Interval x) {
 // SLEEF's exp overflows a hair early, so the lower end stays clear of that.
 Interval exp(Interval x) {
     constexpr double kLargestExponent = 709.78;
-    return intersect(rising(Sleef_exp_u10, x.isEmpty() ? x : Interval{std::min(x.lo, kLargestExponent), x.hi}, 0, 1), kNotNegative);
+    return intersect(
+        rising(Sleef_exp_u10, x.isEmpty() ? x : Interval{std::min(x.lo, kLargestExponent), x.hi}, 0, 1),
+        kNotNegative);
 }
 
-Interval log(Interval x) { return x.hi <= 0 ? Interval::empty() : rising(Sleef_log_u10, intersect(x, kNotNegative), 1, 0); }
+Interval log(Interval x) {
+    return x.hi <= 0 ? Interval::empty() : rising(Sleef_log_u10, intersect(x, kNotNegative), 1, 0);
+}
 
-Interval log10(Interval x) { return x.hi <= 0 ? Interval::empty() : rising(Sleef_log10_u10, intersect(x, kNotNegative), 1, 0); }
+Interval log10(Interval x) {
+    return x.hi <= 0 ? Interval::empty() : rising(Sleef_log10_u10, intersect(x, kNotNegative), 1, 0);
+}
 
 Interval pown(Interval base, int exponent) {
     if (base.isEmpty()) {
         return base;
     }
     const auto count = static_cast<unsigned>(std::abs(std::int64_t{exponent}));
-    const auto down = [count](double x) { return x < 0 ? -raised(-x, count, rounded::mulUp) : raised(x, count, rounded::mulDown); };
-    const auto up = [count](double x) { return x < 0 ? -raised(-x, count, rounded::mulDown) : raised(x, count, rounded::mulUp); };
+    const auto down = [count](double x) {
+        return x < 0 ? -raised(-x, count, rounded::mulUp) : raised(x, count, rounded::mulDown);
+    };
+    const auto up = [count](double x) {
+        return x < 0 ? -raised(-x, count, rounded::mulDown) : raised(x, count, rounded::mulUp);
+    };
     const Interval x = count % 2 == 0 ? abs(base) : base;
     const Interval power{down(x.lo), up(x.hi)};
     return exponent < 0 ? Interval::point(1) / power : power;
@@ -125,9 +142,13 @@ Interval pow(Interval base, Interval exponent) {
     return exp(exponent * log(base));
 }
 
-Interval sin(Interval x) { return x == Interval::point(0) ? x : wave(Sleef_sin_u10, x, 0.5); }
+Interval sin(Interval x) {
+    return x == Interval::point(0) ? x : wave(Sleef_sin_u10, x, 0.5);
+}
 
-Interval cos(Interval x) { return x == Interval::point(0) ? Interval::point(1) : wave(Sleef_cos_u10, x, 0); }
+Interval cos(Interval x) {
+    return x == Interval::point(0) ? Interval::point(1) : wave(Sleef_cos_u10, x, 0);
+}
 
 Interval tan(Interval x) {
     if (x.isEmpty() || x == Interval::point(0)) {
@@ -139,24 +160,38 @@ Interval tan(Interval x) {
     return {widened(Sleef_tan_u10(x.lo)).lo, widened(Sleef_tan_u10(x.hi)).hi};
 }
 
-Interval asin(Interval x) { return rising(Sleef_asin_u10, intersect(x, kWithinOne), 0, 0); }
+Interval asin(Interval x) {
+    return rising(Sleef_asin_u10, intersect(x, kWithinOne), 0, 0);
+}
 
 Interval acos(Interval x) {
     return rising([](double negated) { return Sleef_acos_u10(-negated); }, -intersect(x, kWithinOne), -1, 0);
 }
 
-Interval atan(Interval x) { return rising(Sleef_atan_u10, x, 0, 0); }
+Interval atan(Interval x) {
+    return rising(Sleef_atan_u10, x, 0, 0);
+}
 
 Interval sinh(Interval x) {
-    return rising(Sleef_sinh_u10, x.isEmpty() ? x : Interval{x.lo < -kLargestHyperbolic ? -kInfinity : std::min(x.lo, kLargestHyperbolic),
-                                                             x.hi > kLargestHyperbolic ? kInfinity : std::max(x.hi, -kLargestHyperbolic)}, 0, 0);
+    return rising(Sleef_sinh_u10,
+                  x.isEmpty()
+                      ? x
+                      : Interval{x.lo < -kLargestHyperbolic ? -kInfinity : std::min(x.lo, kLargestHyperbolic),
+                                 x.hi > kLargestHyperbolic ? kInfinity : std::max(x.hi, -kLargestHyperbolic)},
+                  0, 0);
 }
 
 Interval cosh(Interval x) {
     x = abs(x);
-    return rising(Sleef_cosh_u10, x.isEmpty() ? x : Interval{std::min(x.lo, kLargestHyperbolic), x.hi > kLargestHyperbolic ? kInfinity : x.hi}, 0, 1);
+    return rising(Sleef_cosh_u10,
+                  x.isEmpty()
+                      ? x
+                      : Interval{std::min(x.lo, kLargestHyperbolic), x.hi > kLargestHyperbolic ? kInfinity : x.hi},
+                  0, 1);
 }
 
-Interval tanh(Interval x) { return intersect(rising(Sleef_tanh_u10, x, 0, 0), kWithinOne); }
+Interval tanh(Interval x) {
+    return intersect(rising(Sleef_tanh_u10, x, 0, 0), kWithinOne);
+}
 
 } // namespace hullfit

@@ -10,7 +10,8 @@
 namespace hullfit {
 
 void Cells::refuse(std::size_t column, const QString& cause) const {
-    throw InputError(table_->placeOf(row_, column) + QStringLiteral(": ") + cause.arg(inQuotes(table_->columns[column].displayText(row_))));
+    throw InputError(table_->placeOf(row_, column) + QStringLiteral(": ") +
+                     cause.arg(inQuotes(table_->columns[column].displayText(row_))));
 }
 
 // Text that looks like a value was kept as text because its meaning is unclear or its size impossible.
@@ -19,8 +20,10 @@ QString Cells::causeOfText(std::size_t column) const {
     const std::string text = cells.text(row_);
     MarkEvidence marks;
     const std::optional<std::string> respelt = respell(text, {.comma = MarkMeaning::Decimal}, marks);
-    if (const std::optional<Moment> moment = parseMoment(text); moment && (moment->isAmbiguous || moment->shownOrder != DateOrder::Unknown)) {
-        return tr("it is unclear whether the date %1 has its day or its month first. Give --date-order dmy or --date-order mdy.");
+    if (const std::optional<Moment> moment = parseMoment(text);
+        moment && (moment->isAmbiguous || moment->shownOrder != DateOrder::Unknown)) {
+        return tr("it is unclear whether the date %1 has its day or its month first. Give --date-order dmy or "
+                  "--date-order mdy.");
     }
     if (cells.time != TimeKind::None) {
         return tr("%1 is not a date or time like the others in its column.");
@@ -34,8 +37,9 @@ QString Cells::causeOfText(std::size_t column) const {
     if (!Decimal::parse(*respelt)) {
         return tr("%1 is too large or too small; the limits are about 1e308 and 1e-323.");
     }
-    return marks.unclearComma || marks.unclearPoint ? tr("it is unclear whether %1 has decimals or thousands. Give --decimal comma or --decimal point.")
-                                                    : tr("%1 is not a number with the decimal mark that --decimal gives.");
+    return marks.unclearComma || marks.unclearPoint
+               ? tr("it is unclear whether %1 has decimals or thousands. Give --decimal comma or --decimal point.")
+               : tr("%1 is not a number with the decimal mark that --decimal gives.");
 }
 
 std::optional<Decimal> Cells::number(std::size_t column) const {
@@ -58,7 +62,8 @@ std::optional<Decimal> Cells::finiteNumber(std::size_t column) const {
 }
 
 Bound::Bound(const Table& table, const QString& text, std::size_t reading, bool takesEitherSign)
-    : text_(text.trimmed()), reading_(reading), takesEitherSign_(takesEitherSign), constant_(Decimal::parse(text_.toStdString())) {
+    : text_(text.trimmed()), reading_(reading), takesEitherSign_(takesEitherSign),
+      constant_(Decimal::parse(text_.toStdString())) {
     if (constant_) {
         if (constant_->sign() < 0 && !takesEitherSign) {
             throw InputError(tr("The bound is %1, but a half-width cannot be negative.").arg(text_));
@@ -96,7 +101,8 @@ void Bound::readFormulaOver(const Table& table) {
 std::optional<Decimal> Bound::inputAt(const Table& table, Row row, std::size_t symbol) const {
     const auto [input, index] = inputs_[symbol];
     const Column& column = table.columns[index];
-    std::optional<Decimal> value = column.kind(row) == CellKind::Bounded ? column.number(row) : Cells(table, row).finiteNumber(index);
+    std::optional<Decimal> value =
+        column.kind(row) == CellKind::Bounded ? column.number(row) : Cells(table, row).finiteNumber(index);
     if (!value || input == Input::Column) {
         return value;
     }
@@ -117,7 +123,9 @@ std::optional<Bound::Width> Bound::evaluateAt(const Table& table, Row row) const
         inputs.push_back(std::move(*input));
     }
     const FormulaValue value = evaluate(formula_, inputs);
-    const auto refuse = [&](const QString& cause) { return InputError(table.placeOf(row, reading_) + QStringLiteral(": ") + cause.arg(inQuotes(text_))); };
+    const auto refuse = [&](const QString& cause) {
+        return InputError(table.placeOf(row, reading_) + QStringLiteral(": ") + cause.arg(inQuotes(text_)));
+    };
     if (value.enclosure.isEmpty() || !(std::max(-value.enclosure.lo, value.enclosure.hi) < 1e308)) {
         throw refuse(tr("the bound %1 is undefined or too large here."));
     }

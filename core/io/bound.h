@@ -1,4 +1,5 @@
-// A half-width as a data sheet gives it: a number, a column, or a formula such as `0.01+2%`, `sqrt(counts)` or `digits`.
+// A half-width as a data sheet gives it: a number, a column, or a formula such as `0.01+2%`, `sqrt(counts)` or
+// `digits`.
 #pragma once
 
 #include "core/formula/formula.h"

@@ -20,7 +20,9 @@ std::optional<Reading> readingFromParts(std::string_view centre, std::string_vie
     const std::optional<Decimal> value = finiteNumber(centre);
     const std::optional<Decimal> below = Decimal::parse(minus);
     const std::optional<Decimal> above = Decimal::parse(plus);
-    return value && below && above && below->sign() >= 0 && above->sign() >= 0 ? std::optional(Reading{*value, *below, *above}) : std::nullopt;
+    return value && below && above && below->sign() >= 0 && above->sign() >= 0
+               ? std::optional(Reading{*value, *below, *above})
+               : std::nullopt;
 }
 
 // The first `sign` after position 0 that is not an exponent's.
@@ -34,20 +36,26 @@ std::size_t findSign(std::string_view text, char sign) {
 
 std::optional<Reading> parseReading(std::string_view text) {
     if (text.starts_with('<') || text.starts_with('>')) {
-        return readingFromParts(text.substr(1), text.front() == '<' ? "inf" : "0", text.front() == '<' ? "0" : "inf");
+        return readingFromParts(text.substr(1), text.front() == '<' ? "inf" : "0",
+                                text.front() == '<' ? "0" : "inf");
     }
-    if (const std::size_t comma = text.find(','); text.starts_with('[') && text.ends_with(']') && comma != std::string_view::npos) {
+    if (const std::size_t comma = text.find(',');
+        text.starts_with('[') && text.ends_with(']') && comma != std::string_view::npos) {
         const std::optional<Decimal> lo = Decimal::parse(text.substr(1, comma - 1));
         const std::optional<Decimal> hi = Decimal::parse(text.substr(comma + 1, text.size() - comma - 2));
-        return lo && hi && (*lo < *hi || (*lo == *hi && !lo->isInfinite())) ? std::optional(Reading::between(*lo, *hi)) : std::nullopt;
+        return lo && hi && (*lo < *hi || (*lo == *hi && !lo->isInfinite()))
+                   ? std::optional(Reading::between(*lo, *hi))
+                   : std::nullopt;
     }
     if (const std::size_t mark = text.find(kPlusMinus); mark != std::string_view::npos) {
-        return readingFromParts(text.substr(0, mark), text.substr(mark + kPlusMinus.size()), text.substr(mark + kPlusMinus.size()));
+        return readingFromParts(text.substr(0, mark), text.substr(mark + kPlusMinus.size()),
+                                text.substr(mark + kPlusMinus.size()));
     }
     const std::size_t plus = findSign(text, '+');
     const std::size_t minus = findSign(text, '-');
     if (plus < minus && minus != std::string_view::npos) {
-        return readingFromParts(text.substr(0, plus), text.substr(minus + 1), text.substr(plus + 1, minus - plus - 1));
+        return readingFromParts(text.substr(0, plus), text.substr(minus + 1),
+                                text.substr(plus + 1, minus - plus - 1));
     }
     return std::nullopt;
 }
@@ -66,8 +74,9 @@ CellKind kindOfCell(std::string_view text) {
 
 bool marksMissingValue(std::string_view text) {
     static constexpr auto kMarks = std::to_array<std::string_view>(
-        {"", "n/a", "na", "n.a.", "n.d.", "nd", "nan", "-nan", "null", "none", "missing", "<na>", "nat", "-", "--", "---", "?", ".", "–", "—",
-         "#n/a", "#nv", "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!"});
+        {"",        "n/a",  "na",      "n.a.",    "n.d.",  "nd",    "nan",    "-nan",  "null", "none",
+         "missing", "<na>", "nat",     "-",       "--",    "---",   "?",      ".",     "–",    "—",
+         "#n/a",    "#nv",  "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!"});
     return std::ranges::any_of(kMarks, [text](std::string_view mark) {
         return mark.size() == text.size() && QByteArrayView(mark).compare(text, Qt::CaseInsensitive) == 0;
     });
@@ -97,7 +106,8 @@ void Column::storeText(std::string_view text, CellKind kind) {
 }
 
 Row Column::count(CellKind kind) const {
-    const Row empty = kind == CellKind::Missing ? size_ - std::accumulate(counts_.begin(), counts_.end(), Row{0}) : 0;
+    const Row empty =
+        kind == CellKind::Missing ? size_ - std::accumulate(counts_.begin(), counts_.end(), Row{0}) : 0;
     return counts_[static_cast<std::size_t>(kind)] + empty;
 }
 
@@ -109,17 +119,23 @@ CellKind Column::kind(Row row) const {
 }
 
 std::string_view Column::pooledText(Row row) const {
-    return row < tags_.size() ? std::string_view(pool_).substr(payloads_[row] >> kLengthBits, payloads_[row] & ((1U << kLengthBits) - 1)) : std::string_view();
+    return row < tags_.size() ? std::string_view(pool_).substr(payloads_[row] >> kLengthBits,
+                                                               payloads_[row] & ((1U << kLengthBits) - 1))
+                              : std::string_view();
 }
 
 Decimal Column::number(Row row) const {
     if (const std::optional<TypedNumber> compact = compactNumber(row)) {
         return Decimal(*compact);
     }
-    return kind(row) == CellKind::Bounded || kind(row) == CellKind::OneSided ? reading(row).centre : Decimal::parse(pooledText(row)).value_or(Decimal());
+    return kind(row) == CellKind::Bounded || kind(row) == CellKind::OneSided
+               ? reading(row).centre
+               : Decimal::parse(pooledText(row)).value_or(Decimal());
 }
 
-Reading Column::reading(Row row) const { return parseReading(pooledText(row)).value_or(Reading()); }
+Reading Column::reading(Row row) const {
+    return parseReading(pooledText(row)).value_or(Reading());
+}
 
 std::string Column::text(Row row) const {
     const std::optional<TypedNumber> compact = compactNumber(row);
@@ -127,7 +143,8 @@ std::string Column::text(Row row) const {
 }
 
 QString Column::displayText(Row row) const {
-    return time != TimeKind::None && kind(row) == CellKind::Number ? formatMoment(number(row), time) : QString::fromStdString(text(row));
+    return time != TimeKind::None && kind(row) == CellKind::Number ? formatMoment(number(row), time)
+                                                                   : QString::fromStdString(text(row));
 }
 
 } // namespace hullfit

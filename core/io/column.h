@@ -30,24 +30,27 @@ public:
 
     QString name;
     QString unit;
-    QString heading; ///< As it stands in the file.
+    QString heading;                ///< As it stands in the file.
     TimeKind time = TimeKind::None; ///< Dates and times are stored as seconds.
     int timeResolution = 1;         ///< The coarsest last unit typed, in seconds.
 
     /// `text` is UTF-8 in one of the spellings above, with a point as its decimal mark.
     void append(std::string_view text) {
         const std::optional<TypedNumber> number = scanNumber(text);
-        number && isCompact(*number) ? append(*number) : appendOther(text);
+        number&& isCompact(*number) ? append(*number) : appendOther(text);
     }
     /// `number` is compact.
     void append(const TypedNumber& number) {
-        store(number.digits, 2 * number.exponent + (number.negative && number.digits != 0 ? 1 : 0), CellKind::Number);
+        store(number.digits, 2 * number.exponent + (number.negative && number.digits != 0 ? 1 : 0),
+              CellKind::Number);
     }
     /// Whatever it looks like.
     void appendAsText(std::string_view text) { storeText(text, CellKind::Text); }
     /// Adds empty cells. They take no memory unless something follows them.
     void extendTo(Row rows) { size_ = std::max(size_, rows); }
-    static bool isCompact(const TypedNumber& number) { return !number.tooLong && std::abs(number.exponent) <= kLargestCompactExponent; }
+    static bool isCompact(const TypedNumber& number) {
+        return !number.tooLong && std::abs(number.exponent) <= kLargestCompactExponent;
+    }
 
     Column withoutCells() const;
 
@@ -62,7 +65,8 @@ public:
         if (row >= tags_.size() || tags_[row] >= kFirstTextTag) {
             return std::nullopt;
         }
-        return TypedNumber{.digits = payloads_[row], .exponent = tags_[row] >> 1, .negative = (tags_[row] & 1) != 0};
+        return TypedNumber{
+            .digits = payloads_[row], .exponent = tags_[row] >> 1, .negative = (tags_[row] & 1) != 0};
     }
     /// The cell holds a value. Of a reading, this is the centre.
     Decimal number(Row row) const;

@@ -16,7 +16,7 @@ QStringList words(const char* text) {
 // Single letters count only in front of the quantity: `dx` and `sx`, but not `xs`.
 std::optional<NameMeaning> meaningOfBoundWord(const QString& word, bool allowLetters) {
     static const QStringList kBounds =
-        words("err error errors unc uncert uncertainty uncertainties delta eps epsilon bound "
+        words("er er± err error errors unc uncert uncertainty uncertainties delta eps epsilon bound "
               "tol tolerance rad radius halfwidth accuracy errorbar errbar abserr abserror pm ± "
               "+- errorin errorof erroron uncertaintyin uncertaintyof fehler");
     static const QStringList kDeviations =

@@ -21,13 +21,20 @@ public:
     bool isAtEnd() const { return rest_.empty(); }
     /// Takes one of these characters, and returns it or zero.
     char take(std::string_view any) {
-        const char found = !rest_.empty() && any.find(rest_.front()) != std::string_view::npos ? rest_.front() : '\0';
+        const char found =
+            !rest_.empty() && any.find(rest_.front()) != std::string_view::npos ? rest_.front() : '\0';
         rest_.remove_prefix(found != '\0' ? 1 : 0);
         return found;
     }
-    void skip(std::string_view any) { run([any](char c) { return any.find(c) != std::string_view::npos; }); }
-    std::string_view digits() { return run([](char c) { return c >= '0' && c <= '9'; }); }
-    std::string_view letters() { return run([](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }); }
+    void skip(std::string_view any) {
+        run([any](char c) { return any.find(c) != std::string_view::npos; });
+    }
+    std::string_view digits() {
+        return run([](char c) { return c >= '0' && c <= '9'; });
+    }
+    std::string_view letters() {
+        return run([](char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); });
+    }
     bool takeWord(std::string_view word) {
         Cursor ahead = *this;
         ahead.skip(" ");
@@ -49,14 +56,18 @@ private:
 
 // −1 unless there are between `fewest` and `most` digits.
 int numberOf(std::string_view digits, std::size_t fewest, std::size_t most) {
-    return digits.size() < fewest || digits.size() > most ? -1 : static_cast<int>(scanNumber(digits).value_or(TypedNumber()).digits);
+    return digits.size() < fewest || digits.size() > most
+               ? -1
+               : static_cast<int>(scanNumber(digits).value_or(TypedNumber()).digits);
 }
 
 int monthNamed(std::string_view word) {
-    constexpr std::array<std::string_view, 12> kMonths{"january", "february", "march",     "april",   "may",      "june",
-                                                       "july",    "august",   "september", "october", "november", "december"};
+    constexpr std::array<std::string_view, 12> kMonths{"january",   "february", "march",    "april",
+                                                       "may",       "june",     "july",     "august",
+                                                       "september", "october",  "november", "december"};
     const auto* found = std::ranges::find_if(kMonths, [word](std::string_view month) {
-        return word.size() >= 3 && QByteArrayView(month.substr(0, word.size())).compare(word, Qt::CaseInsensitive) == 0;
+        return word.size() >= 3 &&
+               QByteArrayView(month.substr(0, word.size())).compare(word, Qt::CaseInsensitive) == 0;
     });
     return found == kMonths.end() ? -1 : static_cast<int>(found - kMonths.begin()) + 1;
 }
@@ -67,14 +78,17 @@ int yearOf(std::string_view digits) {
     return shortYear < 0 ? numberOf(digits, 4, 4) : shortYear + (shortYear < kFirstOfLastCentury ? 2000 : 1900);
 }
 
-QDate dateOf(int year, int month, int day) { return year > 0 ? QDate(year, month, day) : QDate(); }
+QDate dateOf(int year, int month, int day) {
+    return year > 0 ? QDate(year, month, day) : QDate();
+}
 
 QDate takeDateWithMonthName(Cursor& cursor, std::string_view first) {
     const int month = monthNamed(cursor.letters());
     cursor.skip(" .-/");
     const std::string_view second = cursor.digits();
     if (!first.empty()) {
-        return first.size() == 4 ? dateOf(yearOf(first), month, numberOf(second, 1, 2)) : dateOf(yearOf(second), month, numberOf(first, 1, 2));
+        return first.size() == 4 ? dateOf(yearOf(first), month, numberOf(second, 1, 2))
+                                 : dateOf(yearOf(second), month, numberOf(first, 1, 2));
     }
     cursor.skip(" ,-/");
     return dateOf(yearOf(cursor.digits()), month, numberOf(second, 1, 2));
@@ -92,7 +106,8 @@ QDate takeDate(Cursor& cursor, DateOrder order, Moment& moment) {
         return {};
     }
     const std::string_view third = cursor.digits();
-    if (first.size() == 4) {
+    moment.hasShortYear = first.size() < 4 && third.size() == 2;
+    if (first.size() == 4 || order == DateOrder::YearFirst) {
         return dateOf(yearOf(first), numberOf(second, 1, 2), numberOf(third, 1, 2));
     }
     const QDate dayFirst = dateOf(yearOf(third), numberOf(second, 1, 2), numberOf(first, 1, 2));
@@ -124,13 +139,15 @@ bool takeClock(Cursor& cursor, Moment& moment) {
     if (const bool isAfternoon = cursor.takeWord("pm"); isAfternoon || cursor.takeWord("am")) {
         hours = hours < 1 || hours > 12 ? -1 : hours % 12 + (isAfternoon ? 12 : 0);
     }
-    if (hours < 0 || minutes < 0 || minutes >= kSixty || seconds < 0 || seconds > kSixty || (moment.kind == TimeKind::Date && (hours > 24 || (!hasSeconds && !fraction.empty())))) {
+    if (hours < 0 || minutes < 0 || minutes >= kSixty || seconds < 0 || seconds > kSixty ||
+        (moment.kind == TimeKind::Date && (hours > 24 || (!hasSeconds && !fraction.empty())))) {
         return false;
     }
     // 12:34.5 is minutes and seconds, as on a stopwatch.
     const bool isStopwatch = !hasSeconds && !fraction.empty();
     const std::int64_t whole = (std::int64_t{hours} * kSixty + minutes) * (isStopwatch ? 1 : kSixty) + seconds;
-    moment.seconds = moment.seconds + Decimal(whole) + (fraction.empty() ? Decimal() : Decimal::parse("0." + fraction).value_or(Decimal()));
+    moment.seconds = moment.seconds + Decimal(whole) +
+                     (fraction.empty() ? Decimal() : Decimal::parse("0." + fraction).value_or(Decimal()));
     moment.resolution = hasSeconds || isStopwatch ? 1 : kSixty;
     return true;
 }
@@ -144,19 +161,43 @@ bool takeZone(Cursor& cursor, Moment& moment) {
     }
     const std::string_view digits = cursor.digits();
     const int hours = numberOf(digits.substr(0, 2), 2, 2);
-    const std::string_view rest = cursor.take(":") != '\0' ? cursor.digits() : digits.substr(std::min<std::size_t>(2, digits.size()));
+    const std::string_view rest =
+        cursor.take(":") != '\0' ? cursor.digits() : digits.substr(std::min<std::size_t>(2, digits.size()));
     const int minutes = rest.empty() ? 0 : numberOf(rest, 2, 2);
     moment.seconds = moment.seconds + Decimal(std::int64_t{sign == '+' ? -60 : 60} * (hours * 60 + minutes));
     return hours >= 0 && minutes >= 0;
 }
 
-QString twoDigits(std::int64_t value) { return QStringLiteral("%1").arg(value, 2, 10, QChar(u'0')); }
+QString twoDigits(std::int64_t value) {
+    return QStringLiteral("%1").arg(value, 2, 10, QChar(u'0'));
+}
+
+// `Mon Jan 15 10:00:00 2024` with its year put before its time, and any date without its weekday.
+std::string inUsualOrder(std::string_view text) {
+    static constexpr std::array<std::string_view, 7> kDays{"Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"};
+    Cursor cursor(text);
+    if (const std::string_view word = cursor.letters(); std::ranges::count(kDays, word.substr(0, 3)) > 0) {
+        text.remove_prefix(std::min(text.find_first_not_of(", ", word.size()), text.size()));
+    }
+    const std::size_t colon = text.find(':');
+    const std::size_t clock = text.substr(0, colon).rfind(' ');
+    const std::size_t year = text.rfind(' ');
+    if (colon != std::string_view::npos && clock != std::string_view::npos && year > colon &&
+        text.size() == year + 5 && text[year + 1] >= '1' && text[year + 1] <= '2') {
+        return std::string(text.substr(0, clock))
+            .append(text.substr(year))
+            .append(text.substr(clock, year - clock));
+    }
+    return std::string(text);
+}
 
 } // namespace
 
 std::optional<Moment> parseMoment(std::string_view text, DateOrder order) {
+    constexpr std::size_t kLongestMoment = 80;
+    const std::string ordered = inUsualOrder(text.size() <= kLongestMoment ? text : std::string_view());
     Moment moment;
-    Cursor cursor(text);
+    Cursor cursor(ordered);
     if (Cursor ahead = cursor; !ahead.digits().empty() && ahead.take(":") != '\0') {
         moment.kind = TimeKind::Clock;
         return takeClock(cursor, moment) && cursor.isAtEnd() ? std::optional(moment) : std::nullopt;
@@ -168,7 +209,9 @@ std::optional<Moment> parseMoment(std::string_view text, DateOrder order) {
     moment.seconds = Decimal((date.toJulianDay() - kJulianDayOf1970) * kSecondsPerDay);
     moment.resolution = kSecondsPerDay;
     cursor.skip(" ,T_");
-    return cursor.isAtEnd() || (takeClock(cursor, moment) && takeZone(cursor, moment) && cursor.isAtEnd()) ? std::optional(moment) : std::nullopt;
+    return cursor.isAtEnd() || (takeClock(cursor, moment) && takeZone(cursor, moment) && cursor.isAtEnd())
+               ? std::optional(moment)
+               : std::nullopt;
 }
 
 QString formatMoment(const Decimal& seconds, TimeKind kind) {
@@ -181,12 +224,15 @@ QString formatMoment(const Decimal& seconds, TimeKind kind) {
     const Decimal wholePart = Rational(seconds).floorAt(0);
     const std::string fraction = (Decimal(1) + (seconds - wholePart)).toString().substr(1);
     const std::int64_t whole = std::llround(wholePart.approximate());
-    const std::int64_t ofDay = kind == TimeKind::Date ? (whole % kSecondsPerDay + kSecondsPerDay) % kSecondsPerDay : whole;
-    const QString clock = twoDigits(ofDay / 3600) + u':' + twoDigits(ofDay / 60 % 60) + u':' + twoDigits(ofDay % 60) + QString::fromStdString(fraction);
+    const std::int64_t ofDay =
+        kind == TimeKind::Date ? (whole % kSecondsPerDay + kSecondsPerDay) % kSecondsPerDay : whole;
+    const QString clock = twoDigits(ofDay / 3600) + u':' + twoDigits(ofDay / 60 % 60) + u':' +
+                          twoDigits(ofDay % 60) + QString::fromStdString(fraction);
     if (kind == TimeKind::Clock) {
         return clock;
     }
-    const QString day = QDate::fromJulianDay((whole - ofDay) / kSecondsPerDay + kJulianDayOf1970).toString(Qt::ISODate);
+    const QString day =
+        QDate::fromJulianDay((whole - ofDay) / kSecondsPerDay + kJulianDayOf1970).toString(Qt::ISODate);
     return ofDay == 0 && fraction.empty() ? day : day + u' ' + clock;
 }
 

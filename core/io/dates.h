@@ -14,8 +14,8 @@ namespace hullfit {
 
 enum class TimeKind : std::uint8_t { None, Clock, Date };
 
-/// Of dates that put the year last.
-enum class DateOrder : std::uint8_t { Unknown, DayFirst, MonthFirst };
+/// Of dates that do not begin with a year of four digits.
+enum class DateOrder : std::uint8_t { Unknown, DayFirst, MonthFirst, YearFirst };
 
 struct Moment {
     Decimal seconds;
@@ -25,6 +25,7 @@ struct Moment {
     DateOrder shownOrder = DateOrder::Unknown;
     /// Like 01/02/2024 while the order is unknown. `seconds` is then meaningless.
     bool isAmbiguous = false;
+    bool hasShortYear = false;
 };
 
 std::optional<Moment> parseMoment(std::string_view text, DateOrder order = DateOrder::Unknown);

@@ -91,18 +91,21 @@ Decimal parseX(const QString& text) {
     return moment && !moment->isAmbiguous ? moment->seconds : parseNumber(text);
 }
 
-// Times have colons of their own, so their ends may be parted by two dots. Otherwise the colon is the one that leaves
-// a value on either side.
+// Times have colons of their own, so their ends may be parted by two dots. Otherwise the colon is the one that
+// leaves a value on either side.
 DecimalRange parseXRange(const QString& text) {
     const auto endOf = [](const QString& end) {
         const std::optional<Moment> moment = parseMoment(end.trimmed().toStdString());
         return moment && !moment->isAmbiguous ? toQString(moment->seconds) : end;
     };
     if (text.contains(u"..")) {
-        return parseRange(endOf(text.section(QStringLiteral(".."), 0, 0)) + u':' + endOf(text.section(QStringLiteral(".."), 1)));
+        return parseRange(endOf(text.section(QStringLiteral(".."), 0, 0)) + u':' +
+                          endOf(text.section(QStringLiteral(".."), 1)));
     }
     const auto colons = static_cast<int>(text.count(u':'));
-    return parseRange(colons % 2 == 0 ? text : endOf(text.section(u':', 0, colons / 2)) + u':' + endOf(text.section(u':', colons / 2 + 1)));
+    return parseRange(colons % 2 == 0 ? text
+                                      : endOf(text.section(u':', 0, colons / 2)) + u':' +
+                                            endOf(text.section(u':', colons / 2 + 1)));
 }
 
 Decimal parseFactor(const QString& text) {

@@ -19,9 +19,11 @@ public:
         case FormulaError::Cause::TooDeep:
             return tr("it is nested more than %1 deep").arg(Formula::kDeepest);
         case FormulaError::Cause::ValueExpected:
-            return *error.what() == '\0' ? tr("a value is missing at the end") : tr("a value should come before %1").arg(word);
+            return *error.what() == '\0' ? tr("a value is missing at the end")
+                                         : tr("a value should come before %1").arg(word);
         case FormulaError::Cause::OperatorExpected:
-            return *error.what() == ',' ? tr("decimals are written with a point, not a comma") : tr("an operator, such as *, should come before %1").arg(word);
+            return *error.what() == ',' ? tr("decimals are written with a point, not a comma")
+                                        : tr("an operator, such as *, should come before %1").arg(word);
         case FormulaError::Cause::Unclosed:
             return tr("this %1 is never closed").arg(word);
         case FormulaError::Cause::Unopened:
@@ -49,7 +51,8 @@ Formula readFormula(const QString& text) {
         return parseFormula(utf8);
     } catch (const FormulaError& error) {
         const qsizetype character = QString::fromStdString(utf8.substr(0, error.position)).size() + 1;
-        throw InputError(FormulaText::tr("The formula %1 has a mistake at character %2: %3.").arg(inQuotes(text), QString::number(character), FormulaText::causeOf(error)));
+        throw InputError(FormulaText::tr("The formula %1 has a mistake at character %2: %3.")
+                             .arg(inQuotes(text), QString::number(character), FormulaText::causeOf(error)));
     }
 }
 

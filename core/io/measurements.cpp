@@ -20,7 +20,8 @@ public:
         double leastShare = 1;
     };
 
-    AxisReader(std::shared_ptr<const Table> table, const AxisRoles& roles, QString letter) : table_(std::move(table)), letter_(std::move(letter)), hasBound_(roles.hasBound()) {
+    AxisReader(std::shared_ptr<const Table> table, const AxisRoles& roles, QString letter)
+        : table_(std::move(table)), letter_(std::move(letter)), hasBound_(roles.hasBound()) {
         if (!roles.column.isEmpty()) {
             centre_ = table_->requireColumn(roles.column);
         }
@@ -29,19 +30,23 @@ public:
             return;
         }
         if (!centre_) {
-            throw InputError(tr("%1: cannot tell which column is %2. Name it with --%2. The columns are %3.").arg(table_->source, letter_, table_->listOfColumns()));
+            throw InputError(tr("%1: cannot tell which column is %2. Name it with --%2. The columns are %3.")
+                                 .arg(table_->source, letter_, table_->listOfColumns()));
         }
         hasOwnBounds_ = table_->columns[*centre_].count(CellKind::Bounded) > 0;
         if (!hasBound_ && !hasOwnBounds_ && letter_ == u"y") {
-            throw InputError(tr("%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, "
-                                "a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.").arg(table_->source, table_->listOfColumns()));
+            throw InputError(
+                tr("%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, "
+                   "a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.")
+                    .arg(table_->source, table_->listOfColumns()));
         }
         if (roles.bound.isEmpty() && roles.minus.isEmpty() != roles.plus.isEmpty()) {
             throw InputError(tr("Give both --d%1-minus and --d%1-plus, or --d%1 for the other side.").arg(letter_));
         }
         if (hasBound_) {
             isSymmetric_ = roles.minus.isEmpty() && roles.plus.isEmpty();
-            minus_ = Bound(*table_, roles.minus.isEmpty() ? roles.bound : roles.minus, *centre_, !roles.minus.isEmpty());
+            minus_ =
+                Bound(*table_, roles.minus.isEmpty() ? roles.bound : roles.minus, *centre_, !roles.minus.isEmpty());
             plus_ = Bound(*table_, roles.plus.isEmpty() ? roles.bound : roles.plus, *centre_, false);
         }
         roughMinus_ = minus_.constant().value_or(Decimal(-1)).approximate();
@@ -50,7 +55,8 @@ public:
 
     Quantity quantity() const {
         const Column& column = table_->columns[centre_.value_or(min_.value_or(max_.value_or(0)))];
-        return {centre_ && !column.name.isEmpty() ? column.name : letter_, column.time == TimeKind::None ? column.unit : QStringLiteral("s"), column.time};
+        return {centre_ && !column.name.isEmpty() ? column.name : letter_,
+                column.time == TimeKind::None ? column.unit : QStringLiteral("s"), column.time};
     }
 
     Outcome read(Row row) const {
@@ -68,7 +74,8 @@ public:
         const Cells cells(*table_, row);
         Outcome outcome{{kind == CellKind::Bounded ? column.number(row) : cells.finiteNumber(index), {}, {}}};
         if (outcome.reading.centre && hasOwnBounds_ && !hasBound_) {
-            cells.refuse(index, tr("%1 has no bound, unlike the others in its column. Give it one; ± 0 makes it exact."));
+            cells.refuse(index,
+                         tr("%1 has no bound, unlike the others in its column. Give it one; ± 0 makes it exact."));
         }
         const std::optional<Bound::Width> plus = plus_.at(*table_, row);
         const std::optional<Bound::Width> minus = isSymmetric_ ? plus : minus_.at(*table_, row);
@@ -89,7 +96,9 @@ public:
 
     // Adds a row of ordinary numbers without building decimals. Returns false for any other row.
     bool addQuickly(Row row, Readings::Builder& builder) const {
-        const auto centre = centre_ && !min_ && !max_ && !hasOwnBounds_ ? table_->columns[*centre_].compactNumber(row) : std::nullopt;
+        const auto centre = centre_ && !min_ && !max_ && !hasOwnBounds_
+                                ? table_->columns[*centre_].compactNumber(row)
+                                : std::nullopt;
         if (!centre) {
             return false;
         }
@@ -100,7 +109,8 @@ public:
                 return roughConstant;
             }
             const std::optional<std::size_t> column = bound.column();
-            const std::optional<TypedNumber> number = column ? table_->columns[*column].compactNumber(row) : std::nullopt;
+            const std::optional<TypedNumber> number =
+                column ? table_->columns[*column].compactNumber(row) : std::nullopt;
             grid = number ? std::min(grid, number->exponent) : grid;
             return number ? approximate(*number) : -1;
         };
@@ -115,13 +125,17 @@ public:
 private:
     void readEndRoles(const AxisRoles& roles) {
         if (!roles.bound.isEmpty() || !roles.minus.isEmpty() || !roles.plus.isEmpty()) {
-            throw InputError(tr("Give either a half-width (--d%1) or the ends (--%1-min and --%1-max), not both.").arg(letter_));
+            throw InputError(
+                tr("Give either a half-width (--d%1) or the ends (--%1-min and --%1-max), not both.").arg(letter_));
         }
         if (roles.min.isEmpty() || roles.max.isEmpty()) {
-            throw InputError(tr("Give both --%1-min and --%1-max. For readings with one end only, give the other as -inf or inf.").arg(letter_));
+            throw InputError(tr("Give both --%1-min and --%1-max. For readings with one end only, give the other "
+                                "as -inf or inf.")
+                                 .arg(letter_));
         }
         const auto endFor = [&](const QString& reference, int sign) {
-            const bool isOpen = !table_->findColumn(reference) && Decimal::parse(reference.toStdString()) == Decimal::infinity(sign);
+            const bool isOpen = !table_->findColumn(reference) &&
+                                Decimal::parse(reference.toStdString()) == Decimal::infinity(sign);
             return isOpen ? std::nullopt : std::optional(table_->requireColumn(reference));
         };
         min_ = endFor(roles.min, -1);
@@ -143,6 +157,11 @@ private:
         }
         if (max_ && *hi == Decimal::infinity(-1)) {
             cells.refuse(*max_, tr("%1 cannot be an upper end."));
+        }
+        if (centre_ && table_->columns[*centre_].kind(row) == CellKind::Number &&
+            !DecimalRange{*lo, *hi}.contains(table_->columns[*centre_].number(row))) {
+            cells.refuse(*centre_, tr("%1 lies outside its own ends. If those columns are errors and not ends, "
+                                      "name them with --dy-minus and --dy-plus (or --dx-…)."));
         }
         return Reading::between(*lo, *hi);
     }
@@ -184,12 +203,14 @@ Quantity Quantity::fromLabel(const QString& label) {
 void PartialReading::checkRange() const {
     for (const std::optional<Decimal>& part : {centre, minus, plus}) {
         if (part && !std::isnormal(part->approximate()) && !Decimal::parse(part->toString())) {
-            throw InputError(AxisReader::tr("The value would be too large or too small; the limits are about 1e308 and 1e-323."));
+            throw InputError(AxisReader::tr(
+                "The value would be too large or too small; the limits are about 1e308 and 1e-323."));
         }
     }
 }
 
-Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles, const RowSet& forgiven) {
+Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles,
+                              const RowSet& forgiven) {
     const auto x = std::make_shared<const AxisReader>(table, roles.x, QStringLiteral("x"));
     const auto y = std::make_shared<const AxisReader>(table, roles.y, QStringLiteral("y"));
     Readings::Builder xs;
@@ -202,12 +223,22 @@ Measurements readMeasurements(const std::shared_ptr<const Table>& table, const R
             skipped.push_back(row);
         }
     }
-    const auto typed = [](const auto& reader) { return [reader](Row row) { return reader->readForgivingly(row).reading; }; };
-    const auto exact = [](const auto& reader) { return [reader](Row row) { return reader->readForgivingly(row).reading.complete().value_or(Reading{}); }; };
+    const auto typed = [](const auto& reader) {
+        return [reader](Row row) { return reader->readForgivingly(row).reading; };
+    };
+    const auto exact = [](const auto& reader) {
+        return [reader](Row row) { return reader->readForgivingly(row).reading.complete().value_or(Reading{}); };
+    };
     Quantity yQuantity = y->quantity();
     yQuantity.time = TimeKind::None;
-    return {.x = std::move(xs).finish(exact(x)), .y = std::move(ys).finish(exact(y)), .xQuantity = x->quantity(), .yQuantity = yQuantity,
-            .skipped = RowSet::of(skipped), .deleted = {}, .typedX = typed(x), .typedY = typed(y)};
+    return {.x = std::move(xs).finish(exact(x)),
+            .y = std::move(ys).finish(exact(y)),
+            .xQuantity = x->quantity(),
+            .yQuantity = yQuantity,
+            .skipped = RowSet::of(skipped),
+            .deleted = {},
+            .typedX = typed(x),
+            .typedY = typed(y)};
 }
 
 } // namespace hullfit

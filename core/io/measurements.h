@@ -16,7 +16,11 @@ struct Quantity {
 
     /// Reads `speed (m/s)` and `speed [m/s]`.
     static Quantity fromLabel(const QString& label);
-    QString label() const { return unit.isEmpty() || time != TimeKind::None ? name : QStringLiteral("%1 (%2)").arg(name, unit); }
+    QString label() const {
+        return unit.isEmpty() || (unit == u"%" && name.contains(unit)) || time != TimeKind::None
+                   ? name
+                   : QStringLiteral("%1 (%2)").arg(name, unit);
+    }
     QString format(const Decimal& value) const { return formatMoment(value, time); }
     bool operator==(const Quantity&) const = default;
 };

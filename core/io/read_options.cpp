@@ -7,14 +7,22 @@
 namespace hullfit {
 namespace {
 
-constexpr std::array<std::pair<const char*, char>, 9> kSeparatorNames{{{"comma", ','}, {"semicolon", ';'}, {"tab", '\t'}, {"space", ' '}, {"pipe", '|'},
-                                                                       {"ampersand", '&'}, {"spaces", ' '}, {"whitespace", ' '}, {"\\t", '\t'}}};
+constexpr std::array<std::pair<const char*, char>, 9> kSeparatorNames{{{"comma", ','},
+                                                                       {"semicolon", ';'},
+                                                                       {"tab", '\t'},
+                                                                       {"space", ' '},
+                                                                       {"pipe", '|'},
+                                                                       {"ampersand", '&'},
+                                                                       {"spaces", ' '},
+                                                                       {"whitespace", ' '},
+                                                                       {"\\t", '\t'}}};
 
 } // namespace
 
 QString nameOfSeparator(char separator) {
     const auto* named = std::ranges::find(kSeparatorNames, separator, &std::pair<const char*, char>::second);
-    return named != kSeparatorNames.end() ? QString::fromLatin1(named->first) : QString(QChar::fromLatin1(separator));
+    return named != kSeparatorNames.end() ? QString::fromLatin1(named->first)
+                                          : QString(QChar::fromLatin1(separator));
 }
 
 std::optional<char> ReadOptions::separatorCharacter() const {
@@ -27,7 +35,9 @@ std::optional<char> ReadOptions::separatorCharacter() const {
         return separator.front().toLatin1();
     }
     if (!separator.isEmpty()) {
-        throw InputError(tr("--separator: %1 is not comma, semicolon, tab, space, or a punctuation mark such as | or &.").arg(inQuotes(separator)));
+        throw InputError(
+            tr("--separator: %1 is not comma, semicolon, tab, space, or a punctuation mark such as | or &.")
+                .arg(inQuotes(separator)));
     }
     return std::nullopt;
 }
@@ -55,11 +65,14 @@ std::optional<qint64> ReadOptions::linesToSkip() const {
 }
 
 DateOrder ReadOptions::orderOfDates() const {
+    if (dateOrder == u"ymd") {
+        return DateOrder::YearFirst;
+    }
     if (dateOrder == u"dmy" || dateOrder == u"mdy") {
         return dateOrder == u"dmy" ? DateOrder::DayFirst : DateOrder::MonthFirst;
     }
     if (!dateOrder.isEmpty()) {
-        throw InputError(tr("--date-order: %1 is not dmy or mdy.").arg(inQuotes(dateOrder)));
+        throw InputError(tr("--date-order: %1 is not dmy, mdy or ymd.").arg(inQuotes(dateOrder)));
     }
     return DateOrder::Unknown;
 }
@@ -70,7 +83,9 @@ void ReadOptions::check() const {
     linesToSkip();
     orderOfDates();
     if (!encoding.isEmpty() && !QStringDecoder(encoding.toLatin1().constData()).isValid()) {
-        throw InputError(tr("--encoding: %1 is not a known encoding. Try UTF-8, UTF-16, windows-1252 or windows-1251.").arg(inQuotes(encoding)));
+        throw InputError(
+            tr("--encoding: %1 is not a known encoding. Try UTF-8, UTF-16, windows-1252 or windows-1251.")
+                .arg(inQuotes(encoding)));
     }
 }
 

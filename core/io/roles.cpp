@@ -16,7 +16,9 @@ bool holdsUnclearNumbers(const Column& column) {
     constexpr Row kSample = 50;
     for (Row row = 0; row < std::min(column.size(), kSample); ++row) {
         if (column.kind(row) == CellKind::Text) {
-            return looksLikeValue(column.text(row));
+            const std::string text = column.text(row);
+            return looksLikeValue(text) || (!text.empty() && text.front() >= '0' && text.front() <= '9' &&
+                                            keyOfName(column.name).size() <= 2);
         }
     }
     return false;
@@ -25,7 +27,8 @@ bool holdsUnclearNumbers(const Column& column) {
 bool countsRows(const Column& column) {
     constexpr Row kSample = 50;
     for (Row row = 0; row < std::min(column.size(), kSample); ++row) {
-        if (column.kind(row) != CellKind::Number || column.number(row) != column.number(0) + Decimal(row) || column.number(0).abs() > Decimal(1)) {
+        if (column.kind(row) != CellKind::Number || column.number(row) != column.number(0) + Decimal(row) ||
+            column.number(0).abs() > Decimal(1)) {
             return false;
         }
     }
@@ -33,7 +36,8 @@ bool countsRows(const Column& column) {
 }
 
 bool suggestsDeviation(const QString& name, const QStringList& quantities) {
-    return std::ranges::any_of(quantities, [&name](const QString& quantity) { return relationOf(name, quantity).isDeviation; });
+    return std::ranges::any_of(quantities,
+                               [&name](const QString& quantity) { return relationOf(name, quantity).isDeviation; });
 }
 
 class Guesser {
@@ -56,13 +60,8 @@ public:
 
     GuessedRoles run() && {
         takeFormulaInputs();
-        const GuessedRoles given = guess_;
-        const std::set<std::size_t> takenByUser = taken_;
-        table_->hasHeader ? guessFromHeader() : guessFromPositions();
-        if (table_->isHeaderDoubtful && !isPlaced(guess_.roles.y) && taken_ == takenByUser && !hasTellingNames()) {
-            guess_ = given;
-            guessFromPositions();
-        }
+        table_->hasHeader && (!table_->isHeaderDoubtful || hasTellingNames()) ? guessFromHeader()
+                                                                              : guessFromPositions();
         noteDoubts();
         return std::move(guess_);
     }
@@ -82,10 +81,16 @@ private:
         for (std::size_t i = 0; i < table_->columns.size(); ++i) {
             const Column& column = table_->columns[i];
             // Metadata beside the data fill only a few rows, and the time of day has gone into its date.
-            const Row values = column.countValues() + (column.time != TimeKind::None || holdsUnclearNumbers(column) ? column.count(CellKind::Text) : 0);
-            const bool isTimeOfDate = column.time == TimeKind::Clock && i > 0 && table_->columns[i - 1].time == TimeKind::Date;
-            const bool isSparse = 3 * values < fullest_ && relationOf(column.name, QStringLiteral("y")).role == NameRole::Value && keyOfName(column.name).size() != 1;
-            if (!taken_.contains(i) && values > 0 && values >= column.count(CellKind::Text) && !isTimeOfDate && !isSparse) {
+            const Row values =
+                column.countValues() +
+                (column.time != TimeKind::None || holdsUnclearNumbers(column) ? column.count(CellKind::Text) : 0);
+            const bool isTimeOfDate =
+                column.time == TimeKind::Clock && i > 0 && table_->columns[i - 1].time == TimeKind::Date;
+            const bool isSparse = 3 * values < fullest_ &&
+                                  relationOf(column.name, QStringLiteral("y")).role == NameRole::Value &&
+                                  keyOfName(column.name).size() != 1;
+            if (!taken_.contains(i) && values > 0 && values >= column.count(CellKind::Text) && !isTimeOfDate &&
+                !isSparse) {
                 found.push_back(i);
             }
         }
@@ -110,37 +115,67 @@ private:
 
     bool hasOwnBounds(const AxisRoles& axis) const { return table_->hasOwnBounds(axis.column); }
 
+    // Whether a comment above the data is surely their header, and not a title that happens to have as many words.
     bool hasTellingNames() const {
-        const std::vector<std::size_t> columns = freeNumericColumns();
-        return columns.size() > 4 || std::ranges::any_of(columns, [this](std::size_t column) { return belongsToAnother(column); });
+        const std::vector<Column>& columns = table_->columns;
+        const auto has = [&columns](QStringView key) {
+            return std::ranges::any_of(columns,
+                                       [key](const Column& column) { return keyOfName(column.name) == key; });
+        };
+        return columns.size() > 4 || (has(u"x") && has(u"y") && !has(u"vs")) ||
+               std::ranges::count(columns, QString(), &Column::unit) + 1 < std::ssize(columns) ||
+               std::ranges::any_of(freeNumericColumns(),
+                                   [this](std::size_t column) { return belongsToAnother(column); });
     }
 
     // What could be a silent mistake: a bound that goes unused, or one in another unit than its value.
     void noteDoubts() {
-        for (const auto& [axis, letter] : {std::pair(&guess_.roles.x, QStringLiteral("x")), std::pair(&guess_.roles.y, QStringLiteral("y"))}) {
+        for (const auto& [axis, letter] :
+             {std::pair(&guess_.roles.x, QStringLiteral("x")), std::pair(&guess_.roles.y, QStringLiteral("y"))}) {
             const auto value = table_->findColumn(axis->column);
             if (!value) {
                 continue;
             }
-            for (const std::size_t other : axis->hasBound() || hasOwnBounds(*axis) ? std::vector<std::size_t>() : freeNumericColumns()) {
-                if (mayBeBoundOf(nameOf(other), nameOf(*value))) {
-                    guess_.notes << tr("The column %1 may be a bound of %2, but is not used. To use it, give --d%2 @%3.").arg(inQuotes(nameOf(other)), letter, QString::number(other + 1));
+            const bool isSettled = hasOwnBounds(*axis) || (axis->hasBound() && !table_->findColumn(axis->bound));
+            for (const std::size_t other : isSettled ? std::vector<std::size_t>() : freeNumericColumns()) {
+                const bool isBareBound =
+                    letter == u"y" && relationOf(nameOf(other), {}).role != NameRole::Value && (other > *value);
+                if (mayBeBoundOf(nameOf(other), nameOf(*value)) || isBareBound) {
+                    guess_.notes << adviceOnUnusedBound(*value, other, letter);
                 }
             }
             for (const QString* role : {&axis->bound, &axis->minus, &axis->plus}) {
                 const auto bound = table_->findColumn(*role);
-                if (bound && suggestsDeviation(nameOf(*bound), {QString(), nameOf(*value), stemOf(nameOf(*value)), letter})) {
-                    guess_.notes << tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
-                                       "To take, say, three times as much, give a coverage factor: --coverage 3.").arg(inQuotes(nameOf(*bound)));
+                if (bound && suggestsDeviation(nameOf(*bound),
+                                               {QString(), nameOf(*value), stemOf(nameOf(*value)), letter})) {
+                    guess_.notes
+                        << tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
+                              "To take, say, three times as much, give a coverage factor: --coverage 3.")
+                               .arg(inQuotes(nameOf(*bound)));
                 }
                 if (bound && differInUnit(*value, *bound)) {
-                    guess_.notes << tr("The column %1 is in %2, but is taken to be in the unit of %3.").arg(inQuotes(nameOf(*bound)), table_->columns[*bound].unit, inQuotes(nameOf(*value)));
+                    guess_.notes << tr("The column %1 is in %2, but is taken to be in the unit of %3.")
+                                        .arg(inQuotes(nameOf(*bound)), table_->columns[*bound].unit,
+                                             inQuotes(nameOf(*value)));
                 }
             }
             if (hasOwnBounds(*axis) && axis->hasBound()) {
-                guess_.notes << tr("The bound given for %1 replaces those in the cells of %2.").arg(letter, inQuotes(nameOf(*value)));
+                guess_.notes << tr("The bound given for %1 replaces those in the cells of %2.")
+                                    .arg(letter, inQuotes(nameOf(*value)));
             }
         }
+    }
+
+    QString adviceOnUnusedBound(std::size_t value, std::size_t bound, const QString& letter) const {
+        QString advice = tr("The column %1 may be a bound of %2, but is not used. To use it, give --d%2 @%3.");
+        if (differInUnit(value, bound)) {
+            advice = table_->columns[bound].unit == u"%"
+                         ? tr("The column %1 may be a bound of %2 in percent, and is not used. To use it, give "
+                              "--d%2 '@%3*1%'.")
+                         : tr("The column %1 may be a bound of %2 in another unit, and is not used. Convert it, as "
+                              "in --d%2 '0.001*@%3'.");
+        }
+        return advice.arg(inQuotes(nameOf(bound)), letter, QString::number(bound + 1));
     }
 
     bool differInUnit(std::size_t value, std::size_t bound) const {
@@ -183,8 +218,9 @@ private:
             }
         }
         if (isPlaced(roles.x) && isPlaced(roles.y)) {
-            guess_.notes << tr("The table has no header, so its columns are taken in order: x is %1, y is %2.")
-                                .arg(describeRoles(*table_, roles.x), describeRoles(*table_, roles.y, true));
+            guess_.notes
+                << tr("The table has no clear header, so its columns are taken in order: x is %1, y is %2.")
+                       .arg(describeRoles(*table_, roles.x), describeRoles(*table_, roles.y, true));
         }
     }
 
@@ -238,7 +274,10 @@ private:
             return relationOf(nameOf(column), quantity).role != NameRole::Value;
         };
         return relatesTo({}) || relatesTo(QStringLiteral("x")) || relatesTo(QStringLiteral("y")) ||
-               std::ranges::any_of(table_->columns, [&](const Column& other) { return relatesTo(other.name) || relatesTo(stemOf(other.name)); });
+               std::ranges::any_of(table_->columns, [&](const Column& other) {
+                   return relatesTo(other.name) || relatesTo(stemOf(other.name)) ||
+                          (nameOf(column).size() == 2 && relatesTo(other.name.left(1)));
+               });
     }
 
     // Only when the quantities left are exactly as many as the roles left: among more, any pick could be wrong.
@@ -251,7 +290,9 @@ private:
         std::erase_if(quantities, [this](std::size_t column) { return belongsToAnother(column); });
         std::vector<AxisRoles*> axes{&guess_.roles.x, &guess_.roles.y};
         std::erase_if(axes, [](const AxisRoles* axis) { return isPlaced(*axis); });
-        const bool isIndex = namesRowNumbers(nameOf(0)) || (keyOfName(nameOf(0)).size() == 1 && QStringView(u"ink").contains(keyOfName(nameOf(0))) && countsRows(table_->columns[0]));
+        const bool isIndex = namesRowNumbers(nameOf(0)) ||
+                             (keyOfName(nameOf(0)).size() == 1 &&
+                              QStringView(u"ink").contains(keyOfName(nameOf(0))) && countsRows(table_->columns[0]));
         if (quantities.size() > axes.size() && quantities.front() == 0 && isIndex) {
             quantities.erase(quantities.begin());
         }
@@ -263,6 +304,16 @@ private:
         }
     }
 
+    // `dV` belongs to `Voltage`, if no other quantity begins with V.
+    QString ownInitialOf(std::size_t column) const {
+        const QString initial = keyOfName(nameOf(column)).left(1);
+        const auto sharesIt = [&initial](const Column& other) {
+            return keyOfName(other.name).startsWith(initial) && other.name.size() != 2;
+        };
+        return nameOf(column).size() > 2 && std::ranges::count_if(table_->columns, sharesIt) == 1 ? initial
+                                                                                                  : QString();
+    }
+
     void findBounds(AxisRoles& axis, const QString& letter) {
         const auto column = table_->findColumn(axis.column);
         if (!column) {
@@ -272,9 +323,12 @@ private:
         const bool letterIsFree =
             std::ranges::none_of(table_->columns, [&](const Column& c) { return keyOfName(c.name) == letter; });
         const QString stem = stemOf(nameOf(*column));
-        const auto sharesStem = [&](const Column& c) { return stemOf(c.name) == stem && relationOf(c.name, stem).role == NameRole::Value; };
+        const auto sharesStem = [&](const Column& c) {
+            return stemOf(c.name) == stem && relationOf(c.name, stem).role == NameRole::Value;
+        };
         const bool stemIsOwn = std::ranges::count_if(table_->columns, sharesStem) == 1;
-        for (const QString& quantity : {nameOf(*column), stemIsOwn ? stem : QString(), letterIsFree ? letter : QString()}) {
+        for (const QString& quantity : {nameOf(*column), stemIsOwn ? stem : QString(), ownInitialOf(*column),
+                                        letterIsFree ? letter : QString()}) {
             if (axis.hasBound() || hasOwnBounds(axis) || quantity.isEmpty()) {
                 continue;
             }
@@ -283,7 +337,8 @@ private:
             if (minus && plus && !differInUnit(*column, *minus) && !differInUnit(*column, *plus)) {
                 take(axis.minus, *minus);
                 take(axis.plus, *plus);
-            } else if (const auto bound = relatedColumn(quantity, NameRole::Bound); bound && !differInUnit(*column, *bound)) {
+            } else if (const auto bound = relatedColumn(quantity, NameRole::Bound);
+                       bound && !differInUnit(*column, *bound)) {
                 take(axis.bound, *bound);
             } else {
                 placeEnds(axis, quantity);
@@ -294,10 +349,20 @@ private:
     // A column called just `error` belongs to the column before it.
     void findUnnamedBounds(AxisRoles& axis) {
         const auto column = table_->findColumn(axis.column);
+        const auto minus = relatedColumn({}, NameRole::Minus);
+        const auto plus = relatedColumn({}, NameRole::Plus);
+        if (column && !axis.hasBound() && !hasOwnBounds(axis) && minus && plus &&
+            std::min(*minus, *plus) == *column + 1 && !differInUnit(*column, *minus) &&
+            !differInUnit(*column, *plus)) {
+            take(axis.minus, *minus);
+            take(axis.plus, *plus);
+        }
         const auto isNext = [&](std::size_t i) {
-            return i == *column + 1 && !differInUnit(*column, i) && relationOf(nameOf(i), {}).role == NameRole::Bound;
+            return i == *column + 1 && !differInUnit(*column, i) &&
+                   relationOf(nameOf(i), {}).role == NameRole::Bound;
         };
-        if (const auto bound = column && !axis.hasBound() && !hasOwnBounds(axis) ? onlyColumn(isNext) : std::nullopt) {
+        if (const auto bound =
+                column && !axis.hasBound() && !hasOwnBounds(axis) ? onlyColumn(isNext) : std::nullopt) {
             take(axis.bound, *bound);
         }
     }
@@ -315,7 +380,9 @@ GuessedRoles guessRoles(const Table& table, const Roles& given) {
     return Guesser(table, given).run();
 }
 
-QStringList notesOnRoles(const Table& table, const Roles& roles) { return Guesser(table, roles).notes(); }
+QStringList notesOnRoles(const Table& table, const Roles& roles) {
+    return Guesser(table, roles).notes();
+}
 
 QStringList openNotes(QStringList notes, bool hasCoverage) {
     notes.removeIf([hasCoverage](const QString& note) { return hasCoverage && note.contains(u"--coverage"); });
@@ -344,7 +411,8 @@ QString describeRoles(const Table& table, const AxisRoles& roles, bool needsBoun
     if (roles.bound.isEmpty() && table.hasOwnBounds(roles.column)) {
         return Guesser::tr("%1 (with the bounds in its cells)").arg(shown(roles.column));
     }
-    return roles.bound.isEmpty() ? (needsBound ? Guesser::tr("%1 (no bound found)") : Guesser::tr("%1 (exact)")).arg(shown(roles.column))
+    return roles.bound.isEmpty() ? (needsBound ? Guesser::tr("%1 (no bound found)") : Guesser::tr("%1 (exact)"))
+                                       .arg(shown(roles.column))
                                  : QStringLiteral("%1 ± %2").arg(shown(roles.column), shown(roles.bound));
 }
 

@@ -18,11 +18,14 @@ std::optional<std::size_t> Table::findColumn(const QString& reference) const {
         }
     }
     for (const Qt::CaseSensitivity sensitivity : {Qt::CaseSensitive, Qt::CaseInsensitive}) {
-        for (const QString Column::*part : {&Column::heading, &Column::name}) {
-            const auto matches = [&](const Column& column) { return (column.*part).compare(reference, sensitivity) == 0; };
+        for (const QString Column::* part : {&Column::heading, &Column::name}) {
+            const auto matches = [&](const Column& column) {
+                return (column.*part).compare(reference, sensitivity) == 0;
+            };
             const auto count = reference.isEmpty() ? 0 : std::ranges::count_if(columns, matches);
             if (count > 0) {
-                const auto index = static_cast<std::size_t>(std::ranges::find_if(columns, matches) - columns.begin());
+                const auto index =
+                    static_cast<std::size_t>(std::ranges::find_if(columns, matches) - columns.begin());
                 return count == 1 ? std::optional(index) : std::nullopt;
             }
         }
@@ -34,9 +37,12 @@ std::size_t Table::requireColumn(const QString& reference) const {
     if (const auto column = findColumn(reference)) {
         return *column;
     }
-    const auto isNamedSo = [&](const Column& column) { return column.name.compare(reference, Qt::CaseInsensitive) == 0 || column.heading == reference; };
-    const QString message = std::ranges::any_of(columns, isNamedSo) ? tr("%1 has several columns called %2. Choose one by its position: %3.")
-                                                                   : tr("%1 has no column %2. Its columns are %3.");
+    const auto isNamedSo = [&](const Column& column) {
+        return column.name.compare(reference, Qt::CaseInsensitive) == 0 || column.heading == reference;
+    };
+    const QString message = std::ranges::any_of(columns, isNamedSo)
+                                ? tr("%1 has several columns called %2. Choose one by its position: %3.")
+                                : tr("%1 has no column %2. Its columns are %3.");
     throw InputError(message.arg(source, inQuotes(reference), listOfColumns()));
 }
 

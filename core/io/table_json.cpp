@@ -27,11 +27,13 @@ std::optional<DecimalRange> rangeOfValues(const Column& column) {
     Interval inner = Interval::empty();
     for (Row row = 0; row < column.storedCells(); ++row) {
         const std::optional<TypedNumber> compact = column.compactNumber(row);
-        if ((compact && inner.contains(approximate(*compact))) || column.kind(row) == CellKind::Missing || column.kind(row) == CellKind::Text) {
+        if ((compact && inner.contains(approximate(*compact))) || column.kind(row) == CellKind::Missing ||
+            column.kind(row) == CellKind::Text) {
             continue;
         }
         const Decimal value = column.number(row);
-        range = range ? DecimalRange{std::min(range->lo, value), std::max(range->hi, value)} : DecimalRange{value, value};
+        range = range ? DecimalRange{std::min(range->lo, value), std::max(range->hi, value)}
+                      : DecimalRange{value, value};
         const Interval rough{range->lo.approximate(), range->hi.approximate()};
         inner = {rough.lo + kClearlyApart * std::abs(rough.lo), rough.hi - kClearlyApart * std::abs(rough.hi)};
     }

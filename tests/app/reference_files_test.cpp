@@ -24,7 +24,8 @@ private slots:
         QTest::newRow("files/labview_decimal_comma.lvm") << 10 << 1 << "Excitation" << 0.39407 << 1.046658;
         QTest::newRow("files/pendulum_xy_errors.csv") << 10 << 4 << "time" << 1.53 << 3.14;
         QTest::newRow("files/picoscope.txt") << 50 << 1 << "Kanal A" << -3.032166 << 2.986236;
-        QTest::newRow("files/quantum_design_ppms.dat") << 29 << 2 << "Temperature" << 168.9342594125 << 305.0269737375;
+        QTest::newRow("files/quantum_design_ppms.dat")
+            << 29 << 2 << "Temperature" << 168.9342594125 << 305.0269737375;
         QTest::newRow("files/solar_cp1251.csv") << 200 << 1 << "мА" << 2.4049e-06 << 2.8985e-06;
         QTest::newRow("fits/pearson-york.dat") << 10 << 2 << "W_xi" << 1.0 << 1000.0;
         QTest::newRow("fits/silver.dat") << 58 << 1 << "" << 4.0 << 280.0;
@@ -60,7 +61,9 @@ private slots:
     }
 
     void yorksWeightsBecomeBounds() {
-        const ProgramRun run = runProgram({"fit", referenceData("fits/pearson-york.dat"), "--x", "x_i", "--y", "y_i", "--dx", "3/sqrt(W_xi)", "--dy", "3/sqrt(W_yi)", "--format", "json"});
+        const ProgramRun run =
+            runProgram({"fit", referenceData("fits/pearson-york.dat"), "--x", "x_i", "--y", "y_i", "--dx",
+                        "3/sqrt(W_xi)", "--dy", "3/sqrt(W_yi)", "--format", "json"});
         QVERIFY(std::abs(run.at("least_squares.parameters.a.value").toDouble() + 0.480533407) < 1e-9);
         QVERIFY(std::abs(run.at("least_squares.parameters.b.value").toDouble() - 5.47991022) < 1e-8);
     }

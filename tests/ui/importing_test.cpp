@@ -8,9 +8,13 @@ namespace hullfit::test {
 namespace {
 
 struct ImportFixture : WindowFixture {
-    QPushButton& ok() const { return *find<ImportDialog>().findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok); }
+    QPushButton& ok() const {
+        return *find<ImportDialog>().findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
+    }
     QString message() const {
-        return QTest::qWaitFor([this] { return !find<ImportDialog>().isBusy(); }) ? find<QLabel>("importMessage").text() : QString();
+        return QTest::qWaitFor([this] { return !find<ImportDialog>().isBusy(); })
+                   ? find<QLabel>("importMessage").text()
+                   : QString();
     }
     void retype(const QString& box, const QString& text) const {
         find<QComboBox>(box).lineEdit()->selectAll();
@@ -64,7 +68,8 @@ private slots:
         f.accept();
         QCOMPARE(f.cell(0, 0), "2024-03-01 12:30:00");
         QCOMPARE(f.cell(1, 4), "incomplete");
-        QVERIFY(f.dataPlot().residualAxes()->axis(QCPAxis::atBottom)->tickVectorLabels().contains("00:00\n2024-03-02"));
+        QVERIFY(
+            f.dataPlot().residualAxes()->axis(QCPAxis::atBottom)->tickVectorLabels().contains("00:00\n2024-03-02"));
         f.type("predict", "2024-03-03 08:00");
         f.settle();
         QVERIFY2(f.results().contains("y at x = 2024-03-03 08:00:00"), qPrintable(f.results()));

@@ -104,7 +104,8 @@ void Document::show(DocumentState state) {
     }
     // The same file, reloaded, keeps its view.
     const Source& old = *scene_.state.source;
-    const bool hasNewData = state.source != scene_.state.source && (std::exchange(isNew_, false) || state.source->roles != old.roles);
+    const bool hasNewData =
+        state.source != scene_.state.source && (std::exchange(isNew_, false) || state.source->roles != old.roles);
     const std::shared_ptr<const Analysis> previous = scene_.analysis;
     scene_ = Scene(std::move(state));
     if (isInGesture() && !scene_.used.isEmpty()) {

@@ -87,7 +87,7 @@ private:
     QTimer redrawTimer_;
     bool resultIsProvisional_ = false; ///< From a gesture: it lags behind the state, or its search was cut short.
     bool solverIsBehind_ = false;      ///< The gesture has moved on since the solver was started.
-    bool isNew_ = false; ///< The next state comes from `reset`.
+    bool isNew_ = false;               ///< The next state comes from `reset`.
     bool solverIsLive_ = false;
     BackgroundJob solver_;
 };

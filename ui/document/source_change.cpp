@@ -11,7 +11,10 @@ RowSet rowsInConflict(const DocumentState& state, const Source& next) {
         marked = marked.united(state.edits->deleted).united(state.settings.excluded);
     }
     std::vector<Row> conflicts = marked.common(RowSet::firstRows(before.size())).rows();
-    std::erase_if(conflicts, [&](Row row) { return row < after.size() && before.typedX(row) == after.typedX(row) && before.typedY(row) == after.typedY(row); });
+    std::erase_if(conflicts, [&](Row row) {
+        return row < after.size() && before.typedX(row) == after.typedX(row) &&
+               before.typedY(row) == after.typedY(row);
+    });
     return RowSet::of(conflicts);
 }
 

@@ -5,11 +5,12 @@
 
 namespace hullfit {
 
-/// The edited, deleted or excluded rows that no longer read as they did. An edit of such a row may now be an edit of
-/// another measurement.
+/// The edited, deleted or excluded rows that no longer read as they did. An edit of such a row may now be an edit
+/// of another measurement.
 RowSet rowsInConflict(const DocumentState& state, const Source& next);
 
-/// Rows keep their edits by number, except for the `reverted` ones. Added rows move up or down to follow the new table.
+/// Rows keep their edits by number, except for the `reverted` ones. Added rows move up or down to follow the new
+/// table.
 void changeSource(DocumentState& state, std::shared_ptr<const Source> next, const RowSet& reverted = {});
 
 } // namespace hullfit

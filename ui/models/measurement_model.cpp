@@ -163,7 +163,9 @@ QVariant MeasurementModel::statusData(Row row, int role) const {
 QVariant MeasurementModel::readingData(Row row, int column, int role) const {
     const DocumentState& state = document_->state();
     const auto text = [&](const RowValues& values) {
-        return CellText::of(readingIn(values, column), partOf(column), column < YFirst ? state.xQuantity().time : TimeKind::None); };
+        return CellText::of(readingIn(values, column), partOf(column),
+                            column < YFirst ? state.xQuantity().time : TimeKind::None);
+    };
     const auto isChanged = [&] {
         return document_->scene().edited.contains(row) &&
                text(state.valuesOf(row)) != text(Edits().valuesOf(state.asRead(), row));

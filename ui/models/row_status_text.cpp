@@ -27,7 +27,8 @@ QString RowStatusText::editOf(const DocumentState& state, Row row) {
         return tr("You added this row.");
     }
     return tr("You edited this row. It was read as x = %1, y = %2.")
-        .arg(CellText::of(state.asRead().typedX(row), state.xQuantity().time), CellText::of(state.asRead().typedY(row)));
+        .arg(CellText::of(state.asRead().typedX(row), state.xQuantity().time),
+             CellText::of(state.asRead().typedY(row)));
 }
 
 QColor RowStatusText::colour(RowStatus status, const Theme& theme) {

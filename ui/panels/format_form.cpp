@@ -8,7 +8,8 @@
 namespace hullfit {
 
 FormatForm::FormatForm(const ReadOptions& options, QWidget* parent) : QGroupBox(tr("Format"), parent) {
-    const std::array titles{tr("Encoding"), tr("Separator"), tr("Decimal mark"), tr("Lines to skip"), tr("Sheet"), tr("Dates")};
+    const std::array titles{tr("Encoding"),      tr("Separator"), tr("Decimal mark"),
+                            tr("Lines to skip"), tr("Sheet"),     tr("Dates")};
     auto* layout = new QGridLayout(this);
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
         boxes_[i] = new QComboBox;
@@ -23,11 +24,13 @@ FormatForm::FormatForm(const ReadOptions& options, QWidget* parent) : QGroupBox(
         layout->addWidget(labels_[i], 0, static_cast<int>(i));
         layout->addWidget(boxes_[i], 1, static_cast<int>(i));
     }
-    for (const char* name : {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "windows-1251", "windows-1250", "ISO-8859-15", "KOI8-R", "IBM437", "macintosh", "Shift_JIS", "GB18030"}) {
+    for (const char* name : {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252", "windows-1251", "windows-1250",
+                             "ISO-8859-15", "KOI8-R", "IBM437", "macintosh", "Shift_JIS", "GB18030"}) {
         offer(Encoding, QLatin1String(name), QLatin1String(name));
     }
-    for (const auto& [text, separator] : {std::pair(tr("Comma"), ','), std::pair(tr("Semicolon"), ';'), std::pair(tr("Tab"), '\t'), std::pair(tr("Spaces"), ' '),
-                                          std::pair(tr("Bar |"), '|'), std::pair(tr("Ampersand"), '&')}) {
+    for (const auto& [text, separator] :
+         {std::pair(tr("Comma"), ','), std::pair(tr("Semicolon"), ';'), std::pair(tr("Tab"), '\t'),
+          std::pair(tr("Spaces"), ' '), std::pair(tr("Bar |"), '|'), std::pair(tr("Ampersand"), '&')}) {
         offer(Separator, text, nameOfSeparator(separator));
     }
     offer(DecimalMark, tr("Point"), QStringLiteral("point"));
@@ -37,6 +40,7 @@ FormatForm::FormatForm(const ReadOptions& options, QWidget* parent) : QGroupBox(
     }
     offer(Dates, tr("Day first"), QStringLiteral("dmy"));
     offer(Dates, tr("Month first"), QStringLiteral("mdy"));
+    offer(Dates, tr("Year first"), QStringLiteral("ymd"));
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
         choose(static_cast<Field>(i), options.*kReadOptions[i].second);
         connect(boxes_[i], &QComboBox::currentTextChanged, this, &FormatForm::edited);
@@ -64,7 +68,8 @@ ReadOptions FormatForm::options() const {
     ReadOptions options;
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
         const int index = boxes_[i]->findText(boxes_[i]->currentText());
-        options.*kReadOptions[i].second = index >= 0 ? boxes_[i]->itemData(index).toString() : boxes_[i]->currentText().trimmed();
+        options.*kReadOptions[i].second =
+            index >= 0 ? boxes_[i]->itemData(index).toString() : boxes_[i]->currentText().trimmed();
     }
     return options;
 }
@@ -73,7 +78,8 @@ void FormatForm::showDetected(const Table& table) {
     const QSignalBlocker quiet(this);
     const TableFormat& format = table.format;
     const auto label = [&](Field field, const QString& detected) {
-        if ((table.options.*kReadOptions[field].second).isEmpty() && boxes_[field]->currentText() == boxes_[field]->itemText(0)) {
+        if ((table.options.*kReadOptions[field].second).isEmpty() &&
+            boxes_[field]->currentText() == boxes_[field]->itemText(0)) {
             boxes_[field]->setItemText(0, tr("Auto: %1").arg(detected));
         }
     };
@@ -88,7 +94,9 @@ void FormatForm::showDetected(const Table& table) {
     setShown(Sheet, !format.sheets.isEmpty());
     setShown(Encoding, format.sheets.isEmpty());
     setShown(Separator, format.sheets.isEmpty());
-    setShown(Dates, std::ranges::any_of(table.columns, [](const Column& column) { return column.time == TimeKind::Date; }) || !table.options.dateOrder.isEmpty());
+    setShown(Dates, std::ranges::any_of(table.columns,
+                                        [](const Column& column) { return column.time == TimeKind::Date; }) ||
+                        !table.options.dateOrder.isEmpty());
 }
 
 } // namespace hullfit

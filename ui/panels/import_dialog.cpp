@@ -16,9 +16,10 @@
 namespace hullfit {
 
 ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgiven, QWidget* parent)
-    : QDialog(parent), origin_(std::move(origin)), forgiven_(std::move(forgiven)), isFile_(guess.isFile), format_(new FormatForm(guess.table->options)),
-      model_(new TableModel(this)), view_(new QTableView), x_(new RolesForm(QStringLiteral("x"))), y_(new RolesForm(QStringLiteral("y"))),
-      preview_(new DataPlot), message_(makePlainLabel()), notes_(makePlainLabel()) {
+    : QDialog(parent), origin_(std::move(origin)), forgiven_(std::move(forgiven)), isFile_(guess.isFile),
+      format_(new FormatForm(guess.table->options)), model_(new TableModel(this)), view_(new QTableView),
+      x_(new RolesForm(QStringLiteral("x"))), y_(new RolesForm(QStringLiteral("y"))), preview_(new DataPlot),
+      message_(makePlainLabel()), notes_(makePlainLabel()) {
     setWindowTitle(tr("Columns and bounds of %1").arg(QFileInfo(guess.table->source).fileName()));
     view_->setObjectName(QStringLiteral("tablePreview"));
     view_->setAccessibleName(tr("The table as read"));
@@ -64,10 +65,12 @@ void ImportDialog::readTable() {
     const std::shared_ptr<const Table> before = model_->table();
     table_.reset();
     accept_->setEnabled(false);
-    job_.start([this, before, origin = origin_, options = format_->options(), chosen = Roles{x_->roles(), y_->roles()}](
-                   const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+    job_.start([this, before, origin = origin_, options = format_->options(),
+                chosen = Roles{x_->roles(), y_->roles()}](const std::stop_token& stop,
+                                                          const BackgroundJob::Post&) -> BackgroundJob::Task {
         const auto table = std::make_shared<const Table>(origin(options, stop));
-        const bool isAlike = std::ranges::equal(table->columns, before->columns, {}, &Column::heading, &Column::heading);
+        const bool isAlike =
+            std::ranges::equal(table->columns, before->columns, {}, &Column::heading, &Column::heading);
         const bool isChosen = isAlike && (!chosen.y.column.isEmpty() || chosen.y.hasEnds());
         return [this, table, roles = isChosen ? chosen : guessRoles(*table).roles] { showTable(table, roles); };
     });
@@ -103,10 +106,13 @@ void ImportDialog::readMeasurements() {
         obstacle = tr("Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up.");
         roles.y.bound = QStringLiteral("0");
     }
-    job_.start([this, table = table_, roles, obstacle](const std::stop_token&, const BackgroundJob::Post&) -> BackgroundJob::Task {
+    job_.start([this, table = table_, roles, obstacle](const std::stop_token&,
+                                                       const BackgroundJob::Post&) -> BackgroundJob::Task {
         Source read = Source::read(table, {roles, notesOnRoles(*table, roles)}, forgiven_);
         read.isFile = isFile_;
-        return [this, obstacle, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, obstacle); };
+        return [this, obstacle, source = std::make_shared<const Source>(std::move(read))] {
+            showOutcome(source, obstacle);
+        };
     });
 }
 
@@ -118,13 +124,19 @@ void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QStr
     source_ = obstacle.isEmpty() ? state.source : nullptr;
     if (source_) {
         const RowSet& skipped = source_->measurements.skipped;
-        const QString ready = tr("%n row(s) will be fitted.", nullptr, static_cast<int>(source_->measurements.size() - skipped.size()));
+        const QString ready = tr("%n row(s) will be fitted.", nullptr,
+                                 static_cast<int>(source_->measurements.size() - skipped.size()));
         message_->setPalette({});
-        message_->setText(skipped.isEmpty() ? ready : ready + u' ' + tr("Skipped for a missing value: %1").arg(skipped.toDisplayString()));
+        message_->setText(skipped.isEmpty()
+                              ? ready
+                              : ready + u' ' +
+                                    tr("Skipped for a missing value: %1").arg(skipped.toDisplayString()));
     } else {
         showAsError(*message_, obstacle);
     }
-    notes_->setText((state.source->notes.isEmpty() && table_ ? table_->notes : state.source->notes).mid(0, kMostNotes).join(u'\n'));
+    notes_->setText((state.source->notes.isEmpty() && table_ ? table_->notes : state.source->notes)
+                        .mid(0, kMostNotes)
+                        .join(u'\n'));
     view_->setEnabled(table_ != nullptr);
     accept_->setEnabled(source_ != nullptr);
     preview_->setScene(Scene(state));

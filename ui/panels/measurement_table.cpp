@@ -109,7 +109,9 @@ void MeasurementTable::showSelection() {
 // Tab runs through the cells that can be typed in.
 QModelIndex MeasurementTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
     const QModelIndex next = QTableView::moveCursor(action, modifiers);
-    entryColumn_ = action != MoveNext || next.column() == MeasurementModel::Status ? -1 : (entryColumn_ < 0 ? currentIndex().column() : entryColumn_);
+    entryColumn_ = action != MoveNext || next.column() == MeasurementModel::Status
+                       ? -1
+                       : (entryColumn_ < 0 ? currentIndex().column() : entryColumn_);
     if (next.column() == MeasurementModel::Status && action == MoveNext) {
         return model_->index(std::min(next.row() + 1, model_->rowCount() - 1), 0);
     }

@@ -26,7 +26,8 @@ RolesForm::RolesForm(const QString& letter, QWidget* parent)
         box->setMinimumContentsLength(16);
         box->lineEdit()->setPlaceholderText(hint);
         if (role == &AxisRoles::bound || role == &AxisRoles::minus || role == &AxisRoles::plus) {
-            box->setToolTip(asToolTip(tr("A column, a number, or a formula such as 0.01+2%, 3*@3 or sqrt(counts). A percentage is of the reading, "
+            box->setToolTip(asToolTip(tr("A column, a number, or a formula such as 0.01+2%, 3*@3 or sqrt(counts). "
+                                         "A percentage is of the reading, "
                                          "and digits is half a unit of the last digit typed.")));
         }
         layout_->addRow(label, box);
@@ -90,7 +91,8 @@ void RolesForm::setRoles(const Table& table, const AxisRoles& roles) {
 }
 
 void RolesForm::focusFirstGap() {
-    const auto gap = std::ranges::find_if(fields_, [this](const Field& field) { return isNeeded(field) && field.box->currentText().isEmpty(); });
+    const auto gap = std::ranges::find_if(
+        fields_, [this](const Field& field) { return isNeeded(field) && field.box->currentText().isEmpty(); });
     (gap != fields_.end() ? gap->box : form_)->setFocus();
 }
 

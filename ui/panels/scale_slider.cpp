@@ -142,7 +142,8 @@ void ScaleSlider::showThreshold() {
     const std::shared_ptr<const Analysis>& analysis = document_->scene().analysis;
     const std::optional<Decimal> least =
         analysis ? Wording::sufficientFactor(analysis->result, analysis->scale) : std::nullopt;
-    threshold_->setText(!least ? QString() : (least->isZero() ? tr("always fits") : tr("fits from × %1").arg(toQString(*least))));
+    threshold_->setText(
+        !least ? QString() : (least->isZero() ? tr("always fits") : tr("fits from × %1").arg(toQString(*least))));
     slider_->setThreshold(least ? std::optional(positionOf(least->approximate())) : std::nullopt);
     if (least && !slider_->isSliderDown()) {
         const QSignalBlocker quiet(slider_);

@@ -33,15 +33,17 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
               [this](const FitSettings& settings) {
                   const Quantity x = document_->state().xQuantity();
                   QStringList texts;
-                  std::ranges::transform(settings.options.predictAt, std::back_inserter(texts), [&x](const Decimal& at) { return x.format(at); });
+                  std::ranges::transform(settings.options.predictAt, std::back_inserter(texts),
+                                         [&x](const Decimal& at) { return x.format(at); });
                   return texts.join(QStringLiteral(", "));
               },
               [](const QString& text, FitSettings& settings) {
-                  // A comma separates only before a space, so that 1,5 is refused and not read as two numbers. A space
-                  // does not part a date from its time.
+                  // A comma separates only before a space, so that 1,5 is refused and not read as two numbers. A
+                  // space does not part a date from its time.
                   static const QRegularExpression kSeparator(QStringLiteral(R"(,\s+|\s*;\s*|,$|\s+(?!\d+:))"));
                   settings.options.predictAt.clear();
-                  std::ranges::transform(text.split(kSeparator, Qt::SkipEmptyParts), std::back_inserter(settings.options.predictAt), parseX);
+                  std::ranges::transform(text.split(kSeparator, Qt::SkipEmptyParts),
+                                         std::back_inserter(settings.options.predictAt), parseX);
               }});
     addOutlierFields();
     addSearchFields();
@@ -100,11 +102,13 @@ void SettingsPanel::addRangeField(const char* name, const QString& label, const 
         if (ends.isWhole()) {
             return QString();
         }
-        return isX && x.time != TimeKind::None ? x.format(ends.lo) + QStringLiteral(" .. ") + x.format(ends.hi) : rangeToString(ends);
+        return isX && x.time != TimeKind::None ? x.format(ends.lo) + QStringLiteral(" .. ") + x.format(ends.hi)
+                                               : rangeToString(ends);
     };
-    addField({name, label, tr("any, or low:high"), help, write, [range, isX](const QString& text, FitSettings& settings) {
-        settings.*range = text.isEmpty() ? DecimalRange() : (isX ? parseXRange : parseRange)(text);
-    }});
+    addField({name, label, tr("any, or low:high"), help, write,
+              [range, isX](const QString& text, FitSettings& settings) {
+                  settings.*range = text.isEmpty() ? DecimalRange() : (isX ? parseXRange : parseRange)(text);
+              }});
 }
 
 void SettingsPanel::addDataFields() {

@@ -133,7 +133,9 @@ void VerdictBanner::offerNextSteps() {
     exclude_->setVisible(isInconsistent && suspected > 0 && suspected + 1 < result->problem.size());
     exclude_->setText(tr("Exclude %n row(s)", nullptr, static_cast<int>(suspected)));
     widen_->setVisible(isInconsistent && scale);
-    widen_->setText(tr("Widen × %1").arg(toQString(result != nullptr ? Wording::sufficientFactor(*result).value_or(Decimal()) : Decimal())));
+    widen_->setText(tr("Widen × %1")
+                        .arg(toQString(result != nullptr ? Wording::sufficientFactor(*result).value_or(Decimal())
+                                                         : Decimal())));
 }
 
 QColor VerdictBanner::colour() const {
@@ -143,7 +145,8 @@ QColor VerdictBanner::colour() const {
         return theme.shade(0.5);
     }
     const Hull& hull = result->quoted().hull;
-    const std::array colours{hull.slope.isBounded() && hull.intercept.isBounded() ? theme.good() : theme.doubtful(), theme.bad(), theme.doubtful()};
+    const std::array colours{hull.slope.isBounded() && hull.intercept.isBounded() ? theme.good() : theme.doubtful(),
+                             theme.bad(), theme.doubtful()};
     return colours[static_cast<std::size_t>(result->verdict)];
 }
 

@@ -352,7 +352,8 @@ void DataEditor::paint(const Canvas& canvas) const {
         const RowValues values = scene.state.valuesOf(row);
         canvas.label(box,
                      tr("Row %1\nx = %2\ny = %3")
-                         .arg(QString::number(row + 1), CellText::of(values.x, scene.state.xQuantity().time), CellText::of(values.y)),
+                         .arg(QString::number(row + 1), CellText::of(values.x, scene.state.xQuantity().time),
+                              CellText::of(values.y)),
                      theme);
     }
 }

@@ -55,7 +55,8 @@ void DataPlot::arrange() {
     xAxis->setPadding(hasResiduals ? 0 : 5);
     yAxis->setLabel(scene().state.yQuantity().label());
     residualAxes_->axis(QCPAxis::atBottom)->setLabel(xLabel);
-    residualAxes_->axis(QCPAxis::atLeft)->setLabel(Quantity{tr("residual"), scene().state.yQuantity().unit}.label());
+    residualAxes_->axis(QCPAxis::atLeft)
+        ->setLabel(Quantity{tr("residual"), scene().state.yQuantity().unit}.label());
     arrangeLegend();
 }
 
@@ -93,7 +94,8 @@ void DataPlot::arrangeRows() {
 
 void DataPlot::arrangeScales() {
     const ViewSettings& view = scene().state.view;
-    const bool hasOtherTime = std::exchange(time_, scene().measurements.xQuantity.time) != scene().measurements.xQuantity.time;
+    const bool hasOtherTime =
+        std::exchange(time_, scene().measurements.xQuantity.time) != scene().measurements.xQuantity.time;
     for (QCPAxis* axis : {xAxis, residualAxes_->axis(QCPAxis::atBottom), yAxis}) {
         const bool isLog = axis == yAxis ? view.logY : view.logX;
         if (hasOtherTime || isLog != (axis->scaleType() == QCPAxis::stLogarithmic)) {
@@ -154,7 +156,8 @@ void DataPlot::fitAxes() {
 }
 
 QString DataPlot::describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const {
-    return (&axes == dataAxes_ ? tr("x = %1, y = %2") : tr("x = %1, residual = %2")).arg(time_ == TimeKind::None ? x : formatMoment(parseNumber(x), time_), y);
+    return (&axes == dataAxes_ ? tr("x = %1, y = %2") : tr("x = %1, residual = %2"))
+        .arg(time_ == TimeKind::None ? x : formatMoment(parseNumber(x), time_), y);
 }
 
 void DataPlot::paintData(const Canvas& canvas) const {
@@ -230,9 +233,13 @@ void DataPlot::paintLogWarning(const Canvas& canvas) const {
     }
     const Interval positive{std::numeric_limits<double>::denorm_min(), kInfinity};
     const RowSet rows = scene().rows().without(scene().measurements.skipped);
-    const Row hidden = rows.size() - rectangles().touching(rows, {view.logX ? positive : Interval::whole(), view.logY ? positive : Interval::whole()}).size();
+    const Row hidden = rows.size() - rectangles()
+                                         .touching(rows, {view.logX ? positive : Interval::whole(),
+                                                          view.logY ? positive : Interval::whole()})
+                                         .size();
     if (hidden > 0) {
-        canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()), tr("A log axis cannot show %n row(s).", nullptr, static_cast<int>(hidden)), theme());
+        canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()),
+                     tr("A log axis cannot show %n row(s).", nullptr, static_cast<int>(hidden)), theme());
     }
 }
 
@@ -250,7 +257,9 @@ void DataPlot::paintPredictions(const Canvas& canvas) const {
                       QPen(theme().shade(0.45), 1, Qt::DashLine));
         // The handle is for the mouse, and not for paper.
         if (isVisible()) {
-            canvas.fill(QPolygonF({head - QPointF(kCap, 0), head + QPointF(kCap, 0), head + QPointF(0, 1.5 * kCap)}), theme().shade(0.6));
+            canvas.fill(
+                QPolygonF({head - QPointF(kCap, 0), head + QPointF(kCap, 0), head + QPointF(0, 1.5 * kCap)}),
+                theme().shade(0.6));
         }
         if (result == nullptr || result->quoted().isEmpty() || x < canvas.area().left() ||
             x > canvas.area().right()) {
@@ -266,7 +275,10 @@ void DataPlot::paintPredictions(const Canvas& canvas) const {
         }
         // Below the corridor it is free on the side to which the line rises. Without room there, the foot of the
         // plot is.
-        const QString text = tr("y at x = %1\n%2").arg(formatMoment(markers[i], time_), Wording::range(range) + u' ' + scene().state.yQuantity().unit).trimmed();
+        const QString text =
+            tr("y at x = %1\n%2")
+                .arg(formatMoment(markers[i], time_), Wording::range(range) + u' ' + scene().state.yQuantity().unit)
+                .trimmed();
         const bool falls = reference().value_or(Line()).slope < 0;
         const bool hasRoom = (falls ? x - canvas.area().left() : canvas.area().right() - x) >
                              canvas.labelSize(text).width() + Canvas::kLabelGap;

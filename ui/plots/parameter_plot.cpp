@@ -101,8 +101,9 @@ void ParameterPlot::arrange() {
     if (!scene().state.view.centresIntercept) {
         yAxis->setLabel(Quantity{tr("intercept b"), units.y}.label());
     } else {
-        yAxis->setLabel(Quantity{
-            result != nullptr ? tr("y at x = %1").arg(formatMoment(result->centre, units.time)) : tr("y at the centre"), units.y}
+        yAxis->setLabel(Quantity{result != nullptr ? tr("y at x = %1").arg(formatMoment(result->centre, units.time))
+                                                   : tr("y at the centre"),
+                                 units.y}
                             .label());
     }
     std::vector<LegendEntry> entries;

@@ -44,7 +44,11 @@ public:
                 counts_[indexOf(x, y)] = sum + (y > 0 ? counts_[indexOf(x, y - 1)] : 0);
             }
         }
-        canvas.isVector() ? paintRuns(canvas, colour) : paintImage(canvas, colour, 0.1 + static_cast<double>(look.brush.style() == Qt::NoBrush ? 0 : look.brush.color().alphaF()));
+        canvas.isVector()
+            ? paintRuns(canvas, colour)
+            : paintImage(
+                  canvas, colour,
+                  0.1 + static_cast<double>(look.brush.style() == Qt::NoBrush ? 0 : look.brush.color().alphaF()));
     }
 
 private:

@@ -68,7 +68,7 @@ std::optional<Row> StatusPlot::rowAt(QPointF position) const {
 void StatusPlot::arrange() {
     xAxis->setLabel(tr("leverage"));
     yAxis->setLabel(tr("residual / half-width"));
-    }
+}
 
 void StatusPlot::fitAxes() {
     Interval leverages{0, 1};
@@ -104,7 +104,8 @@ void StatusPlot::paint(const Canvas& canvas) const {
     for (const Qt::Alignment corner : {Qt::AlignTop, Qt::AlignBottom}) {
         canvas.painter().drawText(canvas.area().adjusted(20, 3, 0, -6), static_cast<int>(corner), tr("conflicts"));
     }
-    if (const QPointF start = canvas.toPixel(0.05, 0) + QPointF(0, 4); canvas.area().contains(start) && canvas.area().contains(start + QPointF(90, 0))) {
+    if (const QPointF start = canvas.toPixel(0.05, 0) + QPointF(0, 4);
+        canvas.area().contains(start) && canvas.area().contains(start + QPointF(90, 0))) {
         canvas.painter().setPen(theme().good());
         canvas.painter().drawText(start, tr("adds nothing"));
     }

@@ -106,17 +106,21 @@ protected:
     static constexpr double kMonth = 30.436875 * kDay;
 
     double getTickStep(const QCPRange& range) override {
-        const double labelWidth = QFontMetricsF(axis_->tickLabelFont()).horizontalAdvance(QStringLiteral("0000-00-00 0"));
+        const double labelWidth =
+            QFontMetricsF(axis_->tickLabelFont()).horizontalAdvance(QStringLiteral("0000-00-00 0"));
         const double least = range.size() * labelWidth / std::max(axis_->axisRect()->width(), 60);
         step_ = 0;
-        for (const double step : {1.0, 2.0, 5.0, 10.0, 15.0, 30.0, 60.0, 120.0, 300.0, 600.0, 900.0, 1800.0, 3600.0, 7200.0, 10'800.0, 21'600.0, 43'200.0, kDay,
-                                  2 * kDay, 5 * kDay, 7 * kDay, 14 * kDay, kMonth, 2 * kMonth, 3 * kMonth, 6 * kMonth}) {
+        for (const double step :
+             {1.0,      2.0,      5.0,      10.0,      15.0,   30.0,       60.0,       120.0,     300.0,
+              600.0,    900.0,    1800.0,   3600.0,    7200.0, 10'800.0,   21'600.0,   43'200.0,  kDay,
+              2 * kDay, 5 * kDay, 7 * kDay, 14 * kDay, kMonth, 2 * kMonth, 3 * kMonth, 6 * kMonth}) {
             step_ = step_ == 0 && step >= least ? step : step_;
         }
         if (least < 0.5 || step_ == 0) {
             const double unit = least < 0.5 ? 1 : 12 * kMonth;
             const double power = powerOfTen(placeOf(least / unit));
-            step_ = unit * std::max(unit > 1 ? 1.0 : 0.0, power * (least > 5 * power * unit ? 10 : (least > 2 * power * unit ? 5 : 2)));
+            step_ = unit * std::max(unit > 1 ? 1.0 : 0.0,
+                                    power * (least > 5 * power * unit ? 10 : (least > 2 * power * unit ? 5 : 2)));
         }
         return step_;
     }
@@ -141,7 +145,9 @@ protected:
             text += QStringLiteral(" 00:00:00");
         }
         text.chop(step_ >= 60 && text.count(u':') == 2 ? 3 : 0);
-        return kind_ == TimeKind::Date && text.contains(u' ') ? text.section(u' ', 1) + u'\n' + text.section(u' ', 0, 0) : text;
+        return kind_ == TimeKind::Date && text.contains(u' ')
+                   ? text.section(u' ', 1) + u'\n' + text.section(u' ', 0, 0)
+                   : text;
     }
 
 private:

@@ -38,7 +38,8 @@ QStringList commandFor(const DocumentState& state) {
     const auto addAxis = [&add, &table](const QString& letter, const AxisRoles& roles) {
         add(letter, roles.column);
         // An x that is exact is said to be so, or a column of the file might be taken for its bound.
-        add(u'd' + letter, roles.hasBound() || table.hasOwnBounds(roles.column) ? roles.bound : QStringLiteral("0"));
+        add(u'd' + letter,
+            roles.hasBound() || table.hasOwnBounds(roles.column) ? roles.bound : QStringLiteral("0"));
         add(u'd' + letter + QStringLiteral("-minus"), roles.minus);
         add(u'd' + letter + QStringLiteral("-plus"), roles.plus);
         add(letter + QStringLiteral("-min"), roles.min);

@@ -108,9 +108,10 @@ QByteArray tableToCsv(const Scene& scene) {
         const auto text = [](const std::optional<Decimal>& part) {
             return part ? part->toTypedString() + ',' : std::string(",");
         };
-        return (time == TimeKind::None ? text(reading.centre) : CellText::of(reading, CellPart::Centre, time).toStdString() + ',') + (hasSides
-                                           ? text(reading.minus) + text(reading.plus)
-                                           : text(reading.minus < reading.plus ? reading.plus : reading.minus));
+        return (time == TimeKind::None ? text(reading.centre)
+                                       : CellText::of(reading, CellPart::Centre, time).toStdString() + ',') +
+               (hasSides ? text(reading.minus) + text(reading.plus)
+                         : text(reading.minus < reading.plus ? reading.plus : reading.minus));
     };
     const bool xHasSides = isAsymmetric(scene.measurements.x);
     const bool yHasSides = isAsymmetric(scene.measurements.y);
@@ -118,8 +119,9 @@ QByteArray tableToCsv(const Scene& scene) {
                      headings(scene.state.yQuantity(), yHasSides) + "status,edited\n";
     for (const Row row : scene.rows().rows()) {
         const RowValues values = scene.state.valuesOf(row);
-        csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides, scene.state.xQuantity().time) + cells(values.y, yHasSides, TimeKind::None) +
-               statusWord(scene.statusOf(row)) + (scene.edited.contains(row) ? ",yes\n" : ",no\n");
+        csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides, scene.state.xQuantity().time) +
+               cells(values.y, yHasSides, TimeKind::None) + statusWord(scene.statusOf(row)) +
+               (scene.edited.contains(row) ? ",yes\n" : ",no\n");
     }
     return csv;
 }

@@ -16,11 +16,14 @@ QString DataNotes::name(const DocumentState& state) {
 
 QString DataNotes::format(const Table& table) {
     const TableFormat& format = table.format;
-    const QString start = table.hasHeader ? tr("header on line %1").arg(format.firstLine) : tr("no header, data from line %1").arg(format.firstLine);
+    const QString start = table.hasHeader ? tr("header on line %1").arg(format.firstLine)
+                                          : tr("no header, data from line %1").arg(format.firstLine);
     if (!format.sheets.isEmpty()) {
         return tr("Sheet %1, %2").arg(inQuotes(format.sheet), start);
     }
-    return tr("Encoding %1, separator %2, %3, %4").arg(format.encoding, nameOfSeparator(format.separator), format.decimal == ',' ? tr("decimal comma") : tr("decimal point"), start);
+    return tr("Encoding %1, separator %2, %3, %4")
+        .arg(format.encoding, nameOfSeparator(format.separator),
+             format.decimal == ',' ? tr("decimal comma") : tr("decimal point"), start);
 }
 
 QStringList DataNotes::columns(const Scene& scene) {
@@ -57,7 +60,8 @@ QStringList DataNotes::settings(const Scene& scene) {
     }
     if (!settings.xRange.isWhole()) {
         lines << tr("Only rows with x from %1 to %2 are used")
-                     .arg(scene.state.xQuantity().format(settings.xRange.lo), scene.state.xQuantity().format(settings.xRange.hi));
+                     .arg(scene.state.xQuantity().format(settings.xRange.lo),
+                          scene.state.xQuantity().format(settings.xRange.hi));
     }
     if (settings.factor() != Decimal(1)) {
         lines << tr("Every half-width is multiplied by %1").arg(toQString(settings.factor().trimmed()));
@@ -74,7 +78,8 @@ QStringList DataNotes::settings(const Scene& scene) {
 
 QString DataNotes::adjustments(const Scene& scene) {
     QStringList parts;
-    const Row leftOut = scene.unused().size() + scene.measurements.deleted.common(RowSet::firstRows(scene.state.asRead().size())).size();
+    const Row leftOut = scene.unused().size() +
+                        scene.measurements.deleted.common(RowSet::firstRows(scene.state.asRead().size())).size();
     if (leftOut > 0) {
         parts << tr("%n row(s) left out", nullptr, static_cast<int>(leftOut));
     }

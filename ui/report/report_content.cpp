@@ -97,7 +97,8 @@ private:
     }
 
     QString describeValues(const RowValues& values) const {
-        return tr("x = %1, y = %2").arg(CellText::of(values.x, scene_->state.xQuantity().time), CellText::of(values.y));
+        return tr("x = %1, y = %2")
+            .arg(CellText::of(values.x, scene_->state.xQuantity().time), CellText::of(values.y));
     }
 
     void addEdits() {

@@ -25,7 +25,8 @@ std::pair<QString, QString> estimateTexts(const Result& result, const Line& line
     const auto text = [](double value, double width) {
         return width > 1e-9 * std::abs(value) ? estimate(value, width, 3) : toQString(Decimal::shortest(value));
     };
-    return {text(line.slope, std::min(united.hull.slope.enclosure().width(), 10 * atCentre / std::abs(centre))), text(line.intercept, atCentre)};
+    return {text(line.slope, std::min(united.hull.slope.enclosure().width(), 10 * atCentre / std::abs(centre))),
+            text(line.intercept, atCentre)};
 }
 
 bool hasSeparatePieces(const SolutionSet& set) {
@@ -163,7 +164,8 @@ QString Wording::advice(const Result& result) {
     } else if (result.verdict == Verdict::Undecided) {
         sentences << tr("Any line that fits lies within the bounds given.");
         if (!result.isCancelled) {
-            sentences << tr("The rectangles all but touch, and their bounds come from a formula that cannot be computed exactly.");
+            sentences << tr("The rectangles all but touch, and their bounds come from a formula that cannot be "
+                            "computed exactly.");
         }
     } else if (!united.hull.slope.isBounded() || !united.hull.intercept.isBounded()) {
         sentences << tr("The data do not pin the line down. Measure at x values that lie further apart than their "
@@ -171,7 +173,8 @@ QString Wording::advice(const Result& result) {
     } else {
         sentences << tr("If the error bounds hold, the true line is among them.");
         if (sufficientFactor(result).value_or(Decimal()) > Decimal(98, -2)) {
-            sentences << tr("They leave almost no room, so the result is narrow and rests wholly on their being right.");
+            sentences << tr(
+                "They leave almost no room, so the result is narrow and rests wholly on their being right.");
         }
     }
     if (result.isCancelled) {
@@ -190,7 +193,8 @@ FindingGroup Wording::boundsGroup(const Result& result, const SolutionSet& set) 
     group.findings = {{tr("slope a"), range(set.hull.slope), Finding::Unit::Slope},
                       {tr("intercept b"), range(set.hull.intercept), Finding::Unit::Y}};
     for (std::size_t i = 0; i < set.predictions.size(); ++i) {
-        group.findings.push_back({tr("y at x = %1"), range(set.predictions[i]), Finding::Unit::Y, result.options.predictAt[i]});
+        group.findings.push_back(
+            {tr("y at x = %1"), range(set.predictions[i]), Finding::Unit::Y, result.options.predictAt[i]});
     }
     if (set.status == SetStatus::Undecided) {
         group.remark = tr("It may be empty; if not, it lies within these bounds.");
@@ -259,9 +263,7 @@ FindingGroup Wording::marginGroup(const Result& result) {
         const auto [slope, intercept] = estimateTexts(result, *inflation->estimate);
         group.title = tr("Margin and estimate");
         group.findings.push_back({tr("estimate of a"), slope, Finding::Unit::Slope});
-        group.findings.push_back({tr("estimate of b"),
-                                  intercept,
-                                  Finding::Unit::Y});
+        group.findings.push_back({tr("estimate of b"), intercept, Finding::Unit::Y});
     }
     if (!result.support.empty()) {
         group.findings.push_back({tr("support rows"), rows(result.support)});
@@ -280,7 +282,8 @@ FindingGroup Wording::leastSquaresGroup(const Result& result, const LeastSquares
                       {tr("intercept b"), withSigma(fit.line.intercept, fit.sigmaAt(0)), Finding::Unit::Y}};
     // Far from x = 0, a and b are so correlated that their rounded values no longer give the line.
     if (const double centre = result.centre.approximate(); fit.sigmaAt(0) > 100 * fit.sigmaAt(centre)) {
-        group.findings.push_back({tr("y at x = %1"), withSigma(fit.valueAt(centre), fit.sigmaAt(centre)), Finding::Unit::Y, result.centre});
+        group.findings.push_back({tr("y at x = %1"), withSigma(fit.valueAt(centre), fit.sigmaAt(centre)),
+                                  Finding::Unit::Y, result.centre});
     }
     if (result.problem.x.summary().widest > 0 || result.problem.y.summary().widest > 0) {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")

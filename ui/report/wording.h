@@ -35,7 +35,9 @@ struct Units {
     QString y;
     TimeKind time = TimeKind::None; ///< Of x.
 
-    static Units of(const DocumentState& state) { return {state.xQuantity().unit, state.yQuantity().unit, state.xQuantity().time}; }
+    static Units of(const DocumentState& state) {
+        return {state.xQuantity().unit, state.yQuantity().unit, state.xQuantity().time};
+    }
     QString slope() const;
 };
 

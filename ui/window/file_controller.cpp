@@ -22,7 +22,9 @@ namespace hullfit {
 namespace {
 
 TableOrigin originOf(const QString& path) {
-    return [path = QFileInfo(path).absoluteFilePath()](const ReadOptions& options, const std::stop_token& stop) { return readTableFile(path, options, stop); };
+    return [path = QFileInfo(path).absoluteFilePath()](const ReadOptions& options, const std::stop_token& stop) {
+        return readTableFile(path, options, stop);
+    };
 }
 
 } // namespace
@@ -72,8 +74,11 @@ void FileController::createNew() {
 }
 
 void FileController::askToOpen() {
-    askForFileToOpen(window_, {tr("Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)"), tr("All files (*)")},
-                     [this](const QString& path) { open(path); });
+    askForFileToOpen(
+        window_,
+        {tr("Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)"),
+         tr("All files (*)")},
+        [this](const QString& path) { open(path); });
 }
 
 void FileController::open(const QString& path) {
@@ -119,7 +124,8 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
         saved_ = isSaved ? saved_ : std::nullopt;
         emit statusChanged();
     };
-    reading_.start([this, name, origin, isFile, accept](const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+    reading_.start([this, name, origin, isFile, accept](const std::stop_token& stop,
+                                                        const BackgroundJob::Post&) -> BackgroundJob::Task {
         // No choice in the dialog helps a file that cannot be opened.
         if (isFile) {
             openForReading(name);
@@ -141,7 +147,9 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
             }
         }
         source.isFile = isFile;
-        return [this, origin, accept, source, isClean] { isClean ? accept(std::make_shared<const Source>(source)) : askForColumns(source, origin, {}, accept); };
+        return [this, origin, accept, source, isClean] {
+            isClean ? accept(std::make_shared<const Source>(source)) : askForColumns(source, origin, {}, accept);
+        };
     });
 }
 
@@ -164,15 +172,19 @@ void FileController::editColumns() {
     const Source& current = *document_->state().source;
     // A project does not record how its table was detected, and needs no file.
     const bool canReread = current.isFile && path_.isEmpty() && QFileInfo::exists(current.table->source);
-    askForColumns(current, canReread ? originOf(current.table->source) : TableOrigin(), document_->state().settings.excluded,
-                  [this](std::shared_ptr<const Source> source) { replaceSource(tr("Change the columns"), std::move(source)); });
+    askForColumns(current, canReread ? originOf(current.table->source) : TableOrigin(),
+                  document_->state().settings.excluded, [this](std::shared_ptr<const Source> source) {
+                      replaceSource(tr("Change the columns"), std::move(source));
+                  });
 }
 
-void FileController::replaceSource(const QString& description, std::shared_ptr<const Source> source, Document::Merge merge) {
+void FileController::replaceSource(const QString& description, std::shared_ptr<const Source> source,
+                                   Document::Merge merge) {
     const RowSet conflicts = rowsInConflict(document_->state(), *source);
     const auto replace = [this, description, merge, source = std::move(source)](const RowSet& reverted) {
         // A table that is merely read again is still no work of the user's.
-        const bool staysSaved = path_.isEmpty() && !hasUnsavedWork() && source->roles == document_->state().source->roles;
+        const bool staysSaved =
+            path_.isEmpty() && !hasUnsavedWork() && source->roles == document_->state().source->roles;
         document_->change(description, [&](DocumentState& state) { changeSource(state, source, reverted); }, merge);
         saved_ = staysSaved ? std::optional(document_->state()) : saved_;
         emit statusChanged();
@@ -181,8 +193,11 @@ void FileController::replaceSource(const QString& description, std::shared_ptr<c
         replace({});
         return;
     }
-    QMessageBox* box = makeMessageBox(window_, QMessageBox::Question, description,
-                                      tr("The row(s) %1, which you edited or left out, would now be read differently.", nullptr, static_cast<int>(conflicts.size())).arg(conflicts.toDisplayString()));
+    QMessageBox* box =
+        makeMessageBox(window_, QMessageBox::Question, description,
+                       tr("The row(s) %1, which you edited or left out, would now be read differently.", nullptr,
+                          static_cast<int>(conflicts.size()))
+                           .arg(conflicts.toDisplayString()));
     QPushButton* keep = box->addButton(tr("&Keep my edits"), QMessageBox::AcceptRole);
     QPushButton* drop = box->addButton(tr("&Take the new values"), QMessageBox::DestructiveRole);
     keep->setObjectName(QStringLiteral("keepEdits"));
@@ -200,7 +215,8 @@ void FileController::finishTyping() {
     }
 }
 
-void FileController::askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven, const std::function<void(std::shared_ptr<const Source>)>& accept) {
+void FileController::askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
+                                   const std::function<void(std::shared_ptr<const Source>)>& accept) {
     auto* dialog = new ImportDialog(guess, origin, forgiven, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     connect(dialog, &QDialog::accepted, this, [dialog, accept] { accept(dialog->source()); });

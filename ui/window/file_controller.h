@@ -39,7 +39,8 @@ public:
     void openText(const QString& text);
     void editColumns();
     /// Keeps the edits, and asks first if any of them is of a row that now reads differently.
-    void replaceSource(const QString& description, std::shared_ptr<const Source> source, Document::Merge merge = Document::Merge::Never);
+    void replaceSource(const QString& description, std::shared_ptr<const Source> source,
+                       Document::Merge merge = Document::Merge::Never);
     /// Enters what is still being typed into a cell or a field.
     static void finishTyping();
 
@@ -59,7 +60,8 @@ signals:
 
 private:
     void importTable(const QString& name, const TableOrigin& origin, bool isFile);
-    void askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven, const std::function<void(std::shared_ptr<const Source>)>& accept);
+    void askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
+                       const std::function<void(std::shared_ptr<const Source>)>& accept);
     void loadSource(std::shared_ptr<const Source> source);
     void load(Project project, const QString& path, bool isSaved);
     void restore(const Recovery::Orphan& orphan);

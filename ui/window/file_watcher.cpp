@@ -29,13 +29,15 @@ Source readAgain(const Source& old, const RowSet& forgiven, bool waitsForLineEnd
 } // namespace
 
 FileWatcher::FileWatcher(Document& document, FileController& files, QWidget* parent)
-    : QFrame(parent), document_(&document), files_(&files), text_(makePlainLabel()), reload_(new QAction(tr("Re&load"), this)), follow_(new QAction(tr("&Follow the file"), this)) {
+    : QFrame(parent), document_(&document), files_(&files), text_(makePlainLabel()),
+      reload_(new QAction(tr("Re&load"), this)), follow_(new QAction(tr("&Follow the file"), this)) {
     constexpr int kMillisecondsBetweenLooks = 400;
     reload_->setObjectName(QStringLiteral("reload"));
     reload_->setShortcut(Qt::Key_F5);
     follow_->setObjectName(QStringLiteral("follow"));
     follow_->setCheckable(true);
-    follow_->setToolTip(asToolTip(tr("Reload the file whenever it changes, while an experiment runs. Your edits are kept.")));
+    follow_->setToolTip(
+        asToolTip(tr("Reload the file whenever it changes, while an experiment runs. Your edits are kept.")));
     text_->setObjectName(QStringLiteral("fileNotice"));
     setFrameShape(QFrame::StyledPanel);
     auto* layout = new QHBoxLayout(this);
@@ -55,7 +57,8 @@ FileWatcher::FileWatcher(Document& document, FileController& files, QWidget* par
             reload(true);
         }
     });
-    connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) { showNotice(tr("The file could not be reloaded. %1").arg(message)); });
+    connect(&job_, &BackgroundJob::failed, this,
+            [this](const QString& message) { showNotice(tr("The file could not be reloaded. %1").arg(message)); });
     connect(files_, &FileController::loaded, this, &FileWatcher::startWatching);
     connect(&timer_, &QTimer::timeout, this, &FileWatcher::check);
     timer_.start(kMillisecondsBetweenLooks);
@@ -83,7 +86,8 @@ void FileWatcher::startWatching() {
 
 void FileWatcher::check() {
     // The table must not change under a drag or an open dialog.
-    const bool isUserBusy = document_->isInGesture() || QApplication::activeModalWidget() != nullptr || QApplication::mouseButtons() != Qt::NoButton;
+    const bool isUserBusy = document_->isInGesture() || QApplication::activeModalWidget() != nullptr ||
+                            QApplication::mouseButtons() != Qt::NoButton;
     const Stamp stamp = path().isEmpty() ? Stamp() : stampOnDisk();
     if (stamp == known_ || stamp.size < 0 || job_.isBusy() || isUserBusy) {
         return;
@@ -99,8 +103,10 @@ void FileWatcher::check() {
 
 void FileWatcher::reload(bool isAutomatic) {
     known_ = stampOnDisk();
-    job_.start([this, isAutomatic, state = document_->committedState()](const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
-        auto source = std::make_shared<const Source>(readAgain(*state.source, state.settings.excluded, isAutomatic, stop));
+    job_.start([this, isAutomatic, state = document_->committedState()](
+                   const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        auto source =
+            std::make_shared<const Source>(readAgain(*state.source, state.settings.excluded, isAutomatic, stop));
         return [this, isAutomatic, source, old = state.source] {
             if (document_->state().source == old && !document_->isInGesture()) {
                 receive(source, isAutomatic);
@@ -115,10 +121,13 @@ void FileWatcher::receive(std::shared_ptr<const Source> source, bool isAutomatic
     hide();
     if (const RowSet conflicts = rowsInConflict(document_->state(), *source); isAutomatic && !conflicts.isEmpty()) {
         follow_->setChecked(false);
-        showNotice(tr("Following has stopped: row(s) %1, which you edited or left out, changed on disk.", nullptr, static_cast<int>(conflicts.size())).arg(conflicts.toDisplayString()));
+        showNotice(tr("Following has stopped: row(s) %1, which you edited or left out, changed on disk.", nullptr,
+                      static_cast<int>(conflicts.size()))
+                       .arg(conflicts.toDisplayString()));
         return;
     }
-    files_->replaceSource(tr("Reload"), std::move(source), isAutomatic ? Document::Merge::Follow : Document::Merge::Never);
+    files_->replaceSource(tr("Reload"), std::move(source),
+                          isAutomatic ? Document::Merge::Follow : Document::Merge::Never);
 }
 
 void FileWatcher::showNotice(const QString& text) {

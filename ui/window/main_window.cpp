@@ -48,7 +48,8 @@ MainWindow::MainWindow()
       viewActions_(new ViewActions(document_, this)), dataPlot_(new DataPlot), parameterPlot_(new ParameterPlot),
       statusPlot_(new StatusPlot), editor_(new DataEditor(document_, *dataPlot_)),
       measurements_(new MeasurementsPanel(document_)),
-      editActions_(new EditActions(document_, files_, measurements_->table(), this)), watcher_(new FileWatcher(document_, files_, this)) {
+      editActions_(new EditActions(document_, files_, measurements_->table(), this)),
+      watcher_(new FileWatcher(document_, files_, this)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/hullfit.svg")));
     setAcceptDrops(true);
     resize(1280, 720);

@@ -15,7 +15,9 @@ constexpr std::string_view kDigits = "0123456789";
 // Stands for ± while a cell is taken apart.
 constexpr char kBothWays = '\x01';
 
-bool isAllDigits(std::string_view text) { return text.find_first_not_of(kDigits) == kNowhere; }
+bool isAllDigits(std::string_view text) {
+    return text.find_first_not_of(kDigits) == kNowhere;
+}
 
 void replaceAll(std::string& text, std::string_view from, std::string_view to) {
     for (std::size_t at = text.find(from); at != kNowhere; at = text.find(from, at + to.size())) {
@@ -26,7 +28,8 @@ void replaceAll(std::string& text, std::string_view from, std::string_view to) {
 // Superscripts are an exponent only after "10": a blanket normalisation would read 10² as 102.
 std::string inAscii(std::string_view typed) {
     using Pair = std::pair<std::string_view, std::string_view>;
-    static constexpr auto kPlain = std::to_array<Pair>({{"+/-", "\x01"}, {"+-", "\x01"}, {"\\pm", "\x01"}, {"<=", "<"}, {">=", ">"}});
+    static constexpr auto kPlain =
+        std::to_array<Pair>({{"+/-", "\x01"}, {"+-", "\x01"}, {"\\pm", "\x01"}, {"<=", "<"}, {">=", ">"}});
     std::string text(typed);
     if (std::ranges::any_of(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
         QString wide = QString::fromStdString(text);
@@ -35,7 +38,9 @@ std::string inAscii(std::string_view typed) {
             const qsizetype raised = QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺").indexOf(c);
             const qsizetype other = QStringView(u"−–‒‐‑±≤≥×·⋅’٫").indexOf(c);
             if (raised >= 0) {
-                plain += plain.endsWith(u"10") && !plain.contains(u'^') ? QStringLiteral("^") : (plain.contains(u'^') ? QString() : QStringLiteral("?"));
+                plain += plain.endsWith(u"10") && !plain.contains(u'^')
+                             ? QStringLiteral("^")
+                             : (plain.contains(u'^') ? QString() : QStringLiteral("?"));
                 plain += QStringView(u"0123456789-+")[raised];
             } else if (other >= 0) {
                 plain += QStringView(u"-----\x01<>***'.")[other];
@@ -46,6 +51,9 @@ std::string inAscii(std::string_view typed) {
             }
         }
         text = plain.replace(u'∞', QStringLiteral("inf")).toStdString();
+    }
+    if (text.find("^{") != kNowhere && text.find("_{") != kNowhere) {
+        std::erase_if(text, [](char c) { return c == '^' || c == '_' || c == '{' || c == '}'; });
     }
     if (text.find_first_of("+\\=") != kNowhere) {
         for (const auto& [from, to] : kPlain) {
@@ -65,7 +73,8 @@ bool isGrouped(std::string_view whole, char mark) {
         }
     }
     const std::size_t inner = sizes.size() > 2 && sizes[1] == 2 && mark == ',' ? 2 : 3;
-    return sizes.size() > 1 && sizes.front() >= 1 && sizes.front() <= inner && whole.front() != '0' && sizes.back() == 3 &&
+    return sizes.size() > 1 && sizes.front() >= 1 && sizes.front() <= inner && whole.front() != '0' &&
+           sizes.back() == 3 &&
            std::all_of(sizes.begin() + 1, sizes.end() - 1, [inner](std::size_t size) { return size == inner; });
 }
 
@@ -96,15 +105,18 @@ private:
     static std::optional<std::string> exponent(std::string_view text) {
         std::string rest(text);
         std::erase_if(rest, [](char c) { return c == ' ' || c == '{' || c == '}'; });
-        const std::size_t length = rest.starts_with("*10^") || rest.starts_with("x10^") ? 4 : (rest.find_first_of("eEdD") == 0 ? 1 : 0);
+        const std::size_t length =
+            rest.starts_with("*10^") || rest.starts_with("x10^") ? 4 : (rest.find_first_of("eEdD") == 0 ? 1 : 0);
         const std::string power = 'e' + rest.substr(length);
-        return rest.empty() ? std::optional<std::string>("") : (length > 0 && scanNumber('1' + power) ? std::optional(power) : std::nullopt);
+        return rest.empty() ? std::optional<std::string>("")
+                            : (length > 0 && scanNumber('1' + power) ? std::optional(power) : std::nullopt);
     }
 
     // Which mark is the decimal one: 0 for neither, and nothing if that is unknown.
     std::optional<char> decimalMarkOf(std::string_view digits, bool hasExponent, MarkEvidence& shown) const {
         const std::size_t last = digits.find_last_of(".,");
         if (last == kNowhere) {
+            shown.bareHundreds = digits.size() == 3 && !hasExponent;
             return '\0';
         }
         const char mark = digits[last];
@@ -115,11 +127,13 @@ private:
         }
         if (hasExponent || !isGrouped(digits, mark)) {
             (mark == '.' ? shown.decimalPoint : shown.decimalComma) = true;
-            return style_->isStrict && meaning != MarkMeaning::Decimal && !hasExponent ? std::nullopt : std::optional(mark);
+            return style_->isStrict && meaning != MarkMeaning::Decimal && !hasExponent ? std::nullopt
+                                                                                       : std::optional(mark);
         }
         (mark == '.' ? shown.unclearPoint : shown.unclearComma) = true;
         evidence_->add(shown);
-        return meaning == MarkMeaning::Unknown ? std::nullopt : std::optional(meaning == MarkMeaning::Decimal ? mark : '\0');
+        return meaning == MarkMeaning::Unknown ? std::nullopt
+                                               : std::optional(meaning == MarkMeaning::Decimal ? mark : '\0');
     }
 
     std::optional<std::string> number(std::string_view text) {
@@ -181,8 +195,12 @@ private:
         if (mark == kNowhere || !power) {
             return std::nullopt;
         }
+        if (mark == 0 && power->empty()) {
+            return number(text.substr(1));
+        }
         const std::optional<std::string> centre = number(text.substr(0, mark));
-        const std::optional<std::string> width = number(text.substr(mark + 1, text.size() - mark - (isPercent ? 2 : 1)));
+        const std::optional<std::string> width =
+            number(text.substr(mark + 1, text.size() - mark - (isPercent ? 2 : 1)));
         if (!centre || !width) {
             return std::nullopt;
         }
@@ -191,7 +209,9 @@ private:
         }
         const std::optional<Decimal> reading = Decimal::parse(*centre + *power);
         const std::optional<Decimal> share = Decimal::parse(*width);
-        return reading && share ? std::optional(*centre + *power + "±" + (reading->abs() * *share * Decimal(1, -2)).toString()) : std::nullopt;
+        return reading && share
+                   ? std::optional(*centre + *power + "±" + (reading->abs() * *share * Decimal(1, -2)).toString())
+                   : std::nullopt;
     }
 
     // `1.23(5)` counts in the last digits, and `12.3(1.5)` in plain units.
@@ -209,7 +229,8 @@ private:
             return std::nullopt;
         }
         evidence_->conciseUncertainty = true;
-        const std::string bound = *width + (isAllDigits(*width) ? 'e' + std::to_string(reading->exponent()) : *power);
+        const std::string bound =
+            *width + (isAllDigits(*width) ? 'e' + std::to_string(reading->exponent()) : *power);
         const std::optional<Decimal> parsed = Decimal::parse(bound);
         return parsed ? std::optional(*centre + *power + "±" + parsed->toString()) : std::nullopt;
     }
@@ -227,7 +248,8 @@ private:
         }
         const std::string_view between = trimmed(text.substr(signs[0] + 1, signs[1] - signs[0] - 1));
         const std::optional<std::string> centre = number(text.substr(0, signs[0]));
-        std::optional<std::string> plus = number(between.substr(0, between.ends_with('/') ? between.size() - 1 : kNowhere));
+        std::optional<std::string> plus =
+            number(between.substr(0, between.ends_with('/') ? between.size() - 1 : kNowhere));
         std::optional<std::string> minus = number(text.substr(signs[1] + 1));
         if (text[signs[0]] == '-') {
             std::swap(plus, minus);
@@ -246,6 +268,7 @@ void MarkEvidence::add(const MarkEvidence& other) {
     decimalComma |= other.decimalComma;
     unclearPoint |= other.unclearPoint;
     unclearComma |= other.unclearComma;
+    bareHundreds |= other.bareHundreds;
     conciseUncertainty |= other.conciseUncertainty;
 }
 
@@ -259,7 +282,8 @@ std::optional<std::string> respell(std::string_view text, const NumberStyle& sty
 
 bool looksLikeValue(std::string_view text) {
     MarkEvidence unused;
-    return !text.empty() && (scanNumber(text) || respell(text, {.comma = MarkMeaning::Decimal}, unused) || parseMoment(text));
+    return !text.empty() &&
+           (scanNumber(text) || respell(text, {.comma = MarkMeaning::Decimal}, unused) || parseMoment(text));
 }
 
 } // namespace hullfit

@@ -22,13 +22,14 @@ struct MarkEvidence {
     bool decimalComma = false;
     bool unclearPoint = false;
     bool unclearComma = false;
+    bool bareHundreds = false;       ///< Like `980`, beside which `1.200` may well be 1200.
     bool conciseUncertainty = false; ///< Like `1.23(5)`.
 
     void add(const MarkEvidence& other);
 };
 
-/// A number or a reading with its own bound, spelt for `Column::append`. Nothing for other text, and for a number whose
-/// mark is of unknown meaning.
+/// A number or a reading with its own bound, spelt for `Column::append`. Nothing for other text, and for a number
+/// whose mark is of unknown meaning.
 std::optional<std::string> respell(std::string_view text, const NumberStyle& style, MarkEvidence& evidence);
 
 /// Whether it is a number, a reading or a date under some style.

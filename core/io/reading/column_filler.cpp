@@ -2,6 +2,8 @@
 
 #include "core/io/input_error.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace hullfit {
@@ -32,6 +34,21 @@ bool unwrapMidnights(Column& column) {
     return days > 0;
 }
 
+std::optional<Row> firstStepBack(const Column& column) {
+    double previous = 0;
+    for (Row row = 0; row < column.size(); ++row) {
+        if (column.kind(row) == CellKind::Number &&
+            std::exchange(previous, column.number(row).approximate()) > column.number(row).approximate()) {
+            return row;
+        }
+    }
+    return std::nullopt;
+}
+
+QString nameForNotes(const std::vector<Column>& columns, std::size_t index) {
+    return columns[index].name.isEmpty() ? QString::number(index + 1) : inQuotes(columns[index].name);
+}
+
 // The evidence that plain numbers gave without passing through `respell`.
 MarkEvidence pointEvidenceOf(const Column& column) {
     MarkEvidence evidence;
@@ -44,7 +61,9 @@ MarkEvidence pointEvidenceOf(const Column& column) {
 
 } // namespace
 
-ColumnFiller::ColumnFiller(const ReadOptions& options, const std::vector<const Record*>& sample) : givenMark_(options.decimalMark()), givenOrder_(options.orderOfDates()) {
+ColumnFiller::ColumnFiller(const ReadOptions& options, char separator, const std::vector<std::string>& headings,
+                           const std::vector<const Record*>& sample)
+    : givenMark_(options.decimalMark()), givenOrder_(options.orderOfDates()), separator_(separator) {
     for (const Record* record : sample) {
         conventions_.resize(std::max(conventions_.size(), record->fields.size()));
     }
@@ -54,9 +73,13 @@ ColumnFiller::ColumnFiller(const ReadOptions& options, const std::vector<const R
     }
     for (std::size_t i = 0; i < conventions_.size(); ++i) {
         Conventions& column = conventions_[i];
+        const QString heading = i < headings.size() ? QString::fromStdString(headings[i]).toLower() : QString();
+        column.isStopwatch |= heading.contains(u"m:s") || heading.contains(u"min:s");
+        column.isStopwatch &= !heading.contains(u"h:m");
         column.style = styleFor(column.sampled);
         column.isFollowedByTime &= i + 1 < conventions_.size() && conventions_[i + 1].time == TimeKind::Clock;
-        isUndecided_ |= column.sampled.unclearComma && column.style.comma == MarkMeaning::Unknown;
+        isUndecided_ |= (column.sampled.unclearComma && column.style.comma == MarkMeaning::Unknown) ||
+                        (column.sampled.unclearPoint && column.style.point == MarkMeaning::Unknown);
         takesPlainNumbers_ &= column.style.point == MarkMeaning::Decimal && column.time == TimeKind::None;
     }
 }
@@ -64,7 +87,7 @@ ColumnFiller::ColumnFiller(const ReadOptions& options, const std::vector<const R
 void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Record*>& sample) {
     Conventions& column = conventions_[index];
     std::array<std::size_t, 3> kinds{};
-    std::array<bool, 3> orders{};
+    std::array<bool, 4> orders{};
     bool isAmbiguous = false;
     bool hasClock = false;
     for (const Record* record : sample) {
@@ -79,6 +102,10 @@ void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Recor
             orders[static_cast<std::size_t>(moment->shownOrder)] = true;
             isAmbiguous |= moment->isAmbiguous;
             hasClock |= moment->resolution < kDay;
+            column.hasShortYears |= moment->hasShortYear;
+            const bool hasTwoParts = moment->kind == TimeKind::Clock && moment->resolution > 1;
+            column.hasTwoPartTimes |= hasTwoParts && text.find_first_of("mM") == std::string_view::npos;
+            column.isStopwatch |= hasTwoParts && moment->seconds > Decimal(kDay + kDay / 24);
         }
     }
     column.time = static_cast<TimeKind>(std::ranges::max_element(kinds) - kinds.begin());
@@ -100,13 +127,19 @@ NumberStyle ColumnFiller::styleFor(const MarkEvidence& own) const {
     const MarkEvidence& evidence = own.decimalPoint || own.decimalComma ? own : table_;
     if (evidence.decimalPoint == evidence.decimalComma) {
         const bool isMixed = evidence.decimalPoint;
-        return {isMixed && &evidence != &own ? Unknown : Decimal, isMixed && &evidence == &own ? Decimal : Unknown};
+        // Where semicolons or tabs part whole numbers, a point may be the thousands mark of a decimal-comma
+        // country.
+        const bool mayGroup =
+            !isMixed && own.bareHundreds && own.unclearPoint && (separator_ == ';' || separator_ == '\t');
+        return {(isMixed && &evidence != &own) || mayGroup ? Unknown : Decimal,
+                isMixed && &evidence == &own ? Decimal : Unknown};
     }
     return evidence.decimalPoint ? NumberStyle{Decimal, Grouping} : NumberStyle{Grouping, Decimal};
 }
 
 char ColumnFiller::decimalMark() const {
-    const bool hasComma = std::ranges::any_of(conventions_, [](const Conventions& column) { return column.seen.decimalComma; });
+    const bool hasComma =
+        std::ranges::any_of(conventions_, [](const Conventions& column) { return column.seen.decimalComma; });
     return givenMark_.value_or(hasComma && !table_.decimalPoint ? ',' : '.');
 }
 
@@ -117,7 +150,18 @@ void ColumnFiller::appendMoment(std::span<const std::string_view> fields, std::s
         const std::string_view clock = index + 1 < fields.size() ? fields[index + 1] : std::string_view();
         text = marksMissingValue(clock) ? std::string() : text.append(" ").append(clock);
     }
-    const std::optional<Moment> moment = parseMoment(text, conventions.order);
+    // AM or PM may have been split off into a field of its own.
+    const std::size_t next = index + (conventions.isFollowedByTime ? 2 : 1);
+    const QByteArrayView half = next < fields.size() ? QByteArrayView(fields[next]) : QByteArrayView();
+    if (!text.empty() &&
+        (half.compare("am", Qt::CaseInsensitive) == 0 || half.compare("pm", Qt::CaseInsensitive) == 0)) {
+        text.append(" ").append(fields[next]);
+    }
+    std::optional<Moment> moment = parseMoment(text, conventions.order);
+    if (moment && conventions.isStopwatch && moment->kind == TimeKind::Clock && moment->resolution > 1) {
+        moment->seconds =
+            Decimal(std::llround(moment->seconds.approximate()) / std::exchange(moment->resolution, 1));
+    }
     column.time = conventions.time;
     if (moment && !moment->isAmbiguous && moment->kind == conventions.time) {
         column.timeResolution = std::max(column.timeResolution, moment->resolution);
@@ -147,28 +191,79 @@ void ColumnFiller::append(std::span<const std::string_view> fields, std::size_t 
 
 void ColumnFiller::finish(std::vector<Column>& columns, const QString& source, QStringList& notes) const {
     for (std::size_t i = 0; i < std::min(columns.size(), conventions_.size()); ++i) {
-        const auto& [style, sampled, seen, order, time, isFollowedByTime] = conventions_[i];
-        const QString name = columns[i].name.isEmpty() ? QString::number(i + 1) : inQuotes(columns[i].name);
+        const NumberStyle& style = conventions_[i].style;
+        const MarkEvidence& sampled = conventions_[i].sampled;
+        const MarkEvidence& seen = conventions_[i].seen;
+        const QString name = nameForNotes(columns, i);
         const bool isSurprised = (seen.unclearPoint && style.point == MarkMeaning::Grouping && seen.decimalPoint) ||
                                  (seen.unclearComma && style.comma == MarkMeaning::Grouping && seen.decimalComma) ||
-                                 (seen.decimalComma && !sampled.decimalComma && !sampled.decimalPoint && style.point == MarkMeaning::Decimal && pointEvidenceOf(columns[i]).unclearPoint);
+                                 (seen.decimalComma && !sampled.decimalComma && !sampled.decimalPoint &&
+                                  style.point == MarkMeaning::Decimal && pointEvidenceOf(columns[i]).unclearPoint);
         if (isSurprised && !style.isStrict) {
-            throw InputError(tr("%1, column %2: numbers like 1.234 or 1,234 stand among others that use both marks for decimals. Give --decimal point or --decimal comma.").arg(source, name));
+            throw InputError(tr("%1, column %2: numbers like 1.234 or 1,234 stand among others that use both marks "
+                                "for decimals. Give --decimal point or --decimal comma.")
+                                 .arg(source, name));
         }
-        const bool hasOwnEvidence = seen.decimalPoint || seen.decimalComma || sampled.decimalPoint || style.isStrict;
-        if ((seen.unclearPoint && style.point == MarkMeaning::Unknown) || (seen.unclearComma && style.comma == MarkMeaning::Unknown)) {
-            notes << tr("In column %1 it is unclear whether a number like 1,234 has decimals or thousands. Give --decimal comma or --decimal point.").arg(name);
-        } else if (!hasOwnEvidence && (style.point == MarkMeaning::Grouping ? seen.unclearPoint : seen.unclearComma && style.comma == MarkMeaning::Grouping)) {
-            notes << tr("In column %1, %2 is read as 1234, since the other columns use the other mark for decimals. See --decimal.")
-                         .arg(name, style.point == MarkMeaning::Grouping ? QStringLiteral("1.234") : QStringLiteral("1,234"));
+        const bool hasOwnEvidence =
+            seen.decimalPoint || seen.decimalComma || sampled.decimalPoint || style.isStrict;
+        if ((seen.unclearPoint && style.point == MarkMeaning::Unknown) ||
+            (seen.unclearComma && style.comma == MarkMeaning::Unknown)) {
+            notes << tr("In column %1 it is unclear whether a number like 1,234 has decimals or thousands. Give "
+                        "--decimal comma or --decimal point.")
+                         .arg(name);
+        } else if (!hasOwnEvidence && (style.point == MarkMeaning::Grouping
+                                           ? seen.unclearPoint
+                                           : seen.unclearComma && style.comma == MarkMeaning::Grouping)) {
+            notes << tr("In column %1, %2 is read as 1234, since the other columns use the other mark for "
+                        "decimals. See --decimal.")
+                         .arg(name, style.point == MarkMeaning::Grouping ? QStringLiteral("1.234")
+                                                                         : QStringLiteral("1,234"));
         }
         if (seen.conciseUncertainty) {
-            notes << tr("In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. "
-                        "To take, say, three times as much, give a coverage factor: --coverage 3.").arg(name);
+            notes << tr("In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as "
+                        "a hard bound. "
+                        "To take, say, three times as much, give a coverage factor: --coverage 3.")
+                         .arg(name);
         }
-        if (time == TimeKind::Clock && (i == 0 || !conventions_[i - 1].isFollowedByTime) && unwrapMidnights(columns[i])) {
-            notes << tr("The times in column %1 pass midnight, and are counted on beyond 24:00.").arg(name);
+        noteTimes(i, columns, notes);
+    }
+}
+
+void ColumnFiller::noteTimes(std::size_t index, std::vector<Column>& columns, QStringList& notes) const {
+    static const QRegularExpression kNamesTime(QStringLiteral("^$|time|zeit|hor|heure|ora|время|clock|utc|^t$|h:m"),
+                                               QRegularExpression::CaseInsensitiveOption |
+                                                   QRegularExpression::UseUnicodePropertiesOption);
+    const Conventions& conventions = conventions_[index];
+    Column& column = columns[index];
+    const QString name = nameForNotes(columns, index);
+    if (conventions.time == TimeKind::Date && conventions.hasShortYears && givenOrder_ == DateOrder::Unknown &&
+        column.kind(0) == CellKind::Number) {
+        notes << tr("The dates in column %1 have years of two digits. The first is read as %2; if that is wrong, "
+                    "give --date-order.")
+                     .arg(name, column.displayText(0));
+    }
+    if (conventions.time != TimeKind::Clock) {
+        return;
+    }
+    if (index > 0 && conventions_[index - 1].isFollowedByTime) {
+        if (!column.heading.contains(kNamesTime)) {
+            notes << tr("The times in column %1 are added to the dates before them.").arg(name);
         }
+        return;
+    }
+    if (conventions.hasTwoPartTimes && !column.heading.contains(u':')) {
+        notes << (conventions.isStopwatch ? tr("The times in column %1 are read as minutes:seconds. If they are "
+                                               "hours, put (h:mm) in the heading.")
+                                          : tr("The times in column %1 are read as hours:minutes. If they are "
+                                               "minutes, put (mm:ss) in the heading."))
+                     .arg(name);
+    }
+    if (unwrapMidnights(column)) {
+        notes << tr("The times in column %1 pass midnight, and are counted on beyond 24:00.").arg(name);
+    } else if (const std::optional<Row> row = firstStepBack(column)) {
+        notes << tr("The times in column %1 run backwards at row %2. If the clock came round, add the date or the "
+                    "hour.")
+                     .arg(name, QString::number(*row + 1));
     }
 }
 

@@ -15,7 +15,8 @@ class ColumnFiller {
 
 public:
     /// Settles the conventions from the first rows.
-    ColumnFiller(const ReadOptions& options, const std::vector<const Record*>& sample);
+    ColumnFiller(const ReadOptions& options, char separator, const std::vector<std::string>& headings,
+                 const std::vector<const Record*>& sample);
 
     /// Whether more rows might settle what these leave open.
     bool isUndecided() const { return isUndecided_; }
@@ -23,7 +24,9 @@ public:
     bool takesPlainNumbers() const { return takesPlainNumbers_; }
     char decimalMark() const;
     /// A date and a time in neighbouring columns: the date's column gets both.
-    bool isFollowedByItsTime(std::size_t index) const { return index < conventions_.size() && conventions_[index].isFollowedByTime; }
+    bool isFollowedByItsTime(std::size_t index) const {
+        return index < conventions_.size() && conventions_[index].isFollowedByTime;
+    }
 
     /// A cell whose meaning is unknown is stored as text, and refused if it is ever needed.
     void append(std::span<const std::string_view> fields, std::size_t index, Column& column);
@@ -38,14 +41,19 @@ private:
         DateOrder order = DateOrder::Unknown;
         TimeKind time = TimeKind::None;
         bool isFollowedByTime = false;
+        bool hasShortYears = false;
+        bool hasTwoPartTimes = false;
+        bool isStopwatch = false; ///< Its two-part times are minutes and seconds.
     };
 
     void sampleColumn(std::size_t index, const std::vector<const Record*>& sample);
+    void noteTimes(std::size_t index, std::vector<Column>& columns, QStringList& notes) const;
     NumberStyle styleFor(const MarkEvidence& own) const;
     void appendMoment(std::span<const std::string_view> fields, std::size_t index, Column& column) const;
 
     std::optional<char> givenMark_;
     DateOrder givenOrder_;
+    char separator_;
     MarkEvidence table_;
     std::vector<Conventions> conventions_;
     bool isUndecided_ = false;

@@ -10,9 +10,13 @@
 namespace hullfit {
 namespace {
 
-bool isHigh(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+bool isHigh(char byte) {
+    return static_cast<unsigned char>(byte) >= 0x80;
+}
 
-bool isAsciiLetter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
+bool isAsciiLetter(char byte) {
+    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
 
 // The words only: a table's digits would drown the few letters that tell a code page.
 QByteArray wordsOf(QByteArrayView text) {
@@ -53,8 +57,8 @@ QByteArray wideEncodingOf(QByteArrayView start) {
     return zeros[0] > pairs / 2 && zeros[1] <= pairs / 10 ? "UTF-16BE" : "";
 }
 
-// A header gives statistics too little to go on, so short samples are judged by their shape: accents and signs stand
-// singly among Latin letters, while Cyrillic words are nothing but high bytes.
+// A header gives statistics too little to go on, so short samples are judged by their shape: accents and signs
+// stand singly among Latin letters, while Cyrillic words are nothing but high bytes.
 QByteArray guessCodePage(QByteArrayView text) {
     constexpr qsizetype kEnoughForStatistics = 24;
     const QByteArray words = wordsOf(text);
@@ -66,13 +70,15 @@ QByteArray guessCodePage(QByteArrayView text) {
         high += count;
         if (count > 1 && 3 * count >= 2 * word.size()) {
             inHighWords += count;
-            hasLowerHalf |= std::ranges::any_of(word, [](char byte) { return isHigh(byte) && static_cast<unsigned char>(byte) < 0xA8; });
+            hasLowerHalf |= std::ranges::any_of(
+                word, [](char byte) { return isHigh(byte) && static_cast<unsigned char>(byte) < 0xA8; });
         }
     }
     const bool isLatin = 2 * inHighWords < high;
     if (high >= kEnoughForStatistics || hasLowerHalf) {
         const QByteArray name = askUchardet(words);
-        if (!name.isEmpty() && name != "utf-8" && name != "iso-8859-1" && name != "ascii" && QStringDecoder(name.constData()).isValid()) {
+        if (!name.isEmpty() && name != "utf-8" && name != "iso-8859-1" && name != "ascii" &&
+            QStringDecoder(name.constData()).isValid()) {
             return name;
         }
     }

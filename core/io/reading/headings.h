@@ -16,6 +16,7 @@ struct HeaderLine {
 /// The record as one cell for each column of the layout's data, if it can be read so. It may be a comment.
 std::optional<std::vector<std::string>> readHeadings(const Record& record, char separator, const Layout& layout);
 
+bool hasXOrY(const std::vector<std::string>& cells);
 bool looksLikeUnits(std::span<const std::string_view> cells);
 
 /// `lines` come nearest to the data first.

@@ -6,6 +6,7 @@
 #include "core/io/reading/splitting.h"
 
 #include <algorithm>
+#include <limits>
 #include <map>
 #include <set>
 
@@ -15,7 +16,23 @@ namespace {
 // Purely numeric lines make the best data, and lines with one number, like most metadata, the worst.
 double worthOf(const Pattern& pattern) {
     const auto values = static_cast<double>(pattern.count(Pattern::kValue));
-    return values == 0 ? 0 : (values > 1 ? 1 : 0.25) * values / (values + static_cast<double>(pattern.count(Pattern::kText)));
+    return values == 0
+               ? 0
+               : (values > 1 ? 1 : 0.25) * values / (values + static_cast<double>(pattern.count(Pattern::kText)));
+}
+
+// However many lines of "name, value" there are, two rows of numbers outweigh them.
+double mostWorthOf(const Pattern& pattern) {
+    return pattern.count(Pattern::kValue) == 1 && pattern.count(Pattern::kText) > 0
+               ? 1.2
+               : std::numeric_limits<double>::max();
+}
+
+// Like `4*` or `8.1 V`: a number with something wrong, and not a name.
+bool isSpoiledNumber(std::string_view cell) {
+    const std::size_t digit = cell.find_first_of("0123456789");
+    return digit != std::string_view::npos &&
+           cell.substr(0, digit).find_first_not_of("+-.*~$ ") == std::string_view::npos;
 }
 
 class LayoutFinder {
@@ -34,6 +51,7 @@ public:
         }
         layout_.firstData = firstOfMainTable();
         extendUpward();
+        layout_.startsWithIndex = countsItsRows();
         findHeader();
         judge();
         return std::move(layout_);
@@ -49,7 +67,9 @@ private:
         double best = 0;
         for (std::size_t i = 0; i < patterns_.size(); ++i) {
             double& worth = worths[patterns_[i]];
-            worth += worthOf(patterns_[i]) * (1 + 0.3 * static_cast<double>(i) / static_cast<double>(patterns_.size()));
+            worth +=
+                worthOf(patterns_[i]) * (1 + 0.3 * static_cast<double>(i) / static_cast<double>(patterns_.size()));
+            worth = std::min(worth, mostWorthOf(patterns_[i]));
             if (worth > best) {
                 best = worth;
                 layout_.model = patterns_[i];
@@ -59,7 +79,9 @@ private:
     }
 
     std::size_t nextModelFrom(std::size_t from) const {
-        return static_cast<std::size_t>(std::find(patterns_.begin() + static_cast<std::ptrdiff_t>(from), patterns_.end(), layout_.model) - patterns_.begin());
+        return static_cast<std::size_t>(
+            std::find(patterns_.begin() + static_cast<std::ptrdiff_t>(from), patterns_.end(), layout_.model) -
+            patterns_.begin());
     }
 
     // A few lines of numbers, followed by a header and many more, are settings and not the table.
@@ -86,7 +108,8 @@ private:
     bool isNewHeader(std::size_t i, std::size_t first) const {
         const std::vector<std::string_view>& names = recordAt(i).fields;
         const auto isSame = [&names](const Record& earlier) { return earlier.fields == names; };
-        return std::set(names.begin(), names.end()).size() + 1 >= patterns_[i].size() && std::set(names.begin(), names.end()).size() > 1 &&
+        return std::set(names.begin(), names.end()).size() + 1 >= patterns_[i].size() &&
+               std::set(names.begin(), names.end()).size() > 1 &&
                std::ranges::none_of(std::span(*records_).first(first), isSame);
     }
 
@@ -110,31 +133,71 @@ private:
         bool isClean = true;
         for (auto above = previousLine(top); above; above = previousLine(top)) {
             const RecordRole role = roleAt(*above);
-            const bool isAsWide = recordAt(*above).fields.size() > layout_.model.lastValue();
-            if ((role != RecordRole::Data && role != RecordRole::Mixed) || (!isAsWide && !headingsAbove(*above)) || isUnitsUnderHeadings(*above)) {
+            const bool isAsWide = recordAt(*above).fields.size() > layout_.model.lastValue() ||
+                                  patterns_[*above].countWithin(layout_.model, Pattern::kValue) > 1;
+            if ((role != RecordRole::Data && role != RecordRole::Mixed) || (!isAsWide && !headingsAbove(*above)) ||
+                isUnitsUnderHeadings(*above)) {
                 break;
             }
             top = *above;
-            isClean &= role == RecordRole::Data || !startsWithWord(top);
+            isClean &=
+                role == RecordRole::Data || (!startsWithWord(top) && patterns_[top].count(Pattern::kValue) > 0);
             layout_.firstData = isClean ? top : layout_.firstData;
         }
         layout_.firstData = headingsAbove(top) || commentedHeaderAbove(top) ? top : layout_.firstData;
     }
 
-    bool isUnitsUnderHeadings(std::size_t i) const { return headingsAbove(i) && looksLikeUnits(recordAt(i).fields); }
+    bool countsItsRows() const {
+        constexpr std::int64_t kSample = 20;
+        std::int64_t rows = 0;
+        std::optional<Decimal> first;
+        for (std::size_t i = layout_.firstData; i < patterns_.size() && rows < kSample; ++i) {
+            if (roleAt(i) == RecordRole::Data) {
+                const std::optional<Decimal> number = Decimal::parse(recordAt(i).fields[0]);
+                first = rows == 0 ? number : first;
+                if (!first || !number || number->exponent() != 0 || *number != *first + Decimal(rows++)) {
+                    return false;
+                }
+            }
+        }
+        return first == Decimal(0) || first == Decimal(1);
+    }
+
+    // The line above the data, or above a label or two that stand under the header.
+    std::optional<std::size_t> lineAboveLabels() const {
+        const std::optional<std::size_t> nearest = previousLine(layout_.firstData);
+        std::optional<std::size_t> above = nearest;
+        for (int labels = 0; labels < 2 && above && !namesOn(recordAt(*above)) &&
+                             !looksLikeUnits(recordAt(*above).fields) && roleAt(*above) != RecordRole::Mixed;
+             ++labels) {
+            above = previousLine(*above);
+        }
+        const std::optional<std::vector<std::string>> names = above ? namesOn(recordAt(*above)) : std::nullopt;
+        return names && hasXOrY(*names) && names->size() >= layout_.model.size() ? above : nearest;
+    }
+
+    bool isUnitsUnderHeadings(std::size_t i) const {
+        return headingsAbove(i) && looksLikeUnits(recordAt(i).fields);
+    }
 
     bool startsWithWord(std::size_t i) const {
         const std::size_t column = layout_.model.firstValue();
-        return patterns_[i].at(column) == Pattern::kText && recordAt(i).fields[column].find_first_of("0123456789+-.") != 0;
+        return patterns_[i].at(column) == Pattern::kText &&
+               recordAt(i).fields[column].find_first_of("0123456789+-.") != 0;
     }
 
-    std::optional<std::vector<std::string>> namesOn(const Record& record) const { return readHeadings(record, separator_, layout_); }
+    std::optional<std::vector<std::string>> namesOn(const Record& record) const {
+        return readHeadings(record, separator_, layout_);
+    }
 
     std::optional<std::size_t> commentedHeaderAbove(std::size_t first) const {
-        constexpr int kMostComments = 3;
+        // Further up, only a comment that names x or y is likelier to be the header than prose.
+        constexpr int kNearComments = 3;
+        constexpr int kMostComments = 30;
         int seen = 0;
         for (std::size_t i = first; i > 0 && patterns_[i - 1].isBlank() && seen < kMostComments; --i) {
-            if (recordAt(i - 1).isComment && namesOn(recordAt(i - 1))) {
+            const auto names = recordAt(i - 1).isComment ? namesOn(recordAt(i - 1)) : std::nullopt;
+            if (names && (seen < kNearComments || hasXOrY(*names))) {
                 return i - 1;
             }
             seen += recordAt(i - 1).isComment ? 1 : 0;
@@ -145,16 +208,22 @@ private:
     void findHeader() {
         constexpr std::size_t kMostLines = 4;
         const std::optional<std::size_t> commented = commentedHeaderAbove(layout_.firstData);
-        const std::optional<std::size_t> above = previousLine(layout_.firstData);
-        const bool hasPlainHeader = above && (roleAt(*above) == RecordRole::Headings || isUnitsUnderHeadings(*above) || looksLikeUnits(recordAt(*above).fields));
+        const std::optional<std::size_t> above = lineAboveLabels();
+        const bool hasPlainHeader =
+            above && (roleAt(*above) == RecordRole::Headings || isUnitsUnderHeadings(*above) ||
+                      looksLikeUnits(recordAt(*above).fields));
         layout_.isHeaderCommented = commented && (!hasPlainHeader || !namesOn(recordAt(*above)));
         // The candidates, nearest first: names, units, and perhaps group names or remarks.
         std::vector<HeaderLine> lines;
-        std::optional<std::size_t> at = layout_.isHeaderCommented ? commented : (hasPlainHeader ? above : std::nullopt);
-        for (; at && lines.size() < kMostLines && recordAt(*at).isComment == layout_.isHeaderCommented; at = *at > 0 ? std::optional(*at - 1) : std::nullopt) {
+        std::optional<std::size_t> at =
+            layout_.isHeaderCommented ? commented : (hasPlainHeader ? above : std::nullopt);
+        for (; at && lines.size() < kMostLines && recordAt(*at).isComment == layout_.isHeaderCommented;
+             at = *at > 0 ? std::optional(*at - 1) : std::nullopt) {
             if (std::optional<std::vector<std::string>> names = namesOn(recordAt(*at))) {
                 lines.push_back({&recordAt(*at), std::move(*names)});
-            } else if (!patterns_[*at].isBlank() || trimmed(recordAt(*at).raw).empty() || recordAt(*at).isComment) {
+            } else if (!patterns_[*at].isBlank() || recordAt(*at).isComment ||
+                       (trimmed(recordAt(*at).raw).empty() &&
+                        !(lines.size() == 1 && looksLikeUnits(lines[0].record->fields)))) {
                 break;
             }
         }
@@ -165,14 +234,18 @@ private:
         }
     }
 
-    // Columns may be headed by numbers, such as wavelengths. The first cell is then a word, or the only gap in its column.
+    // Columns may be headed by numbers, such as wavelengths. The first cell is then a word, or the only gap in its
+    // column.
     void takeNumericHeader(std::optional<std::size_t> above) {
         const std::size_t first = layout_.firstData;
-        const auto hasGap = [](const Pattern& pattern) { return !pattern.isBlank() && pattern.at(0) == Pattern::kEmpty; };
+        const auto hasGap = [](const Pattern& pattern) {
+            return !pattern.isBlank() && pattern.at(0) == Pattern::kEmpty;
+        };
         std::optional<std::size_t> header;
         if (above && roleAt(*above) == RecordRole::Mixed && patterns_[*above].size() == layout_.model.size()) {
             header = above;
-        } else if (layout_.model.firstValue() == 0 && hasGap(patterns_[first]) && std::ranges::count_if(patterns_, hasGap) == 1) {
+        } else if (layout_.model.firstValue() == 0 && hasGap(patterns_[first]) &&
+                   std::ranges::count_if(patterns_, hasGap) == 1) {
             header = layout_.firstData++;
         }
         if (header) {
@@ -193,8 +266,10 @@ private:
             rows += isData ? 1 : 0;
             last = isData ? i : last;
         }
+        layout_.score = std::min(layout_.score, mostWorthOf(layout_.model));
         layout_.score *= layout_.names.size() >= layout_.model.size() ? 1.2 : 1;
-        layout_.isSettled = rows >= kSureRows && last + kLastLines >= patterns_.size() && layout_.model.count(Pattern::kValue) >= layout_.model.count(Pattern::kText) / 4 &&
+        layout_.isSettled = rows >= kSureRows && last + kLastLines >= patterns_.size() &&
+                            layout_.model.count(Pattern::kValue) >= layout_.model.count(Pattern::kText) / 4 &&
                             (layout_.model.count(Pattern::kValue) > 1 || layout_.model.count(Pattern::kText) == 0);
     }
 
@@ -208,12 +283,16 @@ private:
 
 Pattern::Pattern(std::span<const std::string_view> fields) {
     for (const std::string_view field : fields) {
-        letters_ += field.empty() ? kEmpty : (looksLikeValue(field) ? kValue : (marksMissingValue(field) ? kMissing : kText));
+        letters_ += field.empty()
+                        ? kEmpty
+                        : (looksLikeValue(field) ? kValue : (marksMissingValue(field) ? kMissing : kText));
     }
     letters_.erase(letters_.find_last_not_of(kEmpty) + 1);
 }
 
-std::size_t Pattern::count(char letter) const { return static_cast<std::size_t>(std::ranges::count(letters_, letter)); }
+std::size_t Pattern::count(char letter) const {
+    return static_cast<std::size_t>(std::ranges::count(letters_, letter));
+}
 
 std::size_t Pattern::countWithin(const Pattern& model, char letter) const {
     std::size_t found = 0;
@@ -230,16 +309,26 @@ RecordRole Layout::roleOf(const Record& record, const Pattern& pattern) const {
     const std::size_t texts = pattern.countWithin(model, Pattern::kText);
     const std::size_t values = pattern.countWithin(model, Pattern::kValue);
     if (texts == 0) {
-        const bool isRowOfGaps = pattern.countWithin(model, Pattern::kMissing) > 0 || (model.count(Pattern::kText) > 0 && record.fields.size() == fields && fields > 1);
+        const bool isRowOfGaps = pattern.countWithin(model, Pattern::kMissing) > 0 ||
+                                 (model.count(Pattern::kText) > 0 && record.fields.size() == fields && fields > 1);
         return values > 0 || isRowOfGaps ? RecordRole::Data : RecordRole::Remark;
     }
-    if (values > 0) {
+    std::size_t spoiled = 0;
+    for (std::size_t i = 0; i < pattern.size() && values == 0; ++i) {
+        spoiled +=
+            model.at(i) == Pattern::kValue && pattern.at(i) == Pattern::kText && isSpoiledNumber(record.fields[i])
+                ? 1U
+                : 0U;
+    }
+    if (values > 0 || (spoiled == texts && pattern.size() > 1)) {
         return RecordRole::Mixed;
     }
     const bool spansColumns = pattern.size() > 1 || model.size() == 1;
     return spansColumns && 2 * texts >= model.count(Pattern::kValue) ? RecordRole::Headings : RecordRole::Remark;
 }
 
-Layout findLayout(const std::vector<Record>& records, char separator) { return LayoutFinder(records, separator).find(); }
+Layout findLayout(const std::vector<Record>& records, char separator) {
+    return LayoutFinder(records, separator).find();
+}
 
 } // namespace hullfit

@@ -54,10 +54,12 @@ struct Layout {
     std::vector<std::string> units;
     std::vector<Record> headerRecords;
     bool isHeaderCommented = false;
+    bool startsWithIndex = false; ///< The first column counts from 0 or 1.
+    bool isHeaderShifted = false; ///< It was one name short, and the index was taken to be the one without.
     /// Lines with numbers were passed over just above the data, or taken for the header; the line of the last.
     qint64 doubtfulLine = 0;
 
-    double score = 0; ///< How well the records make a table, for comparing separators.
+    double score = 0;       ///< How well the records make a table, for comparing separators.
     bool isSettled = false; ///< The data run on to the end of the records, and long enough to be sure of.
 
     RecordRole roleOf(const Record& record, const Pattern& pattern) const;

@@ -8,7 +8,9 @@
 namespace hullfit {
 namespace {
 
-QString contentPath() { return QStringLiteral("content.xml"); }
+QString contentPath() {
+    return QStringLiteral("content.xml");
+}
 
 // From PT12H30M05.5S.
 std::string spellDuration(const QString& duration) {
@@ -38,7 +40,9 @@ public:
     }
 
 private:
-    qint64 repeatsIn(QStringView attribute) const { return std::clamp<qint64>(part_.attribute(attribute).toLongLong(), 1, kMostTableRows + 1); }
+    qint64 repeatsIn(QStringView attribute) const {
+        return std::clamp<qint64>(part_.attribute(attribute).toLongLong(), 1, kMostTableRows + 1);
+    }
 
     bool readRow() {
         while (!hasEnded_ && !part_.isStartOf(u"table-row")) {
@@ -78,7 +82,10 @@ private:
         while (part_.next() && !part_.isEndOf(u"table-cell") && !part_.isEndOf(u"covered-table-cell")) {
             isNote = (isNote || part_.isStartOf(u"annotation")) && !part_.isEndOf(u"annotation");
             if (!isNote) {
-                text += part_.isStartOf(u"p") || part_.isStartOf(u"s") || part_.isStartOf(u"tab") || part_.isStartOf(u"line-break") ? QStringLiteral(" ") : QString();
+                text += part_.isStartOf(u"p") || part_.isStartOf(u"s") || part_.isStartOf(u"tab") ||
+                                part_.isStartOf(u"line-break")
+                            ? QStringLiteral(" ")
+                            : QString();
                 part_.collectText(text);
             }
         }
@@ -87,7 +94,8 @@ private:
         if ((type == u"float" || type == u"percentage" || type == u"currency") && !isError) {
             return spellStoredNumber(number);
         }
-        return type == u"time" ? spellDuration(duration) : (type == u"date" ? date : text.simplified()).toStdString();
+        return type == u"time" ? spellDuration(duration)
+                               : (type == u"date" ? date : text.simplified()).toStdString();
     }
 
     Archive* archive_;
@@ -109,7 +117,9 @@ public:
     }
 
     QStringList sheets() const override { return names_; }
-    std::unique_ptr<RecordSource> open(qsizetype sheet) override { return std::make_unique<OdsSheet>(*archive_, sheet); }
+    std::unique_ptr<RecordSource> open(qsizetype sheet) override {
+        return std::make_unique<OdsSheet>(*archive_, sheet);
+    }
 
 private:
     Archive* archive_;
@@ -118,6 +128,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Workbook> openOds(Archive& archive) { return std::make_unique<Ods>(archive); }
+std::unique_ptr<Workbook> openOds(Archive& archive) {
+    return std::make_unique<Ods>(archive);
+}
 
 } // namespace hullfit

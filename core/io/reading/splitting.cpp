@@ -11,7 +11,9 @@ namespace {
 
 constexpr std::size_t kNotFound = std::string_view::npos;
 
-bool isSpace(char c) { return c == ' ' || c == '\t'; }
+bool isSpace(char c) {
+    return c == ' ' || c == '\t';
+}
 
 bool isCommentLine(std::string_view line, char separator) {
     line = trimmed(line);
@@ -22,28 +24,47 @@ bool isCommentLine(std::string_view line, char separator) {
     if (line.front() == '#') {
         return !marksMissingValue(trimmed(line.substr(0, line.find(separator))));
     }
-    return line.front() == '%' || line.front() == '!' || line.front() == ';' || line.front() == '@' || line.starts_with("//");
+    return line.front() == '%' || line.front() == '!' || line.front() == ';' || line.front() == '@' ||
+           line.starts_with("//");
 }
 
 // A ruled line, a code fence, or a LaTeX command on its own.
 bool isDecoration(std::string_view line, char separator) {
     line = trimmed(line);
-    const bool isRule = line.find_first_not_of("-=_*+:| \t") == kNotFound && (line.find("---") != kNotFound || line.find("===") != kNotFound ||
-                        line.find("___") != kNotFound || line.find("***") != kNotFound || line.find(":-") != kNotFound || line.find("-:") != kNotFound);
-    return isRule || line.starts_with("```") || (separator == '&' && line.starts_with('\\') && line.find('&') == kNotFound);
+    const bool isRule =
+        line.find_first_not_of("-=_*+:| \t") == kNotFound &&
+        (line.find("---") != kNotFound || line.find("===") != kNotFound || line.find("___") != kNotFound ||
+         line.find("***") != kNotFound || line.find(":-") != kNotFound || line.find("-:") != kNotFound);
+    const bool isShortRule = line.starts_with('|') && line.find_first_not_of("|-") == kNotFound;
+    return isRule || isShortRule || line.starts_with("```") ||
+           (separator == '&' && line.starts_with('\\') && line.find('&') == kNotFound);
 }
 
 // Without the borders of a Markdown table, the row end of a LaTeX one, or a comment after the last number.
 std::string_view withoutFrame(std::string_view line, char separator) {
     if (const std::size_t hash = line.find('#'); hash != kNotFound && hash > 0 && isSpace(line[hash - 1])) {
         const std::string_view before = trimmed(line.substr(0, hash));
-        const std::size_t lastField = before.find_last_of(separator == kSpaces ? std::string_view(" \t") : std::string_view(&separator, 1));
+        const std::size_t lastField =
+            before.find_last_of(separator == kSpaces ? std::string_view(" \t") : std::string_view(&separator, 1));
         const bool followsNumber = lastField != kNotFound && looksLikeValue(trimmed(before.substr(lastField + 1)));
-        line = followsNumber && (line[hash - 1] != separator || separator == kSpaces) && std::ranges::count(before, '"') % 2 == 0 ? before : line;
+        line = followsNumber && (line[hash - 1] != separator || separator == kSpaces) &&
+                       std::ranges::count(before, '"') % 2 == 0
+                   ? before
+                   : line;
     }
-    if (const std::string_view inner = trimmed(line); separator == '|' && inner.size() > 1 && inner.front() == '|' && inner.back() == '|') {
-        return inner.substr(1, inner.size() - 2);
+    if (const std::string_view row = trimmed(line);
+        separator == '|' && row.size() > 1 && row.front() == '|' && row.back() == '|') {
+        return row.substr(1, row.size() - 2);
     }
+    // A spreadsheet that took each line for one cell saves it in quotes.
+    const std::string_view inner = line.size() > 2 && line.front() == '"' && line.find('"', 1) == line.size() - 1
+                                       ? line.substr(1, line.size() - 2)
+                                       : std::string_view();
+    if (separator != kSpaces && inner.find(separator) != kNotFound && !looksLikeValue(inner)) {
+        return inner;
+    }
+    constexpr std::string_view kRule = "\\hline";
+    line = separator == '&' && trimmed(line).starts_with(kRule) ? trimmed(line).substr(kRule.size()) : line;
     return separator == '&' ? line.substr(0, line.find("\\\\")) : line;
 }
 
@@ -54,7 +75,8 @@ std::size_t closingQuote(std::string_view line, std::size_t start, char separato
     while (at != kNotFound && at + 1 < line.size() && line[at + 1] == quote) {
         at = line.find(quote, at + 2);
     }
-    if (at == kNotFound || at + 1 == line.size() || line[at + 1] == separator || (separator == kSpaces && isSpace(line[at + 1]))) {
+    if (at == kNotFound || at + 1 == line.size() || line[at + 1] == separator ||
+        (separator == kSpaces && isSpace(line[at + 1]))) {
         return at;
     }
     const std::size_t after = line.find_first_not_of(' ', at + 1);
@@ -65,7 +87,8 @@ class Splitter {
 public:
     Splitter(std::string_view line, char separator) : line_(line), separator_(separator) {
         for (bool hasMore = true; hasMore;) {
-            while (at_ < line_.size() && isSpace(line_[at_]) && (separator_ == kSpaces || line_[at_] != separator_)) {
+            while (at_ < line_.size() && isSpace(line_[at_]) &&
+                   (separator_ == kSpaces || line_[at_] != separator_)) {
                 ++at_;
             }
             if (separator_ == kSpaces && at_ == line_.size()) {
@@ -82,14 +105,18 @@ public:
 
 private:
     std::size_t separatorFrom(std::size_t from) const {
-        return std::min(separator_ == kSpaces ? line_.find_first_of(" \t", from) : line_.find(separator_, from), line_.size());
+        return std::min(separator_ == kSpaces ? line_.find_first_of(" \t", from) : line_.find(separator_, from),
+                        line_.size());
     }
 
     void takeField() {
         const std::size_t start = at_;
         const char first = start < line_.size() ? line_[start] : '\0';
-        const std::size_t quote = first == '"' || first == '\'' ? closingQuote(line_, start, separator_) : kNotFound;
-        if (quote != kNotFound && (first == '"' || line_.substr(start, quote - start).find(separator_) == kNotFound || separator_ == kSpaces)) {
+        const std::size_t quote =
+            first == '"' || first == '\'' ? closingQuote(line_, start, separator_) : kNotFound;
+        if (quote != kNotFound &&
+            (first == '"' || line_.substr(start, quote - start).find(separator_) == kNotFound ||
+             separator_ == kSpaces)) {
             std::string text;
             for (std::size_t i = start + 1; i < quote; i += line_[i] == first ? 2U : 1U) {
                 text += line_[i] == '\n' ? ' ' : line_[i];
@@ -101,8 +128,10 @@ private:
         hasOpenQuote |= first == '"' && line_.find('"', start + 1) == kNotFound;
         // An interval keeps its own comma.
         constexpr std::size_t kLongestInterval = 120;
-        const std::size_t bracket = first == '[' ? line_.substr(0, start + kLongestInterval).find(']', start) : kNotFound;
-        at_ = separatorFrom(bracket != kNotFound && looksLikeValue(line_.substr(start, bracket + 1 - start)) ? bracket : start);
+        const std::size_t bracket =
+            first == '[' ? line_.substr(0, start + kLongestInterval).find(']', start) : kNotFound;
+        at_ = separatorFrom(
+            bracket != kNotFound && looksLikeValue(line_.substr(start, bracket + 1 - start)) ? bracket : start);
         add(start, trimmed(line_.substr(start, at_ - start)));
     }
 
@@ -110,13 +139,21 @@ private:
     void add(std::size_t start, std::string_view field) {
         static constexpr std::array<std::string_view, 3> kJoiners{"±", "+/-", "+-"};
         static constexpr std::array<std::string_view, 6> kPrefixes{"<", ">", "<=", ">=", "≤", "≥"};
-        const auto joins = [&](std::string_view joiner) { return field.starts_with(joiner) || fields.back().ends_with(joiner); };
-        if (separator_ == kSpaces && !fields.empty() && (std::ranges::any_of(kJoiners, joins) || std::ranges::count(kPrefixes, fields.back()) > 0)) {
+        const auto joins = [&](std::string_view joiner) {
+            return field.starts_with(joiner) || fields.back().ends_with(joiner);
+        };
+        if (separator_ == kSpaces && !fields.empty() &&
+            (std::ranges::any_of(kJoiners, joins) || std::ranges::count(kPrefixes, fields.back()) > 0)) {
             fields.back() += field;
             return;
         }
-        if (separator_ == '&' && field.size() > 1 && field.front() == '$' && field.back() == '$') {
-            field = trimmed(field.substr(1, field.size() - 2));
+        // The markup of LaTeX and Markdown.
+        for (const auto& [opening, closing] : std::array<std::pair<std::string_view, std::string_view>, 3>{
+                 {{"\\textbf{", "}"}, {"$", "$"}, {"**", "**"}}}) {
+            if ((separator_ == '&' || separator_ == '|') && field.size() > opening.size() + closing.size() &&
+                field.starts_with(opening) && field.ends_with(closing)) {
+                field = trimmed(field.substr(opening.size(), field.size() - opening.size() - closing.size()));
+            }
         }
         fields.emplace_back(field);
         starts.push_back(start);
@@ -151,7 +188,8 @@ bool splitPlainly(std::string_view line, char separator, Record& record) {
         const char c = line[at];
         if (c == separator || (bySpaces && c == '\t')) {
             endField(at);
-        } else if (kNeedsCare[static_cast<unsigned char>(c)] || (c == '+' && at + 1 < line.size() && line[at + 1] == '-')) {
+        } else if (kNeedsCare[static_cast<unsigned char>(c)] ||
+                   (c == '+' && at + 1 < line.size() && line[at + 1] == '-')) {
             return false;
         }
     }
@@ -185,7 +223,9 @@ std::string_view commentText(std::string_view line) {
     return trimmed(line.substr(std::min(line.find_first_not_of("#%!;@/"), line.size())));
 }
 
-std::vector<std::string> fieldsOf(std::string_view line, char separator) { return Splitter(withoutFrame(line, separator), separator).fields; }
+std::vector<std::string> fieldsOf(std::string_view line, char separator) {
+    return Splitter(withoutFrame(line, separator), separator).fields;
+}
 
 std::size_t splitLine(std::string_view line, char separator, const FollowingLines& following, Record& record) {
     record.fields.clear();

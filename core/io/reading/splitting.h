@@ -13,7 +13,8 @@ inline constexpr char kSpaces = ' ';
 /// Gives the lines after the one being split, from 0; null past the end.
 using FollowingLines = std::function<const std::string*(std::size_t)>;
 
-/// Fills in all of `record` but its line. Returns how many following lines it took, for a quoted field that runs on.
+/// Fills in all of `record` but its line. Returns how many following lines it took, for a quoted field that runs
+/// on.
 std::size_t splitLine(std::string_view line, char separator, const FollowingLines& following, Record& record);
 
 /// The fields of one line, even if it looks like a comment.

@@ -14,21 +14,63 @@ namespace hullfit {
 namespace {
 
 bool isSummary(const Record& record, const Pattern& pattern) {
-    static const QRegularExpression kSummary(QStringLiteral(R"(^(grand )?(totals?|sum|summe|mean|average|avg|median|std\.? ?(dev)?\.?|stdev|min(imum)?|max(imum)?|count|mittelwert|итого|среднее):?$)"),
-                                             QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression kSummary(
+        QStringLiteral(
+            R"(^(grand )?(totals?|sum|summe|mean|average|avg|median|std\.? ?(dev)?\.?|stdev|min(imum)?|max(imum)?|count|mittelwert|итого|среднее):?$)"),
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
     constexpr std::size_t kLongest = 24;
-    return pattern.at(0) == Pattern::kText && record.fields[0].size() <= kLongest && record.fields[0].size() > 2 && QString::fromUtf8(record.fields[0]).contains(kSummary);
+    for (std::size_t i = 0; i < pattern.size(); ++i) {
+        const std::string_view cell = record.fields[i];
+        if (pattern.at(i) == Pattern::kText && cell.size() <= kLongest && cell.size() > 2 &&
+            QString::fromUtf8(cell).contains(kSummary)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool hasDigits(const Record& record) {
+    return std::ranges::any_of(record.fields, [](std::string_view cell) {
+        return cell.find_first_of("0123456789") != std::string_view::npos;
+    });
+}
+
+// A meter that changes its range writes the unit beside each reading.
+bool hasChangingUnit(const Column& column) {
+    static const QRegularExpression kNamesUnit(QStringLiteral(R"((^|[\W_])(units?|uom|einheit)($|[\W_]))"),
+                                               QRegularExpression::CaseInsensitiveOption);
+    for (Row row = 1;
+         row < column.size() && column.countValues() == 0 && (row > 1 || column.name.contains(kNamesUnit)); ++row) {
+        if (column.kind(row) == CellKind::Text && column.kind(0) == CellKind::Text &&
+            column.text(row) != column.text(0)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool isLaidOutInRows(const Table& table) {
+    constexpr Row kMostQuantities = 8;
+    std::vector<std::string> labels;
+    for (Row row = 0; row < table.rows() && table.rows() <= kMostQuantities && table.columns[0].countValues() == 0;
+         ++row) {
+        labels.push_back(table.columns[0].text(row));
+    }
+    return !table.hasHeader &&
+           std::ranges::count_if(labels, [](const std::string& label) { return hasXOrY({label}); }) == 2;
 }
 
 QString listOfLines(const std::vector<qint64>& lines) {
     std::vector<Row> fromZero;
-    std::ranges::transform(lines, std::back_inserter(fromZero), [](qint64 line) { return static_cast<Row>(line - 1); });
+    std::ranges::transform(lines, std::back_inserter(fromZero),
+                           [](qint64 line) { return static_cast<Row>(line - 1); });
     return RowSet::of(fromZero).toDisplayString(5);
 }
 
 } // namespace
 
-TableAssembler::TableAssembler(Table table, Layout layout, ColumnFiller filler) : table_(std::move(table)), layout_(std::move(layout)), filler_(std::move(filler)) {
+TableAssembler::TableAssembler(Table table, Layout layout, ColumnFiller filler)
+    : table_(std::move(table)), layout_(std::move(layout)), filler_(std::move(filler)) {
     // Between spaces, one heading may cover a date and its time.
     for (std::size_t i = 0; i < layout_.names.size() && layout_.names.size() < layout_.model.size(); ++i) {
         if (filler_.isFollowedByItsTime(i) && table_.format.separator == kSpaces) {
@@ -42,17 +84,32 @@ TableAssembler::TableAssembler(Table table, Layout layout, ColumnFiller filler) 
     table_.isHeaderDoubtful = layout_.isHeaderCommented;
     widenTo(std::max(layout_.names.size(), layout_.model.size()), table_.format.firstLine);
     nameColumns(layout_, table_.columns);
+    const bool isBoundByHeader = table_.hasHeader && table_.format.separator == ',' && !layout_.isHeaderCommented;
+    width_ = isBoundByHeader ? layout_.names.size() : std::max(layout_.names.size(), layout_.fields);
+    if (layout_.isHeaderShifted) {
+        table_.notes << tr("The header is one name short, so the first column is taken as an index without one.");
+    } else if (table_.hasHeader && table_.format.separator != '\0' && !isBoundByHeader &&
+               layout_.headerRecords.back().fields.size() == layout_.names.size() &&
+               layout_.model.at(layout_.names.size()) == Pattern::kValue) {
+        table_.notes << tr(
+            "The header has fewer names than the rows have values. They are given to the columns from the left.");
+    }
     if (layout_.doubtfulLine > 0) {
-        table_.notes << (layout_.doubtfulLine == table_.format.firstLine ? tr("Line %1 holds numbers, but is taken as the header. See --skip.")
-                                                                        : tr("Line %1 holds numbers, but is taken as part of the preamble. See --skip.")).arg(layout_.doubtfulLine);
+        table_.notes << (layout_.doubtfulLine == table_.format.firstLine
+                             ? tr("Line %1 holds numbers, but is taken as the header. See --skip.")
+                             : tr("Line %1 holds numbers, but is taken as part of the preamble. See --skip."))
+                            .arg(layout_.doubtfulLine);
     }
 }
 
-QString TableAssembler::placeOf(qint64 line) const { return tr("%1, row %2 (line %3)").arg(table_.source, QString::number(rows_ + 1), QString::number(line)); }
+QString TableAssembler::placeOf(qint64 line) const {
+    return tr("%1, row %2 (line %3)").arg(table_.source, QString::number(rows_ + 1), QString::number(line));
+}
 
 void TableAssembler::widenTo(std::size_t columns, qint64 line) {
     if (columns > kMostTableColumns) {
-        throw InputError(tr("%1, line %2: there are more than 10,000 columns, which is the limit.").arg(table_.source, QString::number(line)));
+        throw InputError(tr("%1, line %2: there are more than 10,000 columns, which is the limit.")
+                             .arg(table_.source, QString::number(line)));
     }
     table_.columns.resize(std::max(columns, table_.columns.size()));
 }
@@ -67,7 +124,8 @@ void TableAssembler::beginRow(qint64 line) {
 
 // A full row of plain numbers: nearly every row of a large file.
 bool TableAssembler::addQuickly(const Record& record) {
-    if (record.fields.size() != layout_.model.size() || !waiting_.empty() || !filler_.takesPlainNumbers() || rows_ == 0) {
+    if (record.fields.size() != layout_.model.size() || record.fields.size() > width_ || commentAfterGap_ ||
+        !waiting_.empty() || !filler_.takesPlainNumbers() || rows_ == 0) {
         return false;
     }
     numbers_.resize(record.fields.size());
@@ -97,23 +155,41 @@ bool TableAssembler::add(const Record& record) {
     const RecordRole role = layout_.roleOf(record, pattern);
     if (role == RecordRole::Blank) {
         isAfterGap_ |= !record.isComment;
+        if (record.isComment && rows_ > 0) {
+            noteComment(record);
+        }
         return true;
     }
-    if (std::ranges::any_of(layout_.headerRecords, [&](const Record& header) { return header.fields == record.fields; }) && role != RecordRole::Data) {
+    if (std::ranges::any_of(layout_.headerRecords,
+                            [&](const Record& header) { return header.fields == record.fields; }) &&
+        role != RecordRole::Data) {
         return true;
     }
     // A line with one number after a gap is a count or a checksum, unless data follow.
     const bool isStub = isAfterGap_ && rows_ > 0 && record.fields.size() <= layout_.model.lastValue();
-    if (role != RecordRole::Data || isSummary(record, pattern) || isStub) {
+    // If the very first row says "mean" or "max", that is a label like any other.
+    hasSummaryLabels_ |= rows_ == 0 && waiting_.empty() && isSummary(record, pattern);
+    if (role != RecordRole::Data || (!hasSummaryLabels_ && isSummary(record, pattern)) || isStub) {
         waiting_.push_back({record.kept(), std::move(pattern), role, std::exchange(isAfterGap_, false)});
         if (waiting_.size() > kLongestFooter) {
             resolveWaiting();
         }
         return true;
     }
-    if (startsAnotherTable(pattern)) {
-        const qint64 line = waiting_.front().record.line;
-        table_.notes << tr("Another table begins at line %1, and is not read. To read that one instead, give --skip %2.").arg(line).arg(line - 1);
+    const std::optional<Record> comment = std::exchange(commentAfterGap_, std::nullopt);
+    const auto newNames = comment && layout_.isHeaderCommented
+                              ? readHeadings(*comment, table_.format.separator, layout_)
+                              : std::nullopt;
+    const bool hasNewNames = newNames && hasXOrY(*newNames) && *newNames != layout_.names;
+    if (comment && !hasNewNames && newNames != layout_.names) {
+        joinedBlocks_.push_back(comment->line);
+    }
+    if (hasNewNames || startsAnotherTable(pattern)) {
+        const qint64 line = comment && hasNewNames ? comment->line : waiting_.front().record.line;
+        table_.notes
+            << tr("Another table begins at line %1, and is not read. To read that one instead, give --skip %2.")
+                   .arg(line)
+                   .arg(line - 1);
         waiting_.clear();
         return false;
     }
@@ -122,31 +198,50 @@ bool TableAssembler::add(const Record& record) {
     return true;
 }
 
+void TableAssembler::noteComment(const Record& record) {
+    if (isAfterGap_) {
+        commentAfterGap_ = record.kept();
+    }
+    // A label such as #2 makes a row look like a comment.
+    if (layout_.model.at(0) == Pattern::kText && table_.format.separator != kSpaces) {
+        if (const Record row = Record::of(record.line, fieldsOf(record.raw, table_.format.separator));
+            Pattern(row.fields) == layout_.model) {
+            remarks_.push_back(record.line);
+        }
+    }
+}
+
 // After a gap: new headings, or text and then rows of another shape.
 bool TableAssembler::startsAnotherTable(const Pattern& next) const {
     if (waiting_.empty() || !waiting_.front().followsGap || isRowEvenAtTheEnd(waiting_.front())) {
         return false;
     }
     const Waiting& last = waiting_.back();
-    const bool hasNewHeadings = last.role == RecordRole::Headings && last.pattern.count(Pattern::kText) > 1 && last.record.fields[0] != last.record.fields[1];
+    const bool hasNewHeadings = last.role == RecordRole::Headings && last.pattern.count(Pattern::kText) > 1 &&
+                                last.record.fields[0] != last.record.fields[1];
     return hasNewHeadings || (last.role != RecordRole::Data && next.size() != layout_.model.size());
 }
 
 // A bad cell in the last row is an error and not a footer, as long as the row begins like the others.
 bool TableAssembler::isRowEvenAtTheEnd(const Waiting& line) const {
     const std::size_t column = layout_.model.firstValue();
-    const bool isAsWide = line.record.fields.size() == layout_.fields || (table_.format.separator != kSpaces && line.pattern.size() > layout_.model.lastValue());
-    if (line.role != RecordRole::Mixed || !isAsWide || isSummary(line.record, line.pattern) || column >= line.record.fields.size()) {
+    const bool isAsWide = line.record.fields.size() == layout_.fields ||
+                          (table_.format.separator != kSpaces && line.pattern.size() > layout_.model.lastValue());
+    if (line.role != RecordRole::Mixed || !isAsWide || isSummary(line.record, line.pattern) ||
+        column >= line.record.fields.size()) {
         return false;
     }
-    const bool hasMostValues = line.pattern.countWithin(layout_.model, Pattern::kValue) + 1 >= layout_.model.count(Pattern::kValue);
-    const bool startsLikeRow = line.pattern.at(column) != Pattern::kText || line.record.fields[column].find_first_of("0123456789+-.") == 0;
+    const bool hasMostValues =
+        line.pattern.countWithin(layout_.model, Pattern::kValue) + 1 >= layout_.model.count(Pattern::kValue);
+    const bool startsLikeRow =
+        line.pattern.at(column) != Pattern::kText || line.record.fields[column].find_first_of("0123456789+-.") == 0;
     return startsLikeRow && (hasMostValues || !line.followsGap);
 }
 
 void TableAssembler::resolveWaiting() {
     for (const Waiting& line : std::exchange(waiting_, {})) {
-        const bool isProse = table_.format.separator == kSpaces && line.record.fields.size() != layout_.fields && line.pattern.at(layout_.model.firstValue()) == Pattern::kText;
+        const bool isProse = table_.format.separator == kSpaces && line.record.fields.size() != layout_.fields &&
+                             line.pattern.at(layout_.model.firstValue()) == Pattern::kText;
         if (line.role == RecordRole::Remark || isProse) {
             if (line.pattern.countWithin(layout_.model, Pattern::kText) > 0) {
                 remarks_.push_back(line.record.line);
@@ -160,7 +255,9 @@ void TableAssembler::resolveWaiting() {
 // With spaces, a missing value shifts those after it. Where columns are lined up, each field is put under its own;
 // otherwise the row is left blank.
 std::vector<std::string_view> TableAssembler::alignBySpaces(const Record& record, const Pattern& pattern) {
-    const auto spanOf = [&record](std::size_t i) { return std::pair(record.starts[i], record.starts[i] + record.fields[i].size()); };
+    const auto spanOf = [&record](std::size_t i) {
+        return std::pair(record.starts[i], record.starts[i] + record.fields[i].size());
+    };
     if (pattern == layout_.model) {
         spans_.resize(record.fields.size());
         for (std::size_t i = 0; i < spans_.size(); ++i) {
@@ -172,12 +269,14 @@ std::vector<std::string_view> TableAssembler::alignBySpaces(const Record& record
     }
     std::vector<std::string_view> fields(spans_.size());
     std::size_t column = 0;
-    bool isLinedUp = record.raw.find('\t') == std::string_view::npos && trimmed(record.raw).find("  ") != std::string_view::npos;
+    bool isLinedUp =
+        record.raw.find('\t') == std::string_view::npos && trimmed(record.raw).find("  ") != std::string_view::npos;
     for (std::size_t i = 0; i < record.fields.size() && isLinedUp; ++i) {
         while (column < spans_.size() && spans_[column].second <= spanOf(i).first) {
             ++column;
         }
-        isLinedUp = column < spans_.size() && (spans_[column].first == spanOf(i).first || spans_[column].second == spanOf(i).second);
+        isLinedUp = column < spans_.size() &&
+                    (spans_[column].first == spanOf(i).first || spans_[column].second == spanOf(i).second);
         if (isLinedUp) {
             fields[column++] = record.fields[i];
         }
@@ -192,11 +291,12 @@ std::vector<std::string_view> TableAssembler::alignBySpaces(const Record& record
 // One number too many usually means that a comma or a space inside a number has split it, and shifted the rest.
 void TableAssembler::checkWidth(const Record& record, const Pattern& pattern) const {
     const char separator = table_.format.separator;
-    const std::size_t width = table_.hasHeader && separator == ',' && !layout_.isHeaderCommented ? layout_.names.size() : std::max(layout_.names.size(), layout_.fields);
-    if ((separator == ',' || separator == kSpaces) && pattern.at(width) == Pattern::kValue && (separator == ',' || table_.hasHeader || rows_ > 0)) {
-        throw InputError(tr("%1: the row has %2 values, but the table has %3 columns. If numbers hold commas or spaces, put them in quotes or "
+    if ((separator == ',' || separator == kSpaces) && pattern.at(width_) == Pattern::kValue &&
+        (separator == ',' || table_.hasHeader || rows_ > 0)) {
+        throw InputError(tr("%1: the row has %2 values, but the table has %3 columns. If numbers hold commas or "
+                            "spaces, put them in quotes or "
                             "save the file with semicolons or tabs. If the header is wrong, pass it with --skip.")
-                             .arg(placeOf(record.line), QString::number(pattern.size()), QString::number(width)));
+                             .arg(placeOf(record.line), QString::number(pattern.size()), QString::number(width_)));
     }
 }
 
@@ -204,7 +304,8 @@ void TableAssembler::addRow(const Record& record, const Pattern& pattern) {
     constexpr std::size_t kFreePadding = 20'000'000;
     constexpr std::size_t kPaddingPerField = 8;
     checkWidth(record, pattern);
-    const std::vector<std::string_view> aligned = table_.format.separator == kSpaces ? alignBySpaces(record, pattern) : std::vector<std::string_view>();
+    const std::vector<std::string_view> aligned =
+        table_.format.separator == kSpaces ? alignBySpaces(record, pattern) : std::vector<std::string_view>();
     std::span fields(table_.format.separator == kSpaces ? aligned : record.fields);
     while (!fields.empty() && fields.back().empty()) {
         fields = fields.first(fields.size() - 1);
@@ -219,7 +320,9 @@ void TableAssembler::addRow(const Record& record, const Pattern& pattern) {
         }
         paddedCells_ += rows_ - column.storedCells();
         if (paddedCells_ > kFreePadding + kPaddingPerField * fieldsRead_) {
-            throw InputError(tr("%1: this row is far wider than the many before it, and the table would be almost all gaps.").arg(placeOf(record.line)));
+            throw InputError(
+                tr("%1: this row is far wider than the many before it, and the table would be almost all gaps.")
+                    .arg(placeOf(record.line)));
         }
         column.extendTo(rows_);
         filler_.append(fields, i, column);
@@ -228,10 +331,11 @@ void TableAssembler::addRow(const Record& record, const Pattern& pattern) {
 }
 
 Table TableAssembler::finish() && {
-    const auto footer = std::ranges::find_if_not(waiting_, [this](const Waiting& line) { return isRowEvenAtTheEnd(line); });
+    const auto footer =
+        std::ranges::find_if_not(waiting_, [this](const Waiting& line) { return isRowEvenAtTheEnd(line); });
     std::vector<qint64> numericFooter;
     for (const Waiting& line : std::ranges::subrange(footer, waiting_.end())) {
-        if (line.pattern.countWithin(layout_.model, Pattern::kValue) > 0) {
+        if (hasDigits(line.record)) {
             numericFooter.push_back(line.record.line);
         }
     }
@@ -242,15 +346,35 @@ Table TableAssembler::finish() && {
     }
     filler_.finish(table_.columns, table_.source, table_.notes);
     table_.format.decimal = filler_.decimalMark();
+    if (isLaidOutInRows(table_)) {
+        throw InputError(
+            tr("%1 has x and y in rows. Hullfit needs them in columns: transpose the table.").arg(table_.source));
+    }
+    if (const auto unit = std::ranges::find_if(table_.columns, hasChangingUnit); unit != table_.columns.end()) {
+        table_.notes << tr("The unit in column %1 changes from row to row. The numbers are not converted.")
+                            .arg(inQuotes(unit->name));
+    }
+    if (!joinedBlocks_.empty()) {
+        table_.notes
+            << tr("The rows after the gap and the comment on line(s) %1 are read as part of the same table.",
+                  nullptr, static_cast<int>(joinedBlocks_.size()))
+                   .arg(listOfLines(joinedBlocks_));
+    }
     if (!remarks_.empty()) {
-        table_.notes << tr("Text between the rows is passed over, on line(s) %1.", nullptr, static_cast<int>(remarks_.size())).arg(listOfLines(remarks_));
+        table_.notes << tr("Text between the rows is passed over, on line(s) %1.", nullptr,
+                           static_cast<int>(remarks_.size()))
+                            .arg(listOfLines(remarks_));
     }
     if (!numericFooter.empty()) {
-        table_.notes << tr("The numbers on line(s) %1 are taken as a footer, and not as data.", nullptr, static_cast<int>(numericFooter.size())).arg(listOfLines(numericFooter));
+        table_.notes << tr("The numbers on line(s) %1 are taken as a footer, and not as data.", nullptr,
+                           static_cast<int>(numericFooter.size()))
+                            .arg(listOfLines(numericFooter));
     }
     if (!unaligned_.empty()) {
-        table_.notes << tr("Row(s) %1: a value is missing, and spaces do not show which, so the whole row is left blank. Write n/a in its place.", nullptr,
-                           static_cast<int>(unaligned_.size())).arg(RowSet::of(unaligned_).toDisplayString(5));
+        table_.notes << tr("Row(s) %1: a value is missing, and spaces do not show which, so the whole row is left "
+                           "blank. Write n/a in its place.",
+                           nullptr, static_cast<int>(unaligned_.size()))
+                            .arg(RowSet::of(unaligned_).toDisplayString(5));
     }
     return std::move(table_);
 }

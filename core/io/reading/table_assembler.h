@@ -28,6 +28,7 @@ private:
     };
 
     bool addQuickly(const Record& record);
+    void noteComment(const Record& record);
     bool startsAnotherTable(const Pattern& next) const;
     bool isRowEvenAtTheEnd(const Waiting& line) const;
     void resolveWaiting();
@@ -44,12 +45,17 @@ private:
     Row rows_ = 0;
     std::vector<TypedNumber> numbers_;
     std::vector<Waiting> waiting_;
+    std::size_t width_ = 0; ///< A value beyond it is one too many.
     bool isAfterGap_ = false;
-    std::vector<std::pair<std::size_t, std::size_t>> spans_; ///< Of the columns in a typical line, if separated by spaces.
+    bool hasSummaryLabels_ = false;
+    std::optional<Record> commentAfterGap_;
+    std::vector<std::pair<std::size_t, std::size_t>>
+        spans_; ///< Of the columns in a typical line, if separated by spaces.
     std::size_t fieldsRead_ = 0;
     std::size_t paddedCells_ = 0;
     std::vector<Row> unaligned_;
     std::vector<qint64> remarks_;
+    std::vector<qint64> joinedBlocks_;
 };
 
 } // namespace hullfit

@@ -24,7 +24,9 @@ constexpr std::size_t kMostHeadBytes = 4 << 20;
 
 class TextRecords final : public RecordSource {
 public:
-    TextRecords(TextLines& lines, char separator) : lines_(&lines), separator_(separator), following_([&lines](std::size_t ahead) { return lines.peek(ahead); }) {}
+    TextRecords(TextLines& lines, char separator)
+        : lines_(&lines), separator_(separator),
+          following_([&lines](std::size_t ahead) { return lines.peek(ahead); }) {}
 
     bool next(Record& record) override {
         const std::optional<std::string_view> line = lines_->next();
@@ -49,7 +51,9 @@ std::vector<Record> peekRecords(TextLines& lines, std::size_t count, char separa
     Record record;
     for (std::size_t i = 0; i < count; ++i) {
         record.line = lines.number() + static_cast<qint64>(i) + 1;
-        i += splitLine(*lines.peek(i), separator, [&lines, i](std::size_t ahead) { return lines.peek(i + 1 + ahead); }, record);
+        i += splitLine(
+            *lines.peek(i), separator, [&lines, i](std::size_t ahead) { return lines.peek(i + 1 + ahead); },
+            record);
         records.push_back(record.kept());
     }
     return records;
@@ -58,7 +62,8 @@ std::vector<Record> peekRecords(TextLines& lines, std::size_t count, char separa
 // Excel's `sep=;` line.
 std::optional<char> takeDeclaredSeparator(TextLines& lines) {
     const std::string* first = lines.peek(0);
-    const std::string_view line = first == nullptr ? std::string_view() : std::string_view(*first).substr(first->starts_with('"') ? 1 : 0);
+    const std::string_view line =
+        first == nullptr ? std::string_view() : std::string_view(*first).substr(first->starts_with('"') ? 1 : 0);
     if (line.size() < 5 || QByteArrayView(line.substr(0, 4)).compare("sep=", Qt::CaseInsensitive) != 0) {
         return std::nullopt;
     }
@@ -81,7 +86,8 @@ char findSeparator(TextLines& lines) {
             if (separator != kSpaces && all.find(separator) == std::string::npos) {
                 continue;
             }
-            if (Layout layout = findLayout(peekRecords(lines, count, separator), separator); layout.score > chosen.score * 1.0001) {
+            if (Layout layout = findLayout(peekRecords(lines, count, separator), separator);
+                layout.score > chosen.score * 1.0001) {
                 chosen = std::move(layout);
                 best = separator;
             }
@@ -93,14 +99,18 @@ char findSeparator(TextLines& lines) {
     return best;
 }
 
-ColumnFiller fillerFor(const ReadOptions& options, const std::vector<Record>& head, const Layout& layout) {
+ColumnFiller fillerFor(const Table& table, const std::vector<Record>& head, const Layout& layout) {
     std::vector<const Record*> sample;
     for (const Record& record : std::span(head).subspan(layout.firstData)) {
         if (layout.roleOf(record, Pattern(record.fields)) == RecordRole::Data) {
             sample.push_back(&record);
         }
     }
-    return {options, sample};
+    std::vector<std::string> headings = layout.names;
+    for (std::size_t i = 0; i < std::min(headings.size(), layout.units.size()); ++i) {
+        headings[i] += layout.units[i];
+    }
+    return {table.options, table.format.separator, headings, sample};
 }
 
 // Returns nothing if there are no data.
@@ -110,22 +120,24 @@ std::optional<Table> assemble(RecordSource& source, Table table) {
     Record record;
     Layout layout;
     bool hasMore = true;
-    for (std::size_t wanted = kFirstHeadLines, bytes = 0; hasMore && wanted <= kMostHeadLines && bytes < kMostHeadBytes; wanted *= 4) {
+    for (std::size_t wanted = kFirstHeadLines, bytes = 0;
+         hasMore && wanted <= kMostHeadLines && bytes < kMostHeadBytes; wanted *= 4) {
         while (head.size() < wanted && bytes < kMostHeadBytes && (hasMore = source.next(record))) {
             if (record.line > skipped) {
                 bytes += head.emplace_back(record.kept()).storage->size() / 2 + record.fields.size();
             }
         }
         layout = findLayout(head, table.format.separator);
-        if (layout.isSettled && !fillerFor(table.options, head, layout).isUndecided()) {
+        if (layout.isSettled && !fillerFor(table, head, layout).isUndecided()) {
             break;
         }
     }
     if (layout.model.isBlank() || layout.firstData >= head.size()) {
         return std::nullopt;
     }
-    table.format.firstLine = (layout.headerRecords.empty() ? head[layout.firstData] : layout.headerRecords.back()).line;
-    ColumnFiller filler = fillerFor(table.options, head, layout);
+    table.format.firstLine =
+        (layout.headerRecords.empty() ? head[layout.firstData] : layout.headerRecords.back()).line;
+    ColumnFiller filler = fillerFor(table, head, layout);
     TableAssembler assembler(std::move(table), layout, std::move(filler));
     bool goesOn = true;
     for (std::size_t i = layout.firstData; i < head.size() && goesOn; ++i) {
@@ -139,7 +151,9 @@ std::optional<Table> assemble(RecordSource& source, Table table) {
 }
 
 [[noreturn]] void refuseAsEmpty(const QString& source) {
-    throw InputError(TableReaderText::tr("%1 has no rows of data: no numbers were found in it. If there are some, see --separator, --encoding and --skip.").arg(source));
+    throw InputError(TableReaderText::tr("%1 has no rows of data: no numbers were found in it. If there are some, "
+                                         "see --separator, --encoding and --skip.")
+                         .arg(source));
 }
 
 Table readText(QIODevice& device, Table table, const std::stop_token& stop) {
@@ -148,7 +162,8 @@ Table readText(QIODevice& device, Table table, const std::stop_token& stop) {
     const std::optional<char> declared = takeDeclaredSeparator(lines);
     while (lines.number() < table.options.linesToSkip().value_or(0) && lines.next()) {
     }
-    const std::optional<char> separator = table.options.separatorCharacter() ? table.options.separatorCharacter() : declared;
+    const std::optional<char> separator =
+        table.options.separatorCharacter() ? table.options.separatorCharacter() : declared;
     table.format.separator = separator ? *separator : findSeparator(lines);
     TextRecords records(lines, table.format.separator);
     std::optional<Table> read = assemble(records, std::move(table));
@@ -157,7 +172,9 @@ Table readText(QIODevice& device, Table table, const std::stop_token& stop) {
     }
     read->format.encoding = lines.encoding();
     if (lines.isEncodingGuessed()) {
-        read->notes << TableReaderText::tr("The file is not UTF-8, and is read as %1. If names look wrong, give --encoding.").arg(lines.encoding());
+        read->notes << TableReaderText::tr(
+                           "The file is not UTF-8, and is read as %1. If names look wrong, give --encoding.")
+                           .arg(lines.encoding());
     }
     return std::move(*read);
 }
@@ -165,10 +182,13 @@ Table readText(QIODevice& device, Table table, const std::stop_token& stop) {
 qsizetype findSheet(const Table& table) {
     const QStringList& names = table.format.sheets;
     const QString& wanted = table.options.sheet;
-    const auto named = std::ranges::find_if(names, [&wanted](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; });
-    const qsizetype index = named != names.end() ? named - names.begin() : wanted.mid(wanted.startsWith(u'@') ? 1 : 0).toInt() - 1;
+    const auto named = std::ranges::find_if(
+        names, [&wanted](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; });
+    const qsizetype index =
+        named != names.end() ? named - names.begin() : wanted.mid(wanted.startsWith(u'@') ? 1 : 0).toInt() - 1;
     if (index < 0 || index >= names.size()) {
-        throw InputError(TableReaderText::tr("%1 has no sheet %2. Its sheets are: %3.").arg(table.source, inQuotes(wanted), names.join(QStringLiteral(", "))));
+        throw InputError(TableReaderText::tr("%1 has no sheet %2. Its sheets are: %3.")
+                             .arg(table.source, inQuotes(wanted), names.join(QStringLiteral(", "))));
     }
     return index;
 }
@@ -176,7 +196,8 @@ qsizetype findSheet(const Table& table) {
 // Without a choice, the first sheet with at least two columns of numbers, or failing that with any.
 Table readWorkbook(QIODevice& device, Table table, const std::stop_token& stop) {
     Archive archive(device, table.source, stop);
-    const std::unique_ptr<Workbook> workbook = archive.contains(QStringLiteral("content.xml")) ? openOds(archive) : openXlsx(archive);
+    const std::unique_ptr<Workbook> workbook =
+        archive.contains(QStringLiteral("content.xml")) ? openOds(archive) : openXlsx(archive);
     table.format.sheets = workbook->sheets();
     const bool isChosen = !table.options.sheet.isEmpty();
     const qsizetype first = isChosen ? findSheet(table) : 0;
@@ -184,7 +205,8 @@ Table readWorkbook(QIODevice& device, Table table, const std::stop_token& stop) 
     for (qsizetype sheet = first; sheet < (isChosen ? first + 1 : table.format.sheets.size()); ++sheet) {
         table.format.sheet = table.format.sheets[sheet];
         std::optional<Table> read = assemble(*workbook->open(sheet), table);
-        const bool isTable = read && read->rows() > 1 && std::ranges::count_if(read->columns, &Column::countValues) > 1;
+        const bool isTable =
+            read && read->rows() > 1 && std::ranges::count_if(read->columns, &Column::countValues) > 1;
         best = isTable || !best ? std::move(read) : std::move(best);
         if (isTable) {
             break;
@@ -194,7 +216,8 @@ Table readWorkbook(QIODevice& device, Table table, const std::stop_token& stop) 
         refuseAsEmpty(table.source);
     }
     if (!isChosen && table.format.sheets.size() > 1) {
-        best->notes << TableReaderText::tr("The sheet %1 is read. Choose another with --sheet: %2.").arg(inQuotes(best->format.sheet), table.format.sheets.join(QStringLiteral(", ")));
+        best->notes << TableReaderText::tr("The sheet %1 is read. Choose another with --sheet: %2.")
+                           .arg(inQuotes(best->format.sheet), table.format.sheets.join(QStringLiteral(", ")));
     }
     return std::move(*best);
 }
@@ -214,7 +237,8 @@ Table readTable(QIODevice& device, const QString& source, const ReadOptions& opt
     }
     // An archive is read from its end.
     QBuffer whole;
-    for (QByteArray piece; std::cmp_less_equal(whole.size(), kLargestUnpackedWorkbook) && !(piece = device.read(1 << 20)).isEmpty();) {
+    for (QByteArray piece; std::cmp_less_equal(whole.size(), kLargestUnpackedWorkbook) &&
+                           !(piece = device.read(1 << 20)).isEmpty();) {
         whole.buffer() += piece;
     }
     whole.open(QIODevice::ReadOnly);
@@ -222,7 +246,8 @@ Table readTable(QIODevice& device, const QString& source, const ReadOptions& opt
 }
 
 Table readTableFile(const QString& path, const ReadOptions& options, const std::stop_token& stop) {
-    return readTable(*openForReading(path), path == u"-" ? TableReaderText::tr("standard input") : path, options, stop);
+    return readTable(*openForReading(path), path == u"-" ? TableReaderText::tr("standard input") : path, options,
+                     stop);
 }
 
 } // namespace hullfit

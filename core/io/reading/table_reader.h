@@ -10,7 +10,8 @@
 namespace hullfit {
 
 /// Both throw `InputError`, also when cancelled. `source` names the table in messages.
-Table readTable(QIODevice& device, const QString& source, const ReadOptions& options = {}, const std::stop_token& stop = {});
+Table readTable(QIODevice& device, const QString& source, const ReadOptions& options = {},
+                const std::stop_token& stop = {});
 /// The path `-` is standard input.
 Table readTableFile(const QString& path, const ReadOptions& options = {}, const std::stop_token& stop = {});
 

@@ -33,7 +33,8 @@ void dropZeros(QByteArray& text) {
         }
         if (at == start) {
             kept += text[at++];
-        } else if (at - start >= kLostData && at < text.size() && text[at] != '\n' && text[at] != '\r' && !kept.isEmpty() && kept.back() >= '0' && kept.back() <= '9') {
+        } else if (at - start >= kLostData && at < text.size() && text[at] != '\n' && text[at] != '\r' &&
+                   !kept.isEmpty() && kept.back() >= '0' && kept.back() <= '9') {
             kept += "\xEF\xBF\xBD";
         }
     }
@@ -43,7 +44,8 @@ void dropZeros(QByteArray& text) {
 } // namespace
 
 TextLines::TextLines(QIODevice& device, QString source, const ReadOptions& options, std::stop_token stop)
-    : device_(&device), source_(std::move(source)), stop_(std::move(stop)), waitsForLineEnd_(options.waitsForLineEnd), encoding_(options.encoding.toLatin1()) {
+    : device_(&device), source_(std::move(source)), stop_(std::move(stop)),
+      waitsForLineEnd_(options.waitsForLineEnd), encoding_(options.encoding.toLatin1()) {
     if (!encoding_.isEmpty()) {
         decoder_.emplace(encoding_.constData());
     }
@@ -72,12 +74,18 @@ void TextLines::refuseTooManyLines() {
 }
 
 void TextLines::refuseBinary(const QByteArray& start) const {
-    const auto isControl = [](char byte) { return byte > '\0' && byte < ' ' && (byte < '\t' || byte > '\r') && byte != kEndOfFileMark; };
+    const auto isControl = [](char byte) {
+        return byte > '\0' && byte < ' ' && (byte < '\t' || byte > '\r') && byte != kEndOfFileMark;
+    };
     if (start.startsWith("\xD0\xCF\x11\xE0")) {
-        throw InputError(tr("%1 is an old .xls workbook, or is protected by a password. Save it as .xlsx, .ods or CSV.").arg(source_));
+        throw InputError(
+            tr("%1 is an old .xls workbook, or is protected by a password. Save it as .xlsx, .ods or CSV.")
+                .arg(source_));
     }
     if (std::ranges::count_if(start, isControl) > 2 + start.size() / 50 || start.startsWith("\x1F\x8B")) {
-        throw InputError(tr("%1 is not text or a workbook. If it is compressed, unpack it; if it is text, give its --encoding.").arg(source_));
+        throw InputError(
+            tr("%1 is not text or a workbook. If it is compressed, unpack it; if it is text, give its --encoding.")
+                .arg(source_));
     }
 }
 
@@ -99,11 +107,14 @@ void TextLines::decode(QByteArray& bytes) {
         decoder_.emplace(encoding_.constData());
     }
     if (!decoder_->isValid()) {
-        throw InputError(tr("%1 is in the encoding %2, which this system cannot read. Save it as UTF-8.").arg(source_, encoding()));
+        throw InputError(tr("%1 is in the encoding %2, which this system cannot read. Save it as UTF-8.")
+                             .arg(source_, encoding()));
     }
     QString text = decoder_->decode(bytes);
     text.remove(QChar::ByteOrderMark).remove(QChar(u'\u200B'));
-    std::ranges::replace_if(text, [](QChar c) { return c == u'\u0085' || c == QChar::LineSeparator || c == QChar::ParagraphSeparator; }, u'\n');
+    std::ranges::replace_if(
+        text, [](QChar c) { return c == u'\u0085' || c == QChar::LineSeparator || c == QChar::ParagraphSeparator; },
+        u'\n');
     bytes = text.toUtf8();
 }
 
@@ -146,7 +157,8 @@ std::optional<std::string_view> TextLines::readLine() {
     }
     const std::string_view line = std::string_view(buffer_).substr(position_, end - position_);
     if (line.size() > kLongestLine) {
-        throw InputError(tr("%1, line %2: the line is longer than 1 MB, which is the limit.").arg(source_, QString::number(taken_ + std::ssize(peeked_) + 1)));
+        throw InputError(tr("%1, line %2: the line is longer than 1 MB, which is the limit.")
+                             .arg(source_, QString::number(taken_ + std::ssize(peeked_) + 1)));
     }
     position_ = end == std::string::npos ? buffer_.size() : end + 1;
     return end == std::string::npos && (line.empty() || waitsForLineEnd_) ? std::nullopt : std::optional(line);

@@ -27,7 +27,9 @@ public:
     /// Of the line last taken, from 1.
     qint64 number() const { return taken_; }
 
-    QString encoding() const { return encoding_.isEmpty() ? QStringLiteral("UTF-8") : QString::fromLatin1(encoding_); }
+    QString encoding() const {
+        return encoding_.isEmpty() ? QStringLiteral("UTF-8") : QString::fromLatin1(encoding_);
+    }
     /// A code page can only be guessed.
     bool isEncodingGuessed() const { return isGuessed_; }
 

@@ -9,7 +9,8 @@
 
 namespace hullfit {
 
-Archive::Archive(QIODevice& device, QString source, std::stop_token stop) : zip_(std::make_unique<QuaZip>(&device)), source_(std::move(source)), stop_(std::move(stop)) {
+Archive::Archive(QIODevice& device, QString source, std::stop_token stop)
+    : zip_(std::make_unique<QuaZip>(&device)), source_(std::move(source)), stop_(std::move(stop)) {
     zip_->setAutoClose(false);
     if (!zip_->open(QuaZip::mdUnzip)) {
         refuseAsDamaged();
@@ -21,31 +22,37 @@ Archive::Archive(QIODevice& device, QString source, std::stop_token stop) : zip_
         names_ << part.name;
     }
     if (unpacked > kLargestUnpackedWorkbook) {
-        throw InputError(tr("%1 unpacks to more than 2 GB, which is the limit. Save the sheet as CSV.").arg(source_));
+        throw InputError(
+            tr("%1 unpacks to more than 2 GB, which is the limit. Save the sheet as CSV.").arg(source_));
     }
 }
 
 Archive::~Archive() = default;
 
-void Archive::refuseAsDamaged() const { throw InputError(tr("%1 is damaged, or is an archive but not an .xlsx or .ods workbook.").arg(source_)); }
+void Archive::refuseAsDamaged() const {
+    throw InputError(tr("%1 is damaged, or is an archive but not an .xlsx or .ods workbook.").arg(source_));
+}
 
 void Archive::checkPlace(qint64 row, qint64 column) const {
     if (row > kMostTableRows) {
         throw InputError(tr("%1 has more than 50 million rows, which is the limit.").arg(source_));
     }
     if (std::cmp_greater(column, kMostTableColumns)) {
-        throw InputError(tr("%1, row %2: there are more than 10,000 columns, which is the limit.").arg(source_, QString::number(row)));
+        throw InputError(tr("%1, row %2: there are more than 10,000 columns, which is the limit.")
+                             .arg(source_, QString::number(row)));
     }
 }
 
 void Archive::countRepeated(std::size_t rowLength, quint64 bytes) {
     repeatedBytes_ += bytes;
     if (rowLength > kLongestLine || repeatedBytes_ > kLargestUnpackedWorkbook) {
-        throw InputError(tr("%1 repeats its cells to more than 1 MB a row or 2 GB in all, which are the limits.").arg(source_));
+        throw InputError(
+            tr("%1 repeats its cells to more than 1 MB a row or 2 GB in all, which are the limits.").arg(source_));
     }
 }
 
-Archive::Part::Part(Archive& archive, const QString& name) : archive_(&archive), file_(std::make_unique<QuaZipFile>(archive.zip_.get())) {
+Archive::Part::Part(Archive& archive, const QString& name)
+    : archive_(&archive), file_(std::make_unique<QuaZipFile>(archive.zip_.get())) {
     if (!archive.zip_->setCurrentFile(name) || !file_->open(QIODevice::ReadOnly)) {
         archive.refuseAsDamaged();
     }

@@ -22,13 +22,15 @@ TimeKind timeKindOfFormat(int id, const std::map<int, QString>& custom) {
     if ((id >= 18 && id <= 21) || (id >= 45 && id <= 47)) {
         return TimeKind::Clock;
     }
-    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? TimeKind::Date : TimeKind::None;
+    return (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 50 && id <= 58) ? TimeKind::Date
+                                                                                      : TimeKind::None;
 }
 
 // From `AB12`; 0 if there are no letters.
 qint64 columnOf(const QString& reference) {
     qint64 column = 0;
-    for (qsizetype i = 0; i < std::min<qsizetype>(reference.size(), 6) && reference[i] >= u'A' && reference[i] <= u'Z'; ++i) {
+    for (qsizetype i = 0;
+         i < std::min<qsizetype>(reference.size(), 6) && reference[i] >= u'A' && reference[i] <= u'Z'; ++i) {
         column = column * 26 + (reference[i].unicode() - u'A' + 1);
     }
     return column;
@@ -41,7 +43,8 @@ QString textWithin(Archive::Part& part, QStringView element) {
     bool isHint = false;
     while (part.next() && !part.isEndOf(element)) {
         isHint = (isHint || part.isStartOf(u"rPh")) && !part.isEndOf(u"rPh");
-        isText = (isText || part.isStartOf(u"t") || part.isStartOf(u"v")) && !part.isEndOf(u"t") && !part.isEndOf(u"v");
+        isText =
+            (isText || part.isStartOf(u"t") || part.isStartOf(u"v")) && !part.isEndOf(u"t") && !part.isEndOf(u"v");
         if (isText && !isHint) {
             part.collectText(text);
         }
@@ -58,7 +61,8 @@ struct XlsxContext {
 
 class XlsxSheet final : public RecordSource {
 public:
-    XlsxSheet(const XlsxContext& context, const QString& path) : context_(&context), part_(*context.archive, path) {}
+    XlsxSheet(const XlsxContext& context, const QString& path)
+        : context_(&context), part_(*context.archive, path) {}
 
     bool next(Record& record) override {
         while (!hasEnded_ && !part_.isStartOf(u"row")) {
@@ -131,10 +135,12 @@ public:
     explicit Xlsx(Archive& archive) : context_{.archive = &archive, .strings = {}, .styles = {}} {
         const std::map<QString, QString> paths = readRelationships();
         for (Archive::Part part(archive, QStringLiteral("xl/workbook.xml")); part.next();) {
-            if (const auto path = part.isStartOf(u"sheet") ? paths.find(part.attribute(u"id")) : paths.end(); path != paths.end()) {
+            if (const auto path = part.isStartOf(u"sheet") ? paths.find(part.attribute(u"id")) : paths.end();
+                path != paths.end()) {
                 names_ << part.attribute(u"name");
                 paths_ << path->second;
-            } else if (part.isStartOf(u"workbookPr") && (part.attribute(u"date1904") == u"1" || part.attribute(u"date1904") == u"true")) {
+            } else if (part.isStartOf(u"workbookPr") &&
+                       (part.attribute(u"date1904") == u"1" || part.attribute(u"date1904") == u"true")) {
                 context_.dayOf1970 = 24'107;
             }
         }
@@ -151,7 +157,9 @@ public:
     }
 
     QStringList sheets() const override { return names_; }
-    std::unique_ptr<RecordSource> open(qsizetype sheet) override { return std::make_unique<XlsxSheet>(context_, paths_[sheet]); }
+    std::unique_ptr<RecordSource> open(qsizetype sheet) override {
+        return std::make_unique<XlsxSheet>(context_, paths_[sheet]);
+    }
 
 private:
     std::map<QString, QString> readRelationships() const {
@@ -159,7 +167,8 @@ private:
         for (Archive::Part part(*context_.archive, QStringLiteral("xl/_rels/workbook.xml.rels")); part.next();) {
             if (part.isStartOf(u"Relationship")) {
                 const QString target = part.attribute(u"Target");
-                paths[part.attribute(u"Id")] = target.startsWith(u'/') ? target.mid(1) : QStringLiteral("xl/") + target;
+                paths[part.attribute(u"Id")] =
+                    target.startsWith(u'/') ? target.mid(1) : QStringLiteral("xl/") + target;
             }
         }
         return paths;
@@ -185,6 +194,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Workbook> openXlsx(Archive& archive) { return std::make_unique<Xlsx>(archive); }
+std::unique_ptr<Workbook> openXlsx(Archive& archive) {
+    return std::make_unique<Xlsx>(archive);
+}
 
 } // namespace hullfit

@@ -28,9 +28,11 @@ class FormulaTest : public QObject {
 private slots:
     void followsTheUsualPrecedence() {
         const std::vector<std::pair<const char*, const char*>> cases{
-            {"1+2*3", "7"},       {"0.1+0.2", "0.3"},  {"-x^2", "-9"},         {"(-x)**2", "9"},        {"2^-2", "0.25"},          {"8/4/2", "1"},
-            {"1-2-3", "-4"},      {"x² × 2 − 1", "17"}, {"max(1, x, 2)", "3"},  {"abs(min(-x; 2))", "3"}, {"1e-3*Air.Flow", "0.003"}, {"50%", "1.5"},
-            {"sqrt(0.09)", "0.3"}, {"log(x/3)", "0"},   {"`a b` + @2 + µ", "9"}};
+            {"1+2*3", "7"},           {"0.1+0.2", "0.3"},         {"-x^2", "-9"},
+            {"(-x)**2", "9"},         {"2^-2", "0.25"},           {"8/4/2", "1"},
+            {"1-2-3", "-4"},          {"x² × 2 − 1", "17"},       {"max(1, x, 2)", "3"},
+            {"abs(min(-x; 2))", "3"}, {"1e-3*Air.Flow", "0.003"}, {"50%", "1.5"},
+            {"sqrt(0.09)", "0.3"},    {"log(x/3)", "0"},          {"`a b` + @2 + µ", "9"}};
         for (const auto& [text, value] : cases) {
             QVERIFY2(valueOfFormula(text).exact == decimal(value), text);
         }
@@ -38,7 +40,8 @@ private slots:
     }
 
     void enclosesWhatIsNoDecimal() {
-        for (const char* one : {"1/x*x", "sin(x)^2+cos(x)^2", "exp(log(x))/x", "4*atan(1)/pi", "cosh(1)^2-sinh(1)^2", "x^0.5/sqrt(x)", "log10(10)"}) {
+        for (const char* one : {"1/x*x", "sin(x)^2+cos(x)^2", "exp(log(x))/x", "4*atan(1)/pi",
+                                "cosh(1)^2-sinh(1)^2", "x^0.5/sqrt(x)", "log10(10)"}) {
             const FormulaValue value = valueOfFormula(one);
             QVERIFY2(value.enclosure.contains(1) && value.enclosure.width() < 1e-13, one);
         }
@@ -55,9 +58,18 @@ private slots:
 
     void pointsAtMistakes() {
         const std::vector<std::pair<QString, const char*>> cases{
-            {"1+", "character 3: a value is missing"}, {"µ x", "character 3: an operator"}, {"2*(3", "character 3: this \"(\" is never closed"},
-            {"3)", "closes nothing"}, {"foo(1)", "no function \"foo\""}, {"sin 1", "in parentheses"}, {"max(1)", "at least two"}, {"exp(1,2)", "one argument"},
-            {"0,5", "with a point"}, {"1.2.3", "not a number"}, {"", "a value is missing"}, {QString("(").repeated(201) + '1' + QString(")").repeated(201), "more than 200 deep"},
+            {"1+", "character 3: a value is missing"},
+            {"µ x", "character 3: an operator"},
+            {"2*(3", "character 3: this \"(\" is never closed"},
+            {"3)", "closes nothing"},
+            {"foo(1)", "no function \"foo\""},
+            {"sin 1", "in parentheses"},
+            {"max(1)", "at least two"},
+            {"exp(1,2)", "one argument"},
+            {"0,5", "with a point"},
+            {"1.2.3", "not a number"},
+            {"", "a value is missing"},
+            {QString("(").repeated(201) + '1' + QString(")").repeated(201), "more than 200 deep"},
             {QString("1+").repeated(5000) + '1', "more than 10000 characters"}};
         for (const auto& [text, message] : cases) {
             QVERIFY2(mistakeIn(text).contains(message), qPrintable(mistakeIn(text)));

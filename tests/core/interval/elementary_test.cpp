@@ -19,9 +19,11 @@ struct Elementary {
 
 const std::map<QString, Elementary>& elementaryFunctions() {
     static const std::map<QString, Elementary> kAll{
-        {"sqrt", {sqrt, mpfr_sqrt}}, {"exp", {exp, mpfr_exp}},    {"log", {log, mpfr_log}},    {"log10", {log10, mpfr_log10}}, {"sin", {sin, mpfr_sin}},
-        {"cos", {cos, mpfr_cos}},    {"tan", {tan, mpfr_tan}},    {"asin", {asin, mpfr_asin}}, {"acos", {acos, mpfr_acos}},    {"atan", {atan, mpfr_atan}},
-        {"sinh", {sinh, mpfr_sinh}}, {"cosh", {cosh, mpfr_cosh}}, {"tanh", {tanh, mpfr_tanh}}};
+        {"sqrt", {sqrt, mpfr_sqrt}},    {"exp", {exp, mpfr_exp}},    {"log", {log, mpfr_log}},
+        {"log10", {log10, mpfr_log10}}, {"sin", {sin, mpfr_sin}},    {"cos", {cos, mpfr_cos}},
+        {"tan", {tan, mpfr_tan}},       {"asin", {asin, mpfr_asin}}, {"acos", {acos, mpfr_acos}},
+        {"atan", {atan, mpfr_atan}},    {"sinh", {sinh, mpfr_sinh}}, {"cosh", {cosh, mpfr_cosh}},
+        {"tanh", {tanh, mpfr_tanh}}};
     return kAll;
 }
 
@@ -48,8 +50,9 @@ Interval parseVectorInterval(const QString& text) {
 }
 
 std::optional<Interval> applyNamed(const QString& name, Interval x, Interval y, int exponent) {
-    const std::map<QString, Interval> others{{"add", x + y}, {"sub", x - y},   {"mul", x * y},     {"div", x / y},     {"sqr", pown(x, 2)},
-                                             {"abs", abs(x)}, {"min", min(x, y)}, {"max", max(x, y)}, {"pow", pow(x, y)}, {"pown", pown(x, exponent)}};
+    const std::map<QString, Interval> others{
+        {"add", x + y},  {"sub", x - y},     {"mul", x * y},     {"div", x / y},     {"sqr", pown(x, 2)},
+        {"abs", abs(x)}, {"min", min(x, y)}, {"max", max(x, y)}, {"pow", pow(x, y)}, {"pown", pown(x, exponent)}};
     if (elementaryFunctions().contains(name)) {
         return elementaryFunctions().at(name).enclose(x);
     }
@@ -64,7 +67,8 @@ private slots:
         Dice dice(1);
         const auto anyArgument = [&dice] {
             const auto wild = std::bit_cast<double>(dice.bits());
-            const double usual = dice.between(-1'000'000, 1'000'000) * std::array{1e-6, 1e-5, 7.2e-4}[dice.bits() % 3];
+            const double usual =
+                dice.between(-1'000'000, 1'000'000) * std::array{1e-6, 1e-5, 7.2e-4}[dice.bits() % 3];
             return dice.oneIn(3) && std::isfinite(wild) ? wild : usual;
         };
         for (const auto& [name, function] : elementaryFunctions()) {
@@ -76,10 +80,12 @@ private slots:
                     continue;
                 }
                 const Interval atPoint = function.enclose(Interval::point(x));
-                const Interval around = function.enclose({std::min(x, other) - dice.between(0, 1), std::max(x, other)});
+                const Interval around =
+                    function.enclose({std::min(x, other) - dice.between(0, 1), std::max(x, other)});
                 const QString context = QString("%1(%2)").arg(name).arg(x, 0, 'g', 17);
                 QVERIFY2(hull(atPoint, truth) == atPoint && hull(around, truth) == around, qPrintable(context));
-                QVERIFY2(std::abs(x) > 700 || atPoint.width() <= 1e-14 * std::abs(truth.lo) + 1e-320, qPrintable(context));
+                QVERIFY2(std::abs(x) > 700 || atPoint.width() <= 1e-14 * std::abs(truth.lo) + 1e-320,
+                         qPrintable(context));
             }
         }
     }
@@ -88,14 +94,19 @@ private slots:
         if (!hasReferenceData()) {
             QSKIP("The reference data are not beside the checkout.");
         }
-        static const QRegularExpression kCase(R"(^\s*(\w+) \[([^\]]*)\](?: \[([^\]]*)\]| (-?\d+))? = \[([^\]]*)\];)", QRegularExpression::MultilineOption);
+        static const QRegularExpression kCase(
+            R"(^\s*(\w+) \[([^\]]*)\](?: \[([^\]]*)\]| (-?\d+))? = \[([^\]]*)\];)",
+            QRegularExpression::MultilineOption);
         int checked = 0;
         for (const char* file : {"libieeep1788_elem.itl", "mpfi.itl"}) {
-            for (const QRegularExpressionMatch& parts : kCase.globalMatch(QString(contentOf(referenceData("itf1788/" + QString(file)))))) {
-                const auto found = applyNamed(parts.captured(1), parseVectorInterval(parts.captured(2)), parseVectorInterval(parts.captured(3)), parts.captured(4).toInt());
+            for (const QRegularExpressionMatch& parts :
+                 kCase.globalMatch(QString(contentOf(referenceData("itf1788/" + QString(file)))))) {
+                const auto found = applyNamed(parts.captured(1), parseVectorInterval(parts.captured(2)),
+                                              parseVectorInterval(parts.captured(3)), parts.captured(4).toInt());
                 const Interval tightest = parseVectorInterval(parts.captured(5));
                 if (found && !parts.captured(0).contains("nai")) {
-                    QVERIFY2(tightest.isEmpty() ? found->isEmpty() : hull(*found, tightest) == *found, qPrintable(parts.captured(0)));
+                    QVERIFY2(tightest.isEmpty() ? found->isEmpty() : hull(*found, tightest) == *found,
+                             qPrintable(parts.captured(0)));
                     ++checked;
                 }
             }

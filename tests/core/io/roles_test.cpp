@@ -1,6 +1,6 @@
+#include "core/io/reading/table_reader.h"
 #include "core/io/roles.h"
 #include "core/io/row_set.h"
-#include "core/io/reading/table_reader.h"
 #include "tests/support/suite.h"
 
 #include <QBuffer>
@@ -31,6 +31,8 @@ private slots:
         add("time,error,length,Error2", "");
         add("time,length,error", "time length error");
         add("rownames,Year,Calls", "Year Calls");
+        add("x,y,err+,err-", "x y err- err+");
+        add("Time,Voltage,dV,dt", "Time dt Voltage dV");
         add("mass,volume,density", "");
     }
 
