@@ -32,9 +32,10 @@ QString inColumns(const QList<QStringList>& rows) {
 }
 
 QString describeTable(const Table& table, const GuessedRoles& guess) {
-    using Text = TableCommandText;
-    QList<QStringList> rows{{Text::tr("column"), Text::tr("name"), Text::tr("unit"), Text::tr("numbers"),
-                             Text::tr("text"), Text::tr("from"), Text::tr("to")}};
+    QList<QStringList> rows{{TableCommandText::tr("column"), TableCommandText::tr("name"),
+                             TableCommandText::tr("unit"), TableCommandText::tr("numbers"),
+                             TableCommandText::tr("text"), TableCommandText::tr("from"),
+                             TableCommandText::tr("to")}};
     for (const Column& column : table.columns) {
         const std::optional<DecimalRange> values = rangeOfValues(column);
         rows << QStringList{QStringLiteral("@%1").arg(rows.size()),
@@ -45,13 +46,16 @@ QString describeTable(const Table& table, const GuessedRoles& guess) {
                             values ? formatMoment(values->lo, column.time) : QString(),
                             values ? formatMoment(values->hi, column.time) : QString()};
     }
-    QString text = Text::tr("%1: %n row(s)", nullptr, static_cast<int>(table.rows())).arg(table.source) + u'\n' +
-                   DataNotes::format(table) + QStringLiteral("\n\n") + inColumns(rows) + u'\n';
+    QString text =
+        TableCommandText::tr("%1: %n row(s)", nullptr, static_cast<int>(table.rows())).arg(table.source) + u'\n' +
+        DataNotes::format(table) + QStringLiteral("\n\n") + inColumns(rows) + u'\n';
     const auto describe = [&table](const AxisRoles& roles, bool needsBound) {
-        return roles.column.isEmpty() && !roles.hasEnds() ? Text::tr("not found")
+        return roles.column.isEmpty() && !roles.hasEnds() ? TableCommandText::tr("not found")
                                                           : describeRoles(table, roles, needsBound);
     };
-    return text + Text::tr("x is %1, y is %2").arg(describe(guess.roles.x, false), describe(guess.roles.y, true)) +
+    return text +
+           TableCommandText::tr("x is %1, y is %2")
+               .arg(describe(guess.roles.x, false), describe(guess.roles.y, true)) +
            u'\n';
 }
 

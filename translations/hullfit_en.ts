@@ -2,16 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="en_GB">
 <context>
-    <name></name>
-    <message numerus="yes">
-        <source>%1: %n row(s)</source>
-        <translation>
-            <numerusform>%1: %n row</numerusform>
-            <numerusform>%1: %n rows</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>DataNotes</name>
     <message numerus="yes">
         <source>%n row(s) left out</source>
@@ -141,6 +131,16 @@
         <translation>
             <numerusform>The rows after the gap and the comment on line %1 are read as part of the same table.</numerusform>
             <numerusform>The rows after the gap and the comment on lines %1 are read as part of the same table.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TableCommand</name>
+    <message numerus="yes">
+        <source>%1: %n row(s)</source>
+        <translation>
+            <numerusform>%1: %n row</numerusform>
+            <numerusform>%1: %n rows</numerusform>
         </translation>
     </message>
 </context>

@@ -256,7 +256,7 @@ std::string Decimal::toString() const {
     if (isZero() && (exponent_ > 0 || exponent_ < -12)) {
         return "0";
     }
-    if (!isZero() && (leading < -5 || (exponent_ > 0 && leading > 11))) {
+    if (!isZero() && (leading < -4 || (exponent_ > 0 && leading > 11))) {
         return toScientificString();
     }
     if (exponent_ >= 0) {

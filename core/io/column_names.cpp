@@ -9,19 +9,19 @@
 namespace hullfit {
 namespace {
 
-QStringList words(const char* text) {
+QStringList wordList(const char* text) {
     return QString::fromUtf8(text).split(u' ');
 }
 
 // Single letters count only in front of the quantity: `dx` and `sx`, but not `xs`.
 std::optional<NameMeaning> meaningOfBoundWord(const QString& word, bool allowLetters) {
     static const QStringList kBounds =
-        words("er er± err error errors unc uncert uncertainty uncertainties delta eps epsilon bound "
-              "tol tolerance rad radius halfwidth accuracy errorbar errbar abserr abserror pm ± "
-              "+- errorin errorof erroron uncertaintyin uncertaintyof fehler");
+        wordList("er er± err error errors unc uncert uncertainty uncertainties delta eps epsilon bound "
+                 "tol tolerance rad radius halfwidth accuracy errorbar errbar abserr abserror pm ± "
+                 "+- errorin errorof erroron uncertaintyin uncertaintyof fehler");
     static const QStringList kDeviations =
-        words("sigma sig σ sd std stdev stddev stderr se sem standarddeviation standarderror");
-    static const QStringList kBoundLetters = words("d δ ∆ e u ε");
+        wordList("sigma sig σ sd std stdev stddev stderr se sem standarddeviation standarderror");
+    static const QStringList kBoundLetters = wordList("d δ ∆ e u ε");
     if (kDeviations.contains(word) || (allowLetters && word == u"s")) {
         return NameMeaning{NameRole::Bound, true};
     }
@@ -32,8 +32,8 @@ std::optional<NameMeaning> meaningOfBoundWord(const QString& word, bool allowLet
 }
 
 NameMeaning meaningOfAffixes(const QString& prefix, const QString& suffix, bool hasQuantity) {
-    static const QStringList kLow = words("minus - lo low lower min minimum neg down inf");
-    static const QStringList kHigh = words("plus + hi high upper max maximum pos up sup");
+    static const QStringList kLow = wordList("minus - lo low lower min minimum neg down inf");
+    static const QStringList kHigh = wordList("plus + hi high upper max maximum pos up sup");
     const QString affix = prefix + suffix;
     const bool allowLetters = hasQuantity && !prefix.isEmpty();
     if (const auto meaning = meaningOfBoundWord(affix, allowLetters && suffix.isEmpty())) {
@@ -104,7 +104,7 @@ QString stemOf(const QString& name) {
 }
 
 bool namesRowNumbers(const QString& name) {
-    static const QStringList kNames = words("index idx id row rows rownames no nr num number unnamed0 point");
+    static const QStringList kNames = wordList("index idx id row rows rownames no nr num number unnamed0 point");
     const QString key = keyOfName(name);
     return key.isEmpty() || kNames.contains(key);
 }

@@ -299,6 +299,9 @@ private:
         if (quantities.size() > axes.size() && inFormulas_.contains(quantities.back())) {
             quantities.pop_back();
         }
+        if (quantities.size() == 2 && table_->columns[quantities[0]].time < table_->columns[quantities[1]].time) {
+            std::swap(quantities[0], quantities[1]);
+        }
         for (std::size_t i = 0; i < axes.size() && quantities.size() == axes.size(); ++i) {
             take(axes[i]->column, quantities[i]);
         }

@@ -16,7 +16,9 @@ FormatForm::FormatForm(const ReadOptions& options, QWidget* parent) : QGroupBox(
         boxes_[i]->setObjectName(QLatin1String(kReadOptions[i].first));
         boxes_[i]->setAccessibleName(titles[i]);
         boxes_[i]->setEditable(i == Encoding || i == Skip);
-        boxes_[i]->setCompleter(nullptr);
+        if (boxes_[i]->isEditable()) {
+            boxes_[i]->setCompleter(nullptr);
+        }
         boxes_[i]->setInsertPolicy(QComboBox::NoInsert);
         boxes_[i]->setSizeAdjustPolicy(QComboBox::AdjustToContents);
         boxes_[i]->addItem(tr("Automatic"), QString());

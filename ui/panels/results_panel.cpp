@@ -22,10 +22,17 @@ QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst) {
             .arg(QString::number(isFirst ? 0 : 7), colour.name(), asToolTip(group.explanation).toHtmlEscaped(),
                  group.title.toHtmlEscaped(), group.findings.empty() ? remark : QString());
     for (const Finding& finding : group.findings) {
+        // A long label, such as one with a date, takes a line of its own and leaves the values their room.
+        constexpr qsizetype kLongestLabel = 18;
+        const bool standsAlone = finding.label.size() > kLongestLabel;
+        if (standsAlone) {
+            html += QStringLiteral("<tr><td colspan='2' style='padding-left:14px'>%1</td></tr>")
+                        .arg(finding.label.toHtmlEscaped());
+        }
         html += QStringLiteral("<tr><td style='padding-left:14px; padding-right:10px; white-space:pre'>%1</td>"
                                "<td width='100%' style='font-weight:%2'>%3</td></tr>")
-                    .arg(finding.label.toHtmlEscaped(), QString::number(group.isQuoted ? 600 : 400),
-                         finding.value.toHtmlEscaped());
+                    .arg(standsAlone ? QString() : finding.label.toHtmlEscaped(),
+                         QString::number(group.isQuoted ? 600 : 400), finding.value.toHtmlEscaped());
     }
     if (!group.findings.empty() && !group.remark.isEmpty()) {
         html += QStringLiteral("<tr><td colspan='2' style='padding-left:14px'>%1</td></tr>").arg(remark);
@@ -38,6 +45,8 @@ QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst) {
 ResultsPanel::ResultsPanel(Document& document, QWidget* parent) : QTextBrowser(parent), document_(&document) {
     setAccessibleName(tr("Results"));
     setFrameShape(QFrame::NoFrame);
+    // A number that is broken across lines could be misread.
+    setWordWrapMode(QTextOption::WordWrap);
     this->document()->setDocumentMargin(8);
     connect(document_, &Document::sceneChanged, this, &ResultsPanel::refresh);
 }

@@ -16,6 +16,7 @@ void RegionBuilder::add(CornerId id) {
     switch (region_.corners->demand(id)) {
     case Demand::Finite:
         waiting_[sideOf(id)].push_back(region_.corners->at(id));
+        added_.push_back(id);
         break;
     case Demand::Impossible:
         impossibleRow_ = rowOf(id);
@@ -35,7 +36,7 @@ void RegionBuilder::addRow(Row row) {
 bool RegionBuilder::isWorthTightening() const {
     constexpr std::size_t kFewestWorthwhile = 12;
     const std::size_t waiting = waiting_[Side::Ceiling].size() + waiting_[Side::Floor].size();
-    const std::size_t held = touching_[Side::Ceiling].size() + touching_[Side::Floor].size();
+    const std::size_t held = region_.chains[Side::Ceiling].size() + region_.chains[Side::Floor].size();
     return isEmpty_ || waiting > kFewestWorthwhile + 2 * held;
 }
 
@@ -44,7 +45,6 @@ bool RegionBuilder::tighten() {
         return false;
     }
     for (const Side side : kSides) {
-        mergeWaiting(side);
         buildChain(side);
     }
     isEmpty_ = !narrowSlopes();
@@ -53,12 +53,12 @@ bool RegionBuilder::tighten() {
     }
     for (const Side side : kSides) {
         trimChain(side);
-        keepTouching(side);
     }
     return true;
 }
 
-void RegionBuilder::mergeWaiting(Side side) {
+// The chain and the waiting corners together, in the chain's order.
+std::vector<Corner> RegionBuilder::takeInOrder(Side side) {
     const Corners& corners = *region_.corners;
     const auto before = [&corners, side](const Corner& first, const Corner& second) {
         const int byX = corners.compareX(first, second);
@@ -66,18 +66,20 @@ void RegionBuilder::mergeWaiting(Side side) {
     };
     std::vector<Corner> waiting = std::exchange(waiting_[side], {});
     // A merge sort, since rows mostly arrive in sorted runs.
-    std::ranges::stable_sort(waiting, before);
-    std::vector<Corner>& all = touching_[side];
-    const auto firstNew = all.insert(all.end(), waiting.begin(), waiting.end());
-    std::inplace_merge(all.begin(), firstNew, all.end(), before);
+    if (!std::ranges::is_sorted(waiting, before)) {
+        std::ranges::stable_sort(waiting, before);
+    }
+    const std::vector<Corner> chain = std::exchange(region_.chains[side], {});
+    std::vector<Corner> all(chain.size() + waiting.size());
+    std::ranges::merge(chain, waiting, all.begin(), before);
+    return all;
 }
 
 // Andrew's monotone chain.
 void RegionBuilder::buildChain(Side side) {
     const Corners& corners = *region_.corners;
     std::vector<Corner>& chain = region_.chains[side];
-    chain.clear();
-    for (const Corner& corner : touching_[side]) {
+    for (const Corner& corner : takeInOrder(side)) {
         if (!chain.empty() && corners.compareX(chain.back(), corner) == 0) {
             continue;
         }
@@ -146,39 +148,23 @@ void RegionBuilder::trimChain(Side side) {
     chain.erase(chain.begin(), first);
 }
 
-void RegionBuilder::keepTouching(Side side) {
+bool RegionBuilder::touches(const Corner& corner) const {
     const Corners& corners = *region_.corners;
+    const Side side = sideOf(corner.id);
     const std::vector<Corner>& chain = region_.chains[side];
-    std::size_t next = 0;
-    const auto touches = [&](const Corner& corner) {
-        int order = 1;
-        for (; next < chain.size(); ++next) {
-            if (corner.id == chain[next].id) {
-                return true;
-            }
-            order = signOf(side) * corners.compareX(corner, chain[next]);
-            if (order <= 0) {
-                break;
-            }
-        }
-        if (order == 0) {
-            return corners.compareY(corner, chain[next]) == 0;
-        }
-        if (next == 0) {
-            return corners.compareHeight(corner, chain.front(), region_.lowest) == 0;
-        }
-        if (next == chain.size()) {
-            return corners.compareHeight(corner, chain.back(), region_.highest) == 0;
-        }
-        return corners.cross(chain[next - 1], chain[next], chain[next - 1], corner) == 0;
-    };
-    std::size_t kept = 0;
-    for (const Corner& corner : touching_[side]) {
-        if (touches(corner)) {
-            touching_[side][kept++] = corner;
-        }
+    const auto next = std::ranges::partition_point(chain, [&](const Corner& link) {
+        return link.id != corner.id && signOf(side) * corners.compareX(link, corner) < 0;
+    });
+    if (next != chain.end() && (next->id == corner.id || corners.compareX(*next, corner) == 0)) {
+        return next->id == corner.id || corners.compareY(*next, corner) == 0;
     }
-    touching_[side].resize(kept);
+    if (next == chain.begin()) {
+        return corners.compareHeight(corner, chain.front(), region_.lowest) == 0;
+    }
+    if (next == chain.end()) {
+        return corners.compareHeight(corner, chain.back(), region_.highest) == 0;
+    }
+    return corners.cross(*(next - 1), *next, *(next - 1), corner) == 0;
 }
 
 std::vector<Row> RegionBuilder::decisiveRows() const {
@@ -186,13 +172,18 @@ std::vector<Row> RegionBuilder::decisiveRows() const {
         return {*impossibleRow_};
     }
     std::vector<Row> rows;
-    for (const Side side : kSides) {
-        for (const Corner& corner : isEmpty_ ? region_.chains[side] : touching_[side]) {
-            if (rowOf(corner.id) != region_.corners->priorRow()) {
-                rows.push_back(rowOf(corner.id));
-            }
+    if (isEmpty_) {
+        for (const std::vector<Corner>& chain : region_.chains.values) {
+            std::ranges::transform(chain, std::back_inserter(rows),
+                                   [](const Corner& corner) { return rowOf(corner.id); });
         }
     }
+    for (const CornerId id : added_) {
+        if (!isEmpty_ && touches(region_.corners->at(id))) {
+            rows.push_back(rowOf(id));
+        }
+    }
+    std::erase(rows, region_.corners->priorRow());
     return rows;
 }
 

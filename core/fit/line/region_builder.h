@@ -27,15 +27,17 @@ public:
     std::vector<Row> decisiveRows() const;
 
 private:
-    void mergeWaiting(Side side);
+    std::vector<Corner> takeInOrder(Side side);
     void buildChain(Side side);
     bool narrowSlopes();
     void trimChain(Side side);
-    void keepTouching(Side side);
+    bool touches(const Corner& corner) const;
 
     Region region_;
-    BySide<std::vector<Corner>> touching_; ///< In the chain's order.
     BySide<std::vector<Corner>> waiting_;
+    /// Every corner added. Any may touch the final region, and in rounded data nearly all can, so only ids are
+    /// kept.
+    std::vector<CornerId> added_;
     std::optional<Row> impossibleRow_;
     bool isEmpty_ = false;
 };

@@ -277,6 +277,16 @@ std::optional<std::string> respell(std::string_view text, const NumberStyle& sty
     if (text.size() > kLongestRespelt) {
         return scanNumber(text) ? std::optional(std::string(text)) : std::nullopt;
     }
+    // The whole of a decimal-comma file comes through here, so its plain numbers take a short cut.
+    if (const std::size_t comma = text.find(','); comma != kNowhere && style.comma == MarkMeaning::Decimal) {
+        std::string pointed(text);
+        pointed[comma] = '.';
+        if (const std::optional<TypedNumber> number = scanNumber(pointed);
+            number && number->exponent != -3 && number->exponent != 0) {
+            evidence.decimalComma = true;
+            return pointed;
+        }
+    }
     return Speller(style, evidence).value(trimmed(inAscii(text)));
 }
 

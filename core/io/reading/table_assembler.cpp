@@ -165,6 +165,11 @@ bool TableAssembler::add(const Record& record) {
         role != RecordRole::Data) {
         return true;
     }
+    // Dashes right under the names say that there are no units.
+    if (rows_ == 0 && table_.hasHeader &&
+        std::ranges::all_of(record.fields, [](std::string_view cell) { return cell.empty() || cell == "-"; })) {
+        return true;
+    }
     // A line with one number after a gap is a count or a checksum, unless data follow.
     const bool isStub = isAfterGap_ && rows_ > 0 && record.fields.size() <= layout_.model.lastValue();
     // If the very first row says "mean" or "max", that is a label like any other.

@@ -145,6 +145,8 @@ private slots:
         add("table in rows", "x,1,2,3\ny,2,4,6\ndy,1,1,1\n", "transpose");
         add("whole lines in quotes", "\"x,y,dy\"\n\"1,2.5,1\"\n", "1: 1.5..3.5");
         add("signed bound column", "x,y,dy\n1,2,±1\n", "1: 1..3");
+        add("no units", "x,y,dy\n-,-,-\n1,2,1\n", "1: 1..3\n");
+        add("date last", "U,dU,when\n2,1,2024-03-01\n", "2024-03-01: 1..3");
         add("old workbook", "\xD0\xCF\x11\xE0 more", "old .xls workbook");
         add("broken archive", "PK\x03\x04 more", "is damaged");
         add("binary", QByteArray("\x01\x02\x03\x04\x05").repeated(50), "is not text");
