@@ -46,7 +46,7 @@ QString describeTable(const Table& table, const GuessedRoles& guess) {
                             values ? formatMoment(values->lo, column.time) : QString(),
                             values ? formatMoment(values->hi, column.time) : QString()};
     }
-    QString text =
+    const QString text =
         TableCommandText::tr("%1: %n row(s)", nullptr, static_cast<int>(table.rows())).arg(table.source) + u'\n' +
         DataNotes::format(table) + QStringLiteral("\n\n") + inColumns(rows) + u'\n';
     const auto describe = [&table](const AxisRoles& roles, bool needsBound) {

@@ -6,6 +6,7 @@
 
 namespace hullfit {
 
+// NOLINTNEXTLINE(modernize-use-std-numbers): the two doubles around pi, not the nearest one.
 inline constexpr Interval kPi{0x1.921fb54442d18p1, 0x1.921fb54442d19p1};
 
 Interval abs(Interval x);

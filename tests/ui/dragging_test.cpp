@@ -184,7 +184,7 @@ private slots:
     }
 
     void hoveringOverParametersMarksTheMissedRows() {
-        GutowskiFixture f;
+        const GutowskiFixture f;
         const auto& links = f.find<PlotLinks>();
         hoverOver(f.parameterPlot(), pixelOf(f.parameterPlot(), 1.11, 2.15));
         QVERIFY(links.probe() && links.missedRows().isEmpty());

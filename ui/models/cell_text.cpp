@@ -26,7 +26,7 @@ QString CellText::of(const PartialReading& reading, CellPart part, TimeKind time
 }
 
 QString CellText::of(const PartialReading& reading, TimeKind time) {
-    const QString centre = reading.centre ? of(reading, CellPart::Centre, time) : tr("blank");
+    QString centre = reading.centre ? of(reading, CellPart::Centre, time) : tr("blank");
     const QString width = of(reading, CellPart::Width);
     if (width.isEmpty() || (reading.minus == Decimal() && reading.plus == Decimal())) {
         return centre;

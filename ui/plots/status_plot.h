@@ -22,7 +22,7 @@ protected:
 
 private:
     struct Point {
-        Row row;
+        Row row = 0;
         Influence influence;
     };
 

@@ -4,8 +4,7 @@
 #include "ui/document/document.h"
 
 #include <QAction>
-
-class QMenu;
+#include <QMenu>
 
 namespace hullfit {
 

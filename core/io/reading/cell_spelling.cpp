@@ -32,7 +32,7 @@ std::string inAscii(std::string_view typed) {
         std::to_array<Pair>({{"+/-", "\x01"}, {"+-", "\x01"}, {"\\pm", "\x01"}, {"<=", "<"}, {">=", ">"}});
     std::string text(typed);
     if (std::ranges::any_of(text, [](char c) { return static_cast<unsigned char>(c) >= 0x80; })) {
-        QString wide = QString::fromStdString(text);
+        const QString wide = QString::fromStdString(text);
         QString plain;
         for (const QChar c : wide) {
             const qsizetype raised = QStringView(u"⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺").indexOf(c);
@@ -96,8 +96,10 @@ public:
         if (text.find('(') != kNowhere) {
             return concise(text);
         }
-        std::optional<std::string> plain = number(text);
-        return plain ? plain : twoSided(text);
+        if (std::optional<std::string> plain = number(text)) {
+            return plain;
+        }
+        return twoSided(text);
     }
 
 private:
@@ -138,7 +140,7 @@ private:
 
     std::optional<std::string> number(std::string_view text) {
         text = trimmed(text);
-        std::string sign = text.starts_with('-') ? "-" : "";
+        const std::string sign = text.starts_with('-') ? "-" : "";
         text = text.starts_with('-') || text.starts_with('+') ? trimmed(text.substr(1)) : text;
         const std::string_view digits = trimmed(text.substr(0, text.find_first_not_of("0123456789.,'_ ")));
         const std::optional<std::string> power = exponent(text.substr(digits.size()));

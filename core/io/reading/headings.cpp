@@ -11,9 +11,9 @@
 namespace hullfit {
 namespace {
 
-using Cells = std::vector<std::string>;
+using Texts = std::vector<std::string>;
 
-std::vector<std::string_view> viewsOf(const Cells& cells) {
+std::vector<std::string_view> viewsOf(const Texts& cells) {
     return {cells.begin(), cells.end()};
 }
 
@@ -34,10 +34,10 @@ bool isUnit(std::string_view cell) {
 }
 
 // Between spaces a name may have spaces of its own, or a label before it.
-std::vector<Cells> waysToSplitBySpaces(std::string_view text) {
+std::vector<Texts> waysToSplitBySpaces(std::string_view text) {
     static const QRegularExpression kWideGap(QStringLiteral(R"(\s*\t\s*| {2,})"));
-    const Cells words = fieldsOf(text, kSpaces);
-    Cells withUnits;
+    const Texts words = fieldsOf(text, kSpaces);
+    Texts withUnits;
     for (const std::string& word : words) {
         if (!withUnits.empty() && (word.starts_with('(') || word.starts_with('['))) {
             withUnits.back() += ' ' + word;
@@ -45,11 +45,11 @@ std::vector<Cells> waysToSplitBySpaces(std::string_view text) {
             withUnits.push_back(word);
         }
     }
-    Cells phrases;
+    Texts phrases;
     for (const QString& phrase : QString::fromUtf8(text).split(kWideGap, Qt::SkipEmptyParts)) {
         phrases.push_back(phrase.trimmed().toStdString());
     }
-    std::vector<Cells> ways{withUnits, phrases, words, fieldsOf(text, ',')};
+    std::vector<Texts> ways{withUnits, phrases, words, fieldsOf(text, ',')};
     if (!withUnits.empty() && withUnits.front().ends_with(':')) {
         ways.emplace(ways.begin(), withUnits.begin() + 1, withUnits.end());
     }
@@ -58,7 +58,7 @@ std::vector<Cells> waysToSplitBySpaces(std::string_view text) {
 
 } // namespace
 
-bool hasXOrY(const Cells& cells) {
+bool hasXOrY(const Texts& cells) {
     return std::ranges::any_of(cells, [](const std::string& cell) {
         const QString key = keyOfName(QString::fromStdString(cell));
         return key == u"x" || key == u"y";
@@ -73,15 +73,15 @@ bool looksLikeUnits(std::span<const std::string_view> cells) {
            std::ranges::all_of(cells, [](std::string_view cell) { return cell.empty() || isUnit(cell); });
 }
 
-std::optional<Cells> readHeadings(const Record& record, char separator, const Layout& layout) {
+std::optional<Texts> readHeadings(const Record& record, char separator, const Layout& layout) {
     const std::string_view text = record.isComment ? commentText(record.raw) : record.raw;
-    const auto headsData = [&](const Cells& cells) {
+    const auto headsData = [&](const Texts& cells) {
         Record line;
         line.fields = viewsOf(cells);
         return layout.roleOf(line, Pattern(line.fields)) == RecordRole::Headings || looksLikeUnits(line.fields);
     };
     if (!record.isComment && separator != kSpaces) {
-        Cells cells(record.fields.begin(), record.fields.end());
+        Texts cells(record.fields.begin(), record.fields.end());
         // R leaves out the heading of its row names.
         const bool isQuoted = text.starts_with('"') && text.ends_with('"');
         if (cells.size() + 1 == layout.model.size() && cells.size() > 1 &&
@@ -90,19 +90,19 @@ std::optional<Cells> readHeadings(const Record& record, char separator, const La
         }
         return headsData(cells) ? std::optional(cells) : std::nullopt;
     }
-    std::vector<Cells> ways = waysToSplitBySpaces(text);
+    std::vector<Texts> ways = waysToSplitBySpaces(text);
     if (separator != kSpaces) {
         ways.insert(ways.begin(), fieldsOf(text, separator));
     }
     if (record.isComment && separator != kSpaces) {
         ways.push_back(fieldsOf(record.raw, separator));
-    } else if (Cells afterRowNames = fieldsOf(text, kSpaces);
+    } else if (Texts afterRowNames = fieldsOf(text, kSpaces);
                !record.isComment && (text.starts_with('"') || layout.model.at(0) == Pattern::kText ||
                                      (layout.startsWithIndex && text.starts_with(' ')))) {
         afterRowNames.emplace(afterRowNames.begin());
         ways.push_back(std::move(afterRowNames));
     }
-    const auto fits = [&](const Cells& cells) {
+    const auto fits = [&](const Texts& cells) {
         return (cells.size() == layout.fields || cells.size() == layout.model.size()) && headsData(cells);
     };
     const auto way = std::ranges::find_if(ways, fits);
@@ -110,7 +110,7 @@ std::optional<Cells> readHeadings(const Record& record, char separator, const La
         return *way;
     }
     // Further names may head columns that the typical row leaves empty.
-    Cells words = fieldsOf(text, kSpaces);
+    Texts words = fieldsOf(text, kSpaces);
     return !record.isComment && words.size() > layout.fields && hasXOrY(words) &&
                    keyOfName(QString::fromStdString(words.front())).size() <= 2 &&
                    words.size() <= layout.fields + 2 && headsData(words) &&

@@ -23,8 +23,8 @@ private:
     struct Waiting {
         Record record;
         Pattern pattern;
-        RecordRole role;
-        bool followsGap;
+        RecordRole role{};
+        bool followsGap = false;
     };
 
     bool addQuickly(const Record& record);

@@ -53,7 +53,7 @@ QString textWithin(Archive::Part& part, QStringView element) {
 }
 
 struct XlsxContext {
-    Archive* archive;
+    Archive* archive = nullptr;
     std::vector<std::string> strings;
     std::vector<TimeKind> styles;
     double dayOf1970 = 25'569;
