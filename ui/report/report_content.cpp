@@ -61,9 +61,11 @@ private:
 
     void addAssumptions() {
         const DocumentState& state = scene_->state;
+        const QString x = state.xQuantity().label();
+        const QString y = state.yQuantity().label();
         QStringList items{
-            tr("The model is y = a·x + b, where x is %1 and y is %2.")
-                .arg(state.xQuantity().label(), state.yQuantity().label()),
+            x == u"x" && y == u"y" ? tr("The model is the straight line y = a·x + b.")
+                                   : tr("The model is y = a·x + b, where x is %1 and y is %2.").arg(x, y),
             tr("No reading is further from the true value than its bound. No distribution is assumed, and all "
                "ranges are rounded outward.")};
         const QStringList columns = DataNotes::columns(*scene_);
