@@ -226,8 +226,8 @@ QString formatMoment(const Decimal& seconds, TimeKind kind) {
     const std::int64_t whole = std::llround(wholePart.approximate());
     const std::int64_t ofDay =
         kind == TimeKind::Date ? (whole % kSecondsPerDay + kSecondsPerDay) % kSecondsPerDay : whole;
-    const QString clock = twoDigits(ofDay / 3600) + u':' + twoDigits(ofDay / 60 % 60) + u':' +
-                          twoDigits(ofDay % 60) + QString::fromStdString(fraction);
+    QString clock = twoDigits(ofDay / 3600) + u':' + twoDigits(ofDay / 60 % 60) + u':' + twoDigits(ofDay % 60) +
+                    QString::fromStdString(fraction);
     if (kind == TimeKind::Clock) {
         return clock;
     }
