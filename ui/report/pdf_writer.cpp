@@ -29,6 +29,8 @@ void keepTogether(QTextDocument& document) {
             QTextBlockFormat format;
             format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
             QTextCursor(block).mergeBlockFormat(format);
+            // Qt lays out only the changed block again, and would miscount the pages.
+            document.markContentsDirty(0, document.characterCount());
         }
     }
 }
