@@ -189,8 +189,10 @@ FormulaValue evaluate(const Formula& formula, std::span<const Decimal> symbols) 
                        ? Interval::point(whole)
                        : value.enclosure;
         };
-        const Interval image = applyStep(step, sharp(left), sharp(right));
-        if (!isDefinedThroughout(step, sharp(left), sharp(right), image)) {
+        const Interval leftRange = sharp(left);
+        const Interval rightRange = sharp(right);
+        const Interval image = applyStep(step, leftRange, rightRange);
+        if (!isDefinedThroughout(step, leftRange, rightRange, image)) {
             return {std::nullopt, Interval::empty()};
         }
         values.push_back(image.lo == image.hi ? valueOf(Decimal::exactly(image.lo))
