@@ -1,5 +1,7 @@
 #include "app/fit_options.h"
 
+#include "core/io/role_options.h"
+
 namespace hullfit {
 namespace {
 
@@ -9,20 +11,15 @@ struct FitOptionsText {
 
 AxisRoles withAxisOptions(const AxisRoles& roles, const Arguments& arguments, const std::string& letter) {
     AxisRoles given;
-    const auto read = [&](const std::string& name, QString& role) {
-        arguments.forEach(name.c_str(), [&](const QString& text) {
+    for (const auto& [name, member] : roleOptions(letter)) {
+        QString& role = given.*member;
+        arguments.forEach(name.c_str(), [&role](const QString& text) {
             if (text.trimmed().isEmpty()) {
                 throw InputError(FitOptionsText::tr("The value is empty."));
             }
             role = text;
         });
-    };
-    read(letter, given.column);
-    read("d" + letter, given.bound);
-    read("d" + letter + "-minus", given.minus);
-    read("d" + letter + "-plus", given.plus);
-    read(letter + "-min", given.min);
-    read(letter + "-max", given.max);
+    }
     if (!given.column.isEmpty()) {
         return given;
     }

@@ -1,6 +1,7 @@
 #include "core/io/result_json.h"
 
 #include "core/io/json_writer.h"
+#include "core/io/role_options.h"
 
 namespace hullfit {
 namespace {
@@ -126,17 +127,12 @@ void writeLeastSquares(JsonWriter& json, const LeastSquares& fit) {
 }
 
 void writeAxis(JsonWriter& json, const AxisRoles& roles, const std::string& letter) {
-    const auto write = [&json](const std::string& name, const QString& role) {
-        if (!role.isEmpty()) {
-            json.key(name).string(role);
+    for (auto [name, role] : roleOptions(letter)) {
+        if (!(roles.*role).isEmpty()) {
+            std::ranges::replace(name, '-', '_');
+            json.key(name).string(roles.*role);
         }
-    };
-    write(letter, roles.column);
-    write("d" + letter, roles.bound);
-    write("d" + letter + "_minus", roles.minus);
-    write("d" + letter + "_plus", roles.plus);
-    write(letter + "_min", roles.min);
-    write(letter + "_max", roles.max);
+    }
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "ui/report/command_line.h"
 
 #include "core/io/result_json.h"
+#include "core/io/role_options.h"
 
 #include <QRegularExpression>
 
@@ -35,18 +36,17 @@ QStringList commandFor(const DocumentState& state) {
         add(QLatin1String(name), state.source->table->options.*option);
     }
     const Table& table = *state.source->table;
-    const auto addAxis = [&add, &table](const QString& letter, const AxisRoles& roles) {
-        add(letter, roles.column);
+    const auto addAxis = [&add, &table](const std::string& letter, AxisRoles roles) {
         // An x that is exact is said to be so, or a column of the file might be taken for its bound.
-        add(u'd' + letter,
-            roles.hasBound() || table.hasOwnBounds(roles.column) ? roles.bound : QStringLiteral("0"));
-        add(u'd' + letter + QStringLiteral("-minus"), roles.minus);
-        add(u'd' + letter + QStringLiteral("-plus"), roles.plus);
-        add(letter + QStringLiteral("-min"), roles.min);
-        add(letter + QStringLiteral("-max"), roles.max);
+        if (!roles.hasBound() && !table.hasOwnBounds(roles.column)) {
+            roles.bound = QStringLiteral("0");
+        }
+        for (const auto& [name, role] : roleOptions(letter)) {
+            add(QString::fromStdString(name), roles.*role);
+        }
     };
-    addAxis(QStringLiteral("x"), state.source->roles.x);
-    addAxis(QStringLiteral("y"), state.source->roles.y);
+    addAxis("x", state.source->roles.x);
+    addAxis("y", state.source->roles.y);
 
     const FitSettings& settings = state.settings;
     const FitOptions& options = settings.options;
