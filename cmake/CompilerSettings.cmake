@@ -14,6 +14,8 @@ target_compile_options(hullfit_settings INTERFACE
     -ffp-contract=off -fno-fast-math
     -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wsign-conversion -Wold-style-cast -Wcast-qual
     -Wnon-virtual-dtor -Woverloaded-virtual -Wdouble-promotion -Wimplicit-fallthrough -Wformat=2
+    # A designated initializer is meant to leave the other members at their defaults.
+    -Wno-missing-field-initializers
     $<$<BOOL:${HULLFIT_WARNINGS_AS_ERRORS}>:-Werror>
     # GCC 12 gives false alarms about copies within std::string and reads of a checked std::optional.
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")

@@ -1,7 +1,9 @@
 # The mathematics, which knows nothing of Qt.
 hullfit_sources(math_sources interval formula fit)
 add_library(hullfit_math STATIC ${math_sources})
-target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision)
+target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision
+    PRIVATE Eigen3::Eigen Threads::Threads ${GLPK_LIBRARY})
+target_include_directories(hullfit_math SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})
 target_precompile_headers(hullfit_math PRIVATE
     <algorithm> <chrono> <functional> <map> <memory> <optional> <span> <stop_token> <vector> <gmpxx.h>)
 

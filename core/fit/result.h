@@ -1,11 +1,11 @@
 // Everything that a fit found. Rows are those of the table, from 0.
 #pragma once
 
-#include "core/fit/line/inflation.h"
 #include "core/fit/line/region.h"
 #include "core/fit/line/york.h"
 #include "core/fit/run_control.h"
 
+#include <algorithm>
 #include <array>
 #include <optional>
 #include <vector>
@@ -20,32 +20,125 @@ enum class SetStatus : std::uint8_t {
 
 enum class Verdict : std::uint8_t { Consistent, Inconsistent, Undecided };
 
-/// Ranges of the slope a and the intercept b.
-struct Hull {
-    Range slope;
-    Range intercept;
+/// A range for each parameter.
+using Hull = std::vector<Range>;
+
+inline bool isBounded(const Hull& hull) {
+    return std::ranges::all_of(hull, &Range::isBounded);
+}
+
+/// What `draw` finds for a set of a general model. It covers the set.
+struct Picture {
+    struct Knot {
+        Decimal x;
+        Range y; ///< Holds every solution's value there. Empty where the model is undefined.
+    };
+    struct Prediction {
+        Row row = 0;
+        Interval y; ///< At the centres of the row's variables.
+    };
+
+    std::vector<Knot> corridor;     ///< With one variable; by rising x.
+    std::vector<Prediction> atRows; ///< With several; for a sample of the rows if they are many.
+    ParameterPair pair;
+    std::vector<Tile> tiles;
 };
+
+class SetSearch;
 
 struct SolutionSet {
     SetStatus status = SetStatus::Empty;
-    Hull hull;                      ///< Holds every solution.
+    Hull hull;                      ///< Holds every solution. It has no ranges if the set is empty.
     std::optional<Hull> inner;      ///< From slicing: the span of verified solutions.
     std::vector<Range> predictions; ///< The range of y at each of `FitOptions::predictAt`.
-    /// The set's shape, from exact geometry whichever solver found the hull. A superset if the run was cut short.
+
+    /// Of the straight line: the set's shape, from exact geometry whichever solver found the hull. A superset if
+    /// the run was cut short.
     Regions regions;
+
+    /// Of other models: the hulls of parts that are proved to lie apart, if there are several.
+    std::vector<Hull> pieces;
+    std::shared_ptr<const SetSearch> search;
+    std::shared_ptr<const Picture> picture; ///< Null until drawn.
 
     bool isEmpty() const { return status == SetStatus::Empty; }
 };
 
 struct Outliers {
-    Row count = 0;            ///< How many rows a line of the crude set may miss.
+    Row count = 0;            ///< How many rows a curve of the crude set may miss.
     bool isAllowance = false; ///< The count was asked for, and need not be the fewest.
-    Row fewest = 0;           ///< Some line misses no more rows than this.
-    bool isProven = false;    ///< No line misses fewer than `fewest`.
+    Row fewest = 0;           ///< Some curve misses no more rows than this.
+    bool isProven = false;    ///< No curve misses fewer than `fewest`.
     std::vector<Row> certain;
     std::vector<Row> possible; ///< Includes the certain rows.
     bool isComplete = true;    ///< If not, the crude set and the possible rows are supersets.
     SolutionSet crude;         ///< Found only when `count` is not zero.
+};
+
+/// The least factor on all half-widths at which the data are consistent.
+struct Inflation {
+    /// Encloses the factor. The data are proved consistent at the upper end, if that is finite, and proved
+    /// inconsistent at the lower end, unless that is zero.
+    DecimalRange factor;
+    /// A point in the middle of those that fit at the upper end.
+    std::optional<Point> estimate;
+    /// No factor helps: rows without widths contradict each other or the prior bounds.
+    bool isHopeless = false;
+};
+
+/// A statistical fit, for comparison only.
+struct LeastSquares {
+    Point values;
+    /// Independent changes of the parameters by one σ each. The sum of their outer products is the covariance.
+    std::vector<Point> deviations;
+    double chi2 = 0;
+    Row degreesOfFreedom = 0;
+
+    /// The σ of a quantity with this gradient.
+    double sigmaOf(const Point& gradient) const;
+    double sigma(std::size_t parameter) const;
+};
+
+struct Direction {
+    std::vector<Rational> coefficients;
+    Range range;
+};
+
+/// The longest run of rows from one end of x that the model is proved to fit.
+struct Asymptote {
+    std::vector<Row> rows; ///< From that end inward.
+    bool isLongest = true; ///< One more row is proved too many, or there is none.
+    SolutionSet set;
+};
+
+/// The analysis of random plus bounded error. It holds with a confidence, and is not guaranteed.
+struct Mixed {
+    double statistic = 0; ///< The least v that was found; infinite if none.
+    double testThreshold = 0;
+    Row testFreedom = 0;
+    Verdict verdict = Verdict::Undecided;
+    double setThreshold = 0;
+    Row setFreedom = 0;
+    SolutionSet set;
+};
+
+/// Why a problem cannot be solved as it is posed.
+struct Obstacle {
+    enum class Cause : std::uint8_t {
+        NoParameters,
+        TooManyParameters, ///< For the solver that the problem needs; `index` is the most that it takes.
+        NoExactSolver,
+        UndefinedAtRow,  ///< Whatever the parameters are; `index` is the table's row.
+        NoSigmaAtRow,    ///< The random error is zero or infinite in the table's row `index`.
+        UnknownName,     ///< In derivation number `index`; `name` is no parameter.
+        NeedsHeldValue,  ///< A prediction or inversion needs the variable `name`.
+        UnknownHeldName, ///< `name` is held, and is no variable after x.
+        TooManyDirections
+    };
+
+    Cause cause = Cause::NoParameters;
+    std::size_t index = 0;
+    std::string name;
 };
 
 struct Result {
@@ -61,12 +154,29 @@ struct Result {
     std::optional<Inflation> inflation;
     std::vector<Row> support;
     std::optional<LeastSquares> leastSquares;
+    std::optional<LineFit> lineFit; ///< The same for the straight line, in a form that is precise far from x = 0.
 
-    /// A line of the quoted set, or failing that the estimate: what residuals are measured from.
-    std::optional<Line> reference;
-    Decimal centre;                 ///< The x at which the data fix the line best.
-    std::vector<PeeledBox> peeling; ///< From slicing: the united set's box as it shrank.
+    /// If there is one, nothing was solved: the verdict is undecided, and the sets are as wide as the priors.
+    std::optional<Obstacle> obstacle;
+    /// Parameters that can change together without changing the model at any row.
+    std::vector<std::size_t> confounded;
+    /// Parameters whose search ran off to infinity, and which need a prior bound.
+    std::vector<std::size_t> needBounds;
 
+    /// These three answer the options, in order, over the quoted set. An empty range means that there is no value.
+    std::vector<Range> inversions;
+    std::vector<Range> derived;
+    std::vector<Direction> directions;
+    std::optional<Asymptote> asymptote;
+    std::vector<SolutionSet> levels; ///< The united set of each of `Problem::levels`.
+    std::optional<Mixed> mixed;
+
+    /// A point of the quoted set, or failing that an estimate: what residuals are measured from.
+    std::optional<Point> reference;
+    Decimal centre;                 ///< The x at which the data fix a line best.
+    std::vector<PeeledBox> peeling; ///< From slicing a line: the united set's box as it shrank.
+
+    const Model& model() const { return *problem.model; }
     const SolutionSet& set(SetKind kind) const { return sets[static_cast<std::size_t>(kind)]; }
     bool hasCrudeSet() const { return outliers && outliers->count > 0; }
     /// The set to quote: the crude set if there are outliers, and otherwise the united set.

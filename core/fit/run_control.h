@@ -19,12 +19,27 @@ struct PeeledBox {
     Interval atCentre; ///< The line's value at `Result::centre`.
 };
 
-enum class Stage : std::uint8_t { Sets, Outliers, Inflation };
+/// The two parameters on the axes of a plot. With one parameter, both are the same.
+struct ParameterPair {
+    std::size_t across = 0;
+    std::size_t up = 1;
+
+    bool operator==(const ParameterPair&) const = default;
+};
+
+/// A convex polygon in the plane of a pair. Its corners are finite: an unbounded tile is cut off far away.
+using Tile = std::vector<std::array<double, 2>>;
+
+enum class Stage : std::uint8_t { Sets, Outliers, Inflation, Questions, Drawing };
 
 struct Progress {
     Stage stage = Stage::Sets;
     double fraction = 0; ///< A rough share of this stage that is done.
-    std::optional<PeeledBox> box;
+    std::optional<PeeledBox> box = std::nullopt;
+    /// From slicing a general model: boxes that cover the quoted set, now and then.
+    std::shared_ptr<const std::vector<Box>> paving = nullptr;
+    /// While drawing: tiles that cover its shadow.
+    std::shared_ptr<const std::vector<Tile>> tiles = nullptr;
 };
 
 /// Called on the solving thread, and often.
@@ -41,6 +56,11 @@ public:
     bool mustStop() const { return isCancelled() || elapsed() >= seconds_; }
     /// The same run with only `share` of the time that is left.
     RunControl withShareOfTime(double share) const { return {stop_, (seconds_ - elapsed()) * share, progress_}; }
+
+    /// The same run, for a part whose progress would mean nothing to the user.
+    RunControl silenced() const { return {stop_, seconds_ - elapsed()}; }
+
+    bool isWatched() const { return static_cast<bool>(progress_); }
 
     void report(const Progress& progress) const {
         if (progress_) {

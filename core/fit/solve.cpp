@@ -3,6 +3,7 @@
 #include "core/fit/line/crude_set.h"
 #include "core/fit/line/exact_solver.h"
 #include "core/fit/line/fewest_outliers.h"
+#include "core/fit/line/inflation.h"
 #include "core/fit/line/line_constraints.h"
 #include "core/fit/slicing/slicer.h"
 
@@ -108,7 +109,7 @@ Range shifted(const Range& range, const Rational& origin) {
 
 PeeledBox peeledBoxOf(const Box& box, const Decimal& yOrigin) {
     const Interval origin = Interval::point(yOrigin.approximate());
-    return {box[LineConstraints::kSlope], box[LineConstraints::kIntercept] + origin,
+    return {box[LineConstraints::kSlopeAxis], box[LineConstraints::kInterceptAxis] + origin,
             box[LineConstraints::kAtCentre] + origin};
 }
 
@@ -153,16 +154,17 @@ void sliceSet(Result& result, SetKind kind, const CentredProblem& centred, const
     set.predictions.clear();
     const Rational origin(centred.yOrigin);
     set.status = summary.inner.empty() ? set.status : SetStatus::NonEmpty;
-    set.hull = {intersect(Range::of(summary.hull[LineConstraints::kSlope]), Range::of(result.problem.slope)),
-                intersect(shifted(Range::of(summary.hull[LineConstraints::kIntercept]), origin),
-                          Range::of(result.problem.intercept))};
-    if (set.hull.slope.isEmpty() || set.hull.intercept.isEmpty()) {
+    set.hull = {
+        intersect(Range::of(summary.hull[LineConstraints::kSlopeAxis]), Range::of(result.problem.priors[kSlope])),
+        intersect(shifted(Range::of(summary.hull[LineConstraints::kInterceptAxis]), origin),
+                  Range::of(result.problem.priors[kIntercept]))};
+    if (set.hull[kSlope].isEmpty() || set.hull[kIntercept].isEmpty()) {
         set = {};
         return;
     }
     if (!summary.inner.empty()) {
-        set.inner = Hull{summary.inner[LineConstraints::kSlope],
-                         shifted(summary.inner[LineConstraints::kIntercept], origin)};
+        set.inner = Hull{summary.inner[LineConstraints::kSlopeAxis],
+                         shifted(summary.inner[LineConstraints::kInterceptAxis], origin)};
     }
     for (std::size_t i = LineConstraints::kFirstPrediction; i < summary.hull.size(); ++i) {
         set.predictions.push_back(shifted(Range::of(summary.hull[i]), origin));
@@ -248,11 +250,11 @@ Result solve(const Problem& problem, const FitOptions& options, std::stop_token 
         widenRoundedInflation(problem, *result.inflation);
     }
     if (!control.isCancelled()) {
-        result.leastSquares = fitLeastSquares(problem);
+        result.lineFit = fitYork(problem);
     }
     result.reference = result.inflation ? result.inflation->estimate : std::nullopt;
     if (result.verdict != Verdict::Consistent && !result.quoted().regions.empty()) {
-        result.reference = middleLine(result.quoted().regions);
+        result.reference = middleLine(result.quoted().regions).point();
     }
     result.isCancelled = control.isCancelled();
     result.converged &= !result.isCancelled;

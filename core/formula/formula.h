@@ -78,6 +78,9 @@ struct Formula {
     std::vector<Symbol> symbols; ///< In the order of first use.
 };
 
+/// Makes that step the result, and drops the steps that it does not need.
+void keepStepsOf(Formula& formula, std::uint32_t result);
+
 class FormulaError : public std::runtime_error {
 public:
     enum class Cause : std::uint8_t {

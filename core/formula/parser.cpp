@@ -38,7 +38,8 @@ public:
         if (skipSpaces() < text_.size()) {
             fail(text_[at_] == ')' ? Cause::Unopened : Cause::OperatorExpected);
         }
-        dropUnusedSteps(result);
+        // Whole exponents leave their constants behind.
+        keepStepsOf(formula_, result);
         return std::move(formula_);
     }
 
@@ -256,30 +257,6 @@ private:
             value = add({*function, value, arguments[i]});
         }
         return value;
-    }
-
-    // Whole exponents leave their constants behind.
-    void dropUnusedSteps(std::uint32_t result) {
-        std::vector<bool> isUsed(result + 1);
-        isUsed[result] = true;
-        for (std::uint32_t i = result; i > 0; --i) {
-            const Step& step = formula_.steps[i];
-            for (int operand = 0; isUsed[i] && operand < operandsOf(step.operation); ++operand) {
-                isUsed[operand == 0 ? step.left : step.right] = true;
-            }
-        }
-        std::vector<Step> kept;
-        std::vector<std::uint32_t> newIndex(result + 1);
-        for (std::uint32_t i = 0; i <= result; ++i) {
-            Step step = formula_.steps[i];
-            step.left = operandsOf(step.operation) > 0 ? newIndex[step.left] : step.left;
-            step.right = operandsOf(step.operation) > 1 ? newIndex[step.right] : 0;
-            newIndex[i] = static_cast<std::uint32_t>(kept.size());
-            if (isUsed[i]) {
-                kept.push_back(step);
-            }
-        }
-        formula_.steps = std::move(kept);
     }
 
     std::string_view text_;

@@ -135,6 +135,13 @@ Range intersect(const Range& left, const Range& right) {
     return common.isEmpty() ? Range() : common;
 }
 
+long double toLongDouble(const Decimal& value) {
+    const double high = value.toDouble();
+    return std::isfinite(high) ? static_cast<long double>(high) +
+                                     static_cast<long double>((Rational(value) - Rational(high)).toDouble())
+                               : static_cast<long double>(high);
+}
+
 Interval enclose(const Decimal& value) {
     const Rational exact(value);
     return {exact.roundDown(), exact.roundUp()};

@@ -74,6 +74,9 @@ Range intersect(const Range& left, const Range& right);
 /// The narrowest interval of doubles that holds `value`, which is finite.
 Interval enclose(const Decimal& value);
 
+/// To about the precision of a long double. The value is finite.
+long double toLongDouble(const Decimal& value);
+
 /// The fraction with the least denominator in `range`, which is not empty; of whole numbers, the nearest to zero.
 Rational simplestIn(const Range& range);
 

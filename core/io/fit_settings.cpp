@@ -37,11 +37,10 @@ RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) 
 }
 
 Problem makeProblem(const Measurements& measurements, const FitSettings& settings) {
-    Problem problem{.x = measurements.x,
-                    .y = measurements.y,
-                    .slope = settings.slope,
-                    .intercept = settings.intercept,
-                    .tableRows = {}};
+    Problem problem;
+    problem.x = measurements.x;
+    problem.y = measurements.y;
+    problem.priors = {settings.slope, settings.intercept};
     if (const RowSet used = rowsInUse(measurements, settings); used.size() < measurements.size()) {
         problem.tableRows = std::make_shared<const std::vector<Row>>(used.rows());
         problem.x = problem.x.subset(*problem.tableRows);

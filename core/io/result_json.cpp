@@ -26,8 +26,8 @@ void writeRows(JsonWriter& json, const std::vector<Row>& rows) {
 
 void writeHull(JsonWriter& json, const Hull& hull) {
     json.key("hull").object([&] {
-        json.key("a").outerRange(hull.slope);
-        json.key("b").outerRange(hull.intercept);
+        json.key("a").outerRange(hull[kSlope]);
+        json.key("b").outerRange(hull[kIntercept]);
     });
 }
 
@@ -65,15 +65,15 @@ void writeSet(JsonWriter& json, const SolutionSet& set, const Result& result) {
     writeHull(json, set.hull);
     if (const std::optional<Hull>& inner = set.inner) {
         json.key("inner").object([&] {
-            json.key("a").innerRange(inner->slope);
-            json.key("b").innerRange(inner->intercept);
+            json.key("a").innerRange((*inner)[kSlope]);
+            json.key("b").innerRange((*inner)[kIntercept]);
         });
     }
     if (result.solver == Solver::Exact) {
         std::vector<Outline> outlines;
         std::ranges::transform(set.regions, std::back_inserter(outlines), &Region::outline);
         writeOutlines(json.key("polygons"), outlines, &Outline::vertices);
-        if (!set.hull.slope.isBounded() || !set.hull.intercept.isBounded()) {
+        if (!set.hull[kSlope].isBounded() || !set.hull[kIntercept].isBounded()) {
             writeOutlines(json.key("rays"), outlines, &Outline::rays);
         }
     }
@@ -100,18 +100,18 @@ void writeOutliers(JsonWriter& json, const Outliers& outliers) {
 
 void writeInflation(JsonWriter& json, const std::optional<Inflation>& inflation) {
     json.key("inflation").outerRange(inflation ? Range::of(inflation->factor) : Range());
-    const std::optional<Line> estimate = inflation ? inflation->estimate : std::nullopt;
+    const std::optional<Point> estimate = inflation ? inflation->estimate : std::nullopt;
     if (!estimate) {
         json.key("estimate").null();
         return;
     }
     json.key("estimate").object([&] {
-        json.key("a").number(estimate->slope);
-        json.key("b").number(estimate->intercept);
+        json.key("a").number((*estimate)[kSlope]);
+        json.key("b").number((*estimate)[kIntercept]);
     });
 }
 
-void writeLeastSquares(JsonWriter& json, const LeastSquares& fit) {
+void writeLeastSquares(JsonWriter& json, const LineFit& fit) {
     const auto writeParameter = [&json](std::string_view name, double value, double sigma) {
         json.key(name).object([&] {
             json.key("value").number(value);
@@ -187,7 +187,7 @@ std::string resultToJson(const QString& file, const Roles& roles, const Measurem
         writeRows(json.key("support"), result.support);
         writePredictions(json, result.quoted(), result.options);
         json.key("least_squares");
-        result.leastSquares ? json.object([&] { writeLeastSquares(json, *result.leastSquares); }) : json.null();
+        result.lineFit ? json.object([&] { writeLeastSquares(json, *result.lineFit); }) : json.null();
     });
     return json.text();
 }

@@ -68,8 +68,8 @@ LineOracle::LineOracle(const Problem& problem) {
             addCorner(cornerX, box.y.hi);
         }
     }
-    const Range slopePrior = Range::of(problem.slope);
-    const Range interceptPrior = Range::of(problem.intercept);
+    const Range slopePrior = Range::of(problem.priors[kSlope]);
+    const Range interceptPrior = Range::of(problem.priors[kIntercept]);
     addCorner({}, interceptPrior.lo);
     addCorner({}, interceptPrior.hi);
 

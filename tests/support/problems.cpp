@@ -74,8 +74,8 @@ Problem transformed(const Problem& problem, int xExponent, int yExponent, const 
     const Decimal yFactor(1, yExponent);
     const Decimal slopeFactor(1, yExponent - xExponent);
     Problem result = fromReadings(map(problem.x, Decimal(1, xExponent), xShift), map(problem.y, yFactor, {}));
-    result.slope = {problem.slope.lo * slopeFactor, problem.slope.hi * slopeFactor};
-    result.intercept = {problem.intercept.lo * yFactor, problem.intercept.hi * yFactor};
+    result.priors[kSlope] = {problem.priors[kSlope].lo * slopeFactor, problem.priors[kSlope].hi * slopeFactor};
+    result.priors[kIntercept] = {problem.priors[kIntercept].lo * yFactor, problem.priors[kIntercept].hi * yFactor};
     return result;
 }
 
@@ -83,8 +83,8 @@ QString describe(const Problem& problem) {
     const auto text = [](const Decimal& lo, const Decimal& hi) {
         return '[' + lo.toString() + ", " + hi.toString() + ']';
     };
-    std::string all = "a in " + text(problem.slope.lo, problem.slope.hi) + ", b in " +
-                      text(problem.intercept.lo, problem.intercept.hi);
+    std::string all = "a in " + text(problem.priors[kSlope].lo, problem.priors[kSlope].hi) + ", b in " +
+                      text(problem.priors[kIntercept].lo, problem.priors[kIntercept].hi);
     for (Row row = 0; row < std::min<Row>(problem.size(), 20); ++row) {
         const Reading x = problem.x.exact(row);
         const Reading y = problem.y.exact(row);
@@ -114,8 +114,8 @@ Problem smallProblem(int seed) {
         ys.push_back(smallReading(dice, y, yWidest, yMayBeOpen));
     }
     Problem problem = fromReadings(xs, ys);
-    problem.slope = smallPrior(dice);
-    problem.intercept = smallPrior(dice);
+    problem.priors[kSlope] = smallPrior(dice);
+    problem.priors[kIntercept] = smallPrior(dice);
     return problem;
 }
 

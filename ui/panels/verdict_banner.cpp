@@ -145,7 +145,8 @@ QColor VerdictBanner::colour() const {
         return theme.shade(0.5);
     }
     const Hull& hull = result->quoted().hull;
-    const std::array colours{hull.slope.isBounded() && hull.intercept.isBounded() ? theme.good() : theme.doubtful(),
+    const std::array colours{hull[kSlope].isBounded() && hull[kIntercept].isBounded() ? theme.good()
+                                                                                      : theme.doubtful(),
                              theme.bad(), theme.doubtful()};
     return colours[static_cast<std::size_t>(result->verdict)];
 }

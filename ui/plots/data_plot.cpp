@@ -42,7 +42,8 @@ DataPlot::DataPlot(QWidget* parent)
 }
 
 std::optional<Line> DataPlot::reference() const {
-    return scene().analysis ? scene().analysis->result.reference : std::nullopt;
+    const Result* result = scene().result();
+    return result != nullptr && result->reference ? std::optional(Line::of(*result->reference)) : std::nullopt;
 }
 
 void DataPlot::arrange() {
@@ -183,7 +184,7 @@ void DataPlot::paintResiduals(const Canvas& canvas) const {
 }
 
 void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline, bool isFilled) const {
-    if (const LeastSquares* fit = isFilled ? shownLeastSquares(scene()) : nullptr) {
+    if (const LineFit* fit = isFilled ? shownLeastSquares(scene()) : nullptr) {
         const auto centre = [&](double x) { return fit->valueAt(x) - baseline.at(x); };
         const auto band = [&](double x) {
             return Interval{centre(x) - kSigmasOfBand * fit->sigmaAt(x),
@@ -195,7 +196,7 @@ void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline, bool i
     bool isOutermost = true;
     for (ShownSet& shown : shownSets(scene(), theme())) {
         // Unbounded corridors fill the plot, and several of them would only mix their colours.
-        if (!(std::exchange(isOutermost, false) || shown.set->hull.slope.isBounded()) || !isFilled) {
+        if (!(std::exchange(isOutermost, false) || shown.set->hull[kSlope].isBounded()) || !isFilled) {
             shown.look.brush = QColor(Qt::transparent);
         }
         const Interval measured = scene().analysis->measuredX;

@@ -91,7 +91,7 @@ Interval ParameterPlot::valuesOf(const PeeledBox& box) const {
 
 Interval ParameterPlot::valuesOf(const SolutionSet& set) const {
     return scene().state.view.centresIntercept ? roughValuesAt(set.regions, pivot())
-                                               : set.hull.intercept.enclosure();
+                                               : set.hull[kIntercept].enclosure();
 }
 
 void ParameterPlot::arrange() {
@@ -131,9 +131,9 @@ void ParameterPlot::fitAxes() {
     Interval slopes = Interval::empty();
     Interval values = Interval::empty();
     const Result* result = scene().result();
-    const LeastSquares* fit = shownLeastSquares(scene());
+    const LineFit* fit = shownLeastSquares(scene());
     if (result != nullptr && !result->quoted().isEmpty()) {
-        slopes = result->quoted().hull.slope.enclosure();
+        slopes = result->quoted().hull[kSlope].enclosure();
         values = valuesOf(result->quoted());
     } else if (fit != nullptr) {
         slopes = Interval::around(fit->line.slope, kEllipseRadius * fit->slopeSigma);
@@ -184,7 +184,7 @@ void ParameterPlot::paintSets(const Canvas& canvas) const {
     const std::vector<ShownSet> sets = shownSets(scene(), theme());
     if (!sets.empty()) {
         const SolutionSet& outermost = *sets.front().set;
-        canvas.shape(boxOf(canvas, outermost.hull.slope.enclosure(), valuesOf(outermost)), hullLook(theme()));
+        canvas.shape(boxOf(canvas, outermost.hull[kSlope].enclosure(), valuesOf(outermost)), hullLook(theme()));
     } else if (scene().analysis && scene().analysis->result.quoted().isEmpty()) {
         canvas.label(QRectF(canvas.area().bottomLeft(), QSizeF()), tr("No line fits."), theme());
     }
@@ -195,7 +195,7 @@ void ParameterPlot::paintSets(const Canvas& canvas) const {
 
 void ParameterPlot::paintLeastSquares(const Canvas& canvas) const {
     constexpr int kPoints = 120;
-    const LeastSquares* fit = shownLeastSquares(scene());
+    const LineFit* fit = shownLeastSquares(scene());
     if (fit == nullptr) {
         return;
     }

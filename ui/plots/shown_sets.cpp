@@ -23,11 +23,11 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     return sets;
 }
 
-const LeastSquares* shownLeastSquares(const Scene& scene) {
+const LineFit* shownLeastSquares(const Scene& scene) {
     if (!scene.analysis || !scene.state.view.showsLeastSquares) {
         return nullptr;
     }
-    const std::optional<LeastSquares>& fit = scene.analysis->result.leastSquares;
+    const std::optional<LineFit>& fit = scene.analysis->result.lineFit;
     return fit ? &*fit : nullptr;
 }
 

@@ -18,6 +18,6 @@ struct ShownSet {
 std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme);
 
 /// The least-squares fit, if there is one and it is switched on.
-const LeastSquares* shownLeastSquares(const Scene& scene);
+const LineFit* shownLeastSquares(const Scene& scene);
 
 } // namespace hullfit

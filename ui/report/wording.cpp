@@ -25,7 +25,7 @@ std::pair<QString, QString> estimateTexts(const Result& result, const Line& line
     const auto text = [](double value, double width) {
         return width > 1e-9 * std::abs(value) ? estimate(value, width, 3) : toQString(Decimal::shortest(value));
     };
-    return {text(line.slope, std::min(united.hull.slope.enclosure().width(), 10 * atCentre / std::abs(centre))),
+    return {text(line.slope, std::min(united.hull[kSlope].enclosure().width(), 10 * atCentre / std::abs(centre))),
             text(line.intercept, atCentre)};
 }
 
@@ -90,7 +90,7 @@ QString Wording::crudeSetMeaning() {
 
 QString Wording::stage(Stage stage) {
     const std::array names{tr("Finding the solution sets…"), tr("Searching for outliers…"),
-                           tr("Finding the margin…")};
+                           tr("Finding the margin…"), tr("Answering the questions…"), tr("Drawing…")};
     return names[static_cast<std::size_t>(stage)];
 }
 
@@ -120,7 +120,7 @@ QString Wording::headline(const Result& result) {
     const Hull& hull = result.set(SetKind::United).hull;
     switch (result.verdict) {
     case Verdict::Consistent:
-        if (hull.slope.lo == hull.slope.hi && hull.intercept.lo == hull.intercept.hi) {
+        if (hull[kSlope].lo == hull[kSlope].hi && hull[kIntercept].lo == hull[kIntercept].hi) {
             return tr("Consistent: exactly one line passes through all %n rectangle(s).", nullptr, rectangles);
         }
         return tr("Consistent: lines pass through all %n rectangle(s).", nullptr, rectangles);
@@ -147,7 +147,7 @@ QString Wording::inconsistencyAdvice(const Result& result) {
         sentences << tr(
             "Either some rows are wrong, or the error bounds are too tight, or the data do not follow a line.");
     }
-    if (!result.problem.slope.isWhole() || !result.problem.intercept.isWhole()) {
+    if (!result.problem.priors[kSlope].isWhole() || !result.problem.priors[kIntercept].isWhole()) {
         sentences << tr("Only lines within your limits on a and b were considered.");
     }
     if (const std::optional<Decimal> factor = sufficientFactor(result)) {
@@ -167,7 +167,7 @@ QString Wording::advice(const Result& result) {
             sentences << tr("The rectangles all but touch, and their bounds come from a formula that cannot be "
                             "computed exactly.");
         }
-    } else if (!united.hull.slope.isBounded() || !united.hull.intercept.isBounded()) {
+    } else if (!united.hull[kSlope].isBounded() || !united.hull[kIntercept].isBounded()) {
         sentences << tr("The data do not pin the line down. Measure at x values that lie further apart than their "
                         "errors, or limit a or b.");
     } else {
@@ -190,8 +190,8 @@ FindingGroup Wording::boundsGroup(const Result& result, const SolutionSet& set) 
     if (set.isEmpty()) {
         return group;
     }
-    group.findings = {{tr("slope a"), range(set.hull.slope), Finding::Unit::Slope},
-                      {tr("intercept b"), range(set.hull.intercept), Finding::Unit::Y}};
+    group.findings = {{tr("slope a"), range(set.hull[kSlope]), Finding::Unit::Slope},
+                      {tr("intercept b"), range(set.hull[kIntercept]), Finding::Unit::Y}};
     for (std::size_t i = 0; i < set.predictions.size(); ++i) {
         group.findings.push_back(
             {tr("y at x = %1"), range(set.predictions[i]), Finding::Unit::Y, result.options.predictAt[i]});
@@ -260,7 +260,7 @@ FindingGroup Wording::marginGroup(const Result& result) {
     }
     // With outliers, the line that serves all rows equally badly is no estimate of the true one.
     if (inflation && inflation->estimate && result.verdict == Verdict::Consistent) {
-        const auto [slope, intercept] = estimateTexts(result, *inflation->estimate);
+        const auto [slope, intercept] = estimateTexts(result, Line::of(*inflation->estimate));
         group.title = tr("Margin and estimate");
         group.findings.push_back({tr("estimate of a"), slope, Finding::Unit::Slope});
         group.findings.push_back({tr("estimate of b"), intercept, Finding::Unit::Y});
@@ -271,7 +271,7 @@ FindingGroup Wording::marginGroup(const Result& result) {
     return group;
 }
 
-FindingGroup Wording::leastSquaresGroup(const Result& result, const LeastSquares& fit) {
+FindingGroup Wording::leastSquaresGroup(const Result& result, const LineFit& fit) {
     const auto withSigma = [](double value, double sigma) {
         return sigma == 0 ? estimate(value, 0, 2)
                           : QStringLiteral("%1 ± %2").arg(estimate(value, sigma, 2), estimate(sigma, sigma, 2));
@@ -315,8 +315,8 @@ std::vector<FindingGroup> Wording::findings(const Result& result, const Units& u
         groups.push_back(setGroup(result, SetKind::Tolerable));
         groups.push_back(setGroup(result, SetKind::Controllable));
     }
-    if (result.leastSquares) {
-        groups.push_back(leastSquaresGroup(result, *result.leastSquares));
+    if (result.lineFit) {
+        groups.push_back(leastSquaresGroup(result, *result.lineFit));
     }
     for (FindingGroup& group : groups) {
         for (Finding& finding : group.findings) {

@@ -71,7 +71,7 @@ private:
     static FindingGroup crudeGroup(const Result& result, const Outliers& outliers);
     static FindingGroup setGroup(const Result& result, SetKind kind);
     static FindingGroup marginGroup(const Result& result);
-    static FindingGroup leastSquaresGroup(const Result& result, const LeastSquares& fit);
+    static FindingGroup leastSquaresGroup(const Result& result, const LineFit& fit);
 };
 
 } // namespace hullfit

@@ -57,8 +57,8 @@ Decimal distantMedian(const Readings& readings) {
 Corners::Corners(Problem problem, SetKind kind, Branch branch)
     : problem_(std::move(problem)), branch_(branch),
       ceilingXEnd_((kind == SetKind::Tolerable ? 1 : -1) * (branch == Branch::Falling ? -1 : 1)),
-      ceilingYEnd_(kind == SetKind::Controllable ? -1 : 1), lowest_(Slope::of(problem_.slope.lo)),
-      highest_(Slope::of(problem_.slope.hi)) {
+      ceilingYEnd_(kind == SetKind::Controllable ? -1 : 1), lowest_(Slope::of(problem_.priors[kSlope].lo)),
+      highest_(Slope::of(problem_.priors[kSlope].hi)) {
     if (branch == Branch::Rising || branch == Branch::Flat) {
         lowest_ = std::max(lowest_, Slope());
     }
@@ -117,7 +117,8 @@ bool Corners::hasSlopes() const {
 Demand Corners::classify(CornerId id) const {
     const Side side = sideOf(id);
     if (rowOf(id) == priorRow()) {
-        const Decimal& bound = side == Side::Ceiling ? problem_.intercept.hi : problem_.intercept.lo;
+        const Decimal& bound =
+            side == Side::Ceiling ? problem_.priors[kIntercept].hi : problem_.priors[kIntercept].lo;
         return bound.isInfinite() ? Demand::Nothing : Demand::Finite;
     }
     // With both turned to read "line <= limit", which of the two is infinite?
@@ -141,7 +142,8 @@ ExactPoint Corners::exact(CornerId id) const {
     const Side side = sideOf(id);
     if (rowOf(id) == priorRow()) {
         return {branch_ == Branch::Flat ? Decimal() : -origin_.x,
-                (side == Side::Ceiling ? problem_.intercept.hi : problem_.intercept.lo) - origin_.y};
+                (side == Side::Ceiling ? problem_.priors[kIntercept].hi : problem_.priors[kIntercept].lo) -
+                    origin_.y};
     }
     return {branch_ == Branch::Flat ? Decimal() : endOf(problem_.x.exact(rowOf(id)), xEnd(side)),
             endOf(problem_.y.exact(rowOf(id)), yEnd(side))};

@@ -132,13 +132,6 @@ bool addRows(std::vector<Row>& rows, const std::vector<Row>& more) {
 
 } // namespace
 
-Problem inflated(const Problem& problem, const Decimal& factor) {
-    Problem wider = problem;
-    wider.x = problem.x.scaled(factor);
-    wider.y = problem.y.scaled(factor);
-    return wider;
-}
-
 std::optional<Inflation> findInflation(const Problem& problem, const RunControl& control) {
     std::vector<Row> rows;
     const Row firstRows = std::min(problem.size(), kFirstRows);
@@ -164,7 +157,7 @@ std::optional<Inflation> findInflation(const Problem& problem, const RunControl&
         }
         const ExactSet all = solveExactly(inflated(problem, result.factor.hi), SetKind::United, control, rows);
         if (all.isComplete && !all.regions.empty()) {
-            result.estimate = middleLine(all.regions);
+            result.estimate = middleLine(all.regions).point();
             return result;
         }
         addRows(rows, all.decisiveRows);

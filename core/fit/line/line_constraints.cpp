@@ -85,10 +85,11 @@ Decimal centreOfData(const Problem& problem) {
 CentredProblem::CentredProblem(Problem asGiven, Decimal centre)
     : original(std::move(asGiven)), xOrigin(std::move(centre)),
       yOrigin(shortDecimalNear(original.y.summary().centres.middle(), original.y.summary().centres.width())),
-      problem(original), intercept(Range::of({original.intercept.lo - yOrigin, original.intercept.hi - yOrigin})) {
+      problem(original),
+      intercept(Range::of({original.priors[kIntercept].lo - yOrigin, original.priors[kIntercept].hi - yOrigin})) {
     problem.x = original.x.shifted(xOrigin);
     problem.y = original.y.shifted(yOrigin);
-    problem.intercept = {};
+    problem.priors[kIntercept] = {};
 }
 
 LineConstraints::LineConstraints(const CentredProblem& centred, SetKind kind, const std::vector<Decimal>& predictAt)
@@ -180,19 +181,19 @@ bool LineConstraints::contract(Slice& slice) const {
     if (!contractByPivots(slice.box) || !contractByCorners(slice)) {
         return false;
     }
-    const bool onlyZero = slice.box[kSlope] == Interval::point(0);
+    const bool onlyZero = slice.box[kSlopeAxis] == Interval::point(0);
     return contractByPivots(slice.box) &&
            !(onlyZero && branches_[static_cast<std::size_t>(slice.branch)]->excludesZeroSlope());
 }
 
 // The value at each pivot is the value at the centre plus slope × pivot.
 bool LineConstraints::contractByPivots(Box& box) const {
-    for (std::size_t i = kIntercept; i < box.size(); ++i) {
+    for (std::size_t i = kInterceptAxis; i < box.size(); ++i) {
         const Interval pivot = pivots_[i].enclosure;
-        box[i] = intersect(box[i], box[kAtCentre] + box[kSlope] * pivot);
-        box[kAtCentre] = intersect(box[kAtCentre], box[i] - box[kSlope] * pivot);
+        box[i] = intersect(box[i], box[kAtCentre] + box[kSlopeAxis] * pivot);
+        box[kAtCentre] = intersect(box[kAtCentre], box[i] - box[kSlopeAxis] * pivot);
         if (!pivot.contains(0)) {
-            box[kSlope] = intersect(box[kSlope], (box[i] - box[kAtCentre]) / pivot);
+            box[kSlopeAxis] = intersect(box[kSlopeAxis], (box[i] - box[kAtCentre]) / pivot);
         }
     }
     return std::ranges::none_of(box, &Interval::isEmpty);
@@ -203,22 +204,22 @@ bool LineConstraints::contractByCorners(Slice& slice) const {
     constexpr std::size_t kFewCorners = 64;
     const Corners& corners = *branches_[static_cast<std::size_t>(slice.branch)];
     Box& box = slice.box;
-    const std::size_t pivots = slice.open->size() <= kFewCorners ? box.size() : kIntercept;
+    const std::size_t pivots = slice.open->size() <= kFewCorners ? box.size() : kInterceptAxis;
     std::vector<CornerId> stillOpen;
     for (const CornerId id : *slice.open) {
         const Side side = sideOf(id);
         const Ceiling ceiling(corners.at(id));
-        if ((box[kSlope] * ceiling.x + turned(box[kAtCentre], side)).hi <= ceiling.yLow) {
+        if ((box[kSlopeAxis] * ceiling.x + turned(box[kAtCentre], side)).hi <= ceiling.yLow) {
             continue;
         }
         stillOpen.push_back(id);
         for (std::size_t i = kAtCentre; i < pivots; ++i) {
             Interval value = turned(box[i], side);
             Interval lever = ceiling.x - turned(pivots_[i].enclosure, side);
-            if (lever.contains(0) && !box[kSlope].isBounded()) {
+            if (lever.contains(0) && !box[kSlopeAxis].isBounded()) {
                 lever = turned(enclose(corners.exact(id).x - pivots_[i].x), side);
             }
-            if (!contractUnder(lever, ceiling.y, box[kSlope], value)) {
+            if (!contractUnder(lever, ceiling.y, box[kSlopeAxis], value)) {
                 return false;
             }
             box[i] = turned(value, side);
@@ -245,7 +246,7 @@ Range LineConstraints::valuesAtCentre(const Slice& slice, const Rational& slope)
             return {};
         }
     }
-    const Rational toIntercept = slope * pivots_[kIntercept].exact;
+    const Rational toIntercept = slope * pivots_[kInterceptAxis].exact;
     Range values = intersect(Range::of(slice.box[kAtCentre]),
                              {centred_->intercept.lo - toIntercept, centred_->intercept.hi - toIntercept});
     for (const CornerId id : *slice.open) {
@@ -263,7 +264,7 @@ Range LineConstraints::valuesAtCentre(const Slice& slice, const Rational& slope)
 std::vector<Range> LineConstraints::probe(const Slice& slice) const {
     const Corners& corners = *branches_[static_cast<std::size_t>(slice.branch)];
     const Range slopes =
-        intersect(Range::of(slice.box[kSlope]), outerRegions_[static_cast<std::size_t>(slice.branch)].slopes());
+        intersect(Range::of(slice.box[kSlopeAxis]), outerRegions_[static_cast<std::size_t>(slice.branch)].slopes());
     if (slopes.isEmpty()) {
         return {};
     }
@@ -275,7 +276,7 @@ std::vector<Range> LineConstraints::probe(const Slice& slice) const {
     // A solution this far out shows the slicer that the face is open.
     for (const Rational* end : {&slopes.lo, &slopes.hi}) {
         if (end->isInfinite()) {
-            const Rational unit(coordinates()[kSlope].unit);
+            const Rational unit(coordinates()[kSlopeAxis].unit);
             candidates.push_back(candidates.front() + Rational(end->sign() * kFarOut) * unit);
         }
     }
@@ -287,7 +288,7 @@ std::vector<Range> LineConstraints::probe(const Slice& slice) const {
             continue;
         }
         spans.resize(pivots_.size());
-        spans[kSlope] = hull(spans[kSlope], {slope, slope});
+        spans[kSlopeAxis] = hull(spans[kSlopeAxis], {slope, slope});
         for (std::size_t i = kAtCentre; i < pivots_.size(); ++i) {
             const Rational rise = slope * pivots_[i].exact;
             spans[i] = hull(spans[i], {values.lo + rise, values.hi + rise});

@@ -27,9 +27,9 @@ struct CentredProblem {
 class LineConstraints final : public ConstraintSystem {
 public:
     /// All values are measured from `yOrigin`.
-    static constexpr std::size_t kSlope = 0;
+    static constexpr std::size_t kSlopeAxis = 0;
     static constexpr std::size_t kAtCentre = 1;
-    static constexpr std::size_t kIntercept = 2;
+    static constexpr std::size_t kInterceptAxis = 2;
     static constexpr std::size_t kFirstPrediction = 3;
 
     LineConstraints(const CentredProblem& centred, SetKind kind, const std::vector<Decimal>& predictAt);

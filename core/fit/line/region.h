@@ -13,6 +13,8 @@ struct Line {
     double slope = 0;
     double intercept = 0;
 
+    static Line of(const Point& point) { return {point[kSlope], point[kIntercept]}; }
+    Point point() const { return {slope, intercept}; }
     double at(double x) const { return slope * x + intercept; }
     bool operator==(const Line&) const = default;
 };

@@ -104,7 +104,7 @@ struct Sums {
 
 } // namespace
 
-std::optional<LeastSquares> fitLeastSquares(const Problem& problem) {
+std::optional<LineFit> fitYork(const Problem& problem) {
     constexpr int kMostSteps = 200;
     constexpr double kSettled = 1e-13;
     if (problem.size() == 0) {
@@ -112,12 +112,12 @@ std::optional<LeastSquares> fitLeastSquares(const Problem& problem) {
     }
     const Points points(problem);
     const double slopeUnit = points.y().unit / points.x().unit;
-    const bool slopeIsFixed = problem.slope.isPoint();
-    const bool interceptIsFixed = problem.intercept.isPoint();
-    Trial trial{.slope = slopeIsFixed ? problem.slope.lo.toDouble() / slopeUnit : 0};
+    const bool slopeIsFixed = problem.priors[kSlope].isPoint();
+    const bool interceptIsFixed = problem.priors[kIntercept].isPoint();
+    Trial trial{.slope = slopeIsFixed ? problem.priors[kSlope].lo.toDouble() / slopeUnit : 0};
     if (interceptIsFixed) {
         trial.x = -points.x().origin / points.x().unit;
-        trial.y = (problem.intercept.lo.toDouble() - points.y().origin) / points.y().unit;
+        trial.y = (problem.priors[kIntercept].lo.toDouble() - points.y().origin) / points.y().unit;
     }
     for (int step = 0; step < kMostSteps; ++step) {
         const Sums sums(points, trial);
@@ -133,15 +133,15 @@ std::optional<LeastSquares> fitLeastSquares(const Problem& problem) {
         if (std::abs(turn) + std::abs(lift) > kSettled * (1 + std::abs(trial.slope))) {
             continue;
         }
-        LeastSquares fit;
+        LineFit fit;
         fit.degreesOfFreedom = sums.rows - fitted;
         fit.chi2 = points.isWeighted() ? sums.chi2 : fit.degreesOfFreedom;
         const double variance = points.isWeighted() ? 1 : sums.chi2 / std::max(fit.degreesOfFreedom, 1U);
-        fit.line.slope = slopeIsFixed ? problem.slope.lo.toDouble() : trial.slope * slopeUnit;
+        fit.line.slope = slopeIsFixed ? problem.priors[kSlope].lo.toDouble() : trial.slope * slopeUnit;
         fit.slopeSigma = slopeIsFixed ? 0 : std::sqrt(variance / leverage) * slopeUnit;
         fit.pivot = interceptIsFixed ? 0 : points.x().origin + trial.x * points.x().unit;
-        fit.valueAtPivot =
-            interceptIsFixed ? problem.intercept.lo.toDouble() : points.y().origin + trial.y * points.y().unit;
+        fit.valueAtPivot = interceptIsFixed ? problem.priors[kIntercept].lo.toDouble()
+                                            : points.y().origin + trial.y * points.y().unit;
         fit.sigmaAtPivot = interceptIsFixed ? 0 : std::sqrt(variance / sums.weight) * points.y().unit;
         fit.line.intercept = fit.valueAt(0);
         return std::isfinite(fit.line.intercept + fit.sigmaAt(0) + fit.chi2) ? std::optional(fit) : std::nullopt;

@@ -8,7 +8,7 @@
 
 namespace hullfit {
 
-struct LeastSquares {
+struct LineFit {
     Line line;
     double slopeSigma = 0;
     /// Where the line's value is uncorrelated with its slope, and that value with its standard deviation.
@@ -26,6 +26,6 @@ struct LeastSquares {
 /// One-sided readings are left out. A parameter that the prior fixes is held; other prior bounds are ignored.
 /// If no row has a width, the rows weigh the same and σ comes from their scatter.
 /// Returns nothing if the rows do not determine a line.
-std::optional<LeastSquares> fitLeastSquares(const Problem& problem);
+std::optional<LineFit> fitYork(const Problem& problem);
 
 } // namespace hullfit

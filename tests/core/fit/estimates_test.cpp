@@ -16,8 +16,8 @@ Inflation inflationOf(const Problem& problem) {
     return findInflation(problem).value_or(Inflation());
 }
 
-LeastSquares leastSquaresOf(const Problem& problem) {
-    return fitLeastSquares(problem).value_or(LeastSquares());
+LineFit leastSquaresOf(const Problem& problem) {
+    return fitYork(problem).value_or(LineFit());
 }
 
 class EstimatesTest : public QObject {
@@ -58,13 +58,13 @@ private slots:
         QVERIFY(isNear(inflationOf(gutowskiProblem()).factor.hi.toDouble(), 0.833939078, 1e-9));
         const Inflation touching = inflationOf(problemOf("1 0 0.1 0.1; 2 0 0.4 0.1; 3 0 0.3 0.1"));
         QCOMPARE(touching.factor.hi, Decimal(1));
-        QCOMPARE(touching.estimate, std::optional(Line{0.1, 0.1}));
+        QCOMPARE(touching.estimate, std::optional(Point{0.1, 0.1}));
         QVERIFY(inflationOf(problemOf("1 0 1 0; 2 0 2 0; 3 0 4 0")).isHopeless);
     }
 
     void leastSquaresOfGutowskisTable() {
         for (const Decimal& shift : {Decimal(), Decimal(17, 8)}) {
-            const LeastSquares fit = leastSquaresOf(transformed(gutowskiProblem(), 0, 0, shift));
+            const LineFit fit = leastSquaresOf(transformed(gutowskiProblem(), 0, 0, shift));
             QVERIFY(isNear(fit.line.slope, 1.0853, 1e-4) && isNear(fit.slopeSigma, 0.0137, 1e-4));
             QVERIFY(isNear(fit.valueAt(shift.toDouble()), 2.437, 1e-3) &&
                     isNear(fit.sigmaAt(shift.toDouble()), 0.082, 1e-3));
@@ -87,21 +87,21 @@ private slots:
                         .arg(y)
                         .arg(3 / std::sqrt(yWeight), 0, 'g', 17);
         }
-        const LeastSquares fit = leastSquaresOf(problemOf(text.join(';')));
+        const LineFit fit = leastSquaresOf(problemOf(text.join(';')));
         QVERIFY(isNear(fit.line.slope, -0.480533407, 1e-9) && isNear(fit.line.intercept, 5.47991022, 1e-8));
     }
 
     void leastSquaresHoldsAFixedParameter() {
         Problem problem = problemOf("1 0 2 0.3; 2 0 5 0.3; 3 0 6 0.3");
-        problem.intercept = {Decimal(), Decimal()};
-        const LeastSquares fit = leastSquaresOf(problem);
+        problem.priors[kIntercept] = {Decimal(), Decimal()};
+        const LineFit fit = leastSquaresOf(problem);
         QVERIFY(isNear(fit.line.slope, 30.0 / 14, 1e-12) && isNear(fit.slopeSigma, 0.1 / std::sqrt(14.0), 1e-12));
         QCOMPARE(fit.line.intercept, 0.0);
     }
 
     void leastSquaresNeedsTwoDistinctX() {
-        QVERIFY(!fitLeastSquares(problemOf("1 0 2 0.3")));
-        QVERIFY(!fitLeastSquares(problemOf("0.1 0 2 0.3; 0.1 0 3 0.3; 0.1 0 3 0.7")));
+        QVERIFY(!fitYork(problemOf("1 0 2 0.3")));
+        QVERIFY(!fitYork(problemOf("0.1 0 2 0.3; 0.1 0 3 0.3; 0.1 0 3 0.7")));
     }
 };
 

@@ -51,8 +51,8 @@ private slots:
     void solvesGutowskisTable() {
         const Result result = solve(gutowskiProblem(), {.predictAt = {Decimal(20)}});
         const SolutionSet& united = result.set(SetKind::United);
-        QCOMPARE(united.hull.slope, (Range{fraction(45, 44), fraction(43, 38)}));
-        QCOMPARE(united.hull.intercept, (Range{fraction(393, 190), fraction(653, 220)}));
+        QCOMPARE(united.hull[kSlope], (Range{fraction(45, 44), fraction(43, 38)}));
+        QCOMPARE(united.hull[kIntercept], (Range{fraction(393, 190), fraction(653, 220)}));
         QCOMPARE(united.predictions.at(0), (Range{fraction(5153, 220), fraction(247, 10)}));
         QCOMPARE(united.regions.size(), 1U);
         QCOMPARE(united.regions[0].outline().vertices.size(), 5U);
@@ -193,7 +193,7 @@ private slots:
         const Result cancelled = solve(problem, {}, stop.get_token());
         QCOMPARE(cancelled.verdict, Verdict::Undecided);
         QVERIFY(!cancelled.converged);
-        QVERIFY(covers(cancelled.quoted().hull.slope, solve(problem).quoted().hull.slope));
+        QVERIFY(covers(cancelled.quoted().hull[kSlope], solve(problem).quoted().hull[kSlope]));
     }
 };
 

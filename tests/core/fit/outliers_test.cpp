@@ -84,7 +84,7 @@ private slots:
         QVERIFY(outliers.isProven && outliers.isComplete);
         QCOMPARE(outliers.certain, bad);
         QCOMPARE(outliers.possible, bad);
-        QCOMPARE(outliers.crude.hull.slope, slopesOf(solveExactly(clean, SetKind::United).regions));
+        QCOMPARE(outliers.crude.hull[kSlope], slopesOf(solveExactly(clean, SetKind::United).regions));
         QCOMPARE(outliers.crude.regions.size(), 1U);
     }
 

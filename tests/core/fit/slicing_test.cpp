@@ -64,8 +64,8 @@ private slots:
             const SolutionSet& sliced = result.quoted();
             QVERIFY(result.converged);
             QCOMPARE(result.verdict, Verdict::Consistent);
-            QVERIFY(isTight(sliced.hull.slope, {fraction(45, 44), fraction(43, 38)}, tolerance));
-            QVERIFY(isTight(sliced.hull.intercept, exact.hull.intercept, tolerance));
+            QVERIFY(isTight(sliced.hull[kSlope], {fraction(45, 44), fraction(43, 38)}, tolerance));
+            QVERIFY(isTight(sliced.hull[kIntercept], exact.hull[kIntercept], tolerance));
             QVERIFY(isTight(sliced.predictions.at(0), exact.predictions.at(0), tolerance));
             QVERIFY(isTight(sliced.predictions.at(1), exact.predictions.at(1), tolerance));
             QVERIFY(result.peeling.size() > 2);
@@ -87,14 +87,14 @@ private slots:
                     QString("seed %1, set %2: ").arg(seed).arg(static_cast<int>(kind)) + describe(problem);
                 QVERIFY2(found.status != (expected.members.empty() ? SetStatus::NonEmpty : SetStatus::Empty),
                          qPrintable(context));
-                QVERIFY2(covers(found.hull.slope, expected.slopes()) &&
-                             covers(found.hull.intercept, expected.valuesAt({})),
+                QVERIFY2(covers(found.hull[kSlope], expected.slopes()) &&
+                             covers(found.hull[kIntercept], expected.valuesAt({})),
                          qPrintable(context));
                 if (const std::optional<Hull>& inner = found.inner; inner) {
-                    QVERIFY2(isTight(found.hull.slope, expected.slopes(), 1e-4), qPrintable(context));
-                    QVERIFY2(isTight(found.hull.intercept, expected.valuesAt({}), 1e-4), qPrintable(context));
-                    QVERIFY2(covers(found.hull.slope, inner->slope) &&
-                                 covers(found.hull.intercept, inner->intercept),
+                    QVERIFY2(isTight(found.hull[kSlope], expected.slopes(), 1e-4), qPrintable(context));
+                    QVERIFY2(isTight(found.hull[kIntercept], expected.valuesAt({}), 1e-4), qPrintable(context));
+                    QVERIFY2(covers(found.hull[kSlope], (*inner)[kSlope]) &&
+                                 covers(found.hull[kIntercept], (*inner)[kIntercept]),
                              qPrintable(context));
                 }
             }
@@ -106,7 +106,7 @@ private slots:
             solve(problemOf("1 0 0.1 0.1; 2 0 0.4 0.1; 3 0 0.3 0.1"), {.solver = Solver::Slicing, .predictAt = {}});
         QCOMPARE(result.verdict, Verdict::Consistent);
         QVERIFY(result.converged);
-        QVERIFY(isTight(result.quoted().hull.slope, {fraction(1, 10), fraction(1, 10)}, 0));
+        QVERIFY(isTight(result.quoted().hull[kSlope], {fraction(1, 10), fraction(1, 10)}, 0));
     }
 
     void verifiesTheLineThroughTwoExactPoints() {
@@ -125,8 +125,8 @@ private slots:
                 solve(problem, {.solver = Solver::Slicing, .tolerance = 1e-12, .predictAt = {}}, stop.get_token(),
                       [&](const Progress&) { --left == 0 && stop.request_stop(); });
             QVERIFY(result.isCancelled && !result.converged);
-            QVERIFY(covers(result.quoted().hull.slope, exact.slope) &&
-                    covers(result.quoted().hull.intercept, exact.intercept));
+            QVERIFY(covers(result.quoted().hull[kSlope], exact[kSlope]) &&
+                    covers(result.quoted().hull[kIntercept], exact[kIntercept]));
         }
     }
 

@@ -1,0 +1,29 @@
+// One curve of a model, in plain doubles. For drawing only.
+#pragma once
+
+#include "core/fit/problem.h"
+#include "core/formula/rough_value.h"
+
+namespace hullfit {
+
+/// Holds working space, so each thread needs its own copy.
+class Curve {
+public:
+    Curve(const Model& model, const Point& parameters);
+
+    /// Sets a variable other than x, which is zero until then.
+    void hold(std::size_t variable, double value) { symbols_[firstVariable_ + variable] = value; }
+    /// Not finite where the model is undefined.
+    double at(double x) const;
+    /// The derivative by each parameter.
+    Point gradientAt(double x) const;
+    /// About the values that the curve takes over a row's variables; empty where it is undefined.
+    Interval over(std::span<const RoughReading> variables) const;
+
+private:
+    mutable RoughFormula<double> formula_;
+    mutable std::vector<double> symbols_;
+    std::size_t firstVariable_;
+};
+
+} // namespace hullfit

@@ -1,0 +1,27 @@
+// Corridors and shadows of the sets of a general model. They take searches of their own, so they are found only
+// for a plot or an export, after the numbers.
+#pragma once
+
+#include "core/fit/result.h"
+
+#include <stop_token>
+
+namespace hullfit {
+
+struct DrawingRequest {
+    ParameterPair pair;
+    double seconds = 5; ///< A drawing that runs out of time is coarser, and still covers the sets.
+    /// Where the corridors are needed. If empty: across the data, and more thinly some way beyond.
+    std::vector<Decimal> knots;
+    bool wantsTiles = true;
+    bool wantsCorridors = true;
+};
+
+/// Fills in the `picture` of every set that has no regions. `progress` gets the quoted set's tiles as they sharpen.
+void draw(Result& result, const DrawingRequest& request, std::stop_token stop = {}, ProgressCallback progress = {});
+
+/// About the values that the set's curves take at `x`, from its regions or between the knots of its picture. Empty
+/// where neither says.
+Interval corridorAt(const Result& result, const SolutionSet& set, double x);
+
+} // namespace hullfit

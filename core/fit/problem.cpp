@@ -1,0 +1,59 @@
+#include "core/fit/problem.h"
+
+#include "core/formula/algebra.h"
+
+#include <algorithm>
+
+namespace hullfit {
+
+bool Problem::isUncertain(std::size_t index) const {
+    return variable(index).summary().hasWidth && uses(model->formula, model->size() + index);
+}
+
+bool Problem::hasUncertainVariable() const {
+    for (std::size_t index = 0; index < variables(); ++index) {
+        if (isUncertain(index)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool Problem::hasPriors() const {
+    return !std::ranges::all_of(priors, &DecimalRange::isWhole);
+}
+
+std::size_t Problem::freeParameters() const {
+    return priors.size() - static_cast<std::size_t>(std::ranges::count_if(priors, &DecimalRange::isPoint));
+}
+
+Problem Problem::subset(const std::vector<Row>& rows) const {
+    Problem part = *this;
+    part.y = y.subset(rows);
+    for (std::size_t index = 0; index < variables(); ++index) {
+        part.variable(index) = variable(index).subset(rows);
+    }
+    for (Level& level : part.levels) {
+        level.y = level.y.subset(rows);
+    }
+    if (part.random) {
+        part.random->sigma = part.random->sigma.subset(rows);
+    }
+    std::vector<Row> numbers = rows;
+    for (Row& row : numbers) {
+        row = tableRow(row);
+    }
+    part.tableRows = std::make_shared<const std::vector<Row>>(std::move(numbers));
+    return part;
+}
+
+Problem inflated(const Problem& problem, const Decimal& factor) {
+    Problem result = problem;
+    result.y = problem.y.scaled(factor);
+    for (std::size_t index = 0; index < problem.variables(); ++index) {
+        result.variable(index) = problem.variable(index).scaled(factor);
+    }
+    return result;
+}
+
+} // namespace hullfit

@@ -1,0 +1,325 @@
+#include "core/formula/algebra.h"
+
+#include <algorithm>
+
+namespace hullfit {
+
+using Node = FormulaBuilder::Node;
+
+Node FormulaBuilder::step(const Step& step) {
+    const auto [known, isNew] = known_.emplace(step, static_cast<Node>(formula_.steps.size()));
+    if (isNew) {
+        formula_.steps.push_back(step);
+    }
+    return known->second;
+}
+
+Node FormulaBuilder::constant(const Decimal& value) {
+    const auto [known, isNew] = knownConstants_.emplace(value, static_cast<Node>(formula_.constants.size()));
+    if (isNew) {
+        formula_.constants.push_back(value);
+    }
+    return step({Operation::Constant, known->second});
+}
+
+bool FormulaBuilder::isInteger(Node node, int value) const {
+    const Step& at = formula_.steps[node];
+    return at.operation == Operation::Constant && formula_.constants[at.left] == Decimal(value);
+}
+
+Node FormulaBuilder::sum(Node left, Node right) {
+    if (isZero(left) || isZero(right)) {
+        return isZero(left) ? right : left;
+    }
+    return apply(Operation::Add, left, right);
+}
+
+Node FormulaBuilder::difference(Node left, Node right) {
+    if (isZero(left) || isZero(right)) {
+        return isZero(left) ? negation(right) : left;
+    }
+    return apply(Operation::Subtract, left, right);
+}
+
+Node FormulaBuilder::product(Node left, Node right) {
+    if (isZero(left) || isInteger(right, 1)) {
+        return left;
+    }
+    if (isZero(right) || isInteger(left, 1)) {
+        return right;
+    }
+    return apply(Operation::Multiply, left, right);
+}
+
+Node FormulaBuilder::quotient(Node left, Node right) {
+    return isZero(left) || isInteger(right, 1) ? left : apply(Operation::Divide, left, right);
+}
+
+Node FormulaBuilder::negation(Node value) {
+    if (formula_.steps[value].operation == Operation::Negate) {
+        return formula_.steps[value].left;
+    }
+    return isZero(value) ? value : apply(Operation::Negate, value);
+}
+
+Node FormulaBuilder::power(Node base, int exponent) {
+    if (exponent == 0 || exponent == 1) {
+        return exponent == 0 ? integer(1) : base;
+    }
+    return step({Operation::IntegerPower, base, 0, exponent});
+}
+
+Node FormulaBuilder::insert(const Formula& formula, std::span<const Node> symbols) {
+    std::vector<Node> nodes;
+    nodes.reserve(formula.steps.size());
+    for (Step copy : formula.steps) {
+        if (copy.operation == Operation::Constant || copy.operation == Operation::Symbol) {
+            nodes.push_back(copy.operation == Operation::Symbol ? symbols[copy.left]
+                                                                : constant(formula.constants[copy.left]));
+            continue;
+        }
+        copy.left = operandsOf(copy.operation) > 0 ? nodes[copy.left] : 0;
+        copy.right = operandsOf(copy.operation) > 1 ? nodes[copy.right] : 0;
+        nodes.push_back(step(copy));
+    }
+    return nodes.back();
+}
+
+Node FormulaBuilder::insert(const Formula& formula) {
+    std::vector<Node> symbols(formula.symbols.size());
+    for (std::size_t i = 0; i < symbols.size(); ++i) {
+        symbols[i] = symbol(i);
+    }
+    return insert(formula, symbols);
+}
+
+// The derivative of a function of one operand, with respect to that operand.
+Node FormulaBuilder::outerDerivative(Node node) {
+    using enum Operation;
+    const Step at = formula_.steps[node];
+    const Node one = integer(1);
+    switch (at.operation) {
+    case IntegerPower:
+        return product(integer(at.exponent), power(at.left, at.exponent - 1));
+    case Abs:
+        return quotient(at.left, node);
+    case Sqrt:
+        return quotient(constant(Decimal(5, -1)), node);
+    case Exp:
+        return node;
+    case Log:
+        return quotient(one, at.left);
+    case Log10:
+        return quotient(quotient(one, apply(Log, integer(10))), at.left);
+    case Sin:
+        return apply(Cos, at.left);
+    case Cos:
+        return negation(apply(Sin, at.left));
+    case Tan:
+        return sum(one, power(node, 2));
+    case Asin:
+    case Acos:
+        return quotient(integer(at.operation == Asin ? 1 : -1), apply(Sqrt, difference(one, power(at.left, 2))));
+    case Atan:
+        return quotient(one, sum(one, power(at.left, 2)));
+    case Sinh:
+        return apply(Cosh, at.left);
+    case Cosh:
+        return apply(Sinh, at.left);
+    default:
+        return difference(one, power(node, 2));
+    }
+}
+
+Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
+    using enum Operation;
+    const Step at = formula_.steps[node];
+    switch (at.operation) {
+    case Add:
+        return sum(leftRate, rightRate);
+    case Subtract:
+        return difference(leftRate, rightRate);
+    case Negate:
+        return negation(leftRate);
+    case Multiply:
+        return sum(product(leftRate, at.right), product(at.left, rightRate));
+    case Divide:
+        return difference(quotient(leftRate, at.right), quotient(product(at.left, rightRate), power(at.right, 2)));
+    case Power:
+        return product(
+            node, sum(product(at.right, quotient(leftRate, at.left)), product(rightRate, apply(Log, at.left))));
+    case Min:
+    case Max: {
+        // Each is the mean of its operands, less or plus half their distance.
+        const Node gap = apply(Subtract, at.left, at.right);
+        const Node spread = product(quotient(gap, apply(Abs, gap)), difference(leftRate, rightRate));
+        const Node both = sum(leftRate, rightRate);
+        return quotient(at.operation == Min ? difference(both, spread) : sum(both, spread), integer(2));
+    }
+    default:
+        return product(outerDerivative(node), leftRate);
+    }
+}
+
+// Steps use only earlier ones, so one pass in order needs no recursion, however long the formula.
+const std::vector<Node>& FormulaBuilder::derivativesUpTo(Node node, std::size_t symbol) {
+    std::vector<Node>& rates = derivatives_[symbol];
+    const Node zero = integer(0);
+    while (rates.size() <= node) {
+        const Step at = formula_.steps[rates.size()];
+        const int operands = operandsOf(at.operation);
+        const Node left = operands > 0 ? rates[at.left] : zero;
+        const Node right = operands > 1 ? rates[at.right] : zero;
+        if (at.operation == Operation::Symbol && at.left == symbol) {
+            rates.push_back(integer(1));
+        } else {
+            rates.push_back(
+                left == zero && right == zero ? zero : chainRule(static_cast<Node>(rates.size()), left, right));
+        }
+    }
+    return rates;
+}
+
+Node FormulaBuilder::derivative(Node node, std::size_t symbol) {
+    return derivativesUpTo(node, symbol)[node];
+}
+
+Node FormulaBuilder::logDerivative(Node node, std::size_t symbol) {
+    using enum Operation;
+    const std::vector<Node> rates = derivativesUpTo(node, symbol);
+    std::vector<Node> shares(node + 1, integer(0));
+    for (Node i = 0; i <= node; ++i) {
+        const Step at = formula_.steps[i];
+        if (isZero(rates[i])) {
+            continue;
+        }
+        switch (at.operation) {
+        case Multiply:
+            shares[i] = sum(shares[at.left], shares[at.right]);
+            break;
+        case Divide:
+            shares[i] = difference(shares[at.left], shares[at.right]);
+            break;
+        case Negate:
+        case Abs:
+            shares[i] = shares[at.left];
+            break;
+        case Sqrt:
+            shares[i] = quotient(shares[at.left], integer(2));
+            break;
+        case IntegerPower:
+            shares[i] = product(integer(at.exponent), shares[at.left]);
+            break;
+        case Exp:
+            shares[i] = rates[at.left];
+            break;
+        case Power:
+            shares[i] = sum(product(at.right, shares[at.left]), product(rates[at.right], apply(Log, at.left)));
+            break;
+        default:
+            shares[i] = quotient(rates[i], i);
+        }
+    }
+    return shares[node];
+}
+
+Formula FormulaBuilder::finish(Node result) const {
+    Formula formula = formula_;
+    keepStepsOf(formula, result);
+    return formula;
+}
+
+std::vector<bool> stepsUsing(const Formula& formula, std::size_t first, std::size_t last) {
+    std::vector<bool> isUsing;
+    for (const Step& step : formula.steps) {
+        const int operands = operandsOf(step.operation);
+        isUsing.push_back((step.operation == Operation::Symbol && step.left >= first && step.left < last) ||
+                          (operands > 0 && isUsing[step.left]) || (operands > 1 && isUsing[step.right]));
+    }
+    return isUsing;
+}
+
+int countUses(const Formula& formula, std::size_t symbol) {
+    std::vector<int> counts;
+    for (const Step& step : formula.steps) {
+        const int operands = operandsOf(step.operation);
+        // A value times itself is evaluated as a square.
+        const bool hasSecond = operands > 1 && !(step.operation == Operation::Multiply && step.left == step.right);
+        const int own = step.operation == Operation::Symbol && step.left == symbol ? 1 : 0;
+        counts.push_back(
+            std::min(2, own + (operands > 0 ? counts[step.left] : 0) + (hasSecond ? counts[step.right] : 0)));
+    }
+    return counts.back();
+}
+
+bool isLinearIn(const Formula& formula, const std::vector<bool>& chosen) {
+    using enum Operation;
+    std::vector<bool> varies;
+    for (const Step& step : formula.steps) {
+        const bool left = operandsOf(step.operation) > 0 && varies[step.left];
+        const bool right = operandsOf(step.operation) > 1 && varies[step.right];
+        const bool keepsLinear = step.operation == Add || step.operation == Subtract || step.operation == Negate ||
+                                 (step.operation == Multiply && !(left && right)) ||
+                                 (step.operation == Divide && !right) ||
+                                 (step.operation == IntegerPower && step.exponent == 1);
+        if ((left || right) && !keepsLinear) {
+            return false;
+        }
+        varies.push_back(left || right ||
+                         (step.operation == Symbol && step.left < chosen.size() && chosen[step.left]));
+    }
+    return true;
+}
+
+std::vector<Formula> linearTerms(const Formula& formula, std::size_t count) {
+    FormulaBuilder builder(formula.symbols);
+    const Node whole = builder.insert(formula);
+    std::vector<Formula> terms;
+    terms.reserve(count + 1);
+    for (std::size_t symbol = 0; symbol < count; ++symbol) {
+        terms.push_back(builder.finish(builder.derivative(whole, symbol)));
+    }
+    // The rest is the formula with those symbols at zero, and without the terms that then vanish.
+    std::vector<Node> nodes;
+    for (const Step& step : formula.steps) {
+        const Node left = operandsOf(step.operation) > 0 ? nodes[step.left] : 0;
+        const Node right = operandsOf(step.operation) > 1 ? nodes[step.right] : 0;
+        switch (step.operation) {
+        case Operation::Constant:
+            nodes.push_back(builder.constant(formula.constants[step.left]));
+            break;
+        case Operation::Symbol:
+            nodes.push_back(step.left < count ? builder.integer(0) : builder.symbol(step.left));
+            break;
+        case Operation::Add:
+            nodes.push_back(builder.sum(left, right));
+            break;
+        case Operation::Subtract:
+            nodes.push_back(builder.difference(left, right));
+            break;
+        case Operation::Multiply:
+            nodes.push_back(builder.product(left, right));
+            break;
+        case Operation::Divide:
+            nodes.push_back(builder.quotient(left, right));
+            break;
+        case Operation::Negate:
+            nodes.push_back(builder.negation(left));
+            break;
+        case Operation::IntegerPower:
+            nodes.push_back(builder.power(left, step.exponent));
+            break;
+        default:
+            nodes.push_back(builder.apply(step.operation, left, right));
+        }
+    }
+    terms.push_back(builder.finish(nodes.back()));
+    return terms;
+}
+
+Formula derivativeOf(const Formula& formula, std::size_t symbol) {
+    FormulaBuilder builder(formula.symbols);
+    return builder.finish(builder.derivative(builder.insert(formula), symbol));
+}
+
+} // namespace hullfit
