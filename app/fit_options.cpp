@@ -37,7 +37,7 @@ void readPriorBound(const QString& text, FitSettings& settings) {
         throw InputError(
             FitOptionsText::tr("The model has no parameter %1. Its parameters are a and b.").arg(inQuotes(name)));
     }
-    (name == u"a" ? settings.slope : settings.intercept) = parseRange(text.section(u'=', 1));
+    settings.setBound(name, parseRange(text.section(u'=', 1)));
 }
 
 } // namespace

@@ -61,7 +61,7 @@ std::optional<Decimal> Cells::finiteNumber(std::size_t column) const {
     return number(column);
 }
 
-Bound::Bound(const Table& table, const QString& text, std::size_t reading, bool takesEitherSign)
+Bound::Bound(const Table& table, const QString& text, std::optional<std::size_t> reading, bool takesEitherSign)
     : text_(text.trimmed()), reading_(reading), takesEitherSign_(takesEitherSign),
       constant_(Decimal::parse(text_.toStdString())) {
     if (constant_) {
@@ -79,44 +79,61 @@ Bound::Bound(const Table& table, const QString& text, std::size_t reading, bool 
 
 void Bound::readFormulaOver(const Table& table) {
     static const QRegularExpression kOperator(QStringLiteral(R"([-+*/^%(×·−]|^[\d.]|^digits$)"));
+    const auto requireColumn = [&table](const QString& name) {
+        if (table.columns.empty()) {
+            throw InputError(
+                tr("There is no column %1, since the data were typed in. Give a number such as 0.1, or "
+                   "a percentage such as 2%.")
+                    .arg(inQuotes(name)));
+        }
+        return table.requireColumn(name);
+    };
     if (!text_.contains(kOperator)) {
-        table.requireColumn(text_);
+        requireColumn(text_);
     }
     formula_ = readFormula(text_);
     for (const Symbol& symbol : formula_.symbols) {
         const QString name = QString::fromStdString(symbol.name);
         if (!symbol.isQuoted && symbol.name == kPercentSymbol) {
-            if (table.columns[reading_].time != TimeKind::None) {
+            if (reading_ && table.columns[*reading_].time != TimeKind::None) {
                 throw InputError(tr("A percentage of a date or a time has no meaning. Give the bound in seconds."));
             }
             inputs_.emplace_back(Input::Magnitude, reading_);
         } else if (!symbol.isQuoted && name == u"digits" && !table.findColumn(name)) {
             inputs_.emplace_back(Input::Digits, reading_);
         } else {
-            inputs_.emplace_back(Input::Column, table.requireColumn(name));
+            inputs_.emplace_back(Input::Column, requireColumn(name));
         }
     }
 }
 
-std::optional<Decimal> Bound::inputAt(const Table& table, Row row, std::size_t symbol) const {
+std::optional<Decimal> Bound::inputAt(const Table& table, std::optional<Row> row, const Decimal* reading,
+                                      std::size_t symbol) const {
     const auto [input, index] = inputs_[symbol];
-    const Column& column = table.columns[index];
-    std::optional<Decimal> value =
-        column.kind(row) == CellKind::Bounded ? column.number(row) : Cells(table, row).finiteNumber(index);
+    std::optional<Decimal> value;
+    if (reading != nullptr && index == reading_) {
+        value = *reading;
+    } else if (row && index) {
+        const Column& column = table.columns[*index];
+        value =
+            column.kind(*row) == CellKind::Bounded ? column.number(*row) : Cells(table, *row).finiteNumber(*index);
+    }
     if (!value || input == Input::Column) {
         return value;
     }
     if (input == Input::Magnitude) {
         return value->abs();
     }
-    return value->exponent() == 0 ? Decimal(column.timeResolution).half() : Decimal(5, value->exponent() - 1);
+    const int resolution = index ? table.columns[*index].timeResolution : 1;
+    return value->exponent() == 0 ? Decimal(resolution).half() : Decimal(5, value->exponent() - 1);
 }
 
-std::optional<Bound::Width> Bound::evaluateAt(const Table& table, Row row) const {
+std::optional<Bound::Width> Bound::evaluateAt(const Table& table, std::optional<Row> row,
+                                              const Decimal* reading) const {
     std::vector<Decimal> inputs;
     inputs.reserve(inputs_.size());
     for (std::size_t symbol = 0; symbol < inputs_.size(); ++symbol) {
-        std::optional<Decimal> input = inputAt(table, row, symbol);
+        std::optional<Decimal> input = inputAt(table, row, reading, symbol);
         if (!input) {
             return std::nullopt;
         }
@@ -124,7 +141,10 @@ std::optional<Bound::Width> Bound::evaluateAt(const Table& table, Row row) const
     }
     const FormulaValue value = evaluate(formula_, inputs);
     const auto refuse = [&](const QString& cause) {
-        return InputError(table.placeOf(row, reading_) + QStringLiteral(": ") + cause.arg(inQuotes(text_)));
+        const QString place = row && reading_
+                                  ? table.placeOf(*row, *reading_)
+                                  : (row ? tr("%1, row %2").arg(table.source).arg(*row + 1) : tr("An added row"));
+        return InputError(place + QStringLiteral(": ") + cause.arg(inQuotes(text_)));
     };
     if (value.enclosure.isEmpty() || !(std::max(-value.enclosure.lo, value.enclosure.hi) < 1e308)) {
         throw refuse(tr("the bound %1 is undefined or too large here."));
@@ -146,7 +166,7 @@ std::optional<Bound::Width> Bound::at(const Table& table, Row row) const {
         return Width{*constant_};
     }
     if (!column_) {
-        return evaluateAt(table, row);
+        return evaluateAt(table, row, nullptr);
     }
     const Cells cells(table, row);
     const std::optional<Decimal> value = cells.number(*column_);
@@ -154,6 +174,21 @@ std::optional<Bound::Width> Bound::at(const Table& table, Row row) const {
         cells.refuse(*column_, tr("%1 is negative, which a half-width cannot be."));
     }
     return value ? std::optional(Width{value->abs()}) : std::nullopt;
+}
+
+std::optional<Bound::Width> Bound::around(const Decimal& reading, const Table& table,
+                                          std::optional<Row> row) const {
+    if (constant_) {
+        return Width{*constant_};
+    }
+    if (!column_) {
+        return evaluateAt(table, row, &reading);
+    }
+    return row ? at(table, *row) : std::nullopt;
+}
+
+bool Bound::needsCells() const {
+    return column_ || std::ranges::any_of(inputs_, [this](const auto& input) { return input.second != reading_; });
 }
 
 } // namespace hullfit

@@ -40,10 +40,14 @@ public:
     /// Zero.
     Bound() = default;
     /// `reading` is the column that percentages and `digits` refer to. Throws `InputError`.
-    Bound(const Table& table, const QString& text, std::size_t reading, bool takesEitherSign);
+    Bound(const Table& table, const QString& text, std::optional<std::size_t> reading, bool takesEitherSign);
 
     /// Nothing if a value that it needs is missing. Throws `InputError`.
     std::optional<Width> at(const Table& table, Row row) const;
+    /// The same for a reading that need not be the table's. Other cells come from `row`.
+    std::optional<Width> around(const Decimal& reading, const Table& table, std::optional<Row> row) const;
+    /// It depends on more than the reading.
+    bool needsCells() const;
 
     const std::optional<Decimal>& constant() const { return constant_; }
     std::optional<std::size_t> column() const { return column_; }
@@ -52,16 +56,18 @@ private:
     enum class Input : std::uint8_t { Column, Magnitude, Digits };
 
     void readFormulaOver(const Table& table);
-    std::optional<Decimal> inputAt(const Table& table, Row row, std::size_t symbol) const;
-    std::optional<Width> evaluateAt(const Table& table, Row row) const;
+    /// `reading` stands in for the cell of its column, if it is not null.
+    std::optional<Decimal> inputAt(const Table& table, std::optional<Row> row, const Decimal* reading,
+                                   std::size_t symbol) const;
+    std::optional<Width> evaluateAt(const Table& table, std::optional<Row> row, const Decimal* reading) const;
 
     QString text_;
-    std::size_t reading_ = 0;
+    std::optional<std::size_t> reading_;
     bool takesEitherSign_ = false; ///< Lower errors are often typed as negative numbers.
     std::optional<Decimal> constant_ = Decimal();
     std::optional<std::size_t> column_;
     Formula formula_;
-    std::vector<std::pair<Input, std::size_t>> inputs_;
+    std::vector<std::pair<Input, std::optional<std::size_t>>> inputs_;
 };
 
 } // namespace hullfit

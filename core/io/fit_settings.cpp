@@ -38,16 +38,25 @@ RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) 
 
 Problem makeProblem(const Measurements& measurements, const FitSettings& settings) {
     Problem problem;
+    problem.model = measurements.names->model(settings.model);
     problem.x = measurements.x;
     problem.y = measurements.y;
-    problem.priors = {settings.slope, settings.intercept};
-    if (const RowSet used = rowsInUse(measurements, settings); used.size() < measurements.size()) {
-        problem.tableRows = std::make_shared<const std::vector<Row>>(used.rows());
-        problem.x = problem.x.subset(*problem.tableRows);
-        problem.y = problem.y.subset(*problem.tableRows);
+    problem.others = measurements.others;
+    problem.levels = measurements.levels;
+    if (measurements.sigma) {
+        problem.random = RandomError{*measurements.sigma};
     }
-    problem.x = problem.x.scaled(settings.factor());
-    problem.y = problem.y.scaled(settings.factor());
+    problem.priors.clear();
+    for (const std::string& parameter : problem.model->parameters) {
+        problem.priors.push_back(settings.boundOf(QString::fromStdString(parameter)));
+    }
+    if (const RowSet used = rowsInUse(measurements, settings); used.size() < measurements.size()) {
+        problem = problem.subset(used.rows());
+    }
+    problem = inflated(problem, settings.factor());
+    for (Level& level : problem.levels) {
+        level.y = level.y.scaled(settings.factor());
+    }
     if (settings.coverage) {
         problem.sigmasPerHalfWidth = settings.coverage->approximate();
     }

@@ -15,13 +15,21 @@ struct FitSettings {
     std::optional<Decimal> coverage;
     Decimal scale{1}; ///< Multiplies every half-width too, and says nothing of what they are.
     RowSet excluded;
-    DecimalRange xRange; ///< Keeps the rows whose x is centred in it.
-    DecimalRange slope;
-    DecimalRange intercept;
+    DecimalRange xRange;                    ///< Keeps the rows whose x is centred in it.
+    QString model = QStringLiteral("line"); ///< As `--model` takes it. A document changes it with `setModel`.
+    std::map<QString, DecimalRange> bounds; ///< By parameter. Names that the model lacks are ignored.
     FitOptions options;
 
     /// What every half-width is multiplied by.
     Decimal factor() const { return coverage.value_or(Decimal(1)) * scale; }
+    DecimalRange boundOf(const QString& parameter) const {
+        const auto found = bounds.find(parameter);
+        return found == bounds.end() ? DecimalRange() : found->second;
+    }
+    /// The whole line is no bound, and is not kept.
+    void setBound(const QString& parameter, const DecimalRange& range) {
+        range.isWhole() ? void(bounds.erase(parameter)) : void(bounds[parameter] = range);
+    }
     bool operator==(const FitSettings&) const = default;
 };
 

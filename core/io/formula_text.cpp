@@ -1,7 +1,5 @@
 #include "core/io/formula_text.h"
 
-#include "core/io/input_error.h"
-
 #include <QCoreApplication>
 
 namespace hullfit {
@@ -43,16 +41,22 @@ public:
     }
 };
 
+qsizetype indexOfByte(const QString& text, std::size_t byte) {
+    return QString::fromStdString(text.toStdString().substr(0, byte)).size();
+}
+
 } // namespace
 
+FormulaMistake::FormulaMistake(const QString& formula, std::size_t byte, const QString& word, const QString& why)
+    : InputError(FormulaText::tr("The formula %1 has a mistake at character %2: %3.")
+                     .arg(inQuotes(formula), QString::number(indexOfByte(formula, byte) + 1), why)),
+      position(indexOfByte(formula, byte)), length(word.size()), cause(why) {}
+
 Formula readFormula(const QString& text) {
-    const std::string utf8 = text.toStdString();
     try {
-        return parseFormula(utf8);
+        return parseFormula(text.toStdString());
     } catch (const FormulaError& error) {
-        const qsizetype character = QString::fromStdString(utf8.substr(0, error.position)).size() + 1;
-        throw InputError(FormulaText::tr("The formula %1 has a mistake at character %2: %3.")
-                             .arg(inQuotes(text), QString::number(character), FormulaText::causeOf(error)));
+        throw FormulaMistake(text, error.position, QString::fromUtf8(error.what()), FormulaText::causeOf(error));
     }
 }
 

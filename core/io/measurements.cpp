@@ -22,6 +22,13 @@ public:
 
     AxisReader(std::shared_ptr<const Table> table, const AxisRoles& roles, QString letter)
         : table_(std::move(table)), letter_(std::move(letter)), hasBound_(roles.hasBound()) {
+        if (roles.column == kRowNumbers && letter_ == u"x") {
+            if (AxisRoles{roles.column, roles.bound} != roles || (hasBound_ && roles.bound != u"0")) {
+                throw InputError(tr("x is the row's number, which can have no bound."));
+            }
+            countsRows_ = true;
+            return;
+        }
         if (!roles.column.isEmpty()) {
             centre_ = table_->requireColumn(roles.column);
         }
@@ -54,12 +61,18 @@ public:
     }
 
     Quantity quantity() const {
+        if (countsRows_) {
+            return {tr("row"), {}};
+        }
         const Column& column = table_->columns[centre_.value_or(min_.value_or(max_.value_or(0)))];
         return {centre_ && !column.name.isEmpty() ? column.name : letter_,
                 column.time == TimeKind::None ? column.unit : QStringLiteral("s"), column.time};
     }
 
     Outcome read(Row row) const {
+        if (countsRows_) {
+            return {{Decimal(std::int64_t{row} + 1), Decimal(), Decimal()}};
+        }
         if (min_ || max_) {
             const std::optional<Reading> ends = readEnds(row);
             return {ends ? PartialReading::of(*ends) : PartialReading()};
@@ -178,6 +191,7 @@ private:
     bool hasBound_;
     bool hasOwnBounds_ = false;
     bool isSymmetric_ = true;
+    bool countsRows_ = false;
 };
 
 // Returns whether the row has a reading.
@@ -190,6 +204,83 @@ bool addReading(const AxisReader& reader, Row row, const RowSet& forgiven, Readi
     reading ? builder.add(*reading) : builder.addMissing();
     builder.noteRounding(outcome.leastShare);
     return reading.has_value();
+}
+
+struct ReadAxis {
+    Readings readings;
+    Quantity quantity;
+    std::function<PartialReading(Row)> typed;
+};
+
+// Adds the rows that have no reading to `skipped`.
+ReadAxis readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, const RowSet& forgiven,
+                  RowSet& skipped) {
+    Readings::Builder builder;
+    std::vector<Row> missing;
+    for (Row row = 0; row < rows; ++row) {
+        if (!addReading(*reader, row, forgiven, builder)) {
+            missing.push_back(row);
+        }
+    }
+    skipped = skipped.united(RowSet::of(missing));
+    const auto typed = [reader](Row row) { return reader->readForgivingly(row).reading; };
+    return {std::move(builder).finish([typed](Row row) { return typed(row).complete().value_or(Reading{}); }),
+            reader->quantity(), typed};
+}
+
+Readings readFurther(std::size_t index, const RowSet& forgiven, Measurements& read) {
+    const auto outcomeAt = [further = read.further, y = read.y, index, forgiven](Row row) {
+        try {
+            return y.isMissing(row) ? std::nullopt : further->at(index, y.exact(row), row);
+        } catch (const InputError&) {
+            if (!forgiven.contains(row)) {
+                throw;
+            }
+            return std::optional<FurtherBounds::Outcome>();
+        }
+    };
+    Readings::Builder builder;
+    std::vector<Row> missing;
+    for (Row row = 0; row < read.size(); ++row) {
+        if (const std::optional<FurtherBounds::Outcome> outcome = outcomeAt(row)) {
+            builder.add(outcome->reading);
+            builder.noteRounding(outcome->leastShare);
+        } else {
+            builder.addMissing();
+            missing.push_back(row);
+        }
+    }
+    read.skipped = read.skipped.united(RowSet::of(missing));
+    return std::move(builder).finish(
+        [outcomeAt](Row row) { return outcomeAt(row).value_or(FurtherBounds::Outcome()).reading; });
+}
+
+void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, const RowSet& forgiven,
+                 Measurements& read) {
+    const auto readerOf = [&table](const AxisRoles& axis, const char* letter) {
+        return std::make_shared<const AxisReader>(table, axis, QLatin1String(letter));
+    };
+    AxisRoles yRoles = roles.y;
+    if (!yRoles.hasBound() && !table->hasOwnBounds(yRoles.column)) {
+        yRoles.bound = FurtherBounds::impliedBound(roles);
+    }
+    // Mistakes in the roles come before those in the cells.
+    const auto xReader = readerOf(roles.x, "x");
+    const auto yReader = readerOf(yRoles, "y");
+    const ReadAxis x = readAxis(xReader, table->rows(), forgiven, read.skipped);
+    const ReadAxis y = readAxis(yReader, table->rows(), forgiven, read.skipped);
+    std::tie(read.x, read.xQuantity, read.typedX) = std::tie(x.readings, x.quantity, x.typed);
+    std::tie(read.y, read.yQuantity, read.typedY) = std::tie(y.readings, y.quantity, y.typed);
+    read.yQuantity.time = TimeKind::None;
+    for (const AxisRoles& axis : roles.others) {
+        ReadAxis other = readAxis(readerOf(axis, "x"), table->rows(), forgiven, read.skipped);
+        if (table->columns[table->requireColumn(axis.column)].name.isEmpty()) {
+            other.quantity.name = axis.column;
+        }
+        read.others.push_back(std::move(other.readings));
+        read.otherQuantities.push_back(std::move(other.quantity));
+    }
+    read.names = std::make_shared<const VariableNames>(*table, roles);
 }
 
 } // namespace
@@ -211,34 +302,23 @@ void PartialReading::checkRange() const {
 
 Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles,
                               const RowSet& forgiven) {
-    const auto x = std::make_shared<const AxisReader>(table, roles.x, QStringLiteral("x"));
-    const auto y = std::make_shared<const AxisReader>(table, roles.y, QStringLiteral("y"));
-    Readings::Builder xs;
-    Readings::Builder ys;
-    std::vector<Row> skipped;
-    for (Row row = 0; row < table->rows(); ++row) {
-        const bool hasX = addReading(*x, row, forgiven, xs);
-        const bool hasY = addReading(*y, row, forgiven, ys);
-        if (!hasX || !hasY) {
-            skipped.push_back(row);
+    Measurements read;
+    if (!table->columns.empty()) {
+        readColumns(table, roles, forgiven, read);
+    } else if (!roles.x.bound.isEmpty()) {
+        // A bound that depends on the value waits for it to be typed.
+        read.newX.minus = read.newX.plus = Bound(*table, roles.x.bound, std::nullopt, false).constant();
+    }
+    if (roles.hasFurtherBounds()) {
+        read.further = std::make_shared<const FurtherBounds>(table, roles);
+        for (const LevelRole& level : roles.levels) {
+            read.levels.push_back({level.first, {}});
+        }
+        for (std::size_t index = 0; index < read.further->size(); ++index) {
+            read.furtherReadings(index) = readFurther(index, forgiven, read);
         }
     }
-    const auto typed = [](const auto& reader) {
-        return [reader](Row row) { return reader->readForgivingly(row).reading; };
-    };
-    const auto exact = [](const auto& reader) {
-        return [reader](Row row) { return reader->readForgivingly(row).reading.complete().value_or(Reading{}); };
-    };
-    Quantity yQuantity = y->quantity();
-    yQuantity.time = TimeKind::None;
-    return {.x = std::move(xs).finish(exact(x)),
-            .y = std::move(ys).finish(exact(y)),
-            .xQuantity = x->quantity(),
-            .yQuantity = yQuantity,
-            .skipped = RowSet::of(skipped),
-            .deleted = {},
-            .typedX = typed(x),
-            .typedY = typed(y)};
+    return read;
 }
 
 } // namespace hullfit

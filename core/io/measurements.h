@@ -1,8 +1,9 @@
-// A table's rows as readings of x and y.
+// A table's rows as readings of y and of the model's variables.
 #pragma once
 
-#include "core/fit/readings.h"
-#include "core/io/roles.h"
+#include "core/fit/problem.h"
+#include "core/io/further_bounds.h"
+#include "core/io/model_text.h"
 #include "core/io/row_set.h"
 
 #include <memory>
@@ -47,17 +48,32 @@ struct Measurements {
     Readings y;
     Quantity xQuantity{QStringLiteral("x"), {}};
     Quantity yQuantity{QStringLiteral("y"), {}};
-    RowSet skipped; ///< Rows that lack a needed value. Their x or y is missing.
+    RowSet skipped; ///< Rows that lack a needed value. Any of their readings may be missing.
     RowSet deleted; ///< Rows that are gone, but keep their numbers.
     /// What the table holds, in skipped rows too.
     std::function<PartialReading(Row)> typedX;
     std::function<PartialReading(Row)> typedY;
+    PartialReading newX{.centre = {}, .minus = Decimal(), .plus = Decimal()}; ///< Of a row that is added.
+
+    std::vector<Readings> others; ///< The model's variables after x.
+    std::vector<Quantity> otherQuantities;
+    std::shared_ptr<const VariableNames> names = std::make_shared<const VariableNames>();
+
+    std::vector<Level> levels;
+    std::optional<Readings> sigma;                ///< Each half-width is the row's σ.
+    std::shared_ptr<const FurtherBounds> further; ///< Gives those two. Null if there are neither.
 
     Row size() const { return x.size(); }
+    std::size_t variables() const { return 1 + others.size(); }
+    const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
+    /// The levels, and then σ: in the order of `further`.
+    Readings& furtherReadings(std::size_t index) {
+        return index < levels.size() ? levels[index].y : (sigma ? *sigma : sigma.emplace());
+    }
 };
 
 /// Throws `InputError` if the roles are incomplete or a cell does not suit its role. A bad cell in one of the
-/// `forgiven` rows only makes that row skipped.
+/// `forgiven` rows only makes that row skipped. A table without columns gives no rows.
 Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles,
                               const RowSet& forgiven = {});
 

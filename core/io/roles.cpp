@@ -3,6 +3,7 @@
 #include "core/formula/formula.h"
 #include "core/io/column_names.h"
 #include "core/io/input_error.h"
+#include "core/io/model_text.h"
 #include "core/io/reading/cell_spelling.h"
 
 #include <algorithm>
@@ -48,22 +49,51 @@ public:
         for (const Column& column : table.columns) {
             fullest_ = std::max(fullest_, column.countValues());
         }
-        for (const AxisRoles* axis : {&given.x, &given.y}) {
-            for (const QString* role :
-                 {&axis->column, &axis->bound, &axis->minus, &axis->plus, &axis->min, &axis->max}) {
-                if (const auto column = table.findColumn(*role)) {
-                    taken_.insert(*column);
-                }
-            }
+        collectColumns(given.x, taken_);
+        collectColumns(given.y, taken_);
+        for (const AxisRoles& other : given.others) {
+            collectColumns(other, reserved_);
+        }
+        for (const QString& bound : furtherBounds()) {
+            collectColumns({.bound = bound}, reserved_);
         }
     }
 
-    GuessedRoles run() && {
+    GuessedRoles run(const QString& model) && {
+        Roles& roles = guess_.roles;
+        const ModelColumns columns = columnsOfModel(model, *table_, table_->findColumn(roles.y.column));
+        reserve(columns);
         takeFormulaInputs();
-        table_->hasHeader && (!table_->isHeaderDoubtful || hasTellingNames()) ? guessFromHeader()
-                                                                              : guessFromPositions();
+        const bool followsHeader = table_->hasHeader && (!table_->isHeaderDoubtful || hasTellingNames());
+        const bool needsX = columns.usesX || !columns.named.empty();
+        followsHeader ? placeFromHeader(needsX) : guessFromPositions(needsX);
+        // A column called y is the likeliest y, and a formula that uses it is then the mistake.
+        if (!isPlaced(roles.y)) {
+            columnsOfModel(model, *table_, table_->findColumn(QStringLiteral("y")));
+        }
+        placeOthers(columns);
+        if (followsHeader) {
+            findAllBounds();
+        }
         noteDoubts();
         return std::move(guess_);
+    }
+
+    Roles followModel(const QString& model) && {
+        Roles& roles = guess_.roles;
+        const ModelColumns columns = columnsOfModel(model, *table_, table_->findColumn(roles.y.column));
+        const std::vector<AxisRoles> before = roles.others;
+        const AxisRoles x = roles.x;
+        reserved_.insert(columns.named.begin(), columns.named.end());
+        placeOthers(columns);
+        roles.x = x;
+        for (AxisRoles& other : roles.others) {
+            if (table_->hasHeader && std::ranges::find(before, other) == before.end()) {
+                findBounds(other, {});
+                findUnnamedBounds(other);
+            }
+        }
+        return std::move(roles);
     }
 
     QStringList notes() && {
@@ -75,6 +105,56 @@ private:
     static bool isPlaced(const AxisRoles& axis) { return !axis.column.isEmpty() || axis.hasEnds(); }
 
     const QString& nameOf(std::size_t column) const { return table_->columns[column].name; }
+
+    void collectColumns(const AxisRoles& axis, std::set<std::size_t>& columns) const {
+        for (const QString* role : {&axis.column, &axis.bound, &axis.minus, &axis.plus, &axis.min, &axis.max}) {
+            if (const auto column = table_->findColumn(*role)) {
+                columns.insert(*column);
+            }
+        }
+    }
+
+    QStringList furtherBounds() const {
+        QStringList bounds{guess_.roles.sigmaY};
+        for (const LevelRole& level : guess_.roles.levels) {
+            bounds << level.second;
+        }
+        return bounds;
+    }
+
+    // Keeps the model's columns from every other role. One that is only given a bound by name may still be x.
+    void reserve(const ModelColumns& columns) {
+        for (const AxisRoles& other : guess_.roles.others) {
+            reserved_.erase(table_->findColumn(other.column).value_or(table_->columns.size()));
+        }
+        for (const std::size_t column : columns.named) {
+            if (!isPlaced(guess_.roles.x) && (!columns.usesX || nameOf(column) == u"x")) {
+                take(guess_.roles.x.column, column);
+            }
+            reserved_.insert(column);
+        }
+    }
+
+    void placeOthers(const ModelColumns& columns) {
+        Roles& roles = guess_.roles;
+        const std::vector<AxisRoles> given = std::exchange(roles.others, {});
+        const auto rolesOf = [&](std::size_t column) {
+            const auto found = std::ranges::find_if(
+                given, [&](const AxisRoles& other) { return table_->findColumn(other.column) == column; });
+            AxisRoles axis = found == given.end() ? AxisRoles() : *found;
+            axis.column = table_->referenceTo(column);
+            return axis;
+        };
+        const std::optional<std::size_t> x = table_->findColumn(roles.x.column);
+        if (x && rolesOf(*x).hasBound()) {
+            roles.x = rolesOf(*x);
+        }
+        for (const std::size_t column : columns.named) {
+            if (column != x) {
+                roles.others.push_back(rolesOf(column));
+            }
+        }
+    }
 
     std::vector<std::size_t> freeNumericColumns() const {
         std::vector<std::size_t> found;
@@ -89,8 +169,8 @@ private:
             const bool isSparse = 3 * values < fullest_ &&
                                   relationOf(column.name, QStringLiteral("y")).role == NameRole::Value &&
                                   keyOfName(column.name).size() != 1;
-            if (!taken_.contains(i) && values > 0 && values >= column.count(CellKind::Text) && !isTimeOfDate &&
-                !isSparse) {
+            if (!taken_.contains(i) && !reserved_.contains(i) && values > 0 &&
+                values >= column.count(CellKind::Text) && !isTimeOfDate && !isSparse) {
                 found.push_back(i);
             }
         }
@@ -99,16 +179,18 @@ private:
 
     // A column that a formula uses is a bound's ingredient, unless it turns out to be x or y by name.
     void takeFormulaInputs() {
+        QStringList bounds = furtherBounds();
         for (const AxisRoles* axis : {&guess_.roles.x, &guess_.roles.y}) {
-            for (const QString* bound : {&axis->bound, &axis->minus, &axis->plus}) {
-                try {
-                    for (const Symbol& symbol : parseFormula(bound->toStdString()).symbols) {
-                        if (const auto column = table_->findColumn(QString::fromStdString(symbol.name))) {
-                            inFormulas_.insert(*column);
-                        }
+            bounds << axis->bound << axis->minus << axis->plus;
+        }
+        for (const QString& bound : bounds) {
+            try {
+                for (const Symbol& symbol : parseFormula(bound.toStdString()).symbols) {
+                    if (const auto column = table_->findColumn(QString::fromStdString(symbol.name))) {
+                        inFormulas_.insert(*column);
                     }
-                } catch (const FormulaError&) { // NOLINT(bugprone-empty-catch): reported when the bound is read
                 }
+            } catch (const FormulaError&) { // NOLINT(bugprone-empty-catch): reported when the bound is read
             }
         }
     }
@@ -190,10 +272,20 @@ private:
         taken_.insert(column);
     }
 
-    void guessFromPositions() {
+    // For a model without x: whether the columns are y alone, or y and the bound that it still needs.
+    bool lacksColumnOfX(const std::vector<std::size_t>& free) const {
+        const Roles& roles = guess_.roles;
+        const bool needsBound = !roles.y.hasBound() && !roles.hasFurtherBounds() && !free.empty() &&
+                                table_->columns[free.back()].count(CellKind::Bounded) == 0;
+        return !isPlaced(roles.x) && (isPlaced(roles.y) || free.size() <= (needsBound ? 2U : 1U));
+    }
+
+    void guessFromPositions(bool needsX) {
         Roles& roles = guess_.roles;
         const std::vector<std::size_t> free = freeNumericColumns();
-        const std::size_t width = free.size() + taken_.size();
+        const bool countsRows = !needsX && lacksColumnOfX(free);
+        roles.x.column = countsRows ? kRowNumbers.toString() : roles.x.column;
+        const std::size_t width = free.size() + taken_.size() + (countsRows ? 1 : 0);
         if ((isPlaced(roles.x) && isPlaced(roles.y)) || width > 4) {
             return;
         }
@@ -207,7 +299,8 @@ private:
         }
         // A role that the user filled from a column leaves the layout with it. A bound given as a number overrides
         // its column, which keeps its place.
-        std::erase_if(layout, [&](const QString* role) { return table_->findColumn(*role).has_value(); });
+        std::erase_if(layout,
+                      [&](const QString* role) { return table_->findColumn(*role) || *role == kRowNumbers; });
         const bool hasXBound = roles.x.hasBound();
         const bool hasYBound = roles.y.hasBound();
         for (std::size_t i = 0; i < std::min(layout.size(), free.size()); ++i) {
@@ -220,21 +313,35 @@ private:
         if (isPlaced(roles.x) && isPlaced(roles.y)) {
             guess_.notes
                 << tr("The table has no clear header, so its columns are taken in order: x is %1, y is %2.")
-                       .arg(describeRoles(*table_, roles.x), describeRoles(*table_, roles.y, true));
+                       .arg(describeRoles(*table_, roles.x),
+                            describeRoles(*table_, roles.y, !roles.hasFurtherBounds()));
         }
     }
 
-    void guessFromHeader() {
+    void placeFromHeader(bool needsX) {
         Roles& roles = guess_.roles;
         placeByName(roles.x, QStringLiteral("x"));
         placeByName(roles.y, QStringLiteral("y"));
         if (!isPlaced(roles.x) || !isPlaced(roles.y)) {
             placeByElimination();
         }
+        if (!needsX && !isPlaced(roles.x)) {
+            roles.x.column = kRowNumbers.toString();
+            placeByElimination();
+        }
+    }
+
+    void findAllBounds() {
+        Roles& roles = guess_.roles;
         findBounds(roles.x, QStringLiteral("x"));
         findBounds(roles.y, QStringLiteral("y"));
+        for (AxisRoles& other : roles.others) {
+            findBounds(other, {});
+        }
         findUnnamedBounds(roles.y);
-        findUnnamedBounds(roles.x);
+        for (std::size_t index = 0; index <= roles.others.size(); ++index) {
+            findUnnamedBounds(roles.variable(index));
+        }
     }
 
     std::optional<std::size_t> onlyColumn(const std::function<bool(std::size_t)>& matches) const {
@@ -374,13 +481,18 @@ private:
     GuessedRoles guess_;
     Row fullest_ = 0;
     std::set<std::size_t> taken_;
+    std::set<std::size_t> reserved_; ///< For roles that have no place in the layout of a table without a header.
     std::set<std::size_t> inFormulas_;
 };
 
 } // namespace
 
-GuessedRoles guessRoles(const Table& table, const Roles& given) {
-    return Guesser(table, given).run();
+GuessedRoles guessRoles(const Table& table, const Roles& given, const QString& model) {
+    return Guesser(table, given).run(model);
+}
+
+Roles withVariablesOf(const QString& model, const Table& table, const Roles& roles) {
+    return Guesser(table, roles).followModel(model);
 }
 
 QStringList notesOnRoles(const Table& table, const Roles& roles) {
@@ -401,6 +513,9 @@ QString describeRoles(const Table& table, const AxisRoles& roles, bool needsBoun
         const QString& name = table.columns[*column].name;
         return name.isEmpty() ? Guesser::tr("column %1").arg(*column + 1) : inQuotes(name);
     };
+    if (roles.column == kRowNumbers) {
+        return Guesser::tr("the row's number");
+    }
     if (roles.hasEnds()) {
         return Guesser::tr("from %1 to %2")
             .arg(roles.min.isEmpty() ? QStringLiteral("-inf") : shown(roles.min),

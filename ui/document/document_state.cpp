@@ -1,11 +1,152 @@
 #include "ui/document/document_state.h"
 
+#include "core/io/question_text.h"
+
 namespace hullfit {
+namespace {
+
+struct DocumentStateText {
+    Q_DECLARE_TR_FUNCTIONS(DocumentState)
+};
+
+// The same table in other roles.
+void readAgain(DocumentState& state, const Roles& roles) {
+    const Source& old = *state.source;
+    if (roles == old.roles) {
+        return;
+    }
+    const RowSet forgiven = state.settings.excluded.united(state.edits->deleted).united(old.measurements.skipped);
+    Source source = Source::read(old.table, {roles, {}}, forgiven);
+    source.isFile = old.isFile;
+    source.notes = old.notes;
+    for (const QString& note : notesOnRoles(*old.table, old.roles)) {
+        source.notes.removeAll(note);
+    }
+    source.notes << notesOnRoles(*old.table, roles);
+    state.source = std::make_shared<const Source>(std::move(source));
+}
+
+// An edited row holds its bounds too. Those that merely came with the row must follow a new rule.
+void followBound(DocumentState& state, const Source& old, PartialReading RowValues::* axis, const QString& before,
+                 const QString& after) {
+    const bool isX = axis == &RowValues::x;
+    const Table& table = *old.table;
+    const std::optional<std::size_t> column = table.findColumn(isX ? old.roles.x.column : old.roles.y.column);
+    const auto byRule = [&](const QString& text, const Source& source, Row row, PartialReading reading) {
+        if (row < table.rows()) {
+            const PartialReading read = (isX ? source.measurements.typedX : source.measurements.typedY)(row);
+            return PartialReading{reading.centre, read.minus, read.plus};
+        }
+        const Bound bound = text.isEmpty() ? Bound() : Bound(table, text, column, false);
+        const auto width = reading.centre ? bound.around(*reading.centre, table, std::nullopt) : std::nullopt;
+        reading.minus = reading.plus = width ? std::optional(width->value) : bound.constant();
+        return reading;
+    };
+    state.edit([&](Edits& edits) {
+        for (auto& [row, values] : edits.rows) {
+            RowValues changed = *values;
+            if (changed.*axis == byRule(before, old, row, changed.*axis)) {
+                changed.*axis = byRule(after, *state.source, row, changed.*axis);
+                values = std::make_shared<const RowValues>(changed);
+            }
+        }
+    });
+}
+
+void changeFurtherBounds(DocumentState& state, const Roles& roles) {
+    DocumentState next = state;
+    const Source& old = *state.source;
+    const bool isImplied =
+        !old.table->columns.empty() && !roles.y.hasBound() && !old.table->hasOwnBounds(roles.y.column);
+    if (isImplied && !roles.hasFurtherBounds()) {
+        throw InputError(DocumentStateText::tr("Without this, y would have no error at all. First choose a bound "
+                                               "for y among the columns."));
+    }
+    readAgain(next, roles);
+    if (isImplied) {
+        followBound(next, old, &RowValues::y, FurtherBounds::impliedBound(old.roles),
+                    FurtherBounds::impliedBound(roles));
+    }
+    state = std::move(next);
+}
+
+std::optional<ModelPreset> presetMeant(const QString& text, const Table& table) {
+    const std::vector<ModelPreset> plain = modelPresets();
+    const std::vector<ModelPreset> renamed = modelPresets(table);
+    for (std::size_t i = 0; i < plain.size(); ++i) {
+        if (text == plain[i].name || text == plain[i].text || text == renamed[i].text) {
+            return renamed[i];
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 Source Source::read(std::shared_ptr<const Table> table, const GuessedRoles& roles, const RowSet& forgiven) {
     Measurements measurements = readMeasurements(table, roles.roles, forgiven);
     QStringList notes = table->notes + roles.notes;
     return {std::move(table), roles.roles, std::move(measurements), std::move(notes)};
+}
+
+void DocumentState::setModel(const QString& text) {
+    const Table& table = *source->table;
+    const std::optional<ModelPreset> preset = presetMeant(text.trimmed(), table);
+    const QString chosen = preset ? preset->text : text;
+    DocumentState next = *this;
+    readAgain(next, withVariablesOf(chosen, table, source->roles));
+    next.settings.model = chosen.trimmed();
+    if (preset && chosen != settings.model) {
+        next.settings.bounds.insert(preset->bounds.begin(), preset->bounds.end());
+    }
+    next.dropWhatModelLacks();
+    *this = std::move(next);
+}
+
+void DocumentState::dropWhatModelLacks() {
+    const std::shared_ptr<const Model> fitted = model();
+    FitOptions& options = settings.options;
+    std::erase_if(options.derivations,
+                  [&](const Derivation& derivation) { return unknownNameIn(derivation, *fitted).has_value(); });
+    std::erase_if(options.heldAt, [&](const auto& held) {
+        return std::find(fitted->variables.begin() + 1, fitted->variables.end(), held.first) ==
+               fitted->variables.end();
+    });
+    if (std::max(view.pair.across, view.pair.up) >= fitted->size() || view.pair.across == view.pair.up) {
+        view.pair = {0, fitted->size() > 1 ? 1U : 0U};
+    }
+    if (view.against >= std::ssize(fitted->variables) || !fitted->hasSeveralVariables()) {
+        view.against = 0;
+    }
+}
+
+void DocumentState::setVariableBound(std::size_t index, const QString& text) {
+    Roles roles = source->roles;
+    AxisRoles& axis = roles.variable(index);
+    if (axis.column.isEmpty() && axis.hasEnds()) {
+        throw InputError(
+            DocumentStateText::tr("This variable is given by its two ends, and takes no other bound."));
+    }
+    axis = {axis.column, text.trimmed()};
+    DocumentState next = *this;
+    readAgain(next, roles);
+    if (index == 0) {
+        followBound(next, *source, &RowValues::x, source->roles.x.bound, axis.bound);
+    }
+    *this = std::move(next);
+}
+
+void DocumentState::setSigma(const QString& text) {
+    Roles roles = source->roles;
+    roles.sigmaY = text.trimmed();
+    changeFurtherBounds(*this, roles);
+}
+
+void DocumentState::setLevels(const std::vector<LevelRole>& levels) {
+    checkLevels(levels);
+    Roles roles = source->roles;
+    roles.levels = levels;
+    changeFurtherBounds(*this, roles);
 }
 
 } // namespace hullfit

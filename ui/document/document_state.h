@@ -1,6 +1,7 @@
 // Everything that a document holds, as one value that is cheap to copy.
 #pragma once
 
+#include "core/fit/run_control.h"
 #include "core/io/fit_settings.h"
 #include "ui/document/edits.h"
 
@@ -21,6 +22,9 @@ struct Source {
     static Source read(std::shared_ptr<const Table> table, const GuessedRoles& roles, const RowSet& forgiven = {});
 };
 
+/// As `ViewSettings::against`: the data plot shows what was observed against what the model predicts.
+inline constexpr int kAgainstPrediction = -1;
+
 struct ViewSettings {
     std::array<bool, kSetKinds.size()> showsSet{true, true, true};
     bool showsLeastSquares = true;
@@ -32,6 +36,8 @@ struct ViewSettings {
     bool showsEnds = false; ///< The table shows minimum and maximum, not centre ± half-width.
     int sortColumn = -1;    ///< Of the table; −1 keeps the file's order.
     bool sortsDescending = false;
+    ParameterPair pair; ///< On the parameter plot. `setModel` keeps it and `against` within the model.
+    int against = 0;    ///< The variable on the data plot's horizontal axis.
 
     bool shows(SetKind kind) const { return showsSet[static_cast<std::size_t>(kind)]; }
     bool operator==(const ViewSettings&) const = default;
@@ -60,6 +66,28 @@ struct DocumentState {
         return titles.x ? Quantity{titles.x->name, titles.x->unit, asRead().xQuantity.time} : asRead().xQuantity;
     }
     Quantity yQuantity() const { return titles.y.value_or(asRead().yQuantity); }
+
+    /// Index 0 is x.
+    Quantity variableQuantity(std::size_t index) const {
+        return index == 0 ? xQuantity() : asRead().otherQuantities[index - 1];
+    }
+
+    /// It is remembered, and lives as long as the source.
+    std::shared_ptr<const Model> model() const { return asRead().names->model(settings.model); }
+
+    /// These four read the source again if they must, and keep the edits. They throw `InputError`, and then change
+    /// nothing.
+    ///
+    /// `text` is what `--model` takes, or a preset's text; a preset brings its bounds. Derived quantities and held
+    /// values that the new model has no names for are dropped. A mistake with a place is a `FormulaMistake`.
+    void setModel(const QString& text);
+    /// Index 0 is x. An empty text makes it exact. A bound that the user gave to a single row stays.
+    void setVariableBound(std::size_t index, const QString& text);
+    /// An empty text means no random error.
+    void setSigma(const QString& text);
+    void setLevels(const std::vector<LevelRole>& levels);
+    /// The last step of `setModel`, for whoever sets the source and the model together.
+    void dropWhatModelLacks();
 
     /// Replaces the edits by what `change` makes of a copy.
     template <typename Change>

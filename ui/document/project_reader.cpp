@@ -122,8 +122,8 @@ FitSettings readSettings(const JsonField& json, Row rows) {
     settings.scale = json["scale"].parsed(parseFactor);
     settings.excluded = readRows(json["exclude"], rows);
     settings.xRange = json["range"].parsed(parseRange);
-    settings.slope = json["bounds"]["a"].parsed(parseRange);
-    settings.intercept = json["bounds"]["b"].parsed(parseRange);
+    settings.setBound(QStringLiteral("a"), json["bounds"]["a"].parsed(parseRange));
+    settings.setBound(QStringLiteral("b"), json["bounds"]["b"].parsed(parseRange));
     FitOptions& options = settings.options;
     options.solver = json["solver"].parsed(parseSolver);
     options.tolerance = json["tolerance"].parsed(parsePositive);

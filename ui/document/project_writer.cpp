@@ -102,8 +102,8 @@ void writeSettings(JsonWriter& json, const FitSettings& settings) {
     json.key("exclude").string(settings.excluded.toString());
     json.key("range").string(rangeToString(settings.xRange));
     json.key("bounds").object([&] {
-        json.key("a").string(rangeToString(settings.slope));
-        json.key("b").string(rangeToString(settings.intercept));
+        json.key("a").string(rangeToString(settings.boundOf(QStringLiteral("a"))));
+        json.key("b").string(rangeToString(settings.boundOf(QStringLiteral("b"))));
     });
     json.key("solver").string(nameOf(settings.options.solver));
     json.key("tolerance").string(toQString(Decimal::shortest(settings.options.tolerance)));

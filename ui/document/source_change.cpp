@@ -1,6 +1,45 @@
 #include "ui/document/source_change.h"
 
 namespace hullfit {
+namespace {
+
+// `state` has a new source, which may have been read for x and y alone.
+void carryModelOver(DocumentState& state, const Roles& old) {
+    const std::shared_ptr<const Source> plain = state.source;
+    const auto tryToRead = [&](const auto& change) {
+        try {
+            Roles roles = state.source->roles;
+            change(roles);
+            if (roles != state.source->roles) {
+                Source source = Source::read(plain->table, {roles, {}},
+                                             state.settings.excluded.united(plain->measurements.skipped));
+                source.notes = plain->notes;
+                source.isFile = plain->isFile;
+                state.source = std::make_shared<const Source>(std::move(source));
+            }
+            return true;
+        } catch (const InputError&) {
+            return false;
+        }
+    };
+    const bool suitsModel = tryToRead([&](Roles& roles) {
+        roles.others = roles.others.empty() ? old.others : roles.others;
+        roles = withVariablesOf(state.settings.model, *plain->table, roles);
+    });
+    if (!suitsModel) {
+        state.settings.model = FitSettings().model;
+        tryToRead([](Roles& roles) { roles.others.clear(); });
+    }
+    if (!plain->roles.hasFurtherBounds()) {
+        tryToRead([&old](Roles& roles) {
+            roles.sigmaY = old.sigmaY;
+            roles.levels = old.levels;
+        });
+    }
+    state.dropWhatModelLacks();
+}
+
+} // namespace
 
 RowSet rowsInConflict(const DocumentState& state, const Source& next) {
     const Measurements& before = state.asRead();
@@ -47,7 +86,7 @@ void changeSource(DocumentState& state, std::shared_ptr<const Source> next, cons
         }
     });
     state.settings.excluded = carried(state.settings.excluded);
-    state.source = std::move(next);
+    carryModelOver(state, std::exchange(state.source, std::move(next))->roles);
 }
 
 } // namespace hullfit

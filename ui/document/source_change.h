@@ -10,7 +10,8 @@ namespace hullfit {
 RowSet rowsInConflict(const DocumentState& state, const Source& next);
 
 /// Rows keep their edits by number, except for the `reverted` ones. Added rows move up or down to follow the new
-/// table.
+/// table. The model, the bounds of its variables, σ and the levels are kept, even if `next` was read without them;
+/// a model that does not suit the new columns gives way to the line.
 void changeSource(DocumentState& state, std::shared_ptr<const Source> next, const RowSet& reverted = {});
 
 } // namespace hullfit

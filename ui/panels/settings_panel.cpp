@@ -23,10 +23,10 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     addDataFields();
     addHeading(tr("Known beforehand"));
     addRangeField("slopeBound", tr("Slope a"), tr("Limits on the slope, such as 0:inf, or one value to fix it."),
-                  &FitSettings::slope);
+                  QStringLiteral("a"));
     addRangeField("interceptBound", tr("Intercept b"),
                   tr("Limits on the intercept, or one value to fix it: 0 makes the line pass through the origin."),
-                  &FitSettings::intercept);
+                  QStringLiteral("b"));
     addHeading(tr("Questions"));
     addField({"predict", tr("Predict y at x"), tr("for example 5, 20"),
               tr("The guaranteed range of y at each of these x, within the data or beyond."),
@@ -94,10 +94,10 @@ void SettingsPanel::addField(const Field& field) {
 }
 
 void SettingsPanel::addRangeField(const char* name, const QString& label, const QString& help,
-                                  DecimalRange FitSettings::* range) {
-    const bool isX = range == &FitSettings::xRange;
-    const auto write = [this, range, isX](const FitSettings& settings) {
-        const DecimalRange& ends = settings.*range;
+                                  const QString& parameter) {
+    const bool isX = parameter.isEmpty();
+    const auto write = [this, parameter, isX](const FitSettings& settings) {
+        const DecimalRange ends = isX ? settings.xRange : settings.boundOf(parameter);
         const Quantity x = document_->state().xQuantity();
         if (ends.isWhole()) {
             return QString();
@@ -106,8 +106,10 @@ void SettingsPanel::addRangeField(const char* name, const QString& label, const 
                                                : rangeToString(ends);
     };
     addField({name, label, tr("any, or low:high"), help, write,
-              [range, isX](const QString& text, FitSettings& settings) {
-                  settings.*range = text.isEmpty() ? DecimalRange() : (isX ? parseXRange : parseRange)(text);
+              [parameter, isX](const QString& text, FitSettings& settings) {
+                  const DecimalRange ends =
+                      text.isEmpty() ? DecimalRange() : (isX ? parseXRange : parseRange)(text);
+                  isX ? void(settings.xRange = ends) : settings.setBound(parameter, ends);
               }});
 }
 
@@ -126,8 +128,7 @@ void SettingsPanel::addDataFields() {
               [](const QString& text, FitSettings& settings) {
                   settings.scale = text.isEmpty() ? Decimal(1) : parseFactor(text);
               }});
-    addRangeField("xRange", tr("Range of x"), tr("Only the rows whose x lies in this range are fitted."),
-                  &FitSettings::xRange);
+    addRangeField("xRange", tr("Range of x"), tr("Only the rows whose x lies in this range are fitted."), {});
     addField({"exclude", tr("Excluded rows"), tr("for example 3,7-9"), tr("Rows to leave out of the fit."),
               [](const FitSettings& settings) { return settings.excluded.toString(); },
               [this](const QString& text, FitSettings& settings) {

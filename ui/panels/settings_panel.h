@@ -29,8 +29,7 @@ private:
 
     void addHeading(const QString& text);
     void addField(const Field& field);
-    void addRangeField(const char* name, const QString& label, const QString& help,
-                       DecimalRange FitSettings::* range);
+    void addRangeField(const char* name, const QString& label, const QString& help, const QString& parameter);
     void addDataFields();
     void addOutlierFields();
     void addSearchFields();

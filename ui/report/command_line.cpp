@@ -55,9 +55,10 @@ QStringList commandFor(const DocumentState& state) {
     add(QStringLiteral("scale"), toQString(settings.scale), settings.scale != Decimal(1));
     add(QStringLiteral("exclude"), settings.excluded.toString());
     add(QStringLiteral("range"), rangeToString(settings.xRange), !settings.xRange.isWhole());
-    add(QStringLiteral("bound"), QStringLiteral("a=") + rangeToString(settings.slope), !settings.slope.isWhole());
-    add(QStringLiteral("bound"), QStringLiteral("b=") + rangeToString(settings.intercept),
-        !settings.intercept.isWhole());
+    add(QStringLiteral("bound"), QStringLiteral("a=") + rangeToString(settings.boundOf(QStringLiteral("a"))),
+        !settings.boundOf(QStringLiteral("a")).isWhole());
+    add(QStringLiteral("bound"), QStringLiteral("b=") + rangeToString(settings.boundOf(QStringLiteral("b"))),
+        !settings.boundOf(QStringLiteral("b")).isWhole());
     add(QStringLiteral("outliers"), outlierModeToString(options), options.outliers != usual.outliers);
     add(QStringLiteral("solver"), QLatin1String(nameOf(options.solver)), options.solver != usual.solver);
     add(QStringLiteral("tolerance"), toQString(Decimal::shortest(options.tolerance)),

@@ -66,7 +66,8 @@ QStringList DataNotes::settings(const Scene& scene) {
     if (settings.factor() != Decimal(1)) {
         lines << tr("Every half-width is multiplied by %1").arg(toQString(settings.factor().trimmed()));
     }
-    for (const auto& [name, range] : {std::pair(tr("a"), settings.slope), std::pair(tr("b"), settings.intercept)}) {
+    for (const auto& [name, range] : {std::pair(tr("a"), settings.boundOf(QStringLiteral("a"))),
+                                      std::pair(tr("b"), settings.boundOf(QStringLiteral("b")))}) {
         if (range.isPoint()) {
             lines << tr("%1 is fixed at %2").arg(name, toQString(range.lo));
         } else if (!range.isWhole()) {
