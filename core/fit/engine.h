@@ -29,9 +29,10 @@ public:
     /// Each formula's symbols are the model's parameters.
     virtual std::vector<Extent> rangesOf(std::span<const Formula> quantities, double tolerance,
                                          const RunControl& control) const = 0;
-    /// The x at which some solution takes a value in `y`, with the other variables at `held`.
-    virtual Extent invert(const DecimalRange& y, std::span<const Decimal> held, double tolerance,
-                          const RunControl& control) const = 0;
+    /// The x in `within` at which some solution takes a value in `y`, with the other variables at `held`. Either
+    /// range may have infinite ends.
+    virtual Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+                          double tolerance, const RunControl& control) const = 0;
     /// Convex tiles that together cover the set's shadow on the plane of two parameters. For drawing only.
     virtual std::vector<Tile> tiles(ParameterPair pair, const RunControl& control) const = 0;
 };

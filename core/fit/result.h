@@ -167,6 +167,9 @@ struct Result {
     std::vector<Range> inversions;
     std::vector<Range> derived;
     std::vector<Direction> directions;
+    /// A curve that turns reaches the same y again far away. Where that widens an inversion, this has the range of
+    /// just the branches that reach into the measured range of x. One for each inversion; show it beside that.
+    std::vector<std::optional<Range>> inversionsNearData;
     std::optional<Asymptote> asymptote;
     std::vector<SolutionSet> levels; ///< The united set of each of `Problem::levels`.
     std::optional<Mixed> mixed;
