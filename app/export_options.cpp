@@ -1,6 +1,7 @@
 #include "app/export_options.h"
 
 #include "app/console.h"
+#include "app/fit_options.h"
 #include "core/io/files.h"
 #include "ui/report/csv_export.h"
 #include "ui/report/exports.h"
@@ -40,8 +41,12 @@ void addExportOptions(Arguments& arguments) {
     const QString file = ExportOptionsText::tr("FILE");
     arguments.addHeading(ExportOptionsText::tr("Export:"));
     arguments.add("plot", file, ExportOptionsText::tr("Draw the data and the corridor: .png, .svg or .pdf."));
-    arguments.add("plot-parameters", file, ExportOptionsText::tr("Draw the sets in the plane of a and b."));
+    arguments.add("plot-parameters", file, ExportOptionsText::tr("Draw the sets in the plane of two parameters."));
     arguments.add("plot-status", file, ExportOptionsText::tr("Draw the status diagram."));
+    arguments.add("plot-pair", QStringLiteral("A,B"),
+                  ExportOptionsText::tr("The two parameters to draw. The default is the first two."));
+    arguments.add("plot-against", ExportOptionsText::tr("NAME"),
+                  ExportOptionsText::tr("With several variables: the one to draw y against, or predicted."));
     arguments.add("plot-size", QStringLiteral("WxH"),
                   ExportOptionsText::tr("The size of these in millimetres (160x110)."));
     arguments.add("dpi", QStringLiteral("N"), ExportOptionsText::tr("The resolution of a .png (300)."));
@@ -61,6 +66,11 @@ bool asksForDrawing(const QStringList& commandLine) {
     return std::ranges::any_of(commandLine, [](const QString& word) {
         return word.startsWith(u"--plot") || word.startsWith(u"--report");
     });
+}
+
+bool exportsFigures(const Arguments& arguments) {
+    return arguments.isSet("report") ||
+           std::ranges::any_of(kPlotOptions, [&arguments](const char* option) { return arguments.isSet(option); });
 }
 
 void checkExportOptions(const Arguments& arguments) {
@@ -99,6 +109,22 @@ void applyViewOptions(DocumentState& state, const Arguments& arguments) {
         Arguments::choose(text, {QStringLiteral("x"), QStringLiteral("y"), QStringLiteral("xy")});
         state.view.logX = text.contains(u'x');
         state.view.logY = text.contains(u'y');
+    });
+    arguments.forEach("plot-pair", [&state](const QString& text) {
+        const QStringList names = text.split(u',');
+        if (names.size() != 2 || names[0].trimmed() == names[1].trimmed()) {
+            throw InputError(ExportOptionsText::tr("%1 is not two different parameters. Write them like a,b.")
+                                 .arg(inQuotes(text)));
+        }
+        state.view.pair = {requireParameter(*state.model(), names[0].trimmed()),
+                           requireParameter(*state.model(), names[1].trimmed())};
+    });
+    arguments.forEach("plot-against", [&state](const QString& text) {
+        state.view.against =
+            text == u"predicted" ? kAgainstPrediction : static_cast<int>(requireVariable(state, text));
+        if (state.view.against != 0 && !state.model()->hasSeveralVariables()) {
+            throw InputError(ExportOptionsText::tr("The model has one variable, and is always drawn against it."));
+        }
     });
 }
 

@@ -12,6 +12,9 @@ void addExportOptions(Arguments& arguments);
 /// Whether the command line asks for something to be drawn, which takes a `QApplication`.
 bool asksForDrawing(const QStringList& commandLine);
 
+/// Whether a plot or a report is to be written.
+bool exportsFigures(const Arguments& arguments);
+
 /// Throws `InputError` for what can be refused before the fit is run.
 void checkExportOptions(const Arguments& arguments);
 

@@ -53,10 +53,12 @@ QString describeTable(const Table& table, const GuessedRoles& guess) {
         return roles.column.isEmpty() && !roles.hasEnds() ? TableCommandText::tr("not found")
                                                           : describeRoles(table, roles, needsBound);
     };
-    return text +
-           TableCommandText::tr("x is %1, y is %2")
-               .arg(describe(guess.roles.x, false), describe(guess.roles.y, true)) +
-           u'\n';
+    QStringList roles{TableCommandText::tr("x is %1, y is %2")
+                          .arg(describe(guess.roles.x, false), describe(guess.roles.y, true))};
+    for (const AxisRoles& other : guess.roles.others) {
+        roles << TableCommandText::tr("another variable is %1").arg(describe(other, false));
+    }
+    return text + roles.join(QStringLiteral(", ")) + u'\n';
 }
 
 } // namespace
@@ -73,10 +75,11 @@ ExitStatus runTable(const QStringList& commandLine) {
     }
     const ReadOptions options = readOptionsOf(arguments);
     return forEachFile(arguments, [&](const QString& file) {
-        const std::shared_ptr<const Source> stored =
-            isProjectPath(file) ? readProjectFile(file).state.source : nullptr;
-        const auto table = stored ? stored->table : std::make_shared<const Table>(readTableFile(file, options));
-        const GuessedRoles guess = guessRoles(*table, withRoleOptions(stored ? stored->roles : Roles(), arguments));
+        const DocumentState stored = isProjectPath(file) ? readProjectFile(file).state : DocumentState();
+        const auto table = isProjectPath(file) ? stored.source->table
+                                               : std::make_shared<const Table>(readTableFile(file, options));
+        const GuessedRoles guess = guessRoles(*table, withRoleOptions(stored.source->roles, arguments),
+                                              withModelOption(stored.settings, arguments, *table).model);
         printNotes(file, table->notes + guess.notes);
         printResult(arguments.wantsJson() ? tableToJson(file, *table, guess) + '\n'
                                           : describeTable(*table, guess).toStdString());

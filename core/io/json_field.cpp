@@ -60,6 +60,18 @@ std::vector<JsonField> JsonField::elements() const {
     return fields;
 }
 
+std::vector<std::pair<QString, JsonField>> JsonField::members() const {
+    if (!value_.isObject()) {
+        refuse();
+    }
+    const QJsonObject object = value_.toObject();
+    std::vector<std::pair<QString, JsonField>> fields;
+    for (const QString& key : object.keys()) {
+        fields.emplace_back(key, JsonField(object[key], path_ + u'.' + key));
+    }
+    return fields;
+}
+
 void JsonField::forEachString(const std::function<void(const QString&)>& visit) const {
     const QJsonArray values = array();
     for (const auto& value : values) {

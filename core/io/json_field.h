@@ -27,6 +27,7 @@ public:
     int integer(int least, int most) const;
     QString string() const;
     std::vector<JsonField> elements() const;
+    std::vector<std::pair<QString, JsonField>> members() const;
     /// For long arrays.
     void forEachString(const std::function<void(const QString&)>& visit) const;
 

@@ -102,6 +102,12 @@ ModelColumns columnsOfModel(const QString& text, const Table& table, std::option
     return columns;
 }
 
+void checkModelSyntax(const QString& text) {
+    if (!builtInModel(text)) {
+        readModelFormula(text);
+    }
+}
+
 VariableNames::VariableNames(const Table& table, const Roles& roles) {
     for (std::size_t place = 0; place <= roles.others.size(); ++place) {
         const std::optional<std::size_t> column = table.findColumn(roles.variable(place).column);

@@ -19,6 +19,9 @@ struct ModelColumns {
 /// Throws `InputError`, which is a `FormulaMistake` if it has a place. `y` is the column that is being fitted.
 ModelColumns columnsOfModel(const QString& text, const Table& table, std::optional<std::size_t> y = {});
 
+/// Throws for the mistakes that are the same with every table.
+void checkModelSyntax(const QString& text);
+
 /// The names by which a formula can refer to the columns that have a variable's role.
 class VariableNames {
 public:

@@ -72,6 +72,7 @@ public:
             columnsOfModel(model, *table_, table_->findColumn(QStringLiteral("y")));
         }
         placeOthers(columns);
+        reserved_.merge(inputsOf(furtherBounds()));
         if (followsHeader) {
             findAllBounds();
         }
@@ -97,6 +98,7 @@ public:
     }
 
     QStringList notes() && {
+        reserved_.merge(inputsOf(furtherBounds()));
         noteDoubts();
         return std::move(guess_.notes);
     }
@@ -177,22 +179,28 @@ private:
         return found;
     }
 
+    std::set<std::size_t> inputsOf(const QStringList& bounds) const {
+        std::set<std::size_t> columns;
+        for (const QString& bound : bounds) {
+            try {
+                for (const Symbol& symbol : parseFormula(bound.toStdString()).symbols) {
+                    if (const auto column = table_->findColumn(QString::fromStdString(symbol.name))) {
+                        columns.insert(*column);
+                    }
+                }
+            } catch (const FormulaError&) { // NOLINT(bugprone-empty-catch): reported when the bound is read
+            }
+        }
+        return columns;
+    }
+
     // A column that a formula uses is a bound's ingredient, unless it turns out to be x or y by name.
     void takeFormulaInputs() {
         QStringList bounds = furtherBounds();
         for (const AxisRoles* axis : {&guess_.roles.x, &guess_.roles.y}) {
             bounds << axis->bound << axis->minus << axis->plus;
         }
-        for (const QString& bound : bounds) {
-            try {
-                for (const Symbol& symbol : parseFormula(bound.toStdString()).symbols) {
-                    if (const auto column = table_->findColumn(QString::fromStdString(symbol.name))) {
-                        inFormulas_.insert(*column);
-                    }
-                }
-            } catch (const FormulaError&) { // NOLINT(bugprone-empty-catch): reported when the bound is read
-            }
-        }
+        inFormulas_ = inputsOf(bounds);
     }
 
     bool hasOwnBounds(const AxisRoles& axis) const { return table_->hasOwnBounds(axis.column); }
@@ -212,52 +220,59 @@ private:
 
     // What could be a silent mistake: a bound that goes unused, or one in another unit than its value.
     void noteDoubts() {
-        for (const auto& [axis, letter] :
-             {std::pair(&guess_.roles.x, QStringLiteral("x")), std::pair(&guess_.roles.y, QStringLiteral("y"))}) {
-            const auto value = table_->findColumn(axis->column);
-            if (!value) {
-                continue;
-            }
-            const bool isSettled = hasOwnBounds(*axis) || (axis->hasBound() && !table_->findColumn(axis->bound));
-            for (const std::size_t other : isSettled ? std::vector<std::size_t>() : freeNumericColumns()) {
-                const bool isBareBound =
-                    letter == u"y" && relationOf(nameOf(other), {}).role != NameRole::Value && (other > *value);
-                if (mayBeBoundOf(nameOf(other), nameOf(*value)) || isBareBound) {
-                    guess_.notes << adviceOnUnusedBound(*value, other, letter);
-                }
-            }
-            for (const QString* role : {&axis->bound, &axis->minus, &axis->plus}) {
-                const auto bound = table_->findColumn(*role);
-                if (bound && suggestsDeviation(nameOf(*bound),
-                                               {QString(), nameOf(*value), stemOf(nameOf(*value)), letter})) {
-                    guess_.notes
-                        << tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
-                              "To take, say, three times as much, give a coverage factor: --coverage 3.")
-                               .arg(inQuotes(nameOf(*bound)));
-                }
-                if (bound && differInUnit(*value, *bound)) {
-                    guess_.notes << tr("The column %1 is in %2, but is taken to be in the unit of %3.")
-                                        .arg(inQuotes(nameOf(*bound)), table_->columns[*bound].unit,
-                                             inQuotes(nameOf(*value)));
-                }
-            }
-            if (hasOwnBounds(*axis) && axis->hasBound()) {
-                guess_.notes << tr("The bound given for %1 replaces those in the cells of %2.")
-                                    .arg(letter, inQuotes(nameOf(*value)));
-            }
+        const Roles& roles = guess_.roles;
+        noteDoubtsOn(roles.x, QStringLiteral("x"), QStringLiteral("--dx "));
+        noteDoubtsOn(roles.y, QStringLiteral("y"), QStringLiteral("--dy "));
+        for (const AxisRoles& other : roles.others) {
+            noteDoubtsOn(other, other.column, QStringLiteral("--dx %1=").arg(other.column));
         }
     }
 
-    QString adviceOnUnusedBound(std::size_t value, std::size_t bound, const QString& letter) const {
-        QString advice = tr("The column %1 may be a bound of %2, but is not used. To use it, give --d%2 @%3.");
+    // `option` is what comes before a bound of this axis on the command line.
+    void noteDoubtsOn(const AxisRoles& axis, const QString& letter, const QString& option) {
+        const auto value = table_->findColumn(axis.column);
+        if (!value) {
+            return;
+        }
+        const bool isSettled = hasOwnBounds(axis) || (axis.hasBound() && !table_->findColumn(axis.bound));
+        for (const std::size_t other : isSettled ? std::vector<std::size_t>() : freeNumericColumns()) {
+            const bool isBareBound = &axis == &guess_.roles.y &&
+                                     relationOf(nameOf(other), {}).role != NameRole::Value && (other > *value);
+            if (mayBeBoundOf(nameOf(other), nameOf(*value)) || isBareBound) {
+                guess_.notes << adviceOnUnusedBound(*value, other, letter, option);
+            }
+        }
+        for (const QString* role : {&axis.bound, &axis.minus, &axis.plus}) {
+            const auto bound = table_->findColumn(*role);
+            if (bound &&
+                suggestsDeviation(nameOf(*bound), {QString(), nameOf(*value), stemOf(nameOf(*value)), letter})) {
+                guess_.notes << tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
+                                   "To take, say, three times as much, give a coverage factor: --coverage 3.")
+                                    .arg(inQuotes(nameOf(*bound)));
+            }
+            if (bound && differInUnit(*value, *bound)) {
+                guess_.notes << tr("The column %1 is in %2, but is taken to be in the unit of %3.")
+                                    .arg(inQuotes(nameOf(*bound)), table_->columns[*bound].unit,
+                                         inQuotes(nameOf(*value)));
+            }
+        }
+        if (hasOwnBounds(axis) && axis.hasBound()) {
+            guess_.notes << tr("The bound given for %1 replaces those in the cells of %2.")
+                                .arg(letter, inQuotes(nameOf(*value)));
+        }
+    }
+
+    QString adviceOnUnusedBound(std::size_t value, std::size_t bound, const QString& letter,
+                                const QString& option) const {
+        QString advice = tr("The column %1 may be a bound of %2, but is not used. To use it, give %3@%4.");
         if (differInUnit(value, bound)) {
             advice = table_->columns[bound].unit == u"%"
                          ? tr("The column %1 may be a bound of %2 in percent, and is not used. To use it, give "
-                              "--d%2 '@%3*1%'.")
+                              "%3'@%4*1%'.")
                          : tr("The column %1 may be a bound of %2 in another unit, and is not used. Convert it, as "
-                              "in --d%2 '0.001*@%3'.");
+                              "in %3'0.001*@%4'.");
         }
-        return advice.arg(inQuotes(nameOf(bound)), letter, QString::number(bound + 1));
+        return advice.arg(inQuotes(nameOf(bound)), letter, option, QString::number(bound + 1));
     }
 
     bool differInUnit(std::size_t value, std::size_t bound) const {
@@ -302,7 +317,8 @@ private:
         std::erase_if(layout,
                       [&](const QString* role) { return table_->findColumn(*role) || *role == kRowNumbers; });
         const bool hasXBound = roles.x.hasBound();
-        const bool hasYBound = roles.y.hasBound();
+        const bool hasYBound =
+            roles.y.hasBound() || (!free.empty() && inputsOf(furtherBounds()).contains(free.back()));
         for (std::size_t i = 0; i < std::min(layout.size(), free.size()); ++i) {
             const bool isOverridden =
                 (layout[i] == &roles.x.bound && hasXBound) || (layout[i] == &roles.y.bound && hasYBound);
@@ -350,8 +366,28 @@ private:
         return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
     }
 
+    // Case is ignored, unless it alone tells two quantities apart: then `dT` belongs to `T`, and not to `t`.
+    bool respectsCase(std::size_t column, const QString& quantity) const {
+        const auto isTwin = [&quantity](const Column& other) {
+            return other.name.compare(quantity, Qt::CaseInsensitive) == 0;
+        };
+        if (quantity.isEmpty() || std::ranges::count_if(table_->columns, isTwin) < 2) {
+            return true;
+        }
+        const QString& name = nameOf(column);
+        const QString marker = QStringLiteral("q");
+        for (qsizetype at = name.indexOf(quantity); at >= 0; at = name.indexOf(quantity, at + 1)) {
+            if (relationOf(QString(name).replace(at, quantity.size(), marker), marker).role != NameRole::Value) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     std::optional<std::size_t> relatedColumn(const QString& quantity, NameRole role) const {
-        return onlyColumn([&](std::size_t column) { return relationOf(nameOf(column), quantity).role == role; });
+        return onlyColumn([&](std::size_t column) {
+            return relationOf(nameOf(column), quantity).role == role && respectsCase(column, quantity);
+        });
     }
 
     bool placeEnds(AxisRoles& axis, const QString& quantity) {

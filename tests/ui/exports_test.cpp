@@ -65,15 +65,32 @@ private slots:
         QVERIFY(exported("--report", "r.pdf").count("/Type /Page\n") >= 2);
     }
 
+    void theReportedCommandReproducesTheFit_data() {
+        QTest::addColumn<QString>("example");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("line") << "outliers"
+                              << "--dx 0 --exclude 2 --bound a=0:inf --scale 1.1 --predict -3 --outliers 4";
+        QTest::newRow("questions") << "calibration"
+                                   << "--model quadratic --derive top=-c1/(2*c2) --invert 0.6+-0.01 --directions 2 "
+                                      "--asymptote end --level 0.5=0.01 --level 1=0.01+2% --plot-pair c2,c0";
+        QTest::newRow("variables") << "beacons"
+                                   << "--model a*east+b*north+c --dx north=0.1 --dy 40 --at north=3 --predict 1 "
+                                      "--plot-against north";
+        QTest::newRow("random error") << "gutowski"
+                                      << "--dx 0 --dy 0.1 --sigma-y 0.2 --confidence 0.9 --dof residual";
+    }
+
     void theReportedCommandReproducesTheFit() {
-        const QString file = scratch_.write("it's data.csv", contentOf(examplePath("outliers")));
-        const QStringList options{"--dx",    "0",   "--exclude", "2",  "--bound",    "a=0:inf",
-                                  "--scale", "1.1", "--predict", "-3", "--outliers", "4"};
+        QFETCH(const QString, example);
+        QFETCH(const QString, words);
+        const QString file = scratch_.write("it's data.csv", contentOf(examplePath(example)));
+        const QStringList options = words.split(' ');
         const QString report = exported("--report", "c.md", options, file);
         const QString command = report.section("## To reproduce", 1).section("[figure", 0, 0).trimmed();
         QProcess shell;
         shell.start("sh", {"-c", "\"$0\"" + command.mid(QString("hullfit").size()), HULLFIT_PROGRAM});
         QVERIFY(shell.waitForFinished());
+        QCOMPARE(shell.exitCode(), 0);
         QCOMPARE(QString(shell.readAllStandardOutput()), runProgram(QStringList{"fit", file} + options).output);
     }
 
@@ -114,6 +131,59 @@ private slots:
         QCOMPARE(texts.count(title[1]), 2);
         QVERIFY(exported("--corridor", "t.csv", {}, file).startsWith("'=1+1,<b>R&D</b> 5%_x_united_min,"));
         QVERIFY(exported("--table", "u.csv", {}, file).startsWith("row,'=1+1,'=1+1_error,"));
+    }
+
+    void namesInModelsAndQuestionsStayText() {
+        const QString file = scratch_.write("names.csv", "t,=<i>&_%1,y,dy\n1,5,6,1\n2,3,5,1\n3,9,12,1\n4,1,5,1\n");
+        const QStringList options{"--model", R"(a_1*t + b*"=<i>&_%1")", "--derive", "<u>$%2\\x=a_1^2"};
+        const QByteArray html = exported("--report", "n.html", options, file);
+        QVERIFY2(html.contains("b*&quot;=&lt;i&gt;&amp;_%1&quot;") && html.contains("&lt;u&gt;$%2\\x = a_1^2") &&
+                     !html.contains("<i>") && !html.contains("<u>"),
+                 html.left(3000));
+        const QByteArray markdown = exported("--report", "n.md", options, file);
+        QVERIFY(markdown.contains(R"(y = a\_1\*t + b\*"=\<i\>\&\_%1")") &&
+                markdown.contains(R"(\<u\>\$%2\\x = a\_1\^2)"));
+        const QByteArray latex = exported("--report", "n.tex", options, file);
+        QVERIFY(latex.contains(R"(\textgreater{}\$\%2\textbackslash{}x = a\_1\textasciicircum{}2)") &&
+                !latex.contains("a_1"));
+        QVERIFY(exported("--report", "n.pdf", options, file).startsWith("%PDF"));
+        QVERIFY(exported("--corridor", "n.csv", options, file).startsWith("row,t,'=<i>&_%1,y_united_min,"));
+        QVERIFY(exported("--table", "m.csv", options, file).contains(",'=<i>&_%1,status"));
+    }
+
+    void reportsOfCurvesHoldTheAnswersAndSpeakOfNoLine() {
+        const QString report =
+            exported("--report", "d.md", {"--model", "decay", "--derive", "half=log(2)/k"}, examplePath("decay"));
+        const QString prose = report.section("[figure-1]:", 0, 0);
+        for (const char* part :
+             {R"(y = A\*exp(-k\*x))", "Derived quantities", "- half = log(2)/k: **[2.", "Figure 2"}) {
+            QVERIFY2(prose.contains(part), part);
+        }
+        QVERIFY2(!prose.contains(QRegularExpression(R"(\blines?\b)")), qPrintable(prose));
+    }
+
+    void theCorridorOfACurveHoldsTheTrueCurve() {
+        const QStringList lines =
+            QString(exported("--corridor", "d.csv", {"--model", "decay", "--level", "1=5"}, examplePath("decay")))
+                .trimmed()
+                .split('\n');
+        QVERIFY2(lines.front().contains("activity_level_1_min (kBq)") && lines.size() > 80,
+                 qPrintable(lines.front()));
+        for (const QString& line : lines.mid(1)) {
+            const QStringList cells = line.split(',');
+            const double truth = 80 * std::exp(-0.23 * cells[0].toDouble());
+            for (const qsizetype first : {qsizetype{1}, cells.size() - 3}) {
+                const double lo = cells[first].toDouble();
+                const double hi = cells[first + 1].toDouble();
+                QVERIFY2(lo <= truth && truth <= hi && hi - lo < 40, qPrintable(line));
+            }
+        }
+    }
+
+    void aStatisticalCorridorIsNamedSoAndStandsAlone() {
+        const QList<QByteArray> lines = exported("--corridor", "s.csv", {"--sigma-y", "0.2"}).trimmed().split('\n');
+        QCOMPARE(lines.front(), "x,y_confidence_0.95_min,y_confidence_0.95_max,extrapolated");
+        QVERIFY2(!lines[lines.size() / 2].contains("inf"), lines[lines.size() / 2]);
     }
 
     void theCorridorIsRoundedOutward() {

@@ -2,6 +2,7 @@
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"
+#include "ui/document/examples.h"
 #include "ui/window/appearance.h"
 #include "ui/window/recent_files.h"
 
@@ -11,8 +12,20 @@ namespace hullfit::test {
 namespace {
 
 // Every field has a value other than its default. This file stands for released projects, and must never change.
-QString sampleProjectPath() {
-    return HULLFIT_SOURCE_DIR "/tests/data/projects/format-1.hullfit";
+QString sampleProjectPath(int format = 1) {
+    return QString(HULLFIT_SOURCE_DIR "/tests/data/projects/format-%1.hullfit").arg(format);
+}
+
+// `written` without the members that `old` lacks.
+QJsonValue limitedTo(const QJsonValue& old, const QJsonValue& written) {
+    if (!old.isObject()) {
+        return written;
+    }
+    QJsonObject kept;
+    for (const QString& key : old.toObject().keys()) {
+        kept[key] = limitedTo(old[key], written[key]);
+    }
+    return kept;
 }
 
 void moveFifthRow(WindowFixture& f) {
@@ -27,8 +40,9 @@ private slots:
 
     void theSampleOfFormat1OpensWhole() {
         const Project project = readProjectFile(sampleProjectPath());
-        QCOMPARE(QJsonDocument::fromJson(projectToJson(project)),
-                 QJsonDocument::fromJson(contentOf(sampleProjectPath())));
+        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath())).object();
+        sample["format"] = kProjectFormat;
+        QCOMPARE(limitedTo(sample, QJsonDocument::fromJson(projectToJson(project)).object()), sample);
         const Scene scene(project.state);
         QCOMPARE(scene.used.toString(), "1-2,4,8");
         QCOMPARE(scene.measurements.y.exact(0).centre, decimal("1.0000000000000000000000001"));
@@ -36,6 +50,29 @@ private slots:
         const ProgramRun run = runProgram({"fit", sampleProjectPath(), "--format", "json"});
         QCOMPARE(run.at("rows").toInt(), 4);
         QCOMPARE(run.at("edited").toArray(), (QJsonArray{2, 8, 9}));
+    }
+
+    void theSampleOfFormat2OpensWhole() {
+        const Project project = readProjectFile(sampleProjectPath(2));
+        QCOMPARE(QJsonDocument::fromJson(projectToJson(project)),
+                 QJsonDocument::fromJson(contentOf(sampleProjectPath(2))));
+        QCOMPARE(listOfNames(project.state.model()->parameters), "a, β, c");
+        QCOMPARE(project.state.view.against, kAgainstPrediction);
+        const ProgramRun run = runProgram({"fit", sampleProjectPath(2), "--format", "json"});
+        QCOMPARE(run.at("rows").toInt(), 6);
+        QCOMPARE(run.at("skipped").toArray(), QJsonArray{7});
+        QCOMPARE(run.at("levels").toArray().size(), 2);
+        QCOMPARE(run.at("mixed.confidence").toDouble(), 0.9);
+    }
+
+    void everyExampleSurvivesSaving() {
+        for (const Example& example : examples()) {
+            const DocumentState state = example.load();
+            const DocumentState opened = projectFromJson(projectToJson({state, {}}), example.name).state;
+            QVERIFY2(opened.settings == state.settings && opened.view == state.view &&
+                         opened.source->roles == state.source->roles && state.notes().isEmpty(),
+                     qPrintable(example.name));
+        }
     }
 
     void aProjectRoundTripsThroughTheWindow() {
@@ -77,6 +114,11 @@ private slots:
         QTest::newRow("row beyond the table") << changed(R"("row": 2,)", R"("row": 200,)") << "edits.rows[0].row";
         QTest::newRow("short column") << changed(R"("a", )", "") << "cells has a wrong value";
         QTest::newRow("missing part") << changed(R"("titles")", R"("title")") << "titles is missing";
+        const QByteArray later = contentOf(sampleProjectPath(2));
+        QTest::newRow("bad formula") << QByteArray(later).replace("a*x + ", "a*x + * ") << "In settings.model";
+        QTest::newRow("lost variable") << QByteArray(later).replace(R"({"column": "T", "bound": "0.1"})", "")
+                                       << "roles.others has a wrong value";
+        QTest::newRow("no such parameter") << QByteArray(later).replace("[3, 1]", "[4, 1]") << "view.pair[0]";
     }
 
     void aDamagedOrNewerFileIsExplainedAndLeftAlone() {

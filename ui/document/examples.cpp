@@ -1,5 +1,6 @@
 #include "ui/document/examples.h"
 
+#include "core/io/question_text.h"
 #include "core/io/reading/table_reader.h"
 
 namespace hullfit {
@@ -9,23 +10,49 @@ struct ExamplesText {
     Q_DECLARE_TR_FUNCTIONS(Examples)
 };
 
+FitSettings settingsOfExample(const QString& name) {
+    FitSettings settings;
+    FitOptions& options = settings.options;
+    if (name == u"decay") {
+        settings.model = QStringLiteral("A*exp(-k*x)");
+        options.derivations = {parseDerivation(QStringLiteral("half_life=log(2)/k"))};
+    } else if (name == u"calibration") {
+        settings.model = QStringLiteral("poly:2");
+        options.invertAt = {parseInversion(QStringLiteral("0.612±0.008"))};
+    } else if (name == u"initial-slope") {
+        options.asymptote = CurveEnd::Start;
+        // The later rows are not wrong: they follow a curve.
+        options.outliers = OutlierMode::Off;
+    } else if (name == u"beacons") {
+        settings.model = QStringLiteral("sqrt((east - E)^2 + (north - N)^2)");
+    }
+    return settings;
+}
+
 } // namespace
 
 DocumentState Example::load() const {
     Table table = readTableFile(QStringLiteral(":/examples/%1.csv").arg(name));
     table.source = title;
-    const GuessedRoles roles = guessRoles(table);
     DocumentState state;
+    state.settings = settingsOfExample(name);
+    const GuessedRoles roles = guessRoles(table, {}, state.settings.model);
     state.source =
         std::make_shared<const Source>(Source::read(std::make_shared<const Table>(std::move(table)), roles));
+    state.view.against = state.model()->hasSeveralVariables() ? kAgainstPrediction : 0;
     return state;
 }
 
 std::vector<Example> examples() {
-    return {{QStringLiteral("gutowski"), ExamplesText::tr("Gutowski's table")},
-            {QStringLiteral("tolerable"), ExamplesText::tr("A spring, with a tolerable set (synthetic)")},
-            {QStringLiteral("controllable"), ExamplesText::tr("A sensor, with a controllable set (synthetic)")},
-            {QStringLiteral("outliers"), ExamplesText::tr("A trolley, with three outliers (synthetic)")}};
+    return {
+        {QStringLiteral("gutowski"), ExamplesText::tr("Gutowski's table")},
+        {QStringLiteral("tolerable"), ExamplesText::tr("A spring, with a tolerable set (synthetic)")},
+        {QStringLiteral("controllable"), ExamplesText::tr("A sensor, with a controllable set (synthetic)")},
+        {QStringLiteral("outliers"), ExamplesText::tr("A trolley, with three outliers (synthetic)")},
+        {QStringLiteral("decay"), ExamplesText::tr("A decay, and its half-life (synthetic)")},
+        {QStringLiteral("calibration"), ExamplesText::tr("A quadratic calibration, read backwards (synthetic)")},
+        {QStringLiteral("initial-slope"), ExamplesText::tr("The initial slope of a reaction (synthetic)")},
+        {QStringLiteral("beacons"), ExamplesText::tr("A position from distances to beacons (synthetic)")}};
 }
 
 } // namespace hullfit

@@ -11,6 +11,7 @@ struct Example {
     QString name; ///< For the command line.
     QString title;
 
+    /// With its model and its questions.
     DocumentState load() const;
 };
 

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/input_error.h"
 #include "core/io/json_field.h"
+#include "core/io/question_text.h"
 #include "core/io/result_json.h"
 #include "ui/document/project.h"
 #include "ui/document/project_names.h"
@@ -61,16 +62,25 @@ AxisRoles readAxisRoles(const JsonField& json) {
     return roles;
 }
 
-std::shared_ptr<const Source> readSource(const JsonField& json) {
-    auto table = std::make_shared<const Table>(readProjectTable(json["table"]));
-    GuessedRoles roles{{readAxisRoles(json["roles"]["x"]), readAxisRoles(json["roles"]["y"])}, {}};
-    json["table"]["notes"].forEachString([&roles](const QString& note) { roles.notes << note; });
-    Source source;
-    if (!table->columns.empty()) {
-        // Bad cells were accepted when the project was made, since their rows were excluded.
-        source = Source::read(table, roles, RowSet::firstRows(table->rows()));
+Roles readRoles(const JsonField& json, bool hasModels) {
+    Roles roles{readAxisRoles(json["x"]), readAxisRoles(json["y"])};
+    if (hasModels) {
+        std::ranges::transform(json["others"].elements(), std::back_inserter(roles.others), readAxisRoles);
+        roles.sigmaY = json["sigma_y"].string();
+        for (const JsonField& level : json["levels"].elements()) {
+            roles.levels.push_back(level.parsed(parseLevel));
+        }
+        checkLevels(roles.levels);
     }
-    source.table = std::move(table);
+    return roles;
+}
+
+std::shared_ptr<const Source> readSource(const JsonField& json, bool hasModels) {
+    auto table = std::make_shared<const Table>(readProjectTable(json["table"]));
+    GuessedRoles roles{readRoles(json["roles"], hasModels), {}};
+    json["table"]["notes"].forEachString([&roles](const QString& note) { roles.notes << note; });
+    // Bad cells were accepted when the project was made, since their rows were excluded.
+    Source source = Source::read(table, roles, RowSet::firstRows(table->rows()));
     source.isFile = json["table"]["is_file"].boolean();
     return std::make_shared<const Source>(std::move(source));
 }
@@ -113,17 +123,16 @@ std::shared_ptr<const Edits> readEdits(const JsonField& json, Row rowsRead) {
 
 FitSettings readSettings(const JsonField& json, Row rows) {
     FitSettings settings;
-    if (json["model"].string() != u"line") {
-        json["model"].refuse();
-    }
+    settings.model = json["model"].string();
     if (!json["coverage"].isAbsent()) {
         settings.coverage = json["coverage"].parsed(parseFactor);
     }
     settings.scale = json["scale"].parsed(parseFactor);
     settings.excluded = readRows(json["exclude"], rows);
     settings.xRange = json["range"].parsed(parseRange);
-    settings.setBound(QStringLiteral("a"), json["bounds"]["a"].parsed(parseRange));
-    settings.setBound(QStringLiteral("b"), json["bounds"]["b"].parsed(parseRange));
+    for (const auto& [parameter, range] : json["bounds"].members()) {
+        settings.setBound(parameter, range.parsed(parseRange));
+    }
     FitOptions& options = settings.options;
     options.solver = json["solver"].parsed(parseSolver);
     options.tolerance = json["tolerance"].parsed(parsePositive);
@@ -163,15 +172,65 @@ std::optional<Frame> readFrame(const JsonField& json) {
     return Frame{{ends[0].number(), ends[1].number()}, {ends[2].number(), ends[3].number()}};
 }
 
+// What format 2 added to the settings.
+void readQuestions(const JsonField& json, FitOptions& options) {
+    constexpr int kMost = std::numeric_limits<int>::max();
+    options.threads = static_cast<unsigned>(json["threads"].integer(0, kMost));
+    for (const JsonField& reading : json["invert"].elements()) {
+        options.invertAt.push_back(reading.parsed(parseInversion));
+    }
+    for (const JsonField& held : json["at"].elements()) {
+        options.heldAt.insert(held.parsed(parseHeldValue));
+    }
+    for (const JsonField& derivation : json["derive"].elements()) {
+        options.derivations.push_back(derivation.parsed(parseDerivation));
+    }
+    options.directionSteps = static_cast<unsigned>(json["directions"].integer(0, kMost));
+    if (!json["asymptote"].isAbsent()) {
+        options.asymptote = json["asymptote"].parsed(parseCurveEnd);
+    }
+    options.confidence = json["confidence"].parsed(parseConfidence);
+    options.freedom = json["dof"].parsed(parseFreedom);
+}
+
+void readPlotAxes(const JsonField& json, const Model& model, ViewSettings& view) {
+    const std::vector<JsonField> pair = json["pair"].elements();
+    if (pair.size() != 2) {
+        json["pair"].refuse();
+    }
+    const int last = std::max(1, static_cast<int>(model.size()));
+    const auto parameterOf = [last](const JsonField& field) {
+        return static_cast<std::size_t>(std::min(field.integer(1, std::max(last, 2)), last) - 1);
+    };
+    view.pair = {parameterOf(pair[0]), parameterOf(pair[1])};
+    view.against = json["against"].integer(0, static_cast<int>(model.variables.size())) - 1;
+}
+
+// A column that the roles left out would silently become a parameter.
+void checkVariables(const JsonField& json, const Source& source) {
+    const Roles needed = json["settings"]["model"].parsed(
+        [&source](const QString& model) { return withVariablesOf(model, *source.table, source.roles); });
+    const auto columnOf = [&source](const AxisRoles& axis) { return source.table->findColumn(axis.column); };
+    if (!std::ranges::equal(needed.others, source.roles.others, {}, columnOf, columnOf)) {
+        json["roles"]["others"].refuse();
+    }
+}
+
 Project readProject(const JsonField& json) {
+    const bool hasModels = json["format"].integer(1, kProjectFormat) >= 2;
     Project project;
     DocumentState& state = project.state;
-    state.source = readSource(json);
+    state.source = readSource(json, hasModels);
+    checkVariables(json, *state.source);
     state.edits = readEdits(json["edits"], state.asRead().size());
     state.settings = readSettings(json["settings"], state.asRead().size() + state.edits->added);
     state.titles = {json["titles"]["title"].string(), readQuantity(json["titles"]["x"]),
                     readQuantity(json["titles"]["y"])};
     state.view = readView(json["view"]);
+    if (hasModels) {
+        readQuestions(json["settings"], state.settings.options);
+        readPlotAxes(json["view"], *state.model(), state.view);
+    }
     project.frames = {readFrame(json["view"]["data_frame"]), readFrame(json["view"]["parameter_frame"])};
     return project;
 }
@@ -201,7 +260,6 @@ Project projectFromJson(const QByteArray& json, const QString& name) {
                 .arg(name, QString::number(root[u"format"].toDouble()), QString::number(kProjectFormat)));
     }
     try {
-        JsonField(root)["format"].integer(1, kProjectFormat);
         return readProject(JsonField(root));
     } catch (const InputError& cause) {
         throw InputError(

@@ -1,4 +1,5 @@
 #include "core/io/json_writer.h"
+#include "core/io/question_text.h"
 #include "core/io/result_json.h"
 #include "ui/document/project.h"
 #include "ui/document/project_names.h"
@@ -62,6 +63,27 @@ void writeAxisRoles(JsonWriter& json, const AxisRoles& roles) {
     });
 }
 
+template <typename Values, typename ToText>
+void writeTexts(JsonWriter& json, const Values& values, ToText toText) {
+    json.array([&] {
+        for (const auto& value : values) {
+            json.string(toText(value));
+        }
+    });
+}
+
+void writeAllRoles(JsonWriter& json, const Roles& roles) {
+    writeAxisRoles(json.key("x"), roles.x);
+    writeAxisRoles(json.key("y"), roles.y);
+    json.key("others").array([&] {
+        for (const AxisRoles& other : roles.others) {
+            writeAxisRoles(json, other);
+        }
+    });
+    json.key("sigma_y").string(roles.sigmaY);
+    writeTexts(json.key("levels"), roles.levels, levelToString);
+}
+
 void writeReading(JsonWriter& json, const PartialReading& reading) {
     json.object([&] {
         for (const auto& [name, member] : kReadingParts) {
@@ -94,26 +116,36 @@ void writeEdits(JsonWriter& json, const Edits& edits) {
     });
 }
 
+void writeQuestions(JsonWriter& json, const FitOptions& options) {
+    writeTexts(json.key("predict"), options.predictAt, toQString);
+    writeTexts(json.key("invert"), options.invertAt, inversionToString);
+    writeTexts(json.key("at"), options.heldAt, heldValueToString);
+    writeTexts(json.key("derive"), options.derivations, derivationToString);
+    json.key("directions").integer(options.directionSteps);
+    json.key("asymptote");
+    options.asymptote ? json.string(nameOf(*options.asymptote)) : json.null();
+    json.key("confidence").string(toQString(Decimal::shortest(options.confidence)));
+    json.key("dof").string(nameOf(options.freedom));
+}
+
 void writeSettings(JsonWriter& json, const FitSettings& settings) {
-    json.key("model").string("line");
+    json.key("model").string(settings.model);
     json.key("coverage");
     settings.coverage ? json.string(toQString(*settings.coverage)) : json.null();
     json.key("scale").string(toQString(settings.scale));
     json.key("exclude").string(settings.excluded.toString());
     json.key("range").string(rangeToString(settings.xRange));
     json.key("bounds").object([&] {
-        json.key("a").string(rangeToString(settings.boundOf(QStringLiteral("a"))));
-        json.key("b").string(rangeToString(settings.boundOf(QStringLiteral("b"))));
+        for (const auto& bound : settings.bounds) {
+            json.key(bound.first.toStdString()).string(rangeToString(bound.second));
+        }
     });
     json.key("solver").string(nameOf(settings.options.solver));
     json.key("tolerance").string(toQString(Decimal::shortest(settings.options.tolerance)));
     json.key("time_limit").string(toQString(Decimal::shortest(settings.options.timeLimit)));
     json.key("outliers").string(outlierModeToString(settings.options));
-    json.key("predict").array([&] {
-        for (const Decimal& x : settings.options.predictAt) {
-            json.string(toQString(x));
-        }
-    });
+    json.key("threads").integer(settings.options.threads);
+    writeQuestions(json, settings.options);
 }
 
 void writeTitles(JsonWriter& json, const Titles& titles) {
@@ -138,6 +170,11 @@ void writeView(JsonWriter& json, const ViewSettings& view, const Frames& frames)
         json.key(name).boolean(view.*flag);
     }
     json.key("sort_column").integer(view.sortColumn + 1);
+    json.key("pair").array([&] {
+        json.integer(static_cast<std::int64_t>(view.pair.across) + 1);
+        json.integer(static_cast<std::int64_t>(view.pair.up) + 1);
+    });
+    json.key("against").integer(view.against + 1);
     const auto writeFrame = [&json](const char* key, const std::optional<Frame>& frame) {
         if (frame) {
             json.key(key).array([&json, &shown = *frame] {
@@ -159,10 +196,7 @@ QByteArray projectToJson(const Project& project) {
     json.object([&] {
         json.key("format").integer(kProjectFormat);
         json.key("type").string("hullfit project");
-        json.newLine().key("roles").object([&] {
-            writeAxisRoles(json.key("x"), state.source->roles.x);
-            writeAxisRoles(json.key("y"), state.source->roles.y);
-        });
+        json.newLine().key("roles").object([&] { writeAllRoles(json, state.source->roles); });
         json.newLine().key("settings").object([&] { writeSettings(json, state.settings); });
         json.newLine().key("titles").object([&] { writeTitles(json, state.titles); });
         json.newLine().key("view").object([&] { writeView(json, state.view, project.frames); });

@@ -1,8 +1,11 @@
 #include "ui/report/csv_export.h"
 
+#include "core/fit/drawing.h"
 #include "core/interval/printing.h"
+#include "core/io/question_text.h"
 #include "core/io/result_json.h"
 #include "ui/models/cell_text.h"
+#include "ui/report/further_columns.h"
 
 #include <set>
 
@@ -42,6 +45,91 @@ QByteArray boundText(double bound) {
                              : QByteArray::fromStdString(shortestText(bound));
 }
 
+// Two cells, which are blank where the model is undefined.
+QByteArray rangeCells(const Range& values) {
+    return values.isEmpty()
+               ? QByteArray(",,")
+               : ',' + boundText(printableBelow(values.lo)) + ',' + boundText(printableAbove(values.hi));
+}
+
+using NamedSets = std::vector<std::pair<QString, const SolutionSet*>>;
+
+NamedSets setsToExport(const Result& result) {
+    NamedSets sets;
+    // With a random error, the sets that ignore it would pass for guaranteed.
+    if (result.mixed) {
+        sets.emplace_back(QStringLiteral("confidence_") + toQString(Decimal::shortest(result.options.confidence)),
+                          &result.mixed->set);
+    } else {
+        if (result.hasCrudeSet()) {
+            sets.emplace_back(QStringLiteral("crude"), &result.quoted());
+        }
+        for (const SetKind kind : kSetKinds) {
+            sets.emplace_back(QLatin1String(nameOf(kind)), &result.set(kind));
+        }
+    }
+    for (std::size_t i = 0; i < result.levels.size(); ++i) {
+        sets.emplace_back(QStringLiteral("level_") + toQString(result.problem.levels[i].confidence),
+                          &result.levels[i]);
+    }
+    if (result.asymptote) {
+        sets.emplace_back(QStringLiteral("asymptote"), &result.asymptote->set);
+    }
+    std::erase_if(sets, [](const auto& set) { return set.second->isEmpty(); });
+    return sets;
+}
+
+Range corridorValues(const SolutionSet& set, const Decimal& x) {
+    if (!set.regions.empty()) {
+        return valuesAt(set.regions, x);
+    }
+    if (!set.picture) {
+        return Range::whole();
+    }
+    const auto knot = std::ranges::lower_bound(set.picture->corridor, x, {}, &Picture::Knot::x);
+    return knot != set.picture->corridor.end() && knot->x == x ? knot->y : Range::whole();
+}
+
+QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
+    QByteArray csv;
+    for (const auto& set : sets) {
+        for (const QString& end : {QStringLiteral("_min"), QStringLiteral("_max")}) {
+            csv += ',' + csvText(headingOf(y, u'_' + set.first + end));
+        }
+    }
+    return csv;
+}
+
+// With several variables there is no one axis to step along, so the corridor is given at the rows.
+QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
+    std::map<Row, std::vector<Range>> rows;
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+        const std::shared_ptr<const Picture>& picture = sets[i].second->picture;
+        for (const Picture::Prediction& prediction : picture ? picture->atRows : Picture().atRows) {
+            rows.try_emplace(prediction.row, sets.size(), Range::whole()).first->second[i] =
+                prediction.y.isEmpty() ? Range() : Range::of(prediction.y);
+        }
+    }
+    QByteArray csv = "row";
+    for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
+        csv += ',' + csvText(scene.state.variableQuantity(i).label());
+    }
+    csv += setHeadings(sets, scene.state.yQuantity()) + '\n';
+    for (const auto& [row, ranges] : rows) {
+        csv += QByteArray::number(row + 1);
+        for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
+            csv +=
+                ',' +
+                scene.state.variableQuantity(i).format(scene.measurements.variable(i).exact(row).centre).toUtf8();
+        }
+        for (const Range& values : ranges) {
+            csv += rangeCells(values);
+        }
+        csv += '\n';
+    }
+    return csv;
+}
+
 const char* statusWord(RowStatus status) {
     constexpr std::array kWords{"used",     "support",      "possible outlier", "outlier",
                                 "excluded", "out of range", "skipped"};
@@ -61,28 +149,18 @@ QByteArray csvText(const QString& text) {
 }
 
 QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
-    const Result& result = scene.analysis->result;
-    std::vector<std::pair<QString, const Regions*>> sets;
-    if (result.hasCrudeSet()) {
-        sets.emplace_back(QStringLiteral("crude"), &result.quoted().regions);
+    Result result = scene.analysis->result;
+    const std::set<Decimal> grid = corridorGrid(scene, frames);
+    const NamedSets sets = setsToExport(result);
+    if (result.model().hasSeveralVariables()) {
+        return predictionsAtRows(scene, sets);
     }
-    for (const SetKind kind : kSetKinds) {
-        sets.emplace_back(QLatin1String(nameOf(kind)), &result.set(kind).regions);
-    }
-    std::erase_if(sets, [](const auto& set) { return set.second->empty(); });
-
-    QByteArray csv = csvText(scene.state.xQuantity().label());
-    for (const auto& set : sets) {
-        for (const QString& end : {QStringLiteral("_min"), QStringLiteral("_max")}) {
-            csv += ',' + csvText(headingOf(scene.state.yQuantity(), u'_' + set.first + end));
-        }
-    }
-    csv += ",extrapolated\n";
-    for (const Decimal& x : corridorGrid(scene, frames)) {
+    QByteArray csv =
+        csvText(scene.state.xQuantity().label()) + setHeadings(sets, scene.state.yQuantity()) + ",extrapolated\n";
+    for (const Decimal& x : grid) {
         csv += scene.state.xQuantity().format(x).toUtf8();
         for (const auto& set : sets) {
-            const Range values = valuesAt(*set.second, x);
-            csv += ',' + boundText(printableBelow(values.lo)) + ',' + boundText(printableAbove(values.hi));
+            csv += rangeCells(corridorValues(*set.second, x));
         }
         const Interval measured = scene.analysis->measuredX;
         const bool isInside =
@@ -115,13 +193,21 @@ QByteArray tableToCsv(const Scene& scene) {
     };
     const bool xHasSides = isAsymmetric(scene.measurements.x);
     const bool yHasSides = isAsymmetric(scene.measurements.y);
-    QByteArray csv = "row," + headings(scene.state.xQuantity(), xHasSides) +
-                     headings(scene.state.yQuantity(), yHasSides) + "status,edited\n";
+    const std::vector<FurtherColumn> further = furtherColumns(scene);
+    QByteArray csv =
+        "row," + headings(scene.state.xQuantity(), xHasSides) + headings(scene.state.yQuantity(), yHasSides);
+    for (const FurtherColumn& column : further) {
+        csv += csvText(column.heading) + ',';
+    }
+    csv += "status,edited\n";
     for (const Row row : scene.rows().rows()) {
         const RowValues values = scene.state.valuesOf(row);
         csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides, scene.state.xQuantity().time) +
-               cells(values.y, yHasSides, TimeKind::None) + statusWord(scene.statusOf(row)) +
-               (scene.edited.contains(row) ? ",yes\n" : ",no\n");
+               cells(values.y, yHasSides, TimeKind::None);
+        for (const FurtherColumn& column : further) {
+            csv += column.textAt(row).toUtf8() + ',';
+        }
+        csv += std::string(statusWord(scene.statusOf(row))) + (scene.edited.contains(row) ? ",yes\n" : ",no\n");
     }
     return csv;
 }

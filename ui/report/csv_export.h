@@ -6,8 +6,8 @@
 
 namespace hullfit {
 
-/// Each set's bounds, rounded outward, at round values of x across the plot and at every marker. The scene has a
-/// result.
+/// Each set's bounds, rounded outward, at round values of x across the plot and at every marker. With several
+/// variables, at the rows. The scene has a result. For a general model this searches for some seconds.
 QByteArray corridorToCsv(const Scene& scene, const Frames& frames);
 
 /// The rows as they now are, with their bounds as typed.

@@ -1,6 +1,7 @@
 #include "ui/report/data_notes.h"
 
-#include "core/io/input_error.h"
+#include "core/formula/algebra.h"
+#include "core/io/question_text.h"
 
 #include <QFileInfo>
 
@@ -31,8 +32,67 @@ QStringList DataNotes::columns(const Scene& scene) {
     if (source.table->columns.empty()) {
         return {};
     }
-    return {tr("x is %1").arg(describeRoles(*source.table, source.roles.x)),
-            tr("y is %1").arg(describeRoles(*source.table, source.roles.y))};
+    const Table& table = *source.table;
+    const std::shared_ptr<const Model> model = scene.state.model();
+    QStringList parts;
+    for (std::size_t i = 0; i < model->variables.size(); ++i) {
+        const AxisRoles& roles = source.roles.variable(i);
+        if (roles.column != kRowNumbers || uses(model->formula, model->size() + i)) {
+            // A variable that goes by its column's name needs no other, unless it is x.
+            const bool isX = i == 0 && (!model->hasSeveralVariables() || model->variables[0] == "x");
+            parts << tr("%1 is %2")
+                         .arg(isX ? QStringLiteral("x") : QString::fromStdString(model->variables[i]),
+                              describeRoles(table, roles));
+        }
+    }
+    AxisRoles y = source.roles.y;
+    if (!y.hasBound() && !table.hasOwnBounds(y.column)) {
+        y.bound = FurtherBounds::impliedBound(source.roles);
+    }
+    return parts << tr("y is %1").arg(describeRoles(table, y));
+}
+
+QStringList DataNotes::furtherBounds(const DocumentState& state) {
+    const Roles& roles = state.source->roles;
+    QStringList lines;
+    if (!roles.sigmaY.isEmpty()) {
+        lines << tr("Beside its bounded error, y has a Gaussian random error with σ = %1").arg(roles.sigmaY);
+    }
+    QStringList levels;
+    for (const LevelRole& level : roles.levels) {
+        levels << tr("± %1 with %2 confidence").arg(level.second, confidenceToPercent(level.first));
+    }
+    if (!levels.isEmpty()) {
+        lines << tr("Nested bounds of y: %1").arg(levels.join(QStringLiteral(", ")));
+    }
+    return lines;
+}
+
+QStringList DataNotes::doubts(const DocumentState& state) {
+    const std::shared_ptr<const Model> model = state.model();
+    QStringList lines;
+    bool usesVariable = false;
+    for (std::size_t i = 0; i < model->variables.size() && !model->isLine(); ++i) {
+        if (!uses(model->formula, model->size() + i)) {
+            continue;
+        }
+        usesVariable = true;
+        if (const TimeKind time = state.variableQuantity(i).time; time != TimeKind::None) {
+            const Interval values = state.asRead().variable(i).summary().centres;
+            lines << (time == TimeKind::Date
+                          ? tr("In the model, %1 is in seconds since 1970. To count from the "
+                               "earliest row, write (%1 - %2) in a formula.")
+                          : tr("In the model, %1 is in seconds since midnight. To count from the "
+                               "earliest row, write (%1 - %2) in a formula."))
+                         .arg(QString::fromStdString(model->variables[i]),
+                              toQString(Decimal::roundedAt(values.isEmpty() ? 0 : std::floor(values.lo), 0)));
+        }
+    }
+    if (!usesVariable && model->kind == Model::Kind::Typed) {
+        lines << tr("The formula uses neither x nor a column, so it is a constant. A column's name must match "
+                    "exactly, capitals too; any other name is a parameter.");
+    }
+    return lines;
 }
 
 QStringList DataNotes::changes(const Scene& scene) {
@@ -54,7 +114,7 @@ QStringList DataNotes::changes(const Scene& scene) {
 
 QStringList DataNotes::settings(const Scene& scene) {
     const FitSettings& settings = scene.state.settings;
-    QStringList lines;
+    QStringList lines = furtherBounds(scene.state);
     if (const RowSet excluded = settings.excluded.common(scene.rows()); !excluded.isEmpty()) {
         lines << tr("Excluded rows: %1").arg(excluded.toDisplayString());
     }
@@ -64,12 +124,19 @@ QStringList DataNotes::settings(const Scene& scene) {
                           scene.state.xQuantity().format(settings.xRange.hi));
     }
     if (settings.factor() != Decimal(1)) {
-        lines << tr("Every half-width is multiplied by %1").arg(toQString(settings.factor().trimmed()));
+        lines << (scene.measurements.sigma ? tr("Every half-width, but not σ, is multiplied by %1")
+                                           : tr("Every half-width is multiplied by %1"))
+                     .arg(toQString(settings.factor().trimmed()));
     }
-    for (const auto& [name, range] : {std::pair(tr("a"), settings.boundOf(QStringLiteral("a"))),
-                                      std::pair(tr("b"), settings.boundOf(QStringLiteral("b")))}) {
+    const std::shared_ptr<const Model> model = scene.state.model();
+    for (const std::string& parameter : model->parameters) {
+        const QString name = QString::fromStdString(parameter);
+        const DecimalRange range = settings.boundOf(name);
         if (range.isPoint()) {
             lines << tr("%1 is fixed at %2").arg(name, toQString(range.lo));
+        } else if (range.lo.isInfinite() != range.hi.isInfinite()) {
+            lines << (range.hi.isInfinite() ? tr("%1 is taken to be at least %2").arg(name, toQString(range.lo))
+                                            : tr("%1 is taken to be at most %2").arg(name, toQString(range.hi)));
         } else if (!range.isWhole()) {
             lines << tr("%1 is taken to lie between %2 and %3").arg(name, toQString(range.lo), toQString(range.hi));
         }

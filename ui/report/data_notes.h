@@ -14,6 +14,10 @@ public:
     /// How the file was read, in one line.
     static QString format(const Table& table);
     static QStringList columns(const Scene& scene);
+    /// The random error and the nested bounds of y.
+    static QStringList furtherBounds(const DocumentState& state);
+    /// What could be a silent mistake in the model.
+    static QStringList doubts(const DocumentState& state);
     /// Rows that were skipped, edited, added or deleted.
     static QStringList changes(const Scene& scene);
     /// The settings that the result rests on.

@@ -2,6 +2,7 @@
 #include "ui/models/row_status_text.h"
 #include "ui/report/command_line.h"
 #include "ui/report/data_notes.h"
+#include "ui/report/further_columns.h"
 #include "ui/report/report.h"
 #include "ui/report/wording.h"
 
@@ -20,11 +21,15 @@ public:
     Report describe(const QString& projectPath) && {
         const DocumentState& state = scene_->state;
         const Result& result = scene_->analysis->result;
-        report_.title = state.titles.title.isEmpty() ? tr("Straight-line fit of %1").arg(DataNotes::name(state))
-                                                     : state.titles.title;
+        const QString usualTitle = result.model().isLine() ? tr("Straight-line fit of %1") : tr("Fit of %1");
+        report_.title = state.titles.title.isEmpty() ? usualTitle.arg(DataNotes::name(state)) : state.titles.title;
         report_.byline = tr("Made by Hullfit %1 with %2.")
                              .arg(QCoreApplication::applicationVersion(),
                                   result.solver == Solver::Exact ? tr("the exact solver") : tr("box slicing"));
+        if (!result.model().isLine()) {
+            add(Report::Heading{tr("Model")});
+            add(Report::Paragraph{Wording::equation(result.model())});
+        }
         add(Report::Heading{tr("Verdict")});
         add(Report::Paragraph{Wording::headline(result), true});
         add(Report::Paragraph{Wording::advice(result)});
@@ -55,19 +60,35 @@ private:
             if (!grid.rows.isEmpty()) {
                 add(grid);
             }
-            add(Report::Paragraph{(group.remark + u' ' + group.explanation).trimmed()});
+            if (const QString text = (group.remark + u' ' + group.explanation).trimmed(); !text.isEmpty()) {
+                add(Report::Paragraph{text});
+            }
         }
+    }
+
+    QString describeModel() const {
+        const DocumentState& state = scene_->state;
+        const Model& model = scene_->analysis->result.model();
+        const QString x = state.xQuantity().label();
+        const QString y = state.yQuantity().label();
+        if (model.isLine()) {
+            return x == u"x" && y == u"y" ? tr("The model is the straight line y = a·x + b.")
+                                          : tr("The model is y = a·x + b, where x is %1 and y is %2.").arg(x, y);
+        }
+        return tr("The model is %1. What is fitted: %2.")
+            .arg(Wording::equation(model), listOfNames(model.parameters));
     }
 
     void addAssumptions() {
         const DocumentState& state = scene_->state;
-        const QString x = state.xQuantity().label();
-        const QString y = state.yQuantity().label();
         QStringList items{
-            x == u"x" && y == u"y" ? tr("The model is the straight line y = a·x + b.")
-                                   : tr("The model is y = a·x + b, where x is %1 and y is %2.").arg(x, y),
-            tr("No reading is further from the true value than its bound. No distribution is assumed, and all "
-               "ranges are rounded outward.")};
+            describeModel(),
+            scene_->measurements.sigma
+                ? tr("Each error of y is the sum of a part within its bound, of any distribution, and a Gaussian "
+                     "part that is independent from row to row.")
+                : tr("No reading is further from the true value than its bound. No distribution is assumed, and "
+                     "all "
+                     "ranges are rounded outward.")};
         const QStringList columns = DataNotes::columns(*scene_);
         items << (columns.isEmpty() ? tr("The data were typed in.")
                                     : tr("The data are from %1: %2.")
@@ -76,7 +97,7 @@ private:
             items << note + u'.';
         }
         add(Report::Heading{tr("Assumptions")});
-        add(Report::Bullets{items + state.notes()});
+        add(Report::Bullets{items + state.notes() + DataNotes::doubts(state)});
     }
 
     void addFigure(PlotKind kind, QSizeF millimetres, const QString& caption) {
@@ -89,13 +110,42 @@ private:
         add(Report::Picture{caption, size.units(), data});
     }
 
+    QString dataCaption(const Result& result) const {
+        if (scene_->state.view.against == kAgainstPrediction) {
+            return tr("Figure 1. The measurements with their error bounds, against what the model predicts.");
+        }
+        if (result.model().hasSeveralVariables()) {
+            return tr(
+                "Figure 1. The measurements with their error bounds, and what the model predicts at each row.");
+        }
+        if (result.mixed) {
+            return tr("Figure 1. The measurements, and the confidence corridor, which is statistical.");
+        }
+        return result.model().isLine() ? tr("Figure 1. The measurements with their error bounds, and the corridor "
+                                            "that the fitting lines "
+                                            "sweep.")
+                                       : tr("Figure 1. The measurements with their error bounds, and the corridor "
+                                            "that the fitting curves "
+                                            "sweep.");
+    }
+
+    static QString parameterCaption(const Result& result) {
+        if (result.mixed) {
+            return tr("Figure 2. The confidence set of the parameters, which is statistical.");
+        }
+        if (result.model().isLine()) {
+            return tr("Figure 2. The fitting lines as points in the plane of their parameters. The dashed box is "
+                      "their hull.");
+        }
+        return result.model().size() > 2 ? tr("Figure 2. The values that two of the parameters can take together, "
+                                              "whatever the others are.")
+                                         : tr("Figure 2. The values of the parameters at which the model fits.");
+    }
+
     void addFigures() {
-        addFigure(PlotKind::Data, {160, 110},
-                  tr("Figure 1. The measurements with their error bounds, and the corridor that the fitting lines "
-                     "sweep."));
-        addFigure(PlotKind::Parameters, {130, 90},
-                  tr("Figure 2. The fitting lines as points in the plane of their parameters. The dashed box is "
-                     "their hull."));
+        const Result& result = scene_->analysis->result;
+        addFigure(PlotKind::Data, {160, 110}, dataCaption(result));
+        addFigure(PlotKind::Parameters, {130, 90}, parameterCaption(result));
     }
 
     QString describeValues(const RowValues& values) const {
@@ -160,17 +210,24 @@ private:
                                       .arg(toQString(state.settings.factor().trimmed()))});
         }
         Report::Grid grid{{tr("Row"), state.xQuantity().label(), QStringLiteral("±"), state.yQuantity().label(),
-                           QStringLiteral("±"), tr("Status")},
+                           QStringLiteral("±")},
                           {}};
+        const std::vector<FurtherColumn> further = furtherColumns(*scene_);
+        for (const FurtherColumn& column : further) {
+            grid.header << column.title;
+        }
+        grid.header << tr("Status");
         for (const Row row : listed.rows()) {
             const RowValues values = state.valuesOf(row);
             const QString status = RowStatusText::name(scene_->statusOf(row));
-            grid.rows << QStringList{QString::number(row + 1),
-                                     CellText::of(values.x, CellPart::Centre, state.xQuantity().time),
-                                     CellText::of(values.x, CellPart::Width),
-                                     CellText::of(values.y, CellPart::Centre),
-                                     CellText::of(values.y, CellPart::Width),
-                                     scene_->edited.contains(row) ? tr("%1, edited").arg(status) : status};
+            QStringList cells{QString::number(row + 1),
+                              CellText::of(values.x, CellPart::Centre, state.xQuantity().time),
+                              CellText::of(values.x, CellPart::Width), CellText::of(values.y, CellPart::Centre),
+                              CellText::of(values.y, CellPart::Width)};
+            for (const FurtherColumn& column : further) {
+                cells << column.textAt(row);
+            }
+            grid.rows << (cells << (scene_->edited.contains(row) ? tr("%1, edited").arg(status) : status));
         }
         add(grid);
     }

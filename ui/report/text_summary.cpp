@@ -10,7 +10,7 @@ struct TextSummaryText {
     Q_DECLARE_TR_FUNCTIONS(TextSummary)
 };
 
-QString wrapped(const QString& paragraph) {
+QString wrapped(const QString& paragraph, const QString& indent = {}) {
     constexpr qsizetype kLineLength = 96;
     QStringList lines{QString()};
     for (const QString& word : paragraph.split(u' ')) {
@@ -19,7 +19,7 @@ QString wrapped(const QString& paragraph) {
         }
         lines.back() += lines.back().isEmpty() ? word : u' ' + word;
     }
-    return lines.join(u'\n');
+    return indent + lines.join(u'\n' + indent);
 }
 
 } // namespace
@@ -29,9 +29,8 @@ QString textSummary(const QString& name, const Scene& scene) {
     QStringList lines;
     const QString solver =
         result.solver == Solver::Exact ? TextSummaryText::tr("exact solver") : TextSummaryText::tr("box slicing");
-    lines << TextSummaryText::tr("%1: y = a*x + b through %n row(s), %2", nullptr,
-                                 static_cast<int>(result.problem.size()))
-                 .arg(name, solver);
+    lines << TextSummaryText::tr("%1: %2 through %n row(s), %3", nullptr, static_cast<int>(result.problem.size()))
+                 .arg(name, Wording::equation(result.model()), solver);
     if (const QStringList columns = DataNotes::columns(scene); !columns.isEmpty()) {
         lines << columns.join(QStringLiteral(", "));
     }
@@ -39,10 +38,12 @@ QString textSummary(const QString& name, const Scene& scene) {
     lines << QString() << wrapped(Wording::headline(result)) << wrapped(Wording::advice(result));
 
     const std::vector<FindingGroup> groups = Wording::findings(result, Units::of(scene.state));
+    // One long label must not push every value out of sight.
+    constexpr qsizetype kWidestLabel = 36;
     qsizetype labelWidth = 0;
     for (const FindingGroup& group : groups) {
         for (const Finding& finding : group.findings) {
-            labelWidth = std::max(labelWidth, finding.label.size());
+            labelWidth = std::max(labelWidth, finding.label.size() <= kWidestLabel ? finding.label.size() : 0);
         }
     }
     bool previousWasOneLine = false;
@@ -52,7 +53,7 @@ QString textSummary(const QString& name, const Scene& scene) {
         }
         previousWasOneLine = group.findings.empty();
         if (group.findings.empty()) {
-            lines << group.title + QStringLiteral(": ") + group.remark;
+            lines << wrapped(group.title + QStringLiteral(": ") + group.remark);
             continue;
         }
         lines << group.title;
@@ -60,7 +61,7 @@ QString textSummary(const QString& name, const Scene& scene) {
             lines << QStringLiteral("  %1  %2").arg(finding.label.leftJustified(labelWidth), finding.value);
         }
         if (!group.remark.isEmpty()) {
-            lines << QStringLiteral("  ") + group.remark;
+            lines << wrapped(group.remark, QStringLiteral("  "));
         }
     }
     return lines.join(u'\n') + u'\n';

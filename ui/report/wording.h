@@ -16,8 +16,6 @@ namespace hullfit {
 struct Finding {
     QString label;
     QString value;
-    enum class Unit : std::uint8_t { None, Slope, Y } unit = Unit::None;
-    std::optional<Decimal> x = std::nullopt; ///< For the `%1` of the label.
 };
 
 /// One group of findings. Every string is plain text.
@@ -25,6 +23,7 @@ struct FindingGroup {
     QString title;
     std::optional<SetKind> set; ///< The set that the group is about, if it is one of the three.
     bool isQuoted = false;      ///< These are the bounds to quote.
+    bool isStatistical = false; ///< They hold with some confidence, and are not guaranteed.
     std::vector<Finding> findings;
     QString remark;
     QString explanation; ///< What a newcomer needs in order to read the group.
@@ -33,11 +32,10 @@ struct FindingGroup {
 struct Units {
     QString x;
     QString y;
-    TimeKind time = TimeKind::None; ///< Of x.
+    TimeKind time = TimeKind::None;        ///< Of x.
+    std::vector<TimeKind> otherTimes = {}; ///< Of the variables after x.
 
-    static Units of(const DocumentState& state) {
-        return {state.xQuantity().unit, state.yQuantity().unit, state.xQuantity().time};
-    }
+    static Units of(const DocumentState& state);
     QString slope() const;
 };
 
@@ -49,15 +47,25 @@ public:
     static QString range(const Range& range);
     static QString rows(const std::vector<Row>& rows);
     static QString setName(SetKind kind);
-    static QString setMeaning(SetKind kind);
+    static QString setMeaning(SetKind kind, const Model& model = *Model::line());
     static QString crudeSetName(const Result& result);
-    static QString crudeSetMeaning();
+    static QString crudeSetMeaning(const Model& model = *Model::line());
     static QString stage(Stage stage);
 
+    /// Such as `y = A*exp(-k*x)`.
+    static QString equation(const Model& model);
+    /// What the headline reports: with a random error, that is the outcome of its test.
+    static Verdict verdict(const Result& result) { return result.mixed ? result.mixed->verdict : result.verdict; }
     /// The verdict in one sentence.
     static QString headline(const Result& result);
     /// What the verdict means for the user, and what to try next.
     static QString advice(const Result& result);
+    /// The part of the advice that names parameters which the data cannot settle; empty if there are none.
+    static QString looseParameters(const Result& result);
+    /// A clause such as `the model is undefined at row 3…`, and sentences that say what to do about it.
+    static QString obstacleCause(const Result& result, const Obstacle& obstacle);
+    static QString obstacleAdvice(const Result& result, const Obstacle& obstacle);
+    /// None if there is an obstacle.
     static std::vector<FindingGroup> findings(const Result& result, const Units& units);
 
     /// The inflation factor times `scale`, rounded up to three digits, so that it is enough; nothing if no factor
@@ -67,11 +75,9 @@ public:
 private:
     static QString outlierHeadline(const Result& result, const Outliers& outliers);
     static QString inconsistencyAdvice(const Result& result);
-    static FindingGroup boundsGroup(const Result& result, const SolutionSet& set);
-    static FindingGroup crudeGroup(const Result& result, const Outliers& outliers);
-    static FindingGroup setGroup(const Result& result, SetKind kind);
-    static FindingGroup marginGroup(const Result& result);
-    static FindingGroup leastSquaresGroup(const Result& result, const LineFit& fit);
+    static QString boundedAdvice(const Result& result);
+    static QString mixedHeadline(const Result& result, const Mixed& mixed);
+    static QString mixedAdvice(const Result& result, const Mixed& mixed);
 };
 
 } // namespace hullfit
