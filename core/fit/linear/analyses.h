@@ -1,0 +1,17 @@
+// The analyses beyond the solution set. Each keeps the promises of its namesake in `Engine`.
+#pragma once
+
+#include "core/fit/engine.h"
+#include "core/fit/linear/design.h"
+
+namespace hullfit::linear {
+
+/// `allowed` is the count in the mode that asks for one. Without a design, nothing is searched.
+FoundOutliers outliersOf(const Problem& problem, DesignPointer design, SetStatus united, std::optional<Row> allowed,
+                         const RunControl& control);
+
+Inflation inflationOf(const Design& design, const RunControl& control);
+
+FoundMixed mixedOf(DesignPointer design, const RandomError& random, double threshold, const RunControl& control);
+
+} // namespace hullfit::linear

@@ -1,0 +1,142 @@
+// Whether a polytope is empty, from the greatest margin by which a point can meet its conditions.
+#include "core/fit/linear/polytope.h"
+
+namespace hullfit::linear {
+
+/// The polytope's program with the margin as one more coordinate, which is maximised.
+class Polytope::MarginProgram {
+public:
+    MarginProgram(const Design& design, Gauge gauge, const Vector& reference)
+        : gauge_(gauge), reference_(design, reference),
+          margin_(Affine::coordinate(design.size(), design.size() + 1)), halfspaces_{atMostZero(margin_.plus(-1))} {
+    }
+
+    void update(const Halfspaces& halfspaces) {
+        for (const HalfspacePointer& each : halfspaces) {
+            if (taken_.insert(each.get()).second) {
+                // Small, so that a narrow prior does not keep the point from the middle of the rows.
+                const double limitWeight = gauge_ == Gauge::Width ? 0x1p-10 : 0;
+                halfspaces_.push_back(withMargin(*each, each->key == kNoKey
+                                                            ? limitWeight
+                                                            : each->unit * reference_.weightOf(each->key, gauge_)));
+                originals_[halfspaces_.back().get()] = each;
+            }
+        }
+    }
+
+    const Hint& hintNear(Vector centre) {
+        Vector objective(centre.size() + 1);
+        objective.back() = 1;
+        centre.push_back(0);
+        hint_ = askGlpk({halfspaces_, objective, centre, &hint_, true});
+        return hint_;
+    }
+
+    ExactAnswer solveExactly(const std::function<bool()>& mustStop) const {
+        return solveInIntegers(halfspaces_, margin_.slopes, hint_.basis, mustStop);
+    }
+
+    /// A proof that the margin is negative is also one that the original half-spaces contradict each other.
+    Multipliers withoutMargin(const Multipliers& proof) const {
+        Multipliers result;
+        for (const auto& [halfspace, weight] : proof) {
+            if (const auto found = originals_.find(halfspace.get()); found != originals_.end()) {
+                result.push_back({found->second, weight});
+            }
+        }
+        return result;
+    }
+
+    const Probe& reference() const { return reference_; }
+
+private:
+    Gauge gauge_;
+    Probe reference_;
+    Affine margin_;
+    Halfspaces halfspaces_;
+    std::set<const Halfspace*> taken_;
+    std::map<const Halfspace*, HalfspacePointer> originals_;
+    Hint hint_;
+};
+
+Location Polytope::locate(const RunControl& control) {
+    return findMargin(Gauge::Width, centre_, control);
+}
+
+Location Polytope::balance(const Vector& reference, const RunControl& control) {
+    return findMargin(Gauge::Inflation, reference, control);
+}
+
+// Returns nothing if the point breaks rows that were not yet in the program.
+std::optional<Location> Polytope::judge(const ExactPoint& point, double margin, const RunControl& control) {
+    const std::optional<std::vector<Key>> unproved = findUnproved(
+        *design_, point, design_->size() + 3, [this](Key key) { return dropped_.contains(rowOf(key)); }, control);
+    if (unproved && take(*unproved)) {
+        return std::nullopt;
+    }
+    const bool isInside =
+        unproved && unproved->empty() &&
+        std::ranges::all_of(limits_, [&point](const auto& limit) { return limit->holdsAt(point); });
+    if (const Vector rough = point.rough(); std::isfinite(sumOfMagnitudes(rough))) {
+        centre_ = rough;
+    }
+    return Location{isInside ? SetStatus::NonEmpty : SetStatus::Undecided, point, {}, margin};
+}
+
+Location Polytope::findMargin(Gauge gauge, const Vector& reference, const RunControl& control) {
+    constexpr double kClearMargin = 1e-9;
+    const bool decides = gauge == Gauge::Width;
+    forgetSlackRows();
+    MarginProgram lifted(*design_, gauge, reference);
+    const auto takeRowsWithin = [&](Vector point) {
+        const double margin = point.back();
+        point.pop_back();
+        // Half of the best margin is well inside, and takes fewer rounds.
+        const ScanOptions options{nullptr, decides ? margin / 2 : margin, gauge,
+                                  [this](Key key) { return isExempt(key); }, &lifted.reference()};
+        const Suspects suspects = findSuspects(*design_, Probe(*design_, point), options);
+        return suspects.isAnyBroken && take(suspects.keys);
+    };
+    while (!design_->mustStop(control)) {
+        const Program program = programWith({}, control);
+        lifted.update(program.halfspaces);
+        const Hint& hint = lifted.hintNear(centre_);
+        if (hint.isOptimal && (!decides || hint.point.back() > 0) && takeRowsWithin(hint.point)) {
+            continue;
+        }
+        if (hint.isOptimal && (!decides || hint.point.back() > kClearMargin)) {
+            const ExactPoint point = ExactPoint::of(Vector(hint.point.begin(), hint.point.end() - 1));
+            if (!decides) {
+                return {SetStatus::Undecided, point, {}, hint.point.back()};
+            }
+            const std::optional<Location> location = judge(point, hint.point.back(), control);
+            if (location && location->status == SetStatus::NonEmpty) {
+                return *location;
+            }
+        }
+        ExactAnswer exact = lifted.solveExactly(program.mustStop);
+        if (exact.kind == ExactAnswer::Kind::Stopped) {
+            break;
+        }
+        if (exact.kind == ExactAnswer::Kind::Empty || (decides && exact.point.numerators.back() < 0)) {
+            Answer answer = contradictionOf(lifted.withoutMargin(exact.proof), design_->size(), program.cage);
+            const Affine zero = Affine::zero(design_->size());
+            settleDoubts(answer, Objective(zero), {}, control);
+            return {answer.optimum.isEmpty() ? SetStatus::Empty : SetStatus::Undecided, {}, answer.optimum.rows};
+        }
+        const Vector rough = exact.point.rough();
+        exact.point.numerators.pop_back();
+        if (takeRowsWithin(rough)) {
+            continue;
+        }
+        if (!decides) {
+            return {SetStatus::Undecided, exact.point, {}, rough.back()};
+        }
+        if (const std::optional<Location> location = judge(exact.point, rough.back(), control)) {
+            return *location;
+        }
+    }
+    return {};
+}
+
+} // namespace hullfit::linear
