@@ -18,7 +18,7 @@ void ConfidencePart::fence(const RunControl& control) {
     const Design& design = misfit_->design();
     Descent descent(*misfit_, limits_, control);
     fence_.clear();
-    for (std::size_t face = 0; face < 2 * lowest_.size() && !design.mustStop(control); ++face) {
+    for (std::size_t face = 0; face < 2 * lowest_.size() && !descent.mustStop(); ++face) {
         Vector direction(lowest_.size());
         direction[face / 2] = face % 2 == 0 ? 1 : -1;
         if (const std::optional<Vector> point = descent.farthestFrom(lowest_, direction, threshold_)) {
@@ -56,6 +56,9 @@ Optimum ConfidencePart::maximise(const Affine& objective, const Halfspaces& cuts
     walls.insert(walls.end(), cuts.begin(), cuts.end());
     recent_.clear();
     Descent descent(*misfit_, walls, control);
+    if (descent.mustStop()) {
+        return {solve(aim, walls, control).bound};
+    }
     std::optional<Vector> best = cuts.empty() ? lowest_ : descent.lowestFrom(lowest_);
     const bool isOutside = descent.valueAt(*best) > threshold_;
     if (!isOutside && sumOfMagnitudes(aim.normal) > 0) {

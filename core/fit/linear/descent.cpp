@@ -130,14 +130,16 @@ Vector Descent::solve(const Vector& right) const {
     return result;
 }
 
-bool Descent::settle(Vector& point, const Vector& pull) {
+bool Descent::mustStop() const {
     constexpr Row kManyRows = 10'000;
-    const bool isSlow = misfit_->design().rows() > kManyRows;
+    return misfit_->design().rows() > kManyRows ? control_->mustStop() : misfit_->design().mustStop(*control_);
+}
+
+bool Descent::settle(Vector& point, const Vector& pull) {
     for (std::size_t round = 0; round < 40 + 8 * size_; ++round) {
         const Vector residuals = residualsAt(point, false);
         const Vector direction = solve(linearise(residuals, pull));
-        if (!(sumOfMagnitudes(direction) > 0) ||
-            (isSlow ? control_->mustStop() : misfit_->design().mustStop(*control_))) {
+        if (!(sumOfMagnitudes(direction) > 0) || mustStop()) {
             break;
         }
         const Vector rates = residualsAt(direction, true);
@@ -169,7 +171,7 @@ Vector Descent::lowestFrom(Vector start) {
 std::optional<Vector> Descent::farthestFrom(Vector start, const Vector& direction, double threshold) {
     Interval bracket{0, kInfinity};
     double squaredPull = threshold * steepness_ * steepness_ / static_cast<double>(4 * size_);
-    for (int round = 0; round < 40 && !control_->isCancelled(); ++round) {
+    for (int round = 0; round < 40 && !mustStop(); ++round) {
         Vector pull = direction;
         std::ranges::transform(pull, pull.begin(), [&](double share) { return share * std::sqrt(squaredPull); });
         if (!settle(start, pull)) {

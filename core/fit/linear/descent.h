@@ -17,6 +17,8 @@ public:
     std::optional<Vector> farthestFrom(Vector start, const Vector& direction, double threshold);
     /// With the penalties.
     double valueAt(const Vector& point) const;
+    /// A small problem obeys only cancellation.
+    bool mustStop() const;
 
 private:
     Vector residualsAt(const Vector& point, bool isDirection) const;

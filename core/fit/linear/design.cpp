@@ -78,7 +78,7 @@ void Design::addSpreads(Row row) {
 }
 
 bool Design::mustStop(const RunControl& control) const {
-    return size() > Model::kMostSlicedParameters ? control.mustStop() : control.isCancelled();
+    return hasManyParameters() ? control.mustStop() : control.isCancelled();
 }
 
 Signs Design::priorSigns() const {

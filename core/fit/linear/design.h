@@ -40,6 +40,8 @@ public:
     std::size_t size() const { return terms_.size(); }
     Row rows() const { return problem_.size(); }
 
+    /// So many that an exact basis takes a noticeable time.
+    bool hasManyParameters() const { return size() > 12; }
     /// Linear programs are short enough to obey only cancellation, unless there are many parameters.
     bool mustStop(const RunControl& control) const;
 

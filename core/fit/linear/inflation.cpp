@@ -6,7 +6,6 @@
 namespace hullfit::linear {
 namespace {
 
-constexpr int kFactorDigits = 11;
 constexpr double kLargestFactor = 1e16;
 constexpr double kSmallestFactor = 1e-16;
 
@@ -38,6 +37,8 @@ public:
 
 private:
     DecimalRange& factor() { return result_.factor; }
+    // Margins finer than doubles can prove need an exact basis.
+    int factorDigits() const { return design_.hasManyParameters() ? 8 : 11; }
     bool mustStop() const { return design_.mustStop(control_); }
 
     DesignPointer designAt(const Decimal& scale) const {
@@ -113,10 +114,10 @@ private:
 
     // A round answer such as 1 is hit exactly.
     void encloseNear(double estimate) {
-        const Decimal nearest = roundedFactor(estimate, kFactorDigits);
-        const int place = static_cast<int>(std::floor(std::log10(estimate))) - kFactorDigits + 1;
+        const Decimal nearest = roundedFactor(estimate, factorDigits());
+        const int place = static_cast<int>(std::floor(std::log10(estimate))) - factorDigits() + 1;
         test(nearest);
-        for (int digits = 0; digits < kFactorDigits - 1; digits += 2) {
+        for (int digits = 0; digits < factorDigits() - 1; digits += 2) {
             const Decimal step(1, place + digits);
             const SetStatus above = test(nearest + step);
             if (test(nearest - step) == SetStatus::Empty && above == SetStatus::NonEmpty) {
@@ -133,7 +134,7 @@ private:
         Decimal ceiling = std::min(factor().hi, roundedFactor(kLargestFactor, 1));
         while (!mustStop()) {
             const Interval rough{factor().lo.approximate(), std::min(ceiling, factor().hi).approximate()};
-            if (rough.hi <= kSmallestFactor || rough.width() <= 2.5e-10 * rough.hi) {
+            if (rough.hi <= kSmallestFactor || rough.width() <= 25 * powerOfTen(-factorDigits()) * rough.hi) {
                 return;
             }
             const int place = static_cast<int>(std::floor(std::log10(rough.width() / 2)));
@@ -148,11 +149,19 @@ private:
     // Whether the conditions that no factor moves contradict each other.
     bool isHopeless() const {
         Problem rigid = inflated(problem_, Decimal());
+        std::vector<const Readings*> uncertain;
+        for (std::size_t index = 0; index < problem_.variables(); ++index) {
+            if (problem_.isUncertain(index)) {
+                uncertain.push_back(&problem_.variable(index));
+            }
+        }
         std::vector<Reading> y;
         for (Row row = 0; row < problem_.size(); ++row) {
             Reading& reading = y.emplace_back(problem_.y.exact(row).scaled(Decimal::infinity()));
-            const auto isWide = [](const Spread& spread) { return spread.least != spread.greatest; };
-            if (std::ranges::any_of(design_.spreadsOf(row), isWide)) {
+            const auto isWide = [row](const Readings* x) {
+                return x->unscaled(row).minus != 0 || x->unscaled(row).plus != 0;
+            };
+            if (std::ranges::any_of(uncertain, isWide)) {
                 reading.minus = reading.plus = Decimal::infinity();
             }
         }

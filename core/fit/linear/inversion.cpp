@@ -33,10 +33,13 @@ int degreeOf(const Formula& formula, std::size_t symbol) {
 }
 
 // The terms and their derivatives by x. The last order gives the remainder, which for a polynomial is zero.
+// Here x is measured from an origin, so that doubles resolve it finely among timestamps too.
 class Expansion {
 public:
     Expansion(const Design& design, std::span<const Decimal> held) : size_(design.size()), exact_(1) {
         constexpr int kHighestDegree = 60;
+        const Interval data = design.problem().x.summary().centres;
+        origin_ = data.isBounded() && std::abs(data.middle()) > 1e3 * data.width() ? data.middle() : 0;
         std::vector<Term>& terms = orders_.emplace_back();
         bool isPolynomial = true;
         for (std::size_t j = 0; j <= size_; ++j) {
@@ -59,9 +62,10 @@ public:
 
     std::size_t lastOrder() const { return orders_.size() - 1; }
     int degree() const { return degree_; }
+    double origin() const { return origin_; }
 
     std::optional<std::vector<Range>> factorsAt(std::size_t order, double x) {
-        exact_[0] = Range::of(Interval::point(x));
+        exact_[0].lo = exact_[0].hi = Rational(origin_) + Rational(x);
         std::vector<Range> factors;
         for (const Term& term : orders_[order]) {
             std::optional<Range> value = term.over(exact_);
@@ -75,7 +79,7 @@ public:
 
     /// Nothing unless the derivative is defined throughout.
     std::optional<Interval> derivativeOver(std::size_t order, Interval x, const Box& parameters) {
-        symbols_[size_] = x;
+        symbols_[size_] = Interval::point(origin_) + x;
         Interval sum = Interval::point(0);
         for (std::size_t j = 0; j <= size_; ++j) {
             const std::optional<Interval> value = encloseIfDefined(orders_[order][j].formula(), symbols_);
@@ -89,13 +93,14 @@ public:
 
     Interval valueOver(const Formula& model, Interval x, const Box& parameters) {
         std::ranges::copy(parameters, symbols_.begin());
-        symbols_[size_] = x;
+        symbols_[size_] = Interval::point(origin_) + x;
         return encloseWhereDefined(model, symbols_);
     }
 
 private:
     std::size_t size_;
     int degree_ = 1;
+    double origin_ = 0;
     std::vector<std::vector<Term>> orders_;
     std::vector<Range> exact_;
     Box symbols_;
@@ -107,8 +112,8 @@ public:
         : subject_(subject), design_(*subject.design), expansion_(expansion), y_(Range::of(y)), control_(control),
           model_(withFreeParameters(design_.problem().model->formula, design_.problem().priors)) {
         const Interval data = design_.problem().x.summary().centres;
-        centre_ = data.isBounded() ? data.middle() : 0;
-        scale_ = std::isnormal(data.width()) ? data.width() : std::max(1.0, std::abs(centre_));
+        centre_ = data.isBounded() ? data.middle() - expansion.origin() : 0;
+        scale_ = std::isnormal(data.width()) ? data.width() : std::max(1.0, std::abs(expansion.origin()));
     }
 
     Extent run(Interval within, double tolerance) {
@@ -299,10 +304,13 @@ private:
 Extent inversionOf(std::vector<Subject>& subjects, const DecimalRange& y, const DecimalRange& within,
                    std::span<const Decimal> held, double tolerance, const RunControl& control) {
     Expansion expansion(*subjects.front().design, held);
+    const Rational origin(expansion.origin());
+    const auto movedBy = [](const Range& range, const Rational& by) { return Range{range.lo + by, range.hi + by}; };
     Extent extent;
     for (const Subject& subject : subjects) {
-        const Extent own = Inverter(subject, expansion, y, control).run(Range::of(within).enclosure(), tolerance);
-        extent.outer = hull(extent.outer, intersect(own.outer, Range::of(within)));
+        const Extent own = Inverter(subject, expansion, y, control)
+                               .run(movedBy(Range::of(within), -origin).enclosure(), tolerance);
+        extent.outer = hull(extent.outer, intersect(movedBy(own.outer, origin), Range::of(within)));
         extent.isTight &= own.isTight;
     }
     return extent;

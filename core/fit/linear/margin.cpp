@@ -83,8 +83,15 @@ std::optional<Location> Polytope::judge(const ExactPoint& point, double margin, 
     return Location{isInside ? SetStatus::NonEmpty : SetStatus::Undecided, point, {}, margin};
 }
 
+Location Polytope::refute(Answer contradiction, const RunControl& control) {
+    const Affine zero = Affine::zero(design_->size());
+    settleDoubts(contradiction, Objective(zero), {}, control);
+    return {
+        contradiction.optimum.isEmpty() ? SetStatus::Empty : SetStatus::Undecided, {}, contradiction.optimum.rows};
+}
+
 Location Polytope::findMargin(Gauge gauge, const Vector& reference, const RunControl& control) {
-    constexpr double kClearMargin = 1e-9;
+    constexpr double kClearMargin = 1e-12;
     const bool decides = gauge == Gauge::Width;
     forgetSlackRows();
     MarginProgram lifted(*design_, gauge, reference);
@@ -110,8 +117,18 @@ Location Polytope::findMargin(Gauge gauge, const Vector& reference, const RunCon
                 return {SetStatus::Undecided, point, {}, hint.point.back()};
             }
             const std::optional<Location> location = judge(point, hint.point.back(), control);
-            if (location && location->status == SetStatus::NonEmpty) {
+            if (!location) {
+                continue;
+            }
+            if (location->status == SetStatus::NonEmpty) {
                 return *location;
+            }
+        }
+        if (hint.isOptimal && hint.point.back() < -kClearMargin && design_->hasManyParameters()) {
+            Answer answer{.unsettled = lifted.withoutMargin(hint.basis), .isContradiction = true};
+            addRowsOf(answer.unsettled, answer.optimum.rows);
+            if (Location location = refute(std::move(answer), control); location.status == SetStatus::Empty) {
+                return location;
             }
         }
         ExactAnswer exact = lifted.solveExactly(program.mustStop);
@@ -119,10 +136,8 @@ Location Polytope::findMargin(Gauge gauge, const Vector& reference, const RunCon
             break;
         }
         if (exact.kind == ExactAnswer::Kind::Empty || (decides && exact.point.numerators.back() < 0)) {
-            Answer answer = contradictionOf(lifted.withoutMargin(exact.proof), design_->size(), program.cage);
-            const Affine zero = Affine::zero(design_->size());
-            settleDoubts(answer, Objective(zero), {}, control);
-            return {answer.optimum.isEmpty() ? SetStatus::Empty : SetStatus::Undecided, {}, answer.optimum.rows};
+            return refute(contradictionOf(lifted.withoutMargin(exact.proof), design_->size(), program.cage),
+                          control);
         }
         const Vector rough = exact.point.rough();
         exact.point.numerators.pop_back();

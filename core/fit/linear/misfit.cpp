@@ -111,7 +111,7 @@ double Misfit::atMostAt(const ExactPoint& point) const {
         const double share = distance > 0 ? rounded::divUp(distance, sigma) : 0;
         sum = rounded::addUp(sum, rounded::mulUp(share, share));
     }
-    return sum;
+    return std::abs(sum);
 }
 
 Tangent Misfit::tangentAt(const Vector& point, bool isExact) const {

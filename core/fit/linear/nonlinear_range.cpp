@@ -47,6 +47,35 @@ Reduction reduce(const Formula& formula, const Frame& frame) {
     return reduction;
 }
 
+// For a formula that uses the parameters only once, in a ratio of two forms.
+std::optional<Range> rangeThroughRatio(const Reduction& reduction, Part& part, const RunControl& control) {
+    Formula outer = reduction.outer;
+    const auto isForm = [&outer](std::uint32_t step) { return outer.steps[step].operation == Operation::Symbol; };
+    const auto division = std::ranges::find_if(outer.steps, [&isForm](const Step& step) {
+        return step.operation == Operation::Divide && isForm(step.left) && isForm(step.right);
+    });
+    if (division == outer.steps.end()) {
+        return std::nullopt;
+    }
+    const Affine& dividend = reduction.forms[outer.steps[division->left].left];
+    const Affine& divisor = reduction.forms[outer.steps[division->right].left];
+    const auto place = static_cast<std::uint32_t>(reduction.forms.size());
+    *division = {Operation::Symbol, place};
+    keepStepsOf(outer, static_cast<std::uint32_t>(outer.steps.size() - 1));
+    if (stepsUsing(outer, 0, place).back() || countUses(outer, place) != 1) {
+        return std::nullopt;
+    }
+    const std::optional<Range> ratio = ratioRange(part, dividend, divisor, control);
+    if (!ratio || ratio->isEmpty()) {
+        return ratio;
+    }
+    if (ratio->isBounded()) {
+        return Term(std::move(outer), place).over(std::vector{*ratio});
+    }
+    const std::optional<Interval> image = encloseIfDefined(outer, Box(place + 1));
+    return image ? std::optional(Range::of(*image)) : std::nullopt;
+}
+
 double splitPointOf(Interval range) {
     constexpr double kLopsided = 1e3;
     if (range.lo < 0 && 0 < range.hi && !range.isBounded()) {
@@ -81,11 +110,11 @@ struct EndSearch {
 
 class RangeSearch {
 public:
-    RangeSearch(const Formula& formula, const Frame& frame, double tolerance, const RunControl& control)
-        : reduction_(reduce(formula, frame)), size_(frame.size()), tolerance_(tolerance), control_(control) {}
+    RangeSearch(Reduction reduction, const Frame& frame, double tolerance, const RunControl& control)
+        : reduction_(std::move(reduction)), size_(frame.size()), tolerance_(tolerance), control_(control) {}
 
     Extent run(const std::vector<Subject>& subjects) {
-        constexpr int kMostSplits = 20'000;
+        constexpr int kMostSplits = 5000;
         for (const Subject& subject : subjects) {
             start(subject);
         }
@@ -178,11 +207,31 @@ private:
         if (!std::ranges::all_of(values, &Interval::isBounded)) {
             return;
         }
-        if (const std::optional<Interval> value = encloseIfDefined(reduction_.outer, values);
-            value && value->isBounded()) {
-            ends_[0].best = std::max(ends_[0].best, -value->middle());
-            ends_[1].best = std::max(ends_[1].best, value->middle());
+        if (cell.part != sampled_) {
+            lastDefined_.clear();
+            sampled_ = cell.part;
         }
+        if (offer(values)) {
+            lastDefined_ = values;
+            return;
+        }
+        // An extreme often lies on the edge of the domain, where no linear program would land.
+        for (int step = 0; step < 60 && !lastDefined_.empty(); ++step) {
+            Box middle(values.size());
+            std::ranges::transform(values, lastDefined_, middle.begin(),
+                                   [](Interval a, Interval b) { return Interval::point(hull(a, b).middle()); });
+            (offer(middle) ? lastDefined_ : values) = middle;
+        }
+    }
+
+    // Returns whether the formula is defined there.
+    bool offer(const Box& values) {
+        const Interval value = encloseIfDefined(reduction_.outer, values).value_or(Interval::whole());
+        if (value.isBounded()) {
+            ends_[0].best = std::max(ends_[0].best, -value.lo);
+            ends_[1].best = std::max(ends_[1].best, value.hi);
+        }
+        return value.isBounded();
     }
 
     // Returns false if the cell holds no solution.
@@ -291,13 +340,29 @@ private:
     const RunControl& control_;
     std::array<EndSearch, 2> ends_{EndSearch{.sign = -1}, EndSearch{.sign = 1}};
     double typical_ = 0;
+    const Part* sampled_ = nullptr;
+    Box lastDefined_; ///< The forms at a point of that part.
 };
 
 } // namespace
 
 Extent nonlinearRange(std::vector<Subject>& subjects, const Formula& formula, double tolerance,
                       const RunControl& control) {
-    return RangeSearch(formula, subjects.front().design->frame(), tolerance, control).run(subjects);
+    const Frame& frame = subjects.front().design->frame();
+    Reduction reduction = reduce(formula, frame);
+    Range known;
+    std::vector<Subject> remaining;
+    for (const Subject& subject : subjects) {
+        if (const std::optional<Range> range =
+                control.mustStop() ? std::nullopt : rangeThroughRatio(reduction, *subject.part, control)) {
+            known = hull(known, *range);
+        } else {
+            remaining.push_back(subject);
+        }
+    }
+    Extent extent = RangeSearch(std::move(reduction), frame, tolerance, control).run(remaining);
+    extent.outer = hull(extent.outer, known);
+    return extent;
 }
 
 } // namespace hullfit::linear

@@ -1,6 +1,22 @@
 #include "core/fit/linear/polytope.h"
 
 namespace hullfit::linear {
+namespace {
+
+// A coordinate that raises the objective and that nothing limits. Confounded parameters end here at once.
+std::optional<Vector> freeAxisOf(const Halfspaces& halfspaces, const Vector& objective) {
+    for (std::size_t k = 0; k < objective.size(); ++k) {
+        if (objective[k] != 0 &&
+            std::ranges::all_of(halfspaces, [k](const auto& each) { return each->normal[k] == 0; })) {
+            Vector direction(objective.size());
+            direction[k] = std::copysign(1.0, objective[k]);
+            return direction;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
 
 Polytope::Polytope(DesignPointer design, Signs signs, const std::vector<Key>& likely)
     : design_(std::move(design)), signs_(std::move(signs)), limits_(design_->limitsFor(signs_)),
@@ -151,6 +167,13 @@ Optimum Polytope::maximise(const Affine& objective, const Halfspaces& cuts, cons
     bool hasTakenDoubtful = false;
     for (bool isRepeat = false; !design_->mustStop(control); isRepeat = true) {
         const Program program = programWith(cuts, control);
+        if (const std::optional<Vector> axis =
+                isPrepared_ && cuts.empty() ? freeAxisOf(program.halfspaces, aim.normal) : std::nullopt) {
+            if (takeSuspects(*axis, true, hasTakenDoubtful)) {
+                continue;
+            }
+            return {Rational::infinity(), centre_, true, {}};
+        }
         hint_ = askGlpk({program.halfspaces, aim.normal, centre_, &hint_, isRepeat});
         if (hint_.isOptimal && takeSuspects(hint_.point, false, hasTakenDoubtful)) {
             continue;

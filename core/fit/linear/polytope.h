@@ -61,6 +61,7 @@ private:
     const Cage& cage(const RunControl& control);
     void settleDoubts(Answer& answer, const Objective& objective, const Halfspaces& cuts,
                       const RunControl& control);
+    Location refute(Answer contradiction, const RunControl& control);
     Location findMargin(Gauge gauge, const Vector& reference, const RunControl& control);
     std::optional<Location> judge(const ExactPoint& point, double margin, const RunControl& control);
 

@@ -13,8 +13,11 @@ constexpr double kNegligibleGap = 1e-8;
 constexpr double kTightGap = 1e-5;
 
 std::optional<Optimum> certifyInDoubles(const Program& program, const Objective& objective, const Hint& hint) {
+    // A bound from a few rows is often a round number, which is worth having exactly.
+    const auto weighty =
+        std::ranges::count_if(hint.basis, [](const Multiplier& each) { return each.weight > 1e-12; });
     if (!hint.isOptimal || program.cage == nullptr ||
-        (program.centre.size() <= kMostForExactBases && !hasDoubt(hint.basis))) {
+        (std::cmp_less_equal(weighty, kMostForExactBases) && !hasDoubt(hint.basis))) {
         return std::nullopt;
     }
     const double reached = dot(objective.normal, hint.point);

@@ -26,6 +26,10 @@ struct Enclosed {
 /// The factors and the constant of a formula whose symbols are all free parameters, if it is linear in them.
 std::optional<std::vector<Range>> factorsOf(const Formula& formula);
 
+/// Tight, however far the two nearly cancel. Nothing if that cannot be had so simply.
+std::optional<Range> ratioRange(Part& part, const Affine& dividend, const Affine& divisor,
+                                const RunControl& control);
+
 /// By branch and bound. The formula's symbols are the free parameters.
 Extent nonlinearRange(std::vector<Subject>& subjects, const Formula& formula, double tolerance,
                       const RunControl& control);

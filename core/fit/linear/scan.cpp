@@ -37,7 +37,7 @@ void scanStretches(const Design& design, const Probe& probe, const ScanOptions& 
 } // namespace
 
 Probe::Probe(const Design& design, Vector point, bool isDirection)
-    : design_(&design), point_(std::move(point)), length_(1.001 * sumOfMagnitudes(point_) + kUnderflow),
+    : design_(&design), point_(std::move(point)), length_(1.001 * sumOfMagnitudes(point_) + 0x1p60 * kUnderflow),
       constantShare_(isDirection ? 0 : 1) {
     for (const std::size_t term : design.terms().uncertain()) {
         const bool isRest = term == design.size();
