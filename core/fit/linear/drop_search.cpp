@@ -23,8 +23,8 @@ std::vector<Row> DropSearch::missedAt(const ExactPoint& point) const {
     return missed;
 }
 
-Location DropSearch::locate(const RunControl& control) {
-    Location location = polytope_.locate(control);
+Location DropSearch::locate(const RunControl& control, const std::set<Row>& kept) {
+    Location location = polytope_.locate(control, kept);
     if (location.status == SetStatus::NonEmpty && location.point) {
         std::vector<Row> missed = missedAt(*location.point);
         if (!incumbent_->point || missed.size() < incumbent_->count) {
@@ -32,6 +32,27 @@ Location DropSearch::locate(const RunControl& control) {
         }
     }
     return location;
+}
+
+// The frame's origin is a least-squares fit, and usually within the priors.
+void DropSearch::offerAnyPoint(const RunControl& control) {
+    const Design& design = polytope_.design();
+    const Halfspaces priors = design.limitsFor(Signs(design.size()));
+    ExactPoint point{Integers(design.size())};
+    if (!std::ranges::all_of(priors, [&point](const auto& prior) { return prior->holdsAt(point); })) {
+        const ExactAnswer answer =
+            solveInIntegers(priors, point.numerators, {}, [&control] { return control.isCancelled(); });
+        if (answer.kind != ExactAnswer::Kind::Optimal) {
+            return;
+        }
+        point = answer.point;
+    }
+    if (const auto keys = findUnproved(design, point, kNoKey, [](Key) { return false; }, control)) {
+        std::vector<Row> missed(keys->size());
+        std::ranges::transform(*keys, missed.begin(), rowOf);
+        mergeRows(missed, {});
+        *incumbent_ = {point, missed, static_cast<Row>(missed.size())};
+    }
 }
 
 void DropSearch::guess(const RunControl& control) {
@@ -71,6 +92,9 @@ void DropSearch::guess(const RunControl& control) {
     }
     for (const Row row : std::set(polytope_.dropped())) {
         polytope_.restore(row);
+    }
+    if (!incumbent_->point) {
+        offerAnyPoint(control);
     }
 }
 
@@ -119,7 +143,7 @@ bool DropSearch::hasTooManyConflicts(const Walk& walk, std::vector<Row> conflict
             polytope_.drop(row);
             taken.push_back(row);
         }
-        Location location = walk.control.mustStop() ? Location() : locate(walk.control);
+        Location location = walk.control.mustStop() ? Location() : locate(walk.control, walk.kept);
         isEmpty = location.status == SetStatus::Empty;
         conflict = std::move(location.conflict);
         std::erase_if(conflict, [&walk](Row row) { return walk.kept.contains(row); });
@@ -150,7 +174,7 @@ void DropSearch::visit(Walk& walk) {
         walk.isCutShort = true;
         return;
     }
-    Location location = locate(walk.control);
+    Location location = locate(walk.control, walk.kept);
     if (location.status != SetStatus::Empty) {
         walk.leaves.push_back({polytope_.dropped(), walk.kept, std::move(location)});
         return;

@@ -49,7 +49,8 @@ private:
         bool isCutShort = false;
     };
 
-    Location locate(const RunControl& control);
+    Location locate(const RunControl& control, const std::set<Row>& kept = {});
+    void offerAnyPoint(const RunControl& control);
     std::vector<Row> missedAt(const ExactPoint& point) const;
     bool hasTooManyConflicts(const Walk& walk, std::vector<Row> conflict, std::size_t spare);
     Row worstOf(const std::vector<Row>& rows) const;

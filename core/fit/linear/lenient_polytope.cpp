@@ -22,7 +22,7 @@ Rational LenientPolytope::peel(const Search& search, Optimum optimum, Row spare,
             polytope_.drop(row);
             taken.push_back(row);
         }
-        optimum = layer >= kFewLayers && search.control.mustStop()
+        optimum = spare > kFewLayers && search.control.mustStop()
                       ? Optimum()
                       : polytope_.maximise(search.objective, search.cuts, search.control);
         bound = std::max(bound, optimum.bound);

@@ -6,19 +6,15 @@ namespace hullfit::linear {
 /// The polytope's program with the margin as one more coordinate, which is maximised.
 class Polytope::MarginProgram {
 public:
-    MarginProgram(const Design& design, Gauge gauge, const Vector& reference)
-        : gauge_(gauge), reference_(design, reference),
+    MarginProgram(const Design& design, Gauge gauge, const Vector& reference, std::set<Row> firm = {})
+        : gauge_(gauge), firm_(std::move(firm)), reference_(design, reference),
           margin_(Affine::coordinate(design.size(), design.size() + 1)), halfspaces_{atMostZero(margin_.plus(-1))} {
     }
 
     void update(const Halfspaces& halfspaces) {
         for (const HalfspacePointer& each : halfspaces) {
             if (taken_.insert(each.get()).second) {
-                // Small, so that a narrow prior does not keep the point from the middle of the rows.
-                const double limitWeight = gauge_ == Gauge::Width ? 0x1p-10 : 0;
-                halfspaces_.push_back(withMargin(*each, each->key == kNoKey
-                                                            ? limitWeight
-                                                            : each->unit * reference_.weightOf(each->key, gauge_)));
+                halfspaces_.push_back(withMargin(*each, weightOf(*each)));
                 originals_[halfspaces_.back().get()] = each;
             }
         }
@@ -48,9 +44,21 @@ public:
     }
 
     const Probe& reference() const { return reference_; }
+    Gauge gauge() const { return gauge_; }
 
 private:
+    double weightOf(const Halfspace& halfspace) const {
+        // So that a narrow prior does not keep the point from the middle of the rows.
+        constexpr double kSlight = 0x1p-10;
+        if (halfspace.key == kNoKey) {
+            return gauge_ == Gauge::Width ? kSlight : 0;
+        }
+        return halfspace.unit * reference_.weightOf(halfspace.key, gauge_) *
+               (firm_.contains(rowOf(halfspace.key)) ? kSlight : 1);
+    }
+
     Gauge gauge_;
+    std::set<Row> firm_;
     Probe reference_;
     Affine margin_;
     Halfspaces halfspaces_;
@@ -59,12 +67,12 @@ private:
     Hint hint_;
 };
 
-Location Polytope::locate(const RunControl& control) {
-    return findMargin(Gauge::Width, centre_, control);
+Location Polytope::locate(const RunControl& control, const std::set<Row>& firm) {
+    return findMargin({*design_, Gauge::Width, centre_, firm}, control);
 }
 
 Location Polytope::balance(const Vector& reference, const RunControl& control) {
-    return findMargin(Gauge::Inflation, reference, control);
+    return findMargin({*design_, Gauge::Inflation, reference}, control);
 }
 
 // Returns nothing if the point breaks rows that were not yet in the program.
@@ -90,16 +98,16 @@ Location Polytope::refute(Answer contradiction, const RunControl& control) {
         contradiction.optimum.isEmpty() ? SetStatus::Empty : SetStatus::Undecided, {}, contradiction.optimum.rows};
 }
 
-Location Polytope::findMargin(Gauge gauge, const Vector& reference, const RunControl& control) {
+Location Polytope::findMargin(MarginProgram lifted, const RunControl& control) {
     constexpr double kClearMargin = 1e-12;
-    const bool decides = gauge == Gauge::Width;
+    const bool decides = lifted.gauge() == Gauge::Width;
     forgetSlackRows();
-    MarginProgram lifted(*design_, gauge, reference);
+
     const auto takeRowsWithin = [&](Vector point) {
         const double margin = point.back();
         point.pop_back();
         // Half of the best margin is well inside, and takes fewer rounds.
-        const ScanOptions options{nullptr, decides ? margin / 2 : margin, gauge,
+        const ScanOptions options{nullptr, decides ? margin / 2 : margin, lifted.gauge(),
                                   [this](Key key) { return isExempt(key); }, &lifted.reference()};
         const Suspects suspects = findSuspects(*design_, Probe(*design_, point), options);
         return suspects.isAnyBroken && take(suspects.keys);

@@ -25,7 +25,8 @@ public:
     std::unique_ptr<Part> clone() const override { return std::make_unique<Polytope>(*this); }
     Optimum maximise(const Affine& objective, const Halfspaces& cuts, const RunControl& control) override;
     /// Proves the polytope empty, or finds a point well inside.
-    Location locate(const RunControl& control);
+    /// Conflicts then tend to consist of `firm` rows where they can.
+    Location locate(const RunControl& control, const std::set<Row>& firm = {});
     /// The point of the greatest margin in the gauge of inflation, with the weights taken at `reference`. Nothing
     /// is proved.
     Location balance(const Vector& reference, const RunControl& control);
@@ -62,7 +63,7 @@ private:
     void settleDoubts(Answer& answer, const Objective& objective, const Halfspaces& cuts,
                       const RunControl& control);
     Location refute(Answer contradiction, const RunControl& control);
-    Location findMargin(Gauge gauge, const Vector& reference, const RunControl& control);
+    Location findMargin(MarginProgram lifted, const RunControl& control);
     std::optional<Location> judge(const ExactPoint& point, double margin, const RunControl& control);
 
     DesignPointer design_;
