@@ -16,9 +16,9 @@ Problem linearProblem(std::shared_ptr<const Model> model, std::vector<std::vecto
 
 struct PlantedShape {
     Row rows = 100;
-    Row outliers = 0;    ///< The first so many of every third row.
-    int xWidth = 0;      ///< In thousandths.
-    Decimal origin = {}; ///< Of every variable.
+    Row outliers = 0; ///< The first so many of every third row.
+    int xWidth = 0;   ///< In thousandths.
+    Decimal origin;   ///< Of every variable.
 };
 
 /// Variables lie within 10 of their origin, and y has a half-width of 0.1. Parameter i is planted at

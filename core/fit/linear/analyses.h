@@ -12,6 +12,9 @@ FoundOutliers outliersOf(const Problem& problem, DesignPointer design, SetStatus
 
 Inflation inflationOf(const Design& design, const RunControl& control);
 
+/// Whether it is proved that no factor makes the data consistent.
+bool isHopeless(const Design& design, const RunControl& control);
+
 FoundMixed mixedOf(DesignPointer design, const RandomError& random, double threshold, const RunControl& control);
 
 } // namespace hullfit::linear

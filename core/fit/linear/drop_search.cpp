@@ -26,7 +26,7 @@ std::vector<Row> DropSearch::missedAt(const ExactPoint& point) const {
 Location DropSearch::locate(const RunControl& control, const std::set<Row>& kept) {
     Location location = polytope_.locate(control, kept);
     if (location.status == SetStatus::NonEmpty && location.point) {
-        std::vector<Row> missed = missedAt(*location.point);
+        const std::vector<Row> missed = missedAt(*location.point);
         if (!incumbent_->point || missed.size() < incumbent_->count) {
             *incumbent_ = {location.point, missed, static_cast<Row>(missed.size())};
         }

@@ -28,8 +28,8 @@ public:
     /// Confines all further searches to points that miss at most `most` rows. With many rows, that alone shows
     /// which are gross outliers.
     void narrow(Row most, const RunControl& control);
-    /// Every point that misses at most `most` rows, or with none given no more than the incumbent, meets the
-    /// dropped rows' complement in a leaf or misses further rows that the leaf does not keep. Nothing if cut short.
+    /// Every point that misses at most `most` rows (by default, as many as the incumbent) has a leaf whose kept
+    /// rows it meets, and whose dropped rows it misses. Nothing if cut short.
     std::optional<std::vector<Leaf>> findLeaves(std::optional<Row> most, const RunControl& control);
     /// False only if every point that misses at most `most` rows is proved to miss this one.
     bool mayMeet(Row row, Row most, const RunControl& control);
@@ -44,8 +44,8 @@ private:
         std::optional<Row> most;
         const RunControl& control;
         bool stopsAtFirst = false;
-        std::set<Row> kept = {};
-        std::vector<Leaf> leaves = {};
+        std::set<Row> kept;
+        std::vector<Leaf> leaves;
         bool isCutShort = false;
     };
 

@@ -171,7 +171,7 @@ Frame::Frame(const std::vector<Sample>& samples, std::size_t size) : isIdle_(siz
 }
 
 Affine Frame::combine(const Fractions& factors, const mpq_class& constant) const {
-    const Affine whole = Affine::of(factors, constant);
+    Affine whole = Affine::of(factors, constant);
     if (parameters_.empty()) {
         return whole;
     }

@@ -26,7 +26,7 @@ public:
         if (factor().lo.isZero()) {
             test(Decimal());
         }
-        if (factor().hi.isInfinite() && isHopeless()) {
+        if (factor().hi.isInfinite() && isHopeless(design_, control_)) {
             result_.isHopeless = true;
             test(Decimal(1));
             return result_;
@@ -144,30 +144,6 @@ private:
                 ceiling = middle;
             }
         }
-    }
-
-    // Whether the conditions that no factor moves contradict each other.
-    bool isHopeless() const {
-        Problem rigid = inflated(problem_, Decimal());
-        std::vector<const Readings*> uncertain;
-        for (std::size_t index = 0; index < problem_.variables(); ++index) {
-            if (problem_.isUncertain(index)) {
-                uncertain.push_back(&problem_.variable(index));
-            }
-        }
-        std::vector<Reading> y;
-        for (Row row = 0; row < problem_.size(); ++row) {
-            Reading& reading = y.emplace_back(problem_.y.exact(row).scaled(Decimal::infinity()));
-            const auto isWide = [row](const Readings* x) {
-                return x->unscaled(row).minus != 0 || x->unscaled(row).plus != 0;
-            };
-            if (std::ranges::any_of(uncertain, isWide)) {
-                reading.minus = reading.plus = Decimal::infinity();
-            }
-        }
-        rigid.y = Readings::of(std::move(y));
-        const DesignPointer design = Design::of(rigid, SetKind::United, control_, &design_);
-        return design && findOrthants(design, control_, true).empty();
     }
 
     const Problem& problem_;

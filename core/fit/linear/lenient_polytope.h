@@ -43,7 +43,7 @@ private:
     Row spare_;
 };
 
-/// The excess of a row throughout a box of z lies within `error` of its amounts.
+/// What holds for a row throughout a box of z.
 class BoxProbe {
 public:
     BoxProbe(const Design& design, const Box& box);

@@ -65,7 +65,7 @@ std::optional<Range> rangeThroughRatio(const Reduction& reduction, Part& part, c
     if (stepsUsing(outer, 0, place).back() || countUses(outer, place) != 1) {
         return std::nullopt;
     }
-    const std::optional<Range> ratio = ratioRange(part, dividend, divisor, control);
+    std::optional<Range> ratio = ratioRange(part, dividend, divisor, control);
     if (!ratio || ratio->isEmpty()) {
         return ratio;
     }

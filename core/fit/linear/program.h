@@ -41,7 +41,7 @@ void settle(Answer& answer, const Objective& objective, const Cage& cage);
 /// The answer that follows from half-spaces that contradict each other as stated.
 Answer contradictionOf(Multipliers proof, std::size_t size, const Cage* cage);
 
-/// Up to this many coordinates an exact basis costs little more than a certificate in doubles.
+/// Up to this many half-spaces, an exact basis costs little more than a certificate in doubles.
 inline constexpr std::size_t kMostForExactBases = 6;
 
 } // namespace hullfit::linear

@@ -260,7 +260,7 @@ private slots:
     }
 
     void inflationOfLinesMatchesTheExactSolver() {
-        for (int seed = 0; seed < 150 * effort(); ++seed) {
+        for (int seed = 0; seed < 1000 * effort(); ++seed) {
             const Problem problem = seed == 0 ? gutowskiProblem() : smallProblem(seed);
             if (!suitsLinearEngine(problem)) {
                 continue;
