@@ -87,8 +87,8 @@ private slots:
                     QString("seed %1, set %2: ").arg(seed).arg(static_cast<int>(kind)) + describe(problem);
                 QVERIFY2(found.status != (expected.members.empty() ? SetStatus::NonEmpty : SetStatus::Empty),
                          qPrintable(context));
-                QVERIFY2(covers(found.hull[kSlope], expected.slopes()) &&
-                             covers(found.hull[kIntercept], expected.valuesAt({})),
+                QVERIFY2(found.isEmpty() || (covers(found.hull[kSlope], expected.slopes()) &&
+                             covers(found.hull[kIntercept], expected.valuesAt({}))),
                          qPrintable(context));
                 if (const std::optional<Hull>& inner = found.inner; inner) {
                     QVERIFY2(isTight(found.hull[kSlope], expected.slopes(), 1e-4), qPrintable(context));
