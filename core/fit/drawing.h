@@ -17,7 +17,8 @@ struct DrawingRequest {
     bool wantsCorridors = true;
 };
 
-/// Fills in the `picture` of every set that has no regions. `progress` gets the quoted set's tiles as they sharpen.
+/// Fills in the `picture` of every set that has no regions, and keeps the parts not asked for. `progress` gets the
+/// quoted set's tiles as they sharpen.
 void draw(Result& result, const DrawingRequest& request, std::stop_token stop = {}, ProgressCallback progress = {});
 
 /// About the values that the set's curves take at `x`, from its regions or between the knots of its picture. Empty

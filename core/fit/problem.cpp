@@ -6,6 +6,13 @@
 
 namespace hullfit {
 
+std::vector<Row> Problem::tableRowsOf(std::vector<Row> rows) const {
+    for (Row& row : rows) {
+        row = tableRow(row);
+    }
+    return rows;
+}
+
 bool Problem::isUncertain(std::size_t index) const {
     return variable(index).summary().hasWidth && uses(model->formula, model->size() + index);
 }
@@ -39,11 +46,7 @@ Problem Problem::subset(const std::vector<Row>& rows) const {
     if (part.random) {
         part.random->sigma = part.random->sigma.subset(rows);
     }
-    std::vector<Row> numbers = rows;
-    for (Row& row : numbers) {
-        row = tableRow(row);
-    }
-    part.tableRows = std::make_shared<const std::vector<Row>>(std::move(numbers));
+    part.tableRows = std::make_shared<const std::vector<Row>>(tableRowsOf(rows));
     return part;
 }
 

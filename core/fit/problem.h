@@ -48,6 +48,8 @@ struct Problem {
     Row size() const { return x.size(); }
     Row tableRow(Row row) const { return tableRows ? (*tableRows)[row] : row; }
 
+    std::vector<Row> tableRowsOf(std::vector<Row> rows) const;
+
     std::size_t variables() const { return 1 + others.size(); }
     const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
     Readings& variable(std::size_t index) { return index == 0 ? x : others[index - 1]; }

@@ -4,6 +4,36 @@
 
 namespace hullfit {
 
+Verdict verdictOf(SetStatus united) {
+    if (united == SetStatus::Undecided) {
+        return Verdict::Undecided;
+    }
+    return united == SetStatus::NonEmpty ? Verdict::Consistent : Verdict::Inconsistent;
+}
+
+std::vector<SolutionSet*> Result::allSets() {
+    std::vector<SolutionSet*> all;
+    const auto address = [](SolutionSet& one) { return &one; };
+    std::ranges::transform(sets, std::back_inserter(all), address);
+    if (outliers) {
+        all.push_back(&outliers->crude);
+    }
+    if (mixed) {
+        all.push_back(&mixed->set);
+    }
+    if (asymptote) {
+        all.push_back(&asymptote->set);
+    }
+    std::ranges::transform(levels, std::back_inserter(all), address);
+    return all;
+}
+
+bool Result::wantsOutliers() const {
+    return options.outliers == OutlierMode::Allow ||
+           (options.outliers == OutlierMode::Fewest &&
+            (verdict == Verdict::Consistent || (verdict == Verdict::Inconsistent && !problem.random)));
+}
+
 double LeastSquares::sigmaOf(const Point& gradient) const {
     double sigma = 0;
     for (const Point& deviation : deviations) {

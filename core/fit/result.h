@@ -20,6 +20,8 @@ enum class SetStatus : std::uint8_t {
 
 enum class Verdict : std::uint8_t { Consistent, Inconsistent, Undecided };
 
+Verdict verdictOf(SetStatus united);
+
 /// A range for each parameter.
 using Hull = std::vector<Range>;
 
@@ -181,6 +183,11 @@ struct Result {
 
     const Model& model() const { return *problem.model; }
     const SolutionSet& set(SetKind kind) const { return sets[static_cast<std::size_t>(kind)]; }
+    SolutionSet& set(SetKind kind) { return sets[static_cast<std::size_t>(kind)]; }
+    /// The three sets first, and then the crude set and those of the further fits.
+    std::vector<SolutionSet*> allSets();
+    /// By the options and the verdict. Rows that stray by a random error are not outliers unless asked for.
+    bool wantsOutliers() const;
     bool hasCrudeSet() const { return outliers && outliers->count > 0; }
     /// The set to quote: the crude set if there are outliers, and otherwise the united set.
     const SolutionSet& quoted() const {

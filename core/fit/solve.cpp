@@ -1,221 +1,27 @@
 #include "core/fit/solve.h"
 
-#include "core/fit/line/crude_set.h"
-#include "core/fit/line/exact_solver.h"
-#include "core/fit/line/fewest_outliers.h"
-#include "core/fit/line/inflation.h"
+#include "core/fit/further_fits.h"
+#include "core/fit/general_solution.h"
 #include "core/fit/line/line_constraints.h"
-#include "core/fit/slicing/slicer.h"
-
-#include <algorithm>
+#include "core/fit/line/line_solution.h"
+#include "core/fit/obstacles.h"
+#include "core/fit/questions.h"
 
 namespace hullfit {
 namespace {
 
-SolutionSet& setOf(Result& result, SetKind kind) {
-    return result.sets[static_cast<std::size_t>(kind)];
-}
-
-std::vector<Row> toTableRows(const Problem& problem, std::vector<Row> rows) {
-    for (Row& row : rows) {
-        row = problem.tableRow(row);
+void leaveUnsolved(Result& result) {
+    SolutionSet unknown{.status = SetStatus::Undecided,
+                        .predictions = std::vector(result.options.predictAt.size(), Range::whole())};
+    for (const DecimalRange& prior : result.problem.priors) {
+        unknown.hull.push_back(Range::of(prior));
     }
-    return rows;
-}
-
-void predict(SolutionSet& set, const std::vector<Decimal>& predictAt) {
-    set.predictions.clear();
-    for (std::size_t i = 0; i < predictAt.size() && !set.isEmpty(); ++i) {
-        set.predictions.push_back(valuesAt(set.regions, predictAt[i]));
-    }
-}
-
-SolutionSet describe(Regions regions, bool isVerified, const FitOptions& options) {
-    SolutionSet set;
-    if (regions.empty()) {
-        return set;
-    }
-    set.status = isVerified ? SetStatus::NonEmpty : SetStatus::Undecided;
-    set.hull = {slopesOf(regions), valuesAt(regions, Decimal())};
-    set.regions = std::move(regions);
-    predict(set, options.predictAt);
-    return set;
-}
-
-// Widths that were rounded up give a set that is slightly too large, or for two of the sets too small. These narrow
-// the widths that it takes to get a superset of the true set, and a subset.
-Problem outerProblem(Problem problem, SetKind kind) {
-    problem.x = kind == SetKind::Tolerable ? problem.x.narrowed() : problem.x;
-    problem.y = kind == SetKind::Controllable ? problem.y.narrowed() : problem.y;
-    return problem;
-}
-
-Problem innerProblem(Problem problem, SetKind kind) {
-    problem.x = kind != SetKind::Tolerable ? problem.x.narrowed() : problem.x;
-    problem.y = kind != SetKind::Controllable ? problem.y.narrowed() : problem.y;
-    return problem;
-}
-
-bool isRounded(const Problem& problem) {
-    return problem.x.isRounded() || problem.y.isRounded();
-}
-
-void doubtRoundedSets(Result& result, const RunControl& control) {
-    for (const SetKind kind : kSetKinds) {
-        SolutionSet& set = setOf(result, kind);
-        if (set.status != SetStatus::NonEmpty) {
-            continue;
-        }
-        const ExactSet inner = solveExactly(innerProblem(result.problem, kind), kind, control);
-        if (inner.regions.empty() || !inner.isComplete) {
-            set.status = SetStatus::Undecided;
-            set.inner.reset();
-        } else if (set.inner) {
-            set.inner = Hull{slopesOf(inner.regions), valuesAt(inner.regions, Decimal())};
-        }
-    }
-}
-
-void widenRoundedInflation(const Problem& problem, Inflation& inflation) {
-    const Rational narrowing(std::min(problem.x.narrowing(), problem.y.narrowing()));
-    const Rational most(inflation.factor.hi);
-    if (most.sign() > 0 && !most.isInfinite()) {
-        inflation.factor.hi =
-            narrowing.sign() == 0
-                ? Decimal::infinity()
-                : Rational(mpq_class(most.fraction() / narrowing.fraction())).ceilAt(most.leadingPlace() - 12);
-    }
-}
-
-void solveSetsExactly(Result& result, const RunControl& control) {
-    for (const SetKind kind : kSetKinds) {
-        const SolutionSet& united = result.set(SetKind::United);
-        if (kind != SetKind::United && (united.isEmpty() || equalsUnited(result.problem, kind))) {
-            setOf(result, kind) = united;
-            continue;
-        }
-        ExactSet set = solveExactly(outerProblem(result.problem, kind), kind, control);
-        if (kind == SetKind::United && set.isComplete && !set.regions.empty()) {
-            result.support = toTableRows(result.problem, std::move(set.decisiveRows));
-        }
-        result.converged &= set.isComplete;
-        setOf(result, kind) = describe(std::move(set.regions), set.isComplete, result.options);
-    }
-}
-
-Range shifted(const Range& range, const Rational& origin) {
-    return {range.lo + origin, range.hi + origin};
-}
-
-PeeledBox peeledBoxOf(const Box& box, const Decimal& yOrigin) {
-    const Interval origin = Interval::point(yOrigin.approximate());
-    return {box[LineConstraints::kSlopeAxis], box[LineConstraints::kInterceptAxis] + origin,
-            box[LineConstraints::kAtCentre] + origin};
-}
-
-// Keeps the steps that can be seen, and no more of them than can be shown.
-void recordPeeling(std::vector<PeeledBox>& history, const PeeledBox& box) {
-    constexpr std::size_t kMostSteps = 200;
-    constexpr double kVisibleChange = 0.99;
-    const auto hasShrunk = [](Interval now, Interval before) {
-        return now.width() < kVisibleChange * before.width();
-    };
-    if (history.size() < kMostSteps && (history.empty() || hasShrunk(box.slope, history.back().slope) ||
-                                        hasShrunk(box.intercept, history.back().intercept))) {
-        history.push_back(box);
-    }
-}
-
-// Replaces the bounds of one set by those that slicing finds. Its shape is kept, and so is its exact status where
-// slicing cannot settle a tie.
-void sliceSet(Result& result, SetKind kind, const CentredProblem& centred, const RunControl& control) {
-    const auto proceed = [&](const Box& hull, double fraction) {
-        Progress progress{
-            .stage = Stage::Sets, .fraction = (static_cast<int>(kind) + fraction) / kSetKinds.size(), .box = {}};
-        if (kind == SetKind::United && !hull.empty()) {
-            progress.box = peeledBoxOf(hull, centred.yOrigin);
-            recordPeeling(result.peeling, *progress.box);
-        }
-        control.report(progress);
-        return !control.mustStop();
-    };
-    const SlicingSummary summary =
-        slice(LineConstraints(centred, kind, result.options.predictAt), {result.options.tolerance, proceed});
-    result.converged &= summary.converged;
-
-    SolutionSet& set = setOf(result, kind);
-    if (summary.hull.empty() || (summary.inner.empty() && set.isEmpty())) {
-        set = {};
-        return;
-    }
-    if (kind == SetKind::United) {
-        recordPeeling(result.peeling, peeledBoxOf(summary.hull, centred.yOrigin));
-    }
-    set.predictions.clear();
-    const Rational origin(centred.yOrigin);
-    set.status = summary.inner.empty() ? set.status : SetStatus::NonEmpty;
-    set.hull = {
-        intersect(Range::of(summary.hull[LineConstraints::kSlopeAxis]), Range::of(result.problem.priors[kSlope])),
-        intersect(shifted(Range::of(summary.hull[LineConstraints::kInterceptAxis]), origin),
-                  Range::of(result.problem.priors[kIntercept]))};
-    if (set.hull[kSlope].isEmpty() || set.hull[kIntercept].isEmpty()) {
-        set = {};
-        return;
-    }
-    if (!summary.inner.empty()) {
-        set.inner = Hull{summary.inner[LineConstraints::kSlopeAxis],
-                         shifted(summary.inner[LineConstraints::kInterceptAxis], origin)};
-    }
-    for (std::size_t i = LineConstraints::kFirstPrediction; i < summary.hull.size(); ++i) {
-        set.predictions.push_back(shifted(Range::of(summary.hull[i]), origin));
-    }
-}
-
-void sliceSets(Result& result, const RunControl& control) {
-    for (const SetKind kind : kSetKinds) {
-        const SolutionSet& united = result.set(SetKind::United);
-        if (kind != SetKind::United && (united.isEmpty() || equalsUnited(result.problem, kind))) {
-            setOf(result, kind) = united;
-        } else {
-            sliceSet(result, kind, CentredProblem(outerProblem(result.problem, kind), result.centre),
-                     control.withShareOfTime(kind == SetKind::Controllable ? 1 : 0.7));
-        }
-    }
-}
-
-Verdict verdictOf(SetStatus united) {
-    if (united == SetStatus::Undecided) {
-        return Verdict::Undecided;
-    }
-    return united == SetStatus::NonEmpty ? Verdict::Consistent : Verdict::Inconsistent;
-}
-
-Outliers findOutliers(const Result& result, const RunControl& control) {
-    Outliers outliers;
-    outliers.isProven = result.verdict == Verdict::Consistent;
-    if (!outliers.isProven) {
-        const FewestOutliers fewest = findFewestOutliers(result.problem, control.withShareOfTime(0.6),
-                                                         result.verdict == Verdict::Inconsistent ? 1 : 0);
-        outliers.fewest = fewest.count;
-        outliers.isProven = fewest.isProven;
-        if (isRounded(result.problem)) {
-            const Row surelyEnough = findFewestOutliers(innerProblem(result.problem, SetKind::United),
-                                                        control.withShareOfTime(0.5), fewest.count)
-                                         .count;
-            outliers.isProven &= surelyEnough == fewest.count;
-            outliers.fewest = surelyEnough;
-        }
-    }
-    outliers.isAllowance = result.options.outliers == OutlierMode::Allow;
-    outliers.count = outliers.isAllowance ? result.options.allowedOutliers : outliers.fewest;
-    if (outliers.count > 0) {
-        CrudeSet crude = findCrudeSet(result.problem, outliers.count, control);
-        outliers.certain = toTableRows(result.problem, std::move(crude.certain));
-        outliers.possible = toTableRows(result.problem, std::move(crude.possible));
-        outliers.isComplete = crude.isComplete;
-        outliers.crude = describe(std::move(crude.regions), outliers.fewest <= outliers.count, result.options);
-    }
-    return outliers;
+    result.sets.fill(unknown);
+    result.levels.assign(result.problem.levels.size(), unknown);
+    result.derived.assign(result.options.derivations.size(), Range::whole());
+    result.inversions.assign(result.options.invertAt.size(), Range::whole());
+    result.inversionsNearData.resize(result.inversions.size());
+    result.converged = false;
 }
 
 } // namespace
@@ -225,37 +31,19 @@ Result solve(const Problem& problem, const FitOptions& options, std::stop_token 
     Result result;
     result.problem = problem;
     result.options = options;
-    result.solver = options.solver == Solver::Slicing ? Solver::Slicing : Solver::Exact;
+    result.solver = solverFor(problem, options);
     result.centre = centreOfData(problem);
-
-    control.report({.stage = Stage::Sets, .fraction = 0, .box = {}});
-    solveSetsExactly(result, control);
-    if (result.solver == Solver::Slicing) {
-        sliceSets(result, control);
+    result.obstacle = findObstacle(problem, options);
+    if (result.obstacle) {
+        leaveUnsolved(result);
+        return result;
     }
-    if (isRounded(problem)) {
-        doubtRoundedSets(result, control);
-    }
-    result.verdict = verdictOf(result.set(SetKind::United).status);
-
-    if (options.outliers == OutlierMode::Allow ||
-        (options.outliers == OutlierMode::Fewest && result.verdict != Verdict::Undecided)) {
-        const Outliers& outliers = result.outliers.emplace(findOutliers(result, control));
-        result.converged &= outliers.isProven && outliers.isComplete;
-    }
-
-    control.report({.stage = Stage::Inflation, .fraction = 0, .box = {}});
-    result.inflation = findInflation(problem, control);
-    if (result.inflation && isRounded(problem)) {
-        widenRoundedInflation(problem, *result.inflation);
-    }
-    if (!control.isCancelled()) {
-        result.lineFit = fitYork(problem);
-    }
-    result.reference = result.inflation ? result.inflation->estimate : std::nullopt;
-    if (result.verdict != Verdict::Consistent && !result.quoted().regions.empty()) {
-        result.reference = middleLine(result.quoted().regions).point();
-    }
+    const bool hasFurtherFits = problem.random || options.asymptote || !problem.levels.empty();
+    control.report({.stage = Stage::Sets});
+    (problem.model->isLine() ? solveLine : solveGeneral)(result, control.withShareOfTime(hasFurtherFits ? 0.5 : 1));
+    control.report({.stage = Stage::Questions});
+    fitFurther(result, control.withShareOfTime(0.8));
+    answerOverSet(result, control);
     result.isCancelled = control.isCancelled();
     result.converged &= !result.isCancelled;
     return result;
@@ -263,11 +51,20 @@ Result solve(const Problem& problem, const FitOptions& options, std::stop_token 
 
 void predictAgain(Result& result, const std::vector<Decimal>& predictAt) {
     result.options.predictAt = predictAt;
-    for (SolutionSet& set : result.sets) {
-        predict(set, predictAt);
+    for (SolutionSet* set : result.allSets()) {
+        if (!set->regions.empty()) {
+            predictLines(*set, predictAt);
+        }
     }
-    if (result.outliers) {
-        predict(result.outliers->crude, predictAt);
+    if (result.mixed && !result.mixed->set.isEmpty()) {
+        std::vector<Formula> formulas;
+        for (const Decimal& x : predictAt) {
+            formulas.push_back(result.model().at({x}));
+        }
+        std::vector<Range>& predictions = result.mixed->set.predictions;
+        predictions.clear();
+        std::ranges::transform(result.mixed->set.search->rangesOf(formulas, result.options.tolerance, {{}, 0.05}),
+                               std::back_inserter(predictions), &Extent::outer);
     }
 }
 

@@ -30,8 +30,11 @@ Interval rising(Function function, Interval x, double fixedPoint, double fixedVa
     if (x.isEmpty()) {
         return x;
     }
-    Interval image{x.lo == fixedPoint ? fixedValue : widened(function(x.lo)).lo,
-                   x.hi == fixedPoint ? fixedValue : widened(function(x.hi)).hi};
+    const auto at = [&](double end) {
+        return end == fixedPoint ? Interval::point(fixedValue) : widened(function(end));
+    };
+    Interval image = at(x.lo);
+    image.hi = x.hi == x.lo ? image.hi : at(x.hi).hi;
     image.lo = x.lo > fixedPoint ? std::max(image.lo, fixedValue) : image.lo;
     image.hi = x.hi < fixedPoint ? std::min(image.hi, fixedValue) : image.hi;
     return image;

@@ -1,5 +1,8 @@
 #include "core/interval/interval.h"
 
+#include <bit>
+#include <cstdint>
+
 namespace hullfit {
 namespace {
 
@@ -7,7 +10,11 @@ namespace {
 constexpr double kErrorUnderflows = 0x1p-960;
 
 double stepDown(double value) {
-    return std::nextafter(value, -kInfinity);
+    // The doubles of one sign are in the order of their bits.
+    if (value == 0 || value == -kInfinity) {
+        return value - std::numeric_limits<double>::denorm_min();
+    }
+    return std::bit_cast<double>(std::bit_cast<std::int64_t>(value) + (value > 0 ? -1 : 1));
 }
 
 // A result that may have underflowed keeps its sign.

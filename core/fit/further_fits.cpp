@@ -1,0 +1,122 @@
+#include "core/fit/further_fits.h"
+
+#include "core/fit/general_solution.h"
+#include "core/fit/line/line_solution.h"
+#include "core/fit/rounded_widths.h"
+
+#include <boost/math/distributions/chi_squared.hpp>
+
+#include <numeric>
+
+namespace hullfit {
+namespace {
+
+SolutionSet unitedSetOf(const Problem& problem, Result& result, const RunControl& control) {
+    if (problem.model->isLine()) {
+        return unitedLines(problem, result.options, control);
+    }
+    FoundSet found = findTrueSet(*engineFor(problem, result.options), problem, SetKind::United, nullptr, control);
+    result.converged &= found.converged;
+    return std::move(found.set);
+}
+
+SetStatus unitedStatusOf(const Problem& problem, const FitOptions& options, const RunControl& control) {
+    if (problem.model->isLine()) {
+        return unitedLines(problem, {}, control).status;
+    }
+    const std::unique_ptr<Engine> engine = engineFor(problem, options);
+    const SetStatus status = engine->findStatus(problem, control);
+    const bool isDoubtful = status == SetStatus::NonEmpty && isRounded(problem) &&
+                            engine->findStatus(innerProblem(problem, SetKind::United), control) != status;
+    return isDoubtful ? SetStatus::Undecided : status;
+}
+
+std::vector<Row> rowsFrom(const Readings& x, CurveEnd end) {
+    std::vector<Row> order(x.size());
+    std::iota(order.begin(), order.end(), Row{0});
+    std::ranges::stable_sort(order, [&x](Row left, Row right) {
+        const double first = x.unscaled(left).centre;
+        const double second = x.unscaled(right).centre;
+        const bool isClear = std::abs(first - second) > 0x1p-48 * std::abs(first);
+        return isClear ? first < second : x.exact(left).centre < x.exact(right).centre;
+    });
+    if (end == CurveEnd::End) {
+        std::ranges::reverse(order);
+    }
+    return order;
+}
+
+// What fits a run fits every shorter one, so the length is found by doubling and then halving.
+Asymptote findAsymptote(Result& result, CurveEnd end, const RunControl& control) {
+    std::vector<Row> order = rowsFrom(result.problem.x, end);
+    const auto runOf = [&](std::size_t length) {
+        return result.problem.subset({order.begin(), order.begin() + static_cast<std::ptrdiff_t>(length)});
+    };
+    Asymptote asymptote;
+    std::size_t fits = result.verdict == Verdict::Consistent ? order.size() : 0;
+    std::size_t fails = result.verdict == Verdict::Inconsistent ? order.size() : order.size() + 1;
+    while (fits + 1 < fails) {
+        const std::size_t length = std::min(2 * std::max(fits, result.model().size()), (fits + fails) / 2);
+        const SetStatus status = unitedStatusOf(runOf(length), result.options, control.withShareOfTime(0.2));
+        (status == SetStatus::NonEmpty ? fits : fails) = length;
+        asymptote.isLongest = status == SetStatus::NonEmpty ? asymptote.isLongest : status == SetStatus::Empty;
+    }
+    result.converged &= asymptote.isLongest;
+    if (fits > 0) {
+        asymptote.set = unitedSetOf(runOf(fits), result, control);
+    }
+    order.resize(fits);
+    asymptote.rows = result.problem.tableRowsOf(std::move(order));
+    return asymptote;
+}
+
+// Rounded up a little, for the error of the quantile itself.
+double chiSquaredAt(double confidence, Row freedom) {
+    return freedom == 0 ? 0 : quantile(boost::math::chi_squared(freedom), confidence) * (1 + 0x1p-44);
+}
+
+Mixed findMixed(Result& result, const RandomError& random, const RunControl& control) {
+    const Problem& problem = result.problem;
+    Mixed mixed;
+    mixed.testFreedom = problem.size() - std::min(problem.size(), static_cast<Row>(problem.freeParameters()));
+    mixed.setFreedom = result.options.freedom == Freedom::Rows ? problem.size() : mixed.testFreedom;
+    mixed.testThreshold = chiSquaredAt(result.options.confidence, mixed.testFreedom);
+    mixed.setThreshold = chiSquaredAt(result.options.confidence, mixed.setFreedom);
+    // A threshold of zero leaves no inside, so the set is found at a trace above it.
+    constexpr double kTrace = 1e-12;
+    FoundMixed found = engineFor(problem, result.options)
+                           ->findMixed(problem, random, std::max(mixed.setThreshold, kTrace), control);
+    mixed.statistic = found.statistic.hi;
+    if (found.statistic.hi <= std::max(mixed.testThreshold, kTrace)) {
+        mixed.verdict = Verdict::Consistent;
+    } else if (found.statistic.lo > mixed.testThreshold || found.found.set.isEmpty()) {
+        mixed.verdict = Verdict::Inconsistent;
+    }
+    result.converged &= found.found.converged && mixed.verdict != Verdict::Undecided;
+    mixed.set = std::move(found.found.set);
+    confineToPriors(mixed.set, problem);
+    if (result.verdict != Verdict::Consistent && found.found.central) {
+        result.reference = found.found.central;
+    }
+    return mixed;
+}
+
+} // namespace
+
+void fitFurther(Result& result, const RunControl& control) {
+    if (const std::optional<RandomError>& random = result.problem.random) {
+        result.mixed = findMixed(result, *random, control.withShareOfTime(0.7));
+    }
+    if (const std::optional<CurveEnd> end = result.options.asymptote) {
+        result.asymptote = findAsymptote(result, *end, control.silenced().withShareOfTime(0.6));
+    }
+    const std::vector<Level>& levels = result.problem.levels;
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        Problem problem = result.problem;
+        problem.y = levels[i].y;
+        result.levels.push_back(unitedSetOf(
+            problem, result, control.silenced().withShareOfTime(1.0 / static_cast<double>(levels.size() - i + 1))));
+    }
+}
+
+} // namespace hullfit

@@ -1,0 +1,21 @@
+// The sets, outliers, inflation and least squares of any model, through the engine that suits it.
+#pragma once
+
+#include "core/fit/engine.h"
+
+namespace hullfit {
+
+/// For the line too, whose further questions go through an engine.
+std::unique_ptr<Engine> engineFor(const Problem& problem, const FitOptions& options);
+
+/// Fills in a result that has its problem and options.
+void solveGeneral(Result& result, const RunControl& control);
+
+/// As `Engine::findSet`, but true to widths that were rounded and to priors that no double holds.
+FoundSet findTrueSet(const Engine& engine, const Problem& problem, SetKind kind, const SolutionSet* within,
+                     const RunControl& control);
+
+/// Cuts the hulls back to the priors as they were typed.
+void confineToPriors(SolutionSet& set, const Problem& problem);
+
+} // namespace hullfit

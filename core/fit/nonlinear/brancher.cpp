@@ -1,0 +1,83 @@
+#include "core/fit/nonlinear/brancher.h"
+
+#include "core/interval/elementary.h"
+
+#include <numeric>
+
+namespace hullfit::nonlinear {
+namespace {
+
+bool canCut(Interval range) {
+    const double cut = cutPointOf(range);
+    return range.lo < cut && cut < range.hi && range.width() > 0x1p-48 * std::abs(cut) && range.width() > 1e-290;
+}
+
+} // namespace
+
+Brancher::Brancher(const System& system)
+    : system_(&system), byParameter_(system.byParameter.begin(), system.byParameter.end()),
+      symbols_(system.formula().symbols.size()), scores_(system.size()), effects_(system.size()) {}
+
+// The spread of a derivative times the parameter's width is its part in the distance from a plane.
+void Brancher::addShares(std::span<IntervalFormula> rates, const Box& box, double weight, bool needsSize) {
+    for (std::size_t j = 0; j < box.size(); ++j) {
+        const Interval rate = canCut(box[j]) ? rates[j].over(symbols_) : Interval::point(0);
+        const double effect = rate.width() + (needsSize ? 0.5 : 1e-6) * abs(rate).hi;
+        effects_[j] = effect > 0 ? std::min(effect * box[j].width(), 1e300) : 0;
+    }
+    const double total = std::accumulate(effects_.begin(), effects_.end(), 0.0);
+    for (std::size_t j = 0; j < box.size() && total > 0; ++j) {
+        scores_[j] += weight * effects_[j] / total;
+    }
+}
+
+std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node& node,
+                                            std::span<IntervalFormula> quantityRates) {
+    constexpr std::size_t kSampledRows = 5;
+    // Cutting the other parameters alone makes the planes exact in those in which the model is linear.
+    constexpr double kLinearWeight = 0.35;
+    const Box& box = node.box;
+    std::vector<std::size_t> active;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (node.binds(i) || node.mayMiss(i)) {
+            active.push_back(i);
+        }
+    }
+    std::ranges::fill(scores_, 0);
+    std::ranges::copy(box, symbols_.begin());
+    const std::size_t sampled = std::min(active.size(), kSampledRows);
+    const auto addRow = [&](const RowBox& row, double weight) {
+        std::ranges::transform(row.variables, symbols_.begin() + std::ssize(box),
+                               [](const Ends& ends) { return Interval::point(ends.rough.centre); });
+        addShares(byParameter_, box, weight, node.spare > 0);
+    };
+    for (std::size_t k = 0; k < sampled; ++k) {
+        addRow(rows[active[(k * active.size() + node.depth % active.size()) / sampled]],
+               1.0 / static_cast<double>(sampled));
+    }
+    if (system_->bindingRow) {
+        addRow(*std::ranges::find(rows, system_->bindingRow, &RowBox::row), 1);
+    }
+    const bool isFar = std::ranges::any_of(box, isVast);
+    for (std::size_t j = 0; j < box.size() && !isFar && node.spare == 0; ++j) {
+        scores_[j] *= system_->isLinear[j] ? kLinearWeight : 1;
+    }
+    if (!quantityRates.empty()) {
+        addShares(quantityRates, box, node.looseness < 1e-6F ? 10 : 0.7, false);
+    }
+    // Infinite effects tie, and a pole keeps them infinite, so among near equals the parameters take turns.
+    const double top = std::ranges::max(scores_);
+    std::vector<std::size_t> best;
+    for (std::size_t j = 0; j < box.size(); ++j) {
+        const bool takesTurn = isFar ? isVast(box[j]) || scores_[j] >= 0.3 * top : scores_[j] >= 0.95 * top;
+        if (canCut(box[j]) && takesTurn) {
+            best.push_back(j);
+        }
+    }
+    if (best.empty()) {
+        return std::nullopt;
+    }
+    return best[node.depth % best.size()];
+}
+
+} // namespace hullfit::nonlinear

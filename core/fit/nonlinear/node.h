@@ -1,0 +1,83 @@
+// A part of the search space, and all the parts together.
+#pragma once
+
+#include "core/fit/nonlinear/system.h"
+
+namespace hullfit::nonlinear {
+
+enum class RowState : std::uint8_t {
+    Open,    ///< It may be missed, while the node has misses to spare.
+    Binding, ///< The node's points meet it.
+    Dropped, ///< It counts as missed.
+    Idle     ///< It says nothing within the box.
+};
+
+struct Node {
+    Box box;
+    std::vector<RowState> states; ///< Of the working rows; those added since are open.
+    Row spare = 0;                ///< How many more rows may be missed.
+    std::uint32_t depth = 0;
+    /// How far the rows' planes may be from the model, in units of the rows' widths.
+    float looseness = std::numeric_limits<float>::infinity();
+    bool isSpent = false; ///< Rounding hides whatever a cut could show.
+
+    RowState stateOf(std::size_t row) const { return row < states.size() ? states[row] : RowState::Open; }
+    bool binds(std::size_t row) const {
+        return stateOf(row) == RowState::Binding || (stateOf(row) == RowState::Open && spare == 0);
+    }
+    bool mayMiss(std::size_t row) const { return stateOf(row) == RowState::Open && spare > 0; }
+
+    void set(std::size_t row, RowState state) {
+        states.resize(std::max(states.size(), row + 1), RowState::Open);
+        spare -= state == RowState::Dropped ? 1 : 0;
+        states[row] = state;
+    }
+};
+
+/// A point that is proved to be a solution.
+struct Witness {
+    Point point;
+    std::vector<Row> missed; ///< Ascending: the rows that it is not proved to meet.
+};
+
+/// The state of a search. Its leaves hold every solution.
+struct Paving {
+    WorkingRows rows;
+    std::vector<Node> leaves;
+    std::vector<Witness> witnesses;
+    /// The point nearest to being a solution, or deepest inside, and its `LocalSearch::strainAt`.
+    std::optional<Point> best;
+    double bestStrain = kInfinity;
+    std::size_t farCuts = 0; ///< Cuts spent on boxes that reach toward infinity.
+};
+
+/// Sizes differ so much within it that its middle is not typical.
+inline bool isVast(Interval range) {
+    constexpr double kVast = 1e3;
+    const double large = std::max(-range.lo, range.hi);
+    return large > kVast * (range.contains(0) ? 1 : std::min(std::abs(range.lo), std::abs(range.hi)));
+}
+
+/// Where to cut: in the middle, or for a vast range in the middle of its orders of magnitude.
+inline double cutPointOf(Interval range) {
+    constexpr double kLargest = 1e300;
+    if (!isVast(range)) {
+        return range.middle();
+    }
+    if (range.lo < 0 && range.hi > 0) {
+        return 0;
+    }
+    const double near = std::min(std::abs(range.lo), std::abs(range.hi));
+    const double far = std::max(std::abs(range.lo), std::abs(range.hi));
+    const double beyond = near < 1 ? 2 : std::min(4 * near * near, kLargest);
+    const double cut = std::min(std::sqrt(near == 0 ? 1 : near) * std::sqrt(far), beyond);
+    return range.hi > 0 ? cut : -cut;
+}
+
+inline Point middleOf(const Box& box) {
+    Point point(box.size());
+    std::ranges::transform(box, point.begin(), cutPointOf);
+    return point;
+}
+
+} // namespace hullfit::nonlinear

@@ -1,0 +1,31 @@
+// The rows as planes over a box, in which linear programs give bounds.
+#pragma once
+
+#include "core/fit/nonlinear/polytope.h"
+#include "core/fit/nonlinear/system.h"
+
+namespace hullfit::nonlinear {
+
+/// With a random error, each face is a row widened by the whole radius, and the rows must share that radius. Cuts
+/// that say so are added as they are needed.
+class Relaxation {
+public:
+    void reset(std::size_t dimensions, std::optional<double> radius);
+    /// `sigma` is at least the row's σ, and the limit was widened by at least the radius times `sigma`.
+    void add(std::span<const double> slopes, double sign, double limit, double sigma);
+
+    std::size_t size() const { return polytope_.size(); }
+    /// As `Polytope` has them.
+    double maximise(std::span<const double> direction, int mostCuts = 4);
+    std::span<const double> vertex() const { return polytope_.vertex(); }
+
+    /// Adds the cut that is best for this point, if it lies outside.
+    bool cutAt(std::span<const double> point);
+
+private:
+    Polytope polytope_;
+    std::optional<double> radius_;
+    std::vector<double> sigmas_;
+};
+
+} // namespace hullfit::nonlinear

@@ -1,0 +1,141 @@
+#include "core/fit/nonlinear/shadow.h"
+
+namespace hullfit::nonlinear {
+namespace {
+
+using Corner = std::array<double, 2>;
+
+// Keeps the part with normal · corner <= limit.
+Tile clipped(const Tile& tile, Corner normal, double limit) {
+    const auto excess = [&](const Corner& at) { return normal[0] * at[0] + normal[1] * at[1] - limit; };
+    Tile kept;
+    for (std::size_t i = 0; i < tile.size(); ++i) {
+        const Corner& from = tile[i];
+        const Corner& to = tile[(i + 1) % tile.size()];
+        if (excess(from) <= 0) {
+            kept.push_back(from);
+        }
+        if ((excess(from) < 0 && excess(to) > 0) || (excess(from) > 0 && excess(to) < 0)) {
+            const double share = excess(from) / (excess(from) - excess(to));
+            kept.push_back({from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])});
+        }
+    }
+    return kept;
+}
+
+// Within the square from −1 to 1. Each edge between two known vertices is tried in turn: either it is a true edge,
+// or a new vertex lies beyond it.
+Tile outlineOf(Relaxation& planes, std::size_t dimensions, ParameterPair pair) {
+    constexpr int kMostProbes = 28;
+    constexpr double kUnseen = 2e-3;
+    Tile tile{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
+    std::vector<double> direction(dimensions);
+    const auto probe = [&](Corner normal) {
+        direction[pair.across] = normal[0];
+        direction[pair.up] = normal[1];
+        tile = clipped(tile, normal, std::max(planes.maximise(direction, 8), -10.0));
+        return Corner{planes.vertex()[pair.across], planes.vertex()[pair.up]};
+    };
+    const Corner right = probe({1, 0});
+    const Corner left = probe({-1, 0});
+    std::vector<std::array<Corner, 2>> edges{{right, left}, {left, right}};
+    for (std::size_t next = 0; next < edges.size() && next < kMostProbes && !tile.empty(); ++next) {
+        const auto [from, to] = edges[next];
+        const double length = std::hypot(to[0] - from[0], to[1] - from[1]);
+        if (length < kUnseen) {
+            continue;
+        }
+        const Corner normal{(to[1] - from[1]) / length, (from[0] - to[0]) / length};
+        const Corner found = probe(normal);
+        if (normal[0] * (found[0] - from[0]) + normal[1] * (found[1] - from[1]) > kUnseen / 4) {
+            edges.push_back({from, found});
+            edges.push_back({found, to});
+        }
+    }
+    return tile;
+}
+
+Tile tileOf(Search& search, Node node, ParameterPair pair, bool isRefined) {
+    constexpr Interval kDrawable{-1e100, 1e100};
+    const Interval across = intersect(node.box[pair.across], kDrawable);
+    const Interval up = intersect(node.box[pair.up], kDrawable);
+    Tile tile{{-1, -1}, {1, -1}, {1, 1}, {-1, 1}};
+    Contractor& contractor = search.explorer().contractor();
+    if (across.isEmpty() || up.isEmpty() || (isRefined && !contractor.relax(search.paving().rows, node))) {
+        return {};
+    }
+    if (isRefined && pair.across != pair.up && across == node.box[pair.across] && up == node.box[pair.up]) {
+        tile = outlineOf(contractor.relaxation(), node.box.size(), pair);
+    }
+    // The ends are taken as they are, since a vast box would lose them in its middle.
+    const auto scaled = [](Interval range, double at) { return std::lerp(range.lo, range.hi, (at + 1) / 2); };
+    for (Corner& corner : tile) {
+        corner = {scaled(across, corner[0]), scaled(up, corner[1])};
+    }
+    return tile;
+}
+
+std::vector<Tile> tilesOf(Search& search, ParameterPair pair) {
+    constexpr std::size_t kMostTiles = 4000;
+    constexpr std::size_t kAlwaysRefined = 300;
+    std::vector<Node> leaves = search.paving().leaves;
+    // Beyond so many, neighbours share a box.
+    if (const std::size_t group = leaves.size() / kMostTiles + 1; group > 1) {
+        std::ranges::sort(leaves, {}, [pair](const Node& node) { return node.box[pair.across].lo; });
+        std::vector<Node> merged;
+        for (std::size_t i = 0; i < leaves.size(); ++i) {
+            if (i % group == 0) {
+                merged.push_back({.box = leaves[i].box, .spare = search.system()->misses});
+            }
+            std::ranges::transform(merged.back().box, leaves[i].box, merged.back().box.begin(),
+                                   [](Interval left, Interval right) { return hull(left, right); });
+        }
+        leaves = std::move(merged);
+    }
+    std::vector<Tile> tiles;
+    for (const Node& node : leaves) {
+        const bool isRefined =
+            !search.control().isCancelled() && (tiles.size() < kAlwaysRefined || !search.control().mustStop());
+        if (Tile tile = tileOf(search, node, pair, isRefined); !tile.empty()) {
+            tiles.push_back(std::move(tile));
+        }
+    }
+    return tiles;
+}
+
+} // namespace
+
+std::vector<Tile> shadowOf(Search& search, ParameterPair pair) {
+    constexpr std::size_t kMostLeaves = 2500;
+    constexpr double kSmallestShare = 1.0 / 400;
+    const Paving& paving = search.paving();
+    std::array<Interval, 2> extent{Interval::empty(), Interval::empty()};
+    for (const Witness& witness : paving.witnesses) {
+        extent = {hull(extent[0], Interval::point(witness.point[pair.across])),
+                  hull(extent[1], Interval::point(witness.point[pair.up]))};
+    }
+    const double sharp = 0.01 * std::clamp(-paving.bestStrain, 1e-4, 1.0);
+    const auto priority = [&](const Node& node) {
+        const auto shareOf = [](Interval part, Interval whole) {
+            return part.width() == 0 ? 0 : (whole.width() > 0 ? std::min(part.width() / whole.width(), 2.0) : 1);
+        };
+        const double share =
+            std::max(shareOf(node.box[pair.across], extent[0]), shareOf(node.box[pair.up], extent[1]));
+        const double blur = node.spare > 0 ? 1 : std::min(static_cast<double>(node.looseness), 1.0);
+        return share < kSmallestShare || blur < sharp ? 0 : share * std::sqrt(blur);
+    };
+    for (std::size_t leaves = 100;; leaves *= 5) {
+        search.refine(priority, leaves);
+        const bool isLast = leaves >= kMostLeaves || paving.leaves.size() < leaves || search.control().mustStop();
+        if (isLast) {
+            return tilesOf(search, pair);
+        }
+        if (search.control().isWatched()) {
+            search.control().report({.stage = Stage::Drawing,
+                                     .fraction = static_cast<double>(leaves) / kMostLeaves,
+                                     .tiles = std::make_shared<const std::vector<Tile>>(tilesOf(search, pair))});
+        }
+    }
+}
+
+} // namespace hullfit::nonlinear

@@ -1,0 +1,99 @@
+#include "core/fit/obstacles.h"
+
+#include "core/fit/linear/linear_engine.h"
+#include "core/fit/nonlinear/system.h"
+#include "core/formula/interval_formula.h"
+
+namespace hullfit {
+namespace {
+
+using Cause = Obstacle::Cause;
+
+std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& options) {
+    const Model& model = *problem.model;
+    if (model.size() == 0) {
+        return Obstacle{Cause::NoParameters};
+    }
+    if (model.isLinear && model.size() > Model::kMostLinearParameters) {
+        return Obstacle{Cause::TooManyParameters, Model::kMostLinearParameters};
+    }
+    const bool isSliced = solverFor(problem, options) == Solver::Slicing;
+    if (isSliced && options.solver == Solver::Exact) {
+        return Obstacle{Cause::NoExactSolver};
+    }
+    if (isSliced && problem.freeParameters() > Model::kMostSlicedParameters) {
+        return Obstacle{Cause::TooManyParameters, Model::kMostSlicedParameters};
+    }
+    return std::nullopt;
+}
+
+std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options) {
+    for (std::size_t i = 0; i < options.derivations.size(); ++i) {
+        for (const Symbol& symbol : parseFormula(options.derivations[i].formula).symbols) {
+            if (!model.findParameter(symbol.name)) {
+                return Obstacle{Cause::UnknownName, i, symbol.name};
+            }
+        }
+    }
+    const std::span<const std::string> others = std::span(model.variables).subspan(1);
+    for (const auto& held : options.heldAt) {
+        if (std::ranges::find(others, held.first) == others.end()) {
+            return Obstacle{Cause::UnknownHeldName, 0, held.first};
+        }
+    }
+    for (const std::string& name : others) {
+        if (!options.heldAt.contains(name) && !(options.predictAt.empty() && options.invertAt.empty())) {
+            return Obstacle{Cause::NeedsHeldValue, 0, name};
+        }
+    }
+    if (std::pow(options.directionSteps + 1.0, static_cast<double>(model.size())) >
+        FitOptions::kMostDirections + 1) {
+        return Obstacle{Cause::TooManyDirections};
+    }
+    return std::nullopt;
+}
+
+std::optional<Obstacle> findInRows(const Problem& problem) {
+    for (Row row = 0; problem.random && row < problem.size(); ++row) {
+        if (!std::isnormal(problem.random->sigma.rough(row).plus)) {
+            return Obstacle{Cause::NoSigmaAtRow, problem.tableRow(row)};
+        }
+    }
+    const Model& model = *problem.model;
+    IntervalFormula formula(model.formula);
+    Box symbols(model.formula.symbols.size());
+    formula.over(symbols);
+    const bool isAlwaysDefined = formula.isDefined();
+    std::ranges::transform(problem.priors, symbols.begin(),
+                           [](const DecimalRange& prior) { return Range::of(prior).enclosure(); });
+    const auto valueAt = [&](Row row, bool isSharp) {
+        for (std::size_t v = 0; v < problem.variables(); ++v) {
+            symbols[model.size() + v] = nonlinear::endsOf(problem.variable(v), row, isSharp).outer();
+        }
+        return formula.over(symbols);
+    };
+    for (Row row = 0; !isAlwaysDefined && row < problem.size(); ++row) {
+        constexpr Row kMostSharp = 20'000;
+        if (valueAt(row, false).isEmpty() ||
+            (!formula.isDefined() && problem.size() <= kMostSharp && valueAt(row, true).isEmpty())) {
+            return Obstacle{Cause::UndefinedAtRow, problem.tableRow(row)};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Solver solverFor(const Problem& problem, const FitOptions& options) {
+    const bool isExact =
+        options.solver != Solver::Slicing && (problem.model->isLine() || suitsLinearEngine(problem));
+    return isExact ? Solver::Exact : Solver::Slicing;
+}
+
+std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options) {
+    std::optional<Obstacle> obstacle = findInQuestions(*problem.model, options);
+    obstacle = obstacle ? obstacle : findInRows(problem);
+    return obstacle ? obstacle : findInModel(problem, options);
+}
+
+} // namespace hullfit

@@ -1,0 +1,13 @@
+// Finds what keeps a problem from being solved as it is posed.
+#pragma once
+
+#include "core/fit/result.h"
+
+namespace hullfit {
+
+std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options);
+
+/// The solver that the options and the model call for.
+Solver solverFor(const Problem& problem, const FitOptions& options);
+
+} // namespace hullfit

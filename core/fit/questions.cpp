@@ -1,0 +1,211 @@
+#include "core/fit/questions.h"
+
+#include "core/fit/general_solution.h"
+#include "core/fit/nonlinear/slicing_engine.h"
+#include "core/formula/algebra.h"
+
+namespace hullfit {
+namespace {
+
+std::vector<Decimal> heldValues(const Result& result) {
+    std::vector<Decimal> values;
+    for (const std::string& name : std::span(result.model().variables).subspan(1)) {
+        values.push_back(result.options.heldAt.at(name));
+    }
+    return values;
+}
+
+Formula predictionAt(const Result& result, const Decimal& x) {
+    std::vector<Decimal> values = heldValues(result);
+    values.insert(values.begin(), x);
+    return result.model().at(values);
+}
+
+Formula derivationOf(const Model& model, const Derivation& derivation) {
+    const Formula typed = parseFormula(derivation.formula);
+    FormulaBuilder builder(model.parameterSymbols());
+    std::vector<FormulaBuilder::Node> nodes;
+    nodes.reserve(typed.symbols.size());
+    for (const Symbol& symbol : typed.symbols) {
+        nodes.push_back(builder.symbol(model.findParameter(symbol.name).value_or(0)));
+    }
+    return builder.finish(builder.insert(typed, nodes));
+}
+
+// Every list of coefficients but the one of zeros, as multiples of 1 / steps. The last one runs fastest.
+std::vector<std::vector<int>> directionGrid(std::size_t size, int steps) {
+    std::vector<std::vector<int>> grid;
+    for (std::vector<int> next(size, -steps); steps > 0;) {
+        if (std::ranges::any_of(next, [](int numerator) { return numerator != 0; })) {
+            grid.push_back(next);
+        }
+        std::size_t place = size;
+        for (; place > 0 && next[place - 1] == steps; --place) {
+            next[place - 1] = -steps;
+        }
+        if (place == 0) {
+            break;
+        }
+        next[place - 1] += 2;
+    }
+    return grid;
+}
+
+Formula weightedSum(const Model& model, const std::vector<int>& weights) {
+    FormulaBuilder builder(model.parameterSymbols());
+    FormulaBuilder::Node sum = builder.integer(0);
+    for (std::size_t j = 0; j < weights.size(); ++j) {
+        sum = builder.sum(sum, builder.product(builder.integer(weights[j]), builder.symbol(j)));
+    }
+    return builder.finish(sum);
+}
+
+class Inquiry {
+public:
+    Inquiry(Result& result, const RunControl& control) : result_(&result), control_(&control) {}
+
+    void predict(SolutionSet& set) {
+        std::vector<Formula> formulas;
+        for (const Decimal& x : result_->options.predictAt) {
+            formulas.push_back(predictionAt(*result_, x));
+        }
+        if (set.search && set.regions.empty()) {
+            set.predictions = rangesOver(set.search.get(), formulas, 0.15);
+        }
+    }
+
+    void derive(const SetSearch* search) {
+        std::vector<Formula> formulas;
+        for (const Derivation& derivation : result_->options.derivations) {
+            formulas.push_back(derivationOf(result_->model(), derivation));
+        }
+        result_->derived = rangesOver(search, formulas, 0.4);
+    }
+
+    // The grid is its own mirror image, so half of it is enough.
+    void findDirections(const SetSearch* search) {
+        const auto steps = static_cast<int>(result_->options.directionSteps);
+        const std::vector<std::vector<int>> grid = directionGrid(result_->model().size(), steps);
+        std::vector<Formula> formulas;
+        for (const std::vector<int>& weights : std::span(grid).first(grid.size() / 2)) {
+            formulas.push_back(weightedSum(result_->model(), weights));
+        }
+        const std::vector<Range> sums = rangesOver(search, formulas, 0.5);
+        for (std::size_t i = 0; i < grid.size(); ++i) {
+            const Rational unit = Rational::quotient(Decimal(1), Decimal(steps));
+            Direction& direction = result_->directions.emplace_back();
+            for (const int weight : grid[i]) {
+                direction.coefficients.push_back(Rational(Decimal(weight)) * unit);
+            }
+            const Range& sum = sums[std::min(i, grid.size() - 1 - i)];
+            direction.range =
+                i < sums.size() ? Range{sum.lo * unit, sum.hi * unit} : Range{-sum.hi * unit, -sum.lo * unit};
+        }
+    }
+
+    void invert(const SetSearch* search) {
+        for (const DecimalRange& y : result_->options.invertAt) {
+            const Range all = search != nullptr ? invertWithin(*search, y, {}) : Range();
+            result_->inversions.push_back(all);
+            result_->inversionsNearData.push_back(all.isEmpty() ? std::nullopt : branchNearData(*search, y, all));
+        }
+    }
+
+private:
+    // An exact solver's answers are worth more digits, and get them at little cost.
+    double tolerance() const {
+        constexpr double kFine = 1e-9;
+        const double asked = result_->options.tolerance;
+        const bool isCheap =
+            result_->solver == Solver::Exact && !(result_->model().isLine() && result_->hasCrudeSet());
+        return isCheap ? std::min(asked, kFine) : asked;
+    }
+
+    void note(const Extent& extent) {
+        const double gap = extent.outer.enclosure().width() - extent.inner.enclosure().width();
+        result_->converged &=
+            extent.isTight ||
+            (!extent.inner.isEmpty() && gap <= result_->options.tolerance * extent.inner.enclosure().width());
+    }
+
+    std::vector<Range> rangesOver(const SetSearch* search, const std::vector<Formula>& formulas,
+                                  double shareOfTime) {
+        std::vector<Range> ranges(formulas.size());
+        if (search != nullptr && !formulas.empty()) {
+            const std::vector<Extent> extents =
+                search->rangesOf(formulas, tolerance(), control_->silenced().withShareOfTime(shareOfTime));
+            std::ranges::transform(extents, ranges.begin(), &Extent::outer);
+            std::ranges::for_each(extents, [this](const Extent& extent) { note(extent); });
+        }
+        return ranges;
+    }
+
+    Range invertWithin(const SetSearch& search, const DecimalRange& y, const DecimalRange& within) {
+        const Extent extent =
+            search.invert(y, within, heldValues(*result_), tolerance(), control_->silenced().withShareOfTime(0.3));
+        note(extent);
+        return extent.outer;
+    }
+
+    // Looks in ever wider windows around the data, until the answer no longer reaches the window's edge.
+    std::optional<Range> branchNearData(const SetSearch& search, const DecimalRange& y, const Range& all) {
+        const Readings::Summary x = result_->problem.x.summary();
+        const Interval measured{x.centres.lo - x.widest, x.centres.hi + x.widest};
+        for (const double share : {0.02, 0.2, 1.0}) {
+            const Interval window{measured.lo - share * measured.width(), measured.hi + share * measured.width()};
+            if (result_->model().isLine() || !window.isBounded() || intersect(all, Range::of(window)) == all) {
+                break;
+            }
+            const DecimalRange within{Decimal::shortest(window.lo), Decimal::shortest(window.hi)};
+            const Range near = invertWithin(search, y, within);
+            if (near.isEmpty()) {
+                break;
+            }
+            if (near.lo > Rational(within.lo) && near.hi < Rational(within.hi)) {
+                return near;
+            }
+        }
+        return std::nullopt;
+    }
+
+    Result* result_;
+    const RunControl* control_;
+};
+
+// The line's own solvers keep no search, so one is made when a question needs it.
+std::shared_ptr<const SetSearch> searchOfQuoted(const Result& result, const RunControl& control) {
+    const SolutionSet& quoted = result.quoted();
+    if (quoted.search || quoted.isEmpty()) {
+        return quoted.search;
+    }
+    if (result.outliers && result.outliers->count > 0) {
+        return sliceWithin(result.problem, result.outliers->count, quoted.hull, result.options, control);
+    }
+    return engineFor(result.problem, result.options)
+        ->findSet(result.problem, SetKind::United, nullptr, control)
+        .set.search;
+}
+
+} // namespace
+
+void answerOverSet(Result& result, const RunControl& control) {
+    const FitOptions& options = result.options;
+    Inquiry inquiry(result, control);
+    for (SolutionSet* set : result.allSets()) {
+        const SolutionSet& united = result.set(SetKind::United);
+        if (set != &united && set->search && set->search == united.search) {
+            set->predictions = united.predictions;
+        } else if (!options.predictAt.empty()) {
+            inquiry.predict(*set);
+        }
+    }
+    if (options.derivations.empty() && options.invertAt.empty() && options.directionSteps == 0) {
+        return;
+    }
+    const std::shared_ptr<const SetSearch> search = searchOfQuoted(result, control.silenced().withShareOfTime(0.3));
+    inquiry.derive(search.get());
+    inquiry.findDirections(search.get());
+    inquiry.invert(search.get());
+}
+
+} // namespace hullfit

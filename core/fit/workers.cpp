@@ -1,0 +1,67 @@
+#include "core/fit/workers.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace hullfit {
+
+Workers::Workers(unsigned threads) {
+    constexpr unsigned kMostThreads = 64;
+    static const unsigned kCores = std::thread::hardware_concurrency();
+    size_ = std::clamp(threads == 0 ? kCores : threads, 1U, kMostThreads);
+}
+
+Workers::~Workers() {
+    {
+        const std::scoped_lock lock(mutex_);
+        isClosing_ = true;
+    }
+    hasWork_.notify_all();
+}
+
+void Workers::takeTasks(std::unique_lock<std::mutex>& lock, std::size_t thread) {
+    while (next_ < tasks_) {
+        const std::size_t index = next_++;
+        ++running_;
+        lock.unlock();
+        std::exception_ptr failure;
+        try {
+            (*task_)(index, thread);
+        } catch (...) {
+            failure = std::current_exception();
+        }
+        lock.lock();
+        failure_ = failure ? failure : failure_;
+        --running_;
+    }
+}
+
+void Workers::serve(std::size_t thread) {
+    std::unique_lock lock(mutex_);
+    while (!isClosing_) {
+        takeTasks(lock, thread);
+        isDone_.notify_one();
+        hasWork_.wait(lock, [this] { return isClosing_ || next_ < tasks_; });
+    }
+}
+
+void Workers::run(std::size_t tasks, const Task& task) {
+    constexpr std::size_t kFewestShared = 4;
+    std::unique_lock lock(mutex_);
+    task_ = &task;
+    tasks_ = tasks;
+    next_ = 0;
+    if (tasks >= kFewestShared) {
+        while (threads_.size() + 1 < std::min(size_, tasks)) {
+            threads_.emplace_back([this, thread = threads_.size() + 1] { serve(thread); });
+        }
+        hasWork_.notify_all();
+    }
+    takeTasks(lock, 0);
+    isDone_.wait(lock, [this] { return running_ == 0; });
+    if (failure_) {
+        std::rethrow_exception(std::exchange(failure_, nullptr));
+    }
+}
+
+} // namespace hullfit

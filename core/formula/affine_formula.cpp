@@ -1,0 +1,292 @@
+// Forms are computed with rounding to nearest. Each operation then adds to the error a bound on all its roundings:
+// a few ulps of the magnitudes that it handled, and a share of the error for the sums that make that up.
+#include "core/formula/affine_formula.h"
+
+#include "core/formula/evaluate.h"
+#include "core/formula/interval_formula.h"
+#include "core/interval/elementary.h"
+
+#include <utility>
+
+namespace hullfit {
+namespace {
+
+constexpr double kRoundings = 0x1p-51;
+// Covers sums of some thousand terms.
+constexpr double kSumGrowth = 1 + 0x1p-40;
+constexpr double kUnderflows = 0x1p-1000;
+constexpr std::size_t kSpareForms = 3;
+
+// The derivative over `operand`, whose image is given.
+Interval rateOver(const Step& step, Interval operand, Interval image) {
+    using enum Operation;
+    constexpr Interval kOne = Interval::point(1);
+    switch (step.operation) {
+    case IntegerPower:
+        return step.exponent == 0 ? Interval::point(0)
+                                  : Interval::point(step.exponent) * pown(operand, step.exponent - 1);
+    case Sqrt:
+        return Interval::point(0.5) / image;
+    case Exp:
+        return image;
+    case Log:
+        return kOne / operand;
+    case Log10:
+        return kOne / (operand * log(Interval::point(10)));
+    case Sin:
+        return cos(operand);
+    case Cos:
+        return -sin(operand);
+    case Tan:
+        return kOne + pown(image, 2);
+    case Asin:
+    case Acos:
+        return Interval::point(step.operation == Asin ? 1 : -1) / sqrt(kOne - pown(operand, 2));
+    case Atan:
+        return kOne / (kOne + pown(operand, 2));
+    case Sinh:
+        return cosh(operand);
+    case Cosh:
+        return sinh(operand);
+    default:
+        return kOne - pown(image, 2);
+    }
+}
+
+int signOver(Interval value) {
+    return value.lo >= 0 ? 1 : (value.hi <= 0 ? -1 : 0);
+}
+
+// 1 if the function is convex over `operand`, −1 if it is concave, and 0 if that is not known. It is defined there.
+int bendOver(const Step& step, Interval operand, Interval image) {
+    using enum Operation;
+    switch (step.operation) {
+    case IntegerPower:
+        return step.exponent % 2 == 0 ? 1 : signOver(operand);
+    case Exp:
+    case Cosh:
+        return 1;
+    case Sqrt:
+    case Log:
+    case Log10:
+        return -1;
+    case Sin:
+    case Cos:
+        return -signOver(image);
+    case Tan:
+        return signOver(image);
+    case Asin:
+    case Sinh:
+        return signOver(operand);
+    default:
+        return -signOver(operand);
+    }
+}
+
+// Near where the tangent is parallel to the chord, which gives the thinnest strip.
+double touchingPoint(const Step& step, Interval operand, Interval image) {
+    double point = operand.middle();
+    if (step.operation == Operation::Exp && operand.width() > 0.5) {
+        point = std::log(image.width() / operand.width());
+    } else if (step.operation == Operation::IntegerPower && step.exponent == -1) {
+        point = std::copysign(std::sqrt(operand.lo * operand.hi), point);
+    }
+    return operand.contains(point) ? point : std::clamp(operand.middle(), operand.lo, operand.hi);
+}
+
+} // namespace
+
+Stretch Stretch::of(Interval range) {
+    const double centre = range.lo == range.hi ? range.lo : range.middle();
+    return {centre, std::max(rounded::addUp(range.hi, -centre), rounded::addUp(centre, -range.lo))};
+}
+
+AffineFormula::AffineFormula(const Formula& formula)
+    : steps_(formula.steps), width_(formula.symbols.size()), forms_(steps_.size() + kSpareForms),
+      slopes_(forms_.size() * width_) {
+    const std::vector<Interval> constants = constantsOf(formula);
+    for (std::size_t i = 0; i < steps_.size(); ++i) {
+        forms_[i].range = constants[i];
+        flatten(i);
+    }
+}
+
+// The form says no more than its range.
+void AffineFormula::flatten(std::size_t result) {
+    Form& form = forms_[result];
+    std::ranges::fill(slopesOf(result), 0);
+    const Stretch stretch = form.range.isBounded() ? Stretch::of(form.range) : Stretch{0, kInfinity};
+    form.centre = stretch.centre;
+    form.error = stretch.radius;
+    form.radius = stretch.radius;
+}
+
+// The slopes are in place, and the range is that of interval arithmetic.
+void AffineFormula::finish(std::size_t result, double centre, double error, double magnitude) {
+    Form& form = forms_[result];
+    form.centre = centre;
+    form.error = (error + kRoundings * magnitude) * kSumGrowth + kUnderflows;
+    double radius = form.error;
+    for (const double slope : slopesOf(result)) {
+        radius += std::abs(slope);
+    }
+    form.radius = radius * kSumGrowth;
+    const double reach = form.radius + kRoundings * std::abs(centre);
+    if (!std::isfinite(reach) || 2 * form.error > form.range.width()) {
+        flatten(result);
+    } else {
+        form.range = intersect(form.range, {centre - reach * kSumGrowth, centre + reach * kSumGrowth});
+    }
+}
+
+void AffineFormula::combine(std::size_t result, std::size_t left, std::size_t right, double sign) {
+    const Form& a = forms_[left];
+    const Form& b = forms_[right];
+    for (std::size_t j = 0; j < width_; ++j) {
+        slopes_[result * width_ + j] = slopes_[left * width_ + j] + sign * slopes_[right * width_ + j];
+    }
+    const double centre = a.centre + sign * b.centre;
+    finish(result, centre, a.error + b.error, std::abs(centre) + a.radius + b.radius);
+}
+
+void AffineFormula::multiply(std::size_t result, std::size_t left, std::size_t right) {
+    const Form& a = forms_[left];
+    const Form& b = forms_[right];
+    // A product of an ε with itself lies between 0 and 1, which halves its part of the error.
+    double squares = 0;
+    double squareSizes = 0;
+    for (std::size_t j = 0; j < width_; ++j) {
+        const double ofLeft = slopes_[left * width_ + j];
+        const double ofRight = slopes_[right * width_ + j];
+        slopes_[result * width_ + j] = a.centre * ofRight + b.centre * ofLeft;
+        squares += ofLeft * ofRight;
+        squareSizes += std::abs(ofLeft * ofRight);
+    }
+    finish(result, a.centre * b.centre + squares / 2,
+           std::abs(a.centre) * b.error + std::abs(b.centre) * a.error +
+               (a.radius * b.radius * kSumGrowth - squareSizes / 2),
+           (std::abs(a.centre) + a.radius) * (std::abs(b.centre) + b.radius));
+}
+
+// The result is slope × (operand − its centre) + some point of `offset`.
+void AffineFormula::scale(std::size_t result, std::size_t operand, double slope, Interval offset) {
+    if (!offset.isBounded()) {
+        flatten(result);
+        return;
+    }
+    for (std::size_t j = 0; j < width_; ++j) {
+        slopes_[result * width_ + j] = slope * slopes_[operand * width_ + j];
+    }
+    const Stretch stretch = Stretch::of(offset);
+    finish(result, stretch.centre, stretch.radius + std::abs(slope) * forms_[operand].error,
+           std::abs(slope) * forms_[operand].radius);
+}
+
+void AffineFormula::bend(std::size_t result, const Step& step) {
+    const Form& operand = forms_[step.left];
+    const Interval image = forms_[result].range;
+    Interval domain = operand.range;
+    domain.lo = step.operation == Operation::Sqrt ? std::max(domain.lo, 0.0) : domain.lo;
+    if (!image.isBounded() || !domain.isBounded() || operand.radius <= operand.error * kSumGrowth ||
+        !isDefinedThroughout(step, domain, {}, image)) {
+        flatten(result);
+        return;
+    }
+    const Interval centre = Interval::point(operand.centre);
+    if (step.operation == Operation::Abs) {
+        const double slope = signOver(domain) != 0 ? signOver(domain) : (domain.hi + domain.lo) / domain.width();
+        const auto gap = [&](double at) {
+            return Interval::point(std::abs(at)) - Interval::point(slope) * (Interval::point(at) - centre);
+        };
+        scale(result, step.left, slope,
+              hull(hull(gap(domain.lo), gap(domain.hi)), gap(std::clamp(0.0, domain.lo, domain.hi))));
+        return;
+    }
+    const Interval touch = Interval::point(touchingPoint(step, domain, image));
+    const Interval atTouch = applyStep(step, touch, {});
+    const int bending = bendOver(step, domain, image);
+    const Interval rate = bending != 0 ? rateOver(step, touch, atTouch) : rateOver(step, domain, image);
+    if (!rate.isBounded()) {
+        flatten(result);
+        return;
+    }
+    // The mean value theorem; or for a function that bends one way, its tangent on one side and its ends on the
+    // other.
+    const Interval slope = Interval::point(rate.middle());
+    Interval offset = atTouch - slope * (touch - centre) + (rate - slope) * (domain - touch);
+    for (const double end : {domain.lo, domain.hi}) {
+        if (bending != 0) {
+            offset =
+                hull(offset, applyStep(step, Interval::point(end), {}) - slope * (Interval::point(end) - centre));
+        }
+    }
+    scale(result, step.left, slope.lo, offset);
+}
+
+void AffineFormula::applyInParts(std::size_t result, const Step& step) {
+    using enum Operation;
+    const auto spare = static_cast<std::uint32_t>(steps_.size());
+    if (step.operation == Divide) {
+        apply(spare, {IntegerPower, step.right, 0, -1});
+        multiply(result, step.left, spare);
+    } else if (step.operation == Power && forms_[step.left].range.lo > 0) {
+        apply(spare, {Log, step.left});
+        apply(spare + 1, {Multiply, step.right, spare});
+        const Interval range = forms_[result].range;
+        apply(result, {Exp, spare + 1});
+        forms_[result].range = intersect(forms_[result].range, range);
+    } else if (step.operation == Power) {
+        flatten(result);
+    } else {
+        // The mean of the operands, less or plus half their distance.
+        apply(spare, {Subtract, step.left, step.right});
+        apply(spare + 1, {Abs, spare});
+        apply(spare + 2, {Add, step.left, step.right});
+        apply(spare, {step.operation == Min ? Subtract : Add, spare + 2, spare + 1});
+        scale(result, spare, 0.5, Interval::point(forms_[spare].centre) * Interval::point(0.5));
+    }
+}
+
+void AffineFormula::apply(std::size_t result, const Step& step) {
+    using enum Operation;
+    forms_[result].range = applyStep(step, forms_[step.left].range, forms_[step.right].range);
+    switch (step.operation) {
+    case Add:
+    case Subtract:
+        combine(result, step.left, step.right, step.operation == Add ? 1 : -1);
+        break;
+    case Negate:
+        scale(result, step.left, -1, Interval::point(-forms_[step.left].centre));
+        break;
+    case Multiply:
+        multiply(result, step.left, step.right);
+        break;
+    case Divide:
+    case Power:
+    case Min:
+    case Max:
+        applyInParts(result, step);
+        break;
+    default:
+        bend(result, step);
+    }
+}
+
+AffineValue AffineFormula::over(std::span<const Interval> symbols) {
+    for (std::size_t i = 0; i < steps_.size(); ++i) {
+        const Step& step = steps_[i];
+        if (operandsOf(step.operation) > 0) {
+            apply(i, step);
+        } else if (step.operation == Operation::Symbol && symbols[step.left] != forms_[i].range) {
+            forms_[i].range = symbols[step.left];
+            flatten(i);
+            if (std::isfinite(forms_[i].error)) {
+                slopesOf(i)[step.left] = std::exchange(forms_[i].error, 0);
+            }
+        }
+    }
+    const Form& last = forms_[steps_.size() - 1];
+    return {last.centre, slopesOf(steps_.size() - 1), last.error, last.range};
+}
+
+} // namespace hullfit
