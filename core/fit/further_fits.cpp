@@ -86,7 +86,7 @@ Mixed findMixed(Result& result, const RandomError& random, const RunControl& con
     constexpr double kTrace = 1e-12;
     FoundMixed found = engineFor(problem, result.options)
                            ->findMixed(problem, random, std::max(mixed.setThreshold, kTrace), control);
-    mixed.statistic = found.statistic.hi;
+    mixed.statistic = std::abs(found.statistic.hi);
     if (found.statistic.hi <= std::max(mixed.testThreshold, kTrace)) {
         mixed.verdict = Verdict::Consistent;
     } else if (found.statistic.lo > mixed.testThreshold || found.found.set.isEmpty()) {

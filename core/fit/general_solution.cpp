@@ -8,11 +8,24 @@
 namespace hullfit {
 namespace {
 
+// A single value covers no range.
+bool isPlainlyUncontrollable(const Problem& problem) {
+    for (Row row = 0; row < problem.size() && !problem.y.isRounded(); ++row) {
+        if (const RoughReading y = problem.y.rough(row); y.minus + y.plus > 0) {
+            return !problem.hasUncertainVariable();
+        }
+    }
+    return false;
+}
+
 void findOtherSets(Result& result, const Engine& engine, const RunControl& control) {
     const SolutionSet& united = result.set(SetKind::United);
     for (const SetKind kind : {SetKind::Tolerable, SetKind::Controllable}) {
         if (united.isEmpty() || equalsUnited(result.problem, kind)) {
             result.set(kind) = united;
+            continue;
+        }
+        if (kind == SetKind::Controllable && isPlainlyUncontrollable(result.problem)) {
             continue;
         }
         FoundSet found =

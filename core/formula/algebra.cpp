@@ -184,7 +184,7 @@ Node FormulaBuilder::derivative(Node node, std::size_t symbol) {
     return derivativesUpTo(node, symbol)[node];
 }
 
-Node FormulaBuilder::logDerivative(Node node, std::size_t symbol) {
+Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelative) {
     using enum Operation;
     const std::vector<Node> rates = derivativesUpTo(node, symbol);
     std::vector<Node> shares(node + 1, integer(0));
@@ -218,6 +218,13 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol) {
             break;
         default:
             shares[i] = quotient(rates[i], i);
+        }
+        if (isRelative && (at.operation == Add || at.operation == Subtract)) {
+            const auto [term, other] =
+                isZero(rates[at.left]) ? std::pair(at.right, at.left) : std::pair(at.left, at.right);
+            if (isZero(rates[other]) && formula_.steps[term].operation != Symbol) {
+                shares[i] = quotient(shares[term], apply(at.operation, integer(1), quotient(other, term)));
+            }
         }
     }
     return shares[node];

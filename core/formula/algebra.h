@@ -36,7 +36,9 @@ public:
     Node derivative(Node node, std::size_t symbol);
     /// The derivative divided by the value, with the factors that cancel left out. Where both `node` and this are
     /// defined, no factor of `node` that depends on the symbol is zero.
-    Node logDerivative(Node node, std::size_t symbol);
+    /// `isRelative` divides a sum with a constant through by its other term, which encloses it well where that
+    /// term is huge.
+    Node logDerivative(Node node, std::size_t symbol, bool isRelative);
 
     bool isZero(Node node) const { return isInteger(node, 0); }
 

@@ -21,7 +21,8 @@ Brancher::Brancher(const System& system)
 // The spread of a derivative times the parameter's width is its part in the distance from a plane.
 void Brancher::addShares(std::span<IntervalFormula> rates, const Box& box, double weight, bool needsSize) {
     for (std::size_t j = 0; j < box.size(); ++j) {
-        const Interval rate = canCut(box[j]) ? rates[j].over(symbols_) : Interval::point(0);
+        const Interval rate =
+            canCut(box[j]) && symbols_[j] == box[j] ? rates[j].over(symbols_) : Interval::point(0);
         const double effect = rate.width() + (needsSize ? 0.5 : 1e-6) * abs(rate).hi;
         effects_[j] = effect > 0 ? std::min(effect * box[j].width(), 1e300) : 0;
     }
@@ -44,7 +45,12 @@ std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node&
         }
     }
     std::ranges::fill(scores_, 0);
-    std::ranges::copy(box, symbols_.begin());
+    // A vast amplitude would make every effect infinite, so one of its values stands in for it.
+    for (std::size_t j = 0; j < box.size(); ++j) {
+        const double cut = cutPointOf(box[j]);
+        const bool standsIn = system_->isLinear[j] && isVast(box[j]);
+        symbols_[j] = standsIn ? Interval::point(cut == 0 ? 1 : std::clamp(cut, -1e9, 1e9)) : box[j];
+    }
     const std::size_t sampled = std::min(active.size(), kSampledRows);
     const auto addRow = [&](const RowBox& row, double weight) {
         std::ranges::transform(row.variables, symbols_.begin() + std::ssize(box),
@@ -74,10 +80,18 @@ std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node&
             best.push_back(j);
         }
     }
+    // Far out, the linear parameters are mostly brought in by narrowing the others.
+    const auto isLinear = [this](std::size_t j) { return system_->isLinear[j]; };
+    const bool favoursOthers = isFar && !std::ranges::all_of(best, isLinear) && node.depth % 4 != 0;
+    if (favoursOthers) {
+        std::erase_if(best, isLinear);
+    }
     if (best.empty()) {
         return std::nullopt;
     }
-    return best[node.depth % best.size()];
+    const std::size_t turn =
+        !isFar ? node.depth : (favoursOthers ? node.depth - node.depth / 4 : node.depth / 4 + node.depth % 4);
+    return best[turn % best.size()];
 }
 
 } // namespace hullfit::nonlinear

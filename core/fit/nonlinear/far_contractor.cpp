@@ -65,7 +65,9 @@ FarContractor::FarContractor(const System& system)
         return Tape{IntervalFormula(formula), stepsUsing(formula, system.size(), system.size() + 1)};
     };
     std::ranges::transform(system.derivatives.byOrder, std::back_inserter(byOrder_), tapeOf);
-    std::ranges::transform(system.derivatives.logarithmic, std::back_inserter(logarithmic_), tapeOf);
+    for (const std::vector<Formula>& forms : system.derivatives.logarithmic) {
+        std::ranges::transform(forms, std::back_inserter(logarithmic_.emplace_back()), tapeOf);
+    }
 }
 
 // Two values of one sign, at two points in a known order, give a value of the logarithmic derivative between them.
@@ -114,13 +116,15 @@ bool FarContractor::applyMeanValue(const MeanValue& known, Box& box) {
         return tape.formula.isDefinedAlong(tape.variesWithX);
     };
     // A logarithmic derivative stands for the next derivative too, wherever that exists.
-    Tape& tape = (known.isLogarithmic ? logarithmic_ : byOrder_)[known.order];
-    if (!std::ranges::all_of(std::span(byOrder_).first(known.order + (known.isLogarithmic ? 1 : 0)), isSmooth) ||
-        !isSmooth(tape)) {
+    if (!std::ranges::all_of(std::span(byOrder_).first(known.order + (known.isLogarithmic ? 1 : 0)), isSmooth)) {
         return true;
     }
-    if (!tape.formula.narrow(known.value, symbols_)) {
-        return false;
+    for (Tape& tape :
+         known.isLogarithmic ? std::span(logarithmic_[known.order]) : std::span(&byOrder_[known.order], 1)) {
+        symbols_[box.size()] = known.x;
+        if (isSmooth(tape) && !tape.formula.narrow(known.value, symbols_)) {
+            return false;
+        }
     }
     std::copy_n(symbols_.begin(), box.size(), box.begin());
     return true;

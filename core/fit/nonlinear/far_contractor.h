@@ -38,7 +38,7 @@ private:
 
     const System* system_;
     std::vector<Tape> byOrder_;
-    std::vector<Tape> logarithmic_;
+    std::vector<std::vector<Tape>> logarithmic_;
     IntervalFormula model_;
     std::vector<IntervalFormula> byParameter_;
     std::vector<Row> derivedFrom_;

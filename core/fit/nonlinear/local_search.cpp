@@ -51,7 +51,7 @@ double LocalSearch::extremeOver(const RowBox& row, double sign, std::vector<doub
             return value < kInfinity && (sign * gradient_[first + v] < 0) == isUpper;
         };
         if (row.variables[v].hasWidth() && (least == kInfinity || (sign * gradient[first + v] < 0) != isUpper)) {
-            std::array<double, 2> bracket{x.centre, best};
+            std::array<double, 2> bracket{centre_[first + v], best};
             for (int halving = 0; halving < kHalvings; ++halving) {
                 const double middle = bracket[0] / 2 + bracket[1] / 2;
                 bracket[attempt(middle) ? 0 : 1] = middle;
@@ -71,7 +71,15 @@ void LocalSearch::evaluate(const RowBox& row, const Point& point) {
     for (std::size_t v = 0; v < row.variables.size(); ++v) {
         symbols_[point.size() + v] = row.variables[v].rough.centre;
     }
-    const double central = model_.valueAt(symbols_, atCentre_);
+    double central = model_.valueAt(symbols_, atCentre_);
+    // The model may be defined on a part of the row only.
+    for (const bool isUpper : {true, false}) {
+        for (std::size_t v = 0; v < row.variables.size() && std::isnan(central); ++v) {
+            symbols_[point.size() + v] = roughEnd(row.variables[v].rough, isUpper);
+            central = model_.valueAt(symbols_, atCentre_);
+        }
+    }
+    centre_ = symbols_;
     for (std::size_t index = 0; index < 2; ++index) {
         Side& side = sides_[index];
         const double sign = kSides[index];

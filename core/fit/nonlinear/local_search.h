@@ -48,7 +48,8 @@ private:
     RoughFormula<double> model_;
     std::vector<double> symbols_;
     std::vector<double> gradient_;
-    std::vector<double> atCentre_;
+    std::vector<double> centre_;
+    std::vector<double> atCentre_; ///< The gradient there.
     std::array<Side, 2> sides_;
     Relaxation relaxation_;
 };

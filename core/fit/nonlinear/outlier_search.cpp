@@ -70,6 +70,8 @@ public:
         if (isFewest) {
             crude_->refine([](const Node& node) { return static_cast<double>(node.spare); },
                            crude_->paving().leaves.size() + kMoreLeaves);
+        } else {
+            strainEveryRow();
         }
         const Paving& paving = crude_->paving();
         for (const Witness& witness : paving.witnesses) {
@@ -96,6 +98,23 @@ public:
     }
 
 private:
+    // With misses to spare, the solutions that miss a row are found among those most extreme there.
+    void strainEveryRow() {
+        constexpr std::size_t kMostRows = 200;
+        constexpr double kTolerance = 1e-3;
+        std::vector<Quantity> values;
+        for (const RowBox& row :
+             std::span(crude_->paving().rows).first(std::min(crude_->paving().rows.size(), kMostRows))) {
+            std::vector<Decimal> variables;
+            variables.reserve(row.variables.size());
+            for (const Ends& ends : row.variables) {
+                variables.push_back(Decimal::shortest(ends.rough.centre));
+            }
+            values.emplace_back(crude_->system()->problem.model->at(variables));
+        }
+        crude_->rangesOf(values, kTolerance);
+    }
+
     void note(const Witness& witness) {
         ++witnesses_;
         for (const Row row : witness.missed) {

@@ -47,9 +47,12 @@ public:
             return inflation;
         }
         std::optional<Point> point = united.central;
-        if (!point) {
-            const auto search = start(System(problem, SetKind::United), {}, control.silenced());
-            search->decide(kMostProofCuts);
+        for (int exponent = 0; !point && exponent < 12 && (exponent == 0 || !control.mustStop()); ++exponent) {
+            const Decimal factor(2, exponent);
+            const auto search = start(System(inflated(problem, factor), SetKind::United), {}, control.silenced());
+            if (search->decide(kMostProofCuts / 10) == SetStatus::Empty) {
+                inflation.factor.lo = factor;
+            }
             point = search->paving().best;
         }
         constexpr int kMostBasins = 20;

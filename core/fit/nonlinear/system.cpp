@@ -33,7 +33,12 @@ Derivatives derivativesOf(const Model& model) {
         }
         found.byOrder.push_back(std::move(formula));
         if (found.logarithmic.size() < 2) {
-            found.logarithmic.push_back(builder.finish(builder.logDerivative(node, model.size())));
+            const FormulaBuilder::Node plain = builder.logDerivative(node, model.size(), false);
+            const FormulaBuilder::Node relative = builder.logDerivative(node, model.size(), true);
+            found.logarithmic.push_back({builder.finish(plain)});
+            if (relative != plain) {
+                found.logarithmic.back().push_back(builder.finish(relative));
+            }
         }
         node = builder.derivative(node, model.size());
         if (!model.isLinear && found.byOrder.size() == kUsualOrders) {

@@ -38,8 +38,9 @@ inline constexpr std::array<double, 2> kSides{1, -1};
 
 /// The model and its derivatives by x, which the mean value theorem ties to the data.
 struct Derivatives {
-    std::vector<Formula> byOrder;     ///< From the model itself upward. Empty if it has several variables.
-    std::vector<Formula> logarithmic; ///< The logarithmic derivatives of the first two of these.
+    std::vector<Formula> byOrder; ///< From the model itself upward. Empty if it has several variables.
+    /// The logarithmic derivatives of the first two of these, each in every form that may enclose it best.
+    std::vector<std::vector<Formula>> logarithmic;
 };
 
 struct System {

@@ -1,0 +1,303 @@
+#include "core/fit/drawing.h"
+#include "core/fit/solve.h"
+#include "tests/support/formula_oracle.h"
+#include "tests/support/line_oracle.h"
+#include "tests/support/suite.h"
+
+namespace hullfit::test {
+namespace {
+
+Problem withFormula(Problem problem, const std::string& text) {
+    const Formula formula = parseFormula(text);
+    std::vector<std::optional<std::size_t>> variableOf;
+    variableOf.reserve(formula.symbols.size());
+    for (const Symbol& symbol : formula.symbols) {
+        variableOf.push_back(symbol.name == "x" ? std::optional<std::size_t>(0) : std::nullopt);
+    }
+    problem.model = Model::typed(text, formula, variableOf, {"x"});
+    problem.priors.resize(problem.model->size());
+    return problem;
+}
+
+std::optional<Rational> modelAt(const Model& model, std::vector<Rational> parameters, const Rational& x) {
+    parameters.push_back(x);
+    return preciseValue(model.formula, parameters);
+}
+
+struct Planting {
+    int rows = 12;
+    Decimal firstX{1, -1};
+    Decimal stepX{25, -2};
+    Decimal dx;
+    Decimal dy{5, -2};
+};
+
+// The true x and y of many rows lie on the very edge of their bounds. Rows where the model is undefined are left
+// out.
+Problem planted(const std::string& text, const std::vector<Rational>& truth, const Planting& shape, Dice& dice) {
+    Problem problem = withFormula({}, text);
+    const auto errorWithin = [&dice](const Decimal& bound) {
+        return bound * Decimal(std::clamp(dice.between(-11, 11), -10, 10), -1);
+    };
+    std::vector<Reading> xs;
+    std::vector<Reading> ys;
+    for (int row = 0; row < shape.rows; ++row) {
+        const Decimal x = shape.firstX + shape.stepX * Decimal(row);
+        const std::optional<Rational> y = modelAt(*problem.model, truth, Rational(x + errorWithin(shape.dx)));
+        if (y && std::abs(y->toDouble()) < 1e6) {
+            const Decimal width = shape.dy + Decimal(1, -20);
+            xs.push_back({x, shape.dx, shape.dx});
+            ys.push_back({y->floorAt(-21) + errorWithin(shape.dy), width, width});
+        }
+    }
+    problem.x = Readings::of(xs);
+    problem.y = Readings::of(ys);
+    return problem;
+}
+
+std::vector<Rational> valuesOf(const QString& texts) {
+    std::vector<Rational> values;
+    for (const QString& text : texts.split(' ')) {
+        values.emplace_back(decimal(qPrintable(text)));
+    }
+    return values;
+}
+
+bool holdsPoint(const SolutionSet& set, const std::vector<Rational>& point) {
+    const auto holds = [&point](const Hull& hull) {
+        return std::ranges::equal(hull, point,
+                                  [](const Range& range, const Rational& at) { return range.contains(at); });
+    };
+    return holds(set.hull) && (set.pieces.empty() || std::ranges::any_of(set.pieces, holds));
+}
+
+Problem decayProblem(int rows = 20) {
+    Dice dice(7);
+    const Problem tight = planted("A*exp(-k*x)", valuesOf("10 0.5"),
+                                  {.rows = rows, .stepX = Decimal(500'000 / rows, -5), .dx = Decimal(1, -2)}, dice);
+    return inflated(tight, Decimal(12, -1));
+}
+
+class NonlinearTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void randomFormulasKeepThePlantedParameters() {
+        int converged = 0;
+        for (int seed = 0; seed < 250 * effort(); ++seed) {
+            Dice dice(seed);
+            const std::string text = randomFormula(dice, {"x", "x", "p", "q", "r"}, dice.between(2, 4));
+            const std::size_t size = withFormula({}, text).model->size();
+            std::vector<Rational> truth;
+            std::vector<DecimalRange> priors;
+            for (std::size_t j = 0; j < size; ++j) {
+                const Decimal value(dice.between(-100, 300), -2);
+                truth.emplace_back(value);
+                priors.push_back(dice.oneIn(4) ? DecimalRange()
+                                               : DecimalRange{value - Decimal(dice.between(0, 3)),
+                                                              value + Decimal(dice.between(0, 3))});
+            }
+            Problem problem =
+                planted(text, truth, {.dx = Decimal(dice.between(0, 1) * dice.between(1, 20), -2)}, dice);
+            if (size == 0 || problem.size() == 0) {
+                continue;
+            }
+            problem.priors = priors;
+            const Decimal at(dice.between(0, 40), -1);
+            const Result result = solve(problem, {.solver = Solver::Slicing, .timeLimit = 0.03, .predictAt = {at}});
+            const QByteArray context = QByteArray::number(seed) + ": " + text.c_str();
+            QVERIFY2(!result.obstacle && holdsPoint(result.set(SetKind::United), truth), context);
+            const std::optional<Rational> value = modelAt(result.model(), truth, Rational(at));
+            QVERIFY2(!value || !intersect(result.quoted().predictions[0],
+                                          {*value - Rational(1e-70), *value + Rational(1e-70)})
+                                    .isEmpty(),
+                     context);
+            QVERIFY2(!result.inflation || result.inflation->factor.lo <= Decimal(1), context);
+            converged += result.converged ? 1 : 0;
+        }
+        QVERIFY(converged > 0);
+    }
+
+    void needsNoStartingGuess_data() {
+        QTest::addColumn<QString>("formula");
+        QTest::addColumn<QString>("truth");
+        QTest::addRow("decay") << "A*exp(-k*x)" << "10 0.5";
+        QTest::addRow("offset") << "A*exp(-k*x)+c" << "5 0.9 -2";
+        QTest::addRow("saturation") << "A*(1-exp(-k*x))" << "7 0.8";
+        QTest::addRow("power") << "A*x^k" << "3 1.5";
+        QTest::addRow("Michaelis-Menten") << "V*x/(K+x)" << "12 1.3";
+        QTest::addRow("Arrhenius") << "A*exp(-E/(x+3))" << "2e5 50";
+        QTest::addRow("Gaussian") << "A*exp(-(x-m)^2/(2*s^2))" << "4 2.2 0.8";
+        QTest::addRow("Lorentzian") << "A/(1+((x-m)/w)^2)" << "4 2.2 0.8";
+        QTest::addRow("logistic") << "L/(1+exp(-k*(x-m)))" << "9 2 2.5";
+        QTest::addRow("turning quadratic") << "c0+c1*x+c2*x^2" << "4 -4 1";
+    }
+
+    void needsNoStartingGuess() {
+        QFETCH(const QString, formula);
+        QFETCH(const QString, truth);
+        Dice dice(3);
+        const Problem problem =
+            inflated(planted(formula.toStdString(), valuesOf(truth), {.rows = 20, .dx = Decimal(1, -2)}, dice),
+                     Decimal(12, -1));
+        const Result result = solve(problem);
+        const SolutionSet& united = result.set(SetKind::United);
+        QVERIFY(result.converged && result.verdict == Verdict::Consistent && holdsPoint(united, valuesOf(truth)));
+        for (std::size_t j = 0; j < united.hull.size(); ++j) {
+            const Range inner = united.inner.value_or(Hull(united.hull.size()))[j];
+            QVERIFY(covers(united.hull[j], inner));
+            QVERIFY(united.hull[j].enclosure().width() <= 1.0002 * inner.enclosure().width());
+        }
+    }
+
+    // A typed line takes the path of any other formula, and the oracle knows its three sets.
+    void agreesWithTheLineOracle() {
+        for (int seed = 0; seed < 150 * effort(); ++seed) {
+            const Problem line = smallProblem(seed + 5'000'000);
+            const LineOracle oracle(line);
+            const Result result =
+                solve(withFormula(line, "a*x+b"),
+                      {.solver = Solver::Slicing, .timeLimit = 0.03, .outliers = OutlierMode::Off});
+            for (const SetKind kind : kSetKinds) {
+                const OracleSet expected = oracle.set(kind);
+                const SolutionSet& found = result.set(kind);
+                const QString context =
+                    QString("seed %1, set %2: ").arg(seed).arg(static_cast<int>(kind)) + describe(line);
+                QVERIFY2(found.status != (expected.members.empty() ? SetStatus::NonEmpty : SetStatus::Empty),
+                         qPrintable(context));
+                QVERIFY2(found.isEmpty() || (covers(found.hull[kSlope], expected.slopes()) &&
+                                             covers(found.hull[kIntercept], expected.valuesAt({}))),
+                         qPrintable(context));
+            }
+        }
+    }
+
+    void findsTheSameOutliersAsTheLineSolver() {
+        for (int seed = 0; seed < 12 * effort(); ++seed) {
+            const Problem line =
+                largeProblem(seed, {.rows = seed % 4 == 0 ? 150U : 16U, .outlierPercent = 12, .noise = 900});
+            const FitOptions options{.outliers = seed % 4 == 1 ? OutlierMode::Allow : OutlierMode::Fewest,
+                                     .allowedOutliers = 3};
+            FitOptions slicing = options;
+            slicing.solver = Solver::Slicing;
+            const Outliers expected = solve(line, options).outliers.value_or(Outliers());
+            const Outliers found = solve(withFormula(line, "a*x+b"), slicing).outliers.value_or(Outliers());
+            QVERIFY(found.isProven);
+            QCOMPARE(found.fewest, expected.fewest);
+            QCOMPARE(found.certain, expected.certain);
+            QCOMPARE(found.possible, expected.possible);
+            QCOMPARE(found.crude.status, expected.crude.status);
+            for (std::size_t j = 0; j < found.crude.hull.size(); ++j) {
+                QVERIFY(covers(found.crude.hull[j], expected.crude.hull[j]));
+                QVERIFY(found.crude.hull[j].enclosure().width() <=
+                        1.0002 * expected.crude.hull[j].enclosure().width());
+            }
+        }
+    }
+
+    void confidenceSetAgreesWithTheLinearEngine() {
+        Problem problem = withFormula(inflated(gutowskiProblem(), Decimal(3, -1)), "a*x+b");
+        problem.random = {Readings::of(std::vector(problem.size(), Reading{{}, Decimal(2, -1), Decimal(2, -1)}))};
+        const Mixed exact = solve(problem).mixed.value_or(Mixed());
+        const Mixed sliced = solve(problem, {.solver = Solver::Slicing}).mixed.value_or(Mixed());
+        QVERIFY(exact.statistic > 1 && std::abs(sliced.statistic - exact.statistic) < 1e-6);
+        QCOMPARE(sliced.verdict, exact.verdict);
+        QCOMPARE(sliced.set.hull.size(), 2U);
+        for (std::size_t j = 0; j < 2; ++j) {
+            QVERIFY(covers(exact.set.hull[j], sliced.set.inner.value_or(Hull(2, Range::whole()))[j]));
+            QVERIFY(std::abs(sliced.set.hull[j].enclosure().width() / exact.set.hull[j].enclosure().width() - 1) <
+                    2e-4);
+        }
+    }
+
+    void answersQuestionsOverTheSetAndNotItsHull() {
+        const Result result = solve(
+            decayProblem(), {.predictAt = {Decimal(2)},
+                             .invertAt = {{Decimal(5), Decimal(5)}},
+                             .derivations = {{"y2", "A*exp(-2*k)"}, {"half", "log(2)/k"}, {"x5", "log(A/5)/k"}}});
+        QVERIFY(result.converged);
+        const auto isSame = [](const Range& left, const Range& right) {
+            const Interval common = intersect(left, right).enclosure();
+            return common.width() > (1 - 5e-4) * hull(left, right).enclosure().width();
+        };
+        const Interval amplitude = result.quoted().hull[0].enclosure();
+        const Interval rate = result.quoted().hull[1].enclosure();
+        QVERIFY(isSame(result.derived[0], result.quoted().predictions[0]));
+        QVERIFY(isSame(result.derived[1], Range::of(Interval::point(std::numbers::ln2) / rate)));
+        QVERIFY(isSame(result.derived[2], result.inversions[0]));
+        QVERIFY(result.derived[0].enclosure().width() <
+                0.7 * (amplitude.hi * std::exp(-2 * rate.lo) - amplitude.lo * std::exp(-2 * rate.hi)));
+    }
+
+    void invertsBothBranchesOfAQuadratic() {
+        Dice dice(1);
+        const Problem problem =
+            inflated(planted("c0+c1*x+c2*x^2", valuesOf("0 4 -0.2"), {.rows = 20, .dx = Decimal(1, -2)}, dice),
+                     Decimal(12, -1));
+        const Result result = solve(problem, {.invertAt = {{decimal("7.19"), decimal("7.21")}}});
+        const Range near = result.inversionsNearData[0].value_or(Range());
+        QVERIFY(covers(result.inversions[0], {Rational(2.0), Rational(18.0)}) && result.inversions[0].isBounded());
+        QVERIFY(near.contains(Rational(2.0)) && near.enclosure().width() < 0.1);
+    }
+
+    void tellsPiecesApartAndDrawsThem() {
+        Result result = solve(withFormula(decayProblem(), "A*exp(-k^2*x)"));
+        const std::vector<Hull> pieces = result.quoted().pieces;
+        QCOMPARE(pieces.size(), 2U);
+        QVERIFY(intersect(pieces[0][1], pieces[1][1]).isEmpty());
+        draw(result, {.seconds = 60});
+        const std::vector<Tile>& tiles = result.quoted().picture->tiles;
+        for (const double sign : {-1.0, 1.0}) {
+            QVERIFY(std::ranges::any_of(tiles, [sign](const Tile& tile) { return tile[0][1] * sign > 0.69; }));
+        }
+        QVERIFY(std::ranges::none_of(tiles, [](const Tile& tile) { return std::abs(tile[0][1]) < 0.69; }));
+        const Interval corridor = corridorAt(result, result.quoted(), 1.234);
+        QVERIFY(corridor.contains(10 * std::exp(-0.617)) && corridor.width() < 0.2);
+    }
+
+    void usesEveryRowOfALargeTable() {
+        const Problem problem = decayProblem(2000);
+        std::vector<Row> few(20);
+        std::ranges::generate(few, [next = Row{0}]() mutable { return 100 * next++; });
+        const Result result = solve(problem);
+        QVERIFY(result.converged && holdsPoint(result.quoted(), valuesOf("10 0.5")));
+        QVERIFY(result.quoted().hull[1].enclosure().width() <
+                solve(problem.subset(few)).quoted().hull[1].enclosure().width());
+    }
+
+    void givesTheSameAnswerOnAnyNumberOfThreads() {
+        const Problem problem = withFormula(decayProblem(), "A*exp(-(x-m)^2/(2*s^2))+0*x");
+        Problem bounded = problem;
+        bounded.priors = {{Decimal(), Decimal(100)}, {Decimal(-20), Decimal(20)}, {Decimal(), Decimal(20)}};
+        bounded = inflated(bounded, Decimal(5));
+        const Result alone = solve(bounded, {.threads = 1});
+        QCOMPARE(alone.verdict, Verdict::Consistent);
+        QCOMPARE(solve(bounded, {.threads = 5}).quoted().hull, alone.quoted().hull);
+    }
+
+    void keepsAValidHullWhenStoppedAtOnce() {
+        std::stop_source cancelled;
+        cancelled.request_stop();
+        for (const Result& result :
+             {solve(decayProblem(), {.timeLimit = 1e-9}), solve(decayProblem(), {}, cancelled.get_token())}) {
+            QVERIFY(!result.converged && holdsPoint(result.quoted(), valuesOf("10 0.5")));
+        }
+    }
+
+    void namesWhatTheDataCannotSettle() {
+        const Result result = solve(withFormula(decayProblem(), "a*b*exp(-k*x)"), {.timeLimit = 0.5});
+        QCOMPARE(result.confounded, (std::vector<std::size_t>{0, 1}));
+        QVERIFY(covers(result.quoted().hull[0], Range::whole()) && result.needBounds.size() >= 2);
+
+        const Obstacle obstacle = solve(withFormula(decayProblem(), "a*log(1-x)")).obstacle.value_or(Obstacle());
+        QCOMPARE(obstacle.cause, Obstacle::Cause::UndefinedAtRow);
+        QCOMPARE(obstacle.index, 4U);
+    }
+};
+
+HULLFIT_SUITE(NonlinearTest)
+
+} // namespace
+} // namespace hullfit::test
+
+#include "nonlinear_test.moc"
