@@ -131,6 +131,9 @@ ExitStatus fitFile(const QString& file, const Arguments& arguments) {
     printResult(arguments.wantsJson()
                     ? resultToJson(file, state.source->roles, scene.measurements, scene.edited, result) + '\n'
                     : textSummary(file, scene).toStdString());
+    if (exportsFigures(arguments) && (!result.model().isLine() || result.mixed)) {
+        draw(result, {.pair = state.view.pair});
+    }
     if (!writeExports(arguments, scene,
                       state.view == opened.state.view && state.settings.model == opened.state.settings.model
                           ? opened.frames

@@ -53,8 +53,8 @@ public:
         if (hasBound_) {
             isSymmetric_ = roles.minus.isEmpty() && roles.plus.isEmpty();
             minus_ =
-                Bound(*table_, roles.minus.isEmpty() ? roles.bound : roles.minus, *centre_, !roles.minus.isEmpty());
-            plus_ = Bound(*table_, roles.plus.isEmpty() ? roles.bound : roles.plus, *centre_, false);
+                Bound(*table_, roles.minus.isEmpty() ? roles.bound : roles.minus, centre_, !roles.minus.isEmpty());
+            plus_ = Bound(*table_, roles.plus.isEmpty() ? roles.bound : roles.plus, centre_, false);
         }
         roughMinus_ = minus_.constant().value_or(Decimal(-1)).approximate();
         roughPlus_ = plus_.constant().value_or(Decimal(-1)).approximate();

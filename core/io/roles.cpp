@@ -60,7 +60,7 @@ public:
     }
 
     GuessedRoles run(const QString& model) && {
-        Roles& roles = guess_.roles;
+        const Roles& roles = guess_.roles;
         const ModelColumns columns = columnsOfModel(model, *table_, table_->findColumn(roles.y.column));
         reserve(columns);
         takeFormulaInputs();

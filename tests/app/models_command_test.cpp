@@ -114,8 +114,9 @@ private slots:
         QVERIFY(fit(file, "--dy 0.1 --model poly:2").messages.contains("(x - 1709251200)"));
     }
 
-    void aMisspeltPresetIsPointedOut() {
+    void likelySlipsArePointedOut() {
         QVERIFY(fit(examplePath("decay"), "--model decya").messages.contains("so it is a constant"));
+        QVERIFY(fit(examplePath("decay"), "--model A*e^(-x/4)").messages.contains("write exp(…)"));
     }
 
     void aSavedProjectAnswersAlikeAndTakesAnotherModel() {

@@ -36,7 +36,11 @@ OptionList optionsForRoles(const Table& table, const Roles& roles) {
     // Sides or ends of another variable can only have come from the header, where they will be found again.
     for (const AxisRoles& other : roles.others) {
         if (const QString bound = statingBound(other).bound; !bound.isEmpty()) {
-            list.emplace_back(QStringLiteral("dx"), other.column + u'=' + bound);
+            // The name x means the first variable, even if another column has it.
+            const QString name = other.column == u"x"
+                                     ? QStringLiteral("@%1").arg(table.requireColumn(other.column) + 1)
+                                     : other.column;
+            list.emplace_back(QStringLiteral("dx"), name + u'=' + bound);
         }
     }
     list.emplace_back(QStringLiteral("sigma-y"), roles.sigmaY);

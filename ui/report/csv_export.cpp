@@ -151,6 +151,9 @@ QByteArray csvText(const QString& text) {
 QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     Result result = scene.analysis->result;
     const std::set<Decimal> grid = corridorGrid(scene, frames);
+    if (!result.model().isLine() || result.mixed) {
+        draw(result, {.pair = scene.state.view.pair, .knots = {grid.begin(), grid.end()}, .wantsTiles = false});
+    }
     const NamedSets sets = setsToExport(result);
     if (result.model().hasSeveralVariables()) {
         return predictionsAtRows(scene, sets);

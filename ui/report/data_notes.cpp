@@ -88,6 +88,13 @@ QStringList DataNotes::doubts(const DocumentState& state) {
                               toQString(Decimal::roundedAt(values.isEmpty() ? 0 : std::floor(values.lo), 0)));
         }
     }
+    const auto raisesE = [&steps = model->formula.steps, e = model->findParameter("e")](const Step& step) {
+        return step.operation == Operation::Power && steps[step.left].operation == Operation::Symbol &&
+               steps[step.left].left == e;
+    };
+    if (std::ranges::any_of(model->formula.steps, raisesE)) {
+        lines << tr("e is fitted like any other parameter. For the exponential function, write exp(…).");
+    }
     if (!usesVariable && model->kind == Model::Kind::Typed) {
         lines << tr("The formula uses neither x nor a column, so it is a constant. A column's name must match "
                     "exactly, capitals too; any other name is a parameter.");

@@ -260,10 +260,9 @@ QString Wording::boundedAdvice(const Result& result) {
                                                       "or give limits to the parameters whose ranges have no end.")
                                                  : QString();
     }
-    const QString promise = isLine
-                                ? tr("If the error bounds hold, the true line is among them.")
-                                : tr("If the model and the error bounds are right, the true parameters lie in the "
-                                     "ranges given.");
+    QString promise = isLine ? tr("If the error bounds hold, the true line is among them.")
+                             : tr("If the model and the error bounds are right, the true parameters lie in the "
+                                  "ranges given.");
     if (sufficientFactor(result).value_or(Decimal()) <= Decimal(98, -2)) {
         return promise;
     }

@@ -32,8 +32,8 @@ struct FindingGroup {
 struct Units {
     QString x;
     QString y;
-    TimeKind time = TimeKind::None;        ///< Of x.
-    std::vector<TimeKind> otherTimes = {}; ///< Of the variables after x.
+    TimeKind time = TimeKind::None;   ///< Of x.
+    std::vector<TimeKind> otherTimes; ///< Of the variables after x.
 
     static Units of(const DocumentState& state);
     QString slope() const;
