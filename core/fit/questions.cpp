@@ -174,6 +174,10 @@ private:
 
 // The line's own solvers keep no search, so one is made when a question needs it.
 std::shared_ptr<const SetSearch> searchOfQuoted(const Result& result, const RunControl& control) {
+    // With a random error, the sets that leave it out need not hold the true parameters.
+    if (result.mixed) {
+        return result.mixed->set.isEmpty() ? nullptr : result.mixed->set.search;
+    }
     const SolutionSet& quoted = result.quoted();
     if (quoted.search || quoted.isEmpty()) {
         return quoted.search;

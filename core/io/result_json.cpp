@@ -165,6 +165,10 @@ void writeInversions(JsonWriter& json, const Result& result) {
                 json.number(result.options.invertAt[i].hi);
             });
             json.key("x").outerRange(answerAt(result.inversions, i));
+            if (const auto near =
+                    i < result.inversionsNearData.size() ? result.inversionsNearData[i] : std::nullopt) {
+                json.key("x_near_data").outerRange(*near);
+            }
         });
     }
 }
@@ -318,7 +322,7 @@ std::string resultToJson(const QString& file, const Roles& roles, const Measurem
         result.outliers ? json.object([&] { writeOutliers(json, *result.outliers, model); }) : json.null();
         writeInflation(json, result.inflation, model);
         writeRows(json.key("support"), result.support);
-        writePredictions(json, result.quoted(), result.options);
+        writePredictions(json, result.mixed ? result.mixed->set : result.quoted(), result.options);
         writeAnswers(json, result);
         writeFurtherSets(json, result);
         json.key("least_squares");

@@ -30,7 +30,8 @@ private slots:
         QVERIFY(holds(beacons.at("sets.united.hull.E"), 37, 5) && holds(beacons.at("sets.united.hull.N"), 52, 5));
         const ProgramRun calibration = fit(examplePath("calibration"), "--model poly:2 --invert 0.495+-0.001");
         QCOMPARE(calibration.at("inversions.0.y").toArray(), (QJsonArray{0.494, 0.496}));
-        QVERIFY2(holds(calibration.at("inversions.0.x"), 5, 100), qPrintable(calibration.output));
+        QVERIFY2(holds(calibration.at("inversions.0.x_near_data"), 5, 0.4), qPrintable(calibration.output));
+        QVERIFY(holds(calibration.at("inversions.0.x"), 95.0 / 3, 50));
     }
 
     void aConstantNeedsNoX() {
@@ -91,6 +92,19 @@ private slots:
         const ProgramRun tight = fitText("x,y\n1,1\n2,3\n3,2\n4,5\n", "--sigma-y 0.01 --check");
         QCOMPARE(tight.status, 1);
         QCOMPARE(tight.at("mixed.consistent"), QJsonValue(false));
+    }
+
+    void withARandomErrorTheAnswersComeFromTheConfidenceSet() {
+        const ProgramRun run =
+            fit(examplePath("gutowski"), "--sigma-y 0.5 --derive slope=a --predict 0 --invert 9");
+        const auto isAlike = [&run](const QString& left, const QString& right) {
+            return holds(run.at(left), run.at(right + ".0").toDouble() + 1e-3, 10) &&
+                   holds(run.at(left), run.at(right + ".1").toDouble() - 1e-3, 10);
+        };
+        QVERIFY2(isAlike("derived.slope", "mixed.hull.a") && isAlike("predictions.0.y", "mixed.hull.b"),
+                 qPrintable(run.output));
+        QVERIFY(!isAlike("sets.united.hull.a", "mixed.hull.a"));
+        QVERIFY(holds(run.at("inversions.0.x"), 5.8, 3));
     }
 
     void separatePiecesAreListed() {

@@ -116,16 +116,29 @@ FindingGroup Findings::inversionGroup() const {
                                      tr("Every x at which some solution gives the new reading, within the data or "
                                         "beyond. A curve that turns may "
                                         "give it in several places, and the range then spans them all."));
-    for (std::size_t i = 0; i < result_->inversions.size() && group.remark.isEmpty(); ++i) {
+    if (!group.remark.isEmpty()) {
+        return group;
+    }
+    const auto textOf = [this](const Range& x) {
+        return x.isEmpty() ? tr("none: the model never gives this y")
+                           : momentsText(x, units_->time).value_or(withUnit(Wording::range(x), units_->x));
+    };
+    for (std::size_t i = 0; i < result_->inversions.size(); ++i) {
         const DecimalRange& y = result_->options.invertAt[i];
-        const Range& x = result_->inversions[i];
-        const QString label = y.isPoint()
-                                  ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
-                                  : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi));
-        group.findings.push_back(
-            {label + heldValues(),
-             x.isEmpty() ? tr("none: the model never gives this y")
-                         : momentsText(x, units_->time).value_or(withUnit(Wording::range(x), units_->x))});
+        const QString label =
+            (y.isPoint() ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
+                         : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi))) +
+            heldValues();
+        if (const auto near =
+                i < result_->inversionsNearData.size() ? result_->inversionsNearData[i] : std::nullopt) {
+            group.findings.push_back({tr("%1, near the data").arg(label), textOf(*near)});
+            group.findings.push_back({tr("the same, anywhere"), textOf(result_->inversions[i])});
+            group.remark =
+                tr("Far from the data, the model may give the same y again. The narrower range holds if you "
+                   "know that x is about where you measured.");
+        } else {
+            group.findings.push_back({label, textOf(result_->inversions[i])});
+        }
     }
     return group;
 }
