@@ -116,8 +116,9 @@ private:
     double tolerance() const {
         constexpr double kFine = 1e-9;
         const double asked = result_->options.tolerance;
-        const bool isCheap =
-            result_->solver == Solver::Exact && !(result_->model().isLine() && result_->hasCrudeSet());
+        const bool isSlicedLine =
+            result_->model().isLine() && (result_->hasCrudeSet() || result_->problem.x.summary().hasInfiniteEnd);
+        const bool isCheap = result_->solver == Solver::Exact && !isSlicedLine;
         return isCheap ? std::min(asked, kFine) : asked;
     }
 

@@ -5,7 +5,7 @@
 
 namespace hullfit::test {
 
-std::shared_ptr<const Model> linearModel(const std::string& text, const std::vector<std::string>& variables) {
+std::shared_ptr<const Model> typedModel(const std::string& text, const std::vector<std::string>& variables) {
     const Formula formula = parseFormula(text);
     std::vector<std::optional<std::size_t>> variableOf;
     for (const Symbol& symbol : formula.symbols) {
@@ -25,7 +25,7 @@ std::shared_ptr<const Model> regressionModel(std::size_t variables) {
             .append("*")
             .append(names.emplace_back("x" + std::to_string(i)));
     }
-    return linearModel(text, names);
+    return typedModel(text, names);
 }
 
 Problem linearProblem(std::shared_ptr<const Model> model, std::vector<std::vector<Reading>> columns) {

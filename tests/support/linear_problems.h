@@ -6,8 +6,7 @@
 namespace hullfit::test {
 
 /// Symbols that are not in `variables` are parameters.
-std::shared_ptr<const Model> linearModel(const std::string& text,
-                                         const std::vector<std::string>& variables = {"x"});
+std::shared_ptr<const Model> typedModel(const std::string& text, const std::vector<std::string>& variables = {"x"});
 /// c0 + c1*x1 + … with so many variables.
 std::shared_ptr<const Model> regressionModel(std::size_t variables);
 

@@ -20,11 +20,11 @@ Quantity Quantity::parameter(const Model& model, std::size_t index) {
     return Quantity(builder.finish(builder.symbol(index)));
 }
 
-std::vector<Quantity> Quantity::parameters(const Model& model) {
+std::vector<Quantity> Quantity::parameters(const System& system) {
     std::vector<Quantity> all;
-    all.reserve(model.size());
-    for (std::size_t index = 0; index < model.size(); ++index) {
-        all.push_back(parameter(model, index));
+    all.reserve(system.size());
+    for (std::size_t index = 0; index < system.size(); ++index) {
+        all.emplace_back(system.centring.searched(parameter(*system.problem.model, index).formula));
     }
     return all;
 }

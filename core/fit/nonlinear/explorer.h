@@ -11,7 +11,8 @@ namespace hullfit::nonlinear {
 struct Quantity {
     explicit Quantity(Formula given);
     static Quantity parameter(const Model& model, std::size_t index);
-    static std::vector<Quantity> parameters(const Model& model);
+    /// The model's own, however the search is centred.
+    static std::vector<Quantity> parameters(const System& system);
 
     Formula formula;
     std::optional<std::size_t> plainParameter;

@@ -44,7 +44,7 @@ std::vector<Hull> findPieces(Search& search, const FitOptions& options) {
     if (clusters.size() < 2 || clusters.size() > 4 * kMostPieces) {
         return {};
     }
-    const std::vector<Quantity> parameters = Quantity::parameters(*search.system()->problem.model);
+    const std::vector<Quantity> parameters = Quantity::parameters(*search.system());
     std::vector<Hull> pieces;
     for (const Box& cluster : clusters) {
         // Narrower priors keep the local searches within the cluster.

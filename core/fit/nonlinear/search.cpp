@@ -39,7 +39,7 @@ Search::Search(std::shared_ptr<const System> system, Paving paving, unsigned thr
 Paving Search::wholeSpace(const System& system, const Hull& within) {
     Paving paving{.rows = system.firstRows()};
     Box box = system.priors;
-    for (std::size_t j = 0; j < within.size(); ++j) {
+    for (std::size_t j = 0; j < within.size() && !system.centring.isMoved(); ++j) {
         box[j] = intersect(box[j], within[j].enclosure());
     }
     if (std::ranges::any_of(box, &Interval::isEmpty)) {

@@ -62,14 +62,20 @@ std::vector<Row> supportOf(Search& search) {
 
 std::vector<Extent> SlicedSet::rangesOf(std::span<const Formula> quantities, double tolerance,
                                         const RunControl& control) const {
-    const std::vector<Quantity> wanted(quantities.begin(), quantities.end());
+    std::vector<Quantity> wanted;
+    wanted.reserve(quantities.size());
+    for (const Formula& formula : quantities) {
+        wanted.emplace_back(system_->centring.searched(formula));
+    }
     return Search(system_, paving_, threads_, control).rangesOf(wanted, tolerance);
 }
 
 // The new reading is one more row, whose x is one more parameter.
 Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
                          double tolerance, const RunControl& control) const {
-    auto system = std::make_shared<System>(withUnknownX(system_->problem, within), system_->kind);
+    const Decimal& origin = system_->centring.origin();
+    auto system = std::make_shared<System>(withUnknownX(system_->problem, {within.lo - origin, within.hi - origin}),
+                                           system_->kind);
     system->misses = system_->misses;
     system->bindingRow = system->problem.size();
 
@@ -104,6 +110,9 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
     }
     Extent extent =
         search.rangesOf(std::array{Quantity::parameter(*system->problem.model, system_->size())}, tolerance)[0];
+    for (Range* range : {&extent.outer, &extent.inner}) {
+        *range = {range->lo + Rational(origin), range->hi + Rational(origin)};
+    }
     extent.outer = intersect(extent.outer, Range::of(within));
     extent.inner = y.isPoint() ? Range() : extent.inner;
     return extent;
@@ -117,7 +126,7 @@ std::vector<Tile> SlicedSet::tiles(ParameterPair pair, const RunControl& control
 FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
     const System& system = *search.system();
     if (search.control().isWatched()) {
-        const bool isQuoted = system.kind == SetKind::United && !system.radius;
+        const bool isQuoted = system.kind == SetKind::United && !system.radius && !system.centring.isMoved();
         search.watcher = [&search, stage, isQuoted](const std::vector<Box>& boxes, double fraction) {
             search.control().report(
                 {.stage = stage,
@@ -126,7 +135,7 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
         };
     }
     FoundSet found;
-    const std::vector<Quantity> parameters = Quantity::parameters(*system.problem.model);
+    const std::vector<Quantity> parameters = Quantity::parameters(system);
     const std::vector<Extent> extents = search.decide() == SetStatus::Empty
                                             ? std::vector<Extent>()
                                             : search.rangesOf(parameters, options.tolerance);
@@ -138,7 +147,9 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
         found.set.hull.push_back(extent.outer);
         found.converged &= extent.isTight;
     }
-    found.central = search.paving().best;
+    if (const std::optional<Point>& best = search.paving().best) {
+        found.central = system.centring.own(*best);
+    }
     if (found.set.status == SetStatus::NonEmpty) {
         Hull& inner = found.set.inner.emplace();
         for (std::size_t j = 0; j < extents.size(); ++j) {

@@ -46,7 +46,9 @@ public:
             inflation.factor.hi = status == SetStatus::NonEmpty ? Decimal() : inflation.factor.hi;
             return inflation;
         }
-        std::optional<Point> point = united.central;
+        const Centring centring(problem);
+        std::optional<Point> point =
+            united.central ? std::optional(centring.searched(*united.central)) : std::nullopt;
         for (int exponent = 0; !point && exponent < 12 && (exponent == 0 || !control.mustStop()); ++exponent) {
             const Decimal factor(2, exponent);
             const auto search = start(System(inflated(problem, factor), SetKind::United), {}, control.silenced());
@@ -123,7 +125,7 @@ private:
             const Paving& paving = search.paving();
             if (fits && tried <= inflation.factor.hi) {
                 inflation.factor.hi = tried;
-                inflation.estimate = paving.witnesses.front().point;
+                inflation.estimate = system->centring.own(paving.witnesses.front().point);
             }
             if (!paving.best || (fits && (paving.bestStrain > -4 * margin || factor <= kFactors.lo))) {
                 return;
@@ -150,8 +152,9 @@ private:
             const SetStatus status = proof->decide(kMostProofCuts);
             if (status == SetStatus::NonEmpty) {
                 inflation.factor.hi = claim;
-                inflation.estimate = proof->paving().witnesses.front().point;
-                return inflation.estimate;
+                const Point& found = proof->paving().witnesses.front().point;
+                inflation.estimate = proof->system()->centring.own(found);
+                return found;
             }
             inflation.factor.lo = status == SetStatus::Empty ? claim : inflation.factor.lo;
             // What could not be brought in from infinity once will not be the next time.

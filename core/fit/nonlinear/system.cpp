@@ -67,8 +67,11 @@ Ends endsOf(const Readings& readings, Row row, bool isSharp) {
 }
 
 System::System(Problem given, SetKind setKind)
-    : problem(std::move(given)), kind(setKind), derivatives(derivativesOf(*problem.model)),
+    : centring(given), problem(std::move(given)), kind(setKind), derivatives(derivativesOf(*problem.model)),
       isLinear(problem.priors.size()) {
+    if (centring.isMoved()) {
+        problem.x = problem.x.shifted(centring.origin());
+    }
     for (const DecimalRange& prior : problem.priors) {
         const Interval lo = encloseEnd(prior.lo);
         const Interval hi = encloseEnd(prior.hi);

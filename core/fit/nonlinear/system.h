@@ -2,7 +2,7 @@
 // derivatives.
 #pragma once
 
-#include "core/fit/problem.h"
+#include "core/fit/nonlinear/centring.h"
 
 namespace hullfit::nonlinear {
 
@@ -46,7 +46,8 @@ struct Derivatives {
 struct System {
     System(Problem given, SetKind setKind);
 
-    Problem problem;
+    Centring centring;
+    Problem problem; ///< With x measured from the centring's origin.
     SetKind kind;
     Row misses = 0; ///< How many rows a solution may miss.
     /// With a random error: the root of the threshold for Σ (distance / σ)².

@@ -100,8 +100,8 @@ Problem referenceProblem(const QString& path, int skipped, const std::shared_ptr
 // A few rows on a coarse grid, so that ties, repeated rows and missing rank are common.
 Problem smallLinearProblem(int seed) {
     static const std::array kModels{Model::constant(), Model::polynomial(2),
-                                    linearModel("a*x + b*w + c", {"x", "w"}), linearModel("a*x + 2*b*x + c - x^2"),
-                                    linearModel("a*abs(x) + b*w/4", {"x", "w"})};
+                                    typedModel("a*x + b*w + c", {"x", "w"}), typedModel("a*x + 2*b*x + c - x^2"),
+                                    typedModel("a*abs(x) + b*w/4", {"x", "w"})};
     Dice dice(seed);
     const auto& model = kModels[static_cast<std::size_t>(dice.between(0, kModels.size() - 1))];
     std::vector<std::vector<Reading>> columns(model->variables.size() + 1);
@@ -174,12 +174,12 @@ private slots:
     void suitsSharpTermsOnly() {
         const Problem wide = gutowskiProblem();
         for (const char* text : {"a*x + b", "a*x^2 + b", "a*sin(x) + b", "a + log(x)", "c"}) {
-            QVERIFY2(suitsLinearEngine(withModel(wide, linearModel(text))), text);
+            QVERIFY2(suitsLinearEngine(withModel(wide, typedModel(text))), text);
         }
         for (const char* text : {"a*x + b*x^2", "a*(x + exp(x))", "a*exp(b*x)", "a/(x - 0.95)", "a*x + x"}) {
-            QVERIFY2(!suitsLinearEngine(withModel(wide, linearModel(text))), text);
+            QVERIFY2(!suitsLinearEngine(withModel(wide, typedModel(text))), text);
         }
-        QVERIFY(suitsLinearEngine(withModel(withWidths(wide, "0", "1"), linearModel("a*sqrt(x - 0.9) + b*x"))));
+        QVERIFY(suitsLinearEngine(withModel(withWidths(wide, "0", "1"), typedModel("a*sqrt(x - 0.9) + b*x"))));
         QVERIFY(!suitsLinearEngine(withWidths(wide, "inf", "1")));
         QVERIFY(suitsLinearEngine(withModel(withWidths(wide, "0", "1"), Model::polynomial(49))));
         QVERIFY(!suitsLinearEngine(withModel(withWidths(wide, "0", "1"), Model::polynomial(50))));
@@ -286,7 +286,7 @@ private slots:
         QCOMPARE(engineAllowing()->findInflation(touching, {}, {}).value_or(Inflation()).factor.hi, Decimal(1));
         QVERIFY(linearSet(withWidths(touching, "0", "0.0999999999999999999999999")).set.isEmpty());
         const FoundSet thirds =
-            linearSet(withModel(problemOf("3 0 1.1 0; 6 0 0.6 0; 30 0 0.2 0"), linearModel("a/x + b")));
+            linearSet(withModel(problemOf("3 0 1.1 0; 6 0 0.6 0; 30 0 0.2 0"), typedModel("a/x + b")));
         QCOMPARE(thirds.set.status, SetStatus::NonEmpty);
         QCOMPARE(thirds.set.hull, (Hull{{fraction(3, 1), fraction(3, 1)}, {fraction(1, 10), fraction(1, 10)}}));
     }
@@ -294,9 +294,9 @@ private slots:
     void plantedParametersAreNeverLost() {
         const std::vector<std::pair<std::shared_ptr<const Model>, int>> cases{
             {Model::polynomial(7), 0},
-            {linearModel("a*sin(x) + b*log(x) + c"), 0},
-            {linearModel("a*exp(-x) + b*sqrt(x) + c/x + pi*d + cos(x)"), 0},
-            {linearModel("a*sin(x) + b*w^2 + c", {"x", "w"}), 50},
+            {typedModel("a*sin(x) + b*log(x) + c"), 0},
+            {typedModel("a*exp(-x) + b*sqrt(x) + c/x + pi*d + cos(x)"), 0},
+            {typedModel("a*sin(x) + b*w^2 + c", {"x", "w"}), 50},
             {regressionModel(9), 0},
             {regressionModel(7), 5}};
         for (int seed = 0; seed < 3 * effort(); ++seed) {
@@ -318,12 +318,12 @@ private slots:
 
     // Terms that are not monotonic over a row: x² over zero, and a sine over its peak.
     void turningTermsAreSharp() {
-        const Problem square = withModel(problemOf("1 2 4 2"), linearModel("a*x^2"));
+        const Problem square = withModel(problemOf("1 2 4 2"), typedModel("a*x^2"));
         QCOMPARE(linearSet(square).set.hull[0], (Range{fraction(2, 9), Rational::infinity()}));
         QVERIFY(linearSet(square, SetKind::Tolerable).set.isEmpty());
         QCOMPARE(linearSet(square, SetKind::Controllable).set.hull[0].lo, fraction(2, 3));
         const FoundSet sine =
-            linearSet(withModel(problemOf("1.5 0.5 2 1"), linearModel("a*sin(x)")), SetKind::Tolerable);
+            linearSet(withModel(problemOf("1.5 0.5 2 1"), typedModel("a*sin(x)")), SetKind::Tolerable);
         VERIFY_NEAR(sine.set.hull[0], 1 / std::sin(1.0), 3, 1e-12);
     }
 
@@ -357,7 +357,7 @@ private slots:
 
     void onlyUnboundedQuantitiesAreInfinite() {
         for (const char* text : {"a*x + b*x + c", "a*sin(x) + b*sin(x) + c"}) {
-            const Problem problem = plantedProblem(1, linearModel(text), {.rows = 3000});
+            const Problem problem = plantedProblem(1, typedModel(text), {.rows = 3000});
             const FoundSet found = linearSet(problem);
             QVERIFY2(found.converged && holdsPlanted(found.set), text);
             QVERIFY2(found.set.hull[0] == Range::whole() && found.set.hull[2].isBounded(), text);
@@ -447,9 +447,9 @@ private slots:
         QCOMPARE(invert(flat, "9"), Range::whole());
         const Range rising = invert(flat, "9", {Decimal(), Decimal::infinity()});
         QVERIFY(rising.hi.isInfinite() && rising.lo <= Rational(3.0) && rising.lo > Rational(2.99999));
-        const Problem logarithm = withModel(problemOf("1 0 0 0.1; 10 0 1 0.1"), linearModel("a*log10(x) + b"));
+        const Problem logarithm = withModel(problemOf("1 0 0 0.1; 10 0 1 0.1"), typedModel("a*log10(x) + b"));
         VERIFY_NEAR(invert(logarithm, "2"), std::pow(10, 1.75), std::pow(10, 2.375), 1e-8);
-        QVERIFY(invert(withModel(problemOf("1 0 1 0.1"), linearModel("a*x^2")), "-1").isEmpty());
+        QVERIFY(invert(withModel(problemOf("1 0 1 0.1"), typedModel("a*x^2")), "-1").isEmpty());
     }
 
     void separatePiecesAreReported() {
@@ -462,7 +462,7 @@ private slots:
         const std::vector<std::tuple<std::shared_ptr<const Model>, Row, Row>> cases{
             {Model::polynomial(2), 100, 15},
             {Model::polynomial(2), 20'000, 30},
-            {linearModel("a*sin(x) + b*log(x) + c"), 40, 4}};
+            {typedModel("a*sin(x) + b*log(x) + c"), 40, 4}};
         for (const auto& [model, rows, count] : cases) {
             const Problem problem = plantedProblem(3, model, {.rows = rows, .outliers = count});
             const Outliers found = linearOutliers(problem);
@@ -544,7 +544,7 @@ private slots:
 
     void mixedErrorOfLargerModels() {
         for (const auto& [model, xWidth] : {std::pair{Model::polynomial(3), 0}, std::pair{regressionModel(3), 5},
-                                            std::pair{linearModel("a*sin(x) + b*log(x) + c"), 0}}) {
+                                            std::pair{typedModel("a*sin(x) + b*log(x) + c"), 0}}) {
             Problem problem = plantedProblem(6, model, {.rows = 400, .xWidth = xWidth});
             problem.y = problem.y.scaled(Decimal(3, -1));
             Point planted;

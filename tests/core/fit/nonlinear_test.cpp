@@ -2,19 +2,14 @@
 #include "core/fit/solve.h"
 #include "tests/support/formula_oracle.h"
 #include "tests/support/line_oracle.h"
+#include "tests/support/linear_problems.h"
 #include "tests/support/suite.h"
 
 namespace hullfit::test {
 namespace {
 
 Problem withFormula(Problem problem, const std::string& text) {
-    const Formula formula = parseFormula(text);
-    std::vector<std::optional<std::size_t>> variableOf;
-    variableOf.reserve(formula.symbols.size());
-    for (const Symbol& symbol : formula.symbols) {
-        variableOf.push_back(symbol.name == "x" ? std::optional<std::size_t>(0) : std::nullopt);
-    }
-    problem.model = Model::typed(text, formula, variableOf, {"x"});
+    problem.model = typedModel(text);
     problem.priors.resize(problem.model->size());
     return problem;
 }
@@ -69,6 +64,10 @@ bool holdsPoint(const SolutionSet& set, const std::vector<Rational>& point) {
                                   [](const Range& range, const Rational& at) { return range.contains(at); });
     };
     return holds(set.hull) && (set.pieces.empty() || std::ranges::any_of(set.pieces, holds));
+}
+
+bool isSameRange(const Range& left, const Range& right) {
+    return intersect(left, right).enclosure().width() > (1 - 5e-4) * hull(left, right).enclosure().width();
 }
 
 Problem decayProblem(int rows = 20) {
@@ -216,15 +215,11 @@ private slots:
                              .invertAt = {{Decimal(5), Decimal(5)}},
                              .derivations = {{"y2", "A*exp(-2*k)"}, {"half", "log(2)/k"}, {"x5", "log(A/5)/k"}}});
         QVERIFY(result.converged);
-        const auto isSame = [](const Range& left, const Range& right) {
-            const Interval common = intersect(left, right).enclosure();
-            return common.width() > (1 - 5e-4) * hull(left, right).enclosure().width();
-        };
         const Interval amplitude = result.quoted().hull[0].enclosure();
         const Interval rate = result.quoted().hull[1].enclosure();
-        QVERIFY(isSame(result.derived[0], result.quoted().predictions[0]));
-        QVERIFY(isSame(result.derived[1], Range::of(Interval::point(std::numbers::ln2) / rate)));
-        QVERIFY(isSame(result.derived[2], result.inversions[0]));
+        QVERIFY(isSameRange(result.derived[0], result.quoted().predictions[0]));
+        QVERIFY(isSameRange(result.derived[1], Range::of(Interval::point(std::numbers::ln2) / rate)));
+        QVERIFY(isSameRange(result.derived[2], result.inversions[0]));
         QVERIFY(result.derived[0].enclosure().width() <
                 0.7 * (amplitude.hi * std::exp(-2 * rate.lo) - amplitude.lo * std::exp(-2 * rate.hi)));
     }
@@ -238,6 +233,29 @@ private slots:
         const Range near = result.inversionsNearData[0].value_or(Range());
         QVERIFY(covers(result.inversions[0], {Rational(2.0), Rational(18.0)}) && result.inversions[0].isBounded());
         QVERIFY(near.contains(Rational(2.0)) && near.enclosure().width() < 0.1);
+    }
+
+    void fitsAPolynomialFarFromZero() {
+        Dice dice(2);
+        Problem near = inflated(
+            planted("c0+c1*x+c2*x^2+c3*x^3", valuesOf("1 2 0.3 -0.02"), {.rows = 20, .dx = Decimal(1, -2)}, dice),
+            Decimal(12, -1));
+        near.model = Model::polynomial(3);
+        const Decimal shift(2000);
+        Problem far = near;
+        far.x = near.x.shifted(-shift);
+        const Result expected =
+            solve(near, {.predictAt = {Decimal(2), -shift}, .invertAt = {{Decimal(6), Decimal(7)}}});
+        const Result found =
+            solve(far, {.predictAt = {shift + Decimal(2)}, .invertAt = {{Decimal(6), Decimal(7)}}});
+        QVERIFY(expected.converged && found.converged);
+        const Range root = found.inversionsNearData[0].value_or(Range());
+        QVERIFY(isSameRange(found.quoted().hull[3], expected.quoted().hull[3]));
+        QVERIFY(isSameRange(found.quoted().hull[0], expected.quoted().predictions[1]));
+        QVERIFY(isSameRange(found.quoted().predictions[0], expected.quoted().predictions[0]));
+        QVERIFY(isSameRange({root.lo - Rational(shift), root.hi - Rational(shift)},
+                            expected.inversionsNearData[0].value_or(Range())));
+        QVERIFY(found.quoted().hull[0].enclosure().contains(found.reference.value_or(Point(1))[0]));
     }
 
     void tellsPiecesApartAndDrawsThem() {
