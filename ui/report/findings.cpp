@@ -280,7 +280,9 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
         group.findings.push_back(
             {labelOfValueAt(result_->centre), withSigma(line->valueAt(centre), line->sigmaAt(centre), units_->y)});
     }
-    if (problem.random || problem.hasUncertainVariable() || problem.y.summary().widest > 0) {
+    // York's fit knows only the half-widths.
+    const bool usesSigma = problem.random && !result_->lineFit;
+    if (usesSigma || problem.hasUncertainVariable() || problem.y.summary().widest > 0) {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
                                                       .arg(fit.degreesOfFreedom)});

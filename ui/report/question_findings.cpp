@@ -179,6 +179,9 @@ FindingGroup Findings::asymptoteGroup(const Asymptote& asymptote) const {
     }
     group.findings.push_back({tr("rows"), Wording::rows(asymptote.rows)});
     QStringList remarks{group.remark};
+    if (asymptote.rows.size() < result_->problem.size()) {
+        remarks << tr("These bounds hold only if none of these rows bends away already.");
+    }
     if (!asymptote.isLongest) {
         remarks << tr("A longer run was not ruled out.");
     }

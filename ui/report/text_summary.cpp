@@ -39,7 +39,7 @@ QString textSummary(const QString& name, const Scene& scene) {
 
     const std::vector<FindingGroup> groups = Wording::findings(result, Units::of(scene.state));
     // One long label must not push every value out of sight.
-    constexpr qsizetype kWidestLabel = 36;
+    constexpr qsizetype kWidestLabel = 44;
     qsizetype labelWidth = 0;
     for (const FindingGroup& group : groups) {
         for (const Finding& finding : group.findings) {

@@ -178,7 +178,11 @@ QString Wording::inconsistencyAdvice(const Result& result) {
     QStringList sentences;
     const bool isLine = result.model().isLine();
     const std::optional<Outliers>& outliers = result.outliers;
-    if (outliers && outliers->isProven && 2 * std::uint64_t{outliers->fewest} >= result.problem.size()) {
+    if (result.asymptote && !result.asymptote->rows.empty()) {
+        sentences << tr("That is to be expected of a curve that bends. The asymptote takes the %n row(s) at one "
+                        "end that do fit.",
+                        nullptr, countOf(result.asymptote->rows.size()));
+    } else if (outliers && outliers->isProven && 2 * std::uint64_t{outliers->fewest} >= result.problem.size()) {
         sentences << tr(
             "That is half of the rows or more, so the model or the error bounds are the likelier fault.");
     } else if (outliers && outliers->isComplete && outliers->count == outliers->fewest &&
