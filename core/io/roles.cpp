@@ -62,14 +62,19 @@ public:
     GuessedRoles run(const QString& model) && {
         const Roles& roles = guess_.roles;
         const ModelColumns columns = columnsOfModel(model, *table_, table_->findColumn(roles.y.column));
+        const bool guessesY = !isPlaced(roles.y);
         reserve(columns);
         takeFormulaInputs();
         const bool followsHeader = table_->hasHeader && (!table_->isHeaderDoubtful || hasTellingNames());
         const bool needsX = columns.usesX || !columns.named.empty();
         followsHeader ? placeFromHeader(needsX) : guessFromPositions(needsX);
-        // A column called y is the likeliest y, and a formula that uses it is then the mistake.
+        // A column called y is the likeliest y, and a formula that uses it may well be a mistake.
+        const std::optional<std::size_t> calledY = table_->findColumn(QStringLiteral("y"));
         if (!isPlaced(roles.y)) {
-            columnsOfModel(model, *table_, table_->findColumn(QStringLiteral("y")));
+            columnsOfModel(model, *table_, calledY);
+        } else if (guessesY && std::ranges::find(columns.named, calledY) != columns.named.end()) {
+            guess_.notes << tr("The formula uses the column y, so the column that is fitted is %1.")
+                                .arg(inQuotes(roles.y.column));
         }
         placeOthers(columns);
         reserved_.merge(inputsOf(furtherBounds()));

@@ -21,7 +21,10 @@ class ModelsCommandTest : public QObject {
 private slots:
     void theExamplesHoldTheValuesThatTheyWereMadeFrom() {
         const ProgramRun decay = fit(examplePath("decay"), "--model decay --derive half=log(2)/k");
-        QVERIFY2(holds(decay.at("derived.half"), std::log(2) / 0.23, 0.5), qPrintable(decay.output));
+        const QJsonValue rate = decay.at("sets.united.hull.k");
+        const double widthByRate = std::log(2) / rate[0].toDouble() - std::log(2) / rate[1].toDouble();
+        QVERIFY2(holds(decay.at("derived.half"), std::log(2) / 0.23, 1.001 * widthByRate),
+                 qPrintable(decay.output));
         QVERIFY(!decay.at("sets.united").toObject().contains("polygons"));
         QCOMPARE(decay.at("model").toString(), "A*exp(-k*x)");
         const ProgramRun slope = fit(examplePath("initial-slope"), "--asymptote start");
@@ -130,6 +133,7 @@ private slots:
 
     void likelySlipsArePointedOut() {
         QVERIFY(fit(examplePath("decay"), "--model decya").messages.contains("so it is a constant"));
+        QVERIFY(fitText(kTwoVariables, "--x t --dy 1 --model a*y").messages.contains(R"(is fitted is "T")"));
         QVERIFY(fit(examplePath("decay"), "--model A*e^(-x/4)").messages.contains("write exp(…)"));
     }
 
@@ -161,7 +165,7 @@ private slots:
         add("--model " + QString(201, '(') + "a*x" + QString(201, ')'), "nested more than 200 deep");
         add("--model poly:50", "degree from 0 to 49");
         add("--model a*@9", R"(there is no column "@9")");
-        add("--model a*y", R"("y" is the column of y)");
+        add("--model a*y --y y", R"("y" is the column of y)");
         add("--model a*x*2%", "no percentages");
         add("--model 2*x", "no parameter to fit");
         add("--model a*log(x-2)", "data.csv: the formula is undefined at row 1");

@@ -70,12 +70,14 @@ private slots:
         QTest::addColumn<QString>("words");
         QTest::newRow("line") << "outliers"
                               << "--dx 0 --exclude 2 --bound a=0:inf --scale 1.1 --predict -3 --outliers 4";
-        QTest::newRow("questions") << "calibration"
-                                   << "--model quadratic --derive top=-c1/(2*c2) --invert 0.6+-0.01 --directions 2 "
-                                      "--asymptote end --level 0.5=0.01 --level 1=0.01+2% --plot-pair c2,c0";
-        QTest::newRow("variables") << "beacons"
-                                   << "--model a*east+b*north+c --dx north=0.1 --dy 40 --at north=3 --predict 1 "
-                                      "--plot-against north";
+        QTest::newRow("questions")
+            << "calibration"
+            << "--dx 0 --model quadratic --derive top=-c1/(2*c2) --invert 0.6+-0.01 --directions 2 "
+               "--asymptote end --level 0.5=0.01 --level 1=0.01+2% --plot-pair c2,c0";
+        QTest::newRow("variables")
+            << "beacons"
+            << "--model a*east+b*north+c --dx 0 --dx north=0.1 --dy 40 --at north=3 --predict 1 "
+               "--plot-against north";
         QTest::newRow("random error") << "gutowski"
                                       << "--dx 0 --dy 0.1 --sigma-y 0.2 --confidence 0.9 --dof residual";
     }

@@ -287,8 +287,8 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
                                                       .arg(fit.degreesOfFreedom)});
         group.remark =
-            problem.random
-                ? tr("± is one σ, from the random error.")
+            usesSigma
+                ? tr("± is one σ, from the random error and the error bounds together.")
                 : tr("± is one σ, with each row's σ taken as its half-width / %1.").arg(problem.sigmasPerHalfWidth);
     } else {
         group.remark = tr("± is one σ, estimated from the scatter.");
