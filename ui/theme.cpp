@@ -69,6 +69,25 @@ Look Theme::leastSquares() const {
     return lookOf(shade(0.7), 0.14, 1.1, Qt::DashDotLine);
 }
 
+Look Theme::level(std::size_t depth, std::size_t count) const {
+    const double share = static_cast<double>(depth) / static_cast<double>(std::max<std::size_t>(count, 2) - 1);
+    return lookOf(pick(0x3D3A8F, 0xA9A7F0), 0.08 + 0.27 * share, 0.8);
+}
+
+Look Theme::confidenceSet() const {
+    return lookOf(pick(0x8C510A, 0xD8B078), 0.13, 1.5, Qt::DashDotDotLine);
+}
+
+Look Theme::asymptote() const {
+    Look look = lookOf(pick(0x00838F, 0x4DD0D8), 0.25, 1.5);
+    look.pen.setDashPattern({8, 2});
+    return look;
+}
+
+Look Theme::unfinished() const {
+    return lookOf(doubtful(), 0.14, 1);
+}
+
 Look Theme::row() const {
     return lookOf(shade(0.72), 0.12, 1);
 }

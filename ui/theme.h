@@ -33,6 +33,13 @@ public:
     Look set(SetKind kind) const;
     Look crudeSet() const;
     Look leastSquares() const;
+    /// Of nested sets, counted from the outermost. They darken inward.
+    Look level(std::size_t depth, std::size_t count) const;
+    /// Dash-dotted like least squares, since neither is guaranteed.
+    Look confidenceSet() const;
+    Look asymptote() const;
+    /// What a running search has not yet ruled out.
+    Look unfinished() const;
 
     Look row() const;
     Look supportRow() const;

@@ -64,12 +64,25 @@ void WindowFixture::clickTool(const QString& actionName) {
 }
 
 void WindowFixture::type(const QString& fieldName, const QString& text) const {
-    find<QDockWidget>("settingsDock").raise();
     auto& field = find<QLineEdit>(fieldName);
+    bringForward(field);
     field.selectAll();
     QTest::keyClick(&field, Qt::Key_Delete);
     QTest::keyClicks(&field, text);
     QTest::keyClick(&field, Qt::Key_Return);
+}
+
+void WindowFixture::typeLimits(int parameter, const QString& text) const {
+    auto& parameters = find<QTableView>("parameterTable");
+    bringForward(parameters);
+    QTest::mouseClick(parameters.viewport(), Qt::LeftButton, {},
+                      parameters.visualRect(parameters.model()->index(parameter, 1)).center());
+    auto* editor = qobject_cast<QLineEdit*>(parameters.indexWidget(parameters.currentIndex()));
+    QVERIFY(editor != nullptr);
+    QTest::keyClick(editor, Qt::Key_Delete);
+    QTest::keyClicks(editor, text);
+    QTest::keyClick(editor, Qt::Key_Return);
+    QCoreApplication::processEvents();
 }
 
 void WindowFixture::press(QPoint at, Qt::KeyboardModifiers modifiers) const {
@@ -121,6 +134,15 @@ QString WindowFixture::cell(int line, int column) const {
 
 QString WindowFixture::line(int line) const {
     return QStringList{cell(line, 0), cell(line, 1), cell(line, 2), cell(line, 3)}.join(' ');
+}
+
+void bringForward(QWidget& widget) {
+    for (QWidget* parent = &widget; parent != nullptr; parent = parent->parentWidget()) {
+        if (qobject_cast<QDockWidget*>(parent) != nullptr) {
+            parent->raise();
+        }
+    }
+    QCoreApplication::processEvents();
 }
 
 void hoverOver(QWidget& widget, QPoint at) {

@@ -38,6 +38,8 @@ public:
     void clickTool(const QString& actionName);
     /// Replaces a setting's text and presses Return.
     void type(const QString& fieldName, const QString& text) const;
+    /// The same in the table of parameters.
+    void typeLimits(int parameter, const QString& text) const;
 
     void press(QPoint at, Qt::KeyboardModifiers modifiers = {}) const;
     /// With the button held. Waits for the result.
@@ -60,6 +62,8 @@ public:
     MainWindow window;
 };
 
+/// Raises the dock that holds the widget.
+void bringForward(QWidget& widget);
 void hoverOver(QWidget& widget, QPoint at);
 
 /// Both take a point in the plot's coordinates.

@@ -152,8 +152,8 @@ private slots:
     void badInputIsExplainedAndLosesNothing() {
         WindowFixture f;
         f.open(examplePath("gutowski"));
-        f.type("slopeBound", "2:1");
-        QVERIFY(f.find<QLabel>("slopeBoundError").text().contains("not a range"));
+        f.typeLimits(0, "2:1");
+        QVERIFY(f.find<QLabel>("parameterNote").text().contains("not a range"));
         f.open(f.scratch.path("<b>absent.csv"));
         QVERIFY(f.find<QMessageBox>().text().contains("<b>absent.csv"));
         QCOMPARE(f.find<QMessageBox>().textFormat(), Qt::PlainText);

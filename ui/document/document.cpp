@@ -1,10 +1,23 @@
 #include "ui/document/document.h"
 
 #include "core/fit/solve.h"
-
-#include <QElapsedTimer>
+#include "ui/document/progress_relay.h"
 
 namespace hullfit {
+namespace {
+
+// The pictures of a coarse answer cover the sets of the full one, and stand in until it has its own.
+void lendPictures(Analysis coarse, Analysis& full) {
+    const std::vector<SolutionSet*> lenders = coarse.sets();
+    const std::vector<SolutionSet*> borrowers = full.sets();
+    for (std::size_t i = 0; i < std::min(lenders.size(), borrowers.size()); ++i) {
+        if (lenders[i] != nullptr && borrowers[i] != nullptr && !borrowers[i]->isEmpty()) {
+            borrowers[i]->picture = lenders[i]->picture;
+        }
+    }
+}
+
+} // namespace
 
 // States share their tables, so keeping both costs next to nothing.
 class StateChange final : public QUndoCommand {
@@ -39,6 +52,12 @@ Document::Document(QObject* parent) : QObject(parent) {
     redrawTimer_.setSingleShot(true);
     redrawTimer_.setInterval(kMillisecondsToWaitForResult);
     connect(&redrawTimer_, &QTimer::timeout, this, &Document::sceneChanged);
+    connect(&pictures_, &PictureJob::progressed, this, &Document::progressed);
+    connect(&pictures_, &PictureJob::viewChanged, this, &Document::updatePictures);
+    connect(&pictures_, &PictureJob::drawn, this, [this](std::shared_ptr<const Analysis> analysis) {
+        scene_.analysis = std::move(analysis);
+        announceScene();
+    });
 }
 
 void Document::reset(DocumentState state) {
@@ -79,10 +98,11 @@ void Document::showRecorded(DocumentState state) {
     show(std::move(state));
 }
 
-// The exact solver's regions answer any prediction, so moving a marker needs no new search.
+// The exact solver's regions of a line answer any prediction, so moving a marker needs no new search.
 bool Document::canKeepResult(const DocumentState& next) const {
     FitSettings settings = next.settings;
-    if (scene_.analysis && !solver_.isBusy() && scene_.analysis->result.solver == Solver::Exact) {
+    if (scene_.analysis && !solver_.isBusy() && scene_.analysis->result.solver == Solver::Exact &&
+        scene_.model->isLine() && !scene_.analysis->result.obstacle && !scene_.analysis->needsPictures()) {
         settings.options.predictAt = state().settings.options.predictAt;
     }
     const bool isTemporary = !isInGesture() && (resultIsProvisional_ || (solver_.isBusy() && solverIsLive_));
@@ -90,22 +110,33 @@ bool Document::canKeepResult(const DocumentState& next) const {
            settings == state().settings;
 }
 
+// A search can take seconds. When a gesture ends, its coarse answer stays on show until the full one replaces it.
+bool Document::canRefineResult(const DocumentState& next) const {
+    return !isInGesture() && scene_.analysis && (!scene_.model->isLine() || scene_.analysis->needsPictures()) &&
+           next.source == state().source && next.edits == state().edits && next.settings == state().settings;
+}
+
 void Document::show(DocumentState state) {
-    if (canKeepResult(state)) {
+    if (const bool keeps = canKeepResult(state); keeps || canRefineResult(state)) {
         if (scene_.analysis && state.settings != scene_.state.settings) {
             auto analysis = std::make_shared<Analysis>(*scene_.analysis);
             predictAgain(analysis->result, state.settings.options.predictAt);
             scene_.analysis = std::move(analysis);
         }
         scene_.state = std::move(state);
+        if (!keeps && !solver_.isBusy()) {
+            startSolver(false);
+        }
+        updatePictures();
         emit stateChanged();
         announceScene();
         return;
     }
     // The same file, reloaded, keeps its view.
     const Source& old = *scene_.state.source;
-    const bool hasNewData =
-        state.source != scene_.state.source && (std::exchange(isNew_, false) || state.source->roles != old.roles);
+    const bool hasNewData = state.source != scene_.state.source &&
+                            (std::exchange(isNew_, false) || state.source->roles.x != old.roles.x ||
+                             state.source->roles.y != old.roles.y);
     const std::shared_ptr<const Analysis> previous = scene_.analysis;
     scene_ = Scene(std::move(state));
     if (isInGesture() && !scene_.used.isEmpty()) {
@@ -114,7 +145,7 @@ void Document::show(DocumentState state) {
         // A short search is left to finish: starting over at every move of the mouse would show nothing at all.
         solverIsBehind_ = solver_.isBusy() && solverIsLive_;
         if (!solverIsBehind_) {
-            startSolver();
+            startSolver(true);
         }
     } else {
         solve();
@@ -133,42 +164,54 @@ void Document::solve() {
     scene_.analysis.reset();
     resultIsProvisional_ = false;
     redrawTimer_.start();
-    scene_.used.isEmpty() ? solver_.abandon() : startSolver();
+    pictures_.startAfresh();
+    scene_.used.isEmpty() ? solver_.abandon() : startSolver(isInGesture());
 }
 
-void Document::startSolver() {
+void Document::startSolver(bool isLive) {
     constexpr double kSecondsWhileDragging = 0.2;
     solverIsBehind_ = false;
-    solverIsLive_ = isInGesture();
+    solverIsLive_ = isLive;
+    pictures_.abandon();
     FitSettings settings = state().settings;
-    if (solverIsLive_) {
+    if (isLive) {
         settings.options.timeLimit = std::min(settings.options.timeLimit, kSecondsWhileDragging);
     }
-    solver_.start([this, measurements = scene_.measurements, settings, isLive = solverIsLive_](
+    solver_.start([this, measurements = scene_.measurements, settings, isLive,
+                   sketch = pictures_.sketchRequest(scene_.pair())](
                       const std::stop_token& stop, const BackgroundJob::Post& post) -> BackgroundJob::Task {
-        constexpr qint64 kMillisecondsBetweenReports = 40;
-        QElapsedTimer sinceReport;
-        sinceReport.start();
-        const auto report = [&](const Progress& progress) {
-            if (sinceReport.elapsed() >= kMillisecondsBetweenReports) {
-                sinceReport.restart();
-                post([this, progress] { emit progressed(progress); });
-            }
-        };
-        auto analysis = std::make_shared<const Analysis>(measurements, settings, stop, report);
-        return [this, isLive, analysis = std::move(analysis)] {
-            receive(analysis, isLive && !analysis->result.converged);
-        };
+        auto analysis = std::make_shared<Analysis>(
+            measurements, settings, stop,
+            relayProgress(post, [this](const Progress& progress) { emit progressed(progress); }));
+        // Here, so that the window's thread need not work it out.
+        if (!analysis->result.model().isLine()) {
+            analysis->fitted();
+        }
+        // Numbers and pictures that came one after the other would flicker.
+        if (isLive && analysis->needsPictures()) {
+            draw(analysis->result, sketch, stop);
+        }
+        return [this, isLive, analysis = std::move(analysis)] { receive(analysis, isLive); };
     });
 }
 
-void Document::receive(std::shared_ptr<const Analysis> analysis, bool isProvisional) {
-    scene_.analysis = std::move(analysis);
-    resultIsProvisional_ = isProvisional || solverIsBehind_;
-    if (solverIsBehind_) {
-        startSolver();
+void Document::receive(const std::shared_ptr<Analysis>& analysis, bool isLive) {
+    if (!isLive && scene_.analysis) {
+        lendPictures(*scene_.analysis, *analysis);
     }
+    scene_.analysis = analysis;
+    resultIsProvisional_ = (isLive && !analysis->result.converged) || solverIsBehind_;
+    if (solverIsBehind_ || (resultIsProvisional_ && !isInGesture())) {
+        startSolver(solverIsBehind_);
+    }
+    updatePictures();
     announceScene();
+}
+
+void Document::updatePictures() {
+    if (scene_.analysis && !isInGesture() && !solver_.isBusy()) {
+        pictures_.complete(scene_.analysis, scene_.pair());
+    }
 }
 
 void Document::announceScene() {

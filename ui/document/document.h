@@ -1,8 +1,7 @@
 // The open document: its state, its undo stack, the selection, and the result that belongs to that state.
 #pragma once
 
-#include "ui/document/background_job.h"
-#include "ui/document/scene.h"
+#include "ui/document/picture_job.h"
 
 #include <QTimer>
 #include <QUndoStack>
@@ -24,8 +23,11 @@ public:
     const DocumentState& committedState() const { return beforeGesture_ ? *beforeGesture_ : scene_.state; }
     QUndoStack& undoStack() { return undoStack_; }
     BackgroundJob& solver() { return solver_; }
-    /// Nothing is being solved, and the views have been told of the latest change.
-    bool isSettled() const { return !solver_.isBusy() && !redrawTimer_.isActive(); }
+    PictureJob& pictures() { return pictures_; }
+    /// Nothing is being solved or drawn, and the views have been told of the latest change.
+    bool isSettled() const { return !solver_.isBusy() && !pictures_.isPending() && !redrawTimer_.isActive(); }
+    /// The result comes from a gesture, and a full one is to follow.
+    bool isResultProvisional() const { return resultIsProvisional_; }
 
     /// Starts afresh, with no history.
     void reset(DocumentState state);
@@ -76,8 +78,10 @@ private:
     void showRecorded(DocumentState state);
     void show(DocumentState state);
     bool canKeepResult(const DocumentState& next) const;
-    void startSolver();
-    void receive(std::shared_ptr<const Analysis> analysis, bool isProvisional);
+    bool canRefineResult(const DocumentState& next) const;
+    void startSolver(bool isLive);
+    void receive(const std::shared_ptr<Analysis>& analysis, bool isLive);
+    void updatePictures();
     void announceScene();
 
     Scene scene_;
@@ -89,6 +93,7 @@ private:
     bool solverIsBehind_ = false;      ///< The gesture has moved on since the solver was started.
     bool isNew_ = false;               ///< The next state comes from `reset`.
     bool solverIsLive_ = false;
+    PictureJob pictures_;
     BackgroundJob solver_;
 };
 

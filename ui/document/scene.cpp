@@ -1,28 +1,93 @@
 #include "ui/document/scene.h"
 
+#include "core/fit/row_values.h"
 #include "core/fit/solve.h"
 
 namespace hullfit {
+namespace {
+
+Interval finiteSpanOf(const RoughReading& x) {
+    return {std::isinf(x.minus) ? x.centre : x.lo(), std::isinf(x.plus) ? x.centre : x.hi()};
+}
+
+std::vector<Readings> scaledVariables(const Measurements& measurements, const Decimal& factor) {
+    std::vector<Readings> variables;
+    variables.reserve(measurements.variables());
+    for (std::size_t i = 0; i < measurements.variables(); ++i) {
+        variables.push_back(measurements.variable(i).scaled(factor));
+    }
+    return variables;
+}
+
+} // namespace
 
 Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop,
                    ProgressCallback progress)
     : result(solve(makeProblem(measurements, settings), settings.options, std::move(stop), std::move(progress))),
-      scale(settings.scale), measuredX(Interval::empty()), support(RowSet::of(result.support)) {
+      scale(settings.scale), measuredX(Interval::empty()),
+      support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
+      fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
+                                                 variables = scaledVariables(measurements, settings.factor())] {
+          return reference ? valuesOverRows(*model, *reference, variables) : Readings();
+      })) {
     for (Row row = 0; row < result.problem.size(); ++row) {
-        const RoughReading x = result.problem.x.rough(row);
-        measuredX =
-            hull(measuredX, {std::isinf(x.minus) ? x.centre : x.lo(), std::isinf(x.plus) ? x.centre : x.hi()});
+        measuredX = hull(measuredX, finiteSpanOf(result.problem.x.rough(row)));
     }
-    if (const std::optional<Outliers>& outliers = result.outliers) {
+    if (const std::optional<Outliers>& outliers = result.outliers; outliers && !result.mixed) {
         certainOutliers = RowSet::of(outliers->certain);
         possibleOutliers = RowSet::of(outliers->possible).without(certainOutliers);
     }
+    if (const std::optional<Asymptote>& asymptote = result.asymptote) {
+        asymptoteRows = RowSet::of(asymptote->rows);
+        const Readings x = measurements.x.scaled(settings.factor());
+        for (const Row row : asymptote->rows) {
+            asymptoteX = hull(asymptoteX, finiteSpanOf(x.rough(row)));
+        }
+    }
+    needsPictures_ = !result.obstacle && std::ranges::any_of(sets(), [](const SolutionSet* set) {
+        return set != nullptr && !set->isEmpty() && set->regions.empty();
+    });
+}
+
+std::vector<SolutionSet*> Analysis::sets() {
+    std::vector<SolutionSet*> all{result.outliers ? &result.outliers->crude : nullptr,
+                                  result.asymptote ? &result.asymptote->set : nullptr,
+                                  result.mixed ? &result.mixed->set : nullptr};
+    const auto addressOf = [](SolutionSet& set) { return &set; };
+    std::ranges::transform(result.sets, std::back_inserter(all), addressOf);
+    std::ranges::transform(result.levels, std::back_inserter(all), addressOf);
+    return all;
 }
 
 Scene::Scene(DocumentState shown)
-    : state(std::move(shown)), measurements(state.edits->appliedTo(state.asRead())),
+    : state(std::move(shown)), model(state.model()), measurements(state.edits->appliedTo(state.asRead())),
       used(rowsInUse(measurements, state.settings)),
       edited(state.asRead().size() > 0 ? state.edits->changedRows(state.asRead()) : RowSet()) {}
+
+std::vector<Readings> Scene::boundedVariables() const {
+    return scaledVariables(measurements, state.settings.factor());
+}
+
+ParameterPair Scene::pair() const {
+    const ParameterPair& chosen = state.view.pair;
+    const bool isPossible =
+        !model->isLine() && chosen.across != chosen.up && std::max(chosen.across, chosen.up) < model->size();
+    return isPossible ? chosen : ParameterPair{0, model->size() > 1 ? 1U : 0U};
+}
+
+int Scene::against() const {
+    const int chosen = state.view.against;
+    return model->hasSeveralVariables() && chosen >= kAgainstPrediction && chosen < std::ssize(model->variables)
+               ? chosen
+               : 0;
+}
+
+Readings Scene::abscissa() const {
+    if (against() == kAgainstPrediction) {
+        return analysis ? analysis->fitted() : Readings();
+    }
+    return measurements.variable(static_cast<std::size_t>(against())).scaled(state.settings.factor());
+}
 
 RowStatus Scene::statusOf(Row row) const {
     if (!used.contains(row)) {

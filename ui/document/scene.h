@@ -4,6 +4,8 @@
 #include "core/fit/result.h"
 #include "ui/document/document_state.h"
 
+#include <future>
+
 namespace hullfit {
 
 /// A result, with its lists of rows in the form that views look up.
@@ -12,12 +14,27 @@ struct Analysis {
     Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop = {},
              ProgressCallback progress = {});
 
+    /// The reference curve's values over the table's rows; none without that curve. Worked out when first asked
+    /// for.
+    const Readings& fitted() const { return fitted_.get(); }
+    /// The result's sets in a fixed order, with null for those that it lacks.
+    std::vector<SolutionSet*> sets();
+    /// Some set can be shown only once `draw` has run.
+    bool needsPictures() const { return needsPictures_; }
+
     Result result;
     Decimal scale;      ///< The setting that it was found with.
     Interval measuredX; ///< Beyond it, a corridor is an extrapolation.
+    /// These three are empty with a random error, which they would ignore.
     RowSet support;
     RowSet certainOutliers;
     RowSet possibleOutliers; ///< Without the certain ones.
+    RowSet asymptoteRows;
+    Interval asymptoteX;
+
+private:
+    std::shared_future<Readings> fitted_;
+    bool needsPictures_ = false;
 };
 
 enum class RowStatus : std::uint8_t {
@@ -35,6 +52,7 @@ struct Scene {
     explicit Scene(DocumentState shown);
 
     DocumentState state;
+    std::shared_ptr<const Model> model = Model::line();
     Measurements measurements; ///< As typed: no factor has been applied to the bounds.
     RowSet used;
     RowSet edited; ///< Or added. None in a document that was typed in, where nothing was read that could change.
@@ -44,6 +62,14 @@ struct Scene {
     /// The rectangles that are fitted.
     Readings boundedX() const { return measurements.x.scaled(state.settings.factor()); }
     Readings boundedY() const { return measurements.y.scaled(state.settings.factor()); }
+    std::vector<Readings> boundedVariables() const;
+
+    /// The view's choices, kept within what the model has.
+    ParameterPair pair() const;
+    int against() const;
+    /// What the data plot has on its horizontal axis. Predictions have no rows until there is a result.
+    Readings abscissa() const;
+
     /// All that are not deleted.
     RowSet rows() const { return RowSet::firstRows(measurements.size()).without(measurements.deleted); }
     RowSet unused() const { return rows().without(used); }

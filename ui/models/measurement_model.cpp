@@ -31,7 +31,7 @@ int MeasurementModel::rowCount(const QModelIndex& parent) const {
 }
 
 int MeasurementModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : ColumnCount;
+    return parent.isValid() ? 0 : FirstOther + others_;
 }
 
 // Between a change of the document and its announcement, a line may name a row that is gone.
@@ -69,6 +69,15 @@ RowSet MeasurementModel::rowsOn(const std::vector<std::pair<int, int>>& lines) c
 
 void MeasurementModel::followState() {
     const DocumentState before = std::exchange(shown_, document_->state());
+    if (const auto others = static_cast<int>(shown_.asRead().others.size()); others > others_) {
+        beginInsertColumns({}, columnCount(), FirstOther + others - 1);
+        others_ = others;
+        endInsertColumns();
+    } else if (others < others_) {
+        beginRemoveColumns({}, FirstOther + others, columnCount() - 1);
+        others_ = others;
+        endRemoveColumns();
+    }
     const bool needsSorting = before.source != shown_.source || before.view.sortColumn != shown_.view.sortColumn ||
                               before.view.sortsDescending != shown_.view.sortsDescending;
     if (needsSorting) {
@@ -78,7 +87,7 @@ void MeasurementModel::followState() {
         before.edits->deleted != shown_.edits->deleted) {
         showOrder(currentOrder());
     }
-    emit headerDataChanged(Qt::Horizontal, 0, ColumnCount - 1);
+    emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
 }
 
 void MeasurementModel::sortRows() {
@@ -135,7 +144,7 @@ void MeasurementModel::showOrder(std::vector<Row> order) {
 }
 
 void MeasurementModel::refresh() {
-    emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+    emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
 }
 
 CellPart MeasurementModel::partOf(int column) const {
@@ -185,17 +194,38 @@ QVariant MeasurementModel::readingData(Row row, int column, int role) const {
     }
 }
 
+QVariant MeasurementModel::otherData(Row row, std::size_t other, int role) const {
+    const Measurements& measurements = document_->scene().measurements;
+    if (other >= measurements.others.size() || measurements.others[other].isMissing(row)) {
+        return {};
+    }
+    switch (role) {
+    case Qt::DisplayRole:
+        return CellText::of(PartialReading::of(measurements.others[other].exact(row)),
+                            measurements.otherQuantities[other].time);
+    case Qt::TextAlignmentRole:
+        return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
+    case Qt::ToolTipRole:
+        return asToolTip(tr("A further variable of the model, as it was read. Set its bound in the Model panel."));
+    default:
+        return {};
+    }
+}
+
 QVariant MeasurementModel::data(const QModelIndex& index, int role) const {
     const Theme theme(QApplication::palette());
     const std::optional<Row> row = rowAt(index.row());
     if (!row) {
-        if (index.column() == Status && role == Qt::DisplayRole) {
+        if (index.column() == Status && role == Qt::DisplayRole && others_ == 0) {
             return tr("new row");
         }
         return index.isValid() && role == Qt::ForegroundRole ? QVariant(theme.shade(0.45)) : QVariant();
     }
     if (role == Qt::ForegroundRole) {
         return RowStatusText::colour(document_->scene().statusOf(*row), theme);
+    }
+    if (index.column() >= FirstOther) {
+        return otherData(*row, static_cast<std::size_t>(index.column() - FirstOther), role);
     }
     return index.column() == Status ? statusData(*row, role) : readingData(*row, index.column(), role);
 }
@@ -206,7 +236,14 @@ QVariant MeasurementModel::headerData(int section, Qt::Orientation orientation, 
     }
     if (orientation == Qt::Vertical) {
         const std::optional<Row> row = rowAt(section);
-        return row ? QString::number(*row + 1) : QStringLiteral("+");
+        return row ? QString::number(*row + 1) : (others_ == 0 ? QStringLiteral("+") : QString());
+    }
+    const Measurements& asRead = shown_.asRead();
+    if (const int other = section - FirstOther; other >= 0 && other < std::ssize(asRead.otherQuantities)) {
+        return asRead.otherQuantities[static_cast<std::size_t>(other)].name;
+    }
+    if (section < YFirst && others_ > 0 && !shown_.view.showsEnds) {
+        return section == XFirst ? shown_.xQuantity().name : tr("±");
     }
     return (shown_.view.showsEnds ? QStringList{tr("x min"), tr("x max"), tr("y min"), tr("y max"), tr("Status")}
                                   : QStringList{tr("x"), tr("± x"), tr("y"), tr("± y"), tr("Status")})
@@ -215,10 +252,11 @@ QVariant MeasurementModel::headerData(int section, Qt::Orientation orientation, 
 
 Qt::ItemFlags MeasurementModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags common = QAbstractTableModel::flags(index);
-    if (index.isValid() && index.column() != Status) {
+    // A new row would lack the further variables.
+    if (index.isValid() && index.column() < Status && (others_ == 0 || rowAt(index.row()))) {
         return common | Qt::ItemIsEditable;
     }
-    return rowAt(index.row()) ? common | Qt::ItemIsUserCheckable : common;
+    return index.column() == Status && rowAt(index.row()) ? common | Qt::ItemIsUserCheckable : common;
 }
 
 bool MeasurementModel::setData(const QModelIndex& index, const QVariant& value, int role) {
@@ -227,7 +265,7 @@ bool MeasurementModel::setData(const QModelIndex& index, const QVariant& value, 
         RowCommands(*document_).setExcluded(RowSet::of({*row}), value.toInt() != Qt::Checked);
         return true;
     }
-    if (!index.isValid() || index.column() == Status || role != Qt::EditRole) {
+    if (!index.isValid() || index.column() >= Status || role != Qt::EditRole) {
         return false;
     }
     return value.toString() == index.data(Qt::EditRole).toString() ||
@@ -262,6 +300,9 @@ bool MeasurementModel::enterBlock(const QString& description, int firstLine, int
                                     static_cast<int>(block[offset].size())));
             }
             const std::optional<Row> existing = rowAt(firstLine + offset);
+            if (!existing && others_ > 0) {
+                throw InputError(tr("With several variables, new rows can only come from the file."));
+            }
             const Row row = existing ? *existing : edits.add(shown_.asRead());
             RowValues values = edits.valuesOf(shown_.asRead(), row);
             try {

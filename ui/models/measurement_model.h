@@ -14,7 +14,8 @@ class MeasurementModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Column : std::uint8_t { XFirst, XSecond, YFirst, YSecond, Status, ColumnCount };
+    /// The model's further variables come last, one column each, and cannot be edited.
+    enum Column : std::uint8_t { XFirst, XSecond, YFirst, YSecond, Status, FirstOther };
 
     explicit MeasurementModel(Document& document, QObject* parent = nullptr);
 
@@ -43,6 +44,7 @@ private:
     void enterLine(RowValues& values, int firstColumn, const QStringList& cells) const;
     QVariant statusData(Row row, int role) const;
     QVariant readingData(Row row, int column, int role) const;
+    QVariant otherData(Row row, std::size_t other, int role) const;
     void followState();
     void sortRows();
     std::vector<Row> currentOrder() const;
@@ -51,6 +53,7 @@ private:
 
     Document* document_;
     DocumentState shown_;
+    int others_ = 0;
     /// The order at the last sort. Editing a value does not move its row from under the user's hands.
     std::vector<Row> sorted_;
     std::vector<Row> order_;

@@ -14,8 +14,8 @@ QString RowStatusText::explanation(RowStatus status) {
     const std::array explanations{
         tr("This row takes part in the fit. Clear the box to leave it out."),
         tr("This row touches the edge of the solution set. The support rows alone decide the result."),
-        tr("A possible outlier: some of the best lines miss this row, and others meet it."),
-        tr("A certain outlier: every one of the best lines misses this row."),
+        tr("A possible outlier: some of the best fits miss this row, and others meet it."),
+        tr("A certain outlier: every one of the best fits misses this row."),
         tr("You have left this row out. Tick the box to bring it back."),
         tr("This row lies outside the range of x that is set under Settings."),
         tr("This row is skipped, because it lacks a value or a bound that the fit needs.")};

@@ -15,11 +15,23 @@
 
 namespace hullfit {
 
+GuessedRoles guessRolesOfAnyTable(const Table& table) {
+    const auto isComplete = [](const Roles& roles) {
+        return (!roles.x.column.isEmpty() || roles.x.hasEnds()) && (!roles.y.column.isEmpty() || roles.y.hasEnds());
+    };
+    GuessedRoles forLine = guessRoles(table);
+    if (isComplete(forLine.roles) || table.columns.size() > 3) {
+        return forLine;
+    }
+    const GuessedRoles forConstant = guessRoles(table, {}, QStringLiteral("constant"));
+    return isComplete(forConstant.roles) ? forConstant : forLine;
+}
+
 ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgiven, QWidget* parent)
     : QDialog(parent), origin_(std::move(origin)), forgiven_(std::move(forgiven)), isFile_(guess.isFile),
-      format_(new FormatForm(guess.table->options)), model_(new TableModel(this)), view_(new QTableView),
-      x_(new RolesForm(QStringLiteral("x"))), y_(new RolesForm(QStringLiteral("y"))), preview_(new DataPlot),
-      message_(makePlainLabel()), notes_(makePlainLabel()) {
+      levels_(guess.roles.levels), format_(new FormatForm(guess.table->options)), model_(new TableModel(this)),
+      view_(new QTableView), x_(new RolesForm(QStringLiteral("x"))), y_(new RolesForm(QStringLiteral("y"))),
+      preview_(new DataPlot), message_(makePlainLabel()), notes_(makePlainLabel()) {
     setWindowTitle(tr("Columns and bounds of %1").arg(QFileInfo(guess.table->source).fileName()));
     view_->setObjectName(QStringLiteral("tablePreview"));
     view_->setAccessibleName(tr("The table as read"));
@@ -60,19 +72,24 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
     y_->focusFirstGap();
 }
 
+Roles ImportDialog::chosenRoles() const {
+    return {.x = x_->roles(), .y = y_->roles(), .sigmaY = y_->sigma(), .levels = levels_};
+}
+
 // What the user has chosen is kept as long as the columns keep their headings.
 void ImportDialog::readTable() {
     const std::shared_ptr<const Table> before = model_->table();
     table_.reset();
     accept_->setEnabled(false);
-    job_.start([this, before, origin = origin_, options = format_->options(),
-                chosen = Roles{x_->roles(), y_->roles()}](const std::stop_token& stop,
-                                                          const BackgroundJob::Post&) -> BackgroundJob::Task {
+    job_.start([this, before, origin = origin_, options = format_->options(), chosen = chosenRoles()](
+                   const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
         const auto table = std::make_shared<const Table>(origin(options, stop));
         const bool isAlike =
             std::ranges::equal(table->columns, before->columns, {}, &Column::heading, &Column::heading);
         const bool isChosen = isAlike && (!chosen.y.column.isEmpty() || chosen.y.hasEnds());
-        return [this, table, roles = isChosen ? chosen : guessRoles(*table).roles] { showTable(table, roles); };
+        return [this, table, roles = isChosen ? chosen : guessRolesOfAnyTable(*table).roles] {
+            showTable(table, roles);
+        };
     });
 }
 
@@ -85,7 +102,7 @@ void ImportDialog::showTable(std::shared_ptr<const Table> table, const Roles& ro
     }
     format_->showDetected(*table_);
     x_->setRoles(*table_, roles.x);
-    y_->setRoles(*table_, roles.y);
+    y_->setRoles(*table_, roles.y, roles.sigmaY);
     readMeasurements();
 }
 
@@ -93,17 +110,19 @@ void ImportDialog::readMeasurements() {
     if (!table_) {
         return;
     }
-    Roles roles{x_->roles(), y_->roles()};
+    Roles roles = chosenRoles();
     accept_->setEnabled(false);
     job_.abandon();
     if ((roles.x.column.isEmpty() && !roles.x.hasEnds()) || (roles.y.column.isEmpty() && !roles.y.hasEnds())) {
-        showOutcome(nullptr, tr("Choose the columns that hold x and y."));
+        showOutcome(nullptr, tr("Choose the columns that hold x and y. A formula in the Model panel can use "
+                                "further columns later."));
         return;
     }
     // Until there is a bound, the preview shows bare points.
     QString obstacle;
-    if (!roles.y.hasBound() && !table_->hasOwnBounds(roles.y.column)) {
-        obstacle = tr("Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up.");
+    if (!roles.y.hasBound() && !roles.hasFurtherBounds() && !table_->hasOwnBounds(roles.y.column)) {
+        obstacle = tr("Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up. "
+                      "If the error is only random, give its σ.");
         roles.y.bound = QStringLiteral("0");
     }
     job_.start([this, table = table_, roles, obstacle](const std::stop_token&,

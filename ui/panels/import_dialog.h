@@ -20,6 +20,9 @@ class TableModel;
 /// Reads the same input anew. It runs on a worker, and throws `InputError`.
 using TableOrigin = std::function<Table(const ReadOptions&, const std::stop_token&)>;
 
+/// The roles for a line, or for a constant if the table has y and no column is left for x.
+GuessedRoles guessRolesOfAnyTable(const Table& table);
+
 class ImportDialog : public QDialog {
     Q_OBJECT
 
@@ -33,6 +36,7 @@ public:
     bool isBusy() const { return job_.isBusy(); }
 
 private:
+    Roles chosenRoles() const;
     void readTable();
     void showTable(std::shared_ptr<const Table> table, const Roles& roles);
     void readMeasurements();
@@ -41,6 +45,7 @@ private:
     TableOrigin origin_;
     RowSet forgiven_;
     bool isFile_;
+    std::vector<LevelRole> levels_;      ///< They are set elsewhere, and may stand in for the bound of y.
     std::shared_ptr<const Table> table_; ///< Null while it cannot be read.
     std::shared_ptr<const Source> source_;
     FormatForm* format_;

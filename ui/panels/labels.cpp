@@ -3,6 +3,7 @@
 #include "ui/theme.h"
 
 #include <QApplication>
+#include <QComboBox>
 
 namespace hullfit {
 
@@ -27,6 +28,17 @@ QString asToolTip(const QString& text) {
 
 QString asMenuText(QString text) {
     return text.replace(u'&', QStringLiteral("&&"));
+}
+
+void setItems(QComboBox& box, const QStringList& items) {
+    QStringList shown;
+    for (int i = 0; i < box.count(); ++i) {
+        shown << box.itemText(i);
+    }
+    if (shown != items) {
+        box.clear();
+        box.addItems(items);
+    }
 }
 
 QMessageBox* makeMessageBox(QWidget* parent, QMessageBox::Icon icon, const QString& title, const QString& message) {

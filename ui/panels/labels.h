@@ -5,6 +5,8 @@
 #include <QMessageBox>
 #include <QString>
 
+class QComboBox;
+
 namespace hullfit {
 
 QLabel* makePlainLabel(const QString& text = {});
@@ -17,6 +19,9 @@ QString asToolTip(const QString& text);
 
 /// For menus, buttons and tabs, where an ampersand would mark a shortcut.
 QString asMenuText(QString text);
+
+/// Leaves the list alone if it has these items already, since it may be open.
+void setItems(QComboBox& box, const QStringList& items);
 
 /// It deletes itself when closed.
 QMessageBox* makeMessageBox(QWidget* parent, QMessageBox::Icon icon, const QString& title, const QString& message);

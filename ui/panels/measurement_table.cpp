@@ -36,6 +36,9 @@ MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
         wasRefused_ = true;
         emit refused(reason);
     });
+    connect(model_, &QAbstractItemModel::columnsInserted, this, &MeasurementTable::arrangeColumns);
+    connect(model_, &QAbstractItemModel::columnsRemoved, this, &MeasurementTable::arrangeColumns);
+    connect(model_, &QAbstractItemModel::modelReset, this, &MeasurementTable::arrangeColumns);
     connect(model_, &QAbstractItemModel::modelReset, this, &MeasurementTable::showSelection);
     connect(document_, &Document::selectionChanged, this, &MeasurementTable::showSelection);
     connect(document_, &Document::stateChanged, this, &MeasurementTable::showSorting);
@@ -49,9 +52,20 @@ MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
     });
 }
 
+// The further variables are shown before the status.
+void MeasurementTable::arrangeColumns() {
+    QHeaderView* header = horizontalHeader();
+    for (int column = MeasurementModel::FirstOther; column < model_->columnCount(); ++column) {
+        header->moveSection(header->visualIndex(column), column - 1);
+        setColumnWidth(column, header->minimumSectionSize());
+    }
+}
+
 void MeasurementTable::widenColumns() {
-    for (int column = 0; column < MeasurementModel::Status && !document_->isInGesture(); ++column) {
-        setColumnWidth(column, std::max(columnWidth(column), sizeHintForColumn(column)));
+    const bool hasOthers = model_->columnCount() > MeasurementModel::FirstOther;
+    for (int column = 0; column < model_->columnCount() && !document_->isInGesture(); ++column) {
+        const int heading = hasOthers ? horizontalHeader()->sectionSizeHint(column) : 0;
+        setColumnWidth(column, std::max({columnWidth(column), sizeHintForColumn(column), heading}));
     }
     const int rest = viewport()->width() - horizontalHeader()->sectionPosition(MeasurementModel::Status);
     setColumnWidth(MeasurementModel::Status, std::max(rest, sizeHintForColumn(MeasurementModel::Status)));
@@ -59,6 +73,9 @@ void MeasurementTable::widenColumns() {
 
 // Ascending, then descending, then the file's order again.
 void MeasurementTable::sortBy(int column) {
+    if (column >= MeasurementModel::FirstOther) {
+        return;
+    }
     document_->change(tr("Sort"), [column](DocumentState& state) {
         ViewSettings& view = state.view;
         const bool isAgain = view.sortColumn == column;
@@ -97,7 +114,7 @@ void MeasurementTable::showSelection() {
     lines.resize(std::min(lines.size(), kMostRuns));
     QItemSelection cells;
     for (const auto& [first, last] : lines) {
-        cells.select(model_->index(first, 0), model_->index(last, MeasurementModel::ColumnCount - 1));
+        cells.select(model_->index(first, 0), model_->index(last, model_->columnCount() - 1));
     }
     if (!lines.empty()) {
         selectionModel()->setCurrentIndex(model_->index(lines.front().first, 0), QItemSelectionModel::NoUpdate);
@@ -109,14 +126,14 @@ void MeasurementTable::showSelection() {
 // Tab runs through the cells that can be typed in.
 QModelIndex MeasurementTable::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
     const QModelIndex next = QTableView::moveCursor(action, modifiers);
-    entryColumn_ = action != MoveNext || next.column() == MeasurementModel::Status
+    entryColumn_ = action != MoveNext || next.column() >= MeasurementModel::Status
                        ? -1
                        : (entryColumn_ < 0 ? currentIndex().column() : entryColumn_);
-    if (next.column() == MeasurementModel::Status && action == MoveNext) {
+    if (next.column() >= MeasurementModel::Status && action == MoveNext) {
         return model_->index(std::min(next.row() + 1, model_->rowCount() - 1), 0);
     }
-    return next.column() == MeasurementModel::Status && action == MovePrevious
-               ? next.siblingAtColumn(next.column() - 1)
+    return next.column() >= MeasurementModel::Status && action == MovePrevious
+               ? next.siblingAtColumn(MeasurementModel::YSecond)
                : next;
 }
 

@@ -37,6 +37,7 @@ private:
     void showSelection();
     void sortBy(int column);
     void showSorting();
+    void arrangeColumns();
     void widenColumns();
 
     Document* document_;

@@ -1,4 +1,4 @@
-// The parameter plot with its two controls.
+// The parameter plot with its controls.
 #pragma once
 
 #include "ui/document/document.h"
@@ -14,6 +14,11 @@ class ParameterPanel : public QWidget {
 
 public:
     ParameterPanel(Document& document, ParameterPlot* plot, QAction& centreIntercept, QWidget* parent = nullptr);
+
+private:
+    QWidget* makePairChooser();
+
+    Document* document_;
 };
 
 } // namespace hullfit

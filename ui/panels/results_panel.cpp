@@ -11,7 +11,11 @@ namespace {
 
 QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst) {
     QColor colour = theme.shade(0.45);
-    if (group.set || group.isQuoted) {
+    if (group.isAsymptote) {
+        colour = theme.asymptote().pen.color();
+    } else if (group.isStatistical && group.isQuoted) {
+        colour = theme.confidenceSet().pen.color();
+    } else if (group.set || group.isQuoted) {
         colour = (group.set ? theme.set(*group.set) : theme.crudeSet()).pen.color();
     }
     const QString remark = QStringLiteral("<span style='color:%1'>%2</span>")

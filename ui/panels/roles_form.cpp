@@ -16,23 +16,13 @@ RolesForm::RolesForm(const QString& letter, QWidget* parent)
     const QString boundHint = letter == u"x" ? tr("none: x is exact") : tr("a column, 0.1, 0.01+2%, or digits");
     const auto addField = [&](QString AxisRoles::* role, const char* name, const QString& label,
                               const QString& hint) {
-        auto* box = new QComboBox;
-        box->setObjectName(letter + QLatin1String(name));
-        box->setAccessibleName(letter + u' ' + label);
-        box->setEditable(true);
-        box->setCompleter(nullptr);
-        box->setInsertPolicy(QComboBox::NoInsert);
-        box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-        box->setMinimumContentsLength(16);
-        box->lineEdit()->setPlaceholderText(hint);
+        QComboBox* box = addBox(letter + QLatin1String(name), label, hint);
         if (role == &AxisRoles::bound || role == &AxisRoles::minus || role == &AxisRoles::plus) {
             box->setToolTip(asToolTip(tr("A column, a number, or a formula such as 0.01+2%, 3*@3 or sqrt(counts). "
                                          "A percentage is of the reading, "
                                          "and digits is half a unit of the last digit typed.")));
         }
-        layout_->addRow(label, box);
         fields_.push_back({role, box});
-        connect(box, &QComboBox::editTextChanged, this, &RolesForm::edited);
     };
     addField(&AxisRoles::column, "Column", tr("Value"), tr("choose a column"));
     addField(&AxisRoles::bound, "Bound", tr("Bound"), boundHint);
@@ -40,11 +30,34 @@ RolesForm::RolesForm(const QString& letter, QWidget* parent)
     addField(&AxisRoles::plus, "Plus", tr("Above"), tr("a column, or a number"));
     addField(&AxisRoles::min, "Min", tr("Minimum"), tr("a column, or -inf"));
     addField(&AxisRoles::max, "Max", tr("Maximum"), tr("a column, or inf"));
+    if (letter == u"x") {
+        form_->addItem(tr("no column: repeated readings of one value"));
+    } else {
+        sigma_ = addBox(QStringLiteral("ySigma"), tr("Random σ"), tr("none"));
+        sigma_->setToolTip(
+            asToolTip(tr("The standard deviation of a random error, beside the bound or in place of it. "
+                         "What follows from it is statistical, and not guaranteed.")));
+    }
     connect(form_, &QComboBox::currentIndexChanged, this, [this] {
         showNeededFields();
         emit edited();
     });
     showNeededFields();
+}
+
+QComboBox* RolesForm::addBox(const QString& name, const QString& label, const QString& hint) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(title() + u' ' + label);
+    box->setEditable(true);
+    box->setCompleter(nullptr);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(16);
+    box->lineEdit()->setPlaceholderText(hint);
+    layout_->addRow(label, box);
+    connect(box, &QComboBox::editTextChanged, this, &RolesForm::edited);
+    return box;
 }
 
 bool RolesForm::isNeeded(const Field& field) const {
@@ -54,6 +67,8 @@ bool RolesForm::isNeeded(const Field& field) const {
     case Form::Asymmetric:
         return field.role == &AxisRoles::column || field.role == &AxisRoles::minus ||
                field.role == &AxisRoles::plus;
+    case Form::RowNumbers:
+        return false;
     case Form::Ends:
         break;
     }
@@ -66,7 +81,7 @@ void RolesForm::showNeededFields() {
     }
 }
 
-void RolesForm::setRoles(const Table& table, const AxisRoles& roles) {
+void RolesForm::setRoles(const Table& table, const AxisRoles& roles, const QString& sigma) {
     // Further columns can be typed.
     constexpr std::size_t kMostOffered = 500;
     const QSignalBlocker quiet(this);
@@ -75,6 +90,12 @@ void RolesForm::setRoles(const Table& table, const AxisRoles& roles) {
         if (table.columns[column].count(CellKind::Missing) < table.rows()) {
             references << table.referenceTo(column);
         }
+    }
+    if (sigma_ != nullptr) {
+        sigma_->clear();
+        sigma_->addItems(references);
+        sigma_->setCurrentIndex(-1);
+        sigma_->setCurrentText(sigma);
     }
     const bool isAsymmetric = !roles.minus.isEmpty() || !roles.plus.isEmpty();
     for (const Field& field : fields_) {
@@ -88,6 +109,14 @@ void RolesForm::setRoles(const Table& table, const AxisRoles& roles) {
     }
     form_->setCurrentIndex(
         static_cast<int>(roles.hasEnds() ? Form::Ends : (isAsymmetric ? Form::Asymmetric : Form::Symmetric)));
+    if (roles.column == kRowNumbers) {
+        fields_.front().box->setCurrentText({});
+        form_->setCurrentIndex(static_cast<int>(Form::RowNumbers));
+    }
+}
+
+QString RolesForm::sigma() const {
+    return sigma_ != nullptr ? sigma_->currentText().trimmed() : QString();
 }
 
 void RolesForm::focusFirstGap() {
@@ -97,6 +126,9 @@ void RolesForm::focusFirstGap() {
 }
 
 AxisRoles RolesForm::roles() const {
+    if (static_cast<Form>(form_->currentIndex()) == Form::RowNumbers) {
+        return {.column = kRowNumbers.toString()};
+    }
     AxisRoles roles;
     for (const Field& field : fields_) {
         roles.*field.role = isNeeded(field) ? field.box->currentText().trimmed() : QString();

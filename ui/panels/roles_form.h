@@ -19,25 +19,29 @@ public:
     /// `letter` is x or y.
     explicit RolesForm(const QString& letter, QWidget* parent = nullptr);
 
-    void setRoles(const Table& table, const AxisRoles& roles);
+    void setRoles(const Table& table, const AxisRoles& roles, const QString& sigma = {});
     AxisRoles roles() const;
+    /// Of the random error, which only y can have.
+    QString sigma() const;
     void focusFirstGap();
 
 signals:
     void edited();
 
 private:
-    enum class Form : std::uint8_t { Symmetric, Asymmetric, Ends };
+    enum class Form : std::uint8_t { Symmetric, Asymmetric, Ends, RowNumbers };
     struct Field {
         QString AxisRoles::* role;
         QComboBox* box;
     };
 
+    QComboBox* addBox(const QString& name, const QString& label, const QString& hint);
     bool isNeeded(const Field& field) const;
     void showNeededFields();
 
     QFormLayout* layout_;
     QComboBox* form_;
+    QComboBox* sigma_ = nullptr;
     std::vector<Field> fields_;
 };
 

@@ -84,8 +84,8 @@ ScaleSlider::ScaleSlider(Document& document, QWidget* parent)
     : QWidget(parent), document_(&document), slider_(new ThresholdSlider(document)), value_(new QLabel),
       threshold_(new QLabel), reset_(new QToolButton) {
     setToolTip(asToolTip(
-        tr("Multiplies every error bound, without changing the table. Where the track is green, some line "
-           "passes through all the rectangles.")));
+        tr("Multiplies every error bound, without changing the table. Where the track is green, the model "
+           "fits all the rows.")));
     slider_->setObjectName(QStringLiteral("scale"));
     slider_->setAccessibleName(tr("Factor on all error bounds"));
     slider_->setPageStep(kStepsPerDecade / 10);
@@ -140,8 +140,9 @@ void ScaleSlider::showState() {
 
 void ScaleSlider::showThreshold() {
     const std::shared_ptr<const Analysis>& analysis = document_->scene().analysis;
-    const std::optional<Decimal> least =
-        analysis ? Wording::sufficientFactor(analysis->result, analysis->scale) : std::nullopt;
+    const std::optional<Decimal> least = analysis && !analysis->result.mixed
+                                             ? Wording::sufficientFactor(analysis->result, analysis->scale)
+                                             : std::nullopt;
     threshold_->setText(
         !least ? QString() : (least->isZero() ? tr("always fits") : tr("fits from × %1").arg(toQString(*least))));
     slider_->setThreshold(least ? std::optional(positionOf(least->approximate())) : std::nullopt);

@@ -1,4 +1,4 @@
-// Scales all the bounds live, and shows from which factor on a line fits.
+// Scales all the bounds live, and shows from which factor on the model fits.
 #pragma once
 
 #include "ui/document/document.h"

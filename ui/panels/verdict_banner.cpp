@@ -2,6 +2,7 @@
 
 #include "ui/document/row_commands.h"
 #include "ui/panels/labels.h"
+#include "ui/plots/shown_sets.h"
 #include "ui/report/data_notes.h"
 #include "ui/report/wording.h"
 #include "ui/theme.h"
@@ -19,9 +20,9 @@ constexpr int kSymbolSpace = 44;
 void drawSymbol(QPainter& painter, const Result* result) {
     if (result == nullptr) {
         painter.drawPoints(QPolygonF(QList<QPointF>{{-4.5, 0}, {0, 0}, {4.5, 0}}));
-    } else if (result->verdict == Verdict::Consistent) {
+    } else if (Wording::verdict(*result) == Verdict::Consistent) {
         painter.drawPolyline(QPolygonF(QList<QPointF>{{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}));
-    } else if (result->verdict == Verdict::Inconsistent) {
+    } else if (Wording::verdict(*result) == Verdict::Inconsistent) {
         painter.drawLines(QList<QLineF>{{-3.5, -3.5, 3.5, 3.5}, {-3.5, 3.5, 3.5, -3.5}});
     } else {
         painter.drawLine(QLineF(0, -5, 0, 1));
@@ -40,9 +41,10 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
       exclude_(addButton(QStringLiteral("excludeOutliers"), {},
                          tr("Leave the outliers, certain and possible, out of the fit. Do so only if you have a "
                             "reason to distrust them. They stay in the table and are listed in reports."))),
-      widen_(addButton(QStringLiteral("widenBounds"), {},
-                       tr("Widen every bound just enough for a line to fit. The set is then tiny, and says nothing "
-                          "of the true line unless the bounds really are that wide."))) {
+      widen_(
+          addButton(QStringLiteral("widenBounds"), {},
+                    tr("Widen every bound just enough for the model to fit. The set is then tiny, and says nothing "
+                       "of the true values unless the bounds really are that wide."))) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
     bold.setBold(true);
@@ -94,7 +96,10 @@ void VerdictBanner::refresh() {
     if (result != nullptr) {
         headline_->setText(Wording::headline(*result));
         const QString adjustments = DataNotes::adjustments(scene);
-        advice_->setText((adjustments + u' ' + Wording::advice(*result)).trimmed());
+        const QString advice = document_->isResultProvisional() && !result->converged
+                                   ? tr("This is a quick, coarse answer. The full search follows.")
+                                   : Wording::advice(*result);
+        advice_->setText((adjustments + u' ' + advice).trimmed());
     } else if (!scene.used.isEmpty()) {
         headline_->setText(tr("Solving…"));
         advice_->setText(tr("You can go on working, or cancel in the status bar."));
@@ -125,7 +130,7 @@ std::optional<Decimal> VerdictBanner::sufficientScale() const {
 
 void VerdictBanner::offerNextSteps() {
     const Result* result = document_->scene().result();
-    const bool isInconsistent = result != nullptr && result->verdict == Verdict::Inconsistent;
+    const bool isInconsistent = result != nullptr && !result->mixed && result->verdict == Verdict::Inconsistent;
     const Row suspected = suspects().size();
     const std::optional<Decimal> scale = sufficientScale();
     solveAgain_->setVisible(result != nullptr && result->isCancelled);
@@ -144,11 +149,9 @@ QColor VerdictBanner::colour() const {
     if (result == nullptr) {
         return theme.shade(0.5);
     }
-    const Hull& hull = result->quoted().hull;
-    const std::array colours{hull[kSlope].isBounded() && hull[kIntercept].isBounded() ? theme.good()
-                                                                                      : theme.doubtful(),
-                             theme.bad(), theme.doubtful()};
-    return colours[static_cast<std::size_t>(result->verdict)];
+    const std::array colours{isBounded(answeringSet(*result).hull) ? theme.good() : theme.doubtful(), theme.bad(),
+                             theme.doubtful()};
+    return colours[static_cast<std::size_t>(Wording::verdict(*result))];
 }
 
 void VerdictBanner::paintEvent(QPaintEvent* /*event*/) {

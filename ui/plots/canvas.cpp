@@ -153,6 +153,8 @@ void Canvas::marker(QPointF centre, const Look& look, double radius) const {
 }
 
 QSizeF Canvas::labelSize(const QString& text) const {
+    // A painter without a pen measures nothing.
+    painter_->setPen(Qt::SolidLine);
     return painter_->boundingRect(area_, Qt::AlignLeft | Qt::TextDontClip, text).size() +
            QSizeF(2 * kLabelPadding, kLabelPadding);
 }
@@ -172,17 +174,38 @@ void Canvas::label(const QRectF& anchor, const QString& text, const Theme& theme
                        text);
 }
 
-QPolygonF Canvas::trace(Interval xs, const std::function<double(double)>& function) const {
-    constexpr double kPixelsPerStep = 40;
+std::vector<Interval> Canvas::stretchesOf(Interval xs, const std::function<bool(double)>& isDefined,
+                                          Course course) const {
     const Interval pixels = intersect({x_.toPixel(xs.lo), x_.toPixel(xs.hi)}, {area_.left(), area_.right()});
     if (pixels.isEmpty()) {
         return {};
     }
+    if (course == Course::Plain) {
+        return {pixels};
+    }
+    std::vector<Interval> stretches;
+    const int steps = static_cast<int>(pixels.width()) + 1;
+    bool wasDefined = false;
+    for (int step = 0; step <= steps; ++step) {
+        const double pixel = pixels.lo + pixels.width() * step / steps;
+        if (!isDefined(x_.toValue(pixel))) {
+            wasDefined = false;
+        } else if (std::exchange(wasDefined, true)) {
+            stretches.back().hi = pixel;
+        } else {
+            stretches.push_back(Interval::point(pixel));
+        }
+    }
+    return stretches;
+}
+
+QPolygonF Canvas::trace(Interval pixels, const Graph& function, Course course) const {
+    const double pixelsPerStep = course == Course::Plain ? 40 : 4;
     const auto pointAt = [&](double pixel) {
         const double value = function(x_.toValue(pixel));
         return QPointF(pixel, y_.toPixel(std::isnan(value) ? -kInfinity : value));
     };
-    const int steps = static_cast<int>(pixels.width() / kPixelsPerStep) + 1;
+    const int steps = static_cast<int>(pixels.width() / pixelsPerStep) + 1;
     QPolygonF points{pointAt(pixels.lo)};
     for (int step = 1; step <= steps; ++step) {
         refine(points, pointAt(pixels.lo + pixels.width() * step / steps), pointAt);
@@ -190,14 +213,35 @@ QPolygonF Canvas::trace(Interval xs, const std::function<double(double)>& functi
     return points;
 }
 
-void Canvas::band(Interval xs, const std::function<Interval(double)>& function, const Look& look) const {
-    const QPolygonF lower = trace(xs, [&](double x) { return function(x).lo; });
-    const QPolygonF upper = trace(xs, [&](double x) { return function(x).hi; });
-    QPolygonF outline = lower;
-    std::copy(upper.rbegin(), upper.rend(), std::back_inserter(outline));
-    fill(outline, look.brush);
-    stroke(lower, look.pen);
-    stroke(upper, look.pen);
+void Canvas::graph(Interval xs, const Graph& function, const QPen& pen, Course course) const {
+    const auto isDefined = [&function](double x) { return std::isfinite(function(x)); };
+    for (const Interval pixels : stretchesOf(xs, isDefined, course)) {
+        QPolygonF branch;
+        for (const QPointF point : trace(pixels, function, course)) {
+            // A leap right across the plot is a pole.
+            if (course == Course::Winding && !branch.isEmpty() &&
+                std::min(point.y(), branch.back().y()) < area_.top() &&
+                std::max(point.y(), branch.back().y()) > area_.bottom()) {
+                stroke(std::exchange(branch, {}), pen);
+            }
+            branch << point;
+        }
+        stroke(branch, pen);
+    }
+}
+
+void Canvas::band(Interval xs, const std::function<Interval(double)>& function, const Look& look,
+                  Course course) const {
+    const auto isDefined = [&function](double x) { return !function(x).isEmpty(); };
+    for (const Interval pixels : stretchesOf(xs, isDefined, course)) {
+        const QPolygonF lower = trace(pixels, [&](double x) { return function(x).lo; }, course);
+        const QPolygonF upper = trace(pixels, [&](double x) { return function(x).hi; }, course);
+        QPolygonF outline = lower;
+        std::copy(upper.rbegin(), upper.rend(), std::back_inserter(outline));
+        fill(outline, look.brush);
+        stroke(lower, look.pen);
+        stroke(upper, look.pen);
+    }
 }
 
 } // namespace hullfit

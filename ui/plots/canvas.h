@@ -46,6 +46,14 @@ private:
     double pixelsPerUnit_;
 };
 
+using Graph = std::function<double(double)>;
+
+/// How closely a function must be sampled.
+enum class Course : std::uint8_t {
+    Plain,  ///< It is defined throughout, and bends one way.
+    Winding ///< It may have peaks, poles and gaps.
+};
+
 class Canvas {
 public:
     Canvas(QPainter& painter, const QCPAxis& horizontal, const QCPAxis& vertical, bool isVector);
@@ -68,12 +76,19 @@ public:
     QSizeF labelSize(const QString& text) const;
     static constexpr double kLabelGap = 10;
 
-    /// The graph of `function` over the visible part of `xs`, in pixels, with just the points that it needs.
-    QPolygonF trace(Interval xs, const std::function<double(double)>& function) const;
-    /// The band between the ends of `function`.
-    void band(Interval xs, const std::function<Interval(double)>& function, const Look& look) const;
+    /// The graph of `function` over the visible part of `xs`. It has gaps where the function is not finite.
+    void graph(Interval xs, const Graph& function, const QPen& pen, Course course = Course::Plain) const;
+    /// The band between the ends of `function`. It has gaps where that is empty.
+    void band(Interval xs, const std::function<Interval(double)>& function, const Look& look,
+              Course course = Course::Plain) const;
 
 private:
+    /// The visible stretches of `xs` on which `isDefined` holds, in pixels.
+    std::vector<Interval> stretchesOf(Interval xs, const std::function<bool(double)>& isDefined,
+                                      Course course) const;
+    /// In pixels, with just the points that it needs.
+    QPolygonF trace(Interval pixels, const Graph& function, Course course) const;
+
     QPainter* painter_;
     AxisMap x_;
     AxisMap y_;

@@ -1,6 +1,7 @@
 #include "ui/plots/data_editor.h"
 
 #include "core/io/input_error.h"
+#include "ui/document/model_commands.h"
 #include "ui/document/row_commands.h"
 #include "ui/models/cell_text.h"
 #include "ui/plots/data_plot.h"
@@ -81,19 +82,31 @@ bool DataEditor::isInData(QPointF position) const {
     return plot_->dataAxes()->rect().contains(position.toPoint());
 }
 
+bool DataEditor::showsX() const {
+    return document_->scene().against() == 0;
+}
+
+bool DataEditor::canAddPoints() const {
+    return !document_->scene().model->hasSeveralVariables();
+}
+
 std::optional<Grab> DataEditor::grabAt(QPointF position) const {
     const Scene& scene = document_->scene();
     if (!isInData(position)) {
         return std::nullopt;
     }
-    return findGrab({scene.boundedX(), scene.boundedY()}, scene.rows(), document_->selection(),
-                    AxisMap(*plot_->xAxis), AxisMap(*plot_->yAxis), position);
+    std::optional<Grab> grab = findGrab({scene.abscissa(), scene.boundedY()}, scene.rows(), document_->selection(),
+                                        AxisMap(*plot_->xAxis), AxisMap(*plot_->yAxis), position);
+    if (grab && !showsX()) {
+        grab->xEnd = 0;
+    }
+    return grab;
 }
 
 std::optional<std::size_t> DataEditor::markerAt(QPointF position) const {
     constexpr double kReach = 5;
     const std::vector<Decimal>& markers = document_->state().settings.options.predictAt;
-    for (std::size_t i = 0; i < markers.size() && isInData(position); ++i) {
+    for (std::size_t i = 0; i < markers.size() && isInData(position) && showsX(); ++i) {
         if (std::abs(AxisMap(*plot_->xAxis).toPixel(markers[i].approximate()) - position.x()) <= kReach) {
             return i;
         }
@@ -103,7 +116,10 @@ std::optional<std::size_t> DataEditor::markerAt(QPointF position) const {
 
 void DataEditor::hover(QPointF position) {
     const std::optional<Grab> before = std::exchange(grab_, grabAt(position));
-    if (grab_) {
+    if (grab_ && grab_->isBody() && !showsX()) {
+        plot_->setCursor(grab_->cursor());
+        emit hinted(tr("Drag up or down to change y. Arrow keys nudge. Escape cancels."));
+    } else if (grab_) {
         plot_->setCursor(grab_->cursor());
         emit hinted(grab_->isBody()
                         ? tr("Drag to move; with Shift, along one axis. Arrow keys nudge. Escape cancels.")
@@ -113,9 +129,10 @@ void DataEditor::hover(QPointF position) {
         emit hinted(tr("Drag to read the corridor at another x. Double-click to remove the marker."));
     } else {
         plot_->unsetCursor();
-        emit hinted(isInData(position)
-                        ? tr("Drag to pan, Shift-drag to select, double-click to add a point, scroll to zoom.")
-                        : QString());
+        const QString hint =
+            canAddPoints() ? tr("Drag to pan, Shift-drag to select, double-click to add a point, scroll to zoom.")
+                           : tr("Drag to pan, Shift-drag to select, scroll to zoom.");
+        emit hinted(isInData(position) ? hint : QString());
     }
     if (grab_ != before) {
         plot_->redrawOverlay();
@@ -187,7 +204,9 @@ void DataEditor::dragRows(Qt::KeyboardModifiers modifiers) {
     const RowValues start = document_->committedState().valuesOf(grab.row);
     const double factor = document_->state().settings.factor().approximate();
     QPointF by = position_ - pressedAt_;
-    if (grab.isBody() && isModified) {
+    if (!showsX()) {
+        by.rx() = 0;
+    } else if (grab.isBody() && isModified) {
         (std::abs(by.x()) > std::abs(by.y()) ? by.ry() : by.rx()) = 0;
     }
     const auto dragOf = [&](const QCPAxis& axis, const PartialReading& reading, int end, double pixels) {
@@ -263,7 +282,8 @@ bool DataEditor::keyPress(const QKeyEvent& event) {
         return true;
     }
     const int right =
-        static_cast<int>(event.key() == Qt::Key_Right) - static_cast<int>(event.key() == Qt::Key_Left);
+        showsX() ? static_cast<int>(event.key() == Qt::Key_Right) - static_cast<int>(event.key() == Qt::Key_Left)
+                 : 0;
     const int up = static_cast<int>(event.key() == Qt::Key_Up) - static_cast<int>(event.key() == Qt::Key_Down);
     const RowSet rows = document_->selection().without(document_->scene().measurements.skipped);
     if ((right == 0 && up == 0) || rows.isEmpty() || mode_ != Mode::Idle) {
@@ -305,6 +325,9 @@ void DataEditor::cancel() {
 }
 
 void DataEditor::addPointAt(QPointF position) {
+    if (!canAddPoints()) {
+        return;
+    }
     steadyAxes();
     RowCommands(*document_)
         .addPoint(AxisMap(*plot_->xAxis).roundedValueAt(position.x()),
@@ -315,8 +338,10 @@ void DataEditor::addMarkerAt(QPointF position) {
     constexpr double kPixelsOfRounding = 10;
     const AxisMap x(*plot_->xAxis);
     const Decimal at = roundedToStep(x.toValue(position.x()), kPixelsOfRounding * x.stepAt(position.x())).trimmed();
-    document_->change(tr("Add a marker"),
-                      [&at](DocumentState& state) { state.settings.options.predictAt.push_back(at); });
+    document_->change(tr("Add a marker"), [&at](DocumentState& state) {
+        state.settings.options.predictAt.push_back(at);
+        ModelCommands::holdFurtherVariables(state);
+    });
 }
 
 void DataEditor::removeMarker(std::size_t marker) {
@@ -332,7 +357,7 @@ void DataEditor::removeMarker(std::size_t marker) {
 void DataEditor::paint(const Canvas& canvas) const {
     const Scene& scene = document_->scene();
     const Theme& theme = plot_->theme();
-    const Rectangles rectangles(scene.boundedX(), scene.boundedY());
+    const Rectangles rectangles(scene.abscissa(), scene.boundedY());
     const RowSet& selection = document_->selection();
     rectangles.draw(canvas, selection, theme.selection());
     if (mode_ == Mode::Banding) {
@@ -343,17 +368,19 @@ void DataEditor::paint(const Canvas& canvas) const {
         return;
     }
     const Row row = grab_ ? grab_->row : selection.runs().front().first;
-    if (!scene.rows().contains(row) || scene.measurements.skipped.contains(row)) {
+    if (!scene.rows().contains(row) || scene.measurements.skipped.contains(row) || !rectangles.has(row)) {
         return;
     }
     const QRectF box = grabBox(canvas.x(), canvas.y(), rectangles.of(row));
     drawHandles(canvas, box, theme);
     if (grab_) {
         const RowValues values = scene.state.valuesOf(row);
+        const QString number = QString::number(row + 1);
         canvas.label(box,
-                     tr("Row %1\nx = %2\ny = %3")
-                         .arg(QString::number(row + 1), CellText::of(values.x, scene.state.xQuantity().time),
-                              CellText::of(values.y)),
+                     showsX() ? tr("Row %1\nx = %2\ny = %3")
+                                    .arg(number, CellText::of(values.x, scene.state.xQuantity().time),
+                                         CellText::of(values.y))
+                              : tr("Row %1\ny = %2").arg(number, CellText::of(values.y)),
                      theme);
     }
 }

@@ -21,6 +21,11 @@ class DataEditor : public QObject {
 public:
     DataEditor(Document& document, DataPlot& plot);
 
+    /// Whether x is on the horizontal axis. Against anything else only y can be dragged, and there are no markers.
+    bool showsX() const;
+    /// Not with several variables, of which a click would give only one.
+    bool canAddPoints() const;
+
     /// Positions are pixels of the plot.
     bool isInData(QPointF position) const;
     void addPointAt(QPointF position);

@@ -1,25 +1,11 @@
 #include "ui/plots/data_plot.h"
 
+#include "ui/plots/answer_painting.h"
 #include "ui/plots/row_layers.h"
 #include "ui/plots/shown_sets.h"
 #include "ui/plots/tickers.h"
-#include "ui/report/wording.h"
 
 namespace hullfit {
-namespace {
-
-// A Gaussian lies within this many σ of its mean 95% of the time.
-constexpr double kSigmasOfBand = 1.96;
-
-Look extrapolated(Look look) {
-    look.pen.setColor(withAlpha(look.pen.color(), 0.55));
-    look.pen.setWidthF(1);
-    look.pen.setDashPattern({2, 3});
-    look.brush = withAlpha(look.brush.color(), static_cast<double>(look.brush.color().alphaF()) * 0.35);
-    return look;
-}
-
-} // namespace
 
 DataPlot::DataPlot(QWidget* parent)
     : Plot(parent), dataAxes_(axisRect()), residualAxes_(new QCPAxisRect(this)), title_(new QCPTextElement(this)) {
@@ -41,16 +27,28 @@ DataPlot::DataPlot(QWidget* parent)
     frame();
 }
 
-std::optional<Line> DataPlot::reference() const {
+std::optional<Rectangles> DataPlot::residuals() const {
     const Result* result = scene().result();
-    return result != nullptr && result->reference ? std::optional(Line::of(*result->reference)) : std::nullopt;
+    if (result == nullptr || !result->reference) {
+        return std::nullopt;
+    }
+    return result->model().isLine()
+               ? Rectangles(scene().abscissa(), scene().boundedY(), Line::of(*result->reference))
+               : Rectangles(scene().abscissa(), scene().boundedY(), scene().analysis->fitted());
+}
+
+Quantity DataPlot::horizontalQuantity() const {
+    const Quantity y = scene().state.yQuantity();
+    return scene().against() == kAgainstPrediction
+               ? Quantity{tr("predicted %1").arg(y.name), y.unit}
+               : scene().state.variableQuantity(static_cast<std::size_t>(scene().against()));
 }
 
 void DataPlot::arrange() {
     const bool hasResiduals = scene().state.view.showsResiduals;
     arrangeRows();
     arrangeScales();
-    const QString xLabel = scene().state.xQuantity().label();
+    const QString xLabel = horizontalQuantity().label();
     xAxis->setTickLabels(!hasResiduals);
     xAxis->setLabel(hasResiduals ? QString() : xLabel);
     xAxis->setPadding(hasResiduals ? 0 : 5);
@@ -95,8 +93,10 @@ void DataPlot::arrangeRows() {
 
 void DataPlot::arrangeScales() {
     const ViewSettings& view = scene().state.view;
-    const bool hasOtherTime =
-        std::exchange(time_, scene().measurements.xQuantity.time) != scene().measurements.xQuantity.time;
+    const bool hasOtherTime = std::exchange(time_, horizontalQuantity().time) != horizontalQuantity().time;
+    if (std::exchange(against_, scene().against()) != scene().against()) {
+        setFraming(Framing::Follow);
+    }
     for (QCPAxis* axis : {xAxis, residualAxes_->axis(QCPAxis::atBottom), yAxis}) {
         const bool isLog = axis == yAxis ? view.logY : view.logX;
         if (hasOtherTime || isLog != (axis->scaleType() == QCPAxis::stLogarithmic)) {
@@ -109,14 +109,18 @@ void DataPlot::arrangeScales() {
 void DataPlot::arrangeLegend() {
     std::vector<LegendEntry> entries;
     const std::vector<ShownSet> sets = shownSets(scene(), theme());
+    const bool hasCorridors = !scene().model->hasSeveralVariables();
     entries.reserve(sets.size());
     for (const ShownSet& shown : sets) {
-        entries.push_back({shown.name, shown.look});
+        entries.push_back({hasCorridors ? shown.name : tr("%1: predicted range").arg(shown.name), shown.look});
     }
-    if (!sets.empty()) {
+    if (scene().against() == kAgainstPrediction && scene().analysis) {
+        entries.push_back({tr("Observed = predicted"), agreementLook(theme())});
+    }
+    if (!sets.empty() && hasCorridors && scene().model->kind != Model::Kind::Constant) {
         entries.push_back({tr("Extrapolated"), extrapolated(sets.front().look)});
     }
-    if (shownLeastSquares(scene()) != nullptr) {
+    if (hasCorridors && showsLeastSquares(scene())) {
         entries.push_back({tr("Least squares, 95%"), theme().leastSquares()});
     }
     for (const RowLayer& rows : rowLayers(scene(), theme())) {
@@ -127,99 +131,87 @@ void DataPlot::arrangeLegend() {
     if (!scene().edited.isEmpty()) {
         entries.push_back({tr("Edited row"), theme().editedRow()});
     }
-    const bool falls = reference().value_or(Line()).slope < 0;
-    setLegendEntries(entries, Qt::AlignTop | (falls ? Qt::AlignRight : Qt::AlignLeft));
+    setLegendEntries(entries);
+}
+
+Qt::Alignment DataPlot::legendCorner() const {
+    constexpr Row kMostSampled = 300;
+    const Result* result = scene().result();
+    if (scene().model->isLine()) {
+        const bool falls = result != nullptr && result->reference && (*result->reference)[kSlope] < 0;
+        return Qt::AlignTop | (falls ? Qt::AlignRight : Qt::AlignLeft);
+    }
+    const Rectangles rows = rectangles();
+    std::vector<QPointF> points;
+    for (Row row = 0; row < scene().measurements.size(); row += scene().measurements.size() / kMostSampled + 1) {
+        if (rows.has(row)) {
+            const Rectangle box = rows.of(row);
+            points.insert(points.end(), {{box.x.lo, box.y.lo}, {box.x.hi, box.y.hi}});
+        }
+    }
+    return emptiestCorner(points);
 }
 
 void DataPlot::fitAxes() {
-    Rectangle extent = rectangles().extent(scene().rows(), scene().state.view.logX, scene().state.view.logY);
-    const std::vector<Decimal>& predictAt = scene().state.settings.options.predictAt;
-    const Result* result = scene().result();
-    for (std::size_t i = 0; i < predictAt.size(); ++i) {
-        if (scene().state.view.logX && predictAt[i].sign() <= 0) {
-            continue;
-        }
-        extent.x = hull(extent.x, Interval::point(predictAt[i].approximate()));
-        if (result != nullptr && i < result->quoted().predictions.size() &&
-            result->quoted().predictions[i].isBounded() &&
-            (!scene().state.view.logY || result->quoted().predictions[i].lo.sign() > 0)) {
-            extent.y = hull(extent.y, result->quoted().predictions[i].enclosure());
-        }
+    const Rectangle rows = rectangles().extent(scene().rows(), scene().state.view.logX, scene().state.view.logY);
+    const Rectangle answers = AnswerPainting::extent(scene());
+    // Predictions come with the result, and the axes wait for them.
+    if (scene().against() == kAgainstPrediction && rows.x.isEmpty()) {
+        return;
     }
-    showRange(*xAxis, extent.x, 0.1, 0.1);
-    showRange(*yAxis, extent.y, 0.1, 0.1);
+    // A constant's rows lie right across the plot, and leave the legend no corner.
+    const bool needsHeadroom = scene().model->kind == Model::Kind::Constant && scene().state.view.showsLegend;
+    showRange(*xAxis, hull(rows.x, answers.x), 0.1, 0.1);
+    showRange(*yAxis, hull(rows.y, answers.y), 0.1, needsHeadroom ? 0.35 : 0.1);
 
-    // Outliers would squash the rest, so they are pointed at instead.
-    const RowSet rows = scene().analysis ? scene().used.without(scene().analysis->certainOutliers) : RowSet();
-    const Interval residuals = Rectangles(scene().boundedX(), scene().boundedY(), reference()).extent(rows).y;
-    const double reach = residuals.isEmpty() || !reference() ? 1 : std::max(-residuals.lo, residuals.hi);
+    double reach = 1;
+    if (const std::optional<Rectangles> all = residuals()) {
+        // Outliers would squash the rest, so they are pointed at instead.
+        const Interval spread = all->extent(scene().used.without(scene().analysis->certainOutliers)).y;
+        reach = spread.isEmpty() ? 1 : std::max(-spread.lo, spread.hi);
+    }
     showRange(*residualAxes_->axis(QCPAxis::atLeft), {-reach, reach}, 0.12, 0.12);
 }
 
 QString DataPlot::describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const {
-    return (&axes == dataAxes_ ? tr("x = %1, y = %2") : tr("x = %1, residual = %2"))
-        .arg(time_ == TimeKind::None ? x : formatMoment(parseNumber(x), time_), y);
+    return (&axes == dataAxes_ ? tr("%1 = %2, y = %3") : tr("%1 = %2, residual = %3"))
+        .arg(scene().model->hasSeveralVariables() ? horizontalQuantity().name : tr("x"),
+             time_ == TimeKind::None ? x : formatMoment(parseNumber(x), time_), y);
 }
 
 void DataPlot::paintData(const Canvas& canvas) const {
-    paintCorridors(canvas, Line());
+    paintCorridors(canvas, scene(), theme(), Ordinate::Values);
     // A faint outline stays where an edited row was read.
     const Measurements& asRead = scene().state.asRead();
     const Decimal factor = scene().state.settings.factor();
-    Rectangles(asRead.x.scaled(factor), asRead.y.scaled(factor))
-        .draw(canvas, scene().edited, {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
-    paintRows(canvas, rectangles(), Line());
-    paintLogWarning(canvas);
-    paintPredictions(canvas);
+    Rectangles(scene().against() == 0 ? asRead.x.scaled(factor) : scene().abscissa(), asRead.y.scaled(factor))
+        .draw(canvas, scene().edited.common(RowSet::firstRows(asRead.size())),
+              {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
+    paintRows(canvas, rectangles(), Ordinate::Values);
+    if (scene().against() != kAgainstPrediction || residuals()) {
+        paintLogWarning(canvas);
+    } else if (scene().analysis) {
+        canvas.label(QRectF(canvas.area().bottomLeft(), QSizeF()),
+                     tr("The fit gives no prediction to plot against."), theme());
+    }
+    AnswerPainting(canvas, scene(), theme(), isVisible()).paint();
 }
 
 void DataPlot::paintResiduals(const Canvas& canvas) const {
-    const std::optional<Line> baseline = reference();
-    if (!baseline) {
-        return;
-    }
-    const Rectangles residuals(scene().boundedX(), scene().boundedY(), baseline);
-    paintCorridors(canvas, *baseline);
-    paintRows(canvas, residuals, *baseline);
-}
-
-void DataPlot::paintCorridors(const Canvas& canvas, const Line& baseline, bool isFilled) const {
-    if (const LineFit* fit = isFilled ? shownLeastSquares(scene()) : nullptr) {
-        const auto centre = [&](double x) { return fit->valueAt(x) - baseline.at(x); };
-        const auto band = [&](double x) {
-            return Interval{centre(x) - kSigmasOfBand * fit->sigmaAt(x),
-                            centre(x) + kSigmasOfBand * fit->sigmaAt(x)};
-        };
-        canvas.band(Interval::whole(), band, {Qt::NoPen, theme().leastSquares().brush});
-        canvas.stroke(canvas.trace(Interval::whole(), centre), theme().leastSquares().pen);
-    }
-    bool isOutermost = true;
-    for (ShownSet& shown : shownSets(scene(), theme())) {
-        // Unbounded corridors fill the plot, and several of them would only mix their colours.
-        if (!(std::exchange(isOutermost, false) || shown.set->hull[kSlope].isBounded()) || !isFilled) {
-            shown.look.brush = QColor(Qt::transparent);
-        }
-        const Interval measured = scene().analysis->measuredX;
-        const auto corridor = [&](double x) {
-            const Interval values = roughValuesAt(shown.set->regions, x);
-            return Interval{values.lo - baseline.at(x), values.hi - baseline.at(x)};
-        };
-        if (!shown.set->regions.empty()) {
-            canvas.band({-kInfinity, measured.lo}, corridor, extrapolated(shown.look));
-            canvas.band({measured.hi, kInfinity}, corridor, extrapolated(shown.look));
-            canvas.band(measured, corridor, shown.look);
-        }
+    if (const std::optional<Rectangles> rows = residuals()) {
+        paintCorridors(canvas, scene(), theme(), Ordinate::Residuals);
+        paintRows(canvas, *rows, Ordinate::Residuals);
     }
 }
 
-void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, const Line& baseline) const {
+void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const {
     constexpr Row kHidesCorridor = 300;
     rows.draw(canvas, scene().edited, theme().editedRow());
     for (const RowLayer& part : rowLayers(scene(), theme())) {
         rows.draw(canvas, part.rows, part.look);
     }
     if (scene().used.size() > kHidesCorridor) {
-        paintCorridors(canvas, baseline, false);
+        paintCorridors(canvas, scene(), theme(), ordinate, Filling::Outlines);
     }
     rows.drawPointers(canvas, scene().edited, theme().editedRow());
     if (scene().analysis) {
@@ -241,51 +233,6 @@ void DataPlot::paintLogWarning(const Canvas& canvas) const {
     if (hidden > 0) {
         canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()),
                      tr("A log axis cannot show %n row(s).", nullptr, static_cast<int>(hidden)), theme());
-    }
-}
-
-void DataPlot::paintPredictions(const Canvas& canvas) const {
-    constexpr double kCap = 5;
-    const Result* result = scene().result();
-    // During a drag the result may be a step behind the state, and its numbers belong to its own x.
-    const std::vector<Decimal>& markers =
-        (result != nullptr ? result->options : scene().state.settings.options).predictAt;
-    int atFoot = 0;
-    for (std::size_t i = 0; i < markers.size(); ++i) {
-        const double x = canvas.x().toPixel(markers[i].approximate());
-        const QPointF head(x, canvas.area().top());
-        canvas.stroke(QPolygonF({head, QPointF(x, canvas.area().bottom())}),
-                      QPen(theme().shade(0.45), 1, Qt::DashLine));
-        // The handle is for the mouse, and not for paper.
-        if (isVisible()) {
-            canvas.fill(
-                QPolygonF({head - QPointF(kCap, 0), head + QPointF(kCap, 0), head + QPointF(0, 1.5 * kCap)}),
-                theme().shade(0.6));
-        }
-        if (result == nullptr || result->quoted().isEmpty() || x < canvas.area().left() ||
-            x > canvas.area().right()) {
-            continue;
-        }
-        const Range& range = result->quoted().predictions[i];
-        const QPointF top(x, canvas.y().toPixel(range.hi.toDouble()));
-        const QPointF bottom(x, canvas.y().toPixel(range.lo.toDouble()));
-        const QPen pen(theme().ink(), 1.6);
-        canvas.stroke(QPolygonF({top, bottom}), pen);
-        for (const QPointF end : {top, bottom}) {
-            canvas.stroke(QPolygonF({end - QPointF(kCap, 0), end + QPointF(kCap, 0)}), pen);
-        }
-        // Below the corridor it is free on the side to which the line rises. Without room there, the foot of the
-        // plot is.
-        const QString text =
-            tr("y at x = %1\n%2")
-                .arg(formatMoment(markers[i], time_), Wording::range(range) + u' ' + scene().state.yQuantity().unit)
-                .trimmed();
-        const bool falls = reference().value_or(Line()).slope < 0;
-        const bool hasRoom = (falls ? x - canvas.area().left() : canvas.area().right() - x) >
-                             canvas.labelSize(text).width() + Canvas::kLabelGap;
-        const double stacked = canvas.area().bottom() - 17 - (atFoot + 1) * (canvas.labelSize(text).height() + 3);
-        atFoot += hasRoom ? 0 : 1;
-        canvas.label(QRectF(hasRoom ? bottom : QPointF(x, stacked), QSizeF(0, 0)), text, theme(), falls);
     }
 }
 

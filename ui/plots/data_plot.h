@@ -1,6 +1,7 @@
 // The measurements as rectangles, with each set's corridor, and the residuals below.
 #pragma once
 
+#include "ui/plots/corridor_painting.h"
 #include "ui/plots/plot.h"
 #include "ui/plots/rectangles.h"
 
@@ -14,29 +15,31 @@ public:
 
     QCPAxisRect* dataAxes() const { return dataAxes_; }
     QCPAxisRect* residualAxes() const { return residualAxes_; }
-    Rectangles rectangles() const { return {scene().boundedX(), scene().boundedY()}; }
+    Rectangles rectangles() const { return {scene().abscissa(), scene().boundedY()}; }
 
 protected:
     void arrange() override;
     void fitAxes() override;
+    Qt::Alignment legendCorner() const override;
     QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
 
 private:
-    std::optional<Line> reference() const;
+    /// Nothing without a reference curve.
+    std::optional<Rectangles> residuals() const;
+    Quantity horizontalQuantity() const;
     void arrangeRows();
     void arrangeScales();
     void arrangeLegend();
     void paintData(const Canvas& canvas) const;
     void paintResiduals(const Canvas& canvas) const;
-    void paintCorridors(const Canvas& canvas, const Line& baseline, bool isFilled = true) const;
-    void paintRows(const Canvas& canvas, const Rectangles& rows, const Line& baseline) const;
+    void paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const;
     void paintLogWarning(const Canvas& canvas) const;
-    void paintPredictions(const Canvas& canvas) const;
 
     QCPAxisRect* dataAxes_;
     QCPAxisRect* residualAxes_;
     QCPTextElement* title_;
     TimeKind time_ = TimeKind::None;
+    int against_ = 0;
 };
 
 } // namespace hullfit

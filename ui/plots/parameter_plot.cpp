@@ -1,5 +1,6 @@
 #include "ui/plots/parameter_plot.h"
 
+#include "ui/plots/parameter_lanes.h"
 #include "ui/plots/region_painting.h"
 #include "ui/plots/shown_sets.h"
 #include "ui/report/wording.h"
@@ -11,6 +12,8 @@ namespace {
 
 // The root of the 95% point of χ² with two degrees of freedom.
 constexpr double kEllipseRadius = 2.4477;
+// And with one.
+constexpr double kBarRadius = 1.96;
 
 Look hullLook(const Theme& theme) {
     return {QPen(theme.shade(0.6), 1, Qt::DashLine), {}};
@@ -20,9 +23,9 @@ Look peelingLook(const Theme& theme) {
     return {QPen(withAlpha(theme.doubtful(), 0.7), 1), withAlpha(theme.doubtful(), 0.03)};
 }
 
-QPolygonF boxOf(const Canvas& canvas, Interval slopes, Interval values) {
-    return QPolygonF({canvas.toPixel(slopes.lo, values.lo), canvas.toPixel(slopes.hi, values.lo),
-                      canvas.toPixel(slopes.hi, values.hi), canvas.toPixel(slopes.lo, values.hi)});
+QPolygonF boxOf(const Canvas& canvas, Interval across, Interval up) {
+    return QPolygonF({canvas.toPixel(across.lo, up.lo), canvas.toPixel(across.hi, up.lo),
+                      canvas.toPixel(across.hi, up.hi), canvas.toPixel(across.lo, up.hi)});
 }
 
 // An open end is cut off a little beyond the other end, or beyond a typical value.
@@ -37,15 +40,35 @@ double sizeOf(const Readings& readings) {
     return std::isnormal(size) ? size : 1;
 }
 
+std::shared_ptr<const std::vector<Tile>> shadowsOf(const std::vector<Box>& paving, ParameterPair pair) {
+    constexpr double kFarAway = 1e100;
+    std::vector<Tile> tiles;
+    for (const Box& box : paving) {
+        if (std::max(pair.across, pair.up) < box.size()) {
+            const Interval across = intersect(box[pair.across], {-kFarAway, kFarAway});
+            const Interval up = intersect(box[pair.up], {-kFarAway, kFarAway});
+            if (!across.isEmpty() && !up.isEmpty()) {
+                tiles.push_back({{across.lo, up.lo}, {across.hi, up.lo}, {across.hi, up.hi}, {across.lo, up.hi}});
+            }
+        }
+    }
+    return std::make_shared<const std::vector<Tile>>(std::move(tiles));
+}
+
 } // namespace
 
 ParameterPlot::ParameterPlot(QWidget* parent) : Plot(parent) {
     constexpr int kMillisecondsPerStep = 160;
     setAccessibleName(tr("Parameter plot"));
     addLayer(axisRect(), Depth::Main, [this](const Canvas& canvas) {
-        paintPeeling(canvas);
-        paintSets(canvas);
-        paintLeastSquares(canvas);
+        if (hasOneAxis()) {
+            paintOneAxis(canvas);
+        } else {
+            paintPeeling(canvas);
+            paintSets(canvas);
+            paintLeastSquares(canvas);
+        }
+        paintRemark(canvas);
     });
     replayTimer_.setInterval(kMillisecondsPerStep);
     connect(&replayTimer_, &QTimer::timeout, this, [this] {
@@ -60,7 +83,46 @@ ParameterPlot::ParameterPlot(QWidget* parent) : Plot(parent) {
 }
 
 double ParameterPlot::pivot() const {
-    return scene().analysis && scene().state.view.centresIntercept ? scene().analysis->result.centre.toDouble() : 0;
+    return scene().analysis && isCentred() ? scene().analysis->result.centre.toDouble() : 0;
+}
+
+std::optional<Point> ParameterPlot::parametersAt(QPointF position) const {
+    const ParameterPair pair = scene().pair();
+    const Result* result = scene().result();
+    Point parameters(scene().model->size());
+    for (std::size_t i = 0; i < parameters.size(); ++i) {
+        if (i == pair.across) {
+            parameters[i] = xAxis->pixelToCoord(position.x());
+        } else if (i == pair.up) {
+            parameters[i] = yAxis->pixelToCoord(position.y()) - xAxis->pixelToCoord(position.x()) * pivot();
+        } else if (result != nullptr && result->problem.priors[i].isPoint()) {
+            parameters[i] = result->problem.priors[i].lo.toDouble();
+        } else {
+            return std::nullopt;
+        }
+    }
+    return parameters;
+}
+
+QString ParameterPlot::nameOf(std::size_t parameter) const {
+    const Model& model = *scene().model;
+    if (model.isLine()) {
+        return parameter == kSlope ? tr("slope a") : (isCentred() ? tr("y at the centre") : tr("intercept b"));
+    }
+    return parameter < model.size() ? QString::fromStdString(model.parameters[parameter]) : QString();
+}
+
+const std::vector<Tile>* ParameterPlot::tilesOf(const SolutionSet& set) const {
+    const bool isDrawn = set.picture && set.picture->pair == scene().pair() && !set.picture->tiles.empty();
+    return isDrawn ? &set.picture->tiles : nullptr;
+}
+
+const std::vector<Tile>* ParameterPlot::liveTiles() const {
+    const Result* result = scene().result();
+    const bool isAwaited =
+        result == nullptr || (!answeringSet(*result).isEmpty() && answeringSet(*result).regions.empty() &&
+                              tilesOf(answeringSet(*result)) == nullptr);
+    return isAwaited ? liveTiles_.get() : nullptr;
 }
 
 const std::vector<PeeledBox>& ParameterPlot::peeling() const {
@@ -77,6 +139,12 @@ void ParameterPlot::showProgress(const Progress& progress) {
         }
         replot(rpQueuedReplot);
     }
+    if (progress.tiles || progress.paving) {
+        liveTiles_ = progress.tiles ? progress.tiles : shadowsOf(*progress.paving, scene().pair());
+        if (liveTiles() != nullptr && isVisible()) {
+            refresh();
+        }
+    }
 }
 
 void ParameterPlot::replayPeeling() {
@@ -89,23 +157,112 @@ Interval ParameterPlot::valuesOf(const PeeledBox& box) const {
     return scene().state.view.centresIntercept ? box.atCentre : box.intercept;
 }
 
-Interval ParameterPlot::valuesOf(const SolutionSet& set) const {
-    return scene().state.view.centresIntercept ? roughValuesAt(set.regions, pivot())
-                                               : set.hull[kIntercept].enclosure();
+ParameterPlot::Extent ParameterPlot::extentOf(const std::vector<Tile>& tiles) const {
+    Extent extent;
+    const double shear = pivot();
+    for (const Tile& tile : tiles) {
+        for (const auto& [across, up] : tile) {
+            extent = {hull(extent.across, Interval::point(across)),
+                      hull(extent.up, Interval::point(up + shear * across))};
+        }
+    }
+    return extent;
+}
+
+ParameterPlot::Extent ParameterPlot::extentOf(const SolutionSet& set) const {
+    Extent extent{set.hull[scene().pair().across].enclosure(), set.hull[scene().pair().up].enclosure()};
+    if (isCentred() && !set.regions.empty()) {
+        extent.up = roughValuesAt(set.regions, pivot());
+    } else if (isCentred()) {
+        extent.up = tilesOf(set) != nullptr ? extentOf(*tilesOf(set)).up
+                                            : extent.up + Interval::point(pivot()) * extent.across;
+    }
+    return extent;
+}
+
+ParameterPlot::Extent ParameterPlot::extentToFrame() const {
+    const Result* result = scene().result();
+    if (result == nullptr) {
+        return liveTiles_ ? extentOf(*liveTiles_) : Extent();
+    }
+    Extent extent;
+    const auto include = [&extent](const Extent& more) {
+        extent = {hull(extent.across, more.across), hull(extent.up, more.up)};
+    };
+    if (!result->obstacle && !answeringSet(*result).isEmpty()) {
+        include(extentOf(answeringSet(*result)));
+    }
+    for (const ShownSet& shown : shownSets(scene(), theme())) {
+        if (shown.answersQuestion) {
+            include(extentOf(*shown.set));
+        }
+    }
+    return extent.across.isEmpty() ? extentOf(std::vector<Tile>{ellipse()}) : extent;
+}
+
+Tile ParameterPlot::ellipse() const {
+    constexpr int kCorners = 120;
+    const Result* result = scene().result();
+    if (!showsLeastSquares(scene()) || result == nullptr) {
+        return {};
+    }
+    // One σ of the first parameter, the change of the second that goes with it, and the σ that is then left.
+    std::array<double, 2> centre{};
+    double across = 0;
+    double along = 0;
+    double rest = 0;
+    if (const std::optional<LineFit>& line = result->lineFit) {
+        centre = {line->line.slope, line->valueAt(0)};
+        across = line->slopeSigma;
+        along = -line->pivot * across;
+        rest = line->sigmaAtPivot;
+    } else if (const std::optional<LeastSquares>& fit = result->leastSquares) {
+        const ParameterPair pair = scene().pair();
+        centre = {fit->values[pair.across], fit->values[pair.up]};
+        across = fit->sigma(pair.across);
+        for (const Point& deviation : fit->deviations) {
+            along += across > 0 ? deviation[pair.across] / across * deviation[pair.up] : 0;
+        }
+        Point unexplained(fit->values.size());
+        unexplained[pair.up] = 1;
+        unexplained[pair.across] -= across > 0 ? along / across : 0;
+        rest = fit->sigmaOf(unexplained);
+    }
+    Tile corners;
+    for (int i = 0; i < kCorners && std::isfinite(across + along + rest); ++i) {
+        const double angle = 2 * std::numbers::pi * i / kCorners;
+        const double first = kEllipseRadius * std::cos(angle);
+        const double second = kEllipseRadius * std::sin(angle);
+        corners.push_back({centre[0] + first * across, centre[1] + first * along + second * rest});
+    }
+    return corners;
+}
+
+void ParameterPlot::arrangeLabels() {
+    const Result* result = scene().result();
+    const Units units = Units::of(scene().state);
+    if (scene().model->isLine()) {
+        const QString value = isCentred() && result != nullptr
+                                  ? tr("y at x = %1").arg(formatMoment(result->centre, units.time))
+                                  : nameOf(kIntercept);
+        xAxis->setLabel(Quantity{nameOf(kSlope), units.slope()}.label());
+        yAxis->setLabel(Quantity{value, units.y}.label());
+    } else {
+        const bool isConstant = scene().model->kind == Model::Kind::Constant;
+        xAxis->setLabel(Quantity{nameOf(scene().pair().across), isConstant ? units.y : QString()}.label());
+        yAxis->setLabel(hasOneAxis() ? QString() : nameOf(scene().pair().up));
+    }
+    yAxis->setTicks(!hasOneAxis());
+    yAxis->setTickLabels(!hasOneAxis());
+    yAxis->grid()->setVisible(!hasOneAxis());
 }
 
 void ParameterPlot::arrange() {
-    const Result* result = scene().result();
-    const Units units = Units::of(scene().state);
-    xAxis->setLabel(Quantity{tr("slope a"), units.slope()}.label());
-    if (!scene().state.view.centresIntercept) {
-        yAxis->setLabel(Quantity{tr("intercept b"), units.y}.label());
-    } else {
-        yAxis->setLabel(Quantity{result != nullptr ? tr("y at x = %1").arg(formatMoment(result->centre, units.time))
-                                                   : tr("y at the centre"),
-                                 units.y}
-                            .label());
+    if (const std::pair axes(scene().state.settings.model, scene().pair());
+        std::exchange(shownAxes_, axes) != axes) {
+        setFraming(Framing::Follow);
     }
+    arrangeLabels();
     std::vector<LegendEntry> entries;
     for (const ShownSet& shown : shownSets(scene(), theme())) {
         entries.push_back({shown.name, shown.look});
@@ -113,32 +270,67 @@ void ParameterPlot::arrange() {
     if (!entries.empty()) {
         entries.push_back({tr("Hull"), hullLook(theme())});
     }
-    if (shownLeastSquares(scene()) != nullptr) {
+    if (showsLeastSquares(scene())) {
         entries.push_back({tr("Least sq., 95%"), theme().leastSquares()});
     }
     if (!peeling().empty()) {
         entries.push_back({tr("Peeled boxes"), peelingLook(theme())});
     }
-    // The sets slope down to the right when x is positive, which leaves the upper right corner free.
-    const bool rises = result != nullptr && result->centre.toDouble() < pivot();
-    setLegendEntries(entries, Qt::AlignTop | (rises ? Qt::AlignLeft : Qt::AlignRight));
-    if (result != nullptr) {
+    if (liveTiles() != nullptr) {
+        entries.push_back({tr("Not yet ruled out"), theme().unfinished()});
+    }
+    // Lanes carry their own names.
+    setLegendEntries(hasOneAxis() ? std::vector<LegendEntry>() : entries);
+    if (scene().analysis) {
         liveBoxes_.clear();
     }
 }
 
-void ParameterPlot::fitAxes() {
-    Interval slopes = Interval::empty();
-    Interval values = Interval::empty();
+Qt::Alignment ParameterPlot::legendCorner() const {
     const Result* result = scene().result();
-    const LineFit* fit = shownLeastSquares(scene());
-    if (result != nullptr && !result->quoted().isEmpty()) {
-        slopes = result->quoted().hull[kSlope].enclosure();
-        values = valuesOf(result->quoted());
-    } else if (fit != nullptr) {
-        slopes = Interval::around(fit->line.slope, kEllipseRadius * fit->slopeSigma);
-        values = Interval::around(fit->valueAt(pivot()), kEllipseRadius * fit->sigmaAt(pivot()));
+    if (scene().model->isLine()) {
+        // The sets slope down to the right when x is positive, which leaves the upper right corner free.
+        const bool rises = result != nullptr && result->centre.toDouble() < pivot();
+        return Qt::AlignTop | (rises ? Qt::AlignLeft : Qt::AlignRight);
     }
+    std::vector<QPointF> corners;
+    const auto include = [&corners](const Tile& tile) {
+        for (const auto& [across, up] : tile) {
+            corners.emplace_back(across, up);
+        }
+    };
+    for (const ShownSet& shown : shownSets(scene(), theme())) {
+        if (const std::vector<Tile>* tiles = tilesOf(*shown.set)) {
+            std::ranges::for_each(*tiles, include);
+        }
+    }
+    // Until the tiles come, the ellipse tells which way the set will lie.
+    if (corners.empty()) {
+        include(ellipse());
+    }
+    return emptiestCorner(corners);
+}
+
+void ParameterPlot::fitAxes() {
+    const Extent extent = extentToFrame();
+    if (scene().model->isLine()) {
+        fitAxesOfLine(extent);
+    } else if (!extent.across.isEmpty()) {
+        const Result* result = scene().result();
+        const auto typical = [result](std::size_t parameter) {
+            const double size =
+                result != nullptr && result->reference ? std::abs((*result->reference)[parameter]) : 1;
+            return std::isnormal(size) ? size : 1;
+        };
+        // A set may fill its hull, so the legend gets room beside it.
+        const double legendRoom = scene().state.view.showsLegend && !hasOneAxis() ? 0.65 : 0.1;
+        showRange(*xAxis, finitePart(extent.across, typical(scene().pair().across)), 0.1, legendRoom);
+        showRange(*yAxis, finitePart(extent.up, typical(scene().pair().up)), 0.15, 0.15);
+    }
+}
+
+void ParameterPlot::fitAxesOfLine(Extent extent) {
+    auto& [slopes, values] = extent;
     // The first boxes are framed too, unless the set would then be a speck.
     for (const PeeledBox& box : peeling()) {
         if (box.slope.isBounded() && valuesOf(box).isBounded() &&
@@ -161,12 +353,12 @@ void ParameterPlot::fitAxes() {
         std::abs(scene().measurements.y.summary().centres.middle()) + ySize +
         slopes.width() * std::abs(scene().measurements.x.summary().centres.middle() - pivot()) / 4;
     showRange(*xAxis, slopes, 0.12, 0.2);
-    showRange(*yAxis, finitePart(values, typicalValue), 0.12, scene().state.view.centresIntercept ? 0.7 : 0.2);
+    showRange(*yAxis, finitePart(values, typicalValue), 0.12, isCentred() ? 0.7 : 0.2);
 }
 
 QString ParameterPlot::describePoint(const QCPAxisRect& /*axes*/, const QString& x, const QString& y) const {
-    return tr("slope a = %1, %2 = %3")
-        .arg(x, scene().state.view.centresIntercept ? tr("y at the centre") : tr("intercept b"), y);
+    const QString across = tr("%1 = %2").arg(nameOf(scene().pair().across), x);
+    return hasOneAxis() ? across : tr("%1, %2 = %3").arg(across, nameOf(scene().pair().up), y);
 }
 
 void ParameterPlot::paintPeeling(const Canvas& canvas) const {
@@ -181,35 +373,75 @@ void ParameterPlot::paintPeeling(const Canvas& canvas) const {
 }
 
 void ParameterPlot::paintSets(const Canvas& canvas) const {
+    const ParameterPair pair = scene().pair();
     const std::vector<ShownSet> sets = shownSets(scene(), theme());
+    if (const std::vector<Tile>* tiles = liveTiles()) {
+        paintTiles(canvas, *tiles, pivot(), theme().unfinished());
+    }
     if (!sets.empty()) {
-        const SolutionSet& outermost = *sets.front().set;
-        canvas.shape(boxOf(canvas, outermost.hull[kSlope].enclosure(), valuesOf(outermost)), hullLook(theme()));
-    } else if (scene().analysis && scene().analysis->result.quoted().isEmpty()) {
-        canvas.label(QRectF(canvas.area().bottomLeft(), QSizeF()), tr("No line fits."), theme());
+        const auto guaranteed = std::ranges::find(sets, false, &ShownSet::answersQuestion);
+        const SolutionSet& framed = *(guaranteed != sets.end() ? guaranteed : sets.begin())->set;
+        const Extent extent = extentOf(framed);
+        canvas.shape(boxOf(canvas, extent.across, extent.up), hullLook(theme()));
+        for (const Hull& piece : framed.pieces) {
+            canvas.shape(boxOf(canvas, piece[pair.across].enclosure(), piece[pair.up].enclosure()),
+                         hullLook(theme()));
+        }
     }
     for (const ShownSet& shown : sets) {
-        paintRegions(canvas, shown.set->regions, pivot(), shown.look);
+        if (!shown.set->regions.empty()) {
+            paintRegions(canvas, shown.set->regions, pivot(), shown.look);
+        } else if (const std::vector<Tile>* tiles = tilesOf(*shown.set)) {
+            paintTiles(canvas, *tiles, pivot(), shown.look);
+        }
     }
 }
 
 void ParameterPlot::paintLeastSquares(const Canvas& canvas) const {
-    constexpr int kPoints = 120;
-    const LineFit* fit = shownLeastSquares(scene());
-    if (fit == nullptr) {
+    if (const Tile outline = ellipse(); !outline.empty()) {
+        const Look look = theme().leastSquares();
+        const Extent extent = extentOf(std::vector<Tile>{outline});
+        paintTiles(canvas, {outline}, pivot(), look);
+        canvas.marker(canvas.toPixel(extent.across.middle(), extent.up.middle()), {Qt::NoPen, look.pen.color()}, 2);
+    }
+}
+
+void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
+    const std::size_t parameter = scene().pair().across;
+    const Result* result = scene().result();
+    std::vector<Lane> lanes;
+    for (const ShownSet& shown : shownSets(scene(), theme())) {
+        const std::vector<Tile>* tiles = tilesOf(*shown.set);
+        lanes.push_back({shown.name, shown.look,
+                         tiles != nullptr ? spansOf(*tiles) : std::vector{shown.set->hull[parameter].enclosure()}});
+    }
+    if (result == nullptr && liveTiles_) {
+        lanes.push_back({tr("Not yet ruled out"), theme().unfinished(), spansOf(*liveTiles_)});
+    } else if (result != nullptr && result->leastSquares && showsLeastSquares(scene())) {
+        const LeastSquares& fit = *result->leastSquares;
+        lanes.push_back({tr("Least squares, 95%"),
+                         theme().leastSquares(),
+                         {Interval::around(fit.values[parameter], kBarRadius * fit.sigma(parameter))}});
+    }
+    paintLanes(canvas, std::move(lanes), theme());
+}
+
+void ParameterPlot::paintRemark(const Canvas& canvas) const {
+    const Result* result = scene().result();
+    QString remark;
+    if (result == nullptr || result->obstacle) {
         return;
     }
-    QPolygonF ellipse;
-    for (int i = 0; i < kPoints; ++i) {
-        const double angle = 2 * std::numbers::pi * i / kPoints;
-        const double turn = kEllipseRadius * fit->slopeSigma * std::cos(angle);
-        const double lift = kEllipseRadius * fit->sigmaAtPivot * std::sin(angle);
-        ellipse << canvas.toPixel(fit->line.slope + turn,
-                                  fit->valueAt(pivot()) + lift + turn * (pivot() - fit->pivot));
+    if (answeringSet(*result).isEmpty() && shownSets(scene(), theme()).empty()) {
+        remark = scene().model->isLine() ? tr("No line fits.") : tr("No values fit.");
+    } else if (const auto pieces = static_cast<int>(answeringSet(*result).pieces.size()); pieces > 1) {
+        remark = tr("%n separate piece(s)", nullptr, pieces);
     }
-    const Look look = theme().leastSquares();
-    canvas.shape(ellipse, look);
-    canvas.marker(canvas.toPixel(fit->line.slope, fit->valueAt(pivot())), {Qt::NoPen, look.pen.color()}, 2);
+    if (!remark.isEmpty()) {
+        const bool isTaken = axisRect()->insetLayout()->insetAlignment(0) == (Qt::AlignBottom | Qt::AlignLeft);
+        canvas.label(QRectF(isTaken ? canvas.area().bottomRight() : canvas.area().bottomLeft(), QSizeF()), remark,
+                     theme());
+    }
 }
 
 } // namespace hullfit

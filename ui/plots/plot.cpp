@@ -150,6 +150,10 @@ void Plot::refresh() {
         fitAxes();
     }
     isFraming_ = false;
+    // A legend that hopped about during a drag would distract.
+    if (framing_ == Framing::Follow || QGuiApplication::mouseButtons() == Qt::NoButton) {
+        axisRect()->insetLayout()->setInsetAlignment(0, legendCorner());
+    }
     replot(rpQueuedReplot);
 }
 
@@ -178,13 +182,39 @@ void Plot::applyTheme() {
     legend->setBorderPen(QPen(theme_.shade(0.2), 1));
 }
 
-void Plot::setLegendEntries(const std::vector<LegendEntry>& entries, Qt::Alignment corner) {
+void Plot::setLegendEntries(const std::vector<LegendEntry>& entries) {
     legend->clearItems();
     for (const LegendEntry& entry : entries) {
         legend->addItem(new LegendItem(legend, entry.text, entry.look));
     }
     legend->setVisible(!entries.empty() && scene_.state.view.showsLegend);
-    axisRect()->insetLayout()->setInsetAlignment(0, corner);
+}
+
+Qt::Alignment Plot::emptiestCorner(const std::vector<QPointF>& points) const {
+    constexpr double kShareOfSide = 0.42;
+    const auto shareOf = [](const QCPAxis& axis, double value) {
+        const QCPRange range = axis.range();
+        return axis.scaleType() == QCPAxis::stLogarithmic
+                   ? std::log(value / range.lower) / std::log(range.upper / range.lower)
+                   : (value - range.lower) / range.size();
+    };
+    const std::array<Qt::Alignment, 4> corners{Qt::AlignTop | Qt::AlignRight, Qt::AlignTop | Qt::AlignLeft,
+                                               Qt::AlignBottom | Qt::AlignRight, Qt::AlignBottom | Qt::AlignLeft};
+    // A point weighs the more, the deeper in the corner it lies.
+    const auto crowdIn = [&](Qt::Alignment corner) {
+        double crowd = 0;
+        for (const QPointF point : points) {
+            const double across = shareOf(*xAxis, point.x());
+            const double up = shareOf(*yAxis, point.y());
+            const double fromSide = corner.testFlag(Qt::AlignLeft) ? across : 1 - across;
+            const double fromEnd = corner.testFlag(Qt::AlignBottom) ? up : 1 - up;
+            if (fromSide >= 0 && fromEnd >= 0) {
+                crowd += std::max(0.0, kShareOfSide - std::max(fromSide, fromEnd));
+            }
+        }
+        return crowd;
+    };
+    return std::ranges::min(corners, {}, crowdIn);
 }
 
 QStringList Plot::legendTexts() const {

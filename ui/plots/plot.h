@@ -66,10 +66,14 @@ protected:
     /// Brings labels, layout and legend up to date with the scene.
     virtual void arrange() = 0;
     virtual void fitAxes() = 0;
+    /// Asked once the axes are settled.
+    virtual Qt::Alignment legendCorner() const { return Qt::AlignTop | Qt::AlignRight; }
     virtual QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const = 0;
 
     void prepareAxes(QCPAxisRect* axes);
-    void setLegendEntries(const std::vector<LegendEntry>& entries, Qt::Alignment corner);
+    void setLegendEntries(const std::vector<LegendEntry>& entries);
+    /// The corner that the fewest of the points lie in, with the axes as they now are.
+    Qt::Alignment emptiestCorner(const std::vector<QPointF>& points) const;
     /// With a margin, and with some width even if `range` is a point, empty or unbounded.
     void showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) const;
 

@@ -1,6 +1,6 @@
 #include "ui/plots/plot_links.h"
 
-#include "core/fit/line/row_influence.h"
+#include "core/fit/row_values.h"
 #include "ui/plots/data_plot.h"
 #include "ui/plots/parameter_plot.h"
 #include "ui/plots/region_painting.h"
@@ -19,7 +19,18 @@ PlotLinks::PlotLinks(Document& document, DataPlot& data, ParameterPlot& paramete
         status_->paintRows(canvas, document_->selection(), status_->theme().selection(), 6);
     });
 
-    connect(document_, &Document::progressed, parameters_, &ParameterPlot::showProgress);
+    connect(document_, &Document::progressed, parameters_, [this](const Progress& progress) {
+        // The plot learns of a change a moment after the search has begun.
+        if (parameters_->scene().state == document_->state()) {
+            parameters_->showProgress(progress);
+        }
+    });
+    connect(document_, &Document::stateChanged, parameters_, &ParameterPlot::forgetProgress);
+    connect(data_->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), document_,
+            [this](const QCPRange& range) {
+                document_->pictures().setView({range.lower, range.upper},
+                                              data_->xAxis->scaleType() == QCPAxis::stLogarithmic);
+            });
     connect(document_, &Document::sceneChanged, this, &PlotLinks::showScene);
     for (Plot* plot : std::initializer_list<Plot*>{data_, parameters_, status_}) {
         connect(document_, &Document::selectionChanged, plot, &Plot::redrawOverlay);
@@ -36,6 +47,10 @@ void PlotLinks::showScene() {
     const Result* previous = parameters_->scene().result();
     const bool isNewPeeling =
         result != nullptr && !result->peeling.empty() && (previous == nullptr || previous->peeling.empty());
+    // The probe's numbers mean nothing to another model.
+    if (scene.model != parameters_->scene().model) {
+        setProbe({});
+    }
     for (Plot* plot : std::initializer_list<Plot*>{data_, parameters_, status_}) {
         // While something is dragged the axes only make room, so that a set is seen to shrink and grow.
         if (plot->framing() != Plot::Framing::Hold && (plot != data_ || document_->isInGesture())) {
@@ -55,49 +70,63 @@ bool PlotLinks::eventFilter(QObject* watched, QEvent* event) {
             document_->select(RowSet::of({*row}));
         }
     } else if (watched == parameters_ && event->type() == QEvent::MouseMove && mouse != nullptr) {
-        const double slope = parameters_->xAxis->pixelToCoord(mouse->position().x());
-        const double value = parameters_->yAxis->pixelToCoord(mouse->position().y());
         const bool isProbing = parameters_->axisRect()->rect().contains(mouse->pos()) &&
                                mouse->buttons() == Qt::NoButton && !document_->scene().used.isEmpty();
-        setProbe(isProbing ? std::optional(Line{slope, value - slope * parameters_->pivot()}) : std::nullopt);
+        setProbe(isProbing ? parameters_->parametersAt(mouse->position()) : std::nullopt);
     } else if (watched == parameters_ && event->type() == QEvent::Leave) {
         setProbe({});
     }
     return false;
 }
 
-void PlotLinks::setProbe(std::optional<Line> line) {
-    const Scene& scene = document_->scene();
-    probe_ = line;
+void PlotLinks::setProbe(std::optional<Point> parameters) {
+    // A formula takes too long over more rows than this to follow the mouse.
+    constexpr Row kMostEvaluated = 100'000;
+    const Scene& scene = data_->scene();
+    const bool isQuick = scene.model->isLine() || scene.measurements.size() <= kMostEvaluated;
+    probe_ = isQuick && scene.model == parameters_->scene().model ? std::move(parameters) : std::nullopt;
     missed_ = {};
-    if (line) {
-        const Rectangles residuals(scene.boundedX(), scene.boundedY(), line);
+    if (probe_) {
+        const Rectangles residuals =
+            scene.model->isLine() ? Rectangles(scene.boundedX(), scene.boundedY(), Line::of(*probe_))
+                                  : Rectangles(scene.boundedX(), scene.boundedY(),
+                                               valuesOverRows(*scene.model, *probe_, scene.boundedVariables()));
         missed_ = scene.used.without(residuals.touching(scene.used, {Interval::whole(), Interval::point(0)}));
     }
     data_->redrawOverlay();
 }
 
+QString PlotLinks::describeProbe() const {
+    const Model& model = *data_->scene().model;
+    const auto missed = static_cast<int>(missed_.size());
+    if (model.isLine()) {
+        return missed == 0 ? tr("This line meets every rectangle.")
+                           : tr("This line misses %n rectangle(s).", nullptr, missed);
+    }
+    return missed == 0 ? tr("These values fit every row.") : tr("These values miss %n row(s).", nullptr, missed);
+}
+
 void PlotLinks::paintProbe(const Canvas& canvas) const {
-    if (!probe_) {
+    const Model& model = *data_->scene().model;
+    if (!probe_ || probe_->size() != model.size()) {
         return;
     }
     const Theme& theme = data_->theme();
-    const QColor colour = missed_.isEmpty() ? theme.good() : theme.bad();
     data_->rectangles().draw(canvas, missed_, {QPen(theme.bad(), 2.2), withAlpha(theme.bad(), 0.3)});
-    canvas.stroke(canvas.trace(Interval::whole(), [line = *probe_](double x) { return line.at(x); }),
-                  QPen(colour, 1.8));
-    const QString text = missed_.isEmpty()
-                             ? tr("This line meets every rectangle.")
-                             : tr("This line misses %n rectangle(s).", nullptr, static_cast<int>(missed_.size()));
-    canvas.label(QRectF(probe_->slope < 0 ? canvas.area().bottomLeft() : canvas.area().bottomRight(), QSizeF()),
-                 text, theme);
+    if (!model.hasSeveralVariables()) {
+        paintCurve(canvas, model, *probe_, QPen(missed_.isEmpty() ? theme.good() : theme.bad(), 1.8));
+    }
+    // The corner across from the legend's is as free as that.
+    const bool isLeft = data_->axisRect()->insetLayout()->insetAlignment(0).testFlag(Qt::AlignRight);
+    canvas.label(QRectF(isLeft ? canvas.area().bottomLeft() : canvas.area().bottomRight(), QSizeF()),
+                 describeProbe(), theme);
 }
 
 void PlotLinks::paintStrips(const Canvas& canvas) const {
     constexpr Row kMostStrips = 12;
     const Scene& scene = document_->scene();
     const RowSet rows = document_->selection().without(scene.measurements.skipped);
-    if (rows.size() > kMostStrips) {
+    if (rows.size() > kMostStrips || !scene.model->isLine()) {
         return;
     }
     const QColor colour = parameters_->theme().selection().pen.color();

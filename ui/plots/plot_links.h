@@ -18,8 +18,8 @@ class PlotLinks : public QObject {
 public:
     PlotLinks(Document& document, DataPlot& data, ParameterPlot& parameters, StatusPlot& status);
 
-    /// The line under the mouse in the parameter plot.
-    const std::optional<Line>& probe() const { return probe_; }
+    /// The parameters under the mouse in the parameter plot, if that leaves none open.
+    const std::optional<Point>& probe() const { return probe_; }
     /// The rows in use that it misses.
     const RowSet& missedRows() const { return missed_; }
 
@@ -28,7 +28,8 @@ protected:
 
 private:
     void showScene();
-    void setProbe(std::optional<Line> line);
+    void setProbe(std::optional<Point> parameters);
+    QString describeProbe() const;
     void paintProbe(const Canvas& canvas) const;
     void paintStrips(const Canvas& canvas) const;
 
@@ -36,7 +37,7 @@ private:
     DataPlot* data_;
     ParameterPlot* parameters_;
     StatusPlot* status_;
-    std::optional<Line> probe_;
+    std::optional<Point> probe_;
     RowSet missed_;
 };
 

@@ -138,6 +138,9 @@ QRectF toPixels(const AxisMap& x, const AxisMap& y, const Rectangle& box, double
 Rectangles::Rectangles(Readings x, Readings y, std::optional<Line> baseline)
     : x_(std::move(x)), y_(std::move(y)), baseline_(baseline) {}
 
+Rectangles::Rectangles(Readings x, Readings y, Readings fitted)
+    : x_(std::move(x)), y_(std::move(y)), fitted_(std::move(fitted)) {}
+
 bool Rectangles::mayReach(std::size_t block, Interval xs) const {
     const Readings::Summary& summary = x_.blocks()[block]->summary;
     const double reach = summary.hasInfiniteEnd ? kInfinity : summary.widest * x_.roughScale();

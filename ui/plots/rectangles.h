@@ -18,7 +18,10 @@ class Rectangles {
 public:
     /// With a baseline, y is measured from it. Such a residual reaches zero exactly when the line meets the row.
     Rectangles(Readings x, Readings y, std::optional<Line> baseline = {});
+    /// The same for any curve, given by its values over the rows.
+    Rectangles(Readings x, Readings y, Readings fitted);
 
+    bool has(Row row) const { return row < x_.size() && !x_.isMissing(row) && !y_.isMissing(row); }
     /// The row is not missing.
     Rectangle of(Row row) const;
     /// The hull of the finite edges of `rows`; of the positive ones only, where asked for.
@@ -54,6 +57,7 @@ private:
     Readings x_;
     Readings y_;
     std::optional<Line> baseline_;
+    Readings fitted_;
 };
 
 /// In pixels, and at least `leastSize` each way.
@@ -67,6 +71,9 @@ inline Rectangle Rectangles::of(Row row) const {
         const double left = baseline_->slope == 0 ? baseline_->intercept : baseline_->at(box.x.lo);
         const double right = baseline_->slope == 0 ? baseline_->intercept : baseline_->at(box.x.hi);
         box.y = {box.y.lo - std::max(left, right), box.y.hi - std::min(left, right)};
+    } else if (row < fitted_.size()) {
+        const RoughReading fitted = fitted_.rough(row);
+        box.y = {box.y.lo - fitted.hi(), box.y.hi - fitted.lo()};
     }
     return box;
 }

@@ -15,9 +15,12 @@ std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme) {
         {scene.used, {}, theme.row()}};
     if (const std::shared_ptr<const Analysis>& analysis = scene.analysis) {
         const RowSet outliers = analysis->certainOutliers.united(analysis->possibleOutliers);
-        layers.back().rows = scene.used.without(outliers).without(analysis->support);
-        layers.push_back(
-            {analysis->support.without(outliers), RowLayersText::tr("Support row"), theme.supportRow()});
+        const RowSet plain = scene.used.without(outliers).without(analysis->asymptoteRows);
+        layers.back().rows = plain.without(analysis->support);
+        layers.push_back({analysis->support.common(plain), RowLayersText::tr("Support row"), theme.supportRow()});
+        layers.push_back({analysis->asymptoteRows.without(outliers),
+                          RowLayersText::tr("Row of the asymptote"),
+                          {QPen(theme.asymptote().pen.color(), 1.7), theme.asymptote().brush}});
         layers.push_back(
             {analysis->possibleOutliers, RowLayersText::tr("Possible outlier"), theme.possibleOutlier()});
         layers.push_back({analysis->certainOutliers, RowLayersText::tr("Outlier"), theme.certainOutlier()});

@@ -1,34 +1,70 @@
 #include "ui/plots/shown_sets.h"
 
+#include "core/io/question_text.h"
 #include "ui/report/wording.h"
 
+#include <numeric>
+
 namespace hullfit {
+namespace {
+
+struct ShownSetsText {
+    Q_DECLARE_TR_FUNCTIONS(ShownSets)
+};
+
+// A bound that is held with more confidence is the wider one, and lies below.
+void addLevels(std::vector<ShownSet>& sets, const Analysis& analysis, const Theme& theme) {
+    const Result& result = analysis.result;
+    std::vector<std::size_t> order(result.levels.size());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    const auto confidenceOf = [&result](std::size_t level) { return result.problem.levels[level].confidence; };
+    std::ranges::stable_sort(order, std::greater(), confidenceOf);
+    for (std::size_t depth = 0; depth < order.size(); ++depth) {
+        sets.push_back({&result.levels[order[depth]],
+                        ShownSetsText::tr("Bounds at %1").arg(confidenceToPercent(confidenceOf(order[depth]))),
+                        theme.level(depth, order.size()), true, analysis.measuredX});
+    }
+}
+
+} // namespace
 
 std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     std::vector<ShownSet> sets;
     const Result* result = scene.result();
-    if (result == nullptr) {
+    if (result == nullptr || result->obstacle) {
         return sets;
     }
+    const Interval measured = scene.analysis->measuredX;
+    if (result->mixed) {
+        sets.push_back({&result->mixed->set,
+                        ShownSetsText::tr("Statistical, %1")
+                            .arg(confidenceToPercent(Decimal::shortest(result->options.confidence))),
+                        theme.confidenceSet(), true, measured});
+    }
+    addLevels(sets, *scene.analysis, theme);
+    // Beside a random error, sets that ignore it would pass for guaranteed.
+    const auto shows = [&](SetKind kind) { return !result->mixed && scene.state.view.shows(kind); };
     // The crude set stands in for the united one, and shares its switch.
-    if (result->hasCrudeSet() && !result->quoted().isEmpty() && scene.state.view.shows(SetKind::United)) {
-        sets.push_back({&result->quoted(), Wording::crudeSetName(*result), theme.crudeSet()});
+    if (result->hasCrudeSet() && shows(SetKind::United)) {
+        sets.push_back({&result->quoted(), Wording::crudeSetName(*result), theme.crudeSet(), false, measured});
     }
     for (const SetKind kind : kSetKinds) {
-        const bool wouldHideUnited = equalsUnited(result->problem, kind) && scene.state.view.shows(SetKind::United);
-        if (scene.state.view.shows(kind) && !result->set(kind).isEmpty() && !wouldHideUnited) {
-            sets.push_back({&result->set(kind), Wording::setName(kind), theme.set(kind)});
+        const bool wouldHideUnited = equalsUnited(result->problem, kind) && shows(SetKind::United);
+        if (shows(kind) && !wouldHideUnited) {
+            sets.push_back({&result->set(kind), Wording::setName(kind), theme.set(kind), false, measured});
         }
     }
+    if (result->asymptote) {
+        sets.push_back({&result->asymptote->set, ShownSetsText::tr("Asymptote"), theme.asymptote(), true,
+                        scene.analysis->asymptoteX});
+    }
+    std::erase_if(sets, [](const ShownSet& shown) { return shown.set->isEmpty(); });
     return sets;
 }
 
-const LineFit* shownLeastSquares(const Scene& scene) {
-    if (!scene.analysis || !scene.state.view.showsLeastSquares) {
-        return nullptr;
-    }
-    const std::optional<LineFit>& fit = scene.analysis->result.lineFit;
-    return fit ? &*fit : nullptr;
+bool showsLeastSquares(const Scene& scene) {
+    const Result* result = scene.result();
+    return result != nullptr && scene.state.view.showsLeastSquares && (result->lineFit || result->leastSquares);
 }
 
 } // namespace hullfit

@@ -12,12 +12,19 @@ struct ShownSet {
     const SolutionSet* set;
     QString name;
     Look look;
+    bool answersQuestion = false; ///< It is a level, the asymptote or the confidence set.
+    Interval measuredX;           ///< Beyond it, the corridor is an extrapolation.
 };
 
 /// The pointers live as long as the scene's analysis.
 std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme);
 
-/// The least-squares fit, if there is one and it is switched on.
-const LineFit* shownLeastSquares(const Scene& scene);
+/// The set that predictions and inversions come from. With a random error that is the confidence set.
+inline const SolutionSet& answeringSet(const Result& result) {
+    return result.mixed ? result.mixed->set : result.quoted();
+}
+
+/// Whether there is a least-squares fit, and it is switched on.
+bool showsLeastSquares(const Scene& scene);
 
 } // namespace hullfit

@@ -1,5 +1,7 @@
 #include "ui/plots/status_plot.h"
 
+#include "core/fit/drawing.h"
+#include "core/fit/row_values.h"
 #include "ui/plots/row_layers.h"
 
 namespace hullfit {
@@ -17,49 +19,67 @@ StatusPlot::StatusPlot(QWidget* parent) : Plot(parent) {
     frame();
 }
 
-std::vector<StatusPlot::Point> StatusPlot::pointsOf(const RowSet& rows) const {
+std::vector<StatusPlot::Dot> StatusPlot::dotsOf(const RowSet& rows) const {
     constexpr std::size_t kMostEvaluations = 3000;
-    std::vector<Point> points;
+    std::vector<Dot> dots;
     const Result* result = scene().result();
-    if (result == nullptr || result->quoted().regions.empty()) {
-        return points;
+    if (result == nullptr || result->mixed) {
+        return dots;
     }
-    const Regions& set = result->quoted().regions;
+    const SolutionSet& set = result->quoted();
     const Readings x = scene().boundedX();
     const Readings y = scene().boundedY();
-    const std::size_t stride = rows.size() * (1 + set.size() / 100) / kMostEvaluations + 1;
+    const auto add = [&dots](Row row, const Influence& influence) {
+        if (std::isfinite(influence.leverage + influence.residual)) {
+            dots.push_back({row, influence});
+        }
+    };
+    const auto addPredicted = [&](Row row, Interval prediction) {
+        const Readings& fitted = scene().analysis->fitted();
+        add(row, influenceOf(prediction, row < fitted.size() ? fitted.rough(row) : RoughReading(), y.rough(row)));
+    };
+    if (set.picture && result->model().hasSeveralVariables()) {
+        for (const auto& [row, prediction] : set.picture->atRows) {
+            if (rows.contains(row)) {
+                addPredicted(row, prediction);
+            }
+        }
+        return dots;
+    }
+    const std::size_t stride = rows.size() * (1 + set.regions.size() / 100) / kMostEvaluations + 1;
     std::size_t index = 0;
     for (const RowSet::Run& run : rows.runs()) {
         for (Row row = run.first; row <= run.last && row < x.size(); ++row) {
             if (index++ % stride != 0 || x.isMissing(row)) {
                 continue;
             }
-            if (const Influence influence = influenceOf(set, x.rough(row), y.rough(row));
-                std::isfinite(influence.leverage + influence.residual)) {
-                points.push_back({row, influence});
+            if (!set.regions.empty()) {
+                add(row, influenceOf(set.regions, x.rough(row), y.rough(row)));
+            } else if (set.picture) {
+                addPredicted(row, corridorAt(*result, set, x.rough(row).centre));
             }
         }
     }
-    return points;
+    return dots;
 }
 
-std::vector<StatusPlot::Point> StatusPlot::allPoints() const {
-    std::vector<Point> points;
+std::vector<StatusPlot::Dot> StatusPlot::allDots() const {
+    std::vector<Dot> dots;
     for (const RowLayer& rows : rowLayers(scene(), theme())) {
-        std::ranges::copy(pointsOf(rows.rows), std::back_inserter(points));
+        std::ranges::copy(dotsOf(rows.rows), std::back_inserter(dots));
     }
-    return points;
+    return dots;
 }
 
 std::optional<Row> StatusPlot::rowAt(QPointF position) const {
     double nearest = 12;
     std::optional<Row> found;
-    for (const Point& point : allPoints()) {
-        const QPointF pixel(xAxis->coordToPixel(point.influence.leverage),
-                            yAxis->coordToPixel(point.influence.residual));
+    for (const Dot& dot : allDots()) {
+        const QPointF pixel(xAxis->coordToPixel(dot.influence.leverage),
+                            yAxis->coordToPixel(dot.influence.residual));
         if (const double distance = (pixel - position).manhattanLength(); distance < nearest) {
             nearest = distance;
-            found = point.row;
+            found = dot.row;
         }
     }
     return found;
@@ -73,9 +93,9 @@ void StatusPlot::arrange() {
 void StatusPlot::fitAxes() {
     Interval leverages{0, 1};
     double reach = 2;
-    for (const Point& point : allPoints()) {
-        leverages.hi = std::max(leverages.hi, point.influence.leverage);
-        reach = std::max(reach, std::abs(point.influence.residual));
+    for (const Dot& dot : allDots()) {
+        leverages.hi = std::max(leverages.hi, dot.influence.leverage);
+        reach = std::max(reach, std::abs(dot.influence.residual));
     }
     showRange(*xAxis, leverages, 0.03, 0.15);
     showRange(*yAxis, {-reach, reach}, 0.12, 0.12);
@@ -86,13 +106,18 @@ QString StatusPlot::describePoint(const QCPAxisRect& /*axes*/, const QString& x,
 }
 
 void StatusPlot::paintRows(const Canvas& canvas, const RowSet& rows, const Look& look, double radius) const {
-    for (const Point& point : pointsOf(rows)) {
-        canvas.marker(canvas.toPixel(point.influence.leverage, point.influence.residual), look, radius);
+    for (const Dot& dot : dotsOf(rows)) {
+        canvas.marker(canvas.toPixel(dot.influence.leverage, dot.influence.residual), look, radius);
     }
 }
 
 void StatusPlot::paint(const Canvas& canvas) const {
     constexpr Row kMostNumbered = 40;
+    if (scene().measurements.sigma) {
+        canvas.label(QRectF(canvas.area().topLeft(), QSizeF()), tr("This diagram is for bounded errors only."),
+                     theme());
+        return;
+    }
     canvas.band(
         {0, 1}, [](double leverage) { return Interval{leverage - 1, 1 - leverage}; }, zoneLook(theme().good()));
     canvas.band(
@@ -118,15 +143,15 @@ void StatusPlot::paint(const Canvas& canvas) const {
     }
     canvas.painter().setPen(theme().shade(0.75));
     std::vector<QRectF> taken;
-    const std::vector<Point> numbered = isFew ? allPoints() : std::vector<Point>();
+    const std::vector<Dot> numbered = isFew ? allDots() : std::vector<Dot>();
     taken.reserve(2 * numbered.size());
-    for (const Point& point : numbered) {
-        taken.emplace_back(canvas.toPixel(point.influence.leverage, point.influence.residual) - QPointF(4, 4),
+    for (const Dot& dot : numbered) {
+        taken.emplace_back(canvas.toPixel(dot.influence.leverage, dot.influence.residual) - QPointF(4, 4),
                            QSizeF(8, 8));
     }
-    for (const Point& point : numbered) {
-        const QString number = QString::number(point.row + 1);
-        const QPointF baseline = canvas.toPixel(point.influence.leverage, point.influence.residual) + QPointF(6, 4);
+    for (const Dot& dot : numbered) {
+        const QString number = QString::number(dot.row + 1);
+        const QPointF baseline = canvas.toPixel(dot.influence.leverage, dot.influence.residual) + QPointF(6, 4);
         const QRectF box = QFontMetricsF(canvas.painter().font()).tightBoundingRect(number).translated(baseline);
         if (canvas.area().contains(box) &&
             std::ranges::none_of(taken, [&box](const QRectF& other) { return other.intersects(box); })) {

@@ -21,14 +21,14 @@ protected:
     QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
 
 private:
-    struct Point {
+    struct Dot {
         Row row = 0;
         Influence influence;
     };
 
     /// Of a long list, an even sample.
-    std::vector<Point> pointsOf(const RowSet& rows) const;
-    std::vector<Point> allPoints() const;
+    std::vector<Dot> dotsOf(const RowSet& rows) const;
+    std::vector<Dot> allDots() const;
     void paint(const Canvas& canvas) const;
 };
 

@@ -172,6 +172,7 @@ FindingGroup Findings::asymptoteGroup(const Asymptote& asymptote) const {
     group.explanation = tr("The longest run of rows from that end of x that the model fits. The bounds hold if the "
                            "model is right for the whole run; its last rows may already bend away unnoticed.");
     group.isQuoted = !result_->mixed;
+    group.isAsymptote = true;
     if (asymptote.rows.empty()) {
         group.findings.clear();
         group.remark = tr("The model does not fit even the first row.");

@@ -24,6 +24,7 @@ struct FindingGroup {
     std::optional<SetKind> set; ///< The set that the group is about, if it is one of the three.
     bool isQuoted = false;      ///< These are the bounds to quote.
     bool isStatistical = false; ///< They hold with some confidence, and are not guaranteed.
+    bool isAsymptote = false;
     std::vector<Finding> findings;
     QString remark;
     QString explanation; ///< What a newcomer needs in order to read the group.

@@ -1,6 +1,7 @@
 #include "ui/window/edit_actions.h"
 
 #include "core/io/input_error.h"
+#include "ui/document/model_commands.h"
 #include "ui/document/row_commands.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/measurement_table.h"
@@ -35,7 +36,8 @@ EditActions::EditActions(Document& document, FileController& files, MeasurementT
     menu_->addSeparator();
     addMarker_ = add(
         "addMarker", tr("Add &marker"), Qt::CTRL | Qt::Key_M,
-        [this] { return document_->scene().analysis != nullptr; }, [this] { placeMarker(); });
+        [this] { return document_->scene().analysis != nullptr && document_->scene().against() == 0; },
+        [this] { placeMarker(); });
     addMarker_->setIcon(lineIcon("marker"));
     addMarker_->setToolTip(asToolTip(
         tr("Adds a marker that reads the guaranteed range of y. Drag it to any x, beyond the data too.")));
@@ -100,7 +102,9 @@ void EditActions::addRowActions() {
     const RowCommands rows(*document_);
     const auto selected = [this] { return document_->selection(); };
     const auto excluded = [this] { return document_->state().settings.excluded; };
-    rowActions_ << add("insertRow", tr("&Insert a row"), Qt::CTRL | Qt::Key_I, {},
+    rowActions_ << add(
+                       "insertRow", tr("&Insert a row"), Qt::CTRL | Qt::Key_I,
+                       [this] { return !document_->scene().model->hasSeveralVariables(); },
                        [=] {
                            rows.insert(selected().isEmpty() ? std::nullopt
                                                             : std::optional(selected().runs().front().first));
@@ -134,6 +138,7 @@ void EditActions::placeMarker() {
         std::vector<Decimal>& markers = state.settings.options.predictAt;
         const double share = std::fmod(0.5 + kGoldenSection * static_cast<double>(markers.size()), 1.0);
         markers.push_back(roundedToStep(measured.lo + share * measured.width(), measured.width() / 20).trimmed());
+        ModelCommands::holdFurtherVariables(state);
     });
 }
 
@@ -146,10 +151,11 @@ void EditActions::addContextMenu(QWidget& plot, DataEditor& editor) {
         if (const std::optional<std::size_t> marker = editor.markerAt(position)) {
             popup->addAction(tr("Remove this marker"), &editor,
                              [&editor, index = *marker] { editor.removeMarker(index); });
-        } else if (editor.isInData(position)) {
+        } else if (editor.isInData(position) && editor.showsX()) {
             popup->addAction(tr("Read the corridor here"), &editor,
                              [&editor, position] { editor.addMarkerAt(position); });
-            popup->addAction(tr("Add a point here"), &editor, [&editor, position] { editor.addPointAt(position); });
+            popup->addAction(tr("Add a point here"), &editor, [&editor, position] { editor.addPointAt(position); })
+                ->setVisible(editor.canAddPoints());
         }
         popup->addSeparator();
         popup->addActions(rowActions_.mid(1) << clipboardActions_.back());

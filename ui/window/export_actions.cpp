@@ -65,6 +65,12 @@ ExportActions::ExportActions(Document& document, FileController& files, std::fun
         QApplication::clipboard()->setText(textSummary(files_->name(), document_->scene()));
         emit finished(tr("Copied the results."));
     });
+    // It would be an export of something else, and come as a surprise.
+    connect(document_, &Document::stateChanged, this, [this] {
+        if (std::exchange(waiting_, {})) {
+            emit finished(tr("The export was cancelled."));
+        }
+    });
     connect(&job_, &BackgroundJob::failed, this,
             [this](const QString& message) { showError(window_, tr("Cannot export"), message); });
 }
@@ -75,14 +81,30 @@ void ExportActions::add(const char* name, const QString& text, bool needsResult,
         return !document_->isInGesture() &&
                (needsResult ? document_->scene().analysis != nullptr : !document_->scene().rows().isEmpty());
     };
-    QAction* action = menu_->addAction(text, key, this, [isPossible, run] {
-        if (isPossible()) {
-            run();
+    QAction* action = menu_->addAction(text, key, this, [this, needsResult, isPossible, run] {
+        if (!isPossible()) {
+            return;
         }
+        if (!needsResult || document_->isSettled()) {
+            run();
+            return;
+        }
+        waiting_ = run;
+        emit finished(tr("The export will follow when the plots are finished."));
+        runIfSettled();
     });
     action->setObjectName(QLatin1String(name));
     action->setEnabled(false);
     connect(document_, &Document::sceneChanged, action, [action, isPossible] { action->setEnabled(isPossible()); });
+}
+
+void ExportActions::runIfSettled() {
+    constexpr int kMillisecondsBetweenLooks = 30;
+    if (waiting_ && !document_->isSettled()) {
+        QTimer::singleShot(kMillisecondsBetweenLooks, this, &ExportActions::runIfSettled);
+    } else if (const std::function<void()> run = std::exchange(waiting_, {}); run && document_->scene().analysis) {
+        run();
+    }
 }
 
 // The scene is taken before the dialog opens, so that what is written is what the user was looking at.

@@ -28,6 +28,7 @@ private:
 
     void add(const char* name, const QString& text, bool needsResult, const std::function<void()>& run,
              const QKeySequence& key = {});
+    void runIfSettled();
     void askAndWrite(const QString& title, const QString& suffix, const QStringList& filters,
                      const Prepare& prepare);
 
@@ -36,6 +37,7 @@ private:
     std::function<Frames()> frames_;
     QWidget* window_;
     QMenu* menu_;
+    std::function<void()> waiting_; ///< An export that was asked for before the pictures were drawn.
     BackgroundJob job_;
 };
 

@@ -15,6 +15,7 @@
 #include <QDir>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QPlainTextEdit>
 #include <QPushButton>
 
 namespace hullfit {
@@ -25,6 +26,27 @@ TableOrigin originOf(const QString& path) {
     return [path = QFileInfo(path).absoluteFilePath()](const ReadOptions& options, const std::stop_token& stop) {
         return readTableFile(path, options, stop);
     };
+}
+
+// A model goes on to the next file if it was chosen before there were data, or if that file has the same columns as
+// the last. Limits and questions do not: they are about one experiment.
+DocumentState stateFor(std::shared_ptr<const Source> source, const DocumentState& before) {
+    const Source& old = *before.source;
+    const bool isAlike =
+        old.isFile && source->table->hasHeader &&
+        std::ranges::equal(source->table->columns, old.table->columns, {}, &Column::heading, &Column::heading);
+    const bool isAwaited = old.table->columns.empty() && before.edits->isEmpty();
+    DocumentState state;
+    state.source = std::move(source);
+    try {
+        if ((isAlike || isAwaited) && before.settings.model != state.settings.model) {
+            state.setModel(before.settings.model);
+        } else if (state.source->roles.x.column == kRowNumbers) {
+            state.setModel(QStringLiteral("constant"));
+        }
+    } catch (const InputError&) { // NOLINT(bugprone-empty-catch): the line suits any table
+    }
+    return state;
 }
 
 } // namespace
@@ -100,7 +122,7 @@ void FileController::open(const QString& path) {
 }
 
 void FileController::openExample(const Example& example) {
-    whenSafeToDiscard([this, example] { loadSource(example.load().source); });
+    whenSafeToDiscard([this, example] { loadState(example.load()); });
 }
 
 void FileController::openText(const QString& text) {
@@ -120,7 +142,7 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
         if (isSaved) {
             RecentFiles::add(source->table->source);
         }
-        loadSource(std::move(source));
+        loadState(stateFor(std::move(source), document_->committedState()));
         saved_ = isSaved ? saved_ : std::nullopt;
         emit statusChanged();
     };
@@ -137,10 +159,10 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
         bool isClean = false;
         try {
             source.table = std::make_shared<const Table>(origin({}, stop));
-            const GuessedRoles guess = guessRoles(*source.table);
+            const GuessedRoles guess = guessRolesOfAnyTable(*source.table);
             source.roles = guess.roles;
             source = Source::read(source.table, guess);
-            isClean = source.notes.isEmpty();
+            isClean = source.notes.isEmpty() && source.roles.x.column != kRowNumbers;
         } catch (const InputError&) {
             if (stop.stop_requested()) {
                 throw;
@@ -153,11 +175,12 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
     });
 }
 
-void FileController::loadSource(std::shared_ptr<const Source> source) {
-    Project project;
-    project.state.source = std::move(source);
-    project.state.settings.options.solver = document_->state().settings.options.solver;
-    load(std::move(project), {}, true);
+void FileController::loadState(DocumentState state) {
+    if (state.settings.options.solver == Solver::Auto &&
+        document_->state().settings.options.solver == Solver::Slicing) {
+        state.settings.options.solver = Solver::Slicing;
+    }
+    load({std::move(state), {}}, {}, true);
 }
 
 void FileController::load(Project project, const QString& path, bool isSaved) {
@@ -185,7 +208,26 @@ void FileController::replaceSource(const QString& description, std::shared_ptr<c
         // A table that is merely read again is still no work of the user's.
         const bool staysSaved =
             path_.isEmpty() && !hasUnsavedWork() && source->roles == document_->state().source->roles;
-        document_->change(description, [&](DocumentState& state) { changeSource(state, source, reverted); }, merge);
+        const QString model = document_->state().settings.model;
+        const auto change = [&](DocumentState& state) {
+            changeSource(state, source, reverted);
+            // Whoever cleared σ among the columns does not want it carried over.
+            if (source->roles.sigmaY.isEmpty()) {
+                state.setSigma({});
+            }
+        };
+        try {
+            document_->change(description, change, merge);
+        } catch (const InputError& error) {
+            showError(window_, description, error.message());
+            return;
+        }
+        if (document_->state().settings.model != model) {
+            showError(
+                window_, description,
+                tr("The model %1 does not suit these columns, so the straight line is fitted. Undo brings it back.")
+                    .arg(inQuotes(model)));
+        }
         saved_ = staysSaved ? std::optional(document_->state()) : saved_;
         emit statusChanged();
     };
@@ -208,9 +250,10 @@ void FileController::replaceSource(const QString& description, std::shared_ptr<c
     box->open();
 }
 
-// Both kinds of editor enter their text when they lose the focus.
+// Every kind of editor enters its text when it loses the focus.
 void FileController::finishTyping() {
-    if (auto* editor = qobject_cast<QLineEdit*>(QApplication::focusWidget())) {
+    QWidget* editor = QApplication::focusWidget();
+    if (qobject_cast<QLineEdit*>(editor) != nullptr || qobject_cast<QPlainTextEdit*>(editor) != nullptr) {
         editor->parentWidget()->setFocus();
     }
 }

@@ -62,7 +62,7 @@ private:
     void importTable(const QString& name, const TableOrigin& origin, bool isFile);
     void askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
                        const std::function<void(std::shared_ptr<const Source>)>& accept);
-    void loadSource(std::shared_ptr<const Source> source);
+    void loadState(DocumentState state);
     void load(Project project, const QString& path, bool isSaved);
     void restore(const Recovery::Orphan& orphan);
 

@@ -1,10 +1,14 @@
 #include "ui/window/main_window.h"
 
+#include "ui/panels/axis_chooser.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/panels/labels.h"
 #include "ui/panels/measurement_table.h"
 #include "ui/panels/measurements_panel.h"
+#include "ui/panels/model_menu.h"
+#include "ui/panels/model_panel.h"
 #include "ui/panels/parameter_panel.h"
+#include "ui/panels/questions_panel.h"
 #include "ui/panels/results_panel.h"
 #include "ui/panels/scale_slider.h"
 #include "ui/panels/settings_panel.h"
@@ -31,8 +35,18 @@ namespace {
 
 constexpr QLatin1String kGeometryKey("geometry");
 constexpr QLatin1String kLayoutKey("layout");
+// A layout that was saved with other panels is passed over.
+constexpr int kLayoutVersion = 1;
 
-enum DockIndex : std::uint8_t { MeasurementsDock, SettingsDock, ParametersDock, StatusDock, ResultsDock };
+enum DockIndex : std::uint8_t {
+    MeasurementsDock,
+    ModelDock,
+    QuestionsDock,
+    SettingsDock,
+    ParametersDock,
+    StatusDock,
+    ResultsDock
+};
 
 QString droppedFile(const QMimeData& data) {
     return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
@@ -45,9 +59,9 @@ MainWindow::MainWindow()
           document_, [this] { return frames(); }, this),
       exports_(
           document_, files_, [this] { return frames(); }, this),
-      viewActions_(new ViewActions(document_, this)), dataPlot_(new DataPlot), parameterPlot_(new ParameterPlot),
-      statusPlot_(new StatusPlot), editor_(new DataEditor(document_, *dataPlot_)),
-      measurements_(new MeasurementsPanel(document_)),
+      viewActions_(new ViewActions(document_, this)), modelMenu_(new ModelMenu(document_, this)),
+      dataPlot_(new DataPlot), parameterPlot_(new ParameterPlot), statusPlot_(new StatusPlot),
+      editor_(new DataEditor(document_, *dataPlot_)), measurements_(new MeasurementsPanel(document_)),
       editActions_(new EditActions(document_, files_, measurements_->table(), this)),
       watcher_(new FileWatcher(document_, files_, this)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/hullfit.svg")));
@@ -59,15 +73,17 @@ MainWindow::MainWindow()
     createStatusBar();
     arrangePanels();
     restoreGeometry(QSettings().value(kGeometryKey).toByteArray());
-    restoreState(QSettings().value(kLayoutKey).toByteArray());
+    restoreState(QSettings().value(kLayoutKey).toByteArray(), kLayoutVersion);
 
     new PlotLinks(document_, *dataPlot_, *parameterPlot_, *statusPlot_);
     editActions_->addContextMenu(*dataPlot_, *editor_);
     connect(editor_, &DataEditor::titlesRequested, this, [this] { SmallDialogs::editTitles(document_, this); });
     connect(editor_, &DataEditor::refused, this,
             [this](const QString& reason) { showError(this, tr("Cannot edit"), reason); });
-    connect(&document_.solver(), &BackgroundJob::failed, this,
-            [this](const QString& message) { showError(this, tr("Cannot solve"), message); });
+    for (const BackgroundJob* job : {&document_.solver(), &document_.pictures().job()}) {
+        connect(job, &BackgroundJob::failed, this,
+                [this](const QString& message) { showError(this, tr("Cannot solve"), message); });
+    }
     connect(&files_, &FileController::loaded, this, &MainWindow::showFrames);
     connect(&files_, &FileController::statusChanged, this, &MainWindow::showName);
     showName();
@@ -97,8 +113,7 @@ void MainWindow::createBanner() {
     addToolBar(bar);
     connect(banner, &VerdictBanner::outliersShown, this, [this] {
         dataPlot_->frame();
-        docks_[MeasurementsDock]->show();
-        docks_[MeasurementsDock]->raise();
+        showPanel(MeasurementsDock);
     });
 }
 
@@ -109,6 +124,7 @@ void MainWindow::createPanels() {
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(watcher_);
+    layout->addWidget(new AxisChooser(document_));
     layout->addWidget(dataPlot_, 1);
     layout->addWidget(new ScaleSlider(document_));
     setCentralWidget(centre);
@@ -119,6 +135,14 @@ void MainWindow::createPanels() {
         docks_.back()->setWidget(content);
     };
     addDock("measurementsDock", tr("Measurements"), measurements_);
+    auto* model = new ModelPanel(document_, *modelMenu_);
+    connect(modelMenu_, &ModelMenu::chosen, this, [this] { showPanel(ModelDock); });
+    connect(modelMenu_, &ModelMenu::formulaRequested, this, [this, model] {
+        showPanel(ModelDock);
+        model->editFormula();
+    });
+    addDock("modelDock", tr("Model"), model);
+    addDock("questionsDock", tr("Questions"), new QuestionsPanel(document_));
     addDock("settingsDock", tr("Settings"), new SettingsPanel(document_));
     addDock("parametersDock", tr("Parameters"),
             new ParameterPanel(document_, parameterPlot_, *viewActions_->centreIntercept()));
@@ -130,6 +154,11 @@ void MainWindow::createPanels() {
                      "its middle, both in units of the row's own bound. Click a dot to select its row.")));
 }
 
+void MainWindow::showPanel(qsizetype dock) {
+    docks_[dock]->show();
+    docks_[dock]->raise();
+}
+
 void MainWindow::arrangePanels() {
     for (QDockWidget* dock : docks_) {
         dock->setFloating(false);
@@ -137,11 +166,12 @@ void MainWindow::arrangePanels() {
                       dock);
         dock->show();
     }
-    for (const DockIndex front : {MeasurementsDock, ParametersDock}) {
-        tabifyDockWidget(docks_[front], docks_[front + 1]);
-        docks_[front]->raise();
+    for (const DockIndex behind : {ModelDock, QuestionsDock, SettingsDock, StatusDock}) {
+        tabifyDockWidget(docks_[behind - 1], docks_[behind]);
     }
-    resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]}, {325, 370}, Qt::Horizontal);
+    showPanel(MeasurementsDock);
+    showPanel(ParametersDock);
+    resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]}, {345, 370}, Qt::Horizontal);
     resizeDocks({docks_[ParametersDock], docks_[ResultsDock]}, {330, 260}, Qt::Vertical);
 }
 
@@ -167,13 +197,16 @@ void MainWindow::createStatusBar() {
 
     auto* solving = new JobIndicator(document_.solver(), tr("Solving…"));
     solving->setObjectName(QStringLiteral("solving"));
-    connect(&document_, &Document::progressed, solving, [solving](const Progress& progress) {
-        solving->showProgress(Wording::stage(progress.stage), progress.fraction);
+    auto* drawing = new JobIndicator(document_.pictures().job(), Wording::stage(Stage::Drawing));
+    connect(&document_, &Document::progressed, solving, [this, solving, drawing](const Progress& progress) {
+        (document_.solver().isBusy() ? solving : drawing)
+            ->showProgress(Wording::stage(progress.stage), progress.fraction);
     });
     statusBar()->addPermanentWidget(new JobIndicator(files_.reading(), tr("Reading…")));
     statusBar()->addPermanentWidget(new JobIndicator(files_.saving(), tr("Saving…")));
     statusBar()->addPermanentWidget(new JobIndicator(exports_.job(), tr("Exporting…")));
     statusBar()->addPermanentWidget(solving);
+    statusBar()->addPermanentWidget(drawing);
 }
 
 Frames MainWindow::frames() const {
@@ -221,7 +254,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
         return;
     }
     QSettings().setValue(kGeometryKey, saveGeometry());
-    QSettings().setValue(kLayoutKey, saveState());
+    QSettings().setValue(kLayoutKey, saveState(kLayoutVersion));
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {

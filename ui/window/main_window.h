@@ -14,6 +14,7 @@ class DataPlot;
 class EditActions;
 class FileWatcher;
 class MeasurementsPanel;
+class ModelMenu;
 class ParameterPlot;
 class StatusPlot;
 class ViewActions;
@@ -45,6 +46,7 @@ private:
 
     void createBanner();
     void createPanels();
+    void showPanel(qsizetype dock);
     void arrangePanels();
     void createStatusBar();
     Frames frames() const;
@@ -56,6 +58,7 @@ private:
     FileController files_;
     ExportActions exports_;
     ViewActions* viewActions_;
+    ModelMenu* modelMenu_;
     DataPlot* dataPlot_;
     ParameterPlot* parameterPlot_;
     StatusPlot* statusPlot_;

@@ -1,5 +1,6 @@
 // The window's menus and its toolbar.
 #include "ui/panels/labels.h"
+#include "ui/panels/model_menu.h"
 #include "ui/theme.h"
 #include "ui/window/appearance.h"
 #include "ui/window/edit_actions.h"
@@ -88,6 +89,7 @@ QAction* MainWindow::createViewMenu() {
 void MainWindow::createMenus() {
     const QList<QAction*> fileActions = createFileMenu();
     menuBar()->addMenu(editActions_->menu());
+    menuBar()->addMenu(modelMenu_);
     QAction* frame = createViewMenu();
     menuBar()->addMenu(tr("&Help"))->addAction(tr("&About Hullfit"), this, [this] {
         makeMessageBox(this, QMessageBox::Information, tr("About Hullfit"),
@@ -107,6 +109,11 @@ void MainWindow::createMenus() {
     tools->addSeparator();
     tools->addActions(editActions_->history());
     tools->addSeparator();
+    // An action of its own, since the menu bar would show the icon in place of the title.
+    QAction* model = tools->addAction(lineIcon("model"), tr("Model"));
+    model->setObjectName(QStringLiteral("model"));
+    model->setToolTip(asToolTip(tr("Choose what to fit: a line, a polynomial, an exponential, or any formula.")));
+    qobject_cast<QToolButton*>(tools->widgetForAction(model))->setMenu(modelMenu_);
     tools->addActions(viewActions_->layers());
     tools->addSeparator();
     tools->addWidget(viewActions_->makeSolverBox());

@@ -28,8 +28,16 @@ ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window),
                   tr("Plot the line's value at the centre of the data instead of at x = 0. This turns a thin "
                      "sliver into a readable shape."),
                   &ViewSettings::centresIntercept);
+    connect(document_, &Document::stateChanged, this, [this] {
+        const Model& model = *document_->scene().model;
+        centreIntercept_->setEnabled(model.isLine());
+        for (const SetKind kind : kSetKinds) {
+            layers_[static_cast<int>(kind)]->setToolTip(asToolTip(Wording::setMeaning(kind, model)));
+            layers_[static_cast<int>(kind)]->setEnabled(!document_->scene().measurements.sigma);
+        }
+    });
     options_ << addSwitch("residuals", tr("Residuals"),
-                          tr("How far each row lies from a line in the middle of the set."),
+                          tr("How far each row lies from a curve in the middle of the set."),
                           &ViewSettings::showsResiduals)
              << addSwitch("legend", tr("Legends"), tr("The keys in the corners of the plots."),
                           &ViewSettings::showsLegend)
@@ -67,12 +75,23 @@ QComboBox* ViewActions::makeSolverBox() {
     box->setObjectName(QStringLiteral("solver"));
     box->setAccessibleName(tr("Solver"));
     box->addItems({tr("Exact solver"), tr("Box slicing")});
-    box->setToolTip(
-        asToolTip(tr("Both guarantee their bounds. The exact solver is faster and gives them to the last digit. "
-                     "Box slicing peels a box around the set until it is tight.")));
-    connect(document_, &Document::stateChanged, box, [this, box] {
-        box->setCurrentIndex(document_->state().settings.options.solver == Solver::Slicing ? 1 : 0);
-    });
+    const auto showSolver = [this, box] {
+        const Scene& scene = document_->scene();
+        const Solver chosen = scene.state.settings.options.solver;
+        // Only the result knows for sure, since uncertain variables and fixed parameters count too.
+        const bool isSolved = scene.analysis && !scene.analysis->result.obstacle;
+        const bool lacksExact =
+            chosen == Solver::Auto &&
+            (isSolved ? scene.analysis->result.solver == Solver::Slicing : !scene.model->isLinear);
+        box->setCurrentIndex(chosen == Solver::Slicing || lacksExact ? 1 : 0);
+        box->setEnabled(!lacksExact);
+        box->setToolTip(asToolTip(
+            lacksExact ? tr("This model has no exact solver. Box slicing guarantees its bounds all the same.")
+                       : tr("Both guarantee their bounds. The exact solver is faster and gives them to the last "
+                            "digit. Box slicing peels a box around the set until it is tight.")));
+    };
+    connect(document_, &Document::sceneChanged, box, showSolver);
+    showSolver();
     connect(box, &QComboBox::activated, this, [this](int index) {
         document_->change(tr("Change the solver"), [index](DocumentState& state) {
             state.settings.options.solver = index == 1 ? Solver::Slicing : Solver::Auto;

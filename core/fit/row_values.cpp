@@ -1,0 +1,35 @@
+#include "core/fit/row_values.h"
+
+#include "core/fit/curve.h"
+
+namespace hullfit {
+
+Readings valuesOverRows(const Model& model, const Point& parameters, const std::vector<Readings>& variables) {
+    Curve curve(model, parameters);
+    Readings::Builder values;
+    std::vector<RoughReading> readings(variables.size());
+    for (Row row = 0; row < variables.front().size(); ++row) {
+        bool hasWidth = false;
+        for (std::size_t i = 0; i < variables.size(); ++i) {
+            readings[i] = variables[i].rough(row);
+            curve.hold(i, readings[i].centre);
+            hasWidth |= readings[i].minus + readings[i].plus > 0;
+        }
+        const double centre = curve.at(readings.front().centre);
+        if (!std::isfinite(centre)) {
+            values.addMissing();
+            continue;
+        }
+        const Interval reach = hull(Interval::point(centre), hasWidth ? curve.over(readings) : Interval::empty());
+        values.add({centre, centre - reach.lo, reach.hi - centre}, 0);
+    }
+    return std::move(values).finish({});
+}
+
+Influence influenceOf(Interval prediction, const RoughReading& fitted, const RoughReading& y) {
+    const Interval measured{y.lo() - fitted.plus, y.hi() + fitted.minus};
+    return {prediction.width() / measured.width(),
+            2 * (measured.middle() - prediction.middle()) / measured.width()};
+}
+
+} // namespace hullfit

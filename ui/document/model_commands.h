@@ -1,0 +1,20 @@
+// Changes of the model, and what the window does beside them so that there is still something to see.
+#pragma once
+
+#include "ui/document/document.h"
+
+namespace hullfit {
+
+class ModelCommands {
+    Q_DECLARE_TR_FUNCTIONS(ModelCommands)
+
+public:
+    /// One undo step. `text` is a formula or a preset's name. Throws `InputError`.
+    static void choose(Document& document, const QString& text);
+
+    /// Predictions and inversions need a value of every further variable. This holds those that have none at a
+    /// round value in the middle of the data.
+    static void holdFurtherVariables(DocumentState& state);
+};
+
+} // namespace hullfit

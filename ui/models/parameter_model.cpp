@@ -1,0 +1,144 @@
+#include "ui/models/parameter_model.h"
+
+#include "core/io/input_error.h"
+#include "core/io/question_text.h"
+#include "ui/panels/labels.h"
+#include "ui/plots/shown_sets.h"
+#include "ui/report/wording.h"
+#include "ui/theme.h"
+
+#include <QApplication>
+
+namespace hullfit {
+
+ParameterModel::ParameterModel(Document& document, QObject* parent)
+    : QAbstractTableModel(parent), document_(&document), names_(document.scene().model->parameters) {
+    connect(document_, &Document::stateChanged, this, &ParameterModel::followState);
+    connect(document_, &Document::sceneChanged, this, &ParameterModel::refresh);
+}
+
+void ParameterModel::followState() {
+    if (const std::vector<std::string>& names = document_->scene().model->parameters; names != names_) {
+        beginResetModel();
+        names_ = names;
+        endResetModel();
+    }
+}
+
+void ParameterModel::refresh() {
+    if (!names_.empty()) {
+        emit dataChanged(index(0, 0), index(rowCount() - 1, ColumnCount - 1));
+    }
+    emit headerDataChanged(Qt::Horizontal, Found, Found);
+}
+
+int ParameterModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(names_.size());
+}
+
+int ParameterModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : ColumnCount;
+}
+
+const Result* ParameterModel::result() const {
+    const Result* result = document_->scene().result();
+    return result != nullptr && !result->obstacle && result->model().parameters == names_ ? result : nullptr;
+}
+
+bool ParameterModel::isMarked(std::size_t parameter) const {
+    const Result* found = result();
+    return found != nullptr &&
+           std::ranges::count(found->needBounds, parameter) + std::ranges::count(found->confounded, parameter) > 0;
+}
+
+QString ParameterModel::warning() const {
+    const Result* found = result();
+    const QString loose = found != nullptr ? Wording::looseParameters(*found) : QString();
+    return loose.isEmpty() ? loose : tr("⚠ %1").arg(loose);
+}
+
+QVariant ParameterModel::limitsData(std::size_t parameter, int role) const {
+    const DecimalRange limits = document_->state().settings.boundOf(QString::fromStdString(names_[parameter]));
+    switch (role) {
+    case Qt::DisplayRole:
+        if (limits.isWhole()) {
+            return tr("any");
+        }
+        return limits.isPoint() ? tr("= %1").arg(rangeToString(limits)) : rangeToString(limits);
+    case Qt::EditRole:
+        return limits.isWhole() ? QString() : rangeToString(limits);
+    case Qt::ForegroundRole:
+        return limits.isWhole() ? QVariant(Theme(QApplication::palette()).shade(0.5)) : QVariant();
+    case Qt::ToolTipRole:
+        return asToolTip(tr("What you know beforehand: limits such as 0:10 or 0:inf, or one value to fix it."));
+    default:
+        return {};
+    }
+}
+
+QVariant ParameterModel::foundData(std::size_t parameter, int role) const {
+    const Result* found = result();
+    if (found == nullptr || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) {
+        return {};
+    }
+    const QString text =
+        answeringSet(*found).isEmpty() ? tr("none fits") : Wording::range(answeringSet(*found).hull[parameter]);
+    return role == Qt::DisplayRole ? text : asToolTip(text);
+}
+
+QVariant ParameterModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid()) {
+        return {};
+    }
+    const auto parameter = static_cast<std::size_t>(index.row());
+    if (index.column() != Name) {
+        return index.column() == Limits ? limitsData(parameter, role) : foundData(parameter, role);
+    }
+    const QString name = QString::fromStdString(names_[parameter]);
+    if (role == Qt::DisplayRole) {
+        return isMarked(parameter) ? tr("%1 ⚠").arg(name) : name;
+    }
+    if (role == Qt::ForegroundRole && isMarked(parameter)) {
+        return Theme(QApplication::palette()).bad();
+    }
+    return role == Qt::ToolTipRole && isMarked(parameter) ? asToolTip(warning()) : QVariant();
+}
+
+QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
+        return {};
+    }
+    const Result* found = result();
+    QString range = tr("Guaranteed range");
+    if (found != nullptr && found->mixed) {
+        range = tr("Statistical, %1").arg(confidenceToPercent(Decimal::shortest(found->options.confidence)));
+    } else if (found != nullptr && found->outliers && found->outliers->count > 0) {
+        range = tr("If %n row(s) are wrong", nullptr, static_cast<int>(found->outliers->count));
+    }
+    return QStringList{tr("Name"), tr("Limits"), range}.value(section);
+}
+
+Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
+    const Qt::ItemFlags common = QAbstractTableModel::flags(index);
+    return index.column() == Limits ? common | Qt::ItemIsEditable : common;
+}
+
+bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (index.column() != Limits || role != Qt::EditRole) {
+        return false;
+    }
+    const QString name = QString::fromStdString(names_[static_cast<std::size_t>(index.row())]);
+    const QString text = value.toString().remove(u'=').trimmed();
+    try {
+        document_->change(tr("Change the limits of %1").arg(name), [&](DocumentState& state) {
+            state.settings.setBound(name, text.isEmpty() || text == tr("any") ? DecimalRange() : parseRange(text));
+        });
+    } catch (const InputError& error) {
+        emit refused(error.message());
+        return false;
+    }
+    refresh();
+    return true;
+}
+
+} // namespace hullfit

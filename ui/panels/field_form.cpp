@@ -1,0 +1,133 @@
+#include "ui/panels/field_form.h"
+
+#include "core/io/input_error.h"
+#include "ui/panels/labels.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLineEdit>
+
+namespace hullfit {
+
+FieldForm::FieldForm(Document& document, QWidget* parent)
+    : QWidget(parent), document_(&document), rows_(new QFormLayout(this)) {
+    rows_->setRowWrapPolicy(QFormLayout::WrapLongRows);
+}
+
+QWidget* FieldForm::addHeading(const QString& text) {
+    QLabel* heading = makePlainLabel(text);
+    QFont bold = heading->font();
+    bold.setBold(true);
+    heading->setFont(bold);
+    heading->setContentsMargins(0, rows_->rowCount() > 0 ? 8 : 0, 0, 0);
+    rows_->addRow(heading);
+    return heading;
+}
+
+QWidget* FieldForm::addField(const Field& field) {
+    return insertField(rows_->rowCount(), field);
+}
+
+QLineEdit* FieldForm::insertField(int row, const Field& field) {
+    auto* edit = new QLineEdit;
+    edit->setObjectName(field.name);
+    edit->setAccessibleName(field.label);
+    edit->setPlaceholderText(field.placeholder);
+    edit->setToolTip(asToolTip(field.help));
+    QLabel* label = makePlainLabel(field.label);
+    label->setWordWrap(false);
+    label->setToolTip(edit->toolTip());
+    QLabel* error = makePlainLabel();
+    error->setObjectName(field.name + QStringLiteral("Error"));
+    rows_->insertRow(row, label, edit);
+    rows_->insertRow(row + 1, error);
+    rows_->setRowVisible(error, false);
+
+    const auto showSetting = [this, edit, error, write = field.write] {
+        edit->setText(write(document_->state()));
+        if (!edit->hasFocus()) {
+            edit->setCursorPosition(0);
+        }
+        rows_->setRowVisible(error, false);
+    };
+    // A change from elsewhere, such as a followed file, must not wipe what is being typed.
+    connect(document_, &Document::stateChanged, edit, [edit, showSetting] {
+        if (!edit->hasFocus() || !edit->isModified()) {
+            showSetting();
+        }
+    });
+    connect(edit, &QLineEdit::editingFinished, this, [this, edit, error, field, showSetting] {
+        try {
+            if (const QString text = edit->text().trimmed(); text != field.write(document_->state())) {
+                document_->change(tr("Change “%1”").arg(field.label),
+                                  [&](DocumentState& state) { field.read(text, state); });
+            }
+            showSetting();
+        } catch (const InputError& problem) {
+            showAsError(*error, problem.message());
+            rows_->setRowVisible(error, true);
+        }
+    });
+    showSetting();
+    return edit;
+}
+
+QWidget* FieldForm::addChoice(const Choice& choice) {
+    auto* box = new QComboBox;
+    box->setObjectName(choice.name);
+    box->setAccessibleName(choice.label);
+    box->addItems(choice.items);
+    box->setToolTip(asToolTip(choice.help));
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    rows_->addRow(choice.label, box);
+    const auto showSetting = [this, box, write = choice.write] { box->setCurrentIndex(write(document_->state())); };
+    connect(document_, &Document::stateChanged, box, showSetting);
+    connect(box, &QComboBox::activated, this, [this, choice](int index) {
+        document_->change(tr("Change “%1”").arg(choice.label),
+                          [&](DocumentState& state) { choice.read(index, state); });
+    });
+    showSetting();
+    return box;
+}
+
+void FieldForm::addVariableFields(std::size_t first, const FieldOfVariable& fieldOf) {
+    struct Shown {
+        std::vector<std::string> names;
+        int rows = 0;
+    };
+    // Rows above may come and go, so the place is kept by a row that is never shown.
+    auto* anchor = new QWidget;
+    rows_->addRow(anchor);
+    rows_->setRowVisible(anchor, false);
+    const auto follow = [this, anchor, first, fieldOf, shown = std::make_shared<Shown>()] {
+        const Model& model = *document_->scene().model;
+        const std::vector<std::string> names = model.hasSeveralVariables() ? model.variables : Shown().names;
+        if (std::exchange(shown->names, names) == names) {
+            return;
+        }
+        int row = 0;
+        QFormLayout::ItemRole role{};
+        rows_->getWidgetPosition(anchor, &row, &role);
+        // A field that goes while it has the focus must not enter its text into another model.
+        for (; shown->rows > 0; --shown->rows) {
+            if (const QLayoutItem* item = rows_->itemAt(row + 1, QFormLayout::FieldRole)) {
+                item->widget()->disconnect(this);
+            }
+            rows_->removeRow(row + 1);
+        }
+        for (std::size_t i = first; i < names.size(); ++i, shown->rows += 2) {
+            insertField(row + 1 + shown->rows, fieldOf(i, QString::fromStdString(names[i])));
+        }
+    };
+    // It is connected before the fields that it makes, so they are gone before they could ask for a lost variable.
+    connect(document_, &Document::stateChanged, this, follow);
+    follow();
+}
+
+void FieldForm::showWhile(QWidget* widget, const Condition& condition) {
+    const auto follow = [this, widget, condition] { rows_->setRowVisible(widget, condition(document_->state())); };
+    connect(document_, &Document::stateChanged, widget, follow);
+    follow();
+}
+
+} // namespace hullfit

@@ -1,0 +1,58 @@
+// A form whose fields show parts of the document's state and change them, each as one undo step.
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace hullfit {
+
+class FieldForm : public QWidget {
+    Q_OBJECT
+
+public:
+    /// A setting that is typed. `read` throws `InputError`, and `write` gives text that `read` accepts.
+    struct Field {
+        QString name;
+        QString label;
+        QString placeholder;
+        QString help;
+        std::function<QString(const DocumentState&)> write;
+        std::function<void(const QString&, DocumentState&)> read;
+    };
+    /// A setting that is picked from a list.
+    struct Choice {
+        QString name;
+        QString label;
+        QStringList items;
+        QString help;
+        std::function<int(const DocumentState&)> write;
+        std::function<void(int, DocumentState&)> read;
+    };
+    using Condition = std::function<bool(const DocumentState&)>;
+    using FieldOfVariable = std::function<Field(std::size_t index, const QString& name)>;
+
+    explicit FieldForm(Document& document, QWidget* parent = nullptr);
+
+    QFormLayout& rows() const { return *rows_; }
+    QWidget* addHeading(const QString& text);
+    QWidget* addField(const Field& field);
+    QWidget* addChoice(const Choice& choice);
+    /// With several variables, a field for each from number `first` on. They follow the model.
+    void addVariableFields(std::size_t first, const FieldOfVariable& fieldOf);
+    /// Shows the widget's row only while the condition holds.
+    void showWhile(QWidget* widget, const Condition& condition);
+
+private:
+    /// It takes two rows: the editor, and below it the reason for a refusal.
+    QLineEdit* insertField(int row, const Field& field);
+
+    Document* document_;
+    QFormLayout* rows_;
+};
+
+} // namespace hullfit

@@ -1,0 +1,104 @@
+#include "ui/panels/model_menu.h"
+
+#include "ui/document/model_commands.h"
+#include "ui/panels/labels.h"
+
+#include <QActionGroup>
+#include <QInputDialog>
+
+namespace hullfit {
+namespace {
+
+QString polynomialName(int degree) {
+    return QStringLiteral("poly:%1").arg(degree);
+}
+
+} // namespace
+
+ModelMenu::ModelMenu(Document& document, QWidget* parent)
+    : QMenu(tr("&Model"), parent), document_(&document), models_(new QActionGroup(this)) {
+    setObjectName(QStringLiteral("modelMenu"));
+    models_->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
+    bool hasPolynomials = false;
+    for (const ModelPreset& preset : modelPresets()) {
+        const std::shared_ptr<const Model> model = readModel(preset.text);
+        if (model->kind == Model::Kind::Typed && !std::exchange(hasPolynomials, true)) {
+            addPolynomials();
+            addSeparator();
+        }
+        // After a tab, the formula stands where a shortcut would.
+        addModel(*this, preset.name, asMenuText(preset.title) + u'\t' + QString::fromStdString(model->text));
+    }
+    addSeparator();
+    own_ = addAction(tr("Your own &formula…"), Qt::CTRL | Qt::Key_L, this, &ModelMenu::formulaRequested);
+    own_->setObjectName(QStringLiteral("ownFormula"));
+    own_->setCheckable(true);
+    models_->addAction(own_);
+    connect(this, &QMenu::aboutToShow, this, &ModelMenu::tickCurrent);
+}
+
+void ModelMenu::addPolynomials() {
+    constexpr int kHighestListed = 8;
+    QMenu* degrees = addMenu(tr("&Polynomial"));
+    for (int degree = 2; degree <= kHighestListed; ++degree) {
+        addModel(*degrees, polynomialName(degree), tr("Degree &%1").arg(degree));
+    }
+    degrees->addAction(tr("&Another degree…"), this, &ModelMenu::askForDegree)
+        ->setObjectName(QStringLiteral("otherDegree"));
+}
+
+void ModelMenu::addModel(QMenu& menu, const QString& name, const QString& text) {
+    QAction* action = menu.addAction(text, this, [this, name] { choose(name); });
+    action->setObjectName(QStringLiteral("model-") + name);
+    action->setData(name);
+    action->setCheckable(true);
+    models_->addAction(action);
+}
+
+void ModelMenu::choose(const QString& name) {
+    try {
+        ModelCommands::choose(*document_, name);
+        emit chosen();
+    } catch (const InputError& error) {
+        showError(parentWidget(), tr("Cannot use this model"), error.message());
+    }
+}
+
+void ModelMenu::askForDegree() {
+    const Model& model = *document_->scene().model;
+    auto* dialog = new QInputDialog(parentWidget());
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(tr("Polynomial"));
+    dialog->setLabelText(tr("Degree"));
+    dialog->setIntRange(0, static_cast<int>(Model::kMostLinearParameters) - 1);
+    dialog->setIntValue(model.kind == Model::Kind::Polynomial ? static_cast<int>(model.size()) - 1 : 2);
+    connect(dialog, &QInputDialog::intValueSelected, this, [this](int degree) { choose(polynomialName(degree)); });
+    dialog->open();
+}
+
+std::optional<ModelPreset> ModelMenu::currentPreset() const {
+    const DocumentState& state = document_->state();
+    const std::vector<ModelPreset> presets = modelPresets(*state.source->table);
+    const auto found = std::ranges::find(presets, state.settings.model, &ModelPreset::text);
+    return found == presets.end() ? std::nullopt : std::optional(*found);
+}
+
+QString ModelMenu::titleOfModel() const {
+    if (const std::optional<ModelPreset> preset = currentPreset()) {
+        return preset->title;
+    }
+    const Model& model = *document_->scene().model;
+    return model.kind == Model::Kind::Polynomial ? tr("Polynomial of degree %1").arg(model.size() - 1)
+                                                 : tr("Your own formula");
+}
+
+void ModelMenu::tickCurrent() {
+    const std::optional<ModelPreset> preset = currentPreset();
+    for (QAction* action : models_->actions()) {
+        const QString name = action->data().toString();
+        action->setChecked(name == (preset ? preset->name : document_->state().settings.model));
+    }
+    own_->setChecked(!preset && document_->scene().model->kind == Model::Kind::Typed);
+}
+
+} // namespace hullfit

@@ -1,0 +1,27 @@
+// The questions that follow a fit. Their answers appear among the results and in the plots.
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QScrollArea>
+
+namespace hullfit {
+
+class FieldForm;
+
+class QuestionsPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit QuestionsPanel(Document& document, QWidget* parent = nullptr);
+
+private:
+    void addCorridorFields();
+    void addParameterFields();
+    void addDataFields();
+    void addRandomErrorFields();
+
+    FieldForm* form_;
+};
+
+} // namespace hullfit

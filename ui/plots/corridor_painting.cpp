@@ -1,0 +1,136 @@
+#include "ui/plots/corridor_painting.h"
+
+#include "core/fit/curve.h"
+#include "core/fit/drawing.h"
+#include "ui/plots/shown_sets.h"
+
+namespace hullfit {
+namespace {
+
+// A Gaussian lies within this many σ of its mean 95% of the time.
+constexpr double kSigmasOfBand = 1.96;
+
+Course courseOf(const Model& model) {
+    return model.isLine() ? Course::Plain : Course::Winding;
+}
+
+Graph graphOf(const Model& model, const Point& parameters) {
+    if (model.isLine()) {
+        return [line = Line::of(parameters)](double x) { return line.at(x); };
+    }
+    return [curve = Curve(model, parameters)](double x) { return curve.at(x); };
+}
+
+void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Graph& baseline, const Look& look) {
+    Graph value;
+    Graph sigma;
+    if (const std::optional<LineFit>& line = result.lineFit) {
+        value = [fit = *line](double x) { return fit.valueAt(x); };
+        sigma = [fit = *line](double x) { return fit.sigmaAt(x); };
+    } else if (const std::optional<LeastSquares>& general = result.leastSquares) {
+        value = graphOf(result.model(), general->values);
+        sigma = [fit = *general, curve = Curve(result.model(), general->values)](double x) {
+            return fit.sigmaOf(curve.gradientAt(x));
+        };
+    }
+    const auto centre = [&](double x) { return value(x) - baseline(x); };
+    const auto band = [&](double x) {
+        const double middle = centre(x);
+        const double half = kSigmasOfBand * sigma(x);
+        return Interval{middle - half, middle + half};
+    };
+    canvas.band(Interval::whole(), band, {Qt::NoPen, look.brush}, courseOf(result.model()));
+    canvas.graph(Interval::whole(), centre, look.pen, courseOf(result.model()));
+}
+
+void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& shown, const Graph& baseline) {
+    if (shown.set->regions.empty() && !shown.set->picture) {
+        return;
+    }
+    const auto corridor = [&](double x) {
+        const Interval values = corridorAt(result, *shown.set, x);
+        const double base = baseline(x);
+        return Interval{values.lo - base, values.hi - base};
+    };
+    const Course course = shown.set->regions.empty() ? Course::Winding : Course::Plain;
+    // A constant does not depend on x, so no x is an extrapolation.
+    const Interval measured = result.model().kind == Model::Kind::Constant ? Interval::whole() : shown.measuredX;
+    if (measured.isBounded()) {
+        canvas.band({-kInfinity, measured.lo}, corridor, extrapolated(shown.look), course);
+        canvas.band({measured.hi, kInfinity}, corridor, extrapolated(shown.look), course);
+    }
+    canvas.band(measured, corridor, shown.look, course);
+}
+
+// Wider than the row's own bar, so that both can be seen.
+void paintRangesAtRows(const Canvas& canvas, const Scene& scene, const ShownSet& shown, Ordinate ordinate) {
+    constexpr std::size_t kMostWide = 100;
+    if (!shown.set->picture) {
+        return;
+    }
+    const std::vector<Picture::Prediction>& predictions = shown.set->picture->atRows;
+    const double halfWidth = predictions.size() > kMostWide ? 2 : 4.5;
+    const Readings abscissa = scene.abscissa();
+    const Readings& fitted = scene.analysis->fitted();
+    for (const auto& [row, y] : predictions) {
+        if (row >= abscissa.size() || abscissa.isMissing(row) || y.isEmpty()) {
+            continue;
+        }
+        const double base = ordinate == Ordinate::Residuals ? fitted.rough(row).centre : 0;
+        const double x = canvas.x().toPixel(abscissa.rough(row).centre);
+        if (std::isfinite(base)) {
+            canvas.shape(QPolygonF(QRectF(QPointF(x - halfWidth, canvas.y().toPixel(y.hi - base)),
+                                          QPointF(x + halfWidth, canvas.y().toPixel(y.lo - base)))),
+                         shown.look);
+        }
+    }
+}
+
+} // namespace
+
+void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate,
+                    Filling filling) {
+    const Result* result = scene.result();
+    if (result == nullptr) {
+        return;
+    }
+    const bool hasCorridors = !result->model().hasSeveralVariables();
+    Graph baseline = [](double) { return 0.0; };
+    if (ordinate == Ordinate::Residuals && result->reference) {
+        baseline = graphOf(result->model(), *result->reference);
+    } else if (scene.against() == kAgainstPrediction) {
+        canvas.graph(Interval::whole(), [](double predicted) { return predicted; }, agreementLook(theme).pen);
+    }
+    if (hasCorridors && filling == Filling::Filled && showsLeastSquares(scene)) {
+        paintLeastSquaresBand(canvas, *result, baseline, theme.leastSquares());
+    }
+    bool isOutermost = true;
+    for (ShownSet& shown : shownSets(scene, theme)) {
+        // Unbounded corridors fill the plot, and several of them would only mix their colours.
+        const bool isNarrow =
+            result->model().isLine() ? shown.set->hull[kSlope].isBounded() : isBounded(shown.set->hull);
+        if (!(std::exchange(isOutermost, false) || isNarrow) || filling == Filling::Outlines) {
+            shown.look.brush = QColor(Qt::transparent);
+        }
+        hasCorridors ? paintCorridor(canvas, *result, shown, baseline)
+                     : paintRangesAtRows(canvas, scene, shown, ordinate);
+    }
+}
+
+void paintCurve(const Canvas& canvas, const Model& model, const Point& parameters, const QPen& pen) {
+    canvas.graph(Interval::whole(), graphOf(model, parameters), pen, courseOf(model));
+}
+
+Look extrapolated(Look look) {
+    look.pen.setColor(withAlpha(look.pen.color(), 0.55));
+    look.pen.setWidthF(1);
+    look.pen.setDashPattern({2, 3});
+    look.brush = withAlpha(look.brush.color(), static_cast<double>(look.brush.color().alphaF()) * 0.35);
+    return look;
+}
+
+Look agreementLook(const Theme& theme) {
+    return {QPen(theme.shade(0.5), 1, Qt::DashLine), {}};
+}
+
+} // namespace hullfit

@@ -1,0 +1,56 @@
+#include "ui/plots/parameter_lanes.h"
+
+namespace hullfit {
+namespace {
+
+// In pixels, with those that touch made one.
+std::vector<Interval> mergedPixels(const AxisMap& axis, std::vector<Interval> spans) {
+    std::ranges::sort(spans, {}, &Interval::lo);
+    std::vector<Interval> merged;
+    for (const Interval span : spans) {
+        const Interval pixels{axis.toPixel(span.lo), axis.toPixel(span.hi)};
+        if (!merged.empty() && pixels.lo <= merged.back().hi + 0.5) {
+            merged.back() = hull(merged.back(), pixels);
+        } else {
+            merged.push_back(pixels);
+        }
+    }
+    return merged;
+}
+
+} // namespace
+
+std::vector<Interval> spansOf(const std::vector<Tile>& tiles) {
+    std::vector<Interval> spans;
+    for (const Tile& tile : tiles) {
+        Interval span = Interval::empty();
+        for (const std::array<double, 2>& corner : tile) {
+            span = hull(span, Interval::point(corner[0]));
+        }
+        if (!span.isEmpty()) {
+            spans.push_back(span);
+        }
+    }
+    return spans;
+}
+
+void paintLanes(const Canvas& canvas, std::vector<Lane> lanes, const Theme& theme) {
+    constexpr double kTallestBar = 26;
+    constexpr double kLeastSize = 3;
+    const QRectF& area = canvas.area();
+    const double pitch = area.height() / static_cast<double>(std::max<std::size_t>(lanes.size(), 1));
+    const double textHeight = QFontMetricsF(canvas.painter().font()).height();
+    const double barHeight = std::clamp(pitch - textHeight - 8, kLeastSize, kTallestBar);
+    double top = area.top() + (pitch - barHeight + textHeight) / 2;
+    for (Lane& lane : lanes) {
+        for (const Interval pixels : mergedPixels(canvas.x(), std::move(lane.spans))) {
+            const double width = std::max(pixels.width(), kLeastSize);
+            canvas.shape(QPolygonF(QRectF(pixels.middle() - width / 2, top, width, barHeight)), lane.look);
+        }
+        canvas.painter().setPen(theme.ink());
+        canvas.painter().drawText(QPointF(area.left() + 8, top - 5), lane.name);
+        top += pitch;
+    }
+}
+
+} // namespace hullfit
