@@ -102,7 +102,9 @@ void VerdictBanner::refresh() {
         advice_->setText((adjustments + u' ' + advice).trimmed());
     } else if (!scene.used.isEmpty()) {
         headline_->setText(tr("Solving…"));
-        advice_->setText(tr("You can go on working, or cancel in the status bar."));
+        advice_->setText(scene.model->isLinear ? tr("You can go on working, or cancel in the status bar.")
+                                               : tr("You can go on working, or cancel in the status bar. Limits on "
+                                                    "the parameters, in the Model panel, shorten the search."));
     } else if (scene.measurements.size() > 0) {
         headline_->setText(tr("No row is in use."));
         advice_->setText(tr("Every row is excluded, out of range or missing a value."));

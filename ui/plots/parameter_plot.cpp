@@ -14,6 +14,8 @@ namespace {
 constexpr double kEllipseRadius = 2.4477;
 // And with one.
 constexpr double kBarRadius = 1.96;
+// Where the boxes of a running search are cut off.
+constexpr double kFarAway = 1e100;
 
 Look hullLook(const Theme& theme) {
     return {QPen(theme.shade(0.6), 1, Qt::DashLine), {}};
@@ -41,7 +43,6 @@ double sizeOf(const Readings& readings) {
 }
 
 std::shared_ptr<const std::vector<Tile>> shadowsOf(const std::vector<Box>& paving, ParameterPair pair) {
-    constexpr double kFarAway = 1e100;
     std::vector<Tile> tiles;
     for (const Box& box : paving) {
         if (std::max(pair.across, pair.up) < box.size()) {
@@ -53,6 +54,23 @@ std::shared_ptr<const std::vector<Tile>> shadowsOf(const std::vector<Box>& pavin
         }
     }
     return std::make_shared<const std::vector<Tile>>(std::move(tiles));
+}
+
+// While a search has not closed in on a parameter, the place where most of its boxes lie says more than their hull.
+Interval busiestPart(const std::vector<Tile>& tiles, std::size_t axis, Interval all) {
+    if (all.isEmpty() || std::max(-all.lo, all.hi) < kFarAway) {
+        return all;
+    }
+    std::vector<double> places;
+    for (const Tile& tile : tiles) {
+        for (const std::array<double, 2>& corner : tile) {
+            places.push_back(corner[axis]);
+        }
+    }
+    std::erase_if(places, [](double place) { return std::abs(place) >= kFarAway; });
+    std::ranges::sort(places);
+    const std::size_t fringe = places.size() / 4;
+    return places.empty() ? Interval{-10, 10} : Interval{places[fringe], places[places.size() - 1 - fringe]};
 }
 
 } // namespace
@@ -182,8 +200,12 @@ ParameterPlot::Extent ParameterPlot::extentOf(const SolutionSet& set) const {
 
 ParameterPlot::Extent ParameterPlot::extentToFrame() const {
     const Result* result = scene().result();
+    if (result == nullptr && liveTiles_) {
+        const Extent all = extentOf(*liveTiles_);
+        return {busiestPart(*liveTiles_, 0, all.across), busiestPart(*liveTiles_, 1, all.up)};
+    }
     if (result == nullptr) {
-        return liveTiles_ ? extentOf(*liveTiles_) : Extent();
+        return {};
     }
     Extent extent;
     const auto include = [&extent](const Extent& more) {
