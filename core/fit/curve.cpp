@@ -2,8 +2,8 @@
 
 namespace hullfit {
 
-Curve::Curve(const Model& model, const Point& parameters)
-    : formula_(model.formula), symbols_(parameters), firstVariable_(model.size()) {
+Curve::Curve(const Model& model, Point parameters)
+    : formula_(model.formula), symbols_(std::move(parameters)), firstVariable_(model.size()) {
     symbols_.resize(model.formula.symbols.size());
 }
 

@@ -9,7 +9,7 @@ namespace hullfit {
 /// Holds working space, so each thread needs its own copy.
 class Curve {
 public:
-    Curve(const Model& model, const Point& parameters);
+    Curve(const Model& model, Point parameters);
 
     /// Sets a variable other than x, which is zero until then.
     void hold(std::size_t variable, double value) { symbols_[firstVariable_ + variable] = value; }

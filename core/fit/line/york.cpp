@@ -6,7 +6,7 @@
 namespace hullfit {
 namespace {
 
-struct Point {
+struct WeighedRow {
     double x;
     double y;
     double xVariance;
@@ -54,7 +54,7 @@ public:
                 double ySigma = (y.minus[i] + yPlus[i]) * yToSigma;
                 if (xSigma + ySigma < kInfinity) {
                     ySigma = ySigma > 0 ? ySigma : leastSigma;
-                    visit(Point{(x.centre[i] - x_.origin) * xPerUnit, (y.centre[i] - y_.origin) * yPerUnit,
+                    visit(WeighedRow{(x.centre[i] - x_.origin) * xPerUnit, (y.centre[i] - y_.origin) * yPerUnit,
                                 xSigma * xSigma, ySigma * ySigma});
                 }
             }
@@ -87,7 +87,7 @@ struct Sums {
     Row rows = 0;
 
     Sums(const Points& points, const Trial& trial) {
-        points.forEach([&](const Point& point) {
+        points.forEach([&](const WeighedRow& point) {
             const double w = 1 / (point.yVariance + trial.slope * trial.slope * point.xVariance);
             const double r = point.y - trial.y - trial.slope * (point.x - trial.x);
             const double u = point.x - trial.x + w * r * trial.slope * point.xVariance;
