@@ -60,6 +60,10 @@ std::optional<Point> addOutliers(Result& result, const Engine& engine, const Run
         }
     }
     confineToPriors(outliers.crude, problem);
+    // Of a set that may be empty, anything is true.
+    if (outliers.crude.status != SetStatus::NonEmpty) {
+        outliers.certain.clear();
+    }
     outliers.certain = problem.tableRowsOf(std::move(outliers.certain));
     outliers.possible = problem.tableRowsOf(std::move(outliers.possible));
     result.converged &= outliers.isProven && outliers.isComplete;

@@ -1,6 +1,7 @@
 #include "core/fit/model.h"
 
 #include "core/formula/algebra.h"
+#include "core/formula/evaluate.h"
 
 #include <algorithm>
 
@@ -85,6 +86,37 @@ std::optional<std::size_t> Model::findParameter(std::string_view name) const {
 
 std::vector<Symbol> Model::parameterSymbols() const {
     return symbolsNamed(parameters);
+}
+
+std::shared_ptr<const Model> Model::withWholePowers(const std::vector<DecimalRange>& priors) const {
+    constexpr double kLargestExponent = 1e6;
+    Model changed = *this;
+    std::vector<Decimal> values(formula.symbols.size());
+    for (std::size_t j = 0; j < size(); ++j) {
+        values[j] = priors[j].isPoint() ? priors[j].lo : Decimal();
+    }
+    for (Step& step : changed.formula.steps) {
+        if (step.operation != Operation::Power) {
+            continue;
+        }
+        Formula exponent = changed.formula;
+        keepStepsOf(exponent, step.right);
+        const bool isFixed = std::ranges::all_of(exponent.steps, [&](const Step& part) {
+            return part.operation != Operation::Symbol || (part.left < size() && priors[part.left].isPoint());
+        });
+        const std::optional<Decimal> value = isFixed ? evaluate(exponent, values).exact : std::nullopt;
+        const double whole = value ? std::round(value->approximate()) : 0;
+        if (std::abs(whole) <= kLargestExponent && value == Decimal(static_cast<int>(whole))) {
+            step = {Operation::IntegerPower, step.left, 0, static_cast<int>(whole)};
+        }
+    }
+    if (changed.formula.steps == formula.steps) {
+        return nullptr;
+    }
+    FormulaBuilder builder(formula.symbols);
+    changed.formula = builder.finish(builder.insert(changed.formula));
+    changed.isLinear = isLinearIn(changed.formula, std::vector<bool>(size(), true));
+    return std::make_shared<const Model>(std::move(changed));
 }
 
 Formula Model::at(const std::vector<Decimal>& values) const {

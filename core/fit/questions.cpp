@@ -66,6 +66,7 @@ public:
 
     void predict(SolutionSet& set) {
         std::vector<Formula> formulas;
+        formulas.reserve(result_->options.predictAt.size());
         for (const Decimal& x : result_->options.predictAt) {
             formulas.push_back(predictionAt(*result_, x));
         }
@@ -76,6 +77,7 @@ public:
 
     void derive(const SetSearch* search) {
         std::vector<Formula> formulas;
+        formulas.reserve(result_->options.derivations.size());
         for (const Derivation& derivation : result_->options.derivations) {
             formulas.push_back(derivationOf(result_->model(), derivation));
         }
@@ -158,7 +160,7 @@ private:
                 break;
             }
             const DecimalRange within{Decimal::shortest(window.lo), Decimal::shortest(window.hi)};
-            const Range near = invertWithin(search, y, within);
+            Range near = invertWithin(search, y, within);
             if (near.isEmpty()) {
                 break;
             }

@@ -26,10 +26,14 @@ void leaveUnsolved(Result& result) {
 
 } // namespace
 
-Result solve(const Problem& problem, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
+Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
     const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
     Result result;
-    result.problem = problem;
+    result.problem = given;
+    if (auto model = given.model->withWholePowers(given.priors)) {
+        result.problem.model = std::move(model);
+    }
+    const Problem& problem = result.problem;
     result.options = options;
     result.solver = solverFor(problem, options);
     result.centre = centreOfData(problem);
@@ -58,6 +62,7 @@ void predictAgain(Result& result, const std::vector<Decimal>& predictAt) {
     }
     if (result.mixed && !result.mixed->set.isEmpty()) {
         std::vector<Formula> formulas;
+        formulas.reserve(predictAt.size());
         for (const Decimal& x : predictAt) {
             formulas.push_back(result.model().at({x}));
         }

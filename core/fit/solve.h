@@ -8,7 +8,7 @@
 namespace hullfit {
 
 /// A run that is cancelled or runs out of time still returns valid bounds, marked as not converged.
-Result solve(const Problem& problem, const FitOptions& options = {}, std::stop_token stop = {},
+Result solve(const Problem& given, const FitOptions& options = {}, std::stop_token stop = {},
              ProgressCallback progress = {});
 
 /// Replaces the predictions of a result for the straight line from the exact solver, without solving again.

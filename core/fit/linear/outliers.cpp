@@ -138,7 +138,8 @@ private:
 
     void blameByTests() {
         Outliers& outliers = found_.outliers;
-        for (const Row row : incumbent_.missed) {
+        // A copy, since the tests may find a better incumbent.
+        for (const Row row : std::vector(incumbent_.missed)) {
             if (std::ranges::none_of(
                     searches_, [&](DropSearch& each) { return each.mayMeet(row, outliers.count, control_); })) {
                 outliers.certain.push_back(row);

@@ -120,7 +120,7 @@ double LocalSearch::residualOf(const RowBox& row, const Point& point, std::vecto
     const bool isOneSided = std::isinf(sides_[0].excess) || std::isinf(sides_[1].excess);
     double scale = (sides_[0].width + sides_[1].width) / 2;
     double residual = isOneSided ? worse.excess + scale : std::abs(sides_[0].excess - sides_[1].excess) / 2;
-    if (system_->radius) {
+    if (system_->isRandom(row)) {
         scale = row.sigma.lo;
         residual = worse.excess + system_->radius->lo * scale;
     }
@@ -158,13 +158,13 @@ double LocalSearch::strainOver(const std::vector<const RowBox*>& rows, const Poi
     double squares = 0;
     std::vector<double> unused;
     for (const RowBox* row : rows) {
-        if (system_->radius) {
+        if (system_->isRandom(*row)) {
             squares += std::pow(residualOf(*row, point, unused), 2);
         } else {
             strain = std::max(strain, strainOf(*row, point));
         }
     }
-    return system_->radius ? std::sqrt(squares) / system_->radius->lo - 1 : strain;
+    return system_->radius ? std::max(std::sqrt(squares) / system_->radius->lo - 1, strain) : strain;
 }
 
 double LocalSearch::strainAt(const WorkingRows& rows, const Point& point) {
@@ -334,11 +334,13 @@ Point LocalSearch::push(const WorkingRows& rows, Point start, Point reach, Rough
         relaxation_.reset(point.size(), radius);
         for (const RowBox* row : kept) {
             evaluate(*row, point);
-            const double unit = radius ? system_->radius->lo * row->sigma.lo : 0;
+            const bool isRandom = radius && system_->isRandom(*row);
+            const double unit = isRandom ? system_->radius->lo * row->sigma.lo : 0;
             for (const Side& side : sides_) {
                 std::ranges::transform(side.gradient, reach, normal.begin(), std::multiplies());
                 if (std::isfinite(side.excess) && isAllFinite(normal)) {
-                    relaxation_.add(normal, 1, -side.excess - margin * (radius ? unit : side.width), row->sigma.lo);
+                    relaxation_.add(normal, 1, -side.excess - margin * (isRandom ? unit : side.width),
+                                    row->sigma.hi);
                 }
             }
         }

@@ -30,7 +30,7 @@ bool Relaxation::cutAt(std::span<const double> point) {
             (std::inner_product(own.begin(), own.end(), point.begin(), 0.0) - polytope_.limit(face)) /
                 sigmas_[face] +
             radius;
-        if (weight > 0) {
+        if (weight > 0 && sigmas_[face] < kInfinity) {
             const double share = weight / sigmas_[face];
             for (std::size_t j = 0; j < dimensions; ++j) {
                 normal[j] += share * own[j];

@@ -12,6 +12,7 @@ class Relaxation {
 public:
     void reset(std::size_t dimensions, std::optional<double> radius);
     /// `sigma` is at least the row's σ, and the limit was widened by at least the radius times `sigma`.
+    /// An infinite one keeps the face out of the cuts.
     void add(std::span<const double> slopes, double sign, double limit, double sigma);
 
     std::size_t size() const { return polytope_.size(); }

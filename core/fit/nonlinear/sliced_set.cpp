@@ -77,6 +77,7 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
     auto system = std::make_shared<System>(withUnknownX(system_->problem, {within.lo - origin, within.hi - origin}),
                                            system_->kind);
     system->misses = system_->misses;
+    system->radius = system_->radius;
     system->bindingRow = system->problem.size();
 
     // No point can be proved to give one exact value, so a reading without a width gets a trace of one.

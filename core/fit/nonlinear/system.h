@@ -73,6 +73,8 @@ struct System {
     const Formula& formula() const { return problem.model->formula; }
     bool isFixed(std::size_t parameter) const { return innerPriors[parameter].isEmpty(); }
     bool mustMeet(const RowBox& row) const { return row.row == bindingRow || row.row == metRow; }
+    /// The row takes its share of the radius.
+    bool isRandom(const RowBox& row) const { return radius && row.row != bindingRow; }
     bool holdsForEveryX() const { return kind == SetKind::Tolerable; }
 
     /// Encloses the limit of that side.

@@ -33,11 +33,15 @@ void Verifier::addWorstRows(const Point& point, const std::vector<Row>& missed, 
 }
 
 std::optional<Witness> Verifier::verify(const Point& point, WorkingRows& rows, const RunControl& control) {
+    const Box box = system_->boxAt(point);
     if (system_->radius) {
+        if (system_->bindingRow &&
+            !enclosure_.provesKept(*std::ranges::find(rows, system_->bindingRow, &RowBox::row), box)) {
+            return std::nullopt;
+        }
         const double threshold = rounded::mulDown(system_->radius->lo, system_->radius->lo);
         return squaresAt(point) <= threshold ? std::optional(Witness{point, {}}) : std::nullopt;
     }
-    const Box box = system_->boxAt(point);
     Witness witness{point, {}};
     for (const RowBox& row : rows) {
         if (row.row == system_->missedRow && !enclosure_.provesMissed(row, box)) {

@@ -197,8 +197,12 @@ private slots:
     void confidenceSetAgreesWithTheLinearEngine() {
         Problem problem = withFormula(inflated(gutowskiProblem(), Decimal(3, -1)), "a*x+b");
         problem.random = {Readings::of(std::vector(problem.size(), Reading{{}, Decimal(2, -1), Decimal(2, -1)}))};
-        const Mixed exact = solve(problem).mixed.value_or(Mixed());
-        const Mixed sliced = solve(problem, {.solver = Solver::Slicing}).mixed.value_or(Mixed());
+        const std::vector<DecimalRange> reading{{Decimal(9), decimal("9.1")}};
+        const Result byPrograms = solve(problem, {.invertAt = reading});
+        const Result bySlicing = solve(problem, {.solver = Solver::Slicing, .invertAt = reading});
+        QVERIFY(bySlicing.converged && isSameRange(bySlicing.inversions[0], byPrograms.inversions[0]));
+        const Mixed exact = byPrograms.mixed.value_or(Mixed());
+        const Mixed sliced = bySlicing.mixed.value_or(Mixed());
         QVERIFY(exact.statistic > 1 && std::abs(sliced.statistic - exact.statistic) < 1e-6);
         QCOMPARE(sliced.verdict, exact.verdict);
         QCOMPARE(sliced.set.hull.size(), 2U);
@@ -271,6 +275,15 @@ private slots:
         QVERIFY(std::ranges::none_of(tiles, [](const Tile& tile) { return std::abs(tile[0][1]) < 0.69; }));
         const Interval corridor = corridorAt(result, result.quoted(), 1.234);
         QVERIFY(corridor.contains(10 * std::exp(-0.617)) && corridor.width() < 0.2);
+    }
+
+    void aFixedWholeExponentAllowsANegativeBase() {
+        for (const char* formula : {"(x-c)^n", "(x-c)^(4/2) + 0*n"}) {
+            Problem problem =
+                withFormula(problemOf("0 0 4 0.1; 1 0 1 0.1; 2 0 0 0.1; 3 0 1 0.1; 4 0 4 0.1"), formula);
+            problem.priors[1] = {Decimal(2), Decimal(2)};
+            QVERIFY(holdsPoint(solve(problem).set(SetKind::United), valuesOf("2 2")));
+        }
     }
 
     void usesEveryRowOfALargeTable() {
