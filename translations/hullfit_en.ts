@@ -147,10 +147,10 @@
 <context>
     <name>TextSummary</name>
     <message numerus="yes">
-        <source>%1: y = a*x + b through %n row(s), %2</source>
-        <translation>
-            <numerusform>%1: y = a*x + b through %n row, %2</numerusform>
-            <numerusform>%1: y = a*x + b through %n rows, %2</numerusform>
+        <source>%1: %2 through %n row(s), %3</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>
@@ -210,6 +210,62 @@
         <translation>
             <numerusform>Bounds if at most %n row is wrong</numerusform>
             <numerusform>Bounds if at most %n rows are wrong</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, if at most %n row(s) are wrong</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Asymptote at the start: the first %n row(s) by x</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Asymptote at the end: the last %n row(s) by x</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The best fit found so far misses %n.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It always misses at least %n.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Inconsistent: the model cannot fit all %n row(s) within their error bounds.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Consistent: the model fits all %n row(s) within their error bounds.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>That is to be expected of a curve that bends. The asymptote takes the %n row(s) at one end that do fit.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>
@@ -281,12 +337,39 @@
     </message>
 </context>
 <context>
+    <name>hullfit::ParameterModel</name>
+    <message numerus="yes">
+        <source>If %n row(s) are wrong</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::ParameterPlot</name>
+    <message numerus="yes">
+        <source>%n separate piece(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>hullfit::PlotLinks</name>
     <message numerus="yes">
         <source>This line misses %n rectangle(s).</source>
         <translation>
             <numerusform>This line misses %n rectangle.</numerusform>
             <numerusform>This line misses %n rectangles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These values miss %n row(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>

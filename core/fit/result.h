@@ -165,7 +165,8 @@ struct Result {
     /// Parameters whose search ran off to infinity, and which need a prior bound.
     std::vector<std::size_t> needBounds;
 
-    /// These three answer the options, in order, over the quoted set. An empty range means that there is no value.
+    /// These three answer the options, in order, over the quoted set, or with a random error over the confidence
+    /// set. An empty range means that there is no value.
     std::vector<Range> inversions;
     std::vector<Range> derived;
     std::vector<Direction> directions;

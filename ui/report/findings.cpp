@@ -280,8 +280,7 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
         group.findings.push_back(
             {labelOfValueAt(result_->centre), withSigma(line->valueAt(centre), line->sigmaAt(centre), units_->y)});
     }
-    // York's fit knows only the half-widths.
-    const bool usesSigma = problem.random && !result_->lineFit;
+    const bool usesSigma = problem.random.has_value();
     if (usesSigma || problem.hasUncertainVariable() || problem.y.summary().widest > 0) {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
@@ -294,7 +293,7 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
         group.remark = tr("± is one σ, estimated from the scatter.");
     }
     group.explanation =
-        model().isLine()
+        result_->lineFit
             ? tr("York's fit, with the errors of both x and y, over all rows in use, outliers too. It is here "
                  "for comparison. It always gives an answer, and assumes independent Gaussian errors.")
             : tr("The usual fit, over all rows in use, outliers too. It is here for comparison. It assumes "

@@ -193,6 +193,11 @@ void solveLine(Result& result, const RunControl& control) {
         result.lineFit = fitYork(problem);
         result.leastSquares = result.lineFit ? std::optional(leastSquaresOf(*result.lineFit)) : std::nullopt;
     }
+    // York's weights know only the half-widths.
+    if (problem.random && result.lineFit) {
+        result.leastSquares = fitLeastSquares(problem, {result.lineFit->line.point()}, control);
+        result.lineFit.reset();
+    }
     result.reference = result.inflation ? result.inflation->estimate : std::nullopt;
     if (result.verdict != Verdict::Consistent && !result.quoted().regions.empty()) {
         result.reference = middleLine(result.quoted().regions).point();

@@ -55,7 +55,7 @@ public:
                 if (xSigma + ySigma < kInfinity) {
                     ySigma = ySigma > 0 ? ySigma : leastSigma;
                     visit(WeighedRow{(x.centre[i] - x_.origin) * xPerUnit, (y.centre[i] - y_.origin) * yPerUnit,
-                                xSigma * xSigma, ySigma * ySigma});
+                                     xSigma * xSigma, ySigma * ySigma});
                 }
             }
         }

@@ -88,7 +88,7 @@ private slots:
                 QVERIFY2(found.status != (expected.members.empty() ? SetStatus::NonEmpty : SetStatus::Empty),
                          qPrintable(context));
                 QVERIFY2(found.isEmpty() || (covers(found.hull[kSlope], expected.slopes()) &&
-                             covers(found.hull[kIntercept], expected.valuesAt({}))),
+                                             covers(found.hull[kIntercept], expected.valuesAt({}))),
                          qPrintable(context));
                 if (const std::optional<Hull>& inner = found.inner; inner) {
                     QVERIFY2(isTight(found.hull[kSlope], expected.slopes(), 1e-4), qPrintable(context));
