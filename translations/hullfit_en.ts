@@ -148,9 +148,9 @@
     <name>TextSummary</name>
     <message numerus="yes">
         <source>%1: %2 through %n row(s), %3</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1: %2 through %n row, %3</numerusform>
+            <numerusform>%1: %2 through %n rows, %3</numerusform>
         </translation>
     </message>
 </context>
@@ -214,58 +214,58 @@
     </message>
     <message numerus="yes">
         <source>%1, if at most %n row(s) are wrong</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%1, if at most %n row is wrong</numerusform>
+            <numerusform>%1, if at most %n rows are wrong</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Asymptote at the start: the first %n row(s) by x</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Asymptote at the start: the first row by x</numerusform>
+            <numerusform>Asymptote at the start: the first %n rows by x</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Asymptote at the end: the last %n row(s) by x</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Asymptote at the end: the last row by x</numerusform>
+            <numerusform>Asymptote at the end: the last %n rows by x</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>The best fit found so far misses %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>The best fit found so far misses %n.</numerusform>
+            <numerusform>The best fit found so far misses %n.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>It always misses at least %n.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>It always misses at least %n.</numerusform>
+            <numerusform>It always misses at least %n.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Inconsistent: the model cannot fit all %n row(s) within their error bounds.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Inconsistent: the model cannot fit the one row within its error bounds.</numerusform>
+            <numerusform>Inconsistent: the model cannot fit all %n rows within their error bounds.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>Consistent: the model fits all %n row(s) within their error bounds.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Consistent: the model fits the one row within its error bounds.</numerusform>
+            <numerusform>Consistent: the model fits all %n rows within their error bounds.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>That is to be expected of a curve that bends. The asymptote takes the %n row(s) at one end that do fit.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>That is to be expected of a curve that bends. The asymptote takes the one row at one end that does fit.</numerusform>
+            <numerusform>That is to be expected of a curve that bends. The asymptote takes the %n rows at one end that do fit.</numerusform>
         </translation>
     </message>
 </context>
@@ -340,9 +340,9 @@
     <name>hullfit::ParameterModel</name>
     <message numerus="yes">
         <source>If %n row(s) are wrong</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>If %n row is wrong</numerusform>
+            <numerusform>If %n rows are wrong</numerusform>
         </translation>
     </message>
 </context>
@@ -350,9 +350,9 @@
     <name>hullfit::ParameterPlot</name>
     <message numerus="yes">
         <source>%n separate piece(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n separate piece</numerusform>
+            <numerusform>%n separate pieces</numerusform>
         </translation>
     </message>
 </context>
@@ -367,9 +367,9 @@
     </message>
     <message numerus="yes">
         <source>These values miss %n row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>These values miss %n row.</numerusform>
+            <numerusform>These values miss %n rows.</numerusform>
         </translation>
     </message>
 </context>
