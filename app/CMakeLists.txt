@@ -1,5 +1,6 @@
 hullfit_sources(app_sources .)
 add_executable(hullfit ${app_sources})
+hullfit_compile_by_folder(hullfit)
 target_link_libraries(hullfit PRIVATE hullfit_ui)
 target_compile_definitions(hullfit PRIVATE HULLFIT_VERSION="${PROJECT_VERSION}")
 target_precompile_headers(hullfit PRIVATE <QApplication> <QCommandLineParser> <span> <stop_token> <gmpxx.h>)

@@ -20,6 +20,14 @@ target_compile_options(hullfit_settings INTERFACE
     # GCC 12 gives false alarms about copies within std::string and reads of a checked std::optional.
     "$<$<CXX_COMPILER_ID:GNU>:-Wno-restrict;-Wno-maybe-uninitialized>")
 
+# Headers take most of the compiler's time, so each folder is compiled as one unit.
+option(HULLFIT_UNITY "Compile each folder as one unit" ON)
+function(hullfit_compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${HULLFIT_UNITY} UNITY_BUILD_MODE GROUP)
+    # GCC takes a file that is included for a header.
+    target_compile_options(${target} PRIVATE $<$<CXX_COMPILER_ID:GNU>:-Wno-subobject-linkage>)
+endfunction()
+
 # The sources of a folder and all below it. A new file is picked up by the next build.
 function(hullfit_sources variable)
     set(patterns)
@@ -27,5 +35,10 @@ function(hullfit_sources variable)
         list(APPEND patterns ${folder}/*.cpp ${folder}/*.h)
     endforeach()
     file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
+    foreach(file IN LISTS files)
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(GET folder FILENAME group)
+        set_source_files_properties(${file} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
     set(${variable} ${files} PARENT_SCOPE)
 endfunction()

@@ -1,6 +1,7 @@
 # The mathematics, which knows nothing of Qt.
 hullfit_sources(math_sources interval formula fit)
 add_library(hullfit_math STATIC ${math_sources})
+hullfit_compile_by_folder(hullfit_math)
 target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision
     PRIVATE Eigen3::Eigen Threads::Threads ${GLPK_LIBRARY})
 target_include_directories(hullfit_math SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})
@@ -9,5 +10,6 @@ target_precompile_headers(hullfit_math PRIVATE
 
 hullfit_sources(io_sources io)
 add_library(hullfit_io STATIC ${io_sources})
+hullfit_compile_by_folder(hullfit_io)
 target_link_libraries(hullfit_io PUBLIC hullfit_math Qt6::Core PkgConfig::Formats)
 target_precompile_headers(hullfit_io PRIVATE <QCoreApplication> <QFile> <QRegularExpression> <QStringList> <span> <stop_token> <gmpxx.h>)

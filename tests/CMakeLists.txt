@@ -3,6 +3,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 # One executable holds every suite, which keeps the build short. Each *_test.cpp is one CTest test.
 hullfit_sources(test_sources app core support ui)
 add_executable(hullfit_tests ${test_sources})
+hullfit_compile_by_folder(hullfit_tests)
 set_target_properties(hullfit_tests PROPERTIES AUTOMOC ON)
 target_link_libraries(hullfit_tests PRIVATE hullfit_ui Qt6::Test)
 target_compile_options(hullfit_tests PRIVATE $<$<CONFIG:Release>:-O1>)

@@ -1,5 +1,6 @@
 hullfit_sources(ui_sources .)
 add_library(hullfit_ui STATIC ${ui_sources})
+hullfit_compile_by_folder(hullfit_ui)
 set_target_properties(hullfit_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(hullfit_ui PUBLIC hullfit_io Qt6::Widgets Qt6::Concurrent Qt6::Svg Qt6::PrintSupport
     QCustomPlotQt6::QCustomPlotQt6)

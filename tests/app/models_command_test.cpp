@@ -4,6 +4,8 @@
 
 #include <QJsonArray>
 
+#include <numbers>
+
 namespace hullfit::test {
 namespace {
 
@@ -22,8 +24,8 @@ private slots:
     void theExamplesHoldTheValuesThatTheyWereMadeFrom() {
         const ProgramRun decay = fit(examplePath("decay"), "--model decay --derive half=log(2)/k");
         const QJsonValue rate = decay.at("sets.united.hull.k");
-        const double widthByRate = std::log(2) / rate[0].toDouble() - std::log(2) / rate[1].toDouble();
-        QVERIFY2(holds(decay.at("derived.half"), std::log(2) / 0.23, 1.001 * widthByRate),
+        const double widthByRate = std::numbers::ln2 / rate[0].toDouble() - std::numbers::ln2 / rate[1].toDouble();
+        QVERIFY2(holds(decay.at("derived.half"), std::numbers::ln2 / 0.23, 1.001 * widthByRate),
                  qPrintable(decay.output));
         QVERIFY(!decay.at("sets.united").toObject().contains("polygons"));
         QCOMPARE(decay.at("model").toString(), "A*exp(-k*x)");
@@ -59,7 +61,7 @@ private slots:
     void aPresetKeepsItsParametersApartFromColumns() {
         const ProgramRun run = fitText("k,A\n0,8\n1,4\n2,2\n", "--model decay --dy 0.1");
         QCOMPARE(run.at("parameters").toArray(), (QJsonArray{"A_", "k_"}));
-        QVERIFY2(holds(run.at("sets.united.hull.k_"), std::log(2), 0.1), qPrintable(run.output));
+        QVERIFY2(holds(run.at("sets.united.hull.k_"), std::numbers::ln2, 0.1), qPrintable(run.output));
     }
 
     void directionsBoundSums() {

@@ -5,6 +5,8 @@
 #include "ui/plots/status_plot.h"
 #include "ui/plots/union_outline.h"
 
+#include <QAbstractItemModelTester>
+#include <QSignalSpy>
 #include <QtWidgets>
 
 namespace hullfit::test {

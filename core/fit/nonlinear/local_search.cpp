@@ -120,9 +120,9 @@ double LocalSearch::residualOf(const RowBox& row, const Point& point, std::vecto
     const bool isOneSided = std::isinf(sides_[0].excess) || std::isinf(sides_[1].excess);
     double scale = (sides_[0].width + sides_[1].width) / 2;
     double residual = isOneSided ? worse.excess + scale : std::abs(sides_[0].excess - sides_[1].excess) / 2;
-    if (system_->isRandom(row)) {
+    if (const std::optional<Interval>& radius = system_->radius; radius && system_->isRandom(row)) {
         scale = row.sigma.lo;
-        residual = worse.excess + system_->radius->lo * scale;
+        residual = worse.excess + radius->lo * scale;
     }
     gradient = worse.gradient;
     for (double& rate : gradient) {

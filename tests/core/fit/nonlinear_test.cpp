@@ -97,7 +97,7 @@ private slots:
                                                               value + Decimal(dice.between(0, 3))});
             }
             Problem problem =
-                planted(text, truth, {.dx = Decimal(dice.between(0, 1) * dice.between(1, 20), -2)}, dice);
+                planted(text, truth, {.dx = Decimal(dice.oneIn(2) ? 0 : dice.between(1, 20), -2)}, dice);
             if (size == 0 || problem.size() == 0) {
                 continue;
             }
@@ -307,8 +307,8 @@ private slots:
     }
 
     void keepsAValidHullWhenStoppedAtOnce() {
-        std::stop_source cancelled;
-        cancelled.request_stop();
+        const std::stop_source cancelled;
+        std::stop_source(cancelled).request_stop();
         for (const Result& result :
              {solve(decayProblem(), {.timeLimit = 1e-9}), solve(decayProblem(), {}, cancelled.get_token())}) {
             QVERIFY(!result.converged && holdsPoint(result.quoted(), valuesOf("10 0.5")));
