@@ -38,10 +38,10 @@ int infinityAt(const Readings& readings, Row row, int end) {
 
 // A reading in the middle of the column if the column lies far from zero for its spread, and otherwise zero.
 Decimal distantMedian(const Readings& readings) {
-    constexpr Row kSample = 64;
+    constexpr Row kSampledRows = 64;
     constexpr double kFar = 1e6;
     std::vector<Row> rows;
-    for (Row row = 0; row < readings.size(); row += readings.size() / kSample + 1) {
+    for (Row row = 0; row < readings.size(); row += readings.size() / kSampledRows + 1) {
         rows.push_back(row);
     }
     const auto centre = [&readings](Row row) { return readings.unscaled(row).centre; };

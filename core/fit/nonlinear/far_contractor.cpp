@@ -140,7 +140,7 @@ bool FarContractor::boundLinearPart(const std::vector<const RowBox*>& rows, Box&
         }
     }
     const std::size_t count = unknowns.size();
-    if (count < 2 || rows.size() < count) {
+    if (count < 2 || count > Model::kMostSlicedParameters || rows.size() < count) {
         return true;
     }
     std::vector<Box> terms;

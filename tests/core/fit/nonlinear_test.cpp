@@ -308,7 +308,7 @@ private slots:
 
     void keepsAValidHullWhenStoppedAtOnce() {
         const std::stop_source cancelled;
-        std::stop_source(cancelled).request_stop();
+        cancelled.request_stop();
         for (const Result& result :
              {solve(decayProblem(), {.timeLimit = 1e-9}), solve(decayProblem(), {}, cancelled.get_token())}) {
             QVERIFY(!result.converged && holdsPoint(result.quoted(), valuesOf("10 0.5")));
