@@ -103,10 +103,20 @@ public:
 
 private:
     std::unique_ptr<Search> start(System system, const Hull& within, const RunControl& control) const {
-        const auto shared = std::make_shared<const System>(std::move(system));
+        const auto shared = std::make_shared<System>(std::move(system));
         auto search =
             std::make_unique<Search>(shared, Search::wholeSpace(*shared, within), options_.threads, control);
         search->contractLeaves();
+        // An exact row may pin a parameter, as y(0) does an amplitude. Local searches must then leave it alone.
+        const std::vector<Node>& leaves = search->paving().leaves;
+        for (std::size_t j = 0; leaves.size() == 1 && j < shared->size() && !shared->centring.isMoved(); ++j) {
+            if (const Interval range = leaves[0].box[j];
+                range.lo == range.hi && shared->innerPriors[j].contains(range.lo)) {
+                shared->priors[j] = range;
+                shared->innerPriors[j] = Interval::empty();
+                shared->problem.priors[j] = {Decimal::exactly(range.lo), Decimal::exactly(range.lo)};
+            }
+        }
         return search;
     }
 

@@ -286,6 +286,13 @@ private slots:
         }
     }
 
+    void anExactRowPinsTheAmplitude() {
+        const Result result = solve(withFormula(problemOf("0 0 10 0; 1 0 5 1; 2 0 2.5 2"), "A*exp(-k*x)"));
+        QVERIFY(result.converged);
+        QCOMPARE(result.quoted().hull[0], Range::of(Interval::point(10)));
+        QVERIFY(isSameRange(result.quoted().hull[1], Range::of(Interval{-std::log(0.6), -std::log(0.4)})));
+    }
+
     void usesEveryRowOfALargeTable() {
         const Problem problem = decayProblem(2000);
         std::vector<Row> few(20);
