@@ -55,6 +55,7 @@ public:
     Residuals(const Problem& problem, Row mostRows)
         : problem_(&problem), model_(problem.model->formula), symbols_(problem.model->formula.symbols.size()),
           gradient_(symbols_.size()), stride_(problem.size() / mostRows + 1),
+          leastSigma_(1e-7 * std::max(problem.y.summary().widest, 1e-3 * problem.y.summary().centres.width())),
           isWeighted_(problem.y.summary().widest > 0 || problem.hasUncertainVariable() || problem.random) {
         constexpr Row kMostExact = 2000;
         for (std::size_t j = 0; j < problem.priors.size(); ++j) {
@@ -152,9 +153,7 @@ private:
                 sigma = rate == 0 ? sigma : std::hypot(sigma, own * rate);
             }
         }
-        const double least =
-            1e-7 * std::max(problem_->y.summary().widest, 1e-3 * problem_->y.summary().centres.width());
-        return static_cast<Wide>(isWeighted_ ? std::max(sigma, least) : 1);
+        return static_cast<Wide>(isWeighted_ ? std::max(sigma, leastSigma_) : 1);
     }
 
     const Problem* problem_;
@@ -164,6 +163,7 @@ private:
     std::vector<Wide> exact_;
     std::vector<std::size_t> free_;
     Row stride_;
+    double leastSigma_;
     Row rowsUsed_ = 0;
     bool isWeighted_;
 };

@@ -9,7 +9,7 @@ namespace {
 
 using Cause = Obstacle::Cause;
 
-std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& options) {
+std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& options, Solver solver) {
     const Model& model = *problem.model;
     if (model.size() == 0) {
         return Obstacle{Cause::NoParameters};
@@ -17,7 +17,7 @@ std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& op
     if (model.isLinear && model.size() > Model::kMostLinearParameters) {
         return Obstacle{Cause::TooManyParameters, Model::kMostLinearParameters};
     }
-    const bool isSliced = solverFor(problem, options) == Solver::Slicing;
+    const bool isSliced = solver == Solver::Slicing;
     if (isSliced && options.solver == Solver::Exact) {
         return Obstacle{Cause::NoExactSolver};
     }
@@ -90,10 +90,10 @@ Solver solverFor(const Problem& problem, const FitOptions& options) {
     return isExact ? Solver::Exact : Solver::Slicing;
 }
 
-std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options) {
+std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options, Solver solver) {
     std::optional<Obstacle> obstacle = findInQuestions(*problem.model, options);
     obstacle = obstacle ? obstacle : findInRows(problem);
-    return obstacle ? obstacle : findInModel(problem, options);
+    return obstacle ? obstacle : findInModel(problem, options, solver);
 }
 
 } // namespace hullfit

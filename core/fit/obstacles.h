@@ -5,7 +5,8 @@
 
 namespace hullfit {
 
-std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options);
+/// `solver` is what `solverFor` gives.
+std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options, Solver solver);
 
 /// The solver that the options and the model call for.
 Solver solverFor(const Problem& problem, const FitOptions& options);

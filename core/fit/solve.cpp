@@ -37,7 +37,7 @@ Result solve(const Problem& given, const FitOptions& options, std::stop_token st
     result.options = options;
     result.solver = solverFor(problem, options);
     result.centre = centreOfData(problem);
-    result.obstacle = findObstacle(problem, options);
+    result.obstacle = findObstacle(problem, options, result.solver);
     if (result.obstacle) {
         leaveUnsolved(result);
         return result;
@@ -59,17 +59,6 @@ void predictAgain(Result& result, const std::vector<Decimal>& predictAt) {
         if (!set->regions.empty()) {
             predictLines(*set, predictAt);
         }
-    }
-    if (result.mixed && !result.mixed->set.isEmpty()) {
-        std::vector<Formula> formulas;
-        formulas.reserve(predictAt.size());
-        for (const Decimal& x : predictAt) {
-            formulas.push_back(result.model().at({x}));
-        }
-        std::vector<Range>& predictions = result.mixed->set.predictions;
-        predictions.clear();
-        std::ranges::transform(result.mixed->set.search->rangesOf(formulas, result.options.tolerance, {{}, 0.05}),
-                               std::back_inserter(predictions), &Extent::outer);
     }
 }
 

@@ -11,7 +11,7 @@ namespace hullfit {
 Result solve(const Problem& given, const FitOptions& options = {}, std::stop_token stop = {},
              ProgressCallback progress = {});
 
-/// Replaces the predictions of a result for the straight line from the exact solver, without solving again.
+/// Replaces the predictions of a result from the exact solver whose sets all have regions, without solving again.
 void predictAgain(Result& result, const std::vector<Decimal>& predictAt);
 
 } // namespace hullfit

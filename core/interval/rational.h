@@ -70,6 +70,10 @@ struct Range {
 
 Range hull(const Range& left, const Range& right);
 Range intersect(const Range& left, const Range& right);
+/// `step` is finite.
+inline Range shifted(const Range& range, const Rational& step) {
+    return {range.lo + step, range.hi + step};
+}
 
 /// The narrowest interval of doubles that holds `value`, which is finite.
 Interval enclose(const Decimal& value);

@@ -161,18 +161,6 @@ std::shared_ptr<const Model> readModel(const QString& text, const VariableNames&
     return Model::typed(text.simplified().toStdString(), formula, variableOf, std::move(names));
 }
 
-std::optional<FormulaMistake> findMistakeInModel(const QString& text, const Table& table, const Roles& roles) {
-    try {
-        if (std::ranges::none_of(modelPresets(),
-                                 [&text](const ModelPreset& known) { return known.text == text; })) {
-            columnsOfModel(text, table, table.findColumn(roles.y.column));
-        }
-        return std::nullopt;
-    } catch (const FormulaMistake& mistake) {
-        return mistake;
-    }
-}
-
 QString listOfNames(const std::vector<std::string>& names) {
     QStringList texts;
     for (const std::string& name : names) {

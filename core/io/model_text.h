@@ -46,10 +46,6 @@ private:
 /// Any name that is no variable is a parameter. Throws `InputError`, as `columnsOfModel` does.
 std::shared_ptr<const Model> readModel(const QString& text, const VariableNames& variables = {});
 
-/// For an editor: the first mistake in a model for this table, if there is one. It reads no cells.
-std::optional<FormulaMistake> findMistakeInModel(const QString& text, const Table& table = {},
-                                                 const Roles& roles = {});
-
 struct ModelPreset {
     QString name; ///< `--model` takes it too.
     QString title;

@@ -67,10 +67,6 @@ DecimalRange parseInversion(const QString& text) {
     return {centre - width, centre + width};
 }
 
-QString inversionToString(const DecimalRange& reading) {
-    return rangeToString(reading);
-}
-
 LevelRole parseLevel(const QString& text) {
     const QString bound = text.section(u'=', 1).trimmed();
     if (bound.isEmpty()) {

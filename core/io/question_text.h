@@ -15,9 +15,8 @@ void addDerivation(const Derivation& derivation, FitOptions& options);
 /// The first name in it that is no parameter of the model.
 std::optional<std::string> unknownNameIn(const Derivation& derivation, const Model& model);
 
-/// A new reading of y: `LO:HI`, `V±BOUND`, `V+-BOUND` or an exact `V`.
+/// A new reading of y: `LO:HI`, `V±BOUND`, `V+-BOUND` or an exact `V`. `rangeToString` writes it.
 DecimalRange parseInversion(const QString& text);
-QString inversionToString(const DecimalRange& reading);
 
 /// `P=BOUND`, where P is like 0.95 or 95%.
 LevelRole parseLevel(const QString& text);

@@ -81,8 +81,12 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(InputError, state.setVariableBound(0, "-1"));
         QVERIFY(state == before);
         const auto placeOf = [&state](const QString& text) {
-            const auto mistake = findMistakeInModel(text, *state.source->table, state.source->roles);
-            return mistake ? text.mid(mistake->position, mistake->length) : "none";
+            try {
+                DocumentState(state).setModel(text);
+            } catch (const FormulaMistake& mistake) {
+                return text.mid(mistake.position, mistake.length);
+            }
+            return QString("none");
         };
         QCOMPARE(placeOf("α·exq(x)"), "exq");
         QCOMPARE(placeOf("β + \"no such\"*x"), "\"no such\"");

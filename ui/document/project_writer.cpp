@@ -118,7 +118,7 @@ void writeEdits(JsonWriter& json, const Edits& edits) {
 
 void writeQuestions(JsonWriter& json, const FitOptions& options) {
     writeTexts(json.key("predict"), options.predictAt, toQString);
-    writeTexts(json.key("invert"), options.invertAt, inversionToString);
+    writeTexts(json.key("invert"), options.invertAt, rangeToString);
     writeTexts(json.key("at"), options.heldAt, heldValueToString);
     writeTexts(json.key("derive"), options.derivations, derivationToString);
     json.key("directions").integer(options.directionSteps);

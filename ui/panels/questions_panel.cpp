@@ -65,7 +65,7 @@ void QuestionsPanel::addCorridorFields() {
          tr("Calibration: the guaranteed range of x that can give a new reading of y. Write the reading as "
             "low:high "
             "or as 5+-0.1, and put a semicolon between several."),
-         [](const DocumentState& state) { return listText(state.settings.options.invertAt, inversionToString); },
+         [](const DocumentState& state) { return listText(state.settings.options.invertAt, rangeToString); },
          [](const QString& text, DocumentState& state) {
              std::vector<DecimalRange>& invertAt = state.settings.options.invertAt;
              invertAt.clear();

@@ -58,7 +58,7 @@ OptionList optionsForQuestions(const FitOptions& options) {
         }
     };
     addEach("predict", options.predictAt, toQString);
-    addEach("invert", options.invertAt, inversionToString);
+    addEach("invert", options.invertAt, rangeToString);
     addEach("at", options.heldAt, heldValueToString);
     addEach("derive", options.derivations, derivationToString);
     if (options.directionSteps > 0) {

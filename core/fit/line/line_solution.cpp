@@ -58,10 +58,6 @@ void solveSetsExactly(Result& result, const RunControl& control) {
     }
 }
 
-Range shifted(const Range& range, const Rational& origin) {
-    return {range.lo + origin, range.hi + origin};
-}
-
 PeeledBox peeledBoxOf(const Box& box, const Decimal& yOrigin) {
     const Interval origin = Interval::point(yOrigin.approximate());
     return {box[LineConstraints::kSlopeAxis], box[LineConstraints::kInterceptAxis] + origin,

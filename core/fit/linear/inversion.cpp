@@ -305,12 +305,11 @@ Extent inversionOf(std::vector<Subject>& subjects, const DecimalRange& y, const 
                    std::span<const Decimal> held, double tolerance, const RunControl& control) {
     Expansion expansion(*subjects.front().design, held);
     const Rational origin(expansion.origin());
-    const auto movedBy = [](const Range& range, const Rational& by) { return Range{range.lo + by, range.hi + by}; };
     Extent extent;
     for (const Subject& subject : subjects) {
         const Extent own = Inverter(subject, expansion, y, control)
-                               .run(movedBy(Range::of(within), -origin).enclosure(), tolerance);
-        extent.outer = hull(extent.outer, intersect(movedBy(own.outer, origin), Range::of(within)));
+                               .run(shifted(Range::of(within), -origin).enclosure(), tolerance);
+        extent.outer = hull(extent.outer, intersect(shifted(own.outer, origin), Range::of(within)));
         extent.isTight &= own.isTight;
     }
     return extent;

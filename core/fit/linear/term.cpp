@@ -1,6 +1,7 @@
 #include "core/fit/linear/term.h"
 
 #include "core/formula/evaluate.h"
+#include "core/formula/interval_formula.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit::linear {
@@ -193,29 +194,6 @@ std::optional<Value> runTape(const Formula& formula, const std::vector<Constant>
     return values[formula.steps.size() - 1];
 }
 
-// Also says whether the formula is defined throughout.
-std::pair<Interval, bool> encloseTape(const Formula& formula, std::span<const Interval> symbols) {
-    std::vector<Interval> values;
-    values.reserve(formula.steps.size());
-    bool isDefined = true;
-    for (const Step& step : formula.steps) {
-        if (const int operands = operandsOf(step.operation); operands > 0) {
-            const Interval left = values[step.left];
-            const Interval right = values[operands == 2 ? step.right : step.left];
-            values.push_back(applyStep(step, left, right));
-            isDefined &= isDefinedThroughout(step, left, right, values.back());
-        } else if (step.operation == Operation::Constant) {
-            values.push_back(enclose(formula.constants[step.left]));
-        } else {
-            values.push_back(step.operation == Operation::Pi ? kPi : symbols[step.left]);
-        }
-        if (values.back().isEmpty()) {
-            return {Interval::empty(), false};
-        }
-    }
-    return {values.back(), isDefined};
-}
-
 } // namespace
 
 Term::Term(Formula formula, std::size_t firstVariable)
@@ -262,12 +240,13 @@ bool Term::isSameAs(const Term& other) const {
 }
 
 Interval encloseWhereDefined(const Formula& formula, std::span<const Interval> symbols) {
-    return encloseTape(formula, symbols).first;
+    return IntervalFormula(formula).over(symbols);
 }
 
 std::optional<Interval> encloseIfDefined(const Formula& formula, std::span<const Interval> symbols) {
-    const auto [value, isDefined] = encloseTape(formula, symbols);
-    return isDefined ? std::optional(value) : std::nullopt;
+    IntervalFormula tape(formula);
+    const Interval value = tape.over(symbols);
+    return tape.isDefined() ? std::optional(value) : std::nullopt;
 }
 
 } // namespace hullfit::linear

@@ -74,6 +74,11 @@ inline double cutPointOf(Interval range) {
     return range.hi > 0 ? cut : -cut;
 }
 
+inline void growToHold(Box& box, const Box& other) {
+    std::ranges::transform(box, other, box.begin(),
+                           [](Interval left, Interval right) { return hull(left, right); });
+}
+
 inline Point middleOf(const Box& box) {
     Point point(box.size());
     std::ranges::transform(box, point.begin(), cutPointOf);

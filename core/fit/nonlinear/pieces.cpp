@@ -14,8 +14,8 @@ std::vector<Box> clustersOf(const std::vector<Node>& leaves, std::size_t most) {
         Box grown = node.box;
         const auto absorb = [&grown](const Box& other) {
             const bool isTouching = touches(grown, other);
-            for (std::size_t j = 0; j < grown.size() && isTouching; ++j) {
-                grown[j] = hull(grown[j], other[j]);
+            if (isTouching) {
+                growToHold(grown, other);
             }
             return isTouching;
         };

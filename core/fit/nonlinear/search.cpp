@@ -216,8 +216,7 @@ void Search::tell(const Heap& heap, const Heap& stuck) {
             if (i % (sorted.size() / kMostBoxes + 1) == 0) {
                 boxes.push_back(*sorted[i]);
             }
-            std::ranges::transform(boxes.back(), *sorted[i], boxes.back().begin(),
-                                   [](Interval left, Interval right) { return hull(left, right); });
+            growToHold(boxes.back(), *sorted[i]);
         }
     }
     watcher(boxes, fraction_);

@@ -116,8 +116,7 @@ std::vector<Tile> tilesOf(Search& search, ParameterPair pair) {
             if (i % group == 0) {
                 merged.push_back({.box = leaves[i].box, .spare = search.system()->misses});
             }
-            std::ranges::transform(merged.back().box, leaves[i].box, merged.back().box.begin(),
-                                   [](Interval left, Interval right) { return hull(left, right); });
+            growToHold(merged.back().box, leaves[i].box);
         }
         leaves = std::move(merged);
     }

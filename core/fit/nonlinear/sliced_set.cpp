@@ -111,11 +111,8 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
     }
     Extent extent =
         search.rangesOf(std::array{Quantity::parameter(*system->problem.model, system_->size())}, tolerance)[0];
-    for (Range* range : {&extent.outer, &extent.inner}) {
-        *range = {range->lo + Rational(origin), range->hi + Rational(origin)};
-    }
-    extent.outer = intersect(extent.outer, Range::of(within));
-    extent.inner = y.isPoint() ? Range() : extent.inner;
+    extent.outer = intersect(shifted(extent.outer, Rational(origin)), Range::of(within));
+    extent.inner = y.isPoint() ? Range() : shifted(extent.inner, Rational(origin));
     return extent;
 }
 
