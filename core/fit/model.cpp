@@ -1,7 +1,7 @@
 #include "core/fit/model.h"
 
 #include "core/formula/algebra.h"
-#include "core/formula/evaluate.h"
+#include "core/formula/powers.h"
 
 #include <algorithm>
 
@@ -88,44 +88,13 @@ std::vector<Symbol> Model::parameterSymbols() const {
     return symbolsNamed(parameters);
 }
 
-std::shared_ptr<const Model> Model::withWholePowers(const std::vector<DecimalRange>& priors) const {
-    constexpr double kLargestExponent = 1e6;
-    Model changed = *this;
-    std::vector<Decimal> values(formula.symbols.size());
-    for (std::size_t j = 0; j < size(); ++j) {
-        values[j] = priors[j].isPoint() ? priors[j].lo : Decimal();
-    }
-    for (Step& step : changed.formula.steps) {
-        if (step.operation != Operation::Power) {
-            continue;
-        }
-        Formula exponent = changed.formula;
-        keepStepsOf(exponent, step.right);
-        const bool isFixed = std::ranges::all_of(exponent.steps, [&](const Step& part) {
-            return part.operation != Operation::Symbol || (part.left < size() && priors[part.left].isPoint());
-        });
-        const std::optional<Decimal> value = isFixed ? evaluate(exponent, values).exact : std::nullopt;
-        const double whole = value ? std::round(value->approximate()) : 0;
-        if (std::abs(whole) <= kLargestExponent && value == Decimal(static_cast<int>(whole))) {
-            step = {Operation::IntegerPower, step.left, 0, static_cast<int>(whole)};
-        }
-    }
-    if (changed.formula.steps == formula.steps) {
-        return nullptr;
-    }
-    FormulaBuilder builder(formula.symbols);
-    changed.formula = builder.finish(builder.insert(changed.formula));
-    changed.isLinear = isLinearIn(changed.formula, std::vector<bool>(size(), true));
-    return std::make_shared<const Model>(std::move(changed));
-}
-
 Formula Model::at(const std::vector<Decimal>& values) const {
     FormulaBuilder builder(parameterSymbols());
     std::vector<FormulaBuilder::Node> nodes(formula.symbols.size());
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         nodes[i] = i < size() ? builder.symbol(i) : builder.constant(values[i - size()]);
     }
-    return builder.finish(builder.insert(formula, nodes));
+    return withPowersSettled(builder.finish(builder.insert(formula, nodes)), std::vector<Fixity>(size()));
 }
 
 } // namespace hullfit

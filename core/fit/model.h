@@ -44,9 +44,6 @@ struct Model {
     std::optional<std::size_t> findParameter(std::string_view name) const;
     /// The symbols of a formula of the parameters alone.
     std::vector<Symbol> parameterSymbols() const;
-    /// The model with each power whose exponent is a whole number, given these fixed parameters, made one that
-    /// is defined for a negative base too. Null if there is no such power.
-    std::shared_ptr<const Model> withWholePowers(const std::vector<DecimalRange>& priors) const;
     /// The model's value at these values of the variables, as a formula of the parameters.
     Formula at(const std::vector<Decimal>& values) const;
 };

@@ -1,6 +1,7 @@
 #include "core/fit/problem.h"
 
 #include "core/formula/algebra.h"
+#include "core/formula/powers.h"
 
 #include <algorithm>
 
@@ -48,6 +49,31 @@ Problem Problem::subset(const std::vector<Row>& rows) const {
     }
     part.tableRows = std::make_shared<const std::vector<Row>>(tableRowsOf(rows));
     return part;
+}
+
+Problem withPowersSettled(Problem problem) {
+    if (!hasUnsettledPower(problem.model->formula)) {
+        return problem;
+    }
+    std::vector<Fixity> symbols;
+    for (const DecimalRange& prior : problem.priors) {
+        symbols.push_back(Fixity::of(Range::of(prior)));
+    }
+    // One exact row is enough: in the others, the wider domain only adds to the solutions.
+    for (std::size_t index = 0; index < problem.variables(); ++index) {
+        const Readings& readings = problem.variable(index);
+        bool hasExactRow = !readings.summary().hasWidth;
+        for (Row row = 0; row < readings.size() && !hasExactRow; ++row) {
+            const RoughReading reading = readings.rough(row);
+            hasExactRow = reading.minus == 0 && reading.plus == 0;
+        }
+        symbols.push_back({hasExactRow});
+    }
+    Model model = *problem.model;
+    model.formula = withPowersSettled(model.formula, symbols);
+    model.isLinear = isLinearIn(model.formula, std::vector<bool>(model.size(), true));
+    problem.model = std::make_shared<const Model>(std::move(model));
+    return problem;
 }
 
 Problem inflated(const Problem& problem, const Decimal& factor) {

@@ -70,6 +70,10 @@ inline bool equalsUnited(const Problem& problem, SetKind kind) {
            !(kind == SetKind::Tolerable ? problem.hasUncertainVariable() : problem.y.summary().hasWidth);
 }
 
+/// The problem whose model takes negative bases wherever a fixed parameter or an exact reading makes an exponent
+/// whole.
+Problem withPowersSettled(Problem problem);
+
 /// The problem with every finite half-width of y and of the variables multiplied by `factor`.
 Problem inflated(const Problem& problem, const Decimal& factor);
 

@@ -21,7 +21,8 @@ Formula predictionAt(const Result& result, const Decimal& x) {
     return result.model().at(values);
 }
 
-Formula derivationOf(const Model& model, const Derivation& derivation) {
+Formula derivationOf(const Result& result, const Derivation& derivation) {
+    const Model& model = result.model();
     const Formula typed = parseFormula(derivation.formula);
     FormulaBuilder builder(model.parameterSymbols());
     std::vector<FormulaBuilder::Node> nodes;
@@ -29,7 +30,11 @@ Formula derivationOf(const Model& model, const Derivation& derivation) {
     for (const Symbol& symbol : typed.symbols) {
         nodes.push_back(builder.symbol(model.findParameter(symbol.name).value_or(0)));
     }
-    return builder.finish(builder.insert(typed, nodes));
+    std::vector<Fixity> parameters(model.size());
+    for (std::size_t j = 0; j < parameters.size(); ++j) {
+        parameters[j] = result.fixityOf(j);
+    }
+    return withPowersSettled(builder.finish(builder.insert(typed, nodes)), parameters);
 }
 
 // Every list of coefficients but the one of zeros, as multiples of 1 / steps. The last one runs fastest.
@@ -79,7 +84,7 @@ public:
         std::vector<Formula> formulas;
         formulas.reserve(result_->options.derivations.size());
         for (const Derivation& derivation : result_->options.derivations) {
-            formulas.push_back(derivationOf(result_->model(), derivation));
+            formulas.push_back(derivationOf(*result_, derivation));
         }
         result_->derived = rangesOver(search, formulas, 0.4);
     }

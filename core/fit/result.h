@@ -4,6 +4,7 @@
 #include "core/fit/line/region.h"
 #include "core/fit/line/york.h"
 #include "core/fit/run_control.h"
+#include "core/formula/powers.h"
 
 #include <algorithm>
 #include <array>
@@ -199,6 +200,8 @@ struct Result {
     }
     /// The set that questions are answered over. With a random error, the others need not hold the true parameters.
     const SolutionSet& answeringSet() const { return mixed ? mixed->set : quoted(); }
+    /// For formulas of the parameters.
+    Fixity fixityOf(std::size_t parameter) const { return Fixity::of(Range::of(problem.priors[parameter])); }
 };
 
 } // namespace hullfit

@@ -29,10 +29,7 @@ void leaveUnsolved(Result& result) {
 Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
     const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
     Result result;
-    result.problem = given;
-    if (auto model = given.model->withWholePowers(given.priors)) {
-        result.problem.model = std::move(model);
-    }
+    result.problem = withPowersSettled(given);
     const Problem& problem = result.problem;
     result.options = options;
     result.solver = solverFor(problem, options);

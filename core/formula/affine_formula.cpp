@@ -5,6 +5,7 @@
 #include "core/formula/calculus.h"
 #include "core/formula/evaluate.h"
 #include "core/formula/interval_formula.h"
+#include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 
 #include <utility>
@@ -220,8 +221,32 @@ void AffineFormula::apply(std::size_t result, const Step& step) {
     case Max:
         applyInParts(result, step);
         break;
-    default:
+    case FixedPower: {
+        const Step simplest = simplestPower(step, forms_[step.left].range, forms_[step.right].range);
+        simplest == step ? flatten(result) : apply(result, simplest);
+        break;
+    }
+    case IntegerPower:
+    case Abs:
+    case Sqrt:
+    case Exp:
+    case Log:
+    case Log10:
+    case Sin:
+    case Cos:
+    case Tan:
+    case Asin:
+    case Acos:
+    case Atan:
+    case Sinh:
+    case Cosh:
+    case Tanh:
         bend(result, step);
+        break;
+    case Constant:
+    case Symbol:
+    case Pi:
+        break;
     }
 }
 

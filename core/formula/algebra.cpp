@@ -126,9 +126,24 @@ Node FormulaBuilder::outerDerivative(Node node) {
         return apply(Cosh, at.left);
     case Cosh:
         return apply(Sinh, at.left);
-    default:
+    case Tanh:
         return difference(one, power(node, 2));
+    case Negate:
+        return integer(-1);
+    case Constant:
+    case Symbol:
+    case Pi:
+    case Add:
+    case Subtract:
+    case Multiply:
+    case Divide:
+    case Power:
+    case FixedPower:
+    case Min:
+    case Max:
+        break;
     }
+    throw std::logic_error("The step is no function of one operand.");
 }
 
 Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
@@ -145,6 +160,13 @@ Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
         return sum(product(leftRate, at.right), product(at.left, rightRate));
     case Divide:
         return difference(quotient(leftRate, at.right), quotient(product(at.left, rightRate), power(at.right, 2)));
+    case FixedPower:
+        // This form holds for a base of any sign.
+        if (isZero(rightRate)) {
+            return product(product(at.right, apply(FixedPower, at.left, difference(at.right, integer(1)))),
+                           leftRate);
+        }
+        [[fallthrough]];
     case Power:
         return product(
             node, sum(product(at.right, quotient(leftRate, at.left)), product(rightRate, apply(Log, at.left))));
@@ -156,9 +178,27 @@ Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
         const Node both = sum(leftRate, rightRate);
         return quotient(at.operation == Min ? difference(both, spread) : sum(both, spread), integer(2));
     }
-    default:
-        return product(outerDerivative(node), leftRate);
+    case Constant:
+    case Symbol:
+    case Pi:
+    case IntegerPower:
+    case Abs:
+    case Sqrt:
+    case Exp:
+    case Log:
+    case Log10:
+    case Sin:
+    case Cos:
+    case Tan:
+    case Asin:
+    case Acos:
+    case Atan:
+    case Sinh:
+    case Cosh:
+    case Tanh:
+        break;
     }
+    return product(outerDerivative(node), leftRate);
 }
 
 // Steps use only earlier ones, so one pass in order needs no recursion, however long the formula.
@@ -214,9 +254,27 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelativ
             shares[i] = rates[at.left];
             break;
         case Power:
+        case FixedPower:
             shares[i] = sum(product(at.right, shares[at.left]), product(rates[at.right], apply(Log, at.left)));
             break;
-        default:
+        case Constant:
+        case Symbol:
+        case Pi:
+        case Add:
+        case Subtract:
+        case Min:
+        case Max:
+        case Log:
+        case Log10:
+        case Sin:
+        case Cos:
+        case Tan:
+        case Asin:
+        case Acos:
+        case Atan:
+        case Sinh:
+        case Cosh:
+        case Tanh:
             shares[i] = quotient(rates[i], i);
         }
         if (isRelative && (at.operation == Add || at.operation == Subtract)) {
@@ -316,7 +374,25 @@ std::vector<Formula> linearTerms(const Formula& formula, std::size_t count) {
         case Operation::IntegerPower:
             nodes.push_back(builder.power(left, step.exponent));
             break;
-        default:
+        case Operation::Pi:
+        case Operation::Power:
+        case Operation::FixedPower:
+        case Operation::Min:
+        case Operation::Max:
+        case Operation::Abs:
+        case Operation::Sqrt:
+        case Operation::Exp:
+        case Operation::Log:
+        case Operation::Log10:
+        case Operation::Sin:
+        case Operation::Cos:
+        case Operation::Tan:
+        case Operation::Asin:
+        case Operation::Acos:
+        case Operation::Atan:
+        case Operation::Sinh:
+        case Operation::Cosh:
+        case Operation::Tanh:
             nodes.push_back(builder.apply(step.operation, left, right));
         }
     }

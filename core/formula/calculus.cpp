@@ -1,5 +1,6 @@
 #include "core/formula/calculus.h"
 
+#include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit {
@@ -38,9 +39,22 @@ Interval rateOver(const Step& step, Interval operand, Interval image) {
         return cosh(operand);
     case Cosh:
         return sinh(operand);
-    default:
+    case Tanh:
         return one - pown(image, 2);
+    case Constant:
+    case Symbol:
+    case Pi:
+    case Add:
+    case Subtract:
+    case Multiply:
+    case Divide:
+    case Power:
+    case FixedPower:
+    case Min:
+    case Max:
+        break;
     }
+    return Interval::whole();
 }
 
 int bendOver(const Step& step, Interval operand, Interval image) {
@@ -65,9 +79,24 @@ int bendOver(const Step& step, Interval operand, Interval image) {
     case Asin:
     case Sinh:
         return signOver(operand);
-    default:
+    case Acos:
+    case Atan:
+    case Tanh:
         return -signOver(operand);
+    case Constant:
+    case Symbol:
+    case Pi:
+    case Add:
+    case Subtract:
+    case Multiply:
+    case Divide:
+    case Power:
+    case FixedPower:
+    case Min:
+    case Max:
+        break;
     }
+    return 0;
 }
 
 std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval right, Interval image) {
@@ -90,14 +119,40 @@ std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval righ
         rates = {left.hi == 0 && right.lo <= 1 ? Interval::whole() : right * pow(left, right - one),
                  image * log(left)};
         break;
+    case FixedPower:
+        if (const Step simplest = simplestPower(step, left, right); simplest != step) {
+            rates = {ratesOver(simplest, left, right, image)[0],
+                     left.lo > 0 ? image * log(left) : Interval::whole()};
+        }
+        break;
     case Min:
     case Max:
         if (left.hi > right.lo && right.hi > left.lo) {
             return {Interval{0, 1}, Interval{0, 1}};
         }
         return (left.hi <= right.lo) == (step.operation == Min) ? std::array{one, zero} : std::array{zero, one};
-    default:
+    case IntegerPower:
+    case Negate:
+    case Abs:
+    case Sqrt:
+    case Exp:
+    case Log:
+    case Log10:
+    case Sin:
+    case Cos:
+    case Tan:
+    case Asin:
+    case Acos:
+    case Atan:
+    case Sinh:
+    case Cosh:
+    case Tanh:
         rates = {rateOver(step, left, image), zero};
+        break;
+    case Constant:
+    case Symbol:
+    case Pi:
+        break;
     }
     // An operand that is pinned where the slope is vertical.
     for (Interval& rate : rates) {
@@ -123,6 +178,14 @@ Curvatures curvaturesOver(const Step& step, Interval left, Interval right, Inter
     case Power:
         return {right * (right - one) * pow(left, right - two), pow(left, right - one) * (one + right * log(left)),
                 image * pown(log(left), 2)};
+    case FixedPower:
+        if (left.lo > 0) {
+            return curvaturesOver({Power, step.left, step.right}, left, right, image);
+        }
+        if (const Step simplest = simplestPower(step, left, right); simplest != step) {
+            return {curvaturesOver(simplest, left, right, image).left, Interval::whole(), Interval::whole()};
+        }
+        break;
     case Min:
     case Max:
     case Abs:
@@ -151,9 +214,16 @@ Curvatures curvaturesOver(const Step& step, Interval left, Interval right, Inter
         return {-two * left * pown(rate, 2)};
     case Tanh:
         return {-two * image * rate};
-    default:
+    case Exp:
+    case Sinh:
+    case Cosh:
         return {image};
+    case Constant:
+    case Symbol:
+    case Pi:
+        break;
     }
+    return {Interval::whole(), Interval::whole(), Interval::whole()};
 }
 
 } // namespace hullfit

@@ -1,5 +1,6 @@
 #include "core/formula/evaluate.h"
 
+#include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit {
@@ -75,9 +76,26 @@ std::optional<Decimal> applyExactly(const Step& step, const Decimal& left, const
         }
         return step.exponent < 0 ? exactQuotient(Decimal(1), power) : power;
     }
-    default:
-        return std::nullopt;
+    case Operation::Constant:
+    case Operation::Symbol:
+    case Operation::Pi:
+    case Operation::Power:
+    case Operation::FixedPower:
+    case Operation::Exp:
+    case Operation::Log:
+    case Operation::Log10:
+    case Operation::Sin:
+    case Operation::Cos:
+    case Operation::Tan:
+    case Operation::Asin:
+    case Operation::Acos:
+    case Operation::Atan:
+    case Operation::Sinh:
+    case Operation::Cosh:
+    case Operation::Tanh:
+        break;
     }
+    return std::nullopt;
 }
 
 } // namespace
@@ -94,6 +112,13 @@ Interval applyStep(const Step& step, Interval left, Interval right) {
         return left / right;
     case Operation::Power:
         return pow(left, right);
+    case Operation::FixedPower: {
+        const Step simplest = simplestPower(step, left, right);
+        if (right.isEmpty() || simplest == step) {
+            return powOfAnyBase(left, right);
+        }
+        return applyStep(simplest, left, right);
+    }
     case Operation::Min:
         return min(left, right);
     case Operation::Max:
@@ -145,6 +170,11 @@ bool isDefinedThroughout(const Step& step, Interval left, Interval right, Interv
         return !right.contains(0);
     case Operation::Power:
         return left.lo > 0 || (left.lo == 0 && right.lo > 0);
+    case Operation::FixedPower:
+        if (right.lo == right.hi && right.lo == std::round(right.lo)) {
+            return right.lo >= 0 || !left.contains(0);
+        }
+        return isDefinedThroughout({Operation::Power}, left, right, image);
     case Operation::IntegerPower:
         return step.exponent >= 0 || !left.contains(0);
     case Operation::Sqrt:
@@ -157,15 +187,32 @@ bool isDefinedThroughout(const Step& step, Interval left, Interval right, Interv
     case Operation::Asin:
     case Operation::Acos:
         return left.lo >= -1 && left.hi <= 1;
-    default:
-        return true;
+    case Operation::Constant:
+    case Operation::Symbol:
+    case Operation::Pi:
+    case Operation::Add:
+    case Operation::Subtract:
+    case Operation::Multiply:
+    case Operation::Min:
+    case Operation::Max:
+    case Operation::Negate:
+    case Operation::Abs:
+    case Operation::Exp:
+    case Operation::Sin:
+    case Operation::Cos:
+    case Operation::Atan:
+    case Operation::Sinh:
+    case Operation::Cosh:
+    case Operation::Tanh:
+        break;
     }
+    return true;
 }
 
 FormulaValue evaluate(const Formula& formula, std::span<const Decimal> symbols) {
     std::vector<FormulaValue> values;
     values.reserve(formula.steps.size());
-    for (const Step& step : formula.steps) {
+    for (Step step : formula.steps) {
         if (step.operation == Operation::Constant || step.operation == Operation::Symbol) {
             values.push_back(
                 valueOf(step.operation == Operation::Constant ? formula.constants[step.left] : symbols[step.left]));
@@ -177,11 +224,6 @@ FormulaValue evaluate(const Formula& formula, std::span<const Decimal> symbols) 
         }
         const FormulaValue& left = values[step.left];
         const FormulaValue& right = values[operandsOf(step.operation) == 2 ? step.right : step.left];
-        if (std::optional<Decimal> exact =
-                left.exact && right.exact ? applyExactly(step, *left.exact, *right.exact) : std::nullopt) {
-            values.push_back(valueOf(std::move(*exact)));
-            continue;
-        }
         // A small whole number is its own enclosure, which keeps log(1) and the like sharp.
         const auto sharp = [](const FormulaValue& value) {
             const double whole = std::round(value.enclosure.middle());
@@ -189,6 +231,15 @@ FormulaValue evaluate(const Formula& formula, std::span<const Decimal> symbols) 
                        ? Interval::point(whole)
                        : value.enclosure;
         };
+        if (step.operation == Operation::Power || step.operation == Operation::FixedPower) {
+            // Every symbol is fixed here.
+            step = simplestPower({Operation::FixedPower, step.left, step.right}, sharp(left), sharp(right));
+        }
+        if (std::optional<Decimal> exact =
+                left.exact && right.exact ? applyExactly(step, *left.exact, *right.exact) : std::nullopt) {
+            values.push_back(valueOf(std::move(*exact)));
+            continue;
+        }
         const Interval leftRange = sharp(left);
         const Interval rightRange = sharp(right);
         const Interval image = applyStep(step, leftRange, rightRange);

@@ -1,6 +1,7 @@
 #include "core/formula/exact_image.h"
 
 #include "core/formula/evaluate.h"
+#include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit {
@@ -50,12 +51,36 @@ Range unshortenedImage(const Step& step, const Range& left, const Range& right) 
         return -left;
     case Abs:
         return magnitudeOf(left);
-    default:
-        if (step.operation == IntegerPower && std::abs(step.exponent) <= kHighestExactPower) {
+    case IntegerPower:
+        if (std::abs(step.exponent) <= kHighestExactPower) {
             return powerOf(left, step.exponent);
         }
-        return Range::of(applyStep(step, left.enclosure(), right.enclosure()));
+        break;
+    case FixedPower:
+        if (const Step simplest = simplestPower(step, left.enclosure(), right.enclosure()); simplest != step) {
+            return unshortenedImage(simplest, left, right);
+        }
+        break;
+    case Constant:
+    case Symbol:
+    case Pi:
+    case Power:
+    case Sqrt:
+    case Exp:
+    case Log:
+    case Log10:
+    case Sin:
+    case Cos:
+    case Tan:
+    case Asin:
+    case Acos:
+    case Atan:
+    case Sinh:
+    case Cosh:
+    case Tanh:
+        break;
     }
+    return Range::of(applyStep(step, left.enclosure(), right.enclosure()));
 }
 
 } // namespace

@@ -4,6 +4,7 @@
 
 #include "core/interval/decimal.h"
 
+#include <array>
 #include <cstdint>
 #include <optional>
 #include <stdexcept>
@@ -23,7 +24,8 @@ enum class Operation : std::uint8_t {
     Subtract,
     Multiply,
     Divide,
-    Power,
+    Power,      ///< Of a positive base, or of zero with a positive exponent.
+    FixedPower, ///< The same, and of any base wherever the exponent is whole: see `powers.h`.
     Min,
     Max,
     // With one.
@@ -48,6 +50,32 @@ enum class Operation : std::uint8_t {
 inline int operandsOf(Operation operation) {
     return operation < Operation::Add ? 0 : (operation < Operation::IntegerPower ? 2 : 1);
 }
+
+struct NamedFunction {
+    std::string_view name;
+    Operation operation;
+};
+
+/// Every function that a formula may call, in the order of menus. Of two names, the first is the usual one.
+inline constexpr auto kFunctions = std::to_array<NamedFunction>({
+    {"exp", Operation::Exp},
+    {"log", Operation::Log},
+    {"ln", Operation::Log},
+    {"log10", Operation::Log10},
+    {"sqrt", Operation::Sqrt},
+    {"abs", Operation::Abs},
+    {"sin", Operation::Sin},
+    {"cos", Operation::Cos},
+    {"tan", Operation::Tan},
+    {"asin", Operation::Asin},
+    {"acos", Operation::Acos},
+    {"atan", Operation::Atan},
+    {"sinh", Operation::Sinh},
+    {"cosh", Operation::Cosh},
+    {"tanh", Operation::Tanh},
+    {"min", Operation::Min},
+    {"max", Operation::Max},
+});
 
 struct Step {
     Operation operation = Operation::Constant;

@@ -2,6 +2,7 @@
 
 #include "core/formula/calculus.h"
 #include "core/formula/evaluate.h"
+#include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 #include "core/interval/rational.h"
 
@@ -93,9 +94,23 @@ Interval operandOf(const Step& step, Interval operand, Interval image) {
         return oddInverse(image, [&](Interval y) {
             return y.hi < 1 ? log((kOne + y) / (kOne - y)) * Interval::point(0.5) : kFromZero;
         });
-    default:
-        return operand;
+    case Constant:
+    case Symbol:
+    case Pi:
+    case Add:
+    case Subtract:
+    case Multiply:
+    case Divide:
+    case Power:
+    case FixedPower:
+    case Min:
+    case Max:
+    case Sin:
+    case Cos:
+    case Tan:
+        break;
     }
+    return operand;
 }
 
 std::pair<Interval, Interval> operandsGiving(const Step& step, Interval left, Interval right, Interval image) {
@@ -120,15 +135,38 @@ std::pair<Interval, Interval> operandsGiving(const Step& step, Interval left, In
         const Interval product = log(image);
         return {exp(factorOf(log(left), product, right)), factorOf(right, product, log(left))};
     }
+    case FixedPower: {
+        const Step simplest = simplestPower(step, left, right);
+        return simplest == step ? std::pair(left, right) : operandsGiving(simplest, left, right, image);
+    }
     case Min:
         return {{image.lo, right.lo > image.hi ? image.hi : kInfinity},
                 {image.lo, left.lo > image.hi ? image.hi : kInfinity}};
     case Max:
         return {{right.hi < image.lo ? image.lo : -kInfinity, image.hi},
                 {left.hi < image.lo ? image.lo : -kInfinity, image.hi}};
-    default:
-        return {operandOf(step, left, image), right};
+    case Constant:
+    case Symbol:
+    case Pi:
+    case IntegerPower:
+    case Negate:
+    case Abs:
+    case Sqrt:
+    case Exp:
+    case Log:
+    case Log10:
+    case Sin:
+    case Cos:
+    case Tan:
+    case Asin:
+    case Acos:
+    case Atan:
+    case Sinh:
+    case Cosh:
+    case Tanh:
+        break;
     }
+    return {operandOf(step, left, image), right};
 }
 
 // A value as factor × far^order.
@@ -220,7 +258,8 @@ bool IntervalFormula::isDefinedAlong(const std::vector<bool>& varies) const {
             continue;
         }
         if (!isDefinedThroughout(step, values_[step.left], values_[step.right], values_[i]) ||
-            (step.operation == Operation::Power && values_[step.left].lo <= 0)) {
+            ((step.operation == Operation::Power || step.operation == Operation::FixedPower) &&
+             values_[step.left].lo <= 0)) {
             return false;
         }
     }

@@ -1,8 +1,9 @@
 #include "core/formula/formula.h"
 
+#include "core/formula/powers.h"
+
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <map>
 #include <utility>
 
@@ -12,13 +13,8 @@ namespace {
 using Cause = FormulaError::Cause;
 
 std::optional<Operation> functionNamed(std::string_view name) {
-    using enum Operation;
-    static const std::map<std::string_view, Operation> kFunctions{
-        {"abs", Abs},   {"sqrt", Sqrt}, {"exp", Exp},   {"log", Log},   {"ln", Log},    {"log10", Log10},
-        {"sin", Sin},   {"cos", Cos},   {"tan", Tan},   {"asin", Asin}, {"acos", Acos}, {"atan", Atan},
-        {"sinh", Sinh}, {"cosh", Cosh}, {"tanh", Tanh}, {"min", Min},   {"max", Max}};
-    const auto found = kFunctions.find(name);
-    return found == kFunctions.end() ? std::nullopt : std::optional(found->second);
+    const auto* found = std::ranges::find(kFunctions, name, &NamedFunction::name);
+    return found == kFunctions.end() ? std::nullopt : std::optional(found->operation);
 }
 
 bool isDigit(char c) {
@@ -38,9 +34,8 @@ public:
         if (skipSpaces() < text_.size()) {
             fail(text_[at_] == ')' ? Cause::Unopened : Cause::OperatorExpected);
         }
-        // Whole exponents leave their constants behind.
         keepStepsOf(formula_, result);
-        return std::move(formula_);
+        return withPowersSettled(formula_, std::vector<Fixity>(formula_.symbols.size()));
     }
 
 private:
@@ -147,28 +142,7 @@ private:
         if (const bool squares = take({"²"}); squares || take({"³"})) {
             return add({Operation::IntegerPower, base, 0, squares ? 2 : 3});
         }
-        if (!take({"^", "**"})) {
-            return base;
-        }
-        const std::uint32_t exponent = signedPower();
-        const std::optional<int> whole = wholeValueOf(exponent);
-        return add(whole ? Step{Operation::IntegerPower, base, 0, *whole} : Step{Operation::Power, base, exponent});
-    }
-
-    // A whole exponent is told apart because it is defined for a negative base too.
-    std::optional<int> wholeValueOf(std::uint32_t index) const {
-        constexpr double kLargest = 1e6;
-        const Step& step = formula_.steps[index];
-        if (step.operation == Operation::Negate) {
-            const std::optional<int> value = wholeValueOf(step.left);
-            return value ? std::optional(-*value) : std::nullopt;
-        }
-        if (step.operation != Operation::Constant) {
-            return std::nullopt;
-        }
-        const Decimal& value = formula_.constants[step.left];
-        const int rounded = static_cast<int>(std::min(std::round(value.approximate()), kLargest));
-        return value == Decimal(rounded) ? std::optional(rounded) : std::nullopt;
+        return take({"^", "**"}) ? add({Operation::Power, base, signedPower()}) : base;
     }
 
     std::uint32_t atom() {

@@ -73,9 +73,31 @@ private:
             return {!varies_[step.right], !varies_[step.left]};
         case Divide:
             return {!varies_[step.right], false};
-        default:
-            return {};
+        case Constant:
+        case Symbol:
+        case Pi:
+        case Power:
+        case FixedPower:
+        case Min:
+        case Max:
+        case IntegerPower:
+        case Abs:
+        case Sqrt:
+        case Exp:
+        case Log:
+        case Log10:
+        case Sin:
+        case Cos:
+        case Tan:
+        case Asin:
+        case Acos:
+        case Atan:
+        case Sinh:
+        case Cosh:
+        case Tanh:
+            break;
         }
+        return {};
     }
 
     void findTerms() {

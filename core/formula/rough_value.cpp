@@ -19,6 +19,13 @@ Real wholePower(Real base, int exponent) {
     return exponent < 0 ? 1 / power : power;
 }
 
+// Rounding may have moved a whole exponent, such as 0.1 × 30, by an ulp or two.
+template <typename Real>
+Real nearlyWhole(Real exponent) {
+    const Real whole = std::round(exponent);
+    return std::abs(exponent - whole) <= static_cast<Real>(0x1p-50) * std::abs(whole) ? whole : exponent;
+}
+
 template <typename Real>
 Real roughStep(const Step& step, Real left, Real right) {
     using enum Operation;
@@ -33,6 +40,8 @@ Real roughStep(const Step& step, Real left, Real right) {
         return left / right;
     case Power:
         return left < 0 ? std::numeric_limits<Real>::quiet_NaN() : std::pow(left, right);
+    case FixedPower:
+        return std::pow(left, nearlyWhole(right));
     case Min:
         return std::isnan(right) ? right : std::min(left, right);
     case Max:
@@ -67,9 +76,14 @@ Real roughStep(const Step& step, Real left, Real right) {
         return std::sinh(left);
     case Cosh:
         return std::cosh(left);
-    default:
+    case Tanh:
         return std::tanh(left);
+    case Constant:
+    case Symbol:
+    case Pi:
+        break;
     }
+    return std::numeric_limits<Real>::quiet_NaN();
 }
 
 // The derivatives of a step by its two operands.
@@ -87,6 +101,11 @@ std::pair<Real, Real> roughRates(const Step& step, Real left, Real right, Real v
         return {1 / right, -value / right};
     case Power:
         return left == 0 ? std::pair<Real, Real>(0, 0) : std::pair(right * value / left, value * std::log(left));
+    case FixedPower:
+        if (left <= 0) {
+            return {right >= 1 || left < 0 ? right * std::pow(left, nearlyWhole(right) - 1) : 0, 0};
+        }
+        return {right * value / left, value * std::log(left)};
     case Min:
     case Max:
         return value == left ? std::pair<Real, Real>(1, 0) : std::pair<Real, Real>(0, 1);
@@ -120,9 +139,14 @@ std::pair<Real, Real> roughRates(const Step& step, Real left, Real right, Real v
         return {std::cosh(left), 0};
     case Cosh:
         return {std::sinh(left), 0};
-    default:
+    case Tanh:
         return {1 - value * value, 0};
+    case Constant:
+    case Symbol:
+    case Pi:
+        break;
     }
+    return {0, 0};
 }
 
 } // namespace

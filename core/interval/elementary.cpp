@@ -1,7 +1,10 @@
 // Values come from SLEEF's functions, which promise an error of at most one ulp where the C library promises
-// nothing.
+// nothing. Where SLEEF is known to break that promise, they come from MPFR.
 #include "core/interval/elementary.h"
 
+#include "core/interval/mpfr_cache.h"
+
+#include <mpfr.h>
 #include <sleef.h>
 
 #include <cstdint>
@@ -46,21 +49,48 @@ bool mayHold(Interval x, double offset, double period) {
     return std::ceil(turns.lo) <= turns.hi;
 }
 
+struct Periodic {
+    decltype(&Sleef_sin_u10) quick;
+    int (*exact)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
+};
+
+// Below 1e14, SLEEF subtracts a multiple of π that it holds in four doubles. The last product is rounded, and so
+// are sums of up to 2^26 in double-double: the reduced argument is off by less than 2^-80. That is absolute, and
+// near a zero or a pole it comes to thousands of ulps. At 2^-20 from those it is 2^-60 of the value, which
+// `widened` has to spare. Larger arguments are reduced by another method, whose error we have not bounded.
+Interval periodicAt(const Periodic& function, double x) {
+    constexpr double kLargestQuickArgument = 1e14;
+    constexpr double kLeastDistance = 0x1p-20;
+    if (std::abs(x) < kLargestQuickArgument) {
+        const double value = function.quick(x);
+        // Up to 1, the sine and the tangent have their one zero at 0, where nothing is subtracted.
+        if (std::abs(x) <= 1 || (std::abs(value) >= kLeastDistance && std::abs(value) <= 1 / kLeastDistance)) {
+            return widened(value);
+        }
+    }
+    freeMpfrCacheWithThread();
+    __mpfr_struct value{};
+    mpfr_init2(&value, std::numeric_limits<double>::digits);
+    mpfr_set_d(&value, x, MPFR_RNDN);
+    function.exact(&value, &value, MPFR_RNDD);
+    const double below = mpfr_get_d(&value, MPFR_RNDD);
+    mpfr_clear(&value);
+    return {below, std::nextafter(below, kInfinity)};
+}
+
 // For sin and cos, whose maxima lie at (peak + 2k)π.
-template <typename Function>
-Interval wave(Function function, Interval x, double peak) {
+Interval wave(const Periodic& function, Interval x, double peak) {
     if (x.isEmpty()) {
         return x;
     }
-    if (!x.isBounded()) {
+    const bool hasPeak = x.lo < x.hi && (!x.isBounded() || mayHold(x, peak, 2));
+    const bool hasTrough = x.lo < x.hi && (!x.isBounded() || mayHold(x, peak + 1, 2));
+    if ((hasPeak && hasTrough) || !x.isBounded()) {
         return kWithinOne;
     }
-    Interval image = hull(widened(function(x.lo)), widened(function(x.hi)));
-    if (x.lo < x.hi) {
-        image.hi = mayHold(x, peak, 2) ? 1 : image.hi;
-        image.lo = mayHold(x, peak + 1, 2) ? -1 : image.lo;
-    }
-    return intersect(image, kWithinOne);
+    Interval image = periodicAt(function, x.lo);
+    image = x.lo < x.hi ? hull(image, periodicAt(function, x.hi)) : image;
+    return intersect({hasTrough ? -1 : image.lo, hasPeak ? 1 : image.hi}, kWithinOne);
 }
 
 // By repeated squaring; the base is not negative.
@@ -145,12 +175,26 @@ Interval pow(Interval base, Interval exponent) {
     return exp(exponent * log(base));
 }
 
+Interval powOfAnyBase(Interval base, Interval exponent) {
+    if (base.isEmpty() || exponent.isEmpty()) {
+        return Interval::empty();
+    }
+    Interval image = pow(base, exponent);
+    const Interval wholes{std::ceil(exponent.lo), std::floor(exponent.hi)};
+    if (base.lo < 0 && !wholes.isEmpty()) {
+        const Interval size = pow(-base, wholes);
+        const Interval ofOneExponent = std::fmod(wholes.lo, 2) == 0 ? size : -size;
+        image = hull(image, wholes.lo == wholes.hi ? ofOneExponent : hull(size, -size));
+    }
+    return base.contains(0) && exponent.contains(0) ? hull(image, Interval::point(1)) : image;
+}
+
 Interval sin(Interval x) {
-    return x == Interval::point(0) ? x : wave(Sleef_sin_u10, x, 0.5);
+    return x == Interval::point(0) ? x : wave({Sleef_sin_u10, mpfr_sin}, x, 0.5);
 }
 
 Interval cos(Interval x) {
-    return x == Interval::point(0) ? Interval::point(1) : wave(Sleef_cos_u10, x, 0);
+    return x == Interval::point(0) ? Interval::point(1) : wave({Sleef_cos_u10, mpfr_cos}, x, 0);
 }
 
 Interval tan(Interval x) {
@@ -160,7 +204,9 @@ Interval tan(Interval x) {
     if (!x.isBounded() || (x.lo < x.hi && mayHold(x, 0.5, 1))) {
         return Interval::whole();
     }
-    return {widened(Sleef_tan_u10(x.lo)).lo, widened(Sleef_tan_u10(x.hi)).hi};
+    const Periodic tangent{Sleef_tan_u10, mpfr_tan};
+    const Interval first = periodicAt(tangent, x.lo);
+    return {first.lo, x.lo < x.hi ? periodicAt(tangent, x.hi).hi : first.hi};
 }
 
 Interval asin(Interval x) {

@@ -20,6 +20,8 @@ Interval log10(Interval x);
 Interval pown(Interval base, int exponent);
 /// Defined for a positive base, and for zero with a positive exponent.
 Interval pow(Interval base, Interval exponent);
+/// Defined wherever `pow` is, and at each whole exponent wherever `pown` is.
+Interval powOfAnyBase(Interval base, Interval exponent);
 
 Interval sin(Interval x);
 Interval cos(Interval x);

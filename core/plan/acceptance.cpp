@@ -1,5 +1,7 @@
 #include "core/plan/acceptance.h"
 
+#include "core/interval/mpfr_cache.h"
+
 #include <mpfr.h>
 
 namespace hullfit {
@@ -27,9 +29,7 @@ public:
 
 private:
     mpq_class apply(Function function, const mpq_class& x, mpfr_rnd_t ofArgument, mpfr_rnd_t ofResult) const {
-        // MPFR keeps constants for each thread, and does not free them when that ends.
-        thread_local const std::shared_ptr<void> kFreesCache(
-            nullptr, [](void*) { mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE); });
+        freeMpfrCacheWithThread();
         __mpfr_struct number{};
         mpfr_init2(&number, bits_);
         mpfr_set_q(&number, x.get_mpq_t(), ofArgument);

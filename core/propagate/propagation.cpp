@@ -3,6 +3,7 @@
 
 #include "core/formula/exact_image.h"
 #include "core/formula/parts.h"
+#include "core/formula/powers.h"
 #include "core/propagate/box_range.h"
 #include "core/propagate/envelope.h"
 #include "core/propagate/fit_range.h"
@@ -213,7 +214,19 @@ private:
 } // namespace propagation
 
 Propagation propagate(const Budget& budget, const RunControl& control) {
-    return propagation::Propagator(budget, control).run();
+    if (!hasUnsettledPower(budget.formula)) {
+        return propagation::Propagator(budget, control).run();
+    }
+    std::vector<Fixity> inputs;
+    for (const BudgetInput& input : budget.inputs) {
+        Fixity& fixity = inputs.emplace_back(input.parameter ? budget.fit->fixityOf(*input.parameter)
+                                                             : Fixity::of(Range::of(input.range)));
+        // The formula must keep its slope by an input that has a σ.
+        fixity.value = input.sigma && !input.sigma->isZero() && !input.parameter ? std::nullopt : fixity.value;
+    }
+    Budget settled = budget;
+    settled.formula = withPowersSettled(budget.formula, inputs);
+    return propagation::Propagator(settled, control).run();
 }
 
 } // namespace hullfit

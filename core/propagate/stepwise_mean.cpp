@@ -4,6 +4,7 @@
 #include "core/formula/evaluate.h"
 #include "core/formula/exact_image.h"
 #include "core/formula/parts.h"
+#include "core/formula/powers.h"
 #include "core/propagate/box_range.h"
 #include "core/propagate/envelope.h"
 
@@ -52,9 +53,30 @@ Range domainOf(const Step& step) {
     case Asin:
     case Acos:
         return Range::of(Interval{-1, 1});
-    default:
-        return Range::whole();
+    case Constant:
+    case Symbol:
+    case Pi:
+    case Add:
+    case Subtract:
+    case Multiply:
+    case Divide:
+    case FixedPower:
+    case Min:
+    case Max:
+    case IntegerPower:
+    case Negate:
+    case Abs:
+    case Exp:
+    case Sin:
+    case Cos:
+    case Tan:
+    case Atan:
+    case Sinh:
+    case Cosh:
+    case Tanh:
+        break;
     }
+    return Range::whole();
 }
 
 // Keeps the promise of `Moments` even where no distribution fits the inputs, so that nothing need be claimed.
@@ -209,9 +231,33 @@ private:
             return -meanOfMinimum(-left.moments, -right.moments, dependenceOf(left, right));
         case Power:
             return meanOfPower(step, left, right);
-        default:
-            return meanOfFunction(step, left.moments, range);
+        case FixedPower: {
+            const Step simplest =
+                simplestPower(step, left.moments.range.enclosure(), right.moments.range.enclosure());
+            return simplest == step ? range : meanOf(simplest, left, right, range);
         }
+        case IntegerPower:
+        case Abs:
+        case Sqrt:
+        case Exp:
+        case Log:
+        case Log10:
+        case Sin:
+        case Cos:
+        case Tan:
+        case Asin:
+        case Acos:
+        case Atan:
+        case Sinh:
+        case Cosh:
+        case Tanh:
+            return meanOfFunction(step, left.moments, range);
+        case Constant:
+        case Symbol:
+        case Pi:
+            break;
+        }
+        return range;
     }
 
     Range meanOfPower(const Step& step, const Term& base, const Term& exponent) const {

@@ -27,7 +27,7 @@ void applyPrecisely(const Step& step, mpfr_ptr result, mpfr_srcptr left, mpfr_sr
     using enum Operation;
     static const std::map<Operation, int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t)> kOfTwo{
         {Add, mpfr_add}, {Subtract, mpfr_sub}, {Multiply, mpfr_mul}, {Divide, mpfr_div},
-        {Min, mpfr_min}, {Max, mpfr_max},      {Power, mpfr_powr}};
+        {Min, mpfr_min}, {Max, mpfr_max},      {Power, mpfr_powr},   {FixedPower, mpfr_pow}};
     static const std::map<Operation, int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)> kOfOne{
         {Negate, mpfr_neg},  {Abs, mpfr_abs},   {Sqrt, mpfr_sqrt}, {Exp, mpfr_exp},   {Log, mpfr_log},
         {Log10, mpfr_log10}, {Sin, mpfr_sin},   {Cos, mpfr_cos},   {Tan, mpfr_tan},   {Asin, mpfr_asin},

@@ -107,11 +107,12 @@ void ModelPanel::fillInsertMenu(QMenu& menu) {
     }
     menu.addSeparator();
     QMenu* functions = menu.addMenu(tr("Function"));
-    for (const char* name : {"exp", "log", "log10", "sqrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan",
-                             "sinh", "cosh", "tanh", "min", "max"}) {
-        functions->addAction(QLatin1String(name), this, [this, name] {
-            editor_->insertAround(QLatin1String(name) + u'(', QStringLiteral(")"));
-        });
+    for (const NamedFunction& function : kFunctions) {
+        if (&function == std::ranges::find(kFunctions, function.operation, &NamedFunction::operation)) {
+            const QString name = QString::fromUtf8(function.name);
+            functions->addAction(name, this,
+                                 [this, name] { editor_->insertAround(name + u'(', QStringLiteral(")")); });
+        }
     }
     menu.addAction(QStringLiteral("pi"), this, [this] { editor_->insertAround(QStringLiteral("pi")); });
 }

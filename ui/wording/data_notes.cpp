@@ -91,8 +91,8 @@ QStringList DataNotes::doubts(const DocumentState& state) {
         }
     }
     const auto raisesE = [&steps = model->formula.steps, e = model->findParameter("e")](const Step& step) {
-        return step.operation == Operation::Power && steps[step.left].operation == Operation::Symbol &&
-               steps[step.left].left == e;
+        return (step.operation == Operation::Power || step.operation == Operation::FixedPower) &&
+               steps[step.left].operation == Operation::Symbol && steps[step.left].left == e;
     };
     if (std::ranges::any_of(model->formula.steps, raisesE)) {
         lines << tr("e is fitted like any other parameter. For the exponential function, write exp(…).");

@@ -127,7 +127,11 @@ void scanPass(const Pass& pass, std::vector<CornerId>& suspects, VectorWidth wid
     case VectorWidth::Scalar:
         scanLanes<1>(pass, suspects);
         break;
-    default:
+#if !defined(__x86_64__)
+    case VectorWidth::Eight:
+    case VectorWidth::Four:
+#endif
+    case VectorWidth::Two:
         scanLanes<2>(pass, suspects);
     }
 }

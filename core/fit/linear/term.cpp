@@ -2,6 +2,7 @@
 
 #include "core/formula/evaluate.h"
 #include "core/formula/interval_formula.h"
+#include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit::linear {
@@ -93,13 +94,36 @@ std::optional<Range> imageOf(const Step& step, const Range& left, const Range& r
         return Range{-left.hi, -left.lo};
     case Abs:
         return absoluteOf(left);
-    default:
-        if (step.operation == Sqrt && isSquare(left.lo) && isSquare(left.hi)) {
+    case Sqrt:
+        if (isSquare(left.lo) && isSquare(left.hi)) {
             return Range{rootOf(left.lo), rootOf(left.hi)};
         }
-        const std::optional<Interval> image = imageOf(step, left.enclosure(), right.enclosure());
-        return image ? std::optional(Range::of(*image)) : std::nullopt;
+        break;
+    case FixedPower:
+        if (const Step simplest = simplestPower(step, left.enclosure(), right.enclosure()); simplest != step) {
+            return imageOf(simplest, left, right);
+        }
+        break;
+    case Constant:
+    case Symbol:
+    case Pi:
+    case Power:
+    case Exp:
+    case Log:
+    case Log10:
+    case Sin:
+    case Cos:
+    case Tan:
+    case Asin:
+    case Acos:
+    case Atan:
+    case Sinh:
+    case Cosh:
+    case Tanh:
+        break;
     }
+    const std::optional<Interval> image = imageOf(step, left.enclosure(), right.enclosure());
+    return image ? std::optional(Range::of(*image)) : std::nullopt;
 }
 
 template <typename Number>
@@ -243,7 +267,7 @@ std::optional<Term::Monomial> Term::monomial() const {
 bool Term::isRational() const {
     return std::ranges::all_of(formula_.steps, [](const Step& step) {
         return step.operation <= Operation::Abs && step.operation != Operation::Pi &&
-               step.operation != Operation::Power;
+               step.operation != Operation::Power && step.operation != Operation::FixedPower;
     });
 }
 

@@ -41,6 +41,85 @@ Interval referenceAt(const Elementary& function, double x) {
     return around;
 }
 
+// The double nearest to count × unit.
+double nearestMultiple(double count, int (*unit)(mpfr_ptr, mpfr_rnd_t)) {
+    __mpfr_struct value{};
+    mpfr_init2(&value, 200);
+    unit(&value, MPFR_RNDN);
+    mpfr_mul_d(&value, &value, count, MPFR_RNDN);
+    const double nearest = mpfr_get_d(&value, MPFR_RNDN);
+    mpfr_clear(&value);
+    return nearest;
+}
+
+// In each binade, the doubles that lie closest to a multiple of π/2. They are the small multiples of the
+// denominators in the continued fraction of ulp / (π/2).
+std::vector<double> closestToRightAngles() {
+    __mpfr_struct pi{};
+    mpfr_init2(&pi, 1400);
+    mpfr_const_pi(&pi, MPFR_RNDN);
+    mpq_class rightAngle;
+    mpfr_get_q(rightAngle.get_mpq_t(), &pi);
+    mpfr_clear(&pi);
+    rightAngle /= 2;
+    std::vector<double> closest;
+    for (int exponent = -52; exponent <= 970; exponent += exponent < 12 ? 1 : 29) {
+        mpq_class rest = mpq_class(std::ldexp(1.0, exponent)) / rightAngle;
+        mpz_class before = 0;
+        for (mpz_class denominator = 1; denominator < 0x1p53;) {
+            for (int times = 1; times <= 4 && denominator * times < 0x1p53; ++times) {
+                closest.push_back(std::ldexp(denominator.get_d() * times, exponent));
+            }
+            rest = 1 / (rest - mpz_class(rest));
+            before = std::exchange(denominator, mpz_class(denominator * mpz_class(rest) + before));
+        }
+    }
+    return closest;
+}
+
+// Zeros, poles, the ends of domains, overflow and underflow, and where an argument reduction takes another turn.
+std::vector<double> hardArguments() {
+    std::vector<double> seams{0,
+                              15,
+                              1e14,
+                              0.70710678118654752,
+                              18.714973875,
+                              709,
+                              709.78,
+                              709.79,
+                              710,
+                              710.4758,
+                              708.3964,
+                              744.44,
+                              745.13,
+                              1000,
+                              1e154,
+                              1.7e308,
+                              std::numeric_limits<double>::max(),
+                              709.782712893384};
+    for (int exponent = -1074; exponent <= 1023; ++exponent) {
+        seams.insert(seams.end(), {std::ldexp(1.0, exponent), std::ldexp(0.75, exponent)});
+    }
+    for (int exponent = -22; exponent <= 22; ++exponent) {
+        seams.push_back(powerOfTen(exponent));
+    }
+    for (int count = 1; count <= 2200; ++count) {
+        seams.push_back(nearestMultiple(count / 2.0, mpfr_const_log2));
+        seams.push_back(nearestMultiple(count / 4.0, mpfr_const_pi));
+    }
+    // Where the multiple of π is cut into two halves, and either side of the change from SLEEF to MPFR.
+    for (int bits = 1; bits <= 47; ++bits) {
+        const double zero = nearestMultiple(std::ldexp(1.0, bits) / 2, mpfr_const_pi);
+        const double pole = nearestMultiple((std::ldexp(1.0, bits) - 1) / 2, mpfr_const_pi);
+        seams.insert(seams.end(), {zero, pole, zero + 0x1.1p-20, pole + 0x1.1p-20, zero - 0x1p-21, pole - 0x1p-21});
+    }
+    std::vector<double> arguments = closestToRightAngles();
+    for (const double seam : seams) {
+        arguments.insert(arguments.end(), {std::nextafter(seam, 0.0), seam, std::nextafter(seam, 1e308)});
+    }
+    return arguments;
+}
+
 Interval parseVectorInterval(const QString& text) {
     if (text == "empty" || text == "entire") {
         return text == "empty" ? Interval::empty() : Interval::whole();
@@ -90,6 +169,53 @@ private slots:
         }
     }
 
+    void enclosesItsHardCases_data() {
+        QTest::addColumn<QString>("name");
+        for (const auto& [name, function] : elementaryFunctions()) {
+            QTest::newRow(qPrintable(name)) << name;
+        }
+    }
+
+    void enclosesItsHardCases() {
+        QFETCH(const QString, name);
+        const Elementary& function = elementaryFunctions().at(name);
+        static const std::vector<double> kArguments = hardArguments();
+        int checked = 0;
+        for (const double size : kArguments) {
+            for (const double x : {size, -size}) {
+                const Interval truth = referenceAt(function, x);
+                if (truth.isEmpty() || truth.hi == -kInfinity) {
+                    continue;
+                }
+                const QByteArray context = QByteArray::number(x, 'g', 17);
+                const Interval atPoint = function.enclose(Interval::point(x));
+                QVERIFY2(hull(atPoint, truth) == atPoint, context);
+                QVERIFY2(std::abs(truth.lo) > 1e307 || atPoint.width() <= 1e-14 * std::abs(truth.lo) + 1e-320,
+                         context);
+                for (const Interval around : {Interval{std::nextafter(x, -kInfinity), x}, Interval{x, x + 0.5}}) {
+                    const Interval image = function.enclose(around);
+                    QVERIFY2(hull(image, truth) == image, context);
+                }
+                ++checked;
+            }
+        }
+        QVERIFY(checked > 10'000);
+    }
+
+    void aPowerOfAnyBaseHoldsEveryWholeExponent() {
+        Dice dice(2);
+        for (int i = 0; i < 5000 * effort(); ++i) {
+            const double base = dice.between(-12, 12) / 4.0;
+            const int exponent = dice.between(-4, 4);
+            const auto reach = [&dice] { return dice.oneIn(2) ? 0 : dice.between(1, 9) / 4.0; };
+            const Interval image =
+                powOfAnyBase({base - reach(), base + reach()}, {exponent - reach(), exponent + reach()});
+            QVERIFY((base == 0 && exponent < 0) || image.contains(std::pow(base, exponent)));
+        }
+        QVERIFY(powOfAnyBase({-2, -1}, {0.25, 0.75}).isEmpty());
+        QVERIFY(powOfAnyBase({-2, -1}, {2.5, 3.5}).hi < 0);
+    }
+
     void enclosesTheVectorsOfIeee1788() {
         if (!hasReferenceData()) {
             QSKIP("The reference data are not beside the checkout.");
@@ -120,4 +246,5 @@ HULLFIT_SUITE(ElementaryTest)
 } // namespace
 } // namespace hullfit::test
 
+#include "core/interval/decimal.h"
 #include "elementary_test.moc"
