@@ -1,8 +1,7 @@
 #include "app/batch.h"
 
+#include "core/io/paths.h"
 #include "core/io/thread_allowance.h"
-
-#include <QFileInfo>
 
 namespace hullfit {
 namespace {
@@ -13,13 +12,15 @@ constexpr qint64 kMostSharedWeight = 128 << 20;
 // Never zero. A pipe has no size and can be read only once, so it runs alone.
 qint64 weightOf(const QString& file) {
     constexpr qint64 kPackingRatio = 10;
-    const QFileInfo info(file);
-    if (file == u"-" || (info.exists() && !info.isFile())) {
+    const std::filesystem::file_status status = statusOf(file);
+    if (file == u"-" || (exists(status) && !is_regular_file(status))) {
         return kMostSharedWeight + 1;
     }
+    std::error_code error;
+    const auto size = static_cast<qint64>(file_size(nativePath(file), error));
     const bool isPacked =
         file.endsWith(u".xlsx", Qt::CaseInsensitive) || file.endsWith(u".ods", Qt::CaseInsensitive);
-    return 1 + std::min(info.size(), kMostSharedWeight) * (isPacked ? kPackingRatio : 1);
+    return 1 + std::min(error ? 0 : size, kMostSharedWeight) * (isPacked ? kPackingRatio : 1);
 }
 
 } // namespace

@@ -3,10 +3,9 @@
 #include "app/console.h"
 #include "app/fit_options.h"
 #include "core/io/files.h"
+#include "core/io/paths.h"
 #include "ui/report/csv_export.h"
 #include "ui/report/exports.h"
-
-#include <QFileInfo>
 
 #include <set>
 
@@ -98,7 +97,7 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
             for (const QString& input : isProjectPath(path) ? QStringList() : inputs) {
                 Exports::refuseToOverwrite(input, path);
             }
-            if (!paths.insert(QFileInfo(path).absoluteFilePath()).second) {
+            if (!paths.insert(absolutePath(path)).second) {
                 throw InputError(ExportOptionsText::tr("%1 is named for two exports.").arg(path));
             }
         });

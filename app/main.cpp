@@ -1,8 +1,10 @@
 // Picks the command, and turns failures into a message and an exit status.
 #include "app/commands.h"
+#include "app/exact_memory.h"
 #include "app/export_options.h"
 #include "app/interruption.h"
 #include "core/io/input_error.h"
+#include "core/io/paths.h"
 #include "ui/language.h"
 
 #include <QApplication>
@@ -43,6 +45,10 @@ QString usage() {
         .arg(languageCodes().join(u'|'));
 }
 
+QString lackOfMemory() {
+    return MainText::tr("There is not enough memory.");
+}
+
 bool hasDisplay() {
 #if defined(Q_OS_UNIX) && !defined(Q_OS_DARWIN)
     return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
@@ -69,7 +75,7 @@ std::optional<QString> takeLanguage(QStringList& arguments) {
 ExitStatus run(std::span<char*> words) {
     QStringList arguments;
     for (const char* word : words.subspan(1)) {
-        arguments << QString::fromLocal8Bit(word);
+        arguments << fromNativeText(word);
     }
     const std::optional<QString> language = takeLanguage(arguments);
     const QString first = arguments.value(0);
@@ -99,6 +105,7 @@ ExitStatus run(std::span<char*> words) {
         useLanguage(languageCodes()[Arguments::choose(*language, languageCodes())]);
     }
 
+    exitWhenExactArithmeticLacksMemory(lackOfMemory());
     if (isCommand) {
         const Interruption interruption;
         return command->second(arguments.mid(1));
@@ -118,7 +125,7 @@ int main(int argc, char** argv) {
     } catch (const InputError& error) {
         printMessage(error.message());
     } catch (const std::bad_alloc&) {
-        printMessage(MainText::tr("There is not enough memory."));
+        printMessage(lackOfMemory());
     }
     return static_cast<int>(ExitStatus::BadInput);
 }

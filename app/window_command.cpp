@@ -1,11 +1,11 @@
 // `hullfit [FILE]`: opens the window.
 #include "app/commands.h"
 #include "core/io/input_error.h"
+#include "core/io/paths.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 
 #include <QApplication>
-#include <QFileInfo>
 
 namespace hullfit {
 namespace {
@@ -32,7 +32,7 @@ ExitStatus runWindow(const QStringList& commandLine) {
     const QString first = commandLine.value(0);
     const bool wantsExample = first == u"--example";
     if (commandLine.size() > (wantsExample ? 2 : 1) ||
-        (!wantsExample && !first.isEmpty() && !QFileInfo::exists(first))) {
+        (!wantsExample && !first.isEmpty() && !std::filesystem::exists(statusOf(first)))) {
         throw InputError(WindowCommandText::tr("%1 is neither a command nor one file to open. See hullfit --help.")
                              .arg(inQuotes(commandLine.join(u' '))));
     }

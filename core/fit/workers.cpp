@@ -3,12 +3,24 @@
 #include <algorithm>
 #include <utility>
 
+#ifdef __linux__
+#include <sched.h>
+#endif
+
 namespace hullfit {
+
+unsigned usableCores() {
+#ifdef __linux__
+    if (cpu_set_t cores{}; sched_getaffinity(0, sizeof(cores), &cores) == 0) {
+        return static_cast<unsigned>(CPU_COUNT(&cores));
+    }
+#endif
+    return std::max(1U, std::thread::hardware_concurrency());
+}
 
 Workers::Workers(unsigned threads) {
     constexpr unsigned kMostThreads = 64;
-    static const unsigned kCores = std::thread::hardware_concurrency();
-    size_ = std::clamp(threads == 0 ? kCores : threads, 1U, kMostThreads);
+    size_ = std::clamp(threads == 0 ? usableCores() : threads, 1U, kMostThreads);
 }
 
 Workers::~Workers() {

@@ -10,6 +10,9 @@
 
 namespace hullfit {
 
+/// The cores that this process may run on, which `taskset` or a batch scheduler may have limited.
+unsigned usableCores();
+
 class Workers {
 public:
     /// Which task, and which thread runs it; the caller's is number 0.

@@ -1,6 +1,6 @@
 #include "core/io/thread_allowance.h"
 
-#include <QThread>
+#include "core/fit/workers.h"
 
 #include <algorithm>
 #include <utility>
@@ -26,8 +26,7 @@ unsigned ThreadAllowance::limit() {
 }
 
 unsigned ThreadAllowance::threads() {
-    static const auto kCores = static_cast<unsigned>(std::max(1, QThread::idealThreadCount()));
-    return limit() == 0 ? kCores : limit();
+    return limit() == 0 ? usableCores() : limit();
 }
 
 unsigned ThreadAllowance::threadsForReading() {

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/input_error.h"
+#include "core/io/paths.h"
 #include "core/io/reading/table_reader.h"
 #include "ui/actions/file_dialogs.h"
 #include "ui/actions/recent_files.h"
@@ -25,7 +26,7 @@ namespace {
 constexpr const char* kPastedName = QT_TRANSLATE_NOOP("Examples", "Pasted data");
 
 TableOrigin originOf(const QString& path) {
-    return [path = QFileInfo(path).absoluteFilePath()](const ReadOptions& options, const std::stop_token& stop) {
+    return [path = absolutePath(path)](const ReadOptions& options, const std::stop_token& stop) {
         return readTableFile(path, options, stop);
     };
 }
@@ -121,7 +122,7 @@ void FileController::open(const QString& path) {
                 return [this, path, stop, project = readProjectFile(path)] {
                     if (!stop.stop_requested()) {
                         RecentFiles::add(path);
-                        load(project, QFileInfo(path).absoluteFilePath(), true);
+                        load(project, absolutePath(path), true);
                     }
                 };
             });
@@ -223,7 +224,8 @@ void FileController::load(Project project, const QString& path, bool isSaved) {
 void FileController::editColumns() {
     const Source& current = *document_->state().source;
     // A project does not record how its table was detected, and needs no file.
-    const bool canReread = current.isFile && path_.isEmpty() && QFileInfo::exists(current.table->source);
+    const bool canReread =
+        current.isFile && path_.isEmpty() && std::filesystem::exists(statusOf(current.table->source));
     askForColumns(current, canReread ? originOf(current.table->source) : TableOrigin(),
                   document_->state().settings.excluded, [this](std::shared_ptr<const Source> source) {
                       replaceSource(tr("Change the columns"), std::move(source));
@@ -316,7 +318,7 @@ void FileController::saveAs(const QString& path, const Then& then) {
             writeFileAtomically(path, projectToJson(project));
             return [this, path, then, state = project.state] {
                 RecentFiles::add(path);
-                path_ = QFileInfo(path).absoluteFilePath();
+                path_ = absolutePath(path);
                 saved_ = state;
                 emit statusChanged();
                 emit saved(path);

@@ -1,5 +1,6 @@
 #include "ui/actions/file_watcher.h"
 
+#include "core/io/paths.h"
 #include "core/io/reading/table_reader.h"
 #include "ui/actions/file_controller.h"
 #include "ui/document/source_change.h"
@@ -71,8 +72,10 @@ QString FileWatcher::path() const {
 }
 
 FileWatcher::Stamp FileWatcher::stampOnDisk() const {
-    const QFileInfo file(path());
-    return file.isFile() ? Stamp{file.lastModified(), file.size()} : Stamp();
+    const std::filesystem::path file = nativePath(path());
+    std::error_code error;
+    const auto size = static_cast<qint64>(file_size(file, error));
+    return error ? Stamp() : Stamp{last_write_time(file, error), size};
 }
 
 void FileWatcher::startWatching() {

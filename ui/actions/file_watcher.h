@@ -3,12 +3,13 @@
 
 #include "ui/document/document.h"
 
-#include <QDateTime>
 #include <QFrame>
 #include <QTimer>
 
 class QAction;
 class QLabel;
+
+#include <filesystem>
 
 namespace hullfit {
 
@@ -26,7 +27,7 @@ public:
 
 private:
     struct Stamp {
-        QDateTime modified;
+        std::filesystem::file_time_type modified;
         qint64 size = -1;
         bool operator==(const Stamp&) const = default;
     };

@@ -1,5 +1,7 @@
 #include "ui/actions/recent_files.h"
 
+#include "core/io/paths.h"
+
 #include <QDir>
 #include <QSettings>
 
@@ -17,7 +19,7 @@ QStringList RecentFiles::list() {
 void RecentFiles::add(const QString& path) {
     constexpr qsizetype kMostKept = 10;
     QStringList paths = list();
-    paths.prepend(QFileInfo(path).absoluteFilePath());
+    paths.prepend(absolutePath(path));
     paths.removeDuplicates();
     QSettings().setValue(kRecentFilesKey, paths.mid(0, kMostKept));
 }

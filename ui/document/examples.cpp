@@ -46,7 +46,8 @@ DocumentState Example::load() const {
     }();
     DocumentState state;
     state.tools = entries();
-    Table table = data.isEmpty() ? Table() : readTableFile(QStringLiteral(":/examples/%1.csv").arg(data));
+    QFile file(QStringLiteral(":/examples/%1.csv").arg(data));
+    Table table = !data.isEmpty() && file.open(QIODevice::ReadOnly) ? readTable(file, file.fileName()) : Table();
     table.source = stored;
     if (data.isEmpty()) {
         state.source = std::make_shared<const Source>(Source{std::make_shared<const Table>(std::move(table))});

@@ -188,8 +188,7 @@ void Rectangles::drawDensity(const Canvas& canvas, const RowSet& rows, const Loo
     constexpr Row kRowsPerTask = 16 * Readings::kBlockRows;
     constexpr unsigned kMostThreads = 4;
     const Row tasks = (x_.size() + kRowsPerTask - 1) / kRowsPerTask;
-    Workers workers(
-        rows.size() < 2 * kRowsPerTask ? 1 : std::clamp(std::thread::hardware_concurrency(), 1U, kMostThreads));
+    Workers workers(rows.size() < 2 * kRowsPerTask ? 1 : std::min(usableCores(), kMostThreads));
     RowDensity density(canvas, emphasis == Emphasis::Marked ? 1 : 0, workers.size());
     workers.run(tasks, [&](std::size_t task, std::size_t thread) {
         const auto first = static_cast<Row>(task * kRowsPerTask);

@@ -1,6 +1,7 @@
 #include "ui/report/exports.h"
 
 #include "core/io/input_error.h"
+#include "core/io/paths.h"
 #include "ui/report/report.h"
 
 #include <QFileInfo>
@@ -55,7 +56,7 @@ Content Exports::report(const QString& path, const Scene& scene, const std::vect
 }
 
 void Exports::refuseToOverwrite(const QString& original, const QString& path) {
-    if (QFileInfo::exists(path) && QFileInfo(original).canonicalFilePath() == QFileInfo(path).canonicalFilePath()) {
+    if (std::filesystem::is_regular_file(statusOf(path)) && isSameFile(original, path)) {
         throw InputError(tr("%1 is the file that the data were read from. Choose another name.").arg(path));
     }
 }
