@@ -4,10 +4,30 @@
 #include "core/io/formula_text.h"
 #include "core/io/input_error.h"
 #include "core/io/reading/cell_spelling.h"
+#include "core/io/reading/dressed_cells.h"
 
 #include <QRegularExpression>
 
 namespace hullfit {
+namespace {
+
+// What a bound's cells are multiplied by, in a formula; empty for nothing. A percentage is one of the reading,
+// unless the readings are percentages too.
+QString factorOfPercentages(const Column& readings, const Column& bounds) {
+    const bool areFractions = bounds.percentages == Percentages::AsFractions;
+    if (bounds.percentages == Percentages::None) {
+        return {};
+    }
+    if (!readings.isInPercent()) {
+        return areFractions ? QStringLiteral("100%") : QStringLiteral("1%");
+    }
+    if (areFractions == (readings.percentages == Percentages::AsFractions)) {
+        return {};
+    }
+    return areFractions ? QStringLiteral("100") : QStringLiteral("0.01");
+}
+
+} // namespace
 
 void Cells::refuse(std::size_t column, const QString& cause) const {
     throw InputError(table_->placeOf(row_, column) + QStringLiteral(": ") +
@@ -20,13 +40,26 @@ QString Cells::causeOfText(std::size_t column) const {
     const std::string text = cells.text(row_);
     MarkEvidence marks;
     const std::optional<std::string> respelt = respell(text, {.comma = MarkMeaning::Decimal}, marks);
-    if (const std::optional<Moment> moment = parseMoment(text);
-        moment && (moment->isAmbiguous || moment->shownOrder != DateOrder::Unknown)) {
+    if (text == kUncalculated) {
+        return tr(
+            "%1 stands for a formula that has never been calculated. Open the workbook in a spreadsheet program, "
+            "let it recalculate, and save it.");
+    }
+    const std::optional<Moment> moment = parseMoment(text);
+    if (moment && moment->hasShortYear) {
+        return tr("it is unclear which part of the date %1 is its day, month or year. Give --date-order dmy, mdy "
+                  "or ymd.");
+    }
+    if (moment && (moment->isAmbiguous || moment->shownOrder != DateOrder::Unknown)) {
         return tr("it is unclear whether the date %1 has its day or its month first. Give --date-order dmy or "
                   "--date-order mdy.");
     }
     if (cells.time != TimeKind::None) {
         return tr("%1 is not a date or time like the others in its column.");
+    }
+    const std::optional<DressedCell> dressed = undress(text);
+    if (cells.wasDressed && (dressed ? QString::fromUtf8(dressed->unit) != cells.unit : respelt.has_value())) {
+        return tr("%1 does not have the unit of the others in its column.");
     }
     if (!respelt) {
         return tr("%1 is not a number.");
@@ -73,11 +106,16 @@ Bound::Bound(const Table& table, const QString& text, std::optional<std::size_t>
     }
     column_ = table.findColumn(text_);
     if (!column_) {
-        readFormulaOver(table);
+        readFormulaOver(table, text_);
+    } else if (const QString factor =
+                   reading ? factorOfPercentages(table.columns[*reading], table.columns[*column_]) : QString();
+               !factor.isEmpty()) {
+        readFormulaOver(table, QStringLiteral("@%1*").arg(*column_ + 1) + factor);
+        column_.reset();
     }
 }
 
-void Bound::readFormulaOver(const Table& table) {
+void Bound::readFormulaOver(const Table& table, const QString& text) {
     static const QRegularExpression kOperator(QStringLiteral(R"([-+*/^%(×·−]|^[\d.]|^digits$)"));
     const auto requireColumn = [&table](const QString& name) {
         if (table.columns.empty()) {
@@ -88,10 +126,10 @@ void Bound::readFormulaOver(const Table& table) {
         }
         return table.requireColumn(name);
     };
-    if (!text_.contains(kOperator)) {
-        requireColumn(text_);
+    if (!text.contains(kOperator)) {
+        requireColumn(text);
     }
-    formula_ = readFormula(text_);
+    formula_ = readFormula(text);
     for (const Symbol& symbol : formula_.symbols) {
         const QString name = QString::fromStdString(symbol.name);
         if (!symbol.isQuoted && symbol.name == kPercentSymbol) {
@@ -123,6 +161,10 @@ std::optional<Decimal> Bound::inputAt(const Table& table, std::optional<Row> row
     }
     if (input == Input::Magnitude) {
         return value->abs();
+    }
+    if (const std::optional<int> place = row && index ? table.columns[*index].lastShownPlace(*row) : std::nullopt;
+        place && index && row && table.columns[*index].number(*row) == *value) {
+        return Decimal(5, *place - 1);
     }
     const int resolution = index ? table.columns[*index].timeResolution : 1;
     return value->exponent() == 0 ? Decimal(resolution).half() : Decimal(5, value->exponent() - 1);

@@ -55,7 +55,7 @@ public:
 private:
     enum class Input : std::uint8_t { Column, Magnitude, Digits };
 
-    void readFormulaOver(const Table& table);
+    void readFormulaOver(const Table& table, const QString& text);
     /// `reading` stands in for the cell of its column, if it is not null.
     std::optional<Decimal> inputAt(const Table& table, std::optional<Row> row, const Decimal* reading,
                                    std::size_t symbol) const;

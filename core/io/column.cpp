@@ -1,6 +1,9 @@
 #include "core/io/column.h"
 
+#include "core/io/input_error.h"
+
 #include <QByteArrayView>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <bit>
@@ -61,6 +64,17 @@ std::optional<Reading> parseReading(std::string_view text) {
     return std::nullopt;
 }
 
+// `#SPILL!`, `#¿NOMBRE?`, `#Н/Д`, `Err:502`, and the `1.#QNAN` of programs for Windows.
+bool isSpreadsheetError(std::string_view text) {
+    constexpr std::size_t kLongest = 32;
+    const bool mayBeOne = text.size() <= kLongest && text.size() > 2 &&
+                          (text.find('#') != std::string_view::npos || text.find(":5") != std::string_view::npos);
+    static const QRegularExpression kError(QRegularExpression::anchoredPattern(QStringLiteral(
+        R"(#[¡¿]?\p{Lu}[\p{Lu}/._0]+[!?]|#\p{Lu}[/.]\p{Lu}\.?|#(?:GETTING_DATA|SAKNAS|YOK|HIÁNYZIK)|)"
+        R"((?:Err|Fehler|Errore|Erro|Ошибка|Błąd|Chyba|Fout) ?:5\d\d|-?1[.,]#(?:QNAN|SNAN|IND)0*)")));
+    return mayBeOne && QString::fromUtf8(text).contains(kError);
+}
+
 CellKind kindOfCell(std::string_view text) {
     if (const std::optional<Decimal> value = Decimal::parse(text)) {
         return value->isInfinite() ? CellKind::Infinite : CellKind::Number;
@@ -94,14 +108,18 @@ Interval extentOfValues(std::span<const double> values) {
 
 } // namespace
 
+QString nameForNotes(const std::vector<Column>& columns, std::size_t index) {
+    return columns[index].name.isEmpty() ? QString::number(index + 1) : inQuotes(columns[index].name);
+}
+
 bool marksMissingValue(std::string_view text) {
     static constexpr auto kMarks = std::to_array<std::string_view>(
-        {"",        "n/a",  "na",      "n.a.",    "n.d.",  "nd",    "nan",    "-nan",  "null", "none",
-         "missing", "<na>", "nat",     "-",       "--",    "---",   "?",      ".",     "–",    "—",
-         "#n/a",    "#nv",  "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!"});
-    return std::ranges::any_of(kMarks, [text](std::string_view mark) {
-        return mark.size() == text.size() && QByteArrayView(mark).compare(text, Qt::CaseInsensitive) == 0;
-    });
+        {"",     "n/a",     "na",   "n.a.",    "n.d.",    "nd",    "nan",   "-nan",   "+nan",  "null",
+         "none", "missing", "<na>", "nat",     "-",       "--",    "---",   "?",      ".",     "–",
+         "—",    "#n/a",    "#nv",  "#div/0!", "#value!", "#num!", "#ref!", "#name?", "#null!"});
+    return isSpreadsheetError(text) || std::ranges::any_of(kMarks, [text](std::string_view mark) {
+               return mark.size() == text.size() && QByteArrayView(mark).compare(text, Qt::CaseInsensitive) == 0;
+           });
 }
 
 void Column::appendOther(std::string_view text) {
@@ -174,6 +192,8 @@ Column Column::withoutCells() const {
     empty.heading = heading;
     empty.time = time;
     empty.timeResolution = timeResolution;
+    empty.percentages = percentages;
+    empty.holdsDeviations = holdsDeviations;
     return empty;
 }
 

@@ -26,6 +26,16 @@ enum class CellKind : std::uint8_t {
     Text
 };
 
+/// How a column's cells hold percentages.
+enum class Percentages : std::uint8_t {
+    None,
+    AsShown,    ///< `2%` is stored as 2.
+    AsFractions ///< `2%` is stored as 0.02, as a workbook does.
+};
+
+/// Stands in a cell whose formula has never been calculated.
+inline constexpr std::string_view kUncalculated = "=…";
+
 class Column {
 public:
     static constexpr qsizetype kLongestCell = 1 << 20;
@@ -35,6 +45,22 @@ public:
     QString heading;                ///< As it stands in the file.
     TimeKind time = TimeKind::None; ///< Dates and times are stored as seconds.
     int timeResolution = 1;         ///< The coarsest last unit typed, in seconds.
+    Percentages percentages = Percentages::None;
+    bool holdsDeviations = false; ///< The bounds in its cells were written as standard deviations are: `1.23(5)`.
+    bool wasDressed = false; ///< Its cells had a unit or a label, so it may be there only to describe the rows.
+
+    /// Some cell holds `kUncalculated`.
+    bool isUncalculated() const { return pool_.find(kUncalculated) != std::string::npos; }
+    bool isInPercent() const { return percentages != Percentages::None || unit == u"%"; }
+    /// The power of ten of the last digit that a workbook shows, where it stores other digits.
+    std::optional<int> lastShownPlace(Row row) const {
+        return row < shownPlaces_.size() ? shownPlaces_[row] : std::nullopt;
+    }
+    void setLastShownPlace(Row row, std::int16_t place) {
+        shownPlaces_.resize(std::max<std::size_t>(shownPlaces_.size(), row + std::size_t{1}));
+        shownPlaces_[row] = place;
+    }
+    bool hasShownPlaces() const { return !shownPlaces_.empty(); }
 
     /// `text` is UTF-8 in one of the spellings above, with a point as its decimal mark.
     void append(std::string_view text) {
@@ -113,10 +139,15 @@ private:
     std::pmr::vector<std::uint64_t> payloads_{largePages()};
     std::pmr::vector<std::int16_t> tags_{largePages()};
     std::string pool_;
+    std::vector<std::optional<std::int16_t>> shownPlaces_;
     std::array<Row, static_cast<std::size_t>(CellKind::Text) + 1> counts_{};
     Row size_ = 0;
 };
 
+/// Its name in quotes, or its position if it has none.
+QString nameForNotes(const std::vector<Column>& columns, std::size_t index);
+
+/// Also what a spreadsheet writes for a formula that failed, in any language.
 bool marksMissingValue(std::string_view text);
 
 } // namespace hullfit

@@ -15,12 +15,14 @@ QStringList wordList(const char* text) {
 
 // Single letters count only in front of the quantity: `dx` and `sx`, but not `xs`.
 std::optional<NameMeaning> meaningOfBoundWord(const QString& word, bool allowLetters) {
-    static const QStringList kBounds =
-        wordList("er er± err error errors unc uncert uncertainty uncertainties delta eps epsilon bound "
-                 "tol tolerance rad radius halfwidth accuracy errorbar errbar abserr abserror pm ± "
-                 "+- errorin errorof erroron uncertaintyin uncertaintyof fehler");
+    static const QStringList kBounds = wordList(
+        "er er± err error errors unc uncert uncertainty uncertainties delta eps epsilon bound "
+        "tol tolerance rad radius halfwidth accuracy errorbar errbar abserr abserror pm ± "
+        "+- errorin errorof erroron uncertaintyin uncertaintyof fehler unsicherheit messfehler messunsicherheit "
+        "toleranz erreur incertitude errore incertezza incertidumbre погрешность ошибка");
     static const QStringList kDeviations =
-        wordList("sigma sig σ sd std stdev stddev stderr se sem standarddeviation standarderror");
+        wordList("sigma sig σ sd std stdev stddev stderr se sem standarddeviation standarderror "
+                 "stdv stabw standardabweichung 1sigma 1σ ско");
     static const QStringList kBoundLetters = wordList("d δ ∆ e u ε");
     if (kDeviations.contains(word) || (allowLetters && word == u"s")) {
         return NameMeaning{NameRole::Bound, true};
@@ -33,7 +35,7 @@ std::optional<NameMeaning> meaningOfBoundWord(const QString& word, bool allowLet
 
 NameMeaning meaningOfAffixes(const QString& prefix, const QString& suffix, bool hasQuantity) {
     static const QStringList kLow = wordList("minus - lo low lower min minimum neg down inf");
-    static const QStringList kHigh = wordList("plus + hi high upper max maximum pos up sup");
+    static const QStringList kHigh = wordList("plus + hi high higher upper max maximum pos up sup");
     const QString affix = prefix + suffix;
     const bool allowLetters = hasQuantity && !prefix.isEmpty();
     if (const auto meaning = meaningOfBoundWord(affix, allowLetters && suffix.isEmpty())) {
@@ -44,11 +46,15 @@ NameMeaning meaningOfAffixes(const QString& prefix, const QString& suffix, bool 
             const bool isSign = side == kLow[0] || side == kLow[1] || side == kHigh[0] || side == kHigh[1];
             const QString rest = affix.endsWith(side) ? affix.chopped(side.size())
                                                       : (affix.startsWith(side) ? affix.mid(side.size()) : affix);
-            if (rest == affix) {
+            // `lower` is no low error.
+            if (rest == affix || (rest == u"er" && affix.startsWith(side))) {
                 continue;
             }
-            // `y+` may be an end or a width, and `upper bound` is an end; neither is guessed as a width.
-            if ((rest.isEmpty() && !isSign) || rest == u"bound" || rest == u"limit") {
+            if (rest.isEmpty() && isSign) {
+                return {hasQuantity ? NameRole::Side : (isLow ? NameRole::Minus : NameRole::Plus)};
+            }
+            // `upper bound` is an end, and not a width.
+            if (rest.isEmpty() || rest == u"bound" || rest == u"limit") {
                 return {isLow ? NameRole::Min : NameRole::Max};
             }
             if (const auto meaning = meaningOfBoundWord(rest, allowLetters)) {
@@ -57,6 +63,13 @@ NameMeaning meaningOfAffixes(const QString& prefix, const QString& suffix, bool 
         }
     }
     return {};
+}
+
+// The min of `t/min` is no minimum.
+QString withoutUnitWord(const QString& name) {
+    static const QRegularExpression kUnitWord(QStringLiteral(R"((?:[\s_](?:pct|percent)|/\s*min)$)"),
+                                              QRegularExpression::CaseInsensitiveOption);
+    return name.size() > 4 ? QString(name).remove(kUnitWord) : name;
 }
 
 } // namespace
@@ -74,10 +87,10 @@ QString keyOfName(const QString& name) {
 }
 
 NameMeaning relationOf(const QString& name, const QString& quantity) {
-    const QString key = keyOfName(name);
-    const QString stem = keyOfName(quantity);
+    const QString key = keyOfName(withoutUnitWord(name));
+    const QString stem = keyOfName(withoutUnitWord(quantity));
     if (stem.isEmpty()) {
-        return meaningOfAffixes(key, {}, false);
+        return mayNameBoundOrQuantity(name) ? NameMeaning() : meaningOfAffixes(key, {}, false);
     }
     for (qsizetype at = key.indexOf(stem); at >= 0; at = key.indexOf(stem, at + 1)) {
         const NameMeaning meaning = meaningOfAffixes(key.left(at), key.mid(at + stem.size()), true);
@@ -86,6 +99,62 @@ NameMeaning relationOf(const QString& name, const QString& quantity) {
         }
     }
     return {};
+}
+
+bool mayNameBoundOrQuantity(const QString& name) {
+    static const QStringList kWords = wordList("rad radius delta eps epsilon pm sig er");
+    return kWords.contains(keyOfName(name));
+}
+
+bool isBareBoundOf(const QString& name, const QString& quantity) {
+    static const QStringList kNoNames = wordList("x y mid midpoint centre center value val mean");
+    return mayNameBoundOrQuantity(name) && kNoNames.contains(keyOfName(quantity));
+}
+
+bool speaksOfError(const QString& name) {
+    static const QRegularExpression kBreak(QStringLiteral(R"([\s_/,.()\[\]-]+|(?<=\p{Ll})(?=\p{Lu}))"));
+    static const QRegularExpression kJoined(QStringLiteral("^(?:err|[δ∆σ±]).|.(?:err|error|fehler)$"));
+    const QStringList words = name.split(kBreak, Qt::SkipEmptyParts);
+    return keyOfName(name).contains(kJoined) || std::ranges::any_of(words, [](const QString& word) {
+               return relationOf(word, {}).role == NameRole::Bound;
+           });
+}
+
+bool suggestsRelativeError(const QString& name) {
+    static const QRegularExpression kRelative(QStringLiteral(R"((?:^|[\W_])(?:rel|frac)|(?:rel|relative)$)"),
+                                              QRegularExpression::CaseInsensitiveOption);
+    return name.contains(kRelative);
+}
+
+bool namesBoundOfSymbol(const QString& name) {
+    const QString key = keyOfName(name);
+    return key.size() > 1 && key.back().isLetter() && speaksOfError(name) &&
+           relationOf(name, {}).role == NameRole::Value &&
+           (relationOf(name, key.first(1)).role == NameRole::Bound ||
+            relationOf(name, key.last(1)).role == NameRole::Bound);
+}
+
+QString quantityOfLowerEnd(const QString& name) {
+    const QString key = keyOfName(name);
+    for (qsizetype length = 1; length < key.size(); ++length) {
+        for (const QString& quantity : {key.first(length), key.last(length)}) {
+            if (relationOf(name, quantity).role == NameRole::Min) {
+                return quantity;
+            }
+        }
+    }
+    return {};
+}
+
+bool suggestsDeviation(const QString& name, const QString& quantity, const QString& letter) {
+    const QString key = keyOfName(name);
+    QStringList quantities{QString(), quantity, stemOf(quantity), letter};
+    if (key.size() == 2 || namesBoundOfSymbol(name)) {
+        quantities << key.left(1) << key.right(1);
+    }
+    return key == u"sig" || std::ranges::any_of(quantities, [&name](const QString& each) {
+               return relationOf(name, each).isDeviation;
+           });
 }
 
 bool mayBeBoundOf(const QString& name, const QString& quantity) {
@@ -107,6 +176,16 @@ bool namesRowNumbers(const QString& name) {
     static const QStringList kNames = wordList("index idx id row rows rownames no nr num number unnamed0 point");
     const QString key = keyOfName(name);
     return key.isEmpty() || kNames.contains(key);
+}
+
+bool readsAsProse(const std::vector<std::string>& words) {
+    static const QStringList kTelling =
+        wordList("the of for from with and vs versus against some my our this these data test example measured "
+                 "measurements results calibration experiment file table lab der die das und von für mit messung");
+    return std::ranges::any_of(words, [](const std::string& word) {
+        return kTelling.contains(QString::fromStdString(word).toLower()) ||
+               (word.size() > 5 && word.ends_with(':'));
+    });
 }
 
 } // namespace hullfit

@@ -4,6 +4,8 @@
 #include "core/io/column_names.h"
 #include "core/io/reading/cell_spelling.h"
 
+#include <QRegularExpression>
+
 namespace hullfit {
 namespace {
 
@@ -30,6 +32,15 @@ QStringList furtherBoundsOf(const Roles& roles) {
     return bounds;
 }
 
+QString boundInPercent(std::size_t column) {
+    return QStringLiteral("@%1*").arg(column + 1) + QStringLiteral("1%");
+}
+
+std::optional<std::size_t> columnOfBound(const Table& table, const QString& bound) {
+    const std::optional<std::size_t> plain = table.findColumn(bound);
+    return plain || !bound.endsWith(u"*1%") ? plain : table.findColumn(bound.chopped(3));
+}
+
 ColumnPool::ColumnPool(const Table& table, const Roles& given) : table_(&table) {
     for (const Column& column : table.columns) {
         fullest_ = std::max(fullest_, column.countValues());
@@ -46,7 +57,7 @@ ColumnPool::ColumnPool(const Table& table, const Roles& given) : table_(&table) 
 
 void ColumnPool::collectColumns(const AxisRoles& axis, std::set<std::size_t>& columns) const {
     for (const QString* role : {&axis.column, &axis.bound, &axis.minus, &axis.plus, &axis.min, &axis.max}) {
-        if (const auto column = table_->findColumn(*role)) {
+        if (const auto column = columnOfBound(*table_, *role)) {
             columns.insert(*column);
         }
     }
@@ -61,7 +72,7 @@ std::vector<std::size_t> ColumnPool::freeNumericColumns() const {
             column.countValues() +
             (column.time != TimeKind::None || holdsUnclearNumbers(column) ? column.count(CellKind::Text) : 0);
         const bool isTimeOfDate =
-            column.time == TimeKind::Clock && i > 0 && table_->columns[i - 1].time == TimeKind::Date;
+            i > 0 && table_->columns[i - 1].time == TimeKind::Date && column.time == TimeKind::Clock;
         const bool isSparse = 3 * values < fullest_ &&
                               relationOf(column.name, QStringLiteral("y")).role == NameRole::Value &&
                               keyOfName(column.name).size() != 1;
@@ -71,6 +82,24 @@ std::vector<std::size_t> ColumnPool::freeNumericColumns() const {
         }
     }
     return found;
+}
+
+std::optional<std::size_t> ColumnPool::onlyColumn(const std::function<bool(std::size_t)>& matches) const {
+    std::vector<std::size_t> found = freeNumericColumns();
+    std::erase_if(found, [&](std::size_t column) { return !matches(column); });
+    return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
+}
+
+void ColumnPool::take(QString& role, std::size_t column) {
+    role = table_->referenceTo(column);
+    taken.insert(column);
+}
+
+bool ColumnPool::isAcronym(std::size_t column) const {
+    static const QRegularExpression kAcronym(QStringLiteral("^[SEU][A-W]$"));
+    const QString& name = table_->columns[column].name;
+    return name.contains(kAcronym) && name != u"SD" && name != u"SE" && !table_->findColumn(name.last(1)) &&
+           std::ranges::any_of(table_->columns, [](const Column& other) { return !other.name.isUpper(); });
 }
 
 std::set<std::size_t> ColumnPool::inputsOf(const QStringList& bounds) const {
@@ -92,7 +121,27 @@ bool ColumnPool::differInUnit(std::size_t value, std::size_t bound) const {
     const Column& readings = table_->columns[value];
     const QString& unit = readings.time == TimeKind::None ? readings.unit : QStringLiteral("s");
     const QString& other = table_->columns[bound].unit;
-    return other != unit && !other.isEmpty() && (!unit.isEmpty() || other == u"%");
+    // Cells that show percentages say for themselves what they are.
+    return other != unit && !other.isEmpty() && (!unit.isEmpty() || other == u"%") &&
+           table_->columns[bound].percentages == Percentages::None;
+}
+
+std::optional<std::size_t> ColumnPool::ownerOf(std::size_t bound) const {
+    const std::vector<Column>& columns = table_->columns;
+    const QString& name = columns[bound].name;
+    for (std::size_t other = 0; other < columns.size(); ++other) {
+        const QString& quantity = columns[other].name;
+        const auto relatesTo = [&name](const QString& word) {
+            return !word.isEmpty() && relationOf(name, word).role != NameRole::Value;
+        };
+        if (other != bound &&
+            (relatesTo(quantity) ||
+             (relatesTo(stemOf(quantity)) && relationOf(quantity, stemOf(quantity)).role == NameRole::Value) ||
+             (name.size() == 2 && relatesTo(quantity.left(1))))) {
+            return other;
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace hullfit

@@ -90,6 +90,9 @@ QDate takeDateWithMonthName(Cursor& cursor, std::string_view first) {
         return first.size() == 4 ? dateOf(yearOf(first), month, numberOf(second, 1, 2))
                                  : dateOf(yearOf(second), month, numberOf(first, 1, 2));
     }
+    if (second.size() == 4 && cursor.isAtEnd()) {
+        return dateOf(yearOf(second), month, 1);
+    }
     cursor.skip(" ,-/");
     return dateOf(yearOf(cursor.digits()), month, numberOf(second, 1, 2));
 }
@@ -102,6 +105,9 @@ QDate takeDate(Cursor& cursor, DateOrder order, Moment& moment) {
         cursor.skip(" ");
         return takeDateWithMonthName(cursor, first);
     }
+    if (mark == '-' && first.size() == 4 && first < "2200" && first >= "1700" && cursor.isAtEnd()) {
+        return dateOf(yearOf(first), numberOf(second, 2, 2), 1);
+    }
     if (mark == ' ' || cursor.take({&mark, 1}) == '\0') {
         return {};
     }
@@ -112,6 +118,10 @@ QDate takeDate(Cursor& cursor, DateOrder order, Moment& moment) {
     }
     const QDate dayFirst = dateOf(yearOf(third), numberOf(second, 1, 2), numberOf(first, 1, 2));
     const QDate monthFirst = dateOf(yearOf(third), numberOf(first, 1, 2), numberOf(second, 1, 2));
+    if (!dayFirst.isValid() && !monthFirst.isValid() && order == DateOrder::Unknown) {
+        moment.shownOrder = DateOrder::YearFirst;
+        return dateOf(yearOf(first), numberOf(second, 2, 2), numberOf(third, 2, 2));
+    }
     // With dashes and a short year, the year may as well come first.
     if (mark == '-' && third.size() == 2 && order == DateOrder::Unknown) {
         moment.isAmbiguous = true;
@@ -198,9 +208,15 @@ std::optional<Moment> parseMoment(std::string_view text, DateOrder order) {
     const std::string ordered = inUsualOrder(text.size() <= kLongestMoment ? text : std::string_view());
     Moment moment;
     Cursor cursor(ordered);
+    const bool isNegative = cursor.take("-") != '\0';
     if (Cursor ahead = cursor; !ahead.digits().empty() && ahead.take(":") != '\0') {
         moment.kind = TimeKind::Clock;
-        return takeClock(cursor, moment) && cursor.isAtEnd() ? std::optional(moment) : std::nullopt;
+        const bool isClock = takeClock(cursor, moment) && cursor.isAtEnd();
+        moment.seconds = isNegative ? -moment.seconds : moment.seconds;
+        return isClock ? std::optional(moment) : std::nullopt;
+    }
+    if (isNegative) {
+        return std::nullopt;
     }
     const QDate date = takeDate(cursor, order, moment);
     if (!date.isValid()) {
@@ -218,6 +234,9 @@ QString formatMoment(const Decimal& seconds, TimeKind kind) {
     constexpr double kYear1 = -6.2e10;
     constexpr double kYear9999 = 2.53e11;
     const double rough = seconds.approximate();
+    if (kind == TimeKind::Clock && rough < 0 && rough > -kYear9999) {
+        return u'-' + formatMoment(-seconds, kind);
+    }
     if (kind == TimeKind::None || !(rough < kYear9999 && rough >= (kind == TimeKind::Date ? kYear1 : 0))) {
         return QString::fromStdString(seconds.toString());
     }

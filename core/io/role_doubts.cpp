@@ -6,11 +6,6 @@
 namespace hullfit {
 namespace {
 
-bool suggestsDeviation(const QString& name, const QStringList& quantities) {
-    return std::ranges::any_of(quantities,
-                               [&name](const QString& quantity) { return relationOf(name, quantity).isDeviation; });
-}
-
 class Doubter {
     Q_DECLARE_TR_FUNCTIONS(Roles)
 
@@ -24,6 +19,7 @@ public:
         for (const AxisRoles& other : roles_->others) {
             noteDoubtsOn(other, other.column, QStringLiteral("--dx %1=").arg(other.column));
         }
+        noteOwnerlessBounds();
         return std::move(notes_);
     }
 
@@ -37,35 +33,94 @@ private:
             return;
         }
         const bool isSettled =
-            table_->hasOwnBounds(axis.column) || (axis.hasBound() && !table_->findColumn(axis.bound));
+            table_->hasOwnBounds(axis.column) || (axis.hasBound() && !columnOfBound(*table_, axis.bound));
         for (const std::size_t other : isSettled ? std::vector<std::size_t>() : pool_->freeNumericColumns()) {
-            const bool isBareBound =
-                &axis == &roles_->y && relationOf(nameOf(other), {}).role != NameRole::Value && (other > *value);
-            if (mayBeBoundOf(nameOf(other), nameOf(*value)) || isBareBound) {
+            const bool isBare = relationOf(nameOf(other), {}).role != NameRole::Value;
+            const bool isBareBound = (isBare && other > *value && &axis == &roles_->y) ||
+                                     (other == *value + 1 && (isBare || mayNameBoundOrQuantity(nameOf(other))));
+            if (mayBeBoundOf(nameOf(other), nameOf(*value)) || isBareBound ||
+                (pool_->ownerOf(other) == value && !pool_->isAcronym(other))) {
                 notes_.add([&] { return adviceOnUnusedBound(*value, other, letter, option); });
+                mentioned_.insert(other);
             }
         }
         for (const QString* role : {&axis.bound, &axis.minus, &axis.plus}) {
-            const auto bound = table_->findColumn(*role);
-            if (bound &&
-                suggestsDeviation(nameOf(*bound), {QString(), nameOf(*value), stemOf(nameOf(*value)), letter})) {
-                notes_.add([&] {
-                    return tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
-                              "To take, say, three times as much, give a coverage factor: --coverage 3.")
-                        .arg(inQuotes(nameOf(*bound)));
-                });
+            if (const auto bound = columnOfBound(*table_, *role)) {
+                noteDoubtsOnBound(*value, *bound, *role == boundInPercent(*bound), letter);
             }
-            if (bound && pool_->differInUnit(*value, *bound)) {
-                notes_.add([&] {
-                    return tr("The column %1 is in %2, but is taken to be in the unit of %3.")
-                        .arg(inQuotes(nameOf(*bound)), table_->columns[*bound].unit, inQuotes(nameOf(*value)));
-                });
-            }
+        }
+        if (table_->columns[*value].percentages == Percentages::AsFractions) {
+            notes_.add([&] {
+                return tr("The column %1 shows percentages, which are read as plain numbers: 45% is 0.45.")
+                    .arg(nameForNotes(table_->columns, *value));
+            });
         }
         if (table_->hasOwnBounds(axis.column) && axis.hasBound()) {
             notes_.add([&] {
                 return tr("The bound given for %1 replaces those in the cells of %2.")
                     .arg(letter, inQuotes(nameOf(*value)));
+            });
+        }
+    }
+
+    void noteDoubtsOnBound(std::size_t value, std::size_t bound, bool isAskedInPercent, const QString& letter) {
+        const Column& readings = table_->columns[value];
+        const Column& bounds = table_->columns[bound];
+        const QString valueName = nameForNotes(table_->columns, value);
+        const QString boundName = nameForNotes(table_->columns, bound);
+        if (suggestsDeviation(bounds.name, readings.name, letter)) {
+            notes_.add([&] {
+                return tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
+                          "To take, say, three times as much, give a coverage factor: --coverage 3.")
+                    .arg(boundName);
+            });
+        }
+        if (isAskedInPercent || (bounds.percentages != Percentages::None && !readings.isInPercent())) {
+            notes_.add([&] {
+                return tr("The column %1 is taken as a percentage of each value of %2.").arg(boundName, valueName);
+            });
+        } else if (bounds.percentages != Percentages::None) {
+            notes_.add([&] {
+                return tr("Both %1 and %2 are percentages, so the bound is taken in percentage points.")
+                    .arg(valueName, boundName);
+            });
+        } else if (pool_->differInUnit(value, bound)) {
+            notes_.add([&] {
+                return tr("The column %1 is in %2, but is taken to be in the unit of %3.")
+                    .arg(boundName, bounds.unit, valueName);
+            });
+        } else if (suggestsRelativeError(bounds.name)) {
+            notes_.add([&] {
+                return tr("The column %1 looks like a relative error, but is taken to be in the unit of %2. For a "
+                          "share of "
+                          "each value, give the bound '@%3*100%'.")
+                    .arg(boundName, valueName, QString::number(bound + 1));
+            });
+        }
+    }
+
+    // A column of errors whose name fits no other column may still be meant for x or y.
+    void noteOwnerlessBounds() {
+        constexpr std::size_t kMostColumns = 200;
+        constexpr qsizetype kMostNamed = 5;
+        QStringList names;
+        for (const std::size_t column :
+             table_->columns.size() > kMostColumns ? std::vector<std::size_t>() : pool_->freeNumericColumns()) {
+            const QString& name = nameOf(column);
+            const bool isOfLetter = std::ranges::any_of(std::array{"", "x", "y"}, [&name](const char* letter) {
+                return relationOf(name, QLatin1String(letter)).role != NameRole::Value;
+            });
+            const bool isDifference = name.size() == 2 && name.front() == u'd';
+            if ((speaksOfError(name) || isDifference) && !isOfLetter && !mentioned_.contains(column) &&
+                !pool_->ownerOf(column) && names.size() < kMostNamed) {
+                names << inQuotes(name);
+            }
+        }
+        if (!names.isEmpty() && table_->findColumn(roles_->y.column)) {
+            notes_.add([&] {
+                return tr("Not used, since it is unclear what they are the errors of: %1. To use one, give it to "
+                          "--dx or --dy.")
+                    .arg(names.join(QStringLiteral(", ")));
             });
         }
     }
@@ -86,6 +141,7 @@ private:
     const Table* table_;
     const Roles* roles_;
     const ColumnPool* pool_;
+    std::set<std::size_t> mentioned_;
     Notes notes_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/io/roles.h"
 
+#include "core/io/bound_finder.h"
 #include "core/io/column_names.h"
 #include "core/io/input_error.h"
 #include "core/io/model_text.h"
@@ -26,7 +27,8 @@ class Guesser {
     Q_DECLARE_TR_FUNCTIONS(Roles)
 
 public:
-    Guesser(const Table& table, const Roles& given) : table_(&table), guess_{given, {}}, pool_(table, given) {}
+    Guesser(const Table& table, const Roles& given)
+        : table_(&table), guess_{given, {}}, pool_(table, given), bounds_(table, pool_, guess_.notes) {}
 
     GuessedRoles run(const QString& model) && {
         const Roles& roles = guess_.roles;
@@ -34,7 +36,7 @@ public:
         const bool guessesY = !isPlaced(roles.y);
         reserve(columns);
         takeFormulaInputs();
-        const bool followsHeader = table_->hasHeader && (!table_->isHeaderDoubtful || hasTellingNames());
+        const bool followsHeader = table_->hasNames() && (!table_->isHeaderDoubtful || hasTellingNames());
         const bool needsX = columns.usesX || !columns.named.empty();
         followsHeader ? placeFromHeader(needsX) : guessFromPositions(needsX);
         // A column called y is the likeliest y, and a formula that uses it may well be a mistake.
@@ -50,7 +52,7 @@ public:
         placeOthers(columns);
         pool_.reserved.merge(pool_.inputsOf(furtherBoundsOf(guess_.roles)));
         if (followsHeader) {
-            findAllBounds();
+            bounds_.findAll(guess_.roles);
         }
         guess_.notes = guess_.notes + doubtsAbout(*table_, roles, pool_);
         return std::move(guess_);
@@ -65,9 +67,8 @@ public:
         placeOthers(columns);
         roles.x = x;
         for (AxisRoles& other : roles.others) {
-            if (table_->hasHeader && std::ranges::find(before, other) == before.end()) {
-                findBounds(other, {});
-                findUnnamedBounds(other);
+            if (table_->hasNames() && std::ranges::find(before, other) == before.end()) {
+                bounds_.findFor(other);
             }
         }
         return std::move(roles);
@@ -85,7 +86,7 @@ private:
         }
         for (const std::size_t column : columns.named) {
             if (!isPlaced(guess_.roles.x) && (!columns.usesX || nameOf(column) == u"x")) {
-                take(guess_.roles.x.column, column);
+                pool_.take(guess_.roles.x.column, column);
             }
             pool_.reserved.insert(column);
         }
@@ -121,8 +122,6 @@ private:
         inFormulas_ = pool_.inputsOf(bounds);
     }
 
-    bool hasOwnBounds(const AxisRoles& axis) const { return table_->hasOwnBounds(axis.column); }
-
     // Whether a comment above the data is surely their header, and not a title that happens to have as many words.
     bool hasTellingNames() const {
         const std::vector<Column>& columns = table_->columns;
@@ -136,17 +135,28 @@ private:
                                    [this](std::size_t column) { return belongsToAnother(column); });
     }
 
-    void take(QString& role, std::size_t column) {
-        role = table_->referenceTo(column);
-        pool_.taken.insert(column);
-    }
-
     // For a model without x: whether the columns are y alone, or y and the bound that it still needs.
     bool lacksColumnOfX(const std::vector<std::size_t>& free) const {
         const Roles& roles = guess_.roles;
         const bool needsBound = !roles.y.hasBound() && !roles.hasFurtherBounds() && !free.empty() &&
                                 table_->columns[free.back()].count(CellKind::Bounded) == 0;
         return !isPlaced(roles.x) && (isPlaced(roles.y) || free.size() <= (needsBound ? 2U : 1U));
+    }
+
+    // A column that has a name or a unit of its own is no bound, wherever it stands. Words that may be a title are
+    // no names.
+    bool mayBeBound(std::size_t column, std::optional<std::size_t> value) const {
+        std::vector<std::string> words;
+        for (const Column& each : table_->columns) {
+            words.push_back(each.heading.toStdString());
+        }
+        const Column& cells = table_->columns[column];
+        const bool isNamed = !cells.name.isEmpty() && !(table_->isHeaderDoubtful && readsAsProse(words)) &&
+                             !speaksOfError(cells.name) && !mayNameBoundOrQuantity(cells.name);
+        const QString unit = value ? table_->columns[*value].unit : QString();
+        const bool hasOwnUnit = !cells.unit.isEmpty() && cells.unit != unit &&
+                                !(unit.isEmpty() && cells.percentages != Percentages::None);
+        return !isNamed && !hasOwnUnit && cells.time == TimeKind::None;
     }
 
     void guessFromPositions(bool needsX) {
@@ -166,6 +176,9 @@ private:
         } else if (width == 4) {
             layout.insert(layout.begin() + 1, &roles.x.bound);
         }
+        if (width == 4 && free.size() == 4 && !mayBeBound(free[1], free[0])) {
+            return;
+        }
         // A role that the user filled from a column leaves the layout with it. A bound given as a number overrides
         // its column, which keeps its place.
         std::erase_if(layout,
@@ -177,8 +190,11 @@ private:
         for (std::size_t i = 0; i < std::min(layout.size(), free.size()); ++i) {
             const bool isOverridden =
                 (layout[i] == &roles.x.bound && hasXBound) || (layout[i] == &roles.y.bound && hasYBound);
-            if (layout[i]->isEmpty() && !isOverridden && !roles.x.hasEnds() && !roles.y.hasEnds()) {
-                take(*layout[i], free[i]);
+            const bool isBound = layout[i] == &roles.x.bound || layout[i] == &roles.y.bound;
+            const AxisRoles& axis = layout[i] == &roles.x.bound ? roles.x : roles.y;
+            const bool isUnfit = isBound && !mayBeBound(free[i], table_->findColumn(axis.column));
+            if (layout[i]->isEmpty() && !isOverridden && !isUnfit && !roles.x.hasEnds() && !roles.y.hasEnds()) {
+                pool_.take(*layout[i], free[i]);
             }
         }
         if (isPlaced(roles.x) && isPlaced(roles.y)) {
@@ -192,10 +208,20 @@ private:
 
     void placeFromHeader(bool needsX) {
         Roles& roles = guess_.roles;
+        const bool guessesBoth = !isPlaced(roles.x) && !isPlaced(roles.y);
         placeByName(roles.x, QStringLiteral("x"));
         placeByName(roles.y, QStringLiteral("y"));
+        const bool guessesOne = guessesBoth && isPlaced(roles.x) && !isPlaced(roles.y);
         if (!isPlaced(roles.x) || !isPlaced(roles.y)) {
             placeByElimination();
+        }
+        const auto x = table_->findColumn(roles.x.column);
+        if (const auto y = table_->findColumn(roles.y.column); guessesOne && x && y && *y < *x && needsX) {
+            guess_.notes.add([&] {
+                return tr("Going by the names, x is the column %1 and y is %2, although they stand the other way "
+                          "round.")
+                    .arg(inQuotes(nameOf(*x)), inQuotes(nameOf(*y)));
+            });
         }
         if (!needsX && !isPlaced(roles.x)) {
             roles.x.column = kRowNumbers.toString();
@@ -203,68 +229,14 @@ private:
         }
     }
 
-    void findAllBounds() {
-        Roles& roles = guess_.roles;
-        findBounds(roles.x, QStringLiteral("x"));
-        findBounds(roles.y, QStringLiteral("y"));
-        for (AxisRoles& other : roles.others) {
-            findBounds(other, {});
-        }
-        findUnnamedBounds(roles.y);
-        for (std::size_t index = 0; index <= roles.others.size(); ++index) {
-            findUnnamedBounds(roles.variable(index));
-        }
-    }
-
-    std::optional<std::size_t> onlyColumn(const std::function<bool(std::size_t)>& matches) const {
-        std::vector<std::size_t> found = pool_.freeNumericColumns();
-        std::erase_if(found, [&](std::size_t column) { return !matches(column); });
-        return found.size() == 1 ? std::optional(found.front()) : std::nullopt;
-    }
-
-    // Case is ignored, unless it alone tells two quantities apart: then `dT` belongs to `T`, and not to `t`.
-    bool respectsCase(std::size_t column, const QString& quantity) const {
-        const auto isTwin = [&quantity](const Column& other) {
-            return other.name.compare(quantity, Qt::CaseInsensitive) == 0;
-        };
-        if (quantity.isEmpty() || std::ranges::count_if(table_->columns, isTwin) < 2) {
-            return true;
-        }
-        const QString& name = nameOf(column);
-        const QString marker = QStringLiteral("q");
-        for (qsizetype at = name.indexOf(quantity); at >= 0; at = name.indexOf(quantity, at + 1)) {
-            if (relationOf(QString(name).replace(at, quantity.size(), marker), marker).role != NameRole::Value) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    std::optional<std::size_t> relatedColumn(const QString& quantity, NameRole role) const {
-        return onlyColumn([&](std::size_t column) {
-            return relationOf(nameOf(column), quantity).role == role && respectsCase(column, quantity);
-        });
-    }
-
-    bool placeEnds(AxisRoles& axis, const QString& quantity) {
-        const auto min = relatedColumn(quantity, NameRole::Min);
-        const auto max = relatedColumn(quantity, NameRole::Max);
-        if (!min || !max || axis.hasBound()) {
-            return false;
-        }
-        take(axis.min, *min);
-        take(axis.max, *max);
-        return true;
-    }
-
     void placeByName(AxisRoles& axis, const QString& letter) {
         if (isPlaced(axis)) {
             return;
         }
-        if (const auto column = onlyColumn([&](std::size_t i) { return keyOfName(nameOf(i)) == letter; })) {
-            take(axis.column, *column);
+        if (const auto column = pool_.onlyColumn([&](std::size_t i) { return keyOfName(nameOf(i)) == letter; })) {
+            pool_.take(axis.column, *column);
         } else {
-            placeEnds(axis, letter);
+            bounds_.placeEnds(axis, letter);
         }
     }
 
@@ -272,106 +244,92 @@ private:
         const auto relatesTo = [&](const QString& quantity) {
             return relationOf(nameOf(column), quantity).role != NameRole::Value;
         };
-        return relatesTo({}) || relatesTo(QStringLiteral("x")) || relatesTo(QStringLiteral("y")) ||
-               std::ranges::any_of(table_->columns, [&](const Column& other) {
-                   return relatesTo(other.name) || relatesTo(stemOf(other.name)) ||
-                          (nameOf(column).size() == 2 && relatesTo(other.name.left(1)));
-               });
+        return !pool_.isAcronym(column) &&
+               (relatesTo({}) || relatesTo(QStringLiteral("x")) || relatesTo(QStringLiteral("y")) ||
+                relatesTo(stemOf(nameOf(column))) || pool_.ownerOf(column) || namesBoundOfSymbol(nameOf(column)) ||
+                (column > 0 && isBareBoundOf(nameOf(column), nameOf(column - 1))));
+    }
+
+    // For the lower of two ends that have no column of values: what they are the ends of.
+    QString quantityOfLoneEnds(std::size_t column) const {
+        const QString quantity = pool_.ownerOf(column) ? QString() : quantityOfLowerEnd(nameOf(column));
+        const auto isUpper = [&](std::size_t other) {
+            return relationOf(nameOf(other), quantity).role == NameRole::Max;
+        };
+        return !quantity.isEmpty() && pool_.onlyColumn(isUpper) ? quantity : QString();
+    }
+
+    std::vector<std::size_t> freeQuantities() const {
+        std::vector<std::size_t> quantities = pool_.freeNumericColumns();
+        QStringList ended;
+        for (const std::size_t column : quantities) {
+            ended << quantityOfLoneEnds(column);
+        }
+        ended.removeAll(QString());
+        std::erase_if(quantities, [&](std::size_t column) {
+            const auto isUpperEnd = [&](const QString& quantity) {
+                return relationOf(nameOf(column), quantity).role == NameRole::Max;
+            };
+            return (belongsToAnother(column) || std::ranges::any_of(ended, isUpperEnd)) &&
+                   quantityOfLoneEnds(column).isEmpty();
+        });
+        return quantities;
+    }
+
+    bool startsWithIndex() const {
+        const Column& first = table_->columns[0];
+        const QString key = keyOfName(first.name);
+        return first.time == TimeKind::None &&
+               (namesRowNumbers(first.name) ||
+                (key.size() == 1 && QStringView(u"ink").contains(key) && countsRows(first)));
     }
 
     // Only when the quantities left are exactly as many as the roles left: among more, any pick could be wrong.
     void placeByElimination() {
         constexpr std::size_t kMostColumns = 200;
-        std::vector<std::size_t> quantities = pool_.freeNumericColumns();
         if (table_->columns.size() > kMostColumns) {
             return;
         }
-        std::erase_if(quantities, [this](std::size_t column) { return belongsToAnother(column); });
+        std::vector<std::size_t> quantities = freeQuantities();
         std::vector<AxisRoles*> axes{&guess_.roles.x, &guess_.roles.y};
         std::erase_if(axes, [](const AxisRoles* axis) { return isPlaced(*axis); });
-        const bool isIndex = namesRowNumbers(nameOf(0)) ||
-                             (keyOfName(nameOf(0)).size() == 1 &&
-                              QStringView(u"ink").contains(keyOfName(nameOf(0))) && countsRows(table_->columns[0]));
-        if (quantities.size() > axes.size() && quantities.front() == 0 && isIndex) {
+        if (quantities.size() > axes.size() && quantities.front() == 0 && startsWithIndex()) {
             quantities.erase(quantities.begin());
         }
         if (quantities.size() > axes.size() && inFormulas_.contains(quantities.back())) {
             quantities.pop_back();
         }
+        passOverDescriptions(quantities, axes.size());
         if (quantities.size() == 2 && table_->columns[quantities[0]].time < table_->columns[quantities[1]].time) {
             std::swap(quantities[0], quantities[1]);
         }
         for (std::size_t i = 0; i < axes.size() && quantities.size() == axes.size(); ++i) {
-            take(axes[i]->column, quantities[i]);
+            const QString ended = quantityOfLoneEnds(quantities[i]);
+            ended.isEmpty() ? pool_.take(axes[i]->column, quantities[i]) : void(bounds_.placeEnds(*axes[i], ended));
         }
     }
 
-    // `dV` belongs to `Voltage`, if no other quantity begins with V.
-    QString ownInitialOf(std::size_t column) const {
-        const QString initial = keyOfName(nameOf(column)).left(1);
-        const auto sharesIt = [&initial](const Column& other) {
-            return keyOfName(other.name).startsWith(initial) && other.name.size() != 2;
-        };
-        return nameOf(column).size() > 2 && std::ranges::count_if(table_->columns, sharesIt) == 1 ? initial
-                                                                                                  : QString();
-    }
-
-    void findBounds(AxisRoles& axis, const QString& letter) {
-        const auto column = table_->findColumn(axis.column);
-        if (!column) {
-            return;
+    // Beside just enough bare numbers, cells such as `10 mM` are likelier to say which sample a row is of.
+    void passOverDescriptions(std::vector<std::size_t>& quantities, std::size_t wanted) {
+        std::vector<std::size_t> bare;
+        QStringList others;
+        for (const std::size_t column : quantities) {
+            table_->columns[column].wasDressed ? others.push_back(nameForNotes(table_->columns, column))
+                                               : bare.push_back(column);
         }
-        // `dx` is not the bound of whatever was chosen as x if the table has an `x` of its own.
-        const bool letterIsFree =
-            std::ranges::none_of(table_->columns, [&](const Column& c) { return keyOfName(c.name) == letter; });
-        const QString stem = stemOf(nameOf(*column));
-        const auto sharesStem = [&](const Column& c) {
-            return stemOf(c.name) == stem && relationOf(c.name, stem).role == NameRole::Value;
-        };
-        const bool stemIsOwn = std::ranges::count_if(table_->columns, sharesStem) == 1;
-        for (const QString& quantity : {nameOf(*column), stemIsOwn ? stem : QString(), ownInitialOf(*column),
-                                        letterIsFree ? letter : QString()}) {
-            if (axis.hasBound() || hasOwnBounds(axis) || quantity.isEmpty()) {
-                continue;
-            }
-            const auto minus = relatedColumn(quantity, NameRole::Minus);
-            const auto plus = relatedColumn(quantity, NameRole::Plus);
-            if (minus && plus && !pool_.differInUnit(*column, *minus) && !pool_.differInUnit(*column, *plus)) {
-                take(axis.minus, *minus);
-                take(axis.plus, *plus);
-            } else if (const auto bound = relatedColumn(quantity, NameRole::Bound);
-                       bound && !pool_.differInUnit(*column, *bound)) {
-                take(axis.bound, *bound);
-            } else {
-                placeEnds(axis, quantity);
-            }
-        }
-    }
-
-    // A column called just `error` belongs to the column before it.
-    void findUnnamedBounds(AxisRoles& axis) {
-        const auto column = table_->findColumn(axis.column);
-        const auto minus = relatedColumn({}, NameRole::Minus);
-        const auto plus = relatedColumn({}, NameRole::Plus);
-        if (column && !axis.hasBound() && !hasOwnBounds(axis) && minus && plus &&
-            std::min(*minus, *plus) == *column + 1 && !pool_.differInUnit(*column, *minus) &&
-            !pool_.differInUnit(*column, *plus)) {
-            take(axis.minus, *minus);
-            take(axis.plus, *plus);
-        }
-        const auto isNext = [&](std::size_t i) {
-            return i == *column + 1 && !pool_.differInUnit(*column, i) &&
-                   relationOf(nameOf(i), {}).role == NameRole::Bound;
-        };
-        if (const auto bound =
-                column && !axis.hasBound() && !hasOwnBounds(axis) ? onlyColumn(isNext) : std::nullopt) {
-            take(axis.bound, *bound);
+        if (bare.size() == wanted && !others.isEmpty()) {
+            quantities = std::move(bare);
+            guess_.notes.add([&] {
+                return tr("Not used, since the other columns give x and y: %1.")
+                    .arg(others.join(QStringLiteral(", ")));
+            });
         }
     }
 
     const Table* table_;
     GuessedRoles guess_;
     ColumnPool pool_;
+    BoundFinder bounds_;
     std::set<std::size_t> inFormulas_;
 };
 

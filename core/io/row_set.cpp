@@ -142,4 +142,11 @@ QString RowSet::toDisplayString(std::size_t mostRuns) const {
     return shown == size() ? list : tr("%1 and %n more", nullptr, static_cast<int>(size() - shown)).arg(list);
 }
 
+QString listOfLines(const std::vector<qint64>& lines) {
+    std::vector<Row> fromZero;
+    std::ranges::transform(lines, std::back_inserter(fromZero),
+                           [](qint64 line) { return static_cast<Row>(line - 1); });
+    return RowSet::of(fromZero).toDisplayString(5);
+}
+
 } // namespace hullfit

@@ -51,4 +51,7 @@ private:
     std::vector<Run> runs_; ///< Ascending, with gaps between them.
 };
 
+/// For notes: lines of a file, which count from 1.
+QString listOfLines(const std::vector<qint64>& lines);
+
 } // namespace hullfit

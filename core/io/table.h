@@ -8,6 +8,7 @@
 #include <QCoreApplication>
 #include <QString>
 
+#include <algorithm>
 #include <optional>
 #include <vector>
 
@@ -37,6 +38,12 @@ public:
     std::optional<std::size_t> findColumn(const QString& reference) const;
     /// As `findColumn`, but throws `InputError`.
     std::size_t requireColumn(const QString& reference) const;
+    /// From a header, or from labels in front of all its numbers.
+    bool hasNames() const {
+        return hasHeader || (!columns.empty() && std::ranges::all_of(columns, [](const Column& column) {
+                   return !column.name.isEmpty() || column.countValues() == 0;
+               }));
+    }
     /// Whether there is such a column, with cells like `1.2 ± 0.1`.
     bool hasOwnBounds(const QString& reference) const {
         const std::optional<std::size_t> column = findColumn(reference);

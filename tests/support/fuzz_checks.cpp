@@ -8,10 +8,10 @@
 #include "tests/support/formula_oracle.h"
 #include "ui/document/project.h"
 #include "ui/wording/text_summary.h"
+#include "tests/support/tables.h"
 
 #include <QBuffer>
 #include <QJsonDocument>
-#include <quazip/quazipfile.h>
 
 namespace hullfit::test {
 namespace {
@@ -25,7 +25,7 @@ bool isJsonObject(const std::string& text) {
 
 // A mutated archive would only fail its checksum, so a sheet's XML stands for the workbook around it.
 QByteArray asFile(const QByteArray& input) {
-    QMap<QString, QByteArray> parts;
+    std::map<QString, QByteArray> parts;
     if (input.startsWith("<document")) {
         parts = {{"content.xml", input}};
     } else if (input.startsWith("<worksheet")) {
@@ -40,16 +40,7 @@ QByteArray asFile(const QByteArray& input) {
     } else {
         return input;
     }
-    QBuffer buffer;
-    QuaZip zip(&buffer);
-    zip.open(QuaZip::mdCreate);
-    for (const auto& [name, content] : parts.asKeyValueRange()) {
-        QuaZipFile file(&zip);
-        file.open(QIODevice::WriteOnly, QuaZipNewInfo(name), nullptr, 0, 0);
-        file.write(content);
-    }
-    zip.close();
-    return buffer.data();
+    return archiveOf(parts);
 }
 
 std::shared_ptr<const Table> tableOrNull(QByteArray input, const ReadOptions& options, bool isLineByLine) {

@@ -106,7 +106,7 @@ void FileController::createNew() {
 void FileController::askToOpen() {
     askForFileToOpen(
         window_,
-        {tr("Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)"),
+        {tr("Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)"),
          tr("All files (*)")},
         [this](const QString& path) { open(path); });
 }

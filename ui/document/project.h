@@ -29,7 +29,7 @@ struct Project {
 };
 
 /// Raise it only with a migration from the version before, and a sample in the tests.
-inline constexpr int kProjectFormat = 3;
+inline constexpr int kProjectFormat = 4;
 
 bool isProjectPath(const QString& path);
 

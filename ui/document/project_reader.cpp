@@ -25,6 +25,30 @@ TimeKind readTimeKind(const JsonField& json) {
     json.refuse();
 }
 
+void readLookOfCells(const JsonField& json, Column& column) {
+    constexpr int kFarthestPlace = 400;
+    if (const JsonField kind = json["percentages"]; !kind.isAbsent()) {
+        if (kind.string() != u"shown" && kind.string() != u"fractions") {
+            kind.refuse();
+        }
+        column.percentages = kind.string() == u"shown" ? Percentages::AsShown : Percentages::AsFractions;
+    }
+    column.holdsDeviations = !json["deviations"].isAbsent() && json["deviations"].boolean();
+    for (const JsonField& shown :
+         json["last_shown"].isAbsent() ? std::vector<JsonField>() : json["last_shown"].elements()) {
+        const auto place = static_cast<std::int16_t>(shown["place"].integer(-kFarthestPlace, kFarthestPlace));
+        const RowSet rows = shown["rows"].parsed(RowSet::parse);
+        for (const auto& run : rows.runs()) {
+            if (run.last >= column.size()) {
+                shown["rows"].refuse();
+            }
+            for (Row row = run.first; row <= run.last; ++row) {
+                column.setLastShownPlace(row, place);
+            }
+        }
+    }
+}
+
 Table readProjectTable(const JsonField& json) {
     Table table;
     table.source = json["source"].string();
@@ -51,6 +75,7 @@ Table readProjectTable(const JsonField& json) {
         if (column.size() != table.rows()) {
             stored["cells"].refuse();
         }
+        readLookOfCells(stored, column);
     }
     return table;
 }

@@ -9,6 +9,31 @@ namespace hullfit {
 namespace {
 
 // Some cells are text although they look like numbers, because their meaning was unclear.
+void writeLookOfCells(JsonWriter& json, const Column& column) {
+    if (column.percentages != Percentages::None) {
+        json.key("percentages").string(column.percentages == Percentages::AsShown ? "shown" : "fractions");
+    }
+    if (column.holdsDeviations) {
+        json.key("deviations").boolean(true);
+    }
+    std::map<int, std::vector<Row>> rowsByPlace;
+    for (Row row = 0; row < column.size() && column.hasShownPlaces(); ++row) {
+        if (const std::optional<int> place = column.lastShownPlace(row)) {
+            rowsByPlace[*place].push_back(row);
+        }
+    }
+    if (!rowsByPlace.empty()) {
+        json.key("last_shown").array([&] {
+            for (const auto& [place, rows] : rowsByPlace) {
+                json.object([&json, place = place, set = RowSet::of(rows)] {
+                    json.key("place").integer(place);
+                    json.key("rows").string(set.toString());
+                });
+            }
+        });
+    }
+}
+
 RowSet textRowsOf(const Column& column) {
     std::vector<Row> rows;
     for (Row row = 0; row < column.size() && rows.size() < column.count(CellKind::Text); ++row) {
@@ -43,6 +68,7 @@ void writeTable(JsonWriter& json, const Source& source) {
                 json.key("heading").string(column.heading);
                 json.key("time").string(nameOf(column.time));
                 json.key("resolution").integer(column.timeResolution);
+                writeLookOfCells(json, column);
                 json.key("text").string(textRowsOf(column).toString());
                 json.key("cells").array([&] {
                     for (Row row = 0; row < column.size(); ++row) {

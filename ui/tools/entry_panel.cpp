@@ -40,7 +40,7 @@ EntryPanel::EntryPanel(EntryModel& model, const QString& name, const QString& fi
     note->hide();
 
     connect(load, &QPushButton::clicked, this, [this] {
-        askForFileToOpen(window(), {tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.ods)"), tr("All files (*)")},
+        askForFileToOpen(window(), {tr("Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods)"), tr("All files (*)")},
                          [this](const QString& path) { table_->openFile(path); });
     });
     connect(remove, &QPushButton::clicked, table_, &EntryTable::deleteSelection);

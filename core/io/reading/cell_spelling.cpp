@@ -1,5 +1,6 @@
 #include "core/io/reading/cell_spelling.h"
 
+#include "core/io/column.h"
 #include "core/io/dates.h"
 #include "core/io/reading/record.h"
 
@@ -90,7 +91,13 @@ public:
         if (text.starts_with('[') && text.ends_with(']')) {
             return interval(text.substr(1, text.size() - 2));
         }
-        if (text.find(kBothWays) != kNowhere) {
+        if (const std::size_t mark = text.find(kBothWays); mark != kNowhere) {
+            // `20 (± 5%)`
+            const std::string_view before = trimmed(text.substr(0, mark));
+            if ((before.ends_with('(') && text.ends_with(')')) || (before.ends_with('[') && text.ends_with(']'))) {
+                return plusMinus(std::string(before.substr(0, before.size() - 1))
+                                     .append(trimmed(text.substr(mark, text.size() - mark - 1))));
+            }
             return plusMinus(text);
         }
         if (text.find('(') != kNowhere) {
@@ -142,6 +149,10 @@ private:
         text = trimmed(text);
         const std::string sign = text.starts_with('-') ? "-" : "";
         text = text.starts_with('-') || text.starts_with('+') ? trimmed(text.substr(1)) : text;
+        if (text.starts_with("10^")) {
+            const std::optional<std::string> power = exponent('*' + std::string(text));
+            return power ? std::optional(sign + '1' + *power) : std::nullopt;
+        }
         const std::string_view digits = trimmed(text.substr(0, text.find_first_not_of("0123456789.,'_ ")));
         const std::optional<std::string> power = exponent(text.substr(digits.size()));
         if (!power || digits.find_first_of(kDigits) == kNowhere || digits.ends_with(',')) {
@@ -294,8 +305,8 @@ std::optional<std::string> respell(std::string_view text, const NumberStyle& sty
 
 bool looksLikeValue(std::string_view text) {
     MarkEvidence unused;
-    return !text.empty() &&
-           (scanNumber(text) || respell(text, {.comma = MarkMeaning::Decimal}, unused) || parseMoment(text));
+    return !text.empty() && (scanNumber(text) || respell(text, {.comma = MarkMeaning::Decimal}, unused) ||
+                             parseMoment(text) || text == kUncalculated);
 }
 
 } // namespace hullfit

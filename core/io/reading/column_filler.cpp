@@ -1,6 +1,8 @@
 #include "core/io/reading/column_filler.h"
 
 #include "core/io/input_error.h"
+#include "core/io/reading/date_order.h"
+#include "core/io/units.h"
 
 #include <QRegularExpression>
 
@@ -22,7 +24,7 @@ bool unwrapMidnights(Column& column) {
             continue;
         }
         const double seconds = column.number(row).approximate();
-        if (seconds >= kDay || (seconds < previous && previous - seconds < kDay / 2.0)) {
+        if (seconds >= kDay || seconds < 0 || (seconds < previous && previous - seconds < kDay / 2.0)) {
             return false;
         }
         days += std::exchange(previous, seconds) > seconds ? 1 : 0;
@@ -35,7 +37,7 @@ bool unwrapMidnights(Column& column) {
 }
 
 std::optional<Row> firstStepBack(const Column& column) {
-    double previous = 0;
+    double previous = -kInfinity;
     for (Row row = 0; row < column.size(); ++row) {
         if (column.kind(row) == CellKind::Number &&
             std::exchange(previous, column.number(row).approximate()) > column.number(row).approximate()) {
@@ -43,10 +45,6 @@ std::optional<Row> firstStepBack(const Column& column) {
         }
     }
     return std::nullopt;
-}
-
-QString nameForNotes(const std::vector<Column>& columns, std::size_t index) {
-    return columns[index].name.isEmpty() ? QString::number(index + 1) : inQuotes(columns[index].name);
 }
 
 // The evidence that plain numbers gave without passing through `respell`.
@@ -62,12 +60,13 @@ MarkEvidence pointEvidenceOf(const Column& column) {
 } // namespace
 
 ColumnFiller::ColumnFiller(const ReadOptions& options, char separator, const std::vector<std::string>& headings,
-                           const std::vector<const Record*>& sample)
+                           const Dresses& dresses, const std::vector<const Record*>& sample)
     : givenMark_(options.decimalMark()), givenOrder_(options.orderOfDates()), separator_(separator) {
     for (const Record* record : sample) {
         conventions_.resize(std::max(conventions_.size(), record->fields.size()));
     }
     for (std::size_t i = 0; i < conventions_.size(); ++i) {
+        conventions_[i].dress = i < dresses.size() ? dresses[i] : std::nullopt;
         sampleColumn(i, sample);
         table_.add(conventions_[i].sampled);
     }
@@ -76,11 +75,14 @@ ColumnFiller::ColumnFiller(const ReadOptions& options, char separator, const std
         const QString heading = i < headings.size() ? QString::fromStdString(headings[i]).toLower() : QString();
         column.isStopwatch |= heading.contains(u"m:s") || heading.contains(u"min:s");
         column.isStopwatch &= !heading.contains(u"h:m");
+        column.isElapsed =
+            heading.contains(u"elapsed") || heading.contains(u"duration") || heading.contains(u"dauer");
         column.style = styleFor(column.sampled);
         column.isFollowedByTime &= i + 1 < conventions_.size() && conventions_[i + 1].time == TimeKind::Clock;
         isUndecided_ |= (column.sampled.unclearComma && column.style.comma == MarkMeaning::Unknown) ||
                         (column.sampled.unclearPoint && column.style.point == MarkMeaning::Unknown);
-        takesPlainNumbers_ &= column.style.point == MarkMeaning::Decimal && column.time == TimeKind::None;
+        takesPlainNumbers_ &=
+            column.style.point == MarkMeaning::Decimal && column.time == TimeKind::None && !column.dress;
     }
 }
 
@@ -90,8 +92,10 @@ void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Recor
     std::array<bool, 4> orders{};
     bool isAmbiguous = false;
     bool hasClock = false;
+    std::vector<std::string_view> shortDates;
     for (const Record* record : sample) {
-        const std::string_view text = index < record->fields.size() ? record->fields[index] : std::string_view();
+        std::string_view text = index < record->fields.size() ? record->fields[index] : std::string_view();
+        text = column.dress ? column.dress->undress(text).value_or(DressedCell{.value = text}).value : text;
         if (text.empty()) {
             continue;
         }
@@ -102,7 +106,9 @@ void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Recor
             orders[static_cast<std::size_t>(moment->shownOrder)] = true;
             isAmbiguous |= moment->isAmbiguous;
             hasClock |= moment->resolution < kDay;
-            column.hasShortYears |= moment->hasShortYear;
+            if (moment->hasShortYear) {
+                shortDates.push_back(text);
+            }
             const bool hasTwoParts = moment->kind == TimeKind::Clock && moment->resolution > 1;
             column.hasTwoPartTimes |= hasTwoParts && text.find_first_of("mM") == std::string_view::npos;
             column.isStopwatch |= hasTwoParts && moment->seconds > Decimal(kDay + kDay / 24);
@@ -115,7 +121,13 @@ void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Recor
     if (givenOrder_ == DateOrder::Unknown && dayFirst != orders[static_cast<std::size_t>(DateOrder::MonthFirst)]) {
         column.order = dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
     }
-    isUndecided_ |= isAmbiguous && column.order == DateOrder::Unknown;
+    column.hasShortYears = !shortDates.empty();
+    if (column.hasShortYears && givenOrder_ == DateOrder::Unknown) {
+        const std::optional<DateOrder> order = orderOfShortDates(shortDates, column.order);
+        column.order = order.value_or(DateOrder::Unknown);
+        column.isOrderOpen = !order;
+    }
+    isUndecided_ |= column.isOrderOpen || (isAmbiguous && column.order == DateOrder::Unknown);
 }
 
 // A column's own numbers speak first, and then the table's.
@@ -146,9 +158,15 @@ std::optional<char> ColumnFiller::plainMark(std::size_t columns) const {
     }
     const auto takesCommas = [](const Conventions& column) {
         return column.style.comma == MarkMeaning::Decimal && column.style.point != MarkMeaning::Decimal &&
-               column.time == TimeKind::None;
+               column.time == TimeKind::None && !column.dress;
     };
     return separator_ != ',' && std::ranges::all_of(conventions_, takesCommas) ? std::optional(',') : std::nullopt;
+}
+
+bool ColumnFiller::hasPointsOrTimes() const {
+    return table_.decimalPoint || table_.unclearPoint ||
+           std::ranges::any_of(conventions_,
+                               [](const Conventions& column) { return column.time != TimeKind::None; });
 }
 
 char ColumnFiller::decimalMark() const {
@@ -159,7 +177,8 @@ char ColumnFiller::decimalMark() const {
 
 void ColumnFiller::appendMoment(std::span<const std::string_view> fields, std::size_t index, Column& column) const {
     const Conventions& conventions = conventions_[index];
-    std::string text(fields[index]);
+    const DressedCell whole{.value = fields[index]};
+    std::string text((conventions.dress ? conventions.dress->undress(whole.value).value_or(whole) : whole).value);
     if (conventions.isFollowedByTime && !marksMissingValue(text)) {
         const std::string_view clock = index + 1 < fields.size() ? fields[index + 1] : std::string_view();
         text = marksMissingValue(clock) ? std::string() : text.append(" ").append(clock);
@@ -177,13 +196,86 @@ void ColumnFiller::appendMoment(std::span<const std::string_view> fields, std::s
             Decimal(std::llround(moment->seconds.approximate()) / std::exchange(moment->resolution, 1));
     }
     column.time = conventions.time;
-    if (moment && !moment->isAmbiguous && moment->kind == conventions.time) {
+    if (moment && !moment->isAmbiguous && !conventions.isOrderOpen && moment->kind == conventions.time) {
         column.timeResolution = std::max(column.timeResolution, moment->resolution);
         column.append(moment->seconds.toString());
     } else {
         // A bare number among dates is not so many seconds.
         marksMissingValue(text) ? column.append(text) : column.appendAsText(text);
     }
+}
+
+// A cell in another unit than its column's is converted if only the prefix differs, and is otherwise text. So is a
+// bare number, unless it is zero or the header gives its unit: among 900m and 950m, 1.1 may well be the largest.
+void ColumnFiller::appendDressed(std::string_view text, Conventions& conventions, Column& column) {
+    const Dress& dress = conventions.dress.value();
+    const DressedCell cell = dress.undress(text).value_or(DressedCell{.value = text});
+    if (marksMissingValue(cell.value)) {
+        column.append(cell.value);
+        return;
+    }
+    const QString usual = QString::fromStdString(dress.unit);
+    const bool isUnitHeaded = !column.unit.isEmpty() && decadesBetween(usual, column.unit);
+    const QString& unit = isUnitHeaded ? column.unit : usual;
+    const std::optional<std::string> value = respell(cell.value, conventions.style, conventions.seen);
+    const std::optional<Decimal> number = value ? Decimal::parse(*value) : std::nullopt;
+    std::optional<int> decades = 0;
+    if (cell.unit.empty()) {
+        decades = isUnitHeaded || usual.isEmpty() || (number && number->isZero()) ? decades : std::nullopt;
+    } else if (const QString own = QString::fromUtf8(cell.unit); own != unit) {
+        decades = decadesBetween(own, unit);
+    }
+    if (value && decades == 0) {
+        column.append(*value);
+    } else if (number && decades) {
+        column.append((*number * Decimal(1, *decades)).toTypedString());
+        conventions.hasConvertedUnits = true;
+    } else {
+        column.appendAsText(text);
+    }
+}
+
+void ColumnFiller::addLooks(const Record& record, Row row, std::vector<Column>& columns) {
+    for (std::size_t i = 0; i < std::min({record.looks.size(), columns.size(), conventions_.size()}); ++i) {
+        const CellLook& look = record.looks[i];
+        conventions_[i].isElapsed |= look.isElapsed;
+        conventions_[i].percentages += look.isPercent ? 1 : 0;
+        if (look.lastShownPlace) {
+            columns[i].setLastShownPlace(row, *look.lastShownPlace);
+        }
+    }
+}
+
+void ColumnFiller::noteDress(std::size_t index, std::vector<Column>& columns, Notes& notes) const {
+    const Conventions& conventions = conventions_[index];
+    Column& column = columns[index];
+    if (const std::optional<Dress>& dress = conventions.dress) {
+        const QString unit = QString::fromStdString(dress->unit);
+        column.name = column.name.isEmpty() ? QString::fromStdString(dress->label) : column.name;
+        column.unit = unit.isEmpty() || decadesBetween(unit, column.unit) ? column.unit : unit;
+        column.percentages = unit == u"%" ? Percentages::AsShown : Percentages::None;
+        column.wasDressed = true;
+    }
+    const QString name = nameForNotes(columns, index);
+    if (conventions.hasConvertedUnits) {
+        notes.add([&] { return noteOnConversion(name, column.unit); });
+    }
+    if (conventions.percentages > 0 && conventions.percentages == column.countValues()) {
+        column.percentages = Percentages::AsFractions;
+        // The fractions are in no unit, whatever the heading says of how they are shown.
+        column.unit = column.unit == u"%" ? QString() : column.unit;
+    } else if (conventions.percentages > 0) {
+        notes.add([&] {
+            return tr("Only some cells of column %1 are shown as percentages. They are read as plain numbers: 2% "
+                      "is 0.02.")
+                .arg(name);
+        });
+    }
+}
+
+QString ColumnFiller::noteOnConversion(const QString& column, const QString& unit) {
+    return tr("The unit in column %1 changes from row to row. All its numbers are converted to %2.")
+        .arg(column, unit);
 }
 
 void ColumnFiller::append(std::span<const std::string_view> fields, std::size_t index, Column& column) {
@@ -194,6 +286,8 @@ void ColumnFiller::append(std::span<const std::string_view> fields, std::size_t 
     const std::string_view text = fields[index];
     if (conventions.time != TimeKind::None) {
         appendMoment(fields, index, column);
+    } else if (conventions.dress) {
+        appendDressed(text, conventions, column);
     } else if (conventions.style.point == MarkMeaning::Decimal && scanNumber(text)) {
         column.append(text);
     } else if (const std::optional<std::string> value = respell(text, conventions.style, conventions.seen)) {
@@ -208,6 +302,7 @@ void ColumnFiller::finish(std::vector<Column>& columns, const QString& source, N
         const NumberStyle& style = conventions_[i].style;
         const MarkEvidence& sampled = conventions_[i].sampled;
         const MarkEvidence& seen = conventions_[i].seen;
+        noteDress(i, columns, notes);
         const QString name = nameForNotes(columns, i);
         const bool isSurprised = (seen.unclearPoint && style.point == MarkMeaning::Grouping && seen.decimalPoint) ||
                                  (seen.unclearComma && style.comma == MarkMeaning::Grouping && seen.decimalComma) ||
@@ -238,11 +333,20 @@ void ColumnFiller::finish(std::vector<Column>& columns, const QString& source, N
             });
         }
         if (seen.conciseUncertainty) {
+            columns[i].holdsDeviations = true;
             notes.add([&] {
                 return tr("In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken "
                           "as "
                           "a hard bound. "
                           "To take, say, three times as much, give a coverage factor: --coverage 3.")
+                    .arg(name);
+            });
+        }
+        if (columns[i].isUncalculated()) {
+            notes.add([&] {
+                return tr("Column %1 has formulas that have never been calculated. Open the workbook in a "
+                          "spreadsheet "
+                          "program, let it recalculate, and save it.")
                     .arg(name);
             });
         }
@@ -282,6 +386,9 @@ void ColumnFiller::noteTimes(std::size_t index, std::vector<Column>& columns, No
                                                  "minutes, put (mm:ss) in the heading."))
                 .arg(name);
         });
+    }
+    if (conventions.isElapsed) {
+        return;
     }
     if (unwrapMidnights(column)) {
         notes.add(

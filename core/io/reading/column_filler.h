@@ -5,7 +5,7 @@
 #include "core/io/notes.h"
 #include "core/io/read_options.h"
 #include "core/io/reading/cell_spelling.h"
-#include "core/io/reading/record.h"
+#include "core/io/reading/dressed_cells.h"
 
 #include <span>
 
@@ -17,7 +17,7 @@ class ColumnFiller {
 public:
     /// Settles the conventions from the first rows.
     ColumnFiller(const ReadOptions& options, char separator, const std::vector<std::string>& headings,
-                 const std::vector<const Record*>& sample);
+                 const Dresses& dresses, const std::vector<const Record*>& sample);
 
     /// Whether more rows might settle what these leave open.
     bool isUndecided() const { return isUndecided_; }
@@ -27,6 +27,7 @@ public:
     std::optional<char> plainMark(std::size_t columns) const;
     /// For cells that did not pass through `append`.
     void addEvidence(std::size_t index, const MarkEvidence& shown) { conventions_[index].seen.add(shown); }
+    bool hasPointsOrTimes() const;
     char decimalMark() const;
     /// A date and a time in neighbouring columns: the date's column gets both.
     bool isFollowedByItsTime(std::size_t index) const {
@@ -35,8 +36,12 @@ public:
 
     /// A cell whose meaning is unknown is stored as text, and refused if it is ever needed.
     void append(std::span<const std::string_view> fields, std::size_t index, Column& column);
+    /// Takes note of how a workbook shows the cells of the row that was added last.
+    void addLooks(const Record& record, Row row, std::vector<Column>& columns);
     /// Adds what the user should know. Throws `InputError` if later rows have contradicted the first.
     void finish(std::vector<Column>& columns, const QString& source, Notes& notes) const;
+
+    static QString noteOnConversion(const QString& column, const QString& unit);
 
 private:
     struct Conventions {
@@ -49,10 +54,17 @@ private:
         bool hasShortYears = false;
         bool hasTwoPartTimes = false;
         bool isStopwatch = false; ///< Its two-part times are minutes and seconds.
+        bool isElapsed = false;   ///< Its times do not come round at midnight.
+        bool isOrderOpen = false; ///< Its dates may or may not begin with their year.
+        std::optional<Dress> dress;
+        bool hasConvertedUnits = false;
+        Row percentages = 0; ///< Cells that a workbook shows so.
     };
 
     void sampleColumn(std::size_t index, const std::vector<const Record*>& sample);
     void noteTimes(std::size_t index, std::vector<Column>& columns, Notes& notes) const;
+    void noteDress(std::size_t index, std::vector<Column>& columns, Notes& notes) const;
+    void appendDressed(std::string_view text, Conventions& conventions, Column& column);
     NumberStyle styleFor(const MarkEvidence& own) const;
     void appendMoment(std::span<const std::string_view> fields, std::size_t index, Column& column) const;
 

@@ -19,8 +19,15 @@ std::optional<std::vector<std::string>> readHeadings(const Record& record, char 
 bool hasXOrY(const std::vector<std::string>& cells);
 bool looksLikeUnits(std::span<const std::string_view> cells);
 
+/// Enough to take them for the header although other text stands between them and the data.
+bool isSurelyHeader(const std::vector<std::string>& cells, const Layout& layout);
+
 /// `lines` come nearest to the data first.
 void chooseNamesAndUnits(const std::vector<HeaderLine>& lines, Layout& layout);
+
+/// Completes names that are missing or alike from the line above them, which may have a heading for several
+/// columns.
+void joinUpperLine(const Record& upper, char separator, Layout& layout);
 
 /// Gives the columns their names, parting `U (V)` into name and unit.
 void nameColumns(const Layout& layout, std::vector<Column>& columns);

@@ -1,6 +1,7 @@
 #include "core/io/reading/layout.h"
 
 #include "core/io/column.h"
+#include "core/io/column_names.h"
 #include "core/io/reading/cell_spelling.h"
 #include "core/io/reading/headings.h"
 #include "core/io/reading/splitting.h"
@@ -38,21 +39,24 @@ bool isSpoiledNumber(std::string_view cell) {
 class LayoutFinder {
 public:
     LayoutFinder(const std::vector<Record>& records, char separator) : records_(&records), separator_(separator) {
+        layout_.dresses = findDresses(records);
         patterns_.reserve(records.size());
         for (const Record& record : records) {
-            patterns_.emplace_back(record.fields);
+            patterns_.push_back(layout_.patternOf(record));
         }
     }
 
-    Layout find() && {
+    Layout find(bool prefersFirst) && {
         chooseModel();
         if (layout_.model.isBlank()) {
             return std::move(layout_);
         }
         layout_.firstData = firstOfMainTable();
         extendUpward();
+        findEarlierTable(prefersFirst);
         layout_.startsWithIndex = countsItsRows();
         findHeader();
+        listUnusedLines();
         judge();
         return std::move(layout_);
     }
@@ -103,6 +107,30 @@ private:
             }
         }
         return first;
+    }
+
+    // Three like lines that are mostly numbers are no preamble.
+    void findEarlierTable(bool prefersFirst) {
+        constexpr std::size_t kFewestRows = 3;
+        constexpr std::ptrdiff_t kMostHeaderLines = 4;
+        for (std::size_t i = 0; i + kFewestRows <= layout_.firstData; ++i) {
+            const Pattern& row = patterns_[i];
+            if (row.count(Pattern::kValue) < std::max<std::size_t>(2, 2 * row.count(Pattern::kText) + 1) ||
+                !std::ranges::all_of(std::span(patterns_).subspan(i, kFewestRows),
+                                     [&row](const Pattern& other) { return other == row; })) {
+                continue;
+            }
+            const auto above = std::ranges::count_if(std::span(patterns_).first(i), std::not_fn(&Pattern::isBlank));
+            if (prefersFirst && above <= kMostHeaderLines) {
+                layout_.model = row;
+                layout_.fields = recordAt(i).fields.size();
+                layout_.firstData = i;
+            } else {
+                layout_.earlierTableLine = recordAt(i - std::min<std::size_t>(i, 2)).line;
+            }
+            layout_.doubtfulLine = 0;
+            return;
+        }
     }
 
     bool isNewHeader(std::size_t i, std::size_t first) const {
@@ -173,7 +201,7 @@ private:
             above = previousLine(*above);
         }
         const std::optional<std::vector<std::string>> names = above ? namesOn(recordAt(*above)) : std::nullopt;
-        return names && hasXOrY(*names) && names->size() >= layout_.model.size() ? above : nearest;
+        return names && isSurelyHeader(*names, layout_) ? above : nearest;
     }
 
     bool isUnitsUnderHeadings(std::size_t i) const {
@@ -206,12 +234,12 @@ private:
     }
 
     void findHeader() {
-        constexpr std::size_t kMostLines = 4;
+        constexpr std::size_t kMostLines = 6;
         const std::optional<std::size_t> commented = commentedHeaderAbove(layout_.firstData);
         const std::optional<std::size_t> above = lineAboveLabels();
         const bool hasPlainHeader =
             above && (roleAt(*above) == RecordRole::Headings || isUnitsUnderHeadings(*above) ||
-                      looksLikeUnits(recordAt(*above).fields));
+                      looksLikeUnits(recordAt(*above).fields) || namesOn(recordAt(*above)));
         layout_.isHeaderCommented = commented && (!hasPlainHeader || !namesOn(recordAt(*above)));
         // The candidates, nearest first: names, units, and perhaps group names or remarks.
         std::vector<HeaderLine> lines;
@@ -229,9 +257,30 @@ private:
         }
         if (lines.empty()) {
             takeNumericHeader(above);
-        } else {
-            chooseNamesAndUnits(lines, layout_);
+            const bool isUnmatched = layout_.names.empty() && above && roleAt(*above) == RecordRole::Headings &&
+                                     !readsAsProse(fieldsOf(recordAt(*above).raw, kSpaces));
+            layout_.unmatchedLine = isUnmatched ? recordAt(*above).line : 0;
+            return;
         }
+        chooseNamesAndUnits(lines, layout_);
+        const auto names = std::ranges::find(*records_, layout_.headerRecords.back().line, &Record::line);
+        if (names != records_->begin() && !layout_.isHeaderCommented) {
+            joinUpperLine(*(names - 1), separator_, layout_);
+        }
+    }
+
+    void listUnusedLines() {
+        for (std::size_t i = layout_.firstData; i-- > 0 && !layout_.headerRecords.empty();) {
+            const Record& record = recordAt(i);
+            if (record.line <= layout_.headerRecords.back().line) {
+                break;
+            }
+            if (!patterns_[i].isBlank() &&
+                std::ranges::count(layout_.headerRecords, record.line, &Record::line) == 0) {
+                layout_.unusedLines.push_back(record.line);
+            }
+        }
+        std::ranges::sort(layout_.unusedLines);
     }
 
     // Columns may be headed by numbers, such as wavelengths. The first cell is then a word, or the only gap in its
@@ -264,6 +313,7 @@ private:
             const bool isData = roleAt(i) == RecordRole::Data;
             layout_.score += worthOf(patterns_[i]) * (patterns_[i] == layout_.model ? 1 : (isData ? 0.9 : 0.5));
             rows += isData ? 1 : 0;
+            layout_.isUniform &= !isData || recordAt(i).fields.size() == layout_.fields;
             last = isData ? i : last;
         }
         layout_.score = std::min(layout_.score, mostWorthOf(layout_.model));
@@ -281,13 +331,27 @@ private:
 
 } // namespace
 
-Pattern::Pattern(std::span<const std::string_view> fields) {
-    for (const std::string_view field : fields) {
+Pattern::Pattern(std::span<const std::string_view> fields, const Dresses& dresses) {
+    for (std::string_view field : fields) {
+        const std::size_t column = letters_.size();
+        if (column < dresses.size() && dresses[column]) {
+            field = dresses[column]->undress(field).value_or(DressedCell{.value = field}).value;
+        }
         letters_ += field.empty()
                         ? kEmpty
                         : (looksLikeValue(field) ? kValue : (marksMissingValue(field) ? kMissing : kText));
     }
     letters_.erase(letters_.find_last_not_of(kEmpty) + 1);
+}
+
+bool Pattern::hasShapeOf(const Pattern& other) const {
+    const auto isNumeric = [](char letter) { return letter == kValue || letter == kMissing; };
+    for (std::size_t column = 0; column < std::max(size(), other.size()); ++column) {
+        if (isNumeric(at(column)) != isNumeric(other.at(column))) {
+            return false;
+        }
+    }
+    return true;
 }
 
 std::size_t Pattern::count(char letter) const {
@@ -327,8 +391,8 @@ RecordRole Layout::roleOf(const Record& record, const Pattern& pattern) const {
     return spansColumns && 2 * texts >= model.count(Pattern::kValue) ? RecordRole::Headings : RecordRole::Remark;
 }
 
-Layout findLayout(const std::vector<Record>& records, char separator) {
-    return LayoutFinder(records, separator).find();
+Layout findLayout(const std::vector<Record>& records, char separator, bool prefersFirst) {
+    return LayoutFinder(records, separator).find(prefersFirst);
 }
 
 } // namespace hullfit

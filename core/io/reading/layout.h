@@ -4,7 +4,7 @@
 // preamble, and the last line of that, if it has text over the numbers, is the header.
 #pragma once
 
-#include "core/io/reading/record.h"
+#include "core/io/reading/dressed_cells.h"
 
 #include <QStringList>
 
@@ -21,7 +21,8 @@ public:
     static constexpr char kEmpty = ' ';
 
     Pattern() = default;
-    explicit Pattern(std::span<const std::string_view> fields);
+    /// A cell with a label or a unit is a value only in a column that has such a dress.
+    explicit Pattern(std::span<const std::string_view> fields, const Dresses& dresses = {});
 
     std::size_t size() const { return letters_.size(); }
     bool isBlank() const { return letters_.empty(); }
@@ -31,6 +32,9 @@ public:
     std::size_t countWithin(const Pattern& model, char letter) const;
     std::size_t firstValue() const { return letters_.find(kValue); }
     std::size_t lastValue() const { return letters_.rfind(kValue); }
+
+    /// Both have their values, and their marks for missing ones, in the same columns.
+    bool hasShapeOf(const Pattern& other) const;
 
     auto operator<=>(const Pattern&) const = default;
 
@@ -48,11 +52,19 @@ enum class RecordRole : std::uint8_t {
 
 struct Layout {
     Pattern model; ///< Blank if there are no data.
+    Dresses dresses;
     std::size_t fields = 0;
+    bool isUniform = true;     ///< Every row has that many fields.
     std::size_t firstData = 0; ///< Index among the records.
     std::vector<std::string> names;
     std::vector<std::string> units;
-    std::vector<Record> headerRecords;
+    /// What stands nearest the data, where the names come from further up. A column can be called by either.
+    std::vector<std::string> headings;
+    std::vector<Record> headerRecords; ///< The last one has the names.
+    qint64 joinedLine = 0;             ///< A further line that the names are made of.
+    std::vector<qint64> unusedLines;   ///< Beside the names, and not their units.
+    qint64 unmatchedLine = 0;          ///< Words right above the data that do not match their columns.
+    qint64 earlierTableLine = 0;       ///< Where a smaller table above this one begins.
     bool isHeaderCommented = false;
     bool startsWithIndex = false; ///< The first column counts from 0 or 1.
     bool isHeaderShifted = false; ///< It was one name short, and the index was taken to be the one without.
@@ -62,10 +74,12 @@ struct Layout {
     double score = 0;       ///< How well the records make a table, for comparing separators.
     bool isSettled = false; ///< The data run on to the end of the records, and long enough to be sure of.
 
+    Pattern patternOf(const Record& record) const { return Pattern(record.fields, dresses); }
     RecordRole roleOf(const Record& record, const Pattern& pattern) const;
 };
 
-/// `separator` is that of the records, or zero for a workbook.
-Layout findLayout(const std::vector<Record>& records, char separator);
+/// `separator` is that of the records, or zero for a workbook. With `prefersFirst`, a table at the very start is
+/// taken even if a larger one follows.
+Layout findLayout(const std::vector<Record>& records, char separator, bool prefersFirst = false);
 
 } // namespace hullfit

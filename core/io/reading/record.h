@@ -4,18 +4,31 @@
 #include <QtGlobal>
 
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace hullfit {
 
+/// What a workbook's format adds to the number in a cell.
+struct CellLook {
+    std::optional<std::int16_t> lastShownPlace; ///< Where that is not the last digit of the cell's text.
+    bool isPercent = false;
+    bool isElapsed = false; ///< A time that is no time of day.
+
+    bool operator==(const CellLook&) const = default;
+};
+
 struct Record {
     qint64 line = 0;
     std::vector<std::string_view> fields; ///< Trimmed and unquoted. None for a blank line or a comment.
     std::string_view raw;                 ///< Empty for a workbook.
     std::vector<std::size_t> starts;      ///< Where each field begins in `raw`, if separated by spaces.
+    std::vector<CellLook> looks;          ///< There may be fewer than fields.
     bool isComment = false;
+    bool isHidden = false;
+    bool quotesRows = false; ///< A quoted field runs on over lines that could pass for rows.
     /// What the views point into, if not into the reader's own buffer.
     std::shared_ptr<const std::string> storage;
 

@@ -16,13 +16,18 @@ bool isSpace(char c) {
 }
 
 bool isCommentLine(std::string_view line, char separator) {
+    // After an empty field, a lone # heads a column of counts.
+    if (separator == '\t' && line.starts_with("\t#\t")) {
+        return false;
+    }
     line = trimmed(line);
     if (line.empty() || line.front() == separator) {
         return false;
     }
     // #N/A is a value that a spreadsheet could not compute.
     if (line.front() == '#') {
-        return !marksMissingValue(trimmed(line.substr(0, line.find(separator))));
+        const std::size_t end = separator == kSpaces ? line.find_first_of(" \t") : line.find(separator);
+        return !marksMissingValue(trimmed(line.substr(0, end)));
     }
     return line.front() == '%' || line.front() == '!' || line.front() == ';' || line.front() == '@' ||
            line.starts_with("//");
@@ -68,19 +73,24 @@ std::string_view withoutFrame(std::string_view line, char separator) {
     return separator == '&' ? line.substr(0, line.find("\\\\")) : line;
 }
 
-// The position of the quote that ends a field which opens at `start`.
-std::size_t closingQuote(std::string_view line, std::size_t start, char separator) {
-    const char quote = line[start];
-    std::size_t at = line.find(quote, start + 1);
+// The first quote from `from` on that is not doubled.
+std::size_t loneQuote(std::string_view line, std::size_t from, char quote) {
+    std::size_t at = line.find(quote, from);
     while (at != kNotFound && at + 1 < line.size() && line[at + 1] == quote) {
         at = line.find(quote, at + 2);
     }
-    if (at == kNotFound || at + 1 == line.size() || line[at + 1] == separator ||
-        (separator == kSpaces && isSpace(line[at + 1]))) {
-        return at;
-    }
-    const std::size_t after = line.find_first_not_of(' ', at + 1);
-    return after == kNotFound || line[after] == separator ? at : kNotFound;
+    return at;
+}
+
+bool endsField(std::string_view line, std::size_t quote, char separator) {
+    const std::size_t after = line.find_first_not_of(' ', quote + 1);
+    return after == kNotFound || line[after] == separator || (separator == kSpaces && isSpace(line[quote + 1]));
+}
+
+// The position of the quote that ends a field which opens at `start`.
+std::size_t closingQuote(std::string_view line, std::size_t start, char separator) {
+    const std::size_t at = loneQuote(line, start + 1, line[start]);
+    return at != kNotFound && endsField(line, at, separator) ? at : kNotFound;
 }
 
 class Splitter {
@@ -125,7 +135,7 @@ private:
             add(start, trimmed(text));
             return;
         }
-        hasOpenQuote |= first == '"' && line_.find('"', start + 1) == kNotFound;
+        hasOpenQuote |= first == '"' && loneQuote(line_, start + 1, '"') == kNotFound;
         // An interval keeps its own comma.
         constexpr std::size_t kLongestInterval = 120;
         const std::size_t bracket =
@@ -140,7 +150,8 @@ private:
         static constexpr std::array<std::string_view, 3> kJoiners{"±", "+/-", "+-"};
         static constexpr std::array<std::string_view, 6> kPrefixes{"<", ">", "<=", ">=", "≤", "≥"};
         const auto joins = [&](std::string_view joiner) {
-            return field.starts_with(joiner) || fields.back().ends_with(joiner);
+            return field.substr(field.starts_with('(') ? 1 : 0).starts_with(joiner) ||
+                   fields.back().ends_with(joiner);
         };
         if (separator_ == kSpaces && !fields.empty() &&
             (std::ranges::any_of(kJoiners, joins) || std::ranges::count(kPrefixes, fields.back()) > 0)) {
@@ -197,23 +208,29 @@ bool splitPlainly(std::string_view line, char separator, Record& record) {
     return true;
 }
 
-// A quote that is merely stray, or a ditto mark, must not swallow the rows below it.
-std::size_t linesInsideQuote(char separator, const FollowingLines& following) {
-    constexpr std::size_t kMostLines = 20;
-    for (std::size_t ahead = 0; ahead < kMostLines; ++ahead) {
-        const std::string* line = following(ahead);
-        if (line == nullptr) {
-            break;
-        }
-        const std::string_view inside = std::string_view(*line).substr(0, line->find('"'));
-        if (std::ranges::count_if(Splitter(inside, separator).fields, looksLikeValue) > 1) {
-            break;
-        }
-        if (std::ranges::count(*line, '"') % 2 == 1) {
-            return ahead + 1;
+struct QuotedLines {
+    std::size_t count = 0;
+    bool passForRows = false;
+};
+
+// The lines after the first `taken` up to the one that closes an open quote. None if the quote is merely stray, or
+// a ditto mark, which must not swallow the rows below it.
+QuotedLines linesInsideQuote(char separator, const FollowingLines& following, std::size_t taken) {
+    constexpr std::size_t kMostLines = 100;
+    bool passForRows = false;
+    for (std::size_t ahead = taken; ahead < kMostLines && following(ahead) != nullptr; ++ahead) {
+        const std::string_view line = *following(ahead);
+        const std::size_t quote = loneQuote(line, 0, '"');
+        const std::string_view inside = line.substr(0, quote);
+        const bool isLikeRow = std::ranges::count_if(Splitter(inside, separator).fields, looksLikeValue) > 1;
+        passForRows |= isLikeRow;
+        if (quote != kNotFound) {
+            const bool isDitto = isLikeRow && (inside.back() == separator || isSpace(inside.back()));
+            return isDitto || !endsField(line, quote, separator) ? QuotedLines()
+                                                                 : QuotedLines{ahead + 1 - taken, passForRows};
         }
     }
-    return 0;
+    return {};
 }
 
 } // namespace
@@ -231,6 +248,7 @@ std::size_t splitLine(std::string_view line, char separator, const FollowingLine
     record.fields.clear();
     record.starts.clear();
     record.storage.reset();
+    record.quotesRows = false;
     record.raw = line;
     const bool startsWithDigit = !line.empty() && line.front() >= '0' && line.front() <= '9';
     record.isComment = !startsWithDigit && isCommentLine(line, separator);
@@ -242,14 +260,21 @@ std::size_t splitLine(std::string_view line, char separator, const FollowingLine
     }
     std::string whole(line);
     Splitter splitter(withoutFrame(whole, separator), separator);
-    const std::size_t taken = splitter.hasOpenQuote ? linesInsideQuote(separator, following) : 0;
-    if (taken > 0) {
-        for (std::size_t ahead = 0; ahead < taken; ++ahead) {
-            whole += '\n' + *following(ahead);
+    std::size_t taken = 0;
+    bool quotesRows = false;
+    while (splitter.hasOpenQuote && following) {
+        const QuotedLines quoted = linesInsideQuote(separator, following, taken);
+        if (quoted.count == 0) {
+            break;
         }
+        for (const std::size_t end = taken + quoted.count; taken < end; ++taken) {
+            whole += '\n' + *following(taken);
+        }
+        quotesRows |= quoted.passForRows;
         splitter = Splitter(whole, separator);
     }
     record = Record::of(record.line, splitter.fields, whole);
+    record.quotesRows = quotesRows;
     record.starts = separator == kSpaces ? std::move(splitter.starts) : std::vector<std::size_t>();
     return taken;
 }

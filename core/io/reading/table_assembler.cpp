@@ -2,8 +2,10 @@
 
 #include "core/io/input_error.h"
 #include "core/io/reading/headings.h"
+#include "core/io/reading/layout_notes.h"
 #include "core/io/reading/limits.h"
 #include "core/io/reading/splitting.h"
+#include "core/io/reading/wording_columns.h"
 #include "core/io/row_set.h"
 #include "core/io/thread_allowance.h"
 
@@ -36,18 +38,11 @@ bool hasDigits(const Record& record) {
     });
 }
 
-// A meter that changes its range writes the unit beside each reading.
-bool hasChangingUnit(const Column& column) {
-    static const QRegularExpression kNamesUnit(QStringLiteral(R"((^|[\W_])(units?|uom|einheit)($|[\W_]))"),
-                                               QRegularExpression::CaseInsensitiveOption);
-    for (Row row = 1;
-         row < column.size() && column.countValues() == 0 && (row > 1 || column.name.contains(kNamesUnit)); ++row) {
-        if (column.kind(row) == CellKind::Text && column.kind(0) == CellKind::Text &&
-            column.text(row) != column.text(0)) {
-            return true;
-        }
-    }
-    return false;
+// Rows that all have more values than the header has names are read, unless they are nothing but whole numbers:
+// that is what decimal commas between commas look like.
+bool mayOutgrowHeader(const Layout& layout, const ColumnFiller& filler) {
+    return layout.isUniform &&
+           (layout.model.count(Pattern::kValue) < layout.model.size() || filler.hasPointsOrTimes());
 }
 
 bool isLaidOutInRows(const Table& table) {
@@ -61,17 +56,11 @@ bool isLaidOutInRows(const Table& table) {
            std::ranges::count_if(labels, [](const std::string& label) { return hasXOrY({label}); }) == 2;
 }
 
-QString listOfLines(const std::vector<qint64>& lines) {
-    std::vector<Row> fromZero;
-    std::ranges::transform(lines, std::back_inserter(fromZero),
-                           [](qint64 line) { return static_cast<Row>(line - 1); });
-    return RowSet::of(fromZero).toDisplayString(5);
-}
-
 } // namespace
 
-TableAssembler::TableAssembler(Table table, Layout layout, ColumnFiller filler)
-    : table_(std::move(table)), layout_(std::move(layout)), filler_(std::move(filler)) {
+TableAssembler::TableAssembler(Table table, Layout layout, Preamble preamble, ColumnFiller filler)
+    : table_(std::move(table)), layout_(std::move(layout)), preamble_(std::move(preamble)),
+      filler_(std::move(filler)) {
     // Between spaces, one heading may cover a date and its time.
     for (std::size_t i = 0; i < layout_.names.size() && layout_.names.size() < layout_.model.size(); ++i) {
         if (filler_.isFollowedByItsTime(i) && table_.format.separator == kSpaces) {
@@ -85,28 +74,11 @@ TableAssembler::TableAssembler(Table table, Layout layout, ColumnFiller filler)
     table_.isHeaderDoubtful = layout_.isHeaderCommented;
     widenTo(std::max(layout_.names.size(), layout_.model.size()), table_.format.firstLine);
     nameColumns(layout_, table_.columns);
-    const bool isBoundByHeader = table_.hasHeader && table_.format.separator == ',' && !layout_.isHeaderCommented;
+    const bool isBoundByHeader =
+        table_.hasHeader && table_.format.separator == ',' && !layout_.isHeaderCommented &&
+        (layout_.model.size() <= layout_.names.size() || !mayOutgrowHeader(layout_, filler_));
     width_ = isBoundByHeader ? layout_.names.size() : std::max(layout_.names.size(), layout_.fields);
-    if (layout_.isHeaderShifted) {
-        table_.notes.add([&] {
-            return tr("The header is one name short, so the first column is taken as an index without one.");
-        });
-    } else if (table_.hasHeader && table_.format.separator != '\0' && !isBoundByHeader &&
-               layout_.headerRecords.back().fields.size() == layout_.names.size() &&
-               layout_.model.at(layout_.names.size()) == Pattern::kValue) {
-        table_.notes.add([&] {
-            return tr("The header has fewer names than the rows have values. They are given to the columns from "
-                      "the left.");
-        });
-    }
-    if (layout_.doubtfulLine > 0) {
-        table_.notes.add([&] {
-            return (layout_.doubtfulLine == table_.format.firstLine
-                        ? tr("Line %1 holds numbers, but is taken as the header. See --skip.")
-                        : tr("Line %1 holds numbers, but is taken as part of the preamble. See --skip."))
-                .arg(layout_.doubtfulLine);
-        });
-    }
+    noteLayout(layout_, table_);
     const std::size_t columns = layout_.model.size();
     if (const std::optional<char> mark = filler_.plainMark(columns);
         mark && columns <= width_ && layout_.model.count(Pattern::kValue) == columns &&
@@ -136,8 +108,13 @@ void TableAssembler::beginRow(qint64 line) {
     isAfterGap_ = false;
 }
 
+// Nothing stands between the last row and the next, and a row of the usual shape will be like it.
+bool TableAssembler::isPlainlyNext() const {
+    return rows_ > 0 && !interlude_ && waiting_.empty() && shape_ == layout_.model;
+}
+
 bool TableAssembler::takesPlainLines() const {
-    return plain_ && rows_ > 0 && !commentAfterGap_ && waiting_.empty() &&
+    return plain_ && isPlainlyNext() && !isAfterGap_ &&
            std::ranges::all_of(std::span(table_.columns).first(layout_.model.size()),
                                [this](const Column& column) { return column.storedCells() == rows_; });
 }
@@ -189,8 +166,8 @@ void TableAssembler::addPlainLines(TextLines& lines) {
 
 // A full row of plain numbers, from a workbook or from among other lines.
 bool TableAssembler::addQuickly(const Record& record) {
-    if (record.fields.size() != layout_.model.size() || record.fields.size() > width_ || commentAfterGap_ ||
-        !waiting_.empty() || !filler_.takesPlainNumbers() || rows_ == 0) {
+    if (record.fields.size() != layout_.model.size() || record.fields.size() > width_ || !isPlainlyNext() ||
+        !filler_.takesPlainNumbers() || layout_.model.count(Pattern::kValue) < layout_.model.size()) {
         return false;
     }
     numbers_.resize(record.fields.size());
@@ -201,14 +178,26 @@ bool TableAssembler::addQuickly(const Record& record) {
         }
         numbers_[i] = *number;
     }
+    joinAcrossBreak(record);
     beginRow(record.line);
     for (std::size_t i = 0; i < numbers_.size(); ++i) {
         table_.columns[i].extendTo(rows_);
         table_.columns[i].append(numbers_[i]);
     }
     fieldsRead_ += numbers_.size();
-    ++rows_;
+    endRow(record);
     return true;
+}
+
+void TableAssembler::endRow(const Record& record) {
+    filler_.addLooks(record, rows_, table_.columns);
+    if (record.isHidden) {
+        hidden_.push_back(rows_);
+    }
+    if (record.quotesRows) {
+        quotingLines_.push_back(record.line);
+    }
+    ++rows_;
 }
 
 bool TableAssembler::add(const Record& record) {
@@ -216,81 +205,167 @@ bool TableAssembler::add(const Record& record) {
     if (addQuickly(record)) {
         return true;
     }
-    Pattern pattern(record.fields);
+    Pattern pattern = layout_.patternOf(record);
     const RecordRole role = layout_.roleOf(record, pattern);
-    if (role == RecordRole::Blank) {
-        isAfterGap_ |= !record.isComment;
-        if (record.isComment && rows_ > 0) {
-            noteComment(record);
-        }
-        return true;
-    }
-    if (std::ranges::any_of(layout_.headerRecords,
-                            [&](const Record& header) { return header.fields == record.fields; }) &&
-        role != RecordRole::Data) {
-        return true;
-    }
-    // Dashes right under the names say that there are no units.
-    if (rows_ == 0 && table_.hasHeader &&
-        std::ranges::all_of(record.fields, [](std::string_view cell) { return cell.empty() || cell == "-"; })) {
+    if (passesOver(record, pattern, role)) {
         return true;
     }
     // A line with one number after a gap is a count or a checksum, unless data follow.
     const bool isStub = isAfterGap_ && rows_ > 0 && record.fields.size() <= layout_.model.lastValue();
     // If the very first row says "mean" or "max", that is a label like any other.
     hasSummaryLabels_ |= rows_ == 0 && waiting_.empty() && isSummary(record, pattern);
-    if (role != RecordRole::Data || (!hasSummaryLabels_ && isSummary(record, pattern)) || isStub) {
+    const bool isStranger = role == RecordRole::Data && isOfAnotherShape(record, pattern);
+    if (isStranger && !waiting_.empty()) {
+        endBefore(waiting_.front().record.line);
+        return false;
+    }
+    if (role != RecordRole::Data || (!hasSummaryLabels_ && isSummary(record, pattern)) || isStub || isStranger) {
         waiting_.push_back({record.kept(), std::move(pattern), role, std::exchange(isAfterGap_, false)});
         if (waiting_.size() > kLongestFooter) {
             resolveWaiting();
         }
         return true;
     }
-    const std::optional<Record> comment = std::exchange(commentAfterGap_, std::nullopt);
-    const auto newNames = comment && layout_.isHeaderCommented
-                              ? readHeadings(*comment, table_.format.separator, layout_)
-                              : std::nullopt;
-    const bool hasNewNames = newNames && hasXOrY(*newNames) && *newNames != layout_.names;
-    if (comment && !hasNewNames && newNames != layout_.names) {
-        joinedBlocks_.push_back(comment->line);
-    }
-    if (hasNewNames || startsAnotherTable(pattern)) {
-        const qint64 line = comment && hasNewNames ? comment->line : waiting_.front().record.line;
-        table_.notes.add([&] {
-            return tr("Another table begins at line %1, and is not read. To read that one instead, give --skip %2.")
-                .arg(line)
-                .arg(line - 1);
-        });
-        waiting_.clear();
+    if (const qint64 line = startOfAnotherTable(record, pattern); line > 0) {
+        endBefore(line);
         return false;
     }
+    joinAcrossBreak(record);
     resolveWaiting();
     addRow(record, pattern);
     return true;
 }
 
+TableAssembler::Interlude& TableAssembler::interludeAt(qint64 line) {
+    return interlude_ ? *interlude_ : interlude_.emplace(Interlude{.firstLine = line});
+}
+
+// Blank lines and comments, and the header or the preamble when they come again.
+bool TableAssembler::passesOver(const Record& record, const Pattern& pattern, RecordRole role) {
+    if (role == RecordRole::Blank && (!record.isComment || rows_ == 0)) {
+        isAfterGap_ |= !record.isComment;
+        return true;
+    }
+    const auto isSame = [&record](const Record& header) {
+        return header.fields == record.fields && (!record.isComment || header.raw == record.raw);
+    };
+    if (role != RecordRole::Data && std::ranges::any_of(layout_.headerRecords, isSame)) {
+        if (rows_ > 0) {
+            interludeAt(record.line).repeatsHeader = true;
+        }
+        return true;
+    }
+    // Dashes right under the names say that there are no units.
+    if (rows_ == 0) {
+        return table_.hasHeader && std::ranges::all_of(record.fields, [](std::string_view cell) {
+                   return cell.empty() || cell == "-";
+               });
+    }
+    const bool mayEcho = record.isComment || (pattern.at(0) == Pattern::kText &&
+                                              (layout_.model.at(0) != Pattern::kText || role != RecordRole::Data));
+    const Preamble::Echo echo = mayEcho ? preamble_.echoIn(record) : Preamble::Echo::None;
+    if (echo != Preamble::Echo::None) {
+        Interlude& interlude = interludeAt(record.line);
+        ++interlude.echoedLines;
+        interlude.hasOtherValues |= echo == Preamble::Echo::OtherValue;
+        if (!record.isComment) {
+            interlude.echoes.push_back(record.line);
+        }
+    }
+    if (record.isComment) {
+        noteComment(record);
+    }
+    return record.isComment || echo != Preamble::Echo::None;
+}
+
 void TableAssembler::noteComment(const Record& record) {
+    Interlude& interlude = interludeAt(record.line);
     if (isAfterGap_) {
-        commentAfterGap_ = record.kept();
+        interlude.commentAfterGap = record.kept();
     }
     // A label such as #2 makes a row look like a comment.
     if (layout_.model.at(0) == Pattern::kText && table_.format.separator != kSpaces) {
         if (const Record row = Record::of(record.line, fieldsOf(record.raw, table_.format.separator));
-            Pattern(row.fields) == layout_.model) {
+            layout_.patternOf(row) == layout_.model) {
             remarks_.push_back(record.line);
         }
     }
 }
 
-// After a gap: new headings, or text and then rows of another shape.
-bool TableAssembler::startsAnotherTable(const Pattern& next) const {
-    if (waiting_.empty() || !waiting_.front().followsGap || isRowEvenAtTheEnd(waiting_.front())) {
-        return false;
+RowCourse TableAssembler::courseOf(const Record& record) const {
+    const std::size_t column = layout_.model.firstValue();
+    return column < record.fields.size() ? courseWith(table_.columns[column], rows_, record.fields[column])
+                                         : RowCourse::Unknown;
+}
+
+// After a gap, a row that fills other columns than all before it, and does not carry on from them. Two such rows
+// make another table.
+bool TableAssembler::isOfAnotherShape(const Record& record, const Pattern& pattern) const {
+    const bool isSecond =
+        waiting_.size() == 1 && waiting_.front().followsGap && waiting_.front().pattern == pattern;
+    return rows_ > 1 && hasOneShape_ && ((isAfterGap_ && waiting_.empty()) || isSecond) &&
+           !pattern.hasShapeOf(shape_) &&
+           courseOf(isSecond ? waiting_.front().record : record) != RowCourse::CarriesOn;
+}
+
+// Zero if this row belongs to the same table as the last.
+qint64 TableAssembler::startOfAnotherTable(const Record& record, const Pattern& next) const {
+    if (rows_ == 0 || (!interlude_ && waiting_.empty())) {
+        return 0;
     }
-    const Waiting& last = waiting_.back();
-    const bool hasNewHeadings = last.role == RecordRole::Headings && last.pattern.count(Pattern::kText) > 1 &&
-                                last.record.fields[0] != last.record.fields[1];
-    return hasNewHeadings || (last.role != RecordRole::Data && next.size() != layout_.model.size());
+    const bool startsAgain = courseOf(record) == RowCourse::StartsAgain;
+    const qint64 firstWaiting = waiting_.empty() ? record.line : waiting_.front().record.line;
+    if (interlude_) {
+        const std::optional<Record>& comment = interlude_->commentAfterGap;
+        const auto names = comment && layout_.isHeaderCommented
+                               ? readHeadings(*comment, table_.format.separator, layout_)
+                               : std::nullopt;
+        if (comment && names && hasXOrY(*names) && *names != layout_.names) {
+            return comment->line;
+        }
+        // A title or settings of its own make a block a table. A header alone may be that of a new page.
+        const bool hasOwnPreamble = interlude_->echoedLines > 0 || (interlude_->repeatsHeader && !waiting_.empty());
+        if ((hasOwnPreamble && startsAgain) || (interlude_->echoedLines > 1 && interlude_->hasOtherValues)) {
+            return std::min(interlude_->firstLine, firstWaiting);
+        }
+    }
+    if (waiting_.empty() || isRowEvenAtTheEnd(waiting_.front())) {
+        return 0;
+    }
+    const bool hasNewHeadings = std::ranges::any_of(waiting_, [](const Waiting& line) {
+        return line.role == RecordRole::Headings && line.pattern.count(Pattern::kText) > 1 &&
+               line.record.fields[0] != line.record.fields[1];
+    });
+    const bool hasOtherWidth = next.size() != layout_.model.size();
+    if (waiting_.front().followsGap) {
+        return hasNewHeadings || (waiting_.back().role != RecordRole::Data && hasOtherWidth) ? firstWaiting : 0;
+    }
+    // Without a gap, a line of words may also be a row of faults.
+    const bool hasSeveralLines = waiting_.front().record.fields != waiting_.back().record.fields;
+    return hasNewHeadings && (hasOtherWidth || startsAgain || hasSeveralLines) ? firstWaiting : 0;
+}
+
+void TableAssembler::endBefore(qint64 line) {
+    table_.notes.add([&] {
+        return tr("Another table begins at line %1, and is not read. To read that one instead, give --skip %2.")
+            .arg(line)
+            .arg(line - 1);
+    });
+    waiting_.clear();
+    interlude_.reset();
+}
+
+// Remembers a break that may have parted two tables. Blank lines and comments among rows that carry on are no such.
+void TableAssembler::joinAcrossBreak(const Record& record) {
+    const bool hasGap = isAfterGap_ || (!waiting_.empty() && waiting_.front().followsGap);
+    if (rows_ == 0 || (!interlude_ && !hasGap)) {
+        return;
+    }
+    const Interlude interlude = std::exchange(interlude_, std::nullopt).value_or(Interlude());
+    remarks_.insert(remarks_.end(), interlude.echoes.begin(), interlude.echoes.end());
+    if (interlude.repeatsHeader || interlude.commentAfterGap || courseOf(record) == RowCourse::StartsAgain) {
+        joinedBlocks_.push_back(record.line);
+    }
 }
 
 // A bad cell in the last row is an error and not a footer, as long as the row begins like the others.
@@ -402,7 +477,9 @@ void TableAssembler::addRow(const Record& record, const Pattern& pattern) {
         column.extendTo(rows_);
         filler_.append(fields, i, column);
     }
-    ++rows_;
+    hasOneShape_ &= rows_ == 0 || pattern.hasShapeOf(shape_);
+    shape_ = pattern;
+    endRow(record);
 }
 
 Table TableAssembler::finish() && {
@@ -413,6 +490,9 @@ Table TableAssembler::finish() && {
         if (hasDigits(line.record)) {
             numericFooter.push_back(line.record.line);
         }
+    }
+    if (interlude_) {
+        numericFooter.insert(numericFooter.end(), interlude_->echoes.begin(), interlude_->echoes.end());
     }
     waiting_.erase(footer, waiting_.end());
     resolveWaiting();
@@ -425,17 +505,32 @@ Table TableAssembler::finish() && {
         throw InputError(
             tr("%1 has x and y in rows. Hullfit needs them in columns: transpose the table.").arg(table_.source));
     }
-    if (const auto unit = std::ranges::find_if(table_.columns, hasChangingUnit); unit != table_.columns.end()) {
-        table_.notes.add([&] {
-            return tr("The unit in column %1 changes from row to row. The numbers are not converted.")
-                .arg(inQuotes(unit->name));
-        });
-    }
+    adoptLabelsAndUnits(table_);
+    preamble_.compareWith(table_);
+    addNotes(numericFooter);
+    return std::move(table_);
+}
+
+void TableAssembler::addNotes(const std::vector<qint64>& numericFooter) {
     if (!joinedBlocks_.empty()) {
         table_.notes.add([&] {
-            return tr("The rows after the gap and the comment on line(s) %1 are read as part of the same table.",
-                      nullptr, static_cast<int>(joinedBlocks_.size()))
+            return tr("After a break, the rows from line(s) %1 on are read as part of the same table.", nullptr,
+                      static_cast<int>(joinedBlocks_.size()))
                 .arg(listOfLines(joinedBlocks_));
+        });
+    }
+    if (!quotingLines_.empty()) {
+        table_.notes.add([&] {
+            return tr("A quoted cell on line(s) %1 runs on over lines with numbers, which are not read as rows.",
+                      nullptr, static_cast<int>(quotingLines_.size()))
+                .arg(listOfLines(quotingLines_));
+        });
+    }
+    if (!hidden_.empty()) {
+        table_.notes.add([&] {
+            return tr("Row(s) %1: hidden in the workbook, but read like the others. See --exclude.", nullptr,
+                      static_cast<int>(hidden_.size()))
+                .arg(RowSet::of(hidden_).toDisplayString(20));
         });
     }
     if (!remarks_.empty()) {
@@ -460,7 +555,6 @@ Table TableAssembler::finish() && {
                 .arg(RowSet::of(unaligned_).toDisplayString(5));
         });
     }
-    return std::move(table_);
 }
 
 } // namespace hullfit

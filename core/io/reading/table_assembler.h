@@ -4,6 +4,8 @@
 #include "core/io/reading/column_filler.h"
 #include "core/io/reading/layout.h"
 #include "core/io/reading/plain_rows.h"
+#include "core/io/reading/preamble.h"
+#include "core/io/reading/row_course.h"
 #include "core/io/reading/text_lines.h"
 #include "core/io/table.h"
 
@@ -14,7 +16,7 @@ class TableAssembler {
 
 public:
     /// `table` has its source and format. Everything here throws `InputError`.
-    TableAssembler(Table table, Layout layout, ColumnFiller filler);
+    TableAssembler(Table table, Layout layout, Preamble preamble, ColumnFiller filler);
 
     /// Returns false once the table has ended.
     bool add(const Record& record);
@@ -31,12 +33,31 @@ private:
         bool followsGap = false;
     };
 
+    /// What has come since the last row, beside blank lines and those that wait.
+    struct Interlude {
+        qint64 firstLine = 0;
+        std::optional<Record> commentAfterGap;
+        bool repeatsHeader = false;
+        std::vector<qint64> echoes; ///< Lines like those of the preamble, but for comments.
+        int echoedLines = 0;
+        bool hasOtherValues = false; ///< Some of those say something else this time.
+    };
+
+    bool isPlainlyNext() const;
     bool takesPlainLines() const;
     void reserveForRest(const TextLines& lines);
     void noteSpans(const Record& record);
     bool addQuickly(const Record& record);
+    Interlude& interludeAt(qint64 line);
+    bool passesOver(const Record& record, const Pattern& pattern, RecordRole role);
     void noteComment(const Record& record);
-    bool startsAnotherTable(const Pattern& next) const;
+    RowCourse courseOf(const Record& record) const;
+    bool isOfAnotherShape(const Record& record, const Pattern& pattern) const;
+    qint64 startOfAnotherTable(const Record& record, const Pattern& next) const;
+    void endBefore(qint64 line);
+    void joinAcrossBreak(const Record& record);
+    void endRow(const Record& record);
+    void addNotes(const std::vector<qint64>& numericFooter);
     bool isRowEvenAtTheEnd(const Waiting& line) const;
     void resolveWaiting();
     void addRow(const Record& record, const Pattern& pattern);
@@ -48,6 +69,7 @@ private:
 
     Table table_;
     Layout layout_;
+    Preamble preamble_;
     ColumnFiller filler_;
     std::unique_ptr<PlainRows> plain_; ///< Only if the format allows plain lines.
     bool hasReserved_ = false;
@@ -57,7 +79,9 @@ private:
     std::size_t width_ = 0; ///< A value beyond it is one too many.
     bool isAfterGap_ = false;
     bool hasSummaryLabels_ = false;
-    std::optional<Record> commentAfterGap_;
+    std::optional<Interlude> interlude_;
+    Pattern shape_; ///< Of the last row.
+    bool hasOneShape_ = true;
     std::vector<std::pair<std::size_t, std::size_t>>
         spans_; ///< Of the columns in a typical line, if separated by spaces.
     std::size_t fieldsRead_ = 0;
@@ -65,6 +89,8 @@ private:
     std::vector<Row> unaligned_;
     std::vector<qint64> remarks_;
     std::vector<qint64> joinedBlocks_;
+    std::vector<qint64> quotingLines_;
+    std::vector<Row> hidden_;
 };
 
 } // namespace hullfit

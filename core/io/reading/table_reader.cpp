@@ -2,7 +2,9 @@
 
 #include "core/io/files.h"
 #include "core/io/input_error.h"
+#include "core/io/reading/compound_file.h"
 #include "core/io/reading/limits.h"
+#include "core/io/reading/spaced_commas.h"
 #include "core/io/reading/splitting.h"
 #include "core/io/reading/table_assembler.h"
 #include "core/io/reading/text_lines.h"
@@ -25,14 +27,17 @@ constexpr std::size_t kMostHeadBytes = 4 << 20;
 
 class TextRecords final : public RecordSource {
 public:
-    TextRecords(TextLines& lines, char separator)
-        : lines_(&lines), separator_(separator),
+    TextRecords(TextLines& lines, char separator, bool partsAtSpacedCommas)
+        : lines_(&lines), separator_(separator), partsAtSpacedCommas_(partsAtSpacedCommas),
           following_([&lines](std::size_t ahead) { return lines.peek(ahead); }) {}
 
     bool next(Record& record) override {
-        const std::optional<std::string_view> line = lines_->next();
+        std::optional<std::string_view> line = lines_->next();
         if (!line) {
             return false;
+        }
+        if (partsAtSpacedCommas_) {
+            line = rewritten_ = withSemicolonsForSpacedCommas(*line);
         }
         record.line = lines_->number();
         for (std::size_t taken = splitLine(*line, separator_, following_, record); taken > 0; --taken) {
@@ -44,6 +49,8 @@ public:
 private:
     TextLines* lines_;
     char separator_;
+    bool partsAtSpacedCommas_;
+    std::string rewritten_;
     FollowingLines following_;
 };
 
@@ -103,7 +110,7 @@ char findSeparator(TextLines& lines) {
 ColumnFiller fillerFor(const Table& table, const std::vector<Record>& head, const Layout& layout) {
     std::vector<const Record*> sample;
     for (const Record& record : std::span(head).subspan(layout.firstData)) {
-        if (layout.roleOf(record, Pattern(record.fields)) == RecordRole::Data) {
+        if (layout.roleOf(record, layout.patternOf(record)) == RecordRole::Data) {
             sample.push_back(&record);
         }
     }
@@ -111,7 +118,7 @@ ColumnFiller fillerFor(const Table& table, const std::vector<Record>& head, cons
     for (std::size_t i = 0; i < std::min(headings.size(), layout.units.size()); ++i) {
         headings[i] += layout.units[i];
     }
-    return {table.options, table.format.separator, headings, sample};
+    return {table.options, table.format.separator, headings, layout.dresses, sample};
 }
 
 // Returns nothing if there are no data. Plain rows are taken straight from the source's `lines`, if given.
@@ -131,7 +138,7 @@ std::optional<Table> assemble(RecordSource& source, Table table, TextLines* line
                 bytes += head.emplace_back(record.kept()).storage->size() / 2 + record.fields.size();
             }
         }
-        layout = findLayout(head, table.format.separator);
+        layout = findLayout(head, table.format.separator, table.options.linesToSkip().has_value());
         if (layout.isSettled && !fillerFor(table, head, layout).isUndecided()) {
             break;
         }
@@ -142,7 +149,8 @@ std::optional<Table> assemble(RecordSource& source, Table table, TextLines* line
     table.format.firstLine =
         (layout.headerRecords.empty() ? head[layout.firstData] : layout.headerRecords.back()).line;
     ColumnFiller filler = fillerFor(table, head, layout);
-    TableAssembler assembler(std::move(table), layout, std::move(filler));
+    Preamble preamble({head.begin(), std::ranges::find(head, table.format.firstLine, &Record::line)});
+    TableAssembler assembler(std::move(table), layout, std::move(preamble), std::move(filler));
     bool goesOn = true;
     for (std::size_t i = layout.firstData; i < head.size() && goesOn; ++i) {
         goesOn = assembler.add(head[i]);
@@ -171,12 +179,14 @@ Table readText(QIODevice& device, Table table, const std::stop_token& stop, bool
     }
     const std::optional<char> separator =
         table.options.separatorCharacter() ? table.options.separatorCharacter() : declared;
+    const bool hasSpacedCommas = !table.options.isVerbatim && separator.value_or(',') == ',' &&
+                                 partsNumbersAtSpacedCommas(lines, table.options.decimalMark());
     const auto find = table.options.isVerbatim ? separatorOfHeader : findSeparator;
-    table.format.separator = separator ? *separator : find(lines);
-    TextRecords records(lines, table.format.separator);
+    table.format.separator = hasSpacedCommas ? ';' : (separator ? *separator : find(lines));
+    TextRecords records(lines, table.format.separator, hasSpacedCommas);
     std::optional<Table> read;
     try {
-        read = assemble(records, std::move(table), isLineByLine ? nullptr : &lines);
+        read = assemble(records, std::move(table), isLineByLine || hasSpacedCommas ? nullptr : &lines);
     } catch (const std::bad_alloc&) {
         // More memory would not help a table that passes a limit.
         lines.checkRest();
@@ -184,6 +194,14 @@ Table readText(QIODevice& device, Table table, const std::stop_token& stop, bool
     }
     if (!read) {
         refuseAsEmpty(source);
+    }
+    if (hasSpacedCommas) {
+        read->format.separator = ',';
+        read->notes.add([] {
+            return TableReaderText::tr(
+                "Values are taken to be parted by a comma and a space. A comma between digits is "
+                "part of a number.");
+        });
     }
     read->format.encoding = lines.encoding();
     if (lines.isEncodingGuessed()) {
@@ -210,36 +228,103 @@ qsizetype findSheet(const Table& table) {
     return index;
 }
 
-// Without a choice, the first sheet with at least two columns of numbers, or failing that with any.
-Table readWorkbook(QIODevice& device, Table table, const std::stop_token& stop) {
-    Archive archive(device, table.source, stop);
-    const std::unique_ptr<Workbook> workbook =
-        archive.contains(QStringLiteral("content.xml")) ? openOds(archive) : openXlsx(archive);
-    table.format.sheets = workbook->sheets();
+void noteFindings(const SheetFindings& findings, Table& table) {
+    QStringList hidden;
+    for (const std::size_t column : findings.hiddenColumns) {
+        if (column < table.columns.size() && table.columns[column].countValues() > 0) {
+            hidden << nameForNotes(table.columns, column);
+        }
+    }
+    if (!hidden.isEmpty()) {
+        table.notes.add([&] {
+            return TableReaderText::tr("Column(s) %1: hidden in the workbook, but read like the others.", nullptr,
+                                       static_cast<int>(hidden.size()))
+                .arg(hidden.join(QStringLiteral(", ")));
+        });
+    }
+    if (findings.hasOnlyZeroFormulas) {
+        table.notes.add([] {
+            return TableReaderText::tr(
+                "Every formula of the sheet has the value 0. If they have never been calculated, "
+                "open the workbook in a spreadsheet program, let it recalculate, and save it.");
+        });
+    }
+    if (findings.mayHaveLostSuperscripts) {
+        table.notes.add([] {
+            return TableReaderText::tr(
+                "Some numbers are stored as text, and raised digits in them would be read as plain "
+                "ones: 10² as 102. If there are any, save the workbook as .xlsx.");
+        });
+    }
+}
+
+std::optional<Table> readSheet(Workbook& workbook, qsizetype sheet, Table table) {
+    table.format.sheet = table.format.sheets[sheet];
+    std::optional<Table> read = assemble(*workbook.open(sheet), table);
+    if (workbook.findings().needsSecondReading) {
+        read = assemble(*workbook.open(sheet), table);
+    }
+    if (read) {
+        noteFindings(workbook.findings(), *read);
+    }
+    return read;
+}
+
+// Without a choice, the first sheet with at least two columns of numbers, or failing that with any. A hidden sheet
+// is read only if it is asked for.
+Table readWorkbook(Workbook& workbook, Table table) {
+    table.format.sheets = workbook.sheets();
     const bool isChosen = !table.options.sheet.isEmpty();
     const qsizetype first = isChosen ? findSheet(table) : 0;
     std::optional<Table> best;
     for (qsizetype sheet = first; sheet < (isChosen ? first + 1 : table.format.sheets.size()); ++sheet) {
-        table.format.sheet = table.format.sheets[sheet];
-        std::optional<Table> read = assemble(*workbook->open(sheet), table);
-        const bool isTable =
-            read && (table.options.isVerbatim ||
-                     (read->rows() > 1 && std::ranges::count_if(read->columns, &Column::countValues) > 1));
+        std::optional<Table> read =
+            isChosen || !workbook.isHidden(sheet) ? readSheet(workbook, sheet, table) : std::nullopt;
+        const auto isNumeric = [](const Column& column) {
+            return column.countValues() > 0 || column.isUncalculated();
+        };
+        const bool isTable = read && (table.options.isVerbatim ||
+                                      (read->rows() > 1 && std::ranges::count_if(read->columns, isNumeric) > 1));
         best = isTable || !best ? std::move(read) : std::move(best);
         if (isTable) {
             break;
         }
     }
+    const auto listOfSheets = [&] {
+        QStringList names = table.format.sheets;
+        for (qsizetype sheet = 0; sheet < names.size(); ++sheet) {
+            names[sheet] =
+                workbook.isHidden(sheet) ? TableReaderText::tr("%1 (hidden)").arg(names[sheet]) : names[sheet];
+        }
+        return names.join(QStringLiteral(", "));
+    };
     if (!best) {
-        refuseAsEmpty(table.source);
+        throw InputError(
+            TableReaderText::tr("%1 has no rows of data: no numbers were found in it. See --sheet: %2.")
+                .arg(table.source, listOfSheets()));
     }
     if (!isChosen && table.format.sheets.size() > 1) {
         best->notes.add([&] {
             return TableReaderText::tr("The sheet %1 is read. Choose another with --sheet: %2.")
-                .arg(inQuotes(best->format.sheet), table.format.sheets.join(QStringLiteral(", ")));
+                .arg(inQuotes(best->format.sheet), listOfSheets());
         });
     }
     return std::move(*best);
+}
+
+Table readArchive(QIODevice& device, Table table, const std::stop_token& stop) {
+    Archive archive(device, table.source, stop);
+    return readWorkbook(*(archive.contains(QStringLiteral("content.xml")) ? openOds(archive) : openXlsx(archive)),
+                        std::move(table));
+}
+
+QByteArray wholeWorkbookIn(QIODevice& device) {
+    QByteArray whole;
+    for (QByteArray piece; std::cmp_less_equal(whole.size(), kLargestUnpackedWorkbook) &&
+                           !(piece = device.read(1 << 20)).isEmpty();) {
+        whole += piece;
+    }
+    return whole;
 }
 
 Table tableToBeRead(const QString& source, const ReadOptions& options) {
@@ -258,20 +343,21 @@ Table readTableLineByLine(QIODevice& device, const QString& source, const ReadOp
 
 Table readTable(QIODevice& device, const QString& source, const ReadOptions& options, const std::stop_token& stop) {
     Table table = tableToBeRead(source, options);
-    if (device.peek(4) != "PK\x03\x04") {
+    const QByteArray start = device.peek(4);
+    if (QByteArrayView(start) == kCompoundFileMark) {
+        return readWorkbook(*openXls(wholeWorkbookIn(device), source), std::move(table));
+    }
+    if (start != "PK\x03\x04") {
         return readText(device, std::move(table), stop);
     }
     if (!device.isSequential()) {
-        return readWorkbook(device, std::move(table), stop);
+        return readArchive(device, std::move(table), stop);
     }
     // An archive is read from its end.
     QBuffer whole;
-    for (QByteArray piece; std::cmp_less_equal(whole.size(), kLargestUnpackedWorkbook) &&
-                           !(piece = device.read(1 << 20)).isEmpty();) {
-        whole.buffer() += piece;
-    }
+    whole.setData(wholeWorkbookIn(device));
     whole.open(QIODevice::ReadOnly);
-    return readWorkbook(whole, std::move(table), stop);
+    return readArchive(whole, std::move(table), stop);
 }
 
 Table readTableFile(const QString& path, const ReadOptions& options, const std::stop_token& stop) {

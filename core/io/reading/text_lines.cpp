@@ -137,11 +137,6 @@ void TextLines::refuseBinary(const QByteArray& start) const {
     const auto isControl = [](char byte) {
         return byte > '\0' && byte < ' ' && (byte < '\t' || byte > '\r') && byte != kEndOfFileMark;
     };
-    if (start.startsWith("\xD0\xCF\x11\xE0")) {
-        throw InputError(
-            tr("%1 is an old .xls workbook, or is protected by a password. Save it as .xlsx, .ods or CSV.")
-                .arg(source_));
-    }
     if (std::ranges::count_if(start, isControl) > 2 + start.size() / 50 || start.startsWith("\x1F\x8B")) {
         throw InputError(
             tr("%1 is not text or a workbook. If it is compressed, unpack it; if it is text, give its --encoding.")

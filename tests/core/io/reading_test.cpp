@@ -1,52 +1,14 @@
 // Each file in tests/data/tables holds the same three rows, saved another way.
-#include "core/io/input_error.h"
-#include "core/io/measurements.h"
-#include "core/io/reading/table_reader.h"
 #include "tests/support/problems.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
-#include <QBuffer>
 #include <QDir>
 
 namespace hullfit::test {
 namespace {
 
 constexpr const char* kThreeRows = "1.5: 2..2.5; 2: 3.25..3.75; 1250: 7..9";
-
-Table tableOf(const QByteArray& content, const ReadOptions& options = {}) {
-    QBuffer buffer;
-    buffer.setData(content);
-    buffer.open(QIODevice::ReadOnly);
-    return readTable(buffer, "test", options);
-}
-
-// The rows as they would be fitted, or the error; and then the notes.
-QString outcomeOf(const QByteArray& content, const ReadOptions& options = {}, const Roles& given = {},
-                  bool withNotes = false) {
-    try {
-        const auto table = std::make_shared<const Table>(tableOf(content, options));
-        const GuessedRoles guess = guessRoles(*table, given);
-        const Measurements read = readMeasurements(table, guess.roles);
-        const auto text = [](const Decimal& value) { return QString::fromStdString(value.trimmed().toString()); };
-        QStringList rows;
-        for (Row row = 0; row < read.size(); ++row) {
-            const Reading y = read.y.exact(row);
-            rows << (read.skipped.contains(row) ? "skipped"
-                                                : read.xQuantity.format(read.x.exact(row).centre.trimmed()) + ": " +
-                                                      text(y.lo()) + ".." + text(y.hi()));
-        }
-        return rows.join("; ") + (withNotes ? '\n' + (table->notes + guess.notes).shown().join('\n') : QString());
-    } catch (const InputError& error) {
-        return error.message();
-    }
-}
-
-Roles boundedBy(const QString& bound) {
-    Roles roles;
-    roles.y.bound = bound;
-    return roles;
-}
 
 class ReadingTest : public QObject {
     Q_OBJECT
@@ -110,7 +72,9 @@ private slots:
         add("second table", "x,y,dy\n1,2,1\n2,3,1\n\nt,u,du\n7,8,1\n",
             "1: 1..3; 2: 2..4\nAnother table begins at line 5");
         add("lost data", "x,y,dy\n1,2,1\n2,3" + QByteArray(20, '\0') + "7,1\n", "is not a number");
-        add("power", "x,y,dy\n1,2,1\n2,10²,1\n3,4,1\n", "is not a number");
+        add("power of ten", "x,y,dy\n1,2,1\n2,10²,1\n3,4,1\n", "2: 99..101");
+        add("other power", "x,y,dy\n1,2,1\n2,12²,1\n3,4,1\n", "is not a number");
+        add("footnote", "x,y,dy\n1,2,1\n2,110²,1\n3,4,1\n", "is not a number");
         add("deviation", "x,y,sigma_y\n1,2,1\n",
             "taken as a hard bound. To take, say, three times as much, give a coverage factor: --coverage");
         add("concise", "x,y\n1,1.23(5)\n", "1: 1.18..1.28\nIn column \"y\", a value like 1.23(5)");
@@ -127,7 +91,7 @@ private slots:
             "10: 1..3; 20: 3..5\nThe header is one name short");
         add("spoiled last row", "x,y,dy\n1,2,1\n2,3,1\n4*,8*,1*\n", R"("4*" is not a number)");
         add("another separator at the end", "x,y,dy\n1,2,1\n2,3,1\n3\t6\t1\n", "line 4 are taken as a footer");
-        add("percent", "x,y,error %\n1,2,1\n", "gives no bound for the error of y");
+        add("percent", "x,y,error %\n1,2,1\n", "1: 1.98..2.02\nThe column \"error %\" is taken as a percentage");
         add("thousands", "x;y;dy\n1;980;5\n2;1.200;5\n", "decimals or thousands");
         add("title in a comment", "# y vs x\n1 2 1\n2 4 1\n", "1: 1..3; 2: 3..5\nThe table has no clear header");
         add("label under the header", "y,x,dy\nRun 1\n1,2,1\n3,4,1\n", "2: 0..2; 4: 2..4");
@@ -147,7 +111,7 @@ private slots:
         add("signed bound column", "x,y,dy\n1,2,±1\n", "1: 1..3");
         add("no units", "x,y,dy\n-,-,-\n1,2,1\n", "1: 1..3\n");
         add("date last", "U,dU,when\n2,1,2024-03-01\n", "2024-03-01: 1..3");
-        add("old workbook", "\xD0\xCF\x11\xE0 more", "old .xls workbook");
+        add("broken old workbook", "\xD0\xCF\x11\xE0 more", "is damaged");
         add("broken archive", "PK\x03\x04 more", "is damaged");
         add("binary", QByteArray("\x01\x02\x03\x04\x05").repeated(50), "is not text");
         add("long line", "1,2,1\n" + QByteArray(1'100'000, '7'), "line 2: the line is longer than 1 MB");
@@ -245,7 +209,7 @@ private slots:
     }
 
     void sheetsCanBeChosen() {
-        for (const char* name : {"workbook.xlsx", "workbook.ods"}) {
+        for (const char* name : {"workbook.xlsx", "workbook.ods", "workbook.xls"}) {
             const QByteArray content = contentOf(HULLFIT_SOURCE_DIR "/tests/data/tables/" + QString(name));
             ReadOptions options;
             options.sheet = "log";
@@ -281,3 +245,4 @@ HULLFIT_SUITE(ReadingTest)
 } // namespace hullfit::test
 
 #include "reading_test.moc"
+#include "tests/support/tables.h"

@@ -1,6 +1,5 @@
-#include "core/io/reading/workbook.h"
+#include "core/io/reading/archive.h"
 
-#include "core/interval/decimal.h"
 #include "core/io/input_error.h"
 #include "core/io/reading/limits.h"
 
@@ -51,12 +50,53 @@ void Archive::countRepeated(std::size_t rowLength, quint64 bytes) {
     }
 }
 
-Archive::Part::Part(Archive& archive, const QString& name)
-    : archive_(&archive), file_(std::make_unique<QuaZipFile>(archive.zip_.get())) {
-    if (!archive.zip_->setCurrentFile(name) || !file_->open(QIODevice::ReadOnly)) {
-        archive.refuseAsDamaged();
+void Archive::checkStop() const {
+    if (stop_.stop_requested()) {
+        throw InputError(tr("Reading %1 was cancelled.").arg(source_));
     }
+}
+
+// The checksum is compared only at a part's very end, which a reader may never reach, so that is done first.
+std::unique_ptr<QIODevice> Archive::openPart(const QString& name) {
+    auto file = std::make_unique<QuaZipFile>(zip_.get());
+    const auto open = [&] {
+        if (!zip_->setCurrentFile(name, QuaZip::csInsensitive) || !file->open(QIODevice::ReadOnly)) {
+            refuseAsDamaged();
+        }
+    };
+    open();
+    if (verified_.insert(name).second) {
+        constexpr qint64 kPiece = 1 << 18;
+        const qint64 stated = file->usize();
+        qint64 found = 0;
+        for (qsizetype length = 1; length > 0; found += length) {
+            checkStop();
+            length = file->read(kPiece).size();
+        }
+        file->close();
+        if (found != stated || file->getZipError() != UNZ_OK) {
+            throw InputError(
+                tr("%1 is damaged: its checksum does not match. Use another copy of the file.").arg(source_));
+        }
+        open();
+    }
+    return file;
+}
+
+Archive::Part::Part(Archive& archive, const QString& name) : archive_(&archive), file_(archive.openPart(name)) {
     xml_.setDevice(file_.get());
+}
+
+void Archive::Part::skipElement() {
+    for (qint64 depth = 1; depth > 0 && next();) {
+        depth += (isStart() ? 1 : 0) - (isEnd() ? 1 : 0);
+    }
+}
+
+bool Archive::Part::hasAttribute(QStringView name, QStringView value) const {
+    return std::ranges::any_of(xml_.attributes(), [&](const QXmlStreamAttribute& attribute) {
+        return attribute.name() == name && attribute.value() == value;
+    });
 }
 
 bool Archive::Part::next() {
@@ -65,9 +105,7 @@ bool Archive::Part::next() {
     if (xml_.hasError() || xml_.isDTD()) {
         archive_->refuseAsDamaged();
     }
-    if (archive_->stop_.stop_requested()) {
-        throw InputError(tr("Reading %1 was cancelled.").arg(archive_->source_));
-    }
+    archive_->checkStop();
     return !xml_.isEndDocument();
 }
 
@@ -84,18 +122,6 @@ void Archive::Part::collectText(QString& text) const {
     if (std::cmp_greater(text.size(), kLongestLine / 4)) {
         throw InputError(tr("%1 has a cell that is far too long.").arg(archive_->source_));
     }
-}
-
-std::string spellStoredNumber(const QString& stored) {
-    bool isNumber = false;
-    const double value = stored.toDouble(&isNumber);
-    if (!isNumber || !std::isfinite(value)) {
-        return stored.toStdString();
-    }
-    // With an exponent, the point of 1.234 cannot be taken to mark thousands.
-    const Decimal shortest = Decimal::shortest(value);
-    const std::string text = shortest.toString();
-    return shortest.exponent() == -3 && std::abs(value) >= 1 ? text + "e0" : text;
 }
 
 } // namespace hullfit
