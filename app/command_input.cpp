@@ -150,6 +150,9 @@ void checkRows(const QString& file, const Scene& scene) {
 
 void solveScene(const QString& file, Scene& scene, bool draws) {
     printNotes(file, DataNotes::doubts(scene.state));
+    if (const QString note = DataNotes::beyondDrawing(scene); draws && !note.isEmpty()) {
+        printNotes(file, {note});
+    }
     ProgressLine line;
     const Interruption::Search search;
     const auto analysis = std::make_shared<Analysis>(scene.measurements, scene.state.settings, search.stop(),

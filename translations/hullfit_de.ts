@@ -361,6 +361,18 @@
         <source>%1 cannot be a measured value. Only a bound or an end may be infinite.</source>
         <translation>%1 kann kein Messwert sein. Nur eine Schranke oder ein Ende darf unendlich sein.</translation>
     </message>
+    <message>
+        <source>%1 stands for a formula that has never been calculated. Open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
+        <translation>%1 steht für eine Formel, die nie berechnet wurde. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation, lassen Sie sie neu berechnen und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>it is unclear which part of the date %1 is its day, month or year. Give --date-order dmy, mdy or ymd.</source>
+        <translation>es ist unklar, welcher Teil des Datums %1 Tag, Monat oder Jahr ist. Geben Sie --date-order dmy, mdy oder ymd an.</translation>
+    </message>
+    <message>
+        <source>%1 does not have the unit of the others in its column.</source>
+        <translation>%1 hat nicht die Einheit der übrigen Werte der Spalte.</translation>
+    </message>
 </context>
 <context>
     <name>ChartText</name>
@@ -547,6 +559,18 @@
         <source>The times in column %1 run backwards at row %2. If the clock came round, add the date or the hour.</source>
         <translation>Die Zeiten in Spalte %1 laufen in Zeile %2 rückwärts. Falls die Uhr wieder bei null begonnen hat, ergänzen Sie das Datum oder die Stunde.</translation>
     </message>
+    <message>
+        <source>Only some cells of column %1 are shown as percentages. They are read as plain numbers: 2% is 0.02.</source>
+        <translation>Nur manche Zellen der Spalte %1 werden in Prozent angezeigt. Sie werden als bloße Zahlen gelesen: 2% ist 0.02.</translation>
+    </message>
+    <message>
+        <source>The unit in column %1 changes from row to row. All its numbers are converted to %2.</source>
+        <translation>Die Einheit in Spalte %1 wechselt von Zeile zu Zeile. Alle Zahlen werden in %2 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Column %1 has formulas that have never been calculated. Open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
+        <translation>Spalte %1 enthält Formeln, die nie berechnet wurden. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation, lassen Sie sie neu berechnen und speichern Sie sie.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -705,6 +729,10 @@
     <message>
         <source>With %1.</source>
         <translation>Dabei: %1.</translation>
+    </message>
+    <message>
+        <source>Values above 1e240 or below 1e-240 cannot be drawn. Use another unit.</source>
+        <translation>Werte über 1e240 oder unter 1e-240 lassen sich nicht zeichnen. Verwenden Sie eine andere Einheit.</translation>
     </message>
 </context>
 <context>
@@ -1680,6 +1708,24 @@ Zu beiden gibt es --help.
     </message>
 </context>
 <context>
+    <name>Preamble</name>
+    <message>
+        <source>Line %1 says that each line packs several points. They are not unpacked, so the columns are not x and y. Export the data with one point to a line.</source>
+        <translation>Laut Dateizeile %1 fasst jede Zeile mehrere Punkte zusammen. Sie werden nicht entpackt, die Spalten sind also nicht x und y. Exportieren Sie die Daten mit einem Punkt je Zeile.</translation>
+    </message>
+    <message>
+        <source>The file gives the number of its points as %1, but the number of rows read is %2.</source>
+        <translation>Die Datei gibt die Zahl ihrer Punkte mit %1 an, die Zahl der gelesenen Zeilen ist aber %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The factor on line(s) %1 is not applied: the numbers are read as they stand.</source>
+        <translation>
+            <numerusform>Der Faktor in Dateizeile %1 wird nicht angewandt: Die Zahlen werden gelesen, wie sie dastehen.</numerusform>
+            <numerusform>Die Faktoren in den Dateizeilen %1 werden nicht angewandt: Die Zahlen werden gelesen, wie sie dastehen.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ProgressLine</name>
     <message>
         <source>%1 %2%</source>
@@ -2191,6 +2237,38 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <source>%1 (exact)</source>
         <translation>%1 (exakt)</translation>
     </message>
+    <message>
+        <source>The column %1 is taken as the bound of %2.</source>
+        <translation>Die Spalte %1 wird als Schranke von %2 verwendet.</translation>
+    </message>
+    <message>
+        <source>The column %1 shows percentages, which are read as plain numbers: 45% is 0.45.</source>
+        <translation>Die Spalte %1 zeigt Prozentwerte, die als bloße Zahlen gelesen werden: 45% ist 0.45.</translation>
+    </message>
+    <message>
+        <source>The column %1 is taken as a percentage of each value of %2.</source>
+        <translation>Die Spalte %1 gilt als Prozentsatz des jeweiligen Werts von %2.</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 are percentages, so the bound is taken in percentage points.</source>
+        <translation>%1 und %2 sind beide Prozentwerte, daher gilt die Schranke in Prozentpunkten.</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a relative error, but is taken to be in the unit of %2. For a share of each value, give the bound &apos;@%3*100%&apos;.</source>
+        <translation>Die Spalte %1 sieht nach einem relativen Fehler aus, gilt aber in der Einheit von %2. Für einen Anteil des jeweiligen Werts geben Sie die Schranke &apos;@%3*100%&apos; an.</translation>
+    </message>
+    <message>
+        <source>Not used, since it is unclear what they are the errors of: %1. To use one, give it to --dx or --dy.</source>
+        <translation>Nicht verwendet, da unklar ist, wessen Fehler sie sind: %1. Um eine Spalte zu verwenden, geben Sie sie bei --dx oder --dy an.</translation>
+    </message>
+    <message>
+        <source>Going by the names, x is the column %1 and y is %2, although they stand the other way round.</source>
+        <translation>Den Namen nach ist x die Spalte %1 und y die Spalte %2, obwohl sie umgekehrt stehen.</translation>
+    </message>
+    <message>
+        <source>Not used, since the other columns give x and y: %1.</source>
+        <translation>Nicht verwendet, da die übrigen Spalten x und y ergeben: %1.</translation>
+    </message>
 </context>
 <context>
     <name>RowCommands</name>
@@ -2469,6 +2547,38 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <source>dpi</source>
         <translation>dpi</translation>
     </message>
+    <message>
+        <source>Widen the bounds</source>
+        <translation>Schranken aufweiten</translation>
+    </message>
+    <message>
+        <source>How large can the errors really be? Take that from a data sheet, a calibration or repeated readings, and not from this fit.
+
+Nothing fits below %1 times the bounds in the table. Close to that factor the ranges are tiny whatever the truth is, and cannot be quoted.</source>
+        <translation>Wie groß können die Fehler wirklich sein? Entnehmen Sie das einem Datenblatt, einer Kalibrierung oder wiederholten Messungen, nicht dieser Anpassung.
+
+Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Faktor sind die Bereiche winzig, was auch immer wahr ist, und nicht zitierfähig.</translation>
+    </message>
+    <message>
+        <source>&amp;Multiply every bound by</source>
+        <translation>Jede Schranke &amp;multiplizieren mit</translation>
+    </message>
+    <message>
+        <source>Or</source>
+        <translation>Oder</translation>
+    </message>
+    <message>
+        <source>&amp;Enter other bounds…</source>
+        <translation>&amp;Andere Schranken eingeben…</translation>
+    </message>
+    <message>
+        <source>Enter a factor.</source>
+        <translation>Geben Sie einen Faktor ein.</translation>
+    </message>
+    <message>
+        <source>Wider error bounds</source>
+        <translation>Weitere Fehlerschranken</translation>
+    </message>
 </context>
 <context>
     <name>StatsCommand</name>
@@ -2568,13 +2678,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Die Einheit in Spalte %1 wechselt von Zeile zu Zeile. Die Zahlen werden nicht umgerechnet.</translation>
     </message>
     <message numerus="yes">
-        <source>The rows after the gap and the comment on line(s) %1 are read as part of the same table.</source>
-        <translation>
-            <numerusform>Die Zeilen nach der Lücke und dem Kommentar in Dateizeile %1 werden als Teil derselben Tabelle gelesen.</numerusform>
-            <numerusform>Die Zeilen nach den Lücken und Kommentaren in den Dateizeilen %1 werden als Teil derselben Tabelle gelesen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Text between the rows is passed over, on line(s) %1.</source>
         <translation>
             <numerusform>Text zwischen den Zeilen wird übersprungen, in Dateizeile %1.</numerusform>
@@ -2593,6 +2696,58 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>
             <numerusform>Zeile %1: Ein Wert fehlt, und die Leerzeichen verraten nicht, welcher; daher bleibt die ganze Zeile leer. Schreiben Sie n/a an seine Stelle.</numerusform>
             <numerusform>Zeilen %1: Ein Wert fehlt, und die Leerzeichen verraten nicht, welcher; daher bleibt jeweils die ganze Zeile leer. Schreiben Sie n/a an seine Stelle.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If numbers hold commas, they have been split: save the file with semicolons or tabs.</source>
+        <translation>Falls Zahlen Kommas enthalten, wurden sie zerteilt: Speichern Sie die Datei mit Semikolons oder Tabulatoren.</translation>
+    </message>
+    <message>
+        <source>The header has more names than the rows have values. They are given to the columns from the left.</source>
+        <translation>Die Kopfzeile hat mehr Namen als die Zeilen Werte. Sie werden den Spalten von links zugeordnet.</translation>
+    </message>
+    <message>
+        <source>Line %1 may be the header, but its words do not match the columns in number, so it is not used.</source>
+        <translation>Dateizeile %1 könnte die Kopfzeile sein, aber die Zahl ihrer Wörter passt nicht zu den Spalten. Sie wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The names of the columns are put together from lines %1 and %2.</source>
+        <translation>Die Spaltennamen sind aus den Dateizeilen %1 und %2 zusammengesetzt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The names are taken from line %1. The text on line(s) %2 is passed over.</source>
+        <translation>
+            <numerusform>Die Namen stammen aus Dateizeile %1. Der Text in Dateizeile %2 wird übergangen.</numerusform>
+            <numerusform>Die Namen stammen aus Dateizeile %1. Der Text in den Dateizeilen %2 wird übergangen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The numbers beside the header on line %1, perhaps a start and a step, are not applied to any column.</source>
+        <translation>Die Zahlen neben der Kopfzeile in Dateizeile %1, vielleicht Anfang und Schrittweite, werden auf keine Spalte angewandt.</translation>
+    </message>
+    <message>
+        <source>A smaller table above this one is not read. To read that one instead, give --skip %1.</source>
+        <translation>Eine kleinere Tabelle über dieser wird nicht gelesen. Um stattdessen jene zu lesen, geben Sie --skip %1 an.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After a break, the rows from line(s) %1 on are read as part of the same table.</source>
+        <translation>
+            <numerusform>Nach einer Unterbrechung werden die Zeilen ab Dateizeile %1 als Teil derselben Tabelle gelesen.</numerusform>
+            <numerusform>Nach Unterbrechungen werden die Zeilen ab den Dateizeilen %1 als Teil derselben Tabelle gelesen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A quoted cell on line(s) %1 runs on over lines with numbers, which are not read as rows.</source>
+        <translation>
+            <numerusform>Eine Zelle in Anführungszeichen in Dateizeile %1 reicht über Zeilen mit Zahlen, die nicht als Daten gelesen werden.</numerusform>
+            <numerusform>Zellen in Anführungszeichen in den Dateizeilen %1 reichen über Zeilen mit Zahlen, die nicht als Daten gelesen werden.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1: hidden in the workbook, but read like the others. See --exclude.</source>
+        <translation>
+            <numerusform>Zeile %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen. Siehe --exclude.</numerusform>
+            <numerusform>Zeilen %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen. Siehe --exclude.</numerusform>
         </translation>
     </message>
 </context>
@@ -2684,16 +2839,39 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>%1 has more than a million cells, which is too many for a list of settings.</source>
         <translation>%1 hat mehr als eine Million Zellen, zu viele für eine Liste von Einstellungen.</translation>
     </message>
+    <message>
+        <source>Values are taken to be parted by a comma and a space. A comma between digits is part of a number.</source>
+        <translation>Als Trennzeichen gilt ein Komma mit Leerzeichen. Ein Komma zwischen Ziffern gehört zur Zahl.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Column(s) %1: hidden in the workbook, but read like the others.</source>
+        <translation>
+            <numerusform>Spalte %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen.</numerusform>
+            <numerusform>Spalten %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every formula of the sheet has the value 0. If they have never been calculated, open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
+        <translation>Jede Formel des Blatts hat den Wert 0. Falls sie nie berechnet wurden: Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation, lassen Sie sie neu berechnen und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>Some numbers are stored as text, and raised digits in them would be read as plain ones: 10² as 102. If there are any, save the workbook as .xlsx.</source>
+        <translation>Manche Zahlen sind als Text gespeichert, und hochgestellte Ziffern darin würden als gewöhnliche gelesen: 10² als 102. Falls es solche gibt, speichern Sie die Arbeitsmappe als .xlsx.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (ausgeblendet)</translation>
+    </message>
+    <message>
+        <source>%1 has no rows of data: no numbers were found in it. See --sheet: %2.</source>
+        <translation>%1 enthält keine Datenzeilen: Es wurden keine Zahlen gefunden. Siehe --sheet: %2.</translation>
+    </message>
 </context>
 <context>
     <name>TextLines</name>
     <message>
         <source>%1 has more than 50 million rows, which is the limit.</source>
         <translation>%1 überschreitet die Obergrenze von 50 Millionen Zeilen.</translation>
-    </message>
-    <message>
-        <source>%1 is an old .xls workbook, or is protected by a password. Save it as .xlsx, .ods or CSV.</source>
-        <translation>%1 ist eine alte .xls-Arbeitsmappe oder durch ein Passwort geschützt. Speichern Sie die Datei als .xlsx, .ods oder CSV.</translation>
     </message>
     <message>
         <source>%1 is not text or a workbook. If it is compressed, unpack it; if it is text, give its --encoding.</source>
@@ -3448,6 +3626,10 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>n = %1 is too few readings for a confidence of %2: the fewest is %3.</source>
         <translation>n = %1 ist zu wenig für eine Konfidenz von %2: Nötig sind mindestens %3 Messwerte.</translation>
     </message>
+    <message>
+        <source>The fit&apos;s error bounds are scaled until the model only just fits, so this range is not to be quoted.</source>
+        <translation>Die Fehlerschranken der Anpassung sind so skaliert, dass das Modell gerade noch passt. Dieser Bereich ist daher nicht zitierfähig.</translation>
+    </message>
 </context>
 <context>
     <name>WindowCommand</name>
@@ -4146,6 +4328,48 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>The inflation is the least factor on all error bounds at which every row would fit.</source>
         <translation>Die Aufweitung ist der kleinste Faktor für alle Fehlerschranken, bei dem jede Zeile passen würde.</translation>
     </message>
+    <message>
+        <source>Not to be quoted: bounds that barely fit (united set)</source>
+        <translation>Nicht zitierfähig: Schranken, die gerade noch passen (vereinigte Menge)</translation>
+    </message>
+    <message>
+        <source>half-width / %1 in %2</source>
+        <translation>Halbbreite / %1 in %2</translation>
+    </message>
+    <message>
+        <source>± is one σ, with each row&apos;s σ taken as its %1.</source>
+        <translation>± ist ein σ; als σ jeder Zeile gilt: %1.</translation>
+    </message>
+    <message>
+        <source>± is one σ, with each row&apos;s half-width taken as its σ.</source>
+        <translation>± ist ein σ; als σ jeder Zeile gilt ihre Halbbreite.</translation>
+    </message>
+    <message>
+        <source>%1 (not to be quoted)</source>
+        <translation>%1 (nicht zitierfähig)</translation>
+    </message>
+    <message>
+        <source>Consistent, but only just: with the error bounds scaled to barely fit, the ranges are not to be quoted.</source>
+        <translation>Verträglich, aber nur knapp: Mit so skalierten Fehlerschranken sind die Bereiche nicht zitierfähig.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1 must be among them.</source>
+        <translation>
+            <numerusform>Zeile %1 gehört sicher dazu.</numerusform>
+            <numerusform>Die Zeilen %1 gehören sicher dazu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The candidates for the other %n are rows %1.</source>
+        <translation>
+            <numerusform>Für %n weitere kommen die Zeilen %1 infrage.</numerusform>
+            <numerusform>Für %n weitere kommen die Zeilen %1 infrage.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
+        <translation>Bei einem solchen Faktor sind die Bereiche winzig, was auch immer wahr ist. Verwenden Sie Fehlerschranken, die Sie mit einem Datenblatt oder wiederholten Messungen begründen können.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -4176,6 +4400,18 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>%1 has a cell that is far too long.</source>
         <translation>%1 enthält eine viel zu lange Zelle.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its checksum does not match. Use another copy of the file.</source>
+        <translation>%1 ist beschädigt: Die Prüfsumme stimmt nicht. Verwenden Sie eine andere Kopie der Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, is protected by a password, or is no workbook. If a spreadsheet program opens it, save it as .xlsx, .ods or CSV.</source>
+        <translation>%1 ist beschädigt, mit einem Passwort geschützt oder keine Arbeitsmappe. Falls eine Tabellenkalkulation die Datei öffnet, speichern Sie sie als .xlsx, .ods oder CSV.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1 without a temporary copy: %2.</source>
+        <translation>%1 lässt sich ohne temporäre Kopie nicht lesen: %2.</translation>
     </message>
 </context>
 <context>
@@ -4543,12 +4779,12 @@ y = %2</translation>
         <translation>Wird gelesen…</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.ods)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt *.dat *.xlsx *.ods)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods)</translation>
     </message>
 </context>
 <context>
@@ -4715,10 +4951,6 @@ y = %2</translation>
         <translation>fit</translation>
     </message>
     <message>
-        <source>Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)</source>
-        <translation>Tabellen und Projekte (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Alle Dateien (*)</translation>
     </message>
@@ -4776,6 +5008,10 @@ y = %2</translation>
     <message>
         <source>&amp;Later</source>
         <translation>&amp;Später</translation>
+    </message>
+    <message>
+        <source>Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</source>
+        <translation>Tabellen und Projekte (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</translation>
     </message>
 </context>
 <context>
@@ -5535,6 +5771,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Change the limits of %1</source>
         <translation>Grenzen von %1 ändern</translation>
+    </message>
+    <message>
+        <source>Not to be quoted</source>
+        <translation>Nicht zitierfähig</translation>
     </message>
 </context>
 <context>
@@ -6479,20 +6719,8 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Wählt die Ausreißer in der Tabelle und den Diagrammen aus.</translation>
     </message>
     <message>
-        <source>Leave the outliers, certain and possible, out of the fit. Do so only if you have a reason to distrust them. They stay in the table and are listed in reports.</source>
-        <translation>Schließt die sicheren und die möglichen Ausreißer vom Fit aus. Tun Sie das nur, wenn Sie Grund haben, ihnen zu misstrauen. Sie bleiben in der Tabelle und werden in Berichten aufgeführt.</translation>
-    </message>
-    <message>
-        <source>Widen every bound just enough for the model to fit. The set is then tiny, and says nothing of the true values unless the bounds really are that wide.</source>
-        <translation>Weitet jede Schranke gerade so weit auf, dass das Modell passt. Die Lösungsmenge ist dann winzig und sagt nichts über die wahren Werte, es sei denn, die Schranken sind wirklich so weit.</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>Befund</translation>
-    </message>
-    <message>
-        <source>Widen the bounds</source>
-        <translation>Schranken aufweiten</translation>
     </message>
     <message>
         <source>This is a quick, coarse answer. The full search follows.</source>
@@ -6534,8 +6762,28 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         </translation>
     </message>
     <message>
-        <source>Widen × %1</source>
-        <translation>Aufweiten × %1</translation>
+        <source>Leave the certain outliers out of the fit. Do so only if you have a reason to distrust them. They stay in the table and are listed in reports.</source>
+        <translation>Lässt die sicheren Ausreißer bei der Anpassung weg. Tun Sie das nur, wenn Sie Grund haben, ihnen zu misstrauen. Sie bleiben in der Tabelle und werden in Berichten aufgeführt.</translation>
+    </message>
+    <message>
+        <source>Exclude a row…</source>
+        <translation>Zeile ausschließen…</translation>
+    </message>
+    <message>
+        <source>The data allow several choices. Pick a row that you have a reason to distrust, and the candidates that go with it remain.</source>
+        <translation>Die Daten lassen mehrere Möglichkeiten zu. Wählen Sie eine Zeile, der Sie mit Grund misstrauen; übrig bleiben die Kandidaten, die zu ihr passen.</translation>
+    </message>
+    <message>
+        <source>Widen…</source>
+        <translation>Aufweiten…</translation>
+    </message>
+    <message>
+        <source>If the error bounds were too tight, give those that you can justify.</source>
+        <translation>Falls die Fehlerschranken zu eng waren, geben Sie solche an, die Sie begründen können.</translation>
+    </message>
+    <message>
+        <source>Row %1: x = %2, y = %3</source>
+        <translation>Zeile %1: x = %2, y = %3</translation>
     </message>
 </context>
 <context>

@@ -29,6 +29,16 @@
     </message>
 </context>
 <context>
+    <name>Preamble</name>
+    <message numerus="yes">
+        <source>The factor on line(s) %1 is not applied: the numbers are read as they stand.</source>
+        <translation>
+            <numerusform>The factor on line %1 is not applied: the numbers are read as they stand.</numerusform>
+            <numerusform>The factors on lines %1 are not applied: the numbers are read as they stand.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>Report</name>
     <message numerus="yes">
         <source>At most %n row(s) may be further from the true values than the bounds allow. No distribution is assumed, and all ranges are rounded outward.</source>
@@ -137,10 +147,31 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The rows after the gap and the comment on line(s) %1 are read as part of the same table.</source>
+        <source>The names are taken from line %1. The text on line(s) %2 is passed over.</source>
         <translation>
-            <numerusform>The rows after the gap and the comment on line %1 are read as part of the same table.</numerusform>
-            <numerusform>The rows after the gap and the comment on lines %1 are read as part of the same table.</numerusform>
+            <numerusform>The names are taken from line %1. The text on line %2 is passed over.</numerusform>
+            <numerusform>The names are taken from line %1. The text on lines %2 is passed over.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>After a break, the rows from line(s) %1 on are read as part of the same table.</source>
+        <translation>
+            <numerusform>After a break, the rows from line %1 on are read as part of the same table.</numerusform>
+            <numerusform>After breaks, the rows from lines %1 on are read as part of the same table.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A quoted cell on line(s) %1 runs on over lines with numbers, which are not read as rows.</source>
+        <translation>
+            <numerusform>A quoted cell on line %1 runs on over lines with numbers, which are not read as rows.</numerusform>
+            <numerusform>Quoted cells on lines %1 run on over lines with numbers, which are not read as rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1: hidden in the workbook, but read like the others. See --exclude.</source>
+        <translation>
+            <numerusform>Row %1: hidden in the workbook, but read like the others. See --exclude.</numerusform>
+            <numerusform>Rows %1: hidden in the workbook, but read like the others. See --exclude.</numerusform>
         </translation>
     </message>
 </context>
@@ -151,6 +182,16 @@
         <translation>
             <numerusform>%1: %n row</numerusform>
             <numerusform>%1: %n rows</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>TableReader</name>
+    <message numerus="yes">
+        <source>Column(s) %1: hidden in the workbook, but read like the others.</source>
+        <translation>
+            <numerusform>Column %1: hidden in the workbook, but read like the others.</numerusform>
+            <numerusform>Columns %1: hidden in the workbook, but read like the others.</numerusform>
         </translation>
     </message>
 </context>
@@ -276,6 +317,20 @@
         <translation>
             <numerusform>That is to be expected of a curve that bends. The asymptote takes the one row at one end that does fit.</numerusform>
             <numerusform>That is to be expected of a curve that bends. The asymptote takes the %n rows at one end that do fit.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1 must be among them.</source>
+        <translation>
+            <numerusform>Row %1 must be among them.</numerusform>
+            <numerusform>Rows %1 must be among them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The candidates for the other %n are rows %1.</source>
+        <translation>
+            <numerusform>The candidates for the other one are rows %1.</numerusform>
+            <numerusform>The candidates for the other %n are rows %1.</numerusform>
         </translation>
     </message>
 </context>

@@ -361,6 +361,18 @@
         <source>%1 cannot be a measured value. Only a bound or an end may be infinite.</source>
         <translation>%1 не может быть измеренным значением. Бесконечными могут быть только граница или конец интервала.</translation>
     </message>
+    <message>
+        <source>%1 stands for a formula that has never been calculated. Open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
+        <translation>%1 — это формула, которая ни разу не вычислялась. Откройте книгу в табличном редакторе, пересчитайте и сохраните её.</translation>
+    </message>
+    <message>
+        <source>it is unclear which part of the date %1 is its day, month or year. Give --date-order dmy, mdy or ymd.</source>
+        <translation>неясно, где в дате %1 день, месяц и год. Задайте --date-order dmy, mdy или ymd.</translation>
+    </message>
+    <message>
+        <source>%1 does not have the unit of the others in its column.</source>
+        <translation>у %1 не та единица, что у остальных значений столбца.</translation>
+    </message>
 </context>
 <context>
     <name>ChartText</name>
@@ -547,6 +559,18 @@
         <source>The times in column %1 run backwards at row %2. If the clock came round, add the date or the hour.</source>
         <translation>Время в столбце %1 идёт назад в строке %2. Если часы пошли на новый круг, добавьте дату или час.</translation>
     </message>
+    <message>
+        <source>Only some cells of column %1 are shown as percentages. They are read as plain numbers: 2% is 0.02.</source>
+        <translation>В процентах показаны лишь некоторые ячейки столбца %1. Они прочитаны как обычные числа: 2% — это 0.02.</translation>
+    </message>
+    <message>
+        <source>The unit in column %1 changes from row to row. All its numbers are converted to %2.</source>
+        <translation>Единица в столбце %1 меняется от строки к строке. Все числа переведены в %2.</translation>
+    </message>
+    <message>
+        <source>Column %1 has formulas that have never been calculated. Open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
+        <translation>В столбце %1 есть формулы, которые ни разу не вычислялись. Откройте книгу в табличном редакторе, пересчитайте и сохраните её.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -707,6 +731,10 @@
     <message>
         <source>With %1.</source>
         <translation>При этом %1.</translation>
+    </message>
+    <message>
+        <source>Values above 1e240 or below 1e-240 cannot be drawn. Use another unit.</source>
+        <translation>Значения больше 1e240 или меньше 1e-240 нельзя нарисовать. Возьмите другую единицу.</translation>
     </message>
 </context>
 <context>
@@ -1683,6 +1711,25 @@ Each takes --help.
     </message>
 </context>
 <context>
+    <name>Preamble</name>
+    <message>
+        <source>Line %1 says that each line packs several points. They are not unpacked, so the columns are not x and y. Export the data with one point to a line.</source>
+        <translation>Согласно строке файла %1, в каждой строке упаковано несколько точек. Они не распаковываются, поэтому столбцы — не x и y. Экспортируйте данные по одной точке в строке.</translation>
+    </message>
+    <message>
+        <source>The file gives the number of its points as %1, but the number of rows read is %2.</source>
+        <translation>В файле указано число точек %1, а число прочитанных строк — %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The factor on line(s) %1 is not applied: the numbers are read as they stand.</source>
+        <translation>
+            <numerusform>Множитель (строка файла %1) не применяется: числа прочитаны как есть.</numerusform>
+            <numerusform>Множители (строки файла %1) не применяются: числа прочитаны как есть.</numerusform>
+            <numerusform>Множители (строки файла %1) не применяются: числа прочитаны как есть.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>ProgressLine</name>
     <message>
         <source>%1 %2%</source>
@@ -2195,6 +2242,38 @@ and what each input contributes. For example:
         <source>%1 (exact)</source>
         <translation>%1 (точно)</translation>
     </message>
+    <message>
+        <source>The column %1 is taken as the bound of %2.</source>
+        <translation>Столбец %1 принят за границу погрешности %2.</translation>
+    </message>
+    <message>
+        <source>The column %1 shows percentages, which are read as plain numbers: 45% is 0.45.</source>
+        <translation>Столбец %1 показан в процентах и прочитан как обычные числа: 45% — это 0.45.</translation>
+    </message>
+    <message>
+        <source>The column %1 is taken as a percentage of each value of %2.</source>
+        <translation>Столбец %1 принят за проценты от каждого значения %2.</translation>
+    </message>
+    <message>
+        <source>Both %1 and %2 are percentages, so the bound is taken in percentage points.</source>
+        <translation>И %1, и %2 даны в процентах, поэтому граница принята в процентных пунктах.</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a relative error, but is taken to be in the unit of %2. For a share of each value, give the bound &apos;@%3*100%&apos;.</source>
+        <translation>Столбец %1 похож на относительную погрешность, но принят в единицах %2. Чтобы взять долю каждого значения, задайте границу &apos;@%3*100%&apos;.</translation>
+    </message>
+    <message>
+        <source>Not used, since it is unclear what they are the errors of: %1. To use one, give it to --dx or --dy.</source>
+        <translation>Не используются, так как неясно, к чему относятся эти погрешности: %1. Чтобы использовать столбец, укажите его в --dx или --dy.</translation>
+    </message>
+    <message>
+        <source>Going by the names, x is the column %1 and y is %2, although they stand the other way round.</source>
+        <translation>Судя по названиям, x — это столбец %1, а y — %2, хотя они стоят в обратном порядке.</translation>
+    </message>
+    <message>
+        <source>Not used, since the other columns give x and y: %1.</source>
+        <translation>Не используются, так как x и y взяты из других столбцов: %1.</translation>
+    </message>
 </context>
 <context>
     <name>RowCommands</name>
@@ -2481,6 +2560,38 @@ and what each input contributes. For example:
         <source>dpi</source>
         <translation>dpi</translation>
     </message>
+    <message>
+        <source>Widen the bounds</source>
+        <translation>расширение границ</translation>
+    </message>
+    <message>
+        <source>How large can the errors really be? Take that from a data sheet, a calibration or repeated readings, and not from this fit.
+
+Nothing fits below %1 times the bounds in the table. Close to that factor the ranges are tiny whatever the truth is, and cannot be quoted.</source>
+        <translation>Насколько велики могут быть погрешности на самом деле? Возьмите это из паспорта прибора, калибровки или повторных измерений, а не из этой подгонки.
+
+При множителе меньше %1 к границам из таблицы не подходит ничего. Вблизи него диапазоны крошечные, какова бы ни была истина, и приводить их нельзя.</translation>
+    </message>
+    <message>
+        <source>&amp;Multiply every bound by</source>
+        <translation>&amp;Умножить все границы на</translation>
+    </message>
+    <message>
+        <source>Or</source>
+        <translation>Или</translation>
+    </message>
+    <message>
+        <source>&amp;Enter other bounds…</source>
+        <translation>&amp;Ввести другие границы…</translation>
+    </message>
+    <message>
+        <source>Enter a factor.</source>
+        <translation>Введите множитель.</translation>
+    </message>
+    <message>
+        <source>Wider error bounds</source>
+        <translation>Более широкие границы погрешностей</translation>
+    </message>
 </context>
 <context>
     <name>StatsCommand</name>
@@ -2581,14 +2692,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Единица в столбце %1 меняется от строки к строке. Числа не пересчитываются.</translation>
     </message>
     <message numerus="yes">
-        <source>The rows after the gap and the comment on line(s) %1 are read as part of the same table.</source>
-        <translation>
-            <numerusform>Строки после пропуска и комментария (№ в файле: %1) читаются как часть той же таблицы.</numerusform>
-            <numerusform>Строки после пропуска и комментария (№ в файле: %1) читаются как часть той же таблицы.</numerusform>
-            <numerusform>Строки после пропуска и комментария (№ в файле: %1) читаются как часть той же таблицы.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Text between the rows is passed over, on line(s) %1.</source>
         <translation>
             <numerusform>Текст между строками таблицы пропущен (№ строк файла: %1).</numerusform>
@@ -2610,6 +2713,62 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
             <numerusform>№ %1: не хватает значения, и по пробелам не видно, какого, поэтому вся строка оставлена пустой. Напишите на его месте n/a.</numerusform>
             <numerusform>Строки %1: не хватает значения, и по пробелам не видно, какого, поэтому вся строка оставлена пустой. Напишите на его месте n/a.</numerusform>
             <numerusform>Строки %1: не хватает значения, и по пробелам не видно, какого, поэтому вся строка оставлена пустой. Напишите на его месте n/a.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If numbers hold commas, they have been split: save the file with semicolons or tabs.</source>
+        <translation>Если в числах есть запятые, они разорваны: сохраните файл с точками с запятой или табуляциями.</translation>
+    </message>
+    <message>
+        <source>The header has more names than the rows have values. They are given to the columns from the left.</source>
+        <translation>В заголовке больше названий, чем значений в строках. Они присвоены столбцам слева направо.</translation>
+    </message>
+    <message>
+        <source>Line %1 may be the header, but its words do not match the columns in number, so it is not used.</source>
+        <translation>Строка файла %1 может быть заголовком, но число слов в ней не совпадает с числом столбцов, поэтому она не используется.</translation>
+    </message>
+    <message>
+        <source>The names of the columns are put together from lines %1 and %2.</source>
+        <translation>Названия столбцов составлены из строк файла %1 и %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The names are taken from line %1. The text on line(s) %2 is passed over.</source>
+        <translation>
+            <numerusform>Названия взяты из строки файла %1. Текст пропущен (строка %2).</numerusform>
+            <numerusform>Названия взяты из строки файла %1. Текст пропущен (строки %2).</numerusform>
+            <numerusform>Названия взяты из строки файла %1. Текст пропущен (строки %2).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The numbers beside the header on line %1, perhaps a start and a step, are not applied to any column.</source>
+        <translation>Числа рядом с заголовком в строке файла %1 — возможно, начало и шаг — не применяются ни к одному столбцу.</translation>
+    </message>
+    <message>
+        <source>A smaller table above this one is not read. To read that one instead, give --skip %1.</source>
+        <translation>Меньшая таблица над этой не прочитана. Чтобы прочитать её, задайте --skip %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>After a break, the rows from line(s) %1 on are read as part of the same table.</source>
+        <translation>
+            <numerusform>Строки после разрыва (со строки файла %1) прочитаны как часть той же таблицы.</numerusform>
+            <numerusform>Строки после разрывов (со строк файла %1) прочитаны как часть той же таблицы.</numerusform>
+            <numerusform>Строки после разрывов (со строк файла %1) прочитаны как часть той же таблицы.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>A quoted cell on line(s) %1 runs on over lines with numbers, which are not read as rows.</source>
+        <translation>
+            <numerusform>Ячейка в кавычках (строка файла %1) захватывает строки с числами; они не прочитаны как данные.</numerusform>
+            <numerusform>Ячейки в кавычках (строки файла %1) захватывают строки с числами; они не прочитаны как данные.</numerusform>
+            <numerusform>Ячейки в кавычках (строки файла %1) захватывают строки с числами; они не прочитаны как данные.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1: hidden in the workbook, but read like the others. See --exclude.</source>
+        <translation>
+            <numerusform>Строка %1: скрыта в книге, но прочитана, как остальные. См. --exclude.</numerusform>
+            <numerusform>Строки %1: скрыты в книге, но прочитаны, как остальные. См. --exclude.</numerusform>
+            <numerusform>Строки %1: скрыты в книге, но прочитаны, как остальные. См. --exclude.</numerusform>
         </translation>
     </message>
 </context>
@@ -2702,16 +2861,40 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>%1 has more than a million cells, which is too many for a list of settings.</source>
         <translation>В %1 более миллиона ячеек — слишком много для списка настроек.</translation>
     </message>
+    <message>
+        <source>Values are taken to be parted by a comma and a space. A comma between digits is part of a number.</source>
+        <translation>Разделителем считается запятая с пробелом. Запятая между цифрами — часть числа.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Column(s) %1: hidden in the workbook, but read like the others.</source>
+        <translation>
+            <numerusform>Столбец %1: скрыт в книге, но прочитан, как остальные.</numerusform>
+            <numerusform>Столбцы %1: скрыты в книге, но прочитаны, как остальные.</numerusform>
+            <numerusform>Столбцы %1: скрыты в книге, но прочитаны, как остальные.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every formula of the sheet has the value 0. If they have never been calculated, open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
+        <translation>Все формулы листа равны 0. Возможно, они ни разу не вычислялись. Откройте книгу в табличном редакторе, пересчитайте и сохраните её.</translation>
+    </message>
+    <message>
+        <source>Some numbers are stored as text, and raised digits in them would be read as plain ones: 10² as 102. If there are any, save the workbook as .xlsx.</source>
+        <translation>Некоторые числа хранятся как текст, и надстрочные цифры в них были бы прочитаны как обычные: 10² как 102. Если такие есть, сохраните книгу как .xlsx.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (скрыт)</translation>
+    </message>
+    <message>
+        <source>%1 has no rows of data: no numbers were found in it. See --sheet: %2.</source>
+        <translation>В %1 нет строк с данными: числа не найдены. См. --sheet: %2.</translation>
+    </message>
 </context>
 <context>
     <name>TextLines</name>
     <message>
         <source>%1 has more than 50 million rows, which is the limit.</source>
         <translation>В %1 превышен предел в 50 миллионов строк.</translation>
-    </message>
-    <message>
-        <source>%1 is an old .xls workbook, or is protected by a password. Save it as .xlsx, .ods or CSV.</source>
-        <translation>%1 — книга в старом формате .xls или защищённая паролем. Сохраните её как .xlsx, .ods или CSV.</translation>
     </message>
     <message>
         <source>%1 is not text or a workbook. If it is compressed, unpack it; if it is text, give its --encoding.</source>
@@ -3467,6 +3650,10 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>n = %1 is too few readings for a confidence of %2: the fewest is %3.</source>
         <translation>При доверительной вероятности %2 числа показаний n = %1 недостаточно: нужно не менее %3.</translation>
     </message>
+    <message>
+        <source>The fit&apos;s error bounds are scaled until the model only just fits, so this range is not to be quoted.</source>
+        <translation>Границы погрешностей подгонки масштабированы так, что модель едва подходит, поэтому этот диапазон приводить нельзя.</translation>
+    </message>
 </context>
 <context>
     <name>WindowCommand</name>
@@ -4181,6 +4368,50 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>The inflation is the least factor on all error bounds at which every row would fit.</source>
         <translation>Расширение — наименьший общий множитель для границ погрешностей, при котором подошли бы все строки.</translation>
     </message>
+    <message>
+        <source>Not to be quoted: bounds that barely fit (united set)</source>
+        <translation>Не для цитирования: едва подходящие границы (объед. мн-во)</translation>
+    </message>
+    <message>
+        <source>half-width / %1 in %2</source>
+        <translation>полуширина / %1 по %2</translation>
+    </message>
+    <message>
+        <source>± is one σ, with each row&apos;s σ taken as its %1.</source>
+        <translation>± — одно σ; за σ каждой строки принята %1.</translation>
+    </message>
+    <message>
+        <source>± is one σ, with each row&apos;s half-width taken as its σ.</source>
+        <translation>± — одно σ; за σ каждой строки принята её полуширина.</translation>
+    </message>
+    <message>
+        <source>%1 (not to be quoted)</source>
+        <translation>%1 (не для цитирования)</translation>
+    </message>
+    <message>
+        <source>Consistent, but only just: with the error bounds scaled to barely fit, the ranges are not to be quoted.</source>
+        <translation>Совместны, но едва: с так подогнанными границами погрешностей диапазоны приводить нельзя.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1 must be among them.</source>
+        <translation>
+            <numerusform>Среди них наверняка строка %1.</numerusform>
+            <numerusform>Среди них наверняка строки %1.</numerusform>
+            <numerusform>Среди них наверняка строки %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The candidates for the other %n are rows %1.</source>
+        <translation>
+            <numerusform>Ещё %n — среди строк %1.</numerusform>
+            <numerusform>Ещё %n — среди строк %1.</numerusform>
+            <numerusform>Ещё %n — среди строк %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
+        <translation>При таком множителе диапазоны крошечные, какова бы ни была истина. Возьмите границы погрешностей, которые можете обосновать паспортом прибора или повторными измерениями.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -4211,6 +4442,18 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>%1 has a cell that is far too long.</source>
         <translation>В %1 есть чрезмерно длинная ячейка.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its checksum does not match. Use another copy of the file.</source>
+        <translation>Файл %1 повреждён: не совпадает контрольная сумма. Возьмите другую копию файла.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged, is protected by a password, or is no workbook. If a spreadsheet program opens it, save it as .xlsx, .ods or CSV.</source>
+        <translation>Файл %1 повреждён, защищён паролем или не является книгой. Если табличный редактор его открывает, сохраните его как .xlsx, .ods или CSV.</translation>
+    </message>
+    <message>
+        <source>Cannot read %1 without a temporary copy: %2.</source>
+        <translation>Нельзя прочитать %1 без временной копии: %2.</translation>
     </message>
 </context>
 <context>
@@ -4581,12 +4824,12 @@ y = %2</translation>
         <translation>Чтение…</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.ods)</source>
-        <translation>Таблицы (*.csv *.tsv *.txt *.dat *.xlsx *.ods)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods)</source>
+        <translation>Таблицы (*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods)</translation>
     </message>
 </context>
 <context>
@@ -4753,10 +4996,6 @@ y = %2</translation>
         <translation>подгонка</translation>
     </message>
     <message>
-        <source>Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)</source>
-        <translation>Таблицы и проекты (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.ods *.lvm *.asc *.prn *.log)</translation>
-    </message>
-    <message>
         <source>All files (*)</source>
         <translation>Все файлы (*)</translation>
     </message>
@@ -4815,6 +5054,10 @@ y = %2</translation>
     <message>
         <source>&amp;Later</source>
         <translation>&amp;Позже</translation>
+    </message>
+    <message>
+        <source>Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</source>
+        <translation>Таблицы и проекты (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</translation>
     </message>
 </context>
 <context>
@@ -5578,6 +5821,10 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Change the limits of %1</source>
         <translation>изменение ограничений для %1</translation>
+    </message>
+    <message>
+        <source>Not to be quoted</source>
+        <translation>Не для цитирования</translation>
     </message>
 </context>
 <context>
@@ -6526,20 +6773,8 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>Выделить выбросы в таблице и на графиках.</translation>
     </message>
     <message>
-        <source>Leave the outliers, certain and possible, out of the fit. Do so only if you have a reason to distrust them. They stay in the table and are listed in reports.</source>
-        <translation>Исключить из подгонки выбросы, несомненные и возможные. Делайте это, только если есть причина им не доверять. Они остаются в таблице и перечисляются в отчётах.</translation>
-    </message>
-    <message>
-        <source>Widen every bound just enough for the model to fit. The set is then tiny, and says nothing of the true values unless the bounds really are that wide.</source>
-        <translation>Расширить все границы ровно настолько, чтобы модель согласовалась с данными. Множество тогда будет крошечным и ничего не скажет об истинных значениях, если границы на самом деле не так широки.</translation>
-    </message>
-    <message>
         <source>Verdict</source>
         <translation>Заключение</translation>
-    </message>
-    <message>
-        <source>Widen the bounds</source>
-        <translation>расширение границ</translation>
     </message>
     <message>
         <source>This is a quick, coarse answer. The full search follows.</source>
@@ -6582,8 +6817,28 @@ Its translations are model-made: a language model wrote them.</source>
         </translation>
     </message>
     <message>
-        <source>Widen × %1</source>
-        <translation>Расширить × %1</translation>
+        <source>Leave the certain outliers out of the fit. Do so only if you have a reason to distrust them. They stay in the table and are listed in reports.</source>
+        <translation>Исключает из подгонки несомненные выбросы. Делайте это, только если есть причина им не доверять. Они остаются в таблице и перечисляются в отчётах.</translation>
+    </message>
+    <message>
+        <source>Exclude a row…</source>
+        <translation>Исключить строку…</translation>
+    </message>
+    <message>
+        <source>The data allow several choices. Pick a row that you have a reason to distrust, and the candidates that go with it remain.</source>
+        <translation>Данные допускают несколько вариантов. Выберите строку, которой есть причина не доверять; останутся кандидаты, совместимые с этим выбором.</translation>
+    </message>
+    <message>
+        <source>Widen…</source>
+        <translation>Расширить…</translation>
+    </message>
+    <message>
+        <source>If the error bounds were too tight, give those that you can justify.</source>
+        <translation>Если границы погрешностей были слишком узкими, задайте те, которые можете обосновать.</translation>
+    </message>
+    <message>
+        <source>Row %1: x = %2, y = %3</source>
+        <translation>Строка %1: x = %2, y = %3</translation>
     </message>
 </context>
 <context>

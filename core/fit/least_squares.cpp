@@ -137,15 +137,15 @@ private:
 
     // An exact row among uncertain ones weighs much, but not infinitely.
     Wide sigmaOf(Row row, const WideVector& values) {
-        const auto spread = [&](const Readings& readings) {
+        const auto spread = [&](const Readings& readings, double sigmas) {
             const RoughReading reading = readings.rough(row);
-            return (reading.minus + reading.plus) / 2 / problem_->sigmasPerHalfWidth;
+            return (reading.minus + reading.plus) / 2 / sigmas;
         };
-        double sigma =
-            std::hypot(spread(problem_->y), problem_->random ? problem_->random->sigma.rough(row).plus : 0);
+        double sigma = std::hypot(spread(problem_->y, problem_->sigmasOfY()),
+                                  problem_->random ? problem_->random->sigma.rough(row).plus : 0);
         bool isEvaluated = false;
         for (std::size_t v = 0; v < problem_->variables(); ++v) {
-            if (const double own = spread(problem_->variable(v)); own > 0) {
+            if (const double own = spread(problem_->variable(v), problem_->sigmasOfVariable(v)); own > 0) {
                 if (!std::exchange(isEvaluated, true)) {
                     valueAt(row, values);
                 }

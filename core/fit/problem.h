@@ -30,8 +30,13 @@ struct RandomError {
     Readings sigma; ///< Each half-width is the row's σ.
 };
 
+/// Why the half-widths differ from those of the table.
+enum class Scaling : std::uint8_t { None, Coverage, AtWill };
+
 /// The fit of a model to rectangles, or to boxes if it has several variables. No reading is missing.
 struct Problem {
+    static constexpr double kUsualSigmas = 3;
+
     std::shared_ptr<const Model> model = Model::line();
     Readings x;
     Readings y;
@@ -40,8 +45,10 @@ struct Problem {
     std::vector<DecimalRange> priors = std::vector<DecimalRange>(2);
     std::vector<Level> levels;
     std::optional<RandomError> random;
-    /// How many standard deviations a half-width is taken to be, in the least-squares comparison only.
-    double sigmasPerHalfWidth = 3;
+    /// How many standard deviations a half-width is taken to be, in the least-squares comparison only: that of y,
+    /// and then of each variable. Those that are left out have `kUsualSigmas`.
+    std::vector<double> sigmasPerHalfWidth;
+    Scaling scaling = Scaling::None;
     /// The table's row for each row here; null when they are the same.
     std::shared_ptr<const std::vector<Row>> tableRows;
 
@@ -49,6 +56,11 @@ struct Problem {
     Row tableRow(Row row) const { return tableRows ? (*tableRows)[row] : row; }
 
     std::vector<Row> tableRowsOf(std::vector<Row> rows) const;
+
+    double sigmasOfY() const { return sigmasPerHalfWidth.empty() ? kUsualSigmas : sigmasPerHalfWidth[0]; }
+    double sigmasOfVariable(std::size_t index) const {
+        return index + 1 < sigmasPerHalfWidth.size() ? sigmasPerHalfWidth[index + 1] : kUsualSigmas;
+    }
 
     std::size_t variables() const { return 1 + others.size(); }
     const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }

@@ -28,6 +28,13 @@ std::vector<SolutionSet*> Result::allSets() {
     return all;
 }
 
+// A coverage factor usually has a reason, and many rows come close to it by themselves.
+bool Result::isScaledToBarelyFit() const {
+    const Decimal leastTight(problem.scaling == Scaling::AtWill ? 95 : 99, -2);
+    return problem.scaling != Scaling::None && verdict == Verdict::Consistent && !mixed && !hasCrudeSet() &&
+           inflation && inflation->factor.lo > leastTight;
+}
+
 bool Result::wantsOutliers() const {
     return options.outliers == OutlierMode::Allow ||
            (options.outliers == OutlierMode::Fewest &&

@@ -193,6 +193,9 @@ struct Result {
     std::vector<SolutionSet*> allSets();
     /// By the options and the verdict. Rows that stray by a random error are not outliers unless asked for.
     bool wantsOutliers() const;
+    /// The bounds were multiplied by a factor at which the data are only just consistent. The set is then small
+    /// whatever the truth is.
+    bool isScaledToBarelyFit() const;
     bool hasCrudeSet() const { return outliers && outliers->count > 0; }
     /// The set to quote: the crude set if there are outliers, and otherwise the united set.
     const SolutionSet& quoted() const {

@@ -57,8 +57,14 @@ Problem makeProblem(const Measurements& measurements, const FitSettings& setting
     for (Level& level : problem.levels) {
         level.y = level.y.scaled(settings.factor());
     }
-    if (settings.coverage) {
-        problem.sigmasPerHalfWidth = settings.coverage->approximate();
+    // A standard deviation stays what it is, whatever its bound is multiplied by.
+    const double sigmasOfLimit = settings.coverage ? settings.coverage->approximate() : Problem::kUsualSigmas;
+    for (std::size_t i = 0; i <= problem.variables(); ++i) {
+        const bool isDeviation = i < measurements.hasDeviations.size() && measurements.hasDeviations[i];
+        problem.sigmasPerHalfWidth.push_back(isDeviation ? settings.factor().approximate() : sigmasOfLimit);
+    }
+    if (settings.scale != Decimal(1) || settings.factor() != Decimal(1)) {
+        problem.scaling = settings.scale != Decimal(1) ? Scaling::AtWill : Scaling::Coverage;
     }
     return problem;
 }

@@ -3,6 +3,8 @@
 #include "core/fit/large_pages.h"
 #include "core/fit/workers.h"
 #include "core/io/bound.h"
+#include "core/io/column_names.h"
+#include "core/io/column_pool.h"
 #include "core/io/input_error.h"
 #include "core/io/thread_allowance.h"
 
@@ -320,6 +322,15 @@ Readings readFurther(std::size_t index, const RowSet& forgiven, Measurements& re
         [outcomeAt](Row row) { return outcomeAt(row).value_or(FurtherBounds::Outcome()).reading; });
 }
 
+bool isBoundedByDeviations(const Table& table, const AxisRoles& axis, const QString& letter) {
+    const std::optional<std::size_t> values = table.findColumn(axis.column);
+    if (!values || !axis.hasBound()) {
+        return values && table.columns[*values].holdsDeviations;
+    }
+    const std::optional<std::size_t> bound = columnOfBound(table, axis.plus.isEmpty() ? axis.bound : axis.plus);
+    return bound && suggestsDeviation(table.columns[*bound].name, table.columns[*values].name, letter);
+}
+
 void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, const RowSet& forgiven,
                  Measurements& read) {
     const auto readerOf = [&table](const AxisRoles& axis, const char* letter) {
@@ -344,6 +355,10 @@ void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, 
         }
         read.others.push_back(std::move(other.readings));
         read.otherQuantities.push_back(std::move(other.quantity));
+    }
+    read.hasDeviations = {isBoundedByDeviations(*table, yRoles, QStringLiteral("y"))};
+    for (std::size_t index = 0; index < read.variables(); ++index) {
+        read.hasDeviations.push_back(isBoundedByDeviations(*table, roles.variable(index), QStringLiteral("x")));
     }
     read.names = std::make_shared<const VariableNames>(*table, roles);
 }

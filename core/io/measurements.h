@@ -59,6 +59,9 @@ struct Measurements {
     std::vector<Quantity> otherQuantities;
     std::shared_ptr<const VariableNames> names = std::make_shared<const VariableNames>();
 
+    /// For y and then for each variable: its half-widths are standard deviations, by their name or their spelling.
+    std::vector<bool> hasDeviations;
+
     std::vector<Level> levels;
     std::optional<Readings> sigma;                ///< Each half-width is the row's σ.
     std::shared_ptr<const FurtherBounds> further; ///< Gives those two. Null if there are neither.

@@ -311,6 +311,9 @@ std::string resultToJson(const QString& file, const Roles& roles, const Measurem
         }
         json.key("verdict").string(nameOf(result.verdict));
         json.key("converged").boolean(result.converged);
+        if (result.isScaledToBarelyFit()) {
+            json.key("barely_fits").boolean(true);
+        }
         writeParameterList(json, "confounded", model, result.confounded);
         writeParameterList(json, "needs_bounds", model, result.needBounds);
         json.key("sets").object([&] {

@@ -6,9 +6,9 @@
 #include "core/io/result_json.h"
 #include "core/io/table_json.h"
 #include "tests/support/formula_oracle.h"
+#include "tests/support/tables.h"
 #include "ui/document/project.h"
 #include "ui/wording/text_summary.h"
-#include "tests/support/tables.h"
 
 #include <QBuffer>
 #include <QJsonDocument>
@@ -132,7 +132,8 @@ QString checkAsTable(const QByteArray& input) {
     const QByteArray file = asFile(input);
     const std::shared_ptr<const Table> table = tableOrNull(file, options, false);
     // Only text has two readers.
-    const std::shared_ptr<const Table> slow = file.startsWith("PK") ? table : tableOrNull(file, options, true);
+    const std::shared_ptr<const Table> slow =
+        file.startsWith("PK") || file.startsWith("\xD0\xCF") ? table : tableOrNull(file, options, true);
     if (!table != !slow || (table && !haveSameCells(*table, *slow))) {
         return "The two readers differ.";
     }

@@ -237,11 +237,6 @@ private slots:
         QTest::mouseClick(&f.find<QPushButton>("excludeOutliers"), Qt::LeftButton);
         f.settle();
         QCOMPARE(f.headline(), "Consistent: lines pass through all 13 rectangles.");
-        f.key(Qt::Key_Z, Qt::ControlModifier);
-        QTest::mouseClick(&f.find<QPushButton>("widenBounds"), Qt::LeftButton);
-        f.settle();
-        QCOMPARE(f.headline(), "Consistent: lines pass through all 16 rectangles.");
-        QVERIFY(!f.find<QPushButton>("widenBounds").isVisible());
     }
 };
 

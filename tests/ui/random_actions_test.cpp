@@ -24,6 +24,9 @@ public:
         (this->*pick(kActions))();
         // Sometimes the result has time to come.
         dice_.oneIn(4) ? QTest::qWait(dice_.between(1, 30)) : QCoreApplication::processEvents();
+        if (QWidget* menu = QApplication::activePopupWidget()) {
+            menu->close();
+        }
         for (QDialog* dialog : f_->window.findChildren<QDialog*>()) {
             dialog->reject();
         }

@@ -90,6 +90,7 @@ void FileWatcher::startWatching() {
 void FileWatcher::check() {
     // The table must not change under a drag or an open dialog.
     const bool isUserBusy = document_->isInGesture() || QApplication::activeModalWidget() != nullptr ||
+                            QApplication::activePopupWidget() != nullptr ||
                             QApplication::mouseButtons() != Qt::NoButton;
     const Stamp stamp = path().isEmpty() ? Stamp() : stampOnDisk();
     if (stamp == known_ || stamp.size < 0 || job_.isBusy() || isUserBusy) {

@@ -8,6 +8,9 @@
 
 namespace hullfit {
 
+/// The axes of QCustomPlot end not far beyond this.
+inline constexpr double kLargestDrawn = 1e240;
+
 /// A result, with its lists of rows in the form that views look up.
 struct Analysis {
     /// Solves.

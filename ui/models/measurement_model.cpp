@@ -182,9 +182,7 @@ void MeasurementModel::showOrder(std::vector<Row> order) {
     const bool isOneRun = std::equal(order.begin() + first + std::max(growth, 0), order.end(),
                                      order_.begin() + first + std::max(-growth, 0), order_.end());
     if (!isOneRun) {
-        beginResetModel();
-        order_ = std::move(order);
-        endResetModel();
+        reorder(std::move(order));
     } else if (growth > 0) {
         beginInsertRows({}, first, first + growth - 1);
         order_ = std::move(order);
@@ -194,6 +192,49 @@ void MeasurementModel::showOrder(std::vector<Row> order) {
         order_ = std::move(order);
         endRemoveRows();
     }
+}
+
+// A reset would close the editor and scroll to the top. So new rows come at the end, all move to their places, and
+// those that are gone leave from the end.
+void MeasurementModel::reorder(std::vector<Row> order) {
+    emit aboutToReorder();
+    const std::size_t kept = order.size();
+    const auto missingFrom = [](const std::vector<Row>& present, const std::vector<Row>& rows) {
+        std::vector<bool> isPresent(present.empty() ? 0 : std::ranges::max(present) + std::size_t{1});
+        for (const Row row : present) {
+            isPresent[row] = true;
+        }
+        std::vector<Row> missing;
+        std::ranges::copy_if(rows, std::back_inserter(missing),
+                             [&](Row row) { return row >= isPresent.size() || !isPresent[row]; });
+        return missing;
+    };
+    if (const std::vector<Row> added = missingFrom(order_, order); !added.empty()) {
+        beginInsertRows({}, static_cast<int>(order_.size()), static_cast<int>(order_.size() + added.size()) - 1);
+        order_.insert(order_.end(), added.begin(), added.end());
+        endInsertRows();
+    }
+    std::ranges::copy(missingFrom(order, order_), std::back_inserter(order));
+    emit layoutAboutToBeChanged({}, VerticalSortHint);
+    std::vector<int> lineOf(std::ranges::max(order) + std::size_t{1});
+    for (std::size_t line = 0; line < order.size(); ++line) {
+        lineOf[order[line]] = static_cast<int>(line);
+    }
+    const QModelIndexList before = persistentIndexList();
+    QModelIndexList after;
+    for (const QModelIndex& cell : before) {
+        const auto line = static_cast<std::size_t>(cell.row());
+        after << (line < order_.size() ? index(lineOf[order_[line]], cell.column()) : cell);
+    }
+    changePersistentIndexList(before, after);
+    order_ = std::move(order);
+    emit layoutChanged({}, VerticalSortHint);
+    if (order_.size() > kept) {
+        beginRemoveRows({}, static_cast<int>(kept), static_cast<int>(order_.size()) - 1);
+        order_.resize(kept);
+        endRemoveRows();
+    }
+    emit reordered();
 }
 
 // Painting every cell would take a quarter of each step of a drag.

@@ -39,6 +39,9 @@ public:
 
 signals:
     void refused(const QString& reason);
+    /// Around a change of the order, with any rows that come or go with it.
+    void aboutToReorder();
+    void reordered();
 
 private:
     CellPart partOf(int column) const;
@@ -50,6 +53,7 @@ private:
     void sortRows();
     std::vector<Row> currentOrder() const;
     void showOrder(std::vector<Row> order);
+    void reorder(std::vector<Row> order);
     void refresh();
 
     Document* document_;

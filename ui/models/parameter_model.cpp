@@ -113,6 +113,8 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, in
         range = tr("Statistical, %1").arg(confidenceToPercent(Decimal::shortest(found->options.confidence)));
     } else if (found != nullptr && found->outliers && found->outliers->count > 0) {
         range = tr("If %n row(s) are wrong", nullptr, static_cast<int>(found->outliers->count));
+    } else if (found != nullptr && found->isScaledToBarelyFit()) {
+        range = tr("Not to be quoted");
     }
     return QStringList{tr("Name"), tr("Limits"), range}.value(section);
 }

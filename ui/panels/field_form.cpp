@@ -51,11 +51,15 @@ QLineEdit* FieldForm::insertField(int row, const Field& field) {
         rows_->setRowVisible(error, false);
     };
     // A change from elsewhere, such as a followed file, must not wipe what is being typed.
-    connect(document_, &Document::stateChanged, edit, [edit, showSetting] {
-        if (!edit->hasFocus() || !edit->isModified()) {
-            showSetting();
-        }
-    });
+    connect(document_, &Document::stateChanged, edit,
+            [this, edit, showSetting, write = field.write, shown = field.write(document_->state())]() mutable {
+                const QString setting = write(document_->state());
+                const bool hasChanged = std::exchange(shown, setting) != setting;
+                if (edit->isModified() ? hasChanged && !edit->hasFocus() : edit->text() != setting) {
+                    showSetting();
+                }
+            });
+    connect(document_, &Document::dataReplaced, edit, [edit] { edit->setModified(false); });
     connect(edit, &QLineEdit::editingFinished, this, [this, edit, error, field, showSetting] {
         try {
             if (const QString text = edit->text().trimmed(); text != field.write(document_->state())) {

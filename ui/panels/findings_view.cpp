@@ -3,6 +3,7 @@
 #include "ui/labels.h"
 #include "ui/theme.h"
 
+#include <QScopedValueRollback>
 #include <QScrollBar>
 
 namespace hullfit {
@@ -49,6 +50,9 @@ FindingsView::FindingsView(qsizetype longestLabel, QWidget* parent)
     // A number that is broken across lines could be misread.
     setWordWrapMode(QTextOption::WordWrap);
     document()->setDocumentMargin(8);
+    // The view is empty between one result and the next, so the user's place is kept apart from the scroll bar.
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this,
+            [this](int value) { scrolledTo_ = isRefilling_ || groups_.empty() ? scrolledTo_ : value; });
 }
 
 void FindingsView::showGroups(std::vector<FindingGroup> groups) {
@@ -65,9 +69,10 @@ void FindingsView::refresh() {
     if (std::exchange(shownRows_, rows) == rows) {
         return;
     }
-    const int scrolledTo = verticalScrollBar()->value();
+    const QScopedValueRollback guard(isRefilling_, true);
     setHtml(QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0'>%1</table>").arg(rows));
-    verticalScrollBar()->setValue(scrolledTo);
+    std::ignore = document()->size(); // Lays the text out, which gives the scroll bar its range.
+    verticalScrollBar()->setValue(scrolledTo_);
 }
 
 void FindingsView::changeEvent(QEvent* event) {

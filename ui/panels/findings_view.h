@@ -25,6 +25,8 @@ private:
     qsizetype longestLabel_;
     std::vector<FindingGroup> groups_;
     QString shownRows_;
+    int scrolledTo_ = 0;
+    bool isRefilling_ = false;
 };
 
 } // namespace hullfit

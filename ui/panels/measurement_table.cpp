@@ -1,6 +1,7 @@
 #include "ui/panels/measurement_table.h"
 
 #include "ui/document/row_commands.h"
+#include "ui/panels/cell_delegate.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -16,6 +17,7 @@ MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
     setObjectName(QStringLiteral("measurements"));
     setAccessibleName(tr("Measurements"));
     setModel(model_);
+    setItemDelegate(new CellDelegate(this));
     setFrameShape(QFrame::NoFrame);
     setWordWrap(false);
     setHorizontalScrollMode(ScrollPerPixel);
@@ -38,9 +40,16 @@ MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
     });
     connect(model_, &QAbstractItemModel::columnsInserted, this, &MeasurementTable::arrangeColumns);
     connect(model_, &QAbstractItemModel::columnsRemoved, this, &MeasurementTable::arrangeColumns);
-    connect(model_, &QAbstractItemModel::modelReset, this, &MeasurementTable::arrangeColumns);
-    connect(model_, &QAbstractItemModel::modelReset, this, &MeasurementTable::showSelection);
-    connect(document_, &Document::selectionChanged, this, &MeasurementTable::showSelection);
+    // Qt would carry a selection over cell by cell, so it is taken off while the rows move.
+    connect(model_, &MeasurementModel::aboutToReorder, this, [this] {
+        isSyncing_ = true;
+        selectionModel()->clearSelection();
+    });
+    connect(model_, &MeasurementModel::reordered, this, [this] {
+        isSyncing_ = false;
+        showSelection(false);
+    });
+    connect(document_, &Document::selectionChanged, this, [this] { showSelection(true); });
     connect(document_, &Document::stateChanged, this, &MeasurementTable::showSorting);
     connect(document_, &Document::sceneChanged, this, &MeasurementTable::widenColumns);
     connect(document_, &Document::dataReplaced, this, [this] {
@@ -117,7 +126,7 @@ void MeasurementTable::selectionChanged(const QItemSelection& selected, const QI
     }
 }
 
-void MeasurementTable::showSelection() {
+void MeasurementTable::showSelection(bool movesToIt) {
     // Qt's selections take quadratic time in the number of separate runs.
     constexpr std::size_t kMostRuns = 1000;
     if (isSyncing_) {
@@ -130,7 +139,7 @@ void MeasurementTable::showSelection() {
     for (const auto& [first, last] : lines) {
         cells.select(model_->index(first, 0), model_->index(last, model_->columnCount() - 1));
     }
-    if (!lines.empty()) {
+    if (!lines.empty() && movesToIt && state() != EditingState) {
         selectionModel()->setCurrentIndex(model_->index(lines.front().first, 0), QItemSelectionModel::NoUpdate);
         scrollTo(currentIndex());
     }

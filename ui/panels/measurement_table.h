@@ -36,7 +36,7 @@ protected:
 
 private:
     QRect selectedCells() const;
-    void showSelection();
+    void showSelection(bool movesToIt);
     void sortBy(int column);
     void showSorting();
     void arrangeColumns();

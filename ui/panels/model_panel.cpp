@@ -2,6 +2,7 @@
 
 #include "ui/labels.h"
 #include "ui/models/parameter_model.h"
+#include "ui/panels/cell_delegate.h"
 #include "ui/panels/field_form.h"
 #include "ui/panels/formula_editor.h"
 #include "ui/panels/model_menu.h"
@@ -122,6 +123,7 @@ void ModelPanel::addParameterTable() {
     table_->setObjectName(QStringLiteral("parameterTable"));
     table_->setAccessibleName(tr("Parameters"));
     table_->setModel(parameters_);
+    table_->setItemDelegate(new CellDelegate(table_));
     table_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     table_->setWordWrap(false);
     table_->setSelectionMode(QAbstractItemView::NoSelection);

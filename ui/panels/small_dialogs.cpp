@@ -9,6 +9,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
 
@@ -59,6 +60,35 @@ Resize resizeFrom(const QComboBox& kind, const QLineEdit& value) {
 }
 
 } // namespace
+
+void SmallDialogs::widenBounds(Document& document, const Decimal& least, QWidget* parent,
+                               const std::function<void()>& editBounds) {
+    auto* dialog = new FormDialog(tr("Wider error bounds"), parent);
+    dialog->setMinimumWidth(480);
+    dialog->add(
+        "advice", {},
+        makePlainLabel(
+            tr("How large can the errors really be? Take that from a data sheet, a calibration or repeated "
+               "readings, and not from this fit.\n\nNothing fits below %1 times the bounds in the table. Close "
+               "to that factor the ranges are tiny whatever the truth is, and cannot be quoted.")
+                .arg(toQString(least))));
+    const QLineEdit* factor = dialog->add("factor", tr("&Multiply every bound by"), new QLineEdit);
+    if (document.state().source->table->rows() > 0) {
+        QPushButton* other = dialog->add("otherBounds", tr("Or"), new QPushButton(tr("&Enter other bounds…")));
+        other->setAutoDefault(false);
+        QObject::connect(other, &QPushButton::clicked, dialog, [dialog, editBounds] {
+            dialog->reject();
+            editBounds();
+        });
+    }
+    dialog->run([factor, &document] {
+        if (factor->text().trimmed().isEmpty()) {
+            throw InputError(tr("Enter a factor."));
+        }
+        document.change(tr("Widen the bounds"),
+                        [&](DocumentState& state) { state.settings.scale = parseFactor(factor->text()); });
+    });
+}
 
 void SmallDialogs::editTitles(Document& document, QWidget* parent) {
     const DocumentState& state = document.state();

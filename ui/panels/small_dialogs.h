@@ -20,6 +20,10 @@ public:
     static void editTitles(Document& document, QWidget* parent);
     /// Multiplies or sets the half-widths of the selected rows.
     static void resizeSelection(Document& document, QWidget* parent);
+    /// Asks for a factor on all bounds, and proposes none: at `least`, where the model begins to fit, the ranges
+    /// would mean nothing. `editBounds` lets the user enter the bounds themselves.
+    static void widenBounds(Document& document, const Decimal& least, QWidget* parent,
+                            const std::function<void()>& editBounds);
     /// Shows a preview, and remembers the size for next time.
     static void chooseFigure(const Scene& scene, const Frames& frames, QWidget* parent,
                              const std::function<void(PlotKind, FigureSize)>& accept);

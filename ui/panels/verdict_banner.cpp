@@ -2,12 +2,14 @@
 
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
+#include "ui/panels/small_dialogs.h"
 #include "ui/plots/shown_sets.h"
 #include "ui/theme.h"
 #include "ui/wording/data_notes.h"
 #include "ui/wording/wording.h"
 
 #include <QBoxLayout>
+#include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 
@@ -15,12 +17,14 @@ namespace hullfit {
 namespace {
 
 constexpr int kSymbolSpace = 44;
+// A longer menu is no help in choosing.
+constexpr Row kMostCandidates = 30;
 
 // The shape tells the verdict too, for those who cannot tell the colours apart.
 void drawSymbol(QPainter& painter, const Result* result) {
     if (result == nullptr) {
         painter.drawPoints(QPolygonF(QList<QPointF>{{-4.5, 0}, {0, 0}, {4.5, 0}}));
-    } else if (Wording::verdict(*result) == Verdict::Consistent) {
+    } else if (Wording::verdict(*result) == Verdict::Consistent && !result->isScaledToBarelyFit()) {
         painter.drawPolyline(QPolygonF(QList<QPointF>{{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}));
     } else if (Wording::verdict(*result) == Verdict::Inconsistent) {
         painter.drawLines(QList<QLineF>{{-3.5, -3.5, 3.5, 3.5}, {-3.5, 3.5, 3.5, -3.5}});
@@ -38,13 +42,15 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
                                                        tr("Run the cancelled search again."))),
       show_(addButton(QStringLiteral("showOutliers"), tr("Show outliers"),
                       tr("Select the outliers in the table and the plots."))),
-      exclude_(addButton(QStringLiteral("excludeOutliers"), {},
-                         tr("Leave the outliers, certain and possible, out of the fit. Do so only if you have a "
-                            "reason to distrust them. They stay in the table and are listed in reports."))),
-      widen_(
-          addButton(QStringLiteral("widenBounds"), {},
-                    tr("Widen every bound just enough for the model to fit. The set is then tiny, and says nothing "
-                       "of the true values unless the bounds really are that wide."))) {
+      exclude_(
+          addButton(QStringLiteral("excludeOutliers"), {},
+                    tr("Leave the certain outliers out of the fit. Do so only if you have a reason to distrust "
+                       "them. They stay in the table and are listed in reports."))),
+      choose_(addButton(QStringLiteral("chooseOutlier"), tr("Exclude a row…"),
+                        tr("The data allow several choices. Pick a row that you have a reason to distrust, and the "
+                           "candidates that go with it remain."))),
+      widen_(addButton(QStringLiteral("widenBounds"), tr("Widen…"),
+                       tr("If the error bounds were too tight, give those that you can justify."))) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
     bold.setBold(true);
@@ -68,11 +74,16 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
         emit outliersShown();
     });
     connect(exclude_, &QPushButton::clicked, this,
-            [this] { RowCommands(*document_).setExcluded(suspects(), true); });
+            [this] { RowCommands(*document_).setExcluded(certainOutliers(), true); });
+    auto* candidates = new QMenu(choose_);
+    connect(choose_, &QPushButton::clicked, this, [this, candidates] {
+        listCandidates(*candidates);
+        candidates->popup(choose_->mapToGlobal(choose_->rect().bottomLeft()));
+    });
     connect(widen_, &QPushButton::clicked, this, [this] {
-        document_->change(tr("Widen the bounds"), [this](DocumentState& state) {
-            state.settings.scale = sufficientScale().value_or(state.settings.scale);
-        });
+        if (const std::optional<Decimal> least = sufficientScale()) {
+            SmallDialogs::widenBounds(*document_, *least, window(), [this] { emit boundsWanted(); });
+        }
     });
     connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
     refresh();
@@ -126,6 +137,25 @@ RowSet VerdictBanner::suspects() const {
     return analysis ? analysis->certainOutliers.united(analysis->possibleOutliers) : RowSet();
 }
 
+RowSet VerdictBanner::certainOutliers() const {
+    const std::shared_ptr<const Analysis>& analysis = document_->scene().analysis;
+    return analysis ? analysis->certainOutliers : RowSet();
+}
+
+// Each possible outlier belongs to one of the smallest sets of rows to blame. Once it is left out, the possible
+// outliers are the other rows of those sets, so choosing row by row arrives at one of them.
+void VerdictBanner::listCandidates(QMenu& menu) {
+    menu.clear();
+    const Scene& scene = document_->scene();
+    for (const Row row : suspects().rows()) {
+        const QString text = tr("Row %1: x = %2, y = %3")
+                                 .arg(QString::number(row + 1),
+                                      scene.state.xQuantity().format(scene.measurements.x.exact(row).centre),
+                                      toQString(scene.measurements.y.exact(row).centre));
+        menu.addAction(text, this, [this, row] { RowCommands(*document_).setExcluded(RowSet::of({row}), true); });
+    }
+}
+
 std::optional<Decimal> VerdictBanner::sufficientScale() const {
     const std::shared_ptr<const Analysis>& analysis = document_->scene().analysis;
     const std::optional<Decimal> scale =
@@ -140,12 +170,15 @@ void VerdictBanner::offerNextSteps() {
     const std::optional<Decimal> scale = sufficientScale();
     solveAgain_->setVisible(result != nullptr && result->isCancelled);
     show_->setVisible(isInconsistent && suspected > 0);
-    exclude_->setVisible(isInconsistent && suspected > 0 && suspected + 1 < result->problem.size());
-    exclude_->setText(tr("Exclude %n row(s)", nullptr, static_cast<int>(suspected)));
+    const Row certain = certainOutliers().size();
+    const bool hasFewOutliers =
+        isInconsistent && result->outliers && 2 * result->outliers->fewest < result->problem.size();
+    exclude_->setVisible(hasFewOutliers && certain > 0);
+    exclude_->setText(tr("Exclude %n row(s)", nullptr, static_cast<int>(certain)));
+    choose_->setVisible(hasFewOutliers && result->outliers && result->outliers->isComplete &&
+                        result->outliers->count == result->outliers->fewest && certain == 0 && suspected > 0 &&
+                        suspected <= kMostCandidates);
     widen_->setVisible(isInconsistent && scale);
-    widen_->setText(tr("Widen × %1")
-                        .arg(toQString(result != nullptr ? Wording::sufficientFactor(*result).value_or(Decimal())
-                                                         : Decimal())));
 }
 
 QColor VerdictBanner::colour() const {
@@ -154,8 +187,9 @@ QColor VerdictBanner::colour() const {
     if (result == nullptr) {
         return theme.shade(0.5);
     }
-    const std::array colours{isBounded(result->answeringSet().hull) ? theme.good() : theme.doubtful(), theme.bad(),
-                             theme.doubtful()};
+    const std::array colours{
+        isBounded(result->answeringSet().hull) && !result->isScaledToBarelyFit() ? theme.good() : theme.doubtful(),
+        theme.bad(), theme.doubtful()};
     return colours[static_cast<std::size_t>(Wording::verdict(*result))];
 }
 

@@ -7,6 +7,7 @@
 
 class QHBoxLayout;
 class QLabel;
+class QMenu;
 class QPushButton;
 
 namespace hullfit {
@@ -22,6 +23,8 @@ public:
 signals:
     /// The outliers have been selected, and should be brought into view.
     void outliersShown();
+    /// The user wants to enter other error bounds.
+    void boundsWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -30,6 +33,8 @@ private:
     void refresh();
     void offerNextSteps();
     RowSet suspects() const;
+    RowSet certainOutliers() const;
+    void listCandidates(QMenu& menu);
     std::optional<Decimal> sufficientScale() const;
     QColor colour() const;
     QPushButton* addButton(const QString& name, const QString& text, const QString& toolTip);
@@ -41,6 +46,7 @@ private:
     QPushButton* solveAgain_;
     QPushButton* show_;
     QPushButton* exclude_;
+    QPushButton* choose_;
     QPushButton* widen_;
     std::pair<QColor, QString> painted_;
 };

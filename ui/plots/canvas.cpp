@@ -224,8 +224,14 @@ void Canvas::band(Interval xs, const std::function<Interval(double)>& function, 
                   Course course) const {
     const auto isDefined = [&function](double x) { return !function(x).isEmpty(); };
     for (const Interval pixels : stretchesOf(xs, isDefined, course)) {
-        const QPolygonF lower = trace(pixels, [&](double x) { return function(x).lo; }, course);
-        const QPolygonF upper = trace(pixels, [&](double x) { return function(x).hi; }, course);
+        // A gap narrower than a pixel keeps the edges where they were.
+        Interval last = function(x_.toValue(pixels.lo));
+        const auto at = [&](double x) {
+            const Interval values = function(x);
+            return last = values.isEmpty() ? last : values;
+        };
+        const QPolygonF lower = trace(pixels, [&](double x) { return at(x).lo; }, course);
+        const QPolygonF upper = trace(pixels, [&](double x) { return at(x).hi; }, course);
         QPolygonF outline = lower;
         std::copy(upper.rbegin(), upper.rend(), std::back_inserter(outline));
         fill(outline, look.brush);

@@ -21,7 +21,26 @@ Graph graphOf(const Model& model, const Point& parameters) {
     return [curve = Curve(model, parameters)](double x) { return curve.at(x); };
 }
 
-void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Graph& baseline, const Look& look) {
+using Band = std::function<Interval(double)>;
+
+// Where a curve has left the data plot, as it does near a pole, its band would only fill the whole height or leap
+// across it. It is left out there.
+Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInView, Band band) {
+    if (result.model().isLine() || !result.reference) {
+        return band;
+    }
+    constexpr double kHeightsAway = 3;
+    const Interval height = canvas.y().visible();
+    const Interval near{height.lo - kHeightsAway * height.width(), height.hi + kHeightsAway * height.width()};
+    return [=, band = std::move(band), curve = Curve(result.model(), *result.reference)](double x) {
+        const Interval values = band(x);
+        const bool isUseless = hull(values, height) == values || intersect(values, near).isEmpty();
+        return isUseless && !valuesInView.contains(curve.at(x)) ? Interval::empty() : values;
+    };
+}
+
+void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Graph& baseline, Interval valuesInView,
+                           const Look& look) {
     Graph value;
     Graph sigma;
     if (const std::optional<LineFit>& line = result.lineFit) {
@@ -39,19 +58,21 @@ void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Gra
         const double half = kSigmasOfBand * sigma(x);
         return Interval{middle - half, middle + half};
     };
-    canvas.band(Interval::whole(), band, {Qt::NoPen, look.brush}, courseOf(result.model()));
+    canvas.band(Interval::whole(), whileInView(canvas, result, valuesInView, band), {Qt::NoPen, look.brush},
+                courseOf(result.model()));
     canvas.graph(Interval::whole(), centre, look.pen, courseOf(result.model()));
 }
 
-void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& shown, const Graph& baseline) {
+void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& shown, const Graph& baseline,
+                   Interval valuesInView) {
     if (shown.set->regions.empty() && !shown.set->picture) {
         return;
     }
-    const auto corridor = [&](double x) {
+    const Band corridor = whileInView(canvas, result, valuesInView, [&](double x) {
         const Interval values = corridorAt(result, *shown.set, x);
         const double base = baseline(x);
         return Interval{values.lo - base, values.hi - base};
-    };
+    });
     const Course course = shown.set->regions.empty() ? Course::Winding : Course::Plain;
     // A constant does not depend on x, so no x is an extrapolation.
     const Interval measured = result.model().kind == Model::Kind::Constant ? Interval::whole() : shown.measuredX;
@@ -89,7 +110,7 @@ void paintRangesAtRows(const Canvas& canvas, const Scene& scene, const ShownSet&
 } // namespace
 
 void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate,
-                    Filling filling) {
+                    Interval valuesInView, Filling filling) {
     const Result* result = scene.result();
     if (result == nullptr) {
         return;
@@ -102,7 +123,7 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
         canvas.graph(Interval::whole(), [](double predicted) { return predicted; }, agreementLook(theme).pen);
     }
     if (hasCorridors && filling == Filling::Filled && showsLeastSquares(scene)) {
-        paintLeastSquaresBand(canvas, *result, baseline, theme.leastSquares());
+        paintLeastSquaresBand(canvas, *result, baseline, valuesInView, theme.leastSquares());
     }
     bool isOutermost = true;
     for (ShownSet& shown : shownSets(scene, theme)) {
@@ -112,7 +133,7 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
         if (!(std::exchange(isOutermost, false) || isNarrow) || filling == Filling::Outlines) {
             shown.look.brush = QColor(Qt::transparent);
         }
-        hasCorridors ? paintCorridor(canvas, *result, shown, baseline)
+        hasCorridors ? paintCorridor(canvas, *result, shown, baseline, valuesInView)
                      : paintRangesAtRows(canvas, scene, shown, ordinate);
     }
 }

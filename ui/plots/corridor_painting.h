@@ -14,8 +14,9 @@ enum class Ordinate : std::uint8_t {
 
 enum class Filling : std::uint8_t { Filled, Outlines };
 
+/// `valuesInView` is the range of y that the data plot shows.
 void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate,
-                    Filling filling = Filling::Filled);
+                    Interval valuesInView, Filling filling = Filling::Filled);
 
 /// One curve of a model with one variable.
 void paintCurve(const Canvas& canvas, const Model& model, const Point& parameters, const QPen& pen);

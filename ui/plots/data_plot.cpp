@@ -3,6 +3,7 @@
 #include "ui/plots/answer_painting.h"
 #include "ui/plots/shown_sets.h"
 #include "ui/plots/tickers.h"
+#include "ui/wording/data_notes.h"
 
 namespace hullfit {
 
@@ -21,6 +22,8 @@ DataPlot::DataPlot(QWidget* parent)
         connect(axes->axis(QCPAxis::atBottom), qOverload<const QCPRange&>(&QCPAxis::rangeChanged), other,
                 qOverload<const QCPRange&>(&QCPAxis::setRange));
     }
+    connect(residualAxes_->axis(QCPAxis::atLeft), qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
+            [this] { isResidualAxisHeld_ = true; });
     addLayer(dataAxes_, Depth::Main, [this](const Canvas& canvas) { paintData(canvas); });
     addLayer(residualAxes_, Depth::Main, [this](const Canvas& canvas) { paintResiduals(canvas); });
     frame();
@@ -163,7 +166,17 @@ void DataPlot::fitAxes() {
     const bool needsHeadroom = scene().model->kind == Model::Kind::Constant && scene().state.view.showsLegend;
     showRange(*xAxis, hull(rows.x, answers.x), 0.1, 0.1);
     showRange(*yAxis, hull(rows.y, answers.y), 0.1, needsHeadroom ? 0.35 : 0.1);
+    fitResidualAxis();
+}
 
+// A frame does not hold the residuals' scale, which comes only with the result. Under a drag it stays still.
+void DataPlot::fitOtherAxes() {
+    if (!isResidualAxisHeld_ && residuals() && QGuiApplication::mouseButtons() == Qt::NoButton) {
+        fitResidualAxis();
+    }
+}
+
+void DataPlot::fitResidualAxis() {
     double reach = 1;
     if (const std::optional<Rectangles> all = residuals()) {
         // Outliers would squash the rest, so they are pointed at instead.
@@ -171,6 +184,7 @@ void DataPlot::fitAxes() {
         reach = spread.isEmpty() ? 1 : std::max(-spread.lo, spread.hi);
     }
     showRange(*residualAxes_->axis(QCPAxis::atLeft), {-reach, reach}, 0.12, 0.12);
+    isResidualAxisHeld_ = false;
 }
 
 QString DataPlot::describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const {
@@ -180,7 +194,7 @@ QString DataPlot::describePoint(const QCPAxisRect& axes, const QString& x, const
 }
 
 void DataPlot::paintData(const Canvas& canvas) const {
-    paintCorridors(canvas, scene(), theme(), Ordinate::Values);
+    paintCorridors(canvas, scene(), theme(), Ordinate::Values, valuesInView());
     // A faint outline stays where an edited row was read.
     const Measurements& asRead = scene().state.asRead();
     const Decimal factor = scene().state.settings.factor();
@@ -188,7 +202,9 @@ void DataPlot::paintData(const Canvas& canvas) const {
         .draw(canvas, scene().edited.common(RowSet::firstRows(asRead.size())),
               {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
     paintRows(canvas, rectangles(), Ordinate::Values);
-    if (scene().against() != kAgainstPrediction || residuals()) {
+    if (const QString note = DataNotes::beyondDrawing(scene()); !note.isEmpty()) {
+        canvas.label(QRectF(canvas.area().center(), QSizeF()), note, theme());
+    } else if (scene().against() != kAgainstPrediction || residuals()) {
         paintLogWarning(canvas);
     } else if (scene().analysis) {
         canvas.label(QRectF(canvas.area().bottomLeft(), QSizeF()),
@@ -199,7 +215,7 @@ void DataPlot::paintData(const Canvas& canvas) const {
 
 void DataPlot::paintResiduals(const Canvas& canvas) const {
     if (const std::optional<Rectangles> rows = residuals()) {
-        paintCorridors(canvas, scene(), theme(), Ordinate::Residuals);
+        paintCorridors(canvas, scene(), theme(), Ordinate::Residuals, valuesInView());
         paintRows(canvas, *rows, Ordinate::Residuals);
     }
 }
@@ -216,10 +232,17 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
     };
     drawLayers(Emphasis::Plain);
     if (scene().used.size() > kHidesCorridor) {
-        paintCorridors(canvas, scene(), theme(), ordinate, Filling::Outlines);
+        paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
     }
     drawLayers(Emphasis::Marked);
     rows.drawPointers(canvas, scene().edited, theme().editedRow());
+    // Among the residuals, any row that is off the scale is news. So many would be a solid line, and slow to find.
+    constexpr Row kMostPointedAt = 20'000;
+    for (const RowLayer& part : layers_) {
+        if (ordinate == Ordinate::Residuals && part.rows.size() <= kMostPointedAt) {
+            rows.drawPointers(canvas, part.rows, part.look);
+        }
+    }
     if (scene().analysis) {
         rows.drawPointers(canvas, scene().analysis->certainOutliers, theme().certainOutlier());
     }

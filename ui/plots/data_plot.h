@@ -20,6 +20,7 @@ public:
 protected:
     void arrange() override;
     void fitAxes() override;
+    void fitOtherAxes() override;
     Qt::Alignment legendCorner() const override;
     QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
 
@@ -27,9 +28,11 @@ private:
     /// Nothing without a reference curve.
     std::optional<Rectangles> residuals() const;
     Quantity horizontalQuantity() const;
+    Interval valuesInView() const { return {yAxis->range().lower, yAxis->range().upper}; }
     void arrangeRows();
     void arrangeScales();
     void arrangeLegend();
+    void fitResidualAxis();
     void paintData(const Canvas& canvas) const;
     void paintResiduals(const Canvas& canvas) const;
     void paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const;
@@ -41,6 +44,7 @@ private:
     std::vector<RowLayer> layers_;
     TimeKind time_ = TimeKind::None;
     int against_ = 0;
+    bool isResidualAxisHeld_ = false; ///< The user has zoomed or moved it.
 };
 
 } // namespace hullfit

@@ -163,9 +163,7 @@ void Plot::refresh() {
     isFraming_ = true;
     applyTheme();
     arrange();
-    if (framing_ != Framing::Hold) {
-        fitAxes();
-    }
+    framing_ == Framing::Hold ? fitOtherAxes() : fitAxes();
     isFraming_ = false;
     // A legend that hopped about during a drag would distract.
     if (legend->layout() == axisRect()->insetLayout() &&
@@ -244,9 +242,8 @@ QStringList Plot::legendTexts() const {
 }
 
 void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) const {
-    constexpr double kLargest = 1e240;
     const bool isLog = axis.scaleType() == QCPAxis::stLogarithmic;
-    range = intersect(range, {isLog ? 1 / kLargest : -kLargest, kLargest});
+    range = intersect(range, {isLog ? 1 / kLargestDrawn : -kLargestDrawn, kLargestDrawn});
     range = range.isEmpty() ? Interval{isLog ? 1.0 : 0.0, 10} : range;
     Interval scaled = isLog ? Interval{std::log(range.lo), std::log(range.hi)} : range;
     if (scaled.width() <= 1e-13 * std::abs(scaled.hi) + 1e-270) {

@@ -69,6 +69,8 @@ protected:
     /// Brings labels, layout and legend up to date with the scene.
     virtual void arrange() = 0;
     virtual void fitAxes() = 0;
+    /// While a frame is held: for axes that it says nothing of.
+    virtual void fitOtherAxes() {}
     /// Asked once the axes are settled.
     virtual Qt::Alignment legendCorner() const { return Qt::AlignTop | Qt::AlignRight; }
     virtual QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const = 0;

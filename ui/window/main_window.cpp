@@ -114,6 +114,7 @@ void MainWindow::createBanner() {
     bar->addWidget(banner);
     addToolBarBreak();
     addToolBar(bar);
+    connect(banner, &VerdictBanner::boundsWanted, this, [this] { files_.editColumns(); });
     connect(banner, &VerdictBanner::outliersShown, this, [this] {
         dataPlot_->frame();
         showPanel(MeasurementsDock);

@@ -94,6 +94,10 @@ QString BudgetFindings::remarkOnFit() const {
     if (fit.mixed) {
         return tr("The fit's parameters vary together over its confidence set, so this range is statistical.");
     }
+    if (fit.isScaledToBarelyFit()) {
+        return tr(
+            "The fit's error bounds are scaled until the model only just fits, so this range is not to be quoted.");
+    }
     return fit.outliers && fit.hasCrudeSet()
                ? tr("The fit's parameters vary together over all that fit once outliers are allowed, so this holds "
                     "if the wrong rows number no more than %1.")

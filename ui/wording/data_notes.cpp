@@ -121,6 +121,17 @@ QStringList DataNotes::changes(const Scene& scene) {
     return lines;
 }
 
+QString DataNotes::beyondDrawing(const Scene& scene) {
+    const auto isBeyond = [](const Readings& readings) {
+        const Interval centres = readings.summary().centres;
+        const double size = centres.isEmpty() ? 0 : std::max(-centres.lo, centres.hi);
+        return size > kLargestDrawn || (size > 0 && size < 1 / kLargestDrawn);
+    };
+    return isBeyond(scene.measurements.x) || isBeyond(scene.measurements.y)
+               ? tr("Values above 1e240 or below 1e-240 cannot be drawn. Use another unit.")
+               : QString();
+}
+
 QStringList DataNotes::settings(const Scene& scene) {
     const FitSettings& settings = scene.state.settings;
     QStringList lines = furtherBounds(scene.state);

@@ -21,6 +21,8 @@ public:
     /// Rows that were skipped, edited, added or deleted.
     static QStringList changes(const Scene& scene);
     /// The settings that the result rests on.
+    /// Empty unless the values are too large or too small for any axis.
+    static QString beyondDrawing(const Scene& scene);
     static QStringList settings(const Scene& scene);
     /// What sets the fitted data apart from those read, in a few words; empty if nothing does.
     static QString adjustments(const Scene& scene);

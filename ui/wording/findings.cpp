@@ -3,6 +3,8 @@
 #include "core/fit/curve.h"
 #include "core/interval/printing.h"
 
+#include <set>
+
 namespace hullfit {
 namespace {
 
@@ -203,7 +205,11 @@ FindingGroup Findings::setGroup(SetKind kind) const {
     group.title = titles[static_cast<std::size_t>(kind)];
     group.set = kind;
     group.isQuoted = kind == SetKind::United && !result_->hasCrudeSet();
-    group.explanation = Wording::setMeaning(kind, model());
+    group.explanation = repeatsUnited ? QString() : Wording::setMeaning(kind, model());
+    if (kind == SetKind::United && result_->isScaledToBarelyFit()) {
+        group.title = tr("Not to be quoted: bounds that barely fit (united set)");
+        group.explanation.clear();
+    }
     if (set.isEmpty()) {
         group.remark = tr("Empty.");
     } else if (repeatsUnited && kind == SetKind::Controllable) {
@@ -264,6 +270,30 @@ FindingGroup Findings::marginGroup() const {
     return group;
 }
 
+QString Findings::howSigmasAreTaken() const {
+    const Problem& problem = result_->problem;
+    QStringList each;
+    std::set<double> divisors;
+    const auto add = [&](const QString& name, double sigmas) {
+        each << tr("half-width / %1 in %2").arg(sigmas).arg(name);
+        divisors.insert(sigmas);
+    };
+    for (std::size_t index = 0; index < problem.variables(); ++index) {
+        if (problem.isUncertain(index)) {
+            add(QString::fromStdString(model().variables[index]), problem.sigmasOfVariable(index));
+        }
+    }
+    if (problem.y.summary().hasWidth || divisors.empty()) {
+        add(QStringLiteral("y"), problem.sigmasOfY());
+    }
+    if (divisors.size() > 1) {
+        return tr("± is one σ, with each row's σ taken as its %1.").arg(each.join(QStringLiteral(", ")));
+    }
+    return *divisors.begin() == 1
+               ? tr("± is one σ, with each row's half-width taken as its σ.")
+               : tr("± is one σ, with each row's σ taken as its half-width / %1.").arg(*divisors.begin());
+}
+
 FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
     const auto withSigma = [](double value, double sigma, const QString& unit) {
         return withUnit(sigma == 0
@@ -289,10 +319,8 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
                                                       .arg(fit.degreesOfFreedom)});
-        group.remark =
-            usesSigma
-                ? tr("± is one σ, from the random error and the error bounds together.")
-                : tr("± is one σ, with each row's σ taken as its half-width / %1.").arg(problem.sigmasPerHalfWidth);
+        group.remark = usesSigma ? tr("± is one σ, from the random error and the error bounds together.")
+                                 : howSigmasAreTaken();
     } else {
         group.remark = tr("± is one σ, estimated from the scatter.");
     }

@@ -30,6 +30,7 @@ private:
     FindingGroup crudeGroup(const Outliers& outliers) const;
     FindingGroup setGroup(SetKind kind) const;
     FindingGroup marginGroup() const;
+    QString howSigmasAreTaken() const;
     FindingGroup leastSquaresGroup(const LeastSquares& fit) const;
 
     // In question_findings.cpp.

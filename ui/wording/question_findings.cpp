@@ -87,6 +87,7 @@ FindingGroup Findings::answerGroup(const QString& title, const QString& explanat
         group.title = tr("%1, if at most %n row(s) are wrong", nullptr, static_cast<int>(result_->outliers->count))
                           .arg(title);
     } else {
+        group.title = result_->isScaledToBarelyFit() ? tr("%1 (not to be quoted)").arg(title) : title;
         group.set = SetKind::United;
     }
     if ((result_->mixed ? result_->mixed->set : result_->quoted()).isEmpty()) {

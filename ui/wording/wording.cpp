@@ -165,6 +165,10 @@ QString Wording::headline(const Result& result) {
                 : tr("Inconsistent: the model cannot fit all %n row(s) within their error bounds.", nullptr, count);
         return result.outliers ? opening + u' ' + outlierHeadline(result, *result.outliers) : opening;
     }
+    if (result.isScaledToBarelyFit()) {
+        return tr("Consistent, but only just: with the error bounds scaled to barely fit, the ranges are not to be "
+                  "quoted.");
+    }
     if (!isLine) {
         return tr("Consistent: the model fits all %n row(s) within their error bounds.", nullptr, count);
     }
@@ -187,7 +191,17 @@ QString Wording::inconsistencyAdvice(const Result& result) {
             "That is half of the rows or more, so the model or the error bounds are the likelier fault.");
     } else if (outliers && outliers->isComplete && outliers->count == outliers->fewest &&
                outliers->possible.size() > outliers->certain.size()) {
-        sentences << tr("The data do not say which: the candidates are rows %1.").arg(rows(outliers->possible));
+        const QString others =
+            RowSet::of(outliers->possible).without(RowSet::of(outliers->certain)).toDisplayString();
+        if (outliers->certain.empty()) {
+            sentences << tr("The data do not say which: the candidates are rows %1.").arg(others);
+        } else {
+            sentences << tr("Row(s) %1 must be among them.", nullptr, countOf(outliers->certain.size()))
+                             .arg(rows(outliers->certain))
+                      << tr("The candidates for the other %n are rows %1.", nullptr,
+                            countOf(outliers->fewest - outliers->certain.size()))
+                             .arg(others);
+        }
     } else {
         sentences << (isLine
                           ? tr("Either some rows are wrong, or the error bounds are too tight, or the data do not "
@@ -263,6 +277,11 @@ QString Wording::boundedAdvice(const Result& result) {
                                                       "wider range, use a simpler model, "
                                                       "or give limits to the parameters whose ranges have no end.")
                                                  : QString();
+    }
+    if (result.isScaledToBarelyFit()) {
+        return tr("At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can "
+                  "justify, "
+                  "from a data sheet or from repeated readings.");
     }
     QString promise = isLine ? tr("If the error bounds hold, the true line is among them.")
                              : tr("If the model and the error bounds are right, the true parameters lie in the "

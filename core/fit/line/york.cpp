@@ -37,8 +37,8 @@ public:
     void forEach(Visit visit) const {
         const double xPerUnit = 1 / x_.unit;
         const double yPerUnit = 1 / y_.unit;
-        const double xToSigma = problem_->x.roughScale() * xPerUnit / (2 * problem_->sigmasPerHalfWidth);
-        const double yToSigma = problem_->y.roughScale() * yPerUnit / (2 * problem_->sigmasPerHalfWidth);
+        const double xToSigma = problem_->x.roughScale() * xPerUnit / (2 * problem_->sigmasOfVariable(0));
+        const double yToSigma = problem_->y.roughScale() * yPerUnit / (2 * problem_->sigmasOfY());
         // A row without any width would weigh infinitely; it gets a share of the widest instead.
         constexpr double kLeastShare = 1e-7;
         const double widest =

@@ -1,3 +1,4 @@
+#include "core/interval/decimal.h"
 #include "core/interval/elementary.h"
 #include "tests/support/problems.h"
 #include "tests/support/program.h"
@@ -246,5 +247,4 @@ HULLFIT_SUITE(ElementaryTest)
 } // namespace
 } // namespace hullfit::test
 
-#include "core/interval/decimal.h"
 #include "elementary_test.moc"

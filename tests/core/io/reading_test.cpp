@@ -2,6 +2,7 @@
 #include "tests/support/problems.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
+#include "tests/support/tables.h"
 
 #include <QDir>
 
@@ -245,4 +246,3 @@ HULLFIT_SUITE(ReadingTest)
 } // namespace hullfit::test
 
 #include "reading_test.moc"
-#include "tests/support/tables.h"

@@ -403,7 +403,7 @@ private slots:
         QCOMPARE(found.contributions[1].swing, (Interval{-4, 4}));
         QVERIFY(found.sigma && std::abs(found.sigma->stated - 5) < 1e-12 &&
                 std::abs(found.sigma->worstCase - 7) < 1e-12);
-        for (const char* formula : {"y/(x-2)", "sqrt((x-2)^2+(y-4)^2)", "(x-2)^(0.1*15)"}) {
+        for (const char* formula : {"y/(x-2)", "sqrt((x-2)^2+(y-4)^2)", "(x-2)^(0.1*5)"}) {
             QVERIFY2(!propagate(budgetFrom(formula, inputs), {}).sigma, formula);
         }
     }
