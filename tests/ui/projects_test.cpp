@@ -66,6 +66,17 @@ private slots:
         QCOMPARE(run.at("mixed.confidence").toDouble(), 0.9);
     }
 
+    void theSampleOfFormat4OpensWhole() {
+        const Project project = readProjectFile(sampleProjectPath(4));
+        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath(4))).object();
+        sample["format"] = kProjectFormat;
+        QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
+        const Scene scene(project.state);
+        QCOMPARE(scene.measurements.x.exact(0).plus, decimal("0.005"));
+        QCOMPARE(scene.measurements.y.exact(0).plus, decimal("4"));
+        QVERIFY(project.state.source->table->columns[3].holdsDeviations);
+    }
+
     void everyExampleSurvivesSaving() {
         for (const Example& example : examples()) {
             const DocumentState state = example.load();

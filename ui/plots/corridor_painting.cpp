@@ -29,13 +29,19 @@ Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInVi
     if (result.model().isLine() || !result.reference) {
         return band;
     }
-    constexpr double kHeightsAway = 3;
+    const auto near = [](Interval view) {
+        constexpr double kHeightsAway = 2;
+        return Interval{view.lo - kHeightsAway * view.width(), view.hi + kHeightsAway * view.width()};
+    };
     const Interval height = canvas.y().visible();
-    const Interval near{height.lo - kHeightsAway * height.width(), height.hi + kHeightsAway * height.width()};
+    const bool isSetBounded = isBounded(result.answeringSet().hull);
     return [=, band = std::move(band), curve = Curve(result.model(), *result.reference)](double x) {
         const Interval values = band(x);
-        const bool isUseless = hull(values, height) == values || intersect(values, near).isEmpty();
-        return isUseless && !valuesInView.contains(curve.at(x)) ? Interval::empty() : values;
+        const double onCurve = curve.at(x);
+        const bool isAtPole = isSetBounded && values == Interval::whole();
+        const bool isUseless = hull(values, height) == values || intersect(values, near(height)).isEmpty() ||
+                               (height == valuesInView && !near(valuesInView).contains(onCurve));
+        return isAtPole || (isUseless && !valuesInView.contains(onCurve)) ? Interval::empty() : values;
     };
 }
 

@@ -214,7 +214,7 @@ void DataPlot::paintData(const Canvas& canvas) const {
 }
 
 void DataPlot::paintResiduals(const Canvas& canvas) const {
-    if (const std::optional<Rectangles> rows = residuals()) {
+    if (const std::optional<Rectangles> rows = residuals(); rows && DataNotes::beyondDrawing(scene()).isEmpty()) {
         paintCorridors(canvas, scene(), theme(), Ordinate::Residuals, valuesInView());
         paintRows(canvas, *rows, Ordinate::Residuals);
     }
