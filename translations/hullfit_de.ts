@@ -571,6 +571,14 @@
         <source>Column %1 has formulas that have never been calculated. Open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
         <translation>Spalte %1 enthält Formeln, die nie berechnet wurden. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation, lassen Sie sie neu berechnen und speichern Sie sie.</translation>
     </message>
+    <message>
+        <source>The numbers in column %1 look like dates, but are read as plain numbers. To count the days, write them as 2024-03-01.</source>
+        <translation>Die Zahlen in Spalte %1 sehen wie Datumsangaben aus, werden aber als bloße Zahlen gelesen. Um die Tage zu zählen, schreiben Sie sie als 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>The heading of column %1 says minutes and seconds, but its cells hold hours and minutes, and are read so.</source>
+        <translation>Die Überschrift der Spalte %1 nennt Minuten und Sekunden, ihre Zellen enthalten aber Stunden und Minuten und werden so gelesen.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -2748,6 +2756,17 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>
             <numerusform>Zeile %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen. Siehe --exclude.</numerusform>
             <numerusform>Zeilen %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen. Siehe --exclude.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line %1 seems to state uncertainties, and is not read as a row. To use them, give them to --dx and --dy.</source>
+        <translation>Zeile %1 der Datei scheint Unsicherheiten anzugeben und wird nicht als Messung gelesen. Um sie zu verwenden, geben Sie sie mit --dx und --dy an.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1: perhaps sums or means, but read like the others. See --exclude.</source>
+        <translation>
+            <numerusform>Zeile %1: vielleicht Summen oder Mittelwerte, aber wie die anderen gelesen. Siehe --exclude.</numerusform>
+            <numerusform>Zeilen %1: vielleicht Summen oder Mittelwerte, aber wie die anderen gelesen. Siehe --exclude.</numerusform>
         </translation>
     </message>
 </context>

@@ -174,6 +174,13 @@
             <numerusform>Rows %1: hidden in the workbook, but read like the others. See --exclude.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Row(s) %1: perhaps sums or means, but read like the others. See --exclude.</source>
+        <translation>
+            <numerusform>Row %1: perhaps sums or means, but read like the others. See --exclude.</numerusform>
+            <numerusform>Rows %1: perhaps sums or means, but read like the others. See --exclude.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>TableCommand</name>

@@ -571,6 +571,14 @@
         <source>Column %1 has formulas that have never been calculated. Open the workbook in a spreadsheet program, let it recalculate, and save it.</source>
         <translation>В столбце %1 есть формулы, которые ни разу не вычислялись. Откройте книгу в табличном редакторе, пересчитайте и сохраните её.</translation>
     </message>
+    <message>
+        <source>The numbers in column %1 look like dates, but are read as plain numbers. To count the days, write them as 2024-03-01.</source>
+        <translation>Числа в столбце %1 похожи на даты, но читаются как обычные числа. Чтобы считать дни, запишите их в виде 2024-03-01.</translation>
+    </message>
+    <message>
+        <source>The heading of column %1 says minutes and seconds, but its cells hold hours and minutes, and are read so.</source>
+        <translation>В заголовке столбца %1 указаны минуты и секунды, но в ячейках записаны часы и минуты, и читаются они именно так.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -2769,6 +2777,18 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
             <numerusform>Строка %1: скрыта в книге, но прочитана, как остальные. См. --exclude.</numerusform>
             <numerusform>Строки %1: скрыты в книге, но прочитаны, как остальные. См. --exclude.</numerusform>
             <numerusform>Строки %1: скрыты в книге, но прочитаны, как остальные. См. --exclude.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Line %1 seems to state uncertainties, and is not read as a row. To use them, give them to --dx and --dy.</source>
+        <translation>Строка файла %1, по-видимому, задаёт погрешности и не читается как измерение. Чтобы учесть их, укажите их в --dx и --dy.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Row(s) %1: perhaps sums or means, but read like the others. See --exclude.</source>
+        <translation>
+            <numerusform>Строки %1: возможно, суммы или средние, но прочитаны как остальные. См. --exclude.</numerusform>
+            <numerusform>Строки %1: возможно, суммы или средние, но прочитаны как остальные. См. --exclude.</numerusform>
+            <numerusform>Строки %1: возможно, суммы или средние, но прочитаны как остальные. См. --exclude.</numerusform>
         </translation>
     </message>
 </context>

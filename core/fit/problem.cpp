@@ -56,6 +56,7 @@ Problem withPowersSettled(Problem problem) {
         return problem;
     }
     std::vector<Fixity> symbols;
+    symbols.reserve(problem.priors.size());
     for (const DecimalRange& prior : problem.priors) {
         symbols.push_back(Fixity::of(Range::of(prior)));
     }

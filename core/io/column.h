@@ -51,7 +51,7 @@ public:
 
     /// Some cell holds `kUncalculated`.
     bool isUncalculated() const { return pool_.find(kUncalculated) != std::string::npos; }
-    bool isInPercent() const { return percentages != Percentages::None || unit == u"%"; }
+    bool isInPercent() const { return percentages != Percentages::None || unit.contains(u'%'); }
     /// The power of ten of the last digit that a workbook shows, where it stores other digits.
     std::optional<int> lastShownPlace(Row row) const {
         return row < shownPlaces_.size() ? shownPlaces_[row] : std::nullopt;

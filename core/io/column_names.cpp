@@ -33,6 +33,28 @@ std::optional<NameMeaning> meaningOfBoundWord(const QString& word, bool allowLet
     return std::nullopt;
 }
 
+// `side` is a word such as `minus` or `upper`, and `affix` may begin or end with it.
+std::optional<NameMeaning> meaningWithSide(const QString& affix, const QString& side, bool isLow, bool hasQuantity,
+                                           bool allowLetters) {
+    static const QStringList kSigns = wordList("minus - plus +");
+    const QString rest = affix.endsWith(side) ? affix.chopped(side.size())
+                                              : (affix.startsWith(side) ? affix.mid(side.size()) : affix);
+    const NameRole width = isLow ? NameRole::Minus : NameRole::Plus;
+    // `lower` is no low error.
+    if (rest == affix || (rest == u"er" && affix.startsWith(side))) {
+        return std::nullopt;
+    }
+    if (rest.isEmpty() && kSigns.contains(side)) {
+        return NameMeaning{hasQuantity ? NameRole::Side : width};
+    }
+    // `upper bound` is an end, and not a width.
+    if (rest.isEmpty() || rest == u"bound" || rest == u"limit") {
+        return NameMeaning{isLow ? NameRole::Min : NameRole::Max};
+    }
+    const std::optional<NameMeaning> meaning = meaningOfBoundWord(rest, allowLetters);
+    return meaning ? std::optional(NameMeaning{width, meaning->isDeviation}) : std::nullopt;
+}
+
 NameMeaning meaningOfAffixes(const QString& prefix, const QString& suffix, bool hasQuantity) {
     static const QStringList kLow = wordList("minus - lo low lower min minimum neg down inf");
     static const QStringList kHigh = wordList("plus + hi high higher upper max maximum pos up sup");
@@ -43,22 +65,8 @@ NameMeaning meaningOfAffixes(const QString& prefix, const QString& suffix, bool 
     }
     for (const bool isLow : {true, false}) {
         for (const QString& side : isLow ? kLow : kHigh) {
-            const bool isSign = side == kLow[0] || side == kLow[1] || side == kHigh[0] || side == kHigh[1];
-            const QString rest = affix.endsWith(side) ? affix.chopped(side.size())
-                                                      : (affix.startsWith(side) ? affix.mid(side.size()) : affix);
-            // `lower` is no low error.
-            if (rest == affix || (rest == u"er" && affix.startsWith(side))) {
-                continue;
-            }
-            if (rest.isEmpty() && isSign) {
-                return {hasQuantity ? NameRole::Side : (isLow ? NameRole::Minus : NameRole::Plus)};
-            }
-            // `upper bound` is an end, and not a width.
-            if (rest.isEmpty() || rest == u"bound" || rest == u"limit") {
-                return {isLow ? NameRole::Min : NameRole::Max};
-            }
-            if (const auto meaning = meaningOfBoundWord(rest, allowLetters)) {
-                return {isLow ? NameRole::Minus : NameRole::Plus, meaning->isDeviation};
+            if (const auto meaning = meaningWithSide(affix, side, isLow, hasQuantity, allowLetters)) {
+                return *meaning;
             }
         }
     }

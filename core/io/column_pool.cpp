@@ -3,6 +3,7 @@
 #include "core/formula/formula.h"
 #include "core/io/column_names.h"
 #include "core/io/reading/cell_spelling.h"
+#include "core/io/units.h"
 
 #include <QRegularExpression>
 
@@ -117,12 +118,20 @@ std::set<std::size_t> ColumnPool::inputsOf(const QStringList& bounds) const {
     return columns;
 }
 
+QString ColumnPool::unitOf(std::size_t column) const {
+    static const QRegularExpression kTrailing(QStringLiteral(R"(^[^/]+?(?:/|\sin\s)\s*(\S+)$)"));
+    const Column& cells = table_->columns[column];
+    const QString word = cells.unit.isEmpty() ? kTrailing.match(cells.name).captured(1) : QString();
+    const bool isName = std::ranges::count(table_->columns, word, &Column::name) > 0;
+    return !word.isEmpty() && !isName && isUnit(word) ? word : cells.unit;
+}
+
 bool ColumnPool::differInUnit(std::size_t value, std::size_t bound) const {
     const Column& readings = table_->columns[value];
-    const QString& unit = readings.time == TimeKind::None ? readings.unit : QStringLiteral("s");
-    const QString& other = table_->columns[bound].unit;
+    const QString unit = readings.time == TimeKind::None ? unitOf(value) : QStringLiteral("s");
+    const QString other = unitOf(bound);
     // Cells that show percentages say for themselves what they are.
-    return other != unit && !other.isEmpty() && (!unit.isEmpty() || other == u"%") &&
+    return other != unit && !other.isEmpty() && (other == u"%" ? !unit.contains(u'%') : !unit.isEmpty()) &&
            table_->columns[bound].percentages == Percentages::None;
 }
 

@@ -28,6 +28,8 @@ public:
     bool isAcronym(std::size_t column) const;
     /// The columns that these formulas use.
     std::set<std::size_t> inputsOf(const QStringList& bounds) const;
+    /// Also one that is a part of the name, as in `I/mA` and `error in g`.
+    QString unitOf(std::size_t column) const;
     bool differInUnit(std::size_t value, std::size_t bound) const;
     /// The column that the name of this one makes it a bound of.
     std::optional<std::size_t> ownerOf(std::size_t bound) const;

@@ -139,6 +139,44 @@ QDate takeDate(Cursor& cursor, DateOrder order, Moment& moment) {
     return dayFirst.isValid() ? dayFirst : monthFirst;
 }
 
+// As `pm`, `p.m.` or `p`.
+bool takeHalfOfDay(Cursor& cursor, const std::string& letter) {
+    if (!cursor.takeWord(letter)) {
+        return cursor.takeWord(letter + 'm');
+    }
+    if (cursor.take(".") != '\0' && cursor.takeWord("m")) {
+        cursor.take(".");
+    }
+    return true;
+}
+
+// The hours east of Greenwich. Names with several meanings, such as CST and IST, are left out.
+std::optional<int> takeNamedZone(Cursor& cursor) {
+    static constexpr std::array<std::pair<std::string_view, int>, 17> kZones{{{"wet", 0},
+                                                                              {"west", 1},
+                                                                              {"cet", 1},
+                                                                              {"cest", 2},
+                                                                              {"mez", 1},
+                                                                              {"mesz", 2},
+                                                                              {"eet", 2},
+                                                                              {"eest", 3},
+                                                                              {"msk", 3},
+                                                                              {"jst", 9},
+                                                                              {"est", -5},
+                                                                              {"edt", -4},
+                                                                              {"cdt", -5},
+                                                                              {"mst", -7},
+                                                                              {"mdt", -6},
+                                                                              {"pst", -8},
+                                                                              {"pdt", -7}}};
+    for (const auto& [name, hours] : kZones) {
+        if (cursor.takeWord(name)) {
+            return hours;
+        }
+    }
+    return std::nullopt;
+}
+
 bool takeClock(Cursor& cursor, Moment& moment) {
     constexpr int kSixty = 60;
     int hours = numberOf(cursor.digits(), 1, moment.kind == TimeKind::Date ? 2 : 6);
@@ -146,7 +184,7 @@ bool takeClock(Cursor& cursor, Moment& moment) {
     const bool hasSeconds = cursor.take(":") != '\0';
     const int seconds = hasSeconds ? numberOf(cursor.digits(), 2, 2) : 0;
     const std::string fraction(cursor.take(".,") != '\0' ? cursor.digits() : std::string_view());
-    if (const bool isAfternoon = cursor.takeWord("pm"); isAfternoon || cursor.takeWord("am")) {
+    if (const bool isAfternoon = takeHalfOfDay(cursor, "p"); isAfternoon || takeHalfOfDay(cursor, "a")) {
         hours = hours < 1 || hours > 12 ? -1 : hours % 12 + (isAfternoon ? 12 : 0);
     }
     if (hours < 0 || minutes < 0 || minutes >= kSixty || seconds < 0 || seconds > kSixty ||
@@ -163,6 +201,10 @@ bool takeClock(Cursor& cursor, Moment& moment) {
 }
 
 bool takeZone(Cursor& cursor, Moment& moment) {
+    if (const std::optional<int> hours = takeNamedZone(cursor)) {
+        moment.seconds = moment.seconds - Decimal(std::int64_t{3600} * *hours);
+        return true;
+    }
     cursor.takeWord("z") || cursor.takeWord("utc") || cursor.takeWord("gmt");
     cursor.skip(" ");
     const char sign = cursor.take("+-");
@@ -228,6 +270,11 @@ std::optional<Moment> parseMoment(std::string_view text, DateOrder order) {
     return cursor.isAtEnd() || (takeClock(cursor, moment) && takeZone(cursor, moment) && cursor.isAtEnd())
                ? std::optional(moment)
                : std::nullopt;
+}
+
+bool namesZone(std::string_view word) {
+    Cursor cursor(word);
+    return std::ranges::all_of(word, [](char c) { return c >= 'A' && c <= 'Z'; }) && takeNamedZone(cursor);
 }
 
 QString formatMoment(const Decimal& seconds, TimeKind kind) {

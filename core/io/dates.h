@@ -33,4 +33,7 @@ std::optional<Moment> parseMoment(std::string_view text, DateOrder order = DateO
 /// ISO 8601 with a space, leaving out a time of zero; or the plain number, for `TimeKind::None`.
 QString formatMoment(const Decimal& seconds, TimeKind kind);
 
+/// As `CEST` does.
+bool namesZone(std::string_view word);
+
 } // namespace hullfit

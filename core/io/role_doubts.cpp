@@ -6,6 +6,10 @@
 namespace hullfit {
 namespace {
 
+bool isUnitOfShares(const QString& unit) {
+    return suggestsRelativeError(unit) || unit == u"‰" || unit == u"ppm" || unit == u"ppb";
+}
+
 class Doubter {
     Q_DECLARE_TR_FUNCTIONS(Roles)
 
@@ -87,9 +91,10 @@ private:
         } else if (pool_->differInUnit(value, bound)) {
             notes_.add([&] {
                 return tr("The column %1 is in %2, but is taken to be in the unit of %3.")
-                    .arg(boundName, bounds.unit, valueName);
+                    .arg(boundName, pool_->unitOf(bound), valueName);
             });
-        } else if (suggestsRelativeError(bounds.name)) {
+        } else if (suggestsRelativeError(bounds.name) ||
+                   (bounds.unit != readings.unit && isUnitOfShares(bounds.unit))) {
             notes_.add([&] {
                 return tr("The column %1 looks like a relative error, but is taken to be in the unit of %2. For a "
                           "share of "

@@ -147,6 +147,7 @@ private:
     // no names.
     bool mayBeBound(std::size_t column, std::optional<std::size_t> value) const {
         std::vector<std::string> words;
+        words.reserve(table_->columns.size());
         for (const Column& each : table_->columns) {
             words.push_back(each.heading.toStdString());
         }

@@ -52,7 +52,7 @@ bool isUnit(const QString& text) {
             "(?:(?:nano|micro|milli|centi|kilo|mega)?(?:volt|amp|ampere|ohm|watt|newton|joule|pascal|hertz|kelvin|"
             "tesla|gauss|"
             "met(?:er|re)|gram|lit(?:er|re)|second|sec|bar)s?|minutes?|hours?|days?|years?|celsius|fahrenheit|"
-            "percent|lux|"
+            "percent|lux|(?:hh?|mm|dd|yy(?:yy)?)(?:[-:./ ](?:hh|mm|ss|dd|yy(?:yy)?|s+|f+|0+))+|"
             "deg(?:rees?)?[ _]?[CFK]?|radians?|inch(?:es)?|counts?|sekunden?|unitless|dimensionless|arb\\.? "
             "?units?)(?:/\\S+)?")),
         QRegularExpression::CaseInsensitiveOption);

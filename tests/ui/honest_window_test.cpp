@@ -4,6 +4,7 @@
 #include "tests/support/window_fixture.h"
 #include "ui/panels/findings_view.h"
 
+#include <QSignalSpy>
 #include <QtWidgets>
 
 namespace hullfit::test {

@@ -5,6 +5,8 @@
 #include "ui/document/tool_entries.h"
 #include "ui/document/tool_examples.h"
 
+#include <QFile>
+
 namespace hullfit {
 namespace {
 

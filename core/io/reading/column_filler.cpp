@@ -4,6 +4,7 @@
 #include "core/io/reading/date_order.h"
 #include "core/io/units.h"
 
+#include <QDate>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -47,6 +48,37 @@ std::optional<Row> firstStepBack(const Column& column) {
     return std::nullopt;
 }
 
+// As in `Date (dd/mm/yyyy)`.
+DateOrder orderStatedIn(const std::string& heading) {
+    static const QRegularExpression kPattern(
+        QStringLiteral(R"(\b(?:(dd?[-./]mm?)|(mm?[-./]dd?))[-./]yy|\b(yy)(?:yy)?[-./]mm?[-./]d)"),
+        QRegularExpression::CaseInsensitiveOption);
+    constexpr std::array kOrders{DateOrder::DayFirst, DateOrder::MonthFirst, DateOrder::YearFirst};
+    const QRegularExpressionMatch match = kPattern.match(QString::fromStdString(heading));
+    return match.hasMatch() ? kOrders[static_cast<std::size_t>(match.lastCapturedIndex() - 1)] : DateOrder::Unknown;
+}
+
+// The first rows pass the test, and are enough to mean something.
+bool beginsWith(const Column& column, const std::function<bool(const Decimal&)>& test) {
+    constexpr Row kSample = 50;
+    for (Row row = 0; row < std::min(column.size(), kSample); ++row) {
+        if (column.kind(row) != CellKind::Number || !test(column.number(row))) {
+            return false;
+        }
+    }
+    return column.size() > 2;
+}
+
+bool isPackedDate(const Decimal& number) {
+    const double rough = number.approximate();
+    return rough > 19e6 && rough < 21e6 &&
+           QDate::fromString(QString::fromStdString(number.toString()), u"yyyyMMdd").isValid();
+}
+
+bool isWholeMinutes(const Decimal& seconds) {
+    return std::fmod(seconds.approximate(), 60) == 0;
+}
+
 // The evidence that plain numbers gave without passing through `respell`.
 MarkEvidence pointEvidenceOf(const Column& column) {
     MarkEvidence evidence;
@@ -67,7 +99,7 @@ ColumnFiller::ColumnFiller(const ReadOptions& options, char separator, const std
     }
     for (std::size_t i = 0; i < conventions_.size(); ++i) {
         conventions_[i].dress = i < dresses.size() ? dresses[i] : std::nullopt;
-        sampleColumn(i, sample);
+        sampleColumn(i, sample, i < headings.size() ? orderStatedIn(headings[i]) : DateOrder::Unknown);
         table_.add(conventions_[i].sampled);
     }
     for (std::size_t i = 0; i < conventions_.size(); ++i) {
@@ -86,7 +118,8 @@ ColumnFiller::ColumnFiller(const ReadOptions& options, char separator, const std
     }
 }
 
-void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Record*>& sample) {
+void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Record*>& sample, DateOrder stated) {
+    const DateOrder known = givenOrder_ == DateOrder::Unknown ? stated : givenOrder_;
     Conventions& column = conventions_[index];
     std::array<std::size_t, 3> kinds{};
     std::array<bool, 4> orders{};
@@ -101,7 +134,7 @@ void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Recor
         }
         if (respell(text, {.comma = MarkMeaning::Decimal}, column.sampled)) {
             ++kinds[static_cast<std::size_t>(TimeKind::None)];
-        } else if (const std::optional<Moment> moment = parseMoment(text, givenOrder_)) {
+        } else if (const std::optional<Moment> moment = parseMoment(text, known)) {
             ++kinds[static_cast<std::size_t>(moment->kind)];
             orders[static_cast<std::size_t>(moment->shownOrder)] = true;
             isAmbiguous |= moment->isAmbiguous;
@@ -117,12 +150,12 @@ void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Recor
     column.time = static_cast<TimeKind>(std::ranges::max_element(kinds) - kinds.begin());
     column.isFollowedByTime = column.time == TimeKind::Date && !hasClock;
     const bool dayFirst = orders[static_cast<std::size_t>(DateOrder::DayFirst)];
-    column.order = givenOrder_;
-    if (givenOrder_ == DateOrder::Unknown && dayFirst != orders[static_cast<std::size_t>(DateOrder::MonthFirst)]) {
+    column.order = known;
+    if (known == DateOrder::Unknown && dayFirst != orders[static_cast<std::size_t>(DateOrder::MonthFirst)]) {
         column.order = dayFirst ? DateOrder::DayFirst : DateOrder::MonthFirst;
     }
     column.hasShortYears = !shortDates.empty();
-    if (column.hasShortYears && givenOrder_ == DateOrder::Unknown) {
+    if (column.hasShortYears && known == DateOrder::Unknown) {
         const std::optional<DateOrder> order = orderOfShortDates(shortDates, column.order);
         column.order = order.value_or(DateOrder::Unknown);
         column.isOrderOpen = !order;
@@ -183,11 +216,15 @@ void ColumnFiller::appendMoment(std::span<const std::string_view> fields, std::s
         const std::string_view clock = index + 1 < fields.size() ? fields[index + 1] : std::string_view();
         text = marksMissingValue(clock) ? std::string() : text.append(" ").append(clock);
     }
-    // AM or PM may have been split off into a field of its own.
-    const std::size_t next = index + (conventions.isFollowedByTime ? 2 : 1);
+    // AM or PM, and then a zone, may have been split off into fields of their own.
+    std::size_t next = index + (conventions.isFollowedByTime ? 2 : 1);
     const QByteArrayView half = next < fields.size() ? QByteArrayView(fields[next]) : QByteArrayView();
     if (!text.empty() &&
         (half.compare("am", Qt::CaseInsensitive) == 0 || half.compare("pm", Qt::CaseInsensitive) == 0)) {
+        text.append(" ").append(fields[next++]);
+    }
+    if (next < fields.size() && namesZone(fields[next]) &&
+        parseMoment(text + ' ' + std::string(fields[next]), conventions.order)) {
         text.append(" ").append(fields[next]);
     }
     std::optional<Moment> moment = parseMoment(text, conventions.order);
@@ -207,8 +244,8 @@ void ColumnFiller::appendMoment(std::span<const std::string_view> fields, std::s
 
 // A cell in another unit than its column's is converted if only the prefix differs, and is otherwise text. So is a
 // bare number, unless it is zero or the header gives its unit: among 900m and 950m, 1.1 may well be the largest.
-void ColumnFiller::appendDressed(std::string_view text, Conventions& conventions, Column& column) {
-    const Dress& dress = conventions.dress.value();
+void ColumnFiller::appendDressed(std::string_view text, const Dress& dress, Conventions& conventions,
+                                 Column& column) {
     const DressedCell cell = dress.undress(text).value_or(DressedCell{.value = text});
     if (marksMissingValue(cell.value)) {
         column.append(cell.value);
@@ -225,6 +262,7 @@ void ColumnFiller::appendDressed(std::string_view text, Conventions& conventions
     } else if (const QString own = QString::fromUtf8(cell.unit); own != unit) {
         decades = decadesBetween(own, unit);
     }
+    conventions.lastShift = decades.value_or(0);
     if (value && decades == 0) {
         column.append(*value);
     } else if (number && decades) {
@@ -241,7 +279,8 @@ void ColumnFiller::addLooks(const Record& record, Row row, std::vector<Column>& 
         conventions_[i].isElapsed |= look.isElapsed;
         conventions_[i].percentages += look.isPercent ? 1 : 0;
         if (look.lastShownPlace) {
-            columns[i].setLastShownPlace(row, *look.lastShownPlace);
+            columns[i].setLastShownPlace(
+                row, static_cast<std::int16_t>(*look.lastShownPlace + conventions_[i].lastShift));
         }
     }
 }
@@ -287,7 +326,7 @@ void ColumnFiller::append(std::span<const std::string_view> fields, std::size_t 
     if (conventions.time != TimeKind::None) {
         appendMoment(fields, index, column);
     } else if (conventions.dress) {
-        appendDressed(text, conventions, column);
+        appendDressed(text, *conventions.dress, conventions, column);
     } else if (conventions.style.point == MarkMeaning::Decimal && scanNumber(text)) {
         column.append(text);
     } else if (const std::optional<std::string> value = respell(text, conventions.style, conventions.seen)) {
@@ -314,7 +353,8 @@ void ColumnFiller::finish(std::vector<Column>& columns, const QString& source, N
                                  .arg(source, name));
         }
         const bool hasOwnEvidence =
-            seen.decimalPoint || seen.decimalComma || sampled.decimalPoint || style.isStrict;
+            style.isStrict ||
+            (separator_ != '\0' && (seen.decimalPoint || seen.decimalComma || sampled.decimalPoint));
         if ((seen.unclearPoint && style.point == MarkMeaning::Unknown) ||
             (seen.unclearComma && style.comma == MarkMeaning::Unknown)) {
             notes.add([&] {
@@ -369,8 +409,24 @@ void ColumnFiller::noteTimes(std::size_t index, std::vector<Column>& columns, No
                 .arg(name, column.displayText(0));
         });
     }
+    if (conventions.time == TimeKind::None && beginsWith(column, isPackedDate)) {
+        notes.add([&] {
+            return tr("The numbers in column %1 look like dates, but are read as plain numbers. To count the days, "
+                      "write them as 2024-03-01.")
+                .arg(name);
+        });
+    }
     if (conventions.time != TimeKind::Clock) {
         return;
+    }
+    // A spreadsheet takes a typed 1:30 for an hour and a half.
+    if (conventions.isStopwatch && !conventions.hasTwoPartTimes && beginsWith(column, isWholeMinutes)) {
+        notes.add([&] {
+            return tr("The heading of column %1 says minutes and seconds, but its cells hold hours and minutes, "
+                      "and "
+                      "are read so.")
+                .arg(name);
+        });
     }
     if (index > 0 && conventions_[index - 1].isFollowedByTime) {
         if (!column.heading.contains(kNamesTime)) {

@@ -58,13 +58,14 @@ private:
         bool isOrderOpen = false; ///< Its dates may or may not begin with their year.
         std::optional<Dress> dress;
         bool hasConvertedUnits = false;
+        int lastShift = 0;   ///< The decades by which the latest cell was converted.
         Row percentages = 0; ///< Cells that a workbook shows so.
     };
 
-    void sampleColumn(std::size_t index, const std::vector<const Record*>& sample);
+    void sampleColumn(std::size_t index, const std::vector<const Record*>& sample, DateOrder stated);
     void noteTimes(std::size_t index, std::vector<Column>& columns, Notes& notes) const;
     void noteDress(std::size_t index, std::vector<Column>& columns, Notes& notes) const;
-    void appendDressed(std::string_view text, Conventions& conventions, Column& column);
+    static void appendDressed(std::string_view text, const Dress& dress, Conventions& conventions, Column& column);
     NumberStyle styleFor(const MarkEvidence& own) const;
     void appendMoment(std::span<const std::string_view> fields, std::size_t index, Column& column) const;
 

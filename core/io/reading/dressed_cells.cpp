@@ -25,6 +25,13 @@ bool mayBeUnit(std::string_view unit, bool followsSpace) {
     return (followsSpace && isWord && unit.size() <= kLongestUnknown) || isUnit(QString::fromUtf8(unit));
 }
 
+// Any other word after a date may be a zone that we do not know.
+bool mayShiftTime(const DressedCell& cell) {
+    const std::optional<Moment> moment =
+        cell.value.find(':') == std::string_view::npos ? std::nullopt : parseMoment(cell.value, DateOrder::Unknown);
+    return moment && moment->kind == TimeKind::Date && cell.unit != "h" && cell.unit != "Uhr";
+}
+
 // The data are the records of the commonest width. Later ones count for more, since preambles are often long.
 std::size_t widthOfData(std::span<const Record> records) {
     std::map<std::size_t, std::size_t> weights;
@@ -76,7 +83,7 @@ std::optional<DressedCell> undress(std::string_view text) {
         if ((isLetterByte(rest[at]) || rest[at] == '%') && !isLetterByte(rest[at - 1])) {
             cell.value = trimmed(rest.substr(0, at));
             cell.unit = rest.substr(at);
-            if (looksLikeValue(cell.value) && mayBeUnit(cell.unit, rest[at - 1] == ' ')) {
+            if (looksLikeValue(cell.value) && mayBeUnit(cell.unit, rest[at - 1] == ' ') && !mayShiftTime(cell)) {
                 return cell;
             }
         }

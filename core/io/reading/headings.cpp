@@ -167,7 +167,8 @@ bool looksLikeUnits(std::span<const std::string_view> cells) {
         return cell.find_first_not_of("1-") != std::string_view::npos;
     };
     // As `[Data]` is.
-    const bool isSectionMark = cells.size() == 1 && cells[0].starts_with('[') && !isUnit(withoutBrackets(QString::fromUtf8(cells[0])));
+    const bool isSectionMark =
+        cells.size() == 1 && cells[0].starts_with('[') && !isUnit(withoutBrackets(QString::fromUtf8(cells[0])));
     return !isSectionMark && std::ranges::any_of(cells, isWorded) &&
            std::ranges::all_of(cells, [](std::string_view cell) { return cell.empty() || isCellOfSymbol(cell); });
 }
@@ -222,7 +223,7 @@ std::optional<Texts> readHeadings(const Record& record, char separator, const La
         return std::nullopt;
     }
     for (const Texts& names : ways) {
-        if (const Texts cells = spreadOverValues(names, layout);
+        if (Texts cells = spreadOverValues(names, layout);
             separator == kSpaces && names.size() > 1 && !readsAsProse(names) && headsData(cells)) {
             return cells;
         }

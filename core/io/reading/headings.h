@@ -22,8 +22,8 @@ bool looksLikeUnits(std::span<const std::string_view> cells);
 /// Enough to take them for the header although other text stands between them and the data.
 bool isSurelyHeader(const std::vector<std::string>& cells, const Layout& layout);
 
-/// `lines` come nearest to the data first.
-void chooseNamesAndUnits(const std::vector<HeaderLine>& lines, Layout& layout);
+/// The lines nearest to the data come first.
+void chooseNamesAndUnits(const std::vector<HeaderLine>& all, Layout& layout);
 
 /// Completes names that are missing or alike from the line above them, which may have a heading for several
 /// columns.

@@ -275,7 +275,11 @@ private:
             if (record.line <= layout_.headerRecords.back().line) {
                 break;
             }
-            if (!patterns_[i].isBlank() &&
+            // A label such as #1 makes a row look like a comment.
+            const bool mayBeRow =
+                record.isComment &&
+                layout_.patternOf(Record::of(record.line, fieldsOf(record.raw, separator_))) == layout_.model;
+            if ((mayBeRow || !patterns_[i].isBlank()) &&
                 std::ranges::count(layout_.headerRecords, record.line, &Record::line) == 0) {
                 layout_.unusedLines.push_back(record.line);
             }
@@ -334,8 +338,9 @@ private:
 Pattern::Pattern(std::span<const std::string_view> fields, const Dresses& dresses) {
     for (std::string_view field : fields) {
         const std::size_t column = letters_.size();
-        if (column < dresses.size() && dresses[column]) {
-            field = dresses[column]->undress(field).value_or(DressedCell{.value = field}).value;
+        static const std::optional<Dress> kNone;
+        if (const std::optional<Dress>& dress = column < dresses.size() ? dresses[column] : kNone) {
+            field = dress->undress(field).value_or(DressedCell{.value = field}).value;
         }
         letters_ += field.empty()
                         ? kEmpty

@@ -1,10 +1,26 @@
 #include "core/io/reading/number_format.h"
 
+#include "core/io/units.h"
+
 #include <QRegularExpression>
 
 #include <map>
 
 namespace hullfit {
+namespace {
+
+std::string unitIn(const QString& code) {
+    static const QRegularExpression kSuffix(QStringLiteral(R"~([0#?l]((?:"[^"]*"|\\.| )+)$)~"));
+    const QString unit = kSuffix.match(code).captured(1).remove(u'"').remove(u'\\').trimmed();
+    // With several sections, the unit and the scale may depend on the number.
+    return !code.contains(u';') && isTellingUnit(unit) ? unit.toStdString() : std::string();
+}
+
+} // namespace
+
+bool isTellingUnit(const QString& text) {
+    return !text.isEmpty() && (text.front().isLetter() || text.front() == u'°') && isUnit(text);
+}
 
 NumberFormat NumberFormat::ofCode(const QString& code) {
     static const QRegularExpression kLiterals(
@@ -25,7 +41,7 @@ NumberFormat NumberFormat::ofCode(const QString& code) {
     }
     const QRegularExpressionMatch digits = kDigits.match(letters);
     if (!digits.hasMatch()) {
-        return {letters.contains(u'm') ? Kind::Date : Kind::General};
+        return letters.contains(u'm') ? NumberFormat{Kind::Date} : NumberFormat{.unit = unitIn(code)};
     }
     NumberFormat format{letters.contains(u'%') ? Kind::Percent
                                                : (code.contains(kPercentSign) ? Kind::PercentSign : Kind::Plain)};
@@ -34,6 +50,7 @@ NumberFormat NumberFormat::ofCode(const QString& code) {
         const QString shown = digits.captured().section(u'e', 0, 0);
         const auto thousands =
             std::find_if(shown.rbegin(), shown.rend(), [](QChar c) { return c != u','; }) - shown.rbegin();
+        format.unit = thousands == 0 && format.kind == Kind::Plain ? unitIn(code) : std::string();
         format.isScientific = digits.capturedLength(3) > 0;
         const bool isRelativePercent = format.kind == Kind::Percent && !format.isScientific;
         format.lastPlace = static_cast<int>(3 * thousands - digits.capturedLength(1) - digits.capturedLength(4)) -

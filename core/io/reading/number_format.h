@@ -4,6 +4,7 @@
 #include <QString>
 
 #include <optional>
+#include <string>
 
 namespace hullfit {
 
@@ -22,11 +23,15 @@ struct NumberFormat {
     /// The power of ten of the last digit shown. In scientific notation it counts from the first digit.
     std::optional<int> lastPlace;
     bool isScientific = false;
+    std::string unit{}; ///< Shown after the number as it is stored.
 
     /// From a code such as `#,##0.00` or `[h]:mm`, as .xlsx and .xls have them.
     static NumberFormat ofCode(const QString& code);
     /// One of those that need no code.
     static NumberFormat builtIn(int id);
 };
+
+/// Whether what a cell shows after its number is a unit, and no mere sign.
+bool isTellingUnit(const QString& text);
 
 } // namespace hullfit

@@ -49,6 +49,8 @@ NumberFormat formatOfShown(const QString& shown, double stored, bool isPercent) 
         if (number.hasMatch() && !shown.contains(u'/') &&
             std::abs(digits * powerOfTen(place) - std::abs(stored)) <=
                 0.51 * powerOfTen(place) + 1e-15 * std::abs(stored)) {
+            const QString unit = shown.mid(number.capturedEnd()).trimmed();
+            format.unit = isTellingUnit(unit) ? unit.toStdString() : std::string();
             format.lastPlace = place;
             break;
         }

@@ -79,6 +79,7 @@ SheetCell cellOfNumber(double stored, const NumberFormat& format, Epoch epoch, s
     // With an exponent, the point of 1.234 cannot be taken to mark thousands.
     cell.text += value.exponent() == -3 && std::abs(stored) >= 1 ? "e0" : "";
     cell.text += format.kind == PercentSign ? "%" : "";
+    cell.text += format.unit.empty() ? "" : ' ' + format.unit;
     constexpr int kFarthestPlace = 400;
     if (const std::optional<int> place = lastPlaceShown(value, format);
         place && *place != std::min(value.exponent(), 0)) {

@@ -5,32 +5,16 @@
 #include "core/io/reading/layout_notes.h"
 #include "core/io/reading/limits.h"
 #include "core/io/reading/splitting.h"
+#include "core/io/reading/summary_rows.h"
 #include "core/io/reading/wording_columns.h"
 #include "core/io/row_set.h"
 #include "core/io/thread_allowance.h"
-
-#include <QRegularExpression>
+#include "core/io/units.h"
 
 #include <algorithm>
 
 namespace hullfit {
 namespace {
-
-bool isSummary(const Record& record, const Pattern& pattern) {
-    static const QRegularExpression kSummary(
-        QStringLiteral(
-            R"(^(grand )?(totals?|sum|summe|mean|average|avg|median|std\.? ?(dev)?\.?|stdev|min(imum)?|max(imum)?|count|mittelwert|итого|среднее):?$)"),
-        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
-    constexpr std::size_t kLongest = 24;
-    for (std::size_t i = 0; i < pattern.size(); ++i) {
-        const std::string_view cell = record.fields[i];
-        if (pattern.at(i) == Pattern::kText && cell.size() <= kLongest && cell.size() > 2 &&
-            QString::fromUtf8(cell).contains(kSummary)) {
-            return true;
-        }
-    }
-    return false;
-}
 
 bool hasDigits(const Record& record) {
     return std::ranges::any_of(record.fields, [](std::string_view cell) {
@@ -255,11 +239,8 @@ bool TableAssembler::passesOver(const Record& record, const Pattern& pattern, Re
         }
         return true;
     }
-    // Dashes right under the names say that there are no units.
     if (rows_ == 0) {
-        return table_.hasHeader && std::ranges::all_of(record.fields, [](std::string_view cell) {
-                   return cell.empty() || cell == "-";
-               });
+        return table_.hasHeader && continuesHeader(record, pattern);
     }
     const bool mayEcho = record.isComment || (pattern.at(0) == Pattern::kText &&
                                               (layout_.model.at(0) != Pattern::kText || role != RecordRole::Data));
@@ -276,6 +257,30 @@ bool TableAssembler::passesOver(const Record& record, const Pattern& pattern, Re
         noteComment(record);
     }
     return record.isComment || echo != Preamble::Echo::None;
+}
+
+// Dashes in place of units, stated uncertainties, or numbers that tell apart the columns under one heading.
+bool TableAssembler::continuesHeader(const Record& record, const Pattern& pattern) {
+    if (statesUncertainties(record, pattern, layout_.model)) {
+        table_.notes.add([&] {
+            return tr("Line %1 seems to state uncertainties, and is not read as a row. To use them, give them to "
+                      "--dx and --dy.")
+                .arg(record.line);
+        });
+        return true;
+    }
+    const bool lacksNames =
+        layout_.names.size() < layout_.model.size() || std::ranges::count(layout_.names, "") > 0;
+    if (lacksNames && waiting_.empty() && layout_.model.at(0) == Pattern::kValue && !layout_.names[0].empty() &&
+        (pattern.at(0) == Pattern::kEmpty ||
+         (pattern.at(0) == Pattern::kText && isUnit(QString::fromUtf8(record.fields[0])))) &&
+        pattern.count(Pattern::kValue) + 1 == layout_.model.count(Pattern::kValue)) {
+        table_.notes.add(
+            [&] { return tr("Line %1 holds numbers, but is taken as the header. See --skip.").arg(record.line); });
+        width_ = std::max(width_, pattern.size());
+        return true;
+    }
+    return std::ranges::all_of(record.fields, [](std::string_view cell) { return cell.empty() || cell == "-"; });
 }
 
 void TableAssembler::noteComment(const Record& record) {
@@ -342,7 +347,8 @@ qint64 TableAssembler::startOfAnotherTable(const Record& record, const Pattern& 
     }
     // Without a gap, a line of words may also be a row of faults.
     const bool hasSeveralLines = waiting_.front().record.fields != waiting_.back().record.fields;
-    return hasNewHeadings && (hasOtherWidth || startsAgain || hasSeveralLines) ? firstWaiting : 0;
+    return hasNewHeadings && (hasOtherWidth || (startsAgain && table_.hasHeader) || hasSeveralLines) ? firstWaiting
+                                                                                                     : 0;
 }
 
 void TableAssembler::endBefore(qint64 line) {
@@ -393,6 +399,9 @@ void TableAssembler::resolveWaiting() {
                 remarks_.push_back(line.record.line);
             }
         } else {
+            if (!hasSummaryLabels_ && isSummary(line.record, line.pattern)) {
+                summaries_.push_back(rows_);
+            }
             addRow(line.record, line.pattern);
         }
     }
@@ -507,6 +516,9 @@ Table TableAssembler::finish() && {
     }
     adoptLabelsAndUnits(table_);
     preamble_.compareWith(table_);
+    if (endsWithMeansOrSums(table_)) {
+        summaries_.push_back(rows_ - 1);
+    }
     addNotes(numericFooter);
     return std::move(table_);
 }
@@ -531,6 +543,13 @@ void TableAssembler::addNotes(const std::vector<qint64>& numericFooter) {
             return tr("Row(s) %1: hidden in the workbook, but read like the others. See --exclude.", nullptr,
                       static_cast<int>(hidden_.size()))
                 .arg(RowSet::of(hidden_).toDisplayString(20));
+        });
+    }
+    if (!summaries_.empty()) {
+        table_.notes.add([&] {
+            return tr("Row(s) %1: perhaps sums or means, but read like the others. See --exclude.", nullptr,
+                      static_cast<int>(summaries_.size()))
+                .arg(RowSet::of(summaries_).toDisplayString(20));
         });
     }
     if (!remarks_.empty()) {

@@ -50,6 +50,7 @@ private:
     bool addQuickly(const Record& record);
     Interlude& interludeAt(qint64 line);
     bool passesOver(const Record& record, const Pattern& pattern, RecordRole role);
+    bool continuesHeader(const Record& record, const Pattern& pattern);
     void noteComment(const Record& record);
     RowCourse courseOf(const Record& record) const;
     bool isOfAnotherShape(const Record& record, const Pattern& pattern) const;
@@ -87,6 +88,7 @@ private:
     std::size_t fieldsRead_ = 0;
     std::size_t paddedCells_ = 0;
     std::vector<Row> unaligned_;
+    std::vector<Row> summaries_;
     std::vector<qint64> remarks_;
     std::vector<qint64> joinedBlocks_;
     std::vector<qint64> quotingLines_;

@@ -116,7 +116,7 @@ ColumnFiller fillerFor(const Table& table, const std::vector<Record>& head, cons
     }
     std::vector<std::string> headings = layout.names;
     for (std::size_t i = 0; i < std::min(headings.size(), layout.units.size()); ++i) {
-        headings[i] += layout.units[i];
+        headings[i] += ' ' + layout.units[i];
     }
     return {table.options, table.format.separator, headings, layout.dresses, sample};
 }

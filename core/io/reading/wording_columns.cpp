@@ -125,7 +125,10 @@ private:
 
     QString labelBefore(std::size_t column) const {
         QStringList words;
-        for (std::size_t i = column; i-- > 0 && texts_[i].size() == 1 && !isUnits_[i];) {
+        for (std::size_t i = column; i-- > 0;) {
+            if (texts_[i].size() != 1 || isUnits_[i]) {
+                break;
+            }
             const QString& word = texts_[i].front();
             const bool isMark = words.isEmpty() && (word == u":" || word == u"=");
             if (!table_->columns[i].name.isEmpty() || (!word.front().isLetter() && !isMark) ||

@@ -153,7 +153,7 @@ private:
         add("lower and higher", "x,y,y_lower,y_higher\n1,5,4,7\n", "1: 4..7");
         add("ends alone", "f_lo,f_hi,lowU,highU\n1,3,4,7\n", "2: 4..7");
         add("a symbol for a word", "Zeit,Weg,Δs\n1,5,1\n", "1: 4..6", "\"Δs\" is taken as the bound of \"Weg\"");
-        add("an initial", "Time,Voltage,dV\n1,5,1\n", "1: 4..6", "\"dV\" is taken as the bound of \"Voltage\"");
+        add("an initial", "Time,Voltage,dV\n1,5,1\n", "1: 4..6", R"("dV" is taken as the bound of "Voltage")");
         add("midpoint and radius", "x,y,rad\n1,5,1\n", "1: 4..6");
         add("an error of nothing", "x,y,dy,drift_err\n1,5,1,2\n", "1: 4..6", "errors of: \"drift_err\"");
         add("ends or widths", "x,x+,y,dy\n1,2,5,1\n", "1: 4..6", "\"x+\" may be a bound of x");
@@ -161,6 +161,33 @@ private:
     }
 
     static void addCells() {
+        add("stated uncertainties", "x,y,dy\n±0.1,±0.2,\n1,2,1\n2,3,1\n", "1: 1..3; 2: 2..4",
+            "Line 2 seems to state");
+        add("labelled uncertainties", "no,x,y,dy\nUncertainty,1,1,1\n1,1,2,1\n2,2,3,1\n", "1: 1..3; 2: 2..4",
+            "Line 2 seems to state");
+        add("numbers under a heading", "x,y,dy,trial,\n,1,1,1,2\n1,2,1,5,5\n2,3,1,5,5\n", "1: 1..3; 2: 2..4",
+            "Line 2 holds numbers");
+        add("closing rows", "s,x,y,dy\nA,1,2,1\nB,2,3,1\nMean value,7,7,7\nSlope,1,1,1\n", "1: 1..3; 2: 2..4",
+            "footer");
+        add("a mean among the rows", "s,x,y,dy\nA,1,2,1\nMean,1,2,1\nB,2,3,1\n", "1: 1..3; 1: 1..3; 2: 2..4",
+            "2: perhaps sums");
+        add("a mean at the end", "x,y,dy\n1,2,1\n2,3,1\n6,7,1\n3,4,1\n", "1: 1..3; 2: 2..4; 6: 6..8; 3: 3..5",
+            "4: perhaps sums");
+        add("a label like a comment", "s,x,y,dy\n#1,0,1,1\nA,1,2,1\nB,2,3,1\n", "1: 1..3; 2: 2..4",
+            "line 2 is passed over");
+        add("summer time", "x,y,dy\n1970-01-01 01:00 CET,2,1\n1970-01-01 03:00 CEST,3,1\n",
+            "1970-01-01: 1..3; 1970-01-01 01:00:00: 2..4");
+        add("zones between spaces", "x zone y dy\n1970-01-01T01:00 CET 2 1\n1970-01-01T03:00 CEST 3 1\n",
+            "1970-01-01: 1..3; 1970-01-01 01:00:00: 2..4");
+        add("halves of the day", "x,y,dy\n1:00 a,2,1\n1:00 p.m.,3,1\n", "01:00:00: 1..3; 13:00:00: 2..4",
+            "hours:minutes");
+        add("a stated order", "x,y,dy\nmm/dd/yyyy,V,V\n01/02/1970,2,1\n01/03/1970,3,1\n",
+            "1970-01-02: 1..3; 1970-01-03: 2..4");
+        add("packed dates", "x,y,dy\n20240130,2,1\n20240131,2,1\n20240201,2,1\n",
+            "20240130: 1..3; 20240131: 1..3; 20240201: 1..3", "look like dates");
+        add("a relative error", "x,y,dy (rel)\n1,2,1\n", "1: 1..3", "looks like a relative error");
+        add("a unit in the name", "t,I/mA,error/A\n1,2±1,5\n", "1: 1..3", "error/A");
+        add("points of humidity", "t,RH (%RH),dRH (%)\n1,40,2\n", "1: 38..42");
         add("failed formulas",
             "x,y,dy\n#CALC!,1,1\n#ЗНАЧ!,1,1\n1,#¡DIV/0!,1\n2,Err:504,1\n3,#Н/Д,1\n4,1.#QNAN,1\n5,2,1\n",
             "skipped; skipped; skipped; skipped; skipped; skipped; 5: 1..3");

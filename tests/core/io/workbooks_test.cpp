@@ -131,6 +131,14 @@ private slots:
                  "1: " + expected);
     }
 
+    void aUnitThatAFormatShowsIsThatOfTheNumber() {
+        const QByteArray ods = odsOf({odsNumber("1") + odsNumber("900", "900 mV") + odsNumber("1"),
+                                      odsNumber("2") + odsNumber("1.26", "1.3 V") + odsNumber("1")});
+        QCOMPARE(outcomeOf(ods, {}, boundedBy("digits")), "1: 899.5..900.5; 2: 1210..1310");
+        QCOMPARE(headingsOf(XlsxParts{xlsxRow({"1", "*2", "1"}), R"(0.0" mV")"}.archive()), "x|y [mV]|dy");
+        QCOMPARE(headingsOf(XlsxParts{xlsxRow({"1", "*2000", "1"}), R"(0.0," kV")"}.archive()), "x|y|dy");
+    }
+
     void aBoundShownInPercentIsOneOfTheReading() {
         QCOMPARE(outcomeOf(XlsxParts{xlsxRow({"1", "200", "*0.015"}), "0.0%"}.archive()), "1: 197..203");
         QCOMPARE(outcomeOf(XlsxParts{xlsxRow({"1", "200", "*1.5"}), "0.0\"%\""}.archive()), "1: 197..203");
