@@ -159,7 +159,10 @@ void solveScene(const QString& file, Scene& scene, bool draws) {
                                                      [&line](const Progress& progress) { line.show(progress); });
     Result& result = analysis->result;
     if (draws && !result.obstacle && (!result.model().isLine() || result.mixed)) {
-        draw(result, {.pair = scene.state.view.pair}, search.stop());
+        draw(result,
+             {.pair = scene.state.view.pair,
+              .seconds = secondsToDraw(result, scene.state.settings.options.timeLimit)},
+             search.stop());
     }
     scene.analysis = analysis;
 }

@@ -24,7 +24,7 @@ ExitStatus fitFile(const QString& file, const Arguments& arguments) {
     Scene scene(input.state);
     checkRows(file, scene);
     solveScene(file, scene, exportsFigures(arguments));
-    const Result& result = scene.analysis->result;
+    const Result& result = scene.analysis->result.asPosed();
     refuseObstacle(file, result);
     // The text has this in its advice.
     if (const QString loose = Wording::looseParameters(result); arguments.wantsJson() && !loose.isEmpty()) {

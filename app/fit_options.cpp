@@ -177,6 +177,10 @@ void addFitOptions(Arguments& arguments) {
     arguments.addHeading(FitOptionsText::tr("Fit:"));
     arguments.add("bound", FitOptionsText::tr("NAME=LO:HI"),
                   FitOptionsText::tr("What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable."));
+    arguments.add(
+        "limits", QStringLiteral("local|auto|off"),
+        FitOptionsText::tr("For a curve whose solutions are not one bounded piece: local, the default, also "
+                           "solves within limits around the best fit. auto takes those limits as given."));
     arguments.add("outliers", QStringLiteral("auto|off|K"),
                   FitOptionsText::tr(
                       "auto, the default, finds the fewest outliers if nothing fits. K gives bounds that hold if "
@@ -269,6 +273,7 @@ FitSettings withFitOptions(FitSettings settings, const Arguments& arguments) {
         settings.setBound(parameter, parseRange(text.section(u'=', 1)));
     });
     arguments.forEach("outliers", [&](const QString& text) { parseOutlierMode(text, options); });
+    arguments.forEach("limits", [&](const QString& text) { options.limits = parseLimitMode(text); });
     arguments.forEach("solver", [&](const QString& text) { options.solver = parseSolver(text); });
     arguments.forEach("tolerance", [&](const QString& text) { options.tolerance = parsePositive(text); });
     arguments.forEach("time-limit", [&](const QString& text) { options.timeLimit = parsePositive(text); });

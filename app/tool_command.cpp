@@ -54,7 +54,11 @@ QString notesOnMeasurements(Tool tool, const CommandInput& input, const Scene& s
                                         : input.file + QStringLiteral(": ") + columns.join(QStringLiteral(", "))};
     lines << DataNotes::changes(scene) << DataNotes::settings(scene);
     if (tool == Tool::Budget) {
-        lines << Wording::equation(*scene.model) + QStringLiteral(". ") + Wording::headline(scene.analysis->result);
+        lines << Wording::equation(*scene.model) + QStringLiteral(". ") +
+                     Wording::headline(scene.analysis->result.asPosed());
+        if (const QString assumed = Wording::assumption(scene.analysis->result.asPosed()); !assumed.isEmpty()) {
+            lines << assumed;
+        }
     }
     return lines.join(u'\n') + QStringLiteral("\n\n");
 }

@@ -742,6 +742,10 @@
         <source>Values above 1e240 or below 1e-240 cannot be drawn. Use another unit.</source>
         <translation>Werte über 1e240 oder unter 1e-240 lassen sich nicht zeichnen. Verwenden Sie eine andere Einheit.</translation>
     </message>
+    <message>
+        <source>%1 is no preset, and is fitted as a constant. The presets are: %2.</source>
+        <translation>%1 ist keine Vorlage und wird als Konstante angepasst. Die Vorlagen sind: %2.</translation>
+    </message>
 </context>
 <context>
     <name>DocumentState</name>
@@ -1271,6 +1275,10 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>NAME</source>
         <translation>NAME</translation>
     </message>
+    <message>
+        <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
+        <translation>Für eine Kurve, deren Lösungen kein einzelnes beschränktes Stück bilden: local, die Vorgabe, löst zusätzlich innerhalb von Grenzen um die beste Anpassung. auto nimmt diese Grenzen als gegeben.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -1309,6 +1317,10 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>%1 is not auto, off or a number of rows.</source>
         <translation>%1 ist weder auto noch off noch eine Anzahl von Zeilen.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of: local, auto, off.</source>
+        <translation>%1 ist keines von: local, auto, off.</translation>
     </message>
 </context>
 <context>
@@ -1368,6 +1380,10 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>The formula %1 has a mistake at character %2: %3.</source>
         <translation>Die Formel %1 hat einen Fehler bei Zeichen %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 takes two arguments</source>
+        <translation>%1 nimmt zwei Argumente</translation>
     </message>
 </context>
 <context>
@@ -1524,10 +1540,6 @@ Aufruf:
         <translation>Ein Polynom braucht einen Grad von 0 bis %1, wie in poly:2</translation>
     </message>
     <message>
-        <source>give only the right side of the equation, without y =</source>
-        <translation>Geben Sie nur die rechte Seite der Gleichung an, ohne y =</translation>
-    </message>
-    <message>
         <source>a model takes no percentages; write 0.02 for 2%</source>
         <translation>Ein Modell erlaubt keine Prozentangaben; schreiben Sie 0.02 für 2%</translation>
     </message>
@@ -1543,12 +1555,20 @@ Aufruf:
         <source>%1 is the column of y, which the model is to predict and cannot use; if you mean a parameter, give it another name</source>
         <translation>%1 ist die Spalte von y, die das Modell vorhersagen soll und nicht verwenden kann; falls Sie einen Parameter meinen, nennen Sie ihn anders</translation>
     </message>
+    <message>
+        <source>only y may stand before =; give the right side of the equation</source>
+        <translation>vor = darf nur y stehen; geben Sie die rechte Seite der Gleichung an</translation>
+    </message>
 </context>
 <context>
     <name>ModelCommands</name>
     <message>
         <source>Change the model</source>
         <translation>Modell ändern</translation>
+    </message>
+    <message>
+        <source>Adopt the assumed limits</source>
+        <translation>Angenommene Grenzen übernehmen</translation>
     </message>
 </context>
 <context>
@@ -1612,6 +1632,62 @@ Aufruf:
     <message>
         <source>Logistic</source>
         <translation>Logistisch</translation>
+    </message>
+    <message>
+        <source>Peaks on a background</source>
+        <translation>Peaks auf einem Untergrund</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gauß</translation>
+    </message>
+    <message>
+        <source>Lorentzian</source>
+        <translation>Lorentz</translation>
+    </message>
+    <message>
+        <source>Pseudo-Voigt</source>
+        <translation>Pseudo-Voigt</translation>
+    </message>
+    <message>
+        <source>Two Gaussians</source>
+        <translation>Zwei Gauß-Peaks</translation>
+    </message>
+    <message>
+        <source>Oscillations</source>
+        <translation>Schwingungen</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Sinus</translation>
+    </message>
+    <message>
+        <source>Damped oscillation</source>
+        <translation>Gedämpfte Schwingung</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>Resonanz</translation>
+    </message>
+    <message>
+        <source>Further curves</source>
+        <translation>Weitere Kurven</translation>
+    </message>
+    <message>
+        <source>Two decays</source>
+        <translation>Zwei Zerfälle</translation>
+    </message>
+    <message>
+        <source>Stretched exponential</source>
+        <translation>Gestreckte Exponentialfunktion</translation>
+    </message>
+    <message>
+        <source>Dose–response</source>
+        <translation>Dosis–Wirkung</translation>
+    </message>
+    <message>
+        <source>Broken line</source>
+        <translation>Geknickte Gerade</translation>
     </message>
 </context>
 <context>
@@ -4389,6 +4465,101 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
         <translation>Bei einem solchen Faktor sind die Bereiche winzig, was auch immer wahr ist. Verwenden Sie Fehlerschranken, die Sie mit einem Datenblatt oder wiederholten Messungen begründen können.</translation>
     </message>
+    <message>
+        <source>Bounds within the assumed limits (united set)</source>
+        <translation>Schranken innerhalb der angenommenen Grenzen (vereinigte Menge)</translation>
+    </message>
+    <message>
+        <source>%1 within ±%2</source>
+        <translation>%1 innerhalb ±%2</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>wie angegeben</translation>
+    </message>
+    <message>
+        <source>as far as searched</source>
+        <translation>so weit wurde gesucht</translation>
+    </message>
+    <message>
+        <source>the other sign gives the same curves</source>
+        <translation>das andere Vorzeichen gibt dieselben Kurven</translation>
+    </message>
+    <message>
+        <source>swapped terms give the same curves</source>
+        <translation>vertauschte Terme geben dieselben Kurven</translation>
+    </message>
+    <message>
+        <source>the curves repeat after one period</source>
+        <translation>die Kurven wiederholen sich nach einer Periode</translation>
+    </message>
+    <message>
+        <source>This takes the parameters to lie within the listed limits around the best fit.</source>
+        <translation>Angenommen wird, dass die Parameter in den aufgeführten Grenzen um die beste Anpassung liegen.</translation>
+    </message>
+    <message>
+        <source>This takes %1, and the parameters to lie within the listed limits around the best fit.</source>
+        <translation>Angenommen wird %1, und dass die Parameter in den aufgeführten Grenzen um die beste Anpassung liegen.</translation>
+    </message>
+    <message>
+        <source>The search could not bound %1 within the assumed limits. Give limits that you know, or more time.</source>
+        <translation>Die Suche konnte %1 innerhalb der angenommenen Grenzen nicht beschränken. Geben Sie Grenzen an, die Sie kennen, oder mehr Zeit.</translation>
+    </message>
+    <message>
+        <source>(cut off by a limit)</source>
+        <translation>(von einer Grenze abgeschnitten)</translation>
+    </message>
+    <message>
+        <source>Assumed limits</source>
+        <translation>Angenommene Grenzen</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 bis %2: %3</translation>
+    </message>
+    <message>
+        <source>Within these limits the result is as rigorous as any other. Beyond one that is as far as was searched, other solutions are not ruled out.</source>
+        <translation>Innerhalb dieser Grenzen ist das Ergebnis so streng wie jedes andere. Jenseits einer Grenze, bis zu der nur gesucht wurde, sind weitere Lösungen nicht ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>With no assumed limits</source>
+        <translation>Ohne angenommene Grenzen</translation>
+    </message>
+    <message>
+        <source>No bound is proved.</source>
+        <translation>Keine Schranke ist bewiesen.</translation>
+    </message>
+    <message>
+        <source>The solutions lie in %1 separate pieces.</source>
+        <translation>Die Lösungen liegen in %1 getrennten Stücken.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Inconsistent within the assumed limits: the model cannot fit all %n row(s).</source>
+        <translation>
+            <numerusform>Unverträglich innerhalb der angenommenen Grenzen: Das Modell passt nicht zu %n Zeile.</numerusform>
+            <numerusform>Unverträglich innerhalb der angenommenen Grenzen: Das Modell passt nicht zu allen %n Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If that, the model and the error bounds are right, the true parameters lie in the ranges given.</source>
+        <translation>Stimmen diese Annahme, das Modell und die Fehlerschranken, so liegen die wahren Parameter in den angegebenen Bereichen.</translation>
+    </message>
+    <message>
+        <source>higher frequencies agree at the rows, but not between them</source>
+        <translation>höhere Frequenzen stimmen an den Zeilen überein, dazwischen aber nicht</translation>
+    </message>
+    <message>
+        <source>This takes %1.</source>
+        <translation>Angenommen wird %1.</translation>
+    </message>
+    <message>
+        <source>%1; searched as far as %2</source>
+        <translation>%1; gesucht bis %2</translation>
+    </message>
+    <message>
+        <source>The solutions reach the assumed limits of %1, and the data may set no end there. Measure over a wider range or more precisely, fix a parameter, or give limits that you know.</source>
+        <translation>Die Lösungen erreichen die angenommenen Grenzen von %1, und die Daten setzen dort vielleicht kein Ende. Messen Sie über einen größeren Bereich oder genauer, halten Sie einen Parameter fest, oder geben Sie Grenzen an, die Sie kennen.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5795,6 +5966,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Not to be quoted</source>
         <translation>Nicht zitierfähig</translation>
     </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (angen.)</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ParameterPanel</name>
@@ -5916,6 +6091,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
             <numerusform>Diese Werte verfehlen %n Zeile.</numerusform>
             <numerusform>Diese Werte verfehlen %n Zeilen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Best fit. The bounds follow.</source>
+        <translation>Beste Anpassung. Die Schranken folgen.</translation>
     </message>
 </context>
 <context>
@@ -6353,6 +6532,26 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>How many of the processor&apos;s cores a search may use.</source>
         <translation>Wie viele Prozessorkerne eine Suche nutzen darf.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>Assume where needed</source>
+        <translation>Bei Bedarf annehmen</translation>
+    </message>
+    <message>
+        <source>Adopt where needed</source>
+        <translation>Bei Bedarf übernehmen</translation>
+    </message>
+    <message>
+        <source>Only my own</source>
+        <translation>Nur meine eigenen</translation>
+    </message>
+    <message>
+        <source>If a curve&apos;s solutions are not one bounded piece, Hullfit solves within limits around the best fit. Adopted limits count as your own, in error budgets too.</source>
+        <translation>Bilden die Lösungen einer Kurve kein einzelnes beschränktes Stück, löst Hullfit innerhalb von Grenzen um die beste Anpassung. Übernommene Grenzen gelten als Ihre eigenen, auch in Fehlerbudgets.</translation>
     </message>
 </context>
 <context>
@@ -6803,6 +7002,14 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Row %1: x = %2, y = %3</source>
         <translation>Zeile %1: x = %2, y = %3</translation>
+    </message>
+    <message>
+        <source>Adopt limits</source>
+        <translation>Grenzen übernehmen</translation>
+    </message>
+    <message>
+        <source>Make the assumed limits your own. They then stand in the Model panel, where you can change them.</source>
+        <translation>Macht die angenommenen Grenzen zu Ihren eigenen. Sie stehen dann im Bereich Modell, wo Sie sie ändern können.</translation>
     </message>
 </context>
 <context>

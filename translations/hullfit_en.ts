@@ -340,6 +340,13 @@
             <numerusform>The candidates for the other %n are rows %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Inconsistent within the assumed limits: the model cannot fit all %n row(s).</source>
+        <translation>
+            <numerusform>Inconsistent within the assumed limits: the model cannot fit the %n row.</numerusform>
+            <numerusform>Inconsistent within the assumed limits: the model cannot fit all %n rows.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataEditor</name>

@@ -744,6 +744,10 @@
         <source>Values above 1e240 or below 1e-240 cannot be drawn. Use another unit.</source>
         <translation>Значения больше 1e240 или меньше 1e-240 нельзя нарисовать. Возьмите другую единицу.</translation>
     </message>
+    <message>
+        <source>%1 is no preset, and is fitted as a constant. The presets are: %2.</source>
+        <translation>%1 — не название готовой модели, поэтому подгоняется как постоянная. Готовые модели: %2.</translation>
+    </message>
 </context>
 <context>
     <name>DocumentState</name>
@@ -1274,6 +1278,10 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>NAME</source>
         <translation>ИМЯ</translation>
     </message>
+    <message>
+        <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
+        <translation>Для кривой, решения которой не образуют одной ограниченной части: local (по умолчанию) решает ещё и в пределах вокруг наилучшей подгонки. auto считает эти пределы заданными.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -1312,6 +1320,10 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>%1 is not auto, off or a number of rows.</source>
         <translation>%1 — не auto, не off и не число строк.</translation>
+    </message>
+    <message>
+        <source>%1 is not one of: local, auto, off.</source>
+        <translation>%1 не входит в список: local, auto, off.</translation>
     </message>
 </context>
 <context>
@@ -1371,6 +1383,10 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>The formula %1 has a mistake at character %2: %3.</source>
         <translation>В формуле %1 ошибка в позиции %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 takes two arguments</source>
+        <translation>%1 принимает два аргумента</translation>
     </message>
 </context>
 <context>
@@ -1527,10 +1543,6 @@ Usage:
         <translation>для многочлена нужна степень от 0 до %1, например poly:2</translation>
     </message>
     <message>
-        <source>give only the right side of the equation, without y =</source>
-        <translation>укажите только правую часть уравнения, без y =</translation>
-    </message>
-    <message>
         <source>a model takes no percentages; write 0.02 for 2%</source>
         <translation>проценты в модели недопустимы; вместо 2% пишите 0.02</translation>
     </message>
@@ -1546,12 +1558,20 @@ Usage:
         <source>%1 is the column of y, which the model is to predict and cannot use; if you mean a parameter, give it another name</source>
         <translation>%1 — столбец y, который модель должна предсказывать и не может использовать; если это параметр, назовите его иначе</translation>
     </message>
+    <message>
+        <source>only y may stand before =; give the right side of the equation</source>
+        <translation>перед = может стоять только y; укажите правую часть уравнения</translation>
+    </message>
 </context>
 <context>
     <name>ModelCommands</name>
     <message>
         <source>Change the model</source>
         <translation>изменение модели</translation>
+    </message>
+    <message>
+        <source>Adopt the assumed limits</source>
+        <translation>Принять предполагаемые пределы</translation>
     </message>
 </context>
 <context>
@@ -1615,6 +1635,62 @@ Usage:
     <message>
         <source>Logistic</source>
         <translation>Логистическая кривая</translation>
+    </message>
+    <message>
+        <source>Peaks on a background</source>
+        <translation>Пики на фоне</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Гауссиан</translation>
+    </message>
+    <message>
+        <source>Lorentzian</source>
+        <translation>Лоренциан</translation>
+    </message>
+    <message>
+        <source>Pseudo-Voigt</source>
+        <translation>Псевдо-Фойгт</translation>
+    </message>
+    <message>
+        <source>Two Gaussians</source>
+        <translation>Два гауссиана</translation>
+    </message>
+    <message>
+        <source>Oscillations</source>
+        <translation>Колебания</translation>
+    </message>
+    <message>
+        <source>Sine</source>
+        <translation>Синусоида</translation>
+    </message>
+    <message>
+        <source>Damped oscillation</source>
+        <translation>Затухающие колебания</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>Резонанс</translation>
+    </message>
+    <message>
+        <source>Further curves</source>
+        <translation>Другие кривые</translation>
+    </message>
+    <message>
+        <source>Two decays</source>
+        <translation>Две экспоненты</translation>
+    </message>
+    <message>
+        <source>Stretched exponential</source>
+        <translation>Растянутая экспонента</translation>
+    </message>
+    <message>
+        <source>Dose–response</source>
+        <translation>Доза–эффект</translation>
+    </message>
+    <message>
+        <source>Broken line</source>
+        <translation>Ломаная</translation>
     </message>
 </context>
 <context>
@@ -4432,6 +4508,102 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
         <translation>При таком множителе диапазоны крошечные, какова бы ни была истина. Возьмите границы погрешностей, которые можете обосновать паспортом прибора или повторными измерениями.</translation>
     </message>
+    <message>
+        <source>Bounds within the assumed limits (united set)</source>
+        <translation>Границы в предполагаемых пределах (объединённое множество)</translation>
+    </message>
+    <message>
+        <source>%1 within ±%2</source>
+        <translation>%1 в пределах ±%2</translation>
+    </message>
+    <message>
+        <source>as given</source>
+        <translation>как задано</translation>
+    </message>
+    <message>
+        <source>as far as searched</source>
+        <translation>дальше поиск не вёлся</translation>
+    </message>
+    <message>
+        <source>the other sign gives the same curves</source>
+        <translation>другой знак даёт те же кривые</translation>
+    </message>
+    <message>
+        <source>swapped terms give the same curves</source>
+        <translation>перестановка слагаемых даёт те же кривые</translation>
+    </message>
+    <message>
+        <source>the curves repeat after one period</source>
+        <translation>кривые повторяются через период</translation>
+    </message>
+    <message>
+        <source>This takes the parameters to lie within the listed limits around the best fit.</source>
+        <translation>Предполагается, что параметры лежат в указанных пределах вокруг наилучшей подгонки.</translation>
+    </message>
+    <message>
+        <source>This takes %1, and the parameters to lie within the listed limits around the best fit.</source>
+        <translation>Предполагается, что %1 и что параметры лежат в указанных пределах вокруг наилучшей подгонки.</translation>
+    </message>
+    <message>
+        <source>The search could not bound %1 within the assumed limits. Give limits that you know, or more time.</source>
+        <translation>Поиск не смог ограничить %1 в предполагаемых пределах. Задайте известные вам пределы или дайте больше времени.</translation>
+    </message>
+    <message>
+        <source>(cut off by a limit)</source>
+        <translation>(обрезано пределом)</translation>
+    </message>
+    <message>
+        <source>Assumed limits</source>
+        <translation>Предполагаемые пределы</translation>
+    </message>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>от %1 до %2: %3</translation>
+    </message>
+    <message>
+        <source>Within these limits the result is as rigorous as any other. Beyond one that is as far as was searched, other solutions are not ruled out.</source>
+        <translation>В этих пределах результат так же строг, как любой другой. За пределом, дальше которого поиск не вёлся, другие решения не исключены.</translation>
+    </message>
+    <message>
+        <source>With no assumed limits</source>
+        <translation>Без предполагаемых пределов</translation>
+    </message>
+    <message>
+        <source>No bound is proved.</source>
+        <translation>Никакие границы не доказаны.</translation>
+    </message>
+    <message>
+        <source>The solutions lie in %1 separate pieces.</source>
+        <translation>Число отдельных частей множества решений: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Inconsistent within the assumed limits: the model cannot fit all %n row(s).</source>
+        <translation>
+            <numerusform>Несовместны в предполагаемых пределах: модель не может описать %n строку.</numerusform>
+            <numerusform>Несовместны в предполагаемых пределах: модель не может описать все %n строки.</numerusform>
+            <numerusform>Несовместны в предполагаемых пределах: модель не может описать все %n строк.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>If that, the model and the error bounds are right, the true parameters lie in the ranges given.</source>
+        <translation>Если это, а также модель и границы погрешностей верны, истинные параметры лежат в указанных диапазонах.</translation>
+    </message>
+    <message>
+        <source>higher frequencies agree at the rows, but not between them</source>
+        <translation>более высокие частоты совпадают в этих точках, но не между ними</translation>
+    </message>
+    <message>
+        <source>This takes %1.</source>
+        <translation>Предполагается, что %1.</translation>
+    </message>
+    <message>
+        <source>%1; searched as far as %2</source>
+        <translation>%1; поиск вёлся до %2</translation>
+    </message>
+    <message>
+        <source>The solutions reach the assumed limits of %1, and the data may set no end there. Measure over a wider range or more precisely, fix a parameter, or give limits that you know.</source>
+        <translation>Решения доходят до предполагаемых пределов для %1, и данные, возможно, их там не ограничивают. Измеряйте в более широком диапазоне или точнее, зафиксируйте параметр или задайте известные вам пределы.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5846,6 +6018,10 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Not to be quoted</source>
         <translation>Не для цитирования</translation>
     </message>
+    <message>
+        <source>%1 (assumed)</source>
+        <translation>%1 (предп.)</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ParameterPanel</name>
@@ -5970,6 +6146,10 @@ Its translations are model-made: a language model wrote them.</source>
             <numerusform>Эти значения не согласуются с %n строками.</numerusform>
             <numerusform>Эти значения не согласуются с %n строками.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Best fit. The bounds follow.</source>
+        <translation>Наилучшая подгонка. Границы вычисляются.</translation>
     </message>
 </context>
 <context>
@@ -6408,6 +6588,26 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>How many of the processor&apos;s cores a search may use.</source>
         <translation>Сколько ядер процессора может занимать поиск.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Огранич.</translation>
+    </message>
+    <message>
+        <source>Assume where needed</source>
+        <translation>Предполагать, если нужно</translation>
+    </message>
+    <message>
+        <source>Adopt where needed</source>
+        <translation>Принимать, если нужно</translation>
+    </message>
+    <message>
+        <source>Only my own</source>
+        <translation>Только мои</translation>
+    </message>
+    <message>
+        <source>If a curve&apos;s solutions are not one bounded piece, Hullfit solves within limits around the best fit. Adopted limits count as your own, in error budgets too.</source>
+        <translation>Если решения для кривой не образуют одной ограниченной части, Hullfit решает в пределах вокруг наилучшей подгонки. Принятые пределы считаются вашими, в том числе в бюджете погрешностей.</translation>
     </message>
 </context>
 <context>
@@ -6859,6 +7059,14 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Row %1: x = %2, y = %3</source>
         <translation>Строка %1: x = %2, y = %3</translation>
+    </message>
+    <message>
+        <source>Adopt limits</source>
+        <translation>Принять пределы</translation>
+    </message>
+    <message>
+        <source>Make the assumed limits your own. They then stand in the Model panel, where you can change them.</source>
+        <translation>Сделать предполагаемые пределы своими. Они появятся на панели «Модель», где их можно изменить.</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,11 @@ struct DrawingRequest {
     bool wantsCorridors = true;
 };
 
+/// What one of a command's drawings may take of its time limit: half of what the fit has left, or a tenth at least.
+inline double secondsToDraw(const Result& result, double timeLimit) {
+    return std::min(DrawingRequest().seconds, std::max((timeLimit - result.asPosed().seconds) / 2, timeLimit / 10));
+}
+
 /// Fills in the `picture` of every set that has no regions, and keeps the parts not asked for. `progress` gets the
 /// quoted set's tiles as they sharpen.
 void draw(Result& result, const DrawingRequest& request, std::stop_token stop = {}, ProgressCallback progress = {});

@@ -82,4 +82,17 @@ public:
                                  const RunControl& control) const = 0;
 };
 
+/// With so many rows missed, the model or the bounds are at fault, and an exact count helps nobody.
+inline bool areTooManyOutliers(Row missed, Row rows) {
+    constexpr Row kFewMisses = 6;
+    return missed > kFewMisses && 3 * std::uint64_t{missed} >= rows;
+}
+
+/// A count of too many outliers gets only a moment, unless the user has set the count or a longer time limit.
+inline RunControl forCountingOutliers(Row missed, Row rows, const FitOptions& options, const RunControl& control) {
+    constexpr double kMoment = 1;
+    const bool isAsked = options.outliers == OutlierMode::Allow || options.timeLimit > FitOptions().timeLimit;
+    return !isAsked && areTooManyOutliers(missed, rows) ? control.withSeconds(kMoment) : control;
+}
+
 } // namespace hullfit

@@ -8,6 +8,9 @@
 namespace hullfit {
 namespace {
 
+// For what follows a search that was given up.
+constexpr CutBudget kToken{.all = 60, .far = 20};
+
 // A single value covers no range.
 bool isPlainlyUncontrollable(const Problem& problem) {
     for (Row row = 0; row < problem.size() && !problem.y.isRounded(); ++row) {
@@ -71,7 +74,8 @@ std::optional<Point> addOutliers(Result& result, const Engine& engine, const Run
 }
 
 void addLeastSquares(Result& result, const RunControl& control) {
-    std::vector<Point> starts;
+    const std::vector<Point>& guesses = result.problem.guesses;
+    std::vector<Point> starts(guesses.begin(), guesses.begin() + (guesses.empty() ? 0 : 1));
     for (const std::optional<Point>& start :
          {result.reference, result.inflation ? result.inflation->estimate : std::nullopt}) {
         if (start && std::ranges::find(starts, *start) == starts.end()) {
@@ -91,7 +95,9 @@ void explainOpenEnds(Result& result) {
         return;
     }
     // A bounded set may be confounded too, within its priors; but an exact solver's bounded set without any is not.
-    if (!isBounded(quoted.hull) || result.problem.hasPriors()) {
+    // Nor is one that is open only because time ran out.
+    const bool isOpen = !isBounded(quoted.hull) && (result.converged || result.solver == Solver::Slicing);
+    if (isOpen || result.problem.hasPriors()) {
         result.confounded = findConfounded(result.problem, result.reference);
     }
     for (std::size_t j = 0; j < quoted.hull.size() && result.solver == Solver::Slicing; ++j) {
@@ -106,6 +112,12 @@ void explainOpenEnds(Result& result) {
 std::unique_ptr<Engine> engineFor(const Problem& problem, const FitOptions& options) {
     const bool isSliced = options.solver == Solver::Slicing || !suitsLinearEngine(problem);
     return isSliced ? makeSlicingEngine(options) : makeLinearEngine(options);
+}
+
+RunControl afterFinding(const SolutionSet& set, const RunControl& control) {
+    const bool hasGivenUp =
+        !set.isEmpty() && !isBounded(set.hull) && control.cuts().farAtOnce < CutBudget().farAtOnce;
+    return hasGivenUp ? control.withCuts(kToken) : control;
 }
 
 void confineToPriors(SolutionSet& set, const Problem& problem) {
@@ -136,15 +148,19 @@ FoundSet findTrueSet(const Engine& engine, const Problem& problem, SetKind kind,
     return found;
 }
 
-void solveGeneral(Result& result, const RunControl& control) {
+void solveGeneral(Result& result, const RunControl& whole) {
+    RunControl control = whole;
     const Problem& problem = result.problem;
     const std::unique_ptr<Engine> engine = engineFor(problem, result.options);
-    const FoundSet united = findTrueSet(*engine, problem, SetKind::United, nullptr, control.withShareOfTime(0.75));
+    const FoundSet united = findTrueSet(*engine, problem, SetKind::United, nullptr,
+                                        control.withCutsAtMost(control.cuts().ofUnitedSet).withShareOfTime(0.75));
     result.set(SetKind::United) = united.set;
     result.converged &= united.converged;
     result.support = problem.tableRowsOf(united.support);
     result.verdict = verdictOf(united.set.status);
     result.reference = united.central;
+    const bool isOutOfCuts = !united.converged && control.cuts().ofUnitedSet < CutBudget().ofUnitedSet;
+    control = isOutOfCuts ? control.withCuts(kToken) : afterFinding(united.set, control);
     findOtherSets(result, *engine, control);
 
     if (result.wantsOutliers()) {
@@ -153,7 +169,8 @@ void solveGeneral(Result& result, const RunControl& control) {
         result.reference = central && result.verdict != Verdict::Consistent ? central : result.reference;
     }
     control.report({.stage = Stage::Inflation});
-    result.inflation = engine->findInflation(problem, united, control.withShareOfTime(0.6));
+    result.inflation = engine->findInflation(
+        problem, united, control.withCutsAtMost(control.cuts().ofUnitedSet / 8).withShareOfTime(0.6));
     if (result.inflation && isRounded(problem)) {
         widenRoundedInflation(problem, *result.inflation);
     }

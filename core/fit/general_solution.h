@@ -9,13 +9,16 @@ namespace hullfit {
 std::unique_ptr<Engine> engineFor(const Problem& problem, const FitOptions& options);
 
 /// Fills in a result that has its problem and options.
-void solveGeneral(Result& result, const RunControl& control);
+void solveGeneral(Result& result, const RunControl& whole);
 
 /// As `Engine::findSet`, but true to widths that were rounded and to priors that no double holds.
 FoundSet findTrueSet(const Engine& engine, const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control);
 
 /// Cuts the hulls back to the priors as they were typed.
+/// The run for what follows. If a search on a short budget has not bounded the set, little more is spent on it.
+RunControl afterFinding(const SolutionSet& set, const RunControl& control);
+
 void confineToPriors(SolutionSet& set, const Problem& problem);
 
 } // namespace hullfit

@@ -43,6 +43,8 @@ struct Problem {
     std::vector<Readings> others; ///< The model's variables after x.
     /// What is known of each parameter beforehand; none is empty.
     std::vector<DecimalRange> priors = std::vector<DecimalRange>(2);
+    /// Points that may be solutions, for a search to try first. They change no result but by speeding it up.
+    std::vector<Point> guesses;
     std::vector<Level> levels;
     std::optional<RandomError> random;
     /// How many standard deviations a half-width is taken to be, in the least-squares comparison only: that of y,
@@ -97,6 +99,13 @@ enum class OutlierMode : std::uint8_t {
     Allow ///< Allow up to `FitOptions::allowedOutliers`, whatever the verdict.
 };
 
+/// What to do when a curve's whole set is not one bounded piece.
+enum class LimitMode : std::uint8_t {
+    Local, ///< Also solve within limits around the best fit.
+    Auto,  ///< Take those limits for the user's own.
+    Off
+};
+
 /// A named formula of the parameters.
 struct Derivation {
     std::string name;
@@ -121,6 +130,7 @@ struct FitOptions {
     double timeLimit = 60;   ///< In seconds, for slicing and the outlier search together.
     OutlierMode outliers = OutlierMode::Fewest;
     Row allowedOutliers = 0;
+    LimitMode limits = LimitMode::Local;
     unsigned threads = 0; ///< Zero is one for each core.
 
     std::vector<Decimal> predictAt;

@@ -1,6 +1,7 @@
 // Everything that a fit found. Rows are those of the table, from 0.
 #pragma once
 
+#include "core/fit/limits.h"
 #include "core/fit/line/region.h"
 #include "core/fit/line/york.h"
 #include "core/fit/run_control.h"
@@ -154,6 +155,7 @@ struct Result {
     Verdict verdict = Verdict::Undecided;
     bool converged = true; ///< Every search ran to its end.
     bool isCancelled = false;
+    double seconds = 0; ///< What the fit took.
 
     std::array<SolutionSet, kSetKinds.size()> sets;
     std::optional<Outliers> outliers; ///< Absent if not looked for, or if the verdict is undecided.
@@ -186,6 +188,14 @@ struct Result {
     Decimal centre;                 ///< The x at which the data fix a line best.
     std::vector<PeeledBox> peeling; ///< From slicing a line: the united set's box as it shrank.
 
+    /// The same fit within limits around the best one, if this one's sets are not one bounded piece.
+    std::shared_ptr<const Result> local;
+    std::optional<Assumption> assumption; ///< Of such a result.
+    std::shared_ptr<const Result> whole;  ///< What it belongs to, once `leadingAnswer` has taken it out.
+
+    bool isCutOff() const { return assumption && !assumption->isIsolated(); }
+    /// The result that assumes no limits but the user's.
+    const Result& asPosed() const { return whole ? *whole : *this; }
     const Model& model() const { return *problem.model; }
     const SolutionSet& set(SetKind kind) const { return sets[static_cast<std::size_t>(kind)]; }
     SolutionSet& set(SetKind kind) { return sets[static_cast<std::size_t>(kind)]; }

@@ -1,5 +1,7 @@
 #include "core/fit/solve.h"
 
+#include "core/fit/curves/best_fit.h"
+#include "core/fit/curves/local_answer.h"
 #include "core/fit/further_fits.h"
 #include "core/fit/general_solution.h"
 #include "core/fit/line/line_constraints.h"
@@ -24,30 +26,150 @@ void leaveUnsolved(Result& result) {
     result.converged = false;
 }
 
+// `result` has its problem and its options.
+Result solvedAsPosed(Result result, const RunControl& control) {
+    const Problem& problem = result.problem;
+    const bool hasFurtherFits = problem.random || result.options.asymptote || !problem.levels.empty();
+    control.report({.stage = Stage::Sets});
+    (problem.model->isLine() ? solveLine : solveGeneral)(result, control.withShareOfTime(hasFurtherFits ? 0.5 : 1));
+    control.report({.stage = Stage::Questions});
+    fitFurther(
+        result,
+        afterFinding(result.quoted(), control).withCutsAtMost(control.cuts().ofUnitedSet).withShareOfTime(0.8));
+    answerOverSet(result, afterFinding(result.answeringSet(), control));
+    result.isCancelled = control.isCancelled();
+    result.converged &= !result.isCancelled;
+    return result;
+}
+
+bool hasOpenPrior(const Problem& problem) {
+    return std::ranges::any_of(
+        problem.priors, [](const DecimalRange& prior) { return prior.lo.isInfinite() || prior.hi.isInfinite(); });
+}
+
+bool isOneBoundedPiece(const Result& result) {
+    const SolutionSet& set = result.answeringSet();
+    return set.isEmpty() || (result.converged && isBounded(set.hull) && set.pieces.size() < 2);
+}
+
+// No limits would make an answer of it.
+bool isPlainlyWrong(const Result& result) {
+    return result.verdict == Verdict::Inconsistent && result.outliers && !result.mixed &&
+           !result.outliers->isAllowance && areTooManyOutliers(result.outliers->fewest, result.problem.size());
+}
+
+// With a local answer to fall back on, the search for the whole set need not be long. A longer time limit buys
+// more.
+CutBudget budgetOfWholeSet(const FitOptions& options, const Problem& problem, const curves::Copies& copies) {
+    // In cuts times rows.
+    constexpr std::size_t kWorkOfOpenSearch = 300'000;
+    constexpr Row kWorkingRows = 80;
+    constexpr CutBudget kInVain{.far = 20, .farAtOnce = 20};
+    constexpr CutBudget kUsual{.far = 3000, .farAtOnce = 60};
+    if (options.limits == LimitMode::Off || options.timeLimit > FitOptions().timeLimit) {
+        return {};
+    }
+    CutBudget budget = copies.areEndless ? kInVain : kUsual;
+    if (hasOpenPrior(problem)) {
+        budget.ofUnitedSet = kWorkOfOpenSearch / (std::min(problem.size(), kWorkingRows) + 10);
+    }
+    return budget;
+}
+
+curves::SolveWithin solverLike(const Result& blank) {
+    return [&blank](const Problem& problem, const RunControl& control) {
+        Result result = blank;
+        result.problem = problem;
+        return solvedAsPosed(std::move(result), control);
+    };
+}
+
+// A model that is not linear in its parameters.
+Result solveCurve(Result blank, const RunControl& control) {
+    Problem& problem = blank.problem;
+    const curves::ParameterRoles roles(problem);
+    const std::optional<Point> fit = curves::findBestFit(problem, roles, control.withShareOfTime(0.3));
+    if (!fit) {
+        return solvedAsPosed(std::move(blank), control);
+    }
+    const curves::Copies copies = curves::findCopies(problem, roles, *fit);
+    control.report({.bestFit = copies.usual});
+    problem.guesses = {copies.usual};
+    const bool mayBeLocal = blank.options.limits != LimitMode::Off;
+    const bool isOpen = hasOpenPrior(problem);
+    Result whole = blank;
+    whole.problem.guesses.insert(whole.problem.guesses.end(), copies.others.begin(), copies.others.end());
+    whole = solvedAsPosed(std::move(whole), control.withShareOfTime(!mayBeLocal ? 1 : (isOpen ? 0.4 : 0.85))
+                                                .withCuts(budgetOfWholeSet(blank.options, problem, copies)));
+    if (!mayBeLocal || whole.isCancelled || isOneBoundedPiece(whole) || isPlainlyWrong(whole)) {
+        return whole;
+    }
+    Result local = curves::findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
+    // The best fit need not lie near a solution.
+    if (whole.verdict == Verdict::Consistent && local.verdict != Verdict::Consistent && whole.reference &&
+        !local.isCancelled) {
+        const curves::Copies found = curves::findCopies(problem, roles, *whole.reference);
+        problem.guesses = {found.usual};
+        local = curves::findLocalAnswer(problem, blank.options, roles, found, solverLike(blank), control);
+        if (local.verdict != Verdict::Consistent) {
+            return whole;
+        }
+    }
+    if (blank.options.limits == LimitMode::Auto) {
+        return local;
+    }
+    whole.isCancelled = local.isCancelled;
+    whole.local = std::make_shared<const Result>(std::move(local));
+    return whole;
+}
+
+Result blankResult(const Problem& given, const FitOptions& options) {
+    Result result;
+    result.problem = withPowersSettled(given);
+    result.options = options;
+    result.solver = solverFor(result.problem, options);
+    result.centre = centreOfData(result.problem);
+    result.obstacle = findObstacle(result.problem, options, result.solver);
+    if (result.obstacle) {
+        leaveUnsolved(result);
+    }
+    return result;
+}
+
 } // namespace
 
 Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
     const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
-    Result result;
-    result.problem = withPowersSettled(given);
-    const Problem& problem = result.problem;
-    result.options = options;
-    result.solver = solverFor(problem, options);
-    result.centre = centreOfData(problem);
-    result.obstacle = findObstacle(problem, options, result.solver);
-    if (result.obstacle) {
-        leaveUnsolved(result);
+    Result blank = blankResult(given, options);
+    if (blank.obstacle) {
+        return blank;
+    }
+    const bool isCurve = !blank.model().isLinear && blank.problem.freeParameters() > 0;
+    Result result = (isCurve ? solveCurve : solvedAsPosed)(std::move(blank), control);
+    result.seconds = control.secondsOfRunSoFar();
+    return result;
+}
+
+Result solveLocally(const Problem& given, const FitOptions& options, Assumption assumption, std::stop_token stop) {
+    const RunControl control(std::move(stop), options.timeLimit);
+    Result blank = blankResult(given, options);
+    if (blank.obstacle) {
+        return blank;
+    }
+    assumption.bestFit =
+        curves::improveFit(blank.problem, curves::ParameterRoles(blank.problem), assumption.bestFit)
+            .value_or(assumption.bestFit);
+    return curves::findLocalAnswerAgain(blank.problem, assumption, solverLike(blank), control);
+}
+
+Result leadingAnswer(Result result) {
+    // Ranges that limits cut off say less than finite ones that assume none.
+    if (!result.local || (result.local->isCutOff() && isBounded(result.answeringSet().hull))) {
         return result;
     }
-    const bool hasFurtherFits = problem.random || options.asymptote || !problem.levels.empty();
-    control.report({.stage = Stage::Sets});
-    (problem.model->isLine() ? solveLine : solveGeneral)(result, control.withShareOfTime(hasFurtherFits ? 0.5 : 1));
-    control.report({.stage = Stage::Questions});
-    fitFurther(result, control.withShareOfTime(0.8));
-    answerOverSet(result, control);
-    result.isCancelled = control.isCancelled();
-    result.converged &= !result.isCancelled;
-    return result;
+    Result local = *result.local;
+    local.whole = std::make_shared<const Result>(std::move(result));
+    return local;
 }
 
 void predictAgain(Result& result, const std::vector<Decimal>& predictAt) {

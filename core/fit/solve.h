@@ -11,7 +11,14 @@ namespace hullfit {
 Result solve(const Problem& given, const FitOptions& options = {}, std::stop_token stop = {},
              ProgressCallback progress = {});
 
+/// Only within the limits of an earlier local answer for the same model, which is quick enough to follow a drag.
+Result solveLocally(const Problem& given, const FitOptions& options, Assumption assumption,
+                    std::stop_token stop = {});
+
 /// Replaces the predictions of a result from the exact solver whose sets all have regions, without solving again.
 void predictAgain(Result& result, const std::vector<Decimal>& predictAt);
+
+/// The local result if there is one that says more, and otherwise `result` itself.
+Result leadingAnswer(Result result);
 
 } // namespace hullfit

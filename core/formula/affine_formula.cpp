@@ -131,6 +131,50 @@ void AffineFormula::bendExponential(std::size_t result, std::size_t operand) {
            std::max(image.lo - slope * below, image.hi - slope * above) + rounding});
 }
 
+// About the middle m of the operand, u² = 2m (u − centre) + m (2 centre − m) + (u − m)².
+void AffineFormula::bendSquare(std::size_t result, std::size_t operand) {
+    const auto [middle, reach] = Stretch::of(forms_[operand].range);
+    const double centre = forms_[operand].centre;
+    const double least = middle * (2 * centre - middle);
+    const double rounding =
+        2 * kRoundings * (std::abs(middle) * (2 * std::abs(centre) + std::abs(middle)) + reach * reach) +
+        kUnderflows;
+    scale(result, operand, 2 * middle, {least - rounding, least + reach * reach + rounding});
+}
+
+// For a positive u and any fall f > 0, 1/u + f u is at least 2√f, and greatest at an end. The operand keeps its
+// sign.
+void AffineFormula::bendReciprocal(std::size_t result, std::size_t operand) {
+    const Interval size = abs(forms_[operand].range);
+    const double sign = forms_[operand].range.lo > 0 ? 1 : -1;
+    const double fall = 1 / (size.lo * size.hi);
+    const double shift = fall * sign * forms_[operand].centre;
+    const double most = std::max(1 / size.lo + fall * size.lo, 1 / size.hi + fall * size.hi);
+    const double rounding = 2 * kRoundings * (most + std::abs(shift)) + kUnderflows;
+    const Interval offset{2 * std::sqrt(fall) - shift - rounding, most - shift + rounding};
+    scale(result, operand, -fall, sign > 0 ? offset : -offset);
+}
+
+// Returns whether it was one of the commonest steps, which plain doubles do in a fraction of the time.
+bool AffineFormula::bendQuickly(std::size_t result, const Step& step) {
+    constexpr double kModerate = 1e100;
+    const Interval domain = forms_[step.left].range;
+    const Interval size = abs(domain);
+    const bool isModeratePower = step.operation == Operation::IntegerPower && size.hi < kModerate &&
+                                 size.hi > 1 / kModerate && std::abs(forms_[step.left].centre) < kModerate;
+    if (step.operation == Operation::Exp && domain.width() > 1e-5 && domain.width() < 1 &&
+        std::abs(domain.lo) < 600) {
+        bendExponential(result, step.left);
+    } else if (isModeratePower && step.exponent == 2) {
+        bendSquare(result, step.left);
+    } else if (isModeratePower && step.exponent == -1 && size.lo > 1 / kModerate) {
+        bendReciprocal(result, step.left);
+    } else {
+        return false;
+    }
+    return true;
+}
+
 void AffineFormula::bend(std::size_t result, const Step& step) {
     const Form& operand = forms_[step.left];
     const Interval image = forms_[result].range;
@@ -141,9 +185,7 @@ void AffineFormula::bend(std::size_t result, const Step& step) {
         flatten(result);
         return;
     }
-    if (step.operation == Operation::Exp && domain.width() > 1e-5 && domain.width() < 1 &&
-        std::abs(domain.lo) < 600) {
-        bendExponential(result, step.left);
+    if (bendQuickly(result, step)) {
         return;
     }
     const Interval centre = Interval::point(operand.centre);
@@ -201,6 +243,22 @@ void AffineFormula::applyInParts(std::size_t result, const Step& step) {
     }
 }
 
+// Within one half-plane, the angle is an arc tangent.
+void AffineFormula::applyAngle(std::size_t result, const Step& step) {
+    const auto ratio = static_cast<std::uint32_t>(steps_.size() + 1);
+    const std::uint32_t arc = ratio + 1;
+    const bool isRight = forms_[step.right].range.lo > 0;
+    if (!isRight && forms_[step.left].range.contains(0)) {
+        flatten(result);
+        return;
+    }
+    apply(ratio, {Operation::Divide, isRight ? step.left : step.right, isRight ? step.right : step.left});
+    apply(arc, {Operation::Atan, ratio});
+    const Interval centre = Interval::point(forms_[arc].centre);
+    const Interval axis = kPi * Interval::point(forms_[step.left].range.lo > 0 ? 0.5 : -0.5);
+    scale(result, arc, isRight ? 1 : -1, isRight ? centre : axis - centre);
+}
+
 void AffineFormula::apply(std::size_t result, const Step& step) {
     using enum Operation;
     forms_[result].range = applyStep(step, forms_[step.left].range, forms_[step.right].range);
@@ -220,6 +278,9 @@ void AffineFormula::apply(std::size_t result, const Step& step) {
     case Min:
     case Max:
         applyInParts(result, step);
+        break;
+    case Atan2:
+        applyAngle(result, step);
         break;
     case FixedPower: {
         const Step simplest = simplestPower(step, forms_[step.left].range, forms_[step.right].range);
@@ -241,6 +302,9 @@ void AffineFormula::apply(std::size_t result, const Step& step) {
     case Sinh:
     case Cosh:
     case Tanh:
+    case Erf:
+    case Erfc:
+    case Sinc:
         bend(result, step);
         break;
     case Constant:

@@ -51,8 +51,12 @@ private:
     void combine(std::size_t result, std::size_t left, std::size_t right, double sign);
     void multiply(std::size_t result, std::size_t left, std::size_t right);
     void bend(std::size_t result, const Step& step);
+    void bendSquare(std::size_t result, std::size_t operand);
+    void bendReciprocal(std::size_t result, std::size_t operand);
+    bool bendQuickly(std::size_t result, const Step& step);
     void bendExponential(std::size_t result, std::size_t operand);
     void scale(std::size_t result, std::size_t operand, double slope, Interval offset);
+    void applyAngle(std::size_t result, const Step& step);
     void applyInParts(std::size_t result, const Step& step);
 
     std::vector<Step> steps_;

@@ -128,6 +128,12 @@ Node FormulaBuilder::outerDerivative(Node node) {
         return apply(Sinh, at.left);
     case Tanh:
         return difference(one, power(node, 2));
+    case Erf:
+    case Erfc:
+        return product(quotient(integer(at.operation == Erf ? 2 : -2), apply(Sqrt, apply(Pi, 0))),
+                       apply(Exp, negation(power(at.left, 2))));
+    case Sinc:
+        return quotient(difference(apply(Cos, at.left), node), at.left);
     case Negate:
         return integer(-1);
     case Constant:
@@ -141,6 +147,7 @@ Node FormulaBuilder::outerDerivative(Node node) {
     case FixedPower:
     case Min:
     case Max:
+    case Atan2:
         break;
     }
     throw std::logic_error("The step is no function of one operand.");
@@ -170,6 +177,9 @@ Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
     case Power:
         return product(
             node, sum(product(at.right, quotient(leftRate, at.left)), product(rightRate, apply(Log, at.left))));
+    case Atan2:
+        return quotient(difference(product(leftRate, at.right), product(at.left, rightRate)),
+                        sum(power(at.left, 2), power(at.right, 2)));
     case Min:
     case Max: {
         // Each is the mean of its operands, less or plus half their distance.
@@ -196,6 +206,9 @@ Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
     case Sinh:
     case Cosh:
     case Tanh:
+    case Erf:
+    case Erfc:
+    case Sinc:
         break;
     }
     return product(outerDerivative(node), leftRate);
@@ -264,6 +277,7 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelativ
         case Subtract:
         case Min:
         case Max:
+        case Atan2:
         case Log:
         case Log10:
         case Sin:
@@ -275,6 +289,9 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelativ
         case Sinh:
         case Cosh:
         case Tanh:
+        case Erf:
+        case Erfc:
+        case Sinc:
             shares[i] = quotient(rates[i], i);
         }
         if (isRelative && (at.operation == Add || at.operation == Subtract)) {
@@ -379,6 +396,7 @@ std::vector<Formula> linearTerms(const Formula& formula, std::size_t count) {
         case Operation::FixedPower:
         case Operation::Min:
         case Operation::Max:
+        case Operation::Atan2:
         case Operation::Abs:
         case Operation::Sqrt:
         case Operation::Exp:
@@ -393,6 +411,9 @@ std::vector<Formula> linearTerms(const Formula& formula, std::size_t count) {
         case Operation::Sinh:
         case Operation::Cosh:
         case Operation::Tanh:
+        case Operation::Erf:
+        case Operation::Erfc:
+        case Operation::Sinc:
             nodes.push_back(builder.apply(step.operation, left, right));
         }
     }

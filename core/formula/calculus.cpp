@@ -1,9 +1,29 @@
 #include "core/formula/calculus.h"
 
+#include "core/formula/evaluate.h"
 #include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit {
+namespace {
+
+Interval rateOfErf(Interval operand) {
+    return Interval::point(2) / sqrt(kPi) * exp(-pown(operand, 2));
+}
+
+// Near zero the closed form cancels, and the alternating series holds it between two partial sums.
+Interval rateOfSinc(Interval operand, Interval image) {
+    constexpr Interval kAtMost{-0.437, 0.437};
+    Interval rate = operand.contains(0) ? kAtMost : intersect(kAtMost, (cos(operand) - image) / operand);
+    if (abs(operand).hi <= 1) {
+        const Interval square = pown(operand, 2);
+        rate = intersect(rate, -operand * (Interval::point(1) / Interval::point(3) - square / Interval::point(30) +
+                                           Interval{0, 1} * pown(square, 2) / Interval::point(840)));
+    }
+    return rate;
+}
+
+} // namespace
 
 Interval rateOver(const Step& step, Interval operand, Interval image) {
     using enum Operation;
@@ -41,6 +61,12 @@ Interval rateOver(const Step& step, Interval operand, Interval image) {
         return sinh(operand);
     case Tanh:
         return one - pown(image, 2);
+    case Erf:
+        return rateOfErf(operand);
+    case Erfc:
+        return -rateOfErf(operand);
+    case Sinc:
+        return rateOfSinc(operand, image);
     case Constant:
     case Symbol:
     case Pi:
@@ -52,6 +78,7 @@ Interval rateOver(const Step& step, Interval operand, Interval image) {
     case FixedPower:
     case Min:
     case Max:
+    case Atan2:
         break;
     }
     return Interval::whole();
@@ -78,11 +105,16 @@ int bendOver(const Step& step, Interval operand, Interval image) {
         return signOver(image);
     case Asin:
     case Sinh:
+    case Erfc:
         return signOver(operand);
     case Acos:
     case Atan:
     case Tanh:
+    case Erf:
         return -signOver(operand);
+    case Sinc:
+        // Its first inflection is at 2.08….
+        return abs(operand).hi <= 2 ? -1 : 0;
     case Constant:
     case Symbol:
     case Pi:
@@ -94,6 +126,7 @@ int bendOver(const Step& step, Interval operand, Interval image) {
     case FixedPower:
     case Min:
     case Max:
+    case Atan2:
         break;
     }
     return 0;
@@ -113,6 +146,14 @@ std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval righ
         return {right, left};
     case Divide:
         rates = {one / right, -image / right};
+        break;
+    case Atan2:
+        if (isDefinedThroughout(step, left, right, image)) {
+            const Interval square = pown(left, 2) + pown(right, 2);
+            rates = {right / square, -left / square};
+        } else {
+            rates = {Interval::whole(), Interval::whole()};
+        }
         break;
     case Power:
         // At zero alone, `pow` would pass over the exponents for which the slope is not zero.
@@ -147,6 +188,9 @@ std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval righ
     case Sinh:
     case Cosh:
     case Tanh:
+    case Erf:
+    case Erfc:
+    case Sinc:
         rates = {rateOver(step, left, image), zero};
         break;
     case Constant:
@@ -214,6 +258,20 @@ Curvatures curvaturesOver(const Step& step, Interval left, Interval right, Inter
         return {-two * left * pown(rate, 2)};
     case Tanh:
         return {-two * image * rate};
+    case Erf:
+    case Erfc:
+        return {-two * left * rate};
+    case Sinc: {
+        constexpr Interval kAtMost{-0.334, 0.334};
+        return {left.contains(0) ? kAtMost : intersect(kAtMost, -image - two * rate / left)};
+    }
+    case Atan2:
+        if (isDefinedThroughout(step, left, right, image)) {
+            const Interval fourth = pown(pown(left, 2) + pown(right, 2), 2);
+            return {-two * left * right / fourth, (pown(left, 2) - pown(right, 2)) / fourth,
+                    two * left * right / fourth};
+        }
+        break;
     case Exp:
     case Sinh:
     case Cosh:

@@ -80,6 +80,7 @@ std::optional<Decimal> applyExactly(const Step& step, const Decimal& left, const
     case Operation::Symbol:
     case Operation::Pi:
     case Operation::Power:
+    case Operation::Atan2:
     case Operation::FixedPower:
     case Operation::Exp:
     case Operation::Log:
@@ -93,6 +94,9 @@ std::optional<Decimal> applyExactly(const Step& step, const Decimal& left, const
     case Operation::Sinh:
     case Operation::Cosh:
     case Operation::Tanh:
+    case Operation::Erf:
+    case Operation::Erfc:
+    case Operation::Sinc:
         break;
     }
     return std::nullopt;
@@ -155,6 +159,14 @@ Interval applyStep(const Step& step, Interval left, Interval right) {
         return cosh(left);
     case Operation::Tanh:
         return tanh(left);
+    case Operation::Erf:
+        return erf(left);
+    case Operation::Erfc:
+        return erfc(left);
+    case Operation::Sinc:
+        return sinc(left);
+    case Operation::Atan2:
+        return atan2(left, right);
     case Operation::Pi:
         return kPi;
     case Operation::Constant:
@@ -184,6 +196,9 @@ bool isDefinedThroughout(const Step& step, Interval left, Interval right, Interv
         return left.lo > 0;
     case Operation::Tan:
         return image.isBounded();
+    case Operation::Atan2:
+        // Callers take a defined step to be continuous, so the jump at the negative axis counts as a gap.
+        return right.lo > 0 || !left.contains(0) || (left.lo == 0 && right.hi < 0);
     case Operation::Asin:
     case Operation::Acos:
         return left.lo >= -1 && left.hi <= 1;
@@ -204,6 +219,9 @@ bool isDefinedThroughout(const Step& step, Interval left, Interval right, Interv
     case Operation::Sinh:
     case Operation::Cosh:
     case Operation::Tanh:
+    case Operation::Erf:
+    case Operation::Erfc:
+    case Operation::Sinc:
         break;
     }
     return true;

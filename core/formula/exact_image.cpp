@@ -65,6 +65,7 @@ Range unshortenedImage(const Step& step, const Range& left, const Range& right) 
     case Symbol:
     case Pi:
     case Power:
+    case Atan2:
     case Sqrt:
     case Exp:
     case Log:
@@ -78,6 +79,9 @@ Range unshortenedImage(const Step& step, const Range& left, const Range& right) 
     case Sinh:
     case Cosh:
     case Tanh:
+    case Erf:
+    case Erfc:
+    case Sinc:
         break;
     }
     return Range::of(applyStep(step, left.enclosure(), right.enclosure()));

@@ -28,6 +28,7 @@ enum class Operation : std::uint8_t {
     FixedPower, ///< The same, and of any base wherever the exponent is whole: see `powers.h`.
     Min,
     Max,
+    Atan2, ///< The angle of the point (right, left), above −π and up to π. The origin has none.
     // With one.
     IntegerPower,
     Negate,
@@ -44,7 +45,11 @@ enum class Operation : std::uint8_t {
     Atan,
     Sinh,
     Cosh,
-    Tanh
+    Tanh,
+    // The names of these may also be those of columns and parameters.
+    Erf,
+    Erfc,
+    Sinc ///< sin(u)/u
 };
 
 inline int operandsOf(Operation operation) {
@@ -58,24 +63,16 @@ struct NamedFunction {
 
 /// Every function that a formula may call, in the order of menus. Of two names, the first is the usual one.
 inline constexpr auto kFunctions = std::to_array<NamedFunction>({
-    {"exp", Operation::Exp},
-    {"log", Operation::Log},
-    {"ln", Operation::Log},
-    {"log10", Operation::Log10},
-    {"sqrt", Operation::Sqrt},
-    {"abs", Operation::Abs},
-    {"sin", Operation::Sin},
-    {"cos", Operation::Cos},
-    {"tan", Operation::Tan},
-    {"asin", Operation::Asin},
-    {"acos", Operation::Acos},
-    {"atan", Operation::Atan},
-    {"sinh", Operation::Sinh},
-    {"cosh", Operation::Cosh},
-    {"tanh", Operation::Tanh},
-    {"min", Operation::Min},
+    {"exp", Operation::Exp},   {"log", Operation::Log},   {"ln", Operation::Log},      {"log10", Operation::Log10},
+    {"sqrt", Operation::Sqrt}, {"abs", Operation::Abs},   {"sin", Operation::Sin},     {"cos", Operation::Cos},
+    {"tan", Operation::Tan},   {"asin", Operation::Asin}, {"acos", Operation::Acos},   {"atan", Operation::Atan},
+    {"sinh", Operation::Sinh}, {"cosh", Operation::Cosh}, {"tanh", Operation::Tanh},   {"erf", Operation::Erf},
+    {"erfc", Operation::Erfc}, {"sinc", Operation::Sinc}, {"atan2", Operation::Atan2}, {"min", Operation::Min},
     {"max", Operation::Max},
 });
+
+/// Further functions, which the parser writes out in those above.
+inline constexpr std::array<std::string_view, 2> kShorthands{"log2", "hypot"};
 
 struct Step {
     Operation operation = Operation::Constant;
@@ -122,6 +119,7 @@ public:
         UnknownFunction,
         NeedsOneArgument,
         NeedsTwoArguments,
+        NeedsExactlyTwoArguments,
         NeedsParentheses
     };
 

@@ -105,9 +105,13 @@ Interval operandOf(const Step& step, Interval operand, Interval image) {
     case FixedPower:
     case Min:
     case Max:
+    case Atan2:
     case Sin:
     case Cos:
     case Tan:
+    case Erf:
+    case Erfc:
+    case Sinc:
         break;
     }
     return operand;
@@ -158,12 +162,16 @@ std::pair<Interval, Interval> operandsGiving(const Step& step, Interval left, In
     case Sin:
     case Cos:
     case Tan:
+    case Atan2:
     case Asin:
     case Acos:
     case Atan:
     case Sinh:
     case Cosh:
     case Tanh:
+    case Erf:
+    case Erfc:
+    case Sinc:
         break;
     }
     return {operandOf(step, left, image), right};

@@ -201,6 +201,18 @@ private:
         return constant(*value);
     }
 
+    std::uint32_t binaryLogarithm(std::uint32_t value) {
+        return add({Operation::Divide, add({Operation::Log, value}), add({Operation::Log, constant(Decimal(2))})});
+    }
+
+    std::uint32_t rootOfSquares(const std::vector<std::uint32_t>& sides) {
+        std::uint32_t squares = add({Operation::IntegerPower, sides[0], 0, 2});
+        for (std::size_t i = 1; i < sides.size(); ++i) {
+            squares = add({Operation::Add, squares, add({Operation::IntegerPower, sides[i], 0, 2})});
+        }
+        return add({Operation::Sqrt, squares});
+    }
+
     std::uint32_t named() {
         const std::size_t start = at_;
         const std::string name(text_.substr(start, nameLength()));
@@ -209,12 +221,12 @@ private:
         const std::size_t opening = skipSpaces();
         if (!take({"("})) {
             // A column may well be called min or max.
-            if (function && operandsOf(*function) == 1) {
+            if (function && operandsOf(*function) == 1 && *function < Operation::Erf) {
                 throw FormulaError(Cause::NeedsParentheses, start, name);
             }
             return name == "pi" || name == "π" ? add({Operation::Pi}) : symbol(name, start, false);
         }
-        if (!function) {
+        if (!function && std::ranges::count(kShorthands, name) == 0) {
             throw FormulaError(Cause::UnknownFunction, start, name);
         }
         std::vector<std::uint32_t> arguments{sum()};
@@ -222,9 +234,15 @@ private:
             arguments.push_back(sum());
         }
         close(opening);
-        if ((operandsOf(*function) == 1) != (arguments.size() == 1)) {
-            throw FormulaError(operandsOf(*function) == 1 ? Cause::NeedsOneArgument : Cause::NeedsTwoArguments,
-                               start, name);
+        const bool takesOne = function ? operandsOf(*function) == 1 : name == "log2";
+        if (function == Operation::Atan2 && arguments.size() != 2) {
+            throw FormulaError(Cause::NeedsExactlyTwoArguments, start, name);
+        }
+        if (takesOne != (arguments.size() == 1)) {
+            throw FormulaError(takesOne ? Cause::NeedsOneArgument : Cause::NeedsTwoArguments, start, name);
+        }
+        if (!function) {
+            return takesOne ? binaryLogarithm(arguments[0]) : rootOfSquares(arguments);
         }
         std::uint32_t value = arguments.size() == 1 ? add({*function, arguments[0]}) : arguments[0];
         for (std::size_t i = 1; i < arguments.size(); ++i) {

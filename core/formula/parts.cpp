@@ -80,6 +80,7 @@ private:
         case FixedPower:
         case Min:
         case Max:
+        case Atan2:
         case IntegerPower:
         case Abs:
         case Sqrt:
@@ -95,6 +96,9 @@ private:
         case Sinh:
         case Cosh:
         case Tanh:
+        case Erf:
+        case Erfc:
+        case Sinc:
             break;
         }
         return {};

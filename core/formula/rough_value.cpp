@@ -1,5 +1,6 @@
 #include "core/formula/rough_value.h"
 
+#include "core/formula/algebra.h"
 #include "core/interval/rational.h"
 
 #include <algorithm>
@@ -78,6 +79,15 @@ Real roughStep(const Step& step, Real left, Real right) {
         return std::cosh(left);
     case Tanh:
         return std::tanh(left);
+    case Erf:
+        return std::erf(left);
+    case Erfc:
+        return std::erfc(left);
+    case Sinc:
+        return left == 0 ? 1 : std::sin(left) / left;
+    case Atan2:
+        // Adding zero turns −0 into 0, whose angle is π.
+        return left == 0 && right == 0 ? std::numeric_limits<Real>::quiet_NaN() : std::atan2(left + 0, right);
     case Constant:
     case Symbol:
     case Pi:
@@ -141,6 +151,13 @@ std::pair<Real, Real> roughRates(const Step& step, Real left, Real right, Real v
         return {std::sinh(left), 0};
     case Tanh:
         return {1 - value * value, 0};
+    case Erf:
+    case Erfc:
+        return {(step.operation == Erf ? 2 : -2) * std::numbers::inv_sqrtpi_v<Real> * std::exp(-left * left), 0};
+    case Sinc:
+        return {std::abs(left) < static_cast<Real>(1e-4) ? -left / 3 : (std::cos(left) - value) / left, 0};
+    case Atan2:
+        return {right / (left * left + right * right), -left / (left * left + right * right)};
     case Constant:
     case Symbol:
     case Pi:
@@ -193,6 +210,64 @@ Real RoughFormula<Real>::valueAt(std::span<const Real> symbols, std::span<Real> 
         }
     }
     return value;
+}
+
+RoughColumn::RoughColumn(const Formula& formula, std::size_t parameters,
+                         std::span<const std::vector<double>> variables)
+    : steps_(formula.steps), parameters_(parameters), rows_(variables.front().size()),
+      varies_(stepsUsing(formula, parameters, formula.symbols.size())), isStale_(steps_.size(), 1),
+      values_(steps_.size() * rows_) {
+    for (std::size_t i = 0; i < steps_.size(); ++i) {
+        const Step& step = steps_[i];
+        if (step.operation == Operation::Constant || step.operation == Operation::Pi) {
+            std::ranges::fill(valuesOf(i), step.operation == Operation::Pi
+                                               ? std::numbers::pi
+                                               : formula.constants[step.left].toDouble());
+        } else if (step.operation == Operation::Symbol && step.left >= parameters) {
+            std::ranges::copy(variables[step.left - parameters], valuesOf(i).begin());
+        }
+    }
+}
+
+void RoughColumn::compute(std::size_t index) {
+    using enum Operation;
+    const Step& step = steps_[index];
+    const std::span<const double> left = valuesOf(step.left);
+    const std::span<const double> right = valuesOf(step.right);
+    const std::span<double> values = valuesOf(index);
+    const auto apply = [&](auto function) { std::ranges::transform(left, right, values.begin(), function); };
+    // The commonest steps get loops of their own, which the compiler turns into vector code.
+    if (!varies_[index]) {
+        std::ranges::fill(values, roughStep(step, left[0], right[0]));
+    } else if (step.operation == Add || step.operation == Subtract) {
+        step.operation == Add ? apply(std::plus()) : apply(std::minus());
+    } else if (step.operation == Multiply || step.operation == Divide) {
+        step.operation == Multiply ? apply(std::multiplies()) : apply(std::divides());
+    } else if (step.operation == IntegerPower && step.exponent == 2) {
+        apply([](double base, double) { return base * base; });
+    } else if (step.operation == Exp) {
+        // Underflow is slow, and what is lost here is nothing beside any measured value.
+        apply([](double power, double) { return power < -300 ? 0 : std::exp(power); });
+    } else {
+        apply([&step](double one, double other) { return roughStep(step, one, other); });
+    }
+}
+
+std::span<const double> RoughColumn::at(std::span<const double> parameters) {
+    for (std::size_t i = 0; i < steps_.size(); ++i) {
+        const Step& step = steps_[i];
+        const int operands = operandsOf(step.operation);
+        if (step.operation == Operation::Symbol && step.left < parameters_ &&
+            (isStale_[i] != 0 || valuesOf(i)[0] != parameters[step.left])) {
+            std::ranges::fill(valuesOf(i), parameters[step.left]);
+            isStale_[i] = 1;
+        } else if (operands > 0 && (isStale_[step.left] != 0 || (operands > 1 && isStale_[step.right] != 0))) {
+            compute(i);
+            isStale_[i] = 1;
+        }
+    }
+    std::ranges::fill(isStale_, 0);
+    return valuesOf(steps_.size() - 1);
 }
 
 template class RoughFormula<double>;

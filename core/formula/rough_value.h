@@ -25,6 +25,27 @@ private:
     std::vector<Real> rates_;
 };
 
+/// A formula at many rows at once, one step after another. What does not depend on the rows is computed once.
+class RoughColumn {
+public:
+    /// The symbols after the first `parameters` are variables, with these values at the rows.
+    RoughColumn(const Formula& formula, std::size_t parameters, std::span<const std::vector<double>> variables);
+
+    /// Valid until the next call. Only the steps whose parameters have changed since the last are computed again.
+    std::span<const double> at(std::span<const double> parameters);
+
+private:
+    std::span<double> valuesOf(std::size_t step) { return std::span(values_).subspan(step * rows_, rows_); }
+    void compute(std::size_t index);
+
+    std::vector<Step> steps_;
+    std::size_t parameters_;
+    std::size_t rows_;
+    std::vector<bool> varies_;
+    std::vector<std::uint8_t> isStale_;
+    std::vector<double> values_;
+};
+
 extern template class RoughFormula<double>;
 extern template class RoughFormula<long double>;
 

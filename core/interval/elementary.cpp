@@ -243,4 +243,64 @@ Interval tanh(Interval x) {
     return intersect(rising(Sleef_tanh_u10, x, 0, 0), kWithinOne);
 }
 
+Interval erf(Interval x) {
+    return intersect(rising(Sleef_erf_u10, x, 0, 0), kWithinOne);
+}
+
+// SLEEF promises only an ulp and a half here, and less where the result nears underflow.
+Interval erfc(Interval x) {
+    static constexpr double kLargestArgument = 26;
+    if (x.isEmpty()) {
+        return x;
+    }
+    const auto at = [](double end) {
+        if (end == 0) {
+            return Interval::point(1);
+        }
+        const Interval value = widened(Sleef_erfc_u15(std::min(end, kLargestArgument)));
+        return Interval{end > kLargestArgument ? 0 : widened(value.lo).lo, widened(value.hi).hi};
+    };
+    return intersect({at(x.hi).lo, at(x.lo).hi}, {0, 2});
+}
+
+// It falls from 1 to its least value, −0.21723…, at 4.4934…, and never again exceeds 0.12837….
+Interval sinc(Interval x) {
+    constexpr double kStillFalling = 4.4934;
+    constexpr Interval kFurtherOut{-0.21724, 0.12838};
+    const auto at = [](double end) {
+        const Interval point = Interval::point(end);
+        return end < 0x1p-27 ? Interval{end == 0 ? 1 : 1 - 0x1p-53, 1} : sin(point) / point;
+    };
+    const Interval near = intersect(abs(x), {0, kStillFalling});
+    const Interval far = intersect(abs(x), {kStillFalling, kInfinity});
+    return hull(near.isEmpty() ? near : Interval{at(near.hi).lo, std::min(at(near.lo).hi, 1.0)},
+                far.isEmpty() ? far : intersect(sin(far) / far, kFurtherOut));
+}
+
+// The upper half-plane has the negative axis, and the lower one is its mirror image without that.
+Interval atan2(Interval y, Interval x) {
+    if (y.isEmpty() || x.isEmpty()) {
+        return Interval::empty();
+    }
+    const auto above = [x](Interval height) {
+        return intersect(kPi * Interval::point(0.5) - atan(x / height), {0, kPi.hi});
+    };
+    // This form keeps small angles precise.
+    if (x.lo > 0) {
+        return atan(y / x);
+    }
+    Interval angles = Interval::empty();
+    if (y.hi > 0) {
+        angles = above({std::max(y.lo, 0.0), y.hi});
+    }
+    if (y.lo < 0) {
+        angles = hull(angles, -above({std::max(-y.hi, 0.0), -y.lo}));
+    }
+    if (y.contains(0)) {
+        angles = hull(angles,
+                      hull(x.lo < 0 ? kPi : Interval::empty(), x.hi > 0 ? Interval::point(0) : Interval::empty()));
+    }
+    return angles;
+}
+
 } // namespace hullfit

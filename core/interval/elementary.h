@@ -33,4 +33,11 @@ Interval sinh(Interval x);
 Interval cosh(Interval x);
 Interval tanh(Interval x);
 
+Interval erf(Interval x);
+Interval erfc(Interval x);
+/// sin(x)/x, and 1 at zero.
+Interval sinc(Interval x);
+/// Above −π and up to π. Defined everywhere but at the origin.
+Interval atan2(Interval y, Interval x);
+
 } // namespace hullfit

@@ -1,5 +1,6 @@
 #include "core/io/fit_settings.h"
 
+#include "core/io/constant_text.h"
 #include "core/io/input_error.h"
 #include "core/io/result_json.h"
 
@@ -70,11 +71,11 @@ Problem makeProblem(const Measurements& measurements, const FitSettings& setting
 }
 
 Decimal parseEnd(const QString& text) {
-    const std::optional<Decimal> value = Decimal::parse(text.trimmed().replace(u'−', u'-').toStdString());
-    if (!value) {
-        throw InputError(FitSettingsText::tr("%1 is not a number. Write it like 1.5 or 2e-3.").arg(inQuotes(text)));
-    }
-    return *value;
+    const DecimalRange value = parseConstant(text);
+    return value.isPoint() ? value.lo
+                           : Decimal::roundedAt(Range::of(value).enclosure().middle(),
+                                                Rational(value.hi.abs() + value.lo.abs()).leadingPlace() - 14)
+                                 .trimmed();
 }
 
 Decimal parseNumber(const QString& text) {
@@ -85,14 +86,19 @@ Decimal parseNumber(const QString& text) {
     return value;
 }
 
+DecimalRange parseFinite(const QString& text) {
+    parseNumber(text);
+    return parseConstant(text);
+}
+
 DecimalRange parseRange(const QString& text) {
     const QStringList ends = text.split(u':');
     if (ends.size() == 1) {
-        return {parseNumber(text), parseNumber(text)};
+        return parseFinite(text);
     }
     DecimalRange range;
-    range.lo = ends.front().trimmed().isEmpty() ? range.lo : parseEnd(ends.front());
-    range.hi = ends.back().trimmed().isEmpty() ? range.hi : parseEnd(ends.back());
+    range.lo = ends.front().trimmed().isEmpty() ? range.lo : parseConstant(ends.front()).lo;
+    range.hi = ends.back().trimmed().isEmpty() ? range.hi : parseConstant(ends.back()).hi;
     if (ends.size() > 2 || range.lo > range.hi || (range.isPoint() && range.lo.isInfinite())) {
         throw InputError(
             FitSettingsText::tr("%1 is not a range. Write the lower end first, as in 0:10.").arg(inQuotes(text)));
@@ -132,7 +138,7 @@ Decimal parseFactor(const QString& text) {
 }
 
 double parsePositive(const QString& text) {
-    const Decimal value = parseEnd(text);
+    const Decimal value = parseConstant(text).hi;
     if (value.sign() <= 0) {
         throw InputError(FitSettingsText::tr("%1 is not above zero.").arg(inQuotes(text)));
     }
@@ -149,7 +155,7 @@ Row parseCount(const QString& text) {
 }
 
 Decimal parseWidth(const QString& text) {
-    Decimal value = parseEnd(text);
+    Decimal value = parseConstant(text).hi;
     if (value.sign() < 0) {
         throw InputError(FitSettingsText::tr("%1 is negative, which a half-width cannot be.").arg(inQuotes(text)));
     }
@@ -163,6 +169,15 @@ Solver parseSolver(const QString& text) {
         }
     }
     throw InputError(FitSettingsText::tr("%1 is not one of: auto, exact, slicing.").arg(inQuotes(text)));
+}
+
+LimitMode parseLimitMode(const QString& text) {
+    for (const LimitMode mode : {LimitMode::Local, LimitMode::Auto, LimitMode::Off}) {
+        if (text == QLatin1String(nameOf(mode))) {
+            return mode;
+        }
+    }
+    throw InputError(FitSettingsText::tr("%1 is not one of: local, auto, off.").arg(inQuotes(text)));
 }
 
 void parseOutlierMode(const QString& text, FitOptions& options) {

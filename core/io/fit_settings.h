@@ -40,7 +40,10 @@ RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
 Problem makeProblem(const Measurements& measurements, const FitSettings& settings);
 
 /// Readers for settings as they are typed, on the command line and in the window. All throw `InputError`.
+/// A number may be a formula, such as `2*pi`. Where only one value will do, that is rounded to 15 digits.
 Decimal parseNumber(const QString& text);
+/// A range that holds the number.
+DecimalRange parseFinite(const QString& text);
 /// `LO:HI`, where an end may be `inf` or left out, or one value for both.
 DecimalRange parseRange(const QString& text);
 /// These also take dates and times, as seconds.
@@ -55,6 +58,7 @@ double parsePositive(const QString& text);
 Row parseCount(const QString& text);
 
 Solver parseSolver(const QString& text);
+LimitMode parseLimitMode(const QString& text);
 void parseOutlierMode(const QString& text, FitOptions& options);
 
 /// What the readers read.

@@ -34,6 +34,8 @@ public:
             return tr("%1 takes one argument").arg(word);
         case FormulaError::Cause::NeedsTwoArguments:
             return tr("%1 takes at least two arguments").arg(word);
+        case FormulaError::Cause::NeedsExactlyTwoArguments:
+            return tr("%1 takes two arguments").arg(word);
         case FormulaError::Cause::NeedsParentheses:
             break;
         }

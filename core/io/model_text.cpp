@@ -1,5 +1,7 @@
 #include "core/io/model_text.h"
 
+#include <QRegularExpression>
+
 #include <algorithm>
 
 namespace hullfit {
@@ -37,10 +39,18 @@ std::shared_ptr<const Model> builtInModel(const QString& text) {
     throw FormulaMistake(text, symbol.position, symbol.isQuoted ? u'"' + name + u'"' : name, cause);
 }
 
-Formula readModelFormula(const QString& text) {
+// Spaces take the place of a leading `y =`, so that the positions of mistakes stay what they are.
+QString rightSideOf(const QString& text) {
+    static const QRegularExpression kLeftSide(QStringLiteral(R"(^ *(?:[yY]|[yf] *\( *x *\)) *=)"));
+    const qsizetype length = kLeftSide.match(text).capturedLength();
+    return QString(length, u' ') + text.mid(length);
+}
+
+Formula readModelFormula(const QString& typed) {
+    const QString text = rightSideOf(typed);
     if (const qsizetype equals = text.indexOf(u'='); equals >= 0 && !text.contains(u'"') && !text.contains(u'`')) {
-        throw FormulaMistake(text, text.left(equals).toStdString().size(), QStringLiteral("="),
-                             ModelText::tr("give only the right side of the equation, without y ="));
+        throw FormulaMistake(typed, text.left(equals).toStdString().size(), QStringLiteral("="),
+                             ModelText::tr("only y may stand before =; give the right side of the equation"));
     }
     Formula formula = readFormula(text);
     for (const Symbol& symbol : formula.symbols) {
@@ -158,7 +168,7 @@ std::shared_ptr<const Model> readModel(const QString& text, const VariableNames&
         }
         variableOf.push_back(place);
     }
-    return Model::typed(text.simplified().toStdString(), formula, variableOf, std::move(names));
+    return Model::typed(rightSideOf(text).simplified().toStdString(), formula, variableOf, std::move(names));
 }
 
 QString listOfNames(const std::vector<std::string>& names) {

@@ -51,6 +51,8 @@ struct ModelPreset {
     QString title;
     QString text;
     std::map<QString, DecimalRange> bounds; ///< Without which two values of a parameter would give one curve.
+    Point sketch;                           ///< Parameters that give a typical curve for x from 0 to 1.
+    QString family;                         ///< The submenu that lists it, if any.
 };
 
 /// A parameter that would have the name of one of the table's columns gets another.

@@ -62,9 +62,9 @@ DecimalRange parseInversion(const QString& text) {
     if (parts.size() != 2) {
         return parseRange(text);
     }
-    const Decimal centre = parseNumber(parts[0]);
+    const DecimalRange centre = parseFinite(parts[0]);
     const Decimal width = parseWidth(parts[1]);
-    return {centre - width, centre + width};
+    return {centre.lo - width, centre.hi + width};
 }
 
 LevelRole parseLevel(const QString& text) {

@@ -40,9 +40,10 @@ TypedReading parseTypedReading(const QString& text, const std::optional<Decimal>
     static const QRegularExpression kPlusMinus(QStringLiteral(R"(±|\+/?-)"));
     const QString plain = text.trimmed().replace(u'−', u'-');
     if (const QStringList parts = plain.split(kPlusMinus); parts.size() == 2) {
-        const Decimal value = centre && parts[0].isEmpty() ? *centre : parseNumber(parts[0]);
-        const Decimal width = parseWidthOf(parts[1], value);
-        return {{value, width, width}};
+        const DecimalRange value =
+            centre && parts[0].isEmpty() ? DecimalRange{*centre, *centre} : parseFinite(parts[0]);
+        const Decimal width = parseWidthOf(parts[1], value.lo);
+        return {{value.lo, width, value.isPoint() ? width : width + (value.hi - value.lo)}};
     }
     if (plain.contains(u':')) {
         const DecimalRange range = parseRange(plain);

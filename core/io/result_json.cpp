@@ -241,6 +241,51 @@ void writeFurtherSets(JsonWriter& json, const Result& result) {
     }
 }
 
+void writeFindings(JsonWriter& json, const Result& result) {
+    const Model& model = result.model();
+    json.key("verdict").string(nameOf(result.verdict));
+    json.key("converged").boolean(result.converged);
+    if (result.isScaledToBarelyFit()) {
+        json.key("barely_fits").boolean(true);
+    }
+    writeParameterList(json, "confounded", model, result.confounded);
+    writeParameterList(json, "needs_bounds", model, result.needBounds);
+    json.key("sets").object([&] {
+        for (const SetKind kind : kSetKinds) {
+            json.key(nameOf(kind)).object([&] { writeSet(json, result.set(kind), result); });
+        }
+    });
+    json.key("outliers");
+    result.outliers ? json.object([&] { writeOutliers(json, *result.outliers, model); }) : json.null();
+    writeInflation(json, result.inflation, model);
+    writeRows(json.key("support"), result.support);
+    writePredictions(json, result.mixed ? result.mixed->set : result.quoted(), result.options);
+    writeAnswers(json, result);
+    writeFurtherSets(json, result);
+    json.key("least_squares");
+    result.leastSquares ? json.object([&] { writeLeastSquares(json, *result.leastSquares, model); }) : json.null();
+}
+
+void writeAssumption(JsonWriter& json, const Assumption& assumption, const Model& model) {
+    constexpr std::array kReasons{"", "searched", "sign", "order", "alias", "period"};
+    json.key("limits").object([&] {
+        for (std::size_t j = 0; j < model.size(); ++j) {
+            json.key(model.parameters[j]).array([&] {
+                json.number(assumption.limits[j].range.lo);
+                json.number(assumption.limits[j].range.hi);
+            });
+        }
+    });
+    json.key("reasons").object([&] {
+        for (std::size_t j = 0; j < model.size(); ++j) {
+            if (const LimitReason reason = assumption.limits[j].chiefReason(); reason != LimitReason::Given) {
+                json.key(model.parameters[j]).string(kReasons[static_cast<std::size_t>(reason)]);
+            }
+        }
+    });
+    json.key("isolated").boolean(assumption.isIsolated());
+}
+
 void writeAxis(JsonWriter& json, const AxisRoles& roles, const std::string& letter) {
     for (auto [name, role] : roleOptions(letter)) {
         if (!(roles.*role).isEmpty()) {
@@ -265,6 +310,11 @@ const char* nameOf(SetKind kind) {
 const char* nameOf(Solver solver) {
     constexpr std::array kNames{"auto", "exact", "slicing"};
     return kNames[static_cast<std::size_t>(solver)];
+}
+
+const char* nameOf(LimitMode mode) {
+    constexpr std::array kNames{"local", "auto", "off"};
+    return kNames[static_cast<std::size_t>(mode)];
 }
 
 const char* nameOf(TimeKind kind) {
@@ -309,28 +359,16 @@ std::string resultToJson(const QString& file, const Roles& roles, const Measurem
             writeRows(json.key("edited"), edited.rows());
             writeRows(json.key("deleted"), measurements.deleted.rows());
         }
-        json.key("verdict").string(nameOf(result.verdict));
-        json.key("converged").boolean(result.converged);
-        if (result.isScaledToBarelyFit()) {
-            json.key("barely_fits").boolean(true);
+        writeFindings(json, result);
+        if (result.local && result.local->assumption) {
+            json.key("local").object([&json, &local = *result.local, &assumption = *result.local->assumption] {
+                writeAssumption(json, assumption, local.model());
+                writeFindings(json, local);
+            });
+        } else if (result.assumption) {
+            json.key("adopted").object(
+                [&json, &model, &assumption = *result.assumption] { writeAssumption(json, assumption, model); });
         }
-        writeParameterList(json, "confounded", model, result.confounded);
-        writeParameterList(json, "needs_bounds", model, result.needBounds);
-        json.key("sets").object([&] {
-            for (const SetKind kind : kSetKinds) {
-                json.key(nameOf(kind)).object([&] { writeSet(json, result.set(kind), result); });
-            }
-        });
-        json.key("outliers");
-        result.outliers ? json.object([&] { writeOutliers(json, *result.outliers, model); }) : json.null();
-        writeInflation(json, result.inflation, model);
-        writeRows(json.key("support"), result.support);
-        writePredictions(json, result.mixed ? result.mixed->set : result.quoted(), result.options);
-        writeAnswers(json, result);
-        writeFurtherSets(json, result);
-        json.key("least_squares");
-        result.leastSquares ? json.object([&] { writeLeastSquares(json, *result.leastSquares, model); })
-                            : json.null();
     });
     return json.text();
 }

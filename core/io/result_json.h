@@ -20,6 +20,7 @@ std::string errorToJson(const QString& file, const QString& message);
 const char* nameOf(SetKind kind);
 const char* nameOf(SetStatus status);
 const char* nameOf(Solver solver);
+const char* nameOf(LimitMode mode);
 const char* nameOf(TimeKind kind);
 
 /// An object with the names of the column options.

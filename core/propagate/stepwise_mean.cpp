@@ -63,6 +63,7 @@ Range domainOf(const Step& step) {
     case FixedPower:
     case Min:
     case Max:
+    case Atan2:
     case IntegerPower:
     case Negate:
     case Abs:
@@ -74,6 +75,9 @@ Range domainOf(const Step& step) {
     case Sinh:
     case Cosh:
     case Tanh:
+    case Erf:
+    case Erfc:
+    case Sinc:
         break;
     }
     return Range::whole();
@@ -251,10 +255,14 @@ private:
         case Sinh:
         case Cosh:
         case Tanh:
+        case Erf:
+        case Erfc:
+        case Sinc:
             return meanOfFunction(step, left.moments, range);
         case Constant:
         case Symbol:
         case Pi:
+        case Atan2:
             break;
         }
         return range;

@@ -12,6 +12,11 @@ namespace {
 // y = 2 t + 3 T, exactly.
 constexpr const char* kTwoVariables = "t,T,y\n1,5,17\n2,1,7\n3,4,18\n4,2,14\n5,6,28\n";
 
+// y = 2 sin(1.3 x + 0.4), to two decimals.
+constexpr const char* kSineTable = "x,y,dy\n0,0.78,0.1\n0.5,1.73,0.1\n1,1.98,0.1\n1.5,1.42,0.1\n2,0.28,0.1\n2.5,-0."
+                                   "97,0.1\n3,-1.83,0.1\n3.5,-1.94,0.1\n4,-1.26,0.1\n4.5,-0.07,0.1\n5,1.16,0.1\n5."
+                                   "5,1.91,0.1\n6,1.88,0.1\n6.5,1.09,0.1\n7,-0.15,0.1\n7.5,-1.33,0.1\n";
+
 bool holds(const QJsonValue& range, double value, double widest) {
     return range[0].isDouble() && range[1].isDouble() && range[0].toDouble() <= value &&
            value <= range[1].toDouble() && range[1].toDouble() - range[0].toDouble() <= widest;
@@ -21,6 +26,36 @@ class ModelsCommandTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aCurveWithCopiesGetsALocalAnswer() {
+        const ProgramRun run = fitText(kSineTable, "--model y=A*sin(w*x+p) --derive T=2*pi/w");
+        QVERIFY2(run.at("sets.united.hull.p.0").isNull(), run.said());
+        QCOMPARE(run.at("model").toString(), "A*sin(w*x+p)");
+        QCOMPARE(run.at("local.reasons").toObject(), (QJsonObject{{"A", "sign"}, {"w", "alias"}, {"p", "period"}}));
+        QVERIFY(run.at("local.isolated").toBool() && run.at("local.converged").toBool());
+        QVERIFY(holds(run.at("local.sets.united.hull.w"), 1.3, 0.1));
+        QVERIFY(holds(run.at("local.derived.T"), 2 * std::numbers::pi / 1.3, 0.3));
+        const ProgramRun adopted = fitText(kSineTable, "--model A*sin(w*x+p) --limits auto");
+        QVERIFY(!adopted.json().contains("local") && holds(adopted.at("sets.united.hull.p"), 0.4, 0.3));
+        QCOMPARE(adopted.at("adopted.limits"), run.at("local.limits"));
+        QVERIFY(!fitText(kSineTable, "--model A*sin(w*x+p) --limits off").json().contains("local"));
+        const QString text =
+            runProgram({"fit", scratch_.path("data.csv"), "--model", "A*sin(w*x+p)"}).output.simplified();
+        QVERIFY2(text.contains("This takes A ≥ 0, 0 ≤ w ≤ 6.28, p within ±3.15"), qPrintable(text));
+    }
+
+    void aNumberMayBeAFormulaAndAPresetHaveAnAlias() {
+        const ProgramRun run = fitText(
+            kSineTable, "--model A*sin(w*x+p) --bound A=0:2*2 --bound w=1:pi/2 --bound p=-pi:pi --predict 1/2");
+        QVERIFY2(holds(run.at("sets.united.hull.p"), 0.4, 0.3), run.said());
+        QCOMPARE(run.at("predictions.0.x").toDouble(), 0.5);
+        QVERIFY(fitText(kSineTable, "--bound a=0-10").messages.contains("is not a number"));
+        const ProgramRun zero = runProgram({"propagate", "sin(x)", "--input", "x=pi+-0", "--format", "json"});
+        QVERIFY2(holds(zero.at("range"), 0, 1e-13), zero.said());
+        QCOMPARE(fitText(kSineTable, "--model linear").at("model"),
+                 fitText(kSineTable, "--model line").at("model"));
+        QVERIFY(fitText(kSineTable, "--model wiggle").messages.contains("pseudo-voigt"));
+    }
+
     void theExamplesHoldTheValuesThatTheyWereMadeFrom() {
         const ProgramRun decay = fit(examplePath("decay"), "--model decay --derive half=log(2)/k");
         const QJsonValue rate = decay.at("sets.united.hull.k");
@@ -162,7 +197,7 @@ private slots:
         };
         add("--model a*x+", "character 5: a value is missing at the end");
         add("--model a*exq(x)", R"(character 3: there is no function "exq")");
-        add("--model y=a*x", "only the right side");
+        add("--model z=a*x", "only y may stand before =");
         add("--model a*x" + QString("+x").repeated(5000), "more than 10000 characters");
         add("--model " + QString(201, '(') + "a*x" + QString(201, ')'), "nested more than 200 deep");
         add("--model poly:50", "degree from 0 to 49");

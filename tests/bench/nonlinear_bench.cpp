@@ -5,6 +5,7 @@
 #include "tests/bench/bisection.h"
 #include "tests/bench/comparison.h"
 #include "tests/bench/glpk_baselines.h"
+#include "tests/support/everyday_curves.h"
 #include "tests/support/linear_problems.h"
 #include "tests/support/problems.h"
 
@@ -134,6 +135,20 @@ void versusOneThread(benchmark::State& state) {
     });
 }
 
+void everydayCurve(benchmark::State& state) {
+    const EverydayCurve& curve = everydayCurves()[static_cast<std::size_t>(state.range(0))];
+    const Problem problem = curve.sampled(1);
+    state.SetLabel(curve.name);
+    for ([[maybe_unused]] const auto iteration : state) {
+        if (!leadingAnswer(solve(problem, {.threads = 1})).converged) {
+            state.SkipWithError("It did not converge.");
+        }
+    }
+}
+
+BENCHMARK(everydayCurve)
+    ->DenseRange(0, static_cast<int>(everydayCurves().size()) - 1)
+    ->Unit(benchmark::kMillisecond);
 HULLFIT_COMPARISON(versusBisectionForOneDecay)->ArgName("rows")->Arg(20);
 HULLFIT_COMPARISON(versusBisectionForTwoDecays);
 HULLFIT_COMPARISON(versusOneThread);

@@ -23,15 +23,33 @@ private:
     __mpfr_struct value_{};
 };
 
+int sincOf(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t rounding) {
+    if (mpfr_cmp_d(x, 0) == 0) {
+        return mpfr_set_d(result, 1, rounding);
+    }
+    mpfr_sin(result, x, rounding);
+    return mpfr_div(result, result, x, rounding);
+}
+
+// On the negative axis, the sign of a rounded zero would decide, so that is left out with the origin.
+int angleOf(mpfr_ptr result, mpfr_srcptr y, mpfr_srcptr x, mpfr_rnd_t rounding) {
+    if (std::abs(mpfr_get_d(y, rounding)) < 1e-50 && mpfr_get_d(x, rounding) < 1e-50) {
+        mpfr_set_nan(result);
+        return 0;
+    }
+    return mpfr_atan2(result, y, x, rounding);
+}
+
 void applyPrecisely(const Step& step, mpfr_ptr result, mpfr_srcptr left, mpfr_srcptr right) {
     using enum Operation;
     static const std::map<Operation, int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t)> kOfTwo{
-        {Add, mpfr_add}, {Subtract, mpfr_sub}, {Multiply, mpfr_mul}, {Divide, mpfr_div},
-        {Min, mpfr_min}, {Max, mpfr_max},      {Power, mpfr_powr},   {FixedPower, mpfr_pow}};
+        {Add, mpfr_add}, {Subtract, mpfr_sub}, {Multiply, mpfr_mul},   {Divide, mpfr_div}, {Min, mpfr_min},
+        {Max, mpfr_max}, {Power, mpfr_powr},   {FixedPower, mpfr_pow}, {Atan2, angleOf}};
     static const std::map<Operation, int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)> kOfOne{
         {Negate, mpfr_neg},  {Abs, mpfr_abs},   {Sqrt, mpfr_sqrt}, {Exp, mpfr_exp},   {Log, mpfr_log},
         {Log10, mpfr_log10}, {Sin, mpfr_sin},   {Cos, mpfr_cos},   {Tan, mpfr_tan},   {Asin, mpfr_asin},
-        {Acos, mpfr_acos},   {Atan, mpfr_atan}, {Sinh, mpfr_sinh}, {Cosh, mpfr_cosh}, {Tanh, mpfr_tanh}};
+        {Acos, mpfr_acos},   {Atan, mpfr_atan}, {Sinh, mpfr_sinh}, {Cosh, mpfr_cosh}, {Tanh, mpfr_tanh},
+        {Erf, mpfr_erf},     {Erfc, mpfr_erfc}, {Sinc, sincOf}};
     if (step.operation == IntegerPower) {
         mpfr_pow_si(result, left, step.exponent, MPFR_RNDN);
     } else if (operandsOf(step.operation) == 2) {
@@ -76,8 +94,8 @@ std::string randomFormula(Dice& dice, const std::vector<std::string>& names, int
     const std::string left = randomFormula(dice, names, depth - 1);
     const int form = dice.between(0, 11);
     if (form < 4) {
-        return pick({"sqrt", "exp", "exp", "log", "log10", "sin", "cos", "tan", "asin", "acos", "atan", "sinh",
-                     "cosh", "tanh", "abs", "-"}) +
+        return pick({"sqrt", "exp",  "exp",  "log",  "log10", "sin", "cos", "tan",  "asin", "acos",
+                     "atan", "sinh", "cosh", "tanh", "abs",   "-",   "erf", "erfc", "sinc", "log2"}) +
                "(" + left + ")";
     }
     if (form == 4) {
@@ -85,7 +103,7 @@ std::string randomFormula(Dice& dice, const std::vector<std::string>& names, int
     }
     const std::string right = randomFormula(dice, names, dice.between(0, depth - 1));
     if (form == 5) {
-        return pick({"min", "max"}) + "(" + left + "," + right + ")";
+        return pick({"min", "max", "atan2", "hypot"}) + "(" + left + "," + right + ")";
     }
     return "(" + left + ")" + pick({"+", "+", "-", "-", "*", "*", "*", "/", "/", "^"}) + "(" + right + ")";
 }

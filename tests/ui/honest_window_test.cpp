@@ -25,7 +25,7 @@ QLineEdit* openEditor(QTableView& table, int line, int column) {
 }
 
 void receiveAnotherResult(WindowFixture& f) {
-    QSignalSpy arrivals(&f.document(), &Document::sceneChanged);
+    const QSignalSpy arrivals(&f.document(), &Document::sceneChanged);
     f.document().solve();
     f.settle();
     QVERIFY(!arrivals.isEmpty());

@@ -19,6 +19,11 @@ constexpr const char* kDecayTable =
 constexpr const char* kPlaneTable =
     "x,v,y,dy\n0,1,4,0.5\n1,0,3,0.5\n2,3,14,0.5\n3,1,10,0.5\n4,4,21,0.5\n5,2,17,0.5\n";
 
+// y = 2 sin(1.3 x + 0.4), to two decimals.
+constexpr const char* kSineTable = "x,y,dy\n0,0.78,0.1\n0.5,1.73,0.1\n1,1.98,0.1\n1.5,1.42,0.1\n2,0.28,0.1\n2.5,-0."
+                                   "97,0.1\n3,-1.83,0.1\n3.5,-1.94,0.1\n4,-1.26,0.1\n4.5,-0.07,0.1\n5,1.16,0.1\n5."
+                                   "5,1.91,0.1\n6,1.88,0.1\n6.5,1.09,0.1\n7,-0.15,0.1\n7.5,-1.33,0.1\n";
+
 struct ModelFixture : WindowFixture {
     explicit ModelFixture(const char* content) { open(scratch.write("run.csv", content)); }
 
@@ -87,6 +92,32 @@ private slots:
         QVERIFY(f.find<QComboBox>("solver").isEnabled());
     }
 
+    void assumedLimitsAreStatedAndAdoptedByOneClick() {
+        ModelFixture f(kSineTable);
+        f.fit("y = A*sin(w*x + p)");
+        f.settle();
+        QVERIFY(f.rangeOf(1).contains(1.3) && f.rangeOf(1).width() < 0.1);
+        QVERIFY2(f.results().contains("Assumed limits") && f.results().contains("With no assumed limits"),
+                 qPrintable(f.results()));
+        QVERIFY(isBluish(colourAt(f.dataPlot(), 2.25, -0.365)) && !isBluish(colourAt(f.dataPlot(), 2.25, -1.5)));
+        QCOMPARE(f.parameterCell(2, 1), "-3.15:3.15 (assumed)");
+        QTest::mouseClick(&f.find<QPushButton>("adoptLimits"), Qt::LeftButton);
+        f.settle();
+        QCOMPARE(f.document().state().settings.boundOf("p").hi, Decimal(315, -2));
+        QVERIFY(!f.result().assumption && f.rangeOf(2).contains(0.4) && f.rangeOf(2).width() < 0.3);
+        QVERIFY(!f.find<QPushButton>("adoptLimits").isVisible());
+    }
+
+    void everyPresetHasAPicture() {
+        for (const ModelPreset& preset : modelPresets()) {
+            const std::shared_ptr<const Model> model = readModel(preset.text);
+            QCOMPARE(preset.sketch.size(), model->size());
+        }
+        const WindowFixture f;
+        const auto pictureOf = [&f](const char* name) { return f.find<QAction>(name).icon().pixmap(16).toImage(); };
+        QVERIFY(!pictureOf("model-sine").isNull() && pictureOf("model-sine") != pictureOf("model-decay"));
+    }
+
     void theToolbarFitsASmallScreen() {
         const WindowFixture f;
         QVERIFY(f.find<QToolBar>("toolBar").sizeHint().width() <= 1280);
@@ -140,6 +171,8 @@ private slots:
         ModelFixture f("x,y,dy\n1,5,2\n2,9,2\n3,13,2\n");
         f.clickTool("leastSquares");
         f.fit("s^2*x + c");
+        QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)) && f.rangeOf(0).lo > 0);
+        f.pick("limitMode", Qt::Key_End);
         QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)) && isBluish(colourAt(f.parameterPlot(), -2, 1)));
         QVERIFY(!isBluish(colourAt(f.parameterPlot(), 0.5, 1)));
     }

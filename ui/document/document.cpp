@@ -194,12 +194,21 @@ void Document::startSolver(bool isLive) {
     if (isLive) {
         settings.options.timeLimit = std::min(settings.options.timeLimit, kSecondsWhileDragging);
     }
-    solver_.start([this, measurements = scene_.measurements, settings, isLive,
+    // There is no time to look for limits anew.
+    const Result* previous = scene_.result();
+    const std::optional<Assumption> assumption =
+        isLive && previous != nullptr && previous->problem.model == scene_.model ? previous->assumption
+                                                                                 : std::nullopt;
+    solver_.start([this, measurements = scene_.measurements, settings, isLive, assumption,
                    sketch = pictures_.sketchRequest(scene_.pair())](
                       const std::stop_token& stop, const BackgroundJob::Post& post) -> BackgroundJob::Task {
+        const Problem problem = makeProblem(measurements, settings);
         auto analysis = std::make_shared<Analysis>(
-            measurements, settings, stop,
-            relayProgress(post, [this](const Progress& progress) { emit progressed(progress); }));
+            measurements, settings,
+            assumption ? solveLocally(problem, settings.options, *assumption, stop)
+                       : hullfit::solve(
+                             problem, settings.options, stop,
+                             relayProgress(post, [this](const Progress& progress) { emit progressed(progress); })));
         // Here, so that the window's thread need not work it out.
         if (!analysis->result.model().isLine()) {
             analysis->fitted();
@@ -217,7 +226,8 @@ void Document::receive(const std::shared_ptr<Analysis>& analysis, bool isLive) {
         lendPictures(*scene_.analysis, *analysis);
     }
     scene_.analysis = analysis;
-    resultIsProvisional_ = (isLive && !analysis->result.converged) || solverIsBehind_;
+    resultIsProvisional_ =
+        (isLive && (!analysis->result.converged || analysis->result.assumption)) || solverIsBehind_;
     if (solverIsBehind_ || (resultIsProvisional_ && !isInGesture())) {
         startSolver(solverIsBehind_);
     }

@@ -27,6 +27,18 @@ void ModelCommands::choose(Document& document, const QString& text) {
     });
 }
 
+void ModelCommands::adoptLimits(Document& document) {
+    const std::shared_ptr<const Analysis> analysis = document.scene().analysis;
+    if (!analysis || !analysis->result.assumption) {
+        return;
+    }
+    document.change(tr("Adopt the assumed limits"), [&problem = analysis->result.problem](DocumentState& state) {
+        for (std::size_t j = 0; j < problem.priors.size(); ++j) {
+            state.settings.setBound(QString::fromStdString(problem.model->parameters[j]), problem.priors[j]);
+        }
+    });
+}
+
 void ModelCommands::holdFurtherVariables(DocumentState& state) {
     FitOptions& options = state.settings.options;
     if (options.predictAt.empty() && options.invertAt.empty()) {

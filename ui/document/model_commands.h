@@ -11,6 +11,8 @@ class ModelCommands {
 public:
     /// One undo step. `text` is a formula or a preset's name. Throws `InputError`.
     static void choose(Document& document, const QString& text);
+    /// One undo step, which makes the limits of a local answer the user's own.
+    static void adoptLimits(Document& document);
 
     /// Predictions and inversions need a value of every further variable. This holds those that have none at a
     /// round value in the middle of the data.

@@ -12,7 +12,7 @@ ProgressCallback relayProgress(BackgroundJob::Post post, ProgressCallback show) 
     timers->fill(QDeadlineTimer(kMillisecondsBetweenReports));
     return [timers, post = std::move(post), show = std::move(show)](const Progress& progress) {
         const bool hasShapes = progress.paving || progress.tiles;
-        if (QDeadlineTimer& timer = (*timers)[hasShapes ? 1 : 0]; timer.hasExpired()) {
+        if (QDeadlineTimer& timer = (*timers)[hasShapes ? 1 : 0]; timer.hasExpired() || progress.bestFit) {
             timer.setRemainingTime(hasShapes ? kMillisecondsBetweenShapes : kMillisecondsBetweenReports);
             post([show, progress] { show(progress); });
         }

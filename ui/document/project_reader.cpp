@@ -162,6 +162,9 @@ FitSettings readSettings(const JsonField& json, Row rows) {
         settings.setBound(parameter, range.parsed(parseRange));
     }
     FitOptions& options = settings.options;
+    if (!json["limits"].isAbsent()) {
+        options.limits = json["limits"].parsed(parseLimitMode);
+    }
     options.solver = json["solver"].parsed(parseSolver);
     options.tolerance = json["tolerance"].parsed(parsePositive);
     options.timeLimit = json["time_limit"].parsed(parsePositive);

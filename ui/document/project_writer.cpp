@@ -167,6 +167,9 @@ void writeSettings(JsonWriter& json, const FitSettings& settings) {
             json.key(bound.first.toStdString()).string(rangeToString(bound.second));
         }
     });
+    if (settings.options.limits != FitOptions().limits) {
+        json.key("limits").string(nameOf(settings.options.limits));
+    }
     json.key("solver").string(nameOf(settings.options.solver));
     json.key("tolerance").string(toQString(Decimal::shortest(settings.options.tolerance)));
     json.key("time_limit").string(toQString(Decimal::shortest(settings.options.timeLimit)));

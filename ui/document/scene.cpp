@@ -23,8 +23,12 @@ std::vector<Readings> scaledVariables(const Measurements& measurements, const De
 
 Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop,
                    ProgressCallback progress)
-    : result(solve(makeProblem(measurements, settings), settings.options, std::move(stop), std::move(progress))),
-      scale(settings.scale), measuredX(Interval::empty()),
+    : Analysis(measurements, settings,
+               solve(makeProblem(measurements, settings), settings.options, std::move(stop), std::move(progress))) {
+}
+
+Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, Result solved)
+    : result(leadingAnswer(std::move(solved))), scale(settings.scale), measuredX(Interval::empty()),
       support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
       fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
                                                  variables = scaledVariables(measurements, settings.factor())] {

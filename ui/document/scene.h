@@ -16,6 +16,7 @@ struct Analysis {
     /// Solves.
     Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop = {},
              ProgressCallback progress = {});
+    Analysis(const Measurements& measurements, const FitSettings& settings, Result solved);
 
     /// The reference curve's values over the table's rows; none without that curve. Worked out when first asked
     /// for.
@@ -25,7 +26,7 @@ struct Analysis {
     /// Some set can be shown only once `draw` has run.
     bool needsPictures() const { return needsPictures_; }
 
-    Result result;
+    Result result;      ///< The local one, if there is one.
     Decimal scale;      ///< The setting that it was found with.
     Interval measuredX; ///< Beyond it, a corridor is an extrapolation.
     /// These three are empty with a random error, which they would ignore.

@@ -9,7 +9,9 @@ struct ToolOutcomeText {
 
 BudgetOutcome runBudget(const Scene& scene, const RunControl& control) {
     const BudgetSettings& settings = scene.state.tools.budget;
-    Budget budget = budgetOf(settings, std::shared_ptr<const Result>(scene.analysis, scene.result()));
+    // A budget states no limits but the user's own.
+    const Result* fit = scene.analysis ? &scene.analysis->result.asPosed() : nullptr;
+    Budget budget = budgetOf(settings, std::shared_ptr<const Result>(scene.analysis, fit));
     Propagation propagation = propagate(budget, control);
     return {settings.formula.simplified(), std::move(budget), std::move(propagation)};
 }

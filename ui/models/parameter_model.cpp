@@ -58,8 +58,13 @@ QString ParameterModel::warning() const {
 
 QVariant ParameterModel::limitsData(std::size_t parameter, int role) const {
     const DecimalRange limits = document_->state().settings.boundOf(QString::fromStdString(names_[parameter]));
+    const Result* found = result();
+    const bool isAssumed = found != nullptr && found->assumption && found->problem.priors[parameter] != limits;
     switch (role) {
     case Qt::DisplayRole:
+        if (isAssumed) {
+            return tr("%1 (assumed)").arg(rangeToString(found->problem.priors[parameter]));
+        }
         if (limits.isWhole()) {
             return tr("any");
         }
@@ -67,7 +72,7 @@ QVariant ParameterModel::limitsData(std::size_t parameter, int role) const {
     case Qt::EditRole:
         return limits.isWhole() ? QString() : rangeToString(limits);
     case Qt::ForegroundRole:
-        return limits.isWhole() ? QVariant(Theme(QApplication::palette()).shade(0.5)) : QVariant();
+        return limits.isWhole() || isAssumed ? QVariant(Theme(QApplication::palette()).shade(0.5)) : QVariant();
     case Qt::ToolTipRole:
         return asToolTip(tr("What you know beforehand: limits such as 0:10 or 0:inf, or one value to fix it."));
     default:

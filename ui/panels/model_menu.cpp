@@ -2,6 +2,7 @@
 
 #include "ui/document/model_commands.h"
 #include "ui/labels.h"
+#include "ui/panels/model_thumbnail.h"
 
 #include <QActionGroup>
 #include <QInputDialog>
@@ -20,6 +21,12 @@ ModelMenu::ModelMenu(Document& document, QWidget* parent)
     setObjectName(QStringLiteral("modelMenu"));
     models_->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     bool hasPolynomials = false;
+    std::map<QString, QMenu*> families;
+    const auto submenu = [this, &families](const QString& title) -> QMenu& {
+        QMenu*& menu = families[title];
+        menu = menu != nullptr ? menu : addMenu(asMenuText(title));
+        return *menu;
+    };
     for (const ModelPreset& preset : modelPresets()) {
         const std::shared_ptr<const Model> model = readModel(preset.text);
         if (model->kind == Model::Kind::Typed && !std::exchange(hasPolynomials, true)) {
@@ -27,7 +34,9 @@ ModelMenu::ModelMenu(Document& document, QWidget* parent)
             addSeparator();
         }
         // After a tab, the formula stands where a shortcut would.
-        addModel(*this, preset.name, asMenuText(preset.title) + u'\t' + QString::fromStdString(model->text));
+        QMenu& menu = preset.family.isEmpty() ? *this : submenu(preset.family);
+        addModel(menu, preset.name, asMenuText(preset.title) + u'\t' + QString::fromStdString(model->text))
+            ->setIcon(modelThumbnail(model, preset.sketch));
     }
     addSeparator();
     own_ = addAction(tr("Your own &formula…"), Qt::CTRL | Qt::Key_L, this, &ModelMenu::formulaRequested);
@@ -47,12 +56,12 @@ void ModelMenu::addPolynomials() {
         ->setObjectName(QStringLiteral("otherDegree"));
 }
 
-void ModelMenu::addModel(QMenu& menu, const QString& name, const QString& text) {
+QAction* ModelMenu::addModel(QMenu& menu, const QString& name, const QString& text) {
     QAction* action = menu.addAction(text, this, [this, name] { choose(name); });
     action->setObjectName(QStringLiteral("model-") + name);
     action->setData(name);
     action->setCheckable(true);
-    models_->addAction(action);
+    return models_->addAction(action);
 }
 
 void ModelMenu::choose(const QString& name) {

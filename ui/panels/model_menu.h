@@ -22,7 +22,7 @@ signals:
 
 private:
     void addPolynomials();
-    void addModel(QMenu& menu, const QString& name, const QString& text);
+    QAction* addModel(QMenu& menu, const QString& name, const QString& text);
     void choose(const QString& name);
     void askForDegree();
     /// The preset that the document's model is, if any.

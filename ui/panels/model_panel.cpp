@@ -108,13 +108,16 @@ void ModelPanel::fillInsertMenu(QMenu& menu) {
     }
     menu.addSeparator();
     QMenu* functions = menu.addMenu(tr("Function"));
+    const auto addFunction = [this, functions](std::string_view spelling) {
+        const QString name = QString::fromUtf8(spelling);
+        functions->addAction(name, this, [this, name] { editor_->insertAround(name + u'(', QStringLiteral(")")); });
+    };
     for (const NamedFunction& function : kFunctions) {
         if (&function == std::ranges::find(kFunctions, function.operation, &NamedFunction::operation)) {
-            const QString name = QString::fromUtf8(function.name);
-            functions->addAction(name, this,
-                                 [this, name] { editor_->insertAround(name + u'(', QStringLiteral(")")); });
+            addFunction(function.name);
         }
     }
+    std::ranges::for_each(kShorthands, addFunction);
     menu.addAction(QStringLiteral("pi"), this, [this] { editor_->insertAround(QStringLiteral("pi")); });
 }
 

@@ -98,6 +98,14 @@ void SettingsPanel::addOutlierFields() {
 
 void SettingsPanel::addSearchFields() {
     form_->addHeading(tr("Search"));
+    form_->addChoice(
+        {QStringLiteral("limitMode"),
+         tr("Limits"),
+         {tr("Assume where needed"), tr("Adopt where needed"), tr("Only my own")},
+         tr("If a curve's solutions are not one bounded piece, Hullfit solves within limits around the "
+            "best fit. Adopted limits count as your own, in error budgets too."),
+         [](const DocumentState& state) { return static_cast<int>(state.settings.options.limits); },
+         [](int index, DocumentState& state) { state.settings.options.limits = static_cast<LimitMode>(index); }});
     const auto addPositive = [this](const char* name, const QString& label, const QString& help,
                                     double FitOptions::* value) {
         form_->addField({QLatin1String(name),

@@ -1,5 +1,6 @@
 #include "ui/panels/verdict_banner.h"
 
+#include "ui/document/model_commands.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
 #include "ui/panels/small_dialogs.h"
@@ -50,7 +51,10 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
                         tr("The data allow several choices. Pick a row that you have a reason to distrust, and the "
                            "candidates that go with it remain."))),
       widen_(addButton(QStringLiteral("widenBounds"), tr("Widen…"),
-                       tr("If the error bounds were too tight, give those that you can justify."))) {
+                       tr("If the error bounds were too tight, give those that you can justify."))),
+      adopt_(addButton(
+          QStringLiteral("adoptLimits"), tr("Adopt limits"),
+          tr("Make the assumed limits your own. They then stand in the Model panel, where you can change them."))) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
     bold.setBold(true);
@@ -85,6 +89,7 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
             SmallDialogs::widenBounds(*document_, *least, window(), [this] { emit boundsWanted(); });
         }
     });
+    connect(adopt_, &QPushButton::clicked, this, [this] { ModelCommands::adoptLimits(*document_); });
     connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
     refresh();
 }
@@ -178,6 +183,8 @@ void VerdictBanner::offerNextSteps() {
     choose_->setVisible(hasFewOutliers && result->outliers && result->outliers->isComplete &&
                         result->outliers->count == result->outliers->fewest && certain == 0 && suspected > 0 &&
                         suspected <= kMostCandidates);
+    adopt_->setVisible(result != nullptr && result->assumption && result->assumption->isIsolated() &&
+                       !isInconsistent);
     widen_->setVisible(isInconsistent && scale);
 }
 
@@ -187,9 +194,9 @@ QColor VerdictBanner::colour() const {
     if (result == nullptr) {
         return theme.shade(0.5);
     }
-    const std::array colours{
-        isBounded(result->answeringSet().hull) && !result->isScaledToBarelyFit() ? theme.good() : theme.doubtful(),
-        theme.bad(), theme.doubtful()};
+    const bool isPinnedDown = isBounded(result->answeringSet().hull) && !result->isCutOff();
+    const std::array colours{isPinnedDown && !result->isScaledToBarelyFit() ? theme.good() : theme.doubtful(),
+                             theme.bad(), theme.doubtful()};
     return colours[static_cast<std::size_t>(Wording::verdict(*result))];
 }
 

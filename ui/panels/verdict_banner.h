@@ -48,6 +48,7 @@ private:
     QPushButton* exclude_;
     QPushButton* choose_;
     QPushButton* widen_;
+    QPushButton* adopt_;
     std::pair<QColor, QString> painted_;
 };
 

@@ -12,7 +12,10 @@ PlotLinks::PlotLinks(Document& document, DataPlot& data, ParameterPlot& paramete
     : QObject(&data), document_(&document), data_(&data), parameters_(&parameters), status_(&status) {
     parameters_->installEventFilter(this);
     status_->installEventFilter(this);
-    data_->addLayer(data_->dataAxes(), Plot::Depth::Overlay, [this](const Canvas& canvas) { paintProbe(canvas); });
+    data_->addLayer(data_->dataAxes(), Plot::Depth::Overlay, [this](const Canvas& canvas) {
+        paintBestFit(canvas);
+        paintProbe(canvas);
+    });
     parameters_->addLayer(parameters_->axisRect(), Plot::Depth::Overlay,
                           [this](const Canvas& canvas) { paintStrips(canvas); });
     status_->addLayer(status_->axisRect(), Plot::Depth::Overlay, [this](const Canvas& canvas) {
@@ -24,7 +27,12 @@ PlotLinks::PlotLinks(Document& document, DataPlot& data, ParameterPlot& paramete
         if (parameters_->scene().state == document_->state()) {
             parameters_->showProgress(progress);
         }
+        if (progress.bestFit) {
+            bestFit_ = progress.bestFit;
+            data_->redrawOverlay();
+        }
     });
+    connect(document_, &Document::stateChanged, this, [this] { bestFit_.reset(); });
     connect(document_, &Document::stateChanged, parameters_, &ParameterPlot::forgetProgress);
     connect(data_->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), document_,
             [this](const QCPRange& range) {
@@ -104,6 +112,15 @@ QString PlotLinks::describeProbe() const {
                            : tr("This line misses %n rectangle(s).", nullptr, missed);
     }
     return missed == 0 ? tr("These values fit every row.") : tr("These values miss %n row(s).", nullptr, missed);
+}
+
+void PlotLinks::paintBestFit(const Canvas& canvas) const {
+    const Scene& scene = data_->scene();
+    if (bestFit_ && !scene.analysis && scene.state == document_->state() && !scene.model->hasSeveralVariables()) {
+        paintCurve(canvas, *scene.model, *bestFit_, QPen(data_->theme().leastSquares().pen.color(), 1.8));
+        canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()), tr("Best fit. The bounds follow."),
+                     data_->theme());
+    }
 }
 
 void PlotLinks::paintProbe(const Canvas& canvas) const {

@@ -30,6 +30,7 @@ private:
     void showScene();
     void setProbe(std::optional<Point> parameters);
     QString describeProbe() const;
+    void paintBestFit(const Canvas& canvas) const;
     void paintProbe(const Canvas& canvas) const;
     void paintStrips(const Canvas& canvas) const;
 
@@ -37,6 +38,7 @@ private:
     DataPlot* data_;
     ParameterPlot* parameters_;
     StatusPlot* status_;
+    std::optional<Point> bestFit_; ///< Shown until the search has ended.
     std::optional<Point> probe_;
     RowSet missed_;
 };

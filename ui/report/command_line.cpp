@@ -245,6 +245,7 @@ QStringList commandFor(const DocumentState& state) {
         const DecimalRange range = settings.boundOf(name);
         add(QStringLiteral("bound"), name + u'=' + rangeToString(range), !range.isWhole());
     }
+    add(QStringLiteral("limits"), QLatin1String(nameOf(options.limits)), options.limits != usual.limits);
     add(QStringLiteral("outliers"), outlierModeToString(options), options.outliers != usual.outliers);
     add(QStringLiteral("solver"), QLatin1String(nameOf(options.solver)), options.solver != usual.solver);
     add(QStringLiteral("tolerance"), toQString(Decimal::shortest(options.tolerance)),

@@ -152,7 +152,10 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     Result result = scene.analysis->result;
     const std::set<Decimal> grid = corridorGrid(scene, frames);
     if (!result.model().isLine() || result.mixed) {
-        draw(result, {.pair = scene.state.view.pair, .knots = {grid.begin(), grid.end()}, .wantsTiles = false});
+        draw(result, {.pair = scene.state.view.pair,
+                      .seconds = secondsToDraw(result, scene.state.settings.options.timeLimit),
+                      .knots = {grid.begin(), grid.end()},
+                      .wantsTiles = false});
     }
     const NamedSets sets = setsToExport(result);
     if (result.model().hasSeveralVariables()) {

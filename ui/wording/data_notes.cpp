@@ -90,6 +90,14 @@ QStringList DataNotes::doubts(const DocumentState& state) {
                               toQString(Decimal::roundedAt(values.isEmpty() ? 0 : std::floor(values.lo), 0)));
         }
     }
+    constexpr std::size_t kLongestSymbol = 3;
+    if (model->formula.steps.size() == 1 && model->kind == Model::Kind::Typed && model->size() == 1 &&
+        model->parameters[0].size() > kLongestSymbol) {
+        QStringList names;
+        std::ranges::transform(modelPresets(), std::back_inserter(names), &ModelPreset::name);
+        lines << tr("%1 is no preset, and is fitted as a constant. The presets are: %2.")
+                     .arg(inQuotes(QString::fromStdString(model->parameters[0])), names.join(QStringLiteral(", ")));
+    }
     const auto raisesE = [&steps = model->formula.steps, e = model->findParameter("e")](const Step& step) {
         return (step.operation == Operation::Power || step.operation == Operation::FixedPower) &&
                steps[step.left].operation == Operation::Symbol && steps[step.left].left == e;

@@ -116,7 +116,8 @@ FindingGroup Findings::boundsGroup(const SolutionSet& set) const {
         return group;
     }
     for (std::size_t i = 0; i < set.hull.size(); ++i) {
-        group.findings.push_back({labelOf(i), withUnit(Wording::range(set.hull[i]), unitOf(i))});
+        group.findings.push_back(
+            {labelOf(i), withUnit(Wording::range(set.hull[i]), unitOf(i)) + markOfLimit(i, set.hull[i])});
     }
     for (std::size_t i = 0; i < set.predictions.size(); ++i) {
         group.findings.push_back({labelOfValueAt(result_->options.predictAt[i]),
@@ -206,6 +207,9 @@ FindingGroup Findings::setGroup(SetKind kind) const {
     group.set = kind;
     group.isQuoted = kind == SetKind::United && !result_->hasCrudeSet();
     group.explanation = repeatsUnited ? QString() : Wording::setMeaning(kind, model());
+    if (group.isQuoted && result_->assumption) {
+        group.title = tr("Bounds within the assumed limits (united set)");
+    }
     if (kind == SetKind::United && result_->isScaledToBarelyFit()) {
         group.title = tr("Not to be quoted: bounds that barely fit (united set)");
         group.explanation.clear();
@@ -347,6 +351,12 @@ std::vector<FindingGroup> Findings::all() const {
         groups.push_back(setGroup(SetKind::United));
     }
     addAnswers(groups);
+    if (result.assumption) {
+        groups.push_back(limitsGroup(*result.assumption));
+    }
+    if (result.whole) {
+        groups.push_back(wholeGroup(*result.whole));
+    }
     if (FindingGroup margin = marginGroup();
         !result.mixed && (!margin.findings.empty() || !margin.remark.isEmpty())) {
         groups.push_back(std::move(margin));

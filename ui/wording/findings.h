@@ -33,6 +33,11 @@ private:
     QString howSigmasAreTaken() const;
     FindingGroup leastSquaresGroup(const LeastSquares& fit) const;
 
+    // In limit_wording.cpp.
+    QString markOfLimit(std::size_t parameter, const Range& range) const;
+    FindingGroup limitsGroup(const Assumption& assumption) const;
+    FindingGroup wholeGroup(const Result& whole) const;
+
     // In question_findings.cpp.
     FindingGroup mixedGroup(const Mixed& mixed) const;
     FindingGroup answerGroup(const QString& title, const QString& explanation) const;

@@ -159,10 +159,13 @@ QString Wording::headline(const Result& result) {
                    : tr("Undecided: the search neither found parameters that fit all the rows nor ruled them out.");
     }
     if (result.verdict == Verdict::Inconsistent) {
-        const QString opening =
-            isLine
-                ? tr("Inconsistent: no line passes through all %n rectangle(s).", nullptr, count)
-                : tr("Inconsistent: the model cannot fit all %n row(s) within their error bounds.", nullptr, count);
+        QString opening = isLine ? tr("Inconsistent: no line passes through all %n rectangle(s).", nullptr, count)
+                                 : tr("Inconsistent: the model cannot fit all %n row(s) within their error bounds.",
+                                      nullptr, count);
+        if (result.assumption && (!result.whole || result.whole->verdict != Verdict::Inconsistent)) {
+            opening =
+                tr("Inconsistent within the assumed limits: the model cannot fit all %n row(s).", nullptr, count);
+        }
         return result.outliers ? opening + u' ' + outlierHeadline(result, *result.outliers) : opening;
     }
     if (result.isScaledToBarelyFit()) {
@@ -209,7 +212,7 @@ QString Wording::inconsistencyAdvice(const Result& result) {
                           : tr("Either some rows are wrong, or the error bounds are too tight, or the data do not "
                                "follow this model."));
     }
-    if (result.problem.hasPriors()) {
+    if (result.problem.hasPriors() && !result.assumption) {
         sentences << (isLine ? tr("Only lines within your limits on a and b were considered.")
                              : tr("Only parameters within their limits were considered."));
     }
@@ -283,9 +286,16 @@ QString Wording::boundedAdvice(const Result& result) {
                   "justify, "
                   "from a data sheet or from repeated readings.");
     }
+    if (result.isCutOff()) {
+        return {};
+    }
     QString promise = isLine ? tr("If the error bounds hold, the true line is among them.")
                              : tr("If the model and the error bounds are right, the true parameters lie in the "
                                   "ranges given.");
+    if (result.assumption) {
+        promise =
+            tr("If that, the model and the error bounds are right, the true parameters lie in the ranges given.");
+    }
     if (sufficientFactor(result).value_or(Decimal()) <= Decimal(98, -2)) {
         return promise;
     }
@@ -309,7 +319,7 @@ QString Wording::advice(const Result& result) {
     if (result.obstacle) {
         return obstacleAdvice(result, *result.obstacle);
     }
-    QStringList sentences{looseParameters(result),
+    QStringList sentences{assumption(result), looseParameters(result), reachedLimits(result),
                           result.mixed ? mixedAdvice(result, *result.mixed) : boundedAdvice(result)};
     if (result.isCancelled) {
         sentences << tr("The search was cancelled: the bounds hold, but may be wider than they need be.");

@@ -61,6 +61,8 @@ public:
     static QString headline(const Result& result);
     /// What the verdict means for the user, and what to try next.
     static QString advice(const Result& result);
+    /// The sentence of the advice that states a local answer's limits; empty for any other.
+    static QString assumption(const Result& result);
     /// The part of the advice that names parameters which the data cannot settle; empty if there are none.
     static QString looseParameters(const Result& result);
     /// A clause such as `the model is undefined at row 3…`, and sentences that say what to do about it.
@@ -74,6 +76,7 @@ public:
     static std::optional<Decimal> sufficientFactor(const Result& result, const Decimal& scale = Decimal(1));
 
 private:
+    static QString reachedLimits(const Result& result);
     static QString outlierHeadline(const Result& result, const Outliers& outliers);
     static QString inconsistencyAdvice(const Result& result);
     static QString boundedAdvice(const Result& result);

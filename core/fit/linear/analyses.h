@@ -7,7 +7,7 @@
 namespace hullfit::linear {
 
 /// `allowed` is the count in the mode that asks for one. Without a design, nothing is searched.
-FoundOutliers outliersOf(const Problem& problem, DesignPointer design, SetStatus united, std::optional<Row> allowed,
+FoundOutliers outliersOf(const Problem& problem, DesignPointer design, SetStatus united, const FitOptions& options,
                          const RunControl& control);
 
 Inflation inflationOf(const Design& design, const RunControl& control);

@@ -80,7 +80,11 @@ void Design::addSpreads(Row row) {
 }
 
 bool Design::mustStop(const RunControl& control) const {
-    return hasManyParameters() ? control.mustStop() : control.isCancelled();
+    constexpr std::size_t kAlwaysQuick = 4;
+    if (hasManyParameters()) {
+        return control.mustStop();
+    }
+    return size() > kAlwaysQuick ? control.isOverdue() : control.isCancelled();
 }
 
 Signs Design::priorSigns() const {

@@ -42,7 +42,7 @@ public:
 
     /// So many that an exact basis takes a noticeable time.
     bool hasManyParameters() const { return size() > 12; }
-    /// Linear programs are short enough to obey only cancellation, unless there are many parameters.
+    /// Linear programs are short enough to outlast the time limit: a little, or with few parameters at will.
     bool mustStop(const RunControl& control) const;
 
     Signs priorSigns() const;

@@ -3,6 +3,7 @@
 #include "core/fit/linear/analyses.h"
 #include "core/fit/linear/orthants.h"
 #include "core/fit/linear/part_union.h"
+#include "core/fit/linear/sweep.h"
 
 #include <mutex>
 
@@ -22,9 +23,7 @@ bool haveSameCentres(const Problem& left, const Problem& right) {
 
 class LinearEngine final : public Engine {
 public:
-    explicit LinearEngine(const FitOptions& options)
-        : allowed_(options.outliers == OutlierMode::Allow ? std::optional(options.allowedOutliers) : std::nullopt) {
-    }
+    explicit LinearEngine(FitOptions options) : options_(std::move(options)) {}
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* /*within*/,
                      const RunControl& control) const override {
@@ -47,9 +46,14 @@ public:
     }
 
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
-        const bool isIdle = united == SetStatus::NonEmpty && allowed_.value_or(0) == 0;
+        constexpr Row kMostWithoutSweep = 60;
+        const bool isIdle = united == SetStatus::NonEmpty &&
+                            (options_.outliers != OutlierMode::Allow || options_.allowedOutliers == 0);
+        if (!isIdle && problem.model->kind == Model::Kind::Constant && problem.size() > kMostWithoutSweep) {
+            return sweepOutliers(problem, options_, *this, control);
+        }
         return outliersOf(problem, isIdle ? nullptr : designFor(problem, SetKind::United, control), united,
-                          allowed_, control);
+                          options_, control);
     }
 
     std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& /*united*/,
@@ -84,7 +88,7 @@ private:
         return design;
     }
 
-    std::optional<Row> allowed_;
+    FitOptions options_;
     mutable std::mutex mutex_;
     mutable DesignPointer last_;
 };

@@ -14,10 +14,15 @@ std::vector<Row> allRowsOf(const Problem& problem) {
     return rows;
 }
 
+std::optional<Row> allowanceOf(const FitOptions& options) {
+    return options.outliers == OutlierMode::Allow ? std::optional(options.allowedOutliers) : std::nullopt;
+}
+
 class OutlierFinder {
 public:
-    OutlierFinder(DesignPointer design, std::optional<Row> allowed, const RunControl& control)
-        : design_(std::move(design)), allowed_(allowed), control_(control), incumbent_{{}, {}, design_->rows()} {
+    OutlierFinder(DesignPointer design, const FitOptions& options, RunControl control)
+        : design_(std::move(design)), options_(&options), allowed_(allowanceOf(options)),
+          control_(std::move(control)), incumbent_{{}, {}, design_->rows()} {
         std::vector<Signs> orthants = allSignsOf(*design_);
         hasAllSigns_ = !orthants.empty();
         for (Signs& signs : hasAllSigns_ ? orthants : orthants = {design_->priorSigns()}) {
@@ -60,6 +65,7 @@ private:
         for (DropSearch& search : searches_) {
             search.guess(guessing);
         }
+        control_ = forCountingOutliers(incumbent_.count, design_->rows(), *options_, control_);
         report(0.1);
         const RunControl narrowing = control_.withShareOfTime(0.5);
         for (DropSearch& search : searches_) {
@@ -169,8 +175,9 @@ private:
     }
 
     DesignPointer design_;
+    const FitOptions* options_;
     std::optional<Row> allowed_;
-    const RunControl& control_;
+    RunControl control_;
     Incumbent incumbent_;
     bool hasAllSigns_ = true;
     std::vector<DropSearch> searches_;
@@ -180,8 +187,9 @@ private:
 
 } // namespace
 
-FoundOutliers outliersOf(const Problem& problem, DesignPointer design, SetStatus united, std::optional<Row> allowed,
+FoundOutliers outliersOf(const Problem& problem, DesignPointer design, SetStatus united, const FitOptions& options,
                          const RunControl& control) {
+    const std::optional<Row> allowed = allowanceOf(options);
     FoundOutliers found;
     Outliers& outliers = found.outliers;
     outliers.isProven = united == SetStatus::NonEmpty;
@@ -192,7 +200,7 @@ FoundOutliers outliersOf(const Problem& problem, DesignPointer design, SetStatus
         return found;
     }
     if (design) {
-        return OutlierFinder(std::move(design), allowed, control).run(united);
+        return OutlierFinder(std::move(design), options, control).run(united);
     }
     outliers.isComplete = false;
     if (outliers.count > 0) {

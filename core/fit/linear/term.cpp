@@ -114,12 +114,16 @@ std::optional<Range> imageOf(const Step& step, const Range& left, const Range& r
     case Sin:
     case Cos:
     case Tan:
+    case Atan2:
     case Asin:
     case Acos:
     case Atan:
     case Sinh:
     case Cosh:
     case Tanh:
+    case Erf:
+    case Erfc:
+    case Sinc:
         break;
     }
     const std::optional<Interval> image = imageOf(step, left.enclosure(), right.enclosure());

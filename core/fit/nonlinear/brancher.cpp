@@ -19,21 +19,47 @@ Brancher::Brancher(const System& system)
       symbols_(system.formula().symbols.size()), scores_(system.size()), effects_(system.size()) {}
 
 // The spread of a derivative times the parameter's width is its part in the distance from a plane.
-void Brancher::addShares(std::span<IntervalFormula> rates, const Box& box, double weight, bool needsSize) {
+double Brancher::findEffects(std::span<IntervalFormula> rates, const Box& box, bool needsSize) {
     for (std::size_t j = 0; j < box.size(); ++j) {
         const Interval rate =
             canCut(box[j]) && symbols_[j] == box[j] ? rates[j].over(symbols_) : Interval::point(0);
         const double effect = rate.width() + (needsSize ? 0.5 : 1e-6) * abs(rate).hi;
         effects_[j] = effect > 0 ? std::min(effect * box[j].width(), 1e300) : 0;
     }
-    const double total = std::accumulate(effects_.begin(), effects_.end(), 0.0);
+    return std::accumulate(effects_.begin(), effects_.end(), 0.0);
+}
+
+void Brancher::placeAt(const RowBox& row) {
+    std::ranges::transform(row.variables, symbols_.begin() + std::ssize(scores_),
+                           [](const Ends& ends) { return Interval::point(ends.rough.centre); });
+}
+
+// The scores then sum to one, and say how much of the bound's slack each parameter causes.
+bool Brancher::scoreByDecisiveRows(const WorkingRows& rows, const Box& box, std::span<const WeightedRow> decisive) {
+    double total = 0;
+    for (const auto& [index, weight] : decisive) {
+        placeAt(rows[index]);
+        total += weight * findEffects(byParameter_, box, false);
+        for (std::size_t j = 0; j < box.size(); ++j) {
+            scores_[j] += weight * effects_[j];
+        }
+    }
+    for (double& score : scores_) {
+        score = std::isnormal(total) ? score / total : 0;
+    }
+    return std::isnormal(total);
+}
+
+void Brancher::addShares(std::span<IntervalFormula> rates, const Box& box, double weight, bool needsSize) {
+    const double total = findEffects(rates, box, needsSize);
     for (std::size_t j = 0; j < box.size() && total > 0; ++j) {
         scores_[j] += weight * effects_[j] / total;
     }
 }
 
 std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node& node,
-                                            std::span<IntervalFormula> quantityRates) {
+                                            std::span<IntervalFormula> quantityRates,
+                                            std::span<const WeightedRow> decisive) {
     constexpr std::size_t kSampledRows = 5;
     // Cutting the other parameters alone makes the planes exact in those in which the model is linear.
     constexpr double kLinearWeight = 0.35;
@@ -51,10 +77,10 @@ std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node&
         const bool standsIn = system_->isLinear[j] && isVast(box[j]);
         symbols_[j] = standsIn ? Interval::point(cut == 0 ? 1 : std::clamp(cut, -1e9, 1e9)) : box[j];
     }
-    const std::size_t sampled = std::min(active.size(), kSampledRows);
+    const std::size_t sampled =
+        scoreByDecisiveRows(rows, box, decisive) ? 0 : std::min(active.size(), kSampledRows);
     const auto addRow = [&](const RowBox& row, double weight) {
-        std::ranges::transform(row.variables, symbols_.begin() + std::ssize(box),
-                               [](const Ends& ends) { return Interval::point(ends.rough.centre); });
+        placeAt(row);
         addShares(byParameter_, box, weight, node.spare > 0);
     };
     for (std::size_t k = 0; k < sampled; ++k) {
@@ -65,7 +91,7 @@ std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node&
         addRow(*std::ranges::find(rows, system_->bindingRow, &RowBox::row), 1);
     }
     const bool isFar = std::ranges::any_of(box, isVast);
-    for (std::size_t j = 0; j < box.size() && !isFar && node.spare == 0; ++j) {
+    for (std::size_t j = 0; j < box.size() && !isFar && node.spare == 0 && sampled > 0; ++j) {
         scores_[j] *= system_->isLinear[j] ? kLinearWeight : 1;
     }
     if (!quantityRates.empty()) {

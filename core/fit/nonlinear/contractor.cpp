@@ -63,7 +63,7 @@ bool Contractor::narrowByMajority(const WorkingRows& rows, Node& node) {
 
 bool Contractor::relaxRow(const RowBox& row, std::size_t index, Node& node) {
     constexpr double kNoise = 0x1p-46;
-    const std::array<RowPlane, 2>& planes = enclosure_.planes(row, node.box);
+    const std::array<RowPlane, 2>& planes = enclosure_.planes(row, node.box, node.signOf(index));
     const double width = system_->widthOf(row);
     bool isIdle = true;
     std::array<bool, 2> cuts{};
@@ -90,6 +90,7 @@ bool Contractor::relaxRow(const RowBox& row, std::size_t index, Node& node) {
     for (std::size_t side = 0; side < 2; ++side) {
         if (cuts[side] && node.binds(index)) {
             relaxation_.add(planes[side].slopes, planes[side].sign, planes[side].limit, row.sigma.hi);
+            rowOfFace_.push_back(index);
         } else if (cuts[side]) {
             openPlanes_.push_back({index, planes[side], width});
         }
@@ -106,6 +107,7 @@ bool Contractor::relax(const WorkingRows& rows, Node& node) {
         const Row spare = node.spare;
         relaxedBox_ = node.box;
         relaxation_.reset(node.box.size(), system_->radius ? std::optional(system_->radius->hi) : std::nullopt);
+        rowOfFace_.clear();
         openPlanes_.clear();
         looseness_ = 0;
         isSpent_ = true;
@@ -133,7 +135,7 @@ bool Contractor::narrowByPlanes(Node& node) {
     for (std::size_t face = 0; face < 2 * node.box.size() && relaxation_.size() > 0; ++face) {
         const std::size_t j = face / 2;
         const double sign = kSides[face % 2];
-        if (isReached[j][face % 2] || !node.box[j].isBounded() || system_->isFixed(j)) {
+        if ((isReached[j][face % 2] && j != aimed_) || !node.box[j].isBounded() || system_->isFixed(j)) {
             continue;
         }
         direction_[j] = sign;
@@ -183,6 +185,19 @@ bool Contractor::contract(const WorkingRows& rows, Node& node) {
     return true;
 }
 
+std::optional<std::size_t> Contractor::rowWithoutSign(const WorkingRows& rows, const Node& node) {
+    if (!enclosure_.hasQuotient() || std::ranges::any_of(node.box, isVast)) {
+        return std::nullopt;
+    }
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (node.binds(i) && node.signOf(i) == 0 && enclosure_.needsSign(rows[i], node.box)) {
+            found.push_back(i);
+        }
+    }
+    return found.empty() ? std::nullopt : std::optional(found[found.size() / 2]);
+}
+
 double Contractor::bound(const AffineValue& quantity, double sign) {
     if (quantity.range.isEmpty()) {
         return -kInfinity;
@@ -204,6 +219,16 @@ Point Contractor::vertex() const {
         }
     }
     return point;
+}
+
+std::vector<WeightedRow> Contractor::rowsAtVertex() const {
+    std::vector<WeightedRow> rows;
+    for (const auto& [face, weight] : relaxation_.facesAtVertex()) {
+        if (face < rowOfFace_.size()) {
+            rows.push_back({rowOfFace_[face], weight});
+        }
+    }
+    return rows;
 }
 
 std::vector<std::size_t> Contractor::missedAtVertex() const {

@@ -12,8 +12,15 @@ class Contractor {
 public:
     explicit Contractor(const System& system);
 
+    /// The faces of this parameter are always tried. Others are left alone if they could move by less than a
+    /// hundredth, which for a parameter that is never cut may be more than the tolerance.
+    void aimAt(std::optional<std::size_t> parameter) { aimed_ = parameter; }
+
     /// Returns false only if the node holds no solution.
     bool contract(const WorkingRows& rows, Node& node);
+
+    /// The middle one of the binding rows at which a quotient's denominator may have either sign.
+    std::optional<std::size_t> rowWithoutSign(const WorkingRows& rows, const Node& node);
 
     /// Makes the planes that the calls below use. Returns false only if the node holds no solution.
     bool relax(const WorkingRows& rows, Node& node);
@@ -23,6 +30,8 @@ public:
     double bound(const AffineValue& quantity, double sign);
     /// About where the last bound is reached.
     Point vertex() const;
+    /// The rows that decide that bound.
+    std::vector<WeightedRow> rowsAtVertex() const;
     /// The open rows that this vertex misses, the worst last.
     std::vector<std::size_t> missedAtVertex() const;
 
@@ -41,10 +50,12 @@ private:
     bool relaxRow(const RowBox& row, std::size_t index, Node& node);
 
     const System* system_;
+    std::optional<std::size_t> aimed_;
     RowEnclosure enclosure_;
     FarContractor far_;
     Relaxation relaxation_;
     Box relaxedBox_;
+    std::vector<std::size_t> rowOfFace_;
     std::vector<OpenPlane> openPlanes_;
     std::vector<double> direction_;
     double looseness_ = 0;

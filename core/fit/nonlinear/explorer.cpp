@@ -41,6 +41,7 @@ Explorer::Explorer(const System& system)
 void Explorer::aimAt(const Quantity& quantity, double sign) {
     aim_ = std::make_unique<Aim>(quantity);
     sign_ = sign;
+    contractor_.aimAt(quantity.plainParameter);
 }
 
 double Explorer::quickBound(const Node& node) {
@@ -101,14 +102,32 @@ std::optional<std::size_t> Explorer::chooseRow(const WorkingRows& rows, Node nod
     return missed.back();
 }
 
+// With many parameters, most have little to do with one face of the hull, and cutting them would only multiply the
+// boxes.
+std::vector<WeightedRow> Explorer::decisiveRows(const WorkingRows& rows, Node node) {
+    constexpr std::size_t kFewParameters = 4;
+    if (node.box.size() <= kFewParameters || node.spare > 0 || node.looseness > 1 ||
+        std::ranges::any_of(node.box, isVast) || !contractor_.relax(rows, node) || boundByPlanes() == -kInfinity) {
+        return {};
+    }
+    return contractor_.rowsAtVertex();
+}
+
 std::optional<std::vector<Candidate>> Explorer::divide(const WorkingRows& rows, const Candidate& parent) {
     std::array<Candidate, 2> parts{parent, parent};
     if (const auto row = parent.node.spare > 0 ? chooseRow(rows, parent.node) : std::nullopt) {
         parts[0].node.set(*row, RowState::Binding);
         parts[1].node.set(*row, RowState::Dropped);
-    } else if (const auto across = parent.node.isSpent && aim_->rates.empty()
-                                       ? std::nullopt
-                                       : brancher_.choose(rows, parent.node, aim_->rates)) {
+    } else if (const auto pole = contractor_.rowWithoutSign(rows, parent.node)) {
+        for (std::size_t side = 0; side < 2; ++side) {
+            std::vector<std::int8_t>& signs = parts[side].node.signs;
+            signs.resize(std::max(signs.size(), *pole + 1));
+            signs[*pole] = side == 0 ? 1 : -1;
+        }
+    } else if (const auto across =
+                   parent.node.isSpent && aim_->rates.empty()
+                       ? std::nullopt
+                       : brancher_.choose(rows, parent.node, aim_->rates, decisiveRows(rows, parent.node))) {
         parts[0].node.box[*across].hi = parts[1].node.box[*across].lo = cutPointOf(parent.node.box[*across]);
     } else {
         return std::nullopt;

@@ -60,6 +60,7 @@ private:
         std::vector<IntervalFormula> rates;
     };
 
+    std::vector<WeightedRow> decisiveRows(const WorkingRows& rows, Node node);
     std::optional<std::size_t> chooseRow(const WorkingRows& rows, Node node);
     double boundByPlanes();
 

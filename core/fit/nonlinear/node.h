@@ -15,13 +15,16 @@ enum class RowState : std::uint8_t {
 struct Node {
     Box box;
     std::vector<RowState> states; ///< Of the working rows; those added since are open.
-    Row spare = 0;                ///< How many more rows may be missed.
+    /// Of a quotient's denominator at rows that bind; zero, or left out, where the node has both.
+    std::vector<std::int8_t> signs;
+    Row spare = 0; ///< How many more rows may be missed.
     std::uint32_t depth = 0;
     /// How far the rows' planes may be from the model, in units of the rows' widths.
     float looseness = std::numeric_limits<float>::infinity();
     bool isSpent = false; ///< Rounding hides whatever a cut could show.
 
     RowState stateOf(std::size_t row) const { return row < states.size() ? states[row] : RowState::Open; }
+    int signOf(std::size_t row) const { return row < signs.size() ? signs[row] : 0; }
     bool binds(std::size_t row) const {
         return stateOf(row) == RowState::Binding || (stateOf(row) == RowState::Open && spare == 0);
     }
@@ -84,5 +87,11 @@ inline Point middleOf(const Box& box) {
     std::ranges::transform(box, point.begin(), cutPointOf);
     return point;
 }
+
+/// A working row, and how much a bound grows with the gap between its planes.
+struct WeightedRow {
+    std::size_t index = 0;
+    double weight = 0;
+};
 
 } // namespace hullfit::nonlinear

@@ -24,7 +24,7 @@ struct Fewest {
 };
 
 // Local searches bring the count down first, since a proof costs far more than a point.
-Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options, const RunControl& control) {
+Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options, RunControl control) {
     constexpr std::size_t kGlance = 48;
     Fewest fewest{atLeast, problem.size(), {}};
     std::optional<Point> hint;
@@ -45,6 +45,7 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
     for (Row misses = atLeast; misses < fewest.reached && !control.mustStop(); misses += misses / 2 + 1) {
         attempt(misses, kGlance);
     }
+    control = forCountingOutliers(fewest.reached, problem.size(), options, control);
     for (Row step = std::max<Row>((fewest.reached - std::min(fewest.refuted, fewest.reached)) / 2, 1);
          fewest.refuted < fewest.reached && !control.mustStop();) {
         step = std::min(step, fewest.reached - fewest.refuted);
@@ -179,7 +180,8 @@ FoundOutliers searchOutliers(const Problem& problem, SetStatus united, const Fit
     if (outliers.count == 0 || outliers.count < fewest.refuted) {
         return found;
     }
-    const auto search = searchMissing(problem, outliers.count, fewest.point, options, control.withShareOfTime(0.9));
+    const RunControl rest = forCountingOutliers(outliers.count, problem.size(), options, control);
+    const auto search = searchMissing(problem, outliers.count, fewest.point, options, rest.withShareOfTime(0.9));
     FoundSet crude = describeSet(*search, options, Stage::Outliers);
     outliers.isComplete = crude.converged;
     outliers.crude = std::move(crude.set);

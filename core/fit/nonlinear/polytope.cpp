@@ -167,6 +167,16 @@ double Polytope::certify(std::span<const double> direction, std::span<const doub
     return std::isnan(bound) ? kInfinity : bound;
 }
 
+std::vector<std::pair<std::size_t, double>> Polytope::facesAtVertex() const {
+    std::vector<std::pair<std::size_t, double>> faces;
+    for (std::size_t i = 0; i < dimensions_; ++i) {
+        if (basis_[i] >= 0 && std::isnormal(weights_[i])) {
+            faces.emplace_back(basis_[i], weights_[i]);
+        }
+    }
+    return faces;
+}
+
 double Polytope::maximise(std::span<const double> direction) {
     startAtCorner(direction);
     Member entering = 0;

@@ -27,6 +27,8 @@ public:
     double maximise(std::span<const double> direction);
     /// About where the last maximum lies.
     std::span<const double> vertex() const { return vertex_; }
+    /// The faces that meet there, each with how much the maximum grows with its limit.
+    std::vector<std::pair<std::size_t, double>> facesAtVertex() const;
 
 private:
     /// A face, or with a negative number one of the cube's.

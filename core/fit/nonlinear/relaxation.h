@@ -19,6 +19,7 @@ public:
     /// As `Polytope` has them.
     double maximise(std::span<const double> direction, int mostCuts = 4);
     std::span<const double> vertex() const { return polytope_.vertex(); }
+    std::vector<std::pair<std::size_t, double>> facesAtVertex() const { return polytope_.facesAtVertex(); }
 
     /// Adds the cut that is best for this point, if it lies outside.
     bool cutAt(std::span<const double> point);

@@ -6,6 +6,7 @@ namespace hullfit::nonlinear {
 
 RowEnclosure::RowEnclosure(const System& system)
     : system_(&system), model_(system.formula()), affine_(system.formula()),
+      quotient_(system.radius ? std::nullopt : Quotient::of(system.formula(), system.size())),
       byVariable_(system.byVariable.begin(), system.byVariable.end()), symbols_(system.formula().symbols.size()),
       rates_(byVariable_.size()) {}
 
@@ -203,12 +204,25 @@ void RowEnclosure::takeStrongestPlane(Places& places, double limit, RowPlane& pl
     plane.error = std::max(plane.error, farthest);
 }
 
-const std::array<RowPlane, 2>& RowEnclosure::planes(const RowBox& row, const Box& box) {
+// A random error takes a plane's distance for the model's, so it has no quotient.
+Quotient* RowEnclosure::quotientFor(const RowBox& row) {
+    return quotient_ && !row.isUncertain && row.y.outer().isBounded() ? &*quotient_ : nullptr;
+}
+
+bool RowEnclosure::needsSign(const RowBox& row, const Box& box) {
+    Quotient* quotient = quotientFor(row);
     place(row, box);
+    return quotient != nullptr && quotient->needsSign(symbols_);
+}
+
+const std::array<RowPlane, 2>& RowEnclosure::planes(const RowBox& row, const Box& box, int sign) {
+    place(row, box);
+    Quotient* quotient = quotientFor(row);
+    quotient = quotient != nullptr && quotient->placeAt(symbols_, sign) ? quotient : nullptr;
     AffineValue value;
     if (row.isUncertain) {
         findExtremes(row);
-    } else {
+    } else if (quotient == nullptr) {
         value = affine_.over(symbols_);
     }
     for (std::size_t side = 0; side < 2; ++side) {
@@ -216,7 +230,7 @@ const std::array<RowPlane, 2>& RowEnclosure::planes(const RowBox& row, const Box
         plane.sign = kSides[side];
         const double limit = system_->limitOf(row, plane.sign).hi;
         if (!row.isUncertain) {
-            takePlane(value, limit, plane);
+            takePlane(quotient != nullptr ? quotient->against(plane.sign * limit) : value, limit, plane);
         } else if (system_->holdsForEveryX()) {
             takeStrongestPlane(lowest_[1 - side], limit, plane);
         } else {
@@ -299,11 +313,37 @@ Interval RowEnclosure::attainedOver(const RowBox& row) {
     return attained;
 }
 
+// Like `attainedOver`, from two opposite corners of the variables' box alone. That is enough for most rows.
+Interval RowEnclosure::attainedBetweenEnds(const RowBox& row) {
+    model_.over(symbols_);
+    if (!model_.isDefined()) {
+        return Interval::empty();
+    }
+    Interval attained = Interval::empty();
+    Box corner = symbols_;
+    for (const Interval Ends::* const end : {&Ends::lo, &Ends::hi}) {
+        for (std::size_t v = 0; v < row.variables.size(); ++v) {
+            corner[system_->size() + v] = row.variables[v].*end;
+            if (!(row.variables[v].*end).isBounded()) {
+                return Interval::empty();
+            }
+        }
+        const Interval value = model_.over(corner);
+        attained =
+            value.isEmpty() ? attained : Interval{std::min(attained.lo, value.hi), std::max(attained.hi, value.lo)};
+    }
+    return attained;
+}
+
 bool RowEnclosure::provesKept(const RowBox& row, const Box& point) {
     place(row, point);
     const double ceiling = system_->limitOf(row, 1).lo;
     const double floor = -system_->limitOf(row, -1).lo;
     if (!row.isUncertain || !system_->holdsForEveryX()) {
+        if (const Interval between = row.isUncertain ? attainedBetweenEnds(row) : Interval::empty();
+            between.lo < kInfinity && between.lo <= ceiling && between.hi >= floor) {
+            return true;
+        }
         const Interval attained = attainedOver(row);
         return attained.lo < kInfinity && attained.lo <= ceiling && attained.hi >= floor;
     }

@@ -1,6 +1,7 @@
 // What the model does over one row's variables, for a whole box of parameters.
 #pragma once
 
+#include "core/fit/nonlinear/quotient.h"
 #include "core/fit/nonlinear/system.h"
 #include "core/formula/affine_formula.h"
 #include "core/formula/interval_formula.h"
@@ -26,10 +27,14 @@ public:
     /// Whether the row rules out all of a box in which one parameter is huge.
     bool refutesFar(const RowBox& row, const Box& box, std::size_t parameter);
 
+    bool hasQuotient() const { return quotient_.has_value(); }
     bool isDefinedOver(const RowBox& row, const Box& box);
 
     /// One for each of `kSides`. They last until the next call.
-    const std::array<RowPlane, 2>& planes(const RowBox& row, const Box& box);
+    /// They may hold only where a quotient's denominator has the sign, if one is given.
+    const std::array<RowPlane, 2>& planes(const RowBox& row, const Box& box, int sign = 0);
+    /// Whether the planes would be exact with a sign, and are not without one.
+    bool needsSign(const RowBox& row, const Box& box);
 
     /// Whether every point of the box provably keeps the row.
     bool provesKept(const RowBox& row, const Box& point);
@@ -45,6 +50,7 @@ private:
     void place(const RowBox& row, const Box& box);
     std::span<Interval> placeAt(Places& places, std::size_t index) const;
     std::size_t countOf(const Places& places) const { return places.size() / symbols_.size(); }
+    Quotient* quotientFor(const RowBox& row);
     void findExtremes(const RowBox& row);
     void findTrends(const RowBox& row, std::span<const Interval> symbols);
     bool slide(const RowBox& row, std::span<Interval> symbols, double sign) const;
@@ -53,11 +59,13 @@ private:
     void takeWeakestPlane(Places& places, double limit, RowPlane& plane);
     void takeStrongestPlane(Places& places, double limit, RowPlane& plane);
     std::span<Interval> sampleOf(const RowBox& row, std::span<Interval> symbols) const;
+    Interval attainedBetweenEnds(const RowBox& row);
     Interval attainedOver(const RowBox& row);
 
     const System* system_;
     IntervalFormula model_;
     AffineFormula affine_;
+    std::optional<Quotient> quotient_;
     std::vector<IntervalFormula> byVariable_;
     Box symbols_;
     Box rates_;

@@ -6,9 +6,9 @@ namespace hullfit::nonlinear {
 namespace {
 
 constexpr std::size_t kBatch = 16;
-constexpr std::size_t kMostLeaves = 1'500'000;
-// A search that has not come back from infinity after this many cuts never does.
-constexpr std::size_t kMostFarCuts = 12'000;
+constexpr std::size_t kMostLeaves = 400'000;
+constexpr std::size_t kFewLeaves = 2000;
+constexpr std::size_t kLongPush = 3000;
 
 // Threads wait for each other after every batch, so a search that proves long takes larger ones.
 std::size_t batchAfter(std::size_t cuts) {
@@ -25,6 +25,24 @@ Candidate takeTop(std::vector<Candidate>& heap) {
     Candidate top = std::move(heap.back());
     heap.pop_back();
     return top;
+}
+
+// At most so many boxes, which cover the given ones: neighbours in the first parameter share one.
+std::vector<Box> coverOf(std::vector<const Box*> boxes, std::size_t most) {
+    std::ranges::sort(boxes, {}, [](const Box* box) { return box->front().lo; });
+    std::vector<Box> cover;
+    for (std::size_t i = 0; i < boxes.size(); ++i) {
+        if (i % (boxes.size() / most + 1) == 0) {
+            cover.push_back(*boxes[i]);
+        }
+        growToHold(cover.back(), *boxes[i]);
+    }
+    return cover;
+}
+
+// A gap of under 1% that a long push has hardly narrowed is not worth a longer one.
+bool hasStalled(double gapBefore, double gap, double width) {
+    return gap < 0.01 * width && gap > 0.97 * gapBefore;
 }
 
 double shallowFirst(const Node& node) {
@@ -104,16 +122,28 @@ bool Search::isFar(const Node& node) const {
 
 bool Search::mustStop(const Heap& heap) const {
     // Once boxes at infinity have been given up, the hull is lost, and more work would only cost time.
-    constexpr std::size_t kMostCutsInVain = 3 * kMostFarCuts;
-    return control_.mustStop() || heap.size() > kMostLeaves || (hasGivenUp_ && cuts_ > kMostCutsInVain);
+    const CutBudget& budget = control_.cuts();
+    return control_.mustStop() || heap.size() > kMostLeaves || cuts_ >= budget.all ||
+           (hasGivenUp_ && cuts_ > cutsAtGivingUp_ + std::min(2 * cutsAtGivingUp_, budget.farAtOnce / 4));
 }
 
-bool Search::mayDivide(const Node& node) {
+bool Search::mayDivide(const Node& node, const Heap& heap) {
+    constexpr std::size_t kCutsBetweenCounts = 32;
     if (!isFar(node)) {
         return true;
     }
-    hasGivenUp_ |= paving_.farCuts >= kMostFarCuts;
-    return paving_.farCuts++ < kMostFarCuts;
+    const CutBudget& budget = control_.cuts();
+    if (paving_.farCuts % kCutsBetweenCounts == 0 && heap.size() > budget.farAtOnce &&
+        paving_.farCuts < budget.far &&
+        std::cmp_greater(std::ranges::count_if(
+                             heap, [this](const Candidate& one) { return isFar(one.node); }),
+                         budget.farAtOnce)) {
+        paving_.farCuts = std::max(budget.far, CutBudget().far);
+    }
+    if (paving_.farCuts >= budget.far && !std::exchange(hasGivenUp_, true)) {
+        cutsAtGivingUp_ = cuts_;
+    }
+    return paving_.farCuts++ < budget.far;
 }
 
 void Search::contractLeaves() {
@@ -150,7 +180,8 @@ bool Search::offer(const Point& point) {
 bool Search::seekFrom(const Point& start) {
     constexpr int kMostRounds = 40;
     Point point = start;
-    for (int round = 0; round < kMostRounds && !control_.isCancelled(); ++round) {
+    for (int round = 0; round < kMostRounds && !(round == 0 ? control_.isCancelled() : control_.isOverdue());
+         ++round) {
         const std::size_t rows = paving_.rows.size();
         point = explorer().localSearch().centre(paving_.rows, std::move(point));
         if (offer(point)) {
@@ -161,6 +192,19 @@ bool Search::seekFrom(const Point& start) {
         }
     }
     return false;
+}
+
+// Where rows may be missed, a guess is first fitted to those that it suits best.
+bool Search::tryGuesses() {
+    for (const Point& guess : system_->problem.guesses) {
+        if (guess.size() == system_->size() && !control_.mustStop()) {
+            const Point start = system_->withinPriors(system_->centring.searched(guess));
+            if (!seekFrom(system_->misses > 0 ? explorer().localSearch().descend(paving_.rows, start) : start)) {
+                break;
+            }
+        }
+    }
+    return !paving_.witnesses.empty();
 }
 
 // `aside` is one more task for the same threads. Without a priority, parts are ranked by their bounds.
@@ -211,19 +255,11 @@ void Search::tell(const Heap& heap, const Heap& stuck) {
     if (!watcher || std::chrono::steady_clock::now() - lastTold_ < kPause * (1 + heap.size() / 20'000)) {
         return;
     }
-    // Beyond so many, neighbours in the list share a box, which still covers them.
-    std::vector<Box> boxes;
+    std::vector<const Box*> all;
     for (const Heap* list : {&heap, &stuck}) {
-        std::vector<const Box*> sorted(list->size());
-        std::ranges::transform(*list, sorted.begin(), [](const Candidate& one) { return &one.node.box; });
-        std::ranges::sort(sorted, {}, [](const Box* box) { return box->front().lo; });
-        for (std::size_t i = 0; i < sorted.size(); ++i) {
-            if (i % (sorted.size() / kMostBoxes + 1) == 0) {
-                boxes.push_back(*sorted[i]);
-            }
-            growToHold(boxes.back(), *sorted[i]);
-        }
+        std::ranges::transform(*list, std::back_inserter(all), [](const Candidate& one) { return &one.node.box; });
     }
+    const std::vector<Box> boxes = coverOf(std::move(all), kMostBoxes);
     watcher(boxes, fraction_);
     lastTold_ = std::chrono::steady_clock::now();
 }
@@ -235,6 +271,9 @@ SetStatus Search::decide(std::size_t mostCuts) {
         return status();
     }
     aimAt(Quantity::parameter(*system_->problem.model, 0), 1);
+    if (tryGuesses()) {
+        return status();
+    }
     Heap heap;
     Heap stuck;
     for (Node& node : paving_.leaves) {
@@ -252,7 +291,7 @@ SetStatus Search::decide(std::size_t mostCuts) {
         const Point start = middleOf(heap[round % 2 == 0 ? 0 : heap.size() - 1].node.box);
         while (!heap.empty() && batch.size() < kBatch) {
             Candidate top = takeTop(heap);
-            (mayDivide(top.node) ? batch : stuck).push_back(std::move(top));
+            (mayDivide(top.node, heap) ? batch : stuck).push_back(std::move(top));
         }
         std::optional<Point> found;
         const auto lookAround = [&](Explorer& own) {
@@ -287,7 +326,7 @@ void Search::refine(const std::function<double(const Node&)>& priority, std::siz
         std::vector<Candidate> batch;
         while (hasWork() && batch.size() < kBatch) {
             Candidate top = takeTop(heap);
-            (mayDivide(top.node) ? batch : stuck).push_back(std::move(top));
+            (mayDivide(top.node, heap) ? batch : stuck).push_back(std::move(top));
         }
         divideAll(batch, heap, stuck, [](Explorer&) {}, priority);
     }
@@ -360,7 +399,8 @@ void Search::push(Face& face, Face& opposite, double tolerance, std::size_t most
         while (!heap.empty() && batch.size() < std::min(batchAfter(cuts_), 2 + 2 * round) &&
                heap.front().bound > floor) {
             Candidate next = takeTop(heap);
-            (!next.isSharp || (!isSmall(next, face, opposite, tolerance) && mayDivide(next.node)) ? batch : stuck)
+            (!next.isSharp || (!isSmall(next, face, opposite, tolerance) && mayDivide(next.node, heap)) ? batch
+                                                                                                        : stuck)
                 .push_back(std::move(next));
         }
         std::optional<Point> found;
@@ -408,14 +448,21 @@ std::vector<Extent> Search::rangesOf(std::span<const Quantity> quantities, doubl
         for (std::size_t i = 0; i < faces.size(); ++i) {
             fraction_ =
                 static_cast<double>(std::ranges::count_if(faces, isDone)) / static_cast<double>(faces.size());
-            if (!isDone(faces[i])) {
+            // Even a push without cuts passes over all the leaves.
+            if (!isDone(faces[i]) && !(control_.mustStop() && paving_.leaves.size() > kFewLeaves)) {
+                const double before = faces[i].outer - faces[i].inner;
                 push(faces[i], faces[i ^ 1U], tolerance, budget);
+                faces[i].isStuck |= budget > kLongPush && hasStalled(before, faces[i].outer - faces[i].inner,
+                                                                     faces[i].inner + faces[i ^ 1U].inner);
             }
         }
         if (mustStop({}) || paving_.leaves.size() > kMostLeaves) {
             break;
         }
     }
+    std::vector<const Box*> leaves(paving_.leaves.size());
+    std::ranges::transform(paving_.leaves, leaves.begin(), [](const Node& node) { return &node.box; });
+    const std::vector<Box> cover = coverOf(std::move(leaves), control_.mustStop() ? kFewLeaves : kMostLeaves);
     std::vector<Extent> extents;
     for (std::size_t i = 0; i < faces.size(); i += 2) {
         Face& upper = faces[i];
@@ -424,8 +471,8 @@ std::vector<Extent> Search::rangesOf(std::span<const Quantity> quantities, doubl
         updateInner(lower);
         IntervalFormula formula(upper.quantity->formula);
         Interval covered = Interval::empty();
-        for (const Node& node : paving_.leaves) {
-            covered = hull(covered, formula.over(node.box));
+        for (const Box& box : cover) {
+            covered = hull(covered, formula.over(box));
         }
         covered = intersect(covered, {-lower.outer, upper.outer});
         const bool isTight = covered.hi <= upper.inner + allowedGap(upper, lower, tolerance) &&

@@ -63,7 +63,8 @@ private:
     bool isFar(const Node& node, std::size_t parameter) const;
     bool isFar(const Node& node) const;
     bool mustStop(const Heap& heap) const;
-    bool mayDivide(const Node& node);
+    bool mayDivide(const Node& node, const Heap& heap);
+    bool tryGuesses();
     void divideAll(std::vector<Candidate>& batch, Heap& heap, Heap& stuck,
                    const std::function<void(Explorer&)>& aside,
                    const std::function<double(const Node&)>& priority = {});
@@ -85,6 +86,7 @@ private:
     double aimSign_ = 1;
     std::size_t cuts_ = 0;
     bool hasGivenUp_ = false;
+    std::size_t cutsAtGivingUp_ = 0;
     double fraction_ = 0;
     std::chrono::steady_clock::time_point lastTold_ = std::chrono::steady_clock::now();
     Workers workers_;

@@ -49,6 +49,9 @@ public:
         const Centring centring(problem);
         std::optional<Point> point =
             united.central ? std::optional(centring.searched(*united.central)) : std::nullopt;
+        if (!point && !problem.guesses.empty()) {
+            point = centring.searched(problem.guesses.front());
+        }
         for (int exponent = 0; !point && exponent < 12 && (exponent == 0 || !control.mustStop()); ++exponent) {
             const Decimal factor(2, exponent);
             const auto search = start(System(inflated(problem, factor), SetKind::United), {}, control.silenced());
@@ -127,7 +130,7 @@ private:
         constexpr int kMostRounds = 14;
         double factor = 1;
         double margin = 1e-8;
-        for (int round = 0; round < kMostRounds && !control.isCancelled(); ++round) {
+        for (int round = 0; round < kMostRounds && !control.isOverdue(); ++round) {
             const Decimal tried = toDigits(factor, 10, true);
             const auto system = std::make_shared<const System>(inflated(problem, tried), SetKind::United);
             Search search(system, {.rows = system->firstRows()}, 1, control.silenced());
@@ -159,7 +162,8 @@ private:
             const auto proof =
                 start(System(inflated(problem, claim), SetKind::United), claim <= Decimal(1) ? united.hull : Hull(),
                       control.silenced().withShareOfTime(0.4));
-            const SetStatus status = proof->decide(kMostProofCuts);
+            // The margin is printed to three digits, so the closest claim is not worth a long search.
+            const SetStatus status = proof->decide(gap < 0.01 ? kMostProofCuts / 10 : kMostProofCuts);
             if (status == SetStatus::NonEmpty) {
                 inflation.factor.hi = claim;
                 const Point& found = proof->paving().witnesses.front().point;

@@ -54,6 +54,7 @@ std::optional<Witness> Verifier::verify(const Point& point, WorkingRows& rows, c
             }
         }
     }
+    constexpr Row kRowsBetweenChecks = 1024;
     std::vector<Row> others;
     if (rows.size() < system_->problem.size() + (system_->bindingRow ? 1U : 0U)) {
         std::vector<bool> isWorking(system_->problem.size() + 1);
@@ -61,7 +62,7 @@ std::optional<Witness> Verifier::verify(const Point& point, WorkingRows& rows, c
             isWorking[row.row] = true;
         }
         for (Row row = 0; row < system_->problem.size(); ++row) {
-            if (row % Readings::kBlockRows == 0 && control.isCancelled()) {
+            if (row % kRowsBetweenChecks == kRowsBetweenChecks - 1 && control.isOverdue()) {
                 return std::nullopt;
             }
             if (!isWorking[row]) {

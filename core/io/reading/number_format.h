@@ -23,7 +23,7 @@ struct NumberFormat {
     /// The power of ten of the last digit shown. In scientific notation it counts from the first digit.
     std::optional<int> lastPlace;
     bool isScientific = false;
-    std::string unit{}; ///< Shown after the number as it is stored.
+    std::string unit; ///< Shown after the number as it is stored.
 
     /// From a code such as `#,##0.00` or `[h]:mm`, as .xlsx and .xls have them.
     static NumberFormat ofCode(const QString& code);

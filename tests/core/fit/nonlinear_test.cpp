@@ -117,6 +117,23 @@ private slots:
         QVERIFY(converged > 0);
     }
 
+    void ratiosKeepThePlantedParametersOnBothSidesOfAPole() {
+        for (int seed = 0; seed < 40 * effort(); ++seed) {
+            Dice dice(seed);
+            std::vector<Rational> truth;
+            std::vector<DecimalRange> priors;
+            for (int j = 0; j < 4; ++j) {
+                const Decimal value(dice.between(-200, 200), -2);
+                truth.emplace_back(value);
+                priors.push_back({value - Decimal(dice.between(0, 3)), value + Decimal(dice.between(0, 3))});
+            }
+            Problem problem = planted("(p+q*x)/(1+r*x+s*x^2)", truth, {}, dice);
+            problem.priors = priors;
+            const Result result = solve(problem, {.timeLimit = 0.05, .limits = LimitMode::Off});
+            QVERIFY2(holdsPoint(result.set(SetKind::United), truth), QByteArray::number(seed));
+        }
+    }
+
     void needsNoStartingGuess_data() {
         QTest::addColumn<QString>("formula");
         QTest::addColumn<QString>("truth");

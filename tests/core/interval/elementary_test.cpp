@@ -24,7 +24,7 @@ const std::map<QString, Elementary>& elementaryFunctions() {
         {"log10", {log10, mpfr_log10}}, {"sin", {sin, mpfr_sin}},    {"cos", {cos, mpfr_cos}},
         {"tan", {tan, mpfr_tan}},       {"asin", {asin, mpfr_asin}}, {"acos", {acos, mpfr_acos}},
         {"atan", {atan, mpfr_atan}},    {"sinh", {sinh, mpfr_sinh}}, {"cosh", {cosh, mpfr_cosh}},
-        {"tanh", {tanh, mpfr_tanh}}};
+        {"tanh", {tanh, mpfr_tanh}},    {"erf", {erf, mpfr_erf}}};
     return kAll;
 }
 
@@ -168,6 +168,40 @@ private slots:
                          qPrintable(context));
             }
         }
+    }
+
+    // SLEEF changes its polynomials at these arguments.
+    void errorFunctionsHoldBetweenAndAtTheirSeams() {
+        Dice dice(2);
+        std::vector<double> arguments;
+        for (const double seam : {0.0, 1e-300, 1e-8, 1.0, 2.2, 2.5, 3.7, 4.2, 6.0, 26.0, 26.2, 26.55, 27.3, 1e10}) {
+            arguments.insert(arguments.end(), {std::nextafter(seam, 0.0), seam, std::nextafter(seam, 1e308)});
+        }
+        for (int i = 0; i < 4000 * effort(); ++i) {
+            arguments.push_back(dice.between(0, 1'000'000'000) * (dice.oneIn(3) ? 2.8e-8 : 6.1e-9));
+        }
+        for (const Elementary function : {Elementary{erf, mpfr_erf}, Elementary{erfc, mpfr_erfc}}) {
+            for (const double size : arguments) {
+                for (const double x : {size, -size}) {
+                    const Interval truth = referenceAt(function, x);
+                    const Interval found = function.enclose(Interval::point(x));
+                    QVERIFY2(hull(found, truth) == found, QByteArray::number(x, 'g', 17));
+                    QVERIFY2(found.width() <= 1e-14 * std::abs(truth.lo) + 1e-290, QByteArray::number(x, 'g', 17));
+                }
+            }
+        }
+    }
+
+    void anglesJumpOnlyAtTheNegativeAxis() {
+        const Interval zero = Interval::point(0);
+        QVERIFY(atan2(zero, zero).isEmpty());
+        QCOMPARE(atan2(zero, {-2, -1}), kPi);
+        QCOMPARE(atan2(zero, {0, 1}), zero);
+        QCOMPARE(atan2({-1, 0}, {-2, -1}), Interval(-kPi.hi, kPi.hi));
+        QVERIFY(atan2({0, 1}, {-2, -1}).lo > 2.35);
+        QVERIFY(atan2({-2, -1}, {-1, 1}).hi < -0.78);
+        QCOMPARE(sinc(zero), Interval::point(1));
+        QVERIFY(sinc({4, 5}).contains(-0.2172336282112216) && sinc({7, 8}).contains(0.1283745535258991));
     }
 
     void enclosesItsHardCases_data() {
