@@ -5967,8 +5967,8 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Nicht zitierfähig</translation>
     </message>
     <message>
-        <source>%1 (assumed)</source>
-        <translation>%1 (angen.)</translation>
+        <source>assumed</source>
+        <translation>angenommen</translation>
     </message>
 </context>
 <context>

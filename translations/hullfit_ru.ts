@@ -6019,8 +6019,8 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>Не для цитирования</translation>
     </message>
     <message>
-        <source>%1 (assumed)</source>
-        <translation>%1 (предп.)</translation>
+        <source>assumed</source>
+        <translation>предполаг.</translation>
     </message>
 </context>
 <context>

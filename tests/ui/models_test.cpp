@@ -100,7 +100,7 @@ private slots:
         QVERIFY2(f.results().contains("Assumed limits") && f.results().contains("With no assumed limits"),
                  qPrintable(f.results()));
         QVERIFY(isBluish(colourAt(f.dataPlot(), 2.25, -0.365)) && !isBluish(colourAt(f.dataPlot(), 2.25, -1.5)));
-        QCOMPARE(f.parameterCell(2, 1), "-3.15:3.15 (assumed)");
+        QCOMPARE(f.parameterCell(2, 1), "assumed");
         QTest::mouseClick(&f.find<QPushButton>("adoptLimits"), Qt::LeftButton);
         f.settle();
         QCOMPARE(f.document().state().settings.boundOf("p").hi, Decimal(315, -2));

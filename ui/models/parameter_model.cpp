@@ -63,7 +63,7 @@ QVariant ParameterModel::limitsData(std::size_t parameter, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         if (isAssumed) {
-            return tr("%1 (assumed)").arg(rangeToString(found->problem.priors[parameter]));
+            return tr("assumed");
         }
         if (limits.isWhole()) {
             return tr("any");
