@@ -17,4 +17,9 @@ bool isHopeless(const Design& design, const RunControl& control);
 
 FoundMixed mixedOf(DesignPointer design, const RandomError& random, double threshold, const RunControl& control);
 
+/// How many rows a solution may miss, if the user has said.
+inline std::optional<Row> allowanceOf(const FitOptions& options) {
+    return options.outliers == OutlierMode::Allow ? std::optional(options.allowedOutliers) : std::nullopt;
+}
+
 } // namespace hullfit::linear

@@ -47,8 +47,7 @@ public:
 
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
         constexpr Row kMostWithoutSweep = 60;
-        const bool isIdle = united == SetStatus::NonEmpty &&
-                            (options_.outliers != OutlierMode::Allow || options_.allowedOutliers == 0);
+        const bool isIdle = united == SetStatus::NonEmpty && allowanceOf(options_).value_or(0) == 0;
         if (!isIdle && problem.model->kind == Model::Kind::Constant && problem.size() > kMostWithoutSweep) {
             return sweepOutliers(problem, options_, *this, control);
         }

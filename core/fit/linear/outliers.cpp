@@ -14,10 +14,6 @@ std::vector<Row> allRowsOf(const Problem& problem) {
     return rows;
 }
 
-std::optional<Row> allowanceOf(const FitOptions& options) {
-    return options.outliers == OutlierMode::Allow ? std::optional(options.allowedOutliers) : std::nullopt;
-}
-
 class OutlierFinder {
 public:
     OutlierFinder(DesignPointer design, const FitOptions& options, RunControl control)

@@ -82,6 +82,25 @@ inline void growToHold(Box& box, const Box& other) {
                            [](Interval left, Interval right) { return hull(left, right); });
 }
 
+/// At most so many boxes, which cover the given ones: where those are too many, neighbours along `axis` share one.
+inline std::vector<Box> coverOf(std::vector<const Box*> boxes, std::size_t most, std::size_t axis = 0) {
+    const std::size_t group = boxes.size() / most + 1;
+    if (group > 1) {
+        std::ranges::sort(boxes, {}, [axis](const Box* box) { return (*box)[axis].lo; });
+    }
+    std::vector<Box> cover;
+    for (std::size_t i = 0; i < boxes.size(); ++i) {
+        i % group == 0 ? cover.push_back(*boxes[i]) : growToHold(cover.back(), *boxes[i]);
+    }
+    return cover;
+}
+
+inline std::vector<const Box*> boxesOf(const std::vector<Node>& nodes) {
+    std::vector<const Box*> boxes(nodes.size());
+    std::ranges::transform(nodes, boxes.begin(), [](const Node& node) { return &node.box; });
+    return boxes;
+}
+
 inline Point middleOf(const Box& box) {
     Point point(box.size());
     std::ranges::transform(box, point.begin(), cutPointOf);

@@ -4,6 +4,7 @@
 
 namespace hullfit::nonlinear {
 
+// A random error takes a plane's distance for the model's, so it has no quotient.
 RowEnclosure::RowEnclosure(const System& system)
     : system_(&system), model_(system.formula()), affine_(system.formula()),
       quotient_(system.radius ? std::nullopt : Quotient::of(system.formula(), system.size())),
@@ -204,7 +205,6 @@ void RowEnclosure::takeStrongestPlane(Places& places, double limit, RowPlane& pl
     plane.error = std::max(plane.error, farthest);
 }
 
-// A random error takes a plane's distance for the model's, so it has no quotient.
 Quotient* RowEnclosure::quotientFor(const RowBox& row) {
     return quotient_ && !row.isUncertain && row.y.outer().isBounded() ? &*quotient_ : nullptr;
 }

@@ -27,19 +27,6 @@ Candidate takeTop(std::vector<Candidate>& heap) {
     return top;
 }
 
-// At most so many boxes, which cover the given ones: neighbours in the first parameter share one.
-std::vector<Box> coverOf(std::vector<const Box*> boxes, std::size_t most) {
-    std::ranges::sort(boxes, {}, [](const Box* box) { return box->front().lo; });
-    std::vector<Box> cover;
-    for (std::size_t i = 0; i < boxes.size(); ++i) {
-        if (i % (boxes.size() / most + 1) == 0) {
-            cover.push_back(*boxes[i]);
-        }
-        growToHold(cover.back(), *boxes[i]);
-    }
-    return cover;
-}
-
 // A gap of under 1% that a long push has hardly narrowed is not worth a longer one.
 bool hasStalled(double gapBefore, double gap, double width) {
     return gap < 0.01 * width && gap > 0.97 * gapBefore;
@@ -460,9 +447,7 @@ std::vector<Extent> Search::rangesOf(std::span<const Quantity> quantities, doubl
             break;
         }
     }
-    std::vector<const Box*> leaves(paving_.leaves.size());
-    std::ranges::transform(paving_.leaves, leaves.begin(), [](const Node& node) { return &node.box; });
-    const std::vector<Box> cover = coverOf(std::move(leaves), control_.mustStop() ? kFewLeaves : kMostLeaves);
+    const std::vector<Box> cover = coverOf(boxesOf(paving_.leaves), control_.mustStop() ? kFewLeaves : kMostLeaves);
     std::vector<Extent> extents;
     for (std::size_t i = 0; i < faces.size(); i += 2) {
         Face& upper = faces[i];

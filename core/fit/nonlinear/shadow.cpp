@@ -97,15 +97,10 @@ std::vector<Tile> tilesOf(Search& search, ParameterPair pair) {
     constexpr std::size_t kMostTiles = 4000;
     constexpr std::size_t kAlwaysRefined = 300;
     std::vector<Node> leaves = search.paving().leaves;
-    // Beyond so many, neighbours share a box.
-    if (const std::size_t group = leaves.size() / kMostTiles + 1; group > 1) {
-        std::ranges::sort(leaves, {}, [pair](const Node& node) { return node.box[pair.across].lo; });
+    if (leaves.size() >= kMostTiles) {
         std::vector<Node> merged;
-        for (std::size_t i = 0; i < leaves.size(); ++i) {
-            if (i % group == 0) {
-                merged.push_back({.box = leaves[i].box, .spare = search.system()->misses});
-            }
-            growToHold(merged.back().box, leaves[i].box);
+        for (Box& box : coverOf(boxesOf(leaves), kMostTiles, pair.across)) {
+            merged.push_back({.box = std::move(box), .spare = search.system()->misses});
         }
         leaves = std::move(merged);
     }
