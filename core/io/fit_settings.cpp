@@ -28,6 +28,14 @@ RowSet rowsOutside(const Readings& x, const DecimalRange& range) {
     return RowSet::of(outside);
 }
 
+Decimal oneValueOf(const DecimalRange& value) {
+    if (value.isPoint()) {
+        return value.lo;
+    }
+    const int place = Rational(value.hi.abs() + value.lo.abs()).leadingPlace() - 14;
+    return Decimal::roundedAt(Range::of(value).enclosure().middle(), place).trimmed();
+}
+
 } // namespace
 
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
@@ -71,24 +79,19 @@ Problem makeProblem(const Measurements& measurements, const FitSettings& setting
 }
 
 Decimal parseEnd(const QString& text) {
-    const DecimalRange value = parseConstant(text);
-    return value.isPoint() ? value.lo
-                           : Decimal::roundedAt(Range::of(value).enclosure().middle(),
-                                                Rational(value.hi.abs() + value.lo.abs()).leadingPlace() - 14)
-                                 .trimmed();
+    return oneValueOf(parseConstant(text));
 }
 
-Decimal parseNumber(const QString& text) {
-    Decimal value = parseEnd(text);
-    if (value.isInfinite()) {
+DecimalRange parseFinite(const QString& text) {
+    DecimalRange value = parseConstant(text);
+    if (value.lo.isInfinite()) {
         throw InputError(FitSettingsText::tr("%1 is not a finite number.").arg(inQuotes(text)));
     }
     return value;
 }
 
-DecimalRange parseFinite(const QString& text) {
-    parseNumber(text);
-    return parseConstant(text);
+Decimal parseNumber(const QString& text) {
+    return oneValueOf(parseFinite(text));
 }
 
 DecimalRange parseRange(const QString& text) {
