@@ -91,7 +91,7 @@ inline bool areTooManyOutliers(Row missed, Row rows) {
 /// A count of too many outliers gets only a moment, unless the user has set the count or a longer time limit.
 inline RunControl forCountingOutliers(Row missed, Row rows, const FitOptions& options, const RunControl& control) {
     constexpr double kMoment = 1;
-    const bool isAsked = options.outliers == OutlierMode::Allow || options.timeLimit > FitOptions().timeLimit;
+    const bool isAsked = options.outliers == OutlierMode::Allow || options.isPatient();
     return !isAsked && areTooManyOutliers(missed, rows) ? control.withSeconds(kMoment) : control;
 }
 

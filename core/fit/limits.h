@@ -11,6 +11,7 @@ namespace hullfit {
 /// The last four only drop copies of the same curve at the rows.
 enum class LimitReason : std::uint8_t {
     Given,    ///< The user's own, or none at all.
+    Proved,   ///< It assumes nothing: the whole set is known to lie inside.
     Searched, ///< Nothing is known beyond it.
     Sign,
     Order,
@@ -34,6 +35,7 @@ struct Limits {
         }
     }
     LimitReason chiefReason() const { return std::max(reasons[0], reasons[1]); }
+    bool isAssumed() const { return chiefReason() > LimitReason::Proved; }
 };
 
 /// What a local result rests on, beside the model and the error bounds.

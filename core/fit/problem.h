@@ -143,6 +143,9 @@ struct FitOptions {
     double confidence = 0.95; ///< With a random error.
     Freedom freedom = Freedom::Rows;
 
+    /// A longer time limit than the usual one asks for searches that seldom pay.
+    bool isPatient() const { return timeLimit > FitOptions().timeLimit; }
+
     bool operator==(const FitOptions&) const = default;
 };
 

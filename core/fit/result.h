@@ -207,6 +207,10 @@ struct Result {
     /// whatever the truth is.
     bool isScaledToBarelyFit() const;
     bool hasCrudeSet() const { return outliers && outliers->count > 0; }
+    /// No set reaches beyond the united one.
+    bool hasOnlyUnitedSet() const {
+        return !hasCrudeSet() && !problem.random && problem.levels.empty() && !options.asymptote;
+    }
     /// The set to quote: the crude set if there are outliers, and otherwise the united set.
     const SolutionSet& quoted() const {
         return outliers && outliers->count > 0 ? outliers->crude : set(SetKind::United);

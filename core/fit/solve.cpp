@@ -66,7 +66,7 @@ CutBudget budgetOfWholeSet(const FitOptions& options, const Problem& problem, co
     constexpr Row kWorkingRows = 80;
     constexpr CutBudget kInVain{.far = 20, .farAtOnce = 20};
     constexpr CutBudget kUsual{.far = 3000, .farAtOnce = 60};
-    if (options.limits == LimitMode::Off || options.timeLimit > FitOptions().timeLimit) {
+    if (options.limits == LimitMode::Off || options.isPatient()) {
         return {};
     }
     CutBudget budget = copies.areEndless ? kInVain : kUsual;
@@ -104,7 +104,14 @@ Result solveCurve(Result blank, const RunControl& control) {
     if (!mayBeLocal || whole.isCancelled || isOneBoundedPiece(whole) || isPlainlyWrong(whole)) {
         return whole;
     }
-    Result local = curves::findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
+    std::optional<Result> usualCopy = isBounded(whole.quoted().hull) && (whole.converged || isOpen) &&
+                                              whole.verdict == Verdict::Consistent && whole.hasOnlyUnitedSet()
+                                          ? curves::findUsualCopy(problem, whole.quoted().hull, copies,
+                                                                  solverLike(blank), control.withShareOfTime(0.3))
+                                          : std::nullopt;
+    Result local = usualCopy
+                       ? std::move(*usualCopy)
+                       : curves::findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
     // The best fit need not lie near a solution.
     if (whole.verdict == Verdict::Consistent && local.verdict != Verdict::Consistent && whole.reference &&
         !local.isCancelled) {

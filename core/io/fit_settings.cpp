@@ -132,7 +132,7 @@ DecimalRange parseXRange(const QString& text) {
 }
 
 Decimal parseFactor(const QString& text) {
-    Decimal value = parseNumber(text);
+    Decimal value = parseConstant(text).hi;
     if (value < Decimal(1, -kLargestFactorExponent) || value > Decimal(1, kLargestFactorExponent)) {
         throw InputError(
             FitSettingsText::tr("%1 is not a factor between 0.000001 and 1000000.").arg(inQuotes(text)));

@@ -267,19 +267,21 @@ void writeFindings(JsonWriter& json, const Result& result) {
 }
 
 void writeAssumption(JsonWriter& json, const Assumption& assumption, const Model& model) {
-    constexpr std::array kReasons{"", "searched", "sign", "order", "alias", "period"};
+    constexpr std::array kReasons{"", "", "searched", "sign", "order", "alias", "period"};
     json.key("limits").object([&] {
         for (std::size_t j = 0; j < model.size(); ++j) {
-            json.key(model.parameters[j]).array([&] {
-                json.number(assumption.limits[j].range.lo);
-                json.number(assumption.limits[j].range.hi);
-            });
+            if (const Limits& limits = assumption.limits[j]; limits.chiefReason() != LimitReason::Proved) {
+                json.key(model.parameters[j]).array([&] {
+                    json.number(limits.range.lo);
+                    json.number(limits.range.hi);
+                });
+            }
         }
     });
     json.key("reasons").object([&] {
         for (std::size_t j = 0; j < model.size(); ++j) {
-            if (const LimitReason reason = assumption.limits[j].chiefReason(); reason != LimitReason::Given) {
-                json.key(model.parameters[j]).string(kReasons[static_cast<std::size_t>(reason)]);
+            if (const Limits& limits = assumption.limits[j]; limits.isAssumed()) {
+                json.key(model.parameters[j]).string(kReasons[static_cast<std::size_t>(limits.chiefReason())]);
             }
         }
     });

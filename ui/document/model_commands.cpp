@@ -32,9 +32,12 @@ void ModelCommands::adoptLimits(Document& document) {
     if (!analysis || !analysis->result.assumption) {
         return;
     }
-    document.change(tr("Adopt the assumed limits"), [&problem = analysis->result.problem](DocumentState& state) {
-        for (std::size_t j = 0; j < problem.priors.size(); ++j) {
-            state.settings.setBound(QString::fromStdString(problem.model->parameters[j]), problem.priors[j]);
+    document.change(tr("Adopt the assumed limits"), [&result = analysis->result](DocumentState& state) {
+        const std::vector<Limits>& limits = result.assumption->limits;
+        for (std::size_t j = 0; j < limits.size(); ++j) {
+            if (limits[j].isAssumed()) {
+                state.settings.setBound(QString::fromStdString(result.model().parameters[j]), limits[j].range);
+            }
         }
     });
 }

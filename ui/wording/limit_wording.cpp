@@ -27,13 +27,12 @@ QString clauseOnCopies(const QString& name, const Limits& limits) {
 }
 
 QString reasonText(LimitReason reason) {
-    const std::array texts{LimitText::tr("as given"),
-                           LimitText::tr("as far as searched"),
+    const std::array texts{LimitText::tr("as far as searched"),
                            LimitText::tr("the other sign gives the same curves"),
                            LimitText::tr("swapped terms give the same curves"),
                            LimitText::tr("higher frequencies agree at the rows, but not between them"),
                            LimitText::tr("the curves repeat after one period")};
-    return texts[static_cast<std::size_t>(reason)];
+    return texts[static_cast<std::size_t>(reason) - static_cast<std::size_t>(LimitReason::Searched)];
 }
 
 } // namespace
@@ -95,7 +94,7 @@ FindingGroup Findings::limitsGroup(const Assumption& assumption) const {
     group.title = tr("Assumed limits");
     for (std::size_t j = 0; j < model().size(); ++j) {
         const Limits& limits = assumption.limits[j];
-        if (limits.chiefReason() == LimitReason::Given) {
+        if (!limits.isAssumed()) {
             continue;
         }
         QString why = reasonText(limits.chiefReason());

@@ -231,8 +231,7 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
     }
     Result result = solveWithin(within(problem, limits), control.withShareOfTime(0.9));
     // The probes know only the united set.
-    const bool hasOnlyUnitedSet =
-        !result.hasCrudeSet() && !problem.random && problem.levels.empty() && !options.asymptote;
+    const bool hasOnlyUnitedSet = result.hasOnlyUnitedSet();
     for (int round = 0;
          round < kMostFurtherSolves && !hasOnlyUnitedSet && result.converged && markReached(result, limits);
          ++round) {
@@ -265,8 +264,31 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
     return withAssumption(std::move(result), {limits, finder.fit()});
 }
 
-Result findLocalAnswerAgain(Problem problem, const Assumption& assumption, const SolveWithin& solveWithin,
+std::optional<Result> findUsualCopy(const Problem& problem, const Hull& whole, const Copies& copies,
+                                    const SolveWithin& solveWithin, const RunControl& control) {
+    std::vector<Limits> limits = copies.limits;
+    for (std::size_t j = 0; j < limits.size(); ++j) {
+        const Interval all = whole[j].enclosure();
+        const double room = std::max(all.width(), 1e-6 * std::abs(all.middle()));
+        limits[j].tighten(0, roundedLimit(all.lo - room, room / 2, 0), LimitReason::Proved);
+        limits[j].tighten(1, roundedLimit(all.hi + room, room / 2, 1), LimitReason::Proved);
+    }
+    if (!liesWithin(whole, limits) && std::ranges::any_of(limits, &Limits::isAssumed)) {
+        Result result = withAssumption(solveWithin(within(problem, limits), control), {limits, copies.usual});
+        if (result.verdict == Verdict::Consistent && result.converged && result.assumption &&
+            result.assumption->isIsolated() && result.quoted().pieces.size() < 2) {
+            return result;
+        }
+    }
+    return std::nullopt;
+}
+
+Result findLocalAnswerAgain(Problem problem, Assumption assumption, const SolveWithin& solveWithin,
                             const RunControl& control) {
+    // What was proved of other data is now an assumption.
+    for (Limits& limits : assumption.limits) {
+        std::ranges::replace(limits.reasons, LimitReason::Proved, LimitReason::Searched);
+    }
     problem.guesses = {assumption.bestFit};
     return withAssumption(solveWithin(within(problem, assumption.limits), control), assumption);
 }

@@ -15,7 +15,12 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
                        const Copies& copies, const SolveWithin& solveWithin, const RunControl& control);
 
 /// Within limits that were found for much the same problem.
-Result findLocalAnswerAgain(Problem problem, const Assumption& assumption, const SolveWithin& solveWithin,
+Result findLocalAnswerAgain(Problem problem, Assumption assumption, const SolveWithin& solveWithin,
                             const RunControl& control);
+
+/// For a united set that is proved to lie within `whole`: the answer that assumes only which copy is meant. Nothing
+/// unless that leaves one piece.
+std::optional<Result> findUsualCopy(const Problem& problem, const Hull& whole, const Copies& copies,
+                                    const SolveWithin& solveWithin, const RunControl& control);
 
 } // namespace hullfit::curves

@@ -169,7 +169,7 @@ bool Contractor::contract(const WorkingRows& rows, Node& node) {
     for (int round = 0; round < kMostRounds && (round == 0 || hasShrunk(node.box, before)); ++round) {
         before = node.box;
         const bool isFar = std::ranges::any_of(node.box, isVast);
-        if (isFar && !far_.contract(rows, node)) {
+        if ((isFar || system_->mayBeSpike(node.box)) && !far_.contract(rows, node)) {
             return false;
         }
         if ((isFar || node.looseness > kLoose || node.depth % 8 == 7) && !narrowByRows(rows, node)) {

@@ -59,8 +59,8 @@ std::optional<std::vector<double>> boundFixedPoint(const std::vector<std::vector
 
 FarContractor::FarContractor(const System& system)
     : system_(&system), model_(system.formula()),
-      byParameter_(system.byParameter.begin(), system.byParameter.end()),
-      symbols_(system.formula().symbols.size()) {
+      byParameter_(system.byParameter.begin(), system.byParameter.end()), symbols_(system.formula().symbols.size()),
+      inflections_(system), elimination_(system) {
     const auto tapeOf = [&system](const Formula& formula) {
         return Tape{IntervalFormula(formula), stepsUsing(formula, system.size(), system.size() + 1)};
     };
@@ -206,6 +206,7 @@ bool FarContractor::contract(const WorkingRows& rows, Node& node) {
     std::ranges::transform(apart, numbers.begin(), &RowBox::row);
     if (numbers != derivedFrom_ && !byOrder_.empty()) {
         derivedFrom_ = std::move(numbers);
+        inflections_.learnFrom(apart);
         meanValues_.clear();
         // Far apart, the rows' errors matter least; close together, the derivatives are enclosed best.
         const std::size_t few = std::max<std::size_t>(4, byOrder_.size());
@@ -214,9 +215,14 @@ bool FarContractor::contract(const WorkingRows& rows, Node& node) {
             deriveMeanValues(evenSample(apart, 2 * few + 2));
         }
     }
-    return std::ranges::all_of(meanValues_,
-                               [&](const MeanValue& known) { return applyMeanValue(known, node.box); }) &&
-           boundLinearPart(evenSample(binding, 8 + 2 * node.box.size()), node.box);
+    const auto holds = [&](const MeanValue& known) { return applyMeanValue(known, node.box); };
+    if (!inflections_.contract(node.box) || !std::ranges::all_of(meanValues_, holds)) {
+        return false;
+    }
+    if (system_->isFarOnlyInLinearPart(node.box)) {
+        return binding.size() <= node.box.size() || elimination_.contract(binding, node.box);
+    }
+    return boundLinearPart(evenSample(binding, 8 + 2 * node.box.size()), node.box);
 }
 
 } // namespace hullfit::nonlinear

@@ -4,8 +4,8 @@
 // differences and ratios are values of the model's derivatives, in which offsets and amplitudes have cancelled.
 #pragma once
 
-#include "core/fit/nonlinear/node.h"
-#include "core/formula/interval_formula.h"
+#include "core/fit/nonlinear/elimination.h"
+#include "core/fit/nonlinear/inflections.h"
 
 namespace hullfit::nonlinear {
 
@@ -44,6 +44,8 @@ private:
     std::vector<Row> derivedFrom_;
     std::vector<MeanValue> meanValues_;
     Box symbols_;
+    InflectionContractor inflections_;
+    Elimination elimination_;
 };
 
 } // namespace hullfit::nonlinear

@@ -87,6 +87,11 @@ System::System(Problem given, SetKind setKind)
         byVariable.push_back(derivativeOf(formula(), size() + v));
         isVariableUsed.push_back(uses(formula(), size() + v));
     }
+    std::vector<bool> isFree(size());
+    for (std::size_t j = 0; j < size(); ++j) {
+        isFree[j] = !isFixed(j);
+    }
+    peak = findPeakShape(formula(), priors, isFree, isLinear);
     IntervalFormula everywhere(formula());
     everywhere.over(Box(formula().symbols.size()));
     isDefinedEverywhere = everywhere.isDefined();
@@ -94,6 +99,16 @@ System::System(Problem given, SetKind setKind)
     const Readings::Summary y = problem.y.summary();
     const double typical = y.widest > 0 ? y.widest : std::max(-y.centres.lo, y.centres.hi) / 100;
     leastWidth = std::isnormal(typical / 1000) ? std::abs(typical) / 1000 : 1e-5;
+}
+
+bool System::isFarOnlyInLinearPart(const Box& box) const {
+    for (std::size_t j = 0; j < size(); ++j) {
+        const bool isRateOfPeak = peak && j == peak->form.width && peak->form.dimension < 0;
+        if (!isLinear[j] && !isRateOfPeak && !box[j].isBounded()) {
+            return false;
+        }
+    }
+    return !problem.model->isLinear;
 }
 
 void System::load(Row row, bool isSharp, RowBox& box) const {

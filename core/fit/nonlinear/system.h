@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/fit/nonlinear/centring.h"
+#include "core/fit/nonlinear/peak_shape.h"
 
 namespace hullfit::nonlinear {
 
@@ -66,6 +67,7 @@ struct System {
     Derivatives derivatives;
     /// Parameters in which the model is linear together.
     std::vector<bool> isLinear;
+    std::optional<PeakShape> peak;
     bool isDefinedEverywhere = false;
     double leastWidth = 0;
 
@@ -76,6 +78,12 @@ struct System {
     /// The row takes its share of the radius.
     bool isRandom(const RowBox& row) const { return radius && row.row != bindingRow; }
     bool holdsForEveryX() const { return kind == SetKind::Tolerable; }
+
+    bool mayBeSpike(const Box& box) const {
+        return peak && peak->form.dimension > 0 && box[peak->form.width].contains(0);
+    }
+    /// The model has other parameters too, and the box bounds those, but for how narrow a peak may be.
+    bool isFarOnlyInLinearPart(const Box& box) const;
 
     /// Encloses the limit of that side.
     Interval limitOf(const RowBox& row, double sign) const {
