@@ -67,10 +67,11 @@ public:
     bool isCancelled() const { return stop_.stop_requested(); }
     /// Searches obey this. Work that takes a few passes over the data obeys only cancellation.
     bool mustStop() const { return isCancelled() || elapsed() >= seconds_; }
-    /// Well past the limit of the whole run. Work that a finite answer depends on goes on until then.
+    /// Past the limit of the whole run. Work that a finite answer depends on goes on until then, and has a moment
+    /// however short the limit is.
     bool isOverdue() const {
-        constexpr double kGrace = 0.3;
-        return isCancelled() || secondsSince(startOfRun_) >= secondsOfRun_ + kGrace;
+        constexpr double kMoment = 0.3;
+        return isCancelled() || secondsSince(startOfRun_) >= std::max(secondsOfRun_, kMoment);
     }
     /// The same run with only `share` of the time that is left.
     RunControl withShareOfTime(double share) const { return withSeconds(secondsLeft() * share); }

@@ -104,11 +104,10 @@ Result solveCurve(Result blank, const RunControl& control) {
     if (!mayBeLocal || whole.isCancelled || isOneBoundedPiece(whole) || isPlainlyWrong(whole)) {
         return whole;
     }
-    std::optional<Result> usualCopy = isBounded(whole.quoted().hull) && (whole.converged || isOpen) &&
-                                              whole.verdict == Verdict::Consistent && whole.hasOnlyUnitedSet()
-                                          ? curves::findUsualCopy(problem, whole.quoted().hull, copies,
-                                                                  solverLike(blank), control.withShareOfTime(0.3))
-                                          : std::nullopt;
+    std::optional<Result> usualCopy =
+        isBounded(whole.quoted().hull) && whole.hasOnlyUnitedSet()
+            ? curves::findUsualCopy(problem, whole.quoted().pieces, copies, solverLike(blank), control)
+            : std::nullopt;
     Result local = usualCopy
                        ? std::move(*usualCopy)
                        : curves::findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);

@@ -6,5 +6,6 @@ add_executable(hullfit_bench ${bench_sources} ../support/problems.cpp ../support
 hullfit_compile_by_folder(hullfit_bench)
 target_link_libraries(hullfit_bench PRIVATE hullfit_ui benchmark::benchmark ${GLPK_LIBRARY})
 target_compile_options(hullfit_bench PRIVATE -UQT_NO_CAST_FROM_ASCII)
-target_compile_definitions(hullfit_bench PRIVATE HULLFIT_PROGRAM="$<TARGET_FILE:hullfit>")
+target_compile_definitions(hullfit_bench PRIVATE
+    HULLFIT_PROGRAM="$<TARGET_FILE:hullfit>" HULLFIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 add_dependencies(hullfit_bench hullfit)

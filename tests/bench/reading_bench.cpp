@@ -1,6 +1,8 @@
 // The whole process on a file of a million rows, beside awk.
 #include "tests/bench/comparison.h"
 
+#include "tests/bench/process.h"
+
 #include <QFile>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -47,14 +49,6 @@ double writeRows(const QString& path, const Spelling& spelling) {
     return file.open(QIODevice::WriteOnly) && file.write(text) == text.size() ? sum : 0;
 }
 
-QByteArray outputOf(const QString& program, const QStringList& arguments,
-                    QProcess::ProcessChannel channel = QProcess::StandardOutput) {
-    QProcess process;
-    process.setReadChannel(channel);
-    process.start(program, arguments);
-    return process.waitForFinished(-1) && process.exitCode() == 0 ? process.readAll() : QByteArray();
-}
-
 bool holdsTrueLine(const QJsonObject& fit) {
     const auto holds = [&fit](const char* name, double value) {
         const QJsonArray range = fit["sets"]["united"]["hull"][name].toArray();
@@ -90,13 +84,8 @@ Comparison compareWithAwk(const Spelling& spelling) {
     comparison.answersAgree = fitted.contains("Consistent") &&
                               holdsTrueLine(QJsonDocument::fromJson(json).object()) &&
                               std::abs(summed.toDouble() - sum) < 1e-9 * sum;
-    // A child's own account of its peak would include that of this process, from which it was forked.
-    const double kibibytes =
-        outputOf("time", {"-f", "%M", HULLFIT_PROGRAM, "fit", path}, QProcess::StandardError).trimmed().toDouble();
-    comparison.remark =
-        (kibibytes > 0 ? "peak memory " + std::to_string(std::lround(kibibytes * 1024 / 1e6)) + " MB"
-                       : "peak memory unknown") +
-        ", file " + std::to_string(QFile(path).size() / 1'000'000) + " MB";
+    comparison.remark = "peak memory " + std::to_string(std::lround(peakMegabytesOf({"fit", path}))) +
+                        " MB, file " + std::to_string(QFile(path).size() / 1'000'000) + " MB";
     return comparison;
 }
 

@@ -1,5 +1,7 @@
 // The real window, offscreen: from a mouse event until everything that it changes has been painted.
 #include "tests/bench/comparison.h"
+#include "tests/support/everyday_curves.h"
+#include "ui/document/model_commands.h"
 #include "ui/document/row_commands.h"
 #include "ui/panels/measurement_table.h"
 #include "ui/plots/data_plot.h"
@@ -197,6 +199,36 @@ void stallsAtAMillionRows(benchmark::State& state) {
     }
 }
 
+// From entering a formula until a curve of it has been painted.
+void firstCurve(benchmark::State& state) {
+    const EverydayCurve& curve = everydayCurves()[static_cast<std::size_t>(state.range(0))];
+    const Problem problem = curve.sampled(1);
+    QByteArray text = "x,y,dy\n";
+    for (Row row = 0; row < problem.size(); ++row) {
+        text += QByteArray::number(problem.x.rough(row).centre, 'g', 12) + ',' +
+                QByteArray::number(problem.y.rough(row).centre, 'g', 12) + ',' + QByteArray::number(curve.dy) +
+                '\n';
+    }
+    state.SetLabel(curve.name);
+    for ([[maybe_unused]] const auto iteration : state) {
+        LiveWindow live(text);
+        Document& document = live.window.document();
+        bool hasFit = false;
+        const QObject listener;
+        QObject::connect(&document, &Document::progressed, &listener,
+                         [&hasFit](const Progress& progress) { hasFit |= progress.bestFit.has_value(); });
+        const auto enterAndWait = [&] {
+            ModelCommands::choose(document, curve.formula);
+            while (!hasFit && !document.isSettled()) {
+                QCoreApplication::processEvents();
+            }
+            live.plot().replot(QCustomPlot::rpImmediateRefresh);
+        };
+        state.SetIterationTime(secondsOf(enterAndWait, 0));
+    }
+}
+
+HULLFIT_COMPARISON(firstCurve)->DenseRange(0, static_cast<int>(everydayCurves().size()) - 1);
 HULLFIT_COMPARISON(versusItemRects);
 HULLFIT_COMPARISON(versusFewRows)->ArgName("zoom")->DenseRange(0, 1);
 BENCHMARK(stallsAtAMillionRows)->ArgName("outliers")->Arg(0)->Arg(30)->Iterations(1)->Unit(benchmark::kSecond);

@@ -5,6 +5,7 @@
 #include "core/fit/least_squares.h"
 #include "core/fit/nonlinear/slicing_engine.h"
 #include "core/formula/interval_formula.h"
+#include "core/interval/elementary.h"
 
 namespace hullfit::curves {
 namespace {
@@ -264,23 +265,37 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
     return withAssumption(std::move(result), {limits, finder.fit()});
 }
 
-std::optional<Result> findUsualCopy(const Problem& problem, const Hull& whole, const Copies& copies,
+std::optional<Result> findUsualCopy(const Problem& problem, std::vector<Hull> pieces, const Copies& copies,
                                     const SolveWithin& solveWithin, const RunControl& control) {
-    std::vector<Limits> limits = copies.limits;
-    for (std::size_t j = 0; j < limits.size(); ++j) {
-        const Interval all = whole[j].enclosure();
-        const double room = std::max(all.width(), 1e-6 * std::abs(all.middle()));
-        limits[j].tighten(0, roundedLimit(all.lo - room, room / 2, 0), LimitReason::Proved);
-        limits[j].tighten(1, roundedLimit(all.hi + room, room / 2, 1), LimitReason::Proved);
+    std::erase_if(pieces, [&copies](const Hull& piece) {
+        return !std::ranges::equal(piece, copies.limits, [](const Range& range, const Limits& each) {
+            return !intersect(range, Range::of(each.range)).isEmpty();
+        });
+    });
+    if (pieces.size() != 1) {
+        return std::nullopt;
     }
-    if (!liesWithin(whole, limits) && std::ranges::any_of(limits, &Limits::isAssumed)) {
-        Result result = withAssumption(solveWithin(within(problem, limits), control), {limits, copies.usual});
-        if (result.verdict == Verdict::Consistent && result.converged && result.assumption &&
-            result.assumption->isIsolated() && result.quoted().pieces.size() < 2) {
-            return result;
+    // No solution lies between the two, so the search can keep to the narrower limits.
+    std::vector<Limits> stated = copies.limits;
+    std::vector<Limits> searched = copies.limits;
+    for (std::size_t j = 0; j < stated.size(); ++j) {
+        const Interval piece = pieces.front()[j].enclosure();
+        const double room = 3 * std::max(piece.width(), 1e-6 * std::abs(piece.middle()));
+        // A limit that is shown, and may be adopted, must not look like a finding.
+        const double statedRoom = 10 * (stated[j].isAssumed() ? abs(piece).hi : room);
+        const auto endAt = [piece](std::size_t side, double distance) {
+            return roundedLimit(side == 0 ? piece.lo - distance : piece.hi + distance, distance / 2, side);
+        };
+        for (std::size_t side = 0; side < 2; ++side) {
+            if (stated[j].reasons[side] == LimitReason::Given) {
+                stated[j].tighten(side, endAt(side, statedRoom), LimitReason::Proved);
+            }
+            searched[j].end(side) = stated[j].end(side);
+            searched[j].tighten(side, endAt(side, room), LimitReason::Proved);
         }
     }
-    return std::nullopt;
+    Result result = withAssumption(solveWithin(within(problem, searched), control), {stated, copies.usual});
+    return result.verdict == Verdict::Consistent && !result.isCutOff() ? std::optional(result) : std::nullopt;
 }
 
 Result findLocalAnswerAgain(Problem problem, Assumption assumption, const SolveWithin& solveWithin,

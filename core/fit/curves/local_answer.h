@@ -18,9 +18,9 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
 Result findLocalAnswerAgain(Problem problem, Assumption assumption, const SolveWithin& solveWithin,
                             const RunControl& control);
 
-/// For a united set that is proved to lie within `whole`: the answer that assumes only which copy is meant. Nothing
-/// unless that leaves one piece.
-std::optional<Result> findUsualCopy(const Problem& problem, const Hull& whole, const Copies& copies,
+/// For a united set that is proved to lie in these bounded pieces: the answer that assumes only which copy is
+/// meant. Nothing unless that leaves one piece.
+std::optional<Result> findUsualCopy(const Problem& problem, std::vector<Hull> pieces, const Copies& copies,
                                     const SolveWithin& solveWithin, const RunControl& control);
 
 } // namespace hullfit::curves

@@ -24,8 +24,12 @@ Contractor::Contractor(const System& system)
     : system_(&system), enclosure_(system), far_(system), direction_(system.size()) {}
 
 bool Contractor::narrowByRows(const WorkingRows& rows, Node& node) {
+    // Neighbouring rows say much the same of a box that planes can take over, so they take turns.
+    constexpr std::size_t kRowsAtOnce = 6;
+    const std::size_t turns = std::ranges::any_of(node.box, isVast) ? 1 : rows.size() / kRowsAtOnce + 1;
     for (std::size_t i = 0; i < rows.size(); ++i) {
-        if (node.binds(i) && !enclosure_.narrow(rows[i], node.box)) {
+        const bool hasTurn = (i + node.depth) % turns == 0 || i == 0 || i + 1 == rows.size();
+        if (hasTurn && node.binds(i) && !enclosure_.narrow(rows[i], node.box)) {
             return false;
         }
         const std::size_t last = node.box.size() - 1;
