@@ -1,7 +1,7 @@
 #include "app/arguments.h"
 
 #include "app/console.h"
-#include "ui/language.h"
+#include "core/output/language.h"
 
 #include <clocale>
 #include <utility>
@@ -20,17 +20,11 @@ void Arguments::add(const char* name, const QString& valueName, const QString& d
     constexpr qsizetype kIndent = 28;
     constexpr qsizetype kLineLength = 100;
     const QString option = QString::fromLatin1(name);
-    if (isWanted_) {
-        if (!isWanted_(option)) {
-            return;
-        }
-        borrowedNames_ << option;
-    }
     names_ << option;
     if (valueName.isEmpty()) {
         flags_ << option;
     }
-    parser_->addOption({option, description, valueName});
+    parser_.addOption({option, description, valueName});
     help_ += std::exchange(heading_, {});
     QString line = QStringLiteral("  --%1 %2").arg(option, valueName).leftJustified(kIndent);
     for (const QString& word : description.split(u' ')) {
@@ -42,23 +36,22 @@ void Arguments::add(const char* name, const QString& valueName, const QString& d
     help_ += line + u'\n';
 }
 
-void Arguments::borrow(const std::function<void(Arguments&)>& addAll,
-                       std::function<bool(const QString&)> isWanted) {
-    isWanted_ = std::move(isWanted);
-    addAll(*this);
-    isWanted_ = {};
+void Arguments::addOptions(std::initializer_list<OptionGroup> groups,
+                           const std::function<bool(const Option&)>& isWanted) {
+    for (const OptionGroup group : groups) {
+        addHeading(Option::headingOf(group));
+        for (const Option& option : optionsIn({group})) {
+            if (!isWanted || isWanted(option)) {
+                add(option.name, option.shownValueName(), option.shownHelp());
+                borrowedNames_ << names_.back();
+            }
+        }
+    }
     heading_.clear();
 }
 
-Arguments Arguments::borrowed() const {
-    Arguments view = *this;
-    view.names_ = borrowedNames_;
-    return view;
-}
-
-QString Arguments::anyThatIsSet() const {
-    const auto found = std::ranges::find_if(names_, [this](const QString& name) { return parser_->isSet(name); });
-    return found == names_.end() ? QString() : *found;
+void Arguments::addOptionsOfReadings() {
+    addOptions({OptionGroup::Reading, OptionGroup::Columns, OptionGroup::Data}, &Option::choosesReadings);
 }
 
 QStringList Arguments::withOperandsLast(const QStringList& arguments) const {
@@ -87,16 +80,22 @@ bool Arguments::parse(const QStringList& arguments) {
     add("language", languageCodes().join(u'|'),
         tr("The language of text and reports. The default is the system's."));
     add("help", {}, tr("Show this help."));
-    parser_->addOption(QCommandLineOption(QStringLiteral("h")));
-    if (!parser_->parse(QStringList(command_) +
-                        (allowsDashedOperands_ ? withOperandsLast(arguments) : arguments))) {
-        throw InputError(tr("%1 See hullfit %2 --help.").arg(parser_->errorText(), command_));
+    parser_.addOption(QCommandLineOption(QStringLiteral("h")));
+    if (!parser_.parse(QStringList(command_) + (allowsDashedOperands_ ? withOperandsLast(arguments) : arguments))) {
+        throw InputError(tr("%1 See hullfit %2 --help.").arg(parser_.errorText(), command_));
     }
-    if (isSet("help") || parser_->isSet(QStringLiteral("h"))) {
+    for (const QString& name : names_) {
+        if (parser_.isSet(name)) {
+            set(name, parser_.values(name));
+            borrowedNames_.contains(name) ? borrowed_.set(name, parser_.values(name)) : void();
+        }
+    }
+    if (isSet("help") || parser_.isSet(QStringLiteral("h"))) {
         printResult(help_.toStdString());
         return false;
     }
-    forEach("format", [](const QString& text) { choose(text, {QStringLiteral("text"), QStringLiteral("json")}); });
+    forEach("format",
+            [](const QString& text) { positionAmong(text, {QStringLiteral("text"), QStringLiteral("json")}); });
     if (wantsJson()) {
         // JSON holds messages too, some of them the C library's.
         useLanguage(QStringLiteral("en"));
@@ -105,13 +104,6 @@ bool Arguments::parse(const QStringList& arguments) {
 #endif
     }
     return true;
-}
-
-int Arguments::choose(const QString& text, const QStringList& choices) {
-    if (!choices.contains(text)) {
-        throw InputError(tr("%1 is not one of: %2.").arg(inQuotes(text), choices.join(QStringLiteral(", "))));
-    }
-    return static_cast<int>(choices.indexOf(text));
 }
 
 } // namespace hullfit

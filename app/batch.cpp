@@ -1,7 +1,7 @@
 #include "app/batch.h"
 
-#include "core/io/paths.h"
-#include "core/io/thread_allowance.h"
+#include "core/text/paths.h"
+#include "core/text/thread_allowance.h"
 
 namespace hullfit {
 namespace {

@@ -1,10 +1,10 @@
 #include "app/budget_options.h"
 
 #include "app/console.h"
-#include "app/fit_options.h"
+#include "app/solving.h"
 #include "app/tool_command.h"
-#include "core/io/question_text.h"
-#include "core/io/reading/table_reader.h"
+#include "core/study/question_text.h"
+#include "core/table/reading/table_reader.h"
 
 #include <set>
 
@@ -145,7 +145,7 @@ private:
     void readDependence() const {
         using enum Dependence;
         arguments_->forEach("dependence", [this](const QString& text) {
-            Arguments::choose(text, {QLatin1String(nameOf(Unknown)), QLatin1String(nameOf(Independent))});
+            positionAmong(text, {QLatin1String(nameOf(Unknown)), QLatin1String(nameOf(Independent))});
             settings_->usual = parseDependence(text);
         });
         std::map<std::pair<QString, QString>, Dependence> pairs;

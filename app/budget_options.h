@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/fit/model.h"
-#include "core/io/tool_settings.h"
+#include "core/problem/model.h"
+#include "core/study/tool_settings.h"
 
 namespace hullfit {
 

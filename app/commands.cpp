@@ -2,7 +2,7 @@
 
 #include "app/batch.h"
 #include "app/interruption.h"
-#include "core/io/result_json.h"
+#include "core/output/result_json.h"
 
 namespace hullfit {
 

@@ -1,7 +1,7 @@
 #include "app/console.h"
 
-#include "core/io/input_error.h"
-#include "ui/wording/wording.h"
+#include "core/output/wording.h"
+#include "core/text/input_error.h"
 
 #include <cerrno>
 #include <cstdio>

@@ -1,7 +1,7 @@
 // Standard output for results, standard error for everything else.
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 
 #include <QCoreApplication>
 #include <QElapsedTimer>

@@ -1,10 +1,9 @@
 #include "app/export_options.h"
 
 #include "app/console.h"
-#include "app/fit_options.h"
-#include "core/io/files.h"
-#include "core/io/paths.h"
-#include "ui/report/csv_export.h"
+#include "core/output/csv_export.h"
+#include "core/text/files.h"
+#include "core/text/paths.h"
 #include "ui/report/exports.h"
 
 #include <set>
@@ -42,10 +41,6 @@ void addExportOptions(Arguments& arguments) {
     arguments.add("plot", file, ExportOptionsText::tr("Draw the data and the corridor: .png, .svg or .pdf."));
     arguments.add("plot-parameters", file, ExportOptionsText::tr("Draw the sets in the plane of two parameters."));
     arguments.add("plot-status", file, ExportOptionsText::tr("Draw the status diagram."));
-    arguments.add("plot-pair", QStringLiteral("A,B"),
-                  ExportOptionsText::tr("The two parameters to draw. The default is the first two."));
-    arguments.add("plot-against", ExportOptionsText::tr("NAME"),
-                  ExportOptionsText::tr("With several variables: the one to draw y against, or predicted."));
     arguments.add("plot-size", QStringLiteral("WxH"),
                   ExportOptionsText::tr("The size of these in millimetres (160x110)."));
     arguments.add("dpi", QStringLiteral("N"), ExportOptionsText::tr("The resolution of a .png (300)."));
@@ -53,12 +48,7 @@ void addExportOptions(Arguments& arguments) {
     arguments.add("corridor", file, ExportOptionsText::tr("Write the corridor as CSV."));
     arguments.add("table", file, ExportOptionsText::tr("Write the rows and their status as CSV."));
     arguments.add("save", file, ExportOptionsText::tr("Save the data and all settings as a .hullfit project."));
-    arguments.add("title", ExportOptionsText::tr("TEXT"),
-                  ExportOptionsText::tr("The title of the plot and the report."));
-    arguments.add("x-label", ExportOptionsText::tr("TEXT"),
-                  ExportOptionsText::tr("The name of x, with its unit in parentheses if it has one."));
-    arguments.add("y-label", ExportOptionsText::tr("TEXT"), ExportOptionsText::tr("The name of y, likewise."));
-    arguments.add("log", QStringLiteral("x|y|xy"), ExportOptionsText::tr("Draw these axes logarithmically."));
+    arguments.addOptions({OptionGroup::View});
 }
 
 void addToolExportOptions(Arguments& arguments, const QString& picture) {
@@ -111,33 +101,6 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
     check("save", {QStringLiteral("hullfit")});
 }
 
-void applyViewOptions(DocumentState& state, const Arguments& arguments) {
-    arguments.forEach("title", [&state](const QString& text) { state.titles.title = text; });
-    arguments.forEach("x-label", [&state](const QString& text) { state.titles.x = Quantity::fromLabel(text); });
-    arguments.forEach("y-label", [&state](const QString& text) { state.titles.y = Quantity::fromLabel(text); });
-    arguments.forEach("log", [&state](const QString& text) {
-        Arguments::choose(text, {QStringLiteral("x"), QStringLiteral("y"), QStringLiteral("xy")});
-        state.view.logX = text.contains(u'x');
-        state.view.logY = text.contains(u'y');
-    });
-    arguments.forEach("plot-pair", [&state](const QString& text) {
-        const QStringList names = text.split(u',');
-        if (names.size() != 2 || names[0].trimmed() == names[1].trimmed()) {
-            throw InputError(ExportOptionsText::tr("%1 is not two different parameters. Write them like a,b.")
-                                 .arg(inQuotes(text)));
-        }
-        state.view.pair = {requireParameter(*state.model(), names[0].trimmed()),
-                           requireParameter(*state.model(), names[1].trimmed())};
-    });
-    arguments.forEach("plot-against", [&state](const QString& text) {
-        state.view.against =
-            text == u"predicted" ? kAgainstPrediction : static_cast<int>(requireVariable(state, text));
-        if (state.view.against != 0 && !state.model()->hasSeveralVariables()) {
-            throw InputError(ExportOptionsText::tr("The model has one variable, and is always drawn against it."));
-        }
-    });
-}
-
 bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& frames, const QString& projectPath,
                   const std::shared_ptr<const ToolOutcome>& outcome) {
     bool isAllWritten = true;
@@ -151,7 +114,7 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
             }
         });
     };
-    write("save", [&](const QString&) { return projectToJson({scene.state, frames}); });
+    write("save", [&](const QString&) { return projectToJson({scene.study, frames}); });
     const QString savedAt = arguments.isSet("save") && isAllWritten ? arguments.value("save") : projectPath;
     for (std::size_t kind = 0; kind < kPlotOptions.size(); ++kind) {
         write(kPlotOptions[kind], [&](const QString& path) {

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "ui/document/project.h"
-#include "ui/document/tool_outcome.h"
+#include "core/study/project.h"
+#include "core/study/tool_outcome.h"
 
 namespace hullfit {
 
@@ -19,8 +19,6 @@ bool exportsFigures(const Arguments& arguments);
 
 /// Throws `InputError` for what can be refused before anything is computed. No export may replace one of `inputs`.
 void checkExportOptions(const Arguments& arguments, const QStringList& inputs);
-
-void applyViewOptions(DocumentState& state, const Arguments& arguments);
 
 /// Writes all that was asked for. Returns false, having said why, if anything could not be written. With an
 /// `outcome`, that is what `--plot` draws.

@@ -1,12 +1,11 @@
 // `hullfit fit`: fits each file and prints the result.
-#include "app/command_input.h"
 #include "app/commands.h"
 #include "app/export_options.h"
-#include "app/fit_options.h"
-#include "core/io/result_json.h"
-#include "core/io/thread_allowance.h"
-#include "ui/wording/text_summary.h"
-#include "ui/wording/wording.h"
+#include "app/solving.h"
+#include "core/output/result_json.h"
+#include "core/output/text_summary.h"
+#include "core/output/wording.h"
+#include "core/text/thread_allowance.h"
 
 namespace hullfit {
 namespace {
@@ -16,13 +15,13 @@ struct FitCommandText {
 };
 
 ExitStatus fitFile(const QString& file, const Arguments& arguments) {
-    CommandInput input = openForFit(file, arguments);
-    applyViewOptions(input.state, arguments);
+    OpenedStudy input = openForFit(file, arguments, notesAbout(file));
+    applyViewOptions(input.study, arguments);
     if (ThreadAllowance::limit() > 0) {
-        input.state.settings.options.threads = ThreadAllowance::limit();
+        input.study.settings.options.threads = ThreadAllowance::limit();
     }
-    Scene scene(input.state);
-    checkRows(file, scene);
+    Scene scene(input.study);
+    checkRows(file, scene, notesAbout(file));
     solveScene(file, scene, exportsFigures(arguments));
     const Result& result = scene.analysis->result.asPosed();
     refuseObstacle(file, result);
@@ -31,7 +30,7 @@ ExitStatus fitFile(const QString& file, const Arguments& arguments) {
         printNotes(file, {loose});
     }
     printResult(arguments.wantsJson()
-                    ? resultToJson(file, scene.state.source->roles, scene.measurements, scene.edited, result) + '\n'
+                    ? resultToJson(file, scene.study.source->roles, scene.measurements, scene.edited, result) + '\n'
                     : textSummary(file, scene).toStdString());
     if (!writeExports(arguments, scene, input.frames(), input.projectPath())) {
         return ExitStatus::BadInput;
@@ -48,9 +47,8 @@ ExitStatus runFit(const QStringList& commandLine) {
         FitCommandText::tr(
             "Finds every value of a model's parameters that the measurements and their error bounds\n"
             "allow, or proves that there is none and names the outliers."));
-    addReadOptions(arguments);
-    addRoleOptions(arguments);
-    addFitOptions(arguments);
+    using enum OptionGroup;
+    arguments.addOptions({Reading, Columns, Model, Data, Fit, Questions});
     arguments.add("check", {}, FitCommandText::tr("Exit with status 1 unless the data are consistent."));
     addExportOptions(arguments);
     if (!arguments.parse(commandLine)) {

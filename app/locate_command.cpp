@@ -1,7 +1,7 @@
 // `hullfit locate`: the region that holds a source.
-#include "app/fit_options.h"
+#include "app/solving.h"
 #include "app/tool_command.h"
-#include "core/io/reading/table_reader.h"
+#include "core/table/reading/table_reader.h"
 
 namespace hullfit {
 namespace {
@@ -11,8 +11,8 @@ struct LocateCommandText {
 };
 
 ExitStatus locateFromFile(const QString& file, const Arguments& arguments) {
-    CommandInput input = isProjectPath(file) ? CommandInput::ofProject(file) : CommandInput{file};
-    std::vector<SensorText>& sensors = input.state.tools.location.sensors;
+    OpenedStudy input = isProjectPath(file) ? OpenedStudy::ofProject(file) : OpenedStudy{file};
+    std::vector<SensorText>& sensors = input.study.tools.location.sensors;
     if (!isProjectPath(file)) {
         const Table table = readTableFile(file, readOptionsOf(arguments));
         printNotes(file, table.notes.shown() + notesOnSensors(table));
@@ -38,7 +38,7 @@ ExitStatus runLocate(const QStringList& commandLine) {
                   LocateCommandText::tr("The largest possible error of every signal, such as 0.1 or 2%, in place "
                                         "of the column."));
     addTimeLimitOption(arguments);
-    addReadOptions(arguments);
+    arguments.addOptions({OptionGroup::Reading});
     addToolExportOptions(arguments, LocateCommandText::tr("a map of the sensors and the region"));
     if (!arguments.parse(commandLine)) {
         return ExitStatus::Ran;

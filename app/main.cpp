@@ -3,9 +3,9 @@
 #include "app/exact_memory.h"
 #include "app/export_options.h"
 #include "app/interruption.h"
-#include "core/io/input_error.h"
-#include "core/io/paths.h"
-#include "ui/language.h"
+#include "core/output/language.h"
+#include "core/text/input_error.h"
+#include "core/text/paths.h"
 
 #include <QApplication>
 #include <QLoggingCategory>
@@ -102,7 +102,7 @@ ExitStatus run(std::span<char*> words) {
     QGuiApplication::setDesktopFileName(QStringLiteral("hullfit"));
     useLanguage(preferredLanguage(opensWindow ? savedLanguage() : QString()));
     if (language) {
-        useLanguage(languageCodes()[Arguments::choose(*language, languageCodes())]);
+        useLanguage(languageCodes()[positionAmong(*language, languageCodes())]);
     }
 
     exitWhenExactArithmeticLacksMemory(lackOfMemory());

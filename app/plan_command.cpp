@@ -1,7 +1,7 @@
 // `hullfit plan limit` and `hullfit plan total`.
 #include "app/tool_command.h"
-#include "ui/wording/data_notes.h"
-#include "ui/wording/tool_wording.h"
+#include "core/output/data_notes.h"
+#include "core/output/tool_wording.h"
 
 namespace hullfit {
 namespace {
@@ -10,7 +10,7 @@ struct PlanCommandText {
     Q_DECLARE_TR_FUNCTIONS(PlanCommand)
 };
 
-void requireOptions(const CommandInput& input, const Arguments& arguments,
+void requireOptions(const OpenedStudy& input, const Arguments& arguments,
                     std::initializer_list<const char*> names) {
     for (const char* name : names) {
         if (input.file.isEmpty() && !arguments.isSet(name)) {
@@ -20,8 +20,8 @@ void requireOptions(const CommandInput& input, const Arguments& arguments,
 }
 
 QStringList readingsToJudge(const QString& file, const Arguments& arguments) {
-    const Scene scene(openForReadings(file, arguments.borrowed(), true).state);
-    checkRows(file, scene);
+    const Scene scene(openForReadings(file, arguments.borrowed(), true, notesAbout(file)).study);
+    checkRows(file, scene, notesAbout(file));
     printNotes(file, DataNotes::changes(scene));
     return readingsAsText(scene.boundedY(), scene.used);
 }
@@ -54,15 +54,15 @@ ExitStatus planLimit(const QStringList& commandLine) {
     arguments.add("readings", PlanCommandText::tr("FILE"),
                   PlanCommandText::tr("Judge the y of this table. A reading with a bound counts with its upper "
                                       "end."));
-    borrowOptionsOfReadings(arguments);
+    arguments.addOptionsOfReadings();
     addToolExportOptions(arguments, PlanCommandText::tr("the curve of t(n)"));
     if (!arguments.parse(commandLine)) {
         return ExitStatus::Ran;
     }
-    CommandInput input = projectOperandOf(arguments);
+    OpenedStudy input = projectOperandOf(arguments);
     checkExportOptions(arguments, arguments.values("readings"));
     requireOptions(input, arguments, {"limit", "risk"});
-    AcceptanceSettings& settings = input.state.tools.acceptance;
+    AcceptanceSettings& settings = input.study.tools.acceptance;
     takeOption(arguments, "limit", settings.limit);
     takeOption(arguments, "risk", settings.risk);
     takeOption(arguments, "confidence", settings.confidence);
@@ -89,10 +89,10 @@ ExitStatus planTotal(const QStringList& commandLine) {
     if (!arguments.parse(commandLine)) {
         return ExitStatus::Ran;
     }
-    CommandInput input = projectOperandOf(arguments);
+    OpenedStudy input = projectOperandOf(arguments);
     checkExportOptions(arguments, {});
     requireOptions(input, arguments, {"n"});
-    TotalSettings& settings = input.state.tools.total;
+    TotalSettings& settings = input.study.tools.total;
     takeOption(arguments, "absolute", settings.absolute);
     takeOption(arguments, "relative", settings.relative);
     takeOption(arguments, "n", settings.count);

@@ -1,8 +1,8 @@
 // `hullfit propagate`: the uncertainty budget of a formula.
 #include "app/budget_options.h"
-#include "app/fit_options.h"
+#include "app/solving.h"
 #include "app/tool_command.h"
-#include "core/io/files.h"
+#include "core/text/files.h"
 
 namespace hullfit {
 namespace {
@@ -19,9 +19,10 @@ void addOptionsOfFit(Arguments& arguments) {
     arguments.add("fit", PropagateCommandText::tr("FILE"),
                   PropagateCommandText::tr("Fit this table or project, with the options below. The formula may "
                                            "then use its parameters, which range over the solution set."));
-    for (const auto add : {addReadOptions, addRoleOptions, addFitOptions}) {
-        arguments.borrow(add, [&unwanted](const QString& name) { return !unwanted.contains(name); });
-    }
+    using enum OptionGroup;
+    arguments.addOptions({Reading, Columns, Model, Data, Fit, Questions}, [&unwanted](const Option& option) {
+        return !unwanted.contains(QLatin1String(option.name));
+    });
 }
 
 QString formulaInFile(const QString& path) {
@@ -40,15 +41,16 @@ QString formulaInFile(const QString& path) {
 }
 
 // The project and the data that the budget starts from.
-CommandInput openForBudget(const QString& project, const Arguments& arguments) {
+OpenedStudy openForBudget(const QString& project, const Arguments& arguments) {
     if (arguments.isSet("fit")) {
-        CommandInput input = openForFit(arguments.value("fit"), arguments.borrowed());
-        input.state.tools.budget =
-            project.isEmpty() ? BudgetSettings() : readProjectFile(project).state.tools.budget;
+        OpenedStudy input =
+            openForFit(arguments.value("fit"), arguments.borrowed(), notesAbout(arguments.value("fit")));
+        input.study.tools.budget =
+            project.isEmpty() ? BudgetSettings() : readProjectFile(project).study.tools.budget;
         return input;
     }
     if (!project.isEmpty()) {
-        return openForFit(project, arguments.borrowed());
+        return openForFit(project, arguments.borrowed(), notesAbout(project));
     }
     const bool isForInputs = arguments.isSet("inputs") && readOptionsOf(arguments) != ReadOptions();
     if (!isForInputs || arguments.isSet("model")) {
@@ -86,14 +88,14 @@ ExitStatus runPropagate(const QStringList& commandLine) {
     }
     checkExportOptions(arguments,
                        arguments.values("inputs") + arguments.values("fit") + arguments.values("formula-file"));
-    CommandInput input = openForBudget(project, arguments);
-    BudgetSettings& settings = input.state.tools.budget;
+    OpenedStudy input = openForBudget(project, arguments);
+    BudgetSettings& settings = input.study.tools.budget;
     if (hasFormulaFile) {
         settings.formula = formulaInFile(arguments.value("formula-file"));
     } else if (project.isEmpty()) {
         settings.formula = operands.front().trimmed();
     }
-    applyBudgetOptions(settings, arguments, arguments.isSet("fit") ? input.state.model().get() : nullptr);
+    applyBudgetOptions(settings, arguments, arguments.isSet("fit") ? input.study.model().get() : nullptr);
     return runToolCommand(Tool::Budget, std::move(input), arguments);
 }
 

@@ -9,15 +9,15 @@ struct StatsCommandText {
 };
 
 ExitStatus summariseFile(const QString& file, const Arguments& arguments) {
-    CommandInput input = openForReadings(file, arguments.borrowed(), false);
-    SampleSettings& sample = input.state.tools.sample;
+    OpenedStudy input = openForReadings(file, arguments.borrowed(), false, notesAbout(file));
+    SampleSettings& sample = input.study.tools.sample;
     if (sample.usesMeasurements || !sample.readings.isEmpty()) {
         if (!sample.usesMeasurements) {
             refuseBorrowedOptions(
                 arguments, StatsCommandText::tr("%1 does not apply, since the project's readings were typed in."));
         }
     } else {
-        sample.usesMeasurements = !isProjectPath(file) || !Scene(input.state).rows().isEmpty();
+        sample.usesMeasurements = !isProjectPath(file) || !Scene(input.study).rows().isEmpty();
     }
     return runToolCommand(Tool::Sample, std::move(input), arguments);
 }
@@ -29,7 +29,7 @@ ExitStatus runStats(const QStringList& commandLine) {
                         StatsCommandText::tr("Takes the y of each row as a reading of one quantity, and gives what "
                                              "they agree on\nand the ranges of their mean, median and variance. "
                                              "FILE is a table or a project."));
-    borrowOptionsOfReadings(arguments);
+    arguments.addOptionsOfReadings();
     arguments.addHeading(StatsCommandText::tr("Search:"));
     addTimeLimitOption(arguments);
     addToolExportOptions(arguments, StatsCommandText::tr("the intervals"));

@@ -1,11 +1,11 @@
 // `hullfit table`: shows how a file is read.
 #include "app/commands.h"
-#include "app/fit_options.h"
-#include "core/io/reading/table_reader.h"
-#include "core/io/result_json.h"
-#include "core/io/table_json.h"
-#include "ui/document/project.h"
-#include "ui/wording/data_notes.h"
+#include "app/solving.h"
+#include "core/output/data_notes.h"
+#include "core/output/result_json.h"
+#include "core/output/table_json.h"
+#include "core/study/project.h"
+#include "core/table/reading/table_reader.h"
 
 namespace hullfit {
 namespace {
@@ -68,14 +68,13 @@ ExitStatus runTable(const QStringList& commandLine) {
         QStringLiteral("table"), TableCommandText::tr("FILE…"),
         TableCommandText::tr(
             "Shows how a file is read: its format, its columns, and the roles that they would get."));
-    addReadOptions(arguments);
-    addRoleOptions(arguments);
+    arguments.addOptions({OptionGroup::Reading, OptionGroup::Columns, OptionGroup::Model});
     if (!arguments.parse(commandLine)) {
         return ExitStatus::Ran;
     }
     const ReadOptions options = readOptionsOf(arguments);
     return forEachFile(arguments, [&](const QString& file) {
-        const DocumentState stored = isProjectPath(file) ? readProjectFile(file).state : DocumentState();
+        const Study stored = isProjectPath(file) ? readProjectFile(file).study : Study();
         const auto table = isProjectPath(file) ? stored.source->table
                                                : std::make_shared<const Table>(readTableFile(file, options));
         const GuessedRoles guess = guessRoles(*table, withRoleOptions(stored.source->roles, arguments),

@@ -1,10 +1,10 @@
 #include "app/tool_command.h"
 
 #include "app/interruption.h"
-#include "ui/report/tool_json.h"
-#include "ui/wording/data_notes.h"
-#include "ui/wording/text_summary.h"
-#include "ui/wording/tool_wording.h"
+#include "core/output/data_notes.h"
+#include "core/output/text_summary.h"
+#include "core/output/tool_json.h"
+#include "core/output/tool_wording.h"
 
 namespace hullfit {
 namespace {
@@ -14,12 +14,12 @@ struct ToolCommandText {
 };
 
 // A report covers the whole of a project, as it does in the window.
-void prepareMeasurements(Tool tool, const CommandInput& input, const Arguments& arguments, Scene& scene) {
-    const bool isNeeded = dependsOnFit(tool, scene.state.tools);
+void prepareMeasurements(Tool tool, const OpenedStudy& input, const Arguments& arguments, Scene& scene) {
+    const bool isNeeded = dependsOnFit(tool, scene.study.tools);
     const bool needsFit = isNeeded && tool == Tool::Budget;
     const bool reportsFit = arguments.isSet("report") && isProjectPath(input.file) && !scene.used.isEmpty();
     if (isNeeded) {
-        checkRows(input.file, scene);
+        checkRows(input.file, scene, notesAbout(input.file));
     }
     if (needsFit || reportsFit) {
         solveScene(input.file, scene, arguments.isSet("report"));
@@ -29,12 +29,12 @@ void prepareMeasurements(Tool tool, const CommandInput& input, const Arguments& 
     }
 }
 
-ToolOutcome runWithProgress(Tool tool, const CommandInput& input, const Scene& scene) {
+ToolOutcome runWithProgress(Tool tool, const OpenedStudy& input, const Scene& scene) {
     ProgressLine line;
     const Interruption::Search search;
     try {
         return runTool(tool, scene,
-                       RunControl(search.stop(), scene.state.settings.options.timeLimit,
+                       RunControl(search.stop(), scene.study.settings.options.timeLimit,
                                   [&line](const Progress& progress) { line.show(progress); }));
     } catch (const EntryMistake& mistake) {
         if (input.projectPath().isEmpty() && tool != Tool::Location) {
@@ -45,8 +45,8 @@ ToolOutcome runWithProgress(Tool tool, const CommandInput& input, const Scene& s
 }
 
 // A measurement must never be left out or changed unnoticed.
-QString notesOnMeasurements(Tool tool, const CommandInput& input, const Scene& scene) {
-    if (!dependsOnFit(tool, scene.state.tools)) {
+QString notesOnMeasurements(Tool tool, const OpenedStudy& input, const Scene& scene) {
+    if (!dependsOnFit(tool, scene.study.tools)) {
         return {};
     }
     const QStringList columns = DataNotes::columns(scene);
@@ -66,17 +66,17 @@ QString notesOnMeasurements(Tool tool, const CommandInput& input, const Scene& s
 } // namespace
 
 void addTimeLimitOption(Arguments& arguments) {
-    arguments.add("time-limit", QStringLiteral("S"),
-                  ToolCommandText::tr("Stop searching after S seconds (60). The bounds still hold."));
+    const Option& option = Option::named("time-limit");
+    arguments.add(option.name, option.shownValueName(), option.shownHelp());
 }
 
-CommandInput projectOperandOf(const Arguments& arguments) {
+OpenedStudy projectOperandOf(const Arguments& arguments) {
     const QStringList operands = arguments.operands();
     if (operands.size() > 1 || (operands.size() == 1 && !isProjectPath(operands.front()))) {
         throw InputError(ToolCommandText::tr("%1 is neither an option nor one .hullfit project.")
                              .arg(inQuotes(operands.join(u' '))));
     }
-    return operands.isEmpty() ? CommandInput() : CommandInput::ofProject(operands.front());
+    return operands.isEmpty() ? OpenedStudy() : OpenedStudy::ofProject(operands.front());
 }
 
 void takeOption(const Arguments& arguments, const char* name, QString& setting) {
@@ -94,17 +94,17 @@ void refuseBorrowedOptions(const Arguments& arguments, const QString& cause) {
     }
 }
 
-ExitStatus runToolCommand(Tool tool, CommandInput input, const Arguments& arguments,
+ExitStatus runToolCommand(Tool tool, OpenedStudy input, const Arguments& arguments,
                           const std::function<void(const ToolOutcome&)>& check) {
-    if (isProjectPath(input.file) && !input.state.tools.isUsed(tool)) {
+    if (isProjectPath(input.file) && !input.study.tools.isUsed(tool)) {
         throw InputError(ToolCommandText::tr("%1 has nothing saved under %2.")
                              .arg(input.file, inQuotes(ToolWording::title(tool))));
     }
-    applyViewOptions(input.state, arguments);
+    applyViewOptions(input.study, arguments);
     arguments.forEach("time-limit", [&input](const QString& text) {
-        input.state.settings.options.timeLimit = parsePositive(text);
+        input.study.settings.options.timeLimit = parsePositive(text);
     });
-    Scene scene(input.state);
+    Scene scene(input.study);
     prepareMeasurements(tool, input, arguments, scene);
     const auto outcome = std::make_shared<const ToolOutcome>(runWithProgress(tool, input, scene));
     if (check) {

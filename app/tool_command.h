@@ -1,16 +1,16 @@
 // What the commands of the tools share.
 #pragma once
 
-#include "app/command_input.h"
 #include "app/commands.h"
 #include "app/export_options.h"
+#include "app/solving.h"
 
 namespace hullfit {
 
 void addTimeLimitOption(Arguments& arguments);
 
 /// The one operand, which is a project, or a blank document if there is none. Throws `InputError`.
-CommandInput projectOperandOf(const Arguments& arguments);
+OpenedStudy projectOperandOf(const Arguments& arguments);
 
 /// Replaces `setting` if the option is given.
 void takeOption(const Arguments& arguments, const char* name, QString& setting);
@@ -19,7 +19,7 @@ void takeOption(const Arguments& arguments, const char* name, QString& setting);
 void refuseBorrowedOptions(const Arguments& arguments, const QString& cause);
 
 /// Runs the tool, prints its outcome and writes the exports. `check` sees the outcome first, and may throw.
-ExitStatus runToolCommand(Tool tool, CommandInput input, const Arguments& arguments,
+ExitStatus runToolCommand(Tool tool, OpenedStudy input, const Arguments& arguments,
                           const std::function<void(const ToolOutcome&)>& check = {});
 
 } // namespace hullfit

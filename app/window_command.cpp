@@ -1,7 +1,7 @@
 // `hullfit [FILE]`: opens the window.
 #include "app/commands.h"
-#include "core/io/input_error.h"
-#include "core/io/paths.h"
+#include "core/text/input_error.h"
+#include "core/text/paths.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 

@@ -1,5 +1,5 @@
 # The mathematics, which knows nothing of Qt.
-hullfit_sources(math_sources interval formula fit propagate plan)
+hullfit_sources(math_sources interval formula numerics problem engines estimate fit propagate plan)
 add_library(hullfit_math STATIC ${math_sources})
 hullfit_compile_by_folder(hullfit_math)
 target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision
@@ -10,8 +10,18 @@ target_include_directories(hullfit_math SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR}
 target_precompile_headers(hullfit_math PRIVATE
     <algorithm> <chrono> <functional> <map> <memory> <optional> <span> <stop_token> <vector> <gmpxx.h>)
 
-hullfit_sources(io_sources io)
-add_library(hullfit_io STATIC ${io_sources})
-hullfit_compile_by_folder(hullfit_io)
-target_link_libraries(hullfit_io PUBLIC hullfit_math Qt6::Core PkgConfig::Formats)
-target_precompile_headers(hullfit_io PRIVATE <QCoreApplication> <QFile> <QRegularExpression> <QStringList> <span> <stop_token> <gmpxx.h>)
+# Files, studies and their results in words, which need no display.
+hullfit_sources(study_sources text table study output report)
+add_library(hullfit_study STATIC ${study_sources})
+hullfit_compile_by_folder(hullfit_study)
+target_link_libraries(hullfit_study PUBLIC hullfit_math Qt6::Core PkgConfig::Formats)
+target_precompile_headers(hullfit_study PRIVATE
+    <QCoreApplication> <QFile> <QJsonObject> <QRegularExpression> <QStringList> <future> <map> <span> <gmpxx.h>)
+
+file(GLOB example_files CONFIGURE_DEPENDS ../resources/examples/*)
+qt_add_resources(hullfit_study examples PREFIX / BASE ../resources FILES ${example_files})
+
+file(GLOB catalogues CONFIGURE_DEPENDS ../translations/*.ts)
+qt_add_translation(compiled_catalogues ${catalogues} OPTIONS -silent)
+qt_add_resources(hullfit_study translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled_catalogues})
+install(FILES ${compiled_catalogues} DESTINATION ${CMAKE_INSTALL_DATADIR}/hullfit/translations)

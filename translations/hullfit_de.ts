@@ -62,10 +62,6 @@
         <source>%1 See hullfit %2 --help.</source>
         <translation>%1 Siehe hullfit %2 --help.</translation>
     </message>
-    <message>
-        <source>%1 is not one of: %2.</source>
-        <translation>%1 ist keiner dieser Werte: %2.</translation>
-    </message>
 </context>
 <context>
     <name>Bound</name>
@@ -748,17 +744,6 @@
     </message>
 </context>
 <context>
-    <name>DocumentState</name>
-    <message>
-        <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
-        <translation>Ohne diese Angabe hätte y gar keinen Fehler. Wählen Sie zuerst bei den Spalten eine Schranke für y.</translation>
-    </message>
-    <message>
-        <source>This variable is given by its two ends, and takes no other bound.</source>
-        <translation>Diese Variable ist durch ihre beiden Enden gegeben und kann keine weitere Schranke haben.</translation>
-    </message>
-</context>
-<context>
     <name>Edits</name>
     <message>
         <source>At most %1 rows can be edited. To change more, edit the file, or scale all the bounds with the slider.</source>
@@ -855,18 +840,6 @@
         <translation>Zeichnet das Statusdiagramm.</translation>
     </message>
     <message>
-        <source>The two parameters to draw. The default is the first two.</source>
-        <translation>Die beiden Parameter, die gezeichnet werden. Vorgabe sind die ersten beiden.</translation>
-    </message>
-    <message>
-        <source>NAME</source>
-        <translation>NAME</translation>
-    </message>
-    <message>
-        <source>With several variables: the one to draw y against, or predicted.</source>
-        <translation>Bei mehreren Variablen: diejenige, gegen die y aufgetragen wird, oder predicted.</translation>
-    </message>
-    <message>
         <source>The size of these in millimetres (160x110).</source>
         <translation>Die Größe dieser Bilder in Millimetern (160x110).</translation>
     </message>
@@ -895,22 +868,6 @@
         <translation>TEXT</translation>
     </message>
     <message>
-        <source>The title of the plot and the report.</source>
-        <translation>Der Titel des Diagramms und des Berichts.</translation>
-    </message>
-    <message>
-        <source>The name of x, with its unit in parentheses if it has one.</source>
-        <translation>Der Name von x, gegebenenfalls mit der Einheit in Klammern.</translation>
-    </message>
-    <message>
-        <source>The name of y, likewise.</source>
-        <translation>Der Name von y, entsprechend.</translation>
-    </message>
-    <message>
-        <source>Draw these axes logarithmically.</source>
-        <translation>Zeichnet diese Achsen logarithmisch.</translation>
-    </message>
-    <message>
         <source>Draw %1: .png, .svg or .pdf.</source>
         <translation>Zeichnet %1: .png, .svg oder .pdf.</translation>
     </message>
@@ -929,14 +886,6 @@
     <message>
         <source>%1 is named for two exports.</source>
         <translation>%1 ist für zwei Exporte angegeben.</translation>
-    </message>
-    <message>
-        <source>%1 is not two different parameters. Write them like a,b.</source>
-        <translation>%1 nennt nicht zwei verschiedene Parameter. Schreiben Sie z. B. a,b.</translation>
-    </message>
-    <message>
-        <source>The model has one variable, and is always drawn against it.</source>
-        <translation>Das Modell hat nur eine Variable und wird immer gegen diese aufgetragen.</translation>
     </message>
 </context>
 <context>
@@ -1028,259 +977,6 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
     </message>
 </context>
 <context>
-    <name>FitOptionsText</name>
-    <message>
-        <source>The value is empty.</source>
-        <translation>Der Wert ist leer.</translation>
-    </message>
-    <message>
-        <source>%1 is not a variable with its bound. Write it like T=0.5.</source>
-        <translation>%1 ist keine Variable mit ihrer Schranke. Schreiben Sie z. B. T=0.5.</translation>
-    </message>
-    <message>
-        <source>%1 names no parameter. Write it like a=0:10 or b=0.</source>
-        <translation>%1 nennt keinen Parameter. Schreiben Sie z. B. a=0:10 oder b=0.</translation>
-    </message>
-    <message>
-        <source>%1 is not above zero.</source>
-        <translation>%1 ist nicht größer als null.</translation>
-    </message>
-    <message>
-        <source>Questions:</source>
-        <translation>Fragen:</translation>
-    </message>
-    <message>
-        <source>Give the range of y at X. Repeatable.</source>
-        <translation>Gibt den Bereich von y bei X an. Wiederholbar.</translation>
-    </message>
-    <message>
-        <source>LO:HI</source>
-        <translation>VON:BIS</translation>
-    </message>
-    <message>
-        <source>Give the range of x for a new reading of y, which may also be written like 9+-0.1. Repeatable.</source>
-        <translation>Gibt den Bereich von x zu einem neuen Messwert von y an, der sich auch wie 9+-0.1 schreiben lässt. Wiederholbar.</translation>
-    </message>
-    <message>
-        <source>NAME=VALUE</source>
-        <translation>NAME=WERT</translation>
-    </message>
-    <message>
-        <source>The value of another variable for --predict and --invert. Repeatable.</source>
-        <translation>Der Wert einer weiteren Variablen für --predict und --invert. Wiederholbar.</translation>
-    </message>
-    <message>
-        <source>NAME=FORMULA</source>
-        <translation>NAME=FORMEL</translation>
-    </message>
-    <message>
-        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k. Repeatable.</source>
-        <translation>Gibt den Bereich einer Formel der Parameter an, z. B. half_life=log(2)/k. Wiederholbar.</translation>
-    </message>
-    <message>
-        <source>Give the ranges of sums of the parameters, with coefficients from -1 to 1 in M steps.</source>
-        <translation>Gibt die Bereiche von Summen der Parameter an, mit Koeffizienten von -1 bis 1 in M Schritten.</translation>
-    </message>
-    <message>
-        <source>Find the longest run of rows, from that end of x, that the model fits.</source>
-        <translation>Sucht von diesem Ende von x aus die längste Folge von Zeilen, zu der das Modell passt.</translation>
-    </message>
-    <message>
-        <source>With --sigma-y: the confidence (0.95).</source>
-        <translation>Mit --sigma-y: die Konfidenz (0.95).</translation>
-    </message>
-    <message>
-        <source>With --sigma-y: the degrees of freedom of the confidence set. rows, the default, keeps the stated confidence; residual is narrower and does not.</source>
-        <translation>Mit --sigma-y: die Freiheitsgrade der Konfidenzmenge. rows (Vorgabe) hält die angegebene Konfidenz ein; residual ist enger und hält sie nicht ein.</translation>
-    </message>
-    <message>
-        <source>Reading (a FILE of - is standard input; what is not given is detected):</source>
-        <translation>Einlesen (- als DATEI ist die Standardeingabe; was nicht angegeben ist, wird erkannt):</translation>
-    </message>
-    <message>
-        <source>Such as UTF-16 or windows-1251.</source>
-        <translation>Zum Beispiel UTF-16 oder windows-1251.</translation>
-    </message>
-    <message>
-        <source>comma, semicolon, tab, space, or the character itself.</source>
-        <translation>comma, semicolon, tab, space oder das Zeichen selbst.</translation>
-    </message>
-    <message>
-        <source>The decimal mark.</source>
-        <translation>Das Dezimalzeichen.</translation>
-    </message>
-    <message>
-        <source>Pass over the first N lines.</source>
-        <translation>Überspringt die ersten N Dateizeilen.</translation>
-    </message>
-    <message>
-        <source>The sheet of a workbook, by name or number.</source>
-        <translation>Das Blatt einer Arbeitsmappe, als Name oder Nummer.</translation>
-    </message>
-    <message>
-        <source>Whether 01/02/2024 has its day or its month first.</source>
-        <translation>Ob in 01/02/2024 der Tag oder der Monat zuerst steht.</translation>
-    </message>
-    <message>
-        <source>COLUMN</source>
-        <translation>SPALTE</translation>
-    </message>
-    <message>
-        <source>BOUND</source>
-        <translation>SCHRANKE</translation>
-    </message>
-    <message>
-        <source>Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number, a COLUMN,
-a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit typed):</source>
-        <translation>Spalten (eine SPALTE ist ein Name oder @3 für die dritte; eine SCHRANKE ist eine Zahl, eine SPALTE,
-eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit der letzten Stelle):</translation>
-    </message>
-    <message>
-        <source>The column of x. Found from the header if not given.</source>
-        <translation>Die Spalte von x. Ohne Angabe wird sie aus der Kopfzeile ermittelt.</translation>
-    </message>
-    <message>
-        <source>The column of y. Found from the header if not given.</source>
-        <translation>Die Spalte von y. Ohne Angabe wird sie aus der Kopfzeile ermittelt.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
-        <translation>Der größtmögliche Fehler von x. Ohne ihn ist x exakt. NAME=SCHRANKE gilt für eine Variable einer Formel und ist wiederholbar.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y.</source>
-        <translation>Der größtmögliche Fehler von y.</translation>
-    </message>
-    <message>
-        <source>How far the true x may lie below the reading.</source>
-        <translation>Wie weit das wahre x unter dem Messwert liegen kann.</translation>
-    </message>
-    <message>
-        <source>How far the true x may lie above the reading.</source>
-        <translation>Wie weit das wahre x über dem Messwert liegen kann.</translation>
-    </message>
-    <message>
-        <source>How far the true y may lie below the reading.</source>
-        <translation>Wie weit das wahre y unter dem Messwert liegen kann.</translation>
-    </message>
-    <message>
-        <source>How far the true y may lie above the reading.</source>
-        <translation>Wie weit das wahre y über dem Messwert liegen kann.</translation>
-    </message>
-    <message>
-        <source>The lower ends of x, in place of a reading and its bound.</source>
-        <translation>Die unteren Enden von x, anstelle von Messwert und Schranke.</translation>
-    </message>
-    <message>
-        <source>The upper ends of x.</source>
-        <translation>Die oberen Enden von x.</translation>
-    </message>
-    <message>
-        <source>The lower ends of y. An end may be -inf or inf.</source>
-        <translation>Die unteren Enden von y. Ein Ende darf -inf oder inf sein.</translation>
-    </message>
-    <message>
-        <source>The upper ends of y.</source>
-        <translation>Die oberen Enden von y.</translation>
-    </message>
-    <message>
-        <source>P=BOUND</source>
-        <translation>P=SCHRANKE</translation>
-    </message>
-    <message>
-        <source>A bound of y that you hold with confidence P. Repeat it for nested results.</source>
-        <translation>Eine Schranke von y, die Sie mit der Konfidenz P annehmen. Wiederholbar, für geschachtelte Ergebnisse.</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error of y, on top of --dy, which may then be left out. The result is statistical.</source>
-        <translation>Die Standardabweichung eines zufälligen Fehlers von y, zusätzlich zu --dy, das dann entfallen darf. Das Ergebnis ist statistisch.</translation>
-    </message>
-    <message>
-        <source>Model:</source>
-        <translation>Modell:</translation>
-    </message>
-    <message>
-        <source>MODEL</source>
-        <translation>MODELL</translation>
-    </message>
-    <message>
-        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
-        <translation>Eine Formel wie &apos;A*exp(-k*x)&apos;, in der x und die Spalten Variablen sind und jeder andere Name ein Parameter ist; poly:N; oder eines von: %1. Vorgabe ist line.</translation>
-    </message>
-    <message>
-        <source>Data:</source>
-        <translation>Daten:</translation>
-    </message>
-    <message>
-        <source>Multiply every half-width by K: for columns of standard deviations.</source>
-        <translation>Multipliziert jede Halbbreite mit K: für Spalten mit Standardabweichungen.</translation>
-    </message>
-    <message>
-        <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
-        <translation>Weitet oder verengt jede Schranke um den Faktor K, wie der Schieberegler im Fenster.</translation>
-    </message>
-    <message>
-        <source>Leave out these rows. Rows count from 1.</source>
-        <translation>Lässt diese Zeilen aus. Zeilen zählen ab 1.</translation>
-    </message>
-    <message>
-        <source>Keep only the rows whose x is in this range.</source>
-        <translation>Behält nur die Zeilen, deren x in diesem Bereich liegt.</translation>
-    </message>
-    <message>
-        <source>Fit:</source>
-        <translation>Fit:</translation>
-    </message>
-    <message>
-        <source>NAME=LO:HI</source>
-        <translation>NAME=VON:BIS</translation>
-    </message>
-    <message>
-        <source>What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable.</source>
-        <translation>Was über einen Parameter vorab bekannt ist. NAME=WERT legt ihn fest. Wiederholbar.</translation>
-    </message>
-    <message>
-        <source>auto, the default, finds the fewest outliers if nothing fits. K gives bounds that hold if up to K rows are wrong.</source>
-        <translation>auto (Vorgabe) sucht möglichst wenige Ausreißer, wenn nichts passt. K liefert Schranken, die gelten, wenn bis zu K Zeilen falsch sind.</translation>
-    </message>
-    <message>
-        <source>auto (the default), exact or slicing.</source>
-        <translation>auto (Vorgabe), exact oder slicing.</translation>
-    </message>
-    <message>
-        <source>Stop slicing when each bound is within T of its range&apos;s width (1e-4).</source>
-        <translation>Beendet das Slicing, sobald jede Schranke auf den Anteil T ihrer Bereichsbreite genau ist (1e-4).</translation>
-    </message>
-    <message>
-        <source>Stop searching after S seconds (60). The bounds still hold.</source>
-        <translation>Beendet die Suche nach S Sekunden (60). Die Schranken gelten dennoch.</translation>
-    </message>
-    <message>
-        <source>Work on N threads in all. The default is one a core.</source>
-        <translation>Rechnet mit insgesamt N Threads. Vorgabe ist einer je Kern.</translation>
-    </message>
-    <message>
-        <source>This applies only to a random error. Give one with --sigma-y.</source>
-        <translation>Das gilt nur für einen zufälligen Fehler. Geben Sie einen mit --sigma-y an.</translation>
-    </message>
-    <message>
-        <source>The model has no parameter %1. Its parameters are %2.</source>
-        <translation>Das Modell hat keinen Parameter %1. Seine Parameter sind %2.</translation>
-    </message>
-    <message>
-        <source>The model has no variable %1. Its variables are %2.</source>
-        <translation>Das Modell hat keine Variable %1. Seine Variablen sind %2.</translation>
-    </message>
-    <message>
-        <source>NAME</source>
-        <translation>NAME</translation>
-    </message>
-    <message>
-        <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
-        <translation>Für eine Kurve, deren Lösungen kein einzelnes beschränktes Stück bilden: local, die Vorgabe, löst zusätzlich innerhalb von Grenzen um die beste Anpassung. auto nimmt diese Grenzen als gegeben.</translation>
-    </message>
-</context>
-<context>
     <name>FitSettings</name>
     <message>
         <source>%1 is not a number. Write it like 1.5 or 2e-3.</source>
@@ -1309,18 +1005,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>%1 is negative, which a half-width cannot be.</source>
         <translation>%1 ist negativ, was eine Halbbreite nicht sein kann.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: auto, exact, slicing.</source>
-        <translation>%1 ist keiner dieser Werte: auto, exact, slicing.</translation>
-    </message>
-    <message>
-        <source>%1 is not auto, off or a number of rows.</source>
-        <translation>%1 ist weder auto noch off noch eine Anzahl von Zeilen.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: local, auto, off.</source>
-        <translation>%1 ist keines von: local, auto, off.</translation>
     </message>
 </context>
 <context>
@@ -1691,6 +1375,455 @@ Aufruf:
     </message>
 </context>
 <context>
+    <name>Option</name>
+    <message>
+        <source>The model has no parameter %1. Its parameters are %2.</source>
+        <translation>Das Modell hat keinen Parameter %1. Seine Parameter sind %2.</translation>
+    </message>
+    <message>
+        <source>The model has no variable %1. Its variables are %2.</source>
+        <translation>Das Modell hat keine Variable %1. Seine Variablen sind %2.</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>NAME</translation>
+    </message>
+    <message>
+        <source>Such as UTF-16 or windows-1251.</source>
+        <translation>Zum Beispiel UTF-16 oder windows-1251.</translation>
+    </message>
+    <message>
+        <source>comma, semicolon, tab, space, or the character itself.</source>
+        <translation>comma, semicolon, tab, space oder das Zeichen selbst.</translation>
+    </message>
+    <message>
+        <source>The decimal mark.</source>
+        <translation>Das Dezimalzeichen.</translation>
+    </message>
+    <message>
+        <source>Pass over the first N lines.</source>
+        <translation>Überspringt die ersten N Dateizeilen.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook, by name or number.</source>
+        <translation>Das Blatt einer Arbeitsmappe, als Name oder Nummer.</translation>
+    </message>
+    <message>
+        <source>Whether 01/02/2024 has its day or its month first.</source>
+        <translation>Ob in 01/02/2024 der Tag oder der Monat zuerst steht.</translation>
+    </message>
+    <message>
+        <source>COLUMN</source>
+        <translation>SPALTE</translation>
+    </message>
+    <message>
+        <source>The column of x. Found from the header if not given.</source>
+        <translation>Die Spalte von x. Ohne Angabe wird sie aus der Kopfzeile ermittelt.</translation>
+    </message>
+    <message>
+        <source>The column of y. Found from the header if not given.</source>
+        <translation>Die Spalte von y. Ohne Angabe wird sie aus der Kopfzeile ermittelt.</translation>
+    </message>
+    <message>
+        <source>BOUND</source>
+        <translation>SCHRANKE</translation>
+    </message>
+    <message>
+        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
+        <translation>Der größtmögliche Fehler von x. Ohne ihn ist x exakt. NAME=SCHRANKE gilt für eine Variable einer Formel und ist wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The largest possible error of y.</source>
+        <translation>Der größtmögliche Fehler von y.</translation>
+    </message>
+    <message>
+        <source>How far the true x may lie below the reading.</source>
+        <translation>Wie weit das wahre x unter dem Messwert liegen kann.</translation>
+    </message>
+    <message>
+        <source>How far the true x may lie above the reading.</source>
+        <translation>Wie weit das wahre x über dem Messwert liegen kann.</translation>
+    </message>
+    <message>
+        <source>How far the true y may lie below the reading.</source>
+        <translation>Wie weit das wahre y unter dem Messwert liegen kann.</translation>
+    </message>
+    <message>
+        <source>How far the true y may lie above the reading.</source>
+        <translation>Wie weit das wahre y über dem Messwert liegen kann.</translation>
+    </message>
+    <message>
+        <source>The lower ends of x, in place of a reading and its bound.</source>
+        <translation>Die unteren Enden von x, anstelle von Messwert und Schranke.</translation>
+    </message>
+    <message>
+        <source>The upper ends of x.</source>
+        <translation>Die oberen Enden von x.</translation>
+    </message>
+    <message>
+        <source>The lower ends of y. An end may be -inf or inf.</source>
+        <translation>Die unteren Enden von y. Ein Ende darf -inf oder inf sein.</translation>
+    </message>
+    <message>
+        <source>The upper ends of y.</source>
+        <translation>Die oberen Enden von y.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a random error of y, on top of --dy, which may then be left out. The result is statistical.</source>
+        <translation>Die Standardabweichung eines zufälligen Fehlers von y, zusätzlich zu --dy, das dann entfallen darf. Das Ergebnis ist statistisch.</translation>
+    </message>
+    <message>
+        <source>P=BOUND</source>
+        <translation>P=SCHRANKE</translation>
+    </message>
+    <message>
+        <source>A bound of y that you hold with confidence P. Repeat it for nested results.</source>
+        <translation>Eine Schranke von y, die Sie mit der Konfidenz P annehmen. Wiederholbar, für geschachtelte Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>MODEL</source>
+        <translation>MODELL</translation>
+    </message>
+    <message>
+        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
+        <translation>Eine Formel wie &apos;A*exp(-k*x)&apos;, in der x und die Spalten Variablen sind und jeder andere Name ein Parameter ist; poly:N; oder eines von: %1. Vorgabe ist line.</translation>
+    </message>
+    <message>
+        <source>Multiply every half-width by K: for columns of standard deviations.</source>
+        <translation>Multipliziert jede Halbbreite mit K: für Spalten mit Standardabweichungen.</translation>
+    </message>
+    <message>
+        <source>Coverage factor</source>
+        <translation>Erweiterungsfaktor</translation>
+    </message>
+    <message>
+        <source>If your ± values are standard deviations, give the factor, such as 3, that turns them into bounds.</source>
+        <translation>Sind Ihre ±-Werte Standardabweichungen, geben Sie den Faktor an, der sie zu Schranken macht, z. B. 3.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
+        <translation>Weitet oder verengt jede Schranke um den Faktor K, wie der Schieberegler im Fenster.</translation>
+    </message>
+    <message>
+        <source>Scale of bounds</source>
+        <translation>Schrankenfaktor</translation>
+    </message>
+    <message>
+        <source>Widens or narrows every bound: the value of the slider under the plot.</source>
+        <translation>Weitet oder verengt jede Schranke: der Wert des Schiebereglers unter dem Diagramm.</translation>
+    </message>
+    <message>
+        <source>Leave out these rows. Rows count from 1.</source>
+        <translation>Lässt diese Zeilen aus. Zeilen zählen ab 1.</translation>
+    </message>
+    <message>
+        <source>Excluded rows</source>
+        <translation>Ausgeschlossen</translation>
+    </message>
+    <message>
+        <source>Rows to leave out of the fit.</source>
+        <translation>Zeilen, die nicht in den Fit eingehen sollen.</translation>
+    </message>
+    <message>
+        <source>for example 3,7-9</source>
+        <translation>z. B. 3,7-9</translation>
+    </message>
+    <message>
+        <source>LO:HI</source>
+        <translation>VON:BIS</translation>
+    </message>
+    <message>
+        <source>Keep only the rows whose x is in this range.</source>
+        <translation>Behält nur die Zeilen, deren x in diesem Bereich liegt.</translation>
+    </message>
+    <message>
+        <source>Range of x</source>
+        <translation>Bereich von x</translation>
+    </message>
+    <message>
+        <source>Only the rows whose x lies in this range are fitted.</source>
+        <translation>Nur die Zeilen, deren x in diesem Bereich liegt, gehen in den Fit ein.</translation>
+    </message>
+    <message>
+        <source>any, or low:high</source>
+        <translation>beliebig oder von:bis</translation>
+    </message>
+    <message>
+        <source>NAME=LO:HI</source>
+        <translation>NAME=VON:BIS</translation>
+    </message>
+    <message>
+        <source>What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable.</source>
+        <translation>Was über einen Parameter vorab bekannt ist. NAME=WERT legt ihn fest. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
+        <translation>Für eine Kurve, deren Lösungen kein einzelnes beschränktes Stück bilden: local, die Vorgabe, löst zusätzlich innerhalb von Grenzen um die beste Anpassung. auto nimmt diese Grenzen als gegeben.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Grenzen</translation>
+    </message>
+    <message>
+        <source>If a curve&apos;s solutions are not one bounded piece, Hullfit solves within limits around the best fit. Adopted limits count as your own, in error budgets too.</source>
+        <translation>Bilden die Lösungen einer Kurve kein einzelnes beschränktes Stück, löst Hullfit innerhalb von Grenzen um die beste Anpassung. Übernommene Grenzen gelten als Ihre eigenen, auch in Fehlerbudgets.</translation>
+    </message>
+    <message>
+        <source>Assume where needed</source>
+        <translation>Bei Bedarf annehmen</translation>
+    </message>
+    <message>
+        <source>Adopt where needed</source>
+        <translation>Bei Bedarf übernehmen</translation>
+    </message>
+    <message>
+        <source>Only my own</source>
+        <translation>Nur meine eigenen</translation>
+    </message>
+    <message>
+        <source>auto (the default), exact or slicing.</source>
+        <translation>auto (Vorgabe), exact oder slicing.</translation>
+    </message>
+    <message>
+        <source>Stop slicing when each bound is within T of its range&apos;s width (1e-4).</source>
+        <translation>Beendet das Slicing, sobald jede Schranke auf den Anteil T ihrer Bereichsbreite genau ist (1e-4).</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Toleranz</translation>
+    </message>
+    <message>
+        <source>Box slicing stops when each bound is within this share of its range&apos;s width.</source>
+        <translation>Das Box-Slicing endet, sobald jede Schranke auf diesen Anteil ihrer Bereichsbreite genau ist.</translation>
+    </message>
+    <message>
+        <source>Stop searching after S seconds (60). The bounds still hold.</source>
+        <translation>Beendet die Suche nach S Sekunden (60). Die Schranken gelten dennoch.</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>Zeitlimit (s)</translation>
+    </message>
+    <message>
+        <source>A search stops after this time. Its bounds still hold, but may be wider.</source>
+        <translation>Eine Suche endet nach dieser Zeit. Ihre Schranken gelten dennoch, können aber weiter sein.</translation>
+    </message>
+    <message>
+        <source>auto, the default, finds the fewest outliers if nothing fits. K gives bounds that hold if up to K rows are wrong.</source>
+        <translation>auto (Vorgabe) sucht möglichst wenige Ausreißer, wenn nichts passt. K liefert Schranken, die gelten, wenn bis zu K Zeilen falsch sind.</translation>
+    </message>
+    <message>
+        <source>Work on N threads in all. The default is one a core.</source>
+        <translation>Rechnet mit insgesamt N Threads. Vorgabe ist einer je Kern.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>How many of the processor&apos;s cores a search may use.</source>
+        <translation>Wie viele Prozessorkerne eine Suche nutzen darf.</translation>
+    </message>
+    <message>
+        <source>one for each core</source>
+        <translation>einer je Kern</translation>
+    </message>
+    <message>
+        <source>Give the range of y at X. Repeatable.</source>
+        <translation>Gibt den Bereich von y bei X an. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Give the range of x for a new reading of y, which may also be written like 9+-0.1. Repeatable.</source>
+        <translation>Gibt den Bereich von x zu einem neuen Messwert von y an, der sich auch wie 9+-0.1 schreiben lässt. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>NAME=VALUE</source>
+        <translation>NAME=WERT</translation>
+    </message>
+    <message>
+        <source>The value of another variable for --predict and --invert. Repeatable.</source>
+        <translation>Der Wert einer weiteren Variablen für --predict und --invert. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>NAME=FORMULA</source>
+        <translation>NAME=FORMEL</translation>
+    </message>
+    <message>
+        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k. Repeatable.</source>
+        <translation>Gibt den Bereich einer Formel der Parameter an, z. B. half_life=log(2)/k. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Give the ranges of sums of the parameters, with coefficients from -1 to 1 in M steps.</source>
+        <translation>Gibt die Bereiche von Summen der Parameter an, mit Koeffizienten von -1 bis 1 in M Schritten.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Richtungen</translation>
+    </message>
+    <message>
+        <source>Bounds on sums of the parameters, whose coefficients run from −1 to 1 in this many steps. With 2 you get every sum and difference.</source>
+        <translation>Schranken für Summen der Parameter, deren Koeffizienten in so vielen Schritten von −1 bis 1 laufen. Mit 2 erhalten Sie jede Summe und Differenz.</translation>
+    </message>
+    <message>
+        <source>steps, for example 2</source>
+        <translation>Schritte, z. B. 2</translation>
+    </message>
+    <message>
+        <source>Find the longest run of rows, from that end of x, that the model fits.</source>
+        <translation>Sucht von diesem Ende von x aus die längste Folge von Zeilen, zu der das Modell passt.</translation>
+    </message>
+    <message>
+        <source>Asymptote</source>
+        <translation>Asymptote</translation>
+    </message>
+    <message>
+        <source>Finds the longest run of rows from one end that the model fits, such as the straight start of a curve.</source>
+        <translation>Sucht von einem Ende aus die längste Folge von Zeilen, zu der das Modell passt, etwa den geraden Anfang einer Kurve.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>From the lowest x</source>
+        <translation>Ab dem kleinsten x</translation>
+    </message>
+    <message>
+        <source>From the highest x</source>
+        <translation>Ab dem größten x</translation>
+    </message>
+    <message>
+        <source>With --sigma-y: the confidence (0.95).</source>
+        <translation>Mit --sigma-y: die Konfidenz (0.95).</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Konfidenz</translation>
+    </message>
+    <message>
+        <source>How often the statistical region holds the true values, in repeated experiments.</source>
+        <translation>Wie oft das statistische Gebiet bei wiederholten Experimenten die wahren Werte enthält.</translation>
+    </message>
+    <message>
+        <source>With --sigma-y: the degrees of freedom of the confidence set. rows, the default, keeps the stated confidence; residual is narrower and does not.</source>
+        <translation>Mit --sigma-y: die Freiheitsgrade der Konfidenzmenge. rows (Vorgabe) hält die angegebene Konfidenz ein; residual ist enger und hält sie nicht ein.</translation>
+    </message>
+    <message>
+        <source>Deg. of freedom</source>
+        <translation>Freiheitsgrade</translation>
+    </message>
+    <message>
+        <source>One degree of freedom for each row gives the stated confidence. Taking one off for each parameter gives a smaller region, which holds the true values less often than stated.</source>
+        <translation>Ein Freiheitsgrad je Zeile ergibt die angegebene Konfidenz. Zieht man je Parameter einen ab, ergibt sich ein kleineres Gebiet, das die wahren Werte seltener als angegeben enthält.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Rows less parameters</source>
+        <translation>Zeilen − Parameter</translation>
+    </message>
+    <message>
+        <source>The two parameters to draw. The default is the first two.</source>
+        <translation>Die beiden Parameter, die gezeichnet werden. Vorgabe sind die ersten beiden.</translation>
+    </message>
+    <message>
+        <source>With several variables: the one to draw y against, or predicted.</source>
+        <translation>Bei mehreren Variablen: diejenige, gegen die y aufgetragen wird, oder predicted.</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation>TEXT</translation>
+    </message>
+    <message>
+        <source>The title of the plot and the report.</source>
+        <translation>Der Titel des Diagramms und des Berichts.</translation>
+    </message>
+    <message>
+        <source>The name of x, with its unit in parentheses if it has one.</source>
+        <translation>Der Name von x, gegebenenfalls mit der Einheit in Klammern.</translation>
+    </message>
+    <message>
+        <source>The name of y, likewise.</source>
+        <translation>Der Name von y, entsprechend.</translation>
+    </message>
+    <message>
+        <source>Draw these axes logarithmically.</source>
+        <translation>Zeichnet diese Achsen logarithmisch.</translation>
+    </message>
+    <message>
+        <source>%1 names no parameter. Write it like a=0:10 or b=0.</source>
+        <translation>%1 nennt keinen Parameter. Schreiben Sie z. B. a=0:10 oder b=0.</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>Der Wert ist leer.</translation>
+    </message>
+    <message>
+        <source>%1 is not above zero.</source>
+        <translation>%1 ist nicht größer als null.</translation>
+    </message>
+    <message>
+        <source>%1 is not a variable with its bound. Write it like T=0.5.</source>
+        <translation>%1 ist keine Variable mit ihrer Schranke. Schreiben Sie z. B. T=0.5.</translation>
+    </message>
+    <message>
+        <source>%1 is not auto, off or a number of rows.</source>
+        <translation>%1 ist weder auto noch off noch eine Anzahl von Zeilen.</translation>
+    </message>
+    <message>
+        <source>%1 is not two different parameters. Write them like a,b.</source>
+        <translation>%1 nennt nicht zwei verschiedene Parameter. Schreiben Sie z. B. a,b.</translation>
+    </message>
+    <message>
+        <source>The model has one variable, and is always drawn against it.</source>
+        <translation>Das Modell hat nur eine Variable und wird immer gegen diese aufgetragen.</translation>
+    </message>
+    <message>
+        <source>This applies only to a random error. Give one with --sigma-y.</source>
+        <translation>Das gilt nur für einen zufälligen Fehler. Geben Sie einen mit --sigma-y an.</translation>
+    </message>
+    <message>
+        <source>Reading (a FILE of - is standard input; what is not given is detected):</source>
+        <translation>Einlesen (- als DATEI ist die Standardeingabe; was nicht angegeben ist, wird erkannt):</translation>
+    </message>
+    <message>
+        <source>Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number, a COLUMN,
+a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit typed):</source>
+        <translation>Spalten (eine SPALTE ist ein Name oder @3 für die dritte; eine SCHRANKE ist eine Zahl, eine SPALTE,
+eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit der letzten Stelle):</translation>
+    </message>
+    <message>
+        <source>Model:</source>
+        <translation>Modell:</translation>
+    </message>
+    <message>
+        <source>Data:</source>
+        <translation>Daten:</translation>
+    </message>
+    <message>
+        <source>Fit:</source>
+        <translation>Fit:</translation>
+    </message>
+    <message>
+        <source>Questions:</source>
+        <translation>Fragen:</translation>
+    </message>
+    <message>
+        <source>Appearance:</source>
+        <translation>Darstellung:</translation>
+    </message>
+    <message>
+        <source>%1 is not one of: %2.</source>
+        <translation>%1 ist keiner dieser Werte: %2.</translation>
+    </message>
+</context>
+<context>
     <name>PlanCommand</name>
     <message>
         <source>--%1 is needed. See --help.</source>
@@ -1917,14 +2050,6 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
     <message>
         <source>%1 is not a confidence above 0 and below 1. Write it like 0.95 or 95%.</source>
         <translation>%1 ist keine Konfidenz über 0 und unter 1. Schreiben Sie z. B. 0.95 oder 95%.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: start, end.</source>
-        <translation>%1 ist keiner dieser Werte: start, end.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: rows, residual.</source>
-        <translation>%1 ist keiner dieser Werte: rows, residual.</translation>
     </message>
 </context>
 <context>
@@ -2690,6 +2815,17 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     </message>
 </context>
 <context>
+    <name>Study</name>
+    <message>
+        <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
+        <translation>Ohne diese Angabe hätte y gar keinen Fehler. Wählen Sie zuerst bei den Spalten eine Schranke für y.</translation>
+    </message>
+    <message>
+        <source>This variable is given by its two ends, and takes no other bound.</source>
+        <translation>Diese Variable ist durch ihre beiden Enden gegeben und kann keine weitere Schranke haben.</translation>
+    </message>
+</context>
+<context>
     <name>Table</name>
     <message>
         <source>%1 has several columns called %2. Choose one by its position: %3.</source>
@@ -3009,10 +3145,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
 </context>
 <context>
     <name>ToolCommand</name>
-    <message>
-        <source>Stop searching after S seconds (60). The bounds still hold.</source>
-        <translation>Beendet die Suche nach S Sekunden (60). Die Schranken gelten dennoch.</translation>
-    </message>
     <message>
         <source>%1 is neither an option nor one .hullfit project.</source>
         <translation>%1 ist weder eine Option noch ein einzelnes .hullfit-Projekt.</translation>
@@ -4474,10 +4606,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>%1 innerhalb ±%2</translation>
     </message>
     <message>
-        <source>as given</source>
-        <translation>wie angegeben</translation>
-    </message>
-    <message>
         <source>as far as searched</source>
         <translation>so weit wurde gesucht</translation>
     </message>
@@ -4559,6 +4687,40 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>The solutions reach the assumed limits of %1, and the data may set no end there. Measure over a wider range or more precisely, fix a parameter, or give limits that you know.</source>
         <translation>Die Lösungen erreichen die angenommenen Grenzen von %1, und die Daten setzen dort vielleicht kein Ende. Messen Sie über einen größeren Bereich oder genauer, halten Sie einen Parameter fest, oder geben Sie Grenzen an, die Sie kennen.</translation>
+    </message>
+    <message>
+        <source>y at the centre</source>
+        <translation>y in der Mitte</translation>
+    </message>
+    <message>
+        <source>This line meets every rectangle.</source>
+        <translation>Diese Gerade trifft jedes Rechteck.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This line misses %n rectangle(s).</source>
+        <translation>
+            <numerusform>Diese Gerade verfehlt %n Rechteck.</numerusform>
+            <numerusform>Diese Gerade verfehlt %n Rechtecke.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These values fit every row.</source>
+        <translation>Diese Werte passen zu jeder Zeile.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These values miss %n row(s).</source>
+        <translation>
+            <numerusform>Diese Werte verfehlen %n Zeile.</numerusform>
+            <numerusform>Diese Werte verfehlen %n Zeilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No line fits.</source>
+        <translation>Keine Gerade passt.</translation>
+    </message>
+    <message>
+        <source>No values fit.</source>
+        <translation>Keine Werte passen.</translation>
     </message>
 </context>
 <context>
@@ -6009,18 +6171,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Parameterdiagramm</translation>
     </message>
     <message>
-        <source>slope a</source>
-        <translation>Steigung a</translation>
-    </message>
-    <message>
-        <source>y at the centre</source>
-        <translation>y in der Mitte</translation>
-    </message>
-    <message>
-        <source>intercept b</source>
-        <translation>Achsenabschnitt b</translation>
-    </message>
-    <message>
         <source>y at x = %1</source>
         <translation>y bei x = %1</translation>
     </message>
@@ -6052,14 +6202,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Least squares, 95%</source>
         <translation>Kl. Quadrate, 95%</translation>
     </message>
-    <message>
-        <source>No line fits.</source>
-        <translation>Keine Gerade passt.</translation>
-    </message>
-    <message>
-        <source>No values fit.</source>
-        <translation>Keine Werte passen.</translation>
-    </message>
     <message numerus="yes">
         <source>%n separate piece(s)</source>
         <translation>
@@ -6070,28 +6212,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
 </context>
 <context>
     <name>hullfit::PlotLinks</name>
-    <message>
-        <source>This line meets every rectangle.</source>
-        <translation>Diese Gerade trifft jedes Rechteck.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This line misses %n rectangle(s).</source>
-        <translation>
-            <numerusform>Diese Gerade verfehlt %n Rechteck.</numerusform>
-            <numerusform>Diese Gerade verfehlt %n Rechtecke.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>These values fit every row.</source>
-        <translation>Diese Werte passen zu jeder Zeile.</translation>
-    </message>
-    <message numerus="yes">
-        <source>These values miss %n row(s).</source>
-        <translation>
-            <numerusform>Diese Werte verfehlen %n Zeile.</numerusform>
-            <numerusform>Diese Werte verfehlen %n Zeilen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Best fit. The bounds follow.</source>
         <translation>Beste Anpassung. Die Schranken folgen.</translation>
@@ -6164,40 +6284,8 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>%1 ist kein Parameter. Die Parameter sind: %2.</translation>
     </message>
     <message>
-        <source>Directions</source>
-        <translation>Richtungen</translation>
-    </message>
-    <message>
-        <source>steps, for example 2</source>
-        <translation>Schritte, z. B. 2</translation>
-    </message>
-    <message>
-        <source>Bounds on sums of the parameters, whose coefficients run from −1 to 1 in this many steps. With 2 you get every sum and difference.</source>
-        <translation>Schranken für Summen der Parameter, deren Koeffizienten in so vielen Schritten von −1 bis 1 laufen. Mit 2 erhalten Sie jede Summe und Differenz.</translation>
-    </message>
-    <message>
         <source>Fit in other ways</source>
         <translation>Anders anpassen</translation>
-    </message>
-    <message>
-        <source>Asymptote</source>
-        <translation>Asymptote</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
-        <source>From the lowest x</source>
-        <translation>Ab dem kleinsten x</translation>
-    </message>
-    <message>
-        <source>From the highest x</source>
-        <translation>Ab dem größten x</translation>
-    </message>
-    <message>
-        <source>Finds the longest run of rows from one end that the model fits, such as the straight start of a curve.</source>
-        <translation>Sucht von einem Ende aus die längste Folge von Zeilen, zu der das Modell passt, etwa den geraden Anfang einer Kurve.</translation>
     </message>
     <message>
         <source>Nested bounds</source>
@@ -6226,30 +6314,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
         <translation>Die Standardabweichung eines zufälligen Fehlers zusätzlich zum beschränkten. Was daraus folgt, gilt mit einer Konfidenz und ist nicht garantiert.</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Konfidenz</translation>
-    </message>
-    <message>
-        <source>How often the statistical region holds the true values, in repeated experiments.</source>
-        <translation>Wie oft das statistische Gebiet bei wiederholten Experimenten die wahren Werte enthält.</translation>
-    </message>
-    <message>
-        <source>Deg. of freedom</source>
-        <translation>Freiheitsgrade</translation>
-    </message>
-    <message>
-        <source>Rows</source>
-        <translation>Zeilen</translation>
-    </message>
-    <message>
-        <source>Rows less parameters</source>
-        <translation>Zeilen − Parameter</translation>
-    </message>
-    <message>
-        <source>One degree of freedom for each row gives the stated confidence. Taking one off for each parameter gives a smaller region, which holds the true values less often than stated.</source>
-        <translation>Ein Freiheitsgrad je Zeile ergibt die angegebene Konfidenz. Zieht man je Parameter einen ab, ergibt sich ein kleineres Gebiet, das die wahren Werte seltener als angegeben enthält.</translation>
     </message>
 </context>
 <context>
@@ -6422,50 +6486,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Data</source>
         <translation>Daten</translation>
     </message>
-    <message>
-        <source>Coverage factor</source>
-        <translation>Erweiterungsfaktor</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>keiner</translation>
-    </message>
-    <message>
-        <source>If your ± values are standard deviations, give the factor, such as 3, that turns them into bounds.</source>
-        <translation>Sind Ihre ±-Werte Standardabweichungen, geben Sie den Faktor an, der sie zu Schranken macht, z. B. 3.</translation>
-    </message>
-    <message>
-        <source>Scale of bounds</source>
-        <translation>Schrankenfaktor</translation>
-    </message>
-    <message>
-        <source>Widens or narrows every bound: the value of the slider under the plot.</source>
-        <translation>Weitet oder verengt jede Schranke: der Wert des Schiebereglers unter dem Diagramm.</translation>
-    </message>
-    <message>
-        <source>Range of x</source>
-        <translation>Bereich von x</translation>
-    </message>
-    <message>
-        <source>any, or low:high</source>
-        <translation>beliebig oder von:bis</translation>
-    </message>
-    <message>
-        <source>Only the rows whose x lies in this range are fitted.</source>
-        <translation>Nur die Zeilen, deren x in diesem Bereich liegt, gehen in den Fit ein.</translation>
-    </message>
-    <message>
-        <source>Excluded rows</source>
-        <translation>Ausgeschlossen</translation>
-    </message>
-    <message>
-        <source>for example 3,7-9</source>
-        <translation>z. B. 3,7-9</translation>
-    </message>
-    <message>
-        <source>Rows to leave out of the fit.</source>
-        <translation>Zeilen, die nicht in den Fit eingehen sollen.</translation>
-    </message>
     <message numerus="yes">
         <source>The table has only %n row(s).</source>
         <translation>
@@ -6504,54 +6524,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Search</source>
         <translation>Suche</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Toleranz</translation>
-    </message>
-    <message>
-        <source>Box slicing stops when each bound is within this share of its range&apos;s width.</source>
-        <translation>Das Box-Slicing endet, sobald jede Schranke auf diesen Anteil ihrer Bereichsbreite genau ist.</translation>
-    </message>
-    <message>
-        <source>Time limit (s)</source>
-        <translation>Zeitlimit (s)</translation>
-    </message>
-    <message>
-        <source>A search stops after this time. Its bounds still hold, but may be wider.</source>
-        <translation>Eine Suche endet nach dieser Zeit. Ihre Schranken gelten dennoch, können aber weiter sein.</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>Threads</translation>
-    </message>
-    <message>
-        <source>one for each core</source>
-        <translation>einer je Kern</translation>
-    </message>
-    <message>
-        <source>How many of the processor&apos;s cores a search may use.</source>
-        <translation>Wie viele Prozessorkerne eine Suche nutzen darf.</translation>
-    </message>
-    <message>
-        <source>Limits</source>
-        <translation>Grenzen</translation>
-    </message>
-    <message>
-        <source>Assume where needed</source>
-        <translation>Bei Bedarf annehmen</translation>
-    </message>
-    <message>
-        <source>Adopt where needed</source>
-        <translation>Bei Bedarf übernehmen</translation>
-    </message>
-    <message>
-        <source>Only my own</source>
-        <translation>Nur meine eigenen</translation>
-    </message>
-    <message>
-        <source>If a curve&apos;s solutions are not one bounded piece, Hullfit solves within limits around the best fit. Adopted limits count as your own, in error budgets too.</source>
-        <translation>Bilden die Lösungen einer Kurve kein einzelnes beschränktes Stück, löst Hullfit innerhalb von Grenzen um die beste Anpassung. Übernommene Grenzen gelten als Ihre eigenen, auch in Fehlerbudgets.</translation>
     </message>
 </context>
 <context>

@@ -347,6 +347,20 @@
             <numerusform>Inconsistent within the assumed limits: the model cannot fit all %n rows.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>This line misses %n rectangle(s).</source>
+        <translation>
+            <numerusform>This line misses %n rectangle.</numerusform>
+            <numerusform>This line misses %n rectangles.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>These values miss %n row(s).</source>
+        <translation>
+            <numerusform>These values miss %n row.</numerusform>
+            <numerusform>These values miss %n rows.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataEditor</name>
@@ -432,23 +446,6 @@
         <translation>
             <numerusform>%n separate piece</numerusform>
             <numerusform>%n separate pieces</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>hullfit::PlotLinks</name>
-    <message numerus="yes">
-        <source>This line misses %n rectangle(s).</source>
-        <translation>
-            <numerusform>This line misses %n rectangle.</numerusform>
-            <numerusform>This line misses %n rectangles.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>These values miss %n row(s).</source>
-        <translation>
-            <numerusform>These values miss %n row.</numerusform>
-            <numerusform>These values miss %n rows.</numerusform>
         </translation>
     </message>
 </context>

@@ -62,10 +62,6 @@
         <source>%1 See hullfit %2 --help.</source>
         <translation>%1 См. hullfit %2 --help.</translation>
     </message>
-    <message>
-        <source>%1 is not one of: %2.</source>
-        <translation>%1 не входит в список: %2.</translation>
-    </message>
 </context>
 <context>
     <name>Bound</name>
@@ -750,17 +746,6 @@
     </message>
 </context>
 <context>
-    <name>DocumentState</name>
-    <message>
-        <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
-        <translation>Без этого у y не останется никакой погрешности. Сначала выберите границу y среди столбцов.</translation>
-    </message>
-    <message>
-        <source>This variable is given by its two ends, and takes no other bound.</source>
-        <translation>Эта переменная задана двумя концами, и другую границу ей задать нельзя.</translation>
-    </message>
-</context>
-<context>
     <name>Edits</name>
     <message>
         <source>At most %1 rows can be edited. To change more, edit the file, or scale all the bounds with the slider.</source>
@@ -857,18 +842,6 @@
         <translation>Нарисовать диаграмму статусов.</translation>
     </message>
     <message>
-        <source>The two parameters to draw. The default is the first two.</source>
-        <translation>Два параметра для рисунка. По умолчанию первые два.</translation>
-    </message>
-    <message>
-        <source>NAME</source>
-        <translation>ИМЯ</translation>
-    </message>
-    <message>
-        <source>With several variables: the one to draw y against, or predicted.</source>
-        <translation>При нескольких переменных: та, в зависимости от которой строится y, или predicted.</translation>
-    </message>
-    <message>
         <source>The size of these in millimetres (160x110).</source>
         <translation>Размер этих рисунков в миллиметрах (160x110).</translation>
     </message>
@@ -897,22 +870,6 @@
         <translation>ТЕКСТ</translation>
     </message>
     <message>
-        <source>The title of the plot and the report.</source>
-        <translation>Заголовок графика и отчёта.</translation>
-    </message>
-    <message>
-        <source>The name of x, with its unit in parentheses if it has one.</source>
-        <translation>Название x, с единицей в скобках, если она есть.</translation>
-    </message>
-    <message>
-        <source>The name of y, likewise.</source>
-        <translation>Название y, так же.</translation>
-    </message>
-    <message>
-        <source>Draw these axes logarithmically.</source>
-        <translation>Сделать эти оси логарифмическими.</translation>
-    </message>
-    <message>
         <source>Draw %1: .png, .svg or .pdf.</source>
         <translation>Нарисовать %1: .png, .svg или .pdf.</translation>
     </message>
@@ -931,14 +888,6 @@
     <message>
         <source>%1 is named for two exports.</source>
         <translation>Файл %1 указан для двух видов экспорта.</translation>
-    </message>
-    <message>
-        <source>%1 is not two different parameters. Write them like a,b.</source>
-        <translation>В записи %1 должны быть два разных параметра, например a,b.</translation>
-    </message>
-    <message>
-        <source>The model has one variable, and is always drawn against it.</source>
-        <translation>У модели одна переменная, и график всегда строится по ней.</translation>
     </message>
 </context>
 <context>
@@ -1031,259 +980,6 @@ allow, or proves that there is none and names the outliers.</source>
     </message>
 </context>
 <context>
-    <name>FitOptionsText</name>
-    <message>
-        <source>The value is empty.</source>
-        <translation>Значение пусто.</translation>
-    </message>
-    <message>
-        <source>%1 is not a variable with its bound. Write it like T=0.5.</source>
-        <translation>В записи %1 должны быть переменная и её граница, например T=0.5.</translation>
-    </message>
-    <message>
-        <source>%1 names no parameter. Write it like a=0:10 or b=0.</source>
-        <translation>В записи %1 не назван параметр. Пример записи: a=0:10 или b=0.</translation>
-    </message>
-    <message>
-        <source>%1 is not above zero.</source>
-        <translation>Значение %1 должно быть больше нуля.</translation>
-    </message>
-    <message>
-        <source>Questions:</source>
-        <translation>Вопросы:</translation>
-    </message>
-    <message>
-        <source>Give the range of y at X. Repeatable.</source>
-        <translation>Найти интервал y в точке X. Можно повторять.</translation>
-    </message>
-    <message>
-        <source>LO:HI</source>
-        <translation>ОТ:ДО</translation>
-    </message>
-    <message>
-        <source>Give the range of x for a new reading of y, which may also be written like 9+-0.1. Repeatable.</source>
-        <translation>Найти интервал x по новому показанию y, которое можно записать и как 9+-0.1. Можно повторять.</translation>
-    </message>
-    <message>
-        <source>NAME=VALUE</source>
-        <translation>ИМЯ=ЗНАЧЕНИЕ</translation>
-    </message>
-    <message>
-        <source>The value of another variable for --predict and --invert. Repeatable.</source>
-        <translation>Значение другой переменной для --predict и --invert. Можно повторять.</translation>
-    </message>
-    <message>
-        <source>NAME=FORMULA</source>
-        <translation>ИМЯ=ФОРМУЛА</translation>
-    </message>
-    <message>
-        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k. Repeatable.</source>
-        <translation>Найти интервал для формулы от параметров, например half_life=log(2)/k. Можно повторять.</translation>
-    </message>
-    <message>
-        <source>Give the ranges of sums of the parameters, with coefficients from -1 to 1 in M steps.</source>
-        <translation>Найти интервалы сумм параметров с коэффициентами от -1 до 1 за M шагов.</translation>
-    </message>
-    <message>
-        <source>Find the longest run of rows, from that end of x, that the model fits.</source>
-        <translation>Найти с этого конца оси x самую длинную серию строк, с которой согласуется модель.</translation>
-    </message>
-    <message>
-        <source>With --sigma-y: the confidence (0.95).</source>
-        <translation>При --sigma-y: доверительная вероятность (0.95).</translation>
-    </message>
-    <message>
-        <source>With --sigma-y: the degrees of freedom of the confidence set. rows, the default, keeps the stated confidence; residual is narrower and does not.</source>
-        <translation>При --sigma-y: степени свободы доверительного множества. rows (по умолчанию) обеспечивает заявленную вероятность; residual даёт более узкое множество, но её не обеспечивает.</translation>
-    </message>
-    <message>
-        <source>Reading (a FILE of - is standard input; what is not given is detected):</source>
-        <translation>Чтение («-» вместо ФАЙЛА — стандартный ввод; что не задано, определяется автоматически):</translation>
-    </message>
-    <message>
-        <source>Such as UTF-16 or windows-1251.</source>
-        <translation>Например, UTF-16 или windows-1251.</translation>
-    </message>
-    <message>
-        <source>comma, semicolon, tab, space, or the character itself.</source>
-        <translation>comma, semicolon, tab, space или сам символ.</translation>
-    </message>
-    <message>
-        <source>The decimal mark.</source>
-        <translation>Десятичный знак.</translation>
-    </message>
-    <message>
-        <source>Pass over the first N lines.</source>
-        <translation>Пропустить первые N строк файла.</translation>
-    </message>
-    <message>
-        <source>The sheet of a workbook, by name or number.</source>
-        <translation>Лист книги, по имени или номеру.</translation>
-    </message>
-    <message>
-        <source>Whether 01/02/2024 has its day or its month first.</source>
-        <translation>Что стоит первым в 01/02/2024: день или месяц.</translation>
-    </message>
-    <message>
-        <source>COLUMN</source>
-        <translation>СТОЛБЕЦ</translation>
-    </message>
-    <message>
-        <source>BOUND</source>
-        <translation>ГРАНИЦА</translation>
-    </message>
-    <message>
-        <source>Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number, a COLUMN,
-a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit typed):</source>
-        <translation>Столбцы (СТОЛБЕЦ — имя или @3 для третьего; ГРАНИЦА — число, СТОЛБЕЦ, формула вида
-0.01+2% или sqrt(counts) либо digits — половина единицы последнего записанного разряда):</translation>
-    </message>
-    <message>
-        <source>The column of x. Found from the header if not given.</source>
-        <translation>Столбец x. Если не задан, определяется по заголовку.</translation>
-    </message>
-    <message>
-        <source>The column of y. Found from the header if not given.</source>
-        <translation>Столбец y. Если не задан, определяется по заголовку.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
-        <translation>Наибольшая возможная погрешность x. Без неё x считается точным. ИМЯ=ГРАНИЦА задаёт её для одной переменной формулы; это можно повторять.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y.</source>
-        <translation>Наибольшая возможная погрешность y.</translation>
-    </message>
-    <message>
-        <source>How far the true x may lie below the reading.</source>
-        <translation>Насколько истинный x может быть меньше показания.</translation>
-    </message>
-    <message>
-        <source>How far the true x may lie above the reading.</source>
-        <translation>Насколько истинный x может быть больше показания.</translation>
-    </message>
-    <message>
-        <source>How far the true y may lie below the reading.</source>
-        <translation>Насколько истинный y может быть меньше показания.</translation>
-    </message>
-    <message>
-        <source>How far the true y may lie above the reading.</source>
-        <translation>Насколько истинный y может быть больше показания.</translation>
-    </message>
-    <message>
-        <source>The lower ends of x, in place of a reading and its bound.</source>
-        <translation>Нижние концы x, вместо показания с границей.</translation>
-    </message>
-    <message>
-        <source>The upper ends of x.</source>
-        <translation>Верхние концы x.</translation>
-    </message>
-    <message>
-        <source>The lower ends of y. An end may be -inf or inf.</source>
-        <translation>Нижние концы y. Конец может быть -inf или inf.</translation>
-    </message>
-    <message>
-        <source>The upper ends of y.</source>
-        <translation>Верхние концы y.</translation>
-    </message>
-    <message>
-        <source>P=BOUND</source>
-        <translation>P=ГРАНИЦА</translation>
-    </message>
-    <message>
-        <source>A bound of y that you hold with confidence P. Repeat it for nested results.</source>
-        <translation>Граница y, которую вы принимаете с уверенностью P. Для вложенных результатов повторите ключ.</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error of y, on top of --dy, which may then be left out. The result is statistical.</source>
-        <translation>Стандартное отклонение случайной погрешности y сверх --dy (который тогда можно опустить). Результат статистический.</translation>
-    </message>
-    <message>
-        <source>Model:</source>
-        <translation>Модель:</translation>
-    </message>
-    <message>
-        <source>MODEL</source>
-        <translation>МОДЕЛЬ</translation>
-    </message>
-    <message>
-        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
-        <translation>Формула вида &apos;A*exp(-k*x)&apos;, где x и столбцы — переменные, а любое другое имя — параметр; poly:N; или одно из имён: %1. По умолчанию line.</translation>
-    </message>
-    <message>
-        <source>Data:</source>
-        <translation>Данные:</translation>
-    </message>
-    <message>
-        <source>Multiply every half-width by K: for columns of standard deviations.</source>
-        <translation>Умножить все полуширины на K: для столбцов со стандартными отклонениями.</translation>
-    </message>
-    <message>
-        <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
-        <translation>Расширить или сузить все границы множителем K, как ползунком в окне.</translation>
-    </message>
-    <message>
-        <source>Leave out these rows. Rows count from 1.</source>
-        <translation>Исключить эти строки. Нумерация с 1.</translation>
-    </message>
-    <message>
-        <source>Keep only the rows whose x is in this range.</source>
-        <translation>Оставить только строки, у которых x лежит в этом диапазоне.</translation>
-    </message>
-    <message>
-        <source>Fit:</source>
-        <translation>Подгонка:</translation>
-    </message>
-    <message>
-        <source>NAME=LO:HI</source>
-        <translation>ИМЯ=ОТ:ДО</translation>
-    </message>
-    <message>
-        <source>What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable.</source>
-        <translation>Что известно о параметре заранее. ИМЯ=ЗНАЧЕНИЕ фиксирует его. Можно повторять.</translation>
-    </message>
-    <message>
-        <source>auto, the default, finds the fewest outliers if nothing fits. K gives bounds that hold if up to K rows are wrong.</source>
-        <translation>auto (по умолчанию) находит наименьшее число выбросов, если решений нет. K даёт границы, верные, если ошибочных строк не более K.</translation>
-    </message>
-    <message>
-        <source>auto (the default), exact or slicing.</source>
-        <translation>auto (по умолчанию), exact или slicing.</translation>
-    </message>
-    <message>
-        <source>Stop slicing when each bound is within T of its range&apos;s width (1e-4).</source>
-        <translation>Прекратить срезание, когда каждая граница найдена с точностью до доли T от ширины её интервала (1e-4).</translation>
-    </message>
-    <message>
-        <source>Stop searching after S seconds (60). The bounds still hold.</source>
-        <translation>Прекратить поиск через S секунд (60). Границы остаются верными.</translation>
-    </message>
-    <message>
-        <source>Work on N threads in all. The default is one a core.</source>
-        <translation>Использовать всего N потоков. По умолчанию по одному на ядро.</translation>
-    </message>
-    <message>
-        <source>This applies only to a random error. Give one with --sigma-y.</source>
-        <translation>Это относится только к случайной погрешности. Задайте её через --sigma-y.</translation>
-    </message>
-    <message>
-        <source>The model has no parameter %1. Its parameters are %2.</source>
-        <translation>У модели нет параметра %1. Её параметры: %2.</translation>
-    </message>
-    <message>
-        <source>The model has no variable %1. Its variables are %2.</source>
-        <translation>У модели нет переменной %1. Её переменные: %2.</translation>
-    </message>
-    <message>
-        <source>NAME</source>
-        <translation>ИМЯ</translation>
-    </message>
-    <message>
-        <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
-        <translation>Для кривой, решения которой не образуют одной ограниченной части: local (по умолчанию) решает ещё и в пределах вокруг наилучшей подгонки. auto считает эти пределы заданными.</translation>
-    </message>
-</context>
-<context>
     <name>FitSettings</name>
     <message>
         <source>%1 is not a number. Write it like 1.5 or 2e-3.</source>
@@ -1312,18 +1008,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>%1 is negative, which a half-width cannot be.</source>
         <translation>%1 меньше нуля, а полуширина не может быть отрицательной.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: auto, exact, slicing.</source>
-        <translation>%1 не входит в список: auto, exact, slicing.</translation>
-    </message>
-    <message>
-        <source>%1 is not auto, off or a number of rows.</source>
-        <translation>%1 — не auto, не off и не число строк.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: local, auto, off.</source>
-        <translation>%1 не входит в список: local, auto, off.</translation>
     </message>
 </context>
 <context>
@@ -1694,6 +1378,455 @@ Usage:
     </message>
 </context>
 <context>
+    <name>Option</name>
+    <message>
+        <source>The model has no parameter %1. Its parameters are %2.</source>
+        <translation>У модели нет параметра %1. Её параметры: %2.</translation>
+    </message>
+    <message>
+        <source>The model has no variable %1. Its variables are %2.</source>
+        <translation>У модели нет переменной %1. Её переменные: %2.</translation>
+    </message>
+    <message>
+        <source>NAME</source>
+        <translation>ИМЯ</translation>
+    </message>
+    <message>
+        <source>Such as UTF-16 or windows-1251.</source>
+        <translation>Например, UTF-16 или windows-1251.</translation>
+    </message>
+    <message>
+        <source>comma, semicolon, tab, space, or the character itself.</source>
+        <translation>comma, semicolon, tab, space или сам символ.</translation>
+    </message>
+    <message>
+        <source>The decimal mark.</source>
+        <translation>Десятичный знак.</translation>
+    </message>
+    <message>
+        <source>Pass over the first N lines.</source>
+        <translation>Пропустить первые N строк файла.</translation>
+    </message>
+    <message>
+        <source>The sheet of a workbook, by name or number.</source>
+        <translation>Лист книги, по имени или номеру.</translation>
+    </message>
+    <message>
+        <source>Whether 01/02/2024 has its day or its month first.</source>
+        <translation>Что стоит первым в 01/02/2024: день или месяц.</translation>
+    </message>
+    <message>
+        <source>COLUMN</source>
+        <translation>СТОЛБЕЦ</translation>
+    </message>
+    <message>
+        <source>The column of x. Found from the header if not given.</source>
+        <translation>Столбец x. Если не задан, определяется по заголовку.</translation>
+    </message>
+    <message>
+        <source>The column of y. Found from the header if not given.</source>
+        <translation>Столбец y. Если не задан, определяется по заголовку.</translation>
+    </message>
+    <message>
+        <source>BOUND</source>
+        <translation>ГРАНИЦА</translation>
+    </message>
+    <message>
+        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
+        <translation>Наибольшая возможная погрешность x. Без неё x считается точным. ИМЯ=ГРАНИЦА задаёт её для одной переменной формулы; это можно повторять.</translation>
+    </message>
+    <message>
+        <source>The largest possible error of y.</source>
+        <translation>Наибольшая возможная погрешность y.</translation>
+    </message>
+    <message>
+        <source>How far the true x may lie below the reading.</source>
+        <translation>Насколько истинный x может быть меньше показания.</translation>
+    </message>
+    <message>
+        <source>How far the true x may lie above the reading.</source>
+        <translation>Насколько истинный x может быть больше показания.</translation>
+    </message>
+    <message>
+        <source>How far the true y may lie below the reading.</source>
+        <translation>Насколько истинный y может быть меньше показания.</translation>
+    </message>
+    <message>
+        <source>How far the true y may lie above the reading.</source>
+        <translation>Насколько истинный y может быть больше показания.</translation>
+    </message>
+    <message>
+        <source>The lower ends of x, in place of a reading and its bound.</source>
+        <translation>Нижние концы x, вместо показания с границей.</translation>
+    </message>
+    <message>
+        <source>The upper ends of x.</source>
+        <translation>Верхние концы x.</translation>
+    </message>
+    <message>
+        <source>The lower ends of y. An end may be -inf or inf.</source>
+        <translation>Нижние концы y. Конец может быть -inf или inf.</translation>
+    </message>
+    <message>
+        <source>The upper ends of y.</source>
+        <translation>Верхние концы y.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a random error of y, on top of --dy, which may then be left out. The result is statistical.</source>
+        <translation>Стандартное отклонение случайной погрешности y сверх --dy (который тогда можно опустить). Результат статистический.</translation>
+    </message>
+    <message>
+        <source>P=BOUND</source>
+        <translation>P=ГРАНИЦА</translation>
+    </message>
+    <message>
+        <source>A bound of y that you hold with confidence P. Repeat it for nested results.</source>
+        <translation>Граница y, которую вы принимаете с уверенностью P. Для вложенных результатов повторите ключ.</translation>
+    </message>
+    <message>
+        <source>MODEL</source>
+        <translation>МОДЕЛЬ</translation>
+    </message>
+    <message>
+        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
+        <translation>Формула вида &apos;A*exp(-k*x)&apos;, где x и столбцы — переменные, а любое другое имя — параметр; poly:N; или одно из имён: %1. По умолчанию line.</translation>
+    </message>
+    <message>
+        <source>Multiply every half-width by K: for columns of standard deviations.</source>
+        <translation>Умножить все полуширины на K: для столбцов со стандартными отклонениями.</translation>
+    </message>
+    <message>
+        <source>Coverage factor</source>
+        <translation>Коэфф. охвата</translation>
+    </message>
+    <message>
+        <source>If your ± values are standard deviations, give the factor, such as 3, that turns them into bounds.</source>
+        <translation>Если ваши значения ± — стандартные отклонения, задайте коэффициент, например 3, который превратит их в границы.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
+        <translation>Расширить или сузить все границы множителем K, как ползунком в окне.</translation>
+    </message>
+    <message>
+        <source>Scale of bounds</source>
+        <translation>Масштаб границ</translation>
+    </message>
+    <message>
+        <source>Widens or narrows every bound: the value of the slider under the plot.</source>
+        <translation>Расширяет или сужает все границы: значение ползунка под графиком.</translation>
+    </message>
+    <message>
+        <source>Leave out these rows. Rows count from 1.</source>
+        <translation>Исключить эти строки. Нумерация с 1.</translation>
+    </message>
+    <message>
+        <source>Excluded rows</source>
+        <translation>Искл. строки</translation>
+    </message>
+    <message>
+        <source>Rows to leave out of the fit.</source>
+        <translation>Строки, исключаемые из подгонки.</translation>
+    </message>
+    <message>
+        <source>for example 3,7-9</source>
+        <translation>например, 3,7-9</translation>
+    </message>
+    <message>
+        <source>LO:HI</source>
+        <translation>ОТ:ДО</translation>
+    </message>
+    <message>
+        <source>Keep only the rows whose x is in this range.</source>
+        <translation>Оставить только строки, у которых x лежит в этом диапазоне.</translation>
+    </message>
+    <message>
+        <source>Range of x</source>
+        <translation>Диапазон x</translation>
+    </message>
+    <message>
+        <source>Only the rows whose x lies in this range are fitted.</source>
+        <translation>В подгонку входят только строки, у которых x лежит в этом диапазоне.</translation>
+    </message>
+    <message>
+        <source>any, or low:high</source>
+        <translation>любой или от:до</translation>
+    </message>
+    <message>
+        <source>NAME=LO:HI</source>
+        <translation>ИМЯ=ОТ:ДО</translation>
+    </message>
+    <message>
+        <source>What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable.</source>
+        <translation>Что известно о параметре заранее. ИМЯ=ЗНАЧЕНИЕ фиксирует его. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
+        <translation>Для кривой, решения которой не образуют одной ограниченной части: local (по умолчанию) решает ещё и в пределах вокруг наилучшей подгонки. auto считает эти пределы заданными.</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Огранич.</translation>
+    </message>
+    <message>
+        <source>If a curve&apos;s solutions are not one bounded piece, Hullfit solves within limits around the best fit. Adopted limits count as your own, in error budgets too.</source>
+        <translation>Если решения для кривой не образуют одной ограниченной части, Hullfit решает в пределах вокруг наилучшей подгонки. Принятые пределы считаются вашими, в том числе в бюджете погрешностей.</translation>
+    </message>
+    <message>
+        <source>Assume where needed</source>
+        <translation>Предполагать, если нужно</translation>
+    </message>
+    <message>
+        <source>Adopt where needed</source>
+        <translation>Принимать, если нужно</translation>
+    </message>
+    <message>
+        <source>Only my own</source>
+        <translation>Только мои</translation>
+    </message>
+    <message>
+        <source>auto (the default), exact or slicing.</source>
+        <translation>auto (по умолчанию), exact или slicing.</translation>
+    </message>
+    <message>
+        <source>Stop slicing when each bound is within T of its range&apos;s width (1e-4).</source>
+        <translation>Прекратить срезание, когда каждая граница найдена с точностью до доли T от ширины её интервала (1e-4).</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Точность</translation>
+    </message>
+    <message>
+        <source>Box slicing stops when each bound is within this share of its range&apos;s width.</source>
+        <translation>Срезание бруса прекращается, когда каждая граница найдена с точностью до этой доли ширины её интервала.</translation>
+    </message>
+    <message>
+        <source>Stop searching after S seconds (60). The bounds still hold.</source>
+        <translation>Прекратить поиск через S секунд (60). Границы остаются верными.</translation>
+    </message>
+    <message>
+        <source>Time limit (s)</source>
+        <translation>Макс. время, с</translation>
+    </message>
+    <message>
+        <source>A search stops after this time. Its bounds still hold, but may be wider.</source>
+        <translation>По истечении этого времени поиск останавливается. Его границы остаются верными, но могут быть шире.</translation>
+    </message>
+    <message>
+        <source>auto, the default, finds the fewest outliers if nothing fits. K gives bounds that hold if up to K rows are wrong.</source>
+        <translation>auto (по умолчанию) находит наименьшее число выбросов, если решений нет. K даёт границы, верные, если ошибочных строк не более K.</translation>
+    </message>
+    <message>
+        <source>Work on N threads in all. The default is one a core.</source>
+        <translation>Использовать всего N потоков. По умолчанию по одному на ядро.</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Потоки</translation>
+    </message>
+    <message>
+        <source>How many of the processor&apos;s cores a search may use.</source>
+        <translation>Сколько ядер процессора может занимать поиск.</translation>
+    </message>
+    <message>
+        <source>one for each core</source>
+        <translation>по одному на ядро</translation>
+    </message>
+    <message>
+        <source>Give the range of y at X. Repeatable.</source>
+        <translation>Найти интервал y в точке X. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Give the range of x for a new reading of y, which may also be written like 9+-0.1. Repeatable.</source>
+        <translation>Найти интервал x по новому показанию y, которое можно записать и как 9+-0.1. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>NAME=VALUE</source>
+        <translation>ИМЯ=ЗНАЧЕНИЕ</translation>
+    </message>
+    <message>
+        <source>The value of another variable for --predict and --invert. Repeatable.</source>
+        <translation>Значение другой переменной для --predict и --invert. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>NAME=FORMULA</source>
+        <translation>ИМЯ=ФОРМУЛА</translation>
+    </message>
+    <message>
+        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k. Repeatable.</source>
+        <translation>Найти интервал для формулы от параметров, например half_life=log(2)/k. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Give the ranges of sums of the parameters, with coefficients from -1 to 1 in M steps.</source>
+        <translation>Найти интервалы сумм параметров с коэффициентами от -1 до 1 за M шагов.</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Направления</translation>
+    </message>
+    <message>
+        <source>Bounds on sums of the parameters, whose coefficients run from −1 to 1 in this many steps. With 2 you get every sum and difference.</source>
+        <translation>Границы сумм параметров, коэффициенты которых пробегают значения от −1 до 1 за это число шагов. При 2 получаются все суммы и разности.</translation>
+    </message>
+    <message>
+        <source>steps, for example 2</source>
+        <translation>шагов, например 2</translation>
+    </message>
+    <message>
+        <source>Find the longest run of rows, from that end of x, that the model fits.</source>
+        <translation>Найти с этого конца оси x самую длинную серию строк, с которой согласуется модель.</translation>
+    </message>
+    <message>
+        <source>Asymptote</source>
+        <translation>Асимптота</translation>
+    </message>
+    <message>
+        <source>Finds the longest run of rows from one end that the model fits, such as the straight start of a curve.</source>
+        <translation>Находит с одного конца самую длинную серию строк, с которой согласуется модель, например прямой начальный участок кривой.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>From the lowest x</source>
+        <translation>От наименьшего x</translation>
+    </message>
+    <message>
+        <source>From the highest x</source>
+        <translation>От наибольшего x</translation>
+    </message>
+    <message>
+        <source>With --sigma-y: the confidence (0.95).</source>
+        <translation>При --sigma-y: доверительная вероятность (0.95).</translation>
+    </message>
+    <message>
+        <source>Confidence</source>
+        <translation>Дов. вероятность</translation>
+    </message>
+    <message>
+        <source>How often the statistical region holds the true values, in repeated experiments.</source>
+        <translation>Как часто при повторении эксперимента статистическая область содержит истинные значения.</translation>
+    </message>
+    <message>
+        <source>With --sigma-y: the degrees of freedom of the confidence set. rows, the default, keeps the stated confidence; residual is narrower and does not.</source>
+        <translation>При --sigma-y: степени свободы доверительного множества. rows (по умолчанию) обеспечивает заявленную вероятность; residual даёт более узкое множество, но её не обеспечивает.</translation>
+    </message>
+    <message>
+        <source>Deg. of freedom</source>
+        <translation>Степ. свободы</translation>
+    </message>
+    <message>
+        <source>One degree of freedom for each row gives the stated confidence. Taking one off for each parameter gives a smaller region, which holds the true values less often than stated.</source>
+        <translation>По одной степени свободы на строку — это даёт заявленную доверительную вероятность. Если вычесть по одной на каждый параметр, область будет меньше и будет содержать истинные значения реже, чем заявлено.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Строки</translation>
+    </message>
+    <message>
+        <source>Rows less parameters</source>
+        <translation>Строки − параметры</translation>
+    </message>
+    <message>
+        <source>The two parameters to draw. The default is the first two.</source>
+        <translation>Два параметра для рисунка. По умолчанию первые два.</translation>
+    </message>
+    <message>
+        <source>With several variables: the one to draw y against, or predicted.</source>
+        <translation>При нескольких переменных: та, в зависимости от которой строится y, или predicted.</translation>
+    </message>
+    <message>
+        <source>TEXT</source>
+        <translation>ТЕКСТ</translation>
+    </message>
+    <message>
+        <source>The title of the plot and the report.</source>
+        <translation>Заголовок графика и отчёта.</translation>
+    </message>
+    <message>
+        <source>The name of x, with its unit in parentheses if it has one.</source>
+        <translation>Название x, с единицей в скобках, если она есть.</translation>
+    </message>
+    <message>
+        <source>The name of y, likewise.</source>
+        <translation>Название y, так же.</translation>
+    </message>
+    <message>
+        <source>Draw these axes logarithmically.</source>
+        <translation>Сделать эти оси логарифмическими.</translation>
+    </message>
+    <message>
+        <source>%1 names no parameter. Write it like a=0:10 or b=0.</source>
+        <translation>В записи %1 не назван параметр. Пример записи: a=0:10 или b=0.</translation>
+    </message>
+    <message>
+        <source>The value is empty.</source>
+        <translation>Значение пусто.</translation>
+    </message>
+    <message>
+        <source>%1 is not above zero.</source>
+        <translation>Значение %1 должно быть больше нуля.</translation>
+    </message>
+    <message>
+        <source>%1 is not a variable with its bound. Write it like T=0.5.</source>
+        <translation>В записи %1 должны быть переменная и её граница, например T=0.5.</translation>
+    </message>
+    <message>
+        <source>%1 is not auto, off or a number of rows.</source>
+        <translation>%1 — не auto, не off и не число строк.</translation>
+    </message>
+    <message>
+        <source>%1 is not two different parameters. Write them like a,b.</source>
+        <translation>В записи %1 должны быть два разных параметра, например a,b.</translation>
+    </message>
+    <message>
+        <source>The model has one variable, and is always drawn against it.</source>
+        <translation>У модели одна переменная, и график всегда строится по ней.</translation>
+    </message>
+    <message>
+        <source>This applies only to a random error. Give one with --sigma-y.</source>
+        <translation>Это относится только к случайной погрешности. Задайте её через --sigma-y.</translation>
+    </message>
+    <message>
+        <source>Reading (a FILE of - is standard input; what is not given is detected):</source>
+        <translation>Чтение («-» вместо ФАЙЛА — стандартный ввод; что не задано, определяется автоматически):</translation>
+    </message>
+    <message>
+        <source>Columns (a COLUMN is a name, or @3 for the third; a BOUND is a number, a COLUMN,
+a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit typed):</source>
+        <translation>Столбцы (СТОЛБЕЦ — имя или @3 для третьего; ГРАНИЦА — число, СТОЛБЕЦ, формула вида
+0.01+2% или sqrt(counts) либо digits — половина единицы последнего записанного разряда):</translation>
+    </message>
+    <message>
+        <source>Model:</source>
+        <translation>Модель:</translation>
+    </message>
+    <message>
+        <source>Data:</source>
+        <translation>Данные:</translation>
+    </message>
+    <message>
+        <source>Fit:</source>
+        <translation>Подгонка:</translation>
+    </message>
+    <message>
+        <source>Questions:</source>
+        <translation>Вопросы:</translation>
+    </message>
+    <message>
+        <source>Appearance:</source>
+        <translation>Оформление:</translation>
+    </message>
+    <message>
+        <source>%1 is not one of: %2.</source>
+        <translation>%1 не входит в список: %2.</translation>
+    </message>
+</context>
+<context>
     <name>PlanCommand</name>
     <message>
         <source>--%1 is needed. See --help.</source>
@@ -1921,14 +2054,6 @@ and what each input contributes. For example:
     <message>
         <source>%1 is not a confidence above 0 and below 1. Write it like 0.95 or 95%.</source>
         <translation>%1 не подходит: доверительная вероятность должна быть больше 0 и меньше 1, например 0.95 или 95%.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: start, end.</source>
-        <translation>%1 не входит в список: start, end.</translation>
-    </message>
-    <message>
-        <source>%1 is not one of: rows, residual.</source>
-        <translation>%1 не входит в список: rows, residual.</translation>
     </message>
 </context>
 <context>
@@ -2703,6 +2828,17 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     </message>
 </context>
 <context>
+    <name>Study</name>
+    <message>
+        <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
+        <translation>Без этого у y не останется никакой погрешности. Сначала выберите границу y среди столбцов.</translation>
+    </message>
+    <message>
+        <source>This variable is given by its two ends, and takes no other bound.</source>
+        <translation>Эта переменная задана двумя концами, и другую границу ей задать нельзя.</translation>
+    </message>
+</context>
+<context>
     <name>Table</name>
     <message>
         <source>%1 has several columns called %2. Choose one by its position: %3.</source>
@@ -3034,10 +3170,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
 </context>
 <context>
     <name>ToolCommand</name>
-    <message>
-        <source>Stop searching after S seconds (60). The bounds still hold.</source>
-        <translation>Прекратить поиск через S секунд (60). Границы остаются верными.</translation>
-    </message>
     <message>
         <source>%1 is neither an option nor one .hullfit project.</source>
         <translation>Ожидается ключ или один проект .hullfit, а указано %1.</translation>
@@ -4517,10 +4649,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>%1 в пределах ±%2</translation>
     </message>
     <message>
-        <source>as given</source>
-        <translation>как задано</translation>
-    </message>
-    <message>
         <source>as far as searched</source>
         <translation>дальше поиск не вёлся</translation>
     </message>
@@ -4603,6 +4731,42 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>The solutions reach the assumed limits of %1, and the data may set no end there. Measure over a wider range or more precisely, fix a parameter, or give limits that you know.</source>
         <translation>Решения доходят до предполагаемых пределов для %1, и данные, возможно, их там не ограничивают. Измеряйте в более широком диапазоне или точнее, зафиксируйте параметр или задайте известные вам пределы.</translation>
+    </message>
+    <message>
+        <source>y at the centre</source>
+        <translation>y в центре</translation>
+    </message>
+    <message>
+        <source>This line meets every rectangle.</source>
+        <translation>Эта прямая проходит через все прямоугольники.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This line misses %n rectangle(s).</source>
+        <translation>
+            <numerusform>Эта прямая минует %n прямоугольник.</numerusform>
+            <numerusform>Эта прямая минует %n прямоугольника.</numerusform>
+            <numerusform>Эта прямая минует %n прямоугольников.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These values fit every row.</source>
+        <translation>Эти значения согласуются со всеми строками.</translation>
+    </message>
+    <message numerus="yes">
+        <source>These values miss %n row(s).</source>
+        <translation>
+            <numerusform>Эти значения не согласуются с %n строкой.</numerusform>
+            <numerusform>Эти значения не согласуются с %n строками.</numerusform>
+            <numerusform>Эти значения не согласуются с %n строками.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No line fits.</source>
+        <translation>Подходящих прямых нет.</translation>
+    </message>
+    <message>
+        <source>No values fit.</source>
+        <translation>Подходящих значений нет.</translation>
     </message>
 </context>
 <context>
@@ -6061,18 +6225,6 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>График параметров</translation>
     </message>
     <message>
-        <source>slope a</source>
-        <translation>наклон a</translation>
-    </message>
-    <message>
-        <source>y at the centre</source>
-        <translation>y в центре</translation>
-    </message>
-    <message>
-        <source>intercept b</source>
-        <translation>свободный член b</translation>
-    </message>
-    <message>
         <source>y at x = %1</source>
         <translation>y при x = %1</translation>
     </message>
@@ -6104,14 +6256,6 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Least squares, 95%</source>
         <translation>МНК, 95%</translation>
     </message>
-    <message>
-        <source>No line fits.</source>
-        <translation>Подходящих прямых нет.</translation>
-    </message>
-    <message>
-        <source>No values fit.</source>
-        <translation>Подходящих значений нет.</translation>
-    </message>
     <message numerus="yes">
         <source>%n separate piece(s)</source>
         <translation>
@@ -6123,30 +6267,6 @@ Its translations are model-made: a language model wrote them.</source>
 </context>
 <context>
     <name>hullfit::PlotLinks</name>
-    <message>
-        <source>This line meets every rectangle.</source>
-        <translation>Эта прямая проходит через все прямоугольники.</translation>
-    </message>
-    <message numerus="yes">
-        <source>This line misses %n rectangle(s).</source>
-        <translation>
-            <numerusform>Эта прямая минует %n прямоугольник.</numerusform>
-            <numerusform>Эта прямая минует %n прямоугольника.</numerusform>
-            <numerusform>Эта прямая минует %n прямоугольников.</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>These values fit every row.</source>
-        <translation>Эти значения согласуются со всеми строками.</translation>
-    </message>
-    <message numerus="yes">
-        <source>These values miss %n row(s).</source>
-        <translation>
-            <numerusform>Эти значения не согласуются с %n строкой.</numerusform>
-            <numerusform>Эти значения не согласуются с %n строками.</numerusform>
-            <numerusform>Эти значения не согласуются с %n строками.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Best fit. The bounds follow.</source>
         <translation>Наилучшая подгонка. Границы вычисляются.</translation>
@@ -6219,40 +6339,8 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>%1 — не параметр. Параметры: %2.</translation>
     </message>
     <message>
-        <source>Directions</source>
-        <translation>Направления</translation>
-    </message>
-    <message>
-        <source>steps, for example 2</source>
-        <translation>шагов, например 2</translation>
-    </message>
-    <message>
-        <source>Bounds on sums of the parameters, whose coefficients run from −1 to 1 in this many steps. With 2 you get every sum and difference.</source>
-        <translation>Границы сумм параметров, коэффициенты которых пробегают значения от −1 до 1 за это число шагов. При 2 получаются все суммы и разности.</translation>
-    </message>
-    <message>
         <source>Fit in other ways</source>
         <translation>Другие виды подгонки</translation>
-    </message>
-    <message>
-        <source>Asymptote</source>
-        <translation>Асимптота</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Нет</translation>
-    </message>
-    <message>
-        <source>From the lowest x</source>
-        <translation>От наименьшего x</translation>
-    </message>
-    <message>
-        <source>From the highest x</source>
-        <translation>От наибольшего x</translation>
-    </message>
-    <message>
-        <source>Finds the longest run of rows from one end that the model fits, such as the straight start of a curve.</source>
-        <translation>Находит с одного конца самую длинную серию строк, с которой согласуется модель, например прямой начальный участок кривой.</translation>
     </message>
     <message>
         <source>Nested bounds</source>
@@ -6281,30 +6369,6 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
         <translation>Стандартное отклонение случайной погрешности сверх ограниченной. Выводы из неё верны с доверительной вероятностью и не гарантированы.</translation>
-    </message>
-    <message>
-        <source>Confidence</source>
-        <translation>Дов. вероятн.</translation>
-    </message>
-    <message>
-        <source>How often the statistical region holds the true values, in repeated experiments.</source>
-        <translation>Как часто при повторении эксперимента статистическая область содержит истинные значения.</translation>
-    </message>
-    <message>
-        <source>Deg. of freedom</source>
-        <translation>Степ. свободы</translation>
-    </message>
-    <message>
-        <source>Rows</source>
-        <translation>Строки</translation>
-    </message>
-    <message>
-        <source>Rows less parameters</source>
-        <translation>Строки − параметры</translation>
-    </message>
-    <message>
-        <source>One degree of freedom for each row gives the stated confidence. Taking one off for each parameter gives a smaller region, which holds the true values less often than stated.</source>
-        <translation>По одной степени свободы на строку — это даёт заявленную доверительную вероятность. Если вычесть по одной на каждый параметр, область будет меньше и будет содержать истинные значения реже, чем заявлено.</translation>
     </message>
 </context>
 <context>
@@ -6477,50 +6541,6 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Data</source>
         <translation>Данные</translation>
     </message>
-    <message>
-        <source>Coverage factor</source>
-        <translation>Коэфф. охвата</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>нет</translation>
-    </message>
-    <message>
-        <source>If your ± values are standard deviations, give the factor, such as 3, that turns them into bounds.</source>
-        <translation>Если ваши значения ± — стандартные отклонения, задайте коэффициент, например 3, который превратит их в границы.</translation>
-    </message>
-    <message>
-        <source>Scale of bounds</source>
-        <translation>Масштаб границ</translation>
-    </message>
-    <message>
-        <source>Widens or narrows every bound: the value of the slider under the plot.</source>
-        <translation>Расширяет или сужает все границы: значение ползунка под графиком.</translation>
-    </message>
-    <message>
-        <source>Range of x</source>
-        <translation>Диапазон x</translation>
-    </message>
-    <message>
-        <source>any, or low:high</source>
-        <translation>любой или от:до</translation>
-    </message>
-    <message>
-        <source>Only the rows whose x lies in this range are fitted.</source>
-        <translation>В подгонку входят только строки, у которых x лежит в этом диапазоне.</translation>
-    </message>
-    <message>
-        <source>Excluded rows</source>
-        <translation>Искл. строки</translation>
-    </message>
-    <message>
-        <source>for example 3,7-9</source>
-        <translation>например, 3,7-9</translation>
-    </message>
-    <message>
-        <source>Rows to leave out of the fit.</source>
-        <translation>Строки, исключаемые из подгонки.</translation>
-    </message>
     <message numerus="yes">
         <source>The table has only %n row(s).</source>
         <translation>
@@ -6560,54 +6580,6 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Search</source>
         <translation>Поиск</translation>
-    </message>
-    <message>
-        <source>Tolerance</source>
-        <translation>Точность</translation>
-    </message>
-    <message>
-        <source>Box slicing stops when each bound is within this share of its range&apos;s width.</source>
-        <translation>Срезание бруса прекращается, когда каждая граница найдена с точностью до этой доли ширины её интервала.</translation>
-    </message>
-    <message>
-        <source>Time limit (s)</source>
-        <translation>Макс. время, с</translation>
-    </message>
-    <message>
-        <source>A search stops after this time. Its bounds still hold, but may be wider.</source>
-        <translation>По истечении этого времени поиск останавливается. Его границы остаются верными, но могут быть шире.</translation>
-    </message>
-    <message>
-        <source>Threads</source>
-        <translation>Потоки</translation>
-    </message>
-    <message>
-        <source>one for each core</source>
-        <translation>по одному на ядро</translation>
-    </message>
-    <message>
-        <source>How many of the processor&apos;s cores a search may use.</source>
-        <translation>Сколько ядер процессора может занимать поиск.</translation>
-    </message>
-    <message>
-        <source>Limits</source>
-        <translation>Огранич.</translation>
-    </message>
-    <message>
-        <source>Assume where needed</source>
-        <translation>Предполагать, если нужно</translation>
-    </message>
-    <message>
-        <source>Adopt where needed</source>
-        <translation>Принимать, если нужно</translation>
-    </message>
-    <message>
-        <source>Only my own</source>
-        <translation>Только мои</translation>
-    </message>
-    <message>
-        <source>If a curve&apos;s solutions are not one bounded piece, Hullfit solves within limits around the best fit. Adopted limits count as your own, in error budgets too.</source>
-        <translation>Если решения для кривой не образуют одной ограниченной части, Hullfit решает в пределах вокруг наилучшей подгонки. Принятые пределы считаются вашими, в том числе в бюджете погрешностей.</translation>
     </message>
 </context>
 <context>

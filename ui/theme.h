@@ -2,7 +2,7 @@
 // (from Okabe and Ito's palette), and a line style that survives grey print.
 #pragma once
 
-#include "core/fit/problem.h"
+#include "core/problem/problem.h"
 
 #include <QBrush>
 #include <QColor>

@@ -1,7 +1,7 @@
 #include "core/fit/drawing.h"
 
-#include "core/fit/curve.h"
-#include "core/fit/engine.h"
+#include "core/problem/curve.h"
+#include "core/problem/engine.h"
 
 #include <set>
 

@@ -2,7 +2,7 @@
 // for a plot or an export, after the numbers.
 #pragma once
 
-#include "core/fit/result.h"
+#include "core/problem/result.h"
 
 #include <stop_token>
 

@@ -1,8 +1,8 @@
 #include "core/fit/further_fits.h"
 
-#include "core/fit/general_solution.h"
-#include "core/fit/line/line_solution.h"
-#include "core/fit/rounded_widths.h"
+#include "core/fit/engine_choice.h"
+#include "core/fit/solution_sets.h"
+#include "core/problem/rounded_widths.h"
 
 #include <boost/math/distributions/chi_squared.hpp>
 
@@ -11,20 +11,21 @@
 namespace hullfit {
 namespace {
 
+// Peeling a line is there to be watched, and nobody watches these fits.
+std::unique_ptr<Engine> quickestEngineFor(const Problem& problem, FitOptions options) {
+    options.solver = problem.model->isLine() ? Solver::Exact : options.solver;
+    return engineFor(problem, options);
+}
+
 SolutionSet unitedSetOf(const Problem& problem, Result& result, const RunControl& control) {
-    if (problem.model->isLine()) {
-        return unitedLines(problem, result.options, control);
-    }
-    FoundSet found = findTrueSet(*engineFor(problem, result.options), problem, SetKind::United, nullptr, control);
+    FoundSet found =
+        findTrueSet(*quickestEngineFor(problem, result.options), problem, SetKind::United, nullptr, control);
     result.converged &= found.converged;
     return std::move(found.set);
 }
 
 SetStatus unitedStatusOf(const Problem& problem, const FitOptions& options, const RunControl& control) {
-    if (problem.model->isLine()) {
-        return unitedLines(problem, {}, control).status;
-    }
-    const std::unique_ptr<Engine> engine = engineFor(problem, options);
+    const std::unique_ptr<Engine> engine = quickestEngineFor(problem, options);
     const SetStatus status = engine->findStatus(problem, control);
     const bool isDoubtful = status == SetStatus::NonEmpty && isRounded(problem) &&
                             engine->findStatus(innerProblem(problem, SetKind::United), control) != status;

@@ -1,7 +1,7 @@
 // Further fits of the same data: over a stretch of it, with other bounds, or with a random error.
 #pragma once
 
-#include "core/fit/result.h"
+#include "core/problem/result.h"
 
 namespace hullfit {
 

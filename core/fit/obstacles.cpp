@@ -1,7 +1,6 @@
 #include "core/fit/obstacles.h"
 
-#include "core/fit/linear/linear_engine.h"
-#include "core/fit/nonlinear/system.h"
+#include "core/engines/slicing/system.h"
 #include "core/formula/interval_formula.h"
 
 namespace hullfit {
@@ -68,7 +67,7 @@ std::optional<Obstacle> findInRows(const Problem& problem) {
                            [](const DecimalRange& prior) { return Range::of(prior).enclosure(); });
     const auto valueAt = [&](Row row, bool isSharp) {
         for (std::size_t v = 0; v < problem.variables(); ++v) {
-            symbols[model.size() + v] = nonlinear::endsOf(problem.variable(v), row, isSharp).outer();
+            symbols[model.size() + v] = slicing::endsOf(problem.variable(v), row, isSharp).outer();
         }
         return formula.over(symbols);
     };
@@ -83,12 +82,6 @@ std::optional<Obstacle> findInRows(const Problem& problem) {
 }
 
 } // namespace
-
-Solver solverFor(const Problem& problem, const FitOptions& options) {
-    const bool isExact =
-        options.solver != Solver::Slicing && (problem.model->isLine() || suitsLinearEngine(problem));
-    return isExact ? Solver::Exact : Solver::Slicing;
-}
 
 std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options, Solver solver) {
     std::optional<Obstacle> obstacle = findInQuestions(*problem.model, options);

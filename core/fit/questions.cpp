@@ -1,7 +1,7 @@
 #include "core/fit/questions.h"
 
-#include "core/fit/general_solution.h"
-#include "core/fit/nonlinear/slicing_engine.h"
+#include "core/engines/slicing/slicing_engine.h"
+#include "core/fit/engine_choice.h"
 #include "core/formula/algebra.h"
 
 namespace hullfit {
@@ -190,11 +190,11 @@ std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, const Run
     if (set.search || result.mixed) {
         return set.search;
     }
-    // The line's own solvers keep no search, so one is made when a question needs it.
+    // Exact regions come without a search, so one is made when a question needs it.
     if (result.outliers && result.outliers->count > 0) {
         return sliceWithin(result.problem, result.outliers->count, set.hull, result.options, control);
     }
-    return engineFor(result.problem, result.options)
+    return searchingEngineFor(result.problem, result.options)
         ->findSet(result.problem, SetKind::United, nullptr, control)
         .set.search;
 }

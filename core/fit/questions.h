@@ -1,7 +1,7 @@
 // Ranges of quantities over the sets that a fit has found.
 #pragma once
 
-#include "core/fit/result.h"
+#include "core/problem/result.h"
 
 namespace hullfit {
 

@@ -1,6 +1,6 @@
 #include "core/fit/row_values.h"
 
-#include "core/fit/curve.h"
+#include "core/problem/curve.h"
 
 namespace hullfit {
 

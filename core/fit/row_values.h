@@ -1,8 +1,8 @@
 // What one curve of a model says of each row. For display only.
 #pragma once
 
-#include "core/fit/line/row_influence.h"
-#include "core/fit/problem.h"
+#include "core/engines/line/row_influence.h"
+#include "core/problem/problem.h"
 
 namespace hullfit {
 

@@ -1,13 +1,13 @@
 #include "core/fit/solve.h"
 
-#include "core/fit/curves/best_fit.h"
-#include "core/fit/curves/local_answer.h"
+#include "core/engines/line/line_engine.h"
+#include "core/estimate/best_fit.h"
+#include "core/fit/engine_choice.h"
 #include "core/fit/further_fits.h"
-#include "core/fit/general_solution.h"
-#include "core/fit/line/line_constraints.h"
-#include "core/fit/line/line_solution.h"
+#include "core/fit/local_answer.h"
 #include "core/fit/obstacles.h"
 #include "core/fit/questions.h"
+#include "core/fit/solution_sets.h"
 
 namespace hullfit {
 namespace {
@@ -31,7 +31,7 @@ Result solvedAsPosed(Result result, const RunControl& control) {
     const Problem& problem = result.problem;
     const bool hasFurtherFits = problem.random || result.options.asymptote || !problem.levels.empty();
     control.report({.stage = Stage::Sets});
-    (problem.model->isLine() ? solveLine : solveGeneral)(result, control.withShareOfTime(hasFurtherFits ? 0.5 : 1));
+    findSolutionSets(result, control.withShareOfTime(hasFurtherFits ? 0.5 : 1));
     control.report({.stage = Stage::Questions});
     fitFurther(
         result,
@@ -60,7 +60,7 @@ bool isPlainlyWrong(const Result& result) {
 
 // With a local answer to fall back on, the search for the whole set need not be long. A longer time limit buys
 // more.
-CutBudget budgetOfWholeSet(const FitOptions& options, const Problem& problem, const curves::Copies& copies) {
+CutBudget budgetOfWholeSet(const FitOptions& options, const Problem& problem, const estimate::Copies& copies) {
     // In cuts times rows.
     constexpr std::size_t kWorkOfOpenSearch = 300'000;
     constexpr Row kWorkingRows = 80;
@@ -76,7 +76,7 @@ CutBudget budgetOfWholeSet(const FitOptions& options, const Problem& problem, co
     return budget;
 }
 
-curves::SolveWithin solverLike(const Result& blank) {
+SolveWithin solverLike(const Result& blank) {
     return [&blank](const Problem& problem, const RunControl& control) {
         Result result = blank;
         result.problem = problem;
@@ -87,12 +87,12 @@ curves::SolveWithin solverLike(const Result& blank) {
 // A model that is not linear in its parameters.
 Result solveCurve(Result blank, const RunControl& control) {
     Problem& problem = blank.problem;
-    const curves::ParameterRoles roles(problem);
-    const std::optional<Point> fit = curves::findBestFit(problem, roles, control.withShareOfTime(0.3));
+    const estimate::ParameterRoles roles(problem);
+    const std::optional<Point> fit = estimate::findBestFit(problem, roles, control.withShareOfTime(0.3));
     if (!fit) {
         return solvedAsPosed(std::move(blank), control);
     }
-    const curves::Copies copies = curves::findCopies(problem, roles, *fit);
+    const estimate::Copies copies = estimate::findCopies(problem, roles, *fit);
     control.report({.bestFit = copies.usual});
     problem.guesses = {copies.usual};
     const bool mayBeLocal = blank.options.limits != LimitMode::Off;
@@ -106,17 +106,16 @@ Result solveCurve(Result blank, const RunControl& control) {
     }
     std::optional<Result> usualCopy =
         isBounded(whole.quoted().hull) && whole.hasOnlyUnitedSet()
-            ? curves::findUsualCopy(problem, whole.quoted().pieces, copies, solverLike(blank), control)
+            ? findUsualCopy(problem, whole.quoted().pieces, copies, solverLike(blank), control)
             : std::nullopt;
-    Result local = usualCopy
-                       ? std::move(*usualCopy)
-                       : curves::findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
+    Result local = usualCopy ? std::move(*usualCopy)
+                             : findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
     // The best fit need not lie near a solution.
     if (whole.verdict == Verdict::Consistent && local.verdict != Verdict::Consistent && whole.reference &&
         !local.isCancelled) {
-        const curves::Copies found = curves::findCopies(problem, roles, *whole.reference);
+        const estimate::Copies found = estimate::findCopies(problem, roles, *whole.reference);
         problem.guesses = {found.usual};
-        local = curves::findLocalAnswer(problem, blank.options, roles, found, solverLike(blank), control);
+        local = findLocalAnswer(problem, blank.options, roles, found, solverLike(blank), control);
         if (local.verdict != Verdict::Consistent) {
             return whole;
         }
@@ -163,9 +162,9 @@ Result solveLocally(const Problem& given, const FitOptions& options, Assumption 
         return blank;
     }
     assumption.bestFit =
-        curves::improveFit(blank.problem, curves::ParameterRoles(blank.problem), assumption.bestFit)
+        estimate::improveFit(blank.problem, estimate::ParameterRoles(blank.problem), assumption.bestFit)
             .value_or(assumption.bestFit);
-    return curves::findLocalAnswerAgain(blank.problem, assumption, solverLike(blank), control);
+    return findLocalAnswerAgain(blank.problem, assumption, solverLike(blank), control);
 }
 
 Result leadingAnswer(Result result) {
@@ -182,7 +181,7 @@ void predictAgain(Result& result, const std::vector<Decimal>& predictAt) {
     result.options.predictAt = predictAt;
     for (SolutionSet* set : result.allSets()) {
         if (!set->regions.empty()) {
-            predictLines(*set, predictAt);
+            set->predictFromRegions(predictAt);
         }
     }
 }

@@ -1,7 +1,7 @@
 // The one path from a problem to its result, for the window and the command line alike.
 #pragma once
 
-#include "core/fit/result.h"
+#include "core/problem/result.h"
 
 #include <stop_token>
 

@@ -2,7 +2,7 @@
 // no vertex breaks the order of the signals. What still touches the frame then is unbounded.
 #include "core/plan/location.h"
 
-#include "core/fit/polygon.h"
+#include "core/numerics/polygon.h"
 #include "core/plan/sensor_order.h"
 
 #include <list>

@@ -1,7 +1,7 @@
 // Where a source lies, if a sensor with a surely stronger signal is nearer to it (Reyes, chapter 5).
 #pragma once
 
-#include "core/fit/result.h"
+#include "core/problem/result.h"
 
 namespace hullfit {
 

@@ -1,7 +1,7 @@
 // The range of a formula whose symbols each vary within a range of their own.
 #pragma once
 
-#include "core/fit/engine.h"
+#include "core/problem/engine.h"
 
 namespace hullfit::propagation {
 

@@ -1,8 +1,8 @@
 #include "core/propagate/envelope.h"
 
-#include "core/fit/nonlinear/polytope.h"
 #include "core/formula/algebra.h"
 #include "core/formula/parts.h"
+#include "core/numerics/cube_program.h"
 #include "core/propagate/peak.h"
 
 namespace hullfit::propagation {
@@ -124,7 +124,7 @@ private:
     std::vector<Range> ranges_;
     Box means_;
     std::vector<Stretch> stretches_;
-    nonlinear::Polytope cuts_;
+    CubeProgram cuts_;
     Point slopes_;
 };
 

@@ -4,7 +4,7 @@
 // slopes make that bound sharp. Cutting planes look for them, and the bound holds however far they get.
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 #include "core/propagate/moments.h"
 
 namespace hullfit::propagation {

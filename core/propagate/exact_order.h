@@ -1,7 +1,7 @@
 // Sorting many decimals at nearly the speed of doubles.
 #pragma once
 
-#include "core/fit/readings.h"
+#include "core/problem/readings.h"
 
 namespace hullfit {
 

@@ -1,7 +1,7 @@
 // The range of a formula of which some symbols are the parameters of a fit, and range over its solution set.
 #pragma once
 
-#include "core/fit/engine.h"
+#include "core/problem/engine.h"
 
 namespace hullfit::propagation {
 

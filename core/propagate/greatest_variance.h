@@ -1,8 +1,8 @@
 // The greatest variance of values that each lie in an interval.
 #pragma once
 
-#include "core/fit/run_control.h"
 #include "core/interval/rational.h"
+#include "core/problem/run_control.h"
 
 namespace hullfit {
 

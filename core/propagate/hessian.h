@@ -1,7 +1,7 @@
 // The second derivatives of a formula over a box.
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 
 namespace hullfit::propagation {
 

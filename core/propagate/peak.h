@@ -1,11 +1,11 @@
 // The greatest value of a formula over a box, by branch and bound.
 #pragma once
 
-#include "core/fit/run_control.h"
 #include "core/formula/affine_formula.h"
 #include "core/formula/interval_formula.h"
 #include "core/formula/rough_value.h"
 #include "core/interval/rational.h"
+#include "core/problem/run_control.h"
 
 #include <queue>
 

@@ -1,7 +1,7 @@
 // The uncertainty budget of a formula: its range, the range of its mean, and its standard deviation.
 #pragma once
 
-#include "core/fit/engine.h"
+#include "core/problem/engine.h"
 #include "core/propagate/worst_sigma.h"
 
 #include <map>

@@ -1,8 +1,8 @@
 // What repeated readings of one quantity, each an interval, say of it.
 #pragma once
 
-#include "core/fit/run_control.h"
 #include "core/interval/rational.h"
+#include "core/problem/run_control.h"
 
 namespace hullfit {
 

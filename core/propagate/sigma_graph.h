@@ -1,7 +1,7 @@
 // What the methods for a sum's σ share: the graph of its terms, how that falls into parts, and safe arithmetic.
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 
 #include <cstdint>
 #include <vector>

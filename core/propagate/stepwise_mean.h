@@ -2,7 +2,7 @@
 // independent inputs do not make independent subexpressions.
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 #include "core/propagate/moments.h"
 
 namespace hullfit::propagation {

@@ -1,7 +1,7 @@
 // The greatest standard deviation of a sum whose terms are partly independent (Reyes, chapter 4).
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 #include "core/propagate/dependence.h"
 
 #include <span>

@@ -132,7 +132,7 @@ private slots:
         WindowFixture f;
         auto& action = f.find<QAction>("exportReport");
         QVERIFY(!action.isEnabled());
-        f.document().change("type", [](DocumentState& state) { state.tools.total = {"1", "2%", "8"}; });
+        f.document().change("type", [](Study& study) { study.tools.total = {"1", "2%", "8"}; });
         f.settle();
         QVERIFY(action.isEnabled() && !f.find<QAction>("exportCorridor").isEnabled());
         action.trigger();

@@ -1,7 +1,7 @@
 // The textbook way to a nonlinear hull: bisection with forward-backward contraction, on Hullfit's own intervals.
 #pragma once
 
-#include "core/fit/result.h"
+#include "core/problem/result.h"
 
 namespace hullfit::test {
 

@@ -1,7 +1,7 @@
 // What someone would script with GLPK: every row in one program. Only the solving is timed, not the loading.
 #pragma once
 
-#include "core/fit/result.h"
+#include "core/problem/result.h"
 
 namespace hullfit::test {
 

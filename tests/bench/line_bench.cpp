@@ -1,6 +1,6 @@
 // The line's solvers on large tables.
-#include "core/fit/line/exact_solver.h"
-#include "core/fit/line/fewest_outliers.h"
+#include "core/engines/line/exact_solver.h"
+#include "core/engines/line/fewest_outliers.h"
 #include "core/fit/solve.h"
 #include "tests/bench/comparison.h"
 #include "tests/bench/glpk_baselines.h"

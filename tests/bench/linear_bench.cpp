@@ -1,5 +1,5 @@
 // The engine for linear models, from a table that is dragged to the largest that it takes.
-#include "core/fit/linear/linear_engine.h"
+#include "core/engines/linear/linear_engine.h"
 #include "tests/bench/comparison.h"
 #include "tests/bench/glpk_baselines.h"
 #include "tests/support/linear_problems.h"

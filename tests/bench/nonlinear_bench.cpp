@@ -1,6 +1,6 @@
 // The whole analysis of nonlinear models, on synthetic decays.
+#include "core/engines/slicing/slicing_engine.h"
 #include "core/fit/drawing.h"
-#include "core/fit/nonlinear/slicing_engine.h"
 #include "core/fit/solve.h"
 #include "tests/bench/bisection.h"
 #include "tests/bench/comparison.h"

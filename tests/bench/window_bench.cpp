@@ -127,9 +127,9 @@ void versusItemRects(benchmark::State& state) {
         const double seconds =
             secondsOf([&] { live.mouse(QEvent::MouseMove, start + QPointF(0, 4 + ++steps % 8)); }, 1);
         const Scene& shown = live.plot().scene();
-        const Analysis afresh(document.scene().measurements, document.state().settings);
+        const Analysis afresh(document.scene().measurements, document.study().settings);
         const bool agrees = replots.count >= steps && shown.edited == RowSet::of({9999}) && shown.analysis &&
-                            shown.state == document.state() &&
+                            shown.study == document.study() &&
                             shown.result()->quoted().hull == afresh.result.quoted().hull;
         live.mouse(QEvent::MouseButtonRelease, start);
         return Comparison{"A drag step at 10,000 rows: refit and repaint",

@@ -1,6 +1,6 @@
 #include "tests/support/everyday_curves.h"
 
-#include "core/fit/curve.h"
+#include "core/problem/curve.h"
 #include "tests/support/linear_problems.h"
 #include "tests/support/problems.h"
 

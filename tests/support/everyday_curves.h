@@ -1,7 +1,7 @@
 // Curves of ordinary laboratory work, with planted parameters.
 #pragma once
 
-#include "core/fit/problem.h"
+#include "core/problem/problem.h"
 
 namespace hullfit::test {
 

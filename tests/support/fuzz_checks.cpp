@@ -2,13 +2,13 @@
 
 #include "core/formula/evaluate.h"
 #include "core/formula/interval_formula.h"
-#include "core/io/reading/table_reader.h"
-#include "core/io/result_json.h"
-#include "core/io/table_json.h"
+#include "core/output/result_json.h"
+#include "core/output/table_json.h"
+#include "core/output/text_summary.h"
+#include "core/study/project.h"
+#include "core/table/reading/table_reader.h"
 #include "tests/support/formula_oracle.h"
 #include "tests/support/tables.h"
-#include "ui/document/project.h"
-#include "ui/wording/text_summary.h"
 
 #include <QBuffer>
 #include <QJsonDocument>
@@ -68,7 +68,7 @@ QString checkSaving(const Project& project) {
     try {
         const Project again = projectFromJson(saved, "saved");
         return projectToJson(again) == saved &&
-                       haveSameCells(*again.state.source->table, *project.state.source->table)
+                       haveSameCells(*again.study.source->table, *project.study.source->table)
                    ? QString()
                    : "It changes when it is saved and opened.";
     } catch (const InputError& error) {
@@ -76,15 +76,15 @@ QString checkSaving(const Project& project) {
     }
 }
 
-QString checkFitting(DocumentState state) {
-    state.settings.options.timeLimit = kSecondsOfFuzzedSearch;
-    state.settings.options.threads = 1;
-    Scene scene(std::move(state));
+QString checkFitting(Study study) {
+    study.settings.options.timeLimit = kSecondsOfFuzzedSearch;
+    study.settings.options.threads = 1;
+    Scene scene(std::move(study));
     if (!scene.used.isEmpty() && scene.used.size() <= kMostFuzzedRows) {
-        scene.analysis = std::make_shared<const Analysis>(scene.measurements, scene.state.settings);
+        scene.analysis = std::make_shared<const Analysis>(scene.measurements, scene.study.settings);
         if (!scene.result()->obstacle &&
             (textSummary("input", scene).isEmpty() ||
-             !isJsonObject(resultToJson("input", scene.state.source->roles, scene.measurements, scene.edited,
+             !isJsonObject(resultToJson("input", scene.study.source->roles, scene.measurements, scene.edited,
                                         *scene.result())))) {
             return "The result cannot be printed.";
         }
@@ -146,11 +146,11 @@ QString checkAsTable(const QByteArray& input) {
         if (!isJsonObject(tableToJson("input", *table, roles))) {
             return "The table's JSON is broken.";
         }
-        project.state.source = std::make_shared<const Source>(Source::read(table, roles));
+        project.study.source = std::make_shared<const Source>(Source::read(table, roles));
     } catch (const InputError&) {
         return {};
     }
-    return checkSaving(project) + checkFitting(project.state);
+    return checkSaving(project) + checkFitting(project.study);
 }
 
 QString checkAsFormula(const QByteArray& input) {
@@ -179,7 +179,7 @@ QString checkAsProject(const QByteArray& input) {
     } catch (const InputError&) {
         return {};
     }
-    return checkSaving(project) + checkFitting(project.state);
+    return checkSaving(project) + checkFitting(project.study);
 }
 
 FuzzCheck fuzzCheckNamed(const QString& name) {

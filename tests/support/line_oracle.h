@@ -4,8 +4,8 @@
 // point of every vertex, edge and face against every row.
 #pragma once
 
-#include "core/fit/problem.h"
 #include "core/interval/rational.h"
+#include "core/problem/problem.h"
 
 #include <optional>
 #include <vector>

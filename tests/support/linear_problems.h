@@ -1,7 +1,7 @@
 // Problems for models that are linear in their parameters.
 #pragma once
 
-#include "core/fit/problem.h"
+#include "core/problem/problem.h"
 
 namespace hullfit::test {
 

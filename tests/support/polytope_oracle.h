@@ -1,8 +1,8 @@
 // A brute-force answer for small linear models whose variables are exact: every vertex, in rationals.
 #pragma once
 
-#include "core/fit/problem.h"
 #include "core/interval/rational.h"
+#include "core/problem/problem.h"
 
 namespace hullfit::test {
 

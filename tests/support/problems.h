@@ -1,8 +1,8 @@
 // Problems for tests: typed in, or drawn from a seed.
 #pragma once
 
-#include "core/fit/problem.h"
 #include "core/interval/rational.h"
+#include "core/problem/problem.h"
 
 #include <QString>
 

@@ -1,6 +1,6 @@
 #include "tests/support/suite.h"
 
-#include "ui/language.h"
+#include "core/output/language.h"
 
 #include <QApplication>
 #include <QFileInfo>

@@ -1,8 +1,8 @@
 #include "tests/support/tables.h"
 
-#include "core/io/input_error.h"
-#include "core/io/measurements.h"
-#include "core/io/reading/table_reader.h"
+#include "core/table/reading/table_reader.h"
+#include "core/table/roles/measurements.h"
+#include "core/text/input_error.h"
 
 #include <QBuffer>
 

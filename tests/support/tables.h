@@ -1,7 +1,7 @@
 // Reads a table from bytes, and puts the outcome into a form that is easy to compare.
 #pragma once
 
-#include "core/io/roles.h"
+#include "core/table/roles/roles.h"
 
 #include <map>
 

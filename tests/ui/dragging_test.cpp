@@ -68,7 +68,7 @@ private slots:
         f.key(Qt::Key_Z, Qt::ControlModifier);
         f.moveTo(f.at(5.4, 12));
         f.release(f.at(5.4, 12));
-        QVERIFY(f.document().state().edits->isEmpty());
+        QVERIFY(f.document().study().edits->isEmpty());
     }
 
     void edgesResizeAboutTheCentreOrOneSide() {
@@ -123,7 +123,7 @@ private slots:
         QCOMPARE(f.line(4), "5.39 0.1 8.11 0.50");
         QCOMPARE(f.document().undoStack().count(), 1);
         f.key(Qt::Key_R, Qt::ControlModifier);
-        QVERIFY(f.document().state().edits->isEmpty());
+        QVERIFY(f.document().study().edits->isEmpty());
     }
 
     void aRubberBandSelectsRowsToChangeTogether() {
@@ -159,11 +159,11 @@ private slots:
     void markersReadTheCorridorBeyondTheData() {
         GutowskiFixture f;
         f.clickTool("addMarker");
-        const double x = f.document().state().settings.options.predictAt.at(0).toDouble();
+        const double x = f.document().study().settings.options.predictAt.at(0).toDouble();
         const QPoint head = f.at(x, 14.5);
         f.press(head);
         f.moveTo(f.at(11, 14.5));
-        const Decimal moved = f.document().state().settings.options.predictAt.at(0);
+        const Decimal moved = f.document().study().settings.options.predictAt.at(0);
         QVERIFY(std::abs(moved.toDouble() - 11) < 0.05);
         QVERIFY2(f.results().contains("y at x = " + toQString(moved)) && f.results().contains("[14."),
                  qPrintable(f.results()));
@@ -224,7 +224,7 @@ private slots:
         QTest::mouseMove(&slider, handle + QPoint(50, 0));
         QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle + QPoint(50, 0));
         f.settle();
-        QVERIFY(f.headline().startsWith("Consistent") && f.document().state().settings.scale > Decimal(1));
+        QVERIFY(f.headline().startsWith("Consistent") && f.document().study().settings.scale > Decimal(1));
         QCOMPARE(f.document().undoStack().count(), 1);
         QCOMPARE(f.line(0), "0.9 0.1 3.65 0.45");
     }

@@ -45,7 +45,7 @@ private slots:
         QTest::keyClicks(editor, "7");
         QTest::keyClick(editor, Qt::Key_Return);
         f.settle();
-        QCOMPARE(rangeToString(f.document().state().settings.boundOf("a")), "0.5:7");
+        QCOMPARE(rangeToString(f.document().study().settings.boundOf("a")), "0.5:7");
     }
 
     void aResultLeavesAHalfTypedCellAlone() {
@@ -71,7 +71,7 @@ private slots:
             content += QByteArray::number(2 * row) + ",5,100\n";
         }
         f.open(f.scratch.write("log.csv", content));
-        f.document().change("Sort", [](DocumentState& state) { state.view.sortColumn = 0; });
+        f.document().change("Sort", [](Study& study) { study.view.sortColumn = 0; });
         f.find<QAction>("follow").trigger();
         f.settle();
         bringForward(f.table());
@@ -119,7 +119,7 @@ private slots:
                  qPrintable(advice));
         QTest::mouseClick(&f.find<QPushButton>("excludeOutliers"), Qt::LeftButton);
         f.settle();
-        QCOMPARE(f.document().state().settings.excluded.toString(), "1");
+        QCOMPARE(f.document().study().settings.excluded.toString(), "1");
 
         auto& choose = f.find<QPushButton>("chooseOutlier");
         QVERIFY(choose.isVisible());
@@ -129,7 +129,7 @@ private slots:
         QCOMPARE(menu->actions().size(), 2);
         QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions()[1]).center());
         f.settle();
-        QCOMPARE(f.document().state().settings.excluded.toString(), "1,10");
+        QCOMPARE(f.document().study().settings.excluded.toString(), "1,10");
         QVERIFY(f.headline().startsWith("Consistent"));
     }
 
@@ -200,7 +200,7 @@ private slots:
         WindowFixture f;
         // The pole is near x = −0.5.
         f.open(f.scratch.write("rows.csv", "x,y,dy\n0.5,5,1\n1,6.7,1\n2,8,1\n4,8.9,1\n10,9.5,1\n"));
-        f.document().change("Model", [](DocumentState& state) { state.setModel("michaelis-menten"); });
+        f.document().change("Model", [](Study& study) { study.setModel("michaelis-menten"); });
         f.settle();
         const QColor empty = colourAt(f.dataPlot(), 0.25, 9.7);
         for (const double x : {-0.4, -0.35, -0.3}) {

@@ -73,8 +73,8 @@ private slots:
         f.type("predict", "2024-03-03 08:00");
         f.settle();
         QVERIFY2(f.results().contains("y at x = 2024-03-03 08:00:00"), qPrintable(f.results()));
-        const Project saved = projectFromJson(projectToJson({f.document().state(), {}}), "copy");
-        QCOMPARE(saved.state.xQuantity().time, TimeKind::Date);
+        const Project saved = projectFromJson(projectToJson({f.document().study(), {}}), "copy");
+        QCOMPARE(saved.study.xQuantity().time, TimeKind::Date);
     }
 
     void boundsCanBeChangedLater() {

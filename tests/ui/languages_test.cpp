@@ -1,7 +1,7 @@
 // The translations, and what must not change with them.
+#include "core/output/language.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"
-#include "ui/language.h"
 #include "ui/window/manual_window.h"
 
 #include <QtWidgets>
@@ -134,7 +134,7 @@ private slots:
             WindowFixture f;
             f.window.files().openText("x,y,dy\n1,2,0.1\n2,3,0.1\n");
             f.settle();
-            return all + projectToJson({f.document().state(), {}});
+            return all + projectToJson({f.document().study(), {}});
         };
         const QString english = outputIn("en");
         QVERIFY(english.count("pass midnight") == 2 && english.contains("Pasted data") &&

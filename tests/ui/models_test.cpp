@@ -103,7 +103,7 @@ private slots:
         QCOMPARE(f.parameterCell(2, 1), "assumed");
         QTest::mouseClick(&f.find<QPushButton>("adoptLimits"), Qt::LeftButton);
         f.settle();
-        QCOMPARE(f.document().state().settings.boundOf("p").hi, Decimal(315, -2));
+        QCOMPARE(f.document().study().settings.boundOf("p").hi, Decimal(315, -2));
         QVERIFY(!f.result().assumption && f.rangeOf(2).contains(0.4) && f.rangeOf(2).width() < 0.3);
         QVERIFY(!f.find<QPushButton>("adoptLimits").isVisible());
     }
@@ -172,7 +172,7 @@ private slots:
         f.clickTool("leastSquares");
         f.fit("s^2*x + c");
         QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)) && f.rangeOf(0).lo > 0);
-        f.pick("limitMode", Qt::Key_End);
+        f.pick("limits", Qt::Key_End);
         QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)) && isBluish(colourAt(f.parameterPlot(), -2, 1)));
         QVERIFY(!isBluish(colourAt(f.parameterPlot(), 0.5, 1)));
     }
@@ -191,7 +191,7 @@ private slots:
         ModelFixture f(kDecayTable);
         f.fit("A*exp(-k*x)");
         ParameterPlot& plot = f.parameterPlot();
-        plot.setScene(Scene(f.document().state()));
+        plot.setScene(Scene(f.document().study()));
         plot.showProgress({.paving = std::make_shared<const std::vector<Box>>(
                                std::vector<Box>{{{0, 10}, {0, 1}}, {{10, 20}, {1, 2}}})});
         plot.replot();
@@ -320,9 +320,9 @@ private slots:
     void theModelStaysForTheSameColumnsOnly() {
         ModelFixture f(kDecayTable);
         f.fit("A*exp(-k*t)");
-        const std::shared_ptr<const Source> before = f.document().state().source;
+        const std::shared_ptr<const Source> before = f.document().study().source;
         f.key(Qt::Key_F5);
-        QTRY_VERIFY(f.document().state().source != before);
+        QTRY_VERIFY(f.document().study().source != before);
         f.settle();
         QCOMPARE(f.result().model().text, "A*exp(-k*t)");
         f.open(f.scratch.write("next.csv", kDecayTable));

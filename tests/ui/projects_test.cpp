@@ -1,9 +1,9 @@
-#include "core/io/input_error.h"
+#include "core/study/examples.h"
+#include "core/text/input_error.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"
 #include "ui/actions/recent_files.h"
-#include "ui/document/examples.h"
 #include "ui/window/appearance.h"
 
 #include <QtWidgets>
@@ -43,7 +43,7 @@ private slots:
         QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath())).object();
         sample["format"] = kProjectFormat;
         QCOMPARE(limitedTo(sample, QJsonDocument::fromJson(projectToJson(project)).object()), sample);
-        const Scene scene(project.state);
+        const Scene scene(project.study);
         QCOMPARE(scene.used.toString(), "1-2,4,8");
         QCOMPARE(scene.measurements.y.exact(0).centre, decimal("1.0000000000000000000000001"));
         QCOMPARE(scene.measurements.y.exact(1).plus, Decimal::infinity());
@@ -57,8 +57,8 @@ private slots:
         QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath(2))).object();
         sample["format"] = kProjectFormat;
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
-        QCOMPARE(listOfNames(project.state.model()->parameters), "a, β, c");
-        QCOMPARE(project.state.view.against, kAgainstPrediction);
+        QCOMPARE(listOfNames(project.study.model()->parameters), "a, β, c");
+        QCOMPARE(project.study.view.against, kAgainstPrediction);
         const ProgramRun run = runProgram({"fit", sampleProjectPath(2), "--format", "json"});
         QCOMPARE(run.at("rows").toInt(), 6);
         QCOMPARE(run.at("skipped").toArray(), QJsonArray{7});
@@ -71,18 +71,18 @@ private slots:
         QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath(4))).object();
         sample["format"] = kProjectFormat;
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
-        const Scene scene(project.state);
+        const Scene scene(project.study);
         QCOMPARE(scene.measurements.x.exact(0).plus, decimal("0.005"));
         QCOMPARE(scene.measurements.y.exact(0).plus, decimal("4"));
-        QVERIFY(project.state.source->table->columns[3].holdsDeviations);
+        QVERIFY(project.study.source->table->columns[3].holdsDeviations);
     }
 
     void everyExampleSurvivesSaving() {
         for (const Example& example : examples()) {
-            const DocumentState state = example.load();
-            const DocumentState opened = projectFromJson(projectToJson({state, {}}), example.name).state;
-            QVERIFY2(opened.settings == state.settings && opened.view == state.view &&
-                         opened.source->roles == state.source->roles && state.notes().isEmpty(),
+            const Study study = example.load();
+            const Study opened = projectFromJson(projectToJson({study, {}}), example.name).study;
+            QVERIFY2(opened.settings == study.settings && opened.view == study.view &&
+                         opened.source->roles == study.source->roles && study.notes().isEmpty(),
                      qPrintable(example.name));
         }
     }
@@ -166,7 +166,7 @@ private slots:
         f.answer(QMessageBox::Save);
         f.chooseFile(f.scratch.path("kept"));
         QTRY_VERIFY(!f.window.isVisible());
-        QCOMPARE(readProjectFile(f.scratch.path("kept.hullfit")).state.edits->rows.size(), 1U);
+        QCOMPARE(readProjectFile(f.scratch.path("kept.hullfit")).study.edits->rows.size(), 1U);
     }
 
     void workIsOfferedBackAfterAKill() {

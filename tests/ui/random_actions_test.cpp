@@ -157,7 +157,7 @@ private slots:
         WindowFixture f;
         f.open(examplePath(QStringList{"gutowski", "outliers", "decay", "tolerable"}[seed % 4]));
         Document& document = f.document();
-        const DocumentState opened = document.state();
+        const Study opened = document.study();
         RestlessUser user(f, seed);
         for (int step = 0; step < 60; ++step) {
             user.act();
@@ -168,22 +168,22 @@ private slots:
                                         scene.result()->problem.size() == scene.used.size()));
         }
         QVERIFY(document.undoStack().count() > 0);
-        const QByteArray saved = projectToJson({document.state(), {}});
+        const QByteArray saved = projectToJson({document.study(), {}});
         QCOMPARE(projectToJson(projectFromJson(saved, "saved")), saved);
 
         if (seed % 2 == 0) {
             while (document.undoStack().canUndo()) {
                 document.undoStack().undo();
             }
-            QVERIFY(document.state() == opened);
+            QVERIFY(document.study() == opened);
             f.settle();
             const Analysis afresh(opened.asRead(), opened.settings);
             QVERIFY(f.dataPlot().scene().result()->quoted().hull == afresh.result.quoted().hull);
             return;
         }
-        document.change("Search", [&opened](DocumentState& state) {
-            state = opened;
-            state.setModel("a*sin(w*x) + b*sin(v*x) + c*x");
+        document.change("Search", [&opened](Study& study) {
+            study = opened;
+            study.setModel("a*sin(w*x) + b*sin(v*x) + c*x");
         });
         QVERIFY(document.solver().isBusy());
         f.window.close();

@@ -1,4 +1,4 @@
-#include "core/io/reading/table_reader.h"
+#include "core/table/reading/table_reader.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"

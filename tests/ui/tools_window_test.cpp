@@ -46,7 +46,7 @@ public:
 
     ToolsWindow& tools() const { return find<ToolsWindow>(); }
     ToolPlot& plot() const { return tools().page().outcome().plot(); }
-    const ToolSettings& entries() { return document().state().tools; }
+    const ToolSettings& entries() { return document().study().tools; }
     bool hasOutcome() const { return plot().isVisible(); }
     QString findings() const { return tools().page().findChild<FindingsView*>()->toPlainText(); }
     QString shown(const QString& label) const {
@@ -187,7 +187,7 @@ private slots:
         // Over the hull it would be [3.09, 4.10].
         QVERIFY(isJustAround(f.range(), 3.2, 439.0 / 110));
         const double width = f.range().width();
-        f.document().change("Widen", [](DocumentState& state) { state.settings.scale = Decimal(2); });
+        f.document().change("Widen", [](Study& study) { study.settings.scale = Decimal(2); });
         f.wait();
         QVERIFY(f.range().width() > 1.5 * width);
 
@@ -198,10 +198,10 @@ private slots:
         QVERIFY(!f.entries().budget.inputs[1].isFitted);
 
         f.show(Tool::Sample);
-        f.document().change("Narrow", [](DocumentState& state) { state.settings.scale = Decimal(1); });
+        f.document().change("Narrow", [](Study& study) { study.settings.scale = Decimal(1); });
         f.click(f.find<QCheckBox>("usesMeasurements"), {8, 8});
         QVERIFY(isJustAround(f.outcome<SampleOutcome>().statistics.variance.enclosure(), 8.4091788, 12.91812));
-        f.document().change("Exclude", [](DocumentState& state) { state.settings.excluded = RowSet::of({0}); });
+        f.document().change("Exclude", [](Study& study) { study.settings.excluded = RowSet::of({0}); });
         f.wait();
         QCOMPARE(f.outcome<SampleOutcome>().statistics.size, 9U);
     }
@@ -376,7 +376,7 @@ private slots:
         const QString path = f.scratch.path("plan.hullfit");
         f.hit(Qt::Key_S, Qt::ControlModifier);
         f.chooseFile(path);
-        QVERIFY(!f.tools().isWindowModified() && readProjectFile(path).state.tools == typed);
+        QVERIFY(!f.tools().isWindowModified() && readProjectFile(path).study.tools == typed);
         f.tools().close();
         f.window.files().createNew();
         QVERIFY(f.entries() == ToolSettings());
@@ -408,8 +408,8 @@ private slots:
         ToolsFixture f;
         f.show(Tool::Budget);
         // All but its last term cancels, which no search over boxes can show.
-        f.document().change("Enter", [](DocumentState& state) {
-            state.tools.budget = {.formula =
+        f.document().change("Enter", [](Study& study) {
+            study.tools.budget = {.formula =
                                       "sin(u*v+w)^2 + cos(w+v*u)^2 + exp(log(u+v+w)) - u - v - w - 1 + (u-2)/1e6",
                                   .inputs = {{"u", "1:90"}, {"v", "1:90"}, {"w", "1:90"}},
                                   .tolerance = "1e-12"};

@@ -1,8 +1,7 @@
 #include "ui/actions/edit_actions.h"
 
-#include "core/io/input_error.h"
+#include "core/text/input_error.h"
 #include "ui/actions/file_controller.h"
-#include "ui/document/model_commands.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
 #include "ui/panels/measurement_table.h"
@@ -25,7 +24,7 @@ EditActions::EditActions(Document& document, FileController& files, MeasurementT
     addRowActions();
     add(
         "revertAll", tr("Revert a&ll edits"), {},
-        [this] { return !document_->state().edits->isEmpty() && document_->state().asRead().size() > 0; },
+        [this] { return !document_->study().edits->isEmpty() && document_->study().asRead().size() > 0; },
         [this] { RowCommands(*document_).revertAll(); });
     menu_->addSeparator();
     addMarker_ = add(
@@ -38,7 +37,7 @@ EditActions::EditActions(Document& document, FileController& files, MeasurementT
     add("editTitles", tr("&Titles and units…"), {}, {}, [this] { SmallDialogs::editTitles(*document_, window_); });
     add(
         "editColumns", tr("C&olumns and bounds…"), {},
-        [this] { return document_->state().source->table->rows() > 0; }, [this] { files_->editColumns(); });
+        [this] { return document_->study().source->table->rows() > 0; }, [this] { files_->editColumns(); });
 
     table_->setContextMenuPolicy(Qt::CustomContextMenu);
     connect(table_, &QWidget::customContextMenuRequested, this, [this](QPoint position) {
@@ -112,7 +111,7 @@ void EditActions::addClipboardActions() {
 void EditActions::addRowActions() {
     const RowCommands rows(*document_);
     const auto selected = [this] { return document_->selection(); };
-    const auto excluded = [this] { return document_->state().settings.excluded; };
+    const auto excluded = [this] { return document_->study().settings.excluded; };
     rowActions_ << add(
                        "insertRow", tr("&Insert a row"), Qt::CTRL | Qt::Key_I,
                        [this] { return !document_->scene().model->hasSeveralVariables(); },
@@ -144,12 +143,12 @@ void EditActions::placeMarker() {
     if (!analysis) {
         return;
     }
-    document_->change(tr("Add a marker"), [measured = analysis->measuredX](DocumentState& state) {
+    document_->change(tr("Add a marker"), [measured = analysis->measuredX](Study& study) {
         constexpr double kGoldenSection = 0.618;
-        std::vector<Decimal>& markers = state.settings.options.predictAt;
+        std::vector<Decimal>& markers = study.settings.options.predictAt;
         const double share = std::fmod(0.5 + kGoldenSection * static_cast<double>(markers.size()), 1.0);
         markers.push_back(roundedToStep(measured.lo + share * measured.width(), measured.width() / 20).trimmed());
-        ModelCommands::holdFurtherVariables(state);
+        study.holdFurtherVariables();
     });
 }
 

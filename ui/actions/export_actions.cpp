@@ -1,13 +1,13 @@
 #include "ui/actions/export_actions.h"
 
-#include "core/io/files.h"
-#include "core/io/input_error.h"
+#include "core/output/csv_export.h"
+#include "core/output/text_summary.h"
+#include "core/text/files.h"
+#include "core/text/input_error.h"
 #include "ui/actions/file_dialogs.h"
 #include "ui/labels.h"
 #include "ui/panels/small_dialogs.h"
-#include "ui/report/csv_export.h"
 #include "ui/theme.h"
-#include "ui/wording/text_summary.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -64,7 +64,7 @@ ExportActions::ExportActions(Document& document, FileController& files, std::fun
         emit finished(tr("Copied the results."));
     });
     // It would be an export of something else, and come as a surprise.
-    connect(document_, &Document::stateChanged, this, [this] {
+    connect(document_, &Document::studyChanged, this, [this] {
         if (std::exchange(waiting_, {})) {
             emit finished(tr("The export was cancelled."));
         }
@@ -77,7 +77,7 @@ void ExportActions::add(const char* name, const QString& text, Needs needs, cons
                         const QKeySequence& key) {
     const auto isPossible = [this, needs] {
         const Scene& scene = document_->scene();
-        const bool hasResult = scene.analysis || (needs == Needs::FitOrTool && scene.state.tools.isAnyUsed());
+        const bool hasResult = scene.analysis || (needs == Needs::FitOrTool && scene.study.tools.isAnyUsed());
         return !document_->isInGesture() && (needs == Needs::Rows ? !scene.rows().isEmpty() : hasResult);
     };
     const auto runIfPossible = [isPossible, run] {
@@ -116,7 +116,7 @@ void ExportActions::ask(const QString& title, const QString& suffix, const QStri
     askForFileToWrite(window_, title, files_->suggestedPath(suffix), filters,
                       [this, proceed, scene = document_->scene()](const QString& path) {
                           try {
-                              Exports::refuseToOverwrite(scene.state.source->table->source, path);
+                              Exports::refuseToOverwrite(scene.study.source->table->source, path);
                               job_.abandonAndWait();
                               proceed(path, scene);
                           } catch (const InputError& error) {
@@ -150,7 +150,7 @@ void ExportActions::writeReport(const QString& path, const Scene& scene) {
                        savedAt = files_->savedPath()](const std::vector<ToolRun>& tools) {
         write(path, Exports::report(path, scene, tools, frames, savedAt));
     };
-    if (!scene.state.tools.isAnyUsed()) {
+    if (!scene.study.tools.isAnyUsed()) {
         draw({});
         return;
     }

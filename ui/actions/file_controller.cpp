@@ -1,15 +1,15 @@
 #include "ui/actions/file_controller.h"
 
-#include "core/io/files.h"
-#include "core/io/input_error.h"
-#include "core/io/paths.h"
-#include "core/io/reading/table_reader.h"
+#include "core/output/data_notes.h"
+#include "core/study/source_change.h"
+#include "core/table/reading/table_reader.h"
+#include "core/text/files.h"
+#include "core/text/input_error.h"
+#include "core/text/paths.h"
 #include "ui/actions/file_dialogs.h"
 #include "ui/actions/recent_files.h"
-#include "ui/document/source_change.h"
 #include "ui/labels.h"
 #include "ui/report/exports.h"
-#include "ui/wording/data_notes.h"
 
 #include <QApplication>
 #include <QBuffer>
@@ -33,32 +33,32 @@ TableOrigin originOf(const QString& path) {
 
 // A model goes on to the next file if it was chosen before there were data, or if that file has the same columns as
 // the last. Limits and questions do not: they are about one experiment. What the user entered in the tools stays.
-DocumentState stateFor(std::shared_ptr<const Source> source, const DocumentState& before) {
+Study stateFor(std::shared_ptr<const Source> source, const Study& before) {
     const Source& old = *before.source;
     const bool isAlike =
         old.isFile && source->table->hasHeader &&
         std::ranges::equal(source->table->columns, old.table->columns, {}, &Column::heading, &Column::heading);
     const bool isAwaited = old.table->columns.empty() && before.edits->isEmpty();
-    DocumentState state;
-    state.source = std::move(source);
-    state.tools = withoutExamples(before.tools);
+    Study study;
+    study.source = std::move(source);
+    study.tools = withoutExamples(before.tools);
     try {
-        if ((isAlike || isAwaited) && before.settings.model != state.settings.model) {
-            state.setModel(before.settings.model);
-        } else if (state.source->roles.x.column == kRowNumbers) {
-            state.setModel(QStringLiteral("constant"));
+        if ((isAlike || isAwaited) && before.settings.model != study.settings.model) {
+            study.setModel(before.settings.model);
+        } else if (study.source->roles.x.column == kRowNumbers) {
+            study.setModel(QStringLiteral("constant"));
         }
     } catch (const InputError&) { // NOLINT(bugprone-empty-catch): the line suits any table
     }
-    return state;
+    return study;
 }
 
 } // namespace
 
 FileController::FileController(Document& document, std::function<Frames()> frames, QWidget* window)
-    : document_(&document), frames_(std::move(frames)), window_(window), saved_(document.state()),
+    : document_(&document), frames_(std::move(frames)), window_(window), saved_(document.study()),
       recovery_([this] {
-          return hasUnsavedWork() ? std::optional(Project{document_->committedState(), frames_()}) : std::nullopt;
+          return hasUnsavedWork() ? std::optional(Project{document_->committedStudy(), frames_()}) : std::nullopt;
       }) {
     connect(&reading_, &BackgroundJob::failed, this, [this](const QString& message) {
         if (!reading_.wasCancelled()) {
@@ -67,25 +67,25 @@ FileController::FileController(Document& document, std::function<Frames()> frame
     });
     connect(&saving_, &BackgroundJob::failed, this,
             [this](const QString& message) { showError(window_, tr("Cannot save"), message); });
-    connect(document_, &Document::stateChanged, this, &FileController::statusChanged);
+    connect(document_, &Document::studyChanged, this, &FileController::statusChanged);
     connect(document_, &Document::toolsChanged, this, &FileController::statusChanged);
     connect(this, &FileController::statusChanged, &recovery_, &Recovery::noteChange);
 }
 
 QString FileController::name() const {
-    return path_.isEmpty() ? DataNotes::name(document_->state()) : QFileInfo(path_).fileName();
+    return path_.isEmpty() ? DataNotes::name(document_->study()) : QFileInfo(path_).fileName();
 }
 
 bool FileController::hasUnsavedWork() const {
-    return differsFromSaved(document_->committedState());
+    return differsFromSaved(document_->committedStudy());
 }
 
-bool FileController::differsFromSaved(DocumentState state) const {
+bool FileController::differsFromSaved(Study study) const {
     if (saved_ && path_.isEmpty()) {
-        state.view = saved_->view;
-        state.settings.options.solver = saved_->settings.options.solver;
+        study.view = saved_->view;
+        study.settings.options.solver = saved_->settings.options.solver;
     }
-    return state != saved_;
+    return study != saved_;
 }
 
 QString FileController::savedPath() const {
@@ -93,7 +93,7 @@ QString FileController::savedPath() const {
 }
 
 QString FileController::suggestedPath(const QString& suffix) const {
-    const Source& source = *document_->state().source;
+    const Source& source = *document_->study().source;
     const QFileInfo file(path_.isEmpty() && source.isFile ? source.table->source : path_);
     return file.filePath().isEmpty() ? QDir(RecentFiles::folder()).filePath(tr("fit") + suffix)
                                      : file.dir().filePath(file.completeBaseName() + suffix);
@@ -151,9 +151,9 @@ void FileController::openText(const QString& text) {
 // The tools' entries go on to the new data, so they alone are no reason to ask, unless a project would miss them.
 void FileController::whenSafeToImport(const Then& then) {
     finishTyping();
-    DocumentState state = document_->committedState();
-    state.tools = saved_ ? saved_->tools : state.tools;
-    path_.isEmpty() && !saving_.isBusy() && !differsFromSaved(state) ? then() : whenSafeToDiscard(then);
+    Study study = document_->committedStudy();
+    study.tools = saved_ ? saved_->tools : study.tools;
+    path_.isEmpty() && !saving_.isBusy() && !differsFromSaved(study) ? then() : whenSafeToDiscard(then);
 }
 
 // A file that leaves nothing to doubt opens at once. Any other goes to the dialog, which shows the cause.
@@ -163,7 +163,7 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
         if (isSaved) {
             RecentFiles::add(source->table->source);
         }
-        loadState(stateFor(std::move(source), document_->committedState()));
+        loadState(stateFor(std::move(source), document_->committedStudy()));
         saved_ = isSaved ? saved_ : std::nullopt;
         if (saved_) {
             saved_->tools = {};
@@ -199,52 +199,52 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
     });
 }
 
-void FileController::loadState(DocumentState state) {
-    if (state.settings.options.solver == Solver::Auto &&
-        document_->state().settings.options.solver == Solver::Slicing) {
-        state.settings.options.solver = Solver::Slicing;
+void FileController::loadState(Study study) {
+    if (study.settings.options.solver == Solver::Auto &&
+        document_->study().settings.options.solver == Solver::Slicing) {
+        study.settings.options.solver = Solver::Slicing;
     }
-    load({std::move(state), {}}, {}, true);
+    load({std::move(study), {}}, {}, true);
 }
 
 void FileController::load(Project project, const QString& path, bool isSaved) {
     reading_.abandon();
     path_ = path;
-    saved_ = isSaved ? std::optional(project.state) : std::nullopt;
-    document_->reset(std::move(project.state));
+    saved_ = isSaved ? std::optional(project.study) : std::nullopt;
+    document_->reset(std::move(project.study));
     emit loaded(project.frames);
     // With no measurements, the main window would show nothing of it.
     const auto* const used =
-        std::ranges::find_if(kTools, [this](Tool tool) { return document_->state().tools.isUsed(tool); });
+        std::ranges::find_if(kTools, [this](Tool tool) { return document_->study().tools.isUsed(tool); });
     if (used != kTools.end() && document_->scene().rows().isEmpty()) {
         emit toolOpened(*used);
     }
 }
 
 void FileController::editColumns() {
-    const Source& current = *document_->state().source;
+    const Source& current = *document_->study().source;
     // A project does not record how its table was detected, and needs no file.
     const bool canReread =
         current.isFile && path_.isEmpty() && std::filesystem::exists(statusOf(current.table->source));
     askForColumns(current, canReread ? originOf(current.table->source) : TableOrigin(),
-                  document_->state().settings.excluded, [this](std::shared_ptr<const Source> source) {
+                  document_->study().settings.excluded, [this](std::shared_ptr<const Source> source) {
                       replaceSource(tr("Change the columns"), std::move(source));
                   });
 }
 
 void FileController::replaceSource(const QString& description, std::shared_ptr<const Source> source,
                                    Document::Merge merge) {
-    const RowSet conflicts = rowsInConflict(document_->state(), *source);
+    const RowSet conflicts = rowsInConflict(document_->study(), *source);
     const auto replace = [this, description, merge, source = std::move(source)](const RowSet& reverted) {
         // A table that is merely read again is still no work of the user's.
         const bool staysSaved =
-            path_.isEmpty() && !hasUnsavedWork() && source->roles == document_->state().source->roles;
-        const QString model = document_->state().settings.model;
-        const auto change = [&](DocumentState& state) {
-            changeSource(state, source, reverted);
+            path_.isEmpty() && !hasUnsavedWork() && source->roles == document_->study().source->roles;
+        const QString model = document_->study().settings.model;
+        const auto change = [&](Study& study) {
+            changeSource(study, source, reverted);
             // Whoever cleared σ among the columns does not want it carried over.
             if (source->roles.sigmaY.isEmpty()) {
-                state.setSigma({});
+                study.setSigma({});
             }
         };
         try {
@@ -253,13 +253,13 @@ void FileController::replaceSource(const QString& description, std::shared_ptr<c
             showError(window_, description, error.message());
             return;
         }
-        if (document_->state().settings.model != model) {
+        if (document_->study().settings.model != model) {
             showError(
                 window_, description,
                 tr("The model %1 does not suit these columns, so the straight line is fitted. Undo brings it back.")
                     .arg(inQuotes(model)));
         }
-        saved_ = staysSaved ? std::optional(document_->state()) : saved_;
+        saved_ = staysSaved ? std::optional(document_->study()) : saved_;
         emit statusChanged();
     };
     if (conflicts.isEmpty()) {
@@ -311,15 +311,15 @@ void FileController::saveAs(const QString& path, const Then& then) {
     finishTyping();
     // An earlier save must not land after this one.
     saving_.abandonAndWait();
-    const Project project{document_->committedState(), frames_()};
+    const Project project{document_->committedStudy(), frames_()};
     saving_.start(
         [this, path, then, project](const std::stop_token&, const BackgroundJob::Post&) -> BackgroundJob::Task {
             Exports::formatOf(path, {QStringLiteral("hullfit")});
             writeFileAtomically(path, projectToJson(project));
-            return [this, path, then, state = project.state] {
+            return [this, path, then, study = project.study] {
                 RecentFiles::add(path);
                 path_ = absolutePath(path);
-                saved_ = state;
+                saved_ = study;
                 emit statusChanged();
                 emit saved(path);
                 if (then) {

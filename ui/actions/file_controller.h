@@ -1,8 +1,8 @@
 // The document's life as a file: new, open, save, the prompt for unsaved work, and recovery after a crash.
 #pragma once
 
+#include "core/study/examples.h"
 #include "ui/document/document.h"
-#include "ui/document/examples.h"
 #include "ui/document/recovery.h"
 #include "ui/panels/import_dialog.h"
 
@@ -61,12 +61,12 @@ signals:
     void toolOpened(hullfit::Tool tool);
 
 private:
-    bool differsFromSaved(DocumentState state) const;
+    bool differsFromSaved(Study study) const;
     void whenSafeToImport(const Then& then);
     void importTable(const QString& name, const TableOrigin& origin, bool isFile);
     void askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
                        const std::function<void(std::shared_ptr<const Source>)>& accept);
-    void loadState(DocumentState state);
+    void loadState(Study study);
     void load(Project project, const QString& path, bool isSaved);
     void restore(const Recovery::Orphan& orphan);
 
@@ -74,7 +74,7 @@ private:
     std::function<Frames()> frames_;
     QWidget* window_;
     QString path_;
-    std::optional<DocumentState> saved_; ///< What is on disk, or was opened. Nothing for recovered or pasted data.
+    std::optional<Study> saved_; ///< What is on disk, or was opened. Nothing for recovered or pasted data.
     Recovery recovery_;
     BackgroundJob reading_;
     BackgroundJob saving_;

@@ -1,9 +1,9 @@
 #include "ui/actions/file_watcher.h"
 
-#include "core/io/paths.h"
-#include "core/io/reading/table_reader.h"
+#include "core/study/source_change.h"
+#include "core/table/reading/table_reader.h"
+#include "core/text/paths.h"
 #include "ui/actions/file_controller.h"
-#include "ui/document/source_change.h"
 #include "ui/labels.h"
 
 #include <QAction>
@@ -67,7 +67,7 @@ FileWatcher::FileWatcher(Document& document, FileController& files, QWidget* par
 }
 
 QString FileWatcher::path() const {
-    const Source& source = *document_->state().source;
+    const Source& source = *document_->study().source;
     return source.isFile ? source.table->source : QString();
 }
 
@@ -107,12 +107,12 @@ void FileWatcher::check() {
 
 void FileWatcher::reload(bool isAutomatic) {
     known_ = stampOnDisk();
-    job_.start([this, isAutomatic, state = document_->committedState()](
+    job_.start([this, isAutomatic, study = document_->committedStudy()](
                    const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
         auto source =
-            std::make_shared<const Source>(readAgain(*state.source, state.settings.excluded, isAutomatic, stop));
-        return [this, isAutomatic, source, old = state.source] {
-            if (document_->state().source == old && !document_->isInGesture()) {
+            std::make_shared<const Source>(readAgain(*study.source, study.settings.excluded, isAutomatic, stop));
+        return [this, isAutomatic, source, old = study.source] {
+            if (document_->study().source == old && !document_->isInGesture()) {
                 receive(source, isAutomatic);
             } else {
                 known_ = {};
@@ -123,7 +123,7 @@ void FileWatcher::reload(bool isAutomatic) {
 
 void FileWatcher::receive(std::shared_ptr<const Source> source, bool isAutomatic) {
     hide();
-    if (const RowSet conflicts = rowsInConflict(document_->state(), *source); isAutomatic && !conflicts.isEmpty()) {
+    if (const RowSet conflicts = rowsInConflict(document_->study(), *source); isAutomatic && !conflicts.isEmpty()) {
         follow_->setChecked(false);
         showNotice(tr("Following has stopped: row(s) %1, which you edited or left out, changed on disk.", nullptr,
                       static_cast<int>(conflicts.size()))

@@ -1,6 +1,6 @@
 #include "ui/actions/recent_files.h"
 
-#include "core/io/paths.h"
+#include "core/text/paths.h"
 
 #include <QDir>
 #include <QSettings>

@@ -1,9 +1,9 @@
 #include "ui/actions/view_actions.h"
 
-#include "core/io/result_json.h"
+#include "core/output/result_json.h"
+#include "core/output/wording.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
-#include "ui/wording/wording.h"
 
 #include <QApplication>
 #include <QComboBox>
@@ -28,9 +28,9 @@ ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window),
                   tr("Plot the line's value at the centre of the data instead of at x = 0. This turns a thin "
                      "sliver into a readable shape."),
                   &ViewSettings::centresIntercept);
-    connect(document_, &Document::stateChanged, this, [this] {
+    connect(document_, &Document::studyChanged, this, [this] {
         const Model& model = *document_->scene().model;
-        centreIntercept_->setEnabled(model.isLine());
+        centreIntercept_->setEnabled(document_->scene().offers().regions);
         for (const SetKind kind : kSetKinds) {
             layers_[static_cast<int>(kind)]->setToolTip(asToolTip(Wording::setMeaning(kind, model)));
             layers_[static_cast<int>(kind)]->setEnabled(!document_->scene().measurements.sigma);
@@ -59,12 +59,12 @@ QAction* ViewActions::addSwitch(const char* name, const QString& text, const QSt
     action->setCheckable(true);
     action->setToolTip(asToolTip(help));
     const auto showSetting = [this, action, flag] {
-        ViewSettings view = document_->state().view;
+        ViewSettings view = document_->study().view;
         action->setChecked(flag(view));
     };
-    connect(document_, &Document::stateChanged, action, showSetting);
+    connect(document_, &Document::studyChanged, action, showSetting);
     connect(action, &QAction::triggered, this, [this, text, flag = std::move(flag)](bool isOn) {
-        document_->change(tr("Switch “%1”").arg(text), [&](DocumentState& state) { flag(state.view) = isOn; });
+        document_->change(tr("Switch “%1”").arg(text), [&](Study& study) { flag(study.view) = isOn; });
     });
     showSetting();
     return action;
@@ -77,7 +77,7 @@ QComboBox* ViewActions::makeSolverBox() {
     box->addItems({tr("Exact solver"), tr("Box slicing")});
     const auto showSolver = [this, box] {
         const Scene& scene = document_->scene();
-        const Solver chosen = scene.state.settings.options.solver;
+        const Solver chosen = scene.study.settings.options.solver;
         // Only the result knows for sure, since uncertain variables and fixed parameters count too.
         const bool isSolved = scene.analysis && !scene.analysis->result.obstacle;
         const bool lacksExact =
@@ -93,8 +93,8 @@ QComboBox* ViewActions::makeSolverBox() {
     connect(document_, &Document::sceneChanged, box, showSolver);
     showSolver();
     connect(box, &QComboBox::activated, this, [this](int index) {
-        document_->change(tr("Change the solver"), [index](DocumentState& state) {
-            state.settings.options.solver = index == 1 ? Solver::Slicing : Solver::Auto;
+        document_->change(tr("Change the solver"), [index](Study& study) {
+            study.settings.options.solver = index == 1 ? Solver::Slicing : Solver::Auto;
         });
     });
     return box;

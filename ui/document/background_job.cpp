@@ -1,6 +1,6 @@
 #include "ui/document/background_job.h"
 
-#include "core/io/input_error.h"
+#include "core/text/input_error.h"
 
 namespace hullfit {
 

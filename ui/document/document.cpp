@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/fit/solve.h"
+#include "core/problem/curve.h"
 #include "ui/document/progress_relay.h"
 
 namespace hullfit {
@@ -22,8 +23,8 @@ void lendPictures(Analysis coarse, Analysis& full) {
 // States share their tables, so keeping both costs next to nothing.
 class StateChange final : public QUndoCommand {
 public:
-    StateChange(Document& document, const QString& description, DocumentState after, Document::Merge merge)
-        : QUndoCommand(description), document_(&document), before_(document.committedState()),
+    StateChange(Document& document, const QString& description, Study after, Document::Merge merge)
+        : QUndoCommand(description), document_(&document), before_(document.committedStudy()),
           after_(std::move(after)), selection_(document.selection()), merge_(merge),
           typingRun_(document.typingRun_) {}
 
@@ -49,8 +50,8 @@ public:
 
 private:
     Document* document_;
-    DocumentState before_;
-    DocumentState after_;
+    Study before_;
+    Study after_;
     RowSet selection_;
     Document::Merge merge_;
     quint64 typingRun_;
@@ -69,23 +70,23 @@ Document::Document(QObject* parent) : QObject(parent) {
     });
 }
 
-void Document::reset(DocumentState state) {
+void Document::reset(Study study) {
     undoStack_.clear();
     isNew_ = true;
     select({});
-    showRecorded(std::move(state));
+    showRecorded(std::move(study));
 }
 
-void Document::apply(const QString& description, DocumentState state, Merge merge) {
-    if (state != committedState()) {
-        undoStack_.push(new StateChange(*this, description, std::move(state), merge));
+void Document::apply(const QString& description, Study study, Merge merge) {
+    if (study != committedStudy()) {
+        undoStack_.push(new StateChange(*this, description, std::move(study), merge));
     } else {
         cancelGesture();
     }
 }
 
 void Document::commitGesture(const QString& description) {
-    apply(description, state(), Merge::Never);
+    apply(description, study(), Merge::Never);
 }
 
 void Document::cancelGesture() {
@@ -102,13 +103,13 @@ void Document::select(const RowSet& rows) {
     }
 }
 
-void Document::showRecorded(DocumentState state) {
+void Document::showRecorded(Study study) {
     const bool wasInGesture = std::exchange(beforeGesture_, std::nullopt).has_value();
-    const bool hasOtherTools = state.tools != scene_.state.tools;
+    const bool hasOtherTools = study.tools != scene_.study.tools;
     // The fit knows nothing of the tools, so it is neither solved nor drawn again for them.
-    scene_.state.tools = state.tools;
-    if (!hasOtherTools || wasInGesture || state != scene_.state) {
-        show(std::move(state));
+    scene_.study.tools = study.tools;
+    if (!hasOtherTools || wasInGesture || study != scene_.study) {
+        show(std::move(study));
     }
     if (hasOtherTools) {
         emit toolsChanged();
@@ -116,46 +117,46 @@ void Document::showRecorded(DocumentState state) {
 }
 
 // The exact solver's regions of a line answer any prediction, so moving a marker needs no new search.
-bool Document::canKeepResult(const DocumentState& next) const {
+bool Document::canKeepResult(const Study& next) const {
     FitSettings settings = next.settings;
     if (scene_.analysis && !solver_.isBusy() && scene_.analysis->result.solver == Solver::Exact &&
-        scene_.model->isLine() && !scene_.analysis->result.obstacle && !scene_.analysis->needsPictures()) {
-        settings.options.predictAt = state().settings.options.predictAt;
+        scene_.offers().regions && !scene_.analysis->result.obstacle && !scene_.analysis->needsPictures()) {
+        settings.options.predictAt = study().settings.options.predictAt;
     }
     const bool isTemporary = !isInGesture() && (resultIsProvisional_ || (solver_.isBusy() && solverIsLive_));
-    return !isTemporary && next.source == state().source && next.edits == state().edits &&
-           settings == state().settings;
+    return !isTemporary && next.source == study().source && next.edits == study().edits &&
+           settings == study().settings;
 }
 
 // A search can take seconds. When a gesture ends, its coarse answer stays on show until the full one replaces it.
-bool Document::canRefineResult(const DocumentState& next) const {
-    return !isInGesture() && scene_.analysis && (!scene_.model->isLine() || scene_.analysis->needsPictures()) &&
-           next.source == state().source && next.edits == state().edits && next.settings == state().settings;
+bool Document::canRefineResult(const Study& next) const {
+    return !isInGesture() && scene_.analysis && (!scene_.offers().regions || scene_.analysis->needsPictures()) &&
+           next.source == study().source && next.edits == study().edits && next.settings == study().settings;
 }
 
-void Document::show(DocumentState state) {
-    if (const bool keeps = canKeepResult(state); keeps || canRefineResult(state)) {
-        if (scene_.analysis && state.settings != scene_.state.settings) {
+void Document::show(Study study) {
+    if (const bool keeps = canKeepResult(study); keeps || canRefineResult(study)) {
+        if (scene_.analysis && study.settings != scene_.study.settings) {
             auto analysis = std::make_shared<Analysis>(*scene_.analysis);
-            predictAgain(analysis->result, state.settings.options.predictAt);
+            predictAgain(analysis->result, study.settings.options.predictAt);
             scene_.analysis = std::move(analysis);
         }
-        scene_.state = std::move(state);
+        scene_.study = std::move(study);
         if (!keeps && !solver_.isBusy()) {
             startSolver(false);
         }
         updatePictures();
-        emit stateChanged();
+        emit studyChanged();
         announceScene();
         return;
     }
     // The same file, reloaded, keeps its view.
-    const Source& old = *scene_.state.source;
-    const bool hasNewData = state.source != scene_.state.source &&
-                            (std::exchange(isNew_, false) || state.source->roles.x != old.roles.x ||
-                             state.source->roles.y != old.roles.y);
+    const Source& old = *scene_.study.source;
+    const bool hasNewData = study.source != scene_.study.source &&
+                            (std::exchange(isNew_, false) || study.source->roles.x != old.roles.x ||
+                             study.source->roles.y != old.roles.y);
     const std::shared_ptr<const Analysis> previous = scene_.analysis;
-    scene_ = Scene(std::move(state));
+    scene_ = Scene(std::move(study));
     if (isInGesture() && !scene_.used.isEmpty()) {
         scene_.analysis = previous;
         resultIsProvisional_ = true;
@@ -173,7 +174,7 @@ void Document::show(DocumentState state) {
     if (hasNewData) {
         emit dataReplaced();
     }
-    emit stateChanged();
+    emit studyChanged();
     select(selection_);
 }
 
@@ -190,7 +191,7 @@ void Document::startSolver(bool isLive) {
     solverIsBehind_ = false;
     solverIsLive_ = isLive;
     pictures_.abandon();
-    FitSettings settings = state().settings;
+    FitSettings settings = study().settings;
     if (isLive) {
         settings.options.timeLimit = std::min(settings.options.timeLimit, kSecondsWhileDragging);
     }
@@ -210,7 +211,8 @@ void Document::startSolver(bool isLive) {
                              problem, settings.options, stop,
                              relayProgress(post, [this](const Progress& progress) { emit progressed(progress); })));
         // Here, so that the window's thread need not work it out.
-        if (!analysis->result.model().isLine()) {
+        if (const Result& result = analysis->result;
+            result.reference && !Curve(result.model(), *result.reference).line()) {
             analysis->fitted();
         }
         // Numbers and pictures that came one after the other would flicker.

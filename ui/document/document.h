@@ -19,9 +19,9 @@ public:
     explicit Document(QObject* parent = nullptr);
 
     const Scene& scene() const { return scene_; }
-    const DocumentState& state() const { return scene_.state; }
+    const Study& study() const { return scene_.study; }
     /// The state without the gesture in progress, if there is one.
-    const DocumentState& committedState() const { return beforeGesture_ ? *beforeGesture_ : scene_.state; }
+    const Study& committedStudy() const { return beforeGesture_ ? *beforeGesture_ : scene_.study; }
     QUndoStack& undoStack() { return undoStack_; }
     BackgroundJob& solver() { return solver_; }
     PictureJob& pictures() { return pictures_; }
@@ -31,12 +31,12 @@ public:
     bool isResultProvisional() const { return resultIsProvisional_; }
 
     /// Starts afresh, with no history.
-    void reset(DocumentState state);
+    void reset(Study study);
     /// The only way for a view to change the document: what `change` does to a copy of the state becomes one undo
     /// step, unless that is nothing. If `change` throws, the document stays as it was.
     template <typename Change>
     void change(const QString& description, Change change, Merge merge = Merge::Never) {
-        DocumentState next = committedState();
+        Study next = committedStudy();
         change(next);
         apply(description, std::move(next), merge);
     }
@@ -46,12 +46,12 @@ public:
 
     /// A gesture, such as a drag, shows states without recording them, and ends as one undo step or none. Its
     /// results come from short searches and follow as fast as they are found. Any other change cancels it.
-    void beginGesture() { beforeGesture_ = committedState(); }
+    void beginGesture() { beforeGesture_ = committedStudy(); }
     /// Shows what `change` does to the state that the gesture began with.
     template <typename Change>
     void preview(Change change) {
         if (isInGesture()) {
-            DocumentState next = committedState();
+            Study next = committedStudy();
             change(next);
             show(std::move(next));
         }
@@ -64,11 +64,11 @@ public:
     void select(const RowSet& rows);
 
 signals:
-    /// Other data have been loaded, so views should frame them anew. Comes before `stateChanged`.
+    /// Other data have been loaded, so views should frame them anew. Comes before `studyChanged`.
     void dataReplaced();
     /// At once, after every change but one of the tools alone. Outside a gesture, a result that no longer applies
     /// is gone by then.
-    void stateChanged();
+    void studyChanged();
     /// At once, when the tools' entries have changed.
     void toolsChanged();
     /// Time to redraw: when the result arrives, or sooner if it is slow to. Quick solves thus show no blank frame.
@@ -79,18 +79,18 @@ signals:
 private:
     friend class StateChange;
 
-    void apply(const QString& description, DocumentState state, Merge merge);
-    void showRecorded(DocumentState state);
-    void show(DocumentState state);
-    bool canKeepResult(const DocumentState& next) const;
-    bool canRefineResult(const DocumentState& next) const;
+    void apply(const QString& description, Study study, Merge merge);
+    void showRecorded(Study study);
+    void show(Study study);
+    bool canKeepResult(const Study& next) const;
+    bool canRefineResult(const Study& next) const;
     void startSolver(bool isLive);
     void receive(const std::shared_ptr<Analysis>& analysis, bool isLive);
     void updatePictures();
     void announceScene();
 
     Scene scene_;
-    std::optional<DocumentState> beforeGesture_;
+    std::optional<Study> beforeGesture_;
     RowSet selection_;
     QUndoStack undoStack_;
     QTimer redrawTimer_;

@@ -12,18 +12,18 @@ bool spellsLine(const QString& text, const Table& table) {
 } // namespace
 
 void ModelCommands::choose(Document& document, const QString& text) {
-    document.change(tr("Change the model"), [&text](DocumentState& state) {
-        const bool hadSeveral = state.model()->hasSeveralVariables();
-        state.setModel(spellsLine(text, *state.source->table) ? FitSettings().model : text);
+    document.change(tr("Change the model"), [&text](Study& study) {
+        const bool hadSeveral = study.model()->hasSeveralVariables();
+        study.setModel(spellsLine(text, *study.source->table) ? FitSettings().model : text);
         // Against any one of several variables, even a perfect fit looks like scatter.
-        if (!hadSeveral && state.model()->hasSeveralVariables()) {
-            state.view.against = kAgainstPrediction;
+        if (!hadSeveral && study.model()->hasSeveralVariables()) {
+            study.view.against = kAgainstPrediction;
         }
         // Only a project insists on the exact solver, which the new model may not have.
-        if (state.settings.options.solver == Solver::Exact) {
-            state.settings.options.solver = Solver::Auto;
+        if (study.settings.options.solver == Solver::Exact) {
+            study.settings.options.solver = Solver::Auto;
         }
-        holdFurtherVariables(state);
+        study.holdFurtherVariables();
     });
 }
 
@@ -32,34 +32,14 @@ void ModelCommands::adoptLimits(Document& document) {
     if (!analysis || !analysis->result.assumption) {
         return;
     }
-    document.change(tr("Adopt the assumed limits"), [&result = analysis->result](DocumentState& state) {
+    document.change(tr("Adopt the assumed limits"), [&result = analysis->result](Study& study) {
         const std::vector<Limits>& limits = result.assumption->limits;
         for (std::size_t j = 0; j < limits.size(); ++j) {
             if (limits[j].isAssumed()) {
-                state.settings.setBound(QString::fromStdString(result.model().parameters[j]), limits[j].range);
+                study.settings.setBound(QString::fromStdString(result.model().parameters[j]), limits[j].range);
             }
         }
     });
-}
-
-void ModelCommands::holdFurtherVariables(DocumentState& state) {
-    FitOptions& options = state.settings.options;
-    if (options.predictAt.empty() && options.invertAt.empty()) {
-        return;
-    }
-    const std::vector<std::string> names = state.model()->variables;
-    for (std::size_t i = 1; i < names.size(); ++i) {
-        const Interval centres = state.asRead().variable(i).summary().centres;
-        if (!centres.isBounded()) {
-            continue;
-        }
-        const double step = centres.width() / 5;
-        options.heldAt.try_emplace(
-            names[i],
-            std::isnormal(step)
-                ? Decimal::roundedAt(centres.middle(), static_cast<int>(std::floor(std::log10(step)))).trimmed()
-                : Decimal::shortest(centres.lo));
-    }
 }
 
 } // namespace hullfit

@@ -13,10 +13,6 @@ public:
     static void choose(Document& document, const QString& text);
     /// One undo step, which makes the limits of a local answer the user's own.
     static void adoptLimits(Document& document);
-
-    /// Predictions and inversions need a value of every further variable. This holds those that have none at a
-    /// round value in the middle of the data.
-    static void holdFurtherVariables(DocumentState& state);
 };
 
 } // namespace hullfit

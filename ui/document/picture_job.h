@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/fit/drawing.h"
+#include "core/study/scene.h"
 #include "ui/document/background_job.h"
-#include "ui/document/scene.h"
 
 #include <QTimer>
 

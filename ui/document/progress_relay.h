@@ -1,7 +1,7 @@
 // Carries a search's progress from its worker to the window, no faster than it can be shown.
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 #include "ui/document/background_job.h"
 
 namespace hullfit {

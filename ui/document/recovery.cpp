@@ -1,6 +1,6 @@
 #include "ui/document/recovery.h"
 
-#include "core/io/files.h"
+#include "core/text/files.h"
 
 #include <QDir>
 #include <QStandardPaths>

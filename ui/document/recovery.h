@@ -3,8 +3,8 @@
 // Each running window holds a lock beside its copy. A copy whose lock has no living owner was left by a crash.
 #pragma once
 
+#include "core/study/project.h"
 #include "ui/document/background_job.h"
-#include "ui/document/project.h"
 
 #include <QDateTime>
 #include <QLockFile>

@@ -23,15 +23,14 @@ void applyResize(PartialReading& reading, const Resize& resize) {
 
 } // namespace
 
-void RowCommands::editRows(DocumentState& state, const RowSet& rows,
-                           const std::function<void(RowValues&)>& change) {
-    state.edit([&](Edits& edits) {
+void RowCommands::editRows(Study& study, const RowSet& rows, const std::function<void(RowValues&)>& change) {
+    study.edit([&](Edits& edits) {
         for (const Row row : rows.rows()) {
-            RowValues values = edits.valuesOf(state.asRead(), row);
+            RowValues values = edits.valuesOf(study.asRead(), row);
             change(values);
             values.x.checkRange();
             values.y.checkRange();
-            edits.set(state.asRead(), row, values);
+            edits.set(study.asRead(), row, values);
         }
     });
 }
@@ -39,36 +38,35 @@ void RowCommands::editRows(DocumentState& state, const RowSet& rows,
 void RowCommands::setExcluded(const RowSet& rows, bool isExcluded) const {
     document_->change(isExcluded ? tr("Exclude %n row(s)", nullptr, sizeOf(rows))
                                  : tr("Include %n row(s)", nullptr, sizeOf(rows)),
-                      [&](DocumentState& state) {
-                          RowSet& excluded = state.settings.excluded;
+                      [&](Study& study) {
+                          RowSet& excluded = study.settings.excluded;
                           excluded = isExcluded ? excluded.united(rows) : excluded.without(rows);
                       });
 }
 
 void RowCommands::remove(const RowSet& rows) const {
-    document_->change(tr("Delete %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) {
-        state.edit([&](Edits& edits) { edits.deleted = edits.deleted.united(rows); });
+    document_->change(tr("Delete %n row(s)", nullptr, sizeOf(rows)), [&](Study& study) {
+        study.edit([&](Edits& edits) { edits.deleted = edits.deleted.united(rows); });
     });
 }
 
 void RowCommands::revert(const RowSet& rows) const {
-    document_->change(tr("Revert %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) {
-        state.edit([&](Edits& edits) { edits.revert(state.asRead(), rows); });
-    });
+    document_->change(tr("Revert %n row(s)", nullptr, sizeOf(rows)),
+                      [&](Study& study) { study.edit([&](Edits& edits) { edits.revert(study.asRead(), rows); }); });
 }
 
 void RowCommands::revertAll() const {
-    document_->change(tr("Revert all edits"), [](DocumentState& state) {
-        state.edit([](Edits& edits) { edits = {}; });
-        RowSet& excluded = state.settings.excluded;
-        excluded = excluded.common(RowSet::firstRows(state.asRead().size()));
+    document_->change(tr("Revert all edits"), [](Study& study) {
+        study.edit([](Edits& edits) { edits = {}; });
+        RowSet& excluded = study.settings.excluded;
+        excluded = excluded.common(RowSet::firstRows(study.asRead().size()));
     });
 }
 
 void RowCommands::insert(std::optional<Row> before) const {
     Row row = 0;
-    document_->change(tr("Insert a row"), [&](DocumentState& state) {
-        state.edit([&](Edits& edits) { row = edits.add(state.asRead(), before); });
+    document_->change(tr("Insert a row"), [&](Study& study) {
+        study.edit([&](Edits& edits) { row = edits.add(study.asRead(), before); });
     });
     document_->select(RowSet::of({row}));
 }
@@ -82,15 +80,15 @@ void RowCommands::addPoint(const Decimal& x, const Decimal& y) const {
         return std::abs(scene.measurements.x.rough(row).centre - at);
     };
     if (!rows.empty()) {
-        values = scene.state.valuesOf(*std::ranges::min_element(rows, {}, distance));
+        values = scene.study.valuesOf(*std::ranges::min_element(rows, {}, distance));
         values.x.centre = x;
         values.y.centre = y;
     }
     Row row = 0;
-    document_->change(tr("Add a point"), [&](DocumentState& state) {
-        state.edit([&](Edits& edits) {
-            row = edits.add(state.asRead());
-            edits.set(state.asRead(), row, values);
+    document_->change(tr("Add a point"), [&](Study& study) {
+        study.edit([&](Edits& edits) {
+            row = edits.add(study.asRead());
+            edits.set(study.asRead(), row, values);
         });
     });
     document_->select(RowSet::of({row}));
@@ -102,13 +100,13 @@ void RowCommands::nudge(const RowSet& rows, const Decimal& alongX, const Decimal
         values.y.moveBy(alongY);
     };
     document_->change(
-        tr("Nudge %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) { editRows(state, rows, move); },
+        tr("Nudge %n row(s)", nullptr, sizeOf(rows)), [&](Study& study) { editRows(study, rows, move); },
         Document::Merge::Nudge);
 }
 
 void RowCommands::resize(const RowSet& rows, const Resize& x, const Resize& y) const {
-    document_->change(tr("Resize %n row(s)", nullptr, sizeOf(rows)), [&](DocumentState& state) {
-        editRows(state, rows, [&](RowValues& values) {
+    document_->change(tr("Resize %n row(s)", nullptr, sizeOf(rows)), [&](Study& study) {
+        editRows(study, rows, [&](RowValues& values) {
             applyResize(values.x, x);
             applyResize(values.y, y);
         });

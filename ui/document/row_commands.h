@@ -32,7 +32,7 @@ public:
     void resize(const RowSet& rows, const Resize& x, const Resize& y) const;
 
     /// Lets `change` alter the values of each of `rows` in `state`.
-    static void editRows(DocumentState& state, const RowSet& rows, const std::function<void(RowValues&)>& change);
+    static void editRows(Study& study, const RowSet& rows, const std::function<void(RowValues&)>& change);
 
 private:
     Document* document_;

@@ -1,9 +1,10 @@
 #include "ui/models/measurement_model.h"
 
-#include "core/io/input_error.h"
+#include "core/output/row_status_text.h"
+#include "core/text/input_error.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
-#include "ui/wording/row_status_text.h"
+#include "ui/theme.h"
 
 #include <QApplication>
 #include <QFont>
@@ -25,7 +26,7 @@ std::vector<Row> sortedRows(const Scene& scene, int column, CellPart part) {
         const std::array parts{reading.centre, reading.minus + reading.plus, reading.lo(), reading.hi()};
         const double key = column == MeasurementModel::Status ? -static_cast<double>(scene.statusOf(row))
                                                               : parts[static_cast<std::size_t>(part)];
-        keys[row] = {std::isnan(key) ? kInfinity : (scene.state.view.sortsDescending ? -key : key), row};
+        keys[row] = {std::isnan(key) ? kInfinity : (scene.study.view.sortsDescending ? -key : key), row};
     }
     std::ranges::sort(keys);
     std::vector<Row> rows(keys.size());
@@ -35,9 +36,9 @@ std::vector<Row> sortedRows(const Scene& scene, int column, CellPart part) {
 
 // The rows that read differently in two scenes of one drag. Nothing if more than their values and status differ.
 std::optional<RowSet> rowsMovedBetween(const Scene& before, const Scene& after) {
-    DocumentState unmoved = after.state;
-    unmoved.edits = before.state.edits;
-    if (unmoved != before.state || before.used != after.used || !before.analysis || !after.analysis) {
+    Study unmoved = after.study;
+    unmoved.edits = before.study.edits;
+    if (unmoved != before.study || before.used != after.used || !before.analysis || !after.analysis) {
         return std::nullopt;
     }
     RowSet rows = before.edited.united(after.edited);
@@ -47,14 +48,21 @@ std::optional<RowSet> rowsMovedBetween(const Scene& before, const Scene& after) 
         rows = rows.united(was.without(is)).united(is.without(was));
     }
     // A table that was typed in marks no row as edited.
-    return after.state.asRead().size() > 0 ? std::optional(rows) : std::nullopt;
+    return after.study.asRead().size() > 0 ? std::optional(rows) : std::nullopt;
+}
+
+QColor colourOfStatus(RowStatus status, const Theme& theme) {
+    if (status == RowStatus::CertainOutlier || status == RowStatus::PossibleOutlier) {
+        return theme.bad();
+    }
+    return status == RowStatus::InUse || status == RowStatus::Support ? theme.ink() : theme.shade(0.5);
 }
 
 } // namespace
 
 MeasurementModel::MeasurementModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(&document) {
-    connect(document_, &Document::stateChanged, this, &MeasurementModel::followState);
+    connect(document_, &Document::studyChanged, this, &MeasurementModel::followState);
     connect(document_, &Document::sceneChanged, this, &MeasurementModel::refresh);
     followState();
 }
@@ -115,7 +123,7 @@ RowSet MeasurementModel::rowsOn(const std::vector<std::pair<int, int>>& lines) c
 }
 
 void MeasurementModel::followState() {
-    const DocumentState before = std::exchange(shown_, document_->state());
+    const Study before = std::exchange(shown_, document_->study());
     if (const auto others = static_cast<int>(shown_.asRead().others.size()); others > others_) {
         beginInsertColumns({}, columnCount(), FirstOther + others - 1);
         others_ = others;
@@ -262,35 +270,35 @@ QVariant MeasurementModel::statusData(Row row, int role) const {
         return isMarked ? QStringLiteral("✎ ") + RowStatusText::name(status) : RowStatusText::name(status);
     case Qt::ToolTipRole:
         return asToolTip(isMarked
-                             ? RowStatusText::explanation(status) + u' ' + RowStatusText::editOf(scene.state, row)
+                             ? RowStatusText::explanation(status) + u' ' + RowStatusText::editOf(scene.study, row)
                              : RowStatusText::explanation(status));
     case Qt::CheckStateRole:
-        return scene.state.settings.excluded.contains(row) ? Qt::Unchecked : Qt::Checked;
+        return scene.study.settings.excluded.contains(row) ? Qt::Unchecked : Qt::Checked;
     default:
         return {};
     }
 }
 
 QVariant MeasurementModel::readingData(Row row, int column, int role) const {
-    const DocumentState& state = document_->state();
+    const Study& study = document_->study();
     const auto text = [&](const RowValues& values) {
         return CellText::of(readingIn(values, column), partOf(column),
-                            column < YFirst ? state.xQuantity().time : TimeKind::None);
+                            column < YFirst ? study.xQuantity().time : TimeKind::None);
     };
     const auto isChanged = [&] {
         return document_->scene().edited.contains(row) &&
-               text(state.valuesOf(row)) != text(Edits().valuesOf(state.asRead(), row));
+               text(study.valuesOf(row)) != text(Edits().valuesOf(study.asRead(), row));
     };
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole:
-        return text(state.valuesOf(row));
+        return text(study.valuesOf(row));
     case Qt::TextAlignmentRole:
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
     case Qt::BackgroundRole:
         return isChanged() ? QVariant(withAlpha(Theme(QApplication::palette()).doubtful(), 0.25)) : QVariant();
     case Qt::ToolTipRole:
-        return isChanged() ? asToolTip(RowStatusText::editOf(state, row)) : QVariant();
+        return isChanged() ? asToolTip(RowStatusText::editOf(study, row)) : QVariant();
     default:
         return {};
     }
@@ -324,7 +332,7 @@ QVariant MeasurementModel::data(const QModelIndex& index, int role) const {
         return index.isValid() && role == Qt::ForegroundRole ? QVariant(theme.shade(0.45)) : QVariant();
     }
     if (role == Qt::ForegroundRole) {
-        return RowStatusText::colour(document_->scene().statusOf(*row), theme);
+        return colourOfStatus(document_->scene().statusOf(*row), theme);
     }
     if (index.column() >= FirstOther) {
         return otherData(*row, static_cast<std::size_t>(index.column() - FirstOther), role);
@@ -416,7 +424,7 @@ bool MeasurementModel::enterBlock(const QString& description, int firstLine, int
         }
     };
     try {
-        document_->change(description, [&](DocumentState& state) { state.edit(enterAll); });
+        document_->change(description, [&](Study& study) { study.edit(enterAll); });
     } catch (const InputError& error) {
         emit refused(error.message());
         return false;

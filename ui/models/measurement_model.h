@@ -3,8 +3,8 @@
 // A *line* is a position in the table. It differs from the row's number once rows are sorted, inserted or deleted.
 #pragma once
 
+#include "core/output/cell_text.h"
 #include "ui/document/document.h"
-#include "ui/wording/cell_text.h"
 
 #include <QAbstractTableModel>
 
@@ -57,7 +57,7 @@ private:
     void refresh();
 
     Document* document_;
-    DocumentState shown_;
+    Study shown_;
     Scene announced_; ///< At the last `dataChanged`.
     int others_ = 0;
     /// The order at the last sort. Editing a value does not move its row from under the user's hands.

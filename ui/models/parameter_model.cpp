@@ -1,10 +1,10 @@
 #include "ui/models/parameter_model.h"
 
-#include "core/io/input_error.h"
-#include "core/io/question_text.h"
+#include "core/output/wording.h"
+#include "core/study/question_text.h"
+#include "core/text/input_error.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
-#include "ui/wording/wording.h"
 
 #include <QApplication>
 
@@ -12,7 +12,7 @@ namespace hullfit {
 
 ParameterModel::ParameterModel(Document& document, QObject* parent)
     : QAbstractTableModel(parent), document_(&document), names_(document.scene().model->parameters) {
-    connect(document_, &Document::stateChanged, this, &ParameterModel::followState);
+    connect(document_, &Document::studyChanged, this, &ParameterModel::followState);
     connect(document_, &Document::sceneChanged, this, &ParameterModel::refresh);
 }
 
@@ -57,7 +57,7 @@ QString ParameterModel::warning() const {
 }
 
 QVariant ParameterModel::limitsData(std::size_t parameter, int role) const {
-    const DecimalRange limits = document_->state().settings.boundOf(QString::fromStdString(names_[parameter]));
+    const DecimalRange limits = document_->study().settings.boundOf(QString::fromStdString(names_[parameter]));
     const Result* found = result();
     const bool isAssumed = found != nullptr && found->assumption && found->problem.priors[parameter] != limits;
     switch (role) {
@@ -136,8 +136,8 @@ bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, in
     const QString name = QString::fromStdString(names_[static_cast<std::size_t>(index.row())]);
     const QString text = value.toString().remove(u'=').trimmed();
     try {
-        document_->change(tr("Change the limits of %1").arg(name), [&](DocumentState& state) {
-            state.settings.setBound(name, text.isEmpty() || text == tr("any") ? DecimalRange() : parseRange(text));
+        document_->change(tr("Change the limits of %1").arg(name), [&](Study& study) {
+            study.settings.setBound(name, text.isEmpty() || text == tr("any") ? DecimalRange() : parseRange(text));
         });
     } catch (const InputError& error) {
         emit refused(error.message());

@@ -1,7 +1,7 @@
 // A table as it was read, with every column, for choosing among them.
 #pragma once
 
-#include "core/io/table.h"
+#include "core/table/cells/table.h"
 
 #include <QAbstractTableModel>
 

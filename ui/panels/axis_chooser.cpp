@@ -22,9 +22,9 @@ AxisChooser::AxisChooser(Document& document, QWidget* parent)
     layout->addStretch();
     connect(box_, &QComboBox::activated, this, [this] {
         document_->change(tr("Change the horizontal axis"),
-                          [this](DocumentState& state) { state.view.against = box_->currentData().toInt(); });
+                          [this](Study& study) { study.view.against = box_->currentData().toInt(); });
     });
-    connect(document_, &Document::stateChanged, this, &AxisChooser::followState);
+    connect(document_, &Document::studyChanged, this, &AxisChooser::followState);
     followState();
 }
 
@@ -32,7 +32,7 @@ void AxisChooser::followState() {
     const Scene& scene = document_->scene();
     QStringList names;
     for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
-        names << scene.state.variableQuantity(i).name;
+        names << scene.study.variableQuantity(i).name;
     }
     setItems(*box_, names << tr("the model's prediction"));
     for (int i = 0; i < box_->count(); ++i) {

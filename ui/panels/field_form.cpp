@@ -1,6 +1,6 @@
 #include "ui/panels/field_form.h"
 
-#include "core/io/input_error.h"
+#include "core/text/input_error.h"
 #include "ui/labels.h"
 
 #include <QComboBox>
@@ -24,6 +24,44 @@ QWidget* FieldForm::addHeading(const QString& text) {
     return heading;
 }
 
+FieldForm::Field FieldForm::fieldOf(const Option& option) {
+    const auto write = [&option](const Study& study) {
+        const Setup setup{.study = study};
+        if (option.field.hidesDefault && !option.isSetIn(setup)) {
+            return QString();
+        }
+        return option.field.show ? option.field.show(study) : option.access.write(setup).value(0);
+    };
+    const auto read = [&option](const QString& text, Study& study) {
+        Setup setup{.study = study};
+        option.access.reset(setup);
+        if (!text.isEmpty() && !option.defaultTexts().contains(text)) {
+            option.access.read(text, setup);
+        }
+        study = setup.study;
+    };
+    return {QLatin1String(option.name),
+            Option::tr(option.field.label),
+            Option::tr(option.field.placeholder),
+            Option::tr(option.field.help),
+            write,
+            read};
+}
+
+QWidget* FieldForm::addOption(const Option& option) {
+    const Field field = fieldOf(option);
+    if (option.field.choices.empty()) {
+        return addField(field);
+    }
+    QStringList items;
+    std::ranges::transform(option.field.choices, std::back_inserter(items),
+                           [](const char* item) { return Option::tr(item); });
+    const QStringList words = QStringList(items.size() - option.access.words.size()) + option.access.words;
+    return addChoice({field.name, field.label, items, field.help,
+                      [=](const Study& study) { return static_cast<int>(words.indexOf(field.write(study))); },
+                      [=](int index, Study& study) { field.read(words[index], study); }});
+}
+
 QWidget* FieldForm::addField(const Field& field) {
     return insertField(rows_->rowCount(), field);
 }
@@ -44,16 +82,16 @@ QLineEdit* FieldForm::insertField(int row, const Field& field) {
     rows_->setRowVisible(error, false);
 
     const auto showSetting = [this, edit, error, write = field.write] {
-        edit->setText(write(document_->state()));
+        edit->setText(write(document_->study()));
         if (!edit->hasFocus()) {
             edit->setCursorPosition(0);
         }
         rows_->setRowVisible(error, false);
     };
     // A change from elsewhere, such as a followed file, must not wipe what is being typed.
-    connect(document_, &Document::stateChanged, edit,
-            [this, edit, showSetting, write = field.write, shown = field.write(document_->state())]() mutable {
-                const QString setting = write(document_->state());
+    connect(document_, &Document::studyChanged, edit,
+            [this, edit, showSetting, write = field.write, shown = field.write(document_->study())]() mutable {
+                const QString setting = write(document_->study());
                 const bool hasChanged = std::exchange(shown, setting) != setting;
                 if (edit->isModified() ? hasChanged && !edit->hasFocus() : edit->text() != setting) {
                     showSetting();
@@ -62,9 +100,9 @@ QLineEdit* FieldForm::insertField(int row, const Field& field) {
     connect(document_, &Document::dataReplaced, edit, [edit] { edit->setModified(false); });
     connect(edit, &QLineEdit::editingFinished, this, [this, edit, error, field, showSetting] {
         try {
-            if (const QString text = edit->text().trimmed(); text != field.write(document_->state())) {
+            if (const QString text = edit->text().trimmed(); text != field.write(document_->study())) {
                 document_->change(tr("Change “%1”").arg(field.label),
-                                  [&](DocumentState& state) { field.read(text, state); });
+                                  [&](Study& study) { field.read(text, study); });
             }
             showSetting();
         } catch (const InputError& problem) {
@@ -84,11 +122,10 @@ QWidget* FieldForm::addChoice(const Choice& choice) {
     box->setToolTip(asToolTip(choice.help));
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     rows_->addRow(choice.label, box);
-    const auto showSetting = [this, box, write = choice.write] { box->setCurrentIndex(write(document_->state())); };
-    connect(document_, &Document::stateChanged, box, showSetting);
+    const auto showSetting = [this, box, write = choice.write] { box->setCurrentIndex(write(document_->study())); };
+    connect(document_, &Document::studyChanged, box, showSetting);
     connect(box, &QComboBox::activated, this, [this, choice](int index) {
-        document_->change(tr("Change “%1”").arg(choice.label),
-                          [&](DocumentState& state) { choice.read(index, state); });
+        document_->change(tr("Change “%1”").arg(choice.label), [&](Study& study) { choice.read(index, study); });
     });
     showSetting();
     return box;
@@ -124,13 +161,13 @@ void FieldForm::addVariableFields(std::size_t first, const FieldOfVariable& fiel
         }
     };
     // It is connected before the fields that it makes, so they are gone before they could ask for a lost variable.
-    connect(document_, &Document::stateChanged, this, follow);
+    connect(document_, &Document::studyChanged, this, follow);
     follow();
 }
 
 void FieldForm::showWhile(QWidget* widget, const Condition& condition) {
-    const auto follow = [this, widget, condition] { rows_->setRowVisible(widget, condition(document_->state())); };
-    connect(document_, &Document::stateChanged, widget, follow);
+    const auto follow = [this, widget, condition] { rows_->setRowVisible(widget, condition(document_->study())); };
+    connect(document_, &Document::studyChanged, widget, follow);
     follow();
 }
 

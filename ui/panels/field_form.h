@@ -1,6 +1,7 @@
 // A form whose fields show parts of the document's state and change them, each as one undo step.
 #pragma once
 
+#include "core/study/options.h"
 #include "ui/document/document.h"
 
 #include <QWidget>
@@ -21,8 +22,8 @@ public:
         QString label;
         QString placeholder;
         QString help;
-        std::function<QString(const DocumentState&)> write;
-        std::function<void(const QString&, DocumentState&)> read;
+        std::function<QString(const Study&)> write;
+        std::function<void(const QString&, Study&)> read;
     };
     /// A setting that is picked from a list.
     struct Choice {
@@ -30,16 +31,19 @@ public:
         QString label;
         QStringList items;
         QString help;
-        std::function<int(const DocumentState&)> write;
-        std::function<void(int, DocumentState&)> read;
+        std::function<int(const Study&)> write;
+        std::function<void(int, Study&)> read;
     };
-    using Condition = std::function<bool(const DocumentState&)>;
+    using Condition = std::function<bool(const Study&)>;
     using FieldOfVariable = std::function<Field(std::size_t index, const QString& name)>;
 
     explicit FieldForm(Document& document, QWidget* parent = nullptr);
 
     QFormLayout& rows() const { return *rows_; }
     QWidget* addHeading(const QString& text);
+    /// The plain field or choice that the table of options declares.
+    QWidget* addOption(const Option& option);
+    static Field fieldOf(const Option& option);
     QWidget* addField(const Field& field);
     QWidget* addChoice(const Choice& choice);
     /// With several variables, a field for each from number `first` on. They follow the model.

@@ -1,7 +1,7 @@
 // Numbers in groups. Pointing at a title explains it.
 #pragma once
 
-#include "ui/wording/wording.h"
+#include "core/output/wording.h"
 
 #include <QTextBrowser>
 

@@ -1,11 +1,20 @@
 #include "ui/panels/format_form.h"
 
+#include "core/study/options.h"
+
 #include <QComboBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QLineEdit>
 
 namespace hullfit {
+namespace {
+
+const Option& readingOption(std::size_t field) {
+    return optionsIn({OptionGroup::Reading})[field];
+}
+
+} // namespace
 
 FormatForm::FormatForm(const ReadOptions& options, QWidget* parent) : QGroupBox(tr("Format"), parent) {
     const std::array titles{tr("Encoding"),      tr("Separator"), tr("Decimal mark"),
@@ -13,7 +22,7 @@ FormatForm::FormatForm(const ReadOptions& options, QWidget* parent) : QGroupBox(
     auto* layout = new QGridLayout(this);
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
         boxes_[i] = new QComboBox;
-        boxes_[i]->setObjectName(QLatin1String(kReadOptions[i].first));
+        boxes_[i]->setObjectName(QLatin1String(readingOption(i).name));
         boxes_[i]->setAccessibleName(titles[i]);
         boxes_[i]->setEditable(i == Encoding || i == Skip);
         if (boxes_[i]->isEditable()) {
@@ -44,7 +53,7 @@ FormatForm::FormatForm(const ReadOptions& options, QWidget* parent) : QGroupBox(
     offer(Dates, tr("Month first"), QStringLiteral("mdy"));
     offer(Dates, tr("Year first"), QStringLiteral("ymd"));
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
-        choose(static_cast<Field>(i), options.*kReadOptions[i].second);
+        choose(static_cast<Field>(i), readingOption(i).access.write({options}).front());
         connect(boxes_[i], &QComboBox::currentTextChanged, this, &FormatForm::edited);
     }
     setShown(Sheet, !options.sheet.isEmpty());
@@ -67,20 +76,20 @@ void FormatForm::setShown(Field field, bool isShown) {
 }
 
 ReadOptions FormatForm::options() const {
-    ReadOptions options;
+    Setup setup;
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
         const int index = boxes_[i]->findText(boxes_[i]->currentText());
-        options.*kReadOptions[i].second =
-            index >= 0 ? boxes_[i]->itemData(index).toString() : boxes_[i]->currentText().trimmed();
+        readingOption(i).access.read(
+            index >= 0 ? boxes_[i]->itemData(index).toString() : boxes_[i]->currentText().trimmed(), setup);
     }
-    return options;
+    return setup.reading;
 }
 
 void FormatForm::showDetected(const Table& table) {
     const QSignalBlocker quiet(this);
     const TableFormat& format = table.format;
     const auto label = [&](Field field, const QString& detected) {
-        if ((table.options.*kReadOptions[field].second).isEmpty() &&
+        if (!readingOption(field).isSetIn({table.options}) &&
             boxes_[field]->currentText() == boxes_[field]->itemText(0)) {
             boxes_[field]->setItemText(0, tr("Auto: %1").arg(detected));
         }

@@ -1,7 +1,7 @@
 // Shows what was detected about a file's format, and lets each choice be overridden.
 #pragma once
 
-#include "core/io/table.h"
+#include "core/table/cells/table.h"
 
 #include <QGroupBox>
 
@@ -26,15 +26,16 @@ signals:
     void edited();
 
 private:
-    /// In the order of `kReadOptions`.
+    /// In the order of the options for reading.
     enum Field : std::uint8_t { Encoding, Separator, DecimalMark, Skip, Sheet, Dates };
+    static constexpr std::size_t kFields = Dates + 1;
 
     void offer(Field field, const QString& text, const QString& value);
     void choose(Field field, const QString& value);
     void setShown(Field field, bool isShown);
 
-    std::array<QComboBox*, kReadOptions.size()> boxes_{};
-    std::array<QLabel*, kReadOptions.size()> labels_{};
+    std::array<QComboBox*, kFields> boxes_{};
+    std::array<QLabel*, kFields> labels_{};
 };
 
 } // namespace hullfit

@@ -1,9 +1,9 @@
 #include "ui/panels/formula_editor.h"
 
+#include "core/output/data_notes.h"
 #include "ui/document/model_commands.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
-#include "ui/wording/data_notes.h"
 
 #include <QRegularExpression>
 
@@ -45,14 +45,14 @@ FormulaEditor::FormulaEditor(Document& document, QWidget* parent) : QPlainTextEd
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setFixedHeight(kLines * fontMetrics().lineSpacing() + 12);
     connect(this, &QPlainTextEdit::textChanged, this, &FormulaEditor::check);
-    connect(document_, &Document::stateChanged, this, &FormulaEditor::followDocument);
+    connect(document_, &Document::studyChanged, this, &FormulaEditor::followDocument);
     followDocument();
 }
 
 // What is being typed survives other changes of the document, but not another model.
 void FormulaEditor::followDocument() {
     const QString text = QString::fromStdString(document_->scene().model->text);
-    const bool hasOtherSource = std::exchange(source_, document_->state().source) != document_->state().source;
+    const bool hasOtherSource = std::exchange(source_, document_->study().source) != document_->study().source;
     if (std::exchange(shown_, text) != text && isChanged()) {
         revert();
     } else if (hasOtherSource || !isChanged()) {
@@ -90,7 +90,7 @@ void FormulaEditor::insertAround(const QString& before, const QString& after) {
 }
 
 void FormulaEditor::check() {
-    const Source& source = *document_->state().source;
+    const Source& source = *document_->study().source;
     setExtraSelections({});
     if (formula().trimmed().isEmpty()) {
         emit explained(tr("Type a formula of x, with any names for its parameters."), false);
@@ -100,7 +100,7 @@ void FormulaEditor::check() {
         if (!isChanged()) {
             markNames(*document_->scene().model);
             const QStringList lines = QStringList(describe(*document_->scene().model, source.roles)) +
-                                      DataNotes::doubts(document_->state());
+                                      DataNotes::doubts(document_->study());
             emit explained(lines.join(u'\n'), false);
             return;
         }
@@ -119,7 +119,7 @@ void FormulaEditor::check() {
 }
 
 QString FormulaEditor::describe(const Model& model, const Roles& roles) const {
-    const Table& table = *document_->state().source->table;
+    const Table& table = *document_->study().source->table;
     QStringList variables;
     for (std::size_t i = 0; i < model.variables.size(); ++i) {
         const QString name = QString::fromStdString(model.variables[i]);

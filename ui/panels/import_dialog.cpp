@@ -137,10 +137,10 @@ void ImportDialog::readMeasurements() {
 
 void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QString& obstacle) {
     constexpr qsizetype kMostNotes = 4;
-    DocumentState state;
-    state.view.showsResiduals = false;
-    state.source = preview ? std::move(preview) : state.source;
-    source_ = obstacle.isEmpty() ? state.source : nullptr;
+    Study study;
+    study.view.showsResiduals = false;
+    study.source = preview ? std::move(preview) : study.source;
+    source_ = obstacle.isEmpty() ? study.source : nullptr;
     if (source_) {
         const RowSet& skipped = source_->measurements.skipped;
         const QString ready = tr("%n row(s) will be fitted.", nullptr,
@@ -153,13 +153,13 @@ void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QStr
     } else {
         showAsError(*message_, obstacle);
     }
-    notes_->setText((state.source->notes.isEmpty() && table_ ? table_->notes : state.source->notes)
+    notes_->setText((study.source->notes.isEmpty() && table_ ? table_->notes : study.source->notes)
                         .shown()
                         .mid(0, kMostNotes)
                         .join(u'\n'));
     view_->setEnabled(table_ != nullptr);
     accept_->setEnabled(source_ != nullptr);
-    preview_->setScene(Scene(state));
+    preview_->setScene(Scene(study));
     preview_->frame();
 }
 

@@ -1,8 +1,8 @@
 // Lets the user say how a file is to be read and which columns hold what, with a live preview of table and plot.
 #pragma once
 
+#include "core/study/study.h"
 #include "ui/document/background_job.h"
-#include "ui/document/document_state.h"
 
 #include <QDialog>
 

@@ -50,7 +50,7 @@ MeasurementTable::MeasurementTable(Document& document, QWidget* parent)
         showSelection(false);
     });
     connect(document_, &Document::selectionChanged, this, [this] { showSelection(true); });
-    connect(document_, &Document::stateChanged, this, &MeasurementTable::showSorting);
+    connect(document_, &Document::studyChanged, this, &MeasurementTable::showSorting);
     connect(document_, &Document::sceneChanged, this, &MeasurementTable::widenColumns);
     connect(document_, &Document::dataReplaced, this, [this] {
         for (int column = 0; column < MeasurementModel::Status; ++column) {
@@ -99,8 +99,8 @@ void MeasurementTable::sortBy(int column) {
     if (column >= MeasurementModel::FirstOther) {
         return;
     }
-    document_->change(tr("Sort"), [column](DocumentState& state) {
-        ViewSettings& view = state.view;
+    document_->change(tr("Sort"), [column](Study& study) {
+        ViewSettings& view = study.view;
         const bool isAgain = view.sortColumn == column;
         view.sortColumn = isAgain && view.sortsDescending ? -1 : column;
         view.sortsDescending = isAgain && !view.sortsDescending;
@@ -108,7 +108,7 @@ void MeasurementTable::sortBy(int column) {
 }
 
 void MeasurementTable::showSorting() {
-    const ViewSettings& view = document_->state().view;
+    const ViewSettings& view = document_->study().view;
     horizontalHeader()->setSortIndicatorShown(view.sortColumn >= 0);
     horizontalHeader()->setSortIndicator(view.sortColumn,
                                          view.sortsDescending ? Qt::DescendingOrder : Qt::AscendingOrder);

@@ -1,8 +1,8 @@
 #include "ui/panels/measurements_panel.h"
 
+#include "core/output/data_notes.h"
 #include "ui/labels.h"
 #include "ui/panels/measurement_table.h"
-#include "ui/wording/data_notes.h"
 
 #include <QVBoxLayout>
 
@@ -25,14 +25,14 @@ MeasurementsPanel::MeasurementsPanel(Document& document, QWidget* parent)
         showAsError(*refusal_, reason);
         refusal_->show();
     });
-    connect(document_, &Document::stateChanged, this, &MeasurementsPanel::describeSource);
+    connect(document_, &Document::studyChanged, this, &MeasurementsPanel::describeSource);
     describeSource();
 }
 
 void MeasurementsPanel::describeSource() {
     const Scene& scene = document_->scene();
     refusal_->hide();
-    const QStringList lines = DataNotes::columns(scene) + DataNotes::changes(scene) + scene.state.notes();
+    const QStringList lines = DataNotes::columns(scene) + DataNotes::changes(scene) + scene.study.notes();
     source_->setText(lines.isEmpty() ? tr("Type in the last line to add a row, or paste cells from a spreadsheet.")
                                      : lines.join(u'\n'));
 }

@@ -86,9 +86,9 @@ void ModelMenu::askForDegree() {
 }
 
 std::optional<ModelPreset> ModelMenu::currentPreset() const {
-    const DocumentState& state = document_->state();
-    const std::vector<ModelPreset> presets = modelPresets(*state.source->table);
-    const auto found = std::ranges::find(presets, state.settings.model, &ModelPreset::text);
+    const Study& study = document_->study();
+    const std::vector<ModelPreset> presets = modelPresets(*study.source->table);
+    const auto found = std::ranges::find(presets, study.settings.model, &ModelPreset::text);
     return found == presets.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -105,7 +105,7 @@ void ModelMenu::tickCurrent() {
     const std::optional<ModelPreset> preset = currentPreset();
     for (QAction* action : models_->actions()) {
         const QString name = action->data().toString();
-        action->setChecked(name == (preset ? preset->name : document_->state().settings.model));
+        action->setChecked(name == (preset ? preset->name : document_->study().settings.model));
     }
     own_->setChecked(!preset && document_->scene().model->kind == Model::Kind::Typed);
 }

@@ -60,7 +60,7 @@ void ModelPanel::addFormula(ModelMenu& presets) {
     choose->setMenu(&presets);
     choose->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     const auto showTitle = [choose, &presets] { choose->setText(asMenuText(presets.titleOfModel())); };
-    connect(document_, &Document::stateChanged, choose, showTitle);
+    connect(document_, &Document::studyChanged, choose, showTitle);
     showTitle();
     auto* insert = new QPushButton(tr("Insert"));
     insert->setObjectName(QStringLiteral("insertButton"));
@@ -93,7 +93,7 @@ void ModelPanel::addFormula(ModelMenu& presets) {
 
 void ModelPanel::fillInsertMenu(QMenu& menu) {
     constexpr std::size_t kMostOffered = 40;
-    const Source& source = *document_->state().source;
+    const Source& source = *document_->study().source;
     const Table& table = *source.table;
     qDeleteAll(menu.findChildren<QMenu*>());
     menu.clear();
@@ -183,20 +183,20 @@ void ModelPanel::showNote(const QString& refusal) {
 
 void ModelPanel::addVariableBounds() {
     form_->showWhile(form_->addHeading(tr("Error bounds of the variables")),
-                     [](const DocumentState& state) { return state.model()->hasSeveralVariables(); });
+                     [](const Study& study) { return study.model()->hasSeveralVariables(); });
     form_->addVariableFields(0, [](std::size_t index, const QString& name) {
         return FieldForm::Field{
             QStringLiteral("variableBound%1").arg(index),
             tr("± %1").arg(name),
             tr("exact"),
             tr("The most by which %1 can be wrong: a column, a number, or a formula such as 0.01+2%.").arg(name),
-            [index](const DocumentState& state) {
+            [index](const Study& study) {
                 // A bound of another form is set among the columns, and only named here.
-                const AxisRoles& roles = state.source->roles.variable(index);
+                const AxisRoles& roles = study.source->roles.variable(index);
                 const bool isPlain = !roles.hasEnds() && roles.minus.isEmpty() && roles.plus.isEmpty();
-                return isPlain ? roles.bound : describeRoles(*state.source->table, roles);
+                return isPlain ? roles.bound : describeRoles(*study.source->table, roles);
             },
-            [index](const QString& text, DocumentState& state) { state.setVariableBound(index, text); }};
+            [index](const QString& text, Study& study) { study.setVariableBound(index, text); }};
     });
 }
 

@@ -1,6 +1,6 @@
 #include "ui/panels/model_thumbnail.h"
 
-#include "core/fit/curve.h"
+#include "core/problem/curve.h"
 
 #include <QGuiApplication>
 #include <QIconEngine>

@@ -1,7 +1,7 @@
 // A small picture of a model's typical curve.
 #pragma once
 
-#include "core/fit/model.h"
+#include "core/problem/model.h"
 
 #include <QIcon>
 

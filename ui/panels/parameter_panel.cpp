@@ -23,11 +23,11 @@ ParameterPanel::ParameterPanel(Document& document, ParameterPlot* plot, QAction&
     replay->setMaximumHeight(centreBox->sizeHint().height());
     connect(replay, &QToolButton::clicked, plot, &ParameterPlot::replayPeeling);
     QWidget* pair = makePairChooser();
-    connect(&document, &Document::stateChanged, this, [&document, centreBox, replay, pair] {
-        const Model& model = *document.scene().model;
-        centreBox->setVisible(model.isLine());
-        replay->setVisible(model.isLine() && document.state().settings.options.solver == Solver::Slicing);
-        pair->setVisible(!model.isLine() && model.size() > 1);
+    connect(&document, &Document::studyChanged, this, [&document, centreBox, replay, pair] {
+        const Offers offers = document.scene().offers();
+        centreBox->setVisible(offers.regions);
+        replay->setVisible(offers.peeling);
+        pair->setVisible(offers.choiceOfPair);
     });
 
     auto* layout = new QGridLayout(this);
@@ -58,7 +58,7 @@ QWidget* ParameterPanel::makePairChooser() {
         box->setMinimumContentsLength(5);
         layout->addWidget(new QLabel(label));
         layout->addWidget(box, 1);
-        connect(document_, &Document::stateChanged, box, [this, box, side] {
+        connect(document_, &Document::studyChanged, box, [this, box, side] {
             QStringList names;
             std::ranges::transform(document_->scene().model->parameters, std::back_inserter(names),
                                    QString::fromStdString);
@@ -70,8 +70,7 @@ QWidget* ParameterPanel::makePairChooser() {
             ParameterPair pair = document_->scene().pair();
             const std::size_t before = std::exchange(pair.*side, static_cast<std::size_t>(index));
             pair.*other = pair.*other == pair.*side ? before : pair.*other;
-            document_->change(tr("Plot other parameters"),
-                              [pair](DocumentState& state) { state.view.pair = pair; });
+            document_->change(tr("Plot other parameters"), [pair](Study& study) { study.view.pair = pair; });
         });
     };
     addBox("parameterUp", tr("Plot"), tr("Parameter on the vertical axis"), &ParameterPair::up,

@@ -11,7 +11,7 @@ ResultsPanel::ResultsPanel(Document& document, QWidget* parent) : FindingsView(k
     setAccessibleName(tr("Results"));
     connect(&document, &Document::sceneChanged, this, [this, &document] {
         const Result* result = document.scene().result();
-        showGroups(result != nullptr ? Wording::findings(*result, Units::of(document.state()))
+        showGroups(result != nullptr ? Wording::findings(*result, Units::of(document.study()))
                                      : std::vector<FindingGroup>());
     });
 }

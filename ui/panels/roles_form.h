@@ -1,7 +1,7 @@
 // Chooses the columns and bounds of one axis.
 #pragma once
 
-#include "core/io/roles.h"
+#include "core/table/roles/roles.h"
 
 #include <QGroupBox>
 

@@ -1,8 +1,8 @@
 #include "ui/panels/scale_slider.h"
 
+#include "core/output/wording.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
-#include "ui/wording/wording.h"
 
 #include <QHBoxLayout>
 #include <QKeyEvent>
@@ -110,15 +110,15 @@ ScaleSlider::ScaleSlider(Document& document, QWidget* parent)
         showState();
     });
     connect(reset_, &QToolButton::clicked, this, [this] {
-        document_->change(tr("Scale the bounds"), [](DocumentState& state) { state.settings.scale = Decimal(1); });
+        document_->change(tr("Scale the bounds"), [](Study& study) { study.settings.scale = Decimal(1); });
     });
-    connect(document_, &Document::stateChanged, this, &ScaleSlider::showState);
+    connect(document_, &Document::studyChanged, this, &ScaleSlider::showState);
     connect(document_, &Document::sceneChanged, this, &ScaleSlider::showThreshold);
     showState();
 }
 
 void ScaleSlider::setScale(int position) {
-    const auto scale = [position](DocumentState& state) { state.settings.scale = factorAt(position); };
+    const auto scale = [position](Study& study) { study.settings.scale = factorAt(position); };
     if (slider_->isSliderDown()) {
         document_->preview(scale);
     } else {
@@ -127,7 +127,7 @@ void ScaleSlider::setScale(int position) {
 }
 
 void ScaleSlider::showState() {
-    const Decimal& scale = document_->state().settings.scale;
+    const Decimal& scale = document_->study().settings.scale;
     value_->setText(tr("Bounds × %1").arg(toQString(scale)));
     reset_->setEnabled(scale != Decimal(1));
     if (!slider_->isSliderDown()) {

@@ -1,6 +1,6 @@
 #include "ui/panels/small_dialogs.h"
 
-#include "core/io/input_error.h"
+#include "core/text/input_error.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
 
@@ -73,7 +73,7 @@ void SmallDialogs::widenBounds(Document& document, const Decimal& least, QWidget
                "to that factor the ranges are tiny whatever the truth is, and cannot be quoted.")
                 .arg(toQString(least))));
     const QLineEdit* factor = dialog->add("factor", tr("&Multiply every bound by"), new QLineEdit);
-    if (document.state().source->table->rows() > 0) {
+    if (document.study().source->table->rows() > 0) {
         QPushButton* other = dialog->add("otherBounds", tr("Or"), new QPushButton(tr("&Enter other bounds…")));
         other->setAutoDefault(false);
         QObject::connect(other, &QPushButton::clicked, dialog, [dialog, editBounds] {
@@ -86,23 +86,23 @@ void SmallDialogs::widenBounds(Document& document, const Decimal& least, QWidget
             throw InputError(tr("Enter a factor."));
         }
         document.change(tr("Widen the bounds"),
-                        [&](DocumentState& state) { state.settings.scale = parseFactor(factor->text()); });
+                        [&](Study& study) { study.settings.scale = parseFactor(factor->text()); });
     });
 }
 
 void SmallDialogs::editTitles(Document& document, QWidget* parent) {
-    const DocumentState& state = document.state();
+    const Study& study = document.study();
     auto* dialog = new FormDialog(tr("Titles and units"), parent);
-    const QLineEdit* title = dialog->add("title", tr("&Title"), new QLineEdit(state.titles.title));
-    const QLineEdit* xName = dialog->add("xName", tr("Name of &x"), new QLineEdit(state.xQuantity().name));
-    const QLineEdit* xUnit = dialog->add("xUnit", tr("Unit of x"), new QLineEdit(state.xQuantity().unit));
-    const QLineEdit* yName = dialog->add("yName", tr("Name of &y"), new QLineEdit(state.yQuantity().name));
-    const QLineEdit* yUnit = dialog->add("yUnit", tr("Unit of y"), new QLineEdit(state.yQuantity().unit));
+    const QLineEdit* title = dialog->add("title", tr("&Title"), new QLineEdit(study.titles.title));
+    const QLineEdit* xName = dialog->add("xName", tr("Name of &x"), new QLineEdit(study.xQuantity().name));
+    const QLineEdit* xUnit = dialog->add("xUnit", tr("Unit of x"), new QLineEdit(study.xQuantity().unit));
+    const QLineEdit* yName = dialog->add("yName", tr("Name of &y"), new QLineEdit(study.yQuantity().name));
+    const QLineEdit* yUnit = dialog->add("yUnit", tr("Unit of y"), new QLineEdit(study.yQuantity().unit));
     dialog->run([=, &document] {
         const auto unlessAsRead = [](const Quantity& typed, const Quantity& read) {
             return typed.name == read.name && typed.unit == read.unit ? std::nullopt : std::optional(typed);
         };
-        document.change(tr("Change the titles"), [&](DocumentState& next) {
+        document.change(tr("Change the titles"), [&](Study& next) {
             next.titles = {title->text(), unlessAsRead({xName->text(), xUnit->text()}, next.asRead().xQuantity),
                            unlessAsRead({yName->text(), yUnit->text()}, next.asRead().yQuantity)};
         });

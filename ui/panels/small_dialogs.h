@@ -1,8 +1,8 @@
 // The dialogs that ask for a few values. Each opens without blocking, and deletes itself.
 #pragma once
 
+#include "core/study/tool_outcome.h"
 #include "ui/document/document.h"
-#include "ui/document/tool_outcome.h"
 #include "ui/report/figure.h"
 
 #include <QCoreApplication>

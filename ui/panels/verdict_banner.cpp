@@ -1,13 +1,13 @@
 #include "ui/panels/verdict_banner.h"
 
+#include "core/output/data_notes.h"
+#include "core/output/wording.h"
 #include "ui/document/model_commands.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
 #include "ui/panels/small_dialogs.h"
 #include "ui/plots/shown_sets.h"
 #include "ui/theme.h"
-#include "ui/wording/data_notes.h"
-#include "ui/wording/wording.h"
 
 #include <QBoxLayout>
 #include <QMenu>
@@ -155,7 +155,7 @@ void VerdictBanner::listCandidates(QMenu& menu) {
     for (const Row row : suspects().rows()) {
         const QString text = tr("Row %1: x = %2, y = %3")
                                  .arg(QString::number(row + 1),
-                                      scene.state.xQuantity().format(scene.measurements.x.exact(row).centre),
+                                      scene.study.xQuantity().format(scene.measurements.x.exact(row).centre),
                                       toQString(scene.measurements.y.exact(row).centre));
         menu.addAction(text, this, [this, row] { RowCommands(*document_).setExcluded(RowSet::of({row}), true); });
     }

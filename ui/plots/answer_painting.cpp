@@ -1,9 +1,9 @@
 #include "ui/plots/answer_painting.h"
 
-#include "core/fit/curve.h"
-#include "core/io/question_text.h"
+#include "core/output/wording.h"
+#include "core/problem/curve.h"
+#include "core/study/question_text.h"
 #include "ui/plots/shown_sets.h"
-#include "ui/wording/wording.h"
 
 namespace hullfit {
 namespace {
@@ -39,8 +39,8 @@ Rectangle AnswerPainting::extent(const Scene& scene) {
             side = hull(side, range.enclosure());
         }
     };
-    const ViewSettings& view = scene.state.view;
-    const FitOptions& options = scene.state.settings.options;
+    const ViewSettings& view = scene.study.view;
+    const FitOptions& options = scene.study.settings.options;
     const Result* result = scene.result();
     for (std::size_t i = 0; i < options.predictAt.size(); ++i) {
         const Decimal& x = options.predictAt[i];
@@ -64,7 +64,7 @@ void AnswerPainting::paint() {
     }
     // During a drag the result may be a step behind the state, and its numbers belong to its own questions.
     const Result* result = scene_->result();
-    const FitOptions& options = result != nullptr ? result->options : scene_->state.settings.options;
+    const FitOptions& options = result != nullptr ? result->options : scene_->study.settings.options;
     for (std::size_t i = 0; result != nullptr && !result->obstacle && i < result->inversions.size(); ++i) {
         const Range& range = shownInversion(*result, i);
         paintInversion(options.invertAt[i], range, range != result->inversions[i]);
@@ -90,7 +90,7 @@ void AnswerPainting::paintPrediction(const Decimal& at, const Range* range) {
     paintBar({x, canvas_->y().toPixel(range->hi.toDouble())}, bottom);
     label(bottom,
           tr("y at x = %1\n%2")
-              .arg(scene_->state.xQuantity().format(at), describe(*range, scene_->state.yQuantity().unit)),
+              .arg(scene_->study.xQuantity().format(at), describe(*range, scene_->study.yQuantity().unit)),
           fallsAt(at.approximate()));
 }
 
@@ -118,7 +118,7 @@ void AnswerPainting::paintInversion(const DecimalRange& reading, const Range& ra
     const double level = area.bottom() - kAboveAxis;
     paintBar({box.left(), level}, {box.right(), level});
     const QString text = (hasFarBranches ? tr("x for y = %1, near the data\n%2") : tr("x for y = %1\n%2"))
-                             .arg(rangeToString(reading), describe(range, scene_->state.xQuantity().unit));
+                             .arg(rangeToString(reading), describe(range, scene_->study.xQuantity().unit));
     const double top = level - (++labelsAtFoot_) * (canvas_->labelSize(text).height() + 3);
     canvas_->label(
         QRectF(QPointF(std::max(box.left(), area.left()), top), QPointF(std::min(box.right(), area.right()), top)),

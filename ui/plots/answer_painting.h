@@ -1,7 +1,7 @@
 // Draws the answers that are read off the corridor: the range of y at an x, and the range of x for a reading of y.
 #pragma once
 
-#include "ui/document/scene.h"
+#include "core/study/scene.h"
 #include "ui/plots/rectangles.h"
 
 #include <QCoreApplication>

@@ -1,6 +1,6 @@
 // Which inputs dominate a budget: a bar for each one's swing, and another for its share of σ.
+#include "core/output/tool_wording.h"
 #include "ui/plots/chart.h"
-#include "ui/wording/tool_wording.h"
 
 namespace hullfit {
 namespace {

@@ -1,6 +1,6 @@
 #include "ui/plots/canvas.h"
 
-#include "core/fit/polygon.h"
+#include "core/numerics/polygon.h"
 
 #include <qcustomplot.h>
 

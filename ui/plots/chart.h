@@ -1,7 +1,7 @@
 // The picture of a tool's outcome, as `ToolPlot` needs it. Each kind is made in a file of its own.
 #pragma once
 
-#include "ui/document/tool_outcome.h"
+#include "core/study/tool_outcome.h"
 #include "ui/plots/plot.h"
 
 #include <map>

@@ -1,7 +1,7 @@
 #include "ui/plots/corridor_painting.h"
 
-#include "core/fit/curve.h"
 #include "core/fit/drawing.h"
+#include "core/problem/curve.h"
 #include "ui/plots/shown_sets.h"
 
 namespace hullfit {
@@ -10,15 +10,12 @@ namespace {
 // A Gaussian lies within this many σ of its mean 95% of the time.
 constexpr double kSigmasOfBand = 1.96;
 
-Course courseOf(const Model& model) {
-    return model.isLine() ? Course::Plain : Course::Winding;
+Course courseOf(const Curve& curve) {
+    return curve.line() ? Course::Plain : Course::Winding;
 }
 
-Graph graphOf(const Model& model, const Point& parameters) {
-    if (model.isLine()) {
-        return [line = Line::of(parameters)](double x) { return line.at(x); };
-    }
-    return [curve = Curve(model, parameters)](double x) { return curve.at(x); };
+Graph graphOf(const Curve& curve) {
+    return [curve](double x) { return curve.at(x); };
 }
 
 using Band = std::function<Interval(double)>;
@@ -26,7 +23,7 @@ using Band = std::function<Interval(double)>;
 // Where a curve has left the data plot, as it does near a pole, its band would only fill the whole height or leap
 // across it. It is left out there.
 Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInView, Band band) {
-    if (result.model().isLine() || !result.reference) {
+    if (!result.reference || Curve(result.model(), *result.reference).line()) {
         return band;
     }
     const auto near = [](Interval view) {
@@ -47,16 +44,15 @@ Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInVi
 
 void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Graph& baseline, Interval valuesInView,
                            const Look& look) {
-    Graph value;
-    Graph sigma;
+    if (!result.leastSquares) {
+        return;
+    }
+    const Curve curve(result.model(), result.leastSquares->values);
+    Graph value = graphOf(curve);
+    Graph sigma = [&curve, &fit = *result.leastSquares](double x) { return fit.sigmaOf(curve.gradientAt(x)); };
     if (const std::optional<LineFit>& line = result.lineFit) {
         value = [fit = *line](double x) { return fit.valueAt(x); };
         sigma = [fit = *line](double x) { return fit.sigmaAt(x); };
-    } else if (const std::optional<LeastSquares>& general = result.leastSquares) {
-        value = graphOf(result.model(), general->values);
-        sigma = [fit = *general, curve = Curve(result.model(), general->values)](double x) {
-            return fit.sigmaOf(curve.gradientAt(x));
-        };
     }
     const auto centre = [&](double x) { return value(x) - baseline(x); };
     const auto band = [&](double x) {
@@ -65,8 +61,8 @@ void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Gra
         return Interval{middle - half, middle + half};
     };
     canvas.band(Interval::whole(), whileInView(canvas, result, valuesInView, band), {Qt::NoPen, look.brush},
-                courseOf(result.model()));
-    canvas.graph(Interval::whole(), centre, look.pen, courseOf(result.model()));
+                courseOf(curve));
+    canvas.graph(Interval::whole(), centre, look.pen, courseOf(curve));
 }
 
 void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& shown, const Graph& baseline,
@@ -124,7 +120,7 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
     const bool hasCorridors = !result->model().hasSeveralVariables();
     Graph baseline = [](double) { return 0.0; };
     if (ordinate == Ordinate::Residuals && result->reference) {
-        baseline = graphOf(result->model(), *result->reference);
+        baseline = graphOf({result->model(), *result->reference});
     } else if (scene.against() == kAgainstPrediction) {
         canvas.graph(Interval::whole(), [](double predicted) { return predicted; }, agreementLook(theme).pen);
     }
@@ -135,7 +131,7 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
     for (ShownSet& shown : shownSets(scene, theme)) {
         // Unbounded corridors fill the plot, and several of them would only mix their colours.
         const bool isNarrow =
-            result->model().isLine() ? shown.set->hull[kSlope].isBounded() : isBounded(shown.set->hull);
+            !shown.set->regions.empty() ? shown.set->hull[kSlope].isBounded() : isBounded(shown.set->hull);
         if (!(std::exchange(isOutermost, false) || isNarrow) || filling == Filling::Outlines) {
             shown.look.brush = QColor(Qt::transparent);
         }
@@ -145,7 +141,8 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
 }
 
 void paintCurve(const Canvas& canvas, const Model& model, const Point& parameters, const QPen& pen) {
-    canvas.graph(Interval::whole(), graphOf(model, parameters), pen, courseOf(model));
+    const Curve curve(model, parameters);
+    canvas.graph(Interval::whole(), graphOf(curve), pen, courseOf(curve));
 }
 
 Look extrapolated(Look look) {

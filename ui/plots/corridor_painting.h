@@ -2,7 +2,7 @@
 // row.
 #pragma once
 
-#include "ui/document/scene.h"
+#include "core/study/scene.h"
 #include "ui/plots/canvas.h"
 
 namespace hullfit {

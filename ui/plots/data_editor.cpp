@@ -1,10 +1,9 @@
 #include "ui/plots/data_editor.h"
 
-#include "core/io/input_error.h"
-#include "ui/document/model_commands.h"
+#include "core/output/cell_text.h"
+#include "core/text/input_error.h"
 #include "ui/document/row_commands.h"
 #include "ui/plots/data_plot.h"
-#include "ui/wording/cell_text.h"
 
 namespace hullfit {
 namespace {
@@ -105,7 +104,7 @@ std::optional<Grab> DataEditor::grabAt(QPointF position) const {
 
 std::optional<std::size_t> DataEditor::markerAt(QPointF position) const {
     constexpr double kReach = 5;
-    const std::vector<Decimal>& markers = document_->state().settings.options.predictAt;
+    const std::vector<Decimal>& markers = document_->study().settings.options.predictAt;
     for (std::size_t i = 0; i < markers.size() && isInData(position) && showsX(); ++i) {
         if (std::abs(AxisMap(*plot_->xAxis).toPixel(markers[i].approximate()) - position.x()) <= kReach) {
             return i;
@@ -187,8 +186,8 @@ bool DataEditor::move(const QMouseEvent& event) {
         dragRows(event.modifiers());
         break;
     case Mode::DraggingMarker:
-        document_->preview([this](DocumentState& state) {
-            state.settings.options.predictAt[marker_] = AxisMap(*plot_->xAxis).roundedValueAt(position_.x());
+        document_->preview([this](Study& study) {
+            study.settings.options.predictAt[marker_] = AxisMap(*plot_->xAxis).roundedValueAt(position_.x());
         });
         break;
     default:
@@ -201,8 +200,8 @@ bool DataEditor::move(const QMouseEvent& event) {
 void DataEditor::dragRows(Qt::KeyboardModifiers modifiers) {
     const Grab grab = grab_.value_or(Grab());
     const bool isModified = (modifiers & (Qt::ShiftModifier | Qt::AltModifier | Qt::ControlModifier)) != 0;
-    const RowValues start = document_->committedState().valuesOf(grab.row);
-    const double factor = document_->state().settings.factor().approximate();
+    const RowValues start = document_->committedStudy().valuesOf(grab.row);
+    const double factor = document_->study().settings.factor().approximate();
     QPointF by = position_ - pressedAt_;
     if (!showsX()) {
         by.rx() = 0;
@@ -216,8 +215,8 @@ void DataEditor::dragRows(Qt::KeyboardModifiers modifiers) {
     };
     const AxisDrag alongX = dragOf(*plot_->xAxis, start.x, grab.xEnd, by.x());
     const AxisDrag alongY = dragOf(*plot_->yAxis, start.y, grab.yEnd, by.y());
-    document_->preview([&](DocumentState& state) {
-        RowCommands::editRows(state, dragged_, [&](RowValues& values) {
+    document_->preview([&](Study& study) {
+        RowCommands::editRows(study, dragged_, [&](RowValues& values) {
             alongX.applyTo(values.x);
             alongY.applyTo(values.y);
         });
@@ -338,15 +337,15 @@ void DataEditor::addMarkerAt(QPointF position) {
     constexpr double kPixelsOfRounding = 10;
     const AxisMap x(*plot_->xAxis);
     const Decimal at = roundedToStep(x.toValue(position.x()), kPixelsOfRounding * x.stepAt(position.x())).trimmed();
-    document_->change(tr("Add a marker"), [&at](DocumentState& state) {
-        state.settings.options.predictAt.push_back(at);
-        ModelCommands::holdFurtherVariables(state);
+    document_->change(tr("Add a marker"), [&at](Study& study) {
+        study.settings.options.predictAt.push_back(at);
+        study.holdFurtherVariables();
     });
 }
 
 void DataEditor::removeMarker(std::size_t marker) {
-    document_->change(tr("Remove a marker"), [marker](DocumentState& state) {
-        std::vector<Decimal>& markers = state.settings.options.predictAt;
+    document_->change(tr("Remove a marker"), [marker](Study& study) {
+        std::vector<Decimal>& markers = study.settings.options.predictAt;
         if (marker < markers.size()) {
             markers.erase(markers.begin() + static_cast<std::ptrdiff_t>(marker));
         }
@@ -374,11 +373,11 @@ void DataEditor::paint(const Canvas& canvas) const {
     const QRectF box = grabBox(canvas.x(), canvas.y(), rectangles.of(row));
     drawHandles(canvas, box, theme);
     if (grab_) {
-        const RowValues values = scene.state.valuesOf(row);
+        const RowValues values = scene.study.valuesOf(row);
         const QString number = QString::number(row + 1);
         canvas.label(box,
                      showsX() ? tr("Row %1\nx = %2\ny = %3")
-                                    .arg(number, CellText::of(values.x, scene.state.xQuantity().time),
+                                    .arg(number, CellText::of(values.x, scene.study.xQuantity().time),
                                          CellText::of(values.y))
                               : tr("Row %1\ny = %2").arg(number, CellText::of(values.y)),
                      theme);

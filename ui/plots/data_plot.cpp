@@ -1,9 +1,10 @@
 #include "ui/plots/data_plot.h"
 
+#include "core/output/data_notes.h"
+#include "core/problem/curve.h"
 #include "ui/plots/answer_painting.h"
 #include "ui/plots/shown_sets.h"
 #include "ui/plots/tickers.h"
-#include "ui/wording/data_notes.h"
 
 namespace hullfit {
 
@@ -34,20 +35,20 @@ std::optional<Rectangles> DataPlot::residuals() const {
     if (result == nullptr || !result->reference) {
         return std::nullopt;
     }
-    return result->model().isLine()
-               ? Rectangles(scene().abscissa(), scene().boundedY(), Line::of(*result->reference))
-               : Rectangles(scene().abscissa(), scene().boundedY(), scene().analysis->fitted());
+    const std::optional<Line> line = Curve(result->model(), *result->reference).line();
+    return line ? Rectangles(scene().abscissa(), scene().boundedY(), *line)
+                : Rectangles(scene().abscissa(), scene().boundedY(), scene().analysis->fitted());
 }
 
 Quantity DataPlot::horizontalQuantity() const {
-    const Quantity y = scene().state.yQuantity();
+    const Quantity y = scene().study.yQuantity();
     return scene().against() == kAgainstPrediction
                ? Quantity{tr("predicted %1").arg(y.name), y.unit}
-               : scene().state.variableQuantity(static_cast<std::size_t>(scene().against()));
+               : scene().study.variableQuantity(static_cast<std::size_t>(scene().against()));
 }
 
 void DataPlot::arrange() {
-    const bool hasResiduals = scene().state.view.showsResiduals;
+    const bool hasResiduals = scene().study.view.showsResiduals;
     layers_ = rowLayers(scene(), theme());
     arrangeRows();
     arrangeScales();
@@ -55,10 +56,10 @@ void DataPlot::arrange() {
     xAxis->setTickLabels(!hasResiduals);
     xAxis->setLabel(hasResiduals ? QString() : xLabel);
     xAxis->setPadding(hasResiduals ? 0 : 5);
-    yAxis->setLabel(scene().state.yQuantity().label());
+    yAxis->setLabel(scene().study.yQuantity().label());
     residualAxes_->axis(QCPAxis::atBottom)->setLabel(xLabel);
     residualAxes_->axis(QCPAxis::atLeft)
-        ->setLabel(Quantity{tr("residual"), scene().state.yQuantity().unit}.label());
+        ->setLabel(Quantity{tr("residual"), scene().study.yQuantity().unit}.label());
     arrangeLegend();
 }
 
@@ -68,11 +69,11 @@ void DataPlot::arrangeRows() {
     bold.setBold(true);
     title_->setFont(bold);
     title_->setTextColor(theme().ink());
-    title_->setText(scene().state.titles.title);
+    title_->setText(scene().study.titles.title);
     // A long title must not widen the layout beyond the plot.
     title_->setMinimumSize(1, 0);
     title_->setVisible(!title_->text().isEmpty());
-    residualAxes_->setVisible(scene().state.view.showsResiduals);
+    residualAxes_->setVisible(scene().study.view.showsResiduals);
 
     QCPLayoutGrid& rows = *plotLayout();
     const std::array<QCPLayoutElement*, 3> parts{title_, dataAxes_, residualAxes_};
@@ -95,7 +96,7 @@ void DataPlot::arrangeRows() {
 }
 
 void DataPlot::arrangeScales() {
-    const ViewSettings& view = scene().state.view;
+    const ViewSettings& view = scene().study.view;
     const bool hasOtherTime = std::exchange(time_, horizontalQuantity().time) != horizontalQuantity().time;
     if (std::exchange(against_, scene().against()) != scene().against()) {
         setFraming(Framing::Follow);
@@ -140,7 +141,7 @@ void DataPlot::arrangeLegend() {
 Qt::Alignment DataPlot::legendCorner() const {
     constexpr Row kMostSampled = 300;
     const Result* result = scene().result();
-    if (scene().model->isLine()) {
+    if (scene().offers().regions) {
         const bool falls = result != nullptr && result->reference && (*result->reference)[kSlope] < 0;
         return Qt::AlignTop | (falls ? Qt::AlignRight : Qt::AlignLeft);
     }
@@ -156,14 +157,14 @@ Qt::Alignment DataPlot::legendCorner() const {
 }
 
 void DataPlot::fitAxes() {
-    const Rectangle rows = rectangles().extent(scene().rows(), scene().state.view.logX, scene().state.view.logY);
+    const Rectangle rows = rectangles().extent(scene().rows(), scene().study.view.logX, scene().study.view.logY);
     const Rectangle answers = AnswerPainting::extent(scene());
     // Predictions come with the result, and the axes wait for them.
     if (scene().against() == kAgainstPrediction && rows.x.isEmpty()) {
         return;
     }
     // A constant's rows lie right across the plot, and leave the legend no corner.
-    const bool needsHeadroom = scene().model->kind == Model::Kind::Constant && scene().state.view.showsLegend;
+    const bool needsHeadroom = scene().model->kind == Model::Kind::Constant && scene().study.view.showsLegend;
     showRange(*xAxis, hull(rows.x, answers.x), 0.1, 0.1);
     showRange(*yAxis, hull(rows.y, answers.y), 0.1, needsHeadroom ? 0.35 : 0.1);
     fitResidualAxis();
@@ -196,8 +197,8 @@ QString DataPlot::describePoint(const QCPAxisRect& axes, const QString& x, const
 void DataPlot::paintData(const Canvas& canvas) const {
     paintCorridors(canvas, scene(), theme(), Ordinate::Values, valuesInView());
     // A faint outline stays where an edited row was read.
-    const Measurements& asRead = scene().state.asRead();
-    const Decimal factor = scene().state.settings.factor();
+    const Measurements& asRead = scene().study.asRead();
+    const Decimal factor = scene().study.settings.factor();
     Rectangles(scene().against() == 0 ? asRead.x.scaled(factor) : scene().abscissa(), asRead.y.scaled(factor))
         .draw(canvas, scene().edited.common(RowSet::firstRows(asRead.size())),
               {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
@@ -249,7 +250,7 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
 }
 
 void DataPlot::paintLogWarning(const Canvas& canvas) const {
-    const ViewSettings& view = scene().state.view;
+    const ViewSettings& view = scene().study.view;
     if (!view.logX && !view.logY) {
         return;
     }

@@ -1,7 +1,7 @@
 // What the mouse takes hold of on a rectangle, and what dragging that does to the reading.
 #pragma once
 
-#include "core/io/measurements.h"
+#include "core/table/roles/measurements.h"
 #include "ui/plots/rectangles.h"
 
 #include <QPointF>

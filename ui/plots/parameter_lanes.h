@@ -1,7 +1,7 @@
 // The parameter plot of a single parameter: a bar for each set, one below the other.
 #pragma once
 
-#include "core/fit/run_control.h"
+#include "core/problem/run_control.h"
 #include "ui/plots/canvas.h"
 
 #include <vector>

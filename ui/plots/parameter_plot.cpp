@@ -1,9 +1,9 @@
 #include "ui/plots/parameter_plot.h"
 
+#include "core/output/wording.h"
 #include "ui/plots/parameter_lanes.h"
 #include "ui/plots/region_painting.h"
 #include "ui/plots/shown_sets.h"
-#include "ui/wording/wording.h"
 
 #include <numbers>
 
@@ -123,11 +123,7 @@ std::optional<Point> ParameterPlot::parametersAt(QPointF position) const {
 }
 
 QString ParameterPlot::nameOf(std::size_t parameter) const {
-    const Model& model = *scene().model;
-    if (model.isLine()) {
-        return parameter == kSlope ? tr("slope a") : (isCentred() ? tr("y at the centre") : tr("intercept b"));
-    }
-    return parameter < model.size() ? QString::fromStdString(model.parameters[parameter]) : QString();
+    return Wording::nameOfParameter(*scene().model, parameter, isCentred());
 }
 
 const std::vector<Tile>* ParameterPlot::tilesOf(const SolutionSet& set) const {
@@ -172,7 +168,7 @@ void ParameterPlot::replayPeeling() {
 }
 
 Interval ParameterPlot::valuesOf(const PeeledBox& box) const {
-    return scene().state.view.centresIntercept ? box.atCentre : box.intercept;
+    return scene().study.view.centresIntercept ? box.atCentre : box.intercept;
 }
 
 ParameterPlot::Extent ParameterPlot::extentOf(const std::vector<Tile>& tiles) const {
@@ -262,8 +258,8 @@ Tile ParameterPlot::ellipse() const {
 
 void ParameterPlot::arrangeLabels() {
     const Result* result = scene().result();
-    const Units units = Units::of(scene().state);
-    if (scene().model->isLine()) {
+    const Units units = Units::of(scene().study);
+    if (scene().offers().regions) {
         const QString value = isCentred() && result != nullptr
                                   ? tr("y at x = %1").arg(formatMoment(result->centre, units.time))
                                   : nameOf(kIntercept);
@@ -280,7 +276,7 @@ void ParameterPlot::arrangeLabels() {
 }
 
 void ParameterPlot::arrange() {
-    if (const std::pair axes(scene().state.settings.model, scene().pair());
+    if (const std::pair axes(scene().study.settings.model, scene().pair());
         std::exchange(shownAxes_, axes) != axes) {
         setFraming(Framing::Follow);
     }
@@ -310,7 +306,7 @@ void ParameterPlot::arrange() {
 
 Qt::Alignment ParameterPlot::legendCorner() const {
     const Result* result = scene().result();
-    if (scene().model->isLine()) {
+    if (scene().offers().regions) {
         // The sets slope down to the right when x is positive, which leaves the upper right corner free.
         const bool rises = result != nullptr && result->centre.toDouble() < pivot();
         return Qt::AlignTop | (rises ? Qt::AlignLeft : Qt::AlignRight);
@@ -335,7 +331,7 @@ Qt::Alignment ParameterPlot::legendCorner() const {
 
 void ParameterPlot::fitAxes() {
     const Extent extent = extentToFrame();
-    if (scene().model->isLine()) {
+    if (scene().offers().regions) {
         fitAxesOfLine(extent);
     } else if (!extent.across.isEmpty()) {
         const Result* result = scene().result();
@@ -345,7 +341,7 @@ void ParameterPlot::fitAxes() {
             return std::isnormal(size) ? size : 1;
         };
         // A set may fill its hull, so the legend gets room beside it.
-        const double legendRoom = scene().state.view.showsLegend && !hasOneAxis() ? 0.65 : 0.1;
+        const double legendRoom = scene().study.view.showsLegend && !hasOneAxis() ? 0.65 : 0.1;
         showRange(*xAxis, finitePart(extent.across, typical(scene().pair().across)), 0.1, legendRoom);
         showRange(*yAxis, finitePart(extent.up, typical(scene().pair().up)), 0.15, 0.15);
     }
@@ -455,7 +451,7 @@ void ParameterPlot::paintRemark(const Canvas& canvas) const {
         return;
     }
     if (result->answeringSet().isEmpty() && shownSets(scene(), theme()).empty()) {
-        remark = scene().model->isLine() ? tr("No line fits.") : tr("No values fit.");
+        remark = Wording::nothingFits(*scene().model);
     } else if (const auto pieces = static_cast<int>(result->answeringSet().pieces.size()); pieces > 1) {
         remark = tr("%n separate piece(s)", nullptr, pieces);
     }

@@ -38,7 +38,7 @@ private:
     };
 
     bool hasOneAxis() const { return scene().pair().across == scene().pair().up; }
-    bool isCentred() const { return scene().model->isLine() && scene().state.view.centresIntercept; }
+    bool isCentred() const { return scene().offers().regions && scene().study.view.centresIntercept; }
     QString nameOf(std::size_t parameter) const;
     const std::vector<PeeledBox>& peeling() const;
     /// Null unless they are drawn for the pair that is shown.

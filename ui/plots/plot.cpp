@@ -203,7 +203,7 @@ void Plot::setLegendEntries(const std::vector<LegendEntry>& entries) {
     for (const LegendEntry& entry : entries) {
         legend->addItem(new LegendItem(legend, entry));
     }
-    legend->setVisible(!entries.empty() && scene_.state.view.showsLegend);
+    legend->setVisible(!entries.empty() && scene_.study.view.showsLegend);
 }
 
 Qt::Alignment Plot::emptiestCorner(const std::vector<QPointF>& points) const {

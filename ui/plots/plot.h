@@ -1,8 +1,8 @@
 // What all plots share: the theme, the legend, zooming and panning, and layers that paint on a canvas.
 #pragma once
 
-#include "ui/document/project.h"
-#include "ui/document/scene.h"
+#include "core/study/project.h"
+#include "core/study/scene.h"
 #include "ui/plots/canvas.h"
 
 #include <qcustomplot.h>

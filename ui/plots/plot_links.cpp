@@ -1,6 +1,8 @@
 #include "ui/plots/plot_links.h"
 
 #include "core/fit/row_values.h"
+#include "core/output/wording.h"
+#include "core/problem/curve.h"
 #include "ui/plots/data_plot.h"
 #include "ui/plots/parameter_plot.h"
 #include "ui/plots/region_painting.h"
@@ -24,7 +26,7 @@ PlotLinks::PlotLinks(Document& document, DataPlot& data, ParameterPlot& paramete
 
     connect(document_, &Document::progressed, parameters_, [this](const Progress& progress) {
         // The plot learns of a change a moment after the search has begun.
-        if (parameters_->scene().state == document_->state()) {
+        if (parameters_->scene().study == document_->study()) {
             parameters_->showProgress(progress);
         }
         if (progress.bestFit) {
@@ -32,8 +34,8 @@ PlotLinks::PlotLinks(Document& document, DataPlot& data, ParameterPlot& paramete
             data_->redrawOverlay();
         }
     });
-    connect(document_, &Document::stateChanged, this, [this] { bestFit_.reset(); });
-    connect(document_, &Document::stateChanged, parameters_, &ParameterPlot::forgetProgress);
+    connect(document_, &Document::studyChanged, this, [this] { bestFit_.reset(); });
+    connect(document_, &Document::studyChanged, parameters_, &ParameterPlot::forgetProgress);
     connect(data_->xAxis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), document_,
             [this](const QCPRange& range) {
                 document_->pictures().setView({range.lower, range.upper},
@@ -91,32 +93,27 @@ void PlotLinks::setProbe(std::optional<Point> parameters) {
     // A formula takes too long over more rows than this to follow the mouse.
     constexpr Row kMostEvaluated = 100'000;
     const Scene& scene = data_->scene();
-    const bool isQuick = scene.model->isLine() || scene.measurements.size() <= kMostEvaluated;
+    const bool isQuick = scene.offers().regions || scene.measurements.size() <= kMostEvaluated;
     probe_ = isQuick && scene.model == parameters_->scene().model ? std::move(parameters) : std::nullopt;
     missed_ = {};
     if (probe_) {
+        const std::optional<Line> line = Curve(*scene.model, *probe_).line();
         const Rectangles residuals =
-            scene.model->isLine() ? Rectangles(scene.boundedX(), scene.boundedY(), Line::of(*probe_))
-                                  : Rectangles(scene.boundedX(), scene.boundedY(),
-                                               valuesOverRows(*scene.model, *probe_, scene.boundedVariables()));
+            line ? Rectangles(scene.boundedX(), scene.boundedY(), *line)
+                 : Rectangles(scene.boundedX(), scene.boundedY(),
+                              valuesOverRows(*scene.model, *probe_, scene.boundedVariables()));
         missed_ = scene.used.without(residuals.touching(scene.used, {Interval::whole(), Interval::point(0)}));
     }
     data_->redrawOverlay();
 }
 
 QString PlotLinks::describeProbe() const {
-    const Model& model = *data_->scene().model;
-    const auto missed = static_cast<int>(missed_.size());
-    if (model.isLine()) {
-        return missed == 0 ? tr("This line meets every rectangle.")
-                           : tr("This line misses %n rectangle(s).", nullptr, missed);
-    }
-    return missed == 0 ? tr("These values fit every row.") : tr("These values miss %n row(s).", nullptr, missed);
+    return Wording::missedByProbe(*data_->scene().model, static_cast<int>(missed_.size()));
 }
 
 void PlotLinks::paintBestFit(const Canvas& canvas) const {
     const Scene& scene = data_->scene();
-    if (bestFit_ && !scene.analysis && scene.state == document_->state() && !scene.model->hasSeveralVariables()) {
+    if (bestFit_ && !scene.analysis && scene.study == document_->study() && !scene.model->hasSeveralVariables()) {
         paintCurve(canvas, *scene.model, *bestFit_, QPen(data_->theme().leastSquares().pen.color(), 1.8));
         canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()), tr("Best fit. The bounds follow."),
                      data_->theme());
@@ -143,7 +140,7 @@ void PlotLinks::paintStrips(const Canvas& canvas) const {
     constexpr Row kMostStrips = 12;
     const Scene& scene = document_->scene();
     const RowSet rows = document_->selection().without(scene.measurements.skipped);
-    if (rows.size() > kMostStrips || !scene.model->isLine()) {
+    if (rows.size() > kMostStrips || !scene.offers().regions) {
         return;
     }
     const QColor colour = parameters_->theme().selection().pen.color();

@@ -1,6 +1,6 @@
 #include "ui/plots/rectangles.h"
 
-#include "core/fit/workers.h"
+#include "core/numerics/workers.h"
 #include "ui/plots/wide_vectors.h"
 
 #include <numeric>

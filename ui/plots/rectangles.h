@@ -1,8 +1,8 @@
 // Draws rows as rectangles: singly while they are few, and as a density once they would hide each other anyway.
 #pragma once
 
-#include "core/fit/line/region.h"
-#include "core/io/row_set.h"
+#include "core/problem/region.h"
+#include "core/text/row_set.h"
 #include "ui/plots/row_density.h"
 
 #include <optional>

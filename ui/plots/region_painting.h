@@ -1,8 +1,8 @@
 // Draws unions of convex shapes in the plane of two parameters.
 #pragma once
 
-#include "core/fit/line/region.h"
-#include "core/fit/run_control.h"
+#include "core/problem/region.h"
+#include "core/problem/run_control.h"
 #include "ui/plots/canvas.h"
 
 namespace hullfit {

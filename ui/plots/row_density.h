@@ -1,7 +1,7 @@
 // Many rectangles as one picture, shaded by how many cover each pixel.
 #pragma once
 
-#include "core/fit/readings.h"
+#include "core/problem/readings.h"
 #include "ui/plots/canvas.h"
 
 #include <array>

@@ -1,7 +1,7 @@
 // A scene's rows, grouped by how they are drawn, bottom to top.
 #pragma once
 
-#include "ui/document/scene.h"
+#include "core/study/scene.h"
 #include "ui/plots/rectangles.h"
 
 #include <vector>

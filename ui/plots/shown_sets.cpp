@@ -1,7 +1,7 @@
 #include "ui/plots/shown_sets.h"
 
-#include "core/io/question_text.h"
-#include "ui/wording/wording.h"
+#include "core/output/wording.h"
+#include "core/study/question_text.h"
 
 #include <numeric>
 
@@ -43,7 +43,7 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     }
     addLevels(sets, *scene.analysis, theme);
     // Beside a random error, sets that ignore it would pass for guaranteed.
-    const auto shows = [&](SetKind kind) { return !result->mixed && scene.state.view.shows(kind); };
+    const auto shows = [&](SetKind kind) { return !result->mixed && scene.study.view.shows(kind); };
     // The crude set stands in for the united one, and shares its switch.
     if (result->hasCrudeSet() && shows(SetKind::United)) {
         sets.push_back({&result->quoted(), Wording::crudeSetName(*result), theme.crudeSet(), false, measured});
@@ -64,7 +64,7 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
 
 bool showsLeastSquares(const Scene& scene) {
     const Result* result = scene.result();
-    return result != nullptr && scene.state.view.showsLeastSquares && (result->lineFit || result->leastSquares);
+    return result != nullptr && scene.study.view.showsLeastSquares && (result->lineFit || result->leastSquares);
 }
 
 } // namespace hullfit

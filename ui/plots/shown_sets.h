@@ -1,7 +1,7 @@
 // The solution sets that a scene shows, bottom to top, each with its name and look.
 #pragma once
 
-#include "ui/document/scene.h"
+#include "core/study/scene.h"
 #include "ui/theme.h"
 
 #include <vector>

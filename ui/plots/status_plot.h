@@ -1,7 +1,7 @@
 // The status diagram: each row's residual against its leverage, which shows at a glance which rows matter.
 #pragma once
 
-#include "core/fit/line/row_influence.h"
+#include "core/engines/line/row_influence.h"
 #include "ui/plots/plot.h"
 #include "ui/plots/rectangles.h"
 

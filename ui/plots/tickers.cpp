@@ -1,6 +1,6 @@
 #include "ui/plots/tickers.h"
 
-#include "core/io/fit_settings.h"
+#include "core/study/fit_settings.h"
 
 #include <qcustomplot.h>
 

@@ -1,7 +1,7 @@
 // Axis ticks whose labels differ from each other and fit, wherever the axis lies.
 #pragma once
 
-#include "core/io/dates.h"
+#include "core/text/dates.h"
 
 class QCPAxis;
 

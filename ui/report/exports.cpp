@@ -1,13 +1,15 @@
 #include "ui/report/exports.h"
 
-#include "core/io/input_error.h"
-#include "core/io/paths.h"
-#include "ui/report/report.h"
+#include "core/text/input_error.h"
+#include "core/text/paths.h"
+#include "ui/report/pdf_writer.h"
 
 #include <QFileInfo>
 
 namespace hullfit {
 namespace {
+
+constexpr int kDpiInReports = 150;
 
 Content contentOfFigure(const Figure& figure, const QString& path) {
     const QString suffix = Exports::imageSuffixes()[Exports::formatOf(path, Exports::imageSuffixes())];
@@ -49,10 +51,20 @@ Content Exports::report(const QString& path, const Scene& scene, const std::vect
                         const Frames& frames, const QString& projectPath) {
     constexpr std::array kWriters{reportToHtml, reportToPdf, reportToMarkdown, reportToLatex};
     const qsizetype format = formatOf(path, reportSuffixes());
-    return [write = kWriters[static_cast<std::size_t>(format)],
-            content = describeDocument(scene, tools, frames, projectPath, static_cast<ReportFormat>(format))] {
-        return write(content);
+    const auto pictureOf = [suffix = reportSuffixes()[format]](const Figure& figure, const QString& caption) {
+        const QByteArray data = suffix == u"tex" ? figure.toPgf().toUtf8()
+                                                 : (suffix == u"md" ? encodePng(figure.toImage()) : figure.toSvg());
+        return Report::Picture{caption, figure.size().units(), data};
     };
+    const Illustrator illustrator{
+        [&](PlotKind kind, QSizeF millimetres, const QString& caption) {
+            return pictureOf(Figure(scene, kind, frames, {millimetres, kDpiInReports}), caption);
+        },
+        [&](std::shared_ptr<const ToolOutcome> outcome, QSizeF millimetres, const QString& caption) {
+            return pictureOf(Figure(std::move(outcome), {millimetres, kDpiInReports}), caption);
+        }};
+    return [write = kWriters[static_cast<std::size_t>(format)],
+            content = describeStudy(scene, tools, projectPath, illustrator)] { return write(content); };
 }
 
 void Exports::refuseToOverwrite(const QString& original, const QString& path) {

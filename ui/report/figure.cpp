@@ -1,13 +1,13 @@
 #include "ui/report/figure.h"
 
-#include "core/io/input_error.h"
+#include "core/output/data_notes.h"
+#include "core/output/tool_wording.h"
+#include "core/text/input_error.h"
 #include "ui/plots/data_plot.h"
 #include "ui/plots/parameter_plot.h"
 #include "ui/plots/status_plot.h"
 #include "ui/plots/tool_plot.h"
 #include "ui/report/pgf_device.h"
-#include "ui/wording/data_notes.h"
-#include "ui/wording/tool_wording.h"
 
 #include <QBuffer>
 #include <QPdfWriter>
@@ -56,7 +56,7 @@ void FigureSize::check() const {
 
 Figure::Figure(const Scene& scene, PlotKind kind, const Frames& frames, const FigureSize& size)
     : plot_(makePlot(kind)), size_(size),
-      title_(scene.state.titles.title.isEmpty() ? DataNotes::name(scene.state) : scene.state.titles.title) {
+      title_(scene.study.titles.title.isEmpty() ? DataNotes::name(scene.study) : scene.study.titles.title) {
     setUpForPaper();
     plot_->setScene(scene);
     plot_->setTheme(Theme());

@@ -1,8 +1,8 @@
 // A plot as a picture for paper: black on white, and the same whatever the screen and the window are like.
 #pragma once
 
-#include "ui/document/project.h"
-#include "ui/document/tool_outcome.h"
+#include "core/report/report.h"
+#include "core/study/project.h"
 
 #include <QImage>
 
@@ -13,8 +13,6 @@ class QPaintDevice;
 namespace hullfit {
 
 class Plot;
-
-enum class PlotKind : std::uint8_t { Data, Parameters, Status };
 
 struct FigureSize {
     Q_DECLARE_TR_FUNCTIONS(FigureSize)

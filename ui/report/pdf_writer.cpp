@@ -1,5 +1,7 @@
 // Qt's text engine lays the report out with blank pictures, and the vector figures are then drawn in their places.
-#include "ui/report/html_blocks.h"
+#include "ui/report/pdf_writer.h"
+
+#include "core/report/html_blocks.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>

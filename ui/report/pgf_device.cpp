@@ -1,6 +1,6 @@
 #include "ui/report/pgf_device.h"
 
-#include "ui/report/latex_text.h"
+#include "core/report/latex_text.h"
 
 #include <QFontMetricsF>
 #include <QPaintEngine>

@@ -1,6 +1,6 @@
 #include "ui/tools/budget_formula.h"
 
-#include "ui/document/tool_entries.h"
+#include "core/study/tool_entries.h"
 #include "ui/labels.h"
 #include "ui/panels/formula_editor.h"
 #include "ui/tools/typing.h"
@@ -22,7 +22,7 @@ BudgetFormula::BudgetFormula(InputModel& inputs, QWidget* parent) : QPlainTextEd
     typeIntoDocument(*this, *edited);
 
     const auto follow = [this, edited] {
-        if (const QString& text = edited->state().tools.budget.formula; text != formula()) {
+        if (const QString& text = edited->study().tools.budget.formula; text != formula()) {
             const QSignalBlocker quiet(this);
             setPlainText(text);
             moveCursor(QTextCursor::End);
@@ -31,8 +31,8 @@ BudgetFormula::BudgetFormula(InputModel& inputs, QWidget* parent) : QPlainTextEd
     follow();
     connect(edited, &Document::toolsChanged, this, follow);
     connect(this, &QPlainTextEdit::textChanged, &inputs, [this, edited, &inputs] {
-        const auto change = [&](DocumentState& state) {
-            setBudgetFormula(state.tools.budget, formula(), inputs.parametersOfFit());
+        const auto change = [&](Study& study) {
+            setBudgetFormula(study.tools.budget, formula(), inputs.parametersOfFit());
         };
         edited->change(tr("Change the budget's formula"), change, Document::Merge::Typing);
     });

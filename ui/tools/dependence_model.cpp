@@ -1,6 +1,6 @@
 #include "ui/tools/dependence_model.h"
 
-#include "ui/document/tool_entries.h"
+#include "core/study/tool_entries.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
 
@@ -53,8 +53,7 @@ void DependenceModel::set(const QModelIndex& pair, Dependence kind) {
         // The clicks that it takes to reach a kind are one step.
         inputs_->document().change(
             tr("Change the dependence of %1 and %2").arg(first, second),
-            [&](DocumentState& state) { setDependence(state.tools.budget, first, second, kind); },
-            Document::Merge::Typing);
+            [&](Study& study) { setDependence(study.tools.budget, first, second, kind); }, Document::Merge::Typing);
     }
 }
 

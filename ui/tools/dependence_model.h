@@ -31,7 +31,7 @@ public:
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
 
 private:
-    const BudgetSettings& budget() const { return inputs_->document().state().tools.budget; }
+    const BudgetSettings& budget() const { return inputs_->document().study().tools.budget; }
     static bool isPair(const QModelIndex& index) { return index.isValid() && index.row() != index.column(); }
     Dependence kindOf(const QModelIndex& pair) const;
     void follow();

@@ -1,6 +1,6 @@
 #include "ui/tools/dependence_panel.h"
 
-#include "ui/document/tool_entries.h"
+#include "core/study/tool_entries.h"
 #include "ui/labels.h"
 
 #include <QBoxLayout>
@@ -123,16 +123,16 @@ QLayout* DependencePanel::makeUsualRow() {
     row->addWidget(reset);
 
     connect(usual, &QComboBox::activated, this, [this](int index) {
-        document_->change(tr("Change the usual dependence"), [index](DocumentState& state) {
-            setUsualDependence(state.tools.budget, static_cast<Dependence>(index));
+        document_->change(tr("Change the usual dependence"), [index](Study& study) {
+            setUsualDependence(study.tools.budget, static_cast<Dependence>(index));
         });
     });
     connect(reset, &QPushButton::clicked, this, [this] {
-        document_->change(tr("Reset all pairs"), [](DocumentState& state) { state.tools.budget.pairs.clear(); });
+        document_->change(tr("Reset all pairs"), [](Study& study) { study.tools.budget.pairs.clear(); });
     });
     const auto follow = [this, usual, reset] {
-        usual->setCurrentIndex(static_cast<int>(document_->state().tools.budget.usual));
-        reset->setEnabled(!document_->state().tools.budget.pairs.empty());
+        usual->setCurrentIndex(static_cast<int>(document_->study().tools.budget.usual));
+        reset->setEnabled(!document_->study().tools.budget.pairs.empty());
     };
     connect(document_, &Document::toolsChanged, this, follow);
     follow();

@@ -67,9 +67,9 @@ bool EntryModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (role != Qt::EditRole || !flags(index).testFlag(Qt::ItemIsEditable)) {
         return false;
     }
-    const auto change = [&](DocumentState& state) {
-        setText(state.tools, index.row(), index.column(), value.toString().trimmed());
-        dropBlankRows(state.tools, {});
+    const auto change = [&](Study& study) {
+        setText(study.tools, index.row(), index.column(), value.toString().trimmed());
+        dropBlankRows(study.tools, {});
     };
     document_->change(tr("Change “%1” in row %2").arg(heading(index.column()).title).arg(index.row() + 1), change,
                       Document::Merge::Typing);
@@ -87,28 +87,28 @@ void EntryModel::fitBlock(const QModelIndex& corner, Block& block) const {
 
 void EntryModel::paste(const QModelIndex& corner, Block block) {
     fitBlock(corner, block);
-    document_->change(tr("Paste"), [&](DocumentState& state) {
+    document_->change(tr("Paste"), [&](Study& study) {
         for (int line = 0; line < block.size(); ++line) {
             for (int cell = 0; cell < block[line].size(); ++cell) {
-                setText(state.tools, corner.row() + line, corner.column() + cell, block[line][cell].trimmed());
+                setText(study.tools, corner.row() + line, corner.column() + cell, block[line][cell].trimmed());
             }
         }
-        dropBlankRows(state.tools, std::vector(static_cast<std::size_t>(rows_ + block.size()), true));
+        dropBlankRows(study.tools, std::vector(static_cast<std::size_t>(rows_ + block.size()), true));
     });
 }
 
 void EntryModel::erase(const QItemSelection& cells) {
-    document_->change(tr("Delete"), [&](DocumentState& state) {
+    document_->change(tr("Delete"), [&](Study& study) {
         std::vector<bool> erased(static_cast<std::size_t>(rows_));
         for (const QItemSelectionRange& range : cells) {
             for (int row = range.top(); row <= range.bottom(); ++row) {
                 erased[static_cast<std::size_t>(row)] = true;
                 for (int column = range.left(); column <= range.right(); ++column) {
-                    setText(state.tools, row, column, {});
+                    setText(study.tools, row, column, {});
                 }
             }
         }
-        dropBlankRows(state.tools, erased);
+        dropBlankRows(study.tools, erased);
     });
 }
 

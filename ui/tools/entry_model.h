@@ -50,7 +50,7 @@ public:
 protected:
     EntryModel(Document& document, QList<Heading> headings, QObject* parent);
 
-    const ToolSettings& tools() const { return document_->state().tools; }
+    const ToolSettings& tools() const { return document_->study().tools; }
     /// Rows come and go at the end, so a cell that is being typed in stays where it is.
     void showRows(int count);
 

@@ -1,6 +1,6 @@
 #include "ui/tools/entry_table.h"
 
-#include "core/io/reading/table_reader.h"
+#include "core/table/reading/table_reader.h"
 #include "ui/theme.h"
 #include "ui/tools/typing.h"
 
@@ -257,7 +257,7 @@ void EntryTable::import(const QString& description, std::function<Table(const st
         const Table table = read(stop);
         return [this, description, firstRow, stop, notes = table.notes.shown(), enter = importer(table)] {
             if (!stop.stop_requested()) {
-                model_->document().change(description, [&](DocumentState& state) { enter(state.tools, firstRow); });
+                model_->document().change(description, [&](Study& study) { enter(study.tools, firstRow); });
                 emit imported(notes);
             }
         };

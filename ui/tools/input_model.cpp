@@ -1,6 +1,6 @@
 #include "ui/tools/input_model.h"
 
-#include "ui/document/tool_entries.h"
+#include "core/study/tool_entries.h"
 #include "ui/labels.h"
 
 #include <QApplication>
@@ -39,7 +39,7 @@ InputModel::InputModel(Document& document, QObject* parent)
             {}}},
           parent) {
     connect(&document, &Document::toolsChanged, this, &InputModel::follow);
-    connect(&document, &Document::stateChanged, this, [this] {
+    connect(&document, &Document::studyChanged, this, [this] {
         if (parameters_ != parametersOfFit()) {
             follow();
         }
@@ -123,8 +123,8 @@ bool InputModel::setData(const QModelIndex& index, const QVariant& value, int ro
     if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable)) {
         return EntryModel::setData(index, value, role);
     }
-    document().change(tr("Change “%1”").arg(heading(InFit).title), [&](DocumentState& state) {
-        inputCalled(state.tools.budget, names_[index.row()]).isFitted = value.toInt() == Qt::Checked;
+    document().change(tr("Change “%1”").arg(heading(InFit).title), [&](Study& study) {
+        inputCalled(study.tools.budget, names_[index.row()]).isFitted = value.toInt() == Qt::Checked;
     });
     return true;
 }

@@ -1,7 +1,7 @@
 // The side of a tool's page that answers: the headline, the picture and the findings, or else what the tool is for.
 #pragma once
 
-#include "ui/document/examples.h"
+#include "core/study/examples.h"
 #include "ui/tools/tool_runner.h"
 
 #include <QStackedWidget>

@@ -46,7 +46,7 @@ void ToolForm::addField(QFormLayout& rows, const Field& field) {
     }
 
     const auto follow = [this, edit, textIn = field.text] {
-        ToolSettings tools = document_->state().tools;
+        ToolSettings tools = document_->study().tools;
         if (textIn(tools) != edit->text().trimmed()) {
             edit->setText(textIn(tools));
         }
@@ -55,8 +55,8 @@ void ToolForm::addField(QFormLayout& rows, const Field& field) {
     connect(document_, &Document::toolsChanged, edit, follow);
     connect(edit, &QLineEdit::textEdited, this, [this, field](const QString& text) {
         document_->change(
-            tr("Change “%1”").arg(field.label),
-            [&](DocumentState& state) { field.text(state.tools) = text.trimmed(); }, Document::Merge::Typing);
+            tr("Change “%1”").arg(field.label), [&](Study& study) { field.text(study.tools) = text.trimmed(); },
+            Document::Merge::Typing);
     });
     connect(edit, &QLineEdit::returnPressed, this, [this] { focusNextChild(); });
     markers_.emplace_back([&rows, edit, error, name = QLatin1String(field.name)](const ToolMistake& mistake) {

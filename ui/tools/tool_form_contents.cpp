@@ -62,7 +62,7 @@ void ToolForm::addBudget() {
     sizeInputColumns(*table);
     const auto offerFit = [inputs, table] {
         const bool isUsed =
-            std::ranges::any_of(inputs->document().state().tools.budget.inputs, &InputText::isFitted);
+            std::ranges::any_of(inputs->document().study().tools.budget.inputs, &InputText::isFitted);
         table->setColumnHidden(InputModel::InFit, !isUsed && inputs->parametersOfFit().isEmpty());
     };
     connect(inputs, &InputModel::followed, table, offerFit);
@@ -99,10 +99,10 @@ void ToolForm::addSample() {
     addHint(tr("Type in the last row to add a reading, or paste values and bounds from a spreadsheet."));
     connect(usesFit, &QCheckBox::clicked, this, [this](bool isOn) {
         document_->change(tr("Choose the readings"),
-                          [isOn](DocumentState& state) { state.tools.sample.usesMeasurements = isOn; });
+                          [isOn](Study& study) { study.tools.sample.usesMeasurements = isOn; });
     });
     const auto follow = [this, usesFit, panel] {
-        usesFit->setChecked(document_->state().tools.sample.usesMeasurements);
+        usesFit->setChecked(document_->study().tools.sample.usesMeasurements);
         panel->setEnabled(!usesFit->isChecked());
     };
     connect(document_, &Document::toolsChanged, this, follow);

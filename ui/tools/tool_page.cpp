@@ -23,7 +23,7 @@ void ToolPage::refresh() {
     const bool isMarked = form_->mark(answer.mistake);
     if (answer.outcome) {
         outcome_->showAnswer(answer);
-    } else if (!document_->state().tools.isUsed(tool_)) {
+    } else if (!document_->study().tools.isUsed(tool_)) {
         outcome_->showIntroduction();
     } else if (isMarked) {
         outcome_->showIntroduction(tr("The result will appear here once this is in order:") + u'\n' +

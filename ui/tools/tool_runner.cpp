@@ -1,8 +1,8 @@
 #include "ui/tools/tool_runner.h"
 
-#include "core/io/formula_text.h"
+#include "core/study/tool_entries.h"
+#include "core/text/formula_text.h"
 #include "ui/document/progress_relay.h"
-#include "ui/document/tool_entries.h"
 
 namespace hullfit {
 namespace {
@@ -33,7 +33,7 @@ ToolRunner::ToolRunner(Document& document, Tool tool, QObject* parent)
     staleTimer_.setInterval(kMillisecondsOfOldAnswer);
     connect(&staleTimer_, &QTimer::timeout, this, [this] { show({}); });
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) { show({.mistake = {message}}); });
-    for (const auto signal : {&Document::toolsChanged, &Document::stateChanged, &Document::sceneChanged}) {
+    for (const auto signal : {&Document::toolsChanged, &Document::studyChanged, &Document::sceneChanged}) {
         connect(document_, signal, this, &ToolRunner::follow);
     }
 }
@@ -57,12 +57,12 @@ void ToolRunner::runAgain() {
 ToolRunner::Question ToolRunner::currentQuestion() const {
     const Scene& scene = document_->scene();
     Question question;
-    copyEntries(tool_, scene.state.tools, question.entries);
+    copyEntries(tool_, scene.study.tools, question.entries);
     if (dependsOnFit(tool_, question.entries)) {
-        question.source = scene.state.source;
-        question.edits = scene.state.edits;
-        question.settings = scene.state.settings;
-        question.titles = scene.state.titles;
+        question.source = scene.study.source;
+        question.edits = scene.study.edits;
+        question.settings = scene.study.settings;
+        question.titles = scene.study.titles;
         if (tool_ == Tool::Budget) {
             question.hasFit = scene.analysis ? !document_->isResultProvisional() : !document_->solver().isBusy();
             question.isFitCancelled = scene.analysis && scene.result()->isCancelled;
@@ -95,7 +95,7 @@ void ToolRunner::start() {
     job_.start([this, tool = tool_, scene = document_->scene()](
                    const std::stop_token& stop, const BackgroundJob::Post& post) -> BackgroundJob::Task {
         const RunControl control(
-            stop, scene.state.settings.options.timeLimit,
+            stop, scene.study.settings.options.timeLimit,
             relayProgress(post, [this](const Progress& progress) { emit progressed(progress.fraction); }));
         return [this, answer = answerOfTool(tool, scene, control)] { show(answer); };
     });

@@ -1,8 +1,8 @@
 // Keeps one tool's outcome up to date with the document, on a worker.
 #pragma once
 
+#include "core/output/tool_wording.h"
 #include "ui/document/document.h"
-#include "ui/wording/tool_wording.h"
 
 namespace hullfit {
 

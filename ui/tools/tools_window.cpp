@@ -1,7 +1,7 @@
 #include "ui/tools/tools_window.h"
 
+#include "core/study/tool_entries.h"
 #include "ui/actions/edit_actions.h"
-#include "ui/document/tool_entries.h"
 #include "ui/labels.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/plots/tool_plot.h"
@@ -22,7 +22,7 @@ constexpr QLatin1String kToolsGeometryKey("toolsGeometry");
 
 ToolsWindow::ToolsWindow(Document& document, FileController& files, QAction* report, QWidget* parent)
     : QMainWindow(parent), document_(&document), files_(&files), pages_(new QTabWidget),
-      shown_(document.state().tools) {
+      shown_(document.study().tools) {
     setObjectName(QStringLiteral("toolsWindow"));
     setContextMenuPolicy(Qt::NoContextMenu);
     resize(1160, 660);
@@ -99,8 +99,7 @@ void ToolsWindow::createActions(QAction* report) {
                                                  &ToolsWindow::copyPicture));
     edit->addSeparator();
     clear_ = named("clearTool", edit->addAction(lineIcon("clear"), tr("C&lear this tool"), this, [this] {
-        document_->change(tr("Clear the tool"),
-                          [this](DocumentState& state) { copyEntries(tool(), {}, state.tools); });
+        document_->change(tr("Clear the tool"), [this](Study& study) { copyEntries(tool(), {}, study.tools); });
     }));
     clear_->setToolTip(asToolTip(tr("Empties this page, which then has no part in projects and reports.")));
 
@@ -154,12 +153,12 @@ void ToolsWindow::enableActions() {
     for (QAction* action : outcomeActions_) {
         action->setEnabled(page().runner().answer().outcome != nullptr);
     }
-    clear_->setEnabled(document_->state().tools.isUsed(tool()));
+    clear_->setEnabled(document_->study().tools.isUsed(tool()));
 }
 
 // An undo must not change a page unseen.
 void ToolsWindow::followChange() {
-    const ToolSettings before = std::exchange(shown_, document_->state().tools);
+    const ToolSettings before = std::exchange(shown_, document_->study().tools);
     const auto isChanged = [&](Tool each) { return !haveSameEntries(each, before, shown_); };
     if (std::ranges::count_if(kTools, isChanged) == 1) {
         pages_->setCurrentIndex(static_cast<int>(*std::ranges::find_if(kTools, isChanged)));
@@ -174,7 +173,7 @@ void ToolsWindow::tryExample(const Example& example) {
         return;
     }
     document_->change(tr("Fill in the example"),
-                      [&](DocumentState& state) { copyEntries(*example.tool, example.entries(), state.tools); });
+                      [&](Study& study) { copyEntries(*example.tool, example.entries(), study.tools); });
     showTool(*example.tool);
     tell(tr("The numbers of this example are synthetic."));
 }

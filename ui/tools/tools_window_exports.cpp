@@ -1,11 +1,11 @@
 // Copying and exporting what the page in view shows.
-#include "core/io/files.h"
+#include "core/output/text_summary.h"
+#include "core/text/files.h"
 #include "ui/actions/file_dialogs.h"
 #include "ui/labels.h"
 #include "ui/panels/small_dialogs.h"
 #include "ui/report/exports.h"
 #include "ui/tools/tools_window.h"
-#include "ui/wording/text_summary.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -55,7 +55,7 @@ void ToolsWindow::exportPicture() {
 void ToolsWindow::writePicture(const QString& path, const std::shared_ptr<const ToolOutcome>& outcome,
                                const FigureSize& size) {
     try {
-        Exports::refuseToOverwrite(document_->state().source->table->source, path);
+        Exports::refuseToOverwrite(document_->study().source->table->source, path);
         exporting_.abandonAndWait();
         exporting_.start([this, path, content = Exports::image(path, outcome, size)](
                              const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {

@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "core/output/wording.h"
 #include "ui/actions/edit_actions.h"
 #include "ui/actions/file_watcher.h"
 #include "ui/actions/view_actions.h"
@@ -23,7 +24,6 @@
 #include "ui/plots/plot_links.h"
 #include "ui/plots/status_plot.h"
 #include "ui/tools/tools_window.h"
-#include "ui/wording/wording.h"
 
 #include <QDockWidget>
 #include <QMimeData>

@@ -1,16 +1,16 @@
 // The window's menus and its toolbar.
+#include "core/output/language.h"
+#include "core/output/tool_wording.h"
 #include "ui/actions/edit_actions.h"
 #include "ui/actions/file_watcher.h"
 #include "ui/actions/recent_files.h"
 #include "ui/actions/view_actions.h"
 #include "ui/labels.h"
-#include "ui/language.h"
 #include "ui/panels/model_menu.h"
 #include "ui/theme.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 #include "ui/window/manual_window.h"
-#include "ui/wording/tool_wording.h"
 
 #include <QActionGroup>
 #include <QComboBox>
@@ -143,7 +143,7 @@ void MainWindow::createToolsMenu() {
         QAction* action = menu->addAction(title, this, [this, tool] { showTool(tool); });
         action->setToolTip(asToolTip(ToolWording::purpose(tool)));
         connect(&document_, &Document::toolsChanged, action, [this, action, tool, title] {
-            action->setText(document_.state().tools.isUsed(tool) ? tr("%1 (in use)").arg(title) : title);
+            action->setText(document_.study().tools.isUsed(tool) ? tr("%1 (in use)").arg(title) : title);
         });
     }
     menu->actions().front()->setShortcut(Qt::CTRL | Qt::Key_T);

@@ -1,6 +1,6 @@
 #include "core/formula/evaluate.h"
-#include "core/io/formula_text.h"
-#include "core/io/input_error.h"
+#include "core/text/formula_text.h"
+#include "core/text/input_error.h"
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
 

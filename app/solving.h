@@ -1,0 +1,16 @@
+// Solves a study for a command, with its notes and its progress on standard error.
+#pragma once
+
+#include "app/arguments.h"
+#include "core/study/opening.h"
+
+namespace hullfit {
+
+NoteListener notesAbout(const QString& file);
+
+/// With `draws`, the result is ready for figures.
+void solveScene(const QString& file, Scene& scene, bool draws);
+/// Throws `InputError` if the result has an obstacle.
+void refuseObstacle(const QString& file, const Result& result);
+
+} // namespace hullfit

@@ -1,0 +1,33 @@
+// Chooses the parameter across which to cut a box.
+#pragma once
+
+#include "core/engines/slicing/node.h"
+#include "core/formula/interval_formula.h"
+
+namespace hullfit::slicing {
+
+/// Holds working space, so each thread needs its own.
+class Brancher {
+public:
+    explicit Brancher(const System& system);
+
+    /// The parameter that does most to bend the model, and the quantity with these derivatives if there are any.
+    /// It looks at the `decisive` rows, or without any at a sample. Nothing if the box cannot be cut.
+    std::optional<std::size_t> choose(const WorkingRows& rows, const Node& node,
+                                      std::span<IntervalFormula> quantityRates,
+                                      std::span<const WeightedRow> decisive);
+
+private:
+    double findEffects(std::span<IntervalFormula> rates, const Box& box, bool needsSize);
+    void addShares(std::span<IntervalFormula> rates, const Box& box, double weight, bool needsSize);
+    void placeAt(const RowBox& row);
+    bool scoreByDecisiveRows(const WorkingRows& rows, const Box& box, std::span<const WeightedRow> decisive);
+
+    const System* system_;
+    std::vector<IntervalFormula> byParameter_;
+    Box symbols_;
+    std::vector<double> scores_;
+    std::vector<double> effects_;
+};
+
+} // namespace hullfit::slicing

@@ -1,0 +1,253 @@
+#include "core/engines/slicing/contractor.h"
+
+#include <numeric>
+
+namespace hullfit::slicing {
+namespace {
+
+// Above this the planes say little, and plain intervals do more.
+constexpr float kLoose = 4;
+
+bool hasShrunk(const Box& now, const Box& before) {
+    constexpr double kWorthAnotherRound = 0.7;
+    for (std::size_t j = 0; j < now.size(); ++j) {
+        if (now[j].width() < kWorthAnotherRound * before[j].width() || (isVast(before[j]) && !isVast(now[j]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+Contractor::Contractor(const System& system)
+    : system_(&system), enclosure_(system), far_(system), direction_(system.size()) {}
+
+bool Contractor::narrowByRows(const WorkingRows& rows, Node& node) {
+    // Neighbouring rows say much the same of a box that planes can take over, so they take turns.
+    constexpr std::size_t kRowsAtOnce = 6;
+    const std::size_t turns = std::ranges::any_of(node.box, isVast) ? 1 : rows.size() / kRowsAtOnce + 1;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        const bool hasTurn = (i + node.depth) % turns == 0 || i == 0 || i + 1 == rows.size();
+        if (hasTurn && node.binds(i) && !enclosure_.narrow(rows[i], node.box)) {
+            return false;
+        }
+        const std::size_t last = node.box.size() - 1;
+        if (rows[i].row == system_->bindingRow && !node.box[last].contains(0) &&
+            enclosure_.refutesFar(rows[i], node.box, last)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// A solution lies in the boxes of all the open rows but the spare ones, and so does each of its coordinates.
+bool Contractor::narrowByMajority(const WorkingRows& rows, Node& node) {
+    std::vector<Box> boxes;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (node.mayMiss(i) && !enclosure_.narrow(rows[i], boxes.emplace_back(node.box))) {
+            boxes.pop_back();
+            node.set(i, RowState::Dropped);
+        }
+    }
+    if (boxes.size() <= node.spare) {
+        return true;
+    }
+    std::vector<double> ends(boxes.size());
+    for (std::size_t j = 0; j < node.box.size(); ++j) {
+        for (const double sign : kSides) {
+            std::ranges::transform(boxes, ends.begin(),
+                                   [&](const Box& box) { return sign > 0 ? box[j].hi : -box[j].lo; });
+            std::ranges::nth_element(ends, ends.begin() + node.spare);
+            (sign > 0 ? node.box[j].hi : node.box[j].lo) = sign * ends[node.spare];
+        }
+    }
+    return std::ranges::none_of(node.box, &Interval::isEmpty);
+}
+
+bool Contractor::relaxRow(const RowBox& row, std::size_t index, Node& node) {
+    constexpr double kNoise = 0x1p-46;
+    const std::array<RowPlane, 2>& planes = enclosure_.planes(row, node.box, node.signOf(index));
+    const double width = system_->widthOf(row);
+    bool isIdle = true;
+    std::array<bool, 2> cuts{};
+    for (std::size_t side = 0; side < 2; ++side) {
+        const RowPlane& plane = planes[side];
+        const double reach = std::accumulate(plane.slopes.begin(), plane.slopes.end(), 0.0,
+                                             [](double sum, double slope) { return sum + std::abs(slope); });
+        if (plane.limit < -reach * (1 + 0x1p-40)) {
+            if (node.binds(index)) {
+                return false;
+            }
+            node.set(index, RowState::Dropped);
+            return true;
+        }
+        if (std::isinf(system_->limitOf(row, plane.sign).hi) ||
+            (!system_->radius && plane.limit - 2 * plane.error >= reach)) {
+            continue;
+        }
+        isIdle = false;
+        cuts[side] = plane.limit < (system_->radius ? kInfinity : reach);
+        looseness_ = std::max(looseness_, plane.error / width);
+        isSpent_ &= reach + plane.error <= kNoise * (plane.size + width);
+    }
+    for (std::size_t side = 0; side < 2; ++side) {
+        if (cuts[side] && node.binds(index)) {
+            relaxation_.add(planes[side].slopes, planes[side].sign, planes[side].limit, row.sigma.hi);
+            rowOfFace_.push_back(index);
+        } else if (cuts[side]) {
+            openPlanes_.push_back({index, planes[side], width});
+        }
+    }
+    // A model that may be undefined in the box still has something to say there.
+    if (isIdle && enclosure_.isDefinedOver(row, node.box)) {
+        node.set(index, RowState::Idle);
+    }
+    return true;
+}
+
+bool Contractor::relax(const WorkingRows& rows, Node& node) {
+    for (bool isComplete = false; !isComplete;) {
+        const Row spare = node.spare;
+        relaxedBox_ = node.box;
+        relaxation_.reset(node.box.size(), system_->radius ? std::optional(system_->radius->hi) : std::nullopt);
+        rowOfFace_.clear();
+        openPlanes_.clear();
+        looseness_ = 0;
+        isSpent_ = true;
+        bool isAllIdle = true;
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            if (node.binds(i) || node.mayMiss(i)) {
+                if (!relaxRow(rows[i], i, node)) {
+                    return false;
+                }
+                isAllIdle &= node.stateOf(i) == RowState::Idle || node.stateOf(i) == RowState::Dropped;
+            }
+        }
+        node.looseness = static_cast<float>(std::min(looseness_, 1e30));
+        node.isSpent = isSpent_ && !isAllIdle && looseness_ > 0;
+        // When the last spare row goes, the rows before it bind too.
+        isComplete = spare == 0 || node.spare > 0;
+    }
+    return true;
+}
+
+bool Contractor::narrowByPlanes(Node& node) {
+    std::ranges::fill(direction_, 0);
+    // A face of the box that some vertex lies on cannot move.
+    std::vector<std::array<bool, 2>> isReached(node.box.size());
+    for (std::size_t face = 0; face < 2 * node.box.size() && relaxation_.size() > 0; ++face) {
+        const std::size_t j = face / 2;
+        const double sign = kSides[face % 2];
+        if ((isReached[j][face % 2] && j != aimed_) || !node.box[j].isBounded() || system_->isFixed(j)) {
+            continue;
+        }
+        direction_[j] = sign;
+        const double most = relaxation_.maximise(direction_);
+        direction_[j] = 0;
+        if (most < -1) {
+            return false;
+        }
+        const Stretch stretch = Stretch::of(relaxedBox_[j]);
+        const double end =
+            rounded::addUp(sign * stretch.centre, rounded::mulUp(stretch.radius, std::min(most, 1.0)));
+        node.box[j] = intersect(node.box[j], sign > 0 ? Interval{-kInfinity, end} : Interval{-end, kInfinity});
+        if (node.box[j].isEmpty()) {
+            return false;
+        }
+        for (std::size_t k = j + 1; k < node.box.size() && !system_->radius; ++k) {
+            isReached[k][0] |= relaxation_.vertex()[k] > 0.99;
+            isReached[k][1] |= relaxation_.vertex()[k] < -0.99;
+        }
+    }
+    return true;
+}
+
+bool Contractor::contract(const WorkingRows& rows, Node& node) {
+    constexpr int kMostRounds = 12;
+    Box before;
+    if (system_->missedRow &&
+        enclosure_.provesKept(*std::ranges::find(rows, system_->missedRow, &RowBox::row), node.box)) {
+        return false;
+    }
+    for (int round = 0; round < kMostRounds && (round == 0 || hasShrunk(node.box, before)); ++round) {
+        before = node.box;
+        const bool isFar = std::ranges::any_of(node.box, isVast);
+        if ((isFar || system_->mayBeSpike(node.box)) && !far_.contract(rows, node)) {
+            return false;
+        }
+        if ((isFar || node.looseness > kLoose || node.depth % 8 == 7) && !narrowByRows(rows, node)) {
+            return false;
+        }
+        if (node.spare > 0 && !narrowByMajority(rows, node)) {
+            return false;
+        }
+        if (!relax(rows, node) || !narrowByPlanes(node)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+std::optional<std::size_t> Contractor::rowWithoutSign(const WorkingRows& rows, const Node& node) {
+    if (!enclosure_.hasQuotient() || std::ranges::any_of(node.box, isVast)) {
+        return std::nullopt;
+    }
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (node.binds(i) && node.signOf(i) == 0 && enclosure_.needsSign(rows[i], node.box)) {
+            found.push_back(i);
+        }
+    }
+    return found.empty() ? std::nullopt : std::optional(found[found.size() / 2]);
+}
+
+double Contractor::bound(const AffineValue& quantity, double sign) {
+    if (quantity.range.isEmpty()) {
+        return -kInfinity;
+    }
+    std::ranges::transform(quantity.slopes, direction_.begin(), [sign](double slope) { return sign * slope; });
+    const double most = relaxation_.maximise(direction_, 6 * static_cast<int>(direction_.size()));
+    if (most == -kInfinity) {
+        return most;
+    }
+    return std::min(sign > 0 ? quantity.range.hi : -quantity.range.lo,
+                    rounded::addUp(rounded::addUp(sign * quantity.centre, most), quantity.error));
+}
+
+Point Contractor::vertex() const {
+    Point point = middleOf(relaxedBox_);
+    for (std::size_t j = 0; j < point.size(); ++j) {
+        if (relaxedBox_[j].isBounded() && !isVast(relaxedBox_[j])) {
+            point[j] += relaxedBox_[j].width() / 2 * relaxation_.vertex()[j];
+        }
+    }
+    return point;
+}
+
+std::vector<WeightedRow> Contractor::rowsAtVertex() const {
+    std::vector<WeightedRow> rows;
+    for (const auto& [face, weight] : relaxation_.facesAtVertex()) {
+        if (face < rowOfFace_.size()) {
+            rows.push_back({rowOfFace_[face], weight});
+        }
+    }
+    return rows;
+}
+
+std::vector<std::size_t> Contractor::missedAtVertex() const {
+    std::vector<std::pair<double, std::size_t>> excesses;
+    for (const auto& [row, plane, width] : openPlanes_) {
+        const double value =
+            std::inner_product(plane.slopes.begin(), plane.slopes.end(), relaxation_.vertex().begin(), 0.0);
+        if (plane.sign * value > plane.limit) {
+            excesses.emplace_back((plane.sign * value - plane.limit) / width, row);
+        }
+    }
+    std::ranges::sort(excesses);
+    std::vector<std::size_t> missed(excesses.size());
+    std::ranges::transform(excesses, missed.begin(), &std::pair<double, std::size_t>::second);
+    return missed;
+}
+
+} // namespace hullfit::slicing

@@ -1,0 +1,65 @@
+// Shrinks a node without losing a solution, and bounds quantities over it.
+#pragma once
+
+#include "core/engines/slicing/far_contractor.h"
+#include "core/engines/slicing/relaxation.h"
+#include "core/engines/slicing/row_enclosure.h"
+
+namespace hullfit::slicing {
+
+/// Holds working space, so each thread needs its own.
+class Contractor {
+public:
+    explicit Contractor(const System& system);
+
+    /// The faces of this parameter are always tried. Others are left alone if they could move by less than a
+    /// hundredth, which for a parameter that is never cut may be more than the tolerance.
+    void aimAt(std::optional<std::size_t> parameter) { aimed_ = parameter; }
+
+    /// Returns false only if the node holds no solution.
+    bool contract(const WorkingRows& rows, Node& node);
+
+    /// The middle one of the binding rows at which a quotient's denominator may have either sign.
+    std::optional<std::size_t> rowWithoutSign(const WorkingRows& rows, const Node& node);
+
+    /// Makes the planes that the calls below use. Returns false only if the node holds no solution.
+    bool relax(const WorkingRows& rows, Node& node);
+    /// The box that the planes were made for.
+    const Box& relaxedBox() const { return relaxedBox_; }
+    /// A bound on sign × quantity, from its value over the relaxed box. Minus infinity if there is no solution.
+    double bound(const AffineValue& quantity, double sign);
+    /// About where the last bound is reached.
+    Point vertex() const;
+    /// The rows that decide that bound.
+    std::vector<WeightedRow> rowsAtVertex() const;
+    /// The open rows that this vertex misses, the worst last.
+    std::vector<std::size_t> missedAtVertex() const;
+
+    Relaxation& relaxation() { return relaxation_; }
+
+private:
+    struct OpenPlane {
+        std::size_t row = 0;
+        RowPlane plane;
+        double width = 1;
+    };
+
+    bool narrowByRows(const WorkingRows& rows, Node& node);
+    bool narrowByMajority(const WorkingRows& rows, Node& node);
+    bool narrowByPlanes(Node& node);
+    bool relaxRow(const RowBox& row, std::size_t index, Node& node);
+
+    const System* system_;
+    std::optional<std::size_t> aimed_;
+    RowEnclosure enclosure_;
+    FarContractor far_;
+    Relaxation relaxation_;
+    Box relaxedBox_;
+    std::vector<std::size_t> rowOfFace_;
+    std::vector<OpenPlane> openPlanes_;
+    std::vector<double> direction_;
+    double looseness_ = 0;
+    bool isSpent_ = false;
+};
+
+} // namespace hullfit::slicing

@@ -1,0 +1,166 @@
+#include "core/engines/slicing/explorer.h"
+
+#include "core/formula/algebra.h"
+
+namespace hullfit::slicing {
+
+Quantity::Quantity(Formula given) : formula(std::move(given)) {
+    if (formula.steps.back().operation == Operation::Symbol) {
+        plainParameter = formula.steps.back().left;
+    }
+    if (!isLinearIn(formula, std::vector<bool>(formula.symbols.size(), true))) {
+        for (std::size_t j = 0; j < formula.symbols.size(); ++j) {
+            rates.push_back(derivativeOf(formula, j));
+        }
+    }
+}
+
+Quantity Quantity::parameter(const Model& model, std::size_t index) {
+    FormulaBuilder builder(model.parameterSymbols());
+    return Quantity(builder.finish(builder.symbol(index)));
+}
+
+std::vector<Quantity> Quantity::parameters(const System& system) {
+    std::vector<Quantity> all;
+    all.reserve(system.size());
+    for (std::size_t index = 0; index < system.size(); ++index) {
+        all.emplace_back(system.centring.searched(parameter(*system.problem.model, index).formula));
+    }
+    return all;
+}
+
+Explorer::Aim::Aim(const Quantity& quantity)
+    : plainParameter(quantity.plainParameter), plain(quantity.formula), affine(quantity.formula),
+      rough(quantity.formula), rates(quantity.rates.begin(), quantity.rates.end()) {}
+
+Explorer::Explorer(const System& system)
+    : system_(&system), contractor_(system), brancher_(system), local_(system) {
+    aimAt(Quantity::parameter(*system.problem.model, 0), 1);
+}
+
+void Explorer::aimAt(const Quantity& quantity, double sign) {
+    aim_ = std::make_unique<Aim>(quantity);
+    sign_ = sign;
+    contractor_.aimAt(quantity.plainParameter);
+}
+
+double Explorer::quickBound(const Node& node) {
+    const Interval range = aim_->plain.over(node.box);
+    return sign_ > 0 ? range.hi : -range.lo;
+}
+
+double Explorer::boundByPlanes() {
+    return contractor_.bound(aim_->affine.over(contractor_.relaxedBox()), sign_);
+}
+
+bool Explorer::settle(const WorkingRows& rows, Candidate& candidate) {
+    if (!contractor_.contract(rows, candidate.node)) {
+        return false;
+    }
+    candidate.bound = std::min(candidate.bound, quickBound(candidate.node));
+    if (!aim_->plainParameter || system_->radius) {
+        candidate.bound = std::min(candidate.bound, boundByPlanes());
+    }
+    candidate.isSharp = true;
+    return true;
+}
+
+bool Explorer::sharpen(const WorkingRows& rows, Candidate& candidate) {
+    if (!contractor_.relax(rows, candidate.node)) {
+        return false;
+    }
+    candidate.bound = std::min(candidate.bound, boundByPlanes());
+    candidate.isSharp = true;
+    return true;
+}
+
+// Deciding a row beats cutting the box when the planes are good, and when nothing yet holds the box in.
+std::optional<std::size_t> Explorer::chooseRow(const WorkingRows& rows, Node node) {
+    std::vector<std::size_t> open;
+    std::size_t binding = 0;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        open.insert(open.end(), node.mayMiss(i) ? 1 : 0, i);
+        binding += node.binds(i) ? 1U : 0U;
+    }
+    if (open.size() <= node.spare) {
+        return std::nullopt;
+    }
+    if (std::ranges::any_of(node.box, isVast) && binding < node.box.size() + 3) {
+        // Steps of the golden ratio spread the rows over x.
+        const double place = std::fmod(0.618034 * static_cast<double>(binding), 1.0);
+        return open[static_cast<std::size_t>(place * static_cast<double>(open.size()))];
+    }
+    const Row spare = node.spare;
+    if (node.looseness > 0.5F || !contractor_.relax(rows, node) || node.spare != spare) {
+        return std::nullopt;
+    }
+    boundByPlanes();
+    const std::vector<std::size_t> missed = contractor_.missedAtVertex();
+    if (missed.size() <= spare) {
+        return std::nullopt;
+    }
+    return missed.back();
+}
+
+// With many parameters, most have little to do with one face of the hull, and cutting them would only multiply the
+// boxes.
+std::vector<WeightedRow> Explorer::decisiveRows(const WorkingRows& rows, Node node) {
+    constexpr std::size_t kFewParameters = 4;
+    if (node.box.size() <= kFewParameters || node.spare > 0 || node.looseness > 1 ||
+        std::ranges::any_of(node.box, isVast) || !contractor_.relax(rows, node) || boundByPlanes() == -kInfinity) {
+        return {};
+    }
+    return contractor_.rowsAtVertex();
+}
+
+std::optional<std::vector<Candidate>> Explorer::divide(const WorkingRows& rows, const Candidate& parent) {
+    std::array<Candidate, 2> parts{parent, parent};
+    if (const auto row = parent.node.spare > 0 ? chooseRow(rows, parent.node) : std::nullopt) {
+        parts[0].node.set(*row, RowState::Binding);
+        parts[1].node.set(*row, RowState::Dropped);
+    } else if (const auto pole = contractor_.rowWithoutSign(rows, parent.node)) {
+        for (std::size_t side = 0; side < 2; ++side) {
+            std::vector<std::int8_t>& signs = parts[side].node.signs;
+            signs.resize(std::max(signs.size(), *pole + 1));
+            signs[*pole] = side == 0 ? 1 : -1;
+        }
+    } else if (const auto across =
+                   parent.node.isSpent && aim_->rates.empty()
+                       ? std::nullopt
+                       : brancher_.choose(rows, parent.node, aim_->rates, decisiveRows(rows, parent.node))) {
+        parts[0].node.box[*across].hi = parts[1].node.box[*across].lo = cutPointOf(parent.node.box[*across]);
+    } else {
+        return std::nullopt;
+    }
+    std::vector<Candidate> kept;
+    for (Candidate& part : parts) {
+        ++part.node.depth;
+        if (settle(rows, part)) {
+            kept.push_back(std::move(part));
+        }
+    }
+    return kept;
+}
+
+std::optional<Point> Explorer::propose(const WorkingRows& rows, Node node, double margin,
+                                       const std::optional<Point>& anchor) {
+    if (!contractor_.relax(rows, node) || boundByPlanes() == -kInfinity) {
+        return std::nullopt;
+    }
+    Point start = contractor_.vertex();
+    Point reach(start.size());
+    for (std::size_t j = 0; j < reach.size(); ++j) {
+        const double width = isVast(node.box[j]) ? std::abs(start[j]) + 1 : node.box[j].width();
+        reach[j] = system_->isFixed(j) ? 0 : std::max(width, 0x1p-36 * std::abs(start[j]));
+    }
+    // Loose planes put the vertex anywhere, and there may be a piece of the set that no search has met yet.
+    if (node.looseness > 30) {
+        start = local_.descend(rows, std::move(start));
+        if (local_.strainAt(rows, start) > 3) {
+            return std::nullopt;
+        }
+    }
+    return local_.push(rows, std::move(start), std::move(reach), aim_->rough, sign_, margin, anchor);
+}
+
+} // namespace hullfit::slicing

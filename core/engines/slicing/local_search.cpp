@@ -1,0 +1,377 @@
+#include "core/engines/slicing/local_search.h"
+
+#include "core/numerics/normal_equations.h"
+
+#include <utility>
+
+namespace hullfit::slicing {
+namespace {
+
+bool isAllFinite(std::span<const double> values) {
+    return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
+}
+
+// An infinite end is stood in for by one far away.
+double roughEnd(const RoughReading& reading, bool isUpper) {
+    const double width = isUpper ? reading.plus : reading.minus;
+    return reading.centre + (isUpper ? 1 : -1) * (std::isinf(width) ? 1e6 * (1 + std::abs(reading.centre)) : width);
+}
+
+} // namespace
+
+LocalSearch::LocalSearch(const System& system)
+    : system_(&system), model_(system.formula()), symbols_(system.formula().symbols.size()),
+      gradient_(symbols_.size()), atCentre_(symbols_.size()) {}
+
+// The least sign × f over the row's variables: at a corner, unless a variable's trend turns within its range.
+double LocalSearch::extremeOver(const RowBox& row, double sign, std::vector<double>& gradient) {
+    constexpr int kHalvings = 24;
+    const std::size_t first = system_->size();
+    const auto valueHere = [&] {
+        const double value = sign * model_.valueAt(symbols_, gradient_);
+        return std::isnan(value) ? kInfinity : value;
+    };
+    for (std::size_t v = 0; v < row.variables.size(); ++v) {
+        symbols_[first + v] = roughEnd(row.variables[v].rough, sign * atCentre_[first + v] < 0);
+    }
+    double least = valueHere();
+    gradient = gradient_;
+    for (std::size_t v = 0; v < row.variables.size(); ++v) {
+        const RoughReading& x = row.variables[v].rough;
+        const bool isUpper = sign * atCentre_[first + v] < 0;
+        double best = symbols_[first + v];
+        const auto attempt = [&](double at) {
+            symbols_[first + v] = at;
+            const double value = valueHere();
+            if (value < least) {
+                least = value;
+                best = at;
+                gradient = gradient_;
+            }
+            return value < kInfinity && (sign * gradient_[first + v] < 0) == isUpper;
+        };
+        if (row.variables[v].hasWidth() && (least == kInfinity || (sign * gradient[first + v] < 0) != isUpper)) {
+            std::array<double, 2> bracket{centre_[first + v], best};
+            for (int halving = 0; halving < kHalvings; ++halving) {
+                const double middle = bracket[0] / 2 + bracket[1] / 2;
+                bracket[attempt(middle) ? 0 : 1] = middle;
+            }
+        }
+        // Where the model is nearly flat, the other end may be lower still.
+        if (row.variables[v].hasWidth() && std::abs(gradient[first + v]) > 1.5 * std::abs(atCentre_[first + v])) {
+            attempt(roughEnd(x, !isUpper));
+        }
+        symbols_[first + v] = best;
+    }
+    return sign * least;
+}
+
+void LocalSearch::evaluate(const RowBox& row, const Point& point) {
+    std::ranges::copy(point, symbols_.begin());
+    for (std::size_t v = 0; v < row.variables.size(); ++v) {
+        symbols_[point.size() + v] = row.variables[v].rough.centre;
+    }
+    double central = model_.valueAt(symbols_, atCentre_);
+    // The model may be defined on a part of the row only.
+    for (const bool isUpper : {true, false}) {
+        for (std::size_t v = 0; v < row.variables.size() && std::isnan(central); ++v) {
+            symbols_[point.size() + v] = roughEnd(row.variables[v].rough, isUpper);
+            central = model_.valueAt(symbols_, atCentre_);
+        }
+    }
+    centre_ = symbols_;
+    for (std::size_t index = 0; index < 2; ++index) {
+        Side& side = sides_[index];
+        const double sign = kSides[index];
+        double value = central;
+        if (row.isUncertain) {
+            value = extremeOver(row, system_->holdsForEveryX() ? -sign : sign, side.gradient);
+        } else {
+            side.gradient = atCentre_;
+        }
+        side.gradient.resize(point.size());
+        const double limit = system_->limitOf(row, sign).lo;
+        const double own = (sign > 0 ? row.y.rough.plus : row.y.rough.minus) +
+                           (std::isfinite(central) ? std::abs(value - central) : 0);
+        side.width = std::isfinite(own) && own > 0 ? own : system_->leastWidth;
+        side.excess = limit >= std::numeric_limits<double>::max() ? -kInfinity : sign * value - limit;
+        if (!std::isfinite(value) || !isAllFinite(side.gradient)) {
+            side.excess = kInfinity;
+        }
+        for (std::size_t j = 0; j < point.size(); ++j) {
+            side.gradient[j] = system_->isFixed(j) || std::isinf(side.excess) ? 0 : sign * side.gradient[j];
+        }
+        // Such as an exact reading of zero where the model always is zero.
+        if (side.excess == 0 && std::ranges::all_of(side.gradient, [](double rate) { return rate == 0; })) {
+            side.excess = -kInfinity;
+        }
+    }
+}
+
+double LocalSearch::strainOf(const RowBox& row, const Point& point) {
+    evaluate(row, point);
+    return std::max({sides_[0].excess / sides_[0].width, sides_[1].excess / sides_[1].width, -1.0});
+}
+
+// For least squares: how far the row is from its middle, or with a random error how many σ it is from its bounds.
+double LocalSearch::residualOf(const RowBox& row, const Point& point, std::vector<double>& gradient) {
+    evaluate(row, point);
+    const Side& worse = sides_[sides_[0].excess > sides_[1].excess ? 0 : 1];
+    const bool isOneSided = std::isinf(sides_[0].excess) || std::isinf(sides_[1].excess);
+    double scale = (sides_[0].width + sides_[1].width) / 2;
+    double residual = isOneSided ? worse.excess + scale : std::abs(sides_[0].excess - sides_[1].excess) / 2;
+    if (const std::optional<Interval>& radius = system_->radius; radius && system_->isRandom(row)) {
+        scale = row.sigma.lo;
+        residual = worse.excess + radius->lo * scale;
+    }
+    gradient = worse.gradient;
+    for (double& rate : gradient) {
+        rate = residual < 0 ? 0 : rate / scale;
+    }
+    return std::max(residual, 0.0) / scale;
+}
+
+std::vector<const RowBox*> LocalSearch::keptRows(const WorkingRows& rows, const Point& point, std::size_t misses) {
+    std::vector<std::pair<double, const RowBox*>> ranked;
+    ranked.reserve(rows.size());
+    for (const RowBox& row : rows) {
+        if (row.row == system_->missedRow) {
+            ranked.emplace_back(kInfinity, &row);
+        } else {
+            ranked.emplace_back(misses == 0 || system_->mustMeet(row) ? -2 : strainOf(row, point), &row);
+        }
+    }
+    if (misses > 0) {
+        std::ranges::sort(ranked);
+    }
+    std::vector<const RowBox*> kept;
+    for (std::size_t i = 0; i < ranked.size(); ++i) {
+        if (i + misses < ranked.size() || ranked[i].first == -2) {
+            kept.push_back(ranked[i].second);
+        }
+    }
+    return kept;
+}
+
+double LocalSearch::strainOver(const std::vector<const RowBox*>& rows, const Point& point) {
+    double strain = -1;
+    double squares = 0;
+    std::vector<double> unused;
+    for (const RowBox* row : rows) {
+        if (system_->isRandom(*row)) {
+            squares += std::pow(residualOf(*row, point, unused), 2);
+        } else {
+            strain = std::max(strain, strainOf(*row, point));
+        }
+    }
+    return system_->radius ? std::max(std::sqrt(squares) / system_->radius->lo - 1, strain) : strain;
+}
+
+double LocalSearch::strainAt(const WorkingRows& rows, const Point& point) {
+    return strainOver(keptRows(rows, point, system_->misses), point);
+}
+
+// Levenberg and Marquardt's method.
+Point LocalSearch::fit(const std::vector<const RowBox*>& rows, Point point) {
+    const int mostSteps = system_->radius ? 200 : 40;
+    const double settled = system_->radius ? 1e-13 : 1e-3;
+    std::vector<double> gradient;
+    const auto linearise = [&](const Point& at, NormalEquations& equations, Point& downhill) {
+        double squares = 0;
+        for (const RowBox* row : rows) {
+            const double residual = residualOf(*row, at, gradient);
+            squares += residual * residual;
+            equations.addRow(gradient);
+            std::ranges::transform(downhill, gradient, downhill.begin(),
+                                   [residual](double sum, double rate) { return sum - residual * rate; });
+        }
+        return squares;
+    };
+    NormalEquations equations(point.size());
+    Point downhill(point.size());
+    double squares = linearise(point, equations, downhill);
+    double damping = 1e-3;
+    for (int step = 0; step < mostSteps && std::isfinite(squares) && squares > 0 && damping < 1e9; ++step) {
+        equations.factorise(damping);
+        Point trial = equations.solve(downhill);
+        std::ranges::transform(trial, point, trial.begin(), std::plus());
+        trial = system_->withinPriors(std::move(trial));
+        NormalEquations next(point.size());
+        Point nextDownhill(point.size());
+        const double nextSquares = linearise(trial, next, nextDownhill);
+        if (!(nextSquares <= squares)) {
+            damping = std::max(damping * 8, 1e-7);
+            continue;
+        }
+        const bool isSettled = squares - nextSquares <= settled * squares && damping < 1e-4;
+        point = std::move(trial);
+        equations = std::move(next);
+        downhill = std::move(nextDownhill);
+        squares = nextSquares;
+        damping /= 12;
+        if (isSettled) {
+            break;
+        }
+    }
+    return point;
+}
+
+Point LocalSearch::descend(const WorkingRows& rows, Point start) {
+    constexpr int kMostTrims = 4;
+    Point point = system_->withinPriors(std::move(start));
+    std::vector<const RowBox*> before;
+    for (int trim = 0; trim < kMostTrims; ++trim) {
+        std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
+        point = fit(kept, std::move(point));
+        std::ranges::sort(kept);
+        if (system_->misses == 0 || kept == std::exchange(before, kept)) {
+            break;
+        }
+    }
+    return point;
+}
+
+// Adds the priors to a linear program whose unit is `reach`, around `point`.
+void LocalSearch::confine(const Point& point, const Point& reach) {
+    std::vector<double> normal(point.size() + 1);
+    for (std::size_t j = 0; j < point.size(); ++j) {
+        normal[j] = 1;
+        for (const double sign : kSides) {
+            const double room = sign > 0 ? system_->priors[j].hi - point[j] : point[j] - system_->priors[j].lo;
+            if (room < reach[j]) {
+                relaxation_.add(normal, sign, room / reach[j], kInfinity);
+            }
+        }
+        normal[j] = 0;
+    }
+}
+
+Point LocalSearch::stepFrom(const Point& point, const Point& reach) const {
+    Point next = point;
+    for (std::size_t j = 0; j < point.size(); ++j) {
+        next[j] += reach[j] * relaxation_.vertex()[j];
+    }
+    return system_->withinPriors(std::move(next));
+}
+
+// About how far each parameter can move while the others make up for it.
+Point LocalSearch::naturalReach(const std::vector<const RowBox*>& rows, const Point& point) {
+    NormalEquations equations(point.size());
+    for (const RowBox* row : rows) {
+        evaluate(*row, point);
+        Side& side = sides_[std::isinf(sides_[0].excess) ? 1 : 0];
+        for (double& rate : side.gradient) {
+            rate /= side.width;
+        }
+        equations.addRow(side.gradient);
+    }
+    equations.factorise(1e-14);
+    Point reach(point.size());
+    for (std::size_t j = 0; j < point.size(); ++j) {
+        Point unit(point.size());
+        unit[j] = 1;
+        const double spread = 3 * std::sqrt(equations.solve(unit)[j]);
+        reach[j] = std::isfinite(spread) ? spread : 0;
+    }
+    return reach;
+}
+
+// Linear programs in a trust region, with the fall in strain as one more unknown.
+Point LocalSearch::centre(const WorkingRows& rows, Point start) {
+    constexpr int kMostSteps = 30;
+    Point point = system_->withinPriors(std::move(start));
+    const std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
+    if (system_->radius) {
+        return fit(kept, point);
+    }
+    double strain = strainOver(kept, point);
+    Point reach = naturalReach(kept, point);
+    std::vector<double> normal(point.size() + 1);
+    for (int step = 0; step < kMostSteps && std::isfinite(strain) && strain > -1; ++step) {
+        const double span = strain + 1;
+        relaxation_.reset(point.size() + 1, std::nullopt);
+        for (const RowBox* row : kept) {
+            evaluate(*row, point);
+            for (const Side& side : sides_) {
+                std::ranges::transform(side.gradient, reach, normal.begin(), std::multiplies());
+                normal.back() = span * side.width;
+                if (std::isfinite(side.excess) && isAllFinite(normal)) {
+                    relaxation_.add(normal, 1, strain * side.width - side.excess, 0);
+                }
+            }
+        }
+        confine(point, reach);
+        std::ranges::fill(normal, 0);
+        normal.back() = 1;
+        const double promised = relaxation_.maximise(normal);
+        if (!(promised > 1e-9)) {
+            break;
+        }
+        Point trial = stepFrom(point, reach);
+        const double next = strainOver(kept, trial);
+        const double gain = (strain - next) / (promised * span);
+        if (next < strain) {
+            strain = next;
+            point = std::move(trial);
+        }
+        for (double& length : reach) {
+            length *= gain > 0.75 ? 2 : (gain > 0.25 ? 1 : 0.25);
+        }
+    }
+    return point;
+}
+
+Point LocalSearch::push(const WorkingRows& rows, Point start, Point reach, RoughFormula<double>& quantity,
+                        double sign, double margin, const std::optional<Point>& anchor) {
+    constexpr int kMostSteps = 10;
+    constexpr int kHalvings = 20;
+    Point point = system_->withinPriors(std::move(start));
+    const std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
+    const std::optional<double> radius =
+        system_->radius ? std::optional(system_->radius->lo * (1 - margin)) : std::nullopt;
+    std::vector<double> normal(point.size());
+    for (int step = 0; step < kMostSteps; ++step) {
+        relaxation_.reset(point.size(), radius);
+        for (const RowBox* row : kept) {
+            evaluate(*row, point);
+            const bool isRandom = radius && system_->isRandom(*row);
+            const double unit = isRandom ? system_->radius->lo * row->sigma.lo : 0;
+            for (const Side& side : sides_) {
+                std::ranges::transform(side.gradient, reach, normal.begin(), std::multiplies());
+                if (std::isfinite(side.excess) && isAllFinite(normal)) {
+                    relaxation_.add(normal, 1, -side.excess - margin * (isRandom ? unit : side.width),
+                                    row->sigma.hi);
+                }
+            }
+        }
+        confine(point, reach);
+        quantity.valueAt(point, normal);
+        std::ranges::transform(normal, reach, normal.begin(),
+                               [sign](double rate, double length) { return sign * rate * length; });
+        if (!isAllFinite(normal)) {
+            break;
+        }
+        const bool isBlocked = relaxation_.maximise(normal, 15 * static_cast<int>(point.size())) == -kInfinity;
+        if (!isBlocked) {
+            point = stepFrom(point, reach);
+            if (strainOver(kept, point) < -margin / 2) {
+                return point;
+            }
+        }
+        for (double& length : reach) {
+            length *= isBlocked ? 3 : 0.4;
+        }
+    }
+    if (!anchor || !(strainOver(kept, *anchor) < 0)) {
+        return point;
+    }
+    std::array<Point, 2> bracket{*anchor, point};
+    for (int halving = 0; halving < kHalvings; ++halving) {
+        std::ranges::transform(bracket[0], bracket[1], point.begin(),
+                               [](double a, double b) { return a / 2 + b / 2; });
+        bracket[strainOver(kept, point) < -margin / 2 ? 0 : 1] = point;
+    }
+    return bracket[0];
+}
+
+} // namespace hullfit::slicing

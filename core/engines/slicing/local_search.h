@@ -1,0 +1,57 @@
+// Local optimisation in plain doubles. It proposes points, and proves nothing.
+#pragma once
+
+#include "core/engines/slicing/relaxation.h"
+#include "core/formula/rough_value.h"
+
+namespace hullfit::slicing {
+
+/// Holds working space, so each thread needs its own.
+class LocalSearch {
+public:
+    explicit LocalSearch(const System& system);
+
+    /// How far the point is from keeping the row, in units of the row's width: below zero inside, and −1 at the
+    /// centre. For the united set it is about the inflation that the row needs, less 1.
+    double strainOf(const RowBox& row, const Point& point);
+    /// The greatest strain of the rows that may not be missed. With a random error, that of their sum of squares.
+    double strainAt(const WorkingRows& rows, const Point& point);
+
+    /// Downhill from `start` by least squares, leaving out as many of the worst rows as may be missed.
+    Point descend(const WorkingRows& rows, Point start);
+    /// To where the strain is least.
+    Point centre(const WorkingRows& rows, Point start);
+    /// Toward the greatest sign × quantity at a strain of −`margin`, in steps of at most `reach`. If that ends
+    /// outside the set, it retreats toward `anchor`.
+    Point push(const WorkingRows& rows, Point start, Point reach, RoughFormula<double>& quantity, double sign,
+               double margin, const std::optional<Point>& anchor);
+
+private:
+    /// A side of a row at a point: sign × f less the limit, its gradient, and the width by which it is judged.
+    struct Side {
+        double excess = 0;
+        double width = 1;
+        std::vector<double> gradient;
+    };
+
+    void evaluate(const RowBox& row, const Point& point);
+    double extremeOver(const RowBox& row, double sign, std::vector<double>& gradient);
+    double residualOf(const RowBox& row, const Point& point, std::vector<double>& gradient);
+    std::vector<const RowBox*> keptRows(const WorkingRows& rows, const Point& point, std::size_t misses);
+    double strainOver(const std::vector<const RowBox*>& rows, const Point& point);
+    Point fit(const std::vector<const RowBox*>& rows, Point point);
+    void confine(const Point& point, const Point& reach);
+    Point stepFrom(const Point& point, const Point& reach) const;
+    Point naturalReach(const std::vector<const RowBox*>& rows, const Point& point);
+
+    const System* system_;
+    RoughFormula<double> model_;
+    std::vector<double> symbols_;
+    std::vector<double> gradient_;
+    std::vector<double> centre_;
+    std::vector<double> atCentre_; ///< The gradient there.
+    std::array<Side, 2> sides_;
+    Relaxation relaxation_;
+};
+
+} // namespace hullfit::slicing

@@ -1,0 +1,163 @@
+#include "core/engines/slicing/sliced_set.h"
+
+#include "core/engines/slicing/pieces.h"
+#include "core/engines/slicing/shadow.h"
+#include "core/formula/algebra.h"
+
+namespace hullfit::slicing {
+namespace {
+
+// The model at x + s × ξ, with one more parameter ξ and one more variable s. With s = 0 it is the model itself.
+Problem withUnknownX(Problem problem, const DecimalRange& within) {
+    const Model& model = *problem.model;
+    std::vector<Symbol> symbols = model.formula.symbols;
+    symbols.resize(symbols.size() + 2);
+    const std::size_t unknown = symbols.size() - 2;
+    FormulaBuilder builder(symbols);
+    std::vector<FormulaBuilder::Node> nodes;
+    std::vector<std::optional<std::size_t>> variableOf(symbols.size());
+    for (std::size_t i = 0; i < unknown; ++i) {
+        nodes.push_back(builder.symbol(i));
+        variableOf[i] = i < model.size() ? std::nullopt : std::optional(i - model.size());
+    }
+    variableOf.back() = problem.variables();
+    nodes[model.size()] =
+        builder.sum(nodes[model.size()], builder.product(builder.symbol(unknown + 1), builder.symbol(unknown)));
+    problem.model = Model::typed({}, builder.finish(builder.insert(model.formula, nodes)), variableOf,
+                                 std::vector<std::string>(problem.variables() + 1));
+    Readings::Builder zeros;
+    for (Row row = 0; row < problem.size(); ++row) {
+        zeros.add(RoughReading(), 0);
+    }
+    problem.others.push_back(std::move(zeros).finish([](Row) { return Reading(); }));
+    problem.priors.push_back(within);
+    return problem;
+}
+
+Ends exactly(const Decimal& value) {
+    return {enclose(value), enclose(value), {value.approximate(), 0, 0}};
+}
+
+std::vector<Row> supportOf(Search& search) {
+    constexpr double kTouching = -1e-3;
+    const Paving& paving = search.paving();
+    std::vector<Row> rows;
+    for (std::size_t j = 0; j < search.system()->size() && !paving.witnesses.empty(); ++j) {
+        const auto [least, most] = std::ranges::minmax_element(
+            paving.witnesses, {}, [j](const Witness& witness) { return witness.point[j]; });
+        for (const RowBox& row : paving.rows) {
+            LocalSearch& local = search.explorer().localSearch();
+            if (std::max(local.strainOf(row, least->point), local.strainOf(row, most->point)) >
+                kTouching * std::min(1.0, -paving.bestStrain)) {
+                rows.push_back(row.row);
+            }
+        }
+    }
+    std::ranges::sort(rows);
+    rows.erase(std::ranges::unique(rows).begin(), rows.end());
+    return rows;
+}
+
+} // namespace
+
+std::vector<Extent> SlicedSet::rangesOf(std::span<const Formula> quantities, double tolerance,
+                                        const RunControl& control) const {
+    std::vector<Quantity> wanted;
+    wanted.reserve(quantities.size());
+    for (const Formula& formula : quantities) {
+        wanted.emplace_back(system_->centring.searched(formula));
+    }
+    return Search(system_, paving_, threads_, control).rangesOf(wanted, tolerance);
+}
+
+// The new reading is one more row, whose x is one more parameter.
+Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+                         double tolerance, const RunControl& control) const {
+    const Decimal& origin = system_->centring.origin();
+    auto system = std::make_shared<System>(withUnknownX(system_->problem, {within.lo - origin, within.hi - origin}),
+                                           system_->kind);
+    system->misses = system_->misses;
+    system->radius = system_->radius;
+    system->bindingRow = system->problem.size();
+
+    // No point can be proved to give one exact value, so a reading without a width gets a trace of one.
+    const Reading reading = Reading::between(y.lo, y.hi);
+    const double trace =
+        std::max(10 * tolerance * system->leastWidth, 0x1p-42 * std::abs(reading.centre.approximate()));
+    const Decimal added = y.isPoint() ? Decimal::shortest(trace) : Decimal();
+    RowBox extra{
+        .row = system->problem.size(),
+        .variables = {exactly(Decimal())},
+        .y = endsOf(Readings::of({{reading.centre, reading.minus + added, reading.plus + added}}), 0, true)};
+    extra.bounded = extra.y;
+    std::ranges::transform(held, std::back_inserter(extra.variables), exactly);
+    extra.variables.push_back(exactly(Decimal(1)));
+
+    Paving paving{.rows = paving_.rows, .leaves = paving_.leaves};
+    for (RowBox& row : paving.rows) {
+        row.variables.push_back(exactly(Decimal()));
+    }
+    for (Node& node : paving.leaves) {
+        node.box.push_back(system->priors.back());
+        node.set(paving.rows.size(), RowState::Binding);
+        node.looseness = Node().looseness;
+    }
+    paving.rows.push_back(std::move(extra));
+
+    Search search(system, std::move(paving), threads_, control);
+    search.contractLeaves();
+    if (search.decide() == SetStatus::Empty) {
+        return {};
+    }
+    Extent extent =
+        search.rangesOf(std::array{Quantity::parameter(*system->problem.model, system_->size())}, tolerance)[0];
+    extent.outer = intersect(shifted(extent.outer, Rational(origin)), Range::of(within));
+    extent.inner = y.isPoint() ? Range() : shifted(extent.inner, Rational(origin));
+    return extent;
+}
+
+std::vector<Tile> SlicedSet::tiles(ParameterPair pair, const RunControl& control) const {
+    Search search(system_, paving_, threads_, control);
+    return shadowOf(search, pair);
+}
+
+FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
+    const System& system = *search.system();
+    if (search.control().isWatched()) {
+        const bool isQuoted = system.kind == SetKind::United && !system.radius && !system.centring.isMoved();
+        search.watcher = [&search, stage, isQuoted](const std::vector<Box>& boxes, double fraction) {
+            search.control().report(
+                {.stage = stage,
+                 .fraction = fraction,
+                 .paving = isQuoted ? std::make_shared<const std::vector<Box>>(boxes) : nullptr});
+        };
+    }
+    FoundSet found;
+    const std::vector<Quantity> parameters = Quantity::parameters(system);
+    const std::vector<Extent> extents = search.decide() == SetStatus::Empty
+                                            ? std::vector<Extent>()
+                                            : search.rangesOf(parameters, options.tolerance);
+    found.set.status = search.status();
+    if (found.set.isEmpty()) {
+        return found;
+    }
+    for (const Extent& extent : extents) {
+        found.set.hull.push_back(extent.outer);
+        found.converged &= extent.isTight;
+    }
+    if (const std::optional<Point>& best = search.paving().best) {
+        found.central = system.centring.own(*best);
+    }
+    if (found.set.status == SetStatus::NonEmpty) {
+        Hull& inner = found.set.inner.emplace();
+        for (std::size_t j = 0; j < extents.size(); ++j) {
+            inner.push_back(system.isFixed(j) ? Range::of(system.problem.priors[j]) : extents[j].inner);
+        }
+        found.support = found.converged && system.misses == 0 ? supportOf(search) : std::vector<Row>();
+        found.set.pieces = found.converged ? findPieces(search, options) : std::vector<Hull>();
+    }
+    found.set.search = std::make_shared<const SlicedSet>(search.system(), search.paving(), options.threads);
+    return found;
+}
+
+} // namespace hullfit::slicing

@@ -1,0 +1,203 @@
+#include "core/engines/slicing/slicing_engine.h"
+
+#include "core/engines/slicing/outlier_search.h"
+#include "core/engines/slicing/sliced_set.h"
+#include "core/interval/elementary.h"
+
+namespace hullfit {
+namespace slicing {
+namespace {
+
+// A proof that nothing lies below a local minimum gets this many cuts, before a weaker claim is tried.
+constexpr std::size_t kMostProofCuts = 20'000;
+
+Decimal toDigits(double value, int digits, bool isUp) {
+    const Rational exact(value);
+    const int place = exact.leadingPlace() - digits + 1;
+    return (isUp ? exact.ceilAt(place) : exact.floorAt(place)).trimmed();
+}
+
+class SlicingEngine final : public Engine {
+public:
+    explicit SlicingEngine(FitOptions options) : options_(std::move(options)) {}
+
+    FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
+                     const RunControl& control) const override {
+        const auto search = start(System(problem, kind), within != nullptr ? within->hull : Hull(), control);
+        return describeSet(*search, options_, Stage::Sets);
+    }
+
+    SetStatus findStatus(const Problem& problem, const RunControl& control) const override {
+        return start(System(problem, SetKind::United), {}, control)->decide();
+    }
+
+    FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
+        return searchOutliers(problem, united, options_, control);
+    }
+
+    std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& united,
+                                           const RunControl& control) const override {
+        const SetStatus status = united.set.status;
+        Inflation inflation{{Decimal(status == SetStatus::Empty ? 1 : 0),
+                             status == SetStatus::NonEmpty ? Decimal(1) : Decimal::infinity()},
+                            status == SetStatus::NonEmpty ? united.central : std::nullopt};
+        if (!problem.y.summary().hasWidth && !problem.hasUncertainVariable()) {
+            inflation.isHopeless = status == SetStatus::Empty;
+            inflation.factor.hi = status == SetStatus::NonEmpty ? Decimal() : inflation.factor.hi;
+            return inflation;
+        }
+        const Centring centring(problem);
+        std::optional<Point> point =
+            united.central ? std::optional(centring.searched(*united.central)) : std::nullopt;
+        if (!point && !problem.guesses.empty()) {
+            point = centring.searched(problem.guesses.front());
+        }
+        for (int exponent = 0; !point && exponent < 12 && (exponent == 0 || !control.mustStop()); ++exponent) {
+            const Decimal factor(2, exponent);
+            const auto search = start(System(inflated(problem, factor), SetKind::United), {}, control.silenced());
+            if (search->decide(kMostProofCuts / 10) == SetStatus::Empty) {
+                inflation.factor.lo = factor;
+            }
+            point = search->paving().best;
+        }
+        constexpr int kMostBasins = 20;
+        for (int basin = 0; basin < kMostBasins && point && !control.isCancelled(); ++basin) {
+            lowerInflation(problem, *point, inflation, control);
+            point = raiseInflation(problem, united.set, inflation, control);
+        }
+        return control.isCancelled() ? std::nullopt : std::optional(inflation);
+    }
+
+    FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
+                         const RunControl& control) const override {
+        const auto systemAt = [&](double squares) {
+            System system(problem, SetKind::United);
+            system.problem.random = random;
+            system.radius = sqrt(Interval::point(squares));
+            return system;
+        };
+        const auto search = start(systemAt(threshold), {}, control.withShareOfTime(0.7));
+        FoundMixed mixed{{0, kInfinity}, describeSet(*search, options_, Stage::Questions)};
+        const SolutionSet& set = mixed.found.set;
+        mixed.statistic.lo = set.isEmpty() ? threshold : 0;
+        LocalSearch& local = search->explorer().localSearch();
+        const WorkingRows& rows = search->paving().rows;
+        std::optional<Point> point = search->paving().best.value_or(middleOf(search->system()->priors));
+        constexpr int kMostBasins = 20;
+        for (int basin = 0; basin < kMostBasins && point; ++basin) {
+            const double least = Verifier(*search->system()).squaresAt(local.centre(rows, *point));
+            mixed.statistic.hi = std::min(mixed.statistic.hi, least);
+            point.reset();
+            for (const double gap : {options_.tolerance, 0.05}) {
+                const double claim =
+                    std::isinf(mixed.statistic.hi) ? 1e6 * threshold : mixed.statistic.hi * (1 - gap);
+                if (point || claim <= std::max(mixed.statistic.lo, 1e-9)) {
+                    break;
+                }
+                const auto proof = start(systemAt(claim), claim <= threshold ? set.hull : Hull(),
+                                         control.silenced().withShareOfTime(0.5));
+                const SetStatus status = proof->decide(kMostProofCuts);
+                mixed.statistic.lo = status == SetStatus::Empty ? claim : mixed.statistic.lo;
+                point = status == SetStatus::NonEmpty ? proof->paving().best : std::nullopt;
+            }
+        }
+        return mixed;
+    }
+
+private:
+    std::unique_ptr<Search> start(System system, const Hull& within, const RunControl& control) const {
+        const auto shared = std::make_shared<System>(std::move(system));
+        auto search =
+            std::make_unique<Search>(shared, Search::wholeSpace(*shared, within), options_.threads, control);
+        search->contractLeaves();
+        // An exact row may pin a parameter, as y(0) does an amplitude. Local searches must then leave it alone.
+        const std::vector<Node>& leaves = search->paving().leaves;
+        for (std::size_t j = 0; leaves.size() == 1 && j < shared->size() && !shared->centring.isMoved(); ++j) {
+            if (const Interval range = leaves[0].box[j];
+                range.lo == range.hi && shared->innerPriors[j].contains(range.lo)) {
+                shared->priors[j] = range;
+                shared->innerPriors[j] = Interval::empty();
+                shared->problem.priors[j] = {Decimal::exactly(range.lo), Decimal::exactly(range.lo)};
+            }
+        }
+        return search;
+    }
+
+    // Brings the upper end down to the local minimum near `point`.
+    static void lowerInflation(const Problem& problem, Point point, Inflation& inflation,
+                               const RunControl& control) {
+        constexpr Interval kFactors{1e-9, 1e12};
+        constexpr int kMostRounds = 14;
+        double factor = 1;
+        double margin = 1e-8;
+        for (int round = 0; round < kMostRounds && !control.isOverdue(); ++round) {
+            const Decimal tried = toDigits(factor, 10, true);
+            const auto system = std::make_shared<const System>(inflated(problem, tried), SetKind::United);
+            Search search(system, {.rows = system->firstRows()}, 1, control.silenced());
+            const bool fits = search.seekFrom(point);
+            const Paving& paving = search.paving();
+            if (fits && tried <= inflation.factor.hi) {
+                inflation.factor.hi = tried;
+                inflation.estimate = system->centring.own(paving.witnesses.front().point);
+            }
+            if (!paving.best || (fits && (paving.bestStrain > -4 * margin || factor <= kFactors.lo))) {
+                return;
+            }
+            point = *paving.best;
+            margin *= !fits && paving.bestStrain < 1e-3 ? 20 : 1;
+            factor =
+                std::clamp(factor * std::max(1 + paving.bestStrain, 1e-4) * (1 + margin), kFactors.lo, kFactors.hi);
+        }
+    }
+
+    // Brings the lower end up, or returns a point that fits below the upper end.
+    std::optional<Point> raiseInflation(const Problem& problem, const SolutionSet& united, Inflation& inflation,
+                                        const RunControl& control) const {
+        const double upper = inflation.factor.hi.isInfinite() ? 1e6 : inflation.factor.hi.approximate();
+        for (const double gap : {std::min(options_.tolerance, 1e-4), 0.01, 0.3}) {
+            const Decimal claim = toDigits(upper * (1 - gap), 10, false);
+            if (claim <= inflation.factor.lo || upper < 1e-6 || control.mustStop()) {
+                break;
+            }
+            const auto proof =
+                start(System(inflated(problem, claim), SetKind::United), claim <= Decimal(1) ? united.hull : Hull(),
+                      control.silenced().withShareOfTime(0.4));
+            // The margin is printed to three digits, so the closest claim is not worth a long search.
+            const SetStatus status = proof->decide(gap < 0.01 ? kMostProofCuts / 10 : kMostProofCuts);
+            if (status == SetStatus::NonEmpty) {
+                inflation.factor.hi = claim;
+                const Point& found = proof->paving().witnesses.front().point;
+                inflation.estimate = proof->system()->centring.own(found);
+                return found;
+            }
+            inflation.factor.lo = status == SetStatus::Empty ? claim : inflation.factor.lo;
+            // What could not be brought in from infinity once will not be the next time.
+            if (proof->hasGivenUp()) {
+                break;
+            }
+        }
+        return std::nullopt;
+    }
+
+    FitOptions options_;
+};
+
+} // namespace
+} // namespace slicing
+
+std::unique_ptr<Engine> makeSlicingEngine(const FitOptions& options) {
+    return std::make_unique<slicing::SlicingEngine>(options);
+}
+
+std::shared_ptr<const SetSearch> sliceWithin(const Problem& problem, Row misses, const Hull& hull,
+                                             const FitOptions& options, const RunControl& control) {
+    using namespace slicing;
+    auto system = std::make_shared<System>(problem, SetKind::United);
+    system->misses = std::min(misses, problem.size());
+    Search search(system, Search::wholeSpace(*system, hull), options.threads, control);
+    search.contractLeaves();
+    search.decide();
+    return std::make_shared<const SlicedSet>(system, search.paving(), options.threads);
+}
+
+} // namespace hullfit

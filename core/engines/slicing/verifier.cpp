@@ -1,0 +1,83 @@
+#include "core/engines/slicing/verifier.h"
+
+namespace hullfit::slicing {
+
+double Verifier::squaresAt(const Point& point) {
+    constexpr Row kMostSharp = 200;
+    const Box box = system_->boxAt(point);
+    double squares = 0;
+    for (Row row = 0; row < system_->problem.size(); ++row) {
+        system_->load(row, false, loaded_);
+        double distance = enclosure_.distanceAt(loaded_, box);
+        if (distance == kInfinity && system_->problem.size() <= kMostSharp) {
+            system_->load(row, true, loaded_);
+            distance = enclosure_.distanceAt(loaded_, box);
+        }
+        const double sigmas = loaded_.sigma.lo > 0 ? rounded::divUp(distance, loaded_.sigma.lo) : kInfinity;
+        squares = rounded::addUp(squares, rounded::mulUp(sigmas, sigmas));
+    }
+    return squares;
+}
+
+// Takes the worst row from each stretch of the missed ones, since neighbours tend to say the same.
+void Verifier::addWorstRows(const Point& point, const std::vector<Row>& missed, WorkingRows& rows) {
+    const std::size_t stretches = std::min(missed.size(), 4 * point.size() + system_->misses + 1);
+    for (std::size_t k = 0; k < stretches; ++k) {
+        std::pair<double, Row> worst{-kInfinity, 0};
+        for (std::size_t i = k * missed.size() / stretches; i < (k + 1) * missed.size() / stretches; ++i) {
+            system_->load(missed[i], false, loaded_);
+            worst = std::max(worst, {rough_.strainOf(loaded_, point), missed[i]});
+        }
+        system_->load(worst.second, true, rows.emplace_back());
+    }
+}
+
+std::optional<Witness> Verifier::verify(const Point& point, WorkingRows& rows, const RunControl& control) {
+    const Box box = system_->boxAt(point);
+    if (system_->radius) {
+        if (system_->bindingRow &&
+            !enclosure_.provesKept(*std::ranges::find(rows, system_->bindingRow, &RowBox::row), box)) {
+            return std::nullopt;
+        }
+        const double threshold = rounded::mulDown(system_->radius->lo, system_->radius->lo);
+        return squaresAt(point) <= threshold ? std::optional(Witness{point, {}}) : std::nullopt;
+    }
+    Witness witness{point, {}};
+    for (const RowBox& row : rows) {
+        if (row.row == system_->missedRow && !enclosure_.provesMissed(row, box)) {
+            return std::nullopt;
+        }
+        if (!enclosure_.provesKept(row, box)) {
+            witness.missed.push_back(row.row);
+            if (witness.missed.size() > system_->misses || system_->mustMeet(row)) {
+                return std::nullopt;
+            }
+        }
+    }
+    constexpr Row kRowsBetweenChecks = 1024;
+    std::vector<Row> others;
+    if (rows.size() < system_->problem.size() + (system_->bindingRow ? 1U : 0U)) {
+        std::vector<bool> isWorking(system_->problem.size() + 1);
+        for (const RowBox& row : rows) {
+            isWorking[row.row] = true;
+        }
+        for (Row row = 0; row < system_->problem.size(); ++row) {
+            if (row % kRowsBetweenChecks == kRowsBetweenChecks - 1 && control.isOverdue()) {
+                return std::nullopt;
+            }
+            if (!isWorking[row]) {
+                system_->load(row, false, loaded_);
+                others.insert(others.end(), enclosure_.provesKept(loaded_, box) ? 0 : 1, row);
+            }
+        }
+    }
+    addWorstRows(point, others, rows);
+    if (witness.missed.size() + others.size() > system_->misses) {
+        return std::nullopt;
+    }
+    witness.missed.insert(witness.missed.end(), others.begin(), others.end());
+    std::ranges::sort(witness.missed);
+    return witness;
+}
+
+} // namespace hullfit::slicing

@@ -1,0 +1,289 @@
+// Many starts, each improved first by scanning one parameter at a time over its whole range, and then by Levenberg
+// and Marquardt's method. Scanning a frequency is a periodogram.
+#include "core/estimate/best_fit.h"
+
+#include <Eigen/Cholesky>
+
+#include <numbers>
+#include <random>
+
+namespace hullfit::estimate {
+namespace {
+
+// In steps times rows: about a third of a second.
+constexpr double kMostFittingWork = 5e8;
+
+struct Trial {
+    Point point;
+    double squares = kInfinity;
+};
+
+class FitSearch {
+public:
+    FitSearch(const Problem& problem, const ParameterRoles& roles) : roles_(&roles), projection_(problem) {
+        for (const DecimalRange& prior : problem.priors) {
+            priors_.push_back({prior.lo.approximate(), prior.hi.approximate()});
+        }
+        sizes_ = {1};
+        const auto addSize = [this](double size) {
+            if (std::isnormal(size * size * size)) {
+                sizes_.insert(sizes_.end(), {size, 1 / size});
+            }
+        };
+        for (std::size_t v = 0; v < problem.variables(); ++v) {
+            const Interval centres = problem.variable(v).summary().centres;
+            const double largest = std::max(-centres.lo, centres.hi);
+            for (const double size : {centres.width(), centres.width(), largest, largest * largest}) {
+                addSize(size);
+            }
+        }
+        addSize(std::max(-problem.y.summary().centres.lo, problem.y.summary().centres.hi));
+    }
+
+    // A fit is trusted once several fresh starts have found it and it passes near the rows. Otherwise the work
+    // decides.
+    Trial run(const RunControl& control) {
+        const std::vector<std::size_t>& free = projection_.nonlinear();
+        Trial best;
+        int findings = 0;
+        bool isNear = false;
+        for (std::size_t round = 0; projection_.work() < kMostFittingWork && (round < 2 || !control.mustStop());
+             ++round) {
+            const bool isFresh = round % 2 == 0 || best.squares == kInfinity;
+            Trial trial = isFresh ? restart({Point(priors_.size())}, free) : restart(best, someOf(free));
+            descend(trial);
+            const double sameness = 1e-6 * best.squares + 1e-12;
+            findings = trial.squares < best.squares - sameness || best.squares == kInfinity ? 0 : findings;
+            findings += isFresh && trial.squares <= best.squares + sameness ? 1 : 0;
+            if (trial.squares < best.squares) {
+                best = std::move(trial);
+                isNear = best.squares <= 1.5 * static_cast<double>(projection_.rows());
+            }
+            const std::size_t fewestRounds = (isNear ? 4 : 24) * free.size();
+            if (free.empty() || (round >= fewestRounds && findings >= (isNear ? 2 : 4)) ||
+                round >= 150 * free.size()) {
+                break;
+            }
+        }
+        if (best.squares < kInfinity) {
+            descend(best, kStepsOfLastDescent);
+        }
+        return best;
+    }
+
+    void descend(Trial& trial, int mostSteps = kStepsOfDescent) {
+        const std::vector<std::size_t>& free = projection_.nonlinear();
+        const auto rows = static_cast<Eigen::Index>(projection_.rows());
+        const auto residuals = [&] {
+            return Eigen::Map<const Eigen::VectorXd>(projection_.residuals().data(), rows);
+        };
+        Eigen::MatrixXd slopes(rows, std::ssize(free));
+        trial.squares = projection_.fit(trial.point);
+        double damping = 1e-3;
+        for (int step = 0; step < mostSteps && trial.squares < kInfinity && !free.empty(); ++step) {
+            const Eigen::VectorXd here = residuals();
+            for (Eigen::Index k = 0; k < slopes.cols(); ++k) {
+                Point moved = trial.point;
+                const std::size_t j = free[static_cast<std::size_t>(k)];
+                moved[j] += smallChangeOf(j, moved[j]);
+                const double change = moved[j] - trial.point[j];
+                slopes.col(k) = projection_.fit(moved) < kInfinity ? Eigen::VectorXd((here - residuals()) / change)
+                                                                   : Eigen::VectorXd::Zero(rows);
+            }
+            const double before = trial.squares;
+            damping = stepDown(trial, slopes, here, damping);
+            if (!(trial.squares < before * (1 - (mostSteps > kStepsOfDescent ? 1e-13 : 1e-7)))) {
+                break;
+            }
+        }
+    }
+
+    static constexpr int kStepsOfDescent = 40;
+    static constexpr int kStepsOfLastDescent = 600;
+
+private:
+    // Returns the damping for the next step.
+    double stepDown(Trial& trial, Eigen::MatrixXd& slopes, const Eigen::VectorXd& residuals, double damping) {
+        const std::vector<std::size_t>& free = projection_.nonlinear();
+        const Eigen::VectorXd units =
+            slopes.colwise().norm().unaryExpr([](double size) { return std::isnormal(size) ? 1 / size : 0; });
+        slopes *= units.asDiagonal();
+        const Eigen::MatrixXd normal = slopes.transpose() * slopes;
+        const Eigen::VectorXd pull = slopes.transpose() * residuals;
+        for (; damping < 1e8; damping *= 8) {
+            const Eigen::VectorXd change =
+                (normal + damping * Eigen::MatrixXd::Identity(normal.rows(), normal.cols()))
+                    .ldlt()
+                    .solve(pull)
+                    .cwiseProduct(units);
+            Trial next{trial.point};
+            for (std::size_t k = 0; k < free.size(); ++k) {
+                next.point[free[k]] = confined(free[k], next.point[free[k]] + change[static_cast<Eigen::Index>(k)]);
+            }
+            next.squares = projection_.fit(next.point);
+            if (next.squares < trial.squares) {
+                trial = std::move(next);
+                break;
+            }
+        }
+        return std::max(damping / 10, 1e-15);
+    }
+
+    // A position may be far from zero, and still matter to a small part of the rows' span.
+    double smallChangeOf(std::size_t j, double value) const {
+        const double size = roles_->of(j) == ParameterRole::Position ? roles_->amongRows(j).width()
+                            : roles_->of(j) == ParameterRole::Phase  ? std::max(std::abs(value), 1e-3)
+                                                                     : std::abs(value);
+        const double change = std::max({1e-7 * size, 1e-13 * std::abs(value), 1e-100});
+        return value + change > priors_[j].hi ? -change : change;
+    }
+
+    double confined(std::size_t j, double value) const { return std::clamp(value, priors_[j].lo, priors_[j].hi); }
+    // The standard's distributions differ between libraries.
+    double share() { return std::ldexp(static_cast<double>(dice_() >> 11U), -53); }
+    double within(Interval range) { return range.lo + share() * range.width(); }
+    template <typename Item>
+    const Item& oneOf(const std::vector<Item>& items) {
+        return items[dice_() % items.size()];
+    }
+
+    std::vector<std::size_t> someOf(const std::vector<std::size_t>& all) {
+        // Neighbours in the formula tend to belong to one term.
+        const std::size_t first = dice_() % all.size();
+        std::vector<std::size_t> some;
+        for (std::size_t k = 0, count = 1 + dice_() % 3; k < std::min(count, all.size()); ++k) {
+            some.push_back(all[(first + k) % all.size()]);
+        }
+        return some;
+    }
+
+    double highestFrequency() const { return std::numbers::pi / roles_->stepOfX(); }
+
+    double anyValue(std::size_t j, const Point& point) {
+        const double sign = share() < 0.85 ? 1 : -1;
+        if (roles_->of(j) == ParameterRole::Position) {
+            const Interval rows = roles_->amongRows(j);
+            const double beyond = rows.width() * std::pow(10, within({-2, 1.5}));
+            return share() < 0.7 ? within(rows) : (share() < 0.5 ? rows.lo - beyond : rows.hi + beyond);
+        }
+        if (roles_->of(j) == ParameterRole::Phase) {
+            return within({-0.5, 0.5}) * roles_->periodAt(j, point);
+        }
+        if (roles_->of(j) == ParameterRole::Frequency) {
+            const double lowest = 1 / roles_->measuredX().width();
+            return roles_->frequencyFor(j, point, lowest * std::pow(highestFrequency() / lowest, share()));
+        }
+        return share() < 0.1 ? oneOf(oneOf(projection_.variables()))
+                             : sign * oneOf(sizes_) * std::pow(10, within({-2, 1}));
+    }
+
+    double anyAllowedValue(std::size_t j, const Point& point) {
+        constexpr int kMostAttempts = 4;
+        const Interval prior = priors_[j];
+        double value = 0;
+        for (int attempt = 0; attempt < kMostAttempts; ++attempt) {
+            value = anyValue(j, point);
+            if (prior.contains(value) && std::isfinite(value)) {
+                return value;
+            }
+        }
+        if (prior.isBounded()) {
+            return prior.lo * prior.hi > 0 ? prior.lo * std::pow(prior.hi / prior.lo, share()) : within(prior);
+        }
+        value = std::isfinite(value) ? std::abs(value) : share();
+        return std::isfinite(prior.lo) ? prior.lo + value : std::min(prior.hi, 0.0) - value;
+    }
+
+    std::vector<double> valuesToScan(std::size_t j, const Point& point) {
+        constexpr double kMostFrequencies = 4000;
+        constexpr int kValuesPerDecade = 2;
+        std::vector<double> values;
+        const auto addEvenly = [&](int count, const auto& valueAt) {
+            const double offset = share();
+            for (int i = 0; i < count; ++i) {
+                values.push_back(valueAt((i + offset) / count));
+            }
+        };
+        if (roles_->of(j) == ParameterRole::Position) {
+            const Interval rows = roles_->amongRows(j);
+            addEvenly(static_cast<int>(std::min<std::size_t>(projection_.rows(), 48)),
+                      [rows](double at) { return rows.lo + at * rows.width(); });
+        } else if (roles_->of(j) == ParameterRole::Frequency) {
+            // Neighbours drift apart by a quarter of a turn over the rows.
+            const double step = std::numbers::pi / 2 / roles_->measuredX().width();
+            const double count = std::clamp(highestFrequency() / step, 1.0, kMostFrequencies);
+            const double lowest = roles_->frequencyFor(j, point, step);
+            const double power = std::log2(roles_->frequencyFor(j, point, 2 * step) / lowest);
+            addEvenly(std::isfinite(count) ? static_cast<int>(count) : 0,
+                      [&](double at) { return lowest * std::pow(at * count, power); });
+        } else if (roles_->of(j) == ParameterRole::Other) {
+            const Interval decades{std::log10(std::ranges::min(sizes_)) - 2,
+                                   std::log10(std::ranges::max(sizes_)) + 1};
+            const int count = static_cast<int>(std::min(decades.width() * kValuesPerDecade, 60.0));
+            addEvenly(count, [decades](double at) { return std::pow(10, decades.lo + at * decades.width()); });
+            addEvenly(count / 2, [decades](double at) { return -std::pow(10, decades.lo + at * decades.width()); });
+        }
+        std::erase_if(values, [&](double value) { return !priors_[j].contains(value); });
+        addEvenly(8, [&](double) { return anyAllowedValue(j, point); });
+        return values;
+    }
+
+    void scan(Trial& best, std::size_t j) {
+        Point point = best.point;
+        for (const double value : valuesToScan(j, point)) {
+            point[j] = value;
+            if (const double squares = projection_.fit(point); squares < best.squares) {
+                best = {point, squares};
+            }
+        }
+    }
+
+    // Draws these parameters anew, and scans them. Some starts are not scanned: a scan is greedy, and may always
+    // lead to the same wrong place.
+    Trial restart(const Trial& from, std::vector<std::size_t> drawn) {
+        constexpr int kFewestDraws = 6;
+        constexpr int kMostDraws = 200;
+        Trial best{from.point};
+        Point point = from.point;
+        for (int draw = 0; draw < (best.squares < kInfinity ? kFewestDraws : kMostDraws); ++draw) {
+            for (const std::size_t j : drawn) {
+                point[j] = anyAllowedValue(j, point);
+            }
+            if (const double squares = projection_.fit(point); squares < best.squares) {
+                best = {point, squares};
+            }
+        }
+        // No other parameter can be judged until the frequencies and positions are about right.
+        std::ranges::stable_sort(drawn, std::greater(), [this](std::size_t j) {
+            return roles_->of(j) == ParameterRole::Phase ? ParameterRole::Other : roles_->of(j);
+        });
+        const bool scansAll = share() < 0.7;
+        for (const std::size_t j : drawn) {
+            if (scansAll || roles_->of(j) != ParameterRole::Other) {
+                scan(best, j);
+            }
+        }
+        return best;
+    }
+
+    const ParameterRoles* roles_;
+    Projection projection_;
+    Box priors_;
+    std::vector<double> sizes_; ///< That the data suggest for a parameter.
+    std::mt19937_64 dice_{1};   ///< The same fit must come out each time.
+};
+
+} // namespace
+
+std::optional<Point> findBestFit(const Problem& problem, const ParameterRoles& roles, const RunControl& control) {
+    Trial best = FitSearch(problem, roles).run(control);
+    return best.squares < kInfinity ? std::optional(std::move(best.point)) : std::nullopt;
+}
+
+std::optional<Point> improveFit(const Problem& problem, const ParameterRoles& roles, Point start) {
+    Trial trial{std::move(start)};
+    FitSearch(problem, roles).descend(trial);
+    return trial.squares < kInfinity ? std::optional(std::move(trial.point)) : std::nullopt;
+}
+
+} // namespace hullfit::estimate

@@ -1,0 +1,304 @@
+#include "core/estimate/least_squares.h"
+
+#include "core/formula/rough_value.h"
+
+#include <Eigen/QR>
+
+#include <utility>
+
+namespace hullfit {
+namespace {
+
+// The extra bits keep a polynomial of high degree to the digits that reference fits give.
+using Wide = long double;
+using WideMatrix = Eigen::Matrix<Wide, Eigen::Dynamic, Eigen::Dynamic>;
+using WideVector = Eigen::Matrix<Wide, Eigen::Dynamic, 1>;
+
+Eigen::Index toIndex(std::size_t index) {
+    return static_cast<Eigen::Index>(index);
+}
+
+// The triangular factor of the rows that have been added, a block at a time.
+class Triangle {
+public:
+    explicit Triangle(Eigen::Index columns) : rows_(WideMatrix::Zero(columns + kBlock, columns)), next_(columns) {}
+
+    void add(const WideVector& row) {
+        rows_.row(next_++) = row.transpose();
+        if (next_ == rows_.rows()) {
+            reduce();
+        }
+    }
+
+    WideMatrix finish() {
+        reduce();
+        return rows_.topRows(rows_.cols());
+    }
+
+private:
+    static constexpr Eigen::Index kBlock = 256;
+
+    void reduce() {
+        const Eigen::HouseholderQR<WideMatrix> factors(rows_.topRows(next_));
+        next_ = rows_.cols();
+        rows_.topRows(next_) = factors.matrixQR().topRows(next_).triangularView<Eigen::Upper>();
+    }
+
+    WideMatrix rows_;
+    Eigen::Index next_;
+};
+
+// The rows' weighted residuals as functions of the free parameters.
+class Residuals {
+public:
+    /// At most `mostRows` rows are used, evenly spread.
+    Residuals(const Problem& problem, Row mostRows)
+        : problem_(&problem), model_(problem.model->formula), symbols_(problem.model->formula.symbols.size()),
+          gradient_(symbols_.size()), stride_(problem.size() / mostRows + 1),
+          leastSigma_(1e-7 * std::max(problem.y.summary().widest, 1e-3 * problem.y.summary().centres.width())),
+          isWeighted_(problem.y.summary().widest > 0 || problem.hasUncertainVariable() || problem.random) {
+        constexpr Row kMostExact = 2000;
+        for (std::size_t j = 0; j < problem.priors.size(); ++j) {
+            if (problem.priors[j].isPoint()) {
+                symbols_[j] = toLongDouble(problem.priors[j].lo);
+            } else {
+                free_.push_back(j);
+            }
+        }
+        for (Row row = 0; row < problem.size() && problem.size() <= kMostExact; ++row) {
+            for (std::size_t v = 0; v <= problem.variables(); ++v) {
+                exact_.push_back(toLongDouble(readingsOf(v).exact(row).centre));
+            }
+        }
+    }
+
+    const std::vector<std::size_t>& free() const { return free_; }
+    bool isWeighted() const { return isWeighted_; }
+    Row rowsUsed() const { return rowsUsed_; }
+
+    WideVector freeOf(const Point& point) const {
+        WideVector values(free_.size());
+        for (std::size_t k = 0; k < free_.size(); ++k) {
+            values[toIndex(k)] = static_cast<Wide>(point[free_[k]]);
+        }
+        return values;
+    }
+
+    Point pointOf(const WideVector& values, bool withFixed) const {
+        Point point(problem_->priors.size());
+        for (std::size_t j = 0; j < point.size() && withFixed; ++j) {
+            point[j] = static_cast<double>(symbols_[j]);
+        }
+        for (std::size_t k = 0; k < free_.size(); ++k) {
+            point[free_[k]] = static_cast<double>(values[toIndex(k)]);
+        }
+        return point;
+    }
+
+    /// The triangular factor of the derivatives, with the residuals as a last column. The weights are those at
+    /// `weighAt`, so that two points can be compared.
+    WideMatrix factorAt(const WideVector& values, const WideVector& weighAt, bool skipsUndefined = false) {
+        Triangle triangle(values.size() + 1);
+        WideVector line(values.size() + 1);
+        rowsUsed_ = 0;
+        for (Row row = 0; row < problem_->size(); row += stride_) {
+            const Wide sigma = sigmaOf(row, weighAt);
+            line[values.size()] = centreOf(row, problem_->variables()) - valueAt(row, values);
+            for (std::size_t k = 0; k < free_.size(); ++k) {
+                line[toIndex(k)] = gradient_[free_[k]];
+            }
+            if (!std::isinf(sigma) && (!skipsUndefined || line.allFinite())) {
+                triangle.add(skipsUndefined ? line : WideVector(line / sigma));
+                ++rowsUsed_;
+            }
+        }
+        return triangle.finish();
+    }
+
+private:
+    const Readings& readingsOf(std::size_t column) const {
+        return column < problem_->variables() ? problem_->variable(column) : problem_->y;
+    }
+
+    Wide centreOf(Row row, std::size_t column) const {
+        return exact_.empty() ? static_cast<Wide>(readingsOf(column).unscaled(row).centre)
+                              : exact_[row * (problem_->variables() + 1) + column];
+    }
+
+    Wide valueAt(Row row, const WideVector& values) {
+        for (std::size_t k = 0; k < free_.size(); ++k) {
+            symbols_[free_[k]] = values[toIndex(k)];
+        }
+        for (std::size_t v = 0; v < problem_->variables(); ++v) {
+            symbols_[problem_->priors.size() + v] = centreOf(row, v);
+        }
+        return model_.valueAt(symbols_, gradient_);
+    }
+
+    // An exact row among uncertain ones weighs much, but not infinitely.
+    Wide sigmaOf(Row row, const WideVector& values) {
+        const auto spread = [&](const Readings& readings, double sigmas) {
+            const RoughReading reading = readings.rough(row);
+            return (reading.minus + reading.plus) / 2 / sigmas;
+        };
+        double sigma = std::hypot(spread(problem_->y, problem_->sigmasOfY()),
+                                  problem_->random ? problem_->random->sigma.rough(row).plus : 0);
+        bool isEvaluated = false;
+        for (std::size_t v = 0; v < problem_->variables(); ++v) {
+            if (const double own = spread(problem_->variable(v), problem_->sigmasOfVariable(v)); own > 0) {
+                if (!std::exchange(isEvaluated, true)) {
+                    valueAt(row, values);
+                }
+                const auto rate = static_cast<double>(gradient_[problem_->priors.size() + v]);
+                sigma = rate == 0 ? sigma : std::hypot(sigma, own * rate);
+            }
+        }
+        return static_cast<Wide>(isWeighted_ ? std::max(sigma, leastSigma_) : 1);
+    }
+
+    const Problem* problem_;
+    RoughFormula<Wide> model_;
+    std::vector<Wide> symbols_;
+    std::vector<Wide> gradient_;
+    std::vector<Wide> exact_;
+    std::vector<std::size_t> free_;
+    Row stride_;
+    double leastSigma_;
+    Row rowsUsed_ = 0;
+    bool isWeighted_;
+};
+
+Wide squaresOf(const WideMatrix& factor) {
+    return factor.col(factor.cols() - 1).squaredNorm();
+}
+
+WideVector dampedStep(const WideMatrix& factor, Wide damping) {
+    const Eigen::Index count = factor.cols() - 1;
+    Triangle triangle(count + 1);
+    for (Eigen::Index k = 0; k < count; ++k) {
+        triangle.add(factor.row(k).transpose());
+        WideVector brake = WideVector::Zero(count + 1);
+        brake[k] = std::sqrt(damping) * factor.col(k).norm();
+        triangle.add(brake);
+    }
+    const WideMatrix both = triangle.finish();
+    return both.topLeftCorner(count, count).triangularView<Eigen::Upper>().solve(both.col(count).head(count));
+}
+
+// Levenberg and Marquardt's method, with the weights brought up to date after each step. Returns the last factor.
+WideMatrix descendToLeast(Residuals& residuals, WideVector& values, bool reweighs, const RunControl& control) {
+    constexpr int kMostSteps = 400;
+    WideMatrix factor = residuals.factorAt(values, values);
+    Wide damping = 0;
+    for (int step = 0; step < kMostSteps && factor.allFinite() && damping < 1e12L && !control.isCancelled();
+         ++step) {
+        if (factor.col(values.size()).head(values.size()).squaredNorm() <= 1e-17L * squaresOf(factor)) {
+            break;
+        }
+        const WideVector trial = values + dampedStep(factor, damping);
+        WideMatrix next = residuals.factorAt(trial, values);
+        if (!(squaresOf(next) < squaresOf(factor))) {
+            damping = std::max(damping * 30, 1e-12L);
+            continue;
+        }
+        values = trial;
+        factor = reweighs ? residuals.factorAt(values, values) : std::move(next);
+        damping = damping < 1e-12L ? 0 : damping / 10;
+    }
+    return factor;
+}
+
+// The columns that are, to rounding, sums of earlier ones; and those earlier ones.
+std::vector<bool> dependentColumns(WideMatrix columns) {
+    std::vector<bool> isDependent(static_cast<std::size_t>(columns.cols()));
+    std::vector<Eigen::Index> kept;
+    for (Eigen::Index k = 0; k < columns.cols(); ++k) {
+        columns.col(k).normalize();
+        kept.push_back(k);
+        Triangle triangle(std::ssize(kept));
+        for (Eigen::Index row = 0; row < columns.rows(); ++row) {
+            triangle.add(columns(row, kept).transpose());
+        }
+        const WideMatrix factor = triangle.finish();
+        const Eigen::Index last = factor.cols() - 1;
+        if (std::abs(factor(last, last)) < 1e-17L) {
+            const WideVector shares =
+                factor.topLeftCorner(last, last).triangularView<Eigen::Upper>().solve(factor.col(last).head(last));
+            for (Eigen::Index i = 0; i <= last; ++i) {
+                const auto column = static_cast<std::size_t>(kept[static_cast<std::size_t>(i)]);
+                isDependent[column] = isDependent[column] || i == last || std::abs(shares[i]) > 1e-7L;
+            }
+            kept.pop_back();
+        }
+    }
+    return isDependent;
+}
+
+} // namespace
+
+std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::vector<Point>& starts,
+                                            const RunControl& control) {
+    constexpr Row kSample = 3000;
+    const bool reweighs = problem.hasUncertainVariable();
+    Residuals sample(problem, kSample);
+    std::optional<WideVector> best;
+    WideMatrix factor;
+    for (const Point& start : starts) {
+        WideVector values = sample.freeOf(start);
+        WideMatrix found = descendToLeast(sample, values, reweighs, control);
+        if (found.allFinite() && (!best || squaresOf(found) < squaresOf(factor) * (1 - 1e-9L))) {
+            best = values;
+            factor = std::move(found);
+        }
+    }
+    Row rows = sample.rowsUsed();
+    if (best && problem.size() >= kSample) {
+        Residuals all(problem, std::numeric_limits<Row>::max());
+        factor = descendToLeast(all, *best, reweighs, control);
+        rows = all.rowsUsed();
+    }
+    const Eigen::Index count = toIndex(sample.free().size());
+    if (!best || !factor.allFinite() || rows < count ||
+        std::ranges::count(dependentColumns(factor.topLeftCorner(count, count)), true) > 0) {
+        return std::nullopt;
+    }
+    LeastSquares fit{.values = sample.pointOf(*best, true),
+                     .chi2 = static_cast<double>(squaresOf(factor)),
+                     .degreesOfFreedom = rows - static_cast<Row>(count)};
+    const double scatter = sample.isWeighted() ? 1 : std::sqrt(fit.chi2 / std::max<Row>(fit.degreesOfFreedom, 1));
+    for (Eigen::Index k = 0; k < count; ++k) {
+        const WideVector change = WideVector::Unit(count, k) * static_cast<Wide>(scatter);
+        fit.deviations.push_back(
+            sample.pointOf(factor.topLeftCorner(count, count).triangularView<Eigen::Upper>().solve(change), false));
+    }
+    return fit;
+}
+
+// A dependence that holds by chance at one point does not hold at a second.
+std::vector<std::size_t> findConfounded(const Problem& problem, const std::optional<Point>& typical) {
+    constexpr Row kSample = 20'000;
+    Residuals residuals(problem, kSample);
+    std::vector<std::size_t> confounded = residuals.free();
+    const Eigen::Index count = toIndex(confounded.size());
+    for (int attempt = 1; attempt <= 2 && !confounded.empty(); ++attempt) {
+        Point point = typical.value_or(Point(problem.priors.size(), 1));
+        for (std::size_t j = 0; j < point.size(); ++j) {
+            const double shift = 0.01 * std::sin(static_cast<double>(j + 1) * attempt);
+            point[j] = point[j] == 0 ? shift : point[j] * (1 + shift);
+        }
+        const WideVector values = residuals.freeOf(point);
+        const WideMatrix factor = residuals.factorAt(values, values, true);
+        if (!factor.allFinite() || residuals.rowsUsed() == 0) {
+            return {};
+        }
+        const std::vector<bool> isDependent = dependentColumns(factor.topLeftCorner(count, count));
+        for (std::size_t k = 0; k < isDependent.size(); ++k) {
+            if (!isDependent[k]) {
+                std::erase(confounded, residuals.free()[k]);
+            }
+        }
+    }
+    return confounded;
+}
+
+} // namespace hullfit

@@ -1,0 +1,98 @@
+#include "core/output/cell_text.h"
+
+#include "core/study/fit_settings.h"
+#include "core/text/input_error.h"
+
+#include <QRegularExpression>
+
+namespace hullfit {
+
+QString CellText::of(const PartialReading& reading, CellPart part, TimeKind time) {
+    const auto& [centre, minus, plus] = reading;
+    switch (part) {
+    case CellPart::Centre:
+        return centre ? formatMoment(*centre, time) : QString();
+    case CellPart::Min:
+        return centre && minus ? formatMoment(*centre - *minus, time) : QString();
+    case CellPart::Max:
+        return centre && plus ? formatMoment(*centre + *plus, time) : QString();
+    case CellPart::Width:
+        break;
+    }
+    if (!minus || !plus) {
+        return {};
+    }
+    return *minus == *plus ? toQString(*plus) : QStringLiteral("-%1 +%2").arg(toQString(*minus), toQString(*plus));
+}
+
+QString CellText::of(const PartialReading& reading, TimeKind time) {
+    QString centre = reading.centre ? of(reading, CellPart::Centre, time) : tr("blank");
+    const QString width = of(reading, CellPart::Width);
+    if (width.isEmpty() || (reading.minus == Decimal() && reading.plus == Decimal())) {
+        return centre;
+    }
+    return centre + (reading.minus == reading.plus ? QStringLiteral(" ± ") : QStringLiteral(" ")) + width;
+}
+
+QString CellText::asPlainNumber(QString text) {
+    static const QRegularExpression kMayBeGrouped(QStringLiteral(R"((?<![\d.,])[1-9]\d{0,2},\d{3}(?![\deE]))"));
+    if (const auto moment = parseMoment(text.trimmed().toStdString()); moment && !moment->isAmbiguous) {
+        return toQString(moment->seconds);
+    }
+    if (text.contains(kMayBeGrouped)) {
+        throw InputError(tr("The comma in %1 could mark decimals or thousands. Write a point, or leave it out.")
+                             .arg(inQuotes(text)));
+    }
+    return (text.contains(u'.') ? text : text.replace(u',', u'.')).trimmed();
+}
+
+void CellText::enterWidth(PartialReading& reading, const QString& text) {
+    static const QRegularExpression kAsymmetric(QStringLiteral(R"(^[-−]\s*(\S+?)\s*[ /]\s*\+\s*(\S+)$)"));
+    if (const QRegularExpressionMatch sides = kAsymmetric.match(text); sides.hasMatch()) {
+        reading.minus = parseWidth(sides.captured(1));
+        reading.plus = parseWidth(sides.captured(2));
+    } else {
+        reading.minus = reading.plus =
+            text.isEmpty() ? std::nullopt : std::optional(parseWidth(text.mid(text.startsWith(u'±') ? 1 : 0)));
+    }
+}
+
+void CellText::enter(PartialReading& reading, CellPart part, const QString& text) {
+    const QString number = asPlainNumber(text);
+    switch (part) {
+    case CellPart::Centre:
+        reading.centre = number.isEmpty() ? std::nullopt : std::optional(parseNumber(number));
+        break;
+    case CellPart::Width:
+        enterWidth(reading, number);
+        break;
+    case CellPart::Min:
+        enterEnds(reading, number, of(reading, CellPart::Max));
+        break;
+    case CellPart::Max:
+        enterEnds(reading, of(reading, CellPart::Min), number);
+        break;
+    }
+}
+
+void CellText::enterEnds(PartialReading& reading, const QString& min, const QString& max) {
+    if (asPlainNumber(min) == of(reading, CellPart::Min) && asPlainNumber(max) == of(reading, CellPart::Max)) {
+        return;
+    }
+    const auto endOf = [](const QString& text) {
+        return text.trimmed().isEmpty() ? std::nullopt : std::optional(parseEnd(asPlainNumber(text)));
+    };
+    const std::optional<Decimal> lo = endOf(min);
+    const std::optional<Decimal> hi = endOf(max);
+    if (lo == Decimal::infinity(1) || hi == Decimal::infinity(-1) || (lo && hi && *lo > *hi)) {
+        throw InputError(tr("The minimum %1 would lie above the maximum %2.").arg(min, max));
+    }
+    // With one end blank, the other is kept as the centre of a reading that reaches no further that way.
+    reading =
+        PartialReading::of(Reading::between(lo.value_or(Decimal::infinity(-1)), hi.value_or(Decimal::infinity(1))));
+    reading.centre = lo || hi ? reading.centre : std::nullopt;
+    reading.minus = lo ? reading.minus : std::nullopt;
+    reading.plus = hi ? reading.plus : std::nullopt;
+}
+
+} // namespace hullfit

@@ -1,0 +1,221 @@
+#include "core/output/csv_export.h"
+
+#include "core/fit/drawing.h"
+#include "core/interval/printing.h"
+#include "core/output/cell_text.h"
+#include "core/output/further_columns.h"
+#include "core/output/result_json.h"
+#include "core/study/question_text.h"
+
+#include <set>
+
+namespace hullfit {
+namespace {
+
+QString headingOf(const Quantity& quantity, const QString& suffix) {
+    return Quantity{quantity.name + suffix, quantity.unit}.label();
+}
+
+// About a hundred multiples of 1, 2 or 5 times a power of ten.
+std::set<Decimal> corridorGrid(const Scene& scene, const Frames& frames) {
+    constexpr double kFewestSteps = 80;
+    const Interval measured = scene.analysis->measuredX;
+    const Interval xs = frames.data
+                            ? frames.data->x
+                            : Interval{measured.lo - measured.width() / 10, measured.hi + measured.width() / 10};
+    const std::vector<Decimal>& markers = scene.analysis->result.options.predictAt;
+    std::set<Decimal> grid(markers.begin(), markers.end());
+    const double longestStep = xs.width() / kFewestSteps;
+    if (!std::isnormal(longestStep) || longestStep < 0) {
+        grid.insert(scene.analysis->result.centre);
+        return grid;
+    }
+    const int place = Rational(longestStep).leadingPlace();
+    const double mantissa = longestStep / powerOfTen(place);
+    const Decimal step(mantissa >= 5 ? 5 : (mantissa >= 2 ? 2 : 1), place);
+    const Decimal last = Decimal::exactly(xs.hi);
+    for (Decimal x = Rational(xs.lo).floorAt(place + 1); x <= last; x = x + step) {
+        grid.insert(x);
+    }
+    return grid;
+}
+
+QByteArray boundText(double bound) {
+    return std::isinf(bound) ? QByteArray(bound < 0 ? "-inf" : "inf")
+                             : QByteArray::fromStdString(shortestText(bound));
+}
+
+// Two cells, which are blank where the model is undefined.
+QByteArray rangeCells(const Range& values) {
+    return values.isEmpty()
+               ? QByteArray(",,")
+               : ',' + boundText(printableBelow(values.lo)) + ',' + boundText(printableAbove(values.hi));
+}
+
+using NamedSets = std::vector<std::pair<QString, const SolutionSet*>>;
+
+NamedSets setsToExport(const Result& result) {
+    NamedSets sets;
+    // With a random error, the sets that ignore it would pass for guaranteed.
+    if (result.mixed) {
+        sets.emplace_back(QStringLiteral("confidence_") + toQString(Decimal::shortest(result.options.confidence)),
+                          &result.mixed->set);
+    } else {
+        if (result.hasCrudeSet()) {
+            sets.emplace_back(QStringLiteral("crude"), &result.quoted());
+        }
+        for (const SetKind kind : kSetKinds) {
+            sets.emplace_back(QLatin1String(nameOf(kind)), &result.set(kind));
+        }
+    }
+    for (std::size_t i = 0; i < result.levels.size(); ++i) {
+        sets.emplace_back(QStringLiteral("level_") + toQString(result.problem.levels[i].confidence),
+                          &result.levels[i]);
+    }
+    if (result.asymptote) {
+        sets.emplace_back(QStringLiteral("asymptote"), &result.asymptote->set);
+    }
+    std::erase_if(sets, [](const auto& set) { return set.second->isEmpty(); });
+    return sets;
+}
+
+Range corridorValues(const SolutionSet& set, const Decimal& x) {
+    if (!set.regions.empty()) {
+        return valuesAt(set.regions, x);
+    }
+    if (!set.picture) {
+        return Range::whole();
+    }
+    const auto knot = std::ranges::lower_bound(set.picture->corridor, x, {}, &Picture::Knot::x);
+    return knot != set.picture->corridor.end() && knot->x == x ? knot->y : Range::whole();
+}
+
+QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
+    QByteArray csv;
+    for (const auto& set : sets) {
+        for (const QString& end : {QStringLiteral("_min"), QStringLiteral("_max")}) {
+            csv += ',' + csvText(headingOf(y, u'_' + set.first + end));
+        }
+    }
+    return csv;
+}
+
+// With several variables there is no one axis to step along, so the corridor is given at the rows.
+QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
+    std::map<Row, std::vector<Range>> rows;
+    for (std::size_t i = 0; i < sets.size(); ++i) {
+        const std::shared_ptr<const Picture>& picture = sets[i].second->picture;
+        for (const Picture::Prediction& prediction : picture ? picture->atRows : Picture().atRows) {
+            rows.try_emplace(prediction.row, sets.size(), Range::whole()).first->second[i] =
+                prediction.y.isEmpty() ? Range() : Range::of(prediction.y);
+        }
+    }
+    QByteArray csv = "row";
+    for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
+        csv += ',' + csvText(scene.study.variableQuantity(i).label());
+    }
+    csv += setHeadings(sets, scene.study.yQuantity()) + '\n';
+    for (const auto& [row, ranges] : rows) {
+        csv += QByteArray::number(row + 1);
+        for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
+            csv +=
+                ',' +
+                scene.study.variableQuantity(i).format(scene.measurements.variable(i).exact(row).centre).toUtf8();
+        }
+        for (const Range& values : ranges) {
+            csv += rangeCells(values);
+        }
+        csv += '\n';
+    }
+    return csv;
+}
+
+const char* statusWord(RowStatus status) {
+    constexpr std::array kWords{"used",     "support",      "possible outlier", "outlier",
+                                "excluded", "out of range", "skipped"};
+    return kWords[static_cast<std::size_t>(status)];
+}
+
+} // namespace
+
+QByteArray csvText(const QString& text) {
+    QString cell = text;
+    if (!text.trimmed().isEmpty() && QStringView(u"=+-@").contains(text.trimmed().front())) {
+        cell.prepend(u'\'');
+    }
+    const bool needsQuotes =
+        std::ranges::any_of(cell, [](QChar c) { return QStringView(u",;\"\n\r\t#").contains(c); });
+    return (needsQuotes ? u'"' + cell.replace(u'"', QStringLiteral("\"\"")) + u'"' : cell).toUtf8();
+}
+
+QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
+    Result result = scene.analysis->result;
+    const std::set<Decimal> grid = corridorGrid(scene, frames);
+    if (scene.analysis->needsPictures()) {
+        draw(result, {.pair = scene.study.view.pair,
+                      .seconds = secondsToDraw(result, scene.study.settings.options.timeLimit),
+                      .knots = {grid.begin(), grid.end()},
+                      .wantsTiles = false});
+    }
+    const NamedSets sets = setsToExport(result);
+    if (result.model().hasSeveralVariables()) {
+        return predictionsAtRows(scene, sets);
+    }
+    QByteArray csv =
+        csvText(scene.study.xQuantity().label()) + setHeadings(sets, scene.study.yQuantity()) + ",extrapolated\n";
+    for (const Decimal& x : grid) {
+        csv += scene.study.xQuantity().format(x).toUtf8();
+        for (const auto& set : sets) {
+            csv += rangeCells(corridorValues(*set.second, x));
+        }
+        const Interval measured = scene.analysis->measuredX;
+        const bool isInside =
+            Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).lo <= measured.hi &&
+            Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).hi >= measured.lo;
+        csv += isInside ? ",no\n" : ",yes\n";
+    }
+    return csv;
+}
+
+QByteArray tableToCsv(const Scene& scene) {
+    const auto isAsymmetric = [](const Readings& readings) {
+        return std::ranges::any_of(readings.blocks(),
+                                   [](const auto& block) { return !block->distinctPlus.empty(); });
+    };
+    const auto headings = [](const Quantity& quantity, bool hasSides) {
+        const QByteArray bounds = hasSides ? csvText(headingOf(quantity, QStringLiteral("_error_minus"))) + ',' +
+                                                 csvText(headingOf(quantity, QStringLiteral("_error_plus")))
+                                           : csvText(headingOf(quantity, QStringLiteral("_error")));
+        return csvText(quantity.label()) + ',' + bounds + ',';
+    };
+    const auto cells = [](const PartialReading& reading, bool hasSides, TimeKind time) {
+        const auto text = [](const std::optional<Decimal>& part) {
+            return part ? part->toTypedString() + ',' : std::string(",");
+        };
+        return (time == TimeKind::None ? text(reading.centre)
+                                       : CellText::of(reading, CellPart::Centre, time).toStdString() + ',') +
+               (hasSides ? text(reading.minus) + text(reading.plus)
+                         : text(reading.minus < reading.plus ? reading.plus : reading.minus));
+    };
+    const bool xHasSides = isAsymmetric(scene.measurements.x);
+    const bool yHasSides = isAsymmetric(scene.measurements.y);
+    const std::vector<FurtherColumn> further = furtherColumns(scene);
+    QByteArray csv =
+        "row," + headings(scene.study.xQuantity(), xHasSides) + headings(scene.study.yQuantity(), yHasSides);
+    for (const FurtherColumn& column : further) {
+        csv += csvText(column.heading) + ',';
+    }
+    csv += "status,edited\n";
+    for (const Row row : scene.rows().rows()) {
+        const RowValues values = scene.study.valuesOf(row);
+        csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides, scene.study.xQuantity().time) +
+               cells(values.y, yHasSides, TimeKind::None);
+        for (const FurtherColumn& column : further) {
+            csv += column.textAt(row).toUtf8() + ',';
+        }
+        csv += std::string(statusWord(scene.statusOf(row))) + (scene.edited.contains(row) ? ",yes\n" : ",no\n");
+    }
+    return csv;
+}
+
+} // namespace hullfit

@@ -1,0 +1,19 @@
+// The corridor and the table as CSV.
+#pragma once
+
+#include "core/study/project.h"
+#include "core/study/scene.h"
+
+namespace hullfit {
+
+/// Each set's bounds, rounded outward, at round values of x across the plot and at every marker. With several
+/// variables, at the rows. The scene has a result. For a general model this searches for some seconds.
+QByteArray corridorToCsv(const Scene& scene, const Frames& frames);
+
+/// The rows as they now are, with their bounds as typed.
+QByteArray tableToCsv(const Scene& scene);
+
+/// Quoted where needed. What a spreadsheet would run as a formula gets an apostrophe in front.
+QByteArray csvText(const QString& text);
+
+} // namespace hullfit

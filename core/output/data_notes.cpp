@@ -1,0 +1,191 @@
+#include "core/output/data_notes.h"
+
+#include "core/formula/algebra.h"
+#include "core/study/question_text.h"
+
+#include <QFileInfo>
+
+namespace hullfit {
+
+QString DataNotes::name(const Study& study) {
+    const QString& source = study.source->table->source;
+    if (source.isEmpty()) {
+        return tr("Untitled");
+    }
+    // The names of the examples and of pasted data are stored in English.
+    return study.source->isFile ? QFileInfo(source).fileName()
+                                : QCoreApplication::translate("Examples", source.toUtf8().constData());
+}
+
+QString DataNotes::format(const Table& table) {
+    const TableFormat& format = table.format;
+    const QString start = table.hasHeader ? tr("header on line %1").arg(format.firstLine)
+                                          : tr("no header, data from line %1").arg(format.firstLine);
+    if (!format.sheets.isEmpty()) {
+        return tr("Sheet %1, %2").arg(inQuotes(format.sheet), start);
+    }
+    return tr("Encoding %1, separator %2, %3, %4")
+        .arg(format.encoding, nameOfSeparator(format.separator),
+             format.decimal == ',' ? tr("decimal comma") : tr("decimal point"), start);
+}
+
+QStringList DataNotes::columns(const Scene& scene) {
+    const Source& source = *scene.study.source;
+    if (source.table->columns.empty()) {
+        return {};
+    }
+    const Table& table = *source.table;
+    const std::shared_ptr<const Model> model = scene.study.model();
+    QStringList parts;
+    for (std::size_t i = 0; i < model->variables.size(); ++i) {
+        const AxisRoles& roles = source.roles.variable(i);
+        if (roles.column != kRowNumbers || uses(model->formula, model->size() + i)) {
+            // A variable that goes by its column's name needs no other, unless it is x.
+            const bool isX = i == 0 && (!model->hasSeveralVariables() || model->variables[0] == "x");
+            parts << tr("%1 is %2")
+                         .arg(isX ? QStringLiteral("x") : QString::fromStdString(model->variables[i]),
+                              describeRoles(table, roles));
+        }
+    }
+    AxisRoles y = source.roles.y;
+    if (!y.hasBound() && !table.hasOwnBounds(y.column)) {
+        y.bound = FurtherBounds::impliedBound(source.roles);
+    }
+    return parts << tr("y is %1").arg(describeRoles(table, y));
+}
+
+QStringList DataNotes::furtherBounds(const Study& study) {
+    const Roles& roles = study.source->roles;
+    QStringList lines;
+    if (!roles.sigmaY.isEmpty()) {
+        lines << tr("Beside its bounded error, y has a Gaussian random error with σ = %1").arg(roles.sigmaY);
+    }
+    QStringList levels;
+    for (const LevelRole& level : roles.levels) {
+        levels << tr("± %1 with %2 confidence").arg(level.second, confidenceToPercent(level.first));
+    }
+    if (!levels.isEmpty()) {
+        lines << tr("Nested bounds of y: %1").arg(levels.join(QStringLiteral(", ")));
+    }
+    return lines;
+}
+
+QStringList DataNotes::doubts(const Study& study) {
+    const std::shared_ptr<const Model> model = study.model();
+    QStringList lines;
+    bool usesVariable = false;
+    for (std::size_t i = 0; i < model->variables.size() && !model->isLine(); ++i) {
+        if (!uses(model->formula, model->size() + i)) {
+            continue;
+        }
+        usesVariable = true;
+        if (const TimeKind time = study.variableQuantity(i).time; time != TimeKind::None) {
+            const Interval values = study.asRead().variable(i).summary().centres;
+            lines << (time == TimeKind::Date
+                          ? tr("In the model, %1 is in seconds since 1970. To count from the "
+                               "earliest row, write (%1 - %2) in a formula.")
+                          : tr("In the model, %1 is in seconds since midnight. To count from the "
+                               "earliest row, write (%1 - %2) in a formula."))
+                         .arg(QString::fromStdString(model->variables[i]),
+                              toQString(Decimal::roundedAt(values.isEmpty() ? 0 : std::floor(values.lo), 0)));
+        }
+    }
+    constexpr std::size_t kLongestSymbol = 3;
+    if (model->formula.steps.size() == 1 && model->kind == Model::Kind::Typed && model->size() == 1 &&
+        model->parameters[0].size() > kLongestSymbol) {
+        QStringList names;
+        std::ranges::transform(modelPresets(), std::back_inserter(names), &ModelPreset::name);
+        lines << tr("%1 is no preset, and is fitted as a constant. The presets are: %2.")
+                     .arg(inQuotes(QString::fromStdString(model->parameters[0])), names.join(QStringLiteral(", ")));
+    }
+    const auto raisesE = [&steps = model->formula.steps, e = model->findParameter("e")](const Step& step) {
+        return (step.operation == Operation::Power || step.operation == Operation::FixedPower) &&
+               steps[step.left].operation == Operation::Symbol && steps[step.left].left == e;
+    };
+    if (std::ranges::any_of(model->formula.steps, raisesE)) {
+        lines << tr("e is fitted like any other parameter. For the exponential function, write exp(…).");
+    }
+    if (!usesVariable && model->kind == Model::Kind::Typed) {
+        lines << tr("The formula uses neither x nor a column, so it is a constant. A column's name must match "
+                    "exactly, capitals too; any other name is a parameter.");
+    }
+    return lines;
+}
+
+QStringList DataNotes::changes(const Scene& scene) {
+    QStringList lines;
+    const auto add = [&lines](const QString& text, const RowSet& rows) {
+        if (!rows.isEmpty()) {
+            lines << text.arg(rows.toDisplayString());
+        }
+    };
+    const RowSet read = RowSet::firstRows(scene.study.asRead().size());
+    add(tr("Rows skipped for a missing value: %1"), scene.measurements.skipped);
+    if (!read.isEmpty()) {
+        add(tr("Edited rows: %1"), scene.edited.common(read));
+        add(tr("Added rows: %1"), scene.edited.without(read));
+        add(tr("Deleted rows: %1"), scene.measurements.deleted.common(read));
+    }
+    return lines;
+}
+
+QString DataNotes::beyondDrawing(const Scene& scene) {
+    const auto isBeyond = [](const Readings& readings) {
+        const Interval centres = readings.summary().centres;
+        const double size = centres.isEmpty() ? 0 : std::max(-centres.lo, centres.hi);
+        return size > kLargestDrawn || (size > 0 && size < 1 / kLargestDrawn);
+    };
+    return isBeyond(scene.measurements.x) || isBeyond(scene.measurements.y)
+               ? tr("Values above 1e240 or below 1e-240 cannot be drawn. Use another unit.")
+               : QString();
+}
+
+QStringList DataNotes::settings(const Scene& scene) {
+    const FitSettings& settings = scene.study.settings;
+    QStringList lines = furtherBounds(scene.study);
+    if (const RowSet excluded = settings.excluded.common(scene.rows()); !excluded.isEmpty()) {
+        lines << tr("Excluded rows: %1").arg(excluded.toDisplayString());
+    }
+    if (!settings.xRange.isWhole()) {
+        lines << tr("Only rows with x from %1 to %2 are used")
+                     .arg(scene.study.xQuantity().format(settings.xRange.lo),
+                          scene.study.xQuantity().format(settings.xRange.hi));
+    }
+    if (settings.factor() != Decimal(1)) {
+        lines << (scene.measurements.sigma ? tr("Every half-width, but not σ, is multiplied by %1")
+                                           : tr("Every half-width is multiplied by %1"))
+                     .arg(toQString(settings.factor().trimmed()));
+    }
+    const std::shared_ptr<const Model> model = scene.study.model();
+    for (const std::string& parameter : model->parameters) {
+        const QString name = QString::fromStdString(parameter);
+        const DecimalRange range = settings.boundOf(name);
+        if (range.isPoint()) {
+            lines << tr("%1 is fixed at %2").arg(name, toQString(range.lo));
+        } else if (range.lo.isInfinite() != range.hi.isInfinite()) {
+            lines << (range.hi.isInfinite() ? tr("%1 is taken to be at least %2").arg(name, toQString(range.lo))
+                                            : tr("%1 is taken to be at most %2").arg(name, toQString(range.hi)));
+        } else if (!range.isWhole()) {
+            lines << tr("%1 is taken to lie between %2 and %3").arg(name, toQString(range.lo), toQString(range.hi));
+        }
+    }
+    return lines;
+}
+
+QString DataNotes::adjustments(const Scene& scene) {
+    QStringList parts;
+    const Row leftOut = scene.unused().size() +
+                        scene.measurements.deleted.common(RowSet::firstRows(scene.study.asRead().size())).size();
+    if (leftOut > 0) {
+        parts << tr("%n row(s) left out", nullptr, static_cast<int>(leftOut));
+    }
+    if (!scene.edited.isEmpty()) {
+        parts << tr("%n row(s) edited", nullptr, static_cast<int>(scene.edited.size()));
+    }
+    if (scene.study.settings.factor() != Decimal(1)) {
+        parts << tr("all bounds × %1").arg(toQString(scene.study.settings.factor().trimmed()));
+    }
+    return parts.isEmpty() ? QString() : tr("With %1.").arg(parts.join(QStringLiteral(", ")));
+}
+
+} // namespace hullfit

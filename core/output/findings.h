@@ -1,0 +1,55 @@
+// The groups of findings that `Wording::findings` lists: the sets, and the answers to the questions.
+#pragma once
+
+#include "core/output/wording.h"
+
+namespace hullfit {
+
+class Findings {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    Findings(const Result& result, const Units& units) : result_(&result), units_(&units) {}
+
+    std::vector<FindingGroup> all() const;
+
+private:
+    const Model& model() const { return result_->model(); }
+    static QString withUnit(const QString& value, const QString& unit) { return (value + u' ' + unit).trimmed(); }
+    QString nameOf(std::size_t parameter) const { return QString::fromStdString(model().parameters[parameter]); }
+    QString labelOf(std::size_t parameter) const;
+    QString unitOf(std::size_t parameter) const;
+    QString nameOfX() const;
+    /// Such as `, T = 300`.
+    QString heldValues() const;
+    QString labelOfValueAt(const Decimal& x) const;
+
+    FindingGroup boundsGroup(const SolutionSet& set) const;
+    void addPieces(const SolutionSet& set, FindingGroup& group) const;
+    void addTightness(const SolutionSet& set, FindingGroup& group) const;
+    FindingGroup crudeGroup(const Outliers& outliers) const;
+    FindingGroup setGroup(SetKind kind) const;
+    FindingGroup marginGroup() const;
+    QString howSigmasAreTaken() const;
+    FindingGroup leastSquaresGroup(const LeastSquares& fit) const;
+
+    // In limit_wording.cpp.
+    QString markOfLimit(std::size_t parameter, const Range& range) const;
+    FindingGroup limitsGroup(const Assumption& assumption) const;
+    FindingGroup wholeGroup(const Result& whole) const;
+
+    // In question_findings.cpp.
+    FindingGroup mixedGroup(const Mixed& mixed) const;
+    FindingGroup answerGroup(const QString& title, const QString& explanation) const;
+    FindingGroup derivedGroup() const;
+    FindingGroup inversionGroup() const;
+    FindingGroup directionGroup() const;
+    FindingGroup asymptoteGroup(const Asymptote& asymptote) const;
+    FindingGroup levelGroup(std::size_t index) const;
+    void addAnswers(std::vector<FindingGroup>& groups) const;
+
+    const Result* result_;
+    const Units* units_;
+};
+
+} // namespace hullfit

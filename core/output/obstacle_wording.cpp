@@ -1,0 +1,60 @@
+// Why a problem cannot be solved as it is posed, and what to do about it.
+#include "core/output/wording.h"
+
+namespace hullfit {
+
+QString Wording::obstacleCause(const Result& result, const Obstacle& obstacle) {
+    const QString name = inQuotes(QString::fromStdString(obstacle.name));
+    switch (obstacle.cause) {
+    case Obstacle::Cause::NoParameters:
+        return tr("the formula has no parameter to fit");
+    case Obstacle::Cause::TooManyParameters:
+        return tr("the model has %1 parameters, and the solver that it needs takes at most %2")
+            .arg(result.model().size())
+            .arg(obstacle.index);
+    case Obstacle::Cause::NoExactSolver:
+        return result.model().isLinear ? tr("the exact solver cannot take errors in x with this model")
+                                       : tr("the exact solver needs a model that is linear in its parameters");
+    case Obstacle::Cause::UndefinedAtRow:
+        return tr("the formula is undefined at row %1, whatever the parameters are").arg(obstacle.index + 1);
+    case Obstacle::Cause::NoSigmaAtRow:
+        return tr("the random error σ is zero or infinite at row %1").arg(obstacle.index + 1);
+    case Obstacle::Cause::UnknownName:
+        return tr("the derived quantity %1 uses %2, which is no parameter of the model")
+            .arg(inQuotes(QString::fromStdString(result.options.derivations[obstacle.index].name)), name);
+    case Obstacle::Cause::NeedsHeldValue:
+        return tr("a prediction or an inversion needs a value for the variable %1").arg(name);
+    case Obstacle::Cause::UnknownHeldName:
+        return tr("a value is given for %1, which is not one of the model's variables after x").arg(name);
+    case Obstacle::Cause::TooManyDirections:
+        break;
+    }
+    return tr("that many steps would give more than %1 sums of the parameters").arg(FitOptions::kMostDirections);
+}
+
+QString Wording::obstacleAdvice(const Result& result, const Obstacle& obstacle) {
+    switch (obstacle.cause) {
+    case Obstacle::Cause::NoParameters:
+        return tr("Any name that is neither x nor a column is a parameter, as a and b are in a*x + b.");
+    case Obstacle::Cause::TooManyParameters:
+        return tr("Use a simpler model. Check too that no column's name is misspelt, which makes it a parameter.");
+    case Obstacle::Cause::NoExactSolver:
+        return tr("Let the solver be chosen automatically.");
+    case Obstacle::Cause::UndefinedAtRow:
+        return tr("Look for a division by zero, or a logarithm, root or power of a value that is zero or negative. "
+                  "Change the formula, or exclude the row.");
+    case Obstacle::Cause::NoSigmaAtRow:
+        return tr("Give every row a σ above zero, or exclude the row.");
+    case Obstacle::Cause::UnknownName:
+        return tr("The parameters are %1.").arg(listOfNames(result.model().parameters));
+    case Obstacle::Cause::NeedsHeldValue:
+        return tr("With several variables, each one but the first must be held at a value.");
+    case Obstacle::Cause::UnknownHeldName:
+        return tr("The variables are %1, and the first of them is x.").arg(listOfNames(result.model().variables));
+    case Obstacle::Cause::TooManyDirections:
+        break;
+    }
+    return tr("Ask for fewer steps, or derive only the sums that you need.");
+}
+
+} // namespace hullfit

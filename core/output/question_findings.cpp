@@ -1,0 +1,233 @@
+// The groups that answer the questions asked of a fit.
+#include "core/interval/printing.h"
+#include "core/output/findings.h"
+#include "core/study/question_text.h"
+
+namespace hullfit {
+namespace {
+
+// Such as `a − 0.5·b`, or with a fraction `a + (1/3)·b`, which a rounded coefficient would falsify.
+QString sumText(const Model& model, const std::vector<Rational>& coefficients) {
+    QString text;
+    for (std::size_t i = 0; i < coefficients.size(); ++i) {
+        if (coefficients[i].sign() == 0) {
+            continue;
+        }
+        const bool isNegative = coefficients[i].sign() < 0;
+        const Rational size = isNegative ? -coefficients[i] : coefficients[i];
+        const Decimal rounded = size.floorAt(-4).trimmed();
+        const QString factor = Rational(rounded) == size
+                                   ? toQString(rounded)
+                                   : u'(' + QString::fromStdString(size.fraction().get_str()) + u')';
+        if (!text.isEmpty()) {
+            text += isNegative ? QStringLiteral(" − ") : QStringLiteral(" + ");
+        } else if (isNegative) {
+            text += u'−';
+        }
+        text += (factor == u"1" ? QString() : factor + u'·') + QString::fromStdString(model.parameters[i]);
+    }
+    return text.isEmpty() ? QStringLiteral("0") : text;
+}
+
+// Nothing for a range that no calendar holds.
+std::optional<QString> momentsText(const Range& range, TimeKind time) {
+    constexpr double kLastDate = 2.5e11;
+    constexpr double kDay = 86'400;
+    const Interval seconds = range.enclosure();
+    if (time == TimeKind::None || range.isEmpty() || seconds.lo < 0 ||
+        seconds.hi >= (time == TimeKind::Date ? kLastDate : kDay)) {
+        return std::nullopt;
+    }
+    const DecimalRange shown = roundOutward(range);
+    return QStringLiteral("[%1, %2]").arg(formatMoment(shown.lo, time), formatMoment(shown.hi, time));
+}
+
+} // namespace
+
+FindingGroup Findings::mixedGroup(const Mixed& mixed) const {
+    const auto statistic = [](double value) {
+        return QString::fromStdString(estimateText(value, std::max(value, 1.0), 4));
+    };
+    FindingGroup group = boundsGroup(mixed.set);
+    group.title = tr("Ranges at %1 confidence (statistical, not guaranteed)")
+                      .arg(confidenceToPercent(Decimal::shortest(result_->options.confidence)));
+    group.isQuoted = true;
+    group.isStatistical = true;
+    group.findings.push_back({tr("scatter"), statistic(mixed.statistic)});
+    group.findings.push_back(
+        {tr("allowed scatter"), tr("%1 (χ², %2 dof)").arg(statistic(mixed.testThreshold)).arg(mixed.testFreedom)});
+    if (mixed.set.isEmpty()) {
+        group.remark = tr("No values of the parameters fit at this confidence.");
+    } else if (mixed.verdict == Verdict::Inconsistent) {
+        group.remark =
+            tr("The test failed, so do not quote these ranges: they are narrow because the fit is poor.");
+    } else if (result_->options.freedom == Freedom::Residual) {
+        group.remark = tr("With the residual degrees of freedom, the ranges hold less often than stated.");
+    }
+    group.explanation =
+        tr("The scatter is the least sum of squares of what the error bounds leave unexplained, in units of σ. The "
+           "test passes if it is within what is allowed. The ranges cover all parameters whose sum is at most %1, "
+           "the quantile of χ² with %2 degrees of freedom.")
+            .arg(statistic(mixed.setThreshold))
+            .arg(mixed.setFreedom);
+    return group;
+}
+
+// An answer rests on what the set that it came from rests on.
+FindingGroup Findings::answerGroup(const QString& title, const QString& explanation) const {
+    FindingGroup group;
+    group.title = title;
+    group.explanation = explanation;
+    group.isQuoted = true;
+    if (result_->mixed) {
+        group.isStatistical = true;
+        group.title = tr("%1 (at %2 confidence, not guaranteed)")
+                          .arg(title, confidenceToPercent(Decimal::shortest(result_->options.confidence)));
+    } else if (result_->outliers && result_->outliers->count > 0) {
+        group.title = tr("%1, if at most %n row(s) are wrong", nullptr, static_cast<int>(result_->outliers->count))
+                          .arg(title);
+    } else {
+        group.title = result_->isScaledToBarelyFit() ? tr("%1 (not to be quoted)").arg(title) : title;
+        group.set = SetKind::United;
+    }
+    if ((result_->mixed ? result_->mixed->set : result_->quoted()).isEmpty()) {
+        group.remark = tr("No answer, since nothing fits.");
+    }
+    return group;
+}
+
+FindingGroup Findings::derivedGroup() const {
+    FindingGroup group =
+        answerGroup(tr("Derived quantities"),
+                    tr("Each range is taken over the solutions themselves, so it allows for the way in which the "
+                       "parameters depend on each other."));
+    for (std::size_t i = 0; i < result_->derived.size() && group.remark.isEmpty(); ++i) {
+        const Derivation& derivation = result_->options.derivations[i];
+        const std::string label =
+            derivation.name == derivation.formula ? derivation.name : derivation.name + " = " + derivation.formula;
+        const Range& range = result_->derived[i];
+        group.findings.push_back(
+            {QString::fromStdString(label), range.isEmpty() ? tr("undefined") : Wording::range(range)});
+    }
+    return group;
+}
+
+FindingGroup Findings::inversionGroup() const {
+    FindingGroup group = answerGroup(tr("From y back to %1").arg(nameOfX()),
+                                     tr("Every x at which some solution gives the new reading, within the data or "
+                                        "beyond. A curve that turns may "
+                                        "give it in several places, and the range then spans them all."));
+    if (!group.remark.isEmpty()) {
+        return group;
+    }
+    const auto textOf = [this](const Range& x) {
+        return x.isEmpty() ? tr("none: the model never gives this y")
+                           : momentsText(x, units_->time).value_or(withUnit(Wording::range(x), units_->x));
+    };
+    for (std::size_t i = 0; i < result_->inversions.size(); ++i) {
+        const DecimalRange& y = result_->options.invertAt[i];
+        const QString label =
+            (y.isPoint() ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
+                         : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi))) +
+            heldValues();
+        if (const auto near =
+                i < result_->inversionsNearData.size() ? result_->inversionsNearData[i] : std::nullopt) {
+            group.findings.push_back({tr("%1, near the data").arg(label), textOf(*near)});
+            group.findings.push_back({tr("the same, anywhere"), textOf(result_->inversions[i])});
+            group.remark =
+                tr("Far from the data, the model may give the same y again. The narrower range holds if you "
+                   "know that x is about where you measured.");
+        } else {
+            group.findings.push_back({label, textOf(result_->inversions[i])});
+        }
+    }
+    return group;
+}
+
+FindingGroup Findings::directionGroup() const {
+    constexpr std::size_t kMostListed = 60;
+    FindingGroup group = answerGroup(tr("Sums of the parameters"),
+                                     tr("Together these fence the solutions in more closely than the ranges of the "
+                                        "single parameters do."));
+    const std::vector<Direction>& directions = result_->directions;
+    if (!group.remark.isEmpty()) {
+        return group;
+    }
+    for (std::size_t i = 0; i < std::min(directions.size(), kMostListed); ++i) {
+        group.findings.push_back(
+            {sumText(model(), directions[i].coefficients), Wording::range(directions[i].range)});
+    }
+    if (directions.size() > kMostListed) {
+        group.remark =
+            tr("These are the first %1 of %2. The JSON has them all.").arg(kMostListed).arg(directions.size());
+    }
+    return group;
+}
+
+FindingGroup Findings::asymptoteGroup(const Asymptote& asymptote) const {
+    const int count = static_cast<int>(asymptote.rows.size());
+    FindingGroup group = boundsGroup(asymptote.set);
+    group.title = result_->options.asymptote == CurveEnd::Start
+                      ? tr("Asymptote at the start: the first %n row(s) by x", nullptr, count)
+                      : tr("Asymptote at the end: the last %n row(s) by x", nullptr, count);
+    group.explanation = tr("The longest run of rows from that end of x that the model fits. The bounds hold if the "
+                           "model is right for the whole run; its last rows may already bend away unnoticed.");
+    group.isQuoted = !result_->mixed;
+    group.isAsymptote = true;
+    if (asymptote.rows.empty()) {
+        group.findings.clear();
+        group.remark = tr("The model does not fit even the first row.");
+        return group;
+    }
+    group.findings.push_back({tr("rows"), Wording::rows(asymptote.rows)});
+    QStringList remarks{group.remark};
+    if (asymptote.rows.size() < result_->problem.size()) {
+        remarks << tr("These bounds hold only if none of these rows bends away already.");
+    }
+    if (!asymptote.isLongest) {
+        remarks << tr("A longer run was not ruled out.");
+    }
+    if (result_->mixed) {
+        remarks << tr("This leaves the random error out.");
+    }
+    group.remark = remarks.join(u' ').trimmed();
+    return group;
+}
+
+FindingGroup Findings::levelGroup(std::size_t index) const {
+    const SolutionSet& set = result_->levels[index];
+    FindingGroup group = boundsGroup(set);
+    group.title =
+        tr("With the bounds of %1 confidence").arg(confidenceToPercent(result_->problem.levels[index].confidence));
+    if (set.isEmpty()) {
+        group.remark = tr("Nothing fits bounds this tight.");
+    } else if (result_->mixed) {
+        group.remark = (group.remark + u' ' + tr("This leaves the random error out.")).trimmed();
+    }
+    group.explanation =
+        tr("These ranges hold if every row is within this level's bound, so they are as sure as you "
+           "are of that.");
+    return group;
+}
+
+void Findings::addAnswers(std::vector<FindingGroup>& groups) const {
+    const FitOptions& options = result_->options;
+    if (!result_->derived.empty()) {
+        groups.push_back(derivedGroup());
+    }
+    if (!result_->inversions.empty()) {
+        groups.push_back(inversionGroup());
+    }
+    if (options.directionSteps > 0) {
+        groups.push_back(directionGroup());
+    }
+    // Whoever asks for it expects the rest of the rows not to fit.
+    if (result_->asymptote) {
+        groups.insert(result_->mixed ? groups.end() : groups.begin(), asymptoteGroup(*result_->asymptote));
+    }
+    for (std::size_t i = 0; i < result_->levels.size(); ++i) {
+        groups.push_back(levelGroup(i));
+    }
+}
+
+} // namespace hullfit

@@ -1,0 +1,357 @@
+#include "core/output/result_json.h"
+
+#include "core/study/options.h"
+#include "core/text/json_writer.h"
+
+namespace hullfit {
+namespace {
+
+void writeRows(JsonWriter& json, const std::vector<Row>& rows) {
+    json.array([&] {
+        for (const Row row : rows) {
+            json.integer(std::int64_t{row} + 1);
+        }
+    });
+}
+
+// An object with a member for each parameter, whose value `write` gives.
+template <typename Write>
+void writeByParameter(JsonWriter& json, const Model& model, Write write) {
+    json.object([&] {
+        for (std::size_t i = 0; i < model.size(); ++i) {
+            json.key(model.parameters[i]);
+            write(i);
+        }
+    });
+}
+
+void writeHull(JsonWriter& json, const Model& model, const Hull& hull) {
+    writeByParameter(json, model, [&](std::size_t i) { json.outerRange(hull[i]); });
+}
+
+void writeNames(JsonWriter& json, const std::vector<std::string>& names) {
+    json.array([&] {
+        for (const std::string& name : names) {
+            json.string(name);
+        }
+    });
+}
+
+void writeParameterList(JsonWriter& json, const char* key, const Model& model,
+                        const std::vector<std::size_t>& list) {
+    if (!list.empty()) {
+        json.key(key).array([&] {
+            for (const std::size_t parameter : list) {
+                json.string(model.parameters[parameter]);
+            }
+        });
+    }
+}
+
+void writeOutlines(JsonWriter& json, const std::vector<Outline>& outlines, std::vector<Line> Outline::* part) {
+    json.array([&] {
+        for (const Outline& outline : outlines) {
+            json.array([&] {
+                for (const Line& line : outline.*part) {
+                    json.array([&] {
+                        json.number(line.slope);
+                        json.number(line.intercept);
+                    });
+                }
+            });
+        }
+    });
+}
+
+// An answer that a cancelled run never reached says nothing.
+Range answerAt(const std::vector<Range>& answers, std::size_t index) {
+    return index < answers.size() ? answers[index] : Range::whole();
+}
+
+void writePredictions(JsonWriter& json, const SolutionSet& set, const FitOptions& options) {
+    json.key("predictions").array([&] {
+        for (std::size_t i = 0; i < options.predictAt.size(); ++i) {
+            json.object([&] {
+                json.key("x").number(options.predictAt[i]);
+                json.key("y").outerRange(set.isEmpty() ? Range() : answerAt(set.predictions, i));
+            });
+        }
+    });
+}
+
+void writeBounds(JsonWriter& json, const SolutionSet& set, const Model& model) {
+    writeHull(json.key("hull"), model, set.hull);
+    if (const std::optional<Hull>& inner = set.inner) {
+        writeByParameter(json.key("inner"), model, [&](std::size_t i) { json.innerRange((*inner)[i]); });
+    }
+    if (set.pieces.size() > 1) {
+        json.key("pieces").array([&] {
+            for (const Hull& piece : set.pieces) {
+                writeHull(json, model, piece);
+            }
+        });
+    }
+}
+
+void writeSet(JsonWriter& json, const SolutionSet& set, const Result& result) {
+    json.key("status").string(nameOf(set.status));
+    if (set.isEmpty()) {
+        return;
+    }
+    writeBounds(json, set, result.model());
+    if (result.solver == Solver::Exact && !set.regions.empty()) {
+        std::vector<Outline> outlines;
+        std::ranges::transform(set.regions, std::back_inserter(outlines), &Region::outline);
+        writeOutlines(json.key("polygons"), outlines, &Outline::vertices);
+        if (!isBounded(set.hull)) {
+            writeOutlines(json.key("rays"), outlines, &Outline::rays);
+        }
+    }
+    if (!set.predictions.empty()) {
+        writePredictions(json, set, result.options);
+    }
+}
+
+void writeOutliers(JsonWriter& json, const Outliers& outliers, const Model& model) {
+    json.key("count").integer(outliers.count);
+    json.key("proven").boolean(outliers.isProven && outliers.isComplete);
+    if (outliers.isAllowance) {
+        json.key("fewest").integer(outliers.fewest);
+    }
+    writeRows(json.key("certain"), outliers.certain);
+    writeRows(json.key("possible"), outliers.possible);
+    if (outliers.count > 0) {
+        json.key("status").string(nameOf(outliers.crude.status));
+    }
+    if (!outliers.crude.isEmpty()) {
+        writeBounds(json, outliers.crude, model);
+    }
+}
+
+void writeInflation(JsonWriter& json, const std::optional<Inflation>& inflation, const Model& model) {
+    json.key("inflation").outerRange(inflation ? Range::of(inflation->factor) : Range());
+    const Point estimate = inflation ? inflation->estimate.value_or(Point()) : Point();
+    json.key("estimate");
+    estimate.empty() ? json.null()
+                     : writeByParameter(json, model, [&](std::size_t i) { json.number(estimate[i]); });
+}
+
+void writeLeastSquares(JsonWriter& json, const LeastSquares& fit, const Model& model) {
+    writeByParameter(json.key("parameters"), model, [&](std::size_t i) {
+        json.object([&] {
+            json.key("value").number(fit.values[i]);
+            json.key("sigma").number(fit.sigma(i));
+        });
+    });
+    json.key("chi2").number(fit.chi2);
+    json.key("dof").integer(fit.degreesOfFreedom);
+}
+
+void writeInversions(JsonWriter& json, const Result& result) {
+    for (std::size_t i = 0; i < result.options.invertAt.size(); ++i) {
+        json.object([&] {
+            json.key("y").array([&] {
+                json.number(result.options.invertAt[i].lo);
+                json.number(result.options.invertAt[i].hi);
+            });
+            json.key("x").outerRange(answerAt(result.inversions, i));
+            if (const auto near =
+                    i < result.inversionsNearData.size() ? result.inversionsNearData[i] : std::nullopt) {
+                json.key("x_near_data").outerRange(*near);
+            }
+        });
+    }
+}
+
+void writeDirection(JsonWriter& json, const Direction& direction) {
+    json.key("coefficients").array([&] {
+        for (const Rational& coefficient : direction.coefficients) {
+            json.number(coefficient.toDouble());
+        }
+    });
+    json.key("range").outerRange(direction.range);
+}
+
+void writeAnswers(JsonWriter& json, const Result& result) {
+    const FitOptions& options = result.options;
+    if (!options.heldAt.empty()) {
+        json.key("at").object([&] {
+            for (const auto& held : options.heldAt) {
+                json.key(held.first).number(held.second);
+            }
+        });
+    }
+    if (!options.invertAt.empty()) {
+        json.key("inversions").array([&] { writeInversions(json, result); });
+    }
+    if (!options.derivations.empty()) {
+        json.key("derived").object([&] {
+            for (std::size_t i = 0; i < options.derivations.size(); ++i) {
+                json.key(options.derivations[i].name).outerRange(answerAt(result.derived, i));
+            }
+        });
+    }
+    if (options.directionSteps > 0) {
+        json.key("directions").array([&] {
+            for (const Direction& direction : result.directions) {
+                json.object([&] { writeDirection(json, direction); });
+            }
+        });
+    }
+}
+
+void writeMixed(JsonWriter& json, const Mixed& mixed, const Result& result) {
+    json.key("confidence").number(result.options.confidence);
+    json.key("statistic").number(mixed.statistic);
+    json.key("test_threshold").number(mixed.testThreshold);
+    json.key("test_dof").integer(mixed.testFreedom);
+    json.key("consistent");
+    mixed.verdict == Verdict::Undecided ? json.null() : json.boolean(mixed.verdict == Verdict::Consistent);
+    json.key("set_threshold").number(mixed.setThreshold);
+    json.key("set_dof").integer(mixed.setFreedom);
+    writeSet(json, mixed.set, result);
+}
+
+void writeFurtherSets(JsonWriter& json, const Result& result) {
+    if (const std::optional<Asymptote>& asymptote = result.asymptote) {
+        json.key("asymptote").object([&json, &result, &run = *asymptote] {
+            json.key("rows").integer(std::ssize(run.rows));
+            writeRows(json.key("row_numbers"), run.rows);
+            json.key("longest").boolean(run.isLongest);
+            writeSet(json, run.set, result);
+        });
+    }
+    if (!result.levels.empty()) {
+        json.key("levels").array([&] {
+            for (std::size_t i = 0; i < result.levels.size(); ++i) {
+                json.object([&] {
+                    json.key("level").number(result.problem.levels[i].confidence);
+                    writeSet(json, result.levels[i], result);
+                });
+            }
+        });
+    }
+    if (const std::optional<Mixed>& mixed = result.mixed) {
+        json.key("mixed").object([&json, &result, &found = *mixed] { writeMixed(json, found, result); });
+    }
+}
+
+void writeFindings(JsonWriter& json, const Result& result) {
+    const Model& model = result.model();
+    json.key("verdict").string(nameOf(result.verdict));
+    json.key("converged").boolean(result.converged);
+    if (result.isScaledToBarelyFit()) {
+        json.key("barely_fits").boolean(true);
+    }
+    writeParameterList(json, "confounded", model, result.confounded);
+    writeParameterList(json, "needs_bounds", model, result.needBounds);
+    json.key("sets").object([&] {
+        for (const SetKind kind : kSetKinds) {
+            json.key(nameOf(kind)).object([&] { writeSet(json, result.set(kind), result); });
+        }
+    });
+    json.key("outliers");
+    result.outliers ? json.object([&] { writeOutliers(json, *result.outliers, model); }) : json.null();
+    writeInflation(json, result.inflation, model);
+    writeRows(json.key("support"), result.support);
+    writePredictions(json, result.mixed ? result.mixed->set : result.quoted(), result.options);
+    writeAnswers(json, result);
+    writeFurtherSets(json, result);
+    json.key("least_squares");
+    result.leastSquares ? json.object([&] { writeLeastSquares(json, *result.leastSquares, model); }) : json.null();
+}
+
+void writeAssumption(JsonWriter& json, const Assumption& assumption, const Model& model) {
+    constexpr std::array kReasons{"", "", "searched", "sign", "order", "alias", "period"};
+    json.key("limits").object([&] {
+        for (std::size_t j = 0; j < model.size(); ++j) {
+            if (const Limits& limits = assumption.limits[j]; limits.chiefReason() != LimitReason::Proved) {
+                json.key(model.parameters[j]).array([&] {
+                    json.number(limits.range.lo);
+                    json.number(limits.range.hi);
+                });
+            }
+        }
+    });
+    json.key("reasons").object([&] {
+        for (std::size_t j = 0; j < model.size(); ++j) {
+            if (const Limits& limits = assumption.limits[j]; limits.isAssumed()) {
+                json.key(model.parameters[j]).string(kReasons[static_cast<std::size_t>(limits.chiefReason())]);
+            }
+        }
+    });
+    json.key("isolated").boolean(assumption.isIsolated());
+}
+
+void writeAxis(JsonWriter& json, const Setup& setup, AxisRoles Roles::* axis) {
+    for (const Option& option : Option::all()) {
+        if (option.access.axis == axis && option.isSetIn(setup)) {
+            json.key(option.key()).string(option.access.write(setup).front());
+        }
+    }
+}
+
+} // namespace
+
+void writeRoles(JsonWriter& json, const Roles& roles) {
+    json.object([&] {
+        writeAxis(json, {.roles = roles}, &Roles::x);
+        writeAxis(json, {.roles = roles}, &Roles::y);
+        if (!roles.sigmaY.isEmpty()) {
+            json.key("sigma_y").string(roles.sigmaY);
+        }
+        if (!roles.others.empty()) {
+            json.key("others").array([&] {
+                for (const AxisRoles& other : roles.others) {
+                    json.object([&] { writeAxis(json, {.roles = {other}}, &Roles::x); });
+                }
+            });
+        }
+    });
+}
+
+std::string resultToJson(const QString& file, const Roles& roles, const Measurements& measurements,
+                         const RowSet& edited, const Result& result) {
+    const Model& model = result.model();
+    JsonWriter json;
+    json.object([&] {
+        json.key("format").integer(kJsonFormat);
+        json.key("file").string(file);
+        json.key("model").string(model.text);
+        if (!model.isLine()) {
+            writeNames(json.key("parameters"), model.parameters);
+            writeNames(json.key("variables"), model.variables);
+        }
+        json.key("solver").string(nameOf(result.solver));
+        writeRoles(json.key("columns"), roles);
+        json.key("rows").integer(result.problem.size());
+        writeRows(json.key("skipped"), measurements.skipped.rows());
+        if (!edited.isEmpty() || !measurements.deleted.isEmpty()) {
+            writeRows(json.key("edited"), edited.rows());
+            writeRows(json.key("deleted"), measurements.deleted.rows());
+        }
+        writeFindings(json, result);
+        if (result.local && result.local->assumption) {
+            json.key("local").object([&json, &local = *result.local, &assumption = *result.local->assumption] {
+                writeAssumption(json, assumption, local.model());
+                writeFindings(json, local);
+            });
+        } else if (result.assumption) {
+            json.key("adopted").object(
+                [&json, &model, &assumption = *result.assumption] { writeAssumption(json, assumption, model); });
+        }
+    });
+    return json.text();
+}
+
+std::string errorToJson(const QString& file, const QString& message) {
+    JsonWriter json;
+    json.object([&] {
+        json.key("format").integer(kJsonFormat);
+        json.key("file").string(file);
+        json.key("error").string(message);
+    });
+    return json.text();
+}
+
+} // namespace hullfit

@@ -1,0 +1,92 @@
+// A result in plain words. The window, the text output and the reports all take their sentences from here.
+#pragma once
+
+#include "core/problem/result.h"
+#include "core/study/study.h"
+
+#include <QCoreApplication>
+#include <QString>
+#include <QStringList>
+
+#include <vector>
+
+namespace hullfit {
+
+/// A label and its value, such as `slope a` and `[1.02, 1.14]`.
+struct Finding {
+    QString label;
+    QString value;
+};
+
+/// One group of findings. Every string is plain text.
+struct FindingGroup {
+    QString title;
+    std::optional<SetKind> set; ///< The set that the group is about, if it is one of the three.
+    bool isQuoted = false;      ///< These are the bounds to quote.
+    bool isStatistical = false; ///< They hold with some confidence, and are not guaranteed.
+    bool isAsymptote = false;
+    std::vector<Finding> findings;
+    QString remark;
+    QString explanation; ///< What a newcomer needs in order to read the group.
+};
+
+struct Units {
+    QString x;
+    QString y;
+    TimeKind time = TimeKind::None;   ///< Of x.
+    std::vector<TimeKind> otherTimes; ///< Of the variables after x.
+
+    static Units of(const Study& study);
+    QString slope() const;
+};
+
+class Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+
+public:
+    /// Rounded outward.
+    static QString range(const Range& range);
+    static QString rows(const std::vector<Row>& rows);
+    static QString setName(SetKind kind);
+    static QString setMeaning(SetKind kind, const Model& model = *Model::line());
+    static QString crudeSetName(const Result& result);
+    static QString crudeSetMeaning(const Model& model = *Model::line());
+    static QString stage(Stage stage);
+
+    /// Such as `y = A*exp(-k*x)`.
+    /// For an axis. `isCentred` takes a line's intercept at the data's centre.
+    static QString nameOfParameter(const Model& model, std::size_t parameter, bool isCentred);
+    /// Of the curve under the mouse.
+    static QString missedByProbe(const Model& model, int rows);
+    static QString nothingFits(const Model& model);
+    static QString equation(const Model& model);
+    /// What the headline reports: with a random error, that is the outcome of its test.
+    static Verdict verdict(const Result& result) { return result.mixed ? result.mixed->verdict : result.verdict; }
+    /// The verdict in one sentence.
+    static QString headline(const Result& result);
+    /// What the verdict means for the user, and what to try next.
+    static QString advice(const Result& result);
+    /// The sentence of the advice that states a local answer's limits; empty for any other.
+    static QString assumption(const Result& result);
+    /// The part of the advice that names parameters which the data cannot settle; empty if there are none.
+    static QString looseParameters(const Result& result);
+    /// A clause such as `the model is undefined at row 3…`, and sentences that say what to do about it.
+    static QString obstacleCause(const Result& result, const Obstacle& obstacle);
+    static QString obstacleAdvice(const Result& result, const Obstacle& obstacle);
+    /// None if there is an obstacle.
+    static std::vector<FindingGroup> findings(const Result& result, const Units& units);
+
+    /// The inflation factor times `scale`, rounded up to three digits, so that it is enough; nothing if no factor
+    /// is known to be.
+    static std::optional<Decimal> sufficientFactor(const Result& result, const Decimal& scale = Decimal(1));
+
+private:
+    static QString reachedLimits(const Result& result);
+    static QString outlierHeadline(const Result& result, const Outliers& outliers);
+    static QString inconsistencyAdvice(const Result& result);
+    static QString boundedAdvice(const Result& result);
+    static QString mixedHeadline(const Result& result, const Mixed& mixed);
+    static QString mixedAdvice(const Result& result, const Mixed& mixed);
+};
+
+} // namespace hullfit

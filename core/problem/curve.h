@@ -1,0 +1,32 @@
+// One curve of a model, in plain doubles. For drawing only.
+#pragma once
+
+#include "core/formula/rough_value.h"
+#include "core/problem/region.h"
+
+namespace hullfit {
+
+/// Holds working space, so each thread needs its own copy.
+class Curve {
+public:
+    Curve(const Model& model, Point parameters);
+
+    /// Sets a variable other than x, which is zero until then.
+    void hold(std::size_t variable, double value) { symbols_[firstVariable_ + variable] = value; }
+    /// The same curve, if it is straight: that needs no sampling.
+    const std::optional<Line>& line() const { return line_; }
+    /// Not finite where the model is undefined.
+    double at(double x) const;
+    /// The derivative by each parameter.
+    Point gradientAt(double x) const;
+    /// About the values that the curve takes over a row's variables; empty where it is undefined.
+    Interval over(std::span<const RoughReading> variables) const;
+
+private:
+    std::optional<Line> line_;
+    mutable RoughFormula<double> formula_;
+    mutable std::vector<double> symbols_;
+    std::size_t firstVariable_;
+};
+
+} // namespace hullfit

@@ -1,0 +1,89 @@
+#include "core/problem/problem.h"
+
+#include "core/formula/algebra.h"
+#include "core/formula/powers.h"
+
+#include <algorithm>
+
+namespace hullfit {
+
+std::vector<Row> Problem::tableRowsOf(std::vector<Row> rows) const {
+    for (Row& row : rows) {
+        row = tableRow(row);
+    }
+    return rows;
+}
+
+bool Problem::isUncertain(std::size_t index) const {
+    return variable(index).summary().hasWidth && uses(model->formula, model->size() + index);
+}
+
+bool Problem::hasUncertainVariable() const {
+    for (std::size_t index = 0; index < variables(); ++index) {
+        if (isUncertain(index)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool Problem::hasPriors() const {
+    return !std::ranges::all_of(priors, &DecimalRange::isWhole);
+}
+
+std::size_t Problem::freeParameters() const {
+    return priors.size() - static_cast<std::size_t>(std::ranges::count_if(priors, &DecimalRange::isPoint));
+}
+
+Problem Problem::subset(const std::vector<Row>& rows) const {
+    Problem part = *this;
+    part.y = y.subset(rows);
+    for (std::size_t index = 0; index < variables(); ++index) {
+        part.variable(index) = variable(index).subset(rows);
+    }
+    for (Level& level : part.levels) {
+        level.y = level.y.subset(rows);
+    }
+    if (part.random) {
+        part.random->sigma = part.random->sigma.subset(rows);
+    }
+    part.tableRows = std::make_shared<const std::vector<Row>>(tableRowsOf(rows));
+    return part;
+}
+
+Problem withPowersSettled(Problem problem) {
+    if (!hasUnsettledPower(problem.model->formula)) {
+        return problem;
+    }
+    std::vector<Fixity> symbols;
+    symbols.reserve(problem.priors.size());
+    for (const DecimalRange& prior : problem.priors) {
+        symbols.push_back(Fixity::of(Range::of(prior)));
+    }
+    // One exact row is enough: in the others, the wider domain only adds to the solutions.
+    for (std::size_t index = 0; index < problem.variables(); ++index) {
+        const Readings& readings = problem.variable(index);
+        bool hasExactRow = !readings.summary().hasWidth;
+        for (Row row = 0; row < readings.size() && !hasExactRow; ++row) {
+            const RoughReading reading = readings.rough(row);
+            hasExactRow = reading.minus == 0 && reading.plus == 0;
+        }
+        symbols.push_back({hasExactRow});
+    }
+    Model model = *problem.model;
+    model.formula = withPowersSettled(model.formula, symbols);
+    model.isLinear = isLinearIn(model.formula, std::vector<bool>(model.size(), true));
+    problem.model = std::make_shared<const Model>(std::move(model));
+    return problem;
+}
+
+Problem inflated(const Problem& problem, const Decimal& factor) {
+    Problem result = problem;
+    result.y = problem.y.scaled(factor);
+    for (std::size_t index = 0; index < problem.variables(); ++index) {
+        result.variable(index) = problem.variable(index).scaled(factor);
+    }
+    return result;
+}
+
+} // namespace hullfit

@@ -1,0 +1,152 @@
+// What is to be fitted, and how.
+#pragma once
+
+#include "core/problem/model.h"
+#include "core/problem/readings.h"
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+namespace hullfit {
+
+/// How a curve must lie to a row's rectangle.
+enum class SetKind : std::uint8_t {
+    United,      ///< It meets the rectangle.
+    Tolerable,   ///< It stays within y over the whole of x.
+    Controllable ///< It covers the whole of y within x.
+};
+
+inline constexpr std::array<SetKind, 3> kSetKinds{SetKind::United, SetKind::Tolerable, SetKind::Controllable};
+
+/// The readings of y with the bound that is held with some confidence.
+struct Level {
+    Decimal confidence;
+    Readings y;
+};
+
+/// Gaussian error on top of the bounded one.
+struct RandomError {
+    Readings sigma; ///< Each half-width is the row's σ.
+};
+
+/// Why the half-widths differ from those of the table.
+enum class Scaling : std::uint8_t { None, Coverage, AtWill };
+
+/// The fit of a model to rectangles, or to boxes if it has several variables. No reading is missing.
+struct Problem {
+    static constexpr double kUsualSigmas = 3;
+
+    std::shared_ptr<const Model> model = Model::line();
+    Readings x;
+    Readings y;
+    std::vector<Readings> others; ///< The model's variables after x.
+    /// What is known of each parameter beforehand; none is empty.
+    std::vector<DecimalRange> priors = std::vector<DecimalRange>(2);
+    /// Points that may be solutions, for a search to try first. They change no result but by speeding it up.
+    std::vector<Point> guesses;
+    std::vector<Level> levels;
+    std::optional<RandomError> random;
+    /// How many standard deviations a half-width is taken to be, in the least-squares comparison only: that of y,
+    /// and then of each variable. Those that are left out have `kUsualSigmas`.
+    std::vector<double> sigmasPerHalfWidth;
+    Scaling scaling = Scaling::None;
+    /// The table's row for each row here; null when they are the same.
+    std::shared_ptr<const std::vector<Row>> tableRows;
+
+    Row size() const { return x.size(); }
+    Row tableRow(Row row) const { return tableRows ? (*tableRows)[row] : row; }
+
+    std::vector<Row> tableRowsOf(std::vector<Row> rows) const;
+
+    double sigmasOfY() const { return sigmasPerHalfWidth.empty() ? kUsualSigmas : sigmasPerHalfWidth[0]; }
+    double sigmasOfVariable(std::size_t index) const {
+        return index + 1 < sigmasPerHalfWidth.size() ? sigmasPerHalfWidth[index + 1] : kUsualSigmas;
+    }
+
+    std::size_t variables() const { return 1 + others.size(); }
+    const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
+    Readings& variable(std::size_t index) { return index == 0 ? x : others[index - 1]; }
+    /// The variable has a width in some row, and the model uses it.
+    bool isUncertain(std::size_t index) const;
+    bool hasUncertainVariable() const;
+    bool hasPriors() const;
+    /// The parameters that no prior fixes.
+    std::size_t freeParameters() const;
+
+    /// Only these rows, in this order.
+    Problem subset(const std::vector<Row>& rows) const;
+};
+
+/// Without a width in x (or y), the tolerable (or controllable) set is the united set by definition.
+inline bool equalsUnited(const Problem& problem, SetKind kind) {
+    return kind != SetKind::United &&
+           !(kind == SetKind::Tolerable ? problem.hasUncertainVariable() : problem.y.summary().hasWidth);
+}
+
+/// The problem whose model takes negative bases wherever a fixed parameter or an exact reading makes an exponent
+/// whole.
+Problem withPowersSettled(Problem problem);
+
+/// The problem with every finite half-width of y and of the variables multiplied by `factor`.
+Problem inflated(const Problem& problem, const Decimal& factor);
+
+enum class Solver : std::uint8_t { Auto, Exact, Slicing };
+
+enum class OutlierMode : std::uint8_t {
+    Fewest, ///< When the data are inconsistent, find the fewest rows to blame.
+    Off,
+    Allow ///< Allow up to `FitOptions::allowedOutliers`, whatever the verdict.
+};
+
+/// What to do when a curve's whole set is not one bounded piece.
+enum class LimitMode : std::uint8_t {
+    Local, ///< Also solve within limits around the best fit.
+    Auto,  ///< Take those limits for the user's own.
+    Off
+};
+
+/// A named formula of the parameters.
+struct Derivation {
+    std::string name;
+    std::string formula; ///< It parses.
+
+    bool operator==(const Derivation&) const = default;
+};
+
+enum class CurveEnd : std::uint8_t { Start, End };
+
+/// Which degrees of freedom set the threshold of the confidence set.
+enum class Freedom : std::uint8_t {
+    Rows,    ///< One for each row, which gives the stated coverage.
+    Residual ///< Less one for each parameter, as Sun and others have it. It covers less.
+};
+
+struct FitOptions {
+    static constexpr std::size_t kMostDirections = 10'000;
+
+    Solver solver = Solver::Auto;
+    double tolerance = 1e-4; ///< Slicing stops when each bound is within this share of its range's width.
+    double timeLimit = 60;   ///< In seconds, for slicing and the outlier search together.
+    OutlierMode outliers = OutlierMode::Fewest;
+    Row allowedOutliers = 0;
+    LimitMode limits = LimitMode::Local;
+    unsigned threads = 0; ///< Zero is one for each core.
+
+    std::vector<Decimal> predictAt;
+    std::vector<DecimalRange> invertAt;
+    /// By name, the values of the variables after x at which to predict and invert.
+    std::map<std::string, Decimal> heldAt;
+    std::vector<Derivation> derivations;
+    unsigned directionSteps = 0; ///< Coefficients run from −1 to 1 in this many steps; zero asks for none.
+    std::optional<CurveEnd> asymptote;
+    double confidence = 0.95; ///< With a random error.
+    Freedom freedom = Freedom::Rows;
+
+    /// A longer time limit than the usual one asks for searches that seldom pay.
+    bool isPatient() const { return timeLimit > FitOptions().timeLimit; }
+
+    bool operator==(const FitOptions&) const = default;
+};
+
+} // namespace hullfit

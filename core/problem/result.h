@@ -1,0 +1,241 @@
+// Everything that a fit found. Rows are those of the table, from 0.
+#pragma once
+
+#include "core/formula/powers.h"
+#include "core/problem/limits.h"
+#include "core/problem/region.h"
+#include "core/problem/run_control.h"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+#include <vector>
+
+namespace hullfit {
+
+enum class SetStatus : std::uint8_t {
+    NonEmpty, ///< A solution is verified.
+    Empty,    ///< Proved.
+    Undecided
+};
+
+enum class Verdict : std::uint8_t { Consistent, Inconsistent, Undecided };
+
+Verdict verdictOf(SetStatus united);
+
+/// A range for each parameter.
+using Hull = std::vector<Range>;
+
+inline bool isBounded(const Hull& hull) {
+    return std::ranges::all_of(hull, &Range::isBounded);
+}
+
+/// What `draw` finds for a set of a general model. It covers the set.
+struct Picture {
+    struct Knot {
+        Decimal x;
+        Range y; ///< Holds every solution's value there. Empty where the model is undefined.
+    };
+    struct Prediction {
+        Row row = 0;
+        Interval y; ///< At the centres of the row's variables.
+    };
+
+    std::vector<Knot> corridor;     ///< With one variable; by rising x.
+    std::vector<Prediction> atRows; ///< With several; for a sample of the rows if they are many.
+    ParameterPair pair;
+    std::vector<Tile> tiles;
+};
+
+class SetSearch;
+
+struct SolutionSet {
+    SetStatus status = SetStatus::Empty;
+    Hull hull;                      ///< Holds every solution. It has no ranges if the set is empty.
+    std::optional<Hull> inner;      ///< From slicing: the span of verified solutions.
+    std::vector<Range> predictions; ///< The range of y at each of `FitOptions::predictAt`.
+
+    /// Of the straight line: the set's shape, from exact geometry whichever solver found the hull. A superset if
+    /// the run was cut short.
+    Regions regions;
+
+    /// Of other models: the hulls of parts that are proved to lie apart, if there are several.
+    std::vector<Hull> pieces;
+    std::shared_ptr<const SetSearch> search;
+    std::shared_ptr<const Picture> picture; ///< Null until drawn.
+
+    bool isEmpty() const { return status == SetStatus::Empty; }
+    void predictFromRegions(const std::vector<Decimal>& predictAt);
+};
+
+struct Outliers {
+    Row count = 0;            ///< How many rows a curve of the crude set may miss.
+    bool isAllowance = false; ///< The count was asked for, and need not be the fewest.
+    Row fewest = 0;           ///< Some curve misses no more rows than this.
+    bool isProven = false;    ///< No curve misses fewer than `fewest`.
+    std::vector<Row> certain;
+    std::vector<Row> possible; ///< Includes the certain rows.
+    bool isComplete = true;    ///< If not, the crude set and the possible rows are supersets.
+    SolutionSet crude;         ///< Found only when `count` is not zero.
+};
+
+/// The least factor on all half-widths at which the data are consistent.
+struct Inflation {
+    /// Encloses the factor. The data are proved consistent at the upper end, if that is finite, and proved
+    /// inconsistent at the lower end, unless that is zero.
+    DecimalRange factor;
+    /// A point in the middle of those that fit at the upper end.
+    std::optional<Point> estimate;
+    /// No factor helps: rows without widths contradict each other or the prior bounds.
+    bool isHopeless = false;
+};
+
+/// A statistical fit, for comparison only.
+struct LeastSquares {
+    Point values;
+    /// Independent changes of the parameters by one σ each. The sum of their outer products is the covariance.
+    std::vector<Point> deviations;
+    double chi2 = 0;
+    Row degreesOfFreedom = 0;
+
+    /// The σ of a quantity with this gradient.
+    double sigmaOf(const Point& gradient) const;
+    double sigma(std::size_t parameter) const;
+};
+
+/// The least-squares line in a form that is precise far from x = 0.
+struct LineFit {
+    Line line;
+    double slopeSigma = 0;
+    /// Where the line's value is uncorrelated with its slope, and that value with its standard deviation.
+    double pivot = 0;
+    double valueAtPivot = 0;
+    double sigmaAtPivot = 0;
+    double chi2 = 0;
+    Row degreesOfFreedom = 0;
+
+    double valueAt(double x) const { return valueAtPivot + line.slope * (x - pivot); }
+    /// With the covariance of the parameters taken into account.
+    double sigmaAt(double x) const { return std::hypot(sigmaAtPivot, slopeSigma * (x - pivot)); }
+    LeastSquares asLeastSquares() const;
+};
+
+struct Direction {
+    std::vector<Rational> coefficients;
+    Range range;
+};
+
+/// The longest run of rows from one end of x that the model is proved to fit.
+struct Asymptote {
+    std::vector<Row> rows; ///< From that end inward.
+    bool isLongest = true; ///< One more row is proved too many, or there is none.
+    SolutionSet set;
+};
+
+/// The analysis of random plus bounded error. It holds with a confidence, and is not guaranteed.
+struct Mixed {
+    /// A threshold of zero leaves no inside, so the set is found at a trace above it.
+    static constexpr double kLeastThreshold = 1e-12;
+
+    double statistic = 0; ///< The least v that was found; infinite if none.
+    double testThreshold = 0;
+    Row testFreedom = 0;
+    Verdict verdict = Verdict::Undecided;
+    double setThreshold = 0;
+    Row setFreedom = 0;
+    SolutionSet set;
+};
+
+/// Why a problem cannot be solved as it is posed.
+struct Obstacle {
+    enum class Cause : std::uint8_t {
+        NoParameters,
+        TooManyParameters, ///< For the solver that the problem needs; `index` is the most that it takes.
+        NoExactSolver,
+        UndefinedAtRow,  ///< Whatever the parameters are; `index` is the table's row.
+        NoSigmaAtRow,    ///< The random error is zero or infinite in the table's row `index`.
+        UnknownName,     ///< In derivation number `index`; `name` is no parameter.
+        NeedsHeldValue,  ///< A prediction or inversion needs the variable `name`.
+        UnknownHeldName, ///< `name` is held, and is no variable after x.
+        TooManyDirections
+    };
+
+    Cause cause = Cause::NoParameters;
+    std::size_t index = 0;
+    std::string name;
+};
+
+struct Result {
+    Problem problem;
+    FitOptions options;
+    Solver solver = Solver::Exact; ///< The one used.
+    Verdict verdict = Verdict::Undecided;
+    bool converged = true; ///< Every search ran to its end.
+    bool isCancelled = false;
+    double seconds = 0; ///< What the fit took.
+
+    std::array<SolutionSet, kSetKinds.size()> sets;
+    std::optional<Outliers> outliers; ///< Absent if not looked for, or if the verdict is undecided.
+    std::optional<Inflation> inflation;
+    std::vector<Row> support;
+    std::optional<LeastSquares> leastSquares;
+    std::optional<LineFit> lineFit; ///< The same, if it is York's line.
+
+    /// If there is one, nothing was solved: the verdict is undecided, and the sets are as wide as the priors.
+    std::optional<Obstacle> obstacle;
+    /// Parameters that can change together without changing the model at any row.
+    std::vector<std::size_t> confounded;
+    /// Parameters whose search ran off to infinity, and which need a prior bound.
+    std::vector<std::size_t> needBounds;
+
+    /// These three answer the options, in order, over the quoted set, or with a random error over the confidence
+    /// set. An empty range means that there is no value.
+    std::vector<Range> inversions;
+    std::vector<Range> derived;
+    std::vector<Direction> directions;
+    /// A curve that turns reaches the same y again far away. Where that widens an inversion, this has the range of
+    /// just the branches that reach into the measured range of x. One for each inversion; show it beside that.
+    std::vector<std::optional<Range>> inversionsNearData;
+    std::optional<Asymptote> asymptote;
+    std::vector<SolutionSet> levels; ///< The united set of each of `Problem::levels`.
+    std::optional<Mixed> mixed;
+
+    /// A point of the quoted set, or failing that an estimate: what residuals are measured from.
+    std::optional<Point> reference;
+    Decimal centre;                 ///< The x at which the data fix a line best.
+    std::vector<PeeledBox> peeling; ///< From slicing a line: the united set's box as it shrank.
+
+    /// The same fit within limits around the best one, if this one's sets are not one bounded piece.
+    std::shared_ptr<const Result> local;
+    std::optional<Assumption> assumption; ///< Of such a result.
+    std::shared_ptr<const Result> whole;  ///< What it belongs to, once `leadingAnswer` has taken it out.
+
+    bool isCutOff() const { return assumption && !assumption->isIsolated(); }
+    /// The result that assumes no limits but the user's.
+    const Result& asPosed() const { return whole ? *whole : *this; }
+    const Model& model() const { return *problem.model; }
+    const SolutionSet& set(SetKind kind) const { return sets[static_cast<std::size_t>(kind)]; }
+    SolutionSet& set(SetKind kind) { return sets[static_cast<std::size_t>(kind)]; }
+    /// The three sets first, and then the crude set and those of the further fits.
+    std::vector<SolutionSet*> allSets();
+    /// By the options and the verdict. Rows that stray by a random error are not outliers unless asked for.
+    bool wantsOutliers() const;
+    /// The bounds were multiplied by a factor at which the data are only just consistent. The set is then small
+    /// whatever the truth is.
+    bool isScaledToBarelyFit() const;
+    bool hasCrudeSet() const { return outliers && outliers->count > 0; }
+    /// No set reaches beyond the united one.
+    bool hasOnlyUnitedSet() const {
+        return !hasCrudeSet() && !problem.random && problem.levels.empty() && !options.asymptote;
+    }
+    /// The set to quote: the crude set if there are outliers, and otherwise the united set.
+    const SolutionSet& quoted() const {
+        return outliers && outliers->count > 0 ? outliers->crude : set(SetKind::United);
+    }
+    /// The set that questions are answered over. With a random error, the others need not hold the true parameters.
+    const SolutionSet& answeringSet() const { return mixed ? mixed->set : quoted(); }
+    /// For formulas of the parameters.
+    Fixity fixityOf(std::size_t parameter) const { return Fixity::of(Range::of(problem.priors[parameter])); }
+};
+
+} // namespace hullfit

@@ -1,0 +1,286 @@
+#include "core/output/cell_text.h"
+#include "core/output/command_line.h"
+#include "core/output/data_notes.h"
+#include "core/output/further_columns.h"
+#include "core/output/row_status_text.h"
+#include "core/output/tool_wording.h"
+#include "core/report/report.h"
+#include "core/report/tool_section.h"
+
+#include <QFileInfo>
+
+namespace hullfit {
+namespace {
+
+class Describer {
+    Q_DECLARE_TR_FUNCTIONS(Report)
+
+public:
+    Describer(const Scene& scene, const Illustrator& illustrator) : scene_(&scene), illustrator_(&illustrator) {}
+
+    Report describe(const QString& projectPath) && {
+        const Study& study = scene_->study;
+        const Result& result = scene_->analysis->result;
+        const QString usualTitle = result.model().isLine() ? tr("Straight-line fit of %1") : tr("Fit of %1");
+        report_.title = study.titles.title.isEmpty() ? usualTitle.arg(DataNotes::name(study)) : study.titles.title;
+        report_.byline = tr("Made by Hullfit %1 with %2.")
+                             .arg(QCoreApplication::applicationVersion(),
+                                  result.solver == Solver::Exact ? tr("the exact solver") : tr("box slicing"));
+        if (!result.model().isLine()) {
+            add(Report::Heading{tr("Model")});
+            add(Report::Paragraph{Wording::equation(result.model())});
+        }
+        add(Report::Heading{tr("Verdict")});
+        add(Report::Paragraph{Wording::headline(result), true});
+        add(Report::Paragraph{Wording::advice(result)});
+        const std::vector<FindingGroup> groups = Wording::findings(result, Units::of(study));
+        addGroups(groups, true);
+        addAssumptions();
+        addFigures();
+        addGroups(groups, false);
+        addEdits();
+        addData();
+        addCommand(projectPath);
+        return std::move(report_);
+    }
+
+private:
+    void add(Report::Block block) { report_.blocks.push_back(std::move(block)); }
+
+    void addGroups(const std::vector<FindingGroup>& groups, bool quotedOnes) {
+        for (const FindingGroup& group : groups) {
+            if (group.isQuoted == quotedOnes) {
+                report_.addGroup(group);
+            }
+        }
+    }
+
+    QString describeModel() const {
+        const Study& study = scene_->study;
+        const Model& model = scene_->analysis->result.model();
+        const QString x = study.xQuantity().label();
+        const QString y = study.yQuantity().label();
+        if (model.isLine()) {
+            return x == u"x" && y == u"y" ? tr("The model is the straight line y = a·x + b.")
+                                          : tr("The model is y = a·x + b, where x is %1 and y is %2.").arg(x, y);
+        }
+        return tr("The model is %1. What is fitted: %2.")
+            .arg(Wording::equation(model), listOfNames(model.parameters));
+    }
+
+    QString describeErrors() const {
+        if (scene_->measurements.sigma) {
+            return tr("Each error of y is the sum of a part within its bound, of any distribution, and a Gaussian "
+                      "part that is independent from row to row.");
+        }
+        const Result& result = scene_->analysis->result;
+        return result.outliers && result.hasCrudeSet()
+                   ? tr("At most %n row(s) may be further from the true values than the bounds allow. No "
+                        "distribution is "
+                        "assumed, and all ranges are rounded outward.",
+                        nullptr, static_cast<int>(result.outliers->count))
+                   : tr("No reading is further from the true value than its bound. No distribution is assumed, and "
+                        "all ranges are rounded outward.");
+    }
+
+    void addAssumptions() {
+        const Study& study = scene_->study;
+        QStringList items{describeModel(), describeErrors()};
+        const QStringList columns = DataNotes::columns(*scene_);
+        items << (columns.isEmpty() ? tr("The data were typed in.")
+                                    : tr("The data are from %1: %2.")
+                                          .arg(DataNotes::name(study), columns.join(QStringLiteral("; "))));
+        for (const QString& note : DataNotes::settings(*scene_) + DataNotes::changes(*scene_)) {
+            items << note + u'.';
+        }
+        add(Report::Heading{tr("Assumptions")});
+        add(Report::Bullets{items + study.notes() + DataNotes::doubts(study)});
+    }
+
+    QString dataCaption(const Result& result) const {
+        if (scene_->study.view.against == kAgainstPrediction) {
+            return tr("Figure 1. The measurements with their error bounds, against what the model predicts.");
+        }
+        if (result.model().hasSeveralVariables()) {
+            return tr(
+                "Figure 1. The measurements with their error bounds, and what the model predicts at each row.");
+        }
+        if (result.mixed) {
+            return tr("Figure 1. The measurements, and the confidence corridor, which is statistical.");
+        }
+        return result.model().isLine() ? tr("Figure 1. The measurements with their error bounds, and the corridor "
+                                            "that the fitting lines "
+                                            "sweep.")
+                                       : tr("Figure 1. The measurements with their error bounds, and the corridor "
+                                            "that the fitting curves "
+                                            "sweep.");
+    }
+
+    static QString parameterCaption(const Result& result) {
+        if (result.mixed) {
+            return tr("Figure 2. The confidence set of the parameters, which is statistical.");
+        }
+        if (result.model().isLine()) {
+            return tr("Figure 2. The fitting lines as points in the plane of their parameters. The dashed box is "
+                      "their hull.");
+        }
+        return result.model().size() > 2 ? tr("Figure 2. The values that two of the parameters can take together, "
+                                              "whatever the others are.")
+                                         : tr("Figure 2. The values of the parameters at which the model fits.");
+    }
+
+    void addFigures() {
+        const Result& result = scene_->analysis->result;
+        add(illustrator_->ofFit(PlotKind::Data, {160, 110}, dataCaption(result)));
+        add(illustrator_->ofFit(PlotKind::Parameters, {130, 90}, parameterCaption(result)));
+    }
+
+    QString describeValues(const RowValues& values) const {
+        return tr("x = %1, y = %2")
+            .arg(CellText::of(values.x, scene_->study.xQuantity().time), CellText::of(values.y));
+    }
+
+    void addEdits() {
+        constexpr Row kMostListed = 200;
+        const Study& study = scene_->study;
+        const RowSet read = RowSet::firstRows(study.asRead().size());
+        const RowSet changed = scene_->edited.united(scene_->measurements.deleted.common(read));
+        if (changed.isEmpty() || read.isEmpty()) {
+            return;
+        }
+        Report::Grid grid{{tr("Row"), tr("As read"), tr("As fitted")}, {}};
+        for (const Row row : changed.first(kMostListed).rows()) {
+            grid.rows << QStringList{
+                QString::number(row + 1),
+                read.contains(row) ? describeValues(Edits().valuesOf(study.asRead(), row)) : tr("(added)"),
+                scene_->measurements.deleted.contains(row) ? tr("(deleted)") : describeValues(study.valuesOf(row))};
+        }
+        add(Report::Heading{tr("Edited rows")});
+        add(Report::Paragraph{tr("The data were changed after they were read."), true});
+        if (changed.size() > kMostListed) {
+            add(Report::Paragraph{tr("The table is abridged: it shows %1 of the %2 changed rows.")
+                                      .arg(kMostListed)
+                                      .arg(changed.size())});
+        }
+        add(grid);
+    }
+
+    // The first and last rows, and as many as there is room for of those that matter most.
+    RowSet rowsToList() const {
+        constexpr Row kMostWhole = 100;
+        constexpr Row kOfEachKind = 15;
+        RowSet rows = scene_->rows();
+        if (rows.size() <= kMostWhole) {
+            return rows;
+        }
+        const Analysis& analysis = *scene_->analysis;
+        RowSet listed = rows.without(rows.first(rows.size() - kOfEachKind));
+        for (const RowSet& kind :
+             {rows, analysis.support, analysis.certainOutliers, analysis.possibleOutliers, scene_->edited}) {
+            listed = listed.united(kind.first(kOfEachKind));
+        }
+        return listed;
+    }
+
+    void addData() {
+        const Study& study = scene_->study;
+        const RowSet listed = rowsToList();
+        add(Report::Heading{tr("Data")});
+        if (listed.size() < scene_->rows().size()) {
+            add(Report::Paragraph{tr("The table is abridged: it shows %1 of the %2 rows, from the start, the end, "
+                                     "the support rows and the outliers.")
+                                      .arg(listed.size())
+                                      .arg(scene_->rows().size())});
+        }
+        if (study.settings.factor() != Decimal(1)) {
+            add(Report::Paragraph{tr("The half-widths are shown as typed, before the factor %1.")
+                                      .arg(toQString(study.settings.factor().trimmed()))});
+        }
+        Report::Grid grid{{tr("Row"), study.xQuantity().label(), QStringLiteral("±"), study.yQuantity().label(),
+                           QStringLiteral("±")},
+                          {}};
+        const std::vector<FurtherColumn> further = furtherColumns(*scene_);
+        for (const FurtherColumn& column : further) {
+            grid.header << column.title;
+        }
+        grid.header << tr("Status");
+        for (const Row row : listed.rows()) {
+            const RowValues values = study.valuesOf(row);
+            const QString status = RowStatusText::name(scene_->statusOf(row));
+            QStringList cells{QString::number(row + 1),
+                              CellText::of(values.x, CellPart::Centre, study.xQuantity().time),
+                              CellText::of(values.x, CellPart::Width), CellText::of(values.y, CellPart::Centre),
+                              CellText::of(values.y, CellPart::Width)};
+            for (const FurtherColumn& column : further) {
+                cells << column.textAt(row);
+            }
+            grid.rows << (cells << (scene_->edited.contains(row) ? tr("%1, edited").arg(status) : status));
+        }
+        add(grid);
+    }
+
+    void addCommand(const QString& projectPath) {
+        const Study& study = scene_->study;
+        add(Report::Heading{tr("To reproduce")});
+        if (!projectPath.isEmpty()) {
+            add(Report::Command{commandForProject(projectPath)});
+        } else if (isRepeatableFromFile(study)) {
+            add(Report::Command{commandFor(study)});
+        } else {
+            add(Report::Paragraph{
+                tr("No file holds these data as they were fitted. Save them as a project, and run:")});
+            add(Report::Command{commandForProject(tr("project") + QStringLiteral(".hullfit"))});
+        }
+    }
+
+    const Scene* scene_;
+    const Illustrator* illustrator_;
+    Report report_;
+};
+
+} // namespace
+
+void Report::addGroup(const FindingGroup& group, bool isMinor) {
+    blocks.emplace_back(Heading{group.title, isMinor});
+    Grid grid;
+    for (const Finding& finding : group.findings) {
+        grid.rows << QStringList{finding.label, finding.value};
+    }
+    if (!grid.rows.isEmpty()) {
+        blocks.emplace_back(grid);
+    }
+    if (const QString text = (group.remark + u' ' + group.explanation).trimmed(); !text.isEmpty()) {
+        blocks.emplace_back(Paragraph{text});
+    }
+}
+
+Report describeStudy(const Scene& scene, const std::vector<ToolRun>& tools, const QString& projectPath,
+                     const Illustrator& illustrator) {
+    Report report;
+    if (scene.analysis) {
+        report = Describer(scene, illustrator).describe(projectPath);
+    } else {
+        const QString usualTitle =
+            tools.size() == 1 ? ToolWording::title(tools.front().tool) : Describer::tr("Calculations");
+        report.title = scene.study.titles.title.isEmpty() ? usualTitle : scene.study.titles.title;
+        report.byline = Describer::tr("Made by Hullfit %1.").arg(QCoreApplication::applicationVersion());
+    }
+    for (const ToolRun& run : tools) {
+        addToolSection(report, scene, run, projectPath, illustrator);
+    }
+    return report;
+}
+
+QStringList commandLines(const Report::Command& command, qsizetype length) {
+    QStringList lines{command.words.value(0)};
+    for (const QString& word : command.words.mid(1)) {
+        if (lines.back().size() + word.size() >= length) {
+            lines.back() += QStringLiteral(" \\");
+            lines << QStringLiteral("   ");
+        }
+        lines.back() += u' ' + word;
+    }
+    return lines;
+}
+
+} // namespace hullfit

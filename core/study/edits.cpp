@@ -1,0 +1,156 @@
+#include "core/study/edits.h"
+
+#include "core/text/input_error.h"
+
+namespace hullfit {
+namespace {
+
+// A new row's x is exact until a bound is typed. Its y has no bound until one is.
+RowValues valuesAsRead(const Measurements& asRead, Row row) {
+    if (row >= asRead.size()) {
+        return {.x = asRead.newX, .y = {}};
+    }
+    return {asRead.typedX(row), asRead.typedY(row)};
+}
+
+// Finds the row whose cells give an edited row its σ and levels: its own, or for an added row the nearest in x.
+class CellLender {
+public:
+    explicit CellLender(const Measurements& asRead) : asRead_(&asRead) {}
+
+    std::optional<Row> rowFor(Row row, const Decimal& x) {
+        if (row < asRead_->size()) {
+            return row;
+        }
+        if (byX_.empty() && asRead_->further->needCells()) {
+            for (const Row read : RowSet::firstRows(asRead_->size()).without(asRead_->skipped).rows()) {
+                byX_.emplace_back(asRead_->x.rough(read).centre, read);
+            }
+            std::ranges::sort(byX_);
+        }
+        if (byX_.empty()) {
+            return std::nullopt;
+        }
+        const double at = x.approximate();
+        const auto above = std::ranges::lower_bound(byX_, std::pair(at, Row{0}));
+        const bool takesBelow =
+            above == byX_.end() || (above != byX_.begin() && at - (above - 1)->first < above->first - at);
+        return (takesBelow ? above - 1 : above)->second;
+    }
+
+private:
+    const Measurements* asRead_;
+    std::vector<std::pair<double, Row>> byX_;
+};
+
+using ChangedReadings = std::map<Row, std::optional<Reading>>;
+
+// Fills in `y` if it lacks only an implied bound. Returns whether the row has all its further bounds.
+bool addFurther(const FurtherBounds& further, Row row, std::optional<Row> cells, const PartialReading& typed,
+                std::optional<Reading>& y, std::vector<ChangedReadings>& changes) {
+    try {
+        if (typed.centre && !typed.minus && !typed.plus) {
+            y = further.withImpliedBound(*typed.centre, cells);
+        }
+        for (std::size_t index = 0; index < further.size(); ++index) {
+            const std::optional<FurtherBounds::Outcome> outcome = y ? further.at(index, *y, cells) : std::nullopt;
+            if (!outcome) {
+                return false;
+            }
+            changes[index][row] = outcome->reading;
+        }
+        return true;
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+} // namespace
+
+RowValues Edits::valuesOf(const Measurements& asRead, Row row) const {
+    const auto edit = rows.find(row);
+    return edit != rows.end() ? *edit->second : valuesAsRead(asRead, row);
+}
+
+RowSet Edits::changedRows(const Measurements& asRead) const {
+    std::vector<Row> edited;
+    edited.reserve(rows.size());
+    for (const auto& edit : rows) {
+        edited.push_back(edit.first);
+    }
+    const RowSet newRows = RowSet::firstRows(asRead.size() + added).without(RowSet::firstRows(asRead.size()));
+    return RowSet::of(edited).united(newRows).without(deleted);
+}
+
+Measurements Edits::appliedTo(const Measurements& asRead) const {
+    if (isEmpty()) {
+        return asRead;
+    }
+    ChangedReadings xs;
+    ChangedReadings ys;
+    std::vector<ChangedReadings> further(asRead.further ? asRead.further->size() : 0);
+    CellLender lender(asRead);
+    std::vector<Row> complete;
+    for (const auto& [row, values] : rows) {
+        const std::optional<Reading>& x = xs.emplace_hint(xs.end(), row, values->x.complete())->second;
+        std::optional<Reading>& y = ys.emplace_hint(ys.end(), row, values->y.complete())->second;
+        const bool hasFurther =
+            !asRead.further ||
+            (x && addFurther(*asRead.further, row, lender.rowFor(row, x->centre), values->y, y, further));
+        const bool hasOthers = std::ranges::all_of(
+            asRead.others, [at = row](const Readings& other) { return at < other.size() && !other.isMissing(at); });
+        if (x && y && hasFurther && hasOthers) {
+            complete.push_back(row);
+        }
+    }
+    const Row size = asRead.size() + added;
+    Measurements edited = asRead;
+    edited.x = asRead.x.patched(size, std::move(xs));
+    edited.y = asRead.y.patched(size, std::move(ys));
+    for (Readings& other : edited.others) {
+        other = other.patched(size, {});
+    }
+    for (std::size_t index = 0; index < further.size(); ++index) {
+        edited.furtherReadings(index) = edited.furtherReadings(index).patched(size, std::move(further[index]));
+    }
+    edited.skipped = asRead.skipped.united(changedRows(asRead)).without(RowSet::of(complete)).without(deleted);
+    edited.deleted = deleted;
+    return edited;
+}
+
+void Edits::set(const Measurements& asRead, Row row, const RowValues& values) {
+    if (values == valuesAsRead(asRead, row)) {
+        rows.erase(row);
+        return;
+    }
+    if (rows.size() >= kMostRows && !rows.contains(row)) {
+        throw InputError(tr("At most %1 rows can be edited. To change more, edit the file, or scale all the bounds "
+                            "with the slider.")
+                             .arg(kMostRows));
+    }
+    rows[row] = std::make_shared<const RowValues>(values);
+}
+
+Row Edits::add(const Measurements& asRead, std::optional<Row> before) {
+    const Row row = asRead.size() + added++;
+    if (before) {
+        insertedBefore[row] = *before;
+    }
+    return row;
+}
+
+void Edits::revert(const Measurements& asRead, const RowSet& reverted) {
+    const RowSet read = RowSet::firstRows(asRead.size());
+    std::erase_if(rows, [&reverted](const auto& edit) { return reverted.contains(edit.first); });
+    deleted = deleted.without(reverted).united(reverted.without(read));
+}
+
+bool Edits::operator==(const Edits& other) const {
+    const auto isSame = [](const auto& left, const auto& right) {
+        return left.first == right.first && (left.second == right.second || *left.second == *right.second);
+    };
+    return added == other.added && deleted == other.deleted && insertedBefore == other.insertedBefore &&
+           std::ranges::equal(rows, other.rows, isSame);
+}
+
+} // namespace hullfit

@@ -1,0 +1,175 @@
+#include "core/study/fit_settings.h"
+
+#include "core/text/constant_text.h"
+#include "core/text/input_error.h"
+
+namespace hullfit {
+namespace {
+
+struct FitSettingsText {
+    Q_DECLARE_TR_FUNCTIONS(FitSettings)
+};
+
+RowSet rowsOutside(const Readings& x, const DecimalRange& range) {
+    constexpr double kDoubt = 0x1p-48;
+    const auto compare = [&x](Row row, const Decimal& end, double roughEnd) {
+        const double gap = x.unscaled(row).centre - roughEnd;
+        const bool isClear = end.isInfinite() || std::abs(gap) > kDoubt * std::abs(roughEnd) + 1e-300;
+        return isClear ? gap : (x.exact(row).centre - end).sign();
+    };
+    const Interval rough{range.lo.approximate(), range.hi.approximate()};
+    std::vector<Row> outside;
+    for (Row row = 0; row < x.size() && !range.isWhole(); ++row) {
+        if (!x.isMissing(row) && (compare(row, range.lo, rough.lo) < 0 || compare(row, range.hi, rough.hi) > 0)) {
+            outside.push_back(row);
+        }
+    }
+    return RowSet::of(outside);
+}
+
+Decimal oneValueOf(const DecimalRange& value) {
+    if (value.isPoint()) {
+        return value.lo;
+    }
+    const int place = Rational(value.hi.abs() + value.lo.abs()).leadingPlace() - 14;
+    return Decimal::roundedAt(Range::of(value).enclosure().middle(), place).trimmed();
+}
+
+} // namespace
+
+RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
+    return RowSet::firstRows(measurements.size())
+        .without(measurements.skipped.united(measurements.deleted)
+                     .united(settings.excluded)
+                     .united(rowsOutside(measurements.x, settings.xRange)));
+}
+
+Problem makeProblem(const Measurements& measurements, const FitSettings& settings) {
+    Problem problem;
+    problem.model = measurements.names->model(settings.model);
+    problem.x = measurements.x;
+    problem.y = measurements.y;
+    problem.others = measurements.others;
+    problem.levels = measurements.levels;
+    if (measurements.sigma) {
+        problem.random = RandomError{*measurements.sigma};
+    }
+    problem.priors.clear();
+    for (const std::string& parameter : problem.model->parameters) {
+        problem.priors.push_back(settings.boundOf(QString::fromStdString(parameter)));
+    }
+    if (const RowSet used = rowsInUse(measurements, settings); used.size() < measurements.size()) {
+        problem = problem.subset(used.rows());
+    }
+    problem = inflated(problem, settings.factor());
+    for (Level& level : problem.levels) {
+        level.y = level.y.scaled(settings.factor());
+    }
+    // A standard deviation stays what it is, whatever its bound is multiplied by.
+    const double sigmasOfLimit = settings.coverage ? settings.coverage->approximate() : Problem::kUsualSigmas;
+    for (std::size_t i = 0; i <= problem.variables(); ++i) {
+        const bool isDeviation = i < measurements.hasDeviations.size() && measurements.hasDeviations[i];
+        problem.sigmasPerHalfWidth.push_back(isDeviation ? settings.factor().approximate() : sigmasOfLimit);
+    }
+    if (settings.scale != Decimal(1) || settings.factor() != Decimal(1)) {
+        problem.scaling = settings.scale != Decimal(1) ? Scaling::AtWill : Scaling::Coverage;
+    }
+    return problem;
+}
+
+Decimal parseEnd(const QString& text) {
+    return oneValueOf(parseConstant(text));
+}
+
+DecimalRange parseFinite(const QString& text) {
+    DecimalRange value = parseConstant(text);
+    if (value.lo.isInfinite()) {
+        throw InputError(FitSettingsText::tr("%1 is not a finite number.").arg(inQuotes(text)));
+    }
+    return value;
+}
+
+Decimal parseNumber(const QString& text) {
+    return oneValueOf(parseFinite(text));
+}
+
+DecimalRange parseRange(const QString& text) {
+    const QStringList ends = text.split(u':');
+    if (ends.size() == 1) {
+        return parseFinite(text);
+    }
+    DecimalRange range;
+    range.lo = ends.front().trimmed().isEmpty() ? range.lo : parseConstant(ends.front()).lo;
+    range.hi = ends.back().trimmed().isEmpty() ? range.hi : parseConstant(ends.back()).hi;
+    if (ends.size() > 2 || range.lo > range.hi || (range.isPoint() && range.lo.isInfinite())) {
+        throw InputError(
+            FitSettingsText::tr("%1 is not a range. Write the lower end first, as in 0:10.").arg(inQuotes(text)));
+    }
+    return range;
+}
+
+Decimal parseX(const QString& text) {
+    const std::optional<Moment> moment = parseMoment(text.trimmed().toStdString());
+    return moment && !moment->isAmbiguous ? moment->seconds : parseNumber(text);
+}
+
+// Times have colons of their own, so their ends may be parted by two dots. Otherwise the colon is the one that
+// leaves a value on either side.
+DecimalRange parseXRange(const QString& text) {
+    const auto endOf = [](const QString& end) {
+        const std::optional<Moment> moment = parseMoment(end.trimmed().toStdString());
+        return moment && !moment->isAmbiguous ? toQString(moment->seconds) : end;
+    };
+    if (text.contains(u"..")) {
+        return parseRange(endOf(text.section(QStringLiteral(".."), 0, 0)) + u':' +
+                          endOf(text.section(QStringLiteral(".."), 1)));
+    }
+    const auto colons = static_cast<int>(text.count(u':'));
+    return parseRange(colons % 2 == 0 ? text
+                                      : endOf(text.section(u':', 0, colons / 2)) + u':' +
+                                            endOf(text.section(u':', colons / 2 + 1)));
+}
+
+Decimal parseFactor(const QString& text) {
+    Decimal value = parseConstant(text).hi;
+    if (value < Decimal(1, -kLargestFactorExponent) || value > Decimal(1, kLargestFactorExponent)) {
+        throw InputError(
+            FitSettingsText::tr("%1 is not a factor between 0.000001 and 1000000.").arg(inQuotes(text)));
+    }
+    return value;
+}
+
+double parsePositive(const QString& text) {
+    const Decimal value = parseConstant(text).hi;
+    if (value.sign() <= 0) {
+        throw InputError(FitSettingsText::tr("%1 is not above zero.").arg(inQuotes(text)));
+    }
+    return value.toDouble();
+}
+
+Row parseCount(const QString& text) {
+    bool isWhole = false;
+    const int count = text.toInt(&isWhole);
+    if (!isWhole || count < 0) {
+        throw InputError(FitSettingsText::tr("%1 is not a whole number from 0 up.").arg(inQuotes(text)));
+    }
+    return static_cast<Row>(count);
+}
+
+Decimal parseWidth(const QString& text) {
+    Decimal value = parseConstant(text).hi;
+    if (value.sign() < 0) {
+        throw InputError(FitSettingsText::tr("%1 is negative, which a half-width cannot be.").arg(inQuotes(text)));
+    }
+    return value;
+}
+
+QString toQString(const Decimal& value) {
+    return QString::fromStdString(value.toString());
+}
+
+QString rangeToString(const DecimalRange& range) {
+    return range.isPoint() ? toQString(range.lo) : toQString(range.lo) + u':' + toQString(range.hi);
+}
+
+} // namespace hullfit

@@ -1,0 +1,64 @@
+// Everything that the user sets for a fit beyond the columns, and the problem that follows from it.
+#pragma once
+
+#include "core/problem/problem.h"
+#include "core/table/roles/measurements.h"
+
+namespace hullfit {
+
+/// The coverage factor and the scale each lie between 10 to the minus and plus this.
+inline constexpr int kLargestFactorExponent = 6;
+
+struct FitSettings {
+    /// Multiplies every half-width. Absent is 1, but tells least squares that the widths are not standard
+    /// deviations.
+    std::optional<Decimal> coverage;
+    Decimal scale{1}; ///< Multiplies every half-width too, and says nothing of what they are.
+    RowSet excluded;
+    DecimalRange xRange;                    ///< Keeps the rows whose x is centred in it.
+    QString model = QStringLiteral("line"); ///< As `--model` takes it. A document changes it with `setModel`.
+    std::map<QString, DecimalRange> bounds; ///< By parameter. Names that the model lacks are ignored.
+    FitOptions options;
+
+    /// What every half-width is multiplied by.
+    Decimal factor() const { return coverage.value_or(Decimal(1)) * scale; }
+    DecimalRange boundOf(const QString& parameter) const {
+        const auto found = bounds.find(parameter);
+        return found == bounds.end() ? DecimalRange() : found->second;
+    }
+    /// The whole line is no bound, and is not kept.
+    void setBound(const QString& parameter, const DecimalRange& range) {
+        range.isWhole() ? void(bounds.erase(parameter)) : void(bounds[parameter] = range);
+    }
+    bool operator==(const FitSettings&) const = default;
+};
+
+/// The rows that are neither skipped, deleted, excluded nor out of range.
+RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
+
+/// It may have no rows.
+Problem makeProblem(const Measurements& measurements, const FitSettings& settings);
+
+/// Readers for settings as they are typed, on the command line and in the window. All throw `InputError`.
+/// A number may be a formula, such as `2*pi`. Where only one value will do, that is rounded to 15 digits.
+Decimal parseNumber(const QString& text);
+/// A range that holds the number.
+DecimalRange parseFinite(const QString& text);
+/// `LO:HI`, where an end may be `inf` or left out, or one value for both.
+DecimalRange parseRange(const QString& text);
+/// These also take dates and times, as seconds.
+Decimal parseX(const QString& text);
+DecimalRange parseXRange(const QString& text);
+Decimal parseFactor(const QString& text);
+/// A half-width: not negative, and possibly infinite.
+Decimal parseWidth(const QString& text);
+/// A number, `inf` or `-inf`.
+Decimal parseEnd(const QString& text);
+double parsePositive(const QString& text);
+Row parseCount(const QString& text);
+
+/// What the readers read.
+QString rangeToString(const DecimalRange& range);
+QString toQString(const Decimal& value);
+
+} // namespace hullfit

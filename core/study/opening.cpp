@@ -1,0 +1,187 @@
+#include "core/study/opening.h"
+
+#include "core/study/question_text.h"
+#include "core/study/tool_text.h"
+#include "core/table/reading/table_reader.h"
+
+namespace hullfit {
+namespace {
+
+struct OpeningText {
+    Q_DECLARE_TR_FUNCTIONS(FitCommand)
+};
+
+Project projectFromTable(const QString& file, const OptionValues& given, const NoteListener& tell) {
+    const auto table = std::make_shared<const Table>(readTableFile(file, readOptionsOf(given)));
+    Project project;
+    Study& study = project.study;
+    study.settings = withModelOption({}, given, *table);
+    const GuessedRoles guess = guessRoles(*table, withRoleOptions({}, given), study.settings.model);
+    // Before any error, which they may explain.
+    tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
+    Source source = Source::read(table, guess, withFitOptions({}, given).excluded);
+    source.isFile = file != u"-";
+    study.source = std::make_shared<const Source>(std::move(source));
+    study.dropWhatModelLacks();
+    return project;
+}
+
+void changeColumns(Study& study, const Roles& roles, const OptionValues& given) {
+    const Source& old = *study.source;
+    if (!study.edits->rows.empty()) {
+        throw InputError(OpeningText::tr("The project has edited rows, which other columns or bounds would "
+                                         "not reach. Use --scale, or revert the edits in the window."));
+    }
+    study.settings = withModelOption(study.settings, given, *old.table);
+    Source source = Source::read(old.table, guessRoles(*old.table, roles, study.settings.model),
+                                 withFitOptions(study.settings, given).excluded);
+    source.isFile = old.isFile;
+    study.source = std::make_shared<const Source>(std::move(source));
+    study.dropWhatModelLacks();
+}
+
+void applyRoleOptions(Study& study, const OptionValues& given) {
+    const Roles old = study.source->roles;
+    const Roles roles = withRoleOptions(old, given);
+    if (roles.x != old.x || roles.y != old.y) {
+        changeColumns(study, roles, given);
+        return;
+    }
+    if (given.isSet("model")) {
+        study.setModel(given.value("model"));
+    }
+    given.forEach("dx", [&study](const QString& text) {
+        if (text.contains(u'=')) {
+            study.setVariableBound(requireVariable(study, assignedName(text)), text.section(u'=', -1));
+        }
+    });
+    study.setSigma(roles.sigmaY);
+    study.setLevels(roles.levels);
+}
+
+// A variable can be held by any name of its column, and the solver knows only the formula's.
+void renameHeldVariables(Study& study, const OptionValues& given) {
+    given.forEach("at", [&study](const QString& text) {
+        const auto [name, value] = parseHeldValue(text);
+        const std::size_t variable = requireVariable(study, QString::fromStdString(name));
+        study.settings.options.heldAt.erase(name);
+        study.settings.options.heldAt[study.model()->variables[variable]] = value;
+    });
+}
+
+// A column that is given takes none of the old column's bounds.
+AxisRoles merged(const AxisRoles& old, AxisRoles given) {
+    if (!given.column.isEmpty()) {
+        return given;
+    }
+    given.column = old.column;
+    return given.hasBound() ? given : old;
+}
+
+} // namespace
+
+ReadOptions readOptionsOf(const OptionValues& given) {
+    const ReadOptions options = withOptions({}, given, {OptionGroup::Reading}).reading;
+    options.check();
+    return options;
+}
+
+Roles withRoleOptions(Roles roles, const OptionValues& given) {
+    const Roles named = withOptions({}, given, {OptionGroup::Columns}).roles;
+    roles.x = merged(roles.x, named.x);
+    roles.y = merged(roles.y, named.y);
+    // The first entry for a column counts.
+    for (auto other = named.others.rbegin(); other != named.others.rend(); ++other) {
+        other->column == u"x" ? void(roles.x = {roles.x.column, other->bound})
+                              : void(roles.others.insert(roles.others.begin(), *other));
+    }
+    roles.sigmaY = named.sigmaY.isEmpty() ? roles.sigmaY : named.sigmaY;
+    roles.levels = named.levels.empty() ? roles.levels : named.levels;
+    return roles;
+}
+
+FitSettings withFitOptions(const FitSettings& settings, const OptionValues& given) {
+    using enum OptionGroup;
+    return withOptions({.study = {.settings = settings}}, given, {Data, Fit, Questions}).study.settings;
+}
+
+FitSettings withModelOption(FitSettings settings, const OptionValues& given, const Table& table) {
+    settings = withOptions({.study = {.settings = settings}}, given, {OptionGroup::Model}).study.settings;
+    if (const auto preset = given.isSet("model") ? findPreset(settings.model, table) : std::nullopt) {
+        settings.model = preset->text;
+        settings.bounds.insert(preset->bounds.begin(), preset->bounds.end());
+    }
+    return settings;
+}
+
+void applyViewOptions(Study& study, const OptionValues& given) {
+    study = withOptions({.study = study}, given, {OptionGroup::View}).study;
+}
+
+OpenedStudy OpenedStudy::ofProject(const QString& path) {
+    const Project project = readProjectFile(path);
+    return {path, project, project.study};
+}
+
+Frames OpenedStudy::frames() const {
+    return study.view == opened.study.view && study.settings.model == opened.study.settings.model ? opened.frames
+                                                                                                  : Frames();
+}
+
+QString OpenedStudy::projectPath() const {
+    return isProjectPath(file) && study == opened.study ? file : QString();
+}
+
+OpenedStudy openForFit(const QString& file, const OptionValues& given, const NoteListener& tell) {
+    OpenedStudy input{file, isProjectPath(file) ? readProjectFile(file) : projectFromTable(file, given, tell)};
+    Study& study = input.study = input.opened.study;
+    if (isProjectPath(file)) {
+        applyRoleOptions(study, given);
+    }
+    for (const Option& option : Option::all()) {
+        given.forEach(option.name, [&](const QString& text) { option.check ? option.check(text, study) : void(); });
+    }
+    study.settings = withFitOptions(study.settings, given);
+    renameHeldVariables(study, given);
+    return input;
+}
+
+OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool mayBeExact,
+                            const NoteListener& tell) {
+    if (isProjectPath(file)) {
+        return openForFit(file, given, tell);
+    }
+    const auto table = std::make_shared<const Table>(readTableFile(file, readOptionsOf(given)));
+    GuessedRoles guess =
+        guessRolesOfReadings(*table, withRoleOptions({}, given), given.isSet("x") || given.isSet("range"));
+    tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
+    guess.roles = mayBeExact ? withExactDefault(*table, guess.roles) : guess.roles;
+    OpenedStudy input{file};
+    input.study.settings = withFitOptions({.model = QStringLiteral("constant")}, given);
+    Source source = Source::read(table, guess, input.study.settings.excluded);
+    source.isFile = file != u"-";
+    input.study.source = std::make_shared<const Source>(std::move(source));
+    input.study.dropWhatModelLacks();
+    return input;
+}
+
+void checkRows(const QString& file, const Scene& scene, const NoteListener& tell) {
+    const Row rows = scene.measurements.size();
+    if (const RowSet beyond = scene.study.settings.excluded.without(RowSet::firstRows(rows)); !beyond.isEmpty()) {
+        throw InputError(
+            OpeningText::tr("--exclude names row %1, but %2 has only %n row(s).", nullptr, static_cast<int>(rows))
+                .arg(QString::number(beyond.runs().back().last + 1), file));
+    }
+    if (isProjectPath(file)) {
+        tell(scene.study.notes());
+    }
+    if (scene.rows().isEmpty()) {
+        throw InputError(OpeningText::tr("%1 has no measurements.").arg(file));
+    }
+    if (scene.used.isEmpty()) {
+        throw InputError(
+            OpeningText::tr("%1: no row is left. Each is excluded, out of range or missing a value.").arg(file));
+    }
+}
+
+} // namespace hullfit

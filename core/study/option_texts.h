@@ -1,0 +1,41 @@
+// Readers and writers for the options that need their own. The readers throw `InputError`.
+#pragma once
+
+#include "core/study/option_access.h"
+#include "core/study/question_text.h"
+
+namespace hullfit::access {
+
+QString trimmedValue(const QString& text);
+QString checkedModel(const QString& text);
+unsigned parseAtLeastOne(const QString& text);
+QString countText(unsigned count);
+QString shortestText(double value);
+
+OptionAccess role(AxisRoles Roles::* axis, QString AxisRoles::* member);
+/// The bound of x. Given as `NAME=BOUND`, it goes to `Roles::others`, the latest first.
+OptionAccess boundOfVariable();
+/// They are written in the model's order, and then those that it lacks.
+OptionAccess boundsOfParameters();
+
+void addLevel(const QString& text, std::vector<LevelRole>& levels);
+void addRows(const QString& text, RowSet& rows);
+void addHeldValue(const QString& text, std::map<std::string, Decimal>& held);
+void addDerivationText(const QString& text, std::vector<Derivation>& derivations);
+
+void readOutlierMode(const QString& text, Setup& setup);
+QStringList outlierModeTexts(const Setup& setup);
+void readPair(const QString& text, Setup& setup);
+QStringList pairTexts(const Setup& setup);
+void readAbscissa(const QString& text, Setup& setup);
+QStringList abscissaTexts(const Setup& setup);
+void readLogAxes(const QString& text, Setup& setup);
+
+QString shownRangeOfX(const Study& study);
+QString shownConfidence(const Study& study);
+
+void checkVariable(const QString& text, const Study& study);
+void checkParameter(const QString& text, const Study& study);
+void checkRandomError(const QString& text, const Study& study);
+
+} // namespace hullfit::access

@@ -1,0 +1,112 @@
+#include "core/study/scene.h"
+
+#include "core/fit/row_values.h"
+#include "core/fit/solve.h"
+
+namespace hullfit {
+namespace {
+
+Interval finiteSpanOf(const RoughReading& x) {
+    return {std::isinf(x.minus) ? x.centre : x.lo(), std::isinf(x.plus) ? x.centre : x.hi()};
+}
+
+std::vector<Readings> scaledVariables(const Measurements& measurements, const Decimal& factor) {
+    std::vector<Readings> variables;
+    variables.reserve(measurements.variables());
+    for (std::size_t i = 0; i < measurements.variables(); ++i) {
+        variables.push_back(measurements.variable(i).scaled(factor));
+    }
+    return variables;
+}
+
+} // namespace
+
+Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop,
+                   ProgressCallback progress)
+    : Analysis(measurements, settings,
+               solve(makeProblem(measurements, settings), settings.options, std::move(stop), std::move(progress))) {
+}
+
+Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, Result solved)
+    : result(leadingAnswer(std::move(solved))), scale(settings.scale), measuredX(Interval::empty()),
+      support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
+      fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
+                                                 variables = scaledVariables(measurements, settings.factor())] {
+          return reference ? valuesOverRows(*model, *reference, variables) : Readings();
+      })) {
+    for (Row row = 0; row < result.problem.size(); ++row) {
+        measuredX = hull(measuredX, finiteSpanOf(result.problem.x.rough(row)));
+    }
+    if (const std::optional<Outliers>& outliers = result.outliers; outliers && !result.mixed) {
+        certainOutliers = RowSet::of(outliers->certain);
+        possibleOutliers = RowSet::of(outliers->possible).without(certainOutliers);
+    }
+    if (const std::optional<Asymptote>& asymptote = result.asymptote) {
+        asymptoteRows = RowSet::of(asymptote->rows);
+        const Readings x = measurements.x.scaled(settings.factor());
+        for (const Row row : asymptote->rows) {
+            asymptoteX = hull(asymptoteX, finiteSpanOf(x.rough(row)));
+        }
+    }
+    needsPictures_ = !result.obstacle && std::ranges::any_of(sets(), [](const SolutionSet* set) {
+        return set != nullptr && !set->isEmpty() && set->regions.empty();
+    });
+}
+
+std::vector<SolutionSet*> Analysis::sets() {
+    std::vector<SolutionSet*> all{result.outliers ? &result.outliers->crude : nullptr,
+                                  result.asymptote ? &result.asymptote->set : nullptr,
+                                  result.mixed ? &result.mixed->set : nullptr};
+    const auto addressOf = [](SolutionSet& set) { return &set; };
+    std::ranges::transform(result.sets, std::back_inserter(all), addressOf);
+    std::ranges::transform(result.levels, std::back_inserter(all), addressOf);
+    return all;
+}
+
+Scene::Scene(Study shown)
+    : study(std::move(shown)), model(study.model()), measurements(study.edits->appliedTo(study.asRead())),
+      used(rowsInUse(measurements, study.settings)),
+      edited(study.asRead().size() > 0 ? study.edits->changedRows(study.asRead()) : RowSet()) {}
+
+std::vector<Readings> Scene::boundedVariables() const {
+    return scaledVariables(measurements, study.settings.factor());
+}
+
+ParameterPair Scene::pair() const {
+    const ParameterPair& chosen = study.view.pair;
+    const bool isPossible =
+        offers().choiceOfPair && chosen.across != chosen.up && std::max(chosen.across, chosen.up) < model->size();
+    return isPossible ? chosen : ParameterPair{0, model->size() > 1 ? 1U : 0U};
+}
+
+int Scene::against() const {
+    const int chosen = study.view.against;
+    return model->hasSeveralVariables() && chosen >= kAgainstPrediction && chosen < std::ssize(model->variables)
+               ? chosen
+               : 0;
+}
+
+Readings Scene::abscissa() const {
+    if (against() == kAgainstPrediction) {
+        return analysis ? analysis->fitted() : Readings();
+    }
+    return measurements.variable(static_cast<std::size_t>(against())).scaled(study.settings.factor());
+}
+
+RowStatus Scene::statusOf(Row row) const {
+    if (!used.contains(row)) {
+        if (measurements.skipped.contains(row)) {
+            return RowStatus::Skipped;
+        }
+        return study.settings.excluded.contains(row) ? RowStatus::Excluded : RowStatus::OutOfRange;
+    }
+    if (analysis && analysis->certainOutliers.contains(row)) {
+        return RowStatus::CertainOutlier;
+    }
+    if (analysis && analysis->possibleOutliers.contains(row)) {
+        return RowStatus::PossibleOutlier;
+    }
+    return analysis && analysis->support.contains(row) ? RowStatus::Support : RowStatus::InUse;
+}
+
+} // namespace hullfit

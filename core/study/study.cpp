@@ -1,0 +1,167 @@
+#include "core/study/study.h"
+
+#include "core/study/question_text.h"
+
+namespace hullfit {
+namespace {
+
+struct StudyText {
+    Q_DECLARE_TR_FUNCTIONS(Study)
+};
+
+// The same table in other roles.
+void readAgain(Study& study, const Roles& roles) {
+    const Source& old = *study.source;
+    if (roles == old.roles) {
+        return;
+    }
+    const RowSet forgiven = study.settings.excluded.united(study.edits->deleted).united(old.measurements.skipped);
+    Source source = Source::read(old.table, {roles, {}}, forgiven);
+    source.isFile = old.isFile;
+    source.notes = old.notes.without(notesOnRoles(*old.table, old.roles)) + notesOnRoles(*old.table, roles);
+    study.source = std::make_shared<const Source>(std::move(source));
+}
+
+// An edited row holds its bounds too. Those that merely came with the row must follow a new rule.
+void followBound(Study& study, const Source& old, PartialReading RowValues::* axis, const QString& before,
+                 const QString& after) {
+    const bool isX = axis == &RowValues::x;
+    const Table& table = *old.table;
+    const std::optional<std::size_t> column = table.findColumn(isX ? old.roles.x.column : old.roles.y.column);
+    const auto byRule = [&](const QString& text, const Source& source, Row row, PartialReading reading) {
+        if (row < table.rows()) {
+            const PartialReading read = (isX ? source.measurements.typedX : source.measurements.typedY)(row);
+            return PartialReading{reading.centre, read.minus, read.plus};
+        }
+        const Bound bound = text.isEmpty() ? Bound() : Bound(table, text, column, false);
+        const auto width = reading.centre ? bound.around(*reading.centre, table, std::nullopt) : std::nullopt;
+        reading.minus = reading.plus = width ? std::optional(width->value) : bound.constant();
+        return reading;
+    };
+    study.edit([&](Edits& edits) {
+        for (auto& [row, values] : edits.rows) {
+            RowValues changed = *values;
+            if (changed.*axis == byRule(before, old, row, changed.*axis)) {
+                changed.*axis = byRule(after, *study.source, row, changed.*axis);
+                values = std::make_shared<const RowValues>(changed);
+            }
+        }
+    });
+}
+
+void changeFurtherBounds(Study& study, const Roles& roles) {
+    Study next = study;
+    const Source& old = *study.source;
+    const bool isImplied =
+        !old.table->columns.empty() && !roles.y.hasBound() && !old.table->hasOwnBounds(roles.y.column);
+    if (isImplied && !roles.hasFurtherBounds()) {
+        throw InputError(StudyText::tr("Without this, y would have no error at all. First choose a bound "
+                                       "for y among the columns."));
+    }
+    readAgain(next, roles);
+    if (isImplied) {
+        followBound(next, old, &RowValues::y, FurtherBounds::impliedBound(old.roles),
+                    FurtherBounds::impliedBound(roles));
+    }
+    study = std::move(next);
+}
+
+std::optional<ModelPreset> presetMeant(const QString& text, const Table& table) {
+    const std::vector<ModelPreset> plain = modelPresets();
+    const std::vector<ModelPreset> renamed = modelPresets(table);
+    for (std::size_t i = 0; i < plain.size(); ++i) {
+        if (text == plain[i].name || text == plain[i].text || text == renamed[i].text) {
+            return renamed[i];
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Source Source::read(std::shared_ptr<const Table> table, const GuessedRoles& roles, const RowSet& forgiven) {
+    Measurements measurements = readMeasurements(table, roles.roles, forgiven);
+    Notes notes = table->notes + roles.notes;
+    return {std::move(table), roles.roles, std::move(measurements), std::move(notes)};
+}
+
+void Study::setModel(const QString& text) {
+    const Table& table = *source->table;
+    const std::optional<ModelPreset> preset = presetMeant(text.trimmed(), table);
+    const QString chosen = preset ? preset->text : text;
+    Study next = *this;
+    readAgain(next, withVariablesOf(chosen, table, source->roles));
+    next.settings.model = chosen.trimmed();
+    if (preset && chosen != settings.model) {
+        next.settings.bounds.insert(preset->bounds.begin(), preset->bounds.end());
+    }
+    next.dropWhatModelLacks();
+    *this = std::move(next);
+}
+
+void Study::dropWhatModelLacks() {
+    const std::shared_ptr<const Model> fitted = model();
+    FitOptions& options = settings.options;
+    std::erase_if(options.derivations,
+                  [&](const Derivation& derivation) { return unknownNameIn(derivation, *fitted).has_value(); });
+    std::erase_if(options.heldAt, [&](const auto& held) {
+        return std::find(fitted->variables.begin() + 1, fitted->variables.end(), held.first) ==
+               fitted->variables.end();
+    });
+    if (std::max(view.pair.across, view.pair.up) >= fitted->size() || view.pair.across == view.pair.up) {
+        view.pair = {0, fitted->size() > 1 ? 1U : 0U};
+    }
+    if (view.against >= std::ssize(fitted->variables) || !fitted->hasSeveralVariables()) {
+        view.against = 0;
+    }
+}
+
+void Study::setVariableBound(std::size_t index, const QString& text) {
+    Roles roles = source->roles;
+    AxisRoles& axis = roles.variable(index);
+    if (axis.column.isEmpty() && axis.hasEnds()) {
+        throw InputError(StudyText::tr("This variable is given by its two ends, and takes no other bound."));
+    }
+    axis = {axis.column, text.trimmed()};
+    Study next = *this;
+    readAgain(next, roles);
+    if (index == 0) {
+        followBound(next, *source, &RowValues::x, source->roles.x.bound, axis.bound);
+    }
+    *this = std::move(next);
+}
+
+void Study::setSigma(const QString& text) {
+    Roles roles = source->roles;
+    roles.sigmaY = text.trimmed();
+    changeFurtherBounds(*this, roles);
+}
+
+void Study::setLevels(const std::vector<LevelRole>& levels) {
+    checkLevels(levels);
+    Roles roles = source->roles;
+    roles.levels = levels;
+    changeFurtherBounds(*this, roles);
+}
+
+void Study::holdFurtherVariables() {
+    FitOptions& options = settings.options;
+    if (options.predictAt.empty() && options.invertAt.empty()) {
+        return;
+    }
+    const std::vector<std::string> names = model()->variables;
+    for (std::size_t i = 1; i < names.size(); ++i) {
+        const Interval centres = asRead().variable(i).summary().centres;
+        if (!centres.isBounded()) {
+            continue;
+        }
+        const double step = centres.width() / 5;
+        options.heldAt.try_emplace(
+            names[i],
+            std::isnormal(step)
+                ? Decimal::roundedAt(centres.middle(), static_cast<int>(std::floor(std::log10(step)))).trimmed()
+                : Decimal::shortest(centres.lo));
+    }
+}
+
+} // namespace hullfit

@@ -1,0 +1,115 @@
+#include "core/study/tool_outcome.h"
+
+namespace hullfit {
+namespace {
+
+struct ToolOutcomeText {
+    Q_DECLARE_TR_FUNCTIONS(ToolOutcome)
+};
+
+BudgetOutcome runBudget(const Scene& scene, const RunControl& control) {
+    const BudgetSettings& settings = scene.study.tools.budget;
+    // A budget states no limits but the user's own.
+    const Result* fit = scene.analysis ? &scene.analysis->result.asPosed() : nullptr;
+    Budget budget = budgetOf(settings, std::shared_ptr<const Result>(scene.analysis, fit));
+    Propagation propagation = propagate(budget, control);
+    return {settings.formula.simplified(), std::move(budget), std::move(propagation)};
+}
+
+SampleOutcome runSample(const Scene& scene, const RunControl& control) {
+    SampleOutcome outcome;
+    if (!scene.study.tools.sample.usesMeasurements) {
+        outcome.quantity = {ToolOutcomeText::tr("reading"), {}};
+        outcome.readings = readingsOf(scene.study.tools.sample);
+    } else if (scene.used.isEmpty()) {
+        throw EntryMistake(ToolOutcomeText::tr("The readings are to come from the measurements, but no row is in "
+                                               "use."),
+                           "usesMeasurements");
+    } else {
+        const bool usesAll = scene.used.size() == scene.measurements.size();
+        outcome.quantity = scene.study.yQuantity();
+        outcome.readings = usesAll ? scene.boundedY() : scene.boundedY().subset(scene.used.rows());
+        outcome.omitsRandomError = scene.measurements.sigma.has_value();
+    }
+    outcome.statistics = statisticsOf(outcome.readings, control);
+    return outcome;
+}
+
+AcceptanceOutcome runAcceptance(const AcceptanceSettings& settings) {
+    AcceptanceOutcome outcome{.question = questionOf(settings)};
+    const AcceptanceQuestion& question = outcome.question;
+    for (const std::uint64_t count : question.counts) {
+        outcome.thresholds.push_back(thresholdFor(question.rule, count));
+    }
+    if (question.readings > 0) {
+        outcome.thresholdOfReadings = thresholdFor(question.rule, question.readings);
+        outcome.isAccepted =
+            outcome.thresholdOfReadings && isAccepted(question.rule, question.readings, question.largest);
+    }
+    return outcome;
+}
+
+bool usesFittedInput(const BudgetSettings& settings) {
+    if (std::ranges::none_of(settings.inputs, &InputText::isFitted)) {
+        return false;
+    }
+    try {
+        // Inputs that the formula no longer names are kept.
+        const QStringList names = inputNamesIn(settings.formula);
+        return std::ranges::any_of(settings.inputs, [&names](const InputText& input) {
+            return input.isFitted && names.contains(input.name.trimmed());
+        });
+    } catch (const FormulaMistake&) {
+        return false;
+    }
+}
+
+} // namespace
+
+bool dependsOnFit(Tool tool, const ToolSettings& settings) {
+    return (tool == Tool::Budget && usesFittedInput(settings.budget)) ||
+           (tool == Tool::Sample && settings.sample.usesMeasurements);
+}
+
+ToolOutcome runTool(Tool tool, const Scene& scene, const RunControl& control) {
+    const ToolSettings& settings = scene.study.tools;
+    switch (tool) {
+    case Tool::Budget:
+        return runBudget(scene, control);
+    case Tool::Sample:
+        return runSample(scene, control);
+    case Tool::Acceptance:
+        return runAcceptance(settings.acceptance);
+    case Tool::Total: {
+        const TotalQuestion question = questionOf(settings.total);
+        return TotalOutcome{question, accuracyOfEach(question.total, question.count)};
+    }
+    case Tool::Location:
+        break;
+    }
+    std::vector<Sensor> sensors = sensorsOf(settings.location);
+    Location location = locateSource(sensors, control);
+    return LocationOutcome{std::move(sensors), std::move(location)};
+}
+
+std::vector<ToolRun> runUsedTools(const Scene& scene, const std::stop_token& stop,
+                                  const std::shared_ptr<const ToolOutcome>& known) {
+    std::vector<ToolRun> runs;
+    for (const Tool tool : kTools) {
+        if (!scene.study.tools.isUsed(tool)) {
+            continue;
+        }
+        ToolRun& run = runs.emplace_back(ToolRun{.tool = tool});
+        try {
+            run.outcome = known && toolOf(*known) == tool
+                              ? known
+                              : std::make_shared<const ToolOutcome>(
+                                    runTool(tool, scene, RunControl(stop, scene.study.settings.options.timeLimit)));
+        } catch (const InputError& error) {
+            run.mistake = error.message();
+        }
+    }
+    return runs;
+}
+
+} // namespace hullfit

@@ -1,0 +1,87 @@
+#include "core/table/reading/preamble.h"
+
+#include "core/table/reading/splitting.h"
+#include "core/text/row_set.h"
+
+#include <QRegularExpression>
+
+namespace hullfit {
+namespace {
+
+QString wholeTextOf(const Record& record) {
+    constexpr std::size_t kLongestRead = 200;
+    std::string text(record.isComment ? commentText(record.raw) : std::string_view());
+    for (std::size_t i = 0; i < record.fields.size() && text.size() < kLongestRead; ++i) {
+        text.append(i > 0 ? "\t" : "").append(record.fields[i]);
+    }
+    return QString::fromStdString(text.substr(0, kLongestRead));
+}
+
+QString openingWordsOf(const QString& line) {
+    static const QRegularExpression kEnd(QStringLiteral(R"([=:\t\d])"));
+    return line.left(line.indexOf(kEnd)).trimmed();
+}
+
+} // namespace
+
+Preamble::Preamble(std::span<const Record> lines) {
+    static const QRegularExpression kCount(
+        QStringLiteral(
+            R"(^(?:n|no\.?|num(?:ber)?)?[\s_]*(?:of)?[\s_]*(?:data)?[\s_]*(?:points|pts|rows)[\s:=]+(\d{1,9})\s*$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression kFactor(
+        QStringLiteral(R"(^(?:[xy]|scal(?:e|ing))[\s_-]*(?:factor|multiplier)[\s:=]+([-+\d.e]+)\s*$)"),
+        QRegularExpression::CaseInsensitiveOption);
+    // The notation of JCAMP-DX for one x and then a run of y.
+    static const QRegularExpression kPacking(QStringLiteral(R"(\(\w\+\+\(\w\.\.\w\)\))"));
+    for (const Record& record : lines) {
+        const QString line = wholeTextOf(record);
+        if (const QString words = openingWordsOf(line); words.size() > 1) {
+            lines_[words] = line;
+        }
+        if (const QRegularExpressionMatch count = kCount.match(line); count.hasMatch()) {
+            statedRows_ = count.captured(1).toLongLong();
+        }
+        if (const QRegularExpressionMatch factor = kFactor.match(line);
+            factor.hasMatch() && factor.captured(1).toDouble() != 1) {
+            factorLines_.push_back(record.line);
+        }
+        packingLine_ = line.contains(kPacking) ? record.line : packingLine_;
+    }
+}
+
+Preamble::Echo Preamble::echoIn(const Record& record) const {
+    if (lines_.empty()) {
+        return Echo::None;
+    }
+    const QString line = wholeTextOf(record);
+    const auto known = lines_.find(openingWordsOf(line));
+    return known == lines_.end() ? Echo::None : (known->second == line ? Echo::SameLine : Echo::OtherValue);
+}
+
+void Preamble::compareWith(Table& table) const {
+    if (packingLine_ > 0) {
+        table.notes.add([&] {
+            return tr("Line %1 says that each line packs several points. They are not unpacked, so the columns are "
+                      "not "
+                      "x and y. Export the data with one point to a line.")
+                .arg(packingLine_);
+        });
+    }
+    if (statedRows_ && *statedRows_ != table.rows()) {
+        table.notes.add([&] {
+            return tr("The file gives the number of its points as %1, but the number of rows read is %2.")
+                .arg(*statedRows_)
+                .arg(table.rows());
+        });
+    }
+    if (!factorLines_.empty()) {
+        table.notes.add([&] {
+            return tr("The factor on line(s) %1 is not applied: the numbers are read as they stand.", nullptr,
+                      static_cast<int>(factorLines_.size()))
+                .arg(listOfLines(factorLines_));
+        });
+    }
+}
+
+} // namespace hullfit

@@ -1,0 +1,18 @@
+// Rows that speak about the readings and are none themselves: sums, means and stated uncertainties.
+#pragma once
+
+#include "core/table/cells/table.h"
+#include "core/table/reading/layout.h"
+
+namespace hullfit {
+
+/// One of its cells is a label such as `Total` or `Mean`.
+bool isSummary(const Record& record, const Pattern& pattern);
+
+/// All its numbers begin with ±, or its label says that they are uncertainties.
+bool statesUncertainties(const Record& record, const Pattern& pattern, const Pattern& model);
+
+/// In two columns or more, and in all that vary, the last row is the mean or the sum of those above it.
+bool endsWithMeansOrSums(const Table& table);
+
+} // namespace hullfit

@@ -1,0 +1,68 @@
+// A table's rows as readings of y and of the model's variables.
+#pragma once
+
+#include "core/problem/problem.h"
+#include "core/table/roles/further_bounds.h"
+#include "core/table/roles/model_text.h"
+#include "core/text/quantity.h"
+#include "core/text/row_set.h"
+
+#include <memory>
+
+namespace hullfit {
+
+/// A reading whose cells may be blank.
+struct PartialReading {
+    std::optional<Decimal> centre;
+    std::optional<Decimal> minus;
+    std::optional<Decimal> plus;
+
+    static PartialReading of(const Reading& reading) { return {reading.centre, reading.minus, reading.plus}; }
+    std::optional<Reading> complete() const {
+        return centre && minus && plus ? std::optional(Reading{*centre, *minus, *plus}) : std::nullopt;
+    }
+    void moveBy(const Decimal& step) { centre = centre && !step.isZero() ? *centre + step : centre; }
+    /// Throws `InputError` if a part could not be typed, being beyond the range of doubles.
+    void checkRange() const;
+    bool operator==(const PartialReading&) const = default;
+};
+
+/// One reading of each for every row of the table.
+struct Measurements {
+    Readings x;
+    Readings y;
+    Quantity xQuantity{QStringLiteral("x"), {}};
+    Quantity yQuantity{QStringLiteral("y"), {}};
+    RowSet skipped; ///< Rows that lack a needed value. Any of their readings may be missing.
+    RowSet deleted; ///< Rows that are gone, but keep their numbers.
+    /// What the table holds, in skipped rows too.
+    std::function<PartialReading(Row)> typedX;
+    std::function<PartialReading(Row)> typedY;
+    PartialReading newX{.centre = {}, .minus = Decimal(), .plus = Decimal()}; ///< Of a row that is added.
+
+    std::vector<Readings> others; ///< The model's variables after x.
+    std::vector<Quantity> otherQuantities;
+    std::shared_ptr<const VariableNames> names = std::make_shared<const VariableNames>();
+
+    /// For y and then for each variable: its half-widths are standard deviations, by their name or their spelling.
+    std::vector<bool> hasDeviations;
+
+    std::vector<Level> levels;
+    std::optional<Readings> sigma;                ///< Each half-width is the row's σ.
+    std::shared_ptr<const FurtherBounds> further; ///< Gives those two. Null if there are neither.
+
+    Row size() const { return x.size(); }
+    std::size_t variables() const { return 1 + others.size(); }
+    const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
+    /// The levels, and then σ: in the order of `further`.
+    Readings& furtherReadings(std::size_t index) {
+        return index < levels.size() ? levels[index].y : (sigma ? *sigma : sigma.emplace());
+    }
+};
+
+/// Throws `InputError` if the roles are incomplete or a cell does not suit its role. A bad cell in one of the
+/// `forgiven` rows only makes that row skipped. A table without columns gives no rows.
+Measurements readMeasurements(const std::shared_ptr<const Table>& table, const Roles& roles,
+                              const RowSet& forgiven = {});
+
+} // namespace hullfit

@@ -1,0 +1,182 @@
+#include "core/table/roles/model_text.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace hullfit {
+namespace {
+
+struct ModelText {
+    Q_DECLARE_TR_FUNCTIONS(Model)
+};
+
+// Null for a formula.
+std::shared_ptr<const Model> builtInModel(const QString& text) {
+    const QString word = text.trimmed();
+    if (word == u"line") {
+        return Model::line();
+    }
+    if (word == u"constant") {
+        return Model::constant();
+    }
+    if (!word.startsWith(u"poly:") && word != u"poly") {
+        return nullptr;
+    }
+    constexpr int kHighestDegree = static_cast<int>(Model::kMostLinearParameters) - 1;
+    bool isWhole = false;
+    const int degree = word.section(u':', 1).toInt(&isWhole);
+    if (!isWhole || degree < 0 || degree > kHighestDegree) {
+        throw FormulaMistake(
+            text, 0, text,
+            ModelText::tr("a polynomial needs a degree from 0 to %1, as in poly:2").arg(kHighestDegree));
+    }
+    return Model::polynomial(degree);
+}
+
+[[noreturn]] void refuseSymbol(const QString& text, const Symbol& symbol, const QString& cause) {
+    const QString name = QString::fromStdString(symbol.name);
+    throw FormulaMistake(text, symbol.position, symbol.isQuoted ? u'"' + name + u'"' : name, cause);
+}
+
+// Spaces take the place of a leading `y =`, so that the positions of mistakes stay what they are.
+QString rightSideOf(const QString& text) {
+    static const QRegularExpression kLeftSide(QStringLiteral(R"(^ *(?:[yY]|[yf] *\( *x *\)) *=)"));
+    const qsizetype length = kLeftSide.match(text).capturedLength();
+    return QString(length, u' ') + text.mid(length);
+}
+
+Formula readModelFormula(const QString& typed) {
+    const QString text = rightSideOf(typed);
+    if (const qsizetype equals = text.indexOf(u'='); equals >= 0 && !text.contains(u'"') && !text.contains(u'`')) {
+        throw FormulaMistake(typed, text.left(equals).toStdString().size(), QStringLiteral("="),
+                             ModelText::tr("only y may stand before =; give the right side of the equation"));
+    }
+    Formula formula = readFormula(text);
+    for (const Symbol& symbol : formula.symbols) {
+        if (!symbol.isQuoted && symbol.name == kPercentSymbol) {
+            refuseSymbol(text, symbol, ModelText::tr("a model takes no percentages; write 0.02 for 2%"));
+        }
+    }
+    return formula;
+}
+
+bool mustBeColumn(const Symbol& symbol) {
+    return symbol.isQuoted || symbol.name.starts_with('@');
+}
+
+// Case counts here, so that a parameter T is not the column t.
+bool isCalled(const Column& column, const QString& name) {
+    return !name.isEmpty() && (column.name == name || column.heading == name);
+}
+
+std::optional<std::size_t> columnOfSymbol(const QString& text, const Symbol& symbol, const Table& table) {
+    const QString name = QString::fromStdString(symbol.name);
+    const bool isNamed =
+        std::ranges::any_of(table.columns, [&name](const Column& column) { return isCalled(column, name); });
+    const std::optional<std::size_t> column =
+        isNamed || name.startsWith(u'@') ? table.findColumn(name) : std::nullopt;
+    if (!column && isNamed) {
+        refuseSymbol(text, symbol,
+                     ModelText::tr("several columns are called %1; choose one by its position, as in @2")
+                         .arg(inQuotes(name)));
+    }
+    if (!column && mustBeColumn(symbol)) {
+        refuseSymbol(text, symbol, ModelText::tr("there is no column %1").arg(inQuotes(name)));
+    }
+    return column;
+}
+
+} // namespace
+
+ModelColumns columnsOfModel(const QString& text, const Table& table, std::optional<std::size_t> y) {
+    if (const std::shared_ptr<const Model> model = builtInModel(text)) {
+        return {.usesX = model->size() > 1, .named = {}};
+    }
+    ModelColumns columns{.usesX = false, .named = {}};
+    const Formula formula = readModelFormula(text);
+    for (const Symbol& symbol : formula.symbols) {
+        columns.usesX |= symbol.name == "x";
+        const std::optional<std::size_t> column =
+            symbol.name == "x" ? std::nullopt : columnOfSymbol(text, symbol, table);
+        if (column && column == y) {
+            refuseSymbol(text, symbol,
+                         ModelText::tr("%1 is the column of y, which the model is to predict and cannot use; if "
+                                       "you mean a parameter, give it another name")
+                             .arg(inQuotes(QString::fromStdString(symbol.name))));
+        }
+        if (column && std::ranges::find(columns.named, *column) == columns.named.end()) {
+            columns.named.push_back(*column);
+        }
+    }
+    return columns;
+}
+
+void checkModelSyntax(const QString& text) {
+    if (!builtInModel(text)) {
+        readModelFormula(text);
+    }
+}
+
+VariableNames::VariableNames(const Table& table, const Roles& roles) {
+    for (std::size_t place = 0; place <= roles.others.size(); ++place) {
+        const std::optional<std::size_t> column = table.findColumn(roles.variable(place).column);
+        if (place > 0) {
+            usual_.push_back(roles.variable(place).column.toStdString());
+        }
+        if (!column) {
+            continue;
+        }
+        const Column& named = table.columns[*column];
+        for (const QString& name : {named.name, named.heading, QStringLiteral("@%1").arg(*column + 1)}) {
+            if (table.findColumn(name) == column) {
+                places_.emplace(name.toStdString(), place);
+            }
+        }
+    }
+}
+
+std::optional<std::size_t> VariableNames::find(const std::string& name) const {
+    // `@01` is `@1`.
+    const bool isPosition = name.starts_with("@0") && name.find_first_not_of('0', 1) != std::string::npos;
+    const auto found = places_.find(isPosition ? '@' + name.substr(name.find_first_not_of('0', 1)) : name);
+    return found == places_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::shared_ptr<const Model> VariableNames::model(const QString& text) const {
+    const std::scoped_lock lock(mutex_);
+    const auto known = models_.find(text);
+    return known != models_.end() ? known->second : models_.emplace(text, readModel(text, *this)).first->second;
+}
+
+std::shared_ptr<const Model> readModel(const QString& text, const VariableNames& variables) {
+    if (std::shared_ptr<const Model> model = builtInModel(text)) {
+        return model;
+    }
+    const Formula formula = readModelFormula(text);
+    std::vector<std::string> names = variables.usual();
+    std::vector<std::optional<std::size_t>> variableOf;
+    for (const Symbol& symbol : formula.symbols) {
+        const std::optional<std::size_t> place = variables.find(symbol.name);
+        if (!place && mustBeColumn(symbol)) {
+            refuseSymbol(text, symbol,
+                         ModelText::tr("there is no column %1").arg(inQuotes(QString::fromStdString(symbol.name))));
+        }
+        // A variable goes by the name that the formula first gives it.
+        if (place && std::ranges::find(variableOf, place) == variableOf.end()) {
+            names[*place] = symbol.name;
+        }
+        variableOf.push_back(place);
+    }
+    return Model::typed(rightSideOf(text).simplified().toStdString(), formula, variableOf, std::move(names));
+}
+
+QString listOfNames(const std::vector<std::string>& names) {
+    QStringList texts;
+    for (const std::string& name : names) {
+        texts << QString::fromStdString(name);
+    }
+    return texts.join(QStringLiteral(", "));
+}
+
+} // namespace hullfit
