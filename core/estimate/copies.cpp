@@ -9,14 +9,14 @@
 namespace hullfit::estimate {
 namespace {
 
-using Pair = std::pair<std::size_t, std::size_t>;
+using ParameterSwap = std::pair<std::size_t, std::size_t>;
 
 // A change of the parameters that do not enter linearly. The others follow.
 struct Symmetry {
     std::vector<std::size_t> negated;
-    std::vector<std::size_t> turned; ///< Phases.
-    std::vector<Pair> swapped;       ///< The first pair decides the order.
-    double turn = 0.5;               ///< In periods.
+    std::vector<std::size_t> turned;    ///< Phases.
+    std::vector<ParameterSwap> swapped; ///< The first pair decides the order.
+    double turn = 0.5;                  ///< In periods.
 };
 
 class CopyFinder {
@@ -139,7 +139,7 @@ private:
         constexpr std::size_t kMostPairs = 4;
         const std::vector<std::size_t>& free = projection_.nonlinear();
         const auto isTaken = [&swaps](std::size_t j) {
-            return std::ranges::count(swaps.swapped, j, &Pair::second) > 0;
+            return std::ranges::count(swaps.swapped, j, &ParameterSwap::second) > 0;
         };
         for (std::size_t first = from; first < free.size() && swaps.swapped.size() < kMostPairs; ++first) {
             for (std::size_t second = first + 1; second < free.size() && !isTaken(free[first]); ++second) {
@@ -149,7 +149,7 @@ private:
                 }
                 swaps.swapped.emplace_back(free[first], free[second]);
                 Symmetry ordered = swaps;
-                std::ranges::stable_sort(ordered.swapped, std::greater(), [this](const Pair& pair) {
+                std::ranges::stable_sort(ordered.swapped, std::greater(), [this](const ParameterSwap& pair) {
                     return isPhase(pair.first) ? -1 : static_cast<int>(roles_->of(pair.first));
                 });
                 keepIfTrue(ordered);

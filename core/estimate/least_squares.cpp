@@ -149,8 +149,8 @@ private:
                 if (!std::exchange(isEvaluated, true)) {
                     valueAt(row, values);
                 }
-                const auto rate = static_cast<double>(gradient_[problem_->priors.size() + v]);
-                sigma = rate == 0 ? sigma : std::hypot(sigma, own * rate);
+                const auto derivative = static_cast<double>(gradient_[problem_->priors.size() + v]);
+                sigma = derivative == 0 ? sigma : std::hypot(sigma, own * derivative);
             }
         }
         return static_cast<Wide>(isWeighted_ ? std::max(sigma, leastSigma_) : 1);

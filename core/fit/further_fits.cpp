@@ -3,6 +3,7 @@
 #include "core/fit/engine_choice.h"
 #include "core/fit/solution_sets.h"
 #include "core/problem/rounded_widths.h"
+#include "core/problem/time_shares.h"
 
 #include <boost/math/distributions/chi_squared.hpp>
 
@@ -58,7 +59,8 @@ Asymptote findAsymptote(Result& result, CurveEnd end, const RunControl& control)
     std::size_t fails = result.verdict == Verdict::Inconsistent ? order.size() : order.size() + 1;
     while (fits + 1 < fails) {
         const std::size_t length = std::min(2 * std::max(fits, result.model().size()), (fits + fails) / 2);
-        const SetStatus status = unitedStatusOf(runOf(length), result.options, control.withShareOfTime(0.2));
+        const SetStatus status =
+            unitedStatusOf(runOf(length), result.options, control.withShareOfTime(timeShare::kEachRunOfAsymptote));
         (status == SetStatus::NonEmpty ? fits : fails) = length;
         asymptote.isLongest = status == SetStatus::NonEmpty ? asymptote.isLongest : status == SetStatus::Empty;
     }
@@ -105,10 +107,10 @@ Mixed findMixed(Result& result, const RandomError& random, const RunControl& con
 
 void fitFurther(Result& result, const RunControl& control) {
     if (const std::optional<RandomError>& random = result.problem.random) {
-        result.mixed = findMixed(result, *random, control.withShareOfTime(0.7));
+        result.mixed = findMixed(result, *random, control.withShareOfTime(timeShare::kRandomError));
     }
     if (const std::optional<CurveEnd> end = result.options.asymptote) {
-        result.asymptote = findAsymptote(result, *end, control.silenced().withShareOfTime(0.6));
+        result.asymptote = findAsymptote(result, *end, control.silenced().withShareOfTime(timeShare::kAsymptote));
     }
     const std::vector<Level>& levels = result.problem.levels;
     for (std::size_t i = 0; i < levels.size(); ++i) {

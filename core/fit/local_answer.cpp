@@ -6,6 +6,7 @@
 #include "core/estimate/least_squares.h"
 #include "core/formula/interval_formula.h"
 #include "core/interval/elementary.h"
+#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -229,9 +230,9 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
     const LimitFinder finder(problem, options, roles, copies);
     std::vector<Limits> limits = finder.first(control);
     if (!problem.random) {
-        limits = limitsAroundSet(finder, limits, control.withShareOfTime(0.3));
+        limits = limitsAroundSet(finder, limits, control.withShareOfTime(timeShare::kFindingLimits));
     }
-    Result result = solveWithin(within(problem, limits), control.withShareOfTime(0.9));
+    Result result = solveWithin(within(problem, limits), control.withShareOfTime(timeShare::kWithinLimits));
     // The probes know only the united set.
     const bool hasOnlyUnitedSet = result.hasOnlyUnitedSet();
     for (int round = 0;
@@ -239,7 +240,8 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
          ++round) {
         const std::optional<std::vector<Limits>> wider = finder.grown(limits);
         Result again =
-            wider ? solveWithin(within(problem, *wider), control.withShareOfTime(0.1)) : Result{.converged = false};
+            wider ? solveWithin(within(problem, *wider), control.withShareOfTime(timeShare::kWithinWiderLimits))
+                  : Result{.converged = false};
         if (!wider || !again.converged) {
             break;
         }

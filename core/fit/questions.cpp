@@ -3,6 +3,7 @@
 #include "core/engines/slicing/slicing_engine.h"
 #include "core/fit/engine_choice.h"
 #include "core/formula/algebra.h"
+#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -76,7 +77,7 @@ public:
             formulas.push_back(predictionAt(*result_, x));
         }
         if (set.search && set.regions.empty()) {
-            set.predictions = rangesOver(set.search.get(), formulas, 0.15);
+            set.predictions = rangesOver(set.search.get(), formulas, timeShare::kPredictionsOfEachSet);
         }
     }
 
@@ -86,7 +87,7 @@ public:
         for (const Derivation& derivation : result_->options.derivations) {
             formulas.push_back(derivationOf(*result_, derivation));
         }
-        result_->derived = rangesOver(search, formulas, 0.4);
+        result_->derived = rangesOver(search, formulas, timeShare::kDerivations);
     }
 
     // The grid is its own mirror image, so half of it is enough.
@@ -97,7 +98,7 @@ public:
         for (const std::vector<int>& weights : std::span(grid).first(grid.size() / 2)) {
             formulas.push_back(weightedSum(result_->model(), weights));
         }
-        const std::vector<Range> sums = rangesOver(search, formulas, 0.5);
+        const std::vector<Range> sums = rangesOver(search, formulas, timeShare::kDirections);
         for (std::size_t i = 0; i < grid.size(); ++i) {
             const Rational unit = Rational::quotient(Decimal(1), Decimal(steps));
             Direction& direction = result_->directions.emplace_back();
@@ -149,8 +150,8 @@ private:
     }
 
     Range invertWithin(const SetSearch& search, const DecimalRange& y, const DecimalRange& within) {
-        const Extent extent =
-            search.invert(y, within, heldValues(*result_), tolerance(), control_->silenced().withShareOfTime(0.3));
+        const Extent extent = search.invert(y, within, heldValues(*result_), tolerance(),
+                                            control_->silenced().withShareOfTime(timeShare::kEachInversion));
         note(extent);
         return extent.outer;
     }
@@ -238,7 +239,7 @@ void answerOverSet(Result& result, const RunControl& control) {
         return;
     }
     const std::shared_ptr<const SetSearch> search =
-        searchOfAnswers(result, control.silenced().withShareOfTime(0.3));
+        searchOfAnswers(result, control.silenced().withShareOfTime(timeShare::kSearchForQuestions));
     inquiry.derive(search.get());
     inquiry.findDirections(search.get());
     inquiry.invert(search.get());

@@ -3,6 +3,7 @@
 #include "core/estimate/least_squares.h"
 #include "core/fit/engine_choice.h"
 #include "core/problem/rounded_widths.h"
+#include "core/problem/time_shares.h"
 
 #include <future>
 
@@ -32,8 +33,8 @@ void findOtherSets(Result& result, const Engine& engine, const RunControl& contr
         if (kind == SetKind::Controllable && isPlainlyUncontrollable(result.problem)) {
             continue;
         }
-        FoundSet found =
-            findTrueSet(engine, result.problem, kind, &united, control.silenced().withShareOfTime(0.3));
+        FoundSet found = findTrueSet(engine, result.problem, kind, &united,
+                                     control.silenced().withShareOfTime(timeShare::kEachOtherSet));
         result.converged &= found.converged;
         result.set(kind) = std::move(found.set);
     }
@@ -141,7 +142,7 @@ FoundSet findTrueSet(const Engine& engine, const Problem& problem, SetKind kind,
                      const RunControl& control) {
     const bool needsSecondRun = isRounded(problem);
     FoundSet found = engine.findSet(outerProblem(problem, kind), kind, within,
-                                    control.withShareOfTime(needsSecondRun ? 0.6 : 1));
+                                    control.withShareOfTime(needsSecondRun ? timeShare::kOuterOfRoundedSets : 1));
     if (needsSecondRun && found.set.status == SetStatus::NonEmpty) {
         const SolutionSet inner =
             engine.findSet(innerProblem(problem, kind), kind, &found.set, control.silenced()).set;
@@ -162,8 +163,9 @@ void findSolutionSets(Result& result, const RunControl& whole) {
     std::future<std::optional<LineFit>> direct =
         std::async(mayShare ? std::launch::async | std::launch::deferred : std::launch::deferred,
                    &Engine::fitDirectly, engine.get(), problem);
-    const FoundSet united = findTrueSet(*engine, problem, SetKind::United, nullptr,
-                                        control.withCutsAtMost(control.cuts().ofUnitedSet).withShareOfTime(0.75));
+    const FoundSet united =
+        findTrueSet(*engine, problem, SetKind::United, nullptr,
+                    control.withCutsAtMost(control.cuts().ofUnitedSet).withShareOfTime(timeShare::kUnitedSet));
     result.set(SetKind::United) = united.set;
     result.converged &= united.converged;
     result.support = problem.tableRowsOf(united.support);
@@ -176,12 +178,14 @@ void findSolutionSets(Result& result, const RunControl& whole) {
 
     if (result.wantsOutliers()) {
         control.report({.stage = Stage::Outliers});
-        const std::optional<Point> central = addOutliers(result, *engine, control.withShareOfTime(0.7));
+        const std::optional<Point> central =
+            addOutliers(result, *engine, control.withShareOfTime(timeShare::kOutliers));
         result.reference = central && result.verdict != Verdict::Consistent ? central : result.reference;
     }
     control.report({.stage = Stage::Inflation});
     result.inflation = engine->findInflation(
-        problem, united, control.withCutsAtMost(control.cuts().ofUnitedSet / 8).withShareOfTime(0.6));
+        problem, united,
+        control.withCutsAtMost(control.cuts().ofUnitedSet / 8).withShareOfTime(timeShare::kInflation));
     if (result.inflation && isRounded(problem)) {
         widenRoundedInflation(problem, *result.inflation);
     }

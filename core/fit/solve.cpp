@@ -8,6 +8,7 @@
 #include "core/fit/obstacles.h"
 #include "core/fit/questions.h"
 #include "core/fit/solution_sets.h"
+#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -31,11 +32,11 @@ Result solvedAsPosed(Result result, const RunControl& control) {
     const Problem& problem = result.problem;
     const bool hasFurtherFits = problem.random || result.options.asymptote || !problem.levels.empty();
     control.report({.stage = Stage::Sets});
-    findSolutionSets(result, control.withShareOfTime(hasFurtherFits ? 0.5 : 1));
+    findSolutionSets(result, control.withShareOfTime(hasFurtherFits ? timeShare::kMainSets : 1));
     control.report({.stage = Stage::Questions});
-    fitFurther(
-        result,
-        afterFinding(result.quoted(), control).withCutsAtMost(control.cuts().ofUnitedSet).withShareOfTime(0.8));
+    fitFurther(result, afterFinding(result.quoted(), control)
+                           .withCutsAtMost(control.cuts().ofUnitedSet)
+                           .withShareOfTime(timeShare::kFurtherFits));
     answerOverSet(result, afterFinding(result.answeringSet(), control));
     result.isCancelled = control.isCancelled();
     result.converged &= !result.isCancelled;
@@ -88,7 +89,8 @@ SolveWithin solverLike(const Result& blank) {
 Result solveCurve(Result blank, const RunControl& control) {
     Problem& problem = blank.problem;
     const estimate::ParameterRoles roles(problem);
-    const std::optional<Point> fit = estimate::findBestFit(problem, roles, control.withShareOfTime(0.3));
+    const std::optional<Point> fit =
+        estimate::findBestFit(problem, roles, control.withShareOfTime(timeShare::kBestFit));
     if (!fit) {
         return solvedAsPosed(std::move(blank), control);
     }
@@ -99,8 +101,12 @@ Result solveCurve(Result blank, const RunControl& control) {
     const bool isOpen = hasOpenPrior(problem);
     Result whole = blank;
     whole.problem.guesses.insert(whole.problem.guesses.end(), copies.others.begin(), copies.others.end());
-    whole = solvedAsPosed(std::move(whole), control.withShareOfTime(!mayBeLocal ? 1 : (isOpen ? 0.4 : 0.85))
-                                                .withCuts(budgetOfWholeSet(blank.options, problem, copies)));
+    whole = solvedAsPosed(
+        std::move(whole),
+        control
+            .withShareOfTime(!mayBeLocal ? 1
+                                         : (isOpen ? timeShare::kWholeSetIfOpen : timeShare::kWholeSetIfBounded))
+            .withCuts(budgetOfWholeSet(blank.options, problem, copies)));
     if (!mayBeLocal || whole.isCancelled || isOneBoundedPiece(whole) || isPlainlyWrong(whole)) {
         return whole;
     }

@@ -120,7 +120,7 @@ void AffineFormula::scale(std::size_t result, std::size_t operand, double slope,
 
 // The ends of the image are within 2^-49 of the true ones, so their geometric mean is the slope in the middle to
 // within 2^-48. That saves evaluating the function again. The operand is narrow and of moderate size.
-void AffineFormula::bendExponential(std::size_t result, std::size_t operand) {
+void AffineFormula::lineariseExponential(std::size_t result, std::size_t operand) {
     const Interval image = forms_[result].range;
     const double below = forms_[operand].range.lo - forms_[operand].centre;
     const double above = forms_[operand].range.hi - forms_[operand].centre;
@@ -132,7 +132,7 @@ void AffineFormula::bendExponential(std::size_t result, std::size_t operand) {
 }
 
 // About the middle m of the operand, u² = 2m (u − centre) + m (2 centre − m) + (u − m)².
-void AffineFormula::bendSquare(std::size_t result, std::size_t operand) {
+void AffineFormula::lineariseSquare(std::size_t result, std::size_t operand) {
     const auto [middle, reach] = Stretch::of(forms_[operand].range);
     const double centre = forms_[operand].centre;
     const double least = middle * (2 * centre - middle);
@@ -144,7 +144,7 @@ void AffineFormula::bendSquare(std::size_t result, std::size_t operand) {
 
 // For a positive u and any fall f > 0, 1/u + f u is at least 2√f, and greatest at an end. The operand keeps its
 // sign.
-void AffineFormula::bendReciprocal(std::size_t result, std::size_t operand) {
+void AffineFormula::lineariseReciprocal(std::size_t result, std::size_t operand) {
     const Interval size = abs(forms_[operand].range);
     const double sign = forms_[operand].range.lo > 0 ? 1 : -1;
     const double fall = 1 / (size.lo * size.hi);
@@ -156,7 +156,7 @@ void AffineFormula::bendReciprocal(std::size_t result, std::size_t operand) {
 }
 
 // Returns whether it was one of the commonest steps, which plain doubles do in a fraction of the time.
-bool AffineFormula::bendQuickly(std::size_t result, const Step& step) {
+bool AffineFormula::lineariseQuickly(std::size_t result, const Step& step) {
     constexpr double kModerate = 1e100;
     const Interval domain = forms_[step.left].range;
     const Interval size = abs(domain);
@@ -164,18 +164,18 @@ bool AffineFormula::bendQuickly(std::size_t result, const Step& step) {
                                  size.hi > 1 / kModerate && std::abs(forms_[step.left].centre) < kModerate;
     if (step.operation == Operation::Exp && domain.width() > 1e-5 && domain.width() < 1 &&
         std::abs(domain.lo) < 600) {
-        bendExponential(result, step.left);
+        lineariseExponential(result, step.left);
     } else if (isModeratePower && step.exponent == 2) {
-        bendSquare(result, step.left);
+        lineariseSquare(result, step.left);
     } else if (isModeratePower && step.exponent == -1 && size.lo > 1 / kModerate) {
-        bendReciprocal(result, step.left);
+        lineariseReciprocal(result, step.left);
     } else {
         return false;
     }
     return true;
 }
 
-void AffineFormula::bend(std::size_t result, const Step& step) {
+void AffineFormula::linearise(std::size_t result, const Step& step) {
     const Form& operand = forms_[step.left];
     const Interval image = forms_[result].range;
     Interval domain = operand.range;
@@ -185,7 +185,7 @@ void AffineFormula::bend(std::size_t result, const Step& step) {
         flatten(result);
         return;
     }
-    if (bendQuickly(result, step)) {
+    if (lineariseQuickly(result, step)) {
         return;
     }
     const Interval centre = Interval::point(operand.centre);
@@ -200,18 +200,19 @@ void AffineFormula::bend(std::size_t result, const Step& step) {
     }
     const Interval touch = Interval::point(touchingPoint(step, domain, image));
     const Interval atTouch = applyStep(step, touch, {});
-    const int bending = bendOver(step, domain, image);
-    const Interval rate = bending != 0 ? rateOver(step, touch, atTouch) : rateOver(step, domain, image);
-    if (!rate.isBounded()) {
+    const int convexity = convexityOver(step, domain, image);
+    const Interval derivative =
+        convexity != 0 ? derivativeOver(step, touch, atTouch) : derivativeOver(step, domain, image);
+    if (!derivative.isBounded()) {
         flatten(result);
         return;
     }
     // The mean value theorem; or for a function that bends one way, its tangent on one side and its ends on the
     // other.
-    const Interval slope = Interval::point(rate.middle());
-    Interval offset = atTouch - slope * (touch - centre) + (rate - slope) * (domain - touch);
+    const Interval slope = Interval::point(derivative.middle());
+    Interval offset = atTouch - slope * (touch - centre) + (derivative - slope) * (domain - touch);
     for (const double end : {domain.lo, domain.hi}) {
-        if (bending != 0) {
+        if (convexity != 0) {
             offset =
                 hull(offset, applyStep(step, Interval::point(end), {}) - slope * (Interval::point(end) - centre));
         }
@@ -305,7 +306,7 @@ void AffineFormula::apply(std::size_t result, const Step& step) {
     case Erf:
     case Erfc:
     case Sinc:
-        bend(result, step);
+        linearise(result, step);
         break;
     case Constant:
     case Symbol:

@@ -50,11 +50,11 @@ private:
     void finish(std::size_t result, double centre, double error, double magnitude);
     void combine(std::size_t result, std::size_t left, std::size_t right, double sign);
     void multiply(std::size_t result, std::size_t left, std::size_t right);
-    void bend(std::size_t result, const Step& step);
-    void bendSquare(std::size_t result, std::size_t operand);
-    void bendReciprocal(std::size_t result, std::size_t operand);
-    bool bendQuickly(std::size_t result, const Step& step);
-    void bendExponential(std::size_t result, std::size_t operand);
+    void linearise(std::size_t result, const Step& step);
+    void lineariseSquare(std::size_t result, std::size_t operand);
+    void lineariseReciprocal(std::size_t result, std::size_t operand);
+    bool lineariseQuickly(std::size_t result, const Step& step);
+    void lineariseExponential(std::size_t result, std::size_t operand);
     void scale(std::size_t result, std::size_t operand, double slope, Interval offset);
     void applyAngle(std::size_t result, const Step& step);
     void applyInParts(std::size_t result, const Step& step);

@@ -153,39 +153,40 @@ Node FormulaBuilder::outerDerivative(Node node) {
     throw std::logic_error("The step is no function of one operand.");
 }
 
-Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
+Node FormulaBuilder::chainRule(Node node, Node leftDerivative, Node rightDerivative) {
     using enum Operation;
     const Step at = formula_.steps[node];
     switch (at.operation) {
     case Add:
-        return sum(leftRate, rightRate);
+        return sum(leftDerivative, rightDerivative);
     case Subtract:
-        return difference(leftRate, rightRate);
+        return difference(leftDerivative, rightDerivative);
     case Negate:
-        return negation(leftRate);
+        return negation(leftDerivative);
     case Multiply:
-        return sum(product(leftRate, at.right), product(at.left, rightRate));
+        return sum(product(leftDerivative, at.right), product(at.left, rightDerivative));
     case Divide:
-        return difference(quotient(leftRate, at.right), quotient(product(at.left, rightRate), power(at.right, 2)));
+        return difference(quotient(leftDerivative, at.right),
+                          quotient(product(at.left, rightDerivative), power(at.right, 2)));
     case FixedPower:
         // This form holds for a base of any sign.
-        if (isZero(rightRate)) {
+        if (isZero(rightDerivative)) {
             return product(product(at.right, apply(FixedPower, at.left, difference(at.right, integer(1)))),
-                           leftRate);
+                           leftDerivative);
         }
         [[fallthrough]];
     case Power:
-        return product(
-            node, sum(product(at.right, quotient(leftRate, at.left)), product(rightRate, apply(Log, at.left))));
+        return product(node, sum(product(at.right, quotient(leftDerivative, at.left)),
+                                 product(rightDerivative, apply(Log, at.left))));
     case Atan2:
-        return quotient(difference(product(leftRate, at.right), product(at.left, rightRate)),
+        return quotient(difference(product(leftDerivative, at.right), product(at.left, rightDerivative)),
                         sum(power(at.left, 2), power(at.right, 2)));
     case Min:
     case Max: {
         // Each is the mean of its operands, less or plus half their distance.
         const Node gap = apply(Subtract, at.left, at.right);
-        const Node spread = product(quotient(gap, apply(Abs, gap)), difference(leftRate, rightRate));
-        const Node both = sum(leftRate, rightRate);
+        const Node spread = product(quotient(gap, apply(Abs, gap)), difference(leftDerivative, rightDerivative));
+        const Node both = sum(leftDerivative, rightDerivative);
         return quotient(at.operation == Min ? difference(both, spread) : sum(both, spread), integer(2));
     }
     case Constant:
@@ -211,26 +212,27 @@ Node FormulaBuilder::chainRule(Node node, Node leftRate, Node rightRate) {
     case Sinc:
         break;
     }
-    return product(outerDerivative(node), leftRate);
+    return product(outerDerivative(node), leftDerivative);
 }
 
 // Steps use only earlier ones, so one pass in order needs no recursion, however long the formula.
 const std::vector<Node>& FormulaBuilder::derivativesUpTo(Node node, std::size_t symbol) {
-    std::vector<Node>& rates = derivatives_[symbol];
+    std::vector<Node>& derivatives = derivatives_[symbol];
     const Node zero = integer(0);
-    while (rates.size() <= node) {
-        const Step at = formula_.steps[rates.size()];
+    while (derivatives.size() <= node) {
+        const Step at = formula_.steps[derivatives.size()];
         const int operands = operandsOf(at.operation);
-        const Node left = operands > 0 ? rates[at.left] : zero;
-        const Node right = operands > 1 ? rates[at.right] : zero;
+        const Node left = operands > 0 ? derivatives[at.left] : zero;
+        const Node right = operands > 1 ? derivatives[at.right] : zero;
         if (at.operation == Operation::Symbol && at.left == symbol) {
-            rates.push_back(integer(1));
+            derivatives.push_back(integer(1));
         } else {
-            rates.push_back(
-                left == zero && right == zero ? zero : chainRule(static_cast<Node>(rates.size()), left, right));
+            derivatives.push_back(left == zero && right == zero
+                                      ? zero
+                                      : chainRule(static_cast<Node>(derivatives.size()), left, right));
         }
     }
-    return rates;
+    return derivatives;
 }
 
 Node FormulaBuilder::derivative(Node node, std::size_t symbol) {
@@ -239,11 +241,11 @@ Node FormulaBuilder::derivative(Node node, std::size_t symbol) {
 
 Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelative) {
     using enum Operation;
-    const std::vector<Node> rates = derivativesUpTo(node, symbol);
+    const std::vector<Node> derivatives = derivativesUpTo(node, symbol);
     std::vector<Node> shares(node + 1, integer(0));
     for (Node i = 0; i <= node; ++i) {
         const Step at = formula_.steps[i];
-        if (isZero(rates[i])) {
+        if (isZero(derivatives[i])) {
             continue;
         }
         switch (at.operation) {
@@ -264,11 +266,12 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelativ
             shares[i] = product(integer(at.exponent), shares[at.left]);
             break;
         case Exp:
-            shares[i] = rates[at.left];
+            shares[i] = derivatives[at.left];
             break;
         case Power:
         case FixedPower:
-            shares[i] = sum(product(at.right, shares[at.left]), product(rates[at.right], apply(Log, at.left)));
+            shares[i] =
+                sum(product(at.right, shares[at.left]), product(derivatives[at.right], apply(Log, at.left)));
             break;
         case Constant:
         case Symbol:
@@ -292,12 +295,12 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelativ
         case Erf:
         case Erfc:
         case Sinc:
-            shares[i] = quotient(rates[i], i);
+            shares[i] = quotient(derivatives[i], i);
         }
         if (isRelative && (at.operation == Add || at.operation == Subtract)) {
             const auto [term, other] =
-                isZero(rates[at.left]) ? std::pair(at.right, at.left) : std::pair(at.left, at.right);
-            if (isZero(rates[other]) && formula_.steps[term].operation != Symbol) {
+                isZero(derivatives[at.left]) ? std::pair(at.right, at.left) : std::pair(at.left, at.right);
+            if (isZero(derivatives[other]) && formula_.steps[term].operation != Symbol) {
                 shares[i] = quotient(shares[term], apply(at.operation, integer(1), quotient(other, term)));
             }
         }

@@ -48,7 +48,7 @@ public:
 private:
     Node step(const Step& step);
     bool isInteger(Node node, int value) const;
-    Node chainRule(Node node, Node leftRate, Node rightRate);
+    Node chainRule(Node node, Node leftDerivative, Node rightDerivative);
     Node outerDerivative(Node node);
     const std::vector<Node>& derivativesUpTo(Node node, std::size_t symbol);
 

@@ -7,25 +7,26 @@
 namespace hullfit {
 namespace {
 
-Interval rateOfErf(Interval operand) {
+Interval derivativeOfErf(Interval operand) {
     return Interval::point(2) / sqrt(kPi) * exp(-pown(operand, 2));
 }
 
 // Near zero the closed form cancels, and the alternating series holds it between two partial sums.
-Interval rateOfSinc(Interval operand, Interval image) {
+Interval derivativeOfSinc(Interval operand, Interval image) {
     constexpr Interval kAtMost{-0.437, 0.437};
-    Interval rate = operand.contains(0) ? kAtMost : intersect(kAtMost, (cos(operand) - image) / operand);
+    Interval derivative = operand.contains(0) ? kAtMost : intersect(kAtMost, (cos(operand) - image) / operand);
     if (abs(operand).hi <= 1) {
         const Interval square = pown(operand, 2);
-        rate = intersect(rate, -operand * (Interval::point(1) / Interval::point(3) - square / Interval::point(30) +
+        derivative = intersect(derivative,
+                               -operand * (Interval::point(1) / Interval::point(3) - square / Interval::point(30) +
                                            Interval{0, 1} * pown(square, 2) / Interval::point(840)));
     }
-    return rate;
+    return derivative;
 }
 
 } // namespace
 
-Interval rateOver(const Step& step, Interval operand, Interval image) {
+Interval derivativeOver(const Step& step, Interval operand, Interval image) {
     using enum Operation;
     const Interval one = Interval::point(1);
     switch (step.operation) {
@@ -62,11 +63,11 @@ Interval rateOver(const Step& step, Interval operand, Interval image) {
     case Tanh:
         return one - pown(image, 2);
     case Erf:
-        return rateOfErf(operand);
+        return derivativeOfErf(operand);
     case Erfc:
-        return -rateOfErf(operand);
+        return -derivativeOfErf(operand);
     case Sinc:
-        return rateOfSinc(operand, image);
+        return derivativeOfSinc(operand, image);
     case Constant:
     case Symbol:
     case Pi:
@@ -84,7 +85,7 @@ Interval rateOver(const Step& step, Interval operand, Interval image) {
     return Interval::whole();
 }
 
-int bendOver(const Step& step, Interval operand, Interval image) {
+int convexityOver(const Step& step, Interval operand, Interval image) {
     using enum Operation;
     switch (step.operation) {
     case IntegerPower:
@@ -132,11 +133,11 @@ int bendOver(const Step& step, Interval operand, Interval image) {
     return 0;
 }
 
-std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval right, Interval image) {
+std::array<Interval, 2> partialsOver(const Step& step, Interval left, Interval right, Interval image) {
     using enum Operation;
     const Interval zero = Interval::point(0);
     const Interval one = Interval::point(1);
-    std::array<Interval, 2> rates{};
+    std::array<Interval, 2> derivatives{};
     switch (step.operation) {
     case Add:
         return {one, one};
@@ -145,25 +146,25 @@ std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval righ
     case Multiply:
         return {right, left};
     case Divide:
-        rates = {one / right, -image / right};
+        derivatives = {one / right, -image / right};
         break;
     case Atan2:
         if (isDefinedThroughout(step, left, right, image)) {
             const Interval square = pown(left, 2) + pown(right, 2);
-            rates = {right / square, -left / square};
+            derivatives = {right / square, -left / square};
         } else {
-            rates = {Interval::whole(), Interval::whole()};
+            derivatives = {Interval::whole(), Interval::whole()};
         }
         break;
     case Power:
         // At zero alone, `pow` would pass over the exponents for which the slope is not zero.
-        rates = {left.hi == 0 && right.lo <= 1 ? Interval::whole() : right * pow(left, right - one),
-                 image * log(left)};
+        derivatives = {left.hi == 0 && right.lo <= 1 ? Interval::whole() : right * pow(left, right - one),
+                       image * log(left)};
         break;
     case FixedPower:
         if (const Step simplest = simplestPower(step, left, right); simplest != step) {
-            rates = {ratesOver(simplest, left, right, image)[0],
-                     left.lo > 0 ? image * log(left) : Interval::whole()};
+            derivatives = {partialsOver(simplest, left, right, image)[0],
+                           left.lo > 0 ? image * log(left) : Interval::whole()};
         }
         break;
     case Min:
@@ -191,7 +192,7 @@ std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval righ
     case Erf:
     case Erfc:
     case Sinc:
-        rates = {rateOver(step, left, image), zero};
+        derivatives = {derivativeOver(step, left, image), zero};
         break;
     case Constant:
     case Symbol:
@@ -199,17 +200,17 @@ std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval righ
         break;
     }
     // An operand that is pinned where the slope is vertical.
-    for (Interval& rate : rates) {
-        rate = rate.isEmpty() ? Interval::whole() : rate;
+    for (Interval& derivative : derivatives) {
+        derivative = derivative.isEmpty() ? Interval::whole() : derivative;
     }
-    return rates;
+    return derivatives;
 }
 
 Curvatures curvaturesOver(const Step& step, Interval left, Interval right, Interval image) {
     using enum Operation;
     const Interval one = Interval::point(1);
     const Interval two = Interval::point(2);
-    const Interval rate = ratesOver(step, left, right, image)[0];
+    const Interval derivative = partialsOver(step, left, right, image)[0];
     switch (step.operation) {
     case Add:
     case Subtract:
@@ -233,8 +234,8 @@ Curvatures curvaturesOver(const Step& step, Interval left, Interval right, Inter
     case Min:
     case Max:
     case Abs:
-        return rate.lo == rate.hi ? Curvatures()
-                                  : Curvatures{Interval::whole(), Interval::whole(), Interval::whole()};
+        return derivative.lo == derivative.hi ? Curvatures()
+                                              : Curvatures{Interval::whole(), Interval::whole(), Interval::whole()};
     case IntegerPower:
         if (step.exponent == 0 || step.exponent == 1) {
             return {};
@@ -242,28 +243,28 @@ Curvatures curvaturesOver(const Step& step, Interval left, Interval right, Inter
         return {Interval::point(step.exponent) * Interval::point(step.exponent - 1) *
                 pown(left, step.exponent - 2)};
     case Sqrt:
-        return {-two * pown(rate, 3)};
+        return {-two * pown(derivative, 3)};
     case Log:
     case Log10:
-        return {-rate / left};
+        return {-derivative / left};
     case Sin:
     case Cos:
         return {-image};
     case Tan:
-        return {two * image * rate};
+        return {two * image * derivative};
     case Asin:
     case Acos:
-        return {left * pown(rate, 3)};
+        return {left * pown(derivative, 3)};
     case Atan:
-        return {-two * left * pown(rate, 2)};
+        return {-two * left * pown(derivative, 2)};
     case Tanh:
-        return {-two * image * rate};
+        return {-two * image * derivative};
     case Erf:
     case Erfc:
-        return {-two * left * rate};
+        return {-two * left * derivative};
     case Sinc: {
         constexpr Interval kAtMost{-0.334, 0.334};
-        return {left.contains(0) ? kAtMost : intersect(kAtMost, -image - two * rate / left)};
+        return {left.contains(0) ? kAtMost : intersect(kAtMost, -image - two * derivative / left)};
     }
     case Atan2:
         if (isDefinedThroughout(step, left, right, image)) {

@@ -15,13 +15,13 @@ inline int signOver(Interval value) {
 }
 
 /// Of a step with one operand.
-Interval rateOver(const Step& step, Interval operand, Interval image);
+Interval derivativeOver(const Step& step, Interval operand, Interval image);
 
 /// Of a step with one operand: 1 if it is convex, −1 if it is concave, and 0 if that is not known.
-int bendOver(const Step& step, Interval operand, Interval image);
+int convexityOver(const Step& step, Interval operand, Interval image);
 
 /// By the left and the right operand. At a kink they hold the slopes of both sides.
-std::array<Interval, 2> ratesOver(const Step& step, Interval left, Interval right, Interval image);
+std::array<Interval, 2> partialsOver(const Step& step, Interval left, Interval right, Interval image);
 
 /// Second derivatives. Where there may be none, they are not bounded.
 struct Curvatures {

@@ -24,43 +24,48 @@ Range reciprocalOf(const Range& range) {
 }
 
 Range powerOf(const Range& base, int exponent) {
+    const auto raise = [times = static_cast<unsigned long>(std::abs(exponent))](const Rational& end) {
+        if (end.isInfinite()) {
+            return times == 0 ? Rational(1.0) : end;
+        }
+        mpq_class power;
+        mpz_pow_ui(power.get_num_mpz_t(), end.fraction().get_num_mpz_t(), times);
+        mpz_pow_ui(power.get_den_mpz_t(), end.fraction().get_den_mpz_t(), times);
+        return Rational(std::move(power));
+    };
     const Range rising = exponent % 2 == 0 ? magnitudeOf(base) : base;
-    Range power = Range::point(Rational(1.0));
-    for (int i = 0; i < std::abs(exponent); ++i) {
-        power = {power.lo * rising.lo, power.hi * rising.hi};
-    }
+    const Range power{raise(rising.lo), raise(rising.hi)};
     return exponent < 0 ? reciprocalOf(power) : power;
 }
 
-Range unshortenedImage(const Step& step, const Range& left, const Range& right) {
+Range productOf(const Range& left, const Range& right) {
+    return left.lo == left.hi && right.lo == right.hi ? Range::point(left.lo * right.lo) : left * right;
+}
+
+} // namespace
+
+std::optional<Range> rationalImage(const Step& step, const Range& left, const Range& right) {
     using enum Operation;
     switch (step.operation) {
     case Add:
         return left + right;
     case Subtract:
-        return step.left == step.right ? Range::point(Rational()) : left + -right;
+        return left + -right;
     case Multiply:
-        return step.left == step.right ? powerOf(left, 2) : left * right;
+        return step.left == step.right ? powerOf(left, 2) : productOf(left, right);
     case Divide:
-        return left * reciprocalOf(right);
+        return productOf(left, reciprocalOf(right));
     case Min:
-        return {std::min(left.lo, right.lo), std::min(left.hi, right.hi)};
+        return Range{std::min(left.lo, right.lo), std::min(left.hi, right.hi)};
     case Max:
-        return {std::max(left.lo, right.lo), std::max(left.hi, right.hi)};
+        return Range{std::max(left.lo, right.lo), std::max(left.hi, right.hi)};
     case Negate:
         return -left;
     case Abs:
         return magnitudeOf(left);
     case IntegerPower:
-        if (std::abs(step.exponent) <= kHighestExactPower) {
-            return powerOf(left, step.exponent);
-        }
-        break;
+        return powerOf(left, step.exponent);
     case FixedPower:
-        if (const Step simplest = simplestPower(step, left.enclosure(), right.enclosure()); simplest != step) {
-            return unshortenedImage(simplest, left, right);
-        }
-        break;
     case Constant:
     case Symbol:
     case Pi:
@@ -84,10 +89,8 @@ Range unshortenedImage(const Step& step, const Range& left, const Range& right) 
     case Sinc:
         break;
     }
-    return Range::of(applyStep(step, left.enclosure(), right.enclosure()));
+    return std::nullopt;
 }
-
-} // namespace
 
 Range shortened(Range range) {
     constexpr std::size_t kMostLimbs = 40;
@@ -99,8 +102,17 @@ Range shortened(Range range) {
 }
 
 Range imageOf(const Step& step, const Range& left, const Range& right) {
-    const bool isEmpty = left.isEmpty() || (operandsOf(step.operation) == 2 && right.isEmpty());
-    return isEmpty ? Range() : shortened(unshortenedImage(step, left, right));
+    if (left.isEmpty() || (operandsOf(step.operation) == 2 && right.isEmpty())) {
+        return {};
+    }
+    if (step.operation == Operation::Subtract && step.left == step.right) {
+        return Range::point(Rational());
+    }
+    const Step simplest =
+        step.operation == Operation::FixedPower ? simplestPower(step, left.enclosure(), right.enclosure()) : step;
+    const std::optional<Range> exact =
+        std::abs(simplest.exponent) <= kHighestExactPower ? rationalImage(simplest, left, right) : std::nullopt;
+    return exact ? shortened(*exact) : Range::of(applyStep(simplest, left.enclosure(), right.enclosure()));
 }
 
 Range leafOf(const Formula& formula, const Step& step, std::span<const Range> symbols) {

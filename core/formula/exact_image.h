@@ -9,6 +9,9 @@
 
 namespace hullfit {
 
+/// The image of a step that takes fractions to fractions, however long they grow. Nothing for any other step.
+std::optional<Range> rationalImage(const Step& step, const Range& left, const Range& right);
+
 /// As `applyStep`.
 Range imageOf(const Step& step, const Range& left, const Range& right = {});
 

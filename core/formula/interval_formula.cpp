@@ -274,29 +274,29 @@ bool IntervalFormula::isDefinedAlong(const std::vector<bool>& varies) const {
     return true;
 }
 
-std::span<const Interval> IntervalFormula::ratesOfSteps() {
-    rates_.assign(steps_.size(), Interval::point(0));
-    rates_.back() = Interval::point(1);
+std::span<const Interval> IntervalFormula::adjointsOfSteps() {
+    adjoints_.assign(steps_.size(), Interval::point(0));
+    adjoints_.back() = Interval::point(1);
     for (std::size_t i = steps_.size(); i-- > 0;) {
         const Step& step = steps_[i];
         if (operandsOf(step.operation) == 0) {
             continue;
         }
-        const auto [byLeft, byRight] = ratesOver(step, values_[step.left], values_[step.right], values_[i]);
-        rates_[step.left] = rates_[step.left] + rates_[i] * byLeft;
+        const auto [byLeft, byRight] = partialsOver(step, values_[step.left], values_[step.right], values_[i]);
+        adjoints_[step.left] = adjoints_[step.left] + adjoints_[i] * byLeft;
         if (operandsOf(step.operation) == 2) {
-            rates_[step.right] = rates_[step.right] + rates_[i] * byRight;
+            adjoints_[step.right] = adjoints_[step.right] + adjoints_[i] * byRight;
         }
     }
-    return rates_;
+    return adjoints_;
 }
 
-void IntervalFormula::gradient(std::span<Interval> rates) {
-    ratesOfSteps();
-    std::ranges::fill(rates, Interval::point(0));
+void IntervalFormula::gradient(std::span<Interval> derivatives) {
+    adjointsOfSteps();
+    std::ranges::fill(derivatives, Interval::point(0));
     for (std::size_t i = 0; i < steps_.size(); ++i) {
         if (steps_[i].operation == Operation::Symbol) {
-            rates[steps_[i].left] = rates[steps_[i].left] + rates_[i];
+            derivatives[steps_[i].left] = derivatives[steps_[i].left] + adjoints_[i];
         }
     }
 }

@@ -30,9 +30,9 @@ public:
     std::span<const Interval> valuesOfSteps() const { return values_; }
     /// Encloses the result's derivative by the value of each step, and at a kink those of both sides. It means
     /// something only if `isDefined`, and lasts until the next call.
-    std::span<const Interval> ratesOfSteps();
+    std::span<const Interval> adjointsOfSteps();
     /// The same for each symbol.
-    void gradient(std::span<Interval> rates);
+    void gradient(std::span<Interval> derivatives);
     /// Removes points whose value is undefined or outside `target`. Returns false only if none is left.
     bool narrow(Interval target, std::span<Interval> symbols);
 
@@ -40,7 +40,7 @@ private:
     std::vector<Step> steps_;
     std::vector<Interval> fixed_; ///< The value of each step that is a constant.
     std::vector<Interval> values_;
-    std::vector<Interval> rates_;
+    std::vector<Interval> adjoints_;
     std::vector<std::uint8_t> isNarrowed_;
 };
 

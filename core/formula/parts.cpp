@@ -27,9 +27,9 @@ FormulaPart partOf(const Formula& whole, std::vector<Step> steps, std::uint32_t 
 
 // The frame is the steps at the top that only add terms up and scale them by constants, or that only multiply and
 // divide them.
-class Splitter {
+class PartFinder {
 public:
-    Splitter(const Formula& formula, bool isProduct)
+    PartFinder(const Formula& formula, bool isProduct)
         : formula_(&formula), isProduct_(isProduct), varies_(stepsUsing(formula, 0, formula.symbols.size())),
           roles_(formula.steps.size(), Role::Unused), leaders_(formula.steps.size() + 1) {
         std::iota(leaders_.begin(), leaders_.end(), std::size_t{0});
@@ -190,11 +190,11 @@ FormulaPart subformulaAt(const Formula& formula, std::uint32_t step) {
 }
 
 std::vector<FormulaPart> splitSum(const Formula& formula, const std::vector<bool>& tied) {
-    return Splitter(formula, false).split(tied);
+    return PartFinder(formula, false).split(tied);
 }
 
 std::vector<FormulaPart> splitProduct(const Formula& formula) {
-    return Splitter(formula, true).split(std::vector<bool>(formula.symbols.size()));
+    return PartFinder(formula, true).split(std::vector<bool>(formula.symbols.size()));
 }
 
 Formula negated(Formula formula) {

@@ -98,7 +98,7 @@ Real roughStep(const Step& step, Real left, Real right) {
 
 // The derivatives of a step by its two operands.
 template <typename Real>
-std::pair<Real, Real> roughRates(const Step& step, Real left, Real right, Real value) {
+std::pair<Real, Real> roughPartials(const Step& step, Real left, Real right, Real value) {
     using enum Operation;
     switch (step.operation) {
     case Add:
@@ -170,7 +170,7 @@ std::pair<Real, Real> roughRates(const Step& step, Real left, Real right, Real v
 
 template <typename Real>
 RoughFormula<Real>::RoughFormula(const Formula& formula)
-    : steps_(formula.steps), values_(steps_.size()), rates_(steps_.size()) {
+    : steps_(formula.steps), values_(steps_.size()), adjoints_(steps_.size()) {
     for (std::size_t i = 0; i < steps_.size(); ++i) {
         if (steps_[i].operation == Operation::Constant) {
             values_[i] = static_cast<Real>(toLongDouble(formula.constants[steps_[i].left]));
@@ -197,16 +197,16 @@ template <typename Real>
 Real RoughFormula<Real>::valueAt(std::span<const Real> symbols, std::span<Real> gradient) {
     const Real value = valueAt(symbols);
     std::ranges::fill(gradient, 0);
-    std::ranges::fill(rates_, 0);
-    rates_.back() = 1;
+    std::ranges::fill(adjoints_, 0);
+    adjoints_.back() = 1;
     for (std::size_t i = steps_.size(); i-- > 0;) {
         const Step& step = steps_[i];
         if (step.operation == Operation::Symbol) {
-            gradient[step.left] += rates_[i];
-        } else if (operandsOf(step.operation) > 0 && rates_[i] != 0) {
-            const auto [byLeft, byRight] = roughRates(step, values_[step.left], values_[step.right], values_[i]);
-            rates_[step.left] += rates_[i] * byLeft;
-            rates_[step.right] += operandsOf(step.operation) > 1 ? rates_[i] * byRight : 0;
+            gradient[step.left] += adjoints_[i];
+        } else if (operandsOf(step.operation) > 0 && adjoints_[i] != 0) {
+            const auto [byLeft, byRight] = roughPartials(step, values_[step.left], values_[step.right], values_[i]);
+            adjoints_[step.left] += adjoints_[i] * byLeft;
+            adjoints_[step.right] += operandsOf(step.operation) > 1 ? adjoints_[i] * byRight : 0;
         }
     }
     return value;

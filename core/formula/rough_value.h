@@ -22,7 +22,7 @@ public:
 private:
     std::vector<Step> steps_;
     std::vector<Real> values_;
-    std::vector<Real> rates_;
+    std::vector<Real> adjoints_;
 };
 
 /// A formula at many rows at once, one step after another. What does not depend on the rows is computed once.

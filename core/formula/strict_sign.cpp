@@ -13,22 +13,22 @@ namespace {
 
 constexpr Interval kUnit = Interval::point(1);
 
-struct Monomial {
+struct ScaledInterval {
     Interval factor;
     /// Twice the exponent of each positive quantity, so that square roots fit in.
     std::map<std::size_t, int> halves = {};
 };
 
-class MonomialArithmetic {
+class ScaledArithmetic {
 public:
-    MonomialArithmetic(const Formula& formula, std::span<const Interval> symbols) {
+    ScaledArithmetic(const Formula& formula, std::span<const Interval> symbols) {
         const std::vector<Interval> constants = constantsOf(formula);
         for (const Step& step : formula.steps) {
             if (operandsOf(step.operation) > 0) {
                 values_.push_back(applied(step));
             } else {
                 values_.push_back(step.operation == Operation::Symbol ? symbolOver(symbols[step.left])
-                                                                      : Monomial{constants[values_.size()]});
+                                                                      : ScaledInterval{constants[values_.size()]});
             }
             isDefined_ &= !values_.back().factor.isEmpty();
         }
@@ -40,19 +40,19 @@ public:
     }
 
 private:
-    Monomial positive(Interval range) {
+    ScaledInterval positive(Interval range) {
         positives_.push_back(intersect(range, {0, kInfinity}));
         return {kUnit, {{positives_.size() - 1, 2}}};
     }
 
-    Monomial symbolOver(Interval range) {
+    ScaledInterval symbolOver(Interval range) {
         if (range.isBounded() || range.contains(0)) {
             return {range};
         }
         return product({range.lo > 0 ? kUnit : -kUnit}, positive(abs(range)));
     }
 
-    Interval rangeOf(const Monomial& value) const {
+    Interval rangeOf(const ScaledInterval& value) const {
         Interval range = value.factor;
         for (const auto& [quantity, halves] : value.halves) {
             const Interval base = positives_[quantity];
@@ -61,7 +61,7 @@ private:
         return range;
     }
 
-    static Monomial product(Monomial left, const Monomial& right) {
+    static ScaledInterval product(ScaledInterval left, const ScaledInterval& right) {
         left.factor = left.factor * right.factor;
         for (const auto& [quantity, halves] : right.halves) {
             left.halves[quantity] += halves;
@@ -69,7 +69,7 @@ private:
         return left;
     }
 
-    Monomial power(Monomial base, int exponent) {
+    ScaledInterval power(ScaledInterval base, int exponent) {
         constexpr int kHighestPower = 1000;
         isDefined_ &= exponent >= 0 || !base.factor.contains(0);
         base.factor = pown(base.factor, exponent);
@@ -80,22 +80,23 @@ private:
         return base;
     }
 
-    Monomial sum(const Monomial& left, const Monomial& right) {
-        const Monomial ratio = product({kUnit, right.halves}, power({kUnit, left.halves}, -1));
+    ScaledInterval sum(const ScaledInterval& left, const ScaledInterval& right) {
+        const ScaledInterval ratio = product({kUnit, right.halves}, power({kUnit, left.halves}, -1));
         const Interval rightInLeft = rangeOf(ratio);
         const Interval leftInRight = rangeOf(power(ratio, -1));
-        return rightInLeft.hi <= leftInRight.hi ? Monomial{left.factor + right.factor * rightInLeft, left.halves}
-                                                : Monomial{left.factor * leftInRight + right.factor, right.halves};
+        return rightInLeft.hi <= leftInRight.hi
+                   ? ScaledInterval{left.factor + right.factor * rightInLeft, left.halves}
+                   : ScaledInterval{left.factor * leftInRight + right.factor, right.halves};
     }
 
-    Monomial exponentialOf(std::uint32_t operand) {
+    ScaledInterval exponentialOf(std::uint32_t operand) {
         if (!exponentials_.contains(operand)) {
             exponentials_[operand] = positive(exp(rangeOf(values_[operand])));
         }
         return exponentials_[operand];
     }
 
-    Monomial rootOf(Monomial value) {
+    ScaledInterval rootOf(ScaledInterval value) {
         isDefined_ &= value.factor.lo >= 0;
         if (std::ranges::any_of(value.halves, [](const auto& entry) { return entry.second % 2 != 0; })) {
             return {sqrt(rangeOf(value))};
@@ -107,10 +108,10 @@ private:
         return value;
     }
 
-    Monomial applied(const Step& step) {
+    ScaledInterval applied(const Step& step) {
         using enum Operation;
-        const Monomial left = values_[step.left];
-        const Monomial right = operandsOf(step.operation) > 1 ? values_[step.right] : Monomial{kUnit};
+        const ScaledInterval left = values_[step.left];
+        const ScaledInterval right = operandsOf(step.operation) > 1 ? values_[step.right] : ScaledInterval{kUnit};
         const Operation operation = step.operation;
         if (operation == Add || operation == Subtract) {
             return sum(left, operation == Add ? right : product(right, {-kUnit}));
@@ -119,7 +120,7 @@ private:
             return step.left == step.right ? power(left, 2) : product(left, right);
         }
         if (operation == Divide || operation == Negate) {
-            return product(left, operation == Divide ? power(right, -1) : Monomial{-kUnit});
+            return product(left, operation == Divide ? power(right, -1) : ScaledInterval{-kUnit});
         }
         if (operation == IntegerPower || operation == Sqrt) {
             return operation == Sqrt ? rootOf(left) : power(left, step.exponent);
@@ -128,8 +129,8 @@ private:
             return exponentialOf(step.left);
         }
         if (operation == Sinh || operation == Cosh) {
-            const Monomial rising = exponentialOf(step.left);
-            const Monomial falling = product(power(rising, -1), {operation == Cosh ? kUnit : -kUnit});
+            const ScaledInterval rising = exponentialOf(step.left);
+            const ScaledInterval falling = product(power(rising, -1), {operation == Cosh ? kUnit : -kUnit});
             return product(sum(rising, falling), {Interval::point(0.5)});
         }
         const Interval first = rangeOf(left);
@@ -142,16 +143,16 @@ private:
         return {image};
     }
 
-    std::vector<Monomial> values_;
+    std::vector<ScaledInterval> values_;
     std::vector<Interval> positives_;
-    std::map<std::uint32_t, Monomial> exponentials_;
+    std::map<std::uint32_t, ScaledInterval> exponentials_;
     bool isDefined_ = true;
 };
 
 } // namespace
 
 int strictSignOver(const Formula& formula, std::span<const Interval> symbols) {
-    return MonomialArithmetic(formula, symbols).sign();
+    return ScaledArithmetic(formula, symbols).sign();
 }
 
 } // namespace hullfit

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include <algorithm>
+
 namespace hullfit {
 
 void NormalEquations::addRow(std::span<const double> row) {
@@ -12,8 +14,8 @@ void NormalEquations::addRow(std::span<const double> row) {
     }
 }
 
-// Cholesky's method. The factor's diagonal is stored inverted, which lets zero stand for an unknown left out.
-void NormalEquations::factorise(double damping) {
+// The factor's diagonal is stored inverted, which lets zero stand for an unknown left out.
+void NormalEquations::factoriseWith(double damping, std::span<const long double> floors) {
     factor_ = matrix_;
     for (std::size_t i = 0; i < size_; ++i) {
         factor_[i * size_ + i] *= 1 + static_cast<long double>(damping);
@@ -24,6 +26,8 @@ void NormalEquations::factorise(double damping) {
             }
             if (j < i) {
                 factor_[i * size_ + j] = rest * factor_[j * size_ + j];
+            } else if (!floors.empty()) {
+                factor_[i * size_ + i] = 1 / std::sqrt(std::max(rest, floors[i]));
             } else {
                 factor_[i * size_ + i] = rest > 0x1p-60L * matrix_[i * size_ + i] ? 1 / std::sqrt(rest) : 0;
             }

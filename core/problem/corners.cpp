@@ -138,7 +138,7 @@ Corner Corners::priorCorner(CornerId id) const {
             kRelativeError * (std::abs(y) + kLeastMagnitude), id};
 }
 
-ExactPoint Corners::exact(CornerId id) const {
+DecimalPoint Corners::exact(CornerId id) const {
     const Side side = sideOf(id);
     if (rowOf(id) == priorRow()) {
         return {branch_ == Branch::Flat ? Decimal() : -origin_.x,
@@ -173,10 +173,10 @@ int Corners::cross(const Corner& a, const Corner& b, const Corner& c, const Corn
     if (const auto sign = provenSign(run1 * rise2 - rise1 * run2, error, xGrid_ + yGrid_)) {
         return *sign;
     }
-    const ExactPoint pa = exact(a.id);
-    const ExactPoint pb = exact(b.id);
-    const ExactPoint pc = exact(c.id);
-    const ExactPoint pd = exact(d.id);
+    const DecimalPoint pa = exact(a.id);
+    const DecimalPoint pb = exact(b.id);
+    const DecimalPoint pc = exact(c.id);
+    const DecimalPoint pd = exact(d.id);
     return ((pb.x - pa.x) * (pd.y - pc.y) - (pb.y - pa.y) * (pd.x - pc.x)).sign();
 }
 
@@ -198,14 +198,14 @@ int Corners::compareHeight(const Corner& first, const Corner& second, const Slop
     if (std::isnormal(slopeRun) && provenSign(0, 2 * (std::abs(gap) + error) * slopeRun + kLeastError, grid)) {
         return 0;
     }
-    const ExactPoint p = exact(first.id);
-    const ExactPoint q = exact(second.id);
+    const DecimalPoint p = exact(first.id);
+    const DecimalPoint q = exact(second.id);
     return ((p.y - q.y) * slope.run() - slope.rise() * (p.x - q.x)).sign();
 }
 
 Slope Corners::slopeThrough(const Corner& first, const Corner& second) const {
-    const ExactPoint p = exact(first.id);
-    const ExactPoint q = exact(second.id);
+    const DecimalPoint p = exact(first.id);
+    const DecimalPoint q = exact(second.id);
     return {q.y - p.y, q.x - p.x};
 }
 

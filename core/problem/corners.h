@@ -57,7 +57,7 @@ struct Corner {
     CornerId id = 0;
 };
 
-struct ExactPoint {
+struct DecimalPoint {
     Decimal x;
     Decimal y;
 };
@@ -84,7 +84,7 @@ public:
     /// answer, but far from the origin (think of timestamps) doubles can then decide many more.
     Corners centred() const;
     /// Where the origin of these corners lies in the problem's own coordinates.
-    const ExactPoint& origin() const { return origin_; }
+    const DecimalPoint& origin() const { return origin_; }
 
     const Problem& problem() const { return problem_; }
     Branch branch() const { return branch_; }
@@ -105,7 +105,7 @@ public:
     }
     /// The corner's demand is finite, here and in everything below.
     Corner at(CornerId id) const;
-    ExactPoint exact(CornerId id) const;
+    DecimalPoint exact(CornerId id) const;
 
     /// Each comparison returns the exact sign of "first minus second".
     int compareX(const Corner& first, const Corner& second) const {
@@ -128,7 +128,7 @@ private:
     void findGrids();
 
     Problem problem_;
-    ExactPoint origin_;
+    DecimalPoint origin_;
     Branch branch_;
     int ceilingXEnd_;
     int ceilingYEnd_;

@@ -22,7 +22,7 @@ Rational edgeAt(const Region& region, Side side, const Decimal& x) {
     if (next != chain.begin()) {
         slope = next == chain.end() ? region.highest : region.corners->slopeThrough(anchor, *next);
     }
-    const ExactPoint point = region.corners->exact(anchor.id);
+    const DecimalPoint point = region.corners->exact(anchor.id);
     return Rational(point.y) + slope.exact() * Rational(x - point.x);
 }
 
@@ -50,7 +50,7 @@ struct Vertex {
     Slope slope;
     Decimal interceptTimesRun;
 
-    Vertex(const Slope& through, const ExactPoint& point)
+    Vertex(const Slope& through, const DecimalPoint& point)
         : slope(through), interceptTimesRun(point.y * through.run() - point.x * through.rise()) {}
 
     bool operator==(const Vertex& other) const {
@@ -158,7 +158,7 @@ Range Region::interceptsAt(const Rational& slope) const {
     Range intercepts = Range::whole();
     for (const Side side : kSides) {
         for (const Corner& corner : chains[side]) {
-            const ExactPoint point = corners->exact(corner.id);
+            const DecimalPoint point = corners->exact(corner.id);
             const Rational limit = Rational(point.y) - slope * Rational(point.x);
             if (side == Side::Ceiling) {
                 intercepts.hi = std::min(intercepts.hi, limit);
@@ -177,12 +177,12 @@ Outline Region::outline() const {
     if (ring.empty()) {
         for (const Slope* end : {&lowest, &highest}) {
             if (!end->isVertical()) {
-                ring.emplace_back(*end, ExactPoint{});
+                ring.emplace_back(*end, DecimalPoint{});
             }
         }
     }
     if (ring.empty()) {
-        ring.emplace_back(Slope(), ExactPoint{});
+        ring.emplace_back(Slope(), DecimalPoint{});
     }
     ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
     if (ring.size() > 1 && ring.front() == ring.back()) {

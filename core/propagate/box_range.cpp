@@ -137,18 +137,18 @@ std::vector<Range> pinnedForPeak(const Formula& formula, std::vector<Range> rang
     constexpr int kMostRounds = 50;
     IntervalFormula enclosure(formula);
     Box box = enclosuresOf(ranges);
-    Box rates(box.size());
+    Box derivatives(box.size());
     bool hasPinned = true;
     for (int round = 0; round < kMostRounds && hasPinned; ++round) {
         enclosure.over(box);
         if (!enclosure.isDefined()) {
             break;
         }
-        enclosure.gradient(rates);
+        enclosure.gradient(derivatives);
         hasPinned = false;
         for (std::size_t j = 0; j < box.size(); ++j) {
-            const Rational& end = signOver(rates[j]) > 0 ? ranges[j].hi : ranges[j].lo;
-            if (signOver(rates[j]) != 0 && !kept[j] && !isSingle(ranges[j]) && !end.isInfinite()) {
+            const Rational& end = signOver(derivatives[j]) > 0 ? ranges[j].hi : ranges[j].lo;
+            if (signOver(derivatives[j]) != 0 && !kept[j] && !isSingle(ranges[j]) && !end.isInfinite()) {
                 ranges[j] = Range::point(end);
                 box[j] = ranges[j].enclosure();
                 hasPinned = true;

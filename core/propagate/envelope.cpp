@@ -12,9 +12,9 @@ namespace {
 constexpr double kSteepest = 256;
 constexpr double kHighest = 4;
 
-class Envelope {
+class MeanEnvelope {
 public:
-    Envelope(const Formula& formula, const std::vector<Moments>& inputs, Interval range)
+    MeanEnvelope(const Formula& formula, const std::vector<Moments>& inputs, Interval range)
         : formula_(&formula), inputs_(&inputs), rough_(formula), height_(Stretch::of(range)),
           slopes_(inputs.size()) {
         for (const Moments& input : inputs) {
@@ -142,8 +142,9 @@ Range meanByEnvelope(const Formula& formula, const std::vector<Moments>& inputs,
     // With one input, more digits cost little.
     const double aim = inputs.size() == 1 ? std::min(tolerance, 1e-9) : tolerance / 10;
     const Formula negative = negated(formula);
-    const Range mean = intersect(range, {-Envelope(negative, inputs, -heights).greatestMean(aim, work / 2, control),
-                                         Envelope(formula, inputs, heights).greatestMean(aim, work / 2, control)});
+    const Range mean =
+        intersect(range, {-MeanEnvelope(negative, inputs, -heights).greatestMean(aim, work / 2, control),
+                          MeanEnvelope(formula, inputs, heights).greatestMean(aim, work / 2, control)});
     return mean.isEmpty() ? range : mean;
 }
 

@@ -13,7 +13,7 @@ constexpr Interval kNought = Interval::point(0);
 
 struct Partial {
     std::size_t symbol = 0;
-    Interval rate;
+    Interval derivative;
 };
 
 struct Gradient {
@@ -29,12 +29,13 @@ std::vector<Partial> combined(std::span<const Partial> left, Interval byLeft, st
         const bool takesLeft = right.empty() || (!left.empty() && left[0].symbol <= right[0].symbol);
         std::span<const Partial>& from = takesLeft ? left : right;
         const Interval factor = takesLeft ? byLeft : byRight;
-        const Partial next{from[0].symbol, factor == Interval::point(1) ? from[0].rate : factor * from[0].rate};
+        const Partial next{from[0].symbol,
+                           factor == Interval::point(1) ? from[0].derivative : factor * from[0].derivative};
         from = from.subspan(1);
         if (sum.empty() || sum.back().symbol != next.symbol) {
             sum.push_back(next);
         } else {
-            sum.back().rate = sum.back().rate + next.rate;
+            sum.back().derivative = sum.back().derivative + next.derivative;
         }
     }
     return sum;
@@ -62,13 +63,13 @@ void addOuterProduct(Hessian& hessian, Interval weight, const Gradient& first, c
     }
     weight = weight.isEmpty() ? Interval::whole() : weight;
     for (const Partial& row : first.partials) {
-        const Interval scaled = weight * row.rate;
+        const Interval scaled = weight * row.derivative;
         for (const Partial& column : second.partials) {
             if (&first == &second && column.symbol > row.symbol) {
                 break;
             }
             Interval& entry = hessian.at(std::max(row.symbol, column.symbol), std::min(row.symbol, column.symbol));
-            const Interval term = scaled * column.rate;
+            const Interval term = scaled * column.derivative;
             entry = entry + (&first != &second && row.symbol == column.symbol ? term + term : term);
         }
     }
@@ -84,7 +85,7 @@ std::optional<Hessian> hessianOver(const Formula& formula, const Box& box, const
         return std::nullopt;
     }
     const std::span<const Interval> values = enclosure.valuesOfSteps();
-    const std::span<const Interval> weights = enclosure.ratesOfSteps();
+    const std::span<const Interval> weights = enclosure.adjointsOfSteps();
     const std::vector<std::size_t> lastUses = lastUsesOf(formula);
     Hessian hessian{box.size(), std::vector(box.size() * (box.size() + 1) / 2, kNought)};
     std::vector<Gradient> gradients(formula.steps.size());
@@ -107,7 +108,7 @@ std::optional<Hessian> hessianOver(const Formula& formula, const Box& box, const
         addOuterProduct(hessian, weights[i] * curvatures.right, right, right);
         addOuterProduct(hessian, weights[i] * curvatures.mixed * Interval::point(&left == &right ? 2 : 1), left,
                         right);
-        const auto [byLeft, byRight] = ratesOver(step, values[step.left], values[step.right], values[i]);
+        const auto [byLeft, byRight] = partialsOver(step, values[step.left], values[step.right], values[i]);
         gradients[i] = {combined(left.partials, byLeft, right.partials, byRight),
                         degreeOf(step, left.degree, right.degree)};
         for (const std::uint32_t operand : {step.left, step.right}) {

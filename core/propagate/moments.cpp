@@ -87,8 +87,8 @@ Range meanOfMinimum(const Moments& left, const Moments& right, Dependence depend
 }
 
 // Jensen's inequality on one side, and the chord on the other.
-Range meanOfBent(const Moments& operand, int bend, const std::function<Range(const Range&)>& image) {
-    const auto convex = [&](const Range& over) { return bend > 0 ? image(over) : -image(over); };
+Range meanOfBent(const Moments& operand, int convexity, const std::function<Range(const Range&)>& image) {
+    const auto convex = [&](const Range& over) { return convexity > 0 ? image(over) : -image(over); };
     const Range atMean = convex(operand.mean);
     Range mean{atMean.isEmpty() ? Rational::infinity(-1) : atMean.lo, Rational::infinity()};
     if (operand.range.isBounded()) {
@@ -99,7 +99,7 @@ Range meanOfBent(const Moments& operand, int bend, const std::function<Range(con
             mean.hi = atLo + Rational(atHi < atLo ? p.least : p.most) * (atHi - atLo);
         }
     }
-    return bend > 0 ? mean : -mean;
+    return convexity > 0 ? mean : -mean;
 }
 
 } // namespace hullfit::propagation

@@ -20,9 +20,9 @@ struct Moments {
 Range meanOfProduct(const Moments& left, const Moments& right, Dependence dependence);
 Range meanOfMinimum(const Moments& left, const Moments& right, Dependence dependence);
 
-/// Of a function that is convex over the operand's range, if `bend` is 1, or concave, if it is −1. `image` encloses
-/// it over a range.
-Range meanOfBent(const Moments& operand, int bend, const std::function<Range(const Range&)>& image);
+/// Of a function that is convex over the operand's range, if `convexity` is 1, or concave, if it is −1. `image`
+/// encloses it over a range.
+Range meanOfBent(const Moments& operand, int convexity, const std::function<Range(const Range&)>& image);
 
 /// What holds for one quantity and the negative of the other.
 Dependence opposite(Dependence dependence);

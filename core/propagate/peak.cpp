@@ -34,7 +34,7 @@ double innerPointOf(Interval range) {
 }
 
 PeakSearch::PeakSearch(const Formula& formula, std::span<const Range> ranges)
-    : interval_(formula), rough_(formula), steps_(formula.steps.size()), rates_(ranges.size()),
+    : interval_(formula), rough_(formula), steps_(formula.steps.size()), gradient_(ranges.size()),
       probe_(ranges.size()) {
     if (ranges.size() <= kMostAffineSymbols) {
         affine_.emplace(formula);
@@ -120,11 +120,11 @@ bool PeakSearch::descendToFaces(Cell& cell) {
             cell.bound = interval_.narrow({attained_, kInfinity}, cell.box) ? cell.bound : -kInfinity;
             return false;
         }
-        interval_.gradient(rates_);
+        interval_.gradient(gradient_);
         hasShrunk = false;
-        for (std::size_t j = 0; j < rates_.size(); ++j) {
-            const double face = signOver(rates_[j]) > 0 ? cell.box[j].hi : cell.box[j].lo;
-            if (signOver(rates_[j]) != 0 && cell.box[j].lo < cell.box[j].hi && std::isfinite(face)) {
+        for (std::size_t j = 0; j < gradient_.size(); ++j) {
+            const double face = signOver(gradient_[j]) > 0 ? cell.box[j].hi : cell.box[j].lo;
+            if (signOver(gradient_[j]) != 0 && cell.box[j].lo < cell.box[j].hi && std::isfinite(face)) {
                 cell.box[j] = Interval::point(face);
                 hasShrunk = true;
             }
@@ -133,7 +133,7 @@ bool PeakSearch::descendToFaces(Cell& cell) {
     return true;
 }
 
-std::optional<std::size_t> PeakSearch::chooseCut(const Cell& cell, bool hasRates) const {
+std::optional<std::size_t> PeakSearch::chooseCut(const Cell& cell, bool hasGradient) const {
     std::vector<std::size_t> open;
     std::optional<std::size_t> best;
     double greatest = 0;
@@ -141,7 +141,7 @@ std::optional<std::size_t> PeakSearch::chooseCut(const Cell& cell, bool hasRates
         const Interval range = cell.box[j];
         if (const double cut = innerPointOf(range); range.lo < cut && cut < range.hi) {
             open.push_back(j);
-            const double effect = hasRates ? rates_[j].width() * range.width() : kInfinity;
+            const double effect = hasGradient ? gradient_[j].width() * range.width() : kInfinity;
             best = effect > greatest ? j : best;
             greatest = std::max(greatest, effect);
         }
@@ -153,18 +153,18 @@ std::optional<std::size_t> PeakSearch::chooseCut(const Cell& cell, bool hasRates
 }
 
 void PeakSearch::examine(Cell cell) {
-    const bool hasRates = descendToFaces(cell);
+    const bool hasGradient = descendToFaces(cell);
     const Point centre = centreOfCell(cell.box);
     if (cell.bound > attained_) {
         // Local searches are dear, so they thin out as the cells multiply.
         if (offer(centre) || std::has_single_bit(++examined_)) {
             climb(centre, cell.box);
         }
-        if (hasRates) {
+        if (hasGradient) {
             std::ranges::transform(centre, probe_.begin(), Interval::point);
             Interval value = interval_.over(probe_);
             for (std::size_t j = 0; j < centre.size(); ++j) {
-                value = value + rates_[j] * (cell.box[j] - probe_[j]);
+                value = value + gradient_[j] * (cell.box[j] - probe_[j]);
             }
             cell.bound = std::min(cell.bound, value.isEmpty() ? kInfinity : value.hi);
         }
@@ -173,7 +173,7 @@ void PeakSearch::examine(Cell cell) {
         }
         work_ += 3 * steps_;
     }
-    const std::optional<std::size_t> cut = cell.bound > attained_ ? chooseCut(cell, hasRates) : std::nullopt;
+    const std::optional<std::size_t> cut = cell.bound > attained_ ? chooseCut(cell, hasGradient) : std::nullopt;
     if (cut) {
         cell.cut = *cut;
         pending_.push(std::move(cell));

@@ -48,7 +48,7 @@ private:
     void climb(Point point, const Box& box);
     void examine(Cell cell);
     bool descendToFaces(Cell& cell);
-    std::optional<std::size_t> chooseCut(const Cell& cell, bool hasRates) const;
+    std::optional<std::size_t> chooseCut(const Cell& cell, bool hasGradient) const;
 
     IntervalFormula interval_;
     std::optional<AffineFormula> affine_;
@@ -57,7 +57,7 @@ private:
     Box whole_;
     Box lowEnds_;
     Box highEnds_;
-    Box rates_;
+    Box gradient_;
     Box probe_;
     std::priority_queue<Cell> pending_;
     double setAside_ = -kInfinity; ///< The greatest bound of the cells that are no longer pending.

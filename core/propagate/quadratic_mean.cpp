@@ -158,14 +158,14 @@ std::optional<Bias> biasOf(const Formula& formula, const RandomInputs& inputs, c
     }
     std::vector<Deviation> deviations;
     for (std::size_t i = 0; i < box.size(); ++i) {
-        bool bends = false;
-        for (std::size_t j = 0; j < box.size() && !bends; ++j) {
-            bends = hessian->at(std::max(i, j), std::min(i, j)) != Interval::point(0);
+        bool curvatures = false;
+        for (std::size_t j = 0; j < box.size() && !curvatures; ++j) {
+            curvatures = hessian->at(std::max(i, j), std::min(i, j)) != Interval::point(0);
         }
-        if (bends && !(box[i].width() < 1e300)) {
+        if (curvatures && !(box[i].width() < 1e300)) {
             return std::nullopt;
         }
-        if (bends) {
+        if (curvatures) {
             deviations.emplace_back(i, inputs.moments[i]);
         }
     }

@@ -18,7 +18,7 @@ bool hasVerticalSlope(const Budget& budget, std::span<const Interval> values) {
         const bool right = operands > 1 && isRandom[step.right];
         if (left || right) {
             const auto [byLeft, byRight] =
-                ratesOver(step, values[step.left], values[step.right], values[isRandom.size()]);
+                partialsOver(step, values[step.left], values[step.right], values[isRandom.size()]);
             if ((left && !byLeft.isBounded()) || (right && !byRight.isBounded())) {
                 return true;
             }
@@ -30,7 +30,7 @@ bool hasVerticalSlope(const Budget& budget, std::span<const Interval> values) {
 }
 
 // Nothing where the formula or its slope is undefined.
-std::optional<Box> ratesAt(const Budget& budget, const std::vector<Decimal>& values) {
+std::optional<Box> derivativesAt(const Budget& budget, const std::vector<Decimal>& values) {
     const Formula& formula = budget.formula;
     const bool hasKinks = std::ranges::any_of(formula.steps, [](const Step& step) {
         return step.operation == Operation::Abs || step.operation == Operation::Min ||
@@ -88,7 +88,7 @@ void addSensitivities(const Budget& budget, const std::vector<Decimal>& values, 
         image.isDefined && image.range.enclosure().isBounded()) {
         result.value = ((image.range.lo + image.range.hi) * Rational(0.5)).toDouble();
     }
-    const std::optional<Box> rates = ratesAt(budget, values);
+    const std::optional<Box> derivatives = derivativesAt(budget, values);
     RoughFormula<double> rough(budget.formula);
     const int samples = values.size() * budget.formula.steps.size() < 100'000 ? 33 : 2;
     Box terms(values.size(), Interval::point(0));
@@ -106,8 +106,8 @@ void addSensitivities(const Budget& budget, const std::vector<Decimal>& values, 
             contribution.swing =
                 swingOf(rough, point, j, {input.range.lo.toDouble(), input.range.hi.toDouble()}, samples);
         }
-        if (input.sigma && rates) {
-            terms[j] = (*rates)[j] * enclose(*input.sigma);
+        if (input.sigma && derivatives) {
+            terms[j] = (*derivatives)[j] * enclose(*input.sigma);
             contribution.sigma = terms[j].isBounded() ? std::optional(abs(terms[j]).hi) : std::nullopt;
             hasSigma = true;
         }

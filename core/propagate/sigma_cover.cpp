@@ -6,7 +6,7 @@ namespace hullfit::correlation {
 namespace {
 
 // The σ of greedy groups, largest terms first, within which every pair is free or none is.
-Sigmas sigmasOfGreedyGroups(const Sigmas& sigmas, const Graph& graph, bool areFree) {
+Sigmas sigmasOfGreedyGroups(const Sigmas& sigmas, const IndependenceGraph& graph, bool areFree) {
     Group order(sigmas.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
     std::ranges::stable_sort(order, std::greater(), [&sigmas](std::size_t term) { return sigmas[term]; });
@@ -27,7 +27,7 @@ Sigmas sigmasOfGreedyGroups(const Sigmas& sigmas, const Graph& graph, bool areFr
 }
 
 // As if every free pair could have a correlation of one at once.
-double sigmaByPairs(const Sigmas& sigmas, const Graph& graph) {
+double sigmaByPairs(const Sigmas& sigmas, const IndependenceGraph& graph) {
     const ScaledSigmas scaled(sigmas);
     double variance = 0;
     for (std::size_t i = 0; i < sigmas.size(); ++i) {
@@ -44,7 +44,7 @@ double sigmaByPairs(const Sigmas& sigmas, const Graph& graph) {
 // most from being picked once more, and grows greedily. `onRound` gets how often each term was picked, and of how
 // many times.
 template <typename Gain, typename OnRound>
-void pickGroups(const Sigmas& sigmas, const Graph& graph, bool areFree, Effort& effort, Gain gainOf,
+void pickGroups(const Sigmas& sigmas, const IndependenceGraph& graph, bool areFree, Effort& effort, Gain gainOf,
                 OnRound onRound) {
     constexpr double kCostOfLook = 50;
     constexpr std::size_t kRoundsPerTerm = 30;
@@ -76,7 +76,7 @@ void pickGroups(const Sigmas& sigmas, const Graph& graph, bool areFree, Effort& 
 
 } // namespace
 
-Bounds quickBounds(const Sigmas& sigmas, const Graph& graph) {
+Bounds quickBounds(const Sigmas& sigmas, const IndependenceGraph& graph) {
     return {rootOfSquaresUp(sigmasOfGreedyGroups(sigmas, graph, true)),
             std::min(sumUp(sigmasOfGreedyGroups(sigmas, graph, false)), sigmaByPairs(sigmas, graph))};
 }
@@ -84,7 +84,7 @@ Bounds quickBounds(const Sigmas& sigmas, const Graph& graph) {
 // With xᵢ the squared cosine between term i and the sum, σ = Σ vᵢ√xᵢ. Over a group with no free pair Σ xᵢ ≤ 1. So
 // if term i is in cᵢ of T such groups, Σ cᵢxᵢ ≤ T, and σ² ≤ T Σ vᵢ²/cᵢ by Cauchy and Schwarz. If it is in cᵢ of T
 // groups with only free pairs, an axis for each group attains xᵢ = cᵢ/T.
-Bounds boundsByCovers(const Sigmas& sigmas, const Graph& graph, Effort& effort) {
+Bounds boundsByCovers(const Sigmas& sigmas, const IndependenceGraph& graph, Effort& effort) {
     const ScaledSigmas scaled(sigmas);
     const Sigmas& v = scaled.values;
     Bounds bounds{0, kInfinity};

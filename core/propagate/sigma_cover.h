@@ -6,9 +6,9 @@
 namespace hullfit::correlation {
 
 /// Takes O(n²). Here and below, the `sigmas` are finite and positive.
-Bounds quickBounds(const Sigmas& sigmas, const Graph& graph);
+Bounds quickBounds(const Sigmas& sigmas, const IndependenceGraph& graph);
 
 /// Usually closer, from many overlapping groups. With no effort left, nothing is proved but infinity.
-Bounds boundsByCovers(const Sigmas& sigmas, const Graph& graph, Effort& effort);
+Bounds boundsByCovers(const Sigmas& sigmas, const IndependenceGraph& graph, Effort& effort);
 
 } // namespace hullfit::correlation

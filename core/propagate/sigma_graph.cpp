@@ -15,11 +15,11 @@ std::uint64_t bitOf(std::size_t term) {
 
 } // namespace
 
-Graph::Graph(std::size_t size)
+IndependenceGraph::IndependenceGraph(std::size_t size)
     : size_(size), words_((size + kWordBits - 1) / kWordBits), links_(size * size, Link::Free),
       boundBits_(size * words_) {}
 
-void Graph::set(std::size_t first, std::size_t second, Link link) {
+void IndependenceGraph::set(std::size_t first, std::size_t second, Link link) {
     for (const auto& [row, column] : {std::pair(first, second), std::pair(second, first)}) {
         links_[row * size_ + column] = link;
         std::uint64_t& word = boundBits_[row * words_ + column / kWordBits];
@@ -27,8 +27,8 @@ void Graph::set(std::size_t first, std::size_t second, Link link) {
     }
 }
 
-Graph Graph::among(const Group& members) const {
-    Graph part(members.size());
+IndependenceGraph IndependenceGraph::among(const Group& members) const {
+    IndependenceGraph part(members.size());
     for (std::size_t i = 0; i < members.size(); ++i) {
         for (std::size_t j = 0; j < i; ++j) {
             part.set(i, j, between(members[i], members[j]));
@@ -38,7 +38,7 @@ Graph Graph::among(const Group& members) const {
 }
 
 // Bits, because a graph may shed only one term at each of n levels.
-std::vector<Group> Graph::componentsOf(const Group& members, bool byFreePairs) const {
+std::vector<Group> IndependenceGraph::componentsOf(const Group& members, bool byFreePairs) const {
     std::vector<std::uint64_t> unseen(words_);
     for (const std::size_t member : members) {
         unseen[member / kWordBits] |= bitOf(member);
@@ -67,7 +67,7 @@ std::vector<Group> Graph::componentsOf(const Group& members, bool byFreePairs) c
 }
 
 // The largest modules that lack the pivot: a part is split until no term outside it tells its members apart.
-std::vector<Group> Graph::modulesWithout(const Group& members, std::size_t pivot) const {
+std::vector<Group> IndependenceGraph::modulesWithout(const Group& members, std::size_t pivot) const {
     struct Part {
         Group members;
         Group untried;
@@ -109,7 +109,7 @@ std::vector<Group> Graph::modulesWithout(const Group& members, std::size_t pivot
 
 // A term outside the pivot's largest module. Growing a module from the pivot and such a term takes in everything,
 // so it is the last term that has to be added by choice.
-std::size_t Graph::outsiderTo(const Group& members, std::size_t pivot) const {
+std::size_t IndependenceGraph::outsiderTo(const Group& members, std::size_t pivot) const {
     Group outside = members;
     std::erase(outside, pivot);
     Group added;
@@ -130,7 +130,7 @@ std::size_t Graph::outsiderTo(const Group& members, std::size_t pivot) const {
     return chosen;
 }
 
-std::vector<Group> Graph::modulesOf(const Group& members) const {
+std::vector<Group> IndependenceGraph::modulesOf(const Group& members) const {
     const std::size_t pivot = members.front();
     std::vector<Group> modules = modulesWithout(members, outsiderTo(members, pivot));
     std::erase_if(modules, [pivot](const Group& group) { return std::ranges::count(group, pivot) == 0; });

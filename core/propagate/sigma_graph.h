@@ -15,16 +15,16 @@ using Group = std::vector<std::size_t>;
 /// None is negative.
 using Sigmas = std::vector<double>;
 
-class Graph {
+class IndependenceGraph {
 public:
     /// With every pair free.
-    explicit Graph(std::size_t size);
+    explicit IndependenceGraph(std::size_t size);
 
     std::size_t size() const { return size_; }
     Link between(std::size_t first, std::size_t second) const { return links_[first * size_ + second]; }
     bool isFree(std::size_t first, std::size_t second) const { return between(first, second) == Link::Free; }
     void set(std::size_t first, std::size_t second, Link link);
-    Graph among(const Group& members) const;
+    IndependenceGraph among(const Group& members) const;
 
     /// The smallest groups that no free pair joins or, if not `byFreePairs`, that no other pair does.
     std::vector<Group> componentsOf(const Group& members, bool byFreePairs) const;

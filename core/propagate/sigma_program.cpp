@@ -36,12 +36,13 @@ double leastEigenvalue(const MatrixXd& matrix) {
 }
 
 // The program, and the best that has been shown of its value.
-class Program {
+class SemidefiniteProgram {
 public:
-    Program(VectorXd sigmas, const Graph& graph) : sigmas_(std::move(sigmas)), graph_(graph) {}
+    SemidefiniteProgram(VectorXd sigmas, const IndependenceGraph& graph)
+        : sigmas_(std::move(sigmas)), graph_(graph) {}
 
     Index size() const { return sigmas_.size(); }
-    const Graph& graph() const { return graph_; }
+    const IndependenceGraph& graph() const { return graph_; }
     Link link(Index i, Index j) const {
         return graph_.between(static_cast<std::size_t>(i), static_cast<std::size_t>(j));
     }
@@ -125,7 +126,7 @@ private:
     }
 
     VectorXd sigmas_;
-    const Graph& graph_;
+    const IndependenceGraph& graph_;
     Bounds variance_{0, kInfinity};
 };
 
@@ -137,7 +138,8 @@ private:
 // either X or Z, and S is the other.
 class InteriorPoint {
 public:
-    InteriorPoint(Program& program, bool isByBoundPairs) : program_(program), isByBoundPairs_(isByBoundPairs) {
+    InteriorPoint(SemidefiniteProgram& program, bool isByBoundPairs)
+        : program_(program), isByBoundPairs_(isByBoundPairs) {
         const Index size = program.size();
         const MatrixXd products = program.products();
         const double trace = products.trace();
@@ -298,7 +300,7 @@ private:
         return std::isfinite(gapOf(at_));
     }
 
-    Program& program_;
+    SemidefiniteProgram& program_;
     bool isByBoundPairs_;
     std::vector<Entry> entries_;
     std::vector<Index> inequalities_;
@@ -310,7 +312,7 @@ private:
 
 // The alternating direction method of multipliers: R is put right for the graph and made semidefinite in turn, and
 // what the second step cuts off tends to S.
-void solveBySplitting(Program& program, Effort& effort) {
+void solveBySplitting(SemidefiniteProgram& program, Effort& effort) {
     constexpr int kMostSteps = 5000;
     constexpr int kStepsPerCheck = 20;
     constexpr double kOverRelaxation = 1.6;
@@ -337,7 +339,7 @@ void solveBySplitting(Program& program, Effort& effort) {
 
 } // namespace
 
-std::optional<Method> methodFor(const Graph& graph, const Effort& effort) {
+std::optional<Method> methodFor(const IndependenceGraph& graph, const Effort& effort) {
     constexpr double kUsualInteriorSteps = 20;
     constexpr double kFewestSplittingSteps = 100;
     if (kFewestSplittingSteps * costOfSplittingStep(graph.size()) > effort.left()) {
@@ -357,9 +359,9 @@ std::optional<Method> methodFor(const Graph& graph, const Effort& effort) {
     return bound <= open ? Method::InteriorByBoundPairs : Method::InteriorByOpenPairs;
 }
 
-Bounds solveProgram(const Sigmas& sigmas, const Graph& graph, Method method, Effort& effort) {
+Bounds solveProgram(const Sigmas& sigmas, const IndependenceGraph& graph, Method method, Effort& effort) {
     const ScaledSigmas scaled(sigmas);
-    Program program(Eigen::Map<const VectorXd>(scaled.values.data(), std::ssize(sigmas)), graph);
+    SemidefiniteProgram program(Eigen::Map<const VectorXd>(scaled.values.data(), std::ssize(sigmas)), graph);
     if (method == Method::Splitting) {
         solveBySplitting(program, effort);
     } else {

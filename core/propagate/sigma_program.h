@@ -12,10 +12,10 @@ enum class Method : std::uint8_t {
 };
 
 /// The best that the effort left can pay for, if any.
-std::optional<Method> methodFor(const Graph& graph, const Effort& effort);
+std::optional<Method> methodFor(const IndependenceGraph& graph, const Effort& effort);
 
 /// Bounds the root of the greatest Σ vᵢvⱼRᵢⱼ over the correlation matrices that the graph allows. The `sigmas` v
 /// are finite and positive. If there was no effort for a single step, nothing is proved but infinity.
-Bounds solveProgram(const Sigmas& sigmas, const Graph& graph, Method method, Effort& effort);
+Bounds solveProgram(const Sigmas& sigmas, const IndependenceGraph& graph, Method method, Effort& effort);
 
 } // namespace hullfit::correlation

@@ -12,26 +12,26 @@ namespace hullfit::propagation {
 namespace {
 
 // An input that a step depends on. The step never falls as it rises if the trend is 1, and never rises if it is −1.
-struct Influence {
+struct Dependency {
     std::uint32_t input = 0;
     int trend = 0;
 };
 
-struct Term {
+struct StepMoments {
     Moments moments;
-    std::vector<Influence> influences; ///< By rising input.
+    std::vector<Dependency> influences; ///< By rising input.
     /// How many operations below it bend: with more than one, its moments may be far from sharp.
-    int bends = 0;
+    int nonlinearSteps = 0;
 };
 
-std::vector<Influence> merged(std::span<const Influence> left, int leftTrend, std::span<const Influence> right,
-                              int rightTrend) {
-    std::vector<Influence> both;
+std::vector<Dependency> merged(std::span<const Dependency> left, int leftTrend, std::span<const Dependency> right,
+                               int rightTrend) {
+    std::vector<Dependency> both;
     both.reserve(left.size() + right.size());
     while (!left.empty() || !right.empty()) {
         const bool takesLeft = right.empty() || (!left.empty() && left[0].input <= right[0].input);
-        std::span<const Influence>& from = takesLeft ? left : right;
-        const Influence next{from[0].input, from[0].trend * (takesLeft ? leftTrend : rightTrend)};
+        std::span<const Dependency>& from = takesLeft ? left : right;
+        const Dependency next{from[0].input, from[0].trend * (takesLeft ? leftTrend : rightTrend)};
         from = from.subspan(1);
         if (both.empty() || both.back().input != next.input) {
             both.push_back(next);
@@ -119,29 +119,29 @@ public:
     }
 
 private:
-    Term leaf(const Step& step) const {
+    StepMoments leaf(const Step& step) const {
         if (step.operation != Operation::Symbol) {
             const Range value = leafOf(*formula_, step, {});
             return {{value, value}};
         }
-        Term term{inputs_->moments[step.left]};
+        StepMoments term{inputs_->moments[step.left]};
         if (!inputs_->isConstant[step.left]) {
             term.influences.push_back({step.left, 1});
         }
         return term;
     }
 
-    Term operate(const Step& step) {
+    StepMoments operate(const Step& step) {
         const bool isBinary = operandsOf(step.operation) == 2;
         if (isBinary && meetsOtherInputs(terms_[step.left], terms_[step.right])) {
             sharpen(step.left);
             sharpen(step.right);
         }
         return apply(step, terms_[step.left],
-                     isBinary ? terms_[step.right] : Term{{Range::whole(), Range::whole()}});
+                     isBinary ? terms_[step.right] : StepMoments{{Range::whole(), Range::whole()}});
     }
 
-    static bool meetsOtherInputs(const Term& left, const Term& right) {
+    static bool meetsOtherInputs(const StepMoments& left, const StepMoments& right) {
         return !left.influences.empty() && !right.influences.empty() &&
                (left.influences.size() + right.influences.size() > 2 ||
                 left.influences[0].input != right.influences[0].input);
@@ -149,8 +149,8 @@ private:
 
     // A function of one input has the same moments under any dependence, and the envelope finds them.
     void sharpen(std::uint32_t index) {
-        Term& term = terms_[index];
-        if (term.influences.size() != 1 || term.bends < 2 || control_->mustStop()) {
+        StepMoments& term = terms_[index];
+        if (term.influences.size() != 1 || term.nonlinearSteps < 2 || control_->mustStop()) {
             return;
         }
         const FormulaPart part = subformulaAt(*formula_, index);
@@ -162,11 +162,11 @@ private:
         term.moments =
             confined(range, intersect(term.moments.mean, meanByEnvelope(part.formula, inputs, range, tolerance_,
                                                                         workOfStep_, *control_)));
-        term.bends = 1;
+        term.nonlinearSteps = 1;
     }
 
     // Two functions are comonotone if every input of one is so with every input of the other, given their trends.
-    Dependence dependenceOf(const Term& left, const Term& right) const {
+    Dependence dependenceOf(const StepMoments& left, const StepMoments& right) const {
         if (left.influences.empty() || right.influences.empty()) {
             return Dependence::Independent;
         }
@@ -174,8 +174,8 @@ private:
                              left.influences.size() + right.influences.size() == 2;
         bool rises = true;
         bool falls = true;
-        for (const Influence& one : left.influences) {
-            for (const Influence& other : right.influences) {
+        for (const Dependency& one : left.influences) {
+            for (const Dependency& other : right.influences) {
                 const Dependence pair =
                     one.input == other.input ? Dependence::Comonotone : inputs_->between(one.input, other.input);
                 const int sign =
@@ -193,29 +193,30 @@ private:
                              : (rises ? Dependence::Comonotone : Dependence::Countermonotone);
     }
 
-    Term apply(const Step& step, const Term& left, const Term& right) const {
+    StepMoments apply(const Step& step, const StepMoments& left, const StepMoments& right) const {
         const Range range = imageOf(step, left.moments.range, right.moments.range);
         const Interval leftRange = left.moments.range.enclosure();
         const Interval rightRange = right.moments.range.enclosure();
-        std::array<Interval, 2> rates{};
+        std::array<Interval, 2> derivatives{};
         if (isDefinedThroughout(step, leftRange, rightRange, range.enclosure())) {
-            rates = ratesOver(step, leftRange, rightRange, range.enclosure());
+            derivatives = partialsOver(step, leftRange, rightRange, range.enclosure());
         }
-        Term term{.influences = merged(left.influences, signOver(rates[0]), right.influences, signOver(rates[1]))};
+        StepMoments term{.influences = merged(left.influences, signOver(derivatives[0]), right.influences,
+                                              signOver(derivatives[1]))};
         const bool isStraight = step.operation <= Operation::Subtract || step.operation == Operation::Negate ||
                                 (step.operation <= Operation::Divide && right.influences.empty()) ||
                                 (step.operation == Operation::Multiply && left.influences.empty());
         // A second use of an input costs as much sharpness as a bend.
         const bool repeats = term.influences.size() < left.influences.size() + right.influences.size();
-        term.bends = term.influences.empty()
-                         ? 0
-                         : std::min(2, left.bends + right.bends + (isStraight ? 0 : 1) + (repeats ? 1 : 0));
+        term.nonlinearSteps = term.influences.empty() ? 0
+                                                      : std::min(2, left.nonlinearSteps + right.nonlinearSteps +
+                                                                        (isStraight ? 0 : 1) + (repeats ? 1 : 0));
         term.moments =
             confined(range, term.influences.empty() || range.isEmpty() ? range : meanOf(step, left, right, range));
         return term;
     }
 
-    Range meanOf(const Step& step, const Term& left, const Term& right, const Range& range) const {
+    Range meanOf(const Step& step, const StepMoments& left, const StepMoments& right, const Range& range) const {
         using enum Operation;
         switch (step.operation) {
         case Add:
@@ -226,7 +227,7 @@ private:
             return step.left == step.right ? meanOfFunction({IntegerPower, 0, 0, 2}, left.moments, range)
                                            : meanOfProduct(left.moments, right.moments, dependenceOf(left, right));
         case Divide: {
-            const Term reciprocal = apply({IntegerPower, 0, 0, -1}, right, {});
+            const StepMoments reciprocal = apply({IntegerPower, 0, 0, -1}, right, {});
             return meanOfProduct(left.moments, reciprocal.moments, dependenceOf(left, reciprocal));
         }
         case Min:
@@ -268,7 +269,7 @@ private:
         return range;
     }
 
-    Range meanOfPower(const Step& step, const Term& base, const Term& exponent) const {
+    Range meanOfPower(const Step& step, const StepMoments& base, const StepMoments& exponent) const {
         const Range& powers = exponent.moments.range;
         const Rational one(1.0);
         const bool isConvex = powers.lo >= one || powers.hi.sign() <= 0;
@@ -279,7 +280,7 @@ private:
         if (base.moments.range.lo.sign() <= 0) {
             return Range::whole();
         }
-        const Term product = apply({Operation::Multiply, 0, 1}, exponent, apply({Operation::Log}, base, {}));
+        const StepMoments product = apply({Operation::Multiply, 0, 1}, exponent, apply({Operation::Log}, base, {}));
         return apply({Operation::Exp}, product, {}).moments.mean;
     }
 
@@ -291,8 +292,8 @@ private:
         if (hasPole) {
             return range;
         }
-        if (const int bend = bendOver(step, over, range.enclosure()); bend != 0) {
-            return meanOfBent(operand, bend, [&step](const Range& part) { return imageOf(step, part); });
+        if (const int convexity = convexityOver(step, over, range.enclosure()); convexity != 0) {
+            return meanOfBent(operand, convexity, [&step](const Range& part) { return imageOf(step, part); });
         }
         step.left = 0;
         const Formula alone{.steps = {{Operation::Symbol}, step}, .symbols = {{}}};
@@ -304,7 +305,7 @@ private:
     double tolerance_;
     std::size_t workOfStep_ = 0;
     const RunControl* control_;
-    std::vector<Term> terms_;
+    std::vector<StepMoments> terms_;
 };
 
 } // namespace

@@ -12,7 +12,7 @@ namespace {
 
 // For a graph of four terms that does not decompose, which is a path: its terms from end to end, along the pairs
 // that are not free.
-Group pathOf(const Graph& graph) {
+Group pathOf(const IndependenceGraph& graph) {
     const auto neighboursOf = [&graph](std::size_t term) {
         Group neighbours{0, 1, 2, 3};
         std::erase_if(neighbours, [&](std::size_t other) { return graph.isFree(term, other); });
@@ -40,7 +40,7 @@ double sigmaOfPath(const Sigmas& v) {
 
 class Decomposition {
 public:
-    Decomposition(const Sigmas& sigmas, const Graph& graph, const RunControl& control)
+    Decomposition(const Sigmas& sigmas, const IndependenceGraph& graph, const RunControl& control)
         : sigmas_(sigmas), graph_(graph), effort_(control) {}
 
     bool isClosedForm() const { return isClosedForm_; }
@@ -100,7 +100,7 @@ private:
         return bounds;
     }
 
-    Bounds boundsOfPrime(const Sigmas& sigmas, const Graph& graph) {
+    Bounds boundsOfPrime(const Sigmas& sigmas, const IndependenceGraph& graph) {
         if (graph.size() == 4) {
             const double value = sigmaOfPath(sigmasAmong(sigmas, pathOf(graph)));
             return {value, value};
@@ -112,7 +112,7 @@ private:
     }
 
     const Sigmas& sigmas_;
-    const Graph& graph_;
+    const IndependenceGraph& graph_;
     Effort effort_;
     bool isClosedForm_ = true;
 };
@@ -139,7 +139,7 @@ SumSigma sigmaOfSum(std::span<const Interval> terms, const DependenceGraph& grap
     constexpr double kTightGap = 1e-7;
     std::vector<double> sigmas;
     correlation::Group notZero;
-    correlation::Graph links(terms.size());
+    correlation::IndependenceGraph links(terms.size());
     for (std::size_t i = 0; i < terms.size(); ++i) {
         sigmas.push_back(std::max(std::abs(terms[i].lo), std::abs(terms[i].hi)));
         if (sigmas.back() == 0) {

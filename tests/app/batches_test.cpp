@@ -41,7 +41,8 @@ private slots:
             "hullfit fit *0.csv absent.csv - . *.csv " + options + " --threads %1 2>&1 <'run 104.csv'";
         const ProgramRun serial = runShell(scratch, line.arg(1));
         QCOMPARE(serial.status, 2);
-        QVERIFY2(serial.output.contains("oops") && serial.output.contains("run 139.csv"), serial.said());
+        QVERIFY2(serial.output.contains("oops"), serial.said());
+        QVERIFY2(serial.output.contains("run 139.csv"), serial.said());
         for (const int threads : {2, 7}) {
             const ProgramRun shared = runShell(scratch, line.arg(threads));
             QCOMPARE(shared.status, 2);

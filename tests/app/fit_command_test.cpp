@@ -82,7 +82,8 @@ private slots:
         QVERIFY(more.at("predictions.0.y.0").toDouble() < fewest.at("predictions.0.y.0").toDouble());
         QCOMPARE(fitExample("outliers", {"--outliers", "2"}).at("outliers.status").toString(), "empty");
         const ProgramRun off = fitExample("outliers", {"--predict", "3", "--outliers", "off"});
-        QVERIFY(off.at("outliers").isNull() && off.at("predictions.0.y").isNull());
+        QVERIFY(off.at("outliers").isNull());
+        QVERIFY(off.at("predictions.0.y").isNull());
     }
 
     void boundsMayBeAsymmetricOrKnownBeforehand() {
@@ -95,8 +96,8 @@ private slots:
     void aTimeLimitLeavesValidBounds() {
         const ProgramRun run = fitExample("gutowski", {"--solver", "slicing", "--time-limit", "1e-9"});
         QCOMPARE(run.at("converged").toBool(true), false);
-        QVERIFY(run.at("sets.united.hull.a.0").toDouble() <= 45.0 / 44 &&
-                run.at("sets.united.hull.a.1").toDouble() >= 43.0 / 38);
+        QVERIFY(run.at("sets.united.hull.a.0").toDouble() <= 45.0 / 44);
+        QVERIFY(run.at("sets.united.hull.a.1").toDouble() >= 43.0 / 38);
     }
 
     void oneBadFileStopsNothing() {
@@ -105,7 +106,8 @@ private slots:
         QCOMPARE(run.status, 2);
         const QStringList lines = run.output.split('\n', Qt::SkipEmptyParts);
         QCOMPARE(lines.size(), 2);
-        QVERIFY(lines[0].contains("\"error\"") && lines[1].contains("\"consistent\""));
+        QVERIFY(lines[0].contains("\"error\""));
+        QVERIFY(lines[1].contains("\"consistent\""));
     }
 
     void explainsBadInput_data() {

@@ -51,7 +51,8 @@ private slots:
     void aSearchPrintsBoundsThatHold() {
         const Scratch scratch;
         const ProgramRun run = interrupted(endlessFit(scratch) << "--format" << "json");
-        QVERIFY2(run.status == 0 && run.at("converged") == false, run.said());
+        QVERIFY2(run.status == 0, run.said());
+        QVERIFY2(run.at("converged") == false, run.said());
         const QMap<QString, double> truth{{"A", 10}, {"k", 12},  {"B", 9}, {"l", 4},
                                           {"C", 8},  {"m", 1.2}, {"D", 5}, {"n", 0.2}};
         for (const auto& [name, value] : truth.asKeyValueRange()) {
@@ -64,8 +65,9 @@ private slots:
         QStringList arguments = endlessFit(scratch);
         const ProgramRun run =
             interrupted(arguments << arguments[1] << scratch.write("third.csv", contentOf(arguments[1])));
-        QVERIFY2(run.status == 2 && run.output.count("decays.csv: ") == 2 && run.output.contains("cancelled"),
-                 run.said());
+        QVERIFY2(run.status == 2, run.said());
+        QVERIFY2(run.output.count("decays.csv: ") == 2, run.said());
+        QVERIFY2(run.output.contains("cancelled"), run.said());
         QVERIFY2(run.messages.contains("third.csv and the files after it have no result"), run.said());
     }
 

@@ -42,7 +42,9 @@ private slots:
         const QFETCH(QString, line);
         const QFETCH(QString, message);
         const ProgramRun run = runShell(Scratch(), "ulimit -v 1000000; " + line);
-        QVERIFY2(run.status == 2 && run.output.isEmpty() && run.messages.contains(message), run.said());
+        QVERIFY2(run.status == 2, run.said());
+        QVERIFY2(run.output.isEmpty(), run.said());
+        QVERIFY2(run.messages.contains(message), run.said());
     }
 
     void aFailedSaveLeavesTheEarlierFileWhole_data() {

@@ -51,7 +51,8 @@ private slots:
         const QFETCH(QStringList, expected);
         const ProgramRun run = runShell(
             Scratch(), "ln -s '" HULLFIT_SOURCE_DIR "/resources' .; cp resources/examples/* .; " + command);
-        QVERIFY2(run.status == 0 && !run.output.isEmpty(), run.said());
+        QVERIFY2(run.status == 0, run.said());
+        QVERIFY2(!run.output.isEmpty(), run.said());
         const QString output = run.output.simplified();
         qsizetype position = 0;
         for (const QString& line : expected) {
@@ -69,8 +70,8 @@ private slots:
             for (const QRegularExpressionMatch& match : link.globalMatch(QString(contentOf(page)))) {
                 const QString target =
                     match.captured(1).isEmpty() ? page : QFileInfo(page).dir().filePath(match.captured(1));
-                QVERIFY2(QFile::exists(target) &&
-                             (match.captured(2).isEmpty() || anchorsOf(target).contains(match.captured(2))),
+                QVERIFY2(QFile::exists(target), qPrintable(page + ": " + match.captured()));
+                QVERIFY2((match.captured(2).isEmpty() || anchorsOf(target).contains(match.captured(2))),
                          qPrintable(page + ": " + match.captured()));
             }
         }

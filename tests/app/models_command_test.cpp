@@ -31,11 +31,13 @@ private slots:
         QVERIFY2(run.at("sets.united.hull.p.0").isNull(), run.said());
         QCOMPARE(run.at("model").toString(), "A*sin(w*x+p)");
         QCOMPARE(run.at("local.reasons").toObject(), (QJsonObject{{"A", "sign"}, {"w", "alias"}, {"p", "period"}}));
-        QVERIFY(run.at("local.isolated").toBool() && run.at("local.converged").toBool());
+        QVERIFY(run.at("local.isolated").toBool());
+        QVERIFY(run.at("local.converged").toBool());
         QVERIFY(holds(run.at("local.sets.united.hull.w"), 1.3, 0.1));
         QVERIFY(holds(run.at("local.derived.T"), 2 * std::numbers::pi / 1.3, 0.3));
         const ProgramRun adopted = fitText(kSineTable, "--model A*sin(w*x+p) --limits auto");
-        QVERIFY(!adopted.json().contains("local") && holds(adopted.at("sets.united.hull.p"), 0.4, 0.3));
+        QVERIFY(!adopted.json().contains("local"));
+        QVERIFY(holds(adopted.at("sets.united.hull.p"), 0.4, 0.3));
         QCOMPARE(adopted.at("adopted.limits"), run.at("local.limits"));
         QVERIFY(!fitText(kSineTable, "--model A*sin(w*x+p) --limits off").json().contains("local"));
         const QString text =
@@ -67,7 +69,8 @@ private slots:
         const ProgramRun slope = fit(examplePath("initial-slope"), "--asymptote start");
         QVERIFY2(holds(slope.at("asymptote.hull.a"), 2, 0.2), qPrintable(slope.output));
         const ProgramRun beacons = fit(examplePath("beacons"), "--model sqrt((east-E)^2+(north-N)^2)");
-        QVERIFY(holds(beacons.at("sets.united.hull.E"), 37, 5) && holds(beacons.at("sets.united.hull.N"), 52, 5));
+        QVERIFY(holds(beacons.at("sets.united.hull.E"), 37, 5));
+        QVERIFY(holds(beacons.at("sets.united.hull.N"), 52, 5));
         const ProgramRun calibration = fit(examplePath("calibration"), "--model poly:2 --invert 0.495+-0.001");
         QCOMPARE(calibration.at("inversions.0.y").toArray(), (QJsonArray{0.494, 0.496}));
         QVERIFY2(holds(calibration.at("inversions.0.x_near_data"), 5, 0.4), qPrintable(calibration.output));
@@ -76,9 +79,8 @@ private slots:
 
     void aConstantNeedsNoX() {
         const ProgramRun run = fitText("mass,mass_err\n10.1,0.2\n9.9,0.3\n10.0,0.5\n", "--model constant");
-        QVERIFY2(holds(run.at("sets.united.hull.c"), 9.9, 0.3001) &&
-                     holds(run.at("sets.united.hull.c"), 10.2, 0.3001),
-                 qPrintable(run.output + run.messages));
+        QVERIFY2(holds(run.at("sets.united.hull.c"), 9.9, 0.3001), qPrintable(run.output + run.messages));
+        QVERIFY2(holds(run.at("sets.united.hull.c"), 10.2, 0.3001), qPrintable(run.output + run.messages));
         QCOMPARE(run.at("columns.x").toString(), "@0");
     }
 
@@ -90,7 +92,8 @@ private slots:
         const ProgramRun loose = fitText(kTwoVariables, "--model a*t+b*T --dy 0.1 --dx T=0.1 --dx t=0.05");
         QCOMPARE(loose.at("columns.dx").toString(), "0.05");
         QCOMPARE(loose.at("columns.others.0.dx").toString(), "0.1");
-        QVERIFY(holds(loose.at("sets.united.hull.b"), 3, 1) && !holds(loose.at("sets.united.hull.b"), 3, 0.15));
+        QVERIFY(holds(loose.at("sets.united.hull.b"), 3, 1));
+        QVERIFY(!holds(loose.at("sets.united.hull.b"), 3, 0.15));
     }
 
     void aPresetKeepsItsParametersApartFromColumns() {
@@ -126,9 +129,9 @@ private slots:
         const ProgramRun text =
             runProgram(QStringList{"fit", examplePath("gutowski"), "--check"} + options.split(' '));
         QCOMPARE(text.status, 0);
-        QVERIFY2(text.output.contains("Consistent at 95% confidence") && !text.output.contains("Guaranteed") &&
-                     !text.output.contains("outlier"),
-                 qPrintable(text.output));
+        QVERIFY2(text.output.contains("Consistent at 95% confidence"), qPrintable(text.output));
+        QVERIFY2(!text.output.contains("Guaranteed"), qPrintable(text.output));
+        QVERIFY2(!text.output.contains("outlier"), qPrintable(text.output));
         const ProgramRun tight = fitText("x,y\n1,1\n2,3\n3,2\n4,5\n", "--sigma-y 0.01 --check");
         QCOMPARE(tight.status, 1);
         QCOMPARE(tight.at("mixed.consistent"), QJsonValue(false));
@@ -141,8 +144,8 @@ private slots:
             return holds(run.at(left), run.at(right + ".0").toDouble() + 1e-3, 10) &&
                    holds(run.at(left), run.at(right + ".1").toDouble() - 1e-3, 10);
         };
-        QVERIFY2(isAlike("derived.slope", "mixed.hull.a") && isAlike("predictions.0.y", "mixed.hull.b"),
-                 qPrintable(run.output));
+        QVERIFY2(isAlike("derived.slope", "mixed.hull.a"), qPrintable(run.output));
+        QVERIFY2(isAlike("predictions.0.y", "mixed.hull.b"), qPrintable(run.output));
         QVERIFY(!isAlike("sets.united.hull.a", "mixed.hull.a"));
         QVERIFY(holds(run.at("inversions.0.x"), 5.8, 3));
     }

@@ -17,7 +17,8 @@ private slots:
     void theVarianceMatchesTheReferenceAnswer() {
         const ProgramRun run = runJson("stats " + examplePath("gutowski"));
         QVERIFY2(enclosesClosely(run.at("variance"), 8.40917875 + 1e-8, 12.918121 - 1e-6, 2e-6), run.said());
-        QVERIFY(run.at("variance_exact").toBool() && run.at("intersection").isNull());
+        QVERIFY(run.at("variance_exact").toBool());
+        QVERIFY(run.at("intersection").isNull());
         QCOMPARE(run.at("format").toInt(), 1);
     }
 
@@ -75,7 +76,8 @@ private slots:
             const double exact = runJson(words).at("thresholds.0.t").toDouble();
             const double printed =
                 runProgram(words.split(' ')).output.section(')', 2, 2).simplified().section(' ', 0, 0).toDouble();
-            QVERIFY2(printed <= exact && printed > exact - 1e-6, qPrintable(QString::number(printed)));
+            QVERIFY2(printed <= exact, qPrintable(QString::number(printed)));
+            QVERIFY2(printed > exact - 1e-6, qPrintable(QString::number(printed)));
         }
         const QString total = "plan total --absolute 2 --relative 1% --n 3";
         QVERIFY(runProgram(total.split(' ')).output.contains("0.666666 + 1% of the reading"));
@@ -103,19 +105,22 @@ private slots:
         QCOMPARE(run.at("hull.x").toArray(), (QJsonArray{-1, 1}));
         QCOMPARE(run.at("hull.y").toArray(), (QJsonArray{-2, 2}));
         QCOMPARE(run.at("polygon").toArray().size(), 4);
-        QVERIFY(run.at("polygon").toArray().contains(QJsonArray{-1, 2}) && !run.json().contains("rays"));
+        QVERIFY(run.at("polygon").toArray().contains(QJsonArray{-1, 2}));
+        QVERIFY(!run.json().contains("rays"));
         QVERIFY(runProgram({"locate", "-", "--dsignal", "100%"}, kCross).output.contains("may be anywhere"));
     }
 
     void anOpenOrImpossibleRegionIsAResult() {
         const ProgramRun open = runJson("locate -", "0 0 5\n2 0 1\n");
         QVERIFY2(open.at("hull.x").toArray() == (QJsonArray{QJsonValue(), 1}), open.said());
-        QVERIFY(!open.at("rays").toArray().isEmpty() && open.messages.contains("taken in order"));
+        QVERIFY(!open.at("rays").toArray().isEmpty());
+        QVERIFY(open.messages.contains("taken in order"));
         const QByteArray weakMiddle = "x,y,signal\n0,0,5\n1,0,1\n2,0,5\n";
         const ProgramRun none = runJson("locate -", weakMiddle);
         QCOMPARE(none.status, 0);
         QCOMPARE(none.at("status").toString(), "empty");
-        QVERIFY(none.at("hull").isNull() && none.at("polygon") == QJsonArray());
+        QVERIFY(none.at("hull").isNull());
+        QVERIFY(none.at("polygon") == QJsonArray());
         QVERIFY(runProgram({"locate", "-"}, weakMiddle).output.contains("3 > 2"));
     }
 
@@ -155,7 +160,8 @@ private slots:
     void everyCommandHasHelp() {
         for (const QString command : {"propagate", "stats", "plan", "plan limit", "plan total", "locate"}) {
             const ProgramRun run = runProgram(command.split(' ') << "--help");
-            QVERIFY2(run.status == 0 && run.output.contains("hullfit " + command), run.said());
+            QVERIFY2(run.status == 0, run.said());
+            QVERIFY2(run.output.contains("hullfit " + command), run.said());
         }
     }
 

@@ -47,7 +47,8 @@ private slots:
         const ProgramRun run = propagate(words + " --input a=0 --input b=0 --input c=0 --input d=0 --sigma a=1 "
                                                  "--sigma b=2 --sigma c=3 --sigma d=4");
         const double found = run.at("sigma.value").toDouble();
-        QVERIFY2(found > sigma - 1e-7 && found < sigma + 1e-5, run.said());
+        QVERIFY2(found > sigma - 1e-7, run.said());
+        QVERIFY2(found < sigma + 1e-5, run.said());
         QCOMPARE(run.at("sigma.worst_case").toDouble(), sigma > 10 ? 15.0 : 10.0);
         QCOMPARE(run.at("sigma.independent").toDouble(), std::sqrt(sigma > 10 ? 55.0 : 30.0));
         QCOMPARE(run.at("contributions.c").toDouble(), 3.0);
@@ -62,7 +63,8 @@ private slots:
         QCOMPARE(run.at("format").toInt(), 1);
         QCOMPARE(run.at("value").toDouble(), 5.0);
         QVERIFY2(enclosesClosely(run.at("range"), 9.9 / 2.1, 10.1 / 1.9), run.said());
-        QVERIFY(run.at("inner.0").toDouble() >= run.at("range.0").toDouble() && run.at("inner.1").toDouble() > 5.3);
+        QVERIFY(run.at("inner.0").toDouble() >= run.at("range.0").toDouble());
+        QVERIFY(run.at("inner.1").toDouble() > 5.3);
         QVERIFY2(enclosesClosely(run.at("mean"), 9.99 / 2.1, 10.01 / 1.9, 1e-3), run.said());
         for (const QString method : {"pairwise", "eigen", "best"}) {
             QVERIFY2(enclosesClosely(run.at("quadratic_mean." + method), 9.99 / 2.1, 10.01 / 1.9, 0.2), run.said());
@@ -91,19 +93,21 @@ private slots:
 
     void theHighestLevelStandsInForAMissingRange() {
         const ProgramRun run = propagate("2*x --level 0.5:x=2:3 --level 0.99:x=1:4");
-        QVERIFY2(enclosesClosely(run.at("range"), 2, 8) && enclosesClosely(run.at("levels.0.range"), 4, 6),
-                 run.said());
+        QVERIFY2(enclosesClosely(run.at("range"), 2, 8), run.said());
+        QVERIFY2(enclosesClosely(run.at("levels.0.range"), 4, 6), run.said());
     }
 
     void impossibleArithmeticGivesAnHonestResult() {
         const ProgramRun pole = propagate("1/x --input x=-1:2");
         QCOMPARE(pole.status, 0);
         QCOMPARE(pole.at("range").toArray(), (QJsonArray{QJsonValue(), QJsonValue()}));
-        QVERIFY(pole.at("quadratic_mean").isNull() && pole.at("may_be_undefined").toBool());
+        QVERIFY(pole.at("quadratic_mean").isNull());
+        QVERIFY(pole.at("may_be_undefined").toBool());
         const ProgramRun nowhere = propagate("sqrt(x) --input x=-2:-1");
-        QVERIFY2(nowhere.at("range").isNull() && nowhere.at("inner").isNull() && nowhere.at("mean").isNull() &&
-                     nowhere.at("value").isNull(),
-                 nowhere.said());
+        QVERIFY2(nowhere.at("range").isNull(), nowhere.said());
+        QVERIFY2(nowhere.at("inner").isNull(), nowhere.said());
+        QVERIFY2(nowhere.at("mean").isNull(), nowhere.said());
+        QVERIFY2(nowhere.at("value").isNull(), nowhere.said());
     }
 
     void theTextExplainsTheResult_data() {
@@ -181,7 +185,8 @@ private slots:
     void inputsComeFromATable() {
         QFETCH(const QByteArray, table);
         const ProgramRun run = runProgram({"propagate", "x*mean", "--inputs", "-", "--format", "json"}, table);
-        QVERIFY2(enclosesClosely(run.at("range"), 2, 18) && enclosesClosely(run.at("mean"), 6, 8), run.said());
+        QVERIFY2(enclosesClosely(run.at("range"), 2, 18), run.said());
+        QVERIFY2(enclosesClosely(run.at("mean"), 6, 8), run.said());
         QCOMPARE(run.at("contributions").toObject().keys(), QStringList{"x"});
         QCOMPARE(run.messages, "");
     }

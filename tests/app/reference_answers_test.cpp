@@ -109,11 +109,14 @@ private slots:
         };
         const ProgramRun paper = fit("gutowski.csv");
         // The quoted figures are good to one unit of their last digit: the least χ² lies at a = 1.085231.
-        QVERIFY(isNear(paper, "a.value", 1.0853, 1e-4) && isNear(paper, "a.value", 1.085231, 1e-6));
+        QVERIFY(isNear(paper, "a.value", 1.0853, 1e-4));
+        QVERIFY(isNear(paper, "a.value", 1.085231, 1e-6));
         QVERIFY(isNear(paper, "a.sigma", 0.0137, 5e-5));
-        QVERIFY(isNear(paper, "b.value", 2.437, 5e-4) && isNear(paper, "b.sigma", 0.082, 1e-3));
+        QVERIFY(isNear(paper, "b.value", 2.437, 5e-4));
+        QVERIFY(isNear(paper, "b.sigma", 0.082, 1e-3));
         const ProgramRun york = fit("pearson-york.dat --x @2 --dx 1/sqrt(@3) --y @4 --dy 1/sqrt(@5)");
-        QVERIFY(isNear(york, "a.value", -0.480533407, 1e-8) && isNear(york, "b.value", 5.47991022, 1e-7));
+        QVERIFY(isNear(york, "a.value", -0.480533407, 1e-8));
+        QVERIFY(isNear(york, "b.value", 5.47991022, 1e-7));
     }
 
     void stackLossHasFourCertainOutliers() {
@@ -213,10 +216,13 @@ private:
         QCOMPARE(run.at("verdict").toString(), "consistent");
         for (const Expected& expected : ranges) {
             const QJsonArray hull = run.at(QString("sets.united.hull.") + expected.parameter).toArray();
-            QVERIFY2(hull.size() == 2 && hull[0].isDouble() && hull[1].isDouble(), qPrintable(run.output));
+            QVERIFY2(hull.size() == 2, qPrintable(run.output));
+            QVERIFY2(hull[0].isDouble(), qPrintable(run.output));
+            QVERIFY2(hull[1].isDouble(), qPrintable(run.output));
             const double doubt = rounding * std::max(std::abs(expected.lo), std::abs(expected.hi));
             for (const double excess : {expected.lo - hull[0].toDouble(), hull[1].toDouble() - expected.hi}) {
-                QVERIFY2(excess >= -doubt && excess <= doubt + tolerance * (expected.hi - expected.lo),
+                QVERIFY2(excess >= -doubt, qPrintable(expected.parameter + run.output));
+                QVERIFY2(excess <= doubt + tolerance * (expected.hi - expected.lo),
                          qPrintable(expected.parameter + run.output));
             }
         }

@@ -34,9 +34,11 @@ private slots:
     void aDamagedSectionIsNamed() {
         const QByteArray damaged = contentOf(kFormat3).replace("\"comonotone\"", "\"entangled\"");
         const ProgramRun run = runProgram({"locate", scratch_.write("damaged.hullfit", damaged)});
-        QVERIFY2(run.status == 2 && run.messages.contains("tools.budget.pairs[0][2]"), run.said());
+        QVERIFY2(run.status == 2, run.said());
+        QVERIFY2(run.messages.contains("tools.budget.pairs[0][2]"), run.said());
         const ProgramRun old = runProgram({"locate", HULLFIT_SOURCE_DIR "/tests/data/projects/format-2.hullfit"});
-        QVERIFY2(old.status == 2 && old.messages.contains("nothing saved"), old.said());
+        QVERIFY2(old.status == 2, old.said());
+        QVERIFY2(old.messages.contains("nothing saved"), old.said());
     }
 
     void everyCommandSavesDrawsAndReports_data() {
@@ -66,9 +68,12 @@ private slots:
             all + QStringList{"--plot", scratch_.path("t.png"), "--dpi", "50", "--report", scratch_.path("t.md")});
         QVERIFY2(run.status == 0, run.said());
         const QImage picture(scratch_.path("t.png"));
-        QVERIFY(picture.size() == QSize(315, 217) && !picture.allGray());
+        QVERIFY(picture.size() == QSize(315, 217));
+        QVERIFY(!picture.allGray());
         const QString report = contentOf(scratch_.path("t.md"));
-        QVERIFY(report.count("data:image/png") == 1 && report.contains("Figure 1") && !report.contains("Verdict"));
+        QVERIFY(report.count("data:image/png") == 1);
+        QVERIFY(report.contains("Figure 1"));
+        QVERIFY(!report.contains("Verdict"));
         QCOMPARE(report.contains("project.hullfit"), !hasOwnCommand);
         if (hasOwnCommand) {
             const QString repeat = report.section("## To reproduce", 1).section("[figure", 0, 0).trimmed();
@@ -107,7 +112,8 @@ private slots:
         const QString project =
             scratch_.write("typo.hullfit", contentOf(kFormat3).replace("\"1e-3\"", "\"often\""));
         const QByteArray report = reportOf({"fit", project}, "typo.md");
-        QVERIFY(report.contains("has a mistake") && report.contains("The risk: \"often\" is not a number"));
+        QVERIFY(report.contains("has a mistake"));
+        QVERIFY(report.contains("The risk: \"often\" is not a number"));
         QCOMPARE(report.count("data:image/"), 6);
     }
 
@@ -116,14 +122,17 @@ private slots:
         const QStringList words{"propagate", '"' + name + "\"*y", "--input",     name + "=1:2", "--input",
                                 "y=1:3",     "--sigma",           name + "=0.1", "--except",    name + ":y"};
         const QByteArray html = reportOf(words, "h.html");
-        QVERIFY(html.contains("&lt;b&gt;&amp;\\input{x}|$_%1 and y") && !html.contains("<b>"));
+        QVERIFY(html.contains("&lt;b&gt;&amp;\\input{x}|$_%1 and y"));
+        QVERIFY(!html.contains("<b>"));
         QVERIFY(reportOf(words, "h.md").contains(R"(| \<b\>\&\\input{x}\|\$\_%1 | 1:2 |)"));
         const QByteArray latex = reportOf(words, "h.tex");
-        QVERIFY(latex.contains(R"(\textbackslash{}input\{x\})") && !latex.contains("\\input"));
+        QVERIFY(latex.contains(R"(\textbackslash{}input\{x\})"));
+        QVERIFY(!latex.contains("\\input"));
         QCOMPARE(runProgram(words + QStringList{"--plot", scratch_.path("h.svg")}).status, 0);
         QXmlStreamReader svg(contentOf(scratch_.path("h.svg")));
         while (!svg.atEnd()) {
-            QVERIFY(svg.readNext() != QXmlStreamReader::Invalid && svg.name() != u"b");
+            QVERIFY(svg.readNext() != QXmlStreamReader::Invalid);
+            QVERIFY(svg.name() != u"b");
         }
         QVERIFY(runProgram(words + QStringList{"--format", "json"}).at("swings").toObject().contains(name));
     }
@@ -134,7 +143,8 @@ private slots:
         QVERIFY(!action.isEnabled());
         f.document().change("type", [](Study& study) { study.tools.total = {"1", "2%", "8"}; });
         f.settle();
-        QVERIFY(action.isEnabled() && !f.find<QAction>("exportCorridor").isEnabled());
+        QVERIFY(action.isEnabled());
+        QVERIFY(!f.find<QAction>("exportCorridor").isEnabled());
         action.trigger();
         const QString path = f.scratch.path("tools.html");
         f.chooseFile(path);

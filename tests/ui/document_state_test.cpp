@@ -112,7 +112,8 @@ private slots:
         study.view.against = 1;
         study.setModel("line");
         QCOMPARE(study.settings.options.derivations.size(), 1U);
-        QVERIFY(study.settings.options.heldAt.empty() && study.view == ViewSettings());
+        QVERIFY(study.settings.options.heldAt.empty());
+        QVERIFY(study.view == ViewSettings());
     }
 
     void editedAndAddedRowsGetSigmaAndLevels() {
@@ -131,7 +132,8 @@ private slots:
         Study study = sampleState();
         study.setSigma("sqrt(y)");
         const Decimal sigma = problemOf(study).random.value_or(RandomError()).sigma.exact(0).plus;
-        QVERIFY(sigma * sigma > Decimal(10) && sigma * sigma < decimal("10.000000001"));
+        QVERIFY(sigma * sigma > Decimal(10));
+        QVERIFY(sigma * sigma < decimal("10.000000001"));
     }
 
     void aNewBoundOfXReachesMovedRowsButNotResizedOnes() {

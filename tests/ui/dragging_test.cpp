@@ -26,7 +26,8 @@ private slots:
         const QString before = f.results();
         f.press(f.at(5.4, 8));
         f.moveTo(f.at(5.4, 7.8));
-        QVERIFY(f.headline().startsWith("Consistent") && f.results() != before);
+        QVERIFY(f.headline().startsWith("Consistent"));
+        QVERIFY(f.results() != before);
         f.moveTo(f.at(5.4, 11));
         QVERIFY2(f.headline().endsWith("1 outlier: row 5."), qPrintable(f.headline()));
         QCOMPARE(f.document().undoStack().count(), 0);
@@ -34,9 +35,10 @@ private slots:
 
         QCOMPARE(f.document().undoStack().count(), 1);
         QCOMPARE(f.cell(4, 0), "5.4");
-        QVERIFY2(f.cell(4, 2).size() <= 5 && std::abs(f.cell(4, 2).toDouble() - 11) < 0.06,
-                 qPrintable(f.cell(4, 2)));
-        QVERIFY(f.cell(4, 4).startsWith("✎") && f.window.isWindowModified());
+        QVERIFY2(f.cell(4, 2).size() <= 5, qPrintable(f.cell(4, 2)));
+        QVERIFY2(std::abs(f.cell(4, 2).toDouble() - 11) < 0.06, qPrintable(f.cell(4, 2)));
+        QVERIFY(f.cell(4, 4).startsWith("✎"));
+        QVERIFY(f.window.isWindowModified());
         const QString dragged = f.line(4);
         f.key(Qt::Key_Z, Qt::ControlModifier);
         QCOMPARE(f.line(4), "5.4 0.1 8.00 0.50");
@@ -88,7 +90,9 @@ private slots:
         hoverOver(f.dataPlot(), corner);
         QCOMPARE(f.dataPlot().cursor().shape(), Qt::SizeBDiagCursor);
         f.drag(corner, corner + QPoint(12, 200));
-        QVERIFY(f.xOf(8).plus > decimal("0.3") && f.yOf(8).plus.isZero() && f.yOf(8).minus.isZero());
+        QVERIFY(f.xOf(8).plus > decimal("0.3"));
+        QVERIFY(f.yOf(8).plus.isZero());
+        QVERIFY(f.yOf(8).minus.isZero());
     }
 
     void aPointWithoutWidthCanBeMovedAndDrawnOut() {
@@ -96,7 +100,8 @@ private slots:
         f.open(f.scratch.write("points.csv", "x,y,dy\n0,0,0\n5,2,0\n10,10,0\n"));
         const QPoint start = pixelOf(f.dataPlot(), 5, 2);
         f.drag(start, start - QPoint(0, 60));
-        QVERIFY(f.cell(1, 2).toDouble() > 3 && f.cell(1, 3) == "0");
+        QVERIFY(f.cell(1, 2).toDouble() > 3);
+        QVERIFY(f.cell(1, 3) == "0");
         f.drag(start - QPoint(0, 68), start - QPoint(0, 150));
         QVERIFY(f.cell(1, 3).toDouble() > 2);
         QVERIFY(f.headline().startsWith("Consistent"));
@@ -109,8 +114,8 @@ private slots:
         f.find<QAction>("logY").trigger();
         f.settle();
         f.drag(pixelOf(f.dataPlot(), 1700000030, 100), pixelOf(f.dataPlot(), 1700000040, 1000));
-        QVERIFY2(f.cell(1, 0).size() <= 12 && std::abs(f.cell(1, 0).toDouble() - 1700000040) < 0.3,
-                 qPrintable(f.line(1)));
+        QVERIFY2(f.cell(1, 0).size() <= 12, qPrintable(f.line(1)));
+        QVERIFY2(std::abs(f.cell(1, 0).toDouble() - 1700000040) < 0.3, qPrintable(f.line(1)));
         QVERIFY2(std::abs(f.cell(1, 2).toDouble() - 1000) < 50, qPrintable(f.line(1)));
     }
 
@@ -165,8 +170,8 @@ private slots:
         f.moveTo(f.at(11, 14.5));
         const Decimal moved = f.document().study().settings.options.predictAt.at(0);
         QVERIFY(std::abs(moved.toDouble() - 11) < 0.05);
-        QVERIFY2(f.results().contains("y at x = " + toQString(moved)) && f.results().contains("[14."),
-                 qPrintable(f.results()));
+        QVERIFY2(f.results().contains("y at x = " + toQString(moved)), qPrintable(f.results()));
+        QVERIFY2(f.results().contains("[14."), qPrintable(f.results()));
         f.release(f.at(11, 14.5));
         QCOMPARE(f.document().undoStack().count(), 2);
         f.drag(f.at(moved.toDouble(), 14.5), f.at(20, 14.5));
@@ -187,7 +192,8 @@ private slots:
         const GutowskiFixture f;
         const auto& links = f.find<PlotLinks>();
         hoverOver(f.parameterPlot(), pixelOf(f.parameterPlot(), 1.11, 2.15));
-        QVERIFY(links.probe() && links.missedRows().isEmpty());
+        QVERIFY(links.probe());
+        QVERIFY(links.missedRows().isEmpty());
         hoverOver(f.parameterPlot(), pixelOf(f.parameterPlot(), 1.12, 2.6));
         QCOMPARE(links.missedRows().toString(), "5-8");
         const QColor missed = colourAt(f.dataPlot(), 8.7, 11);
@@ -224,7 +230,8 @@ private slots:
         QTest::mouseMove(&slider, handle + QPoint(50, 0));
         QTest::mouseRelease(&slider, Qt::LeftButton, {}, handle + QPoint(50, 0));
         f.settle();
-        QVERIFY(f.headline().startsWith("Consistent") && f.document().study().settings.scale > Decimal(1));
+        QVERIFY(f.headline().startsWith("Consistent"));
+        QVERIFY(f.document().study().settings.scale > Decimal(1));
         QCOMPARE(f.document().undoStack().count(), 1);
         QCOMPARE(f.line(0), "0.9 0.1 3.65 0.45");
     }

@@ -36,7 +36,8 @@ private slots:
         project.frames.data = Frame{{2.95, 3.1}, {18, 19}};
         const QByteArray svg =
             exported("--plot", "zoomed.svg", {}, scratch_.write("zoomed.hullfit", projectToJson(project)));
-        QVERIFY(svg.contains("<text") && !svg.contains("<image"));
+        QVERIFY(svg.contains("<text"));
+        QVERIFY(!svg.contains("<image"));
         QImage page(1000, 800, QImage::Format_RGB32);
         page.fill(Qt::red);
         QPainter painter(&page);
@@ -49,7 +50,8 @@ private slots:
         QCOMPARE(page, untouched);
 
         const QByteArray pdf = exported("--plot-parameters", "p.pdf");
-        QVERIFY(pdf.startsWith("%PDF") && !pdf.contains("/Subtype /Image"));
+        QVERIFY(pdf.startsWith("%PDF"));
+        QVERIFY(!pdf.contains("/Subtype /Image"));
         QCOMPARE(pdf.count("/Type /Page\n"), 1);
     }
 
@@ -99,28 +101,31 @@ private slots:
     void reportsListEditsAndAbridgeLongTables() {
         const QByteArray edited =
             exported("--report", "e.md", {}, HULLFIT_SOURCE_DIR "/tests/data/projects/format-1.hullfit");
-        QVERIFY2(edited.contains("| 2 | x = 2.0 ± 0.1, y = 2.0 -0.5 +0.25 | x = 2 ± 0.1, y = 1.50 -0 +inf |") &&
-                     edited.contains("(deleted)") && edited.contains("(added)"),
+        QVERIFY2(edited.contains("| 2 | x = 2.0 ± 0.1, y = 2.0 -0.5 +0.25 | x = 2 ± 0.1, y = 1.50 -0 +inf |"),
                  edited.left(4000));
+        QVERIFY2(edited.contains("(deleted)"), edited.left(4000));
+        QVERIFY2(edited.contains("(added)"), edited.left(4000));
         QByteArray table = "x,y,dy\n";
         for (int row = 1; row <= 5000; ++row) {
             table += QString("%1,%2,1\n").arg(row).arg(row == 2500 ? 0 : row).toUtf8();
         }
         const QByteArray report = exported("--report", "long.md", {}, scratch_.write("long.csv", table));
-        QVERIFY(report.contains("abridged") && report.contains("| 2500 | 2500 | 0 | 0 | 1 | outlier |") &&
-                !report.contains("| 1000 |"));
+        QVERIFY(report.contains("abridged"));
+        QVERIFY(report.contains("| 2500 | 2500 | 0 | 0 | 1 | outlier |"));
+        QVERIFY(!report.contains("| 1000 |"));
     }
 
     void usersTextStaysText() {
         const QString file = scratch_.write("awkward.csv", kAwkwardTable);
         const QStringList title{"--title", "</title><script>\\input{x}"};
         const QByteArray html = exported("--report", "t.html", title, file);
-        QVERIFY(html.contains("&lt;b&gt;R&amp;D&lt;/b&gt; 5%_x") && !html.contains("<b>") &&
-                !html.contains("<script>"));
+        QVERIFY(html.contains("&lt;b&gt;R&amp;D&lt;/b&gt; 5%_x"));
+        QVERIFY(!html.contains("<b>"));
+        QVERIFY(!html.contains("<script>"));
         QVERIFY(exported("--report", "t.md", title, file).contains(R"(\<b\>R\&D\</b\> 5%\_x)"));
         const QByteArray latex = exported("--report", "t.tex", title, file);
-        QVERIFY(latex.contains(R"(\textless{}b\textgreater{}R\&D\textless{}/b\textgreater{} 5\%\_x)") &&
-                !latex.contains("\\input"));
+        QVERIFY(latex.contains(R"(\textless{}b\textgreater{}R\&D\textless{}/b\textgreater{} 5\%\_x)"));
+        QVERIFY(!latex.contains("\\input"));
 
         QXmlStreamReader svg(exported("--plot", "t.svg", title, file));
         QStringList texts;
@@ -139,15 +144,16 @@ private slots:
         const QString file = scratch_.write("names.csv", "t,=<i>&_%1,y,dy\n1,5,6,1\n2,3,5,1\n3,9,12,1\n4,1,5,1\n");
         const QStringList options{"--model", R"(a_1*t + b*"=<i>&_%1")", "--derive", "<u>$%2\\x=a_1^2"};
         const QByteArray html = exported("--report", "n.html", options, file);
-        QVERIFY2(html.contains("b*&quot;=&lt;i&gt;&amp;_%1&quot;") && html.contains("&lt;u&gt;$%2\\x = a_1^2") &&
-                     !html.contains("<i>") && !html.contains("<u>"),
-                 html.left(3000));
+        QVERIFY2(html.contains("b*&quot;=&lt;i&gt;&amp;_%1&quot;"), html.left(3000));
+        QVERIFY2(html.contains("&lt;u&gt;$%2\\x = a_1^2"), html.left(3000));
+        QVERIFY2(!html.contains("<i>"), html.left(3000));
+        QVERIFY2(!html.contains("<u>"), html.left(3000));
         const QByteArray markdown = exported("--report", "n.md", options, file);
-        QVERIFY(markdown.contains(R"(y = a\_1\*t + b\*"=\<i\>\&\_%1")") &&
-                markdown.contains(R"(\<u\>\$%2\\x = a\_1\^2)"));
+        QVERIFY(markdown.contains(R"(y = a\_1\*t + b\*"=\<i\>\&\_%1")"));
+        QVERIFY(markdown.contains(R"(\<u\>\$%2\\x = a\_1\^2)"));
         const QByteArray latex = exported("--report", "n.tex", options, file);
-        QVERIFY(latex.contains(R"(\textgreater{}\$\%2\textbackslash{}x = a\_1\textasciicircum{}2)") &&
-                !latex.contains("a_1"));
+        QVERIFY(latex.contains(R"(\textgreater{}\$\%2\textbackslash{}x = a\_1\textasciicircum{}2)"));
+        QVERIFY(!latex.contains("a_1"));
         QVERIFY(exported("--report", "n.pdf", options, file).startsWith("%PDF"));
         QVERIFY(exported("--corridor", "n.csv", options, file).startsWith("row,t,'=<i>&_%1,y_united_min,"));
         QVERIFY(exported("--table", "m.csv", options, file).contains(",'=<i>&_%1,status"));
@@ -169,15 +175,17 @@ private slots:
             QString(exported("--corridor", "d.csv", {"--model", "decay", "--level", "1=5"}, examplePath("decay")))
                 .trimmed()
                 .split('\n');
-        QVERIFY2(lines.front().contains("activity_level_1_min (kBq)") && lines.size() > 80,
-                 qPrintable(lines.front()));
+        QVERIFY2(lines.front().contains("activity_level_1_min (kBq)"), qPrintable(lines.front()));
+        QVERIFY2(lines.size() > 80, qPrintable(lines.front()));
         for (const QString& line : lines.mid(1)) {
             const QStringList cells = line.split(',');
             const double truth = 80 * std::exp(-0.23 * cells[0].toDouble());
             for (const qsizetype first : {qsizetype{1}, cells.size() - 3}) {
                 const double lo = cells[first].toDouble();
                 const double hi = cells[first + 1].toDouble();
-                QVERIFY2(lo <= truth && truth <= hi && hi - lo < 40, qPrintable(line));
+                QVERIFY2(lo <= truth, qPrintable(line));
+                QVERIFY2(truth <= hi, qPrintable(line));
+                QVERIFY2(hi - lo < 40, qPrintable(line));
             }
         }
     }
@@ -192,7 +200,8 @@ private slots:
         const QList<QByteArray> lines = exported("--corridor", "c.csv", {"--predict", "20"}).trimmed().split('\n');
         QCOMPARE(lines.front(), "x,y_united_min,y_united_max,extrapolated");
         QCOMPARE(lines.back(), "20,23.422727272727272,24.700000000000003,yes");
-        QVERIFY(lines.size() > 80 && lines[lines.size() / 2].endsWith(",no"));
+        QVERIFY(lines.size() > 80);
+        QVERIFY(lines[lines.size() / 2].endsWith(",no"));
     }
 
     void anExportedTableFitsAlike() {
@@ -204,8 +213,8 @@ private slots:
     void aReportWithOutliersAssumesThem() {
         const QString path = scratch_.path("outliers.md");
         QCOMPARE(runProgram({"fit", examplePath("outliers"), "--report", path}).status, 0);
-        QVERIFY(contentOf(path).contains("At most 3 rows may be") &&
-                !contentOf(path).contains("No reading is further"));
+        QVERIFY(contentOf(path).contains("At most 3 rows may be"));
+        QVERIFY(!contentOf(path).contains("No reading is further"));
     }
 
     void aFailedWriteSaysWhy() {

@@ -49,7 +49,8 @@ private slots:
         QVERIFY2(f.message().contains("decimals or thousands"), qPrintable(f.message()));
         QCOMPARE(f.find<QComboBox>("separator").currentText(), "Auto: Semicolon");
         QTest::keyClick(&f.find<QComboBox>("decimal"), Qt::Key_End);
-        QVERIFY(f.message().startsWith("Give a bound for y") && !f.ok().isEnabled());
+        QVERIFY(f.message().startsWith("Give a bound for y"));
+        QVERIFY(!f.ok().isEnabled());
         QCOMPARE(f.find<QTableView>("tablePreview").model()->index(1, 0).data().toString(), "2.500");
         QCOMPARE(f.find<ImportDialog>().findChild<DataPlot*>()->scene().used.size(), 3U);
         f.retype("yBound", "0.1+");
@@ -111,7 +112,8 @@ private slots:
 
         f.scratch.write("run.csv", "x,y,dy\n1,1,1\n2,7,1\n");
         QTRY_VERIFY(!f.find<QAction>("follow").isChecked());
-        QVERIFY(f.find<QLabel>("fileNotice").text().contains("row 2") && f.cell(1, 2) == "2.5");
+        QVERIFY(f.find<QLabel>("fileNotice").text().contains("row 2"));
+        QVERIFY(f.cell(1, 2) == "2.5");
         f.key(Qt::Key_F5);
         QTRY_VERIFY(f.window.findChild<QPushButton*>("dropEdits") != nullptr);
         QTest::mouseClick(&f.find<QPushButton>("dropEdits"), Qt::LeftButton);

@@ -80,7 +80,8 @@ private slots:
                              qPrintable(text));
                 }
             }
-            QVERIFY(!catalogue.hasError() && !source.isEmpty());
+            QVERIFY(!catalogue.hasError());
+            QVERIFY(!source.isEmpty());
         }
     }
 
@@ -102,7 +103,8 @@ private slots:
                 .output;
         };
         const QString german = outputWith("LANG=de_AT.UTF-8");
-        QVERIFY2(german.contains("Steigung") && german.contains("[1.0227, 1.1316]"), qPrintable(german));
+        QVERIFY2(german.contains("Steigung"), qPrintable(german));
+        QVERIFY2(german.contains("[1.0227, 1.1316]"), qPrintable(german));
         QCOMPARE(outputWith("LANG=ru_RU.UTF-8", "--language de"), german);
         QCOMPARE(outputWith("LANG=ru_RU.UTF-8 HULLFIT_LANGUAGE=de"), german);
         QVERIFY(outputWith("LANG=ja_JP.UTF-8").contains("Consistent"));
@@ -137,8 +139,9 @@ private slots:
             return all + projectToJson({f.document().study(), {}});
         };
         const QString english = outputIn("en");
-        QVERIFY(english.count("pass midnight") == 2 && english.contains("Pasted data") &&
-                english.contains("\"error\""));
+        QVERIFY(english.count("pass midnight") == 2);
+        QVERIFY(english.contains("Pasted data"));
+        QVERIFY(english.contains("\"error\""));
         QCOMPARE(outputIn("de"), english);
         QCOMPARE(outputIn("ru"), english);
     }
@@ -164,12 +167,14 @@ private slots:
         f.key(Qt::Key_F1);
         const auto& manual = f.find<ManualWindow>();
         auto& page = *manual.findChild<QTextBrowser*>();
-        QVERIFY(manual.isVisible() && page.toPlainText().startsWith("The window"));
+        QVERIFY(manual.isVisible());
+        QVERIFY(page.toPlainText().startsWith("The window"));
         QVERIFY(
             !page.loadResource(QTextDocument::ImageResource, QUrl("images/model.png")).value<QImage>().isNull());
 
         page.setSource(QUrl("models.md#random-error"));
-        QVERIFY(page.toPlainText().startsWith("Models and questions") && page.verticalScrollBar()->value() > 0);
+        QVERIFY(page.toPlainText().startsWith("Models and questions"));
+        QVERIFY(page.verticalScrollBar()->value() > 0);
 
         QTest::keyClicks(manual.findChild<QLineEdit*>(), "sshlogin\r");
         QCOMPARE(page.textCursor().selectedText(), "sshlogin");

@@ -74,9 +74,11 @@ private slots:
         f.window.activateWindow();
         f.settle();
         QCOMPARE(f.editor().toPlainText(), "A*exp(-k*x)");
-        QVERIFY(f.rangeOf(0).contains(10) && f.rangeOf(1).contains(0.5) && f.rangeOf(1).width() < 0.2);
-        QVERIFY2(f.parameterCell(0, 2).startsWith("[9.") && f.results().contains(f.parameterCell(1, 2)),
-                 qPrintable(f.parameterCell(0, 2)));
+        QVERIFY(f.rangeOf(0).contains(10));
+        QVERIFY(f.rangeOf(1).contains(0.5));
+        QVERIFY(f.rangeOf(1).width() < 0.2);
+        QVERIFY2(f.parameterCell(0, 2).startsWith("[9."), qPrintable(f.parameterCell(0, 2)));
+        QVERIFY2(f.results().contains(f.parameterCell(1, 2)), qPrintable(f.parameterCell(0, 2)));
         QVERIFY(!f.find<QComboBox>("solver").isEnabled());
         QCOMPARE(f.find<QComboBox>("solver").currentText(), "Box slicing");
 
@@ -96,15 +98,19 @@ private slots:
         ModelFixture f(kSineTable);
         f.fit("y = A*sin(w*x + p)");
         f.settle();
-        QVERIFY(f.rangeOf(1).contains(1.3) && f.rangeOf(1).width() < 0.1);
-        QVERIFY2(f.results().contains("Assumed limits") && f.results().contains("With no assumed limits"),
-                 qPrintable(f.results()));
-        QVERIFY(isBluish(colourAt(f.dataPlot(), 2.25, -0.365)) && !isBluish(colourAt(f.dataPlot(), 2.25, -1.5)));
+        QVERIFY(f.rangeOf(1).contains(1.3));
+        QVERIFY(f.rangeOf(1).width() < 0.1);
+        QVERIFY2(f.results().contains("Assumed limits"), qPrintable(f.results()));
+        QVERIFY2(f.results().contains("With no assumed limits"), qPrintable(f.results()));
+        QVERIFY(isBluish(colourAt(f.dataPlot(), 2.25, -0.365)));
+        QVERIFY(!isBluish(colourAt(f.dataPlot(), 2.25, -1.5)));
         QCOMPARE(f.parameterCell(2, 1), "assumed");
         QTest::mouseClick(&f.find<QPushButton>("adoptLimits"), Qt::LeftButton);
         f.settle();
         QCOMPARE(f.document().study().settings.boundOf("p").hi, Decimal(315, -2));
-        QVERIFY(!f.result().assumption && f.rangeOf(2).contains(0.4) && f.rangeOf(2).width() < 0.3);
+        QVERIFY(!f.result().assumption);
+        QVERIFY(f.rangeOf(2).contains(0.4));
+        QVERIFY(f.rangeOf(2).width() < 0.3);
         QVERIFY(!f.find<QPushButton>("adoptLimits").isVisible());
     }
 
@@ -115,7 +121,8 @@ private slots:
         }
         const WindowFixture f;
         const auto pictureOf = [&f](const char* name) { return f.find<QAction>(name).icon().pixmap(16).toImage(); };
-        QVERIFY(!pictureOf("model-sine").isNull() && pictureOf("model-sine") != pictureOf("model-decay"));
+        QVERIFY(!pictureOf("model-sine").isNull());
+        QVERIFY(pictureOf("model-sine") != pictureOf("model-decay"));
     }
 
     void theToolbarFitsASmallScreen() {
@@ -136,7 +143,8 @@ private slots:
         f.typeFormula("A*exp(-t/tau)");
         QCOMPARE(f.meaning(), "Parameters: A, tau\nColumns: t\nPress Enter to fit it.");
         f.key(Qt::Key_Return);
-        QVERIFY(f.rangeOf(1).contains(2) && f.rangeOf(1).width() < 1);
+        QVERIFY(f.rangeOf(1).contains(2));
+        QVERIFY(f.rangeOf(1).width() < 1);
         f.key(Qt::Key_Z, Qt::ControlModifier);
         QVERIFY(f.result().model().isLine());
     }
@@ -149,7 +157,8 @@ private slots:
         f.typeLimits(1, "0");
         f.settle();
         QCOMPARE(f.parameterCell(0, 0) + ' ' + f.parameterCell(1, 1), "a = 0");
-        QVERIFY(f.rangeOf(0).contains(1) && f.rangeOf(0).width() < 2);
+        QVERIFY(f.rangeOf(0).contains(1));
+        QVERIFY(f.rangeOf(0).width() < 2);
     }
 
     void anotherPairIsDrawnWithoutSolvingAgain() {
@@ -171,9 +180,11 @@ private slots:
         ModelFixture f("x,y,dy\n1,5,2\n2,9,2\n3,13,2\n");
         f.clickTool("leastSquares");
         f.fit("s^2*x + c");
-        QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)) && f.rangeOf(0).lo > 0);
+        QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)));
+        QVERIFY(f.rangeOf(0).lo > 0);
         f.pick("limits", Qt::Key_End);
-        QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)) && isBluish(colourAt(f.parameterPlot(), -2, 1)));
+        QVERIFY(isBluish(colourAt(f.parameterPlot(), 2, 1)));
+        QVERIFY(isBluish(colourAt(f.parameterPlot(), -2, 1)));
         QVERIFY(!isBluish(colourAt(f.parameterPlot(), 0.5, 1)));
     }
 
@@ -182,9 +193,11 @@ private slots:
                                           QRectF(50, 10, 20, 60), QRectF(90, 90, 0, 0)};
         const std::vector<QPolygonF> outlines = outlinesOfUnion(ring, {0, 0, 100, 100});
         QCOMPARE(outlines.size(), 3U);
-        QVERIFY(!isHole(outlines[0]) && isHole(outlines[1]) && !isHole(outlines[2]));
-        QVERIFY(QRectF(9, 9, 62, 62).contains(outlines[0].boundingRect()) &&
-                outlines[0].boundingRect().contains(QRectF(11, 11, 58, 58)));
+        QVERIFY(!isHole(outlines[0]));
+        QVERIFY(isHole(outlines[1]));
+        QVERIFY(!isHole(outlines[2]));
+        QVERIFY(QRectF(9, 9, 62, 62).contains(outlines[0].boundingRect()));
+        QVERIFY(outlines[0].boundingRect().contains(QRectF(11, 11, 58, 58)));
     }
 
     void aRunningSearchShowsItsPaving() {
@@ -204,7 +217,8 @@ private slots:
         f.fit("A*exp(-k*x)");
         const auto& links = f.find<PlotLinks>();
         hoverOver(f.parameterPlot(), pixelOf(f.parameterPlot(), 10, 0.5));
-        QVERIFY(links.probe() && links.missedRows().isEmpty());
+        QVERIFY(links.probe());
+        QVERIFY(links.missedRows().isEmpty());
         hoverOver(f.parameterPlot(), pixelOf(f.parameterPlot(), 10.35, 0.52));
         QCOMPARE(links.missedRows().toString(), "1");
 
@@ -228,10 +242,12 @@ private slots:
         const QPoint to = pixelOf(f.dataPlot(), 0, 10.2);
         f.press(pixelOf(f.dataPlot(), 0, 10));
         f.moveTo(to);
-        QVERIFY(f.document().isInGesture() && f.rangeOf(0).lo > before.lo + 0.1);
+        QVERIFY(f.document().isInGesture());
+        QVERIFY(f.rangeOf(0).lo > before.lo + 0.1);
         f.release(to);
         QCOMPARE(blankScenes, 0);
-        QVERIFY(f.result().converged && !f.document().isResultProvisional());
+        QVERIFY(f.result().converged);
+        QVERIFY(!f.document().isResultProvisional());
     }
 
     void theCorridorFollowsTheView() {
@@ -262,11 +278,13 @@ private slots:
         QCOMPARE(f.cell(2, 0) + ' ' + f.cell(2, 5), "2 3 ± 0.01");
         QVERIFY(std::abs(f.cell(2, 2).toDouble() - 14.3) < 0.11);
         f.pick("against", Qt::Key_Down);
-        QVERIFY(f.dataPlot().rectangles().of(4).x.lo > 20 && f.dataPlot().rectangles().of(4).x.hi < 22);
+        QVERIFY(f.dataPlot().rectangles().of(4).x.lo > 20);
+        QVERIFY(f.dataPlot().rectangles().of(4).x.hi < 22);
 
         f.fit("a*x + b");
         QCOMPARE(f.table().model()->columnCount(), 5);
-        QVERIFY(f.result().model().isLine() && f.window.findChild<QLineEdit*>("held1") == nullptr);
+        QVERIFY(f.result().model().isLine());
+        QVERIFY(f.window.findChild<QLineEdit*>("held1") == nullptr);
     }
 
     void questionsAreAskedAndAnswered() {
@@ -313,8 +331,11 @@ private slots:
         ModelFixture f("y,dy\n5.1,0.3\n4.9,0.3\n5.0,0.3\n");
         f.acceptImport();
         QCOMPARE(f.parameterCell(0, 0), "c");
-        QVERIFY(f.rangeOf(0).contains(4.8) && f.rangeOf(0).contains(5.2) && f.rangeOf(0).width() < 0.401);
-        QVERIFY(isBluish(colourAt(f.dataPlot(), 1.4, 4.83)) && !isBluish(colourAt(f.dataPlot(), 1.4, 4.7)));
+        QVERIFY(f.rangeOf(0).contains(4.8));
+        QVERIFY(f.rangeOf(0).contains(5.2));
+        QVERIFY(f.rangeOf(0).width() < 0.401);
+        QVERIFY(isBluish(colourAt(f.dataPlot(), 1.4, 4.83)));
+        QVERIFY(!isBluish(colourAt(f.dataPlot(), 1.4, 4.7)));
     }
 
     void theModelStaysForTheSameColumnsOnly() {
@@ -337,7 +358,8 @@ private slots:
         f.fit("a*log(x - 2) + b");
         QVERIFY(f.result().obstacle.has_value());
         QVERIFY2(f.headline().contains("row 1"), qPrintable(f.headline()));
-        QVERIFY(f.parameterPlot().legendTexts().isEmpty() && f.parameterCell(0, 2).isEmpty());
+        QVERIFY(f.parameterPlot().legendTexts().isEmpty());
+        QVERIFY(f.parameterCell(0, 2).isEmpty());
     }
 
     void anExportWaitsForThePictures() {

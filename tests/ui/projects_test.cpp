@@ -81,9 +81,10 @@ private slots:
         for (const Example& example : examples()) {
             const Study study = example.load();
             const Study opened = projectFromJson(projectToJson({study, {}}), example.name).study;
-            QVERIFY2(opened.settings == study.settings && opened.view == study.view &&
-                         opened.source->roles == study.source->roles && study.notes().isEmpty(),
-                     qPrintable(example.name));
+            QVERIFY2(opened.settings == study.settings, qPrintable(example.name));
+            QVERIFY2(opened.view == study.view, qPrintable(example.name));
+            QVERIFY2(opened.source->roles == study.source->roles, qPrintable(example.name));
+            QVERIFY2(study.notes().isEmpty(), qPrintable(example.name));
         }
     }
 
@@ -97,7 +98,8 @@ private slots:
         f.key(Qt::Key_S, Qt::ControlModifier);
         const QString path = f.scratch.path("run.hullfit");
         f.chooseFile(path);
-        QVERIFY(!f.window.isWindowModified() && f.window.windowTitle().startsWith("run.hullfit"));
+        QVERIFY(!f.window.isWindowModified());
+        QVERIFY(f.window.windowTitle().startsWith("run.hullfit"));
         QCOMPARE(RecentFiles::list(), (QStringList{path, data}));
         const QByteArray first = contentOf(path);
         QVERIFY(QFile::remove(data));
@@ -141,7 +143,8 @@ private slots:
         const QString path = f.scratch.write("bad.hullfit", content);
         f.open(path);
         QVERIFY2(f.find<QMessageBox>().text().contains(message), qPrintable(f.find<QMessageBox>().text()));
-        QVERIFY(f.window.files().path().isEmpty() && f.headline().startsWith("Consistent"));
+        QVERIFY(f.window.files().path().isEmpty());
+        QVERIFY(f.headline().startsWith("Consistent"));
         QCOMPARE(runProgram({"fit", path, "--save", path}).status, 2);
         QCOMPARE(contentOf(path), content);
     }
@@ -154,11 +157,13 @@ private slots:
         f.answer(QMessageBox::Cancel);
         f.open(examplePath("outliers"));
         f.answer(QMessageBox::Cancel);
-        QVERIFY(f.window.isVisible() && f.cell(4, 4).startsWith("✎"));
+        QVERIFY(f.window.isVisible());
+        QVERIFY(f.cell(4, 4).startsWith("✎"));
 
         f.window.files().saveAs(f.scratch.path("no/such/folder.hullfit"));
         f.settle();
-        QVERIFY(f.find<QMessageBox>().text().startsWith("Cannot write") && f.window.isWindowModified());
+        QVERIFY(f.find<QMessageBox>().text().startsWith("Cannot write"));
+        QVERIFY(f.window.isWindowModified());
         f.find<QMessageBox>().close();
         f.settle();
 
@@ -189,7 +194,8 @@ private slots:
             f.window.files().offerRecovery();
             QTest::mouseClick(&f.find<QPushButton>("restore"), Qt::LeftButton);
             f.settle();
-            QVERIFY(f.headline().endsWith("1 outlier: row 5.") && f.window.isWindowModified());
+            QVERIFY(f.headline().endsWith("1 outlier: row 5."));
+            QVERIFY(f.window.isWindowModified());
         }
         QVERIFY(!Recovery::findOrphan());
     }
@@ -208,7 +214,8 @@ private slots:
             f.window.close();
         }
         const WindowFixture f;
-        QVERIFY(f.find<QDockWidget>("resultsDock").isHidden() && !f.find<QDockWidget>("parametersDock").isHidden());
+        QVERIFY(f.find<QDockWidget>("resultsDock").isHidden());
+        QVERIFY(!f.find<QDockWidget>("parametersDock").isHidden());
     }
 
     void titlesAndUnitsCanBeEdited() {

@@ -116,15 +116,19 @@ private slots:
         QVERIFY(f.window.findChild<ToolsWindow*>() == nullptr);
         f.key(Qt::Key_T, Qt::ControlModifier);
         f.activate();
-        QVERIFY(!f.tools().isModal() && !f.window.isWindowModified());
+        QVERIFY(!f.tools().isModal());
+        QVERIFY(!f.window.isWindowModified());
 
         const std::shared_ptr<const Analysis> analysis = f.document().scene().analysis;
         const QSignalSpy redrawn(&f.document(), &Document::sceneChanged);
         const QSignalSpy solved(&f.document().solver(), &BackgroundJob::busyChanged);
         f.keys("2*u\n1:2\n");
         f.hit(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(redrawn.isEmpty() && solved.isEmpty() && f.document().scene().analysis == analysis);
-        QVERIFY(f.window.isWindowModified() && f.tools().isWindowModified());
+        QVERIFY(redrawn.isEmpty());
+        QVERIFY(solved.isEmpty());
+        QVERIFY(f.document().scene().analysis == analysis);
+        QVERIFY(f.window.isWindowModified());
+        QVERIFY(f.tools().isWindowModified());
     }
 
     void aBudgetFollowsTheKeys() {
@@ -132,9 +136,11 @@ private slots:
         f.show(Tool::Budget);
         f.keys("volts/amps\n");
         QCOMPARE(f.entries().budget.inputs.size(), 2U);
-        QVERIFY(!f.hasOutcome() && f.shown("inputsError").contains("volts"));
+        QVERIFY(!f.hasOutcome());
+        QVERIFY(f.shown("inputsError").contains("volts"));
         f.keys("10+-1\n2:4");
-        QVERIFY(f.hasOutcome() && isJustAround(f.range(), 2.25, 5.5));
+        QVERIFY(f.hasOutcome());
+        QVERIFY(isJustAround(f.range(), 2.25, 5.5));
         f.keys("5");
         QVERIFY(isJustAround(f.range(), 0.2, 5.5));
         QVERIFY(f.findings().contains("amps"));
@@ -142,7 +148,8 @@ private slots:
         // Each field is one step, however many keys it took.
         QCOMPARE(f.document().undoStack().count(), 3);
         f.hit(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(!f.hasOutcome() && f.entries().budget.inputs[1].range.isEmpty());
+        QVERIFY(!f.hasOutcome());
+        QVERIFY(f.entries().budget.inputs[1].range.isEmpty());
         QCOMPARE(qobject_cast<QLineEdit*>(QApplication::focusWidget())->text(), "");
         f.hit(Qt::Key_Y, Qt::ControlModifier);
         QVERIFY(isJustAround(f.range(), 0.2, 5.5));
@@ -160,7 +167,9 @@ private slots:
         f.show(Tool::Budget);
         f.keys("u\n1:3\t7\n");
         const QAbstractItemModel& inputs = *f.find<QTableView>("inputs").model();
-        QVERIFY(!f.hasOutcome() && f.findings().isEmpty() && f.shown("inputsError").contains("outside"));
+        QVERIFY(!f.hasOutcome());
+        QVERIFY(f.findings().isEmpty());
+        QVERIFY(f.shown("inputsError").contains("outside"));
         QVERIFY(inputs.index(0, InputModel::InMean).data(Qt::BackgroundRole).isValid());
         QVERIFY(!inputs.index(0, InputModel::InRange).data(Qt::BackgroundRole).isValid());
 
@@ -168,7 +177,8 @@ private slots:
         f.click(*formula.viewport());
         f.keys("+exq(u)");
         QCOMPARE(formula.extraSelections().value(0).cursor.selectedText(), "exq");
-        QVERIFY(f.shown("budgetFormulaError").contains("exq") && f.shown("inputsError").isEmpty());
+        QVERIFY(f.shown("budgetFormulaError").contains("exq"));
+        QVERIFY(f.shown("inputsError").isEmpty());
         QCOMPARE(inputs.index(0, InputModel::InRange).data().toString(), "1:3");
 
         f.show(Tool::Acceptance);
@@ -176,7 +186,8 @@ private slots:
         QVERIFY(f.shown("tool-riskError").contains("0.7"));
         f.hit(Qt::Key_Z, Qt::ControlModifier);
         f.keys("1e-6\n\n\n40");
-        QVERIFY(f.shown("tool-riskError").isEmpty() && f.findings().contains("0.30712"));
+        QVERIFY(f.shown("tool-riskError").isEmpty());
+        QVERIFY(f.findings().contains("0.30712"));
     }
 
     void parametersComeFromTheFitAndFollowIt() {
@@ -192,7 +203,8 @@ private slots:
         QVERIFY(f.range().width() > 1.5 * width);
 
         f.clickCell("inputs", 1, InputModel::InFit);
-        QVERIFY(!f.entries().budget.inputs[1].isFitted && !f.hasOutcome());
+        QVERIFY(!f.entries().budget.inputs[1].isFitted);
+        QVERIFY(!f.hasOutcome());
         f.click(*f.find<QPlainTextEdit>("budgetFormula").viewport());
         f.keys("*2");
         QVERIFY(!f.entries().budget.inputs[1].isFitted);
@@ -227,10 +239,12 @@ private slots:
         QVERIFY(f.entries().budget.pairs.empty());
         f.hit(Qt::Key_Left);
         f.hit(Qt::Key_2);
-        QVERIFY(mean().contains(7.5) && mean().width() < 1e-9);
+        QVERIFY(mean().contains(7.5));
+        QVERIFY(mean().width() < 1e-9);
 
         QTest::keyClick(&f.find<QComboBox>("usualDependence"), Qt::Key_Down);
-        QVERIFY(f.entries().budget.usual == Dependence::Independent && f.entries().budget.pairs.empty());
+        QVERIFY(f.entries().budget.usual == Dependence::Independent);
+        QVERIFY(f.entries().budget.pairs.empty());
     }
 
     void aThousandInputsCanBeLoadedAndPaired() {
@@ -269,7 +283,8 @@ private slots:
         f.paste("4\t2\r\n\r\n3.5\t0.5\r\n");
         QCOMPARE(f.entries().sample.readings, (QStringList{"1:5", "4 ± 2", "3.5 ± 0.5"}));
         QCOMPARE(f.outcome<SampleOutcome>().statistics.intersection.enclosure(), (Interval{3, 4}));
-        QVERIFY(isBluish(colourAt(f.plot(), 3.4, -1.5)) && !isBluish(colourAt(f.plot(), 2.4, -1.5)));
+        QVERIFY(isBluish(colourAt(f.plot(), 3.4, -1.5)));
+        QVERIFY(!isBluish(colourAt(f.plot(), 2.4, -1.5)));
         f.paste("1\t2\t3\n");
         QVERIFY(f.shown("sampleReadingsNote").contains("columns"));
 
@@ -280,7 +295,8 @@ private slots:
         f.click(f.find<QPushButton>("sampleReadingsLoad"));
         f.chooseFile(f.scratch.write("words.csv", "a,b\nc,d\n"));
         f.activate();
-        QVERIFY(f.shown("sampleReadingsNote").contains("words.csv") && f.entries().sample.readings.size() == 2);
+        QVERIFY(f.shown("sampleReadingsNote").contains("words.csv"));
+        QVERIFY(f.entries().sample.readings.size() == 2);
         f.click(f.find<QPushButton>("sampleReadingsLoad"));
         f.chooseFile(examplePath("gutowski"));
         f.activate();
@@ -304,7 +320,8 @@ private slots:
             });
         };
         plot.setOutcome(std::make_shared<const ToolOutcome>(sample));
-        QVERIFY(isMarkedNear(61'235) && !isMarkedNear(30'000));
+        QVERIFY(isMarkedNear(61'235));
+        QVERIFY(!isMarkedNear(30'000));
         plot.setOutcome(nullptr);
         QVERIFY(plot.legendTexts().isEmpty());
     }
@@ -314,7 +331,8 @@ private slots:
         f.show(Tool::Location);
         f.paste("signal\tx\ty\n9\t0\t0\n5\t4\t0\n");
         QVERIFY(f.plot().legendTexts().back().contains("unbounded"));
-        QVERIFY(isBluish(colourAt(f.plot(), 1.3, 0.3)) && !isBluish(colourAt(f.plot(), 2.7, 0.3)));
+        QVERIFY(isBluish(colourAt(f.plot(), 1.3, 0.3)));
+        QVERIFY(!isBluish(colourAt(f.plot(), 2.7, 0.3)));
         const auto isToScale = [&f] {
             const QPoint step = pixelOf(f.plot(), 10, 10) - pixelOf(f.plot(), 0, 0);
             return std::abs(step.x() + step.y()) < 0.01 * step.x();
@@ -329,7 +347,8 @@ private slots:
         QCOMPARE(f.find<QTableView>("sensors").currentIndex().row(), 3);
         QCOMPARE(f.find<QTableView>("sensors").currentIndex().column(), 0);
         QCOMPARE(f.outcome<LocationOutcome>().location.status, SetStatus::Empty);
-        QVERIFY(f.plot().legendTexts().contains("In conflict") && !isBluish(colourAt(f.plot(), 1.3, 0.3)));
+        QVERIFY(f.plot().legendTexts().contains("In conflict"));
+        QVERIFY(!isBluish(colourAt(f.plot(), 1.3, 0.3)));
         f.clickCell("sensors", 2, 2);
         f.keys("1\n");
         QCOMPARE(f.outcome<LocationOutcome>().location.status, SetStatus::NonEmpty);
@@ -340,8 +359,10 @@ private slots:
         for (const Example& example : examples()) {
             if (example.tool) {
                 f.openExample(example.name);
-                QVERIFY2(f.tools().tool() == example.tool && f.hasOutcome(), qPrintable(example.name));
-                QVERIFY(example.title.contains("synthetic") && !f.window.isWindowModified());
+                QVERIFY2(f.tools().tool() == example.tool, qPrintable(example.name));
+                QVERIFY2(f.hasOutcome(), qPrintable(example.name));
+                QVERIFY(example.title.contains("synthetic"));
+                QVERIFY(!f.window.isWindowModified());
             }
         }
         // The source that the signals were made from.
@@ -355,13 +376,16 @@ private slots:
         f.open(examplePath("gutowski"));
         f.show(Tool::Total);
         f.click(f.find<QPushButton>("try-total"));
-        QVERIFY(f.findings().contains("0.025") && f.document().scene().used.size() == 10);
+        QVERIFY(f.findings().contains("0.025"));
+        QVERIFY(f.document().scene().used.size() == 10);
         f.clickAction("clearTool");
-        QVERIFY(f.find<QPushButton>("try-total").isVisible() && !f.window.isWindowModified());
+        QVERIFY(f.find<QPushButton>("try-total").isVisible());
+        QVERIFY(!f.window.isWindowModified());
 
         f.show(Tool::Location);
         f.hit(Qt::Key_Z, Qt::ControlModifier);
-        QVERIFY(f.tools().tool() == Tool::Total && f.hasOutcome());
+        QVERIFY(f.tools().tool() == Tool::Total);
+        QVERIFY(f.hasOutcome());
     }
 
     void entriesAreSavedRecoveredAndOutliveAnImport() {
@@ -376,16 +400,20 @@ private slots:
         const QString path = f.scratch.path("plan.hullfit");
         f.hit(Qt::Key_S, Qt::ControlModifier);
         f.chooseFile(path);
-        QVERIFY(!f.tools().isWindowModified() && readProjectFile(path).study.tools == typed);
+        QVERIFY(!f.tools().isWindowModified());
+        QVERIFY(readProjectFile(path).study.tools == typed);
         f.tools().close();
         f.window.files().createNew();
         QVERIFY(f.entries() == ToolSettings());
         f.open(path);
-        QVERIFY(f.tools().isVisible() && f.find<QLineEdit>("tool-relative").text() == "2%");
+        QVERIFY(f.tools().isVisible());
+        QVERIFY(f.find<QLineEdit>("tool-relative").text() == "2%");
 
         for (const char* name : {"gutowski", "tolerable"}) {
             f.open(examplePath(name));
-            QVERIFY(f.window.windowTitle().contains(name) && f.entries() == typed && f.window.isWindowModified());
+            QVERIFY(f.window.windowTitle().contains(name));
+            QVERIFY(f.entries() == typed);
+            QVERIFY(f.window.isWindowModified());
         }
         f.window.close();
         f.answer(QMessageBox::Discard);
@@ -417,7 +445,8 @@ private slots:
         const QList<JobIndicator*> indicators = f.tools().statusBar()->findChildren<JobIndicator*>();
         QTRY_VERIFY(indicators.front()->isVisible());
         f.click(*indicators.front()->findChild<QToolButton*>());
-        QVERIFY(f.range().contains(0) && f.tools().page().findChild<QPushButton*>("runAgain")->isVisible());
+        QVERIFY(f.range().contains(0));
+        QVERIFY(f.tools().page().findChild<QPushButton*>("runAgain")->isVisible());
     }
 };
 

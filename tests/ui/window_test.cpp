@@ -29,7 +29,8 @@ private slots:
         f.chooseFile(examplePath("gutowski"));
 
         QCOMPARE(f.headline(), "Consistent: lines pass through all 10 rectangles.");
-        QVERIFY(f.results().contains("[1.0227, 1.1316]") && f.results().contains("[2.0684, 2.9682]"));
+        QVERIFY(f.results().contains("[1.0227, 1.1316]"));
+        QVERIFY(f.results().contains("[2.0684, 2.9682]"));
         const QAbstractItemModel& table = *f.find<QTableView>("measurements").model();
         QCOMPARE(table.rowCount(), 10 + 1);
         QCOMPARE(table.index(1, 2).data().toString(), "4.60");
@@ -47,8 +48,8 @@ private slots:
         f.drop(examplePath("tolerable"));
         QVERIFY(f.dataPlot().legendTexts().contains("Tolerable"));
         f.clickTool("tolerable");
-        QVERIFY(!f.dataPlot().legendTexts().contains("Tolerable") &&
-                !f.parameterPlot().legendTexts().contains("Tolerable"));
+        QVERIFY(!f.dataPlot().legendTexts().contains("Tolerable"));
+        QVERIFY(!f.parameterPlot().legendTexts().contains("Tolerable"));
         QVERIFY(isBluish(colourAt(f.dataPlot(), 1.5, 16.4)));
         f.clickTool("united");
         QVERIFY(!isBluish(colourAt(f.dataPlot(), 1.5, 16.4)));
@@ -61,9 +62,9 @@ private slots:
         QTest::keyClick(&f.find<QComboBox>("solver"), Qt::Key_Down);
         f.settle();
         QCOMPARE(f.document().scene().result()->solver, Solver::Slicing);
-        QVERIFY2(f.results().contains("[1.0227, 1.1316]") && f.results().contains("[2.0684, 2.9682]") &&
-                     f.results().contains("[23.422, 24.70"),
-                 qPrintable(f.results()));
+        QVERIFY2(f.results().contains("[1.0227, 1.1316]"), qPrintable(f.results()));
+        QVERIFY2(f.results().contains("[2.0684, 2.9682]"), qPrintable(f.results()));
+        QVERIFY2(f.results().contains("[23.422, 24.70"), qPrintable(f.results()));
         QVERIFY(f.parameterPlot().legendTexts().contains("Peeled boxes"));
         QTRY_COMPARE(f.parameterPlot().peeledBoxesShown(), f.document().scene().result()->peeling.size());
     }

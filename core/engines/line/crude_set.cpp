@@ -148,7 +148,7 @@ public:
 
 private:
     Region regionThrough(const SlopeCell& cell, const CellSieve::Gate& gate) const {
-        const ExactPoint& origin = centred_.origin();
+        const DecimalPoint& origin = centred_.origin();
         Problem one;
         one.x = Readings::of({{origin.x + Decimal::exactly(gate.x), {}, {}}});
         one.y = Readings::of(

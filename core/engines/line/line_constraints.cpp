@@ -252,7 +252,7 @@ Range LineConstraints::valuesAtCentre(const Slice& slice, const Rational& slope)
                              {centred_->intercept.lo - toIntercept, centred_->intercept.hi - toIntercept});
     for (const CornerId id : *slice.open) {
         if (!values.isEmpty() && roomUnder(id).lo <= tightest[sideOf(id)]) {
-            const ExactPoint point = corners.exact(id);
+            const DecimalPoint point = corners.exact(id);
             const Rational limit = Rational(point.y) - slope * Rational(point.x);
             values =
                 intersect(values, sideOf(id) == Side::Ceiling ? Range{values.lo, limit} : Range{limit, values.hi});

@@ -58,7 +58,7 @@ void peel(const Problem& problem, SetKind kind, const FitOptions& options, Found
         control.report(progress);
         return !control.mustStop();
     };
-    const SlicingSummary summary =
+    const PeelingSummary summary =
         slice(LineConstraints(centred, kind, options.predictAt), {options.tolerance, proceed});
     found.converged &= summary.converged;
 

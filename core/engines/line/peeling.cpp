@@ -28,13 +28,13 @@ double cutPoint(Interval side, double unit) {
     return far > kLopsided * near ? sign * std::sqrt(near) * std::sqrt(far) * unit : side.middle();
 }
 
-class Slicer {
+class Peeler {
 public:
-    Slicer(const ConstraintSystem& system, const SlicingOptions& options)
+    Peeler(const ConstraintSystem& system, const PeelingOptions& options)
         : system_(&system), options_(&options), coordinates_(system.coordinates()),
           faces_(2 * coordinates_.size()) {}
 
-    SlicingSummary run() {
+    PeelingSummary run() {
         std::vector<Slice> first = system_->start();
         Box all(first.empty() ? 0 : coordinates_.size(), Interval::empty());
         for (const Slice& slice : first) {
@@ -189,7 +189,7 @@ private:
     }
 
     const ConstraintSystem* system_;
-    const SlicingOptions* options_;
+    const PeelingOptions* options_;
     std::vector<Coordinate> coordinates_;
     std::vector<Face> faces_;
     std::vector<Slice> slices_; // A slice that has been cut has no box.
@@ -199,8 +199,8 @@ private:
 
 } // namespace
 
-SlicingSummary slice(const ConstraintSystem& system, const SlicingOptions& options) {
-    return Slicer(system, options).run();
+PeelingSummary slice(const ConstraintSystem& system, const PeelingOptions& options) {
+    return Peeler(system, options).run();
 }
 
 } // namespace hullfit

@@ -12,14 +12,14 @@
 
 namespace hullfit {
 
-struct SlicingOptions {
+struct PeelingOptions {
     double tolerance = 1e-4; ///< As a share of each range's width.
     /// Asked before every cut, with the hull so far and a rough share of the work done. Returning false ends the
     /// run.
     std::function<bool(const Box& hull, double fraction)> proceed;
 };
 
-struct SlicingSummary {
+struct PeelingSummary {
     /// Holds every solution, however the run ended. It has no coordinates if there is none.
     Box hull;
     /// The span of proved solutions. It has no coordinates if none was found.
@@ -28,6 +28,6 @@ struct SlicingSummary {
     bool converged = false;
 };
 
-SlicingSummary slice(const ConstraintSystem& system, const SlicingOptions& options);
+PeelingSummary slice(const ConstraintSystem& system, const PeelingOptions& options);
 
 } // namespace hullfit

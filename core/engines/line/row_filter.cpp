@@ -26,17 +26,17 @@ struct Pass {
 };
 
 template <std::size_t Lanes>
-struct Vector {
+struct SimdTypes {
     using Doubles [[gnu::vector_size(Lanes * sizeof(double))]] = double;
     using Bits [[gnu::vector_size(Lanes * sizeof(double))]] = std::int64_t;
 };
 
 // Sets `clearance` positive in the lanes whose corner is proved clear. Infinities and overflow give NaN or a
 // negative. Vectors go by reference, since passing them by value depends on the instruction set.
-template <std::size_t Lanes, typename Doubles = typename Vector<Lanes>::Doubles>
+template <std::size_t Lanes, typename Doubles = typename SimdTypes<Lanes>::Doubles>
 [[gnu::always_inline]] inline void measureClearance(const Pass& pass, const Envelope& envelope, std::size_t row,
                                                     Doubles& clearance) {
-    using Bits = typename Vector<Lanes>::Bits;
+    using Bits = typename SimdTypes<Lanes>::Bits;
     constexpr std::int64_t kMagnitudeBits = std::numeric_limits<std::int64_t>::max();
     Doubles x;
     Doubles xWidth;
@@ -69,7 +69,7 @@ template <std::size_t Lanes, typename Doubles = typename Vector<Lanes>::Doubles>
 
 template <std::size_t Lanes>
 [[gnu::always_inline]] inline void scanLanes(const Pass& shared, std::vector<CornerId>& suspects) {
-    using Doubles = typename Vector<Lanes>::Doubles;
+    using Doubles = typename SimdTypes<Lanes>::Doubles;
     // Lanes are looked at singly only in the rare group that holds a suspect.
     constexpr std::size_t kGroup = 32;
     // Local copies stay in registers, whatever `suspects` might alias.
@@ -96,7 +96,7 @@ template <std::size_t Lanes>
         }
     }
     for (; row < pass.rows; ++row) {
-        Vector<1>::Doubles clearance;
+        SimdTypes<1>::Doubles clearance;
         measureClearance<1>(pass, envelope, row, clearance);
         if (!(clearance[0] > 0)) {
             suspects.push_back(pass.firstId + static_cast<CornerId>(2 * row));
@@ -145,7 +145,7 @@ Envelope envelopeOf(const Region& region, Side side) {
     }
     const Corners& corners = *region.corners;
     const auto addLine = [&](const Slope& slope, const Corner& through) {
-        const ExactPoint point = corners.exact(through.id);
+        const DecimalPoint point = corners.exact(through.id);
         const double intercept = approximateQuotient(point.y * slope.run() - point.x * slope.rise(), slope.run());
         envelope.slopes[envelope.lines] = signOf(side) * slope.rough();
         envelope.intercepts[envelope.lines++] = signOf(side) * intercept;

@@ -69,7 +69,7 @@ private:
 };
 
 // A line through (x, y), in the units of `Points`.
-struct Trial {
+struct TrialLine {
     double x = 0;
     double y = 0;
     double slope = 0;
@@ -86,7 +86,7 @@ struct Sums {
     double chi2 = 0;
     Row rows = 0;
 
-    Sums(const Points& points, const Trial& trial) {
+    Sums(const Points& points, const TrialLine& trial) {
         points.forEach([&](const WeighedRow& point) {
             const double w = 1 / (point.yVariance + trial.slope * trial.slope * point.xVariance);
             const double r = point.y - trial.y - trial.slope * (point.x - trial.x);
@@ -114,7 +114,7 @@ std::optional<LineFit> fitYork(const Problem& problem) {
     const double slopeUnit = points.y().unit / points.x().unit;
     const bool slopeIsFixed = problem.priors[kSlope].isPoint();
     const bool interceptIsFixed = problem.priors[kIntercept].isPoint();
-    Trial trial{.slope = slopeIsFixed ? problem.priors[kSlope].lo.toDouble() / slopeUnit : 0};
+    TrialLine trial{.slope = slopeIsFixed ? problem.priors[kSlope].lo.toDouble() / slopeUnit : 0};
     if (interceptIsFixed) {
         trial.x = -points.x().origin / points.x().unit;
         trial.y = (problem.priors[kIntercept].lo.toDouble() - points.y().origin) / points.y().unit;

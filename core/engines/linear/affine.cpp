@@ -152,7 +152,7 @@ Vector Affine::roughSlopes() const {
     return rough;
 }
 
-HalfspacePointer atMostZero(Affine function, const Vector& doubt, Key key) {
+HalfspacePointer atMostZero(Affine function, const Vector& slopeError, Key key) {
     auto result = std::make_shared<Halfspace>();
     result->shift = bitsOf(function.slopes);
     result->shift = result->shift > 0 ? result->shift : bitsOf({function.offset});
@@ -161,10 +161,10 @@ HalfspacePointer atMostZero(Affine function, const Vector& doubt, Key key) {
     }
     result->limit = -roughlyShifted(function.offset, result->shift);
     result->unit = roughlyShifted(function.divisor, result->shift);
-    if (sumOfMagnitudes(doubt) != 0) {
+    if (sumOfMagnitudes(slopeError) != 0) {
         const double unitAbove = rounded::mulUp(result->unit, 1 + 0x1p-50);
-        for (const double share : doubt) {
-            result->doubt.push_back(rounded::mulUp(share, unitAbove));
+        for (const double share : slopeError) {
+            result->slopeError.push_back(rounded::mulUp(share, unitAbove));
         }
     }
     result->slopes = std::move(function.slopes);

@@ -95,15 +95,15 @@ inline bool isFloor(Key key) {
     return key % 2 == 1;
 }
 
-/// Every solution z has slopes · z + offset ≤ 2^shift × doubt · |z|.
+/// Every solution z has slopes · z + offset ≤ 2^shift × slopeError · |z|.
 struct Halfspace {
     Integers slopes;
     mpz_class offset;
     long shift = 0;
-    Vector normal;    ///< The slopes, roughly shifted so that the largest is near one.
-    double limit = 0; ///< The opposite of the offset, shifted alike.
-    Vector doubt;     ///< Empty if the slopes are known exactly.
-    double unit = 1;  ///< What one unit of the function that it was made from has become.
+    Vector normal;     ///< The slopes, roughly shifted so that the largest is near one.
+    double limit = 0;  ///< The opposite of the offset, shifted alike.
+    Vector slopeError; ///< Empty if the slopes are known exactly.
+    double unit = 1;   ///< What one unit of the function that it was made from has become.
     Key key = kNoKey;
 
     bool holdsAt(const ExactPoint& point) const {
@@ -115,8 +115,8 @@ struct Halfspace {
 using HalfspacePointer = std::shared_ptr<const Halfspace>;
 using Halfspaces = std::vector<HalfspacePointer>;
 
-/// Where function(z) ≤ doubt · |z|.
-HalfspacePointer atMostZero(Affine function, const Vector& doubt = {}, Key key = kNoKey);
+/// Where function(z) ≤ slopeError · |z|.
+HalfspacePointer atMostZero(Affine function, const Vector& slopeError = {}, Key key = kNoKey);
 /// With one more coordinate t, where the slack is at least `weight` × t.
 HalfspacePointer withMargin(const Halfspace& halfspace, double weight);
 

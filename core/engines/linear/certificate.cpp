@@ -63,15 +63,15 @@ Vector solveRadii(const Vector& bases, const std::vector<Vector>& leaks) {
 } // namespace
 
 Certificate::Certificate(const Multipliers& multipliers, std::span<const double> objective)
-    : residual(objective.size()), doubt(objective.size()) {
+    : residual(objective.size()), slopeError(objective.size()) {
     GuardedSum limits;
     std::vector<GuardedSum> missed(objective.size());
     for (const auto& [halfspace, weight] : multipliers) {
         limits.add(weight, halfspace->limit);
         for (std::size_t k = 0; k < objective.size(); ++k) {
             missed[k].add(weight, halfspace->normal[k]);
-            if (!halfspace->doubt.empty()) {
-                doubt[k] = rounded::addUp(doubt[k], rounded::mulUp(weight, halfspace->doubt[k]));
+            if (!halfspace->slopeError.empty()) {
+                slopeError[k] = rounded::addUp(slopeError[k], rounded::mulUp(weight, halfspace->slopeError[k]));
             }
         }
     }
@@ -83,7 +83,7 @@ Certificate::Certificate(const Multipliers& multipliers, std::span<const double>
 }
 
 double Certificate::boundWithin(const Vector& radii) const {
-    return rounded::addUp(base, rounded::addUp(chargeFor(residual, radii), chargeFor(doubt, radii)));
+    return rounded::addUp(base, rounded::addUp(chargeFor(residual, radii), chargeFor(slopeError, radii)));
 }
 
 double chargeFor(const Vector& shares, const Vector& radii) {
@@ -94,9 +94,10 @@ double chargeFor(const Vector& shares, const Vector& radii) {
     return std::isnan(charge) ? kInfinity : charge * (1 + 0x1p-40);
 }
 
-Cage cageOf(const Halfspaces& halfspaces, const Vector& centre, const std::function<bool()>& mustStop) {
+BoundingBox boundingBoxOf(const Halfspaces& halfspaces, const Vector& centre,
+                          const std::function<bool()>& mustStop) {
     const std::size_t size = centre.size();
-    Cage cage;
+    BoundingBox boundingBox;
     Vector bases(size);
     std::vector<Vector> leaks(size, Vector(size));
     Hint hint;
@@ -113,12 +114,12 @@ Cage cageOf(const Halfspaces& halfspaces, const Vector& centre, const std::funct
         const Certificate certificate(hint.basis, objective);
         bases[j] = std::max(bases[j], certificate.base);
         for (std::size_t k = 0; k < size; ++k) {
-            leaks[j][k] = std::max(leaks[j][k], rounded::addUp(certificate.residual[k], certificate.doubt[k]));
+            leaks[j][k] = std::max(leaks[j][k], rounded::addUp(certificate.residual[k], certificate.slopeError[k]));
         }
-        addRowsOf(hint.basis, cage.rows);
+        addRowsOf(hint.basis, boundingBox.rows);
     }
-    cage.radii = solveRadii(bases, leaks);
-    return cage;
+    boundingBox.radii = solveRadii(bases, leaks);
+    return boundingBox;
 }
 
 void addRowsOf(const Multipliers& multipliers, std::vector<Row>& rows) {

@@ -6,11 +6,11 @@
 
 namespace hullfit::linear {
 
-/// Every solution has objective · z ≤ base + (residual + doubt) · |z|.
+/// Every solution has objective · z ≤ base + (residual + slopeError) · |z|.
 struct Certificate {
     double base = kInfinity;
-    Vector residual; ///< From rounding, and from imperfect multipliers.
-    Vector doubt;    ///< From the half-spaces' own doubts.
+    Vector residual;   ///< From rounding, and from imperfect multipliers.
+    Vector slopeError; ///< From the half-spaces' own slope errors.
 
     /// The exact objective is within what `roughlyShifted` allows of `objective`.
     Certificate(const Multipliers& multipliers, std::span<const double> objective);
@@ -23,15 +23,16 @@ struct Certificate {
 double chargeFor(const Vector& shares, const Vector& radii);
 
 /// A box about the origin that holds every solution.
-struct Cage {
+struct BoundingBox {
     Vector radii;
     std::vector<Row> rows; ///< Those on which the proof rests.
 
     bool isBounded() const { return std::isfinite(sumOfMagnitudes(radii)); }
 };
 
-/// The half-spaces need have no point in common. The cage is smallest if `centre` lies in them all.
-Cage cageOf(const Halfspaces& halfspaces, const Vector& centre, const std::function<bool()>& mustStop);
+/// The half-spaces need have no point in common. The bounding box is smallest if `centre` lies in them all.
+BoundingBox boundingBoxOf(const Halfspaces& halfspaces, const Vector& centre,
+                          const std::function<bool()>& mustStop);
 
 /// Adds the table rows of the multipliers that have a weight, and leaves `rows` ascending.
 void addRowsOf(const Multipliers& multipliers, std::vector<Row>& rows);

@@ -7,8 +7,8 @@ ConfidencePart::ConfidencePart(std::shared_ptr<const Misfit> misfit, double thre
     : misfit_(std::move(misfit)), threshold_(threshold), lowest_(std::move(lowest)),
       limits_(misfit_->design().limitsFor(misfit_->signs())) {
     fence(control);
-    if (!cage_.isBounded() && !control.mustStop()) {
-        // Without a cage, only tangents that have no doubt can give a bound.
+    if (!boundingBox_.isBounded() && !control.mustStop()) {
+        // Without a bounding box, only tangents that have no slope error can give a bound.
         isExact_ = true;
         fence(control);
     }
@@ -27,8 +27,8 @@ void ConfidencePart::fence(const RunControl& control) {
     }
     Halfspaces all = fence_;
     all.insert(all.end(), limits_.begin(), limits_.end());
-    cage_ = cageOf(all, lowest_, [&] { return design.mustStop(control); });
-    if (isExact_ && !cage_.isBounded()) {
+    boundingBox_ = boundingBoxOf(all, lowest_, [&] { return design.mustStop(control); });
+    if (isExact_ && !boundingBox_.isBounded()) {
         // A weighted sum is never quite parallel to an edge that runs off to infinity, but single rows are.
         for (const Row row : design.table().sample) {
             fence_.push_back(misfit_->tangentOf(keyOf(row, false)).cutAt(threshold_));
@@ -42,7 +42,7 @@ void ConfidencePart::addTangentAt(const Vector& point) {
 }
 
 Optimum ConfidencePart::solve(const Objective& objective, const Halfspaces& walls, const RunControl& control) {
-    Program program{walls, lowest_, &cage_, [&] { return misfit_->design().mustStop(control); }};
+    Program program{walls, lowest_, &boundingBox_, [&] { return misfit_->design().mustStop(control); }};
     program.halfspaces.insert(program.halfspaces.end(), fence_.begin(), fence_.end());
     program.halfspaces.insert(program.halfspaces.end(), recent_.begin(), recent_.end());
     hint_ = askGlpk({program.halfspaces, objective.normal, lowest_, &hint_});
@@ -96,7 +96,7 @@ double ConfidencePart::leastMisfit(const RunControl& control) {
     if (least == kInfinity) {
         return threshold_;
     }
-    const double reach = rounded::addDown(least, -chargeFor(tangent.doubt, cage_.radii));
+    const double reach = rounded::addDown(least, -chargeFor(tangent.slopeError, boundingBox_.radii));
     const double root = reach > 0 && std::isnormal(tangent.norm) ? rounded::divDown(reach, tangent.norm) : 0;
     return std::min(threshold_, rounded::mulDown(root, root));
 }

@@ -29,7 +29,7 @@ private:
     Halfspaces limits_;
     Halfspaces fence_;  ///< Tangents across each axis.
     Halfspaces recent_; ///< Tangents from the last questions.
-    Cage cage_;
+    BoundingBox boundingBox_;
     Hint hint_;
     bool isExact_ = false;
 };

@@ -5,19 +5,19 @@ namespace {
 
 constexpr double kWallStiffness = 1e5;
 
-// The step at which Σ max(residual + step × rate, 0)² / 2 − step × pull is least; infinite if there is none.
-double bestStep(const Vector& residuals, const Vector& rates, double pull) {
+// The step at which Σ max(residual + step × derivative, 0)² / 2 − step × pull is least; infinite if there is none.
+double bestStep(const Vector& residuals, const Vector& derivatives, double pull) {
     Interval bracket{0, kInfinity};
     double step = 1;
     for (int round = 0; round < 200; ++round) {
         double slope = -pull;
         double size = std::abs(pull);
         double curvature = 0;
-        for (std::size_t i = 0; i < rates.size(); ++i) {
-            if (const double residual = residuals[i] + step * rates[i]; residual > 0) {
-                slope += residual * rates[i];
-                size += std::abs(residual * rates[i]);
-                curvature += rates[i] * rates[i];
+        for (std::size_t i = 0; i < derivatives.size(); ++i) {
+            if (const double residual = residuals[i] + step * derivatives[i]; residual > 0) {
+                slope += residual * derivatives[i];
+                size += std::abs(residual * derivatives[i]);
+                curvature += derivatives[i] * derivatives[i];
             }
         }
         const double newton = step - slope / curvature;
@@ -71,7 +71,7 @@ double Descent::valueAt(const Vector& point) const {
 Vector Descent::linearise(const Vector& residuals, const Vector& pull) {
     Vector downhill = pull;
     Vector curvature(size_ * size_);
-    factor_.assign(size_ * size_, 0);
+    hessian_ = NormalEquations(size_);
     const std::size_t keys = residuals.size() - walls_.size();
     Vector normal;
     for (std::size_t i = 0; i < residuals.size(); ++i) {
@@ -90,44 +90,25 @@ Vector Descent::linearise(const Vector& residuals, const Vector& pull) {
             for (std::size_t k = 0; k <= j && i < keys; ++k) {
                 curvature[j * size_ + k] += normal[j] * normal[k];
             }
-            // Doubles would lose the rows' curvature beside that of a wall.
-            for (std::size_t k = 0; k <= j && i >= keys; ++k) {
-                factor_[j * size_ + k] += static_cast<long double>(normal[j]) * static_cast<long double>(normal[k]);
-            }
+        }
+        // Doubles would lose the rows' curvature beside that of a wall.
+        if (i >= keys) {
+            hessian_.addRow(normal);
         }
     }
-    // Cholesky's factor, with a floor under the pivots for the directions in which no row is broken.
+    // For the directions in which no row is broken, beside the rows' curvature and the walls'.
+    constexpr double kLeastCurvature = 1e-12;
+    constexpr long double kRoundingOfWalls = 1e-17L;
+    std::vector<long double> floors(size_);
     for (std::size_t j = 0; j < size_; ++j) {
-        const long double floor =
-            static_cast<long double>(1e-12 * steepness_ * steepness_) + 1e-17L * factor_[j * size_ + j];
+        floors[j] = static_cast<long double>(kLeastCurvature * steepness_ * steepness_) +
+                    kRoundingOfWalls * hessian_.entry(j, j);
         for (std::size_t k = 0; k <= j; ++k) {
-            long double entry = factor_[j * size_ + k] + static_cast<long double>(curvature[j * size_ + k]);
-            for (std::size_t i = 0; i < k; ++i) {
-                entry -= factor_[j * size_ + i] * factor_[k * size_ + i];
-            }
-            factor_[j * size_ + k] = k < j ? entry / factor_[k * size_ + k] : std::sqrt(std::max(entry, floor));
+            hessian_.entry(j, k) += static_cast<long double>(curvature[j * size_ + k]);
         }
     }
+    hessian_.factoriseWithFloors(floors);
     return downhill;
-}
-
-Vector Descent::solve(const Vector& right) const {
-    std::vector<long double> values(right.begin(), right.end());
-    for (std::size_t j = 0; j < size_; ++j) {
-        for (std::size_t k = 0; k < j; ++k) {
-            values[j] -= factor_[j * size_ + k] * values[k];
-        }
-        values[j] /= factor_[j * size_ + j];
-    }
-    Vector result(size_);
-    for (std::size_t j = size_; j-- > 0;) {
-        for (std::size_t k = j + 1; k < size_; ++k) {
-            values[j] -= factor_[k * size_ + j] * values[k];
-        }
-        values[j] /= factor_[j * size_ + j];
-        result[j] = static_cast<double>(values[j]);
-    }
-    return result;
 }
 
 bool Descent::mustStop() const {
@@ -138,12 +119,12 @@ bool Descent::mustStop() const {
 bool Descent::settle(Vector& point, const Vector& pull) {
     for (std::size_t round = 0; round < 40 + 8 * size_; ++round) {
         const Vector residuals = residualsAt(point, false);
-        const Vector direction = solve(linearise(residuals, pull));
+        const Vector direction = hessian_.solve(linearise(residuals, pull));
         if (!(sumOfMagnitudes(direction) > 0) || mustStop()) {
             break;
         }
-        const Vector rates = residualsAt(direction, true);
-        const double step = bestStep(residuals, rates, dot(pull, direction));
+        const Vector derivatives = residualsAt(direction, true);
+        const double step = bestStep(residuals, derivatives, dot(pull, direction));
         if (!(step * sumOfMagnitudes(direction) < 1e15)) {
             return false;
         }
@@ -151,10 +132,10 @@ bool Descent::settle(Vector& point, const Vector& pull) {
             point[k] += step * direction[k];
         }
         // A full step that breaks the same conditions as before has reached the least point.
-        const auto isSame = [step](double residual, double rate) {
-            return (residual > 0) == (residual + step * rate > 0);
+        const auto isSame = [step](double residual, double derivative) {
+            return (residual > 0) == (residual + step * derivative > 0);
         };
-        if ((std::abs(step - 1) < 1e-6 && std::ranges::equal(residuals, rates, isSame)) ||
+        if ((std::abs(step - 1) < 1e-6 && std::ranges::equal(residuals, derivatives, isSame)) ||
             step * sumOfMagnitudes(direction) <= 1e-15 * sumOfMagnitudes(point)) {
             break;
         }
@@ -182,7 +163,7 @@ std::optional<Vector> Descent::farthestFrom(Vector start, const Vector& directio
         if (std::abs(lack) <= 1e-9 * threshold || bracket.width() <= 1e-12 * squaredPull) {
             break;
         }
-        const double newton = squaredPull + lack / dot(direction, solve(direction));
+        const double newton = squaredPull + lack / dot(direction, hessian_.solve(direction));
         const double fallback = bracket.lo == 0
                                     ? squaredPull / 100
                                     : std::min(100 * squaredPull, std::sqrt(bracket.lo) * std::sqrt(bracket.hi));

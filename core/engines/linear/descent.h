@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/engines/linear/misfit.h"
+#include "core/numerics/normal_equations.h"
 
 namespace hullfit::linear {
 
@@ -26,7 +27,6 @@ private:
     bool settle(Vector& point, const Vector& pull);
     /// Returns the downhill gradient, and leaves the factor of the Hessian.
     Vector linearise(const Vector& residuals, const Vector& pull);
-    Vector solve(const Vector& right) const;
 
     const Misfit* misfit_;
     Halfspaces walls_;
@@ -34,7 +34,7 @@ private:
     double clearance_;
     std::size_t size_;
     double steepness_ = 1; ///< The root of the curvature that all rows together would give.
-    std::vector<long double> factor_;
+    NormalEquations hessian_{0};
 };
 
 } // namespace hullfit::linear

@@ -21,11 +21,12 @@ DesignPointer Design::of(const Problem& problem, SetKind kind, const RunControl&
     if (!terms.areSharpOn(problem)) {
         return nullptr;
     }
-    std::shared_ptr<const Table> table = like != nullptr ? like->table_ : Table::of(problem, terms, control);
+    std::shared_ptr<const TermTable> table =
+        like != nullptr ? like->table_ : TermTable::of(problem, terms, control);
     return table ? std::make_shared<const Design>(problem, kind, std::move(terms), std::move(table)) : nullptr;
 }
 
-Design::Design(Problem problem, SetKind kind, Terms terms, std::shared_ptr<const Table> table)
+Design::Design(Problem problem, SetKind kind, Terms terms, std::shared_ptr<const TermTable> table)
     : problem_(std::move(problem)), kind_(kind), terms_(std::move(terms)), table_(std::move(table)) {
     allowances_.resize(2 * std::size_t{rows()});
     widths_.resize(rows());
@@ -41,8 +42,8 @@ Design::Design(Problem problem, SetKind kind, Terms terms, std::shared_ptr<const
         for (std::size_t i = 0; i < terms_.uncertain().size(); ++i) {
             const std::size_t term = terms_.uncertain()[i];
             const Spread& spread = spreadsOf(row)[i];
-            width +=
-                (spread.greatest - spread.least) / 2 * (term < size() ? std::abs(frame().roughOrigin(term)) : 1);
+            width += (spread.greatest - spread.least) / 2 *
+                     (term < size() ? std::abs(preconditioner().roughOrigin(term)) : 1);
         }
         widths_[row] = std::isnormal(width) && width > 0 ? width : table_->typicalWidth;
     }
@@ -50,7 +51,7 @@ Design::Design(Problem problem, SetKind kind, Terms terms, std::shared_ptr<const
 
 void Design::addSpreads(Row row) {
     std::vector<Interval> centres;
-    std::vector<Ends<Interval>> variables;
+    std::vector<Extremes<Interval>> variables;
     for (const std::size_t index : terms_.uncertain()) {
         const Term& term = terms_[index];
         if (const std::optional<std::size_t> variable = term.plainVariable()) {
@@ -64,7 +65,7 @@ void Design::addSpreads(Row row) {
             variables.push_back(roughEndsOf(x));
         }
         const std::optional<Interval> centre = term.over(centres);
-        const std::optional<Ends<Interval>> ends = term.endsOver(variables);
+        const std::optional<Extremes<Interval>> ends = term.endsOver(variables);
         if (centre && ends) {
             const Spread spread = spreadBetween(ends->least - *centre, ends->greatest - *centre);
             if (spread.error <= 1e-8 * (spread.greatest - spread.least)) {
@@ -73,7 +74,7 @@ void Design::addSpreads(Row row) {
             }
         }
         const Range exactCentre = terms_.atCentreOf(problem_, row)[index];
-        const Ends<Range> exactEnds = terms_.endsOver(problem_, row)[index];
+        const Extremes<Range> exactEnds = terms_.endsOver(problem_, row)[index];
         spreads_.push_back(spreadBetween(enclosedDifference(exactEnds.least, exactCentre),
                                          enclosedDifference(exactEnds.greatest, exactCentre)));
     }
@@ -103,10 +104,10 @@ Halfspaces Design::limitsFor(const Signs& signs) const {
         const Decimal lo = signs[j] > 0 ? std::max(prior.lo, Decimal()) : prior.lo;
         const Decimal hi = signs[j] < 0 ? std::min(prior.hi, Decimal()) : prior.hi;
         if (!lo.isInfinite()) {
-            limits.push_back(atMostZero(-frame().parameter(j).plus(-lo.toFraction())));
+            limits.push_back(atMostZero(-preconditioner().parameter(j).plus(-lo.toFraction())));
         }
         if (!hi.isInfinite()) {
-            limits.push_back(atMostZero(frame().parameter(j).plus(-hi.toFraction())));
+            limits.push_back(atMostZero(preconditioner().parameter(j).plus(-hi.toFraction())));
         }
     }
     return limits;
@@ -124,7 +125,7 @@ HalfspacePointer Design::halfspace(Key key, const Signs& signs, Rounding roundin
     if (bound.isInfinite()) {
         return bound.sign() == side ? nullptr : atMostZero({Integers(size()), 1, 1}, {}, key);
     }
-    const std::vector<Ends<Range>> ends = terms_.endsOver(problem_, rowOf(key));
+    const std::vector<Extremes<Range>> ends = terms_.endsOver(problem_, rowOf(key));
     Fractions factors(size() + 1);
     std::map<std::size_t, mpq_class> radii;
     for (std::size_t j = 0; j <= size(); ++j) {
@@ -146,21 +147,21 @@ HalfspacePointer Design::halfspace(Key key, const Signs& signs, Rounding roundin
     }
     mpq_class constant = factors.back() - side * bound.toFraction();
     factors.pop_back();
-    Vector doubt(radii.empty() ? 0 : size());
+    Vector slopeError(radii.empty() ? 0 : size());
     for (const auto& [first, radius] : radii) {
         // Equal terms err alike, so only the sum of their parameters counts.
         Fractions members(size());
         for (std::size_t j = first; j < size(); ++j) {
             members[j] = terms_.firstLike(j) == first ? radius : 0;
         }
-        const Affine error = frame().combine(members, 0);
+        const Affine error = preconditioner().combine(members, 0);
         constant -= leniency * mpq_class(::abs(error.offset)) / error.divisor;
         const Vector slopes = error.roughSlopes();
         for (std::size_t k = 0; k < size(); ++k) {
-            doubt[k] = rounded::addUp(doubt[k], aroundRough(std::abs(slopes[k])).hi);
+            slopeError[k] = rounded::addUp(slopeError[k], aroundRough(std::abs(slopes[k])).hi);
         }
     }
-    return atMostZero(frame().combine(factors, constant), doubt, key);
+    return atMostZero(preconditioner().combine(factors, constant), slopeError, key);
 }
 
 bool Design::holdsExactly(Key key, const Fractions& parameters) const {
@@ -169,7 +170,7 @@ bool Design::holdsExactly(Key key, const Fractions& parameters) const {
     if (bound.isInfinite()) {
         return bound.sign() == side;
     }
-    const std::vector<Ends<Range>> ends = terms_.endsOver(problem_, rowOf(key));
+    const std::vector<Extremes<Range>> ends = terms_.endsOver(problem_, rowOf(key));
     Fractions factors(size() + 1);
     for (std::size_t j = 0; j < size(); ++j) {
         factors[terms_.firstLike(j)] += parameters[j];
@@ -193,7 +194,7 @@ Point Design::pointAt(const ExactPoint& point) const {
         values.push_back(prior.lo.toDouble());
     }
     for (std::size_t j = 0; j < size(); ++j) {
-        values[terms_.parameterOf(j)] = Rational(frame().parameter(j).at(point)).toDouble();
+        values[terms_.parameterOf(j)] = Rational(preconditioner().parameter(j).at(point)).toDouble();
     }
     return values;
 }

@@ -31,12 +31,12 @@ public:
     /// Null if cancelled, or if the terms are not sharp. `like` differs only in its widths, and lends its table.
     static DesignPointer of(const Problem& problem, SetKind kind, const RunControl& control,
                             const Design* like = nullptr);
-    Design(Problem problem, SetKind kind, Terms terms, std::shared_ptr<const Table> table);
+    Design(Problem problem, SetKind kind, Terms terms, std::shared_ptr<const TermTable> table);
 
     const Problem& problem() const { return problem_; }
     const Terms& terms() const { return terms_; }
-    const Table& table() const { return *table_; }
-    const Frame& frame() const { return table_->frame; }
+    const TermTable& table() const { return *table_; }
+    const Preconditioner& preconditioner() const { return table_->preconditioner; }
     std::size_t size() const { return terms_.size(); }
     Row rows() const { return problem_.size(); }
 
@@ -49,7 +49,7 @@ public:
     /// The priors, and the signs that they do not imply.
     Halfspaces limitsFor(const Signs& signs) const;
     /// With lenient rounding it holds every solution with these signs. With strict rounding, a point that meets it
-    /// by more than the doubt meets the condition. Null if the condition asks nothing, or overflows.
+    /// by more than the slope error meets the condition. Null if the condition asks nothing, or overflows.
     HalfspacePointer halfspace(Key key, const Signs& signs, Rounding rounding = Rounding::Lenient) const;
     /// Whether these values of the free parameters are proved to meet the condition.
     bool holdsExactly(Key key, const Fractions& parameters) const;
@@ -75,7 +75,7 @@ private:
     Problem problem_;
     SetKind kind_;
     Terms terms_;
-    std::shared_ptr<const Table> table_;
+    std::shared_ptr<const TermTable> table_;
     std::pmr::vector<double> allowances_{largePages()};
     std::pmr::vector<double> widths_{largePages()};
     std::vector<Spread> spreads_;

@@ -11,7 +11,7 @@ DropSearch::DropSearch(const DesignPointer& design, Signs signs, Incumbent& incu
 std::vector<Row> DropSearch::missedAt(const ExactPoint& point) const {
     const Design& design = polytope_.design();
     const Probe probe(design, point.rough());
-    const Fractions parameters = design.frame().parametersAt(point);
+    const Fractions parameters = design.preconditioner().parametersAt(point);
     std::vector<Row> missed;
     for (const Row row : polytope_.dropped()) {
         const Excess excess = probe.at(row);
@@ -23,8 +23,8 @@ std::vector<Row> DropSearch::missedAt(const ExactPoint& point) const {
     return missed;
 }
 
-Location DropSearch::locate(const RunControl& control, const std::set<Row>& kept) {
-    Location location = polytope_.locate(control, kept);
+Feasibility DropSearch::locate(const RunControl& control, const std::set<Row>& kept) {
+    Feasibility location = polytope_.locate(control, kept);
     if (location.status == SetStatus::NonEmpty && location.point) {
         const std::vector<Row> missed = missedAt(*location.point);
         if (!incumbent_->point || missed.size() < incumbent_->count) {
@@ -34,7 +34,7 @@ Location DropSearch::locate(const RunControl& control, const std::set<Row>& kept
     return location;
 }
 
-// The frame's origin is a least-squares fit, and usually within the priors.
+// The preconditioner's origin is a least-squares fit, and usually within the priors.
 void DropSearch::offerAnyPoint(const RunControl& control) {
     const Design& design = polytope_.design();
     const Halfspaces priors = design.limitsFor(Signs(design.size()));
@@ -56,7 +56,7 @@ void DropSearch::offerAnyPoint(const RunControl& control) {
 }
 
 void DropSearch::guess(const RunControl& control) {
-    Location location = locate(control);
+    Feasibility location = locate(control);
     for (Row conflicts = 1; !location.conflict.empty() && conflicts <= incumbent_->count && !control.mustStop();
          ++conflicts) {
         for (const Row row : location.conflict) {
@@ -143,7 +143,7 @@ bool DropSearch::hasTooManyConflicts(const Walk& walk, std::vector<Row> conflict
             polytope_.drop(row);
             taken.push_back(row);
         }
-        Location location = walk.control.mustStop() ? Location() : locate(walk.control, walk.kept);
+        Feasibility location = walk.control.mustStop() ? Feasibility() : locate(walk.control, walk.kept);
         isEmpty = location.status == SetStatus::Empty;
         conflict = std::move(location.conflict);
         std::erase_if(conflict, [&walk](Row row) { return walk.kept.contains(row); });
@@ -174,7 +174,7 @@ void DropSearch::visit(Walk& walk) {
         walk.isCutShort = true;
         return;
     }
-    Location location = locate(walk.control, walk.kept);
+    Feasibility location = locate(walk.control, walk.kept);
     if (location.status != SetStatus::Empty) {
         walk.leaves.push_back({polytope_.dropped(), walk.kept, std::move(location)});
         return;

@@ -16,7 +16,7 @@ struct Incumbent {
 struct Leaf {
     std::set<Row> dropped;
     std::set<Row> kept; ///< Points that miss one of these are in other leaves.
-    Location location;
+    Feasibility location;
 };
 
 class DropSearch {
@@ -49,7 +49,7 @@ private:
         bool isCutShort = false;
     };
 
-    Location locate(const RunControl& control, const std::set<Row>& kept = {});
+    Feasibility locate(const RunControl& control, const std::set<Row>& kept = {});
     void offerAnyPoint(const RunControl& control);
     std::vector<Row> missedAt(const ExactPoint& point) const;
     bool hasTooManyConflicts(const Walk& walk, std::vector<Row> conflict, std::size_t spare);

@@ -75,15 +75,15 @@ private:
                 continue;
             }
             const Halfspace& halfspace = *halfspaces_[index];
-            const mpz_class rate = dot(halfspace.slopes, direction_);
-            const mpz_class excess = rate != 0 ? rate : excessOf(halfspace);
+            const mpz_class derivative = dot(halfspace.slopes, direction_);
+            const mpz_class excess = derivative != 0 ? derivative : excessOf(halfspace);
             if (excess <= 0) {
                 continue;
             }
             if (takesFirst) {
                 return index;
             }
-            if (const std::pair amount{rate != 0, roughQuotient(excess, divisor_, halfspace.shift)};
+            if (const std::pair amount{derivative != 0, roughQuotient(excess, divisor_, halfspace.shift)};
                 amount > worstAmount) {
                 worst = index;
                 worstAmount = amount;
@@ -154,8 +154,8 @@ private:
         // The least M that is large enough.
         mpq_class distance;
         for (const HalfspacePointer& halfspace : halfspaces_) {
-            if (const mpz_class rate = dot(halfspace->slopes, direction_); rate < 0) {
-                distance = std::max(distance, mpq_class(mpq_class(excessOf(*halfspace)) / -rate));
+            if (const mpz_class derivative = dot(halfspace->slopes, direction_); derivative < 0) {
+                distance = std::max(distance, mpq_class(mpq_class(excessOf(*halfspace)) / -derivative));
             }
         }
         answer.point.divisor *= distance.get_den();

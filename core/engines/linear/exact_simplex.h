@@ -7,7 +7,7 @@
 
 namespace hullfit::linear {
 
-/// It holds for the half-spaces as stated, and so for the solutions only if none of `proof` has a doubt.
+/// It holds for the half-spaces as stated, and so for the solutions only if none of `proof` has a slope error.
 struct ExactAnswer {
     enum class Kind : std::uint8_t { Optimal, Unbounded, Empty, Stopped };
 

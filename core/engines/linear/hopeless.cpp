@@ -6,7 +6,7 @@
 namespace hullfit::linear {
 namespace {
 
-struct Influence {
+struct UncertainTerm {
     std::size_t term = 0;
     const Readings* variable = nullptr;
     int trend = 0; ///< The sign of the model's slope in that variable everywhere; zero if it is not known.
@@ -17,8 +17,8 @@ struct Influence {
     }
 };
 
-std::vector<Influence> influencesOn(const Design& design, const Signs& signs) {
-    std::vector<Influence> influences;
+std::vector<UncertainTerm> influencesOn(const Design& design, const Signs& signs) {
+    std::vector<UncertainTerm> influences;
     for (const std::size_t term : design.terms().uncertain()) {
         const Formula& formula = design.terms()[term].formula();
         const Box everywhere(formula.symbols.size());
@@ -37,12 +37,12 @@ std::vector<Influence> influencesOn(const Design& design, const Signs& signs) {
     return influences;
 }
 
-DesignPointer rigidDesignOf(const Design& design, const std::vector<Influence>& influences,
+DesignPointer rigidDesignOf(const Design& design, const std::vector<UncertainTerm>& influences,
                             const RunControl& control) {
     std::vector<Reading> y;
     for (Row row = 0; row < design.rows(); ++row) {
         Reading& reading = y.emplace_back(design.problem().y.exact(row).scaled(Decimal::infinity()));
-        for (const Influence& influence : influences) {
+        for (const UncertainTerm& influence : influences) {
             reading.plus = influence.canMoveModel(row, -1) ? Decimal::infinity() : reading.plus;
             reading.minus = influence.canMoveModel(row, 1) ? Decimal::infinity() : reading.minus;
         }
@@ -53,18 +53,18 @@ DesignPointer rigidDesignOf(const Design& design, const std::vector<Influence>& 
 }
 
 bool isHopelessWith(const Design& design, const Signs& signs, const RunControl& control) {
-    std::vector<Influence> influences = influencesOn(design, signs);
+    std::vector<UncertainTerm> influences = influencesOn(design, signs);
     while (const DesignPointer rigid = rigidDesignOf(design, influences, control)) {
         Polytope polytope(rigid, signs);
         if (polytope.locate(control).status == SetStatus::Empty) {
             return true;
         }
         // A variable moves nothing if those conditions hold its parameter at zero.
-        const auto isSilenced = [&](const Influence& influence) {
+        const auto isSilenced = [&](const UncertainTerm& influence) {
             if (influence.term == design.size()) {
                 return false;
             }
-            const Affine& parameter = design.frame().parameter(influence.term);
+            const Affine& parameter = design.preconditioner().parameter(influence.term);
             return polytope.maximise(parameter, {}, control).bound.sign() <= 0 &&
                    polytope.maximise(-parameter, {}, control).bound.sign() <= 0;
         };

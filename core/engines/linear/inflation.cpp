@@ -51,7 +51,7 @@ private:
         if (orthants.empty() || orthants.size() > kFewOrthants) {
             orthants = {design->priorSigns()};
             for (const std::size_t term : openSignsOf(*design, orthants[0])) {
-                orthants[0][term] = design->frame().parameter(term).roughlyAt(reference_) < 0 ? -1 : 1;
+                orthants[0][term] = design->preconditioner().parameter(term).roughlyAt(reference_) < 0 ? -1 : 1;
             }
         }
         std::optional<double> best;
@@ -59,7 +59,7 @@ private:
         for (Signs& signs : orthants) {
             Polytope polytope(design, std::move(signs), likely_);
             polytope.centreOn(reference, nullptr);
-            const Location location = polytope.balance(reference, control_);
+            const Feasibility location = polytope.balance(reference, control_);
             if (location.point && std::isfinite(location.margin) && (!best || location.margin > *best)) {
                 best = location.margin;
                 reference_ = location.point->rough();

@@ -34,9 +34,9 @@ int degreeOf(const Formula& formula, std::size_t symbol) {
 
 // The terms and their derivatives by x. The last order gives the remainder, which for a polynomial is zero.
 // Here x is measured from an origin, so that doubles resolve it finely among timestamps too.
-class Expansion {
+class TaylorExpansion {
 public:
-    Expansion(const Design& design, std::span<const Decimal> held) : size_(design.size()), exact_(1) {
+    TaylorExpansion(const Design& design, std::span<const Decimal> held) : size_(design.size()), exact_(1) {
         constexpr int kHighestDegree = 60;
         const Interval data = design.problem().x.summary().centres;
         origin_ = data.isBounded() && std::abs(data.middle()) > 1e3 * data.width() ? data.middle() : 0;
@@ -108,7 +108,7 @@ private:
 
 class Inverter {
 public:
-    Inverter(const Subject& subject, Expansion& expansion, const DecimalRange& y, const RunControl& control)
+    Inverter(const Subject& subject, TaylorExpansion& expansion, const DecimalRange& y, const RunControl& control)
         : subject_(subject), design_(*subject.design), expansion_(expansion), y_(Range::of(y)), control_(control),
           model_(withFreeParameters(design_.problem().model->formula, design_.problem().priors)) {
         const Interval data = design_.problem().x.summary().centres;
@@ -198,7 +198,8 @@ private:
 
     std::optional<Enclosed> derivativeAt(std::size_t order, double x) {
         const std::optional<std::vector<Range>> factors = expansion_.factorsAt(order, x);
-        return factors ? std::optional(Enclosed::of(*factors, design_.frame(), subject_.box)) : std::nullopt;
+        return factors ? std::optional(Enclosed::of(*factors, design_.preconditioner(), subject_.box))
+                       : std::nullopt;
     }
 
     Rational highest(const Affine& function, int sign, const Rational& error) {
@@ -290,7 +291,7 @@ private:
 
     const Subject& subject_;
     const Design& design_;
-    Expansion& expansion_;
+    TaylorExpansion& expansion_;
     Range y_;
     const RunControl& control_;
     Formula model_;
@@ -303,7 +304,7 @@ private:
 
 Extent inversionOf(std::vector<Subject>& subjects, const DecimalRange& y, const DecimalRange& within,
                    std::span<const Decimal> held, double tolerance, const RunControl& control) {
-    Expansion expansion(*subjects.front().design, held);
+    TaylorExpansion expansion(*subjects.front().design, held);
     const Rational origin(expansion.origin());
     Extent extent;
     for (const Subject& subject : subjects) {

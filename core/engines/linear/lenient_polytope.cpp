@@ -103,13 +103,13 @@ bool LenientPolytope::mayBreak(Key key, const Box& box, const RunControl& contro
     }
     Vector radii(box.size());
     std::ranges::transform(box, radii.begin(), magnitudeOf);
-    const double doubt = halfspace->doubt.empty() ? 0 : chargeFor(halfspace->doubt, radii);
-    if (std::isinf(doubt)) {
+    const double slopeError = halfspace->slopeError.empty() ? 0 : chargeFor(halfspace->slopeError, radii);
+    if (std::isinf(slopeError)) {
         return true;
     }
     const Affine excess{halfspace->slopes, halfspace->offset, 1};
     const Halfspaces none;
-    Search search{excess, none, control, {Rational(timesPowerOfTwo(-doubt, halfspace->shift))}, true};
+    Search search{excess, none, control, {Rational(timesPowerOfTwo(-slopeError, halfspace->shift))}, true};
     polytope_.drop(row);
     explore(search, isDropped ? spare_ : spare_ - 1);
     if (!isDropped) {

@@ -3,16 +3,16 @@
 
 namespace hullfit::linear {
 
-Enclosed Enclosed::of(const std::vector<Range>& factors, const Frame& frame, const Box& box) {
+Enclosed Enclosed::of(const std::vector<Range>& factors, const Preconditioner& preconditioner, const Box& box) {
     Fractions middles;
     Rational error(radiusOf(factors.back()));
-    for (std::size_t j = 0; j < frame.size(); ++j) {
+    for (std::size_t j = 0; j < preconditioner.size(); ++j) {
         middles.push_back(middleOf(factors[j]));
         if (factors[j].lo != factors[j].hi) {
             error = error + Rational(radiusOf(factors[j])) * Rational(magnitudeOf(box[j]));
         }
     }
-    return {frame.combine(middles, middleOf(factors.back())), error};
+    return {preconditioner.combine(middles, middleOf(factors.back())), error};
 }
 
 std::optional<std::vector<Range>> factorsOf(const Formula& formula) {

@@ -67,16 +67,16 @@ private:
     Hint hint_;
 };
 
-Location Polytope::locate(const RunControl& control, const std::set<Row>& firm) {
+Feasibility Polytope::locate(const RunControl& control, const std::set<Row>& firm) {
     return findMargin({*design_, Gauge::Width, centre_, firm}, control);
 }
 
-Location Polytope::balance(const Vector& reference, const RunControl& control) {
+Feasibility Polytope::balance(const Vector& reference, const RunControl& control) {
     return findMargin({*design_, Gauge::Inflation, reference}, control);
 }
 
 // Returns nothing if the point breaks rows that were not yet in the program.
-std::optional<Location> Polytope::judge(const ExactPoint& point, double margin, const RunControl& control) {
+std::optional<Feasibility> Polytope::judge(const ExactPoint& point, double margin, const RunControl& control) {
     const std::optional<std::vector<Key>> unproved = findUnproved(
         *design_, point, design_->size() + 3, [this](Key key) { return dropped_.contains(rowOf(key)); }, control);
     if (unproved && take(*unproved)) {
@@ -88,12 +88,12 @@ std::optional<Location> Polytope::judge(const ExactPoint& point, double margin, 
     if (const Vector rough = point.rough(); std::isfinite(sumOfMagnitudes(rough))) {
         centre_ = rough;
     }
-    return Location{isInside ? SetStatus::NonEmpty : SetStatus::Undecided, point, {}, margin};
+    return Feasibility{isInside ? SetStatus::NonEmpty : SetStatus::Undecided, point, {}, margin};
 }
 
-Location Polytope::refute(Answer contradiction, const RunControl& control) {
+Feasibility Polytope::refute(Answer contradiction, const RunControl& control) {
     const Affine zero = Affine::zero(design_->size());
-    settleDoubts(contradiction, Objective(zero), {}, control);
+    settleSlopeErrors(contradiction, Objective(zero), {}, control);
     return {
         contradiction.optimum.isEmpty() ? SetStatus::Empty : SetStatus::Undecided, {}, contradiction.optimum.rows};
 }
@@ -119,7 +119,7 @@ bool Polytope::takeRowsWithinMargin(Vector point, const MarginProgram& lifted,
     return suspects.isAnyBroken && take(suspects.keys);
 }
 
-Location Polytope::findMargin(MarginProgram lifted, const RunControl& control) {
+Feasibility Polytope::findMargin(MarginProgram lifted, const RunControl& control) {
     constexpr double kClearMargin = 1e-12;
     const bool decides = lifted.gauge() == Gauge::Width;
     forgetSlackRows();
@@ -138,7 +138,7 @@ Location Polytope::findMargin(MarginProgram lifted, const RunControl& control) {
             if (!decides) {
                 return {SetStatus::Undecided, point, {}, hint.point.back()};
             }
-            const std::optional<Location> location = judge(point, hint.point.back(), control);
+            const std::optional<Feasibility> location = judge(point, hint.point.back(), control);
             if (!location) {
                 continue;
             }
@@ -150,7 +150,7 @@ Location Polytope::findMargin(MarginProgram lifted, const RunControl& control) {
         if (hint.isOptimal && hint.point.back() < -kClearMargin && design_->hasManyParameters()) {
             Answer answer{.unsettled = lifted.withoutMargin(hint.basis), .isContradiction = true};
             addRowsOf(answer.unsettled, answer.optimum.rows);
-            if (Location location = refute(std::move(answer), control); location.status == SetStatus::Empty) {
+            if (Feasibility location = refute(std::move(answer), control); location.status == SetStatus::Empty) {
                 return location;
             }
         }
@@ -159,7 +159,7 @@ Location Polytope::findMargin(MarginProgram lifted, const RunControl& control) {
             break;
         }
         if (exact.kind == ExactAnswer::Kind::Empty || (decides && exact.point.numerators.back() < 0)) {
-            return refute(contradictionOf(lifted.withoutMargin(exact.proof), design_->size(), program.cage),
+            return refute(contradictionOf(lifted.withoutMargin(exact.proof), design_->size(), program.boundingBox),
                           control);
         }
         const Vector rough = exact.point.rough();
@@ -170,7 +170,7 @@ Location Polytope::findMargin(MarginProgram lifted, const RunControl& control) {
         if (!decides) {
             return {SetStatus::Undecided, exact.point, {}, rough.back()};
         }
-        if (const std::optional<Location> location = judge(exact.point, rough.back(), control)) {
+        if (const std::optional<Feasibility> location = judge(exact.point, rough.back(), control)) {
             return *location;
         }
     }

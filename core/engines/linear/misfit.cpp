@@ -32,7 +32,8 @@ struct ErringSum {
 
 HalfspacePointer Tangent::cutAt(double threshold) const {
     const double limit = rounded::mulUp(norm, sqrt(Interval::point(threshold)).hi);
-    return std::isfinite(limit) ? atMostZero(function.plus(-limit), doubt) : atMostZero(Affine::zero(doubt.size()));
+    return std::isfinite(limit) ? atMostZero(function.plus(-limit), slopeError)
+                                : atMostZero(Affine::zero(slopeError.size()));
 }
 
 Misfit::Misfit(DesignPointer design, Signs signs, const Readings& sigma)
@@ -58,8 +59,8 @@ Vector Misfit::residualsAt(const Vector& point, bool isDirection) const {
     Vector factors;
     for (const std::size_t term : design.terms().uncertain()) {
         factors.push_back(term == design.size() ? constant
-                                                : constant * design.frame().roughOrigin(term) +
-                                                      dot(design.frame().roughSlopes(term), point));
+                                                : constant * design.preconditioner().roughOrigin(term) +
+                                                      dot(design.preconditioner().roughSlopes(term), point));
     }
     Vector residuals(2 * std::size_t{design.rows()});
     for (Row row = 0; row < design.rows(); ++row) {
@@ -84,7 +85,7 @@ void Misfit::normalOf(Key key, Vector& normal) const {
     const std::vector<std::size_t>& uncertain = design_->terms().uncertain();
     for (std::size_t i = 0; i < uncertain.size() && uncertain[i] < design_->size(); ++i) {
         for (std::size_t k = 0; k < normal.size(); ++k) {
-            normal[k] += scale * spreadFor(key, i) * design_->frame().roughSlopes(uncertain[i])[k];
+            normal[k] += scale * spreadFor(key, i) * design_->preconditioner().roughSlopes(uncertain[i])[k];
         }
     }
 }
@@ -140,7 +141,7 @@ Tangent Misfit::tangentOf(Key key) const {
 Tangent Misfit::exactTangent(const Vector& weights) const {
     Fractions slopes(design_->size());
     mpq_class offset;
-    Vector doubt(slopes.size());
+    Vector slopeError(slopes.size());
     for (Key key = 0; key < weights.size(); ++key) {
         if (weights[key] == 0) {
             continue;
@@ -154,12 +155,12 @@ Tangent Misfit::exactTangent(const Vector& weights) const {
         offset += factor * halfspace->offset;
         for (std::size_t k = 0; k < slopes.size(); ++k) {
             slopes[k] += factor * halfspace->slopes[k];
-            doubt[k] = halfspace->doubt.empty()
-                           ? doubt[k]
-                           : rounded::addUp(doubt[k], rounded::mulUp(weight, halfspace->doubt[k]));
+            slopeError[k] = halfspace->slopeError.empty()
+                                ? slopeError[k]
+                                : rounded::addUp(slopeError[k], rounded::mulUp(weight, halfspace->slopeError[k]));
         }
     }
-    return {Affine::of(slopes, offset), doubt};
+    return {Affine::of(slopes, offset), slopeError};
 }
 
 Tangent Misfit::roughTangent(const Vector& weights) const {
@@ -194,7 +195,7 @@ Tangent Misfit::roughTangent(const Vector& weights) const {
     Fractions exact;
     for (std::size_t k = 0; k < slopes.size(); ++k) {
         exact.emplace_back(slopes[k].value());
-        tangent.doubt[k] = slopes[k].errorAfter(count);
+        tangent.slopeError[k] = slopes[k].errorAfter(count);
     }
     tangent.function = Affine::of(exact, mpq_class(offset.value()) - offset.errorAfter(count));
     for (std::size_t i = 0; i < spreads.size(); ++i) {
@@ -202,7 +203,7 @@ Tangent Misfit::roughTangent(const Vector& weights) const {
         const mpq_class factor =
             mpq_class(spreads[i].value()) - (isRest ? 1 : signs_[uncertain[i]]) * spreads[i].errorAfter(count);
         tangent.function = isRest ? tangent.function.plus(factor)
-                                  : tangent.function.plus(design.frame().parameter(uncertain[i]), factor);
+                                  : tangent.function.plus(design.preconditioner().parameter(uncertain[i]), factor);
     }
     return tangent;
 }

@@ -5,11 +5,11 @@
 
 namespace hullfit::linear {
 
-/// Throughout the orthant, function(z) − doubt · |z| ≤ norm × √v(z). That is Cauchy's inequality for a weighted sum
-/// of the excesses, and it is an equation at the point where the weights were taken.
+/// Throughout the orthant, function(z) − slopeError · |z| ≤ norm × √v(z). That is Cauchy's inequality for a
+/// weighted sum of the excesses, and it is an equation at the point where the weights were taken.
 struct Tangent {
     Affine function;
-    Vector doubt;
+    Vector slopeError;
     double norm = 0;
 
     /// Holds every point where v is at most `threshold`.
@@ -32,7 +32,7 @@ public:
 
     /// Proved, in any orthant.
     double atMostAt(const ExactPoint& point) const;
-    /// An exact tangent takes much longer for each row, and has no doubt if the terms are rational.
+    /// An exact tangent takes much longer for each row, and has no slope error if the terms are rational.
     Tangent tangentAt(const Vector& point, bool isExact) const;
     /// From one condition alone.
     Tangent tangentOf(Key key) const;

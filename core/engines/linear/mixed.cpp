@@ -42,7 +42,7 @@ private:
             return allSignsOf(*design_);
         }
         for (const std::size_t term : open) {
-            likeliest[term] = design_->frame().roughOrigin(term) < 0 ? -1 : 1;
+            likeliest[term] = design_->preconditioner().roughOrigin(term) < 0 ? -1 : 1;
         }
         findLowest(Misfit(design_, likeliest, sigma_));
         if (!std::isfinite(statistic_.hi)) {

@@ -17,9 +17,9 @@ struct Reduction {
 };
 
 // Splits the formula at each outermost step that is linear with rational factors.
-Reduction reduce(const Formula& formula, const Frame& frame) {
+Reduction reduce(const Formula& formula, const Preconditioner& preconditioner) {
     Reduction reduction{formula, {}, {}, {}};
-    const std::vector<bool> varies = stepsUsing(formula, 0, frame.size());
+    const std::vector<bool> varies = stepsUsing(formula, 0, preconditioner.size());
     std::vector<bool> isNeeded(formula.steps.size());
     isNeeded.back() = true;
     for (std::size_t i = formula.steps.size(); i-- > 0;) {
@@ -31,7 +31,7 @@ Reduction reduce(const Formula& formula, const Frame& frame) {
         const std::optional<std::vector<Range>> factors = factorsOf(part);
         if (factors && std::ranges::all_of(*factors, [](const Range& factor) { return factor.lo == factor.hi; })) {
             reduction.outer.steps[i] = {Operation::Symbol, static_cast<std::uint32_t>(reduction.forms.size())};
-            reduction.forms.push_back(Enclosed::of(*factors, frame, {}).middle);
+            reduction.forms.push_back(Enclosed::of(*factors, preconditioner, {}).middle);
             reduction.formulas.push_back(std::move(part));
             continue;
         }
@@ -88,7 +88,7 @@ double splitPointOf(Interval range) {
     return range.middle();
 }
 
-struct Cell {
+struct ParameterCell {
     double bound = kInfinity; ///< Of the formula times the sign of the end.
     int depth = 0;
     Part* part = nullptr;
@@ -96,22 +96,26 @@ struct Cell {
     Vector scales;        ///< The widths of the first box.
     HalfspacePointer cut; ///< What lies beyond it does not beat the best value.
 
-    bool operator<(const Cell& other) const { return std::tie(bound, depth) < std::tie(other.bound, other.depth); }
+    bool operator<(const ParameterCell& other) const {
+        return std::tie(bound, depth) < std::tie(other.bound, other.depth);
+    }
 };
 
 struct EndSearch {
     double sign = 1;
     double best = -kInfinity;    ///< Roughly attained.
     double settled = -kInfinity; ///< The bound of the cells that are not split further.
-    std::priority_queue<Cell> cells;
+    std::priority_queue<ParameterCell> cells;
 
     double bound() const { return std::max({best, settled, cells.empty() ? -kInfinity : cells.top().bound}); }
 };
 
-class RangeSearch {
+class DerivedRangeSearch {
 public:
-    RangeSearch(Reduction reduction, const Frame& frame, double tolerance, const RunControl& control)
-        : reduction_(std::move(reduction)), size_(frame.size()), tolerance_(tolerance), control_(control) {}
+    DerivedRangeSearch(Reduction reduction, const Preconditioner& preconditioner, double tolerance,
+                       const RunControl& control)
+        : reduction_(std::move(reduction)), size_(preconditioner.size()), tolerance_(tolerance), control_(control) {
+    }
 
     Extent run(const std::vector<Subject>& subjects) {
         constexpr int kMostSplits = 5000;
@@ -151,7 +155,7 @@ private:
     }
 
     void start(const Subject& subject) {
-        Cell root{.part = subject.part};
+        ParameterCell root{.part = subject.part};
         for (const Formula& form : reduction_.formulas) {
             root.box.push_back(encloseWhereDefined(form, subject.box));
         }
@@ -176,7 +180,7 @@ private:
         return middle;
     }
 
-    Optimum maximise(const Cell& cell, const Affine& objective) {
+    Optimum maximise(const ParameterCell& cell, const Affine& objective) {
         Halfspaces cuts;
         for (std::size_t i = 0; i < cell.box.size() && cell.depth > 0; ++i) {
             if (std::isfinite(cell.box[i].hi)) {
@@ -196,7 +200,7 @@ private:
         return optimum;
     }
 
-    void sample(const Cell& cell, const ExactPoint& point) {
+    void sample(const ParameterCell& cell, const ExactPoint& point) {
         Box values;
         for (std::size_t i = 0; i < cell.box.size(); ++i) {
             const double value = Rational(reduction_.forms[i].at(point)).toDouble();
@@ -235,7 +239,7 @@ private:
     }
 
     // Returns false if the cell holds no solution.
-    bool contract(Cell& cell) {
+    bool contract(ParameterCell& cell) {
         for (std::size_t i = 0; i < cell.box.size(); ++i) {
             const double hi = maximise(cell, reduction_.forms[i]).bound.roundUp();
             const double lo = hi == -kInfinity ? kInfinity : -maximise(cell, -reduction_.forms[i]).bound.roundUp();
@@ -247,7 +251,7 @@ private:
         return true;
     }
 
-    void boundByMeanValue(const EndSearch& end, Cell& cell) {
+    void boundByMeanValue(const EndSearch& end, ParameterCell& cell) {
         if (!std::ranges::all_of(cell.box, &Interval::isBounded) || !encloseIfDefined(reduction_.outer, cell.box)) {
             return;
         }
@@ -255,13 +259,13 @@ private:
         Interval rest = Interval::point(end.sign) * encloseWhereDefined(reduction_.outer, middle);
         Affine objective = Affine::zero(size_);
         for (std::size_t i = 0; i < cell.box.size(); ++i) {
-            const Interval rate =
+            const Interval derivative =
                 Interval::point(end.sign) * encloseIfDefined(reduction_.gradient[i], cell.box).value_or(Interval());
-            if (!rate.isBounded()) {
+            if (!derivative.isBounded()) {
                 return;
             }
-            rest = rest + (rate - Interval::point(rate.middle())) * (cell.box[i] - middle[i]);
-            objective = objective.plus(reduction_.forms[i].plus(-middle[i].lo), rate.middle());
+            rest = rest + (derivative - Interval::point(derivative.middle())) * (cell.box[i] - middle[i]);
+            objective = objective.plus(reduction_.forms[i].plus(-middle[i].lo), derivative.middle());
         }
         if (!rest.isBounded()) {
             return;
@@ -273,7 +277,7 @@ private:
         }
     }
 
-    void examine(EndSearch& end, Cell cell, bool isContracted) {
+    void examine(EndSearch& end, ParameterCell cell, bool isContracted) {
         for (bool hasShrunk = true; hasShrunk; isContracted = false) {
             const Box before = cell.box;
             if (!isContracted && !contract(cell)) {
@@ -297,15 +301,16 @@ private:
     }
 
     // The form whose width costs most: by the spread of the gradient if there is one.
-    std::optional<std::size_t> formToSplit(const Cell& cell) const {
+    std::optional<std::size_t> formToSplit(const ParameterCell& cell) const {
         std::optional<std::size_t> chosen;
         std::pair<double, double> most{0, 0};
         for (std::size_t i = 0; i < cell.box.size(); ++i) {
             const Interval range = cell.box[i];
             const double at = splitPointOf(range);
             const double share = range.width() / cell.scales[i];
-            const std::optional<Interval> rate = encloseIfDefined(reduction_.gradient[i], cell.box);
-            const double cost = rate && !rate->isEmpty() ? magnitudeOf(*rate) * range.width() : kInfinity;
+            const std::optional<Interval> derivative = encloseIfDefined(reduction_.gradient[i], cell.box);
+            const double cost =
+                derivative && !derivative->isEmpty() ? magnitudeOf(*derivative) * range.width() : kInfinity;
             if (const std::pair rank{std::isfinite(cell.bound) ? cost * share : 0, share};
                 range.lo < at && at < range.hi && share > 1e-18 && rank > most) {
                 chosen = i;
@@ -316,7 +321,7 @@ private:
     }
 
     void split(EndSearch& end) {
-        Cell cell = end.cells.top();
+        ParameterCell cell = end.cells.top();
         end.cells.pop();
         const std::optional<std::size_t> form = formToSplit(cell);
         if (!form || ++cell.depth >= kDeepest) {
@@ -348,8 +353,8 @@ private:
 
 Extent nonlinearRange(std::vector<Subject>& subjects, const Formula& formula, double tolerance,
                       const RunControl& control) {
-    const Frame& frame = subjects.front().design->frame();
-    Reduction reduction = reduce(formula, frame);
+    const Preconditioner& preconditioner = subjects.front().design->preconditioner();
+    Reduction reduction = reduce(formula, preconditioner);
     Range known;
     std::vector<Subject> remaining;
     for (const Subject& subject : subjects) {
@@ -360,7 +365,7 @@ Extent nonlinearRange(std::vector<Subject>& subjects, const Formula& formula, do
             remaining.push_back(subject);
         }
     }
-    Extent extent = RangeSearch(std::move(reduction), frame, tolerance, control).run(remaining);
+    Extent extent = DerivedRangeSearch(std::move(reduction), preconditioner, tolerance, control).run(remaining);
     extent.outer = hull(extent.outer, known);
     return extent;
 }

@@ -9,7 +9,7 @@ constexpr std::size_t kMostOrthants = std::size_t{1} << kMostOpenSigns;
 constexpr std::size_t kFewOpenSigns = 2;
 
 int likelySign(const Design& design, std::size_t term) {
-    return design.frame().roughOrigin(term) < 0 ? -1 : 1;
+    return design.preconditioner().roughOrigin(term) < 0 ? -1 : 1;
 }
 
 // Returns whether bounds settled any sign.
@@ -17,7 +17,7 @@ bool settleSigns(Polytope& polytope, Signs& signs, const RunControl& control) {
     const Design& design = polytope.design();
     for (const std::size_t term : openSignsOf(design, signs)) {
         if (!control.mustStop()) {
-            const Range range = polytope.crudeRangeOf(design.frame().parameter(term), control);
+            const Range range = polytope.crudeRangeOf(design.preconditioner().parameter(term), control);
             signs[term] = range.lo.sign() >= 0 ? 1 : (range.hi.sign() <= 0 ? -1 : 0);
         }
     }
@@ -34,7 +34,7 @@ std::vector<std::size_t> signsNeededForRounding(Polytope& polytope, const RunCon
             terms.push_back(j);
         }
     }
-    if (terms.empty() || terms.size() > kMost || polytope.isCaged(control)) {
+    if (terms.empty() || terms.size() > kMost || polytope.hasBoundingBox(control)) {
         return {};
     }
     return terms;
@@ -73,7 +73,7 @@ std::vector<Orthant> findOrthants(const DesignPointer& design, const RunControl&
         std::vector<std::size_t> open = openSignsOf(*design, signs);
         if (open.empty() || open.size() > kFewOpenSigns) {
             Polytope polytope(design, signs, likely);
-            Location location = polytope.locate(control);
+            Feasibility location = polytope.locate(control);
             if (location.status == SetStatus::Empty) {
                 continue;
             }
@@ -96,7 +96,7 @@ std::vector<Orthant> findOrthants(const DesignPointer& design, const RunControl&
 }
 
 std::optional<ExactPoint> witnessOf(const std::vector<Orthant>& orthants) {
-    const Location* best = nullptr;
+    const Feasibility* best = nullptr;
     for (const auto& [polytope, location] : orthants) {
         if (location.status == SetStatus::NonEmpty && (best == nullptr || location.margin > best->margin)) {
             best = &location;

@@ -7,7 +7,7 @@ namespace hullfit::linear {
 
 struct Orthant {
     Polytope polytope;
-    Location location; ///< Never Empty.
+    Feasibility location; ///< Never Empty.
 };
 
 /// Together they hold the set. If there are too many, or time runs out, some keep open signs and are supersets.
@@ -22,7 +22,8 @@ SetStatus statusOf(const std::vector<Orthant>& orthants);
 /// The uncertain terms whose parameters have no sign in `signs`.
 std::vector<std::size_t> openSignsOf(const Design& design, const Signs& signs);
 
-/// Every way to give those parameters signs, with the frame's origin in the first. Nothing if they are too many.
+/// Every way to give those parameters signs, with the preconditioner's origin in the first. Nothing if they are too
+/// many.
 std::vector<Signs> allSignsOf(const Design& design);
 
 } // namespace hullfit::linear

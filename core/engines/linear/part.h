@@ -21,7 +21,7 @@ class Part {
 public:
     virtual ~Part() = default;
     virtual std::unique_ptr<Part> clone() const = 0;
-    /// Over the solutions that lie in all of `cuts`, which have no doubts.
+    /// Over the solutions that lie in all of `cuts`, which have no slope errors.
     virtual Optimum maximise(const Affine& objective, const Halfspaces& cuts, const RunControl& control) = 0;
 
 protected:

@@ -128,7 +128,7 @@ private:
     Affine axisOf(std::size_t parameter) const {
         for (std::size_t j = 0; j < design_->size(); ++j) {
             if (design_->terms().parameterOf(j) == parameter) {
-                return design_->frame().parameter(j);
+                return design_->preconditioner().parameter(j);
             }
         }
         return Affine::of(Fractions(design_->size()), design_->problem().priors[parameter].lo.toFraction());
@@ -139,7 +139,7 @@ private:
         Extent extent;
         for (std::size_t i = 0; i < members_.size(); ++i) {
             const Box& box = lows.subjects[i].box;
-            const Enclosed function = Enclosed::of(factors, design_->frame(), box);
+            const Enclosed function = Enclosed::of(factors, design_->preconditioner(), box);
             const auto highest = [&](Part& part, const Affine& objective) {
                 return control.mustStop() ? Optimum() : part.maximise(objective, {}, control);
             };
@@ -214,7 +214,7 @@ std::optional<Hull> hullOfPart(const Design& design, Part& part, std::vector<Fac
     std::vector<Optimum> optima;
     for (std::size_t face = 0; face < faces.size(); ++face) {
         const bool isUpper = face < design.size();
-        const Affine& parameter = design.frame().parameter(face % design.size());
+        const Affine& parameter = design.preconditioner().parameter(face % design.size());
         const Optimum& optimum = optima.emplace_back(part.maximise(isUpper ? parameter : -parameter, {}, control));
         Range& range = ranges[design.terms().parameterOf(face % design.size())];
         range = intersect(range, isUpper ? Range{Rational::infinity(-1), optimum.bound}
@@ -261,7 +261,7 @@ FoundSet describeUnion(const DesignPointer& design, Parts parts, const std::opti
     if (witness && !found.converged) {
         Hull inner = priorHull(design->problem());
         for (std::size_t j = 0; j < design->size(); ++j) {
-            const Rational value(design->frame().parameter(j).at(*witness));
+            const Rational value(design->preconditioner().parameter(j).at(*witness));
             inner[design->terms().parameterOf(j)] = {value, value};
         }
         found.set.inner = std::move(inner);

@@ -69,7 +69,7 @@ void Polytope::drop(Row row) {
     dropped_.insert(row);
     working_.erase(keyOf(row, false));
     working_.erase(keyOf(row, true));
-    cage_.reset();
+    boundingBox_.reset();
 }
 
 void Polytope::forgetSlackRows() {
@@ -91,7 +91,7 @@ void Polytope::forgetSlackRows() {
 }
 
 Program Polytope::programWith(const Halfspaces& cuts, const RunControl& control) const {
-    Program program{limits_, centre_, isPrepared_ && cage_ ? &*cage_ : nullptr,
+    Program program{limits_, centre_, isPrepared_ && boundingBox_ ? &*boundingBox_ : nullptr,
                     [this, &control] { return design_->mustStop(control); }};
     program.halfspaces.insert(program.halfspaces.end(), cuts.begin(), cuts.end());
     for (const auto& entry : working_) {
@@ -100,12 +100,12 @@ Program Polytope::programWith(const Halfspaces& cuts, const RunControl& control)
     return program;
 }
 
-const Cage& Polytope::cage(const RunControl& control) {
-    if (!cage_) {
+const BoundingBox& Polytope::boundingBox(const RunControl& control) {
+    if (!boundingBox_) {
         const Program program = programWith({}, control);
-        cage_ = cageOf(program.halfspaces, centre_, program.mustStop);
+        boundingBox_ = boundingBoxOf(program.halfspaces, centre_, program.mustStop);
     }
-    return *cage_;
+    return *boundingBox_;
 }
 
 void Polytope::centreOn(const Vector& centre, std::shared_ptr<const Screen> screen) {
@@ -117,17 +117,18 @@ void Polytope::prepare(const RunControl& control) {
     if (!screen_ && !control.isCancelled()) {
         screen_ = Screen::around(*design_, centre_);
     }
-    const auto isDoubtful = [](const auto& entry) { return !entry.second->doubt.empty(); };
+    const auto isDoubtful = [](const auto& entry) { return !entry.second->slopeError.empty(); };
     if (design_->size() > kMostForExactBases || std::ranges::any_of(working_, isDoubtful)) {
-        cage_.reset();
-        cage(control);
+        boundingBox_.reset();
+        boundingBox(control);
     }
     isPrepared_ = true;
 }
 
-// A cage from both sides of the proof's own rows adds no row to the proof, which the search for outliers needs.
-void Polytope::settleDoubts(Answer& answer, const Objective& objective, const Halfspaces& cuts,
-                            const RunControl& control) {
+// A bounding box from both sides of the proof's own rows adds no row to the proof, which the search for outliers
+// needs.
+void Polytope::settleSlopeErrors(Answer& answer, const Objective& objective, const Halfspaces& cuts,
+                                 const RunControl& control) {
     for (const bool usesAll : {false, true}) {
         if (answer.unsettled.empty()) {
             return;
@@ -142,7 +143,7 @@ void Polytope::settleDoubts(Answer& answer, const Objective& objective, const Ha
             walls.insert(walls.end(), {halfspace(keyOf(row, false)), halfspace(keyOf(row, true))});
         }
         std::erase(walls, nullptr);
-        const Cage own = cageOf(walls, centre_, [&] { return design_->mustStop(control); });
+        const BoundingBox own = boundingBoxOf(walls, centre_, [&] { return design_->mustStop(control); });
         settle(answer, objective, own);
         if (answer.unsettled.empty()) {
             mergeRows(answer.optimum.rows, own.rows);
@@ -190,10 +191,10 @@ Optimum Polytope::maximise(const Affine& objective, const Halfspaces& cuts, cons
         if (point && !isHinted() && takeSuspects(*point, false, hasTakenDoubtful)) {
             continue;
         }
-        settleDoubts(answer, aim, cuts, control);
+        settleSlopeErrors(answer, aim, cuts, control);
         if (answer.isContradiction && !answer.optimum.isEmpty()) {
             answer.optimum.bound = crudeRangeOf(objective, control).hi;
-            mergeRows(answer.optimum.rows, cage(control).rows);
+            mergeRows(answer.optimum.rows, boundingBox(control).rows);
         }
         return std::move(answer.optimum);
     }
@@ -205,9 +206,9 @@ Range Polytope::crudeRangeOf(const Affine& function, const RunControl& control) 
     const auto highest = [&](const Affine& signedFunction) {
         const Objective aim(signedFunction);
         const Hint hint = askGlpk({halfspaces, aim.normal, centre_, nullptr, false, true});
-        const Vector& radii = cage(control).radii;
-        if (cage_) {
-            addRowsOf(hint.basis, cage_->rows);
+        const Vector& radii = boundingBox(control).radii;
+        if (boundingBox_) {
+            addRowsOf(hint.basis, boundingBox_->rows);
         }
         return aim.valueFor(Certificate(hint.basis, aim.normal).boundWithin(radii));
     };

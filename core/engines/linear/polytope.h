@@ -11,7 +11,7 @@
 
 namespace hullfit::linear {
 
-struct Location {
+struct Feasibility {
     SetStatus status = SetStatus::Undecided;
     std::optional<ExactPoint> point; ///< Verified if the status is NonEmpty.
     std::vector<Row> conflict;       ///< If Empty, rows that no point meets together.
@@ -26,17 +26,17 @@ public:
     Optimum maximise(const Affine& objective, const Halfspaces& cuts, const RunControl& control) override;
     /// Proves the polytope empty, or finds a point well inside.
     /// Conflicts then tend to consist of `firm` rows where they can.
-    Location locate(const RunControl& control, const std::set<Row>& firm = {});
+    Feasibility locate(const RunControl& control, const std::set<Row>& firm = {});
     /// The point of the greatest margin in the gauge of inflation, with the weights taken at `reference`. Nothing
     /// is proved.
-    Location balance(const Vector& reference, const RunControl& control);
+    Feasibility balance(const Vector& reference, const RunControl& control);
     /// Speeds up many questions. No more rows may be dropped afterwards.
     void prepare(const RunControl& control);
     /// Speeds up scans for points near `centre`. A null screen leaves the present one.
     void centreOn(const Vector& centre, std::shared_ptr<const Screen> screen);
     /// Proved, but perhaps far from tight. It needs no solution to exist.
     Range crudeRangeOf(const Affine& function, const RunControl& control);
-    bool isCaged(const RunControl& control) { return cage(control).isBounded(); }
+    bool hasBoundingBox(const RunControl& control) { return boundingBox(control).isBounded(); }
 
     void drop(Row row);
     void restore(Row row) { dropped_.erase(row); }
@@ -59,13 +59,13 @@ private:
     void forgetSlackRows();
     bool takeSuspects(const Vector& point, bool isDirection, bool& hasTakenDoubtful);
     Program programWith(const Halfspaces& cuts, const RunControl& control) const;
-    const Cage& cage(const RunControl& control);
-    void settleDoubts(Answer& answer, const Objective& objective, const Halfspaces& cuts,
-                      const RunControl& control);
-    Location refute(Answer contradiction, const RunControl& control);
+    const BoundingBox& boundingBox(const RunControl& control);
+    void settleSlopeErrors(Answer& answer, const Objective& objective, const Halfspaces& cuts,
+                           const RunControl& control);
+    Feasibility refute(Answer contradiction, const RunControl& control);
     bool takeRowsWithinMargin(Vector point, const MarginProgram& lifted, std::shared_ptr<const Screen>& screen);
-    Location findMargin(MarginProgram lifted, const RunControl& control);
-    std::optional<Location> judge(const ExactPoint& point, double margin, const RunControl& control);
+    Feasibility findMargin(MarginProgram lifted, const RunControl& control);
+    std::optional<Feasibility> judge(const ExactPoint& point, double margin, const RunControl& control);
 
     DesignPointer design_;
     Signs signs_;
@@ -76,7 +76,7 @@ private:
     std::set<Row> dropped_;
     Vector centre_;
     Hint hint_;
-    std::optional<Cage> cage_;
+    std::optional<BoundingBox> boundingBox_;
     bool isPrepared_ = false;
     std::shared_ptr<const Screen> screen_;
 };

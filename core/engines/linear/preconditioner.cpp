@@ -10,13 +10,13 @@ constexpr long kGridBits = 24;
 
 using Floats = std::vector<mpf_class>;
 
-mp_bitcnt_t precisionFor(const std::vector<Frame::Sample>& samples) {
+mp_bitcnt_t precisionFor(const std::vector<Preconditioner::Sample>& samples) {
     constexpr std::size_t kSpare = 128;
     constexpr std::size_t kMost = 4096;
     std::size_t bits = 0;
     double narrowest = kInfinity;
     double widest = 0;
-    for (const Frame::Sample& sample : samples) {
+    for (const Preconditioner::Sample& sample : samples) {
         for (const mpq_class& term : sample.terms) {
             bits = std::max(bits, mpz_sizeinbase(term.get_num_mpz_t(), 2));
         }
@@ -31,12 +31,12 @@ mp_bitcnt_t precisionFor(const std::vector<Frame::Sample>& samples) {
 // Modified Gram–Schmidt in multiple precision, since doubles cannot even hold the powers of a timestamp.
 class Orthogonaliser {
 public:
-    Orthogonaliser(const std::vector<Frame::Sample>& samples, std::size_t size)
+    Orthogonaliser(const std::vector<Preconditioner::Sample>& samples, std::size_t size)
         : precision_(precisionFor(samples)), product_(0, precision_) {
         for (std::size_t k = 0; k <= size; ++k) {
             Floats column;
             column.reserve(samples.size());
-            for (const Frame::Sample& sample : samples) {
+            for (const Preconditioner::Sample& sample : samples) {
                 column.emplace_back(k < size ? sample.terms[k] : sample.target, precision_) /= sample.width;
             }
             Floats recipe(size + 1, mpf_class(0, precision_));
@@ -107,13 +107,13 @@ private:
 };
 
 // For each column that earlier ones span, a combination that vanishes exactly. Bareiss's elimination.
-std::map<std::size_t, Integers> nullSpaceOf(const std::vector<Frame::Sample>& samples, std::size_t size) {
+std::map<std::size_t, Integers> nullSpaceOf(const std::vector<Preconditioner::Sample>& samples, std::size_t size) {
     std::map<std::size_t, Integers> space;
     for (std::size_t k = 0; k < size; ++k) {
         space[k] = Affine::coordinate(k, size).slopes;
     }
     mpz_class divisor = 1;
-    for (const Frame::Sample& sample : samples) {
+    for (const Preconditioner::Sample& sample : samples) {
         const Integers row = Affine::of(sample.terms, 0).slopes;
         const auto first = std::ranges::find_if(space, [&row](auto& entry) { return dot(row, entry.second) != 0; });
         if (first == space.end()) {
@@ -135,7 +135,7 @@ std::map<std::size_t, Integers> nullSpaceOf(const std::vector<Frame::Sample>& sa
 
 } // namespace
 
-Frame::Frame(const std::vector<Sample>& samples, std::size_t size) : isIdle_(size) {
+Preconditioner::Preconditioner(const std::vector<Sample>& samples, std::size_t size) : isIdle_(size) {
     const Orthogonaliser factors(samples, size);
     for (std::size_t k = 0; k < size; ++k) {
         isIdle_[k] = factors.isDependent(k);
@@ -170,7 +170,7 @@ Frame::Frame(const std::vector<Sample>& samples, std::size_t size) : isIdle_(siz
     }
 }
 
-Affine Frame::combine(const Fractions& factors, const mpq_class& constant) const {
+Affine Preconditioner::combine(const Fractions& factors, const mpq_class& constant) const {
     Affine whole = Affine::of(factors, constant);
     if (parameters_.empty()) {
         return whole;
@@ -187,7 +187,7 @@ Affine Frame::combine(const Fractions& factors, const mpq_class& constant) const
     return result;
 }
 
-Fractions Frame::parametersAt(const ExactPoint& point) const {
+Fractions Preconditioner::parametersAt(const ExactPoint& point) const {
     Fractions values;
     values.reserve(size());
     for (const Affine& parameter : parameters_) {

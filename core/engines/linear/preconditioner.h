@@ -1,12 +1,12 @@
 // The coordinates z in which a fit is well conditioned. The free parameters are origin + T z exactly, with T
-// triangular and invertible, so a poor frame can cost time but never a solution.
+// triangular and invertible, so a poor preconditioner can cost time but never a solution.
 #pragma once
 
 #include "core/engines/linear/affine.h"
 
 namespace hullfit::linear {
 
-class Frame {
+class Preconditioner {
 public:
     struct Sample {
         Fractions terms;
@@ -14,10 +14,10 @@ public:
         double width = 1; ///< Finite and positive.
     };
 
-    Frame() = default;
+    Preconditioner() = default;
     /// The origin fits the samples by least squares, and T is the inverse of their R factor: a unit step of any
     /// coordinate moves the model by about one width.
-    Frame(const std::vector<Sample>& samples, std::size_t size);
+    Preconditioner(const std::vector<Sample>& samples, std::size_t size);
 
     std::size_t size() const { return parameters_.size(); }
     const Affine& parameter(std::size_t index) const { return parameters_[index]; }

@@ -3,9 +3,9 @@
 namespace hullfit::linear {
 namespace {
 
-bool hasDoubt(const Multipliers& multipliers) {
-    return std::ranges::any_of(multipliers,
-                               [](const auto& each) { return each.weight > 0 && !each.halfspace->doubt.empty(); });
+bool hasSlopeError(const Multipliers& multipliers) {
+    return std::ranges::any_of(
+        multipliers, [](const auto& each) { return each.weight > 0 && !each.halfspace->slopeError.empty(); });
 }
 
 // Shares of the distance from the centre to the optimum.
@@ -16,8 +16,8 @@ std::optional<Optimum> certifyInDoubles(const Program& program, const Objective&
     // A bound from a few rows is often a round number, which is worth having exactly.
     const auto weighty =
         std::ranges::count_if(hint.basis, [](const Multiplier& each) { return each.weight > 1e-12; });
-    if (!hint.isOptimal || program.cage == nullptr ||
-        (std::cmp_less_equal(weighty, kMostForExactBases) && !hasDoubt(hint.basis))) {
+    if (!hint.isOptimal || program.boundingBox == nullptr ||
+        (std::cmp_less_equal(weighty, kMostForExactBases) && !hasSlopeError(hint.basis))) {
         return std::nullopt;
     }
     const double reached = dot(objective.normal, hint.point);
@@ -26,8 +26,8 @@ std::optional<Optimum> certifyInDoubles(const Program& program, const Objective&
     const bool isFeasible = std::ranges::all_of(program.halfspaces, [&](const HalfspacePointer& halfspace) {
         return halfspace->slackAt(hint.point) >= -kNegligibleGap * distance;
     });
-    const double gap = certificate.base + chargeFor(certificate.residual, program.cage->radii) - reached;
-    const double bound = certificate.boundWithin(program.cage->radii);
+    const double gap = certificate.base + chargeFor(certificate.residual, program.boundingBox->radii) - reached;
+    const double bound = certificate.boundWithin(program.boundingBox->radii);
     if (!isFeasible || !(gap <= kNegligibleGap * distance) || !std::isfinite(bound)) {
         return std::nullopt;
     }
@@ -62,7 +62,7 @@ Answer Program::certify(const Objective& objective, const Hint& hint) const {
         return answer;
     }
     if (exact.kind == ExactAnswer::Kind::Empty) {
-        return contradictionOf(std::move(exact.proof), centre.size(), cage);
+        return contradictionOf(std::move(exact.proof), centre.size(), boundingBox);
     }
     if (Vector point = exact.point.rough(); std::isfinite(sumOfMagnitudes(point))) {
         answer.optimum.point = std::move(point);
@@ -73,22 +73,22 @@ Answer Program::certify(const Objective& objective, const Hint& hint) const {
         return answer;
     }
     addRowsOf(exact.proof, answer.optimum.rows);
-    if (!hasDoubt(exact.proof)) {
+    if (!hasSlopeError(exact.proof)) {
         answer.optimum.bound = Rational(objective.function->at(exact.point));
         answer.optimum.isTight = true;
         return answer;
     }
     answer.unsettled = std::move(exact.proof);
-    if (cage != nullptr) {
-        settle(answer, objective, *cage);
+    if (boundingBox != nullptr) {
+        settle(answer, objective, *boundingBox);
     }
     return answer;
 }
 
-void settle(Answer& answer, const Objective& objective, const Cage& cage) {
-    const Vector normal = answer.isContradiction ? Vector(cage.radii.size()) : objective.normal;
+void settle(Answer& answer, const Objective& objective, const BoundingBox& boundingBox) {
+    const Vector normal = answer.isContradiction ? Vector(boundingBox.radii.size()) : objective.normal;
     const Certificate certificate(answer.unsettled, normal);
-    const double bound = certificate.boundWithin(cage.radii);
+    const double bound = certificate.boundWithin(boundingBox.radii);
     if (answer.isContradiction ? !(bound < 0) : !std::isfinite(bound)) {
         return;
     }
@@ -99,18 +99,18 @@ void settle(Answer& answer, const Objective& objective, const Cage& cage) {
     answer.unsettled.clear();
 }
 
-Answer contradictionOf(Multipliers proof, std::size_t size, const Cage* cage) {
+Answer contradictionOf(Multipliers proof, std::size_t size, const BoundingBox* boundingBox) {
     Answer answer;
     addRowsOf(proof, answer.optimum.rows);
-    if (!hasDoubt(proof)) {
+    if (!hasSlopeError(proof)) {
         answer.optimum = Optimum::empty(std::move(answer.optimum.rows));
         return answer;
     }
     answer.unsettled = std::move(proof);
     answer.isContradiction = true;
-    if (cage != nullptr) {
+    if (boundingBox != nullptr) {
         const Affine zero = Affine::zero(size);
-        settle(answer, Objective(zero), *cage);
+        settle(answer, Objective(zero), *boundingBox);
     }
     return answer;
 }

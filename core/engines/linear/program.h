@@ -21,7 +21,7 @@ struct Objective {
 struct Answer {
     Optimum optimum;
     Vector direction; ///< If the half-spaces leave the objective unbounded, roughly the way.
-    /// Not empty if the half-spaces of the proof have doubts, and no cage was there to settle them.
+    /// Not empty if the half-spaces of the proof have slope errors, and no bounding box was there to settle them.
     Multipliers unsettled;
     bool isContradiction = false; ///< That is what `unsettled` would prove.
 };
@@ -29,17 +29,17 @@ struct Answer {
 struct Program {
     Halfspaces halfspaces;
     Vector centre;
-    const Cage* cage = nullptr; ///< It holds every solution.
+    const BoundingBox* boundingBox = nullptr; ///< It holds every solution.
     std::function<bool()> mustStop;
 
     /// `hint` is GLPK's answer to this very program, however poor.
     Answer certify(const Objective& objective, const Hint& hint) const;
 };
 
-/// Completes an answer that has unsettled multipliers, if this cage allows.
-void settle(Answer& answer, const Objective& objective, const Cage& cage);
+/// Completes an answer that has unsettled multipliers, if this bounding box allows.
+void settle(Answer& answer, const Objective& objective, const BoundingBox& boundingBox);
 /// The answer that follows from half-spaces that contradict each other as stated.
-Answer contradictionOf(Multipliers proof, std::size_t size, const Cage* cage);
+Answer contradictionOf(Multipliers proof, std::size_t size, const BoundingBox* boundingBox);
 
 /// Up to this many half-spaces, an exact basis costs little more than a certificate in doubles.
 inline constexpr std::size_t kMostForExactBases = 6;

@@ -20,7 +20,7 @@ struct Enclosed {
     Rational error;
 
     /// `factors` has one for each free parameter and then the constant. All are bounded.
-    static Enclosed of(const std::vector<Range>& factors, const Frame& frame, const Box& box);
+    static Enclosed of(const std::vector<Range>& factors, const Preconditioner& preconditioner, const Box& box);
 };
 
 /// The factors and the constant of a formula whose symbols are all free parameters, if it is linear in them.

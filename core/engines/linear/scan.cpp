@@ -46,11 +46,11 @@ Probe::Probe(const Design& design, Vector point, bool isDirection)
       constantShare_(isDirection ? 0 : 1) {
     for (const std::size_t term : design.terms().uncertain()) {
         const bool isRest = term == design.size();
-        double value = constantShare_ * (isRest ? 1 : design.frame().roughOrigin(term));
+        double value = constantShare_ * (isRest ? 1 : design.preconditioner().roughOrigin(term));
         double size = std::abs(value);
         double underflow = kUnderflow * (1 + length_);
         for (std::size_t k = 0; k < design.size() && !isRest; ++k) {
-            const double slope = design.frame().roughSlopes(term)[k];
+            const double slope = design.preconditioner().roughSlopes(term)[k];
             value += slope * point_[k];
             size += std::abs(slope * point_[k]);
             underflow += point_[k] == 0 ? 0 : kUnderflow * std::abs(slope);
@@ -62,7 +62,7 @@ Probe::Probe(const Design& design, Vector point, bool isDirection)
 }
 
 Excess Probe::at(Row row) const {
-    const Table& table = design_->table();
+    const TermTable& table = design_->table();
     const TableRow& entry = table.rows[row];
     const double centre = constantShare_ * entry.offset + dot(table.slopesOf(row), point_);
     double least = centre;
@@ -119,7 +119,7 @@ double changeWithin(const Design& design, Row row, const Vector& radii) {
         const Spread& spread = design.spreadsOf(row)[i];
         if (const std::size_t term = design.terms().uncertain()[i]; term < design.size()) {
             change += (magnitudeOf({spread.least, spread.greatest}) + spread.error) *
-                      reach(design.frame().roughSlopes(term));
+                      reach(design.preconditioner().roughSlopes(term));
         }
     }
     return 1.001 * change + kUnderflow;
@@ -221,7 +221,7 @@ bool isProvedToHold(const Design& design, Key key, const Excess& excess, const F
 std::optional<std::vector<Key>> findUnproved(const Design& design, const ExactPoint& point, std::size_t most,
                                              const std::function<bool(Key)>& isExempt, const RunControl& control) {
     const Probe probe(design, point.rough());
-    const Fractions parameters = design.frame().parametersAt(point);
+    const Fractions parameters = design.preconditioner().parametersAt(point);
     std::vector<Key> unproved;
     for (Row row = 0; row < design.rows() && unproved.size() < most; ++row) {
         if (probe.isPlain() && probe.clearanceAt(row) > 0) [[likely]] {

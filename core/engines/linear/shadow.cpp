@@ -7,20 +7,20 @@
 namespace hullfit::linear {
 namespace {
 
-using Corner = std::array<mpq_class, 2>;
+using ExactVertex = std::array<mpq_class, 2>;
 
-using Corners = std::vector<Corner>;
+using ExactPolygon = std::vector<ExactVertex>;
 
 // Anticlockwise, by Andrew's monotone chain.
-Corners convexHullOf(const std::set<Corner>& points) {
-    Corners ordered(points.begin(), points.end());
-    Corners corners;
+ExactPolygon convexHullOf(const std::set<ExactVertex>& points) {
+    ExactPolygon ordered(points.begin(), points.end());
+    ExactPolygon corners;
     for (int pass = 0; pass < 2 && ordered.size() > 1; ++pass) {
         const std::size_t start = corners.size();
-        for (const Corner& next : ordered) {
+        for (const ExactVertex& next : ordered) {
             for (; corners.size() >= start + 2; corners.pop_back()) {
-                const Corner& from = corners[corners.size() - 2];
-                const Corner& via = corners.back();
+                const ExactVertex& from = corners[corners.size() - 2];
+                const ExactVertex& via = corners.back();
                 if ((via[0] - from[0]) * (next[1] - from[1]) > (via[1] - from[1]) * (next[0] - from[0])) {
                     break;
                 }
@@ -39,21 +39,22 @@ public:
         : part_(part), axes_(axes), cuts_(std::move(cuts)), control_(control) {}
 
     /// Nothing if it could not be finished.
-    std::optional<Corners> find() {
+    std::optional<ExactPolygon> find() {
         constexpr std::size_t kMostCorners = 200;
-        for (const Corner& normal : {Corner{1, 0}, Corner{0, 1}, Corner{-1, 0}, Corner{0, -1}}) {
-            const std::optional<Corner> corner = farthest(normal);
+        for (const ExactVertex& normal :
+             {ExactVertex{1, 0}, ExactVertex{0, 1}, ExactVertex{-1, 0}, ExactVertex{0, -1}}) {
+            const std::optional<ExactVertex> corner = farthest(normal);
             if (!corner) {
-                return isEmpty_ ? std::optional(Corners()) : std::nullopt;
+                return isEmpty_ ? std::optional(ExactPolygon()) : std::nullopt;
             }
             add(*corner);
         }
-        std::set<std::pair<Corner, Corner>> tried;
+        std::set<std::pair<ExactVertex, ExactVertex>> tried;
         for (std::size_t before = 0; before < points_.size() && points_.size() < kMostCorners;) {
             before = points_.size();
-            const Corners corners = convexHullOf(points_);
+            const ExactPolygon corners = convexHullOf(points_);
             for (std::size_t i = 0; i < corners.size() && corners.size() > 1; ++i) {
-                const Corner& to = corners[(i + 1) % corners.size()];
+                const ExactVertex& to = corners[(i + 1) % corners.size()];
                 if (tried.emplace(corners[i], to).second && !push(corners[i], to)) {
                     return std::nullopt;
                 }
@@ -63,9 +64,9 @@ public:
     }
 
 private:
-    bool push(const Corner& from, const Corner& to) {
-        const Corner normal{to[1] - from[1], from[0] - to[0]};
-        const std::optional<Corner> corner = farthest(normal);
+    bool push(const ExactVertex& from, const ExactVertex& to) {
+        const ExactVertex normal{to[1] - from[1], from[0] - to[0]};
+        const std::optional<ExactVertex> corner = farthest(normal);
         if (corner && isWorthAdding(*corner, from, normal)) {
             add(*corner);
         }
@@ -73,8 +74,8 @@ private:
     }
 
     // One vertex can come back rounded in several ways.
-    void add(const Corner& corner) {
-        const auto isNear = [&](const Corner& other) {
+    void add(const ExactVertex& corner) {
+        const auto isNear = [&](const ExactVertex& other) {
             return std::ranges::all_of(std::array<std::size_t, 2>{0, 1}, [&](std::size_t axis) {
                 return std::abs(mpq_class(corner[axis] - other[axis]).get_d()) <= noise_[axis];
             });
@@ -84,7 +85,7 @@ private:
         }
     }
 
-    std::optional<Corner> farthest(const Corner& normal) {
+    std::optional<ExactVertex> farthest(const ExactVertex& normal) {
         if (control_.mustStop()) {
             return std::nullopt;
         }
@@ -102,16 +103,16 @@ private:
             noise_[axis] = 1e-14 * sumOfMagnitudes(axes_[axis].roughSlopes()) * sumOfMagnitudes(*optimum.point);
         }
         const ExactPoint point = ExactPoint::of(*optimum.point);
-        return Corner{axes_[0].at(point), axes_[1].at(point)};
+        return ExactVertex{axes_[0].at(point), axes_[1].at(point)};
     }
 
-    bool isWorthAdding(const Corner& corner, const Corner& from, const Corner& normal) const {
+    bool isWorthAdding(const ExactVertex& corner, const ExactVertex& from, const ExactVertex& normal) const {
         constexpr int kShareOfDepth = 5000;
-        const auto height = [&](const Corner& at) {
+        const auto height = [&](const ExactVertex& at) {
             return mpq_class(normal[0] * (at[0] - from[0]) + normal[1] * (at[1] - from[1]));
         };
         mpq_class depth;
-        for (const Corner& other : points_) {
+        for (const ExactVertex& other : points_) {
             depth = std::max(depth, mpq_class(-height(other)));
         }
         return height(corner) * kShareOfDepth > depth;
@@ -121,7 +122,7 @@ private:
     const std::array<Affine, 2>& axes_;
     Halfspaces cuts_;
     const RunControl& control_;
-    std::set<Corner> points_;
+    std::set<ExactVertex> points_;
     std::array<double, 2> noise_{};
     bool isEmpty_ = false;
 };
@@ -140,12 +141,13 @@ Tile shadowOf(Part& part, const std::array<Affine, 2>& axes, const std::array<Ra
         return std::clamp(Rational(value).toDouble(), -kLargest, kLargest);
     };
     const auto& [across, up] = window;
-    const Corners rectangle{{across.lo.fraction(), up.lo.fraction()},
-                            {across.hi.fraction(), up.lo.fraction()},
-                            {across.hi.fraction(), up.hi.fraction()},
-                            {across.lo.fraction(), up.hi.fraction()}};
+    const ExactPolygon rectangle{{across.lo.fraction(), up.lo.fraction()},
+                                 {across.hi.fraction(), up.lo.fraction()},
+                                 {across.hi.fraction(), up.hi.fraction()},
+                                 {across.lo.fraction(), up.hi.fraction()}};
     Tile tile;
-    for (const Corner& corner : ShadowFinder(part, axes, std::move(cuts), control).find().value_or(rectangle)) {
+    for (const ExactVertex& corner :
+         ShadowFinder(part, axes, std::move(cuts), control).find().value_or(rectangle)) {
         tile.push_back({finite(corner[0]), finite(corner[1])});
     }
 

@@ -4,13 +4,13 @@ namespace hullfit::linear {
 namespace {
 
 // From one end of a row to the next, both included, with the rows that hold all of it.
-struct Stretch {
+struct ValueSpan {
     DecimalRange values;
     Row met = 0;
 };
 
 // At one value, rows begin before any ends, so a stretch of no length counts all that touch there.
-std::vector<Stretch> stretchesOf(const std::vector<DecimalRange>& rows, const DecimalRange& prior) {
+std::vector<ValueSpan> stretchesOf(const std::vector<DecimalRange>& rows, const DecimalRange& prior) {
     std::vector<std::pair<const Decimal*, bool>> ends;
     for (const DecimalRange& row : rows) {
         if (row.lo <= row.hi) {
@@ -20,7 +20,7 @@ std::vector<Stretch> stretchesOf(const std::vector<DecimalRange>& rows, const De
     std::ranges::sort(ends, [](const auto& left, const auto& right) {
         return *left.first != *right.first ? *left.first < *right.first : !left.second && right.second;
     });
-    std::vector<Stretch> stretches{{prior, 0}};
+    std::vector<ValueSpan> stretches{{prior, 0}};
     for (const auto& [value, isUpper] : ends) {
         stretches.back().values.hi = *value;
         const Row met = stretches.back().met;
@@ -29,7 +29,7 @@ std::vector<Stretch> stretchesOf(const std::vector<DecimalRange>& rows, const De
     return stretches;
 }
 
-std::vector<DecimalRange> piecesMeeting(Row least, const std::vector<Stretch>& stretches) {
+std::vector<DecimalRange> piecesMeeting(Row least, const std::vector<ValueSpan>& stretches) {
     std::vector<DecimalRange> pieces;
     for (const auto& [values, met] : stretches) {
         if (met >= least && !pieces.empty() && pieces.back().hi == values.lo) {
@@ -64,8 +64,8 @@ FoundOutliers sweepOutliers(const Problem& problem, const FitOptions& options, c
         const Reading y = problem.y.exact(row);
         rows.push_back({std::max(y.lo(), prior.lo), std::min(y.hi(), prior.hi)});
     }
-    const std::vector<Stretch> stretches = stretchesOf(rows, prior);
-    const Stretch& best = *std::ranges::max_element(stretches, {}, &Stretch::met);
+    const std::vector<ValueSpan> stretches = stretchesOf(rows, prior);
+    const ValueSpan& best = *std::ranges::max_element(stretches, {}, &ValueSpan::met);
     FoundOutliers found;
     Outliers& outliers = found.outliers;
     outliers.fewest = problem.size() - best.met;

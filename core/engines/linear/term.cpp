@@ -1,6 +1,7 @@
 #include "core/engines/linear/term.h"
 
 #include "core/formula/evaluate.h"
+#include "core/formula/exact_image.h"
 #include "core/formula/interval_formula.h"
 #include "core/formula/powers.h"
 #include "core/interval/elementary.h"
@@ -11,48 +12,11 @@ namespace {
 // Exact values stop here, so that a tower of powers cannot fill the memory.
 constexpr std::size_t kLongestFraction = 50'000;
 
-Range pointRange(const mpq_class& value) {
-    return {Rational(value), Rational(value)};
-}
-
 std::size_t lengthOf(const Range& range) {
     const auto bits = [](const mpq_class& value) {
         return mpz_sizeinbase(value.get_num_mpz_t(), 2) + mpz_sizeinbase(value.get_den_mpz_t(), 2);
     };
     return std::max(bits(range.lo.fraction()), bits(range.hi.fraction()));
-}
-
-Range productOf(const Range& left, const Range& right) {
-    if (left.lo == left.hi && right.lo == right.hi) {
-        return pointRange(left.lo.fraction() * right.lo.fraction());
-    }
-    const auto [lo, hi] =
-        std::minmax({left.lo * right.lo, left.lo * right.hi, left.hi * right.lo, left.hi * right.hi});
-    return {lo, hi};
-}
-
-Range absoluteOf(const Range& range) {
-    return {std::max({range.lo, -range.hi, Rational()}), std::max(range.hi, -range.lo)};
-}
-
-std::optional<Range> inverseOf(const Range& range) {
-    if (range.contains(Rational())) {
-        return std::nullopt;
-    }
-    return Range{Rational(mpq_class(1 / range.hi.fraction())), Rational(mpq_class(1 / range.lo.fraction()))};
-}
-
-std::optional<Range> powerOf(const Range& base, int exponent) {
-    const auto raise = [exponent](const Rational& value) {
-        mpq_class power;
-        const auto times = static_cast<unsigned long>(std::abs(exponent));
-        mpz_pow_ui(power.get_num_mpz_t(), value.fraction().get_num_mpz_t(), times);
-        mpz_pow_ui(power.get_den_mpz_t(), value.fraction().get_den_mpz_t(), times);
-        return Rational(std::move(power));
-    };
-    Range power = exponent % 2 == 0 && base.lo.sign() < 0 ? absoluteOf(base) : base;
-    power = {raise(power.lo), raise(power.hi)};
-    return exponent < 0 ? inverseOf(power) : power;
 }
 
 bool isSquare(const Rational& value) {
@@ -64,69 +28,32 @@ Rational rootOf(const Rational& square) {
     return Rational(mpq_class(::sqrt(square.fraction().get_num()), ::sqrt(square.fraction().get_den())));
 }
 
-std::optional<Interval> imageOf(const Step& step, Interval left, Interval right) {
+std::optional<Interval> boundedImage(const Step& step, Interval left, Interval right) {
     const Interval image = applyStep(step, left, right);
     return image.isBounded() && isDefinedThroughout(step, left, right, image) ? std::optional(image) : std::nullopt;
 }
 
-std::optional<Range> imageOf(const Step& step, const Range& left, const Range& right) {
+std::optional<Range> boundedImage(const Step& step, const Range& left, const Range& right) {
     using enum Operation;
-    const auto times = static_cast<std::size_t>(step.operation == IntegerPower ? std::abs(step.exponent) : 1);
-    const bool isShort = lengthOf(left) * times + lengthOf(right) < kLongestFraction;
-    switch (isShort ? step.operation : Pi) {
-    case Add:
-        return Range{left.lo + right.lo, left.hi + right.hi};
-    case Subtract:
-        return Range{left.lo - right.hi, left.hi - right.lo};
-    case Multiply:
-        return step.left == step.right ? powerOf(left, 2) : productOf(left, right);
-    case Divide: {
-        const std::optional<Range> inverse = inverseOf(right);
-        return inverse ? std::optional(productOf(left, *inverse)) : std::nullopt;
+    if (step.operation == FixedPower) {
+        if (const Step simplest = simplestPower(step, left.enclosure(), right.enclosure()); simplest != step) {
+            return boundedImage(simplest, left, right);
+        }
     }
-    case Min:
-        return Range{std::min(left.lo, right.lo), std::min(left.hi, right.hi)};
-    case Max:
-        return Range{std::max(left.lo, right.lo), std::max(left.hi, right.hi)};
-    case IntegerPower:
-        return powerOf(left, step.exponent);
-    case Negate:
-        return Range{-left.hi, -left.lo};
-    case Abs:
-        return absoluteOf(left);
-    case Sqrt:
-        if (isSquare(left.lo) && isSquare(left.hi)) {
+    if ((step.operation == Divide && right.contains(Rational())) ||
+        (step.operation == IntegerPower && step.exponent < 0 && left.contains(Rational()))) {
+        return std::nullopt;
+    }
+    const auto times = static_cast<std::size_t>(step.operation == IntegerPower ? std::abs(step.exponent) : 1);
+    if (lengthOf(left) * times + lengthOf(right) < kLongestFraction) {
+        if (step.operation == Sqrt && isSquare(left.lo) && isSquare(left.hi)) {
             return Range{rootOf(left.lo), rootOf(left.hi)};
         }
-        break;
-    case FixedPower:
-        if (const Step simplest = simplestPower(step, left.enclosure(), right.enclosure()); simplest != step) {
-            return imageOf(simplest, left, right);
+        if (std::optional<Range> exact = rationalImage(step, left, right)) {
+            return exact;
         }
-        break;
-    case Constant:
-    case Symbol:
-    case Pi:
-    case Power:
-    case Exp:
-    case Log:
-    case Log10:
-    case Sin:
-    case Cos:
-    case Tan:
-    case Atan2:
-    case Asin:
-    case Acos:
-    case Atan:
-    case Sinh:
-    case Cosh:
-    case Tanh:
-    case Erf:
-    case Erfc:
-    case Sinc:
-        break;
     }
-    const std::optional<Interval> image = imageOf(step, left.enclosure(), right.enclosure());
+    const std::optional<Interval> image = boundedImage(step, left.enclosure(), right.enclosure());
     return image ? std::optional(Range::of(*image)) : std::nullopt;
 }
 
@@ -160,29 +87,30 @@ bool holdsAngle(double from, double to, double quarters) {
 // The image of the whole bounds the ends from outside. Values that are attained bound them from inside: those at
 // the operands' ends and at turning points.
 template <typename Number>
-std::optional<Ends<Number>> imageOf(const Step& step, const Ends<Number>& left, const Ends<Number>& right) {
+std::optional<Extremes<Number>> boundedImage(const Step& step, const Extremes<Number>& left,
+                                             const Extremes<Number>& right) {
     const std::optional<Number> outer =
-        imageOf(step, Number{left.least.lo, left.greatest.hi}, Number{right.least.lo, right.greatest.hi});
+        boundedImage(step, Number{left.least.lo, left.greatest.hi}, Number{right.least.lo, right.greatest.hi});
     if (!outer) {
         return std::nullopt;
     }
-    Ends<Number> ends{*outer, *outer};
+    Extremes<Number> ends{*outer, *outer};
     const auto attain = [&ends](const std::optional<Number>& value) {
         if (value) {
             ends.least.hi = std::min(ends.least.hi, value->hi);
             ends.greatest.lo = std::max(ends.greatest.lo, value->lo);
         }
     };
-    attain(imageOf(step, left.least, right.least));
-    attain(imageOf(step, left.greatest, right.greatest));
+    attain(boundedImage(step, left.least, right.least));
+    attain(boundedImage(step, left.greatest, right.greatest));
     if (operandsOf(step.operation) == 2 && step.left != step.right) {
-        attain(imageOf(step, left.least, right.greatest));
-        attain(imageOf(step, left.greatest, right.least));
+        attain(boundedImage(step, left.least, right.greatest));
+        attain(boundedImage(step, left.greatest, right.least));
         return ends;
     }
     const auto zero = fromInterval<Number>(Interval::point(0));
     if (left.least.hi <= zero.lo && zero.lo <= left.greatest.lo) {
-        attain(imageOf(step, zero, zero));
+        attain(boundedImage(step, zero, zero));
     }
     if (step.operation == Operation::Sin || step.operation == Operation::Cos) {
         const double peak = step.operation == Operation::Sin ? 1 : 0;
@@ -212,7 +140,7 @@ std::optional<Value> runTape(const Formula& formula, const std::vector<Constant>
             } else {
                 values[i] = {constants[step.left], constants[step.left]};
             }
-        } else if (std::optional<Value> image = imageOf(
+        } else if (std::optional<Value> image = boundedImage(
                        step, values[step.left], values[operandsOf(step.operation) == 2 ? step.right : step.left])) {
             values[i] = std::move(*image);
         } else {
@@ -227,7 +155,7 @@ std::optional<Value> runTape(const Formula& formula, const std::vector<Constant>
 Term::Term(Formula formula, std::size_t firstVariable)
     : formula_(std::move(formula)), firstVariable_(firstVariable) {
     for (const Decimal& constant : formula_.constants) {
-        roughConstants_.push_back(exactConstants_.emplace_back(pointRange(constant.toFraction())).enclosure());
+        roughConstants_.push_back(exactConstants_.emplace_back(Range::point(Rational(constant))).enclosure());
     }
 }
 
@@ -239,11 +167,11 @@ std::optional<Range> Term::over(std::span<const Range> variables) const {
     return runTape(formula_, exactConstants_, variables, firstVariable_);
 }
 
-std::optional<Ends<Interval>> Term::endsOver(std::span<const Ends<Interval>> variables) const {
+std::optional<Extremes<Interval>> Term::endsOver(std::span<const Extremes<Interval>> variables) const {
     return runTape(formula_, roughConstants_, variables, firstVariable_);
 }
 
-std::optional<Ends<Range>> Term::endsOver(std::span<const Ends<Range>> variables) const {
+std::optional<Extremes<Range>> Term::endsOver(std::span<const Extremes<Range>> variables) const {
     return runTape(formula_, exactConstants_, variables, firstVariable_);
 }
 

@@ -10,7 +10,7 @@ namespace hullfit::linear {
 
 /// Encloses the least and the greatest of some values. `Number` is `Interval` or `Range`.
 template <typename Number>
-struct Ends {
+struct Extremes {
     Number least;
     Number greatest;
 };
@@ -25,8 +25,8 @@ public:
     std::optional<Interval> over(std::span<const Interval> variables) const;
     std::optional<Range> over(std::span<const Range> variables) const;
     /// Every variable that has a width is used once.
-    std::optional<Ends<Interval>> endsOver(std::span<const Ends<Interval>> variables) const;
-    std::optional<Ends<Range>> endsOver(std::span<const Ends<Range>> variables) const;
+    std::optional<Extremes<Interval>> endsOver(std::span<const Extremes<Interval>> variables) const;
+    std::optional<Extremes<Range>> endsOver(std::span<const Extremes<Range>> variables) const;
 
     const Formula& formula() const { return formula_; }
     /// The variable that is the whole of this term, if there is one.

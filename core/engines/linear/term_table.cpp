@@ -18,7 +18,7 @@ std::vector<Row> sampleOf(const Problem& problem, std::size_t parameters) {
     for (std::size_t variable = 0; variable < problem.variables() && problem.size() > 0; ++variable) {
         const Readings& readings = problem.variable(variable);
         Interval span = Interval::empty();
-        Ends<Row> extremes{0, 0};
+        Extremes<Row> extremes{0, 0};
         Row row = 0;
         for (const auto& block : readings.blocks()) {
             for (const double centre : block->centre) {
@@ -72,7 +72,7 @@ public:
         }
     }
 
-    std::shared_ptr<const Table> build(const RunControl& control) && {
+    std::shared_ptr<const TermTable> build(const RunControl& control) && {
         constexpr int kMostRounds = 4;
         for (int round = 1;; ++round) {
             setFrame();
@@ -83,7 +83,7 @@ public:
                 fillStrip(first, std::min(kStrip, problem_.size() - first));
             }
             if (round == kMostRounds || !sampleUnusualRows()) {
-                return std::make_shared<const Table>(std::move(table_));
+                return std::make_shared<const TermTable>(std::move(table_));
             }
         }
     }
@@ -106,8 +106,9 @@ private:
 
     std::span<double> slopesOf(Row row) { return std::span(table_.slopes).subspan(row * size_, size_); }
 
-    Frame::Sample middlesOf(Row row, const std::vector<Range>& values) const {
-        Frame::Sample sample{{}, problem_.y.exact(row).centre.toFraction() - middleOf(values[size_]), widthOf(row)};
+    Preconditioner::Sample middlesOf(Row row, const std::vector<Range>& values) const {
+        Preconditioner::Sample sample{
+            {}, problem_.y.exact(row).centre.toFraction() - middleOf(values[size_]), widthOf(row)};
         sample.terms.reserve(size_);
         for (std::size_t j = 0; j < size_; ++j) {
             sample.terms.push_back(middleOf(values[j]));
@@ -116,21 +117,22 @@ private:
     }
 
     void setFrame() {
-        std::vector<Frame::Sample> samples;
+        std::vector<Preconditioner::Sample> samples;
         samples.reserve(table_.sample.size());
         for (const Row row : table_.sample) {
             samples.push_back(middlesOf(row, terms_.atCentreOf(problem_, row)));
         }
-        table_.frame = Frame(samples, size_);
+        table_.preconditioner = Preconditioner(samples, size_);
         for (std::size_t j = 0; j < size_; ++j) {
-            reach_[j] = std::ranges::max(table_.frame.roughSlopes(j), {}, [](double s) { return std::abs(s); });
+            reach_[j] =
+                std::ranges::max(table_.preconditioner.roughSlopes(j), {}, [](double s) { return std::abs(s); });
             reach_[j] = std::abs(reach_[j]) + kUnderflow;
         }
     }
 
     void addError(TableRow& entry, std::size_t term, double error) const {
         constexpr double kSpare = 1.001;
-        const double origin = term < size_ ? std::abs(table_.frame.roughOrigin(term)) + kUnderflow : 1;
+        const double origin = term < size_ ? std::abs(table_.preconditioner.roughOrigin(term)) + kUnderflow : 1;
         entry.offsetError += kSpare * error * origin;
         entry.slopeError += term < size_ ? kSpare * error * reach_[term] : 0;
     }
@@ -185,14 +187,14 @@ private:
             evaluateTerm(j, first, count, values, errors);
             TableRow perError;
             addError(perError, j, 1);
-            const double origin = j < size_ ? table_.frame.roughOrigin(j) : 1;
+            const double origin = j < size_ ? table_.preconditioner.roughOrigin(j) : 1;
             for (Row i = 0; i < kStrip; ++i) {
                 offsets[i] += values[i] * origin;
                 offsetErrors[i] += errors[i] * perError.offsetError;
                 slopeErrors[i] += errors[i] * perError.slopeError;
             }
             for (std::size_t k = j; k < size_; ++k) {
-                const double slope = table_.frame.roughSlopes(j)[k];
+                const double slope = table_.preconditioner.roughSlopes(j)[k];
                 for (Row i = 0; i < kStrip; ++i) {
                     slopeStrips_[k][i] += values[i] * slope;
                 }
@@ -212,8 +214,8 @@ private:
 
     void fillExactly(Row row) {
         const std::vector<Range> values = terms_.atCentreOf(problem_, row);
-        const Frame::Sample middles = middlesOf(row, values);
-        const Affine exact = table_.frame.combine(middles.terms, -middles.target);
+        const Preconditioner::Sample middles = middlesOf(row, values);
+        const Affine exact = table_.preconditioner.combine(middles.terms, -middles.target);
         TableRow entry{exact.roughOffset(), 0, 0};
         entry.offsetError = rounding_ * std::abs(entry.offset) + kUnderflow;
         const std::span<double> slopes = slopesOf(row);
@@ -236,14 +238,14 @@ private:
         Vector worst(size_, 1);
         std::vector<Row> rows(size_);
         const bool hasIdle = std::ranges::any_of(std::views::iota(std::size_t{0}, size_),
-                                                 [this](std::size_t k) { return table_.frame.isIdle(k); });
+                                                 [this](std::size_t k) { return table_.preconditioner.isIdle(k); });
         for (Row row = 0; row < problem_.size(); ++row) {
             const double usual = kUsualLeverage * widthOf(row);
             if (!hasIdle && sumOfMagnitudes(slopesOf(row)) <= usual) {
                 continue;
             }
             for (std::size_t k = 0; k < size_; ++k) {
-                const double allowed = table_.frame.isIdle(k) ? table_.rows[row].slopeError : usual;
+                const double allowed = table_.preconditioner.isIdle(k) ? table_.rows[row].slopeError : usual;
                 if (std::abs(slopesOf(row)[k]) > worst[k] * allowed) {
                     worst[k] = std::abs(slopesOf(row)[k]) / allowed;
                     rows[k] = row;
@@ -268,7 +270,7 @@ private:
     std::vector<Strip> slopeStrips_;
     Vector reach_;    ///< The largest slope of each parameter.
     double rounding_; ///< The relative error of the conversions and of two sums over the terms.
-    Table table_;
+    TermTable table_;
 };
 
 } // namespace
@@ -281,7 +283,8 @@ double finiteWidthOf(const RoughReading& reading) {
     return reading.minus / 2 + reading.plus / 2;
 }
 
-std::shared_ptr<const Table> Table::of(const Problem& problem, const Terms& terms, const RunControl& control) {
+std::shared_ptr<const TermTable> TermTable::of(const Problem& problem, const Terms& terms,
+                                               const RunControl& control) {
     return TableBuilder(problem, terms).build(control);
 }
 

@@ -1,4 +1,4 @@
-// Every row at the centres of its readings, in a frame's coordinates and in doubles with proved errors.
+// Every row at the centres of its readings, in a preconditioner's coordinates and in doubles with proved errors.
 #pragma once
 
 #include "core/engines/linear/preconditioner.h"
@@ -16,18 +16,19 @@ struct TableRow {
     double slopeError = 0;
 };
 
-struct Table {
-    Frame frame;
-    std::vector<Row> sample; ///< The rows that set the frame, the most telling first.
+struct TermTable {
+    Preconditioner preconditioner;
+    std::vector<Row> sample; ///< The rows that set the preconditioner, the most telling first.
     double typicalWidth = 1; ///< Stands in where y has no finite width.
     std::pmr::vector<TableRow> rows{largePages()};
     std::pmr::vector<double> slopes{largePages()};
 
     /// Null if cancelled. The terms are sharp on the problem.
-    static std::shared_ptr<const Table> of(const Problem& problem, const Terms& terms, const RunControl& control);
+    static std::shared_ptr<const TermTable> of(const Problem& problem, const Terms& terms,
+                                               const RunControl& control);
 
     std::span<const double> slopesOf(Row row) const {
-        return std::span(slopes).subspan(row * frame.size(), frame.size());
+        return std::span(slopes).subspan(row * preconditioner.size(), preconditioner.size());
     }
 };
 

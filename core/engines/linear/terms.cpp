@@ -84,7 +84,7 @@ bool Terms::areSharpOn(const Problem& problem) const {
     std::vector<Range> exact(rough.size());
     for (Row row = 0; row < problem.size(); ++row) {
         for (std::size_t variable = 0; variable < rough.size(); ++variable) {
-            const Ends<Interval> ends = roughEndsOf(problem.variable(variable).rough(row));
+            const Extremes<Interval> ends = roughEndsOf(problem.variable(variable).rough(row));
             rough[variable] = {ends.least.lo, ends.greatest.hi};
         }
         if (areFiniteOver(rough)) {
@@ -116,13 +116,13 @@ std::vector<Range> Terms::atCentreOf(const Problem& problem, Row row) const {
     return values;
 }
 
-std::vector<Ends<Range>> Terms::endsOver(const Problem& problem, Row row) const {
-    std::vector<Ends<Range>> ends;
+std::vector<Extremes<Range>> Terms::endsOver(const Problem& problem, Row row) const {
+    std::vector<Extremes<Range>> ends;
     ends.reserve(terms_.size());
     for (const Range& value : atCentreOf(problem, row)) {
         ends.push_back({value, value});
     }
-    std::vector<Ends<Range>> variables(uncertain_.empty() ? 0 : problem.variables());
+    std::vector<Extremes<Range>> variables(uncertain_.empty() ? 0 : problem.variables());
     for (std::size_t variable = 0; variable < variables.size(); ++variable) {
         if (isUsed_[variable]) {
             const Reading reading = problem.variable(variable).exact(row);
@@ -130,7 +130,7 @@ std::vector<Ends<Range>> Terms::endsOver(const Problem& problem, Row row) const 
         }
     }
     for (const std::size_t index : uncertain_) {
-        ends[index] = terms_[index].endsOver(variables).value_or(Ends<Range>{Range::whole(), Range::whole()});
+        ends[index] = terms_[index].endsOver(variables).value_or(Extremes<Range>{Range::whole(), Range::whole()});
     }
     return ends;
 }

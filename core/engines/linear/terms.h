@@ -26,7 +26,7 @@ public:
 
     /// These two need `areSharpOn`.
     std::vector<Range> atCentreOf(const Problem& problem, Row row) const;
-    std::vector<Ends<Range>> endsOver(const Problem& problem, Row row) const;
+    std::vector<Extremes<Range>> endsOver(const Problem& problem, Row row) const;
 
 private:
     template <typename Number>
@@ -48,7 +48,7 @@ inline Interval aroundRough(double value) {
     return {value - error, value + error};
 }
 
-inline Ends<Interval> roughEndsOf(const RoughReading& reading) {
+inline Extremes<Interval> roughEndsOf(const RoughReading& reading) {
     const Interval centre = aroundRough(reading.centre);
     return {centre - aroundRough(reading.minus), centre + aroundRough(reading.plus)};
 }

@@ -7,6 +7,16 @@
 namespace hullfit::slicing {
 namespace {
 
+// Scores within these shares of the best count as equal: among bounded boxes, and far out.
+constexpr double kNearEqual = 0.95;
+constexpr double kNearEqualFarOut = 0.3;
+// What the objective's own curvature weighs beside the rows', and what it does once their planes are exact.
+constexpr double kObjectiveWeight = 0.7;
+constexpr double kObjectiveWeightAlone = 10;
+constexpr float kExactPlanes = 1e-6F;
+// Far out, one cut in so many may go across a linear parameter.
+constexpr std::uint32_t kLinearTurn = 4;
+
 bool canCut(Interval range) {
     const double cut = cutPointOf(range);
     return range.lo < cut && cut < range.hi && range.width() > 0x1p-48 * std::abs(cut) && range.width() > 1e-290;
@@ -19,11 +29,11 @@ Brancher::Brancher(const System& system)
       symbols_(system.formula().symbols.size()), scores_(system.size()), effects_(system.size()) {}
 
 // The spread of a derivative times the parameter's width is its part in the distance from a plane.
-double Brancher::findEffects(std::span<IntervalFormula> rates, const Box& box, bool needsSize) {
+double Brancher::findEffects(std::span<IntervalFormula> derivatives, const Box& box, bool needsSize) {
     for (std::size_t j = 0; j < box.size(); ++j) {
-        const Interval rate =
-            canCut(box[j]) && symbols_[j] == box[j] ? rates[j].over(symbols_) : Interval::point(0);
-        const double effect = rate.width() + (needsSize ? 0.5 : 1e-6) * abs(rate).hi;
+        const Interval derivative =
+            canCut(box[j]) && symbols_[j] == box[j] ? derivatives[j].over(symbols_) : Interval::point(0);
+        const double effect = derivative.width() + (needsSize ? 0.5 : 1e-6) * abs(derivative).hi;
         effects_[j] = effect > 0 ? std::min(effect * box[j].width(), 1e300) : 0;
     }
     return std::accumulate(effects_.begin(), effects_.end(), 0.0);
@@ -31,7 +41,7 @@ double Brancher::findEffects(std::span<IntervalFormula> rates, const Box& box, b
 
 void Brancher::placeAt(const RowBox& row) {
     std::ranges::transform(row.variables, symbols_.begin() + std::ssize(scores_),
-                           [](const Ends& ends) { return Interval::point(ends.rough.centre); });
+                           [](const ReadingEnds& ends) { return Interval::point(ends.rough.centre); });
 }
 
 // The scores then sum to one, and say how much of the bound's slack each parameter causes.
@@ -50,15 +60,15 @@ bool Brancher::scoreByDecisiveRows(const WorkingRows& rows, const Box& box, std:
     return std::isnormal(total);
 }
 
-void Brancher::addShares(std::span<IntervalFormula> rates, const Box& box, double weight, bool needsSize) {
-    const double total = findEffects(rates, box, needsSize);
+void Brancher::addShares(std::span<IntervalFormula> derivatives, const Box& box, double weight, bool needsSize) {
+    const double total = findEffects(derivatives, box, needsSize);
     for (std::size_t j = 0; j < box.size() && total > 0; ++j) {
         scores_[j] += weight * effects_[j] / total;
     }
 }
 
 std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node& node,
-                                            std::span<IntervalFormula> quantityRates,
+                                            std::span<IntervalFormula> objectiveDerivatives,
                                             std::span<const WeightedRow> decisive) {
     constexpr std::size_t kSampledRows = 5;
     // Cutting the other parameters alone makes the planes exact in those in which the model is linear.
@@ -94,29 +104,32 @@ std::optional<std::size_t> Brancher::choose(const WorkingRows& rows, const Node&
     for (std::size_t j = 0; j < box.size() && !isFar && node.spare == 0 && sampled > 0; ++j) {
         scores_[j] *= system_->isLinear[j] ? kLinearWeight : 1;
     }
-    if (!quantityRates.empty()) {
-        addShares(quantityRates, box, node.looseness < 1e-6F ? 10 : 0.7, false);
+    if (!objectiveDerivatives.empty()) {
+        addShares(objectiveDerivatives, box,
+                  node.looseness < kExactPlanes ? kObjectiveWeightAlone : kObjectiveWeight, false);
     }
     // Infinite effects tie, and a pole keeps them infinite, so among near equals the parameters take turns.
     const double top = std::ranges::max(scores_);
     std::vector<std::size_t> best;
     for (std::size_t j = 0; j < box.size(); ++j) {
-        const bool takesTurn = isFar ? isVast(box[j]) || scores_[j] >= 0.3 * top : scores_[j] >= 0.95 * top;
+        const bool takesTurn =
+            isFar ? isVast(box[j]) || scores_[j] >= kNearEqualFarOut * top : scores_[j] >= kNearEqual * top;
         if (canCut(box[j]) && takesTurn) {
             best.push_back(j);
         }
     }
     // Far out, the linear parameters are mostly brought in by narrowing the others.
     const auto isLinear = [this](std::size_t j) { return system_->isLinear[j]; };
-    const bool favoursOthers = isFar && !std::ranges::all_of(best, isLinear) && node.depth % 4 != 0;
+    const bool favoursOthers = isFar && !std::ranges::all_of(best, isLinear) && node.depth % kLinearTurn != 0;
     if (favoursOthers) {
         std::erase_if(best, isLinear);
     }
     if (best.empty()) {
         return std::nullopt;
     }
-    const std::size_t turn =
-        !isFar ? node.depth : (favoursOthers ? node.depth - node.depth / 4 : node.depth / 4 + node.depth % 4);
+    const std::size_t turn = !isFar ? node.depth
+                                    : (favoursOthers ? node.depth - node.depth / kLinearTurn
+                                                     : node.depth / kLinearTurn + node.depth % kLinearTurn);
     return best[turn % best.size()];
 }
 

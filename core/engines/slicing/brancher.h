@@ -11,15 +11,15 @@ class Brancher {
 public:
     explicit Brancher(const System& system);
 
-    /// The parameter that does most to bend the model, and the quantity with these derivatives if there are any.
+    /// The parameter that does most to bend the model, and the objective with these derivatives if there are any.
     /// It looks at the `decisive` rows, or without any at a sample. Nothing if the box cannot be cut.
     std::optional<std::size_t> choose(const WorkingRows& rows, const Node& node,
-                                      std::span<IntervalFormula> quantityRates,
+                                      std::span<IntervalFormula> objectiveDerivatives,
                                       std::span<const WeightedRow> decisive);
 
 private:
-    double findEffects(std::span<IntervalFormula> rates, const Box& box, bool needsSize);
-    void addShares(std::span<IntervalFormula> rates, const Box& box, double weight, bool needsSize);
+    double findEffects(std::span<IntervalFormula> derivatives, const Box& box, bool needsSize);
+    void addShares(std::span<IntervalFormula> derivatives, const Box& box, double weight, bool needsSize);
     void placeAt(const RowBox& row);
     bool scoreByDecisiveRows(const WorkingRows& rows, const Box& box, std::span<const WeightedRow> decisive);
 

@@ -5,6 +5,10 @@
 namespace hullfit::slicing {
 namespace {
 
+// Where planes are good, plain intervals still run at one depth in so many, since they alone know the domain.
+constexpr std::uint32_t kDepthsPerPropagation = 8;
+// In the unit cube of a linear program, a vertex so far out lies on a face.
+constexpr double kOnFace = 0.99;
 // Above this the planes say little, and plain intervals do more.
 constexpr float kLoose = 4;
 
@@ -156,8 +160,8 @@ bool Contractor::narrowByPlanes(Node& node) {
             return false;
         }
         for (std::size_t k = j + 1; k < node.box.size() && !system_->radius; ++k) {
-            isReached[k][0] |= relaxation_.vertex()[k] > 0.99;
-            isReached[k][1] |= relaxation_.vertex()[k] < -0.99;
+            isReached[k][0] |= relaxation_.vertex()[k] > kOnFace;
+            isReached[k][1] |= relaxation_.vertex()[k] < -kOnFace;
         }
     }
     return true;
@@ -176,7 +180,8 @@ bool Contractor::contract(const WorkingRows& rows, Node& node) {
         if ((isFar || system_->mayBeSpike(node.box)) && !far_.contract(rows, node)) {
             return false;
         }
-        if ((isFar || node.looseness > kLoose || node.depth % 8 == 7) && !narrowByRows(rows, node)) {
+        if ((isFar || node.looseness > kLoose || (node.depth + 1) % kDepthsPerPropagation == 0) &&
+            !narrowByRows(rows, node)) {
             return false;
         }
         if (node.spare > 0 && !narrowByMajority(rows, node)) {
@@ -202,17 +207,17 @@ std::optional<std::size_t> Contractor::rowWithoutSign(const WorkingRows& rows, c
     return found.empty() ? std::nullopt : std::optional(found[found.size() / 2]);
 }
 
-double Contractor::bound(const AffineValue& quantity, double sign) {
-    if (quantity.range.isEmpty()) {
+double Contractor::bound(const AffineValue& objective, double sign) {
+    if (objective.range.isEmpty()) {
         return -kInfinity;
     }
-    std::ranges::transform(quantity.slopes, direction_.begin(), [sign](double slope) { return sign * slope; });
+    std::ranges::transform(objective.slopes, direction_.begin(), [sign](double slope) { return sign * slope; });
     const double most = relaxation_.maximise(direction_, 6 * static_cast<int>(direction_.size()));
     if (most == -kInfinity) {
         return most;
     }
-    return std::min(sign > 0 ? quantity.range.hi : -quantity.range.lo,
-                    rounded::addUp(rounded::addUp(sign * quantity.centre, most), quantity.error));
+    return std::min(sign > 0 ? objective.range.hi : -objective.range.lo,
+                    rounded::addUp(rounded::addUp(sign * objective.centre, most), objective.error));
 }
 
 Point Contractor::vertex() const {

@@ -1,4 +1,4 @@
-// Shrinks a node without losing a solution, and bounds quantities over it.
+// Shrinks a node without losing a solution, and bounds objectives over it.
 #pragma once
 
 #include "core/engines/slicing/far_contractor.h"
@@ -26,8 +26,8 @@ public:
     bool relax(const WorkingRows& rows, Node& node);
     /// The box that the planes were made for.
     const Box& relaxedBox() const { return relaxedBox_; }
-    /// A bound on sign × quantity, from its value over the relaxed box. Minus infinity if there is no solution.
-    double bound(const AffineValue& quantity, double sign);
+    /// A bound on sign × objective, from its value over the relaxed box. Minus infinity if there is no solution.
+    double bound(const AffineValue& objective, double sign);
     /// About where the last bound is reached.
     Point vertex() const;
     /// The rows that decide that bound.

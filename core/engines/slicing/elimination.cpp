@@ -62,7 +62,7 @@ Elimination::Elimination(const System& system)
 }
 
 void Elimination::placeAt(const RowBox& row) {
-    std::ranges::transform(row.variables, symbols_.begin() + std::ssize(columns_), &Ends::outer);
+    std::ranges::transform(row.variables, symbols_.begin() + std::ssize(columns_), &ReadingEnds::outer);
 }
 
 // Of the peak's shape, from each row to the next.

@@ -3,25 +3,34 @@
 #include "core/formula/algebra.h"
 
 namespace hullfit::slicing {
+namespace {
 
-Quantity::Quantity(Formula given) : formula(std::move(given)) {
+// By looseness: planes good enough to tell which row to decide, and so bad that their vertex lies anywhere.
+constexpr float kGoodPlanes = 0.5F;
+constexpr float kUselessPlanes = 30;
+// A descent that ends so many widths outside a row has found no new piece.
+constexpr double kFarOutside = 3;
+
+} // namespace
+
+Objective::Objective(Formula given) : formula(std::move(given)) {
     if (formula.steps.back().operation == Operation::Symbol) {
         plainParameter = formula.steps.back().left;
     }
     if (!isLinearIn(formula, std::vector<bool>(formula.symbols.size(), true))) {
         for (std::size_t j = 0; j < formula.symbols.size(); ++j) {
-            rates.push_back(derivativeOf(formula, j));
+            derivatives.push_back(derivativeOf(formula, j));
         }
     }
 }
 
-Quantity Quantity::parameter(const Model& model, std::size_t index) {
+Objective Objective::parameter(const Model& model, std::size_t index) {
     FormulaBuilder builder(model.parameterSymbols());
-    return Quantity(builder.finish(builder.symbol(index)));
+    return Objective(builder.finish(builder.symbol(index)));
 }
 
-std::vector<Quantity> Quantity::parameters(const System& system) {
-    std::vector<Quantity> all;
+std::vector<Objective> Objective::parameters(const System& system) {
+    std::vector<Objective> all;
     all.reserve(system.size());
     for (std::size_t index = 0; index < system.size(); ++index) {
         all.emplace_back(system.centring.searched(parameter(*system.problem.model, index).formula));
@@ -29,19 +38,19 @@ std::vector<Quantity> Quantity::parameters(const System& system) {
     return all;
 }
 
-Explorer::Aim::Aim(const Quantity& quantity)
-    : plainParameter(quantity.plainParameter), plain(quantity.formula), affine(quantity.formula),
-      rough(quantity.formula), rates(quantity.rates.begin(), quantity.rates.end()) {}
+Explorer::Aim::Aim(const Objective& objective)
+    : plainParameter(objective.plainParameter), plain(objective.formula), affine(objective.formula),
+      rough(objective.formula), derivatives(objective.derivatives.begin(), objective.derivatives.end()) {}
 
 Explorer::Explorer(const System& system)
     : system_(&system), contractor_(system), brancher_(system), local_(system) {
-    aimAt(Quantity::parameter(*system.problem.model, 0), 1);
+    aimAt(Objective::parameter(*system.problem.model, 0), 1);
 }
 
-void Explorer::aimAt(const Quantity& quantity, double sign) {
-    aim_ = std::make_unique<Aim>(quantity);
+void Explorer::aimAt(const Objective& objective, double sign) {
+    aim_ = std::make_unique<Aim>(objective);
     sign_ = sign;
-    contractor_.aimAt(quantity.plainParameter);
+    contractor_.aimAt(objective.plainParameter);
 }
 
 double Explorer::quickBound(const Node& node) {
@@ -91,7 +100,7 @@ std::optional<std::size_t> Explorer::chooseRow(const WorkingRows& rows, Node nod
         return open[static_cast<std::size_t>(place * static_cast<double>(open.size()))];
     }
     const Row spare = node.spare;
-    if (node.looseness > 0.5F || !contractor_.relax(rows, node) || node.spare != spare) {
+    if (node.looseness > kGoodPlanes || !contractor_.relax(rows, node) || node.spare != spare) {
         return std::nullopt;
     }
     boundByPlanes();
@@ -125,9 +134,9 @@ std::optional<std::vector<Candidate>> Explorer::divide(const WorkingRows& rows, 
             signs[*pole] = side == 0 ? 1 : -1;
         }
     } else if (const auto across =
-                   parent.node.isSpent && aim_->rates.empty()
+                   parent.node.isSpent && aim_->derivatives.empty()
                        ? std::nullopt
-                       : brancher_.choose(rows, parent.node, aim_->rates, decisiveRows(rows, parent.node))) {
+                       : brancher_.choose(rows, parent.node, aim_->derivatives, decisiveRows(rows, parent.node))) {
         parts[0].node.box[*across].hi = parts[1].node.box[*across].lo = cutPointOf(parent.node.box[*across]);
     } else {
         return std::nullopt;
@@ -154,9 +163,9 @@ std::optional<Point> Explorer::propose(const WorkingRows& rows, Node node, doubl
         reach[j] = system_->isFixed(j) ? 0 : std::max(width, 0x1p-36 * std::abs(start[j]));
     }
     // Loose planes put the vertex anywhere, and there may be a piece of the set that no search has met yet.
-    if (node.looseness > 30) {
+    if (node.looseness > kUselessPlanes) {
         start = local_.descend(rows, std::move(start));
-        if (local_.strainAt(rows, start) > 3) {
+        if (local_.violationAt(rows, start) > kFarOutside) {
             return std::nullopt;
         }
     }

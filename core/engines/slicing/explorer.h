@@ -8,18 +8,18 @@
 namespace hullfit::slicing {
 
 /// A formula of the parameters whose range is wanted.
-struct Quantity {
-    explicit Quantity(Formula given);
-    static Quantity parameter(const Model& model, std::size_t index);
+struct Objective {
+    explicit Objective(Formula given);
+    static Objective parameter(const Model& model, std::size_t index);
     /// The model's own, however the search is centred.
-    static std::vector<Quantity> parameters(const System& system);
+    static std::vector<Objective> parameters(const System& system);
 
     Formula formula;
     std::optional<std::size_t> plainParameter;
-    std::vector<Formula> rates; ///< Its derivatives, unless it is linear.
+    std::vector<Formula> derivatives; ///< Its derivatives, unless it is linear.
 };
 
-/// A node with a bound on the quantity that is being pushed.
+/// A node with a bound on the objective that is being pushed.
 struct Candidate {
     Node node;
     double bound = kInfinity;
@@ -30,8 +30,8 @@ class Explorer {
 public:
     explicit Explorer(const System& system);
 
-    /// Until the next call, bounds are on sign × quantity.
-    void aimAt(const Quantity& quantity, double sign);
+    /// Until the next call, bounds are on sign × objective.
+    void aimAt(const Objective& objective, double sign);
 
     /// From the box alone.
     double quickBound(const Node& node);
@@ -42,7 +42,7 @@ public:
     /// The parts of the node that may hold solutions; nothing if it cannot be divided.
     std::optional<std::vector<Candidate>> divide(const WorkingRows& rows, const Candidate& parent);
 
-    /// A point from the node's neighbourhood that is likely to be a solution, with a great sign × quantity.
+    /// A point from the node's neighbourhood that is likely to be a solution, with a great sign × objective.
     std::optional<Point> propose(const WorkingRows& rows, Node node, double margin,
                                  const std::optional<Point>& anchor);
 
@@ -51,13 +51,13 @@ public:
 
 private:
     struct Aim {
-        explicit Aim(const Quantity& quantity);
+        explicit Aim(const Objective& objective);
 
         std::optional<std::size_t> plainParameter;
         IntervalFormula plain;
         AffineFormula affine;
         RoughFormula<double> rough;
-        std::vector<IntervalFormula> rates;
+        std::vector<IntervalFormula> derivatives;
     };
 
     std::vector<WeightedRow> decisiveRows(const WorkingRows& rows, Node node);

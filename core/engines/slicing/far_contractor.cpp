@@ -151,7 +151,7 @@ bool FarContractor::boundLinearPart(const std::vector<const RowBox*>& rows, Box&
         symbols_[j] = Interval::point(0);
     }
     for (const RowBox* row : rows) {
-        std::ranges::transform(row->variables, symbols_.begin() + std::ssize(box), &Ends::outer);
+        std::ranges::transform(row->variables, symbols_.begin() + std::ssize(box), &ReadingEnds::outer);
         Box term(count + 1);
         std::ranges::transform(unknowns, term.begin(),
                                [this](std::size_t j) { return byParameter_[j].over(symbols_); });

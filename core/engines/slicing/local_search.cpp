@@ -7,6 +7,22 @@
 namespace hullfit::slicing {
 namespace {
 
+// Levenberg and Marquardt's damping: where it starts, where it ends the descent, and how it moves.
+constexpr double kFirstDamping = 1e-3;
+constexpr double kHopelessDamping = 1e9;
+constexpr double kLeastRaisedDamping = 1e-7;
+constexpr double kNewtonDamping = 1e-4;
+constexpr double kDampingRise = 8;
+constexpr double kDampingFall = 12;
+// A trust region doubles above the first share of the promised gain, and shrinks to a quarter below the second.
+constexpr double kGoodGain = 0.75;
+constexpr double kPoorGain = 0.25;
+// A push takes longer steps if it cannot reach the set, and shorter ones if it lands outside.
+constexpr double kReachIfBlocked = 3;
+constexpr double kReachIfOutside = 0.4;
+// Below every violation, for the rows that are kept in any case.
+constexpr double kAlwaysKept = -2;
+
 bool isAllFinite(std::span<const double> values) {
     return std::ranges::all_of(values, [](double value) { return std::isfinite(value); });
 }
@@ -102,13 +118,14 @@ void LocalSearch::evaluate(const RowBox& row, const Point& point) {
             side.gradient[j] = system_->isFixed(j) || std::isinf(side.excess) ? 0 : sign * side.gradient[j];
         }
         // Such as an exact reading of zero where the model always is zero.
-        if (side.excess == 0 && std::ranges::all_of(side.gradient, [](double rate) { return rate == 0; })) {
+        if (side.excess == 0 &&
+            std::ranges::all_of(side.gradient, [](double derivative) { return derivative == 0; })) {
             side.excess = -kInfinity;
         }
     }
 }
 
-double LocalSearch::strainOf(const RowBox& row, const Point& point) {
+double LocalSearch::violationOf(const RowBox& row, const Point& point) {
     evaluate(row, point);
     return std::max({sides_[0].excess / sides_[0].width, sides_[1].excess / sides_[1].width, -1.0});
 }
@@ -125,8 +142,8 @@ double LocalSearch::residualOf(const RowBox& row, const Point& point, std::vecto
         residual = worse.excess + radius->lo * scale;
     }
     gradient = worse.gradient;
-    for (double& rate : gradient) {
-        rate = residual < 0 ? 0 : rate / scale;
+    for (double& derivative : gradient) {
+        derivative = residual < 0 ? 0 : derivative / scale;
     }
     return std::max(residual, 0.0) / scale;
 }
@@ -138,7 +155,8 @@ std::vector<const RowBox*> LocalSearch::keptRows(const WorkingRows& rows, const 
         if (row.row == system_->missedRow) {
             ranked.emplace_back(kInfinity, &row);
         } else {
-            ranked.emplace_back(misses == 0 || system_->mustMeet(row) ? -2 : strainOf(row, point), &row);
+            ranked.emplace_back(misses == 0 || system_->mustMeet(row) ? kAlwaysKept : violationOf(row, point),
+                                &row);
         }
     }
     if (misses > 0) {
@@ -146,33 +164,34 @@ std::vector<const RowBox*> LocalSearch::keptRows(const WorkingRows& rows, const 
     }
     std::vector<const RowBox*> kept;
     for (std::size_t i = 0; i < ranked.size(); ++i) {
-        if (i + misses < ranked.size() || ranked[i].first == -2) {
+        if (i + misses < ranked.size() || ranked[i].first == kAlwaysKept) {
             kept.push_back(ranked[i].second);
         }
     }
     return kept;
 }
 
-double LocalSearch::strainOver(const std::vector<const RowBox*>& rows, const Point& point) {
-    double strain = -1;
+double LocalSearch::violationOver(const std::vector<const RowBox*>& rows, const Point& point) {
+    double violation = -1;
     double squares = 0;
     std::vector<double> unused;
     for (const RowBox* row : rows) {
         if (system_->isRandom(*row)) {
             squares += std::pow(residualOf(*row, point, unused), 2);
         } else {
-            strain = std::max(strain, strainOf(*row, point));
+            violation = std::max(violation, violationOf(*row, point));
         }
     }
-    return system_->radius ? std::max(std::sqrt(squares) / system_->radius->lo - 1, strain) : strain;
+    return system_->radius ? std::max(std::sqrt(squares) / system_->radius->lo - 1, violation) : violation;
 }
 
-double LocalSearch::strainAt(const WorkingRows& rows, const Point& point) {
-    return strainOver(keptRows(rows, point, system_->misses), point);
+double LocalSearch::violationAt(const WorkingRows& rows, const Point& point) {
+    return violationOver(keptRows(rows, point, system_->misses), point);
 }
 
 // Levenberg and Marquardt's method.
 Point LocalSearch::fit(const std::vector<const RowBox*>& rows, Point point) {
+    // With a random error the minimum is printed. Otherwise it is only a start.
     const int mostSteps = system_->radius ? 200 : 40;
     const double settled = system_->radius ? 1e-13 : 1e-3;
     std::vector<double> gradient;
@@ -182,16 +201,18 @@ Point LocalSearch::fit(const std::vector<const RowBox*>& rows, Point point) {
             const double residual = residualOf(*row, at, gradient);
             squares += residual * residual;
             equations.addRow(gradient);
-            std::ranges::transform(downhill, gradient, downhill.begin(),
-                                   [residual](double sum, double rate) { return sum - residual * rate; });
+            std::ranges::transform(downhill, gradient, downhill.begin(), [residual](double sum, double derivative) {
+                return sum - residual * derivative;
+            });
         }
         return squares;
     };
     NormalEquations equations(point.size());
     Point downhill(point.size());
     double squares = linearise(point, equations, downhill);
-    double damping = 1e-3;
-    for (int step = 0; step < mostSteps && std::isfinite(squares) && squares > 0 && damping < 1e9; ++step) {
+    double damping = kFirstDamping;
+    for (int step = 0; step < mostSteps && std::isfinite(squares) && squares > 0 && damping < kHopelessDamping;
+         ++step) {
         equations.factorise(damping);
         Point trial = equations.solve(downhill);
         std::ranges::transform(trial, point, trial.begin(), std::plus());
@@ -200,15 +221,15 @@ Point LocalSearch::fit(const std::vector<const RowBox*>& rows, Point point) {
         Point nextDownhill(point.size());
         const double nextSquares = linearise(trial, next, nextDownhill);
         if (!(nextSquares <= squares)) {
-            damping = std::max(damping * 8, 1e-7);
+            damping = std::max(damping * kDampingRise, kLeastRaisedDamping);
             continue;
         }
-        const bool isSettled = squares - nextSquares <= settled * squares && damping < 1e-4;
+        const bool isSettled = squares - nextSquares <= settled * squares && damping < kNewtonDamping;
         point = std::move(trial);
         equations = std::move(next);
         downhill = std::move(nextDownhill);
         squares = nextSquares;
-        damping /= 12;
+        damping /= kDampingFall;
         if (isSettled) {
             break;
         }
@@ -260,8 +281,8 @@ Point LocalSearch::naturalReach(const std::vector<const RowBox*>& rows, const Po
     for (const RowBox* row : rows) {
         evaluate(*row, point);
         Side& side = sides_[std::isinf(sides_[0].excess) ? 1 : 0];
-        for (double& rate : side.gradient) {
-            rate /= side.width;
+        for (double& derivative : side.gradient) {
+            derivative /= side.width;
         }
         equations.addRow(side.gradient);
     }
@@ -276,7 +297,7 @@ Point LocalSearch::naturalReach(const std::vector<const RowBox*>& rows, const Po
     return reach;
 }
 
-// Linear programs in a trust region, with the fall in strain as one more unknown.
+// Linear programs in a trust region, with the fall in violation as one more unknown.
 Point LocalSearch::centre(const WorkingRows& rows, Point start) {
     constexpr int kMostSteps = 30;
     Point point = system_->withinPriors(std::move(start));
@@ -284,11 +305,11 @@ Point LocalSearch::centre(const WorkingRows& rows, Point start) {
     if (system_->radius) {
         return fit(kept, point);
     }
-    double strain = strainOver(kept, point);
+    double violation = violationOver(kept, point);
     Point reach = naturalReach(kept, point);
     std::vector<double> normal(point.size() + 1);
-    for (int step = 0; step < kMostSteps && std::isfinite(strain) && strain > -1; ++step) {
-        const double span = strain + 1;
+    for (int step = 0; step < kMostSteps && std::isfinite(violation) && violation > -1; ++step) {
+        const double span = violation + 1;
         relaxation_.reset(point.size() + 1, std::nullopt);
         for (const RowBox* row : kept) {
             evaluate(*row, point);
@@ -296,7 +317,7 @@ Point LocalSearch::centre(const WorkingRows& rows, Point start) {
                 std::ranges::transform(side.gradient, reach, normal.begin(), std::multiplies());
                 normal.back() = span * side.width;
                 if (std::isfinite(side.excess) && isAllFinite(normal)) {
-                    relaxation_.add(normal, 1, strain * side.width - side.excess, 0);
+                    relaxation_.add(normal, 1, violation * side.width - side.excess, 0);
                 }
             }
         }
@@ -308,20 +329,20 @@ Point LocalSearch::centre(const WorkingRows& rows, Point start) {
             break;
         }
         Point trial = stepFrom(point, reach);
-        const double next = strainOver(kept, trial);
-        const double gain = (strain - next) / (promised * span);
-        if (next < strain) {
-            strain = next;
+        const double next = violationOver(kept, trial);
+        const double gain = (violation - next) / (promised * span);
+        if (next < violation) {
+            violation = next;
             point = std::move(trial);
         }
         for (double& length : reach) {
-            length *= gain > 0.75 ? 2 : (gain > 0.25 ? 1 : 0.25);
+            length *= gain > kGoodGain ? 2 : (gain > kPoorGain ? 1 : 0.25);
         }
     }
     return point;
 }
 
-Point LocalSearch::push(const WorkingRows& rows, Point start, Point reach, RoughFormula<double>& quantity,
+Point LocalSearch::push(const WorkingRows& rows, Point start, Point reach, RoughFormula<double>& objective,
                         double sign, double margin, const std::optional<Point>& anchor) {
     constexpr int kMostSteps = 10;
     constexpr int kHalvings = 20;
@@ -345,31 +366,31 @@ Point LocalSearch::push(const WorkingRows& rows, Point start, Point reach, Rough
             }
         }
         confine(point, reach);
-        quantity.valueAt(point, normal);
+        objective.valueAt(point, normal);
         std::ranges::transform(normal, reach, normal.begin(),
-                               [sign](double rate, double length) { return sign * rate * length; });
+                               [sign](double derivative, double length) { return sign * derivative * length; });
         if (!isAllFinite(normal)) {
             break;
         }
         const bool isBlocked = relaxation_.maximise(normal, 15 * static_cast<int>(point.size())) == -kInfinity;
         if (!isBlocked) {
             point = stepFrom(point, reach);
-            if (strainOver(kept, point) < -margin / 2) {
+            if (violationOver(kept, point) < -margin / 2) {
                 return point;
             }
         }
         for (double& length : reach) {
-            length *= isBlocked ? 3 : 0.4;
+            length *= isBlocked ? kReachIfBlocked : kReachIfOutside;
         }
     }
-    if (!anchor || !(strainOver(kept, *anchor) < 0)) {
+    if (!anchor || !(violationOver(kept, *anchor) < 0)) {
         return point;
     }
     std::array<Point, 2> bracket{*anchor, point};
     for (int halving = 0; halving < kHalvings; ++halving) {
         std::ranges::transform(bracket[0], bracket[1], point.begin(),
                                [](double a, double b) { return a / 2 + b / 2; });
-        bracket[strainOver(kept, point) < -margin / 2 ? 0 : 1] = point;
+        bracket[violationOver(kept, point) < -margin / 2 ? 0 : 1] = point;
     }
     return bracket[0];
 }

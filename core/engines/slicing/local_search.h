@@ -13,17 +13,18 @@ public:
 
     /// How far the point is from keeping the row, in units of the row's width: below zero inside, and −1 at the
     /// centre. For the united set it is about the inflation that the row needs, less 1.
-    double strainOf(const RowBox& row, const Point& point);
-    /// The greatest strain of the rows that may not be missed. With a random error, that of their sum of squares.
-    double strainAt(const WorkingRows& rows, const Point& point);
+    double violationOf(const RowBox& row, const Point& point);
+    /// The greatest violation of the rows that may not be missed. With a random error, that of their sum of
+    /// squares.
+    double violationAt(const WorkingRows& rows, const Point& point);
 
     /// Downhill from `start` by least squares, leaving out as many of the worst rows as may be missed.
     Point descend(const WorkingRows& rows, Point start);
-    /// To where the strain is least.
+    /// To where the violation is least.
     Point centre(const WorkingRows& rows, Point start);
-    /// Toward the greatest sign × quantity at a strain of −`margin`, in steps of at most `reach`. If that ends
+    /// Toward the greatest sign × objective at a violation of −`margin`, in steps of at most `reach`. If that ends
     /// outside the set, it retreats toward `anchor`.
-    Point push(const WorkingRows& rows, Point start, Point reach, RoughFormula<double>& quantity, double sign,
+    Point push(const WorkingRows& rows, Point start, Point reach, RoughFormula<double>& objective, double sign,
                double margin, const std::optional<Point>& anchor);
 
 private:
@@ -38,7 +39,7 @@ private:
     double extremeOver(const RowBox& row, double sign, std::vector<double>& gradient);
     double residualOf(const RowBox& row, const Point& point, std::vector<double>& gradient);
     std::vector<const RowBox*> keptRows(const WorkingRows& rows, const Point& point, std::size_t misses);
-    double strainOver(const std::vector<const RowBox*>& rows, const Point& point);
+    double violationOver(const std::vector<const RowBox*>& rows, const Point& point);
     Point fit(const std::vector<const RowBox*>& rows, Point point);
     void confine(const Point& point, const Point& reach);
     Point stepFrom(const Point& point, const Point& reach) const;

@@ -48,9 +48,9 @@ struct Paving {
     WorkingRows rows;
     std::vector<Node> leaves;
     std::vector<Witness> witnesses;
-    /// The point nearest to being a solution, or deepest inside, and its `LocalSearch::strainAt`.
+    /// The point nearest to being a solution, or deepest inside, and its `LocalSearch::violationAt`.
     std::optional<Point> best;
-    double bestStrain = kInfinity;
+    double leastViolation = kInfinity;
     std::size_t farCuts = 0; ///< Cuts spent on boxes that reach toward infinity.
 };
 

@@ -1,6 +1,9 @@
 #include "core/engines/slicing/outlier_search.h"
 
+#include "core/engines/slicing/deciding.h"
+#include "core/engines/slicing/face_pushing.h"
 #include "core/engines/slicing/sliced_set.h"
+#include "core/problem/time_shares.h"
 
 namespace hullfit::slicing {
 namespace {
@@ -30,7 +33,7 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
     std::optional<Point> hint;
     const auto attempt = [&](Row misses, std::size_t mostCuts) {
         const auto search = searchMissing(problem, misses, hint, options, control.silenced());
-        const SetStatus status = search->decide(mostCuts);
+        const SetStatus status = decide(*search, mostCuts);
         for (const Witness& witness : search->paving().witnesses) {
             if (witness.missed.size() < fewest.reached) {
                 fewest.reached = static_cast<Row>(witness.missed.size());
@@ -61,9 +64,9 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
 }
 
 // Sorts the rows into certain, possible and cleared ones.
-class Suspects {
+class RowClassifier {
 public:
-    Suspects(Search& crude, const FitOptions& options) : crude_(&crude), threads_(options.threads) {}
+    RowClassifier(Search& crude, const FitOptions& options) : crude_(&crude), threads_(options.threads) {}
 
     void classify(Outliers& outliers) {
         constexpr std::size_t kMoreLeaves = 400;
@@ -72,7 +75,7 @@ public:
             crude_->refine([](const Node& node) { return static_cast<double>(node.spare); },
                            crude_->paving().leaves.size() + kMoreLeaves);
         } else {
-            strainEveryRow();
+            pushEveryRow();
         }
         const Paving& paving = crude_->paving();
         for (const Witness& witness : paving.witnesses) {
@@ -100,20 +103,20 @@ public:
 
 private:
     // With misses to spare, the solutions that miss a row are found among those most extreme there.
-    void strainEveryRow() {
+    void pushEveryRow() {
         constexpr std::size_t kMostRows = 200;
         constexpr double kTolerance = 1e-3;
-        std::vector<Quantity> values;
+        std::vector<Objective> values;
         for (const RowBox& row :
              std::span(crude_->paving().rows).first(std::min(crude_->paving().rows.size(), kMostRows))) {
             std::vector<Decimal> variables;
             variables.reserve(row.variables.size());
-            for (const Ends& ends : row.variables) {
+            for (const ReadingEnds& ends : row.variables) {
                 variables.push_back(Decimal::shortest(ends.rough.centre));
             }
             values.emplace_back(crude_->system()->problem.model->at(variables));
         }
-        crude_->rangesOf(values, kTolerance);
+        findRanges(*crude_, values, kTolerance);
     }
 
     void note(const Witness& witness) {
@@ -149,9 +152,10 @@ private:
         paving.rows = whole.rows;
         auto system = std::make_shared<System>(*crude_->system());
         (state == RowState::Binding ? system->metRow : system->missedRow) = whole.rows[index].row;
-        Search search(system, std::move(paving), threads_, crude_->control().silenced().withShareOfTime(0.3));
+        Search search(system, std::move(paving), threads_,
+                      crude_->control().silenced().withShareOfTime(timeShare::kProofAboutRow));
         search.contractLeaves();
-        const SetStatus status = search.decide(kMostCuts);
+        const SetStatus status = decide(search, kMostCuts);
         for (const Witness& witness : search.paving().witnesses) {
             note(witness);
         }
@@ -170,9 +174,10 @@ FoundOutliers searchOutliers(const Problem& problem, SetStatus united, const Fit
                              const RunControl& control) {
     FoundOutliers found;
     Outliers& outliers = found.outliers;
-    const Fewest fewest = united == SetStatus::NonEmpty ? Fewest()
-                                                        : findFewest(problem, united == SetStatus::Empty ? 1 : 0,
-                                                                     options, control.withShareOfTime(0.5));
+    const Fewest fewest = united == SetStatus::NonEmpty
+                              ? Fewest()
+                              : findFewest(problem, united == SetStatus::Empty ? 1 : 0, options,
+                                           control.withShareOfTime(timeShare::kCountOfOutliers));
     outliers.fewest = fewest.reached;
     outliers.isProven = fewest.refuted >= fewest.reached;
     outliers.isAllowance = options.outliers == OutlierMode::Allow;
@@ -181,13 +186,14 @@ FoundOutliers searchOutliers(const Problem& problem, SetStatus united, const Fit
         return found;
     }
     const RunControl rest = forCountingOutliers(outliers.count, problem.size(), options, control);
-    const auto search = searchMissing(problem, outliers.count, fewest.point, options, rest.withShareOfTime(0.9));
+    const auto search =
+        searchMissing(problem, outliers.count, fewest.point, options, rest.withShareOfTime(timeShare::kCrudeSet));
     FoundSet crude = describeSet(*search, options, Stage::Outliers);
     outliers.isComplete = crude.converged;
     outliers.crude = std::move(crude.set);
     found.central = crude.central;
     if (!outliers.crude.isEmpty()) {
-        Suspects(*search, options).classify(outliers);
+        RowClassifier(*search, options).classify(outliers);
     }
     return found;
 }

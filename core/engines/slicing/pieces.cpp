@@ -1,5 +1,9 @@
 #include "core/engines/slicing/pieces.h"
 
+#include "core/engines/slicing/deciding.h"
+#include "core/engines/slicing/face_pushing.h"
+#include "core/problem/time_shares.h"
+
 namespace hullfit::slicing {
 namespace {
 
@@ -44,7 +48,7 @@ std::vector<Hull> findPieces(Search& search, const FitOptions& options) {
     if (clusters.size() < 2 || clusters.size() > 4 * kMostPieces) {
         return {};
     }
-    const std::vector<Quantity> parameters = Quantity::parameters(*search.system());
+    const std::vector<Objective> parameters = Objective::parameters(*search.system());
     std::vector<Hull> pieces;
     for (const Box& cluster : clusters) {
         // Narrower priors keep the local searches within the cluster.
@@ -56,13 +60,14 @@ std::vector<Hull> findPieces(Search& search, const FitOptions& options) {
         Paving paving{.rows = search.paving().rows};
         std::ranges::copy_if(search.paving().leaves, std::back_inserter(paving.leaves),
                              [&cluster](const Node& node) { return touches(node.box, cluster); });
-        Search part(system, std::move(paving), options.threads, search.control().silenced().withShareOfTime(0.1));
-        const SetStatus status = part.decide(kMostCuts);
+        Search part(system, std::move(paving), options.threads,
+                    search.control().silenced().withShareOfTime(timeShare::kEachPiece));
+        const SetStatus status = decide(part, kMostCuts);
         if (status == SetStatus::Undecided || pieces.size() > kMostPieces) {
             return {};
         }
         if (status == SetStatus::NonEmpty) {
-            std::ranges::transform(part.rangesOf(parameters, options.tolerance),
+            std::ranges::transform(findRanges(part, parameters, options.tolerance),
                                    std::back_inserter(pieces.emplace_back()), &Extent::outer);
         }
     }

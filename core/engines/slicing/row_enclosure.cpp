@@ -9,7 +9,7 @@ RowEnclosure::RowEnclosure(const System& system)
     : system_(&system), model_(system.formula()), affine_(system.formula()),
       quotient_(system.radius ? std::nullopt : Quotient::of(system.formula(), system.size())),
       byVariable_(system.byVariable.begin(), system.byVariable.end()), symbols_(system.formula().symbols.size()),
-      rates_(byVariable_.size()) {}
+      gradient_(byVariable_.size()) {}
 
 void RowEnclosure::place(const RowBox& row, const Box& box) {
     std::ranges::copy(box, symbols_.begin());
@@ -54,11 +54,11 @@ void RowEnclosure::findTrends(const RowBox& row, std::span<const Interval> symbo
         model_.over(symbols);
         isContinuous = model_.isDefined();
     }
-    for (std::size_t v = 0; v < rates_.size(); ++v) {
-        rates_[v] = Interval::whole();
+    for (std::size_t v = 0; v < gradient_.size(); ++v) {
+        gradient_[v] = Interval::whole();
         if (isContinuous && row.variables[v].hasWidth()) {
-            const Interval rate = byVariable_[v].over(symbols);
-            rates_[v] = byVariable_[v].isDefined() ? rate : Interval::whole();
+            const Interval derivative = byVariable_[v].over(symbols);
+            gradient_[v] = byVariable_[v].isDefined() ? derivative : Interval::whole();
         }
     }
 }
@@ -66,16 +66,16 @@ void RowEnclosure::findTrends(const RowBox& row, std::span<const Interval> symbo
 // Moves each variable with a known trend to the end where sign × f is least. Returns whether that leaves a point.
 bool RowEnclosure::slide(const RowBox& row, std::span<Interval> symbols, double sign) const {
     bool isPoint = true;
-    for (std::size_t v = 0; v < rates_.size(); ++v) {
-        const Ends& ends = row.variables[v];
+    for (std::size_t v = 0; v < gradient_.size(); ++v) {
+        const ReadingEnds& ends = row.variables[v];
         Interval& x = symbols[system_->size() + v];
-        const Interval rate = sign > 0 ? rates_[v] : -rates_[v];
+        const Interval derivative = sign > 0 ? gradient_[v] : -gradient_[v];
         if (!ends.hasWidth() || x.lo == x.hi || x == ends.lo || x == ends.hi) {
             continue;
         }
-        if (rate.lo >= 0) {
+        if (derivative.lo >= 0) {
             x = x.lo <= ends.lo.hi ? ends.lo : Interval::point(x.lo);
-        } else if (rate.hi <= 0) {
+        } else if (derivative.hi <= 0) {
             x = x.hi >= ends.hi.lo ? ends.hi : Interval::point(x.hi);
         } else {
             isPoint = false;
@@ -87,7 +87,7 @@ bool RowEnclosure::slide(const RowBox& row, std::span<Interval> symbols, double 
 // Halves the pieces without a trend, until they are as narrow as the box of parameters lets the turning point be.
 void RowEnclosure::subdivide(const RowBox& row, double sign, Places& found) {
     constexpr int kMostLevels = 26;
-    const std::size_t mostUnclear = 2 + 2 * rates_.size();
+    const std::size_t mostUnclear = 2 + 2 * gradient_.size();
     Places unclear = std::exchange(found, {});
     for (int level = 0; level < kMostLevels && !unclear.empty() && countOf(unclear) <= mostUnclear; ++level) {
         Places next;
@@ -95,8 +95,8 @@ void RowEnclosure::subdivide(const RowBox& row, double sign, Places& found) {
             const std::span<Interval> piece = placeAt(unclear, i);
             std::size_t widest = 0;
             double share = 0;
-            for (std::size_t v = 0; v < rates_.size(); ++v) {
-                const Ends& ends = row.variables[v];
+            for (std::size_t v = 0; v < gradient_.size(); ++v) {
+                const ReadingEnds& ends = row.variables[v];
                 const Interval x = piece[system_->size() + v];
                 const bool canCut = ends.hasWidth() && x.middle() > ends.lo.hi && x.middle() < ends.hi.lo;
                 if (canCut && x.width() / ends.outer().width() > share) {
@@ -135,7 +135,7 @@ void RowEnclosure::findExtremes(const RowBox& row) {
     }
     // While the parameters move the model far more than the variables do, a closer look gains nothing.
     Box atMiddle = symbols_;
-    for (std::size_t v = 0; v < rates_.size(); ++v) {
+    for (std::size_t v = 0; v < gradient_.size(); ++v) {
         const double middle = row.variables[v].rough.centre;
         atMiddle[system_->size() + v] = Interval::point(middle);
     }
@@ -242,8 +242,8 @@ const std::array<RowPlane, 2>& RowEnclosure::planes(const RowBox& row, const Box
 
 // Narrows a place to little more than a point, which still holds a true value of each variable.
 std::span<Interval> RowEnclosure::sampleOf(const RowBox& row, std::span<Interval> symbols) const {
-    for (std::size_t v = 0; v < rates_.size(); ++v) {
-        const Ends& ends = row.variables[v];
+    for (std::size_t v = 0; v < gradient_.size(); ++v) {
+        const ReadingEnds& ends = row.variables[v];
         Interval& x = symbols[system_->size() + v];
         const double middle = x.isBounded() ? x.middle() : ends.rough.centre;
         if (middle >= ends.lo.hi && middle <= ends.hi.lo) {
@@ -288,7 +288,7 @@ Interval RowEnclosure::attainedOver(const RowBox& row) {
     const Box whole = samples;
     for (int part = 0; part < kParts; ++part) {
         std::array<Box, 2> ends{whole, whole};
-        for (std::size_t v = 0; v < rates_.size(); ++v) {
+        for (std::size_t v = 0; v < gradient_.size(); ++v) {
             const Interval inside{row.variables[v].lo.hi, row.variables[v].hi.lo};
             for (std::size_t end = 0; end < 2 && inside.lo < inside.hi && std::isfinite(inside.width()); ++end) {
                 const double at = inside.lo + inside.width() * (part + static_cast<double>(end)) / kParts;
@@ -321,7 +321,7 @@ Interval RowEnclosure::attainedBetweenEnds(const RowBox& row) {
     }
     Interval attained = Interval::empty();
     Box corner = symbols_;
-    for (const Interval Ends::* const end : {&Ends::lo, &Ends::hi}) {
+    for (const Interval ReadingEnds::* const end : {&ReadingEnds::lo, &ReadingEnds::hi}) {
         for (std::size_t v = 0; v < row.variables.size(); ++v) {
             corner[system_->size() + v] = row.variables[v].*end;
             if (!(row.variables[v].*end).isBounded()) {

@@ -68,7 +68,7 @@ private:
     std::optional<Quotient> quotient_;
     std::vector<IntervalFormula> byVariable_;
     Box symbols_;
-    Box rates_;
+    Box gradient_;
     /// For each of `kSides`: boxes of the variables, among which sign × f is least at every point of the box.
     std::array<Places, 2> lowest_;
     std::array<RowPlane, 2> planes_;

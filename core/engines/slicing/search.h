@@ -1,10 +1,10 @@
-// Branch and bound over a paving.
+// The state of a branch and bound, and its step. `deciding.h` and `face_pushing.h` steer it toward their ends.
 //
 // Nodes are taken in batches whose size does not depend on the threads, and their parts are put back in order, so a
 // search that ends in time gives the same answer on any number of threads.
 #pragma once
 
-#include "core/engines/slicing/explorer.h"
+#include "core/engines/slicing/frontier.h"
 #include "core/engines/slicing/verifier.h"
 #include "core/numerics/workers.h"
 #include "core/problem/engine.h"
@@ -13,6 +13,10 @@ namespace hullfit::slicing {
 
 class Search {
 public:
+    static constexpr std::size_t kBatch = 16;
+    /// They take some hundred megabytes.
+    static constexpr std::size_t kMostLeaves = 400'000;
+
     /// The paving's leaves have been contracted.
     Search(std::shared_ptr<const System> system, Paving paving, unsigned threads, RunControl control);
 
@@ -34,47 +38,32 @@ public:
     /// Offers the best point that a local search finds from `start`.
     bool seekFrom(const Point& start);
 
-    /// Until a solution is proved, the set is proved empty, or this many nodes have been divided.
-    SetStatus decide(std::size_t mostCuts = std::numeric_limits<std::size_t>::max());
-    std::vector<Extent> rangesOf(std::span<const Quantity> quantities, double tolerance);
     /// Divides the nodes of highest priority, until none has one above zero or there are this many leaves.
-    void refine(const std::function<double(const Node&)>& priority, std::size_t mostLeaves);
+    void refine(const Priority& priority, std::size_t mostLeaves);
 
-    /// Is told of the leaves now and then, with a rough share of the work done.
+    /// Until the next call, bounds are on sign × objective. By default that is the first parameter.
+    void aimAt(const Objective& objective, double sign);
+    void aimAtDefault() { aimAt(Objective::parameter(*system_->problem.model, 0), 1); }
+    std::size_t cuts() const { return cuts_; }
+    bool mustStop(std::size_t waitingNodes) const;
+    /// Counts the cut against the budget of boxes that reach toward infinity, if the node is one.
+    bool mayDivide(const Node& node, const Frontier& frontier);
+    /// Puts the parts of the batch on the frontier, ranked by their bounds unless there is a priority. `aside` is
+    /// one more task for the same threads.
+    void divideAll(std::vector<Candidate> batch, Frontier& frontier, const std::function<void(Explorer&)>& aside,
+                   const Priority& priority = {});
+
+    /// Is told of the leaves now and then, with the `fraction` of the work that is done.
     std::function<void(const std::vector<Box>& boxes, double fraction)> watcher;
+    double fraction = 0;
 
     Explorer& explorer() { return explorerFor(0); }
 
 private:
-    struct Face {
-        const Quantity* quantity = nullptr;
-        double sign = 1;
-        double outer = kInfinity;
-        double inner = -kInfinity;
-        std::size_t witnessesSeen = 0;
-        bool isTight = false;
-        bool isStuck = false;
-    };
-
-    using Heap = std::vector<Candidate>;
-
     Explorer& explorerFor(std::size_t thread);
-    void aimAt(const Quantity& quantity, double sign);
-    bool isFar(const Node& node, std::size_t parameter) const;
     bool isFar(const Node& node) const;
-    bool mustStop(const Heap& heap) const;
-    bool mayDivide(const Node& node, const Heap& heap);
-    bool tryGuesses();
-    void divideAll(std::vector<Candidate>& batch, Heap& heap, Heap& stuck,
-                   const std::function<void(Explorer&)>& aside,
-                   const std::function<double(const Node&)>& priority = {});
-    void restoreLeaves(Heap& heap, Heap& stuck);
-    void tell(const Heap& heap, const Heap& stuck);
-    void updateInner(Face& face) const;
-    static double allowedGap(const Face& face, const Face& opposite, double tolerance);
-    bool isSmall(const Candidate& candidate, const Face& face, const Face& opposite, double tolerance) const;
-    void push(Face& face, Face& opposite, double tolerance, std::size_t mostCuts);
-    void offerPushed(Point point, const Node& from, double margin);
+    bool hasTooManyFar(const Frontier& frontier) const;
+    void tell(const Frontier& frontier);
 
     std::shared_ptr<const System> system_;
     Paving paving_;
@@ -82,12 +71,11 @@ private:
     Verifier verifier_;
     std::vector<std::unique_ptr<Explorer>> explorers_;
     std::vector<std::uint8_t> isAimed_;
-    std::optional<Quantity> aim_;
+    std::optional<Objective> aim_;
     double aimSign_ = 1;
     std::size_t cuts_ = 0;
     bool hasGivenUp_ = false;
     std::size_t cutsAtGivingUp_ = 0;
-    double fraction_ = 0;
     std::chrono::steady_clock::time_point lastTold_ = std::chrono::steady_clock::now();
     Workers workers_;
 };

@@ -5,13 +5,13 @@
 namespace hullfit::slicing {
 namespace {
 
-using Corner = std::array<double, 2>;
+using TileCorner = std::array<double, 2>;
 
 // The two parameters of the plot, as the search has them.
 class Axes {
 public:
     Axes(const System& system, ParameterPair pair) : isSingle_(pair.across == pair.up) {
-        const std::vector<Quantity> parameters = Quantity::parameters(system);
+        const std::vector<Objective> parameters = Objective::parameters(system);
         for (const std::size_t index : {pair.across, pair.up}) {
             formulas_.emplace_back(parameters[index].formula);
         }
@@ -26,8 +26,8 @@ private:
 };
 
 // Keeps the part with normal · corner <= limit.
-Tile clipped(const Tile& tile, Corner normal, double limit) {
-    return clipPolygon(tile, [&](const Corner& at) { return limit - (normal[0] * at[0] + normal[1] * at[1]); });
+Tile clipped(const Tile& tile, TileCorner normal, double limit) {
+    return clipPolygon(tile, [&](const TileCorner& at) { return limit - (normal[0] * at[0] + normal[1] * at[1]); });
 }
 
 // Within the square from −1 to 1. Each edge between two known vertices is tried in turn: either it is a true edge,
@@ -40,29 +40,29 @@ Tile outlineOf(Relaxation& planes, const std::array<AffineValue, 2>& axes) {
     const auto slopeOf = [&axes](std::size_t axis, std::size_t j) {
         return axes[axis].slopes[j] / (axes[axis].range.width() / 2);
     };
-    const auto probe = [&](Corner normal) {
+    const auto probe = [&](TileCorner normal) {
         for (std::size_t j = 0; j < direction.size(); ++j) {
             direction[j] = normal[0] * slopeOf(0, j) + normal[1] * slopeOf(1, j);
         }
         tile = clipped(tile, normal, std::max(planes.maximise(direction, 8), -10.0));
-        Corner reached{};
+        TileCorner reached{};
         for (std::size_t j = 0; j < direction.size(); ++j) {
             reached = {reached[0] + slopeOf(0, j) * planes.vertex()[j],
                        reached[1] + slopeOf(1, j) * planes.vertex()[j]};
         }
         return reached;
     };
-    const Corner right = probe({1, 0});
-    const Corner left = probe({-1, 0});
-    std::vector<std::array<Corner, 2>> edges{{right, left}, {left, right}};
+    const TileCorner right = probe({1, 0});
+    const TileCorner left = probe({-1, 0});
+    std::vector<std::array<TileCorner, 2>> edges{{right, left}, {left, right}};
     for (std::size_t next = 0; next < edges.size() && next < kMostProbes && !tile.empty(); ++next) {
         const auto [from, to] = edges[next];
         const double length = std::hypot(to[0] - from[0], to[1] - from[1]);
         if (length < kUnseen) {
             continue;
         }
-        const Corner normal{(to[1] - from[1]) / length, (from[0] - to[0]) / length};
-        const Corner found = probe(normal);
+        const TileCorner normal{(to[1] - from[1]) / length, (from[0] - to[0]) / length};
+        const TileCorner found = probe(normal);
         if (normal[0] * (found[0] - from[0]) + normal[1] * (found[1] - from[1]) > kUnseen / 4) {
             edges.push_back({from, found});
             edges.push_back({found, to});
@@ -87,7 +87,7 @@ Tile tileOf(Search& search, Node node, Axes& axes, bool isRefined) {
     }
     // The ends are taken as they are, since a vast box would lose them in its middle.
     const auto scaled = [](Interval range, double at) { return std::lerp(range.lo, range.hi, (at + 1) / 2); };
-    for (Corner& corner : tile) {
+    for (TileCorner& corner : tile) {
         corner = {scaled(across, corner[0]), scaled(up, corner[1])};
     }
     return tile;
@@ -128,7 +128,7 @@ std::vector<Tile> shadowOf(Search& search, ParameterPair pair) {
         const std::array<AffineValue, 2> values = axes.over(search.system()->boxAt(witness.point));
         extent = {hull(extent[0], values[0].range), hull(extent[1], values[1].range)};
     }
-    const double sharp = 0.01 * std::clamp(-paving.bestStrain, 1e-4, 1.0);
+    const double sharp = 0.01 * std::clamp(-paving.leastViolation, 1e-4, 1.0);
     const auto priority = [&](const Node& node) {
         const auto shareOf = [](Interval part, Interval whole) {
             return part.width() == 0 ? 0 : (whole.width() > 0 ? std::min(part.width() / whole.width(), 2.0) : 1);

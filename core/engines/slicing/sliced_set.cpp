@@ -1,5 +1,7 @@
 #include "core/engines/slicing/sliced_set.h"
 
+#include "core/engines/slicing/deciding.h"
+#include "core/engines/slicing/face_pushing.h"
 #include "core/engines/slicing/pieces.h"
 #include "core/engines/slicing/shadow.h"
 #include "core/formula/algebra.h"
@@ -34,7 +36,7 @@ Problem withUnknownX(Problem problem, const DecimalRange& within) {
     return problem;
 }
 
-Ends exactly(const Decimal& value) {
+ReadingEnds exactly(const Decimal& value) {
     return {enclose(value), enclose(value), {value.approximate(), 0, 0}};
 }
 
@@ -47,8 +49,8 @@ std::vector<Row> supportOf(Search& search) {
             paving.witnesses, {}, [j](const Witness& witness) { return witness.point[j]; });
         for (const RowBox& row : paving.rows) {
             LocalSearch& local = search.explorer().localSearch();
-            if (std::max(local.strainOf(row, least->point), local.strainOf(row, most->point)) >
-                kTouching * std::min(1.0, -paving.bestStrain)) {
+            if (std::max(local.violationOf(row, least->point), local.violationOf(row, most->point)) >
+                kTouching * std::min(1.0, -paving.leastViolation)) {
                 rows.push_back(row.row);
             }
         }
@@ -62,12 +64,13 @@ std::vector<Row> supportOf(Search& search) {
 
 std::vector<Extent> SlicedSet::rangesOf(std::span<const Formula> quantities, double tolerance,
                                         const RunControl& control) const {
-    std::vector<Quantity> wanted;
+    std::vector<Objective> wanted;
     wanted.reserve(quantities.size());
     for (const Formula& formula : quantities) {
         wanted.emplace_back(system_->centring.searched(formula));
     }
-    return Search(system_, paving_, threads_, control).rangesOf(wanted, tolerance);
+    Search search(system_, paving_, threads_, control);
+    return findRanges(search, wanted, tolerance);
 }
 
 // The new reading is one more row, whose x is one more parameter.
@@ -106,11 +109,11 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
 
     Search search(system, std::move(paving), threads_, control);
     search.contractLeaves();
-    if (search.decide() == SetStatus::Empty) {
+    if (decide(search) == SetStatus::Empty) {
         return {};
     }
     Extent extent =
-        search.rangesOf(std::array{Quantity::parameter(*system->problem.model, system_->size())}, tolerance)[0];
+        findRanges(search, std::array{Objective::parameter(*system->problem.model, system_->size())}, tolerance)[0];
     extent.outer = intersect(shifted(extent.outer, Rational(origin)), Range::of(within));
     extent.inner = y.isPoint() ? Range() : shifted(extent.inner, Rational(origin));
     return extent;
@@ -133,10 +136,10 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
         };
     }
     FoundSet found;
-    const std::vector<Quantity> parameters = Quantity::parameters(system);
-    const std::vector<Extent> extents = search.decide() == SetStatus::Empty
+    const std::vector<Objective> parameters = Objective::parameters(system);
+    const std::vector<Extent> extents = decide(search) == SetStatus::Empty
                                             ? std::vector<Extent>()
-                                            : search.rangesOf(parameters, options.tolerance);
+                                            : findRanges(search, parameters, options.tolerance);
     found.set.status = search.status();
     if (found.set.isEmpty()) {
         return found;

@@ -1,8 +1,10 @@
 #include "core/engines/slicing/slicing_engine.h"
 
+#include "core/engines/slicing/deciding.h"
 #include "core/engines/slicing/outlier_search.h"
 #include "core/engines/slicing/sliced_set.h"
 #include "core/interval/elementary.h"
+#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace slicing {
@@ -28,7 +30,7 @@ public:
     }
 
     SetStatus findStatus(const Problem& problem, const RunControl& control) const override {
-        return start(System(problem, SetKind::United), {}, control)->decide();
+        return decide(*start(System(problem, SetKind::United), {}, control));
     }
 
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
@@ -55,7 +57,7 @@ public:
         for (int exponent = 0; !point && exponent < 12 && (exponent == 0 || !control.mustStop()); ++exponent) {
             const Decimal factor(2, exponent);
             const auto search = start(System(inflated(problem, factor), SetKind::United), {}, control.silenced());
-            if (search->decide(kMostProofCuts / 10) == SetStatus::Empty) {
+            if (decide(*search, kMostProofCuts / 10) == SetStatus::Empty) {
                 inflation.factor.lo = factor;
             }
             point = search->paving().best;
@@ -76,7 +78,7 @@ public:
             system.radius = sqrt(Interval::point(squares));
             return system;
         };
-        const auto search = start(systemAt(threshold), {}, control.withShareOfTime(0.7));
+        const auto search = start(systemAt(threshold), {}, control.withShareOfTime(timeShare::kConfidenceSet));
         FoundMixed mixed{{0, kInfinity}, describeSet(*search, options_, Stage::Questions)};
         const SolutionSet& set = mixed.found.set;
         mixed.statistic.lo = set.isEmpty() ? threshold : 0;
@@ -95,8 +97,8 @@ public:
                     break;
                 }
                 const auto proof = start(systemAt(claim), claim <= threshold ? set.hull : Hull(),
-                                         control.silenced().withShareOfTime(0.5));
-                const SetStatus status = proof->decide(kMostProofCuts);
+                                         control.silenced().withShareOfTime(timeShare::kProofOfLeastSquares));
+                const SetStatus status = decide(*proof, kMostProofCuts);
                 mixed.statistic.lo = status == SetStatus::Empty ? claim : mixed.statistic.lo;
                 point = status == SetStatus::NonEmpty ? proof->paving().best : std::nullopt;
             }
@@ -140,13 +142,13 @@ private:
                 inflation.factor.hi = tried;
                 inflation.estimate = system->centring.own(paving.witnesses.front().point);
             }
-            if (!paving.best || (fits && (paving.bestStrain > -4 * margin || factor <= kFactors.lo))) {
+            if (!paving.best || (fits && (paving.leastViolation > -4 * margin || factor <= kFactors.lo))) {
                 return;
             }
             point = *paving.best;
-            margin *= !fits && paving.bestStrain < 1e-3 ? 20 : 1;
-            factor =
-                std::clamp(factor * std::max(1 + paving.bestStrain, 1e-4) * (1 + margin), kFactors.lo, kFactors.hi);
+            margin *= !fits && paving.leastViolation < 1e-3 ? 20 : 1;
+            factor = std::clamp(factor * std::max(1 + paving.leastViolation, 1e-4) * (1 + margin), kFactors.lo,
+                                kFactors.hi);
         }
     }
 
@@ -161,9 +163,9 @@ private:
             }
             const auto proof =
                 start(System(inflated(problem, claim), SetKind::United), claim <= Decimal(1) ? united.hull : Hull(),
-                      control.silenced().withShareOfTime(0.4));
+                      control.silenced().withShareOfTime(timeShare::kProofOfInflation));
             // The margin is printed to three digits, so the closest claim is not worth a long search.
-            const SetStatus status = proof->decide(gap < 0.01 ? kMostProofCuts / 10 : kMostProofCuts);
+            const SetStatus status = decide(*proof, gap < 0.01 ? kMostProofCuts / 10 : kMostProofCuts);
             if (status == SetStatus::NonEmpty) {
                 inflation.factor.hi = claim;
                 const Point& found = proof->paving().witnesses.front().point;
@@ -196,7 +198,7 @@ std::shared_ptr<const SetSearch> sliceWithin(const Problem& problem, Row misses,
     system->misses = std::min(misses, problem.size());
     Search search(system, Search::wholeSpace(*system, hull), options.threads, control);
     search.contractLeaves();
-    search.decide();
+    decide(search);
     return std::make_shared<const SlicedSet>(system, search.paving(), options.threads);
 }
 

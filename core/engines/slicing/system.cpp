@@ -53,7 +53,7 @@ Derivatives derivativesOf(const Model& model) {
 
 } // namespace
 
-Ends endsOf(const Readings& readings, Row row, bool isSharp) {
+ReadingEnds endsOf(const Readings& readings, Row row, bool isSharp) {
     const RoughReading rough = readings.rough(row);
     if (isSharp || std::isinf(rough.lo()) || std::isinf(rough.hi())) {
         const Reading exact = readings.exact(row);
@@ -117,7 +117,7 @@ void System::load(Row row, bool isSharp, RowBox& box) const {
     box.isUncertain = false;
     for (std::size_t v = 0; v < box.variables.size(); ++v) {
         box.variables[v] = isVariableUsed[v] ? endsOf(problem.variable(v), row, isSharp)
-                                             : Ends{Interval::point(0), Interval::point(0), {}};
+                                             : ReadingEnds{Interval::point(0), Interval::point(0), {}};
         box.isUncertain |= box.variables[v].hasWidth();
     }
     box.y = endsOf(problem.y, row, isSharp);

@@ -8,7 +8,7 @@
 namespace hullfit::slicing {
 
 /// Enclosures of the two ends of a reading. An infinite end is everything beyond the largest double.
-struct Ends {
+struct ReadingEnds {
     Interval lo;
     Interval hi;
     RoughReading rough;
@@ -18,14 +18,14 @@ struct Ends {
 };
 
 /// `isSharp` takes the ends from the exact decimals, which is slower.
-Ends endsOf(const Readings& readings, Row row, bool isSharp);
+ReadingEnds endsOf(const Readings& readings, Row row, bool isSharp);
 
 struct RowBox {
     Row row = 0;
-    std::vector<Ends> variables;
+    std::vector<ReadingEnds> variables;
     /// With a random error, widened by as much as one row alone may stray.
-    Ends y;
-    Ends bounded; ///< y without that.
+    ReadingEnds y;
+    ReadingEnds bounded; ///< y without that.
     Interval sigma;
     bool isUncertain = false; ///< A variable that the model uses has a width.
 };

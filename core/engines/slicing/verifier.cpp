@@ -26,7 +26,7 @@ void Verifier::addWorstRows(const Point& point, const std::vector<Row>& missed, 
         std::pair<double, Row> worst{-kInfinity, 0};
         for (std::size_t i = k * missed.size() / stretches; i < (k + 1) * missed.size() / stretches; ++i) {
             system_->load(missed[i], false, loaded_);
-            worst = std::max(worst, {rough_.strainOf(loaded_, point), missed[i]});
+            worst = std::max(worst, {rough_.violationOf(loaded_, point), missed[i]});
         }
         system_->load(worst.second, true, rows.emplace_back());
     }

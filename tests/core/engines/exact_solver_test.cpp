@@ -57,7 +57,8 @@ private slots:
         QCOMPARE(united.regions.size(), 1U);
         QCOMPARE(united.regions[0].outline().vertices.size(), 5U);
         QCOMPARE(result.support, (std::vector<Row>{0, 2, 5, 7, 9}));
-        QVERIFY(result.set(SetKind::Tolerable).isEmpty() && result.set(SetKind::Controllable).isEmpty());
+        QVERIFY(result.set(SetKind::Tolerable).isEmpty());
+        QVERIFY(result.set(SetKind::Controllable).isEmpty());
     }
 
     void decidesRectanglesThatOnlyTouch() {
@@ -148,8 +149,8 @@ private slots:
             for (const SetKind kind : kSetKinds) {
                 const Regions expected = solveExactly(small, kind).regions;
                 const Regions found = solveExactly(padded, kind).regions;
-                QVERIFY2(slopesOf(found) == slopesOf(expected) && valuesAt(found, {}) == valuesAt(expected, {}),
-                         qPrintable(describe(small)));
+                QVERIFY2(slopesOf(found) == slopesOf(expected), qPrintable(describe(small)));
+                QVERIFY2(valuesAt(found, {}) == valuesAt(expected, {}), qPrintable(describe(small)));
             }
         }
     }
@@ -168,7 +169,8 @@ private slots:
                 QCOMPARE(found, expected);
             }
         }
-        QVERIFY(flagged >= 3 && flagged < 50);
+        QVERIFY(flagged >= 3);
+        QVERIFY(flagged < 50);
     }
 
     void keepsEveryRowInConvexPosition() {

@@ -186,11 +186,14 @@ private slots:
     }
 
     void threeSetsOfLinesMatchTheOracle() {
-        for (int seed = 0; seed < 300 * effort(); ++seed) {
+        const int seeds = 300 * effort();
+        int checked = 0;
+        for (int seed = 0; seed < seeds; ++seed) {
             const Problem problem = smallProblem(seed);
             if (!suitsLinearEngine(problem)) {
                 continue;
             }
+            ++checked;
             const LineOracle oracle(problem);
             for (const SetKind kind : kSetKinds) {
                 const QString where = QString("seed %1 set %2: ").arg(seed).arg(int(kind)) + describe(problem);
@@ -206,30 +209,39 @@ private slots:
                          qPrintable(where));
             }
         }
+        QCOMPARE_GT(checked, 2 * seeds / 3);
     }
 
     void outliersOfLinesMatchTheOracle() {
-        for (int seed = 0; seed < 200 * effort(); ++seed) {
+        int withOutliers = 0;
+        const int seeds = 200 * effort();
+        int checked = 0;
+        for (int seed = 0; seed < seeds; ++seed) {
             const Problem problem = smallProblem(seed);
             if (!suitsLinearEngine(problem)) {
                 continue;
             }
+            ++checked;
             const LineOracle oracle(problem);
             const QString where = QString("seed %1: ").arg(seed) + describe(problem);
             const Outliers found =
                 linearOutliers(problem, seed % 2 == 0 ? std::nullopt : std::optional<Row>(seed % 3 + 1));
-            QVERIFY2(found.isProven && found.isComplete && found.fewest == oracle.fewestMisses(),
-                     qPrintable(where));
+            QVERIFY2(found.isProven, qPrintable(where));
+            QVERIFY2(found.isComplete, qPrintable(where));
+            QVERIFY2(found.fewest == oracle.fewestMisses(), qPrintable(where));
             const OracleSet crude = oracle.set(SetKind::United, found.count);
             if (found.count == 0 || crude.members.empty()) {
                 QVERIFY2(found.crude.isEmpty(), qPrintable(where));
                 continue;
             }
-            QVERIFY2(found.certain == crude.certain && found.possible == crude.possible, qPrintable(where));
-            QVERIFY2(agree(found.crude.hull[kSlope], crude.slopes()) &&
-                         agree(found.crude.hull[kIntercept], crude.valuesAt({})),
-                     qPrintable(where));
+            ++withOutliers;
+            QVERIFY2(found.certain == crude.certain, qPrintable(where));
+            QVERIFY2(found.possible == crude.possible, qPrintable(where));
+            QVERIFY2(agree(found.crude.hull[kSlope], crude.slopes()), qPrintable(where));
+            QVERIFY2(agree(found.crude.hull[kIntercept], crude.valuesAt({})), qPrintable(where));
         }
+        QCOMPARE_GT(withOutliers, seeds / 3);
+        QCOMPARE_GT(checked, 2 * seeds / 3);
     }
 
     void polytopesMatchTheOracle() {
@@ -239,7 +251,9 @@ private slots:
             const QByteArray where = "seed " + QByteArray::number(seed);
             const Outliers outliers =
                 linearOutliers(problem, seed % 3 == 0 ? std::optional(oracle.fewestMisses() + 1) : std::nullopt);
-            QVERIFY2(outliers.isProven && outliers.isComplete && outliers.fewest == oracle.fewestMisses(), where);
+            QVERIFY2(outliers.isProven, where);
+            QVERIFY2(outliers.isComplete, where);
+            QVERIFY2(outliers.fewest == oracle.fewestMisses(), where);
             const SolutionSet set = outliers.count > 0 ? outliers.crude : linearSet(problem).set;
             QVERIFY2(set.status == SetStatus::NonEmpty, where);
             const std::vector<PolytopeOracle::Vertex> vertices = oracle.vertices(outliers.count);
@@ -260,17 +274,20 @@ private slots:
     }
 
     void inflationOfLinesMatchesTheExactSolver() {
-        for (int seed = 0; seed < 1000 * effort(); ++seed) {
+        const int seeds = 1000 * effort();
+        int checked = 0;
+        for (int seed = 0; seed < seeds; ++seed) {
             const Problem problem = seed == 0 ? gutowskiProblem() : smallProblem(seed);
             if (!suitsLinearEngine(problem)) {
                 continue;
             }
+            ++checked;
             const Inflation expected = findInflation(problem, {}).value_or(Inflation());
             const Inflation found = engineAllowing()->findInflation(problem, {}, {}).value_or(Inflation());
             const QString where =
                 QString("seed %1: ").arg(seed) + textOf(Range::of(found.factor)) + describe(problem);
-            QVERIFY2(found.factor.lo <= expected.factor.hi && expected.factor.lo <= found.factor.hi,
-                     qPrintable(where));
+            QVERIFY2(found.factor.lo <= expected.factor.hi, qPrintable(where));
+            QVERIFY2(expected.factor.lo <= found.factor.hi, qPrintable(where));
             QVERIFY2(found.isHopeless == expected.isHopeless, qPrintable(where));
             QVERIFY2(found.factor.hi.isInfinite() == expected.factor.hi.isInfinite(), qPrintable(where));
             QVERIFY2(found.factor.hi.isInfinite() ||
@@ -278,6 +295,7 @@ private slots:
                                                 1e-9 * found.factor.hi.approximate() + 1e-15),
                      qPrintable(where));
         }
+        QCOMPARE_GT(checked, 2 * seeds / 3);
     }
 
     void tiesAreDecided() {
@@ -305,13 +323,13 @@ private slots:
                     plantedProblem(seed, model, {.rows = seed % 3 == 0 ? 1500U : 40U, .xWidth = xWidth});
                 QVERIFY2(suitsLinearEngine(problem), model->text.c_str());
                 const FoundSet found = linearSet(problem);
-                QVERIFY2(found.converged && holdsPlanted(found.set) && isBounded(found.set.hull),
-                         model->text.c_str());
+                QVERIFY2(found.converged, model->text.c_str());
+                QVERIFY2(holdsPlanted(found.set), model->text.c_str());
+                QVERIFY2(isBounded(found.set.hull), model->text.c_str());
                 const Inflation inflation =
                     engineAllowing()->findInflation(problem, found, {}).value_or(Inflation());
-                QVERIFY2(inflation.factor.hi <= Decimal(1) &&
-                             inflation.factor.hi - inflation.factor.lo < Decimal(1, -8),
-                         model->text.c_str());
+                QVERIFY2(inflation.factor.hi <= Decimal(1), model->text.c_str());
+                QVERIFY2(inflation.factor.hi - inflation.factor.lo < Decimal(1, -8), model->text.c_str());
             }
         }
     }
@@ -350,7 +368,8 @@ private slots:
                 expected = {expected.lo + lo, expected.hi + hi};
             }
             const Range found = linearSet(linearProblem(Model::polynomial(degree), columns)).set.hull.back();
-            QVERIFY(found.lo <= expected.lo && expected.hi <= found.hi);
+            QVERIFY(found.lo <= expected.lo);
+            QVERIFY(expected.hi <= found.hi);
             VERIFY_NEAR(found, expected.lo.toDouble(), expected.hi.toDouble(), 1e-9);
         }
     }
@@ -359,8 +378,10 @@ private slots:
         for (const char* text : {"a*x + b*x + c", "a*sin(x) + b*sin(x) + c"}) {
             const Problem problem = plantedProblem(1, typedModel(text), {.rows = 3000});
             const FoundSet found = linearSet(problem);
-            QVERIFY2(found.converged && holdsPlanted(found.set), text);
-            QVERIFY2(found.set.hull[0] == Range::whole() && found.set.hull[2].isBounded(), text);
+            QVERIFY2(found.converged, text);
+            QVERIFY2(holdsPlanted(found.set), text);
+            QVERIFY2(found.set.hull[0] == Range::whole(), text);
+            QVERIFY2(found.set.hull[2].isBounded(), text);
             QVERIFY2(extentOf(found.set, *problem.model, "a + b").outer.isBounded(), text);
         }
         const Problem few = withModel(problemOf("0 0 1 0.5; 1 0 2 0.5; 2 0 2 0.5"), Model::polynomial(12));
@@ -433,7 +454,10 @@ private slots:
                     std::sqrt(mpq_class(at.fraction() * at.fraction() + (40 - c[0]) / c[2]).get_d());
                 roots = hull(roots, {at.toDouble() - reach, at.toDouble() + reach});
             }
-            QVERIFY(apex.isTight && height.isTight && x.isTight && covers(apex.outer, apexes));
+            QVERIFY(apex.isTight);
+            QVERIFY(height.isTight);
+            QVERIFY(x.isTight);
+            QVERIFY(covers(apex.outer, apexes));
             VERIFY_NEAR(apex.outer, apexes.lo.toDouble(), apexes.hi.toDouble(), 2e-9);
             VERIFY_NEAR(x.outer, roots.lo, roots.hi, 4e-9);
         }
@@ -446,7 +470,9 @@ private slots:
         const Problem flat = problemOf("0 0 1 1; 1 0 2 1");
         QCOMPARE(invert(flat, "9"), Range::whole());
         const Range rising = invert(flat, "9", {Decimal(), Decimal::infinity()});
-        QVERIFY(rising.hi.isInfinite() && rising.lo <= Rational(3.0) && rising.lo > Rational(2.99999));
+        QVERIFY(rising.hi.isInfinite());
+        QVERIFY(rising.lo <= Rational(3.0));
+        QVERIFY(rising.lo > Rational(2.99999));
         const Problem logarithm = withModel(problemOf("1 0 0 0.1; 10 0 1 0.1"), typedModel("a*log10(x) + b"));
         VERIFY_NEAR(invert(logarithm, "2"), std::pow(10, 1.75), std::pow(10, 2.375), 1e-8);
         QVERIFY(invert(withModel(problemOf("1 0 1 0.1"), typedModel("a*x^2")), "-1").isEmpty());
@@ -466,7 +492,9 @@ private slots:
         for (const auto& [model, rows, count] : cases) {
             const Problem problem = plantedProblem(3, model, {.rows = rows, .outliers = count});
             const Outliers found = linearOutliers(problem);
-            QVERIFY(found.isProven && found.isComplete && holdsPlanted(found.crude));
+            QVERIFY(found.isProven);
+            QVERIFY(found.isComplete);
+            QVERIFY(holdsPlanted(found.crude));
             QCOMPARE(found.certain.size(), count);
             QCOMPARE(found.certain, found.possible);
             QVERIFY(std::ranges::all_of(found.certain, [](Row row) { return row % 3 == 0; }));
@@ -476,14 +504,19 @@ private slots:
     void runsCutShortStayValid() {
         const Problem problem = plantedProblem(4, Model::polynomial(2), {.rows = 60, .outliers = 8});
         const Outliers late = linearOutliers(problem, std::nullopt, RunControl({}, 0));
-        QVERIFY(!late.isProven && !late.isComplete && late.fewest >= 8 && late.certain.empty());
-        QVERIFY(late.possible.size() == problem.size() && late.crude.hull[0].contains(Rational(plantedValue(0))));
+        QVERIFY(!late.isProven);
+        QVERIFY(!late.isComplete);
+        QVERIFY(late.fewest >= 8);
+        QVERIFY(late.certain.empty());
+        QVERIFY(late.possible.size() == problem.size());
+        QVERIFY(late.crude.hull[0].contains(Rational(plantedValue(0))));
         const std::stop_source stop;
         stop.request_stop();
         const RunControl cancelled(stop.get_token(), 60);
         const FoundSet found = engineAllowing()->findSet(problem, SetKind::United, nullptr, cancelled);
-        QVERIFY(found.set.status == SetStatus::Undecided && !found.converged &&
-                found.set.hull[0] == Range::whole());
+        QVERIFY(found.set.status == SetStatus::Undecided);
+        QVERIFY(!found.converged);
+        QVERIFY(found.set.hull[0] == Range::whole());
         QVERIFY(!engineAllowing()->findInflation(problem, found, cancelled));
     }
 
@@ -504,8 +537,9 @@ private slots:
     void mixedErrorOfGutowskisTable() {
         const Problem problem = withWidths(gutowskiProblem(), "0", "0.1");
         const FoundMixed mixed = linearMixed(problem, "0.2", 18.307038053);
-        QVERIFY(mixed.found.converged && mixed.statistic.width() < 1e-8 &&
-                std::abs(mixed.statistic.lo - 12.658827) < 1e-6);
+        QVERIFY(mixed.found.converged);
+        QVERIFY(mixed.statistic.width() < 1e-8);
+        QVERIFY(std::abs(mixed.statistic.lo - 12.658827) < 1e-6);
         VERIFY_NEAR(mixed.found.set.hull[kSlope], 1.0213232, 1.1341178, 1e-6);
         VERIFY_NEAR(mixed.found.set.hull[kIntercept], 2.0666902, 2.8379011, 1e-6);
         QVERIFY(mixed.found.set.search->tiles({}, {})[0].size() > 30);
@@ -515,11 +549,14 @@ private slots:
 
     void mixedErrorOfLinesMatchesTheDefinition() {
         constexpr double kThreshold = 6;
-        for (int seed = 0; seed < 80 * effort(); ++seed) {
+        const int seeds = 80 * effort();
+        int checked = 0;
+        for (int seed = 0; seed < seeds; ++seed) {
             const Problem problem = smallProblem(seed);
             if (!suitsLinearEngine(problem)) {
                 continue;
             }
+            ++checked;
             const QString where = QString("seed %1: ").arg(seed) + describe(problem);
             const auto [statistic, found] = linearMixed(problem, "0.1", kThreshold);
             const Range slopes = found.set.isEmpty() ? Range() : found.set.hull[kSlope];
@@ -528,18 +565,19 @@ private slots:
                 const double least = problem.priors[kSlope].contains(slope)
                                          ? leastMisfitAt(problem, slope.toDouble(), 0.1)
                                          : kInfinity;
-                QVERIFY2(statistic.lo <= least + 1e-9 &&
-                             (least > kThreshold - 1e-9 || slopes.contains(Rational(slope))),
-                         qPrintable(where));
+                QVERIFY2(statistic.lo <= least + 1e-9, qPrintable(where));
+                QVERIFY2((least > kThreshold - 1e-9 || slopes.contains(Rational(slope))), qPrintable(where));
             }
             if (found.central) {
                 QVERIFY2(misfitAt(problem, *found.central, 0.1) <= statistic.hi + 1e-9, qPrintable(where));
             }
             if (found.central && isBounded(found.set.hull)) {
-                QVERIFY2(found.converged && statistic.width() < 1e-5, qPrintable(where));
+                QVERIFY2(found.converged, qPrintable(where));
+                QVERIFY2(statistic.width() < 1e-5, qPrintable(where));
                 QVERIFY2(leastMisfitAt(problem, slopes.hi.toDouble(), 0.1) < kThreshold + 1e-4, qPrintable(where));
             }
         }
+        QCOMPARE_GT(checked, 2 * seeds / 3);
     }
 
     void mixedErrorOfLargerModels() {
@@ -552,7 +590,9 @@ private slots:
                 planted.push_back(plantedValue(j).toDouble());
             }
             const auto [statistic, found] = linearMixed(problem, "0.05", misfitAt(problem, planted, 0.05) + 1e-6);
-            QVERIFY2(found.converged && holdsPlanted(found.set) && isBounded(found.set.hull), model->text.c_str());
+            QVERIFY2(found.converged, model->text.c_str());
+            QVERIFY2(holdsPlanted(found.set), model->text.c_str());
+            QVERIFY2(isBounded(found.set.hull), model->text.c_str());
             QVERIFY2(statistic.width() < 1e-5, model->text.c_str());
         }
     }
@@ -580,7 +620,8 @@ private slots:
         VERIFY_NEAR(longley[6], 523.909364, 3096.57925, 1e-8);
         const Outliers stackloss =
             linearOutliers(referenceProblem("fits/stackloss.csv", 1, regressionModel(3), {1, 2, 3, 4}, "2"));
-        QVERIFY(stackloss.isProven && stackloss.isComplete);
+        QVERIFY(stackloss.isProven);
+        QVERIFY(stackloss.isComplete);
         QCOMPARE(stackloss.certain, (std::vector<Row>{0, 2, 3, 20}));
         QCOMPARE(stackloss.possible, stackloss.certain);
     }

@@ -1,3 +1,4 @@
+#include "core/engines/slicing/slicing_engine.h"
 #include "core/fit/drawing.h"
 #include "core/fit/solve.h"
 #include "tests/support/formula_oracle.h"
@@ -77,44 +78,72 @@ Problem decayProblem(int rows = 20) {
     return inflated(tight, Decimal(12, -1));
 }
 
+std::pair<Problem, std::vector<Rational>> randomPlanting(Dice& dice) {
+    const std::string text = randomFormula(dice, {"x", "x", "p", "q", "r"}, dice.between(2, 4));
+    const std::size_t size = withFormula({}, text).model->size();
+    std::vector<Rational> truth;
+    std::vector<DecimalRange> priors;
+    for (std::size_t j = 0; j < size; ++j) {
+        const Decimal value(dice.between(-100, 300), -2);
+        truth.emplace_back(value);
+        priors.push_back(
+            dice.oneIn(4) ? DecimalRange()
+                          : DecimalRange{value - Decimal(dice.between(0, 3)), value + Decimal(dice.between(0, 3))});
+    }
+    Problem problem = planted(text, truth, {.dx = Decimal(dice.oneIn(2) ? 0 : dice.between(1, 20), -2)}, dice);
+    problem.priors = priors;
+    return {problem, truth};
+}
+
 class NonlinearTest : public QObject {
     Q_OBJECT
 
 private slots:
     void randomFormulasKeepThePlantedParameters() {
-        int converged = 0;
-        for (int seed = 0; seed < 250 * effort(); ++seed) {
+        const int seeds = 250 * effort();
+        int checked = 0;
+        for (int seed = 0; seed < seeds; ++seed) {
             Dice dice(seed);
-            const std::string text = randomFormula(dice, {"x", "x", "p", "q", "r"}, dice.between(2, 4));
-            const std::size_t size = withFormula({}, text).model->size();
-            std::vector<Rational> truth;
-            std::vector<DecimalRange> priors;
-            for (std::size_t j = 0; j < size; ++j) {
-                const Decimal value(dice.between(-100, 300), -2);
-                truth.emplace_back(value);
-                priors.push_back(dice.oneIn(4) ? DecimalRange()
-                                               : DecimalRange{value - Decimal(dice.between(0, 3)),
-                                                              value + Decimal(dice.between(0, 3))});
-            }
-            Problem problem =
-                planted(text, truth, {.dx = Decimal(dice.oneIn(2) ? 0 : dice.between(1, 20), -2)}, dice);
-            if (size == 0 || problem.size() == 0) {
+            const auto [problem, truth] = randomPlanting(dice);
+            if (truth.empty() || problem.size() == 0) {
                 continue;
             }
-            problem.priors = priors;
+            ++checked;
             const Decimal at(dice.between(0, 40), -1);
             const Result result = solve(problem, {.solver = Solver::Slicing, .timeLimit = 0.03, .predictAt = {at}});
-            const QByteArray context = QByteArray::number(seed) + ": " + text.c_str();
-            QVERIFY2(!result.obstacle && holdsPoint(result.set(SetKind::United), truth), context);
+            const QByteArray context = QByteArray::number(seed) + ": " + problem.model->text.c_str();
+            QVERIFY2(!result.obstacle, context);
+            QVERIFY2(holdsPoint(result.set(SetKind::United), truth), context);
             const std::optional<Rational> value = modelAt(result.model(), truth, Rational(at));
             QVERIFY2(!value || !intersect(result.quoted().predictions[0],
                                           {*value - Rational(1e-70), *value + Rational(1e-70)})
                                     .isEmpty(),
                      context);
             QVERIFY2(!result.inflation || result.inflation->factor.lo <= Decimal(1), context);
-            converged += result.converged ? 1 : 0;
         }
-        QVERIFY(converged > 0);
+        QCOMPARE_GT(checked, 2 * seeds / 3);
+    }
+
+    // By a budget of cuts, which unlike one of time is the same on every machine.
+    void mostRandomFormulasConverge() {
+        int tried = 0;
+        int converged = 0;
+        for (int seed = 0; seed < 100 * effort(); ++seed) {
+            Dice dice(seed);
+            const auto [problem, truth] = randomPlanting(dice);
+            if (truth.empty() || problem.size() == 0) {
+                continue;
+            }
+            const FoundSet found =
+                makeSlicingEngine({.threads = 1})
+                    ->findSet(problem, SetKind::United, nullptr, RunControl().withCuts({.all = 300}));
+            QVERIFY2(holdsPoint(found.set, truth), QByteArray::number(seed));
+            ++tried;
+            converged += found.converged ? 1 : 0;
+        }
+        QCOMPARE_GT(tried, 60 * effort());
+        // Many of the others have parameters that the rows cannot tell apart, and no priors.
+        QCOMPARE_GT(converged, 2 * tried / 5);
     }
 
     void ratiosKeepThePlantedParametersOnBothSidesOfAPole() {
@@ -158,7 +187,9 @@ private slots:
                      Decimal(12, -1));
         const Result result = solve(problem);
         const SolutionSet& united = result.set(SetKind::United);
-        QVERIFY(result.converged && result.verdict == Verdict::Consistent && holdsPoint(united, valuesOf(truth)));
+        QVERIFY(result.converged);
+        QVERIFY(result.verdict == Verdict::Consistent);
+        QVERIFY(holdsPoint(united, valuesOf(truth)));
         for (std::size_t j = 0; j < united.hull.size(); ++j) {
             const Range inner = united.inner.value_or(Hull(united.hull.size()))[j];
             QVERIFY(covers(united.hull[j], inner));
@@ -217,10 +248,12 @@ private slots:
         const std::vector<DecimalRange> reading{{Decimal(9), decimal("9.1")}};
         const Result byPrograms = solve(problem, {.invertAt = reading});
         const Result bySlicing = solve(problem, {.solver = Solver::Slicing, .invertAt = reading});
-        QVERIFY(bySlicing.converged && isSameRange(bySlicing.inversions[0], byPrograms.inversions[0]));
+        QVERIFY(bySlicing.converged);
+        QVERIFY(isSameRange(bySlicing.inversions[0], byPrograms.inversions[0]));
         const Mixed exact = byPrograms.mixed.value_or(Mixed());
         const Mixed sliced = bySlicing.mixed.value_or(Mixed());
-        QVERIFY(exact.statistic > 1 && std::abs(sliced.statistic - exact.statistic) < 1e-6);
+        QVERIFY(exact.statistic > 1);
+        QVERIFY(std::abs(sliced.statistic - exact.statistic) < 1e-6);
         QCOMPARE(sliced.verdict, exact.verdict);
         QCOMPARE(sliced.set.hull.size(), 2U);
         for (std::size_t j = 0; j < 2; ++j) {
@@ -252,8 +285,10 @@ private slots:
                      Decimal(12, -1));
         const Result result = solve(problem, {.invertAt = {{decimal("7.19"), decimal("7.21")}}});
         const Range near = result.inversionsNearData[0].value_or(Range());
-        QVERIFY(covers(result.inversions[0], {Rational(2.0), Rational(18.0)}) && result.inversions[0].isBounded());
-        QVERIFY(near.contains(Rational(2.0)) && near.enclosure().width() < 0.1);
+        QVERIFY(covers(result.inversions[0], {Rational(2.0), Rational(18.0)}));
+        QVERIFY(result.inversions[0].isBounded());
+        QVERIFY(near.contains(Rational(2.0)));
+        QVERIFY(near.enclosure().width() < 0.1);
     }
 
     void fitsAPolynomialFarFromZero() {
@@ -269,7 +304,8 @@ private slots:
             solve(near, {.predictAt = {Decimal(2), -shift}, .invertAt = {{Decimal(6), Decimal(7)}}});
         const Result found =
             solve(far, {.predictAt = {shift + Decimal(2)}, .invertAt = {{Decimal(6), Decimal(7)}}});
-        QVERIFY(expected.converged && found.converged);
+        QVERIFY(expected.converged);
+        QVERIFY(found.converged);
         const Range root = found.inversionsNearData[0].value_or(Range());
         QVERIFY(isSameRange(found.quoted().hull[3], expected.quoted().hull[3]));
         QVERIFY(isSameRange(found.quoted().hull[0], expected.quoted().predictions[1]));
@@ -291,7 +327,8 @@ private slots:
         }
         QVERIFY(std::ranges::none_of(tiles, [](const Tile& tile) { return std::abs(tile[0][1]) < 0.69; }));
         const Interval corridor = corridorAt(result, result.quoted(), 1.234);
-        QVERIFY(corridor.contains(10 * std::exp(-0.617)) && corridor.width() < 0.2);
+        QVERIFY(corridor.contains(10 * std::exp(-0.617)));
+        QVERIFY(corridor.width() < 0.2);
     }
 
     void aFixedWholeExponentAllowsANegativeBase() {
@@ -315,7 +352,8 @@ private slots:
         std::vector<Row> few(20);
         std::ranges::generate(few, [next = Row{0}]() mutable { return 100 * next++; });
         const Result result = solve(problem);
-        QVERIFY(result.converged && holdsPoint(result.quoted(), valuesOf("10 0.5")));
+        QVERIFY(result.converged);
+        QVERIFY(holdsPoint(result.quoted(), valuesOf("10 0.5")));
         QVERIFY(result.quoted().hull[1].enclosure().width() <
                 solve(problem.subset(few)).quoted().hull[1].enclosure().width());
     }
@@ -335,14 +373,16 @@ private slots:
         cancelled.request_stop();
         for (const Result& result :
              {solve(decayProblem(), {.timeLimit = 1e-9}), solve(decayProblem(), {}, cancelled.get_token())}) {
-            QVERIFY(!result.converged && holdsPoint(result.quoted(), valuesOf("10 0.5")));
+            QVERIFY(!result.converged);
+            QVERIFY(holdsPoint(result.quoted(), valuesOf("10 0.5")));
         }
     }
 
     void namesWhatTheDataCannotSettle() {
         const Result result = solve(withFormula(decayProblem(), "a*b*exp(-k*x)"), {.timeLimit = 0.5});
         QCOMPARE(result.confounded, (std::vector<std::size_t>{0, 1}));
-        QVERIFY(covers(result.quoted().hull[0], Range::whole()) && result.needBounds.size() >= 2);
+        QVERIFY(covers(result.quoted().hull[0], Range::whole()));
+        QVERIFY(result.needBounds.size() >= 2);
 
         const Obstacle obstacle = solve(withFormula(decayProblem(), "a*log(1-x)")).obstacle.value_or(Obstacle());
         QCOMPARE(obstacle.cause, Obstacle::Cause::UndefinedAtRow);

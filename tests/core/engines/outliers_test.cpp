@@ -81,7 +81,8 @@ private slots:
         clean.y = problem.y.subset(good);
 
         const Outliers outliers = solve(problem).outliers.value_or(Outliers());
-        QVERIFY(outliers.isProven && outliers.isComplete);
+        QVERIFY(outliers.isProven);
+        QVERIFY(outliers.isComplete);
         QCOMPARE(outliers.certain, bad);
         QCOMPARE(outliers.possible, bad);
         QCOMPARE(outliers.crude.hull[kSlope], slopesOf(solveExactly(clean, SetKind::United).regions));
@@ -105,7 +106,8 @@ private slots:
             QVERIFY(std::ranges::includes(whole.certain, part.certain));
         }
         const FewestOutliers hurried = findFewestOutliers(problem, RunControl({}, 0));
-        QVERIFY(!hurried.isProven && hurried.count >= fewest);
+        QVERIFY(!hurried.isProven);
+        QVERIFY(hurried.count >= fewest);
     }
 
 private:

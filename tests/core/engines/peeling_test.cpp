@@ -93,9 +93,8 @@ private slots:
                 if (const std::optional<Hull>& inner = found.inner; inner) {
                     QVERIFY2(isTight(found.hull[kSlope], expected.slopes(), 1e-4), qPrintable(context));
                     QVERIFY2(isTight(found.hull[kIntercept], expected.valuesAt({}), 1e-4), qPrintable(context));
-                    QVERIFY2(covers(found.hull[kSlope], (*inner)[kSlope]) &&
-                                 covers(found.hull[kIntercept], (*inner)[kIntercept]),
-                             qPrintable(context));
+                    QVERIFY2(covers(found.hull[kSlope], (*inner)[kSlope]), qPrintable(context));
+                    QVERIFY2(covers(found.hull[kIntercept], (*inner)[kIntercept]), qPrintable(context));
                 }
             }
         }
@@ -112,7 +111,8 @@ private slots:
     void verifiesTheLineThroughTwoExactPoints() {
         const Result result =
             solve(problemOf("0 0 0 0; 1234.567891 0 7654.321123 0"), {.solver = Solver::Slicing, .predictAt = {}});
-        QVERIFY(result.converged && result.quoted().inner.has_value());
+        QVERIFY(result.converged);
+        QVERIFY(result.quoted().inner.has_value());
     }
 
     void canBeCancelledAtAnyStep() {
@@ -124,14 +124,15 @@ private slots:
             const Result result =
                 solve(problem, {.solver = Solver::Slicing, .tolerance = 1e-12, .predictAt = {}}, stop.get_token(),
                       [&](const Progress&) { --left == 0 && stop.request_stop(); });
-            QVERIFY(result.isCancelled && !result.converged);
-            QVERIFY(covers(result.quoted().hull[kSlope], exact[kSlope]) &&
-                    covers(result.quoted().hull[kIntercept], exact[kIntercept]));
+            QVERIFY(result.isCancelled);
+            QVERIFY(!result.converged);
+            QVERIFY(covers(result.quoted().hull[kSlope], exact[kSlope]));
+            QVERIFY(covers(result.quoted().hull[kIntercept], exact[kIntercept]));
         }
     }
 
     void servesOtherModels() {
-        const SlicingSummary summary = slice(Disc(), {.tolerance = 1e-3, .proceed = {}});
+        const PeelingSummary summary = slice(Disc(), {.tolerance = 1e-3, .proceed = {}});
         QVERIFY(summary.converged);
         for (const Interval side : summary.hull) {
             QVERIFY(isTight(Range::of(side), {fraction(-1, 1), fraction(1, 1)}, 1e-3));

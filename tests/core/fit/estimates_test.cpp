@@ -36,7 +36,8 @@ private slots:
             if (inflation.isHopeless) {
                 QVERIFY2(!fitsAt(Decimal(1, 9)), qPrintable(context));
             } else if (inflation.factor.hi > Decimal(1, -9)) {
-                QVERIFY2(fitsAt(inflation.factor.hi) && !fitsAt(inflation.factor.lo), qPrintable(context));
+                QVERIFY2(fitsAt(inflation.factor.hi), qPrintable(context));
+                QVERIFY2(!fitsAt(inflation.factor.lo), qPrintable(context));
                 QVERIFY(inflation.factor.hi - inflation.factor.lo <= inflation.factor.hi * Decimal(2, -10));
             } else {
                 QVERIFY2(fitsAt(Decimal(1, -9)), qPrintable(context));
@@ -65,9 +66,10 @@ private slots:
     void leastSquaresOfGutowskisTable() {
         for (const Decimal& shift : {Decimal(), Decimal(17, 8)}) {
             const LineFit fit = leastSquaresOf(transformed(gutowskiProblem(), 0, 0, shift));
-            QVERIFY(isNear(fit.line.slope, 1.0853, 1e-4) && isNear(fit.slopeSigma, 0.0137, 1e-4));
-            QVERIFY(isNear(fit.valueAt(shift.toDouble()), 2.437, 1e-3) &&
-                    isNear(fit.sigmaAt(shift.toDouble()), 0.082, 1e-3));
+            QVERIFY(isNear(fit.line.slope, 1.0853, 1e-4));
+            QVERIFY(isNear(fit.slopeSigma, 0.0137, 1e-4));
+            QVERIFY(isNear(fit.valueAt(shift.toDouble()), 2.437, 1e-3));
+            QVERIFY(isNear(fit.sigmaAt(shift.toDouble()), 0.082, 1e-3));
             QVERIFY(isNear(fit.chi2, 41.1, 0.1));
             QCOMPARE(fit.degreesOfFreedom, 8U);
         }
@@ -88,14 +90,16 @@ private slots:
                         .arg(3 / std::sqrt(yWeight), 0, 'g', 17);
         }
         const LineFit fit = leastSquaresOf(problemOf(text.join(';')));
-        QVERIFY(isNear(fit.line.slope, -0.480533407, 1e-9) && isNear(fit.line.intercept, 5.47991022, 1e-8));
+        QVERIFY(isNear(fit.line.slope, -0.480533407, 1e-9));
+        QVERIFY(isNear(fit.line.intercept, 5.47991022, 1e-8));
     }
 
     void leastSquaresHoldsAFixedParameter() {
         Problem problem = problemOf("1 0 2 0.3; 2 0 5 0.3; 3 0 6 0.3");
         problem.priors[kIntercept] = {Decimal(), Decimal()};
         const LineFit fit = leastSquaresOf(problem);
-        QVERIFY(isNear(fit.line.slope, 30.0 / 14, 1e-12) && isNear(fit.slopeSigma, 0.1 / std::sqrt(14.0), 1e-12));
+        QVERIFY(isNear(fit.line.slope, 30.0 / 14, 1e-12));
+        QVERIFY(isNear(fit.slopeSigma, 0.1 / std::sqrt(14.0), 1e-12));
         QCOMPARE(fit.line.intercept, 0.0);
     }
 

@@ -51,7 +51,9 @@ private slots:
         const EverydayCurve& curve = curveNamed(name);
         for (int seed = 0; seed < 2 * effort(); ++seed) {
             const Result result = leadingAnswer(solve(curve.sampled(seed), {.threads = 1}));
-            QVERIFY(result.converged && isBounded(result.quoted().hull) && result.quoted().pieces.empty());
+            QVERIFY(result.converged);
+            QVERIFY(isBounded(result.quoted().hull));
+            QVERIFY(result.quoted().pieces.empty());
             QVERIFY(holds(result.quoted().hull, curve.truth));
             QVERIFY(holds(result.asPosed().quoted().hull, curve.truth));
             QVERIFY(!result.assumption || result.assumption->isIsolated());
@@ -65,7 +67,8 @@ private slots:
         Problem limited = curveNamed("sine").sampled(0);
         limited.priors = local.problem.priors;
         const Result given = solve(limited, {.limits = LimitMode::Off});
-        QVERIFY(given.converged && !given.local);
+        QVERIFY(given.converged);
+        QVERIFY(!given.local);
         for (std::size_t j = 0; j < limited.priors.size(); ++j) {
             const Interval one = local.quoted().hull[j].enclosure();
             const Interval other = given.quoted().hull[j].enclosure();
@@ -77,7 +80,8 @@ private slots:
         Problem problem = curveNamed("sine").sampled(0);
         problem.priors[0] = {Decimal(-4), Decimal(301, -2)};
         const std::vector<LimitReason> reasons = reasonsOf(leadingAnswer(solve(problem)));
-        QVERIFY(!reasons.empty() && reasons[0] == LimitReason::Searched);
+        QVERIFY(!reasons.empty());
+        QVERIFY(reasons[0] == LimitReason::Searched);
     }
 
     void namesAnOutlier() {
@@ -122,7 +126,8 @@ private slots:
             std::erase_if(missed, [allowed](const auto& each) { return each.second.size() > allowed; });
             const Outliers found = solve(problem, {.outliers = OutlierMode::Allow, .allowedOutliers = allowed})
                                        .outliers.value_or(Outliers());
-            QVERIFY(found.isProven && found.fewest == fewest);
+            QVERIFY(found.isProven);
+            QVERIFY(found.fewest == fewest);
             QVERIFY(found.crude.hull ==
                     Hull{Range::of(DecimalRange{missed.begin()->first, missed.rbegin()->first})});
             for (Row row = 0; row < problem.size(); ++row) {

@@ -109,15 +109,16 @@ private slots:
             const std::optional<Rational> next = preciseValue(given.formula, moved);
             FormulaBuilder builder(given.formula.symbols);
             const FormulaBuilder::Node whole = builder.insert(given.formula);
-            const auto rate = preciseValue(builder.finish(builder.derivative(whole, 0)), given.point);
-            if (!next || !rate || std::abs(rate->toDouble()) + std::abs(given.value->toDouble()) > 1e6) {
+            const auto derivative = preciseValue(builder.finish(builder.derivative(whole, 0)), given.point);
+            if (!next || !derivative ||
+                std::abs(derivative->toDouble()) + std::abs(given.value->toDouble()) > 1e6) {
                 continue;
             }
             const double expected = (*next - *given.value).toDouble() / step.toDouble();
             const auto isNear = [expected](double found) {
                 return std::abs(found - expected) <= 1e-9 * (1 + std::abs(expected));
             };
-            QVERIFY2(isNear(rate->toDouble()), given.text.c_str());
+            QVERIFY2(isNear(derivative->toDouble()), given.text.c_str());
             for (const bool isRelative : {false, true}) {
                 const auto share =
                     preciseValue(builder.finish(builder.logDerivative(whole, 0, isRelative)), given.point);

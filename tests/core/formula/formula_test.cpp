@@ -43,7 +43,8 @@ private slots:
         for (const char* one : {"1/x*x", "sin(x)^2+cos(x)^2", "exp(log(x))/x", "4*atan(1)/pi",
                                 "cosh(1)^2-sinh(1)^2", "x^0.5/sqrt(x)", "log10(10)"}) {
             const FormulaValue value = valueOfFormula(one);
-            QVERIFY2(value.enclosure.contains(1) && value.enclosure.width() < 1e-13, one);
+            QVERIFY2(value.enclosure.contains(1), one);
+            QVERIFY2(value.enclosure.width() < 1e-13, one);
         }
         for (const char* undefined : {"1/(x-3)", "sqrt(-x)", "log(0)", "(-x)^0.5", "tan(pi/2)", "asin(x)"}) {
             QVERIFY2(valueOfFormula(undefined).enclosure.isEmpty(), undefined);

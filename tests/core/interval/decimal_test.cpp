@@ -82,13 +82,16 @@ private slots:
             const Rational bound = dice.oneIn(2) ? typed : Rational(typed.toDouble());
             const double below = printableBelow(bound);
             const double above = printableAbove(bound);
-            QVERIFY(Rational(below) <= bound && Rational(decimal(shortestText(below).c_str())) <= bound);
-            QVERIFY(Rational(above) >= bound && Rational(decimal(shortestText(above).c_str())) >= bound);
+            QVERIFY(Rational(below) <= bound);
+            QVERIFY(Rational(decimal(shortestText(below).c_str())) <= bound);
+            QVERIFY(Rational(above) >= bound);
+            QVERIFY(Rational(decimal(shortestText(above).c_str())) >= bound);
             QVERIFY(below >= std::nextafter(bound.roundDown(), -kInfinity));
 
             const Range range = hull({bound, bound}, {typed * Rational(1.001), typed * Rational(1.001)});
             const Range printed = Range::of(roundOutward(range));
-            QVERIFY(printed.lo <= range.lo && range.hi <= printed.hi);
+            QVERIFY(printed.lo <= range.lo);
+            QVERIFY(range.hi <= printed.hi);
         }
     }
 

@@ -152,6 +152,7 @@ private slots:
             return dice.oneIn(3) && std::isfinite(wild) ? wild : usual;
         };
         for (const auto& [name, function] : elementaryFunctions()) {
+            int checked = 0;
             for (int i = 0; i < 2000 * effort(); ++i) {
                 const double x = anyArgument();
                 const double other = dice.oneIn(2) ? x + dice.between(-300, 300) / 100.0 : anyArgument();
@@ -163,10 +164,14 @@ private slots:
                 const Interval around =
                     function.enclose({std::min(x, other) - dice.between(0, 1), std::max(x, other)});
                 const QString context = QString("%1(%2)").arg(name).arg(x, 0, 'g', 17);
-                QVERIFY2(hull(atPoint, truth) == atPoint && hull(around, truth) == around, qPrintable(context));
+                QVERIFY2(hull(atPoint, truth) == atPoint, qPrintable(context));
+                QVERIFY2(hull(around, truth) == around, qPrintable(context));
                 QVERIFY2(std::abs(x) > 700 || atPoint.width() <= 1e-14 * std::abs(truth.lo) + 1e-320,
                          qPrintable(context));
+                ++checked;
             }
+            // The inverse sine and cosine are defined at the fewest.
+            QVERIFY2(checked > 600 * effort(), qPrintable(QString(name)));
         }
     }
 
@@ -201,7 +206,8 @@ private slots:
         QVERIFY(atan2({0, 1}, {-2, -1}).lo > 2.35);
         QVERIFY(atan2({-2, -1}, {-1, 1}).hi < -0.78);
         QCOMPARE(sinc(zero), Interval::point(1));
-        QVERIFY(sinc({4, 5}).contains(-0.2172336282112216) && sinc({7, 8}).contains(0.1283745535258991));
+        QVERIFY(sinc({4, 5}).contains(-0.2172336282112216));
+        QVERIFY(sinc({7, 8}).contains(0.1283745535258991));
     }
 
     void enclosesItsHardCases_data() {

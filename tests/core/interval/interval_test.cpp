@@ -74,9 +74,11 @@ private slots:
 private:
     // Away from underflow the bracket is the tightest possible.
     static void checkBracket(const Rational& exact, double down, double up, double left) {
-        QVERIFY(Rational(down) <= exact && exact <= Rational(up));
+        QVERIFY(Rational(down) <= exact);
+        QVERIFY(exact <= Rational(up));
         if (std::abs(exact.toDouble()) > 1e-280 && std::abs(left) > 1e-280) {
-            QVERIFY(down == exact.roundDown() && up == exact.roundUp());
+            QVERIFY(down == exact.roundDown());
+            QVERIFY(up == exact.roundUp());
         }
     }
 };

@@ -57,7 +57,8 @@ private slots:
             const std::uint64_t readings =
                 std::max(fewestReadings(rule), dice.bits() >> static_cast<unsigned>(dice.between(0, 63)));
             const Interval threshold = thresholdOrNothing(rule, readings);
-            QVERIFY(threshold.lo <= threshold.hi && threshold.width() <= 0x1p-51 * std::abs(threshold.lo));
+            QVERIFY(threshold.lo <= threshold.hi);
+            QVERIFY(threshold.width() <= 0x1p-51 * std::abs(threshold.lo));
             const long double asked = std::log(toLongDouble(Decimal(1) - rule.confidence));
             QVERIFY(logChanceToPass(rule, readings, threshold.lo) <= asked * (1 - 1e-16L));
             QVERIFY(logChanceToPass(rule, readings, threshold.hi) >= asked * (1 + 1e-16L));
@@ -72,7 +73,9 @@ private slots:
         QVERIFY(!thresholdFor(ruleOf("0.01", "0.875"), 3));
         QVERIFY(!isAccepted(ruleOf("0.01", "0.875"), 3, Decimal(-100)));
         const Interval barely = thresholdOrNothing(ruleOf("0.01", "0.87499999999999999999999999999999999999"), 3);
-        QVERIFY(barely.lo > 0 && barely.hi < 1e-37 && barely.width() < 1e-15 * barely.lo);
+        QVERIFY(barely.lo > 0);
+        QVERIFY(barely.hi < 1e-37);
+        QVERIFY(barely.width() < 1e-15 * barely.lo);
     }
 
     // If (1 − risk)^n is β, the threshold is the limit itself.
@@ -82,7 +85,8 @@ private slots:
               {ruleOf("1e-300", "1e-300"), 1U},
               {ruleOf("0.49999999999999999999999999999999", "0.49999999999999999999999999999999"), 1U}}) {
             const Interval threshold = thresholdOrNothing(rule, readings);
-            QVERIFY(threshold.contains(1) && threshold.width() < 1e-15);
+            QVERIFY(threshold.contains(1));
+            QVERIFY(threshold.width() < 1e-15);
             QVERIFY(isAccepted(rule, readings, Decimal(1) - Decimal(1, -60)));
             QVERIFY(!isAccepted(rule, readings, Decimal(1)));
             QVERIFY(!isAccepted(rule, readings, Decimal(1) + Decimal(1, -60)));

@@ -158,7 +158,8 @@ private slots:
         QVERIFY(locateSource({sensorAt(0, 0, 3, 1), sensorAt(2, 0, 1, 1)}, {}).x == Range::whole());
         QVERIFY(locateSource({sensorAt(0, 0, 3, 1), {Decimal(2), Decimal(), {}}}, {}).x == Range::whole());
         const Location half = locateSource({sensorAt(0, 0, 3, 1), sensorAt(2, 0, 1)}, {});
-        QVERIFY(half.x == (Range{Rational::infinity(-1), fraction(1, 1)}) && half.y == Range::whole());
+        QVERIFY(half.x == (Range{Rational::infinity(-1), fraction(1, 1)}));
+        QVERIFY(half.y == Range::whole());
         QCOMPARE(areaOfPolygon(half.polygonWithin({-2, 2}, {0, 1})), 3.0);
         QVERIFY(half.polygonWithin({2, 3}, {0, 1}).empty());
     }
@@ -166,10 +167,12 @@ private slots:
     void aRegionWithNoInsideIsEmpty() {
         const Location line =
             locateSource({sensorAt(-1, 0, 4), sensorAt(1, 0, 3), sensorAt(2, 0, 2), sensorAt(-2, 0, 1)}, {});
-        QVERIFY(line.status == SetStatus::Empty && line.decisive.size() == 2);
+        QVERIFY(line.status == SetStatus::Empty);
+        QVERIFY(line.decisive.size() == 2);
         QVERIFY(line.polygonWithin({-9, 9}, {-9, 9}).empty());
         const Location coincident = locateSource({sensorAt(1, 1, 1), sensorAt(1, 1, 2)}, {});
-        QVERIFY(coincident.status == SetStatus::Empty && coincident.decisive == (SensorPairs{{1, 0}}));
+        QVERIFY(coincident.status == SetStatus::Empty);
+        QVERIFY(coincident.decisive == (SensorPairs{{1, 0}}));
     }
 
     void manySensorsCloseInOnThePlantedSource() {
@@ -183,7 +186,8 @@ private slots:
         for (const double seconds : {kInfinity, 0.0}) {
             const Location location = locateSource(sensors, RunControl({}, seconds));
             QVERIFY(location.status == (seconds > 0 ? SetStatus::NonEmpty : SetStatus::Undecided));
-            QVERIFY(location.x.contains(fraction(300, 1)) && location.y.contains(fraction(-700, 1)));
+            QVERIFY(location.x.contains(fraction(300, 1)));
+            QVERIFY(location.y.contains(fraction(-700, 1)));
             QCOMPARE(location.x.enclosure().width() < 10, seconds > 0);
         }
     }
@@ -196,7 +200,9 @@ private slots:
             sensors.push_back(sensorAt(std::lround(2e9 * std::cos(angle)), std::lround(2e9 * std::sin(angle)), 0));
         }
         const Location location = locateSource(sensors, {});
-        QVERIFY(location.vertices.size() == kRing && location.decisive.size() == kRing && location.rays.empty());
+        QVERIFY(location.vertices.size() == kRing);
+        QVERIFY(location.decisive.size() == kRing);
+        QVERIFY(location.rays.empty());
         QVERIFY(location.x == Range::of(Interval{-1e9, 1e9}));
         QVERIFY(std::abs(areaOfPolygon(location.vertices) / 1e18 - kRing * std::tan(std::numbers::pi / kRing)) <
                 1e-8);

@@ -294,10 +294,11 @@ private slots:
             {"(4-2.1*y^2+y^4/3)*y^2+y*z+(4*z^2-4)*z^2", -1.0316284534898774, 86.0 / 15}};
         for (const auto& [formula, lo, hi] : cases) {
             const Propagation found = propagate(budgetFrom(formula, inputs), {});
-            QVERIFY2(found.converged && !found.mayBeUndefined, formula);
+            QVERIFY2(found.converged, formula);
+            QVERIFY2(!found.mayBeUndefined, formula);
             QVERIFY2(enclosesClosely(found.range.outer, lo, hi, 1e-4 * (hi - lo)), formula);
-            QVERIFY2(found.range.inner.lo.toDouble() >= lo - 1e-14 && found.range.inner.hi.toDouble() <= hi + 1e-14,
-                     formula);
+            QVERIFY2(found.range.inner.lo.toDouble() >= lo - 1e-14, formula);
+            QVERIFY2(found.range.inner.hi.toDouble() <= hi + 1e-14, formula);
             QCOMPARE(found.mean, found.range.outer);
         }
     }
@@ -329,15 +330,20 @@ private slots:
                                                         {"y", inputWithin("1", "2")},
                                                         {"w", inputWithin("-inf", "inf", "2")}};
         const Propagation pole = propagate(budgetFrom("y/x", inputs), {});
-        QVERIFY(pole.mayBeUndefined && !pole.quadratic);
+        QVERIFY(pole.mayBeUndefined);
+        QVERIFY(!pole.quadratic);
         QCOMPARE(pole.range.outer, Range::whole());
         QCOMPARE(pole.mean, Range::whole());
-        QVERIFY(pole.contributions[0].swing.isBounded() && pole.contributions[1].swing.isEmpty());
+        QVERIFY(pole.contributions[0].swing.isBounded());
+        QVERIFY(pole.contributions[1].swing.isEmpty());
         const Propagation root = propagate(budgetFrom("sqrt(x)", inputs), {});
-        QVERIFY(root.mayBeUndefined && enclosesClosely(root.range.outer, 0, 2, 0) &&
-                enclosesClosely(root.mean, 0.5, 1, 0));
+        QVERIFY(root.mayBeUndefined);
+        QVERIFY(enclosesClosely(root.range.outer, 0, 2, 0));
+        QVERIFY(enclosesClosely(root.mean, 0.5, 1, 0));
         const Propagation nowhere = propagate(budgetFrom("log(-y)+x", inputs), {});
-        QVERIFY(nowhere.range.outer.isEmpty() && nowhere.mean.isEmpty() && !nowhere.value);
+        QVERIFY(nowhere.range.outer.isEmpty());
+        QVERIFY(nowhere.mean.isEmpty());
+        QVERIFY(!nowhere.value);
         const Propagation open = propagate(budgetFrom("3*w+x", inputs), {});
         QCOMPARE(open.range.outer, Range::whole());
         QCOMPARE(open.mean, Range::point(Rational(7.0)));
@@ -373,13 +379,15 @@ private slots:
         const Regions& regions = fit->quoted().regions;
         const auto at = [&regions](const char* x) { return valuesAt(regions, decimal(x)).enclosure(); };
         const Propagation rising = over("a*t+b", inputWithin("19", "20", "19.5"));
-        QVERIFY(rising.converged && enclosesClosely(rising.range.outer, at("19").lo, at("20").hi, 1e-7));
+        QVERIFY(rising.converged);
+        QVERIFY(enclosesClosely(rising.range.outer, at("19").lo, at("20").hi, 1e-7));
         QVERIFY(enclosesClosely(rising.mean, at("19.5").lo, at("19.5").hi, 1e-7));
         QCOMPARE(rising.contributions.size(), std::size_t{2});
         QVERIFY(std::abs(rising.contributions[0].swing.width() - at("19.5").width()) < 1e-6);
         // The argument of the line runs from 16 up to 25 and back.
         const Propagation turning = over("a*t*(10-t)+b", inputWithin("2", "7"));
-        QVERIFY(turning.converged && enclosesClosely(turning.range.outer, at("16").lo, at("25").hi, 2e-3));
+        QVERIFY(turning.converged);
+        QVERIFY(enclosesClosely(turning.range.outer, at("16").lo, at("25").hi, 2e-3));
     }
 
     void nestedInputsGiveNestedRanges() {

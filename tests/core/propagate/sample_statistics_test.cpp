@@ -111,7 +111,8 @@ private slots:
     void matchesTheReferenceVariance() {
         const SampleStatistics statistics = statisticsOf(gutowskiProblem().y, {});
         QVERIFY(statistics.variance == Range::of(DecimalRange{decimal("8.40917875"), decimal("12.918121")}));
-        QVERIFY(statistics.isVarianceExact && statistics.intersection.isEmpty());
+        QVERIFY(statistics.isVarianceExact);
+        QVERIFY(statistics.intersection.isEmpty());
     }
 
     void smallSamplesMatchEveryChoiceOfEnds() {
@@ -134,11 +135,14 @@ private slots:
                 mean = hull(mean, {fraction(sum, std::ssize(values)), fraction(sum, std::ssize(values))});
             }
             const auto [count, ranges] = modeByTrial(sample, 22);
-            QVERIFY(statistics.mean == mean && statistics.median == median);
-            QVERIFY(statistics.modeCount == count && statistics.modeRanges == ranges);
+            QVERIFY(statistics.mean == mean);
+            QVERIFY(statistics.median == median);
+            QVERIFY(statistics.modeCount == count);
+            QVERIFY(statistics.modeRanges == ranges);
             QVERIFY(statistics.intersection == (count == sample.size() ? ranges.front() : Range()));
             QVERIFY(statistics.variance == (Range{leastVarianceByTrial(sample), greatestVarianceByTrial(sample)}));
-            QVERIFY(statistics.isVarianceExact && statistics.varianceAttained == statistics.variance);
+            QVERIFY(statistics.isVarianceExact);
+            QVERIFY(statistics.varianceAttained == statistics.variance);
         }
     }
 
@@ -151,9 +155,11 @@ private slots:
                                            : randomSample(dice, dice.between(3, 12), dice.between(0, 9000), 90'000);
             const Rational truth = greatestVarianceByTrial(sample);
             const SampleStatistics statistics = statisticsOfWhole(sample);
-            QVERIFY(statistics.isVarianceExact && statistics.variance.hi == truth);
+            QVERIFY(statistics.isVarianceExact);
+            QVERIFY(statistics.variance.hi == truth);
             const SampleStatistics stopped = statisticsOfWhole(sample, 0, {}, RunControl({}, 0));
-            QVERIFY(stopped.varianceAttained.hi <= truth && truth <= stopped.variance.hi);
+            QVERIFY(stopped.varianceAttained.hi <= truth);
+            QVERIFY(truth <= stopped.variance.hi);
             QCOMPARE(stopped.isVarianceExact, stopped.varianceAttained == stopped.variance);
         }
     }
@@ -175,7 +181,8 @@ private slots:
             const Rational truth = Rational::quotient(Decimal(size) * squares - Decimal(1), Decimal(size * size));
             const SampleStatistics statistics = statisticsOfWhole(sample);
             QCOMPARE(statistics.isVarianceExact, size == 34);
-            QVERIFY(statistics.varianceAttained.hi <= truth && truth <= statistics.variance.hi);
+            QVERIFY(statistics.varianceAttained.hi <= truth);
+            QVERIFY(truth <= statistics.variance.hi);
             QVERIFY(statistics.variance.hi <= statistics.varianceAttained.hi * fraction(1'000'001, 1'000'000));
         }
     }
@@ -199,16 +206,20 @@ private slots:
             const Rational unit(Decimal(1, exponent));
             QVERIFY(moved.variance == (Range{plain.variance.lo * unit * unit, plain.variance.hi * unit * unit}));
             QVERIFY(moved.median == shifted({plain.median.lo * unit, plain.median.hi * unit}, fraction(77, 1)));
-            QVERIFY(moved.modeCount == plain.modeCount && moved.modeRanges.size() == plain.modeRanges.size());
+            QVERIFY(moved.modeCount == plain.modeCount);
+            QVERIFY(moved.modeRanges.size() == plain.modeRanges.size());
         }
     }
 
     void endsMayBeInfinite() {
         const SampleStatistics apart = statisticsOfTyped({{"-inf", "1"}, {"3", "inf"}, {"-inf", "inf"}});
-        QVERIFY(apart.mean == Range::whole() && apart.median == Range::whole() && apart.intersection.isEmpty());
-        QVERIFY(apart.variance == (Range{fraction(2, 3), Rational::infinity()}) && apart.isVarianceExact);
-        QVERIFY(apart.modeCount == 2 &&
-                apart.modeRanges == (std::vector<Range>{{Rational::infinity(-1), fraction(1, 1)},
+        QVERIFY(apart.mean == Range::whole());
+        QVERIFY(apart.median == Range::whole());
+        QVERIFY(apart.intersection.isEmpty());
+        QVERIFY(apart.variance == (Range{fraction(2, 3), Rational::infinity()}));
+        QVERIFY(apart.isVarianceExact);
+        QVERIFY(apart.modeCount == 2);
+        QVERIFY(apart.modeRanges == (std::vector<Range>{{Rational::infinity(-1), fraction(1, 1)},
                                                         {fraction(3, 1), Rational::infinity()}}));
         const SampleStatistics oneSided = statisticsOfTyped({{"0", "2"}, {"1", "inf"}, {"2", "4"}});
         QVERIFY(oneSided.mean == (Range{fraction(1, 1), Rational::infinity()}));

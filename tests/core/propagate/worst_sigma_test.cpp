@@ -51,7 +51,7 @@ struct Sum {
 
     /// With no decomposition; by covers if no method is named. The terms are positive.
     correlation::Bounds solvedBy(std::optional<Method> method) const {
-        correlation::Graph links(terms.size());
+        correlation::IndependenceGraph links(terms.size());
         for (std::size_t i = 0; i < terms.size(); ++i) {
             for (std::size_t j = 0; j < i; ++j) {
                 const Dependence kind = graph.between(i, j);
@@ -176,13 +176,18 @@ class WorstSigmaTest : public QObject {
 private slots:
     void matchesReferenceValues() {
         const SumSigma path = Sum::of({1, 2, 3, 4}, Dependence::Unknown, "12 23 34").sigma();
-        QVERIFY(std::abs(path.stated - 7.21110255) < 1e-8 && path.isClosedForm && path.isTight);
+        QVERIFY(std::abs(path.stated - 7.21110255) < 1e-8);
+        QVERIFY(path.isClosedForm);
+        QVERIFY(path.isTight);
         QVERIFY(boundsClosely(path.independent, std::sqrt(30.0), 1e-15));
         QCOMPARE(path.worstCase, 10.0);
         const SumSigma opposite = Sum::of({1, 2, 3, 4}, Dependence::Independent, "12 23 34").sigma();
-        QVERIFY(std::abs(opposite.stated - 7.63441362) < 1e-8 && opposite.isClosedForm);
+        QVERIFY(std::abs(opposite.stated - 7.63441362) < 1e-8);
+        QVERIFY(opposite.isClosedForm);
         const SumSigma ring = Sum::of({1, 2, 3, 4, 5}, Dependence::Unknown, "12 23 34 45 51").sigma();
-        QVERIFY(std::abs(ring.stated - 10.3378661) < 1e-7 && !ring.isClosedForm && ring.isTight);
+        QVERIFY(std::abs(ring.stated - 10.3378661) < 1e-7);
+        QVERIFY(!ring.isClosedForm);
+        QVERIFY(ring.isTight);
         QVERIFY(boundsClosely(ringOf(11).sigma().stated, sigmaOfOddRing(11)));
     }
 
@@ -236,7 +241,9 @@ private slots:
             const Rational hasty(sigmaOfSum(terms, graph, stopped).stated);
             QVERIFY(Rational(sigma.stated) * Rational(sigma.stated) >= square);
             QVERIFY(hasty * hasty >= square);
-            QVERIFY(sigma.isTight && sigma.independent <= sigma.stated && sigma.stated <= sigma.worstCase);
+            QVERIFY(sigma.isTight);
+            QVERIFY(sigma.independent <= sigma.stated);
+            QVERIFY(sigma.stated <= sigma.worstCase);
             attained += sigma.stated * sigma.stated < square.toDouble() * 1.001 ? 1 : 0;
         }
         QVERIFY(attained > 20);
@@ -264,7 +271,8 @@ private slots:
             ring.terms.assign(5, unit);
             QVERIFY(boundsClosely(ring.sigma().stated, sigmaOfOddRing(5) * unit));
             ring.terms[0] = 0;
-            QVERIFY(ring.sigma().isClosedForm && boundsClosely(ring.sigma().stated, std::sqrt(8.0) * unit));
+            QVERIFY(ring.sigma().isClosedForm);
+            QVERIFY(boundsClosely(ring.sigma().stated, std::sqrt(8.0) * unit));
         }
         Sum huge = ringOf(5);
         huge.terms.assign(5, 1e308);
@@ -277,7 +285,9 @@ private slots:
                 term *= std::pow(10.0, dice.between(-spread, spread));
             }
             const SumSigma sigma = sum.sigma();
-            QVERIFY(sigma.isTight && std::isfinite(sigma.stated) && sigma.stated >= std::ranges::max(sum.terms));
+            QVERIFY(sigma.isTight);
+            QVERIFY(std::isfinite(sigma.stated));
+            QVERIFY(sigma.stated >= std::ranges::max(sum.terms));
         }
     }
 
@@ -292,7 +302,8 @@ private slots:
             }
         }
         const SumSigma sigma = sum.sigma();
-        QVERIFY(sigma.isClosedForm && boundsClosely(sigma.stated, truth * (1 - 1e-12), 1e-11));
+        QVERIFY(sigma.isClosedForm);
+        QVERIFY(boundsClosely(sigma.stated, truth * (1 - 1e-12), 1e-11));
     }
 
     void collapsesModules() {
@@ -307,15 +318,19 @@ private slots:
             }
         }
         const SumSigma sigma = sum.sigma();
-        QVERIFY(sigma.isTight && boundsClosely(sigma.stated, 10 * sigmaOfOddRing(5)));
+        QVERIFY(sigma.isTight);
+        QVERIFY(boundsClosely(sigma.stated, 10 * sigmaOfOddRing(5)));
     }
 
     void boundsWhatItCannotSolve() {
         const SumSigma large = ringOf(301).sigma();
-        QVERIFY(!large.isTight && !large.isClosedForm && large.attained <= sigmaOfOddRing(301));
+        QVERIFY(!large.isTight);
+        QVERIFY(!large.isClosedForm);
+        QVERIFY(large.attained <= sigmaOfOddRing(301));
         QVERIFY(boundsClosely(large.stated, sigmaOfOddRing(301), 0.01));
         const SumSigma stopped = ringOf(7).sigma(RunControl({}, 0));
-        QVERIFY(!stopped.isTight && boundsClosely(stopped.stated, sigmaOfOddRing(7), 0.1));
+        QVERIFY(!stopped.isTight);
+        QVERIFY(boundsClosely(stopped.stated, sigmaOfOddRing(7), 0.1));
     }
 };
 

@@ -234,15 +234,18 @@ private slots:
                 }
                 const Reading exact = readings.exact(row);
                 const RoughReading rough = readings.rough(row);
-                QVERIFY(rough.centre == exact.centre.approximate() && rough.minus == exact.minus.approximate() &&
-                        rough.plus == exact.plus.approximate());
+                QVERIFY(rough.centre == exact.centre.approximate());
+                QVERIFY(rough.minus == exact.minus.approximate());
+                QVERIFY(rough.plus == exact.plus.approximate());
                 centres = hull(centres, Interval::point(rough.centre));
                 widest = std::max({widest, rough.minus, rough.plus});
             }
             const Readings::Summary summary = readings.summary();
-            QVERIFY(summary.centres.lo == centres.lo && summary.centres.hi == centres.hi &&
-                    summary.widest == widest);
-            QVERIFY(summary.hasWidth && !summary.hasInfiniteEnd);
+            QVERIFY(summary.centres.lo == centres.lo);
+            QVERIFY(summary.centres.hi == centres.hi);
+            QVERIFY(summary.widest == widest);
+            QVERIFY(summary.hasWidth);
+            QVERIFY(!summary.hasInfiniteEnd);
             QCOMPARE(summary.gridExponent, -260);
         }
     }

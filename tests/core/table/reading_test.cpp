@@ -143,7 +143,8 @@ private slots:
 
     void evidenceFarDownSettlesAMark() {
         const QString outcome = outcomeOf("x;y;dy\n" + QByteArray("1,250;2;1\n").repeated(3000) + "0,5;2;1\n");
-        QVERIFY2(outcome.startsWith("1.25: 1..3") && outcome.endsWith("0.5: 1..3"), qPrintable(outcome.left(200)));
+        QVERIFY2(outcome.startsWith("1.25: 1..3"), qPrintable(outcome.left(200)));
+        QVERIFY2(outcome.endsWith("0.5: 1..3"), qPrintable(outcome.left(200)));
     }
 
     void aLongPreambleIsPassedOver() {

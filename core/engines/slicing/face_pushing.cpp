@@ -1,0 +1,243 @@
+#include "core/engines/slicing/face_pushing.h"
+
+namespace hullfit::slicing {
+namespace {
+
+// The faces take turns with growing budgets of cuts, so that a search cut short has served all of them.
+constexpr std::size_t kFirstTurn = 48;
+constexpr std::size_t kGrowthOfTurns = 3;
+constexpr std::size_t kLongTurn = 3000;
+// So many leaves can still be passed over when time is up.
+constexpr std::size_t kFewLeaves = 2000;
+
+// The greatest sign × objective lies between `inner` and `outer`.
+struct HullFace {
+    const Objective* objective = nullptr;
+    double sign = 1;
+    double outer = kInfinity;
+    double inner = -kInfinity;
+    std::size_t witnessesSeen = 0;
+    bool isTight = false;
+    bool isStuck = false;
+
+    double gap() const { return outer - inner; }
+    bool isDone() const { return isTight || isStuck; }
+};
+
+// Threads wait for each other after every batch, so a search that proves long takes larger ones. A turn starts
+// with small ones: until the inner bound is good, most nodes above it would be divided in vain.
+std::size_t sizeOfBatch(std::size_t cuts, std::size_t round) {
+    constexpr std::size_t kCutsPerNode = 128;
+    return std::min(std::clamp(cuts / kCutsPerNode, Search::kBatch, 8 * Search::kBatch), 2 + 2 * round);
+}
+
+// A small gap that a long turn has hardly narrowed is not worth a longer one.
+bool hasStalled(double gapBefore, double gap, double width) {
+    constexpr double kSmallShare = 0.01;
+    constexpr double kHardlyNarrower = 0.97;
+    return gap < kSmallShare * width && gap > kHardlyNarrower * gapBefore;
+}
+
+// After each failure to find a better point, the next attempt waits longer.
+struct AttemptSchedule {
+    std::size_t failures = 0;
+    std::size_t nextRound = 0;
+
+    void note(std::size_t round, bool hasSucceeded) {
+        constexpr std::size_t kLongestWait = 8;
+        failures = hasSucceeded ? 0 : failures + 1;
+        nextRound = round + 1 + std::min(failures / 2, kLongestWait);
+    }
+};
+
+class FacePusher {
+public:
+    FacePusher(Search& search, HullFace& face, HullFace& opposite, double tolerance)
+        : search_(&search), paving_(&search.paving()), face_(&face), opposite_(&opposite), tolerance_(tolerance) {
+        takeInWitnesses();
+    }
+
+    void push(std::size_t mostCuts) {
+        const Objective& objective = *face_->objective;
+        search_->aimAt(objective, face_->sign);
+        const auto quickBound = [this](const Node& node) {
+            return std::min(face_->outer, search_->explorer().quickBound(node));
+        };
+        Frontier frontier(*paving_, quickBound, objective.plainParameter && !search_->system()->radius);
+        RoughFormula<double> rough(objective.formula);
+        const std::size_t lastCut = search_->cuts() + mostCuts;
+        AttemptSchedule attempts;
+        for (std::size_t round = 0; frontier.topBound() > level() && search_->cuts() < lastCut &&
+                                    !search_->mustStop(frontier.waiting().size());
+             ++round) {
+            const Candidate top = frontier.waiting().front();
+            const bool seeksPoint = round >= attempts.nextRound && (top.isSharp || round == 0);
+            std::optional<Point> found;
+            const double margin = marginOfPoints();
+            search_->divideAll(takeBatch(frontier, round), frontier, [&](Explorer& own) {
+                found = seeksPoint ? own.propose(paving_->rows, top.node, margin, paving_->best) : std::nullopt;
+            });
+            const double before = face_->inner;
+            if (found && isWorthProving(face_->sign * rough.valueAt(*found))) {
+                prove(std::move(*found), top.node, margin);
+            }
+            takeInWitnesses();
+            if (seeksPoint) {
+                attempts.note(round, face_->inner > before);
+            }
+            if (!frontier.setAside().empty()) {
+                stuckAt_ = std::ranges::max(frontier.setAside(), {}, &Candidate::bound).bound;
+            }
+        }
+        face_->isStuck = frontier.topBound() <= level();
+        face_->outer = std::max(frontier.topBound(), stuckAt_);
+        face_->isTight = isWithinTolerance(face_->outer);
+    }
+
+    bool isWithinTolerance(double outer) const { return outer <= face_->inner + allowedGap(); }
+
+private:
+    void takeInWitnesses() {
+        for (HullFace* face : {face_, opposite_}) {
+            if (face->witnessesSeen == paving_->witnesses.size()) {
+                continue;
+            }
+            IntervalFormula formula(face->objective->formula);
+            for (; face->witnessesSeen < paving_->witnesses.size(); ++face->witnessesSeen) {
+                const Interval value =
+                    formula.over(search_->system()->boxAt(paving_->witnesses[face->witnessesSeen].point));
+                if (formula.isDefined()) {
+                    face->inner = std::max(face->inner, face->sign > 0 ? value.lo : -value.hi);
+                }
+            }
+        }
+    }
+
+    double allowedGap() const {
+        // The rest of the tolerance is left to outward printing.
+        constexpr double kShareOfTolerance = 0.98;
+        constexpr double kResolution = 0x1p-42;
+        return face_->inner == -kInfinity
+                   ? 0
+                   : std::max(kShareOfTolerance * tolerance_ * (face_->inner + opposite_->inner),
+                              kResolution * std::abs(face_->inner));
+    }
+
+    // Dividing a node whose bound is below this would gain nothing.
+    double level() const { return std::max(stuckAt_, face_->inner + allowedGap()); }
+
+    // How far inside the rows a point is sought, so that it can be proved and yet costs little of the tolerance.
+    double marginOfPoints() const {
+        constexpr double kShareOfTolerance = 0.03;
+        constexpr double kLeastDepth = 1e-6;
+        return kShareOfTolerance * tolerance_ * std::clamp(-paving_->leastViolation, kLeastDepth, 1.0);
+    }
+
+    bool isWorthProving(double value) const {
+        constexpr double kLeastGainsPerGap = 20;
+        return value > face_->inner + allowedGap() / kLeastGainsPerGap;
+    }
+
+    // A set without an inside has no proved point to measure the gap. Its face is pushed until the foremost box is
+    // within the tolerance.
+    bool isSmallEnough(const Candidate& candidate) const {
+        constexpr double kNoInside = 1e-6;
+        if (!paving_->witnesses.empty() || std::abs(paving_->leastViolation) > kNoInside) {
+            return false;
+        }
+        const double width = IntervalFormula(face_->objective->formula).over(candidate.node.box).width();
+        return width < kInfinity && width <= tolerance_ * (candidate.bound + opposite_->outer) &&
+               opposite_->outer < kInfinity;
+    }
+
+    std::vector<Candidate> takeBatch(Frontier& frontier, std::size_t round) {
+        std::vector<Candidate> batch;
+        while (batch.size() < sizeOfBatch(search_->cuts(), round) && frontier.topBound() > level()) {
+            Candidate next = frontier.takeTop();
+            const bool needsWork =
+                !next.isSharp || (!isSmallEnough(next) && search_->mayDivide(next.node, frontier));
+            needsWork ? batch.push_back(std::move(next)) : frontier.putAside(std::move(next));
+        }
+        return batch;
+    }
+
+    // With many rows, a point may turn out to miss some that the search had left out. It then tries again.
+    void prove(Point point, const Node& from, double margin) {
+        constexpr int kMostRounds = 12;
+        for (int round = 0; round < kMostRounds && !search_->control().mustStop(); ++round) {
+            const std::size_t rows = paving_->rows.size();
+            if (search_->offer(point) || paving_->rows.size() == rows) {
+                return;
+            }
+            std::optional<Point> next = search_->explorer().propose(paving_->rows, from, margin, paving_->best);
+            if (!next) {
+                return;
+            }
+            point = std::move(*next);
+        }
+    }
+
+    Search* search_;
+    Paving* paving_;
+    HullFace* face_;
+    HullFace* opposite_;
+    double tolerance_;
+    double stuckAt_ = -kInfinity; ///< The greatest bound of a node that cannot be divided.
+};
+
+// Opposite faces stand side by side.
+void pushInTurns(Search& search, std::vector<HullFace>& faces, double tolerance) {
+    for (std::size_t budget = kFirstTurn; !std::ranges::all_of(faces, &HullFace::isDone);
+         budget *= kGrowthOfTurns) {
+        for (std::size_t i = 0; i < faces.size(); ++i) {
+            HullFace& face = faces[i];
+            HullFace& opposite = faces[i ^ 1U];
+            search.fraction = static_cast<double>(std::ranges::count_if(faces, &HullFace::isDone)) /
+                              static_cast<double>(faces.size());
+            // Even a turn without cuts passes over all the leaves.
+            if (face.isDone() || (search.control().mustStop() && search.paving().leaves.size() > kFewLeaves)) {
+                continue;
+            }
+            const double gapBefore = face.gap();
+            FacePusher(search, face, opposite, tolerance).push(budget);
+            face.isStuck |= budget > kLongTurn && hasStalled(gapBefore, face.gap(), face.inner + opposite.inner);
+        }
+        if (search.mustStop(search.paving().leaves.size())) {
+            break;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<Extent> findRanges(Search& search, std::span<const Objective> objectives, double tolerance) {
+    std::vector<HullFace> faces;
+    for (const Objective& objective : objectives) {
+        for (const double sign : kSides) {
+            faces.push_back({.objective = &objective, .sign = sign});
+        }
+    }
+    pushInTurns(search, faces, tolerance);
+    const std::vector<Box> cover =
+        coverOf(boxesOf(search.paving().leaves), search.control().mustStop() ? kFewLeaves : Search::kMostLeaves);
+    std::vector<Extent> extents;
+    for (std::size_t i = 0; i < faces.size(); i += 2) {
+        HullFace& upper = faces[i];
+        HullFace& lower = faces[i + 1];
+        IntervalFormula formula(upper.objective->formula);
+        Interval covered = Interval::empty();
+        for (const Box& box : cover) {
+            covered = hull(covered, formula.over(box));
+        }
+        covered = intersect(covered, {-lower.outer, upper.outer});
+        const bool isTight = FacePusher(search, upper, lower, tolerance).isWithinTolerance(covered.hi) &&
+                             FacePusher(search, lower, upper, tolerance).isWithinTolerance(-covered.lo);
+        // A value that is known only to its rounding has its inner ends in the wrong order.
+        const Interval inner{std::min(-lower.inner, upper.inner), upper.inner};
+        extents.push_back({covered.isEmpty() ? Range() : Range::of(covered),
+                           upper.inner == -kInfinity ? Range() : Range::of(inner), isTight});
+    }
+    return extents;
+}
+
+} // namespace hullfit::slicing
