@@ -53,12 +53,12 @@ public:
     static QString crudeSetMeaning(const Model& model = *Model::line());
     static QString stage(Stage stage);
 
-    /// Such as `y = A*exp(-k*x)`.
     /// For an axis. `isCentred` takes a line's intercept at the data's centre.
     static QString nameOfParameter(const Model& model, std::size_t parameter, bool isCentred);
     /// Of the curve under the mouse.
     static QString missedByProbe(const Model& model, int rows);
     static QString nothingFits(const Model& model);
+    /// Such as `y = A*exp(-k*x)`.
     static QString equation(const Model& model);
     /// What the headline reports: with a random error, that is the outcome of its test.
     static Verdict verdict(const Result& result) { return result.mixed ? result.mixed->verdict : result.verdict; }
