@@ -29,9 +29,7 @@ ExitStatus fitFile(const QString& file, const Arguments& arguments) {
     if (const QString loose = Wording::looseParameters(result); arguments.wantsJson() && !loose.isEmpty()) {
         printNotes(file, {loose});
     }
-    printResult(arguments.wantsJson()
-                    ? resultToJson(file, scene.study.source->roles, scene.measurements, scene.edited, result) + '\n'
-                    : textSummary(file, scene).toStdString());
+    printResult(arguments.wantsJson() ? resultToJson(file, scene) + '\n' : textSummary(file, scene).toStdString());
     if (!writeExports(arguments, scene, input.frames(), input.projectPath())) {
         return ExitStatus::BadInput;
     }
@@ -48,7 +46,7 @@ ExitStatus runFit(const QStringList& commandLine) {
             "Finds every value of a model's parameters that the measurements and their error bounds\n"
             "allow, or proves that there is none and names the outliers."));
     using enum OptionGroup;
-    arguments.addOptions({Reading, Columns, Model, Data, Fit, Questions});
+    arguments.addOptions({Reading, Columns, Model, Data, Knowledge, Fit, Questions});
     arguments.add("check", {}, FitCommandText::tr("Exit with status 1 unless the data are consistent."));
     addExportOptions(arguments);
     if (!arguments.parse(commandLine)) {

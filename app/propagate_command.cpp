@@ -20,9 +20,9 @@ void addOptionsOfFit(Arguments& arguments) {
                   PropagateCommandText::tr("Fit this table or project, with the options below. The formula may "
                                            "then use its parameters, which range over the solution set."));
     using enum OptionGroup;
-    arguments.addOptions({Reading, Columns, Model, Data, Fit, Questions}, [&unwanted](const Option& option) {
-        return !unwanted.contains(QLatin1String(option.name));
-    });
+    arguments.addOptions(
+        {Reading, Columns, Model, Data, Knowledge, Fit, Questions},
+        [&unwanted](const Option& option) { return !unwanted.contains(QLatin1String(option.name)); });
 }
 
 QString formulaInFile(const QString& path) {

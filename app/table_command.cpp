@@ -6,6 +6,7 @@
 #include "core/output/table_json.h"
 #include "core/study/project.h"
 #include "core/table/reading/table_reader.h"
+#include "core/table/roles/computed_columns.h"
 
 namespace hullfit {
 namespace {
@@ -75,10 +76,13 @@ ExitStatus runTable(const QStringList& commandLine) {
     const ReadOptions options = readOptionsOf(arguments);
     return forEachFile(arguments, [&](const QString& file) {
         const Study stored = isProjectPath(file) ? readProjectFile(file).study : Study();
-        const auto table = isProjectPath(file) ? stored.source->table
-                                               : std::make_shared<const Table>(readTableFile(file, options));
-        const GuessedRoles guess = guessRoles(*table, withRoleOptions(stored.source->roles, arguments),
-                                              withModelOption(stored.settings, arguments, *table).model);
+        Roles roles = withRoleOptions(stored.source->roles, arguments);
+        const auto table =
+            withComputedColumns(isProjectPath(file) ? stored.source->table
+                                                    : std::make_shared<const Table>(readTableFile(file, options)),
+                                roles);
+        const GuessedRoles guess =
+            guessRoles(*table, roles, withModelOption(stored.settings, arguments, *table).model);
         printNotes(file, (table->notes + guess.notes).shown());
         printResult(arguments.wantsJson() ? tableToJson(file, *table, guess) + '\n'
                                           : describeTable(*table, guess).toStdString());

@@ -15,6 +15,7 @@ hullfit_sources(study_sources text table study output report)
 add_library(hullfit_study STATIC ${study_sources})
 hullfit_compile_by_folder(hullfit_study)
 target_link_libraries(hullfit_study PUBLIC hullfit_math Qt6::Core PkgConfig::Formats)
+target_include_directories(hullfit_study SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})
 target_precompile_headers(hullfit_study PRIVATE
     <QCoreApplication> <QFile> <QJsonObject> <QRegularExpression> <QStringList> <future> <map> <span> <gmpxx.h>)
 

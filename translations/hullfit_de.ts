@@ -528,10 +528,6 @@
         <translation>In Spalte %1 wird %2 als 1234 gelesen, da die übrigen Spalten das andere Dezimalzeichen verwenden. Siehe --decimal.</translation>
     </message>
     <message>
-        <source>In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. To take, say, three times as much, give a coverage factor: --coverage 3.</source>
-        <translation>In Spalte %1 gibt ein Wert wie 1.23(5) üblicherweise eine Standardabweichung an, sie wird aber als feste Schranke behandelt. Um z. B. das Dreifache zu nehmen, geben Sie einen Erweiterungsfaktor an: --coverage 3.</translation>
-    </message>
-    <message>
         <source>The dates in column %1 have years of two digits. The first is read as %2; if that is wrong, give --date-order.</source>
         <translation>Die Datumsangaben in Spalte %1 haben zweistellige Jahreszahlen. Die erste wird als %2 gelesen; falls das falsch ist, geben Sie --date-order an.</translation>
     </message>
@@ -575,6 +571,10 @@
         <source>The heading of column %1 says minutes and seconds, but its cells hold hours and minutes, and are read so.</source>
         <translation>Die Überschrift der Spalte %1 nennt Minuten und Sekunden, ihre Zellen enthalten aber Stunden und Minuten und werden so gelesen.</translation>
     </message>
+    <message>
+        <source>In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
+        <translation>In Spalte %1 gibt ein Wert wie 1.23(5) üblicherweise eine Standardabweichung an, sie wird aber als feste Schranke behandelt. Ist es eine, so verlangen Sie Bereiche, die mit einer Konfidenz gelten: --coverage 95%.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -589,6 +589,32 @@
     <message>
         <source>%1: there is not enough memory.</source>
         <translation>%1: Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+</context>
+<context>
+    <name>ComputedColumns</name>
+    <message>
+        <source>There already is a column %1. Give the computed one another name.</source>
+        <translation>Eine Spalte %1 gibt es schon. Geben Sie der berechneten einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>%1 is undefined or too large here.</source>
+        <translation>%1 ist hier nicht definiert oder zu groß.</translation>
+    </message>
+    <message>
+        <source>%1 can take any value here, since the error bounds reach across a pole.</source>
+        <translation>%1 kann hier jeden Wert annehmen, da die Fehlerschranken über einen Pol reichen.</translation>
+    </message>
+    <message>
+        <source>%1 names no column. Write it like %2.</source>
+        <translation>%1 nennt keine Spalte. Schreiben Sie es wie %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ComputedText</name>
+    <message>
+        <source>The column %1 is defined through itself.</source>
+        <translation>Die Spalte %1 ist durch sich selbst definiert.</translation>
     </message>
 </context>
 <context>
@@ -742,12 +768,56 @@
         <source>%1 is no preset, and is fitted as a constant. The presets are: %2.</source>
         <translation>%1 ist keine Vorlage und wird als Konstante angepasst. Die Vorlagen sind: %2.</translation>
     </message>
+    <message>
+        <source>computed from %1</source>
+        <translation>berechnet aus %1</translation>
+    </message>
+    <message>
+        <source>%1 enters both x and y, whose errors are taken as if it did not. The ranges hold, but may be wider than they need be, and the tolerable and controllable sets mean nothing.</source>
+        <translation>%1 geht in x und in y ein, deren Fehler dennoch als unabhängig behandelt werden. Die Bereiche gelten, können aber breiter sein als nötig, und die tolerierbare und die steuerbare Menge bedeuten nichts.</translation>
+    </message>
+    <message>
+        <source>The ± values are standard deviations, and are all to hold with %1 confidence</source>
+        <translation>Die ±-Werte sind Standardabweichungen und sollen alle zugleich mit %1 Konfidenz gelten</translation>
+    </message>
+    <message>
+        <source>All rows share an error in %1 of up to ± %2</source>
+        <translation>Alle Zeilen haben einen gemeinsamen Fehler in %1 von bis zu ± %2</translation>
+    </message>
+    <message>
+        <source>The constant %1 is %2</source>
+        <translation>Die Konstante %1 ist %2</translation>
+    </message>
+    <message>
+        <source>The constant %1 lies between %2 and %3</source>
+        <translation>Die Konstante %1 liegt zwischen %2 und %3</translation>
+    </message>
+    <message>
+        <source>The parameters are taken to obey %1</source>
+        <translation>Für die Parameter wird %1 vorausgesetzt</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
     <message>
         <source>At most %1 rows can be edited. To change more, edit the file, or scale all the bounds with the slider.</source>
         <translation>Höchstens %1 Zeilen lassen sich bearbeiten. Um mehr zu ändern, bearbeiten Sie die Datei oder skalieren Sie alle Schranken mit dem Schieberegler.</translation>
+    </message>
+    <message>
+        <source>%1 is computed from %2, and a change of it does not say which of those changed. Edit them in the table.</source>
+        <translation>%1 wird aus %2 berechnet, und eine Änderung sagt nicht, welche dieser Größen sich geändert hat. Bearbeiten Sie sie in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>%1 is computed from %2, and no single reading of that gives this value. Edit it in the table.</source>
+        <translation>%1 wird aus %2 berechnet, und kein eindeutiger Messwert davon ergibt diesen Wert. Bearbeiten Sie es in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Both x and y come from %1, so neither can move alone. Edit that in the table.</source>
+        <translation>x und y stammen beide aus %1, daher lässt sich keines allein bewegen. Bearbeiten Sie es in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>Give a bound of y for all rows first, in the Errors panel. Single rows can then be changed.</source>
+        <translation>Geben Sie zuerst unter „Fehler“ eine Schranke von y für alle Zeilen an. Danach lassen sich einzelne Zeilen ändern.</translation>
     </message>
 </context>
 <context>
@@ -811,6 +881,14 @@
     <message>
         <source>Pasted data</source>
         <translation>Eingefügte Daten</translation>
+    </message>
+    <message>
+        <source>A pendulum: T² against L (synthetic)</source>
+        <translation>Ein Pendel: T² über L (synthetisch)</translation>
+    </message>
+    <message>
+        <source>A voltmeter with a shared gain error (synthetic)</source>
+        <translation>Ein Voltmeter mit gemeinsamem Verstärkungsfehler (synthetisch)</translation>
     </message>
 </context>
 <context>
@@ -1086,6 +1164,33 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
     </message>
 </context>
 <context>
+    <name>Knowledge</name>
+    <message>
+        <source>%1 is not a shared error. Write an offset, a gain in percent, or both, as in 0.005+0.5%.</source>
+        <translation>%1 ist kein gemeinsamer Fehler. Schreiben Sie einen Offset, eine Verstärkung in Prozent oder beides, wie in 0.005+0.5%.</translation>
+    </message>
+    <message>
+        <source>%1 has a gain error of 100% or more, so a reading would say nothing of the true value.</source>
+        <translation>%1 hat einen Verstärkungsfehler von 100% oder mehr; ein Messwert sagte dann nichts über den wahren Wert.</translation>
+    </message>
+    <message>
+        <source>%1 names no constant. Write it like g=9.81+-0.01.</source>
+        <translation>%1 nennt keine Konstante. Schreiben Sie es wie g=9.81+-0.01.</translation>
+    </message>
+    <message>
+        <source>The constant %1 needs a range with two ends.</source>
+        <translation>Die Konstante %1 braucht einen Bereich mit zwei Enden.</translation>
+    </message>
+    <message>
+        <source>%1 is not a relation. Write it like k1 &gt;= k2 or a + b &lt;= 1.</source>
+        <translation>%1 ist keine Beziehung. Schreiben Sie sie wie k1 &gt;= k2 oder a + b &lt;= 1.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a parameter nor a constant. The parameters are %2.</source>
+        <translation>%1 ist weder Parameter noch Konstante. Die Parameter sind %2.</translation>
+    </message>
+</context>
+<context>
     <name>Language</name>
     <message>
         <source>English</source>
@@ -1173,10 +1278,6 @@ Aufruf:
         <translation>%1: Es ist nicht erkennbar, welche Spalte %2 ist. Nennen Sie sie mit --%2. Die Spalten sind %3.</translation>
     </message>
     <message>
-        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.</source>
-        <translation>%1 enthält keine Schranke für den Fehler von y. Geben Sie eine mit --dy an: eine Zahl wie --dy 0.1, eine Spalte, eine Formel wie --dy 0.01+2%, oder --dy digits. Die Spalten sind %2.</translation>
-    </message>
-    <message>
         <source>Give both --d%1-minus and --d%1-plus, or --d%1 for the other side.</source>
         <translation>Geben Sie sowohl --d%1-minus als auch --d%1-plus an, oder --d%1 für die andere Seite.</translation>
     </message>
@@ -1216,6 +1317,18 @@ Aufruf:
         <source>The value would be too large or too small; the limits are about 1e308 and 1e-323.</source>
         <translation>Der Wert wäre zu groß oder zu klein; die Grenzen liegen bei etwa 1e308 und 1e-323.</translation>
     </message>
+    <message>
+        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. If you do not know it, --dy unknown shows the least bound that would fit. The columns are %2.</source>
+        <translation>%1 gibt keine Schranke für den Fehler von y an. Geben Sie eine mit --dy an: eine Zahl wie --dy 0.1, eine Spalte, eine Formel wie --dy 0.01+2% oder --dy digits. Kennen Sie sie nicht, so zeigt --dy unknown die kleinste Schranke, die passen würde. Die Spalten sind %2.</translation>
+    </message>
+    <message>
+        <source>%1 is computed, so a bound of it is ambiguous. Give the bounds of the columns that it is made from, with --error NAME=BOUND.</source>
+        <translation>%1 wird berechnet, daher ist eine Schranke dafür mehrdeutig. Geben Sie mit --error NAME=SCHRANKE die Schranken der Spalten an, aus denen es entsteht.</translation>
+    </message>
+    <message>
+        <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND, or use --dy unknown.</source>
+        <translation>%1 gibt keine Schranke für die Spalten an, aus denen y berechnet wird. Geben Sie eine mit --error NAME=SCHRANKE an, oder verwenden Sie --dy unknown.</translation>
+    </message>
 </context>
 <context>
     <name>Model</name>
@@ -1253,6 +1366,10 @@ Aufruf:
     <message>
         <source>Adopt the assumed limits</source>
         <translation>Angenommene Grenzen übernehmen</translation>
+    </message>
+    <message>
+        <source>Take the errors as standard deviations</source>
+        <translation>Fehler als Standardabweichungen nehmen</translation>
     </message>
 </context>
 <context>
@@ -1417,24 +1534,12 @@ Aufruf:
         <translation>SPALTE</translation>
     </message>
     <message>
-        <source>The column of x. Found from the header if not given.</source>
-        <translation>Die Spalte von x. Ohne Angabe wird sie aus der Kopfzeile ermittelt.</translation>
-    </message>
-    <message>
-        <source>The column of y. Found from the header if not given.</source>
-        <translation>Die Spalte von y. Ohne Angabe wird sie aus der Kopfzeile ermittelt.</translation>
-    </message>
-    <message>
         <source>BOUND</source>
         <translation>SCHRANKE</translation>
     </message>
     <message>
         <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
         <translation>Der größtmögliche Fehler von x. Ohne ihn ist x exakt. NAME=SCHRANKE gilt für eine Variable einer Formel und ist wiederholbar.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y.</source>
-        <translation>Der größtmögliche Fehler von y.</translation>
     </message>
     <message>
         <source>How far the true x may lie below the reading.</source>
@@ -1487,18 +1592,6 @@ Aufruf:
     <message>
         <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
         <translation>Eine Formel wie &apos;A*exp(-k*x)&apos;, in der x und die Spalten Variablen sind und jeder andere Name ein Parameter ist; poly:N; oder eines von: %1. Vorgabe ist line.</translation>
-    </message>
-    <message>
-        <source>Multiply every half-width by K: for columns of standard deviations.</source>
-        <translation>Multipliziert jede Halbbreite mit K: für Spalten mit Standardabweichungen.</translation>
-    </message>
-    <message>
-        <source>Coverage factor</source>
-        <translation>Erweiterungsfaktor</translation>
-    </message>
-    <message>
-        <source>If your ± values are standard deviations, give the factor, such as 3, that turns them into bounds.</source>
-        <translation>Sind Ihre ±-Werte Standardabweichungen, geben Sie den Faktor an, der sie zu Schranken macht, z. B. 3.</translation>
     </message>
     <message>
         <source>none</source>
@@ -1821,6 +1914,106 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>%1 is not one of: %2.</source>
         <translation>%1 ist keiner dieser Werte: %2.</translation>
+    </message>
+    <message>
+        <source>The column of x, or a formula of columns. Found from the header if not given.</source>
+        <translation>Die Spalte von x oder eine Formel aus Spalten. Ohne Angabe wird sie der Kopfzeile entnommen.</translation>
+    </message>
+    <message>
+        <source>The column of y, or a formula of columns. Found from the header if not given.</source>
+        <translation>Die Spalte von y oder eine Formel aus Spalten. Ohne Angabe wird sie der Kopfzeile entnommen.</translation>
+    </message>
+    <message>
+        <source>The largest possible error of y. With unknown, nothing is guaranteed, and you get the least bound that would fit.</source>
+        <translation>Der größtmögliche Fehler von y. Mit unknown ist nichts garantiert, und Sie erhalten die kleinste Schranke, die passen würde.</translation>
+    </message>
+    <message>
+        <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from. Repeatable.</source>
+        <translation>Eine berechnete Spalte wie R=U/I, die die Schranken ihrer Quellen mitführt. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>NAME=BOUND</source>
+        <translation>NAME=SCHRANKE</translation>
+    </message>
+    <message>
+        <source>The bound of any column, where the table gives none. Repeatable.</source>
+        <translation>Die Schranke einer beliebigen Spalte, wo die Tabelle keine angibt. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>For columns of standard deviations. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
+        <translation>Für Spalten mit Standardabweichungen. Jede Halbbreite mit K multiplizieren, oder mit so viel, dass alle zugleich mit der Konfidenz P% gelten, etwa 95%.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Überdeckung</translation>
+    </message>
+    <message>
+        <source>The confidence, such as 95%, with which all the readings are to lie within their bounds; or the factor, such as 3, that turns a standard deviation into a bound.</source>
+        <translation>Die Konfidenz, etwa 95%, mit der alle Messwerte in ihren Schranken liegen sollen; oder der Faktor, etwa 3, der eine Standardabweichung zur Schranke macht.</translation>
+    </message>
+    <message>
+        <source>An error of y that all rows have in common, on top of their own. In 0.005+0.5%, the number bounds an offset and the percentage a gain.</source>
+        <translation>Ein Fehler von y, den alle Zeilen zusätzlich zu ihrem eigenen gemeinsam haben. In 0.005+0.5% beschränkt die Zahl einen Offset und der Prozentsatz eine Verstärkung.</translation>
+    </message>
+    <message>
+        <source>In y</source>
+        <translation>In y</translation>
+    </message>
+    <message>
+        <source>An error of the instrument that is the same in every row, on top of each row&apos;s own. In 0.005+0.5%, the number bounds its offset and the percentage its gain.</source>
+        <translation>Ein Fehler des Geräts, der in jeder Zeile derselbe ist und zum eigenen der Zeile hinzukommt. In 0.005+0.5% beschränkt die Zahl seinen Offset und der Prozentsatz seine Verstärkung.</translation>
+    </message>
+    <message>
+        <source>offset + gain%</source>
+        <translation>Offset + Verstärkung%</translation>
+    </message>
+    <message>
+        <source>The same for x.</source>
+        <translation>Dasselbe für x.</translation>
+    </message>
+    <message>
+        <source>In x</source>
+        <translation>In x</translation>
+    </message>
+    <message>
+        <source>NAME=RANGE</source>
+        <translation>NAME=BEREICH</translation>
+    </message>
+    <message>
+        <source>A quantity that is known beforehand, such as g=9.81+-0.01, for the model and --derive. Repeatable.</source>
+        <translation>Eine vorab bekannte Größe wie g=9.81+-0.01, für das Modell und --derive. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Konstanten</translation>
+    </message>
+    <message>
+        <source>Quantities that are known beforehand, and are not fitted. The model, relations and derived quantities may use them. Put a semicolon between several.</source>
+        <translation>Größen, die vorab bekannt sind und nicht angepasst werden. Modell, Beziehungen und abgeleitete Größen dürfen sie verwenden. Trennen Sie mehrere mit Semikolon.</translation>
+    </message>
+    <message>
+        <source>RELATION</source>
+        <translation>BEZIEHUNG</translation>
+    </message>
+    <message>
+        <source>A relation between parameters, such as &apos;k1 &gt;= k2&apos; or &apos;a + b &lt;= 1&apos;. Repeatable.</source>
+        <translation>Eine Beziehung zwischen Parametern wie &apos;k1 &gt;= k2&apos; oder &apos;a + b &lt;= 1&apos;. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Beziehungen</translation>
+    </message>
+    <message>
+        <source>What the parameters are known to obey, with &lt;= or &gt;=. Put a semicolon between several.</source>
+        <translation>Was für die Parameter bekanntermaßen gilt, mit &lt;= oder &gt;=. Trennen Sie mehrere mit Semikolon.</translation>
+    </message>
+    <message>
+        <source>%1 is a variable of the model. Give the constant another name.</source>
+        <translation>%1 ist eine Variable des Modells. Geben Sie der Konstanten einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>What else is known:</source>
+        <translation>Was sonst bekannt ist:</translation>
     </message>
 </context>
 <context>
@@ -2387,16 +2580,24 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
             <numerusform>Höchstens %n Zeilen dürfen um mehr als die Schranken von den wahren Werten abweichen. Es wird keine Verteilung angenommen, und alle Bereiche sind nach außen gerundet.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Nothing is known of the errors of y, so nothing is guaranteed.</source>
+        <translation>Über die Fehler von y ist nichts bekannt, daher ist nichts garantiert.</translation>
+    </message>
+    <message>
+        <source>Each reading has an independent Gaussian error with the stated σ. The bounds are multiples of those, and the ranges hold whenever all of them do.</source>
+        <translation>Jeder Messwert hat einen unabhängigen gaußschen Fehler mit dem angegebenen σ. Die Schranken sind Vielfache davon, und die Bereiche gelten, wann immer alle Schranken gelten.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, and the least-squares fit.</source>
+        <translation>Abbildung 1. Die Messwerte und die Anpassung nach kleinsten Quadraten.</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
     <message>
         <source>The formula uses the column y, so the column that is fitted is %1.</source>
         <translation>Die Formel verwendet die Spalte y, daher wird an die Spalte %1 angepasst.</translation>
-    </message>
-    <message>
-        <source>The column %1 looks like a standard deviation, but is taken as a hard bound. To take, say, three times as much, give a coverage factor: --coverage 3.</source>
-        <translation>Die Spalte %1 sieht nach einer Standardabweichung aus, wird aber als feste Schranke behandelt. Um z. B. das Dreifache zu nehmen, geben Sie einen Erweiterungsfaktor an: --coverage 3.</translation>
     </message>
     <message>
         <source>The column %1 is in %2, but is taken to be in the unit of %3.</source>
@@ -2477,6 +2678,18 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
     <message>
         <source>Not used, since the other columns give x and y: %1.</source>
         <translation>Nicht verwendet, da die übrigen Spalten x und y ergeben: %1.</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a standard deviation, but is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
+        <translation>Die Spalte %1 sieht nach einer Standardabweichung aus, wird aber als feste Schranke behandelt. Ist es eine, so verlangen Sie Bereiche, die mit einer Konfidenz gelten: --coverage 95%.</translation>
+    </message>
+    <message>
+        <source>%1 (its bound is unknown)</source>
+        <translation>%1 (Schranke unbekannt)</translation>
+    </message>
+    <message>
+        <source>%1 (computed)</source>
+        <translation>%1 (berechnet)</translation>
     </message>
 </context>
 <context>
@@ -2654,6 +2867,10 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <source>Asymptote</source>
         <translation>Asymptote</translation>
     </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, bei %2</translation>
+    </message>
 </context>
 <context>
     <name>SmallDialogs</name>
@@ -2823,6 +3040,10 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>This variable is given by its two ends, and takes no other bound.</source>
         <translation>Diese Variable ist durch ihre beiden Enden gegeben und kann keine weitere Schranke haben.</translation>
+    </message>
+    <message>
+        <source>Some rows are edited, and other columns or bounds would not reach them. Revert the edits first.</source>
+        <translation>Einige Zeilen sind bearbeitet, und andere Spalten oder Schranken würden sie nicht erreichen. Nehmen Sie zuerst die Änderungen zurück.</translation>
     </message>
 </context>
 <context>
@@ -3167,6 +3388,14 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>The readings are to come from the measurements, but no row is in use.</source>
         <translation>Die Messwerte sollen aus der Tabelle des Fits stammen, doch keine Zeile ist aktiv.</translation>
+    </message>
+    <message>
+        <source>These statistics cannot allow for an error that the rows share.</source>
+        <translation>Diese Statistiken können keinen gemeinsamen Fehler der Zeilen berücksichtigen.</translation>
+    </message>
+    <message>
+        <source>The bound of y is unknown, so nothing can be guaranteed yet.</source>
+        <translation>Die Schranke von y ist unbekannt, daher lässt sich noch nichts garantieren.</translation>
     </message>
 </context>
 <context>
@@ -4722,6 +4951,82 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>No values fit.</source>
         <translation>Keine Werte passen.</translation>
     </message>
+    <message>
+        <source>It leaves out the shared errors and those of the constants.</source>
+        <translation>Die gemeinsamen Fehler und die der Konstanten sind darin nicht enthalten.</translation>
+    </message>
+    <message>
+        <source>The ranges are statistical: with independent Gaussian errors, they hold the true values in at least %1 of experiments.</source>
+        <translation>Die Bereiche sind statistisch: Bei unabhängigen gaußschen Fehlern enthalten sie die wahren Werte in mindestens %1 der Experimente.</translation>
+    </message>
+    <message>
+        <source>Given as the σ of a random error (--sigma-y), the same values would make them about %1% narrower.</source>
+        <translation>Als σ eines zufälligen Fehlers angegeben (--sigma-y), würden dieselben Werte sie um etwa %1% schmaler machen.</translation>
+    </message>
+    <message>
+        <source>Take a real bound from a data sheet, a calibration or repeated readings, and not from this fit.</source>
+        <translation>Entnehmen Sie eine echte Schranke einem Datenblatt, einer Kalibrierung oder wiederholten Messungen, nicht dieser Anpassung.</translation>
+    </message>
+    <message>
+        <source>The model needs a bound of about ±%1 or more, and the true errors may be much larger.</source>
+        <translation>Das Modell braucht eine Schranke von etwa ±%1 oder mehr, und die wahren Fehler können viel größer sein.</translation>
+    </message>
+    <message>
+        <source>The least bound of y that fits</source>
+        <translation>Die kleinste passende Schranke von y</translation>
+    </message>
+    <message>
+        <source>With one bound for all rows, the model cannot fit below this. It is no estimate of the true bound: few errors reach their limits, and those that the rows share do not show at all.</source>
+        <translation>Mit einer Schranke für alle Zeilen kann das Modell darunter nicht passen. Sie ist keine Schätzung der wahren Schranke: Wenige Fehler erreichen ihre Grenzen, und gemeinsame Fehler der Zeilen zeigen sich gar nicht.</translation>
+    </message>
+    <message>
+        <source>None was found.</source>
+        <translation>Es wurde keine gefunden.</translation>
+    </message>
+    <message>
+        <source>least bound</source>
+        <translation>kleinste Schranke</translation>
+    </message>
+    <message>
+        <source>Due to the shared errors</source>
+        <translation>Anteil der gemeinsamen Fehler</translation>
+    </message>
+    <message>
+        <source>More rows will not shrink that part.</source>
+        <translation>Mehr Zeilen verkleinern diesen Anteil nicht.</translation>
+    </message>
+    <message>
+        <source>Each range is compared with the one that the rows&apos; own errors alone would leave.</source>
+        <translation>Jeder Bereich wird mit dem verglichen, den die eigenen Fehler der Zeilen allein ließen.</translation>
+    </message>
+    <message>
+        <source>%1% of the width; without them %2</source>
+        <translation>%1% der Breite; ohne sie %2</translation>
+    </message>
+    <message>
+        <source>the relations contradict each other or the limits of the parameters, whatever the data are</source>
+        <translation>die Beziehungen widersprechen einander oder den Grenzen der Parameter, unabhängig von den Daten</translation>
+    </message>
+    <message>
+        <source>Each shared error and each uncertain constant counts as one. Use a simpler model, or fewer of those.</source>
+        <translation>Jeder gemeinsame Fehler und jede unsichere Konstante zählt als einer. Verwenden Sie ein einfacheres Modell oder weniger davon.</translation>
+    </message>
+    <message>
+        <source>Check their signs and the limits, or take one of them out.</source>
+        <translation>Prüfen Sie ihre Zeichen und die Grenzen, oder nehmen Sie eine davon heraus.</translation>
+    </message>
+    <message>
+        <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
+        <translation>Noch ist nichts garantiert: Die Fehler von y haben keine Schranke.</translation>
+    </message>
+    <message>
+        <source>Only parameters that obey your relations were considered.</source>
+        <translation>Berücksichtigt wurden nur Parameter, die Ihre Beziehungen erfüllen.</translation>
+    </message>
+    <message>
+        <source>If your ± values are standard deviations and not limits, give a coverage of 95%.</source>
+        <translation>Sind Ihre ±-Werte Standardabweichungen und keine Grenzen, so geben Sie eine Überdeckung von 95% an.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -4938,6 +5243,10 @@ y = %2</translation>
             <numerusform>Eine log. Achse kann %n Zeile nicht zeigen.</numerusform>
             <numerusform>Eine log. Achse kann %n Zeilen nicht zeigen.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Error bars: one σ</source>
+        <translation>Fehlerbalken: ein σ</translation>
     </message>
 </context>
 <context>
@@ -5172,6 +5481,113 @@ y = %2</translation>
     <message>
         <source>Load a table</source>
         <translation>Tabelle laden</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::ErrorsPanel</name>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
+    <message>
+        <source>The same error in all rows</source>
+        <translation>Derselbe Fehler in allen Zeilen</translation>
+    </message>
+    <message>
+        <source>Known beforehand</source>
+        <translation>Vorab bekannt</translation>
+    </message>
+    <message>
+        <source>The most by which one reading can be wrong: a column, a number, or a formula such as 0.01+2%. Write digits for half a unit of the last digit typed.</source>
+        <translation>Um wie viel ein Messwert höchstens falsch sein kann: eine Spalte, eine Zahl oder eine Formel wie 0.01+2%. digits steht für eine halbe Einheit der letzten geschriebenen Stelle.</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s own error</source>
+        <translation>Eigener Fehler jeder Zeile</translation>
+    </message>
+    <message>
+        <source>± y</source>
+        <translation>± y</translation>
+    </message>
+    <message>
+        <source>0.1, 0.01+2% or a column</source>
+        <translation>0.1, 0.01+2% oder eine Spalte</translation>
+    </message>
+    <message>
+        <source>± x</source>
+        <translation>± x</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keines</translation>
+    </message>
+    <message>
+        <source>These are</source>
+        <translation>Das sind</translation>
+    </message>
+    <message>
+        <source>limits, never exceeded</source>
+        <translation>feste Grenzen</translation>
+    </message>
+    <message>
+        <source>standard deviations (σ)</source>
+        <translation>Standardabweichungen (σ)</translation>
+    </message>
+    <message>
+        <source>Limits give guaranteed ranges. Standard deviations give ranges that hold with a confidence.</source>
+        <translation>Grenzen ergeben garantierte Bereiche. Standardabweichungen ergeben Bereiche, die mit einer Konfidenz gelten.</translation>
+    </message>
+    <message>
+        <source>Random error (statistical)</source>
+        <translation>Zufälliger Fehler (statistisch)</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ von y</translation>
+    </message>
+    <message>
+        <source>a number or a column</source>
+        <translation>Zahl oder Spalte</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
+        <translation>Die Standardabweichung eines zufälligen Fehlers zusätzlich zum beschränkten. Was daraus folgt, gilt mit einer Konfidenz und ist nicht garantiert.</translation>
+    </message>
+    <message>
+        <source>a column or a formula</source>
+        <translation>eine Spalte oder Formel</translation>
+    </message>
+    <message>
+        <source>A column, or a formula of columns such as T^2 or U/I. Its bounds follow from theirs.</source>
+        <translation>Eine Spalte oder eine Formel aus Spalten wie T^2 oder U/I. Ihre Schranken folgen aus deren Schranken.</translation>
+    </message>
+    <message>
+        <source>Computed columns</source>
+        <translation>Berechnete Spalten</translation>
+    </message>
+    <message>
+        <source>y is</source>
+        <translation>y ist</translation>
+    </message>
+    <message>
+        <source>x is</source>
+        <translation>x ist</translation>
+    </message>
+    <message>
+        <source>Named ones</source>
+        <translation>Benannte</translation>
+    </message>
+    <message>
+        <source>Columns with names of their own, for use as x, as y or in the model. A name may end in a unit, as in R (ohm)=U/I. Put a semicolon between several.</source>
+        <translation>Spalten mit eigenem Namen, zur Verwendung als x, als y oder im Modell. Ein Name darf mit einer Einheit enden, wie in R (Ohm)=U/I. Trennen Sie mehrere mit Semikolon.</translation>
+    </message>
+    <message>
+        <source>± of sources</source>
+        <translation>± der Quellen</translation>
+    </message>
+    <message>
+        <source>The bounds of the columns that others are computed from. Put a semicolon between several.</source>
+        <translation>Die Schranken der Spalten, aus denen andere berechnet werden. Trennen Sie mehrere mit Semikolon.</translation>
     </message>
 </context>
 <context>
@@ -5538,10 +5954,6 @@ Spalten: %2</translation>
         <source>Choose the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
         <translation>Wählen Sie die Spalten für x und y. Eine Formel im Teilfenster „Modell“ kann später weitere Spalten verwenden.</translation>
     </message>
-    <message>
-        <source>Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up. If the error is only random, give its σ.</source>
-        <translation>Geben Sie eine Schranke für y an: den größten Fehler, den ein Messwert haben kann. Hullfit rät keine. Ist der Fehler rein zufällig, geben Sie sein σ an.</translation>
-    </message>
     <message numerus="yes">
         <source>%n row(s) will be fitted.</source>
         <translation>
@@ -5552,6 +5964,22 @@ Spalten: %2</translation>
     <message>
         <source>Skipped for a missing value: %1</source>
         <translation>Wegen eines fehlenden Werts übersprungen: %1</translation>
+    </message>
+    <message>
+        <source>The ± values are</source>
+        <translation>Die ±-Werte sind</translation>
+    </message>
+    <message>
+        <source>limits that no error exceeds</source>
+        <translation>Grenzen, die kein Fehler überschreitet</translation>
+    </message>
+    <message>
+        <source>standard deviations (σ)</source>
+        <translation>Standardabweichungen (σ)</translation>
+    </message>
+    <message>
+        <source>Nothing is guaranteed until y has a bound, which you can also give later.</source>
+        <translation>Nichts ist garantiert, bis y eine Schranke hat; Sie können sie auch später angeben.</translation>
     </message>
 </context>
 <context>
@@ -5633,10 +6061,6 @@ Spalten: %2</translation>
     <message>
         <source>Verdict</source>
         <translation>Befund</translation>
-    </message>
-    <message>
-        <source>Measurements</source>
-        <translation>Messwerte</translation>
     </message>
     <message>
         <source>Model</source>
@@ -5830,6 +6254,14 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Choose what to fit: a line, a polynomial, an exponential, or any formula.</source>
         <translation>Wählen Sie, was angepasst wird: eine Gerade, ein Polynom, eine Exponentialfunktion oder eine beliebige Formel.</translation>
     </message>
+    <message>
+        <source>Table</source>
+        <translation>Tabelle</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Fehler</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -5930,6 +6362,26 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Row %1, %2</source>
         <translation>Zeile %1, %2</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the random error. Set it in the Errors panel.</source>
+        <translation>Die Standardabweichung des zufälligen Fehlers. Sie wird unter „Fehler“ festgelegt.</translation>
+    </message>
+    <message>
+        <source>Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.</source>
+        <translation>Aus dieser Spalte werden andere berechnet. Geben Sie einen Wert ein, oder einen Wert mit Schranke wie 1.5 +- 0.1.</translation>
+    </message>
+    <message>
+        <source>σ y</source>
+        <translation>σ y</translation>
+    </message>
+    <message>
+        <source>σ</source>
+        <translation>σ</translation>
+    </message>
+    <message>
+        <source>σ x</source>
+        <translation>σ x</translation>
     </message>
 </context>
 <context>
@@ -6298,22 +6750,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Bounds of y that you hold with more or less confidence, each as confidence=bound. A bound may be a number, a column or a formula. Each level gets its own region and corridor.</source>
         <translation>Geschachtelte Schranken von y, die Sie mit mehr oder weniger Konfidenz annehmen, jeweils als Konfidenz=Schranke. Eine Schranke kann eine Zahl, eine Spalte oder eine Formel sein. Jede Stufe erhält ein eigenes Gebiet und einen eigenen Korridor.</translation>
-    </message>
-    <message>
-        <source>Random error (statistical)</source>
-        <translation>Zufälliger Fehler (statistisch)</translation>
-    </message>
-    <message>
-        <source>σ of y</source>
-        <translation>σ von y</translation>
-    </message>
-    <message>
-        <source>a number or a column</source>
-        <translation>Zahl oder Spalte</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
-        <translation>Die Standardabweichung eines zufälligen Fehlers zusätzlich zum beschränkten. Was daraus folgt, gilt mit einer Konfidenz und ist nicht garantiert.</translation>
     </message>
 </context>
 <context>
@@ -6982,6 +7418,38 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Make the assumed limits your own. They then stand in the Model panel, where you can change them.</source>
         <translation>Macht die angenommenen Grenzen zu Ihren eigenen. Sie stehen dann im Bereich Modell, wo Sie sie ändern können.</translation>
+    </message>
+    <message>
+        <source>Limits or σ?</source>
+        <translation>Grenzen oder σ?</translation>
+    </message>
+    <message>
+        <source>Standard deviations seldom fit if they are taken as limits.</source>
+        <translation>Als Grenzen genommen passen Standardabweichungen selten.</translation>
+    </message>
+    <message>
+        <source>Give a bound…</source>
+        <translation>Schranke angeben…</translation>
+    </message>
+    <message>
+        <source>Say how wrong a reading of y can be, and get guaranteed ranges.</source>
+        <translation>Geben Sie an, wie falsch ein Messwert von y sein kann, und erhalten Sie garantierte Bereiche.</translation>
+    </message>
+    <message>
+        <source>Are your ± values limits that no error exceeds, or standard deviations?
+
+About a third of all readings lie more than one standard deviation from the truth, so as limits they seldom fit. Taken for what they are, they give ranges that hold with 95% confidence.</source>
+        <translation>Sind Ihre ±-Werte Grenzen, die kein Fehler überschreitet, oder Standardabweichungen?
+
+Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der Wahrheit entfernt, daher passen sie als Grenzen selten. Richtig verstanden ergeben sie Bereiche, die mit 95% Konfidenz gelten.</translation>
+    </message>
+    <message>
+        <source>&amp;Standard deviations</source>
+        <translation>&amp;Standardabweichungen</translation>
+    </message>
+    <message>
+        <source>&amp;Limits</source>
+        <translation>&amp;Grenzen</translation>
     </message>
 </context>
 <context>

@@ -528,10 +528,6 @@
         <translation>В столбце %1 запись %2 читается как 1234, так как в остальных столбцах дробную часть отделяет другой знак. См. --decimal.</translation>
     </message>
     <message>
-        <source>In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. To take, say, three times as much, give a coverage factor: --coverage 3.</source>
-        <translation>В столбце %1 запись вида 1.23(5) обычно задаёт стандартное отклонение, но принята за строгую границу. Чтобы взять, скажем, втрое больше, задайте коэффициент охвата: --coverage 3.</translation>
-    </message>
-    <message>
         <source>The dates in column %1 have years of two digits. The first is read as %2; if that is wrong, give --date-order.</source>
         <translation>В датах столбца %1 год записан двумя цифрами. Первая дата прочитана как %2; если это неверно, укажите --date-order.</translation>
     </message>
@@ -575,6 +571,10 @@
         <source>The heading of column %1 says minutes and seconds, but its cells hold hours and minutes, and are read so.</source>
         <translation>В заголовке столбца %1 указаны минуты и секунды, но в ячейках записаны часы и минуты, и читаются они именно так.</translation>
     </message>
+    <message>
+        <source>In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
+        <translation>В столбце %1 запись вида 1.23(5) обычно задаёт стандартное отклонение, но принята за строгую границу. Если это так, запросите диапазоны с доверительной вероятностью: --coverage 95%.</translation>
+    </message>
 </context>
 <context>
     <name>Commands</name>
@@ -589,6 +589,32 @@
     <message>
         <source>%1: there is not enough memory.</source>
         <translation>%1: недостаточно памяти.</translation>
+    </message>
+</context>
+<context>
+    <name>ComputedColumns</name>
+    <message>
+        <source>There already is a column %1. Give the computed one another name.</source>
+        <translation>Столбец %1 уже есть. Дайте вычисляемому другое имя.</translation>
+    </message>
+    <message>
+        <source>%1 is undefined or too large here.</source>
+        <translation>%1 здесь не определено или слишком велико.</translation>
+    </message>
+    <message>
+        <source>%1 can take any value here, since the error bounds reach across a pole.</source>
+        <translation>%1 может принимать здесь любое значение, так как границы погрешностей охватывают полюс.</translation>
+    </message>
+    <message>
+        <source>%1 names no column. Write it like %2.</source>
+        <translation>В %1 не назван столбец. Пишите так: %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ComputedText</name>
+    <message>
+        <source>The column %1 is defined through itself.</source>
+        <translation>Столбец %1 определён через самого себя.</translation>
     </message>
 </context>
 <context>
@@ -744,12 +770,56 @@
         <source>%1 is no preset, and is fitted as a constant. The presets are: %2.</source>
         <translation>%1 — не название готовой модели, поэтому подгоняется как постоянная. Готовые модели: %2.</translation>
     </message>
+    <message>
+        <source>computed from %1</source>
+        <translation>вычислено по %1</translation>
+    </message>
+    <message>
+        <source>%1 enters both x and y, whose errors are taken as if it did not. The ranges hold, but may be wider than they need be, and the tolerable and controllable sets mean nothing.</source>
+        <translation>%1 входит и в x, и в y, но их погрешности считаются несвязанными. Диапазоны верны, но могут быть шире необходимого, а допусковое и управляемое множества не имеют смысла.</translation>
+    </message>
+    <message>
+        <source>The ± values are standard deviations, and are all to hold with %1 confidence</source>
+        <translation>Значения ± — стандартные отклонения; все границы должны выполняться с вероятностью %1</translation>
+    </message>
+    <message>
+        <source>All rows share an error in %1 of up to ± %2</source>
+        <translation>У всех строк общая погрешность по %1 до ± %2</translation>
+    </message>
+    <message>
+        <source>The constant %1 is %2</source>
+        <translation>Константа %1 равна %2</translation>
+    </message>
+    <message>
+        <source>The constant %1 lies between %2 and %3</source>
+        <translation>Константа %1 лежит между %2 и %3</translation>
+    </message>
+    <message>
+        <source>The parameters are taken to obey %1</source>
+        <translation>Предполагается, что для параметров выполнено %1</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
     <message>
         <source>At most %1 rows can be edited. To change more, edit the file, or scale all the bounds with the slider.</source>
         <translation>Число изменённых строк не может превышать %1. Чтобы изменить больше, отредактируйте файл или масштабируйте все границы ползунком.</translation>
+    </message>
+    <message>
+        <source>%1 is computed from %2, and a change of it does not say which of those changed. Edit them in the table.</source>
+        <translation>%1 вычисляется по %2, и по его изменению нельзя сказать, что из них изменилось. Правьте их в таблице.</translation>
+    </message>
+    <message>
+        <source>%1 is computed from %2, and no single reading of that gives this value. Edit it in the table.</source>
+        <translation>%1 вычисляется по %2, и этому значению не отвечает единственный отсчёт. Правьте его в таблице.</translation>
+    </message>
+    <message>
+        <source>Both x and y come from %1, so neither can move alone. Edit that in the table.</source>
+        <translation>И x, и y получены из %1, поэтому их нельзя двигать по отдельности. Правьте его в таблице.</translation>
+    </message>
+    <message>
+        <source>Give a bound of y for all rows first, in the Errors panel. Single rows can then be changed.</source>
+        <translation>Сначала задайте границу y для всех строк на панели «Ошибки». После этого можно менять отдельные строки.</translation>
     </message>
 </context>
 <context>
@@ -813,6 +883,14 @@
     <message>
         <source>Pasted data</source>
         <translation>Вставленные данные</translation>
+    </message>
+    <message>
+        <source>A pendulum: T² against L (synthetic)</source>
+        <translation>Маятник: T² от L (синтетические данные)</translation>
+    </message>
+    <message>
+        <source>A voltmeter with a shared gain error (synthetic)</source>
+        <translation>Вольтметр с общей погрешностью усиления (синтетические данные)</translation>
     </message>
 </context>
 <context>
@@ -1089,6 +1167,33 @@ allow, or proves that there is none and names the outliers.</source>
     </message>
 </context>
 <context>
+    <name>Knowledge</name>
+    <message>
+        <source>%1 is not a shared error. Write an offset, a gain in percent, or both, as in 0.005+0.5%.</source>
+        <translation>%1 — не общая погрешность. Укажите смещение, усиление в процентах или то и другое, например 0.005+0.5%.</translation>
+    </message>
+    <message>
+        <source>%1 has a gain error of 100% or more, so a reading would say nothing of the true value.</source>
+        <translation>В %1 погрешность усиления 100% или больше, и отсчёт ничего не говорил бы об истинном значении.</translation>
+    </message>
+    <message>
+        <source>%1 names no constant. Write it like g=9.81+-0.01.</source>
+        <translation>В %1 не названа константа. Пишите так: g=9.81+-0.01.</translation>
+    </message>
+    <message>
+        <source>The constant %1 needs a range with two ends.</source>
+        <translation>Константе %1 нужен диапазон с двумя концами.</translation>
+    </message>
+    <message>
+        <source>%1 is not a relation. Write it like k1 &gt;= k2 or a + b &lt;= 1.</source>
+        <translation>%1 — не соотношение. Пишите так: k1 &gt;= k2 или a + b &lt;= 1.</translation>
+    </message>
+    <message>
+        <source>%1 is neither a parameter nor a constant. The parameters are %2.</source>
+        <translation>%1 — не параметр и не константа. Параметры: %2.</translation>
+    </message>
+</context>
+<context>
     <name>Language</name>
     <message>
         <source>English</source>
@@ -1176,10 +1281,6 @@ Usage:
         <translation>%1: не удаётся определить, в каком столбце %2. Укажите его через --%2. Столбцы: %3.</translation>
     </message>
     <message>
-        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.</source>
-        <translation>В %1 нет границы погрешности y. Задайте её через --dy: числом, например --dy 0.1, столбцом, формулой, например --dy 0.01+2%, или как --dy digits. Столбцы: %2.</translation>
-    </message>
-    <message>
         <source>Give both --d%1-minus and --d%1-plus, or --d%1 for the other side.</source>
         <translation>Укажите и --d%1-minus, и --d%1-plus либо --d%1 для другой стороны.</translation>
     </message>
@@ -1219,6 +1320,18 @@ Usage:
         <source>The value would be too large or too small; the limits are about 1e308 and 1e-323.</source>
         <translation>Значение получится слишком большим или слишком малым; пределы — примерно 1e308 и 1e-323.</translation>
     </message>
+    <message>
+        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. If you do not know it, --dy unknown shows the least bound that would fit. The columns are %2.</source>
+        <translation>В %1 нет границы погрешности y. Задайте её через --dy: числом (--dy 0.1), столбцом, формулой (--dy 0.01+2%) или как --dy digits. Если она неизвестна, --dy unknown покажет наименьшую подходящую границу. Столбцы: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is computed, so a bound of it is ambiguous. Give the bounds of the columns that it is made from, with --error NAME=BOUND.</source>
+        <translation>%1 вычисляется, поэтому его граница неоднозначна. Задайте границы исходных столбцов через --error ИМЯ=ГРАНИЦА.</translation>
+    </message>
+    <message>
+        <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND, or use --dy unknown.</source>
+        <translation>В %1 нет границ для столбцов, по которым вычисляется y. Задайте их через --error ИМЯ=ГРАНИЦА или укажите --dy unknown.</translation>
+    </message>
 </context>
 <context>
     <name>Model</name>
@@ -1256,6 +1369,10 @@ Usage:
     <message>
         <source>Adopt the assumed limits</source>
         <translation>Принять предполагаемые пределы</translation>
+    </message>
+    <message>
+        <source>Take the errors as standard deviations</source>
+        <translation>Считать погрешности стандартными отклонениями</translation>
     </message>
 </context>
 <context>
@@ -1420,24 +1537,12 @@ Usage:
         <translation>СТОЛБЕЦ</translation>
     </message>
     <message>
-        <source>The column of x. Found from the header if not given.</source>
-        <translation>Столбец x. Если не задан, определяется по заголовку.</translation>
-    </message>
-    <message>
-        <source>The column of y. Found from the header if not given.</source>
-        <translation>Столбец y. Если не задан, определяется по заголовку.</translation>
-    </message>
-    <message>
         <source>BOUND</source>
         <translation>ГРАНИЦА</translation>
     </message>
     <message>
         <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
         <translation>Наибольшая возможная погрешность x. Без неё x считается точным. ИМЯ=ГРАНИЦА задаёт её для одной переменной формулы; это можно повторять.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y.</source>
-        <translation>Наибольшая возможная погрешность y.</translation>
     </message>
     <message>
         <source>How far the true x may lie below the reading.</source>
@@ -1490,18 +1595,6 @@ Usage:
     <message>
         <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
         <translation>Формула вида &apos;A*exp(-k*x)&apos;, где x и столбцы — переменные, а любое другое имя — параметр; poly:N; или одно из имён: %1. По умолчанию line.</translation>
-    </message>
-    <message>
-        <source>Multiply every half-width by K: for columns of standard deviations.</source>
-        <translation>Умножить все полуширины на K: для столбцов со стандартными отклонениями.</translation>
-    </message>
-    <message>
-        <source>Coverage factor</source>
-        <translation>Коэфф. охвата</translation>
-    </message>
-    <message>
-        <source>If your ± values are standard deviations, give the factor, such as 3, that turns them into bounds.</source>
-        <translation>Если ваши значения ± — стандартные отклонения, задайте коэффициент, например 3, который превратит их в границы.</translation>
     </message>
     <message>
         <source>none</source>
@@ -1824,6 +1917,106 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>%1 is not one of: %2.</source>
         <translation>%1 не входит в список: %2.</translation>
+    </message>
+    <message>
+        <source>The column of x, or a formula of columns. Found from the header if not given.</source>
+        <translation>Столбец x или формула от столбцов. Если не задан, определяется по заголовку.</translation>
+    </message>
+    <message>
+        <source>The column of y, or a formula of columns. Found from the header if not given.</source>
+        <translation>Столбец y или формула от столбцов. Если не задан, определяется по заголовку.</translation>
+    </message>
+    <message>
+        <source>The largest possible error of y. With unknown, nothing is guaranteed, and you get the least bound that would fit.</source>
+        <translation>Наибольшая возможная погрешность y. При unknown ничего не гарантируется, и выводится наименьшая подходящая граница.</translation>
+    </message>
+    <message>
+        <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from. Repeatable.</source>
+        <translation>Вычисляемый столбец, например R=U/I, наследующий границы исходных. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>NAME=BOUND</source>
+        <translation>ИМЯ=ГРАНИЦА</translation>
+    </message>
+    <message>
+        <source>The bound of any column, where the table gives none. Repeatable.</source>
+        <translation>Граница любого столбца, если её нет в таблице. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>For columns of standard deviations. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
+        <translation>Для столбцов стандартных отклонений. Умножить каждую полуширину на K или на столько, чтобы все границы выполнялись с вероятностью P%, например 95%.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Охват</translation>
+    </message>
+    <message>
+        <source>The confidence, such as 95%, with which all the readings are to lie within their bounds; or the factor, such as 3, that turns a standard deviation into a bound.</source>
+        <translation>Вероятность, например 95%, с которой все отсчёты должны лежать в своих границах, или множитель, например 3, превращающий стандартное отклонение в границу.</translation>
+    </message>
+    <message>
+        <source>An error of y that all rows have in common, on top of their own. In 0.005+0.5%, the number bounds an offset and the percentage a gain.</source>
+        <translation>Погрешность y, общая для всех строк, сверх их собственной. В 0.005+0.5% число ограничивает смещение, а процент — усиление.</translation>
+    </message>
+    <message>
+        <source>In y</source>
+        <translation>По y</translation>
+    </message>
+    <message>
+        <source>An error of the instrument that is the same in every row, on top of each row&apos;s own. In 0.005+0.5%, the number bounds its offset and the percentage its gain.</source>
+        <translation>Погрешность прибора, одинаковая во всех строках, сверх собственной погрешности строки. В 0.005+0.5% число ограничивает смещение, а процент — усиление.</translation>
+    </message>
+    <message>
+        <source>offset + gain%</source>
+        <translation>смещение + усиление%</translation>
+    </message>
+    <message>
+        <source>The same for x.</source>
+        <translation>То же для x.</translation>
+    </message>
+    <message>
+        <source>In x</source>
+        <translation>По x</translation>
+    </message>
+    <message>
+        <source>NAME=RANGE</source>
+        <translation>ИМЯ=ИНТЕРВАЛ</translation>
+    </message>
+    <message>
+        <source>A quantity that is known beforehand, such as g=9.81+-0.01, for the model and --derive. Repeatable.</source>
+        <translation>Заранее известная величина, например g=9.81+-0.01, для модели и --derive. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Constants</source>
+        <translation>Константы</translation>
+    </message>
+    <message>
+        <source>Quantities that are known beforehand, and are not fitted. The model, relations and derived quantities may use them. Put a semicolon between several.</source>
+        <translation>Заранее известные величины, которые не подгоняются. Их можно использовать в модели, соотношениях и производных величинах. Несколько разделяйте точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>RELATION</source>
+        <translation>СООТНОШЕНИЕ</translation>
+    </message>
+    <message>
+        <source>A relation between parameters, such as &apos;k1 &gt;= k2&apos; or &apos;a + b &lt;= 1&apos;. Repeatable.</source>
+        <translation>Соотношение между параметрами, например &apos;k1 &gt;= k2&apos; или &apos;a + b &lt;= 1&apos;. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Relations</source>
+        <translation>Соотношения</translation>
+    </message>
+    <message>
+        <source>What the parameters are known to obey, with &lt;= or &gt;=. Put a semicolon between several.</source>
+        <translation>Что заведомо выполнено для параметров, со знаком &lt;= или &gt;=. Несколько разделяйте точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>%1 is a variable of the model. Give the constant another name.</source>
+        <translation>%1 — переменная модели. Дайте константе другое имя.</translation>
+    </message>
+    <message>
+        <source>What else is known:</source>
+        <translation>Что ещё известно:</translation>
     </message>
 </context>
 <context>
@@ -2392,16 +2585,24 @@ and what each input contributes. For example:
             <numerusform>Не более чем в %n строках отклонение от истинных значений может превышать границы погрешности. О распределении ничего не предполагается, а все интервалы округлены наружу.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Nothing is known of the errors of y, so nothing is guaranteed.</source>
+        <translation>О погрешностях y ничего не известно, поэтому ничего не гарантируется.</translation>
+    </message>
+    <message>
+        <source>Each reading has an independent Gaussian error with the stated σ. The bounds are multiples of those, and the ranges hold whenever all of them do.</source>
+        <translation>У каждого отсчёта независимая гауссова погрешность с указанным σ. Границы кратны им, и диапазоны верны всякий раз, когда выполнены все границы.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, and the least-squares fit.</source>
+        <translation>Рисунок 1. Измерения и подгонка методом наименьших квадратов.</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
     <message>
         <source>The formula uses the column y, so the column that is fitted is %1.</source>
         <translation>В формулу входит столбец y, поэтому подгонка выполняется для столбца %1.</translation>
-    </message>
-    <message>
-        <source>The column %1 looks like a standard deviation, but is taken as a hard bound. To take, say, three times as much, give a coverage factor: --coverage 3.</source>
-        <translation>Столбец %1 похож на стандартное отклонение, но принят за строгую границу. Чтобы взять, скажем, втрое больше, задайте коэффициент охвата: --coverage 3.</translation>
     </message>
     <message>
         <source>The column %1 is in %2, but is taken to be in the unit of %3.</source>
@@ -2482,6 +2683,18 @@ and what each input contributes. For example:
     <message>
         <source>Not used, since the other columns give x and y: %1.</source>
         <translation>Не используются, так как x и y взяты из других столбцов: %1.</translation>
+    </message>
+    <message>
+        <source>The column %1 looks like a standard deviation, but is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
+        <translation>Столбец %1 похож на стандартное отклонение, но принят за строгую границу. Если это так, запросите диапазоны с доверительной вероятностью: --coverage 95%.</translation>
+    </message>
+    <message>
+        <source>%1 (its bound is unknown)</source>
+        <translation>%1 (граница неизвестна)</translation>
+    </message>
+    <message>
+        <source>%1 (computed)</source>
+        <translation>%1 (вычислено)</translation>
     </message>
 </context>
 <context>
@@ -2637,7 +2850,7 @@ and what each input contributes. For example:
     </message>
     <message>
         <source>This row lies outside the range of x that is set under Settings.</source>
-        <translation>Эта строка лежит вне диапазона x, заданного на панели «Настройки».</translation>
+        <translation>Эта строка лежит вне диапазона x, заданного на панели «Опции».</translation>
     </message>
     <message>
         <source>This row is skipped, because it lacks a value or a bound that the fit needs.</source>
@@ -2665,6 +2878,10 @@ and what each input contributes. For example:
     <message>
         <source>Asymptote</source>
         <translation>Асимптота</translation>
+    </message>
+    <message>
+        <source>%1, at %2</source>
+        <translation>%1, при %2</translation>
     </message>
 </context>
 <context>
@@ -2836,6 +3053,10 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>This variable is given by its two ends, and takes no other bound.</source>
         <translation>Эта переменная задана двумя концами, и другую границу ей задать нельзя.</translation>
+    </message>
+    <message>
+        <source>Some rows are edited, and other columns or bounds would not reach them. Revert the edits first.</source>
+        <translation>Некоторые строки изменены, и другие столбцы или границы их не затронут. Сначала отмените правки.</translation>
     </message>
 </context>
 <context>
@@ -3192,6 +3413,14 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>The readings are to come from the measurements, but no row is in use.</source>
         <translation>Показания должны браться из измерений, но ни одна строка не используется.</translation>
+    </message>
+    <message>
+        <source>These statistics cannot allow for an error that the rows share.</source>
+        <translation>Эти статистики не могут учесть погрешность, общую для строк.</translation>
+    </message>
+    <message>
+        <source>The bound of y is unknown, so nothing can be guaranteed yet.</source>
+        <translation>Граница y неизвестна, поэтому пока ничего нельзя гарантировать.</translation>
     </message>
 </context>
 <context>
@@ -4768,6 +4997,82 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>No values fit.</source>
         <translation>Подходящих значений нет.</translation>
     </message>
+    <message>
+        <source>It leaves out the shared errors and those of the constants.</source>
+        <translation>Общие погрешности и погрешности констант здесь не учтены.</translation>
+    </message>
+    <message>
+        <source>The ranges are statistical: with independent Gaussian errors, they hold the true values in at least %1 of experiments.</source>
+        <translation>Диапазоны статистические: при независимых гауссовых погрешностях они содержат истинные значения не менее чем в %1 экспериментов.</translation>
+    </message>
+    <message>
+        <source>Given as the σ of a random error (--sigma-y), the same values would make them about %1% narrower.</source>
+        <translation>Если задать те же значения как σ случайной погрешности (--sigma-y), диапазоны станут примерно на %1% уже.</translation>
+    </message>
+    <message>
+        <source>Take a real bound from a data sheet, a calibration or repeated readings, and not from this fit.</source>
+        <translation>Возьмите настоящую границу из паспорта прибора, калибровки или повторных измерений, а не из этой подгонки.</translation>
+    </message>
+    <message>
+        <source>The model needs a bound of about ±%1 or more, and the true errors may be much larger.</source>
+        <translation>Модели нужна граница около ±%1 или больше, а истинные погрешности могут быть намного больше.</translation>
+    </message>
+    <message>
+        <source>The least bound of y that fits</source>
+        <translation>Наименьшая подходящая граница y</translation>
+    </message>
+    <message>
+        <source>With one bound for all rows, the model cannot fit below this. It is no estimate of the true bound: few errors reach their limits, and those that the rows share do not show at all.</source>
+        <translation>При единой для всех строк границе модель не подходит ниже этого значения. Это не оценка истинной границы: погрешности редко достигают предела, а общие для строк вообще не видны.</translation>
+    </message>
+    <message>
+        <source>None was found.</source>
+        <translation>Не найдена.</translation>
+    </message>
+    <message>
+        <source>least bound</source>
+        <translation>наименьшая граница</translation>
+    </message>
+    <message>
+        <source>Due to the shared errors</source>
+        <translation>Вклад общих погрешностей</translation>
+    </message>
+    <message>
+        <source>More rows will not shrink that part.</source>
+        <translation>Дополнительные строки эту часть не уменьшат.</translation>
+    </message>
+    <message>
+        <source>Each range is compared with the one that the rows&apos; own errors alone would leave.</source>
+        <translation>Каждый диапазон сравнивается с тем, который дали бы одни собственные погрешности строк.</translation>
+    </message>
+    <message>
+        <source>%1% of the width; without them %2</source>
+        <translation>%1% ширины; без них %2</translation>
+    </message>
+    <message>
+        <source>the relations contradict each other or the limits of the parameters, whatever the data are</source>
+        <translation>соотношения противоречат друг другу или пределам параметров при любых данных</translation>
+    </message>
+    <message>
+        <source>Each shared error and each uncertain constant counts as one. Use a simpler model, or fewer of those.</source>
+        <translation>Каждая общая погрешность и каждая неточная константа считается за один. Упростите модель или сократите их число.</translation>
+    </message>
+    <message>
+        <source>Check their signs and the limits, or take one of them out.</source>
+        <translation>Проверьте их знаки и пределы или уберите одно из них.</translation>
+    </message>
+    <message>
+        <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
+        <translation>Пока ничего не гарантировано: у погрешностей y нет границы.</translation>
+    </message>
+    <message>
+        <source>Only parameters that obey your relations were considered.</source>
+        <translation>Рассматривались только параметры, удовлетворяющие вашим соотношениям.</translation>
+    </message>
+    <message>
+        <source>If your ± values are standard deviations and not limits, give a coverage of 95%.</source>
+        <translation>Если ваши значения ± — стандартные отклонения, а не пределы, задайте охват 95%.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -4987,6 +5292,10 @@ y = %2</translation>
             <numerusform>На логарифмической оси нельзя показать %n строки.</numerusform>
             <numerusform>На логарифмической оси нельзя показать %n строк.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Error bars: one σ</source>
+        <translation>Планки погрешностей: одна σ</translation>
     </message>
 </context>
 <context>
@@ -5221,6 +5530,113 @@ y = %2</translation>
     <message>
         <source>Load a table</source>
         <translation>загрузку таблицы</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::ErrorsPanel</name>
+    <message>
+        <source>Errors</source>
+        <translation>Ошибки</translation>
+    </message>
+    <message>
+        <source>The same error in all rows</source>
+        <translation>Общая погрешность всех строк</translation>
+    </message>
+    <message>
+        <source>Known beforehand</source>
+        <translation>Известно заранее</translation>
+    </message>
+    <message>
+        <source>The most by which one reading can be wrong: a column, a number, or a formula such as 0.01+2%. Write digits for half a unit of the last digit typed.</source>
+        <translation>Наибольшая ошибка одного отсчёта: столбец, число или формула вида 0.01+2%. Слово digits означает половину единицы последнего записанного разряда.</translation>
+    </message>
+    <message>
+        <source>Each row&apos;s own error</source>
+        <translation>Собственная погрешность строки</translation>
+    </message>
+    <message>
+        <source>± y</source>
+        <translation>± y</translation>
+    </message>
+    <message>
+        <source>0.1, 0.01+2% or a column</source>
+        <translation>0.1, 0.01+2% или столбец</translation>
+    </message>
+    <message>
+        <source>± x</source>
+        <translation>± x</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>These are</source>
+        <translation>Это</translation>
+    </message>
+    <message>
+        <source>limits, never exceeded</source>
+        <translation>строгие пределы</translation>
+    </message>
+    <message>
+        <source>standard deviations (σ)</source>
+        <translation>стандартные отклонения (σ)</translation>
+    </message>
+    <message>
+        <source>Limits give guaranteed ranges. Standard deviations give ranges that hold with a confidence.</source>
+        <translation>Пределы дают гарантированные диапазоны. Стандартные отклонения дают диапазоны с доверительной вероятностью.</translation>
+    </message>
+    <message>
+        <source>Random error (statistical)</source>
+        <translation>Случайная погрешность (статист.)</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ для y</translation>
+    </message>
+    <message>
+        <source>a number or a column</source>
+        <translation>число или столбец</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
+        <translation>Стандартное отклонение случайной погрешности сверх ограниченной. Выводы из неё верны с доверительной вероятностью и не гарантированы.</translation>
+    </message>
+    <message>
+        <source>a column or a formula</source>
+        <translation>столбец или формула</translation>
+    </message>
+    <message>
+        <source>A column, or a formula of columns such as T^2 or U/I. Its bounds follow from theirs.</source>
+        <translation>Столбец или формула от столбцов, например T^2 или U/I. Её границы следуют из их границ.</translation>
+    </message>
+    <message>
+        <source>Computed columns</source>
+        <translation>Вычисляемые столбцы</translation>
+    </message>
+    <message>
+        <source>y is</source>
+        <translation>y — это</translation>
+    </message>
+    <message>
+        <source>x is</source>
+        <translation>x — это</translation>
+    </message>
+    <message>
+        <source>Named ones</source>
+        <translation>Именованные</translation>
+    </message>
+    <message>
+        <source>Columns with names of their own, for use as x, as y or in the model. A name may end in a unit, as in R (ohm)=U/I. Put a semicolon between several.</source>
+        <translation>Столбцы с собственными именами для использования как x, как y или в модели. Имя может заканчиваться единицей, например R (Ом)=U/I. Несколько разделяйте точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>± of sources</source>
+        <translation>± исходных</translation>
+    </message>
+    <message>
+        <source>The bounds of the columns that others are computed from. Put a semicolon between several.</source>
+        <translation>Границы столбцов, по которым вычисляются другие. Несколько разделяйте точкой с запятой.</translation>
     </message>
 </context>
 <context>
@@ -5589,10 +6005,6 @@ Columns: %2</source>
         <source>Choose the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
         <translation>Выберите столбцы с x и y. Другие столбцы можно будет использовать в формуле на панели «Модель».</translation>
     </message>
-    <message>
-        <source>Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up. If the error is only random, give its σ.</source>
-        <translation>Задайте границу для y: наибольшую возможную погрешность показания. Hullfit никогда не придумывает её сам. Если погрешность только случайная, задайте её σ.</translation>
-    </message>
     <message numerus="yes">
         <source>%n row(s) will be fitted.</source>
         <translation>
@@ -5604,6 +6016,22 @@ Columns: %2</source>
     <message>
         <source>Skipped for a missing value: %1</source>
         <translation>Пропущено из-за отсутствия значения: %1</translation>
+    </message>
+    <message>
+        <source>The ± values are</source>
+        <translation>Значения ± — это</translation>
+    </message>
+    <message>
+        <source>limits that no error exceeds</source>
+        <translation>пределы, которых погрешность не превышает</translation>
+    </message>
+    <message>
+        <source>standard deviations (σ)</source>
+        <translation>стандартные отклонения (σ)</translation>
+    </message>
+    <message>
+        <source>Nothing is guaranteed until y has a bound, which you can also give later.</source>
+        <translation>Пока у y нет границы, ничего не гарантируется; её можно задать и позже.</translation>
     </message>
 </context>
 <context>
@@ -5687,10 +6115,6 @@ Columns: %2</source>
         <translation>Заключение</translation>
     </message>
     <message>
-        <source>Measurements</source>
-        <translation>Данные</translation>
-    </message>
-    <message>
         <source>Model</source>
         <translation>Модель</translation>
     </message>
@@ -5700,7 +6124,7 @@ Columns: %2</source>
     </message>
     <message>
         <source>Settings</source>
-        <translation>Настройки</translation>
+        <translation>Опции</translation>
     </message>
     <message>
         <source>Parameters</source>
@@ -5882,6 +6306,14 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Choose what to fit: a line, a polynomial, an exponential, or any formula.</source>
         <translation>Выберите модель: прямую, многочлен, экспоненту или любую формулу.</translation>
     </message>
+    <message>
+        <source>Table</source>
+        <translation>Данные</translation>
+    </message>
+    <message>
+        <source>Errors</source>
+        <translation>Ошибки</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -5983,6 +6415,26 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Row %1, %2</source>
         <translation>Строка %1, %2</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the random error. Set it in the Errors panel.</source>
+        <translation>Стандартное отклонение случайной погрешности. Задаётся на панели «Ошибки».</translation>
+    </message>
+    <message>
+        <source>Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.</source>
+        <translation>По этому столбцу вычисляются другие. Введите значение или значение с границей, например 1.5 +- 0.1.</translation>
+    </message>
+    <message>
+        <source>σ y</source>
+        <translation>σ y</translation>
+    </message>
+    <message>
+        <source>σ</source>
+        <translation>σ</translation>
+    </message>
+    <message>
+        <source>σ x</source>
+        <translation>σ x</translation>
     </message>
 </context>
 <context>
@@ -6354,22 +6806,6 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Bounds of y that you hold with more or less confidence, each as confidence=bound. A bound may be a number, a column or a formula. Each level gets its own region and corridor.</source>
         <translation>Границы y, в которых вы уверены в разной степени, каждая в виде уверенность=граница. Границей может быть число, столбец или формула. У каждого уровня своя область и свой коридор.</translation>
     </message>
-    <message>
-        <source>Random error (statistical)</source>
-        <translation>Случайная погрешность (статист.)</translation>
-    </message>
-    <message>
-        <source>σ of y</source>
-        <translation>σ для y</translation>
-    </message>
-    <message>
-        <source>a number or a column</source>
-        <translation>число или столбец</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
-        <translation>Стандартное отклонение случайной погрешности сверх ограниченной. Выводы из неё верны с доверительной вероятностью и не гарантированы.</translation>
-    </message>
 </context>
 <context>
     <name>hullfit::ResultsPanel</name>
@@ -6535,7 +6971,7 @@ Its translations are model-made: a language model wrote them.</source>
     <name>hullfit::SettingsPanel</name>
     <message>
         <source>Settings</source>
-        <translation>Настройки</translation>
+        <translation>Опции</translation>
     </message>
     <message>
         <source>Data</source>
@@ -7039,6 +7475,38 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Make the assumed limits your own. They then stand in the Model panel, where you can change them.</source>
         <translation>Сделать предполагаемые пределы своими. Они появятся на панели «Модель», где их можно изменить.</translation>
+    </message>
+    <message>
+        <source>Limits or σ?</source>
+        <translation>Пределы или σ?</translation>
+    </message>
+    <message>
+        <source>Standard deviations seldom fit if they are taken as limits.</source>
+        <translation>Стандартные отклонения, принятые за пределы, редко дают совместность.</translation>
+    </message>
+    <message>
+        <source>Give a bound…</source>
+        <translation>Задать границу…</translation>
+    </message>
+    <message>
+        <source>Say how wrong a reading of y can be, and get guaranteed ranges.</source>
+        <translation>Укажите, насколько может ошибаться отсчёт y, и получите гарантированные диапазоны.</translation>
+    </message>
+    <message>
+        <source>Are your ± values limits that no error exceeds, or standard deviations?
+
+About a third of all readings lie more than one standard deviation from the truth, so as limits they seldom fit. Taken for what they are, they give ranges that hold with 95% confidence.</source>
+        <translation>Ваши значения ± — это пределы, которых погрешность не превышает, или стандартные отклонения?
+
+Около трети отсчётов отстоит от истины больше чем на одно стандартное отклонение, поэтому как пределы они редко совместны. Если учесть их правильно, получатся диапазоны с доверительной вероятностью 95%.</translation>
+    </message>
+    <message>
+        <source>&amp;Standard deviations</source>
+        <translation>&amp;Стандартные отклонения</translation>
+    </message>
+    <message>
+        <source>&amp;Limits</source>
+        <translation>&amp;Пределы</translation>
     </message>
 </context>
 <context>

@@ -1,6 +1,7 @@
 #include "core/estimate/copies.h"
 
 #include "core/estimate/projection.h"
+#include "core/formula/algebra.h"
 #include "core/interval/rational.h"
 
 #include <bit>
@@ -160,7 +161,7 @@ private:
     }
 
     std::size_t countOutsidePriors(const Point& point) const {
-        std::size_t count = 0;
+        std::size_t count = problem_->relationsBrokenAt(point);
         for (std::size_t j = 0; j < point.size(); ++j) {
             count += priorOf(j).contains(point[j]) ? 0U : 1U;
         }
@@ -218,7 +219,9 @@ private:
             const bool isMirrored = std::abs(copy[j] + point[j]) <= noise && prior.lo == -prior.hi;
             const bool hasRoom =
                 isPhase(j) ? prior.width() >= roles_->periodAt(j, point) : prior == Interval::whole();
-            if (std::abs(copy[j] - point[j]) > noise && !isMirrored && !hasRoom) {
+            const bool isRelated = std::ranges::any_of(problem_->relations,
+                                                       [j](const Formula& relation) { return uses(relation, j); });
+            if (std::abs(copy[j] - point[j]) > noise && (isRelated || (!isMirrored && !hasRoom))) {
                 return false;
             }
         }
@@ -230,7 +233,7 @@ private:
         const auto isOutside = [&](std::size_t j) {
             return !isPhase(j) && !Range::of(copies.limits[j].range).enclosure().contains(copy[j]);
         };
-        if (std::ranges::any_of(projection_.linear(), isOutside) ||
+        if (problem_->relationsBrokenAt(copy) > 0 || std::ranges::any_of(projection_.linear(), isOutside) ||
             std::ranges::any_of(projection_.nonlinear(), isOutside)) {
             return;
         }

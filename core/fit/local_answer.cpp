@@ -2,8 +2,8 @@
 // within, far wider ones are taken if a short search proves that they hold nothing more.
 #include "core/fit/local_answer.h"
 
-#include "core/engines/slicing/slicing_engine.h"
 #include "core/estimate/least_squares.h"
+#include "core/fit/engine_choice.h"
 #include "core/formula/interval_formula.h"
 #include "core/interval/elementary.h"
 #include "core/problem/time_shares.h"
@@ -60,6 +60,7 @@ public:
         : problem_(&problem), options_(std::move(options)), roles_(&roles), outermost_(copies.limits),
           fit_(copies.usual) {
         options_.tolerance = kToleranceOfProbe;
+        options_.solver = Solver::Slicing;
         for (std::size_t j = 0; j < fit_.size(); ++j) {
             const Interval allowed = Range::of(outermost_[j].range).enclosure();
             fit_[j] = std::clamp(fit_[j], allowed.lo, allowed.hi);
@@ -127,8 +128,9 @@ public:
     FoundSet probe(const std::vector<Limits>& limits, double work, const RunControl& control) const {
         constexpr Row kWorkingRows = 80;
         const auto cuts = static_cast<std::size_t>(work / (std::min(problem_->size(), kWorkingRows) + 10));
-        return makeSlicingEngine(options_)->findSet(within(*problem_, limits), SetKind::United, nullptr,
-                                                    control.silenced().withCuts({.all = cuts}));
+        return searchingEngineFor(*problem_, options_)
+            ->findSet(within(*problem_, limits), SetKind::United, nullptr,
+                      control.silenced().withCuts({.all = cuts}));
     }
 
     const Point& fit() const { return fit_; }

@@ -1,6 +1,9 @@
 #include "core/fit/obstacles.h"
 
 #include "core/engines/slicing/system.h"
+#include "core/fit/engine_choice.h"
+#include "core/fit/nuisance.h"
+#include "core/formula/algebra.h"
 #include "core/formula/interval_formula.h"
 
 namespace hullfit {
@@ -10,9 +13,6 @@ using Cause = Obstacle::Cause;
 
 std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& options, Solver solver) {
     const Model& model = *problem.model;
-    if (model.size() == 0) {
-        return Obstacle{Cause::NoParameters};
-    }
     if (model.isLinear && model.size() > Model::kMostLinearParameters) {
         return Obstacle{Cause::TooManyParameters, Model::kMostLinearParameters};
     }
@@ -29,7 +29,7 @@ std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& op
 std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options) {
     for (std::size_t i = 0; i < options.derivations.size(); ++i) {
         for (const Symbol& symbol : parseFormula(options.derivations[i].formula).symbols) {
-            if (!model.findParameter(symbol.name)) {
+            if (std::ranges::count(model.knownSymbols(), symbol.name, &Symbol::name) == 0) {
                 return Obstacle{Cause::UnknownName, i, symbol.name};
             }
         }
@@ -81,12 +81,36 @@ std::optional<Obstacle> findInRows(const Problem& problem) {
     return std::nullopt;
 }
 
+// One row that every curve meets leaves only the relations and the priors.
+std::optional<Obstacle> findInRelations(const Problem& problem) {
+    constexpr CutBudget kGlance{.all = 2000, .far = 500};
+    if (problem.relations.empty()) {
+        return std::nullopt;
+    }
+    const std::size_t count = problem.priors.size();
+    FormulaBuilder builder(std::vector<Symbol>(count + 1));
+    std::vector<std::optional<std::size_t>> variableOf(count);
+    variableOf.emplace_back(0);
+    const Problem bare{.model = Model::typed({}, builder.finish(builder.integer(0)), variableOf, {"x"}),
+                       .x = Readings::of({Reading()}),
+                       .y = Readings::of({{Decimal(), Decimal(1), Decimal(1)}}),
+                       .priors = problem.priors,
+                       .relations = problem.relations};
+    const SetStatus status = engineFor(bare, {.threads = 1})->findStatus(bare, RunControl().withCuts(kGlance));
+    return status == SetStatus::Empty ? std::optional(Obstacle{Cause::ContradictoryRelations}) : std::nullopt;
+}
+
 } // namespace
 
 std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options, Solver solver) {
     std::optional<Obstacle> obstacle = findInQuestions(*problem.model, options);
-    obstacle = obstacle ? obstacle : findInRows(problem);
-    return obstacle ? obstacle : findInModel(problem, options, solver);
+    const Problem whole = hasNuisance(problem) ? withNuisanceParameters(problem) : problem;
+    obstacle = obstacle ? obstacle : findInRows(whole);
+    if (!obstacle && problem.model->size() == 0) {
+        return Obstacle{Cause::NoParameters};
+    }
+    obstacle = obstacle ? obstacle : findInModel(whole, options, solver);
+    return obstacle ? obstacle : findInRelations(whole);
 }
 
 } // namespace hullfit

@@ -2,7 +2,10 @@
 
 #include "core/engines/slicing/slicing_engine.h"
 #include "core/fit/engine_choice.h"
+#include "core/fit/nuisance.h"
 #include "core/formula/algebra.h"
+#include "core/formula/calculus.h"
+#include "core/formula/interval_formula.h"
 #include "core/problem/time_shares.h"
 
 namespace hullfit {
@@ -22,20 +25,60 @@ Formula predictionAt(const Result& result, const Decimal& x) {
     return result.model().at(values);
 }
 
+// Over the model's known symbols.
 Formula derivationOf(const Result& result, const Derivation& derivation) {
     const Model& model = result.model();
-    const Formula typed = parseFormula(derivation.formula);
+    std::vector<Fixity> symbols(model.size() + model.constants.size());
+    for (std::size_t j = 0; j < model.size(); ++j) {
+        symbols[j] = result.fixityOf(j);
+    }
+    return withPowersSettled(model.overKnownSymbols(parseFormula(derivation.formula)).value_or(Formula()), symbols);
+}
+
+// The formula of the parameters alone, with each constant at the end of its range that makes sign × formula
+// greatest. Nothing unless the formula is monotone in each over the hull.
+std::optional<Formula> withConstantsPinned(const Formula& formula, const Result& result, int sign) {
+    const Model& model = result.model();
+    Box box;
+    std::ranges::transform(result.answeringSet().hull, std::back_inserter(box), &Range::enclosure);
+    for (const KnownConstant& constant : model.constants) {
+        box.push_back(Range::of(constant.range).enclosure());
+    }
+    IntervalFormula values(formula);
+    values.over(box);
+    Box gradient(box.size());
+    values.gradient(gradient);
     FormulaBuilder builder(model.parameterSymbols());
     std::vector<FormulaBuilder::Node> nodes;
-    nodes.reserve(typed.symbols.size());
-    for (const Symbol& symbol : typed.symbols) {
-        nodes.push_back(builder.symbol(model.findParameter(symbol.name).value_or(0)));
+    for (std::size_t j = 0; j < box.size(); ++j) {
+        if (j < model.size()) {
+            nodes.push_back(builder.symbol(j));
+            continue;
+        }
+        if (uses(formula, j) && (!values.isDefined() || signOver(gradient[j]) == 0)) {
+            return std::nullopt;
+        }
+        const DecimalRange& range = model.constants[j - model.size()].range;
+        nodes.push_back(builder.constant(sign * signOver(gradient[j]) > 0 ? range.hi : range.lo));
     }
-    std::vector<Fixity> parameters(model.size());
-    for (std::size_t j = 0; j < parameters.size(); ++j) {
-        parameters[j] = result.fixityOf(j);
+    return builder.finish(builder.insert(formula, nodes));
+}
+
+// By slicing, over the parameters of `withNuisanceParameters`.
+std::shared_ptr<const SetSearch> sliceAgain(const Result& result, std::span<const DecimalRange> further,
+                                            bool freesConstants, const RunControl& control) {
+    const Problem problem = withNuisanceParameters(result.problem, further, freesConstants);
+    std::shared_ptr<const SetSearch> search;
+    if (result.mixed && problem.random) {
+        const double threshold = std::max(result.mixed->setThreshold, Mixed::kLeastThreshold);
+        search = makeSlicingEngine(result.options)
+                     ->findMixed(problem, *problem.random, threshold, control)
+                     .found.set.search;
+    } else {
+        search = sliceWithin(problem, result.outliers ? result.outliers->count : 0, result.answeringSet().hull,
+                             result.options, control);
     }
-    return withPowersSettled(builder.finish(builder.insert(typed, nodes)), parameters);
+    return search ? hidingNuisance(search, problem.priors.size(), result.problem.sharedX) : nullptr;
 }
 
 // Every list of coefficients but the one of zeros, as multiples of 1 / steps. The last one runs fastest.
@@ -81,13 +124,25 @@ public:
         }
     }
 
+    // A constant that the fit does not use is free of the set, and is mostly wanted at an end of its range.
     void derive(const SetSearch* search) {
-        std::vector<Formula> formulas;
-        formulas.reserve(result_->options.derivations.size());
+        const std::size_t size = result_->model().size();
+        std::vector<Formula> plain;
+        std::map<std::size_t, Formula> withConstants;
         for (const Derivation& derivation : result_->options.derivations) {
-            formulas.push_back(derivationOf(*result_, derivation));
+            Formula formula = derivationOf(*result_, derivation);
+            if (stepsUsing(formula, size, formula.symbols.size()).back()) {
+                withConstants[plain.size() + withConstants.size()] = std::move(formula);
+            } else {
+                formula.symbols.resize(size);
+                plain.push_back(std::move(formula));
+            }
         }
-        result_->derived = rangesOver(search, formulas, timeShare::kDerivations);
+        std::vector<Range>& derived = result_->derived = rangesOver(search, plain, timeShare::kDerivations);
+        for (const auto& [place, formula] : withConstants) {
+            derived.insert(derived.begin() + static_cast<std::ptrdiff_t>(place),
+                           search != nullptr ? rangeWithConstants(*search, formula) : Range());
+        }
     }
 
     // The grid is its own mirror image, so half of it is enough.
@@ -128,6 +183,22 @@ private:
             result_->model().isLine() && (result_->hasCrudeSet() || result_->problem.x.summary().hasInfiniteEnd);
         const bool isCheap = result_->solver == Solver::Exact && !isSlicedLine;
         return isCheap ? std::min(asked, kFine) : asked;
+    }
+
+    Range rangeWithConstants(const SetSearch& search, const Formula& formula) {
+        const bool areFree = !result_->model().withConstants && result_->problem.relations.empty();
+        const std::optional<Formula> least = areFree ? withConstantsPinned(formula, *result_, -1) : std::nullopt;
+        const std::optional<Formula> most = areFree ? withConstantsPinned(formula, *result_, 1) : std::nullopt;
+        if (least && most) {
+            const std::vector<Range> ends = rangesOver(&search, {*least, *most}, timeShare::kDerivations);
+            return {ends[0].lo, ends[1].hi};
+        }
+        const RunControl own = control_->silenced().withShareOfTime(timeShare::kDerivations);
+        const std::shared_ptr<const SetSearch> wider = sliceAgain(*result_, {}, true, own);
+        const Extent extent =
+            wider ? wider->rangesOf(std::array{formula}, result_->options.tolerance, own)[0] : Extent();
+        note(extent);
+        return extent.outer;
     }
 
     void note(const Extent& extent) {
@@ -185,7 +256,7 @@ private:
 
 std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, const RunControl& control) {
     const SolutionSet& set = result.answeringSet();
-    if (set.isEmpty()) {
+    if (set.isEmpty() || !result.isSolved()) {
         return nullptr;
     }
     if (set.search || result.mixed) {
@@ -202,26 +273,7 @@ std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, const Run
 
 std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, std::span<const DecimalRange> further,
                                                  const RunControl& control) {
-    Problem problem = result.problem;
-    Hull hull = result.answeringSet().hull;
-    Formula formula = problem.model->formula;
-    std::vector<std::optional<std::size_t>> variableOf(formula.symbols.size() + further.size());
-    for (std::size_t i = 0; i < problem.variables(); ++i) {
-        variableOf[problem.model->size() + i] = i;
-    }
-    formula.symbols.resize(variableOf.size());
-    problem.model = Model::typed({}, formula, variableOf, problem.model->variables);
-    for (const DecimalRange& range : further) {
-        problem.priors.push_back(range);
-        hull.push_back(Range::of(range));
-    }
-    if (result.mixed && problem.random) {
-        const double threshold = std::max(result.mixed->setThreshold, Mixed::kLeastThreshold);
-        return makeSlicingEngine(result.options)
-            ->findMixed(problem, *problem.random, threshold, control)
-            .found.set.search;
-    }
-    return sliceWithin(problem, result.outliers ? result.outliers->count : 0, hull, result.options, control);
+    return sliceAgain(result, further, false, control);
 }
 
 void answerOverSet(Result& result, const RunControl& control) {

@@ -4,6 +4,7 @@
 #include "core/estimate/best_fit.h"
 #include "core/fit/engine_choice.h"
 #include "core/fit/further_fits.h"
+#include "core/fit/least_bound.h"
 #include "core/fit/local_answer.h"
 #include "core/fit/obstacles.h"
 #include "core/fit/questions.h"
@@ -141,7 +142,7 @@ Result blankResult(const Problem& given, const FitOptions& options) {
     result.solver = solverFor(result.problem, options);
     result.centre = centreOfData(result.problem);
     result.obstacle = findObstacle(result.problem, options, result.solver);
-    if (result.obstacle) {
+    if (!result.isSolved()) {
         leaveUnsolved(result);
     }
     return result;
@@ -152,7 +153,10 @@ Result blankResult(const Problem& given, const FitOptions& options) {
 Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
     const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
     Result blank = blankResult(given, options);
-    if (blank.obstacle) {
+    if (blank.problem.isBoundUnknown && !blank.obstacle) {
+        findLeastBound(blank, control);
+    }
+    if (!blank.isSolved()) {
         return blank;
     }
     const bool isCurve = !blank.model().isLinear && blank.problem.freeParameters() > 0;
@@ -164,7 +168,7 @@ Result solve(const Problem& given, const FitOptions& options, std::stop_token st
 Result solveLocally(const Problem& given, const FitOptions& options, Assumption assumption, std::stop_token stop) {
     const RunControl control(std::move(stop), options.timeLimit);
     Result blank = blankResult(given, options);
-    if (blank.obstacle) {
+    if (!blank.isSolved()) {
         return blank;
     }
     assumption.bestFit =

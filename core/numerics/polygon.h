@@ -1,6 +1,8 @@
-// Clipping of convex polygons in doubles, for drawing.
+// Convex polygons in doubles, for drawing.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cmath>
 #include <vector>
 
@@ -27,6 +29,29 @@ std::vector<Vertex> clipPolygon(const std::vector<Vertex>& polygon, Room room) {
         }
     }
     return kept;
+}
+
+/// Anticlockwise, by Andrew's monotone chain.
+inline std::vector<std::array<double, 2>> convexHullOf(std::vector<std::array<double, 2>> points) {
+    std::ranges::sort(points);
+    std::vector<std::array<double, 2>> chain;
+    for (int half = 0; half < 2 && points.size() > 2; ++half) {
+        const std::size_t first = chain.size();
+        for (const auto& next : points) {
+            const auto turnsLeft = [&] {
+                const auto& from = chain[chain.size() - 2];
+                const auto& to = chain.back();
+                return (to[0] - from[0]) * (next[1] - from[1]) > (to[1] - from[1]) * (next[0] - from[0]);
+            };
+            while (chain.size() >= first + 2 && !turnsLeft()) {
+                chain.pop_back();
+            }
+            chain.push_back(next);
+        }
+        chain.pop_back();
+        std::ranges::reverse(points);
+    }
+    return chain.empty() ? points : chain;
 }
 
 } // namespace hullfit

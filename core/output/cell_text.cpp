@@ -1,5 +1,6 @@
 #include "core/output/cell_text.h"
 
+#include "core/interval/rational.h"
 #include "core/study/fit_settings.h"
 #include "core/text/input_error.h"
 
@@ -34,6 +35,29 @@ QString CellText::of(const PartialReading& reading, TimeKind time) {
     return centre + (reading.minus == reading.plus ? QStringLiteral(" ± ") : QStringLiteral(" ")) + width;
 }
 
+PartialReading CellText::shortened(const PartialReading& reading) {
+    constexpr int kDigitsOfExact = 6;
+    constexpr double kRounding = 1e-12;
+    const std::optional<Reading> full = reading.complete();
+    if (!full || (full->minus + full->plus).isInfinite() ||
+        (full->centre.isZero() && (full->minus + full->plus).isZero())) {
+        return reading;
+    }
+    const double centre = full->centre.approximate();
+    const Rational widest(std::max(full->minus, full->plus));
+    if (widest.toDouble() <= kRounding * std::abs(centre)) {
+        const int place = Rational(std::abs(centre)).leadingPlace() + 1 - kDigitsOfExact;
+        return PartialReading::of({Decimal::roundedAt(centre, place).trimmed()});
+    }
+    const int place = widest.leadingPlace() - 1;
+    const Decimal middle = Decimal::roundedAt(centre, place);
+    const Decimal minus = Rational(middle - full->lo()).ceilAt(place);
+    const Decimal plus = Rational(full->hi() - middle).ceilAt(place);
+    const Decimal wider = std::max(minus, plus);
+    const bool isNearlyEven = std::min(minus, plus) * Decimal(11, -1) >= wider;
+    return PartialReading::of({middle, isNearlyEven ? wider : minus, isNearlyEven ? wider : plus});
+}
+
 QString CellText::asPlainNumber(QString text) {
     static const QRegularExpression kMayBeGrouped(QStringLiteral(R"((?<![\d.,])[1-9]\d{0,2},\d{3}(?![\deE]))"));
     if (const auto moment = parseMoment(text.trimmed().toStdString()); moment && !moment->isAmbiguous) {
@@ -54,6 +78,16 @@ void CellText::enterWidth(PartialReading& reading, const QString& text) {
     } else {
         reading.minus = reading.plus =
             text.isEmpty() ? std::nullopt : std::optional(parseWidth(text.mid(text.startsWith(u'±') ? 1 : 0)));
+    }
+}
+
+void CellText::enterWhole(PartialReading& reading, const QString& text) {
+    static const QRegularExpression kWithBound(
+        QStringLiteral(R"(^(.+?)(?:\s*(?:±|\+/?-)(.+)|\s+([-−]\S+\s+\+\S+))$)"));
+    const QRegularExpressionMatch parts = kWithBound.match(text.trimmed());
+    enter(reading, CellPart::Centre, parts.hasMatch() ? parts.captured(1) : text);
+    if (parts.hasMatch()) {
+        enter(reading, CellPart::Width, parts.captured(2) + parts.captured(3));
     }
 }
 

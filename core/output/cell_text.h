@@ -16,8 +16,14 @@ public:
     /// For example `1.5 ± 0.1`.
     static QString of(const PartialReading& reading, TimeKind time = TimeKind::None);
 
+    /// A computed reading has more digits than mean anything. This one has fewer, and still holds it, unless its
+    /// width is mere rounding.
+    static PartialReading shortened(const PartialReading& reading);
+
     /// Both throw `InputError` with the reason. Empty text blanks the cell, and a date is its seconds.
     static void enter(PartialReading& reading, CellPart part, const QString& text);
+    /// What the second `of` gives. A value alone keeps its bound.
+    static void enterWhole(PartialReading& reading, const QString& text);
     /// Both ends at once, so that the new minimum need not lie below the old maximum.
     static void enterEnds(PartialReading& reading, const QString& min, const QString& max);
 

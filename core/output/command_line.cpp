@@ -24,7 +24,9 @@ OptionList optionsSetIn(const Setup& setup, std::initializer_list<OptionGroup> g
     for (const Option& option : optionsIn(groups)) {
         for (const QString& text :
              option.access.axis == axis && option.isSetIn(setup) ? option.access.write(setup) : QStringList()) {
-            list.emplace_back(QLatin1String(option.name), text);
+            if (!text.isEmpty()) {
+                list.emplace_back(QLatin1String(option.name), text);
+            }
         }
     }
     return list;
@@ -187,7 +189,7 @@ QStringList commandFor(const Study& study) {
                              isLikePreset ? u'(' + settings.model + u')' : settings.model.simplified());
     }
     options << optionsForRoles(*study.source->table, study.source->roles)
-            << optionsSetIn(setup, {Data, Fit, Questions, View});
+            << optionsSetIn(setup, {Data, Knowledge, Fit, Questions, View});
     QStringList words = commandForProject(study.source->table->source);
     for (const auto& [option, value] : options) {
         words << QStringLiteral("--%1 %2").arg(option, forShell(value));

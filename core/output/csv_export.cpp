@@ -57,6 +57,9 @@ using NamedSets = std::vector<std::pair<QString, const SolutionSet*>>;
 NamedSets setsToExport(const Result& result) {
     NamedSets sets;
     // With a random error, the sets that ignore it would pass for guaranteed.
+    if (!result.isSolved()) {
+        return sets;
+    }
     if (result.mixed) {
         sets.emplace_back(QStringLiteral("confidence_") + toQString(Decimal::shortest(result.options.confidence)),
                           &result.mixed->set);
@@ -66,6 +69,11 @@ NamedSets setsToExport(const Result& result) {
         }
         for (const SetKind kind : kSetKinds) {
             sets.emplace_back(QLatin1String(nameOf(kind)), &result.set(kind));
+        }
+    }
+    for (auto& set : sets) {
+        if (const std::optional<Coverage>& coverage = result.problem.coverage; coverage && !result.mixed) {
+            set.first += QStringLiteral("_confidence_") + toQString(coverage->confidence);
         }
     }
     for (std::size_t i = 0; i < result.levels.size(); ++i) {
@@ -209,7 +217,8 @@ QByteArray tableToCsv(const Scene& scene) {
     for (const Row row : scene.rows().rows()) {
         const RowValues values = scene.study.valuesOf(row);
         csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides, scene.study.xQuantity().time) +
-               cells(values.y, yHasSides, TimeKind::None);
+               cells(scene.measurements.isBoundUnknown ? PartialReading{values.y.centre} : values.y, yHasSides,
+                     TimeKind::None);
         for (const FurtherColumn& column : further) {
             csv += column.textAt(row).toUtf8() + ',';
         }

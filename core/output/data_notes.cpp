@@ -1,7 +1,9 @@
 #include "core/output/data_notes.h"
 
 #include "core/formula/algebra.h"
+#include "core/study/knowledge.h"
 #include "core/study/question_text.h"
+#include "core/table/roles/computed_columns.h"
 
 #include <QFileInfo>
 
@@ -51,7 +53,21 @@ QStringList DataNotes::columns(const Scene& scene) {
     if (!y.hasBound() && !table.hasOwnBounds(y.column)) {
         y.bound = FurtherBounds::impliedBound(source.roles);
     }
-    return parts << tr("y is %1").arg(describeRoles(table, y));
+    parts << tr("y is %1").arg(describeRoles(table, y));
+    if (table.withoutComputed) {
+        const Recipe recipe = Recipe::of(table, source.roles);
+        for (const Recipe::Entry& entry : recipe.entries) {
+            if (entry.role.name != entry.role.formula) {
+                parts << entry.role.name + QStringLiteral(" = ") + entry.role.formula;
+            }
+        }
+        QStringList sources;
+        for (const AxisRoles& roles : recipe.sources) {
+            sources << describeRoles(table, roles);
+        }
+        parts << tr("computed from %1").arg(sources.join(QStringLiteral(", ")));
+    }
+    return parts;
 }
 
 QStringList DataNotes::furtherBounds(const Study& study) {
@@ -88,6 +104,24 @@ QStringList DataNotes::doubts(const Study& study) {
                                "earliest row, write (%1 - %2) in a formula."))
                          .arg(QString::fromStdString(model->variables[i]),
                               toQString(Decimal::roundedAt(values.isEmpty() ? 0 : std::floor(values.lo), 0)));
+        }
+    }
+    std::map<std::size_t, int> usesOfSource;
+    for (const Provenance& axis : study.asRead().provenance) {
+        for (const std::size_t input : axis.formula ? axis.formula->inputs() : std::vector<std::size_t>()) {
+            ++usesOfSource[input];
+        }
+        if (axis.source) {
+            ++usesOfSource[*axis.source];
+        }
+    }
+    for (const auto& [source, count] : usesOfSource) {
+        if (const ReadColumn& column = study.asRead().sources[source];
+            count > 1 && column.readings.summary().hasWidth) {
+            lines << tr("%1 enters both x and y, whose errors are taken as if it did not. The ranges hold, but may "
+                        "be "
+                        "wider than they need be, and the tolerable and controllable sets mean nothing.")
+                         .arg(inQuotes(column.quantity.name));
         }
     }
     constexpr std::size_t kLongestSymbol = 3;
@@ -151,6 +185,26 @@ QStringList DataNotes::settings(const Scene& scene) {
                      .arg(scene.study.xQuantity().format(settings.xRange.lo),
                           scene.study.xQuantity().format(settings.xRange.hi));
     }
+    if (settings.coverageConfidence) {
+        lines << tr("The ± values are standard deviations, and are all to hold with %1 confidence")
+                     .arg(confidenceToPercent(*settings.coverageConfidence));
+    }
+    for (const auto& [letter, error] : {std::pair(u'x', settings.sharedX), std::pair(u'y', settings.sharedY)}) {
+        if (!error.isZero()) {
+            lines << tr("All rows share an error in %1 of up to ± %2")
+                         .arg(QChar(letter))
+                         .arg(sharedErrorToString(error));
+        }
+    }
+    for (const auto& [name, range] : settings.constants) {
+        lines << (range.isPoint()
+                      ? tr("The constant %1 is %2").arg(QString::fromStdString(name), toQString(range.lo))
+                      : tr("The constant %1 lies between %2 and %3")
+                            .arg(QString::fromStdString(name), toQString(range.lo), toQString(range.hi)));
+    }
+    for (const QString& relation : settings.relations) {
+        lines << tr("The parameters are taken to obey %1").arg(relation);
+    }
     if (settings.factor() != Decimal(1)) {
         lines << (scene.measurements.sigma ? tr("Every half-width, but not σ, is multiplied by %1")
                                            : tr("Every half-width is multiplied by %1"))
@@ -182,7 +236,8 @@ QString DataNotes::adjustments(const Scene& scene) {
     if (!scene.edited.isEmpty()) {
         parts << tr("%n row(s) edited", nullptr, static_cast<int>(scene.edited.size()));
     }
-    if (scene.study.settings.factor() != Decimal(1)) {
+    const FitSettings& settings = scene.study.settings;
+    if (settings.coverageConfidence ? settings.scale != Decimal(1) : settings.factor() != Decimal(1)) {
         parts << tr("all bounds × %1").arg(toQString(scene.study.settings.factor().trimmed()));
     }
     return parts.isEmpty() ? QString() : tr("With %1.").arg(parts.join(QStringLiteral(", ")));

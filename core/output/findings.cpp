@@ -16,7 +16,7 @@ QString estimate(double value, double uncertainty, int digits) {
 // correlated parameters, that takes more digits than their own ranges would suggest.
 Point resolutionsOf(const Result& result, const Point& point) {
     const SolutionSet& united = result.set(SetKind::United);
-    if (result.model().isLine()) {
+    if (!united.regions.empty()) {
         const double centre = result.centre.approximate();
         const double atCentre = roughValuesAt(united.regions, centre).width();
         return {std::min(united.hull[kSlope].enclosure().width(), 10 * atCentre / std::abs(centre)), atCentre};
@@ -319,7 +319,8 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
             {labelOfValueAt(result_->centre), withSigma(line->valueAt(centre), line->sigmaAt(centre), units_->y)});
     }
     const bool usesSigma = problem.random.has_value();
-    if (usesSigma || problem.hasUncertainVariable() || problem.y.summary().widest > 0) {
+    if (!problem.isBoundUnknown &&
+        (usesSigma || problem.hasUncertainVariable() || problem.y.summary().widest > 0)) {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
                                                       .arg(fit.degreesOfFreedom)});
@@ -328,8 +329,11 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
     } else {
         group.remark = tr("± is one σ, estimated from the scatter.");
     }
+    if (problem.hasSharedError() || model().withConstants) {
+        addRemark(group, tr("It leaves out the shared errors and those of the constants."));
+    }
     group.explanation =
-        result_->lineFit
+        result_->lineFit && !problem.isBoundUnknown
             ? tr("York's fit, with the errors of both x and y, over all rows in use, outliers too. It is here "
                  "for comparison. It always gives an answer, and assumes independent Gaussian errors.")
             : tr("The usual fit, over all rows in use, outliers too. It is here for comparison. It assumes "
@@ -340,6 +344,13 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
 std::vector<FindingGroup> Findings::all() const {
     const Result& result = *result_;
     std::vector<FindingGroup> groups;
+    if (result.problem.isBoundUnknown) {
+        groups.push_back(leastBoundGroup());
+        if (result.leastSquares) {
+            groups.push_back(leastSquaresGroup(*result.leastSquares));
+        }
+        return groups;
+    }
     // Beside a random error, sets that ignore it would pass for guaranteed.
     const bool hasSets = !result.mixed && result.verdict != Verdict::Inconsistent;
     if (result.mixed) {
@@ -351,6 +362,10 @@ std::vector<FindingGroup> Findings::all() const {
         groups.push_back(setGroup(SetKind::United));
     }
     addAnswers(groups);
+    std::ranges::for_each(groups, [this](FindingGroup& group) { labelAsStatistical(group); });
+    if (const SolutionSet& quoted = result.quoted(); quoted.withoutShared && !result.mixed) {
+        groups.push_back(sharedGroup(quoted.hull, *quoted.withoutShared));
+    }
     if (result.assumption) {
         groups.push_back(limitsGroup(*result.assumption));
     }

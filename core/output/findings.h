@@ -38,6 +38,11 @@ private:
     FindingGroup limitsGroup(const Assumption& assumption) const;
     FindingGroup wholeGroup(const Result& whole) const;
 
+    // In knowledge_wording.cpp.
+    FindingGroup leastBoundGroup() const;
+    FindingGroup sharedGroup(const Hull& hull, const Hull& withoutShared) const;
+    void labelAsStatistical(FindingGroup& group) const;
+
     // In question_findings.cpp.
     FindingGroup mixedGroup(const Mixed& mixed) const;
     FindingGroup answerGroup(const QString& title, const QString& explanation) const;

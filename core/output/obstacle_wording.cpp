@@ -1,6 +1,8 @@
 // Why a problem cannot be solved as it is posed, and what to do about it.
 #include "core/output/wording.h"
 
+#include "core/fit/nuisance.h"
+
 namespace hullfit {
 
 QString Wording::obstacleCause(const Result& result, const Obstacle& obstacle) {
@@ -10,7 +12,8 @@ QString Wording::obstacleCause(const Result& result, const Obstacle& obstacle) {
         return tr("the formula has no parameter to fit");
     case Obstacle::Cause::TooManyParameters:
         return tr("the model has %1 parameters, and the solver that it needs takes at most %2")
-            .arg(result.model().size())
+            .arg(hasNuisance(result.problem) ? withNuisanceParameters(result.problem).freeParameters()
+                                             : result.model().size())
             .arg(obstacle.index);
     case Obstacle::Cause::NoExactSolver:
         return result.model().isLinear ? tr("the exact solver cannot take errors in x with this model")
@@ -26,6 +29,8 @@ QString Wording::obstacleCause(const Result& result, const Obstacle& obstacle) {
         return tr("a prediction or an inversion needs a value for the variable %1").arg(name);
     case Obstacle::Cause::UnknownHeldName:
         return tr("a value is given for %1, which is not one of the model's variables after x").arg(name);
+    case Obstacle::Cause::ContradictoryRelations:
+        return tr("the relations contradict each other or the limits of the parameters, whatever the data are");
     case Obstacle::Cause::TooManyDirections:
         break;
     }
@@ -37,7 +42,10 @@ QString Wording::obstacleAdvice(const Result& result, const Obstacle& obstacle) 
     case Obstacle::Cause::NoParameters:
         return tr("Any name that is neither x nor a column is a parameter, as a and b are in a*x + b.");
     case Obstacle::Cause::TooManyParameters:
-        return tr("Use a simpler model. Check too that no column's name is misspelt, which makes it a parameter.");
+        return hasNuisance(result.problem) ? tr("Each shared error and each uncertain constant counts as one. Use "
+                                                "a simpler model, or fewer of those.")
+                                           : tr("Use a simpler model. Check too that no column's name is misspelt, "
+                                                "which makes it a parameter.");
     case Obstacle::Cause::NoExactSolver:
         return tr("Let the solver be chosen automatically.");
     case Obstacle::Cause::UndefinedAtRow:
@@ -51,6 +59,8 @@ QString Wording::obstacleAdvice(const Result& result, const Obstacle& obstacle) 
         return tr("With several variables, each one but the first must be held at a value.");
     case Obstacle::Cause::UnknownHeldName:
         return tr("The variables are %1, and the first of them is x.").arg(listOfNames(result.model().variables));
+    case Obstacle::Cause::ContradictoryRelations:
+        return tr("Check their signs and the limits, or take one of them out.");
     case Obstacle::Cause::TooManyDirections:
         break;
     }

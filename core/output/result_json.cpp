@@ -84,6 +84,9 @@ void writeBounds(JsonWriter& json, const SolutionSet& set, const Model& model) {
     if (const std::optional<Hull>& inner = set.inner) {
         writeByParameter(json.key("inner"), model, [&](std::size_t i) { json.innerRange((*inner)[i]); });
     }
+    if (set.withoutShared) {
+        writeHull(json.key("without_shared"), model, *set.withoutShared);
+    }
     if (set.pieces.size() > 1) {
         json.key("pieces").array([&] {
             for (const Hull& piece : set.pieces) {
@@ -253,6 +256,9 @@ void writeFindings(JsonWriter& json, const Result& result) {
     json.key("outliers");
     result.outliers ? json.object([&] { writeOutliers(json, *result.outliers, model); }) : json.null();
     writeInflation(json, result.inflation, model);
+    if (result.leastBound) {
+        json.key("least_bound").outerRange(Range::of(*result.leastBound));
+    }
     writeRows(json.key("support"), result.support);
     writePredictions(json, result.mixed ? result.mixed->set : result.quoted(), result.options);
     writeAnswers(json, result);
@@ -283,6 +289,38 @@ void writeAssumption(JsonWriter& json, const Assumption& assumption, const Model
     json.key("isolated").boolean(assumption.isIsolated());
 }
 
+void writeKnowledge(JsonWriter& json, const Problem& problem, const FitSettings& settings) {
+    if (const std::optional<Coverage>& coverage = problem.coverage) {
+        json.key("coverage").object([&json, &known = *coverage] {
+            json.key("confidence").number(known.confidence);
+            json.key("factor").number(known.factor);
+        });
+    }
+    for (const auto& [key, error] :
+         {std::pair("shared_x", problem.sharedX), std::pair("shared_y", problem.sharedY)}) {
+        if (!error.isZero()) {
+            json.key(key).object([&json, &shared = error] {
+                json.key("offset").number(shared.offset);
+                json.key("gain").number(shared.gain);
+            });
+        }
+    }
+    if (!settings.constants.empty()) {
+        json.key("constants").object([&] {
+            for (const KnownConstant& constant : settings.constants) {
+                json.key(constant.name).outerRange(Range::of(constant.range));
+            }
+        });
+    }
+    if (!settings.relations.empty()) {
+        json.key("relations").array([&] {
+            for (const QString& relation : settings.relations) {
+                json.string(relation);
+            }
+        });
+    }
+}
+
 void writeAxis(JsonWriter& json, const Setup& setup, AxisRoles Roles::* axis) {
     for (const Option& option : Option::all()) {
         if (option.access.axis == axis && option.isSetIn(setup)) {
@@ -300,6 +338,20 @@ void writeRoles(JsonWriter& json, const Roles& roles) {
         if (!roles.sigmaY.isEmpty()) {
             json.key("sigma_y").string(roles.sigmaY);
         }
+        if (!roles.computed.empty()) {
+            json.key("computed").object([&] {
+                for (const ComputedRole& computed : roles.computed) {
+                    json.key(computed.name.toStdString()).string(computed.formula);
+                }
+            });
+        }
+        if (!roles.errors.empty()) {
+            json.key("errors").array([&] {
+                for (const AxisRoles& error : roles.errors) {
+                    json.object([&] { writeAxis(json, {.roles = {error}}, &Roles::x); });
+                }
+            });
+        }
         if (!roles.others.empty()) {
             json.key("others").array([&] {
                 for (const AxisRoles& other : roles.others) {
@@ -310,8 +362,11 @@ void writeRoles(JsonWriter& json, const Roles& roles) {
     });
 }
 
-std::string resultToJson(const QString& file, const Roles& roles, const Measurements& measurements,
-                         const RowSet& edited, const Result& result) {
+std::string resultToJson(const QString& file, const Scene& scene) {
+    const Result& result = scene.analysis->result.asPosed();
+    const Roles& roles = scene.study.source->roles;
+    const Measurements& measurements = scene.measurements;
+    const RowSet& edited = scene.edited;
     const Model& model = result.model();
     JsonWriter json;
     json.object([&] {
@@ -330,6 +385,7 @@ std::string resultToJson(const QString& file, const Roles& roles, const Measurem
             writeRows(json.key("edited"), edited.rows());
             writeRows(json.key("deleted"), measurements.deleted.rows());
         }
+        writeKnowledge(json, result.problem, scene.study.settings);
         writeFindings(json, result);
         if (result.local && result.local->assumption) {
             json.key("local").object([&json, &local = *result.local, &assumption = *result.local->assumption] {

@@ -3,7 +3,7 @@
 
 #include "core/problem/result.h"
 #include "core/study/names.h"
-#include "core/table/roles/measurements.h"
+#include "core/study/scene.h"
 #include "core/text/json_writer.h"
 
 #include <string>
@@ -13,8 +13,8 @@ namespace hullfit {
 /// The version that every top-level object carries.
 inline constexpr int kJsonFormat = 1;
 
-std::string resultToJson(const QString& file, const Roles& roles, const Measurements& measurements,
-                         const RowSet& edited, const Result& result);
+/// The scene has its result.
+std::string resultToJson(const QString& file, const Scene& scene);
 std::string errorToJson(const QString& file, const QString& message);
 
 /// An object with the names of the column options.

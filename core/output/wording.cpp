@@ -148,6 +148,9 @@ QString Wording::headline(const Result& result) {
     if (result.obstacle) {
         return tr("Cannot fit: %1.").arg(obstacleCause(result, *result.obstacle));
     }
+    if (result.problem.isBoundUnknown) {
+        return tr("Nothing is guaranteed yet: the errors of y have no bound.");
+    }
     if (result.mixed) {
         return mixedHeadline(result, *result.mixed);
     }
@@ -212,12 +215,22 @@ QString Wording::inconsistencyAdvice(const Result& result) {
                           : tr("Either some rows are wrong, or the error bounds are too tight, or the data do not "
                                "follow this model."));
     }
+    if (!result.problem.relations.empty()) {
+        sentences << tr("Only parameters that obey your relations were considered.");
+    }
     if (result.problem.hasPriors() && !result.assumption) {
         sentences << (isLine ? tr("Only lines within your limits on a and b were considered.")
                              : tr("Only parameters within their limits were considered."));
     }
     if (const std::optional<Decimal> factor = sufficientFactor(result)) {
         sentences << tr("Error bounds %1 times as wide would fit every row.").arg(toQString(*factor));
+    }
+    // Among so many, some reading is likely to lie beyond one σ.
+    constexpr Row kFewestForDeviations = 4;
+    const Decimal mostOfDeviations(5);
+    if (result.problem.scaling == Scaling::None && result.problem.size() >= kFewestForDeviations &&
+        !result.asymptote && sufficientFactor(result).value_or(mostOfDeviations) < mostOfDeviations) {
+        sentences << tr("If your ± values are standard deviations and not limits, give a coverage of 95%.");
     }
     return sentences.join(u' ');
 }
@@ -292,7 +305,9 @@ QString Wording::boundedAdvice(const Result& result) {
     QString promise = isLine ? tr("If the error bounds hold, the true line is among them.")
                              : tr("If the model and the error bounds are right, the true parameters lie in the "
                                   "ranges given.");
-    if (result.assumption) {
+    if (const std::optional<Coverage>& coverage = result.problem.coverage) {
+        promise = coverageAdvice(result, *coverage);
+    } else if (result.assumption) {
         promise =
             tr("If that, the model and the error bounds are right, the true parameters lie in the ranges given.");
     }
@@ -318,6 +333,9 @@ QString Wording::mixedAdvice(const Result& result, const Mixed& mixed) {
 QString Wording::advice(const Result& result) {
     if (result.obstacle) {
         return obstacleAdvice(result, *result.obstacle);
+    }
+    if (result.problem.isBoundUnknown) {
+        return unknownBoundAdvice(result);
     }
     QStringList sentences{assumption(result), looseParameters(result), reachedLimits(result),
                           result.mixed ? mixedAdvice(result, *result.mixed) : boundedAdvice(result)};

@@ -76,11 +76,15 @@ public:
     /// None if there is an obstacle.
     static std::vector<FindingGroup> findings(const Result& result, const Units& units);
 
+    /// Of a result whose bound of y is unknown, rounded up to three digits; nothing if none is known to fit.
+    static std::optional<Decimal> leastBound(const Result& result);
     /// The inflation factor times `scale`, rounded up to three digits, so that it is enough; nothing if no factor
     /// is known to be.
     static std::optional<Decimal> sufficientFactor(const Result& result, const Decimal& scale = Decimal(1));
 
 private:
+    static QString coverageAdvice(const Result& result, const Coverage& coverage);
+    static QString unknownBoundAdvice(const Result& result);
     static QString reachedLimits(const Result& result);
     static QString outlierHeadline(const Result& result, const Outliers& outliers);
     static QString inconsistencyAdvice(const Result& result);

@@ -88,13 +88,80 @@ std::vector<Symbol> Model::parameterSymbols() const {
     return symbolsNamed(parameters);
 }
 
-Formula Model::at(const std::vector<Decimal>& values) const {
-    FormulaBuilder builder(parameterSymbols());
-    std::vector<FormulaBuilder::Node> nodes(formula.symbols.size());
-    for (std::size_t i = 0; i < nodes.size(); ++i) {
-        nodes[i] = i < size() ? builder.symbol(i) : builder.constant(values[i - size()]);
+std::vector<Symbol> Model::knownSymbols() const {
+    std::vector<Symbol> symbols = parameterSymbols();
+    for (const KnownConstant& constant : constants) {
+        symbols.push_back({constant.name});
     }
-    return withPowersSettled(builder.finish(builder.insert(formula, nodes)), std::vector<Fixity>(size()));
+    return symbols;
+}
+
+std::optional<Formula> Model::overKnownSymbols(const Formula& typed) const {
+    const std::vector<Symbol> symbols = knownSymbols();
+    FormulaBuilder builder(symbols);
+    std::vector<FormulaBuilder::Node> nodes;
+    for (const Symbol& symbol : typed.symbols) {
+        const auto place =
+            static_cast<std::size_t>(std::ranges::find(symbols, symbol.name, &Symbol::name) - symbols.begin());
+        if (place == symbols.size()) {
+            return std::nullopt;
+        }
+        const bool isNumber = place >= size() && constants[place - size()].range.isPoint();
+        nodes.push_back(isNumber ? builder.constant(constants[place - size()].range.lo) : builder.symbol(place));
+    }
+    return builder.finish(builder.insert(typed, nodes));
+}
+
+std::shared_ptr<const Model> Model::knowing(const std::vector<KnownConstant>& known) const {
+    const auto constantCalled = [&known](const std::string& name) {
+        return std::ranges::find(known, name, &KnownConstant::name);
+    };
+    Model model = *this;
+    model.constants = known;
+    if (std::erase_if(model.parameters, [&](const auto& name) { return constantCalled(name) != known.end(); }) ==
+        0) {
+        return std::make_shared<const Model>(std::move(model));
+    }
+    const auto rewritten = [&](bool keepsConstants) {
+        std::vector<Symbol> symbols = keepsConstants ? model.knownSymbols() : model.parameterSymbols();
+        const std::size_t firstVariable = symbols.size();
+        std::ranges::copy(symbolsNamed(variables), std::back_inserter(symbols));
+        FormulaBuilder builder(symbols);
+        std::vector<FormulaBuilder::Node> nodes;
+        for (const std::string& name : parameters) {
+            const auto constant = constantCalled(name);
+            if (constant == known.end()) {
+                nodes.push_back(builder.symbol(model.findParameter(name).value_or(0)));
+            } else {
+                nodes.push_back(
+                    keepsConstants && !constant->range.isPoint()
+                        ? builder.symbol(model.size() + static_cast<std::size_t>(constant - known.begin()))
+                        : builder.constant(constant->middle()));
+            }
+        }
+        for (std::size_t v = 0; v < variables.size(); ++v) {
+            nodes.push_back(builder.symbol(firstVariable + v));
+        }
+        return builder.finish(builder.insert(formula, nodes));
+    };
+    model.kind = Kind::Typed;
+    model.formula = rewritten(false);
+    model.isLinear = isLinearIn(model.formula, std::vector<bool>(model.size(), true));
+    if (Formula full = rewritten(true); stepsUsing(full, model.size(), model.size() + known.size()).back()) {
+        model.withConstants = std::move(full);
+    }
+    return std::make_shared<const Model>(std::move(model));
+}
+
+Formula Model::at(const std::vector<Decimal>& values) const {
+    const Formula& full = withConstants ? *withConstants : formula;
+    const std::size_t kept = full.symbols.size() - variables.size();
+    FormulaBuilder builder(withConstants ? knownSymbols() : parameterSymbols());
+    std::vector<FormulaBuilder::Node> nodes(full.symbols.size());
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        nodes[i] = i < kept ? builder.symbol(i) : builder.constant(values[i - kept]);
+    }
+    return withPowersSettled(builder.finish(builder.insert(full, nodes)), std::vector<Fixity>(kept));
 }
 
 } // namespace hullfit

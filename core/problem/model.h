@@ -16,6 +16,15 @@ using Point = std::vector<double>;
 inline constexpr std::size_t kSlope = 0;
 inline constexpr std::size_t kIntercept = 1;
 
+/// A quantity that is known beforehand, and is not fitted. Its range is bounded.
+struct KnownConstant {
+    std::string name;
+    DecimalRange range;
+
+    Decimal middle() const { return (range.lo + range.hi).half(); }
+    bool operator==(const KnownConstant&) const = default;
+};
+
 struct Model {
     enum class Kind : std::uint8_t { Line, Constant, Polynomial, Typed };
 
@@ -30,6 +39,8 @@ struct Model {
     static std::shared_ptr<const Model> typed(std::string text, const Formula& formula,
                                               const std::vector<std::optional<std::size_t>>& variableOf,
                                               std::vector<std::string> variables);
+    /// The same model, in which these names are no longer parameters.
+    std::shared_ptr<const Model> knowing(const std::vector<KnownConstant>& known) const;
 
     Kind kind = Kind::Line;
     std::string text; ///< The formula, as typed or written out.
@@ -37,6 +48,10 @@ struct Model {
     std::vector<std::string> variables; ///< The first is x, whether or not the formula uses it.
     Formula formula;                    ///< Its symbols are the parameters and then the variables.
     bool isLinear = false;              ///< In the parameters.
+    /// `formula` has the middle of each, whether or not it uses them.
+    std::vector<KnownConstant> constants;
+    /// If it uses any that has a width: the formula of the parameters, the constants and the variables.
+    std::optional<Formula> withConstants;
 
     std::size_t size() const { return parameters.size(); }
     bool isLine() const { return kind == Kind::Line; }
@@ -44,7 +59,12 @@ struct Model {
     std::optional<std::size_t> findParameter(std::string_view name) const;
     /// The symbols of a formula of the parameters alone.
     std::vector<Symbol> parameterSymbols() const;
-    /// The model's value at these values of the variables, as a formula of the parameters.
+    /// Those of the parameters and then the constants.
+    std::vector<Symbol> knownSymbols() const;
+    /// A formula that names parameters and constants, over `knownSymbols`. Nothing if it has another name.
+    std::optional<Formula> overKnownSymbols(const Formula& typed) const;
+    /// The model's value at these values of the variables, as a formula of the parameters and, if it has
+    /// `withConstants`, those.
     Formula at(const std::vector<Decimal>& values) const;
 };
 

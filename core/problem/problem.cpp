@@ -2,10 +2,31 @@
 
 #include "core/formula/algebra.h"
 #include "core/formula/powers.h"
+#include "core/formula/rough_value.h"
 
 #include <algorithm>
 
 namespace hullfit {
+
+Range SharedError::truthsOf(const Range& readings) const {
+    const Range inverse{Rational::quotient(Decimal(1), Decimal(1) + gain),
+                        Rational::quotient(Decimal(1), Decimal(1) - gain)};
+    return readings.isEmpty() ? readings : (readings + Range::of(DecimalRange{-offset, offset})) * inverse;
+}
+
+Range SharedError::readingsOf(const Range& truths) const {
+    return truths * Range::of(DecimalRange{Decimal(1) - gain, Decimal(1) + gain}) +
+           Range::of(DecimalRange{-offset, offset});
+}
+
+std::size_t Problem::relationsBrokenAt(Point parameters) const {
+    for (const KnownConstant& constant : model->constants) {
+        parameters.push_back(constant.middle().approximate());
+    }
+    return static_cast<std::size_t>(std::ranges::count_if(relations, [&parameters](const Formula& relation) {
+        return !(RoughFormula<double>(relation).valueAt(parameters) <= 0);
+    }));
+}
 
 std::vector<Row> Problem::tableRowsOf(std::vector<Row> rows) const {
     for (Row& row : rows) {

@@ -1,6 +1,7 @@
 // What is to be fitted, and how.
 #pragma once
 
+#include "core/interval/rational.h"
 #include "core/problem/model.h"
 #include "core/problem/readings.h"
 
@@ -30,6 +31,24 @@ struct RandomError {
     Readings sigma; ///< Each half-width is the row's σ.
 };
 
+/// An error that all rows have in common. Each row's interval holds (1 + g) × truth + o, for one g and one o.
+struct SharedError {
+    Decimal offset; ///< The most that |o| can be.
+    Decimal gain;   ///< The most that |g| can be, which is below 1.
+
+    bool isZero() const { return offset.isZero() && gain.isZero(); }
+    /// The true values that a reading in this range can stand for, and the readings that a true value can give.
+    Range truthsOf(const Range& readings) const;
+    Range readingsOf(const Range& truths) const;
+    bool operator==(const SharedError&) const = default;
+};
+
+/// The half-widths are σs times `factor`, and so all hold together only with some confidence.
+struct Coverage {
+    Decimal confidence;
+    Decimal factor;
+};
+
 /// Why the half-widths differ from those of the table.
 enum class Scaling : std::uint8_t { None, Coverage, AtWill };
 
@@ -43,6 +62,10 @@ struct Problem {
     std::vector<Readings> others; ///< The model's variables after x.
     /// What is known of each parameter beforehand; none is empty.
     std::vector<DecimalRange> priors = std::vector<DecimalRange>(2);
+    /// Each is at most zero at a solution. Its symbols are the model's `knownSymbols`.
+    std::vector<Formula> relations;
+    SharedError sharedX;
+    SharedError sharedY;
     /// Points that may be solutions, for a search to try first. They change no result but by speeding it up.
     std::vector<Point> guesses;
     std::vector<Level> levels;
@@ -51,6 +74,9 @@ struct Problem {
     /// and then of each variable. Those that are left out have `kUsualSigmas`.
     std::vector<double> sigmasPerHalfWidth;
     Scaling scaling = Scaling::None;
+    std::optional<Coverage> coverage;
+    /// The widths of y mean nothing. Only least squares and the least bound that fits are wanted.
+    bool isBoundUnknown = false;
     /// The table's row for each row here; null when they are the same.
     std::shared_ptr<const std::vector<Row>> tableRows;
 
@@ -71,6 +97,9 @@ struct Problem {
     bool isUncertain(std::size_t index) const;
     bool hasUncertainVariable() const;
     bool hasPriors() const;
+    bool hasSharedError() const { return !sharedX.isZero() || !sharedY.isZero(); }
+    /// Roughly, and with each constant at its middle.
+    std::size_t relationsBrokenAt(Point parameters) const;
     /// The parameters that no prior fixes.
     std::size_t freeParameters() const;
 

@@ -54,6 +54,8 @@ struct SolutionSet {
     Hull hull;                      ///< Holds every solution. It has no ranges if the set is empty.
     std::optional<Hull> inner;      ///< From slicing: the span of verified solutions.
     std::vector<Range> predictions; ///< The range of y at each of `FitOptions::predictAt`.
+    /// With shared errors: the hull that the rows' own errors alone would leave, if that is known and not empty.
+    std::optional<Hull> withoutShared;
 
     /// Of the straight line: the set's shape, from exact geometry whichever solver found the hull. A superset if
     /// the run was cut short.
@@ -157,6 +159,7 @@ struct Obstacle {
         UnknownName,     ///< In derivation number `index`; `name` is no parameter.
         NeedsHeldValue,  ///< A prediction or inversion needs the variable `name`.
         UnknownHeldName, ///< `name` is held, and is no variable after x.
+        ContradictoryRelations,
         TooManyDirections
     };
 
@@ -177,6 +180,8 @@ struct Result {
     std::array<SolutionSet, kSetKinds.size()> sets;
     std::optional<Outliers> outliers; ///< Absent if not looked for, or if the verdict is undecided.
     std::optional<Inflation> inflation;
+    /// If the bound of y is unknown: holds the least one, common to all rows, at which the model fits.
+    std::optional<DecimalRange> leastBound;
     std::vector<Row> support;
     std::optional<LeastSquares> leastSquares;
     std::optional<LineFit> lineFit; ///< The same, if it is York's line.
@@ -210,6 +215,8 @@ struct Result {
     std::optional<Assumption> assumption; ///< Of such a result.
     std::shared_ptr<const Result> whole;  ///< What it belongs to, once `leadingAnswer` has taken it out.
 
+    /// It has sets, unlike one with an obstacle or without a bound.
+    bool isSolved() const { return !obstacle && !problem.isBoundUnknown; }
     bool isCutOff() const { return assumption && !assumption->isIsolated(); }
     /// The result that assumes no limits but the user's.
     const Result& asPosed() const { return whole ? *whole : *this; }

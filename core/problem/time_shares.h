@@ -38,6 +38,7 @@ inline constexpr double kProofAboutRow = 0.3;
 inline constexpr double kConfidenceSet = 0.7;
 inline constexpr double kProofOfLeastSquares = 0.5;
 inline constexpr double kProofOfInflation = 0.4;
+inline constexpr double kWithoutSharedErrors = 0.3;
 inline constexpr double kEachPiece = 0.1;
 
 } // namespace hullfit::timeShare

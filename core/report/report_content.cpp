@@ -74,6 +74,14 @@ private:
                       "part that is independent from row to row.");
         }
         const Result& result = scene_->analysis->result;
+        if (result.problem.isBoundUnknown) {
+            return tr("Nothing is known of the errors of y, so nothing is guaranteed.");
+        }
+        if (result.problem.coverage) {
+            return tr(
+                "Each reading has an independent Gaussian error with the stated σ. The bounds are multiples of "
+                "those, and the ranges hold whenever all of them do.");
+        }
         return result.outliers && result.hasCrudeSet()
                    ? tr("At most %n row(s) may be further from the true values than the bounds allow. No "
                         "distribution is "
@@ -105,7 +113,10 @@ private:
             return tr(
                 "Figure 1. The measurements with their error bounds, and what the model predicts at each row.");
         }
-        if (result.mixed) {
+        if (result.problem.isBoundUnknown) {
+            return tr("Figure 1. The measurements, and the least-squares fit.");
+        }
+        if (result.mixed || result.problem.coverage) {
             return tr("Figure 1. The measurements, and the confidence corridor, which is statistical.");
         }
         return result.model().isLine() ? tr("Figure 1. The measurements with their error bounds, and the corridor "
@@ -117,7 +128,7 @@ private:
     }
 
     static QString parameterCaption(const Result& result) {
-        if (result.mixed) {
+        if (result.mixed || result.problem.coverage) {
             return tr("Figure 2. The confidence set of the parameters, which is statistical.");
         }
         if (result.model().isLine()) {
@@ -132,7 +143,9 @@ private:
     void addFigures() {
         const Result& result = scene_->analysis->result;
         add(illustrator_->ofFit(PlotKind::Data, {160, 110}, dataCaption(result)));
-        add(illustrator_->ofFit(PlotKind::Parameters, {130, 90}, parameterCaption(result)));
+        if (result.isSolved()) {
+            add(illustrator_->ofFit(PlotKind::Parameters, {130, 90}, parameterCaption(result)));
+        }
     }
 
     QString describeValues(const RowValues& values) const {

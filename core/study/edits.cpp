@@ -1,5 +1,6 @@
 #include "core/study/edits.h"
 
+#include "core/study/computed_edits.h"
 #include "core/text/input_error.h"
 
 namespace hullfit {
@@ -7,10 +8,12 @@ namespace {
 
 // A new row's x is exact until a bound is typed. Its y has no bound until one is.
 RowValues valuesAsRead(const Measurements& asRead, Row row) {
-    if (row >= asRead.size()) {
-        return {.x = asRead.newX, .y = {}};
+    RowValues values =
+        row < asRead.size() ? RowValues{asRead.typedX(row), asRead.typedY(row)} : RowValues{asRead.newX, {}};
+    for (const ReadColumn& source : asRead.sources) {
+        values.sources.push_back(row < asRead.size() ? source.typed(row) : PartialReading());
     }
-    return {asRead.typedX(row), asRead.typedY(row)};
+    return values;
 }
 
 // Finds the row whose cells give an edited row its σ and levels: its own, or for an added row the nearest in x.
@@ -65,11 +68,28 @@ bool addFurther(const FurtherBounds& further, Row row, std::optional<Row> cells,
     }
 }
 
+RowValues withoutBoundOfY(RowValues values) {
+    if (!values.y.minus.value_or(Decimal()).isZero() || !values.y.plus.value_or(Decimal()).isZero()) {
+        throw InputError(Edits::tr(
+            "Give a bound of y for all rows first, in the Errors panel. Single rows can then be changed."));
+    }
+    values.y.minus = values.y.plus = Decimal();
+    return values;
+}
+
 } // namespace
 
 RowValues Edits::valuesOf(const Measurements& asRead, Row row) const {
     const auto edit = rows.find(row);
-    return edit != rows.end() ? *edit->second : valuesAsRead(asRead, row);
+    if (edit == rows.end()) {
+        return valuesAsRead(asRead, row);
+    }
+    // The columns may have changed since the edit.
+    RowValues values = *edit->second;
+    if (values.sources.size() != asRead.sources.size()) {
+        values.sources = valuesAsRead(asRead, row).sources;
+    }
+    return recomputed(asRead, std::move(values));
 }
 
 RowSet Edits::changedRows(const Measurements& asRead) const {
@@ -91,14 +111,30 @@ Measurements Edits::appliedTo(const Measurements& asRead) const {
     std::vector<ChangedReadings> further(asRead.further ? asRead.further->size() : 0);
     CellLender lender(asRead);
     std::vector<Row> complete;
-    for (const auto& [row, values] : rows) {
+    std::vector<ChangedReadings> others(asRead.others.size());
+    std::vector<ChangedReadings> sources(asRead.sources.size());
+    for (const auto& [row, stored] : rows) {
+        const auto values = sources.empty() ? stored : std::make_shared<const RowValues>(valuesOf(asRead, row));
+        bool hasOthers = true;
+        for (std::size_t index = 0; index < others.size(); ++index) {
+            const std::size_t axis = index + 2;
+            if (!sources.empty() && asRead.provenance[axis].formula) {
+                hasOthers &=
+                    (others[index][row] = computedFrom(asRead, axis, values->sources).complete()).has_value();
+            } else if (const auto source = sources.empty() ? std::nullopt : asRead.provenance[axis].source) {
+                hasOthers &= (others[index][row] = values->sources[*source].complete()).has_value();
+            } else {
+                hasOthers &= row < asRead.others[index].size() && !asRead.others[index].isMissing(row);
+            }
+        }
+        for (std::size_t index = 0; index < sources.size(); ++index) {
+            sources[index][row] = values->sources[index].complete();
+        }
         const std::optional<Reading>& x = xs.emplace_hint(xs.end(), row, values->x.complete())->second;
         std::optional<Reading>& y = ys.emplace_hint(ys.end(), row, values->y.complete())->second;
         const bool hasFurther =
             !asRead.further ||
             (x && addFurther(*asRead.further, row, lender.rowFor(row, x->centre), values->y, y, further));
-        const bool hasOthers = std::ranges::all_of(
-            asRead.others, [at = row](const Readings& other) { return at < other.size() && !other.isMissing(at); });
         if (x && y && hasFurther && hasOthers) {
             complete.push_back(row);
         }
@@ -107,8 +143,11 @@ Measurements Edits::appliedTo(const Measurements& asRead) const {
     Measurements edited = asRead;
     edited.x = asRead.x.patched(size, std::move(xs));
     edited.y = asRead.y.patched(size, std::move(ys));
-    for (Readings& other : edited.others) {
-        other = other.patched(size, {});
+    for (std::size_t index = 0; index < others.size(); ++index) {
+        edited.others[index] = asRead.others[index].patched(size, std::move(others[index]));
+    }
+    for (std::size_t index = 0; index < sources.size(); ++index) {
+        edited.sources[index].readings = asRead.sources[index].readings.patched(size, std::move(sources[index]));
     }
     for (std::size_t index = 0; index < further.size(); ++index) {
         edited.furtherReadings(index) = edited.furtherReadings(index).patched(size, std::move(further[index]));
@@ -118,7 +157,9 @@ Measurements Edits::appliedTo(const Measurements& asRead) const {
     return edited;
 }
 
-void Edits::set(const Measurements& asRead, Row row, const RowValues& values) {
+void Edits::set(const Measurements& asRead, Row row, const RowValues& wanted) {
+    const RowValues values =
+        carriedToSources(asRead, valuesOf(asRead, row), asRead.isBoundUnknown ? withoutBoundOfY(wanted) : wanted);
     if (values == valuesAsRead(asRead, row)) {
         rows.erase(row);
         return;

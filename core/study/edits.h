@@ -13,6 +13,8 @@ namespace hullfit {
 struct RowValues {
     PartialReading x;
     PartialReading y;
+    /// Of `Measurements::sources`. A computed x or y follows these.
+    std::vector<PartialReading> sources = {};
 
     bool operator==(const RowValues&) const = default;
 };
@@ -35,8 +37,9 @@ public:
     RowSet changedRows(const Measurements& asRead) const;
     Measurements appliedTo(const Measurements& asRead) const;
 
-    /// Values equal to those read are no edit. Throws `InputError` past `kMostRows`.
-    void set(const Measurements& asRead, Row row, const RowValues& values);
+    /// Values equal to those read are no edit. A change of a computed x or y is carried back to its source. Throws
+    /// `InputError` if that cannot be, and past `kMostRows`.
+    void set(const Measurements& asRead, Row row, const RowValues& wanted);
     /// Returns the new, blank row.
     Row add(const Measurements& asRead, std::optional<Row> before = {});
     /// Restores what was read. An added row has nothing to go back to, and is deleted.

@@ -1,9 +1,11 @@
 #include "core/study/examples.h"
 
+#include "core/study/knowledge.h"
 #include "core/study/question_text.h"
 #include "core/study/tool_entries.h"
 #include "core/study/tool_examples.h"
 #include "core/table/reading/table_reader.h"
+#include "core/table/roles/computed_columns.h"
 
 #include <QFile>
 
@@ -29,8 +31,21 @@ FitSettings settingsOfExample(const QString& name) {
         options.outliers = OutlierMode::Off;
     } else if (name == u"beacons") {
         settings.model = QStringLiteral("sqrt((east - E)^2 + (north - N)^2)");
+    } else if (name == u"pendulum") {
+        options.derivations = {parseDerivation(QStringLiteral("g=4*pi^2/a"))};
+    } else if (name == u"voltmeter") {
+        settings.sharedY = parseSharedError(QStringLiteral("0.005+0.5%"));
     }
     return settings;
+}
+
+Roles rolesOfExample(const QString& name) {
+    if (name == u"pendulum") {
+        return {.x = {QStringLiteral("L")},
+                .y = {QStringLiteral("T²")},
+                .computed = {{QStringLiteral("T² (s²)"), QStringLiteral("T^2")}}};
+    }
+    return {};
 }
 
 } // namespace
@@ -56,9 +71,10 @@ Study Example::load() const {
         return study;
     }
     study.settings = settingsOfExample(data);
-    const GuessedRoles roles = guessRoles(table, {}, study.settings.model);
+    Roles roles = rolesOfExample(data);
+    const auto columns = withComputedColumns(std::make_shared<const Table>(std::move(table)), roles);
     study.source =
-        std::make_shared<const Source>(Source::read(std::make_shared<const Table>(std::move(table)), roles));
+        std::make_shared<const Source>(Source::read(columns, guessRoles(*columns, roles, study.settings.model)));
     study.view.against = study.model()->hasSeveralVariables() ? kAgainstPrediction : 0;
     return study;
 }
@@ -73,6 +89,8 @@ std::vector<Example> examples() {
         {QStringLiteral("calibration"), ExamplesText::tr("A quadratic calibration, read backwards (synthetic)")},
         {QStringLiteral("initial-slope"), ExamplesText::tr("The initial slope of a reaction (synthetic)")},
         {QStringLiteral("beacons"), ExamplesText::tr("A position from distances to beacons (synthetic)")},
+        {QStringLiteral("pendulum"), ExamplesText::tr("A pendulum: T² against L (synthetic)")},
+        {QStringLiteral("voltmeter"), ExamplesText::tr("A voltmeter with a shared gain error (synthetic)")},
         {QStringLiteral("budget"),
          ExamplesText::tr("The budget of a cylinder's density (synthetic)"),
          {},

@@ -1,5 +1,6 @@
 #include "core/study/fit_settings.h"
 
+#include "core/study/knowledge.h"
 #include "core/text/constant_text.h"
 #include "core/text/input_error.h"
 
@@ -44,9 +45,20 @@ RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) 
                      .united(rowsOutside(measurements.x, settings.xRange)));
 }
 
-Problem makeProblem(const Measurements& measurements, const FitSettings& settings) {
+Problem makeProblem(const Measurements& measurements, FitSettings settings) {
+    const RowSet used = rowsInUse(measurements, settings);
+    findCoverageFactor(measurements, used, settings);
     Problem problem;
-    problem.model = measurements.names->model(settings.model);
+    problem.model = measurements.names->model(settings.model, settings.constants);
+    problem.sharedX = settings.sharedX;
+    problem.sharedY = settings.sharedY;
+    problem.isBoundUnknown = measurements.isBoundUnknown;
+    for (const QString& text : settings.relations) {
+        std::ranges::move(relationsOver(*problem.model, text), std::back_inserter(problem.relations));
+    }
+    if (settings.coverageConfidence && !problem.isBoundUnknown) {
+        problem.coverage = Coverage{*settings.coverageConfidence, settings.found.factor};
+    }
     problem.x = measurements.x;
     problem.y = measurements.y;
     problem.others = measurements.others;
@@ -58,15 +70,17 @@ Problem makeProblem(const Measurements& measurements, const FitSettings& setting
     for (const std::string& parameter : problem.model->parameters) {
         problem.priors.push_back(settings.boundOf(QString::fromStdString(parameter)));
     }
-    if (const RowSet used = rowsInUse(measurements, settings); used.size() < measurements.size()) {
+    if (used.size() < measurements.size()) {
         problem = problem.subset(used.rows());
     }
     problem = inflated(problem, settings.factor());
+    computeWithFactor(measurements, settings.factor(), problem);
     for (Level& level : problem.levels) {
         level.y = level.y.scaled(settings.factor());
     }
     // A standard deviation stays what it is, whatever its bound is multiplied by.
-    const double sigmasOfLimit = settings.coverage ? settings.coverage->approximate() : Problem::kUsualSigmas;
+    const double sigmasOfLimit =
+        settings.coverageFactor().value_or(Decimal::shortest(Problem::kUsualSigmas)).approximate();
     for (std::size_t i = 0; i <= problem.variables(); ++i) {
         const bool isDeviation = i < measurements.hasDeviations.size() && measurements.hasDeviations[i];
         problem.sigmasPerHalfWidth.push_back(isDeviation ? settings.factor().approximate() : sigmasOfLimit);

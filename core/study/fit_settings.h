@@ -13,18 +13,39 @@ struct FitSettings {
     /// Multiplies every half-width. Absent is 1, but tells least squares that the widths are not standard
     /// deviations.
     std::optional<Decimal> coverage;
+    /// In its place: the half-widths are σs, and are to hold all together with this confidence.
+    std::optional<Decimal> coverageConfidence;
+    /// The factor that this takes. It follows from the rows in use, and is no setting: see `findCoverageFactor`.
+    struct Found {
+        Decimal factor{1};
+
+        bool operator==(const Found& /*other*/) const { return true; }
+    } found;
     Decimal scale{1}; ///< Multiplies every half-width too, and says nothing of what they are.
     RowSet excluded;
     DecimalRange xRange;                    ///< Keeps the rows whose x is centred in it.
     QString model = QStringLiteral("line"); ///< As `--model` takes it. A document changes it with `setModel`.
     std::map<QString, DecimalRange> bounds; ///< By parameter. Names that the model lacks are ignored.
+    SharedError sharedX;
+    SharedError sharedY;
+    std::vector<KnownConstant> constants;
+    std::vector<QString> relations; ///< As typed. Each parses.
     FitOptions options;
 
     /// What every half-width is multiplied by.
-    Decimal factor() const { return coverage.value_or(Decimal(1)) * scale; }
+    Decimal factor() const { return coverageFactor().value_or(Decimal(1)) * scale; }
+    std::optional<Decimal> coverageFactor() const { return coverageConfidence ? found.factor : coverage; }
+    /// Whether the half-widths are standard deviations. A coverage that is set stays.
+    void setDeviations(bool areDeviations) {
+        if (!areDeviations) {
+            coverage = coverageConfidence = std::nullopt;
+        } else if (!coverageFactor()) {
+            coverageConfidence = Decimal(95, -2);
+        }
+    }
     DecimalRange boundOf(const QString& parameter) const {
-        const auto found = bounds.find(parameter);
-        return found == bounds.end() ? DecimalRange() : found->second;
+        const auto named = bounds.find(parameter);
+        return named == bounds.end() ? DecimalRange() : named->second;
     }
     /// The whole line is no bound, and is not kept.
     void setBound(const QString& parameter, const DecimalRange& range) {
@@ -37,7 +58,7 @@ struct FitSettings {
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
 
 /// It may have no rows.
-Problem makeProblem(const Measurements& measurements, const FitSettings& settings);
+Problem makeProblem(const Measurements& measurements, FitSettings settings);
 
 /// Readers for settings as they are typed, on the command line and in the window. All throw `InputError`.
 /// A number may be a formula, such as `2*pi`. Where only one value will do, that is rounded to 15 digits.

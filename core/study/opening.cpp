@@ -3,6 +3,7 @@
 #include "core/study/question_text.h"
 #include "core/study/tool_text.h"
 #include "core/table/reading/table_reader.h"
+#include "core/table/roles/computed_columns.h"
 
 namespace hullfit {
 namespace {
@@ -12,11 +13,13 @@ struct OpeningText {
 };
 
 Project projectFromTable(const QString& file, const OptionValues& given, const NoteListener& tell) {
-    const auto table = std::make_shared<const Table>(readTableFile(file, readOptionsOf(given)));
+    Roles roles = withRoleOptions({}, given);
+    const auto table =
+        withComputedColumns(std::make_shared<const Table>(readTableFile(file, readOptionsOf(given))), roles);
     Project project;
     Study& study = project.study;
     study.settings = withModelOption({}, given, *table);
-    const GuessedRoles guess = guessRoles(*table, withRoleOptions({}, given), study.settings.model);
+    const GuessedRoles guess = guessRoles(*table, roles, study.settings.model);
     // Before any error, which they may explain.
     tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
     Source source = Source::read(table, guess, withFitOptions({}, given).excluded);
@@ -26,14 +29,15 @@ Project projectFromTable(const QString& file, const OptionValues& given, const N
     return project;
 }
 
-void changeColumns(Study& study, const Roles& roles, const OptionValues& given) {
+void changeColumnsByOptions(Study& study, Roles roles, const OptionValues& given) {
     const Source& old = *study.source;
     if (!study.edits->rows.empty()) {
         throw InputError(OpeningText::tr("The project has edited rows, which other columns or bounds would "
                                          "not reach. Use --scale, or revert the edits in the window."));
     }
-    study.settings = withModelOption(study.settings, given, *old.table);
-    Source source = Source::read(old.table, guessRoles(*old.table, roles, study.settings.model),
+    const std::shared_ptr<const Table> table = withComputedColumns(old.table, roles);
+    study.settings = withModelOption(study.settings, given, *table);
+    Source source = Source::read(table, guessRoles(*table, roles, study.settings.model),
                                  withFitOptions(study.settings, given).excluded);
     source.isFile = old.isFile;
     study.source = std::make_shared<const Source>(std::move(source));
@@ -43,8 +47,8 @@ void changeColumns(Study& study, const Roles& roles, const OptionValues& given) 
 void applyRoleOptions(Study& study, const OptionValues& given) {
     const Roles old = study.source->roles;
     const Roles roles = withRoleOptions(old, given);
-    if (roles.x != old.x || roles.y != old.y) {
-        changeColumns(study, roles, given);
+    if (roles.x != old.x || roles.y != old.y || roles.computed != old.computed || roles.errors != old.errors) {
+        changeColumnsByOptions(study, roles, given);
         return;
     }
     if (given.isSet("model")) {
@@ -88,6 +92,19 @@ ReadOptions readOptionsOf(const OptionValues& given) {
 
 Roles withRoleOptions(Roles roles, const OptionValues& given) {
     const Roles named = withOptions({}, given, {OptionGroup::Columns}).roles;
+    for (const ComputedRole& computed : named.computed) {
+        std::erase_if(roles.computed, [&](const ComputedRole& old) {
+            return old.name == computed.name && std::ranges::count(named.computed, old) == 0;
+        });
+        if (std::ranges::count(roles.computed, computed) == 0) {
+            roles.computed.push_back(computed);
+        }
+    }
+    for (const AxisRoles& error : named.errors) {
+        std::erase_if(roles.errors, [&error](const AxisRoles& old) { return old.column == error.column; });
+        roles.errors.push_back(error);
+        roles.forgetBoundOf(error.column);
+    }
     roles.x = merged(roles.x, named.x);
     roles.y = merged(roles.y, named.y);
     // The first entry for a column counts.
@@ -102,7 +119,7 @@ Roles withRoleOptions(Roles roles, const OptionValues& given) {
 
 FitSettings withFitOptions(const FitSettings& settings, const OptionValues& given) {
     using enum OptionGroup;
-    return withOptions({.study = {.settings = settings}}, given, {Data, Fit, Questions}).study.settings;
+    return withOptions({.study = {.settings = settings}}, given, {Data, Knowledge, Fit, Questions}).study.settings;
 }
 
 FitSettings withModelOption(FitSettings settings, const OptionValues& given, const Table& table) {
@@ -138,10 +155,10 @@ OpenedStudy openForFit(const QString& file, const OptionValues& given, const Not
     if (isProjectPath(file)) {
         applyRoleOptions(study, given);
     }
+    study.settings = withFitOptions(study.settings, given);
     for (const Option& option : Option::all()) {
         given.forEach(option.name, [&](const QString& text) { option.check ? option.check(text, study) : void(); });
     }
-    study.settings = withFitOptions(study.settings, given);
     renameHeldVariables(study, given);
     return input;
 }
@@ -151,9 +168,10 @@ OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool
     if (isProjectPath(file)) {
         return openForFit(file, given, tell);
     }
-    const auto table = std::make_shared<const Table>(readTableFile(file, readOptionsOf(given)));
-    GuessedRoles guess =
-        guessRolesOfReadings(*table, withRoleOptions({}, given), given.isSet("x") || given.isSet("range"));
+    Roles roles = withRoleOptions({}, given);
+    const auto table =
+        withComputedColumns(std::make_shared<const Table>(readTableFile(file, readOptionsOf(given))), roles);
+    GuessedRoles guess = guessRolesOfReadings(*table, roles, given.isSet("x") || given.isSet("range"));
     tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
     guess.roles = mayBeExact ? withExactDefault(*table, guess.roles) : guess.roles;
     OpenedStudy input{file};

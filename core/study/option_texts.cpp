@@ -87,6 +87,50 @@ OptionAccess boundsOfParameters() {
     return {read, write};
 }
 
+OptionAccess coverageOfDeviations() {
+    const auto reset = [](Setup& setup) {
+        setup.study.settings.coverage = setup.study.settings.coverageConfidence = std::nullopt;
+    };
+    const auto read = [reset](const QString& text, Setup& setup) {
+        reset(setup);
+        if (text.trimmed().endsWith(u'%')) {
+            parseConfidence(text);
+            setup.study.settings.coverageConfidence = parseShare(text);
+        } else {
+            setup.study.settings.coverage = parseFactor(text);
+        }
+    };
+    const auto write = [](const Setup& setup) {
+        const FitSettings& settings = setup.study.settings;
+        if (settings.coverageConfidence) {
+            return QStringList(confidenceToPercent(*settings.coverageConfidence));
+        }
+        return settings.coverage ? QStringList(toQString(*settings.coverage)) : QStringList();
+    };
+    return {read, write, reset};
+}
+
+QString computedRoleText(const ComputedRole& role) {
+    return role.name + u'=' + role.formula;
+}
+
+QString errorRoleText(const AxisRoles& role) {
+    return role == AxisRoles{role.column, role.bound} ? role.column + u'=' + role.bound : QString();
+}
+
+void addConstant(const QString& text, std::vector<KnownConstant>& constants) {
+    const KnownConstant constant = parseKnownConstant(text);
+    const auto known = std::ranges::find(constants, constant.name, &KnownConstant::name);
+    known == constants.end() ? constants.push_back(constant) : void(*known = constant);
+}
+
+void addRelation(const QString& text, std::vector<QString>& relations) {
+    parseRelations(text);
+    if (std::ranges::count(relations, text.simplified()) == 0) {
+        relations.push_back(text.simplified());
+    }
+}
+
 void addLevel(const QString& text, std::vector<LevelRole>& levels) {
     levels.push_back(parseLevel(text));
     checkLevels(levels);
@@ -136,10 +180,10 @@ void readPair(const QString& text, Setup& setup) {
 
 QStringList pairTexts(const Setup& setup) {
     const ParameterPair pair = setup.study.view.pair;
-    if (pair == ParameterPair() || pair.across == pair.up) {
+    const std::shared_ptr<const Model> model = setup.study.model();
+    if (pair == ParameterPair() || pair.across == pair.up || std::max(pair.across, pair.up) >= model->size()) {
         return {};
     }
-    const std::shared_ptr<const Model> model = setup.study.model();
     return {QString::fromStdString(model->parameters[pair.across] + ',' + model->parameters[pair.up])};
 }
 
@@ -184,6 +228,17 @@ void checkVariable(const QString& text, const Study& study) {
 
 void checkParameter(const QString& text, const Study& study) {
     requireParameter(*study.model(), parameterOfBound(text));
+}
+
+void checkConstant(const QString& text, const Study& study) {
+    if (study.asRead().names->find(parseKnownConstant(text).name)) {
+        throw InputError(Option::tr("%1 is a variable of the model. Give the constant another name.")
+                             .arg(inQuotes(assignedName(text))));
+    }
+}
+
+void checkRelation(const QString& text, const Study& study) {
+    relationsOver(*study.model(), text);
 }
 
 void checkRandomError(const QString& /*text*/, const Study& study) {

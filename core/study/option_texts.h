@@ -1,8 +1,10 @@
 // Readers and writers for the options that need their own. The readers throw `InputError`.
 #pragma once
 
+#include "core/study/knowledge.h"
 #include "core/study/option_access.h"
 #include "core/study/question_text.h"
+#include "core/table/roles/computed_columns.h"
 
 namespace hullfit::access {
 
@@ -17,7 +19,14 @@ OptionAccess role(AxisRoles Roles::* axis, QString AxisRoles::* member);
 OptionAccess boundOfVariable();
 /// They are written in the model's order, and then those that it lacks.
 OptionAccess boundsOfParameters();
+OptionAccess coverageOfDeviations();
 
+QString computedRoleText(const ComputedRole& role);
+/// Empty for sides or ends, which can only have come from the header and will be found there again.
+QString errorRoleText(const AxisRoles& role);
+
+void addConstant(const QString& text, std::vector<KnownConstant>& constants);
+void addRelation(const QString& text, std::vector<QString>& relations);
 void addLevel(const QString& text, std::vector<LevelRole>& levels);
 void addRows(const QString& text, RowSet& rows);
 void addHeldValue(const QString& text, std::map<std::string, Decimal>& held);
@@ -36,6 +45,8 @@ QString shownConfidence(const Study& study);
 
 void checkVariable(const QString& text, const Study& study);
 void checkParameter(const QString& text, const Study& study);
+void checkConstant(const QString& text, const Study& study);
+void checkRelation(const QString& text, const Study& study);
 void checkRandomError(const QString& text, const Study& study);
 
 } // namespace hullfit::access

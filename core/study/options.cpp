@@ -17,6 +17,7 @@ QString Option::headingOf(OptionGroup group) {
            "0.01+2% or sqrt(counts), or digits for half of the last digit typed):"),
         tr("Model:"),
         tr("Data:"),
+        tr("What else is known:"),
         tr("Fit:"),
         tr("Questions:"),
         tr("Appearance:")};

@@ -8,7 +8,7 @@
 
 namespace hullfit {
 
-enum class OptionGroup : std::uint8_t { Reading, Columns, Model, Data, Fit, Questions, View };
+enum class OptionGroup : std::uint8_t { Reading, Columns, Model, Data, Knowledge, Fit, Questions, View };
 
 /// What options set. The first two are needed before the study has a source.
 struct Setup {

@@ -1,8 +1,10 @@
+#include "core/study/knowledge.h"
 #include "core/study/options.h"
 #include "core/study/project.h"
 #include "core/study/project_names.h"
 #include "core/study/project_tools.h"
 #include "core/study/question_text.h"
+#include "core/table/roles/computed_columns.h"
 #include "core/text/files.h"
 #include "core/text/input_error.h"
 #include "core/text/json_field.h"
@@ -25,6 +27,10 @@ TimeKind readTimeKind(const JsonField& json) {
     json.refuse();
 }
 
+std::vector<JsonField> elementsIfAny(const JsonField& json) {
+    return json.isAbsent() ? std::vector<JsonField>() : json.elements();
+}
+
 void readLookOfCells(const JsonField& json, Column& column) {
     constexpr int kFarthestPlace = 400;
     if (const JsonField kind = json["percentages"]; !kind.isAbsent()) {
@@ -34,8 +40,7 @@ void readLookOfCells(const JsonField& json, Column& column) {
         column.percentages = kind.string() == u"shown" ? Percentages::AsShown : Percentages::AsFractions;
     }
     column.holdsDeviations = !json["deviations"].isAbsent() && json["deviations"].boolean();
-    for (const JsonField& shown :
-         json["last_shown"].isAbsent() ? std::vector<JsonField>() : json["last_shown"].elements()) {
+    for (const JsonField& shown : elementsIfAny(json["last_shown"])) {
         const auto place = static_cast<std::int16_t>(shown["place"].integer(-kFarthestPlace, kFarthestPlace));
         const RowSet rows = shown["rows"].parsed(RowSet::parse);
         for (const auto& run : rows.runs()) {
@@ -102,12 +107,17 @@ Roles readRoles(const JsonField& json, bool hasModels) {
         }
         checkLevels(roles.levels);
     }
+    for (const JsonField& computed : elementsIfAny(json["computed"])) {
+        roles.computed.push_back(computed.parsed(parseComputedRole));
+    }
+    std::ranges::transform(elementsIfAny(json["errors"]), std::back_inserter(roles.errors), readAxisRoles);
     return roles;
 }
 
 std::shared_ptr<const Source> readSource(const JsonField& json, bool hasModels) {
     auto table = std::make_shared<const Table>(readProjectTable(json["table"]));
     GuessedRoles roles{readRoles(json["roles"], hasModels), {}};
+    table = withComputedColumns(table, roles.roles);
     QStringList notes;
     json["table"]["notes"].forEachString([&notes](const QString& note) { notes << note; });
     roles.notes = Notes::restored(notes, notesOnRoles(*table, roles.roles));
@@ -147,8 +157,9 @@ std::shared_ptr<const Edits> readEdits(const JsonField& json, Row rowsRead) {
             static_cast<Row>(insertion["before"].integer(1, row - 1) - 1);
     }
     for (const JsonField& edit : json["rows"].elements()) {
-        edits->rows[static_cast<Row>(edit["row"].integer(1, rows) - 1)] =
-            std::make_shared<const RowValues>(RowValues{readReading(edit["x"]), readReading(edit["y"])});
+        RowValues values{readReading(edit["x"]), readReading(edit["y"])};
+        std::ranges::transform(elementsIfAny(edit["sources"]), std::back_inserter(values.sources), readReading);
+        edits->rows[static_cast<Row>(edit["row"].integer(1, rows) - 1)] = std::make_shared<const RowValues>(values);
     }
     return edits;
 }
@@ -251,6 +262,9 @@ Project readProject(const JsonField& json) {
     study.titles = {json["titles"]["title"].string(), readQuantity(json["titles"]["x"]),
                     readQuantity(json["titles"]["y"])};
     study.view = readView(json["view"]);
+    for (const QString& relation : study.settings.relations) {
+        relationsOver(*study.model(), relation);
+    }
     if (hasModels) {
         readPlotAxes(json["view"], *study.model(), study.view);
     } else {

@@ -1,4 +1,4 @@
-#include "core/study/options.h"
+#include "core/study/option_texts.h"
 #include "core/study/project.h"
 #include "core/study/project_names.h"
 #include "core/study/project_tools.h"
@@ -62,7 +62,7 @@ void writeTable(JsonWriter& json, const Source& source) {
         }
     });
     json.key("columns").array([&] {
-        for (const Column& column : source.table->columns) {
+        for (const Column& column : source.table->asRead().columns) {
             json.newLine().object([&] {
                 json.key("name").string(column.name);
                 json.key("unit").string(column.unit);
@@ -110,6 +110,16 @@ void writeAllRoles(JsonWriter& json, const Roles& roles) {
     });
     json.key("sigma_y").string(roles.sigmaY);
     writeTexts(json.key("levels"), roles.levels, levelToString);
+    if (!roles.computed.empty()) {
+        writeTexts(json.key("computed"), roles.computed, access::computedRoleText);
+    }
+    if (!roles.errors.empty()) {
+        json.key("errors").array([&] {
+            for (const AxisRoles& error : roles.errors) {
+                writeAxisRoles(json, error);
+            }
+        });
+    }
 }
 
 void writeReading(JsonWriter& json, const PartialReading& reading) {
@@ -139,6 +149,13 @@ void writeEdits(JsonWriter& json, const Edits& edits) {
                 json.key("row").integer(edit.first + 1);
                 writeReading(json.key("x"), edit.second->x);
                 writeReading(json.key("y"), edit.second->y);
+                if (!edit.second->sources.empty()) {
+                    json.key("sources").array([&] {
+                        for (const PartialReading& source : edit.second->sources) {
+                            writeReading(json, source);
+                        }
+                    });
+                }
             });
         }
     });

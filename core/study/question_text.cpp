@@ -49,7 +49,7 @@ void addDerivation(const Derivation& derivation, std::vector<Derivation>& deriva
 std::optional<std::string> unknownNameIn(const Derivation& derivation, const Model& model) {
     const Formula formula = readFormula(QString::fromStdString(derivation.formula));
     for (const Symbol& symbol : formula.symbols) {
-        if (!model.findParameter(symbol.name)) {
+        if (std::ranges::count(model.knownSymbols(), symbol.name, &Symbol::name) == 0) {
             return symbol.name;
         }
     }

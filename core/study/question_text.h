@@ -15,7 +15,7 @@ Derivation parseDerivation(const QString& text);
 QString derivationToString(const Derivation& derivation);
 /// Throws if the name is taken by another formula.
 void addDerivation(const Derivation& derivation, std::vector<Derivation>& derivations);
-/// The first name in it that is no parameter of the model.
+/// The first name in it that is neither a parameter of the model nor a constant.
 std::optional<std::string> unknownNameIn(const Derivation& derivation, const Model& model);
 
 /// A new reading of y: `LO:HI`, `V±BOUND`, `V+-BOUND` or an exact `V`. `rangeToString` writes it.

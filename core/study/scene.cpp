@@ -2,6 +2,7 @@
 
 #include "core/fit/row_values.h"
 #include "core/fit/solve.h"
+#include "core/study/knowledge.h"
 
 namespace hullfit {
 namespace {
@@ -48,9 +49,9 @@ Analysis::Analysis(const Measurements& measurements, const FitSettings& settings
             asymptoteX = hull(asymptoteX, finiteSpanOf(x.rough(row)));
         }
     }
-    needsPictures_ = !result.obstacle && std::ranges::any_of(sets(), [](const SolutionSet* set) {
-        return set != nullptr && !set->isEmpty() && set->regions.empty();
-    });
+    needsPictures_ = result.isSolved() && std::ranges::any_of(sets(), [](const SolutionSet* set) {
+                         return set != nullptr && !set->isEmpty() && set->regions.empty();
+                     });
 }
 
 std::vector<SolutionSet*> Analysis::sets() {
@@ -66,7 +67,9 @@ std::vector<SolutionSet*> Analysis::sets() {
 Scene::Scene(Study shown)
     : study(std::move(shown)), model(study.model()), measurements(study.edits->appliedTo(study.asRead())),
       used(rowsInUse(measurements, study.settings)),
-      edited(study.asRead().size() > 0 ? study.edits->changedRows(study.asRead()) : RowSet()) {}
+      edited(study.asRead().size() > 0 ? study.edits->changedRows(study.asRead()) : RowSet()) {
+    findCoverageFactor(measurements, used, study.settings);
+}
 
 std::vector<Readings> Scene::boundedVariables() const {
     return scaledVariables(measurements, study.settings.factor());

@@ -46,7 +46,7 @@ RowSet rowsInConflict(const Study& study, const Source& next) {
     const Measurements& after = next.measurements;
     // With the same table, a row is still the same measurement, and leaving it out still means the same.
     RowSet marked = study.edits->changedRows(before);
-    if (next.table != study.source->table) {
+    if (&next.table->asRead() != &study.source->table->asRead()) {
         marked = marked.united(study.edits->deleted).united(study.settings.excluded);
     }
     std::vector<Row> conflicts = marked.common(RowSet::firstRows(before.size())).rows();

@@ -1,6 +1,8 @@
 #include "core/study/study.h"
 
+#include "core/study/knowledge.h"
 #include "core/study/question_text.h"
+#include "core/table/roles/computed_columns.h"
 
 namespace hullfit {
 namespace {
@@ -18,7 +20,8 @@ void readAgain(Study& study, const Roles& roles) {
     const RowSet forgiven = study.settings.excluded.united(study.edits->deleted).united(old.measurements.skipped);
     Source source = Source::read(old.table, {roles, {}}, forgiven);
     source.isFile = old.isFile;
-    source.notes = old.notes.without(notesOnRoles(*old.table, old.roles)) + notesOnRoles(*old.table, roles);
+    source.notes =
+        old.notes.without(notesOnRoles(*old.table, old.roles)) + notesOnRoles(*source.table, source.roles);
     study.source = std::make_shared<const Source>(std::move(source));
 }
 
@@ -33,7 +36,7 @@ void followBound(Study& study, const Source& old, PartialReading RowValues::* ax
             const PartialReading read = (isX ? source.measurements.typedX : source.measurements.typedY)(row);
             return PartialReading{reading.centre, read.minus, read.plus};
         }
-        const Bound bound = text.isEmpty() ? Bound() : Bound(table, text, column, false);
+        const Bound bound = text.isEmpty() || text == kUnknownBound ? Bound() : Bound(table, text, column, false);
         const auto width = reading.centre ? bound.around(*reading.centre, table, std::nullopt) : std::nullopt;
         reading.minus = reading.plus = width ? std::optional(width->value) : bound.constant();
         return reading;
@@ -49,9 +52,12 @@ void followBound(Study& study, const Source& old, PartialReading RowValues::* ax
     });
 }
 
-void changeFurtherBounds(Study& study, const Roles& roles) {
+void changeFurtherBounds(Study& study, Roles roles) {
     Study next = study;
     const Source& old = *study.source;
+    if (isBoundUnknown(*old.table, roles) && roles.hasFurtherBounds()) {
+        roles.y.bound.clear();
+    }
     const bool isImplied =
         !old.table->columns.empty() && !roles.y.hasBound() && !old.table->hasOwnBounds(roles.y.column);
     if (isImplied && !roles.hasFurtherBounds()) {
@@ -63,6 +69,29 @@ void changeFurtherBounds(Study& study, const Roles& roles) {
         followBound(next, old, &RowValues::y, FurtherBounds::impliedBound(old.roles),
                     FurtherBounds::impliedBound(roles));
     }
+    study = std::move(next);
+}
+
+// Other columns, whose bounds are looked for. If y is left without one, that is unknown.
+void changeColumns(Study& study, Roles roles) {
+    const std::shared_ptr<const Source> old = study.source;
+    if (!study.edits->rows.empty()) {
+        throw InputError(StudyText::tr("Some rows are edited, and other columns or bounds would not reach them. "
+                                       "Revert the edits first."));
+    }
+    roles.y.bound = isBoundUnknown(*old->table, roles) ? QString() : roles.y.bound;
+    Source computed = *old;
+    computed.table = withComputedColumns(old->table, roles);
+    roles = guessRoles(*computed.table, roles, study.settings.model).roles;
+    roles.y.bound = lacksBoundOfY(*computed.table, roles) ? kUnknownBound.toString() : roles.y.bound;
+    if (roles == old->roles) {
+        return;
+    }
+    computed.notes = old->notes.without(notesOnRoles(*old->table, old->roles));
+    Study next = study;
+    next.source = std::make_shared<const Source>(std::move(computed));
+    readAgain(next, roles);
+    next.dropWhatModelLacks();
     study = std::move(next);
 }
 
@@ -79,7 +108,8 @@ std::optional<ModelPreset> presetMeant(const QString& text, const Table& table) 
 
 } // namespace
 
-Source Source::read(std::shared_ptr<const Table> table, const GuessedRoles& roles, const RowSet& forgiven) {
+Source Source::read(std::shared_ptr<const Table> table, GuessedRoles roles, const RowSet& forgiven) {
+    table = withComputedColumns(std::move(table), roles.roles);
     Measurements measurements = readMeasurements(table, roles.roles, forgiven);
     Notes notes = table->notes + roles.notes;
     return {std::move(table), roles.roles, std::move(measurements), std::move(notes)};
@@ -104,6 +134,11 @@ void Study::dropWhatModelLacks() {
     FitOptions& options = settings.options;
     std::erase_if(options.derivations,
                   [&](const Derivation& derivation) { return unknownNameIn(derivation, *fitted).has_value(); });
+    std::erase_if(settings.relations, [&](const QString& text) {
+        return !std::ranges::all_of(parseRelations(text), [&](const Formula& relation) {
+            return fitted->overKnownSymbols(relation).has_value();
+        });
+    });
     std::erase_if(options.heldAt, [&](const auto& held) {
         return std::find(fitted->variables.begin() + 1, fitted->variables.end(), held.first) ==
                fitted->variables.end();
@@ -129,6 +164,49 @@ void Study::setVariableBound(std::size_t index, const QString& text) {
         followBound(next, *source, &RowValues::x, source->roles.x.bound, axis.bound);
     }
     *this = std::move(next);
+}
+
+void Study::setBoundOfY(const QString& text) {
+    Roles roles = source->roles;
+    if (roles.y.column.isEmpty()) {
+        throw InputError(StudyText::tr("This variable is given by its two ends, and takes no other bound."));
+    }
+    roles.y = {roles.y.column, text.trimmed()};
+    roles.y.bound = lacksBoundOfY(*source->table, roles) ? kUnknownBound.toString() : roles.y.bound;
+    Study next = *this;
+    readAgain(next, roles);
+    followBound(next, *source, &RowValues::y, source->roles.y.bound, roles.y.bound);
+    *this = std::move(next);
+}
+
+void Study::setColumnOfAxis(AxisRoles Roles::* axis, const QString& text) {
+    Roles roles = source->roles;
+    const AxisRoles old = std::exchange(roles.*axis, {text.trimmed()});
+    if (old.hasBound() && old.bound != kUnknownBound && !old.column.isEmpty() && old.column != kRowNumbers) {
+        std::erase_if(roles.errors, [&old](const AxisRoles& error) { return error.column == old.column; });
+        roles.errors.push_back(old);
+    }
+    changeColumns(*this, roles);
+}
+
+void Study::setComputedColumns(const std::vector<ComputedRole>& computed) {
+    Roles roles = source->roles;
+    roles.computed = computed;
+    changeColumns(*this, roles);
+}
+
+void Study::setErrorsOfColumns(const std::vector<AxisRoles>& errors) {
+    Roles roles = source->roles;
+    const std::vector<AxisRoles> old = std::exchange(roles.errors, errors);
+    for (const AxisRoles& error : errors) {
+        if (std::ranges::count(old, error) == 0) {
+            roles.forgetBoundOf(error.column);
+        }
+    }
+    // Sides and ends cannot be typed in this form.
+    std::ranges::copy_if(old, std::back_inserter(roles.errors),
+                         [](const AxisRoles& error) { return error.bound.isEmpty(); });
+    changeColumns(*this, roles);
 }
 
 void Study::setSigma(const QString& text) {

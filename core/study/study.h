@@ -19,8 +19,8 @@ struct Source {
     Notes notes;         ///< What was assumed while reading.
     bool isFile = false; ///< The table's `source` is a path, and not the title of an example or of pasted text.
 
-    /// Throws `InputError`.
-    static Source read(std::shared_ptr<const Table> table, const GuessedRoles& roles, const RowSet& forgiven = {});
+    /// Adds the computed columns that the roles ask for. Throws `InputError`.
+    static Source read(std::shared_ptr<const Table> table, GuessedRoles roles, const RowSet& forgiven = {});
 };
 
 /// As `ViewSettings::against`: the data plot shows what was observed against what the model predicts.
@@ -62,7 +62,7 @@ struct Study {
     ToolSettings tools;
 
     const Measurements& asRead() const { return source->measurements; }
-    QStringList notes() const { return source->notes.stillOpen(settings.coverage.has_value()).shown(); }
+    QStringList notes() const { return source->notes.stillOpen(settings.coverageFactor().has_value()).shown(); }
     RowValues valuesOf(Row row) const { return edits->valuesOf(asRead(), row); }
     Quantity xQuantity() const {
         return titles.x ? Quantity{titles.x->name, titles.x->unit, asRead().xQuantity.time} : asRead().xQuantity;
@@ -75,9 +75,9 @@ struct Study {
     }
 
     /// It is remembered, and lives as long as the source.
-    std::shared_ptr<const Model> model() const { return asRead().names->model(settings.model); }
+    std::shared_ptr<const Model> model() const { return asRead().names->model(settings.model, settings.constants); }
 
-    /// These four read the source again if they must, and keep the edits. They throw `InputError`, and then change
+    /// These read the source again if they must, and keep the edits. They throw `InputError`, and then change
     /// nothing.
     ///
     /// `text` is what `--model` takes, or a preset's text; a preset brings its bounds. Derived quantities and held
@@ -85,6 +85,12 @@ struct Study {
     void setModel(const QString& text);
     /// Index 0 is x. An empty text makes it exact. A bound that the user gave to a single row stays.
     void setVariableBound(std::size_t index, const QString& text);
+    /// An empty text means that it is unknown, unless the column or a σ gives one.
+    void setBoundOfY(const QString& text);
+    /// A column, or a formula of columns. The old column keeps its bound, for use in such a formula.
+    void setColumnOfAxis(AxisRoles Roles::* axis, const QString& text);
+    void setComputedColumns(const std::vector<ComputedRole>& computed);
+    void setErrorsOfColumns(const std::vector<AxisRoles>& errors);
     /// An empty text means no random error.
     void setSigma(const QString& text);
     void setLevels(const std::vector<LevelRole>& levels);

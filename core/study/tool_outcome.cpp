@@ -26,9 +26,14 @@ SampleOutcome runSample(const Scene& scene, const RunControl& control) {
                                                "use."),
                            "usesMeasurements");
     } else {
-        const bool usesAll = scene.used.size() == scene.measurements.size();
         outcome.quantity = scene.study.yQuantity();
-        outcome.readings = usesAll ? scene.boundedY() : scene.boundedY().subset(scene.used.rows());
+        const Problem problem = makeProblem(scene.measurements, scene.study.settings);
+        if (!problem.sharedY.isZero()) {
+            throw EntryMistake(
+                ToolOutcomeText::tr("These statistics cannot allow for an error that the rows share."),
+                "usesMeasurements");
+        }
+        outcome.readings = problem.y;
         outcome.omitsRandomError = scene.measurements.sigma.has_value();
     }
     outcome.statistics = statisticsOf(outcome.readings, control);
@@ -73,6 +78,9 @@ bool dependsOnFit(Tool tool, const ToolSettings& settings) {
 
 ToolOutcome runTool(Tool tool, const Scene& scene, const RunControl& control) {
     const ToolSettings& settings = scene.study.tools;
+    if (dependsOnFit(tool, settings) && scene.measurements.isBoundUnknown) {
+        throw InputError(ToolOutcomeText::tr("The bound of y is unknown, so nothing can be guaranteed yet."));
+    }
     switch (tool) {
     case Tool::Budget:
         return runBudget(scene, control);

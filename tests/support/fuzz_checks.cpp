@@ -83,9 +83,7 @@ QString checkFitting(Study study) {
     if (!scene.used.isEmpty() && scene.used.size() <= kMostFuzzedRows) {
         scene.analysis = std::make_shared<const Analysis>(scene.measurements, scene.study.settings);
         if (!scene.result()->obstacle &&
-            (textSummary("input", scene).isEmpty() ||
-             !isJsonObject(resultToJson("input", scene.study.source->roles, scene.measurements, scene.edited,
-                                        *scene.result())))) {
+            (textSummary("input", scene).isEmpty() || !isJsonObject(resultToJson("input", scene)))) {
             return "The result cannot be printed.";
         }
     }

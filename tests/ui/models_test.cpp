@@ -317,8 +317,7 @@ private slots:
 
     void aFileWithOnlyASigmaIsFittedStatistically() {
         ModelFixture f("x,y\n1,1.1\n2,1.9\n3,3.1\n4,3.9\n");
-        QTest::keyClicks(&f.find<QComboBox>("ySigma"), "0.1");
-        f.acceptImport();
+        f.ask("sigma", "0.1");
         f.ask("confidence", "90%");
         QCOMPARE(f.parameterPlot().legendTexts(), (QStringList{"Statistical, 90%", "Hull", "Least sq., 95%"}));
         QVERIFY(!f.find<QAction>("united").isEnabled());

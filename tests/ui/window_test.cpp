@@ -137,12 +137,12 @@ private slots:
         QCOMPARE(f.headline(), "Consistent: lines pass through all 10 rectangles.");
     }
 
-    void asksForWhatTheFileDoesNotSay() {
+    void theDialogTakesWhatTheFileDoesNotSay() {
         WindowFixture f;
         f.open(f.scratch.write("bare.csv", "Year,Calls\n1,1\n2,2.1\n3,2.9\n"));
+        f.find<QAction>("editColumns").trigger();
         auto& dialog = f.find<ImportDialog>();
         QPushButton* ok = dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
-        QVERIFY(!ok->isEnabled());
         QTest::keyClicks(&f.find<QComboBox>("yBound"), "0.2");
         QTRY_VERIFY(ok->isEnabled());
         QTest::mouseClick(ok, Qt::LeftButton);

@@ -158,12 +158,14 @@ void FileController::whenSafeToImport(const Then& then) {
 
 // A file that leaves nothing to doubt opens at once. Any other goes to the dialog, which shows the cause.
 void FileController::importTable(const QString& name, const TableOrigin& origin, bool isFile) {
-    const auto accept = [this](std::shared_ptr<const Source> source) {
+    const auto accept = [this](std::shared_ptr<const Source> source, bool areDeviations) {
         const bool isSaved = source->isFile;
         if (isSaved) {
             RecentFiles::add(source->table->source);
         }
-        loadState(stateFor(std::move(source), document_->committedStudy()));
+        Study study = stateFor(std::move(source), document_->committedStudy());
+        study.settings.setDeviations(areDeviations);
+        loadState(std::move(study));
         saved_ = isSaved ? saved_ : std::nullopt;
         if (saved_) {
             saved_->tools = {};
@@ -194,7 +196,12 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
         }
         source.isFile = isFile;
         return [this, origin, accept, source, isClean] {
-            isClean ? accept(std::make_shared<const Source>(source)) : askForColumns(source, origin, {}, accept);
+            if (isClean) {
+                accept(std::make_shared<const Source>(source), false);
+            } else {
+                const std::vector<bool>& deviations = source.measurements.hasDeviations;
+                askForColumns(source, origin, {}, accept)->setDeviations(!deviations.empty() && deviations.front());
+            }
         };
     });
 }
@@ -226,22 +233,26 @@ void FileController::editColumns() {
     // A project does not record how its table was detected, and needs no file.
     const bool canReread =
         current.isFile && path_.isEmpty() && std::filesystem::exists(statusOf(current.table->source));
-    askForColumns(current, canReread ? originOf(current.table->source) : TableOrigin(),
-                  document_->study().settings.excluded, [this](std::shared_ptr<const Source> source) {
-                      replaceSource(tr("Change the columns"), std::move(source));
-                  });
+    askForColumns(
+        current, canReread ? originOf(current.table->source) : TableOrigin(), document_->study().settings.excluded,
+        [this](std::shared_ptr<const Source> source, bool areDeviations) {
+            replaceSource(tr("Change the columns"), std::move(source), Document::Merge::Never, areDeviations);
+        })
+        ->setDeviations(document_->study().settings.coverageFactor().has_value());
 }
 
 void FileController::replaceSource(const QString& description, std::shared_ptr<const Source> source,
-                                   Document::Merge merge) {
+                                   Document::Merge merge, std::optional<bool> areDeviations) {
     const RowSet conflicts = rowsInConflict(document_->study(), *source);
-    const auto replace = [this, description, merge, source = std::move(source)](const RowSet& reverted) {
+    const auto replace = [this, description, merge, areDeviations,
+                          source = std::move(source)](const RowSet& reverted) {
         // A table that is merely read again is still no work of the user's.
-        const bool staysSaved =
-            path_.isEmpty() && !hasUnsavedWork() && source->roles == document_->study().source->roles;
+        const bool staysSaved = path_.isEmpty() && !hasUnsavedWork() &&
+                                source->roles == document_->study().source->roles && !areDeviations;
         const QString model = document_->study().settings.model;
         const auto change = [&](Study& study) {
             changeSource(study, source, reverted);
+            areDeviations ? study.settings.setDeviations(*areDeviations) : void();
             // Whoever cleared σ among the columns does not want it carried over.
             if (source->roles.sigmaY.isEmpty()) {
                 study.setSigma({});
@@ -289,12 +300,15 @@ void FileController::finishTyping() {
     }
 }
 
-void FileController::askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
-                                   const std::function<void(std::shared_ptr<const Source>)>& accept) {
+ImportDialog*
+FileController::askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
+                              const std::function<void(std::shared_ptr<const Source>, bool)>& accept) {
     auto* dialog = new ImportDialog(guess, origin, forgiven, window_);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [dialog, accept] { accept(dialog->source()); });
+    connect(dialog, &QDialog::accepted, this,
+            [dialog, accept] { accept(dialog->source(), dialog->areDeviations()); });
     dialog->open();
+    return dialog;
 }
 
 void FileController::save(const Then& then) {

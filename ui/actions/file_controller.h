@@ -40,7 +40,7 @@ public:
     void editColumns();
     /// Keeps the edits, and asks first if any of them is of a row that now reads differently.
     void replaceSource(const QString& description, std::shared_ptr<const Source> source,
-                       Document::Merge merge = Document::Merge::Never);
+                       Document::Merge merge = Document::Merge::Never, std::optional<bool> areDeviations = {});
     /// Enters what is still being typed into a cell or a field.
     static void finishTyping();
 
@@ -64,8 +64,9 @@ private:
     bool differsFromSaved(Study study) const;
     void whenSafeToImport(const Then& then);
     void importTable(const QString& name, const TableOrigin& origin, bool isFile);
-    void askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
-                       const std::function<void(std::shared_ptr<const Source>)>& accept);
+    /// `accept` is also told whether the ± values are standard deviations.
+    ImportDialog* askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,
+                                const std::function<void(std::shared_ptr<const Source>, bool)>& accept);
     void loadState(Study study);
     void load(Project project, const QString& path, bool isSaved);
     void restore(const Recovery::Orphan& orphan);

@@ -79,7 +79,7 @@ QComboBox* ViewActions::makeSolverBox() {
         const Scene& scene = document_->scene();
         const Solver chosen = scene.study.settings.options.solver;
         // Only the result knows for sure, since uncertain variables and fixed parameters count too.
-        const bool isSolved = scene.analysis && !scene.analysis->result.obstacle;
+        const bool isSolved = scene.analysis && scene.analysis->result.isSolved();
         const bool lacksExact =
             chosen == Solver::Auto &&
             (isSolved ? scene.analysis->result.solver == Solver::Slicing : !scene.model->isLinear);

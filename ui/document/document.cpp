@@ -62,6 +62,7 @@ Document::Document(QObject* parent) : QObject(parent) {
     redrawTimer_.setSingleShot(true);
     redrawTimer_.setInterval(kMillisecondsToWaitForResult);
     connect(&redrawTimer_, &QTimer::timeout, this, &Document::sceneChanged);
+    connect(&reader_, &BackgroundJob::failed, this, [this] { rereadings_.clear(); });
     connect(&pictures_, &PictureJob::progressed, this, &Document::progressed);
     connect(&pictures_, &PictureJob::viewChanged, this, &Document::updatePictures);
     connect(&pictures_, &PictureJob::drawn, this, [this](std::shared_ptr<const Analysis> analysis) {
@@ -72,6 +73,8 @@ Document::Document(QObject* parent) : QObject(parent) {
 
 void Document::reset(Study study) {
     undoStack_.clear();
+    rereadings_.clear();
+    reader_.abandon();
     isNew_ = true;
     select({});
     showRecorded(std::move(study));
@@ -83,6 +86,53 @@ void Document::apply(const QString& description, Study study, Merge merge) {
     } else {
         cancelGesture();
     }
+}
+
+void Document::reread(Rereading rereading) {
+    // So many are read between two frames.
+    constexpr Row kMostReadAtOnce = 5000;
+    if (study().source->table->rows() > kMostReadAtOnce) {
+        rereadings_.push_back(std::move(rereading));
+        rereadings_.size() == 1 ? startRereading() : void();
+        return;
+    }
+    try {
+        change(rereading.description, rereading.change);
+    } catch (const InputError& error) {
+        rereading.done(&error);
+        return;
+    }
+    rereading.asker ? rereading.done(nullptr) : void();
+}
+
+void Document::startRereading() {
+    reader_.start([this, before = committedStudy(), change = rereadings_.front().change](
+                      const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        Study next = before;
+        std::exception_ptr refusal;
+        try {
+            change(next);
+        } catch (const InputError&) {
+            refusal = std::current_exception();
+        }
+        return [this, before, next, refusal, stop] {
+            // It must not undo what the user has done meanwhile.
+            if (before != committedStudy() && !stop.stop_requested()) {
+                startRereading();
+                return;
+            }
+            const Rereading finished = std::move(rereadings_.front());
+            rereadings_.pop_front();
+            try {
+                refusal ? std::rethrow_exception(refusal) : void();
+                stop.stop_requested() ? void() : apply(finished.description, next, Merge::Never);
+                finished.asker ? finished.done(nullptr) : void();
+            } catch (const InputError& error) {
+                finished.asker ? finished.done(&error) : void();
+            }
+            rereadings_.empty() ? void() : startRereading();
+        };
+    });
 }
 
 void Document::commitGesture(const QString& description) {
@@ -120,7 +170,7 @@ void Document::showRecorded(Study study) {
 bool Document::canKeepResult(const Study& next) const {
     FitSettings settings = next.settings;
     if (scene_.analysis && !solver_.isBusy() && scene_.analysis->result.solver == Solver::Exact &&
-        scene_.offers().regions && !scene_.analysis->result.obstacle && !scene_.analysis->needsPictures()) {
+        scene_.offers().regions && scene_.analysis->result.isSolved() && !scene_.analysis->needsPictures()) {
         settings.options.predictAt = study().settings.options.predictAt;
     }
     const bool isTemporary = !isInGesture() && (resultIsProvisional_ || (solver_.isBusy() && solverIsLive_));
@@ -141,6 +191,7 @@ void Document::show(Study study) {
             predictAgain(analysis->result, study.settings.options.predictAt);
             scene_.analysis = std::move(analysis);
         }
+        study.settings.found = scene_.study.settings.found;
         scene_.study = std::move(study);
         if (!keeps && !solver_.isBusy()) {
             startSolver(false);

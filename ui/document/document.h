@@ -1,10 +1,14 @@
 // The open document: its state, its undo stack, the selection, and the result that belongs to that state.
 #pragma once
 
+#include "core/text/input_error.h"
 #include "ui/document/picture_job.h"
 
+#include <QPointer>
 #include <QTimer>
 #include <QUndoStack>
+
+#include <deque>
 
 namespace hullfit {
 
@@ -16,6 +20,14 @@ public:
     /// description stays the same, until `endTyping`.
     enum class Merge : std::int8_t { Never = -1, Nudge, Slider, Follow, Typing };
 
+    /// A change that may read the columns again.
+    struct Rereading {
+        QString description;
+        std::function<void(Study&)> change; ///< It may run on a worker, and throws `InputError`.
+        QPointer<QObject> asker;
+        std::function<void(const InputError*)> done; ///< Gets the refusal or null, if the asker is still there.
+    };
+
     explicit Document(QObject* parent = nullptr);
 
     const Scene& scene() const { return scene_; }
@@ -24,9 +36,12 @@ public:
     const Study& committedStudy() const { return beforeGesture_ ? *beforeGesture_ : scene_.study; }
     QUndoStack& undoStack() { return undoStack_; }
     BackgroundJob& solver() { return solver_; }
+    BackgroundJob& reader() { return reader_; }
     PictureJob& pictures() { return pictures_; }
     /// Nothing is being solved or drawn, and the views have been told of the latest change.
-    bool isSettled() const { return !solver_.isBusy() && !pictures_.isPending() && !redrawTimer_.isActive(); }
+    bool isSettled() const {
+        return rereadings_.empty() && !solver_.isBusy() && !pictures_.isPending() && !redrawTimer_.isActive();
+    }
     /// The result comes from a gesture, and a full one is to follow.
     bool isResultProvisional() const { return resultIsProvisional_; }
 
@@ -40,6 +55,8 @@ public:
         change(next);
         apply(description, std::move(next), merge);
     }
+    /// Like `change`. For a long table it is done on a worker, after any others that wait.
+    void reread(Rereading rereading);
     void endTyping() { ++typingRun_; }
     /// Solves again, after a run was cancelled.
     void solve();
@@ -80,6 +97,7 @@ private:
     friend class StateChange;
 
     void apply(const QString& description, Study study, Merge merge);
+    void startRereading();
     void showRecorded(Study study);
     void show(Study study);
     bool canKeepResult(const Study& next) const;
@@ -99,6 +117,8 @@ private:
     bool isNew_ = false;               ///< The next state comes from `reset`.
     bool solverIsLive_ = false;
     quint64 typingRun_ = 0;
+    std::deque<Rereading> rereadings_; ///< The first is under way.
+    BackgroundJob reader_;
     PictureJob pictures_;
     BackgroundJob solver_;
 };

@@ -11,8 +11,9 @@ bool spellsLine(const QString& text, const Table& table) {
 
 } // namespace
 
-void ModelCommands::choose(Document& document, const QString& text) {
-    document.change(tr("Change the model"), [&text](Study& study) {
+void ModelCommands::choose(Document& document, const QString& text, QObject* asker,
+                           std::function<void(const InputError*)> done) {
+    const auto change = [text](Study& study) {
         const bool hadSeveral = study.model()->hasSeveralVariables();
         study.setModel(spellsLine(text, *study.source->table) ? FitSettings().model : text);
         // Against any one of several variables, even a perfect fit looks like scatter.
@@ -24,7 +25,13 @@ void ModelCommands::choose(Document& document, const QString& text) {
             study.settings.options.solver = Solver::Auto;
         }
         study.holdFurtherVariables();
-    });
+    };
+    document.reread({tr("Change the model"), change, asker, std::move(done)});
+}
+
+void ModelCommands::takeAsDeviations(Document& document) {
+    document.change(tr("Take the errors as standard deviations"),
+                    [](Study& study) { study.settings.setDeviations(true); });
 }
 
 void ModelCommands::adoptLimits(Document& document) {

@@ -9,8 +9,11 @@ class ModelCommands {
     Q_DECLARE_TR_FUNCTIONS(ModelCommands)
 
 public:
-    /// One undo step. `text` is a formula or a preset's name. Throws `InputError`.
-    static void choose(Document& document, const QString& text);
+    /// One undo step. `text` is a formula or a preset's name. `done` is as for `Document::reread`.
+    static void choose(Document& document, const QString& text, QObject* asker,
+                       std::function<void(const InputError*)> done);
+    /// One undo step, which takes the ± values for standard deviations.
+    static void takeAsDeviations(Document& document);
     /// One undo step, which makes the limits of a local answer the user's own.
     static void adoptLimits(Document& document);
 };

@@ -72,7 +72,29 @@ int MeasurementModel::rowCount(const QModelIndex& parent) const {
 }
 
 int MeasurementModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : FirstOther + others_;
+    return parent.isValid() ? 0 : FirstOther + static_cast<int>(extras_.size());
+}
+
+std::vector<MeasurementModel::Extra> MeasurementModel::extrasOf(const Measurements& measurements) {
+    std::vector<Extra> extras(measurements.sigma ? 1 : 0);
+    for (std::size_t other = 0; other < measurements.others.size(); ++other) {
+        extras.push_back({Extra::Kind::Variable, other});
+    }
+    for (std::size_t source = 0; source < measurements.sources.size(); ++source) {
+        if (std::ranges::count(measurements.provenance, source, &Provenance::source) == 0) {
+            extras.push_back({Extra::Kind::Source, source});
+        }
+    }
+    return extras;
+}
+
+const MeasurementModel::Extra* MeasurementModel::extraAt(int column) const {
+    return column >= FirstOther && column < columnCount() ? &extras_[static_cast<std::size_t>(column - FirstOther)]
+                                                          : nullptr;
+}
+
+bool MeasurementModel::isSource(int column) const {
+    return extraAt(column) != nullptr && extraAt(column)->kind == Extra::Kind::Source;
 }
 
 // Between a change of the document and its announcement, a line may name a row that is gone.
@@ -124,14 +146,17 @@ RowSet MeasurementModel::rowsOn(const std::vector<std::pair<int, int>>& lines) c
 
 void MeasurementModel::followState() {
     const Study before = std::exchange(shown_, document_->study());
-    if (const auto others = static_cast<int>(shown_.asRead().others.size()); others > others_) {
-        beginInsertColumns({}, columnCount(), FirstOther + others - 1);
-        others_ = others;
+    std::vector<Extra> extras = extrasOf(document_->scene().measurements);
+    if (const int columns = FirstOther + static_cast<int>(extras.size()); columns > columnCount()) {
+        beginInsertColumns({}, columnCount(), columns - 1);
+        extras_ = std::move(extras);
         endInsertColumns();
-    } else if (others < others_) {
-        beginRemoveColumns({}, FirstOther + others, columnCount() - 1);
-        others_ = others;
+    } else if (columns < columnCount()) {
+        beginRemoveColumns({}, columns, columnCount() - 1);
+        extras_ = std::move(extras);
         endRemoveColumns();
+    } else {
+        extras_ = std::move(extras);
     }
     const bool needsSorting = before.source != shown_.source || before.view.sortColumn != shown_.view.sortColumn ||
                               before.view.sortsDescending != shown_.view.sortsDescending;
@@ -142,7 +167,8 @@ void MeasurementModel::followState() {
         before.edits->deleted != shown_.edits->deleted) {
         showOrder(currentOrder());
     }
-    if (before.source != shown_.source || before.view != shown_.view || before.titles != shown_.titles) {
+    if (before.source != shown_.source || before.view != shown_.view || before.titles != shown_.titles ||
+        before.settings != shown_.settings) {
         emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
     }
 }
@@ -281,14 +307,23 @@ QVariant MeasurementModel::statusData(Row row, int role) const {
 
 QVariant MeasurementModel::readingData(Row row, int column, int role) const {
     const Study& study = document_->study();
+    const std::vector<Provenance>& provenance = study.asRead().provenance;
+    const bool isShortened =
+        role == Qt::DisplayRole && !provenance.empty() && provenance[column < YFirst ? 1 : 0].formula;
     const auto text = [&](const RowValues& values) {
-        return CellText::of(readingIn(values, column), partOf(column),
+        const PartialReading& reading = readingIn(values, column);
+        return CellText::of(isShortened ? CellText::shortened(reading) : reading, partOf(column),
                             column < YFirst ? study.xQuantity().time : TimeKind::None);
     };
     const auto isChanged = [&] {
         return document_->scene().edited.contains(row) &&
                text(study.valuesOf(row)) != text(Edits().valuesOf(study.asRead(), row));
     };
+    // A width of 0 would say that the reading is exact.
+    if (role == Qt::DisplayRole && column == YSecond && !study.view.showsEnds &&
+        text(study.valuesOf(row)) == u"0" && (study.asRead().isBoundUnknown || study.asRead().sigma)) {
+        return study.asRead().isBoundUnknown ? QStringLiteral("?") : QStringLiteral("–");
+    }
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole:
@@ -304,29 +339,42 @@ QVariant MeasurementModel::readingData(Row row, int column, int role) const {
     }
 }
 
-QVariant MeasurementModel::otherData(Row row, std::size_t other, int role) const {
+// Between a change of the document and its announcement, a column may be gone.
+QVariant MeasurementModel::extraData(Row row, const Extra& extra, int role) const {
     const Measurements& measurements = document_->scene().measurements;
-    if (other >= measurements.others.size() || measurements.others[other].isMissing(row)) {
-        return {};
-    }
-    switch (role) {
-    case Qt::DisplayRole:
-        return CellText::of(PartialReading::of(measurements.others[other].exact(row)),
-                            measurements.otherQuantities[other].time);
-    case Qt::TextAlignmentRole:
+    if (role == Qt::TextAlignmentRole) {
         return static_cast<int>(Qt::AlignRight | Qt::AlignVCenter);
-    case Qt::ToolTipRole:
-        return asToolTip(tr("A further variable of the model, as it was read. Set its bound in the Model panel."));
-    default:
+    }
+    if (role == Qt::ToolTipRole) {
+        const std::array tips{
+            tr("The standard deviation of the random error. Set it in the Errors panel."),
+            tr("A further variable of the model, as it was read. Set its bound in the Model panel."),
+            tr("Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.")};
+        return asToolTip(tips[static_cast<std::size_t>(extra.kind)]);
+    }
+    if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};
     }
+    if (extra.kind == Extra::Kind::Sigma && measurements.sigma && !measurements.sigma->isMissing(row)) {
+        return toQString(measurements.sigma->exact(row).plus);
+    }
+    if (extra.kind == Extra::Kind::Variable && extra.index < measurements.others.size() &&
+        !measurements.others[extra.index].isMissing(row)) {
+        return CellText::of(PartialReading::of(measurements.others[extra.index].exact(row)),
+                            measurements.otherQuantities[extra.index].time);
+    }
+    if (extra.kind == Extra::Kind::Source && extra.index < measurements.sources.size()) {
+        const PartialReading reading = document_->study().valuesOf(row).sources[extra.index];
+        return reading.centre ? CellText::of(reading, measurements.sources[extra.index].quantity.time) : QString();
+    }
+    return {};
 }
 
 QVariant MeasurementModel::data(const QModelIndex& index, int role) const {
     const Theme theme(QApplication::palette());
     const std::optional<Row> row = rowAt(index.row());
     if (!row) {
-        if (index.column() == Status && role == Qt::DisplayRole && others_ == 0) {
+        if (index.column() == Status && role == Qt::DisplayRole && takesNewRows()) {
             return tr("new row");
         }
         return index.isValid() && role == Qt::ForegroundRole ? QVariant(theme.shade(0.45)) : QVariant();
@@ -334,8 +382,8 @@ QVariant MeasurementModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::ForegroundRole) {
         return colourOfStatus(document_->scene().statusOf(*row), theme);
     }
-    if (index.column() >= FirstOther) {
-        return otherData(*row, static_cast<std::size_t>(index.column() - FirstOther), role);
+    if (const Extra* extra = extraAt(index.column())) {
+        return extraData(*row, *extra, role);
     }
     return index.column() == Status ? statusData(*row, role) : readingData(*row, index.column(), role);
 }
@@ -346,24 +394,40 @@ QVariant MeasurementModel::headerData(int section, Qt::Orientation orientation, 
     }
     if (orientation == Qt::Vertical) {
         const std::optional<Row> row = rowAt(section);
-        return row ? QString::number(*row + 1) : (others_ == 0 ? QStringLiteral("+") : QString());
+        return row ? QString::number(*row + 1) : (takesNewRows() ? QStringLiteral("+") : QString());
     }
+    return headingOf(section);
+}
+
+QString MeasurementModel::headingOf(int column) const {
     const Measurements& asRead = shown_.asRead();
-    if (const int other = section - FirstOther; other >= 0 && other < std::ssize(asRead.otherQuantities)) {
-        return asRead.otherQuantities[static_cast<std::size_t>(other)].name;
+    if (const Extra* extra = extraAt(column)) {
+        if (extra->kind == Extra::Kind::Sigma) {
+            return tr("σ y");
+        }
+        return (extra->kind == Extra::Kind::Variable ? asRead.otherQuantities[extra->index]
+                                                     : asRead.sources[extra->index].quantity)
+            .name;
     }
-    if (section < YFirst && others_ > 0 && !shown_.view.showsEnds) {
-        return section == XFirst ? shown_.xQuantity().name : tr("±");
+    if (shown_.view.showsEnds || column == Status) {
+        return QStringList{tr("x min"), tr("x max"), tr("y min"), tr("y max"), tr("Status")}.value(column);
     }
-    return (shown_.view.showsEnds ? QStringList{tr("x min"), tr("x max"), tr("y min"), tr("y max"), tr("Status")}
-                                  : QStringList{tr("x"), tr("± x"), tr("y"), tr("± y"), tr("Status")})
-        .value(section);
+    const bool areDeviations = shown_.settings.coverageFactor().has_value();
+    // Beside other columns, x and y go by their names.
+    if (!asRead.sources.empty() || (column < YFirst && !asRead.others.empty())) {
+        const QString width = areDeviations ? tr("σ") : tr("±");
+        return QStringList{shown_.xQuantity().name, width, shown_.yQuantity().name, width}.value(column);
+    }
+    return (areDeviations ? QStringList{tr("x"), tr("σ x"), tr("y"), tr("σ y")}
+                          : QStringList{tr("x"), tr("± x"), tr("y"), tr("± y")})
+        .value(column);
 }
 
 Qt::ItemFlags MeasurementModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags common = QAbstractTableModel::flags(index);
     // A new row would lack the further variables.
-    if (index.isValid() && index.column() < Status && (others_ == 0 || rowAt(index.row()))) {
+    if (index.isValid() && (index.column() < Status || isSource(index.column())) &&
+        (takesNewRows() || rowAt(index.row()))) {
         return common | Qt::ItemIsEditable;
     }
     return index.column() == Status && rowAt(index.row()) ? common | Qt::ItemIsUserCheckable : common;
@@ -375,7 +439,7 @@ bool MeasurementModel::setData(const QModelIndex& index, const QVariant& value, 
         RowCommands(*document_).setExcluded(RowSet::of({*row}), value.toInt() != Qt::Checked);
         return true;
     }
-    if (!index.isValid() || index.column() >= Status || role != Qt::EditRole) {
+    if (!index.isValid() || (index.column() >= Status && !isSource(index.column())) || role != Qt::EditRole) {
         return false;
     }
     return value.toString() == index.data(Qt::EditRole).toString() ||
@@ -384,10 +448,13 @@ bool MeasurementModel::setData(const QModelIndex& index, const QVariant& value, 
 
 void MeasurementModel::enterLine(RowValues& values, int firstColumn, const QStringList& cells) const {
     for (int column = firstColumn; column < firstColumn + cells.size(); ++column) {
-        PartialReading& reading = column < YFirst ? values.x : values.y;
+        PartialReading& ofAxis = column < YFirst ? values.x : values.y;
+        PartialReading& reading = isSource(column) ? values.sources[extraAt(column)->index] : ofAxis;
         const QString& text = cells[column - firstColumn];
         try {
-            if (partOf(column) == CellPart::Min && column + 1 < firstColumn + cells.size()) {
+            if (isSource(column)) {
+                CellText::enterWhole(reading, text);
+            } else if (partOf(column) == CellPart::Min && column + 1 < firstColumn + cells.size()) {
                 CellText::enterEnds(reading, text, cells[++column - firstColumn]);
             } else {
                 CellText::enter(reading, partOf(column), text);
@@ -405,12 +472,12 @@ bool MeasurementModel::enterBlock(const QString& description, int firstLine, int
                                   const QList<QStringList>& block) {
     const auto enterAll = [&](Edits& edits) {
         for (int offset = 0; offset < block.size(); ++offset) {
-            if (firstColumn + block[offset].size() > Status) {
+            if (firstColumn + block[offset].size() > (isSource(firstColumn) ? columnCount() : Status)) {
                 throw InputError(tr("The block has %n column(s), which is more than fit from here.", nullptr,
                                     static_cast<int>(block[offset].size())));
             }
             const std::optional<Row> existing = rowAt(firstLine + offset);
-            if (!existing && others_ > 0) {
+            if (!existing && !takesNewRows()) {
                 throw InputError(tr("With several variables, new rows can only come from the file."));
             }
             const Row row = existing ? *existing : edits.add(shown_.asRead());

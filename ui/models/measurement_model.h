@@ -14,7 +14,8 @@ class MeasurementModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// The model's further variables come last, one column each, and cannot be edited.
+    /// Last come, one column each: σ, the model's further variables, and what x and y are computed from. Of these,
+    /// only the last can be edited.
     enum Column : std::uint8_t { XFirst, XSecond, YFirst, YSecond, Status, FirstOther };
 
     explicit MeasurementModel(Document& document, QObject* parent = nullptr);
@@ -44,11 +45,24 @@ signals:
     void reordered();
 
 private:
+    struct Extra {
+        enum class Kind : std::uint8_t { Sigma, Variable, Source };
+
+        Kind kind = Kind::Sigma;
+        std::size_t index = 0;
+    };
+
+    static std::vector<Extra> extrasOf(const Measurements& measurements);
+    /// Null for the first five columns.
+    const Extra* extraAt(int column) const;
+    bool isSource(int column) const;
+    bool takesNewRows() const { return shown_.asRead().others.empty(); }
     CellPart partOf(int column) const;
     void enterLine(RowValues& values, int firstColumn, const QStringList& cells) const;
     QVariant statusData(Row row, int role) const;
     QVariant readingData(Row row, int column, int role) const;
-    QVariant otherData(Row row, std::size_t other, int role) const;
+    QVariant extraData(Row row, const Extra& extra, int role) const;
+    QString headingOf(int column) const;
     void followState();
     void sortRows();
     std::vector<Row> currentOrder() const;
@@ -59,7 +73,7 @@ private:
     Document* document_;
     Study shown_;
     Scene announced_; ///< At the last `dataChanged`.
-    int others_ = 0;
+    std::vector<Extra> extras_;
     /// The order at the last sort. Editing a value does not move its row from under the user's hands.
     std::vector<Row> sorted_;
     std::vector<Row> order_;

@@ -41,7 +41,7 @@ int ParameterModel::columnCount(const QModelIndex& parent) const {
 
 const Result* ParameterModel::result() const {
     const Result* result = document_->scene().result();
-    return result != nullptr && !result->obstacle && result->model().parameters == names_ ? result : nullptr;
+    return result != nullptr && result->isSolved() && result->model().parameters == names_ ? result : nullptr;
 }
 
 bool ParameterModel::isMarked(std::size_t parameter) const {
@@ -118,6 +118,8 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, in
         range = tr("Statistical, %1").arg(confidenceToPercent(Decimal::shortest(found->options.confidence)));
     } else if (found != nullptr && found->outliers && found->outliers->count > 0) {
         range = tr("If %n row(s) are wrong", nullptr, static_cast<int>(found->outliers->count));
+    } else if (found != nullptr && found->problem.coverage) {
+        range = tr("Statistical, %1").arg(confidenceToPercent(found->problem.coverage->confidence));
     } else if (found != nullptr && found->isScaledToBarelyFit()) {
         range = tr("Not to be quoted");
     }

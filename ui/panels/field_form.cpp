@@ -1,6 +1,6 @@
 #include "ui/panels/field_form.h"
 
-#include "core/text/input_error.h"
+#include "core/study/question_text.h"
 #include "ui/labels.h"
 
 #include <QComboBox>
@@ -30,14 +30,19 @@ FieldForm::Field FieldForm::fieldOf(const Option& option) {
         if (option.field.hidesDefault && !option.isSetIn(setup)) {
             return QString();
         }
-        return option.field.show ? option.field.show(study) : option.access.write(setup).value(0);
+        return option.field.show ? option.field.show(study) : listText(option.access.write(setup), std::identity());
     };
     const auto read = [&option](const QString& text, Study& study) {
         Setup setup{.study = study};
         option.access.reset(setup);
-        if (!text.isEmpty() && !option.defaultTexts().contains(text)) {
-            option.access.read(text, setup);
+        const bool isList = option.storage.shape == OptionStorage::Shape::List;
+        for (const QString& item : isList ? splitList(text) : QStringList(text)) {
+            if (!item.isEmpty() && !option.defaultTexts().contains(item)) {
+                option.access.read(item, setup);
+                option.check ? option.check(item, setup.study) : void();
+            }
         }
+        setup.study.dropWhatModelLacks();
         study = setup.study;
     };
     return {QLatin1String(option.name),
@@ -99,19 +104,35 @@ QLineEdit* FieldForm::insertField(int row, const Field& field) {
             });
     connect(document_, &Document::dataReplaced, edit, [edit] { edit->setModified(false); });
     connect(edit, &QLineEdit::editingFinished, this, [this, edit, error, field, showSetting] {
-        try {
-            if (const QString text = edit->text().trimmed(); text != field.write(document_->study())) {
-                document_->change(tr("Change “%1”").arg(field.label),
-                                  [&](Study& study) { field.read(text, study); });
+        enter(field, edit->text().trimmed(), *edit, [this, error, showSetting](const InputError* refusal) {
+            if (refusal == nullptr) {
+                showSetting();
+                return;
             }
-            showSetting();
-        } catch (const InputError& problem) {
-            showAsError(*error, problem.message());
+            showAsError(*error, refusal->message());
             rows_->setRowVisible(error, true);
-        }
+        });
     });
     showSetting();
     return edit;
+}
+
+void FieldForm::enter(const Field& field, const QString& text, QLineEdit& edit,
+                      const std::function<void(const InputError*)>& done) {
+    const QString description = tr("Change “%1”").arg(field.label);
+    const auto change = [read = field.read, text](Study& study) { read(text, study); };
+    if (text == field.write(document_->study())) {
+        done(nullptr);
+    } else if (field.readsColumns) {
+        document_->reread({description, change, &edit, done});
+    } else {
+        try {
+            document_->change(description, change);
+            done(nullptr);
+        } catch (const InputError& refusal) {
+            done(&refusal);
+        }
+    }
 }
 
 QWidget* FieldForm::addChoice(const Choice& choice) {
@@ -166,7 +187,14 @@ void FieldForm::addVariableFields(std::size_t first, const FieldOfVariable& fiel
 }
 
 void FieldForm::showWhile(QWidget* widget, const Condition& condition) {
-    const auto follow = [this, widget, condition] { rows_->setRowVisible(widget, condition(document_->study())); };
+    const auto follow = [this, widget, condition] {
+        const bool isShown = condition(document_->study());
+        rows_->setRowVisible(widget, isShown);
+        if (auto* error = findChild<QLabel*>(widget->objectName() + QStringLiteral("Error"));
+            error != nullptr && !isShown) {
+            rows_->setRowVisible(error, false);
+        }
+    };
     connect(document_, &Document::studyChanged, widget, follow);
     follow();
 }

@@ -24,6 +24,7 @@ public:
         QString help;
         std::function<QString(const Study&)> write;
         std::function<void(const QString&, Study&)> read;
+        bool readsColumns = false; ///< Then `read` may run on a worker.
     };
     /// A setting that is picked from a list.
     struct Choice {
@@ -52,11 +53,22 @@ public:
     void showWhile(QWidget* widget, const Condition& condition);
 
 private:
+    void enter(const Field& field, const QString& text, QLineEdit& edit,
+               const std::function<void(const InputError*)>& done);
     /// It takes two rows: the editor, and below it the reason for a refusal.
     QLineEdit* insertField(int row, const Field& field);
 
     Document* document_;
     QFormLayout* rows_;
 };
+
+/// The text of a field that takes several items.
+template <typename Items, typename Write>
+QString listText(const Items& items, const Write& write, const QString& separator = QStringLiteral("; ")) {
+    QStringList texts;
+    std::ranges::transform(items, std::back_inserter(texts), write);
+    texts.removeAll(QString());
+    return texts.join(separator);
+}
 
 } // namespace hullfit

@@ -69,16 +69,15 @@ void FormulaEditor::apply() {
     if (!isChanged() || formula().trimmed().isEmpty()) {
         return;
     }
-    try {
-        ModelCommands::choose(*document_, formula());
-        if (isChanged()) {
-            revert();
+    ModelCommands::choose(*document_, formula(), this, [this, typed = formula()](const InputError* refusal) {
+        if (refusal == nullptr) {
+            isChanged() && formula() == typed ? revert() : void();
+        } else if (dynamic_cast<const FormulaMistake*>(refusal) != nullptr) {
+            check();
+        } else {
+            emit explained(refusal->message(), true);
         }
-    } catch (const FormulaMistake&) {
-        check();
-    } catch (const InputError& error) {
-        emit explained(error.message(), true);
-    }
+    });
 }
 
 void FormulaEditor::insertAround(const QString& before, const QString& after) {
@@ -107,7 +106,8 @@ void FormulaEditor::check() {
         const std::optional<ModelPreset> preset = findPreset(formula(), *source.table);
         const QString text = preset ? preset->text : formula();
         const Roles roles = withVariablesOf(text, *source.table, source.roles);
-        const std::shared_ptr<const Model> model = readModel(text, VariableNames(*source.table, roles));
+        const std::shared_ptr<const Model> model =
+            VariableNames(*source.table, roles).model(text, document_->study().settings.constants);
         markNames(*model);
         emit explained(describe(*model, roles) + u'\n' + tr("Press Enter to fit it."), false);
     } catch (const FormulaMistake& mistake) {

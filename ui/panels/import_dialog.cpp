@@ -1,5 +1,6 @@
 #include "ui/panels/import_dialog.h"
 
+#include "core/table/roles/computed_columns.h"
 #include "ui/labels.h"
 #include "ui/models/table_model.h"
 #include "ui/panels/format_form.h"
@@ -7,6 +8,7 @@
 #include "ui/panels/roles_form.h"
 #include "ui/plots/data_plot.h"
 
+#include <QComboBox>
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QHeaderView>
@@ -15,7 +17,9 @@
 
 namespace hullfit {
 
-GuessedRoles guessRolesOfAnyTable(const Table& table) {
+namespace {
+
+GuessedRoles guessColumns(const Table& table) {
     const auto isComplete = [](const Roles& roles) {
         return (!roles.x.column.isEmpty() || roles.x.hasEnds()) && (!roles.y.column.isEmpty() || roles.y.hasEnds());
     };
@@ -27,11 +31,24 @@ GuessedRoles guessRolesOfAnyTable(const Table& table) {
     return isComplete(forConstant.roles) ? forConstant : forLine;
 }
 
+Roles withBoundOrUnknown(const Table& table, Roles roles) {
+    roles.y.bound = lacksBoundOfY(table, roles) ? kUnknownBound.toString() : roles.y.bound;
+    return roles;
+}
+
+} // namespace
+
+GuessedRoles guessRolesOfAnyTable(const Table& table) {
+    GuessedRoles guess = guessColumns(table);
+    guess.roles = withBoundOrUnknown(table, guess.roles);
+    return guess;
+}
+
 ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgiven, QWidget* parent)
     : QDialog(parent), origin_(std::move(origin)), forgiven_(std::move(forgiven)), isFile_(guess.isFile),
-      levels_(guess.roles.levels), format_(new FormatForm(guess.table->options)), model_(new TableModel(this)),
+      given_(guess.roles), format_(new FormatForm(guess.table->options)), model_(new TableModel(this)),
       view_(new QTableView), x_(new RolesForm(QStringLiteral("x"))), y_(new RolesForm(QStringLiteral("y"))),
-      preview_(new DataPlot), message_(makePlainLabel()), notes_(makePlainLabel()) {
+      errorKind_(new QComboBox), preview_(new DataPlot), message_(makePlainLabel()), notes_(makePlainLabel()) {
     setWindowTitle(tr("Columns and bounds of %1").arg(QFileInfo(guess.table->source).fileName()));
     view_->setObjectName(QStringLiteral("tablePreview"));
     view_->setAccessibleName(tr("The table as read"));
@@ -46,13 +63,21 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
     accept_ = buttons->button(QDialogButtonBox::Ok);
 
+    errorKind_->setObjectName(QStringLiteral("importErrorKind"));
+    errorKind_->setAccessibleName(tr("The ± values are"));
+    errorKind_->addItems({tr("limits that no error exceeds"), tr("standard deviations (σ)")});
+    auto* kind = new QHBoxLayout;
+    kind->addWidget(new QLabel(errorKind_->accessibleName()));
+    kind->addWidget(errorKind_);
+    kind->addWidget(message_, 1);
+
     auto* layout = new QGridLayout(this);
     layout->addWidget(format_, 0, 0, 1, 2);
     layout->addWidget(view_, 1, 0);
     layout->addWidget(preview_, 1, 1);
     layout->addWidget(x_, 2, 0);
     layout->addWidget(y_, 2, 1);
-    layout->addWidget(message_, 3, 0, 1, 2);
+    layout->addLayout(kind, 3, 0, 1, 2);
     layout->addWidget(notes_, 4, 0, 1, 2);
     layout->addWidget(new JobIndicator(job_, tr("Reading…")), 5, 0, Qt::AlignLeft);
     layout->addWidget(buttons, 5, 1);
@@ -65,6 +90,7 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
     connect(format_, &FormatForm::edited, this, &ImportDialog::readTable);
     connect(x_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
     connect(y_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
+    connect(errorKind_, &QComboBox::currentIndexChanged, this, &ImportDialog::showNotes);
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) { showOutcome(nullptr, message); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -73,7 +99,20 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
 }
 
 Roles ImportDialog::chosenRoles() const {
-    return {.x = x_->roles(), .y = y_->roles(), .sigmaY = y_->sigma(), .levels = levels_};
+    return {.x = x_->roles(),
+            .y = y_->roles(),
+            .sigmaY = y_->sigma(),
+            .levels = given_.levels,
+            .computed = given_.computed,
+            .errors = given_.errors};
+}
+
+bool ImportDialog::areDeviations() const {
+    return errorKind_->currentIndex() == 1;
+}
+
+void ImportDialog::setDeviations(bool areDeviations) {
+    errorKind_->setCurrentIndex(areDeviations ? 1 : 0);
 }
 
 // What the user has chosen is kept as long as the columns keep their headings.
@@ -102,7 +141,7 @@ void ImportDialog::showTable(std::shared_ptr<const Table> table, const Roles& ro
     }
     format_->showDetected(*table_);
     x_->setRoles(*table_, roles.x);
-    y_->setRoles(*table_, roles.y, roles.sigmaY);
+    y_->setRoles(*table_, isBoundUnknown(*table_, roles) ? AxisRoles{roles.y.column} : roles.y, roles.sigmaY);
     readMeasurements();
 }
 
@@ -110,7 +149,7 @@ void ImportDialog::readMeasurements() {
     if (!table_) {
         return;
     }
-    Roles roles = chosenRoles();
+    const Roles roles = chosenRoles();
     accept_->setEnabled(false);
     job_.abandon();
     if ((roles.x.column.isEmpty() && !roles.x.hasEnds()) || (roles.y.column.isEmpty() && !roles.y.hasEnds())) {
@@ -118,33 +157,35 @@ void ImportDialog::readMeasurements() {
                                 "further columns later."));
         return;
     }
-    // Until there is a bound, the preview shows bare points.
-    QString obstacle;
-    if (!roles.y.hasBound() && !roles.hasFurtherBounds() && !table_->hasOwnBounds(roles.y.column)) {
-        obstacle = tr("Give a bound for y: the most by which a reading can be wrong. Hullfit never makes one up. "
-                      "If the error is only random, give its σ.");
-        roles.y.bound = QStringLiteral("0");
-    }
-    job_.start([this, table = table_, roles, obstacle](const std::stop_token&,
-                                                       const BackgroundJob::Post&) -> BackgroundJob::Task {
-        Source read = Source::read(table, {roles, notesOnRoles(*table, roles)}, forgiven_);
-        read.isFile = isFile_;
-        return [this, obstacle, source = std::make_shared<const Source>(std::move(read))] {
-            showOutcome(source, obstacle);
-        };
-    });
+    job_.start(
+        [this, plain = table_, roles](const std::stop_token&, const BackgroundJob::Post&) -> BackgroundJob::Task {
+            Roles chosen = roles;
+            const std::shared_ptr<const Table> table = withComputedColumns(plain, chosen);
+            chosen = withBoundOrUnknown(*table, chosen);
+            Source read = Source::read(table, {chosen, notesOnRoles(*table, chosen)}, forgiven_);
+            read.isFile = isFile_;
+            return [this, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, {}); };
+        });
+}
+
+void ImportDialog::showNotes() {
+    constexpr qsizetype kMostNotes = 4;
+    const Notes notes = source_ ? source_->notes : (table_ ? table_->notes : Notes());
+    notes_->setText(notes.stillOpen(areDeviations()).shown().mid(0, kMostNotes).join(u'\n'));
 }
 
 void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QString& obstacle) {
-    constexpr qsizetype kMostNotes = 4;
     Study study;
     study.view.showsResiduals = false;
     study.source = preview ? std::move(preview) : study.source;
     source_ = obstacle.isEmpty() ? study.source : nullptr;
     if (source_) {
         const RowSet& skipped = source_->measurements.skipped;
-        const QString ready = tr("%n row(s) will be fitted.", nullptr,
-                                 static_cast<int>(source_->measurements.size() - skipped.size()));
+        QString ready = tr("%n row(s) will be fitted.", nullptr,
+                           static_cast<int>(source_->measurements.size() - skipped.size()));
+        if (source_->measurements.isBoundUnknown) {
+            ready += u' ' + tr("Nothing is guaranteed until y has a bound, which you can also give later.");
+        }
         message_->setPalette({});
         message_->setText(skipped.isEmpty()
                               ? ready
@@ -153,10 +194,8 @@ void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QStr
     } else {
         showAsError(*message_, obstacle);
     }
-    notes_->setText((study.source->notes.isEmpty() && table_ ? table_->notes : study.source->notes)
-                        .shown()
-                        .mid(0, kMostNotes)
-                        .join(u'\n'));
+    showNotes();
+    errorKind_->setEnabled(!study.asRead().isBoundUnknown);
     view_->setEnabled(table_ != nullptr);
     accept_->setEnabled(source_ != nullptr);
     preview_->setScene(Scene(study));

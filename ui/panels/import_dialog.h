@@ -6,6 +6,7 @@
 
 #include <QDialog>
 
+class QComboBox;
 class QLabel;
 class QPushButton;
 class QTableView;
@@ -20,7 +21,8 @@ class TableModel;
 /// Reads the same input anew. It runs on a worker, and throws `InputError`.
 using TableOrigin = std::function<Table(const ReadOptions&, const std::stop_token&)>;
 
-/// The roles for a line, or for a constant if the table has y and no column is left for x.
+/// The roles for a line, or for a constant if the table has y and no column is left for x. The bound of y may be
+/// unknown.
 GuessedRoles guessRolesOfAnyTable(const Table& table);
 
 class ImportDialog : public QDialog {
@@ -33,6 +35,8 @@ public:
 
     /// The measurements as now chosen. Not null once the dialog is accepted.
     std::shared_ptr<const Source> source() const { return source_; }
+    bool areDeviations() const;
+    void setDeviations(bool areDeviations);
     bool isBusy() const { return job_.isBusy(); }
 
 private:
@@ -40,12 +44,13 @@ private:
     void readTable();
     void showTable(std::shared_ptr<const Table> table, const Roles& roles);
     void readMeasurements();
+    void showNotes();
     void showOutcome(std::shared_ptr<const Source> preview, const QString& obstacle);
 
     TableOrigin origin_;
     RowSet forgiven_;
     bool isFile_;
-    std::vector<LevelRole> levels_;      ///< They are set elsewhere, and may stand in for the bound of y.
+    Roles given_;                        ///< Its levels, computed columns and their bounds are set elsewhere.
     std::shared_ptr<const Table> table_; ///< Null while it cannot be read.
     std::shared_ptr<const Source> source_;
     FormatForm* format_;
@@ -53,6 +58,7 @@ private:
     QTableView* view_;
     RolesForm* x_;
     RolesForm* y_;
+    QComboBox* errorKind_;
     DataPlot* preview_;
     QLabel* message_;
     QLabel* notes_;

@@ -65,12 +65,13 @@ QAction* ModelMenu::addModel(QMenu& menu, const QString& name, const QString& te
 }
 
 void ModelMenu::choose(const QString& name) {
-    try {
-        ModelCommands::choose(*document_, name);
-        emit chosen();
-    } catch (const InputError& error) {
-        showError(parentWidget(), tr("Cannot use this model"), error.message());
-    }
+    ModelCommands::choose(*document_, name, this, [this](const InputError* refusal) {
+        if (refusal != nullptr) {
+            showError(parentWidget(), tr("Cannot use this model"), refusal->message());
+        } else {
+            emit chosen();
+        }
+    });
 }
 
 void ModelMenu::askForDegree() {

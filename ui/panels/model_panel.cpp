@@ -196,7 +196,8 @@ void ModelPanel::addVariableBounds() {
                 const bool isPlain = !roles.hasEnds() && roles.minus.isEmpty() && roles.plus.isEmpty();
                 return isPlain ? roles.bound : describeRoles(*study.source->table, roles);
             },
-            [index](const QString& text, Study& study) { study.setVariableBound(index, text); }};
+            [index](const QString& text, Study& study) { study.setVariableBound(index, text); },
+            true};
     });
 }
 

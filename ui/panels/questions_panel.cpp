@@ -9,20 +9,9 @@
 namespace hullfit {
 namespace {
 
-template <typename Items, typename Write>
-QString listText(const Items& items, const Write& write, const QString& separator = QStringLiteral("; ")) {
-    QStringList texts;
-    std::ranges::transform(items, std::back_inserter(texts), write);
-    return texts.join(separator);
-}
-
 // Between numbers a comma separates too, but only before a space, so that 1,5 is refused and not read as two.
 QStringList splitNumbers(QString text) {
     return splitList(text.replace(QStringLiteral(", "), QStringLiteral(";")));
-}
-
-bool hasRandomError(const Study& study) {
-    return !study.source->roles.sigmaY.isEmpty();
 }
 
 } // namespace
@@ -36,7 +25,6 @@ QuestionsPanel::QuestionsPanel(Document& document, QWidget* parent)
     addCorridorFields();
     addParameterFields();
     addDataFields();
-    addRandomErrorFields();
 }
 
 void QuestionsPanel::addCorridorFields() {
@@ -123,19 +111,8 @@ void QuestionsPanel::addDataFields() {
              std::vector<LevelRole> levels;
              std::ranges::transform(splitList(text), std::back_inserter(levels), parseLevel);
              study.setLevels(levels);
-         }});
-}
-
-void QuestionsPanel::addRandomErrorFields() {
-    form_->addHeading(tr("Random error (statistical)"));
-    form_->addField({QStringLiteral("sigma"), tr("σ of y"), tr("a number or a column"),
-                     tr("The standard deviation of a random error on top of the bounded one. What follows from it "
-                        "holds with a confidence, and is not guaranteed."),
-                     [](const Study& study) { return study.source->roles.sigmaY; },
-                     [](const QString& text, Study& study) { study.setSigma(text); }});
-    for (const char* name : {"confidence", "dof"}) {
-        form_->showWhile(form_->addOption(Option::named(name)), hasRandomError);
-    }
+         },
+         true});
 }
 
 } // namespace hullfit

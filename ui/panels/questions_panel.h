@@ -19,7 +19,6 @@ private:
     void addCorridorFields();
     void addParameterFields();
     void addDataFields();
-    void addRandomErrorFields();
 
     FieldForm* form_;
 };

@@ -21,7 +21,7 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
 
 void SettingsPanel::addDataFields() {
     form_->addHeading(tr("Data"));
-    for (const char* name : {"coverage", "scale", "range"}) {
+    for (const char* name : {"scale", "range"}) {
         form_->addOption(Option::named(name));
     }
     FieldForm::Field excluded = FieldForm::fieldOf(Option::named("exclude"));

@@ -54,7 +54,11 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
                        tr("If the error bounds were too tight, give those that you can justify."))),
       adopt_(addButton(
           QStringLiteral("adoptLimits"), tr("Adopt limits"),
-          tr("Make the assumed limits your own. They then stand in the Model panel, where you can change them."))) {
+          tr("Make the assumed limits your own. They then stand in the Model panel, where you can change them."))),
+      deviations_(addButton(QStringLiteral("askDeviations"), tr("Limits or σ?"),
+                            tr("Standard deviations seldom fit if they are taken as limits."))),
+      giveBound_(addButton(QStringLiteral("giveBound"), tr("Give a bound…"),
+                           tr("Say how wrong a reading of y can be, and get guaranteed ranges."))) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
     bold.setBold(true);
@@ -90,6 +94,8 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
         }
     });
     connect(adopt_, &QPushButton::clicked, this, [this] { ModelCommands::adoptLimits(*document_); });
+    connect(deviations_, &QPushButton::clicked, this, &VerdictBanner::askForKindOfErrors);
+    connect(giveBound_, &QPushButton::clicked, this, &VerdictBanner::firstBoundWanted);
     connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
     refresh();
 }
@@ -186,6 +192,21 @@ void VerdictBanner::offerNextSteps() {
     adopt_->setVisible(result != nullptr && result->assumption && result->assumption->isIsolated() &&
                        !isInconsistent);
     widen_->setVisible(isInconsistent && scale);
+    deviations_->setVisible(isInconsistent && !document_->study().settings.coverageFactor());
+    giveBound_->setVisible(result != nullptr && result->problem.isBoundUnknown);
+}
+
+void VerdictBanner::askForKindOfErrors() {
+    QMessageBox* box = makeMessageBox(
+        window(), QMessageBox::Question, tr("Limits or σ?"),
+        tr("Are your ± values limits that no error exceeds, or standard deviations?\n\nAbout a third of all "
+           "readings lie more than one standard deviation from the truth, so as limits they seldom fit. Taken for "
+           "what they are, they give ranges that hold with 95% confidence."));
+    QPushButton* deviations = box->addButton(tr("&Standard deviations"), QMessageBox::AcceptRole);
+    deviations->setObjectName(QStringLiteral("areDeviations"));
+    box->addButton(tr("&Limits"), QMessageBox::RejectRole);
+    connect(deviations, &QPushButton::clicked, this, [this] { ModelCommands::takeAsDeviations(*document_); });
+    box->open();
 }
 
 QColor VerdictBanner::colour() const {

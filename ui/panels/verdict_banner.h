@@ -25,6 +25,7 @@ signals:
     void outliersShown();
     /// The user wants to enter other error bounds.
     void boundsWanted();
+    void firstBoundWanted();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -32,6 +33,7 @@ protected:
 private:
     void refresh();
     void offerNextSteps();
+    void askForKindOfErrors();
     RowSet suspects() const;
     RowSet certainOutliers() const;
     void listCandidates(QMenu& menu);
@@ -49,6 +51,8 @@ private:
     QPushButton* choose_;
     QPushButton* widen_;
     QPushButton* adopt_;
+    QPushButton* deviations_;
+    QPushButton* giveBound_;
     std::pair<QColor, QString> painted_;
 };
 

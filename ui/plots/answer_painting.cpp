@@ -11,7 +11,7 @@ namespace {
 constexpr double kCap = 5;
 
 const Range* predictionOf(const Result* result, std::size_t marker) {
-    const bool isKnown = result != nullptr && !result->obstacle &&
+    const bool isKnown = result != nullptr && result->isSolved() &&
                          marker < result->answeringSet().predictions.size() &&
                          !result->answeringSet().predictions[marker].isEmpty();
     return isKnown ? &result->answeringSet().predictions[marker] : nullptr;
@@ -65,7 +65,7 @@ void AnswerPainting::paint() {
     // During a drag the result may be a step behind the state, and its numbers belong to its own questions.
     const Result* result = scene_->result();
     const FitOptions& options = result != nullptr ? result->options : scene_->study.settings.options;
-    for (std::size_t i = 0; result != nullptr && !result->obstacle && i < result->inversions.size(); ++i) {
+    for (std::size_t i = 0; result != nullptr && result->isSolved() && i < result->inversions.size(); ++i) {
         const Range& range = shownInversion(*result, i);
         paintInversion(options.invertAt[i], range, range != result->inversions[i]);
     }

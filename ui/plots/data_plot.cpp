@@ -7,6 +7,45 @@
 #include "ui/plots/tickers.h"
 
 namespace hullfit {
+namespace {
+
+// Calls `visit(x, ys)` for each row's error bar, which reaches one σ beyond its bound. More would hide each other.
+template <typename Visit>
+void forEachErrorBar(const Scene& scene, const Rectangles& rows, Visit visit) {
+    constexpr Row kMostErrorBars = 2000;
+    const std::optional<Readings>& sigma = scene.measurements.sigma;
+    if (!sigma || scene.used.size() > kMostErrorBars) {
+        return;
+    }
+    rows.forEach(scene.used, Rectangle::whole(), [&](Row row, const Rectangle& box) {
+        const double reach = sigma->isMissing(row) ? 0 : sigma->rough(row).plus;
+        const Interval ys{box.y.lo - reach, box.y.hi + reach};
+        if (reach > 0 && std::isfinite(box.x.width() + ys.width())) {
+            visit(box.x.middle(), ys);
+        }
+    });
+}
+
+Interval extentOfErrorBars(const Scene& scene, const Rectangles& rows, bool isLog = false) {
+    Interval extent = Interval::empty();
+    forEachErrorBar(scene, rows,
+                    [&](double /*x*/, Interval ys) { extent = isLog && ys.lo <= 0 ? extent : hull(extent, ys); });
+    return extent;
+}
+
+void paintErrorBars(const Canvas& canvas, const Scene& scene, const Rectangles& rows, const QPen& pen) {
+    constexpr double kHalfCap = 2.5;
+    forEachErrorBar(scene, rows, [&](double at, Interval ys) {
+        const double x = canvas.x().toPixel(at);
+        const std::array ends{canvas.y().toPixel(ys.lo), canvas.y().toPixel(ys.hi)};
+        canvas.stroke(QPolygonF({QPointF(x, ends[0]), QPointF(x, ends[1])}), pen);
+        for (const double y : ends) {
+            canvas.stroke(QPolygonF({QPointF(x - kHalfCap, y), QPointF(x + kHalfCap, y)}), pen);
+        }
+    });
+}
+
+} // namespace
 
 DataPlot::DataPlot(QWidget* parent)
     : Plot(parent), dataAxes_(axisRect()), residualAxes_(new QCPAxisRect(this)), title_(new QCPTextElement(this)) {
@@ -132,6 +171,9 @@ void DataPlot::arrangeLegend() {
             entries.push_back({rows.name, rows.look});
         }
     }
+    if (!extentOfErrorBars(scene(), rectangles()).isEmpty()) {
+        entries.push_back({tr("Error bars: one σ"), {theme().row().pen, {}}});
+    }
     if (!scene().edited.isEmpty()) {
         entries.push_back({tr("Edited row"), theme().editedRow()});
     }
@@ -166,7 +208,9 @@ void DataPlot::fitAxes() {
     // A constant's rows lie right across the plot, and leave the legend no corner.
     const bool needsHeadroom = scene().model->kind == Model::Kind::Constant && scene().study.view.showsLegend;
     showRange(*xAxis, hull(rows.x, answers.x), 0.1, 0.1);
-    showRange(*yAxis, hull(rows.y, answers.y), 0.1, needsHeadroom ? 0.35 : 0.1);
+    showRange(*yAxis,
+              hull(hull(rows.y, answers.y), extentOfErrorBars(scene(), rectangles(), scene().study.view.logY)), 0.1,
+              needsHeadroom ? 0.35 : 0.1);
     fitResidualAxis();
 }
 
@@ -181,7 +225,8 @@ void DataPlot::fitResidualAxis() {
     double reach = 1;
     if (const std::optional<Rectangles> all = residuals()) {
         // Outliers would squash the rest, so they are pointed at instead.
-        const Interval spread = all->extent(scene().used.without(scene().analysis->certainOutliers)).y;
+        const Interval spread = hull(all->extent(scene().used.without(scene().analysis->certainOutliers)).y,
+                                     extentOfErrorBars(scene(), *all));
         reach = spread.isEmpty() ? 1 : std::max(-spread.lo, spread.hi);
     }
     showRange(*residualAxes_->axis(QCPAxis::atLeft), {-reach, reach}, 0.12, 0.12);
@@ -231,6 +276,7 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
             }
         }
     };
+    paintErrorBars(canvas, scene(), rows, theme().row().pen);
     drawLayers(Emphasis::Plain);
     if (scene().used.size() > kHidesCorridor) {
         paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);

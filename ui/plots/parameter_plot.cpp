@@ -207,7 +207,7 @@ ParameterPlot::Extent ParameterPlot::extentToFrame() const {
     const auto include = [&extent](const Extent& more) {
         extent = {hull(extent.across, more.across), hull(extent.up, more.up)};
     };
-    if (!result->obstacle && !result->answeringSet().isEmpty()) {
+    if (result->isSolved() && !result->answeringSet().isEmpty()) {
         include(extentOf(result->answeringSet()));
     }
     for (const ShownSet& shown : shownSets(scene(), theme())) {
@@ -447,7 +447,7 @@ void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
 void ParameterPlot::paintRemark(const Canvas& canvas) const {
     const Result* result = scene().result();
     QString remark;
-    if (result == nullptr || result->obstacle) {
+    if (result == nullptr || !result->isSolved()) {
         return;
     }
     if (result->answeringSet().isEmpty() && shownSets(scene(), theme()).empty()) {

@@ -31,7 +31,7 @@ void addLevels(std::vector<ShownSet>& sets, const Analysis& analysis, const Them
 std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     std::vector<ShownSet> sets;
     const Result* result = scene.result();
-    if (result == nullptr || result->obstacle) {
+    if (result == nullptr || !result->isSolved()) {
         return sets;
     }
     const Interval measured = scene.analysis->measuredX;
@@ -52,6 +52,12 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
         const bool wouldHideUnited = equalsUnited(result->problem, kind) && shows(SetKind::United);
         if (shows(kind) && !wouldHideUnited) {
             sets.push_back({&result->set(kind), Wording::setName(kind), theme.set(kind), false, measured});
+        }
+    }
+    for (ShownSet& shown : sets) {
+        if (const std::optional<Coverage>& coverage = result->problem.coverage;
+            coverage && !shown.answersQuestion) {
+            shown.name = ShownSetsText::tr("%1, at %2").arg(shown.name, confidenceToPercent(coverage->confidence));
         }
     }
     if (result->asymptote) {

@@ -6,6 +6,7 @@
 #include "ui/actions/view_actions.h"
 #include "ui/labels.h"
 #include "ui/panels/axis_chooser.h"
+#include "ui/panels/errors_panel.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/panels/measurement_table.h"
 #include "ui/panels/measurements_panel.h"
@@ -37,10 +38,11 @@ namespace {
 constexpr QLatin1String kGeometryKey("geometry");
 constexpr QLatin1String kLayoutKey("layout");
 // A layout that was saved with other panels is passed over.
-constexpr int kLayoutVersion = 1;
+constexpr int kLayoutVersion = 2;
 
 enum DockIndex : std::uint8_t {
     MeasurementsDock,
+    ErrorsDock,
     ModelDock,
     QuestionsDock,
     SettingsDock,
@@ -81,7 +83,7 @@ MainWindow::MainWindow()
     connect(editor_, &DataEditor::titlesRequested, this, [this] { SmallDialogs::editTitles(document_, this); });
     connect(editor_, &DataEditor::refused, this,
             [this](const QString& reason) { showError(this, tr("Cannot edit"), reason); });
-    for (const BackgroundJob* job : {&document_.solver(), &document_.pictures().job()}) {
+    for (const BackgroundJob* job : {&document_.reader(), &document_.solver(), &document_.pictures().job()}) {
         connect(job, &BackgroundJob::failed, this,
                 [this](const QString& message) { showError(this, tr("Cannot solve"), message); });
     }
@@ -115,6 +117,10 @@ void MainWindow::createBanner() {
     addToolBarBreak();
     addToolBar(bar);
     connect(banner, &VerdictBanner::boundsWanted, this, [this] { files_.editColumns(); });
+    connect(banner, &VerdictBanner::firstBoundWanted, this, [this] {
+        showPanel(ErrorsDock);
+        findChild<ErrorsPanel*>()->editBoundOfY();
+    });
     connect(banner, &VerdictBanner::outliersShown, this, [this] {
         dataPlot_->frame();
         showPanel(MeasurementsDock);
@@ -138,7 +144,8 @@ void MainWindow::createPanels() {
         docks_.back()->setObjectName(QLatin1String(name));
         docks_.back()->setWidget(content);
     };
-    addDock("measurementsDock", tr("Measurements"), measurements_);
+    addDock("measurementsDock", tr("Table"), measurements_);
+    addDock("errorsDock", tr("Errors"), new ErrorsPanel(document_));
     auto* model = new ModelPanel(document_, *modelMenu_);
     connect(modelMenu_, &ModelMenu::chosen, this, [this] { showPanel(ModelDock); });
     connect(modelMenu_, &ModelMenu::formulaRequested, this, [this, model] {
@@ -170,7 +177,7 @@ void MainWindow::arrangePanels() {
                       dock);
         dock->show();
     }
-    for (const DockIndex behind : {ModelDock, QuestionsDock, SettingsDock, StatusDock}) {
+    for (const DockIndex behind : {ErrorsDock, ModelDock, QuestionsDock, SettingsDock, StatusDock}) {
         tabifyDockWidget(docks_[behind - 1], docks_[behind]);
     }
     showPanel(MeasurementsDock);
@@ -205,6 +212,7 @@ void MainWindow::createStatusBar() {
             ->showProgress(Wording::stage(progress.stage), progress.fraction);
     });
     statusBar()->addPermanentWidget(new JobIndicator(files_.reading(), tr("Reading…")));
+    statusBar()->addPermanentWidget(new JobIndicator(document_.reader(), tr("Reading…")));
     statusBar()->addPermanentWidget(new JobIndicator(files_.saving(), tr("Saving…")));
     statusBar()->addPermanentWidget(new JobIndicator(exports_.job(), tr("Exporting…")));
     statusBar()->addPermanentWidget(new JobIndicator(measurements_->table().sorter(), tr("Sorting…")));

@@ -1,5 +1,7 @@
 #include "core/engines/linear/design.h"
 
+#include "core/engines/linear/questions.h"
+
 namespace hullfit::linear {
 namespace {
 
@@ -27,7 +29,8 @@ DesignPointer Design::of(const Problem& problem, SetKind kind, const RunControl&
 }
 
 Design::Design(Problem problem, SetKind kind, Terms terms, std::shared_ptr<const TermTable> table)
-    : problem_(std::move(problem)), kind_(kind), terms_(std::move(terms)), table_(std::move(table)) {
+    : problem_(std::move(problem)), kind_(kind), terms_(std::move(terms)), table_(std::move(table)),
+      relations_(linearRelationsOf(problem_).value_or(std::vector<Fractions>())) {
     allowances_.resize(2 * std::size_t{rows()});
     widths_.resize(rows());
     spreads_.reserve(rows() * terms_.uncertain().size());
@@ -88,6 +91,26 @@ bool Design::mustStop(const RunControl& control) const {
     return size() > kAlwaysQuick ? control.isOverdue() : control.isCancelled();
 }
 
+std::optional<std::vector<Fractions>> linearRelationsOf(const Problem& problem) {
+    std::vector<Fractions> all;
+    for (const Formula& relation : problem.relations) {
+        const std::optional<std::vector<Range>> factors = factorsOf(withFreeParameters(relation, problem.priors));
+        if (!factors || !std::ranges::all_of(*factors, [](const Range& each) { return each.lo == each.hi; })) {
+            return std::nullopt;
+        }
+        Fractions exact;
+        std::ranges::transform(*factors, std::back_inserter(exact),
+                               [](const Range& each) { return each.lo.fraction(); });
+        // One that no parameter enters is left to slicing, unless it simply holds.
+        if (std::any_of(exact.begin(), exact.end() - 1, [](const mpq_class& factor) { return factor != 0; })) {
+            all.push_back(std::move(exact));
+        } else if (exact.back() > 0) {
+            return std::nullopt;
+        }
+    }
+    return all;
+}
+
 Signs Design::priorSigns() const {
     Signs signs(size());
     for (std::size_t j = 0; j < size(); ++j) {
@@ -109,6 +132,10 @@ Halfspaces Design::limitsFor(const Signs& signs) const {
         if (!hi.isInfinite()) {
             limits.push_back(atMostZero(preconditioner().parameter(j).plus(-hi.toFraction())));
         }
+    }
+    for (const Fractions& factors : relations_) {
+        limits.push_back(
+            atMostZero(preconditioner().combine({factors.begin(), factors.end() - 1}, factors.back())));
     }
     return limits;
 }

@@ -21,6 +21,9 @@ struct Spread {
     double error = 0;
 };
 
+/// Of each relation: the factors of the free parameters, and then the rest. Nothing unless all are fractions.
+std::optional<std::vector<Fractions>> linearRelationsOf(const Problem& problem);
+
 class Design;
 using DesignPointer = std::shared_ptr<const Design>;
 
@@ -46,7 +49,7 @@ public:
     bool mustStop(const RunControl& control) const;
 
     Signs priorSigns() const;
-    /// The priors, and the signs that they do not imply.
+    /// The priors, the relations, and the signs that they do not imply.
     Halfspaces limitsFor(const Signs& signs) const;
     /// With lenient rounding it holds every solution with these signs. With strict rounding, a point that meets it
     /// by more than the slope error meets the condition. Null if the condition asks nothing, or overflows.
@@ -76,6 +79,7 @@ private:
     SetKind kind_;
     Terms terms_;
     std::shared_ptr<const TermTable> table_;
+    std::vector<Fractions> relations_;
     std::pmr::vector<double> allowances_{largePages()};
     std::pmr::vector<double> widths_{largePages()};
     std::vector<Spread> spreads_;

@@ -48,7 +48,8 @@ public:
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
         constexpr Row kMostWithoutSweep = 60;
         const bool isIdle = united == SetStatus::NonEmpty && allowanceOf(options_).value_or(0) == 0;
-        if (!isIdle && problem.model->kind == Model::Kind::Constant && problem.size() > kMostWithoutSweep) {
+        if (!isIdle && problem.model->kind == Model::Kind::Constant && problem.relations.empty() &&
+            problem.size() > kMostWithoutSweep) {
             return sweepOutliers(problem, options_, *this, control);
         }
         return outliersOf(problem, isIdle ? nullptr : designFor(problem, SetKind::United, control), united,
@@ -97,7 +98,7 @@ private:
 
 bool suitsLinearEngine(const Problem& problem) {
     return problem.model->isLinear && problem.model->size() <= Model::kMostLinearParameters &&
-           linear::Terms(problem).areSharpOn(problem);
+           linear::linearRelationsOf(problem) && linear::Terms(problem).areSharpOn(problem);
 }
 
 std::unique_ptr<Engine> makeLinearEngine(const FitOptions& options) {

@@ -41,8 +41,8 @@ std::optional<std::vector<Decimal>> exactTermsOf(const Formula& formula) {
 Centring::Centring(const Problem& problem) {
     const Interval x = problem.x.summary().centres;
     const bool isFinite = std::isnormal(std::pow(2 * x.middle(), static_cast<double>(problem.priors.size())));
-    if (problem.model->kind == Model::Kind::Polynomial && !problem.hasPriors() && std::isnormal(x.width()) &&
-        isFinite && std::abs(x.middle()) > x.width()) {
+    if (problem.model->kind == Model::Kind::Polynomial && !problem.hasPriors() && problem.relations.empty() &&
+        std::isnormal(x.width()) && isFinite && std::abs(x.middle()) > x.width()) {
         origin_ = Decimal::roundedAt(x.middle(), Rational(x.width()).leadingPlace() - 1);
     }
 }

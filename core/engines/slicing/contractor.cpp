@@ -25,7 +25,7 @@ bool hasShrunk(const Box& now, const Box& before) {
 } // namespace
 
 Contractor::Contractor(const System& system)
-    : system_(&system), enclosure_(system), far_(system), direction_(system.size()) {}
+    : system_(&system), enclosure_(system), far_(system), relations_(system), direction_(system.size()) {}
 
 bool Contractor::narrowByRows(const WorkingRows& rows, Node& node) {
     // Neighbouring rows say much the same of a box that planes can take over, so they take turns.
@@ -129,11 +129,11 @@ bool Contractor::relax(const WorkingRows& rows, Node& node) {
             }
         }
         node.looseness = static_cast<float>(std::min(looseness_, 1e30));
-        node.isSpent = isSpent_ && !isAllIdle && looseness_ > 0;
+        node.isSpent = isSpent_ && system_->problem.relations.empty() && !isAllIdle && looseness_ > 0;
         // When the last spare row goes, the rows before it bind too.
         isComplete = spare == 0 || node.spare > 0;
     }
-    return true;
+    return relations_.addPlanes(relaxedBox_, relaxation_);
 }
 
 bool Contractor::narrowByPlanes(Node& node) {
@@ -176,6 +176,9 @@ bool Contractor::contract(const WorkingRows& rows, Node& node) {
     }
     for (int round = 0; round < kMostRounds && (round == 0 || hasShrunk(node.box, before)); ++round) {
         before = node.box;
+        if (!relations_.narrow(node.box)) {
+            return false;
+        }
         const bool isFar = std::ranges::any_of(node.box, isVast);
         if ((isFar || system_->mayBeSpike(node.box)) && !far_.contract(rows, node)) {
             return false;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/engines/slicing/far_contractor.h"
-#include "core/engines/slicing/relaxation.h"
+#include "core/engines/slicing/relations.h"
 #include "core/engines/slicing/row_enclosure.h"
 
 namespace hullfit::slicing {
@@ -53,6 +53,7 @@ private:
     std::optional<std::size_t> aimed_;
     RowEnclosure enclosure_;
     FarContractor far_;
+    Relations relations_;
     Relaxation relaxation_;
     Box relaxedBox_;
     std::vector<std::size_t> rowOfFace_;

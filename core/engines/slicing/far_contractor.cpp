@@ -219,8 +219,9 @@ bool FarContractor::contract(const WorkingRows& rows, Node& node) {
     if (!inflections_.contract(node.box) || !std::ranges::all_of(meanValues_, holds)) {
         return false;
     }
-    if (system_->isFarOnlyInLinearPart(node.box)) {
-        return binding.size() <= node.box.size() || elimination_.contract(binding, node.box);
+    if (system_->isFarOnlyInLinearPart(node.box) && binding.size() > node.box.size() &&
+        !elimination_.contract(binding, node.box)) {
+        return false;
     }
     return boundLinearPart(evenSample(binding, 8 + 2 * node.box.size()), node.box);
 }

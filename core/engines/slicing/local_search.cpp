@@ -37,7 +37,7 @@ double roughEnd(const RoughReading& reading, bool isUpper) {
 
 LocalSearch::LocalSearch(const System& system)
     : system_(&system), model_(system.formula()), symbols_(system.formula().symbols.size()),
-      gradient_(symbols_.size()), atCentre_(symbols_.size()) {}
+      gradient_(symbols_.size()), atCentre_(symbols_.size()), relations_(system) {}
 
 // The least sign × f over the row's variables: at a corner, unless a variable's trend turns within its range.
 double LocalSearch::extremeOver(const RowBox& row, double sign, std::vector<double>& gradient) {
@@ -172,6 +172,9 @@ std::vector<const RowBox*> LocalSearch::keptRows(const WorkingRows& rows, const 
 }
 
 double LocalSearch::violationOver(const std::vector<const RowBox*>& rows, const Point& point) {
+    if (!relations_.holdAt(point)) {
+        return kInfinity;
+    }
     double violation = -1;
     double squares = 0;
     std::vector<double> unused;
@@ -216,7 +219,7 @@ Point LocalSearch::fit(const std::vector<const RowBox*>& rows, Point point) {
         equations.factorise(damping);
         Point trial = equations.solve(downhill);
         std::ranges::transform(trial, point, trial.begin(), std::plus());
-        trial = system_->withinPriors(std::move(trial));
+        trial = relations_.restored(std::move(trial));
         NormalEquations next(point.size());
         Point nextDownhill(point.size());
         const double nextSquares = linearise(trial, next, nextDownhill);
@@ -239,7 +242,7 @@ Point LocalSearch::fit(const std::vector<const RowBox*>& rows, Point point) {
 
 Point LocalSearch::descend(const WorkingRows& rows, Point start) {
     constexpr int kMostTrims = 4;
-    Point point = system_->withinPriors(std::move(start));
+    Point point = relations_.restored(std::move(start));
     std::vector<const RowBox*> before;
     for (int trim = 0; trim < kMostTrims; ++trim) {
         std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
@@ -252,8 +255,9 @@ Point LocalSearch::descend(const WorkingRows& rows, Point start) {
     return point;
 }
 
-// Adds the priors to a linear program whose unit is `reach`, around `point`.
+// Adds the priors and the relations to a linear program whose unit is `reach`, around `point`.
 void LocalSearch::confine(const Point& point, const Point& reach) {
+    relations_.addTangents(point, reach, relaxation_);
     std::vector<double> normal(point.size() + 1);
     for (std::size_t j = 0; j < point.size(); ++j) {
         normal[j] = 1;
@@ -267,12 +271,12 @@ void LocalSearch::confine(const Point& point, const Point& reach) {
     }
 }
 
-Point LocalSearch::stepFrom(const Point& point, const Point& reach) const {
+Point LocalSearch::stepFrom(const Point& point, const Point& reach) {
     Point next = point;
     for (std::size_t j = 0; j < point.size(); ++j) {
         next[j] += reach[j] * relaxation_.vertex()[j];
     }
-    return system_->withinPriors(std::move(next));
+    return relations_.restored(std::move(next));
 }
 
 // About how far each parameter can move while the others make up for it.
@@ -300,7 +304,7 @@ Point LocalSearch::naturalReach(const std::vector<const RowBox*>& rows, const Po
 // Linear programs in a trust region, with the fall in violation as one more unknown.
 Point LocalSearch::centre(const WorkingRows& rows, Point start) {
     constexpr int kMostSteps = 30;
-    Point point = system_->withinPriors(std::move(start));
+    Point point = relations_.restored(std::move(start));
     const std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
     if (system_->radius) {
         return fit(kept, point);
@@ -346,7 +350,7 @@ Point LocalSearch::push(const WorkingRows& rows, Point start, Point reach, Rough
                         double sign, double margin, const std::optional<Point>& anchor) {
     constexpr int kMostSteps = 10;
     constexpr int kHalvings = 20;
-    Point point = system_->withinPriors(std::move(start));
+    Point point = relations_.restored(std::move(start));
     const std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
     const std::optional<double> radius =
         system_->radius ? std::optional(system_->radius->lo * (1 - margin)) : std::nullopt;

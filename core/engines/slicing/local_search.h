@@ -1,7 +1,7 @@
 // Local optimisation in plain doubles. It proposes points, and proves nothing.
 #pragma once
 
-#include "core/engines/slicing/relaxation.h"
+#include "core/engines/slicing/relations.h"
 #include "core/formula/rough_value.h"
 
 namespace hullfit::slicing {
@@ -42,7 +42,7 @@ private:
     double violationOver(const std::vector<const RowBox*>& rows, const Point& point);
     Point fit(const std::vector<const RowBox*>& rows, Point point);
     void confine(const Point& point, const Point& reach);
-    Point stepFrom(const Point& point, const Point& reach) const;
+    Point stepFrom(const Point& point, const Point& reach);
     Point naturalReach(const std::vector<const RowBox*>& rows, const Point& point);
 
     const System* system_;
@@ -53,6 +53,7 @@ private:
     std::vector<double> atCentre_; ///< The gradient there.
     std::array<Side, 2> sides_;
     Relaxation relaxation_;
+    Relations relations_;
 };
 
 } // namespace hullfit::slicing

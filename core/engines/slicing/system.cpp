@@ -72,6 +72,9 @@ System::System(Problem given, SetKind setKind)
     if (centring.isMoved()) {
         problem.x = problem.x.shifted(centring.origin());
     }
+    for (Formula& relation : problem.relations) {
+        relation.symbols.resize(problem.priors.size());
+    }
     for (const DecimalRange& prior : problem.priors) {
         const Interval lo = encloseEnd(prior.lo);
         const Interval hi = encloseEnd(prior.hi);

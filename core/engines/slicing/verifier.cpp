@@ -5,7 +5,7 @@ namespace hullfit::slicing {
 double Verifier::squaresAt(const Point& point) {
     constexpr Row kMostSharp = 200;
     const Box box = system_->boxAt(point);
-    double squares = 0;
+    double squares = Relations(*system_).areProvedOver(box) ? 0 : kInfinity;
     for (Row row = 0; row < system_->problem.size(); ++row) {
         system_->load(row, false, loaded_);
         double distance = enclosure_.distanceAt(loaded_, box);
@@ -34,6 +34,9 @@ void Verifier::addWorstRows(const Point& point, const std::vector<Row>& missed, 
 
 std::optional<Witness> Verifier::verify(const Point& point, WorkingRows& rows, const RunControl& control) {
     const Box box = system_->boxAt(point);
+    if (!Relations(*system_).areProvedOver(box)) {
+        return std::nullopt;
+    }
     if (system_->radius) {
         if (system_->bindingRow &&
             !enclosure_.provesKept(*std::ranges::find(rows, system_->bindingRow, &RowBox::row), box)) {

@@ -49,6 +49,15 @@ public:
     bool holdsDeviations = false; ///< The bounds in its cells were written as standard deviations are: `1.23(5)`.
     bool wasDressed = false; ///< Its cells had a unit or a label, so it may be there only to describe the rows.
 
+    /// Of a column that is computed from others. Its cells are readings with bounds, or as text, why there is none.
+    struct Origin {
+        QString formula;
+        std::vector<std::size_t> sources;
+        bool hasBounds = false; ///< Some source has.
+        double leastShare = 1;  ///< The true widths are at least this share of those in the cells.
+    };
+    std::optional<Origin> origin;
+
     /// Some cell holds `kUncalculated`.
     bool isUncalculated() const { return pool_.find(kUncalculated) != std::string::npos; }
     bool isInPercent() const { return percentages != Percentages::None || unit.contains(u'%'); }

@@ -9,6 +9,7 @@
 #include <QString>
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -25,7 +26,15 @@ public:
     ReadOptions options;
     TableFormat format;
     Notes notes; ///< What was assumed or passed over while reading.
+    /// If computed columns have been added at the end: the table without them, and all that they depend on.
+    std::shared_ptr<const Table> withoutComputed;
+    QStringList recipe;
 
+    const Table& asRead() const { return withoutComputed ? *withoutComputed : *this; }
+    bool isComputed(const QString& reference) const {
+        const std::optional<std::size_t> column = findColumn(reference);
+        return column && columns[*column].origin;
+    }
     Row rows() const { return columns.empty() ? 0 : columns.front().size(); }
     /// Records the line of the file on which a row begins. Rows come in order.
     void noteLine(Row row, qint64 line) {
@@ -47,7 +56,7 @@ public:
     /// Whether there is such a column, with cells like `1.2 ± 0.1`.
     bool hasOwnBounds(const QString& reference) const {
         const std::optional<std::size_t> column = findColumn(reference);
-        return column && columns[*column].count(CellKind::Bounded) > 0;
+        return column && (columns[*column].origin || columns[*column].count(CellKind::Bounded) > 0);
     }
     /// The name by which `findColumn` finds it: its own if that is enough, and otherwise `@N`.
     QString referenceTo(std::size_t column) const;

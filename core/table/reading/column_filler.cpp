@@ -376,9 +376,8 @@ void ColumnFiller::finish(std::vector<Column>& columns, const QString& source, N
             columns[i].holdsDeviations = true;
             notes.add([&] {
                 return tr("In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken "
-                          "as "
-                          "a hard bound. "
-                          "To take, say, three times as much, give a coverage factor: --coverage 3.")
+                          "as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage "
+                          "95%.")
                     .arg(name);
             });
         }

@@ -78,6 +78,9 @@ QString Cells::causeOfText(std::size_t column) const {
 std::optional<Decimal> Cells::number(std::size_t column) const {
     const Column& cells = table_->columns[column];
     const CellKind kind = cells.kind(row_);
+    if (kind == CellKind::Text && cells.origin) {
+        throw InputError(QString::fromStdString(cells.text(row_)));
+    }
     if (kind == CellKind::Text) {
         refuse(column, causeOfText(column));
     }

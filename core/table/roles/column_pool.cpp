@@ -51,6 +51,10 @@ ColumnPool::ColumnPool(const Table& table, const Roles& given) : table_(&table) 
     for (const AxisRoles& other : given.others) {
         collectColumns(other, reserved);
     }
+    for (AxisRoles error : given.errors) {
+        error.column.clear();
+        collectColumns(error, reserved);
+    }
     for (const QString& bound : furtherBoundsOf(given)) {
         collectColumns({.bound = bound}, reserved);
     }
@@ -78,7 +82,7 @@ std::vector<std::size_t> ColumnPool::freeNumericColumns() const {
                               relationOf(column.name, QStringLiteral("y")).role == NameRole::Value &&
                               keyOfName(column.name).size() != 1;
         if (!taken.contains(i) && !reserved.contains(i) && values > 0 && values >= column.count(CellKind::Text) &&
-            !isTimeOfDate && !isSparse) {
+            !isTimeOfDate && !isSparse && (!column.origin || column.name == u"x" || column.name == u"y")) {
             found.push_back(i);
         }
     }

@@ -1,10 +1,12 @@
 #include "core/table/roles/measurements.h"
 
+#include "core/formula/algebra.h"
 #include "core/numerics/large_pages.h"
 #include "core/numerics/workers.h"
 #include "core/table/cells/column_names.h"
 #include "core/table/roles/bound.h"
 #include "core/table/roles/column_pool.h"
+#include "core/table/roles/computed_columns.h"
 #include "core/text/input_error.h"
 #include "core/text/thread_allowance.h"
 
@@ -45,11 +47,12 @@ public:
             throw InputError(tr("%1: cannot tell which column is %2. Name it with --%2. The columns are %3.")
                                  .arg(table_->source, letter_, table_->listOfColumns()));
         }
-        hasOwnBounds_ = table_->columns[*centre_].count(CellKind::Bounded) > 0;
+        hasOwnBounds_ = table_->hasOwnBounds(roles.column);
         if (!hasBound_ && !hasOwnBounds_ && letter_ == u"y") {
             throw InputError(
                 tr("%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, "
-                   "a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.")
+                   "a formula such as --dy 0.01+2%, or --dy digits. If you do not know it, --dy unknown shows the "
+                   "least bound that would fit. The columns are %2.")
                     .arg(table_->source, table_->listOfColumns()));
         }
         if (roles.bound.isEmpty() && roles.minus.isEmpty() != roles.plus.isEmpty()) {
@@ -87,7 +90,7 @@ public:
         const CellKind kind = column.kind(row);
         // A bound that the user gives replaces a cell's own, but cannot close a one-sided reading.
         if (kind == CellKind::OneSided || (kind == CellKind::Bounded && !hasBound_)) {
-            return {PartialReading::of(column.reading(row))};
+            return {PartialReading::of(column.reading(row)), column.origin ? column.origin->leastShare : 1};
         }
         const Cells cells(*table_, row);
         Outcome outcome{{kind == CellKind::Bounded ? column.number(row) : cells.finiteNumber(index), {}, {}}};
@@ -256,15 +259,9 @@ bool addReading(const AxisReader& reader, Row row, const RowSet& forgiven, Readi
     return reading.has_value();
 }
 
-struct ReadAxis {
-    Readings readings;
-    Quantity quantity;
-    std::function<PartialReading(Row)> typed;
-};
-
 // Adds the rows that have no reading to `skipped`.
-ReadAxis readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, const RowSet& forgiven,
-                  RowSet& skipped) {
+ReadColumn readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, const RowSet& forgiven,
+                    RowSet& skipped) {
     constexpr Row kBlockRows = Readings::kBlockRows;
     constexpr Row kFewestRowsShared = 16 * kBlockRows;
     std::vector<std::shared_ptr<Readings::Block>> blocks((rows + kBlockRows - 1) / kBlockRows);
@@ -292,7 +289,14 @@ ReadAxis readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, con
     skipped = skipped.united(RowSet::of(missing));
     const auto typed = [reader](Row row) { return reader->readForgivingly(row).reading; };
     return {std::move(builder).finish([typed](Row row) { return typed(row).complete().value_or(Reading{}); }),
-            reader->quantity(), typed};
+            reader->quantity(), typed, [reader](Row row) {
+                try {
+                    reader->read(row);
+                    return QString();
+                } catch (const InputError& error) {
+                    return error.message();
+                }
+            }};
 }
 
 Readings readFurther(std::size_t index, const RowSet& forgiven, Measurements& read) {
@@ -331,25 +335,99 @@ bool isBoundedByDeviations(const Table& table, const AxisRoles& axis, const QStr
     return bound && suggestsDeviation(table.columns[*bound].name, table.columns[*values].name, letter);
 }
 
+void checkComputedAxes(const Table& table, const Roles& roles) {
+    const auto check = [&table](const AxisRoles& axis, const QString& letter) {
+        if (axis.hasBound() && table.isComputed(axis.column)) {
+            throw InputError(AxisReader::tr("%1 is computed, so a bound of it is ambiguous. Give the bounds of the "
+                                            "columns that it is made from, with --error NAME=BOUND.")
+                                 .arg(letter));
+        }
+    };
+    check(roles.x, QStringLiteral("x"));
+    check(isBoundUnknown(table, roles) ? AxisRoles() : roles.y, QStringLiteral("y"));
+    for (const AxisRoles& other : roles.others) {
+        check(other, inQuotes(other.column));
+    }
+    for (const AxisRoles& error : roles.errors) {
+        check(error, inQuotes(table.columns[table.requireColumn(error.column)].name));
+    }
+    if (table.isComputed(roles.y.column) && lacksBoundOfY(table, roles)) {
+        throw InputError(AxisReader::tr("%1 gives no bound for the columns that y is computed from. Give one with "
+                                        "--error NAME=BOUND, or use --dy unknown.")
+                             .arg(table.source));
+    }
+}
+
+void readProvenance(const std::shared_ptr<const Table>& table, const Roles& roles, Measurements& read) {
+    std::vector<std::optional<std::size_t>> columns{table->findColumn(roles.y.column)};
+    for (std::size_t index = 0; index < read.variables(); ++index) {
+        columns.push_back(table->findColumn(roles.variable(index).column));
+    }
+    const std::size_t firstComputed = table->asRead().columns.size();
+    if (std::ranges::none_of(columns, [firstComputed](const auto& column) { return column >= firstComputed; })) {
+        return;
+    }
+    const Recipe recipe = Recipe::of(*table, roles);
+    const auto formulaOf = [&](std::size_t column) -> const Formula& {
+        return recipe.entries[column - firstComputed].formula;
+    };
+    std::vector<std::size_t> used;
+    read.provenance.resize(columns.size());
+    for (std::size_t source = 0; source < recipe.sources.size(); ++source) {
+        const auto usesIt = [&](const auto& column) {
+            return column >= firstComputed && uses(formulaOf(*column), source);
+        };
+        if (std::ranges::none_of(columns, usesIt)) {
+            continue;
+        }
+        for (std::size_t axis = 0; axis < columns.size(); ++axis) {
+            if (columns[axis] == table->findColumn(recipe.sources[source].column)) {
+                read.provenance[axis].source = used.size();
+            }
+        }
+        used.push_back(source);
+        read.sources.push_back(readColumn(table, recipe.sources[source]));
+        if (table->columns[table->requireColumn(recipe.sources[source].column)].name.isEmpty()) {
+            read.sources.back().quantity.name = recipe.sources[source].column;
+        }
+    }
+    FormulaBuilder builder((std::vector<Symbol>(used.size())));
+    std::vector<FormulaBuilder::Node> symbols(recipe.sources.size(), builder.integer(0));
+    for (std::size_t place = 0; place < used.size(); ++place) {
+        symbols[used[place]] = builder.symbol(place);
+    }
+    for (std::size_t axis = 0; axis < columns.size(); ++axis) {
+        if (const std::size_t column = columns[axis].value_or(0); column >= firstComputed) {
+            read.provenance[axis].formula.emplace(builder.finish(builder.insert(formulaOf(column), symbols)),
+                                                  table->rows());
+        }
+    }
+}
+
 void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, const RowSet& forgiven,
                  Measurements& read) {
     const auto readerOf = [&table](const AxisRoles& axis, const char* letter) {
         return std::make_shared<const AxisReader>(table, axis, QLatin1String(letter));
     };
+    checkComputedAxes(*table, roles);
     AxisRoles yRoles = roles.y;
+    read.isBoundUnknown = isBoundUnknown(*table, roles) && !roles.hasFurtherBounds();
+    if (isBoundUnknown(*table, roles)) {
+        yRoles = {roles.y.column, read.isBoundUnknown ? QStringLiteral("0") : QString()};
+    }
     if (!yRoles.hasBound() && !table->hasOwnBounds(yRoles.column)) {
         yRoles.bound = FurtherBounds::impliedBound(roles);
     }
     // Mistakes in the roles come before those in the cells.
     const auto xReader = readerOf(roles.x, "x");
     const auto yReader = readerOf(yRoles, "y");
-    const ReadAxis x = readAxis(xReader, table->rows(), forgiven, read.skipped);
-    const ReadAxis y = readAxis(yReader, table->rows(), forgiven, read.skipped);
+    const ReadColumn x = readAxis(xReader, table->rows(), forgiven, read.skipped);
+    const ReadColumn y = readAxis(yReader, table->rows(), forgiven, read.skipped);
     std::tie(read.x, read.xQuantity, read.typedX) = std::tie(x.readings, x.quantity, x.typed);
     std::tie(read.y, read.yQuantity, read.typedY) = std::tie(y.readings, y.quantity, y.typed);
     read.yQuantity.time = TimeKind::None;
     for (const AxisRoles& axis : roles.others) {
-        ReadAxis other = readAxis(readerOf(axis, "x"), table->rows(), forgiven, read.skipped);
+        ReadColumn other = readAxis(readerOf(axis, "x"), table->rows(), forgiven, read.skipped);
         if (table->columns[table->requireColumn(axis.column)].name.isEmpty()) {
             other.quantity.name = axis.column;
         }
@@ -361,9 +439,16 @@ void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, 
         read.hasDeviations.push_back(isBoundedByDeviations(*table, roles.variable(index), QStringLiteral("x")));
     }
     read.names = std::make_shared<const VariableNames>(*table, roles);
+    readProvenance(table, roles, read);
 }
 
 } // namespace
+
+ReadColumn readColumn(const std::shared_ptr<const Table>& table, const AxisRoles& roles) {
+    RowSet skipped;
+    return readAxis(std::make_shared<const AxisReader>(table, roles, QStringLiteral("x")), table->rows(),
+                    RowSet::firstRows(table->rows()), skipped);
+}
 
 void PartialReading::checkRange() const {
     for (const std::optional<Decimal>& part : {centre, minus, plus}) {

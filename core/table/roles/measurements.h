@@ -4,6 +4,7 @@
 #include "core/problem/problem.h"
 #include "core/table/roles/further_bounds.h"
 #include "core/table/roles/model_text.h"
+#include "core/table/roles/row_formula.h"
 #include "core/text/quantity.h"
 #include "core/text/row_set.h"
 
@@ -27,6 +28,23 @@ struct PartialReading {
     bool operator==(const PartialReading&) const = default;
 };
 
+/// One column with its bounds. A row with a bad cell is missing.
+struct ReadColumn {
+    Readings readings;
+    Quantity quantity;
+    std::function<PartialReading(Row)> typed;
+    std::function<QString(Row)> faultAt; ///< What is wrong with the row; empty if it only lacks a value.
+};
+
+/// Throws `InputError` for a mistake in the roles.
+ReadColumn readColumn(const std::shared_ptr<const Table>& table, const AxisRoles& roles);
+
+/// How y or a variable follows from `Measurements::sources`. It may do neither.
+struct Provenance {
+    std::optional<RowFormula> formula; ///< If it is computed.
+    std::optional<std::size_t> source; ///< If it is one of them itself.
+};
+
 /// One reading of each for every row of the table.
 struct Measurements {
     Readings x;
@@ -47,6 +65,12 @@ struct Measurements {
     /// For y and then for each variable: its half-widths are standard deviations, by their name or their spelling.
     std::vector<bool> hasDeviations;
 
+    /// The columns that computed ones in use are made from, and for y and then each variable, how. Both are empty
+    /// if none is computed.
+    std::vector<ReadColumn> sources;
+    std::vector<Provenance> provenance;
+    bool isBoundUnknown = false; ///< Of y, whose widths then mean nothing.
+
     std::vector<Level> levels;
     std::optional<Readings> sigma;                ///< Each half-width is the row's σ.
     std::shared_ptr<const FurtherBounds> further; ///< Gives those two. Null if there are neither.
@@ -54,6 +78,8 @@ struct Measurements {
     Row size() const { return x.size(); }
     std::size_t variables() const { return 1 + others.size(); }
     const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
+    /// y and then the variables.
+    const Readings& axis(std::size_t index) const { return index == 0 ? y : variable(index - 1); }
     /// The levels, and then σ: in the order of `further`.
     Readings& furtherReadings(std::size_t index) {
         return index < levels.size() ? levels[index].y : (sigma ? *sigma : sigma.emplace());

@@ -143,10 +143,18 @@ std::optional<std::size_t> VariableNames::find(const std::string& name) const {
     return found == places_.end() ? std::nullopt : std::optional(found->second);
 }
 
-std::shared_ptr<const Model> VariableNames::model(const QString& text) const {
+std::shared_ptr<const Model> VariableNames::model(const QString& text,
+                                                  const std::vector<KnownConstant>& constants) const {
+    QString key = text;
+    for (const auto& [name, range] : constants) {
+        key += QString::fromStdString('\n' + name + '=' + range.lo.toString() + ':' + range.hi.toString());
+    }
     const std::scoped_lock lock(mutex_);
-    const auto known = models_.find(text);
-    return known != models_.end() ? known->second : models_.emplace(text, readModel(text, *this)).first->second;
+    if (const auto known = models_.find(key); known != models_.end()) {
+        return known->second;
+    }
+    const std::shared_ptr<const Model> model = readModel(text, *this);
+    return models_[key] = constants.empty() ? model : model->knowing(constants);
 }
 
 std::shared_ptr<const Model> readModel(const QString& text, const VariableNames& variables) {

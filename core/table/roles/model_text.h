@@ -34,7 +34,7 @@ public:
     /// One name for each variable.
     const std::vector<std::string>& usual() const { return usual_; }
     /// `readModel`, remembered. Any thread may call it.
-    std::shared_ptr<const Model> model(const QString& text) const;
+    std::shared_ptr<const Model> model(const QString& text, const std::vector<KnownConstant>& constants = {}) const;
 
 private:
     std::map<std::string, std::size_t> places_{{"x", 0}};

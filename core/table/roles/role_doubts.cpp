@@ -59,7 +59,7 @@ private:
                     .arg(nameForNotes(table_->columns, *value));
             });
         }
-        if (table_->hasOwnBounds(axis.column) && axis.hasBound()) {
+        if (table_->hasOwnBounds(axis.column) && axis.hasBound() && !table_->isComputed(axis.column)) {
             notes_.add([&] {
                 return tr("The bound given for %1 replaces those in the cells of %2.")
                     .arg(letter, inQuotes(nameOf(*value)));
@@ -75,7 +75,7 @@ private:
         if (suggestsDeviation(bounds.name, readings.name, letter)) {
             notes_.add([&] {
                 return tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
-                          "To take, say, three times as much, give a coverage factor: --coverage 3.")
+                          "If it is one, ask for ranges that hold with a confidence: --coverage 95%.")
                     .arg(boundName);
             });
         }

@@ -23,6 +23,12 @@ QString describeRoles(const Table& table, const AxisRoles& roles, bool needsBoun
     if (roles.column == kRowNumbers) {
         return RoleText::tr("the row's number");
     }
+    if (roles.bound == kUnknownBound && !table.findColumn(roles.bound)) {
+        return RoleText::tr("%1 (its bound is unknown)").arg(shown(roles.column));
+    }
+    if (table.isComputed(roles.column)) {
+        return RoleText::tr("%1 (computed)").arg(shown(roles.column));
+    }
     if (roles.hasEnds()) {
         return RoleText::tr("from %1 to %2")
             .arg(roles.min.isEmpty() ? QStringLiteral("-inf") : shown(roles.min),

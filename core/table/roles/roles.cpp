@@ -34,6 +34,8 @@ public:
         const Roles& roles = guess_.roles;
         const ModelColumns columns = columnsOfModel(model, *table_, table_->findColumn(roles.y.column));
         const bool guessesY = !isPlaced(roles.y);
+        const bool yHadBound = roles.y.hasBound();
+        const bool xHadBound = roles.x.hasBound();
         reserve(columns);
         takeFormulaInputs();
         const bool followsHeader = table_->hasNames() && (!table_->isHeaderDoubtful || hasTellingNames());
@@ -50,6 +52,7 @@ public:
             });
         }
         placeOthers(columns);
+        takeErrors(yHadBound, xHadBound);
         pool_.reserved.merge(pool_.inputsOf(furtherBoundsOf(guess_.roles)));
         if (followsHeader) {
             bounds_.findAll(guess_.roles);
@@ -66,6 +69,7 @@ public:
         pool_.reserved.insert(columns.named.begin(), columns.named.end());
         placeOthers(columns);
         roles.x = x;
+        takeErrors(true, true);
         for (AxisRoles& other : roles.others) {
             if (table_->hasNames() && std::ranges::find(before, other) == before.end()) {
                 bounds_.findFor(other);
@@ -111,6 +115,35 @@ private:
                 roles.others.push_back(rolesOf(column));
             }
         }
+    }
+
+    void takeErrors(bool keepsY, bool keepsX) {
+        Roles& roles = guess_.roles;
+        const auto take = [&](AxisRoles& axis, bool keeps) {
+            const std::optional<std::size_t> column = table_->findColumn(axis.column);
+            const auto known = std::ranges::find(
+                roles.errors, column, [this](const AxisRoles& error) { return table_->findColumn(error.column); });
+            if (column && !keeps && known != roles.errors.end()) {
+                axis = {axis.column, known->bound, known->minus, known->plus, known->min, known->max};
+            }
+        };
+        take(roles.y, keepsY);
+        take(roles.x, keepsX);
+        for (AxisRoles& other : roles.others) {
+            take(other, other.hasBound());
+        }
+    }
+
+    // What a computed x or y is made from.
+    std::vector<std::size_t> sourcesOfAxes() const {
+        std::vector<std::size_t> sources;
+        for (const AxisRoles* axis : {&guess_.roles.x, &guess_.roles.y}) {
+            const std::optional<std::size_t> column = table_->findColumn(axis->column);
+            if (const auto origin = column ? table_->columns[*column].origin : std::nullopt) {
+                sources.insert(sources.end(), origin->sources.begin(), origin->sources.end());
+            }
+        }
+        return sources;
     }
 
     // A column that a formula uses is a bound's ingredient, unless it turns out to be x or y by name.
@@ -166,7 +199,7 @@ private:
         const bool countsRows = !needsX && lacksColumnOfX(free);
         roles.x.column = countsRows ? kRowNumbers.toString() : roles.x.column;
         const std::size_t width = free.size() + pool_.taken.size() + (countsRows ? 1 : 0);
-        if ((isPlaced(roles.x) && isPlaced(roles.y)) || width > 4) {
+        if ((isPlaced(roles.x) && isPlaced(roles.y)) || width > 4 || !sourcesOfAxes().empty()) {
             return;
         }
         std::vector<QString*> layout{&roles.x.column, &roles.y.column, &roles.y.bound};
@@ -300,6 +333,11 @@ private:
         if (quantities.size() > axes.size() && inFormulas_.contains(quantities.back())) {
             quantities.pop_back();
         }
+        if (quantities.size() > axes.size()) {
+            std::erase_if(quantities, [sources = sourcesOfAxes()](std::size_t column) {
+                return std::ranges::count(sources, column) > 0;
+            });
+        }
         passOverDescriptions(quantities, axes.size());
         if (quantities.size() == 2 && table_->columns[quantities[0]].time < table_->columns[quantities[1]].time) {
             std::swap(quantities[0], quantities[1]);
@@ -338,6 +376,15 @@ private:
 
 GuessedRoles guessRoles(const Table& table, const Roles& given, const QString& model) {
     return Guesser(table, given).run(model);
+}
+
+bool lacksBoundOfY(const Table& table, const Roles& roles) {
+    const std::optional<std::size_t> y = table.findColumn(roles.y.column);
+    if (!y || roles.y.hasBound() || roles.hasFurtherBounds()) {
+        return false;
+    }
+    const std::optional<Column::Origin>& origin = table.columns[*y].origin;
+    return origin ? !origin->hasBounds : !table.hasOwnBounds(roles.y.column);
 }
 
 Roles withVariablesOf(const QString& model, const Table& table, const Roles& roles) {

@@ -25,6 +25,16 @@ struct AxisRoles {
 /// As the column of x, this stands for the row's number.
 inline constexpr QStringView kRowNumbers = u"@0";
 
+/// As the bound of y, this says that there is none yet, unless a column has that name.
+inline constexpr QStringView kUnknownBound = u"unknown";
+
+struct ComputedRole {
+    QString name; ///< It may end in a unit.
+    QString formula;
+
+    bool operator==(const ComputedRole&) const = default;
+};
+
 /// A confidence, and the bound of y that is held with it.
 using LevelRole = std::pair<Decimal, QString>;
 
@@ -34,13 +44,31 @@ struct Roles {
     std::vector<AxisRoles> others; ///< The model's variables after x.
     QString sigmaY;                ///< The standard deviation of a random error, written like a bound.
     std::vector<LevelRole> levels;
+    /// The column of x or y may also be a formula, which needs no name.
+    std::vector<ComputedRole> computed;
+    /// The bounds of columns, for whatever role they take and for what is computed from them. The first counts.
+    std::vector<AxisRoles> errors;
 
     const AxisRoles& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
     AxisRoles& variable(std::size_t index) { return index == 0 ? x : others[index - 1]; }
     /// With these, y needs no bound of its own.
     bool hasFurtherBounds() const { return !sigmaY.isEmpty() || !levels.empty(); }
+    /// So that an entry of `errors` takes the place of the bound that it has in its role.
+    void forgetBoundOf(const QString& column) {
+        y = y.column == column ? AxisRoles{column} : y;
+        for (std::size_t index = 0; index <= others.size(); ++index) {
+            variable(index) = variable(index).column == column ? AxisRoles{column} : variable(index);
+        }
+    }
     bool operator==(const Roles&) const = default;
 };
+
+inline bool isBoundUnknown(const Table& table, const Roles& roles) {
+    return roles.y.bound == kUnknownBound && !table.findColumn(roles.y.bound);
+}
+
+/// y is placed, and nothing says how wrong it may be.
+bool lacksBoundOfY(const Table& table, const Roles& roles);
 
 struct GuessedRoles {
     Roles roles;

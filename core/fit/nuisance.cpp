@@ -1,0 +1,251 @@
+#include "core/fit/nuisance.h"
+
+#include "core/engines/line/york.h"
+#include "core/formula/algebra.h"
+#include "core/problem/time_shares.h"
+
+namespace hullfit {
+namespace {
+
+bool usesConstant(const Problem& problem, std::size_t constant) {
+    const Model& model = *problem.model;
+    const auto usesIt = [symbol = model.size() + constant](const Formula& formula) {
+        return uses(formula, symbol);
+    };
+    return (model.withConstants && usesIt(*model.withConstants)) || std::ranges::any_of(problem.relations, usesIt);
+}
+
+Decimal outwardEnd(const Rational& end, bool isUpper) {
+    return end.isInfinite() ? Decimal::infinity(end.sign())
+                            : Decimal::exactly(isUpper ? end.roundUp() : end.roundDown());
+}
+
+class HidingSearch final : public SetSearch {
+public:
+    HidingSearch(std::shared_ptr<const SetSearch> search, std::size_t parameters, SharedError sharedX)
+        : search_(std::move(search)), parameters_(parameters), sharedX_(std::move(sharedX)) {}
+
+    std::vector<Extent> rangesOf(std::span<const Formula> quantities, double tolerance,
+                                 const RunControl& control) const override {
+        std::vector<Formula> padded(quantities.begin(), quantities.end());
+        for (Formula& formula : padded) {
+            formula.symbols.resize(parameters_);
+        }
+        return search_->rangesOf(padded, tolerance, control);
+    }
+
+    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+                  double tolerance, const RunControl& control) const override {
+        return trueInversion(*search_, sharedX_, y, within, held, tolerance, control);
+    }
+
+    std::vector<Tile> tiles(ParameterPair pair, const RunControl& control) const override {
+        return search_->tiles(pair, control);
+    }
+
+private:
+    std::shared_ptr<const SetSearch> search_;
+    std::size_t parameters_;
+    SharedError sharedX_;
+};
+
+// A problem beside the one with its nuisance parameters, and the way back from that.
+struct Extension {
+    explicit Extension(const Problem& given)
+        : size(given.model->size()), whole(withNuisanceParameters(given)), sharedX(given.sharedX) {}
+
+    void hide(std::optional<Point>& point) const {
+        if (point) {
+            point->resize(size);
+        }
+    }
+
+    void hide(SolutionSet& set) const {
+        set.hull.resize(std::min(set.hull.size(), size));
+        if (set.inner) {
+            set.inner->resize(size);
+        }
+        for (Hull& piece : set.pieces) {
+            piece.resize(size);
+        }
+        set.search = set.search ? hidingNuisance(set.search, whole.priors.size(), sharedX) : nullptr;
+    }
+
+    FoundSet hidden(FoundSet found) const {
+        hide(found.set);
+        hide(found.central);
+        return found;
+    }
+
+    std::size_t size;
+    Problem whole;
+    SharedError sharedX;
+};
+
+class NuisanceEngine final : public Engine {
+public:
+    explicit NuisanceEngine(EngineFactory engineOf) : engineOf_(std::move(engineOf)) {}
+
+    FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
+                     const RunControl& control) const override {
+        const Extension extension(problem);
+        FoundSet found =
+            extension.hidden(engineOf_(extension.whole)->findSet(extension.whole, kind, within, control));
+        if (kind == SetKind::United && problem.hasSharedError() && found.converged && !found.set.isEmpty()) {
+            const Problem own = withoutSharedErrors(problem);
+            const FoundSet narrower = engineOf_(own)->findSet(
+                own, kind, &found.set, control.silenced().withShareOfTime(timeShare::kWithoutSharedErrors));
+            if (narrower.converged && narrower.set.status == SetStatus::NonEmpty) {
+                found.set.withoutShared = narrower.set.hull;
+                found.central = narrower.central;
+            }
+        }
+        return found;
+    }
+
+    SetStatus findStatus(const Problem& problem, const RunControl& control) const override {
+        const Problem whole = withNuisanceParameters(problem);
+        return engineOf_(whole)->findStatus(whole, control);
+    }
+
+    FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
+        const Extension extension(problem);
+        FoundOutliers found = engineOf_(extension.whole)->findOutliers(extension.whole, united, control);
+        extension.hide(found.outliers.crude);
+        extension.hide(found.central);
+        return found;
+    }
+
+    // Where the model can take up the shared errors, any of their values fits as well as any other. The estimate
+    // is then the one without them.
+    std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& united,
+                                           const RunControl& control) const override {
+        const Decimal hardlyMore(1001, -3);
+        const Extension extension(problem);
+        FoundSet start = united;
+        for (std::size_t j = extension.size; start.central && j < extension.whole.priors.size(); ++j) {
+            start.central->push_back(Range::of(extension.whole.priors[j]).enclosure().middle());
+        }
+        std::optional<Inflation> inflation =
+            engineOf_(extension.whole)->findInflation(extension.whole, start, control);
+        if (!inflation) {
+            return inflation;
+        }
+        extension.hide(inflation->estimate);
+        if (united.set.withoutShared) {
+            const Problem own = withoutSharedErrors(problem);
+            if (const std::optional<Inflation> plain = engineOf_(own)->findInflation(own, united, control);
+                plain && plain->estimate && plain->factor.hi <= inflation->factor.hi * hardlyMore) {
+                inflation->estimate = plain->estimate;
+                inflation->factor.hi = plain->factor.hi;
+            }
+        }
+        return inflation;
+    }
+
+    FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
+                         const RunControl& control) const override {
+        const Extension extension(problem);
+        FoundMixed mixed = engineOf_(extension.whole)->findMixed(extension.whole, random, threshold, control);
+        mixed.found = extension.hidden(std::move(mixed.found));
+        return mixed;
+    }
+
+    std::optional<LineFit> fitDirectly(const Problem& problem) const override {
+        return problem.model->isLine() ? fitYork(problem) : std::nullopt;
+    }
+
+private:
+    EngineFactory engineOf_;
+};
+
+} // namespace
+
+bool hasNuisance(const Problem& problem) {
+    return problem.hasSharedError() || problem.model->withConstants ||
+           (!problem.relations.empty() && !problem.model->constants.empty());
+}
+
+Problem withoutSharedErrors(Problem problem) {
+    problem.sharedX = problem.sharedY = {};
+    return problem;
+}
+
+Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRange> further, bool freesConstants) {
+    using Node = FormulaBuilder::Node;
+    const Model& model = *problem.model;
+    Problem whole = withoutSharedErrors(problem);
+    std::vector<DecimalRange>& priors = whole.priors;
+    priors.insert(priors.end(), further.begin(), further.end());
+    const std::size_t firstConstant = priors.size();
+    for (std::size_t k = 0; k < model.constants.size(); ++k) {
+        const KnownConstant& constant = model.constants[k];
+        priors.push_back(freesConstants || usesConstant(problem, k)
+                             ? constant.range
+                             : DecimalRange{constant.middle(), constant.middle()});
+    }
+    const auto add = [&priors](const Decimal& most) -> std::optional<std::size_t> {
+        if (most.isZero()) {
+            return std::nullopt;
+        }
+        priors.push_back({-most, most});
+        return priors.size() - 1;
+    };
+    const std::array shared{add(problem.sharedY.offset), add(problem.sharedY.gain), add(problem.sharedX.offset),
+                            add(problem.sharedX.gain)};
+
+    const auto knownNodes = [&](FormulaBuilder& builder, std::size_t constants) {
+        std::vector<Node> nodes;
+        for (std::size_t j = 0; j < model.size() + constants; ++j) {
+            nodes.push_back(builder.symbol(j < model.size() ? j : firstConstant + j - model.size()));
+        }
+        return nodes;
+    };
+    for (Formula& relation : whole.relations) {
+        FormulaBuilder builder(std::vector<Symbol>(priors.size()));
+        relation = builder.finish(builder.insert(relation, knownNodes(builder, model.constants.size())));
+    }
+    FormulaBuilder builder(std::vector<Symbol>(priors.size() + problem.variables()));
+    std::vector<Node> nodes = knownNodes(builder, model.withConstants ? model.constants.size() : 0);
+    std::vector<std::optional<std::size_t>> variableOf(priors.size());
+    const auto errorAt = [&](std::size_t k) { return shared[k] ? builder.symbol(*shared[k]) : builder.integer(0); };
+    const auto gainAt = [&](std::size_t k) { return builder.sum(builder.integer(1), errorAt(k)); };
+    for (std::size_t v = 0; v < problem.variables(); ++v) {
+        const Node read = builder.symbol(priors.size() + v);
+        nodes.push_back(v == 0 ? builder.quotient(builder.difference(read, errorAt(2)), gainAt(3)) : read);
+        variableOf.emplace_back(v);
+    }
+    const Node truth = builder.insert(model.withConstants.value_or(model.formula), nodes);
+    const Node reading = builder.sum(builder.product(gainAt(1), truth), errorAt(0));
+    whole.model = Model::typed(model.text, builder.finish(reading), variableOf, model.variables);
+    for (Point& guess : whole.guesses) {
+        for (std::size_t j = guess.size(); j < priors.size(); ++j) {
+            guess.push_back(Range::of(priors[j]).enclosure().middle());
+        }
+    }
+    return withPowersSettled(std::move(whole));
+}
+
+// The shared error is taken to be free of the x that is read. That is exact for a model that can take it up.
+Extent trueInversion(const SetSearch& search, const SharedError& sharedX, const DecimalRange& y,
+                     const DecimalRange& within, std::span<const Decimal> held, double tolerance,
+                     const RunControl& control) {
+    if (sharedX.isZero()) {
+        return search.invert(y, within, held, tolerance, control);
+    }
+    const Range window = sharedX.readingsOf(Range::of(within));
+    const Extent read =
+        search.invert(y, {outwardEnd(window.lo, false), outwardEnd(window.hi, true)}, held, tolerance, control);
+    return {intersect(sharedX.truthsOf(read.outer), Range::of(within)), {}, read.isTight};
+}
+
+std::shared_ptr<const SetSearch> hidingNuisance(std::shared_ptr<const SetSearch> search, std::size_t parameters,
+                                                const SharedError& sharedX) {
+    return std::make_shared<const HidingSearch>(std::move(search), parameters, sharedX);
+}
+
+std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf) {
+    return std::make_unique<NuisanceEngine>(std::move(engineOf));
+}
+
+} // namespace hullfit

@@ -1,0 +1,182 @@
+#include "core/study/knowledge.h"
+
+#include "core/formula/algebra.h"
+#include "core/formula/evaluate.h"
+#include "core/formula/powers.h"
+#include "core/study/question_text.h"
+#include "core/study/reading_text.h"
+
+#include <boost/math/special_functions/erf.hpp>
+
+#include <QRegularExpression>
+
+#include <numbers>
+
+namespace hullfit {
+namespace {
+
+struct KnowledgeText {
+    Q_DECLARE_TR_FUNCTIONS(Knowledge)
+};
+
+std::uint64_t countUncertain(const Readings& readings, const RowSet& rows) {
+    std::uint64_t count = 0;
+    for (const RowSet::Run& run : readings.summary().hasWidth ? rows.runs() : std::vector<RowSet::Run>()) {
+        for (Row row = run.first; row <= run.last; ++row) {
+            const RoughReading reading = readings.unscaled(row);
+            count += std::isnormal(reading.minus) || std::isnormal(reading.plus) ? 1U : 0U;
+        }
+    }
+    return count;
+}
+
+} // namespace
+
+SharedError parseSharedError(const QString& text) {
+    const auto refusal = [&text] {
+        return InputError(
+            KnowledgeText::tr("%1 is not a shared error. Write an offset, a gain in percent, or both, "
+                              "as in 0.005+0.5%.")
+                .arg(inQuotes(text)));
+    };
+    Formula formula = readFormula(text);
+    if (!std::ranges::all_of(formula.symbols, [](const Symbol& symbol) { return symbol.name == kPercentSymbol; }) ||
+        !isLinearIn(formula, {true})) {
+        throw refusal();
+    }
+    formula.symbols.resize(1);
+    std::vector<Decimal> parts;
+    for (const Formula& term : linearTerms(formula, 1)) {
+        const FormulaValue value = evaluate(term, std::array{Decimal()});
+        if (value.enclosure.isEmpty() || !value.enclosure.isBounded() || value.enclosure.hi < 0) {
+            throw refusal();
+        }
+        parts.push_back(
+            value.exact.value_or(Decimal::shortest(std::nextafter(value.enclosure.hi, kInfinity))).trimmed());
+    }
+    if (parts[0] >= Decimal(1)) {
+        throw InputError(KnowledgeText::tr("%1 has a gain error of 100% or more, so a reading would say nothing of "
+                                           "the true value.")
+                             .arg(inQuotes(text)));
+    }
+    return {parts[1], parts[0]};
+}
+
+QString sharedErrorToString(const SharedError& error) {
+    if (error.gain.isZero()) {
+        return toQString(error.offset);
+    }
+    return (error.offset.isZero() ? QString() : toQString(error.offset) + u'+') + confidenceToPercent(error.gain);
+}
+
+KnownConstant parseKnownConstant(const QString& text) {
+    const QString name = assignedName(text);
+    if (name.isEmpty()) {
+        throw InputError(
+            KnowledgeText::tr("%1 names no constant. Write it like g=9.81+-0.01.").arg(inQuotes(text)));
+    }
+    const DecimalRange range = parseTypedReading(text.section(u'=', -1)).range();
+    if (range.lo.isInfinite() || range.hi.isInfinite()) {
+        throw InputError(KnowledgeText::tr("The constant %1 needs a range with two ends.").arg(inQuotes(name)));
+    }
+    return {name.toStdString(), range};
+}
+
+QString knownConstantToString(const KnownConstant& constant) {
+    const Reading reading = Reading::between(constant.range.lo, constant.range.hi);
+    return QString::fromStdString(constant.name) + u'=' + toQString(reading.centre.trimmed()) +
+           (constant.range.isPoint() ? QString() : QStringLiteral("+-") + toQString(reading.plus.trimmed()));
+}
+
+std::vector<Formula> parseRelations(const QString& text) {
+    static const QRegularExpression kSign(QStringLiteral("[<>]=?|[≤≥]"));
+    const QStringList sides = text.split(kSign);
+    if (sides.size() < 2 ||
+        std::ranges::any_of(sides, [](const QString& side) { return side.trimmed().isEmpty(); })) {
+        throw InputError(
+            KnowledgeText::tr("%1 is not a relation. Write it like k1 >= k2 or a + b <= 1.").arg(inQuotes(text)));
+    }
+    std::ranges::for_each(sides, [](const QString& side) { readFormula(side.trimmed()); });
+    std::vector<Formula> relations;
+    qsizetype left = 0;
+    for (const QRegularExpressionMatch& sign : kSign.globalMatch(text)) {
+        const qsizetype lesser = sign.captured().startsWith(u'<') || sign.captured() == u"≤" ? left : left + 1;
+        relations.push_back(
+            readFormula(QStringLiteral("(%1)-(%2)").arg(sides[lesser], sides[2 * left + 1 - lesser])));
+        ++left;
+    }
+    return relations;
+}
+
+std::vector<Formula> relationsOver(const Model& model, const QString& text) {
+    std::vector<Formula> relations = parseRelations(text);
+    for (Formula& relation : relations) {
+        const std::optional<Formula> known = model.overKnownSymbols(relation);
+        if (!known) {
+            const std::vector<Symbol> symbols = model.knownSymbols();
+            const auto unknown = std::ranges::find_if(relation.symbols, [&symbols](const Symbol& symbol) {
+                return std::ranges::count(symbols, symbol.name, &Symbol::name) == 0;
+            });
+            throw InputError(
+                KnowledgeText::tr("%1 is neither a parameter nor a constant. The parameters are %2.")
+                    .arg(inQuotes(unknown == relation.symbols.end() ? text : QString::fromStdString(unknown->name)),
+                         listOfNames(model.parameters)));
+        }
+        relation = withPowersSettled(*known, std::vector<Fixity>(known->symbols.size()));
+    }
+    return relations;
+}
+
+Decimal coverageFactorFor(const Decimal& confidence, std::uint64_t readings) {
+    constexpr int kDigits = 10;
+    // For the error of the quantile itself.
+    constexpr double kMargin = 1 + 1e-12;
+    const double risk = (Decimal(1) - confidence).toDouble();
+    const double riskOfEach =
+        -std::expm1(std::log1p(-risk) / static_cast<double>(std::max<std::uint64_t>(readings, 1)));
+    const Rational factor(
+        std::max(kMargin * std::numbers::sqrt2 * boost::math::erfc_inv(std::clamp(riskOfEach, 1e-300, 1.0)), 1e-6));
+    return factor.ceilAt(factor.leadingPlace() + 1 - kDigits).trimmed();
+}
+
+void findCoverageFactor(const Measurements& measurements, const RowSet& used, FitSettings& settings) {
+    if (!settings.coverageConfidence) {
+        return;
+    }
+    std::uint64_t readings = 0;
+    for (const ReadColumn& source : measurements.sources) {
+        readings += countUncertain(source.readings, used);
+    }
+    for (std::size_t axis = 0; axis <= measurements.variables(); ++axis) {
+        const bool isCounted = axis < measurements.provenance.size() &&
+                               (measurements.provenance[axis].formula || measurements.provenance[axis].source);
+        readings += isCounted ? 0 : countUncertain(measurements.axis(axis), used);
+    }
+    settings.found.factor = coverageFactorFor(*settings.coverageConfidence, readings);
+}
+
+void computeWithFactor(const Measurements& measurements, const Decimal& factor, Problem& problem) {
+    for (std::size_t axis = 0; axis < measurements.provenance.size() && factor != Decimal(1); ++axis) {
+        std::optional<RowFormula> formula = measurements.provenance[axis].formula;
+        if (!formula || (axis == 0 && measurements.isBoundUnknown)) {
+            continue;
+        }
+        Readings& computed = axis == 0 ? problem.y : problem.variable(axis - 1);
+        const auto values = std::make_shared<std::vector<Reading>>();
+        std::vector<Reading> sources(measurements.sources.size());
+        Readings::Builder builder;
+        builder.noteRounding(computed.narrowing().approximate());
+        for (Row row = 0; row < problem.size(); ++row) {
+            for (const std::size_t input : formula->inputs()) {
+                sources[input] = measurements.sources[input].readings.exact(problem.tableRow(row)).scaled(factor);
+            }
+            const RowFormula::Value value = formula->at(sources).value_or(
+                RowFormula::Value{Reading::between(Decimal::infinity(-1), Decimal::infinity())});
+            builder.add(values->emplace_back(value.reading));
+            builder.noteRounding(value.leastShare);
+        }
+        computed = std::move(builder).finish([values](Row row) { return (*values)[row]; });
+    }
+}
+
+} // namespace hullfit

@@ -1,0 +1,30 @@
+// What users know of their errors and parameters beside a bound for each row, from their words to the problem.
+// The readers throw `InputError`.
+#pragma once
+
+#include "core/study/fit_settings.h"
+
+namespace hullfit {
+
+/// Like `0.005+0.5%`: an offset and a gain.
+SharedError parseSharedError(const QString& text);
+QString sharedErrorToString(const SharedError& error);
+
+/// `NAME=RANGE`.
+KnownConstant parseKnownConstant(const QString& text);
+QString knownConstantToString(const KnownConstant& constant);
+
+/// What must be at most zero, for `FORMULA <= FORMULA`, `>=`, or a chain of those.
+std::vector<Formula> parseRelations(const QString& text);
+/// The same over the model's known symbols.
+std::vector<Formula> relationsOver(const Model& model, const QString& text);
+
+/// The least factor on Gaussian σs at which so many independent readings all hold with that confidence, rounded up.
+Decimal coverageFactorFor(const Decimal& confidence, std::uint64_t readings);
+/// Sets `settings.found` for the readings in use that are uncertain.
+void findCoverageFactor(const Measurements& measurements, const RowSet& used, FitSettings& settings);
+
+/// A factor on the bounds applies to the sources of a computed column, whose own widths are no multiple of theirs.
+void computeWithFactor(const Measurements& measurements, const Decimal& factor, Problem& problem);
+
+} // namespace hullfit
