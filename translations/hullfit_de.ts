@@ -592,7 +592,11 @@
     </message>
 </context>
 <context>
-    <name>ComputedColumns</name>
+    <name>ComputedText</name>
+    <message>
+        <source>The column %1 is defined through itself.</source>
+        <translation>Die Spalte %1 ist durch sich selbst definiert.</translation>
+    </message>
     <message>
         <source>There already is a column %1. Give the computed one another name.</source>
         <translation>Eine Spalte %1 gibt es schon. Geben Sie der berechneten einen anderen Namen.</translation>
@@ -608,13 +612,6 @@
     <message>
         <source>%1 names no column. Write it like %2.</source>
         <translation>%1 nennt keine Spalte. Schreiben Sie es wie %2.</translation>
-    </message>
-</context>
-<context>
-    <name>ComputedText</name>
-    <message>
-        <source>The column %1 is defined through itself.</source>
-        <translation>Die Spalte %1 ist durch sich selbst definiert.</translation>
     </message>
 </context>
 <context>

@@ -592,7 +592,11 @@
     </message>
 </context>
 <context>
-    <name>ComputedColumns</name>
+    <name>ComputedText</name>
+    <message>
+        <source>The column %1 is defined through itself.</source>
+        <translation>Столбец %1 определён через самого себя.</translation>
+    </message>
     <message>
         <source>There already is a column %1. Give the computed one another name.</source>
         <translation>Столбец %1 уже есть. Дайте вычисляемому другое имя.</translation>
@@ -608,13 +612,6 @@
     <message>
         <source>%1 names no column. Write it like %2.</source>
         <translation>В %1 не назван столбец. Пишите так: %2.</translation>
-    </message>
-</context>
-<context>
-    <name>ComputedText</name>
-    <message>
-        <source>The column %1 is defined through itself.</source>
-        <translation>Столбец %1 определён через самого себя.</translation>
     </message>
 </context>
 <context>

@@ -9,7 +9,7 @@ namespace hullfit {
 namespace {
 
 struct ComputedText {
-    Q_DECLARE_TR_FUNCTIONS(ComputedColumns)
+    Q_DECLARE_TR_FUNCTIONS(ComputedText)
 };
 
 // A lone name is a column's, and what does not parse is likelier a misspelt one than a formula.
