@@ -78,7 +78,7 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
     std::set<QString> paths;
     const auto check = [&](const char* option, const QStringList& suffixes) {
         arguments.forEach(option, [&](const QString& path) {
-            if (arguments.operands().size() > 1) {
+            if (arguments.operands().size() > 1 && !arguments.isSet("together")) {
                 throw InputError(ExportOptionsText::tr("Exports need one input file, and there are several."));
             }
             if (!suffixes.isEmpty()) {

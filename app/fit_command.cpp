@@ -1,6 +1,7 @@
 // `hullfit fit`: fits each file and prints the result.
 #include "app/commands.h"
 #include "app/export_options.h"
+#include "app/interruption.h"
 #include "app/solving.h"
 #include "core/output/result_json.h"
 #include "core/output/text_summary.h"
@@ -14,8 +15,9 @@ struct FitCommandText {
     Q_DECLARE_TR_FUNCTIONS(FitCommand)
 };
 
-ExitStatus fitFile(const QString& file, const Arguments& arguments) {
-    OpenedStudy input = openForFit(file, arguments, notesAbout(file));
+ExitStatus fitFiles(const QStringList& files, const Arguments& arguments) {
+    const QString file = files.join(QStringLiteral(" + "));
+    OpenedStudy input = openTogether(files, arguments, notesAbout(file));
     applyViewOptions(input.study, arguments);
     if (ThreadAllowance::limit() > 0) {
         input.study.settings.options.threads = ThreadAllowance::limit();
@@ -25,6 +27,11 @@ ExitStatus fitFile(const QString& file, const Arguments& arguments) {
     solveScene(file, scene, exportsFigures(arguments));
     const Result& result = scene.analysis->result.asPosed();
     refuseObstacle(file, result);
+    if (!scene.study.settings.compared.empty()) {
+        const Interruption::Search search;
+        scene.comparison = std::make_shared<const Comparison>(
+            compareModels(scene.study, scene.study.settings.options.timeLimit - result.seconds, search.stop()));
+    }
     // The text has this in its advice.
     if (const QString loose = Wording::looseParameters(result); arguments.wantsJson() && !loose.isEmpty()) {
         printNotes(file, {loose});
@@ -47,6 +54,10 @@ ExitStatus runFit(const QStringList& commandLine) {
             "allow, or proves that there is none and names the outliers."));
     using enum OptionGroup;
     arguments.addOptions({Reading, Columns, Model, Data, Knowledge, Fit, Questions});
+    arguments.add("together", {},
+                  FitCommandText::tr("The files are the data sets of one fit, each named by its file."));
+    arguments.add("also-y", Option::named("y").shownValueName(),
+                  FitCommandText::tr("A further column of y is a data set too. Repeatable."));
     arguments.add("check", {}, FitCommandText::tr("Exit with status 1 unless the data are consistent."));
     addExportOptions(arguments);
     if (!arguments.parse(commandLine)) {
@@ -58,9 +69,12 @@ ExitStatus runFit(const QStringList& commandLine) {
     withModelOption({}, arguments, {});
     checkExportOptions(arguments, arguments.operands());
     readOptionsOf(arguments);
+    if (arguments.isSet("together") && !arguments.operands().isEmpty()) {
+        return fitFiles(arguments.operands(), arguments);
+    }
     // Exports take one file, and one file runs on this thread, where alone Qt may draw.
     return forEachFile(
-        arguments, [&arguments](const QString& file) { return fitFile(file, arguments); },
+        arguments, [&arguments](const QString& file) { return fitFiles({file}, arguments); },
         ThreadAllowance::threads());
 }
 

@@ -592,6 +592,13 @@
     </message>
 </context>
 <context>
+    <name>Comparison</name>
+    <message>
+        <source>No row has all that this model needs.</source>
+        <translation>Keine Zeile hat alles, was dieses Modell braucht.</translation>
+    </message>
+</context>
+<context>
     <name>ComputedText</name>
     <message>
         <source>The column %1 is defined through itself.</source>
@@ -612,6 +619,10 @@
     <message>
         <source>%1 names no column. Write it like %2.</source>
         <translation>%1 nennt keine Spalte. Schreiben Sie es wie %2.</translation>
+    </message>
+    <message>
+        <source>In a formula, %1 is a number already. Choose another name.</source>
+        <translation>In einer Formel ist %1 schon eine Zahl. Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -793,6 +804,44 @@
         <source>The parameters are taken to obey %1</source>
         <translation>Für die Parameter wird %1 vorausgesetzt</translation>
     </message>
+    <message numerus="yes">
+        <source>%n data set(s) by %1</source>
+        <translation>
+            <numerusform>%n Datensatz nach %1</numerusform>
+            <numerusform>%n Datensätze nach %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>DataSetsText</name>
+    <message>
+        <source>%1 in %2 and %3 in %4 have different units, so they cannot be fitted together.</source>
+        <translation>%1 in %2 und %3 in %4 haben verschiedene Einheiten und lassen sich daher nicht gemeinsam anpassen.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cannot be fitted together, since their columns differ: %3 against %4.</source>
+        <translation>%1 und %2 lassen sich nicht gemeinsam anpassen, da ihre Spalten verschieden sind: %3 gegenüber %4.</translation>
+    </message>
+    <message>
+        <source>The columns of %1 have other names than those of %2, and are matched by position.</source>
+        <translation>Die Spalten von %1 heißen anders als die von %2 und werden nach ihrer Position zugeordnet.</translation>
+    </message>
+    <message>
+        <source>%1: the column %2 has more than 10,000 different labels. Is it really the one that names the data sets?</source>
+        <translation>%1: Die Spalte %2 hat mehr als 10 000 verschiedene Bezeichnungen. Ist es wirklich die, die die Datensätze benennt?</translation>
+    </message>
+    <message>
+        <source>%1: the column %2 has no labels.</source>
+        <translation>%1: Die Spalte %2 enthält keine Bezeichnungen.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>%1 ist doppelt angegeben.</translation>
+    </message>
+    <message>
+        <source>%1: the bounds of %2 and %3 are not given alike. Give one for both, with --dy.</source>
+        <translation>%1: Die Schranken von %2 und %3 sind nicht gleichartig angegeben. Geben Sie mit --dy eine für beide an.</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
@@ -886,6 +935,10 @@
     <message>
         <source>A voltmeter with a shared gain error (synthetic)</source>
         <translation>Ein Voltmeter mit gemeinsamem Verstärkungsfehler (synthetisch)</translation>
+    </message>
+    <message>
+        <source>An enzyme in three runs, with one Km (synthetic)</source>
+        <translation>Ein Enzym in drei Reihen, mit einem Km (synthetisch)</translation>
     </message>
 </context>
 <context>
@@ -1050,6 +1103,22 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
         <source>Exit with status 1 unless the data are consistent.</source>
         <translation>Endet mit Status 1, außer wenn die Daten verträglich sind.</translation>
     </message>
+    <message>
+        <source>The files are the data sets of one fit, each named by its file.</source>
+        <translation>Die Dateien sind die Datensätze einer Anpassung, jeder nach seiner Datei benannt.</translation>
+    </message>
+    <message>
+        <source>A further column of y is a data set too. Repeatable.</source>
+        <translation>Eine weitere Spalte von y ist ebenfalls ein Datensatz. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Data sets come from only one of --group, --together and --also-y.</source>
+        <translation>Datensätze kommen nur aus einem von --group, --together und --also-y.</translation>
+    </message>
+    <message>
+        <source>--together and --also-y take tables. A project has its data sets already.</source>
+        <translation>--together und --also-y nehmen Tabellen. Ein Projekt hat seine Datensätze schon.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -1185,6 +1254,14 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
     <message>
         <source>%1 is neither a parameter nor a constant. The parameters are %2.</source>
         <translation>%1 ist weder Parameter noch Konstante. Die Parameter sind %2.</translation>
+    </message>
+    <message>
+        <source>A coverage in percent and a random error would each spend the whole risk. Give all the standard deviations in one of the two ways.</source>
+        <translation>Eine Überdeckung in Prozent und ein zufälliger Fehler würden jeweils das ganze Risiko verbrauchen. Geben Sie alle Standardabweichungen auf eine der beiden Arten an.</translation>
+    </message>
+    <message>
+        <source>The shared error of %1 would not reach a column that is computed from it. Write that formula into the model, or add the error to each row&apos;s bound.</source>
+        <translation>Der gemeinsame Fehler von %1 würde eine daraus berechnete Spalte nicht erreichen. Schreiben Sie deren Formel ins Modell, oder addieren Sie den Fehler zur Schranke jeder Zeile.</translation>
     </message>
 </context>
 <context>
@@ -1367,6 +1444,14 @@ Aufruf:
     <message>
         <source>Take the errors as standard deviations</source>
         <translation>Fehler als Standardabweichungen nehmen</translation>
+    </message>
+    <message>
+        <source>Fit %1 to each data set</source>
+        <translation>%1 für jeden Datensatz anpassen</translation>
+    </message>
+    <message>
+        <source>Fit one %1 to all data sets</source>
+        <translation>Ein %1 für alle Datensätze anpassen</translation>
     </message>
 </context>
 <context>
@@ -2012,6 +2097,46 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>What else is known:</source>
         <translation>Was sonst bekannt ist:</translation>
     </message>
+    <message>
+        <source>Rows with the same text in this column form a data set.</source>
+        <translation>Zeilen mit demselben Text in dieser Spalte bilden einen Datensatz.</translation>
+    </message>
+    <message>
+        <source>Whether each data set has shared errors of its own, which is the default, or all have the same.</source>
+        <translation>Ob jeder Datensatz eigene gemeinsame Fehler hat (die Vorgabe) oder alle dieselben.</translation>
+    </message>
+    <message>
+        <source>Shared by</source>
+        <translation>Gilt für</translation>
+    </message>
+    <message>
+        <source>Choose all only if one instrument measured them, and its errors did not change in between.</source>
+        <translation>Wählen Sie „alle“ nur, wenn ein Gerät sie gemessen hat und sich seine Fehler dazwischen nicht geändert haben.</translation>
+    </message>
+    <message>
+        <source>each data set apart</source>
+        <translation>jeden Datensatz einzeln</translation>
+    </message>
+    <message>
+        <source>all data sets</source>
+        <translation>alle Datensätze</translation>
+    </message>
+    <message>
+        <source>NAME,…</source>
+        <translation>NAME,…</translation>
+    </message>
+    <message>
+        <source>These parameters have a value for each data set, written like V[treated]. The others are common to all.</source>
+        <translation>Diese Parameter haben für jeden Datensatz einen Wert, geschrieben wie V[treated]. Die übrigen sind allen gemeinsam.</translation>
+    </message>
+    <message>
+        <source>Also try this model, and say whether the data refute it. Repeatable.</source>
+        <translation>Auch dieses Modell versuchen und sagen, ob die Daten es widerlegen. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>There is only one data set. Give several with --group, --together or --also-y.</source>
+        <translation>Es gibt nur einen Datensatz. Geben Sie mehrere mit --group, --together oder --also-y an.</translation>
+    </message>
 </context>
 <context>
     <name>PlanCommand</name>
@@ -2589,6 +2714,10 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <source>Figure 1. The measurements, and the least-squares fit.</source>
         <translation>Abbildung 1. Die Messwerte und die Anpassung nach kleinsten Quadraten.</translation>
     </message>
+    <message>
+        <source>Data set</source>
+        <translation>Datensatz</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
@@ -3001,6 +3130,22 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>Wider error bounds</source>
         <translation>Weitere Fehlerschranken</translation>
+    </message>
+    <message>
+        <source>Compare models</source>
+        <translation>Modelle vergleichen</translation>
+    </message>
+    <message>
+        <source>Tick the models to try on the same data. The results then show which of them the data refute.</source>
+        <translation>Haken Sie die Modelle an, die an denselben Daten versucht werden sollen. Die Ergebnisse zeigen dann, welche davon die Daten widerlegen.</translation>
+    </message>
+    <message>
+        <source>Polynomial of degree %1</source>
+        <translation>Polynom vom Grad %1</translation>
+    </message>
+    <message>
+        <source>&amp;Your own</source>
+        <translation>&amp;Eigene</translation>
     </message>
 </context>
 <context>
@@ -5024,6 +5169,96 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>If your ± values are standard deviations and not limits, give a coverage of 95%.</source>
         <translation>Sind Ihre ±-Werte Standardabweichungen und keine Grenzen, so geben Sie eine Überdeckung von 95% an.</translation>
     </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 in %2</translation>
+    </message>
+    <message>
+        <source>Agreement of the data sets</source>
+        <translation>Übereinstimmung der Datensätze</translation>
+    </message>
+    <message>
+        <source>If no common value fits, each data set is also fitted alone. Two whose ranges of a parameter do not meet are proved to differ in it.</source>
+        <translation>Passt kein gemeinsamer Wert, so wird jeder Datensatz auch allein angepasst. Zwei, deren Bereiche eines Parameters sich nicht treffen, unterscheiden sich darin nachweislich.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 alone</source>
+        <translation>%1 in %2 allein</translation>
+    </message>
+    <message>
+        <source>%1 and %2 conflict: they allow no common value of %3.</source>
+        <translation>%1 und %2 widersprechen sich: Sie lassen keinen gemeinsamen Wert von %3 zu.</translation>
+    </message>
+    <message>
+        <source>The model does not fit these even alone: %1.</source>
+        <translation>Zu diesen passt das Modell nicht einmal allein: %1.</translation>
+    </message>
+    <message>
+        <source>They agree: all are fitted with the same %1. A difference within the ranges is not ruled out.</source>
+        <translation>Sie stimmen überein: Alle passen mit demselben %1. Ein Unterschied innerhalb der Bereiche ist nicht ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>No two ranges lie apart, but the same %1 cannot serve all the data sets.</source>
+        <translation>Keine zwei Bereiche liegen getrennt, aber dasselbe %1 kann nicht allen Datensätzen genügen.</translation>
+    </message>
+    <message>
+        <source>cannot be fitted: %1</source>
+        <translation>nicht anpassbar: %1</translation>
+    </message>
+    <message>
+        <source>least bound %1</source>
+        <translation>kleinste Schranke %1</translation>
+    </message>
+    <message>
+        <source>fits</source>
+        <translation>passt</translation>
+    </message>
+    <message>
+        <source>refuted</source>
+        <translation>widerlegt</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>unentschieden</translation>
+    </message>
+    <message>
+        <source>inflation at most %1</source>
+        <translation>Aufweitung höchstens %1</translation>
+    </message>
+    <message>
+        <source>inflation %1</source>
+        <translation>Aufweitung %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>misses %n row(s)</source>
+        <translation>
+            <numerusform>verfehlt %n Zeile</numerusform>
+            <numerusform>verfehlt %n Zeilen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>misses at most %n row(s)</source>
+        <translation>
+            <numerusform>verfehlt höchstens %n Zeile</numerusform>
+            <numerusform>verfehlt höchstens %n Zeilen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Models compared</source>
+        <translation>Verglichene Modelle</translation>
+    </message>
+    <message>
+        <source>this model</source>
+        <translation>dieses Modell</translation>
+    </message>
+    <message>
+        <source>The data can refute a model, but prove none. Of those that fit, a lower inflation is no sign of the true one.</source>
+        <translation>Die Daten können ein Modell widerlegen, aber keines beweisen. Unter den passenden weist eine kleinere Aufweitung nicht auf das wahre hin.</translation>
+    </message>
+    <message>
+        <source>The other models are tried on the same rows and bounds, without your limits and relations. A preset has its own limits.</source>
+        <translation>Die anderen Modelle werden an denselben Zeilen und Schranken versucht, ohne Ihre Grenzen und Beziehungen. Eine Vorlage hat ihre eigenen Grenzen.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -6259,6 +6494,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Errors</source>
         <translation>Fehler</translation>
     </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Vergleichen…</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -6353,10 +6592,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         </translation>
     </message>
     <message>
-        <source>With several variables, new rows can only come from the file.</source>
-        <translation>Bei mehreren Variablen können neue Zeilen nur aus der Datei kommen.</translation>
-    </message>
-    <message>
         <source>Row %1, %2</source>
         <translation>Zeile %1, %2</translation>
     </message>
@@ -6379,6 +6614,18 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>σ x</source>
         <translation>σ x</translation>
+    </message>
+    <message>
+        <source>The data set that the row belongs to.</source>
+        <translation>Der Datensatz, zu dem die Zeile gehört.</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>With several variables or data sets, new rows can only come from the file.</source>
+        <translation>Bei mehreren Variablen oder Datensätzen können neue Zeilen nur aus der Datei kommen.</translation>
     </message>
 </context>
 <context>
@@ -6449,6 +6696,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Your own formula</source>
         <translation>Eigene Formel</translation>
     </message>
+    <message>
+        <source>&amp;Compare models…</source>
+        <translation>Modelle &amp;vergleichen…</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ModelPanel</name>
@@ -6495,6 +6746,22 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>The most by which %1 can be wrong: a column, a number, or a formula such as 0.01+2%.</source>
         <translation>Der größte Fehler, den %1 haben kann: eine Spalte, eine Zahl oder eine Formel wie 0.01+2%.</translation>
+    </message>
+    <message>
+        <source>Tick a parameter to give each data set its own.</source>
+        <translation>Haken Sie einen Parameter an, damit jeder Datensatz seinen eigenen hat.</translation>
+    </message>
+    <message>
+        <source>Data sets by</source>
+        <translation>Datensätze nach</translation>
+    </message>
+    <message>
+        <source>a column of labels</source>
+        <translation>eine Spalte mit Bezeichnungen</translation>
+    </message>
+    <message>
+        <source>Rows with the same text in this column form a data set. All are fitted together.</source>
+        <translation>Zeilen mit demselben Text in dieser Spalte bilden einen Datensatz. Alle werden gemeinsam angepasst.</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,13 @@
             <numerusform>%n rows edited</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n data set(s) by %1</source>
+        <translation>
+            <numerusform>%n data set by %1</numerusform>
+            <numerusform>%n data sets by %1</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>FitCommand</name>
@@ -359,6 +366,20 @@
         <translation>
             <numerusform>These values miss %n row.</numerusform>
             <numerusform>These values miss %n rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>misses %n row(s)</source>
+        <translation>
+            <numerusform>misses %n row</numerusform>
+            <numerusform>misses %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>misses at most %n row(s)</source>
+        <translation>
+            <numerusform>misses at most %n row</numerusform>
+            <numerusform>misses at most %n rows</numerusform>
         </translation>
     </message>
 </context>

@@ -592,6 +592,13 @@
     </message>
 </context>
 <context>
+    <name>Comparison</name>
+    <message>
+        <source>No row has all that this model needs.</source>
+        <translation>Ни в одной строке нет всего, что нужно этой модели.</translation>
+    </message>
+</context>
+<context>
     <name>ComputedText</name>
     <message>
         <source>The column %1 is defined through itself.</source>
@@ -612,6 +619,10 @@
     <message>
         <source>%1 names no column. Write it like %2.</source>
         <translation>В %1 не назван столбец. Пишите так: %2.</translation>
+    </message>
+    <message>
+        <source>In a formula, %1 is a number already. Choose another name.</source>
+        <translation>В формуле %1 уже означает число. Выберите другое имя.</translation>
     </message>
 </context>
 <context>
@@ -795,6 +806,45 @@
         <source>The parameters are taken to obey %1</source>
         <translation>Предполагается, что для параметров выполнено %1</translation>
     </message>
+    <message numerus="yes">
+        <source>%n data set(s) by %1</source>
+        <translation>
+            <numerusform>%n набор данных по %1</numerusform>
+            <numerusform>%n набора данных по %1</numerusform>
+            <numerusform>%n наборов данных по %1</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>DataSetsText</name>
+    <message>
+        <source>%1 in %2 and %3 in %4 have different units, so they cannot be fitted together.</source>
+        <translation>У %1 в %2 и %3 в %4 разные единицы, поэтому совместная подгонка невозможна.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 cannot be fitted together, since their columns differ: %3 against %4.</source>
+        <translation>%1 и %2 нельзя подогнать совместно, так как их столбцы различаются: %3 и %4.</translation>
+    </message>
+    <message>
+        <source>The columns of %1 have other names than those of %2, and are matched by position.</source>
+        <translation>Столбцы %1 названы иначе, чем в %2, и сопоставлены по порядку.</translation>
+    </message>
+    <message>
+        <source>%1: the column %2 has more than 10,000 different labels. Is it really the one that names the data sets?</source>
+        <translation>%1: в столбце %2 больше 10 000 разных меток. Действительно ли он задаёт наборы данных?</translation>
+    </message>
+    <message>
+        <source>%1: the column %2 has no labels.</source>
+        <translation>%1: в столбце %2 нет меток.</translation>
+    </message>
+    <message>
+        <source>%1 is given twice.</source>
+        <translation>Величина %1 задана дважды.</translation>
+    </message>
+    <message>
+        <source>%1: the bounds of %2 and %3 are not given alike. Give one for both, with --dy.</source>
+        <translation>%1: границы %2 и %3 заданы по-разному. Задайте одну для обоих через --dy.</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
@@ -888,6 +938,10 @@
     <message>
         <source>A voltmeter with a shared gain error (synthetic)</source>
         <translation>Вольтметр с общей погрешностью усиления (синтетические данные)</translation>
+    </message>
+    <message>
+        <source>An enzyme in three runs, with one Km (synthetic)</source>
+        <translation>Фермент в трёх сериях с общим Km (синтетические данные)</translation>
     </message>
 </context>
 <context>
@@ -1053,6 +1107,22 @@ allow, or proves that there is none and names the outliers.</source>
         <source>Exit with status 1 unless the data are consistent.</source>
         <translation>Завершиться с кодом 1, если совместность данных не установлена.</translation>
     </message>
+    <message>
+        <source>The files are the data sets of one fit, each named by its file.</source>
+        <translation>Файлы — наборы данных одной подгонки; каждый назван по своему файлу.</translation>
+    </message>
+    <message>
+        <source>A further column of y is a data set too. Repeatable.</source>
+        <translation>Ещё один столбец y — тоже набор данных. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Data sets come from only one of --group, --together and --also-y.</source>
+        <translation>Наборы данных задаёт только что-то одно: --group, --together или --also-y.</translation>
+    </message>
+    <message>
+        <source>--together and --also-y take tables. A project has its data sets already.</source>
+        <translation>--together и --also-y принимают таблицы. В проекте наборы данных уже заданы.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -1188,6 +1258,14 @@ allow, or proves that there is none and names the outliers.</source>
     <message>
         <source>%1 is neither a parameter nor a constant. The parameters are %2.</source>
         <translation>%1 — не параметр и не константа. Параметры: %2.</translation>
+    </message>
+    <message>
+        <source>A coverage in percent and a random error would each spend the whole risk. Give all the standard deviations in one of the two ways.</source>
+        <translation>Охват в процентах и случайная погрешность израсходовали бы весь риск каждый. Задайте все стандартные отклонения одним из двух способов.</translation>
+    </message>
+    <message>
+        <source>The shared error of %1 would not reach a column that is computed from it. Write that formula into the model, or add the error to each row&apos;s bound.</source>
+        <translation>Общая погрешность %1 не перешла бы в столбец, который по нему вычислен. Впишите эту формулу в модель или прибавьте погрешность к границе каждой строки.</translation>
     </message>
 </context>
 <context>
@@ -1370,6 +1448,14 @@ Usage:
     <message>
         <source>Take the errors as standard deviations</source>
         <translation>Считать погрешности стандартными отклонениями</translation>
+    </message>
+    <message>
+        <source>Fit %1 to each data set</source>
+        <translation>Подгонять %1 для каждого набора</translation>
+    </message>
+    <message>
+        <source>Fit one %1 to all data sets</source>
+        <translation>Подгонять общий %1 для всех наборов</translation>
     </message>
 </context>
 <context>
@@ -2015,6 +2101,46 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>What else is known:</source>
         <translation>Что ещё известно:</translation>
     </message>
+    <message>
+        <source>Rows with the same text in this column form a data set.</source>
+        <translation>Строки с одинаковым текстом в этом столбце образуют набор данных.</translation>
+    </message>
+    <message>
+        <source>Whether each data set has shared errors of its own, which is the default, or all have the same.</source>
+        <translation>Свои ли общие погрешности у каждого набора данных (по умолчанию) или одни на все.</translation>
+    </message>
+    <message>
+        <source>Shared by</source>
+        <translation>Относится к</translation>
+    </message>
+    <message>
+        <source>Choose all only if one instrument measured them, and its errors did not change in between.</source>
+        <translation>Выбирайте «всем», только если их измерял один прибор и его погрешности за это время не менялись.</translation>
+    </message>
+    <message>
+        <source>each data set apart</source>
+        <translation>каждому набору отдельно</translation>
+    </message>
+    <message>
+        <source>all data sets</source>
+        <translation>всем наборам</translation>
+    </message>
+    <message>
+        <source>NAME,…</source>
+        <translation>ИМЯ,…</translation>
+    </message>
+    <message>
+        <source>These parameters have a value for each data set, written like V[treated]. The others are common to all.</source>
+        <translation>У этих параметров своё значение в каждом наборе данных; пишется как V[treated]. Остальные общие для всех.</translation>
+    </message>
+    <message>
+        <source>Also try this model, and say whether the data refute it. Repeatable.</source>
+        <translation>Попробовать и эту модель и сообщить, опровергают ли её данные. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>There is only one data set. Give several with --group, --together or --also-y.</source>
+        <translation>Набор данных только один. Задайте несколько через --group, --together или --also-y.</translation>
+    </message>
 </context>
 <context>
     <name>PlanCommand</name>
@@ -2594,6 +2720,10 @@ and what each input contributes. For example:
         <source>Figure 1. The measurements, and the least-squares fit.</source>
         <translation>Рисунок 1. Измерения и подгонка методом наименьших квадратов.</translation>
     </message>
+    <message>
+        <source>Data set</source>
+        <translation>Набор</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
@@ -3014,6 +3144,22 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>Wider error bounds</source>
         <translation>Более широкие границы погрешностей</translation>
+    </message>
+    <message>
+        <source>Compare models</source>
+        <translation>Сравнить модели</translation>
+    </message>
+    <message>
+        <source>Tick the models to try on the same data. The results then show which of them the data refute.</source>
+        <translation>Отметьте модели, которые нужно проверить на тех же данных. В результатах будет видно, какие из них данные опровергают.</translation>
+    </message>
+    <message>
+        <source>Polynomial of degree %1</source>
+        <translation>Многочлен степени %1</translation>
+    </message>
+    <message>
+        <source>&amp;Your own</source>
+        <translation>&amp;Свои</translation>
     </message>
 </context>
 <context>
@@ -5070,6 +5216,98 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>If your ± values are standard deviations and not limits, give a coverage of 95%.</source>
         <translation>Если ваши значения ± — стандартные отклонения, а не пределы, задайте охват 95%.</translation>
     </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 в %2</translation>
+    </message>
+    <message>
+        <source>Agreement of the data sets</source>
+        <translation>Согласие наборов данных</translation>
+    </message>
+    <message>
+        <source>If no common value fits, each data set is also fitted alone. Two whose ranges of a parameter do not meet are proved to differ in it.</source>
+        <translation>Если общее значение не подходит, каждый набор подгоняется и отдельно. Если диапазоны параметра у двух наборов не пересекаются, их различие доказано.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 alone</source>
+        <translation>%1 только по %2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 conflict: they allow no common value of %3.</source>
+        <translation>%1 и %2 противоречат друг другу: общего значения %3 они не допускают.</translation>
+    </message>
+    <message>
+        <source>The model does not fit these even alone: %1.</source>
+        <translation>К этим наборам модель не подходит даже по отдельности: %1.</translation>
+    </message>
+    <message>
+        <source>They agree: all are fitted with the same %1. A difference within the ranges is not ruled out.</source>
+        <translation>Они согласуются: всем подходит одно и то же %1. Различие в пределах диапазонов не исключено.</translation>
+    </message>
+    <message>
+        <source>No two ranges lie apart, but the same %1 cannot serve all the data sets.</source>
+        <translation>Непересекающихся диапазонов нет, но одно и то же %1 не может подойти всем наборам.</translation>
+    </message>
+    <message>
+        <source>cannot be fitted: %1</source>
+        <translation>подгонка невозможна: %1</translation>
+    </message>
+    <message>
+        <source>least bound %1</source>
+        <translation>наименьшая граница %1</translation>
+    </message>
+    <message>
+        <source>fits</source>
+        <translation>подходит</translation>
+    </message>
+    <message>
+        <source>refuted</source>
+        <translation>опровергнута</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>не решено</translation>
+    </message>
+    <message>
+        <source>inflation at most %1</source>
+        <translation>расширение не более %1</translation>
+    </message>
+    <message>
+        <source>inflation %1</source>
+        <translation>расширение %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>misses %n row(s)</source>
+        <translation>
+            <numerusform>не проходит через %n строку</numerusform>
+            <numerusform>не проходит через %n строки</numerusform>
+            <numerusform>не проходит через %n строк</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>misses at most %n row(s)</source>
+        <translation>
+            <numerusform>пропускает не более %n строки</numerusform>
+            <numerusform>пропускает не более %n строк</numerusform>
+            <numerusform>пропускает не более %n строк</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Models compared</source>
+        <translation>Сравнение моделей</translation>
+    </message>
+    <message>
+        <source>this model</source>
+        <translation>эта модель</translation>
+    </message>
+    <message>
+        <source>The data can refute a model, but prove none. Of those that fit, a lower inflation is no sign of the true one.</source>
+        <translation>Данные могут опровергнуть модель, но не доказать её. Среди подходящих меньшее расширение не указывает на истинную.</translation>
+    </message>
+    <message>
+        <source>The other models are tried on the same rows and bounds, without your limits and relations. A preset has its own limits.</source>
+        <translation>Другие модели проверяются на тех же строках и границах, без ваших пределов и соотношений. У готовой модели свои пределы.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -6311,6 +6549,10 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Errors</source>
         <translation>Ошибки</translation>
     </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>Сравнение…</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -6406,10 +6648,6 @@ Its translations are model-made: a language model wrote them.</source>
         </translation>
     </message>
     <message>
-        <source>With several variables, new rows can only come from the file.</source>
-        <translation>При нескольких переменных новые строки можно брать только из файла.</translation>
-    </message>
-    <message>
         <source>Row %1, %2</source>
         <translation>Строка %1, %2</translation>
     </message>
@@ -6432,6 +6670,18 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>σ x</source>
         <translation>σ x</translation>
+    </message>
+    <message>
+        <source>The data set that the row belongs to.</source>
+        <translation>Набор данных, к которому относится строка.</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Набор</translation>
+    </message>
+    <message>
+        <source>With several variables or data sets, new rows can only come from the file.</source>
+        <translation>При нескольких переменных или наборах данных новые строки могут прийти только из файла.</translation>
     </message>
 </context>
 <context>
@@ -6502,6 +6752,10 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Your own formula</source>
         <translation>Своя формула</translation>
     </message>
+    <message>
+        <source>&amp;Compare models…</source>
+        <translation>С&amp;равнить модели…</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ModelPanel</name>
@@ -6548,6 +6802,22 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>The most by which %1 can be wrong: a column, a number, or a formula such as 0.01+2%.</source>
         <translation>Наибольшая возможная погрешность %1: столбец, число или формула вида 0.01+2%.</translation>
+    </message>
+    <message>
+        <source>Tick a parameter to give each data set its own.</source>
+        <translation>Отметьте параметр, чтобы у каждого набора он был свой.</translation>
+    </message>
+    <message>
+        <source>Data sets by</source>
+        <translation>Наборы по</translation>
+    </message>
+    <message>
+        <source>a column of labels</source>
+        <translation>столбец с метками</translation>
+    </message>
+    <message>
+        <source>Rows with the same text in this column form a data set. All are fitted together.</source>
+        <translation>Строки с одинаковым текстом в этом столбце образуют набор данных. Все наборы подгоняются совместно.</translation>
     </message>
 </context>
 <context>

@@ -88,6 +88,15 @@ Look Theme::unfinished() const {
     return lookOf(doubtful(), 0.14, 1);
 }
 
+// The palette of Okabe and Ito, which readers with any common colour blindness can tell apart.
+Look Theme::dataSet(std::size_t index) const {
+    const std::array colours{pick(0x0072B2, 0x56B4E9), pick(0xD55E00, 0xF0864A), pick(0x009E73, 0x3CCFA5),
+                             pick(0xB8588E, 0xE09BC2), pick(0xB07A00, 0xE6B84A), pick(0x3A9AD0, 0xA5D8F5),
+                             pick(0x6B5B95, 0xB0A2DB), pick(0x555555, 0xBBBBBB)};
+    constexpr std::array kStyles{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
+    return lookOf(colours[index % colours.size()], 0.2, 1.2, kStyles[index / colours.size() % kStyles.size()]);
+}
+
 Look Theme::row() const {
     return lookOf(shade(0.72), 0.12, 1);
 }

@@ -41,6 +41,9 @@ public:
     /// What a running search has not yet ruled out.
     Look unfinished() const;
 
+    /// The colours repeat after eight, and the lines' patterns then change.
+    Look dataSet(std::size_t index) const;
+
     Look row() const;
     Look supportRow() const;
     Look unusedRow() const;

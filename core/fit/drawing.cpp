@@ -46,14 +46,15 @@ void drawCorridor(Picture& picture, const Result& result, const SetSearch& searc
                   const RunControl& control) {
     std::ranges::sort(knots);
     std::vector<Formula> formulas;
-    formulas.reserve(knots.size());
-    for (const Decimal& x : knots) {
-        formulas.push_back(result.model().at({x}));
+    picture.corridors.assign(std::min(result.model().dataSetCount(), Picture::kMostCorridors), {});
+    for (std::size_t dataSet = 0; dataSet < picture.corridors.size(); ++dataSet) {
+        for (const Decimal& x : knots) {
+            formulas.push_back(result.model().at({x}, dataSet));
+        }
     }
     const std::vector<Extent> extents = search.rangesOf(formulas, kDrawingTolerance, control);
-    picture.corridor.clear();
-    for (std::size_t i = 0; i < knots.size(); ++i) {
-        picture.corridor.push_back({knots[i], extents[i].outer});
+    for (std::size_t i = 0; i < extents.size(); ++i) {
+        picture.corridors[i / knots.size()].push_back({knots[i % knots.size()], extents[i].outer});
     }
 }
 
@@ -66,7 +67,7 @@ void drawAtRows(Picture& picture, const Problem& problem, const SetSearch& searc
         for (std::size_t v = 0; v < values.size(); ++v) {
             values[v] = problem.variable(v).exact(row).centre;
         }
-        formulas.push_back(problem.model->at(values));
+        formulas.push_back(problem.model->at(values, problem.dataSetOfRow(row)));
         picture.atRows.push_back({problem.tableRow(row), {}});
     }
     const std::vector<Extent> extents = search.rangesOf(formulas, kDrawingTolerance, control);
@@ -99,9 +100,11 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
                 picture.pair = pair;
                 picture.tiles = set->search->tiles(pair, set == &result.quoted() ? tiling : tiling.silenced());
             }
-            if (request.wantsCorridors && result.model().hasSeveralVariables()) {
-                drawAtRows(picture, result.problem, *set->search, own.silenced());
-            } else if (request.wantsCorridors) {
+            if (request.wantsCorridors && !result.model().isOneCurve()) {
+                drawAtRows(picture, result.problem, *set->search,
+                           own.silenced().withShareOfTime(result.model().hasSeveralVariables() ? 1 : 0.3));
+            }
+            if (request.wantsCorridors && !result.model().hasSeveralVariables()) {
                 drawCorridor(picture, result, *set->search,
                              request.knots.empty() ? defaultKnots(result.problem.x) : request.knots,
                              own.silenced());
@@ -113,11 +116,11 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
 }
 
 // Between two knots, the corridor's edges keep their distance from the reference curve in proportion.
-Interval corridorAt(const Result& result, const SolutionSet& set, double x) {
-    if (!set.regions.empty() || !set.picture) {
+Interval corridorAt(const Result& result, const SolutionSet& set, double x, std::size_t dataSet) {
+    if (!set.regions.empty() || !set.picture || dataSet >= set.picture->corridors.size()) {
         return set.regions.empty() ? Interval::empty() : roughValuesAt(set.regions, x);
     }
-    const std::vector<Picture::Knot>& knots = set.picture->corridor;
+    const std::vector<Picture::Knot>& knots = set.picture->corridors[dataSet];
     const auto next =
         std::ranges::lower_bound(knots, x, {}, [](const Picture::Knot& knot) { return knot.x.approximate(); });
     if (next == knots.end() || (next == knots.begin() && next->x.approximate() > x)) {
@@ -135,7 +138,7 @@ Interval corridorAt(const Result& result, const SolutionSet& set, double x) {
     const double share = (x - xs.lo) / xs.width();
     double bulge = 0;
     if (result.reference) {
-        const Curve curve(result.model(), *result.reference);
+        const Curve curve = Curve::of(result.model(), *result.reference, dataSet);
         bulge = curve.at(x) - std::lerp(curve.at(xs.lo), curve.at(xs.hi), share);
     }
     const auto edge = [&](double from, double to) {

@@ -28,6 +28,6 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop = 
 
 /// About the values that the set's curves take at `x`, from its regions or between the knots of its picture. Empty
 /// where neither says.
-Interval corridorAt(const Result& result, const SolutionSet& set, double x);
+Interval corridorAt(const Result& result, const SolutionSet& set, double x, std::size_t dataSet = 0);
 
 } // namespace hullfit

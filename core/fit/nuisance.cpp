@@ -132,7 +132,7 @@ public:
             return inflation;
         }
         extension.hide(inflation->estimate);
-        if (united.set.withoutShared) {
+        if (united.set.withoutShared && problem.hasSharedError()) {
             const Problem own = withoutSharedErrors(problem);
             if (const std::optional<Inflation> plain = engineOf_(own)->findInflation(own, united, control);
                 plain && plain->estimate && plain->factor.hi <= inflation->factor.hi * hardlyMore) {
@@ -184,12 +184,13 @@ Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRa
                              ? constant.range
                              : DecimalRange{constant.middle(), constant.middle()});
     }
-    const auto add = [&priors](const Decimal& most) -> std::optional<std::size_t> {
+    const auto add = [&priors, count = std::max<std::size_t>(problem.instruments, 1)](
+                         const Decimal& most) -> std::optional<std::size_t> {
         if (most.isZero()) {
             return std::nullopt;
         }
-        priors.push_back({-most, most});
-        return priors.size() - 1;
+        priors.insert(priors.end(), count, {-most, most});
+        return priors.size() - count;
     };
     const std::array shared{add(problem.sharedY.offset), add(problem.sharedY.gain), add(problem.sharedX.offset),
                             add(problem.sharedX.gain)};
@@ -208,7 +209,16 @@ Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRa
     FormulaBuilder builder(std::vector<Symbol>(priors.size() + problem.variables()));
     std::vector<Node> nodes = knownNodes(builder, model.withConstants ? model.constants.size() : 0);
     std::vector<std::optional<std::size_t>> variableOf(priors.size());
-    const auto errorAt = [&](std::size_t k) { return shared[k] ? builder.symbol(*shared[k]) : builder.integer(0); };
+    const auto errorAt = [&](std::size_t k) {
+        const std::optional<std::size_t> first = shared[k];
+        Node error = first && problem.instruments == 0 ? builder.symbol(*first) : builder.integer(0);
+        const std::size_t firstIndicator = priors.size() + problem.variables() - problem.instruments;
+        for (std::size_t i = 0; first && i < problem.instruments; ++i) {
+            error =
+                builder.sum(error, builder.product(builder.symbol(firstIndicator + i), builder.symbol(*first + i)));
+        }
+        return error;
+    };
     const auto gainAt = [&](std::size_t k) { return builder.sum(builder.integer(1), errorAt(k)); };
     for (std::size_t v = 0; v < problem.variables(); ++v) {
         const Node read = builder.symbol(priors.size() + v);

@@ -26,32 +26,6 @@ std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& op
     return std::nullopt;
 }
 
-std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options) {
-    for (std::size_t i = 0; i < options.derivations.size(); ++i) {
-        for (const Symbol& symbol : parseFormula(options.derivations[i].formula).symbols) {
-            if (std::ranges::count(model.knownSymbols(), symbol.name, &Symbol::name) == 0) {
-                return Obstacle{Cause::UnknownName, i, symbol.name};
-            }
-        }
-    }
-    const std::span<const std::string> others = std::span(model.variables).subspan(1);
-    for (const auto& held : options.heldAt) {
-        if (std::ranges::find(others, held.first) == others.end()) {
-            return Obstacle{Cause::UnknownHeldName, 0, held.first};
-        }
-    }
-    for (const std::string& name : others) {
-        if (!options.heldAt.contains(name) && !(options.predictAt.empty() && options.invertAt.empty())) {
-            return Obstacle{Cause::NeedsHeldValue, 0, name};
-        }
-    }
-    if (std::pow(options.directionSteps + 1.0, static_cast<double>(model.size())) >
-        FitOptions::kMostDirections + 1) {
-        return Obstacle{Cause::TooManyDirections};
-    }
-    return std::nullopt;
-}
-
 std::optional<Obstacle> findInRows(const Problem& problem) {
     for (Row row = 0; problem.random && row < problem.size(); ++row) {
         if (!std::isnormal(problem.random->sigma.rough(row).plus)) {
@@ -101,6 +75,33 @@ std::optional<Obstacle> findInRelations(const Problem& problem) {
 }
 
 } // namespace
+
+std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options) {
+    const std::vector<Symbol> known = model.knownSymbols();
+    for (std::size_t i = 0; i < options.derivations.size(); ++i) {
+        for (const Symbol& symbol : parseFormula(options.derivations[i].formula).symbols) {
+            if (std::ranges::count(known, symbol.name, &Symbol::name) == 0) {
+                return Obstacle{Cause::UnknownName, i, symbol.name};
+            }
+        }
+    }
+    const std::span<const std::string> others = std::span(model.variables).subspan(1);
+    for (const auto& held : options.heldAt) {
+        if (std::ranges::find(others, held.first) == others.end()) {
+            return Obstacle{Cause::UnknownHeldName, 0, held.first};
+        }
+    }
+    for (const std::string& name : others) {
+        if (!options.heldAt.contains(name) && !(options.predictAt.empty() && options.invertAt.empty())) {
+            return Obstacle{Cause::NeedsHeldValue, 0, name};
+        }
+    }
+    if (std::pow(options.directionSteps + 1.0, static_cast<double>(model.size())) >
+        FitOptions::kMostDirections + 1) {
+        return Obstacle{Cause::TooManyDirections};
+    }
+    return std::nullopt;
+}
 
 std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options, Solver solver) {
     std::optional<Obstacle> obstacle = findInQuestions(*problem.model, options);

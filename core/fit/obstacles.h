@@ -8,4 +8,7 @@ namespace hullfit {
 /// `solver` is what `solverFor` gives.
 std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options, Solver solver);
 
+/// The part of that which needs no rows.
+std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options);
+
 } // namespace hullfit

@@ -2,6 +2,7 @@
 
 #include "core/engines/slicing/slicing_engine.h"
 #include "core/fit/engine_choice.h"
+#include "core/fit/joint_problem.h"
 #include "core/fit/nuisance.h"
 #include "core/formula/algebra.h"
 #include "core/formula/calculus.h"
@@ -19,10 +20,10 @@ std::vector<Decimal> heldValues(const Result& result) {
     return values;
 }
 
-Formula predictionAt(const Result& result, const Decimal& x) {
+Formula predictionAt(const Result& result, const Decimal& x, std::size_t dataSet) {
     std::vector<Decimal> values = heldValues(result);
     values.insert(values.begin(), x);
-    return result.model().at(values);
+    return result.model().at(values, dataSet);
 }
 
 // Over the model's known symbols.
@@ -67,7 +68,7 @@ std::optional<Formula> withConstantsPinned(const Formula& formula, const Result&
 // By slicing, over the parameters of `withNuisanceParameters`.
 std::shared_ptr<const SetSearch> sliceAgain(const Result& result, std::span<const DecimalRange> further,
                                             bool freesConstants, const RunControl& control) {
-    const Problem problem = withNuisanceParameters(result.problem, further, freesConstants);
+    const Problem problem = withNuisanceParameters(jointProblem(result.problem), further, freesConstants);
     std::shared_ptr<const SetSearch> search;
     if (result.mixed && problem.random) {
         const double threshold = std::max(result.mixed->setThreshold, Mixed::kLeastThreshold);
@@ -115,9 +116,10 @@ public:
 
     void predict(SolutionSet& set) {
         std::vector<Formula> formulas;
-        formulas.reserve(result_->options.predictAt.size());
         for (const Decimal& x : result_->options.predictAt) {
-            formulas.push_back(predictionAt(*result_, x));
+            for (std::size_t dataSet = 0; dataSet < result_->model().dataSetCount(); ++dataSet) {
+                formulas.push_back(predictionAt(*result_, x, dataSet));
+            }
         }
         if (set.search && set.regions.empty()) {
             set.predictions = rangesOver(set.search.get(), formulas, timeShare::kPredictionsOfEachSet);
@@ -168,9 +170,12 @@ public:
 
     void invert(const SetSearch* search) {
         for (const DecimalRange& y : result_->options.invertAt) {
-            const Range all = search != nullptr ? invertWithin(*search, y, {}) : Range();
-            result_->inversions.push_back(all);
-            result_->inversionsNearData.push_back(all.isEmpty() ? std::nullopt : branchNearData(*search, y, all));
+            for (dataSet_ = 0; dataSet_ < result_->model().dataSetCount(); ++dataSet_) {
+                const Range all = search != nullptr ? invertWithin(*search, y, {}) : Range();
+                result_->inversions.push_back(all);
+                result_->inversionsNearData.push_back(all.isEmpty() ? std::nullopt
+                                                                    : branchNearData(*search, y, all));
+            }
         }
     }
 
@@ -221,7 +226,9 @@ private:
     }
 
     Range invertWithin(const SetSearch& search, const DecimalRange& y, const DecimalRange& within) {
-        const Extent extent = search.invert(y, within, heldValues(*result_), tolerance(),
+        std::vector<Decimal> held = heldValues(*result_);
+        std::ranges::copy(indicatorsOf(result_->problem, dataSet_), std::back_inserter(held));
+        const Extent extent = search.invert(y, within, held, tolerance(),
                                             control_->silenced().withShareOfTime(timeShare::kEachInversion));
         note(extent);
         return extent.outer;
@@ -250,7 +257,19 @@ private:
 
     Result* result_;
     const RunControl* control_;
+    std::size_t dataSet_ = 0; ///< The one that is being inverted.
 };
+
+void predictOverEachSet(Result& result, Inquiry& inquiry) {
+    for (SolutionSet* set : result.allSets()) {
+        const SolutionSet& united = result.set(SetKind::United);
+        if (set != &united && set->search && set->search == united.search) {
+            set->predictions = united.predictions;
+        } else if (!result.options.predictAt.empty()) {
+            inquiry.predict(*set);
+        }
+    }
+}
 
 } // namespace
 
@@ -263,11 +282,12 @@ std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, const Run
         return set.search;
     }
     // Exact regions come without a search, so one is made when a question needs it.
+    const Problem problem = jointProblem(result.problem);
     if (result.outliers && result.outliers->count > 0) {
-        return sliceWithin(result.problem, result.outliers->count, set.hull, result.options, control);
+        return sliceWithin(problem, result.outliers->count, set.hull, result.options, control);
     }
-    return searchingEngineFor(result.problem, result.options)
-        ->findSet(result.problem, SetKind::United, nullptr, control)
+    return searchingEngineFor(problem, result.options)
+        ->findSet(problem, SetKind::United, nullptr, control)
         .set.search;
 }
 
@@ -276,17 +296,19 @@ std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, std::span
     return sliceAgain(result, further, false, control);
 }
 
+void answerAtPoints(Result& result, const RunControl& control) {
+    Inquiry inquiry(result, control);
+    predictOverEachSet(result, inquiry);
+    if (!result.options.invertAt.empty()) {
+        inquiry.invert(
+            searchOfAnswers(result, control.silenced().withShareOfTime(timeShare::kSearchForQuestions)).get());
+    }
+}
+
 void answerOverSet(Result& result, const RunControl& control) {
     const FitOptions& options = result.options;
     Inquiry inquiry(result, control);
-    for (SolutionSet* set : result.allSets()) {
-        const SolutionSet& united = result.set(SetKind::United);
-        if (set != &united && set->search && set->search == united.search) {
-            set->predictions = united.predictions;
-        } else if (!options.predictAt.empty()) {
-            inquiry.predict(*set);
-        }
-    }
+    predictOverEachSet(result, inquiry);
     if (options.derivations.empty() && options.invertAt.empty() && options.directionSteps == 0) {
         return;
     }

@@ -4,11 +4,17 @@
 
 namespace hullfit {
 
-Readings valuesOverRows(const Model& model, const Point& parameters, const std::vector<Readings>& variables) {
-    Curve curve(model, parameters);
+Readings valuesOverRows(const Model& model, const Point& parameters, const std::vector<Readings>& variables,
+                        const DataSetOfRows& dataSetOf) {
+    std::vector<Curve> curves;
+    curves.reserve(model.dataSetCount());
+    for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
+        curves.push_back(Curve::of(model, parameters, dataSet));
+    }
     Readings::Builder values;
     std::vector<RoughReading> readings(variables.size());
     for (Row row = 0; row < variables.front().size(); ++row) {
+        Curve& curve = curves[dataSetOf && row < dataSetOf->size() ? (*dataSetOf)[row] : 0];
         bool hasWidth = false;
         for (std::size_t i = 0; i < variables.size(); ++i) {
             readings[i] = variables[i].rough(row);

@@ -2,6 +2,7 @@
 
 #include "core/engines/line/line_engine.h"
 #include "core/estimate/best_fit.h"
+#include "core/fit/data_sets.h"
 #include "core/fit/engine_choice.h"
 #include "core/fit/further_fits.h"
 #include "core/fit/least_bound.h"
@@ -16,14 +17,15 @@ namespace {
 
 void leaveUnsolved(Result& result) {
     SolutionSet unknown{.status = SetStatus::Undecided,
-                        .predictions = std::vector(result.options.predictAt.size(), Range::whole())};
+                        .predictions = std::vector(result.options.predictAt.size() * result.model().dataSetCount(),
+                                                   Range::whole())};
     for (const DecimalRange& prior : result.problem.priors) {
         unknown.hull.push_back(Range::of(prior));
     }
     result.sets.fill(unknown);
     result.levels.assign(result.problem.levels.size(), unknown);
     result.derived.assign(result.options.derivations.size(), Range::whole());
-    result.inversions.assign(result.options.invertAt.size(), Range::whole());
+    result.inversions.assign(result.options.invertAt.size() * result.model().dataSetCount(), Range::whole());
     result.inversionsNearData.resize(result.inversions.size());
     result.converged = false;
 }
@@ -148,10 +150,7 @@ Result blankResult(const Problem& given, const FitOptions& options) {
     return result;
 }
 
-} // namespace
-
-Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
-    const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
+Result solvePlain(const Problem& given, const FitOptions& options, const RunControl& control) {
     Result blank = blankResult(given, options);
     if (blank.problem.isBoundUnknown && !blank.obstacle) {
         findLeastBound(blank, control);
@@ -160,12 +159,28 @@ Result solve(const Problem& given, const FitOptions& options, std::stop_token st
         return blank;
     }
     const bool isCurve = !blank.model().isLinear && blank.problem.freeParameters() > 0;
-    Result result = (isCurve ? solveCurve : solvedAsPosed)(std::move(blank), control);
+    return (isCurve ? solveCurve : solvedAsPosed)(std::move(blank), control);
+}
+
+} // namespace
+
+Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
+    const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
+    Result result{.problem = given, .options = options};
+    if (given.model->dataSets) {
+        leaveUnsolved(result);
+        result = solveDataSets(std::move(result), solvePlain, control);
+    } else {
+        result = solvePlain(given, options, control);
+    }
     result.seconds = control.secondsOfRunSoFar();
     return result;
 }
 
 Result solveLocally(const Problem& given, const FitOptions& options, Assumption assumption, std::stop_token stop) {
+    if (given.model->dataSets) {
+        return solve(given, options, std::move(stop));
+    }
     const RunControl control(std::move(stop), options.timeLimit);
     Result blank = blankResult(given, options);
     if (!blank.isSolved()) {

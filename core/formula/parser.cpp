@@ -78,7 +78,10 @@ private:
                 break;
             }
         }
-        return length;
+        // The parameter of one data set, as in `V[treated]`.
+        const bool hasLabel = length > 0 && text_.substr(at_ + length).starts_with('[');
+        const std::size_t end = hasLabel ? text_.find(']', at_ + length) : std::string_view::npos;
+        return end == std::string_view::npos ? length : end + 1 - at_;
     }
 
     std::uint32_t add(Step step) {

@@ -91,7 +91,7 @@ QString BudgetFindings::headline() const {
 
 QString BudgetFindings::remarkOnFit() const {
     const Result& fit = *budget_->fit;
-    if (fit.mixed) {
+    if (isStatistical()) {
         return tr("The fit's parameters vary together over its confidence set, so this range is statistical.");
     }
     if (fit.isScaledToBarelyFit()) {

@@ -18,7 +18,7 @@ public:
 private:
     /// Of the inputs that are not parameters and that pass the test; abridged if they are many.
     QString namesWhere(const std::function<bool(const BudgetInput&)>& test) const;
-    bool isStatistical() const { return budget_->fit && budget_->fit->mixed; }
+    bool isStatistical() const { return budget_->fit && (budget_->fit->mixed || budget_->fit->problem.coverage); }
 
     QStringList remarksOnRange() const;
     QString remarkOnFit() const;

@@ -180,7 +180,7 @@ QStringList commandFor(const Study& study) {
     Setup setup{.reading = study.source->table->options, .study = study};
     FitSettings& settings = setup.study.settings;
     std::erase_if(settings.bounds,
-                  [&model](const auto& bound) { return !model->findParameter(bound.first.toStdString()); });
+                  [&model](const auto& bound) { return !model->hasName(bound.first.toStdString()); });
     OptionList options = optionsSetIn(setup, {Reading});
     if (!model->isLine()) {
         // In parentheses, a formula cannot be taken for the name of a preset.

@@ -91,11 +91,12 @@ Range corridorValues(const SolutionSet& set, const Decimal& x) {
     if (!set.regions.empty()) {
         return valuesAt(set.regions, x);
     }
-    if (!set.picture) {
+    if (!set.picture || set.picture->corridors.empty()) {
         return Range::whole();
     }
-    const auto knot = std::ranges::lower_bound(set.picture->corridor, x, {}, &Picture::Knot::x);
-    return knot != set.picture->corridor.end() && knot->x == x ? knot->y : Range::whole();
+    const std::vector<Picture::Knot>& knots = set.picture->corridors.front();
+    const auto knot = std::ranges::lower_bound(knots, x, {}, &Picture::Knot::x);
+    return knot != knots.end() && knot->x == x ? knot->y : Range::whole();
 }
 
 QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
@@ -108,7 +109,15 @@ QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
     return csv;
 }
 
-// With several variables there is no one axis to step along, so the corridor is given at the rows.
+QByteArray dataSetHeading(const Scene& scene) {
+    return scene.measurements.dataSets ? ",data_set" : "";
+}
+
+QByteArray dataSetCell(const Scene& scene, Row row) {
+    return scene.measurements.dataSets ? ',' + csvText(scene.measurements.dataSets->nameOfRow(row)) : QByteArray();
+}
+
+// With several variables or data sets there is no one axis to step along, so the corridor is given at the rows.
 QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
     std::map<Row, std::vector<Range>> rows;
     for (std::size_t i = 0; i < sets.size(); ++i) {
@@ -118,13 +127,13 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
                 prediction.y.isEmpty() ? Range() : Range::of(prediction.y);
         }
     }
-    QByteArray csv = "row";
+    QByteArray csv = "row" + dataSetHeading(scene);
     for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
         csv += ',' + csvText(scene.study.variableQuantity(i).label());
     }
     csv += setHeadings(sets, scene.study.yQuantity()) + '\n';
     for (const auto& [row, ranges] : rows) {
-        csv += QByteArray::number(row + 1);
+        csv += QByteArray::number(row + 1) + dataSetCell(scene, row);
         for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
             csv +=
                 ',' +
@@ -166,7 +175,7 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
                       .wantsTiles = false});
     }
     const NamedSets sets = setsToExport(result);
-    if (result.model().hasSeveralVariables()) {
+    if (!result.model().isOneCurve()) {
         return predictionsAtRows(scene, sets);
     }
     QByteArray csv =
@@ -208,15 +217,16 @@ QByteArray tableToCsv(const Scene& scene) {
     const bool xHasSides = isAsymmetric(scene.measurements.x);
     const bool yHasSides = isAsymmetric(scene.measurements.y);
     const std::vector<FurtherColumn> further = furtherColumns(scene);
-    QByteArray csv =
-        "row," + headings(scene.study.xQuantity(), xHasSides) + headings(scene.study.yQuantity(), yHasSides);
+    QByteArray csv = "row" + dataSetHeading(scene) + ',' + headings(scene.study.xQuantity(), xHasSides) +
+                     headings(scene.study.yQuantity(), yHasSides);
     for (const FurtherColumn& column : further) {
         csv += csvText(column.heading) + ',';
     }
     csv += "status,edited\n";
     for (const Row row : scene.rows().rows()) {
         const RowValues values = scene.study.valuesOf(row);
-        csv += std::to_string(row + 1) + ',' + cells(values.x, xHasSides, scene.study.xQuantity().time) +
+        csv += std::to_string(row + 1) + dataSetCell(scene, row).toStdString() + ',' +
+               cells(values.x, xHasSides, scene.study.xQuantity().time) +
                cells(scene.measurements.isBoundUnknown ? PartialReading{values.y.centre} : values.y, yHasSides,
                      TimeKind::None);
         for (const FurtherColumn& column : further) {

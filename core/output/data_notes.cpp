@@ -54,6 +54,10 @@ QStringList DataNotes::columns(const Scene& scene) {
         y.bound = FurtherBounds::impliedBound(source.roles);
     }
     parts << tr("y is %1").arg(describeRoles(table, y));
+    if (model->dataSets) {
+        parts << tr("%n data set(s) by %1", nullptr, static_cast<int>(model->dataSetCount()))
+                     .arg(inQuotes(source.roles.group));
+    }
     if (table.withoutComputed) {
         const Recipe recipe = Recipe::of(table, source.roles);
         for (const Recipe::Entry& entry : recipe.entries) {

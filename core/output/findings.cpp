@@ -120,10 +120,10 @@ FindingGroup Findings::boundsGroup(const SolutionSet& set) const {
             {labelOf(i), withUnit(Wording::range(set.hull[i]), unitOf(i)) + markOfLimit(i, set.hull[i])});
     }
     for (std::size_t i = 0; i < set.predictions.size(); ++i) {
-        group.findings.push_back({labelOfValueAt(result_->options.predictAt[i]),
-                                  set.predictions[i].isEmpty()
-                                      ? tr("undefined")
-                                      : withUnit(Wording::range(set.predictions[i]), units_->y)});
+        group.findings.push_back(
+            {labelOfValueAt(result_->options.predictAt[i / model().dataSetCount()]) + inDataSet(i),
+             set.predictions[i].isEmpty() ? tr("undefined")
+                                          : withUnit(Wording::range(set.predictions[i]), units_->y)});
     }
     if (set.status == SetStatus::Undecided) {
         group.remark = tr("It may be empty; if not, it lies within these bounds.");
@@ -188,10 +188,10 @@ FindingGroup Findings::crudeGroup(const Outliers& outliers) const {
             model().isLine() ? tr("No line misses so few rows.") : tr("The model always misses more rows.");
         return group;
     }
-    group.findings.push_back({tr("certain outliers"), Wording::rows(outliers.certain)});
+    group.findings.push_back({tr("certain outliers"), rowsByDataSet(outliers.certain)});
     if (outliers.possible.size() > outliers.certain.size()) {
         const RowSet others = RowSet::of(outliers.possible).without(RowSet::of(outliers.certain));
-        group.findings.push_back({tr("possible outliers"), others.toDisplayString()});
+        group.findings.push_back({tr("possible outliers"), rowsByDataSet(others.rows())});
     }
     return group;
 }
@@ -362,6 +362,12 @@ std::vector<FindingGroup> Findings::all() const {
         groups.push_back(setGroup(SetKind::United));
     }
     addAnswers(groups);
+    if (const std::optional<DataSetLayout>& layout = model().dataSets;
+        layout && !result.mixed && layout->names.size() > 1 && result.verdict != Verdict::Undecided &&
+        std::ranges::count(layout->isOwn, false) > 0) {
+        groups.insert(result.verdict == Verdict::Inconsistent ? groups.begin() : groups.end(),
+                      agreementGroup(*layout));
+    }
     std::ranges::for_each(groups, [this](FindingGroup& group) { labelAsStatistical(group); });
     if (const SolutionSet& quoted = result.quoted(); quoted.withoutShared && !result.mixed) {
         groups.push_back(sharedGroup(quoted.hull, *quoted.withoutShared));

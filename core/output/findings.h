@@ -43,6 +43,13 @@ private:
     FindingGroup sharedGroup(const Hull& hull, const Hull& withoutShared) const;
     void labelAsStatistical(FindingGroup& group) const;
 
+    // In data_set_wording.cpp.
+    /// Such as ` in treated`, for an answer that each data set has.
+    QString inDataSet(std::size_t answer) const;
+    /// With the data set of each.
+    QString rowsByDataSet(const std::vector<Row>& rows) const;
+    FindingGroup agreementGroup(const DataSetLayout& layout) const;
+
     // In question_findings.cpp.
     FindingGroup mixedGroup(const Mixed& mixed) const;
     FindingGroup answerGroup(const QString& title, const QString& explanation) const;

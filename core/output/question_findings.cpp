@@ -125,11 +125,11 @@ FindingGroup Findings::inversionGroup() const {
                            : momentsText(x, units_->time).value_or(withUnit(Wording::range(x), units_->x));
     };
     for (std::size_t i = 0; i < result_->inversions.size(); ++i) {
-        const DecimalRange& y = result_->options.invertAt[i];
+        const DecimalRange& y = result_->options.invertAt[i / model().dataSetCount()];
         const QString label =
             (y.isPoint() ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
                          : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi))) +
-            heldValues();
+            heldValues() + inDataSet(i);
         if (const auto near =
                 i < result_->inversionsNearData.size() ? result_->inversionsNearData[i] : std::nullopt) {
             group.findings.push_back({tr("%1, near the data").arg(label), textOf(*near)});

@@ -1,5 +1,6 @@
 #include "core/output/result_json.h"
 
+#include "core/output/wording.h"
 #include "core/study/options.h"
 #include "core/text/json_writer.h"
 
@@ -68,11 +69,19 @@ Range answerAt(const std::vector<Range>& answers, std::size_t index) {
     return index < answers.size() ? answers[index] : Range::whole();
 }
 
-void writePredictions(JsonWriter& json, const SolutionSet& set, const FitOptions& options) {
+void writeDataSetOfAnswer(JsonWriter& json, const Model& model, std::size_t answer) {
+    if (model.dataSets) {
+        json.key("group").string(model.dataSets->names[answer % model.dataSetCount()]);
+    }
+}
+
+void writePredictions(JsonWriter& json, const SolutionSet& set, const Result& result) {
+    const std::size_t count = result.model().dataSetCount();
     json.key("predictions").array([&] {
-        for (std::size_t i = 0; i < options.predictAt.size(); ++i) {
+        for (std::size_t i = 0; i < result.options.predictAt.size() * count; ++i) {
             json.object([&] {
-                json.key("x").number(options.predictAt[i]);
+                writeDataSetOfAnswer(json, result.model(), i);
+                json.key("x").number(result.options.predictAt[i / count]);
                 json.key("y").outerRange(set.isEmpty() ? Range() : answerAt(set.predictions, i));
             });
         }
@@ -111,7 +120,7 @@ void writeSet(JsonWriter& json, const SolutionSet& set, const Result& result) {
         }
     }
     if (!set.predictions.empty()) {
-        writePredictions(json, set, result.options);
+        writePredictions(json, set, result);
     }
 }
 
@@ -151,11 +160,13 @@ void writeLeastSquares(JsonWriter& json, const LeastSquares& fit, const Model& m
 }
 
 void writeInversions(JsonWriter& json, const Result& result) {
-    for (std::size_t i = 0; i < result.options.invertAt.size(); ++i) {
+    const std::size_t count = result.model().dataSetCount();
+    for (std::size_t i = 0; i < result.options.invertAt.size() * count; ++i) {
         json.object([&] {
+            writeDataSetOfAnswer(json, result.model(), i);
             json.key("y").array([&] {
-                json.number(result.options.invertAt[i].lo);
-                json.number(result.options.invertAt[i].hi);
+                json.number(result.options.invertAt[i / count].lo);
+                json.number(result.options.invertAt[i / count].hi);
             });
             json.key("x").outerRange(answerAt(result.inversions, i));
             if (const auto near =
@@ -260,7 +271,7 @@ void writeFindings(JsonWriter& json, const Result& result) {
         json.key("least_bound").outerRange(Range::of(*result.leastBound));
     }
     writeRows(json.key("support"), result.support);
-    writePredictions(json, result.mixed ? result.mixed->set : result.quoted(), result.options);
+    writePredictions(json, result.mixed ? result.mixed->set : result.quoted(), result);
     writeAnswers(json, result);
     writeFurtherSets(json, result);
     json.key("least_squares");
@@ -321,6 +332,40 @@ void writeKnowledge(JsonWriter& json, const Problem& problem, const FitSettings&
     }
 }
 
+void writeDataSets(JsonWriter& json, const Result& result, const DataSetLayout& layout) {
+    const std::vector<std::vector<Row>> rows = result.problem.rowsOfDataSets();
+    for (std::size_t set = 0; set < rows.size(); ++set) {
+        json.object([&] {
+            json.key("name").string(layout.names[set]);
+            json.key("rows").integer(std::ssize(rows[set]));
+            if (set < result.alone.size()) {
+                json.key("alone").object([&, &alone = result.alone[set]] {
+                    json.key("status").string(nameOf(alone.status));
+                    alone.isEmpty() ? void() : writeHull(json.key("hull"), *layout.plain, alone.hull);
+                });
+            }
+        });
+    }
+}
+
+void writeCandidate(JsonWriter& json, const Candidate& candidate) {
+    const Result none;
+    const Result& result = candidate.result ? *candidate.result : none;
+    json.key("model").string(candidate.result ? QString::fromStdString(result.model().text) : candidate.name);
+    json.key("name").string(candidate.name);
+    json.key("verdict").string(nameOf(Wording::verdict(result)));
+    json.key("inflation").outerRange(result.inflation ? Range::of(result.inflation->factor) : Range());
+    json.key("outliers");
+    result.outliers ? json.integer(result.outliers->fewest) : json.null();
+    json.key("outliers_proven").boolean(result.outliers && result.outliers->isProven);
+    if (result.leastBound) {
+        json.key("least_bound").outerRange(Range::of(*result.leastBound));
+    }
+    if (const QString refusal = Wording::refusalOf(candidate); !refusal.isEmpty()) {
+        json.key("error").string(refusal);
+    }
+}
+
 void writeAxis(JsonWriter& json, const Setup& setup, AxisRoles Roles::* axis) {
     for (const Option& option : Option::all()) {
         if (option.access.axis == axis && option.isSetIn(setup)) {
@@ -337,6 +382,9 @@ void writeRoles(JsonWriter& json, const Roles& roles) {
         writeAxis(json, {.roles = roles}, &Roles::y);
         if (!roles.sigmaY.isEmpty()) {
             json.key("sigma_y").string(roles.sigmaY);
+        }
+        if (!roles.group.isEmpty()) {
+            json.key("group").string(roles.group);
         }
         if (!roles.computed.empty()) {
             json.key("computed").object([&] {
@@ -384,6 +432,16 @@ std::string resultToJson(const QString& file, const Scene& scene) {
         if (!edited.isEmpty() || !measurements.deleted.isEmpty()) {
             writeRows(json.key("edited"), edited.rows());
             writeRows(json.key("deleted"), measurements.deleted.rows());
+        }
+        if (const std::optional<DataSetLayout>& layout = model.dataSets) {
+            json.key("groups").array([&json, &result, &sets = *layout] { writeDataSets(json, result, sets); });
+        }
+        if (scene.comparison) {
+            json.key("comparison").array([&] {
+                for (const Candidate& candidate : *scene.comparison) {
+                    json.object([&] { writeCandidate(json, candidate); });
+                }
+            });
         }
         writeKnowledge(json, result.problem, scene.study.settings);
         writeFindings(json, result);

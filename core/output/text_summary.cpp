@@ -67,7 +67,7 @@ QString textSummary(const QString& name, const Scene& scene) {
     }
     lines << DataNotes::changes(scene) << DataNotes::settings(scene);
     lines << QString() << wrapped(Wording::headline(result)) << wrapped(Wording::advice(result));
-    lines << linesOf(Wording::findings(result, Units::of(scene.study)));
+    lines << linesOf(Wording::findings(scene));
     return lines.join(u'\n') + u'\n';
 }
 

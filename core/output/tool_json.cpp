@@ -69,6 +69,9 @@ void writeFitOfBudget(JsonWriter& json, const Budget& budget) {
                 }
             }
         });
+        if (const std::optional<Coverage>& coverage = budget.fit->problem.coverage) {
+            json.key("confidence").number(coverage->confidence);
+        }
         json.key("set").string(budget.fit->mixed ? "confidence" : (budget.fit->hasCrudeSet() ? "crude" : "united"));
         json.key("status").string(nameOf(budget.fit->answeringSet().status));
     });

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/problem/result.h"
-#include "core/study/study.h"
+#include "core/study/scene.h"
 
 #include <QCoreApplication>
 #include <QString>
@@ -75,6 +75,12 @@ public:
     static QString obstacleAdvice(const Result& result, const Obstacle& obstacle);
     /// None if there is an obstacle.
     static std::vector<FindingGroup> findings(const Result& result, const Units& units);
+    /// Those of its result, and the comparison.
+    static std::vector<FindingGroup> findings(const Scene& scene);
+    /// In a few words, such as `refuted: 3 outliers, inflation 1.52`.
+    static QString outcomeOf(const Candidate& candidate);
+    /// Why it could not be fitted; empty if it was.
+    static QString refusalOf(const Candidate& candidate);
 
     /// Of a result whose bound of y is unknown, rounded up to three digits; nothing if none is known to fit.
     static std::optional<Decimal> leastBound(const Result& result);

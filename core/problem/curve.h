@@ -11,6 +11,11 @@ class Curve {
 public:
     Curve(const Model& model, Point parameters);
 
+    /// The curve of one data set, whose gradient is by the plain model's parameters.
+    static Curve of(const Model& model, const Point& parameters, std::size_t dataSet) {
+        return {model.plain(), model.dataSets ? model.dataSets->partOf(parameters, dataSet) : parameters};
+    }
+
     /// Sets a variable other than x, which is zero until then.
     void hold(std::size_t variable, double value) { symbols_[firstVariable_ + variable] = value; }
     /// The same curve, if it is straight: that needs no sampling.

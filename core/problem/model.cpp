@@ -29,7 +29,39 @@ std::shared_ptr<const Model> builtIn(Model::Kind kind, const std::string& text) 
     return std::make_shared<const Model>(std::move(model));
 }
 
+// A formula that begins with the plain model's parameters, over those of all data sets.
+Formula spreadOver(const Model& model, const DataSetLayout& layout, const Formula& plain, std::size_t dataSet) {
+    const std::size_t size = layout.isOwn.size();
+    std::vector<Symbol> symbols = model.parameterSymbols();
+    symbols.insert(symbols.end(), plain.symbols.begin() + static_cast<std::ptrdiff_t>(size), plain.symbols.end());
+    FormulaBuilder builder(std::move(symbols));
+    std::vector<FormulaBuilder::Node> nodes(plain.symbols.size());
+    for (std::size_t i = 0; i < nodes.size(); ++i) {
+        nodes[i] = builder.symbol(i < size ? layout.placeOf(i, dataSet) : model.size() + i - size);
+    }
+    return builder.finish(builder.insert(plain, nodes));
+}
+
 } // namespace
+
+std::shared_ptr<const Model> Model::forDataSets(DataSetLayout layout) {
+    const Model& plain = *layout.plain;
+    Model model = plain;
+    model.kind = Kind::Typed;
+    model.parameters.clear();
+    for (std::size_t j = 0; j < plain.size(); ++j) {
+        for (std::size_t set = 0; set < (layout.isOwn[j] ? layout.names.size() : 1); ++set) {
+            model.parameters.push_back(plain.parameters[j] +
+                                       (layout.isOwn[j] ? '[' + layout.names[set] + ']' : ""));
+        }
+    }
+    model.formula = spreadOver(model, layout, plain.formula, 0);
+    if (plain.withConstants) {
+        model.withConstants = spreadOver(model, layout, *plain.withConstants, 0);
+    }
+    model.dataSets = std::move(layout);
+    return std::make_shared<const Model>(std::move(model));
+}
 
 std::shared_ptr<const Model> Model::line() {
     static const std::shared_ptr<const Model> kLine = builtIn(Kind::Line, "a*x + b");
@@ -153,7 +185,10 @@ std::shared_ptr<const Model> Model::knowing(const std::vector<KnownConstant>& kn
     return std::make_shared<const Model>(std::move(model));
 }
 
-Formula Model::at(const std::vector<Decimal>& values) const {
+Formula Model::at(const std::vector<Decimal>& values, std::size_t dataSet) const {
+    if (dataSets) {
+        return spreadOver(*this, *dataSets, dataSets->plain->at(values), dataSet);
+    }
     const Formula& full = withConstants ? *withConstants : formula;
     const std::size_t kept = full.symbols.size() - variables.size();
     FormulaBuilder builder(withConstants ? knownSymbols() : parameterSymbols());

@@ -3,6 +3,7 @@
 
 #include "core/formula/formula.h"
 
+#include <algorithm>
 #include <memory>
 #include <string>
 #include <vector>
@@ -25,6 +26,31 @@ struct KnownConstant {
     bool operator==(const KnownConstant&) const = default;
 };
 
+struct Model;
+
+/// How the parameters of a fit to several data sets follow from those of the model for one.
+struct DataSetLayout {
+    static constexpr std::size_t kMost = 10'000;
+
+    std::vector<std::string> names;
+    std::shared_ptr<const Model> plain;
+    std::vector<bool> isOwn; ///< For each of `plain`'s parameters: every data set has a value of its own.
+
+    std::size_t placeOf(std::size_t parameter, std::size_t dataSet) const {
+        const auto own = std::count(isOwn.begin(), isOwn.begin() + static_cast<std::ptrdiff_t>(parameter), true);
+        return parameter + static_cast<std::size_t>(own) * (names.size() - 1) + (isOwn[parameter] ? dataSet : 0);
+    }
+    /// Of a list for all parameters, the part that one data set sees.
+    template <typename Value>
+    std::vector<Value> partOf(const std::vector<Value>& all, std::size_t dataSet) const {
+        std::vector<Value> part(isOwn.size());
+        for (std::size_t j = 0; j < part.size(); ++j) {
+            part[j] = all[placeOf(j, dataSet)];
+        }
+        return part;
+    }
+};
+
 struct Model {
     enum class Kind : std::uint8_t { Line, Constant, Polynomial, Typed };
 
@@ -41,6 +67,8 @@ struct Model {
                                               std::vector<std::string> variables);
     /// The same model, in which these names are no longer parameters.
     std::shared_ptr<const Model> knowing(const std::vector<KnownConstant>& known) const;
+    /// Its own parameters are called like `V[treated]`.
+    static std::shared_ptr<const Model> forDataSets(DataSetLayout layout);
 
     Kind kind = Kind::Line;
     std::string text; ///< The formula, as typed or written out.
@@ -52,10 +80,19 @@ struct Model {
     std::vector<KnownConstant> constants;
     /// If it uses any that has a width: the formula of the parameters, the constants and the variables.
     std::optional<Formula> withConstants;
+    /// With these, the two formulas are those of the first data set.
+    std::optional<DataSetLayout> dataSets;
 
     std::size_t size() const { return parameters.size(); }
     bool isLine() const { return kind == Kind::Line; }
     bool hasSeveralVariables() const { return variables.size() > 1; }
+    /// Each value of the parameters gives one curve over x.
+    bool isOneCurve() const { return !hasSeveralVariables() && !dataSets; }
+    std::size_t dataSetCount() const { return dataSets ? dataSets->names.size() : 1; }
+    /// The model of a single data set.
+    const Model& plain() const { return dataSets ? *dataSets->plain : *this; }
+    /// A parameter, or one that each data set has.
+    bool hasName(std::string_view name) const { return findParameter(name) || plain().findParameter(name); }
     std::optional<std::size_t> findParameter(std::string_view name) const;
     /// The symbols of a formula of the parameters alone.
     std::vector<Symbol> parameterSymbols() const;
@@ -65,7 +102,7 @@ struct Model {
     std::optional<Formula> overKnownSymbols(const Formula& typed) const;
     /// The model's value at these values of the variables, as a formula of the parameters and, if it has
     /// `withConstants`, those.
-    Formula at(const std::vector<Decimal>& values) const;
+    Formula at(const std::vector<Decimal>& values, std::size_t dataSet = 0) const;
 };
 
 } // namespace hullfit

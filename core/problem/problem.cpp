@@ -68,8 +68,21 @@ Problem Problem::subset(const std::vector<Row>& rows) const {
     if (part.random) {
         part.random->sigma = part.random->sigma.subset(rows);
     }
+    if (dataSetOf) {
+        std::vector<std::uint16_t> kept(rows.size());
+        std::ranges::transform(rows, kept.begin(), [this](Row row) { return (*dataSetOf)[row]; });
+        part.dataSetOf = std::make_shared<const std::vector<std::uint16_t>>(std::move(kept));
+    }
     part.tableRows = std::make_shared<const std::vector<Row>>(tableRowsOf(rows));
     return part;
+}
+
+std::vector<std::vector<Row>> Problem::rowsOfDataSets() const {
+    std::vector<std::vector<Row>> rows(model->dataSetCount());
+    for (Row row = 0; row < size(); ++row) {
+        rows[dataSetOfRow(row)].push_back(row);
+    }
+    return rows;
 }
 
 Problem withPowersSettled(Problem problem) {

@@ -49,6 +49,12 @@ struct Coverage {
     Decimal factor;
 };
 
+/// Who has one shared error between them.
+enum class Sharing : std::uint8_t { EachDataSet, AllDataSets };
+
+/// For each row, the place of its data set.
+using DataSetOfRows = std::shared_ptr<const std::vector<std::uint16_t>>;
+
 /// Why the half-widths differ from those of the table.
 enum class Scaling : std::uint8_t { None, Coverage, AtWill };
 
@@ -66,6 +72,11 @@ struct Problem {
     std::vector<Formula> relations;
     SharedError sharedX;
     SharedError sharedY;
+    Sharing sharing = Sharing::EachDataSet;
+    DataSetOfRows dataSetOf; ///< Null unless the model has data sets.
+    /// If not zero, so many variables at the end are 1 in the rows of one instrument and 0 in the others. Each
+    /// instrument has shared errors of its own.
+    std::size_t instruments = 0;
     /// Points that may be solutions, for a search to try first. They change no result but by speeding it up.
     std::vector<Point> guesses;
     std::vector<Level> levels;
@@ -83,6 +94,8 @@ struct Problem {
     Row size() const { return x.size(); }
     Row tableRow(Row row) const { return tableRows ? (*tableRows)[row] : row; }
 
+    std::size_t dataSetOfRow(Row row) const { return dataSetOf ? (*dataSetOf)[row] : 0; }
+    std::vector<std::vector<Row>> rowsOfDataSets() const;
     std::vector<Row> tableRowsOf(std::vector<Row> rows) const;
 
     double sigmasOfY() const { return sigmasPerHalfWidth.empty() ? kUsualSigmas : sigmasPerHalfWidth[0]; }

@@ -41,8 +41,11 @@ struct Picture {
         Interval y; ///< At the centres of the row's variables.
     };
 
-    std::vector<Knot> corridor;     ///< With one variable; by rising x.
-    std::vector<Prediction> atRows; ///< With several; for a sample of the rows if they are many.
+    /// So many data sets get a corridor. More could not be told apart.
+    static constexpr std::size_t kMostCorridors = 40;
+
+    std::vector<std::vector<Knot>> corridors; ///< With one variable: for each data set, by rising x.
+    std::vector<Prediction> atRows; ///< Unless the model is one curve; for a sample of the rows if they are many.
     ParameterPair pair;
     std::vector<Tile> tiles;
 };
@@ -51,9 +54,10 @@ class SetSearch;
 
 struct SolutionSet {
     SetStatus status = SetStatus::Empty;
-    Hull hull;                      ///< Holds every solution. It has no ranges if the set is empty.
-    std::optional<Hull> inner;      ///< From slicing: the span of verified solutions.
-    std::vector<Range> predictions; ///< The range of y at each of `FitOptions::predictAt`.
+    Hull hull;                 ///< Holds every solution. It has no ranges if the set is empty.
+    std::optional<Hull> inner; ///< From slicing: the span of verified solutions.
+    std::vector<Range>
+        predictions; ///< The range of y at each of `FitOptions::predictAt`, for each data set in turn.
     /// With shared errors: the hull that the rows' own errors alone would leave, if that is known and not empty.
     std::optional<Hull> withoutShared;
 
@@ -194,7 +198,7 @@ struct Result {
     std::vector<std::size_t> needBounds;
 
     /// These three answer the options, in order, over the quoted set, or with a random error over the confidence
-    /// set. An empty range means that there is no value.
+    /// set. An empty range means that there is no value. Each inversion is there for each data set in turn.
     std::vector<Range> inversions;
     std::vector<Range> derived;
     std::vector<Direction> directions;
@@ -204,6 +208,9 @@ struct Result {
     std::optional<Asymptote> asymptote;
     std::vector<SolutionSet> levels; ///< The united set of each of `Problem::levels`.
     std::optional<Mixed> mixed;
+
+    /// The united set of each data set's own fit, over the plain model's parameters. Only if nothing fits them all.
+    std::vector<SolutionSet> alone;
 
     /// A point of the quoted set, or failing that an estimate: what residuals are measured from.
     std::optional<Point> reference;

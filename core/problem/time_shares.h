@@ -2,6 +2,9 @@
 // leaves goes to the next. An earlier stage matters more, but must leave the later ones enough for a finite answer.
 #pragma once
 
+#include <algorithm>
+#include <cstddef>
+
 namespace hullfit::timeShare {
 
 /// The stages of a curve's fit. With an open prior, the whole set seldom converges and the local answer leads.
@@ -40,5 +43,15 @@ inline constexpr double kProofOfLeastSquares = 0.5;
 inline constexpr double kProofOfInflation = 0.4;
 inline constexpr double kWithoutSharedErrors = 0.3;
 inline constexpr double kEachPiece = 0.1;
+
+/// For the first of two steps that are about as long.
+inline constexpr double kHalf = 0.5;
+/// The rest is for predictions, and for each data set's own fit if they conflict.
+inline constexpr double kJointFit = 0.8;
+inline constexpr double kRoundOfDataSets = 0.45;
+/// Most data sets need far less than an even share, so a hard one may take several.
+constexpr double ofDataSet(std::size_t left) {
+    return std::min(left > 1 ? kHalf : 1, 8 / static_cast<double>(left));
+}
 
 } // namespace hullfit::timeShare

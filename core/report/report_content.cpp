@@ -33,7 +33,7 @@ public:
         add(Report::Heading{tr("Verdict")});
         add(Report::Paragraph{Wording::headline(result), true});
         add(Report::Paragraph{Wording::advice(result)});
-        const std::vector<FindingGroup> groups = Wording::findings(result, Units::of(study));
+        const std::vector<FindingGroup> groups = Wording::findings(*scene_);
         addGroups(groups, true);
         addAssumptions();
         addFigures();
@@ -216,17 +216,19 @@ private:
         for (const FurtherColumn& column : further) {
             grid.header << column.title;
         }
-        grid.header << tr("Status");
+        const std::shared_ptr<const DataSets>& dataSets = scene_->measurements.dataSets;
+        grid.header << (dataSets ? QStringList(tr("Data set")) : QStringList()) << tr("Status");
         for (const Row row : listed.rows()) {
             const RowValues values = study.valuesOf(row);
             const QString status = RowStatusText::name(scene_->statusOf(row));
-            QStringList cells{QString::number(row + 1),
-                              CellText::of(values.x, CellPart::Centre, study.xQuantity().time),
-                              CellText::of(values.x, CellPart::Width), CellText::of(values.y, CellPart::Centre),
-                              CellText::of(values.y, CellPart::Width)};
+            QStringList cells{
+                QString::number(row + 1), CellText::of(values.x, CellPart::Centre, study.xQuantity().time),
+                CellText::of(values.x, CellPart::Width), CellText::of(values.y, CellPart::Centre),
+                study.asRead().isBoundUnknown ? QStringLiteral("?") : CellText::of(values.y, CellPart::Width)};
             for (const FurtherColumn& column : further) {
                 cells << column.textAt(row);
             }
+            cells << (dataSets ? QStringList(dataSets->nameOfRow(row)) : QStringList());
             grid.rows << (cells << (scene_->edited.contains(row) ? tr("%1, edited").arg(status) : status));
         }
         add(grid);

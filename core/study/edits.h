@@ -14,7 +14,7 @@ struct RowValues {
     PartialReading x;
     PartialReading y;
     /// Of `Measurements::sources`. A computed x or y follows these.
-    std::vector<PartialReading> sources = {};
+    std::vector<PartialReading> sources;
 
     bool operator==(const RowValues&) const = default;
 };

@@ -33,6 +33,10 @@ FitSettings settingsOfExample(const QString& name) {
         settings.model = QStringLiteral("sqrt((east - E)^2 + (north - N)^2)");
     } else if (name == u"pendulum") {
         options.derivations = {parseDerivation(QStringLiteral("g=4*pi^2/a"))};
+    } else if (name == u"inhibitor") {
+        settings.model = QStringLiteral("V*x/(Km + x)");
+        settings.each = {QStringLiteral("V")};
+        options.derivations = {parseDerivation(QStringLiteral("left=V[high]/V[none]"))};
     } else if (name == u"voltmeter") {
         settings.sharedY = parseSharedError(QStringLiteral("0.005+0.5%"));
     }
@@ -45,7 +49,7 @@ Roles rolesOfExample(const QString& name) {
                 .y = {QStringLiteral("T²")},
                 .computed = {{QStringLiteral("T² (s²)"), QStringLiteral("T^2")}}};
     }
-    return {};
+    return {.group = name == u"inhibitor" ? name : QString()};
 }
 
 } // namespace
@@ -91,6 +95,7 @@ std::vector<Example> examples() {
         {QStringLiteral("beacons"), ExamplesText::tr("A position from distances to beacons (synthetic)")},
         {QStringLiteral("pendulum"), ExamplesText::tr("A pendulum: T² against L (synthetic)")},
         {QStringLiteral("voltmeter"), ExamplesText::tr("A voltmeter with a shared gain error (synthetic)")},
+        {QStringLiteral("inhibitor"), ExamplesText::tr("An enzyme in three runs, with one Km (synthetic)")},
         {QStringLiteral("budget"),
          ExamplesText::tr("The budget of a cylinder's density (synthetic)"),
          {},

@@ -38,18 +38,37 @@ Decimal oneValueOf(const DecimalRange& value) {
 
 } // namespace
 
+DecimalRange FitSettings::boundOf(const QString& parameter) const {
+    const auto given = [this](const QString& name) {
+        return bounds.contains(name) ? bounds.at(name) : DecimalRange();
+    };
+    DecimalRange own = given(parameter);
+    const DecimalRange forAll = given(parameter.section(u'[', 0, 0));
+    DecimalRange both{std::max(own.lo, forAll.lo), std::min(own.hi, forAll.hi)};
+    return both.lo <= both.hi ? std::move(both) : std::move(own);
+}
+
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
-    return RowSet::firstRows(measurements.size())
+    return RowSet::firstRows(measurements.dataSets ? static_cast<Row>(measurements.dataSets->ofRows()->size())
+                                                   : measurements.size())
         .without(measurements.skipped.united(measurements.deleted)
                      .united(settings.excluded)
                      .united(rowsOutside(measurements.x, settings.xRange)));
 }
 
+std::shared_ptr<const Model> modelFor(const Measurements& measurements, const FitSettings& settings) {
+    const std::shared_ptr<const Model> plain = measurements.names->model(settings.model, settings.constants);
+    return measurements.dataSets ? measurements.dataSets->model(plain, settings.each) : plain;
+}
+
 Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     const RowSet used = rowsInUse(measurements, settings);
+    checkKnowledge(measurements, settings);
     findCoverageFactor(measurements, used, settings);
     Problem problem;
-    problem.model = measurements.names->model(settings.model, settings.constants);
+    problem.model = modelFor(measurements, settings);
+    problem.dataSetOf = measurements.dataSets ? measurements.dataSets->ofRows() : nullptr;
+    problem.sharing = settings.sharing;
     problem.sharedX = settings.sharedX;
     problem.sharedY = settings.sharedY;
     problem.isBoundUnknown = measurements.isBoundUnknown;

@@ -30,6 +30,9 @@ struct FitSettings {
     SharedError sharedY;
     std::vector<KnownConstant> constants;
     std::vector<QString> relations; ///< As typed. Each parses.
+    std::vector<QString> each;      ///< The parameters of which each data set has its own.
+    Sharing sharing = Sharing::EachDataSet;
+    std::vector<QString> compared; ///< Other models to try, as `--model` takes them.
     FitOptions options;
 
     /// What every half-width is multiplied by.
@@ -43,10 +46,8 @@ struct FitSettings {
             coverageConfidence = Decimal(95, -2);
         }
     }
-    DecimalRange boundOf(const QString& parameter) const {
-        const auto named = bounds.find(parameter);
-        return named == bounds.end() ? DecimalRange() : named->second;
-    }
+    /// The limits of `V` hold for `V[treated]` too. Limits of its own narrow them, or replace those that they miss.
+    DecimalRange boundOf(const QString& parameter) const;
     /// The whole line is no bound, and is not kept.
     void setBound(const QString& parameter, const DecimalRange& range) {
         range.isWhole() ? void(bounds.erase(parameter)) : void(bounds[parameter] = range);
@@ -56,6 +57,9 @@ struct FitSettings {
 
 /// The rows that are neither skipped, deleted, excluded nor out of range.
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
+
+/// It is remembered, and lives as long as the measurements.
+std::shared_ptr<const Model> modelFor(const Measurements& measurements, const FitSettings& settings);
 
 /// It may have no rows.
 Problem makeProblem(const Measurements& measurements, FitSettings settings);

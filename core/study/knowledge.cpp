@@ -5,6 +5,7 @@
 #include "core/formula/powers.h"
 #include "core/study/question_text.h"
 #include "core/study/reading_text.h"
+#include "core/table/roles/computed_columns.h"
 
 #include <boost/math/special_functions/erf.hpp>
 
@@ -75,6 +76,7 @@ KnownConstant parseKnownConstant(const QString& text) {
         throw InputError(
             KnowledgeText::tr("%1 names no constant. Write it like g=9.81+-0.01.").arg(inQuotes(text)));
     }
+    requireFreeName(name);
     const DecimalRange range = parseTypedReading(text.section(u'=', -1)).range();
     if (range.lo.isInfinite() || range.hi.isInfinite()) {
         throw InputError(KnowledgeText::tr("The constant %1 needs a range with two ends.").arg(inQuotes(name)));
@@ -153,6 +155,30 @@ void findCoverageFactor(const Measurements& measurements, const RowSet& used, Fi
         readings += isCounted ? 0 : countUncertain(measurements.axis(axis), used);
     }
     settings.found.factor = coverageFactorFor(*settings.coverageConfidence, readings);
+}
+
+void checkKnowledge(const Measurements& measurements, const FitSettings& settings) {
+    if (settings.coverageConfidence && measurements.sigma) {
+        throw InputError(
+            KnowledgeText::tr("A coverage in percent and a random error would each spend the whole risk. "
+                              "Give all the standard deviations in one of the two ways."));
+    }
+    const std::vector<Provenance>& axes = measurements.provenance;
+    for (std::size_t axis = 0; axis < std::min<std::size_t>(axes.size(), 2); ++axis) {
+        const Provenance& own = axes[axis];
+        std::vector<std::size_t> inputs = own.formula ? own.formula->inputs() : std::vector<std::size_t>();
+        own.source ? inputs.push_back(*own.source) : void();
+        const auto mayFollow = [&](const Provenance& other) {
+            return &other != &own && other.formula && std::ranges::includes(other.formula->inputs(), inputs);
+        };
+        if (!(axis == 0 ? settings.sharedY : settings.sharedX).isZero() && !inputs.empty() &&
+            std::ranges::any_of(axes, mayFollow)) {
+            throw InputError(
+                KnowledgeText::tr("The shared error of %1 would not reach a column that is computed from it. "
+                                  "Write that formula into the model, or add the error to each row's bound.")
+                    .arg(inQuotes((axis == 0 ? measurements.yQuantity : measurements.xQuantity).name)));
+        }
+    }
 }
 
 void computeWithFactor(const Measurements& measurements, const Decimal& factor, Problem& problem) {

@@ -24,6 +24,9 @@ Decimal coverageFactorFor(const Decimal& confidence, std::uint64_t readings);
 /// Sets `settings.found` for the readings in use that are uncertain.
 void findCoverageFactor(const Measurements& measurements, const RowSet& used, FitSettings& settings);
 
+/// Refuses what cannot be combined: a shared error of a column that another is computed from, and two confidences.
+void checkKnowledge(const Measurements& measurements, const FitSettings& settings);
+
 /// A factor on the bounds applies to the sources of a computed column, whose own widths are no multiple of theirs.
 void computeWithFactor(const Measurements& measurements, const Decimal& factor, Problem& problem);
 

@@ -21,6 +21,9 @@ constexpr std::array<const char*, 3> namesOf(Solver /*any*/) {
 constexpr std::array<const char*, 3> namesOf(LimitMode /*any*/) {
     return {"local", "auto", "off"};
 }
+constexpr std::array<const char*, 2> namesOf(Sharing /*any*/) {
+    return {"each", "all"};
+}
 constexpr std::array<const char*, 2> namesOf(CurveEnd /*any*/) {
     return {"start", "end"};
 }

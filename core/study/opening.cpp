@@ -12,10 +12,23 @@ struct OpeningText {
     Q_DECLARE_TR_FUNCTIONS(FitCommand)
 };
 
-Project projectFromTable(const QString& file, const OptionValues& given, const NoteListener& tell) {
+Table readDataSets(const QStringList& files, const Roles& roles, const OptionValues& given) {
+    if (int{given.isSet("together")} + int{given.isSet("also-y")} + int{given.isSet("group")} > 1) {
+        throw InputError(OpeningText::tr("Data sets come from only one of --group, --together and --also-y."));
+    }
+    std::vector<Table> tables;
+    for (const QString& file : files) {
+        tables.push_back(readTableFile(file, readOptionsOf(given)));
+    }
+    if (given.isSet("also-y")) {
+        return stackedColumns(tables.front(), roles, given.values("also-y"));
+    }
+    return given.isSet("together") ? stackedTables(tables) : std::move(tables.front());
+}
+
+Project projectFromTable(const QStringList& files, const OptionValues& given, const NoteListener& tell) {
     Roles roles = withRoleOptions({}, given);
-    const auto table =
-        withComputedColumns(std::make_shared<const Table>(readTableFile(file, readOptionsOf(given))), roles);
+    const auto table = withComputedColumns(std::make_shared<const Table>(readDataSets(files, roles, given)), roles);
     Project project;
     Study& study = project.study;
     study.settings = withModelOption({}, given, *table);
@@ -23,7 +36,7 @@ Project projectFromTable(const QString& file, const OptionValues& given, const N
     // Before any error, which they may explain.
     tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
     Source source = Source::read(table, guess, withFitOptions({}, given).excluded);
-    source.isFile = file != u"-";
+    source.isFile = files.front() != u"-" && table->dataSetColumn.isEmpty();
     study.source = std::make_shared<const Source>(std::move(source));
     study.dropWhatModelLacks();
     return project;
@@ -59,6 +72,7 @@ void applyRoleOptions(Study& study, const OptionValues& given) {
             study.setVariableBound(requireVariable(study, assignedName(text)), text.section(u'=', -1));
         }
     });
+    study.setGroup(roles.group);
     study.setSigma(roles.sigmaY);
     study.setLevels(roles.levels);
 }
@@ -112,6 +126,7 @@ Roles withRoleOptions(Roles roles, const OptionValues& given) {
         other->column == u"x" ? void(roles.x = {roles.x.column, other->bound})
                               : void(roles.others.insert(roles.others.begin(), *other));
     }
+    roles.group = named.group.isEmpty() ? roles.group : named.group;
     roles.sigmaY = named.sigmaY.isEmpty() ? roles.sigmaY : named.sigmaY;
     roles.levels = named.levels.empty() ? roles.levels : named.levels;
     return roles;
@@ -150,7 +165,16 @@ QString OpenedStudy::projectPath() const {
 }
 
 OpenedStudy openForFit(const QString& file, const OptionValues& given, const NoteListener& tell) {
-    OpenedStudy input{file, isProjectPath(file) ? readProjectFile(file) : projectFromTable(file, given, tell)};
+    return openTogether({file}, given, tell);
+}
+
+OpenedStudy openTogether(const QStringList& files, const OptionValues& given, const NoteListener& tell) {
+    const QString& file = files.front();
+    if ((given.isSet("together") || given.isSet("also-y")) && std::ranges::any_of(files, isProjectPath)) {
+        throw InputError(
+            OpeningText::tr("--together and --also-y take tables. A project has its data sets already."));
+    }
+    OpenedStudy input{file, isProjectPath(file) ? readProjectFile(file) : projectFromTable(files, given, tell)};
     Study& study = input.study = input.opened.study;
     if (isProjectPath(file)) {
         applyRoleOptions(study, given);

@@ -24,6 +24,8 @@ struct OpenedStudy {
 };
 
 OpenedStudy openForFit(const QString& file, const OptionValues& given, const NoteListener& tell);
+/// With the option `together`, each of these files is a data set.
+OpenedStudy openTogether(const QStringList& files, const OptionValues& given, const NoteListener& tell);
 /// A table needs no column of x. Unless `mayBeExact`, y needs a bound.
 OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool mayBeExact,
                             const NoteListener& tell);

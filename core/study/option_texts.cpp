@@ -1,5 +1,7 @@
 #include "core/study/option_texts.h"
 
+#include "core/study/comparison.h"
+
 namespace hullfit::access {
 namespace {
 
@@ -227,7 +229,40 @@ void checkVariable(const QString& text, const Study& study) {
 }
 
 void checkParameter(const QString& text, const Study& study) {
-    requireParameter(*study.model(), parameterOfBound(text));
+    if (const QString name = parameterOfBound(text); !study.model()->hasName(name.toStdString())) {
+        requireParameter(*study.model(), name);
+    }
+}
+
+void addNames(const QString& text, std::vector<QString>& names) {
+    for (const QString& name : text.split(u',')) {
+        if (!name.trimmed().isEmpty() && std::ranges::count(names, name.trimmed()) == 0) {
+            names.push_back(name.trimmed());
+        }
+    }
+}
+
+void addCandidate(const QString& text, std::vector<QString>& models) {
+    if (std::ranges::count(models, text.simplified()) == 0) {
+        models.push_back(text.simplified());
+    }
+}
+
+void checkOwnParameters(const QString& text, const Study& study) {
+    const std::shared_ptr<const Model> model = study.model();
+    if (!model->dataSets) {
+        throw InputError(
+            Option::tr("There is only one data set. Give several with --group, --together or --also-y."));
+    }
+    std::vector<QString> names;
+    addNames(text, names);
+    for (const QString& name : names) {
+        requireParameter(model->plain(), name);
+    }
+}
+
+void checkCandidate(const QString& text, const Study& study) {
+    withCandidate(study, text);
 }
 
 void checkConstant(const QString& text, const Study& study) {

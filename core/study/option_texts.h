@@ -27,6 +27,8 @@ QString errorRoleText(const AxisRoles& role);
 
 void addConstant(const QString& text, std::vector<KnownConstant>& constants);
 void addRelation(const QString& text, std::vector<QString>& relations);
+void addNames(const QString& text, std::vector<QString>& names);
+void addCandidate(const QString& text, std::vector<QString>& models);
 void addLevel(const QString& text, std::vector<LevelRole>& levels);
 void addRows(const QString& text, RowSet& rows);
 void addHeldValue(const QString& text, std::map<std::string, Decimal>& held);
@@ -45,6 +47,8 @@ QString shownConfidence(const Study& study);
 
 void checkVariable(const QString& text, const Study& study);
 void checkParameter(const QString& text, const Study& study);
+void checkOwnParameters(const QString& text, const Study& study);
+void checkCandidate(const QString& text, const Study& study);
 void checkConstant(const QString& text, const Study& study);
 void checkRelation(const QString& text, const Study& study);
 void checkRandomError(const QString& text, const Study& study);

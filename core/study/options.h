@@ -24,7 +24,7 @@ struct OptionAccess {
     /// Texts that `read` turns back into the value. Null if the option is neither repeated nor stored.
     std::function<QStringList(const Setup&)> write = nullptr;
     std::function<void(Setup&)> reset = nullptr;
-    QStringList words = {};            ///< All that it takes, if it is a choice.
+    QStringList words;                 ///< All that it takes, if it is a choice.
     AxisRoles Roles::* axis = nullptr; ///< If it gives a role of x or y.
 };
 
@@ -43,8 +43,8 @@ struct OptionField {
     const char* label = nullptr; ///< Null if there is no such field.
     const char* help = "";
     const char* placeholder = "";
-    std::vector<const char*> choices = {}; ///< One for each word, after one for none if that is the default.
-    bool hidesDefault = false;             ///< The placeholder stands for it.
+    std::vector<const char*> choices; ///< One for each word, after one for none if that is the default.
+    bool hidesDefault = false;        ///< The placeholder stands for it.
     std::function<QString(const Study&)> show = nullptr; ///< If people read it better than `write`'s text.
 };
 

@@ -110,6 +110,7 @@ Roles readRoles(const JsonField& json, bool hasModels) {
     for (const JsonField& computed : elementsIfAny(json["computed"])) {
         roles.computed.push_back(computed.parsed(parseComputedRole));
     }
+    roles.group = json["group"].isAbsent() ? QString() : json["group"].string();
     std::ranges::transform(elementsIfAny(json["errors"]), std::back_inserter(roles.errors), readAxisRoles);
     return roles;
 }

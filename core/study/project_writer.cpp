@@ -110,6 +110,9 @@ void writeAllRoles(JsonWriter& json, const Roles& roles) {
     });
     json.key("sigma_y").string(roles.sigmaY);
     writeTexts(json.key("levels"), roles.levels, levelToString);
+    if (!roles.group.isEmpty()) {
+        json.key("group").string(roles.group);
+    }
     if (!roles.computed.empty()) {
         writeTexts(json.key("computed"), roles.computed, access::computedRoleText);
     }

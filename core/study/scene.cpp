@@ -30,13 +30,19 @@ Analysis::Analysis(const Measurements& measurements, const FitSettings& settings
 
 Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, Result solved)
     : result(leadingAnswer(std::move(solved))), scale(settings.scale), measuredX(Interval::empty()),
+      measuredXOf(result.model().dataSetCount(), Interval::empty()),
       support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
-      fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
-                                                 variables = scaledVariables(measurements, settings.factor())] {
-          return reference ? valuesOverRows(*model, *reference, variables) : Readings();
-      })) {
+      fitted_(std::async(
+          std::launch::deferred, [model = result.problem.model, reference = result.reference,
+                                  variables = scaledVariables(measurements, settings.factor()),
+                                  dataSetOf = measurements.dataSets ? measurements.dataSets->ofRows() : nullptr] {
+              return reference ? valuesOverRows(*model, *reference, variables, dataSetOf) : Readings();
+          })) {
     for (Row row = 0; row < result.problem.size(); ++row) {
-        measuredX = hull(measuredX, finiteSpanOf(result.problem.x.rough(row)));
+        const Interval span = finiteSpanOf(result.problem.x.rough(row));
+        Interval& own = measuredXOf[result.problem.dataSetOfRow(row)];
+        measuredX = hull(measuredX, span);
+        own = hull(own, span);
     }
     if (const std::optional<Outliers>& outliers = result.outliers; outliers && !result.mixed) {
         certainOutliers = RowSet::of(outliers->certain);

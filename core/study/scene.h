@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/problem/result.h"
+#include "core/study/comparison.h"
 #include "core/study/study.h"
 
 #include <future>
@@ -26,9 +27,10 @@ struct Analysis {
     /// Some set can be shown only once `draw` has run.
     bool needsPictures() const { return needsPictures_; }
 
-    Result result;      ///< The local one, if there is one.
-    Decimal scale;      ///< The setting that it was found with.
-    Interval measuredX; ///< Beyond it, a corridor is an extrapolation.
+    Result result;                     ///< The local one, if there is one.
+    Decimal scale;                     ///< The setting that it was found with.
+    Interval measuredX;                ///< Beyond it, a corridor is an extrapolation.
+    std::vector<Interval> measuredXOf; ///< The same for each data set.
     /// These three are empty with a random error, which they would ignore.
     RowSet support;
     RowSet certainOutliers;
@@ -69,7 +71,8 @@ struct Scene {
     Measurements measurements; ///< As typed: no factor has been applied to the bounds.
     RowSet used;
     RowSet edited; ///< Or added. None in a document that was typed in, where nothing was read that could change.
-    std::shared_ptr<const Analysis> analysis; ///< Null while solving, and if no row is in use.
+    std::shared_ptr<const Analysis> analysis;     ///< Null while solving, and if no row is in use.
+    std::shared_ptr<const Comparison> comparison; ///< Null until the study's other models have been tried.
 
     const Result* result() const { return analysis ? &analysis->result : nullptr; }
     Offers offers() const {

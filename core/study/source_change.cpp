@@ -36,6 +36,9 @@ void carryModelOver(Study& study, const Roles& old) {
             roles.levels = old.levels;
         });
     }
+    if (plain->roles.group.isEmpty()) {
+        tryToRead([&old](Roles& roles) { roles.group = old.group; });
+    }
     study.dropWhatModelLacks();
 }
 

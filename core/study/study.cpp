@@ -132,6 +132,8 @@ void Study::setModel(const QString& text) {
 void Study::dropWhatModelLacks() {
     const std::shared_ptr<const Model> fitted = model();
     FitOptions& options = settings.options;
+    std::erase_if(settings.each,
+                  [&](const QString& name) { return !fitted->dataSets || !fitted->hasName(name.toStdString()); });
     std::erase_if(options.derivations,
                   [&](const Derivation& derivation) { return unknownNameIn(derivation, *fitted).has_value(); });
     std::erase_if(settings.relations, [&](const QString& text) {
@@ -207,6 +209,18 @@ void Study::setErrorsOfColumns(const std::vector<AxisRoles>& errors) {
     std::ranges::copy_if(old, std::back_inserter(roles.errors),
                          [](const AxisRoles& error) { return error.bound.isEmpty(); });
     changeColumns(*this, roles);
+}
+
+void Study::setGroup(const QString& column) {
+    Roles roles = source->roles;
+    roles.group = column.trimmed();
+    if (roles == source->roles) {
+        return;
+    }
+    Study next = *this;
+    readAgain(next, roles);
+    next.dropWhatModelLacks();
+    *this = std::move(next);
 }
 
 void Study::setSigma(const QString& text) {

@@ -75,7 +75,7 @@ struct Study {
     }
 
     /// It is remembered, and lives as long as the source.
-    std::shared_ptr<const Model> model() const { return asRead().names->model(settings.model, settings.constants); }
+    std::shared_ptr<const Model> model() const { return modelFor(asRead(), settings); }
 
     /// These read the source again if they must, and keep the edits. They throw `InputError`, and then change
     /// nothing.
@@ -91,6 +91,8 @@ struct Study {
     void setColumnOfAxis(AxisRoles Roles::* axis, const QString& text);
     void setComputedColumns(const std::vector<ComputedRole>& computed);
     void setErrorsOfColumns(const std::vector<AxisRoles>& errors);
+    /// An empty text makes all rows one data set.
+    void setGroup(const QString& column);
     /// An empty text means no random error.
     void setSigma(const QString& text);
     void setLevels(const std::vector<LevelRole>& levels);

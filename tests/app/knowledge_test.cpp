@@ -63,6 +63,9 @@ private slots:
         QTest::newRow("relation b") << "--require 3.5>=a+b" << "sets.united.hull.b" << 2.06842106 << 2.42391303;
         QTest::newRow("constant") << "--constant m=2+-0.1 --derive k=m*a" << "derived.k" << 1.94318183
                                   << 2.37631578;
+        QTest::newRow("constant and shared")
+            << "--model m*a*x+b --constant m=2+-0.1 --shared-y 0.1 --tolerance 1e-5" << "sets.united.hull.a"
+            << 45 / 44.0 / 2.1 + 1e-12 << 43 / 38.0 / 1.9 - 1e-12;
         // The slope lies in [45/44, 43/38].
         QTest::newRow("constant in the model")
             << "--model m*a*x+b --constant m=2+-0.1 --tolerance 1e-5" << "sets.united.hull.a"
@@ -201,6 +204,10 @@ private slots:
         const QString text = runProgram({"fit", examplePath("gutowski"), "--coverage", "95%"}).output;
         QVERIFY2(text.contains("95% confidence (statistical"), qPrintable(text));
         QVERIFY2(!text.contains("Guaranteed"), qPrintable(text));
+        const ProgramRun budget =
+            runProgram({"propagate", "2*a", "--fit", examplePath("gutowski"), "--coverage", "95%"});
+        QVERIFY2(budget.output.contains("Range (statistical)"), budget.said());
+        QVERIFY2(!budget.output.contains("is guaranteed"), budget.said());
     }
 
     void anUnknownBoundGuaranteesNothing() {
@@ -247,6 +254,12 @@ private slots:
         QTest::newRow("no relation") << "--require a+b" << "<=";
         QTest::newRow("an unknown name") << "--require a<=q" << "\"q\"";
         QTest::newRow("a variable as a constant") << "--constant x=1" << "variable";
+        QTest::newRow("a shared error in a source")
+            << "--column u=x^2 --model a*u --shared-x 10%" << "would not reach";
+        QTest::newRow("a shared error in the source of y") << "--x x --y y/x --shared-x 10%" << "would not reach";
+        QTest::newRow("two confidences") << "--coverage 95% --sigma-y 0.1" << "whole risk";
+        QTest::newRow("a number as a constant") << "--constant pi=3" << "number already";
+        QTest::newRow("a number as a column") << "--column pi=2*x" << "number already";
         QTest::newRow("certainty") << "--coverage 100%" << "--coverage";
     }
 

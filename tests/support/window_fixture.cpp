@@ -46,9 +46,11 @@ void WindowFixture::open(const QString& path) {
     settle();
 }
 
-void WindowFixture::drop(const QString& path) {
+void WindowFixture::drop(const QStringList& paths) {
+    QList<QUrl> urls;
+    std::ranges::transform(paths, std::back_inserter(urls), QUrl::fromLocalFile);
     QMimeData data;
-    data.setUrls({QUrl::fromLocalFile(path)});
+    data.setUrls(urls);
     const QPoint at = window.rect().center();
     QDragEnterEvent enter(at, Qt::CopyAction, &data, Qt::LeftButton, Qt::NoModifier);
     QCoreApplication::sendEvent(&window, &enter);

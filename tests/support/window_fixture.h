@@ -33,7 +33,8 @@ public:
     /// Waits until nothing is being read or solved, and the plots are drawn.
     void settle();
     void open(const QString& path);
-    void drop(const QString& path);
+    void drop(const QString& path) { drop(QStringList(path)); }
+    void drop(const QStringList& paths);
     /// Clicks the action's toolbar button.
     void clickTool(const QString& actionName);
     /// Replaces a setting's text and presses Return.

@@ -169,7 +169,7 @@ private slots:
         f.pick("parameterUp", Qt::Key_End);
         QCOMPARE(f.parameterPlot().yAxis->label(), "c3");
         QVERIFY(f.result().quoted().picture->pair == (ParameterPair{0, 3}));
-        QCOMPARE(f.result().quoted().picture->corridor.size(), before.picture->corridor.size());
+        QCOMPARE(f.result().quoted().picture->corridors.front().size(), before.picture->corridors.front().size());
         QVERIFY(f.parameterPlot().yAxis->range().size() < 2 * f.rangeOf(3).width());
         f.pick("parameterAcross", Qt::Key_End);
         QCOMPARE(f.parameterPlot().xAxis->label() + f.parameterPlot().yAxis->label(), "c3c0");

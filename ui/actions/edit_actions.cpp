@@ -114,7 +114,7 @@ void EditActions::addRowActions() {
     const auto excluded = [this] { return document_->study().settings.excluded; };
     rowActions_ << add(
                        "insertRow", tr("&Insert a row"), Qt::CTRL | Qt::Key_I,
-                       [this] { return !document_->scene().model->hasSeveralVariables(); },
+                       [this] { return document_->scene().measurements.takesNewRows(); },
                        [=] {
                            rows.insert(selected().isEmpty() ? std::nullopt
                                                             : std::optional(selected().runs().front().first));

@@ -129,6 +129,17 @@ void FileController::open(const QString& path) {
     });
 }
 
+void FileController::openTogether(const QStringList& paths) {
+    const auto read = [paths](const ReadOptions& options, const std::stop_token& stop) {
+        std::vector<Table> tables;
+        for (const QString& path : paths) {
+            tables.push_back(originOf(path)(options, stop));
+        }
+        return stackedTables(tables);
+    };
+    whenSafeToImport([this, read, name = paths.front()] { importTable(name, read, false); });
+}
+
 void FileController::openExample(const Example& example) {
     whenSafeToDiscard([this, example] {
         loadState(example.load());

@@ -35,6 +35,8 @@ public:
     void createNew();
     void askToOpen();
     void open(const QString& path);
+    /// Each table is a data set of one fit.
+    void openTogether(const QStringList& paths);
     void openExample(const Example& example);
     void openText(const QString& text);
     void editColumns();

@@ -112,6 +112,7 @@ void Document::startRereading() {
         std::exception_ptr refusal;
         try {
             change(next);
+            checkKnowledge(next.asRead(), next.settings);
         } catch (const InputError&) {
             refusal = std::current_exception();
         }
@@ -169,6 +170,7 @@ void Document::showRecorded(Study study) {
 // The exact solver's regions of a line answer any prediction, so moving a marker needs no new search.
 bool Document::canKeepResult(const Study& next) const {
     FitSettings settings = next.settings;
+    settings.compared = study().settings.compared;
     if (scene_.analysis && !solver_.isBusy() && scene_.analysis->result.solver == Solver::Exact &&
         scene_.offers().regions && scene_.analysis->result.isSolved() && !scene_.analysis->needsPictures()) {
         settings.options.predictAt = study().settings.options.predictAt;
@@ -186,7 +188,11 @@ bool Document::canRefineResult(const Study& next) const {
 
 void Document::show(Study study) {
     if (const bool keeps = canKeepResult(study); keeps || canRefineResult(study)) {
-        if (scene_.analysis && study.settings != scene_.study.settings) {
+        if (study.settings.compared != scene_.study.settings.compared) {
+            scene_.comparison.reset();
+            comparer_.abandon();
+        }
+        if (scene_.analysis && study.settings.options != scene_.study.settings.options) {
             auto analysis = std::make_shared<Analysis>(*scene_.analysis);
             predictAgain(analysis->result, study.settings.options.predictAt);
             scene_.analysis = std::move(analysis);
@@ -197,6 +203,7 @@ void Document::show(Study study) {
             startSolver(false);
         }
         updatePictures();
+        updateComparison();
         emit studyChanged();
         announceScene();
         return;
@@ -207,6 +214,7 @@ void Document::show(Study study) {
                             (std::exchange(isNew_, false) || study.source->roles.x != old.roles.x ||
                              study.source->roles.y != old.roles.y);
     const std::shared_ptr<const Analysis> previous = scene_.analysis;
+    comparer_.abandon();
     scene_ = Scene(std::move(study));
     if (isInGesture() && !scene_.used.isEmpty()) {
         scene_.analysis = previous;
@@ -285,7 +293,23 @@ void Document::receive(const std::shared_ptr<Analysis>& analysis, bool isLive) {
         startSolver(solverIsBehind_);
     }
     updatePictures();
+    updateComparison();
     announceScene();
+}
+
+void Document::updateComparison() {
+    if (study().settings.compared.empty() || scene_.comparison || !scene_.analysis || isInGesture() ||
+        solver_.isBusy() || comparer_.isBusy()) {
+        return;
+    }
+    comparer_.start(
+        [this, study = study()](const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+            return [this, comparison = std::make_shared<const Comparison>(
+                              compareModels(study, study.settings.options.timeLimit, stop))] {
+                scene_.comparison = comparison;
+                announceScene();
+            };
+        });
 }
 
 void Document::updatePictures() {

@@ -1,6 +1,7 @@
 // The open document: its state, its undo stack, the selection, and the result that belongs to that state.
 #pragma once
 
+#include "core/study/knowledge.h"
 #include "core/text/input_error.h"
 #include "ui/document/picture_job.h"
 
@@ -37,10 +38,12 @@ public:
     QUndoStack& undoStack() { return undoStack_; }
     BackgroundJob& solver() { return solver_; }
     BackgroundJob& reader() { return reader_; }
+    BackgroundJob& comparer() { return comparer_; }
     PictureJob& pictures() { return pictures_; }
     /// Nothing is being solved or drawn, and the views have been told of the latest change.
     bool isSettled() const {
-        return rereadings_.empty() && !solver_.isBusy() && !pictures_.isPending() && !redrawTimer_.isActive();
+        return rereadings_.empty() && !comparer_.isBusy() && !solver_.isBusy() && !pictures_.isPending() &&
+               !redrawTimer_.isActive();
     }
     /// The result comes from a gesture, and a full one is to follow.
     bool isResultProvisional() const { return resultIsProvisional_; }
@@ -50,9 +53,10 @@ public:
     /// The only way for a view to change the document: what `change` does to a copy of the state becomes one undo
     /// step, unless that is nothing. If `change` throws, the document stays as it was.
     template <typename Change>
-    void change(const QString& description, Change change, Merge merge = Merge::Never) {
+    void change(const QString& description, const Change& change, Merge merge = Merge::Never) {
         Study next = committedStudy();
         change(next);
+        checkKnowledge(next.asRead(), next.settings);
         apply(description, std::move(next), merge);
     }
     /// Like `change`. For a long table it is done on a worker, after any others that wait.
@@ -105,6 +109,7 @@ private:
     void startSolver(bool isLive);
     void receive(const std::shared_ptr<Analysis>& analysis, bool isLive);
     void updatePictures();
+    void updateComparison();
     void announceScene();
 
     Scene scene_;
@@ -119,6 +124,7 @@ private:
     quint64 typingRun_ = 0;
     std::deque<Rereading> rereadings_; ///< The first is under way.
     BackgroundJob reader_;
+    BackgroundJob comparer_;
     PictureJob pictures_;
     BackgroundJob solver_;
 };

@@ -29,6 +29,15 @@ void ModelCommands::choose(Document& document, const QString& text, QObject* ask
     document.reread({tr("Change the model"), change, asker, std::move(done)});
 }
 
+void ModelCommands::setOwnToEach(Document& document, const QString& parameter, bool isOwn) {
+    document.change((isOwn ? tr("Fit %1 to each data set") : tr("Fit one %1 to all data sets")).arg(parameter),
+                    [&](Study& study) {
+                        std::erase(study.settings.each, parameter);
+                        isOwn ? study.settings.each.push_back(parameter) : void();
+                        study.dropWhatModelLacks();
+                    });
+}
+
 void ModelCommands::takeAsDeviations(Document& document) {
     document.change(tr("Take the errors as standard deviations"),
                     [](Study& study) { study.settings.setDeviations(true); });

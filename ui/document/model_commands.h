@@ -12,6 +12,8 @@ public:
     /// One undo step. `text` is a formula or a preset's name. `done` is as for `Document::reread`.
     static void choose(Document& document, const QString& text, QObject* asker,
                        std::function<void(const InputError*)> done);
+    /// One undo step, which gives each data set its own value of the parameter, or all the same.
+    static void setOwnToEach(Document& document, const QString& parameter, bool isOwn);
     /// One undo step, which takes the ± values for standard deviations.
     static void takeAsDeviations(Document& document);
     /// One undo step, which makes the limits of a local answer the user's own.

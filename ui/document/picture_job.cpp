@@ -58,11 +58,11 @@ bool PictureJob::suitsView(const Analysis& analysis) const {
         return true;
     }
     return std::ranges::all_of(Analysis(analysis).sets(), [this](const SolutionSet* set) {
-        if (set == nullptr || !set->picture || set->picture->corridor.empty()) {
+        if (set == nullptr || !set->picture || set->picture->corridors.empty()) {
             return true;
         }
         double previous = -kInfinity;
-        for (const Picture::Knot& knot : set->picture->corridor) {
+        for (const Picture::Knot& knot : set->picture->corridors.front()) {
             const double share = view_.shareAt(knot.x.approximate());
             if (share > 0 && previous < 1 && share - previous > kWidestGap) {
                 return false;

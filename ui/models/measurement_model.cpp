@@ -76,7 +76,14 @@ int MeasurementModel::columnCount(const QModelIndex& parent) const {
 }
 
 std::vector<MeasurementModel::Extra> MeasurementModel::extrasOf(const Measurements& measurements) {
-    std::vector<Extra> extras(measurements.sigma ? 1 : 0);
+    std::vector<Extra> extras;
+    extras.reserve(2 + measurements.others.size() + measurements.sources.size());
+    if (measurements.sigma) {
+        extras.push_back({Extra::Kind::Sigma});
+    }
+    if (measurements.dataSets) {
+        extras.push_back({Extra::Kind::DataSet});
+    }
     for (std::size_t other = 0; other < measurements.others.size(); ++other) {
         extras.push_back({Extra::Kind::Variable, other});
     }
@@ -348,6 +355,7 @@ QVariant MeasurementModel::extraData(Row row, const Extra& extra, int role) cons
     if (role == Qt::ToolTipRole) {
         const std::array tips{
             tr("The standard deviation of the random error. Set it in the Errors panel."),
+            tr("The data set that the row belongs to."),
             tr("A further variable of the model, as it was read. Set its bound in the Model panel."),
             tr("Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.")};
         return asToolTip(tips[static_cast<std::size_t>(extra.kind)]);
@@ -357,6 +365,9 @@ QVariant MeasurementModel::extraData(Row row, const Extra& extra, int role) cons
     }
     if (extra.kind == Extra::Kind::Sigma && measurements.sigma && !measurements.sigma->isMissing(row)) {
         return toQString(measurements.sigma->exact(row).plus);
+    }
+    if (extra.kind == Extra::Kind::DataSet && measurements.dataSets) {
+        return measurements.dataSets->nameOfRow(row);
     }
     if (extra.kind == Extra::Kind::Variable && extra.index < measurements.others.size() &&
         !measurements.others[extra.index].isMissing(row)) {
@@ -402,8 +413,8 @@ QVariant MeasurementModel::headerData(int section, Qt::Orientation orientation, 
 QString MeasurementModel::headingOf(int column) const {
     const Measurements& asRead = shown_.asRead();
     if (const Extra* extra = extraAt(column)) {
-        if (extra->kind == Extra::Kind::Sigma) {
-            return tr("σ y");
+        if (extra->kind == Extra::Kind::Sigma || extra->kind == Extra::Kind::DataSet) {
+            return extra->kind == Extra::Kind::Sigma ? tr("σ y") : tr("Data set");
         }
         return (extra->kind == Extra::Kind::Variable ? asRead.otherQuantities[extra->index]
                                                      : asRead.sources[extra->index].quantity)
@@ -478,7 +489,7 @@ bool MeasurementModel::enterBlock(const QString& description, int firstLine, int
             }
             const std::optional<Row> existing = rowAt(firstLine + offset);
             if (!existing && !takesNewRows()) {
-                throw InputError(tr("With several variables, new rows can only come from the file."));
+                throw InputError(tr("With several variables or data sets, new rows can only come from the file."));
             }
             const Row row = existing ? *existing : edits.add(shown_.asRead());
             RowValues values = edits.valuesOf(shown_.asRead(), row);

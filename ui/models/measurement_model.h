@@ -14,8 +14,8 @@ class MeasurementModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    /// Last come, one column each: σ, the model's further variables, and what x and y are computed from. Of these,
-    /// only the last can be edited.
+    /// Last come, one column each: σ, the data set, the model's further variables, and what x and y are computed
+    /// from. Of these, only the last can be edited.
     enum Column : std::uint8_t { XFirst, XSecond, YFirst, YSecond, Status, FirstOther };
 
     explicit MeasurementModel(Document& document, QObject* parent = nullptr);
@@ -46,7 +46,7 @@ signals:
 
 private:
     struct Extra {
-        enum class Kind : std::uint8_t { Sigma, Variable, Source };
+        enum class Kind : std::uint8_t { Sigma, DataSet, Variable, Source };
 
         Kind kind = Kind::Sigma;
         std::size_t index = 0;
@@ -56,7 +56,7 @@ private:
     /// Null for the first five columns.
     const Extra* extraAt(int column) const;
     bool isSource(int column) const;
-    bool takesNewRows() const { return shown_.asRead().others.empty(); }
+    bool takesNewRows() const { return shown_.asRead().takesNewRows(); }
     CellPart partOf(int column) const;
     void enterLine(RowValues& values, int firstColumn, const QStringList& cells) const;
     QVariant statusData(Row row, int role) const;

@@ -3,6 +3,7 @@
 #include "core/output/wording.h"
 #include "core/study/question_text.h"
 #include "core/text/input_error.h"
+#include "ui/document/model_commands.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
 
@@ -99,6 +100,9 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
         return index.column() == Limits ? limitsData(parameter, role) : foundData(parameter, role);
     }
     const QString name = QString::fromStdString(names_[parameter]);
+    if (role == Qt::CheckStateRole && document_->scene().model->dataSets) {
+        return name.contains(u'[') ? Qt::Checked : Qt::Unchecked;
+    }
     if (role == Qt::DisplayRole) {
         return isMarked(parameter) ? tr("%1 ⚠").arg(name) : name;
     }
@@ -128,10 +132,25 @@ QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, in
 
 Qt::ItemFlags ParameterModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags common = QAbstractTableModel::flags(index);
+    if (index.column() == Name && document_->scene().model->dataSets) {
+        return common | Qt::ItemIsUserCheckable;
+    }
     return index.column() == Limits ? common | Qt::ItemIsEditable : common;
 }
 
 bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (index.column() == Name && role == Qt::CheckStateRole) {
+        const QString plain =
+            QString::fromStdString(names_[static_cast<std::size_t>(index.row())]).section(u'[', 0, 0);
+        // The table is rebuilt, which must wait until the click is over.
+        QMetaObject::invokeMethod(
+            this,
+            [this, plain, isOwn = value.toInt() == Qt::Checked] {
+                ModelCommands::setOwnToEach(*document_, plain, isOwn);
+            },
+            Qt::QueuedConnection);
+        return true;
+    }
     if (index.column() != Limits || role != Qt::EditRole) {
         return false;
     }

@@ -40,6 +40,8 @@ ErrorsPanel::ErrorsPanel(Document& document, QWidget* parent)
     form_->addHeading(tr("The same error in all rows"));
     form_->addOption(Option::named("shared-y"));
     form_->addOption(Option::named("shared-x"));
+    form_->showWhile(form_->addOption(Option::named("shared-in")),
+                     [](const Study& study) { return study.asRead().dataSets != nullptr; });
     addRandomErrorFields();
     addComputedFields();
     form_->addHeading(tr("Known beforehand"));

@@ -145,8 +145,14 @@ QWidget* FieldForm::addChoice(const Choice& choice) {
     rows_->addRow(choice.label, box);
     const auto showSetting = [this, box, write = choice.write] { box->setCurrentIndex(write(document_->study())); };
     connect(document_, &Document::studyChanged, box, showSetting);
-    connect(box, &QComboBox::activated, this, [this, choice](int index) {
-        document_->change(tr("Change “%1”").arg(choice.label), [&](Study& study) { choice.read(index, study); });
+    connect(box, &QComboBox::activated, this, [this, choice, showSetting](int index) {
+        try {
+            document_->change(tr("Change “%1”").arg(choice.label),
+                              [&](Study& study) { choice.read(index, study); });
+        } catch (const InputError& refusal) {
+            showSetting();
+            showError(window(), choice.label, refusal.message());
+        }
     });
     showSetting();
     return box;

@@ -104,7 +104,8 @@ Roles ImportDialog::chosenRoles() const {
             .sigmaY = y_->sigma(),
             .levels = given_.levels,
             .computed = given_.computed,
-            .errors = given_.errors};
+            .errors = given_.errors,
+            .group = table_ && !table_->dataSetColumn.isEmpty() ? table_->dataSetColumn : given_.group};
 }
 
 bool ImportDialog::areDeviations() const {

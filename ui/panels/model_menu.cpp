@@ -3,6 +3,7 @@
 #include "ui/document/model_commands.h"
 #include "ui/labels.h"
 #include "ui/panels/model_thumbnail.h"
+#include "ui/panels/small_dialogs.h"
 
 #include <QActionGroup>
 #include <QInputDialog>
@@ -43,6 +44,9 @@ ModelMenu::ModelMenu(Document& document, QWidget* parent)
     own_->setObjectName(QStringLiteral("ownFormula"));
     own_->setCheckable(true);
     models_->addAction(own_);
+    addAction(tr("&Compare models…"), this, [this] {
+        SmallDialogs::chooseCandidates(*document_, parentWidget());
+    })->setObjectName(QStringLiteral("compareModels"));
     connect(this, &QMenu::aboutToShow, this, &ModelMenu::tickCurrent);
 }
 

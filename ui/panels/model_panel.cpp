@@ -46,6 +46,7 @@ ModelPanel::ModelPanel(Document& document, ModelMenu& presets, QWidget* parent)
     setWidget(form_);
     addFormula(presets);
     addParameterTable();
+    addDataSetField();
     addVariableBounds();
 }
 
@@ -147,6 +148,9 @@ void ModelPanel::addParameterTable() {
 
     // Limits are all that can be typed here, so one click anywhere in a row will do.
     connect(table_, &QTableView::clicked, this, [this](const QModelIndex& index) {
+        if (index.flags().testFlag(Qt::ItemIsUserCheckable)) {
+            return;
+        }
         table_->setCurrentIndex(index.siblingAtColumn(ParameterModel::Limits));
         if (table_->indexWidget(table_->currentIndex()) == nullptr) {
             table_->edit(table_->currentIndex());
@@ -173,12 +177,30 @@ void ModelPanel::fitTable() {
 
 void ModelPanel::showNote(const QString& refusal) {
     const QString warning = refusal.isEmpty() ? parameters_->warning() : refusal;
-    showRemark(*note_,
-               warning.isEmpty()
-                   ? tr("Limits are optional. Click a row to give some, such as 0:10, or one value to fix "
-                        "the parameter.")
-                   : warning,
-               !warning.isEmpty());
+    QString hint = tr("Limits are optional. Click a row to give some, such as 0:10, or one value to fix "
+                      "the parameter.");
+    if (document_->scene().model->dataSets) {
+        hint.prepend(tr("Tick a parameter to give each data set its own.") + u' ');
+    }
+    showRemark(*note_, warning.isEmpty() ? hint : warning, !warning.isEmpty());
+}
+
+void ModelPanel::addDataSetField() {
+    // Only for a table that has a column which could name data sets.
+    const auto mayHaveLabels = [](const Study& study) {
+        const std::vector<Column>& columns = study.source->table->columns;
+        return study.asRead().dataSets ||
+               std::ranges::any_of(
+                   columns,
+                   [](const Column& column) { return column.count(CellKind::Text) > column.countValues(); }) ||
+               columns.size() > (study.source->roles.x.hasBound() ? 4U : 3U);
+    };
+    form_->showWhile(
+        form_->addField({QStringLiteral("group"), tr("Data sets by"), tr("a column of labels"),
+                         tr("Rows with the same text in this column form a data set. All are fitted together."),
+                         [](const Study& study) { return study.source->roles.group; },
+                         [](const QString& text, Study& study) { study.setGroup(text); }, true}),
+        mayHaveLabels);
 }
 
 void ModelPanel::addVariableBounds() {

@@ -29,6 +29,7 @@ private:
     void addFormula(ModelMenu& presets);
     void fillInsertMenu(QMenu& menu);
     void addParameterTable();
+    void addDataSetField();
     void addVariableBounds();
     void fitTable();
     void showNote(const QString& refusal = {});

@@ -9,11 +9,8 @@ constexpr qsizetype kLongestResultLabel = 18;
 
 ResultsPanel::ResultsPanel(Document& document, QWidget* parent) : FindingsView(kLongestResultLabel, parent) {
     setAccessibleName(tr("Results"));
-    connect(&document, &Document::sceneChanged, this, [this, &document] {
-        const Result* result = document.scene().result();
-        showGroups(result != nullptr ? Wording::findings(*result, Units::of(document.study()))
-                                     : std::vector<FindingGroup>());
-    });
+    connect(&document, &Document::sceneChanged, this,
+            [this, &document] { showGroups(Wording::findings(document.scene())); });
 }
 
 } // namespace hullfit

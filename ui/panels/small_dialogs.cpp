@@ -1,5 +1,6 @@
 #include "ui/panels/small_dialogs.h"
 
+#include "core/study/question_text.h"
 #include "core/text/input_error.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
@@ -9,6 +10,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QPushButton>
 #include <QSettings>
 #include <QSpinBox>
@@ -87,6 +89,45 @@ void SmallDialogs::widenBounds(Document& document, const Decimal& least, QWidget
         }
         document.change(tr("Widen the bounds"),
                         [&](Study& study) { study.settings.scale = parseFactor(factor->text()); });
+    });
+}
+
+void SmallDialogs::chooseCandidates(Document& document, QWidget* parent) {
+    auto* dialog = new FormDialog(tr("Compare models"), parent);
+    dialog->setMinimumWidth(520);
+    dialog->add(
+        "advice", {},
+        makePlainLabel(
+            tr("Tick the models to try on the same data. The results then show which of them the data refute.")));
+    QListWidget* list = dialog->add("candidates", {}, new QListWidget);
+    std::vector<QString> typed = document.study().settings.compared;
+    const auto offer = [&](const QString& name, const QString& title) {
+        auto* item = new QListWidgetItem(title, list);
+        item->setData(Qt::UserRole, name);
+        item->setCheckState(std::erase(typed, name) > 0 ? Qt::Checked : Qt::Unchecked);
+    };
+    for (const ModelPreset& preset : modelPresets()) {
+        offer(preset.name,
+              preset.title + QStringLiteral(":  ") + QString::fromStdString(readModel(preset.text)->text));
+    }
+    for (const int degree : {2, 3, 4}) {
+        offer(QStringLiteral("poly:%1").arg(degree), tr("Polynomial of degree %1").arg(degree));
+    }
+    QLineEdit* own = dialog->add("ownCandidates", tr("&Your own"),
+                                 new QLineEdit(QStringList(typed.begin(), typed.end()).join(QStringLiteral("; "))));
+    own->setPlaceholderText(QStringLiteral("a*x^n; a*log(x) + b"));
+    dialog->run([list, own, &document] {
+        std::vector<QString> models;
+        for (int row = 0; row < list->count(); ++row) {
+            if (list->item(row)->checkState() == Qt::Checked) {
+                models.push_back(list->item(row)->data(Qt::UserRole).toString());
+            }
+        }
+        for (const QString& text : splitList(own->text())) {
+            columnsOfModel(text, *document.study().source->table);
+            models.push_back(text);
+        }
+        document.change(tr("Compare models"), [&models](Study& study) { study.settings.compared = models; });
     });
 }
 

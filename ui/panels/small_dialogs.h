@@ -17,6 +17,8 @@ class SmallDialogs {
     Q_DECLARE_TR_FUNCTIONS(SmallDialogs)
 
 public:
+    /// The other models to try. Their verdicts appear among the results.
+    static void chooseCandidates(Document& document, QWidget* parent);
     static void editTitles(Document& document, QWidget* parent);
     /// Multiplies or sets the half-widths of the selected rows.
     static void resizeSelection(Document& document, QWidget* parent);

@@ -192,7 +192,8 @@ void VerdictBanner::offerNextSteps() {
     adopt_->setVisible(result != nullptr && result->assumption && result->assumption->isIsolated() &&
                        !isInconsistent);
     widen_->setVisible(isInconsistent && scale);
-    deviations_->setVisible(isInconsistent && !document_->study().settings.coverageFactor());
+    deviations_->setVisible(isInconsistent && !document_->study().settings.coverageFactor() &&
+                            !document_->study().asRead().sigma);
     giveBound_->setVisible(result != nullptr && result->problem.isBoundUnknown);
 }
 

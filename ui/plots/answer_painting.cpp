@@ -42,15 +42,16 @@ Rectangle AnswerPainting::extent(const Scene& scene) {
     const ViewSettings& view = scene.study.view;
     const FitOptions& options = scene.study.settings.options;
     const Result* result = scene.result();
-    for (std::size_t i = 0; i < options.predictAt.size(); ++i) {
-        const Decimal& x = options.predictAt[i];
+    const std::size_t count = scene.model->dataSetCount();
+    for (std::size_t i = 0; i < options.predictAt.size() * count; ++i) {
+        const Decimal& x = options.predictAt[i / count];
         include(extent.x, Range::of(DecimalRange{x, x}), view.logX);
         if (const Range* range = predictionOf(result, i); range != nullptr && (!view.logX || x.sign() > 0)) {
             include(extent.y, *range, view.logY);
         }
     }
-    for (std::size_t i = 0; i < options.invertAt.size(); ++i) {
-        include(extent.y, Range::of(options.invertAt[i]), view.logY);
+    for (std::size_t i = 0; i < options.invertAt.size() * count; ++i) {
+        include(extent.y, Range::of(options.invertAt[i / count]), view.logY);
         if (result != nullptr && i < result->inversions.size()) {
             include(extent.x, shownInversion(*result, i), view.logX);
         }
@@ -65,6 +66,8 @@ void AnswerPainting::paint() {
     // During a drag the result may be a step behind the state, and its numbers belong to its own questions.
     const Result* result = scene_->result();
     const FitOptions& options = result != nullptr ? result->options : scene_->study.settings.options;
+    // The labels of several data sets would hide each other, and their answers are among the results.
+    result = scene_->model->dataSets ? nullptr : result;
     for (std::size_t i = 0; result != nullptr && result->isSolved() && i < result->inversions.size(); ++i) {
         const Range& range = shownInversion(*result, i);
         paintInversion(options.invertAt[i], range, range != result->inversions[i]);

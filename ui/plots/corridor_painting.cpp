@@ -22,8 +22,9 @@ using Band = std::function<Interval(double)>;
 
 // Where a curve has left the data plot, as it does near a pole, its band would only fill the whole height or leap
 // across it. It is left out there.
-Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInView, Band band) {
-    if (!result.reference || Curve(result.model(), *result.reference).line()) {
+Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInView, Band band,
+                 std::size_t dataSet = 0) {
+    if (!result.reference || Curve::of(result.model(), *result.reference, dataSet).line()) {
         return band;
     }
     const auto near = [](Interval view) {
@@ -32,7 +33,7 @@ Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInVi
     };
     const Interval height = canvas.y().visible();
     const bool isSetBounded = isBounded(result.answeringSet().hull);
-    return [=, band = std::move(band), curve = Curve(result.model(), *result.reference)](double x) {
+    return [=, band = std::move(band), curve = Curve::of(result.model(), *result.reference, dataSet)](double x) {
         const Interval values = band(x);
         const double onCurve = curve.at(x);
         const bool isAtPole = isSetBounded && values == Interval::whole();
@@ -66,15 +67,18 @@ void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Gra
 }
 
 void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& shown, const Graph& baseline,
-                   Interval valuesInView) {
+                   Interval valuesInView, std::size_t dataSet = 0) {
     if (shown.set->regions.empty() && !shown.set->picture) {
         return;
     }
-    const Band corridor = whileInView(canvas, result, valuesInView, [&](double x) {
-        const Interval values = corridorAt(result, *shown.set, x);
-        const double base = baseline(x);
-        return Interval{values.lo - base, values.hi - base};
-    });
+    const Band corridor = whileInView(
+        canvas, result, valuesInView,
+        [&](double x) {
+            const Interval values = corridorAt(result, *shown.set, x, dataSet);
+            const double base = baseline(x);
+            return Interval{values.lo - base, values.hi - base};
+        },
+        dataSet);
     const Course course = shown.set->regions.empty() ? Course::Winding : Course::Plain;
     // A constant does not depend on x, so no x is an extrapolation.
     const Interval measured = result.model().kind == Model::Kind::Constant ? Interval::whole() : shown.measuredX;
@@ -109,6 +113,25 @@ void paintRangesAtRows(const Canvas& canvas, const Scene& scene, const ShownSet&
     }
 }
 
+// Only the set that answers the questions, since the data sets have taken the colours.
+void paintDataSets(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate,
+                   Interval valuesInView, Filling filling) {
+    const Result& result = scene.analysis->result;
+    const std::vector<ShownSet> sets = shownSets(scene, theme);
+    const auto answering = std::ranges::find(sets, &result.answeringSet(), &ShownSet::set);
+    const std::size_t count = std::min(result.model().dataSetCount(), Picture::kMostCorridors);
+    for (std::size_t dataSet = 0; answering != sets.end() && dataSet < count; ++dataSet) {
+        ShownSet shown{answering->set, {}, theme.dataSet(dataSet), false, scene.analysis->measuredXOf[dataSet]};
+        shown.look.brush = withAlpha(shown.look.pen.color(), filling == Filling::Outlines ? 0 : 0.14);
+        const Graph baseline = ordinate == Ordinate::Residuals && result.reference
+                                   ? graphOf(Curve::of(result.model(), *result.reference, dataSet))
+                                   : Graph([](double) { return 0.0; });
+        if (!shown.measuredX.isEmpty()) {
+            paintCorridor(canvas, result, shown, baseline, valuesInView, dataSet);
+        }
+    }
+}
+
 } // namespace
 
 void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate,
@@ -118,6 +141,10 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
         return;
     }
     const bool hasCorridors = !result->model().hasSeveralVariables();
+    if (hasCorridors && result->model().dataSets) {
+        paintDataSets(canvas, scene, theme, ordinate, valuesInView, filling);
+        return;
+    }
     Graph baseline = [](double) { return 0.0; };
     if (ordinate == Ordinate::Residuals && result->reference) {
         baseline = graphOf({result->model(), *result->reference});

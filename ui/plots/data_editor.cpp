@@ -86,7 +86,7 @@ bool DataEditor::showsX() const {
 }
 
 bool DataEditor::canAddPoints() const {
-    return !document_->scene().model->hasSeveralVariables();
+    return document_->scene().measurements.takesNewRows();
 }
 
 std::optional<Grab> DataEditor::grabAt(QPointF position) const {

@@ -75,7 +75,7 @@ std::optional<Rectangles> DataPlot::residuals() const {
         return std::nullopt;
     }
     const std::optional<Line> line = Curve(result->model(), *result->reference).line();
-    return line ? Rectangles(scene().abscissa(), scene().boundedY(), *line)
+    return line ? Rectangles(scene().abscissa(), scene().boundedY(), line)
                 : Rectangles(scene().abscissa(), scene().boundedY(), scene().analysis->fitted());
 }
 
@@ -151,8 +151,11 @@ void DataPlot::arrangeScales() {
 
 void DataPlot::arrangeLegend() {
     std::vector<LegendEntry> entries;
-    const std::vector<ShownSet> sets = shownSets(scene(), theme());
-    const bool hasCorridors = !scene().model->hasSeveralVariables();
+    const bool hasCorridors = scene().model->isOneCurve();
+    // The corridors of data sets have the colours of their rows.
+    const std::vector<ShownSet> sets = hasCorridors || scene().model->hasSeveralVariables()
+                                           ? shownSets(scene(), theme())
+                                           : std::vector<ShownSet>();
     entries.reserve(sets.size());
     for (const ShownSet& shown : sets) {
         entries.push_back({hasCorridors ? shown.name : tr("%1: predicted range").arg(shown.name), shown.look});

@@ -94,12 +94,13 @@ void PlotLinks::setProbe(std::optional<Point> parameters) {
     constexpr Row kMostEvaluated = 100'000;
     const Scene& scene = data_->scene();
     const bool isQuick = scene.offers().regions || scene.measurements.size() <= kMostEvaluated;
-    probe_ = isQuick && scene.model == parameters_->scene().model ? std::move(parameters) : std::nullopt;
+    probe_ = isQuick && !scene.model->dataSets && scene.model == parameters_->scene().model ? std::move(parameters)
+                                                                                            : std::nullopt;
     missed_ = {};
     if (probe_) {
         const std::optional<Line> line = Curve(*scene.model, *probe_).line();
         const Rectangles residuals =
-            line ? Rectangles(scene.boundedX(), scene.boundedY(), *line)
+            line ? Rectangles(scene.boundedX(), scene.boundedY(), line)
                  : Rectangles(scene.boundedX(), scene.boundedY(),
                               valuesOverRows(*scene.model, *probe_, scene.boundedVariables()));
         missed_ = scene.used.without(residuals.touching(scene.used, {Interval::whole(), Interval::point(0)}));
@@ -113,7 +114,7 @@ QString PlotLinks::describeProbe() const {
 
 void PlotLinks::paintBestFit(const Canvas& canvas) const {
     const Scene& scene = data_->scene();
-    if (bestFit_ && !scene.analysis && scene.study == document_->study() && !scene.model->hasSeveralVariables()) {
+    if (bestFit_ && !scene.analysis && scene.study == document_->study() && scene.model->isOneCurve()) {
         paintCurve(canvas, *scene.model, *bestFit_, QPen(data_->theme().leastSquares().pen.color(), 1.8));
         canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()), tr("Best fit. The bounds follow."),
                      data_->theme());

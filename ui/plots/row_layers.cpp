@@ -9,6 +9,20 @@ struct RowLayersText {
     Q_DECLARE_TR_FUNCTIONS(RowLayers)
 };
 
+// Support rows take their data set's colour too. A legend of many would hide the data.
+void colourByDataSet(std::vector<RowLayer>& layers, const Scene& scene, const DataSets& dataSets,
+                     const Theme& theme) {
+    constexpr std::size_t kMostNamed = 8;
+    RowSet plain = std::exchange(layers[1].rows, {});
+    plain = scene.analysis ? plain.united(std::exchange(layers[2].rows, {})) : plain;
+    const std::size_t count = dataSets.names().size();
+    for (std::size_t set = 0; set < count; ++set) {
+        layers.push_back({dataSets.rowsOf(set).common(plain),
+                          count <= kMostNamed ? QString::fromStdString(dataSets.names()[set]) : QString(),
+                          theme.dataSet(set), Emphasis::Plain});
+    }
+}
+
 } // namespace
 
 std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme) {
@@ -27,6 +41,9 @@ std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme) {
         layers.push_back(
             {analysis->possibleOutliers, RowLayersText::tr("Possible outlier"), theme.possibleOutlier()});
         layers.push_back({analysis->certainOutliers, RowLayersText::tr("Outlier"), theme.certainOutlier()});
+    }
+    if (const std::shared_ptr<const DataSets>& dataSets = scene.measurements.dataSets) {
+        colourByDataSet(layers, scene, *dataSets, theme);
     }
     std::erase_if(layers, [](const RowLayer& layer) { return layer.rows.isEmpty(); });
     // Of the marked rows the fewer lie on top, so that a crowd of one kind cannot bury another.

@@ -80,7 +80,7 @@ std::vector<StatusPlot::Dot> StatusPlot::dotsOf(const RowSet& rows, Emphasis emp
         const Readings& fitted = scene().analysis->fitted();
         add(row, influenceOf(prediction, row < fitted.size() ? fitted.rough(row) : RoughReading(), y.rough(row)));
     };
-    if (set.picture && result->model().hasSeveralVariables()) {
+    if (set.picture && !result->model().isOneCurve()) {
         for (const auto& [row, prediction] : set.picture->atRows) {
             if (rows.contains(row)) {
                 addPredicted(row, prediction);

@@ -51,8 +51,13 @@ enum DockIndex : std::uint8_t {
     ResultsDock
 };
 
-QString droppedFile(const QMimeData& data) {
-    return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+// One file of any kind, or several tables.
+QStringList droppedFiles(const QMimeData& data) {
+    QStringList paths;
+    std::ranges::transform(data.urls(), std::back_inserter(paths), &QUrl::toLocalFile);
+    return paths.contains(QString()) || (paths.size() > 1 && std::ranges::any_of(paths, isProjectPath))
+               ? QStringList()
+               : paths;
 }
 
 } // namespace
@@ -83,7 +88,8 @@ MainWindow::MainWindow()
     connect(editor_, &DataEditor::titlesRequested, this, [this] { SmallDialogs::editTitles(document_, this); });
     connect(editor_, &DataEditor::refused, this,
             [this](const QString& reason) { showError(this, tr("Cannot edit"), reason); });
-    for (const BackgroundJob* job : {&document_.reader(), &document_.solver(), &document_.pictures().job()}) {
+    for (const BackgroundJob* job :
+         {&document_.reader(), &document_.comparer(), &document_.solver(), &document_.pictures().job()}) {
         connect(job, &BackgroundJob::failed, this,
                 [this](const QString& message) { showError(this, tr("Cannot solve"), message); });
     }
@@ -216,6 +222,7 @@ void MainWindow::createStatusBar() {
     statusBar()->addPermanentWidget(new JobIndicator(files_.saving(), tr("Saving…")));
     statusBar()->addPermanentWidget(new JobIndicator(exports_.job(), tr("Exporting…")));
     statusBar()->addPermanentWidget(new JobIndicator(measurements_->table().sorter(), tr("Sorting…")));
+    statusBar()->addPermanentWidget(new JobIndicator(document_.comparer(), tr("Comparing…")));
     statusBar()->addPermanentWidget(solving);
     statusBar()->addPermanentWidget(drawing);
 }
@@ -287,11 +294,12 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-    event->setAccepted(!droppedFile(*event->mimeData()).isEmpty());
+    event->setAccepted(!droppedFiles(*event->mimeData()).isEmpty());
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
-    files_.open(droppedFile(*event->mimeData()));
+    const QStringList paths = droppedFiles(*event->mimeData());
+    paths.size() > 1 ? files_.openTogether(paths) : files_.open(paths.value(0));
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

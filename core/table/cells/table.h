@@ -25,7 +25,8 @@ public:
     std::vector<Column> columns;
     ReadOptions options;
     TableFormat format;
-    Notes notes; ///< What was assumed or passed over while reading.
+    Notes notes;           ///< What was assumed or passed over while reading.
+    QString dataSetColumn; ///< If it was stacked from several tables: the column that names them.
     /// If computed columns have been added at the end: the table without them, and all that they depend on.
     std::shared_ptr<const Table> withoutComputed;
     QStringList recipe;

@@ -33,6 +33,7 @@ public:
     RecipeMaker(const Table& table, const Roles& roles) : table_(&table), roles_(&roles), defined_(roles.computed) {
         for (const ComputedRole& role : roles.computed) {
             const QString name = Quantity::fromLabel(role.name).name;
+            requireFreeName(name);
             const auto isTaken = [&name](const Column& column) {
                 return column.name == name || column.heading == name;
             };
@@ -206,6 +207,18 @@ std::pair<QString, QString> nameAndValue(const QString& text, const QString& exa
 }
 
 } // namespace
+
+void requireFreeName(const QString& name) {
+    try {
+        if (!parseFormula(name.toStdString()).symbols.empty()) {
+            return;
+        }
+    } catch (const FormulaError&) {
+        return;
+    }
+    throw InputError(
+        ComputedText::tr("In a formula, %1 is a number already. Choose another name.").arg(inQuotes(name)));
+}
 
 Recipe Recipe::of(const Table& table, const Roles& roles) {
     return RecipeMaker(table.asRead(), roles).make();

@@ -22,6 +22,9 @@ struct Recipe {
 /// into the roles' `errors`.
 std::shared_ptr<const Table> withComputedColumns(std::shared_ptr<const Table> table, Roles& roles);
 
+/// Refuses a name that a formula would take for a number of its own, such as `pi`.
+void requireFreeName(const QString& name);
+
 /// `NAME=FORMULA` and `NAME=BOUND`.
 ComputedRole parseComputedRole(const QString& text);
 AxisRoles parseErrorRole(const QString& text);

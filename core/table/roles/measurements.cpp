@@ -438,6 +438,9 @@ void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, 
     for (std::size_t index = 0; index < read.variables(); ++index) {
         read.hasDeviations.push_back(isBoundedByDeviations(*table, roles.variable(index), QStringLiteral("x")));
     }
+    if (!roles.group.isEmpty()) {
+        read.dataSets = std::make_shared<const DataSets>(*table, roles.group, read.skipped);
+    }
     read.names = std::make_shared<const VariableNames>(*table, roles);
     readProvenance(table, roles, read);
 }

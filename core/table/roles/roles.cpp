@@ -36,6 +36,10 @@ public:
         const bool guessesY = !isPlaced(roles.y);
         const bool yHadBound = roles.y.hasBound();
         const bool xHadBound = roles.x.hasBound();
+        guess_.roles.group = roles.group.isEmpty() ? table_->dataSetColumn : roles.group;
+        if (!roles.group.isEmpty()) {
+            pool_.reserved.insert(table_->requireColumn(roles.group));
+        }
         reserve(columns);
         takeFormulaInputs();
         const bool followsHeader = table_->hasNames() && (!table_->isHeaderDoubtful || hasTellingNames());

@@ -1,0 +1,250 @@
+#include "core/table/roles/data_sets.h"
+
+#include "core/text/input_error.h"
+
+#include <QFileInfo>
+
+#include <map>
+#include <numeric>
+
+namespace hullfit {
+namespace {
+
+struct DataSetsText {
+    Q_DECLARE_TR_FUNCTIONS(DataSetsText)
+};
+
+void appendCells(Column& stack, const Column& column) {
+    for (Row row = 0; row < column.size(); ++row) {
+        if (const std::optional<int> place = column.lastShownPlace(row)) {
+            stack.setLastShownPlace(stack.size(), static_cast<std::int16_t>(*place));
+        }
+        column.kind(row) == CellKind::Text ? stack.appendAsText(column.text(row)) : stack.append(column.text(row));
+    }
+    stack.holdsDeviations |= column.holdsDeviations;
+    stack.timeResolution = std::max(stack.timeResolution, column.timeResolution);
+}
+
+void requireAlike(const Column& first, const Column& other, const QString& nameOfFirst,
+                  const QString& nameOfOther) {
+    if (first.unit != other.unit || first.time != other.time || first.percentages != other.percentages) {
+        throw InputError(
+            DataSetsText::tr("%1 in %2 and %3 in %4 have different units, so they cannot be fitted together.")
+                .arg(inQuotes(first.heading), nameOfFirst, inQuotes(other.heading), nameOfOther));
+    }
+}
+
+std::vector<std::optional<std::size_t>> placesOfRoles(const Table& table, const Roles& roles) {
+    std::vector<std::optional<std::size_t>> places;
+    for (const AxisRoles* axis : {&roles.x, &roles.y}) {
+        for (const QString* text :
+             {&axis->column, &axis->bound, &axis->minus, &axis->plus, &axis->min, &axis->max}) {
+            places.push_back(text->isEmpty()
+                                 ? std::nullopt
+                                 : std::optional(table.findColumn(*text).value_or(table.columns.size())));
+        }
+    }
+    return places;
+}
+
+// For each column of the first table, that of the other.
+std::vector<std::size_t> matchingColumns(const Table& first, const Table& other, Notes& notes) {
+    std::vector<std::size_t> matches;
+    for (std::size_t column = 0; column < first.columns.size(); ++column) {
+        const QString& name = first.columns[column].name;
+        const auto match = std::ranges::find(other.columns, name, &Column::name);
+        if (!name.isEmpty() && first.findColumn(name) == column &&
+            std::ranges::count(other.columns, name, &Column::name) == 1) {
+            matches.push_back(static_cast<std::size_t>(match - other.columns.begin()));
+        }
+    }
+    const bool isAsWide = first.columns.size() == other.columns.size();
+    if (isAsWide && matches.size() == first.columns.size()) {
+        return matches;
+    }
+    if (!isAsWide ||
+        placesOfRoles(first, guessRoles(first).roles) != placesOfRoles(other, guessRoles(other).roles)) {
+        throw InputError(
+            DataSetsText::tr("%1 and %2 cannot be fitted together, since their columns differ: %3 against %4.")
+                .arg(first.source, other.source, first.listOfColumns(), other.listOfColumns()));
+    }
+    if (!std::ranges::equal(first.columns, other.columns, {}, &Column::name, &Column::name)) {
+        notes.add([&] {
+            return DataSetsText::tr(
+                       "The columns of %1 have other names than those of %2, and are matched by position.")
+                .arg(other.source, first.source);
+        });
+    }
+    matches.resize(first.columns.size());
+    std::iota(matches.begin(), matches.end(), std::size_t{0});
+    return matches;
+}
+
+class Stack {
+public:
+    explicit Stack(const Table& first) {
+        table_.source = first.source;
+        table_.hasHeader = first.hasHeader;
+        table_.isHeaderDoubtful = first.isHeaderDoubtful;
+        table_.options = first.options;
+        table_.format = first.format;
+        std::ranges::transform(first.columns, std::back_inserter(table_.columns), &Column::withoutCells);
+    }
+
+    Table& table() { return table_; }
+
+    void add(const Table& table, const std::vector<std::size_t>& columns, const QString& name) {
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            appendCells(table_.columns[column], table.columns[columns[column]]);
+        }
+        for (Row row = 0; row < table.rows(); ++row) {
+            labels_.appendAsText(name.toStdString());
+        }
+    }
+
+    Table finish() && {
+        QString name = QStringLiteral("data set");
+        while (table_.findColumn(name)) {
+            name += u'\'';
+        }
+        table_.dataSetColumn = labels_.name = labels_.heading = name;
+        table_.columns.push_back(std::move(labels_));
+        return std::move(table_);
+    }
+
+private:
+    Table table_;
+    Column labels_;
+};
+
+// The roles with this y, as if the other columns of y were empty.
+Roles rolesOfColumn(Table table, Roles given, std::optional<std::size_t> y, const std::vector<std::size_t>& all) {
+    given.y.column = y ? table.referenceTo(*y) : given.y.column;
+    for (const std::size_t other : all) {
+        if (const Row rows = table.rows(); other != y) {
+            table.columns[other] = table.columns[other].withoutCells();
+            table.columns[other].extendTo(rows);
+        }
+    }
+    return guessRoles(table, given).roles;
+}
+
+} // namespace
+
+DataSets::DataSets(const Table& table, const QString& column, RowSet& unlabelled) {
+    const Column& labels = table.columns[table.requireColumn(column)];
+    std::map<QString, std::uint16_t> places;
+    std::vector<std::uint16_t> ofRows(table.rows());
+    std::vector<std::vector<Row>> rows;
+    std::vector<Row> blank;
+    for (Row row = 0; row < table.rows(); ++row) {
+        // A bracket would end the name of a parameter.
+        const QString label = labels.displayText(row).simplified().replace(u'[', u'(').replace(u']', u')');
+        if (label.isEmpty()) {
+            blank.push_back(row);
+            continue;
+        }
+        const auto [place, isNew] = places.try_emplace(label, names_.size());
+        if (isNew && names_.size() == DataSetLayout::kMost) {
+            throw InputError(DataSetsText::tr("%1: the column %2 has more than 10,000 different labels. Is it "
+                                              "really the one that names the data sets?")
+                                 .arg(table.source, inQuotes(column)));
+        }
+        if (isNew) {
+            names_.push_back(label.toStdString());
+            rows.emplace_back();
+        }
+        rows[ofRows[row] = place->second].push_back(row);
+    }
+    if (names_.empty()) {
+        throw InputError(DataSetsText::tr("%1: the column %2 has no labels.").arg(table.source, inQuotes(column)));
+    }
+    for (const std::vector<Row>& own : rows) {
+        rows_.push_back(RowSet::of(own));
+    }
+    ofRows_ = std::make_shared<const std::vector<std::uint16_t>>(std::move(ofRows));
+    unlabelled = unlabelled.united(RowSet::of(blank));
+}
+
+std::shared_ptr<const Model> DataSets::model(const std::shared_ptr<const Model>& plain,
+                                             const std::vector<QString>& own) const {
+    std::vector<bool> isOwn(plain->size());
+    for (std::size_t j = 0; j < isOwn.size(); ++j) {
+        isOwn[j] = std::ranges::count(own, QString::fromStdString(plain->parameters[j])) > 0;
+    }
+    const std::scoped_lock lock(mutex_);
+    if (!model_ || !model_->dataSets || model_->dataSets->plain != plain || model_->dataSets->isOwn != isOwn) {
+        model_ = Model::forDataSets({names_, plain, std::move(isOwn)});
+    }
+    return model_;
+}
+
+Table stackedTables(const std::vector<Table>& tables) {
+    const auto stemOf = [](const Table& table) { return QFileInfo(table.source).completeBaseName(); };
+    const Table& first = tables.front();
+    Stack stack(first);
+    QStringList sources;
+    for (const Table& table : tables) {
+        if (sources.contains(table.source)) {
+            throw InputError(DataSetsText::tr("%1 is given twice.").arg(table.source));
+        }
+        sources << table.source;
+        Notes& notes = stack.table().notes = stack.table().notes + table.notes.without(stack.table().notes);
+        const std::vector<std::size_t> columns = matchingColumns(first, table, notes);
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            requireAlike(first.columns[column], table.columns[columns[column]], first.source, table.source);
+        }
+        stack.add(table, columns,
+                  std::ranges::count(tables, stemOf(table), stemOf) == 1 ? stemOf(table) : table.source);
+    }
+    constexpr qsizetype kMostNamed = 3;
+    stack.table().source = sources.mid(0, kMostNamed).join(QStringLiteral(" + ")) +
+                           (sources.size() > kMostNamed ? QStringLiteral(" + …") : QString());
+    return std::move(stack).finish();
+}
+
+Table stackedColumns(const Table& table, const Roles& given, const QStringList& further) {
+    std::vector<std::size_t> all;
+    std::ranges::transform(further, std::back_inserter(all),
+                           [&table](const QString& name) { return table.requireColumn(name); });
+    const Roles first = rolesOfColumn(table, given, std::nullopt, all);
+    const std::size_t y = table.requireColumn(first.y.column);
+    all.insert(all.begin(), y);
+    const auto firstPlaces = placesOfRoles(table, first);
+    Stack stack(table);
+    stack.table().notes = table.notes;
+    for (const std::size_t column : all) {
+        if (std::ranges::count(all, column) > 1) {
+            throw InputError(DataSetsText::tr("%1 is given twice.").arg(nameForNotes(table.columns, column)));
+        }
+        Roles own = given;
+        own.x = first.x;
+        const auto places = placesOfRoles(table, rolesOfColumn(table, own, column, all));
+        std::vector<std::size_t> columns(table.columns.size());
+        std::iota(columns.begin(), columns.end(), std::size_t{0});
+        for (std::size_t role = 0; role < places.size(); ++role) {
+            if (places[role] == firstPlaces[role]) {
+                continue;
+            }
+            const std::size_t from = places[role].value_or(columns.size());
+            const std::size_t to = firstPlaces[role].value_or(columns.size());
+            if (std::max(from, to) == columns.size()) {
+                throw InputError(
+                    DataSetsText::tr(
+                        "%1: the bounds of %2 and %3 are not given alike. Give one for both, with --dy.")
+                        .arg(table.source, nameForNotes(table.columns, y), nameForNotes(table.columns, column)));
+            }
+            requireAlike(table.columns[to], table.columns[from], table.source, table.source);
+            columns[to] = from;
+        }
+        stack.add(table, columns, table.referenceTo(column));
+    }
+    // What has been moved must not be found again in its old place.
+    for (const std::size_t column : std::span(all).subspan(1)) {
+        Column& moved = stack.table().columns[column] = table.columns[column].withoutCells();
+        moved.extendTo(static_cast<Row>(table.rows() * all.size()));
+    }
+    return std::move(stack).finish();
+}
+
+} // namespace hullfit

@@ -1,0 +1,45 @@
+// Data sets: from a column of labels, and from tables or columns that are stacked into one table with such a
+// column. Everything here throws `InputError`.
+#pragma once
+
+#include "core/problem/problem.h"
+#include "core/table/roles/roles.h"
+#include "core/text/row_set.h"
+
+#include <mutex>
+
+namespace hullfit {
+
+class DataSets {
+public:
+    /// In the order in which the labels first appear. A row without one is added to `unlabelled`.
+    DataSets(const Table& table, const QString& column, RowSet& unlabelled);
+
+    const std::vector<std::string>& names() const { return names_; }
+    const DataSetOfRows& ofRows() const { return ofRows_; }
+    const RowSet& rowsOf(std::size_t dataSet) const { return rows_[dataSet]; }
+    /// Empty if it belongs to none.
+    QString nameOfRow(Row row) const {
+        return row < ofRows_->size() && rows_[(*ofRows_)[row]].contains(row)
+                   ? QString::fromStdString(names_[(*ofRows_)[row]])
+                   : QString();
+    }
+    /// The last one is remembered. Any thread may call it.
+    std::shared_ptr<const Model> model(const std::shared_ptr<const Model>& plain,
+                                       const std::vector<QString>& own) const;
+
+private:
+    std::vector<std::string> names_;
+    DataSetOfRows ofRows_;
+    std::vector<RowSet> rows_;
+    mutable std::mutex mutex_;
+    mutable std::shared_ptr<const Model> model_;
+};
+
+/// One below the other, each named by the stem of its source. Columns are matched by name, or else by position.
+Table stackedTables(const std::vector<Table>& tables);
+
+/// The table once for y and once for each of these further columns, which then stands in the place of y.
+Table stackedColumns(const Table& table, const Roles& given, const QStringList& further);
+
+} // namespace hullfit

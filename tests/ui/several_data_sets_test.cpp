@@ -1,0 +1,74 @@
+// Several data sets and several models, in the window.
+#include "tests/support/suite.h"
+#include "tests/support/window_fixture.h"
+
+#include <QtWidgets>
+
+namespace hullfit::test {
+namespace {
+
+class SeveralDataSetsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void twoDroppedFilesGetACommonSlope() {
+        WindowFixture f;
+        f.drop(QStringList{f.scratch.write("cold.csv", "x,y,dy\n0,1,0.1\n1,3,0.1\n2,5,0.1\n"),
+                           f.scratch.write("warm.csv", "x,y,dy\n0,3,0.4\n1,5,0.4\n2,7,0.4\n")});
+        QVERIFY2(f.results().contains("cold and warm conflict"), qPrintable(f.results()));
+        QCOMPARE(f.cell(3, 5), "warm");
+
+        auto& table = f.find<QTableView>("parameterTable");
+        bringForward(table);
+        const QRect intercept = table.visualRect(table.model()->index(1, 0));
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                          QPoint(intercept.left() + 9, intercept.center().y()));
+        QTRY_COMPARE(table.model()->rowCount(), 3);
+        f.settle();
+        QVERIFY2(f.headline().startsWith("Consistent"), qPrintable(f.headline()));
+        QCOMPARE(table.model()->index(2, 0).data().toString(), "b[warm]");
+        QVERIFY(std::abs(f.document().scene().result()->quoted().hull[0].lo.toDouble() - 1.9) < 1e-9);
+        QVERIFY(f.dataPlot().legendTexts().contains("warm"));
+        const QColor warm = colourAt(f.dataPlot(), 0.5, 4.2);
+        QVERIFY(warm.red() > warm.blue() + 8);
+
+        // A drag in one data set moves the ranges of the other.
+        const Range before = f.document().scene().result()->quoted().hull[0];
+        f.drag(pixelOf(f.dataPlot(), 2, 7), pixelOf(f.dataPlot(), 2, 7.75), Qt::ShiftModifier);
+        QVERIFY(f.document().scene().result()->quoted().hull[0].lo > before.lo);
+    }
+
+    void aColumnOfLabelsIsTyped() {
+        WindowFixture f;
+        f.open(examplePath("gutowski"));
+        QVERIFY(f.find<QLineEdit>("group").isHidden());
+        f.open(examplePath("inhibitor"));
+        f.type("group", "inhibitor");
+        f.settle();
+        QCOMPARE(f.document().scene().model->dataSetCount(), 3U);
+        f.type("group", "");
+        f.settle();
+        QVERIFY(f.document().scene().model->isLine());
+    }
+
+    void modelsAreCompared() {
+        WindowFixture f;
+        f.open(f.scratch.write("squares.csv", "x,y,dy\n1,1,0.1\n2,4,0.1\n3,9,0.1\n4,16,0.1\n"));
+        f.find<QAction>("compareModels").trigger();
+        QTest::keyClicks(&f.find<QLineEdit>("ownCandidates"), "a*x^2; a*x^3");
+        QTest::keyClick(&f.find<QLineEdit>("ownCandidates"), Qt::Key_Return);
+        f.settle();
+        QVERIFY2(f.results().simplified().contains("a*x^2 fits"), qPrintable(f.results()));
+        QVERIFY2(f.results().simplified().contains("a*x^3 refuted"), qPrintable(f.results()));
+        f.document().undoStack().undo();
+        f.settle();
+        QVERIFY(!f.results().contains("Models compared"));
+    }
+};
+
+HULLFIT_SUITE(SeveralDataSetsTest)
+
+} // namespace
+} // namespace hullfit::test
+
+#include "several_data_sets_test.moc"
