@@ -2,6 +2,8 @@
 
 #include "app/console.h"
 #include "core/output/csv_export.h"
+#include "core/study/new_readings.h"
+#include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
 #include "core/text/paths.h"
 #include "ui/report/exports.h"
@@ -47,6 +49,14 @@ void addExportOptions(Arguments& arguments) {
     arguments.add("report", file, ExportOptionsText::tr("Write a report: .html, .pdf, .md or .tex."));
     arguments.add("corridor", file, ExportOptionsText::tr("Write the corridor as CSV."));
     arguments.add("table", file, ExportOptionsText::tr("Write the rows and their status as CSV."));
+    arguments.add("calibrated", file,
+                  ExportOptionsText::tr("Write the range of x for each reading of --apply as CSV."));
+    arguments.add("apply", file, ExportOptionsText::tr("A table of new readings of y."));
+    arguments.add("apply-y", Option::named("y").shownValueName(),
+                  ExportOptionsText::tr("Their column, if it is not found."));
+    arguments.add(
+        "apply-dy", Option::named("dy").shownValueName(),
+        ExportOptionsText::tr("Their bound. By default it is that of their table, or else that of the fit."));
     arguments.add("save", file, ExportOptionsText::tr("Save the data and all settings as a .hullfit project."));
     arguments.addOptions({OptionGroup::View});
 }
@@ -84,7 +94,7 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
             if (!suffixes.isEmpty()) {
                 Exports::formatOf(path, suffixes);
             }
-            for (const QString& input : isProjectPath(path) ? QStringList() : inputs) {
+            for (const QString& input : isProjectPath(path) ? QStringList() : inputs + arguments.values("apply")) {
                 Exports::refuseToOverwrite(input, path);
             }
             if (!paths.insert(absolutePath(path)).second) {
@@ -98,6 +108,11 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
     check("report", Exports::reportSuffixes());
     check("corridor", {});
     check("table", {});
+    check("calibrated", {});
+    if (arguments.isSet("apply") != arguments.isSet("calibrated")) {
+        throw InputError(ExportOptionsText::tr(
+            "--apply names the new readings, and --calibrated the file to write. Give both."));
+    }
     check("save", {QStringLiteral("hullfit")});
 }
 
@@ -128,6 +143,13 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
     });
     write("corridor", [&](const QString&) { return corridorToCsv(scene, frames); });
     write("table", [&](const QString&) { return tableToCsv(scene); });
+    write("calibrated", [&](const QString&) {
+        const QString file = arguments.value("apply");
+        const Source readings = readNewReadings(scene.study, readTableFile(file, {}),
+                                                {arguments.value("apply-y"), arguments.value("apply-dy")});
+        printNotes(file, readings.notes.shown());
+        return calibrationToCsv(scene, readings.measurements);
+    });
     return isAllWritten;
 }
 

@@ -305,6 +305,13 @@
     </message>
 </context>
 <context>
+    <name>Calibration</name>
+    <message>
+        <source>New readings need a fit that has solutions, and a value for each further variable.</source>
+        <translation>Neue Messwerte brauchen eine Anpassung mit Lösungen und einen Wert für jede weitere Variable.</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>blank</source>
@@ -1015,6 +1022,26 @@
         <source>%1 is named for two exports.</source>
         <translation>%1 ist für zwei Exporte angegeben.</translation>
     </message>
+    <message>
+        <source>Write the range of x for each reading of --apply as CSV.</source>
+        <translation>Den Bereich von x für jeden Messwert von --apply als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>A table of new readings of y.</source>
+        <translation>Eine Tabelle neuer Messwerte von y.</translation>
+    </message>
+    <message>
+        <source>Their column, if it is not found.</source>
+        <translation>Ihre Spalte, falls sie nicht gefunden wird.</translation>
+    </message>
+    <message>
+        <source>Their bound. By default it is that of their table, or else that of the fit.</source>
+        <translation>Ihre Schranke. Vorgabe ist die ihrer Tabelle, sonst die der Anpassung.</translation>
+    </message>
+    <message>
+        <source>--apply names the new readings, and --calibrated the file to write. Give both.</source>
+        <translation>--apply nennt die neuen Messwerte und --calibrated die zu schreibende Datei. Geben Sie beides an.</translation>
+    </message>
 </context>
 <context>
     <name>Exports</name>
@@ -1571,6 +1598,17 @@ Aufruf:
     <message>
         <source>Broken line</source>
         <translation>Geknickte Gerade</translation>
+    </message>
+</context>
+<context>
+    <name>NewReadingsText</name>
+    <message>
+        <source>%1 gives no bound for the new readings. Add a column of bounds, or write them like 1.5±0.1.</source>
+        <translation>%1 gibt keine Schranke für die neuen Messwerte an. Fügen Sie eine Spalte mit Schranken hinzu, oder schreiben Sie sie wie 1.5±0.1.</translation>
+    </message>
+    <message>
+        <source>The readings of %1 are in %2, but those of the fit in %3.</source>
+        <translation>Die Messwerte von %1 sind in %2, die der Anpassung aber in %3.</translation>
     </message>
 </context>
 <context>
@@ -3186,6 +3224,10 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>Some rows are edited, and other columns or bounds would not reach them. Revert the edits first.</source>
         <translation>Einige Zeilen sind bearbeitet, und andere Spalten oder Schranken würden sie nicht erreichen. Nehmen Sie zuerst die Änderungen zurück.</translation>
+    </message>
+    <message>
+        <source>The rows that you added would belong to no data set. Put them into the file, or delete them.</source>
+        <translation>Die von Ihnen hinzugefügten Zeilen gehörten zu keinem Datensatz. Tragen Sie sie in die Datei ein, oder löschen Sie sie.</translation>
     </message>
 </context>
 <context>
@@ -5482,6 +5524,29 @@ y = %2</translation>
     </message>
 </context>
 <context>
+    <name>hullfit::DataSetList</name>
+    <message>
+        <source>Data sets</source>
+        <translation>Datensätze</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Switch the data set %1</source>
+        <translation>Datensatz %1 umschalten</translation>
+    </message>
+</context>
+<context>
     <name>hullfit::DependenceModel</name>
     <message>
         <source>%1 and %2: %3. %4</source>
@@ -5928,6 +5993,18 @@ y = %2</translation>
         <source>Copied the plot.</source>
         <translation>Diagramm kopiert.</translation>
     </message>
+    <message>
+        <source>x of &amp;new readings as CSV…</source>
+        <translation>x &amp;neuer Messwerte als CSV…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>Export the x of each new reading</source>
+        <translation>Das x jedes neuen Messwerts exportieren</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::FieldForm</name>
@@ -6012,6 +6089,10 @@ y = %2</translation>
     <message>
         <source>Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</source>
         <translation>Tabellen und Projekte (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</translation>
+    </message>
+    <message>
+        <source>Add a data set</source>
+        <translation>Datensatz hinzufügen</translation>
     </message>
 </context>
 <context>
@@ -6498,6 +6579,18 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Comparing…</source>
         <translation>Vergleichen…</translation>
     </message>
+    <message>
+        <source>Add a &amp;data set…</source>
+        <translation>Datensatz &amp;hinzufügen…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste as a data set</source>
+        <translation>Als Datensatz ein&amp;fügen</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -6924,6 +7017,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
             <numerusform>%n getrennter Teil</numerusform>
             <numerusform>%n getrennte Teile</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 of each data set alone</source>
+        <translation>%1 jedes Datensatzes allein</translation>
     </message>
 </context>
 <context>

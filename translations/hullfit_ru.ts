@@ -305,6 +305,13 @@
     </message>
 </context>
 <context>
+    <name>Calibration</name>
+    <message>
+        <source>New readings need a fit that has solutions, and a value for each further variable.</source>
+        <translation>Для новых отсчётов нужна подгонка, у которой есть решения, и значение каждой дополнительной переменной.</translation>
+    </message>
+</context>
+<context>
     <name>CellText</name>
     <message>
         <source>blank</source>
@@ -1018,6 +1025,26 @@
         <source>%1 is named for two exports.</source>
         <translation>Файл %1 указан для двух видов экспорта.</translation>
     </message>
+    <message>
+        <source>Write the range of x for each reading of --apply as CSV.</source>
+        <translation>Записать в CSV диапазон x для каждого отсчёта из --apply.</translation>
+    </message>
+    <message>
+        <source>A table of new readings of y.</source>
+        <translation>Таблица новых отсчётов y.</translation>
+    </message>
+    <message>
+        <source>Their column, if it is not found.</source>
+        <translation>Их столбец, если он не найден.</translation>
+    </message>
+    <message>
+        <source>Their bound. By default it is that of their table, or else that of the fit.</source>
+        <translation>Их граница. По умолчанию берётся из их таблицы, иначе из подгонки.</translation>
+    </message>
+    <message>
+        <source>--apply names the new readings, and --calibrated the file to write. Give both.</source>
+        <translation>--apply задаёт новые отсчёты, а --calibrated — файл для записи. Укажите оба.</translation>
+    </message>
 </context>
 <context>
     <name>Exports</name>
@@ -1575,6 +1602,17 @@ Usage:
     <message>
         <source>Broken line</source>
         <translation>Ломаная</translation>
+    </message>
+</context>
+<context>
+    <name>NewReadingsText</name>
+    <message>
+        <source>%1 gives no bound for the new readings. Add a column of bounds, or write them like 1.5±0.1.</source>
+        <translation>В %1 нет границы для новых отсчётов. Добавьте столбец границ или запишите их как 1.5±0.1.</translation>
+    </message>
+    <message>
+        <source>The readings of %1 are in %2, but those of the fit in %3.</source>
+        <translation>Отсчёты в %1 даны в %2, а в подгонке — в %3.</translation>
     </message>
 </context>
 <context>
@@ -3200,6 +3238,10 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>Some rows are edited, and other columns or bounds would not reach them. Revert the edits first.</source>
         <translation>Некоторые строки изменены, и другие столбцы или границы их не затронут. Сначала отмените правки.</translation>
+    </message>
+    <message>
+        <source>The rows that you added would belong to no data set. Put them into the file, or delete them.</source>
+        <translation>Добавленные вами строки не попали бы ни в один набор. Внесите их в файл или удалите.</translation>
     </message>
 </context>
 <context>
@@ -5534,6 +5576,29 @@ y = %2</translation>
     </message>
 </context>
 <context>
+    <name>hullfit::DataSetList</name>
+    <message>
+        <source>Data sets</source>
+        <translation>Наборы данных</translation>
+    </message>
+    <message>
+        <source>Data set</source>
+        <translation>Набор</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Учитывать</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Показать</translation>
+    </message>
+    <message>
+        <source>Switch the data set %1</source>
+        <translation>Переключить набор %1</translation>
+    </message>
+</context>
+<context>
     <name>hullfit::DependenceModel</name>
     <message>
         <source>%1 and %2: %3. %4</source>
@@ -5980,6 +6045,18 @@ y = %2</translation>
         <source>Copied the plot.</source>
         <translation>График скопирован.</translation>
     </message>
+    <message>
+        <source>x of &amp;new readings as CSV…</source>
+        <translation>x &amp;новых отсчётов в CSV…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>Export the x of each new reading</source>
+        <translation>Экспорт x для каждого нового отсчёта</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::FieldForm</name>
@@ -6065,6 +6142,10 @@ y = %2</translation>
     <message>
         <source>Tables and projects (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</source>
         <translation>Таблицы и проекты (*.hullfit *.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.lvm *.asc *.prn *.log)</translation>
+    </message>
+    <message>
+        <source>Add a data set</source>
+        <translation>Добавить набор данных</translation>
     </message>
 </context>
 <context>
@@ -6553,6 +6634,18 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Comparing…</source>
         <translation>Сравнение…</translation>
     </message>
+    <message>
+        <source>Add a &amp;data set…</source>
+        <translation>&amp;Добавить набор данных…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste as a data set</source>
+        <translation>Вставить как на&amp;бор данных</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -6982,6 +7075,10 @@ Its translations are model-made: a language model wrote them.</source>
             <numerusform>%n отдельные части</numerusform>
             <numerusform>%n отдельных частей</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>%1 of each data set alone</source>
+        <translation>%1 по каждому набору отдельно</translation>
     </message>
 </context>
 <context>

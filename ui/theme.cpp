@@ -7,6 +7,10 @@
 
 #include <functional>
 
+#include <array>
+#include <cmath>
+#include <numbers>
+
 namespace hullfit {
 namespace {
 
@@ -140,6 +144,23 @@ QColor Theme::doubtful() const {
 QColor withAlpha(QColor colour, double alpha) {
     colour.setAlphaF(static_cast<float>(alpha));
     return colour;
+}
+
+QPolygonF markerOfDataSet(std::size_t index, QPointF centre) {
+    struct Shape {
+        int corners;
+        double radius;
+        double turn;
+    };
+    constexpr std::array<Shape, 5> kShapes{
+        {{16, 3, 0}, {4, 3.8, 0.125}, {3, 4.2, -0.25}, {4, 3.8, 0}, {3, 4.2, 0.25}}};
+    const Shape& shape = kShapes[index % kShapes.size()];
+    QPolygonF outline;
+    for (int corner = 0; corner <= shape.corners; ++corner) {
+        const double angle = 2 * std::numbers::pi * (shape.turn + static_cast<double>(corner) / shape.corners);
+        outline << centre + shape.radius * QPointF(std::cos(angle), std::sin(angle));
+    }
+    return outline;
 }
 
 QIcon swatchIcon(const Look& look) {

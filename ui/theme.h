@@ -9,6 +9,7 @@
 #include <QIcon>
 #include <QPalette>
 #include <QPen>
+#include <QPolygonF>
 
 namespace hullfit {
 
@@ -64,6 +65,9 @@ private:
 };
 
 QColor withAlpha(QColor colour, double alpha);
+
+/// A circle, square, triangle or diamond, by the place of the data set.
+QPolygonF markerOfDataSet(std::size_t index, QPointF centre);
 
 /// A small sample of a look, for buttons and lists.
 QIcon swatchIcon(const Look& look);

@@ -76,7 +76,7 @@ public:
 private:
     /// The set of some data sets' parameters.
     struct View {
-        std::shared_ptr<const SetSearch> search; ///< Null if they are too many.
+        std::shared_ptr<const SetSearch> search; ///< Null if they are too many, or several with outliers.
         std::vector<std::size_t> places;         ///< Of its parameters, among all.
 
         std::size_t find(std::size_t place) const {
@@ -111,7 +111,8 @@ private:
             }
             const Result& part = parts_[owners.front()];
             view.search = part.problem.size() > 0 ? searchOfAnswers(part, control.silenced()) : nullptr;
-        } else if (owners.size() <= Model::kMostLinearParameters) {
+        } else if (owners.size() <= Model::kMostLinearParameters &&
+                   std::ranges::none_of(owners, [this](std::size_t set) { return parts_[set].hasCrudeSet(); })) {
             const Problem joint = jointProblem(ofDataSets(problem_, owners, view.places));
             if (joint.size() > 0 && !findObstacle(joint, options_, solverFor(joint, options_))) {
                 view.search = searchingEngineFor(joint, options_)

@@ -1,7 +1,6 @@
 #include "core/fit/data_sets_apart.h"
 
 #include "core/fit/apart_search.h"
-#include "core/fit/engine_choice.h"
 #include "core/fit/questions.h"
 #include "core/fit/solution_sets.h"
 #include "core/problem/time_shares.h"
@@ -52,7 +51,7 @@ public:
             part.problem.priors = layout_.partOf(priors_, set);
             if (part.problem.size() > 0) {
                 part =
-                    (*solvePlain_)(part.problem, options_,
+                    (*solvePlain_)(part.problem, optionsOf(set),
                                    control.silenced().withShareOfTime(timeShare::ofDataSet(parts_.size() - set)));
             } else {
                 SolutionSet free{.status = SetStatus::NonEmpty};
@@ -65,10 +64,25 @@ public:
         }
     }
 
+    /// Finds the fewest outliers of each, and from then on allows it just so many. False unless all are proved.
+    bool allowFewestOutliers(const RunControl& control) {
+        options_.outliers = OutlierMode::Fewest;
+        solveEach(control);
+        options_.outliers = OutlierMode::Off;
+        for (const Result& part : parts_) {
+            if (part.set(SetKind::United).status != SetStatus::NonEmpty &&
+                !(part.outliers && part.outliers->isProven)) {
+                return false;
+            }
+            allowances_.push_back(part.outliers ? part.outliers->count : 0);
+        }
+        return true;
+    }
+
     SolutionSet intersection(SetKind kind) const {
         SolutionSet whole{.status = SetStatus::Undecided, .hull = Hull(priors_.size(), Range::whole())};
         for (std::size_t set = 0; set < parts_.size(); ++set) {
-            const SolutionSet& part = parts_[set].set(kind);
+            const SolutionSet& part = kind == SetKind::United ? parts_[set].quoted() : parts_[set].set(kind);
             if (part.isEmpty()) {
                 return {};
             }
@@ -124,13 +138,13 @@ public:
             }
             problem.guesses = {point};
             if (problem.size() > 0) {
-                const FoundSet found =
-                    findTrueSet(*engineFor(problem, options_), problem, SetKind::United, nullptr,
-                                control.silenced().withShareOfTime(timeShare::ofDataSet(parts_.size() - set)));
-                if (found.set.status != SetStatus::NonEmpty) {
+                const RunControl own =
+                    control.silenced().withShareOfTime(timeShare::ofDataSet(parts_.size() - set));
+                const Result fixed = (*solvePlain_)(problem, optionsOf(set), own);
+                if (fixed.quoted().status != SetStatus::NonEmpty) {
                     return std::nullopt;
                 }
-                point = found.central.value_or(point);
+                point = fixed.reference.value_or(point);
             }
             for (std::size_t j = 0; j < point.size(); ++j) {
                 witness[layout_.placeOf(j, set)] = point[j];
@@ -146,12 +160,22 @@ public:
     }
 
 private:
+    FitOptions optionsOf(std::size_t set) const {
+        FitOptions options = options_;
+        if (set < allowances_.size() && allowances_[set] > 0) {
+            options.outliers = OutlierMode::Allow;
+            options.allowedOutliers = allowances_[set];
+        }
+        return options;
+    }
+
     const Result* blank_;
     const PlainSolver* solvePlain_;
     DataSetLayout layout_;
     std::vector<DecimalRange> priors_; ///< They hold every solution of the whole.
     FitOptions options_;
     std::vector<Result> parts_;
+    std::vector<Row> allowances_;
 };
 
 std::vector<SolutionSet> unitedSetsOf(const std::vector<Result>& parts) {
@@ -161,6 +185,45 @@ std::vector<SolutionSet> unitedSetsOf(const std::vector<Result>& parts) {
         sets.push_back({.status = part.set(SetKind::United).status, .hull = part.set(SetKind::United).hull});
     }
     return sets;
+}
+
+// Gives the set, which is not empty, its status and its search, and the result its reference and convergence.
+void complete(SolutionSet& set, DataSetsApart apart, Result& result, const RunControl& control) {
+    apart.narrowTo(set.hull);
+    result.reference = apart.findWitness(control.withShareOfTime(timeShare::kHalf));
+    set.status = result.reference ? SetStatus::NonEmpty : SetStatus::Undecided;
+    result.converged = result.reference && apart.freeCommonParameters() <= 1 &&
+                       std::ranges::all_of(apart.parts(), [](const Result& part) {
+                           return part.converged && part.quoted().pieces.size() < 2;
+                       });
+    set.search = std::move(apart).search(result.converged);
+}
+
+// No solution misses fewer rows of a data set than that one's own fit does. If one misses no more, that sum is the
+// fewest of the whole, and every solution with so few misses just so many in each.
+void addOutliersApart(Result& result, const Result& blank, const PlainSolver& solvePlain,
+                      const RunControl& control) {
+    DataSetsApart apart(blank, solvePlain);
+    if (!apart.allowFewestOutliers(control.withShareOfTime(timeShare::kRoundOfDataSets))) {
+        return;
+    }
+    Outliers outliers{.isProven = true, .crude = apart.narrowed(apart.intersection(SetKind::United), control)};
+    for (const Result& part : apart.parts()) {
+        if (const std::optional<Outliers>& own = part.outliers) {
+            outliers.fewest = outliers.count += own->count;
+            outliers.certain.insert(outliers.certain.end(), own->certain.begin(), own->certain.end());
+            outliers.possible.insert(outliers.possible.end(), own->possible.begin(), own->possible.end());
+        }
+    }
+    std::ranges::sort(outliers.certain);
+    std::ranges::sort(outliers.possible);
+    if (!outliers.crude.isEmpty()) {
+        complete(outliers.crude, std::move(apart), result, control);
+    }
+    outliers.isComplete = result.converged;
+    if (outliers.crude.status == SetStatus::NonEmpty) {
+        result.outliers = std::move(outliers);
+    }
 }
 
 } // namespace
@@ -204,16 +267,12 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const RunControl&
     }
     result.converged = united.isEmpty();
     if (united.isEmpty()) {
+        if (result.options.outliers == OutlierMode::Fewest && std::ranges::any_of(alone, &SolutionSet::isEmpty)) {
+            addOutliersApart(result, blank, solvePlain, control);
+        }
         result.alone = std::move(alone);
     } else {
-        apart.narrowTo(united.hull);
-        result.reference = apart.findWitness(control.withShareOfTime(timeShare::kHalf));
-        united.status = result.reference ? SetStatus::NonEmpty : SetStatus::Undecided;
-        result.converged = result.reference && apart.freeCommonParameters() <= 1 &&
-                           std::ranges::all_of(apart.parts(), [](const Result& part) {
-                               return part.converged && part.set(SetKind::United).pieces.size() < 2;
-                           });
-        united.search = std::move(apart).search(result.converged);
+        complete(united, std::move(apart), result, control);
     }
     for (const SetKind kind : kSetKinds) {
         result.set(kind) =

@@ -8,7 +8,7 @@
 
 namespace hullfit {
 
-/// It finds neither outliers nor the inflation, and no least squares.
+/// It finds no inflation and no least squares, and outliers only if the data sets agree without them.
 Result solveApart(Result blank, const PlainSolver& solvePlain, const RunControl& control);
 
 struct BoundsApart {

@@ -1,11 +1,13 @@
 #include "core/output/csv_export.h"
 
+#include "core/fit/calibration.h"
 #include "core/fit/drawing.h"
 #include "core/interval/printing.h"
 #include "core/output/cell_text.h"
 #include "core/output/further_columns.h"
 #include "core/output/result_json.h"
 #include "core/study/question_text.h"
+#include "core/text/input_error.h"
 
 #include <set>
 
@@ -190,6 +192,41 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
             Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).lo <= measured.hi &&
             Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).hi >= measured.lo;
         csv += isInside ? ",no\n" : ",yes\n";
+    }
+    return csv;
+}
+
+QByteArray calibrationToCsv(const Scene& scene, const Measurements& readings) {
+    const Result& result = scene.analysis->result;
+    const Model& model = result.model();
+    const NamedSets sets = setsToExport(result);
+    const auto answering = std::ranges::find(sets, &result.answeringSet(), &NamedSets::value_type::second);
+    if (answering == sets.end() || result.answeringSet().isEmpty() ||
+        result.options.heldAt.size() + 1 < model.variables.size()) {
+        throw InputError(QCoreApplication::translate(
+            "Calibration", "New readings need a fit that has solutions, and a value for each further variable."));
+    }
+    const RowSet rows = RowSet::firstRows(readings.size()).without(readings.skipped);
+    const Readings y =
+        readings.y.subset(rows.rows()).scaled(scene.study.settings.coverageFactor().value_or(Decimal(1)));
+    const std::vector<Calibrated> answers = calibrate(result, y, RunControl({}, result.options.timeLimit));
+    const bool turns =
+        std::ranges::any_of(answers, [](const Calibrated& answer) { return answer.nearData != answer.x; });
+    NamedSets columns{*answering};
+    turns ? void(columns.emplace_back(answering->first + QStringLiteral("_near_data"), answering->second)) : void();
+    QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvText(readings.yQuantity.label()) +
+                     setHeadings(columns, scene.study.xQuantity()) + ",extrapolated\n";
+    const std::vector<Row> numbers = rows.rows();
+    for (std::size_t i = 0; i < answers.size(); ++i) {
+        const std::size_t set = i % model.dataSetCount();
+        const Row row = numbers[i / model.dataSetCount()];
+        const Interval x = answers[i].nearData.enclosure();
+        csv += QByteArray::number(row + 1) +
+               (model.dataSets ? ',' + csvText(QString::fromStdString(model.dataSets->names[set])) : QByteArray());
+        csv += ',' + QByteArray::fromStdString(readings.y.exact(row).centre.toTypedString()) +
+               rangeCells(answers[i].x);
+        csv += (turns ? rangeCells(answers[i].nearData) : QByteArray()) +
+               (intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no\n" : ",yes\n");
     }
     return csv;
 }

@@ -13,6 +13,10 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames);
 /// The rows as they now are, with their bounds as typed.
 QByteArray tableToCsv(const Scene& scene);
 
+/// The range of x for each new reading, over the set that answers the fit's questions. It searches for up to the
+/// fit's time limit. Throws `InputError` if the fit cannot say.
+QByteArray calibrationToCsv(const Scene& scene, const Measurements& readings);
+
 /// Quoted where needed. What a spreadsheet would run as a formula gets an apostrophe in front.
 QByteArray csvText(const QString& text);
 

@@ -7,22 +7,6 @@ namespace {
 
 constexpr std::size_t kMostDataSetsListed = 12;
 
-// The two data sets whose own ranges of a parameter lie furthest apart, if they do not meet.
-std::optional<std::array<std::size_t, 2>> conflictIn(const std::vector<SolutionSet>& alone, std::size_t parameter) {
-    std::optional<std::array<std::size_t, 2>> extremes;
-    for (std::size_t set = 0; set < alone.size(); ++set) {
-        if (alone[set].isEmpty()) {
-            continue;
-        }
-        auto& [low, high] = extremes ? *extremes : extremes.emplace(std::array{set, set});
-        low = alone[set].hull[parameter].hi < alone[low].hull[parameter].hi ? set : low;
-        high = alone[set].hull[parameter].lo > alone[high].hull[parameter].lo ? set : high;
-    }
-    return extremes && alone[(*extremes)[0]].hull[parameter].hi < alone[(*extremes)[1]].hull[parameter].lo
-               ? extremes
-               : std::nullopt;
-}
-
 } // namespace
 
 QString Findings::inDataSet(std::size_t answer) const {
@@ -62,7 +46,7 @@ FindingGroup Findings::agreementGroup(const DataSetLayout& layout) const {
             continue;
         }
         const QString name = QString::fromStdString(layout.plain->parameters[j]);
-        const auto conflict = conflictIn(alone, j);
+        const auto conflict = result_->conflictIn(j);
         common << name;
         for (std::size_t set = 0; set < alone.size(); ++set) {
             if (!alone[set].isEmpty() &&

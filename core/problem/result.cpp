@@ -66,4 +66,19 @@ void SolutionSet::predictFromRegions(const std::vector<Decimal>& predictAt) {
     }
 }
 
+std::optional<std::array<std::size_t, 2>> Result::conflictIn(std::size_t parameter) const {
+    std::optional<std::array<std::size_t, 2>> extremes;
+    for (std::size_t set = 0; set < alone.size(); ++set) {
+        if (alone[set].isEmpty()) {
+            continue;
+        }
+        auto& [low, high] = extremes ? *extremes : extremes.emplace(std::array{set, set});
+        low = alone[set].hull[parameter].hi < alone[low].hull[parameter].hi ? set : low;
+        high = alone[set].hull[parameter].lo > alone[high].hull[parameter].lo ? set : high;
+    }
+    return extremes && alone[(*extremes)[0]].hull[parameter].hi < alone[(*extremes)[1]].hull[parameter].lo
+               ? extremes
+               : std::nullopt;
+}
+
 } // namespace hullfit

@@ -248,6 +248,9 @@ struct Result {
     }
     /// The set that questions are answered over. With a random error, the others need not hold the true parameters.
     const SolutionSet& answeringSet() const { return mixed ? mixed->set : quoted(); }
+    /// The two data sets whose own ranges of this parameter of the plain model lie furthest apart, if they do not
+    /// meet.
+    std::optional<std::array<std::size_t, 2>> conflictIn(std::size_t parameter) const;
     /// For formulas of the parameters.
     Fixity fixityOf(std::size_t parameter) const { return Fixity::of(Range::of(problem.priors[parameter])); }
 };

@@ -49,16 +49,16 @@ DecimalRange FitSettings::boundOf(const QString& parameter) const {
 }
 
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
-    return RowSet::firstRows(measurements.dataSets ? static_cast<Row>(measurements.dataSets->ofRows()->size())
-                                                   : measurements.size())
+    return RowSet::firstRows(measurements.dataSets ? measurements.dataSets->size() : measurements.size())
         .without(measurements.skipped.united(measurements.deleted)
                      .united(settings.excluded)
                      .united(rowsOutside(measurements.x, settings.xRange)));
 }
 
-std::shared_ptr<const Model> modelFor(const Measurements& measurements, const FitSettings& settings) {
+DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& settings) {
     const std::shared_ptr<const Model> plain = measurements.names->model(settings.model, settings.constants);
-    return measurements.dataSets ? measurements.dataSets->model(plain, settings.each) : plain;
+    return measurements.dataSets ? measurements.dataSets->chosen(plain, settings.each, settings.excluded)
+                                 : DataSets::Chosen{plain};
 }
 
 Problem makeProblem(const Measurements& measurements, FitSettings settings) {
@@ -66,8 +66,9 @@ Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     checkKnowledge(measurements, settings);
     findCoverageFactor(measurements, used, settings);
     Problem problem;
-    problem.model = modelFor(measurements, settings);
-    problem.dataSetOf = measurements.dataSets ? measurements.dataSets->ofRows() : nullptr;
+    const DataSets::Chosen chosen = modelFor(measurements, settings);
+    problem.model = chosen.model;
+    problem.dataSetOf = chosen.ofRows;
     problem.sharing = settings.sharing;
     problem.sharedX = settings.sharedX;
     problem.sharedY = settings.sharedY;

@@ -58,8 +58,8 @@ struct FitSettings {
 /// The rows that are neither skipped, deleted, excluded nor out of range.
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
 
-/// It is remembered, and lives as long as the measurements.
-std::shared_ptr<const Model> modelFor(const Measurements& measurements, const FitSettings& settings);
+/// With its data sets, if there are any.
+DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& settings);
 
 /// It may have no rows.
 Problem makeProblem(const Measurements& measurements, FitSettings settings);

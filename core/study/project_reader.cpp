@@ -239,6 +239,8 @@ void readPlotAxes(const JsonField& json, const Model& model, ViewSettings& view)
     };
     view.pair = {parameterOf(pair[0]), parameterOf(pair[1])};
     view.against = json["against"].integer(0, static_cast<int>(model.variables.size())) - 1;
+    std::ranges::transform(elementsIfAny(json["hidden"]), std::back_inserter(view.hiddenDataSets),
+                           &JsonField::string);
 }
 
 // A column that the roles left out would silently become a parameter.

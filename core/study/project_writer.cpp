@@ -221,6 +221,9 @@ void writeView(JsonWriter& json, const ViewSettings& view, const Frames& frames)
         json.integer(static_cast<std::int64_t>(view.pair.up) + 1);
     });
     json.key("against").integer(view.against + 1);
+    if (!view.hiddenDataSets.empty()) {
+        writeTexts(json.key("hidden"), view.hiddenDataSets, std::identity());
+    }
     const auto writeFrame = [&json](const char* key, const std::optional<Frame>& frame) {
         if (frame) {
             json.key(key).array([&json, &shown = *frame] {

@@ -32,12 +32,11 @@ Analysis::Analysis(const Measurements& measurements, const FitSettings& settings
     : result(leadingAnswer(std::move(solved))), scale(settings.scale), measuredX(Interval::empty()),
       measuredXOf(result.model().dataSetCount(), Interval::empty()),
       support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
-      fitted_(std::async(
-          std::launch::deferred, [model = result.problem.model, reference = result.reference,
-                                  variables = scaledVariables(measurements, settings.factor()),
-                                  dataSetOf = measurements.dataSets ? measurements.dataSets->ofRows() : nullptr] {
-              return reference ? valuesOverRows(*model, *reference, variables, dataSetOf) : Readings();
-          })) {
+      fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
+                                                 variables = scaledVariables(measurements, settings.factor()),
+                                                 dataSetOf = modelFor(measurements, settings).ofRows] {
+          return reference ? valuesOverRows(*model, *reference, variables, dataSetOf) : Readings();
+      })) {
     for (Row row = 0; row < result.problem.size(); ++row) {
         const Interval span = finiteSpanOf(result.problem.x.rough(row));
         Interval& own = measuredXOf[result.problem.dataSetOfRow(row)];
@@ -100,6 +99,16 @@ Readings Scene::abscissa() const {
         return analysis ? analysis->fitted() : Readings();
     }
     return measurements.variable(static_cast<std::size_t>(against())).scaled(study.settings.factor());
+}
+
+RowSet Scene::hiddenRows() const {
+    RowSet hidden;
+    for (std::size_t set = 0;
+         measurements.dataSets && !study.view.hiddenDataSets.empty() && set < measurements.dataSets->names().size();
+         ++set) {
+        hidden = hidesDataSet(set) ? hidden.united(measurements.dataSets->rowsOf(set)) : hidden;
+    }
+    return hidden;
 }
 
 RowStatus Scene::statusOf(Row row) const {

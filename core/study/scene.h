@@ -93,6 +93,12 @@ struct Scene {
     /// All that are not deleted.
     RowSet rows() const { return RowSet::firstRows(measurements.size()).without(measurements.deleted); }
     RowSet unused() const { return rows().without(used); }
+    /// By its place among all the table's data sets.
+    bool hidesDataSet(std::size_t place) const {
+        return std::ranges::count(study.view.hiddenDataSets,
+                                  QString::fromStdString(measurements.dataSets->names()[place])) > 0;
+    }
+    RowSet hiddenRows() const;
     RowStatus statusOf(Row row) const;
 };
 

@@ -95,6 +95,13 @@ void changeColumns(Study& study, Roles roles) {
     study = std::move(next);
 }
 
+void requireNoAddedRows(const Study& study) {
+    if (!study.edits->changedRows(study.asRead()).without(RowSet::firstRows(study.asRead().size())).isEmpty()) {
+        throw InputError(StudyText::tr(
+            "The rows that you added would belong to no data set. Put them into the file, or delete them."));
+    }
+}
+
 std::optional<ModelPreset> presetMeant(const QString& text, const Table& table) {
     const std::vector<ModelPreset> plain = modelPresets();
     const std::vector<ModelPreset> renamed = modelPresets(table);
@@ -211,11 +218,24 @@ void Study::setErrorsOfColumns(const std::vector<AxisRoles>& errors) {
     changeColumns(*this, roles);
 }
 
+Source Study::withDataSet(const Table& added) const {
+    requireNoAddedRows(*this);
+    const auto table =
+        std::make_shared<const Table>(withDataSetAdded(source->table->asRead(), source->roles.group, added));
+    Roles roles = source->roles;
+    roles.group = table->dataSetColumn;
+    return Source::read(table, {roles, source->notes.without(table->notes)},
+                        settings.excluded.united(asRead().skipped));
+}
+
 void Study::setGroup(const QString& column) {
     Roles roles = source->roles;
     roles.group = column.trimmed();
     if (roles == source->roles) {
         return;
+    }
+    if (!roles.group.isEmpty()) {
+        requireNoAddedRows(*this);
     }
     Study next = *this;
     readAgain(next, roles);

@@ -39,6 +39,7 @@ struct ViewSettings {
     bool sortsDescending = false;
     ParameterPair pair; ///< On the parameter plot. `setModel` keeps it and `against` within the model.
     int against = 0;    ///< The variable on the data plot's horizontal axis.
+    std::vector<QString> hiddenDataSets; ///< By name. They are fitted all the same.
 
     bool shows(SetKind kind) const { return showsSet[static_cast<std::size_t>(kind)]; }
     bool operator==(const ViewSettings&) const = default;
@@ -75,7 +76,7 @@ struct Study {
     }
 
     /// It is remembered, and lives as long as the source.
-    std::shared_ptr<const Model> model() const { return modelFor(asRead(), settings); }
+    std::shared_ptr<const Model> model() const { return modelFor(asRead(), settings).model; }
 
     /// These read the source again if they must, and keep the edits. They throw `InputError`, and then change
     /// nothing.
@@ -91,6 +92,8 @@ struct Study {
     void setColumnOfAxis(AxisRoles Roles::* axis, const QString& text);
     void setComputedColumns(const std::vector<ComputedRole>& computed);
     void setErrorsOfColumns(const std::vector<AxisRoles>& errors);
+    /// The source with the rows of a further data set.
+    Source withDataSet(const Table& added) const;
     /// An empty text makes all rows one data set.
     void setGroup(const QString& column);
     /// An empty text means no random error.

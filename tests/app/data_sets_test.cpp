@@ -134,6 +134,51 @@ private slots:
         }
     }
 
+    void outliersAreNamedByDataSet() {
+        for (const int count : {3, 15}) {
+            const QByteArray table = decays(count) + "1.25,9,0.02,r1\n";
+            const QString options = "fit - --group run --model A*exp(-k*x)+c --each A,c";
+            const ProgramRun run = fitAs(options.mid(4) + " --derive d=A[r1]-A[r0]", table);
+            const QString within = run.at("local").isObject() ? "local." : "";
+            QCOMPARE(run.at("verdict").toString(), "inconsistent");
+            QVERIFY2(run.at(within + "outliers.certain") == QJsonArray{12 * count + 1}, run.said());
+            QVERIFY2(enclosesClosely(run.at(within + "outliers.hull.k"), 0.5, 0.5, 0.03), run.said());
+            QVERIFY2(enclosesClosely(run.at(within + "derived.d"), 0.1, 0.1, 0.1), run.said());
+            QVERIFY(runProgram(options.split(' '), table).output.contains(QString("%1 in r1").arg(12 * count + 1)));
+        }
+    }
+
+    void aDataSetWithoutRowsIsLeftOut() {
+        const ProgramRun run =
+            fitAs("- --group run --model A*exp(-k*x)+c --each A,c --exclude 1-12 --predict 0", decays(3));
+        QCOMPARE(run.at("groups").toArray().size(), 2);
+        QCOMPARE(run.at("predictions.0.group").toString(), "r1");
+        QVERIFY2(enclosesClosely(run.at("predictions.0.y"), 2.15, 2.15, 0.04), run.said());
+    }
+
+    void manyReadingsGetWhatEachWouldAlone() {
+        const Scratch scratch;
+        const QString readings = scratch.write("new.csv", "y\n9\nn/a\n-3.5\n20.25\n9\n");
+        for (const char* model : {"", "--shared-x 0.05+1% --shared-y 0.1+2%", "--scale 0.7",
+                                  "--model a*sqrt(x)+b*x+c --dx 0 --scale 2"}) {
+            const ProgramRun run = fitAs(QString("%1 %2 --invert 9+-0.2 --invert -3.5+-0.2 --invert 20.25+-0.2 "
+                                                 "--apply %3 --apply-dy 0.2 --calibrated %4")
+                                             .arg(examplePath("gutowski"), model, readings, scratch.path("x.csv")));
+            QVERIFY2(run.status == 0, run.said());
+            const QList<QByteArray> lines = contentOf(scratch.path("x.csv")).trimmed().split('\n');
+            QCOMPARE(lines.size(), 5);
+            QVERIFY(lines[2].startsWith("3,-3.5,"));
+            for (int line = 1; line < lines.size(); ++line) {
+                const QJsonValue alone = run.at(QString("inversions.%1.x").arg((line - 1) % 3));
+                const QList<QByteArray> cells = lines[line].split(',');
+                for (const int end : {0, 1}) {
+                    const bool isClose = std::abs(cells[2 + end].toDouble() - alone[end].toDouble()) < 2e-3;
+                    QVERIFY2(isClose || !alone[end].isDouble(), lines[line] + run.said());
+                }
+            }
+        }
+    }
+
     void eachDataSetHasItsOwnSharedError() {
         const QByteArray table = "x,y,run\n0,0.3,A\n1,1.3,A\n0,-0.3,B\n1,0.7,B\n";
         const QString options = "- --dy 0.01 --group run --shared-y 0.4";

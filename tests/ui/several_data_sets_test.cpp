@@ -38,6 +38,34 @@ private slots:
         QVERIFY(f.document().scene().result()->quoted().hull[0].lo > before.lo);
     }
 
+    void dataSetsAreAddedHiddenAndLeftOut() {
+        WindowFixture f;
+        f.open(f.scratch.write("slow.csv", "x,y,dy\n0,0,0.1\n1,1,0.1\n2,2,0.1\n"));
+        f.find<QAction>("addDataSet").trigger();
+        f.chooseFile(f.scratch.write("alike.csv", "x,y,dy\n3,3,0.1\n4,4,0.1\n"));
+        f.settle();
+        QVERIFY2(f.headline().startsWith("Consistent"), qPrintable(f.headline()));
+        QApplication::clipboard()->setText("x\ty\tdy\n0\t0\t0.1\n1\t2\t0.1\n2\t4\t0.1\n");
+        f.find<QAction>("pasteDataSet").trigger();
+        f.settle();
+        QVERIFY2(f.headline().startsWith("Inconsistent"), qPrintable(f.headline()));
+        QCOMPARE(f.parameterPlot().xAxis->label(), "a of each data set alone");
+
+        auto& list = f.find<QTreeWidget>("dataSets");
+        bringForward(list);
+        const auto flip = [&](int row, int column) {
+            const QRect cell = list.visualRect(list.model()->index(row, column));
+            QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, QPoint(cell.left() + 9, cell.center().y()));
+            f.settle();
+        };
+        flip(2, 1);
+        QVERIFY2(f.headline().startsWith("Consistent"), qPrintable(f.headline()));
+        QCOMPARE(f.document().scene().model->dataSetCount(), 2U);
+        flip(0, 2);
+        QVERIFY(!f.dataPlot().legendTexts().contains("slow"));
+        QCOMPARE(f.document().scene().used.size(), 5U);
+    }
+
     void aColumnOfLabelsIsTyped() {
         WindowFixture f;
         f.open(examplePath("gutowski"));

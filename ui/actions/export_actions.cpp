@@ -2,6 +2,8 @@
 
 #include "core/output/csv_export.h"
 #include "core/output/text_summary.h"
+#include "core/study/new_readings.h"
+#include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
 #include "core/text/input_error.h"
 #include "ui/actions/file_dialogs.h"
@@ -53,6 +55,9 @@ ExportActions::ExportActions(Document& document, FileController& files, std::fun
         askAndWrite(tr("Export the table"), QStringLiteral("-table.csv"), {tr("CSV table (*.csv)")},
                     [](const QString&, const Scene& scene) { return [scene] { return tableToCsv(scene); }; });
     });
+    add("exportCalibration", tr("x of &new readings as CSV…"), Needs::Fit, [this] {
+        askForFileToOpen(window_, {tr("All files (*)")}, [this](const QString& path) { readForCalibration(path); });
+    });
     menu_->addSeparator();
     add(
         "copyDataPlot", tr("Copy the &data plot"), Needs::Fit, [this] { copyPlot(PlotKind::Data); },
@@ -99,6 +104,28 @@ void ExportActions::add(const char* name, const QString& text, Needs needs, cons
     for (const auto signal : {&Document::sceneChanged, &Document::toolsChanged}) {
         connect(document_, signal, action, [action, isPossible] { action->setEnabled(isPossible()); });
     }
+}
+
+void ExportActions::readForCalibration(const QString& file) {
+    job_.start([this, file, study = document_->study()](const std::stop_token& stop,
+                                                        const BackgroundJob::Post&) -> BackgroundJob::Task {
+        return [this, file, readings = readNewReadings(study, readTableFile(file, {}, stop), {})] {
+            askAndWrite(tr("Export the x of each new reading"), QStringLiteral("-calibrated.csv"),
+                        {tr("CSV table (*.csv)")},
+                        [file, readings](const QString& path, const Scene& scene) -> Content {
+                            Exports::refuseToOverwrite(file, path);
+                            if (!scene.analysis) {
+                                throw InputError(tr("The export was cancelled."));
+                            }
+                            return [scene, readings] { return calibrationToCsv(scene, readings.measurements); };
+                        });
+            if (!readings.notes.isEmpty()) {
+                makeMessageBox(window_, QMessageBox::Information, QFileInfo(file).fileName(),
+                               readings.notes.shown().join(u'\n'))
+                    ->open();
+            }
+        };
+    });
 }
 
 void ExportActions::runIfSettled() {

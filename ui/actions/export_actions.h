@@ -30,6 +30,7 @@ private:
 
     void add(const char* name, const QString& text, Needs needs, const std::function<void()>& run,
              const QKeySequence& key = {});
+    void readForCalibration(const QString& file);
     void runIfSettled();
     void askAndWrite(const QString& title, const QString& suffix, const QStringList& filters,
                      const Prepare& prepare);

@@ -31,6 +31,15 @@ TableOrigin originOf(const QString& path) {
     };
 }
 
+TableOrigin originOfText(const QString& text) {
+    return [content = text.toUtf8()](const ReadOptions& options, const std::stop_token& stop) {
+        QBuffer buffer;
+        buffer.setData(content);
+        buffer.open(QIODevice::ReadOnly);
+        return readTable(buffer, QString::fromLatin1(kPastedName), options, stop);
+    };
+}
+
 // A model goes on to the next file if it was chosen before there were data, or if that file has the same columns as
 // the last. Limits and questions do not: they are about one experiment. What the user entered in the tools stays.
 Study stateFor(std::shared_ptr<const Source> source, const Study& before) {
@@ -150,13 +159,25 @@ void FileController::openExample(const Example& example) {
 }
 
 void FileController::openText(const QString& text) {
-    const auto read = [content = text.toUtf8()](const ReadOptions& options, const std::stop_token& stop) {
-        QBuffer buffer;
-        buffer.setData(content);
-        buffer.open(QIODevice::ReadOnly);
-        return readTable(buffer, QString::fromLatin1(kPastedName), options, stop);
-    };
-    whenSafeToImport([this, read] { importTable(QString::fromLatin1(kPastedName), read, false); });
+    whenSafeToImport([this, text] { importTable(QString::fromLatin1(kPastedName), originOfText(text), false); });
+}
+
+void FileController::addDataSet(const QString& path) {
+    document_->study().source->table->columns.empty() ? open(path) : addDataSetFrom(originOf(path));
+}
+
+void FileController::pasteDataSet(const QString& text) {
+    document_->study().source->table->columns.empty() ? openText(text) : addDataSetFrom(originOfText(text));
+}
+
+void FileController::addDataSetFrom(const TableOrigin& origin) {
+    reading_.start([this, origin, study = document_->committedStudy()](
+                       const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        return [this, origin, old = study.source,
+                source = std::make_shared<const Source>(study.withDataSet(origin({}, stop)))] {
+            old == document_->study().source ? replaceSource(tr("Add a data set"), source) : addDataSetFrom(origin);
+        };
+    });
 }
 
 // The tools' entries go on to the new data, so they alone are no reason to ask, unless a project would miss them.
@@ -259,7 +280,8 @@ void FileController::replaceSource(const QString& description, std::shared_ptr<c
                           source = std::move(source)](const RowSet& reverted) {
         // A table that is merely read again is still no work of the user's.
         const bool staysSaved = path_.isEmpty() && !hasUnsavedWork() &&
-                                source->roles == document_->study().source->roles && !areDeviations;
+                                source->roles == document_->study().source->roles && source->isFile &&
+                                !areDeviations;
         const QString model = document_->study().settings.model;
         const auto change = [&](Study& study) {
             changeSource(study, source, reverted);

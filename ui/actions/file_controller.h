@@ -39,6 +39,9 @@ public:
     void openTogether(const QStringList& paths);
     void openExample(const Example& example);
     void openText(const QString& text);
+    /// These add a data set to the fit, as one undo step.
+    void addDataSet(const QString& path);
+    void pasteDataSet(const QString& text);
     void editColumns();
     /// Keeps the edits, and asks first if any of them is of a row that now reads differently.
     void replaceSource(const QString& description, std::shared_ptr<const Source> source,
@@ -65,6 +68,7 @@ signals:
 private:
     bool differsFromSaved(Study study) const;
     void whenSafeToImport(const Then& then);
+    void addDataSetFrom(const TableOrigin& origin);
     void importTable(const QString& name, const TableOrigin& origin, bool isFile);
     /// `accept` is also told whether the ± values are standard deviations.
     ImportDialog* askForColumns(const Source& guess, const TableOrigin& origin, const RowSet& forgiven,

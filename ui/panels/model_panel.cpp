@@ -3,6 +3,7 @@
 #include "ui/labels.h"
 #include "ui/models/parameter_model.h"
 #include "ui/panels/cell_delegate.h"
+#include "ui/panels/data_set_list.h"
 #include "ui/panels/field_form.h"
 #include "ui/panels/formula_editor.h"
 #include "ui/panels/model_menu.h"
@@ -201,6 +202,9 @@ void ModelPanel::addDataSetField() {
                          [](const Study& study) { return study.source->roles.group; },
                          [](const QString& text, Study& study) { study.setGroup(text); }, true}),
         mayHaveLabels);
+    auto* list = new DataSetList(*document_);
+    form_->rows().addRow(list);
+    form_->showWhile(list, [](const Study& study) { return study.asRead().dataSets != nullptr; });
 }
 
 void ModelPanel::addVariableBounds() {

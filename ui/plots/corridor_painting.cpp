@@ -119,14 +119,16 @@ void paintDataSets(const Canvas& canvas, const Scene& scene, const Theme& theme,
     const Result& result = scene.analysis->result;
     const std::vector<ShownSet> sets = shownSets(scene, theme);
     const auto answering = std::ranges::find(sets, &result.answeringSet(), &ShownSet::set);
-    const std::size_t count = std::min(result.model().dataSetCount(), Picture::kMostCorridors);
+    const std::vector<std::size_t> places = modelFor(scene.measurements, scene.study.settings).places;
+    const std::size_t count = std::min({result.model().dataSetCount(), places.size(), Picture::kMostCorridors});
     for (std::size_t dataSet = 0; answering != sets.end() && dataSet < count; ++dataSet) {
-        ShownSet shown{answering->set, {}, theme.dataSet(dataSet), false, scene.analysis->measuredXOf[dataSet]};
+        ShownSet shown{
+            answering->set, {}, theme.dataSet(places[dataSet]), false, scene.analysis->measuredXOf[dataSet]};
         shown.look.brush = withAlpha(shown.look.pen.color(), filling == Filling::Outlines ? 0 : 0.14);
         const Graph baseline = ordinate == Ordinate::Residuals && result.reference
                                    ? graphOf(Curve::of(result.model(), *result.reference, dataSet))
                                    : Graph([](double) { return 0.0; });
-        if (!shown.measuredX.isEmpty()) {
+        if (!shown.measuredX.isEmpty() && !scene.hidesDataSet(places[dataSet])) {
             paintCorridor(canvas, result, shown, baseline, valuesInView, dataSet);
         }
     }

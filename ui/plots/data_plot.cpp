@@ -171,7 +171,7 @@ void DataPlot::arrangeLegend() {
     }
     for (const RowLayer& rows : layers_) {
         if (!rows.name.isEmpty()) {
-            entries.push_back({rows.name, rows.look});
+            entries.push_back({rows.name, rows.look, LegendEntry::Sample::Area, rows.dataSet});
         }
     }
     if (!extentOfErrorBars(scene(), rectangles()).isEmpty()) {
@@ -202,7 +202,8 @@ Qt::Alignment DataPlot::legendCorner() const {
 }
 
 void DataPlot::fitAxes() {
-    const Rectangle rows = rectangles().extent(scene().rows(), scene().study.view.logX, scene().study.view.logY);
+    const Rectangle rows = rectangles().extent(scene().rows().without(scene().hiddenRows()),
+                                               scene().study.view.logX, scene().study.view.logY);
     const Rectangle answers = AnswerPainting::extent(scene());
     // Predictions come with the result, and the axes wait for them.
     if (scene().against() == kAgainstPrediction && rows.x.isEmpty()) {
@@ -281,6 +282,17 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
     };
     paintErrorBars(canvas, scene(), rows, theme().row().pen);
     drawLayers(Emphasis::Plain);
+    for (const RowLayer& part : layers_) {
+        if (part.dataSet && scene().used.size() <= kHidesCorridor) {
+            rows.forEach(part.rows, {canvas.x().visible(), canvas.y().visible()},
+                         [&, set = *part.dataSet](Row, const Rectangle& box) {
+                             if (box.x.isBounded() && box.y.isBounded()) {
+                                 canvas.fill(markerOfDataSet(set, canvas.toPixel(box.x.middle(), box.y.middle())),
+                                             part.look.pen.color());
+                             }
+                         });
+        }
+    }
     if (scene().used.size() > kHidesCorridor) {
         paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
     }

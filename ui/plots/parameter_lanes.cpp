@@ -34,6 +34,23 @@ std::vector<Interval> spansOf(const std::vector<Tile>& tiles) {
     return spans;
 }
 
+std::vector<Lane> lanesOfDataSets(const Scene& scene, std::size_t parameter, const Theme& theme) {
+    constexpr std::size_t kFirstFew = 6;
+    const Result& result = scene.analysis->result;
+    const std::vector<std::size_t> places = modelFor(scene.measurements, scene.study.settings).places;
+    const std::array<std::size_t, 2> conflict = result.conflictIn(parameter).value_or(std::array<std::size_t, 2>());
+    std::vector<Lane> lanes;
+    for (std::size_t set = 0; set < std::min(result.alone.size(), places.size()); ++set) {
+        if (const SolutionSet& alone = result.alone[set];
+            !alone.isEmpty() && (set < kFirstFew || std::ranges::count(conflict, set) > 0)) {
+            lanes.push_back({QString::fromStdString(scene.measurements.dataSets->names()[places[set]]),
+                             theme.dataSet(places[set]),
+                             {alone.hull[parameter].enclosure()}});
+        }
+    }
+    return lanes;
+}
+
 void paintLanes(const Canvas& canvas, std::vector<Lane> lanes, const Theme& theme) {
     constexpr double kTallestBar = 26;
     constexpr double kLeastSize = 3;

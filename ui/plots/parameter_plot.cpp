@@ -100,6 +100,20 @@ ParameterPlot::ParameterPlot(QWidget* parent) : Plot(parent) {
     frame();
 }
 
+std::optional<std::size_t> ParameterPlot::disputedParameter() const {
+    const Result* result = scene().result();
+    if (result == nullptr || result->alone.empty() || !result->model().dataSets) {
+        return std::nullopt;
+    }
+    const std::vector<bool>& isOwn = result->model().dataSets->isOwn;
+    for (std::size_t parameter = 0; parameter < isOwn.size(); ++parameter) {
+        if (!isOwn[parameter] && result->conflictIn(parameter)) {
+            return parameter;
+        }
+    }
+    return std::nullopt;
+}
+
 double ParameterPlot::pivot() const {
     return scene().analysis && isCentred() ? scene().analysis->result.centre.toDouble() : 0;
 }
@@ -123,6 +137,10 @@ std::optional<Point> ParameterPlot::parametersAt(QPointF position) const {
 }
 
 QString ParameterPlot::nameOf(std::size_t parameter) const {
+    if (const std::optional<std::size_t> disputed = disputedParameter()) {
+        return tr("%1 of each data set alone")
+            .arg(QString::fromStdString(scene().result()->model().plain().parameters[*disputed]));
+    }
     return Wording::nameOfParameter(*scene().model, parameter, isCentred());
 }
 
@@ -207,6 +225,12 @@ ParameterPlot::Extent ParameterPlot::extentToFrame() const {
     const auto include = [&extent](const Extent& more) {
         extent = {hull(extent.across, more.across), hull(extent.up, more.up)};
     };
+    if (const std::optional<std::size_t> disputed = disputedParameter()) {
+        for (const SolutionSet& alone : result->alone) {
+            include({alone.isEmpty() ? Interval::empty() : alone.hull[*disputed].enclosure(), {0, 1}});
+        }
+        return extent;
+    }
     if (result->isSolved() && !result->answeringSet().isEmpty()) {
         include(extentOf(result->answeringSet()));
     }
@@ -428,6 +452,10 @@ void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
     const std::size_t parameter = scene().pair().across;
     const Result* result = scene().result();
     std::vector<Lane> lanes;
+    if (const std::optional<std::size_t> disputed = disputedParameter()) {
+        paintLanes(canvas, lanesOfDataSets(scene(), *disputed, theme()), theme());
+        return;
+    }
     for (const ShownSet& shown : shownSets(scene(), theme())) {
         const std::vector<Tile>* tiles = tilesOf(*shown.set);
         lanes.push_back({shown.name, shown.look,
@@ -447,7 +475,7 @@ void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
 void ParameterPlot::paintRemark(const Canvas& canvas) const {
     const Result* result = scene().result();
     QString remark;
-    if (result == nullptr || !result->isSolved()) {
+    if (result == nullptr || !result->isSolved() || disputedParameter()) {
         return;
     }
     if (result->answeringSet().isEmpty() && shownSets(scene(), theme()).empty()) {

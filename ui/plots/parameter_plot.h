@@ -37,7 +37,10 @@ private:
         Interval up = Interval::empty();
     };
 
-    bool hasOneAxis() const { return scene().pair().across == scene().pair().up; }
+    /// A common parameter of the plain model on which two data sets conflict. The plot then shows the range of
+    /// each.
+    std::optional<std::size_t> disputedParameter() const;
+    bool hasOneAxis() const { return scene().pair().across == scene().pair().up || disputedParameter(); }
     bool isCentred() const { return scene().offers().regions && scene().study.view.centresIntercept; }
     QString nameOf(std::size_t parameter) const;
     const std::vector<PeeledBox>& peeling() const;

@@ -29,7 +29,8 @@ private:
 class LegendItem final : public QCPAbstractLegendItem {
 public:
     LegendItem(QCPLegend* legend, const Plot::LegendEntry& entry)
-        : QCPAbstractLegendItem(legend), text_(entry.text), look_(entry.look), sample_(entry.sample) {
+        : QCPAbstractLegendItem(legend), text_(entry.text), look_(entry.look), sample_(entry.sample),
+          dataSet_(entry.dataSet) {
         setObjectName(text_);
     }
 
@@ -53,6 +54,11 @@ protected:
         } else {
             painter->drawRect(sample);
         }
+        if (dataSet_) {
+            painter->setPen(Qt::NoPen);
+            painter->setBrush(look_.pen.color());
+            painter->drawPolygon(markerOfDataSet(*dataSet_, sample.center()));
+        }
         painter->setFont(font());
         painter->setPen(textColor());
         painter->drawText(mRect.adjusted(kSampleWidth + kGap, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip, text_);
@@ -62,6 +68,7 @@ private:
     QString text_;
     Look look_;
     Plot::LegendEntry::Sample sample_;
+    std::optional<std::size_t> dataSet_;
 };
 
 } // namespace

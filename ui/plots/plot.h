@@ -34,6 +34,7 @@ public:
         QString text;
         Look look;
         Sample sample = Sample::Area;
+        std::optional<std::size_t> dataSet; ///< Whose marker lies on the sample.
     };
 
     const Scene& scene() const { return scene_; }

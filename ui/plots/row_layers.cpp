@@ -19,7 +19,11 @@ void colourByDataSet(std::vector<RowLayer>& layers, const Scene& scene, const Da
     for (std::size_t set = 0; set < count; ++set) {
         layers.push_back({dataSets.rowsOf(set).common(plain),
                           count <= kMostNamed ? QString::fromStdString(dataSets.names()[set]) : QString(),
-                          theme.dataSet(set), Emphasis::Plain});
+                          theme.dataSet(set), Emphasis::Plain, set});
+    }
+    const RowSet hidden = scene.hiddenRows();
+    for (RowLayer& layer : layers) {
+        layer.rows = layer.rows.without(hidden);
     }
 }
 

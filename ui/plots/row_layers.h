@@ -13,6 +13,7 @@ struct RowLayer {
     QString name; ///< For the legend; ordinary rows have none.
     Look look;
     Emphasis emphasis = Emphasis::Marked;
+    std::optional<std::size_t> dataSet; ///< Whose marker the rows get.
 };
 
 std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme);

@@ -299,7 +299,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 
 void MainWindow::dropEvent(QDropEvent* event) {
     const QStringList paths = droppedFiles(*event->mimeData());
-    paths.size() > 1 ? files_.openTogether(paths) : files_.open(paths.value(0));
+    if (paths.size() > 1) {
+        files_.openTogether(paths);
+    } else {
+        event->modifiers().testFlag(Qt::ShiftModifier) ? files_.addDataSet(paths.value(0))
+                                                       : files_.open(paths.value(0));
+    }
     event->setDropAction(Qt::CopyAction);
     event->accept();
 }

@@ -2,6 +2,7 @@
 #include "core/output/language.h"
 #include "core/output/tool_wording.h"
 #include "ui/actions/edit_actions.h"
+#include "ui/actions/file_dialogs.h"
 #include "ui/actions/file_watcher.h"
 #include "ui/actions/recent_files.h"
 #include "ui/actions/view_actions.h"
@@ -13,6 +14,8 @@
 #include "ui/window/manual_window.h"
 
 #include <QActionGroup>
+#include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
 #include <QDir>
 #include <QDockWidget>
@@ -41,6 +44,16 @@ QList<QAction*> MainWindow::createFileMenu() {
         exampleMenu->addAction(example.title, this, [this, example] { files_.openExample(example); })
             ->setObjectName(QStringLiteral("example-") + example.name);
     }
+    file->addSeparator();
+    file->addAction(tr("Add a &data set…"), this,
+                    [this] {
+                        askForFileToOpen(this, {tr("All files (*)")},
+                                         [this](const QString& path) { files_.addDataSet(path); });
+                    })
+        ->setObjectName(QStringLiteral("addDataSet"));
+    file->addAction(tr("&Paste as a data set"), this,
+                    [this] { files_.pasteDataSet(QApplication::clipboard()->text()); })
+        ->setObjectName(QStringLiteral("pasteDataSet"));
     file->addSeparator();
     file->addActions({watcher_->reloadAction(), watcher_->followAction()});
     file->addSeparator();

@@ -102,6 +102,15 @@ public:
         }
     }
 
+    void addAlike(const Table& first, const Table& table, const QString& name) {
+        table_.notes = table_.notes + table.notes.without(table_.notes);
+        const std::vector<std::size_t> columns = matchingColumns(first, table, table_.notes);
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            requireAlike(first.columns[column], table.columns[columns[column]], first.source, table.source);
+        }
+        add(table, columns, name);
+    }
+
     Table finish() && {
         QString name = QStringLiteral("data set");
         while (table_.findColumn(name)) {
@@ -166,17 +175,63 @@ DataSets::DataSets(const Table& table, const QString& column, RowSet& unlabelled
     unlabelled = unlabelled.united(RowSet::of(blank));
 }
 
-std::shared_ptr<const Model> DataSets::model(const std::shared_ptr<const Model>& plain,
-                                             const std::vector<QString>& own) const {
+DataSets::Chosen DataSets::chosen(const std::shared_ptr<const Model>& plain, const std::vector<QString>& own,
+                                  const RowSet& excluded) const {
     std::vector<bool> isOwn(plain->size());
     for (std::size_t j = 0; j < isOwn.size(); ++j) {
         isOwn[j] = std::ranges::count(own, QString::fromStdString(plain->parameters[j])) > 0;
     }
-    const std::scoped_lock lock(mutex_);
-    if (!model_ || !model_->dataSets || model_->dataSets->plain != plain || model_->dataSets->isOwn != isOwn) {
-        model_ = Model::forDataSets({names_, plain, std::move(isOwn)});
+    std::vector<std::size_t> places(names_.size());
+    std::iota(places.begin(), places.end(), std::size_t{0});
+    const auto isLeftOut = [&](std::size_t set) {
+        return !excluded.isEmpty() && rows_[set].without(excluded).isEmpty();
+    };
+    if (!std::ranges::all_of(places, isLeftOut)) {
+        std::erase_if(places, isLeftOut);
     }
-    return model_;
+    const std::scoped_lock lock(mutex_);
+    if (const Model* last = last_.model.get(); last != nullptr && last->dataSets &&
+                                               last->dataSets->plain == plain && last->dataSets->isOwn == isOwn &&
+                                               last_.places == places) {
+        return last_;
+    }
+    std::vector<std::string> names;
+    std::vector<std::uint16_t> renumbered(names_.size());
+    for (const std::size_t set : places) {
+        renumbered[set] = static_cast<std::uint16_t>(names.size());
+        names.push_back(names_[set]);
+    }
+    std::vector<std::uint16_t> ofRows(ofRows_->size());
+    std::ranges::transform(*ofRows_, ofRows.begin(), [&renumbered](std::uint16_t set) { return renumbered[set]; });
+    last_ = {Model::forDataSets({std::move(names), plain, std::move(isOwn)}), std::move(places),
+             std::make_shared<const std::vector<std::uint16_t>>(std::move(ofRows))};
+    return last_;
+}
+
+Table withDataSetAdded(const Table& table, const QString& group, Table added) {
+    if (group.isEmpty()) {
+        return stackedTables({table, added});
+    }
+    const std::size_t place = table.requireColumn(group);
+    if (added.columns.size() + 1 == table.columns.size()) {
+        RowSet unlabelled;
+        const DataSets present(table, group, unlabelled);
+        const QString stem = QFileInfo(added.source).completeBaseName();
+        QString name = stem;
+        for (int number = 2; std::ranges::count(present.names(), name.toStdString()) > 0; ++number) {
+            name = stem + u' ' + QString::number(number);
+        }
+        Column labels = table.columns[place].withoutCells();
+        for (Row row = 0; row < added.rows(); ++row) {
+            labels.appendAsText(name.toStdString());
+        }
+        added.columns.insert(added.columns.begin() + static_cast<std::ptrdiff_t>(place), std::move(labels));
+    }
+    Stack stack(table);
+    stack.addAlike(table, table, {});
+    stack.addAlike(table, added, {});
+    stack.table().dataSetColumn = group;
+    return std::move(stack.table());
 }
 
 Table stackedTables(const std::vector<Table>& tables) {
@@ -189,13 +244,8 @@ Table stackedTables(const std::vector<Table>& tables) {
             throw InputError(DataSetsText::tr("%1 is given twice.").arg(table.source));
         }
         sources << table.source;
-        Notes& notes = stack.table().notes = stack.table().notes + table.notes.without(stack.table().notes);
-        const std::vector<std::size_t> columns = matchingColumns(first, table, notes);
-        for (std::size_t column = 0; column < columns.size(); ++column) {
-            requireAlike(first.columns[column], table.columns[columns[column]], first.source, table.source);
-        }
-        stack.add(table, columns,
-                  std::ranges::count(tables, stemOf(table), stemOf) == 1 ? stemOf(table) : table.source);
+        stack.addAlike(first, table,
+                       std::ranges::count(tables, stemOf(table), stemOf) == 1 ? stemOf(table) : table.source);
     }
     constexpr qsizetype kMostNamed = 3;
     stack.table().source = sources.mid(0, kMostNamed).join(QStringLiteral(" + ")) +

@@ -16,7 +16,7 @@ public:
     DataSets(const Table& table, const QString& column, RowSet& unlabelled);
 
     const std::vector<std::string>& names() const { return names_; }
-    const DataSetOfRows& ofRows() const { return ofRows_; }
+    Row size() const { return static_cast<Row>(ofRows_->size()); }
     const RowSet& rowsOf(std::size_t dataSet) const { return rows_[dataSet]; }
     /// Empty if it belongs to none.
     QString nameOfRow(Row row) const {
@@ -24,20 +24,31 @@ public:
                    ? QString::fromStdString(names_[(*ofRows_)[row]])
                    : QString();
     }
-    /// The last one is remembered. Any thread may call it.
-    std::shared_ptr<const Model> model(const std::shared_ptr<const Model>& plain,
-                                       const std::vector<QString>& own) const;
+
+    /// The data sets that take part in a fit.
+    struct Chosen {
+        std::shared_ptr<const Model> model;
+        std::vector<std::size_t> places; ///< Of the model's data sets, among all.
+        DataSetOfRows ofRows;            ///< Among the model's.
+    };
+    /// One whose rows are all excluded is left out, unless all are. The last answer is remembered, and any thread
+    /// may ask.
+    Chosen chosen(const std::shared_ptr<const Model>& plain, const std::vector<QString>& own,
+                  const RowSet& excluded) const;
 
 private:
     std::vector<std::string> names_;
     DataSetOfRows ofRows_;
     std::vector<RowSet> rows_;
     mutable std::mutex mutex_;
-    mutable std::shared_ptr<const Model> model_;
+    mutable Chosen last_;
 };
 
 /// One below the other, each named by the stem of its source. Columns are matched by name, or else by position.
 Table stackedTables(const std::vector<Table>& tables);
+
+/// The table with the rows of a further data set. `group` is its column of labels, or empty if it has none yet.
+Table withDataSetAdded(const Table& table, const QString& group, Table added);
 
 /// The table once for y and once for each of these further columns, which then stands in the place of y.
 Table stackedColumns(const Table& table, const Roles& given, const QStringList& further);

@@ -1,0 +1,49 @@
+// Many data sets with one common parameter, and a calibration of many readings.
+#include "core/fit/calibration.h"
+#include "core/fit/solve.h"
+#include "core/table/roles/model_text.h"
+#include "tests/support/problems.h"
+
+#include <benchmark/benchmark.h>
+
+namespace hullfit::test {
+namespace {
+
+void manyDecays(benchmark::State& state) {
+    Dice dice(1);
+    DataSetLayout layout{{}, readModel("A*exp(-k*x) + c"), {true, false, true}};
+    std::vector<Reading> x;
+    std::vector<Reading> y;
+    std::vector<std::uint16_t> dataSetOf;
+    for (int set = 0; set < state.range(0); ++set) {
+        const double amplitude = dice.between(10, 50) / 10.0;
+        const double offset = dice.between(0, 100) / 100.0;
+        for (int row = 0; row < 20; ++row) {
+            const double value = amplitude * std::exp(-row / 4.0) + offset + dice.between(-19, 19) / 1000.0;
+            x.push_back({Decimal(5L * row, -1)});
+            y.push_back({Decimal::roundedAt(value, -4), Decimal(2, -2), Decimal(2, -2)});
+            dataSetOf.push_back(static_cast<std::uint16_t>(set));
+        }
+        layout.names.push_back(std::to_string(set));
+    }
+    Problem problem{.model = Model::forDataSets(layout), .x = Readings::of(x), .y = Readings::of(y)};
+    problem.priors.resize(problem.model->size());
+    problem.dataSetOf = std::make_shared<const std::vector<std::uint16_t>>(dataSetOf);
+    for ([[maybe_unused]] const auto iteration : state) {
+        state.counters["converged"] = solve(problem, {.threads = 1}).converged ? 1 : 0;
+    }
+}
+
+void calibration(benchmark::State& state) {
+    const Result result = solve(gutowskiProblem());
+    const Readings y = largeProblem(1, {.rows = 100'000}).y;
+    for ([[maybe_unused]] const auto iteration : state) {
+        benchmark::DoNotOptimize(calibrate(result, y, {}));
+    }
+}
+
+BENCHMARK(manyDecays)->Arg(30)->Arg(300)->Unit(benchmark::kMillisecond);
+BENCHMARK(calibration)->Unit(benchmark::kMillisecond);
+
+} // namespace
+} // namespace hullfit::test
