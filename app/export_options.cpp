@@ -3,6 +3,7 @@
 #include "app/console.h"
 #include "core/output/csv_export.h"
 #include "core/study/new_readings.h"
+#include "core/study/opening.h"
 #include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
 #include "core/text/paths.h"
@@ -145,8 +146,9 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
     write("table", [&](const QString&) { return tableToCsv(scene); });
     write("calibrated", [&](const QString&) {
         const QString file = arguments.value("apply");
-        const Source readings = readNewReadings(scene.study, readTableFile(file, {}),
-                                                {arguments.value("apply-y"), arguments.value("apply-dy")});
+        const Source readings =
+            readNewReadings(scene.study, readTableFile(file, {.decimal = readOptionsOf(arguments).decimal}),
+                            {arguments.value("apply-y"), arguments.value("apply-dy")});
         printNotes(file, readings.notes.shown());
         return calibrationToCsv(scene, readings.measurements);
     });

@@ -601,8 +601,8 @@
 <context>
     <name>Comparison</name>
     <message>
-        <source>No row has all that this model needs.</source>
-        <translation>Keine Zeile hat alles, was dieses Modell braucht.</translation>
+        <source>Some rows have values for only one of the two models.</source>
+        <translation>Einige Zeilen haben Werte für nur eines der beiden Modelle.</translation>
     </message>
 </context>
 <context>
@@ -1609,6 +1609,14 @@ Aufruf:
     <message>
         <source>The readings of %1 are in %2, but those of the fit in %3.</source>
         <translation>Die Messwerte von %1 sind in %2, die der Anpassung aber in %3.</translation>
+    </message>
+    <message>
+        <source>The fit&apos;s y is computed, so %1 needs the columns that it is made from, and takes no other column or bound.</source>
+        <translation>Das y der Anpassung wird berechnet, daher braucht %1 die Spalten, aus denen es entsteht, und nimmt keine andere Spalte oder Schranke.</translation>
+    </message>
+    <message>
+        <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called, or name it with --apply-y.</source>
+        <translation>%1 hat mehrere Spalten mit Zahlen. Nennen Sie die der Messwerte wie das y der Anpassung, oder geben Sie sie mit --apply-y an.</translation>
     </message>
 </context>
 <context>
@@ -3176,10 +3184,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>Tick the models to try on the same data. The results then show which of them the data refute.</source>
         <translation>Haken Sie die Modelle an, die an denselben Daten versucht werden sollen. Die Ergebnisse zeigen dann, welche davon die Daten widerlegen.</translation>
-    </message>
-    <message>
-        <source>Polynomial of degree %1</source>
-        <translation>Polynom vom Grad %1</translation>
     </message>
     <message>
         <source>&amp;Your own</source>

@@ -601,8 +601,8 @@
 <context>
     <name>Comparison</name>
     <message>
-        <source>No row has all that this model needs.</source>
-        <translation>Ни в одной строке нет всего, что нужно этой модели.</translation>
+        <source>Some rows have values for only one of the two models.</source>
+        <translation>В некоторых строках есть значения только для одной из двух моделей.</translation>
     </message>
 </context>
 <context>
@@ -1613,6 +1613,14 @@ Usage:
     <message>
         <source>The readings of %1 are in %2, but those of the fit in %3.</source>
         <translation>Отсчёты в %1 даны в %2, а в подгонке — в %3.</translation>
+    </message>
+    <message>
+        <source>The fit&apos;s y is computed, so %1 needs the columns that it is made from, and takes no other column or bound.</source>
+        <translation>y в подгонке вычисляется, поэтому в %1 нужны исходные столбцы; другой столбец или границу задать нельзя.</translation>
+    </message>
+    <message>
+        <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called, or name it with --apply-y.</source>
+        <translation>В %1 несколько числовых столбцов. Назовите столбец отсчётов так же, как y в подгонке, или укажите его через --apply-y.</translation>
     </message>
 </context>
 <context>
@@ -3190,10 +3198,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>Tick the models to try on the same data. The results then show which of them the data refute.</source>
         <translation>Отметьте модели, которые нужно проверить на тех же данных. В результатах будет видно, какие из них данные опровергают.</translation>
-    </message>
-    <message>
-        <source>Polynomial of degree %1</source>
-        <translation>Многочлен степени %1</translation>
     </message>
     <message>
         <source>&amp;Your own</source>

@@ -95,7 +95,7 @@ Result solveDataSets(Result blank, const PlainSolver& solvePlain, const RunContr
     if (blank.obstacle && blank.obstacle->cause == Obstacle::Cause::TooManyParameters &&
         asksForUnitedSet(problem, options) && areSeparable(problem)) {
         blank.obstacle.reset();
-        return solveApart(std::move(blank), solvePlain, control);
+        return solveApart(blank, solvePlain, control);
     }
     if (blank.obstacle) {
         return blank;

@@ -249,7 +249,7 @@ BoundsApart boundApart(const Result& blank, const PlainSolver& solvePlain, const
     return bounds;
 }
 
-Result solveApart(Result blank, const PlainSolver& solvePlain, const RunControl& control) {
+Result solveApart(const Result& blank, const PlainSolver& solvePlain, const RunControl& control) {
     DataSetsApart apart(blank, solvePlain);
     apart.solveEach(control.withShareOfTime(timeShare::kRoundOfDataSets));
     Result result = blank;

@@ -9,7 +9,7 @@
 namespace hullfit {
 
 /// It finds no inflation and no least squares, and outliers only if the data sets agree without them.
-Result solveApart(Result blank, const PlainSolver& solvePlain, const RunControl& control);
+Result solveApart(const Result& blank, const PlainSolver& solvePlain, const RunControl& control);
 
 struct BoundsApart {
     std::vector<SolutionSet> alone; ///< For `Result::alone`.

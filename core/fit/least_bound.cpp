@@ -45,7 +45,7 @@ Problem withoutWidths(Problem problem) {
 }
 
 // Every row weighs the same, and σ comes from the scatter.
-void fitByScatter(Result& result, Problem exact, const RunControl& control) {
+void fitByScatter(Result& result, const Problem& exact, const RunControl& control) {
     result.lineFit = engineFor(exact, {})->fitDirectly(exact);
     if (result.lineFit) {
         result.leastSquares = result.lineFit->asLeastSquares();

@@ -197,6 +197,7 @@ Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRa
 
     const auto knownNodes = [&](FormulaBuilder& builder, std::size_t constants) {
         std::vector<Node> nodes;
+        nodes.reserve(model.size() + constants);
         for (std::size_t j = 0; j < model.size() + constants; ++j) {
             nodes.push_back(builder.symbol(j < model.size() ? j : firstConstant + j - model.size()));
         }

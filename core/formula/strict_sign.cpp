@@ -16,7 +16,7 @@ constexpr Interval kUnit = Interval::point(1);
 struct ScaledInterval {
     Interval factor;
     /// Twice the exponent of each positive quantity, so that square roots fit in.
-    std::map<std::size_t, int> halves = {};
+    std::map<std::size_t, int> halves;
 };
 
 class ScaledArithmetic {

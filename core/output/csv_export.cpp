@@ -226,7 +226,7 @@ QByteArray calibrationToCsv(const Scene& scene, const Measurements& readings) {
         csv += ',' + QByteArray::fromStdString(readings.y.exact(row).centre.toTypedString()) +
                rangeCells(answers[i].x);
         csv += (turns ? rangeCells(answers[i].nearData) : QByteArray()) +
-               (intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no\n" : ",yes\n");
+               (!x.isEmpty() && intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no\n" : ",yes\n");
     }
     return csv;
 }

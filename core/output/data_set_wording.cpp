@@ -94,9 +94,9 @@ QString Wording::outcomeOf(const Candidate& candidate) {
     }
     QStringList parts{
         std::array{tr("fits"), tr("refuted"), tr("undecided")}[static_cast<std::size_t>(verdict(result))]};
-    if (const std::optional<Decimal> factor = sufficientFactor(result);
-        factor && result.inflation && !result.mixed) {
-        const bool isLoose = result.inflation->factor.lo * Decimal(102, -2) < result.inflation->factor.hi;
+    const Inflation inflation = result.inflation.value_or(Inflation());
+    if (const std::optional<Decimal> factor = sufficientFactor(result); factor && !result.mixed) {
+        const bool isLoose = inflation.factor.lo * Decimal(102, -2) < inflation.factor.hi;
         parts << (isLoose ? tr("inflation at most %1") : tr("inflation %1")).arg(toQString(*factor));
     }
     if (const std::optional<Outliers>& outliers = result.outliers;

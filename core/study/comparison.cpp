@@ -6,6 +6,7 @@
 namespace hullfit {
 
 Study withCandidate(Study study, const QString& model) {
+    const std::shared_ptr<const Model> before = study.model();
     FitSettings& settings = study.settings;
     const FitOptions old = settings.options;
     settings.model = FitSettings().model;
@@ -17,6 +18,14 @@ Study withCandidate(Study study, const QString& model) {
                         .confidence = old.confidence,
                         .freedom = old.freedom};
     study.setModel(model);
+    // Only what the user has made common stays so, or the data sets would refute every other model.
+    settings.each.clear();
+    const std::shared_ptr<const Model> candidate = study.model();
+    for (const std::string& name : candidate->plain().parameters) {
+        if (before->size() > before->plain().size() && !before->findParameter(name)) {
+            settings.each.push_back(QString::fromStdString(name));
+        }
+    }
     return study;
 }
 
@@ -24,6 +33,7 @@ Comparison compareModels(const Study& study, double seconds, const std::stop_tok
                          const ProgressCallback& progress) {
     const std::vector<QString>& names = study.settings.compared;
     const RunControl control(stop, seconds, progress);
+    const RowSet rows = rowsInUse(study.edits->appliedTo(study.asRead()), study.settings);
     Comparison comparison;
     for (const QString& name : names) {
         const auto left = static_cast<double>(names.size() - comparison.size());
@@ -32,11 +42,12 @@ Comparison compareModels(const Study& study, double seconds, const std::stop_tok
         try {
             Study other = withCandidate(study, name);
             other.settings.options.timeLimit = std::max(seconds - control.secondsOfRunSoFar(), 0.0) / left;
-            const Problem problem = makeProblem(other.edits->appliedTo(other.asRead()), other.settings);
-            if (problem.size() == 0) {
-                throw InputError(
-                    QCoreApplication::translate("Comparison", "No row has all that this model needs."));
+            const Measurements measurements = other.edits->appliedTo(other.asRead());
+            if (rowsInUse(measurements, other.settings) != rows) {
+                throw InputError(QCoreApplication::translate(
+                    "Comparison", "Some rows have values for only one of the two models."));
             }
+            const Problem problem = makeProblem(measurements, other.settings);
             candidate.result = std::make_shared<const Result>(solve(problem, other.settings.options, stop));
         } catch (const InputError& error) {
             candidate.refusal = error.message();

@@ -122,9 +122,10 @@ Roles withRoleOptions(Roles roles, const OptionValues& given) {
     roles.x = merged(roles.x, named.x);
     roles.y = merged(roles.y, named.y);
     // The first entry for a column counts.
-    for (auto other = named.others.rbegin(); other != named.others.rend(); ++other) {
-        other->column == u"x" ? void(roles.x = {roles.x.column, other->bound})
-                              : void(roles.others.insert(roles.others.begin(), *other));
+    const std::vector<AxisRoles> lastFirst(named.others.rbegin(), named.others.rend());
+    for (const AxisRoles& other : lastFirst) {
+        other.column == u"x" ? void(roles.x = {roles.x.column, other.bound})
+                             : void(roles.others.insert(roles.others.begin(), other));
     }
     roles.group = named.group.isEmpty() ? roles.group : named.group;
     roles.sigmaY = named.sigmaY.isEmpty() ? roles.sigmaY : named.sigmaY;

@@ -13,20 +13,21 @@ auto& partOf(AnySetup& setup) {
                  setup.study.view));
 }
 
-/// `add` puts a value's text into the member, and `texts` takes them out again.
+/// `adds` puts a value's text into the member, and `writes` takes them out again.
 template <typename Value, typename Part, typename Add, typename Texts>
-OptionAccess ofMember(Value Part::* member, Add add, Texts texts) {
-    return {[=](const QString& text, Setup& setup) { add(text, partOf<Part>(setup).*member); },
-            [=](const Setup& setup) -> QStringList { return texts(partOf<Part>(setup).*member); },
-            [=](Setup& setup) { partOf<Part>(setup).*member = Part().*member; }};
+OptionAccess ofMember(Value Part::* member, const Add& adds, const Texts& writes) {
+    return {
+        [member, add = adds](const QString& text, Setup& setup) { add(text, partOf<Part>(setup).*member); },
+        [member, texts = writes](const Setup& setup) -> QStringList { return texts(partOf<Part>(setup).*member); },
+        [=](Setup& setup) { partOf<Part>(setup).*member = Part().*member; }};
 }
 
 /// One value, or none if the member is an empty `std::optional`.
 template <typename Value, typename Part, typename Parse, typename Print>
-OptionAccess single(Value Part::* member, Parse parse, Print print) {
+OptionAccess single(Value Part::* member, const Parse& parses, const Print& prints) {
     return ofMember(
-        member, [=](const QString& text, Value& value) { value = parse(text); },
-        [=](const Value& value) {
+        member, [parse = parses](const QString& text, Value& value) { value = parse(text); },
+        [print = prints](const Value& value) {
             if constexpr (requires { value.has_value(); }) {
                 return value ? QStringList(print(*value)) : QStringList();
             } else {
@@ -55,8 +56,8 @@ OptionAccess choice(Value Part::* member) {
 
 /// A repeatable option, each of whose values is one element.
 template <typename List, typename Part, typename Add, typename Print>
-OptionAccess list(List Part::* member, Add add, Print print) {
-    return ofMember(member, add, [=](const List& values) {
+OptionAccess list(List Part::* member, const Add& add, const Print& prints) {
+    return ofMember(member, add, [print = prints](const List& values) {
         QStringList texts;
         std::ranges::transform(values, std::back_inserter(texts), print);
         return texts;

@@ -179,6 +179,37 @@ private slots:
         }
     }
 
+    void newReadingsKeepTheirOwnBoundsAndUnits() {
+        const Scratch scratch;
+        const QString fitted = scratch.write("fit.csv", "x,y (mV)\n0,0\n1,1\n2,2\n");
+        const auto outcome = [&](const QString& options, const QByteArray& readings) {
+            const ProgramRun run =
+                fitAs(QString("%1 %2 --apply %3 --calibrated %4")
+                          .arg(fitted, options, scratch.write("new.csv", readings), scratch.path("x.csv")));
+            return run.status == 0
+                       ? QString::number(
+                             contentOf(scratch.path("x.csv")).split('\n').value(1).split(',').value(2).toDouble(),
+                             'f', 3)
+                       : run.messages;
+        };
+        const QString computed = "--y 2*y --error y=0.1";
+        QCOMPARE(outcome(computed, "y\n1\n"), "0.800");
+        QCOMPARE(outcome(computed, "y,dy\n1,0.5\n"), "0.400");
+        QCOMPARE(outcome("--dy 0.1 --scale 3", "y\n1\n"), "0.400");
+        QVERIFY(outcome(computed, "y (V)\n1\n").contains("are in V"));
+        QVERIFY(outcome(computed + " --apply-y y", "y\n1\n").contains("is computed"));
+        QVERIFY(outcome("--dy 0.1", "signal,sample\n1,7\n").contains("several columns"));
+    }
+
+    void aCandidateGetsTheSameRowsAndItsOwnParameters() {
+        const ProgramRun fewer =
+            fitAs("- --x x --y y --dy 0.1 --compare a*x+b*T", "x,y,T\n0,0,0\n1,1,1\n2,2,2\n4,50,\n");
+        QVERIFY2(fewer.at("comparison.0.error").toString().contains("only one of the two"), fewer.said());
+        const ProgramRun runs =
+            fitAs("- --dy 0.1 --group g --each a --compare m*x+b", "x,y,g\n0,0,A\n1,1,A\n0,0,B\n1,5,B\n");
+        QCOMPARE(runs.at("comparison.0.verdict").toString(), "consistent");
+    }
+
     void eachDataSetHasItsOwnSharedError() {
         const QByteArray table = "x,y,run\n0,0.3,A\n1,1.3,A\n0,-0.3,B\n1,0.7,B\n";
         const QString options = "- --dy 0.01 --group run --shared-y 0.4";
@@ -215,6 +246,10 @@ private slots:
                     .contains("different units"));
         QVERIFY(refusal(volts + " --together " + scratch.write("wider.csv", "t,U,I\n0,1,2\n"))
                     .contains("columns differ"));
+        QVERIFY(refusal(scratch.write("one.csv", "x,y,T,P,op\n0,0,1,5,a\n") + " --together " +
+                        scratch.write("two.csv", "x,y,P,T,who\n0,0,5,1,a\n"))
+                    .contains("columns differ"));
+        QVERIFY(refusal("- --y A --also-y B --error B=0.5", "x,A,B\n0,0,1\n1,1,2\n").contains("not given alike"));
         QVERIFY(refusal(volts + " --each b").contains("only one data set"));
         QVERIFY(refusal("- --group run --each q", decays(2)).contains("no parameter \"q\""));
         QVERIFY(refusal(volts + " --compare a*(x").contains("--compare"));

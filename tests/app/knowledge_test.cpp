@@ -255,7 +255,7 @@ private slots:
         QTest::newRow("an unknown name") << "--require a<=q" << "\"q\"";
         QTest::newRow("a variable as a constant") << "--constant x=1" << "variable";
         QTest::newRow("a shared error in a source")
-            << "--column u=x^2 --model a*u --shared-x 10%" << "would not reach";
+            << "--x x --column u=x^2 --model a*u --shared-x 10%" << "would not reach";
         QTest::newRow("a shared error in the source of y") << "--x x --y y/x --shared-x 10%" << "would not reach";
         QTest::newRow("two confidences") << "--coverage 95% --sigma-y 0.1" << "whole risk";
         QTest::newRow("a number as a constant") << "--constant pi=3" << "number already";

@@ -218,7 +218,7 @@ void firstCurve(benchmark::State& state) {
         QObject::connect(&document, &Document::progressed, &listener,
                          [&hasFit](const Progress& progress) { hasFit |= progress.bestFit.has_value(); });
         const auto enterAndWait = [&] {
-            ModelCommands::choose(document, curve.formula, nullptr, [](const InputError*) {});
+            ModelCommands::choose(document, curve.formula, &document, [](const InputError*) {});
             while (!hasFit && !document.isSettled()) {
                 QCoreApplication::processEvents();
             }

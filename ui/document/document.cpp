@@ -102,7 +102,7 @@ void Document::reread(Rereading rereading) {
         rereading.done(&error);
         return;
     }
-    rereading.asker ? rereading.done(nullptr) : void();
+    rereading.asker.isNull() ? void() : rereading.done(nullptr);
 }
 
 void Document::startRereading() {
@@ -127,9 +127,9 @@ void Document::startRereading() {
             try {
                 refusal ? std::rethrow_exception(refusal) : void();
                 stop.stop_requested() ? void() : apply(finished.description, next, Merge::Never);
-                finished.asker ? finished.done(nullptr) : void();
+                finished.asker.isNull() ? void() : finished.done(nullptr);
             } catch (const InputError& error) {
-                finished.asker ? finished.done(&error) : void();
+                finished.asker.isNull() ? void() : finished.done(&error);
             }
             rereadings_.empty() ? void() : startRereading();
         };

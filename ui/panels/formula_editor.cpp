@@ -144,7 +144,7 @@ void FormulaEditor::markNames(const Model& model) {
     QList<QTextEdit::ExtraSelection> stretches;
     for (const QRegularExpressionMatch& match : kName.globalMatch(formula())) {
         const std::string name = match.captured().remove(u'"').remove(u'`').toStdString();
-        const bool isParameter = model.findParameter(name).has_value();
+        const bool isParameter = model.hasName(name);
         if (isParameter || name == "x" || std::ranges::count(model.variables, name) > 0) {
             stretches << stretchAt(*this, match.capturedStart(), match.capturedLength());
             stretches.back().format.setForeground(isParameter ? theme.set(SetKind::United).pen.color()

@@ -110,12 +110,9 @@ void SmallDialogs::chooseCandidates(Document& document, QWidget* parent) {
         offer(preset.name,
               preset.title + QStringLiteral(":  ") + QString::fromStdString(readModel(preset.text)->text));
     }
-    for (const int degree : {2, 3, 4}) {
-        offer(QStringLiteral("poly:%1").arg(degree), tr("Polynomial of degree %1").arg(degree));
-    }
     QLineEdit* own = dialog->add("ownCandidates", tr("&Your own"),
                                  new QLineEdit(QStringList(typed.begin(), typed.end()).join(QStringLiteral("; "))));
-    own->setPlaceholderText(QStringLiteral("a*x^n; a*log(x) + b"));
+    own->setPlaceholderText(QStringLiteral("poly:4; a*sqrt(x) + b"));
     dialog->run([list, own, &document] {
         std::vector<QString> models;
         for (int row = 0; row < list->count(); ++row) {

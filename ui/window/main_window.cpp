@@ -188,7 +188,13 @@ void MainWindow::arrangePanels() {
     }
     showPanel(MeasurementsDock);
     showPanel(ParametersDock);
-    resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]}, {345, 370}, Qt::Horizontal);
+    constexpr int kMarginsOfTab = 26;
+    int widthOfTabs = 0;
+    for (const QDockWidget* dock : docks_.first(ParametersDock)) {
+        widthOfTabs += fontMetrics().horizontalAdvance(dock->windowTitle()) + kMarginsOfTab;
+    }
+    resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]}, {std::max(widthOfTabs, 345), 370},
+                Qt::Horizontal);
     resizeDocks({docks_[ParametersDock], docks_[ResultsDock]}, {330, 260}, Qt::Vertical);
 }
 

@@ -225,7 +225,7 @@ Recipe Recipe::of(const Table& table, const Roles& roles) {
 }
 
 std::shared_ptr<const Table> withComputedColumns(std::shared_ptr<const Table> table, Roles& roles) {
-    const std::shared_ptr<const Table> asRead = table->withoutComputed ? table->withoutComputed : table;
+    std::shared_ptr<const Table> asRead = table->withoutComputed ? table->withoutComputed : table;
     const Recipe recipe = Recipe::of(*asRead, roles);
     if (recipe.entries.empty()) {
         return asRead;

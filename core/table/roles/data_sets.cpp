@@ -62,13 +62,19 @@ std::vector<std::size_t> matchingColumns(const Table& first, const Table& other,
     if (isAsWide && matches.size() == first.columns.size()) {
         return matches;
     }
-    if (!isAsWide ||
+    const auto isMoved = [&](const Column& column) {
+        const auto match = std::ranges::find(other.columns, column.name, &Column::name);
+        return !column.name.isEmpty() && match != other.columns.end() &&
+               match - other.columns.begin() != &column - first.columns.data();
+    };
+    const bool areNamedAlike = std::ranges::equal(first.columns, other.columns, {}, &Column::name, &Column::name);
+    if (!isAsWide || (!areNamedAlike && std::ranges::any_of(first.columns, isMoved)) ||
         placesOfRoles(first, guessRoles(first).roles) != placesOfRoles(other, guessRoles(other).roles)) {
         throw InputError(
             DataSetsText::tr("%1 and %2 cannot be fitted together, since their columns differ: %3 against %4.")
                 .arg(first.source, other.source, first.listOfColumns(), other.listOfColumns()));
     }
-    if (!std::ranges::equal(first.columns, other.columns, {}, &Column::name, &Column::name)) {
+    if (!areNamedAlike) {
         notes.add([&] {
             return DataSetsText::tr(
                        "The columns of %1 have other names than those of %2, and are matched by position.")
@@ -125,6 +131,11 @@ private:
     Table table_;
     Column labels_;
 };
+
+QString boundsUnlike(const Table& table, std::size_t first, std::size_t other) {
+    return DataSetsText::tr("%1: the bounds of %2 and %3 are not given alike. Give one for both, with --dy.")
+        .arg(table.source, nameForNotes(table.columns, first), nameForNotes(table.columns, other));
+}
 
 // The roles with this y, as if the other columns of y were empty.
 Roles rolesOfColumn(Table table, Roles given, std::optional<std::size_t> y, const std::vector<std::size_t>& all) {
@@ -190,9 +201,10 @@ DataSets::Chosen DataSets::chosen(const std::shared_ptr<const Model>& plain, con
         std::erase_if(places, isLeftOut);
     }
     const std::scoped_lock lock(mutex_);
-    if (const Model* last = last_.model.get(); last != nullptr && last->dataSets &&
-                                               last->dataSets->plain == plain && last->dataSets->isOwn == isOwn &&
-                                               last_.places == places) {
+    const auto isAsked = [&](const std::optional<DataSetLayout>& layout) {
+        return layout && layout->plain == plain && layout->isOwn == isOwn;
+    };
+    if (last_.model && isAsked(last_.model->dataSets) && last_.places == places) {
         return last_;
     }
     std::vector<std::string> names;
@@ -267,6 +279,10 @@ Table stackedColumns(const Table& table, const Roles& given, const QStringList& 
         if (std::ranges::count(all, column) > 1) {
             throw InputError(DataSetsText::tr("%1 is given twice.").arg(nameForNotes(table.columns, column)));
         }
+        const auto namesIt = [&](const AxisRoles& error) { return table.findColumn(error.column) == column; };
+        if (std::ranges::any_of(given.errors, namesIt)) {
+            throw InputError(boundsUnlike(table, y, column == y ? all.back() : column));
+        }
         Roles own = given;
         own.x = first.x;
         const auto places = placesOfRoles(table, rolesOfColumn(table, own, column, all));
@@ -279,10 +295,7 @@ Table stackedColumns(const Table& table, const Roles& given, const QStringList& 
             const std::size_t from = places[role].value_or(columns.size());
             const std::size_t to = firstPlaces[role].value_or(columns.size());
             if (std::max(from, to) == columns.size()) {
-                throw InputError(
-                    DataSetsText::tr(
-                        "%1: the bounds of %2 and %3 are not given alike. Give one for both, with --dy.")
-                        .arg(table.source, nameForNotes(table.columns, y), nameForNotes(table.columns, column)));
+                throw InputError(boundsUnlike(table, y, column));
             }
             requireAlike(table.columns[to], table.columns[from], table.source, table.source);
             columns[to] = from;
