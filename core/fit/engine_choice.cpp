@@ -22,7 +22,8 @@ bool isSharedLine(const Problem& problem, const FitOptions& options) {
 
 std::unique_ptr<Engine> searchingEngineFor(const Problem& problem, const FitOptions& options) {
     if (hasNuisance(problem)) {
-        return makeNuisanceEngine([options](const Problem& posed) { return searchingEngineFor(posed, options); });
+        return makeNuisanceEngine([options](const Problem& posed) { return searchingEngineFor(posed, options); },
+                                  options.tolerance);
     }
     const bool isSliced = options.solver == Solver::Slicing || !suitsLinearEngine(problem);
     return isSliced ? makeSlicingEngine(options) : makeLinearEngine(options);

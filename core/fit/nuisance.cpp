@@ -84,13 +84,25 @@ struct Extension {
 
 class NuisanceEngine final : public Engine {
 public:
-    explicit NuisanceEngine(EngineFactory engineOf) : engineOf_(std::move(engineOf)) {}
+    NuisanceEngine(EngineFactory engineOf, double tolerance)
+        : engineOf_(std::move(engineOf)), tolerance_(tolerance) {}
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control) const override {
         const Extension extension(problem);
-        FoundSet found =
-            extension.hidden(engineOf_(extension.whole)->findSet(extension.whole, kind, within, control));
+        const auto search = [&](const RunControl& own) {
+            FoundSet found =
+                extension.hidden(engineOf_(extension.whole)->findSet(extension.whole, kind, within, own));
+            found.converged |= isTight(found.set);
+            return found;
+        };
+        // The ends of the hidden unknowns can take far longer to find than those that are asked for.
+        FoundSet found = search(control.withCutsAtMost(kCutsOfFirstTry));
+        if (!found.converged && !control.mustStop() && control.cuts().all > kCutsOfFirstTry) {
+            FoundSet longer = search(control);
+            found =
+                longer.converged || !control.mustStop() ? std::move(longer) : narrowerOf(std::move(longer), found);
+        }
         if (kind == SetKind::United && problem.hasSharedError() && found.converged && !found.set.isEmpty()) {
             const Problem own = withoutSharedErrors(problem);
             const FoundSet narrower = engineOf_(own)->findSet(
@@ -127,7 +139,8 @@ public:
             start.central->push_back(Range::of(extension.whole.priors[j]).enclosure().middle());
         }
         std::optional<Inflation> inflation =
-            engineOf_(extension.whole)->findInflation(extension.whole, start, control);
+            engineOf_(extension.whole)
+                ->findInflation(extension.whole, start, control.withCutsAtMost(kCutsOfFirstTry));
         if (!inflation) {
             return inflation;
         }
@@ -156,7 +169,32 @@ public:
     }
 
 private:
+    // Where the model takes up an unknown, the inflation is the same along it, and its proof would never end.
+    static constexpr std::size_t kCutsOfFirstTry = 1500;
+
+    bool isTight(const SolutionSet& set) const {
+        const Hull inner = set.inner.value_or(Hull());
+        bool holds = set.status == SetStatus::NonEmpty && inner.size() == set.hull.size() && isBounded(set.hull);
+        for (std::size_t j = 0; holds && j < inner.size(); ++j) {
+            const Interval outer = set.hull[j].enclosure();
+            const Interval reached = inner[j].enclosure();
+            holds = std::max(reached.lo - outer.lo, outer.hi - reached.hi) <= tolerance_ * outer.width();
+        }
+        return holds;
+    }
+
+    // A search that ran out of time may have got less far than the short one before it.
+    static FoundSet narrowerOf(FoundSet late, const FoundSet& early) {
+        for (std::size_t j = 0; j < std::min(late.set.hull.size(), early.set.hull.size()); ++j) {
+            if (intersect(late.set.hull[j], early.set.hull[j]) != late.set.hull[j]) {
+                return early;
+            }
+        }
+        return late;
+    }
+
     EngineFactory engineOf_;
+    double tolerance_;
 };
 
 } // namespace
@@ -255,8 +293,8 @@ std::shared_ptr<const SetSearch> hidingNuisance(std::shared_ptr<const SetSearch>
     return std::make_shared<const HidingSearch>(std::move(search), parameters, sharedX);
 }
 
-std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf) {
-    return std::make_unique<NuisanceEngine>(std::move(engineOf));
+std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf, double tolerance) {
+    return std::make_unique<NuisanceEngine>(std::move(engineOf), tolerance);
 }
 
 } // namespace hullfit
