@@ -69,14 +69,12 @@ public:
         options_.outliers = OutlierMode::Fewest;
         solveEach(control);
         options_.outliers = OutlierMode::Off;
-        for (const Result& part : parts_) {
-            if (part.set(SetKind::United).status != SetStatus::NonEmpty &&
-                !(part.outliers && part.outliers->isProven)) {
-                return false;
-            }
-            allowances_.push_back(part.outliers ? part.outliers->count : 0);
-        }
-        return true;
+        std::ranges::transform(parts_, std::back_inserter(allowances_),
+                               [](const Result& part) { return part.outliers ? part.outliers->count : 0; });
+        return std::ranges::all_of(parts_, [](const Result& part) {
+            return part.set(SetKind::United).status == SetStatus::NonEmpty ||
+                   (part.outliers && part.outliers->isProven);
+        });
     }
 
     SolutionSet intersection(SetKind kind) const {

@@ -80,8 +80,8 @@ FindingGroup Findings::agreementGroup(const DataSetLayout& layout) const {
 }
 
 QString Wording::refusalOf(const Candidate& candidate) {
-    const std::shared_ptr<const Result>& result = candidate.result;
-    return result && result->obstacle ? obstacleCause(*result, *result->obstacle) : candidate.refusal;
+    const std::optional<Obstacle> obstacle = candidate.result ? candidate.result->obstacle : std::nullopt;
+    return obstacle ? obstacleCause(*candidate.result, *obstacle) : candidate.refusal;
 }
 
 QString Wording::outcomeOf(const Candidate& candidate) {

@@ -102,10 +102,11 @@ ParameterPlot::ParameterPlot(QWidget* parent) : Plot(parent) {
 
 std::optional<std::size_t> ParameterPlot::disputedParameter() const {
     const Result* result = scene().result();
-    if (result == nullptr || result->alone.empty() || !result->model().dataSets) {
+    if (result == nullptr || result->alone.empty()) {
         return std::nullopt;
     }
-    const std::vector<bool>& isOwn = result->model().dataSets->isOwn;
+    const std::optional<DataSetLayout>& layout = result->model().dataSets;
+    const std::vector<bool> isOwn = layout ? layout->isOwn : std::vector<bool>();
     for (std::size_t parameter = 0; parameter < isOwn.size(); ++parameter) {
         if (!isOwn[parameter] && result->conflictIn(parameter)) {
             return parameter;
