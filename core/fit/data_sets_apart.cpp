@@ -239,10 +239,12 @@ BoundsApart boundApart(const Result& blank, const PlainSolver& solvePlain, const
     }
     std::vector<DecimalRange>& priors = bounds.priors.emplace(blank.problem.priors);
     for (std::size_t place = 0; place < priors.size(); ++place) {
-        const Range& range = united.hull[place];
-        const Rational room = range.isBounded() ? (range.hi - range.lo) * Rational(0.125) : Rational(0.0);
-        priors[place] = common(priors[place],
-                               limitsHolding(range.isBounded() ? Range{range.lo - room, range.hi + room} : range));
+        Range range = united.hull[place];
+        if (range.isBounded()) {
+            const Rational room = (range.hi - range.lo) * Rational(0.125);
+            range = {range.lo - room, range.hi + room};
+        }
+        priors[place] = common(priors[place], limitsHolding(range));
     }
     return bounds;
 }

@@ -23,6 +23,12 @@ void requireSameUnit(const Table& table, const QString& unit, const QString& wan
     }
 }
 
+// A bound that comes from the fit has been widened there, and is so here too.
+Source withScaleOfFit(Source readings, const Study& study) {
+    readings.measurements.y = readings.measurements.y.scaled(std::max(study.settings.scale, Decimal(1)));
+    return readings;
+}
+
 // The same formula of the new table's columns, whose own bounds come before the fit's.
 Source readComputed(const Study& study, const std::shared_ptr<const Table>& table, const AxisRoles& y) {
     const Table& fitted = *study.source->table;
@@ -34,7 +40,7 @@ Source readComputed(const Study& study, const std::shared_ptr<const Table>& tabl
     }
     const std::size_t column = fitted.requireColumn(own.y.column);
     Roles roles{.y = {own.y.column}, .computed = own.computed};
-    withComputedColumns(table, roles);
+    const std::vector<AxisRoles> found = Recipe::of(*table, roles).sources;
     bool inherits = false;
     const Column::Origin origin = fitted.columns[column].origin.value_or(Column::Origin());
     for (const std::size_t source : origin.sources) {
@@ -46,7 +52,7 @@ Source readComputed(const Study& study, const std::shared_ptr<const Table>& tabl
         const auto isGiven = [&](const AxisRoles& error) {
             return table->findColumn(error.column) == place && error.hasBound();
         };
-        if (table->hasOwnBounds(name) || std::ranges::any_of(roles.errors, isGiven)) {
+        if (table->hasOwnBounds(name) || std::ranges::any_of(found, isGiven)) {
             continue;
         }
         if (inherited != own.errors.end()) {
@@ -58,9 +64,7 @@ Source readComputed(const Study& study, const std::shared_ptr<const Table>& tabl
     }
     const std::shared_ptr<const Table> columns = withComputedColumns(table, roles);
     Source source = Source::read(columns, guessRolesOfReadings(*columns, roles, false));
-    source.measurements.y =
-        source.measurements.y.scaled(inherits ? std::max(study.settings.scale, Decimal(1)) : Decimal(1));
-    return source;
+    return inherits ? withScaleOfFit(std::move(source), study) : std::move(source);
 }
 
 // A guess could take the samples' numbers for their readings.
@@ -104,9 +108,7 @@ Source readNewReadings(const Study& study, Table table, const AxisRoles& y) {
     guess.roles.y.bound = inherits ? own.y.bound : guess.roles.y.bound;
     Source source = Source::read(columns, guess);
     requireSameUnit(*columns, source.measurements.yQuantity.unit, study.asRead().yQuantity.unit);
-    source.measurements.y =
-        source.measurements.y.scaled(inherits ? std::max(study.settings.scale, Decimal(1)) : Decimal(1));
-    return source;
+    return inherits ? withScaleOfFit(std::move(source), study) : std::move(source);
 }
 
 } // namespace hullfit
