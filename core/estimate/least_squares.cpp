@@ -1,176 +1,12 @@
 #include "core/estimate/least_squares.h"
 
-#include "core/formula/rough_value.h"
-
-#include <Eigen/QR>
-
-#include <utility>
+#include "core/estimate/block_least_squares.h"
+#include "core/estimate/residuals.h"
 
 namespace hullfit {
 namespace {
 
-// The extra bits keep a polynomial of high degree to the digits that reference fits give.
-using Wide = long double;
-using WideMatrix = Eigen::Matrix<Wide, Eigen::Dynamic, Eigen::Dynamic>;
-using WideVector = Eigen::Matrix<Wide, Eigen::Dynamic, 1>;
-
-Eigen::Index toIndex(std::size_t index) {
-    return static_cast<Eigen::Index>(index);
-}
-
-// The triangular factor of the rows that have been added, a block at a time.
-class Triangle {
-public:
-    explicit Triangle(Eigen::Index columns) : rows_(WideMatrix::Zero(columns + kBlock, columns)), next_(columns) {}
-
-    void add(const WideVector& row) {
-        rows_.row(next_++) = row.transpose();
-        if (next_ == rows_.rows()) {
-            reduce();
-        }
-    }
-
-    WideMatrix finish() {
-        reduce();
-        return rows_.topRows(rows_.cols());
-    }
-
-private:
-    static constexpr Eigen::Index kBlock = 256;
-
-    void reduce() {
-        const Eigen::HouseholderQR<WideMatrix> factors(rows_.topRows(next_));
-        next_ = rows_.cols();
-        rows_.topRows(next_) = factors.matrixQR().topRows(next_).triangularView<Eigen::Upper>();
-    }
-
-    WideMatrix rows_;
-    Eigen::Index next_;
-};
-
-// The rows' weighted residuals as functions of the free parameters.
-class Residuals {
-public:
-    /// At most `mostRows` rows are used, evenly spread.
-    Residuals(const Problem& problem, Row mostRows)
-        : problem_(&problem), model_(problem.model->formula), symbols_(problem.model->formula.symbols.size()),
-          gradient_(symbols_.size()), stride_(problem.size() / mostRows + 1),
-          leastSigma_(1e-7 * std::max(problem.y.summary().widest, 1e-3 * problem.y.summary().centres.width())),
-          isWeighted_(problem.y.summary().widest > 0 || problem.hasUncertainVariable() || problem.random) {
-        constexpr Row kMostExact = 2000;
-        for (std::size_t j = 0; j < problem.priors.size(); ++j) {
-            if (problem.priors[j].isPoint()) {
-                symbols_[j] = toLongDouble(problem.priors[j].lo);
-            } else {
-                free_.push_back(j);
-            }
-        }
-        for (Row row = 0; row < problem.size() && problem.size() <= kMostExact; ++row) {
-            for (std::size_t v = 0; v <= problem.variables(); ++v) {
-                exact_.push_back(toLongDouble(readingsOf(v).exact(row).centre));
-            }
-        }
-    }
-
-    const std::vector<std::size_t>& free() const { return free_; }
-    bool isWeighted() const { return isWeighted_; }
-    Row rowsUsed() const { return rowsUsed_; }
-
-    WideVector freeOf(const Point& point) const {
-        WideVector values(free_.size());
-        for (std::size_t k = 0; k < free_.size(); ++k) {
-            values[toIndex(k)] = static_cast<Wide>(point[free_[k]]);
-        }
-        return values;
-    }
-
-    Point pointOf(const WideVector& values, bool withFixed) const {
-        Point point(problem_->priors.size());
-        for (std::size_t j = 0; j < point.size() && withFixed; ++j) {
-            point[j] = static_cast<double>(symbols_[j]);
-        }
-        for (std::size_t k = 0; k < free_.size(); ++k) {
-            point[free_[k]] = static_cast<double>(values[toIndex(k)]);
-        }
-        return point;
-    }
-
-    /// The triangular factor of the derivatives, with the residuals as a last column. The weights are those at
-    /// `weighAt`, so that two points can be compared.
-    WideMatrix factorAt(const WideVector& values, const WideVector& weighAt, bool skipsUndefined = false) {
-        Triangle triangle(values.size() + 1);
-        WideVector line(values.size() + 1);
-        rowsUsed_ = 0;
-        for (Row row = 0; row < problem_->size(); row += stride_) {
-            const Wide sigma = sigmaOf(row, weighAt);
-            line[values.size()] = centreOf(row, problem_->variables()) - valueAt(row, values);
-            for (std::size_t k = 0; k < free_.size(); ++k) {
-                line[toIndex(k)] = gradient_[free_[k]];
-            }
-            if (!std::isinf(sigma) && (!skipsUndefined || line.allFinite())) {
-                triangle.add(skipsUndefined ? line : WideVector(line / sigma));
-                ++rowsUsed_;
-            }
-        }
-        return triangle.finish();
-    }
-
-private:
-    const Readings& readingsOf(std::size_t column) const {
-        return column < problem_->variables() ? problem_->variable(column) : problem_->y;
-    }
-
-    Wide centreOf(Row row, std::size_t column) const {
-        return exact_.empty() ? static_cast<Wide>(readingsOf(column).unscaled(row).centre)
-                              : exact_[row * (problem_->variables() + 1) + column];
-    }
-
-    Wide valueAt(Row row, const WideVector& values) {
-        for (std::size_t k = 0; k < free_.size(); ++k) {
-            symbols_[free_[k]] = values[toIndex(k)];
-        }
-        for (std::size_t v = 0; v < problem_->variables(); ++v) {
-            symbols_[problem_->priors.size() + v] = centreOf(row, v);
-        }
-        return model_.valueAt(symbols_, gradient_);
-    }
-
-    // An exact row among uncertain ones weighs much, but not infinitely.
-    Wide sigmaOf(Row row, const WideVector& values) {
-        const auto spread = [&](const Readings& readings, double sigmas) {
-            const RoughReading reading = readings.rough(row);
-            return (reading.minus + reading.plus) / 2 / sigmas;
-        };
-        double sigma = std::hypot(spread(problem_->y, problem_->sigmasOfY()),
-                                  problem_->random ? problem_->random->sigma.rough(row).plus : 0);
-        bool isEvaluated = false;
-        for (std::size_t v = 0; v < problem_->variables(); ++v) {
-            if (const double own = spread(problem_->variable(v), problem_->sigmasOfVariable(v)); own > 0) {
-                if (!std::exchange(isEvaluated, true)) {
-                    valueAt(row, values);
-                }
-                const auto derivative = static_cast<double>(gradient_[problem_->priors.size() + v]);
-                sigma = derivative == 0 ? sigma : std::hypot(sigma, own * derivative);
-            }
-        }
-        return static_cast<Wide>(isWeighted_ ? std::max(sigma, leastSigma_) : 1);
-    }
-
-    const Problem* problem_;
-    RoughFormula<Wide> model_;
-    std::vector<Wide> symbols_;
-    std::vector<Wide> gradient_;
-    std::vector<Wide> exact_;
-    std::vector<std::size_t> free_;
-    Row stride_;
-    double leastSigma_;
-    Row rowsUsed_ = 0;
-    bool isWeighted_;
-};
-
-Wide squaresOf(const WideMatrix& factor) {
-    return factor.col(factor.cols() - 1).squaredNorm();
-}
+using namespace estimate;
 
 WideVector dampedStep(const WideMatrix& factor, Wide damping) {
     const Eigen::Index count = factor.cols() - 1;
@@ -239,6 +75,9 @@ std::vector<bool> dependentColumns(WideMatrix columns) {
 std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::vector<Point>& starts,
                                             const RunControl& control) {
     constexpr Row kSample = 3000;
+    if (problem.model->dataSets) {
+        return fitByBlocks(problem, starts.front(), control);
+    }
     const bool reweighs = problem.hasUncertainVariable();
     Residuals sample(problem, kSample);
     std::optional<WideVector> best;
@@ -277,6 +116,9 @@ std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::v
 // A dependence that holds by chance at one point does not hold at a second.
 std::vector<std::size_t> findConfounded(const Problem& problem, const std::optional<Point>& typical) {
     constexpr Row kSample = 20'000;
+    if (problem.model->dataSets) {
+        return {};
+    }
     Residuals residuals(problem, kSample);
     std::vector<std::size_t> confounded = residuals.free();
     const Eigen::Index count = toIndex(confounded.size());

@@ -1,11 +1,16 @@
 #include "core/fit/data_sets.h"
 
-#include "core/fit/data_sets_apart.h"
+#include "core/fit/apart/data_set_parts.h"
+#include "core/fit/data_sets_alone.h"
+#include "core/fit/data_sets_start.h"
 #include "core/fit/engine_choice.h"
-#include "core/fit/joint_problem.h"
+#include "core/fit/least_bound.h"
+#include "core/fit/local_answer.h"
+#include "core/fit/nuisance.h"
 #include "core/fit/obstacles.h"
 #include "core/fit/questions.h"
 #include "core/fit/solution_sets.h"
+#include "core/problem/joint_problem.h"
 #include "core/problem/time_shares.h"
 
 namespace hullfit {
@@ -39,16 +44,9 @@ bool asksForUnitedSet(const Problem& problem, const FitOptions& options) {
            options.outliers != OutlierMode::Allow;
 }
 
-// The data sets have nothing in common but parameters.
-bool areSeparable(const Problem& problem) {
-    const auto isExact = [](const KnownConstant& constant) { return constant.range.isPoint(); };
-    return problem.relations.empty() && std::ranges::all_of(problem.model->constants, isExact) &&
-           (!problem.hasSharedError() || problem.sharing == Sharing::EachDataSet);
-}
-
 // A search finds the ends of a curve's set far more easily for one data set than for all. Within those ends, the
 // joint search misses no solution. Outliers and an inflation above 1 lie beyond them, and need a search without.
-Result solveJointly(const Problem& joint, const FitOptions& options, const std::optional<BoundsApart>& bounds,
+Result solveJointly(const Problem& joint, const FitOptions& options, const std::optional<BoundsAlone>& bounds,
                     const PlainSolver& solvePlain, const RunControl& control) {
     bool isEmpty = bounds && !bounds->priors;
     if (bounds && bounds->priors) {
@@ -76,37 +74,140 @@ Result solveJointly(const Problem& joint, const FitOptions& options, const std::
     return result;
 }
 
+std::optional<Obstacle> findObstacleApart(const Problem& problem, const FitOptions& options, Solver solver) {
+    const apart::DataSetParts parts(withNuisanceParameters(problem), SetKind::United);
+    if (problem.random || (!parts.tied().empty() &&
+                           parts.parametersOf(parts.tied().size() + 1) > apart::DataSetParts::kMostInJoint)) {
+        return Obstacle{Obstacle::Cause::TooManyTiedTogether};
+    }
+    if (options.solver == Solver::Exact && solver != Solver::Exact) {
+        return Obstacle{problem.model->isLinear ? Obstacle::Cause::TooManyParameters
+                                                : Obstacle::Cause::NoExactSolver,
+                        Model::kMostLinearParameters};
+    }
+    const FitOptions ofPart{.solver = options.solver};
+    for (std::size_t set = 0; set < parts.size(); ++set) {
+        const Problem part = withPowersSettled(parts.part(set, parts.problem().priors));
+        if (std::optional<Obstacle> obstacle = findObstacle(part, ofPart, solverFor(part, ofPart))) {
+            const bool namesRow = obstacle->cause == Obstacle::Cause::UndefinedAtRow;
+            obstacle->index = namesRow ? problem.tableRow(static_cast<Row>(obstacle->index)) : obstacle->index;
+            return obstacle;
+        }
+    }
+    return std::nullopt;
+}
+
+// What the leading data sets prove is all that is known beyond the limits.
+Result withoutLimits(Result blank, const StartOfDataSets& start, const Result& local) {
+    const bool fits = local.verdict == Verdict::Consistent;
+    blank.verdict = !start.hull ? Verdict::Inconsistent : (fits ? Verdict::Consistent : Verdict::Undecided);
+    for (SolutionSet& set : blank.sets) {
+        set.hull = start.hull.value_or(Hull());
+        set = start.hull ? set : SolutionSet();
+    }
+    blank.set(SetKind::United).status = fits ? SetStatus::NonEmpty : blank.set(SetKind::United).status;
+    for (std::size_t j = 0; start.hull && j < start.hull->size(); ++j) {
+        blank.needBounds.insert(blank.needBounds.end(), (*start.hull)[j].isBounded() ? 0 : 1, j);
+    }
+    if (local.inflation) {
+        blank.inflation = {{Decimal(start.hull ? 0 : 1), local.inflation->factor.hi}, local.inflation->estimate};
+    }
+    blank.leastSquares = local.leastSquares;
+    blank.reference = local.reference;
+    return blank;
+}
+
+Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver& solveAsPosed,
+                  const RunControl& control) {
+    StartOfDataSets start;
+    if (!blank.model().isLinear) {
+        start = findStartOfDataSets(blank.problem, blank.options, solvePlain,
+                                    control.withShareOfTime(timeShare::kRoundOfDataSets));
+        blank.problem.guesses.assign(start.guess ? 1 : 0, start.guess.value_or(Point()));
+        control.report({.bestFit = start.guess});
+    }
+    if (blank.problem.isBoundUnknown) {
+        findLeastBound(blank, control);
+        return blank;
+    }
+    const auto solveWithin = [&](const Problem& problem, const RunControl& own) {
+        const RunControl brief = blank.options.isPatient() ? own : own.withCuts(kBriefFarSearch);
+        Result result = solveAsPosed({.problem = problem, .options = blank.options, .solver = blank.solver},
+                                     brief.withShareOfTime(timeShare::kWithinLimits));
+        if (result.verdict == Verdict::Inconsistent) {
+            result.alone = boundAlone(problem, blank.options, own).alone;
+        }
+        return result;
+    };
+    if (!start.assumption) {
+        return solveWithin(blank.problem, control);
+    }
+    const bool wantsWhole = start.isCommonBounded && blank.options.limits != LimitMode::Auto;
+    Result local = findLocalAnswerAgain(blank.problem, *start.assumption, solveWithin,
+                                        control.withShareOfTime(wantsWhole ? timeShare::kJointFit : 1));
+    if (blank.options.limits == LimitMode::Auto) {
+        return local;
+    }
+    Result whole = withoutLimits(blank, start, local);
+    // Of copies that lie apart, only the outer ends are wanted, and roughly.
+    if (const BoundsAlone bounds =
+            wantsWhole ? boundAlone(blank.problem, {.tolerance = 0.02}, control) : BoundsAlone();
+        bounds.priors && start.hull) {
+        for (std::size_t j = 0; j < start.hull->size(); ++j) {
+            (*start.hull)[j] = intersect((*start.hull)[j], Range::of((*bounds.priors)[j]));
+        }
+        whole = withoutLimits(blank, start, local);
+    }
+    whole.isCancelled = local.isCancelled;
+    whole.local = std::make_shared<const Result>(std::move(local));
+    return whole;
+}
+
 } // namespace
 
-Result solveDataSets(Result blank, const PlainSolver& solvePlain, const RunControl& control) {
+// A joint search also finds pieces and the rows that bind, and for a linear model it is exact. But its work grows
+// much faster than the number of data sets.
+bool isSolvedApart(const Problem& problem, const FitOptions& options) {
+    constexpr std::size_t kFewDataSets = 3;
+    constexpr std::size_t kFewLinearParameters = 24;
+    const Model& model = *problem.model;
+    if (!mayBeSolvedJointly(problem)) {
+        return true;
+    }
+    const Problem joint = withNuisanceParameters(jointProblem(problem));
+    const bool isExact = solverFor(jointProblem(problem), options) == Solver::Exact;
+    if (joint.freeParameters() > (isExact ? Model::kMostLinearParameters : Model::kMostSlicedParameters)) {
+        return true;
+    }
+    const bool hasOwn = model.size() > model.plain().size();
+    return hasOwn && !problem.random && problem.relations.empty() && options.solver != Solver::Exact &&
+           model.dataSetCount() > kFewDataSets && (!isExact || model.size() > kFewLinearParameters);
+}
+
+Result solveDataSets(Result blank, const PlainSolver& solvePlain, const PosedSolver& solveAsPosed,
+                     const RunControl& control) {
     const Problem& problem = blank.problem;
     FitOptions options = blank.options;
     options.predictAt.clear();
     options.invertAt.clear();
-    const bool isSmall = mayBeSolvedJointly(problem);
-    const Problem joint = isSmall ? jointProblem(problem) : problem;
     blank.obstacle = findInQuestions(*problem.model, blank.options);
-    if (!blank.obstacle) {
-        const std::size_t most =
-            problem.model->isLinear ? Model::kMostLinearParameters : Model::kMostSlicedParameters;
-        blank.obstacle = isSmall ? findObstacle(joint, options, solverFor(joint, options))
-                                 : Obstacle{Obstacle::Cause::TooManyParameters, most};
+    if (!blank.obstacle && isSolvedApart(problem, options)) {
+        blank.solver = solverFor(problem, options);
+        blank.obstacle = findObstacleApart(problem, options, blank.solver);
+        return blank.obstacle ? blank : solveApart(blank, solvePlain, solveAsPosed, control);
     }
-    if (blank.obstacle && blank.obstacle->cause == Obstacle::Cause::TooManyParameters &&
-        asksForUnitedSet(problem, options) && areSeparable(problem)) {
-        blank.obstacle.reset();
-        return solveApart(blank, solvePlain, control);
-    }
+    const Problem joint = blank.obstacle ? problem : jointProblem(problem);
+    blank.obstacle = blank.obstacle ? blank.obstacle : findObstacle(joint, options, solverFor(joint, options));
     if (blank.obstacle) {
         return blank;
     }
-    std::optional<BoundsApart> bounds;
+    std::optional<BoundsAlone> bounds;
     if (!problem.model->isLinear && asksForUnitedSet(problem, options)) {
-        bounds = boundApart(blank, solvePlain, control.withShareOfTime(timeShare::kHalf));
+        bounds = boundAlone(problem, options, control.withShareOfTime(timeShare::kHalf));
     }
     Result result = solveJointly(joint, options, bounds, solvePlain, control.withShareOfTime(timeShare::kJointFit));
     if (result.verdict == Verdict::Inconsistent && !result.mixed) {
-        result.alone = bounds ? bounds->alone : boundApart(blank, solvePlain, control).alone;
+        result.alone = bounds ? bounds->alone : boundAlone(problem, options, control).alone;
     }
     return forDataSets(std::move(result), blank, control);
 }

@@ -1,4 +1,4 @@
-// Fits several data sets together: as one problem while their parameters are few, and otherwise each apart.
+// Fits several data sets together: as one problem while their parameters are few, and otherwise a few at a time.
 #pragma once
 
 #include "core/problem/result.h"
@@ -8,7 +8,13 @@ namespace hullfit {
 /// Solves a problem without data sets.
 using PlainSolver = std::function<Result(const Problem&, const FitOptions&, const RunControl&)>;
 
+/// Fills in a result that has its problem and its options, within the priors as they are.
+using PosedSolver = std::function<Result(Result blank, const RunControl&)>;
+
+bool isSolvedApart(const Problem& problem, const FitOptions& options);
+
 /// `blank` has the problem and the options, and sets as wide as the priors.
-Result solveDataSets(Result blank, const PlainSolver& solvePlain, const RunControl& control);
+Result solveDataSets(Result blank, const PlainSolver& solvePlain, const PosedSolver& solveAsPosed,
+                     const RunControl& control);
 
 } // namespace hullfit

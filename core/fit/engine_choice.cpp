@@ -3,6 +3,7 @@
 #include "core/engines/line/line_engine.h"
 #include "core/engines/linear/linear_engine.h"
 #include "core/engines/slicing/slicing_engine.h"
+#include "core/fit/apart/apart_engine.h"
 #include "core/fit/nuisance.h"
 #include "core/fit/shared_line.h"
 
@@ -22,8 +23,10 @@ bool isSharedLine(const Problem& problem, const FitOptions& options) {
 
 std::unique_ptr<Engine> searchingEngineFor(const Problem& problem, const FitOptions& options) {
     if (hasNuisance(problem)) {
-        return makeNuisanceEngine([options](const Problem& posed) { return searchingEngineFor(posed, options); },
-                                  options.tolerance);
+        return makeNuisanceEngine([options](const Problem& posed) { return searchingEngineFor(posed, options); });
+    }
+    if (problem.model->dataSets) {
+        return makeApartEngine(options, engineFor);
     }
     const bool isSliced = options.solver == Solver::Slicing || !suitsLinearEngine(problem);
     return isSliced ? makeSlicingEngine(options) : makeLinearEngine(options);
@@ -38,6 +41,12 @@ std::unique_ptr<Engine> engineFor(const Problem& problem, const FitOptions& opti
 }
 
 Solver solverFor(const Problem& problem, const FitOptions& options) {
+    if (problem.model->dataSets) {
+        const apart::DataSetParts parts(withNuisanceParameters(problem), SetKind::United);
+        return parts.common().size() > 1 || !parts.tied().empty()
+                   ? Solver::Slicing
+                   : solverFor(parts.part(parts.byStrength().front(), parts.problem().priors), options);
+    }
     const bool isExact = options.solver != Solver::Slicing &&
                          (isPlainLine(problem) || (isSharedLine(problem, options) && !problem.random) ||
                           suitsLinearEngine(hasNuisance(problem) ? withNuisanceParameters(problem) : problem));

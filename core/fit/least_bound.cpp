@@ -52,7 +52,9 @@ void fitByScatter(Result& result, const Problem& exact, const RunControl& contro
         return;
     }
     Point start(exact.model->size(), 1);
-    if (!exact.model->isLinear) {
+    if (exact.model->dataSets) {
+        start = exact.guesses.empty() ? start : exact.guesses.front();
+    } else if (!exact.model->isLinear) {
         const estimate::ParameterRoles roles(exact);
         const std::optional<Point> best =
             estimate::findBestFit(exact, roles, control.withShareOfTime(timeShare::kBestFit));

@@ -15,11 +15,6 @@ bool usesConstant(const Problem& problem, std::size_t constant) {
     return (model.withConstants && usesIt(*model.withConstants)) || std::ranges::any_of(problem.relations, usesIt);
 }
 
-Decimal outwardEnd(const Rational& end, bool isUpper) {
-    return end.isInfinite() ? Decimal::infinity(end.sign())
-                            : Decimal::exactly(isUpper ? end.roundUp() : end.roundDown());
-}
-
 class HidingSearch final : public SetSearch {
 public:
     HidingSearch(std::shared_ptr<const SetSearch> search, std::size_t parameters, SharedError sharedX)
@@ -84,25 +79,13 @@ struct Extension {
 
 class NuisanceEngine final : public Engine {
 public:
-    NuisanceEngine(EngineFactory engineOf, double tolerance)
-        : engineOf_(std::move(engineOf)), tolerance_(tolerance) {}
+    explicit NuisanceEngine(EngineFactory engineOf) : engineOf_(std::move(engineOf)) {}
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control) const override {
         const Extension extension(problem);
-        const auto search = [&](const RunControl& own) {
-            FoundSet found =
-                extension.hidden(engineOf_(extension.whole)->findSet(extension.whole, kind, within, own));
-            found.converged |= isTight(found.set);
-            return found;
-        };
-        // The ends of the hidden unknowns can take far longer to find than those that are asked for.
-        FoundSet found = search(control.withCutsAtMost(kCutsOfFirstTry));
-        if (!found.converged && !control.mustStop() && control.cuts().all > kCutsOfFirstTry) {
-            FoundSet longer = search(control);
-            found =
-                longer.converged || !control.mustStop() ? std::move(longer) : narrowerOf(std::move(longer), found);
-        }
+        FoundSet found =
+            extension.hidden(engineOf_(extension.whole)->findSet(extension.whole, kind, within, control));
         if (kind == SetKind::United && problem.hasSharedError() && found.converged && !found.set.isEmpty()) {
             const Problem own = withoutSharedErrors(problem);
             const FoundSet narrower = engineOf_(own)->findSet(
@@ -140,7 +123,7 @@ public:
         }
         std::optional<Inflation> inflation =
             engineOf_(extension.whole)
-                ->findInflation(extension.whole, start, control.withCutsAtMost(kCutsOfFirstTry));
+                ->findInflation(extension.whole, start, control.withCutsAtMost(kCutsOfInflation));
         if (!inflation) {
             return inflation;
         }
@@ -170,32 +153,59 @@ public:
 
 private:
     // Where the model takes up an unknown, the inflation is the same along it, and its proof would never end.
-    static constexpr std::size_t kCutsOfFirstTry = 1500;
-
-    bool isTight(const SolutionSet& set) const {
-        const Hull inner = set.inner.value_or(Hull());
-        bool holds = set.status == SetStatus::NonEmpty && inner.size() == set.hull.size() && isBounded(set.hull);
-        for (std::size_t j = 0; holds && j < inner.size(); ++j) {
-            const Interval outer = set.hull[j].enclosure();
-            const Interval reached = inner[j].enclosure();
-            holds = std::max(reached.lo - outer.lo, outer.hi - reached.hi) <= tolerance_ * outer.width();
-        }
-        return holds;
-    }
-
-    // A search that ran out of time may have got less far than the short one before it.
-    static FoundSet narrowerOf(FoundSet late, const FoundSet& early) {
-        for (std::size_t j = 0; j < std::min(late.set.hull.size(), early.set.hull.size()); ++j) {
-            if (intersect(late.set.hull[j], early.set.hull[j]) != late.set.hull[j]) {
-                return early;
-            }
-        }
-        return late;
-    }
+    static constexpr std::size_t kCutsOfInflation = 1500;
 
     EngineFactory engineOf_;
-    double tolerance_;
 };
+
+// Constants and further parameters are common to the data sets, and shared errors are as the problem says.
+Problem dataSetsWithNuisance(const Problem& problem, DataSetLayout layout, std::span<const DecimalRange> further,
+                             bool freesConstants) {
+    const Model& model = *problem.model;
+    Problem plain = problem;
+    plain.model = layout.plain;
+    plain.priors.assign(layout.isOwn.size(), {});
+    plain.relations.clear();
+    plain.guesses.clear();
+    plain = withNuisanceParameters(plain, further, freesConstants || !problem.relations.empty());
+    Problem whole = withoutSharedErrors(problem);
+    const std::size_t firstShared = layout.isOwn.size() + further.size() + model.constants.size();
+    for (std::size_t j = layout.isOwn.size(); j < plain.priors.size(); ++j) {
+        layout.isOwn.push_back(j >= firstShared && problem.sharing == Sharing::EachDataSet);
+        whole.priors.insert(whole.priors.end(), layout.isOwn.back() ? layout.names.size() : 1, plain.priors[j]);
+    }
+    layout.plain = plain.model;
+    whole.model = Model::forDataSets(std::move(layout));
+    return whole;
+}
+
+// The parameters and then the constants, which start at `firstConstant`.
+std::vector<FormulaBuilder::Node> knownNodes(FormulaBuilder& builder, std::size_t parameters, std::size_t constants,
+                                             std::size_t firstConstant) {
+    std::vector<FormulaBuilder::Node> nodes;
+    nodes.reserve(parameters + constants);
+    for (std::size_t j = 0; j < parameters + constants; ++j) {
+        nodes.push_back(builder.symbol(j < parameters ? j : firstConstant + j - parameters));
+    }
+    return nodes;
+}
+
+// `whole` has its model and its priors. The rest follows them.
+Problem completed(Problem whole, const Model& model, std::size_t further) {
+    const std::size_t size = whole.priors.size();
+    for (Formula& relation : whole.relations) {
+        FormulaBuilder builder((std::vector<Symbol>(size)));
+        relation = builder.finish(builder.insert(
+            relation, knownNodes(builder, model.size(), model.constants.size(), model.size() + further)));
+    }
+    for (Point& guess : whole.guesses) {
+        for (std::size_t j = guess.size(); j < size; ++j) {
+            guess.push_back(Range::of(whole.priors[j]).enclosure().middle());
+        }
+    }
+    whole.hiddenParameters = size - model.size();
+    return withPowersSettled(std::move(whole));
+}
 
 } // namespace
 
@@ -212,6 +222,10 @@ Problem withoutSharedErrors(Problem problem) {
 Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRange> further, bool freesConstants) {
     using Node = FormulaBuilder::Node;
     const Model& model = *problem.model;
+    if (model.dataSets) {
+        return completed(dataSetsWithNuisance(problem, *model.dataSets, further, freesConstants), model,
+                         further.size());
+    }
     Problem whole = withoutSharedErrors(problem);
     std::vector<DecimalRange>& priors = whole.priors;
     priors.insert(priors.end(), further.begin(), further.end());
@@ -233,20 +247,9 @@ Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRa
     const std::array shared{add(problem.sharedY.offset), add(problem.sharedY.gain), add(problem.sharedX.offset),
                             add(problem.sharedX.gain)};
 
-    const auto knownNodes = [&](FormulaBuilder& builder, std::size_t constants) {
-        std::vector<Node> nodes;
-        nodes.reserve(model.size() + constants);
-        for (std::size_t j = 0; j < model.size() + constants; ++j) {
-            nodes.push_back(builder.symbol(j < model.size() ? j : firstConstant + j - model.size()));
-        }
-        return nodes;
-    };
-    for (Formula& relation : whole.relations) {
-        FormulaBuilder builder(std::vector<Symbol>(priors.size()));
-        relation = builder.finish(builder.insert(relation, knownNodes(builder, model.constants.size())));
-    }
     FormulaBuilder builder(std::vector<Symbol>(priors.size() + problem.variables()));
-    std::vector<Node> nodes = knownNodes(builder, model.withConstants ? model.constants.size() : 0);
+    std::vector<Node> nodes =
+        knownNodes(builder, model.size(), model.withConstants ? model.constants.size() : 0, firstConstant);
     std::vector<std::optional<std::size_t>> variableOf(priors.size());
     const auto errorAt = [&](std::size_t k) {
         const std::optional<std::size_t> first = shared[k];
@@ -267,12 +270,7 @@ Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRa
     const Node truth = builder.insert(model.withConstants.value_or(model.formula), nodes);
     const Node reading = builder.sum(builder.product(gainAt(1), truth), errorAt(0));
     whole.model = Model::typed(model.text, builder.finish(reading), variableOf, model.variables);
-    for (Point& guess : whole.guesses) {
-        for (std::size_t j = guess.size(); j < priors.size(); ++j) {
-            guess.push_back(Range::of(priors[j]).enclosure().middle());
-        }
-    }
-    return withPowersSettled(std::move(whole));
+    return completed(std::move(whole), model, further.size());
 }
 
 // The shared error is taken to be free of the x that is read. That is exact for a model that can take it up.
@@ -283,8 +281,7 @@ Extent trueInversion(const SetSearch& search, const SharedError& sharedX, const 
         return search.invert(y, within, held, tolerance, control);
     }
     const Range window = sharedX.readingsOf(Range::of(within));
-    const Extent read =
-        search.invert(y, {outwardEnd(window.lo, false), outwardEnd(window.hi, true)}, held, tolerance, control);
+    const Extent read = search.invert(y, decimalsHolding(window), held, tolerance, control);
     return {intersect(sharedX.truthsOf(read.outer), Range::of(within)), {}, read.isTight};
 }
 
@@ -293,8 +290,8 @@ std::shared_ptr<const SetSearch> hidingNuisance(std::shared_ptr<const SetSearch>
     return std::make_shared<const HidingSearch>(std::move(search), parameters, sharedX);
 }
 
-std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf, double tolerance) {
-    return std::make_unique<NuisanceEngine>(std::move(engineOf), tolerance);
+std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf) {
+    return std::make_unique<NuisanceEngine>(std::move(engineOf));
 }
 
 } // namespace hullfit

@@ -24,6 +24,6 @@ Extent trueInversion(const SetSearch& search, const SharedError& sharedX, const 
                      const RunControl& control);
 
 /// `engineOf` gives the engine for any problem that has fewer unknowns of this kind.
-std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf, double tolerance);
+std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf);
 
 } // namespace hullfit

@@ -1,12 +1,13 @@
 #include "core/fit/questions.h"
 
 #include "core/engines/slicing/slicing_engine.h"
+#include "core/fit/data_sets.h"
 #include "core/fit/engine_choice.h"
-#include "core/fit/joint_problem.h"
 #include "core/fit/nuisance.h"
 #include "core/formula/algebra.h"
 #include "core/formula/calculus.h"
 #include "core/formula/interval_formula.h"
+#include "core/problem/joint_problem.h"
 #include "core/problem/time_shares.h"
 
 namespace hullfit {
@@ -68,9 +69,22 @@ std::optional<Formula> withConstantsPinned(const Formula& formula, const Result&
 // By slicing, over the parameters of `withNuisanceParameters`.
 std::shared_ptr<const SetSearch> sliceAgain(const Result& result, std::span<const DecimalRange> further,
                                             bool freesConstants, const RunControl& control) {
-    const Problem problem = withNuisanceParameters(jointProblem(result.problem), further, freesConstants);
+    const bool isApart = result.model().dataSets && isSolvedApart(result.problem, result.options);
+    Problem problem =
+        withNuisanceParameters(isApart ? result.problem : jointProblem(result.problem), further, freesConstants);
     std::shared_ptr<const SetSearch> search;
-    if (result.mixed && problem.random) {
+    if (isApart) {
+        for (std::size_t j = 0; j < result.answeringSet().hull.size(); ++j) {
+            problem.priors[j] = withRoom(result.answeringSet().hull[j], problem.priors[j]);
+        }
+        FitOptions options = result.options;
+        options.outliers = OutlierMode::Allow;
+        options.allowedOutliers = result.outliers ? result.outliers->count : 0;
+        const std::unique_ptr<Engine> engine = engineFor(problem, options);
+        search = result.hasCrudeSet()
+                     ? engine->findOutliers(problem, SetStatus::Undecided, control).outliers.crude.search
+                     : engine->findSet(problem, SetKind::United, nullptr, control).set.search;
+    } else if (result.mixed && problem.random) {
         const double threshold = std::max(result.mixed->setThreshold, Mixed::kLeastThreshold);
         search = makeSlicingEngine(result.options)
                      ->findMixed(problem, *problem.random, threshold, control)

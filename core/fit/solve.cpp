@@ -69,11 +69,10 @@ CutBudget budgetOfWholeSet(const FitOptions& options, const Problem& problem, co
     constexpr std::size_t kWorkOfOpenSearch = 300'000;
     constexpr Row kWorkingRows = 80;
     constexpr CutBudget kInVain{.far = 20, .farAtOnce = 20};
-    constexpr CutBudget kUsual{.far = 3000, .farAtOnce = 60};
     if (options.limits == LimitMode::Off || options.isPatient()) {
         return {};
     }
-    CutBudget budget = copies.areEndless ? kInVain : kUsual;
+    CutBudget budget = copies.areEndless ? kInVain : kBriefFarSearch;
     if (hasOpenPrior(problem)) {
         budget.ofUnitedSet = kWorkOfOpenSearch / (std::min(problem.size(), kWorkingRows) + 10);
     }
@@ -169,7 +168,7 @@ Result solve(const Problem& given, const FitOptions& options, std::stop_token st
     Result result{.problem = given, .options = options};
     if (given.model->dataSets) {
         leaveUnsolved(result);
-        result = solveDataSets(std::move(result), solvePlain, control);
+        result = solveDataSets(std::move(result), solvePlain, solvedAsPosed, control);
     } else {
         result = solvePlain(given, options, control);
     }

@@ -98,4 +98,9 @@ struct DecimalRange {
     bool operator==(const DecimalRange&) const = default;
 };
 
+/// Its ends are in the wrong order if the two do not meet.
+inline DecimalRange intersect(const DecimalRange& left, const DecimalRange& right) {
+    return {left.lo < right.lo ? right.lo : left.lo, right.hi < left.hi ? right.hi : left.hi};
+}
+
 } // namespace hullfit

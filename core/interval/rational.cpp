@@ -148,6 +148,28 @@ Range intersect(const Range& left, const Range& right) {
     return common.isEmpty() ? Range() : common;
 }
 
+DecimalRange decimalsHolding(const Range& range) {
+    constexpr int kDigits = 16;
+    const auto below = [](const Rational& end) {
+        if (end.isInfinite() || end.sign() == 0) {
+            return end.sign() == 0 ? Decimal() : Decimal::infinity(end.sign());
+        }
+        return end.floorAt((end.sign() < 0 ? -end : end).leadingPlace() - kDigits).trimmed();
+    };
+    return {below(range.lo), -below(-range.hi)};
+}
+
+DecimalRange withRoom(const Range& range, const DecimalRange& limits) {
+    const Rational room = range.isBounded() ? (range.hi - range.lo) * Rational(0.125) : Rational();
+    return intersect(limits, decimalsHolding({range.lo - room, range.hi + room}));
+}
+
+Decimal roundedToDigits(double value, int digits, bool isUp) {
+    const Rational exact(value);
+    const int place = exact.leadingPlace() - digits + 1;
+    return (isUp ? exact.ceilAt(place) : exact.floorAt(place)).trimmed();
+}
+
 long double toLongDouble(const Decimal& value) {
     const double high = value.toDouble();
     return std::isfinite(high) ? static_cast<long double>(high) +

@@ -84,6 +84,13 @@ inline Range shifted(const Range& range, const Rational& step) {
 /// The narrowest interval of doubles that holds `value`, which is finite.
 Interval enclose(const Decimal& value);
 
+/// Rounded outward to about the digits of a double.
+DecimalRange decimalsHolding(const Range& range);
+/// The same with an eighth of its width to spare on each side, as far as `limits` allow. The two meet.
+DecimalRange withRoom(const Range& range, const DecimalRange& limits);
+/// `value` is finite and above zero.
+Decimal roundedToDigits(double value, int digits, bool isUp);
+
 /// To about the precision of a long double. The value is finite.
 long double toLongDouble(const Decimal& value);
 

@@ -15,6 +15,10 @@ QString Wording::obstacleCause(const Result& result, const Obstacle& obstacle) {
             .arg(hasNuisance(result.problem) ? withNuisanceParameters(result.problem).freeParameters()
                                              : result.model().size())
             .arg(obstacle.index);
+    case Obstacle::Cause::TooManyTiedTogether:
+        return result.problem.random
+                   ? tr("a random error ties all the data sets into one search, and they have too many parameters")
+                   : tr("the relations tie too many data sets to each other");
     case Obstacle::Cause::NoExactSolver:
         return result.model().isLinear ? tr("the exact solver cannot take errors in x with this model")
                                        : tr("the exact solver needs a model that is linear in its parameters");
@@ -46,6 +50,10 @@ QString Wording::obstacleAdvice(const Result& result, const Obstacle& obstacle) 
                                                 "a simpler model, or fewer of those.")
                                            : tr("Use a simpler model. Check too that no column's name is misspelt, "
                                                 "which makes it a parameter.");
+    case Obstacle::Cause::TooManyTiedTogether:
+        return result.problem.random
+                   ? tr("Make more parameters common, or turn the σs into bounds with a coverage.")
+                   : tr("Keep to relations between a few of them.");
     case Obstacle::Cause::NoExactSolver:
         return tr("Let the solver be chosen automatically.");
     case Obstacle::Cause::UndefinedAtRow:

@@ -13,6 +13,8 @@ struct Extent {
     Range outer;         ///< Holds its value at every solution. Empty if it is defined at none.
     Range inner;         ///< Both ends are reached or passed at proved solutions. It may be empty.
     bool isTight = true; ///< The search ran to the tolerance.
+    /// From slicing: the solutions at the ends of `inner`. Those of an inversion have its x as a last value.
+    std::vector<Point> ends;
 };
 
 /// A solution set that has been found, and can be asked further questions, from any thread. However soon a run is
@@ -85,6 +87,15 @@ public:
     /// A least-squares fit that needs no starting point, if the engine has one. It may run beside the other calls.
     virtual std::optional<LineFit> fitDirectly(const Problem& /*problem*/) const { return std::nullopt; }
 };
+
+/// What the united set's status says of the inflation. Without any widths, that is all there is to say.
+inline Inflation inflationKnownFrom(const Problem& problem, const FoundSet& united) {
+    const bool fits = united.set.status == SetStatus::NonEmpty;
+    const bool hasWidth = problem.y.summary().hasWidth || problem.hasUncertainVariable();
+    return {{Decimal(united.set.isEmpty() ? 1 : 0), fits ? Decimal(hasWidth ? 1 : 0) : Decimal::infinity()},
+            fits ? united.central : std::nullopt,
+            united.set.isEmpty() && !hasWidth};
+}
 
 /// With so many rows missed, the model or the bounds are at fault, and an exact count helps nobody.
 inline bool areTooManyOutliers(Row missed, Row rows) {

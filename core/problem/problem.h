@@ -77,6 +77,8 @@ struct Problem {
     /// If not zero, so many variables at the end are 1 in the rows of one instrument and 0 in the others. Each
     /// instrument has shared errors of its own.
     std::size_t instruments = 0;
+    /// So many parameters at the end stand for shared errors and constants. Nobody asks for their ranges.
+    std::size_t hiddenParameters = 0;
     /// Points that may be solutions, for a search to try first. They change no result but by speeding it up.
     std::vector<Point> guesses;
     std::vector<Level> levels;

@@ -156,7 +156,8 @@ struct Mixed {
 struct Obstacle {
     enum class Cause : std::uint8_t {
         NoParameters,
-        TooManyParameters, ///< For the solver that the problem needs; `index` is the most that it takes.
+        TooManyParameters,   ///< For the solver that the problem needs; `index` is the most that it takes.
+        TooManyTiedTogether, ///< Data sets, by relations or a random error, for one search.
         NoExactSolver,
         UndefinedAtRow,  ///< Whatever the parameters are; `index` is the table's row.
         NoSigmaAtRow,    ///< The random error is zero or infinite in the table's row `index`.

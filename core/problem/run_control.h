@@ -58,6 +58,9 @@ struct CutBudget {
     std::size_t ofUnitedSet = std::numeric_limits<std::size_t>::max();
 };
 
+/// For a set that may well be open, when there is something else to fall back on.
+inline constexpr CutBudget kBriefFarSearch{.far = 3000, .farAtOnce = 60};
+
 class RunControl {
 public:
     RunControl() = default;

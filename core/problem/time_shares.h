@@ -49,6 +49,7 @@ inline constexpr double kHalf = 0.5;
 /// The rest is for predictions, and for each data set's own fit if they conflict.
 inline constexpr double kJointFit = 0.8;
 inline constexpr double kRoundOfDataSets = 0.45;
+inline constexpr double kEachBindingDataSet = 0.25;
 /// Most data sets need far less than an even share, so a hard one may take several.
 constexpr double ofDataSet(std::size_t left) {
     return std::min(left > 1 ? kHalf : 1, 8 / static_cast<double>(left));

@@ -17,6 +17,7 @@ struct HullFace {
     double outer = kInfinity;
     double inner = -kInfinity;
     std::size_t witnessesSeen = 0;
+    std::optional<std::size_t> foremost; ///< The witness at `inner`.
     bool isTight = false;
     bool isStuck = false;
 
@@ -106,8 +107,10 @@ private:
             for (; face->witnessesSeen < paving_->witnesses.size(); ++face->witnessesSeen) {
                 const Interval value =
                     formula.over(search_->system()->boxAt(paving_->witnesses[face->witnessesSeen].point));
-                if (formula.isDefined()) {
-                    face->inner = std::max(face->inner, face->sign > 0 ? value.lo : -value.hi);
+                const double reached = face->sign > 0 ? value.lo : -value.hi;
+                if (formula.isDefined() && reached > face->inner) {
+                    face->inner = reached;
+                    face->foremost = face->witnessesSeen;
                 }
             }
         }
@@ -236,8 +239,24 @@ std::vector<Extent> findRanges(Search& search, std::span<const Objective> object
         const Interval inner{std::min(-lower.inner, upper.inner), upper.inner};
         extents.push_back({covered.isEmpty() ? Range() : Range::of(covered),
                            upper.inner == -kInfinity ? Range() : Range::of(inner), isTight});
+        for (const HullFace* face : {&lower, &upper}) {
+            if (const std::optional<std::size_t> foremost = face->foremost) {
+                extents.back().ends.push_back(search.paving().witnesses[*foremost].point);
+            }
+        }
     }
     return extents;
+}
+
+std::optional<Witness> pushEnd(Search& search, const Objective& objective, PushedEnd& end, double tolerance) {
+    std::vector<HullFace> faces{
+        {.objective = &objective, .sign = end.sign, .outer = end.outer, .inner = end.inner},
+        {.objective = &objective, .sign = -end.sign, .inner = end.opposite, .isTight = true}};
+    pushInTurns(search, faces, tolerance);
+    end.outer = std::min(end.outer, faces[0].outer);
+    end.inner = faces[0].inner;
+    const std::optional<std::size_t> foremost = faces[0].foremost;
+    return foremost ? std::optional(search.paving().witnesses[*foremost]) : std::nullopt;
 }
 
 } // namespace hullfit::slicing

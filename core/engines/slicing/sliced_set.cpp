@@ -137,12 +137,16 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
     }
     FoundSet found;
     const std::vector<Objective> parameters = Objective::parameters(system);
-    const std::vector<Extent> extents = decide(search) == SetStatus::Empty
-                                            ? std::vector<Extent>()
-                                            : findRanges(search, parameters, options.tolerance);
+    const std::size_t asked = parameters.size() - system.problem.hiddenParameters;
+    std::vector<Extent> extents = decide(search) == SetStatus::Empty
+                                      ? std::vector<Extent>()
+                                      : findRanges(search, std::span(parameters).first(asked), options.tolerance);
     found.set.status = search.status();
     if (found.set.isEmpty()) {
         return found;
+    }
+    for (std::size_t j = asked; j < parameters.size(); ++j) {
+        extents.push_back({Range::of(system.problem.priors[j]), Range::of(system.problem.priors[j])});
     }
     for (const Extent& extent : extents) {
         found.set.hull.push_back(extent.outer);

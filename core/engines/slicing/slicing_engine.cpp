@@ -13,12 +13,6 @@ namespace {
 // A proof that nothing lies below a local minimum gets this many cuts, before a weaker claim is tried.
 constexpr std::size_t kMostProofCuts = 20'000;
 
-Decimal toDigits(double value, int digits, bool isUp) {
-    const Rational exact(value);
-    const int place = exact.leadingPlace() - digits + 1;
-    return (isUp ? exact.ceilAt(place) : exact.floorAt(place)).trimmed();
-}
-
 class SlicingEngine final : public Engine {
 public:
     explicit SlicingEngine(FitOptions options) : options_(std::move(options)) {}
@@ -39,13 +33,8 @@ public:
 
     std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& united,
                                            const RunControl& control) const override {
-        const SetStatus status = united.set.status;
-        Inflation inflation{{Decimal(status == SetStatus::Empty ? 1 : 0),
-                             status == SetStatus::NonEmpty ? Decimal(1) : Decimal::infinity()},
-                            status == SetStatus::NonEmpty ? united.central : std::nullopt};
+        Inflation inflation = inflationKnownFrom(problem, united);
         if (!problem.y.summary().hasWidth && !problem.hasUncertainVariable()) {
-            inflation.isHopeless = status == SetStatus::Empty;
-            inflation.factor.hi = status == SetStatus::NonEmpty ? Decimal() : inflation.factor.hi;
             return inflation;
         }
         const Centring centring(problem);
@@ -133,7 +122,7 @@ private:
         double factor = 1;
         double margin = 1e-8;
         for (int round = 0; round < kMostRounds && !control.isOverdue(); ++round) {
-            const Decimal tried = toDigits(factor, 10, true);
+            const Decimal tried = roundedToDigits(factor, 10, true);
             const auto system = std::make_shared<const System>(inflated(problem, tried), SetKind::United);
             Search search(system, {.rows = system->firstRows()}, 1, control.silenced());
             const bool fits = search.seekFrom(point);
@@ -157,7 +146,7 @@ private:
                                         const RunControl& control) const {
         const double upper = inflation.factor.hi.isInfinite() ? 1e6 : inflation.factor.hi.approximate();
         for (const double gap : {std::min(options_.tolerance, 1e-4), 0.01, 0.3}) {
-            const Decimal claim = toDigits(upper * (1 - gap), 10, false);
+            const Decimal claim = roundedToDigits(upper * (1 - gap), 10, false);
             if (claim <= inflation.factor.lo || upper < 1e-6 || control.mustStop()) {
                 break;
             }

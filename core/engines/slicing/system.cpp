@@ -75,13 +75,10 @@ System::System(Problem given, SetKind setKind)
     for (Formula& relation : problem.relations) {
         relation.symbols.resize(problem.priors.size());
     }
-    for (const DecimalRange& prior : problem.priors) {
-        const Interval lo = encloseEnd(prior.lo);
-        const Interval hi = encloseEnd(prior.hi);
-        priors.push_back({lo.lo, hi.hi});
-        innerPriors.push_back(prior.isPoint() || lo.hi > hi.lo ? Interval::empty() : Interval{lo.hi, hi.lo});
-    }
+    priors.resize(problem.priors.size());
+    innerPriors.resize(size());
     for (std::size_t j = 0; j < size(); ++j) {
+        takePrior(j);
         byParameter.push_back(derivativeOf(formula(), j));
         isLinear[j] = !isFixed(j);
         isLinear[j] = isLinear[j] && isLinearIn(formula(), isLinear);
@@ -102,6 +99,14 @@ System::System(Problem given, SetKind setKind)
     const Readings::Summary y = problem.y.summary();
     const double typical = y.widest > 0 ? y.widest : std::max(-y.centres.lo, y.centres.hi) / 100;
     leastWidth = std::isnormal(typical / 1000) ? std::abs(typical) / 1000 : 1e-5;
+}
+
+void System::takePrior(std::size_t parameter) {
+    const DecimalRange& prior = problem.priors[parameter];
+    const Interval lo = encloseEnd(prior.lo);
+    const Interval hi = encloseEnd(prior.hi);
+    priors[parameter] = {lo.lo, hi.hi};
+    innerPriors[parameter] = prior.isPoint() || lo.hi > hi.lo ? Interval::empty() : Interval{lo.hi, hi.lo};
 }
 
 bool System::isFarOnlyInLinearPart(const Box& box) const {

@@ -98,6 +98,8 @@ struct System {
         return std::max(std::isfinite(half) ? half : 0, leastWidth);
     }
 
+    /// From the problem.
+    void takePrior(std::size_t parameter);
     void load(Row row, bool isSharp, RowBox& box) const;
     /// Spread over the range of x, and in its order.
     WorkingRows firstRows() const;

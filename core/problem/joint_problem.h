@@ -14,8 +14,4 @@ std::vector<Decimal> indicatorsOf(const Problem& problem, std::size_t dataSet);
 /// Whether the joint problem has few enough unknowns for some solver, which is known without making it.
 bool mayBeSolvedJointly(const Problem& problem);
 
-/// Only these data sets, with their rows and their parameters, and without relations. `places` gets the place that
-/// each of those parameters has in the whole.
-Problem ofDataSets(const Problem& problem, const std::vector<std::size_t>& kept, std::vector<std::size_t>& places);
-
 } // namespace hullfit

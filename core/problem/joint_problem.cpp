@@ -1,4 +1,4 @@
-#include "core/fit/joint_problem.h"
+#include "core/problem/joint_problem.h"
 
 #include "core/formula/algebra.h"
 
@@ -85,36 +85,6 @@ std::vector<Decimal> indicatorsOf(const Problem& problem, std::size_t dataSet) {
 
 bool mayBeSolvedJointly(const Problem& problem) {
     return std::max(problem.model->size(), countIndicators(problem)) <= Model::kMostLinearParameters;
-}
-
-Problem ofDataSets(const Problem& problem, const std::vector<std::size_t>& kept, std::vector<std::size_t>& places) {
-    const DataSetLayout all = problem.model->dataSets.value_or(DataSetLayout());
-    DataSetLayout layout{{}, all.plain, all.isOwn};
-    std::vector<Row> rows;
-    std::vector<std::uint16_t> dataSetOf;
-    for (const std::size_t set : kept) {
-        for (Row row = 0; row < problem.size(); ++row) {
-            if (problem.dataSetOfRow(row) == set) {
-                rows.push_back(row);
-                dataSetOf.push_back(static_cast<std::uint16_t>(layout.names.size()));
-            }
-        }
-        layout.names.push_back(all.names[set]);
-    }
-    Problem part = problem.subset(rows);
-    part.model = Model::forDataSets(layout);
-    part.dataSetOf = std::make_shared<const std::vector<std::uint16_t>>(std::move(dataSetOf));
-    part.relations.clear();
-    part.guesses.clear();
-    places.resize(part.model->size());
-    part.priors.resize(places.size());
-    for (std::size_t j = 0; j < all.isOwn.size(); ++j) {
-        for (std::size_t set = 0; set < kept.size(); ++set) {
-            places[layout.placeOf(j, set)] = all.placeOf(j, kept[set]);
-            part.priors[layout.placeOf(j, set)] = problem.priors[all.placeOf(j, kept[set])];
-        }
-    }
-    return part;
 }
 
 } // namespace hullfit
