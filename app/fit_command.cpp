@@ -56,8 +56,6 @@ ExitStatus runFit(const QStringList& commandLine) {
     arguments.addOptions({Reading, Columns, Model, Data, Knowledge, Fit, Questions});
     arguments.add("together", {},
                   FitCommandText::tr("The files are the data sets of one fit, each named by its file."));
-    arguments.add("also-y", Option::named("y").shownValueName(),
-                  FitCommandText::tr("A further column of y is a data set too. Repeatable."));
     arguments.add("check", {}, FitCommandText::tr("Exit with status 1 unless the data are consistent."));
     addExportOptions(arguments);
     if (!arguments.parse(commandLine)) {

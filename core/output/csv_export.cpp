@@ -89,14 +89,14 @@ NamedSets setsToExport(const Result& result) {
     return sets;
 }
 
-Range corridorValues(const SolutionSet& set, const Decimal& x) {
+Range corridorValues(const SolutionSet& set, const Decimal& x, std::size_t dataSet) {
     if (!set.regions.empty()) {
         return valuesAt(set.regions, x);
     }
-    if (!set.picture || set.picture->corridors.empty()) {
+    if (!set.picture || dataSet >= set.picture->corridors.size()) {
         return Range::whole();
     }
-    const std::vector<Picture::Knot>& knots = set.picture->corridors.front();
+    const std::vector<Picture::Knot>& knots = set.picture->corridors[dataSet];
     const auto knot = std::ranges::lower_bound(knots, x, {}, &Picture::Knot::x);
     return knot != knots.end() && knot->x == x ? knot->y : Range::whole();
 }
@@ -119,7 +119,8 @@ QByteArray dataSetCell(const Scene& scene, Row row) {
     return scene.measurements.dataSets ? ',' + csvText(scene.measurements.dataSets->nameOfRow(row)) : QByteArray();
 }
 
-// With several variables or data sets there is no one axis to step along, so the corridor is given at the rows.
+// With several variables there is no one axis to step along, and many data sets have no corridors. Then the
+// corridor is given at the rows.
 QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
     std::map<Row, std::vector<Range>> rows;
     for (std::size_t i = 0; i < sets.size(); ++i) {
@@ -177,21 +178,24 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
                       .wantsTiles = false});
     }
     const NamedSets sets = setsToExport(result);
-    if (!result.model().isOneCurve()) {
+    const Model& model = result.model();
+    if (model.hasSeveralVariables() || model.dataSetCount() > Picture::kMostCorridors) {
         return predictionsAtRows(scene, sets);
     }
-    QByteArray csv =
-        csvText(scene.study.xQuantity().label()) + setHeadings(sets, scene.study.yQuantity()) + ",extrapolated\n";
-    for (const Decimal& x : grid) {
-        csv += scene.study.xQuantity().format(x).toUtf8();
-        for (const auto& set : sets) {
-            csv += rangeCells(corridorValues(*set.second, x));
+    QByteArray csv = (model.dataSets ? "data_set," : "") + csvText(scene.study.xQuantity().label()) +
+                     setHeadings(sets, scene.study.yQuantity()) + ",extrapolated\n";
+    for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
+        const Interval measured = model.dataSets ? scene.analysis->measuredXOf[dataSet] : scene.analysis->measuredX;
+        for (const Decimal& x : grid) {
+            csv += model.dataSets ? csvText(QString::fromStdString(model.dataSets->names[dataSet])) + ','
+                                  : QByteArray();
+            csv += scene.study.xQuantity().format(x).toUtf8();
+            for (const auto& set : sets) {
+                csv += rangeCells(corridorValues(*set.second, x, dataSet));
+            }
+            const Interval near = Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate()));
+            csv += intersect(near, measured).isEmpty() ? ",yes\n" : ",no\n";
         }
-        const Interval measured = scene.analysis->measuredX;
-        const bool isInside =
-            Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).lo <= measured.hi &&
-            Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate())).hi >= measured.lo;
-        csv += isInside ? ",no\n" : ",yes\n";
     }
     return csv;
 }

@@ -143,7 +143,7 @@ QStringList DataNotes::doubts(const Study& study) {
     if (std::ranges::any_of(model->formula.steps, raisesE)) {
         lines << tr("e is fitted like any other parameter. For the exponential function, write exp(…).");
     }
-    if (!usesVariable && model->kind == Model::Kind::Typed) {
+    if (!usesVariable && model->plain().kind == Model::Kind::Typed) {
         lines << tr("The formula uses neither x nor a column, so it is a constant. A column's name must match "
                     "exactly, capitals too; any other name is a parameter.");
     }

@@ -7,6 +7,20 @@ namespace {
 
 constexpr std::size_t kMostDataSetsListed = 12;
 
+// Rows that were added have no other number.
+RowSet inOwnTable(const RowSet& rows, const DataSets& stacked, const std::string& name) {
+    const RowSet& all = stacked.rowsOf(
+        static_cast<std::size_t>(std::ranges::find(stacked.names(), name) - stacked.names().begin()));
+    if (all.runs().size() != 1 || !rows.without(all).isEmpty()) {
+        return rows;
+    }
+    std::vector<Row> own = rows.rows();
+    for (Row& row : own) {
+        row -= all.runs().front().first;
+    }
+    return RowSet::of(own);
+}
+
 } // namespace
 
 QString Findings::inDataSet(std::size_t answer) const {
@@ -26,7 +40,12 @@ QString Findings::rowsByDataSet(const std::vector<Row>& rows) const {
     QStringList parts;
     for (std::size_t set = 0; set < all.size(); ++set) {
         if (const RowSet own = RowSet::of(result_->problem.tableRowsOf(all[set])).common(wanted); !own.isEmpty()) {
-            parts << tr("%1 in %2").arg(own.toDisplayString(), QString::fromStdString(layout->names[set]));
+            const QString name = QString::fromStdString(layout->names[set]);
+            const RowSet there = units_->stacked ? inOwnTable(own, *units_->stacked, layout->names[set]) : own;
+            parts
+                << (there == own
+                        ? tr("%1 in %2").arg(own.toDisplayString(), name)
+                        : tr("%1 in %2 (there no. %3)").arg(own.toDisplayString(), name, there.toDisplayString()));
         }
     }
     return parts.join(QStringLiteral("; "));

@@ -14,9 +14,17 @@ int countOf(std::size_t count) {
 
 QString namesOf(const Model& model, const std::vector<std::size_t>& parameters) {
     std::vector<std::string> names;
-    names.reserve(parameters.size());
     for (const std::size_t parameter : parameters) {
-        names.push_back(model.parameters[parameter]);
+        const std::string& name = model.parameters[parameter];
+        // A parameter that all of many data sets have in the list stands there once.
+        const std::string stem = name.substr(0, name.find('[')) + '[';
+        const auto hasStem = [&](std::size_t other) { return model.parameters[other].starts_with(stem); };
+        const bool isOfAll = (!names.empty() && names.back() == stem + "…]") ||
+                             (model.dataSetCount() > 2 &&
+                              std::cmp_equal(std::ranges::count_if(parameters, hasStem), model.dataSetCount()));
+        if (!isOfAll || names.empty() || names.back() != stem + "…]") {
+            names.push_back(isOfAll ? stem + "…]" : name);
+        }
     }
     return listOfNames(names);
 }
@@ -28,6 +36,7 @@ Units Units::of(const Study& study) {
     for (const Quantity& other : study.asRead().otherQuantities) {
         units.otherTimes.push_back(other.time);
     }
+    units.stacked = study.source->roles.group.startsWith(kStackLabels) ? study.asRead().dataSets : nullptr;
     return units;
 }
 

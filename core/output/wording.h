@@ -33,8 +33,9 @@ struct FindingGroup {
 struct Units {
     QString x;
     QString y;
-    TimeKind time = TimeKind::None;   ///< Of x.
-    std::vector<TimeKind> otherTimes; ///< Of the variables after x.
+    TimeKind time = TimeKind::None;          ///< Of x.
+    std::vector<TimeKind> otherTimes;        ///< Of the variables after x.
+    std::shared_ptr<const DataSets> stacked; ///< If the data sets came from tables of their own.
 
     static Units of(const Study& study);
     QString slope() const;

@@ -153,6 +153,13 @@ Measurements Edits::appliedTo(const Measurements& asRead) const {
         edited.furtherReadings(index) = edited.furtherReadings(index).patched(size, std::move(further[index]));
     }
     edited.skipped = asRead.skipped.united(changedRows(asRead)).without(RowSet::of(complete)).without(deleted);
+    if (asRead.dataSets) {
+        RowSet unlabelled = asRead.dataSets->unlabelled();
+        edited.dataSets =
+            added == 0 ? asRead.dataSets
+                       : std::make_shared<const DataSets>(asRead.dataSets->withRows(size, dataSetOf, unlabelled));
+        edited.skipped = edited.skipped.united(unlabelled).without(deleted);
+    }
     edited.deleted = deleted;
     return edited;
 }
@@ -172,8 +179,11 @@ void Edits::set(const Measurements& asRead, Row row, const RowValues& wanted) {
     rows[row] = std::make_shared<const RowValues>(values);
 }
 
-Row Edits::add(const Measurements& asRead, std::optional<Row> before) {
+Row Edits::add(const Measurements& asRead, std::optional<Row> before, std::optional<Row> like) {
     const Row row = asRead.size() + added++;
+    if (like && asRead.dataSets) {
+        dataSetOf[row] = dataSetOf.contains(*like) ? dataSetOf.at(*like) : asRead.dataSets->nameOfRow(*like);
+    }
     if (before) {
         insertedBefore[row] = *before;
     }
@@ -191,7 +201,7 @@ bool Edits::operator==(const Edits& other) const {
         return left.first == right.first && (left.second == right.second || *left.second == *right.second);
     };
     return added == other.added && deleted == other.deleted && insertedBefore == other.insertedBefore &&
-           std::ranges::equal(rows, other.rows, isSame);
+           dataSetOf == other.dataSetOf && std::ranges::equal(rows, other.rows, isSame);
 }
 
 } // namespace hullfit

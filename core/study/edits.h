@@ -29,6 +29,7 @@ public:
     std::map<Row, std::shared_ptr<const RowValues>> rows;
     Row added = 0;
     std::map<Row, Row> insertedBefore; ///< For added rows that are not shown at the end.
+    std::map<Row, QString> dataSetOf;  ///< For added rows, if the table has data sets.
     RowSet deleted;
 
     bool isEmpty() const { return rows.empty() && added == 0 && deleted.isEmpty(); }
@@ -40,8 +41,8 @@ public:
     /// Values equal to those read are no edit. A change of a computed x or y is carried back to its source. Throws
     /// `InputError` if that cannot be, and past `kMostRows`.
     void set(const Measurements& asRead, Row row, const RowValues& wanted);
-    /// Returns the new, blank row.
-    Row add(const Measurements& asRead, std::optional<Row> before = {});
+    /// Returns the new, blank row. It joins the data set of the row `like`.
+    Row add(const Measurements& asRead, std::optional<Row> before = {}, std::optional<Row> like = {});
     /// Restores what was read. An added row has nothing to go back to, and is deleted.
     void revert(const Measurements& asRead, const RowSet& reverted);
 

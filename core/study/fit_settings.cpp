@@ -44,7 +44,7 @@ DecimalRange FitSettings::boundOf(const QString& parameter) const {
     };
     DecimalRange own = given(parameter);
     const DecimalRange forAll = given(parameter.section(u'[', 0, 0));
-    DecimalRange both{std::max(own.lo, forAll.lo), std::min(own.hi, forAll.hi)};
+    DecimalRange both = intersect(own, forAll);
     return both.lo <= both.hi ? std::move(both) : std::move(own);
 }
 

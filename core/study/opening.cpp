@@ -21,7 +21,7 @@ Table readDataSets(const QStringList& files, const Roles& roles, const OptionVal
         tables.push_back(readTableFile(file, readOptionsOf(given)));
     }
     if (given.isSet("also-y")) {
-        return stackedColumns(tables.front(), roles, given.values("also-y"));
+        return stackedColumns(tables.front(), roles, withOptions({}, given, {OptionGroup::Columns}).furtherY);
     }
     return given.isSet("together") ? stackedTables(tables) : std::move(tables.front());
 }

@@ -144,6 +144,11 @@ const std::vector<Option>& Option::all() {
          .valueName = QT_TR_NOOP("COLUMN"),
          .help = QT_TR_NOOP("Rows with the same text in this column form a data set."),
          .access = text(&Roles::group)},
+        {.name = "also-y",
+         .group = Columns,
+         .valueName = QT_TR_NOOP("COLUMN"),
+         .help = QT_TR_NOOP("A further column of y is a data set too. Repeatable."),
+         .access = {[](const QString& column, Setup& setup) { setup.furtherY << column; }}},
 
         {.name = "model",
          .group = Model,

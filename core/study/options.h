@@ -15,6 +15,7 @@ struct Setup {
     ReadOptions reading;
     Roles roles;
     Study study;
+    QStringList furtherY; ///< Columns that are data sets beside y.
 };
 
 /// How an option's text becomes a value and back. The default is what a new `Setup` holds.

@@ -157,6 +157,10 @@ std::shared_ptr<const Edits> readEdits(const JsonField& json, Row rowsRead) {
         edits->insertedBefore[static_cast<Row>(row - 1)] =
             static_cast<Row>(insertion["before"].integer(1, row - 1) - 1);
     }
+    for (const JsonField& joining : elementsIfAny(json["data_sets"])) {
+        const int row = joining["row"].integer(static_cast<int>(rowsRead) + 1, rows);
+        edits->dataSetOf[static_cast<Row>(row - 1)] = joining["name"].string();
+    }
     for (const JsonField& edit : json["rows"].elements()) {
         RowValues values{readReading(edit["x"]), readReading(edit["y"])};
         std::ranges::transform(elementsIfAny(edit["sources"]), std::back_inserter(values.sources), readReading);

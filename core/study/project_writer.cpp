@@ -146,6 +146,16 @@ void writeEdits(JsonWriter& json, const Edits& edits) {
             });
         }
     });
+    if (!edits.dataSetOf.empty()) {
+        json.key("data_sets").array([&] {
+            for (const auto& joining : edits.dataSetOf) {
+                json.object([&] {
+                    json.key("row").integer(joining.first + 1);
+                    json.key("name").string(joining.second);
+                });
+            }
+        });
+    }
     json.key("rows").array([&] {
         for (const auto& edit : edits.rows) {
             json.newLine().object([&] {

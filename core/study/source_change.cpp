@@ -82,6 +82,9 @@ void changeSource(Study& study, std::shared_ptr<const Source> next, const RowSet
                 edits.rows[renumbered(row)] = values;
             }
         }
+        for (const auto& [row, name] : old.dataSetOf) {
+            edits.dataSetOf[renumbered(row)] = name;
+        }
         for (const auto& [row, anchor] : old.insertedBefore) {
             if (!dropped.contains(anchor)) {
                 edits.insertedBefore[renumbered(row)] = renumbered(anchor);

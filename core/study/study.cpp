@@ -219,7 +219,9 @@ void Study::setErrorsOfColumns(const std::vector<AxisRoles>& errors) {
 }
 
 Source Study::withDataSet(const Table& added) const {
-    requireNoAddedRows(*this);
+    if (source->roles.group.isEmpty()) {
+        requireNoAddedRows(*this);
+    }
     const auto table =
         std::make_shared<const Table>(withDataSetAdded(source->table->asRead(), source->roles.group, added));
     Roles roles = source->roles;

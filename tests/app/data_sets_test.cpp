@@ -103,12 +103,83 @@ private slots:
         }
         const ProgramRun joint = fitAs(options, few);
         const ProgramRun apart = fitAs(options + " --bound A=0:10 --bound c=-5:5 --bound k=0:5", many);
-        QVERIFY2(apart.at("inflation").isNull(), apart.said());
         QCOMPARE(apart.at("verdict").toString(), "consistent");
         for (const char* path : {"sets.united.hull.k", "sets.united.hull.A[r1]", "sets.united.hull.c[r2]",
                                  "derived.d", "predictions.2.y", "inversions.1.x"}) {
             QVERIFY2(areClose(apart.at(path), joint.at(path)), path + apart.said() + joint.said());
         }
+    }
+
+    // The oracle is one exact linear program over all the parameters.
+    void severalCommonParametersAgreeWithTheJointFit() {
+        for (int seed = 0; seed < 6 * effort(); ++seed) {
+            Dice dice(seed);
+            QByteArray table = "x,y,run\n";
+            for (int row = 0; row < 14 * 5; ++row) {
+                const double x = dice.between(-20, 20) / 10.0;
+                const double stray = seed % 3 == 2 && row == 7 ? 0.3 : 0;
+                table += cellsOf({x, 0.3 * x * x - 0.2 * x + row % 14 + dice.between(-9, 9) / 100.0 + stray}) +
+                         'r' + QByteArray::number(row % 14) + '\n';
+            }
+            const QString options = "- --x x --y y --dy 0.1 --group run --model a*x^2+b*x+c --each c --predict 3 "
+                                    "--derive d=c[r1]-c[r2]+a --solver ";
+            const ProgramRun apart = fitAs(options + "slicing", table);
+            const ProgramRun joint = fitAs(options + "exact", table);
+            const QByteArray said = table + apart.said() + joint.said();
+            QVERIFY2(apart.at("verdict") == joint.at("verdict"), said);
+            QVERIFY2(apart.at("outliers.count") == joint.at("outliers.count"), said);
+            const double least = joint.at("inflation.0").toDouble();
+            QVERIFY2(enclosesClosely(apart.at("inflation"), least * (1 + 1e-7), least, 1e-3), said);
+            const QString hull = joint.at("verdict") == "consistent" ? "sets.united.hull." : "outliers.hull.";
+            for (const QString& path : {hull + "a", hull + "b", hull + "c[r5]", QString("derived.d")}) {
+                const QJsonValue exact = joint.at(path);
+                QVERIFY2(
+                    enclosesClosely(apart.at(path), exact[0].toDouble() + 1e-9, exact[1].toDouble() - 1e-9, 1e-3),
+                    path.toUtf8() + said);
+            }
+            for (const char* path : {"least_squares.parameters.c[r3].sigma", "least_squares.parameters.a.value"}) {
+                QVERIFY2(std::abs(apart.at(path).toDouble() / joint.at(path).toDouble() - 1) < 1e-7, path + said);
+            }
+        }
+    }
+
+    void commonRatesOfManyDataSetsGetALocalAnswer() {
+        Dice dice(3);
+        QByteArray table = "x,y,run\n";
+        for (int row = 0; row < 12 * 16; ++row) {
+            const double x = 0.5 * (row % 16);
+            const int set = row / 16;
+            table += cellsOf({x, (2 + set / 5.0) * std::exp(-2 * x) + (3 - set / 10.0) * std::exp(-x / 4) +
+                                     dice.between(-19, 19) / 1000.0}) +
+                     'r' + QByteArray::number(set) + '\n';
+        }
+        const ProgramRun run = fitAs("- --dy 0.02 --group run --model A*exp(-p*x)+B*exp(-q*x) --each A,B", table);
+        QVERIFY2(run.at("verdict") == "consistent" && run.at("local.converged").toBool(), run.said());
+        QVERIFY2(enclosesClosely(run.at("local.sets.united.hull.p"), 0.25, 0.25, 0.01), run.said());
+        QVERIFY2(enclosesClosely(run.at("local.sets.united.hull.q"), 2, 2, 0.1), run.said());
+        QVERIFY2(enclosesClosely(run.at("local.sets.united.hull.B[r5]"), 3, 3, 0.1), run.said());
+    }
+
+    void manyDataSetsTakeRelationsAndSharedErrors() {
+        const QString options = "- --group run --model A*exp(-k*x)+c --each A,c ";
+        const QByteArray table = decays(14);
+        const ProgramRun plain = fitAs(options, table);
+        const ProgramRun gain = fitAs(options + "--shared-y 10% --shared-in all", table);
+        const QJsonValue own = plain.at("sets.united.hull.A[r4]");
+        QVERIFY2(enclosesClosely(gain.at("sets.united.hull.A[r4]"), own[0].toDouble() / 1.1 + 1e-4,
+                                 own[1].toDouble() / 0.9 - 1e-4, 1e-3),
+                 gain.said());
+        QCOMPARE(fitAs(options + "--outliers off --require A[r1]>=A[r9]", table).at("verdict"), "inconsistent");
+        QCOMPARE(fitAs(options + "--require A[r1]<=A[r9]", table).at("verdict"), "consistent");
+        QVERIFY(fitAs(options + "--sigma-y 0.01", table).messages.contains("ties all the data sets"));
+    }
+
+    void anOutlierIsAlsoNumberedInItsOwnFile() {
+        const Scratch scratch;
+        const ProgramRun run =
+            runProgram({"fit", "--together", "--dy", "0.1", scratch.write("cold.csv", "x,y\n0,0\n1,1\n2,2\n"),
+                        scratch.write("warm.csv", "x,y\n0,0\n1,7\n3,3\n")});
+        QVERIFY2(run.output.contains("5 in warm (there no. 2)"), run.said());
     }
 
     void manyDataSetsKeepTheirPlantedValues() {

@@ -1,4 +1,4 @@
-// Many data sets with one common parameter, and a calibration of many readings.
+// Many data sets with common parameters, and a calibration of many readings.
 #include "core/fit/calibration.h"
 #include "core/fit/solve.h"
 #include "core/table/roles/model_text.h"
@@ -9,9 +9,11 @@
 namespace hullfit::test {
 namespace {
 
-void manyDecays(benchmark::State& state) {
+// The first parameter and the third are each data set's own.
+void manyDataSets(benchmark::State& state, const char* formula, double secondRate) {
     Dice dice(1);
-    DataSetLayout layout{{}, readModel("A*exp(-k*x) + c"), {true, false, true}};
+    DataSetLayout layout{{}, readModel(formula), {true, false, true}};
+    layout.isOwn.resize(layout.plain->size());
     std::vector<Reading> x;
     std::vector<Reading> y;
     std::vector<std::uint16_t> dataSetOf;
@@ -19,7 +21,8 @@ void manyDecays(benchmark::State& state) {
         const double amplitude = dice.between(10, 50) / 10.0;
         const double offset = dice.between(0, 100) / 100.0;
         for (int row = 0; row < 20; ++row) {
-            const double value = amplitude * std::exp(-row / 4.0) + offset + dice.between(-19, 19) / 1000.0;
+            const double value = amplitude * std::exp(-row / 4.0) + offset * std::exp(-secondRate * row / 2) +
+                                 dice.between(-19, 19) / 1000.0;
             x.push_back({Decimal(5L * row, -1)});
             y.push_back({Decimal::roundedAt(value, -4), Decimal(2, -2), Decimal(2, -2)});
             dataSetOf.push_back(static_cast<std::uint16_t>(set));
@@ -30,8 +33,16 @@ void manyDecays(benchmark::State& state) {
     problem.priors.resize(problem.model->size());
     problem.dataSetOf = std::make_shared<const std::vector<std::uint16_t>>(dataSetOf);
     for ([[maybe_unused]] const auto iteration : state) {
-        state.counters["converged"] = solve(problem, {.threads = 1}).converged ? 1 : 0;
+        state.counters["converged"] = leadingAnswer(solve(problem, {.threads = 1})).converged ? 1 : 0;
     }
+}
+
+void manyDecays(benchmark::State& state) {
+    manyDataSets(state, "A*exp(-k*x) + c", 0);
+}
+
+void manyDecaysOfTwoRates(benchmark::State& state) {
+    manyDataSets(state, "A*exp(-k*x) + B*exp(-m*x)", 4);
 }
 
 void calibration(benchmark::State& state) {
@@ -43,6 +54,7 @@ void calibration(benchmark::State& state) {
 }
 
 BENCHMARK(manyDecays)->Arg(30)->Arg(300)->Unit(benchmark::kMillisecond);
+BENCHMARK(manyDecaysOfTwoRates)->Arg(30)->Arg(300)->Unit(benchmark::kMillisecond);
 BENCHMARK(calibration)->Unit(benchmark::kMillisecond);
 
 } // namespace

@@ -66,6 +66,43 @@ private slots:
         QCOMPARE(f.document().scene().used.size(), 5U);
     }
 
+    void aNewRowJoinsTheDataSetBesideIt() {
+        WindowFixture f;
+        f.drop(QStringList{f.scratch.write("cold.csv", "x,y,dy\n0,1,0.1\n1,3,0.1\n2,5,0.1\n"),
+                           f.scratch.write("warm.csv", "x,y,dy\n0,11,0.1\n1,13,0.1\n2,15,0.1\n")});
+        QTest::mouseDClick(&f.dataPlot(), Qt::LeftButton, {}, pixelOf(f.dataPlot(), 1.5, 4));
+        f.settle();
+        QCOMPARE(f.cell(6, 5), "cold");
+        QCOMPARE(f.document().scene().result()->problem.rowsOfDataSets()[0].size(), 4U);
+        QAbstractItemModel& table = *f.table().model();
+        QVERIFY(!table.setData(table.index(6, 5), "hot"));
+        QVERIFY(table.setData(table.index(6, 5), "warm"));
+        const Scene reopened(projectFromJson(projectToJson({f.document().study()}), "both").study);
+        QCOMPARE(reopened.measurements.dataSets->nameOfRow(6), "warm");
+        QCOMPARE(reopened.used.size(), 7U);
+    }
+
+    void aClickMakesAColumnAFurtherY() {
+        WindowFixture f;
+        f.open(f.scratch.write("wide.csv",
+                               "x,y,y_error,warm,warm_error\n0,1,0.1,2,0.3\n1,3,0.1,4,0.3\n2,5,0.1,6,0.3\n"));
+        if (f.window.findChild<ImportDialog*>() == nullptr) {
+            f.window.files().editColumns();
+        }
+        auto& dialog = f.find<ImportDialog>();
+        QHeaderView& header = *f.find<QTableView>("tablePreview").horizontalHeader();
+        QTest::mouseClick(header.viewport(), Qt::LeftButton, {},
+                          QPoint(header.sectionViewportPosition(3) + 15, 10));
+        auto& menu = f.find<QMenu>("columnRoles");
+        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.actions()[5]).center());
+        QTRY_VERIFY(!dialog.isBusy());
+        QVERIFY(header.model()->headerData(3, Qt::Horizontal).toString().contains("further y"));
+        QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);
+        f.settle();
+        QCOMPARE(f.line(4), "1 0 4 0.3");
+        QCOMPARE(f.cell(4, 5), "warm");
+    }
+
     void aColumnOfLabelsIsTyped() {
         WindowFixture f;
         f.open(examplePath("gutowski"));

@@ -302,14 +302,16 @@ void Document::updateComparison() {
         solver_.isBusy() || comparer_.isBusy()) {
         return;
     }
-    comparer_.start(
-        [this, study = study()](const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
-            return [this, comparison = std::make_shared<const Comparison>(
-                              compareModels(study, study.settings.options.timeLimit, stop))] {
-                scene_.comparison = comparison;
-                announceScene();
-            };
-        });
+    comparer_.start([this, study = study()](const std::stop_token& stop,
+                                            const BackgroundJob::Post& post) -> BackgroundJob::Task {
+        const ProgressCallback progress =
+            relayProgress(post, [this](const Progress& done) { emit comparisonProgressed(done.fraction); });
+        return [this, comparison = std::make_shared<const Comparison>(
+                          compareModels(study, study.settings.options.timeLimit, stop, progress))] {
+            scene_.comparison = comparison;
+            announceScene();
+        };
+    });
 }
 
 void Document::updatePictures() {

@@ -96,6 +96,7 @@ signals:
     void sceneChanged();
     void selectionChanged();
     void progressed(const hullfit::Progress& progress);
+    void comparisonProgressed(double fraction);
 
 private:
     friend class StateChange;

@@ -64,9 +64,11 @@ void RowCommands::revertAll() const {
 }
 
 void RowCommands::insert(std::optional<Row> before) const {
+    const RowSet rows = document_->scene().rows();
+    const std::optional<Row> like = before || rows.isEmpty() ? before : rows.runs().back().last;
     Row row = 0;
     document_->change(tr("Insert a row"), [&](Study& study) {
-        study.edit([&](Edits& edits) { row = edits.add(study.asRead(), before); });
+        study.edit([&](Edits& edits) { row = edits.add(study.asRead(), before, like); });
     });
     document_->select(RowSet::of({row}));
 }
@@ -75,19 +77,29 @@ void RowCommands::addPoint(const Decimal& x, const Decimal& y) const {
     const Scene& scene = document_->scene();
     // The first point has no bounds to copy. It is exact, and the user draws it out to size.
     RowValues values{{x, Decimal(), Decimal()}, {y, Decimal(), Decimal()}};
-    const std::vector<Row> rows = scene.rows().without(scene.measurements.skipped).rows();
-    const auto distance = [&, at = x.approximate()](Row row) {
-        return std::abs(scene.measurements.x.rough(row).centre - at);
+    const std::vector<Row> rows =
+        scene.rows().without(scene.measurements.skipped).without(scene.hiddenRows()).rows();
+    const Measurements& measured = scene.measurements;
+    // Data sets lie above one another, so y counts too among them.
+    const auto distance = [&, across = x.approximate(), up = y.approximate(),
+                           width = measured.x.summary().centres.width(),
+                           height = measured.y.summary().centres.width()](Row row) {
+        const double along = std::abs(measured.x.rough(row).centre - across);
+        return measured.dataSets && width > 0 && height > 0
+                   ? std::hypot(along / width, (measured.y.rough(row).centre - up) / height)
+                   : along;
     };
-    if (!rows.empty()) {
-        values = scene.study.valuesOf(*std::ranges::min_element(rows, {}, distance));
+    const std::optional<Row> nearest =
+        rows.empty() ? std::nullopt : std::optional(std::ranges::min(rows, {}, distance));
+    if (nearest) {
+        values = scene.study.valuesOf(*nearest);
         values.x.centre = x;
         values.y.centre = y;
     }
     Row row = 0;
     document_->change(tr("Add a point"), [&](Study& study) {
         study.edit([&](Edits& edits) {
-            row = edits.add(study.asRead());
+            row = edits.add(study.asRead(), {}, nearest);
             edits.set(study.asRead(), row, values);
         });
     });

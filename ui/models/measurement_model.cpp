@@ -1,6 +1,7 @@
 #include "ui/models/measurement_model.h"
 
 #include "core/output/row_status_text.h"
+#include "core/study/question_text.h"
 #include "core/text/input_error.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
@@ -355,7 +356,7 @@ QVariant MeasurementModel::extraData(Row row, const Extra& extra, int role) cons
     if (role == Qt::ToolTipRole) {
         const std::array tips{
             tr("The standard deviation of the random error. Set it in the Errors panel."),
-            tr("The data set that the row belongs to."),
+            tr("The data set that the row belongs to. For a row that you added, you can type another."),
             tr("A further variable of the model, as it was read. Set its bound in the Model panel."),
             tr("Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.")};
         return asToolTip(tips[static_cast<std::size_t>(extra.kind)]);
@@ -437,7 +438,7 @@ QString MeasurementModel::headingOf(int column) const {
 Qt::ItemFlags MeasurementModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags common = QAbstractTableModel::flags(index);
     // A new row would lack the further variables.
-    if (index.isValid() && (index.column() < Status || isSource(index.column())) &&
+    if (index.isValid() && (index.column() < Status || isSource(index.column()) || isOwnLabel(index)) &&
         (takesNewRows() || rowAt(index.row()))) {
         return common | Qt::ItemIsEditable;
     }
@@ -450,11 +451,30 @@ bool MeasurementModel::setData(const QModelIndex& index, const QVariant& value, 
         RowCommands(*document_).setExcluded(RowSet::of({*row}), value.toInt() != Qt::Checked);
         return true;
     }
+    if (row && isOwnLabel(index) && role == Qt::EditRole) {
+        return moveToDataSet(*row, value.toString().simplified());
+    }
     if (!index.isValid() || (index.column() >= Status && !isSource(index.column())) || role != Qt::EditRole) {
         return false;
     }
     return value.toString() == index.data(Qt::EditRole).toString() ||
            enterBlock(tr("Edit a cell"), index.row(), index.column(), {{value.toString()}});
+}
+
+bool MeasurementModel::isOwnLabel(const QModelIndex& index) const {
+    const Extra* extra = extraAt(index.column());
+    return extra != nullptr && extra->kind == Extra::Kind::DataSet && rowAt(index.row()) >= shown_.asRead().size();
+}
+
+bool MeasurementModel::moveToDataSet(Row row, const QString& name) {
+    const std::vector<std::string>& names = shown_.asRead().dataSets->names();
+    if (std::ranges::count(names, name.toStdString()) == 0) {
+        emit refused(tr("There is no data set %1. The data sets are %2.").arg(inQuotes(name), listOfNames(names)));
+        return false;
+    }
+    document_->change(tr("Edit a cell"),
+                      [&](Study& study) { study.edit([&](Edits& edits) { edits.dataSetOf[row] = name; }); });
+    return true;
 }
 
 void MeasurementModel::enterLine(RowValues& values, int firstColumn, const QStringList& cells) const {
@@ -489,9 +509,9 @@ bool MeasurementModel::enterBlock(const QString& description, int firstLine, int
             }
             const std::optional<Row> existing = rowAt(firstLine + offset);
             if (!existing && !takesNewRows()) {
-                throw InputError(tr("With several variables or data sets, new rows can only come from the file."));
+                throw InputError(tr("With several variables, new rows can only come from the file."));
             }
-            const Row row = existing ? *existing : edits.add(shown_.asRead());
+            const Row row = existing ? *existing : edits.add(shown_.asRead(), {}, rowAt(rowCount() - 2));
             RowValues values = edits.valuesOf(shown_.asRead(), row);
             try {
                 enterLine(values, firstColumn, block[offset]);

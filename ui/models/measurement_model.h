@@ -56,6 +56,9 @@ private:
     /// Null for the first five columns.
     const Extra* extraAt(int column) const;
     bool isSource(int column) const;
+    /// The data set of a row that was added.
+    bool isOwnLabel(const QModelIndex& index) const;
+    bool moveToDataSet(Row row, const QString& name);
     bool takesNewRows() const { return shown_.asRead().takesNewRows(); }
     CellPart partOf(int column) const;
     void enterLine(RowValues& values, int firstColumn, const QStringList& cells) const;

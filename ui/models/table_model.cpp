@@ -12,6 +12,14 @@ void TableModel::setTable(std::shared_ptr<const Table> table) {
     endResetModel();
 }
 
+void TableModel::showRoles(std::map<std::size_t, QString> roles) {
+    roles_ = std::move(roles);
+    if (rowCount() > 0 && columnCount() > 0) {
+        emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
+        emit dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+    }
+}
+
 int TableModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : static_cast<int>(table_->rows());
 }
@@ -34,6 +42,10 @@ QVariant TableModel::data(const QModelIndex& index, int role) const {
         return QVariant::fromValue((isNumber ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
     case Qt::ForegroundRole:
         return Theme(QApplication::palette()).shade(isNumber ? 1 : 0.55);
+    case Qt::BackgroundRole:
+        return roles_.contains(static_cast<std::size_t>(index.column()))
+                   ? QVariant(withAlpha(QApplication::palette().color(QPalette::Highlight), 0.1))
+                   : QVariant();
     default:
         return {};
     }
@@ -45,7 +57,9 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
     }
     const Column& column = table_->columns[static_cast<std::size_t>(section)];
     const QString name = column.name.isEmpty() ? QStringLiteral("@%1").arg(section + 1) : column.name;
-    return column.unit.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, column.unit);
+    const auto use = roles_.find(static_cast<std::size_t>(section));
+    return (column.unit.isEmpty() ? name : QStringLiteral("%1 (%2)").arg(name, column.unit)) + u'\n' +
+           (use != roles_.end() ? use->second : QString()) + QStringLiteral(" ▾");
 }
 
 } // namespace hullfit

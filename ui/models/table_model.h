@@ -5,6 +5,7 @@
 
 #include <QAbstractTableModel>
 
+#include <map>
 #include <memory>
 
 namespace hullfit {
@@ -17,6 +18,8 @@ public:
 
     const std::shared_ptr<const Table>& table() const { return table_; }
     void setTable(std::shared_ptr<const Table> table);
+    /// By column: what it is used for, which its heading then shows.
+    void showRoles(std::map<std::size_t, QString> roles);
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -25,6 +28,7 @@ public:
 
 private:
     std::shared_ptr<const Table> table_ = std::make_shared<const Table>();
+    std::map<std::size_t, QString> roles_;
 };
 
 } // namespace hullfit

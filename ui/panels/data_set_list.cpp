@@ -24,7 +24,8 @@ void DataSetList::followStudy() {
     constexpr int kMostInView = 6;
     const QSignalBlocker quiet(this);
     const Scene& scene = document_->scene();
-    const bool isNew = std::exchange(listed_, scene.measurements.dataSets) != scene.measurements.dataSets;
+    const std::shared_ptr<const DataSets> before = std::exchange(listed_, scene.measurements.dataSets);
+    const bool isNew = before != listed_ && (!before || !listed_ || before->names() != listed_->names());
     isNew ? clear() : void();
     for (std::size_t set = 0; listed_ && set < listed_->names().size(); ++set) {
         QTreeWidgetItem* item = isNew ? new QTreeWidgetItem(this, {QString::fromStdString(listed_->names()[set])})

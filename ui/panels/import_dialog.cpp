@@ -12,6 +12,7 @@
 #include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QHeaderView>
+#include <QMenu>
 #include <QPushButton>
 #include <QTableView>
 
@@ -36,6 +37,16 @@ Roles withBoundOrUnknown(const Table& table, Roles roles) {
     return roles;
 }
 
+// A bound that the header gave to y is not meant for the other columns, which look for their own.
+std::shared_ptr<const Table> withFurtherY(const Table& table, Roles& roles, const QStringList& further) {
+    Roles given = roles;
+    given.y = {roles.y.column};
+    given.y = guessRoles(table, given).roles.y == roles.y ? given.y : roles.y;
+    auto stacked = std::make_shared<const Table>(stackedColumns(table, given, further));
+    roles.group = stacked->dataSetColumn;
+    return stacked;
+}
+
 } // namespace
 
 GuessedRoles guessRolesOfAnyTable(const Table& table) {
@@ -54,6 +65,8 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
     view_->setAccessibleName(tr("The table as read"));
     view_->setModel(model_);
     view_->setWordWrap(false);
+    view_->setSelectionMode(QAbstractItemView::NoSelection);
+    view_->setToolTip(asToolTip(tr("Click a column to say what it holds.")));
     view_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
     view_->horizontalHeader()->setResizeContentsPrecision(30);
     view_->horizontalHeader()->setMaximumSectionSize(220);
@@ -87,6 +100,8 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
     resize(940, 640);
     format_->setVisible(origin_ != nullptr);
 
+    connect(view_->horizontalHeader(), &QHeaderView::sectionClicked, this, &ImportDialog::offerRoles);
+    connect(view_, &QTableView::clicked, this, [this](const QModelIndex& cell) { offerRoles(cell.column()); });
     connect(format_, &FormatForm::edited, this, &ImportDialog::readTable);
     connect(x_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
     connect(y_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
@@ -106,6 +121,74 @@ Roles ImportDialog::chosenRoles() const {
             .computed = given_.computed,
             .errors = given_.errors,
             .group = table_ && !table_->dataSetColumn.isEmpty() ? table_->dataSetColumn : given_.group};
+}
+
+void ImportDialog::offerRoles(int column) {
+    if (!table_) {
+        return;
+    }
+    const auto place = static_cast<std::size_t>(column);
+    const QString name = table_->referenceTo(place);
+    auto* menu = new QMenu(this);
+    menu->setObjectName(QStringLiteral("columnRoles"));
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const auto offer = [&](const QString& text, const std::function<void()>& assign) {
+        menu->addAction(text, this, [this, place, name, assign, table = table_] {
+            x_->release(*table, place);
+            y_->release(*table, place);
+            furtherY_.removeAll(name);
+            given_.group = table->findColumn(given_.group) == place ? QString() : given_.group;
+            assign();
+            readMeasurements();
+        });
+    };
+    offer(tr("x"), [=, this] { x_->assign(&AxisRoles::column, name); });
+    offer(tr("y"), [=, this] { y_->assign(&AxisRoles::column, name); });
+    offer(tr("Bound of x"), [=, this] { x_->assign(&AxisRoles::bound, name); });
+    offer(tr("Bound of y"), [=, this] { y_->assign(&AxisRoles::bound, name); });
+    if (table_->dataSetColumn.isEmpty() && !given_.group.startsWith(kStackLabels)) {
+        menu->addSeparator();
+        offer(tr("A further y, as a data set of its own"), [=, this] {
+            furtherY_ << name;
+            given_.group.clear();
+        });
+        offer(tr("Labels of the data sets"), [=, this] {
+            furtherY_.clear();
+            given_.group = name;
+        });
+    }
+    menu->addSeparator();
+    offer(tr("Not used"), [] {});
+    const QHeaderView* header = view_->horizontalHeader();
+    menu->popup(
+        header->mapToGlobal(QPoint(std::max(header->sectionViewportPosition(column), 0), header->height())));
+}
+
+void ImportDialog::showRolesOfColumns() {
+    const Roles roles = chosenRoles();
+    std::map<std::size_t, QString> uses;
+    const auto note = [&](const QString& text, const QString& use) {
+        if (const std::optional<std::size_t> column = text.isEmpty() ? std::nullopt : table_->findColumn(text)) {
+            uses[*column] = use;
+        }
+    };
+    for (const auto& [axis, letter] : {std::pair(roles.x, tr("x")), std::pair(roles.y, tr("y"))}) {
+        note(axis.column, letter);
+        note(axis.bound, QStringLiteral("± ") + letter);
+        note(axis.minus, QStringLiteral("− ") + letter);
+        note(axis.plus, QStringLiteral("+ ") + letter);
+        note(axis.min, tr("%1 min").arg(letter));
+        note(axis.max, tr("%1 max").arg(letter));
+    }
+    note(roles.sigmaY, QStringLiteral("σ ") + tr("y"));
+    note(roles.group, tr("data set"));
+    for (const QString& column : furtherY_) {
+        note(column, tr("further y"));
+    }
+    model_->showRoles(uses);
+    for (const auto& use : uses) {
+        view_->resizeColumnToContents(static_cast<int>(use.first));
+    }
 }
 
 bool ImportDialog::areDeviations() const {
@@ -136,6 +219,7 @@ void ImportDialog::readTable() {
 void ImportDialog::showTable(std::shared_ptr<const Table> table, const Roles& roles) {
     constexpr int kMostSized = 100;
     table_ = std::move(table);
+    furtherY_.removeIf([this](const QString& column) { return !table_->findColumn(column); });
     model_->setTable(table_);
     for (int column = 0; column < std::min(model_->columnCount(), kMostSized); ++column) {
         view_->resizeColumnToContents(column);
@@ -153,20 +237,22 @@ void ImportDialog::readMeasurements() {
     const Roles roles = chosenRoles();
     accept_->setEnabled(false);
     job_.abandon();
+    showRolesOfColumns();
     if ((roles.x.column.isEmpty() && !roles.x.hasEnds()) || (roles.y.column.isEmpty() && !roles.y.hasEnds())) {
-        showOutcome(nullptr, tr("Choose the columns that hold x and y. A formula in the Model panel can use "
+        showOutcome(nullptr, tr("Click the columns that hold x and y. A formula in the Model panel can use "
                                 "further columns later."));
         return;
     }
-    job_.start(
-        [this, plain = table_, roles](const std::stop_token&, const BackgroundJob::Post&) -> BackgroundJob::Task {
-            Roles chosen = roles;
-            const std::shared_ptr<const Table> table = withComputedColumns(plain, chosen);
-            chosen = withBoundOrUnknown(*table, chosen);
-            Source read = Source::read(table, {chosen, notesOnRoles(*table, chosen)}, forgiven_);
-            read.isFile = isFile_;
-            return [this, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, {}); };
-        });
+    job_.start([this, plain = table_, roles,
+                further = furtherY_](const std::stop_token&, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        Roles chosen = roles;
+        const std::shared_ptr<const Table> table =
+            withComputedColumns(further.isEmpty() ? plain : withFurtherY(*plain, chosen, further), chosen);
+        chosen = withBoundOrUnknown(*table, chosen);
+        Source read = Source::read(table, {chosen, notesOnRoles(*table, chosen)}, forgiven_);
+        read.isFile = isFile_ && further.isEmpty();
+        return [this, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, {}); };
+    });
 }
 
 void ImportDialog::showNotes() {

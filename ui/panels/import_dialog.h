@@ -41,6 +41,8 @@ public:
 
 private:
     Roles chosenRoles() const;
+    void offerRoles(int column);
+    void showRolesOfColumns();
     void readTable();
     void showTable(std::shared_ptr<const Table> table, const Roles& roles);
     void readMeasurements();
@@ -51,6 +53,7 @@ private:
     RowSet forgiven_;
     bool isFile_;
     Roles given_;                        ///< Its levels, computed columns and their bounds are set elsewhere.
+    QStringList furtherY_;               ///< Columns that are data sets beside y.
     std::shared_ptr<const Table> table_; ///< Null while it cannot be read.
     std::shared_ptr<const Source> source_;
     FormatForm* format_;

@@ -115,6 +115,22 @@ void RolesForm::setRoles(const Table& table, const AxisRoles& roles, const QStri
     }
 }
 
+void RolesForm::assign(QString AxisRoles::* role, const QString& column) {
+    const Field& field = *std::ranges::find(fields_, role, &Field::role);
+    if (!isNeeded(field)) {
+        form_->setCurrentIndex(static_cast<int>(Form::Symmetric));
+    }
+    field.box->setCurrentText(column);
+}
+
+void RolesForm::release(const Table& table, std::size_t column) {
+    for (QComboBox* box : findChildren<QComboBox*>()) {
+        if (box->isEditable() && table.findColumn(box->currentText().trimmed()) == column) {
+            box->setCurrentText({});
+        }
+    }
+}
+
 QString RolesForm::sigma() const {
     return sigma_ != nullptr ? sigma_->currentText().trimmed() : QString();
 }

@@ -23,6 +23,9 @@ public:
     AxisRoles roles() const;
     /// Of the random error, which only y can have.
     QString sigma() const;
+    /// Both act as the user would, and signal the edit.
+    void assign(QString AxisRoles::* role, const QString& column);
+    void release(const Table& table, std::size_t column);
     void focusFirstGap();
 
 signals:

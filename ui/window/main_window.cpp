@@ -228,7 +228,10 @@ void MainWindow::createStatusBar() {
     statusBar()->addPermanentWidget(new JobIndicator(files_.saving(), tr("Saving…")));
     statusBar()->addPermanentWidget(new JobIndicator(exports_.job(), tr("Exporting…")));
     statusBar()->addPermanentWidget(new JobIndicator(measurements_->table().sorter(), tr("Sorting…")));
-    statusBar()->addPermanentWidget(new JobIndicator(document_.comparer(), tr("Comparing…")));
+    auto* comparing = new JobIndicator(document_.comparer(), tr("Comparing…"));
+    connect(&document_, &Document::comparisonProgressed, comparing,
+            [comparing](double fraction) { comparing->showProgress(tr("Comparing…"), fraction); });
+    statusBar()->addPermanentWidget(comparing);
     statusBar()->addPermanentWidget(solving);
     statusBar()->addPermanentWidget(drawing);
 }

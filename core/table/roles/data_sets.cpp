@@ -118,7 +118,7 @@ public:
     }
 
     Table finish() && {
-        QString name = QStringLiteral("data set");
+        QString name = kStackLabels.toString();
         while (table_.findColumn(name)) {
             name += u'\'';
         }
@@ -183,7 +183,26 @@ DataSets::DataSets(const Table& table, const QString& column, RowSet& unlabelled
         rows_.push_back(RowSet::of(own));
     }
     ofRows_ = std::make_shared<const std::vector<std::uint16_t>>(std::move(ofRows));
-    unlabelled = unlabelled.united(RowSet::of(blank));
+    unlabelled_ = RowSet::of(blank);
+    unlabelled = unlabelled.united(unlabelled_);
+}
+
+DataSets DataSets::withRows(Row size, const std::map<Row, QString>& names, RowSet& unlabelled) const {
+    DataSets longer = *this;
+    std::vector<std::uint16_t> ofRows = *ofRows_;
+    std::vector<std::vector<Row>> added(names_.size() + 1);
+    for (Row row = this->size(); row < size; ++row) {
+        const auto name =
+            names.contains(row) ? std::ranges::find(names_, names.at(row).toStdString()) : names_.end();
+        added[static_cast<std::size_t>(name - names_.begin())].push_back(row);
+        ofRows.push_back(static_cast<std::uint16_t>(name == names_.end() ? 0 : name - names_.begin()));
+    }
+    for (std::size_t set = 0; set < names_.size(); ++set) {
+        longer.rows_[set] = rows_[set].united(RowSet::of(added[set]));
+    }
+    unlabelled = unlabelled.united(RowSet::of(added.back()));
+    longer.ofRows_ = std::make_shared<const std::vector<std::uint16_t>>(std::move(ofRows));
+    return longer;
 }
 
 DataSets::Chosen DataSets::chosen(const std::shared_ptr<const Model>& plain, const std::vector<QString>& own,
@@ -200,12 +219,14 @@ DataSets::Chosen DataSets::chosen(const std::shared_ptr<const Model>& plain, con
     if (!std::ranges::all_of(places, isLeftOut)) {
         std::erase_if(places, isLeftOut);
     }
-    const std::scoped_lock lock(mutex_);
+    const std::scoped_lock lock(memory_->mutex);
+    Chosen& last = memory_->last;
     const auto isAsked = [&](const std::optional<DataSetLayout>& layout) {
         return layout && layout->plain == plain && layout->isOwn == isOwn;
     };
-    if (last_.model && isAsked(last_.model->dataSets) && last_.places == places) {
-        return last_;
+    const bool isKnown = last.model && isAsked(last.model->dataSets) && last.places == places;
+    if (std::exchange(memory_->ofRows, ofRows_) == ofRows_ && isKnown) {
+        return last;
     }
     std::vector<std::string> names;
     std::vector<std::uint16_t> renumbered(names_.size());
@@ -215,9 +236,9 @@ DataSets::Chosen DataSets::chosen(const std::shared_ptr<const Model>& plain, con
     }
     std::vector<std::uint16_t> ofRows(ofRows_->size());
     std::ranges::transform(*ofRows_, ofRows.begin(), [&renumbered](std::uint16_t set) { return renumbered[set]; });
-    last_ = {Model::forDataSets({std::move(names), plain, std::move(isOwn)}), std::move(places),
-             std::make_shared<const std::vector<std::uint16_t>>(std::move(ofRows))};
-    return last_;
+    last = {isKnown ? last.model : Model::forDataSets({std::move(names), plain, std::move(isOwn)}),
+            std::move(places), std::make_shared<const std::vector<std::uint16_t>>(std::move(ofRows))};
+    return last;
 }
 
 Table withDataSetAdded(const Table& table, const QString& group, Table added) {

@@ -6,18 +6,26 @@
 #include "core/table/roles/roles.h"
 #include "core/text/row_set.h"
 
+#include <map>
 #include <mutex>
 
 namespace hullfit {
+
+/// The name of the column that stacking adds, but for any primes after it.
+inline constexpr QStringView kStackLabels = u"data set";
 
 class DataSets {
 public:
     /// In the order in which the labels first appear. A row without one is added to `unlabelled`.
     DataSets(const Table& table, const QString& column, RowSet& unlabelled);
 
+    /// With rows up to `size`. Each joins the data set named for it, or is added to `unlabelled`.
+    DataSets withRows(Row size, const std::map<Row, QString>& names, RowSet& unlabelled) const;
+
     const std::vector<std::string>& names() const { return names_; }
     Row size() const { return static_cast<Row>(ofRows_->size()); }
     const RowSet& rowsOf(std::size_t dataSet) const { return rows_[dataSet]; }
+    const RowSet& unlabelled() const { return unlabelled_; }
     /// Empty if it belongs to none.
     QString nameOfRow(Row row) const {
         return row < ofRows_->size() && rows_[(*ofRows_)[row]].contains(row)
@@ -40,8 +48,14 @@ private:
     std::vector<std::string> names_;
     DataSetOfRows ofRows_;
     std::vector<RowSet> rows_;
-    mutable std::mutex mutex_;
-    mutable Chosen last_;
+    RowSet unlabelled_; ///< Of the rows that were read.
+    /// Copies with further rows share it, and so have the very same model.
+    struct Memory {
+        std::mutex mutex;
+        Chosen last;
+        DataSetOfRows ofRows; ///< That it was made for.
+    };
+    std::shared_ptr<Memory> memory_ = std::make_shared<Memory>();
 };
 
 /// One below the other, each named by the stem of its source. Columns are matched by name, or else by position.

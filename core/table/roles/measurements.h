@@ -72,15 +72,15 @@ struct Measurements {
     std::vector<Provenance> provenance;
     bool isBoundUnknown = false; ///< Of y, whose widths then mean nothing.
 
-    std::shared_ptr<const DataSets> dataSets; ///< Null if all rows are one. A row that is added belongs to none.
+    std::shared_ptr<const DataSets> dataSets; ///< Null if all rows are one.
 
     std::vector<Level> levels;
     std::optional<Readings> sigma;                ///< Each half-width is the row's σ.
     std::shared_ptr<const FurtherBounds> further; ///< Gives those two. Null if there are neither.
 
     Row size() const { return x.size(); }
-    /// A new row would lack a further variable or a data set.
-    bool takesNewRows() const { return others.empty() && !dataSets; }
+    /// A new row would lack a further variable.
+    bool takesNewRows() const { return others.empty(); }
     std::size_t variables() const { return 1 + others.size(); }
     const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
     /// y and then the variables.
