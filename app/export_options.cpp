@@ -4,6 +4,7 @@
 #include "core/output/csv_export.h"
 #include "core/study/new_readings.h"
 #include "core/study/opening.h"
+#include "core/study/style_options.h"
 #include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
 #include "core/text/paths.h"
@@ -18,7 +19,20 @@ struct ExportOptionsText {
     Q_DECLARE_TR_FUNCTIONS(ExportOptions)
 };
 
-constexpr std::array kPlotOptions{"plot", "plot-parameters", "plot-status"};
+constexpr std::array kPlotOptions{"plot", "plot-parameters", "plot-status", "plot-corner"};
+
+// What the option of that kind of plot draws.
+std::vector<PlotKind> panelsOf(const Arguments& arguments, PlotKind kind) {
+    static const QStringList kNames = QStringLiteral("data parameters status corner").split(u' ');
+    std::vector<PlotKind> panels;
+    arguments.forEach("panels", [&panels](const QString& text) {
+        for (const QString& name : text.split(u',')) {
+            const auto panel = static_cast<PlotKind>(positionAmong(name.trimmed(), kNames));
+            panels.insert(panels.end(), std::ranges::count(panels, panel) == 0 ? 1 : 0, panel);
+        }
+    });
+    return kind == PlotKind::Data && !panels.empty() ? panels : std::vector{kind};
+}
 
 FigureSize figureSizeOf(const Arguments& arguments) {
     FigureSize size;
@@ -44,6 +58,10 @@ void addExportOptions(Arguments& arguments) {
     arguments.add("plot", file, ExportOptionsText::tr("Draw the data and the corridor: .png, .svg or .pdf."));
     arguments.add("plot-parameters", file, ExportOptionsText::tr("Draw the sets in the plane of two parameters."));
     arguments.add("plot-status", file, ExportOptionsText::tr("Draw the status diagram."));
+    arguments.add("plot-corner", file, ExportOptionsText::tr("Draw every pair of three or more parameters."));
+    arguments.add("panels", ExportOptionsText::tr("NAME,…"),
+                  ExportOptionsText::tr(
+                      "What --plot draws, as lettered panels: any of data, parameters, status and corner."));
     arguments.add("plot-size", QStringLiteral("WxH"),
                   ExportOptionsText::tr("The size of these in millimetres (160x110)."));
     arguments.add("dpi", QStringLiteral("N"), ExportOptionsText::tr("The resolution of a .png (300)."));
@@ -59,7 +77,10 @@ void addExportOptions(Arguments& arguments) {
         "apply-dy", Option::named("dy").shownValueName(),
         ExportOptionsText::tr("Their bound. By default it is that of their table, or else that of the fit."));
     arguments.add("save", file, ExportOptionsText::tr("Save the data and all settings as a .hullfit project."));
-    arguments.addOptions({OptionGroup::View});
+    arguments.add("style", file, ExportOptionsText::tr("Take the style of figures from this file or project."));
+    arguments.add("save-style", file,
+                  ExportOptionsText::tr("Save the style of figures, for --style or the window."));
+    arguments.addOptions({OptionGroup::View, OptionGroup::Style, OptionGroup::Axes});
 }
 
 void addToolExportOptions(Arguments& arguments, const QString& picture) {
@@ -84,7 +105,14 @@ bool exportsFigures(const Arguments& arguments) {
            std::ranges::any_of(kPlotOptions, [&arguments](const char* option) { return arguments.isSet(option); });
 }
 
+bool exportsCorner(const Arguments& arguments) {
+    return arguments.isSet("plot-corner") ||
+           std::ranges::count(panelsOf(arguments, PlotKind::Data), PlotKind::Corner) > 0;
+}
+
 void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
+    panelsOf(arguments, PlotKind::Data);
+    withOptions({}, arguments, {OptionGroup::Style, OptionGroup::Axes});
     figureSizeOf(arguments);
     std::set<QString> paths;
     const auto check = [&](const char* option, const QStringList& suffixes) {
@@ -107,6 +135,7 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
         check(option, Exports::imageSuffixes());
     }
     check("report", Exports::reportSuffixes());
+    check("save-style", {});
     check("corridor", {});
     check("table", {});
     check("calibrated", {});
@@ -136,12 +165,14 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
         write(kPlotOptions[kind], [&](const QString& path) {
             const FigureSize size = figureSizeOf(arguments);
             return outcome ? Exports::image(path, outcome, size)()
-                           : Exports::image(path, scene, static_cast<PlotKind>(kind), frames, size)();
+                           : Exports::image(path, scene, panelsOf(arguments, static_cast<PlotKind>(kind)), frames,
+                                            size)();
         });
     }
     write("report", [&](const QString& path) {
         return Exports::report(path, scene, runUsedTools(scene, {}, outcome), frames, savedAt)();
     });
+    write("save-style", [&](const QString&) { return styleToJson(scene.study); });
     write("corridor", [&](const QString&) { return corridorToCsv(scene, frames); });
     write("table", [&](const QString&) { return tableToCsv(scene); });
     write("calibrated", [&](const QString&) {

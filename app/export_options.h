@@ -16,6 +16,7 @@ bool asksForDrawing(const QStringList& commandLine);
 
 /// Whether a plot or a report is to be written.
 bool exportsFigures(const Arguments& arguments);
+bool exportsCorner(const Arguments& arguments);
 
 /// Throws `InputError` for what can be refused before anything is computed. No export may replace one of `inputs`.
 void checkExportOptions(const Arguments& arguments, const QStringList& inputs);

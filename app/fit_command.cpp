@@ -24,7 +24,7 @@ ExitStatus fitFiles(const QStringList& files, const Arguments& arguments) {
     }
     Scene scene(input.study);
     checkRows(file, scene, notesAbout(file));
-    solveScene(file, scene, exportsFigures(arguments));
+    solveScene(file, scene, exportsFigures(arguments), exportsCorner(arguments));
     const Result& result = scene.analysis->result.asPosed();
     refuseObstacle(file, result);
     if (!scene.study.settings.compared.empty()) {

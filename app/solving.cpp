@@ -19,7 +19,7 @@ NoteListener notesAbout(const QString& file) {
     return [file](const QStringList& notes) { printNotes(file, notes); };
 }
 
-void solveScene(const QString& file, Scene& scene, bool draws) {
+void solveScene(const QString& file, Scene& scene, bool draws, bool drawsEveryPair) {
     printNotes(file, DataNotes::doubts(scene.study));
     if (const QString note = DataNotes::beyondDrawing(scene); draws && !note.isEmpty()) {
         printNotes(file, {note});
@@ -32,7 +32,8 @@ void solveScene(const QString& file, Scene& scene, bool draws) {
     if (draws && analysis->needsPictures()) {
         draw(result,
              {.pair = scene.study.view.pair,
-              .seconds = secondsToDraw(result, scene.study.settings.options.timeLimit)},
+              .seconds = secondsToDraw(result, scene.study.settings.options.timeLimit),
+              .wantsEveryPair = drawsEveryPair},
              search.stop());
     }
     scene.analysis = analysis;

@@ -9,7 +9,7 @@ namespace hullfit {
 NoteListener notesAbout(const QString& file);
 
 /// With `draws`, the result is ready for figures.
-void solveScene(const QString& file, Scene& scene, bool draws);
+void solveScene(const QString& file, Scene& scene, bool draws, bool drawsEveryPair = false);
 /// Throws `InputError` if the result has an obstacle.
 void refuseObstacle(const QString& file, const Result& result);
 

@@ -2,6 +2,7 @@
 #include "app/commands.h"
 #include "core/text/input_error.h"
 #include "core/text/paths.h"
+#include "ui/screen_fit.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
 
@@ -45,6 +46,7 @@ ExitStatus runWindow(const QStringList& commandLine) {
     if (savedAppearance() != Appearance::System) {
         setAppearance(savedAppearance());
     }
+    keepWindowsOnScreen();
     MainWindow window;
     window.show();
     if (example) {

@@ -14,12 +14,6 @@
         <translation>Kein x ergibt y = %1</translation>
     </message>
     <message>
-        <source>x for y = %1, near the data
-%2</source>
-        <translation>x für y = %1, nahe den Daten
-%2</translation>
-    </message>
-    <message>
         <source>x for y = %1
 %2</source>
         <translation>x für y = %1
@@ -28,6 +22,14 @@
     <message>
         <source>%1 at %2 confidence</source>
         <translation>%1 bei %2 Konfidenz</translation>
+    </message>
+    <message>
+        <source>x for y = %1,
+near the data:
+%2</source>
+        <translation>x für y = %1,
+nahe den Daten:
+%2</translation>
     </message>
 </context>
 <context>
@@ -640,6 +642,109 @@
     </message>
 </context>
 <context>
+    <name>ControlNames</name>
+    <message>
+        <source>Encoding</source>
+        <translation>Kodierung</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Trennzeichen</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Dezimalzeichen</translation>
+    </message>
+    <message>
+        <source>Lines to skip</source>
+        <translation>Vorspannzeilen</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Blatt</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Datum</translation>
+    </message>
+    <message>
+        <source>Bound of x</source>
+        <translation>Schranke von x</translation>
+    </message>
+    <message>
+        <source>Bound of y</source>
+        <translation>Schranke von y</translation>
+    </message>
+    <message>
+        <source>x: Below</source>
+        <translation>x: Unten</translation>
+    </message>
+    <message>
+        <source>x: Above</source>
+        <translation>x: Oben</translation>
+    </message>
+    <message>
+        <source>y: Below</source>
+        <translation>y: Unten</translation>
+    </message>
+    <message>
+        <source>y: Above</source>
+        <translation>y: Oben</translation>
+    </message>
+    <message>
+        <source>x: Minimum</source>
+        <translation>x: Minimum</translation>
+    </message>
+    <message>
+        <source>x: Maximum</source>
+        <translation>x: Maximum</translation>
+    </message>
+    <message>
+        <source>y: Minimum</source>
+        <translation>y: Minimum</translation>
+    </message>
+    <message>
+        <source>y: Maximum</source>
+        <translation>y: Maximum</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ von y</translation>
+    </message>
+    <message>
+        <source>± of sources</source>
+        <translation>± der Quellen</translation>
+    </message>
+    <message>
+        <source>standard deviations (σ)</source>
+        <translation>Standardabweichungen (σ)</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Komma</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Punkt</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Tag zuerst</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Monat zuerst</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>Jahr zuerst</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>„%1“</translation>
+    </message>
+</context>
+<context>
     <name>DataNotes</name>
     <message>
         <source>Untitled</source>
@@ -1042,6 +1147,26 @@
         <source>--apply names the new readings, and --calibrated the file to write. Give both.</source>
         <translation>--apply nennt die neuen Messwerte und --calibrated die zu schreibende Datei. Geben Sie beides an.</translation>
     </message>
+    <message>
+        <source>Draw every pair of three or more parameters.</source>
+        <translation>Jedes Paar von drei oder mehr Parametern zeichnen.</translation>
+    </message>
+    <message>
+        <source>NAME,…</source>
+        <translation>NAME,…</translation>
+    </message>
+    <message>
+        <source>What --plot draws, as lettered panels: any of data, parameters, status and corner.</source>
+        <translation>Was --plot zeichnet, als Teilbilder mit Buchstaben: eine Auswahl aus data, parameters, status und corner.</translation>
+    </message>
+    <message>
+        <source>Take the style of figures from this file or project.</source>
+        <translation>Den Stil der Abbildungen aus dieser Datei oder diesem Projekt nehmen.</translation>
+    </message>
+    <message>
+        <source>Save the style of figures, for --style or the window.</source>
+        <translation>Den Stil der Abbildungen speichern, für --style oder das Fenster.</translation>
+    </message>
 </context>
 <context>
     <name>Exports</name>
@@ -1067,6 +1192,10 @@
     <message>
         <source>That would be more than 100 million pixels. Lower the size or the resolution.</source>
         <translation>Das wären mehr als 100 Millionen Pixel. Verringern Sie die Größe oder die Auflösung.</translation>
+    </message>
+    <message>
+        <source>A corner plot needs three free parameters or more.</source>
+        <translation>Ein Eckdiagramm braucht mindestens drei freie Parameter.</translation>
     </message>
 </context>
 <context>
@@ -1133,10 +1262,6 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
     <message>
         <source>The files are the data sets of one fit, each named by its file.</source>
         <translation>Die Dateien sind die Datensätze einer Anpassung, jeder nach seiner Datei benannt.</translation>
-    </message>
-    <message>
-        <source>A further column of y is a data set too. Repeatable.</source>
-        <translation>Eine weitere Spalte von y ist ebenfalls ein Datensatz. Wiederholbar.</translation>
     </message>
     <message>
         <source>Data sets come from only one of --group, --together and --also-y.</source>
@@ -1411,10 +1536,6 @@ Aufruf:
         <translation>%1 kann kein oberes Ende sein.</translation>
     </message>
     <message>
-        <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus (or --dx-…).</source>
-        <translation>%1 liegt nicht zwischen den zugehörigen Enden. Falls diese Spalten Fehler und keine Enden sind, nennen Sie sie mit --dy-minus und --dy-plus (oder --dx-…).</translation>
-    </message>
-    <message>
         <source>The value would be too large or too small; the limits are about 1e308 and 1e-323.</source>
         <translation>Der Wert wäre zu groß oder zu klein; die Grenzen liegen bei etwa 1e308 und 1e-323.</translation>
     </message>
@@ -1429,6 +1550,10 @@ Aufruf:
     <message>
         <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND, or use --dy unknown.</source>
         <translation>%1 gibt keine Schranke für die Spalten an, aus denen y berechnet wird. Geben Sie eine mit --error NAME=SCHRANKE an, oder verwenden Sie --dy unknown.</translation>
+    </message>
+    <message>
+        <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus.</source>
+        <translation>%1 liegt außerhalb der eigenen Enden. Wenn diese Spalten Fehler und keine Enden sind, geben Sie sie mit --dy-minus und --dy-plus an.</translation>
     </message>
 </context>
 <context>
@@ -1615,8 +1740,8 @@ Aufruf:
         <translation>Das y der Anpassung wird berechnet, daher braucht %1 die Spalten, aus denen es entsteht, und nimmt keine andere Spalte oder Schranke.</translation>
     </message>
     <message>
-        <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called, or name it with --apply-y.</source>
-        <translation>%1 hat mehrere Spalten mit Zahlen. Nennen Sie die der Messwerte wie das y der Anpassung, oder geben Sie sie mit --apply-y an.</translation>
+        <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called. Or name it with --apply-y.</source>
+        <translation>%1 hat mehrere Spalten mit Zahlen. Nennen Sie die der Messwerte so wie das y der Anpassung. Oder geben Sie sie mit --apply-y an.</translation>
     </message>
 </context>
 <context>
@@ -2182,6 +2307,202 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>There is only one data set. Give several with --group, --together or --also-y.</source>
         <translation>Es gibt nur einen Datensatz. Geben Sie mehrere mit --group, --together oder --also-y an.</translation>
+    </message>
+    <message>
+        <source>A further column of y is a data set too. Repeatable.</source>
+        <translation>Eine weitere Spalte von y ist ebenfalls ein Datensatz. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Style of figures (text between dollar signs may have Greek letters, _ and ^):</source>
+        <translation>Stil der Abbildungen (Text zwischen Dollarzeichen darf griechische Buchstaben, _ und ^ enthalten):</translation>
+    </message>
+    <message>
+        <source>Axes:</source>
+        <translation>Achsen:</translation>
+    </message>
+    <message>
+        <source>The font family.</source>
+        <translation>Die Schriftfamilie.</translation>
+    </message>
+    <message>
+        <source>Its size in points. The default is 9, or 7.5 in a narrow figure.</source>
+        <translation>Ihre Größe in Punkt. Vorgabe ist 9, in einer schmalen Abbildung 7.5.</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Schriftgröße (pt)</translation>
+    </message>
+    <message>
+        <source>The size of all the lettering, in points.</source>
+        <translation>Die Größe aller Beschriftungen, in Punkt.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>Multiply the width of every line by K.</source>
+        <translation>Die Breite jeder Linie mit K multiplizieren.</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Linienbreite</translation>
+    </message>
+    <message>
+        <source>A factor on the width of every line.</source>
+        <translation>Ein Faktor auf die Breite jeder Linie.</translation>
+    </message>
+    <message>
+        <source>Draw a faint grid, which is the default, or none.</source>
+        <translation>Ein blasses Gitter zeichnen (Vorgabe) oder keines.</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Gitter</translation>
+    </message>
+    <message>
+        <source>Faint lines at the ticks.</source>
+        <translation>Blasse Linien an den Teilstrichen.</translation>
+    </message>
+    <message>
+        <source>Faint</source>
+        <translation>Blass</translation>
+    </message>
+    <message>
+        <source>How the rows are drawn.</source>
+        <translation>Wie die Zeilen gezeichnet werden.</translation>
+    </message>
+    <message>
+        <source>Rows as</source>
+        <translation>Zeilen als</translation>
+    </message>
+    <message>
+        <source>Rectangles</source>
+        <translation>Rechtecke</translation>
+    </message>
+    <message>
+        <source>Error bars</source>
+        <translation>Fehlerbalken</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Residuals in the unit of y, or in units of each row&apos;s bound.</source>
+        <translation>Residuen in der Einheit von y oder in Einheiten der Schranke jeder Zeile.</translation>
+    </message>
+    <message>
+        <source>Residuals in</source>
+        <translation>Residuen in</translation>
+    </message>
+    <message>
+        <source>The unit of y</source>
+        <translation>Der Einheit von y</translation>
+    </message>
+    <message>
+        <source>Units of the bound</source>
+        <translation>Einheiten der Schranke</translation>
+    </message>
+    <message>
+        <source>Leave out any of united, tolerable, controllable, least-squares, residuals and legend.</source>
+        <translation>Eine Auswahl aus united, tolerable, controllable, least-squares, residuals und legend weglassen.</translation>
+    </message>
+    <message>
+        <source>PLACE</source>
+        <translation>ORT</translation>
+    </message>
+    <message>
+        <source>auto, above, off, a corner such as top-left, or shares of the way across and down, such as 0.5,1.</source>
+        <translation>auto, above, off, eine Ecke wie top-left oder Anteile des Weges nach rechts und unten, etwa 0.5,1.</translation>
+    </message>
+    <message>
+        <source>The same for the plot of the parameters.</source>
+        <translation>Dasselbe für das Diagramm der Parameter.</translation>
+    </message>
+    <message>
+        <source>Add a box with the fitted ranges, for example with auto.</source>
+        <translation>Einen Kasten mit den gefundenen Bereichen hinzufügen, zum Beispiel mit auto.</translation>
+    </message>
+    <message>
+        <source>PART=COLOUR</source>
+        <translation>TEIL=FARBE</translation>
+    </message>
+    <message>
+        <source>Such as united=#d55e00, rows=black or set-2=red. Repeatable.</source>
+        <translation>Etwa united=#d55e00, rows=black oder set-2=red. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>PART=TEXT</source>
+        <translation>TEIL=TEXT</translation>
+    </message>
+    <message>
+        <source>Your own words for an entry of the legend. With no text, it is left out. Repeatable.</source>
+        <translation>Eigene Worte für einen Eintrag der Legende. Ohne Text entfällt er. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>The ends of the x axis. Either may be left out.</source>
+        <translation>Die Enden der x-Achse. Jedes darf fehlen.</translation>
+    </message>
+    <message>
+        <source>x axis</source>
+        <translation>x-Achse</translation>
+    </message>
+    <message>
+        <source>The ends of the axis, as low:high. An end that is left out follows what is shown.</source>
+        <translation>Die Enden der Achse, als unten:oben. Ein fehlendes Ende folgt dem, was gezeigt wird.</translation>
+    </message>
+    <message>
+        <source>automatic, or low:high</source>
+        <translation>automatisch oder unten:oben</translation>
+    </message>
+    <message>
+        <source>The same for y.</source>
+        <translation>Dasselbe für y.</translation>
+    </message>
+    <message>
+        <source>y axis</source>
+        <translation>y-Achse</translation>
+    </message>
+    <message>
+        <source>The same for the residuals.</source>
+        <translation>Dasselbe für die Residuen.</translation>
+    </message>
+    <message>
+        <source>Residual axis</source>
+        <translation>Residuenachse</translation>
+    </message>
+    <message>
+        <source>The same for the first parameter that is plotted.</source>
+        <translation>Dasselbe für den ersten gezeichneten Parameter.</translation>
+    </message>
+    <message>
+        <source>First parameter</source>
+        <translation>Erster Parameter</translation>
+    </message>
+    <message>
+        <source>The same for the second.</source>
+        <translation>Dasselbe für den zweiten.</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Zweiter Parameter</translation>
+    </message>
+    <message>
+        <source>NAME=TEXT</source>
+        <translation>NAME=TEXT</translation>
+    </message>
+    <message>
+        <source>What figures call a parameter, with its unit in parentheses. Repeatable.</source>
+        <translation>Wie ein Parameter in Abbildungen heißt, mit der Einheit in Klammern. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Parameter names</source>
+        <translation>Parameternamen</translation>
+    </message>
+    <message>
+        <source>What figures call each parameter, with its unit in parentheses. Put a semicolon between several.</source>
+        <translation>Wie jeder Parameter in Abbildungen heißt, mit der Einheit in Klammern. Trennen Sie mehrere durch Semikolons.</translation>
     </message>
 </context>
 <context>
@@ -3106,46 +3427,6 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <translation>Schranke von y</translation>
     </message>
     <message>
-        <source>Data and corridor</source>
-        <translation>Daten und Korridor</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Parameter</translation>
-    </message>
-    <message>
-        <source>Status diagram</source>
-        <translation>Statusdiagramm</translation>
-    </message>
-    <message>
-        <source>Export an image as PNG, SVG or PDF</source>
-        <translation>Bild als PNG, SVG oder PDF exportieren</translation>
-    </message>
-    <message>
-        <source>&amp;Plot</source>
-        <translation>&amp;Diagramm</translation>
-    </message>
-    <message>
-        <source>&amp;Width</source>
-        <translation>&amp;Breite</translation>
-    </message>
-    <message>
-        <source>mm</source>
-        <translation>mm</translation>
-    </message>
-    <message>
-        <source>&amp;Height</source>
-        <translation>&amp;Höhe</translation>
-    </message>
-    <message>
-        <source>&amp;Resolution of PNG</source>
-        <translation>&amp;PNG-Auflösung</translation>
-    </message>
-    <message>
-        <source>dpi</source>
-        <translation>dpi</translation>
-    </message>
-    <message>
         <source>Widen the bounds</source>
         <translation>Schranken aufweiten</translation>
     </message>
@@ -3188,6 +3469,10 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>&amp;Your own</source>
         <translation>&amp;Eigene</translation>
+    </message>
+    <message>
+        <source>Between dollar signs you can use Greek letters, _ and ^, as in $\lambda_0$.</source>
+        <translation>Zwischen Dollarzeichen sind griechische Buchstaben, _ und ^ möglich, etwa $\lambda_0$.</translation>
     </message>
 </context>
 <context>
@@ -3232,6 +3517,29 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>The rows that you added would belong to no data set. Put them into the file, or delete them.</source>
         <translation>Die von Ihnen hinzugefügten Zeilen gehörten zu keinem Datensatz. Tragen Sie sie in die Datei ein, oder löschen Sie sie.</translation>
+    </message>
+</context>
+<context>
+    <name>StyleText</name>
+    <message>
+        <source>%1 is not between %2 and %3.</source>
+        <translation>%1 liegt nicht zwischen %2 und %3.</translation>
+    </message>
+    <message>
+        <source>An axis needs two different ends, as in 0:10.</source>
+        <translation>Eine Achse braucht zwei verschiedene Enden, etwa 0:10.</translation>
+    </message>
+    <message>
+        <source>%1 has no equals sign after the name of a part.</source>
+        <translation>In %1 fehlt das Gleichheitszeichen nach dem Namen eines Teils.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form NAME=TEXT.</source>
+        <translation>%1 hat nicht die Form NAME=TEXT.</translation>
+    </message>
+    <message>
+        <source>%1 is not a style that this Hullfit can read.</source>
+        <translation>%1 ist kein Stil, den dieses Hullfit lesen kann.</translation>
     </message>
 </context>
 <context>
@@ -4368,14 +4676,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Garantierte Schranken (vereinigte Menge)</translation>
     </message>
     <message>
-        <source>Tolerable set</source>
-        <translation>Tolerable Lösungsmenge</translation>
-    </message>
-    <message>
-        <source>Controllable set</source>
-        <translation>Steuerbare Lösungsmenge</translation>
-    </message>
-    <message>
         <source>Empty.</source>
         <translation>Leer.</translation>
     </message>
@@ -5305,6 +5605,58 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>The other models are tried on the same rows and bounds, without your limits and relations. A preset has its own limits.</source>
         <translation>Die anderen Modelle werden an denselben Zeilen und Schranken versucht, ohne Ihre Grenzen und Beziehungen. Eine Vorlage hat ihre eigenen Grenzen.</translation>
     </message>
+    <message>
+        <source>%1 in %2 (there no. %3)</source>
+        <translation>%1 in %2 (dort Nr. %3)</translation>
+    </message>
+    <message>
+        <source>Fits for every x of a row (tolerable set)</source>
+        <translation>Passend für jedes x einer Zeile (tolerable Menge)</translation>
+    </message>
+    <message>
+        <source>Fits that reach every y of a row (controllable set)</source>
+        <translation>Erreichen jedes y einer Zeile (steuerbare Menge)</translation>
+    </message>
+    <message>
+        <source>at %1 confidence</source>
+        <translation>bei %1 Konfidenz</translation>
+    </message>
+    <message>
+        <source>within assumed limits</source>
+        <translation>in angenommenen Grenzen</translation>
+    </message>
+    <message>
+        <source>not to be quoted</source>
+        <translation>nicht zitierfähig</translation>
+    </message>
+    <message>
+        <source>a random error ties all the data sets into one search, and they have too many parameters</source>
+        <translation>ein zufälliger Fehler bindet alle Datensätze in eine Suche, und sie haben zu viele Parameter</translation>
+    </message>
+    <message>
+        <source>the relations tie too many data sets to each other</source>
+        <translation>die Beziehungen binden zu viele Datensätze aneinander</translation>
+    </message>
+    <message>
+        <source>Make more parameters common, or turn the σs into bounds with a coverage.</source>
+        <translation>Machen Sie mehr Parameter gemeinsam, oder machen Sie aus den σ mit einer Erweiterung Schranken.</translation>
+    </message>
+    <message>
+        <source>Keep to relations between a few of them.</source>
+        <translation>Beschränken Sie sich auf Beziehungen zwischen wenigen von ihnen.</translation>
+    </message>
+    <message>
+        <source>All fits (united)</source>
+        <translation>Alle passenden (vereinigt)</translation>
+    </message>
+    <message>
+        <source>Fits for every x of a row (tolerable)</source>
+        <translation>Passend für jedes x einer Zeile (tolerabel)</translation>
+    </message>
+    <message>
+        <source>Fits that reach every y of a row (controllable)</source>
+        <translation>Erreichen jedes y einer Zeile (steuerbar)</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5464,6 +5816,10 @@ y = %2</source>
         <translation>Zeile %1
 y = %2</translation>
     </message>
+    <message>
+        <source>Drag to move this box.</source>
+        <translation>Ziehen verschiebt diesen Kasten.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataPlot</name>
@@ -5525,6 +5881,10 @@ y = %2</translation>
     <message>
         <source>Error bars: one σ</source>
         <translation>Fehlerbalken: ein σ</translation>
+    </message>
+    <message>
+        <source>bounds</source>
+        <translation>Schranken</translation>
     </message>
 </context>
 <context>
@@ -6018,6 +6378,77 @@ y = %2</translation>
     </message>
 </context>
 <context>
+    <name>hullfit::FigureDialog</name>
+    <message>
+        <source>Export an image as PNG, SVG or PDF</source>
+        <translation>Bild als PNG, SVG oder PDF exportieren</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Wird gezeichnet…</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Breite</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>&amp;Höhe</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution of PNG</source>
+        <translation>&amp;PNG-Auflösung</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>mm</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>dpi</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Eine Spalte</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Zwei Spalten</translation>
+    </message>
+    <message>
+        <source>Data and corridor</source>
+        <translation>Daten und Korridor</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Parameter</translation>
+    </message>
+    <message>
+        <source>Status diagram</source>
+        <translation>Statusdiagramm</translation>
+    </message>
+    <message>
+        <source>All pairs (corner plot)</source>
+        <translation>Alle Paare (Eckdiagramm)</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Teilbilder</translation>
+    </message>
+    <message>
+        <source>The preview has the true size.</source>
+        <translation>Die Vorschau hat die wahre Größe.</translation>
+    </message>
+    <message>
+        <source>The preview is reduced.</source>
+        <translation>Die Vorschau ist verkleinert.</translation>
+    </message>
+    <message>
+        <source>The corner plot is still being drawn.</source>
+        <translation>Das Eckdiagramm wird noch gezeichnet.</translation>
+    </message>
+</context>
+<context>
     <name>hullfit::FileController</name>
     <message>
         <source>Cannot open the file</source>
@@ -6079,10 +6510,6 @@ y = %2</translation>
         <translation>Ungespeicherte Arbeit wiederherstellen</translation>
     </message>
     <message>
-        <source>Hullfit did not close properly, and kept your unsaved work from %1.</source>
-        <translation>Hullfit wurde nicht ordnungsgemäß beendet und hat Ihre ungespeicherte Arbeit vom %1 aufbewahrt.</translation>
-    </message>
-    <message>
         <source>&amp;Restore</source>
         <translation>&amp;Wiederherstellen</translation>
     </message>
@@ -6097,6 +6524,14 @@ y = %2</translation>
     <message>
         <source>Add a data set</source>
         <translation>Datensatz hinzufügen</translation>
+    </message>
+    <message>
+        <source>Hullfit did not close properly, and kept your unsaved work on %1 from %2.</source>
+        <translation>Hullfit wurde nicht ordentlich beendet und hat Ihre ungespeicherte Arbeit an %1 vom %2 aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>a document</source>
+        <translation>einem Dokument</translation>
     </message>
 </context>
 <context>
@@ -6135,6 +6570,13 @@ y = %2</translation>
     <message>
         <source>Reload</source>
         <translation>Neu laden</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::FindingsView</name>
+    <message>
+        <source>Details and least squares</source>
+        <translation>Einzelheiten und kleinste Quadrate</translation>
     </message>
 </context>
 <context>
@@ -6267,10 +6709,6 @@ Spalten: %2</translation>
         <source>Reading…</source>
         <translation>Wird gelesen…</translation>
     </message>
-    <message>
-        <source>Choose the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
-        <translation>Wählen Sie die Spalten für x und y. Eine Formel im Teilfenster „Modell“ kann später weitere Spalten verwenden.</translation>
-    </message>
     <message numerus="yes">
         <source>%n row(s) will be fitted.</source>
         <translation>
@@ -6297,6 +6735,58 @@ Spalten: %2</translation>
     <message>
         <source>Nothing is guaranteed until y has a bound, which you can also give later.</source>
         <translation>Nichts ist garantiert, bis y eine Schranke hat; Sie können sie auch später angeben.</translation>
+    </message>
+    <message>
+        <source>Click a column to say what it holds.</source>
+        <translation>Klicken Sie auf eine Spalte, um zu sagen, was sie enthält.</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Bound of x</source>
+        <translation>Schranke von x</translation>
+    </message>
+    <message>
+        <source>Bound of y</source>
+        <translation>Schranke von y</translation>
+    </message>
+    <message>
+        <source>A further y, as a data set of its own</source>
+        <translation>Ein weiteres y, als eigener Datensatz</translation>
+    </message>
+    <message>
+        <source>Labels of the data sets</source>
+        <translation>Namen der Datensätze</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Nicht verwendet</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 min</translation>
+    </message>
+    <message>
+        <source>%1 max</source>
+        <translation>%1 max</translation>
+    </message>
+    <message>
+        <source>data set</source>
+        <translation>Datensatz</translation>
+    </message>
+    <message>
+        <source>further y</source>
+        <translation>weiteres y</translation>
+    </message>
+    <message>
+        <source>Click the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
+        <translation>Klicken Sie auf die Spalten mit x und y. Eine Formel im Bereich Modell kann später weitere Spalten verwenden.</translation>
     </message>
 </context>
 <context>
@@ -6595,6 +7085,34 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>&amp;Paste as a data set</source>
         <translation>Als Datensatz ein&amp;fügen</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>Einfügen</translation>
+    </message>
+    <message>
+        <source>First copy the cells in your spreadsheet, with their headings.</source>
+        <translation>Kopieren Sie zuerst die Zellen in Ihrer Tabellenkalkulation, samt Überschriften.</translation>
+    </message>
+    <message>
+        <source>Figure style</source>
+        <translation>Stil der Abbildungen</translation>
+    </message>
+    <message>
+        <source>Figure &amp;style…</source>
+        <translation>S&amp;til der Abbildungen…</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Choose what the plots show.</source>
+        <translation>Wählen Sie, was die Diagramme zeigen.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -6713,16 +7231,24 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>σ x</translation>
     </message>
     <message>
-        <source>The data set that the row belongs to.</source>
-        <translation>Der Datensatz, zu dem die Zeile gehört.</translation>
-    </message>
-    <message>
         <source>Data set</source>
         <translation>Datensatz</translation>
     </message>
     <message>
-        <source>With several variables or data sets, new rows can only come from the file.</source>
-        <translation>Bei mehreren Variablen oder Datensätzen können neue Zeilen nur aus der Datei kommen.</translation>
+        <source>The data set that the row belongs to. For a row that you added, you can type another.</source>
+        <translation>Der Datensatz, zu dem die Zeile gehört. Bei einer hinzugefügten Zeile können Sie einen anderen eintippen.</translation>
+    </message>
+    <message>
+        <source>There is no data set %1. The data sets are %2.</source>
+        <translation>Es gibt keinen Datensatz %1. Die Datensätze sind %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value that this row does not have yet.</source>
+        <translation>%1 braucht einen Wert, den diese Zeile noch nicht hat.</translation>
+    </message>
+    <message>
+        <source>With several variables, new rows can only come from the file.</source>
+        <translation>Bei mehreren Variablen können neue Zeilen nur aus der Datei kommen.</translation>
     </message>
 </context>
 <context>
@@ -7033,6 +7559,14 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Best fit. The bounds follow.</source>
         <translation>Beste Anpassung. Die Schranken folgen.</translation>
     </message>
+    <message>
+        <source>Move the legend</source>
+        <translation>Legende verschieben</translation>
+    </message>
+    <message>
+        <source>Move the box of ranges</source>
+        <translation>Kasten der Bereiche verschieben</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::QuestionsPanel</name>
@@ -7326,6 +7860,30 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>Search</source>
         <translation>Suche</translation>
     </message>
+    <message>
+        <source>Solver</source>
+        <translation>Löser</translation>
+    </message>
+    <message>
+        <source>Exact solver</source>
+        <translation>Exakter Löser</translation>
+    </message>
+    <message>
+        <source>Box slicing</source>
+        <translation>Box-Slicing</translation>
+    </message>
+    <message>
+        <source>This model has no exact solver. Box slicing guarantees its bounds all the same.</source>
+        <translation>Für dieses Modell gibt es keinen exakten Löser. Box-Slicing garantiert seine Schranken dennoch.</translation>
+    </message>
+    <message>
+        <source>Both guarantee their bounds. The exact solver is faster and gives them to the last digit. Box slicing peels a box around the set until it is tight.</source>
+        <translation>Beide garantieren ihre Schranken. Der exakte Löser ist schneller und liefert sie bis zur letzten Stelle. Box-Slicing schält eine Box um die Lösungsmenge ab, bis sie eng anliegt.</translation>
+    </message>
+    <message>
+        <source>Change the solver</source>
+        <translation>Löser wechseln</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::StatusPlot</name>
@@ -7356,6 +7914,145 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>adds nothing</source>
         <translation>ohne Beitrag</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::StylePanel</name>
+    <message>
+        <source>Lettering and lines</source>
+        <translation>Schrift und Linien</translation>
+    </message>
+    <message>
+        <source>Legends and colours</source>
+        <translation>Legenden und Farben</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Legende</translation>
+    </message>
+    <message>
+        <source>Of parameters</source>
+        <translation>Der Parameter</translation>
+    </message>
+    <message>
+        <source>Box of ranges</source>
+        <translation>Kasten der Bereiche</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Achsen</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Schrift</translation>
+    </message>
+    <message>
+        <source>The usual one</source>
+        <translation>Die übliche</translation>
+    </message>
+    <message>
+        <source>The font of all the lettering.</source>
+        <translation>Die Schrift aller Beschriftungen.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Keine</translation>
+    </message>
+    <message>
+        <source>Where it hides nothing</source>
+        <translation>Wo nichts verdeckt wird</translation>
+    </message>
+    <message>
+        <source>Above the plot</source>
+        <translation>Über dem Diagramm</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Oben links</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Oben rechts</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Unten links</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Unten rechts</translation>
+    </message>
+    <message>
+        <source>Where I drag it</source>
+        <translation>Wohin ich ziehe</translation>
+    </message>
+    <message>
+        <source>You can also drag it in the plot.</source>
+        <translation>Sie können auch im Diagramm ziehen.</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Speichern…</translation>
+    </message>
+    <message>
+        <source>Save the style</source>
+        <translation>Stil speichern</translation>
+    </message>
+    <message>
+        <source>style</source>
+        <translation>Stil</translation>
+    </message>
+    <message>
+        <source>Style (*.json)</source>
+        <translation>Stil (*.json)</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Laden…</translation>
+    </message>
+    <message>
+        <source>Styles and projects (*.json *.hullfit)</source>
+        <translation>Stile und Projekte (*.json *.hullfit)</translation>
+    </message>
+    <message>
+        <source>Load a style</source>
+        <translation>Stil laden</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Reset</translation>
+    </message>
+    <message>
+        <source>Reset the style</source>
+        <translation>Stil zurücksetzen</translation>
+    </message>
+    <message>
+        <source>Reuse this style</source>
+        <translation>Diesen Stil wiederverwenden</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Messwerte</translation>
+    </message>
+    <message>
+        <source>List %1 in the legend</source>
+        <translation>%1 in der Legende aufführen</translation>
+    </message>
+    <message>
+        <source>Colour of %1</source>
+        <translation>Farbe von %1</translation>
+    </message>
+    <message>
+        <source>Change the legend</source>
+        <translation>Legende ändern</translation>
+    </message>
+    <message>
+        <source>Change a colour</source>
+        <translation>Farbe ändern</translation>
     </message>
 </context>
 <context>
@@ -7816,6 +8513,14 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
         <source>&amp;Limits</source>
         <translation>&amp;Grenzen</translation>
     </message>
+    <message>
+        <source>More…</source>
+        <translation>Mehr…</translation>
+    </message>
+    <message>
+        <source>Show the whole text.</source>
+        <translation>Den ganzen Text zeigen.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ViewActions</name>
@@ -7875,29 +8580,28 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
         <source>Switch “%1”</source>
         <translation>„%1“ umschalten</translation>
     </message>
+</context>
+<context>
+    <name>hullfit::WelcomePane</name>
     <message>
-        <source>Solver</source>
-        <translation>Löser</translation>
+        <source>Start with your data</source>
+        <translation>Beginnen Sie mit Ihren Daten</translation>
     </message>
     <message>
-        <source>Exact solver</source>
-        <translation>Exakter Löser</translation>
+        <source>Open a file…</source>
+        <translation>Datei öffnen…</translation>
     </message>
     <message>
-        <source>Box slicing</source>
-        <translation>Box-Slicing</translation>
+        <source>Paste from a spreadsheet</source>
+        <translation>Aus einer Tabelle einfügen</translation>
     </message>
     <message>
-        <source>This model has no exact solver. Box slicing guarantees its bounds all the same.</source>
-        <translation>Für dieses Modell gibt es keinen exakten Löser. Box-Slicing garantiert seine Schranken dennoch.</translation>
+        <source>Type them in</source>
+        <translation>Eintippen</translation>
     </message>
     <message>
-        <source>Both guarantee their bounds. The exact solver is faster and gives them to the last digit. Box slicing peels a box around the set until it is tight.</source>
-        <translation>Beide garantieren ihre Schranken. Der exakte Löser ist schneller und liefert sie bis zur letzten Stelle. Box-Slicing schält eine Box um die Lösungsmenge ab, bis sie eng anliegt.</translation>
-    </message>
-    <message>
-        <source>Change the solver</source>
-        <translation>Löser wechseln</translation>
+        <source>Try an example</source>
+        <translation>Ein Beispiel ausprobieren</translation>
     </message>
 </context>
 </TS>

@@ -14,12 +14,6 @@
         <translation>Ни один x не даёт y = %1</translation>
     </message>
     <message>
-        <source>x for y = %1, near the data
-%2</source>
-        <translation>x для y = %1, вблизи данных
-%2</translation>
-    </message>
-    <message>
         <source>x for y = %1
 %2</source>
         <translation>x для y = %1
@@ -28,6 +22,14 @@
     <message>
         <source>%1 at %2 confidence</source>
         <translation>%1 при доверит. вероятности %2</translation>
+    </message>
+    <message>
+        <source>x for y = %1,
+near the data:
+%2</source>
+        <translation>x при y = %1,
+вблизи данных:
+%2</translation>
     </message>
 </context>
 <context>
@@ -640,6 +642,109 @@
     </message>
 </context>
 <context>
+    <name>ControlNames</name>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодировка</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Разделитель</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Десятичный знак</translation>
+    </message>
+    <message>
+        <source>Lines to skip</source>
+        <translation>Пропустить строк</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Лист</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Даты</translation>
+    </message>
+    <message>
+        <source>Bound of x</source>
+        <translation>Граница x</translation>
+    </message>
+    <message>
+        <source>Bound of y</source>
+        <translation>Граница y</translation>
+    </message>
+    <message>
+        <source>x: Below</source>
+        <translation>x: Вниз</translation>
+    </message>
+    <message>
+        <source>x: Above</source>
+        <translation>x: Вверх</translation>
+    </message>
+    <message>
+        <source>y: Below</source>
+        <translation>y: Вниз</translation>
+    </message>
+    <message>
+        <source>y: Above</source>
+        <translation>y: Вверх</translation>
+    </message>
+    <message>
+        <source>x: Minimum</source>
+        <translation>x: Минимум</translation>
+    </message>
+    <message>
+        <source>x: Maximum</source>
+        <translation>x: Максимум</translation>
+    </message>
+    <message>
+        <source>y: Minimum</source>
+        <translation>y: Минимум</translation>
+    </message>
+    <message>
+        <source>y: Maximum</source>
+        <translation>y: Максимум</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ для y</translation>
+    </message>
+    <message>
+        <source>± of sources</source>
+        <translation>± исходных</translation>
+    </message>
+    <message>
+        <source>standard deviations (σ)</source>
+        <translation>стандартные отклонения (σ)</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>Запятая</translation>
+    </message>
+    <message>
+        <source>Point</source>
+        <translation>Точка</translation>
+    </message>
+    <message>
+        <source>Day first</source>
+        <translation>Сначала день</translation>
+    </message>
+    <message>
+        <source>Month first</source>
+        <translation>Сначала месяц</translation>
+    </message>
+    <message>
+        <source>Year first</source>
+        <translation>Сначала год</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>«%1»</translation>
+    </message>
+</context>
+<context>
     <name>DataNotes</name>
     <message>
         <source>Untitled</source>
@@ -1045,6 +1150,26 @@
         <source>--apply names the new readings, and --calibrated the file to write. Give both.</source>
         <translation>--apply задаёт новые отсчёты, а --calibrated — файл для записи. Укажите оба.</translation>
     </message>
+    <message>
+        <source>Draw every pair of three or more parameters.</source>
+        <translation>Нарисовать все пары из трёх и более параметров.</translation>
+    </message>
+    <message>
+        <source>NAME,…</source>
+        <translation>ИМЯ,…</translation>
+    </message>
+    <message>
+        <source>What --plot draws, as lettered panels: any of data, parameters, status and corner.</source>
+        <translation>Что рисует --plot в виде панелей с буквами: любые из data, parameters, status и corner.</translation>
+    </message>
+    <message>
+        <source>Take the style of figures from this file or project.</source>
+        <translation>Взять стиль рисунков из этого файла или проекта.</translation>
+    </message>
+    <message>
+        <source>Save the style of figures, for --style or the window.</source>
+        <translation>Сохранить стиль рисунков для --style или окна.</translation>
+    </message>
 </context>
 <context>
     <name>Exports</name>
@@ -1070,6 +1195,10 @@
     <message>
         <source>That would be more than 100 million pixels. Lower the size or the resolution.</source>
         <translation>Получится более 100 миллионов пикселей. Уменьшите размер или разрешение.</translation>
+    </message>
+    <message>
+        <source>A corner plot needs three free parameters or more.</source>
+        <translation>Для угловой диаграммы нужно не менее трёх свободных параметров.</translation>
     </message>
 </context>
 <context>
@@ -1137,10 +1266,6 @@ allow, or proves that there is none and names the outliers.</source>
     <message>
         <source>The files are the data sets of one fit, each named by its file.</source>
         <translation>Файлы — наборы данных одной подгонки; каждый назван по своему файлу.</translation>
-    </message>
-    <message>
-        <source>A further column of y is a data set too. Repeatable.</source>
-        <translation>Ещё один столбец y — тоже набор данных. Можно повторять.</translation>
     </message>
     <message>
         <source>Data sets come from only one of --group, --together and --also-y.</source>
@@ -1415,10 +1540,6 @@ Usage:
         <translation>%1 не может быть верхним концом.</translation>
     </message>
     <message>
-        <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus (or --dx-…).</source>
-        <translation>%1 лежит вне своего интервала. Если в этих столбцах погрешности, а не концы, укажите их через --dy-minus и --dy-plus (или --dx-…).</translation>
-    </message>
-    <message>
         <source>The value would be too large or too small; the limits are about 1e308 and 1e-323.</source>
         <translation>Значение получится слишком большим или слишком малым; пределы — примерно 1e308 и 1e-323.</translation>
     </message>
@@ -1433,6 +1554,10 @@ Usage:
     <message>
         <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND, or use --dy unknown.</source>
         <translation>В %1 нет границ для столбцов, по которым вычисляется y. Задайте их через --error ИМЯ=ГРАНИЦА или укажите --dy unknown.</translation>
+    </message>
+    <message>
+        <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus.</source>
+        <translation>%1 лежит вне собственных концов. Если в этих столбцах погрешности, а не концы, укажите их в --dy-minus и --dy-plus.</translation>
     </message>
 </context>
 <context>
@@ -1619,8 +1744,8 @@ Usage:
         <translation>y в подгонке вычисляется, поэтому в %1 нужны исходные столбцы; другой столбец или границу задать нельзя.</translation>
     </message>
     <message>
-        <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called, or name it with --apply-y.</source>
-        <translation>В %1 несколько числовых столбцов. Назовите столбец отсчётов так же, как y в подгонке, или укажите его через --apply-y.</translation>
+        <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called. Or name it with --apply-y.</source>
+        <translation>В %1 несколько числовых столбцов. Назовите столбец показаний так же, как y в подгонке. Или укажите его в --apply-y.</translation>
     </message>
 </context>
 <context>
@@ -2186,6 +2311,202 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>There is only one data set. Give several with --group, --together or --also-y.</source>
         <translation>Набор данных только один. Задайте несколько через --group, --together или --also-y.</translation>
+    </message>
+    <message>
+        <source>A further column of y is a data set too. Repeatable.</source>
+        <translation>Ещё один столбец y — тоже набор данных. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Style of figures (text between dollar signs may have Greek letters, _ and ^):</source>
+        <translation>Стиль рисунков (между знаками доллара допустимы греческие буквы, _ и ^):</translation>
+    </message>
+    <message>
+        <source>Axes:</source>
+        <translation>Оси:</translation>
+    </message>
+    <message>
+        <source>The font family.</source>
+        <translation>Семейство шрифта.</translation>
+    </message>
+    <message>
+        <source>Its size in points. The default is 9, or 7.5 in a narrow figure.</source>
+        <translation>Его размер в пунктах. По умолчанию 9, а в узком рисунке 7.5.</translation>
+    </message>
+    <message>
+        <source>Font size (pt)</source>
+        <translation>Размер шрифта (пт)</translation>
+    </message>
+    <message>
+        <source>The size of all the lettering, in points.</source>
+        <translation>Размер всех надписей в пунктах.</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>автоматически</translation>
+    </message>
+    <message>
+        <source>Multiply the width of every line by K.</source>
+        <translation>Умножить толщину всех линий на K.</translation>
+    </message>
+    <message>
+        <source>Line width</source>
+        <translation>Толщина линий</translation>
+    </message>
+    <message>
+        <source>A factor on the width of every line.</source>
+        <translation>Множитель толщины всех линий.</translation>
+    </message>
+    <message>
+        <source>Draw a faint grid, which is the default, or none.</source>
+        <translation>Рисовать бледную сетку (по умолчанию) или нет.</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Сетка</translation>
+    </message>
+    <message>
+        <source>Faint lines at the ticks.</source>
+        <translation>Бледные линии у делений.</translation>
+    </message>
+    <message>
+        <source>Faint</source>
+        <translation>Бледная</translation>
+    </message>
+    <message>
+        <source>How the rows are drawn.</source>
+        <translation>Как рисуются строки.</translation>
+    </message>
+    <message>
+        <source>Rows as</source>
+        <translation>Вид строк</translation>
+    </message>
+    <message>
+        <source>Rectangles</source>
+        <translation>Прямоугольники</translation>
+    </message>
+    <message>
+        <source>Error bars</source>
+        <translation>Планки погрешностей</translation>
+    </message>
+    <message>
+        <source>Points</source>
+        <translation>Точки</translation>
+    </message>
+    <message>
+        <source>Residuals in the unit of y, or in units of each row&apos;s bound.</source>
+        <translation>Остатки в единицах y или в долях границы каждой строки.</translation>
+    </message>
+    <message>
+        <source>Residuals in</source>
+        <translation>Остатки</translation>
+    </message>
+    <message>
+        <source>The unit of y</source>
+        <translation>В единицах y</translation>
+    </message>
+    <message>
+        <source>Units of the bound</source>
+        <translation>В долях границы</translation>
+    </message>
+    <message>
+        <source>Leave out any of united, tolerable, controllable, least-squares, residuals and legend.</source>
+        <translation>Не рисовать любые из united, tolerable, controllable, least-squares, residuals и legend.</translation>
+    </message>
+    <message>
+        <source>PLACE</source>
+        <translation>МЕСТО</translation>
+    </message>
+    <message>
+        <source>auto, above, off, a corner such as top-left, or shares of the way across and down, such as 0.5,1.</source>
+        <translation>auto, above, off, угол вроде top-left или доли пути вправо и вниз, например 0.5,1.</translation>
+    </message>
+    <message>
+        <source>The same for the plot of the parameters.</source>
+        <translation>То же для графика параметров.</translation>
+    </message>
+    <message>
+        <source>Add a box with the fitted ranges, for example with auto.</source>
+        <translation>Добавить рамку с найденными диапазонами, например со значением auto.</translation>
+    </message>
+    <message>
+        <source>PART=COLOUR</source>
+        <translation>ЧАСТЬ=ЦВЕТ</translation>
+    </message>
+    <message>
+        <source>Such as united=#d55e00, rows=black or set-2=red. Repeatable.</source>
+        <translation>Например, united=#d55e00, rows=black или set-2=red. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>PART=TEXT</source>
+        <translation>ЧАСТЬ=ТЕКСТ</translation>
+    </message>
+    <message>
+        <source>Your own words for an entry of the legend. With no text, it is left out. Repeatable.</source>
+        <translation>Свой текст для пункта легенды. Без текста пункт убирается. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>The ends of the x axis. Either may be left out.</source>
+        <translation>Концы оси x. Любой можно опустить.</translation>
+    </message>
+    <message>
+        <source>x axis</source>
+        <translation>Ось x</translation>
+    </message>
+    <message>
+        <source>The ends of the axis, as low:high. An end that is left out follows what is shown.</source>
+        <translation>Концы оси в виде от:до. Опущенный конец подбирается по содержимому.</translation>
+    </message>
+    <message>
+        <source>automatic, or low:high</source>
+        <translation>автоматически или от:до</translation>
+    </message>
+    <message>
+        <source>The same for y.</source>
+        <translation>То же для y.</translation>
+    </message>
+    <message>
+        <source>y axis</source>
+        <translation>Ось y</translation>
+    </message>
+    <message>
+        <source>The same for the residuals.</source>
+        <translation>То же для остатков.</translation>
+    </message>
+    <message>
+        <source>Residual axis</source>
+        <translation>Ось остатков</translation>
+    </message>
+    <message>
+        <source>The same for the first parameter that is plotted.</source>
+        <translation>То же для первого параметра на графике.</translation>
+    </message>
+    <message>
+        <source>First parameter</source>
+        <translation>Первый параметр</translation>
+    </message>
+    <message>
+        <source>The same for the second.</source>
+        <translation>То же для второго.</translation>
+    </message>
+    <message>
+        <source>Second parameter</source>
+        <translation>Второй параметр</translation>
+    </message>
+    <message>
+        <source>NAME=TEXT</source>
+        <translation>ИМЯ=ТЕКСТ</translation>
+    </message>
+    <message>
+        <source>What figures call a parameter, with its unit in parentheses. Repeatable.</source>
+        <translation>Название параметра на рисунках, с единицей в скобках. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Parameter names</source>
+        <translation>Имена параметров</translation>
+    </message>
+    <message>
+        <source>What figures call each parameter, with its unit in parentheses. Put a semicolon between several.</source>
+        <translation>Названия параметров на рисунках, с единицами в скобках. Несколько разделяйте точкой с запятой.</translation>
     </message>
 </context>
 <context>
@@ -3120,46 +3441,6 @@ and what each input contributes. For example:
         <translation>Граница y</translation>
     </message>
     <message>
-        <source>Data and corridor</source>
-        <translation>Данные и коридор</translation>
-    </message>
-    <message>
-        <source>Parameters</source>
-        <translation>Параметры</translation>
-    </message>
-    <message>
-        <source>Status diagram</source>
-        <translation>Диаграмма статусов</translation>
-    </message>
-    <message>
-        <source>Export an image as PNG, SVG or PDF</source>
-        <translation>Экспорт изображения в PNG, SVG или PDF</translation>
-    </message>
-    <message>
-        <source>&amp;Plot</source>
-        <translation>&amp;График</translation>
-    </message>
-    <message>
-        <source>&amp;Width</source>
-        <translation>&amp;Ширина</translation>
-    </message>
-    <message>
-        <source>mm</source>
-        <translation>мм</translation>
-    </message>
-    <message>
-        <source>&amp;Height</source>
-        <translation>&amp;Высота</translation>
-    </message>
-    <message>
-        <source>&amp;Resolution of PNG</source>
-        <translation>&amp;Разрешение PNG</translation>
-    </message>
-    <message>
-        <source>dpi</source>
-        <translation>dpi</translation>
-    </message>
-    <message>
         <source>Widen the bounds</source>
         <translation>расширение границ</translation>
     </message>
@@ -3202,6 +3483,10 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>&amp;Your own</source>
         <translation>&amp;Свои</translation>
+    </message>
+    <message>
+        <source>Between dollar signs you can use Greek letters, _ and ^, as in $\lambda_0$.</source>
+        <translation>Между знаками доллара можно писать греческие буквы, _ и ^, например $\lambda_0$.</translation>
     </message>
 </context>
 <context>
@@ -3246,6 +3531,29 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>The rows that you added would belong to no data set. Put them into the file, or delete them.</source>
         <translation>Добавленные вами строки не попали бы ни в один набор. Внесите их в файл или удалите.</translation>
+    </message>
+</context>
+<context>
+    <name>StyleText</name>
+    <message>
+        <source>%1 is not between %2 and %3.</source>
+        <translation>%1 не лежит между %2 и %3.</translation>
+    </message>
+    <message>
+        <source>An axis needs two different ends, as in 0:10.</source>
+        <translation>Оси нужны два разных конца, например 0:10.</translation>
+    </message>
+    <message>
+        <source>%1 has no equals sign after the name of a part.</source>
+        <translation>В %1 нет знака равенства после имени части.</translation>
+    </message>
+    <message>
+        <source>%1 is not of the form NAME=TEXT.</source>
+        <translation>%1 не имеет вида ИМЯ=ТЕКСТ.</translation>
+    </message>
+    <message>
+        <source>%1 is not a style that this Hullfit can read.</source>
+        <translation>%1 не является стилем, который может прочитать эта версия Hullfit.</translation>
     </message>
 </context>
 <context>
@@ -4395,14 +4703,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Гарантированные границы (объед. мн-во)</translation>
     </message>
     <message>
-        <source>Tolerable set</source>
-        <translation>Допусковое множество</translation>
-    </message>
-    <message>
-        <source>Controllable set</source>
-        <translation>Управляемое множество</translation>
-    </message>
-    <message>
         <source>Empty.</source>
         <translation>Пусто.</translation>
     </message>
@@ -5354,6 +5654,58 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>The other models are tried on the same rows and bounds, without your limits and relations. A preset has its own limits.</source>
         <translation>Другие модели проверяются на тех же строках и границах, без ваших пределов и соотношений. У готовой модели свои пределы.</translation>
     </message>
+    <message>
+        <source>%1 in %2 (there no. %3)</source>
+        <translation>%1 в %2 (там № %3)</translation>
+    </message>
+    <message>
+        <source>Fits for every x of a row (tolerable set)</source>
+        <translation>Годятся при любом x строки (допусковое множество)</translation>
+    </message>
+    <message>
+        <source>Fits that reach every y of a row (controllable set)</source>
+        <translation>Достигают любого y строки (управляемое множество)</translation>
+    </message>
+    <message>
+        <source>at %1 confidence</source>
+        <translation>с доверием %1</translation>
+    </message>
+    <message>
+        <source>within assumed limits</source>
+        <translation>в принятых пределах</translation>
+    </message>
+    <message>
+        <source>not to be quoted</source>
+        <translation>не для цитирования</translation>
+    </message>
+    <message>
+        <source>a random error ties all the data sets into one search, and they have too many parameters</source>
+        <translation>случайная погрешность связывает все наборы данных в один поиск, а параметров у них слишком много</translation>
+    </message>
+    <message>
+        <source>the relations tie too many data sets to each other</source>
+        <translation>соотношения связывают друг с другом слишком много наборов данных</translation>
+    </message>
+    <message>
+        <source>Make more parameters common, or turn the σs into bounds with a coverage.</source>
+        <translation>Сделайте больше параметров общими или превратите σ в границы с помощью охвата.</translation>
+    </message>
+    <message>
+        <source>Keep to relations between a few of them.</source>
+        <translation>Ограничьтесь соотношениями между немногими из них.</translation>
+    </message>
+    <message>
+        <source>All fits (united)</source>
+        <translation>Все годные (объединённое)</translation>
+    </message>
+    <message>
+        <source>Fits for every x of a row (tolerable)</source>
+        <translation>Годятся при любом x строки (допусковое)</translation>
+    </message>
+    <message>
+        <source>Fits that reach every y of a row (controllable)</source>
+        <translation>Достигают любого y строки (управляемое)</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5515,6 +5867,10 @@ y = %2</source>
         <translation>Строка %1
 y = %2</translation>
     </message>
+    <message>
+        <source>Drag to move this box.</source>
+        <translation>Перетащите, чтобы переместить рамку.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataPlot</name>
@@ -5577,6 +5933,10 @@ y = %2</translation>
     <message>
         <source>Error bars: one σ</source>
         <translation>Планки погрешностей: одна σ</translation>
+    </message>
+    <message>
+        <source>bounds</source>
+        <translation>границы</translation>
     </message>
 </context>
 <context>
@@ -6070,6 +6430,77 @@ y = %2</translation>
     </message>
 </context>
 <context>
+    <name>hullfit::FigureDialog</name>
+    <message>
+        <source>Export an image as PNG, SVG or PDF</source>
+        <translation>Экспорт изображения в PNG, SVG или PDF</translation>
+    </message>
+    <message>
+        <source>Drawing…</source>
+        <translation>Построение…</translation>
+    </message>
+    <message>
+        <source>&amp;Width</source>
+        <translation>&amp;Ширина</translation>
+    </message>
+    <message>
+        <source>&amp;Height</source>
+        <translation>&amp;Высота</translation>
+    </message>
+    <message>
+        <source>&amp;Resolution of PNG</source>
+        <translation>&amp;Разрешение PNG</translation>
+    </message>
+    <message>
+        <source>mm</source>
+        <translation>мм</translation>
+    </message>
+    <message>
+        <source>dpi</source>
+        <translation>dpi</translation>
+    </message>
+    <message>
+        <source>One column</source>
+        <translation>Одна колонка</translation>
+    </message>
+    <message>
+        <source>Two columns</source>
+        <translation>Две колонки</translation>
+    </message>
+    <message>
+        <source>Data and corridor</source>
+        <translation>Данные и коридор</translation>
+    </message>
+    <message>
+        <source>Parameters</source>
+        <translation>Параметры</translation>
+    </message>
+    <message>
+        <source>Status diagram</source>
+        <translation>Диаграмма статусов</translation>
+    </message>
+    <message>
+        <source>All pairs (corner plot)</source>
+        <translation>Все пары (угловая диаграмма)</translation>
+    </message>
+    <message>
+        <source>Panels</source>
+        <translation>Панели</translation>
+    </message>
+    <message>
+        <source>The preview has the true size.</source>
+        <translation>Предпросмотр в натуральную величину.</translation>
+    </message>
+    <message>
+        <source>The preview is reduced.</source>
+        <translation>Предпросмотр уменьшен.</translation>
+    </message>
+    <message>
+        <source>The corner plot is still being drawn.</source>
+        <translation>Угловая диаграмма ещё рисуется.</translation>
+    </message>
+</context>
+<context>
     <name>hullfit::FileController</name>
     <message>
         <source>Cannot open the file</source>
@@ -6132,10 +6563,6 @@ y = %2</translation>
         <translation>Восстановление несохранённой работы</translation>
     </message>
     <message>
-        <source>Hullfit did not close properly, and kept your unsaved work from %1.</source>
-        <translation>Программа Hullfit была закрыта некорректно, но осталась копия несохранённой работы от %1.</translation>
-    </message>
-    <message>
         <source>&amp;Restore</source>
         <translation>&amp;Восстановить</translation>
     </message>
@@ -6150,6 +6577,14 @@ y = %2</translation>
     <message>
         <source>Add a data set</source>
         <translation>Добавить набор данных</translation>
+    </message>
+    <message>
+        <source>Hullfit did not close properly, and kept your unsaved work on %1 from %2.</source>
+        <translation>Hullfit завершился некорректно и сохранил вашу несохранённую работу над %1 от %2.</translation>
+    </message>
+    <message>
+        <source>a document</source>
+        <translation>документом</translation>
     </message>
 </context>
 <context>
@@ -6189,6 +6624,13 @@ y = %2</translation>
     <message>
         <source>Reload</source>
         <translation>Повторное чтение</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::FindingsView</name>
+    <message>
+        <source>Details and least squares</source>
+        <translation>Подробности и наименьшие квадраты</translation>
     </message>
 </context>
 <context>
@@ -6321,10 +6763,6 @@ Columns: %2</source>
         <source>Reading…</source>
         <translation>Чтение…</translation>
     </message>
-    <message>
-        <source>Choose the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
-        <translation>Выберите столбцы с x и y. Другие столбцы можно будет использовать в формуле на панели «Модель».</translation>
-    </message>
     <message numerus="yes">
         <source>%n row(s) will be fitted.</source>
         <translation>
@@ -6352,6 +6790,58 @@ Columns: %2</source>
     <message>
         <source>Nothing is guaranteed until y has a bound, which you can also give later.</source>
         <translation>Пока у y нет границы, ничего не гарантируется; её можно задать и позже.</translation>
+    </message>
+    <message>
+        <source>Click a column to say what it holds.</source>
+        <translation>Щёлкните столбец, чтобы указать, что в нём.</translation>
+    </message>
+    <message>
+        <source>x</source>
+        <translation>x</translation>
+    </message>
+    <message>
+        <source>y</source>
+        <translation>y</translation>
+    </message>
+    <message>
+        <source>Bound of x</source>
+        <translation>Граница x</translation>
+    </message>
+    <message>
+        <source>Bound of y</source>
+        <translation>Граница y</translation>
+    </message>
+    <message>
+        <source>A further y, as a data set of its own</source>
+        <translation>Ещё один y, как отдельный набор данных</translation>
+    </message>
+    <message>
+        <source>Labels of the data sets</source>
+        <translation>Метки наборов данных</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Не используется</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 мин.</translation>
+    </message>
+    <message>
+        <source>%1 max</source>
+        <translation>%1 макс.</translation>
+    </message>
+    <message>
+        <source>data set</source>
+        <translation>набор данных</translation>
+    </message>
+    <message>
+        <source>further y</source>
+        <translation>ещё один y</translation>
+    </message>
+    <message>
+        <source>Click the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
+        <translation>Щёлкните столбцы с x и y. Формула на панели «Модель» сможет позже использовать и другие столбцы.</translation>
     </message>
 </context>
 <context>
@@ -6650,6 +7140,34 @@ Its translations are model-made: a language model wrote them.</source>
         <source>&amp;Paste as a data set</source>
         <translation>Вставить как на&amp;бор данных</translation>
     </message>
+    <message>
+        <source>Paste</source>
+        <translation>вставку</translation>
+    </message>
+    <message>
+        <source>First copy the cells in your spreadsheet, with their headings.</source>
+        <translation>Сначала скопируйте ячейки в электронной таблице вместе с заголовками.</translation>
+    </message>
+    <message>
+        <source>Figure style</source>
+        <translation>Стиль рисунков</translation>
+    </message>
+    <message>
+        <source>Figure &amp;style…</source>
+        <translation>С&amp;тиль рисунков…</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Стиль</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Показать</translation>
+    </message>
+    <message>
+        <source>Choose what the plots show.</source>
+        <translation>Выберите, что показывать на графиках.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ManualWindow</name>
@@ -6769,16 +7287,24 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>σ x</translation>
     </message>
     <message>
-        <source>The data set that the row belongs to.</source>
-        <translation>Набор данных, к которому относится строка.</translation>
-    </message>
-    <message>
         <source>Data set</source>
         <translation>Набор</translation>
     </message>
     <message>
-        <source>With several variables or data sets, new rows can only come from the file.</source>
-        <translation>При нескольких переменных или наборах данных новые строки могут прийти только из файла.</translation>
+        <source>The data set that the row belongs to. For a row that you added, you can type another.</source>
+        <translation>Набор данных, к которому относится строка. Для добавленной строки можно ввести другой.</translation>
+    </message>
+    <message>
+        <source>There is no data set %1. The data sets are %2.</source>
+        <translation>Набора данных %1 нет. Есть наборы %2.</translation>
+    </message>
+    <message>
+        <source>%1 needs a value that this row does not have yet.</source>
+        <translation>Для %1 нужно значение, которого в этой строке ещё нет.</translation>
+    </message>
+    <message>
+        <source>With several variables, new rows can only come from the file.</source>
+        <translation>При нескольких переменных новые строки можно взять только из файла.</translation>
     </message>
 </context>
 <context>
@@ -7091,6 +7617,14 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Best fit. The bounds follow.</source>
         <translation>Наилучшая подгонка. Границы вычисляются.</translation>
     </message>
+    <message>
+        <source>Move the legend</source>
+        <translation>Переместить легенду</translation>
+    </message>
+    <message>
+        <source>Move the box of ranges</source>
+        <translation>Переместить рамку диапазонов</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::QuestionsPanel</name>
@@ -7385,6 +7919,30 @@ Its translations are model-made: a language model wrote them.</source>
         <source>Search</source>
         <translation>Поиск</translation>
     </message>
+    <message>
+        <source>Solver</source>
+        <translation>Метод решения</translation>
+    </message>
+    <message>
+        <source>Exact solver</source>
+        <translation>Точный</translation>
+    </message>
+    <message>
+        <source>Box slicing</source>
+        <translation>Срезание</translation>
+    </message>
+    <message>
+        <source>This model has no exact solver. Box slicing guarantees its bounds all the same.</source>
+        <translation>Для этой модели нет точного метода. Срезание бруса тоже гарантирует границы.</translation>
+    </message>
+    <message>
+        <source>Both guarantee their bounds. The exact solver is faster and gives them to the last digit. Box slicing peels a box around the set until it is tight.</source>
+        <translation>Оба метода гарантируют границы. Точный быстрее и даёт их до последнего знака. При срезании брус вокруг множества сужается, пока не станет прилегать к нему вплотную.</translation>
+    </message>
+    <message>
+        <source>Change the solver</source>
+        <translation>изменение метода решения</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::StatusPlot</name>
@@ -7415,6 +7973,145 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>adds nothing</source>
         <translation>не уточняет</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::StylePanel</name>
+    <message>
+        <source>Lettering and lines</source>
+        <translation>Надписи и линии</translation>
+    </message>
+    <message>
+        <source>Legends and colours</source>
+        <translation>Легенды и цвета</translation>
+    </message>
+    <message>
+        <source>Legend</source>
+        <translation>Легенда</translation>
+    </message>
+    <message>
+        <source>Of parameters</source>
+        <translation>У параметров</translation>
+    </message>
+    <message>
+        <source>Box of ranges</source>
+        <translation>Рамка диапазонов</translation>
+    </message>
+    <message>
+        <source>Axes</source>
+        <translation>Оси</translation>
+    </message>
+    <message>
+        <source>Font</source>
+        <translation>Шрифт</translation>
+    </message>
+    <message>
+        <source>The usual one</source>
+        <translation>Обычный</translation>
+    </message>
+    <message>
+        <source>The font of all the lettering.</source>
+        <translation>Шрифт всех надписей.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Нет</translation>
+    </message>
+    <message>
+        <source>Where it hides nothing</source>
+        <translation>Где ничего не закрывает</translation>
+    </message>
+    <message>
+        <source>Above the plot</source>
+        <translation>Над графиком</translation>
+    </message>
+    <message>
+        <source>Top left</source>
+        <translation>Вверху слева</translation>
+    </message>
+    <message>
+        <source>Top right</source>
+        <translation>Вверху справа</translation>
+    </message>
+    <message>
+        <source>Bottom left</source>
+        <translation>Внизу слева</translation>
+    </message>
+    <message>
+        <source>Bottom right</source>
+        <translation>Внизу справа</translation>
+    </message>
+    <message>
+        <source>Where I drag it</source>
+        <translation>Куда перетащу</translation>
+    </message>
+    <message>
+        <source>You can also drag it in the plot.</source>
+        <translation>Можно также перетащить на графике.</translation>
+    </message>
+    <message>
+        <source>Style</source>
+        <translation>Стиль</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Сохранить…</translation>
+    </message>
+    <message>
+        <source>Save the style</source>
+        <translation>Сохранить стиль</translation>
+    </message>
+    <message>
+        <source>style</source>
+        <translation>стиль</translation>
+    </message>
+    <message>
+        <source>Style (*.json)</source>
+        <translation>Стиль (*.json)</translation>
+    </message>
+    <message>
+        <source>Load…</source>
+        <translation>Загрузить…</translation>
+    </message>
+    <message>
+        <source>Styles and projects (*.json *.hullfit)</source>
+        <translation>Стили и проекты (*.json *.hullfit)</translation>
+    </message>
+    <message>
+        <source>Load a style</source>
+        <translation>Загрузить стиль</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Сброс</translation>
+    </message>
+    <message>
+        <source>Reset the style</source>
+        <translation>Сбросить стиль</translation>
+    </message>
+    <message>
+        <source>Reuse this style</source>
+        <translation>Повторное использование стиля</translation>
+    </message>
+    <message>
+        <source>Measurements</source>
+        <translation>Измерения</translation>
+    </message>
+    <message>
+        <source>List %1 in the legend</source>
+        <translation>Показывать %1 в легенде</translation>
+    </message>
+    <message>
+        <source>Colour of %1</source>
+        <translation>Цвет: %1</translation>
+    </message>
+    <message>
+        <source>Change the legend</source>
+        <translation>Изменить легенду</translation>
+    </message>
+    <message>
+        <source>Change a colour</source>
+        <translation>Изменить цвет</translation>
     </message>
 </context>
 <context>
@@ -7876,6 +8573,14 @@ About a third of all readings lie more than one standard deviation from the trut
         <source>&amp;Limits</source>
         <translation>&amp;Пределы</translation>
     </message>
+    <message>
+        <source>More…</source>
+        <translation>Ещё…</translation>
+    </message>
+    <message>
+        <source>Show the whole text.</source>
+        <translation>Показать весь текст.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ViewActions</name>
@@ -7935,29 +8640,28 @@ About a third of all readings lie more than one standard deviation from the trut
         <source>Switch “%1”</source>
         <translation>переключение «%1»</translation>
     </message>
+</context>
+<context>
+    <name>hullfit::WelcomePane</name>
     <message>
-        <source>Solver</source>
-        <translation>Метод решения</translation>
+        <source>Start with your data</source>
+        <translation>Начните со своих данных</translation>
     </message>
     <message>
-        <source>Exact solver</source>
-        <translation>Точный</translation>
+        <source>Open a file…</source>
+        <translation>Открыть файл…</translation>
     </message>
     <message>
-        <source>Box slicing</source>
-        <translation>Срезание</translation>
+        <source>Paste from a spreadsheet</source>
+        <translation>Вставить из таблицы</translation>
     </message>
     <message>
-        <source>This model has no exact solver. Box slicing guarantees its bounds all the same.</source>
-        <translation>Для этой модели нет точного метода. Срезание бруса тоже гарантирует границы.</translation>
+        <source>Type them in</source>
+        <translation>Ввести вручную</translation>
     </message>
     <message>
-        <source>Both guarantee their bounds. The exact solver is faster and gives them to the last digit. Box slicing peels a box around the set until it is tight.</source>
-        <translation>Оба метода гарантируют границы. Точный быстрее и даёт их до последнего знака. При срезании брус вокруг множества сужается, пока не станет прилегать к нему вплотную.</translation>
-    </message>
-    <message>
-        <source>Change the solver</source>
-        <translation>изменение метода решения</translation>
+        <source>Try an example</source>
+        <translation>Попробовать пример</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "ui/labels.h"
 
+#include "ui/control_names.h"
 #include "ui/theme.h"
 
 #include <QApplication>
@@ -19,7 +20,7 @@ void showAsError(QLabel& label, const QString& text) {
     QPalette colours;
     colours.setColor(QPalette::WindowText, Theme(QApplication::palette()).bad());
     label.setPalette(colours);
-    label.setText(text);
+    label.setText(withControlNames(text));
 }
 
 QString asToolTip(const QString& text) {
@@ -44,7 +45,7 @@ void setItems(QComboBox& box, const QStringList& items) {
 QMessageBox* makeMessageBox(QWidget* parent, QMessageBox::Icon icon, const QString& title, const QString& message) {
     auto* box = new QMessageBox(icon, title, {}, QMessageBox::NoButton, parent);
     box->setTextFormat(Qt::PlainText);
-    box->setText(message);
+    box->setText(withControlNames(message));
     box->setAttribute(Qt::WA_DeleteOnClose);
     return box;
 }

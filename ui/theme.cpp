@@ -1,5 +1,7 @@
 #include "ui/theme.h"
 
+#include "core/study/names.h"
+
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
@@ -13,11 +15,6 @@
 
 namespace hullfit {
 namespace {
-
-Look lookOf(const QColor& colour, double fill, double width, Qt::PenStyle style = Qt::SolidLine) {
-    return {QPen(colour, width, style, Qt::FlatCap, Qt::MiterJoin),
-            fill > 0 ? QBrush(withAlpha(colour, fill)) : QBrush()};
-}
 
 // Paints afresh at the size and scale asked for, so icons stay sharp and follow the palette.
 class PaintedIcon final : public QIconEngine {
@@ -51,6 +48,20 @@ Theme::Theme(const QPalette& palette)
     : background_(palette.color(QPalette::Active, QPalette::Base)),
       ink_(palette.color(QPalette::Active, QPalette::Text)) {}
 
+Theme Theme::styled(const FigureStyle& style, double lineScale) const {
+    Theme theme = *this;
+    theme.colours_ = style.colours;
+    theme.lineScale_ = lineScale * style.lineWidth;
+    return theme;
+}
+
+Look Theme::lookOf(const QString& part, const QColor& usual, double fill, double width, Qt::PenStyle style) const {
+    const auto chosen = colours_.find(part);
+    const QColor colour = chosen != colours_.end() ? QColor(chosen->second) : usual;
+    return {QPen(colour, width * lineScale_, style, Qt::FlatCap, Qt::MiterJoin),
+            fill > 0 ? QBrush(withAlpha(colour, fill)) : QBrush(), part};
+}
+
 QColor Theme::shade(double strength) const {
     const auto mix = [strength](int from, int to) { return qRound(std::lerp(from, to, strength)); };
     return {mix(background_.red(), ink_.red()), mix(background_.green(), ink_.green()),
@@ -58,38 +69,39 @@ QColor Theme::shade(double strength) const {
 }
 
 Look Theme::set(SetKind kind) const {
+    const QString part = QLatin1String(nameOf(kind));
     if (kind == SetKind::United) {
-        return lookOf(pick(0x0072B2, 0x56B4E9), 0.22, 1.3);
+        return lookOf(part, pick(0x0072B2, 0x56B4E9), 0.22, 1.3);
     }
-    return kind == SetKind::Tolerable ? lookOf(pick(0x008A64, 0x35C99A), 0.34, 1.5, Qt::DashLine)
-                                      : lookOf(pick(0xC48200, 0xF0B429), 0.48, 1.8, Qt::DotLine);
+    return kind == SetKind::Tolerable ? lookOf(part, pick(0x008A64, 0x35C99A), 0.34, 1.5, Qt::DashLine)
+                                      : lookOf(part, pick(0xC48200, 0xF0B429), 0.48, 1.8, Qt::DotLine);
 }
 
 Look Theme::crudeSet() const {
-    return lookOf(pick(0xA94C80, 0xE29AC2), 0.24, 1.3);
+    return lookOf(QStringLiteral("crude"), pick(0xA94C80, 0xE29AC2), 0.24, 1.3);
 }
 
 Look Theme::leastSquares() const {
-    return lookOf(shade(0.7), 0.14, 1.1, Qt::DashDotLine);
+    return lookOf(QStringLiteral("least-squares"), shade(0.7), 0.14, 1.1, Qt::DashDotLine);
 }
 
 Look Theme::level(std::size_t depth, std::size_t count) const {
     const double share = static_cast<double>(depth) / static_cast<double>(std::max<std::size_t>(count, 2) - 1);
-    return lookOf(pick(0x3D3A8F, 0xA9A7F0), 0.08 + 0.27 * share, 0.8);
+    return lookOf(QStringLiteral("level-%1").arg(depth + 1), pick(0x3D3A8F, 0xA9A7F0), 0.08 + 0.27 * share, 0.8);
 }
 
 Look Theme::confidenceSet() const {
-    return lookOf(pick(0x8C510A, 0xD8B078), 0.13, 1.5, Qt::DashDotDotLine);
+    return lookOf(QStringLiteral("statistical"), pick(0x8C510A, 0xD8B078), 0.13, 1.5, Qt::DashDotDotLine);
 }
 
 Look Theme::asymptote() const {
-    Look look = lookOf(pick(0x00838F, 0x4DD0D8), 0.25, 1.5);
+    Look look = lookOf(QStringLiteral("asymptote"), pick(0x00838F, 0x4DD0D8), 0.25, 1.5);
     look.pen.setDashPattern({8, 2});
     return look;
 }
 
 Look Theme::unfinished() const {
-    return lookOf(doubtful(), 0.14, 1);
+    return lookOf({}, doubtful(), 0.14, 1);
 }
 
 // The palette of Okabe and Ito, which readers with any common colour blindness can tell apart.
@@ -98,35 +110,46 @@ Look Theme::dataSet(std::size_t index) const {
                              pick(0xB8588E, 0xE09BC2), pick(0xB07A00, 0xE6B84A), pick(0x3A9AD0, 0xA5D8F5),
                              pick(0x6B5B95, 0xB0A2DB), pick(0x555555, 0xBBBBBB)};
     constexpr std::array kStyles{Qt::SolidLine, Qt::DashLine, Qt::DotLine};
-    return lookOf(colours[index % colours.size()], 0.2, 1.2, kStyles[index / colours.size() % kStyles.size()]);
+    return lookOf(QStringLiteral("set-%1").arg(index + 1), colours[index % colours.size()], 0.2, 1.2,
+                  kStyles[index / colours.size() % kStyles.size()]);
+}
+
+Look Theme::hull() const {
+    return lookOf(QStringLiteral("hull"), shade(0.6), 0, 1, Qt::DashLine);
+}
+
+Look Theme::agreement() const {
+    return lookOf(QStringLiteral("agreement"), shade(0.5), 0, 1, Qt::DashLine);
 }
 
 Look Theme::row() const {
-    return lookOf(shade(0.72), 0.12, 1);
+    return lookOf(QStringLiteral("rows"), shade(0.72), 0.12, 1);
 }
 
 Look Theme::supportRow() const {
-    return lookOf(ink_, 0.2, 1.7);
+    return lookOf(QStringLiteral("support"), ink_, 0.2, 1.7);
 }
 
 Look Theme::unusedRow() const {
-    return lookOf(shade(0.42), 0, 1, Qt::DotLine);
+    Look look = lookOf(QStringLiteral("left-out"), shade(0.6), 0, 1);
+    look.isCrossed = true;
+    return look;
 }
 
 Look Theme::certainOutlier() const {
-    return lookOf(bad(), 0.55, 1.5);
+    return lookOf(QStringLiteral("outliers"), bad(), 0.55, 1.5);
 }
 
 Look Theme::possibleOutlier() const {
-    return lookOf(bad(), 0.1, 1.5, Qt::DashLine);
+    return lookOf(QStringLiteral("possible-outliers"), bad(), 0.1, 1.5, Qt::DashLine);
 }
 
 Look Theme::editedRow() const {
-    return lookOf(doubtful(), 0.3, 1);
+    return lookOf(QStringLiteral("edited"), doubtful(), 0.3, 1);
 }
 
 Look Theme::selection() const {
-    return lookOf(pick(0x5B3FD6, 0xB3A1FF), 0.18, 2);
+    return lookOf({}, pick(0x5B3FD6, 0xB3A1FF), 0.18, 2);
 }
 
 QColor Theme::good() const {
@@ -146,7 +169,7 @@ QColor withAlpha(QColor colour, double alpha) {
     return colour;
 }
 
-QPolygonF markerOfDataSet(std::size_t index, QPointF centre) {
+QPolygonF markerOfDataSet(std::size_t index, QPointF centre, double scale) {
     struct Shape {
         int corners;
         double radius;
@@ -158,7 +181,7 @@ QPolygonF markerOfDataSet(std::size_t index, QPointF centre) {
     QPolygonF outline;
     for (int corner = 0; corner <= shape.corners; ++corner) {
         const double angle = 2 * std::numbers::pi * (shape.turn + static_cast<double>(corner) / shape.corners);
-        outline << centre + shape.radius * QPointF(std::cos(angle), std::sin(angle));
+        outline << centre + scale * shape.radius * QPointF(std::cos(angle), std::sin(angle));
     }
     return outline;
 }

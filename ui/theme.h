@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/problem/problem.h"
+#include "core/study/figure_style.h"
 
 #include <QBrush>
 #include <QColor>
@@ -17,6 +18,8 @@ namespace hullfit {
 struct Look {
     QPen pen;
     QBrush brush;
+    QString part; ///< The name by which a style knows it, if it does.
+    bool isCrossed = false;
 };
 
 class Theme {
@@ -24,6 +27,11 @@ public:
     /// Black on white, for paper.
     Theme() = default;
     explicit Theme(const QPalette& palette);
+
+    /// With the style's colours, and its lines' widths times `lineScale`.
+    Theme styled(const FigureStyle& style, double lineScale = 1) const;
+    /// The factor on the width of lines.
+    double lineScale() const { return lineScale_; }
 
     bool isDark() const { return background_.lightness() < 128; }
     QColor background() const { return background_; }
@@ -45,6 +53,9 @@ public:
     /// The colours repeat after eight, and the lines' patterns then change.
     Look dataSet(std::size_t index) const;
 
+    Look hull() const;
+    /// The diagonal of the plot of observed against predicted.
+    Look agreement() const;
     Look row() const;
     Look supportRow() const;
     Look unusedRow() const;
@@ -60,6 +71,11 @@ public:
 private:
     QColor pick(QRgb onLight, QRgb onDark) const { return {isDark() ? onDark : onLight}; }
 
+    Look lookOf(const QString& part, const QColor& usual, double fill, double width,
+                Qt::PenStyle style = Qt::SolidLine) const;
+
+    std::map<QString, QString> colours_;
+    double lineScale_ = 1;
     QColor background_ = Qt::white;
     QColor ink_ = QColor(0x20, 0x23, 0x28);
 };
@@ -67,7 +83,7 @@ private:
 QColor withAlpha(QColor colour, double alpha);
 
 /// A circle, square, triangle or diamond, by the place of the data set.
-QPolygonF markerOfDataSet(std::size_t index, QPointF centre);
+QPolygonF markerOfDataSet(std::size_t index, QPointF centre, double scale = 1);
 
 /// A small sample of a look, for buttons and lists.
 QIcon swatchIcon(const Look& look);

@@ -10,6 +10,7 @@
 #include "core/fit/obstacles.h"
 #include "core/fit/questions.h"
 #include "core/fit/solution_sets.h"
+#include "core/formula/exact_image.h"
 #include "core/problem/joint_problem.h"
 #include "core/problem/time_shares.h"
 
@@ -97,12 +98,38 @@ std::optional<Obstacle> findObstacleApart(const Problem& problem, const FitOptio
     return std::nullopt;
 }
 
+// For a set of which nothing is known but a box that holds it.
+class HullSearch final : public SetSearch {
+public:
+    explicit HullSearch(Hull hull) : hull_(std::move(hull)) {}
+
+    std::vector<Extent> rangesOf(std::span<const Formula> quantities, double /*tolerance*/,
+                                 const RunControl& /*control*/) const override {
+        std::vector<Extent> extents;
+        for (const Formula& formula : quantities) {
+            Hull symbols = hull_;
+            symbols.resize(std::max(symbols.size(), formula.symbols.size()), Range::whole());
+            extents.push_back({imageOver(formula, symbols).range, {}, false});
+        }
+        return extents;
+    }
+    Extent invert(const DecimalRange& /*y*/, const DecimalRange& within, std::span<const Decimal> /*held*/,
+                  double /*tolerance*/, const RunControl& /*control*/) const override {
+        return {Range::of(within), {}, false};
+    }
+    std::vector<Tile> tiles(ParameterPair /*pair*/, const RunControl& /*control*/) const override { return {}; }
+
+private:
+    Hull hull_;
+};
+
 // What the leading data sets prove is all that is known beyond the limits.
 Result withoutLimits(Result blank, const StartOfDataSets& start, const Result& local) {
     const bool fits = local.verdict == Verdict::Consistent;
     blank.verdict = !start.hull ? Verdict::Inconsistent : (fits ? Verdict::Consistent : Verdict::Undecided);
     for (SolutionSet& set : blank.sets) {
         set.hull = start.hull.value_or(Hull());
+        set.search = std::make_shared<const HullSearch>(set.hull);
         set = start.hull ? set : SolutionSet();
     }
     blank.set(SetKind::United).status = fits ? SetStatus::NonEmpty : blank.set(SetKind::United).status;

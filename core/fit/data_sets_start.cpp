@@ -20,6 +20,30 @@ struct Leader {
     }
 };
 
+// By strength, but first one of each kind: a limit or a relation in one data set may rule out the copy that the
+// others would choose. `kinds` gets their number.
+apart::Members orderOfLeaders(const apart::DataSetParts& parts, std::size_t& kinds) {
+    apart::Members first;
+    std::vector<std::vector<DecimalRange>> seen;
+    for (const std::size_t set : parts.byStrength()) {
+        std::vector<DecimalRange> priors = parts.layout().partOf(parts.problem().priors, set);
+        if (seen.size() < Model::kMostSlicedParameters && std::ranges::count(seen, priors) == 0) {
+            seen.push_back(std::move(priors));
+            first.push_back(set);
+        }
+    }
+    for (const Formula& relation : parts.problem().relations) {
+        first = apart::joined(std::move(first), parts.ownersOf(relation));
+    }
+    kinds = first.size();
+    while (kinds > 1 && parts.parametersOf(kinds) > Model::kMostSlicedParameters) {
+        --kinds;
+    }
+    const apart::Members& all = parts.byStrength();
+    return apart::joined(first, {all.begin(), all.begin() + std::min<std::ptrdiff_t>(
+                                                                std::ssize(all), Model::kMostSlicedParameters)});
+}
+
 // Whether terms can be swapped, or signs changed, depends on which parameters are common. It takes two data sets to
 // see that, and more if two leave the parameters open.
 Leader findLeader(const apart::DataSetParts& parts, FitOptions options, const PlainSolver& solvePlain,
@@ -28,7 +52,8 @@ Leader findLeader(const apart::DataSetParts& parts, FitOptions options, const Pl
                .timeLimit = options.timeLimit,
                .limits = options.limits == LimitMode::Off ? LimitMode::Off : LimitMode::Local,
                .threads = options.threads};
-    const apart::Members& order = parts.byStrength();
+    std::size_t kinds = 0;
+    const apart::Members order = orderOfLeaders(parts, kinds);
     const apart::Confinement known = parts.unconfined();
     Leader leader{solvePlain(parts.part(order[0], known.priors), options,
                              control.withShareOfTime(timeShare::kEachBindingDataSet)),
@@ -36,8 +61,9 @@ Leader findLeader(const apart::DataSetParts& parts, FitOptions options, const Pl
     for (std::size_t j = 0; j < parts.layout().isOwn.size(); ++j) {
         leader.places.push_back(parts.layout().placeOf(j, order[0]));
     }
-    for (std::size_t count = 2; leader.result.local && count <= order.size() && !control.mustStop() &&
-                                parts.parametersOf(count) <= Model::kMostSlicedParameters;
+    for (std::size_t count = std::max<std::size_t>(kinds, 2);
+         leader.result.local && count <= order.size() && !control.mustStop() &&
+         parts.parametersOf(count) <= Model::kMostSlicedParameters;
          count *= 2) {
         const apart::Members members(order.begin(), order.begin() + static_cast<std::ptrdiff_t>(count));
         const apart::Joint joint = parts.joint(members, known, {});
@@ -51,7 +77,7 @@ Leader findLeader(const apart::DataSetParts& parts, FitOptions options, const Pl
         for (std::size_t i = 0; dropsOnlyCopies && i < count; ++i) {
             const Problem part = parts.part(members[i], known.priors);
             const Result own =
-                i == 0 && count == 2
+                i == 0 && leader.members.size() == 1
                     ? leader.result
                     : solvePlain(part, options, control.withShareOfTime(timeShare::kEachBindingDataSet));
             for (std::size_t j = 0; j < own.quoted().hull.size() && !own.hasCrudeSet(); ++j) {
@@ -92,6 +118,9 @@ void follow(const apart::DataSetParts& parts, const Leader& leader, bool searche
             leader.result.local ? std::optional(estimate::findCopies(part, roles, fit)) : std::nullopt;
         const Point& usual = copies ? copies->usual : fit;
         const std::optional<LeastSquares> squares = searchesOwn ? fitLeastSquares(part, {usual}) : std::nullopt;
+        // An outlier pulls the fit away by as much more as it raises the scatter.
+        const double misfit =
+            squares ? std::sqrt(std::max(1.0, squares->chi2 / std::max<Row>(squares->degreesOfFreedom, 1))) : 1;
         for (std::size_t j = 0; j < fit.size(); ++j) {
             if (!layout.isOwn[j]) {
                 continue;
@@ -101,7 +130,8 @@ void follow(const apart::DataSetParts& parts, const Leader& leader, bool searche
             limits = copies ? copies->limits[j] : limits;
             const Interval led =
                 Range::of(whole.limits[layout.placeOf(j, leader.members.front())].range).enclosure();
-            const double room = std::max(led.width() / 2, squares ? kSigmasOfLimits * squares->sigma(j) : 0);
+            const double room =
+                std::max(led.width() / 2, squares ? kSigmasOfLimits * misfit * squares->sigma(j) : 0);
             for (std::size_t side = 0; searchesOwn && std::isnormal(room) && side < 2; ++side) {
                 limits.tighten(side, estimate::roundedLimit(usual[j] + (side == 0 ? -room : room), room / 4, side),
                                LimitReason::Searched);

@@ -76,7 +76,32 @@ void drawAtRows(Picture& picture, const Problem& problem, const SetSearch& searc
     }
 }
 
+void drawEveryPair(Picture& picture, const Result& result, const SetSearch& search, const RunControl& control) {
+    const std::vector<std::size_t> shown = cornerParameters(result);
+    std::size_t left = shown.size() * (shown.size() - 1) / 2;
+    for (std::size_t up = 1; up < shown.size(); ++up) {
+        for (std::size_t across = 0; across < up; ++across) {
+            const ParameterPair pair{shown[across], shown[up]};
+            picture.ofEveryPair[pair] =
+                search.tiles(pair, control.withShareOfTime(1 / static_cast<double>(left--)));
+        }
+    }
+}
+
 } // namespace
+
+std::vector<std::size_t> cornerParameters(const Result& result) {
+    constexpr std::size_t kMost = 6;
+    std::vector<std::size_t> shown;
+    for (const bool isOwn : {false, true}) {
+        for (std::size_t j = 0; j < result.model().size() && shown.size() < kMost; ++j) {
+            if (!result.problem.priors[j].isPoint() && result.model().parameters[j].ends_with(']') == isOwn) {
+                shown.push_back(j);
+            }
+        }
+    }
+    return shown;
+}
 
 void draw(Result& result, const DrawingRequest& request, std::stop_token stop, ProgressCallback progress) {
     const RunControl control(std::move(stop), request.seconds, std::move(progress));
@@ -95,6 +120,9 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
         if (!shared) {
             const RunControl own = control.withShareOfTime(1 / static_cast<double>(left--));
             Picture picture = set->picture ? *set->picture : Picture();
+            if (request.wantsEveryPair) {
+                drawEveryPair(picture, result, *set->search, own.silenced());
+            }
             if (request.wantsTiles) {
                 const RunControl tiling = own.withShareOfTime(request.wantsCorridors ? 0.4 : 1);
                 picture.pair = pair;

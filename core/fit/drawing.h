@@ -15,7 +15,12 @@ struct DrawingRequest {
     std::vector<Decimal> knots;
     bool wantsTiles = true;
     bool wantsCorridors = true;
+    bool wantsEveryPair = false; ///< Of `cornerParameters`.
 };
+
+/// Those that a corner plot shows: the free ones, or as many as can be read. Common ones come before those of
+/// data sets.
+std::vector<std::size_t> cornerParameters(const Result& result);
 
 /// What one of a command's drawings may take of its time limit: half of what the fit has left, or a tenth at least.
 inline double secondsToDraw(const Result& result, double timeLimit) {

@@ -201,6 +201,46 @@ Result leadingAnswer(Result result) {
     return local;
 }
 
+bool differOnlyInQuestions(FitOptions one, const FitOptions& other) {
+    one.predictAt = other.predictAt;
+    one.invertAt = other.invertAt;
+    one.heldAt = other.heldAt;
+    one.derivations = other.derivations;
+    one.directionSteps = other.directionSteps;
+    return one == other;
+}
+
+std::optional<Result> answerAgain(Result result, const FitOptions& options, std::stop_token stop) {
+    if (findInQuestions(result.model(), options)) {
+        return std::nullopt;
+    }
+    const RunControl control(std::move(stop), options.timeLimit);
+    const auto answer = [&](Result& one, const RunControl& own) {
+        one.options = options;
+        one.inversions.clear();
+        one.inversionsNearData.clear();
+        one.derived.clear();
+        one.directions.clear();
+        for (SolutionSet* set : one.allSets()) {
+            set->predictions.clear();
+        }
+        predictAgain(one, options.predictAt);
+        answerOverSet(one, afterFinding(one.answeringSet(), own.withCuts(kBriefFarSearch)));
+    };
+    answer(result, control.withShareOfTime(timeShare::kWithinLimits));
+    if (const std::shared_ptr<const Result> beside = result.whole ? result.whole : result.local) {
+        Result other = *beside;
+        answer(other, control);
+        if (result.whole) {
+            result.whole = nullptr;
+            other.local = std::make_shared<const Result>(result);
+        }
+        std::shared_ptr<const Result>& place = other.local ? result.whole : result.local;
+        place = std::make_shared<const Result>(std::move(other));
+    }
+    return result;
+}
+
 void predictAgain(Result& result, const std::vector<Decimal>& predictAt) {
     result.options.predictAt = predictAt;
     for (SolutionSet* set : result.allSets()) {

@@ -60,6 +60,8 @@ public:
     mpq_class toFraction() const;
     /// Every digit, trailing zeros too; with an exponent only for very large or small values.
     std::string toString() const;
+    /// Of a finite value.
+    std::string toScientificString() const;
     /// Text that reads back with the same last place too: 15 × 10² is `1.5e3`, where `toString` gives `1500`.
     std::string toTypedString() const;
 
@@ -69,7 +71,6 @@ private:
     static Decimal fromSmall(Small mantissa, int exponent);
     mpz_class mantissa() const;
     std::string digits() const;
-    std::string toScientificString() const;
 
     Small small_ = 0;
     std::shared_ptr<const mpz_class> large_;

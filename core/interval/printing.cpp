@@ -57,6 +57,39 @@ DecimalRange roundOutward(const Range& range, int digits) {
     return {range.lo.floorAt(placeOfEnd(range.lo, place)), range.hi.ceilAt(placeOfEnd(range.hi, place))};
 }
 
+std::array<std::string, 2> pairText(const Decimal& first, const Decimal& second) {
+    constexpr int kLeastPlain = -4;
+    constexpr int kMostPlain = 5;
+    // Ends that differ so much in size would be written with a row of zeros.
+    constexpr int kMostPlacesApart = 4;
+    const Decimal larger = std::max(first.abs(), second.abs());
+    const Decimal smaller = std::min(first.abs(), second.abs());
+    if (larger.isInfinite() || larger.isZero()) {
+        return {first.toString(), second.toString()};
+    }
+    const int leading = Rational(larger).leadingPlace();
+    const bool isPadded = larger.exponent() > 0 && (smaller.isZero() || smaller.exponent() > 0);
+    const bool isScaled = leading < kLeastPlain || (leading > kMostPlain && isPadded);
+    const auto write = [&](const Decimal& value) {
+        if (!isScaled || value.isZero()) {
+            return value.isZero() && (isScaled || value.exponent() < kLeastPlain) ? "0" : value.toString();
+        }
+        const bool isApart = Rational(value.abs()).leadingPlace() < leading - kMostPlacesApart;
+        return isApart ? value.toScientificString()
+                       : (value * Decimal(1, -leading)).toString() + 'e' + std::to_string(leading);
+    };
+    return {write(first), write(second)};
+}
+
+std::array<std::string, 2> estimateWithSigma(double value, double sigma) {
+    if (!std::isfinite(value) || !std::isnormal(sigma)) {
+        return {estimateText(value, sigma), estimateText(sigma, sigma)};
+    }
+    const int place = Rational(sigma).leadingPlace() - 1;
+    const int finest = value == 0 ? place : Rational(value).leadingPlace() - std::numeric_limits<double>::digits10;
+    return pairText(Decimal::roundedAt(value, std::max(place, finest)), Decimal::roundedAt(sigma, place));
+}
+
 std::string estimateText(double value, double uncertainty, int digits) {
     if (!std::isfinite(value)) {
         return std::isnan(value) ? "nan" : Decimal::shortest(value).toString();
@@ -67,7 +100,8 @@ std::string estimateText(double value, double uncertainty, int digits) {
     }
     const int place = Rational(uncertainty).leadingPlace() - digits + 1;
     const int finest = value == 0 ? place : leading - std::numeric_limits<double>::digits10;
-    return Decimal::roundedAt(value, std::max(place, finest)).toString();
+    const Decimal rounded = Decimal::roundedAt(value, std::max(place, finest));
+    return rounded.isZero() ? rounded.toString() : pairText(rounded, rounded)[0];
 }
 
 } // namespace hullfit

@@ -70,35 +70,41 @@ QString CellText::asPlainNumber(QString text) {
     return (text.contains(u'.') ? text : text.replace(u',', u'.')).trimmed();
 }
 
-void CellText::enterWidth(PartialReading& reading, const QString& text) {
+void CellText::enterWidth(PartialReading& reading, const QString& text, const WidthRule& rule) {
+    static const QRegularExpression kNeedsRow(QStringLiteral(R"([%@]|\b(?!(?:inf|infinity|pi|sqrt)\b)\p{L})"),
+                                              QRegularExpression::CaseInsensitiveOption |
+                                                  QRegularExpression::UseUnicodePropertiesOption);
+    const auto widthOf = [&](const QString& bound) {
+        return rule && bound.contains(kNeedsRow) ? rule(bound, reading.centre) : parseWidth(bound);
+    };
     static const QRegularExpression kAsymmetric(QStringLiteral(R"(^[-−]\s*(\S+?)\s*[ /]\s*\+\s*(\S+)$)"));
     if (const QRegularExpressionMatch sides = kAsymmetric.match(text); sides.hasMatch()) {
-        reading.minus = parseWidth(sides.captured(1));
-        reading.plus = parseWidth(sides.captured(2));
+        reading.minus = widthOf(sides.captured(1));
+        reading.plus = widthOf(sides.captured(2));
     } else {
         reading.minus = reading.plus =
-            text.isEmpty() ? std::nullopt : std::optional(parseWidth(text.mid(text.startsWith(u'±') ? 1 : 0)));
+            text.isEmpty() ? std::nullopt : std::optional(widthOf(text.mid(text.startsWith(u'±') ? 1 : 0)));
     }
 }
 
-void CellText::enterWhole(PartialReading& reading, const QString& text) {
+void CellText::enterWhole(PartialReading& reading, const QString& text, const WidthRule& rule) {
     static const QRegularExpression kWithBound(
         QStringLiteral(R"(^(.+?)(?:\s*(?:±|\+/?-)(.+)|\s+([-−]\S+\s+\+\S+))$)"));
     const QRegularExpressionMatch parts = kWithBound.match(text.trimmed());
     enter(reading, CellPart::Centre, parts.hasMatch() ? parts.captured(1) : text);
     if (parts.hasMatch()) {
-        enter(reading, CellPart::Width, parts.captured(2) + parts.captured(3));
+        enter(reading, CellPart::Width, parts.captured(2) + parts.captured(3), rule);
     }
 }
 
-void CellText::enter(PartialReading& reading, CellPart part, const QString& text) {
+void CellText::enter(PartialReading& reading, CellPart part, const QString& text, const WidthRule& rule) {
     const QString number = asPlainNumber(text);
     switch (part) {
     case CellPart::Centre:
         reading.centre = number.isEmpty() ? std::nullopt : std::optional(parseNumber(number));
         break;
     case CellPart::Width:
-        enterWidth(reading, number);
+        enterWidth(reading, number, rule);
         break;
     case CellPart::Min:
         enterEnds(reading, number, of(reading, CellPart::Max));

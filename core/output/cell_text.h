@@ -20,16 +20,19 @@ public:
     /// width is mere rounding.
     static PartialReading shortened(const PartialReading& reading);
 
-    /// Both throw `InputError` with the reason. Empty text blanks the cell, and a date is its seconds.
-    static void enter(PartialReading& reading, CellPart part, const QString& text);
+    /// The half-width that a bound such as `0.01+2%` gives around a reading.
+    using WidthRule = std::function<Decimal(const QString& bound, const std::optional<Decimal>& centre)>;
+
+    /// These throw `InputError` with the reason. Empty text blanks the cell, and a date is its seconds.
+    static void enter(PartialReading& reading, CellPart part, const QString& text, const WidthRule& rule = {});
     /// What the second `of` gives. A value alone keeps its bound.
-    static void enterWhole(PartialReading& reading, const QString& text);
+    static void enterWhole(PartialReading& reading, const QString& text, const WidthRule& rule = {});
     /// Both ends at once, so that the new minimum need not lie below the old maximum.
     static void enterEnds(PartialReading& reading, const QString& min, const QString& max);
 
 private:
     static QString asPlainNumber(QString text);
-    static void enterWidth(PartialReading& reading, const QString& text);
+    static void enterWidth(PartialReading& reading, const QString& text, const WidthRule& rule);
 };
 
 } // namespace hullfit

@@ -189,7 +189,7 @@ QStringList commandFor(const Study& study) {
                              isLikePreset ? u'(' + settings.model + u')' : settings.model.simplified());
     }
     options << optionsForRoles(*study.source->table, study.source->roles)
-            << optionsSetIn(setup, {Data, Knowledge, Fit, Questions, View});
+            << optionsSetIn(setup, {Data, Knowledge, Fit, Questions, View, Style, Axes});
     QStringList words = commandForProject(study.source->table->source);
     for (const auto& [option, value] : options) {
         words << QStringLiteral("--%1 %2").arg(option, forShell(value));

@@ -8,6 +8,7 @@
 #include "core/output/result_json.h"
 #include "core/study/question_text.h"
 #include "core/text/input_error.h"
+#include "core/text/math_text.h"
 
 #include <set>
 
@@ -16,6 +17,10 @@ namespace {
 
 QString headingOf(const Quantity& quantity, const QString& suffix) {
     return Quantity{quantity.name + suffix, quantity.unit}.label();
+}
+
+QByteArray csvHeading(const QString& text) {
+    return csvText(mathAsPlainText(text));
 }
 
 // About a hundred multiples of 1, 2 or 5 times a power of ten.
@@ -105,7 +110,7 @@ QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
     QByteArray csv;
     for (const auto& set : sets) {
         for (const QString& end : {QStringLiteral("_min"), QStringLiteral("_max")}) {
-            csv += ',' + csvText(headingOf(y, u'_' + set.first + end));
+            csv += ',' + csvHeading(headingOf(y, u'_' + set.first + end));
         }
     }
     return csv;
@@ -132,7 +137,7 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
     }
     QByteArray csv = "row" + dataSetHeading(scene);
     for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
-        csv += ',' + csvText(scene.study.variableQuantity(i).label());
+        csv += ',' + csvHeading(scene.study.variableQuantity(i).label());
     }
     csv += setHeadings(sets, scene.study.yQuantity()) + '\n';
     for (const auto& [row, ranges] : rows) {
@@ -182,7 +187,7 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     if (model.hasSeveralVariables() || model.dataSetCount() > Picture::kMostCorridors) {
         return predictionsAtRows(scene, sets);
     }
-    QByteArray csv = (model.dataSets ? "data_set," : "") + csvText(scene.study.xQuantity().label()) +
+    QByteArray csv = (model.dataSets ? "data_set," : "") + csvHeading(scene.study.xQuantity().label()) +
                      setHeadings(sets, scene.study.yQuantity()) + ",extrapolated\n";
     for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
         const Interval measured = model.dataSets ? scene.analysis->measuredXOf[dataSet] : scene.analysis->measuredX;
@@ -218,7 +223,7 @@ QByteArray calibrationToCsv(const Scene& scene, const Measurements& readings) {
         std::ranges::any_of(answers, [](const Calibrated& answer) { return answer.nearData != answer.x; });
     NamedSets columns{*answering};
     turns ? void(columns.emplace_back(answering->first + QStringLiteral("_near_data"), answering->second)) : void();
-    QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvText(readings.yQuantity.label()) +
+    QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvHeading(readings.yQuantity.label()) +
                      setHeadings(columns, scene.study.xQuantity()) + ",extrapolated\n";
     const std::vector<Row> numbers = rows.rows();
     for (std::size_t i = 0; i < answers.size(); ++i) {
@@ -241,10 +246,10 @@ QByteArray tableToCsv(const Scene& scene) {
                                    [](const auto& block) { return !block->distinctPlus.empty(); });
     };
     const auto headings = [](const Quantity& quantity, bool hasSides) {
-        const QByteArray bounds = hasSides ? csvText(headingOf(quantity, QStringLiteral("_error_minus"))) + ',' +
-                                                 csvText(headingOf(quantity, QStringLiteral("_error_plus")))
-                                           : csvText(headingOf(quantity, QStringLiteral("_error")));
-        return csvText(quantity.label()) + ',' + bounds + ',';
+        const QByteArray bounds = hasSides ? csvHeading(headingOf(quantity, QStringLiteral("_error_minus"))) + ',' +
+                                                 csvHeading(headingOf(quantity, QStringLiteral("_error_plus")))
+                                           : csvHeading(headingOf(quantity, QStringLiteral("_error")));
+        return csvHeading(quantity.label()) + ',' + bounds + ',';
     };
     const auto cells = [](const PartialReading& reading, bool hasSides, TimeKind time) {
         const auto text = [](const std::optional<Decimal>& part) {
@@ -261,7 +266,7 @@ QByteArray tableToCsv(const Scene& scene) {
     QByteArray csv = "row" + dataSetHeading(scene) + ',' + headings(scene.study.xQuantity(), xHasSides) +
                      headings(scene.study.yQuantity(), yHasSides);
     for (const FurtherColumn& column : further) {
-        csv += csvText(column.heading) + ',';
+        csv += csvHeading(column.heading) + ',';
     }
     csv += "status,edited\n";
     for (const Row row : scene.rows().rows()) {

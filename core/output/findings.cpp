@@ -2,6 +2,8 @@
 
 #include "core/interval/printing.h"
 #include "core/problem/curve.h"
+#include "core/study/question_text.h"
+#include "core/text/math_text.h"
 
 #include <set>
 
@@ -202,7 +204,8 @@ FindingGroup Findings::setGroup(SetKind kind) const {
     FindingGroup group = repeatsUnited ? FindingGroup() : boundsGroup(set);
     const std::array titles{result_->hasCrudeSet() ? tr("Bounds if no row is wrong (united set)")
                                                    : tr("Guaranteed bounds (united set)"),
-                            tr("Tolerable set"), tr("Controllable set")};
+                            tr("Fits for every x of a row (tolerable set)"),
+                            tr("Fits that reach every y of a row (controllable set)")};
     group.title = titles[static_cast<std::size_t>(kind)];
     group.set = kind;
     group.isQuoted = kind == SetKind::United && !result_->hasCrudeSet();
@@ -300,10 +303,8 @@ QString Findings::howSigmasAreTaken() const {
 
 FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
     const auto withSigma = [](double value, double sigma, const QString& unit) {
-        return withUnit(sigma == 0
-                            ? estimate(value, 0, 2)
-                            : QStringLiteral("%1 ± %2").arg(estimate(value, sigma, 2), estimate(sigma, sigma, 2)),
-                        unit);
+        const auto [centre, spread] = estimateWithSigma(value, sigma);
+        return withUnit(sigma == 0 ? estimate(value, 0, 2) : QString::fromStdString(centre + " ± " + spread), unit);
     };
     const Problem& problem = result_->problem;
     FindingGroup group;
@@ -369,6 +370,7 @@ std::vector<FindingGroup> Findings::all() const {
                       agreementGroup(*layout));
     }
     std::ranges::for_each(groups, [this](FindingGroup& group) { labelAsStatistical(group); });
+    const std::size_t answers = groups.size();
     if (const SolutionSet& quoted = result.quoted(); quoted.withoutShared && !result.mixed) {
         groups.push_back(sharedGroup(quoted.hull, *quoted.withoutShared));
     }
@@ -389,7 +391,53 @@ std::vector<FindingGroup> Findings::all() const {
     if (result.leastSquares) {
         groups.push_back(leastSquaresGroup(*result.leastSquares));
     }
+    for (std::size_t i = answers; answers > 0 && i < groups.size(); ++i) {
+        groups[i].isDetail = true;
+    }
     return groups;
+}
+
+QString Wording::rangesInBrief(const Scene& scene) {
+    constexpr std::size_t kMostLines = 10;
+    const Result* result = scene.result();
+    if (result == nullptr || !result->isSolved() || result->answeringSet().isEmpty()) {
+        return {};
+    }
+    QStringList lines;
+    const Units units = Units::of(scene.study);
+    const std::map<QString, QString>& labels = scene.study.style.parameterLabels;
+    const auto add = [&](const std::string& name, const Range& values, const QString& unit) {
+        const auto own = labels.find(QString::fromStdString(name));
+        const Quantity quantity =
+            own != labels.end() ? Quantity::fromLabel(own->second) : Quantity{QString::fromStdString(name), unit};
+        const QString shown = withCommonPower(range(values)).replace(u'-', u'−');
+        lines << QStringLiteral("%1: %2 %3").arg(quantity.name, shown, quantity.unit).trimmed();
+    };
+    const Hull& hull = result->answeringSet().hull;
+    for (std::size_t j = 0; j < hull.size(); ++j) {
+        // Of many data sets, only what is common has room.
+        if (hull.size() <= kMostLines || !result->model().parameters[j].ends_with(']')) {
+            add(result->model().parameters[j], hull[j], Findings(*result, units).unitOf(j));
+        }
+    }
+    for (std::size_t i = 0; i < result->derived.size(); ++i) {
+        add(result->options.derivations[i].name, result->derived[i], {});
+    }
+    if (lines.size() > qsizetype{kMostLines}) {
+        lines = lines.first(kMostLines) << QStringLiteral("…");
+    }
+    // What the ranges rest on must not be lost on the way into a paper.
+    if (result->mixed || result->problem.coverage) {
+        lines << tr("at %1 confidence")
+                     .arg(confidenceToPercent(
+                         result->problem.coverage.value_or(Coverage{Decimal::shortest(result->options.confidence)})
+                             .confidence));
+    }
+    lines << (result->hasCrudeSet() && !result->mixed ? crudeSetName(*result) : QString())
+          << (result->assumption ? tr("within assumed limits") : QString())
+          << (result->isScaledToBarelyFit() ? tr("not to be quoted") : QString());
+    lines.removeAll(QString());
+    return lines.join(u'\n');
 }
 
 std::vector<FindingGroup> Wording::findings(const Result& result, const Units& units) {

@@ -12,13 +12,13 @@ public:
     Findings(const Result& result, const Units& units) : result_(&result), units_(&units) {}
 
     std::vector<FindingGroup> all() const;
+    QString unitOf(std::size_t parameter) const;
 
 private:
     const Model& model() const { return result_->model(); }
     static QString withUnit(const QString& value, const QString& unit) { return (value + u' ' + unit).trimmed(); }
     QString nameOf(std::size_t parameter) const { return QString::fromStdString(model().parameters[parameter]); }
     QString labelOf(std::size_t parameter) const;
-    QString unitOf(std::size_t parameter) const;
     QString nameOfX() const;
     /// Such as `, T = 300`.
     QString heldValues() const;

@@ -2,6 +2,7 @@
 
 #include "core/output/data_notes.h"
 #include "core/output/tool_wording.h"
+#include "core/text/math_text.h"
 
 namespace hullfit {
 namespace {
@@ -68,7 +69,7 @@ QString textSummary(const QString& name, const Scene& scene) {
     lines << DataNotes::changes(scene) << DataNotes::settings(scene);
     lines << QString() << wrapped(Wording::headline(result)) << wrapped(Wording::advice(result));
     lines << linesOf(Wording::findings(scene));
-    return lines.join(u'\n') + u'\n';
+    return mathAsPlainText(lines.join(u'\n')) + u'\n';
 }
 
 QString textSummary(const ToolOutcome& outcome) {

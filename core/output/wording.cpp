@@ -57,8 +57,10 @@ QString Wording::range(const Range& range) {
     if (shown.isPoint()) {
         return tr("exactly %1").arg(toQString(shown.lo));
     }
-    return QStringLiteral("%1, %2").arg(shown.lo.isInfinite() ? QStringLiteral("(-∞") : u'[' + toQString(shown.lo),
-                                        shown.hi.isInfinite() ? QStringLiteral("∞)") : toQString(shown.hi) + u']');
+    const auto [lo, hi] = pairText(shown.lo, shown.hi);
+    return QStringLiteral("%1, %2").arg(
+        shown.lo.isInfinite() ? QStringLiteral("(-∞") : u'[' + QString::fromStdString(lo),
+        shown.hi.isInfinite() ? QStringLiteral("∞)") : QString::fromStdString(hi) + u']');
 }
 
 QString Wording::rows(const std::vector<Row>& rows) {
@@ -67,6 +69,12 @@ QString Wording::rows(const std::vector<Row>& rows) {
 
 QString Wording::setName(SetKind kind) {
     const std::array names{tr("United"), tr("Tolerable"), tr("Controllable")};
+    return names[static_cast<std::size_t>(kind)];
+}
+
+QString Wording::plainSetName(SetKind kind) {
+    const std::array names{tr("All fits (united)"), tr("Fits for every x of a row (tolerable)"),
+                           tr("Fits that reach every y of a row (controllable)")};
     return names[static_cast<std::size_t>(kind)];
 }
 

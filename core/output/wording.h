@@ -25,6 +25,7 @@ struct FindingGroup {
     bool isQuoted = false;      ///< These are the bounds to quote.
     bool isStatistical = false; ///< They hold with some confidence, and are not guaranteed.
     bool isAsymptote = false;
+    bool isDetail = false; ///< It is no part of the answer, and a view may fold it away.
     std::vector<Finding> findings;
     QString remark;
     QString explanation; ///< What a newcomer needs in order to read the group.
@@ -49,6 +50,8 @@ public:
     static QString range(const Range& range);
     static QString rows(const std::vector<Row>& rows);
     static QString setName(SetKind kind);
+    /// Plain words first, and the term after them.
+    static QString plainSetName(SetKind kind);
     static QString setMeaning(SetKind kind, const Model& model = *Model::line());
     static QString crudeSetName(const Result& result);
     static QString crudeSetMeaning(const Model& model = *Model::line());
@@ -78,6 +81,8 @@ public:
     static std::vector<FindingGroup> findings(const Result& result, const Units& units);
     /// Those of its result, and the comparison.
     static std::vector<FindingGroup> findings(const Scene& scene);
+    /// The answer in a few short lines, for a box in a figure; empty if there is none.
+    static QString rangesInBrief(const Scene& scene);
     /// In a few words, such as `refuted: 3 outliers, inflation 1.52`.
     static QString outcomeOf(const Candidate& candidate);
     /// Why it could not be fitted; empty if it was.

@@ -48,6 +48,7 @@ struct Picture {
     std::vector<Prediction> atRows; ///< Unless the model is one curve; for a sample of the rows if they are many.
     ParameterPair pair;
     std::vector<Tile> tiles;
+    std::map<ParameterPair, std::vector<Tile>> ofEveryPair; ///< Only for a corner plot.
 };
 
 class SetSearch;

@@ -24,7 +24,7 @@ struct ParameterPair {
     std::size_t across = 0;
     std::size_t up = 1;
 
-    bool operator==(const ParameterPair&) const = default;
+    auto operator<=>(const ParameterPair&) const = default;
 };
 
 /// A convex polygon in the plane of a pair. Its corners are finite: an unbounded tile is cut off far away.

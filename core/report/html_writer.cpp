@@ -1,10 +1,12 @@
 #include "core/report/html_blocks.h"
 
+#include "core/text/math_text.h"
+
 namespace hullfit {
 namespace {
 
 QString element(const char* tag, const QString& text, const char* attributes = "") {
-    return QStringLiteral("<%1%2>%3</%1>").arg(QLatin1String(tag), QLatin1String(attributes), text.toHtmlEscaped());
+    return QStringLiteral("<%1%2>%3</%1>").arg(QLatin1String(tag), QLatin1String(attributes), mathAsHtml(text));
 }
 
 struct HtmlOfBlock {
@@ -17,7 +19,12 @@ struct HtmlOfBlock {
         return element("p", paragraph.text, paragraph.isStrong ? R"( class="strong")" : "");
     }
     QString operator()(const Report::Command& command) const {
-        return element("pre", commandLines(command, 80).join(u'\n'));
+        return QStringLiteral("<pre>%1</pre>").arg(commandLines(command, 80).join(u'\n').toHtmlEscaped());
+    }
+    QString operator()(const Report::Equation& equation) const {
+        return equation.picture ? imageOf(*equation.picture, "equation")
+                                : QStringLiteral(R"(<math display="block" alttext="%1">%2</math>)")
+                                      .arg(equation.text.toHtmlEscaped(), equationToMathMl(equation.formula));
     }
 
     QString operator()(const Report::Bullets& bullets) const {
@@ -45,15 +52,19 @@ struct HtmlOfBlock {
         for (const QStringList& cells : grid.rows) {
             html += rowOf("td", cells);
         }
-        return QStringLiteral("<table>\n%1</table>").arg(html);
+        return (grid.isShort() ? QStringLiteral("<table class=\"short\">\n%1</table>")
+                               : QStringLiteral("<table>\n%1</table>"))
+            .arg(html);
     }
 
     QString operator()(const Report::Picture& picture) const {
-        return QStringLiteral(
-                   R"(<p class="figure" align="center"><img width="%1" height="%2" alt="%3" src="%4"></p>)")
-                   .arg(QString::number(picture.units.width()), QString::number(picture.units.height()),
-                        picture.caption.toHtmlEscaped(), (*sourceOf)(picture)) +
-               element("p", picture.caption, R"( class="note" align="center")");
+        return imageOf(picture, "figure") + element("p", picture.caption, R"( class="note" align="center")");
+    }
+
+    QString imageOf(const Report::Picture& picture, const char* kind) const {
+        return QStringLiteral(R"(<p class="%5" align="center"><img width="%1" height="%2" alt="%3" src="%4"></p>)")
+            .arg(QString::number(picture.units.width()), QString::number(picture.units.height()),
+                 picture.caption.toHtmlEscaped(), (*sourceOf)(picture), QLatin1String(kind));
     }
 };
 
@@ -94,6 +105,8 @@ th { border-bottom: 1px solid #888 }
 th, td { padding: .1em 1.4em .1em 0 }
 pre { background: #f3f4f6; padding: .6em .8em; overflow-x: auto }
 img { max-width: 100%; height: auto }
+math { font-size: 1.2em; margin: .6em 0 }
+.short { break-inside: avoid }
 .strong { font-weight: 600 }
 .note { color: #5c6068; font-size: .9em }
 .figure { margin-top: 1.6em }
@@ -103,7 +116,7 @@ img { max-width: 100%; height: auto }
 %2</body>
 </html>
 )")
-        .arg(element("title", report.title), body)
+        .arg(QStringLiteral("<title>%1</title>").arg(mathAsPlainText(report.title).toHtmlEscaped()), body)
         .toUtf8();
 }
 

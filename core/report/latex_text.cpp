@@ -1,10 +1,30 @@
 #include "core/report/latex_text.h"
 
+#include "core/text/math_text.h"
+
 #include <QHash>
+#include <QRegularExpression>
 #include <QStringList>
 
 namespace hullfit {
 namespace {
+
+const QHash<QChar, QString>& mathCommands() {
+    static const QHash<QChar, QString> kCommands = [] {
+        const QString entries = QStringLiteral(
+            R"(−- ±\pm ×\times ·\cdot ∞\infty ≤\le ≥\ge ≈\approx ≠\ne ∼\sim ∝\propto ∈\in ∂\partial ∆\Delta ℏ\hbar )"
+            R"(ℓ\ell ⟨\langle ⟩\rangle ′{}^\prime →\to ⊥\perp ∥\parallel ⊙\odot ⁻{}^{-} ⁰{}^0 ¹{}^1 ²{}^2 ³{}^3 )"
+            R"(⁴{}^4 ⁵{}^5 ⁶{}^6 ⁷{}^7 ⁸{}^8 ⁹{}^9 α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta )"
+            R"(θ\theta ϑ\vartheta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho σ\sigma τ\tau υ\upsilon )"
+            R"(φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega)");
+        QHash<QChar, QString> commands;
+        for (const QString& entry : entries.split(u' ')) {
+            commands[entry.front()] = entry.mid(1);
+        }
+        return commands;
+    }();
+    return kCommands;
+}
 
 QHash<char32_t, QString> makeReplacements() {
     QHash<char32_t, QString> table;
@@ -18,16 +38,11 @@ QHash<char32_t, QString> makeReplacements() {
         R"(|\textbar{} "\textquotedbl{} '\textquotesingle{} `\textasciigrave{} [{[} ]{]} *{*} -{-}{} )"
         R"(–\textendash{} —\textemdash{} …\dots{} “\textquotedblleft{} ”\textquotedblright{} )"
         R"(’\textquoteright{} „\quotedblbase{} №\textnumero{} €\texteuro{} ‰\textperthousand{})");
-    const QString maths = QStringLiteral(
-        R"(−- ±\pm ×\times ∞\infty ≤\le ≥\ge ≈\approx ∈\in ∆\Delta ⁻{}^{-} ⁴{}^4 α\alpha β\beta γ\gamma )"
-        R"(δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu ν\nu ξ\xi π\pi ρ\rho )"
-        R"(σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi )"
-        R"(Π\Pi Σ\Sigma Φ\Phi Ψ\Psi Ω\Omega)");
     for (const QString& entry : text.split(u' ')) {
         table[entry.front().unicode()] = entry.mid(1);
     }
-    for (const QString& entry : maths.split(u' ')) {
-        table[entry.front().unicode()] = QStringLiteral("\\ensuremath{{%1}}").arg(entry.mid(1));
+    for (const auto& [character, command] : mathCommands().asKeyValueRange()) {
+        table[character.unicode()] = QStringLiteral("\\ensuremath{{%1}}").arg(command);
     }
     return table;
 }
@@ -53,6 +68,34 @@ QString toLatex(const QString& text) {
         } else {
             latex += QStringLiteral("\\hfchar{%1}{%2}")
                          .arg(QString::number(character, 16).toUpper().rightJustified(4, u'0'), itself);
+        }
+    }
+    return latex;
+}
+
+QString toLatexMath(const QString& text, bool isUpright) {
+    static const QRegularExpression kHarmless(QStringLiteral(R"(^[A-Za-z0-9.,+=−]*$)"));
+    if (text.size() == 1 && mathCommands().contains(text.front())) {
+        return mathCommands()[text.front()];
+    }
+    const QString plain = QString(text).replace(u'−', u'-');
+    if (text.contains(kHarmless)) {
+        return isUpright ? QStringLiteral("\\mathrm{%1}").arg(plain) : plain;
+    }
+    return QStringLiteral("\\textrm{%1}").arg(toLatex(text));
+}
+
+QString mathTextToLatex(const QString& text, const std::function<QString(const QString&)>& escape) {
+    using enum TextPiece::Kind;
+    QString latex;
+    for (const TextPiece& piece : readMathText(text)) {
+        if (piece.kind == OpenAbove || piece.kind == OpenBelow) {
+            latex +=
+                piece.kind == OpenAbove ? QStringLiteral("\\textsuperscript{") : QStringLiteral("\\textsubscript{");
+        } else if (piece.kind == Italic) {
+            latex += QStringLiteral("\\textit{%1}").arg(escape(piece.text));
+        } else {
+            latex += piece.kind == Close ? QStringLiteral("}") : escape(piece.text);
         }
     }
     return latex;

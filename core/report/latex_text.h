@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QString>
+#include <functional>
 
 namespace hullfit {
 
@@ -11,5 +12,10 @@ QString toLatex(const QString& text);
 
 /// `toLatex` leaves these as they are, for the preamble to provide.
 bool isRussianLetter(char32_t character);
+
+/// The same in math mode.
+QString toLatexMath(const QString& text, bool isUpright);
+/// With what stands between dollar signs typeset. `escape` gets each stretch of text.
+QString mathTextToLatex(const QString& text, const std::function<QString(const QString&)>& escape);
 
 } // namespace hullfit

@@ -7,9 +7,9 @@ namespace hullfit {
 namespace {
 
 // In numbers, a hyphen is a minus sign.
-QString proseToLatex(QString text) {
+QString proseToLatex(const QString& text) {
     static const QRegularExpression kMinus(QStringLiteral(R"((?:(?<![\w-])|(?<=\de))-(?=[\d∞]))"));
-    return toLatex(text.replace(kMinus, QStringLiteral("−")));
+    return mathTextToLatex(text, [](QString part) { return toLatex(part.replace(kMinus, QStringLiteral("−"))); });
 }
 
 struct LatexOfBlock {
@@ -28,7 +28,11 @@ struct LatexOfBlock {
             line = QStringLiteral("\\mbox{}") + toLatex(line).replace(u' ', QStringLiteral("\\ "));
         }
         return QStringLiteral("\\begin{flushleft}\\small\\ttfamily\n%1\n\\end{flushleft}")
-            .arg(lines.join(QStringLiteral("\\\\\n")));
+            .arg(lines.join(QStringLiteral("\\\\*\n")));
+    }
+
+    QString operator()(const Report::Equation& equation) const {
+        return QStringLiteral("\\hfequation{%1}").arg(equationToLatex(equation.formula));
     }
 
     QString operator()(const Report::Bullets& bullets) const {
@@ -49,10 +53,16 @@ struct LatexOfBlock {
             rows += rowOf(cells);
         }
         if (grid.header.isEmpty()) {
-            return QStringLiteral("\\begin{tabular}{@{}lp{0.7\\linewidth}}\n%1\\end{tabular}").arg(rows);
+            return (grid.isShort()
+                        ? QStringLiteral("\\begin{tabular}{@{}lp{0.7\\linewidth}}\n%1\\end{tabular}")
+                        : QStringLiteral("\\begin{longtable}[l]{@{}lp{0.7\\linewidth}}\n%1\\end{longtable}"))
+                .arg(rows);
         }
         const QString columns = QString(grid.header.size() - 1, grid.header.size() > 3 ? u'r' : u'l') + u'l';
-        return QStringLiteral("\\begin{longtable}[l]{%1}\n\\hline\n%2\\hline\\endhead\n%3\\hline\n\\end{longtable}")
+        return (grid.isShort()
+                    ? QStringLiteral("\\begin{tabular}{%1}\n\\hline\n%2\\hline\n%3\\hline\n\\end{tabular}")
+                    : QStringLiteral(
+                          "\\begin{longtable}[l]{%1}\n\\hline\n%2\\hline\\endhead\n%3\\hline\n\\end{longtable}"))
             .arg(columns, rowOf(grid.header), rows);
     }
 
@@ -95,7 +105,7 @@ QByteArray reportToLatex(const Report& report) {
     const QString body = parts.join(QStringLiteral("\n\n"));
     return QStringLiteral(R"(\documentclass[a4paper]{article}
 \usepackage[margin=24mm]{geometry}
-\usepackage{iftex,longtable,pgf}
+\usepackage{graphicx,iftex,longtable,pgf}
 \ifPDFTeX
   \usepackage[T1]{fontenc}
   \usepackage{lmodern}
@@ -104,6 +114,7 @@ QByteArray reportToLatex(const Report& report) {
   \usepackage{fontspec}
   \newcommand\hfchar[2]{\iffontchar\font"#1 #2\else[U+#1]\fi}
 \fi
+\newcommand\hfequation[1]{\sbox0{$\displaystyle #1$}\[\ifdim\wd0>\linewidth\resizebox{\linewidth}{!}{\usebox0}\else\usebox0\fi\]}
 %4\setlength{\parindent}{0pt}
 \setlength{\parskip}{0.5em}
 \begin{document}
@@ -113,7 +124,7 @@ QByteArray reportToLatex(const Report& report) {
 %3
 \end{document}
 )")
-        .arg(toLatex(report.title), toLatex(report.byline), body,
+        .arg(mathTextToLatex(report.title, toLatex), toLatex(report.byline), body,
              preambleForRussian(report.title + report.byline + body))
         .toUtf8();
 }

@@ -1,5 +1,7 @@
 #include "core/report/report.h"
 
+#include "core/text/math_text.h"
+
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -9,7 +11,8 @@ namespace {
 // Ranges are left readable.
 QString toMarkdown(const QString& text) {
     static const QRegularExpression kMarkup(QStringLiteral(R"(([\\`*_<>&|~#$@^]|\](?=[(\[:])|\[(?![-\d])))"));
-    return text.simplified().replace(kMarkup, QStringLiteral("\\\\1"));
+    return mathAsHtml(text.simplified(),
+                      [](QString part) { return part.replace(kMarkup, QStringLiteral("\\\\1")); });
 }
 
 struct MarkdownOfBlock {
@@ -25,6 +28,12 @@ struct MarkdownOfBlock {
     QString operator()(const Report::Command& command) const {
         return QStringLiteral("    ") +
                commandLines(command, 80).join(u'\n').replace(u'\n', QStringLiteral("\n    "));
+    }
+
+    // A name that needs a box of text might hold markup, which not every reader keeps out of mathematics.
+    QString operator()(const Report::Equation& equation) const {
+        const QString latex = equationToLatex(equation.formula);
+        return latex.contains(u"\\textrm") ? toMarkdown(equation.text) : QStringLiteral("$$\n%1\n$$").arg(latex);
     }
 
     QString operator()(const Report::Bullets& bullets) const {

@@ -1,7 +1,9 @@
-// A report's content, free of any format. Every string is plain text; each writer escapes it in its own way.
+// A report's content, free of any format. Every string is plain text, but for mathematics between dollar signs;
+// each writer escapes it in its own way.
 #pragma once
 
 #include "core/output/wording.h"
+#include "core/report/equation.h"
 #include "core/study/tool_outcome.h"
 
 #include <QSizeF>
@@ -12,9 +14,11 @@
 
 namespace hullfit {
 
-enum class PlotKind : std::uint8_t { Data, Parameters, Status };
+enum class PlotKind : std::uint8_t { Data, Parameters, Status, Corner };
 
 struct Report {
+    static constexpr qsizetype kMostRowsOfShortGrid = 36;
+
     struct Heading {
         QString text;
         bool isMinor = false;
@@ -29,6 +33,9 @@ struct Report {
     struct Grid {
         QStringList header; ///< Without one, the grid is a list of labels and values.
         QList<QStringList> rows;
+
+        /// It is kept on one page.
+        bool isShort() const { return rows.size() <= kMostRowsOfShortGrid; }
     };
     struct Picture {
         QString caption;
@@ -38,7 +45,12 @@ struct Report {
     struct Command {
         QStringList words; ///< Already quoted for the shell. A line may break between any two.
     };
-    using Block = std::variant<Heading, Paragraph, Bullets, Grid, Picture, Command>;
+    struct Equation {
+        MathNode formula;
+        QString text;                   ///< As it was typed.
+        std::optional<Picture> picture; ///< For a writer that cannot typeset.
+    };
+    using Block = std::variant<Heading, Paragraph, Bullets, Grid, Picture, Command, Equation>;
 
     QString title;
     QString byline;
@@ -51,6 +63,7 @@ struct Report {
 struct Illustrator {
     std::function<Report::Picture(PlotKind, QSizeF, const QString& caption)> ofFit;
     std::function<Report::Picture(std::shared_ptr<const ToolOutcome>, QSizeF, const QString& caption)> ofTool;
+    std::function<std::optional<Report::Picture>(const MathNode&)> ofEquation;
 };
 
 /// The fit, if the scene has a result, and then each tool. `projectPath` is where the study is saved as it now is,

@@ -6,11 +6,44 @@
 #include "core/output/tool_wording.h"
 #include "core/report/report.h"
 #include "core/report/tool_section.h"
+#include "core/text/math_text.h"
 
 #include <QFileInfo>
 
 namespace hullfit {
 namespace {
+
+// A column of very large or small readings, and that of their bounds, with one power of ten in the heading.
+class ScaledColumn {
+public:
+    ScaledColumn(Quantity quantity, const Readings& readings) : quantity_(std::move(quantity)) {
+        const Interval centres = readings.summary().centres;
+        const double largest = std::max(-centres.lo, centres.hi);
+        const int leading = std::isnormal(largest) && largest > 0 ? Rational(largest).leadingPlace() : 0;
+        const bool isScaled =
+            quantity_.time == TimeKind::None && (leading < -4 || (leading > 5 && centres.width() > largest / 100));
+        exponent_ = isScaled ? leading : 0;
+    }
+
+    QString heading() const {
+        const QString unit =
+            QStringLiteral("10$^{%1}$ %2").arg(QString::number(exponent_), quantity_.unit).trimmed();
+        return (exponent_ == 0 ? quantity_ : Quantity{quantity_.name, unit}).label();
+    }
+
+    QString cell(PartialReading reading, CellPart part) const {
+        for (std::optional<Decimal>* number : {&reading.centre, &reading.minus, &reading.plus}) {
+            const Decimal value = number->value_or(Decimal());
+            *number =
+                exponent_ == 0 || value.isZero() || value.isInfinite() ? *number : value * Decimal(1, -exponent_);
+        }
+        return CellText::of(reading, part, quantity_.time);
+    }
+
+private:
+    Quantity quantity_;
+    int exponent_ = 0;
+};
 
 class Describer {
     Q_DECLARE_TR_FUNCTIONS(Report)
@@ -26,8 +59,10 @@ public:
         report_.byline = tr("Made by Hullfit %1 with %2.")
                              .arg(QCoreApplication::applicationVersion(),
                                   result.solver == Solver::Exact ? tr("the exact solver") : tr("box slicing"));
-        if (!result.model().isLine()) {
-            add(Report::Heading{tr("Model")});
+        add(Report::Heading{tr("Model")});
+        if (const std::optional<MathNode> formula = equationOf(result.model())) {
+            add(Report::Equation{*formula, Wording::equation(result.model()), illustrator_->ofEquation(*formula)});
+        } else {
             add(Report::Paragraph{Wording::equation(result.model())});
         }
         add(Report::Heading{tr("Verdict")});
@@ -209,9 +244,9 @@ private:
             add(Report::Paragraph{tr("The half-widths are shown as typed, before the factor %1.")
                                       .arg(toQString(study.settings.factor().trimmed()))});
         }
-        Report::Grid grid{{tr("Row"), study.xQuantity().label(), QStringLiteral("±"), study.yQuantity().label(),
-                           QStringLiteral("±")},
-                          {}};
+        const ScaledColumn x(study.xQuantity(), scene_->measurements.x);
+        const ScaledColumn y(study.yQuantity(), scene_->measurements.y);
+        Report::Grid grid{{tr("Row"), x.heading(), QStringLiteral("±"), y.heading(), QStringLiteral("±")}, {}};
         const std::vector<FurtherColumn> further = furtherColumns(*scene_);
         for (const FurtherColumn& column : further) {
             grid.header << column.title;
@@ -221,10 +256,10 @@ private:
         for (const Row row : listed.rows()) {
             const RowValues values = study.valuesOf(row);
             const QString status = RowStatusText::name(scene_->statusOf(row));
-            QStringList cells{
-                QString::number(row + 1), CellText::of(values.x, CellPart::Centre, study.xQuantity().time),
-                CellText::of(values.x, CellPart::Width), CellText::of(values.y, CellPart::Centre),
-                study.asRead().isBoundUnknown ? QStringLiteral("?") : CellText::of(values.y, CellPart::Width)};
+            QStringList cells{QString::number(row + 1), x.cell(values.x, CellPart::Centre),
+                              x.cell(values.x, CellPart::Width), y.cell(values.y, CellPart::Centre),
+                              study.asRead().isBoundUnknown ? QStringLiteral("?")
+                                                            : y.cell(values.y, CellPart::Width)};
             for (const FurtherColumn& column : further) {
                 cells << column.textAt(row);
             }
@@ -259,7 +294,7 @@ void Report::addGroup(const FindingGroup& group, bool isMinor) {
     blocks.emplace_back(Heading{group.title, isMinor});
     Grid grid;
     for (const Finding& finding : group.findings) {
-        grid.rows << QStringList{finding.label, finding.value};
+        grid.rows << QStringList{finding.label, withCommonPower(finding.value)};
     }
     if (!grid.rows.isEmpty()) {
         blocks.emplace_back(grid);

@@ -77,7 +77,7 @@ void requireOneCandidate(const Table& table, const AxisRoles& y) {
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         if (!isUsed[column] && table.columns[column].countValues() > 0) {
             throw InputError(NewReadingsText::tr("%1 has several columns of numbers. Call that of the readings as "
-                                                 "the fit's y is called, or name it with --apply-y.")
+                                                 "the fit's y is called. Or name it with --apply-y.")
                                  .arg(table.source));
         }
     }

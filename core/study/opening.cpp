@@ -1,6 +1,7 @@
 #include "core/study/opening.h"
 
 #include "core/study/question_text.h"
+#include "core/study/style_options.h"
 #include "core/study/tool_text.h"
 #include "core/table/reading/table_reader.h"
 #include "core/table/roles/computed_columns.h"
@@ -148,7 +149,9 @@ FitSettings withModelOption(FitSettings settings, const OptionValues& given, con
 }
 
 void applyViewOptions(Study& study, const OptionValues& given) {
-    study = withOptions({.study = study}, given, {OptionGroup::View}).study;
+    using enum OptionGroup;
+    given.forEach("style", [&study](const QString& path) { study = withStyleFile(study, path); });
+    study = withOptions({.study = study}, given, {View, Style, Axes}).study;
 }
 
 OpenedStudy OpenedStudy::ofProject(const QString& path) {
@@ -157,8 +160,11 @@ OpenedStudy OpenedStudy::ofProject(const QString& path) {
 }
 
 Frames OpenedStudy::frames() const {
-    return study.view == opened.study.view && study.settings.model == opened.study.settings.model ? opened.frames
-                                                                                                  : Frames();
+    const Study& saved = opened.study;
+    return study.view == saved.view && study.settings.model == saved.settings.model &&
+                   study.style.hasSameAxes(saved.style)
+               ? opened.frames
+               : Frames();
 }
 
 QString OpenedStudy::projectPath() const {

@@ -3,11 +3,12 @@
 
 namespace hullfit {
 
-const std::vector<Option>& Option::all() {
+// Those of the figures follow from `styleOptions`.
+std::vector<Option> Option::ofFit() {
     using namespace access;
     using enum OptionGroup;
     using enum OptionStorage::Shape;
-    static const std::vector<Option> kAll{
+    return {
         {.name = "encoding",
          .group = Reading,
          .valueName = QT_TR_NOOP("NAME"),
@@ -443,7 +444,6 @@ const std::vector<Option>& Option::all() {
          .help = QT_TR_NOOP("Draw these axes logarithmically."),
          .access = {readLogAxes}},
     };
-    return kAll;
 }
 
 } // namespace hullfit

@@ -1,6 +1,17 @@
 #include "core/study/options.h"
 
+#include "core/study/style_options.h"
+
 namespace hullfit {
+
+const std::vector<Option>& Option::all() {
+    static const std::vector<Option> kAll = [] {
+        std::vector<Option> options = ofFit();
+        std::ranges::move(styleOptions(), std::back_inserter(options));
+        return options;
+    }();
+    return kAll;
+}
 
 const Option& Option::named(std::string_view name) {
     const auto found = std::ranges::find(all(), name, &Option::name);
@@ -20,7 +31,9 @@ QString Option::headingOf(OptionGroup group) {
         tr("What else is known:"),
         tr("Fit:"),
         tr("Questions:"),
-        tr("Appearance:")};
+        tr("Appearance:"),
+        tr("Style of figures (text between dollar signs may have Greek letters, _ and ^):"),
+        tr("Axes:")};
     return headings[static_cast<std::size_t>(group)];
 }
 

@@ -1,5 +1,5 @@
-// The options of a fit. Each is declared once, in `option_table.cpp`. The command line and its help, projects, the
-// repeated command and the window's plain fields all follow from that table.
+// The options of a fit. Each is declared once, in `option_table.cpp` or `style_options.cpp`. The command line and
+// its help, projects, the repeated command and the window's plain fields all follow from that table.
 #pragma once
 
 #include "core/study/names.h"
@@ -8,7 +8,18 @@
 
 namespace hullfit {
 
-enum class OptionGroup : std::uint8_t { Reading, Columns, Model, Data, Knowledge, Fit, Questions, View };
+enum class OptionGroup : std::uint8_t {
+    Reading,
+    Columns,
+    Model,
+    Data,
+    Knowledge,
+    Fit,
+    Questions,
+    View,
+    Style,
+    Axes
+};
 
 /// What options set. The first two are needed before the study has a source.
 struct Setup {
@@ -75,6 +86,9 @@ public:
     std::string key() const;
     QStringList defaultTexts() const { return access.write(Setup()); }
     bool isSetIn(const Setup& setup) const { return access.write && access.write(setup) != defaultTexts(); }
+
+private:
+    static std::vector<Option> ofFit();
 };
 
 std::vector<std::reference_wrapper<const Option>> optionsIn(std::initializer_list<OptionGroup> groups);

@@ -189,7 +189,7 @@ void readSetting(const JsonField& json, const Option& option, Setup& setup) {
     }
 }
 
-FitSettings readSettings(const JsonField& json, int format, Row rows) {
+Study readSettings(const JsonField& json, int format, Row rows) {
     Setup setup;
     for (const Option& option : Option::all()) {
         const std::string key = option.key();
@@ -201,7 +201,7 @@ FitSettings readSettings(const JsonField& json, int format, Row rows) {
         }
     }
     setup.study.settings.excluded = readRows(json["exclude"], rows);
-    return setup.study.settings;
+    return setup.study;
 }
 
 std::optional<Quantity> readQuantity(const JsonField& json) {
@@ -265,7 +265,9 @@ Project readProject(const JsonField& json) {
     study.source = readSource(json, hasModels);
     checkVariables(json, *study.source);
     study.edits = readEdits(json["edits"], study.asRead().size());
-    study.settings = readSettings(json["settings"], format, study.asRead().size() + study.edits->added);
+    const Study stored = readSettings(json["settings"], format, study.asRead().size() + study.edits->added);
+    study.settings = stored.settings;
+    study.style = stored.style;
     study.titles = {json["titles"]["title"].string(), readQuantity(json["titles"]["x"]),
                     readQuantity(json["titles"]["y"])};
     study.view = readView(json["view"]);

@@ -3,6 +3,7 @@
 
 #include "core/problem/run_control.h"
 #include "core/study/edits.h"
+#include "core/study/figure_style.h"
 #include "core/study/fit_settings.h"
 #include "core/study/tool_settings.h"
 
@@ -60,6 +61,7 @@ struct Study {
     FitSettings settings;
     Titles titles;
     ViewSettings view;
+    FigureStyle style;
     ToolSettings tools;
 
     const Measurements& asRead() const { return source->measurements; }

@@ -160,6 +160,23 @@ private slots:
         QVERIFY2(enclosesClosely(run.at("local.sets.united.hull.B[r5]"), 3, 3, 0.1), run.said());
     }
 
+    void assumedLimitsHeedEveryDataSet() {
+        QByteArray waves = "x,y,run\n";
+        QByteArray peaks = waves;
+        for (int row = 0; row < 5 * 13; ++row) {
+            const int set = row / 13;
+            const double x = 0.5 * (row % 13);
+            const QByteArray name = 'r' + QByteArray::number(set) + '\n';
+            waves += cellsOf({x, -(1 + set) * std::sin(1.1 * x + 0.4)}) + name;
+            peaks += cellsOf({x, 3 * std::exp(-std::pow(x - 3 - set / 10.0, 2) / 2) - (row == 44 ? 2 : 0)}) + name;
+        }
+        const QString options = "- --dy 0.05 --group run --limits auto --model ";
+        const ProgramRun mirrored = fitAs(options + "A*sin(w*x+p) --each A --bound A[r0]=-5:0", waves);
+        QVERIFY2(enclosesClosely(mirrored.at("sets.united.hull.A[r3]"), -4, -4, 0.1), mirrored.said());
+        const ProgramRun stray = fitAs(options + "A*exp(-(x-m)^2/(2*s^2)) --each m", peaks);
+        QVERIFY2(stray.at("outliers.certain") == QJsonArray{45}, stray.said());
+    }
+
     void manyDataSetsTakeRelationsAndSharedErrors() {
         const QString options = "- --group run --model A*exp(-k*x)+c --each A,c ";
         const QByteArray table = decays(14);

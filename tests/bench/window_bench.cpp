@@ -82,7 +82,7 @@ public:
     }
 
     QTemporaryDir folder;
-    MainWindow window;
+    MainWindow window{QSize(1280, 720)};
     DataPlot* dataPlot = window.findChild<DataPlot*>("dataPlot");
     MeasurementTable* measurements = window.findChild<MeasurementTable*>();
     double longestStall = 0; ///< In seconds, of the window's thread.

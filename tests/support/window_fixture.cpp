@@ -7,12 +7,13 @@
 #include <QDockWidget>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QMenu>
 #include <QMimeData>
 #include <QToolBar>
 
 namespace hullfit::test {
 
-WindowFixture::WindowFixture() {
+WindowFixture::WindowFixture(QSize size) : window(size) {
     window.show();
     window.activateWindow();
     QVERIFY(QTest::qWaitForWindowActive(&window));
@@ -23,6 +24,7 @@ QString WindowFixture::headline() const {
 }
 
 QString WindowFixture::results() const {
+    find<ResultsPanel>().setUnfolded(true);
     return find<ResultsPanel>().toPlainText();
 }
 
@@ -61,7 +63,17 @@ void WindowFixture::drop(const QStringList& paths) {
 }
 
 void WindowFixture::clickTool(const QString& actionName) {
-    QTest::mouseClick(find<QToolBar>("toolBar").widgetForAction(&find<QAction>(actionName)), Qt::LeftButton);
+    QAction* action = &find<QAction>(actionName);
+    if (QWidget* button = find<QToolBar>("toolBar").widgetForAction(action)) {
+        QTest::mouseClick(button, Qt::LeftButton);
+    } else {
+        auto& menu = find<QMenu>("layersMenu");
+        menu.popup({});
+        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(action).center());
+        // With no window manager, nothing else gives the focus back.
+        window.activateWindow();
+        QVERIFY(QTest::qWaitForWindowActive(&window));
+    }
     settle();
 }
 

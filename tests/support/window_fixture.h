@@ -14,7 +14,7 @@ namespace hullfit::test {
 
 class WindowFixture {
 public:
-    WindowFixture();
+    explicit WindowFixture(QSize size = {1280, 720});
 
     template <typename T>
     T& find(const QString& name = {}) const {
@@ -28,6 +28,7 @@ public:
     DataPlot& dataPlot() const { return find<DataPlot>("dataPlot"); }
     ParameterPlot& parameterPlot() const { return find<ParameterPlot>(); }
     QString headline() const;
+    /// With the details unfolded.
     QString results() const;
 
     /// Waits until nothing is being read or solved, and the plots are drawn.
@@ -35,7 +36,7 @@ public:
     void open(const QString& path);
     void drop(const QString& path) { drop(QStringList(path)); }
     void drop(const QStringList& paths);
-    /// Clicks the action's toolbar button.
+    /// Clicks the action's toolbar button, or its line in the menu of layers.
     void clickTool(const QString& actionName);
     /// Replaces a setting's text and presses Return.
     void type(const QString& fieldName, const QString& text) const;

@@ -125,7 +125,7 @@ private slots:
         f.key(Qt::Key_Up);
         f.key(Qt::Key_Up, Qt::ShiftModifier);
         f.key(Qt::Key_Left);
-        QCOMPARE(f.line(4), "5.39 0.1 8.11 0.50");
+        QCOMPARE(f.line(4), "5.39 0.1 9.10 0.50");
         QCOMPARE(f.document().undoStack().count(), 1);
         f.key(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(f.document().study().edits->isEmpty());
@@ -185,7 +185,7 @@ private slots:
                           f.table().visualRect(f.table().model()->index(7, 0)).center());
         QCOMPARE(f.document().selection().toString(), "8");
         QVERIFY(colourAt(f.parameterPlot(), 1.04, 2.5) != plain);
-        QCOMPARE(colourAt(f.parameterPlot(), 1.12, 2.55), QColor(Qt::white));
+        QCOMPARE(colourAt(f.parameterPlot(), 1.125, 2.55), QColor(Qt::white));
     }
 
     void hoveringOverParametersMarksTheMissedRows() {

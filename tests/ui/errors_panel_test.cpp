@@ -115,7 +115,7 @@ private slots:
         f.open(f.scratch.write("ohm.csv", "t,U\n1,2\n2,3\n3,4\n"));
         f.enter("boundOfY", "0.5");
         f.enter("columnOfY", "U^2");
-        QCOMPARE(f.dataPlot().yAxis->label(), "U^2");
+        QCOMPARE(f.dataPlot().titles().of(*f.dataPlot().yAxis), "U^2");
         QCOMPARE(f.heading(kFirstExtra), "U");
         QCOMPARE(f.cell(1, kFirstExtra), "3 ± 0.5");
         QCOMPARE(f.line(1), "2 0 9.0 -2.8 +3.3");

@@ -84,7 +84,7 @@ private slots:
         QImage image(700, 600, QImage::Format_ARGB32_Premultiplied);
         image.fill(Qt::transparent);
         QPainter painter(&image);
-        const Canvas canvas(painter, *plot.xAxis, *plot.yAxis, isVector);
+        const Canvas canvas(painter, *plot.xAxis, *plot.yAxis, isVector ? Medium::Vectors : Medium::Screen);
         Rectangles(x, y, Line{slope, 0}).draw(canvas, rows, {QPen(Qt::black), Qt::black}, Emphasis::Plain);
 
         std::vector<bool> isNearRow(700UL * 600);
@@ -120,7 +120,7 @@ private slots:
                            scene.measurements.y.rough(row).centre);
         };
         for (const Row row : scene.analysis->certainOutliers.rows()) {
-            QVERIFY(f.dataPlot().legend->outerRect().contains(placeOf(row)) ||
+            QVERIFY(f.dataPlot().boxes().boxOf(PlotBoxes::Movable::Legend).contains(placeOf(row)) ||
                     hasNear(image, placeOf(row), isReddish));
         }
 

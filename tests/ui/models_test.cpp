@@ -167,12 +167,14 @@ private slots:
         const SolutionSet before = f.result().quoted();
         const QSignalSpy solves(&f.document().solver(), &BackgroundJob::busyChanged);
         f.pick("parameterUp", Qt::Key_End);
-        QCOMPARE(f.parameterPlot().yAxis->label(), "c3");
+        QCOMPARE(f.parameterPlot().titles().of(*f.parameterPlot().yAxis), "c3");
         QVERIFY(f.result().quoted().picture->pair == (ParameterPair{0, 3}));
         QCOMPARE(f.result().quoted().picture->corridors.front().size(), before.picture->corridors.front().size());
         QVERIFY(f.parameterPlot().yAxis->range().size() < 2 * f.rangeOf(3).width());
         f.pick("parameterAcross", Qt::Key_End);
-        QCOMPARE(f.parameterPlot().xAxis->label() + f.parameterPlot().yAxis->label(), "c3c0");
+        QCOMPARE(f.parameterPlot().titles().of(*f.parameterPlot().xAxis) +
+                     f.parameterPlot().titles().of(*f.parameterPlot().yAxis),
+                 "c3c0");
         QCOMPARE(solves.size(), 0);
     }
 
@@ -271,9 +273,9 @@ private slots:
         QVERIFY(f.result().quoted().predictions.at(0).enclosure().contains(8));
 
         const QCPAxis& horizontal = *f.dataPlot().residualAxes()->axis(QCPAxis::atBottom);
-        QCOMPARE(horizontal.label(), "predicted y");
+        QCOMPARE(f.dataPlot().titles().of(horizontal), "predicted y");
         f.pick("against", Qt::Key_Up);
-        QCOMPARE(horizontal.label(), "v");
+        QCOMPARE(f.dataPlot().titles().of(horizontal), "v");
         f.drag(pixelOf(f.dataPlot(), 3, 14), pixelOf(f.dataPlot(), 3.5, 14.3));
         QCOMPARE(f.cell(2, 0) + ' ' + f.cell(2, 5), "2 3 ± 0.01");
         QVERIFY(std::abs(f.cell(2, 2).toDouble() - 14.3) < 0.11);

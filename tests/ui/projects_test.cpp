@@ -3,7 +3,7 @@
 #include "tests/support/problems.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"
-#include "ui/actions/recent_files.h"
+#include "ui/panels/recent_files.h"
 #include "ui/window/appearance.h"
 
 #include <QtWidgets>
@@ -226,7 +226,7 @@ private slots:
         QTest::keyClicks(&f.find<QLineEdit>("yUnit"), "<b>m");
         QTest::keyClick(&f.find<QLineEdit>("yUnit"), Qt::Key_Return);
         f.settle();
-        QCOMPARE(f.dataPlot().yAxis->label(), "y (<b>m)");
+        QCOMPARE(f.dataPlot().titles().of(*f.dataPlot().yAxis), "y (<b>m)");
         QVERIFY2(f.results().contains("[1.0227, 1.1316] <b>m/s"), qPrintable(f.results()));
     }
 

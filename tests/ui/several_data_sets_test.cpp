@@ -49,7 +49,7 @@ private slots:
         f.find<QAction>("pasteDataSet").trigger();
         f.settle();
         QVERIFY2(f.headline().startsWith("Inconsistent"), qPrintable(f.headline()));
-        QCOMPARE(f.parameterPlot().xAxis->label(), "a of each data set alone");
+        QCOMPARE(f.parameterPlot().titles().of(*f.parameterPlot().xAxis), "a of each data set alone");
 
         auto& list = f.find<QTreeWidget>("dataSets");
         bringForward(list);

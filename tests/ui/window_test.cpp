@@ -105,7 +105,7 @@ private slots:
         }
         QTest::mouseClick(&f.find<QCheckBox>("centreInterceptBox"), Qt::LeftButton, {}, {8, 8});
         f.settle();
-        QVERIFY(f.parameterPlot().yAxis->label().startsWith("y at x = "));
+        QVERIFY(f.parameterPlot().titles().of(*f.parameterPlot().yAxis).startsWith("y at x = "));
         QVERIFY(f.parameterPlot().yAxis->range().lower > 5);
     }
 

@@ -6,9 +6,9 @@
 #include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
 #include "core/text/input_error.h"
-#include "ui/actions/file_dialogs.h"
 #include "ui/labels.h"
-#include "ui/panels/small_dialogs.h"
+#include "ui/panels/figure_dialog.h"
+#include "ui/panels/file_dialogs.h"
 #include "ui/theme.h"
 
 #include <QApplication>
@@ -27,14 +27,16 @@ ExportActions::ExportActions(Document& document, FileController& files, std::fun
     add(
         "exportImage", tr("&Image…"), Needs::Fit,
         [this] {
-            SmallDialogs::chooseFigure(
-                document_->scene(), frames_(), window_, [this](PlotKind kind, FigureSize size) {
-                    askAndWrite(tr("Export an image"), QStringLiteral(".png"),
-                                {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF drawing (*.pdf)")},
-                                [this, kind, size](const QString& path, const Scene& scene) {
-                                    return Exports::image(path, scene, kind, frames_(), size);
-                                });
-                });
+            auto* dialog = new FigureDialog(*document_, frames_(), window_);
+            connect(dialog, &QDialog::accepted, this, [this, dialog] {
+                askAndWrite(tr("Export an image"), QStringLiteral(".png"),
+                            {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF drawing (*.pdf)")},
+                            [scene = dialog->scene(), panels = dialog->panels(), frames = dialog->frames(),
+                             size = dialog->chosenSize()](const QString& path, const Scene&) {
+                                return Exports::image(path, scene, panels, frames, size);
+                            });
+            });
+            dialog->open();
         },
         Qt::CTRL | Qt::Key_E);
     add(
@@ -191,7 +193,7 @@ void ExportActions::writeReport(const QString& path, const Scene& scene) {
 }
 
 void ExportActions::copyPlot(PlotKind kind) {
-    const Figure figure(document_->scene(), kind, frames_(), SmallDialogs::lastFigureSize());
+    const Figure figure(document_->scene(), {kind}, frames_(), FigureDialog::lastSize());
     auto* data = new QMimeData;
     data->setImageData(figure.toImage());
     data->setData(QStringLiteral("image/svg+xml"), figure.toSvg());

@@ -6,9 +6,9 @@
 #include "core/text/files.h"
 #include "core/text/input_error.h"
 #include "core/text/paths.h"
-#include "ui/actions/file_dialogs.h"
-#include "ui/actions/recent_files.h"
 #include "ui/labels.h"
+#include "ui/panels/file_dialogs.h"
+#include "ui/panels/recent_files.h"
 #include "ui/report/exports.h"
 
 #include <QApplication>
@@ -66,9 +66,12 @@ Study stateFor(std::shared_ptr<const Source> source, const Study& before) {
 
 FileController::FileController(Document& document, std::function<Frames()> frames, QWidget* window)
     : document_(&document), frames_(std::move(frames)), window_(window), saved_(document.study()),
-      recovery_([this] {
-          return hasUnsavedWork() ? std::optional(Project{document_->committedStudy(), frames_()}) : std::nullopt;
-      }) {
+      recovery_(
+          [this] {
+              return hasUnsavedWork() ? std::optional(Project{document_->committedStudy(), frames_()})
+                                      : std::nullopt;
+          },
+          [this] { return name(); }) {
     connect(&reading_, &BackgroundJob::failed, this, [this](const QString& message) {
         if (!reading_.wasCancelled()) {
             showError(window_, tr("Cannot open the file"), message);
@@ -407,9 +410,11 @@ void FileController::offerRecovery() {
     if (!found) {
         return;
     }
-    QMessageBox* box = makeMessageBox(window_, QMessageBox::Question, tr("Recover unsaved work"),
-                                      tr("Hullfit did not close properly, and kept your unsaved work from %1.")
-                                          .arg(QLocale().toString(found->time, QLocale::ShortFormat)));
+    QMessageBox* box =
+        makeMessageBox(window_, QMessageBox::Question, tr("Recover unsaved work"),
+                       tr("Hullfit did not close properly, and kept your unsaved work on %1 from %2.")
+                           .arg(found->name.isEmpty() ? tr("a document") : inQuotes(found->name),
+                                QLocale().toString(found->time, QLocale::ShortFormat)));
     QPushButton* restoreButton = box->addButton(tr("&Restore"), QMessageBox::AcceptRole);
     restoreButton->setObjectName(QStringLiteral("restore"));
     box->setDefaultButton(restoreButton);

@@ -6,14 +6,13 @@
 #include "ui/theme.h"
 
 #include <QApplication>
-#include <QComboBox>
 
 namespace hullfit {
 
 ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window), document_(&document) {
     for (const SetKind kind : kSetKinds) {
         layers_ << addSwitch(
-            nameOf(kind), Wording::setName(kind), Wording::setMeaning(kind),
+            nameOf(kind), Wording::plainSetName(kind), Wording::setMeaning(kind),
             [kind](ViewSettings& view) -> bool& { return view.showsSet[static_cast<std::size_t>(kind)]; });
     }
     layers_ << addSwitch(
@@ -49,6 +48,10 @@ ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window),
              << addSwitch("showsEnds", tr("Table as minimum and maximum"),
                           tr("Show and type the ends of each range instead of centre ± half-width."),
                           &ViewSettings::showsEnds);
+    connect(document_, &Document::studyChanged, this, [this, colours = document.study().style.colours]() mutable {
+        std::exchange(colours, document_->study().style.colours) != document_->study().style.colours ? applyTheme()
+                                                                                                     : void();
+    });
     applyTheme();
 }
 
@@ -70,38 +73,8 @@ QAction* ViewActions::addSwitch(const char* name, const QString& text, const QSt
     return action;
 }
 
-QComboBox* ViewActions::makeSolverBox() {
-    auto* box = new QComboBox;
-    box->setObjectName(QStringLiteral("solver"));
-    box->setAccessibleName(tr("Solver"));
-    box->addItems({tr("Exact solver"), tr("Box slicing")});
-    const auto showSolver = [this, box] {
-        const Scene& scene = document_->scene();
-        const Solver chosen = scene.study.settings.options.solver;
-        // Only the result knows for sure, since uncertain variables and fixed parameters count too.
-        const bool isSolved = scene.analysis && scene.analysis->result.isSolved();
-        const bool lacksExact =
-            chosen == Solver::Auto &&
-            (isSolved ? scene.analysis->result.solver == Solver::Slicing : !scene.model->isLinear);
-        box->setCurrentIndex(chosen == Solver::Slicing || lacksExact ? 1 : 0);
-        box->setEnabled(!lacksExact);
-        box->setToolTip(asToolTip(
-            lacksExact ? tr("This model has no exact solver. Box slicing guarantees its bounds all the same.")
-                       : tr("Both guarantee their bounds. The exact solver is faster and gives them to the last "
-                            "digit. Box slicing peels a box around the set until it is tight.")));
-    };
-    connect(document_, &Document::sceneChanged, box, showSolver);
-    showSolver();
-    connect(box, &QComboBox::activated, this, [this](int index) {
-        document_->change(tr("Change the solver"), [index](Study& study) {
-            study.settings.options.solver = index == 1 ? Solver::Slicing : Solver::Auto;
-        });
-    });
-    return box;
-}
-
 void ViewActions::applyTheme() {
-    const Theme theme(QApplication::palette());
+    const Theme theme = Theme(QApplication::palette()).styled(document_->study().style);
     for (const SetKind kind : kSetKinds) {
         layers_[static_cast<int>(kind)]->setIcon(swatchIcon(theme.set(kind)));
     }

@@ -5,8 +5,6 @@
 
 #include <QAction>
 
-class QComboBox;
-
 namespace hullfit {
 
 class ViewActions : public QObject {
@@ -19,7 +17,6 @@ public:
     const QList<QAction*>& layers() const { return layers_; }
     const QList<QAction*>& options() const { return options_; }
     QAction* centreIntercept() const { return centreIntercept_; }
-    QComboBox* makeSolverBox();
 
     /// Redraws the icons in the colours of the palette.
     void applyTheme();

@@ -66,6 +66,12 @@ Document::Document(QObject* parent) : QObject(parent) {
     connect(&pictures_, &PictureJob::progressed, this, &Document::progressed);
     connect(&pictures_, &PictureJob::viewChanged, this, &Document::updatePictures);
     connect(&pictures_, &PictureJob::drawn, this, [this](std::shared_ptr<const Analysis> analysis) {
+        // Other questions may have been answered meanwhile.
+        if (scene_.analysis && scene_.analysis->result.options != analysis->result.options) {
+            auto current = std::make_shared<Analysis>(*scene_.analysis);
+            lendPictures(*analysis, *current);
+            analysis = std::move(current);
+        }
         scene_.analysis = std::move(analysis);
         announceScene();
     });
@@ -171,8 +177,9 @@ void Document::showRecorded(Study study) {
 bool Document::canKeepResult(const Study& next) const {
     FitSettings settings = next.settings;
     settings.compared = study().settings.compared;
-    if (scene_.analysis && !solver_.isBusy() && scene_.analysis->result.solver == Solver::Exact &&
-        scene_.offers().regions && scene_.analysis->result.isSolved() && !scene_.analysis->needsPictures()) {
+    if (scene_.analysis && !solver_.isBusy() && !answerer_.isBusy() &&
+        scene_.analysis->result.solver == Solver::Exact && scene_.offers().regions &&
+        scene_.analysis->result.isSolved() && !scene_.analysis->needsPictures()) {
         settings.options.predictAt = study().settings.options.predictAt;
     }
     const bool isTemporary = !isInGesture() && (resultIsProvisional_ || (solver_.isBusy() && solverIsLive_));
@@ -186,7 +193,42 @@ bool Document::canRefineResult(const Study& next) const {
            next.source == study().source && next.edits == study().edits && next.settings == study().settings;
 }
 
+bool Document::asksOtherQuestions(const Study& next) const {
+    FitSettings settings = next.settings;
+    settings.options = study().settings.options;
+    const Result* result = scene_.result();
+    return result != nullptr && result->isSolved() && !result->isCancelled && !solver_.isBusy() &&
+           !resultIsProvisional_ && next.source == study().source && next.edits == study().edits &&
+           settings == study().settings && differOnlyInQuestions(next.settings.options, settings.options);
+}
+
+// The sets stay on show, with the old answers, until the new ones are there.
+void Document::startAnswerer() {
+    answerer_.start([this, analysis = scene_.analysis, options = study().settings.options](
+                        const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        std::optional<Result> result = answerAgain(analysis->result, options, stop);
+        if (!result) {
+            return [this] { solve(); };
+        }
+        auto answered = std::make_shared<Analysis>(*analysis);
+        answered->result = std::move(*result);
+        return [this, answered] {
+            lendPictures(*scene_.analysis, *answered);
+            scene_.analysis = answered;
+            announceScene();
+        };
+    });
+}
+
 void Document::show(Study study) {
+    if (!canKeepResult(study) && asksOtherQuestions(study)) {
+        study.settings.found = scene_.study.settings.found;
+        scene_.study = std::move(study);
+        startAnswerer();
+        emit studyChanged();
+        announceScene();
+        return;
+    }
     if (const bool keeps = canKeepResult(study); keeps || canRefineResult(study)) {
         if (study.settings.compared != scene_.study.settings.compared) {
             scene_.comparison.reset();
@@ -215,6 +257,7 @@ void Document::show(Study study) {
                              study.source->roles.y != old.roles.y);
     const std::shared_ptr<const Analysis> previous = scene_.analysis;
     comparer_.abandon();
+    answerer_.abandon();
     scene_ = Scene(std::move(study));
     if (isInGesture() && !scene_.used.isEmpty()) {
         scene_.analysis = previous;
@@ -238,6 +281,7 @@ void Document::show(Study study) {
 }
 
 void Document::solve() {
+    answerer_.abandon();
     scene_.analysis.reset();
     resultIsProvisional_ = false;
     redrawTimer_.start();

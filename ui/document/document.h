@@ -39,11 +39,12 @@ public:
     BackgroundJob& solver() { return solver_; }
     BackgroundJob& reader() { return reader_; }
     BackgroundJob& comparer() { return comparer_; }
+    BackgroundJob& answerer() { return answerer_; }
     PictureJob& pictures() { return pictures_; }
     /// Nothing is being solved or drawn, and the views have been told of the latest change.
     bool isSettled() const {
-        return rereadings_.empty() && !comparer_.isBusy() && !solver_.isBusy() && !pictures_.isPending() &&
-               !redrawTimer_.isActive();
+        return rereadings_.empty() && !comparer_.isBusy() && !answerer_.isBusy() && !solver_.isBusy() &&
+               !pictures_.isPending() && !redrawTimer_.isActive();
     }
     /// The result comes from a gesture, and a full one is to follow.
     bool isResultProvisional() const { return resultIsProvisional_; }
@@ -107,6 +108,8 @@ private:
     void show(Study study);
     bool canKeepResult(const Study& next) const;
     bool canRefineResult(const Study& next) const;
+    bool asksOtherQuestions(const Study& next) const;
+    void startAnswerer();
     void startSolver(bool isLive);
     void receive(const std::shared_ptr<Analysis>& analysis, bool isLive);
     void updatePictures();
@@ -126,6 +129,7 @@ private:
     std::deque<Rereading> rereadings_; ///< The first is under way.
     BackgroundJob reader_;
     BackgroundJob comparer_;
+    BackgroundJob answerer_;
     PictureJob pictures_;
     BackgroundJob solver_;
 };

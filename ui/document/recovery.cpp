@@ -17,14 +17,24 @@ QString lockPathOf(const QString& path) {
     return path + QStringLiteral(".lock");
 }
 
+// Beside the copy, which may be too large to read just for that.
+QString namePathOf(const QString& path) {
+    return path + QStringLiteral(".name");
+}
+
+void removeCopy(const QString& path) {
+    QFile::remove(path);
+    QFile::remove(namePathOf(path));
+}
+
 } // namespace
 
 void Recovery::Orphan::discard() const {
-    QFile::remove(path);
+    removeCopy(path);
 }
 
-Recovery::Recovery(std::function<std::optional<Project>()> unsavedWork)
-    : unsavedWork_(std::move(unsavedWork)),
+Recovery::Recovery(std::function<std::optional<Project>()> unsavedWork, std::function<QString()> name)
+    : unsavedWork_(std::move(unsavedWork)), name_(std::move(name)),
       path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + QStringLiteral(".hullfit"))),
       lock_(lockPathOf(path_)) {
     constexpr int kMillisecondsOfDelay = 500;
@@ -36,7 +46,7 @@ Recovery::Recovery(std::function<std::optional<Project>()> unsavedWork)
 
 Recovery::~Recovery() {
     job_.abandonAndWait();
-    QFile::remove(path_);
+    removeCopy(path_);
 }
 
 std::optional<Recovery::Orphan> Recovery::findOrphan() {
@@ -46,7 +56,10 @@ std::optional<Recovery::Orphan> Recovery::findOrphan() {
         // Only a dead owner frees a lock, however old it is.
         lock->setStaleLockTime(0);
         if (lock->tryLock(0)) {
-            return Orphan{file.filePath(), file.lastModified(), std::move(lock)};
+            QFile name(namePathOf(file.filePath()));
+            return Orphan{file.filePath(),
+                          name.open(QIODevice::ReadOnly) ? QString::fromUtf8(name.readLine()) : QString(),
+                          file.lastModified(), std::move(lock)};
         }
     }
     return std::nullopt;
@@ -61,8 +74,9 @@ void Recovery::noteChange() {
 void Recovery::adopt(const Orphan& orphan) {
     job_.abandonAndWait();
     if (lock_.isLocked() || lock_.tryLock(0)) {
-        QFile::remove(path_);
+        removeCopy(path_);
         QFile::rename(orphan.path, path_);
+        QFile::rename(namePathOf(orphan.path), namePathOf(path_));
     }
 }
 
@@ -74,14 +88,15 @@ void Recovery::update() {
     }
     const std::optional<Project> work = unsavedWork_();
     if (!work) {
-        QFile::remove(path_);
+        removeCopy(path_);
         return;
     }
     if (!lock_.isLocked() && recoveryFolder().mkpath(QStringLiteral("."))) {
         lock_.tryLock(0);
     }
-    job_.start([this, path = path_, project = *work](const std::stop_token&,
-                                                     const BackgroundJob::Post&) -> BackgroundJob::Task {
+    job_.start([this, path = path_, project = *work,
+                name = name_()](const std::stop_token&, const BackgroundJob::Post&) -> BackgroundJob::Task {
+        writeFileAtomically(namePathOf(path), name.toUtf8());
         writeFileAtomically(path, projectToJson(project));
         return [this] { emit updated(); };
     });

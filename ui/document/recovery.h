@@ -19,6 +19,7 @@ public:
     /// Work that a crash left behind. While this lives, no other window offers it.
     struct Orphan {
         QString path;
+        QString name; ///< Of the document; empty if that is not known.
         QDateTime time;
         std::shared_ptr<QLockFile> lock;
 
@@ -26,7 +27,7 @@ public:
     };
 
     /// `unsavedWork` returns nothing while all is saved.
-    explicit Recovery(std::function<std::optional<Project>()> unsavedWork);
+    Recovery(std::function<std::optional<Project>()> unsavedWork, std::function<QString()> name);
     /// A clean exit leaves no copy.
     ~Recovery() override;
     Q_DISABLE_COPY_MOVE(Recovery)
@@ -47,6 +48,7 @@ private:
     void update();
 
     std::function<std::optional<Project>()> unsavedWork_;
+    std::function<QString()> name_;
     QString path_;
     QLockFile lock_;
     QTimer timer_;

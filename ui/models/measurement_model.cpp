@@ -3,6 +3,7 @@
 #include "core/output/row_status_text.h"
 #include "core/study/question_text.h"
 #include "core/text/input_error.h"
+#include "core/text/math_text.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
@@ -408,7 +409,7 @@ QVariant MeasurementModel::headerData(int section, Qt::Orientation orientation, 
         const std::optional<Row> row = rowAt(section);
         return row ? QString::number(*row + 1) : (takesNewRows() ? QStringLiteral("+") : QString());
     }
-    return headingOf(section);
+    return mathAsPlainText(headingOf(section));
 }
 
 QString MeasurementModel::headingOf(int column) const {
@@ -477,18 +478,36 @@ bool MeasurementModel::moveToDataSet(Row row, const QString& name) {
     return true;
 }
 
-void MeasurementModel::enterLine(RowValues& values, int firstColumn, const QStringList& cells) const {
+// As in the dialog of columns, but worked out once: the cell then holds the number.
+CellText::WidthRule MeasurementModel::ruleFor(Row row, int column) const {
+    return [source = shown_.source, row, column](const QString& text, const std::optional<Decimal>& centre) {
+        const Table& table = *source->table;
+        const std::optional<std::size_t> own =
+            column < Status ? table.findColumn((column < YFirst ? source->roles.x : source->roles.y).column)
+                            : std::nullopt;
+        const Bound bound(table, text, own, false);
+        const std::optional<Bound::Width> width =
+            centre ? bound.around(*centre, table, row < table.rows() ? std::optional(row) : std::nullopt)
+                   : std::nullopt;
+        if (!width) {
+            throw InputError(tr("%1 needs a value that this row does not have yet.").arg(inQuotes(text)));
+        }
+        return width->value.trimmed();
+    };
+}
+
+void MeasurementModel::enterLine(Row row, RowValues& values, int firstColumn, const QStringList& cells) const {
     for (int column = firstColumn; column < firstColumn + cells.size(); ++column) {
         PartialReading& ofAxis = column < YFirst ? values.x : values.y;
         PartialReading& reading = isSource(column) ? values.sources[extraAt(column)->index] : ofAxis;
         const QString& text = cells[column - firstColumn];
         try {
             if (isSource(column)) {
-                CellText::enterWhole(reading, text);
+                CellText::enterWhole(reading, text, ruleFor(row, column));
             } else if (partOf(column) == CellPart::Min && column + 1 < firstColumn + cells.size()) {
                 CellText::enterEnds(reading, text, cells[++column - firstColumn]);
             } else {
-                CellText::enter(reading, partOf(column), text);
+                CellText::enter(reading, partOf(column), text, ruleFor(row, column));
             }
             reading.checkRange();
         } catch (const InputError& error) {
@@ -501,12 +520,35 @@ void MeasurementModel::enterLine(RowValues& values, int firstColumn, const QStri
 
 bool MeasurementModel::enterBlock(const QString& description, int firstLine, int firstColumn,
                                   const QList<QStringList>& block) {
-    const auto enterAll = [&](Edits& edits) {
-        for (int offset = 0; offset < block.size(); ++offset) {
-            if (firstColumn + block[offset].size() > (isSource(firstColumn) ? columnCount() : Status)) {
-                throw InputError(tr("The block has %n column(s), which is more than fit from here.", nullptr,
-                                    static_cast<int>(block[offset].size())));
+    for (const QStringList& cells : block) {
+        if (firstColumn + cells.size() > (isSource(firstColumn) ? columnCount() : Status)) {
+            emit refused(tr("The block has %n column(s), which is more than fit from here.", nullptr,
+                            static_cast<int>(cells.size())));
+            return false;
+        }
+    }
+    return enterLines(description, firstLine, block.size(), [&](Row row, RowValues& values, qsizetype line) {
+        enterLine(row, values, firstColumn, block[line]);
+    });
+}
+
+bool MeasurementModel::enterRows(const QString& description, int firstLine, const std::vector<PastedRow>& rows) {
+    return enterLines(description, firstLine, std::ssize(rows), [&](Row row, RowValues& values, qsizetype line) {
+        for (int column = XFirst; column < Status; ++column) {
+            PartialReading& reading = column < YFirst ? values.x : values.y;
+            if (const std::optional<QString>& text =
+                    rows[static_cast<std::size_t>(line)][static_cast<std::size_t>(column)]) {
+                CellText::enter(reading, static_cast<CellPart>(column % 2), *text, ruleFor(row, column));
+                reading.checkRange();
             }
+        }
+    });
+}
+
+bool MeasurementModel::enterLines(const QString& description, int firstLine, qsizetype count,
+                                  const std::function<void(Row, RowValues&, qsizetype)>& enter) {
+    const auto enterAll = [&](Edits& edits) {
+        for (int offset = 0; offset < count; ++offset) {
             const std::optional<Row> existing = rowAt(firstLine + offset);
             if (!existing && !takesNewRows()) {
                 throw InputError(tr("With several variables, new rows can only come from the file."));
@@ -514,7 +556,7 @@ bool MeasurementModel::enterBlock(const QString& description, int firstLine, int
             const Row row = existing ? *existing : edits.add(shown_.asRead(), {}, rowAt(rowCount() - 2));
             RowValues values = edits.valuesOf(shown_.asRead(), row);
             try {
-                enterLine(values, firstColumn, block[offset]);
+                enter(row, values, offset);
             } catch (const InputError& error) {
                 throw InputError(tr("Row %1, %2").arg(QString::number(row + 1), error.message()));
             }

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "core/output/cell_text.h"
+#include "core/study/pasted_rows.h"
 #include "ui/document/document.h"
 
 #include <QAbstractTableModel>
@@ -37,6 +38,8 @@ public:
     /// Enters a block of cells as one undo step, adding rows where it runs past the end. If any cell is refused,
     /// nothing changes.
     bool enterBlock(const QString& description, int firstLine, int firstColumn, const QList<QStringList>& block);
+    /// The same for whole rows, however the table shows them.
+    bool enterRows(const QString& description, int firstLine, const std::vector<PastedRow>& rows);
 
 signals:
     void refused(const QString& reason);
@@ -61,7 +64,10 @@ private:
     bool moveToDataSet(Row row, const QString& name);
     bool takesNewRows() const { return shown_.asRead().takesNewRows(); }
     CellPart partOf(int column) const;
-    void enterLine(RowValues& values, int firstColumn, const QStringList& cells) const;
+    bool enterLines(const QString& description, int firstLine, qsizetype count,
+                    const std::function<void(Row, RowValues&, qsizetype)>& enter);
+    CellText::WidthRule ruleFor(Row row, int column) const;
+    void enterLine(Row row, RowValues& values, int firstColumn, const QStringList& cells) const;
     QVariant statusData(Row row, int role) const;
     QVariant readingData(Row row, int column, int role) const;
     QVariant extraData(Row row, const Extra& extra, int role) const;

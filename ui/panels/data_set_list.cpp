@@ -27,10 +27,12 @@ void DataSetList::followStudy() {
     const std::shared_ptr<const DataSets> before = std::exchange(listed_, scene.measurements.dataSets);
     const bool isNew = before != listed_ && (!before || !listed_ || before->names() != listed_->names());
     isNew ? clear() : void();
+    const Theme theme = Theme(palette()).styled(scene.study.style);
+    const bool hasOtherColours = std::exchange(colours_, scene.study.style.colours) != scene.study.style.colours;
     for (std::size_t set = 0; listed_ && set < listed_->names().size(); ++set) {
         QTreeWidgetItem* item = isNew ? new QTreeWidgetItem(this, {QString::fromStdString(listed_->names()[set])})
                                       : topLevelItem(static_cast<int>(set));
-        isNew ? item->setIcon(Name, swatchIcon(Theme(palette()).dataSet(set))) : void();
+        isNew || hasOtherColours ? item->setIcon(Name, swatchIcon(theme.dataSet(set))) : void();
         item->setCheckState(Fitted, listed_->rowsOf(set).without(scene.study.settings.excluded).isEmpty()
                                         ? Qt::Unchecked
                                         : Qt::Checked);

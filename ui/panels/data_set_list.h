@@ -21,6 +21,7 @@ private:
 
     Document* document_;
     std::shared_ptr<const DataSets> listed_;
+    std::map<QString, QString> colours_;
 };
 
 } // namespace hullfit

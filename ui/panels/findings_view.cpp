@@ -1,5 +1,7 @@
 #include "ui/panels/findings_view.h"
 
+#include "core/text/math_text.h"
+#include "ui/control_names.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
 
@@ -19,12 +21,12 @@ QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst, qsiz
         colour = (group.set ? theme.set(*group.set) : theme.crudeSet()).pen.color();
     }
     const QString remark = QStringLiteral("<span style='color:%1'>%2</span>")
-                               .arg(theme.shade(0.65).name(), group.remark.toHtmlEscaped());
-    QString html =
-        QStringLiteral("<tr><td colspan='2' style='padding-top:%1px'><span style='color:%2'>■</span> <b "
-                       "title=\"%3\">%4</b> %5</td></tr>")
-            .arg(QString::number(isFirst ? 0 : 7), colour.name(), asToolTip(group.explanation).toHtmlEscaped(),
-                 group.title.toHtmlEscaped(), group.findings.empty() ? remark : QString());
+                               .arg(theme.shade(0.65).name(), withControlNames(group.remark).toHtmlEscaped());
+    QString html = QStringLiteral("<tr><td colspan='2' style='padding-top:%1px'><span style='color:%2'>■</span> <b "
+                                  "title=\"%3\">%4</b> %5</td></tr>")
+                       .arg(QString::number(isFirst ? 0 : 7), colour.name(),
+                            asToolTip(withControlNames(group.explanation)).toHtmlEscaped(),
+                            group.title.toHtmlEscaped(), group.findings.empty() ? remark : QString());
     for (const Finding& finding : group.findings) {
         const bool standsAlone = finding.label.size() > longestLabel;
         if (standsAlone) {
@@ -34,7 +36,7 @@ QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst, qsiz
         html += QStringLiteral("<tr><td style='padding-left:14px; padding-right:10px; white-space:pre'>%1</td>"
                                "<td width='100%' style='font-weight:%2'>%3</td></tr>")
                     .arg(standsAlone ? QString() : finding.label.toHtmlEscaped(),
-                         QString::number(group.isQuoted ? 600 : 400), finding.value.toHtmlEscaped());
+                         QString::number(group.isQuoted ? 600 : 400), mathAsHtml(withCommonPower(finding.value)));
     }
     if (!group.findings.empty() && !group.remark.isEmpty()) {
         html += QStringLiteral("<tr><td colspan='2' style='padding-left:14px'>%1</td></tr>").arg(remark);
@@ -47,6 +49,8 @@ QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst, qsiz
 FindingsView::FindingsView(qsizetype longestLabel, QWidget* parent)
     : QTextBrowser(parent), longestLabel_(longestLabel) {
     setFrameShape(QFrame::NoFrame);
+    setOpenLinks(false);
+    connect(this, &QTextBrowser::anchorClicked, this, [this] { setUnfolded(!isUnfolded_); });
     // A number that is broken across lines could be misread.
     setWordWrapMode(QTextOption::WordWrap);
     document()->setDocumentMargin(8);
@@ -60,11 +64,22 @@ void FindingsView::showGroups(std::vector<FindingGroup> groups) {
     refresh();
 }
 
+void FindingsView::setUnfolded(bool isUnfolded) {
+    isUnfolded_ = isUnfolded;
+    refresh();
+}
+
 void FindingsView::refresh() {
-    const Theme theme(palette());
+    const Theme theme = Theme(palette()).styled(style_);
     QString rows;
+    bool isAmongDetails = false;
     for (const FindingGroup& group : groups_) {
-        rows += htmlOf(group, theme, rows.isEmpty(), longestLabel_);
+        if (group.isDetail && !std::exchange(isAmongDetails, true)) {
+            rows += QStringLiteral("<tr><td colspan='2' style='padding-top:7px'><a href='#details' "
+                                   "style='text-decoration:none'>%1 %2</a></td></tr>")
+                        .arg(isUnfolded_ ? u"▾" : u"▸", tr("Details and least squares").toHtmlEscaped());
+        }
+        rows += group.isDetail && !isUnfolded_ ? QString() : htmlOf(group, theme, rows.isEmpty(), longestLabel_);
     }
     if (std::exchange(shownRows_, rows) == rows) {
         return;

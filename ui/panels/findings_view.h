@@ -15,6 +15,10 @@ public:
     explicit FindingsView(qsizetype longestLabel, QWidget* parent = nullptr);
 
     void showGroups(std::vector<FindingGroup> groups);
+    /// Details are folded away until the user asks for them.
+    void setUnfolded(bool isUnfolded);
+    /// For the colours of the sets.
+    void setFigureStyle(const FigureStyle& style) { style_ = style; }
 
 protected:
     void changeEvent(QEvent* event) override;
@@ -26,6 +30,8 @@ private:
     std::vector<FindingGroup> groups_;
     QString shownRows_;
     int scrolledTo_ = 0;
+    FigureStyle style_;
+    bool isUnfolded_ = false;
     bool isRefilling_ = false;
 };
 

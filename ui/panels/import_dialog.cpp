@@ -1,12 +1,14 @@
 #include "ui/panels/import_dialog.h"
 
 #include "core/table/roles/computed_columns.h"
+#include "ui/control_names.h"
 #include "ui/labels.h"
 #include "ui/models/table_model.h"
 #include "ui/panels/format_form.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/panels/roles_form.h"
 #include "ui/plots/data_plot.h"
+#include "ui/screen_fit.h"
 
 #include <QComboBox>
 #include <QDialogButtonBox>
@@ -14,6 +16,7 @@
 #include <QHeaderView>
 #include <QMenu>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTableView>
 
 namespace hullfit {
@@ -82,21 +85,31 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
     auto* kind = new QHBoxLayout;
     kind->addWidget(new QLabel(errorKind_->accessibleName()));
     kind->addWidget(errorKind_);
-    kind->addWidget(message_, 1);
+    kind->addStretch();
 
+    // The verdict on the columns and the buttons stay in sight, however low the screen is.
+    auto* form = new QWidget;
+    auto* grid = new QGridLayout(form);
+    grid->setContentsMargins({});
+    grid->addWidget(format_, 0, 0, 1, 2);
+    grid->addWidget(view_, 1, 0);
+    grid->addWidget(preview_, 1, 1);
+    grid->addWidget(x_, 2, 0);
+    grid->addWidget(y_, 2, 1);
+    grid->addLayout(kind, 3, 0, 1, 2);
+    grid->addWidget(notes_, 4, 0, 1, 2);
+    grid->setRowStretch(1, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    view_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    preview_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     auto* layout = new QGridLayout(this);
-    layout->addWidget(format_, 0, 0, 1, 2);
-    layout->addWidget(view_, 1, 0);
-    layout->addWidget(preview_, 1, 1);
-    layout->addWidget(x_, 2, 0);
-    layout->addWidget(y_, 2, 1);
-    layout->addLayout(kind, 3, 0, 1, 2);
-    layout->addWidget(notes_, 4, 0, 1, 2);
-    layout->addWidget(new JobIndicator(job_, tr("Reading…")), 5, 0, Qt::AlignLeft);
-    layout->addWidget(buttons, 5, 1);
-    layout->setRowStretch(1, 1);
+    layout->addWidget(scrolling(form), 0, 0, 1, 3);
+    layout->addWidget(message_, 1, 0);
+    layout->addWidget(new JobIndicator(job_, tr("Reading…")), 1, 1);
+    layout->addWidget(buttons, 1, 2);
+    layout->setRowStretch(0, 1);
     layout->setColumnStretch(0, 1);
-    layout->setColumnStretch(1, 1);
     resize(940, 640);
     format_->setVisible(origin_ != nullptr);
 
@@ -258,7 +271,7 @@ void ImportDialog::readMeasurements() {
 void ImportDialog::showNotes() {
     constexpr qsizetype kMostNotes = 4;
     const Notes notes = source_ ? source_->notes : (table_ ? table_->notes : Notes());
-    notes_->setText(notes.stillOpen(areDeviations()).shown().mid(0, kMostNotes).join(u'\n'));
+    notes_->setText(withControlNames(notes.stillOpen(areDeviations()).shown().mid(0, kMostNotes).join(u'\n')));
 }
 
 void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QString& obstacle) {

@@ -213,7 +213,7 @@ QRect MeasurementTable::selectedCells() const {
     return cells & QRect(0, 0, MeasurementModel::Status, model_->rowCount());
 }
 
-void MeasurementTable::copy() const {
+void MeasurementTable::copy() {
     const QRect cells = selectedCells();
     QString text;
     for (const auto& [first, last] : model_->linesOf(document_->selection())) {
@@ -225,7 +225,7 @@ void MeasurementTable::copy() const {
         }
     }
     if (!text.isEmpty()) {
-        QApplication::clipboard()->setText(text);
+        QApplication::clipboard()->setText(copied_ = text);
     }
 }
 
@@ -236,16 +236,28 @@ void MeasurementTable::paste(const QString& text) {
     while (!lines.isEmpty() && lines.back().trimmed().isEmpty()) {
         lines.removeLast();
     }
+    QStringList headings;
     if (lines.size() > 1 && !lines.front().trimmed().isEmpty() && !lines.front().contains(kStartsLikeANumber)) {
-        lines.removeFirst();
+        headings = lines.takeFirst().split(u'\t');
     }
     QList<QStringList> block;
     for (const QString& line : lines) {
         block << line.split(u'\t');
     }
     const QRect cells = selectedCells();
-    model_->enterBlock(tr("Paste"), cells.isEmpty() ? model_->rowCount() - 1 : cells.top(),
-                       cells.isEmpty() ? 0 : cells.left(), block);
+    const int line = cells.isEmpty() ? model_->rowCount() - 1 : cells.top();
+    const int column = cells.isEmpty() ? 0 : cells.left();
+    // Cells that were copied here, or that go over others, keep their places. Anything else is rows from elsewhere.
+    const bool areRows = column == 0 && text != copied_ && !block.isEmpty() &&
+                         (!model_->rowAt(line) || block.front().size() > 2 || !headings.isEmpty()) &&
+                         !(document_->study().view.showsEnds && block.front().size() == MeasurementModel::Status &&
+                           headings.isEmpty());
+    try {
+        const auto rows = areRows ? pastedRows(document_->study(), headings, block) : std::nullopt;
+        rows ? model_->enterRows(tr("Paste"), line, *rows) : model_->enterBlock(tr("Paste"), line, column, block);
+    } catch (const InputError& error) {
+        emit refused(error.message());
+    }
 }
 
 void MeasurementTable::deleteSelection() {

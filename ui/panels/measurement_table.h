@@ -15,8 +15,8 @@ public:
 
     BackgroundJob& sorter() { return model_->sorter(); }
     /// As tab-separated text, which spreadsheets read.
-    void copy() const;
-    /// At the selection's top left cell, or after the last row. A first line of headings is passed over.
+    void copy();
+    /// At the selection's top left cell, or after the last row. Whole rows from elsewhere find their columns.
     void paste(const QString& text);
     /// Deletes the rows if whole rows are selected, and otherwise blanks the cells.
     void deleteSelection();
@@ -44,6 +44,7 @@ private:
 
     Document* document_;
     MeasurementModel* model_;
+    QString copied_;
     int entryColumn_ = -1; ///< Where the current run of Tabs began.
     bool isSyncing_ = false;
     bool wasRefused_ = false;

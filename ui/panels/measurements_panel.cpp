@@ -1,6 +1,7 @@
 #include "ui/panels/measurements_panel.h"
 
 #include "core/output/data_notes.h"
+#include "ui/control_names.h"
 #include "ui/labels.h"
 #include "ui/panels/measurement_table.h"
 
@@ -17,6 +18,9 @@ MeasurementsPanel::MeasurementsPanel(Document& document, QWidget* parent)
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(table_, 1);
+    // Long notes give way to the table on a low screen.
+    source_->setAlignment(Qt::AlignTop);
+    source_->setMinimumHeight(2 * fontMetrics().lineSpacing() + 8);
     for (QLabel* label : {refusal_, source_}) {
         label->setContentsMargins(6, 4, 6, 4);
         layout->addWidget(label);
@@ -34,7 +38,7 @@ void MeasurementsPanel::describeSource() {
     refusal_->hide();
     const QStringList lines = DataNotes::columns(scene) + DataNotes::changes(scene) + scene.study.notes();
     source_->setText(lines.isEmpty() ? tr("Type in the last line to add a row, or paste cells from a spreadsheet.")
-                                     : lines.join(u'\n'));
+                                     : withControlNames(lines.join(u'\n')));
 }
 
 } // namespace hullfit

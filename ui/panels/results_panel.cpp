@@ -9,8 +9,10 @@ constexpr qsizetype kLongestResultLabel = 18;
 
 ResultsPanel::ResultsPanel(Document& document, QWidget* parent) : FindingsView(kLongestResultLabel, parent) {
     setAccessibleName(tr("Results"));
-    connect(&document, &Document::sceneChanged, this,
-            [this, &document] { showGroups(Wording::findings(document.scene())); });
+    connect(&document, &Document::sceneChanged, this, [this, &document] {
+        setFigureStyle(document.study().style);
+        showGroups(Wording::findings(document.scene()));
+    });
 }
 
 } // namespace hullfit

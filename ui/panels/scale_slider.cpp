@@ -4,7 +4,7 @@
 #include "ui/labels.h"
 #include "ui/theme.h"
 
-#include <QHBoxLayout>
+#include <QGridLayout>
 #include <QKeyEvent>
 #include <QPainter>
 #include <QSlider>
@@ -96,12 +96,15 @@ ScaleSlider::ScaleSlider(Document& document, QWidget* parent)
     threshold_->setMinimumWidth(fontMetrics().horizontalAdvance(tr("fits from × %1").arg(QStringLiteral("0.888"))));
     reset_->setText(tr("Reset"));
     reset_->setAutoRaise(true);
-    auto* layout = new QHBoxLayout(this);
+    auto* layout = new QGridLayout(this);
     layout->setContentsMargins(8, 2, 4, 2);
-    layout->addWidget(value_);
-    layout->addWidget(slider_, 1);
-    layout->addWidget(threshold_);
-    layout->addWidget(reset_);
+    layout->setVerticalSpacing(0);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
+    layout->addWidget(value_, 0, 0);
+    layout->addWidget(slider_, 0, 1);
+    layout->addWidget(threshold_, 0, 2);
+    layout->addWidget(reset_, 0, 3);
+    layout->setColumnStretch(1, 1);
 
     connect(slider_, &QSlider::sliderPressed, document_, &Document::beginGesture);
     connect(slider_, &QSlider::valueChanged, this, &ScaleSlider::setScale);
@@ -115,6 +118,21 @@ ScaleSlider::ScaleSlider(Document& document, QWidget* parent)
     connect(document_, &Document::studyChanged, this, &ScaleSlider::showState);
     connect(document_, &Document::sceneChanged, this, &ScaleSlider::showThreshold);
     showState();
+}
+
+// The track takes a line of its own before it gets too short to use.
+void ScaleSlider::resizeEvent(QResizeEvent* /*event*/) {
+    constexpr int kShortestTrack = 160;
+    const int beside = value_->minimumWidth() + threshold_->minimumWidth() + reset_->sizeHint().width();
+    const bool isBelow = width() - beside < kShortestTrack;
+    auto* grid = qobject_cast<QGridLayout*>(layout());
+    grid->removeWidget(slider_);
+    isBelow ? grid->addWidget(slider_, 1, 0, 1, 4) : grid->addWidget(slider_, 0, 1);
+    reset_->setVisible(width() > beside + 24);
+}
+
+QSize ScaleSlider::minimumSizeHint() const {
+    return {value_->minimumWidth() + threshold_->minimumWidth() + 24, QWidget::minimumSizeHint().height()};
 }
 
 void ScaleSlider::setScale(int position) {

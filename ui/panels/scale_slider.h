@@ -18,6 +18,11 @@ class ScaleSlider : public QWidget {
 public:
     explicit ScaleSlider(Document& document, QWidget* parent = nullptr);
 
+    QSize minimumSizeHint() const override;
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     void setScale(int position);
     void showState();

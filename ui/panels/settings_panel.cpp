@@ -1,8 +1,10 @@
 #include "ui/panels/settings_panel.h"
 
 #include "core/text/input_error.h"
+#include "ui/labels.h"
 #include "ui/panels/field_form.h"
 
+#include <QComboBox>
 #include <QFormLayout>
 #include <QSpinBox>
 
@@ -68,8 +70,39 @@ void SettingsPanel::addOutlierFields() {
     });
 }
 
+void SettingsPanel::addSolver() {
+    auto* box = new QComboBox;
+    box->setObjectName(QStringLiteral("solver"));
+    box->setAccessibleName(tr("Solver"));
+    box->addItems({tr("Exact solver"), tr("Box slicing")});
+    const auto showSolver = [this, box] {
+        const Scene& scene = document_->scene();
+        const Solver chosen = scene.study.settings.options.solver;
+        // Only the result knows for sure, since uncertain variables and fixed parameters count too.
+        const bool isSolved = scene.analysis && scene.analysis->result.isSolved();
+        const bool lacksExact =
+            chosen == Solver::Auto &&
+            (isSolved ? scene.analysis->result.solver == Solver::Slicing : !scene.model->isLinear);
+        box->setCurrentIndex(chosen == Solver::Slicing || lacksExact ? 1 : 0);
+        box->setEnabled(!lacksExact);
+        box->setToolTip(asToolTip(
+            lacksExact ? tr("This model has no exact solver. Box slicing guarantees its bounds all the same.")
+                       : tr("Both guarantee their bounds. The exact solver is faster and gives them to the last "
+                            "digit. Box slicing peels a box around the set until it is tight.")));
+    };
+    connect(document_, &Document::sceneChanged, box, showSolver);
+    showSolver();
+    connect(box, &QComboBox::activated, this, [this](int index) {
+        document_->change(tr("Change the solver"), [index](Study& study) {
+            study.settings.options.solver = index == 1 ? Solver::Slicing : Solver::Auto;
+        });
+    });
+    form_->rows().addRow(box->accessibleName(), box);
+}
+
 void SettingsPanel::addSearchFields() {
     form_->addHeading(tr("Search"));
+    addSolver();
     for (const Option& option : optionsIn({OptionGroup::Fit})) {
         if (option.field.label != nullptr) {
             form_->addOption(option);

@@ -18,6 +18,7 @@ public:
 private:
     void addDataFields();
     void addOutlierFields();
+    void addSolver();
     void addSearchFields();
 
     Document* document_;

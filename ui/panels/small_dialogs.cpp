@@ -4,6 +4,7 @@
 #include "core/text/input_error.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
+#include "ui/screen_fit.h"
 
 #include <QComboBox>
 #include <QDialog>
@@ -12,8 +13,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
-#include <QSettings>
-#include <QSpinBox>
+#include <QScrollArea>
 
 namespace hullfit {
 namespace {
@@ -21,7 +21,9 @@ namespace {
 // A form with OK and Cancel, which stays open and gives the reason if its values are refused.
 class FormDialog final : public QDialog {
 public:
-    FormDialog(const QString& title, QWidget* parent) : QDialog(parent), form_(new QFormLayout(this)) {
+    FormDialog(const QString& title, QWidget* parent) : QDialog(parent), form_(new QFormLayout(new QWidget)) {
+        form_->setContentsMargins({});
+        (new QVBoxLayout(this))->addWidget(scrolling(form_->parentWidget()));
         setWindowTitle(title);
         setAttribute(Qt::WA_DeleteOnClose);
         setMinimumWidth(400);
@@ -35,8 +37,12 @@ public:
     }
 
     void run(const std::function<void()>& apply) {
-        QLabel* error = add("dialogError", {}, makePlainLabel());
-        auto* buttons = add("buttons", {}, new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel));
+        QLabel* error = makePlainLabel();
+        error->setObjectName(QStringLiteral("dialogError"));
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+        buttons->setObjectName(QStringLiteral("buttons"));
+        layout()->addWidget(error);
+        layout()->addWidget(buttons);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(buttons, &QDialogButtonBox::accepted, this, [this, error, apply] {
             try {
@@ -136,6 +142,10 @@ void SmallDialogs::editTitles(Document& document, QWidget* parent) {
     const QLineEdit* xUnit = dialog->add("xUnit", tr("Unit of x"), new QLineEdit(study.xQuantity().unit));
     const QLineEdit* yName = dialog->add("yName", tr("Name of &y"), new QLineEdit(study.yQuantity().name));
     const QLineEdit* yUnit = dialog->add("yUnit", tr("Unit of y"), new QLineEdit(study.yQuantity().unit));
+    dialog
+        ->add("hint", {},
+              makePlainLabel(tr(R"(Between dollar signs you can use Greek letters, _ and ^, as in $\lambda_0$.)")))
+        ->setForegroundRole(QPalette::PlaceholderText);
     dialog->run([=, &document] {
         const auto unlessAsRead = [](const Quantity& typed, const Quantity& read) {
             return typed.name == read.name && typed.unit == read.unit ? std::nullopt : std::optional(typed);
@@ -165,89 +175,6 @@ void SmallDialogs::resizeSelection(Document& document, QWidget* parent) {
     dialog->run([=, &document] {
         RowCommands(document).resize(rows, resizeFrom(*x.first, *x.second), resizeFrom(*y.first, *y.second));
     });
-}
-
-void SmallDialogs::chooseFigure(const Scene& scene, const Frames& frames, QWidget* parent,
-                                const std::function<void(PlotKind, FigureSize)>& accept) {
-    chooseFigureAmong(
-        {tr("Data and corridor"), tr("Parameters"), tr("Status diagram")},
-        [scene, frames](int kind, FigureSize size) {
-            return Figure(scene, static_cast<PlotKind>(kind), frames, size).toImage();
-        },
-        parent, [accept](int kind, FigureSize size) { accept(static_cast<PlotKind>(kind), size); });
-}
-
-void SmallDialogs::chooseFigure(const std::shared_ptr<const ToolOutcome>& outcome, QWidget* parent,
-                                const std::function<void(FigureSize)>& accept) {
-    chooseFigureAmong(
-        {}, [outcome](int, FigureSize size) { return Figure(outcome, size).toImage(); }, parent,
-        [accept](int, FigureSize size) { accept(size); });
-}
-
-void SmallDialogs::chooseFigureAmong(const QStringList& kinds, const std::function<QImage(int, FigureSize)>& draw,
-                                     QWidget* parent, const std::function<void(int, FigureSize)>& accept) {
-    static constexpr QSize kPreviewSize(480, 330);
-    auto* dialog = new FormDialog(tr("Export an image as PNG, SVG or PDF"), parent);
-    QLabel* preview = dialog->add("preview", {}, new QLabel);
-    preview->setMinimumSize(kPreviewSize);
-    preview->setAlignment(Qt::AlignCenter);
-    QComboBox* kind = kinds.isEmpty() ? nullptr : dialog->add("plotKind", tr("&Plot"), new QComboBox);
-    const auto chosenKind = [kind] { return kind != nullptr ? kind->currentIndex() : 0; };
-    const auto addNumber = [dialog](const char* name, const QString& label, const QString& unit,
-                                    std::pair<int, int> range, int usual) {
-        auto* box = dialog->add(name, label, new QSpinBox);
-        box->setRange(range.first, range.second);
-        box->setSuffix(u' ' + unit);
-        box->setKeyboardTracking(false);
-        box->setValue(usual);
-        return box;
-    };
-    const FigureSize usual = lastFigureSize();
-    const std::pair lengths(FigureSize::kLeastMillimetres, FigureSize::kMostMillimetres);
-    const QSpinBox* width =
-        addNumber("figureWidth", tr("&Width"), tr("mm"), lengths, qRound(usual.millimetres.width()));
-    const QSpinBox* height =
-        addNumber("figureHeight", tr("&Height"), tr("mm"), lengths, qRound(usual.millimetres.height()));
-    const QSpinBox* dpi = addNumber("figureDpi", tr("&Resolution of PNG"), tr("dpi"),
-                                    {FigureSize::kLeastDpi, FigureSize::kMostDpi}, usual.dpi);
-
-    const auto chosenSize = [=] { return FigureSize{QSizeF(width->value(), height->value()), dpi->value()}; };
-    const auto showPreview = [=] {
-        FigureSize size = chosenSize();
-        const double ratio = preview->devicePixelRatioF();
-        size.dpi =
-            qRound(size.dpi * QSizeF(size.pixels()).scaled(kPreviewSize * ratio, Qt::KeepAspectRatio).width() /
-                   size.pixels().width());
-        QImage image = draw(chosenKind(), size);
-        image.setDevicePixelRatio(ratio);
-        preview->setPixmap(QPixmap::fromImage(image));
-    };
-    if (kind != nullptr) {
-        kind->addItems(kinds);
-        QObject::connect(kind, &QComboBox::currentIndexChanged, dialog, showPreview);
-    }
-    QObject::connect(width, &QSpinBox::valueChanged, dialog, showPreview);
-    QObject::connect(height, &QSpinBox::valueChanged, dialog, showPreview);
-    showPreview();
-    QObject::connect(dialog, &QDialog::accepted, parent, [=] { accept(chosenKind(), chosenSize()); });
-    dialog->run([=] {
-        chosenSize().check();
-        for (const QSpinBox* box : {width, height, dpi}) {
-            QSettings().setValue(box->objectName(), box->value());
-        }
-    });
-}
-
-FigureSize SmallDialogs::lastFigureSize() {
-    const QSettings settings;
-    const FigureSize last{QSizeF(settings.value("figureWidth").toInt(), settings.value("figureHeight").toInt()),
-                          settings.value("figureDpi").toInt()};
-    try {
-        last.check();
-        return last;
-    } catch (const InputError&) {
-        return {};
-    }
 }
 
 } // namespace hullfit

@@ -1,9 +1,7 @@
 // The dialogs that ask for a few values. Each opens without blocking, and deletes itself.
 #pragma once
 
-#include "core/study/tool_outcome.h"
 #include "ui/document/document.h"
-#include "ui/report/figure.h"
 
 #include <QCoreApplication>
 
@@ -26,17 +24,6 @@ public:
     /// would mean nothing. `editBounds` lets the user enter the bounds themselves.
     static void widenBounds(Document& document, const Decimal& least, QWidget* parent,
                             const std::function<void()>& editBounds);
-    /// Shows a preview, and remembers the size for next time.
-    static void chooseFigure(const Scene& scene, const Frames& frames, QWidget* parent,
-                             const std::function<void(PlotKind, FigureSize)>& accept);
-    static void chooseFigure(const std::shared_ptr<const ToolOutcome>& outcome, QWidget* parent,
-                             const std::function<void(FigureSize)>& accept);
-    static FigureSize lastFigureSize();
-
-private:
-    /// With no kinds, there is only kind 0.
-    static void chooseFigureAmong(const QStringList& kinds, const std::function<QImage(int, FigureSize)>& draw,
-                                  QWidget* parent, const std::function<void(int, FigureSize)>& accept);
 };
 
 } // namespace hullfit

@@ -2,6 +2,7 @@
 
 #include "core/output/data_notes.h"
 #include "core/output/wording.h"
+#include "ui/control_names.h"
 #include "ui/document/model_commands.h"
 #include "ui/document/row_commands.h"
 #include "ui/labels.h"
@@ -10,9 +11,11 @@
 #include "ui/theme.h"
 
 #include <QBoxLayout>
+#include <QGridLayout>
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
+#include <QResizeEvent>
 
 namespace hullfit {
 namespace {
@@ -39,7 +42,7 @@ void drawSymbol(QPainter& painter, const Result* result) {
 
 VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
     : QFrame(parent), document_(&document), headline_(makePlainLabel()), advice_(makePlainLabel()),
-      buttons_(new QHBoxLayout), solveAgain_(addButton(QStringLiteral("solveAgain"), tr("Solve again"),
+      buttons_(new QGridLayout), solveAgain_(addButton(QStringLiteral("solveAgain"), tr("Solve again"),
                                                        tr("Run the cancelled search again."))),
       show_(addButton(QStringLiteral("showOutliers"), tr("Show outliers"),
                       tr("Select the outliers in the table and the plots."))),
@@ -58,7 +61,8 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
       deviations_(addButton(QStringLiteral("askDeviations"), tr("Limits or σ?"),
                             tr("Standard deviations seldom fit if they are taken as limits."))),
       giveBound_(addButton(QStringLiteral("giveBound"), tr("Give a bound…"),
-                           tr("Say how wrong a reading of y can be, and get guaranteed ranges."))) {
+                           tr("Say how wrong a reading of y can be, and get guaranteed ranges."))),
+      more_(addButton(QStringLiteral("wholeAdvice"), tr("More…"), tr("Show the whole text."))) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
     bold.setBold(true);
@@ -73,8 +77,8 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
     layout->setContentsMargins(kSymbolSpace, 3, 10, 3);
     layout->addLayout(texts, 1);
     layout->addLayout(buttons_);
-    // Room for three lines, so that the plots do not jump when the verdict changes.
-    setFixedHeight(3 * fontMetrics().lineSpacing() + 10);
+    buttons_->setSpacing(3);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
 
     connect(solveAgain_, &QPushButton::clicked, document_, &Document::solve);
     connect(show_, &QPushButton::clicked, this, [this] {
@@ -95,6 +99,11 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
     });
     connect(adopt_, &QPushButton::clicked, this, [this] { ModelCommands::adoptLimits(*document_); });
     connect(deviations_, &QPushButton::clicked, this, &VerdictBanner::askForKindOfErrors);
+    connect(more_, &QPushButton::clicked, this, [this] {
+        makeMessageBox(window(), QMessageBox::Information, tr("Verdict"),
+                       headline() + QStringLiteral("\n\n") + wholeAdvice_)
+            ->open();
+    });
     connect(giveBound_, &QPushButton::clicked, this, &VerdictBanner::firstBoundWanted);
     connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
     refresh();
@@ -104,7 +113,6 @@ QPushButton* VerdictBanner::addButton(const QString& name, const QString& text, 
     auto* button = new QPushButton(text, this);
     button->setObjectName(name);
     button->setToolTip(asToolTip(toolTip));
-    buttons_->addWidget(button);
     return button;
 }
 
@@ -134,12 +142,65 @@ void VerdictBanner::refresh() {
         headline_->setText(tr("No data yet."));
         advice_->setText(tr("Open a file or drop one here, pick an example, or type or paste into the table."));
     }
-    advice_->setToolTip(asToolTip(advice_->text()));
+    wholeAdvice_ = withControlNames(advice_->text());
+    advice_->setToolTip(asToolTip(wholeAdvice_));
     offerNextSteps();
+    arrange();
     setAccessibleDescription(headline_->text());
     // Each symbol has a colour or a headline of its own.
     if (const std::pair look(colour(), headline_->text()); std::exchange(painted_, look) != look) {
         update();
+    }
+}
+
+// In two rows if one would leave the text too little room.
+QSize VerdictBanner::arrangeButtons() {
+    QList<QPushButton*> shown = findChildren<QPushButton*>(Qt::FindDirectChildrenOnly);
+    int inOneRow = 0;
+    for (QPushButton* button : shown) {
+        buttons_->removeWidget(button);
+        inOneRow += button->isHidden() ? 0 : button->sizeHint().width();
+    }
+    shown.removeIf([](const QPushButton* button) { return button->isHidden(); });
+    const int rows = 3 * inOneRow > width() ? 2 : 1;
+    for (int i = 0; i < shown.size(); ++i) {
+        buttons_->addWidget(shown[i], i % rows, i / rows);
+    }
+    return shown.isEmpty() ? QSize(0, 0) : buttons_->sizeHint();
+}
+
+// There is room for three lines, so that the plots seldom jump when the verdict changes, and for more if the text
+// needs it. What is still too long is cut short, and can be asked for.
+void VerdictBanner::arrange() {
+    constexpr int kMargins = 10;
+    const int line = fontMetrics().lineSpacing();
+    const int tallest = document_->isInGesture() ? height() : (window()->height() < 600 ? 4 : 5) * line + kMargins;
+    QSize buttons;
+    const auto heightWith = [&](const QString& advice) {
+        advice_->setText(advice);
+        const int room = width() - kSymbolSpace - kMargins - buttons.width() - layout()->spacing();
+        return headline_->heightForWidth(room) + advice_->heightForWidth(room) + kMargins - 2;
+    };
+    more_->hide();
+    buttons = arrangeButtons();
+    int needed = heightWith(wholeAdvice_);
+    if (needed > tallest) {
+        more_->show();
+        buttons = arrangeButtons();
+        for (qsizetype end = wholeAdvice_.size(); needed > tallest && end > 0;) {
+            end = std::max<qsizetype>(wholeAdvice_.lastIndexOf(u' ', end - 1), 0);
+            needed = heightWith(wholeAdvice_.left(end) + QStringLiteral(" …"));
+        }
+    }
+    if (!document_->isInGesture()) {
+        setFixedHeight(std::max({3 * line + kMargins, needed, buttons.height() + 6}));
+    }
+}
+
+void VerdictBanner::resizeEvent(QResizeEvent* event) {
+    QFrame::resizeEvent(event);
+    if (event->size().width() != event->oldSize().width()) {
+        arrange();
     }
 }
 

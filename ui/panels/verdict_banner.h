@@ -5,7 +5,7 @@
 
 #include <QFrame>
 
-class QHBoxLayout;
+class QGridLayout;
 class QLabel;
 class QMenu;
 class QPushButton;
@@ -28,11 +28,15 @@ signals:
     void firstBoundWanted();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
     void refresh();
     void offerNextSteps();
+    void arrange();
+    /// Returns their size.
+    QSize arrangeButtons();
     void askForKindOfErrors();
     RowSet suspects() const;
     RowSet certainOutliers() const;
@@ -44,7 +48,8 @@ private:
     Document* document_;
     QLabel* headline_;
     QLabel* advice_;
-    QHBoxLayout* buttons_;
+    QString wholeAdvice_;
+    QGridLayout* buttons_;
     QPushButton* solveAgain_;
     QPushButton* show_;
     QPushButton* exclude_;
@@ -53,6 +58,7 @@ private:
     QPushButton* adopt_;
     QPushButton* deviations_;
     QPushButton* giveBound_;
+    QPushButton* more_;
     std::pair<QColor, QString> painted_;
 };
 

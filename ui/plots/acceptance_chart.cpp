@@ -24,7 +24,7 @@ QPolygonF thresholdCurve(const AcceptanceRule& rule, Interval counts) {
 } // namespace
 
 Chart chartOf(const AcceptanceOutcome& outcome, const Theme& theme) {
-    using Sample = Plot::LegendEntry::Sample;
+    using Sample = LegendEntry::Sample;
     const AcceptanceQuestion& question = outcome.question;
     const auto fewest = static_cast<double>(fewestReadings(question.rule));
     const double limit = question.rule.limit.toDouble();

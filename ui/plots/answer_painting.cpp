@@ -1,14 +1,14 @@
 #include "ui/plots/answer_painting.h"
 
 #include "core/output/wording.h"
-#include "core/problem/curve.h"
 #include "core/study/question_text.h"
+#include "core/text/math_text.h"
 #include "ui/plots/shown_sets.h"
 
 namespace hullfit {
 namespace {
 
-constexpr double kCap = 5;
+constexpr double kCap = 4;
 
 const Range* predictionOf(const Result* result, std::size_t marker) {
     const bool isKnown = result != nullptr && result->isSolved() &&
@@ -40,8 +40,8 @@ Rectangle AnswerPainting::extent(const Scene& scene) {
         }
     };
     const ViewSettings& view = scene.study.view;
-    const FitOptions& options = scene.study.settings.options;
     const Result* result = scene.result();
+    const FitOptions& options = result != nullptr ? result->options : scene.study.settings.options;
     const std::size_t count = scene.model->dataSetCount();
     for (std::size_t i = 0; i < options.predictAt.size() * count; ++i) {
         const Decimal& x = options.predictAt[i / count];
@@ -59,86 +59,78 @@ Rectangle AnswerPainting::extent(const Scene& scene) {
     return extent;
 }
 
-void AnswerPainting::paint() {
+// The result may be a step behind the study, and its numbers belong to its own questions.
+void AnswerPainting::paint() const {
     if (scene_->against() != 0) {
         return;
     }
-    // During a drag the result may be a step behind the state, and its numbers belong to its own questions.
-    const Result* result = scene_->result();
-    const FitOptions& options = result != nullptr ? result->options : scene_->study.settings.options;
-    // The labels of several data sets would hide each other, and their answers are among the results.
-    result = scene_->model->dataSets ? nullptr : result;
-    for (std::size_t i = 0; result != nullptr && result->isSolved() && i < result->inversions.size(); ++i) {
-        const Range& range = shownInversion(*result, i);
-        paintInversion(options.invertAt[i], range, range != result->inversions[i]);
+    for (const Decimal& x : scene_->study.settings.options.predictAt) {
+        paintMarker(x);
     }
-    for (std::size_t i = 0; i < options.predictAt.size(); ++i) {
-        paintPrediction(options.predictAt[i], predictionOf(result, i));
+    const Result* result = scene_->result();
+    if (result == nullptr || !result->isSolved()) {
+        return;
+    }
+    const std::vector<std::size_t> places = modelFor(scene_->measurements, scene_->study.settings).places;
+    const std::size_t count = result->model().dataSetCount();
+    const auto colourOf = [&](std::size_t answer) -> std::optional<QColor> {
+        const std::size_t set = answer % count;
+        if (!result->model().dataSets) {
+            return theme_->ink();
+        }
+        const bool isShown =
+            set < std::min(places.size(), Picture::kMostCorridors) && !scene_->hidesDataSet(places[set]);
+        return isShown ? std::optional(theme_->dataSet(places[set]).pen.color()) : std::nullopt;
+    };
+    for (std::size_t i = 0; i < result->inversions.size(); ++i) {
+        if (const std::optional<QColor> colour = colourOf(i)) {
+            paintInversion(result->options.invertAt[i / count], shownInversion(*result, i), *colour);
+        }
+    }
+    for (std::size_t i = 0; i < result->options.predictAt.size() * count; ++i) {
+        const std::optional<QColor> colour = colourOf(i);
+        if (const Range* range = predictionOf(result, i); range != nullptr && colour) {
+            const double x = result->options.predictAt[i / count].approximate();
+            paintBar(canvas_->toPixel(x, range->hi.toDouble()), canvas_->toPixel(x, range->lo.toDouble()), *colour);
+        }
     }
 }
 
-void AnswerPainting::paintPrediction(const Decimal& at, const Range* range) {
-    const QRectF& area = canvas_->area();
-    const double x = canvas_->x().toPixel(at.approximate());
-    const QPointF head(x, area.top());
-    canvas_->stroke(QPolygonF({head, QPointF(x, area.bottom())}), QPen(theme_->shade(0.45), 1, Qt::DashLine));
-    if (hasHandles_) {
-        canvas_->fill(QPolygonF({head - QPointF(kCap, 0), head + QPointF(kCap, 0), head + QPointF(0, 1.5 * kCap)}),
-                      theme_->shade(0.6));
+// Nearly opaque, so that a note had better not cover it, but may.
+void AnswerPainting::paintMarker(const Decimal& at) const {
+    const QPointF head(canvas_->x().toPixel(at.approximate()), canvas_->area().top());
+    canvas_->stroke(QPolygonF({head, QPointF(head.x(), canvas_->area().bottom())}),
+                    QPen(withAlpha(theme_->shade(0.5), 0.9), theme_->lineScale(), Qt::DashLine));
+    // A handle for the mouse, which paper does not need.
+    if (!canvas_->isPaper()) {
+        canvas_->fill(
+            QPolygonF({head - QPointF(kCap + 1, 0), head + QPointF(kCap + 1, 0), head + QPointF(0, 2 * kCap)}),
+            theme_->shade(0.6));
     }
-    if (range == nullptr || x < area.left() || x > area.right()) {
-        return;
-    }
-    const QPointF bottom(x, canvas_->y().toPixel(range->lo.toDouble()));
-    paintBar({x, canvas_->y().toPixel(range->hi.toDouble())}, bottom);
-    label(bottom,
-          tr("y at x = %1\n%2")
-              .arg(scene_->study.xQuantity().format(at), describe(*range, scene_->study.yQuantity().unit)),
-          fallsAt(at.approximate()));
 }
 
 // The reading runs in from the y axis to the corridor, and the answer drops from there to the x axis.
-void AnswerPainting::paintInversion(const DecimalRange& reading, const Range& range, bool hasFarBranches) {
-    constexpr double kAboveAxis = 12;
+void AnswerPainting::paintInversion(const DecimalRange& reading, const Range& range, const QColor& colour) const {
+    constexpr double kAboveAxis = 9;
     const QRectF& area = canvas_->area();
-    const Interval ys = Range::of(reading).enclosure();
-    const Look look{QPen(theme_->shade(0.5), 1, Qt::DotLine), withAlpha(theme_->ink(), 0.07)};
+    const Look look{QPen(colour, 0.7 * theme_->lineScale(), Qt::DotLine), withAlpha(colour, 0.07)};
     const QRectF box =
-        toPixels(canvas_->x(), canvas_->y(), {range.isEmpty() ? Interval::whole() : range.enclosure(), ys}, 0);
+        toPixels(canvas_->x(), canvas_->y(),
+                 {range.isEmpty() ? Interval::whole() : range.enclosure(), Range::of(reading).enclosure()}, 0);
     const double foot = area.bottom() + 1;
     const double side = std::min(area.left() - 1, box.left());
     if (range.isEmpty()) {
         canvas_->shape(QPolygonF(box), look);
-        label({area.left(), box.bottom()}, tr("No x gives y = %1").arg(rangeToString(reading)), false);
         return;
     }
     canvas_->shape(QPolygonF({QPointF(side, box.top()), box.topRight(), QPointF(box.right(), foot),
                               QPointF(box.left(), foot), box.bottomLeft(), QPointF(side, box.bottom())}),
                    look);
-    if (box.right() < area.left() || box.left() > area.right()) {
-        return;
-    }
-    const double level = area.bottom() - kAboveAxis;
-    paintBar({box.left(), level}, {box.right(), level});
-    const QString text = (hasFarBranches ? tr("x for y = %1, near the data\n%2") : tr("x for y = %1\n%2"))
-                             .arg(rangeToString(reading), describe(range, scene_->study.xQuantity().unit));
-    const double top = level - (++labelsAtFoot_) * (canvas_->labelSize(text).height() + 3);
-    canvas_->label(
-        QRectF(QPointF(std::max(box.left(), area.left()), top), QPointF(std::min(box.right(), area.right()), top)),
-        text, *theme_, fallsAt(range.enclosure().middle()));
+    paintBar({box.left(), area.bottom() - kAboveAxis}, {box.right(), area.bottom() - kAboveAxis}, colour);
 }
 
-QString AnswerPainting::describe(const Range& range, const QString& unit) const {
-    const Result* result = scene_->result();
-    const QString text = (Wording::range(range) + u' ' + unit).trimmed();
-    return result != nullptr && result->mixed
-               ? tr("%1 at %2 confidence")
-                     .arg(text, confidenceToPercent(Decimal::shortest(result->options.confidence)))
-               : text;
-}
-
-void AnswerPainting::paintBar(QPointF from, QPointF to) const {
-    const QPen pen(theme_->ink(), 1.6);
+void AnswerPainting::paintBar(QPointF from, QPointF to, const QColor& colour) const {
+    const QPen pen(colour, 1.6 * theme_->lineScale());
     const QPointF cap = from.x() == to.x() ? QPointF(kCap, 0) : QPointF(0, kCap);
     canvas_->stroke(QPolygonF({from, to}), pen);
     for (const QPointF end : {from, to}) {
@@ -146,24 +138,46 @@ void AnswerPainting::paintBar(QPointF from, QPointF to) const {
     }
 }
 
-bool AnswerPainting::fallsAt(double x) const {
-    const Result* result = scene_->result();
-    if (result == nullptr || !result->reference || result->model().hasSeveralVariables()) {
-        return false;
+std::vector<PlotNote> AnswerPainting::notes(const Scene& scene) {
+    const Result* result = scene.result();
+    std::vector<PlotNote> notes;
+    if (result == nullptr || !result->isSolved() || result->model().dataSets || scene.against() != 0) {
+        return notes;
     }
-    const Curve curve(result->model(), *result->reference);
-    const double step = canvas_->x().stepAt(canvas_->x().toPixel(x));
-    return curve.at(x + step) < curve.at(x - step);
-}
-
-void AnswerPainting::label(QPointF anchor, const QString& text, bool prefersLeft) {
-    constexpr double kAboveTicks = 17;
-    const QRectF& area = canvas_->area();
-    const QSizeF size = canvas_->labelSize(text);
-    if ((prefersLeft ? anchor.x() - area.left() : area.right() - anchor.x()) <= size.width() + Canvas::kLabelGap) {
-        anchor.setY(area.bottom() - kAboveTicks - (++labelsAtFoot_) * (size.height() + 3));
+    const auto describe = [result](const Range& range, const QString& unit) {
+        const QString text = (withCommonPower(Wording::range(range)).replace(u'-', u'−') + u' ' + unit).trimmed();
+        return result->mixed ? tr("%1 at %2 confidence")
+                                   .arg(text, confidenceToPercent(Decimal::shortest(result->options.confidence)))
+                             : text;
+    };
+    const auto placeIn = [](const Range& range) {
+        const Interval values = range.enclosure();
+        return values.isBounded() ? values.middle() : (std::isfinite(values.lo) ? values.lo : values.hi);
+    };
+    for (std::size_t i = 0; i < result->options.predictAt.size(); ++i) {
+        const Decimal& at = result->options.predictAt[i];
+        if (const Range* range = predictionOf(result, i)) {
+            notes.push_back(
+                {tr("y at x = %1\n%2")
+                     .arg(scene.study.xQuantity().format(at), describe(*range, scene.study.yQuantity().unit)),
+                 QPointF(at.approximate(), placeIn(*range))});
+        }
     }
-    canvas_->label(QRectF(anchor, QSizeF(0, 0)), text, *theme_, prefersLeft);
+    for (std::size_t i = 0; i < result->inversions.size(); ++i) {
+        const Range& range = shownInversion(*result, i);
+        const DecimalRange& y = result->options.invertAt[i];
+        const QString reading =
+            y.isPoint() ? toQString(y.lo) : QStringLiteral("%1…%2").arg(toQString(y.lo), toQString(y.hi));
+        if (range.isEmpty()) {
+            notes.push_back({tr("No x gives y = %1").arg(reading)});
+            continue;
+        }
+        const QString form =
+            range != result->inversions[i] ? tr("x for y = %1,\nnear the data:\n%2") : tr("x for y = %1\n%2");
+        notes.push_back({form.arg(reading, describe(range, scene.study.xQuantity().unit)),
+                         range.isBounded() ? std::optional(QPointF(placeIn(range), -kInfinity)) : std::nullopt});
+    }
+    return notes;
 }
 
 } // namespace hullfit

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/study/scene.h"
+#include "ui/plots/plot_boxes.h"
 #include "ui/plots/rectangles.h"
 
 #include <QCoreApplication>
@@ -12,28 +13,23 @@ class AnswerPainting {
     Q_DECLARE_TR_FUNCTIONS(AnswerPainting)
 
 public:
-    /// Markers get handles for the mouse, which paper does not need.
-    AnswerPainting(const Canvas& canvas, const Scene& scene, const Theme& theme, bool hasHandles)
-        : canvas_(&canvas), scene_(&scene), theme_(&theme), hasHandles_(hasHandles) {}
+    AnswerPainting(const Canvas& canvas, const Scene& scene, const Theme& theme)
+        : canvas_(&canvas), scene_(&scene), theme_(&theme) {}
 
-    void paint();
+    void paint() const;
+    /// The answers in figures. Those of several data sets would be too many, and are among the results.
+    static std::vector<PlotNote> notes(const Scene& scene);
     /// What a plot must take in to show the answers, as far as its axes can.
     static Rectangle extent(const Scene& scene);
 
 private:
-    void paintPrediction(const Decimal& at, const Range* range);
-    void paintInversion(const DecimalRange& reading, const Range& range, bool hasFarBranches);
-    QString describe(const Range& range, const QString& unit) const;
-    void paintBar(QPointF from, QPointF to) const;
-    bool fallsAt(double x) const;
-    /// Beside `anchor` on the side that the curve leaves free, or failing that at the foot of the plot.
-    void label(QPointF anchor, const QString& text, bool prefersLeft);
+    void paintMarker(const Decimal& at) const;
+    void paintInversion(const DecimalRange& reading, const Range& range, const QColor& colour) const;
+    void paintBar(QPointF from, QPointF to, const QColor& colour) const;
 
     const Canvas* canvas_;
     const Scene* scene_;
     const Theme* theme_;
-    bool hasHandles_;
-    int labelsAtFoot_ = 0;
 };
 
 } // namespace hullfit

@@ -1,6 +1,7 @@
 #include "ui/plots/canvas.h"
 
 #include "core/numerics/polygon.h"
+#include "ui/plots/text_painting.h"
 
 #include <qcustomplot.h>
 
@@ -76,10 +77,10 @@ double AxisMap::toValue(double pixel) const {
     return isLog_ ? std::exp(scaled) : scaled;
 }
 
-Canvas::Canvas(QPainter& painter, const QCPAxis& horizontal, const QCPAxis& vertical, bool isVector)
+Canvas::Canvas(QPainter& painter, const QCPAxis& horizontal, const QCPAxis& vertical, Medium medium)
     : painter_(&painter), x_(horizontal), y_(vertical),
-      area_(toPixel(x_.visible().lo, y_.visible().hi), toPixel(x_.visible().hi, y_.visible().lo)),
-      isVector_(isVector) {}
+      area_(toPixel(x_.visible().lo, y_.visible().hi), toPixel(x_.visible().hi, y_.visible().lo)), medium_(medium) {
+}
 
 void Canvas::fill(const QPolygonF& polygon, const QBrush& brush) const {
     if (const QPolygonF inside = clippedTo(area_, polygon); inside.size() > 2 && brush.style() != Qt::NoBrush) {
@@ -142,17 +143,12 @@ void Canvas::marker(QPointF centre, const Look& look, double radius) const {
     }
 }
 
-QSizeF Canvas::labelSize(const QString& text) const {
-    // A painter without a pen measures nothing.
-    painter_->setPen(Qt::SolidLine);
-    return painter_->boundingRect(area_, Qt::AlignLeft | Qt::TextDontClip, text).size() +
-           QSizeF(2 * kLabelPadding, kLabelPadding);
-}
-
-void Canvas::label(const QRectF& anchor, const QString& text, const Theme& theme, bool prefersLeft) const {
-    QRectF box(anchor.bottomRight() + QPointF(kLabelGap, kLabelGap), labelSize(text));
-    if (prefersLeft ? anchor.left() - kLabelGap - box.width() >= area_.left() : box.right() > area_.right()) {
-        box.moveRight(anchor.left() - kLabelGap);
+void Canvas::label(const QRectF& anchor, const QString& text, const Theme& theme) const {
+    constexpr double kGap = 10;
+    QRectF box(anchor.bottomRight() + QPointF(kGap, kGap),
+               sizeOfText(painter_->font(), text) + QSizeF(2 * kLabelPadding, kLabelPadding));
+    if (box.right() > area_.right()) {
+        box.moveRight(anchor.left() - kGap);
     }
     box.moveLeft(std::max(box.left(), area_.left() + 1));
     box.moveTop(std::max(area_.top() + 1, std::min(box.top(), area_.bottom() - box.height() - 7)));
@@ -160,8 +156,7 @@ void Canvas::label(const QRectF& anchor, const QString& text, const Theme& theme
     painter_->setBrush(withAlpha(theme.background(), 0.92));
     painter_->drawRoundedRect(box, 3, 3);
     painter_->setPen(theme.ink());
-    painter_->drawText(box.adjusted(kLabelPadding, kLabelPadding / 2, 0, 0), Qt::AlignLeft | Qt::TextDontClip,
-                       text);
+    paintText(*painter_, box.adjusted(kLabelPadding, kLabelPadding / 2, 0, 0), text);
 }
 
 std::vector<Interval> Canvas::stretchesOf(Interval xs, const std::function<bool(double)>& isDefined,

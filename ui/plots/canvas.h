@@ -54,15 +54,18 @@ enum class Course : std::uint8_t {
     Winding ///< It may have peaks, poles and gaps.
 };
 
+enum class Medium : std::uint8_t { Screen, Image, Vectors };
+
 class Canvas {
 public:
-    Canvas(QPainter& painter, const QCPAxis& horizontal, const QCPAxis& vertical, bool isVector);
+    Canvas(QPainter& painter, const QCPAxis& horizontal, const QCPAxis& vertical, Medium medium);
 
     QPainter& painter() const { return *painter_; }
     const AxisMap& x() const { return x_; }
     const AxisMap& y() const { return y_; }
     const QRectF& area() const { return area_; }
-    bool isVector() const { return isVector_; }
+    bool isVector() const { return medium_ == Medium::Vectors; }
+    bool isPaper() const { return medium_ != Medium::Screen; }
     QPointF toPixel(double x, double y) const { return {x_.toPixel(x), y_.toPixel(y)}; }
 
     /// These take pixels.
@@ -71,10 +74,8 @@ public:
     /// A closed shape. One too small to see is drawn as a dot.
     void shape(QPolygonF polygon, const Look& look) const;
     void marker(QPointF centre, const Look& look, double radius = 3) const;
-    /// A boxed text below and beside something, kept inside the plot.
-    void label(const QRectF& anchor, const QString& text, const Theme& theme, bool prefersLeft = false) const;
-    QSizeF labelSize(const QString& text) const;
-    static constexpr double kLabelGap = 10;
+    /// A boxed text below and beside something, kept inside the plot. For what follows the mouse: others are notes.
+    void label(const QRectF& anchor, const QString& text, const Theme& theme) const;
 
     /// The graph of `function` over the visible part of `xs`. It has gaps where the function is not finite.
     void graph(Interval xs, const Graph& function, const QPen& pen, Course course = Course::Plain) const;
@@ -93,7 +94,7 @@ private:
     AxisMap x_;
     AxisMap y_;
     QRectF area_;
-    bool isVector_;
+    Medium medium_;
 };
 
 } // namespace hullfit

@@ -16,7 +16,7 @@ struct Chart {
     bool isLogAcross = false;
     bool hasEqualScales = false;
     std::map<double, QString> lanes; ///< Names in place of the vertical axis's numbers.
-    std::vector<Plot::LegendEntry> legend;
+    std::vector<LegendEntry> legend;
     QString notice; ///< Written over the picture, where that alone would puzzle.
     Plot::Painting paint;
 };

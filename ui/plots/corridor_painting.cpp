@@ -151,7 +151,7 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
     if (ordinate == Ordinate::Residuals && result->reference) {
         baseline = graphOf({result->model(), *result->reference});
     } else if (scene.against() == kAgainstPrediction) {
-        canvas.graph(Interval::whole(), [](double predicted) { return predicted; }, agreementLook(theme).pen);
+        canvas.graph(Interval::whole(), [](double predicted) { return predicted; }, theme.agreement().pen);
     }
     if (hasCorridors && filling == Filling::Filled && showsLeastSquares(scene)) {
         paintLeastSquaresBand(canvas, *result, baseline, valuesInView, theme.leastSquares());
@@ -176,14 +176,11 @@ void paintCurve(const Canvas& canvas, const Model& model, const Point& parameter
 
 Look extrapolated(Look look) {
     look.pen.setColor(withAlpha(look.pen.color(), 0.55));
-    look.pen.setWidthF(1);
+    look.pen.setWidthF(0.75 * look.pen.widthF());
+    look.part = QStringLiteral("extrapolated");
     look.pen.setDashPattern({2, 3});
     look.brush = withAlpha(look.brush.color(), static_cast<double>(look.brush.color().alphaF()) * 0.35);
     return look;
-}
-
-Look agreementLook(const Theme& theme) {
-    return {QPen(theme.shade(0.5), 1, Qt::DashLine), {}};
 }
 
 } // namespace hullfit

@@ -23,7 +23,4 @@ void paintCurve(const Canvas& canvas, const Model& model, const Point& parameter
 
 /// The paler look of a corridor beyond the data.
 Look extrapolated(Look look);
-/// The diagonal of the plot of observed against predicted.
-Look agreementLook(const Theme& theme);
-
 } // namespace hullfit

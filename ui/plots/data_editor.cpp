@@ -115,7 +115,10 @@ std::optional<std::size_t> DataEditor::markerAt(QPointF position) const {
 
 void DataEditor::hover(QPointF position) {
     const std::optional<Grab> before = std::exchange(grab_, grabAt(position));
-    if (grab_ && grab_->isBody() && !showsX()) {
+    if (!grab_ && plot_->boxAt(position)) {
+        plot_->setCursor(Qt::SizeAllCursor);
+        emit hinted(tr("Drag to move this box."));
+    } else if (grab_ && grab_->isBody() && !showsX()) {
         plot_->setCursor(grab_->cursor());
         emit hinted(tr("Drag up or down to change y. Arrow keys nudge. Escape cancels."));
     } else if (grab_) {
@@ -158,7 +161,8 @@ bool DataEditor::press(const QMouseEvent& event) {
         mode_ = Mode::Pressed;
     } else if (adds && isInData(position_)) {
         mode_ = Mode::Banding;
-    } else if (const std::optional<std::size_t> marker = markerAt(position_)) {
+    } else if (const std::optional<std::size_t> marker =
+                   plot_->boxAt(position_) ? std::nullopt : markerAt(position_)) {
         mode_ = Mode::DraggingMarker;
         marker_ = *marker;
         beginDrag();

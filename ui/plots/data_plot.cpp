@@ -1,6 +1,7 @@
 #include "ui/plots/data_plot.h"
 
 #include "core/output/data_notes.h"
+#include "core/output/wording.h"
 #include "core/problem/curve.h"
 #include "ui/plots/answer_painting.h"
 #include "ui/plots/shown_sets.h"
@@ -47,14 +48,11 @@ void paintErrorBars(const Canvas& canvas, const Scene& scene, const Rectangles& 
 
 } // namespace
 
-DataPlot::DataPlot(QWidget* parent)
-    : Plot(parent), dataAxes_(axisRect()), residualAxes_(new QCPAxisRect(this)), title_(new QCPTextElement(this)) {
+DataPlot::DataPlot(QWidget* parent) : Plot(parent), dataAxes_(axisRect()), residualAxes_(new QCPAxisRect(this)) {
     setAccessibleName(tr("Data plot"));
     prepareAxes(residualAxes_);
     residualAxes_->setMinimumMargins({8, 0, 12, 4});
-    plotLayout()->setRowSpacing(4);
-    title_->setMargins({4, 6, 4, 0});
-    title_->setLayer(QStringLiteral("axes"));
+    plotLayout()->setRowSpacing(2);
     auto* sides = new QCPMarginGroup(this);
     for (QCPAxisRect* axes : {dataAxes_, residualAxes_}) {
         axes->setMarginGroup(QCP::msLeft | QCP::msRight, sides);
@@ -75,8 +73,9 @@ std::optional<Rectangles> DataPlot::residuals() const {
         return std::nullopt;
     }
     const std::optional<Line> line = Curve(result->model(), *result->reference).line();
-    return line ? Rectangles(scene().abscissa(), scene().boundedY(), line)
-                : Rectangles(scene().abscissa(), scene().boundedY(), scene().analysis->fitted());
+    const Rectangles plain = line ? Rectangles(scene().abscissa(), scene().boundedY(), line)
+                                  : Rectangles(scene().abscissa(), scene().boundedY(), scene().analysis->fitted());
+    return areResidualsRelative() ? plain.inUnitsOfBound() : plain.drawnAs(scene().study.style.marks);
 }
 
 Quantity DataPlot::horizontalQuantity() const {
@@ -93,45 +92,40 @@ void DataPlot::arrange() {
     arrangeScales();
     const QString xLabel = horizontalQuantity().label();
     xAxis->setTickLabels(!hasResiduals);
-    xAxis->setLabel(hasResiduals ? QString() : xLabel);
-    xAxis->setPadding(hasResiduals ? 0 : 5);
-    yAxis->setLabel(scene().study.yQuantity().label());
-    residualAxes_->axis(QCPAxis::atBottom)->setLabel(xLabel);
-    residualAxes_->axis(QCPAxis::atLeft)
-        ->setLabel(Quantity{tr("residual"), scene().study.yQuantity().unit}.label());
+    setTitle(scene().study.titles.title);
+    setAxisTitle(*xAxis, hasResiduals ? QString() : xLabel);
+    setAxisTitle(*yAxis, scene().study.yQuantity().label());
+    setAxisTitle(*residualAxes_->axis(QCPAxis::atBottom), xLabel);
+    setAxisTitle(
+        *residualAxes_->axis(QCPAxis::atLeft),
+        Quantity{tr("residual"), areResidualsRelative() ? tr("bounds") : scene().study.yQuantity().unit}.label());
+    const std::pair residualStyle(scene().study.style.residualScale, scene().study.style.residualAxis);
+    isResidualAxisHeld_ &= std::exchange(residualStyle_, residualStyle) == residualStyle;
     arrangeLegend();
 }
 
 void DataPlot::arrangeRows() {
-    constexpr double kResidualsToData = 0.36;
-    QFont bold = font();
-    bold.setBold(true);
-    title_->setFont(bold);
-    title_->setTextColor(theme().ink());
-    title_->setText(scene().study.titles.title);
-    // A long title must not widen the layout beyond the plot.
-    title_->setMinimumSize(1, 0);
-    title_->setVisible(!title_->text().isEmpty());
-    residualAxes_->setVisible(scene().study.view.showsResiduals);
+    const bool hasResiduals = scene().study.view.showsResiduals;
+    residualAxes_->setVisible(hasResiduals);
+    if (hasResiduals && residualAxes_->layout() == nullptr) {
+        plotLayout()->addElement(1, 0, residualAxes_);
+    } else if (!hasResiduals && residualAxes_->layout() != nullptr) {
+        plotLayout()->take(residualAxes_);
+        plotLayout()->simplify();
+    }
+}
 
-    QCPLayoutGrid& rows = *plotLayout();
-    const std::array<QCPLayoutElement*, 3> parts{title_, dataAxes_, residualAxes_};
-    if (std::ranges::all_of(
-            parts, [](const QCPLayoutElement* part) { return part->visible() == (part->layout() != nullptr); })) {
-        return;
-    }
-    for (QCPLayoutElement* part : parts) {
-        if (part->layout() != nullptr) {
-            rows.take(part);
-        }
-    }
-    rows.simplify();
-    for (QCPLayoutElement* part : parts) {
-        if (part->visible()) {
-            rows.addElement(rows.rowCount(), 0, part);
-            rows.setRowStretchFactor(rows.rowCount() - 1, part == residualAxes_ ? kResidualsToData : 1);
-        }
-    }
+// The residuals get a share of the two axes' height, whatever their margins take.
+bool DataPlot::adjustLayout() {
+    constexpr double kShareOfResiduals = 0.26;
+    const auto marginsOf = [](const QCPAxisRect* axes) { return axes->margins().top() + axes->margins().bottom(); };
+    const int both =
+        viewport().height() - marginsOf(dataAxes_) - marginsOf(residualAxes_) - plotLayout()->rowSpacing();
+    const int height = std::max(qRound(kShareOfResiduals * both), 20);
+    const bool hasChanged = residualAxes_->visible() && residualAxes_->minimumSize().height() != height;
+    residualAxes_->setMinimumSize(50, height);
+    residualAxes_->setMaximumSize(QWIDGETSIZE_MAX, height);
+    return hasChanged;
 }
 
 void DataPlot::arrangeScales() {
@@ -161,7 +155,7 @@ void DataPlot::arrangeLegend() {
         entries.push_back({hasCorridors ? shown.name : tr("%1: predicted range").arg(shown.name), shown.look});
     }
     if (scene().against() == kAgainstPrediction && scene().analysis) {
-        entries.push_back({tr("Observed = predicted"), agreementLook(theme())});
+        entries.push_back({tr("Observed = predicted"), theme().agreement(), LegendEntry::Sample::Line});
     }
     if (!sets.empty() && hasCorridors && scene().model->kind != Model::Kind::Constant) {
         entries.push_back({tr("Extrapolated"), extrapolated(sets.front().look)});
@@ -169,13 +163,18 @@ void DataPlot::arrangeLegend() {
     if (hasCorridors && showsLeastSquares(scene())) {
         entries.push_back({tr("Least squares, 95%"), theme().leastSquares()});
     }
+    constexpr std::array kSamples{LegendEntry::Sample::Area, LegendEntry::Sample::Bar, LegendEntry::Sample::Dot};
     for (const RowLayer& rows : layers_) {
-        if (!rows.name.isEmpty()) {
-            entries.push_back({rows.name, rows.look, LegendEntry::Sample::Area, rows.dataSet});
+        // Ordinary rows have no name until a style gives them one.
+        LegendEntry& entry = entries.emplace_back(LegendEntry{
+            rows.name, rows.look, kSamples[static_cast<std::size_t>(scene().study.style.marks)], rows.dataSet});
+        if (entry.sample == LegendEntry::Sample::Dot && rows.look.pen.style() == Qt::SolidLine) {
+            entry.look.brush = rows.look.pen.color();
         }
     }
     if (!extentOfErrorBars(scene(), rectangles()).isEmpty()) {
-        entries.push_back({tr("Error bars: one σ"), {theme().row().pen, {}}});
+        entries.push_back(
+            {tr("Error bars: one σ"), {theme().row().pen, {}, QStringLiteral("sigma")}, LegendEntry::Sample::Bar});
     }
     if (!scene().edited.isEmpty()) {
         entries.push_back({tr("Edited row"), theme().editedRow()});
@@ -183,22 +182,45 @@ void DataPlot::arrangeLegend() {
     setLegendEntries(entries);
 }
 
-Qt::Alignment DataPlot::legendCorner() const {
-    constexpr Row kMostSampled = 300;
-    const Result* result = scene().result();
-    if (scene().offers().regions) {
-        const bool falls = result != nullptr && result->reference && (*result->reference)[kSlope] < 0;
-        return Qt::AlignTop | (falls ? Qt::AlignRight : Qt::AlignLeft);
-    }
+void DataPlot::paintObstacles(const Canvas& canvas) const {
+    constexpr Row kMostSampled = 2000;
+    constexpr double kLeastSize = 6;
+    // A thin line would come out faint.
+    constexpr double kBoldForObstacles = 3;
+    const Theme bold = theme().styled({}, kBoldForObstacles);
+    paintCorridors(canvas, scene(), bold, Ordinate::Values, valuesInView());
+    AnswerPainting(canvas, scene(), bold).paint();
     const Rectangles rows = rectangles();
-    std::vector<QPointF> points;
-    for (Row row = 0; row < scene().measurements.size(); row += scene().measurements.size() / kMostSampled + 1) {
-        if (rows.has(row)) {
-            const Rectangle box = rows.of(row);
-            points.insert(points.end(), {{box.x.lo, box.y.lo}, {box.x.hi, box.y.hi}});
+    const auto cover = [&](Row /*row*/, const Rectangle& box) {
+        canvas.painter().fillRect(toPixels(canvas.x(), canvas.y(), box, kLeastSize) & canvas.area(), Qt::black);
+    };
+    const Rectangle view{canvas.x().visible(), canvas.y().visible()};
+    for (const RowLayer& layer : layers_) {
+        const Row count = layer.rows.size();
+        std::vector<Row> sample;
+        for (const RowSet::Run& run : count > kMostSampled ? layer.rows.runs() : std::vector<RowSet::Run>()) {
+            const Row stride = count / kMostSampled + 1;
+            for (Row row = (run.first + stride - 1) / stride * stride; row <= run.last; row += stride) {
+                sample.push_back(row);
+            }
+        }
+        if (sample.empty()) {
+            rows.forEach(layer.rows, view, cover);
+        }
+        for (const Row row : sample) {
+            rows.has(row) ? cover(row, rows.of(row)) : void();
         }
     }
-    return emptiestCorner(points);
+    paintErrorBars(canvas, scene(), rows, QPen(Qt::black, 3));
+}
+
+std::vector<PlotNote> DataPlot::notes() const {
+    std::vector<PlotNote> notes = AnswerPainting::notes(scene());
+    if (const BoxPlace& place = scene().study.style.rangesBox; place.kind != BoxPlace::Kind::Off) {
+        notes.push_back({Wording::rangesInBrief(scene()), {}, place, true});
+    }
+    notes.push_back({remark()});
+    return notes;
 }
 
 void DataPlot::fitAxes() {
@@ -209,12 +231,10 @@ void DataPlot::fitAxes() {
     if (scene().against() == kAgainstPrediction && rows.x.isEmpty()) {
         return;
     }
-    // A constant's rows lie right across the plot, and leave the legend no corner.
-    const bool needsHeadroom = scene().model->kind == Model::Kind::Constant && scene().study.view.showsLegend;
-    showRange(*xAxis, hull(rows.x, answers.x), 0.1, 0.1);
+    showRange(*xAxis, hull(rows.x, answers.x), 0.07, 0.07);
     showRange(*yAxis,
               hull(hull(rows.y, answers.y), extentOfErrorBars(scene(), rectangles(), scene().study.view.logY)), 0.1,
-              needsHeadroom ? 0.35 : 0.1);
+              0.1);
     fitResidualAxis();
 }
 
@@ -229,11 +249,13 @@ void DataPlot::fitResidualAxis() {
     double reach = 1;
     if (const std::optional<Rectangles> all = residuals()) {
         // Outliers would squash the rest, so they are pointed at instead.
-        const Interval spread = hull(all->extent(scene().used.without(scene().analysis->certainOutliers)).y,
-                                     extentOfErrorBars(scene(), *all));
+        const Interval spread =
+            hull(all->extent(scene().used.without(scene().analysis->certainOutliers)).y,
+                 areResidualsRelative() ? Interval{-1.15, 1.15} : extentOfErrorBars(scene(), *all));
         reach = spread.isEmpty() ? 1 : std::max(-spread.lo, spread.hi);
     }
     showRange(*residualAxes_->axis(QCPAxis::atLeft), {-reach, reach}, 0.12, 0.12);
+    showTypedRange(*residualAxes_->axis(QCPAxis::atLeft), scene().study.style.residualAxis);
     isResidualAxisHeld_ = false;
 }
 
@@ -251,23 +273,22 @@ void DataPlot::paintData(const Canvas& canvas) const {
     Rectangles(scene().against() == 0 ? asRead.x.scaled(factor) : scene().abscissa(), asRead.y.scaled(factor))
         .draw(canvas, scene().edited.common(RowSet::firstRows(asRead.size())),
               {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
-    paintRows(canvas, rectangles(), Ordinate::Values);
-    if (const QString note = DataNotes::beyondDrawing(scene()); !note.isEmpty()) {
-        canvas.label(QRectF(canvas.area().center(), QSizeF()), note, theme());
-    } else if (scene().against() != kAgainstPrediction || residuals()) {
-        paintLogWarning(canvas);
-    } else if (scene().analysis) {
-        canvas.label(QRectF(canvas.area().bottomLeft(), QSizeF()),
-                     tr("The fit gives no prediction to plot against."), theme());
-    }
-    AnswerPainting(canvas, scene(), theme(), isVisible()).paint();
+    paintRows(canvas, rectangles().drawnAs(scene().study.style.marks), Ordinate::Values);
+    AnswerPainting(canvas, scene(), theme()).paint();
 }
 
 void DataPlot::paintResiduals(const Canvas& canvas) const {
-    if (const std::optional<Rectangles> rows = residuals(); rows && DataNotes::beyondDrawing(scene()).isEmpty()) {
-        paintCorridors(canvas, scene(), theme(), Ordinate::Residuals, valuesInView());
-        paintRows(canvas, *rows, Ordinate::Residuals);
+    const std::optional<Rectangles> rows = residuals();
+    if (!rows || !DataNotes::beyondDrawing(scene()).isEmpty()) {
+        return;
     }
+    if (areResidualsRelative()) {
+        canvas.band(Interval::whole(), [](double) { return Interval{-1, 1}; },
+                    {QPen(theme().shade(0.5), theme().lineScale(), Qt::DashLine), withAlpha(theme().ink(), 0.05)});
+    } else {
+        paintCorridors(canvas, scene(), theme(), Ordinate::Residuals, valuesInView());
+    }
+    paintRows(canvas, *rows, Ordinate::Residuals);
 }
 
 void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const {
@@ -280,20 +301,24 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
             }
         }
     };
-    paintErrorBars(canvas, scene(), rows, theme().row().pen);
+    const bool hasUnitOfY = ordinate == Ordinate::Values || !areResidualsRelative();
+    if (hasUnitOfY) {
+        paintErrorBars(canvas, scene(), rows, theme().row().pen);
+    }
     drawLayers(Emphasis::Plain);
     for (const RowLayer& part : layers_) {
         if (part.dataSet && scene().used.size() <= kHidesCorridor) {
             rows.forEach(part.rows, {canvas.x().visible(), canvas.y().visible()},
                          [&, set = *part.dataSet](Row, const Rectangle& box) {
                              if (box.x.isBounded() && box.y.isBounded()) {
-                                 canvas.fill(markerOfDataSet(set, canvas.toPixel(box.x.middle(), box.y.middle())),
+                                 canvas.fill(markerOfDataSet(set, canvas.toPixel(box.x.middle(), box.y.middle()),
+                                                             std::min(1.0, theme().lineScale() + 0.1)),
                                              part.look.pen.color());
                              }
                          });
         }
     }
-    if (scene().used.size() > kHidesCorridor) {
+    if (scene().used.size() > kHidesCorridor && hasUnitOfY) {
         paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
     }
     drawLayers(Emphasis::Marked);
@@ -310,10 +335,16 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
     }
 }
 
-void DataPlot::paintLogWarning(const Canvas& canvas) const {
+QString DataPlot::remark() const {
     const ViewSettings& view = scene().study.view;
+    if (QString note = DataNotes::beyondDrawing(scene()); !note.isEmpty()) {
+        return note;
+    }
+    if (scene().against() == kAgainstPrediction && !residuals()) {
+        return scene().analysis ? tr("The fit gives no prediction to plot against.") : QString();
+    }
     if (!view.logX && !view.logY) {
-        return;
+        return {};
     }
     const Interval positive{std::numeric_limits<double>::denorm_min(), kInfinity};
     const RowSet rows = scene().rows().without(scene().measurements.skipped);
@@ -321,10 +352,7 @@ void DataPlot::paintLogWarning(const Canvas& canvas) const {
                                          .touching(rows, {view.logX ? positive : Interval::whole(),
                                                           view.logY ? positive : Interval::whole()})
                                          .size();
-    if (hidden > 0) {
-        canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()),
-                     tr("A log axis cannot show %n row(s).", nullptr, static_cast<int>(hidden)), theme());
-    }
+    return hidden > 0 ? tr("A log axis cannot show %n row(s).", nullptr, static_cast<int>(hidden)) : QString();
 }
 
 } // namespace hullfit

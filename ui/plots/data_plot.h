@@ -21,7 +21,11 @@ protected:
     void arrange() override;
     void fitAxes() override;
     void fitOtherAxes() override;
-    Qt::Alignment legendCorner() const override;
+    void paintObstacles(const Canvas& canvas) const override;
+    std::vector<PlotNote> notes() const override;
+    BoxPlace legendPlace() const override { return scene().study.style.legend; }
+    AxisRanges typedRanges() const override { return {scene().study.style.xAxis, scene().study.style.yAxis}; }
+    bool adjustLayout() override;
     QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
 
 private:
@@ -36,14 +40,15 @@ private:
     void paintData(const Canvas& canvas) const;
     void paintResiduals(const Canvas& canvas) const;
     void paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const;
-    void paintLogWarning(const Canvas& canvas) const;
+    QString remark() const;
+    bool areResidualsRelative() const { return scene().study.style.residualScale == ResidualScale::Bound; }
 
     QCPAxisRect* dataAxes_;
     QCPAxisRect* residualAxes_;
-    QCPTextElement* title_;
     std::vector<RowLayer> layers_;
     TimeKind time_ = TimeKind::None;
     int against_ = 0;
+    std::pair<ResidualScale, DecimalRange> residualStyle_;
     bool isResidualAxisHeld_ = false; ///< The user has zoomed or moved it.
 };
 

@@ -93,7 +93,7 @@ void paintSensors(const Canvas& canvas, const std::vector<SensorMark>& marks, co
 } // namespace
 
 Chart chartOf(const LocationOutcome& outcome, const Theme& theme) {
-    using Sample = Plot::LegendEntry::Sample;
+    using Sample = LegendEntry::Sample;
     const Location& location = outcome.location;
     const std::vector<SensorMark> marks = marksOf(outcome);
     const bool hasRegion = location.status == SetStatus::NonEmpty;

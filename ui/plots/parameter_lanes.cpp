@@ -1,5 +1,7 @@
 #include "ui/plots/parameter_lanes.h"
 
+#include "ui/plots/text_painting.h"
+
 namespace hullfit {
 namespace {
 
@@ -65,7 +67,7 @@ void paintLanes(const Canvas& canvas, std::vector<Lane> lanes, const Theme& them
             canvas.shape(QPolygonF(QRectF(pixels.middle() - width / 2, top, width, barHeight)), lane.look);
         }
         canvas.painter().setPen(theme.ink());
-        canvas.painter().drawText(QPointF(area.left() + 8, top - 5), lane.name);
+        paintText(canvas.painter(), QRectF(area.left() + 8, top - 2 - textHeight, 0, 0), lane.name);
         top += pitch;
     }
 }

@@ -17,10 +17,6 @@ constexpr double kBarRadius = 1.96;
 // Where the boxes of a running search are cut off.
 constexpr double kFarAway = 1e100;
 
-Look hullLook(const Theme& theme) {
-    return {QPen(theme.shade(0.6), 1, Qt::DashLine), {}};
-}
-
 Look peelingLook(const Theme& theme) {
     return {QPen(withAlpha(theme.doubtful(), 0.7), 1), withAlpha(theme.doubtful(), 0.03)};
 }
@@ -86,7 +82,6 @@ ParameterPlot::ParameterPlot(QWidget* parent) : Plot(parent) {
             paintSets(canvas);
             paintLeastSquares(canvas);
         }
-        paintRemark(canvas);
     });
     replayTimer_.setInterval(kMillisecondsPerStep);
     connect(&replayTimer_, &QTimer::timeout, this, [this] {
@@ -146,6 +141,9 @@ QString ParameterPlot::nameOf(std::size_t parameter) const {
 }
 
 const std::vector<Tile>* ParameterPlot::tilesOf(const SolutionSet& set) const {
+    if (set.picture && set.picture->ofEveryPair.contains(scene().pair())) {
+        return &set.picture->ofEveryPair.at(scene().pair());
+    }
     const bool isDrawn = set.picture && set.picture->pair == scene().pair() && !set.picture->tiles.empty();
     return isDrawn ? &set.picture->tiles : nullptr;
 }
@@ -288,12 +286,22 @@ void ParameterPlot::arrangeLabels() {
         const QString value = isCentred() && result != nullptr
                                   ? tr("y at x = %1").arg(formatMoment(result->centre, units.time))
                                   : nameOf(kIntercept);
-        xAxis->setLabel(Quantity{nameOf(kSlope), units.slope()}.label());
-        yAxis->setLabel(Quantity{value, units.y}.label());
+        setAxisTitle(*xAxis, Quantity{nameOf(kSlope), units.slope()}.label());
+        setAxisTitle(*yAxis, Quantity{value, units.y}.label());
     } else {
         const bool isConstant = scene().model->kind == Model::Kind::Constant;
-        xAxis->setLabel(Quantity{nameOf(scene().pair().across), isConstant ? units.y : QString()}.label());
-        yAxis->setLabel(hasOneAxis() ? QString() : nameOf(scene().pair().up));
+        setAxisTitle(*xAxis, Quantity{nameOf(scene().pair().across), isConstant ? units.y : QString()}.label());
+        setAxisTitle(*yAxis, hasOneAxis() ? QString() : nameOf(scene().pair().up));
+    }
+    for (const auto& [axis, parameter] :
+         {std::pair(xAxis, scene().pair().across), std::pair(yAxis, scene().pair().up)}) {
+        const std::map<QString, QString>& labels = scene().study.style.parameterLabels;
+        const auto own = parameter < scene().model->size()
+                             ? labels.find(QString::fromStdString(scene().model->parameters[parameter]))
+                             : labels.end();
+        if (own != labels.end() && !disputedParameter() && (axis == xAxis || (!hasOneAxis() && !isCentred()))) {
+            setAxisTitle(*axis, own->second);
+        }
     }
     yAxis->setTicks(!hasOneAxis());
     yAxis->setTickLabels(!hasOneAxis());
@@ -311,9 +319,17 @@ void ParameterPlot::arrange() {
         entries.push_back({shown.name, shown.look});
     }
     if (!entries.empty()) {
-        entries.push_back({tr("Hull"), hullLook(theme())});
+        entries.push_back({tr("Hull"), theme().hull()});
     }
-    if (showsLeastSquares(scene())) {
+    // With outliers, least squares may lie far outside the plot.
+    const auto isNear = [](Interval shown, Interval other) {
+        return !intersect(Interval::around(shown.middle(), 0.62 * shown.width()), other).isEmpty();
+    };
+    const Extent framed = extentToFrame();
+    const Extent squares = extentOf(std::vector<Tile>{ellipse()});
+    if (showsLeastSquares(scene()) &&
+        (!framed.across.isBounded() || !framed.up.isBounded() || framing() == Framing::Hold ||
+         (isNear(framed.across, squares.across) && isNear(framed.up, squares.up)))) {
         entries.push_back({tr("Least sq., 95%"), theme().leastSquares()});
     }
     if (!peeling().empty()) {
@@ -329,29 +345,16 @@ void ParameterPlot::arrange() {
     }
 }
 
-Qt::Alignment ParameterPlot::legendCorner() const {
-    const Result* result = scene().result();
-    if (scene().offers().regions) {
-        // The sets slope down to the right when x is positive, which leaves the upper right corner free.
-        const bool rises = result != nullptr && result->centre.toDouble() < pivot();
-        return Qt::AlignTop | (rises ? Qt::AlignLeft : Qt::AlignRight);
+void ParameterPlot::paintObstacles(const Canvas& canvas) const {
+    if (hasOneAxis()) {
+        canvas.fill(QPolygonF(canvas.area()), Qt::black);
+        return;
     }
-    std::vector<QPointF> corners;
-    const auto include = [&corners](const Tile& tile) {
-        for (const auto& [across, up] : tile) {
-            corners.emplace_back(across, up);
-        }
-    };
+    paintLeastSquares(canvas);
     for (const ShownSet& shown : shownSets(scene(), theme())) {
-        if (const std::vector<Tile>* tiles = tilesOf(*shown.set)) {
-            std::ranges::for_each(*tiles, include);
-        }
+        const Extent extent = extentOf(*shown.set);
+        canvas.fill(boxOf(canvas, extent.across, extent.up), Qt::black);
     }
-    // Until the tiles come, the ellipse tells which way the set will lie.
-    if (corners.empty()) {
-        include(ellipse());
-    }
-    return emptiestCorner(corners);
 }
 
 void ParameterPlot::fitAxes() {
@@ -365,10 +368,8 @@ void ParameterPlot::fitAxes() {
                 result != nullptr && result->reference ? std::abs((*result->reference)[parameter]) : 1;
             return std::isnormal(size) ? size : 1;
         };
-        // A set may fill its hull, so the legend gets room beside it.
-        const double legendRoom = scene().study.view.showsLegend && !hasOneAxis() ? 0.65 : 0.1;
-        showRange(*xAxis, finitePart(extent.across, typical(scene().pair().across)), 0.1, legendRoom);
-        showRange(*yAxis, finitePart(extent.up, typical(scene().pair().up)), 0.15, 0.15);
+        showRange(*xAxis, finitePart(extent.across, typical(scene().pair().across)), 0.12, 0.12);
+        showRange(*yAxis, finitePart(extent.up, typical(scene().pair().up)), 0.12, 0.12);
     }
 }
 
@@ -395,8 +396,8 @@ void ParameterPlot::fitAxesOfLine(Extent extent) {
     const double typicalValue =
         std::abs(scene().measurements.y.summary().centres.middle()) + ySize +
         slopes.width() * std::abs(scene().measurements.x.summary().centres.middle() - pivot()) / 4;
-    showRange(*xAxis, slopes, 0.12, 0.2);
-    showRange(*yAxis, finitePart(values, typicalValue), 0.12, isCentred() ? 0.7 : 0.2);
+    showRange(*xAxis, slopes, 0.12, 0.12);
+    showRange(*yAxis, finitePart(values, typicalValue), 0.12, 0.12);
 }
 
 QString ParameterPlot::describePoint(const QCPAxisRect& /*axes*/, const QString& x, const QString& y) const {
@@ -425,10 +426,9 @@ void ParameterPlot::paintSets(const Canvas& canvas) const {
         const auto guaranteed = std::ranges::find(sets, false, &ShownSet::answersQuestion);
         const SolutionSet& framed = *(guaranteed != sets.end() ? guaranteed : sets.begin())->set;
         const Extent extent = extentOf(framed);
-        canvas.shape(boxOf(canvas, extent.across, extent.up), hullLook(theme()));
+        canvas.shape(boxOf(canvas, extent.across, extent.up), theme().hull());
         for (const Hull& piece : framed.pieces) {
-            canvas.shape(boxOf(canvas, piece[pair.across].enclosure(), piece[pair.up].enclosure()),
-                         hullLook(theme()));
+            canvas.shape(boxOf(canvas, piece[pair.across].enclosure(), piece[pair.up].enclosure()), theme().hull());
         }
     }
     for (const ShownSet& shown : sets) {
@@ -473,22 +473,16 @@ void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
     paintLanes(canvas, std::move(lanes), theme());
 }
 
-void ParameterPlot::paintRemark(const Canvas& canvas) const {
+std::vector<PlotNote> ParameterPlot::notes() const {
     const Result* result = scene().result();
-    QString remark;
     if (result == nullptr || !result->isSolved() || disputedParameter()) {
-        return;
+        return {};
     }
     if (result->answeringSet().isEmpty() && shownSets(scene(), theme()).empty()) {
-        remark = Wording::nothingFits(*scene().model);
-    } else if (const auto pieces = static_cast<int>(result->answeringSet().pieces.size()); pieces > 1) {
-        remark = tr("%n separate piece(s)", nullptr, pieces);
+        return {{Wording::nothingFits(*scene().model)}};
     }
-    if (!remark.isEmpty()) {
-        const bool isTaken = axisRect()->insetLayout()->insetAlignment(0) == (Qt::AlignBottom | Qt::AlignLeft);
-        canvas.label(QRectF(isTaken ? canvas.area().bottomRight() : canvas.area().bottomLeft(), QSizeF()), remark,
-                     theme());
-    }
+    const auto pieces = static_cast<int>(result->answeringSet().pieces.size());
+    return {{pieces > 1 ? tr("%n separate piece(s)", nullptr, pieces) : QString()}};
 }
 
 } // namespace hullfit

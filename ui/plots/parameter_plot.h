@@ -28,7 +28,12 @@ public:
 protected:
     void arrange() override;
     void fitAxes() override;
-    Qt::Alignment legendCorner() const override;
+    void paintObstacles(const Canvas& canvas) const override;
+    std::vector<PlotNote> notes() const override;
+    BoxPlace legendPlace() const override { return scene().study.style.parameterLegend; }
+    AxisRanges typedRanges() const override {
+        return {scene().study.style.parameterXAxis, scene().study.style.parameterYAxis};
+    }
     QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
 
 private:
@@ -60,7 +65,6 @@ private:
     void paintSets(const Canvas& canvas) const;
     void paintLeastSquares(const Canvas& canvas) const;
     void paintOneAxis(const Canvas& canvas) const;
-    void paintRemark(const Canvas& canvas) const;
 
     std::vector<PeeledBox> liveBoxes_;
     std::shared_ptr<const std::vector<Tile>> liveTiles_;

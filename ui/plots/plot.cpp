@@ -1,9 +1,25 @@
 #include "ui/plots/plot.h"
 
+#include "ui/plots/text_painting.h"
 #include "ui/plots/tickers.h"
 
 namespace hullfit {
 namespace {
+
+constexpr int kAboveAxes = 7;
+constexpr double kAroundTitle = 4;
+
+Medium mediumOf(const QCPPainter& painter) {
+    if (painter.modes().testFlag(QCPPainter::pmVectorized)) {
+        return Medium::Vectors;
+    }
+    return painter.modes().testFlag(QCPPainter::pmNonCosmetic) ? Medium::Image : Medium::Screen;
+}
+
+QFont inBold(QFont font) {
+    font.setBold(true);
+    return font;
+}
 
 class PaintedLayer final : public QCPLayerable {
 public:
@@ -17,7 +33,7 @@ protected:
         if (axes_->width() > 0 && axes_->height() > 0) {
             painter->setFont(axes_->axis(QCPAxis::atLeft)->tickLabelFont());
             painting_(Canvas(*painter, *axes_->axis(QCPAxis::atBottom), *axes_->axis(QCPAxis::atLeft),
-                             painter->modes().testFlag(QCPPainter::pmVectorized)));
+                             mediumOf(*painter)));
         }
     }
 
@@ -26,49 +42,18 @@ private:
     Plot::Painting painting_;
 };
 
-class LegendItem final : public QCPAbstractLegendItem {
+// It may draw anywhere in the plot.
+class Surroundings final : public QCPLayerable {
 public:
-    LegendItem(QCPLegend* legend, const Plot::LegendEntry& entry)
-        : QCPAbstractLegendItem(legend), text_(entry.text), look_(entry.look), sample_(entry.sample),
-          dataSet_(entry.dataSet) {
-        setObjectName(text_);
-    }
+    Surroundings(QCustomPlot* plot, std::function<void(QPainter&)> painting)
+        : QCPLayerable(plot, QStringLiteral("legend")), painting_(std::move(painting)) {}
 
 protected:
-    static constexpr int kSampleWidth = 18;
-    static constexpr int kGap = 6;
-
-    QSize minimumOuterSizeHint() const override {
-        const QFontMetrics metrics(font());
-        return {kSampleWidth + kGap + metrics.horizontalAdvance(text_) + 4, metrics.height() + 2};
-    }
-    void draw(QCPPainter* painter) override {
-        painter->setAntialiasing(true);
-        const QRectF sample(mRect.left() + 1, mRect.center().y() - 4, kSampleWidth - 1, 9);
-        painter->setPen(look_.pen);
-        painter->setBrush(look_.brush);
-        if (sample_ == Plot::LegendEntry::Sample::Line) {
-            painter->drawLine(QLineF(sample.left(), sample.center().y(), sample.right(), sample.center().y()));
-        } else if (sample_ == Plot::LegendEntry::Sample::Dot) {
-            painter->drawEllipse(sample.center(), 4, 4);
-        } else {
-            painter->drawRect(sample);
-        }
-        if (dataSet_) {
-            painter->setPen(Qt::NoPen);
-            painter->setBrush(look_.pen.color());
-            painter->drawPolygon(markerOfDataSet(*dataSet_, sample.center()));
-        }
-        painter->setFont(font());
-        painter->setPen(textColor());
-        painter->drawText(mRect.adjusted(kSampleWidth + kGap, 0, 0, 0), Qt::AlignVCenter | Qt::TextDontClip, text_);
-    }
+    void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(true); }
+    void draw(QCPPainter* painter) override { painting_(*painter); }
 
 private:
-    QString text_;
-    Look look_;
-    Plot::LegendEntry::Sample sample_;
-    std::optional<std::size_t> dataSet_;
+    std::function<void(QPainter&)> painting_;
 };
 
 } // namespace
@@ -78,15 +63,14 @@ Plot::Plot(QWidget* parent) : QCustomPlot(parent), theme_(palette()) {
     setAutoAddPlottableToLegend(false);
     // The window then paints once for all that has changed, and not once for each plot.
     setPlottingHint(QCP::phImmediateRefresh, false);
-    setMinimumSize(220, 170);
-    legend->setMargins({6, 4, 4, 4});
-    legend->setRowSpacing(0);
-    axisRect()->insetLayout()->setMargins({6, 6, 6, 6});
+    setMinimumSize(200, 140);
+    // The plot owns it.
+    new Surroundings(this, [this](QPainter& painter) { paintSurroundings(painter); });
     prepareAxes(axisRect());
 }
 
 void Plot::prepareAxes(QCPAxisRect* axes) {
-    axes->setMinimumMargins({8, 10, 12, 4});
+    axes->setMinimumMargins({8, kAboveAxes, 12, 4});
     // In a fixed order, which is the order of drawing: the same figure must give the same file.
     for (const QCPAxis::AxisType type : {QCPAxis::atTop, QCPAxis::atRight, QCPAxis::atBottom, QCPAxis::atLeft}) {
         QCPAxis* axis = axes->axis(type);
@@ -97,8 +81,8 @@ void Plot::prepareAxes(QCPAxisRect* axes) {
         axis->setLayer(QStringLiteral("axes"));
         axis->grid()->setVisible(isLabelled);
         axis->grid()->setLayer(QStringLiteral("grid"));
-        axis->setPadding(isLabelled ? 5 : 0);
-        axis->setLabelPadding(3);
+        axis->setPadding(0);
+        axis->setTickLabelPadding(3);
         setAxisScale(*axis, false);
         connect(axis, qOverload<const QCPRange&>(&QCPAxis::rangeChanged), this,
                 [this] { framing_ = isFraming_ ? framing_ : Framing::Hold; });
@@ -128,9 +112,15 @@ void Plot::setScene(Scene scene) {
     refreshIfShown();
 }
 
-void Plot::setTheme(const Theme& theme) {
-    theme_ = theme;
-    followsPalette_ = false;
+void Plot::setPaper(const Paper& paper) {
+    paper_ = paper;
+    refresh();
+}
+
+void Plot::makeCell(Qt::Orientations labelled) {
+    cell_ = labelled;
+    xAxis->setSubTicks(false);
+    yAxis->setSubTicks(false);
     refresh();
 }
 
@@ -170,82 +160,212 @@ void Plot::refresh() {
     isFraming_ = true;
     applyTheme();
     arrange();
-    framing_ == Framing::Hold ? fitOtherAxes() : fitAxes();
-    isFraming_ = false;
-    // A legend that hopped about during a drag would distract.
-    if (legend->layout() == axisRect()->insetLayout() &&
-        (framing_ == Framing::Follow || QGuiApplication::mouseButtons() == Qt::NoButton)) {
-        axisRect()->insetLayout()->setInsetAlignment(0, legendCorner());
+    const AxisRanges typed = cell_ ? AxisRanges() : typedRanges();
+    framing_ = std::exchange(typedRanges_, typed) != typed ? Framing::Follow : framing_;
+    if (framing_ == Framing::Hold) {
+        fitOtherAxes();
+    } else {
+        fitAxes();
+        showTypedRange(*xAxis, typed[0]);
+        showTypedRange(*yAxis, typed[1]);
     }
+    isFraming_ = false;
+    arrangeBoxes();
     replot(rpQueuedReplot);
 }
 
+void Plot::showTypedRange(QCPAxis& axis, const DecimalRange& range) {
+    const bool isLog = axis.scaleType() == QCPAxis::stLogarithmic;
+    const auto isUsable = [isLog](const Decimal& end) { return !end.isInfinite() && (!isLog || end.sign() > 0); };
+    const double lo = isUsable(range.lo) ? range.lo.approximate() : axis.range().lower;
+    const double hi = isUsable(range.hi) ? range.hi.approximate() : axis.range().upper;
+    if (lo < hi && !range.isWhole()) {
+        axis.setRange(lo, hi);
+    }
+}
+
+std::vector<LegendEntry> Plot::shownLegendEntries() const {
+    const FigureStyle& style = scene_.study.style;
+    std::vector<LegendEntry> entries = scene_.study.view.showsLegend && legendPlace().kind != BoxPlace::Kind::Off
+                                           ? entries_
+                                           : std::vector<LegendEntry>();
+    for (LegendEntry& entry : entries) {
+        const auto own = style.legendTexts.find(entry.look.part);
+        entry.text = own != style.legendTexts.end() ? own->second : entry.text;
+    }
+    std::erase_if(entries, [](const LegendEntry& entry) { return entry.text.isEmpty(); });
+    return entries;
+}
+
+void Plot::arrangeBoxes() {
+    if (cell_) {
+        boxes_ = {};
+    } else {
+        boxes_.setContent(shownLegendEntries(), legendPlace(), notes(), xAxis->tickLabelFont());
+    }
+    needsPlacing_ = true;
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        if (cell_ && !cell_->testFlag(axis->orientation())) {
+            axis->setTickLabels(false);
+            titles_.set(*axis, {});
+        }
+    }
+}
+
 void Plot::applyTheme() {
-    QFont small = font();
-    font().pixelSize() > 0 ? small.setPixelSize(font().pixelSize() - 1)
-                           : small.setPointSizeF(font().pointSizeF() * 0.92);
+    const FigureStyle& style = scene_.study.style;
+    theme_ = (paper_ ? Theme() : Theme(palette())).styled(style, paper_ ? paper_->lineScale : 1);
+    font_ = paper_ ? paper_->font : font();
+    if (!style.font.isEmpty()) {
+        font_.setFamily(style.font);
+    }
+    if (style.fontSize && !paper_) {
+        font_.setPointSizeF(*style.fontSize);
+    }
+    // A size that is asked for is mostly the least that a journal allows.
+    QFont small = font_;
+    if (!style.fontSize) {
+        font_.pixelSize() > 0 ? small.setPixelSize(font_.pixelSize() - 1)
+                              : small.setPointSizeF(font_.pointSizeF() * 0.92);
+    }
     setBackground(theme_.background());
+    const double width = theme_.lineScale();
+    const bool hasGrid = style.grid == GridMode::On;
     for (const QCPAxisRect* axes : findChildren<QCPAxisRect*>()) {
         for (QCPAxis* axis : axes->axes()) {
-            const QPen frame(theme_.shade(0.55), 1);
+            const QPen frame(theme_.shade(paper_ ? 0.8 : 0.55), width);
             axis->setBasePen(frame);
             axis->setTickPen(frame);
             axis->setSubTickPen(frame);
-            axis->setTickLabelColor(theme_.shade(0.85));
-            axis->setLabelColor(theme_.ink());
+            axis->setTickLabelColor(theme_.shade(paper_ ? 1 : 0.85));
             axis->setTickLabelFont(small);
-            axis->setLabelFont(font());
-            axis->grid()->setPen(QPen(theme_.shade(0.07), 1));
-            axis->grid()->setZeroLinePen(QPen(theme_.shade(0.18), 1));
+            axis->setTickLengthIn(paper_ ? 4 : 5);
+            axis->grid()->setPen(hasGrid ? QPen(theme_.shade(0.07), width) : QPen(Qt::NoPen));
+            const bool marksZero = hasGrid || (axes != axisRect() && axis->orientation() == Qt::Vertical);
+            axis->grid()->setZeroLinePen(marksZero ? QPen(theme_.shade(0.18), width) : QPen(Qt::NoPen));
         }
     }
-    legend->setFont(small);
-    legend->setTextColor(theme_.ink());
-    legend->setBrush(withAlpha(theme_.background(), 0.85));
-    legend->setBorderPen(QPen(theme_.shade(0.2), 1));
-}
-
-void Plot::setLegendEntries(const std::vector<LegendEntry>& entries) {
-    legend->clearItems();
-    for (const LegendEntry& entry : entries) {
-        legend->addItem(new LegendItem(legend, entry));
-    }
-    legend->setVisible(!entries.empty() && scene_.study.view.showsLegend);
-}
-
-Qt::Alignment Plot::emptiestCorner(const std::vector<QPointF>& points) const {
-    constexpr double kShareOfSide = 0.42;
-    const auto shareOf = [](const QCPAxis& axis, double value) {
-        const QCPRange range = axis.range();
-        return axis.scaleType() == QCPAxis::stLogarithmic
-                   ? std::log(value / range.lower) / std::log(range.upper / range.lower)
-                   : (value - range.lower) / range.size();
-    };
-    const std::array<Qt::Alignment, 4> corners{Qt::AlignTop | Qt::AlignRight, Qt::AlignTop | Qt::AlignLeft,
-                                               Qt::AlignBottom | Qt::AlignRight, Qt::AlignBottom | Qt::AlignLeft};
-    // A point weighs the more, the deeper in the corner it lies.
-    const auto crowdIn = [&](Qt::Alignment corner) {
-        double crowd = 0;
-        for (const QPointF point : points) {
-            const double across = shareOf(*xAxis, point.x());
-            const double up = shareOf(*yAxis, point.y());
-            const double fromSide = corner.testFlag(Qt::AlignLeft) ? across : 1 - across;
-            const double fromEnd = corner.testFlag(Qt::AlignBottom) ? up : 1 - up;
-            if (fromSide >= 0 && fromEnd >= 0) {
-                crowd += std::max(0.0, kShareOfSide - std::max(fromSide, fromEnd));
-            }
-        }
-        return crowd;
-    };
-    return std::ranges::min(corners, {}, crowdIn);
 }
 
 QStringList Plot::legendTexts() const {
     QStringList texts;
-    for (int i = 0; i < legend->itemCount(); ++i) {
-        texts << legend->item(i)->objectName();
-    }
+    std::ranges::transform(boxes_.legend().entries(), std::back_inserter(texts), &LegendEntry::text);
     return texts;
+}
+
+Interval Plot::widthOfStrip() const {
+    const double letter =
+        letter_.isEmpty() || !title_.isEmpty() ? 0 : sizeOfText(inBold(font_), letter_).width() + kAroundTitle;
+    return {kAroundTitle + letter, viewport().width() - kAroundTitle};
+}
+
+QString Plot::shownTitle() const {
+    constexpr qsizetype kMostLines = 3;
+    const double letter = sizeOfText(inBold(font_), letter_).width();
+    const QString text =
+        wrappedText(inBold(font_), title_.simplified(), viewport().width() - 2 * (kAroundTitle + letter));
+    return text.count(u'\n') < kMostLines ? text : text.section(u'\n', 0, kMostLines - 1) + u'…';
+}
+
+// Ticks, titles and margins depend on each other, and settle in a few rounds.
+void Plot::layOutAxes() {
+    constexpr int kMostRounds = 5;
+    const double line = QFontMetricsF(font_).height();
+    const double title = title_.isEmpty() ? 0 : sizeOfText(inBold(font_), shownTitle()).height() + kAroundTitle;
+    QMargins margins = axisRect()->minimumMargins();
+    margins.setTop(cell_ ? margins.top()
+                         : kAboveAxes + qCeil(std::max(title + stripHeight_, letter_.isEmpty() ? 0 : line)));
+    axisRect()->setMinimumMargins(margins);
+    for (int round = 0; round < kMostRounds; ++round) {
+        const QRect before = axisRect()->rect();
+        QCustomPlot::updateLayout();
+        const bool haveTitlesChanged = titles_.fit(font_);
+        if (!adjustLayout() && !haveTitlesChanged && axisRect()->rect() == before) {
+            break;
+        }
+    }
+}
+
+void Plot::placeBoxes(bool mayMove) {
+    const auto toPixel = [this](QPointF anchor) {
+        const QRectF area = axisRect()->rect();
+        const double x = AxisMap(*xAxis).toPixel(anchor.x());
+        return x < area.left() || x > area.right()
+                   ? std::nullopt
+                   : std::optional(
+                         QPointF(x, std::clamp(AxisMap(*yAxis).toPixel(anchor.y()), area.top(), area.bottom())));
+    };
+    for (bool isAgain = true; isAgain;) {
+        if (mayMove) {
+            stripHeight_ = qCeil(boxes_.stripHeight(widthOfStrip()));
+        }
+        layOutAxes();
+        const QRectF area = axisRect()->rect();
+        const auto paint = [&](QPainter& painter) {
+            if (mayMove || boxes_.hasAnchors()) {
+                paintObstacles(Canvas(painter, *xAxis, *yAxis, Medium::Screen));
+            }
+        };
+        isAgain = !boxes_.isEmpty() && !area.isEmpty() &&
+                  boxes_.place(area, widthOfStrip(), Occupancy(area, paint), toPixel, mayMove);
+    }
+}
+
+// Axes that changed their size under the mouse, or between one result and the next, would distract.
+void Plot::updateLayout() {
+    const bool isResized = std::exchange(placedIn_, viewport().size()) != viewport().size();
+    const bool isAtRest =
+        QGuiApplication::mouseButtons() == Qt::NoButton && (scene_.analysis || scene_.used.isEmpty());
+    const bool mayMove = isResized || (needsPlacing_ && (paper_ || isAtRest));
+    if (mayMove) {
+        boxes_.leaveStrip();
+    }
+    if (mayMove || needsPlacing_ || boxes_.hasAnchors() || boxDrag_) {
+        placeBoxes(mayMove);
+    } else {
+        const QRect before = axisRect()->rect();
+        layOutAxes();
+        axisRect()->rect() != before ? placeBoxes(false) : void();
+    }
+    needsPlacing_ &= !mayMove;
+}
+
+void Plot::paintSurroundings(QPainter& painter) const {
+    painter.setFont(inBold(font_));
+    painter.setPen(theme_.ink());
+    const QRectF head(kAroundTitle, kAroundTitle, viewport().width() - 2 * kAroundTitle, 0);
+    paintText(painter, head, letter_);
+    paintText(painter, head, shownTitle(), Qt::AlignHCenter);
+    titles_.paint(painter, theme_.ink());
+    boxes_.paint(painter, theme_);
+}
+
+std::optional<PlotBoxes::Movable> Plot::boxAt(QPointF position) const {
+    for (const PlotBoxes::Movable box : {PlotBoxes::Movable::Ranges, PlotBoxes::Movable::Legend}) {
+        if (boxes_.boxOf(box).contains(position) && isSignalConnected(QMetaMethod::fromSignal(&Plot::boxMoved))) {
+            return box;
+        }
+    }
+    return std::nullopt;
+}
+
+void Plot::mousePressEvent(QMouseEvent* event) {
+    if (const std::optional<PlotBoxes::Movable> box = boxAt(event->position());
+        box && event->button() == Qt::LeftButton) {
+        boxDrag_ = {*box, event->position() - boxes_.boxOf(*box).topLeft()};
+    } else {
+        QCustomPlot::mousePressEvent(event);
+    }
+}
+
+void Plot::mouseReleaseEvent(QMouseEvent* event) {
+    const std::optional<BoxDrag> drag = std::exchange(boxDrag_, std::nullopt);
+    if (!drag) {
+        QCustomPlot::mouseReleaseEvent(event);
+    } else if (const std::optional<BoxPlace> place = drag->place) {
+        emit boxMoved(drag->box, *place);
+        refresh();
+    }
 }
 
 void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) const {
@@ -269,12 +389,16 @@ void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double m
 void Plot::changeEvent(QEvent* event) {
     QCustomPlot::changeEvent(event);
     if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) {
-        theme_ = followsPalette_ ? Theme(palette()) : theme_;
         refreshIfShown();
     }
 }
 
 void Plot::mouseMoveEvent(QMouseEvent* event) {
+    if (std::optional<BoxDrag>& drag = boxDrag_) {
+        drag->place = boxes_.move(drag->box, event->position() - drag->grip);
+        replot(rpQueuedReplot);
+        return;
+    }
     QCustomPlot::mouseMoveEvent(event);
     const QCPAxisRect* axes = axisRectAt(event->position());
     if (axes == nullptr || !axes->rect().contains(event->pos())) {

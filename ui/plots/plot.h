@@ -3,7 +3,9 @@
 
 #include "core/study/project.h"
 #include "core/study/scene.h"
+#include "ui/plots/axis_titles.h"
 #include "ui/plots/canvas.h"
+#include "ui/plots/plot_boxes.h"
 
 #include <qcustomplot.h>
 
@@ -28,21 +30,22 @@ public:
         Hold
     };
 
-    struct LegendEntry {
-        enum class Sample : std::uint8_t { Area, Line, Dot };
-
-        QString text;
-        Look look;
-        Sample sample = Sample::Area;
-        std::optional<std::size_t> dataSet; ///< Whose marker lies on the sample.
+    /// How a plot is drawn for print.
+    struct Paper {
+        QFont font;
+        double lineScale = 1;
     };
 
     const Scene& scene() const { return scene_; }
     const Theme& theme() const { return theme_; }
 
     void setScene(Scene scene);
-    /// The plot follows the palette until this is called.
-    void setTheme(const Theme& theme);
+    /// Black on white from now on, whatever the palette.
+    void setPaper(const Paper& paper);
+    /// For a cell of a corner plot: no title, legend or notes, and labels only on these axes.
+    void makeCell(Qt::Orientations labelled);
+    /// Room at the top left for the letter of a panel.
+    void setPanelLetter(const QString& letter) { letter_ = letter; }
     /// Fits the axes to what is shown, and has them follow.
     void frame();
     Framing framing() const { return framing_; }
@@ -55,6 +58,13 @@ public:
     void addLayer(QCPAxisRect* axes, Depth depth, Painting painting);
     void redrawOverlay();
     QStringList legendTexts() const;
+    /// As they would be without the style's own texts.
+    const std::vector<LegendEntry>& legendEntries() const { return entries_; }
+    std::vector<LegendEntry> shownLegendEntries() const;
+    const PlotBoxes& boxes() const { return boxes_; }
+    const AxisTitles& titles() const { return titles_; }
+    /// The legend or the box of ranges, if one is there.
+    std::optional<PlotBoxes::Movable> boxAt(QPointF position) const;
     /// Brings the layout and the axes up to date. A hidden plot puts this off until it is shown.
     void refresh();
     /// Places everything in the viewport without drawing.
@@ -63,6 +73,8 @@ public:
 signals:
     /// The position under the mouse, for the status bar; empty when it leaves.
     void pointedAt(const QString& position);
+    /// The user has dragged it there.
+    void boxMoved(hullfit::PlotBoxes::Movable box, const hullfit::BoxPlace& place);
 
 protected:
     explicit Plot(QWidget* parent);
@@ -72,18 +84,29 @@ protected:
     virtual void fitAxes() = 0;
     /// While a frame is held: for axes that it says nothing of.
     virtual void fitOtherAxes() {}
+    /// What the legend and the notes must not hide, in opaque colours, and what they had better not, in faint ones.
+    virtual void paintObstacles(const Canvas& /*canvas*/) const {}
     /// Asked once the axes are settled.
-    virtual Qt::Alignment legendCorner() const { return Qt::AlignTop | Qt::AlignRight; }
+    virtual std::vector<PlotNote> notes() const { return {}; }
+    virtual BoxPlace legendPlace() const { return {}; }
+    virtual AxisRanges typedRanges() const { return {}; }
+    /// After each pass of the layout. True if it needs another.
+    virtual bool adjustLayout() { return false; }
     virtual QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const = 0;
 
     void prepareAxes(QCPAxisRect* axes);
-    void setLegendEntries(const std::vector<LegendEntry>& entries);
-    /// The corner that the fewest of the points lie in, with the axes as they now are.
-    Qt::Alignment emptiestCorner(const std::vector<QPointF>& points) const;
+    void setLegendEntries(std::vector<LegendEntry> entries) { entries_ = std::move(entries); }
+    void setAxisTitle(QCPAxis& axis, const QString& text) { titles_.set(axis, text); }
+    void setTitle(const QString& text) { title_ = text; }
+    /// Its finite ends replace those of the axis.
+    static void showTypedRange(QCPAxis& axis, const DecimalRange& range);
     /// With a margin, and with some width even if `range` is a point, empty or unbounded.
     void showRange(QCPAxis& axis, Interval range, double marginBelow, double marginAbove) const;
 
     void changeEvent(QEvent* event) override;
+    void updateLayout() override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void mouseReleaseEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
     void wheelEvent(QWheelEvent* event) override;
     void showEvent(QShowEvent* event) override;
@@ -91,13 +114,37 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    struct BoxDrag {
+        PlotBoxes::Movable box;
+        QPointF grip; ///< From its top left corner.
+        std::optional<BoxPlace> place;
+    };
+
     void applyTheme();
+    void arrangeBoxes();
+    void layOutAxes();
+    void placeBoxes(bool mayMove);
+    Interval widthOfStrip() const;
+    QString shownTitle() const;
+    void paintSurroundings(QPainter& painter) const;
     bool isInSight() const;
     void refreshIfShown();
 
     Scene scene_;
     Theme theme_;
-    bool followsPalette_ = true;
+    std::optional<Paper> paper_;
+    std::optional<Qt::Orientations> cell_;
+    QFont font_; ///< Of the titles.
+    QString title_;
+    QString letter_;
+    AxisTitles titles_;
+    std::vector<LegendEntry> entries_;
+    PlotBoxes boxes_;
+    std::optional<BoxDrag> boxDrag_;
+    int stripHeight_ = 0;
+    bool needsPlacing_ = true;
+    QSize placedIn_;
+    AxisRanges typedRanges_;
     Framing framing_ = Framing::Follow;
     bool isFraming_ = false;
     bool isStale_ = false; ///< Something changed while it was out of sight.

@@ -41,6 +41,15 @@ PlotLinks::PlotLinks(Document& document, DataPlot& data, ParameterPlot& paramete
                 document_->pictures().setView({range.lower, range.upper},
                                               data_->xAxis->scaleType() == QCPAxis::stLogarithmic);
             });
+    for (Plot* plot : std::initializer_list<Plot*>{data_, parameters_}) {
+        connect(plot, &Plot::boxMoved, this, [this, plot](PlotBoxes::Movable box, const BoxPlace& place) {
+            const bool isLegend = box == PlotBoxes::Movable::Legend;
+            document_->change(isLegend ? tr("Move the legend") : tr("Move the box of ranges"), [&](Study& study) {
+                BoxPlace& legend = plot == data_ ? study.style.legend : study.style.parameterLegend;
+                (isLegend ? legend : study.style.rangesBox) = place;
+            });
+        });
+    }
     connect(document_, &Document::sceneChanged, this, &PlotLinks::showScene);
     for (Plot* plot : std::initializer_list<Plot*>{data_, parameters_, status_}) {
         connect(document_, &Document::selectionChanged, plot, &Plot::redrawOverlay);
@@ -132,7 +141,7 @@ void PlotLinks::paintProbe(const Canvas& canvas) const {
         paintCurve(canvas, model, *probe_, QPen(missed_.isEmpty() ? theme.good() : theme.bad(), 1.8));
     }
     // The corner across from the legend's is as free as that.
-    const bool isLeft = data_->axisRect()->insetLayout()->insetAlignment(0).testFlag(Qt::AlignRight);
+    const bool isLeft = data_->boxes().boxOf(PlotBoxes::Movable::Legend).center().x() > canvas.area().center().x();
     canvas.label(QRectF(isLeft ? canvas.area().bottomLeft() : canvas.area().bottomRight(), QSizeF()),
                  describeProbe(), theme);
 }

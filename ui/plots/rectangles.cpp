@@ -53,6 +53,38 @@ void drawSingly(const Canvas& canvas, const std::vector<QRectF>& boxes, const Lo
     painter.restore();
 }
 
+void drawCross(const Canvas& canvas, const QRectF& box, const QPen& pen) {
+    constexpr double kLeastSide = 6;
+    const QSizeF size = box.size().boundedTo({14, 14}).expandedTo({kLeastSide, kLeastSide});
+    const QRectF cross(box.center() - QPointF(size.width(), size.height()) / 2, size);
+    canvas.stroke(QPolygonF({cross.topLeft(), cross.bottomRight()}), pen);
+    canvas.stroke(QPolygonF({cross.bottomLeft(), cross.topRight()}), pen);
+}
+
+// How many boxes lie side by side in the width of one.
+double crowdingOf(const std::vector<QRectF>& boxes) {
+    QRectF all;
+    double widths = 0;
+    for (const QRectF& box : boxes) {
+        all |= box;
+        widths += box.width();
+    }
+    // A few that overlap can still be told apart.
+    constexpr double kFew = 60;
+    return boxes.empty() ? 0 : widths / all.width() * std::min(1.0, static_cast<double>(boxes.size()) / kFew);
+}
+
+// One even tone, however many overlap.
+void drawUnion(const Canvas& canvas, const std::vector<QRectF>& boxes, const Look& look) {
+    QPainterPath path;
+    path.setFillRule(Qt::WindingFill);
+    for (const QRectF& box : boxes) {
+        path.addRect(box.adjusted(std::min(box.width() / 3, 1.0), 0, -std::min(box.width() / 3, 1.0), 0) &
+                     canvas.area());
+    }
+    canvas.painter().fillPath(path, withAlpha(look.pen.color(), 0.3));
+}
+
 } // namespace
 
 QRectF toPixels(const AxisMap& x, const AxisMap& y, const Rectangle& box, double leastSize) {
@@ -112,6 +144,7 @@ void Rectangles::forEachBatch(const RowSet& rows, Interval xs, const BatchVisit&
     EdgeBatch batch;
     const auto flush = [&] {
         subtractBaseline(batch);
+        makeRelative(batch);
         const bool goesOn = visit(batch);
         batch.size = 0;
         return goesOn;
@@ -138,6 +171,7 @@ Rectangle Rectangles::of(Row row) const {
     EdgeBatch batch;
     append(row, 1, batch);
     subtractBaseline(batch);
+    makeRelative(batch);
     return {{batch.left[0], batch.right[0]}, {batch.bottom[0], batch.top[0]}};
 }
 
@@ -177,11 +211,82 @@ void Rectangles::draw(const Canvas& canvas, const RowSet& rows, const Look& look
         });
         return boxes.size() <= mostSingle;
     });
-    if (boxes.size() <= mostSingle) {
-        drawSingly(canvas, boxes, look);
-        return;
+    // Outlines that all but touch are thinned, and beyond that would merge into black.
+    constexpr double kCrowded = 0.5;
+    constexpr double kMerged = 2;
+    const double crowding = crowdingOf(boxes);
+    Look thinned = look;
+    thinned.pen.setWidthF(look.pen.widthF() * (crowding > kCrowded ? 0.65 : 1));
+    if (boxes.size() > mostSingle || (crowding > kMerged && !canvas.isPaper() && marks_ != RowMarks::Points)) {
+        const bool isShrunk = marks_ == RowMarks::Points && !isRelative_;
+        Rectangles shown = *this;
+        shown.x_ = isShrunk ? x_.scaled(Decimal()) : x_;
+        shown.y_ = isShrunk ? y_.scaled(Decimal()) : y_;
+        shown.drawDensity(canvas, rows, look, marks_ == RowMarks::Points ? Emphasis::Marked : emphasis);
+    } else if (crowding > kMerged && marks_ != RowMarks::Points) {
+        drawUnion(canvas, boxes, look);
+    } else if (marks_ != RowMarks::Rectangles) {
+        drawMarks(canvas, rows, thinned, crowding);
+    } else {
+        drawSingly(canvas, boxes, thinned);
+        for (const QRectF& box : look.isCrossed ? boxes : std::vector<QRectF>()) {
+            drawCross(canvas, box, thinned.pen);
+        }
     }
-    drawDensity(canvas, rows, look, emphasis);
+}
+
+Rectangles Rectangles::drawnAs(RowMarks marks) const {
+    Rectangles drawn = *this;
+    drawn.marks_ = marks;
+    return drawn;
+}
+
+Rectangles Rectangles::inUnitsOfBound() const {
+    Rectangles relative = drawnAs(RowMarks::Points);
+    relative.isRelative_ = true;
+    return relative;
+}
+
+// A row without a finite width has no such residual, and is left out.
+void Rectangles::makeRelative(EdgeBatch& batch) const {
+    for (std::size_t i = 0; isRelative_ && i < batch.size; ++i) {
+        const double residual = (batch.top[i] + batch.bottom[i]) / (batch.top[i] - batch.bottom[i]);
+        batch.top[i] = batch.bottom[i] =
+            std::isfinite(residual) ? residual : std::numeric_limits<double>::quiet_NaN();
+    }
+}
+
+QPointF Rectangles::centreOf(const Canvas& canvas, Row row, const Rectangle& box) const {
+    const RoughReading y = y_.rough(row);
+    const double share = y.minus + y.plus > 0 ? y.minus / (y.minus + y.plus) : 0.5;
+    const double level = box.y.isBounded() ? std::lerp(box.y.lo, box.y.hi, std::isfinite(share) ? share : 0.5)
+                                           : (std::isfinite(box.y.lo) ? box.y.lo + y.minus : box.y.hi - y.plus);
+    return canvas.toPixel(x_.rough(row).centre, level);
+}
+
+void Rectangles::drawMarks(const Canvas& canvas, const RowSet& rows, const Look& look, double crowding) const {
+    const double size = crowding > 0.5 ? 1.3 : 2.1;
+    QPen pen = look.pen;
+    pen.setStyle(Qt::SolidLine);
+    // A dashed outline becomes an open dot.
+    const Look dot{pen, look.pen.style() == Qt::SolidLine ? QBrush(withAlpha(pen.color(), crowding > 2 ? 0.35 : 1))
+                                                          : QBrush()};
+    forEach(rows, {canvas.x().visible(), canvas.y().visible()}, [&](Row row, const Rectangle& box) {
+        const QPointF centre = centreOf(canvas, row, box);
+        const QRectF ends = toPixels(canvas.x(), canvas.y(), box, 0);
+        const auto drawBar = [&](QPointF from, QPointF to, QPointF cap) {
+            if (marks_ == RowMarks::Bars && (to - from).manhattanLength() > 2 * size) {
+                canvas.stroke(QPolygonF({from, to}), pen);
+                canvas.stroke(QPolygonF({from - cap, from + cap}), pen);
+                canvas.stroke(QPolygonF({to - cap, to + cap}), pen);
+            }
+        };
+        drawBar({centre.x(), ends.top()}, {centre.x(), ends.bottom()}, {size, 0});
+        drawBar({ends.left(), centre.y()}, {ends.right(), centre.y()}, {0, size});
+        look.isCrossed ? drawCross(canvas, QRectF(centre, QSizeF(0, 0)), pen)
+                       : canvas.marker(centre, {crowding > 2 ? QPen(Qt::NoPen) : dot.pen, dot.brush},
+                                       marks_ == RowMarks::Bars ? 0.65 * size : size);
+    });
 }
 
 void Rectangles::drawDensity(const Canvas& canvas, const RowSet& rows, const Look& look, Emphasis emphasis) const {

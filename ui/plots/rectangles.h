@@ -28,6 +28,10 @@ public:
     /// The same for any curve, given by its values over the rows.
     Rectangles(Readings x, Readings y, Readings fitted);
 
+    /// Residuals as points, each in units of its row's half-height.
+    Rectangles inUnitsOfBound() const;
+    Rectangles drawnAs(RowMarks marks) const;
+
     bool has(Row row) const { return row < x_.size() && !x_.isMissing(row) && !y_.isMissing(row); }
     /// The row is not missing.
     Rectangle of(Row row) const;
@@ -68,6 +72,10 @@ private:
 
     /// Every row whose x reaches into `xs`, among others, for as long as `visit` returns true.
     void forEachBatch(const RowSet& rows, Interval xs, const BatchVisit& visit) const;
+    /// Where the reading itself lies in its box.
+    QPointF centreOf(const Canvas& canvas, Row row, const Rectangle& box) const;
+    void drawMarks(const Canvas& canvas, const RowSet& rows, const Look& look, double crowding) const;
+    void makeRelative(EdgeBatch& batch) const;
     void drawDensity(const Canvas& canvas, const RowSet& rows, const Look& look, Emphasis emphasis) const;
     /// The rows lie in one block.
     void append(Row first, Row count, EdgeBatch& batch) const;
@@ -78,6 +86,8 @@ private:
     Readings y_;
     std::optional<Line> baseline_;
     Readings fitted_;
+    RowMarks marks_ = RowMarks::Rectangles;
+    bool isRelative_ = false;
 };
 
 /// In pixels, and at least `leastSize` each way.

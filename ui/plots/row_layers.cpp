@@ -40,7 +40,7 @@ std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme) {
         layers.push_back({analysis->support.common(plain), RowLayersText::tr("Support row"), theme.supportRow()});
         layers.push_back({analysis->asymptoteRows.without(outliers),
                           RowLayersText::tr("Row of the asymptote"),
-                          {QPen(theme.asymptote().pen.color(), 1.7), theme.asymptote().brush},
+                          {QPen(theme.asymptote().pen.color(), 1.7 * theme.lineScale()), theme.asymptote().brush},
                           Emphasis::Plain});
         layers.push_back(
             {analysis->possibleOutliers, RowLayersText::tr("Possible outlier"), theme.possibleOutlier()});

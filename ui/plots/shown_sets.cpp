@@ -51,7 +51,9 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     for (const SetKind kind : kSetKinds) {
         const bool wouldHideUnited = equalsUnited(result->problem, kind) && shows(SetKind::United);
         if (shows(kind) && !wouldHideUnited) {
-            sets.push_back({&result->set(kind), Wording::setName(kind), theme.set(kind), false, measured});
+            sets.push_back({&result->set(kind),
+                            kind == SetKind::United ? Wording::plainSetName(kind) : Wording::setName(kind),
+                            theme.set(kind), false, measured});
         }
     }
     for (ShownSet& shown : sets) {

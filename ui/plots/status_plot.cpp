@@ -124,8 +124,8 @@ std::optional<Row> StatusPlot::rowAt(QPointF position) const {
 }
 
 void StatusPlot::arrange() {
-    xAxis->setLabel(tr("leverage"));
-    yAxis->setLabel(tr("residual / half-width"));
+    setAxisTitle(*xAxis, tr("leverage"));
+    setAxisTitle(*yAxis, tr("residual / half-width"));
     dots_.clear();
     layers_.clear();
     for (const RowLayer& rows : rowLayers(scene(), theme())) {
@@ -186,8 +186,11 @@ void StatusPlot::paint(const Canvas& canvas) const {
     for (const Qt::Alignment corner : {Qt::AlignTop, Qt::AlignBottom}) {
         canvas.painter().drawText(canvas.area().adjusted(20, 3, 0, -6), static_cast<int>(corner), tr("conflicts"));
     }
-    if (const QPointF start = canvas.toPixel(0.05, 0) + QPointF(0, 4);
-        canvas.area().contains(start) && canvas.area().contains(start + QPointF(90, 0))) {
+    const QPointF start = canvas.toPixel(0.05, 0) + QPointF(0, 4);
+    const QRectF words = QFontMetricsF(canvas.painter().font()).boundingRect(tr("adds nothing")).translated(start);
+    if (canvas.area().contains(words) && std::ranges::none_of(dots_, [&](const Dot& dot) {
+            return words.contains(canvas.toPixel(dot.influence.leverage, dot.influence.residual));
+        })) {
         canvas.painter().setPen(theme().good());
         canvas.painter().drawText(start, tr("adds nothing"));
     }

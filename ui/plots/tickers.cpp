@@ -1,6 +1,7 @@
 #include "ui/plots/tickers.h"
 
 #include "core/study/fit_settings.h"
+#include "core/text/math_text.h"
 
 #include <qcustomplot.h>
 
@@ -11,24 +12,47 @@ int placeOf(double step) {
     return static_cast<int>(std::floor(std::log10(step) + 1e-9));
 }
 
+// Only where it spares the labels a row of zeros.
+int commonExponentFor(const QCPRange& range) {
+    const double largest = std::max(std::abs(range.lower), std::abs(range.upper));
+    const int leading = std::isnormal(largest) ? placeOf(largest) : 0;
+    return leading < -3 || (leading > 4 && range.size() > 1e-2 * largest) ? leading : 0;
+}
+
 // Every digit down to that of the step, so that ticks near 1.7e9 do not all read alike.
-QString labelOf(double tick, double step) {
-    const Decimal value = Decimal::roundedAt(tick, placeOf(step));
+QString labelOf(double tick, double step, int exponent = 0) {
+    const Decimal value = Decimal::roundedAt(tick, placeOf(step)) * Decimal(1, -exponent);
     return (value.isZero() ? QStringLiteral("0") : toQString(value)).replace(u'-', u'−');
 }
 
-// The least step of 1, 2 or 5 that leaves room for the labels.
-double fittingStep(const QCPAxis& axis, const QCPRange& range) {
+// The least step of 1, 2 or 5 that leaves room for the labels. One tick is no scale, so a short axis gets a
+// closer step until it has two, or with a tick at zero, three.
+double fittingStep(const QCPAxis& axis, const QCPRange& range, int exponent) {
     const QFontMetricsF metrics(axis.tickLabelFont());
     const bool isHorizontal = axis.orientation() == Qt::Horizontal;
-    const double length = std::max(isHorizontal ? axis.axisRect()->width() : axis.axisRect()->height(), 60);
+    const bool liesAlong = isHorizontal && axis.tickLabelRotation() == 0;
+    const double length = std::max(isHorizontal ? axis.axisRect()->width() : axis.axisRect()->height(), 20);
+    const auto ticksAt = [&range](double step) {
+        return std::floor(range.upper / step) - std::ceil(range.lower / step) + 1;
+    };
+    const double fewest = range.lower == -range.upper ? 3 : 2;
+    double readable = 0;
     for (int place = placeOf(range.size() / length);; ++place) {
-        for (const double mantissa : {1, 2, 5}) {
+        for (const double mantissa : {1, 2, 3, 4, 5}) {
             const double step = mantissa * powerOfTen(place);
-            const auto widthAt = [&](double tick) { return metrics.horizontalAdvance(labelOf(tick, step)); };
-            const double needed = isHorizontal ? std::max({widthAt(range.lower), widthAt(range.upper), 30.0}) + 18
-                                               : (length < 150 ? 1.4 : 2.4) * metrics.height();
-            if (step >= range.size() || step / range.size() * length >= needed) {
+            const auto widthAt = [&](double tick) {
+                return metrics.horizontalAdvance(labelOf(tick, step, exponent));
+            };
+            const double needed =
+                liesAlong ? std::max({widthAt(range.lower), widthAt(range.upper), 1.6 * metrics.height()}) +
+                                metrics.height()
+                          : (length < 11 * metrics.height() ? 1.4 : 2.2) * metrics.height();
+            if (ticksAt(step) < fewest && readable > 0 && step > range.size() / 2) {
+                return readable;
+            }
+            readable = ticksAt(step) >= fewest ? step : readable;
+            if (step >= range.size() ||
+                (readable == step && mantissa != 3 && mantissa != 4 && step / range.size() * length >= needed)) {
                 return step;
             }
         }
@@ -43,11 +67,11 @@ protected:
     const QCPAxis& axis() const { return *axis_; }
 
     double getTickStep(const QCPRange& range) override {
-        step_ = fittingStep(*axis_, range);
+        step_ = fittingStep(*axis_, range, commonExponentOf(*axis_));
         return step_;
     }
     QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        return labelOf(tick, step_);
+        return labelOf(tick, step_, commonExponentOf(*axis_));
     }
 
 private:
@@ -68,7 +92,9 @@ public:
             return;
         }
         const bool isHorizontal = axis().orientation() == Qt::Horizontal;
-        const double room = isHorizontal ? axis().axisRect()->width() / 60.0 : axis().axisRect()->height() / 26.0;
+        const double room = (isHorizontal ? axis().axisRect()->width() / 3.4 : axis().axisRect()->height() / 1.6) /
+                            QFontMetricsF(axis().tickLabelFont()).height();
+        const bool hasPowers = range.upper >= 1e5 || range.lower <= 1e-4;
         const int stride = static_cast<int>(std::min(decades, 700.0) / std::max(room, 1.0)) + 1;
         QVector<double> minor;
         QVector<QString> texts;
@@ -77,12 +103,14 @@ public:
             for (int digit = 1; digit <= (stride == 1 ? 9 : 1); ++digit) {
                 const double tick = digit * powerOfTen(place);
                 const bool isMajor =
-                    place % stride == 0 && (digit == 1 || (3.3 * decades < room && (digit == 2 || digit == 5)));
+                    place % stride == 0 &&
+                    (digit == 1 || ((3.3 * decades < room || decades < 2) && (digit == 2 || digit == 5)));
                 if (range.contains(tick)) {
                     (isMajor ? ticks : minor) << tick;
                 }
                 if (range.contains(tick) && isMajor) {
-                    texts << (place > 5 ? QStringLiteral("%1e%2").arg(digit).arg(place)
+                    texts << (hasPowers ? (digit > 1 ? QStringLiteral("%1×").arg(digit) : QString()) +
+                                              powerOfTenText(place)
                                         : labelOf(tick, powerOfTen(place)));
                 }
             }
@@ -157,6 +185,13 @@ private:
 };
 
 } // namespace
+
+int commonExponentOf(const QCPAxis& axis) {
+    const bool isLinear =
+        dynamic_cast<const LinearTicker*>(axis.ticker().data()) != nullptr &&
+        (axis.scaleType() == QCPAxis::stLinear || !(axis.range().upper > 10 * axis.range().lower));
+    return isLinear ? commonExponentFor(axis.range()) : 0;
+}
 
 void setAxisScale(QCPAxis& axis, bool isLogarithmic, TimeKind time) {
     axis.setScaleType(isLogarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);

@@ -5,17 +5,6 @@
 namespace hullfit {
 
 ToolPlot::ToolPlot(QWidget* parent) : Plot(parent) {
-    // Bars and maps fill every corner, so the legend lies above them.
-    auto* strip = new QCPLayoutGrid;
-    plotLayout()->insertRow(0);
-    plotLayout()->addElement(0, 0, strip);
-    plotLayout()->setRowStretchFactor(0, 1e-3);
-    plotLayout()->setRowSpacing(0);
-    strip->addElement(0, 1, legend);
-    strip->setColumnStretchFactor(1, 1e-3);
-    strip->setMargins({0, 4, 6, 0});
-    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-    legend->setColumnSpacing(10);
     addLayer(axisRect(), Depth::Main, [this](const Canvas& canvas) { paintChart(canvas); });
 }
 
@@ -28,8 +17,8 @@ void ToolPlot::setOutcome(std::shared_ptr<const ToolOutcome> outcome) {
 void ToolPlot::arrange() {
     chart_ =
         outcome_ ? std::visit([this](const auto& shown) { return chartOf(shown, theme()); }, *outcome_) : Chart();
-    xAxis->setLabel(chart_.acrossLabel);
-    yAxis->setLabel(chart_.upLabel);
+    setAxisTitle(*xAxis, chart_.acrossLabel);
+    setAxisTitle(*yAxis, chart_.upLabel);
     setAxisScale(*xAxis, chart_.isLogAcross);
     setAxisScale(*yAxis, false);
     if (!chart_.lanes.empty()) {
@@ -42,14 +31,12 @@ void ToolPlot::arrange() {
     yAxis->grid()->setVisible(chart_.lanes.empty());
     axisRect()->setRangeDrag(chart_.lanes.empty() ? Qt::Horizontal | Qt::Vertical : Qt::Horizontal);
     setLegendEntries(chart_.legend);
-    legend->setVisible(!chart_.legend.empty());
-    legend->setBorderPen(Qt::NoPen);
 }
 
 void ToolPlot::fitAxes() {
     constexpr double kMargin = 0.05;
     showRange(*xAxis, chart_.across, kMargin, kMargin);
-    showRange(*yAxis, chart_.up, kMargin, chart_.notice.isEmpty() ? kMargin : 4 * kMargin);
+    showRange(*yAxis, chart_.up, kMargin, kMargin);
 }
 
 QString ToolPlot::describePoint(const QCPAxisRect& /*axes*/, const QString& x, const QString& y) const {
@@ -60,38 +47,15 @@ void ToolPlot::paintChart(const Canvas& canvas) const {
     if (chart_.paint) {
         chart_.paint(canvas);
     }
-    if (!chart_.notice.isEmpty()) {
-        canvas.label(QRectF(canvas.area().topLeft() - QPointF(4, 4), QSizeF()), chart_.notice, theme());
-    }
 }
 
 // Here, since the room is known only now, on the screen and on paper alike.
-void ToolPlot::updateLayout() {
-    wrapLegend();
-    Plot::updateLayout();
+bool ToolPlot::adjustLayout() {
+    const QCPRange before = yAxis->range();
     if (chart_.hasEqualScales) {
-        // New ticks can change the margins, and so the scales.
-        for (int round = 0; round < 2; ++round) {
-            equaliseScales();
-            Plot::updateLayout();
-        }
+        equaliseScales();
     }
-}
-
-void ToolPlot::wrapLegend() {
-    constexpr int kBesideText = 38;
-    int width = 20;
-    int widest = 1;
-    for (const LegendEntry& entry : chart_.legend) {
-        const int own = QFontMetrics(legend->font()).horizontalAdvance(entry.text) + kBesideText;
-        width += own;
-        widest = std::max(widest, own);
-    }
-    const int columns = width <= viewport().width() ? 0 : std::clamp((viewport().width() - 20) / widest, 1, 2);
-    if (columns != legend->wrap()) {
-        legend->setWrap(columns);
-        legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
-    }
+    return std::abs(yAxis->range().size() - before.size()) > 1e-6 * before.size();
 }
 
 void ToolPlot::equaliseScales() {

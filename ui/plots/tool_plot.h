@@ -18,12 +18,14 @@ protected:
     void arrange() override;
     void fitAxes() override;
     QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
-    void updateLayout() override;
+    /// Bars and maps fill every corner.
+    BoxPlace legendPlace() const override { return {BoxPlace::Kind::Above}; }
+    std::vector<PlotNote> notes() const override { return {{chart_.notice, {}, legendPlace()}}; }
+    bool adjustLayout() override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
 
 private:
     void paintChart(const Canvas& canvas) const;
-    void wrapLegend();
     void equaliseScales();
 
     std::shared_ptr<const ToolOutcome> outcome_;

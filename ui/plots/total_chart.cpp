@@ -20,7 +20,7 @@ Chart chartOf(const TotalOutcome& outcome, const Theme& theme) {
             .upLabel = ChartText::tr("Error allowed"),
             .across = {0, reach},
             .up = {0, total(reach)},
-            .legend = {{ChartText::tr("In the total"), totalLook, Plot::LegendEntry::Sample::Line},
+            .legend = {{ChartText::tr("In the total"), totalLook, LegendEntry::Sample::Line},
                        {ChartText::tr("In each instrument"), eachLook}},
             .paint = [=](const Canvas& canvas) {
                 canvas.band({0, kInfinity}, [&each](double value) { return Interval{0, each(value)}; }, eachLook);

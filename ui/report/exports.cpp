@@ -2,6 +2,7 @@
 
 #include "core/text/input_error.h"
 #include "core/text/paths.h"
+#include "ui/report/equation_picture.h"
 #include "ui/report/pdf_writer.h"
 
 #include <QFileInfo>
@@ -10,6 +11,7 @@ namespace hullfit {
 namespace {
 
 constexpr int kDpiInReports = 150;
+constexpr int kWidthOfPage = 620;
 
 Content contentOfFigure(const Figure& figure, const QString& path) {
     const QString suffix = Exports::imageSuffixes()[Exports::formatOf(path, Exports::imageSuffixes())];
@@ -38,9 +40,9 @@ qsizetype Exports::formatOf(const QString& path, const QStringList& suffixes) {
     return format;
 }
 
-Content Exports::image(const QString& path, const Scene& scene, PlotKind kind, const Frames& frames,
-                       const FigureSize& size) {
-    return contentOfFigure(Figure(scene, kind, frames, size), path);
+Content Exports::image(const QString& path, const Scene& scene, const std::vector<PlotKind>& panels,
+                       const Frames& frames, const FigureSize& size) {
+    return contentOfFigure(Figure(scene, panels, frames, size), path);
 }
 
 Content Exports::image(const QString& path, std::shared_ptr<const ToolOutcome> outcome, const FigureSize& size) {
@@ -58,10 +60,14 @@ Content Exports::report(const QString& path, const Scene& scene, const std::vect
     };
     const Illustrator illustrator{
         [&](PlotKind kind, QSizeF millimetres, const QString& caption) {
-            return pictureOf(Figure(scene, kind, frames, {millimetres, kDpiInReports}), caption);
+            return pictureOf(Figure(scene, {kind}, frames, {millimetres, kDpiInReports}), caption);
         },
         [&](std::shared_ptr<const ToolOutcome> outcome, QSizeF millimetres, const QString& caption) {
             return pictureOf(Figure(std::move(outcome), {millimetres, kDpiInReports}), caption);
+        },
+        [&](const MathNode& formula) {
+            return reportSuffixes()[format] == u"pdf" ? std::optional(equationPicture(formula, kWidthOfPage))
+                                                      : std::nullopt;
         }};
     return [write = kWriters[static_cast<std::size_t>(format)],
             content = describeStudy(scene, tools, projectPath, illustrator)] { return write(content); };

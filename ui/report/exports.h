@@ -21,8 +21,8 @@ public:
     static qsizetype formatOf(const QString& path, const QStringList& suffixes);
 
     /// The format follows from the path.
-    static Content image(const QString& path, const Scene& scene, PlotKind kind, const Frames& frames,
-                         const FigureSize& size);
+    static Content image(const QString& path, const Scene& scene, const std::vector<PlotKind>& panels,
+                         const Frames& frames, const FigureSize& size);
     static Content image(const QString& path, std::shared_ptr<const ToolOutcome> outcome, const FigureSize& size);
     /// `tools` come from `runUsedTools`, which may take long and so is left to the caller.
     static Content report(const QString& path, const Scene& scene, const std::vector<ToolRun>& tools,

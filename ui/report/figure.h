@@ -4,6 +4,7 @@
 #include "core/report/report.h"
 #include "core/study/project.h"
 
+#include <QFont>
 #include <QImage>
 
 #include <memory>
@@ -27,7 +28,7 @@ public:
     int dpi = 300;
 
     QSize pixels() const;
-    /// At 96 to the inch: the units in which plots are laid out.
+    /// At 96 to the inch: the units of SVG and of the reports.
     QSize units() const;
     /// Throws `InputError` if out of range.
     void check() const;
@@ -36,12 +37,15 @@ public:
 /// Needs a `QApplication`, and its thread.
 class Figure {
 public:
-    Figure(const Scene& scene, PlotKind kind, const Frames& frames, const FigureSize& size);
+    /// Several panels get letters. For a corner plot, the scene has been drawn with every pair.
+    Figure(const Scene& scene, const std::vector<PlotKind>& panels, const Frames& frames, const FigureSize& size);
     Figure(std::shared_ptr<const ToolOutcome> outcome, const FigureSize& size);
     ~Figure();
     Q_DISABLE_COPY_MOVE(Figure)
 
     const FigureSize& size() const { return size_; }
+    /// For checks of the layout.
+    std::vector<const Plot*> plots() const;
     QImage toImage() const;
     QByteArray toSvg() const;
     QByteArray toPdf() const;
@@ -49,14 +53,30 @@ public:
     QString toPgf() const;
 
 private:
-    void setUpForPaper();
-    void settle();
+    struct Panel {
+        std::unique_ptr<Plot> plot;
+        QRect place;
+    };
+
+    void setUpPaper(const FigureStyle& style, double panelWidth);
+    Plot& addPanel(std::unique_ptr<Plot> plot, const QRect& place);
+    void addPlot(const Scene& scene, PlotKind kind, const Frames& frames, const QRect& place,
+                 const QString& letter);
+    void addCorner(const Scene& scene, const QRect& place, const QString& letter);
     void paint(QPaintDevice& device, QSizeF deviceSize, bool isVector) const;
 
-    std::unique_ptr<Plot> plot_;
+    std::vector<Panel> panels_;
+    /// Of a corner plot, which has room for it beside its cells.
+    std::function<void(QPainter&)> paintKey_;
+    QFont font_;
+    double lineScale_ = 1;
+    QSize layout_; ///< The size in the plots' pixels.
     FigureSize size_;
     QString title_;
 };
+
+/// Throws `InputError` unless the scene has what these panels need.
+void checkPanels(const Scene& scene, const std::vector<PlotKind>& panels);
 
 QByteArray encodePng(const QImage& image);
 

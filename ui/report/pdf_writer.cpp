@@ -2,6 +2,7 @@
 #include "ui/report/pdf_writer.h"
 
 #include "core/report/html_blocks.h"
+#include "core/text/math_text.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QBuffer>
@@ -10,13 +11,15 @@
 #include <QSvgRenderer>
 #include <QTextBlock>
 #include <QTextDocument>
+#include <QTextTable>
 
 namespace hullfit {
 namespace {
 
 constexpr int kPdfUnitsPerInch = 96;
 
-// Starts a new page where a heading or a picture would otherwise be parted from what follows it.
+// Starts a new page where a heading or a picture would otherwise be parted from what follows it, or a short
+// table be split.
 void keepTogether(QTextDocument& document) {
     const auto pageOf = [&document](const QTextBlock& block) {
         const QPointF firstLine =
@@ -24,10 +27,25 @@ void keepTogether(QTextDocument& document) {
         return static_cast<int>((document.documentLayout()->blockBoundingRect(block).top() + firstLine.y()) /
                                 document.pageSize().height());
     };
+    // The end of what must be on the same page: the next block, or all of a short table that it or the next starts.
+    const auto companionOf = [](const QTextBlock& block) {
+        for (const QTextBlock& next : {block.next(), block.next().next(), block.next().next().next()}) {
+            const QTextTable* table = next.isValid() ? QTextCursor(next).currentTable() : nullptr;
+            if (table != nullptr) {
+                return table->rows() <= Report::kMostRowsOfShortGrid + 1 ? table->lastCursorPosition().block()
+                                                                         : next;
+            }
+            if (block.blockFormat().headingLevel() == 0 || next.blockFormat().headingLevel() > 0 ||
+                next.length() > 200) {
+                break;
+            }
+        }
+        return block.next();
+    };
     for (QTextBlock block = document.begin(); block.next().isValid(); block = block.next()) {
-        const bool leads =
-            block.blockFormat().headingLevel() > 0 || block.text() == QChar(QChar::ObjectReplacementCharacter);
-        if (leads && pageOf(block) != pageOf(block.next())) {
+        const bool isFigure = block.text() == QChar(QChar::ObjectReplacementCharacter) &&
+                              block.next().blockFormat().headingLevel() == 0;
+        if ((block.blockFormat().headingLevel() > 0 || isFigure) && pageOf(block) != pageOf(companionOf(block))) {
             QTextBlockFormat format;
             format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
             QTextCursor(block).mergeBlockFormat(format);
@@ -61,7 +79,7 @@ QByteArray reportToPdf(const Report& report) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
-    pdf.setTitle(report.title);
+    pdf.setTitle(mathAsPlainText(report.title));
     pdf.setCreator(QStringLiteral("Hullfit"));
     pdf.setResolution(kPdfUnitsPerInch);
     pdf.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Portrait, {22, 20, 22, 14}, QPageLayout::Millimeter});

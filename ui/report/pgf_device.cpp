@@ -60,14 +60,17 @@ public:
     // LaTeX's letters have other widths, so the text is centred where Qt's would be.
     void drawTextItem(const QPointF& baseline, const QTextItem& item) override {
         const QTransform transform = painter()->combinedTransform();
-        const double size = item.font().pixelSize() * kPointsPerUnit * 1.08;
+        const double size =
+            item.font().pixelSize() * kPointsPerUnit * 1.08 * std::hypot(transform.m11(), transform.m12());
         commands_ +=
             QStringLiteral(
                 "%1\\pgftext[base,at=%2,rotate=%3]{\\color{hf}\\fontsize{%4}{%4}\\sffamily%5\\selectfont %6}\n")
                 .arg(colourText(painter()->pen().color()),
                      pointText(transform.map(baseline + QPointF(item.width() / 2, 0))),
                      QString::number(qRound(QLineF(0, 0, transform.m11(), transform.m12()).angle())),
-                     QString::number(size, 'f', 1), item.font().bold() ? QStringLiteral("\\bfseries") : QString(),
+                     QString::number(size, 'f', 1),
+                     (item.font().bold() ? QStringLiteral("\\bfseries") : QString()) +
+                         (item.font().italic() ? QStringLiteral("\\slshape") : QString()),
                      toLatex(item.text()));
     }
 

@@ -1,7 +1,7 @@
 #include "ui/tools/entry_panel.h"
 
-#include "ui/actions/file_dialogs.h"
 #include "ui/labels.h"
+#include "ui/panels/file_dialogs.h"
 #include "ui/panels/job_indicator.h"
 #include "ui/theme.h"
 #include "ui/tools/typing.h"

@@ -3,10 +3,12 @@
 #include "ui/labels.h"
 #include "ui/panels/findings_view.h"
 #include "ui/plots/tool_plot.h"
+#include "ui/screen_fit.h"
 #include "ui/tools/typing.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QSplitter>
 
 namespace hullfit {
@@ -31,7 +33,7 @@ OutcomePanel::OutcomePanel(Tool tool, QWidget* parent)
       findings_(new FindingsView(kLongestToolLabel)) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
-    addWidget(makeIntroduction(tool));
+    addWidget(scrolling(makeIntroduction(tool)));
     addWidget(makeAnswer(tool));
 }
 
@@ -53,7 +55,7 @@ QWidget* OutcomePanel::makeIntroduction(Tool tool) {
     }
     auto* page = new QWidget;
     auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(40, 48, 40, 20);
+    layout->setContentsMargins(24, 36, 24, 12);
     layout->setSpacing(14);
     layout->addWidget(title);
     layout->addWidget(makePlainLabel(ToolWording::purpose(tool)));

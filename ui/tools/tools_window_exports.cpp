@@ -1,9 +1,9 @@
 // Copying and exporting what the page in view shows.
 #include "core/output/text_summary.h"
 #include "core/text/files.h"
-#include "ui/actions/file_dialogs.h"
 #include "ui/labels.h"
-#include "ui/panels/small_dialogs.h"
+#include "ui/panels/figure_dialog.h"
+#include "ui/panels/file_dialogs.h"
 #include "ui/report/exports.h"
 #include "ui/tools/tools_window.h"
 
@@ -33,7 +33,7 @@ void ToolsWindow::copyFindings() {
 
 void ToolsWindow::copyPicture() {
     if (const std::shared_ptr<const ToolOutcome> outcome = outcomeToExport()) {
-        const Figure figure(outcome, SmallDialogs::lastFigureSize());
+        const Figure figure(outcome, FigureDialog::lastSize());
         auto* picture = new QMimeData;
         picture->setImageData(figure.toImage());
         picture->setData(QStringLiteral("image/svg+xml"), figure.toSvg());
@@ -44,7 +44,10 @@ void ToolsWindow::copyPicture() {
 
 void ToolsWindow::exportPicture() {
     if (const std::shared_ptr<const ToolOutcome> outcome = outcomeToExport()) {
-        SmallDialogs::chooseFigure(outcome, this, [this, outcome](FigureSize size) {
+        auto* dialog = new FigureDialog(outcome, this);
+        dialog->open();
+        connect(dialog, &QDialog::accepted, this, [this, outcome, dialog] {
+            const FigureSize size = dialog->chosenSize();
             askForFileToWrite(this, tr("Export the picture"), files_->suggestedPath(QStringLiteral("-tool.png")),
                               {tr("PNG image (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF drawing (*.pdf)")},
                               [this, outcome, size](const QString& path) { writePicture(path, outcome, size); });

@@ -18,16 +18,23 @@
 #include "ui/panels/scale_slider.h"
 #include "ui/panels/settings_panel.h"
 #include "ui/panels/small_dialogs.h"
+#include "ui/panels/style_panel.h"
 #include "ui/panels/verdict_banner.h"
+#include "ui/panels/welcome_pane.h"
 #include "ui/plots/data_editor.h"
 #include "ui/plots/data_plot.h"
 #include "ui/plots/parameter_plot.h"
 #include "ui/plots/plot_links.h"
 #include "ui/plots/status_plot.h"
+#include "ui/screen_fit.h"
 #include "ui/tools/tools_window.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QDockWidget>
 #include <QMimeData>
+#include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QStatusBar>
 #include <QToolBar>
@@ -62,7 +69,7 @@ QStringList droppedFiles(const QMimeData& data) {
 
 } // namespace
 
-MainWindow::MainWindow()
+MainWindow::MainWindow(std::optional<QSize> size)
     : files_(
           document_, [this] { return frames(); }, this),
       exports_(
@@ -74,10 +81,11 @@ MainWindow::MainWindow()
       watcher_(new FileWatcher(document_, files_, this)) {
     setWindowIcon(QIcon(QStringLiteral(":/icons/hullfit.svg")));
     setAcceptDrops(true);
-    resize(1280, 720);
+    resize(size.value_or(QSize(1280, 720).boundedTo(screen()->availableSize())));
     createPanels();
     createMenus();
     createBanner();
+    createWelcome();
     createStatusBar();
     arrangePanels();
     restoreGeometry(QSettings().value(kGeometryKey).toByteArray());
@@ -88,8 +96,8 @@ MainWindow::MainWindow()
     connect(editor_, &DataEditor::titlesRequested, this, [this] { SmallDialogs::editTitles(document_, this); });
     connect(editor_, &DataEditor::refused, this,
             [this](const QString& reason) { showError(this, tr("Cannot edit"), reason); });
-    for (const BackgroundJob* job :
-         {&document_.reader(), &document_.comparer(), &document_.solver(), &document_.pictures().job()}) {
+    for (const BackgroundJob* job : {&document_.reader(), &document_.comparer(), &document_.answerer(),
+                                     &document_.solver(), &document_.pictures().job()}) {
         connect(job, &BackgroundJob::failed, this,
                 [this](const QString& message) { showError(this, tr("Cannot solve"), message); });
     }
@@ -118,7 +126,7 @@ void MainWindow::createBanner() {
     bar->layout()->setContentsMargins({});
     bar->toggleViewAction()->setVisible(false);
     auto* banner = new VerdictBanner(document_);
-    banner->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    banner->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     bar->addWidget(banner);
     addToolBarBreak();
     addToolBar(bar);
@@ -131,6 +139,43 @@ void MainWindow::createBanner() {
         dataPlot_->frame();
         showPanel(MeasurementsDock);
     });
+}
+
+void MainWindow::createWelcome() {
+    auto* welcome = new WelcomePane(document_, findChild<QMenu*>(QStringLiteral("examplesMenu")), dataPlot_);
+    connect(welcome, &WelcomePane::openWanted, &files_, &FileController::askToOpen);
+    connect(welcome, &WelcomePane::pasteWanted, this, [this] {
+        const QString text = QApplication::clipboard()->text();
+        text.trimmed().isEmpty()
+            ? showError(this, tr("Paste"), tr("First copy the cells in your spreadsheet, with their headings."))
+            : files_.openText(text);
+    });
+    connect(welcome, &WelcomePane::typingWanted, this, [this] {
+        showPanel(MeasurementsDock);
+        MeasurementTable& table = measurements_->table();
+        table.setFocus();
+        table.setCurrentIndex(table.model()->index(0, 0));
+        table.edit(table.currentIndex());
+    });
+}
+
+// It stays open beside the plots, which show each change.
+void MainWindow::showStyle() {
+    auto* dialog = findChild<QDialog*>(QStringLiteral("styleDialog"));
+    if (dialog == nullptr) {
+        dialog = new QDialog(this);
+        dialog->setObjectName(QStringLiteral("styleDialog"));
+        dialog->setWindowTitle(tr("Figure style"));
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->addActions(editActions_->history());
+        auto* layout = new QVBoxLayout(dialog);
+        layout->setContentsMargins({});
+        layout->addWidget(scrolling(new StylePanel(document_)));
+        dialog->resize(fontMetrics().horizontalAdvance(u'0') * 44, height() - 110);
+        dialog->move(mapToGlobal(QPoint(0, 70)));
+    }
+    dialog->show();
+    dialog->raise();
 }
 
 void MainWindow::createPanels() {
@@ -193,9 +238,10 @@ void MainWindow::arrangePanels() {
     for (const QDockWidget* dock : docks_.first(ParametersDock)) {
         widthOfTabs += fontMetrics().horizontalAdvance(dock->windowTitle()) + kMarginsOfTab;
     }
-    resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]}, {std::max(widthOfTabs, 345), 370},
+    resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]},
+                {std::max(widthOfTabs, std::min(345, width() / 3)), std::min(370, 3 * width() / 10)},
                 Qt::Horizontal);
-    resizeDocks({docks_[ParametersDock], docks_[ResultsDock]}, {330, 260}, Qt::Vertical);
+    resizeDocks({docks_[ParametersDock], docks_[ResultsDock]}, {330, 240}, Qt::Vertical);
 }
 
 void MainWindow::createStatusBar() {
@@ -232,6 +278,7 @@ void MainWindow::createStatusBar() {
     connect(&document_, &Document::comparisonProgressed, comparing,
             [comparing](double fraction) { comparing->showProgress(tr("Comparing…"), fraction); });
     statusBar()->addPermanentWidget(comparing);
+    statusBar()->addPermanentWidget(new JobIndicator(document_.answerer(), Wording::stage(Stage::Questions)));
     statusBar()->addPermanentWidget(solving);
     statusBar()->addPermanentWidget(drawing);
 }

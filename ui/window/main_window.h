@@ -24,7 +24,8 @@ class MainWindow : public QMainWindow {
     Q_OBJECT
 
 public:
-    MainWindow();
+    /// The size is that of a first start. By default it suits the screen.
+    explicit MainWindow(std::optional<QSize> size = {});
     ~MainWindow() override;
     Q_DISABLE_COPY_MOVE(MainWindow)
 
@@ -49,6 +50,8 @@ private:
     void fillLanguageMenu(QMenu& menu);
 
     void createBanner();
+    void createWelcome();
+    void showStyle();
     void createPanels();
     void showPanel(qsizetype dock);
     void arrangePanels();

@@ -2,12 +2,12 @@
 #include "core/output/language.h"
 #include "core/output/tool_wording.h"
 #include "ui/actions/edit_actions.h"
-#include "ui/actions/file_dialogs.h"
 #include "ui/actions/file_watcher.h"
-#include "ui/actions/recent_files.h"
 #include "ui/actions/view_actions.h"
 #include "ui/labels.h"
+#include "ui/panels/file_dialogs.h"
 #include "ui/panels/model_menu.h"
+#include "ui/panels/recent_files.h"
 #include "ui/theme.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
@@ -16,7 +16,6 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QClipboard>
-#include <QComboBox>
 #include <QDir>
 #include <QDockWidget>
 #include <QMenuBar>
@@ -36,6 +35,7 @@ QList<QAction*> MainWindow::createFileMenu() {
     recent->setObjectName(QStringLiteral("recentMenu"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     QMenu* exampleMenu = file->addMenu(lineIcon("examples"), tr("E&xamples"));
+    exampleMenu->setObjectName(QStringLiteral("examplesMenu"));
     bool isAmongTools = false;
     for (const Example& example : examples()) {
         if (example.tool && !std::exchange(isAmongTools, true)) {
@@ -85,6 +85,9 @@ QAction* MainWindow::createViewMenu() {
     view->addActions(viewActions_->layers());
     view->addSeparator();
     view->addActions(viewActions_->options());
+    QAction* style = view->addAction(lineIcon("style"), tr("Figure &style…"), this, &MainWindow::showStyle);
+    style->setObjectName(QStringLiteral("figureStyle"));
+    style->setIconText(tr("Style"));
     view->addSeparator();
 
     QMenu* panels = view->addMenu(tr("&Panels"));
@@ -185,10 +188,17 @@ void MainWindow::createMenus() {
     model->setObjectName(QStringLiteral("model"));
     model->setToolTip(asToolTip(tr("Choose what to fit: a line, a polynomial, an exponential, or any formula.")));
     qobject_cast<QToolButton*>(tools->widgetForAction(model))->setMenu(modelMenu_);
-    tools->addActions(viewActions_->layers());
-    tools->addSeparator();
-    tools->addWidget(viewActions_->makeSolverBox());
-    tools->addActions({editActions_->addMarker(), frame});
+    QAction* layers = tools->addAction(lineIcon("layers"), tr("Show"));
+    layers->setObjectName(QStringLiteral("layers"));
+    layers->setToolTip(asToolTip(tr("Choose what the plots show.")));
+    auto* shown = new QMenu(tools);
+    shown->setObjectName(QStringLiteral("layersMenu"));
+    shown->setToolTipsVisible(true);
+    shown->addActions(viewActions_->layers());
+    shown->addSeparator();
+    shown->addActions(viewActions_->options().first(4));
+    qobject_cast<QToolButton*>(tools->widgetForAction(layers))->setMenu(shown);
+    tools->addActions({findChild<QAction*>(QStringLiteral("figureStyle")), editActions_->addMarker(), frame});
     for (QAction* action : tools->actions()) {
         if (auto* button = qobject_cast<QToolButton*>(tools->widgetForAction(action))) {
             button->setPopupMode(QToolButton::InstantPopup);

@@ -62,7 +62,8 @@ public:
                        control.withCutsAtMost(kCutsOfProof).withShareOfTime(timeShare::kProofOfInflation));
             if (decision.status == SetStatus::NonEmpty) {
                 factor.hi = claim;
-                inflation_->estimate = point_ = decision.point;
+                point_ = decision.point;
+                inflation_->estimate = point_.empty() ? std::nullopt : std::optional(point_);
                 return true;
             }
             factor.lo = decision.status == SetStatus::Empty ? claim : factor.lo;

@@ -17,7 +17,8 @@ public:
              Members binding)
         : parts_(std::move(parts)), confiner_(confiner), known_(described.known), binding_(std::move(binding)),
           guess_(described.found.central.value_or(Point())),
-          isGuessSolution_(described.found.set.status == SetStatus::NonEmpty), isExact_(described.areFitsShadows) {}
+          isGuessSolution_(described.found.set.status == SetStatus::NonEmpty && !guess_.empty()),
+          isExact_(described.areFitsShadows) {}
 
     // Each goes first to just the data sets that it names, which is all that a drawing needs.
     std::vector<Extent> rangesOf(std::span<const Formula> quantities, double tolerance,
@@ -228,7 +229,7 @@ DescribedSet describe(std::shared_ptr<const DataSetParts> parts, const Confiner&
     std::erase_if(asked, [&](std::size_t place) {
         return !mayBeExact && place + parts->problem().hiddenParameters >= described.known.priors.size();
     });
-    const bool mayRefine = hasSolution && areBounded(described.known, common);
+    const bool mayRefine = hasSolution && !decision.point.empty() && areBounded(described.known, common);
     const bool isCommonTight = mayRefine && !(mayBeExact && parts->problem().model->isLinear) &&
                                describer.refine(asked, control.withShareOfTime(timeShare::kRoundOfDataSets));
     for (int round = isCommonTight || common.empty() ? 1 : 0; round < 2; ++round) {
@@ -247,7 +248,7 @@ DescribedSet describe(std::shared_ptr<const DataSetParts> parts, const Confiner&
             return fit.converged && fit.set.pieces.size() < 2;
         });
     found.converged = described.areFitsShadows;
-    if (!found.converged && hasSolution && areBounded(described.known, common)) {
+    if (!found.converged && hasSolution && !decision.point.empty() && areBounded(described.known, common)) {
         found.converged = isCommonTight || describer.refine(asked, control.withShareOfTime(timeShare::kHalf));
         found.converged &= describer.refineOwn(control);
     }

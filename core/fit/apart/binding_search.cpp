@@ -97,6 +97,7 @@ Decision decide(const Confiner& confiner, Confinement& known, const Members& fir
     }
     decision.status = !control.isOverdue() && fitsInTheMiddle(confiner, known, control) ? SetStatus::NonEmpty
                                                                                         : SetStatus::Undecided;
+    decision.point = decision.status == SetStatus::NonEmpty ? Point() : decision.point;
     return decision;
 }
 

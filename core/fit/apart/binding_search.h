@@ -11,7 +11,7 @@ namespace hullfit::apart {
 struct Decision {
     SetStatus status = SetStatus::Undecided;
     Members used; ///< An empty set is proved by these alone.
-    Point point;  ///< A solution, or else the last attempt at one.
+    Point point;  ///< A solution, or the last attempt at one. Empty if there is a solution, but none is known.
 };
 
 /// Whether there is a solution. `first` are tried first, from `start`; either may be empty. Narrows `known`.

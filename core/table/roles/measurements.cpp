@@ -227,7 +227,7 @@ private:
         if (centre_ && table_->columns[*centre_].kind(row) == CellKind::Number &&
             !DecimalRange{*lo, *hi}.contains(table_->columns[*centre_].number(row))) {
             cells.refuse(*centre_, tr("%1 lies outside its own ends. If those columns are errors and not ends, "
-                                      "name them with --dy-minus and --dy-plus (or --dx-…)."));
+                                      "name them with --dy-minus and --dy-plus."));
         }
         return Reading::between(*lo, *hi);
     }

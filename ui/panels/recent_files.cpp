@@ -1,4 +1,4 @@
-#include "ui/actions/recent_files.h"
+#include "ui/panels/recent_files.h"
 
 #include "core/text/paths.h"
 

@@ -1,6 +1,6 @@
-#include "ui/actions/file_dialogs.h"
+#include "ui/panels/file_dialogs.h"
 
-#include "ui/actions/recent_files.h"
+#include "ui/panels/recent_files.h"
 
 #include <QFileDialog>
 
