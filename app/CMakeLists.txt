@@ -1,4 +1,5 @@
 hullfit_sources(app_sources .)
+list(FILTER app_sources EXCLUDE REGEX "/python/[^/]+$")
 add_executable(hullfit ${app_sources})
 hullfit_compile_by_folder(hullfit)
 target_link_libraries(hullfit PRIVATE hullfit_ui)

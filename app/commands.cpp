@@ -8,7 +8,7 @@ namespace hullfit {
 
 void printNotes(const QString& file, const QStringList& notes) {
     for (const QString& note : notes) {
-        printMessage(file + QStringLiteral(": ") + note);
+        printMessage(file.isEmpty() ? note : file + QStringLiteral(": ") + note);
     }
 }
 

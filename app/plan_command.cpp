@@ -72,7 +72,8 @@ ExitStatus planLimit(const QStringList& commandLine) {
         settings.readings = readingsToJudge(arguments.value("readings"), arguments);
     } else {
         requireOptions(input, arguments, {"n"});
-        refuseBorrowedOptions(arguments, PlanCommandText::tr("%1 applies only to a file given with --readings."));
+        refuseOptions(arguments.borrowed(),
+                      PlanCommandText::tr("%1 applies only to a file given with --readings."));
     }
     return runToolCommand(Tool::Acceptance, std::move(input), arguments, refuseTooFewReadings);
 }

@@ -1,7 +1,7 @@
 // `hullfit propagate`: the uncertainty budget of a formula.
-#include "app/budget_options.h"
 #include "app/solving.h"
 #include "app/tool_command.h"
+#include "core/study/budget_options.h"
 #include "core/text/files.h"
 
 namespace hullfit {
@@ -12,17 +12,12 @@ struct PropagateCommandText {
 };
 
 void addOptionsOfFit(Arguments& arguments) {
-    // The questions have no part in a budget, and the last three names mean something else here.
-    const QStringList unwanted =
-        QStringLiteral("predict invert at derive directions asymptote level tolerance time-limit").split(u' ');
     arguments.addHeading(PropagateCommandText::tr("Parameters of a fit as inputs:"));
     arguments.add("fit", PropagateCommandText::tr("FILE"),
                   PropagateCommandText::tr("Fit this table or project, with the options below. The formula may "
                                            "then use its parameters, which range over the solution set."));
     using enum OptionGroup;
-    arguments.addOptions(
-        {Reading, Columns, Model, Data, Knowledge, Fit, Questions},
-        [&unwanted](const Option& option) { return !unwanted.contains(QLatin1String(option.name)); });
+    arguments.addOptions({Reading, Columns, Model, Data, Knowledge, Fit, Questions}, isForFitOfBudget);
 }
 
 QString formulaInFile(const QString& path) {
@@ -40,25 +35,6 @@ QString formulaInFile(const QString& path) {
     return QString::fromUtf8(bytes).remove(QChar(QChar::ByteOrderMark)).trimmed();
 }
 
-// The project and the data that the budget starts from.
-OpenedStudy openForBudget(const QString& project, const Arguments& arguments) {
-    if (arguments.isSet("fit")) {
-        OpenedStudy input =
-            openForFit(arguments.value("fit"), arguments.borrowed(), notesAbout(arguments.value("fit")));
-        input.study.tools.budget =
-            project.isEmpty() ? BudgetSettings() : readProjectFile(project).study.tools.budget;
-        return input;
-    }
-    if (!project.isEmpty()) {
-        return openForFit(project, arguments.borrowed(), notesAbout(project));
-    }
-    const bool isForInputs = arguments.isSet("inputs") && readOptionsOf(arguments) != ReadOptions();
-    if (!isForInputs || arguments.isSet("model")) {
-        refuseBorrowedOptions(arguments, PropagateCommandText::tr("%1 applies only to a file given with --fit."));
-    }
-    return {};
-}
-
 } // namespace
 
 ExitStatus runPropagate(const QStringList& commandLine) {
@@ -71,7 +47,12 @@ ExitStatus runPropagate(const QStringList& commandLine) {
     arguments.addHeading(PropagateCommandText::tr("Formula:"));
     arguments.add("formula-file", PropagateCommandText::tr("FILE"),
                   PropagateCommandText::tr("Read the formula from this file, where it may take several lines."));
-    addBudgetOptions(arguments);
+    for (const BudgetOption& option : budgetOptions()) {
+        if (!option.heading.isEmpty()) {
+            arguments.addHeading(option.heading);
+        }
+        arguments.add(option.name, option.valueName, option.help);
+    }
     addTimeLimitOption(arguments);
     addToolExportOptions(arguments, PropagateCommandText::tr("what each input contributes"));
     addOptionsOfFit(arguments);
@@ -88,14 +69,15 @@ ExitStatus runPropagate(const QStringList& commandLine) {
     }
     checkExportOptions(arguments,
                        arguments.values("inputs") + arguments.values("fit") + arguments.values("formula-file"));
-    OpenedStudy input = openForBudget(project, arguments);
+    OpenedStudy input = openForBudget(project, arguments, arguments.borrowed(), printNotes);
     BudgetSettings& settings = input.study.tools.budget;
     if (hasFormulaFile) {
         settings.formula = formulaInFile(arguments.value("formula-file"));
     } else if (project.isEmpty()) {
         settings.formula = operands.front().trimmed();
     }
-    applyBudgetOptions(settings, arguments, arguments.isSet("fit") ? input.study.model().get() : nullptr);
+    applyBudgetOptions(settings, arguments, arguments.isSet("fit") ? input.study.model().get() : nullptr,
+                       printNotes);
     return runToolCommand(Tool::Budget, std::move(input), arguments);
 }
 

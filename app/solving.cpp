@@ -4,17 +4,8 @@
 #include "app/interruption.h"
 #include "core/fit/drawing.h"
 #include "core/output/data_notes.h"
-#include "core/output/wording.h"
 
 namespace hullfit {
-namespace {
-
-struct SolvingText {
-    Q_DECLARE_TR_FUNCTIONS(FitCommand)
-};
-
-} // namespace
-
 NoteListener notesAbout(const QString& file) {
     return [file](const QStringList& notes) { printNotes(file, notes); };
 }
@@ -37,20 +28,6 @@ void solveScene(const QString& file, Scene& scene, bool draws, bool drawsEveryPa
              search.stop());
     }
     scene.analysis = analysis;
-}
-
-void refuseObstacle(const QString& file, const Result& result) {
-    if (!result.obstacle) {
-        return;
-    }
-    const Obstacle& obstacle = *result.obstacle;
-    QString message =
-        QStringLiteral("%1: %2. %3")
-            .arg(file, Wording::obstacleCause(result, obstacle), Wording::obstacleAdvice(result, obstacle));
-    if (obstacle.cause == Obstacle::Cause::NeedsHeldValue) {
-        message += u' ' + SolvingText::tr("Use --at %1=VALUE.").arg(QString::fromStdString(obstacle.name));
-    }
-    throw InputError(message);
 }
 
 } // namespace hullfit

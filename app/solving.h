@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/arguments.h"
-#include "core/study/opening.h"
+#include "core/output/refusals.h"
 
 namespace hullfit {
 
@@ -10,7 +10,5 @@ NoteListener notesAbout(const QString& file);
 
 /// With `draws`, the result is ready for figures.
 void solveScene(const QString& file, Scene& scene, bool draws, bool drawsEveryPair = false);
-/// Throws `InputError` if the result has an obstacle.
-void refuseObstacle(const QString& file, const Result& result);
 
 } // namespace hullfit

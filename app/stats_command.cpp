@@ -8,20 +8,6 @@ struct StatsCommandText {
     Q_DECLARE_TR_FUNCTIONS(StatsCommand)
 };
 
-ExitStatus summariseFile(const QString& file, const Arguments& arguments) {
-    OpenedStudy input = openForReadings(file, arguments.borrowed(), false, notesAbout(file));
-    SampleSettings& sample = input.study.tools.sample;
-    if (sample.usesMeasurements || !sample.readings.isEmpty()) {
-        if (!sample.usesMeasurements) {
-            refuseBorrowedOptions(
-                arguments, StatsCommandText::tr("%1 does not apply, since the project's readings were typed in."));
-        }
-    } else {
-        sample.usesMeasurements = !isProjectPath(file) || !Scene(input.study).rows().isEmpty();
-    }
-    return runToolCommand(Tool::Sample, std::move(input), arguments);
-}
-
 } // namespace
 
 ExitStatus runStats(const QStringList& commandLine) {
@@ -37,7 +23,9 @@ ExitStatus runStats(const QStringList& commandLine) {
         return ExitStatus::Ran;
     }
     checkExportOptions(arguments, arguments.operands());
-    return forEachFile(arguments, [&arguments](const QString& file) { return summariseFile(file, arguments); });
+    return forEachFile(arguments, [&arguments](const QString& file) {
+        return runToolCommand(Tool::Sample, openForSample(file, arguments.borrowed(), notesAbout(file)), arguments);
+    });
 }
 
 } // namespace hullfit

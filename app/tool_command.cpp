@@ -1,10 +1,8 @@
 #include "app/tool_command.h"
 
 #include "app/interruption.h"
-#include "core/output/data_notes.h"
 #include "core/output/text_summary.h"
 #include "core/output/tool_json.h"
-#include "core/output/tool_wording.h"
 
 namespace hullfit {
 namespace {
@@ -32,35 +30,9 @@ void prepareMeasurements(Tool tool, const OpenedStudy& input, const Arguments& a
 ToolOutcome runWithProgress(Tool tool, const OpenedStudy& input, const Scene& scene) {
     ProgressLine line;
     const Interruption::Search search;
-    try {
-        return runTool(tool, scene,
-                       RunControl(search.stop(), scene.study.settings.options.timeLimit,
-                                  [&line](const Progress& progress) { line.show(progress); }));
-    } catch (const EntryMistake& mistake) {
-        if (input.projectPath().isEmpty() && tool != Tool::Location) {
-            throw;
-        }
-        throw InputError(input.file + QStringLiteral(": ") + mistake.message());
-    }
-}
-
-// A measurement must never be left out or changed unnoticed.
-QString notesOnMeasurements(Tool tool, const OpenedStudy& input, const Scene& scene) {
-    if (!dependsOnFit(tool, scene.study.tools)) {
-        return {};
-    }
-    const QStringList columns = DataNotes::columns(scene);
-    QStringList lines{columns.isEmpty() ? input.file
-                                        : input.file + QStringLiteral(": ") + columns.join(QStringLiteral(", "))};
-    lines << DataNotes::changes(scene) << DataNotes::settings(scene);
-    if (tool == Tool::Budget) {
-        lines << Wording::equation(*scene.model) + QStringLiteral(". ") +
-                     Wording::headline(scene.analysis->result.asPosed());
-        if (const QString assumed = Wording::assumption(scene.analysis->result.asPosed()); !assumed.isEmpty()) {
-            lines << assumed;
-        }
-    }
-    return lines.join(u'\n') + QStringLiteral("\n\n");
+    return runToolOf(input, tool, scene,
+                     RunControl(search.stop(), scene.study.settings.options.timeLimit,
+                                [&line](const Progress& progress) { line.show(progress); }));
 }
 
 } // namespace
@@ -79,27 +51,9 @@ OpenedStudy projectOperandOf(const Arguments& arguments) {
     return operands.isEmpty() ? OpenedStudy() : OpenedStudy::ofProject(operands.front());
 }
 
-void takeOption(const Arguments& arguments, const char* name, QString& setting) {
-    arguments.forEach(name, [&setting](const QString& text) {
-        if (text.trimmed().isEmpty()) {
-            throw InputError(ToolCommandText::tr("The value is empty."));
-        }
-        setting = text.trimmed();
-    });
-}
-
-void refuseBorrowedOptions(const Arguments& arguments, const QString& cause) {
-    if (const QString name = arguments.borrowed().anyThatIsSet(); !name.isEmpty()) {
-        throw InputError(cause.arg(QStringLiteral("--") + name));
-    }
-}
-
 ExitStatus runToolCommand(Tool tool, OpenedStudy input, const Arguments& arguments,
                           const std::function<void(const ToolOutcome&)>& check) {
-    if (isProjectPath(input.file) && !input.study.tools.isUsed(tool)) {
-        throw InputError(ToolCommandText::tr("%1 has nothing saved under %2.")
-                             .arg(input.file, inQuotes(ToolWording::title(tool))));
-    }
+    refuseUnusedTool(tool, input);
     applyViewOptions(input.study, arguments);
     arguments.forEach("time-limit", [&input](const QString& text) {
         input.study.settings.options.timeLimit = parsePositive(text);
@@ -110,9 +64,8 @@ ExitStatus runToolCommand(Tool tool, OpenedStudy input, const Arguments& argumen
     if (check) {
         check(*outcome);
     }
-    printResult(arguments.wantsJson()
-                    ? toolToJson(input.file, scene, *outcome) + '\n'
-                    : (notesOnMeasurements(tool, input, scene) + textSummary(*outcome)).toStdString());
+    printResult(arguments.wantsJson() ? toolToJson(input.file, scene, *outcome) + '\n'
+                                      : textSummary(input.file, scene, *outcome).toStdString());
     return writeExports(arguments, scene, input.frames(), input.projectPath(), outcome) ? ExitStatus::Ran
                                                                                         : ExitStatus::BadInput;
 }

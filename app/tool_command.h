@@ -4,6 +4,7 @@
 #include "app/commands.h"
 #include "app/export_options.h"
 #include "app/solving.h"
+#include "core/study/tool_opening.h"
 
 namespace hullfit {
 
@@ -11,12 +12,6 @@ void addTimeLimitOption(Arguments& arguments);
 
 /// The one operand, which is a project, or a blank document if there is none. Throws `InputError`.
 OpenedStudy projectOperandOf(const Arguments& arguments);
-
-/// Replaces `setting` if the option is given.
-void takeOption(const Arguments& arguments, const char* name, QString& setting);
-
-/// Throws `InputError` if one of the borrowed options is set. `cause` has `%1` for its name.
-void refuseBorrowedOptions(const Arguments& arguments, const QString& cause);
 
 /// Runs the tool, prints its outcome and writes the exports. `check` sees the outcome first, and may throw.
 ExitStatus runToolCommand(Tool tool, OpenedStudy input, const Arguments& arguments,

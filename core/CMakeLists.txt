@@ -19,6 +19,10 @@ target_include_directories(hullfit_study SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR
 target_precompile_headers(hullfit_study PRIVATE
     <QCoreApplication> <QFile> <QJsonObject> <QRegularExpression> <QStringList> <future> <map> <span> <gmpxx.h>)
 
+# Both go into the Python module too. With hidden names, that costs the program no speed.
+set_target_properties(hullfit_math hullfit_study PROPERTIES
+    POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+
 file(GLOB example_files CONFIGURE_DEPENDS ../resources/examples/*)
 qt_add_resources(hullfit_study examples PREFIX / BASE ../resources FILES ${example_files})
 

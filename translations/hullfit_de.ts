@@ -1271,6 +1271,10 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
         <source>--together and --also-y take tables. A project has its data sets already.</source>
         <translation>--together und --also-y nehmen Tabellen. Ein Projekt hat seine Datensätze schon.</translation>
     </message>
+    <message>
+        <source>%1 has nothing saved under %2.</source>
+        <translation>In %1 ist unter %2 nichts gespeichert.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -2669,10 +2673,6 @@ Zu beiden gibt es --help.
         <translation>%1 ist zu lang: Eine Formel hat höchstens %2 Zeichen.</translation>
     </message>
     <message>
-        <source>%1 applies only to a file given with --fit.</source>
-        <translation>%1 gilt nur für eine mit --fit angegebene Datei.</translation>
-    </message>
-    <message>
         <source>FORMULA|PROJECT</source>
         <translation>FORMEL|PROJEKT</translation>
     </message>
@@ -3478,10 +3478,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
 <context>
     <name>StatsCommand</name>
     <message>
-        <source>%1 does not apply, since the project&apos;s readings were typed in.</source>
-        <translation>%1 ist nicht anwendbar, da die Messwerte des Projekts eingetippt wurden.</translation>
-    </message>
-    <message>
         <source>FILE…</source>
         <translation>DATEI…</translation>
     </message>
@@ -3816,6 +3812,29 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     </message>
 </context>
 <context>
+    <name>Tables</name>
+    <message>
+        <source>%1 has no rows.</source>
+        <translation>%1 hat keine Zeilen.</translation>
+    </message>
+    <message>
+        <source>%1 is too large: the limits are 10,000 columns and 50 million rows.</source>
+        <translation>%1 ist zu groß: Die Grenzen sind 10 000 Spalten und 50 Millionen Zeilen.</translation>
+    </message>
+    <message>
+        <source>%1: the columns differ in length. Column %2 has %3, and column %4 has %5.</source>
+        <translation>%1: Die Spalten sind verschieden lang. Spalte %2 hat %3, und Spalte %4 hat %5.</translation>
+    </message>
+    <message>
+        <source>%1: the cell is too long.</source>
+        <translation>%1: Die Zelle ist zu lang.</translation>
+    </message>
+    <message>
+        <source>%1 is no file, so --encoding, --separator, --skip and --sheet do not apply.</source>
+        <translation>%1 ist keine Datei, also gelten --encoding, --separator, --skip und --sheet nicht.</translation>
+    </message>
+</context>
+<context>
     <name>TextLines</name>
     <message>
         <source>%1 has more than 50 million rows, which is the limit.</source>
@@ -3871,8 +3890,12 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Der Wert ist leer.</translation>
     </message>
     <message>
-        <source>%1 has nothing saved under %2.</source>
-        <translation>In %1 ist unter %2 nichts gespeichert.</translation>
+        <source>%1 does not apply, since the project&apos;s readings were typed in.</source>
+        <translation>%1 ist nicht anwendbar, da die Messwerte des Projekts eingetippt wurden.</translation>
+    </message>
+    <message>
+        <source>%1 applies only to a file given with --fit.</source>
+        <translation>%1 gilt nur für eine mit --fit angegebene Datei.</translation>
     </message>
 </context>
 <context>

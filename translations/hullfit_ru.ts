@@ -1275,6 +1275,10 @@ allow, or proves that there is none and names the outliers.</source>
         <source>--together and --also-y take tables. A project has its data sets already.</source>
         <translation>--together и --also-y принимают таблицы. В проекте наборы данных уже заданы.</translation>
     </message>
+    <message>
+        <source>%1 has nothing saved under %2.</source>
+        <translation>В %1 ничего не сохранено в разделе %2.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -2674,10 +2678,6 @@ Each takes --help.
         <translation>Файл %1 слишком велик: число символов в формуле не может превышать %2.</translation>
     </message>
     <message>
-        <source>%1 applies only to a file given with --fit.</source>
-        <translation>%1 относится только к файлу, заданному через --fit.</translation>
-    </message>
-    <message>
         <source>FORMULA|PROJECT</source>
         <translation>ФОРМУЛА|ПРОЕКТ</translation>
     </message>
@@ -3492,10 +3492,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
 <context>
     <name>StatsCommand</name>
     <message>
-        <source>%1 does not apply, since the project&apos;s readings were typed in.</source>
-        <translation>%1 не применяется, так как показания в проекте введены вручную.</translation>
-    </message>
-    <message>
         <source>FILE…</source>
         <translation>ФАЙЛ…</translation>
     </message>
@@ -3841,6 +3837,29 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     </message>
 </context>
 <context>
+    <name>Tables</name>
+    <message>
+        <source>%1 has no rows.</source>
+        <translation>В %1 нет строк.</translation>
+    </message>
+    <message>
+        <source>%1 is too large: the limits are 10,000 columns and 50 million rows.</source>
+        <translation>%1 слишком велика: пределы — 10 000 столбцов и 50 миллионов строк.</translation>
+    </message>
+    <message>
+        <source>%1: the columns differ in length. Column %2 has %3, and column %4 has %5.</source>
+        <translation>%1: столбцы разной длины. В столбце %2 — %3, а в столбце %4 — %5.</translation>
+    </message>
+    <message>
+        <source>%1: the cell is too long.</source>
+        <translation>%1: ячейка слишком длинная.</translation>
+    </message>
+    <message>
+        <source>%1 is no file, so --encoding, --separator, --skip and --sheet do not apply.</source>
+        <translation>%1 — не файл, поэтому --encoding, --separator, --skip и --sheet неприменимы.</translation>
+    </message>
+</context>
+<context>
     <name>TextLines</name>
     <message>
         <source>%1 has more than 50 million rows, which is the limit.</source>
@@ -3897,8 +3916,12 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Значение пусто.</translation>
     </message>
     <message>
-        <source>%1 has nothing saved under %2.</source>
-        <translation>В %1 ничего не сохранено в разделе %2.</translation>
+        <source>%1 does not apply, since the project&apos;s readings were typed in.</source>
+        <translation>%1 не применяется, так как показания в проекте введены вручную.</translation>
+    </message>
+    <message>
+        <source>%1 applies only to a file given with --fit.</source>
+        <translation>%1 относится только к файлу, заданному через --fit.</translation>
     </message>
 </context>
 <context>

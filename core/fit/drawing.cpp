@@ -143,6 +143,18 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
     }
 }
 
+Range corridorValues(const SolutionSet& set, const Decimal& x, std::size_t dataSet) {
+    if (!set.regions.empty()) {
+        return valuesAt(set.regions, x);
+    }
+    if (!set.picture || dataSet >= set.picture->corridors.size()) {
+        return Range::whole();
+    }
+    const std::vector<Picture::Knot>& knots = set.picture->corridors[dataSet];
+    const auto knot = std::ranges::lower_bound(knots, x, {}, &Picture::Knot::x);
+    return knot != knots.end() && knot->x == x ? knot->y : Range::whole();
+}
+
 // Between two knots, the corridor's edges keep their distance from the reference curve in proportion.
 Interval corridorAt(const Result& result, const SolutionSet& set, double x, std::size_t dataSet) {
     if (!set.regions.empty() || !set.picture || dataSet >= set.picture->corridors.size()) {

@@ -31,6 +31,9 @@ inline double secondsToDraw(const Result& result, double timeLimit) {
 /// quoted set's tiles as they sharpen.
 void draw(Result& result, const DrawingRequest& request, std::stop_token stop = {}, ProgressCallback progress = {});
 
+/// Holds the values that the set's curves take at `x`, from its regions or a knot of its picture.
+Range corridorValues(const SolutionSet& set, const Decimal& x, std::size_t dataSet);
+
 /// About the values that the set's curves take at `x`, from its regions or between the knots of its picture. Empty
 /// where neither says.
 Interval corridorAt(const Result& result, const SolutionSet& set, double x, std::size_t dataSet = 0);

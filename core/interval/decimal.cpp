@@ -128,6 +128,11 @@ Decimal Decimal::exactly(double value) {
 }
 
 Decimal Decimal::roundedAt(double value, int place) {
+    // With so few digits, the quotient is off by far less than its distance from a tie.
+    if (const double steps = value / powerOfTen(place);
+        std::abs(place) < 200 && std::abs(steps) < 1e13 && std::abs(steps - std::round(steps)) < 0.49) {
+        return Decimal(std::llround(steps), place);
+    }
     const mpq_class halfUp = mpq_class(value) + Decimal(5, place - 1).toFraction();
     return Rational(halfUp).floorAt(place);
 }

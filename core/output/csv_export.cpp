@@ -94,18 +94,6 @@ NamedSets setsToExport(const Result& result) {
     return sets;
 }
 
-Range corridorValues(const SolutionSet& set, const Decimal& x, std::size_t dataSet) {
-    if (!set.regions.empty()) {
-        return valuesAt(set.regions, x);
-    }
-    if (!set.picture || dataSet >= set.picture->corridors.size()) {
-        return Range::whole();
-    }
-    const std::vector<Picture::Knot>& knots = set.picture->corridors[dataSet];
-    const auto knot = std::ranges::lower_bound(knots, x, {}, &Picture::Knot::x);
-    return knot != knots.end() && knot->x == x ? knot->y : Range::whole();
-}
-
 QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
     QByteArray csv;
     for (const auto& set : sets) {

@@ -80,4 +80,27 @@ QString textSummary(const ToolOutcome& outcome) {
     return lines.join(u'\n') + u'\n';
 }
 
+QStringList notesOnMeasurements(const QString& name, const Scene& scene, const ToolOutcome& outcome) {
+    const Tool tool = toolOf(outcome);
+    if (!dependsOnFit(tool, scene.study.tools)) {
+        return {};
+    }
+    const QStringList columns = DataNotes::columns(scene);
+    QStringList lines{columns.isEmpty() ? name : name + QStringLiteral(": ") + columns.join(QStringLiteral(", "))};
+    lines << DataNotes::changes(scene) << DataNotes::settings(scene);
+    if (tool == Tool::Budget) {
+        lines << Wording::equation(*scene.model) + QStringLiteral(". ") +
+                     Wording::headline(scene.analysis->result.asPosed());
+        if (const QString assumed = Wording::assumption(scene.analysis->result.asPosed()); !assumed.isEmpty()) {
+            lines << assumed;
+        }
+    }
+    return lines;
+}
+
+QString textSummary(const QString& name, const Scene& scene, const ToolOutcome& outcome) {
+    const QStringList notes = notesOnMeasurements(name, scene, outcome);
+    return (notes.isEmpty() ? QString() : notes.join(u'\n') + QStringLiteral("\n\n")) + textSummary(outcome);
+}
+
 } // namespace hullfit

@@ -3,7 +3,6 @@
 #include "core/study/question_text.h"
 #include "core/study/style_options.h"
 #include "core/study/tool_text.h"
-#include "core/table/reading/table_reader.h"
 #include "core/table/roles/computed_columns.h"
 
 namespace hullfit {
@@ -13,13 +12,13 @@ struct OpeningText {
     Q_DECLARE_TR_FUNCTIONS(FitCommand)
 };
 
-Table readDataSets(const QStringList& files, const Roles& roles, const OptionValues& given) {
+Table readDataSets(const QStringList& files, const Roles& roles, const OptionValues& given, const Tables& named) {
     if (int{given.isSet("together")} + int{given.isSet("also-y")} + int{given.isSet("group")} > 1) {
         throw InputError(OpeningText::tr("Data sets come from only one of --group, --together and --also-y."));
     }
     std::vector<Table> tables;
     for (const QString& file : files) {
-        tables.push_back(readTableFile(file, readOptionsOf(given)));
+        tables.push_back(named.read(file, readOptionsOf(given)));
     }
     if (given.isSet("also-y")) {
         return stackedColumns(tables.front(), roles, withOptions({}, given, {OptionGroup::Columns}).furtherY);
@@ -27,9 +26,11 @@ Table readDataSets(const QStringList& files, const Roles& roles, const OptionVal
     return given.isSet("together") ? stackedTables(tables) : std::move(tables.front());
 }
 
-Project projectFromTable(const QStringList& files, const OptionValues& given, const NoteListener& tell) {
+Project projectFromTable(const QStringList& files, const OptionValues& given, const NoteListener& tell,
+                         const Tables& tables) {
     Roles roles = withRoleOptions({}, given);
-    const auto table = withComputedColumns(std::make_shared<const Table>(readDataSets(files, roles, given)), roles);
+    const auto table =
+        withComputedColumns(std::make_shared<const Table>(readDataSets(files, roles, given, tables)), roles);
     Project project;
     Study& study = project.study;
     study.settings = withModelOption({}, given, *table);
@@ -37,7 +38,7 @@ Project projectFromTable(const QStringList& files, const OptionValues& given, co
     // Before any error, which they may explain.
     tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
     Source source = Source::read(table, guess, withFitOptions({}, given).excluded);
-    source.isFile = files.front() != u"-" && table->dataSetColumn.isEmpty();
+    source.isFile = tables.isFile(files.front()) && table->dataSetColumn.isEmpty();
     study.source = std::make_shared<const Source>(std::move(source));
     study.dropWhatModelLacks();
     return project;
@@ -171,17 +172,20 @@ QString OpenedStudy::projectPath() const {
     return isProjectPath(file) && study == opened.study ? file : QString();
 }
 
-OpenedStudy openForFit(const QString& file, const OptionValues& given, const NoteListener& tell) {
-    return openTogether({file}, given, tell);
+OpenedStudy openForFit(const QString& file, const OptionValues& given, const NoteListener& tell,
+                       const Tables& tables) {
+    return openTogether({file}, given, tell, tables);
 }
 
-OpenedStudy openTogether(const QStringList& files, const OptionValues& given, const NoteListener& tell) {
+OpenedStudy openTogether(const QStringList& files, const OptionValues& given, const NoteListener& tell,
+                         const Tables& tables) {
     const QString& file = files.front();
     if ((given.isSet("together") || given.isSet("also-y")) && std::ranges::any_of(files, isProjectPath)) {
         throw InputError(
             OpeningText::tr("--together and --also-y take tables. A project has its data sets already."));
     }
-    OpenedStudy input{file, isProjectPath(file) ? readProjectFile(file) : projectFromTable(files, given, tell)};
+    OpenedStudy input{file,
+                      isProjectPath(file) ? readProjectFile(file) : projectFromTable(files, given, tell, tables)};
     Study& study = input.study = input.opened.study;
     if (isProjectPath(file)) {
         applyRoleOptions(study, given);
@@ -195,23 +199,33 @@ OpenedStudy openTogether(const QStringList& files, const OptionValues& given, co
 }
 
 OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool mayBeExact,
-                            const NoteListener& tell) {
+                            const NoteListener& tell, const Tables& tables) {
     if (isProjectPath(file)) {
         return openForFit(file, given, tell);
     }
     Roles roles = withRoleOptions({}, given);
     const auto table =
-        withComputedColumns(std::make_shared<const Table>(readTableFile(file, readOptionsOf(given))), roles);
+        withComputedColumns(std::make_shared<const Table>(tables.read(file, readOptionsOf(given))), roles);
     GuessedRoles guess = guessRolesOfReadings(*table, roles, given.isSet("x") || given.isSet("range"));
     tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
     guess.roles = mayBeExact ? withExactDefault(*table, guess.roles) : guess.roles;
     OpenedStudy input{file};
     input.study.settings = withFitOptions({.model = QStringLiteral("constant")}, given);
     Source source = Source::read(table, guess, input.study.settings.excluded);
-    source.isFile = file != u"-";
+    source.isFile = tables.isFile(file);
     input.study.source = std::make_shared<const Source>(std::move(source));
     input.study.dropWhatModelLacks();
     return input;
+}
+
+OpenedTable openTable(const QString& file, const OptionValues& given, const Tables& tables) {
+    const Study stored = isProjectPath(file) ? readProjectFile(file).study : Study();
+    Roles roles = withRoleOptions(stored.source->roles, given);
+    const auto table = withComputedColumns(
+        isProjectPath(file) ? stored.source->table
+                            : std::make_shared<const Table>(tables.read(file, readOptionsOf(given))),
+        roles);
+    return {table, guessRoles(*table, roles, withModelOption(stored.settings, given, *table).model)};
 }
 
 void checkRows(const QString& file, const Scene& scene, const NoteListener& tell) {

@@ -4,6 +4,7 @@
 #include "core/study/options.h"
 #include "core/study/project.h"
 #include "core/study/scene.h"
+#include "core/table/reading/given_columns.h"
 
 namespace hullfit {
 
@@ -23,12 +24,22 @@ struct OpenedStudy {
     QString projectPath() const;
 };
 
-OpenedStudy openForFit(const QString& file, const OptionValues& given, const NoteListener& tell);
+OpenedStudy openForFit(const QString& file, const OptionValues& given, const NoteListener& tell,
+                       const Tables& tables = {});
 /// With the option `together`, each of these files is a data set.
-OpenedStudy openTogether(const QStringList& files, const OptionValues& given, const NoteListener& tell);
+OpenedStudy openTogether(const QStringList& files, const OptionValues& given, const NoteListener& tell,
+                         const Tables& tables = {});
 /// A table needs no column of x. Unless `mayBeExact`, y needs a bound.
 OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool mayBeExact,
-                            const NoteListener& tell);
+                            const NoteListener& tell, const Tables& tables = {});
+
+struct OpenedTable {
+    std::shared_ptr<const Table> table;
+    GuessedRoles guess;
+};
+/// As it is read, with the roles that its columns would get.
+OpenedTable openTable(const QString& file, const OptionValues& given, const Tables& tables = {});
+
 /// Throws if no row is in use, or one that is excluded does not exist. Tells a project's notes.
 void checkRows(const QString& file, const Scene& scene, const NoteListener& tell);
 

@@ -19,6 +19,7 @@ public:
     QStringList values(const char* name) const { return isSet(name) ? find(name)->second : QStringList(); }
     /// The last value given, or an empty string.
     QString value(const char* name) const { return values(name).isEmpty() ? QString() : values(name).back(); }
+    std::ptrdiff_t count() const { return std::ssize(given_); }
     /// The name of some option that is set, or an empty string.
     QString anyThatIsSet() const { return given_.empty() ? QString() : given_.front().first; }
 

@@ -8,7 +8,25 @@ namespace hullfit {
 namespace {
 
 Interval finiteSpanOf(const RoughReading& x) {
-    return {std::isinf(x.minus) ? x.centre : x.lo(), std::isinf(x.plus) ? x.centre : x.hi()};
+    return {std::isfinite(x.minus) ? x.lo() : x.centre, std::isfinite(x.plus) ? x.hi() : x.centre};
+}
+
+Interval finiteSpanOfAll(const Readings& x) {
+    Interval span = Interval::empty();
+    const double scale = x.roughScale();
+    for (const std::shared_ptr<const Readings::Block>& block : x.blocks()) {
+        // A summary may overstate, but one that lies within the span spares the look at its rows.
+        const Readings::Summary& summary = block->summary;
+        const double reach = summary.widest * scale;
+        if (span.contains(summary.centres.lo - reach) && span.contains(summary.centres.hi + reach)) {
+            continue;
+        }
+        for (std::size_t i = 0; i < block->centre.size(); ++i) {
+            const RoughReading row{block->centre[i], block->minus[i] * scale, block->plus()[i] * scale};
+            span = hull(span, finiteSpanOf(row));
+        }
+    }
+    return span;
 }
 
 std::vector<Readings> scaledVariables(const Measurements& measurements, const Decimal& factor) {
@@ -29,7 +47,7 @@ Analysis::Analysis(const Measurements& measurements, const FitSettings& settings
 }
 
 Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, Result solved)
-    : result(leadingAnswer(std::move(solved))), scale(settings.scale), measuredX(Interval::empty()),
+    : result(leadingAnswer(std::move(solved))), scale(settings.scale), measuredX(finiteSpanOfAll(result.problem.x)),
       measuredXOf(result.model().dataSetCount(), Interval::empty()),
       support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
       fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
@@ -37,11 +55,10 @@ Analysis::Analysis(const Measurements& measurements, const FitSettings& settings
                                                  dataSetOf = modelFor(measurements, settings).ofRows] {
           return reference ? valuesOverRows(*model, *reference, variables, dataSetOf) : Readings();
       })) {
-    for (Row row = 0; row < result.problem.size(); ++row) {
-        const Interval span = finiteSpanOf(result.problem.x.rough(row));
+    std::ranges::fill(measuredXOf, measuredXOf.size() == 1 ? measuredX : Interval::empty());
+    for (Row row = 0; measuredXOf.size() > 1 && row < result.problem.size(); ++row) {
         Interval& own = measuredXOf[result.problem.dataSetOfRow(row)];
-        measuredX = hull(measuredX, span);
-        own = hull(own, span);
+        own = hull(own, finiteSpanOf(result.problem.x.rough(row)));
     }
     if (const std::optional<Outliers>& outliers = result.outliers; outliers && !result.mixed) {
         certainOutliers = RowSet::of(outliers->certain);

@@ -49,15 +49,38 @@ Decimal shortDecimalWithin(const DecimalRange& range) {
     return Decimal::roundedAt(rough.middle(), place);
 }
 
+// A guess in doubles, from the slopes that each pair of rows allows. It knows of no limits on the parameters.
+bool seemsConsistentAt(const std::vector<std::pair<RoughReading, RoughReading>>& rows, double factor) {
+    const auto hasSlopeOfSign = [&](double sign) {
+        Interval steepness{0, kInfinity};
+        for (const auto& [x, y] : rows) {
+            const double lowering = sign * x.centre - factor * (sign > 0 ? x.minus : x.plus);
+            for (const auto& [otherX, otherY] : rows) {
+                const double run =
+                    lowering - (sign * otherX.centre + factor * (sign > 0 ? otherX.plus : otherX.minus));
+                const double rise = y.centre - otherY.centre + factor * (y.plus + otherY.minus);
+                if (run > 0) {
+                    steepness.hi = std::min(steepness.hi, rise / run);
+                } else if (rise < 0) {
+                    steepness.lo = std::max(steepness.lo, std::abs(rise / run));
+                }
+            }
+        }
+        return steepness.lo <= steepness.hi && steepness.lo < kInfinity;
+    };
+    return hasSlopeOfSign(1) || hasSlopeOfSign(-1);
+}
+
 // `knownInconsistent` is zero or a factor at which these rows are inconsistent.
-DecimalRange bisectFactor(const Problem& problem, const Decimal& knownInconsistent) {
+DecimalRange bisectFactor(const std::function<bool(const Decimal&)>& isConsistent,
+                          const Decimal& knownInconsistent) {
     DecimalRange factor{knownInconsistent, Decimal::infinity()};
     const auto test = [&](const Decimal& candidate) {
         if (factor.lo < candidate && candidate < factor.hi) {
-            (isConsistentAt(problem, candidate) ? factor.hi : factor.lo) = candidate;
+            (isConsistent(candidate) ? factor.hi : factor.lo) = candidate;
         }
     };
-    if (factor.lo.isZero() && isConsistentAt(problem, Decimal())) {
+    if (factor.lo.isZero() && isConsistent(Decimal())) {
         return {Decimal(), Decimal()};
     }
     for (int exponent = 0; exponent <= kLargestExponent && factor.hi.isInfinite(); ++exponent) {
@@ -71,6 +94,26 @@ DecimalRange bisectFactor(const Problem& problem, const Decimal& knownInconsiste
         test(shortDecimalWithin(factor));
     }
     return factor;
+}
+
+// If the two ends that guesses lead to are right, so was every guess on the way.
+DecimalRange leastFactor(const Problem& problem, const Decimal& knownInconsistent) {
+    constexpr Row kMostPaired = 48;
+    if (problem.size() <= kMostPaired) {
+        std::vector<std::pair<RoughReading, RoughReading>> rows;
+        rows.reserve(problem.size());
+        for (Row row = 0; row < problem.size(); ++row) {
+            rows.emplace_back(problem.x.rough(row), problem.y.rough(row));
+        }
+        DecimalRange guessed =
+            bisectFactor([&rows](const Decimal& factor) { return seemsConsistentAt(rows, factor.approximate()); },
+                         knownInconsistent);
+        if (!guessed.hi.isInfinite() && isConsistentAt(problem, guessed.hi) &&
+            (guessed.hi.isZero() || !isConsistentAt(problem, guessed.lo))) {
+            return guessed;
+        }
+    }
+    return bisectFactor(std::bind_front(isConsistentAt, std::cref(problem)), knownInconsistent);
 }
 
 struct Miss {
@@ -145,13 +188,18 @@ std::optional<Inflation> findInflation(const Problem& problem, const RunControl&
     for (int round = 0; !control.isCancelled(); ++round) {
         const Problem part = restrictedTo(problem, rows);
         if (round == 0 || !isConsistentAt(part, result.factor.hi)) {
-            result.factor = bisectFactor(part, round == 0 ? Decimal() : result.factor.hi);
+            result.factor = leastFactor(part, round == 0 ? Decimal() : result.factor.hi);
         }
         if (result.factor.hi.isInfinite()) {
             result.isHopeless = isHopeless(part);
             return result;
         }
         const Line line = middleLine(solveExactly(inflated(part, result.factor.hi), SetKind::United).regions);
+        if (rows.size() == problem.size()) {
+            result.estimate = line.point();
+            return result;
+        }
+
         if (round < kMostRoughRounds && addRows(rows, worstRows(problem, line, result.factor.hi.approximate()))) {
             continue;
         }

@@ -1,5 +1,6 @@
 #include "core/table/cells/column.h"
 
+#include "core/interval/shortest_number.h"
 #include "core/text/input_error.h"
 
 #include <QByteArrayView>
@@ -7,6 +8,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 #include <numeric>
 
 namespace hullfit {
@@ -106,6 +108,17 @@ Interval extentOfValues(std::span<const double> values) {
     return extent;
 }
 
+template <typename Float>
+void appendShortestTo(Column& column, Float value) {
+    if (!std::isfinite(value)) {
+        column.append(std::isnan(value) ? "" : (value < 0 ? "-inf" : "inf"));
+    } else if (const TypedNumber number = shortestNumber(value); Column::isCompact(number)) {
+        column.append(number);
+    } else {
+        column.append(Decimal(number).toString());
+    }
+}
+
 } // namespace
 
 QString nameForNotes(const std::vector<Column>& columns, std::size_t index) {
@@ -164,8 +177,8 @@ std::optional<Column::Extent> Column::approximateRun(Row first, std::span<double
         least = std::min(least, tag);
         most = std::max(most, tag);
     }
-    if (most >= kFirstTextTag) {
-        return std::nullopt;
+    if (most >= kDoubleTag) {
+        return least == kDoubleTag && most == kDoubleTag ? std::optional(copyDoubles(first, values)) : std::nullopt;
     }
     // Separate simple loops, which the compiler turns into vector code.
     for (std::size_t i = 0; i < values.size(); ++i) {
@@ -183,6 +196,60 @@ std::optional<Column::Extent> Column::approximateRun(Row first, std::span<double
         }
     }
     return Extent{extentOfValues(values), least >> 1};
+}
+
+Column::Extent Column::copyDoubles(Row first, std::span<double> values) const {
+    std::ranges::transform(std::span(payloads_).subspan(first, values.size()), values.begin(),
+                           [](std::uint64_t bits) { return std::bit_cast<double>(bits); });
+    const Interval extent = extentOfValues(values);
+    return {extent, gridOfShortest(values, extent)};
+}
+
+TypedNumber Column::shortestNumberAt(Row row) const {
+    return shortestNumber(std::bit_cast<double>(payloads_[row]));
+}
+
+void Column::appendShortest(double value) {
+    appendShortestTo(*this, value);
+}
+
+void Column::appendShortest(float value) {
+    appendShortestTo(*this, value);
+}
+
+void Column::appendShortest(std::span<const double> values) {
+    constexpr std::size_t kFewestDeferred = 50'000;
+    if (values.size() < kFewestDeferred) {
+        std::ranges::for_each(values, [this](double value) { appendShortest(value); });
+        return;
+    }
+    const auto isOrdinary = [](double value) {
+        // From the upper bits alone, so that the test of a piece becomes vector code: about 1e-240 to 1e240.
+        constexpr std::uint32_t kBias = 1023;
+        constexpr std::uint32_t kMostExponent = 795;
+        const auto exponent = static_cast<std::uint32_t>(std::bit_cast<std::uint64_t>(value) << 1U >> 53U);
+        return exponent - (kBias - kMostExponent) <= 2 * kMostExponent;
+    };
+    reserve(size_ + values.size());
+    // In pieces that stay in the cache from one pass to the next.
+    std::array<std::uint64_t, 1024> bits{};
+    std::array<std::int16_t, bits.size()> tags{};
+    tags.fill(kDoubleTag);
+    while (!values.empty()) {
+        const std::span piece = values.first(std::min(values.size(), bits.size()));
+        if (storedCells() == size_ && std::ranges::count_if(piece, isOrdinary) == std::ssize(piece)) {
+            std::memcpy(bits.data(), piece.data(), piece.size_bytes());
+            append(std::span(bits).first(piece.size()), std::span(tags).first(piece.size()));
+        } else {
+            for (const double value : piece) {
+                // A negative zero loses its sign.
+                isOrdinary(value) || value == 0
+                    ? store(std::bit_cast<std::uint64_t>(value + 0.0), kDoubleTag, CellKind::Number)
+                    : appendShortest(value);
+            }
+        }
+        values = values.subspan(piece.size());
+    }
 }
 
 Column Column::withoutCells() const {

@@ -80,6 +80,11 @@ public:
     void append(const TypedNumber& number) { store(number.digits, tagOf(number), CellKind::Number); }
     /// Compact numbers, by their digits and `tagOf`. The column does not end in empty cells.
     void append(std::span<const std::uint64_t> digits, std::span<const std::int16_t> tags);
+    /// The shortest decimal that reads back as the value in its own precision. NaN is an empty cell.
+    void appendShortest(double value);
+    void appendShortest(float value);
+    /// The same for each. The digits of a long run are worked out only where they are asked for.
+    void appendShortest(std::span<const double> values);
     static std::int16_t tagOf(const TypedNumber& number) {
         return static_cast<std::int16_t>(2 * number.exponent + (number.negative && number.digits != 0 ? 1 : 0));
     }
@@ -106,6 +111,9 @@ public:
         if (row >= tags_.size() || tags_[row] >= kFirstTextTag) {
             return std::nullopt;
         }
+        if (tags_[row] == kDoubleTag) [[unlikely]] {
+            return shortestNumberAt(row);
+        }
         return TypedNumber{
             .digits = payloads_[row], .exponent = tags_[row] >> 1, .negative = (tags_[row] & 1) != 0};
     }
@@ -114,7 +122,9 @@ public:
         Interval values;
         int leastExponent = 0;
     };
-    /// Fills `values` with the `approximate` numbers from `first` on. Returns nothing unless all are compact.
+    /// Fills `values` with the numbers from `first` on, as closely as `approximate` does. Returns nothing unless
+    /// all
+    /// are compact.
     std::optional<Extent> approximateRun(Row first, std::span<double> values) const;
     /// The cell holds a value. Of a reading, this is the centre.
     Decimal number(Row row) const;
@@ -129,6 +139,8 @@ private:
     // A tag below this is twice the exponent, plus one if negative. From here on it gives the kind of a cell whose
     // text is in the pool, and the payload says where.
     static constexpr int kFirstTextTag = 32'000;
+    // The payload is a double that stands for its shortest decimal, which is compact.
+    static constexpr int kDoubleTag = kFirstTextTag - 1;
     static constexpr int kLargestCompactExponent = 260;
 
     void store(std::uint64_t payload, int tag, CellKind kind) {
@@ -141,6 +153,8 @@ private:
         ++counts_[static_cast<std::size_t>(kind)];
         ++size_;
     }
+    TypedNumber shortestNumberAt(Row row) const;
+    Extent copyDoubles(Row first, std::span<double> values) const;
     void storeText(std::string_view text, CellKind kind);
     void appendOther(std::string_view text);
     std::string_view pooledText(Row row) const;

@@ -110,6 +110,9 @@ bool ColumnPool::isAcronym(std::size_t column) const {
 std::set<std::size_t> ColumnPool::inputsOf(const QStringList& bounds) const {
     std::set<std::size_t> columns;
     for (const QString& bound : bounds) {
+        if (bound.isEmpty()) {
+            continue;
+        }
         try {
             for (const Symbol& symbol : parseFormula(bound.toStdString()).symbols) {
                 if (const auto column = table_->findColumn(QString::fromStdString(symbol.name))) {

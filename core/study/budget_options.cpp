@@ -1,10 +1,7 @@
-#include "app/budget_options.h"
+#include "core/study/budget_options.h"
 
-#include "app/console.h"
-#include "app/solving.h"
-#include "app/tool_command.h"
 #include "core/study/question_text.h"
-#include "core/table/reading/table_reader.h"
+#include "core/study/tool_text.h"
 
 #include <set>
 
@@ -15,18 +12,20 @@ class BudgetOptions {
     Q_DECLARE_TR_FUNCTIONS(BudgetOptions)
 
 public:
-    BudgetOptions(BudgetSettings& settings, const Arguments& arguments)
-        : settings_(&settings), arguments_(&arguments), used_(inputNamesIn(settings.formula)) {}
+    BudgetOptions(BudgetSettings& settings, const OptionValues& given, const FileNoteListener& tell,
+                  const Tables& tables)
+        : settings_(&settings), given_(&given), tell_(&tell), tables_(&tables),
+          used_(inputNamesIn(settings.formula)) {}
 
     void apply(const Model* fitted) {
-        arguments_->forEach("inputs", [this](const QString& file) { readInputsFrom(file); });
-        arguments_->forEach("input", [this](const QString& text) { readInput(text); });
+        given_->forEach("inputs", [this](const QString& file) { readInputsFrom(file); });
+        given_->forEach("input", [this](const QString& text) { readInput(text); });
         if (fitted != nullptr) {
             takeParametersOf(*fitted);
         }
         readDetail("mean", &InputText::mean, QStringLiteral("V=9.99:10.01"));
         readDetail("sigma", &InputText::sigma, QStringLiteral("V=0.02"));
-        arguments_->forEach("level", [this](const QString& text) { readLevel(text); });
+        given_->forEach("level", [this](const QString& text) { readLevel(text); });
         for (const QString& name : used_) {
             if (find(name) == nullptr) {
                 throw InputError(
@@ -35,7 +34,7 @@ public:
             }
         }
         readDependence();
-        takeOption(*arguments_, "tolerance", settings_->tolerance);
+        takeOption(*given_, "tolerance", settings_->tolerance);
     }
 
 private:
@@ -75,7 +74,7 @@ private:
         return {name, value};
     }
 
-    bool isFirst(const char* option, const QString& name) { return given_.emplace(option, name).second; }
+    bool isFirst(const char* option, const QString& name) { return named_.emplace(option, name).second; }
 
     void requireFirst(const char* option, const QString& name) {
         if (!isFirst(option, name)) {
@@ -84,10 +83,10 @@ private:
     }
 
     void readInputsFrom(const QString& file) const {
-        ReadOptions options = arguments_->isSet("fit") ? ReadOptions() : readOptionsOf(*arguments_);
+        ReadOptions options = given_->isSet("fit") ? ReadOptions() : readOptionsOf(*given_);
         options.isVerbatim = true;
-        const Table table = readTableFile(file, options);
-        printNotes(file, table.notes.shown() + notesOnInputs(table));
+        const Table table = tables_->read(file, options);
+        (*tell_)(file, table.notes.shown() + notesOnInputs(table));
         for (const InputText& input : inputsIn(table)) {
             findOrAdd(input.name) = input;
         }
@@ -97,7 +96,7 @@ private:
         const auto [name, value] = nameAndValue(text, QStringLiteral("V=10+-0.1"));
         requireFirst("input", name);
         if (!used_.contains(name)) {
-            printMessage(tr("The formula does not use the input %1.").arg(inQuotes(name)));
+            (*tell_)({}, {tr("The formula does not use the input %1.").arg(inQuotes(name))});
         }
         InputText& input = findOrAdd(name);
         input.range = value;
@@ -114,7 +113,7 @@ private:
             if (find(name) == nullptr) {
                 findOrAdd(name).isFitted = true;
             } else if (!find(name)->isFitted) {
-                printMessage(tr("%1 has a value of its own, and is not taken from the fit.").arg(inQuotes(name)));
+                (*tell_)({}, {tr("%1 has a value of its own, and is not taken from the fit.").arg(inQuotes(name))});
             }
         }
         if (!usesAny) {
@@ -124,7 +123,7 @@ private:
     }
 
     void readDetail(const char* option, QString InputText::* member, const QString& example) {
-        arguments_->forEach(option, [&](const QString& text) {
+        given_->forEach(option, [&](const QString& text) {
             const auto [name, value] = nameAndValue(text, example);
             requireFirst(option, name);
             measuredInput(name).*member = value;
@@ -144,7 +143,7 @@ private:
 
     void readDependence() const {
         using enum Dependence;
-        arguments_->forEach("dependence", [this](const QString& text) {
+        given_->forEach("dependence", [this](const QString& text) {
             positionAmong(text, {QLatin1String(nameOf(Unknown)), QLatin1String(nameOf(Independent))});
             settings_->usual = parseDependence(text);
         });
@@ -152,7 +151,7 @@ private:
         for (const auto& option :
              {std::pair("except", settings_->usual == Unknown ? Independent : Unknown),
               std::pair(nameOf(Comonotone), Comonotone), std::pair(nameOf(Countermonotone), Countermonotone)}) {
-            arguments_->forEach(option.first, [&](const QString& list) {
+            given_->forEach(option.first, [&](const QString& list) {
                 for (const QString& text : list.count(u':') > 1 ? list.split(u',') : QStringList{list}) {
                     if (pairs.emplace(pairIn(text), option.second).first->second != option.second) {
                         throw InputError(tr("The pair %1 is given two kinds of dependence.").arg(inQuotes(text)));
@@ -177,43 +176,55 @@ private:
     }
 
     BudgetSettings* settings_;
-    const Arguments* arguments_;
+    const OptionValues* given_;
+    const FileNoteListener* tell_;
+    const Tables* tables_;
     QStringList used_;
-    std::set<std::pair<std::string, QString>> given_; ///< Options, each with an input that it has named.
+    std::set<std::pair<std::string, QString>> named_; ///< Options, each with an input that it has named.
 };
 
 } // namespace
 
-void addBudgetOptions(Arguments& arguments) {
+std::vector<BudgetOption> budgetOptions() {
     const QString pair = QStringLiteral("A:B");
-    arguments.addHeading(
-        BudgetOptions::tr("Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1; all are repeatable):"));
-    arguments.add("input", BudgetOptions::tr("NAME=RANGE"),
-                  BudgetOptions::tr("Where the input surely lies. Write 10+-0 for an exact constant. A bare value "
-                                    "needs --sigma."));
-    arguments.add("mean", BudgetOptions::tr("NAME=RANGE"),
-                  BudgetOptions::tr("Where its mean lies, or the mean itself: what is left of the error if the "
-                                    "reading is repeated and averaged."));
-    arguments.add("sigma", BudgetOptions::tr("NAME=S"),
-                  BudgetOptions::tr("Its standard deviation, like 0.02 or 1%."));
-    arguments.add("level", BudgetOptions::tr("P:NAME=RANGE"),
-                  BudgetOptions::tr("A narrower range that you hold with confidence P, for nested results."));
-    arguments.add("inputs", BudgetOptions::tr("FILE"),
-                  BudgetOptions::tr("A table with the column name; value and bound, or min and max, or range; and "
-                                    "perhaps mean, sigma and levels."));
-    arguments.addHeading(BudgetOptions::tr("Dependence of the errors (the last three are repeatable):"));
-    arguments.add("dependence", BudgetOptions::tr("KIND"),
-                  BudgetOptions::tr("unknown, the default, or independent: for every pair not named below."));
-    arguments.add("except", pair, BudgetOptions::tr("This pair is of the other of those two kinds."));
-    arguments.add("comonotone", pair, BudgetOptions::tr("These two rise and fall together."));
-    arguments.add("countermonotone", pair, BudgetOptions::tr("One falls as the other rises."));
-    arguments.addHeading(BudgetOptions::tr("Search:"));
-    arguments.add("tolerance", QStringLiteral("T"),
-                  BudgetOptions::tr("Stop when each end is within T of the range's width (1e-4)."));
+    return {
+        {"input", BudgetOptions::tr("NAME=RANGE"),
+         BudgetOptions::tr("Where the input surely lies. Write 10+-0 for an exact constant. A bare value "
+                           "needs --sigma."),
+         true, BudgetOptions::tr("Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1; all are repeatable):")},
+        {"mean", BudgetOptions::tr("NAME=RANGE"),
+         BudgetOptions::tr("Where its mean lies, or the mean itself: what is left of the error if the "
+                           "reading is repeated and averaged."),
+         true},
+        {"sigma", BudgetOptions::tr("NAME=S"), BudgetOptions::tr("Its standard deviation, like 0.02 or 1%."), true},
+        {"level", BudgetOptions::tr("P:NAME=RANGE"),
+         BudgetOptions::tr("A narrower range that you hold with confidence P, for nested results."), true},
+        {"inputs", BudgetOptions::tr("FILE"),
+         BudgetOptions::tr("A table with the column name; value and bound, or min and max, or range; and "
+                           "perhaps mean, sigma and levels."),
+         false},
+        {"dependence", BudgetOptions::tr("KIND"),
+         BudgetOptions::tr("unknown, the default, or independent: for every pair not named below."), false,
+         BudgetOptions::tr("Dependence of the errors (the last three are repeatable):")},
+        {"except", pair, BudgetOptions::tr("This pair is of the other of those two kinds."), true},
+        {"comonotone", pair, BudgetOptions::tr("These two rise and fall together."), true},
+        {"countermonotone", pair, BudgetOptions::tr("One falls as the other rises."), true},
+        {"tolerance", QStringLiteral("T"),
+         BudgetOptions::tr("Stop when each end is within T of the range's width (1e-4)."), false,
+         BudgetOptions::tr("Search:")},
+    };
 }
 
-void applyBudgetOptions(BudgetSettings& settings, const Arguments& arguments, const Model* fitted) {
-    BudgetOptions(settings, arguments).apply(fitted);
+bool isForFitOfBudget(const Option& option) {
+    // The questions have no part in a budget, and the last three names mean something else here.
+    static const QStringList kUnwanted =
+        QStringLiteral("predict invert at derive directions asymptote level tolerance time-limit").split(u' ');
+    return option.group <= OptionGroup::Questions && !kUnwanted.contains(QLatin1String(option.name));
+}
+
+void applyBudgetOptions(BudgetSettings& settings, const OptionValues& given, const Model* fitted,
+                        const FileNoteListener& tell, const Tables& tables) {
+    BudgetOptions(settings, given, tell, tables).apply(fitted);
 }
 
 } // namespace hullfit

@@ -1,0 +1,40 @@
+"""Guaranteed fitting of measurements whose errors have known bounds.
+
+    >>> import hullfit
+    >>> result = hullfit.fit(x=[1, 2, 3], y=[2.1, 3.9, 6.1], dy=0.2)
+    >>> result.verdict, 2 in result.hull["a"]
+    ('consistent', True)
+
+`fit`, `table`, `propagate` and `stats` are the commands of the same names. A keyword is the name of one of their
+options, with `_` for `-`, and each function's help lists them.
+"""
+
+from . import _core
+from .commands import fit, propagate, stats, table
+from .errors import HullfitError, HullfitWarning
+from .fit_result import Corridor, FitResult, Inversion, LeastSquares, Outliers, Prediction, Solutions
+from .results import Column, PropagateResult, Range, Result, StatsResult, TableResult
+
+__version__: str = _core.version
+
+__all__ = [
+    "Column",
+    "Corridor",
+    "FitResult",
+    "HullfitError",
+    "HullfitWarning",
+    "Inversion",
+    "LeastSquares",
+    "Outliers",
+    "Prediction",
+    "PropagateResult",
+    "Range",
+    "Result",
+    "Solutions",
+    "StatsResult",
+    "TableResult",
+    "fit",
+    "propagate",
+    "stats",
+    "table",
+]

@@ -1,0 +1,203 @@
+"""Keywords as the texts that the command line's options take. The list of options comes from the engine."""
+
+from __future__ import annotations
+
+import difflib
+import functools
+import os
+import textwrap
+import warnings
+from collections.abc import Mapping, Sequence, Set
+from keyword import iskeyword
+from typing import Any, NamedTuple
+
+from . import _core
+from ._cells import is_sequence, text_of
+from ._tables import column_of, columns_of, is_path, is_table
+from .errors import HullfitError, HullfitWarning
+
+
+class Option(NamedTuple):
+    name: str
+    value_name: str
+    help: str
+    is_repeatable: bool
+    takes_column: bool
+
+    @property
+    def keyword(self) -> str:
+        return self.name.replace("-", "_") + ("_" if iskeyword(self.name) else "")
+
+    @property
+    def takes_pair(self) -> bool:
+        return ":" in self.value_name or "RANGE" in self.value_name
+
+
+@functools.cache
+def options_of(command: str) -> dict[str, Option]:
+    options = [Option(*fields) for fields in _core.keywords(command)]
+    return {option.keyword: option for option in options}
+
+
+def help_on_keywords(command: str) -> str:
+    entries = (
+        textwrap.fill(
+            f"{option.keyword}={option.value_name or 'True'}: {option.help}",
+            width=100,
+            initial_indent=" " * 8,
+            subsequent_indent=" " * 12,
+        )
+        for option in options_of(command).values()
+    )
+    return "\n    Keywords:\n" + "\n".join(entries) + "\n"
+
+
+def _scalar_text(value: object) -> str:
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    if not (text := text_of(value)) and not isinstance(value, str):
+        raise HullfitError(f"{value!r} is no value.")
+    return text
+
+
+def _pair_text(pair: Sequence[object]) -> str:
+    if len(pair) != 2:
+        raise HullfitError(f"A range has two ends, but this has {len(pair)}.")
+    return ":".join(open_end if end is None else _scalar_text(end) for end, open_end in zip(pair, ("-inf", "inf")))
+
+
+class Call:
+    """Gathers the operands, options and tables of one command."""
+
+    def __init__(self, command: str) -> None:
+        self._command = command
+        self._operands: list[str] = []
+        self._options: dict[str, list[str]] = {}
+        self._tables: dict[str, list[_core.Column]] = {}
+        self._paths: list[str] = []
+        self._main: str | None = None
+
+    def _name_of(self, data: object, name: str) -> str:
+        if is_path(data):
+            self._paths.append(text_of(data))
+            return os.path.join(os.curdir, self._paths[-1]) if self._paths[-1] in self._tables else self._paths[-1]
+        while name in self._paths:
+            name += "_"
+        self._tables[name] = columns_of(data, name)
+        return name
+
+    def add_data(self, data: tuple[object, ...], are_data_sets: bool = False) -> None:
+        if are_data_sets:
+            tables: Any = data[0] if len(data) == 1 and isinstance(data[0], list) else data
+            self._operands = [self._name_of(table, f"data {i}") for i, table in enumerate(tables, 1)]
+        elif len(data) > 1 and any(map(is_table, data)):
+            raise HullfitError("There are several tables. Take them one by one, or fit them with together=True.")
+        elif data:
+            self._main = self._name_of(data[0] if len(data) == 1 else data, "data")
+            self._operands = [self._main]
+
+    def add_formula(self, formula: object) -> None:
+        self._operands = [text_of(formula)]
+
+    def _add_column(self, heading: str, values: object) -> str:
+        """Returns how an option refers to it."""
+        if self._main is None and self._command != "propagate" and not self._operands:
+            self._main = "data"
+            self._operands = [self._main]
+            self._tables[self._main] = []
+        if self._main is None or self._main not in self._tables:
+            raise HullfitError("An array can be added only to one table that is in memory.")
+        columns = self._tables[self._main]
+        if any(taken == heading for taken, _ in columns):
+            raise HullfitError(f'The data have a column "{heading}" already.')
+        columns.append(column_of(heading, values, self._main, len(columns) + 1))
+        return heading
+
+    def _assignments(self, option: Option, mapping: Mapping[object, object]) -> list[str]:
+        texts: list[str] = []
+        for key, value in mapping.items():
+            name = text_of(key)
+            if isinstance(value, Mapping):
+                texts += [f"{name}:{text}" for text in self._assignments(option, value)]
+            elif not is_sequence(value):
+                texts.append(f"{name}={_scalar_text(value)}")
+            elif option.takes_column:
+                heading = f"{option.keyword}_{name}".replace(".", "_")
+                texts.append(f"{name}={self._add_column(heading, value)}")
+            else:
+                texts.append(f"{name}={_pair_text(_listed(value))}")
+        return texts
+
+    def _texts(self, option: Option, value: object) -> list[str]:
+        if isinstance(value, Mapping):
+            if "=" not in option.value_name + option.help:
+                raise HullfitError("It takes no mapping.")
+            return self._assignments(option, value)
+        if isinstance(value, Set):
+            value = sorted(value)
+        if not is_sequence(value):
+            return [_scalar_text(value)]
+        if option.takes_column and not option.is_repeatable and not _are_assignments(value):
+            return [self._add_column(option.keyword, value)]
+        items = _listed(value)
+        if "," in option.value_name:
+            return [",".join(map(_scalar_text, items))] if items else []
+        if option.takes_pair and _is_one_pair(option, value, items):
+            return [_pair_text(items)]
+        if not option.is_repeatable and not option.takes_column:
+            raise HullfitError("It takes one value.")
+        return [
+            _pair_text(_listed(item)) if option.takes_pair and is_sequence(item) else _scalar_text(item)
+            for item in items
+        ]
+
+    def add_options(self, keywords: Mapping[str, object]) -> None:
+        options = options_of(self._command)
+        # The tables come first, so that arrays can be added to them. Then x and y keep their usual order.
+        for keyword in sorted(keywords, key=lambda keyword: {"fit": 0, "x": 1, "y": 2}.get(keyword, 3)):
+            option, value = options.get(keyword) or options.get(keyword + "_"), keywords[keyword]
+            if option is None:
+                near = "".join(f" Did you mean {name}?" for name in difflib.get_close_matches(keyword, options, 1))
+                raise HullfitError(f"Unknown option '{keyword}'.{near} See help(hullfit.{self._command}).")
+            if value is None or (not option.value_name and not value):
+                continue
+            if option.name in ("fit", "inputs"):
+                name = self._name_of(value, "data" if option.name == "fit" else "inputs")
+                self._main = name if option.name == "fit" else self._main
+                self._options[option.name] = [name]
+                continue
+            try:
+                if texts := self._texts(option, value):
+                    self._options.setdefault(option.name, []).extend(texts)
+            except HullfitError as error:
+                raise HullfitError(f"--{option.name}: {error}") from None
+
+    def run(self) -> _core.Answer:
+        """Is called straight from a public function, to whose caller the warnings point."""
+        if not self._operands:
+            raise HullfitError("No data given. Pass a path, a mapping, a DataFrame, or arrays as x= and y=.")
+        notes: list[str] = []
+        try:
+            return _core.run(self._command, self._operands, self._options, self._tables, notes)
+        finally:
+            for note in notes:
+                warnings.warn(note, HullfitWarning, stacklevel=3)
+
+
+def _listed(values: Any) -> list[object]:
+    # A Series would turn its float32 into doubles.
+    return list(values.array if hasattr(values, "iloc") else values)
+
+
+def _are_assignments(value: object) -> bool:
+    return isinstance(value, (list, tuple)) and bool(value) and all(isinstance(v, str) and "=" in v for v in value)
+
+
+def _is_one_pair(option: Option, value: object, items: list[object]) -> bool:
+    """Where the option can be repeated, only a tuple of two plain values is one."""
+    are_plain = not any(is_sequence(item) or (isinstance(item, str) and _has_range_mark(item)) for item in items)
+    return not option.is_repeatable or (isinstance(value, tuple) and len(items) == 2 and are_plain)
+
+
+def _has_range_mark(text: str) -> bool:
+    return any(mark in text for mark in (":", "=", "+-", "±"))

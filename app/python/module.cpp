@@ -1,0 +1,252 @@
+// `hullfit._core`: turns Python's values into a call, and its answer back. `_core.pyi` has the signatures.
+#include "app/python/calls.h"
+#include "app/python/curves.h"
+#include "app/python/waiting.h"
+#include "core/output/data_notes.h"
+#include "core/output/text_summary.h"
+#include "core/output/tool_wording.h"
+#include "core/text/files.h"
+#include "core/text/math_text.h"
+#include "core/text/paths.h"
+
+#include <pybind11/pybind11.h>
+
+#include <QThread>
+
+namespace py = pybind11;
+
+namespace hullfit {
+namespace {
+
+std::string bytesOf(const py::handle& text, const char* errors) {
+    return py::bytes(text.attr("encode")("utf-8", errors));
+}
+
+QString toQt(const py::handle& text) {
+    return fromNativeText(bytesOf(text, "surrogateescape"));
+}
+
+py::str toPython(const QString& text) {
+    return text.toStdString();
+}
+
+py::str shown(const QString& text) {
+    return toPython(mathAsPlainText(text));
+}
+
+py::bytes asBytes(const std::vector<double>& values) {
+    return {std::bit_cast<const char*>(values.data()), values.size() * sizeof(double)};
+}
+
+Command commandCalled(const std::string& name) {
+    static const QStringList kNames = QStringLiteral("fit table propagate stats").split(u' ');
+    return static_cast<Command>(positionAmong(QString::fromStdString(name), kNames));
+}
+
+template <typename Number>
+std::span<const Number> numbersIn(const py::buffer_info& buffer) {
+    if (buffer.ndim != 1 || buffer.itemsize != sizeof(Number) ||
+        (buffer.size > 1 && buffer.strides[0] != buffer.itemsize)) {
+        throw py::type_error("A column must be one contiguous run of numbers.");
+    }
+    return {static_cast<const Number*>(buffer.ptr), static_cast<std::size_t>(buffer.size)};
+}
+
+// A buffer that is `held` can neither move nor shrink.
+GivenColumn columnOf(const py::tuple& pair, std::vector<py::buffer_info>& held) {
+    GivenColumn column{bytesOf(pair[0], "replace")};
+    if (py::isinstance<py::list>(pair[1])) {
+        auto& cells = column.cells.emplace<std::vector<GivenColumn::Cell>>();
+        for (const py::handle cell : py::list(pair[1])) {
+            cells.push_back(py::isinstance<py::str>(cell) ? GivenColumn::Cell(bytesOf(cell, "replace"))
+                                                          : cell.cast<double>());
+        }
+        return column;
+    }
+    const py::buffer_info& buffer = held.emplace_back(py::buffer(pair[1]).request());
+    if (buffer.format == "d") {
+        column.cells = numbersIn<double>(buffer);
+    } else if (buffer.format == "f") {
+        column.cells = numbersIn<float>(buffer);
+    } else if (buffer.format == "l" || buffer.format == "q") {
+        column.cells = numbersIn<std::int64_t>(buffer);
+    } else {
+        throw py::type_error("A column must hold float64, float32 or int64.");
+    }
+    return column;
+}
+
+QStringList textsOf(const py::handle& list) {
+    QStringList texts;
+    for (const py::handle text : list) {
+        texts << toQt(text);
+    }
+    return texts;
+}
+
+py::list keywords(const std::string& command) {
+    py::list all;
+    for (const Keyword& keyword : keywordsOf(commandCalled(command))) {
+        all.append(py::make_tuple(toPython(keyword.name), toPython(keyword.valueName), toPython(keyword.help),
+                                  keyword.isRepeatable, keyword.takesColumn));
+    }
+    return all;
+}
+
+Answer run(const std::string& command, const py::list& operands, const py::dict& options, const py::dict& tables,
+           py::list& notes) {
+    Call call{commandCalled(command), textsOf(operands)};
+    const std::vector<Keyword>& known = keywordsOf(call.command);
+    for (const auto& [key, values] : options) {
+        const auto keyword = std::ranges::find(known, toQt(key), &Keyword::name);
+        if (keyword == known.end()) {
+            throw py::key_error(py::str(key));
+        }
+        call.given.set(keyword->name, textsOf(values));
+        keyword->isBorrowed ? call.borrowed.set(keyword->name, textsOf(values)) : void();
+    }
+    std::vector<py::buffer_info> held;
+    for (const auto& [name, columns] : tables) {
+        std::vector<GivenColumn>& table = call.tables[toQt(name)];
+        for (const py::handle column : columns) {
+            table.push_back(columnOf(column.cast<py::tuple>(), held));
+        }
+    }
+    QStringList told;
+    Answer answer;
+    const auto passOn = [&] {
+        std::ranges::for_each(told, [&](const QString& note) { notes.append(toPython(note)); });
+    };
+    try {
+        (call.isBrief() ? runBriefly : waitFor)(
+            [&](const std::stop_token& stop) { answer = answerCall(std::move(call), told, stop); });
+    } catch (const InputError&) {
+        // They may explain it.
+        passOn();
+        throw;
+    }
+    passOn();
+    return answer;
+}
+
+// All that prints a bound needs the arithmetic that `waitFor` sets up.
+template <typename Make>
+auto waitForValue(Make make) {
+    decltype(make(std::stop_token())) value;
+    waitFor([&](const std::stop_token& stop) { value = make(stop); });
+    return value;
+}
+
+const Result& resultOf(const Answer& answer, bool isLocal = false) {
+    const Result* result = answer.scene.analysis ? &answer.scene.analysis->result.asPosed() : nullptr;
+    if (result == nullptr || (isLocal && !result->local)) {
+        throw py::value_error("There is no such fit.");
+    }
+    return isLocal ? *result->local : *result;
+}
+
+py::tuple wordsOf(const Answer& answer, bool isLocal) {
+    const Result& result = resultOf(answer, isLocal);
+    const QStringList words = waitForValue(
+        [&](const std::stop_token&) { return QStringList{Wording::headline(result), Wording::advice(result)}; });
+    return py::make_tuple(shown(words[0]), shown(words[1]));
+}
+
+py::tuple findingsOf(const Answer& answer) {
+    QStringList lead;
+    std::vector<FindingGroup> groups;
+    waitFor([&](const std::stop_token&) {
+        const Scene& scene = answer.scene;
+        if (answer.tool) {
+            lead << ToolWording::headline(*answer.tool)
+                 << notesOnMeasurements(answer.input.file, scene, *answer.tool);
+            groups = ToolWording::findings(*answer.tool);
+        } else if (const Result* result = scene.result()) {
+            lead << Wording::headline(*result) << Wording::advice(*result)
+                 << Wording::equation(result->model()) + QStringLiteral("; ") +
+                        DataNotes::columns(scene).join(QStringLiteral(", "))
+                 << DataNotes::changes(scene) << DataNotes::settings(scene);
+            groups = Wording::findings(scene);
+        }
+    });
+    py::list lines;
+    std::ranges::for_each(lead, [&lines](const QString& line) { lines.append(shown(line)); });
+    py::list sections;
+    for (const FindingGroup& group : groups) {
+        py::list rows;
+        for (const Finding& finding : group.findings) {
+            rows.append(py::make_tuple(shown(finding.label), shown(finding.value)));
+        }
+        sections.append(py::make_tuple(shown(group.title), rows, shown(group.remark), group.isDetail));
+    }
+    return py::make_tuple(lines, sections);
+}
+
+py::bytes corridor(const Answer& answer, const py::list& xs, bool isLocal, std::size_t dataSet, bool isForPlot) {
+    const Result& result = resultOf(answer, isLocal);
+    const QStringList texts = textsOf(xs);
+    if (dataSet >= result.model().dataSetCount()) {
+        throw py::index_error("There is no such data set.");
+    }
+    return asBytes(waitForValue([&](const std::stop_token& stop) {
+        OptionValues given;
+        given.set(QStringLiteral("predict"), texts);
+        return corridorEnds(answer.input.file, result,
+                            {withFitOptions({}, given).options.predictAt, dataSet, isForPlot}, stop);
+    }));
+}
+
+py::tuple pictureOf(const Answer& answer) {
+    const Scene& scene = answer.scene;
+    const bool leadsLocally = &resultOf(answer) != scene.result();
+    return py::make_tuple(asBytes(waitForValue([&scene](const std::stop_token&) { return rowsToPlot(scene); })),
+                          shown(scene.study.xQuantity().label()), shown(scene.study.yQuantity().label()),
+                          shown(scene.study.titles.title), scene.study.view.logX, scene.study.view.logY,
+                          leadsLocally);
+}
+
+void save(const Answer& answer, const py::str& name) {
+    const QString path = toQt(name);
+    if (!isProjectPath(path)) {
+        throw InputError(QStringLiteral("%1: the name of a project must end in .hullfit.").arg(path));
+    }
+    waitFor([&](const std::stop_token&) {
+        writeFileAtomically(path, projectToJson({answer.scene.study, answer.input.frames()}));
+    });
+}
+
+void raiseInputErrors(std::exception_ptr failure) { // NOLINT(performance-unnecessary-value-param): pybind11's type
+    try {
+        std::rethrow_exception(failure);
+    } catch (const InputError& error) {
+        PyErr_SetObject(py::module_::import("hullfit.errors").attr("HullfitError").ptr(),
+                        toPython(error.message()).ptr());
+    }
+}
+
+void define(py::module_& module) {
+    // Qt takes the first thread that it meets for the main one, which a worker must not become.
+    QThread::currentThread();
+    py::register_local_exception_translator(raiseInputErrors);
+    module.attr("version") = HULLFIT_VERSION;
+    py::class_<Answer>(module, "Answer")
+        .def("json", [](const Answer& answer) { return py::bytes(answer.json); })
+        .def("seconds", [](const Answer& answer) { return resultOf(answer).seconds; })
+        .def("text",
+             [](const Answer& answer) {
+                 return toPython(waitForValue([&answer](const std::stop_token&) { return answer.text(); }));
+             })
+        .def("words", wordsOf)
+        .def("findings", findingsOf)
+        .def("corridor", corridor)
+        .def("picture", pictureOf)
+        .def("save", save);
+    module.def("keywords", keywords).def("run", run);
+}
+
+} // namespace
+} // namespace hullfit
+
+PYBIND11_MODULE(_core, module) { // NOLINT: the macro is pybind11's
+    hullfit::define(module);
+}

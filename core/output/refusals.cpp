@@ -1,0 +1,35 @@
+#include "core/output/refusals.h"
+
+#include "core/output/tool_wording.h"
+
+namespace hullfit {
+namespace {
+
+struct RefusalText {
+    Q_DECLARE_TR_FUNCTIONS(FitCommand)
+};
+
+} // namespace
+
+void refuseObstacle(const QString& file, const Result& result) {
+    if (!result.obstacle) {
+        return;
+    }
+    const Obstacle& obstacle = *result.obstacle;
+    QString message =
+        QStringLiteral("%1: %2. %3")
+            .arg(file, Wording::obstacleCause(result, obstacle), Wording::obstacleAdvice(result, obstacle));
+    if (obstacle.cause == Obstacle::Cause::NeedsHeldValue) {
+        message += u' ' + RefusalText::tr("Use --at %1=VALUE.").arg(QString::fromStdString(obstacle.name));
+    }
+    throw InputError(message);
+}
+
+void refuseUnusedTool(Tool tool, const OpenedStudy& input) {
+    if (isProjectPath(input.file) && !input.study.tools.isUsed(tool)) {
+        throw InputError(
+            RefusalText::tr("%1 has nothing saved under %2.").arg(input.file, inQuotes(ToolWording::title(tool))));
+    }
+}
+
+} // namespace hullfit
