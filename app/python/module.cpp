@@ -58,8 +58,13 @@ GivenColumn columnOf(const py::tuple& pair, std::vector<py::buffer_info>& held) 
     if (py::isinstance<py::list>(pair[1])) {
         auto& cells = column.cells.emplace<std::vector<GivenColumn::Cell>>();
         for (const py::handle cell : py::list(pair[1])) {
-            cells.push_back(py::isinstance<py::str>(cell) ? GivenColumn::Cell(bytesOf(cell, "replace"))
-                                                          : cell.cast<double>());
+            if (py::isinstance<py::str>(cell)) {
+                cells.emplace_back(bytesOf(cell, "replace"));
+            } else if (py::isinstance<py::bytes>(cell)) {
+                cells.emplace_back(GivenColumn::Number{cell.cast<std::string>()});
+            } else {
+                cells.emplace_back(cell.cast<double>());
+            }
         }
         return column;
     }

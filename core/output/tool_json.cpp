@@ -212,6 +212,14 @@ std::string toolToJson(const QString& file, const Scene& scene, const ToolOutcom
                 }
             });
         }
+        if (const FitSettings& settings = scene.study.settings; toolOf(outcome) == Tool::Sample &&
+                                                                dependsOnFit(Tool::Sample, scene.study.tools) &&
+                                                                settings.coverageConfidence) {
+            json.key("coverage").object([&json, &settings, &confidence = *settings.coverageConfidence] {
+                json.key("confidence").number(confidence);
+                json.key("factor").number(settings.found.factor);
+            });
+        }
         std::visit([&json](const auto& one) { writeOutcome(json, one); }, outcome);
     });
     return json.text();

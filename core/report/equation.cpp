@@ -160,8 +160,8 @@ private:
         }
         const std::string_view name =
             std::ranges::find(kFunctions, step.operation, &NamedFunction::operation)->name;
-        const QString word = step.operation == Operation::Log ? QStringLiteral("ln")
-                                                              : QString::fromLatin1(name.data(), std::ssize(name));
+        const QString word =
+            step.operation == Operation::Log ? QStringLiteral("ln") : QString::fromLatin1(QByteArrayView(name));
         return rowOf({step.operation == Operation::Log10 ? nameOf(word) : MathNode{MathKind::Word, word},
                       fenced(std::move(argument))});
     }

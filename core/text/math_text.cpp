@@ -76,7 +76,9 @@ private:
         }
         const QChar first = text_[place_++];
         if (first == u'{') {
-            return readList(isUpright, depth + 1) && place_ < text_.size() && text_[place_++] == u'}';
+            const bool isClosed = readList(isUpright, depth + 1) && place_ < text_.size() && text_[place_] == u'}';
+            place_ += isClosed ? 1 : 0;
+            return isClosed;
         }
         if (first == u'\\') {
             return readCommand(isUpright, depth);

@@ -48,6 +48,16 @@ def test_a_number_is_its_shortest_decimal(y):
     assert slope_through(X, y) == (0.09999999999999999, 0.1)
 
 
+@pytest.mark.parametrize("number", [np.float64(1.234), np.float32(1.234), Decimal("1.234")])
+def test_no_decimal_mark_reaches_a_number(number, quietly):
+    assert hullfit.table(["1,5", number, "2,5"], decimal="comma").columns[0].min == 1.234
+
+
+def test_readings_of_one_quantity_come_with_their_bounds():
+    assert hullfit.stats([1, 2], [1, 0.5]).intersection == (1.5, 2)
+    assert hullfit.stats([hullfit.Range(0, 2), hullfit.Range(1.5, 2.5)]).intersection == (1.5, 2)
+
+
 def test_long_numbers_are_exact():
     for x in (
         [2**63 - i for i in X],
@@ -120,8 +130,9 @@ def test_every_shape_of_data_gives_the_same_fit(quietly):
     frame = pd.DataFrame({"x": X, "y": Y, "dy": dy})
     results = [
         hullfit.fit(X, Y, dy),
-        hullfit.fit((X, Y, dy)),
-        hullfit.fit([np.array(X), np.array(Y)], dy=dy),
+        hullfit.fit(X, Y, 0.01),
+        hullfit.fit([X + X, np.array(Y + Y)], dy=dy + dy),
+        hullfit.fit(X + [4], Y + [9], dy=0.01, exclude=np.arange(4) > 2),
         hullfit.fit(dy=dy, y=Y, x=X),
         hullfit.fit(X, Y, dy_minus=dy, dy_plus=0.01),
         hullfit.fit({"x": X, "y": Y, "dy": 0.01}),
@@ -147,6 +158,8 @@ def test_data_sets_come_from_labels_or_tables():
     assert 10 in labelled.hull["b[q]"] and 0 not in labelled.hull["b[q]"]
     lo, hi = labelled.corridor(5, "q")
     assert 14.99 < lo[0] <= 15 <= hi[0] < 15.01
+    assert hullfit.fit(X, one["y"], also_y=np.array(other["y"]), dy=0, each="b").groups == ["y", "y2"]
+    assert hullfit.fit(X + X, Y + Y, group=[5e-5] * 3 + [2] * 3, dy=0.1).corridor(1, 5e-5).hi[0] > 0.1
     with pytest.raises(hullfit.HullfitError, match="p, q"):
         labelled.corridor(5)
 
@@ -170,7 +183,17 @@ def test_inputs_may_be_a_frame():
         ((X, [1, "two", 3]), {}, 'row 2, column "y"'),
         ((X, [1, math.inf, 3]), {}, 'row 2, column "y"'),
         (({"x": X, "y": np.ones((3, 2))},), {}, "one dimension"),
-        (([[1, 2, 3, 4, 5], [1, 2, 3, 4, 5]],), {}, "pass them as x= and y="),
+        ((np.ones((2, 5)),), {}, "pass them as x= and y="),
+        ((tuple(zip(X, Y)),), {}, "rows or columns"),
+        ((pd.Series(X), pd.Series(Y)[::-1]), {}, "different orders"),
+        ((pd.DataFrame({"x": X, "y": Y})[::-1],), {"dx": pd.Series(Y)}, "different orders"),
+        ((math.exp, X, Y), {}, "formula in text"),
+        ((X, Y), {"model": math.exp}, "formula in text"),
+        ((X, Y), {"p0": [1, 1]}, "No starting guess"),
+        ((X, Y), {"coverage": 0.95}, '"95%"'),
+        ((X, Y), {"predict": hullfit.Range(1, 2)}, "--predict"),
+        ((X, Y), {"title": "\ud800"}, "surrogates"),
+        (([1.5, "12:30", "12:31"], Y), {}, 'row 1, column "x"'),
         (([[1, 2], [3]],), {}, "row 2"),
         (("gutowski.csv", "decay.csv"), {}, "together=True"),
         (("gutowski.csv",), {"dx": [1] * 10}, "in memory"),
@@ -183,6 +206,6 @@ def test_inputs_may_be_a_frame():
         ((X, Y), {"separator": ";"}, "no file"),
     ],
 )
-def test_bad_input_names_its_cause(data, keywords, message):
+def test_bad_input_names_its_cause(data, keywords, message, quietly):
     with pytest.raises(hullfit.HullfitError, match=message):
         hullfit.fit(*data, dy=0.1, **keywords)

@@ -4,6 +4,7 @@ import io
 import math
 
 import numpy as np
+import pandas as pd
 import pytest
 
 import hullfit
@@ -62,6 +63,11 @@ def test_the_basis_says_what_a_hull_rests_on(quietly):
     assert hullfit.fit([1], [1], dy=1).hull["a"] == (-math.inf, math.inf)
 
 
+def test_statistics_of_deviations_state_their_confidence():
+    result = hullfit.stats([1, 2], dy=1, coverage="95%")
+    assert result.to_dict()["coverage"]["confidence"] == 0.95 and "95% confidence" in result._repr_html_()
+
+
 def test_assumed_limits_stay_apart(quietly):
     x = np.arange(20) / 2
     result = hullfit.fit(x, np.round(2 * np.sin(1.3 * x), 2), dy=0.05, model="A*sin(w*x)", time_limit=2)
@@ -110,3 +116,28 @@ def test_a_plot_goes_on_the_axes_given():
     assert hullfit.fit("outliers.csv").plot(axes) is axes
     assert axes.get_legend_handles_labels()[1] == ["All fits that miss at most 3", "Outlier"]
     assert axes.get_xlabel().startswith("time")
+
+
+@pytest.mark.parametrize(
+    "model, curve, x",
+    [
+        ("A/(1 + ((x - 50)/0.15)^2)", lambda x: 10 / (1 + ((x - 50) / 0.15) ** 2), np.r_[0:101:10, 49:51:20j]),
+        ("A*sin(9.3*x)", lambda x: 10 * np.sin(9.3 * x), np.arange(0, 50.0, 2)),
+    ],
+)
+def test_a_plotted_band_follows_a_fast_curve(model, curve, x):
+    result = hullfit.fit(pd.Series(x, name="t (s)"), curve(x), dy=0.5, model=model)
+    axes = result.plot(color="red", label="Run")
+    (band,) = (one for one in axes.collections if one.get_label() == "Run: All fits")
+    between = np.r_[1:47:500j, 47:48:100j] if x.max() < 50 else np.r_[48:52:500j]
+    steep = between[np.abs(curve(between)) > 5]
+    assert band.get_paths()[0].contains_points(np.c_[steep, curve(steep)]).all() and axes.get_xlabel() == "t (s)"
+
+
+def test_a_range_is_formatted_outward_and_has_no_arithmetic():
+    assert (
+        f"{hullfit.Range(-0.1234, 0.1231):.2f} {hullfit.Range(1.999, math.inf):.1e}"
+        == "[-0.13, 0.13] [1.9e+0, inf]"
+    )
+    with pytest.raises(TypeError, match="propagate"):
+        2 * hullfit.Range(1, 2)

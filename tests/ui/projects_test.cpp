@@ -77,6 +77,16 @@ private slots:
         QVERIFY(project.study.source->table->columns[3].holdsDeviations);
     }
 
+    void theSampleWithDataSetsAndAStyleOpensWhole() {
+        const QString path = HULLFIT_SOURCE_DIR "/tests/data/projects/format-4-styled.hullfit";
+        const Project project = readProjectFile(path);
+        QJsonObject sample = QJsonDocument::fromJson(contentOf(path)).object();
+        sample["format"] = kProjectFormat;
+        QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
+        QCOMPARE(project.study.model()->dataSetCount(), 2U);
+        QCOMPARE(project.study.style.marks, RowMarks::Bars);
+    }
+
     void everyExampleSurvivesSaving() {
         for (const Example& example : examples()) {
             const Study study = example.load();

@@ -90,7 +90,7 @@ private slots:
             f.window.files().editColumns();
         }
         auto& dialog = f.find<ImportDialog>();
-        QHeaderView& header = *f.find<QTableView>("tablePreview").horizontalHeader();
+        const QHeaderView& header = *f.find<QTableView>("tablePreview").horizontalHeader();
         QTest::mouseClick(header.viewport(), Qt::LeftButton, {},
                           QPoint(header.sectionViewportPosition(3) + 15, 10));
         auto& menu = f.find<QMenu>("columnRoles");

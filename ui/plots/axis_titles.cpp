@@ -65,7 +65,8 @@ bool AxisTitles::fit(const QFont& font) {
                           ? QString()
                           : fittedTitle(quantity, font, std::max(length, 30.0) + kBeyondAxis, title.scale);
         title.size = sizeOfText(font, title.shown) * title.scale;
-        const int padding = title.shown.isEmpty() ? 0 : qCeil(title.size.height() + kOutside + kFromTicks);
+        const double bare = title.axis->tickLabels() ? kOutside : 0;
+        const int padding = qCeil(title.shown.isEmpty() ? bare : title.size.height() + kOutside + kFromTicks);
         hasChanged |= padding != title.axis->padding();
         title.axis->setPadding(padding);
     }

@@ -13,7 +13,8 @@ from . import _core
 from .commands import fit, propagate, stats, table
 from .errors import HullfitError, HullfitWarning
 from .fit_result import Corridor, FitResult, Inversion, LeastSquares, Outliers, Prediction, Solutions
-from .results import Column, PropagateResult, Range, Result, StatsResult, TableResult
+from .ranges import Range
+from .results import Column, PropagateResult, Result, StatsResult, TableResult
 
 __version__: str = _core.version
 

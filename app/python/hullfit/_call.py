@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import difflib
 import functools
+import numbers
 import os
 import textwrap
 import warnings
@@ -12,9 +13,17 @@ from keyword import iskeyword
 from typing import Any, NamedTuple
 
 from . import _core
-from ._cells import is_sequence, text_of
-from ._tables import column_of, columns_of, is_path, is_table
+from ._cells import FORMULA_HINT, is_sequence, text_of
+from ._tables import check_pairing, column_of, columns_of, is_path, is_table, name_arrays
 from .errors import HullfitError, HullfitWarning
+
+# What people bring from SciPy and Matplotlib.
+_HINTS = {
+    "p0": " No starting guess is needed.",
+    "sigma": ' For standard deviations, write dy=… and coverage="95%".',
+    "yerr": " Did you mean dy?",
+    "xerr": " Did you mean dx?",
+}
 
 
 class Option(NamedTuple):
@@ -76,6 +85,7 @@ class Call:
         self._tables: dict[str, list[_core.Column]] = {}
         self._paths: list[str] = []
         self._main: str | None = None
+        self._paired: list[object] = []
 
     def _name_of(self, data: object, name: str) -> str:
         if is_path(data):
@@ -83,18 +93,32 @@ class Call:
             return os.path.join(os.curdir, self._paths[-1]) if self._paths[-1] in self._tables else self._paths[-1]
         while name in self._paths:
             name += "_"
-        self._tables[name] = columns_of(data, name)
+        self._tables[name] = columns_of(data, name, self._command)
+        self._paired = list(data.values()) if isinstance(data, Mapping) else [data]
+        check_pairing(self._paired)
         return name
 
     def add_data(self, data: tuple[object, ...], are_data_sets: bool = False) -> None:
+        if any(map(callable, data)):
+            raise HullfitError(FORMULA_HINT)
         if are_data_sets:
             tables: Any = data[0] if len(data) == 1 and isinstance(data[0], list) else data
             self._operands = [self._name_of(table, f"data {i}") for i, table in enumerate(tables, 1)]
-        elif len(data) > 1 and any(map(is_table, data)):
-            raise HullfitError("There are several tables. Take them one by one, or fit them with together=True.")
+        elif len(data) > 1 and any(map(is_table, data[:2])):
+            raise HullfitError(
+                "Give one table, or arrays of one dimension, or several tables with together=True. "
+                "A formula goes to model=."
+            )
         elif data:
-            self._main = self._name_of(data[0] if len(data) == 1 else data, "data")
+            self._main = self._name_of(data[0] if len(data) == 1 else name_arrays(data, self._command), "data")
             self._operands = [self._main]
+            for axis, values in zip("xy", data if len(data) > 1 else ()):
+                self._take_label(axis, values)
+
+    def _take_label(self, axis: str, values: object) -> None:
+        label = getattr(values, "name", None)
+        if self._command == "fit" and axis in ("x", "y") and isinstance(label, str):
+            self._options[f"{axis}-label"] = [label, *self._options.get(f"{axis}-label", [])]
 
     def add_formula(self, formula: object) -> None:
         self._operands = [text_of(formula)]
@@ -111,6 +135,9 @@ class Call:
         if any(taken == heading for taken, _ in columns):
             raise HullfitError(f'The data have a column "{heading}" already.')
         columns.append(column_of(heading, values, self._main, len(columns) + 1))
+        self._paired.append(values)
+        check_pairing(self._paired)
+        self._take_label(heading, values)
         return heading
 
     def _assignments(self, option: Option, mapping: Mapping[object, object]) -> list[str]:
@@ -134,12 +161,17 @@ class Call:
                 raise HullfitError("It takes no mapping.")
             return self._assignments(option, value)
         if isinstance(value, Set):
-            value = sorted(value)
+            value = sorted(value, key=str)
         if not is_sequence(value):
-            return [_scalar_text(value)]
+            return [_text_of_single(option, value)]
         if option.takes_column and not option.is_repeatable and not _are_assignments(value):
             return [self._add_column(option.keyword, value)]
         items = _listed(value)
+        if option.takes_column and not all(isinstance(item, str) for item in items):
+            arrays = items if is_sequence(items[0]) else [value]
+            return [self._add_column(f"y{i}", array) for i, array in enumerate(arrays, 2)]
+        if option.name == "exclude" and all(map(_is_boolean, items)):
+            items = [row for row, is_excluded in enumerate(items, 1) if is_excluded]
         if "," in option.value_name:
             return [",".join(map(_scalar_text, items))] if items else []
         if option.takes_pair and _is_one_pair(option, value, items):
@@ -158,7 +190,9 @@ class Call:
             option, value = options.get(keyword) or options.get(keyword + "_"), keywords[keyword]
             if option is None:
                 near = "".join(f" Did you mean {name}?" for name in difflib.get_close_matches(keyword, options, 1))
-                raise HullfitError(f"Unknown option '{keyword}'.{near} See help(hullfit.{self._command}).")
+                raise HullfitError(
+                    f"Unknown option '{keyword}'.{_HINTS.get(keyword, near)} See help(hullfit.{self._command})."
+                )
             if value is None or (not option.value_name and not value):
                 continue
             if option.name in ("fit", "inputs"):
@@ -179,9 +213,21 @@ class Call:
         notes: list[str] = []
         try:
             return _core.run(self._command, self._operands, self._options, self._tables, notes)
+        except UnicodeError as error:
+            raise HullfitError(str(error)) from None
         finally:
             for note in notes:
                 warnings.warn(note, HullfitWarning, stacklevel=3)
+
+
+def _is_boolean(value: object) -> bool:
+    return isinstance(value, bool) or getattr(getattr(value, "dtype", None), "kind", None) == "b"
+
+
+def _text_of_single(option: Option, value: object) -> str:
+    if option.name == "coverage" and isinstance(value, numbers.Real) and not 1 <= float(value) < 50:
+        raise HullfitError(f'{value} would multiply every bound. For a confidence write "95%", and else "{value}".')
+    return "auto" if value is True and "auto" in option.value_name else _scalar_text(value)
 
 
 def _listed(values: Any) -> list[object]:

@@ -12,13 +12,16 @@ from decimal import Decimal
 from typing import Any
 
 from .errors import HullfitError
+from .ranges import Range
+
+FORMULA_HINT = 'The model is a formula in text, and no Python function: fit(x, y, dy=0.1, model="A*exp(-k*x)").'
 
 
 def is_sequence(value: object) -> bool:
     """Whether it holds several values, in an order."""
     return (
         isinstance(value, Iterable)
-        and not isinstance(value, (str, bytes, bytearray, Mapping, Set))
+        and not isinstance(value, (str, bytes, bytearray, Mapping, Set, Range))
         and getattr(value, "ndim", 1) != 0
     )
 
@@ -55,7 +58,10 @@ def _text_of_numpy(value: Any) -> str | None:
             "ns": "1e-9",
         }
         return _product(int(value.astype("int64")) * step, seconds[unit]) if unit in seconds else None
-    return str(value) if kind in "iubM" else None
+    if kind == "M":
+        unit = sys.modules["numpy"].datetime_data(value.dtype)[0]
+        return str(value.astype({"Y": "M8[D]", "M": "M8[D]", "h": "M8[s]"}.get(unit, value.dtype)))
+    return str(value) if kind in "iub" else None
 
 
 def _product(count: int, factor: str) -> str:
@@ -76,9 +82,11 @@ def text_of(value: object) -> str:
         return str(value).replace("Infinity", "inf")
     if isinstance(value, (bytes, os.PathLike)):
         return os.fsdecode(value)
-    if isinstance(value, datetime.date):
-        return value.isoformat()
-    if isinstance(value, datetime.time):
+    if isinstance(value, Range):
+        return f"{text_of(value.lo)}:{text_of(value.hi)}"
+    if callable(value):
+        raise HullfitError(FORMULA_HINT)
+    if isinstance(value, (datetime.date, datetime.time)):
         return value.isoformat()
     if isinstance(value, datetime.timedelta):
         return _product(
@@ -94,7 +102,7 @@ def text_of(value: object) -> str:
         if isinstance(scalar, (str, Decimal, float, int)):
             return text_of(scalar)
     elif isinstance(value, numbers.Integral):
-        return str(value) if isinstance(value, bool) else str(int(value))
+        return str(value) if isinstance(value, bool) else str(Decimal(int(value)))
     raise HullfitError(
         f"{_abridged(value)} is a {type(value).__name__}, which is neither text nor a decimal number."
     )
@@ -119,15 +127,24 @@ def _cells_of_array(array: Any) -> object:
     return _cells_of_list(array)
 
 
-def _cells_of_list(values: Iterable[object]) -> list[float | str]:
-    cells: list[float | str] = []
+def _cell_of(value: object) -> float | bytes | str:
+    """A number never becomes text, whose marks would have to be guessed."""
+    if type(value) is float:
+        return value
+    if isinstance(value, Range):
+        return f"[{text_of(value.lo)},{text_of(value.hi)}]".encode()
+    if not (text := text_of(value)):
+        return math.nan
+    kind = getattr(getattr(value, "dtype", None), "kind", "O")
+    is_number = kind in "fium" or isinstance(value, (numbers.Real, Decimal, datetime.timedelta))
+    return text.encode() if is_number and not isinstance(value, bool) else text
+
+
+def _cells_of_list(values: Iterable[object]) -> list[float | bytes | str]:
+    cells: list[float | bytes | str] = []
     try:
         for value in values:
-            # A whole number that a float holds is no text, whose marks would have to be guessed.
-            if type(value) is float or (type(value) is int and abs(value) < 10**15):
-                cells.append(float(value))
-            else:
-                cells.append(text_of(value) or math.nan)
+            cells.append(_cell_of(value))
     except HullfitError as error:
         raise HullfitError(f"row {len(cells) + 1}: {error}") from None
     return cells

@@ -1,6 +1,7 @@
 from collections.abc import Sequence
 
-# A heading, and a list of floats and texts or a contiguous buffer of float64, float32 or int64.
+# A heading, and its cells: a contiguous buffer of float64, float32 or int64, or a list of floats, texts, and the
+# digits of exact numbers as bytes.
 Column = tuple[str, object]
 
 version: str

@@ -2,26 +2,34 @@
 
 from __future__ import annotations
 
+import time
 from typing import TYPE_CHECKING
 
 try:
     import numpy
     from matplotlib.axes import Axes
+    from matplotlib.colors import to_rgba
 except ImportError as error:
     raise ImportError(
         "plot() needs Matplotlib. Install it, or open the project of save() in the window."
     ) from error
 
 if TYPE_CHECKING:
+    from collections.abc import Callable
+
     from numpy.typing import NDArray
 
     from . import _core
     from .fit_result import FitResult, Solutions
 
+    Doubles = NDArray[numpy.float64]
+
 _COLOURS = ("#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c564b")
 _MOST_CORRIDORS = 12
 _MOST_BARS = 2000
-_KNOTS = 150
+_FIRST_KNOTS = 100
+_MOST_KNOTS = 4000
+_SECONDS_TO_REFINE = 4
 # By `RowStatus`: the label, the colour and the marker of the rows that are not simply in use.
 _MARKED = {
     (2,): ("Possible outlier", "#e69f00", "D"),
@@ -34,7 +42,7 @@ def _literal(text: str) -> str:
     return text.replace("$", r"\$")
 
 
-def _draw_rows(ax: Axes, rows: NDArray[numpy.float64], label: str | None, colour: str, marker: str) -> None:
+def _draw_rows(ax: Axes, rows: Doubles, label: str | None, colour: str, marker: str) -> None:
     if len(rows) > _MOST_BARS:
         ax.plot(rows[:, 0], rows[:, 3], ".", color=colour, markersize=1.5, alpha=0.4, label=label, rasterized=True)
     elif len(rows) > 0:
@@ -66,46 +74,78 @@ def _name_of_corridor(solutions: Solutions, confidence: float | None) -> str:
     return name + (", within assumed limits" if solutions.assumed_limits else "")
 
 
-def draw(result: FitResult, answer: _core.Answer, ax: Axes | None) -> Axes:
+def _outline(ends_at: Callable[[Doubles], Doubles], rows: Doubles, is_log: bool, seconds: float) -> Doubles:
+    """Rows of x, the least and the greatest y, close enough together to be joined by straight lines."""
+    xs = rows[:, :3][numpy.isfinite(rows[:, :3]) & ((rows[:, :3] > 0) | (not is_log))]
+    if xs.size == 0:
+        return numpy.empty((0, 3))
+    span = (xs.min(), xs.max(), _FIRST_KNOTS)
+    # The rows crowd where the curve has its features.
+    measured = numpy.unique(rows[:, 0][rows[:, 0] >= xs.min()])
+    knots = numpy.union1d(
+        numpy.geomspace(*span) if is_log else numpy.linspace(*span), measured[:: measured.size // 300 + 1]
+    )
+    deadline = time.monotonic() + seconds
+    points = numpy.column_stack([knots, ends_at(knots)])
+    tolerance = 0.002 * numpy.ptp(rows[:, 3])
+    left, right = points[:-1], points[1:]
+    # Off the middle, so that a wave cannot keep step with the knots.
+    share = 0.45
+    while tolerance > 0 and 0 < len(left) <= _MOST_KNOTS - len(points) and time.monotonic() < deadline:
+        joined = left + share * (right - left)
+        found = numpy.column_stack([joined[:, 0], ends_at(joined[:, 0])])
+        bends = (numpy.abs(found - joined) > tolerance).any(axis=1) & (
+            right[:, 0] - left[:, 0] > 1e-6 * numpy.ptp(xs)
+        )
+        points = numpy.concatenate([points, found])
+        left, right = numpy.concatenate([left[bends], found[bends]]), numpy.concatenate(
+            [found[bends], right[bends]]
+        )
+    return points[numpy.argsort(points[:, 0])]
+
+
+def draw(result: FitResult, answer: _core.Answer, ax: Axes | None, colour: str | None, label: str | None) -> Axes:
     if ax is None:
         from matplotlib import pyplot
 
         ax = pyplot.figure().add_subplot()
     packed, x_label, y_label, title, is_log_x, is_log_y, is_local = answer.picture()
     rows = numpy.frombuffer(packed).reshape(-1, 8)
-    fields = result.to_dict()
+    fields, groups = result.to_dict(), result.groups
     solutions = (result.local if is_local else None) or result
     name = _name_of_corridor(solutions, fields.get("mixed", fields.get("coverage", {})).get("confidence"))
-    groups = result.groups
-    is_labelled = 1 < len(groups) <= _MOST_CORRIDORS
-    has_corridors = len(groups) <= _MOST_CORRIDORS and len(fields.get("variables", ["x"])) <= 1 + len(
-        fields.get("at", {})
-    )
-    for place in range(max(len(groups), 1)):
-        colour = _COLOURS[place % len(_COLOURS)]
-        own = rows[rows[:, 7] == place]
+    name = f"{label}: {name}" if label else name
+    are_few = len(groups) <= _MOST_CORRIDORS
+    has_corridors = are_few and len(fields.get("variables", ["x"])) <= 1 + len(fields.get("at", {}))
+    is_drawn = False
+    for place, group in enumerate(groups or [""]):
+        own, ink = rows[rows[:, 7] == place], colour or _COLOURS[place % len(_COLOURS)]
         # Matplotlib hides a label that begins with an underscore.
-        label = " " * groups[place].startswith("_") + _literal(groups[place]) if is_labelled else None
-        _draw_rows(ax, own[own[:, 6] <= 1], label, colour if groups else "0.15", "o")
-        xs = own[own[:, 6] <= 3, :3]
-        xs = xs[numpy.isfinite(xs) & ((xs > 0) | (not is_log_x))]
-        if has_corridors and xs.size > 0:
-            span = (xs.min(), xs.max(), _KNOTS)
-            knots = numpy.geomspace(*span) if is_log_x else numpy.linspace(*span)
-            ends = numpy.frombuffer(answer.corridor([repr(x) for x in knots.tolist()], is_local, place, True))
-            if numpy.isfinite(ends).any():
-                ax.fill_between(
-                    knots,
-                    ends[::2],
-                    ends[1::2],
-                    facecolor=colour + "40",
-                    edgecolor=colour,
-                    linewidth=0.8,
-                    label=name if place == 0 else None,
-                )
+        entry = " " * group.startswith("_") + _literal(group) if are_few and len(groups) > 1 else None
+        _draw_rows(ax, own[own[:, 6] <= 1], entry, ink if groups or colour else "0.15", "o")
+
+        def ends_at(xs: Doubles) -> Doubles:
+            ends = answer.corridor([repr(x) for x in xs.tolist()], is_local, place, True)
+            return numpy.frombuffer(ends).reshape(-1, 2)
+
+        with numpy.errstate(invalid="ignore"):
+            band = _outline(
+                ends_at, own[(own[:, 6] <= 3) & has_corridors], is_log_x, _SECONDS_TO_REFINE / max(len(groups), 1)
+            )
+        if numpy.isfinite(band[:, 1:]).any():
+            ax.fill_between(
+                *band.T,
+                facecolor=to_rgba(ink, 0.25),
+                edgecolor=ink,
+                linewidth=0.8,
+                label=None if is_drawn else name,
+            )
+            is_drawn = True
     for statuses, look in _MARKED.items():
         _draw_rows(ax, rows[numpy.isin(rows[:, 6], statuses)], *look)
-    ax.set(xlabel=_literal(x_label), ylabel=_literal(y_label), title=_literal(title) or ax.get_title())
+    ax.set(xlabel=_literal(x_label), ylabel=_literal(y_label))
+    if title or not is_drawn:
+        ax.set_title(_literal(title or solutions.headline), wrap=True, fontsize="medium")
     if is_log_x:
         ax.set_xscale("log")
     if is_log_y:

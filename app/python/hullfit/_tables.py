@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
 from ._cells import cells_of, is_sequence
@@ -69,7 +69,7 @@ def _columns_of_records(records: Sequence[Any], name: str) -> list[tuple[str, ob
     return [(_heading(label), [record.get(label) for record in records]) for label in labels]
 
 
-def _named_columns(data: Any, name: str) -> list[tuple[str, object]]:
+def _named_columns(data: Any, name: str, command: str) -> list[tuple[str, object]]:
     if isinstance(data, Mapping):
         lengths = [len(values) for values in data.values() if is_sequence(values) and hasattr(values, "__len__")]
         # As in a DataFrame, a single value stands for every row.
@@ -92,11 +92,28 @@ def _named_columns(data: Any, name: str) -> list[tuple[str, object]]:
         return _columns_of_records(items, name)
     if not isinstance(items, list) or not items or not is_sequence(items[0]):
         return [("y", items)]
-    if not isinstance(data, tuple) and not hasattr(items[0], "ndim"):
-        return _columns_of_rows(items, name)
-    if len(items) > _MOST_UNNAMED_COLUMNS:
-        raise HullfitError(f"{name} has {len(items)} arrays without names. Put them in a mapping.")
-    return list(zip([["y"], ["x", "y"], ["x", "y", "dy"], [""] * 4][len(items) - 1], items))
+    items = [item if hasattr(item, "__len__") or not is_sequence(item) else list(item) for item in items]
+    if len(items) <= _MOST_UNNAMED_COLUMNS < len(items[0]):
+        return _named_columns(name_arrays(items, command), name, command)
+    if len(items) <= _MOST_UNNAMED_COLUMNS and (isinstance(data, tuple) or hasattr(items[0], "ndim")):
+        raise HullfitError(f"{name}: it is unclear whether these are rows or columns. Pass them as x= and y=.")
+    return _columns_of_rows(items, name)
+
+
+def name_arrays(arrays: Sequence[object], command: str) -> dict[str, object]:
+    """For arrays that are given by position."""
+    names = ["y", "dy"] if command == "stats" else ["x", "y", "dy"]
+    if len(arrays) > len(names):
+        raise HullfitError(f"Only {', '.join(names)} can be given by position. Name the others, as in dx=.")
+    return dict(zip(["y"] if len(arrays) == 1 else names, arrays))
+
+
+def check_pairing(columns: Iterable[Any]) -> None:
+    """Rows are paired by position, where pandas would have paired them by their labels."""
+    indexes = [column.index for column in columns if hasattr(column, "iloc")]
+    for index in indexes[1:]:
+        if not index.equals(indexes[0]) and set(index) == set(indexes[0]):
+            raise HullfitError("The Series have the same index in different orders. Put them in one DataFrame.")
 
 
 def column_of(heading: str, values: object, name: str, number: int) -> Column:
@@ -104,9 +121,9 @@ def column_of(heading: str, values: object, name: str, number: int) -> Column:
     return heading, cells_of(values, f"{name}, column {label}")
 
 
-def columns_of(data: object, name: str) -> list[Column]:
+def columns_of(data: object, name: str, command: str) -> list[Column]:
     """`name` is what messages call the table."""
     return [
         column_of(heading, values, name, number)
-        for number, (heading, values) in enumerate(_named_columns(data, name), 1)
+        for number, (heading, values) in enumerate(_named_columns(data, name, command), 1)
     ]

@@ -10,7 +10,8 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 from . import _core
 from ._cells import is_sequence, text_of
 from .errors import HullfitError
-from .results import Fields, Range, SavableResult, range_of, range_or_none
+from .ranges import Range, range_of, range_or_none
+from .results import Fields, SavableResult
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -212,17 +213,33 @@ class Solutions:
         """The names of the data sets, if there are any."""
         return [group["name"] for group in self._fields.get("groups", [])]
 
+    def _place_of(self, group: object) -> int:
+        names = self.groups
+        if group is None and len(names) <= 1:
+            return 0
+        wanted = text_of(group)
+        matches = [wanted] if wanted in names else [name for name in names if _is_same_number(name, wanted)]
+        if len(matches) == 1:
+            return names.index(matches[0])
+        raise HullfitError(f"group must name a data set. The data sets are: {', '.join(names) or 'none'}.")
+
     def corridor(self, x: object, group: object = None) -> Corridor:
         """Holds the value of every solution at each `x`, as `predict` does. With data sets, `group` names one."""
-        names = self.groups
-        if (group is not None or len(names) > 1) and text_of(group) not in names:
-            raise HullfitError(f"group must name a data set. The data sets are: {', '.join(names) or 'none'}.")
+        if getattr(x, "ndim", 0) > 1 or isinstance(x, Range):
+            raise HullfitError("x must be a number, or a sequence of numbers.")
         values: Any = getattr(x, "array", x) if is_sequence(x) else [x]
         texts = [text_of(value) for value in values]
-        place = 0 if group is None else names.index(text_of(group))
+        place = self._place_of(group)
         found = iter(array.array("d", self._answer.corridor([*filter(None, texts)], self._is_local, place, False)))
         ends = array.array("d", (next(found) if text else math.nan for text in texts for _ in range(2)))
         return Corridor(_as_array(ends[::2]), _as_array(ends[1::2]))
+
+
+def _is_same_number(one: str, other: str) -> bool:
+    try:
+        return float(one) == float(other)
+    except ValueError:
+        return False
 
 
 def _hull_of(fields: Fields) -> dict[str, Range]:
@@ -268,8 +285,11 @@ class FitResult(SavableResult, Solutions):
         """Where the solutions are not one bounded piece: those around the best fit, within its `assumed_limits`."""
         return _LocalSolutions(self._answer, self._fields) if "local" in self._fields else None
 
-    def plot(self, ax: Axes | None = None) -> Axes:
-        """Draws the rows and the corridor with Matplotlib, on `ax` or in a new figure, and returns the axes."""
+    def plot(self, ax: Axes | None = None, *, color: str | None = None, label: str | None = None) -> Axes:
+        """Draws the rows and the corridor with Matplotlib, on `ax` or in a new figure, and returns the axes.
+
+        `color` and `label` tell several fits on the same axes apart.
+        """
         from . import _plot
 
-        return _plot.draw(self, self._answer, ax)
+        return _plot.draw(self, self._answer, ax, color, label)

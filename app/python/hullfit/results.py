@@ -3,40 +3,14 @@
 from __future__ import annotations
 
 import json
-import math
 import os
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from . import _core, _html
+from .ranges import Range, range_of, range_or_none
 
 Fields = dict[str, Any]
-
-
-class Range(NamedTuple):
-    """A closed range, which holds whether its ends are read as doubles or as the decimals that they print as.
-
-    An unbounded end is infinite. A range that is empty is `None` instead.
-    """
-
-    lo: float
-    hi: float
-
-    def __contains__(self, value: object) -> bool:
-        number: Any = value
-        return bool(self.lo <= number <= self.hi)
-
-    def __str__(self) -> str:
-        return f"[{self.lo!r}, {self.hi!r}]"
-
-
-def range_of(ends: list[float | None]) -> Range:
-    lo, hi = ends
-    return Range(-math.inf if lo is None else float(lo), math.inf if hi is None else float(hi))
-
-
-def range_or_none(ends: list[float | None] | None) -> Range | None:
-    return None if ends is None else range_of(ends)
 
 
 class Result:

@@ -89,11 +89,12 @@ private:
                        suspects_);
             std::vector<Hull> hulls;
             for (const std::size_t set : voters) {
-                SolutionSet fit = confiner_
-                                      ->fitOf(parts_->part(set, known.priors), known.least[set], Confiner::kCoarse,
-                                              own.withShareOfTime(timeShare::ofDataSet(voters.size())))
-                                      .set;
-                hulls.insert(hulls.end(), fit.isEmpty() ? 0 : 1, std::move(fit.hull));
+                const SolutionSet fit =
+                    confiner_
+                        ->fitOf(parts_->part(set, known.priors), known.least[set], Confiner::kCoarse,
+                                own.withShareOfTime(timeShare::ofDataSet(voters.size())))
+                        .set;
+                hulls.insert(hulls.end(), fit.isEmpty() ? 0 : 1, fit.hull);
             }
             const std::size_t failed = voters.size() - hulls.size();
             if (failed > known.spare || !narrowToAllBut(known.spare - failed, hulls, known)) {

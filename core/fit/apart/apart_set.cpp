@@ -13,10 +13,10 @@ namespace {
 
 class ApartSet final : public SetSearch {
 public:
-    ApartSet(std::shared_ptr<const DataSetParts> parts, const Confiner& confiner, const DescribedSet& described,
+    ApartSet(std::shared_ptr<const DataSetParts> parts, Confiner confiner, const DescribedSet& described,
              Members binding)
-        : parts_(std::move(parts)), confiner_(confiner), known_(described.known), binding_(std::move(binding)),
-          guess_(described.found.central.value_or(Point())),
+        : parts_(std::move(parts)), confiner_(std::move(confiner)), known_(described.known),
+          binding_(std::move(binding)), guess_(described.found.central.value_or(Point())),
           isGuessSolution_(described.found.set.status == SetStatus::NonEmpty && !guess_.empty()),
           isExact_(described.areFitsShadows) {}
 

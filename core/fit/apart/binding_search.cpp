@@ -121,7 +121,8 @@ Members EndFinder::stillBinding(const Members& members) {
 
 void EndFinder::push(const Formula& formula, slicing::PushedEnd& end, double tolerance, const RunControl& control) {
     const Members needed = joined(joined(parts_->tied(), known_->sharers), parts_->ownersOf(formula));
-    const std::size_t enough = parts_->common().size() + known_->spare * (known_->sharers.empty() ? 2 : 0);
+    const std::size_t enough =
+        parts_->common().size() + std::size_t{known_->spare} * (known_->sharers.empty() ? 2 : 0);
     Members others = needed.empty() && binding_.empty() ? Members{parts_->byStrength().front()} : binding_;
     for (std::size_t round = 0; round < 3 * enough + 4 && !control.mustStop(); ++round) {
         const Members members = joined(needed, others);

@@ -29,6 +29,9 @@ public:
     void addEvidence(std::size_t index, const MarkEvidence& shown) { conventions_[index].seen.add(shown); }
     bool hasPointsOrTimes() const;
     char decimalMark() const;
+    bool holdsTimes(std::size_t index) const {
+        return index < conventions_.size() && conventions_[index].time != TimeKind::None;
+    }
     /// A date and a time in neighbouring columns: the date's column gets both.
     bool isFollowedByItsTime(std::size_t index) const {
         return index < conventions_.size() && conventions_[index].isFollowedByTime;

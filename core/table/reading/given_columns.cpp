@@ -29,42 +29,51 @@ void checkShape(const std::vector<GivenColumn>& given, const Table& table) {
     }
 }
 
+bool isNumber(const GivenColumn::Cell& cell) {
+    const double* value = std::get_if<double>(&cell);
+    return value != nullptr ? !std::isnan(*value) : std::holds_alternative<GivenColumn::Number>(cell);
+}
+
 // Each column settles its own decimal mark and order of dates, from its text alone.
-void fillWithCells(const std::vector<GivenColumn::Cell>& cells, std::size_t index, Table& table) {
+ColumnFiller fillerForCells(const std::vector<GivenColumn::Cell>& cells, std::size_t index, const Table& table) {
     constexpr std::size_t kMostSampled = 10'000;
     std::vector<Record> sample;
-    std::vector<std::string_view> fields(index + 1);
     for (std::size_t row = 0; row < cells.size(); ++row) {
-        const auto* text = std::get_if<std::string>(&cells[row]);
+        const auto* number = std::get_if<GivenColumn::Number>(&cells[row]);
+        const std::string* text = number != nullptr ? &number->digits : std::get_if<std::string>(&cells[row]);
         if (text != nullptr && text->size() > kLongestLine) {
             throw InputError(
                 Tables::tr("%1: the cell is too long.").arg(table.placeOf(static_cast<Row>(row), index)));
         }
-        if (text != nullptr && sample.size() < kMostSampled) {
-            fields.back() = trimmed(*text);
-            sample.push_back({.fields = fields});
+        if (text != nullptr && number == nullptr && sample.size() < kMostSampled) {
+            std::vector<std::string_view>& fields = sample.emplace_back().fields;
+            fields.resize(index);
+            fields.push_back(trimmed(*text));
         }
     }
     std::vector<const Record*> sampled;
     std::ranges::transform(sample, std::back_inserter(sampled), [](const Record& record) { return &record; });
+    std::vector<std::string> headings(index);
+    headings.push_back(table.columns[index].heading.toStdString());
+    const bool mayHaveUnits = !table.options.isVerbatim && std::ranges::none_of(cells, isNumber);
+    return {table.options, '\0', headings, mayHaveUnits ? findDresses(sample) : Dresses(), sampled};
+}
+
+void fillWithCells(const std::vector<GivenColumn::Cell>& cells, std::size_t index, Table& table) {
+    ColumnFiller filler = fillerForCells(cells, index, table);
     Column& column = table.columns[index];
-    std::vector<std::string> headings(index + 1);
-    headings.back() = column.heading.toStdString();
-    const bool mayHaveUnits =
-        !table.options.isVerbatim && std::ranges::all_of(cells, [](const GivenColumn::Cell& cell) {
-            return !std::holds_alternative<double>(cell) || std::isnan(std::get<double>(cell));
-        });
-    ColumnFiller filler(table.options, '\0', headings, mayHaveUnits ? findDresses(sample) : Dresses(), sampled);
+    std::vector<std::string_view> fields(index + 1);
     for (const GivenColumn::Cell& cell : cells) {
+        const auto* number = std::get_if<GivenColumn::Number>(&cell);
         if (const auto* text = std::get_if<std::string>(&cell)) {
             fields.back() = trimmed(*text);
             table.options.isVerbatim ? column.appendAsText(fields.back()) : filler.append(fields, index, column);
-        } else if (const double value = std::get<double>(cell);
-                   column.time == TimeKind::None || std::isnan(value)) {
-            column.appendShortest(value);
-        } else {
+        } else if (filler.holdsTimes(index) && isNumber(cell)) {
             // A bare number among dates is not so many seconds.
-            column.appendAsText(Decimal::shortest(value).toString());
+            column.appendAsText(number != nullptr ? number->digits
+                                                  : Decimal::shortest(std::get<double>(cell)).toString());
+        } else {
+            number != nullptr ? column.append(number->digits) : column.appendShortest(std::get<double>(cell));
         }
     }
     filler.finish(table.columns, table.source, table.notes);

@@ -10,7 +10,11 @@
 namespace hullfit {
 
 struct GivenColumn {
-    using Cell = std::variant<double, std::string>;
+    /// Spelt with a point, whatever the conventions of the text around it.
+    struct Number {
+        std::string digits;
+    };
+    using Cell = std::variant<double, Number, std::string>;
 
     std::string heading;
     /// Floats stand for their shortest decimals, and NaN is missing. Text is read as in a workbook.
