@@ -6,6 +6,7 @@
 
 namespace hullfit {
 
+// NOLINTBEGIN(misc-use-internal-linkage): the linker must see it
 QString inEnglish(const char* context, const char* source, const char* hint,
                   int count) __asm__("__wrap__ZN16QCoreApplication9translateEPKcS1_S1_i");
 
@@ -20,5 +21,6 @@ QString inEnglish(const char* context, const char* source, const char* hint, int
     return QString(text.isNull() ? QString::fromUtf8(source) : text)
         .replace(QStringLiteral("%n"), QString::number(count));
 }
+// NOLINTEND(misc-use-internal-linkage)
 
 } // namespace hullfit

@@ -220,9 +220,9 @@ void save(const Answer& answer, const py::str& name) {
     });
 }
 
-void raiseInputErrors(std::exception_ptr failure) { // NOLINT(performance-unnecessary-value-param): pybind11's type
+void raiseInputErrors(std::exception_ptr failure) {
     try {
-        std::rethrow_exception(failure);
+        std::rethrow_exception(std::move(failure));
     } catch (const InputError& error) {
         PyErr_SetObject(py::module_::import("hullfit.errors").attr("HullfitError").ptr(),
                         toPython(error.message()).ptr());

@@ -28,7 +28,7 @@ void runBriefly(const std::function<void(const std::stop_token&)>& work) {
 
 void waitFor(const std::function<void(const std::stop_token&)>& work) {
     using namespace std::chrono_literals;
-    std::stop_source stop;
+    std::stop_source stop; // NOLINT(misc-const-correctness): only GCC's library lets a const one stop
     std::future<void> done = std::async(std::launch::async, withDefaultArithmetic, work, stop.get_token());
     const auto isDoneSoon = [&done] {
         const pybind11::gil_scoped_release released;

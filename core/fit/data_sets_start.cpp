@@ -16,7 +16,8 @@ struct Leader {
 
     const Result& answer() const { return result.local ? *result.local : result; }
     std::optional<Point> point() const {
-        return answer().assumption ? std::optional(answer().assumption->bestFit) : answer().reference;
+        const std::optional<Assumption>& assumption = answer().assumption;
+        return assumption ? std::optional(assumption->bestFit) : answer().reference;
     }
 };
 

@@ -68,7 +68,8 @@ def _draw_rows(ax: Axes, rows: Doubles, label: str | None, colour: str, marker: 
 def _name_of_corridor(solutions: Solutions, confidence: float | None) -> str:
     name = "All fits"
     if solutions.basis == "crude" and solutions.outliers is not None:
-        name += f" that miss at most {solutions.outliers.allowed}"
+        count = solutions.outliers.allowed
+        name += f" that miss at most {count} row" + "s" * (count != 1)
     if confidence is not None:
         name += f", at {100 * confidence:g}% confidence"
     return name + (", within assumed limits" if solutions.assumed_limits else "")

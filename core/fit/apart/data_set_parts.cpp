@@ -112,6 +112,7 @@ DataSetParts::DataSetParts(Problem problem, SetKind kind)
         tied_ = owners.size() > 1 ? joined(tied_, owners) : tied_;
     }
     std::vector<double> strengths;
+    strengths.reserve(rows_.size());
     for (const std::vector<Row>& rows : rows_) {
         strengths.push_back(strengthOf(parts_.emplace_back(bare_.subset(rows))));
     }
