@@ -16,6 +16,9 @@ target_compile_definitions(hullfit_tests PRIVATE
     HULLFIT_PROGRAM="$<TARGET_FILE:hullfit>" HULLFIT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_precompile_headers(hullfit_tests PRIVATE <QtTest> <QtWidgets> <qcustomplot.h> <random> <span> <stop_token> <gmpxx.h>)
 add_dependencies(hullfit_tests hullfit)
+if(HULLFIT_SANITIZERS MATCHES address)
+    target_compile_definitions(hullfit_tests PRIVATE HULLFIT_FINDS_LEAKS)
+endif()
 
 foreach(source IN LISTS test_sources)
     if(source MATCHES "([a-z_]+)_test\\.cpp$")

@@ -5,6 +5,10 @@
 #include "tests/support/suite.h"
 #include "tests/support/tables.h"
 
+#ifdef HULLFIT_FINDS_LEAKS
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace hullfit::test {
 namespace {
 
@@ -254,6 +258,11 @@ private slots:
     }
 
     void aDamagedOldWorkbookIsRefusedOrRead() {
+#ifdef HULLFIT_FINDS_LEAKS
+        // FreeXL loses some kilobytes over certain damaged files, although it is closed.
+        const __lsan::ScopedDisabler leaksOfFreeXl;
+#endif
+
         const QByteArray whole = contentOf(HULLFIT_SOURCE_DIR "/tests/data/workbooks/formulas.xls");
         Dice dice(1);
         int refused = 0;
