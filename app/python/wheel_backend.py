@@ -71,6 +71,16 @@ def pack(build: Path, destination: Path) -> str:
     return name
 
 
+def prepare_metadata_for_build_wheel(
+    metadata_directory: str, config_settings: dict[str, object] | None = None
+) -> str:
+    """Spares pip a whole build, where it only wants the name and the version."""
+    folder = Path(metadata_directory, f"hullfit-{_version()}.dist-info")
+    folder.mkdir()
+    (folder / "METADATA").write_bytes(_description("")["METADATA"])
+    return folder.name
+
+
 def build_wheel(
     wheel_directory: str, config_settings: dict[str, object] | None = None, metadata_directory: str | None = None
 ) -> str:
