@@ -10,6 +10,7 @@
 #include "core/text/paths.h"
 #include "ui/report/exports.h"
 
+#include <QDir>
 #include <set>
 
 namespace hullfit {
@@ -48,6 +49,26 @@ FigureSize figureSizeOf(const Arguments& arguments) {
     arguments.forEach("dpi", [&size](const QString& text) { size.dpi = static_cast<int>(parseCount(text)); });
     size.check();
     return size;
+}
+
+// With the table that each project came from. A project that is saved again loses nothing, and so is left out then.
+QStringList filesReadBy(const Arguments& arguments, const QStringList& inputs, bool isForSaving) {
+    QStringList files = arguments.values("apply");
+    for (const QString& style : arguments.values("style")) {
+        const auto isStyle = [&style](const QString& input) { return isSameFile(input, style); };
+        files << (std::ranges::any_of(inputs, isStyle) ? QStringList() : QStringList(style));
+    }
+    for (const QString& input : inputs) {
+        if (!isProjectPath(input)) {
+            files << input;
+            continue;
+        }
+        const QString source = sourceOfProject(input);
+        files << source << QFileInfo(input).dir().filePath(source)
+              << (isForSaving ? QStringList() : QStringList(input));
+    }
+    std::ranges::replace(files, QStringLiteral("-"), QStringLiteral("/dev/stdin"));
+    return files;
 }
 
 } // namespace
@@ -123,10 +144,13 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
             if (!suffixes.isEmpty()) {
                 Exports::formatOf(path, suffixes);
             }
-            for (const QString& input : isProjectPath(path) ? QStringList() : inputs + arguments.values("apply")) {
+            for (const QString& input : filesReadBy(arguments, inputs, QLatin1String(option) == u"save")) {
                 Exports::refuseToOverwrite(input, path);
             }
-            if (!paths.insert(absolutePath(path)).second) {
+            const auto isThis = [&path](const QString& other) {
+                return std::filesystem::is_regular_file(statusOf(path)) && isSameFile(other, path);
+            };
+            if (std::ranges::any_of(paths, isThis) || !paths.insert(absolutePath(path)).second) {
                 throw InputError(ExportOptionsText::tr("%1 is named for two exports.").arg(path));
             }
         });
@@ -177,11 +201,11 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
     write("table", [&](const QString&) { return tableToCsv(scene); });
     write("calibrated", [&](const QString&) {
         const QString file = arguments.value("apply");
-        const Source readings =
+        const NewReadings readings =
             readNewReadings(scene.study, readTableFile(file, {.decimal = readOptionsOf(arguments).decimal}),
                             {arguments.value("apply-y"), arguments.value("apply-dy")});
         printNotes(file, readings.notes.shown());
-        return calibrationToCsv(scene, readings.measurements);
+        return calibrationToCsv(scene, readings);
     });
     return isAllWritten;
 }

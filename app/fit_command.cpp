@@ -33,7 +33,8 @@ ExitStatus fitFiles(const QStringList& files, const Arguments& arguments) {
             compareModels(scene.study, scene.study.settings.options.timeLimit - result.seconds, search.stop()));
     }
     // The text has this in its advice.
-    if (const QString loose = Wording::looseParameters(result); arguments.wantsJson() && !loose.isEmpty()) {
+    if (const QString loose = Wording::looseParameters(scene.analysis->result);
+        arguments.wantsJson() && !loose.isEmpty()) {
         printNotes(file, {loose});
     }
     printResult(arguments.wantsJson() ? resultToJson(file, scene) + '\n' : textSummary(file, scene).toStdString());

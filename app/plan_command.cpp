@@ -60,7 +60,7 @@ ExitStatus planLimit(const QStringList& commandLine) {
         return ExitStatus::Ran;
     }
     OpenedStudy input = projectOperandOf(arguments);
-    checkExportOptions(arguments, arguments.values("readings"));
+    checkExportOptions(arguments, arguments.values("readings") + arguments.operands());
     requireOptions(input, arguments, {"limit", "risk"});
     AcceptanceSettings& settings = input.study.tools.acceptance;
     takeOption(arguments, "limit", settings.limit);
@@ -91,7 +91,7 @@ ExitStatus planTotal(const QStringList& commandLine) {
         return ExitStatus::Ran;
     }
     OpenedStudy input = projectOperandOf(arguments);
-    checkExportOptions(arguments, {});
+    checkExportOptions(arguments, arguments.operands());
     requireOptions(input, arguments, {"n"});
     TotalSettings& settings = input.study.tools.total;
     takeOption(arguments, "absolute", settings.absolute);

@@ -67,8 +67,8 @@ ExitStatus runPropagate(const QStringList& commandLine) {
             PropagateCommandText::tr("Give one formula, in quotes, or --formula-file, or a project. See "
                                      "hullfit propagate --help."));
     }
-    checkExportOptions(arguments,
-                       arguments.values("inputs") + arguments.values("fit") + arguments.values("formula-file"));
+    checkExportOptions(arguments, arguments.values("inputs") + arguments.values("fit") +
+                                      arguments.values("formula-file") + QStringList(project));
     OpenedStudy input = openForBudget(project, arguments, arguments.borrowed(), printNotes);
     BudgetSettings& settings = input.study.tools.budget;
     if (hasFormulaFile) {

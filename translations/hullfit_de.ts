@@ -99,6 +99,10 @@ nahe den Daten:
         <source>%1 is negative, which a half-width cannot be.</source>
         <translation>%1 ist negativ, was eine Halbbreite nicht sein kann.</translation>
     </message>
+    <message>
+        <source>%1: the bound %2 is in %3, and its readings are in %4. Give it with the factor between the two, as in &apos;0.001*@%5&apos;.</source>
+        <translation>%1: Die Schranke %2 ist in %3 angegeben, ihre Messwerte aber in %4. Geben Sie sie mit dem Faktor zwischen beiden an, etwa &apos;0.001*@%5&apos;.</translation>
+    </message>
 </context>
 <context>
     <name>BudgetOptions</name>
@@ -309,8 +313,8 @@ nahe den Daten:
 <context>
     <name>Calibration</name>
     <message>
-        <source>New readings need a fit that has solutions, and a value for each further variable.</source>
-        <translation>Neue Messwerte brauchen eine Anpassung mit Lösungen und einen Wert für jede weitere Variable.</translation>
+        <source>New readings need a fit that has solutions.</source>
+        <translation>Neue Messwerte brauchen eine Anpassung, die Lösungen hat.</translation>
     </message>
 </context>
 <context>
@@ -579,10 +583,6 @@ nahe den Daten:
     <message>
         <source>The heading of column %1 says minutes and seconds, but its cells hold hours and minutes, and are read so.</source>
         <translation>Die Überschrift der Spalte %1 nennt Minuten und Sekunden, ihre Zellen enthalten aber Stunden und Minuten und werden so gelesen.</translation>
-    </message>
-    <message>
-        <source>In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
-        <translation>In Spalte %1 gibt ein Wert wie 1.23(5) üblicherweise eine Standardabweichung an, sie wird aber als feste Schranke behandelt. Ist es eine, so verlangen Sie Bereiche, die mit einer Konfidenz gelten: --coverage 95%.</translation>
     </message>
 </context>
 <context>
@@ -923,6 +923,14 @@ nahe den Daten:
             <numerusform>%n Datensätze nach %1</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The bounds are multiples of standard deviations, which an error may exceed</source>
+        <translation>Die Schranken sind Vielfache von Standardabweichungen, die ein Fehler überschreiten kann</translation>
+    </message>
+    <message>
+        <source>%1 is assumed to lie between %2 and %3</source>
+        <translation>Es wird angenommen, dass %1 zwischen %2 und %3 liegt</translation>
+    </message>
 </context>
 <context>
     <name>DataSetsText</name>
@@ -953,6 +961,10 @@ nahe den Daten:
     <message>
         <source>%1: the bounds of %2 and %3 are not given alike. Give one for both, with --dy.</source>
         <translation>%1: Die Schranken von %2 und %3 sind nicht gleichartig angegeben. Geben Sie mit --dy eine für beide an.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 and %3 in %4 are stated to have different errors. Give each a column of bounds.</source>
+        <translation>Für %1 in %2 und %3 in %4 sind verschiedene Fehler angegeben. Geben Sie jeder eine Spalte mit Schranken.</translation>
     </message>
 </context>
 <context>
@@ -1175,8 +1187,8 @@ nahe den Daten:
         <translation>Der Name %1 muss eine dieser Endungen haben: .%2</translation>
     </message>
     <message>
-        <source>%1 is the file that the data were read from. Choose another name.</source>
-        <translation>%1 ist die Datei, aus der die Daten gelesen wurden. Wählen Sie einen anderen Namen.</translation>
+        <source>%1 is the file that the data were read from, or their style. Choose another name.</source>
+        <translation>Aus der Datei %1 wurden die Daten oder ihr Stil gelesen. Wählen Sie einen anderen Namen.</translation>
     </message>
 </context>
 <context>
@@ -1419,6 +1431,10 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
         <source>The shared error of %1 would not reach a column that is computed from it. Write that formula into the model, or add the error to each row&apos;s bound.</source>
         <translation>Der gemeinsame Fehler von %1 würde eine daraus berechnete Spalte nicht erreichen. Schreiben Sie deren Formel ins Modell, oder addieren Sie den Fehler zur Schranke jeder Zeile.</translation>
     </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 liegt außerhalb des zulässigen Bereichs.</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -1558,6 +1574,10 @@ Aufruf:
     <message>
         <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus.</source>
         <translation>%1 liegt außerhalb der eigenen Enden. Wenn diese Spalten Fehler und keine Enden sind, geben Sie sie mit --dy-minus und --dy-plus an.</translation>
+    </message>
+    <message>
+        <source>%1: the columns %2 and %3 are in different units.</source>
+        <translation>%1: Die Spalten %2 und %3 haben verschiedene Einheiten.</translation>
     </message>
 </context>
 <context>
@@ -1732,10 +1752,6 @@ Aufruf:
 <context>
     <name>NewReadingsText</name>
     <message>
-        <source>%1 gives no bound for the new readings. Add a column of bounds, or write them like 1.5±0.1.</source>
-        <translation>%1 gibt keine Schranke für die neuen Messwerte an. Fügen Sie eine Spalte mit Schranken hinzu, oder schreiben Sie sie wie 1.5±0.1.</translation>
-    </message>
-    <message>
         <source>The readings of %1 are in %2, but those of the fit in %3.</source>
         <translation>Die Messwerte von %1 sind in %2, die der Anpassung aber in %3.</translation>
     </message>
@@ -1746,6 +1762,18 @@ Aufruf:
     <message>
         <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called. Or name it with --apply-y.</source>
         <translation>%1 hat mehrere Spalten mit Zahlen. Nennen Sie die der Messwerte so wie das y der Anpassung. Oder geben Sie sie mit --apply-y an.</translation>
+    </message>
+    <message>
+        <source>%1 has no column of readings.</source>
+        <translation>%1 hat keine Spalte mit Messwerten.</translation>
+    </message>
+    <message>
+        <source>%1, row %2: the formula of %3 is undefined or too large here.</source>
+        <translation>%1, Zeile %2: Die Formel von %3 ist hier undefiniert oder zu groß.</translation>
+    </message>
+    <message>
+        <source>%1, row %2 has no value of %3, which the model needs. Give it in a column of that name, or for all rows with --at.</source>
+        <translation>%1, Zeile %2 hat keinen Wert für %3, den das Modell braucht. Geben Sie ihn in einer Spalte dieses Namens an, oder für alle Zeilen mit --at.</translation>
     </message>
 </context>
 <context>
@@ -1849,10 +1877,6 @@ Aufruf:
     <message>
         <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
         <translation>Eine Formel wie &apos;A*exp(-k*x)&apos;, in der x und die Spalten Variablen sind und jeder andere Name ein Parameter ist; poly:N; oder eines von: %1. Vorgabe ist line.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>keiner</translation>
     </message>
     <message>
         <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
@@ -1985,10 +2009,6 @@ Aufruf:
     <message>
         <source>Give the range of y at X. Repeatable.</source>
         <translation>Gibt den Bereich von y bei X an. Wiederholbar.</translation>
-    </message>
-    <message>
-        <source>Give the range of x for a new reading of y, which may also be written like 9+-0.1. Repeatable.</source>
-        <translation>Gibt den Bereich von x zu einem neuen Messwert von y an, der sich auch wie 9+-0.1 schreiben lässt. Wiederholbar.</translation>
     </message>
     <message>
         <source>NAME=VALUE</source>
@@ -2179,10 +2199,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>The column of y, or a formula of columns. Found from the header if not given.</source>
         <translation>Die Spalte von y oder eine Formel aus Spalten. Ohne Angabe wird sie der Kopfzeile entnommen.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y. With unknown, nothing is guaranteed, and you get the least bound that would fit.</source>
-        <translation>Der größtmögliche Fehler von y. Mit unknown ist nichts garantiert, und Sie erhalten die kleinste Schranke, die passen würde.</translation>
     </message>
     <message>
         <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from. Repeatable.</source>
@@ -2508,6 +2524,38 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>What figures call each parameter, with its unit in parentheses. Put a semicolon between several.</source>
         <translation>Wie jeder Parameter in Abbildungen heißt, mit der Einheit in Klammern. Trennen Sie mehrere durch Semikolons.</translation>
     </message>
+    <message>
+        <source>The largest possible error of y. With unknown, you get only the least bound that would fit.</source>
+        <translation>Der größtmögliche Fehler von y. Mit unknown erhalten Sie nur die kleinste Schranke, die passen würde.</translation>
+    </message>
+    <message>
+        <source>Use these rows although the file sets them aside, as it does hidden rows and sums.</source>
+        <translation>Diese Zeilen verwenden, obwohl die Datei sie beiseitelegt, wie ausgeblendete Zeilen und Summen.</translation>
+    </message>
+    <message>
+        <source>A limit that is assumed and not known, and so stays a condition of the answer. Repeatable.</source>
+        <translation>Eine Grenze, die angenommen und nicht bekannt ist und daher eine Bedingung der Antwort bleibt. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Y|LO:HI</source>
+        <translation>Y|VON:BIS</translation>
+    </message>
+    <message>
+        <source>Give the range of x for a new reading of y. It has the errors of the fitted rows, unless it is written like 9+-0.1. Repeatable.</source>
+        <translation>Gibt den Bereich von x für einen neuen Messwert von y. Er hat die Fehler der angepassten Zeilen, sofern er nicht wie 9+-0.1 geschrieben ist. Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>%1 is too low for a confidence or a number of σs. Write it like 95% or 3. To narrow the bounds, give --scale.</source>
+        <translation>%1 ist zu klein für eine Konfidenz oder eine Anzahl von σ. Schreiben Sie etwa 95% oder 3. Um die Schranken zu verengen, geben Sie --scale an.</translation>
+    </message>
+    <message>
+        <source>%1 is a column that another is computed from. Give the constant another name.</source>
+        <translation>%1 ist eine Spalte, aus der eine andere berechnet wird. Geben Sie der Konstante einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>--%1 %2 replaces --%1 %3.</source>
+        <translation>--%1 %2 ersetzt --%1 %3.</translation>
+    </message>
 </context>
 <context>
     <name>PlanCommand</name>
@@ -2620,12 +2668,13 @@ Zu beiden gibt es --help.
         <source>The file gives the number of its points as %1, but the number of rows read is %2.</source>
         <translation>Die Datei gibt die Zahl ihrer Punkte mit %1 an, die Zahl der gelesenen Zeilen ist aber %2.</translation>
     </message>
-    <message numerus="yes">
-        <source>The factor on line(s) %1 is not applied: the numbers are read as they stand.</source>
-        <translation>
-            <numerusform>Der Faktor in Dateizeile %1 wird nicht angewandt: Die Zahlen werden gelesen, wie sie dastehen.</numerusform>
-            <numerusform>Die Faktoren in den Dateizeilen %1 werden nicht angewandt: Die Zahlen werden gelesen, wie sie dastehen.</numerusform>
-        </translation>
+    <message>
+        <source>%1, line %2 states a factor, and it is unclear whether the numbers have it already, and which. Give --skip %3 to read them as they stand.</source>
+        <translation>%1, Dateizeile %2 nennt einen Faktor, und es ist unklar, ob und welche Zahlen ihn schon enthalten. Mit --skip %3 werden sie gelesen, wie sie dastehen.</translation>
+    </message>
+    <message>
+        <source>Column %1 is multiplied by the factor on line %2.</source>
+        <translation>Die Spalte %1 wird mit dem Faktor in Dateizeile %2 multipliziert.</translation>
     </message>
 </context>
 <context>
@@ -3070,10 +3119,6 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         </translation>
     </message>
     <message>
-        <source>Nothing is known of the errors of y, so nothing is guaranteed.</source>
-        <translation>Über die Fehler von y ist nichts bekannt, daher ist nichts garantiert.</translation>
-    </message>
-    <message>
         <source>Each reading has an independent Gaussian error with the stated σ. The bounds are multiples of those, and the ranges hold whenever all of them do.</source>
         <translation>Jeder Messwert hat einen unabhängigen gaußschen Fehler mit dem angegebenen σ. Die Schranken sind Vielfache davon, und die Bereiche gelten, wann immer alle Schranken gelten.</translation>
     </message>
@@ -3085,6 +3130,14 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <source>Data set</source>
         <translation>Datensatz</translation>
     </message>
+    <message>
+        <source>Nothing is known of the errors of y, so there are no ranges.</source>
+        <translation>Über die Fehler von y ist nichts bekannt, daher gibt es keine Bereiche.</translation>
+    </message>
+    <message>
+        <source>Conditions: %1.</source>
+        <translation>Bedingungen: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
@@ -3093,20 +3146,12 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <translation>Die Formel verwendet die Spalte y, daher wird an die Spalte %1 angepasst.</translation>
     </message>
     <message>
-        <source>The column %1 is in %2, but is taken to be in the unit of %3.</source>
-        <translation>Die Spalte %1 ist in %2 angegeben, wird aber in der Einheit von %3 gelesen.</translation>
-    </message>
-    <message>
         <source>The bound given for %1 replaces those in the cells of %2.</source>
         <translation>Die für %1 angegebene Schranke ersetzt die Schranken in den Zellen von %2.</translation>
     </message>
     <message>
         <source>The column %1 may be a bound of %2, but is not used. To use it, give %3@%4.</source>
         <translation>Die Spalte %1 könnte eine Schranke von %2 sein, wird aber nicht verwendet. Um sie zu verwenden, geben Sie %3@%4 an.</translation>
-    </message>
-    <message>
-        <source>The column %1 may be a bound of %2 in percent, and is not used. To use it, give %3&apos;@%4*1%&apos;.</source>
-        <translation>Die Spalte %1 könnte eine Schranke von %2 in Prozent sein und wird nicht verwendet. Um sie zu verwenden, geben Sie %3&apos;@%4*1%&apos; an.</translation>
     </message>
     <message>
         <source>The column %1 may be a bound of %2 in another unit, and is not used. Convert it, as in %3&apos;0.001*@%4&apos;.</source>
@@ -3173,16 +3218,16 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <translation>Nicht verwendet, da die übrigen Spalten x und y ergeben: %1.</translation>
     </message>
     <message>
-        <source>The column %1 looks like a standard deviation, but is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
-        <translation>Die Spalte %1 sieht nach einer Standardabweichung aus, wird aber als feste Schranke behandelt. Ist es eine, so verlangen Sie Bereiche, die mit einer Konfidenz gelten: --coverage 95%.</translation>
-    </message>
-    <message>
         <source>%1 (its bound is unknown)</source>
         <translation>%1 (Schranke unbekannt)</translation>
     </message>
     <message>
         <source>%1 (computed)</source>
         <translation>%1 (berechnet)</translation>
+    </message>
+    <message>
+        <source>The column %1 is in %2, and is converted to the unit of %3.</source>
+        <translation>Die Spalte %1 ist in %2 angegeben und wird in die Einheit von %3 umgerechnet.</translation>
     </message>
 </context>
 <context>
@@ -3353,16 +3398,12 @@ erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
         <translation>Schranken bei %1</translation>
     </message>
     <message>
-        <source>Statistical, %1</source>
-        <translation>Statistisch, %1</translation>
-    </message>
-    <message>
         <source>Asymptote</source>
         <translation>Asymptote</translation>
     </message>
     <message>
-        <source>%1, at %2</source>
-        <translation>%1, bei %2</translation>
+        <source>Statistical</source>
+        <translation>Statistisch</translation>
     </message>
 </context>
 <context>
@@ -3676,22 +3717,22 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
             <numerusform>Zellen in Anführungszeichen in den Dateizeilen %1 reichen über Zeilen mit Zahlen, die nicht als Daten gelesen werden.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1, line %2: %3 seems to be the error of the column %4, but is no number in its unit.</source>
+        <translation>%1, Dateizeile %2: %3 scheint der Fehler der Spalte %4 zu sein, ist aber keine Zahl in deren Einheit.</translation>
+    </message>
     <message numerus="yes">
-        <source>Row(s) %1: hidden in the workbook, but read like the others. See --exclude.</source>
+        <source>Row(s) %1: hidden in the workbook, and so left out. See --include.</source>
         <translation>
-            <numerusform>Zeile %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen. Siehe --exclude.</numerusform>
-            <numerusform>Zeilen %1: in der Arbeitsmappe ausgeblendet, aber wie die übrigen gelesen. Siehe --exclude.</numerusform>
+            <numerusform>Zeile %1: in der Arbeitsmappe ausgeblendet und daher weggelassen. Siehe --include.</numerusform>
+            <numerusform>Zeilen %1: in der Arbeitsmappe ausgeblendet und daher weggelassen. Siehe --include.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Line %1 seems to state uncertainties, and is not read as a row. To use them, give them to --dx and --dy.</source>
-        <translation>Zeile %1 der Datei scheint Unsicherheiten anzugeben und wird nicht als Messung gelesen. Um sie zu verwenden, geben Sie sie mit --dx und --dy an.</translation>
-    </message>
     <message numerus="yes">
-        <source>Row(s) %1: perhaps sums or means, but read like the others. See --exclude.</source>
+        <source>Row(s) %1: sums or means, it seems, and so left out. See --include.</source>
         <translation>
-            <numerusform>Zeile %1: vielleicht Summen oder Mittelwerte, aber wie die anderen gelesen. Siehe --exclude.</numerusform>
-            <numerusform>Zeilen %1: vielleicht Summen oder Mittelwerte, aber wie die anderen gelesen. Siehe --exclude.</numerusform>
+            <numerusform>Zeile %1: anscheinend Summen oder Mittelwerte und daher weggelassen. Siehe --include.</numerusform>
+            <numerusform>Zeilen %1: anscheinend Summen oder Mittelwerte und daher weggelassen. Siehe --include.</numerusform>
         </translation>
     </message>
 </context>
@@ -4090,10 +4131,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Für das Ergebnis lässt sich keine Schranke garantieren.</translation>
     </message>
     <message>
-        <source>With the fit&apos;s confidence, the range of the result is %1.</source>
-        <translation>Mit der Konfidenz des Fits ist der Bereich des Ergebnisses %1.</translation>
-    </message>
-    <message>
         <source>Wherever the formula is defined, the range of the result is %1.</source>
         <translation>Überall, wo die Formel definiert ist, hat das Ergebnis den Bereich %1.</translation>
     </message>
@@ -4144,10 +4181,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>For %1, the range is the one of the highest level, and is no surer than that.</source>
         <translation>Für %1 stammt der Bereich aus der höchsten Stufe und ist nicht sicherer als diese.</translation>
-    </message>
-    <message>
-        <source>Range (statistical)</source>
-        <translation>Bereich (statistisch)</translation>
     </message>
     <message>
         <source>Guaranteed range</source>
@@ -4228,10 +4261,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>The ranges of second order hold too; the first is the best of all methods.</source>
         <translation>Die Bereiche zweiter Ordnung gelten ebenfalls; der zuerst genannte ist der beste aus allen Verfahren.</translation>
-    </message>
-    <message>
-        <source>These treat the formula as linear near the inputs&apos; values, and are not guaranteed.</source>
-        <translation>Bei diesen Werten gilt die Formel nahe den Eingangswerten als linear; sie sind nicht garantiert.</translation>
     </message>
     <message>
         <source>No σ is given for %1, whose scatter is left out.</source>
@@ -4602,8 +4631,20 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>n = %1 ist zu wenig für eine Konfidenz von %2: Nötig sind mindestens %3 Messwerte.</translation>
     </message>
     <message>
-        <source>The fit&apos;s error bounds are scaled until the model only just fits, so this range is not to be quoted.</source>
-        <translation>Die Fehlerschranken der Anpassung sind so skaliert, dass das Modell gerade noch passt. Dieser Bereich ist daher nicht zitierfähig.</translation>
+        <source>The range of the result is %1</source>
+        <translation>Der Bereich des Ergebnisses ist %1</translation>
+    </message>
+    <message>
+        <source>The model only just fits within its error bounds, so this range is not to be quoted.</source>
+        <translation>Das Modell passt nur gerade eben in seine Fehlerschranken, daher sollte dieser Bereich nicht zitiert werden.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>These treat the formula as linear near the inputs&apos; values, and so are approximate.</source>
+        <translation>Diese behandeln die Formel nahe den Eingangswerten als linear und sind daher Näherungen.</translation>
     </message>
 </context>
 <context>
@@ -4666,13 +4707,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>The largest gap is %1% of a range&apos;s width.</source>
         <translation>Die größte Lücke beträgt %1% einer Bereichsbreite.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Bounds if at most %n row(s) are wrong</source>
-        <translation>
-            <numerusform>Schranken bei höchstens %n falschen Zeile</numerusform>
-            <numerusform>Schranken bei höchstens %n falschen Zeilen</numerusform>
-        </translation>
     </message>
     <message>
         <source>No line misses so few rows.</source>
@@ -4757,10 +4791,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>support rows</source>
         <translation>Stützzeilen</translation>
-    </message>
-    <message>
-        <source>Least squares (statistical, not guaranteed)</source>
-        <translation>Kleinste Quadrate (statistisch, nicht garantiert)</translation>
     </message>
     <message>
         <source>χ² / dof</source>
@@ -4863,10 +4893,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Wählen Sie weniger Schritte oder leiten Sie nur die Summen ab, die Sie brauchen.</translation>
     </message>
     <message>
-        <source>Ranges at %1 confidence (statistical, not guaranteed)</source>
-        <translation>Bereiche bei %1 Konfidenz (statistisch, nicht garantiert)</translation>
-    </message>
-    <message>
         <source>scatter</source>
         <translation>Streuung</translation>
     </message>
@@ -4893,17 +4919,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>The scatter is the least sum of squares of what the error bounds leave unexplained, in units of σ. The test passes if it is within what is allowed. The ranges cover all parameters whose sum is at most %1, the quantile of χ² with %2 degrees of freedom.</source>
         <translation>Die Streuung ist die kleinste Quadratsumme dessen, was die Fehlerschranken nicht erklären, in Einheiten von σ. Der Test ist bestanden, wenn sie den zulässigen Wert nicht übersteigt. Die Bereiche umfassen alle Parameter, deren Summe höchstens %1 ist, das Quantil von χ² mit %2 Freiheitsgraden (FG).</translation>
-    </message>
-    <message>
-        <source>%1 (at %2 confidence, not guaranteed)</source>
-        <translation>%1 (bei %2 Konfidenz, nicht garantiert)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1, if at most %n row(s) are wrong</source>
-        <translation>
-            <numerusform>%1, falls höchstens %n Zeile falsch ist</numerusform>
-            <numerusform>%1, falls höchstens %n Zeilen falsch sind</numerusform>
-        </translation>
     </message>
     <message>
         <source>No answer, since nothing fits.</source>
@@ -5280,10 +5295,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Entweder sind Zeilen falsch, σ oder die Fehlerschranken zu klein, oder die Daten folgen nicht diesem Modell. Der Test ist statistisch: Er verwirft auch bis zu %1 der guten Datensätze.</translation>
     </message>
     <message>
-        <source>A random error has no largest value, so the ranges are statistical and are not guaranteed.</source>
-        <translation>Ein zufälliger Fehler hat keinen Höchstwert; die Bereiche sind daher statistisch und nicht garantiert.</translation>
-    </message>
-    <message>
         <source>The search was cancelled: the bounds hold, but may be wider than they need be.</source>
         <translation>Die Suche wurde abgebrochen: Die Schranken gelten, können aber weiter als nötig sein.</translation>
     </message>
@@ -5296,10 +5307,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Die Aufweitung ist der kleinste Faktor für alle Fehlerschranken, bei dem jede Zeile passen würde.</translation>
     </message>
     <message>
-        <source>Not to be quoted: bounds that barely fit (united set)</source>
-        <translation>Nicht zitierfähig: Schranken, die gerade noch passen (vereinigte Menge)</translation>
-    </message>
-    <message>
         <source>half-width / %1 in %2</source>
         <translation>Halbbreite / %1 in %2</translation>
     </message>
@@ -5310,14 +5317,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>± is one σ, with each row&apos;s half-width taken as its σ.</source>
         <translation>± ist ein σ; als σ jeder Zeile gilt ihre Halbbreite.</translation>
-    </message>
-    <message>
-        <source>%1 (not to be quoted)</source>
-        <translation>%1 (nicht zitierfähig)</translation>
-    </message>
-    <message>
-        <source>Consistent, but only just: with the error bounds scaled to barely fit, the ranges are not to be quoted.</source>
-        <translation>Verträglich, aber nur knapp: Mit so skalierten Fehlerschranken sind die Bereiche nicht zitierfähig.</translation>
     </message>
     <message numerus="yes">
         <source>Row(s) %1 must be among them.</source>
@@ -5332,14 +5331,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
             <numerusform>Für %n weitere kommen die Zeilen %1 infrage.</numerusform>
             <numerusform>Für %n weitere kommen die Zeilen %1 infrage.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
-        <translation>Bei einem solchen Faktor sind die Bereiche winzig, was auch immer wahr ist. Verwenden Sie Fehlerschranken, die Sie mit einem Datenblatt oder wiederholten Messungen begründen können.</translation>
-    </message>
-    <message>
-        <source>Bounds within the assumed limits (united set)</source>
-        <translation>Schranken innerhalb der angenommenen Grenzen (vereinigte Menge)</translation>
     </message>
     <message>
         <source>%1 within ±%2</source>
@@ -5372,10 +5363,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>The search could not bound %1 within the assumed limits. Give limits that you know, or more time.</source>
         <translation>Die Suche konnte %1 innerhalb der angenommenen Grenzen nicht beschränken. Geben Sie Grenzen an, die Sie kennen, oder mehr Zeit.</translation>
-    </message>
-    <message>
-        <source>(cut off by a limit)</source>
-        <translation>(von einer Grenze abgeschnitten)</translation>
     </message>
     <message>
         <source>Assumed limits</source>
@@ -5527,10 +5514,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <translation>Prüfen Sie ihre Zeichen und die Grenzen, oder nehmen Sie eine davon heraus.</translation>
     </message>
     <message>
-        <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
-        <translation>Noch ist nichts garantiert: Die Fehler von y haben keine Schranke.</translation>
-    </message>
-    <message>
         <source>Only parameters that obey your relations were considered.</source>
         <translation>Berücksichtigt wurden nur Parameter, die Ihre Beziehungen erfüllen.</translation>
     </message>
@@ -5679,6 +5662,81 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>Fits that reach every y of a row (controllable)</source>
         <translation>Erreichen jedes y einer Zeile (steuerbar)</translation>
+    </message>
+    <message>
+        <source>cut off by assumed limits</source>
+        <translation>von angenommenen Grenzen abgeschnitten</translation>
+    </message>
+    <message>
+        <source>if no error exceeds %1 σ</source>
+        <translation>wenn kein Fehler %1 σ überschreitet</translation>
+    </message>
+    <message numerus="yes">
+        <source>if at most %n row(s) are wrong</source>
+        <translation>
+            <numerusform>wenn höchstens %n Zeile falsch ist</numerusform>
+            <numerusform>wenn höchstens %n Zeilen falsch sind</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ranges %1</source>
+        <translation>Bereiche, %1</translation>
+    </message>
+    <message>
+        <source>%1 (may go on)</source>
+        <translation>%1 (kann weitergehen)</translation>
+    </message>
+    <message>
+        <source>The bounds are multiples of σ. If the errors are Gaussian and independent, the chance that all of them hold is %1.</source>
+        <translation>Die Schranken sind Vielfache von σ. Bei unabhängigen, normalverteilten Fehlern beträgt die Wahrscheinlichkeit, dass alle gelten, %1.</translation>
+    </message>
+    <message>
+        <source>below 1%</source>
+        <translation>unter 1%</translation>
+    </message>
+    <message>
+        <source>The ranges are as sure as you are that every row is within the bound of its highest level.</source>
+        <translation>Die Bereiche sind so sicher, wie Sie es sind, dass jede Zeile innerhalb der Schranke ihrer höchsten Stufe liegt.</translation>
+    </message>
+    <message>
+        <source>The same %1 cannot serve all the data sets. The search could not tell which of them differ.</source>
+        <translation>Dasselbe %1 kann nicht für alle Datensätze gelten. Die Suche konnte nicht klären, welche sich unterscheiden.</translation>
+    </message>
+    <message>
+        <source>%1 (cut off by a limit)</source>
+        <translation>%1 (von einer Grenze abgeschnitten)</translation>
+    </message>
+    <message>
+        <source>Least squares (statistical, for comparison)</source>
+        <translation>Kleinste Quadrate (statistisch, zum Vergleich)</translation>
+    </message>
+    <message>
+        <source>This takes the parameters to lie within the limits that were adopted.</source>
+        <translation>Dabei liegen die Parameter innerhalb der übernommenen Grenzen.</translation>
+    </message>
+    <message>
+        <source>With no further limits</source>
+        <translation>Ohne weitere Grenzen</translation>
+    </message>
+    <message>
+        <source>No ranges yet: the errors of y have no bound.</source>
+        <translation>Noch keine Bereiche: Die Fehler von y haben keine Schranke.</translation>
+    </message>
+    <message>
+        <source>Consistent, but only just: with error bounds that barely fit, the ranges are not to be quoted.</source>
+        <translation>Verträglich, aber nur knapp: Mit Fehlerschranken, die gerade eben passen, sollten die Bereiche nicht zitiert werden.</translation>
+    </message>
+    <message>
+        <source>%1 lies so far from zero that the parameters would be too large or too small to compute with. Subtract its start: the model fits with (%1 - %2) in place of %1.</source>
+        <translation>%1 liegt so weit von null entfernt, dass die Parameter zum Rechnen zu groß oder zu klein würden. Ziehen Sie den Anfang ab: Das Modell passt mit (%1 - %2) anstelle von %1.</translation>
+    </message>
+    <message>
+        <source>With such bounds the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
+        <translation>Mit solchen Schranken sind die Bereiche winzig, was auch immer wahr ist. Verwenden Sie Fehlerschranken, die Sie begründen können, aus einem Datenblatt oder aus wiederholten Messungen.</translation>
+    </message>
+    <message>
+        <source>A random error has no largest value, so the ranges are statistical.</source>
+        <translation>Ein zufälliger Fehler hat keinen größten Wert, daher sind die Bereiche statistisch.</translation>
     </message>
 </context>
 <context>
@@ -5998,10 +6056,6 @@ y = %2</translation>
         <translation>&amp;Marke setzen</translation>
     </message>
     <message>
-        <source>Adds a marker that reads the guaranteed range of y. Drag it to any x, beyond the data too.</source>
-        <translation>Setzt eine Marke, die den garantierten Bereich von y abliest. Ziehen Sie sie zu einem beliebigen x, auch über die Daten hinaus.</translation>
-    </message>
-    <message>
         <source>&amp;Titles and units…</source>
         <translation>&amp;Titel und Einheiten…</translation>
     </message>
@@ -6084,6 +6138,10 @@ y = %2</translation>
     <message>
         <source>&amp;Redo %1</source>
         <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>Adds a marker that reads the range of y. Drag it to any x, beyond the data too.</source>
+        <translation>Fügt eine Marke hinzu, die den Bereich von y abliest. Ziehen Sie sie zu jedem x, auch über die Daten hinaus.</translation>
     </message>
 </context>
 <context>
@@ -6234,10 +6292,6 @@ y = %2</translation>
         <translation>Zahl oder Spalte</translation>
     </message>
     <message>
-        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
-        <translation>Die Standardabweichung eines zufälligen Fehlers zusätzlich zum beschränkten. Was daraus folgt, gilt mit einer Konfidenz und ist nicht garantiert.</translation>
-    </message>
-    <message>
         <source>a column or a formula</source>
         <translation>eine Spalte oder Formel</translation>
     </message>
@@ -6272,6 +6326,14 @@ y = %2</translation>
     <message>
         <source>The bounds of the columns that others are computed from. Put a semicolon between several.</source>
         <translation>Die Schranken der Spalten, aus denen andere berechnet werden. Trennen Sie mehrere mit Semikolon.</translation>
+    </message>
+    <message>
+        <source>The table names or writes these as standard deviations, which are no limits. If no error exceeds them all the same, give a coverage of 1.</source>
+        <translation>Die Tabelle benennt oder schreibt diese Werte als Standardabweichungen, und das sind keine Grenzen. Wenn dennoch kein Fehler sie überschreitet, geben Sie eine Überdeckung von 1 an.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence.</source>
+        <translation>Die Standardabweichung eines zufälligen Fehlers zusätzlich zum beschränkten. Was daraus folgt, gilt mit einer Konfidenz.</translation>
     </message>
 </context>
 <context>
@@ -7464,17 +7526,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Garantierter Bereich</translation>
     </message>
     <message>
-        <source>Statistical, %1</source>
-        <translation>Statistisch, %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>If %n row(s) are wrong</source>
-        <translation>
-            <numerusform>Bei %n falschen Zeile</numerusform>
-            <numerusform>Bei %n falschen Zeilen</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Name</translation>
     </message>
@@ -7487,12 +7538,12 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Grenzen von %1 ändern</translation>
     </message>
     <message>
-        <source>Not to be quoted</source>
-        <translation>Nicht zitierfähig</translation>
-    </message>
-    <message>
         <source>assumed</source>
         <translation>angenommen</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
     </message>
 </context>
 <context>
@@ -7610,20 +7661,8 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>z. B. 5, 20</translation>
     </message>
     <message>
-        <source>The guaranteed range of y at each of these x, within the data or beyond.</source>
-        <translation>Der garantierte Bereich von y bei jedem dieser x, innerhalb oder außerhalb der Daten.</translation>
-    </message>
-    <message>
         <source>Find x for y</source>
         <translation>x bei y</translation>
-    </message>
-    <message>
-        <source>for example 4.9:5.1</source>
-        <translation>z. B. 4.9:5.1</translation>
-    </message>
-    <message>
-        <source>Calibration: the guaranteed range of x that can give a new reading of y. Write the reading as low:high or as 5+-0.1, and put a semicolon between several.</source>
-        <translation>Kalibrierung: der garantierte Bereich von x, der einen neuen Messwert von y ergeben kann. Schreiben Sie den Messwert als von:bis oder als 5+-0.1 und trennen Sie mehrere mit Semikolon.</translation>
     </message>
     <message>
         <source>with %1 at</source>
@@ -7650,10 +7689,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>half_life=log(2)/k</translation>
     </message>
     <message>
-        <source>The guaranteed range of a formula of the parameters. It is found over the solution set, so it is narrower than the parameters&apos; own ranges suggest. Put a semicolon between several.</source>
-        <translation>Der garantierte Bereich einer Formel der Parameter. Er wird über die Lösungsmenge bestimmt und ist daher enger, als die Bereiche der einzelnen Parameter vermuten lassen. Trennen Sie mehrere mit Semikolon.</translation>
-    </message>
-    <message>
         <source>%1 is not a parameter. The parameters are: %2.</source>
         <translation>%1 ist kein Parameter. Die Parameter sind: %2.</translation>
     </message>
@@ -7672,6 +7707,22 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Bounds of y that you hold with more or less confidence, each as confidence=bound. A bound may be a number, a column or a formula. Each level gets its own region and corridor.</source>
         <translation>Geschachtelte Schranken von y, die Sie mit mehr oder weniger Konfidenz annehmen, jeweils als Konfidenz=Schranke. Eine Schranke kann eine Zahl, eine Spalte oder eine Formel sein. Jede Stufe erhält ein eigenes Gebiet und einen eigenen Korridor.</translation>
+    </message>
+    <message>
+        <source>The range of y at each of these x, within the data or beyond.</source>
+        <translation>Der Bereich von y bei jedem dieser x, innerhalb der Daten oder darüber hinaus.</translation>
+    </message>
+    <message>
+        <source>for example 5</source>
+        <translation>zum Beispiel 5</translation>
+    </message>
+    <message>
+        <source>Calibration: the range of x that can give a new reading of y. It has the errors of the fitted rows, unless you write it as 5+-0.1 or as low:high. Put a semicolon between several.</source>
+        <translation>Kalibrierung: der Bereich von x, der einen neuen Messwert von y ergeben kann. Er hat die Fehler der angepassten Zeilen, sofern Sie ihn nicht als 5+-0.1 oder als von:bis schreiben. Trennen Sie mehrere mit Semikolon.</translation>
+    </message>
+    <message>
+        <source>The range of a formula of the parameters. It is found over the solution set, so it is narrower than the parameters&apos; own ranges suggest. Put a semicolon between several.</source>
+        <translation>Der Bereich einer Formel der Parameter. Er wird über die Lösungsmenge bestimmt und ist daher schmaler, als die Bereiche der Parameter vermuten lassen. Trennen Sie mehrere mit Semikolon.</translation>
     </message>
 </context>
 <context>
@@ -7764,8 +7815,8 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>keines</translation>
     </message>
     <message>
-        <source>The standard deviation of a random error, beside the bound or in place of it. What follows from it is statistical, and not guaranteed.</source>
-        <translation>Die Standardabweichung eines zufälligen Fehlers, neben der Schranke oder an ihrer Stelle. Was daraus folgt, ist statistisch und nicht garantiert.</translation>
+        <source>The standard deviation of a random error, beside the bound or in place of it. What follows from it is statistical.</source>
+        <translation>Die Standardabweichung eines zufälligen Fehlers, neben der Schranke oder an ihrer Stelle. Was daraus folgt, ist statistisch.</translation>
     </message>
 </context>
 <context>
@@ -8501,10 +8552,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Grenzen übernehmen</translation>
     </message>
     <message>
-        <source>Make the assumed limits your own. They then stand in the Model panel, where you can change them.</source>
-        <translation>Macht die angenommenen Grenzen zu Ihren eigenen. Sie stehen dann im Bereich Modell, wo Sie sie ändern können.</translation>
-    </message>
-    <message>
         <source>Limits or σ?</source>
         <translation>Grenzen oder σ?</translation>
     </message>
@@ -8543,6 +8590,10 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
     <message>
         <source>Show the whole text.</source>
         <translation>Den ganzen Text zeigen.</translation>
+    </message>
+    <message>
+        <source>Keep the assumed limits. They then stand in the Model panel, and remain a condition until you type your own.</source>
+        <translation>Die angenommenen Grenzen behalten. Sie stehen dann im Feld Modell und bleiben eine Bedingung, bis Sie eigene eingeben.</translation>
     </message>
 </context>
 <context>

@@ -36,16 +36,6 @@
     </message>
 </context>
 <context>
-    <name>Preamble</name>
-    <message numerus="yes">
-        <source>The factor on line(s) %1 is not applied: the numbers are read as they stand.</source>
-        <translation>
-            <numerusform>The factor on line %1 is not applied: the numbers are read as they stand.</numerusform>
-            <numerusform>The factors on lines %1 are not applied: the numbers are read as they stand.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
     <name>Report</name>
     <message numerus="yes">
         <source>At most %n row(s) may be further from the true values than the bounds allow. No distribution is assumed, and all ranges are rounded outward.</source>
@@ -175,17 +165,17 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Row(s) %1: hidden in the workbook, but read like the others. See --exclude.</source>
+        <source>Row(s) %1: hidden in the workbook, and so left out. See --include.</source>
         <translation>
-            <numerusform>Row %1: hidden in the workbook, but read like the others. See --exclude.</numerusform>
-            <numerusform>Rows %1: hidden in the workbook, but read like the others. See --exclude.</numerusform>
+            <numerusform>Row %1: hidden in the workbook, and so left out. See --include.</numerusform>
+            <numerusform>Rows %1: hidden in the workbook, and so left out. See --include.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
-        <source>Row(s) %1: perhaps sums or means, but read like the others. See --exclude.</source>
+        <source>Row(s) %1: sums or means, it seems, and so left out. See --include.</source>
         <translation>
-            <numerusform>Row %1: perhaps sums or means, but read like the others. See --exclude.</numerusform>
-            <numerusform>Rows %1: perhaps sums or means, but read like the others. See --exclude.</numerusform>
+            <numerusform>Row %1: sums or means, it seems, and so left out. See --include.</numerusform>
+            <numerusform>Rows %1: sums or means, it seems, and so left out. See --include.</numerusform>
         </translation>
     </message>
 </context>
@@ -268,20 +258,6 @@
         <translation>
             <numerusform>Consistent: lines pass through the rectangle.</numerusform>
             <numerusform>Consistent: lines pass through all %n rectangles.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Bounds if at most %n row(s) are wrong</source>
-        <translation>
-            <numerusform>Bounds if at most %n row is wrong</numerusform>
-            <numerusform>Bounds if at most %n rows are wrong</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>%1, if at most %n row(s) are wrong</source>
-        <translation>
-            <numerusform>%1, if at most %n row is wrong</numerusform>
-            <numerusform>%1, if at most %n rows are wrong</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -382,6 +358,13 @@
             <numerusform>misses at most %n rows</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>if at most %n row(s) are wrong</source>
+        <translation>
+            <numerusform>if at most %n row is wrong</numerusform>
+            <numerusform>if at most %n rows are wrong</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataEditor</name>
@@ -447,16 +430,6 @@
         <translation>
             <numerusform>The block has %n column, which is more than fit from here.</numerusform>
             <numerusform>The block has %n columns, which is more than fit from here.</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>hullfit::ParameterModel</name>
-    <message numerus="yes">
-        <source>If %n row(s) are wrong</source>
-        <translation>
-            <numerusform>If %n row is wrong</numerusform>
-            <numerusform>If %n rows are wrong</numerusform>
         </translation>
     </message>
 </context>

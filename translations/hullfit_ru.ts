@@ -99,6 +99,10 @@ near the data:
         <source>%1 is negative, which a half-width cannot be.</source>
         <translation>%1 меньше нуля, а полуширина не может быть отрицательной.</translation>
     </message>
+    <message>
+        <source>%1: the bound %2 is in %3, and its readings are in %4. Give it with the factor between the two, as in &apos;0.001*@%5&apos;.</source>
+        <translation>%1: граница %2 дана в %3, а её отсчёты — в %4. Задайте её с переводным множителем, например &apos;0.001*@%5&apos;.</translation>
+    </message>
 </context>
 <context>
     <name>BudgetOptions</name>
@@ -309,8 +313,8 @@ near the data:
 <context>
     <name>Calibration</name>
     <message>
-        <source>New readings need a fit that has solutions, and a value for each further variable.</source>
-        <translation>Для новых отсчётов нужна подгонка, у которой есть решения, и значение каждой дополнительной переменной.</translation>
+        <source>New readings need a fit that has solutions.</source>
+        <translation>Для новых отсчётов нужна подгонка, у которой есть решения.</translation>
     </message>
 </context>
 <context>
@@ -579,10 +583,6 @@ near the data:
     <message>
         <source>The heading of column %1 says minutes and seconds, but its cells hold hours and minutes, and are read so.</source>
         <translation>В заголовке столбца %1 указаны минуты и секунды, но в ячейках записаны часы и минуты, и читаются они именно так.</translation>
-    </message>
-    <message>
-        <source>In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
-        <translation>В столбце %1 запись вида 1.23(5) обычно задаёт стандартное отклонение, но принята за строгую границу. Если это так, запросите диапазоны с доверительной вероятностью: --coverage 95%.</translation>
     </message>
 </context>
 <context>
@@ -926,6 +926,14 @@ near the data:
             <numerusform>%n наборов данных по %1</numerusform>
         </translation>
     </message>
+    <message>
+        <source>The bounds are multiples of standard deviations, which an error may exceed</source>
+        <translation>Границы кратны стандартным отклонениям, и погрешность может их превысить</translation>
+    </message>
+    <message>
+        <source>%1 is assumed to lie between %2 and %3</source>
+        <translation>Предполагается, что %1 лежит между %2 и %3</translation>
+    </message>
 </context>
 <context>
     <name>DataSetsText</name>
@@ -956,6 +964,10 @@ near the data:
     <message>
         <source>%1: the bounds of %2 and %3 are not given alike. Give one for both, with --dy.</source>
         <translation>%1: границы %2 и %3 заданы по-разному. Задайте одну для обоих через --dy.</translation>
+    </message>
+    <message>
+        <source>%1 in %2 and %3 in %4 are stated to have different errors. Give each a column of bounds.</source>
+        <translation>Для %1 в %2 и %3 в %4 указаны разные погрешности. Дайте каждому свой столбец границ.</translation>
     </message>
 </context>
 <context>
@@ -1178,8 +1190,8 @@ near the data:
         <translation>Имя %1 должно иметь одно из расширений: .%2</translation>
     </message>
     <message>
-        <source>%1 is the file that the data were read from. Choose another name.</source>
-        <translation>%1 — файл, из которого прочитаны данные. Выберите другое имя.</translation>
+        <source>%1 is the file that the data were read from, or their style. Choose another name.</source>
+        <translation>Из файла %1 прочитаны данные или их стиль. Выберите другое имя.</translation>
     </message>
 </context>
 <context>
@@ -1423,6 +1435,10 @@ allow, or proves that there is none and names the outliers.</source>
         <source>The shared error of %1 would not reach a column that is computed from it. Write that formula into the model, or add the error to each row&apos;s bound.</source>
         <translation>Общая погрешность %1 не перешла бы в столбец, который по нему вычислен. Впишите эту формулу в модель или прибавьте погрешность к границе каждой строки.</translation>
     </message>
+    <message>
+        <source>%1 is out of range.</source>
+        <translation>%1 вне допустимого диапазона.</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -1562,6 +1578,10 @@ Usage:
     <message>
         <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus.</source>
         <translation>%1 лежит вне собственных концов. Если в этих столбцах погрешности, а не концы, укажите их в --dy-minus и --dy-plus.</translation>
+    </message>
+    <message>
+        <source>%1: the columns %2 and %3 are in different units.</source>
+        <translation>%1: у столбцов %2 и %3 разные единицы.</translation>
     </message>
 </context>
 <context>
@@ -1736,10 +1756,6 @@ Usage:
 <context>
     <name>NewReadingsText</name>
     <message>
-        <source>%1 gives no bound for the new readings. Add a column of bounds, or write them like 1.5±0.1.</source>
-        <translation>В %1 нет границы для новых отсчётов. Добавьте столбец границ или запишите их как 1.5±0.1.</translation>
-    </message>
-    <message>
         <source>The readings of %1 are in %2, but those of the fit in %3.</source>
         <translation>Отсчёты в %1 даны в %2, а в подгонке — в %3.</translation>
     </message>
@@ -1750,6 +1766,18 @@ Usage:
     <message>
         <source>%1 has several columns of numbers. Call that of the readings as the fit&apos;s y is called. Or name it with --apply-y.</source>
         <translation>В %1 несколько числовых столбцов. Назовите столбец показаний так же, как y в подгонке. Или укажите его в --apply-y.</translation>
+    </message>
+    <message>
+        <source>%1 has no column of readings.</source>
+        <translation>В %1 нет столбца с отсчётами.</translation>
+    </message>
+    <message>
+        <source>%1, row %2: the formula of %3 is undefined or too large here.</source>
+        <translation>%1, строка %2: формула для %3 здесь не определена или слишком велика.</translation>
+    </message>
+    <message>
+        <source>%1, row %2 has no value of %3, which the model needs. Give it in a column of that name, or for all rows with --at.</source>
+        <translation>%1, строка %2: нет значения %3, которое нужно модели. Задайте его в столбце с этим именем или для всех строк через --at.</translation>
     </message>
 </context>
 <context>
@@ -1853,10 +1881,6 @@ Usage:
     <message>
         <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
         <translation>Формула вида &apos;A*exp(-k*x)&apos;, где x и столбцы — переменные, а любое другое имя — параметр; poly:N; или одно из имён: %1. По умолчанию line.</translation>
-    </message>
-    <message>
-        <source>none</source>
-        <translation>нет</translation>
     </message>
     <message>
         <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
@@ -1989,10 +2013,6 @@ Usage:
     <message>
         <source>Give the range of y at X. Repeatable.</source>
         <translation>Найти интервал y в точке X. Можно повторять.</translation>
-    </message>
-    <message>
-        <source>Give the range of x for a new reading of y, which may also be written like 9+-0.1. Repeatable.</source>
-        <translation>Найти интервал x по новому показанию y, которое можно записать и как 9+-0.1. Можно повторять.</translation>
     </message>
     <message>
         <source>NAME=VALUE</source>
@@ -2183,10 +2203,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>The column of y, or a formula of columns. Found from the header if not given.</source>
         <translation>Столбец y или формула от столбцов. Если не задан, определяется по заголовку.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y. With unknown, nothing is guaranteed, and you get the least bound that would fit.</source>
-        <translation>Наибольшая возможная погрешность y. При unknown ничего не гарантируется, и выводится наименьшая подходящая граница.</translation>
     </message>
     <message>
         <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from. Repeatable.</source>
@@ -2512,6 +2528,38 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>What figures call each parameter, with its unit in parentheses. Put a semicolon between several.</source>
         <translation>Названия параметров на рисунках, с единицами в скобках. Несколько разделяйте точкой с запятой.</translation>
     </message>
+    <message>
+        <source>The largest possible error of y. With unknown, you get only the least bound that would fit.</source>
+        <translation>Наибольшая возможная погрешность y. С unknown выводится только наименьшая подходящая граница.</translation>
+    </message>
+    <message>
+        <source>Use these rows although the file sets them aside, as it does hidden rows and sums.</source>
+        <translation>Использовать эти строки, хотя файл их откладывает, как скрытые строки и суммы.</translation>
+    </message>
+    <message>
+        <source>A limit that is assumed and not known, and so stays a condition of the answer. Repeatable.</source>
+        <translation>Предел, который предполагается, а не известен, и потому остаётся условием ответа. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Y|LO:HI</source>
+        <translation>Y|ОТ:ДО</translation>
+    </message>
+    <message>
+        <source>Give the range of x for a new reading of y. It has the errors of the fitted rows, unless it is written like 9+-0.1. Repeatable.</source>
+        <translation>Найти интервал x для нового отсчёта y. У него погрешности подогнанных строк, если он не записан как 9+-0.1. Можно повторять.</translation>
+    </message>
+    <message>
+        <source>%1 is too low for a confidence or a number of σs. Write it like 95% or 3. To narrow the bounds, give --scale.</source>
+        <translation>%1 слишком мало для доверительной вероятности или числа σ. Пишите, например, 95% или 3. Чтобы сузить границы, задайте --scale.</translation>
+    </message>
+    <message>
+        <source>%1 is a column that another is computed from. Give the constant another name.</source>
+        <translation>%1 — столбец, из которого вычисляется другой. Дайте константе другое имя.</translation>
+    </message>
+    <message>
+        <source>--%1 %2 replaces --%1 %3.</source>
+        <translation>--%1 %2 заменяет --%1 %3.</translation>
+    </message>
 </context>
 <context>
     <name>PlanCommand</name>
@@ -2624,13 +2672,13 @@ Each takes --help.
         <source>The file gives the number of its points as %1, but the number of rows read is %2.</source>
         <translation>В файле указано число точек %1, а число прочитанных строк — %2.</translation>
     </message>
-    <message numerus="yes">
-        <source>The factor on line(s) %1 is not applied: the numbers are read as they stand.</source>
-        <translation>
-            <numerusform>Множитель (строка файла %1) не применяется: числа прочитаны как есть.</numerusform>
-            <numerusform>Множители (строки файла %1) не применяются: числа прочитаны как есть.</numerusform>
-            <numerusform>Множители (строки файла %1) не применяются: числа прочитаны как есть.</numerusform>
-        </translation>
+    <message>
+        <source>%1, line %2 states a factor, and it is unclear whether the numbers have it already, and which. Give --skip %3 to read them as they stand.</source>
+        <translation>%1, строка файла %2: указан множитель, и неясно, учтён ли он уже и в каких числах. Задайте --skip %3, чтобы прочитать их как есть.</translation>
+    </message>
+    <message>
+        <source>Column %1 is multiplied by the factor on line %2.</source>
+        <translation>Столбец %1 умножен на множитель из строки файла %2.</translation>
     </message>
 </context>
 <context>
@@ -3076,10 +3124,6 @@ and what each input contributes. For example:
         </translation>
     </message>
     <message>
-        <source>Nothing is known of the errors of y, so nothing is guaranteed.</source>
-        <translation>О погрешностях y ничего не известно, поэтому ничего не гарантируется.</translation>
-    </message>
-    <message>
         <source>Each reading has an independent Gaussian error with the stated σ. The bounds are multiples of those, and the ranges hold whenever all of them do.</source>
         <translation>У каждого отсчёта независимая гауссова погрешность с указанным σ. Границы кратны им, и диапазоны верны всякий раз, когда выполнены все границы.</translation>
     </message>
@@ -3091,6 +3135,14 @@ and what each input contributes. For example:
         <source>Data set</source>
         <translation>Набор</translation>
     </message>
+    <message>
+        <source>Nothing is known of the errors of y, so there are no ranges.</source>
+        <translation>О погрешностях y ничего не известно, поэтому интервалов нет.</translation>
+    </message>
+    <message>
+        <source>Conditions: %1.</source>
+        <translation>Условия: %1.</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
@@ -3099,20 +3151,12 @@ and what each input contributes. For example:
         <translation>В формулу входит столбец y, поэтому подгонка выполняется для столбца %1.</translation>
     </message>
     <message>
-        <source>The column %1 is in %2, but is taken to be in the unit of %3.</source>
-        <translation>Единица столбца %1 — %2, но считается, что она та же, что у столбца %3.</translation>
-    </message>
-    <message>
         <source>The bound given for %1 replaces those in the cells of %2.</source>
         <translation>Граница, заданная для %1, заменяет границы в ячейках столбца %2.</translation>
     </message>
     <message>
         <source>The column %1 may be a bound of %2, but is not used. To use it, give %3@%4.</source>
         <translation>Столбец %1 может быть границей для %2, но не используется. Чтобы использовать его, укажите %3@%4.</translation>
-    </message>
-    <message>
-        <source>The column %1 may be a bound of %2 in percent, and is not used. To use it, give %3&apos;@%4*1%&apos;.</source>
-        <translation>Столбец %1 может быть границей для %2 в процентах и не используется. Чтобы использовать его, укажите %3&apos;@%4*1%&apos;.</translation>
     </message>
     <message>
         <source>The column %1 may be a bound of %2 in another unit, and is not used. Convert it, as in %3&apos;0.001*@%4&apos;.</source>
@@ -3179,16 +3223,16 @@ and what each input contributes. For example:
         <translation>Не используются, так как x и y взяты из других столбцов: %1.</translation>
     </message>
     <message>
-        <source>The column %1 looks like a standard deviation, but is taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage 95%.</source>
-        <translation>Столбец %1 похож на стандартное отклонение, но принят за строгую границу. Если это так, запросите диапазоны с доверительной вероятностью: --coverage 95%.</translation>
-    </message>
-    <message>
         <source>%1 (its bound is unknown)</source>
         <translation>%1 (граница неизвестна)</translation>
     </message>
     <message>
         <source>%1 (computed)</source>
         <translation>%1 (вычислено)</translation>
+    </message>
+    <message>
+        <source>The column %1 is in %2, and is converted to the unit of %3.</source>
+        <translation>Столбец %1 дан в %2 и переведён в единицы %3.</translation>
     </message>
 </context>
 <context>
@@ -3366,16 +3410,12 @@ and what each input contributes. For example:
         <translation>Границы при %1</translation>
     </message>
     <message>
-        <source>Statistical, %1</source>
-        <translation>Статистич., %1</translation>
-    </message>
-    <message>
         <source>Asymptote</source>
         <translation>Асимптота</translation>
     </message>
     <message>
-        <source>%1, at %2</source>
-        <translation>%1, при %2</translation>
+        <source>Statistical</source>
+        <translation>Статистически</translation>
     </message>
 </context>
 <context>
@@ -3697,24 +3737,24 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
             <numerusform>Ячейки в кавычках (строки файла %1) захватывают строки с числами; они не прочитаны как данные.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1, line %2: %3 seems to be the error of the column %4, but is no number in its unit.</source>
+        <translation>%1, строка файла %2: %3 похоже на погрешность столбца %4, но это не число в его единицах.</translation>
+    </message>
     <message numerus="yes">
-        <source>Row(s) %1: hidden in the workbook, but read like the others. See --exclude.</source>
+        <source>Row(s) %1: hidden in the workbook, and so left out. See --include.</source>
         <translation>
-            <numerusform>Строка %1: скрыта в книге, но прочитана, как остальные. См. --exclude.</numerusform>
-            <numerusform>Строки %1: скрыты в книге, но прочитаны, как остальные. См. --exclude.</numerusform>
-            <numerusform>Строки %1: скрыты в книге, но прочитаны, как остальные. См. --exclude.</numerusform>
+            <numerusform>Строки %1: скрыты в книге и потому исключены. См. --include.</numerusform>
+            <numerusform>Строки %1: скрыты в книге и потому исключены. См. --include.</numerusform>
+            <numerusform>Строки %1: скрыты в книге и потому исключены. См. --include.</numerusform>
         </translation>
     </message>
-    <message>
-        <source>Line %1 seems to state uncertainties, and is not read as a row. To use them, give them to --dx and --dy.</source>
-        <translation>Строка файла %1, по-видимому, задаёт погрешности и не читается как измерение. Чтобы учесть их, укажите их в --dx и --dy.</translation>
-    </message>
     <message numerus="yes">
-        <source>Row(s) %1: perhaps sums or means, but read like the others. See --exclude.</source>
+        <source>Row(s) %1: sums or means, it seems, and so left out. See --include.</source>
         <translation>
-            <numerusform>Строки %1: возможно, суммы или средние, но прочитаны как остальные. См. --exclude.</numerusform>
-            <numerusform>Строки %1: возможно, суммы или средние, но прочитаны как остальные. См. --exclude.</numerusform>
-            <numerusform>Строки %1: возможно, суммы или средние, но прочитаны как остальные. См. --exclude.</numerusform>
+            <numerusform>Строки %1: по-видимому, суммы или средние, и потому исключены. См. --include.</numerusform>
+            <numerusform>Строки %1: по-видимому, суммы или средние, и потому исключены. См. --include.</numerusform>
+            <numerusform>Строки %1: по-видимому, суммы или средние, и потому исключены. См. --include.</numerusform>
         </translation>
     </message>
 </context>
@@ -4116,10 +4156,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Никаких границ результата гарантировать нельзя.</translation>
     </message>
     <message>
-        <source>With the fit&apos;s confidence, the range of the result is %1.</source>
-        <translation>При доверительной вероятности подгонки интервал результата — %1.</translation>
-    </message>
-    <message>
         <source>Wherever the formula is defined, the range of the result is %1.</source>
         <translation>Там, где формула определена, интервал результата — %1.</translation>
     </message>
@@ -4170,10 +4206,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>For %1, the range is the one of the highest level, and is no surer than that.</source>
         <translation>Для %1 взят интервал высшего уровня, и уверенность в нём не выше этого уровня.</translation>
-    </message>
-    <message>
-        <source>Range (statistical)</source>
-        <translation>Интервал (статистический)</translation>
     </message>
     <message>
         <source>Guaranteed range</source>
@@ -4254,10 +4286,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>The ranges of second order hold too; the first is the best of all methods.</source>
         <translation>Интервалы второго порядка тоже верны; первый интервал — наилучший по всем методам.</translation>
-    </message>
-    <message>
-        <source>These treat the formula as linear near the inputs&apos; values, and are not guaranteed.</source>
-        <translation>Эти оценки считают формулу линейной вблизи значений входных величин и не гарантированы.</translation>
     </message>
     <message>
         <source>No σ is given for %1, whose scatter is left out.</source>
@@ -4628,8 +4656,20 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>При доверительной вероятности %2 числа показаний n = %1 недостаточно: нужно не менее %3.</translation>
     </message>
     <message>
-        <source>The fit&apos;s error bounds are scaled until the model only just fits, so this range is not to be quoted.</source>
-        <translation>Границы погрешностей подгонки масштабированы так, что модель едва подходит, поэтому этот диапазон приводить нельзя.</translation>
+        <source>The range of the result is %1</source>
+        <translation>Интервал результата: %1</translation>
+    </message>
+    <message>
+        <source>The model only just fits within its error bounds, so this range is not to be quoted.</source>
+        <translation>Модель едва укладывается в границы погрешностей, поэтому этот интервал приводить нельзя.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Интервал</translation>
+    </message>
+    <message>
+        <source>These treat the formula as linear near the inputs&apos; values, and so are approximate.</source>
+        <translation>Здесь формула считается линейной вблизи входных значений, поэтому они приближённые.</translation>
     </message>
 </context>
 <context>
@@ -4692,14 +4732,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>The largest gap is %1% of a range&apos;s width.</source>
         <translation>Наибольший зазор — %1% ширины интервала.</translation>
-    </message>
-    <message numerus="yes">
-        <source>Bounds if at most %n row(s) are wrong</source>
-        <translation>
-            <numerusform>Границы, если ошибочных строк не более %n</numerusform>
-            <numerusform>Границы, если ошибочных строк не более %n</numerusform>
-            <numerusform>Границы, если ошибочных строк не более %n</numerusform>
-        </translation>
     </message>
     <message>
         <source>No line misses so few rows.</source>
@@ -4784,10 +4816,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>support rows</source>
         <translation>опорные строки</translation>
-    </message>
-    <message>
-        <source>Least squares (statistical, not guaranteed)</source>
-        <translation>МНК (статистический, без гарантии)</translation>
     </message>
     <message>
         <source>χ² / dof</source>
@@ -4890,10 +4918,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Уменьшите число шагов или задайте только нужные суммы как косвенные величины.</translation>
     </message>
     <message>
-        <source>Ranges at %1 confidence (statistical, not guaranteed)</source>
-        <translation>Интервалы при доверительной вероятности %1 (статистические, без гарантии)</translation>
-    </message>
-    <message>
         <source>scatter</source>
         <translation>разброс</translation>
     </message>
@@ -4920,18 +4944,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>The scatter is the least sum of squares of what the error bounds leave unexplained, in units of σ. The test passes if it is within what is allowed. The ranges cover all parameters whose sum is at most %1, the quantile of χ² with %2 degrees of freedom.</source>
         <translation>Разброс — наименьшая сумма квадратов отклонений, не объяснённых границами погрешностей, в единицах σ. Проверка пройдена, если он не превышает допустимого. Интервалы охватывают все параметры, для которых сумма не больше %1 — квантиля χ² с числом степеней свободы %2.</translation>
-    </message>
-    <message>
-        <source>%1 (at %2 confidence, not guaranteed)</source>
-        <translation>%1 (доверительная вероятность %2, без гарантии)</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1, if at most %n row(s) are wrong</source>
-        <translation>
-            <numerusform>%1, если ошибочных строк не более %n</numerusform>
-            <numerusform>%1, если ошибочных строк не более %n</numerusform>
-            <numerusform>%1, если ошибочных строк не более %n</numerusform>
-        </translation>
     </message>
     <message>
         <source>No answer, since nothing fits.</source>
@@ -5322,10 +5334,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Либо часть строк ошибочна, либо σ или границы занижены, либо данные не следуют этой модели. Проверка статистическая: она отвергает и до %1 хороших наборов данных.</translation>
     </message>
     <message>
-        <source>A random error has no largest value, so the ranges are statistical and are not guaranteed.</source>
-        <translation>У случайной погрешности нет наибольшего значения, поэтому интервалы статистические и не гарантированы.</translation>
-    </message>
-    <message>
         <source>The search was cancelled: the bounds hold, but may be wider than they need be.</source>
         <translation>Поиск отменён: границы верны, но могут быть шире необходимого.</translation>
     </message>
@@ -5338,10 +5346,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Расширение — наименьший общий множитель для границ погрешностей, при котором подошли бы все строки.</translation>
     </message>
     <message>
-        <source>Not to be quoted: bounds that barely fit (united set)</source>
-        <translation>Не для цитирования: едва подходящие границы (объед. мн-во)</translation>
-    </message>
-    <message>
         <source>half-width / %1 in %2</source>
         <translation>полуширина / %1 по %2</translation>
     </message>
@@ -5352,14 +5356,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>± is one σ, with each row&apos;s half-width taken as its σ.</source>
         <translation>± — одно σ; за σ каждой строки принята её полуширина.</translation>
-    </message>
-    <message>
-        <source>%1 (not to be quoted)</source>
-        <translation>%1 (не для цитирования)</translation>
-    </message>
-    <message>
-        <source>Consistent, but only just: with the error bounds scaled to barely fit, the ranges are not to be quoted.</source>
-        <translation>Совместны, но едва: с так подогнанными границами погрешностей диапазоны приводить нельзя.</translation>
     </message>
     <message numerus="yes">
         <source>Row(s) %1 must be among them.</source>
@@ -5376,14 +5372,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
             <numerusform>Ещё %n — среди строк %1.</numerusform>
             <numerusform>Ещё %n — среди строк %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
-        <translation>При таком множителе диапазоны крошечные, какова бы ни была истина. Возьмите границы погрешностей, которые можете обосновать паспортом прибора или повторными измерениями.</translation>
-    </message>
-    <message>
-        <source>Bounds within the assumed limits (united set)</source>
-        <translation>Границы в предполагаемых пределах (объединённое множество)</translation>
     </message>
     <message>
         <source>%1 within ±%2</source>
@@ -5416,10 +5404,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>The search could not bound %1 within the assumed limits. Give limits that you know, or more time.</source>
         <translation>Поиск не смог ограничить %1 в предполагаемых пределах. Задайте известные вам пределы или дайте больше времени.</translation>
-    </message>
-    <message>
-        <source>(cut off by a limit)</source>
-        <translation>(обрезано пределом)</translation>
     </message>
     <message>
         <source>Assumed limits</source>
@@ -5574,10 +5558,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <translation>Проверьте их знаки и пределы или уберите одно из них.</translation>
     </message>
     <message>
-        <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
-        <translation>Пока ничего не гарантировано: у погрешностей y нет границы.</translation>
-    </message>
-    <message>
         <source>Only parameters that obey your relations were considered.</source>
         <translation>Рассматривались только параметры, удовлетворяющие вашим соотношениям.</translation>
     </message>
@@ -5728,6 +5708,82 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>Fits that reach every y of a row (controllable)</source>
         <translation>Достигают любого y строки (управляемое)</translation>
+    </message>
+    <message>
+        <source>cut off by assumed limits</source>
+        <translation>обрезаны предполагаемыми пределами</translation>
+    </message>
+    <message>
+        <source>if no error exceeds %1 σ</source>
+        <translation>если ни одна погрешность не больше %1 σ</translation>
+    </message>
+    <message numerus="yes">
+        <source>if at most %n row(s) are wrong</source>
+        <translation>
+            <numerusform>если ошибочных строк не более %n</numerusform>
+            <numerusform>если ошибочных строк не более %n</numerusform>
+            <numerusform>если ошибочных строк не более %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Ranges %1</source>
+        <translation>Интервалы: %1</translation>
+    </message>
+    <message>
+        <source>%1 (may go on)</source>
+        <translation>%1 (может продолжаться)</translation>
+    </message>
+    <message>
+        <source>The bounds are multiples of σ. If the errors are Gaussian and independent, the chance that all of them hold is %1.</source>
+        <translation>Границы кратны σ. Если погрешности гауссовы и независимы, вероятность, что все они соблюдены: %1.</translation>
+    </message>
+    <message>
+        <source>below 1%</source>
+        <translation>менее 1%</translation>
+    </message>
+    <message>
+        <source>The ranges are as sure as you are that every row is within the bound of its highest level.</source>
+        <translation>Интервалы надёжны настолько, насколько вы уверены, что каждая строка лежит в границе высшего уровня.</translation>
+    </message>
+    <message>
+        <source>The same %1 cannot serve all the data sets. The search could not tell which of them differ.</source>
+        <translation>Одно и то же %1 не годится для всех наборов данных. Поиск не установил, какие из них различаются.</translation>
+    </message>
+    <message>
+        <source>%1 (cut off by a limit)</source>
+        <translation>%1 (обрезан пределом)</translation>
+    </message>
+    <message>
+        <source>Least squares (statistical, for comparison)</source>
+        <translation>МНК (статистически, для сравнения)</translation>
+    </message>
+    <message>
+        <source>This takes the parameters to lie within the limits that were adopted.</source>
+        <translation>При этом параметры считаются лежащими в принятых пределах.</translation>
+    </message>
+    <message>
+        <source>With no further limits</source>
+        <translation>Без дополнительных пределов</translation>
+    </message>
+    <message>
+        <source>No ranges yet: the errors of y have no bound.</source>
+        <translation>Интервалов пока нет: у погрешностей y нет границы.</translation>
+    </message>
+    <message>
+        <source>Consistent, but only just: with error bounds that barely fit, the ranges are not to be quoted.</source>
+        <translation>Совместно, но едва: при границах, которые едва подходят, интервалы приводить нельзя.</translation>
+    </message>
+    <message>
+        <source>%1 lies so far from zero that the parameters would be too large or too small to compute with. Subtract its start: the model fits with (%1 - %2) in place of %1.</source>
+        <translation>%1 так далеко от нуля, что параметры были бы слишком велики или малы для вычислений. Вычтите начало: модель подходит с (%1 - %2) вместо %1.</translation>
+    </message>
+    <message>
+        <source>With such bounds the ranges are tiny whatever the truth is. Use the error bounds that you can justify, from a data sheet or from repeated readings.</source>
+        <translation>При таких границах интервалы крошечны, какой бы ни была истина. Используйте границы, которые можете обосновать: по паспорту прибора или по повторным измерениям.</translation>
+    </message>
+    <message>
+        <source>A random error has no largest value, so the ranges are statistical.</source>
+        <translation>У случайной погрешности нет наибольшего значения, поэтому интервалы статистические.</translation>
     </message>
 </context>
 <context>
@@ -6050,10 +6106,6 @@ y = %2</translation>
         <translation>&amp;Маркер</translation>
     </message>
     <message>
-        <source>Adds a marker that reads the guaranteed range of y. Drag it to any x, beyond the data too.</source>
-        <translation>Добавляет маркер, показывающий гарантированный интервал y. Перетащите его к любому x, в том числе за пределы данных.</translation>
-    </message>
-    <message>
         <source>&amp;Titles and units…</source>
         <translation>&amp;Заголовки и единицы…</translation>
     </message>
@@ -6136,6 +6188,10 @@ y = %2</translation>
     <message>
         <source>&amp;Redo %1</source>
         <translation>&amp;Повторить %1</translation>
+    </message>
+    <message>
+        <source>Adds a marker that reads the range of y. Drag it to any x, beyond the data too.</source>
+        <translation>Добавляет метку, показывающую интервал y. Её можно перетащить к любому x, в том числе за пределы данных.</translation>
     </message>
 </context>
 <context>
@@ -6286,10 +6342,6 @@ y = %2</translation>
         <translation>число или столбец</translation>
     </message>
     <message>
-        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence, and is not guaranteed.</source>
-        <translation>Стандартное отклонение случайной погрешности сверх ограниченной. Выводы из неё верны с доверительной вероятностью и не гарантированы.</translation>
-    </message>
-    <message>
         <source>a column or a formula</source>
         <translation>столбец или формула</translation>
     </message>
@@ -6324,6 +6376,14 @@ y = %2</translation>
     <message>
         <source>The bounds of the columns that others are computed from. Put a semicolon between several.</source>
         <translation>Границы столбцов, по которым вычисляются другие. Несколько разделяйте точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>The table names or writes these as standard deviations, which are no limits. If no error exceeds them all the same, give a coverage of 1.</source>
+        <translation>В таблице эти значения названы или записаны как стандартные отклонения, а это не пределы. Если погрешности всё же их не превышают, задайте охват 1.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence.</source>
+        <translation>Стандартное отклонение случайной погрешности сверх ограниченной. Всё, что из неё следует, верно с доверительной вероятностью.</translation>
     </message>
 </context>
 <context>
@@ -7520,18 +7580,6 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>Гарант. интервал</translation>
     </message>
     <message>
-        <source>Statistical, %1</source>
-        <translation>Статистич., %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>If %n row(s) are wrong</source>
-        <translation>
-            <numerusform>При %n выбросе</numerusform>
-            <numerusform>При %n выбросах</numerusform>
-            <numerusform>При %n выбросах</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>Name</source>
         <translation>Имя</translation>
     </message>
@@ -7544,12 +7592,12 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>изменение ограничений для %1</translation>
     </message>
     <message>
-        <source>Not to be quoted</source>
-        <translation>Не для цитирования</translation>
-    </message>
-    <message>
         <source>assumed</source>
         <translation>предполаг.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Интервал</translation>
     </message>
 </context>
 <context>
@@ -7668,20 +7716,8 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>например, 5, 20</translation>
     </message>
     <message>
-        <source>The guaranteed range of y at each of these x, within the data or beyond.</source>
-        <translation>Гарантированный интервал y при каждом из этих x, в пределах данных или вне их.</translation>
-    </message>
-    <message>
         <source>Find x for y</source>
         <translation>Найти x по y</translation>
-    </message>
-    <message>
-        <source>for example 4.9:5.1</source>
-        <translation>например, 4.9:5.1</translation>
-    </message>
-    <message>
-        <source>Calibration: the guaranteed range of x that can give a new reading of y. Write the reading as low:high or as 5+-0.1, and put a semicolon between several.</source>
-        <translation>Градуировка: гарантированный интервал x, которые могут дать новое показание y. Записывайте показание как от:до или как 5+-0.1; несколько показаний разделяйте точкой с запятой.</translation>
     </message>
     <message>
         <source>with %1 at</source>
@@ -7708,10 +7744,6 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>half_life=log(2)/k</translation>
     </message>
     <message>
-        <source>The guaranteed range of a formula of the parameters. It is found over the solution set, so it is narrower than the parameters&apos; own ranges suggest. Put a semicolon between several.</source>
-        <translation>Гарантированный интервал для формулы от параметров. Он ищется по множеству решений и потому более узок, чем следует из интервалов самих параметров. Несколько формул разделяйте точкой с запятой.</translation>
-    </message>
-    <message>
         <source>%1 is not a parameter. The parameters are: %2.</source>
         <translation>%1 — не параметр. Параметры: %2.</translation>
     </message>
@@ -7730,6 +7762,22 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Bounds of y that you hold with more or less confidence, each as confidence=bound. A bound may be a number, a column or a formula. Each level gets its own region and corridor.</source>
         <translation>Границы y, в которых вы уверены в разной степени, каждая в виде уверенность=граница. Границей может быть число, столбец или формула. У каждого уровня своя область и свой коридор.</translation>
+    </message>
+    <message>
+        <source>The range of y at each of these x, within the data or beyond.</source>
+        <translation>Интервал y при каждом из этих x, в пределах данных или вне их.</translation>
+    </message>
+    <message>
+        <source>for example 5</source>
+        <translation>например, 5</translation>
+    </message>
+    <message>
+        <source>Calibration: the range of x that can give a new reading of y. It has the errors of the fitted rows, unless you write it as 5+-0.1 or as low:high. Put a semicolon between several.</source>
+        <translation>Калибровка: интервал x, который может дать новый отсчёт y. У отсчёта погрешности подогнанных строк, если не записать его как 5+-0.1 или от:до. Несколько значений разделяйте точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>The range of a formula of the parameters. It is found over the solution set, so it is narrower than the parameters&apos; own ranges suggest. Put a semicolon between several.</source>
+        <translation>Интервал формулы от параметров. Он ищется по множеству решений и потому уже, чем подсказывают интервалы самих параметров. Несколько формул разделяйте точкой с запятой.</translation>
     </message>
 </context>
 <context>
@@ -7822,8 +7870,8 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>нет</translation>
     </message>
     <message>
-        <source>The standard deviation of a random error, beside the bound or in place of it. What follows from it is statistical, and not guaranteed.</source>
-        <translation>Стандартное отклонение случайной погрешности, в дополнение к границе или вместо неё. Выводы из неё статистические и не гарантированы.</translation>
+        <source>The standard deviation of a random error, beside the bound or in place of it. What follows from it is statistical.</source>
+        <translation>Стандартное отклонение случайной погрешности, наряду с границей или вместо неё. Всё, что из неё следует, носит статистический характер.</translation>
     </message>
 </context>
 <context>
@@ -8561,10 +8609,6 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>Принять пределы</translation>
     </message>
     <message>
-        <source>Make the assumed limits your own. They then stand in the Model panel, where you can change them.</source>
-        <translation>Сделать предполагаемые пределы своими. Они появятся на панели «Модель», где их можно изменить.</translation>
-    </message>
-    <message>
         <source>Limits or σ?</source>
         <translation>Пределы или σ?</translation>
     </message>
@@ -8603,6 +8647,10 @@ About a third of all readings lie more than one standard deviation from the trut
     <message>
         <source>Show the whole text.</source>
         <translation>Показать весь текст.</translation>
+    </message>
+    <message>
+        <source>Keep the assumed limits. They then stand in the Model panel, and remain a condition until you type your own.</source>
+        <translation>Сохранить предполагаемые пределы. Они появятся на панели «Модель» и останутся условием, пока вы не введёте свои.</translation>
     </message>
 </context>
 <context>

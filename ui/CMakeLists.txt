@@ -12,5 +12,5 @@ target_precompile_headers(hullfit_ui PRIVATE <QtWidgets> <qcustomplot.h> <span> 
 file(GLOB resource_files CONFIGURE_DEPENDS ../resources/icons/*)
 qt_add_resources(hullfit_ui resources PREFIX / BASE ../resources FILES ${resource_files})
 
-file(GLOB manual_files CONFIGURE_DEPENDS ../README.md ../docs/*.md ../docs/images/*)
+file(GLOB manual_files CONFIGURE_DEPENDS ../README.md ../CHANGELOG.md ../docs/*.md ../docs/images/*)
 qt_add_resources(hullfit_ui manual PREFIX /manual BASE .. FILES ${manual_files})

@@ -156,6 +156,10 @@ QColor Theme::good() const {
     return pick(0x008A64, 0x35C99A);
 }
 
+QColor Theme::conditional() const {
+    return pick(0x3B5BB5, 0x8FA8F5);
+}
+
 QColor Theme::bad() const {
     return pick(0xD55E00, 0xFF8A3D);
 }

@@ -65,6 +65,8 @@ public:
     Look selection() const;
 
     QColor good() const;
+    /// For an answer that holds, but only under its conditions. Green is for one without any.
+    QColor conditional() const;
     QColor bad() const;
     QColor doubtful() const;
 

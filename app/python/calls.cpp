@@ -74,7 +74,7 @@ public:
               }
           }) {}
 
-    Answer answer() const {
+    Reply answer() const {
         const ThreadAllowance allowance(withFitOptions({}, call_.borrowed).options.threads);
         const QString first = call_.operands.value(0);
         switch (call_.command) {
@@ -100,7 +100,7 @@ private:
         refuseObstacle(file, scene.analysis->result.asPosed());
     }
 
-    Answer fit() const {
+    Reply fit() const {
         const QString file = call_.operands.join(QStringLiteral(" + "));
         OpenedStudy input = openTogether(call_.operands, call_.given, std::bind_front(tell_, file), tables_);
         input.file = file;
@@ -113,13 +113,13 @@ private:
             scene.comparison = std::make_shared<const Comparison>(
                 compareModels(scene.study, scene.study.settings.options.timeLimit - result.seconds, stop_));
         }
-        if (const QString loose = Wording::looseParameters(result); !loose.isEmpty()) {
+        if (const QString loose = Wording::looseParameters(scene.analysis->result); !loose.isEmpty()) {
             tell_(file, {loose});
         }
         return {std::move(input), std::move(scene)};
     }
 
-    Answer propagate(const QString& operand) const {
+    Reply propagate(const QString& operand) const {
         const QString project = isProjectPath(operand) ? operand : QString();
         OpenedStudy input = openForBudget(project, call_.given, call_.borrowed, tell_, tables_);
         BudgetSettings& settings = input.study.tools.budget;
@@ -129,7 +129,7 @@ private:
         return run(Tool::Budget, std::move(input));
     }
 
-    Answer run(Tool tool, OpenedStudy input) const {
+    Reply run(Tool tool, OpenedStudy input) const {
         refuseUnusedTool(tool, input);
         applyViewOptions(input.study, call_.given);
         double& timeLimit = input.study.settings.options.timeLimit;
@@ -169,22 +169,22 @@ bool Call::isBrief() const {
            std::ranges::count_if(std::array{"x", "y", "dx", "dy"}, isSet) == given.count();
 }
 
-QString Answer::text() const {
+QString Reply::text() const {
     if (table) {
         return describeTable(*table->table, table->guess);
     }
     return tool ? textSummary(input.file, scene, *tool) : textSummary(input.file, scene);
 }
 
-Answer answerCall(Call call, QStringList& notes, const std::stop_token& stop) {
-    Answer answer = Answering(std::move(call), notes, stop).answer();
-    const QString& file = answer.input.file;
-    if (const std::optional<OpenedTable>& opened = answer.table) {
-        answer.json = tableToJson(file, *opened->table, opened->guess);
+Reply replyTo(Call call, QStringList& notes, const std::stop_token& stop) {
+    Reply reply = Answering(std::move(call), notes, stop).answer();
+    const QString& file = reply.input.file;
+    if (const std::optional<OpenedTable>& opened = reply.table) {
+        reply.json = tableToJson(file, *opened->table, opened->guess);
     } else {
-        answer.json = answer.tool ? toolToJson(file, answer.scene, *answer.tool) : resultToJson(file, answer.scene);
+        reply.json = reply.tool ? toolToJson(file, reply.scene, *reply.tool) : resultToJson(file, reply.scene);
     }
-    return answer;
+    return reply;
 }
 
 } // namespace hullfit

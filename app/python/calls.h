@@ -30,7 +30,7 @@ struct Call {
     bool isBrief() const;
 };
 
-struct Answer {
+struct Reply {
     OpenedStudy input;
     Scene scene;
     std::shared_ptr<const ToolOutcome> tool;
@@ -43,6 +43,6 @@ struct Answer {
 };
 
 /// Adds to `notes` what the command line puts on standard error. Throws `InputError`.
-Answer answerCall(Call call, QStringList& notes, const std::stop_token& stop);
+Reply replyTo(Call call, QStringList& notes, const std::stop_token& stop);
 
 } // namespace hullfit

@@ -11,6 +11,7 @@
 
 #include <pybind11/pybind11.h>
 
+#include "core/table/cells/column_names.h"
 #include <QThread>
 
 namespace py = pybind11;
@@ -98,8 +99,8 @@ py::list keywords(const std::string& command) {
     return all;
 }
 
-Answer run(const std::string& command, const py::list& operands, const py::dict& options, const py::dict& tables,
-           py::list& notes) {
+Reply run(const std::string& command, const py::list& operands, const py::dict& options, const py::dict& tables,
+          py::list& notes) {
     Call call{commandCalled(command), textsOf(operands)};
     const std::vector<Keyword>& known = keywordsOf(call.command);
     for (const auto& [key, values] : options) {
@@ -118,20 +119,20 @@ Answer run(const std::string& command, const py::list& operands, const py::dict&
         }
     }
     QStringList told;
-    Answer answer;
+    Reply reply;
     const auto passOn = [&] {
         std::ranges::for_each(told, [&](const QString& note) { notes.append(toPython(note)); });
     };
     try {
         (call.isBrief() ? runBriefly : waitFor)(
-            [&](const std::stop_token& stop) { answer = answerCall(std::move(call), told, stop); });
+            [&](const std::stop_token& stop) { reply = replyTo(std::move(call), told, stop); });
     } catch (const InputError&) {
         // They may explain it.
         passOn();
         throw;
     }
     passOn();
-    return answer;
+    return reply;
 }
 
 // All that prints a bound needs the arithmetic that `waitFor` sets up.
@@ -142,30 +143,31 @@ auto waitForValue(Make make) {
     return value;
 }
 
-const Result& resultOf(const Answer& answer, bool isLocal = false) {
-    const Result* result = answer.scene.analysis ? &answer.scene.analysis->result.asPosed() : nullptr;
+const Result& resultOf(const Reply& reply, bool isLocal = false) {
+    const Result* result = reply.scene.analysis ? &reply.scene.analysis->result.asPosed() : nullptr;
     if (result == nullptr || (isLocal && !result->local)) {
         throw py::value_error("There is no such fit.");
     }
     return isLocal ? *result->local : *result;
 }
 
-py::tuple wordsOf(const Answer& answer, bool isLocal) {
-    const Result& result = resultOf(answer, isLocal);
-    const QStringList words = waitForValue(
-        [&](const std::stop_token&) { return QStringList{Wording::headline(result), Wording::advice(result)}; });
-    return py::make_tuple(shown(words[0]), shown(words[1]));
+py::tuple wordsOf(const Reply& reply, bool isLocal) {
+    const Result& result = resultOf(reply, isLocal);
+    const QStringList words = waitForValue([&](const std::stop_token&) {
+        return QStringList{Wording::headline(result), Wording::advice(result),
+                           Wording::conditions(Conditions::of(result)).join(QStringLiteral(", "))};
+    });
+    return py::make_tuple(shown(words[0]), shown(words[1]), shown(words[2]));
 }
 
-py::tuple findingsOf(const Answer& answer) {
+py::tuple findingsOf(const Reply& reply) {
     QStringList lead;
     std::vector<FindingGroup> groups;
     waitFor([&](const std::stop_token&) {
-        const Scene& scene = answer.scene;
-        if (answer.tool) {
-            lead << ToolWording::headline(*answer.tool)
-                 << notesOnMeasurements(answer.input.file, scene, *answer.tool);
-            groups = ToolWording::findings(*answer.tool);
+        const Scene& scene = reply.scene;
+        if (reply.tool) {
+            lead << ToolWording::headline(*reply.tool) << notesOnMeasurements(reply.input.file, scene, *reply.tool);
+            groups = ToolWording::findings(*reply.tool);
         } else if (const Result* result = scene.result()) {
             lead << Wording::headline(*result) << Wording::advice(*result)
                  << Wording::equation(result->model()) + QStringLiteral("; ") +
@@ -187,8 +189,8 @@ py::tuple findingsOf(const Answer& answer) {
     return py::make_tuple(lines, sections);
 }
 
-py::bytes corridor(const Answer& answer, const py::list& xs, bool isLocal, std::size_t dataSet, bool isForPlot) {
-    const Result& result = resultOf(answer, isLocal);
+py::bytes corridor(const Reply& reply, const py::list& xs, bool isLocal, std::size_t dataSet, bool isForPlot) {
+    const Result& result = resultOf(reply, isLocal);
     const QStringList texts = textsOf(xs);
     if (dataSet >= result.model().dataSetCount()) {
         throw py::index_error("There is no such data set.");
@@ -196,27 +198,29 @@ py::bytes corridor(const Answer& answer, const py::list& xs, bool isLocal, std::
     return asBytes(waitForValue([&](const std::stop_token& stop) {
         OptionValues given;
         given.set(QStringLiteral("predict"), texts);
-        return corridorEnds(answer.input.file, result,
+        return corridorEnds(reply.input.file, result,
                             {withFitOptions({}, given).options.predictAt, dataSet, isForPlot}, stop);
     }));
 }
 
-py::tuple pictureOf(const Answer& answer) {
-    const Scene& scene = answer.scene;
-    const bool leadsLocally = &resultOf(answer) != scene.result();
-    return py::make_tuple(asBytes(waitForValue([&scene](const std::stop_token&) { return rowsToPlot(scene); })),
-                          shown(scene.study.xQuantity().label()), shown(scene.study.yQuantity().label()),
-                          shown(scene.study.titles.title), scene.study.view.logX, scene.study.view.logY,
-                          leadsLocally);
+bool leadsLocally(const Reply& reply) {
+    return &resultOf(reply) != reply.scene.result();
 }
 
-void save(const Answer& answer, const py::str& name) {
+py::tuple pictureOf(const Reply& reply) {
+    const Scene& scene = reply.scene;
+    return py::make_tuple(asBytes(waitForValue([&scene](const std::stop_token&) { return rowsToPlot(scene); })),
+                          shown(scene.study.xQuantity().label()), shown(scene.study.yQuantity().label()),
+                          shown(scene.study.titles.title), scene.study.view.logX, scene.study.view.logY);
+}
+
+void save(const Reply& reply, const py::str& name) {
     const QString path = toQt(name);
     if (!isProjectPath(path)) {
         throw InputError(QStringLiteral("%1: the name of a project must end in .hullfit.").arg(path));
     }
     waitFor([&](const std::stop_token&) {
-        writeFileAtomically(path, projectToJson({answer.scene.study, answer.input.frames()}));
+        writeFileAtomically(path, projectToJson({reply.scene.study, reply.input.frames()}));
     });
 }
 
@@ -233,19 +237,24 @@ void define(py::module_& module) {
     // Qt takes the first thread that it meets for the main one, which a worker must not become.
     QThread::currentThread();
     py::register_local_exception_translator(raiseInputErrors);
+    py::module_::import("atexit").attr("register")(py::cpp_function(stopCallsOfOtherThreads));
     module.attr("version") = HULLFIT_VERSION;
-    py::class_<Answer>(module, "Answer")
-        .def("json", [](const Answer& answer) { return py::bytes(answer.json); })
-        .def("seconds", [](const Answer& answer) { return resultOf(answer).seconds; })
+    py::class_<Reply>(module, "Reply")
+        .def("json", [](const Reply& reply) { return py::bytes(reply.json); })
+        .def("seconds", [](const Reply& reply) { return resultOf(reply).seconds; })
+        .def("size", [](const Reply& reply) { return reply.scene.measurements.size(); })
         .def("text",
-             [](const Answer& answer) {
-                 return toPython(waitForValue([&answer](const std::stop_token&) { return answer.text(); }));
+             [](const Reply& reply) {
+                 return toPython(waitForValue([&reply](const std::stop_token&) { return reply.text(); }));
              })
+        .def("leads_locally", leadsLocally)
         .def("words", wordsOf)
         .def("findings", findingsOf)
         .def("corridor", corridor)
         .def("picture", pictureOf)
         .def("save", save);
+    module.def("names_deviation",
+               [](const py::str& name) { return suggestsDeviation(toQt(name), {}, QStringLiteral("y")); });
     module.def("keywords", keywords).def("run", run);
 }
 

@@ -14,4 +14,7 @@ void waitFor(const std::function<void(const std::stop_token&)>& work);
 /// For work of some milliseconds at most, which is not worth a thread. It too releases the lock.
 void runBriefly(const std::function<void(const std::stop_token&)>& work);
 
+/// For Python's `atexit`: a call in a daemon thread then never returns.
+void stopCallsOfOtherThreads();
+
 } // namespace hullfit

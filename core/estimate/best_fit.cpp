@@ -5,6 +5,7 @@
 #include <Eigen/Cholesky>
 
 #include <numbers>
+#include <numeric>
 #include <random>
 
 namespace hullfit::estimate {
@@ -47,11 +48,12 @@ public:
         Trial best;
         int findings = 0;
         bool isNear = false;
-        for (std::size_t round = 0; projection_.work() < kMostFittingWork && (round < 2 || !control.mustStop());
-             ++round) {
+        const double mostWork = projection_.work() + kMostFittingWork;
+        for (std::size_t round = 0; projection_.work() < mostWork && (round < 2 || !control.mustStop()); ++round) {
             const bool isFresh = round % 2 == 0 || best.squares == kInfinity;
             Trial trial = isFresh ? restart({Point(priors_.size())}, free) : restart(best, someOf(free));
             descend(trial);
+            trial.squares = withCostOfAlias(trial);
             const double sameness = 1e-6 * best.squares + 1e-12;
             findings = trial.squares < best.squares - sameness || best.squares == kInfinity ? 0 : findings;
             findings += isFresh && trial.squares <= best.squares + sameness ? 1 : 0;
@@ -98,10 +100,82 @@ public:
         }
     }
 
+    // Outliers pull least squares away from the curve that the other rows follow, and gross ones hide it
+    // altogether.
+    Trial withoutOutliers(Trial fit, const RunControl& control) {
+        const std::vector<double> misses = projection_.missesOf(fit.point);
+        if (std::ranges::max(misses) <= kLeastOutlier || projection_.rows() < 2 * priors_.size() + 2) {
+            return fit;
+        }
+        Trial best = reweighted(fit);
+        if (medianOf(projection_.missesOf(best.point)) > 1 && distrust(projection_.spikes())) {
+            if (const Trial other = run(control); other.squares < kInfinity) {
+                best = std::ranges::min(best, reweighted(other), {}, &Trial::squares);
+            }
+        }
+        return best.squares < robustLossOf(misses) ? best : fit;
+    }
+
+    /// How far the rows typically lie from a curve, in half-widths.
+    double typicalMissOf(const Point& point) { return medianOf(projection_.missesOf(point)); }
+
     static constexpr int kStepsOfDescent = 40;
     static constexpr int kStepsOfLastDescent = 600;
 
 private:
+    // In half-widths.
+    static constexpr double kLeastOutlier = 2;
+
+    static double medianOf(std::vector<double> values) {
+        const auto middle = values.begin() + std::ssize(values) / 2;
+        std::ranges::nth_element(values, middle);
+        return *middle;
+    }
+
+    static double robustLossOf(const std::vector<double>& misses) {
+        return std::accumulate(misses.begin(), misses.end(), 0.0,
+                               [](double sum, double miss) { return sum + std::log1p(miss * miss); });
+    }
+
+    // Returns whether any row stands out.
+    bool distrust(std::vector<double> misses) {
+        const double usual = std::max(kLeastOutlier, 4 * medianOf(misses));
+        const bool standsOut = std::ranges::max(misses) > usual;
+        std::ranges::transform(misses, misses.begin(),
+                               [usual](double miss) { return miss > usual ? std::pow(usual / miss, 2) / 4 : 1; });
+        projection_.trust(misses);
+        return standsOut;
+    }
+
+    // Its `squares` are the robust loss.
+    Trial reweighted(Trial trial) {
+        constexpr int kMostRounds = 15;
+        double loss = kInfinity;
+        for (int round = 0; round < kMostRounds; ++round) {
+            const std::vector<double> misses = projection_.missesOf(trial.point);
+            if (std::abs(std::exchange(loss, robustLossOf(misses)) - robustLossOf(misses)) < 1e-3 ||
+                !distrust(misses)) {
+                break;
+            }
+            descend(trial);
+        }
+        trial.squares = robustLossOf(projection_.missesOf(trial.point));
+        return trial;
+    }
+
+    // Some frequency beyond what the rows resolve always fits about as well as the true one, and by chance better.
+    double withCostOfAlias(const Trial& trial) const {
+        const bool isAlias = std::ranges::any_of(projection_.nonlinear(), [&](std::size_t j) {
+            if (roles_->of(j) != ParameterRole::Frequency) {
+                return false;
+            }
+            const double fastest = std::abs(roles_->frequencyFor(j, trial.point, highestFrequency()));
+            const bool rises = fastest > std::abs(roles_->frequencyFor(j, trial.point, highestFrequency() / 2));
+            return rises ? std::abs(trial.point[j]) > fastest : std::abs(trial.point[j]) < fastest;
+        });
+        return isAlias ? 2 * trial.squares + 0.5 * static_cast<double>(projection_.rows()) : trial.squares;
+    }
+
     // Returns the damping for the next step.
     double stepDown(Trial& trial, Eigen::MatrixXd& slopes, const Eigen::VectorXd& residuals, double damping) {
         const std::vector<std::size_t>& free = projection_.nonlinear();
@@ -276,8 +350,32 @@ private:
 } // namespace
 
 std::optional<Point> findBestFit(const Problem& problem, const ParameterRoles& roles, const RunControl& control) {
-    Trial best = FitSearch(problem, roles).run(control);
-    return best.squares < kInfinity ? std::optional(std::move(best.point)) : std::nullopt;
+    FitSearch search(problem, roles);
+    const Trial best = search.run(control);
+    // Without widths nothing stands out, and noise has no outliers.
+    const bool mayHaveOutliers = problem.y.summary().widest > 0 && !problem.random && problem.size() > 0;
+    if (best.squares == kInfinity) {
+        return std::nullopt;
+    }
+    return mayHaveOutliers ? search.withoutOutliers(best, control).point : best.point;
+}
+
+std::optional<Decimal> findBetterOrigin(const Problem& problem, const Point& fit, const RunControl& control) {
+    constexpr double kFarInSpans = 10;
+    const ParameterRoles roles(problem);
+    const Interval x = roles.measuredX();
+    if (!std::isnormal(x.width()) || std::abs(x.lo) < kFarInSpans * x.width()) {
+        return std::nullopt;
+    }
+    const double miss = FitSearch(problem, roles).typicalMissOf(fit);
+    const Decimal origin =
+        Rational(Decimal::shortest(x.lo)).floorAt(Rational(x.width()).leadingPlace() - 2).trimmed();
+    Problem moved = problem;
+    moved.x = problem.x.shifted(origin);
+    const ParameterRoles movedRoles(moved);
+    const std::optional<Point> better = miss > 1 ? findBestFit(moved, movedRoles, control) : std::nullopt;
+    return better && FitSearch(moved, movedRoles).typicalMissOf(*better) <= 1 ? std::optional(origin)
+                                                                              : std::nullopt;
 }
 
 std::optional<Point> improveFit(const Problem& problem, const ParameterRoles& roles, Point start) {

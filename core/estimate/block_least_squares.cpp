@@ -181,7 +181,7 @@ std::optional<LeastSquares> fitByBlocks(const Problem& problem, const Point& sta
         Problem part = problem.subset(rows);
         part.model = layout.plain;
         part.priors = layout.partOf(problem.priors, blocks.size());
-        blocks.emplace_back(withPowersSettled(std::move(part)), layout, blocks.size());
+        blocks.emplace_back(std::move(part), layout, blocks.size());
     }
     std::vector<Wide> point(start.begin(), start.end());
     for (std::size_t j = 0; j < size; ++j) {

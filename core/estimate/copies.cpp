@@ -205,7 +205,7 @@ private:
                 if (std::isnormal(fastest) && value > 0 && (side == 1 ? value < fastest : value > fastest)) {
                     copies.areEndless |= side == 1 ? priorOf(j).hi == kInfinity : priorOf(j).lo <= 0;
                     limits.tighten(side, roundedLimit(fastest, fastest / 200, 1 - side),
-                                   roles_->isEvenlySpaced() ? LimitReason::Alias : LimitReason::Searched);
+                                   roles_->hasAliases(j) ? LimitReason::Alias : LimitReason::Searched);
                 }
             }
         }
@@ -269,6 +269,7 @@ private:
             const Decimal border = roundedLimit(middle, (middle - usual[low]) / 5, 1);
             copies.limits[low].tighten(1, border, LimitReason::Order);
             copies.limits[high].tighten(0, border, LimitReason::Order);
+            copies.ordered.push_back({low, high});
         }
     }
 
@@ -284,6 +285,56 @@ private:
 
 Copies findCopies(const Problem& problem, const ParameterRoles& roles, const Point& fit) {
     return CopyFinder(problem, roles).find(fit);
+}
+
+void Copies::releaseOrder(const Problem& problem) {
+    for (const auto& [low, high] : std::exchange(ordered, {})) {
+        for (const auto& [parameter, side] : {std::pair(low, 1U), std::pair(high, 0U)}) {
+            if (limits[parameter].reasons[side] == LimitReason::Order) {
+                release(problem, parameter, side);
+            }
+        }
+    }
+}
+
+// A sign, a period and an alias are symmetries. But a border between two terms is only a guess at where they part,
+// and a limit that was merely searched stands for no symmetry at all.
+Copies keepingOtherSolutions(const Problem& problem, const ParameterRoles& roles, Copies copies,
+                             const std::vector<std::vector<Range>>& pieces) {
+    const auto endsThatDrop = [&copies](const std::vector<Range>& piece, LimitReason reason) {
+        std::vector<std::array<std::size_t, 2>> ends;
+        for (std::size_t j = 0; j < piece.size(); ++j) {
+            const Range allowed = Range::of(copies.limits[j].range);
+            const std::size_t side = piece[j].hi < allowed.lo ? 0 : 1;
+            if (intersect(piece[j], allowed).isEmpty() && copies.limits[j].reasons[side] == reason) {
+                ends.push_back({j, side});
+            }
+        }
+        return ends;
+    };
+    for (const std::vector<Range>& piece : pieces) {
+        using enum LimitReason;
+        if (std::ranges::any_of(std::array{Sign, Alias, Period},
+                                [&](LimitReason reason) { return !endsThatDrop(piece, reason).empty(); })) {
+            continue;
+        }
+        for (const auto& [parameter, side] : endsThatDrop(piece, Searched)) {
+            copies.release(problem, parameter, side);
+        }
+        if (endsThatDrop(piece, Order).empty()) {
+            continue;
+        }
+        Point middle;
+        std::ranges::transform(piece, std::back_inserter(middle),
+                               [](const Range& side) { return side.enclosure().middle(); });
+        std::vector<Range> usual;
+        std::ranges::transform(findCopies(problem, roles, middle).usual, std::back_inserter(usual),
+                               [](double value) { return Range::point(Rational(std::isnan(value) ? 0 : value)); });
+        if (!endsThatDrop(usual, Order).empty()) {
+            copies.releaseOrder(problem);
+        }
+    }
+    return copies;
 }
 
 Decimal roundedLimit(double value, double slack, std::size_t side) {

@@ -14,10 +14,24 @@ struct Copies {
     std::vector<Point> others; ///< Some of those within the priors.
     /// The priors, narrowed to hold only the usual copy.
     std::vector<Limits> limits;
+    /// The pairs of parameters that the limits keep in rising order, on either side of a border.
+    std::vector<std::array<std::size_t, 2>> ordered;
     bool areEndless = false;
+
+    /// Gives an end of a limit back to the prior.
+    void release(const Problem& problem, std::size_t parameter, std::size_t side) {
+        limits[parameter].end(side) = side == 0 ? problem.priors[parameter].lo : problem.priors[parameter].hi;
+        limits[parameter].reasons[side] = LimitReason::Given;
+    }
+    /// For terms that have solutions on the same side of a border.
+    void releaseOrder(const Problem& problem);
 };
 
 Copies findCopies(const Problem& problem, const ParameterRoles& roles, const Point& fit);
+
+/// The same without those limits that would drop a piece of the set which is no copy of one that they keep.
+Copies keepingOtherSolutions(const Problem& problem, const ParameterRoles& roles, Copies copies,
+                             const std::vector<std::vector<Range>>& pieces);
 
 /// `value` rounded to a few digits, by no more than about `slack`, away from the inside of a range on that side.
 Decimal roundedLimit(double value, double slack, std::size_t side);

@@ -2,6 +2,7 @@
 
 #include "core/estimate/block_least_squares.h"
 #include "core/estimate/residuals.h"
+#include "core/problem/joint_problem.h"
 
 namespace hullfit {
 namespace {
@@ -44,6 +45,41 @@ WideMatrix descendToLeast(Residuals& residuals, WideVector& values, bool reweigh
     return factor;
 }
 
+// The least within the priors and relations, from the free one. They stiffen by steps, since each step is then
+// short.
+WideMatrix descendWithinLimits(const Problem& problem, WideVector& values, const WideMatrix& factor,
+                               const RunControl& control) {
+    const Eigen::Index count = values.size();
+    const WideMatrix deviations =
+        factor.topLeftCorner(count, count).triangularView<Eigen::Upper>().solve(WideMatrix::Identity(count, count));
+    Residuals all(problem, std::numeric_limits<Row>::max());
+    for (const Wide stiffness : {1e0L, 1e1L, 1e2L, 1e3L, 1e4L, 1e5L, 1e6L, 1e7L}) {
+        all.restrain(deviations, stiffness);
+        descendToLeast(all, values, problem.hasUncertainVariable(), control);
+    }
+    all.restrain(deviations, 0);
+    return all.factorAt(values, values);
+}
+
+// Too many data sets for one problem have their parameters held at the limits that they pass.
+std::optional<LeastSquares> fitDataSets(Problem problem, const Point& start, const RunControl& control) {
+    constexpr int kMostRounds = 5;
+    std::optional<LeastSquares> fit = fitByBlocks(problem, start, control);
+    if (fit && !problem.allows(fit->values) && mayBeSolvedJointly(problem)) {
+        return fitLeastSquares(jointProblem(problem), {fit->values}, control);
+    }
+    for (int round = 0; round < kMostRounds && fit && !problem.allows(fit->values); ++round) {
+        for (std::size_t j = 0; j < problem.priors.size(); ++j) {
+            DecimalRange& prior = problem.priors[j];
+            if (const Decimal value = Decimal::shortest(fit->values[j]); !prior.contains(value)) {
+                prior.lo = prior.hi = std::clamp(value, prior.lo, prior.hi);
+            }
+        }
+        fit = fitByBlocks(problem, fit->values, control);
+    }
+    return fit && problem.allows(fit->values) ? fit : std::nullopt;
+}
+
 // The columns that are, to rounding, sums of earlier ones; and those earlier ones.
 std::vector<bool> dependentColumns(WideMatrix columns) {
     std::vector<bool> isDependent(static_cast<std::size_t>(columns.cols()));
@@ -76,7 +112,7 @@ std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::v
                                             const RunControl& control) {
     constexpr Row kSample = 3000;
     if (problem.model->dataSets) {
-        return fitByBlocks(problem, starts.front(), control);
+        return fitDataSets(problem, starts.front(), control);
     }
     const bool reweighs = problem.hasUncertainVariable();
     Residuals sample(problem, kSample);
@@ -97,9 +133,27 @@ std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::v
         rows = all.rowsUsed();
     }
     const Eigen::Index count = toIndex(sample.free().size());
-    if (!best || !factor.allFinite() || rows < count ||
-        std::ranges::count(dependentColumns(factor.topLeftCorner(count, count)), true) > 0) {
+    const auto isDetermined = [&] {
+        return factor.allFinite() &&
+               std::ranges::count(dependentColumns(factor.topLeftCorner(count, count)), true) == 0;
+    };
+    if (!best || rows < count || !isDetermined()) {
         return std::nullopt;
+    }
+    if (!problem.allows(sample.pointOf(*best, true))) {
+        factor = descendWithinLimits(problem, *best, factor, control);
+        for (Eigen::Index k = 0; k < count; ++k) {
+            const Interval prior =
+                Range::of(problem.priors[sample.free()[static_cast<std::size_t>(k)]]).enclosure();
+            const Wide trace = 1e-7L / std::abs(factor(k, k));
+            for (const auto end : {static_cast<Wide>(prior.lo), static_cast<Wide>(prior.hi)}) {
+                (*best)[k] = std::abs((*best)[k] - end) < trace ? end : (*best)[k];
+            }
+            (*best)[k] = std::clamp((*best)[k], static_cast<Wide>(prior.lo), static_cast<Wide>(prior.hi));
+        }
+        if (!isDetermined()) {
+            return std::nullopt;
+        }
     }
     LeastSquares fit{.values = sample.pointOf(*best, true),
                      .chi2 = static_cast<double>(squaresOf(factor)),
@@ -113,7 +167,8 @@ std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::v
     return fit;
 }
 
-// A dependence that holds by chance at one point does not hold at a second.
+// A dependence that holds by chance at one point does not hold at a second, nor does one of a fit that has run off
+// to where a term has died away.
 std::vector<std::size_t> findConfounded(const Problem& problem, const std::optional<Point>& typical) {
     constexpr Row kSample = 20'000;
     if (problem.model->dataSets) {
@@ -122,8 +177,9 @@ std::vector<std::size_t> findConfounded(const Problem& problem, const std::optio
     Residuals residuals(problem, kSample);
     std::vector<std::size_t> confounded = residuals.free();
     const Eigen::Index count = toIndex(confounded.size());
-    for (int attempt = 1; attempt <= 2 && !confounded.empty(); ++attempt) {
-        Point point = typical.value_or(Point(problem.priors.size(), 1));
+    for (int attempt = 1; attempt <= 3 && !confounded.empty(); ++attempt) {
+        const Point plain(problem.priors.size(), 1);
+        Point point = attempt < 3 ? typical.value_or(plain) : plain;
         for (std::size_t j = 0; j < point.size(); ++j) {
             const double shift = 0.01 * std::sin(static_cast<double>(j + 1) * attempt);
             point[j] = point[j] == 0 ? shift : point[j] * (1 + shift);
@@ -131,7 +187,7 @@ std::vector<std::size_t> findConfounded(const Problem& problem, const std::optio
         const WideVector values = residuals.freeOf(point);
         const WideMatrix factor = residuals.factorAt(values, values, true);
         if (!factor.allFinite() || residuals.rowsUsed() == 0) {
-            return {};
+            return attempt < 3 ? std::vector<std::size_t>() : confounded;
         }
         const std::vector<bool> isDependent = dependentColumns(factor.topLeftCorner(count, count));
         for (std::size_t k = 0; k < isDependent.size(); ++k) {

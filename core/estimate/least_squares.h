@@ -5,10 +5,10 @@
 
 namespace hullfit {
 
-/// Errors of the variables count through the model's slope. One-sided readings are left out. A parameter that the
-/// prior fixes is held; other priors are ignored. If no row has a width, the rows weigh the same and σ comes from
-/// their scatter. The best of the local minima near `starts` is returned, or nothing if the rows do not determine
-/// the parameters.
+/// Errors of the variables count through the model's slope. One-sided readings are left out. The values obey the
+/// priors and the relations, and the σs are those of the rows alone. If no row has a width, the rows weigh the same
+/// and σ comes from their scatter. The best of the local minima near `starts` is returned, or nothing if the rows
+/// do not determine the parameters.
 std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::vector<Point>& starts,
                                             const RunControl& control = {});
 

@@ -82,6 +82,7 @@ Projection::Projection(const Problem& problem) : problem_(&problem), variables_(
         terms_.emplace_back(term, model.size(), variables_);
         workOfFit_ += static_cast<double>((term.steps.size() + 2 * linear_.size()) * (rows() + 8));
     }
+    fullWeights_ = weights_;
     arranged_.resize(model.size());
     columns_.resize(linear_.size() * rows());
     triangle_.resize(linear_.size() * (linear_.size() + 1));
@@ -135,14 +136,50 @@ double Projection::fit(Point& point) {
     return std::isfinite(squares) ? squares : kInfinity;
 }
 
-double Projection::aimAtCurve(const Point& point) {
+std::vector<double> Projection::valuesAt(const Point& point) {
     arrange(point);
-    std::ranges::copy(terms_.back().at(arranged_), targets_.begin());
+    const std::span<const double> rest = terms_.back().at(arranged_);
+    std::vector<double> values(rest.begin(), rest.end());
     for (std::size_t k = 0; k < linear_.size(); ++k) {
         std::ranges::transform(
-            targets_, terms_[k].at(arranged_), targets_.begin(),
+            values, terms_[k].at(arranged_), values.begin(),
             [factor = point[linear_[k]]](double sum, double term) { return sum + factor * term; });
     }
+    return values;
+}
+
+void Projection::trust(const std::vector<double>& shares) {
+    std::ranges::transform(fullWeights_, shares, weights_.begin(), std::multiplies());
+}
+
+std::vector<double> Projection::missesOf(const Point& point) {
+    std::vector<double> misses = valuesAt(point);
+    for (std::size_t i = 0; i < rows(); ++i) {
+        const double miss = std::abs(misses[i] - targets_[i]) * fullWeights_[i];
+        misses[i] = std::isfinite(miss) ? miss : 1e100;
+    }
+    return misses;
+}
+
+std::vector<double> Projection::spikes() const {
+    constexpr std::size_t kWindow = 5;
+    std::vector<std::size_t> order(rows());
+    std::iota(order.begin(), order.end(), std::size_t{0});
+    std::ranges::stable_sort(order, {}, [this](std::size_t i) { return variables_[0][i]; });
+    std::vector<double> spikes(rows());
+    for (std::size_t place = 0; place < rows() && rows() >= kWindow; ++place) {
+        const std::size_t first = std::min(place - std::min(place, kWindow / 2), rows() - kWindow);
+        std::array<double, kWindow> near{};
+        std::ranges::transform(std::span(order).subspan(first, kWindow), near.begin(),
+                               [this](std::size_t i) { return targets_[i]; });
+        std::ranges::sort(near);
+        spikes[order[place]] = std::abs(targets_[order[place]] - near[kWindow / 2]) * fullWeights_[order[place]];
+    }
+    return spikes;
+}
+
+double Projection::aimAtCurve(const Point& point) {
+    targets_ = valuesAt(point);
     std::ranges::transform(targets_, weights_, residuals_.begin(), std::multiplies());
     return dot(residuals_, residuals_);
 }

@@ -24,6 +24,12 @@ public:
     double fit(Point& point);
     /// Those of the last fit.
     const std::vector<double>& residuals() const { return residuals_; }
+    /// Gives each row this share of its weight, from now on.
+    void trust(const std::vector<double>& shares);
+    /// How far a curve passes from each row, in half-widths, whatever the row's share is.
+    std::vector<double> missesOf(const Point& point);
+    /// For each row, by how many half-widths it stands out from its neighbours in x.
+    std::vector<double> spikes() const;
     /// From now on the model's own values at this point stand for the measured ones. Returns their sum of squares.
     double aimAtCurve(const Point& point);
     /// The steps times the rows that have been evaluated, by which searches keep their budgets.
@@ -32,12 +38,14 @@ public:
 private:
     std::span<double> column(std::size_t k) { return std::span(columns_).subspan(k * rows(), rows()); }
     void arrange(const Point& point);
+    std::vector<double> valuesAt(const Point& point);
 
     const Problem* problem_;
     std::vector<std::size_t> linear_;
     std::vector<std::size_t> nonlinear_;
     std::vector<std::size_t> order_; ///< Of the terms' parameters: the linear ones come first.
     std::vector<std::vector<double>> variables_;
+    std::vector<double> fullWeights_;
     std::vector<double> weights_;
     std::vector<double> targets_;
     std::vector<RoughColumn> terms_; ///< The factor of each linear parameter, and then the rest.

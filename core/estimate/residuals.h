@@ -96,6 +96,13 @@ public:
         return point;
     }
 
+    /// From now on each prior or relation that is broken counts as one more row. `deviations` are those of the free
+    /// fit, and such a row weighs `stiffness` times as much as all that those say of it.
+    void restrain(const WideMatrix& deviations, Wide stiffness) {
+        deviations_ = deviations;
+        stiffness_ = stiffness;
+    }
+
     /// The triangular factor of the derivatives, with the residuals as a last column. The weights are those at
     /// `weighAt`, so that two points can be compared.
     WideMatrix factorAt(const WideVector& values, const WideVector& weighAt, bool skipsUndefined = false) {
@@ -113,10 +120,56 @@ public:
                 ++rowsUsed_;
             }
         }
+        if (stiffness_ > 0) {
+            addRestraints(values, weighAt, triangle);
+        }
         return triangle.finish();
     }
 
 private:
+    // Each is to be at most zero: its derivatives, and then its value.
+    std::vector<WideVector> restraintsAt(const WideVector& values) const {
+        std::vector<Wide> known(symbols_.begin(), symbols_.begin() + std::ssize(problem_->priors));
+        std::vector<WideVector> all;
+        for (Eigen::Index k = 0; k < values.size(); ++k) {
+            const std::size_t j = free_[static_cast<std::size_t>(k)];
+            known[j] = values[k];
+            for (const auto& [end, sign] :
+                 {std::pair(problem_->priors[j].lo, -1.0L), std::pair(problem_->priors[j].hi, 1.0L)}) {
+                if (!end.isInfinite()) {
+                    all.emplace_back(WideVector::Unit(values.size() + 1, k) * sign)[values.size()] =
+                        sign * (values[k] - toLongDouble(end));
+                }
+            }
+        }
+        for (const KnownConstant& constant : problem_->model->constants) {
+            known.push_back(toLongDouble(constant.middle()));
+        }
+        std::vector<Wide> slopes(known.size());
+        for (const Formula& relation : problem_->relations) {
+            WideVector& line = all.emplace_back(values.size() + 1);
+            line[values.size()] = RoughFormula<Wide>(relation).valueAt(known, slopes);
+            for (std::size_t k = 0; k < free_.size(); ++k) {
+                line[toIndex(k)] = slopes[free_[k]];
+            }
+        }
+        return all;
+    }
+
+    void addRestraints(const WideVector& values, const WideVector& weighAt, Triangle& triangle) const {
+        const Eigen::Index count = values.size();
+        const std::vector<WideVector> weighed = restraintsAt(weighAt);
+        std::vector<WideVector> lines = restraintsAt(values);
+        for (std::size_t i = 0; i < lines.size(); ++i) {
+            const Wide sigma = (weighed[i].head(count).transpose() * deviations_).norm();
+            // It aims a trace inside, so that the result is not a trace outside.
+            lines[i][count] = -lines[i][count] - 1e-8L * sigma;
+            if (!(lines[i][count] >= 0) && sigma > 0) {
+                triangle.add(lines[i] * (stiffness_ / sigma));
+            }
+        }
+    }
+
     const Readings& readingsOf(std::size_t column) const {
         return column < problem_->variables() ? problem_->variable(column) : problem_->y;
     }
@@ -163,6 +216,8 @@ private:
     std::vector<Wide> gradient_;
     std::vector<Wide> exact_;
     std::vector<std::size_t> free_;
+    WideMatrix deviations_;
+    Wide stiffness_ = 0;
     Row stride_;
     double leastSigma_;
     Row rowsUsed_ = 0;

@@ -41,7 +41,9 @@ void ParameterRoles::findOscillations(const Problem& problem) {
     Formula outsideAngles = formula;
     std::ranges::replace_if(outsideAngles.steps, isWave, Step{Pi});
     for (const Step& step : formula.steps) {
-        if (!isWave(step)) {
+        // It oscillates too, but never repeats.
+        const bool isSinc = step.operation == Sinc;
+        if (!isWave(step) && !isSinc) {
             continue;
         }
         Formula angle = formula;
@@ -54,8 +56,8 @@ void ParameterRoles::findOscillations(const Problem& problem) {
             const Formula byParameter = derivativeOf(angle, j);
             const double turn = (step.operation == Tan ? 1 : 2) * std::numbers::pi;
             if (uses(byX, j)) {
-                entries_[j] = {ParameterRole::Frequency, {}, byX, turn};
-            } else if (!uses(outsideAngles, j) && !uses(byParameter, j) &&
+                entries_[j] = {ParameterRole::Frequency, {}, byX, isSinc ? 0 : turn};
+            } else if (!isSinc && !uses(outsideAngles, j) && !uses(byParameter, j) &&
                        !stepsUsing(byParameter, entries_.size(), formula.symbols.size()).back()) {
                 entries_[j] = {ParameterRole::Phase, {}, byParameter, turn};
             }

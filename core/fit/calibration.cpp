@@ -1,10 +1,14 @@
 #include "core/fit/calibration.h"
 
-#include "core/engines/slicing/system.h"
+#include "core/fit/data_sets.h"
+#include "core/fit/engine_choice.h"
 #include "core/fit/nuisance.h"
 #include "core/fit/questions.h"
 #include "core/fit/shared_line.h"
 #include "core/fit/solve.h"
+#include "core/problem/computation.h"
+#include "core/problem/joint_problem.h"
+#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -34,7 +38,8 @@ std::vector<Vertex> verticesOf(const Result& result) {
 }
 
 // A new reading has the shared errors of the old ones, so it is inverted on the line of the readings as they are.
-std::optional<std::vector<Calibrated>> calibrateOnLine(const Result& result, const Readings& y) {
+std::optional<std::vector<Calibrated>> calibrateOnLine(const Result& result,
+                                                       std::span<const NewReading* const> readings) {
     const Problem& problem = result.problem;
     if (!result.model().isLine() || result.mixed || (hasNuisance(problem) && !suitsSharedLineEngine(problem))) {
         return std::nullopt;
@@ -54,46 +59,167 @@ std::optional<std::vector<Calibrated>> calibrateOnLine(const Result& result, con
     const Interval gain =
         Range::of(DecimalRange{Decimal(1) - problem.sharedX.gain, Decimal(1) + problem.sharedX.gain}).enclosure();
     std::vector<Calibrated> answers;
-    answers.reserve(y.size());
-    for (Row row = 0; row < y.size(); ++row) {
-        const Interval reading = slicing::endsOf(y, row, false).outer();
+    answers.reserve(readings.size());
+    for (const NewReading* each : readings) {
+        const auto enclosed = [](const Decimal& end) {
+            const double rough = end.approximate();
+            return end.isInfinite() ? Interval::point(rough)
+                                    : Interval::around(rough, 0x1p-50 * std::abs(rough) + 0x1p-1000);
+        };
+        const Interval reading{enclosed(each->y.lo()).lo, enclosed(each->y.hi()).hi};
         Interval x = Interval::empty();
         for (const Vertex& vertex : vertices) {
             x = hull(x, (reading - vertex.intercept) / vertex.slope);
         }
         const Range truth = Range::of(problem.sharedX.isZero() ? x : (x - offset) / gain);
-        answers.push_back({truth, truth});
+        answers.push_back({truth});
+    }
+    return answers;
+}
+
+// A statistical fit has spent all of the risk on its own rows. This is the wider set that leaves a new reading its
+// part, so that the two hold together with the stated confidence.
+Result leavingRiskToReading(Result result, const RunControl& control) {
+    Problem& problem = result.problem;
+    if (const std::optional<Coverage> coverage = problem.coverage) {
+        const double ratio = approximateQuotient(coverage->factorWithNewReading, coverage->factor);
+        problem = rescaled(problem, roundedToDigits(ratio * (1 + 1e-14), 12, true));
+    }
+    FitOptions& options = result.options;
+    options.outliers = OutlierMode::Allow;
+    options.allowedOutliers = result.outliers ? result.outliers->count : 0;
+    Problem posed = problem.model->dataSets && isSolvedApart(problem, options) ? problem : jointProblem(problem);
+    posed.guesses.insert(posed.guesses.begin(), result.reference ? 1 : 0, result.reference.value_or(Point()));
+    const std::unique_ptr<Engine> engine = engineFor(posed, options);
+    if (result.mixed && problem.random) {
+        Mixed& mixed = *result.mixed;
+        mixed.setThreshold = std::max(
+            chiSquaredAt(confidenceBesideNewReading(options.confidence), mixed.setFreedom), Mixed::kLeastThreshold);
+        mixed.set = engine->findMixed(posed, *problem.random, mixed.setThreshold, control).found.set;
+    } else if (result.outliers && result.hasCrudeSet()) {
+        result.outliers->crude = engine->findOutliers(posed, SetStatus::Undecided, control).outliers.crude;
+    } else {
+        result.set(SetKind::United) = engine->findSet(posed, SetKind::United, nullptr, control).set;
+    }
+    return result;
+}
+
+class Inversion {
+public:
+    Inversion(const Result& result, const SetSearch& search, const RunControl& control)
+        : result_(&result), search_(&search), control_(&control) {}
+
+    Calibrated of(const NewReading& reading, std::size_t dataSet) {
+        const std::vector<std::string>& names = result_->model().variables;
+        held_.clear();
+        for (std::size_t v = 1; v < names.size(); ++v) {
+            const Reading value =
+                reading.others.empty() ? Reading{result_->options.heldAt.at(names[v])} : reading.others[v - 1];
+            held_.push_back({value.lo(), value.hi()});
+        }
+        for (const Decimal& indicator : indicatorsOf(result_->problem, dataSet)) {
+            held_.push_back({indicator, indicator});
+        }
+        converged_ = true;
+        const Range all = within(reading.range(), {});
+        const std::optional<Range> near = all.isEmpty() ? std::nullopt : branchNearData(reading.range(), all);
+        return {all, near, converged_};
+    }
+
+private:
+    Range within(const DecimalRange& y, const DecimalRange& window) {
+        const Extent extent = search_->invert(y, window, held_, toleranceOfAnswers(*result_),
+                                              control_->withShareOfTime(timeShare::kEachInversion));
+        converged_ &= extent.isWithin(result_->options.tolerance);
+        return extent.outer;
+    }
+
+    // Looks in ever wider windows around the data, until the answer no longer reaches the window's edge.
+    std::optional<Range> branchNearData(const DecimalRange& y, const Range& all) {
+        const Readings::Summary x = result_->problem.x.summary();
+        const Interval measured{x.centres.lo - x.widest, x.centres.hi + x.widest};
+        for (const double share : {0.02, 0.2, 1.0}) {
+            const Interval window{measured.lo - share * measured.width(), measured.hi + share * measured.width()};
+            if (result_->model().isLine() || !window.isBounded() || intersect(all, Range::of(window)) == all) {
+                break;
+            }
+            const DecimalRange ends{Decimal::shortest(window.lo), Decimal::shortest(window.hi)};
+            Range near = within(y, ends);
+            if (near.isEmpty()) {
+                break;
+            }
+            if (near.lo > Rational(ends.lo) && near.hi < Rational(ends.hi)) {
+                return near;
+            }
+        }
+        return std::nullopt;
+    }
+
+    const Result* result_;
+    const SetSearch* search_;
+    const RunControl* control_;
+    std::vector<DecimalRange> held_;
+    bool converged_ = true;
+};
+
+std::vector<Calibrated> calibrateOver(Result result, std::span<const NewReading* const> readings,
+                                      const RunControl& control) {
+    if (std::optional<std::vector<Calibrated>> answers = calibrateOnLine(result, readings)) {
+        return std::move(*answers);
+    }
+    const auto hasUncertainOther = [](const NewReading* reading) {
+        return std::ranges::any_of(reading->others, [](const Reading& other) { return other.lo() != other.hi(); });
+    };
+    const RunControl forSearch = control.withShareOfTime(timeShare::kSearchForQuestions);
+    const bool needsSlicing = std::ranges::any_of(readings, hasUncertainOther) &&
+                              !result.answeringSet().isEmpty() &&
+                              result.model().plain().size() < Model::kMostSlicedParameters;
+    if (needsSlicing) {
+        result.options.solver = result.solver = Solver::Slicing;
+    }
+    const std::shared_ptr<const SetSearch> search =
+        needsSlicing ? searchOfAnswers(result, {}, forSearch) : searchOfAnswers(result, forSearch);
+    const std::size_t count = result.model().dataSetCount();
+    std::vector<Calibrated> answers(readings.size() * count);
+    // An instrument gives the same few readings again and again.
+    std::map<std::vector<Decimal>, std::size_t> firstWith;
+    for (std::size_t i = 0; i < readings.size() && search; ++i) {
+        std::vector<Decimal> ends{readings[i]->y.lo(), readings[i]->y.hi()};
+        for (const Reading& other : readings[i]->others) {
+            ends.insert(ends.end(), {other.lo(), other.hi()});
+        }
+        const std::size_t first = firstWith.try_emplace(std::move(ends), i).first->second;
+        for (std::size_t set = 0; set < count; ++set) {
+            answers[i * count + set] = first < i ? answers[first * count + set]
+                                                 : Inversion(result, *search, control).of(*readings[i], set);
+        }
     }
     return answers;
 }
 
 } // namespace
 
-std::vector<Calibrated> calibrate(const Result& result, const Readings& y, const RunControl& control) {
-    if (std::optional<std::vector<Calibrated>> answers = calibrateOnLine(result, y)) {
-        return std::move(*answers);
-    }
-    // An instrument gives the same few readings again and again.
-    std::map<std::pair<Decimal, Decimal>, std::size_t> places;
-    std::vector<std::size_t> placeOf(y.size());
-    Result asked = result;
-    asked.options.predictAt.clear();
-    asked.options.invertAt.clear();
-    asked.inversions.clear();
-    asked.inversionsNearData.clear();
-    for (Row row = 0; row < y.size(); ++row) {
-        const Reading reading = y.exact(row);
-        const auto [place, isNew] = places.try_emplace({reading.lo(), reading.hi()}, places.size());
-        isNew ? asked.options.invertAt.push_back({reading.lo(), reading.hi()}) : void();
-        placeOf[row] = place->second;
-    }
-    answerAtPoints(asked, control);
+std::vector<Calibrated> calibrate(const Result& result, std::span<const NewReading> readings,
+                                  const RunControl& control) {
     const std::size_t count = result.model().dataSetCount();
-    std::vector<Calibrated> answers;
-    for (std::size_t i = 0; i < placeOf.size() * count; ++i) {
-        const std::size_t answer = placeOf[i / count] * count + i % count;
-        answers.push_back(
-            {asked.inversions[answer], asked.inversionsNearData[answer].value_or(asked.inversions[answer])});
+    const bool spendsRisk = (result.problem.coverage || result.mixed) && !result.answeringSet().isEmpty();
+    const RunControl silent = control.silenced();
+    std::vector<Calibrated> answers(readings.size() * count);
+    for (const bool sharesRisk : {false, true}) {
+        std::vector<const NewReading*> chosen;
+        for (const NewReading& reading : readings) {
+            chosen.insert(chosen.end(), (spendsRisk && reading.isRandom) == sharesRisk ? 1 : 0, &reading);
+        }
+        if (chosen.empty()) {
+            continue;
+        }
+        std::vector<Calibrated> found = calibrateOver(
+            sharesRisk ? leavingRiskToReading(result, silent.withShareOfTime(timeShare::kHalf)) : result, chosen,
+            silent);
+        for (std::size_t i = 0; i < found.size(); ++i) {
+            answers[static_cast<std::size_t>(chosen[i / count] - readings.data()) * count + i % count] =
+                std::move(found[i]);
+        }
     }
     return answers;
 }

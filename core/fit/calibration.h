@@ -1,4 +1,4 @@
-// Applies a finished fit to many new readings of y.
+// Applies a finished fit to new readings of y, whether one was typed or many came in a table.
 #pragma once
 
 #include "core/problem/result.h"
@@ -6,12 +6,15 @@
 namespace hullfit {
 
 struct Calibrated {
-    Range x;        ///< Holds every x that can give the reading. Empty if none can.
-    Range nearData; ///< The same, or only the branches that reach into the measured range.
+    Range x; ///< Holds every x that can give the reading. Empty if none can.
+    /// Only the branches that reach into the measured range, if there may be others.
+    std::optional<Range> nearData;
+    bool converged = true;
 };
 
-/// For each reading, none of which is missing, one answer for each data set. The result is solved, and its options
-/// hold every further variable. Readings that the time does not reach get wide answers.
-std::vector<Calibrated> calibrate(const Result& result, const Readings& y, const RunControl& control);
+/// For each reading, one answer for each data set. The result is solved, and its options hold every further
+/// variable that a reading lacks. Readings that the time does not reach get wide answers.
+std::vector<Calibrated> calibrate(const Result& result, std::span<const NewReading> readings,
+                                  const RunControl& control);
 
 } // namespace hullfit

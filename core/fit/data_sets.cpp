@@ -21,7 +21,6 @@ namespace {
 Result forDataSets(Result joint, const Result& blank, const RunControl& control) {
     if (joint.local) {
         Result local = *joint.local;
-        local.alone = joint.alone;
         joint.local = std::make_shared<const Result>(
             forDataSets(std::move(local), blank, control.withShareOfTime(timeShare::kHalf)));
     }
@@ -30,10 +29,11 @@ Result forDataSets(Result joint, const Result& blank, const RunControl& control)
     joint.problem = std::move(problem);
     joint.options = blank.options;
     if (joint.isSolved()) {
-        answerAtPoints(joint, afterFinding(joint.answeringSet(), control));
+        answerOverSet(joint, afterFinding(joint.answeringSet(), control));
         return joint;
     }
     joint.sets = blank.sets;
+    joint.derived = blank.derived;
     joint.inversions = blank.inversions;
     joint.inversionsNearData = blank.inversionsNearData;
     return joint;
@@ -69,7 +69,6 @@ Result solveJointly(const Problem& joint, const FitOptions& options, const std::
         result.verdict = Verdict::Inconsistent;
         result.sets.fill({});
         result.needBounds.clear();
-        result.derived.assign(result.derived.size(), Range());
         result.local = result.local && result.local->hasCrudeSet() ? result.local : nullptr;
     }
     return result;
@@ -88,7 +87,7 @@ std::optional<Obstacle> findObstacleApart(const Problem& problem, const FitOptio
     }
     const FitOptions ofPart{.solver = options.solver};
     for (std::size_t set = 0; set < parts.size(); ++set) {
-        const Problem part = withPowersSettled(parts.part(set, parts.problem().priors));
+        const Problem part = parts.part(set, parts.problem().priors);
         if (std::optional<Obstacle> obstacle = findObstacle(part, ofPart, solverFor(part, ofPart))) {
             const bool namesRow = obstacle->cause == Obstacle::Cause::UndefinedAtRow;
             obstacle->index = namesRow ? problem.tableRow(static_cast<Row>(obstacle->index)) : obstacle->index;
@@ -113,7 +112,7 @@ public:
         }
         return extents;
     }
-    Extent invert(const DecimalRange& /*y*/, const DecimalRange& within, std::span<const Decimal> /*held*/,
+    Extent invert(const DecimalRange& /*y*/, const DecimalRange& within, std::span<const DecimalRange> /*held*/,
                   double /*tolerance*/, const RunControl& /*control*/) const override {
         return {Range::of(within), {}, false};
     }
@@ -159,12 +158,8 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver
     }
     const auto solveWithin = [&](const Problem& problem, const RunControl& own) {
         const RunControl brief = blank.options.isPatient() ? own : own.withCuts(kBriefFarSearch);
-        Result result = solveAsPosed({.problem = problem, .options = blank.options, .solver = blank.solver},
-                                     brief.withShareOfTime(timeShare::kWithinLimits));
-        if (result.verdict == Verdict::Inconsistent) {
-            result.alone = boundAlone(problem, blank.options, own).alone;
-        }
-        return result;
+        return solveAsPosed({.problem = problem, .options = blank.options, .solver = blank.solver},
+                            brief.withShareOfTime(timeShare::kWithinLimits));
     };
     if (!start.assumption) {
         return solveWithin(blank.problem, control);
@@ -188,6 +183,22 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver
     whole.isCancelled = local.isCancelled;
     whole.local = std::make_shared<const Result>(std::move(local));
     return whole;
+}
+
+// `known` has each data set's own set without assumed limits, if that has been found.
+Result withEachAlone(Result result, const Problem& posed, const std::optional<BoundsAlone>& known,
+                     const PlainSolver& solvePlain, const RunControl& control) {
+    if (result.verdict == Verdict::Inconsistent && !result.mixed) {
+        const RunControl own = control.withShareOfTime(result.local ? timeShare::kHalf : 1);
+        result.alone = result.assumption ? fitAloneBeyondLimits(posed, result, solvePlain, own)
+                                         : (known ? *known : boundAlone(posed, result.options, own)).alone;
+    }
+    if (result.local) {
+        Result local = *result.local;
+        result.local =
+            std::make_shared<const Result>(withEachAlone(std::move(local), posed, known, solvePlain, control));
+    }
+    return result;
 }
 
 } // namespace
@@ -217,11 +228,15 @@ Result solveDataSets(Result blank, const PlainSolver& solvePlain, const PosedSol
     FitOptions options = blank.options;
     options.predictAt.clear();
     options.invertAt.clear();
+    options.derivations.clear();
+    options.directionSteps = 0;
     blank.obstacle = findInQuestions(*problem.model, blank.options);
     if (!blank.obstacle && isSolvedApart(problem, options)) {
         blank.solver = solverFor(problem, options);
         blank.obstacle = findObstacleApart(problem, options, blank.solver);
-        return blank.obstacle ? blank : solveApart(blank, solvePlain, solveAsPosed, control);
+        return blank.obstacle ? blank
+                              : withEachAlone(solveApart(blank, solvePlain, solveAsPosed, control), problem, {},
+                                              solvePlain, control);
     }
     const Problem joint = blank.obstacle ? problem : jointProblem(problem);
     blank.obstacle = blank.obstacle ? blank.obstacle : findObstacle(joint, options, solverFor(joint, options));
@@ -233,10 +248,7 @@ Result solveDataSets(Result blank, const PlainSolver& solvePlain, const PosedSol
         bounds = boundAlone(problem, options, control.withShareOfTime(timeShare::kHalf));
     }
     Result result = solveJointly(joint, options, bounds, solvePlain, control.withShareOfTime(timeShare::kJointFit));
-    if (result.verdict == Verdict::Inconsistent && !result.mixed) {
-        result.alone = bounds ? bounds->alone : boundAlone(problem, options, control).alone;
-    }
-    return forDataSets(std::move(result), blank, control);
+    return forDataSets(withEachAlone(std::move(result), problem, bounds, solvePlain, control), blank, control);
 }
 
 } // namespace hullfit

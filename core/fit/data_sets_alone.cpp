@@ -3,6 +3,7 @@
 #include "core/estimate/best_fit.h"
 #include "core/fit/apart/confining.h"
 #include "core/fit/engine_choice.h"
+#include "core/fit/solve.h"
 #include "core/problem/time_shares.h"
 
 namespace hullfit {
@@ -20,7 +21,7 @@ BoundsAlone boundAlone(const Problem& problem, const FitOptions& options, const 
     for (std::size_t set = 0; set < parts.size(); ++set) {
         const RunControl own =
             brief.withShareOfTime(timeShare::kJointFit * timeShare::ofDataSet(parts.size() - set));
-        Problem part = withPowersSettled(parts.part(set, problem.priors));
+        Problem part = parts.part(set, problem.priors);
         if (!part.model->isLinear && part.guesses.empty() && part.size() > 0 && part.freeParameters() > 0) {
             const std::optional<Point> fit = estimate::findBestFit(part, estimate::ParameterRoles(part),
                                                                    own.withShareOfTime(timeShare::kBestFit));
@@ -41,6 +42,32 @@ BoundsAlone boundAlone(const Problem& problem, const FitOptions& options, const 
         priors[place] = withRoom(Range::of(known.priors[place]), priors[place]);
     }
     return bounds;
+}
+
+std::vector<SolutionSet> fitAloneBeyondLimits(const Problem& posed, const Result& local,
+                                              const PlainSolver& solvePlain, const RunControl& control) {
+    Problem problem = posed;
+    problem.priors = local.problem.priors;
+    std::vector<SolutionSet> alone =
+        boundAlone(problem, local.options, control.withShareOfTime(timeShare::kHalf)).alone;
+    problem = posed;
+    problem.relations.clear();
+    problem.guesses.clear();
+    const apart::DataSetParts parts(std::move(problem), SetKind::United);
+    const FitOptions options{.outliers = OutlierMode::Off, .threads = local.options.threads};
+    auto left = static_cast<std::size_t>(std::ranges::count_if(alone, &SolutionSet::isEmpty));
+    for (std::size_t set = 0; set < alone.size(); ++set) {
+        if (!alone[set].isEmpty()) {
+            continue;
+        }
+        const Problem part = parts.part(set, posed.priors);
+        const Result own = leadingResult(
+            solvePlain(part, options, control.silenced().withShareOfTime(timeShare::ofDataSet(left--))));
+        const SolutionSet& found =
+            (own.verdict == Verdict::Consistent && !own.isCutOff() ? own : own.asPosed()).set(SetKind::United);
+        alone[set] = {.status = found.status, .hull = found.hull};
+    }
+    return alone;
 }
 
 } // namespace hullfit

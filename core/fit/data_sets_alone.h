@@ -14,4 +14,9 @@ struct BoundsAlone {
 /// This holds whatever else ties the data sets together, since that only takes solutions away.
 BoundsAlone boundAlone(const Problem& problem, const FitOptions& options, const RunControl& control);
 
+/// For the `alone` of a local answer. A data set that does not fit within its limits is fitted anew without them,
+/// and is empty only if that is proved there too.
+std::vector<SolutionSet> fitAloneBeyondLimits(const Problem& posed, const Result& local,
+                                              const PlainSolver& solvePlain, const RunControl& control);
+
 } // namespace hullfit

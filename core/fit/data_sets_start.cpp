@@ -107,7 +107,7 @@ void follow(const apart::DataSetParts& parts, const Leader& leader, bool searche
     }
     std::size_t left = parts.size();
     for (std::size_t set = 0; set < parts.size(); ++set, --left) {
-        const Problem part = withPowersSettled(parts.part(set, priors));
+        const Problem part = parts.part(set, priors);
         if (std::ranges::count(leader.members, set) > 0 || part.size() == 0 || part.freeParameters() == 0) {
             continue;
         }

@@ -5,8 +5,7 @@
 #include "core/problem/rounded_widths.h"
 #include "core/problem/time_shares.h"
 
-#include <boost/math/distributions/chi_squared.hpp>
-
+#include "core/fit/source_proof.h"
 #include <numeric>
 
 namespace hullfit {
@@ -30,7 +29,7 @@ SetStatus unitedStatusOf(const Problem& problem, const FitOptions& options, cons
     const SetStatus status = engine->findStatus(problem, control);
     const bool isDoubtful = status == SetStatus::NonEmpty && isRounded(problem) &&
                             engine->findStatus(innerProblem(problem, SetKind::United), control) != status;
-    return isDoubtful ? SetStatus::Undecided : status;
+    return statusBySources(problem, isDoubtful ? SetStatus::Undecided : status, {}, {}, options, control);
 }
 
 std::vector<Row> rowsFrom(const Readings& x, CurveEnd end) {
@@ -71,11 +70,6 @@ Asymptote findAsymptote(Result& result, CurveEnd end, const RunControl& control)
     order.resize(fits);
     asymptote.rows = result.problem.tableRowsOf(std::move(order));
     return asymptote;
-}
-
-// Rounded up a little, for the error of the quantile itself.
-double chiSquaredAt(double confidence, Row freedom) {
-    return freedom == 0 ? 0 : quantile(boost::math::chi_squared(freedom), confidence) * (1 + 0x1p-44);
 }
 
 Mixed findMixed(Result& result, const RandomError& random, const RunControl& control) {

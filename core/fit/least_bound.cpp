@@ -12,19 +12,17 @@ namespace {
 // No guarantee rests on the lower end, so a curve's proof of it gets only a moment.
 constexpr CutBudget kBriefProof{.all = 1500, .far = 300, .farAtOnce = 60};
 
-// An open side stays open.
+// No bound changes a one-sided reading.
 Readings withWidth(const Readings& y, const Decimal& bound) {
     const double width = bound.approximate();
     const auto exact = [y, bound](Row row) {
         const Reading reading = y.exact(row);
-        return Reading{reading.centre, reading.minus.isInfinite() ? reading.minus : bound,
-                       reading.plus.isInfinite() ? reading.plus : bound};
+        return (reading.minus + reading.plus).isInfinite() ? reading : Reading{reading.centre, bound, bound};
     };
     Readings::Builder builder;
     for (Row row = 0; row < y.size(); ++row) {
         const RoughReading rough = y.rough(row);
-        builder.add({rough.centre, std::isinf(rough.minus) ? rough.minus : width,
-                     std::isinf(rough.plus) ? rough.plus : width},
+        builder.add(std::isinf(rough.minus + rough.plus) ? rough : RoughReading{rough.centre, width, width},
                     std::min(y.summary().gridExponent, bound.exponent()));
     }
     return std::move(builder).finish(exact);
@@ -47,10 +45,11 @@ Problem withoutWidths(Problem problem) {
 // Every row weighs the same, and σ comes from the scatter.
 void fitByScatter(Result& result, const Problem& exact, const RunControl& control) {
     result.lineFit = engineFor(exact, {})->fitDirectly(exact);
-    if (result.lineFit) {
+    if (result.lineFit && exact.allows(result.lineFit->line.point())) {
         result.leastSquares = result.lineFit->asLeastSquares();
         return;
     }
+    result.lineFit.reset();
     Point start(exact.model->size(), 1);
     if (exact.model->dataSets) {
         start = exact.guesses.empty() ? start : exact.guesses.front();

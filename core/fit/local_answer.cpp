@@ -83,7 +83,11 @@ public:
                 double end = fit_[j] + (side == 0 ? -reach : reach);
                 // Models often have a pole where a parameter is zero.
                 end = end * fit_[j] <= 0 && std::abs(fit_[j]) > 3 * sigma ? fit_[j] / 10 : end;
-                place(limits, j, side, end);
+                // Outliers pull least squares away, and with noise the set lies about it.
+                const double squares = fit ? fit->values[j] + (side == 0 ? -3 : 3) * sigma : end;
+                const bool isBeyond =
+                    (side == 0 ? squares < end : squares > end) && std::abs(squares - fit_[j]) < 10 * size;
+                place(limits, j, side, isBeyond && (squares * fit_[j] > 0 || end * fit_[j] <= 0) ? squares : end);
             }
         }
         return limits;
@@ -131,6 +135,17 @@ public:
         return searchingEngineFor(*problem_, options_)
             ->findSet(within(*problem_, limits), SetKind::United, nullptr,
                       control.silenced().withCuts({.all = cuts}));
+    }
+
+    /// Whether two ordered terms are found to fit on one side of their border too. Swapping them does not lead
+    /// there.
+    bool fitsBesideBorder(const std::vector<Limits>& limits, const std::array<std::size_t, 2>& pair,
+                          const RunControl& control) const {
+        return std::ranges::any_of(pair, [&](std::size_t side) {
+            std::vector<Limits> both = limits;
+            both[pair[0]] = both[pair[1]] = limits[side];
+            return probe(both, kWorkOfWidening / 4, control).set.status == SetStatus::NonEmpty;
+        });
     }
 
     const Point& fit() const { return fit_; }
@@ -212,6 +227,22 @@ std::vector<Limits> limitsAroundSet(const LimitFinder& finder, std::vector<Limit
     return modest;
 }
 
+// A search that did not finish has only its proved solutions to tell where the set goes.
+bool isProvedToReach(Result& result, std::vector<Limits>& limits) {
+    if (result.converged) {
+        return markReached(result, limits);
+    }
+    Hull reached = result.answeringSet().inner.value_or(Hull());
+    for (Range& range : reached) {
+        const Interval span = range.enclosure();
+        range = range.isEmpty() ? range : Range::of(Interval::around(span.middle(), 0.55 * span.width()));
+    }
+    for (Limits& each : limits) {
+        each.isReached = {};
+    }
+    return markReached(reached, limits);
+}
+
 Result withAssumption(Result result, Assumption assumption) {
     markReached(result, assumption.limits);
     for (Limits& limits : assumption.limits) {
@@ -228,7 +259,7 @@ Result withAssumption(Result result, Assumption assumption) {
 
 Result findLocalAnswer(const Problem& problem, const FitOptions& options, const estimate::ParameterRoles& roles,
                        const estimate::Copies& copies, const SolveWithin& solveWithin, const RunControl& control) {
-    constexpr int kMostFurtherSolves = 2;
+    constexpr int kMostFurtherSolves = 5;
     const LimitFinder finder(problem, options, roles, copies);
     std::vector<Limits> limits = finder.first(control);
     if (!problem.random) {
@@ -238,13 +269,18 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
     // The probes know only the united set.
     const bool hasOnlyUnitedSet = result.hasOnlyUnitedSet();
     for (int round = 0;
-         round < kMostFurtherSolves && !hasOnlyUnitedSet && result.converged && markReached(result, limits);
+         round < kMostFurtherSolves && !hasOnlyUnitedSet && !control.mustStop() && isProvedToReach(result, limits);
          ++round) {
         const std::optional<std::vector<Limits>> wider = finder.grown(limits);
-        Result again =
-            wider ? solveWithin(within(problem, *wider), control.withShareOfTime(timeShare::kWithinWiderLimits))
-                  : Result{.converged = false};
-        if (!wider || !again.converged) {
+        if (!wider) {
+            break;
+        }
+        // Where the data set no end, each round takes longer and gains nothing.
+        const double share = round == 0 ? timeShare::kHalf : timeShare::kWithinWiderLimits;
+        Result again = solveWithin(within(problem, *wider), control.withShareOfTime(share));
+        std::vector<Limits> marked = *wider;
+        const bool isStillCutOff = markReached(again, marked);
+        if (!again.converged && isStillCutOff) {
             break;
         }
         result = std::move(again);
@@ -267,6 +303,20 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
             }
         }
     }
+    const auto fitsBeside = [&](const std::array<std::size_t, 2>& pair) {
+        return finder.fitsBesideBorder(limits, pair, control);
+    };
+    if (hasOnlyUnitedSet && result.converged && !markReached(result, limits) &&
+        std::ranges::any_of(copies.ordered, fitsBeside)) {
+        for (const auto& [low, high] : copies.ordered) {
+            limits[low].end(1) = limits[high].end(1);
+            limits[high].end(0) = limits[low].end(0);
+            limits[low].reasons[1] = limits[high].reasons[0] = LimitReason::Searched;
+            limits[low].range = intersect(limits[low].range, problem.priors[low]);
+            limits[high].range = intersect(limits[high].range, problem.priors[high]);
+        }
+        result = solveWithin(within(problem, limits), control);
+    }
     return withAssumption(std::move(result), {limits, finder.fit()});
 }
 
@@ -278,14 +328,17 @@ std::optional<Result> findUsualCopy(const Problem& problem, std::vector<Hull> pi
             return !intersect(range, Range::of(each.range)).isEmpty();
         });
     });
-    if (pieces.size() != 1) {
+    if (pieces.empty()) {
         return std::nullopt;
     }
     // No solution lies between the two, so the search can keep to the narrower limits.
     std::vector<Limits> stated = copies.limits;
     std::vector<Limits> searched = copies.limits;
     for (std::size_t j = 0; j < stated.size(); ++j) {
-        const Interval piece = pieces.front()[j].enclosure();
+        Interval piece = Interval::empty();
+        for (const Hull& each : pieces) {
+            piece = hull(piece, each[j].enclosure());
+        }
         const double room = 3 * std::max(piece.width(), 1e-6 * std::abs(piece.middle()));
         // A limit that is shown, and may be adopted, must not look like a finding.
         const double statedRoom = 10 * (stated[j].isAssumed() ? abs(piece).hi : room);
@@ -302,7 +355,8 @@ std::optional<Result> findUsualCopy(const Problem& problem, std::vector<Hull> pi
         }
     }
     Result result = withAssumption(solveWithin(within(problem, searched), control), {stated, copies.usual});
-    return result.verdict == Verdict::Consistent && !result.isCutOff() ? std::optional(result) : std::nullopt;
+    return result.answeringSet().status == SetStatus::NonEmpty && !result.isCutOff() ? std::optional(result)
+                                                                                     : std::nullopt;
 }
 
 Result findLocalAnswerAgain(Problem problem, Assumption assumption, const SolveWithin& solveWithin,

@@ -18,8 +18,8 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
 Result findLocalAnswerAgain(Problem problem, Assumption assumption, const SolveWithin& solveWithin,
                             const RunControl& control);
 
-/// For a united set that is proved to lie in these bounded pieces: the answer that assumes only which copy is
-/// meant. Nothing unless that leaves one piece.
+/// For a set that is proved to lie in these bounded pieces: the answer that assumes only which copy is meant.
+/// Nothing if that choice cuts a piece.
 std::optional<Result> findUsualCopy(const Problem& problem, std::vector<Hull> pieces,
                                     const estimate::Copies& copies, const SolveWithin& solveWithin,
                                     const RunControl& control);

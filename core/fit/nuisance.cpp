@@ -29,7 +29,7 @@ public:
         return search_->rangesOf(padded, tolerance, control);
     }
 
-    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                   double tolerance, const RunControl& control) const override {
         return trueInversion(*search_, sharedX_, y, within, held, tolerance, control);
     }
@@ -204,7 +204,7 @@ Problem completed(Problem whole, const Model& model, std::size_t further) {
         }
     }
     whole.hiddenParameters = size - model.size();
-    return withPowersSettled(std::move(whole));
+    return whole;
 }
 
 } // namespace
@@ -275,7 +275,7 @@ Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRa
 
 // The shared error is taken to be free of the x that is read. That is exact for a model that can take it up.
 Extent trueInversion(const SetSearch& search, const SharedError& sharedX, const DecimalRange& y,
-                     const DecimalRange& within, std::span<const Decimal> held, double tolerance,
+                     const DecimalRange& within, std::span<const DecimalRange> held, double tolerance,
                      const RunControl& control) {
     if (sharedX.isZero()) {
         return search.invert(y, within, held, tolerance, control);

@@ -20,7 +20,7 @@ std::shared_ptr<const SetSearch> hidingNuisance(std::shared_ptr<const SetSearch>
                                                 const SharedError& sharedX);
 /// What `search` gives for the x that is read, as true x.
 Extent trueInversion(const SetSearch& search, const SharedError& sharedX, const DecimalRange& y,
-                     const DecimalRange& within, std::span<const Decimal> held, double tolerance,
+                     const DecimalRange& within, std::span<const DecimalRange> held, double tolerance,
                      const RunControl& control);
 
 /// `engineOf` gives the engine for any problem that has fewer unknowns of this kind.

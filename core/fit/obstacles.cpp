@@ -77,10 +77,9 @@ std::optional<Obstacle> findInRelations(const Problem& problem) {
 } // namespace
 
 std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options) {
-    const std::vector<Symbol> known = model.knownSymbols();
     for (std::size_t i = 0; i < options.derivations.size(); ++i) {
         for (const Symbol& symbol : parseFormula(options.derivations[i].formula).symbols) {
-            if (std::ranges::count(known, symbol.name, &Symbol::name) == 0) {
+            if (!model.findKnown(symbol.name)) {
                 return Obstacle{Cause::UnknownName, i, symbol.name};
             }
         }

@@ -1,6 +1,7 @@
 #include "core/fit/questions.h"
 
 #include "core/engines/slicing/slicing_engine.h"
+#include "core/fit/calibration.h"
 #include "core/fit/data_sets.h"
 #include "core/fit/engine_choice.h"
 #include "core/fit/nuisance.h"
@@ -25,16 +26,6 @@ Formula predictionAt(const Result& result, const Decimal& x, std::size_t dataSet
     std::vector<Decimal> values = heldValues(result);
     values.insert(values.begin(), x);
     return result.model().at(values, dataSet);
-}
-
-// Over the model's known symbols.
-Formula derivationOf(const Result& result, const Derivation& derivation) {
-    const Model& model = result.model();
-    std::vector<Fixity> symbols(model.size() + model.constants.size());
-    for (std::size_t j = 0; j < model.size(); ++j) {
-        symbols[j] = result.fixityOf(j);
-    }
-    return withPowersSettled(model.overKnownSymbols(parseFormula(derivation.formula)).value_or(Formula()), symbols);
 }
 
 // The formula of the parameters alone, with each constant at the end of its range that makes sign × formula
@@ -146,7 +137,7 @@ public:
         std::vector<Formula> plain;
         std::map<std::size_t, Formula> withConstants;
         for (const Derivation& derivation : result_->options.derivations) {
-            Formula formula = derivationOf(*result_, derivation);
+            Formula formula = result_->problem.formulaOf(derivation);
             if (stepsUsing(formula, size, formula.symbols.size()).back()) {
                 withConstants[plain.size() + withConstants.size()] = std::move(formula);
             } else {
@@ -182,28 +173,7 @@ public:
         }
     }
 
-    void invert(const SetSearch* search) {
-        for (const DecimalRange& y : result_->options.invertAt) {
-            for (dataSet_ = 0; dataSet_ < result_->model().dataSetCount(); ++dataSet_) {
-                const Range all = search != nullptr ? invertWithin(*search, y, {}) : Range();
-                result_->inversions.push_back(all);
-                result_->inversionsNearData.push_back(all.isEmpty() ? std::nullopt
-                                                                    : branchNearData(*search, y, all));
-            }
-        }
-    }
-
 private:
-    // An exact solver's answers are worth more digits, and get them at little cost.
-    double tolerance() const {
-        constexpr double kFine = 1e-9;
-        const double asked = result_->options.tolerance;
-        const bool isSlicedLine =
-            result_->model().isLine() && (result_->hasCrudeSet() || result_->problem.x.summary().hasInfiniteEnd);
-        const bool isCheap = result_->solver == Solver::Exact && !isSlicedLine;
-        return isCheap ? std::min(asked, kFine) : asked;
-    }
-
     Range rangeWithConstants(const SetSearch& search, const Formula& formula) {
         const bool areFree = !result_->model().withConstants && result_->problem.relations.empty();
         const std::optional<Formula> least = areFree ? withConstantsPinned(formula, *result_, -1) : std::nullopt;
@@ -220,58 +190,22 @@ private:
         return extent.outer;
     }
 
-    void note(const Extent& extent) {
-        const double gap = extent.outer.enclosure().width() - extent.inner.enclosure().width();
-        result_->converged &=
-            extent.isTight ||
-            (!extent.inner.isEmpty() && gap <= result_->options.tolerance * extent.inner.enclosure().width());
-    }
+    void note(const Extent& extent) { result_->converged &= extent.isWithin(result_->options.tolerance); }
 
     std::vector<Range> rangesOver(const SetSearch* search, const std::vector<Formula>& formulas,
                                   double shareOfTime) {
         std::vector<Range> ranges(formulas.size());
         if (search != nullptr && !formulas.empty()) {
-            const std::vector<Extent> extents =
-                search->rangesOf(formulas, tolerance(), control_->silenced().withShareOfTime(shareOfTime));
+            const std::vector<Extent> extents = search->rangesOf(formulas, toleranceOfAnswers(*result_),
+                                                                 control_->silenced().withShareOfTime(shareOfTime));
             std::ranges::transform(extents, ranges.begin(), &Extent::outer);
             std::ranges::for_each(extents, [this](const Extent& extent) { note(extent); });
         }
         return ranges;
     }
 
-    Range invertWithin(const SetSearch& search, const DecimalRange& y, const DecimalRange& within) {
-        std::vector<Decimal> held = heldValues(*result_);
-        std::ranges::copy(indicatorsOf(result_->problem, dataSet_), std::back_inserter(held));
-        const Extent extent = search.invert(y, within, held, tolerance(),
-                                            control_->silenced().withShareOfTime(timeShare::kEachInversion));
-        note(extent);
-        return extent.outer;
-    }
-
-    // Looks in ever wider windows around the data, until the answer no longer reaches the window's edge.
-    std::optional<Range> branchNearData(const SetSearch& search, const DecimalRange& y, const Range& all) {
-        const Readings::Summary x = result_->problem.x.summary();
-        const Interval measured{x.centres.lo - x.widest, x.centres.hi + x.widest};
-        for (const double share : {0.02, 0.2, 1.0}) {
-            const Interval window{measured.lo - share * measured.width(), measured.hi + share * measured.width()};
-            if (result_->model().isLine() || !window.isBounded() || intersect(all, Range::of(window)) == all) {
-                break;
-            }
-            const DecimalRange within{Decimal::shortest(window.lo), Decimal::shortest(window.hi)};
-            Range near = invertWithin(search, y, within);
-            if (near.isEmpty()) {
-                break;
-            }
-            if (near.lo > Rational(within.lo) && near.hi < Rational(within.hi)) {
-                return near;
-            }
-        }
-        return std::nullopt;
-    }
-
     Result* result_;
     const RunControl* control_;
-    std::size_t dataSet_ = 0; ///< The one that is being inverted.
 };
 
 void predictOverEachSet(Result& result, Inquiry& inquiry) {
@@ -285,7 +219,24 @@ void predictOverEachSet(Result& result, Inquiry& inquiry) {
     }
 }
 
+void addInversions(Result& result, const RunControl& control) {
+    for (Calibrated& answer : calibrate(result, result.options.invertAt, control)) {
+        result.inversions.push_back(std::move(answer.x));
+        result.inversionsNearData.push_back(std::move(answer.nearData));
+        result.converged &= answer.converged;
+    }
+}
+
 } // namespace
+
+// An exact solver's answers are worth more digits, and get them at little cost.
+double toleranceOfAnswers(const Result& result) {
+    constexpr double kFine = 1e-9;
+    const bool isSlicedLine =
+        result.model().isLine() && (result.hasCrudeSet() || result.problem.x.summary().hasInfiniteEnd);
+    const bool isCheap = result.solver == Solver::Exact && !isSlicedLine;
+    return isCheap ? std::min(result.options.tolerance, kFine) : result.options.tolerance;
+}
 
 std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, const RunControl& control) {
     const SolutionSet& set = result.answeringSet();
@@ -310,27 +261,16 @@ std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, std::span
     return sliceAgain(result, further, false, control);
 }
 
-void answerAtPoints(Result& result, const RunControl& control) {
-    Inquiry inquiry(result, control);
-    predictOverEachSet(result, inquiry);
-    if (!result.options.invertAt.empty()) {
-        inquiry.invert(
-            searchOfAnswers(result, control.silenced().withShareOfTime(timeShare::kSearchForQuestions)).get());
-    }
-}
-
 void answerOverSet(Result& result, const RunControl& control) {
-    const FitOptions& options = result.options;
     Inquiry inquiry(result, control);
     predictOverEachSet(result, inquiry);
-    if (options.derivations.empty() && options.invertAt.empty() && options.directionSteps == 0) {
-        return;
+    if (!result.options.derivations.empty() || result.options.directionSteps > 0) {
+        const std::shared_ptr<const SetSearch> search =
+            searchOfAnswers(result, control.silenced().withShareOfTime(timeShare::kSearchForQuestions));
+        inquiry.derive(search.get());
+        inquiry.findDirections(search.get());
     }
-    const std::shared_ptr<const SetSearch> search =
-        searchOfAnswers(result, control.silenced().withShareOfTime(timeShare::kSearchForQuestions));
-    inquiry.derive(search.get());
-    inquiry.findDirections(search.get());
-    inquiry.invert(search.get());
+    addInversions(result, control);
 }
 
 } // namespace hullfit

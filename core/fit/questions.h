@@ -7,8 +7,8 @@ namespace hullfit {
 
 /// Predictions, derived quantities, directions and inversions.
 void answerOverSet(Result& result, const RunControl& control);
-/// Only predictions and inversions.
-void answerAtPoints(Result& result, const RunControl& control);
+
+double toleranceOfAnswers(const Result& result);
 
 /// For questions over `Result::answeringSet`. Null if that is empty.
 std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, const RunControl& control);

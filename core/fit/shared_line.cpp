@@ -49,7 +49,7 @@ public:
         return extents;
     }
 
-    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                   double tolerance, const RunControl& control) const override {
         const Problem read = withoutSharedErrors(problem_);
         const std::shared_ptr<const SetSearch> search =

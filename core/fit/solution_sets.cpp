@@ -5,6 +5,7 @@
 #include "core/problem/rounded_widths.h"
 #include "core/problem/time_shares.h"
 
+#include "core/fit/source_proof.h"
 #include <future>
 
 namespace hullfit {
@@ -40,9 +41,11 @@ void findOtherSets(Result& result, const Engine& engine, const RunControl& contr
     }
 }
 
-std::optional<Point> addOutliers(Result& result, const Engine& engine, const RunControl& control) {
+std::optional<Point> addOutliers(Result& result, const Engine& engine, SetStatus united,
+                                 const RunControl& control) {
     const Problem& problem = result.problem;
-    FoundOutliers found = engine.findOutliers(problem, result.set(SetKind::United).status, control);
+    FoundOutliers found = engine.findOutliers(problem, united, control);
+    found.outliers.crude.status = crudeStatusBySources(problem, found, result.options, control);
     Outliers& outliers = result.outliers.emplace(std::move(found.outliers));
     // The count holds for the true widths if it holds for narrower ones.
     if (isRounded(problem) && outliers.fewest > 0) {
@@ -76,9 +79,10 @@ std::optional<Point> addOutliers(Result& result, const Engine& engine, const Run
 }
 
 void addLeastSquares(Result& result, const std::optional<LineFit>& direct, const RunControl& control) {
-    // The direct fit's weights know only the half-widths.
+    // The direct fit knows only the half-widths, and no limits.
     if (direct) {
-        result.lineFit = result.problem.random ? std::nullopt : direct;
+        result.lineFit =
+            result.problem.random || !result.problem.allows(direct->line.point()) ? std::nullopt : direct;
         result.leastSquares = result.lineFit ? direct->asLeastSquares()
                                              : fitLeastSquares(result.problem, {direct->line.point()}, control);
         return;
@@ -101,7 +105,8 @@ void addLeastSquares(Result& result, const std::optional<LineFit>& direct, const
 void explainOpenEnds(Result& result) {
     const SolutionSet& quoted = result.quoted();
     // Exact regions show by themselves in which directions they are open.
-    if (quoted.isEmpty() || !quoted.regions.empty() || result.isCancelled) {
+    const bool missesAll = result.outliers && result.outliers->count >= result.problem.size();
+    if (quoted.isEmpty() || !quoted.regions.empty() || result.isCancelled || missesAll) {
         return;
     }
     // A bounded set may be confounded too, within its priors; but an exact solver's bounded set without any is not.
@@ -163,9 +168,16 @@ void findSolutionSets(Result& result, const RunControl& whole) {
     std::future<std::optional<LineFit>> direct =
         std::async(mayShare ? std::launch::async | std::launch::deferred : std::launch::deferred,
                    &Engine::fitDirectly, engine.get(), problem);
-    const FoundSet united =
+    FoundSet united =
         findTrueSet(*engine, problem, SetKind::United, nullptr,
                     control.withCutsAtMost(control.cuts().ofUnitedSet).withShareOfTime(timeShare::kUnitedSet));
+    const FoundSet ofRectangles = united;
+    united.set.status =
+        statusBySources(problem, united.set.status, united.set.hull, united.central, result.options, control);
+    if (united.set.status != ofRectangles.set.status) {
+        united.set.inner.reset();
+        united = united.set.isEmpty() ? FoundSet() : united;
+    }
     result.set(SetKind::United) = united.set;
     result.converged &= united.converged;
     result.support = problem.tableRowsOf(united.support);
@@ -176,18 +188,24 @@ void findSolutionSets(Result& result, const RunControl& whole) {
     control = isOutOfCuts ? control.withCuts(kToken) : afterFinding(united.set, control);
     findOtherSets(result, *engine, control);
 
-    if (result.wantsOutliers()) {
+    // The rectangles name no outliers where only their sources contradict each other.
+    if (result.wantsOutliers() &&
+        (ofRectangles.set.isEmpty() == united.set.isEmpty() || result.options.allowedOutliers > 0)) {
         control.report({.stage = Stage::Outliers});
         const std::optional<Point> central =
-            addOutliers(result, *engine, control.withShareOfTime(timeShare::kOutliers));
+            addOutliers(result, *engine, ofRectangles.set.status, control.withShareOfTime(timeShare::kOutliers));
         result.reference = central && result.verdict != Verdict::Consistent ? central : result.reference;
     }
     control.report({.stage = Stage::Inflation});
-    result.inflation = engine->findInflation(
-        problem, united,
-        control.withCutsAtMost(control.cuts().ofUnitedSet / 8).withShareOfTime(timeShare::kInflation));
+    const RunControl forInflation =
+        control.withCutsAtMost(control.cuts().ofUnitedSet / 8).withShareOfTime(timeShare::kInflation);
+    result.inflation = engine->findInflation(problem, ofRectangles, forInflation);
     if (result.inflation && isRounded(problem)) {
         widenRoundedInflation(problem, *result.inflation);
+    }
+    if (result.inflation && problem.computation) {
+        result.inflation = inflationOfSources(problem, *result.inflation, united.set.status, result.options,
+                                              forInflation.silenced());
     }
     if (result.inflation && result.inflation->estimate &&
         (result.verdict == Verdict::Consistent || !result.reference)) {

@@ -59,7 +59,9 @@ bool isOneBoundedPiece(const Result& result) {
 // No limits would make an answer of it.
 bool isPlainlyWrong(const Result& result) {
     return result.verdict == Verdict::Inconsistent && result.outliers && !result.mixed &&
-           !result.outliers->isAllowance && areTooManyOutliers(result.outliers->fewest, result.problem.size());
+           !result.outliers->isAllowance &&
+           (areTooManyOutliers(result.outliers->fewest, result.problem.size()) ||
+            result.outliers->fewest == result.problem.size());
 }
 
 // With a local answer to fall back on, the search for the whole set need not be long. A longer time limit buys
@@ -96,7 +98,7 @@ Result solveCurve(Result blank, const RunControl& control) {
     if (!fit) {
         return solvedAsPosed(std::move(blank), control);
     }
-    const estimate::Copies copies = estimate::findCopies(problem, roles, *fit);
+    estimate::Copies copies = estimate::findCopies(problem, roles, *fit);
     control.report({.bestFit = copies.usual});
     problem.guesses = {copies.usual};
     const bool mayBeLocal = blank.options.limits != LimitMode::Off;
@@ -112,18 +114,29 @@ Result solveCurve(Result blank, const RunControl& control) {
     if (!mayBeLocal || whole.isCancelled || isOneBoundedPiece(whole) || isPlainlyWrong(whole)) {
         return whole;
     }
+    if (whole.verdict == Verdict::Undecided && !whole.mixed) {
+        whole.betterOrigin =
+            estimate::findBetterOrigin(problem, *fit, control.withShareOfTime(timeShare::kBestFit));
+    }
+    const SolutionSet& found = whole.answeringSet();
+    const bool isEnclosed =
+        isBounded(found.hull) && !found.pieces.empty() && problem.levels.empty() && !blank.options.asymptote;
+    if (isEnclosed) {
+        copies = estimate::keepingOtherSolutions(problem, roles, std::move(copies), found.pieces);
+    }
+    if (whole.betterOrigin || (isEnclosed && std::ranges::none_of(copies.limits, &Limits::isAssumed))) {
+        return whole;
+    }
     std::optional<Result> usualCopy =
-        isBounded(whole.quoted().hull) && whole.hasOnlyUnitedSet()
-            ? findUsualCopy(problem, whole.quoted().pieces, copies, solverLike(blank), control)
-            : std::nullopt;
+        isEnclosed ? findUsualCopy(problem, found.pieces, copies, solverLike(blank), control) : std::nullopt;
     Result local = usualCopy ? std::move(*usualCopy)
                              : findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
     // The best fit need not lie near a solution.
     if (whole.verdict == Verdict::Consistent && local.verdict != Verdict::Consistent && whole.reference &&
         !local.isCancelled) {
-        const estimate::Copies found = estimate::findCopies(problem, roles, *whole.reference);
-        problem.guesses = {found.usual};
-        local = findLocalAnswer(problem, blank.options, roles, found, solverLike(blank), control);
+        copies = estimate::findCopies(problem, roles, *whole.reference);
+        problem.guesses = {copies.usual};
+        local = findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
         if (local.verdict != Verdict::Consistent) {
             return whole;
         }
@@ -136,9 +149,22 @@ Result solveCurve(Result blank, const RunControl& control) {
     return whole;
 }
 
+// Beyond a limit that the set reaches, curves may meet the rows that all within it miss.
+Result withoutBlameFromLimits(Result result) {
+    if (result.outliers && result.outliers->fewest > 0 && result.isCutOff()) {
+        result.outliers->certain.clear();
+        result.outliers->isProven = false;
+    }
+    if (result.local && result.local->isCutOff()) {
+        Result local = *result.local;
+        result.local = std::make_shared<const Result>(withoutBlameFromLimits(std::move(local)));
+    }
+    return result;
+}
+
 Result blankResult(const Problem& given, const FitOptions& options) {
     Result result;
-    result.problem = withPowersSettled(given);
+    result.problem = given;
     result.options = options;
     result.solver = solverFor(result.problem, options);
     result.centre = centreOfData(result.problem);
@@ -165,15 +191,15 @@ Result solvePlain(const Problem& given, const FitOptions& options, const RunCont
 
 Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
     const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
-    Result result{.problem = given, .options = options};
+    Result result{.problem = withPowersSettled(given), .options = options};
     if (given.model->dataSets) {
         leaveUnsolved(result);
         result = solveDataSets(std::move(result), solvePlain, solvedAsPosed, control);
     } else {
-        result = solvePlain(given, options, control);
+        result = solvePlain(result.problem, options, control);
     }
     result.seconds = control.secondsOfRunSoFar();
-    return result;
+    return withoutBlameFromLimits(std::move(result));
 }
 
 Result solveLocally(const Problem& given, const FitOptions& options, Assumption assumption, std::stop_token stop) {
@@ -181,17 +207,17 @@ Result solveLocally(const Problem& given, const FitOptions& options, Assumption 
         return solve(given, options, std::move(stop));
     }
     const RunControl control(std::move(stop), options.timeLimit);
-    Result blank = blankResult(given, options);
+    Result blank = blankResult(withPowersSettled(given), options);
     if (!blank.isSolved()) {
         return blank;
     }
     assumption.bestFit =
         estimate::improveFit(blank.problem, estimate::ParameterRoles(blank.problem), assumption.bestFit)
             .value_or(assumption.bestFit);
-    return findLocalAnswerAgain(blank.problem, assumption, solverLike(blank), control);
+    return withoutBlameFromLimits(findLocalAnswerAgain(blank.problem, assumption, solverLike(blank), control));
 }
 
-Result leadingAnswer(Result result) {
+Result leadingResult(Result result) {
     // Ranges that limits cut off say less than finite ones that assume none.
     if (!result.local || (result.local->isCutOff() && isBounded(result.answeringSet().hull))) {
         return result;

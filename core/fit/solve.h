@@ -20,11 +20,11 @@ void predictAgain(Result& result, const std::vector<Decimal>& predictAt);
 
 /// Whether two sets of options differ at most in predictions, inversions, derived quantities and directions.
 bool differOnlyInQuestions(FitOptions one, const FitOptions& other);
-/// The answers to other questions, over the sets that a solved result has found. It may be a `leadingAnswer`.
+/// The answers to other questions, over the sets that a solved result has found. It may be a `leadingResult`.
 /// Nothing if a question cannot be posed.
 std::optional<Result> answerAgain(Result result, const FitOptions& options, std::stop_token stop = {});
 
 /// The local result if there is one that says more, and otherwise `result` itself.
-Result leadingAnswer(Result result);
+Result leadingResult(Result result);
 
 } // namespace hullfit

@@ -65,6 +65,19 @@ QString BudgetFindings::namesWhere(const std::function<bool(const BudgetInput&)>
     return tr("%1 and %2 more").arg(listOfNames(names), QString::number(more));
 }
 
+Conditions BudgetFindings::conditions() const {
+    Conditions conditions = budget_->fit ? Conditions::of(*budget_->fit) : Conditions();
+    // Whatever their dependence is, risks at most add up.
+    Decimal risk;
+    for (const BudgetInput& input : budget_->inputs) {
+        risk = restsOnLevel(input) ? risk + Decimal(1) - input.levels.rbegin()->first : risk;
+    }
+    if (!risk.isZero()) {
+        conditions.confidence = std::max(conditions.confidence.value_or(Decimal(1)) - risk, Decimal());
+    }
+    return conditions;
+}
+
 QString BudgetFindings::headline() const {
     const Range& range = found_->range.outer;
     if (range.isEmpty()) {
@@ -79,8 +92,8 @@ QString BudgetFindings::headline() const {
         return tr("No bound on the result can be guaranteed.");
     }
     const QString shown = Wording::range(range);
-    if (isStatistical()) {
-        return tr("With the fit's confidence, the range of the result is %1.").arg(shown);
+    if (!conditions().areNone()) {
+        return Wording::qualified(tr("The range of the result is %1").arg(shown), conditions()) + u'.';
     }
     if (found_->mayBeUndefined) {
         return tr("Wherever the formula is defined, the range of the result is %1.").arg(shown);
@@ -91,12 +104,11 @@ QString BudgetFindings::headline() const {
 
 QString BudgetFindings::remarkOnFit() const {
     const Result& fit = *budget_->fit;
-    if (isStatistical()) {
+    if (Conditions::of(fit).isStatistical()) {
         return tr("The fit's parameters vary together over its confidence set, so this range is statistical.");
     }
-    if (fit.isScaledToBarelyFit()) {
-        return tr(
-            "The fit's error bounds are scaled until the model only just fits, so this range is not to be quoted.");
+    if (fit.barelyFits()) {
+        return tr("The model only just fits within its error bounds, so this range is not to be quoted.");
     }
     return fit.outliers && fit.hasCrudeSet()
                ? tr("The fit's parameters vary together over all that fit once outliers are allowed, so this holds "
@@ -141,14 +153,14 @@ QStringList BudgetFindings::remarksOnRange() const {
 
 FindingGroup BudgetFindings::rangeGroup() const {
     const Extent& range = found_->range;
-    FindingGroup group{.title = isStatistical() ? tr("Range (statistical)") : tr("Guaranteed range"),
-                       .isQuoted = true,
-                       .isStatistical = isStatistical(),
-                       .findings = {{tr("range"), Wording::range(range.outer)}},
-                       .remark = remarksOnRange().join(u' '),
-                       .explanation =
-                           tr("The range holds the formula's value for all values of the inputs within their "
-                              "ranges, however their errors depend on each other.")};
+    FindingGroup group{
+        .title = conditions().areNone() ? tr("Guaranteed range") : Wording::qualified(tr("Range"), conditions()),
+        .isQuoted = true,
+        .isStatistical = isStatistical(),
+        .findings = {{tr("range"), Wording::range(range.outer)}},
+        .remark = remarksOnRange().join(u' '),
+        .explanation = tr("The range holds the formula's value for all values of the inputs within their "
+                          "ranges, however their errors depend on each other.")};
     const bool hasWidth = !range.outer.isEmpty() && range.outer.isBounded();
     const double width = hasWidth ? range.outer.enclosure().width() : 0;
     group.findings.push_back(
@@ -216,7 +228,7 @@ FindingGroup BudgetFindings::meanGroup() const {
 }
 
 QStringList BudgetFindings::remarksOnSigma(const SumSigma& sigma) const {
-    QStringList remarks{tr("These treat the formula as linear near the inputs' values, and are not guaranteed.")};
+    QStringList remarks{tr("These treat the formula as linear near the inputs' values, and so are approximate.")};
     const QString without =
         namesWhere([](const BudgetInput& input) { return !input.sigma && !input.range.isPoint(); });
     if (!without.isEmpty()) {

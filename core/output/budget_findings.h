@@ -18,7 +18,9 @@ public:
 private:
     /// Of the inputs that are not parameters and that pass the test; abridged if they are many.
     QString namesWhere(const std::function<bool(const BudgetInput&)>& test) const;
-    bool isStatistical() const { return budget_->fit && (budget_->fit->mixed || budget_->fit->problem.coverage); }
+    /// Those of the fit, and the confidence of each input that has only levels.
+    Conditions conditions() const;
+    bool isStatistical() const { return conditions().isStatistical(); }
 
     QStringList remarksOnRange() const;
     QString remarkOnFit() const;

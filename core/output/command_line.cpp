@@ -181,6 +181,8 @@ QStringList commandFor(const Study& study) {
     FitSettings& settings = setup.study.settings;
     std::erase_if(settings.bounds,
                   [&model](const auto& bound) { return !model->hasName(bound.first.toStdString()); });
+    std::erase_if(settings.adopted,
+                  [&model](const auto& limit) { return !model->hasName(limit.first.toStdString()); });
     OptionList options = optionsSetIn(setup, {Reading});
     if (!model->isLine()) {
         // In parentheses, a formula cannot be taken for the name of a preset.

@@ -3,25 +3,16 @@
 #include "core/fit/calibration.h"
 #include "core/fit/drawing.h"
 #include "core/interval/printing.h"
-#include "core/output/cell_text.h"
-#include "core/output/further_columns.h"
 #include "core/output/result_json.h"
 #include "core/study/question_text.h"
 #include "core/text/input_error.h"
 #include "core/text/math_text.h"
 
+#include "core/output/answer_json.h"
 #include <set>
 
 namespace hullfit {
 namespace {
-
-QString headingOf(const Quantity& quantity, const QString& suffix) {
-    return Quantity{quantity.name + suffix, quantity.unit}.label();
-}
-
-QByteArray csvHeading(const QString& text) {
-    return csvText(mathAsPlainText(text));
-}
 
 // About a hundred multiples of 1, 2 or 5 times a power of ten.
 std::set<Decimal> corridorGrid(const Scene& scene, const Frames& frames) {
@@ -68,8 +59,7 @@ NamedSets setsToExport(const Result& result) {
         return sets;
     }
     if (result.mixed) {
-        sets.emplace_back(QStringLiteral("confidence_") + toQString(Decimal::shortest(result.options.confidence)),
-                          &result.mixed->set);
+        sets.emplace_back(QStringLiteral("confidence"), &result.mixed->set);
     } else {
         if (result.hasCrudeSet()) {
             sets.emplace_back(QStringLiteral("crude"), &result.quoted());
@@ -78,9 +68,10 @@ NamedSets setsToExport(const Result& result) {
             sets.emplace_back(QLatin1String(nameOf(kind)), &result.set(kind));
         }
     }
-    for (auto& set : sets) {
-        if (const std::optional<Coverage>& coverage = result.problem.coverage; coverage && !result.mixed) {
-            set.first += QStringLiteral("_confidence_") + toQString(coverage->confidence);
+    for (auto& [name, set] : sets) {
+        if (const std::optional<Decimal> confidence = Conditions::of(result, *set).confidence;
+            confidence && (result.mixed || result.problem.coverage)) {
+            name += (result.mixed ? QStringLiteral("_") : QStringLiteral("_confidence_")) + toQString(*confidence);
         }
     }
     for (std::size_t i = 0; i < result.levels.size(); ++i) {
@@ -98,10 +89,19 @@ QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
     QByteArray csv;
     for (const auto& set : sets) {
         for (const QString& end : {QStringLiteral("_min"), QStringLiteral("_max")}) {
-            csv += ',' + csvHeading(headingOf(y, u'_' + set.first + end));
+            csv += ',' + csvHeading(y, u'_' + set.first + end);
         }
     }
     return csv;
+}
+
+// A last column, so that the conditions stay with each line wherever that is copied to.
+QByteArray conditionsHeading(const Conditions& conditions) {
+    return conditions.areNone() ? "\n" : ",conditions\n";
+}
+
+QByteArray conditionsCell(const Conditions& conditions) {
+    return conditions.areNone() ? "\n" : ',' + namesOfConditions(conditions).join(u' ').toUtf8() + '\n';
 }
 
 QByteArray dataSetHeading(const Scene& scene) {
@@ -125,9 +125,10 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
     }
     QByteArray csv = "row" + dataSetHeading(scene);
     for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
-        csv += ',' + csvHeading(scene.study.variableQuantity(i).label());
+        csv += ',' + csvHeading(scene.study.variableQuantity(i));
     }
-    csv += setHeadings(sets, scene.study.yQuantity()) + '\n';
+    const Conditions conditions = Conditions::of(scene.analysis->result);
+    csv += setHeadings(sets, scene.study.yQuantity()) + conditionsHeading(conditions);
     for (const auto& [row, ranges] : rows) {
         csv += QByteArray::number(row + 1) + dataSetCell(scene, row);
         for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
@@ -138,15 +139,9 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
         for (const Range& values : ranges) {
             csv += rangeCells(values);
         }
-        csv += '\n';
+        csv += conditionsCell(conditions);
     }
     return csv;
-}
-
-const char* statusWord(RowStatus status) {
-    constexpr std::array kWords{"used",     "support",      "possible outlier", "outlier",
-                                "excluded", "out of range", "skipped"};
-    return kWords[static_cast<std::size_t>(status)];
 }
 
 } // namespace
@@ -159,6 +154,10 @@ QByteArray csvText(const QString& text) {
     const bool needsQuotes =
         std::ranges::any_of(cell, [](QChar c) { return QStringView(u",;\"\n\r\t#").contains(c); });
     return (needsQuotes ? u'"' + cell.replace(u'"', QStringLiteral("\"\"")) + u'"' : cell).toUtf8();
+}
+
+QByteArray csvHeading(const Quantity& quantity, const QString& suffix) {
+    return csvText(mathAsPlainText(Quantity{quantity.name + suffix, quantity.unit}.label()));
 }
 
 QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
@@ -175,8 +174,10 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     if (model.hasSeveralVariables() || model.dataSetCount() > Picture::kMostCorridors) {
         return predictionsAtRows(scene, sets);
     }
-    QByteArray csv = (model.dataSets ? "data_set," : "") + csvHeading(scene.study.xQuantity().label()) +
-                     setHeadings(sets, scene.study.yQuantity()) + ",extrapolated\n";
+    const Conditions conditions = Conditions::of(result);
+    const QByteArray lineEnd = conditionsCell(conditions);
+    QByteArray csv = (model.dataSets ? "data_set," : "") + csvHeading(scene.study.xQuantity()) +
+                     setHeadings(sets, scene.study.yQuantity()) + ",extrapolated" + conditionsHeading(conditions);
     for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
         const Interval measured = model.dataSets ? scene.analysis->measuredXOf[dataSet] : scene.analysis->measuredX;
         for (const Decimal& x : grid) {
@@ -187,86 +188,50 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
                 csv += rangeCells(corridorValues(*set.second, x, dataSet));
             }
             const Interval near = Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate()));
-            csv += intersect(near, measured).isEmpty() ? ",yes\n" : ",no\n";
+            csv += (intersect(near, measured).isEmpty() ? ",yes" : ",no") + lineEnd;
         }
     }
     return csv;
 }
 
-QByteArray calibrationToCsv(const Scene& scene, const Measurements& readings) {
+QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings) {
     const Result& result = scene.analysis->result;
     const Model& model = result.model();
     const NamedSets sets = setsToExport(result);
     const auto answering = std::ranges::find(sets, &result.answeringSet(), &NamedSets::value_type::second);
-    if (answering == sets.end() || result.answeringSet().isEmpty() ||
-        result.options.heldAt.size() + 1 < model.variables.size()) {
-        throw InputError(QCoreApplication::translate(
-            "Calibration", "New readings need a fit that has solutions, and a value for each further variable."));
+    if (answering == sets.end()) {
+        throw InputError(QCoreApplication::translate("Calibration", "New readings need a fit that has solutions."));
     }
-    const RowSet rows = RowSet::firstRows(readings.size()).without(readings.skipped);
-    const Readings y =
-        readings.y.subset(rows.rows()).scaled(scene.study.settings.coverageFactor().value_or(Decimal(1)));
-    const std::vector<Calibrated> answers = calibrate(result, y, RunControl({}, result.options.timeLimit));
+    const std::vector<Calibrated> answers =
+        calibrate(result, readings.readings, RunControl({}, result.options.timeLimit));
     const bool turns =
-        std::ranges::any_of(answers, [](const Calibrated& answer) { return answer.nearData != answer.x; });
+        std::ranges::any_of(answers, [](const Calibrated& answer) { return answer.nearData.has_value(); });
+    Conditions conditions = Conditions::of(result);
     NamedSets columns{*answering};
-    turns ? void(columns.emplace_back(answering->first + QStringLiteral("_near_data"), answering->second)) : void();
-    QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvHeading(readings.yQuantity.label()) +
-                     setHeadings(columns, scene.study.xQuantity()) + ",extrapolated\n";
-    const std::vector<Row> numbers = rows.rows();
+    if (readings.confidence) {
+        conditions.addConfidence(*readings.confidence);
+        columns[0].first = columns[0].first.section(QStringLiteral("confidence"), 0, 0) +
+                           (result.mixed ? QString() : QStringLiteral("_")) + QStringLiteral("confidence_") +
+                           toQString(conditions.confidence.value_or(Decimal()));
+    }
+    if (turns) {
+        columns.emplace_back(columns[0].first + QStringLiteral("_near_data"), answering->second);
+    }
+    const QByteArray lineEnd = conditionsCell(conditions);
+    QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvHeading(readings.quantity) +
+                     setHeadings(columns, scene.study.xQuantity()) + ",extrapolated" +
+                     conditionsHeading(conditions);
     for (std::size_t i = 0; i < answers.size(); ++i) {
         const std::size_t set = i % model.dataSetCount();
-        const Row row = numbers[i / model.dataSetCount()];
-        const Interval x = answers[i].nearData.enclosure();
-        csv += QByteArray::number(row + 1) +
+        const std::size_t reading = i / model.dataSetCount();
+        const Range near = answers[i].nearData.value_or(answers[i].x);
+        const Interval x = near.enclosure();
+        csv += QByteArray::number(readings.rows[reading] + 1) +
                (model.dataSets ? ',' + csvText(QString::fromStdString(model.dataSets->names[set])) : QByteArray());
-        csv += ',' + QByteArray::fromStdString(readings.y.exact(row).centre.toTypedString()) +
+        csv += ',' + QByteArray::fromStdString(readings.readings[reading].y.centre.toTypedString()) +
                rangeCells(answers[i].x);
-        csv += (turns ? rangeCells(answers[i].nearData) : QByteArray()) +
-               (!x.isEmpty() && intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no\n" : ",yes\n");
-    }
-    return csv;
-}
-
-QByteArray tableToCsv(const Scene& scene) {
-    const auto isAsymmetric = [](const Readings& readings) {
-        return std::ranges::any_of(readings.blocks(),
-                                   [](const auto& block) { return !block->distinctPlus.empty(); });
-    };
-    const auto headings = [](const Quantity& quantity, bool hasSides) {
-        const QByteArray bounds = hasSides ? csvHeading(headingOf(quantity, QStringLiteral("_error_minus"))) + ',' +
-                                                 csvHeading(headingOf(quantity, QStringLiteral("_error_plus")))
-                                           : csvHeading(headingOf(quantity, QStringLiteral("_error")));
-        return csvHeading(quantity.label()) + ',' + bounds + ',';
-    };
-    const auto cells = [](const PartialReading& reading, bool hasSides, TimeKind time) {
-        const auto text = [](const std::optional<Decimal>& part) {
-            return part ? part->toTypedString() + ',' : std::string(",");
-        };
-        return (time == TimeKind::None ? text(reading.centre)
-                                       : CellText::of(reading, CellPart::Centre, time).toStdString() + ',') +
-               (hasSides ? text(reading.minus) + text(reading.plus)
-                         : text(reading.minus < reading.plus ? reading.plus : reading.minus));
-    };
-    const bool xHasSides = isAsymmetric(scene.measurements.x);
-    const bool yHasSides = isAsymmetric(scene.measurements.y);
-    const std::vector<FurtherColumn> further = furtherColumns(scene);
-    QByteArray csv = "row" + dataSetHeading(scene) + ',' + headings(scene.study.xQuantity(), xHasSides) +
-                     headings(scene.study.yQuantity(), yHasSides);
-    for (const FurtherColumn& column : further) {
-        csv += csvHeading(column.heading) + ',';
-    }
-    csv += "status,edited\n";
-    for (const Row row : scene.rows().rows()) {
-        const RowValues values = scene.study.valuesOf(row);
-        csv += std::to_string(row + 1) + dataSetCell(scene, row).toStdString() + ',' +
-               cells(values.x, xHasSides, scene.study.xQuantity().time) +
-               cells(scene.measurements.isBoundUnknown ? PartialReading{values.y.centre} : values.y, yHasSides,
-                     TimeKind::None);
-        for (const FurtherColumn& column : further) {
-            csv += column.textAt(row).toUtf8() + ',';
-        }
-        csv += std::string(statusWord(scene.statusOf(row))) + (scene.edited.contains(row) ? ",yes\n" : ",no\n");
+        csv += (turns ? rangeCells(near) : QByteArray()) +
+               (!x.isEmpty() && intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no" : ",yes") + lineEnd;
     }
     return csv;
 }

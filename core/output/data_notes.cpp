@@ -8,6 +8,35 @@
 #include <QFileInfo>
 
 namespace hullfit {
+namespace {
+
+// One that no formula names is no assumption.
+std::vector<KnownConstant> constantsInUse(const Study& study) {
+    std::vector<KnownConstant> constants = study.settings.constants;
+    if (constants.empty()) {
+        return constants;
+    }
+    std::vector<Formula> formulas{parseFormula(study.model()->text)};
+    for (const QString& relation : study.settings.relations) {
+        std::ranges::move(parseRelations(relation), std::back_inserter(formulas));
+    }
+    for (const Derivation& derivation : study.settings.options.derivations) {
+        formulas.push_back(parseFormula(derivation.formula));
+    }
+    for (const Column& column : study.source->table->columns) {
+        if (column.origin && !study.source->roles.constants.empty()) {
+            formulas.push_back(parseFormula(column.origin->formula.toStdString()));
+        }
+    }
+    std::erase_if(constants, [&formulas](const KnownConstant& constant) {
+        return std::ranges::none_of(formulas, [&constant](const Formula& formula) {
+            return std::ranges::count(formula.symbols, constant.name, &Symbol::name) > 0;
+        });
+    });
+    return constants;
+}
+
+} // namespace
 
 QString DataNotes::name(const Study& study) {
     const QString& source = study.source->table->source;
@@ -189,9 +218,11 @@ QStringList DataNotes::settings(const Scene& scene) {
                      .arg(scene.study.xQuantity().format(settings.xRange.lo),
                           scene.study.xQuantity().format(settings.xRange.hi));
     }
-    if (settings.coverageConfidence) {
+    if (settings.found.coverage && settings.scale >= Decimal(1)) {
         lines << tr("The ± values are standard deviations, and are all to hold with %1 confidence")
-                     .arg(confidenceToPercent(*settings.coverageConfidence));
+                     .arg(confidenceToPercent(settings.found.coverage->confidence));
+    } else if (settings.coverageFactor() || scene.measurements.leastSigmas()) {
+        lines << tr("The bounds are multiples of standard deviations, which an error may exceed");
     }
     for (const auto& [letter, error] : {std::pair(u'x', settings.sharedX), std::pair(u'y', settings.sharedY)}) {
         if (!error.isZero()) {
@@ -200,7 +231,7 @@ QStringList DataNotes::settings(const Scene& scene) {
                          .arg(sharedErrorToString(error));
         }
     }
-    for (const auto& [name, range] : settings.constants) {
+    for (const auto& [name, range] : constantsInUse(scene.study)) {
         lines << (range.isPoint()
                       ? tr("The constant %1 is %2").arg(QString::fromStdString(name), toQString(range.lo))
                       : tr("The constant %1 lies between %2 and %3")
@@ -226,6 +257,10 @@ QStringList DataNotes::settings(const Scene& scene) {
         } else if (!range.isWhole()) {
             lines << tr("%1 is taken to lie between %2 and %3").arg(name, toQString(range.lo), toQString(range.hi));
         }
+        if (const DecimalRange prior = settings.priorOf(name); prior != range) {
+            lines
+                << tr("%1 is assumed to lie between %2 and %3").arg(name, toQString(prior.lo), toQString(prior.hi));
+        }
     }
     return lines;
 }
@@ -241,7 +276,7 @@ QString DataNotes::adjustments(const Scene& scene) {
         parts << tr("%n row(s) edited", nullptr, static_cast<int>(scene.edited.size()));
     }
     const FitSettings& settings = scene.study.settings;
-    if (settings.coverageConfidence ? settings.scale != Decimal(1) : settings.factor() != Decimal(1)) {
+    if (settings.found.coverage ? settings.scale != Decimal(1) : settings.factor() != Decimal(1)) {
         parts << tr("all bounds × %1").arg(toQString(scene.study.settings.factor().trimmed()));
     }
     return parts.isEmpty() ? QString() : tr("With %1.").arg(parts.join(QStringLiteral(", ")));

@@ -55,7 +55,8 @@ FindingGroup Findings::agreementGroup(const DataSetLayout& layout) const {
     const auto nameOfSet = [&layout](std::size_t set) { return QString::fromStdString(layout.names[set]); };
     const std::vector<SolutionSet>& alone = result_->alone;
     FindingGroup group;
-    group.title = tr("Agreement of the data sets");
+    group.title = Wording::qualified(tr("Agreement of the data sets"),
+                                     Conditions::of(*result_, result_->set(SetKind::United)));
     group.explanation = tr("If no common value fits, each data set is also fitted alone. Two whose ranges of a "
                            "parameter do not meet are proved to differ in it.");
     QStringList common;
@@ -90,6 +91,11 @@ FindingGroup Findings::agreementGroup(const DataSetLayout& layout) const {
         remarks
             << tr("They agree: all are fitted with the same %1. A difference within the ranges is not ruled out.")
                    .arg(common.join(QStringLiteral(", ")));
+    } else if (remarks.isEmpty() && (alone.empty() || std::ranges::any_of(alone, [](const SolutionSet& set) {
+                                         return set.status == SetStatus::Undecided;
+                                     }))) {
+        remarks << tr("The same %1 cannot serve all the data sets. The search could not tell which of them differ.")
+                       .arg(common.join(QStringLiteral(", ")));
     } else if (remarks.isEmpty()) {
         remarks << tr("No two ranges lie apart, but the same %1 cannot serve all the data sets.")
                        .arg(common.join(QStringLiteral(", ")));
@@ -114,6 +120,9 @@ QString Wording::outcomeOf(const Candidate& candidate) {
     QStringList parts{
         std::array{tr("fits"), tr("refuted"), tr("undecided")}[static_cast<std::size_t>(verdict(result))]};
     const Inflation inflation = result.inflation.value_or(Inflation());
+    if (result.assumesLimits() && verdict(result) == Verdict::Inconsistent) {
+        parts.front() += u' ' + tr("within assumed limits");
+    }
     if (const std::optional<Decimal> factor = sufficientFactor(result); factor && !result.mixed) {
         const bool isLoose = inflation.factor.lo * Decimal(102, -2) < inflation.factor.hi;
         parts << (isLoose ? tr("inflation at most %1") : tr("inflation %1")).arg(toQString(*factor));

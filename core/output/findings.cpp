@@ -112,20 +112,26 @@ QString Findings::labelOfValueAt(const Decimal& x) const {
     return tr("y at %1 = %2").arg(nameOfX(), formatMoment(x, units_->time)) + heldValues();
 }
 
-FindingGroup Findings::boundsGroup(const SolutionSet& set) const {
-    FindingGroup group;
+FindingGroup Findings::boundsGroup(const SolutionSet& set, const QString& title) const {
+    const Conditions conditions = Conditions::of(*result_, set);
+    FindingGroup group{.title = title.isEmpty() ? Wording::titleOfRanges(conditions)
+                                                : Wording::qualified(title, conditions),
+                       .isStatistical = conditions.isStatistical()};
     if (set.isEmpty()) {
         return group;
     }
     for (std::size_t i = 0; i < set.hull.size(); ++i) {
+        const Range& range = set.hull[i];
         group.findings.push_back(
-            {labelOf(i), withUnit(Wording::range(set.hull[i]), unitOf(i)) + markOfLimit(i, set.hull[i])});
+            {labelOf(i), endsAtLimit(i, range)
+                             ? tr("%1 (cut off by a limit)").arg(Wording::range(range, {}, unitOf(i)))
+                             : Wording::range(range, conditions, unitOf(i))});
     }
     for (std::size_t i = 0; i < set.predictions.size(); ++i) {
         group.findings.push_back(
             {labelOfValueAt(result_->options.predictAt[i / model().dataSetCount()]) + inDataSet(i),
              set.predictions[i].isEmpty() ? tr("undefined")
-                                          : withUnit(Wording::range(set.predictions[i]), units_->y)});
+                                          : Wording::range(set.predictions[i], conditions, units_->y)});
     }
     if (set.status == SetStatus::Undecided) {
         group.remark = tr("It may be empty; if not, it lies within these bounds.");
@@ -182,7 +188,6 @@ void Findings::addTightness(const SolutionSet& set, FindingGroup& group) const {
 
 FindingGroup Findings::crudeGroup(const Outliers& outliers) const {
     FindingGroup group = boundsGroup(outliers.crude);
-    group.title = tr("Bounds if at most %n row(s) are wrong", nullptr, static_cast<int>(outliers.count));
     group.isQuoted = true;
     group.explanation = Wording::crudeSetMeaning(model());
     if (outliers.crude.isEmpty()) {
@@ -201,22 +206,16 @@ FindingGroup Findings::crudeGroup(const Outliers& outliers) const {
 FindingGroup Findings::setGroup(SetKind kind) const {
     const SolutionSet& set = result_->set(kind);
     const bool repeatsUnited = !set.isEmpty() && equalsUnited(result_->problem, kind);
-    FindingGroup group = repeatsUnited ? FindingGroup() : boundsGroup(set);
-    const std::array titles{result_->hasCrudeSet() ? tr("Bounds if no row is wrong (united set)")
-                                                   : tr("Guaranteed bounds (united set)"),
+    const std::array titles{result_->hasCrudeSet() ? tr("Bounds if no row is wrong (united set)") : QString(),
                             tr("Fits for every x of a row (tolerable set)"),
                             tr("Fits that reach every y of a row (controllable set)")};
-    group.title = titles[static_cast<std::size_t>(kind)];
+    const QString& title = titles[static_cast<std::size_t>(kind)];
+    FindingGroup group =
+        repeatsUnited || (set.isEmpty() && !title.isEmpty()) ? FindingGroup{title} : boundsGroup(set, title);
     group.set = kind;
     group.isQuoted = kind == SetKind::United && !result_->hasCrudeSet();
-    group.explanation = repeatsUnited ? QString() : Wording::setMeaning(kind, model());
-    if (group.isQuoted && result_->assumption) {
-        group.title = tr("Bounds within the assumed limits (united set)");
-    }
-    if (kind == SetKind::United && result_->isScaledToBarelyFit()) {
-        group.title = tr("Not to be quoted: bounds that barely fit (united set)");
-        group.explanation.clear();
-    }
+    const bool isExplained = !repeatsUnited && (kind != SetKind::United || answer_.conditions.mayBeQuoted());
+    group.explanation = isExplained ? Wording::setMeaning(kind, model()) : QString();
     if (set.isEmpty()) {
         group.remark = tr("Empty.");
     } else if (repeatsUnited && kind == SetKind::Controllable) {
@@ -308,7 +307,7 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
     };
     const Problem& problem = result_->problem;
     FindingGroup group;
-    group.title = tr("Least squares (statistical, not guaranteed)");
+    group.title = tr("Least squares (statistical, for comparison)");
     for (std::size_t i = 0; i < fit.values.size(); ++i) {
         group.findings.push_back({labelOf(i), withSigma(fit.values[i], fit.sigma(i), unitOf(i))});
     }
@@ -369,7 +368,6 @@ std::vector<FindingGroup> Findings::all() const {
         groups.insert(result.verdict == Verdict::Inconsistent ? groups.begin() : groups.end(),
                       agreementGroup(*layout));
     }
-    std::ranges::for_each(groups, [this](FindingGroup& group) { labelAsStatistical(group); });
     const std::size_t answers = groups.size();
     if (const SolutionSet& quoted = result.quoted(); quoted.withoutShared && !result.mixed) {
         groups.push_back(sharedGroup(quoted.hull, *quoted.withoutShared));
@@ -400,7 +398,7 @@ std::vector<FindingGroup> Findings::all() const {
 QString Wording::rangesInBrief(const Scene& scene) {
     constexpr std::size_t kMostLines = 10;
     const Result* result = scene.result();
-    if (result == nullptr || !result->isSolved() || result->answeringSet().isEmpty()) {
+    if (result == nullptr || basisOf(*result) == Basis::None) {
         return {};
     }
     QStringList lines;
@@ -413,31 +411,22 @@ QString Wording::rangesInBrief(const Scene& scene) {
         const QString shown = withCommonPower(range(values)).replace(u'-', u'−');
         lines << QStringLiteral("%1: %2 %3").arg(quantity.name, shown, quantity.unit).trimmed();
     };
-    const Hull& hull = result->answeringSet().hull;
-    for (std::size_t j = 0; j < hull.size(); ++j) {
+    const Answer answer = Answer::of(*result);
+    const Findings findings(*result, units);
+    for (std::size_t j = 0; j < answer.parameters.size(); ++j) {
         // Of many data sets, only what is common has room.
-        if (hull.size() <= kMostLines || !result->model().parameters[j].ends_with(']')) {
-            add(result->model().parameters[j], hull[j], Findings(*result, units).unitOf(j));
+        if (answer.parameters.size() <= kMostLines || !result->model().parameters[j].ends_with(']')) {
+            add(result->model().parameters[j], answer.parameters[j].range, findings.unitOf(j));
         }
     }
-    for (std::size_t i = 0; i < result->derived.size(); ++i) {
-        add(result->options.derivations[i].name, result->derived[i], {});
+    for (std::size_t i = 0; i < answer.derived.size(); ++i) {
+        add(result->options.derivations[i].name, answer.derived[i].range, {});
     }
     if (lines.size() > qsizetype{kMostLines}) {
         lines = lines.first(kMostLines) << QStringLiteral("…");
     }
     // What the ranges rest on must not be lost on the way into a paper.
-    if (result->mixed || result->problem.coverage) {
-        lines << tr("at %1 confidence")
-                     .arg(confidenceToPercent(
-                         result->problem.coverage.value_or(Coverage{Decimal::shortest(result->options.confidence)})
-                             .confidence));
-    }
-    lines << (result->hasCrudeSet() && !result->mixed ? crudeSetName(*result) : QString())
-          << (result->assumption ? tr("within assumed limits") : QString())
-          << (result->isScaledToBarelyFit() ? tr("not to be quoted") : QString());
-    lines.removeAll(QString());
-    return lines.join(u'\n');
+    return (lines + conditions(answer.conditions)).join(u'\n');
 }
 
 std::vector<FindingGroup> Wording::findings(const Result& result, const Units& units) {

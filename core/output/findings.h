@@ -9,7 +9,8 @@ class Findings {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 
 public:
-    Findings(const Result& result, const Units& units) : result_(&result), units_(&units) {}
+    Findings(const Result& result, const Units& units)
+        : result_(&result), units_(&units), answer_(Answer::of(result)) {}
 
     std::vector<FindingGroup> all() const;
     QString unitOf(std::size_t parameter) const;
@@ -24,7 +25,8 @@ private:
     QString heldValues() const;
     QString labelOfValueAt(const Decimal& x) const;
 
-    FindingGroup boundsGroup(const SolutionSet& set) const;
+    /// Without a title of its own, it has that of the leading ranges.
+    FindingGroup boundsGroup(const SolutionSet& set, const QString& title = {}) const;
     void addPieces(const SolutionSet& set, FindingGroup& group) const;
     void addTightness(const SolutionSet& set, FindingGroup& group) const;
     FindingGroup crudeGroup(const Outliers& outliers) const;
@@ -34,14 +36,13 @@ private:
     FindingGroup leastSquaresGroup(const LeastSquares& fit) const;
 
     // In limit_wording.cpp.
-    QString markOfLimit(std::size_t parameter, const Range& range) const;
+    bool endsAtLimit(std::size_t parameter, const Range& range) const;
     FindingGroup limitsGroup(const Assumption& assumption) const;
     FindingGroup wholeGroup(const Result& whole) const;
 
     // In knowledge_wording.cpp.
     FindingGroup leastBoundGroup() const;
     FindingGroup sharedGroup(const Hull& hull, const Hull& withoutShared) const;
-    void labelAsStatistical(FindingGroup& group) const;
 
     // In data_set_wording.cpp.
     /// Such as ` in treated`, for an answer that each data set has.
@@ -62,6 +63,7 @@ private:
 
     const Result* result_;
     const Units* units_;
+    Answer answer_;
 };
 
 } // namespace hullfit

@@ -93,16 +93,4 @@ FindingGroup Findings::sharedGroup(const Hull& hull, const Hull& withoutShared) 
     return group;
 }
 
-void Findings::labelAsStatistical(FindingGroup& group) const {
-    const std::optional<Coverage>& coverage = result_->problem.coverage;
-    if (!coverage || group.isStatistical) {
-        return;
-    }
-    const QString confidence = confidenceToPercent(coverage->confidence);
-    group.isStatistical = true;
-    group.title = group.title == tr("Guaranteed bounds (united set)")
-                      ? tr("Ranges at %1 confidence (statistical, not guaranteed)").arg(confidence)
-                      : tr("%1 (at %2 confidence, not guaranteed)").arg(group.title, confidence);
-}
-
 } // namespace hullfit

@@ -39,7 +39,8 @@ QString reasonText(LimitReason reason) {
 
 QString Wording::assumption(const Result& result) {
     if (!result.assumption) {
-        return {};
+        return result.assumesLimits() ? tr("This takes the parameters to lie within the limits that were adopted.")
+                                      : QString();
     }
     QStringList clauses;
     bool isSearched = false;
@@ -61,9 +62,8 @@ QString Wording::assumption(const Result& result) {
 
 QString Wording::reachedLimits(const Result& result) {
     QStringList names;
-    for (std::size_t j = 0; result.assumption && j < result.model().size(); ++j) {
-        if (std::ranges::count(result.assumption->limits[j].isReached, true) > 0 &&
-            std::ranges::count(result.confounded, j) == 0) {
+    for (std::size_t j = 0; j < result.model().size(); ++j) {
+        if ((result.isCutOff(j, 0) || result.isCutOff(j, 1)) && std::ranges::count(result.confounded, j) == 0) {
             names << QString::fromStdString(result.model().parameters[j]);
         }
     }
@@ -79,14 +79,10 @@ QString Wording::reachedLimits(const Result& result) {
         .arg(names.join(QStringLiteral(", ")));
 }
 
-QString Findings::markOfLimit(std::size_t parameter, const Range& range) const {
-    if (!result_->assumption) {
-        return {};
-    }
-    const Limits& limits = result_->assumption->limits[parameter];
-    const bool isCut = (limits.isReached[0] && range.lo == Rational(limits.range.lo)) ||
-                       (limits.isReached[1] && range.hi == Rational(limits.range.hi));
-    return isCut ? u' ' + tr("(cut off by a limit)") : QString();
+bool Findings::endsAtLimit(std::size_t parameter, const Range& range) const {
+    const Range prior = Range::of(result_->problem.priors[parameter]);
+    return (result_->isCutOff(parameter, 0) && range.lo == prior.lo) ||
+           (result_->isCutOff(parameter, 1) && range.hi == prior.hi);
 }
 
 FindingGroup Findings::limitsGroup(const Assumption& assumption) const {
@@ -115,7 +111,8 @@ FindingGroup Findings::limitsGroup(const Assumption& assumption) const {
 FindingGroup Findings::wholeGroup(const Result& whole) const {
     const SolutionSet& set = whole.answeringSet();
     FindingGroup group;
-    group.title = tr("With no assumed limits");
+    group.title = Wording::qualified(
+        whole.assumesLimits() ? tr("With no further limits") : tr("With no assumed limits"), Conditions::of(whole));
     const auto isOpen = [](const Range& range) { return range == Range::whole(); };
     if (set.isEmpty()) {
         group.remark = tr("Empty.");

@@ -42,6 +42,14 @@ std::optional<QString> momentsText(const Range& range, TimeKind time) {
     return QStringLiteral("[%1, %2]").arg(formatMoment(shown.lo, time), formatMoment(shown.hi, time));
 }
 
+// Ends that were typed stay as they are. Those that a factor has made long are rounded outward.
+DecimalRange shownEnds(const DecimalRange& ends) {
+    constexpr std::size_t kLongest = 9;
+    return std::max(ends.lo.toString().size(), ends.hi.toString().size()) <= kLongest || ends.isPoint()
+               ? ends
+               : roundOutward(Range::of(ends));
+}
+
 } // namespace
 
 FindingGroup Findings::mixedGroup(const Mixed& mixed) const {
@@ -49,10 +57,7 @@ FindingGroup Findings::mixedGroup(const Mixed& mixed) const {
         return QString::fromStdString(estimateText(value, std::max(value, 1.0), 4));
     };
     FindingGroup group = boundsGroup(mixed.set);
-    group.title = tr("Ranges at %1 confidence (statistical, not guaranteed)")
-                      .arg(confidenceToPercent(Decimal::shortest(result_->options.confidence)));
     group.isQuoted = true;
-    group.isStatistical = true;
     group.findings.push_back({tr("scatter"), statistic(mixed.statistic)});
     group.findings.push_back(
         {tr("allowed scatter"), tr("%1 (χ², %2 dof)").arg(statistic(mixed.testThreshold)).arg(mixed.testFreedom)});
@@ -75,25 +80,13 @@ FindingGroup Findings::mixedGroup(const Mixed& mixed) const {
 
 // An answer rests on what the set that it came from rests on.
 FindingGroup Findings::answerGroup(const QString& title, const QString& explanation) const {
-    FindingGroup group;
-    group.title = title;
-    group.explanation = explanation;
-    group.isQuoted = true;
-    if (result_->mixed) {
-        group.isStatistical = true;
-        group.title = tr("%1 (at %2 confidence, not guaranteed)")
-                          .arg(title, confidenceToPercent(Decimal::shortest(result_->options.confidence)));
-    } else if (result_->outliers && result_->outliers->count > 0) {
-        group.title = tr("%1, if at most %n row(s) are wrong", nullptr, static_cast<int>(result_->outliers->count))
-                          .arg(title);
-    } else {
-        group.title = result_->isScaledToBarelyFit() ? tr("%1 (not to be quoted)").arg(title) : title;
-        group.set = SetKind::United;
-    }
-    if ((result_->mixed ? result_->mixed->set : result_->quoted()).isEmpty()) {
-        group.remark = tr("No answer, since nothing fits.");
-    }
-    return group;
+    return {.title = Wording::qualified(title, answer_.conditions),
+            .set = answer_.basis == Basis::Confidence || result_->hasCrudeSet() ? std::nullopt
+                                                                                : std::optional(SetKind::United),
+            .isQuoted = true,
+            .isStatistical = answer_.conditions.isStatistical(),
+            .remark = answer_.basis == Basis::None ? tr("No answer, since nothing fits.") : QString(),
+            .explanation = explanation};
 }
 
 FindingGroup Findings::derivedGroup() const {
@@ -101,13 +94,14 @@ FindingGroup Findings::derivedGroup() const {
         answerGroup(tr("Derived quantities"),
                     tr("Each range is taken over the solutions themselves, so it allows for the way in which the "
                        "parameters depend on each other."));
-    for (std::size_t i = 0; i < result_->derived.size() && group.remark.isEmpty(); ++i) {
+    for (std::size_t i = 0; i < answer_.derived.size(); ++i) {
         const Derivation& derivation = result_->options.derivations[i];
-        const std::string label =
-            derivation.name == derivation.formula ? derivation.name : derivation.name + " = " + derivation.formula;
-        const Range& range = result_->derived[i];
-        group.findings.push_back(
-            {QString::fromStdString(label), range.isEmpty() ? tr("undefined") : Wording::range(range)});
+        const std::string label = derivation.name.starts_with(derivation.formula)
+                                      ? derivation.name
+                                      : derivation.name + " = " + derivation.formula;
+        const Range& range = answer_.derived[i].range;
+        group.findings.push_back({QString::fromStdString(label),
+                                  range.isEmpty() ? tr("undefined") : Wording::range(range, answer_.conditions)});
     }
     return group;
 }
@@ -121,11 +115,12 @@ FindingGroup Findings::inversionGroup() const {
         return group;
     }
     const auto textOf = [this](const Range& x) {
-        return x.isEmpty() ? tr("none: the model never gives this y")
-                           : momentsText(x, units_->time).value_or(withUnit(Wording::range(x), units_->x));
+        return x.isEmpty()
+                   ? tr("none: the model never gives this y")
+                   : momentsText(x, units_->time).value_or(Wording::range(x, answer_.conditions, units_->x));
     };
     for (std::size_t i = 0; i < result_->inversions.size(); ++i) {
-        const DecimalRange& y = result_->options.invertAt[i / model().dataSetCount()];
+        const DecimalRange y = shownEnds(result_->options.invertAt[i / model().dataSetCount()].range());
         const QString label =
             (y.isPoint() ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
                          : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi))) +
@@ -154,8 +149,8 @@ FindingGroup Findings::directionGroup() const {
         return group;
     }
     for (std::size_t i = 0; i < std::min(directions.size(), kMostListed); ++i) {
-        group.findings.push_back(
-            {sumText(model(), directions[i].coefficients), Wording::range(directions[i].range)});
+        group.findings.push_back({sumText(model(), directions[i].coefficients),
+                                  Wording::range(directions[i].range, answer_.conditions)});
     }
     if (directions.size() > kMostListed) {
         group.remark =
@@ -166,10 +161,10 @@ FindingGroup Findings::directionGroup() const {
 
 FindingGroup Findings::asymptoteGroup(const Asymptote& asymptote) const {
     const int count = static_cast<int>(asymptote.rows.size());
-    FindingGroup group = boundsGroup(asymptote.set);
-    group.title = result_->options.asymptote == CurveEnd::Start
-                      ? tr("Asymptote at the start: the first %n row(s) by x", nullptr, count)
-                      : tr("Asymptote at the end: the last %n row(s) by x", nullptr, count);
+    FindingGroup group =
+        boundsGroup(asymptote.set, result_->options.asymptote == CurveEnd::Start
+                                       ? tr("Asymptote at the start: the first %n row(s) by x", nullptr, count)
+                                       : tr("Asymptote at the end: the last %n row(s) by x", nullptr, count));
     group.explanation = tr("The longest run of rows from that end of x that the model fits. The bounds hold if the "
                            "model is right for the whole run; its last rows may already bend away unnoticed.");
     group.isQuoted = !result_->mixed;
@@ -196,9 +191,14 @@ FindingGroup Findings::asymptoteGroup(const Asymptote& asymptote) const {
 
 FindingGroup Findings::levelGroup(std::size_t index) const {
     const SolutionSet& set = result_->levels[index];
-    FindingGroup group = boundsGroup(set);
-    group.title =
+    const QString title =
         tr("With the bounds of %1 confidence").arg(confidenceToPercent(result_->problem.levels[index].confidence));
+    FindingGroup group = boundsGroup(set);
+    // The title has the level's own confidence.
+    Conditions further = Conditions::of(*result_, set);
+    further.confidence = result_->problem.coverage ? further.confidence : std::nullopt;
+    group.title = Wording::qualified(title, further);
+    group.isStatistical = further.isStatistical();
     if (set.isEmpty()) {
         group.remark = tr("Nothing fits bounds this tight.");
     } else if (result_->mixed) {

@@ -1,5 +1,6 @@
 #include "core/output/result_json.h"
 
+#include "core/output/answer_json.h"
 #include "core/output/wording.h"
 #include "core/study/options.h"
 #include "core/text/json_writer.h"
@@ -67,12 +68,6 @@ void writeOutlines(JsonWriter& json, const std::vector<Outline>& outlines, std::
 // An answer that a cancelled run never reached says nothing.
 Range answerAt(const std::vector<Range>& answers, std::size_t index) {
     return index < answers.size() ? answers[index] : Range::whole();
-}
-
-void writeDataSetOfAnswer(JsonWriter& json, const Model& model, std::size_t answer) {
-    if (model.dataSets) {
-        json.key("group").string(model.dataSets->names[answer % model.dataSetCount()]);
-    }
 }
 
 void writePredictions(JsonWriter& json, const SolutionSet& set, const Result& result) {
@@ -164,10 +159,7 @@ void writeInversions(JsonWriter& json, const Result& result) {
     for (std::size_t i = 0; i < result.options.invertAt.size() * count; ++i) {
         json.object([&] {
             writeDataSetOfAnswer(json, result.model(), i);
-            json.key("y").array([&] {
-                json.number(result.options.invertAt[i / count].lo);
-                json.number(result.options.invertAt[i / count].hi);
-            });
+            writeEndsOf(json.key("y"), result.options.invertAt[i / count]);
             json.key("x").outerRange(answerAt(result.inversions, i));
             if (const auto near =
                     i < result.inversionsNearData.size() ? result.inversionsNearData[i] : std::nullopt) {
@@ -254,11 +246,14 @@ void writeFindings(JsonWriter& json, const Result& result) {
     const Model& model = result.model();
     json.key("verdict").string(nameOf(result.verdict));
     json.key("converged").boolean(result.converged);
-    if (result.isScaledToBarelyFit()) {
+    if (result.barelyFits()) {
         json.key("barely_fits").boolean(true);
     }
     writeParameterList(json, "confounded", model, result.confounded);
     writeParameterList(json, "needs_bounds", model, result.needBounds);
+    if (result.betterOrigin) {
+        json.key("subtract_from_x").number(*result.betterOrigin);
+    }
     json.key("sets").object([&] {
         for (const SetKind kind : kSetKinds) {
             json.key(nameOf(kind)).object([&] { writeSet(json, result.set(kind), result); });
@@ -444,6 +439,7 @@ std::string resultToJson(const QString& file, const Scene& scene) {
             });
         }
         writeKnowledge(json, result.problem, scene.study.settings);
+        json.key("answer").object([&] { writeAnswer(json, scene.analysis->result); });
         writeFindings(json, result);
         if (result.local && result.local->assumption) {
             json.key("local").object([&json, &local = *result.local, &assumption = *result.local->assumption] {

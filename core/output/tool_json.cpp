@@ -1,6 +1,7 @@
 #include "core/output/tool_json.h"
 
 #include "core/interval/printing.h"
+#include "core/output/answer_json.h"
 #include "core/output/result_json.h"
 #include "core/output/tool_wording.h"
 
@@ -74,6 +75,7 @@ void writeFitOfBudget(JsonWriter& json, const Budget& budget) {
         }
         json.key("set").string(budget.fit->mixed ? "confidence" : (budget.fit->hasCrudeSet() ? "crude" : "united"));
         json.key("status").string(nameOf(budget.fit->answeringSet().status));
+        writeConditions(json, Conditions::of(*budget.fit));
     });
 }
 
@@ -214,10 +216,10 @@ std::string toolToJson(const QString& file, const Scene& scene, const ToolOutcom
         }
         if (const FitSettings& settings = scene.study.settings; toolOf(outcome) == Tool::Sample &&
                                                                 dependsOnFit(Tool::Sample, scene.study.tools) &&
-                                                                settings.coverageConfidence) {
-            json.key("coverage").object([&json, &settings, &confidence = *settings.coverageConfidence] {
-                json.key("confidence").number(confidence);
-                json.key("factor").number(settings.found.factor);
+                                                                settings.found.coverage) {
+            json.key("coverage").object([&json, &coverage = *settings.found.coverage] {
+                json.key("confidence").number(coverage.confidence);
+                json.key("factor").number(coverage.factor);
             });
         }
         std::visit([&json](const auto& one) { writeOutcome(json, one); }, outcome);

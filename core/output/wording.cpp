@@ -166,7 +166,7 @@ QString Wording::headline(const Result& result) {
         return tr("Cannot fit: %1.").arg(obstacleCause(result, *result.obstacle));
     }
     if (result.problem.isBoundUnknown) {
-        return tr("Nothing is guaranteed yet: the errors of y have no bound.");
+        return tr("No ranges yet: the errors of y have no bound.");
     }
     if (result.mixed) {
         return mixedHeadline(result, *result.mixed);
@@ -182,15 +182,15 @@ QString Wording::headline(const Result& result) {
         QString opening = isLine ? tr("Inconsistent: no line passes through all %n rectangle(s).", nullptr, count)
                                  : tr("Inconsistent: the model cannot fit all %n row(s) within their error bounds.",
                                       nullptr, count);
-        if (result.assumption && (!result.whole || result.whole->verdict != Verdict::Inconsistent)) {
+        if (result.assumesLimits() &&
+            (!result.problem.adopted.empty() || !result.whole || result.whole->verdict != Verdict::Inconsistent)) {
             opening =
                 tr("Inconsistent within the assumed limits: the model cannot fit all %n row(s).", nullptr, count);
         }
         return result.outliers ? opening + u' ' + outlierHeadline(result, *result.outliers) : opening;
     }
-    if (result.isScaledToBarelyFit()) {
-        return tr("Consistent, but only just: with the error bounds scaled to barely fit, the ranges are not to be "
-                  "quoted.");
+    if (result.barelyFits()) {
+        return tr("Consistent, but only just: with error bounds that barely fit, the ranges are not to be quoted.");
     }
     if (!isLine) {
         return tr("Consistent: the model fits all %n row(s) within their error bounds.", nullptr, count);
@@ -235,7 +235,7 @@ QString Wording::inconsistencyAdvice(const Result& result) {
     if (!result.problem.relations.empty()) {
         sentences << tr("Only parameters that obey your relations were considered.");
     }
-    if (result.problem.hasPriors() && !result.assumption) {
+    if (result.problem.hasPriors() && !result.assumesLimits()) {
         sentences << (isLine ? tr("Only lines within your limits on a and b were considered.")
                              : tr("Only parameters within their limits were considered."));
     }
@@ -245,8 +245,9 @@ QString Wording::inconsistencyAdvice(const Result& result) {
     // Among so many, some reading is likely to lie beyond one σ.
     constexpr Row kFewestForDeviations = 4;
     const Decimal mostOfDeviations(5);
-    if (result.problem.scaling == Scaling::None && result.problem.size() >= kFewestForDeviations &&
-        !result.asymptote && sufficientFactor(result).value_or(mostOfDeviations) < mostOfDeviations) {
+    if (result.problem.scaling == Scaling::None && !result.problem.sigmaMultiple &&
+        result.problem.size() >= kFewestForDeviations && !result.asymptote &&
+        sufficientFactor(result).value_or(mostOfDeviations) < mostOfDeviations) {
         sentences << tr("If your ± values are standard deviations and not limits, give a coverage of 95%.");
     }
     return sentences.join(u' ');
@@ -256,6 +257,13 @@ QString Wording::looseParameters(const Result& result) {
     // The line has its own, plainer sentence.
     if (result.model().isLine()) {
         return {};
+    }
+    if (result.betterOrigin) {
+        const QString x = QString::fromStdString(result.model().variables[0]);
+        return tr("%1 lies so far from zero that the parameters would be too large or too small to compute with. "
+                  "Subtract "
+                  "its start: the model fits with (%1 - %2) in place of %1.")
+            .arg(x, toQString(*result.betterOrigin));
     }
     QStringList sentences;
     const QString confounded = namesOf(result.model(), result.confounded);
@@ -290,6 +298,9 @@ QString Wording::boundedAdvice(const Result& result) {
     if (result.verdict == Verdict::Inconsistent) {
         return inconsistencyAdvice(result);
     }
+    if (result.betterOrigin) {
+        return {};
+    }
     if (result.verdict == Verdict::Undecided) {
         const QString cause =
             isLine
@@ -311,27 +322,18 @@ QString Wording::boundedAdvice(const Result& result) {
                                                       "or give limits to the parameters whose ranges have no end.")
                                                  : QString();
     }
-    if (result.isScaledToBarelyFit()) {
-        return tr("At such a factor the ranges are tiny whatever the truth is. Use the error bounds that you can "
+    if (result.barelyFits()) {
+        return tr("With such bounds the ranges are tiny whatever the truth is. Use the error bounds that you can "
                   "justify, "
                   "from a data sheet or from repeated readings.");
     }
     if (result.isCutOff()) {
         return {};
     }
-    QString promise = isLine ? tr("If the error bounds hold, the true line is among them.")
-                             : tr("If the model and the error bounds are right, the true parameters lie in the "
-                                  "ranges given.");
-    if (const std::optional<Coverage>& coverage = result.problem.coverage) {
-        promise = coverageAdvice(result, *coverage);
-    } else if (result.assumption) {
-        promise =
-            tr("If that, the model and the error bounds are right, the true parameters lie in the ranges given.");
-    }
     if (sufficientFactor(result).value_or(Decimal()) <= Decimal(98, -2)) {
-        return promise;
+        return promise(result);
     }
-    return promise + u' ' +
+    return promise(result) + u' ' +
            (isLine
                 ? tr("They leave almost no room, so the result is narrow and rests wholly on their being right.")
                 : tr("The error bounds leave almost no room, so the result is narrow and rests wholly on them."));
@@ -344,7 +346,7 @@ QString Wording::mixedAdvice(const Result& result, const Mixed& mixed) {
                   "model. This is a statistical test: it also rejects up to %1 of good data sets.")
             .arg(confidenceToPercent(Decimal(1) - Decimal::shortest(result.options.confidence)));
     }
-    return tr("A random error has no largest value, so the ranges are statistical and are not guaranteed.");
+    return tr("A random error has no largest value, so the ranges are statistical.");
 }
 
 QString Wording::advice(const Result& result) {
@@ -356,9 +358,13 @@ QString Wording::advice(const Result& result) {
     }
     QStringList sentences{assumption(result), looseParameters(result), reachedLimits(result),
                           result.mixed ? mixedAdvice(result, *result.mixed) : boundedAdvice(result)};
+    if (const std::optional<SigmaMultiple>& sigmas = result.problem.sigmaMultiple;
+        sigmas && basisOf(result) != Basis::None && !sentences.back().contains(chanceOfHolding(*sigmas))) {
+        sentences << chanceOfHolding(*sigmas);
+    }
     if (result.isCancelled) {
         sentences << tr("The search was cancelled: the bounds hold, but may be wider than they need be.");
-    } else if (!result.converged && verdict(result) != Verdict::Undecided) {
+    } else if (!result.converged && verdict(result) != Verdict::Undecided && !result.isCutOff()) {
         sentences << tr("The search did not finish: the bounds hold, but may be wider than they need be.");
     }
     sentences.removeAll(QString());

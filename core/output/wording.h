@@ -1,7 +1,6 @@
 // A result in plain words. The window, the text output and the reports all take their sentences from here.
 #pragma once
 
-#include "core/problem/result.h"
 #include "core/study/scene.h"
 
 #include <QCoreApplication>
@@ -23,7 +22,7 @@ struct FindingGroup {
     QString title;
     std::optional<SetKind> set; ///< The set that the group is about, if it is one of the three.
     bool isQuoted = false;      ///< These are the bounds to quote.
-    bool isStatistical = false; ///< They hold with some confidence, and are not guaranteed.
+    bool isStatistical = false; ///< They hold only with some confidence.
     bool isAsymptote = false;
     bool isDetail = false; ///< It is no part of the answer, and a view may fold it away.
     std::vector<Finding> findings;
@@ -56,6 +55,15 @@ public:
     static QString crudeSetName(const Result& result);
     static QString crudeSetMeaning(const Model& model = *Model::line());
     static QString stage(Stage stage);
+
+    /// A phrase for each, such as `at 95% confidence`.
+    static QStringList conditions(const Conditions& conditions);
+    /// `title` with the conditions after it, if there are any.
+    static QString qualified(const QString& title, const Conditions& conditions);
+    /// What stands over the leading ranges.
+    static QString titleOfRanges(const Conditions& conditions);
+    /// A range of the answer, marked if it may go on.
+    static QString range(const Range& range, const Conditions& conditions, const QString& unit = {});
 
     /// For an axis. `isCentred` takes a line's intercept at the data's centre.
     static QString nameOfParameter(const Model& model, std::size_t parameter, bool isCentred);
@@ -96,6 +104,8 @@ public:
 
 private:
     static QString coverageAdvice(const Result& result, const Coverage& coverage);
+    static QString chanceOfHolding(const SigmaMultiple& sigmas);
+    static QString promise(const Result& result);
     static QString unknownBoundAdvice(const Result& result);
     static QString reachedLimits(const Result& result);
     static QString outlierHeadline(const Result& result, const Outliers& outliers);

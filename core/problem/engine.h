@@ -15,6 +15,11 @@ struct Extent {
     bool isTight = true; ///< The search ran to the tolerance.
     /// From slicing: the solutions at the ends of `inner`. Those of an inversion have its x as a last value.
     std::vector<Point> ends;
+
+    bool isWithin(double tolerance) const {
+        const double reached = inner.enclosure().width();
+        return isTight || (!inner.isEmpty() && outer.enclosure().width() - reached <= tolerance * reached);
+    }
 };
 
 /// A solution set that has been found, and can be asked further questions, from any thread. However soon a run is
@@ -32,8 +37,8 @@ public:
     virtual std::vector<Extent> rangesOf(std::span<const Formula> quantities, double tolerance,
                                          const RunControl& control) const = 0;
     /// The x in `within` at which some solution takes a value in `y`, with the other variables at `held`. Either
-    /// range may have infinite ends.
-    virtual Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+    /// range may have infinite ends. Only slicing makes anything of a held range that has a width.
+    virtual Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                           double tolerance, const RunControl& control) const = 0;
     /// Convex tiles that together cover the set's shadow on the plane of two parameters. For drawing only.
     virtual std::vector<Tile> tiles(ParameterPair pair, const RunControl& control) const = 0;

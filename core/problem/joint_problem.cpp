@@ -72,7 +72,7 @@ Problem jointProblem(const Problem& problem) {
     joint.model = std::make_shared<const Model>(std::move(whole));
     joint.dataSetOf = nullptr;
     joint.instruments = hasOwnInstruments(problem) ? indicators : 0;
-    return withPowersSettled(std::move(joint));
+    return joint;
 }
 
 std::vector<Decimal> indicatorsOf(const Problem& problem, std::size_t dataSet) {

@@ -128,13 +128,37 @@ std::vector<Symbol> Model::knownSymbols() const {
     return symbols;
 }
 
-std::optional<Formula> Model::overKnownSymbols(const Formula& typed) const {
+std::optional<std::size_t> Model::findKnown(std::string_view name, std::size_t dataSet) const {
+    if (const std::optional<std::size_t> parameter = findParameter(name)) {
+        return parameter;
+    }
+    if (const auto constant = std::ranges::find(constants, name, &KnownConstant::name);
+        constant != constants.end()) {
+        return size() + static_cast<std::size_t>(constant - constants.begin());
+    }
+    const std::string_view stem = name.substr(0, name.find('['));
+    const std::optional<std::size_t> parameter = plain().findParameter(stem);
+    if (!dataSets || !parameter) {
+        return std::nullopt;
+    }
+    const auto isLabel = [&](const std::string& label) { return name.substr(stem.size()) == '[' + label + ']'; };
+    return stem == name || std::ranges::any_of(dataSets->names, isLabel)
+               ? std::optional(dataSets->placeOf(*parameter, dataSet))
+               : std::nullopt;
+}
+
+bool Model::differsByDataSet(const Formula& typed) const {
+    return dataSets && std::ranges::any_of(typed.symbols, [this](const Symbol& symbol) {
+               return !findParameter(symbol.name) && plain().findParameter(symbol.name);
+           });
+}
+
+std::optional<Formula> Model::overKnownSymbols(const Formula& typed, std::size_t dataSet) const {
     const std::vector<Symbol> symbols = knownSymbols();
     FormulaBuilder builder(symbols);
     std::vector<FormulaBuilder::Node> nodes;
     for (const Symbol& symbol : typed.symbols) {
-        const auto place =
-            static_cast<std::size_t>(std::ranges::find(symbols, symbol.name, &Symbol::name) - symbols.begin());
+        const std::size_t place = findKnown(symbol.name, dataSet).value_or(symbols.size());
         if (place == symbols.size()) {
             return std::nullopt;
         }

@@ -98,8 +98,13 @@ struct Model {
     std::vector<Symbol> parameterSymbols() const;
     /// Those of the parameters and then the constants.
     std::vector<Symbol> knownSymbols() const;
+    /// A place among `knownSymbols`. A plain `V` that each data set has is that of `dataSet`, and `V[treated]` is
+    /// `V` if that is common.
+    std::optional<std::size_t> findKnown(std::string_view name, std::size_t dataSet = 0) const;
+    /// It has the plain name of a parameter that each data set has, and so stands for one formula in each.
+    bool differsByDataSet(const Formula& typed) const;
     /// A formula that names parameters and constants, over `knownSymbols`. Nothing if it has another name.
-    std::optional<Formula> overKnownSymbols(const Formula& typed) const;
+    std::optional<Formula> overKnownSymbols(const Formula& typed, std::size_t dataSet = 0) const;
     /// The model's value at these values of the variables, as a formula of the parameters and, if it has
     /// `withConstants`, those.
     Formula at(const std::vector<Decimal>& values, std::size_t dataSet = 0) const;

@@ -7,6 +7,26 @@
 #include <algorithm>
 
 namespace hullfit {
+namespace {
+
+std::vector<Fixity> knownFixities(const Problem& problem) {
+    std::vector<Fixity> symbols(problem.priors.size() + problem.model->constants.size());
+    for (std::size_t j = 0; j < problem.priors.size(); ++j) {
+        symbols[j] = problem.fixityOf(j);
+    }
+    return symbols;
+}
+
+bool hasExactRow(const Readings& readings) {
+    bool isFound = !readings.summary().hasWidth;
+    for (Row row = 0; row < readings.size() && !isFound; ++row) {
+        const RoughReading reading = readings.rough(row);
+        isFound = reading.minus == 0 && reading.plus == 0;
+    }
+    return isFound;
+}
+
+} // namespace
 
 Range SharedError::truthsOf(const Range& readings) const {
     const Range inverse{Rational::quotient(Decimal(1), Decimal(1) + gain),
@@ -26,6 +46,13 @@ std::size_t Problem::relationsBrokenAt(Point parameters) const {
     return static_cast<std::size_t>(std::ranges::count_if(relations, [&parameters](const Formula& relation) {
         return !(RoughFormula<double>(relation).valueAt(parameters) <= 0);
     }));
+}
+
+bool Problem::allows(const Point& parameters) const {
+    const auto holds = [](const DecimalRange& prior, double value) {
+        return prior.isPoint() || Range::of(prior).enclosure().contains(value);
+    };
+    return (!hasPriors() || std::ranges::equal(priors, parameters, holds)) && relationsBrokenAt(parameters) == 0;
 }
 
 std::vector<Row> Problem::tableRowsOf(std::vector<Row> rows) const {
@@ -85,30 +112,52 @@ std::vector<std::vector<Row>> Problem::rowsOfDataSets() const {
     return rows;
 }
 
+Formula Problem::formulaOf(const Derivation& derivation) const {
+    const std::optional<Formula> known =
+        model->overKnownSymbols(parseFormula(derivation.formula), derivation.dataSet);
+    return withPowersSettled(known.value_or(Formula()), knownFixities(*this));
+}
+
 Problem withPowersSettled(Problem problem) {
-    if (!hasUnsettledPower(problem.model->formula)) {
+    for (Formula& relation : problem.relations) {
+        relation = withPowersSettled(relation, knownFixities(problem));
+    }
+    const Model& model = *problem.model;
+    const Model& plain = model.plain();
+    if (!hasUnsettledPower(plain.withConstants.value_or(plain.formula))) {
         return problem;
     }
-    std::vector<Fixity> symbols;
-    symbols.reserve(problem.priors.size());
-    for (const DecimalRange& prior : problem.priors) {
-        symbols.push_back(Fixity::of(Range::of(prior)));
-    }
-    // One exact row is enough: in the others, the wider domain only adds to the solutions.
-    for (std::size_t index = 0; index < problem.variables(); ++index) {
-        const Readings& readings = problem.variable(index);
-        bool hasExactRow = !readings.summary().hasWidth;
-        for (Row row = 0; row < readings.size() && !hasExactRow; ++row) {
-            const RoughReading reading = readings.rough(row);
-            hasExactRow = reading.minus == 0 && reading.plus == 0;
+    // One data set or one row that fixes an exponent is enough: in the others, the wider domain only adds to the
+    // solutions.
+    std::vector<Fixity> parameters(plain.size());
+    for (std::size_t j = 0; j < plain.size(); ++j) {
+        for (std::size_t set = 0; set < model.dataSetCount(); ++set) {
+            const Fixity own = problem.fixityOf(model.dataSets ? model.dataSets->placeOf(j, set) : j);
+            parameters[j] = {parameters[j].isFixed || own.isFixed,
+                             set == 0 || parameters[j].value == own.value ? own.value : std::nullopt};
         }
-        symbols.push_back({hasExactRow});
     }
-    Model model = *problem.model;
-    model.formula = withPowersSettled(model.formula, symbols);
-    model.isLinear = isLinearIn(model.formula, std::vector<bool>(model.size(), true));
-    problem.model = std::make_shared<const Model>(std::move(model));
+    const auto settle = [&](Formula& formula) {
+        std::vector<Fixity> symbols = parameters;
+        symbols.resize(formula.symbols.size() - problem.variables());
+        for (std::size_t index = 0; index < problem.variables(); ++index) {
+            symbols.push_back({hasExactRow(problem.variable(index))});
+        }
+        formula = withPowersSettled(formula, symbols);
+    };
+    const auto settled = std::make_shared<Model>(plain);
+    settle(settled->formula);
+    if (settled->withConstants) {
+        settle(*settled->withConstants);
+    }
+    settled->isLinear = isLinearIn(settled->formula, std::vector<bool>(plain.size(), true));
+    problem.model =
+        model.dataSets ? Model::forDataSets({model.dataSets->names, settled, model.dataSets->isOwn}) : settled;
     return problem;
+}
+
+double confidenceBesideNewReading(double confidence) {
+    return std::min(std::sqrt(confidence) * (1 + 0x1p-50), 1 - 0x1p-53);
 }
 
 Problem inflated(const Problem& problem, const Decimal& factor) {

@@ -5,6 +5,8 @@
 #include "core/problem/model.h"
 #include "core/problem/readings.h"
 
+#include "core/formula/powers.h"
+#include "core/problem/deviations.h"
 #include <array>
 #include <cstdint>
 #include <vector>
@@ -43,12 +45,6 @@ struct SharedError {
     bool operator==(const SharedError&) const = default;
 };
 
-/// The half-widths are σs times `factor`, and so all hold together only with some confidence.
-struct Coverage {
-    Decimal confidence;
-    Decimal factor;
-};
-
 /// Who has one shared error between them.
 enum class Sharing : std::uint8_t { EachDataSet, AllDataSets };
 
@@ -57,6 +53,24 @@ using DataSetOfRows = std::shared_ptr<const std::vector<std::uint16_t>>;
 
 /// Why the half-widths differ from those of the table.
 enum class Scaling : std::uint8_t { None, Coverage, AtWill };
+
+/// Whether a bound was typed as a number, and so may have been chosen with an eye on the fit.
+enum class Typing : std::uint8_t {
+    None,
+    Round, ///< To one or two digits.
+    Fine
+};
+
+/// A named formula of the parameters.
+struct Derivation {
+    std::string name;
+    std::string formula;     ///< It parses.
+    std::size_t dataSet = 0; ///< Whose parameters its plain names mean.
+
+    bool operator==(const Derivation&) const = default;
+};
+
+struct Computation;
 
 /// The fit of a model to rectangles, or to boxes if it has several variables. No reading is missing.
 struct Problem {
@@ -68,6 +82,8 @@ struct Problem {
     std::vector<Readings> others; ///< The model's variables after x.
     /// What is known of each parameter beforehand; none is empty.
     std::vector<DecimalRange> priors = std::vector<DecimalRange>(2);
+    /// The part of each prior that is not known, but was assumed for an earlier answer. Empty if there is none.
+    std::vector<DecimalRange> adopted;
     /// Each is at most zero at a solution. Its symbols are the model's `knownSymbols`.
     std::vector<Formula> relations;
     SharedError sharedX;
@@ -87,7 +103,12 @@ struct Problem {
     /// and then of each variable. Those that are left out have `kUsualSigmas`.
     std::vector<double> sigmasPerHalfWidth;
     Scaling scaling = Scaling::None;
+    Typing typing = Typing::None;
     std::optional<Coverage> coverage;
+    std::optional<SigmaMultiple> sigmaMultiple;
+    /// The bound of y is that of a level, which is held only with this confidence.
+    std::optional<Decimal> confidenceOfBound;
+    std::shared_ptr<const Computation> computation; ///< Null unless y or a variable is computed.
     /// The widths of y mean nothing. Only least squares and the least bound that fits are wanted.
     bool isBoundUnknown = false;
     /// The table's row for each row here; null when they are the same.
@@ -115,8 +136,14 @@ struct Problem {
     bool hasSharedError() const { return !sharedX.isZero() || !sharedY.isZero(); }
     /// Roughly, and with each constant at its middle.
     std::size_t relationsBrokenAt(Point parameters) const;
+    /// Roughly: it is within the priors, and breaks no relation.
+    bool allows(const Point& parameters) const;
     /// The parameters that no prior fixes.
     std::size_t freeParameters() const;
+    Fixity fixityOf(std::size_t parameter) const { return Fixity::of(Range::of(priors[parameter])); }
+    /// A formula that names only parameters and constants, over the model's `knownSymbols`, with its powers
+    /// settled.
+    Formula formulaOf(const Derivation& derivation) const;
 
     /// Only these rows, in this order.
     Problem subset(const std::vector<Row>& rows) const;
@@ -128,8 +155,8 @@ inline bool equalsUnited(const Problem& problem, SetKind kind) {
            !(kind == SetKind::Tolerable ? problem.hasUncertainVariable() : problem.y.summary().hasWidth);
 }
 
-/// The problem whose model takes negative bases wherever a fixed parameter or an exact reading makes an exponent
-/// whole.
+/// The problem all of whose formulas take negative bases wherever a fixed parameter or an exact reading makes an
+/// exponent whole. `solve` does this once, and whatever is made from those formulas keeps their domain.
 Problem withPowersSettled(Problem problem);
 
 /// The problem with every finite half-width of y and of the variables multiplied by `factor`.
@@ -150,13 +177,21 @@ enum class LimitMode : std::uint8_t {
     Off
 };
 
-/// A named formula of the parameters.
-struct Derivation {
-    std::string name;
-    std::string formula; ///< It parses.
+/// A reading of y whose x is wanted.
+struct NewReading {
+    Reading y;
+    /// Its bounds hold only by chance. They allow for their part of the risk, and the fit has to leave them that.
+    bool isRandom = false;
+    /// The variables after x, if they are not those of `FitOptions::heldAt`.
+    std::vector<Reading> others;
 
-    bool operator==(const Derivation&) const = default;
+    static NewReading within(const Decimal& lo, const Decimal& hi) { return {Reading::between(lo, hi)}; }
+    DecimalRange range() const { return {y.lo(), y.hi()}; }
+    bool operator==(const NewReading&) const = default;
 };
+
+/// What a confidence set and a new reading each need, so that both hold with this confidence.
+double confidenceBesideNewReading(double confidence);
 
 enum class CurveEnd : std::uint8_t { Start, End };
 
@@ -178,7 +213,7 @@ struct FitOptions {
     unsigned threads = 0; ///< Zero is one for each core.
 
     std::vector<Decimal> predictAt;
-    std::vector<DecimalRange> invertAt;
+    std::vector<NewReading> invertAt;
     /// By name, the values of the variables after x at which to predict and invert.
     std::map<std::string, Decimal> heldAt;
     std::vector<Derivation> derivations;

@@ -28,11 +28,47 @@ std::vector<SolutionSet*> Result::allSets() {
     return all;
 }
 
-// A coverage factor usually has a reason, and many rows come close to it by themselves.
-bool Result::isScaledToBarelyFit() const {
+// A coverage factor usually has a reason, and so has a round bound. Errors that fill it evenly, as those of
+// rounding do, come close to it by themselves if the rows are many.
+bool Result::barelyFits() const {
+    constexpr Row kManyRows = 25;
+    constexpr double kLeastShareOfEvenScatter = 0.8;
     const Decimal leastTight(problem.scaling == Scaling::AtWill ? 95 : 99, -2);
-    return problem.scaling != Scaling::None && verdict == Verdict::Consistent && !mixed && !hasCrudeSet() &&
-           inflation && inflation->factor.lo > leastTight;
+    if (verdict != Verdict::Consistent || mixed || hasCrudeSet() || !inflation ||
+        inflation->factor.lo <= leastTight) {
+        return false;
+    }
+    const double evenScatter = problem.sigmasOfY() * problem.sigmasOfY() / 3 * problem.size();
+    const bool isFilled = problem.size() >= kManyRows &&
+                          (!leastSquares || leastSquares->chi2 >= kLeastShareOfEvenScatter * evenScatter);
+    return problem.scaling != Scaling::None || problem.typing == Typing::Fine ||
+           (problem.typing == Typing::Round && !isFilled);
+}
+
+bool Result::assumesLimits() const {
+    return !problem.adopted.empty() || (assumption && std::ranges::any_of(assumption->limits, &Limits::isAssumed));
+}
+
+bool Result::isCutOff(std::size_t parameter, std::size_t side) const {
+    if (assumption && assumption->limits[parameter].isReached[side]) {
+        return true;
+    }
+    if (problem.adopted.empty() || !isSolved() || answeringSet().isEmpty()) {
+        return false;
+    }
+    const Range adopted = Range::of(problem.adopted[parameter]);
+    const Range& found = answeringSet().hull[parameter];
+    return side == 0 ? !adopted.lo.isInfinite() && found.lo <= adopted.lo
+                     : !adopted.hi.isInfinite() && found.hi >= adopted.hi;
+}
+
+bool Result::isCutOff() const {
+    for (std::size_t j = 0; j < problem.priors.size(); ++j) {
+        if (isCutOff(j, 0) || isCutOff(j, 1)) {
+            return true;
+        }
+    }
+    return false;
 }
 
 bool Result::wantsOutliers() const {

@@ -1,7 +1,6 @@
 // Everything that a fit found. Rows are those of the table, from 0.
 #pragma once
 
-#include "core/formula/powers.h"
 #include "core/problem/limits.h"
 #include "core/problem/region.h"
 #include "core/problem/run_control.h"
@@ -198,6 +197,8 @@ struct Result {
     std::vector<std::size_t> confounded;
     /// Parameters whose search ran off to infinity, and which need a prior bound.
     std::vector<std::size_t> needBounds;
+    /// No fit was found, but the model fits once this is subtracted from x.
+    std::optional<Decimal> betterOrigin;
 
     /// These three answer the options, in order, over the quoted set, or with a random error over the confidence
     /// set. An empty range means that there is no value. Each inversion is there for each data set in turn.
@@ -222,11 +223,14 @@ struct Result {
     /// The same fit within limits around the best one, if this one's sets are not one bounded piece.
     std::shared_ptr<const Result> local;
     std::optional<Assumption> assumption; ///< Of such a result.
-    std::shared_ptr<const Result> whole;  ///< What it belongs to, once `leadingAnswer` has taken it out.
+    std::shared_ptr<const Result> whole;  ///< What it belongs to, once `leadingResult` has taken it out.
 
     /// It has sets, unlike one with an obstacle or without a bound.
     bool isSolved() const { return !obstacle && !problem.isBoundUnknown; }
-    bool isCutOff() const { return assumption && !assumption->isIsolated(); }
+    bool assumesLimits() const;
+    /// Whether the solutions reach an assumed limit of this parameter on that side, and may go on beyond it.
+    bool isCutOff(std::size_t parameter, std::size_t side) const;
+    bool isCutOff() const;
     /// The result that assumes no limits but the user's.
     const Result& asPosed() const { return whole ? *whole : *this; }
     const Model& model() const { return *problem.model; }
@@ -236,9 +240,9 @@ struct Result {
     std::vector<SolutionSet*> allSets();
     /// By the options and the verdict. Rows that stray by a random error are not outliers unless asked for.
     bool wantsOutliers() const;
-    /// The bounds were multiplied by a factor at which the data are only just consistent. The set is then small
-    /// whatever the truth is.
-    bool isScaledToBarelyFit() const;
+    /// The bounds seem to have been scaled or typed so that the data are only just consistent. The set is then
+    /// small whatever the truth is.
+    bool barelyFits() const;
     bool hasCrudeSet() const { return outliers && outliers->count > 0; }
     /// No set reaches beyond the united one.
     bool hasOnlyUnitedSet() const {
@@ -253,8 +257,6 @@ struct Result {
     /// The two data sets whose own ranges of this parameter of the plain model lie furthest apart, if they do not
     /// meet.
     std::optional<std::array<std::size_t, 2>> conflictIn(std::size_t parameter) const;
-    /// For formulas of the parameters.
-    Fixity fixityOf(std::size_t parameter) const { return Fixity::of(Range::of(problem.priors[parameter])); }
 };
 
 } // namespace hullfit

@@ -219,7 +219,7 @@ Propagation propagate(const Budget& budget, const RunControl& control) {
     }
     std::vector<Fixity> inputs;
     for (const BudgetInput& input : budget.inputs) {
-        Fixity& fixity = inputs.emplace_back(input.parameter ? budget.fit->fixityOf(*input.parameter)
+        Fixity& fixity = inputs.emplace_back(input.parameter ? budget.fit->problem.fixityOf(*input.parameter)
                                                              : Fixity::of(Range::of(input.range)));
         // The formula must keep its slope by an input that has a σ.
         fixity.value = input.sigma && !input.sigma->isZero() && !input.parameter ? std::nullopt : fixity.value;

@@ -110,9 +110,9 @@ private:
         }
         const Result& result = scene_->analysis->result;
         if (result.problem.isBoundUnknown) {
-            return tr("Nothing is known of the errors of y, so nothing is guaranteed.");
+            return tr("Nothing is known of the errors of y, so there are no ranges.");
         }
-        if (result.problem.coverage) {
+        if (result.problem.coverage || result.problem.sigmaMultiple) {
             return tr(
                 "Each reading has an independent Gaussian error with the stated σ. The bounds are multiples of "
                 "those, and the ranges hold whenever all of them do.");
@@ -177,9 +177,14 @@ private:
 
     void addFigures() {
         const Result& result = scene_->analysis->result;
-        add(illustrator_->ofFit(PlotKind::Data, {160, 110}, dataCaption(result)));
+        const QStringList conditions =
+            basisOf(result) == Basis::None ? QStringList() : Wording::conditions(Conditions::of(result));
+        const QString ending = conditions.isEmpty()
+                                   ? QString()
+                                   : u' ' + tr("Conditions: %1.").arg(conditions.join(QStringLiteral(", ")));
+        add(illustrator_->ofFit(PlotKind::Data, {160, 110}, dataCaption(result) + ending));
         if (result.isSolved()) {
-            add(illustrator_->ofFit(PlotKind::Parameters, {130, 90}, parameterCaption(result)));
+            add(illustrator_->ofFit(PlotKind::Parameters, {130, 90}, parameterCaption(result) + ending));
         }
     }
 

@@ -11,7 +11,14 @@ Study withCandidate(Study study, const QString& model) {
     const FitOptions old = settings.options;
     settings.model = FitSettings().model;
     settings.bounds.clear();
+    settings.adopted.clear();
     settings.relations.clear();
+    settings.inversions.clear();
+    // The parameters of a preset are its own, whatever else goes by their names.
+    const Table& table = *study.source->table;
+    if (findPreset(model.trimmed(), table) || model.trimmed().startsWith(u"poly:")) {
+        settings.constants.clear();
+    }
     settings.options = {.tolerance = old.tolerance,
                         .timeLimit = old.timeLimit,
                         .threads = old.threads,

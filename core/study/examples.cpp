@@ -24,7 +24,7 @@ FitSettings settingsOfExample(const QString& name) {
         options.derivations = {parseDerivation(QStringLiteral("half_life=log(2)/k"))};
     } else if (name == u"calibration") {
         settings.model = QStringLiteral("poly:2");
-        options.invertAt = {parseInversion(QStringLiteral("0.612±0.008"))};
+        settings.inversions = {QStringLiteral("0.612±0.008")};
     } else if (name == u"initial-slope") {
         options.asymptote = CurveEnd::Start;
         // The later rows are not wrong: they follow a curve.

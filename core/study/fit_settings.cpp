@@ -1,6 +1,7 @@
 #include "core/study/fit_settings.h"
 
 #include "core/study/knowledge.h"
+#include "core/study/new_readings.h"
 #include "core/text/constant_text.h"
 #include "core/text/input_error.h"
 
@@ -36,6 +37,32 @@ Decimal oneValueOf(const DecimalRange& value) {
     return Decimal::roundedAt(Range::of(value).enclosure().middle(), place).trimmed();
 }
 
+// What the half-widths are, for the conditions of the answer and for least squares.
+void describeBounds(const Measurements& measurements, const FitSettings& settings, Problem& problem) {
+    const FitSettings::Found& found = settings.found;
+    const std::optional<Decimal> sigmas = measurements.leastSigmas();
+    // A scale below 1 takes the confidence away.
+    if (found.coverage && settings.scale >= Decimal(1)) {
+        problem.coverage = problem.isBoundUnknown ? std::nullopt : found.coverage;
+    } else if ((sigmas || settings.coverageFactor()) && !problem.isBoundUnknown && found.uncertainReadings > 0) {
+        problem.sigmaMultiple = {(settings.factor() * sigmas.value_or(Decimal(1))).trimmed(),
+                                 found.uncertainReadings};
+    }
+    problem.confidenceOfBound = measurements.confidenceOfBound;
+    problem.typing = measurements.typing();
+    // A standard deviation stays what it is, whatever its bound is multiplied by.
+    const double sigmasOfLimit =
+        settings.coverageFactor().value_or(Decimal::shortest(Problem::kUsualSigmas)).approximate();
+    for (std::size_t i = 0; i <= problem.variables(); ++i) {
+        const std::optional<Decimal> own =
+            i < measurements.kinds.size() ? measurements.kinds[i].sigmas : std::nullopt;
+        problem.sigmasPerHalfWidth.push_back(own ? (*own * settings.factor()).approximate() : sigmasOfLimit);
+    }
+    if (settings.scale != Decimal(1) || settings.factor() != Decimal(1)) {
+        problem.scaling = settings.scale != Decimal(1) ? Scaling::AtWill : Scaling::Coverage;
+    }
+}
+
 } // namespace
 
 DecimalRange FitSettings::boundOf(const QString& parameter) const {
@@ -46,6 +73,12 @@ DecimalRange FitSettings::boundOf(const QString& parameter) const {
     const DecimalRange forAll = given(parameter.section(u'[', 0, 0));
     DecimalRange both = intersect(own, forAll);
     return both.lo <= both.hi ? std::move(both) : std::move(own);
+}
+
+DecimalRange FitSettings::priorOf(const QString& parameter) const {
+    const DecimalRange known = boundOf(parameter);
+    const DecimalRange both = adopted.contains(parameter) ? intersect(known, adopted.at(parameter)) : known;
+    return both.lo <= both.hi ? both : known;
 }
 
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
@@ -64,7 +97,7 @@ DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& s
 Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     const RowSet used = rowsInUse(measurements, settings);
     checkKnowledge(measurements, settings);
-    findCoverageFactor(measurements, used, settings);
+    findCoverage(measurements, used, settings);
     Problem problem;
     const DataSets::Chosen chosen = modelFor(measurements, settings);
     problem.model = chosen.model;
@@ -76,9 +109,6 @@ Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     for (const QString& text : settings.relations) {
         std::ranges::move(relationsOver(*problem.model, text), std::back_inserter(problem.relations));
     }
-    if (settings.coverageConfidence && !problem.isBoundUnknown) {
-        problem.coverage = Coverage{*settings.coverageConfidence, settings.found.factor};
-    }
     problem.x = measurements.x;
     problem.y = measurements.y;
     problem.others = measurements.others;
@@ -88,27 +118,43 @@ Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     }
     problem.priors.clear();
     for (const std::string& parameter : problem.model->parameters) {
-        problem.priors.push_back(settings.boundOf(QString::fromStdString(parameter)));
+        const DecimalRange known = settings.boundOf(QString::fromStdString(parameter));
+        const DecimalRange& prior =
+            problem.priors.emplace_back(settings.priorOf(QString::fromStdString(parameter)));
+        problem.adopted.push_back({prior.lo == known.lo ? DecimalRange().lo : prior.lo,
+                                   prior.hi == known.hi ? DecimalRange().hi : prior.hi});
     }
+    if (std::ranges::all_of(problem.adopted, &DecimalRange::isWhole)) {
+        problem.adopted.clear();
+    }
+    problem.computation = measurements.computation();
     if (used.size() < measurements.size()) {
         problem = problem.subset(used.rows());
     }
-    problem = inflated(problem, settings.factor());
-    computeWithFactor(measurements, settings.factor(), problem);
+    problem = rescaled(problem, settings.factor());
     for (Level& level : problem.levels) {
         level.y = level.y.scaled(settings.factor());
     }
-    // A standard deviation stays what it is, whatever its bound is multiplied by.
-    const double sigmasOfLimit =
-        settings.coverageFactor().value_or(Decimal::shortest(Problem::kUsualSigmas)).approximate();
-    for (std::size_t i = 0; i <= problem.variables(); ++i) {
-        const bool isDeviation = i < measurements.hasDeviations.size() && measurements.hasDeviations[i];
-        problem.sigmasPerHalfWidth.push_back(isDeviation ? settings.factor().approximate() : sigmasOfLimit);
-    }
-    if (settings.scale != Decimal(1) || settings.factor() != Decimal(1)) {
-        problem.scaling = settings.scale != Decimal(1) ? Scaling::AtWill : Scaling::Coverage;
-    }
+    describeBounds(measurements, settings, problem);
     return problem;
+}
+
+FitOptions optionsFor(const Measurements& measurements, const FitSettings& settings) {
+    FitOptions options = settings.options;
+    options.invertAt = typedNewReadings(measurements, settings);
+    options.derivations.clear();
+    for (const Derivation& derivation : settings.options.derivations) {
+        const std::shared_ptr<const Model> model = modelFor(measurements, settings).model;
+        if (!model->dataSets || !model->differsByDataSet(parseFormula(derivation.formula))) {
+            options.derivations.push_back(derivation);
+            continue;
+        }
+        for (std::size_t set = 0; set < model->dataSetCount(); ++set) {
+            options.derivations.push_back(
+                {derivation.name + '[' + model->dataSets->names[set] + ']', derivation.formula, set});
+        }
+    }
+    return options;
 }
 
 Decimal parseEnd(const QString& text) {

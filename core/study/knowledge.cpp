@@ -2,16 +2,12 @@
 
 #include "core/formula/algebra.h"
 #include "core/formula/evaluate.h"
-#include "core/formula/powers.h"
 #include "core/study/question_text.h"
 #include "core/study/reading_text.h"
 #include "core/table/roles/computed_columns.h"
 
-#include <boost/math/special_functions/erf.hpp>
-
+#include "core/table/roles/exported_table.h"
 #include <QRegularExpression>
-
-#include <numbers>
 
 namespace hullfit {
 namespace {
@@ -111,50 +107,76 @@ std::vector<Formula> parseRelations(const QString& text) {
 }
 
 std::vector<Formula> relationsOver(const Model& model, const QString& text) {
-    std::vector<Formula> relations = parseRelations(text);
-    for (Formula& relation : relations) {
-        const std::optional<Formula> known = model.overKnownSymbols(relation);
-        if (!known) {
-            const std::vector<Symbol> symbols = model.knownSymbols();
-            const auto unknown = std::ranges::find_if(relation.symbols, [&symbols](const Symbol& symbol) {
-                return std::ranges::count(symbols, symbol.name, &Symbol::name) == 0;
-            });
-            throw InputError(
-                KnowledgeText::tr("%1 is neither a parameter nor a constant. The parameters are %2.")
-                    .arg(inQuotes(unknown == relation.symbols.end() ? text : QString::fromStdString(unknown->name)),
-                         listOfNames(model.parameters)));
+    std::vector<Formula> relations;
+    for (const Formula& typed : parseRelations(text)) {
+        for (const Symbol& symbol : typed.symbols) {
+            if (!model.findKnown(symbol.name)) {
+                throw InputError(
+                    KnowledgeText::tr("%1 is neither a parameter nor a constant. The parameters are %2.")
+                        .arg(inQuotes(QString::fromStdString(symbol.name)), listOfNames(model.parameters)));
+            }
         }
-        relation = withPowersSettled(*known, std::vector<Fixity>(known->symbols.size()));
+        for (std::size_t set = 0; set < (model.differsByDataSet(typed) ? model.dataSetCount() : 1); ++set) {
+            relations.push_back(model.overKnownSymbols(typed, set).value_or(Formula()));
+        }
     }
     return relations;
 }
 
-Decimal coverageFactorFor(const Decimal& confidence, std::uint64_t readings) {
-    constexpr int kDigits = 10;
-    // For the error of the quantile itself.
-    constexpr double kMargin = 1 + 1e-12;
-    const double risk = (Decimal(1) - confidence).toDouble();
-    const double riskOfEach =
-        -std::expm1(std::log1p(-risk) / static_cast<double>(std::max<std::uint64_t>(readings, 1)));
-    const Rational factor(
-        std::max(kMargin * std::numbers::sqrt2 * boost::math::erfc_inv(std::clamp(riskOfEach, 1e-300, 1.0)), 1e-6));
-    return factor.ceilAt(factor.leadingPlace() + 1 - kDigits).trimmed();
-}
-
-void findCoverageFactor(const Measurements& measurements, const RowSet& used, FitSettings& settings) {
-    if (!settings.coverageConfidence) {
+void findCoverage(const Measurements& measurements, const RowSet& used, FitSettings& settings) {
+    const std::optional<Decimal> sigmas = measurements.leastSigmas();
+    FitSettings::Found& found = settings.found = {};
+    if (!settings.coverageConfidence && !settings.coverage && !sigmas) {
         return;
     }
-    std::uint64_t readings = 0;
     for (const ReadColumn& source : measurements.sources) {
-        readings += countUncertain(source.readings, used);
+        found.uncertainReadings += countUncertain(source.readings, used);
     }
     for (std::size_t axis = 0; axis <= measurements.variables(); ++axis) {
         const bool isCounted = axis < measurements.provenance.size() &&
                                (measurements.provenance[axis].formula || measurements.provenance[axis].source);
-        readings += isCounted ? 0 : countUncertain(measurements.axis(axis), used);
+        found.uncertainReadings += isCounted ? 0 : countUncertain(measurements.axis(axis), used);
     }
-    settings.found.factor = coverageFactorFor(*settings.coverageConfidence, readings);
+    if (settings.coverageConfidence || (!settings.coverage && sigmas == Decimal(1))) {
+        const Decimal confidence = settings.coverageConfidence.value_or(FitSettings::usualConfidence());
+        const std::uint64_t ofNewReading =
+            measurements.others.size() + std::max<std::size_t>(measurements.sources.size(), 1);
+        found.coverage = {confidence, coverageFactorFor(confidence, found.uncertainReadings),
+                          coverageFactorFor(confidence, found.uncertainReadings + ofNewReading)};
+    }
+}
+
+FitSettings withSettingsOf(const Table& table, FitSettings settings) {
+    settings.excluded = settings.excluded.united(rowsLeftOutBy(table));
+    const auto stated = [&table](const char* name, bool (*isValid)(const Decimal&)) -> std::optional<Decimal> {
+        const std::optional<std::size_t> column =
+            table.isExported() ? table.findColumn(QLatin1String(name)) : std::nullopt;
+        const bool isThere = column > table.findColumn(QStringLiteral("edited")) && table.rows() > 0;
+        if (!column || !isThere) {
+            return std::nullopt;
+        }
+        const Cells cells(table, 0);
+        const std::optional<Decimal> value = cells.finiteNumber(*column);
+        if (value && !isValid(*value)) {
+            cells.refuse(*column, KnowledgeText::tr("%1 is out of range."));
+        }
+        return value;
+    };
+    const auto isFactor = [](const Decimal& value) {
+        return DecimalRange{Decimal(1, -kLargestFactorExponent), Decimal(1, kLargestFactorExponent)}.contains(
+            value);
+    };
+    settings.scale = stated("scale", isFactor).value_or(settings.scale);
+    if (const std::optional<Decimal> coverage = stated("coverage", isFactor)) {
+        (*coverage < Decimal(1) ? settings.coverageConfidence : settings.coverage) = coverage;
+    }
+    const auto isOffset = [](const Decimal& value) { return value.sign() >= 0; };
+    const auto isGain = [](const Decimal& value) { return value.sign() >= 0 && value < Decimal(1); };
+    settings.sharedX = {stated("shared_x_offset", isOffset).value_or(settings.sharedX.offset),
+                        stated("shared_x_gain", isGain).value_or(settings.sharedX.gain)};
+    settings.sharedY = {stated("shared_y_offset", isOffset).value_or(settings.sharedY.offset),
+                        stated("shared_y_gain", isGain).value_or(settings.sharedY.gain)};
+    return settings;
 }
 
 void checkKnowledge(const Measurements& measurements, const FitSettings& settings) {
@@ -178,30 +200,6 @@ void checkKnowledge(const Measurements& measurements, const FitSettings& setting
                                   "Write that formula into the model, or add the error to each row's bound.")
                     .arg(inQuotes((axis == 0 ? measurements.yQuantity : measurements.xQuantity).name)));
         }
-    }
-}
-
-void computeWithFactor(const Measurements& measurements, const Decimal& factor, Problem& problem) {
-    for (std::size_t axis = 0; axis < measurements.provenance.size() && factor != Decimal(1); ++axis) {
-        std::optional<RowFormula> formula = measurements.provenance[axis].formula;
-        if (!formula || (axis == 0 && measurements.isBoundUnknown)) {
-            continue;
-        }
-        Readings& computed = axis == 0 ? problem.y : problem.variable(axis - 1);
-        const auto values = std::make_shared<std::vector<Reading>>();
-        std::vector<Reading> sources(measurements.sources.size());
-        Readings::Builder builder;
-        builder.noteRounding(computed.narrowing().approximate());
-        for (Row row = 0; row < problem.size(); ++row) {
-            for (const std::size_t input : formula->inputs()) {
-                sources[input] = measurements.sources[input].readings.exact(problem.tableRow(row)).scaled(factor);
-            }
-            const RowFormula::Value value = formula->at(sources).value_or(
-                RowFormula::Value{Reading::between(Decimal::infinity(-1), Decimal::infinity())});
-            builder.add(values->emplace_back(value.reading));
-            builder.noteRounding(value.leastShare);
-        }
-        computed = std::move(builder).finish([values](Row row) { return (*values)[row]; });
     }
 }
 

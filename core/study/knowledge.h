@@ -16,18 +16,16 @@ QString knownConstantToString(const KnownConstant& constant);
 
 /// What must be at most zero, for `FORMULA <= FORMULA`, `>=`, or a chain of those.
 std::vector<Formula> parseRelations(const QString& text);
-/// The same over the model's known symbols.
+/// The same over the model's known symbols. One that differs by data set is there for each.
 std::vector<Formula> relationsOver(const Model& model, const QString& text);
 
-/// The least factor on Gaussian σs at which so many independent readings all hold with that confidence, rounded up.
-Decimal coverageFactorFor(const Decimal& confidence, std::uint64_t readings);
 /// Sets `settings.found` for the readings in use that are uncertain.
-void findCoverageFactor(const Measurements& measurements, const RowSet& used, FitSettings& settings);
+void findCoverage(const Measurements& measurements, const RowSet& used, FitSettings& settings);
+
+/// What a table says of itself: the rows that start out excluded, and the factors and shared errors of an export.
+FitSettings withSettingsOf(const Table& table, FitSettings settings);
 
 /// Refuses what cannot be combined: a shared error of a column that another is computed from, and two confidences.
 void checkKnowledge(const Measurements& measurements, const FitSettings& settings);
-
-/// A factor on the bounds applies to the sources of a computed column, whose own widths are no multiple of theirs.
-void computeWithFactor(const Measurements& measurements, const Decimal& factor, Problem& problem);
 
 } // namespace hullfit

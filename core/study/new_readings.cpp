@@ -1,7 +1,12 @@
 #include "core/study/new_readings.h"
 
-#include "core/table/roles/computed_columns.h"
+#include "core/study/reading_errors.h"
+#include "core/study/reading_text.h"
+#include "core/study/tool_text.h"
+#include "core/table/roles/column_pool.h"
 #include "core/text/input_error.h"
+
+#include <QRegularExpression>
 
 namespace hullfit {
 namespace {
@@ -10,10 +15,20 @@ struct NewReadingsText {
     Q_DECLARE_TR_FUNCTIONS(NewReadingsText)
 };
 
-QString lackOfBound(const Table& table) {
-    return NewReadingsText::tr(
-               "%1 gives no bound for the new readings. Add a column of bounds, or write them like 1.5±0.1.")
-        .arg(table.source);
+struct TypedInversion {
+    DecimalRange value; ///< It has a width only if it is a formula such as 1/3, or gives the ends.
+    std::optional<Decimal> width;
+    bool givesEnds = false;
+};
+
+TypedInversion parseInversion(const QString& text) {
+    static const QRegularExpression kPlusMinus(QStringLiteral(R"(±|\+/?-)"));
+    const QStringList parts = text.split(kPlusMinus);
+    if (parts.size() != 2) {
+        return {parseRange(text), std::nullopt, text.contains(u':')};
+    }
+    const DecimalRange value = parseFinite(parts[0]);
+    return {value, parts[1].contains(u'%') ? parseWidthOf(parts[1], value.lo) : parseWidth(parts[1])};
 }
 
 void requireSameUnit(const Table& table, const QString& unit, const QString& wanted) {
@@ -23,59 +38,16 @@ void requireSameUnit(const Table& table, const QString& unit, const QString& wan
     }
 }
 
-// A bound that comes from the fit has been widened there, and is so here too.
-Source withScaleOfFit(Source readings, const Study& study) {
-    readings.measurements.y = readings.measurements.y.scaled(std::max(study.settings.scale, Decimal(1)));
-    return readings;
-}
-
-// The same formula of the new table's columns, whose own bounds come before the fit's.
-Source readComputed(const Study& study, const std::shared_ptr<const Table>& table, const AxisRoles& y) {
-    const Table& fitted = *study.source->table;
-    const Roles& own = study.source->roles;
-    if (!y.column.isEmpty() || y.hasBound()) {
-        throw InputError(NewReadingsText::tr("The fit's y is computed, so %1 needs the columns that it is made "
-                                             "from, and takes no other column or bound.")
-                             .arg(table->source));
-    }
-    const std::size_t column = fitted.requireColumn(own.y.column);
-    Roles roles{.y = {own.y.column}, .computed = own.computed};
-    const std::vector<AxisRoles> found = Recipe::of(*table, roles).sources;
-    bool inherits = false;
-    const Column::Origin origin = fitted.columns[column].origin.value_or(Column::Origin());
-    for (const std::size_t source : origin.sources) {
-        const QString name = fitted.referenceTo(source);
-        const std::size_t place = table->requireColumn(name);
-        requireSameUnit(*table, table->columns[place].unit, fitted.columns[source].unit);
-        const auto inherited = std::ranges::find_if(
-            own.errors, [&](const AxisRoles& error) { return fitted.findColumn(error.column) == source; });
-        const auto isGiven = [&](const AxisRoles& error) {
-            return table->findColumn(error.column) == place && error.hasBound();
-        };
-        if (table->hasOwnBounds(name) || std::ranges::any_of(found, isGiven)) {
-            continue;
-        }
-        if (inherited != own.errors.end()) {
-            roles.errors.insert(roles.errors.begin(), *inherited);
-            inherits = true;
-        } else if (fitted.hasOwnBounds(name)) {
-            throw InputError(lackOfBound(*table));
-        }
-    }
-    const std::shared_ptr<const Table> columns = withComputedColumns(table, roles);
-    Source source = Source::read(columns, guessRolesOfReadings(*columns, roles, false));
-    return inherits ? withScaleOfFit(std::move(source), study) : std::move(source);
-}
-
 // A guess could take the samples' numbers for their readings.
-void requireOneCandidate(const Table& table, const AxisRoles& y) {
-    std::vector<bool> isUsed(table.columns.size() + 1);
-    for (const QString& role : {y.column, y.bound, y.minus, y.plus, y.min, y.max}) {
-        isUsed[role.isEmpty() ? table.columns.size() : table.findColumn(role).value_or(table.columns.size())] =
-            true;
+void requireOneCandidate(const Table& table, const Roles& roles, const QStringList& variables) {
+    const AxisRoles& y = roles.y;
+    std::set<std::size_t> used = ColumnPool(table, {}).inputsOf({y.bound, y.minus, y.plus, roles.sigmaY});
+    for (const QString& role :
+         variables + QStringList{y.column, y.bound, y.minus, y.plus, y.min, y.max, roles.sigmaY}) {
+        used.insert(table.findColumn(role).value_or(table.columns.size()));
     }
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
-        if (!isUsed[column] && table.columns[column].countValues() > 0) {
+        if (!used.contains(column) && table.columns[column].countValues() > 0) {
             throw InputError(NewReadingsText::tr("%1 has several columns of numbers. Call that of the readings as "
                                                  "the fit's y is called. Or name it with --apply-y.")
                                  .arg(table.source));
@@ -83,32 +55,268 @@ void requireOneCandidate(const Table& table, const AxisRoles& y) {
     }
 }
 
+// A table of new readings, beside the fit whose columns it repeats.
+class NewTable {
+public:
+    NewTable(const Study& study, Table table, const AxisRoles& y)
+        : study_(&study), measurements_(study.edits->appliedTo(study.asRead())),
+          errors_(measurements_, study.settings), table_(std::make_shared<const Table>(std::move(table))),
+          notes_(table_->notes), isExact_(y.bound == u"0") {
+        const Roles& roles = study.source->roles;
+        if (hasColumnsFor(roles.sigmaY) && !roles.sigmaY.isEmpty()) {
+            sigmaY_ = roles.sigmaY;
+        }
+        if (formulaOf(0) && (!y.column.isEmpty() || y.hasBound())) {
+            throw InputError(NewReadingsText::tr("The fit's y is computed, so %1 needs the columns that it is made "
+                                                 "from, and takes no other column or bound.")
+                                 .arg(table_->source));
+        }
+        sources_.resize(measurements_.sources.size());
+        axes_.resize(measurements_.variables() + 1);
+        formulaOf(0) ? openSourcesOf(0) : openY(y);
+        for (std::size_t axis = 2; axis < axes_.size(); ++axis) {
+            openVariable(axis);
+        }
+        quantity_ = axes_[0] ? axes_[0]->read.quantity : measurements_.yQuantity;
+        std::uint64_t deviations = 0;
+        for (const std::vector<std::optional<NewColumn>>* columns : {&sources_, &axes_}) {
+            for (const std::optional<NewColumn>& column : *columns) {
+                deviations += column && column->holdsDeviations() && !isSigmaOfY(*column) ? 1U : 0U;
+            }
+        }
+        if (deviations > 0 && !errors_.hasCoverage()) {
+            sigmas_ = coverageFactorFor(FitSettings::usualConfidence(), deviations);
+        }
+    }
+    NewTable(const NewTable&) = delete;
+    NewTable& operator=(const NewTable&) = delete;
+    NewTable(NewTable&&) = delete;
+    NewTable& operator=(NewTable&&) = delete;
+    ~NewTable() = default;
+
+    NewReadings read() {
+        NewReadings all{.quantity = quantity_, .notes = notes_};
+        all.confidence = sigmas_ ? std::optional(FitSettings::usualConfidence()) : std::nullopt;
+        const std::optional<Bound> sigma =
+            sigmaY_.isEmpty() ? std::nullopt
+                              : std::optional(Bound(*table_, sigmaY_, table_->findColumn(columnOfY_), false));
+        for (const Row row : RowSet::firstRows(table_->rows()).without(table_->setAside).rows()) {
+            const std::optional<Reading> y = axisAt(0, row);
+            if (!y) {
+                continue;
+            }
+            const std::optional<Bound::Width> stated =
+                sigma ? sigma->around(y->centre, *table_, row) : std::nullopt;
+            std::optional<Decimal> ownSigma = stated ? std::optional(stated->value) : std::nullopt;
+            if (const std::optional<NewColumn>& column = axes_[0]; column && isSigmaOfY(*column)) {
+                const Reading own = column->read.readings.exact(row);
+                ownSigma = std::max(own.minus, own.plus);
+            }
+            NewReading reading = isExact_ ? NewReading{*y} : errors_.completed(*y, ownSigma);
+            for (std::size_t axis = 2; axis < axes_.size(); ++axis) {
+                reading.others.push_back(variableAt(axis, row));
+            }
+            all.rows.push_back(row);
+            all.readings.push_back(std::move(reading));
+        }
+        return all;
+    }
+
+private:
+    struct NewColumn {
+        ReadColumn read;
+        bool hasBound = false;
+
+        bool holdsDeviations() const { return hasBound && read.kind.sigmas; }
+    };
+
+    std::optional<RowFormula>& formulaOf(std::size_t axis) {
+        measurements_.provenance.resize(measurements_.variables() + 1);
+        return measurements_.provenance[axis].formula;
+    }
+
+    // Where the fit has a random error, that is what a σ beside y is.
+    bool isSigmaOfY(const NewColumn& column) const {
+        return measurements_.sigma && !errors_.hasCoverage() && axes_[0] && &column == &*axes_[0] &&
+               column.holdsDeviations();
+    }
+
+    // A bound of the fit that names columns, all of which are here too.
+    bool hasColumnsFor(const QString& bound) const {
+        const Table& fitted = *study_->source->table;
+        std::set<std::size_t> columns = ColumnPool(fitted, {}).inputsOf({bound});
+        if (const std::optional<std::size_t> plain =
+                Decimal::parse(bound.toStdString()) ? std::nullopt : fitted.findColumn(bound)) {
+            columns.insert(*plain);
+        }
+        return !columns.empty() && !bound.contains(u'@') && std::ranges::all_of(columns, [&](std::size_t column) {
+            return table_->findColumn(fitted.referenceTo(column)).has_value();
+        });
+    }
+
+    // Its bounds are those that the table shows, or failing that those of the fit where they name its columns.
+    NewColumn open(AxisRoles roles, const QString& boundInFit, const QString& unitInFit) const {
+        if (!roles.hasBound() && !table_->hasOwnBounds(roles.column) && hasColumnsFor(boundInFit)) {
+            roles.bound = boundInFit;
+        }
+        NewColumn column{readColumn(table_, roles), roles.hasBound() || table_->hasOwnBounds(roles.column)};
+        requireSameUnit(*table_, column.read.quantity.unit, unitInFit);
+        return column;
+    }
+
+    NewColumn openNamed(const QString& name, const QString& unit) const {
+        const std::size_t column = table_->requireColumn(name);
+        const Roles& own = study_->source->roles;
+        std::vector<AxisRoles> known = own.others;
+        known.insert(known.end(), own.errors.begin(), own.errors.end());
+        const auto inFit = std::ranges::find(known, name, &AxisRoles::column);
+        const Roles given{.x = {kRowNumbers.toString()}, .y = {table_->referenceTo(column)}, .sigmaY = sigmaY_};
+        return open(guessRolesOfReadings(*table_, given).roles.y, inFit != known.end() ? inFit->bound : QString(),
+                    unit);
+    }
+
+    void openSourcesOf(std::size_t axis) {
+        const std::optional<RowFormula>& formula = formulaOf(axis);
+        for (const std::size_t input : formula ? formula->inputs() : std::vector<std::size_t>()) {
+            const Quantity& source = measurements_.sources[input].quantity;
+            sources_[input] = openNamed(source.name, source.unit);
+        }
+    }
+
+    void openY(const AxisRoles& given) {
+        const Roles& own = study_->source->roles;
+        Roles roles{.y = given, .sigmaY = sigmaY_};
+        if (given.column.isEmpty() && !own.y.column.startsWith(u'@') && table_->findColumn(own.y.column)) {
+            roles.y.column = own.y.column;
+        }
+        QStringList variables;
+        std::ranges::transform(measurements_.otherQuantities, std::back_inserter(variables), &Quantity::name);
+        roles.x.column = roles.y.column.isEmpty() ? QString() : kRowNumbers.toString();
+        const GuessedRoles guess = guessRolesOfReadings(*table_, roles);
+        if (roles.y.column.isEmpty()) {
+            requireOneCandidate(*table_, guess.roles, variables);
+        }
+        if (guess.roles.y.column.isEmpty() && !guess.roles.y.hasEnds()) {
+            throw InputError(NewReadingsText::tr("%1 has no column of readings.").arg(table_->source));
+        }
+        notes_ = notes_ + guess.notes;
+        columnOfY_ = guess.roles.y.column;
+        axes_[0] = open(guess.roles.y, own.y.bound, measurements_.yQuantity.unit);
+    }
+
+    void openVariable(std::size_t axis) {
+        const Quantity& variable = measurements_.otherQuantities[axis - 2];
+        const auto isHere = [this](const QString& name) {
+            return !name.startsWith(u'@') && table_->findColumn(name);
+        };
+        const std::optional<RowFormula>& formula = formulaOf(axis);
+        if (formula && std::ranges::all_of(formula->inputs(), [&](std::size_t input) {
+                return isHere(measurements_.sources[input].quantity.name);
+            })) {
+            openSourcesOf(axis);
+        } else if (isHere(variable.name)) {
+            axes_[axis] = openNamed(variable.name, variable.unit);
+        }
+    }
+
+    // `inherited` gives a value the fit's bounds.
+    template <typename Inherit>
+    std::optional<Reading> readingAt(const std::optional<NewColumn>& column, Row row, Inherit inherited) const {
+        if (!column) {
+            return std::nullopt;
+        }
+        if (column->read.readings.isMissing(row)) {
+            const QString fault = column->read.faultAt(row);
+            return fault.isEmpty() ? std::nullopt : throw InputError(fault);
+        }
+        const Reading own = column->read.readings.exact(row);
+        if (!(own.minus + own.plus).isInfinite() && (!column->hasBound || isSigmaOfY(*column))) {
+            return inherited(own.centre);
+        }
+        return own.scaled(column->holdsDeviations() ? sigmas_.value_or(errors_.factor()) : errors_.factor());
+    }
+
+    std::optional<Reading> axisAt(std::size_t axis, Row row) {
+        std::optional<RowFormula>& formula = formulaOf(axis);
+        if (axes_[axis] || !formula) {
+            return readingAt(axes_[axis], row, [&](const Decimal& value) { return errors_.likeAxis(axis, value); });
+        }
+        std::vector<Reading> readings(sources_.size());
+        for (const std::size_t input : formula->inputs()) {
+            const std::optional<Reading> source = readingAt(
+                sources_[input], row, [&](const Decimal& value) { return errors_.likeSource(input, value); });
+            if (!source) {
+                return std::nullopt;
+            }
+            readings[input] = *source;
+        }
+        const std::optional<RowFormula::Value> value = formula->at(readings);
+        if (!value) {
+            throw InputError(
+                NewReadingsText::tr("%1, row %2: the formula of %3 is undefined or too large here.")
+                    .arg(
+                        table_->source, QString::number(row + 1),
+                        inQuotes(
+                            (axis == 0 ? measurements_.yQuantity : measurements_.otherQuantities[axis - 2]).name)));
+        }
+        return value->reading;
+    }
+
+    Reading variableAt(std::size_t axis, Row row) {
+        const std::string name = study_->model()->variables[axis - 1];
+        const std::map<std::string, Decimal>& held = study_->settings.options.heldAt;
+        const std::optional<Reading> own = axisAt(axis, row);
+        if (!own && (axes_[axis] || !held.contains(name))) {
+            throw InputError(
+                NewReadingsText::tr("%1, row %2 has no value of %3, which the model needs. Give it in a column of "
+                                    "that name, or for all rows with --at.")
+                    .arg(table_->source, QString::number(row + 1), inQuotes(QString::fromStdString(name))));
+        }
+        return own ? *own : Reading{held.at(name)};
+    }
+
+    const Study* study_;
+    Measurements measurements_;
+    ReadingErrors errors_;
+    std::shared_ptr<const Table> table_;
+    Notes notes_;
+    Quantity quantity_;
+    QString columnOfY_;
+    QString sigmaY_; ///< The fit's, if it names columns that are here too.
+    std::vector<std::optional<NewColumn>> sources_;
+    std::vector<std::optional<NewColumn>> axes_; ///< y, x and the further variables, where they are columns.
+    std::optional<Decimal> sigmas_;              ///< What σs are multiplied by, if the fit does not say.
+    bool isExact_;
+};
+
 } // namespace
 
-Source readNewReadings(const Study& study, Table table, const AxisRoles& y) {
-    const Table& fitted = *study.source->table;
-    const Roles& own = study.source->roles;
-    const auto columns = std::make_shared<const Table>(std::move(table));
-    if (fitted.isComputed(own.y.column)) {
-        return readComputed(study, columns, y);
+QString checkedInversion(const QString& text) {
+    parseInversion(text);
+    return text.simplified();
+}
+
+std::vector<NewReading> typedNewReadings(const Measurements& measurements, const FitSettings& settings) {
+    std::vector<NewReading> readings;
+    if (settings.inversions.empty()) {
+        return readings;
     }
-    Roles roles{.y = y};
-    if (y.column.isEmpty() && !own.y.column.startsWith(u'@') && columns->findColumn(own.y.column)) {
-        roles.y.column = own.y.column;
+    const ReadingErrors errors(measurements, settings);
+    for (const QString& text : settings.inversions) {
+        const auto [value, width, givesEnds] = parseInversion(text);
+        if (givesEnds || (width && width->isZero())) {
+            readings.push_back(NewReading::within(value.lo, value.hi));
+            continue;
+        }
+        Reading y = width ? Reading{value.lo, *width, *width}.scaled(errors.factor()) : errors.likeY(value.lo);
+        y.plus = value.isPoint() ? y.plus : y.plus + (value.hi - value.lo);
+        readings.push_back(errors.completed(y));
     }
-    GuessedRoles guess = guessRolesOfReadings(*columns, roles, false);
-    if (roles.y.column.isEmpty()) {
-        requireOneCandidate(*columns, guess.roles.y);
-    }
-    const bool inherits = lacksBoundOfY(*columns, guess.roles);
-    if (inherits && (own.y.bound.isEmpty() || own.y.bound.contains(u'@') || fitted.findColumn(own.y.bound) ||
-                     own.hasFurtherBounds())) {
-        throw InputError(lackOfBound(*columns));
-    }
-    guess.roles.y.bound = inherits ? own.y.bound : guess.roles.y.bound;
-    Source source = Source::read(columns, guess);
-    requireSameUnit(*columns, source.measurements.yQuantity.unit, study.asRead().yQuantity.unit);
-    return inherits ? withScaleOfFit(std::move(source), study) : std::move(source);
+    return readings;
+}
+
+NewReadings readNewReadings(const Study& study, Table table, const AxisRoles& y) {
+    return NewTable(study, std::move(table), y).read();
 }
 
 } // namespace hullfit

@@ -1,5 +1,6 @@
 #include "core/study/opening.h"
 
+#include "core/study/knowledge.h"
 #include "core/study/question_text.h"
 #include "core/study/style_options.h"
 #include "core/study/tool_text.h"
@@ -33,10 +34,10 @@ Project projectFromTable(const QStringList& files, const OptionValues& given, co
         withComputedColumns(std::make_shared<const Table>(readDataSets(files, roles, given, tables)), roles);
     Project project;
     Study& study = project.study;
-    study.settings = withModelOption({}, given, *table);
+    study.settings = withSettingsOf(*table, withModelOption({}, given, *table));
     const GuessedRoles guess = guessRoles(*table, roles, study.settings.model);
     // Before any error, which they may explain.
-    tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
+    tell((table->notes + guess.notes).shown());
     Source source = Source::read(table, guess, withFitOptions({}, given).excluded);
     source.isFile = tables.isFile(files.front()) && table->dataSetColumn.isEmpty();
     study.source = std::make_shared<const Source>(std::move(source));
@@ -60,9 +61,12 @@ void changeColumnsByOptions(Study& study, Roles roles, const OptionValues& given
 }
 
 void applyRoleOptions(Study& study, const OptionValues& given) {
-    const Roles old = study.source->roles;
+    Roles old = study.source->roles;
+    const bool usesConstants = !old.constants.empty();
+    old.constants = study.settings.constants;
     const Roles roles = withRoleOptions(old, given);
-    if (roles.x != old.x || roles.y != old.y || roles.computed != old.computed || roles.errors != old.errors) {
+    if (roles.x != old.x || roles.y != old.y || roles.computed != old.computed || roles.errors != old.errors ||
+        (usesConstants && roles.constants != old.constants)) {
         changeColumnsByOptions(study, roles, given);
         return;
     }
@@ -129,6 +133,9 @@ Roles withRoleOptions(Roles roles, const OptionValues& given) {
         other.column == u"x" ? void(roles.x = {roles.x.column, other.bound})
                              : void(roles.others.insert(roles.others.begin(), other));
     }
+    roles.constants =
+        withOptions({.study = {.settings = {.constants = roles.constants}}}, given, {OptionGroup::Knowledge})
+            .study.settings.constants;
     roles.group = named.group.isEmpty() ? roles.group : named.group;
     roles.sigmaY = named.sigmaY.isEmpty() ? roles.sigmaY : named.sigmaY;
     roles.levels = named.levels.empty() ? roles.levels : named.levels;
@@ -190,6 +197,7 @@ OpenedStudy openTogether(const QStringList& files, const OptionValues& given, co
     if (isProjectPath(file)) {
         applyRoleOptions(study, given);
     }
+    tell(notesOnRepeats(given));
     study.settings = withFitOptions(study.settings, given);
     for (const Option& option : Option::all()) {
         given.forEach(option.name, [&](const QString& text) { option.check ? option.check(text, study) : void(); });
@@ -207,10 +215,10 @@ OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool
     const auto table =
         withComputedColumns(std::make_shared<const Table>(tables.read(file, readOptionsOf(given))), roles);
     GuessedRoles guess = guessRolesOfReadings(*table, roles, given.isSet("x") || given.isSet("range"));
-    tell((table->notes + guess.notes).stillOpen(given.isSet("coverage")).shown());
+    tell((table->notes + guess.notes).shown());
     guess.roles = mayBeExact ? withExactDefault(*table, guess.roles) : guess.roles;
     OpenedStudy input{file};
-    input.study.settings = withFitOptions({.model = QStringLiteral("constant")}, given);
+    input.study.settings = withFitOptions(withSettingsOf(*table, {.model = QStringLiteral("constant")}), given);
     Source source = Source::read(table, guess, input.study.settings.excluded);
     source.isFile = tables.isFile(file);
     input.study.source = std::make_shared<const Source>(std::move(source));

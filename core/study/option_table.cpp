@@ -1,4 +1,5 @@
 // Every option of a fit: its name, help and type, how a project stores it, and its field in the window.
+#include "core/study/new_readings.h"
 #include "core/study/option_texts.h"
 
 namespace hullfit {
@@ -68,8 +69,8 @@ std::vector<Option> Option::ofFit() {
         {.name = "dy",
          .group = Columns,
          .valueName = QT_TR_NOOP("BOUND"),
-         .help = QT_TR_NOOP("The largest possible error of y. With unknown, nothing is guaranteed, and you get the "
-                            "least bound that would fit."),
+         .help = QT_TR_NOOP(
+             "The largest possible error of y. With unknown, you get only the least bound that would fit."),
          .access = role(&Roles::y, &AxisRoles::bound),
          .choosesReadings = true},
         {.name = "dx-minus",
@@ -170,7 +171,7 @@ std::vector<Option> Option::ofFit() {
                    .help = QT_TR_NOOP(
                        "The confidence, such as 95%, with which all the readings are to lie within their bounds; "
                        "or the factor, such as 3, that turns a standard deviation into a bound."),
-                   .placeholder = QT_TR_NOOP("none")},
+                   .placeholder = "95%"},
          .choosesReadings = true},
         {.name = "scale",
          .group = Data,
@@ -181,6 +182,12 @@ std::vector<Option> Option::ofFit() {
          .field = {.label = QT_TR_NOOP("Scale of bounds"),
                    .help = QT_TR_NOOP("Widens or narrows every bound: the value of the slider under the plot."),
                    .placeholder = "1"},
+         .choosesReadings = true},
+        {.name = "include",
+         .group = Data,
+         .valueName = "3,7-9|all",
+         .help = QT_TR_NOOP("Use these rows although the file sets them aside, as it does hidden rows and sums."),
+         .access = {readIncluded, includedTexts},
          .choosesReadings = true},
         {.name = "exclude",
          .group = Data,
@@ -218,7 +225,8 @@ std::vector<Option> Option::ofFit() {
                        QT_TR_NOOP("An error of the instrument that is the same in every row, on top of each row's "
                                   "own. In 0.005+0.5%, the number bounds its offset and the percentage its gain."),
                    .placeholder = QT_TR_NOOP("offset + gain%"),
-                   .hidesDefault = true}},
+                   .hidesDefault = true},
+         .addsUp = true},
         {.name = "shared-x",
          .group = Knowledge,
          .valueName = QT_TR_NOOP("BOUND"),
@@ -230,7 +238,8 @@ std::vector<Option> Option::ofFit() {
                        QT_TR_NOOP("An error of the instrument that is the same in every row, on top of each row's "
                                   "own. In 0.005+0.5%, the number bounds its offset and the percentage its gain."),
                    .placeholder = QT_TR_NOOP("offset + gain%"),
-                   .hidesDefault = true}},
+                   .hidesDefault = true},
+         .addsUp = true},
         {.name = "shared-in",
          .group = Knowledge,
          .help = QT_TR_NOOP(
@@ -281,6 +290,14 @@ std::vector<Option> Option::ofFit() {
          .help = QT_TR_NOOP("What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable."),
          .access = boundsOfParameters(),
          .storage = {Map, 1, "bounds"},
+         .check = checkParameter},
+        {.name = "assume",
+         .group = Fit,
+         .valueName = QT_TR_NOOP("NAME=LO:HI"),
+         .help = QT_TR_NOOP(
+             "A limit that is assumed and not known, and so stays a condition of the answer. Repeatable."),
+         .access = list(&FitSettings::adopted, addAdopted, adoptedText),
+         .storage = {List, 5},
          .check = checkParameter},
         {.name = "limits",
          .group = Fit,
@@ -342,10 +359,11 @@ std::vector<Option> Option::ofFit() {
          .storage = {List}},
         {.name = "invert",
          .group = Questions,
-         .valueName = QT_TR_NOOP("LO:HI"),
+         .valueName = QT_TR_NOOP("Y|LO:HI"),
          .help = QT_TR_NOOP(
-             "Give the range of x for a new reading of y, which may also be written like 9+-0.1. Repeatable."),
-         .access = list(&FitOptions::invertAt, appending(parseInversion), rangeToString),
+             "Give the range of x for a new reading of y. It has the errors of the fitted rows, unless it is "
+             "written like 9+-0.1. Repeatable."),
+         .access = list(&FitSettings::inversions, appending(checkedInversion), std::identity()),
          .storage = {List, 2}},
         {.name = "at",
          .group = Questions,

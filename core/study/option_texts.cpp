@@ -1,6 +1,7 @@
 #include "core/study/option_texts.h"
 
 #include "core/study/comparison.h"
+#include "core/table/roles/exported_table.h"
 
 namespace hullfit::access {
 namespace {
@@ -98,8 +99,15 @@ OptionAccess coverageOfDeviations() {
         if (text.trimmed().endsWith(u'%')) {
             parseConfidence(text);
             setup.study.settings.coverageConfidence = parseShare(text);
+        } else if (const Decimal factor = parseFactor(text); factor >= Decimal(1)) {
+            setup.study.settings.coverage = factor;
+        } else if (factor >= Decimal(5, -1)) {
+            setup.study.settings.coverageConfidence = factor;
         } else {
-            setup.study.settings.coverage = parseFactor(text);
+            throw InputError(
+                Option::tr("%1 is too low for a confidence or a number of σs. Write it like 95% or 3. To narrow "
+                           "the bounds, give --scale.")
+                    .arg(inQuotes(text)));
         }
     };
     const auto write = [](const Setup& setup) {
@@ -136,6 +144,24 @@ void addRelation(const QString& text, std::vector<QString>& relations) {
 void addLevel(const QString& text, std::vector<LevelRole>& levels) {
     levels.push_back(parseLevel(text));
     checkLevels(levels);
+}
+
+void addAdopted(const QString& text, std::map<QString, DecimalRange>& adopted) {
+    const QString parameter = parameterOfBound(text);
+    adopted[parameter] = parseRange(text.section(u'=', -1));
+}
+
+QString adoptedText(const std::pair<QString, DecimalRange>& limit) {
+    return limit.first + u'=' + rangeToString(limit.second);
+}
+
+void readIncluded(const QString& text, Setup& setup) {
+    RowSet& excluded = setup.study.settings.excluded;
+    excluded = text == u"all" ? RowSet() : excluded.without(RowSet::parse(text));
+}
+
+QStringList includedTexts(const Setup& setup) {
+    return {rowsLeftOutBy(*setup.study.source->table).without(setup.study.settings.excluded).toString()};
 }
 
 void addRows(const QString& text, RowSet& rows) {
@@ -266,6 +292,11 @@ void checkCandidate(const QString& text, const Study& study) {
 }
 
 void checkConstant(const QString& text, const Study& study) {
+    const auto isNamedSo = [&text](const ReadColumn& source) { return source.quantity.name == assignedName(text); };
+    if (std::ranges::any_of(study.asRead().sources, isNamedSo)) {
+        throw InputError(Option::tr("%1 is a column that another is computed from. Give the constant another name.")
+                             .arg(inQuotes(assignedName(text))));
+    }
     if (study.asRead().names->find(parseKnownConstant(text).name)) {
         throw InputError(Option::tr("%1 is a variable of the model. Give the constant another name.")
                              .arg(inQuotes(assignedName(text))));

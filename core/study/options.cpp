@@ -1,5 +1,6 @@
 #include "core/study/options.h"
 
+#include "core/study/question_text.h"
 #include "core/study/style_options.h"
 
 namespace hullfit {
@@ -61,9 +62,30 @@ std::vector<std::reference_wrapper<const Option>> optionsIn(std::initializer_lis
 
 Setup withOptions(Setup setup, const OptionValues& values, std::initializer_list<OptionGroup> groups) {
     for (const Option& option : optionsIn(groups)) {
-        values.forEach(option.name, [&](const QString& text) { option.access.read(text, setup); });
+        const auto read = [&](const QString& text) { option.access.read(text, setup); };
+        values.forEach(option.name, read);
+        if (option.addsUp && values.values(option.name).size() > 1) {
+            OptionValues sum;
+            sum.set(QLatin1String(option.name), {values.values(option.name).join(u'+')});
+            sum.forEach(option.name, read);
+        }
     }
     return setup;
+}
+
+QStringList notesOnRepeats(const OptionValues& values) {
+    QStringList notes;
+    for (const char* name : {"dx", "dy", "dx-minus", "dx-plus", "dy-minus", "dy-plus", "sigma-y", "error",
+                             "coverage", "scale", "constant", "bound"}) {
+        std::map<QString, QString> last;
+        for (const QString& text : values.values(name)) {
+            const QString subject = text.contains(u'=') ? assignedName(text) : QString();
+            if (const QString before = std::exchange(last[subject], text); !before.isEmpty() && before != text) {
+                notes << Option::tr("--%1 %2 replaces --%1 %3.").arg(QLatin1String(name), text, before);
+            }
+        }
+    }
+    return notes;
 }
 
 int positionAmong(const QString& text, const QStringList& words) {

@@ -72,6 +72,7 @@ public:
     OptionStorage storage = {};
     OptionField field = {};
     bool choosesReadings = false; ///< It bears on the readings of y alone, and so `hullfit stats` has it too.
+    bool addsUp = false;          ///< Its values are the terms of a sum, if it is given twice.
     /// Throws `InputError` if the study has nothing that this value of the option applies to.
     std::function<void(const QString&, const Study&)> check = nullptr;
 
@@ -95,6 +96,9 @@ std::vector<std::reference_wrapper<const Option>> optionsIn(std::initializer_lis
 
 /// `setup` with the values given for the options of these groups. Throws `InputError`.
 Setup withOptions(Setup setup, const OptionValues& values, std::initializer_list<OptionGroup> groups);
+
+/// A note for each error or limit that was given twice, so that only the last counts.
+QStringList notesOnRepeats(const OptionValues& values);
 
 /// The position of `text` among `words`. Throws `InputError`.
 int positionAmong(const QString& text, const QStringList& words);

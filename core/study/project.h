@@ -29,7 +29,7 @@ struct Project {
 };
 
 /// Raise it only with a migration from the version before, and a sample in the tests.
-inline constexpr int kProjectFormat = 4;
+inline constexpr int kProjectFormat = 5;
 
 bool isProjectPath(const QString& path);
 
@@ -37,5 +37,7 @@ QByteArray projectToJson(const Project& project);
 /// Both throw `InputError` for a file that is damaged or of a later format.
 Project projectFromJson(const QByteArray& json, const QString& name);
 Project readProjectFile(const QString& path);
+/// The name of the file that its table was read from. Empty if the project cannot be read.
+QString sourceOfProject(const QString& path);
 
 } // namespace hullfit

@@ -9,6 +9,8 @@
 #include "core/text/input_error.h"
 #include "core/text/json_field.h"
 
+#include "core/study/project_migration.h"
+#include "core/text/paths.h"
 #include <QJsonDocument>
 
 namespace hullfit {
@@ -40,6 +42,7 @@ void readLookOfCells(const JsonField& json, Column& column) {
         column.percentages = kind.string() == u"shown" ? Percentages::AsShown : Percentages::AsFractions;
     }
     column.holdsDeviations = !json["deviations"].isAbsent() && json["deviations"].boolean();
+    column.statedBound = json["stated_bound"].isAbsent() ? QString() : json["stated_bound"].string();
     for (const JsonField& shown : elementsIfAny(json["last_shown"])) {
         const auto place = static_cast<std::int16_t>(shown["place"].integer(-kFarthestPlace, kFarthestPlace));
         const RowSet rows = shown["rows"].parsed(RowSet::parse);
@@ -58,6 +61,7 @@ Table readProjectTable(const JsonField& json) {
     Table table;
     table.source = json["source"].string();
     table.hasHeader = json["header"].boolean();
+    table.setAside = json["set_aside"].isAbsent() ? RowSet() : json["set_aside"].parsed(RowSet::parse);
     Setup setup;
     for (const Option& option : optionsIn({OptionGroup::Reading})) {
         if (const JsonField stored = json["options"][option.name]; !stored.isAbsent()) {
@@ -97,16 +101,14 @@ AxisRoles readAxisRoles(const JsonField& json) {
     return roles;
 }
 
-Roles readRoles(const JsonField& json, bool hasModels) {
+Roles readRoles(const JsonField& json) {
     Roles roles{readAxisRoles(json["x"]), readAxisRoles(json["y"])};
-    if (hasModels) {
-        std::ranges::transform(json["others"].elements(), std::back_inserter(roles.others), readAxisRoles);
-        roles.sigmaY = json["sigma_y"].string();
-        for (const JsonField& level : json["levels"].elements()) {
-            roles.levels.push_back(level.parsed(parseLevel));
-        }
-        checkLevels(roles.levels);
+    std::ranges::transform(json["others"].elements(), std::back_inserter(roles.others), readAxisRoles);
+    roles.sigmaY = json["sigma_y"].string();
+    for (const JsonField& level : json["levels"].elements()) {
+        roles.levels.push_back(level.parsed(parseLevel));
     }
+    checkLevels(roles.levels);
     for (const JsonField& computed : elementsIfAny(json["computed"])) {
         roles.computed.push_back(computed.parsed(parseComputedRole));
     }
@@ -115,9 +117,12 @@ Roles readRoles(const JsonField& json, bool hasModels) {
     return roles;
 }
 
-std::shared_ptr<const Source> readSource(const JsonField& json, bool hasModels) {
+std::shared_ptr<const Source> readSource(const JsonField& json) {
     auto table = std::make_shared<const Table>(readProjectTable(json["table"]));
-    GuessedRoles roles{readRoles(json["roles"], hasModels), {}};
+    GuessedRoles roles{readRoles(json["roles"]), {}};
+    for (const JsonField& constant : elementsIfAny(json["settings"]["constants"])) {
+        roles.roles.constants.push_back(constant.parsed(parseKnownConstant));
+    }
     table = withComputedColumns(table, roles.roles);
     QStringList notes;
     json["table"]["notes"].forEachString([&notes](const QString& note) { notes << note; });
@@ -189,14 +194,13 @@ void readSetting(const JsonField& json, const Option& option, Setup& setup) {
     }
 }
 
-Study readSettings(const JsonField& json, int format, Row rows) {
+Study readSettings(const JsonField& json, Row rows) {
     Setup setup;
     for (const Option& option : Option::all()) {
         const std::string key = option.key();
         const JsonField stored = json[key.c_str()];
-        const int since = option.storage.since;
         if (option.storage.shape != OptionStorage::Shape::None &&
-            (since <= kLastFullFormat ? since <= format : !stored.isAbsent())) {
+            (option.storage.since <= kLastFullFormat || !stored.isAbsent())) {
             readSetting(stored, option, setup);
         }
     }
@@ -258,14 +262,13 @@ void checkVariables(const JsonField& json, const Source& source) {
 }
 
 Project readProject(const JsonField& json) {
-    const int format = json["format"].integer(1, kProjectFormat);
-    const bool hasModels = format >= 2;
+    json["format"].integer(kLastFullFormat, kProjectFormat);
     Project project;
     Study& study = project.study;
-    study.source = readSource(json, hasModels);
+    study.source = readSource(json);
     checkVariables(json, *study.source);
     study.edits = readEdits(json["edits"], study.asRead().size());
-    const Study stored = readSettings(json["settings"], format, study.asRead().size() + study.edits->added);
+    const Study stored = readSettings(json["settings"], study.asRead().size() + study.edits->added);
     study.settings = stored.settings;
     study.style = stored.style;
     study.titles = {json["titles"]["title"].string(), readQuantity(json["titles"]["x"]),
@@ -274,11 +277,7 @@ Project readProject(const JsonField& json) {
     for (const QString& relation : study.settings.relations) {
         relationsOver(*study.model(), relation);
     }
-    if (hasModels) {
-        readPlotAxes(json["view"], *study.model(), study.view);
-    } else {
-        study.dropWhatModelLacks();
-    }
+    readPlotAxes(json["view"], *study.model(), study.view);
     if (!json["tools"].isAbsent()) {
         study.tools = readTools(json["tools"]);
     }
@@ -311,10 +310,21 @@ Project projectFromJson(const QByteArray& json, const QString& name) {
                 .arg(name, QString::number(root[u"format"].toDouble()), QString::number(kProjectFormat)));
     }
     try {
-        return readProject(JsonField(root));
+        return readProject(JsonField(migrated(root)));
     } catch (const InputError& cause) {
         throw InputError(
             ProjectText::tr("%1 is damaged. %2 The file has not been changed.").arg(name, cause.message()));
+    }
+}
+
+QString sourceOfProject(const QString& path) {
+    try {
+        const bool isPlainFile = std::filesystem::is_regular_file(statusOf(path));
+        return isPlainFile
+                   ? QJsonDocument::fromJson(openForReading(path)->readAll())[u"table"][u"source"].toString()
+                   : QString();
+    } catch (const InputError&) {
+        return {};
     }
 }
 

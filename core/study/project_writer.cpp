@@ -16,6 +16,9 @@ void writeLookOfCells(JsonWriter& json, const Column& column) {
     if (column.holdsDeviations) {
         json.key("deviations").boolean(true);
     }
+    if (!column.statedBound.isEmpty()) {
+        json.key("stated_bound").string(column.statedBound);
+    }
     std::map<int, std::vector<Row>> rowsByPlace;
     for (Row row = 0; row < column.size() && column.hasShownPlaces(); ++row) {
         if (const std::optional<int> place = column.lastShownPlace(row)) {
@@ -48,6 +51,9 @@ void writeTable(JsonWriter& json, const Source& source) {
     json.key("source").string(source.table->source);
     json.key("is_file").boolean(source.isFile);
     json.key("header").boolean(source.table->hasHeader);
+    if (!source.table->setAside.isEmpty()) {
+        json.key("set_aside").string(source.table->setAside.toString());
+    }
     json.key("options").object([&] {
         const Setup setup{source.table->options};
         for (const Option& option : optionsIn({OptionGroup::Reading})) {

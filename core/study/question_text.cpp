@@ -3,8 +3,6 @@
 #include "core/study/fit_settings.h"
 #include "core/text/formula_text.h"
 
-#include <QRegularExpression>
-
 namespace hullfit {
 namespace {
 
@@ -49,22 +47,11 @@ void addDerivation(const Derivation& derivation, std::vector<Derivation>& deriva
 std::optional<std::string> unknownNameIn(const Derivation& derivation, const Model& model) {
     const Formula formula = readFormula(QString::fromStdString(derivation.formula));
     for (const Symbol& symbol : formula.symbols) {
-        if (std::ranges::count(model.knownSymbols(), symbol.name, &Symbol::name) == 0) {
+        if (!model.findKnown(symbol.name)) {
             return symbol.name;
         }
     }
     return std::nullopt;
-}
-
-DecimalRange parseInversion(const QString& text) {
-    static const QRegularExpression kPlusMinus(QStringLiteral(R"(±|\+/?-)"));
-    const QStringList parts = text.split(kPlusMinus);
-    if (parts.size() != 2) {
-        return parseRange(text);
-    }
-    const DecimalRange centre = parseFinite(parts[0]);
-    const Decimal width = parseWidth(parts[1]);
-    return {centre.lo - width, centre.hi + width};
 }
 
 LevelRole parseLevel(const QString& text) {

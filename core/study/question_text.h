@@ -18,9 +18,6 @@ void addDerivation(const Derivation& derivation, std::vector<Derivation>& deriva
 /// The first name in it that is neither a parameter of the model nor a constant.
 std::optional<std::string> unknownNameIn(const Derivation& derivation, const Model& model);
 
-/// A new reading of y: `LO:HI`, `V±BOUND`, `V+-BOUND` or an exact `V`. `rangeToString` writes it.
-DecimalRange parseInversion(const QString& text);
-
 /// `P=BOUND`, where P is like 0.95 or 95%.
 LevelRole parseLevel(const QString& text);
 QString levelToString(const LevelRole& level);

@@ -43,11 +43,11 @@ std::vector<Readings> scaledVariables(const Measurements& measurements, const De
 Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, std::stop_token stop,
                    ProgressCallback progress)
     : Analysis(measurements, settings,
-               solve(makeProblem(measurements, settings), settings.options, std::move(stop), std::move(progress))) {
-}
+               solve(makeProblem(measurements, settings), optionsFor(measurements, settings), std::move(stop),
+                     std::move(progress))) {}
 
 Analysis::Analysis(const Measurements& measurements, const FitSettings& settings, Result solved)
-    : result(leadingAnswer(std::move(solved))), scale(settings.scale), measuredX(finiteSpanOfAll(result.problem.x)),
+    : result(leadingResult(std::move(solved))), scale(settings.scale), measuredX(finiteSpanOfAll(result.problem.x)),
       measuredXOf(result.model().dataSetCount(), Interval::empty()),
       support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
       fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
@@ -90,7 +90,7 @@ Scene::Scene(Study shown)
     : study(std::move(shown)), model(study.model()), measurements(study.edits->appliedTo(study.asRead())),
       used(rowsInUse(measurements, study.settings)),
       edited(study.asRead().size() > 0 ? study.edits->changedRows(study.asRead()) : RowSet()) {
-    findCoverageFactor(measurements, used, study.settings);
+    findCoverage(measurements, used, study.settings);
 }
 
 std::vector<Readings> Scene::boundedVariables() const {

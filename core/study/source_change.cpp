@@ -1,4 +1,5 @@
 #include "core/study/source_change.h"
+#include "core/table/roles/exported_table.h"
 
 namespace hullfit {
 namespace {
@@ -91,7 +92,11 @@ void changeSource(Study& study, std::shared_ptr<const Source> next, const RowSet
             }
         }
     });
-    study.settings.excluded = carried(study.settings.excluded);
+    // What the user has made of the rows that the file sets aside stays, as long as the file says the same.
+    const RowSet wasAside = rowsLeftOutBy(*study.source->table);
+    const RowSet isAside = rowsLeftOutBy(*next->table);
+    study.settings.excluded =
+        carried(study.settings.excluded.without(wasAside.without(isAside))).united(isAside.without(wasAside));
     carryModelOver(study, std::exchange(study.source, std::move(next))->roles);
 }
 

@@ -3,6 +3,7 @@
 #include "core/study/knowledge.h"
 #include "core/study/question_text.h"
 #include "core/table/roles/computed_columns.h"
+#include "core/table/roles/exported_table.h"
 
 namespace hullfit {
 namespace {
@@ -80,6 +81,7 @@ void changeColumns(Study& study, Roles roles) {
                                        "Revert the edits first."));
     }
     roles.y.bound = isBoundUnknown(*old->table, roles) ? QString() : roles.y.bound;
+    roles.constants = study.settings.constants;
     Source computed = *old;
     computed.table = withComputedColumns(old->table, roles);
     roles = guessRoles(*computed.table, roles, study.settings.model).roles;
@@ -117,7 +119,7 @@ std::optional<ModelPreset> presetMeant(const QString& text, const Table& table) 
 
 Source Source::read(std::shared_ptr<const Table> table, GuessedRoles roles, const RowSet& forgiven) {
     table = withComputedColumns(std::move(table), roles.roles);
-    Measurements measurements = readMeasurements(table, roles.roles, forgiven);
+    Measurements measurements = readMeasurements(table, roles.roles, forgiven.united(rowsLeftOutBy(*table)));
     Notes notes = table->notes + roles.notes;
     return {std::move(table), roles.roles, std::move(measurements), std::move(notes)};
 }
@@ -131,6 +133,10 @@ void Study::setModel(const QString& text) {
     next.settings.model = chosen.trimmed();
     if (preset && chosen != settings.model) {
         next.settings.bounds.insert(preset->bounds.begin(), preset->bounds.end());
+    }
+    // They were assumed of another model.
+    if (next.settings.model != settings.model) {
+        next.settings.adopted.clear();
     }
     next.dropWhatModelLacks();
     *this = std::move(next);
@@ -204,6 +210,12 @@ void Study::setComputedColumns(const std::vector<ComputedRole>& computed) {
     changeColumns(*this, roles);
 }
 
+void Study::followConstants() {
+    if (!source->roles.constants.empty() && source->roles.constants != settings.constants) {
+        changeColumns(*this, source->roles);
+    }
+}
+
 void Study::setErrorsOfColumns(const std::vector<AxisRoles>& errors) {
     Roles roles = source->roles;
     const std::vector<AxisRoles> old = std::exchange(roles.errors, errors);
@@ -260,7 +272,7 @@ void Study::setLevels(const std::vector<LevelRole>& levels) {
 
 void Study::holdFurtherVariables() {
     FitOptions& options = settings.options;
-    if (options.predictAt.empty() && options.invertAt.empty()) {
+    if (options.predictAt.empty() && settings.inversions.empty()) {
         return;
     }
     const std::vector<std::string> names = model()->variables;

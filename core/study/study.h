@@ -65,7 +65,7 @@ struct Study {
     ToolSettings tools;
 
     const Measurements& asRead() const { return source->measurements; }
-    QStringList notes() const { return source->notes.stillOpen(settings.coverageFactor().has_value()).shown(); }
+    QStringList notes() const { return source->notes.shown(); }
     RowValues valuesOf(Row row) const { return edits->valuesOf(asRead(), row); }
     Quantity xQuantity() const {
         return titles.x ? Quantity{titles.x->name, titles.x->unit, asRead().xQuantity.time} : asRead().xQuantity;
@@ -93,6 +93,8 @@ struct Study {
     /// A column, or a formula of columns. The old column keeps its bound, for use in such a formula.
     void setColumnOfAxis(AxisRoles Roles::* axis, const QString& text);
     void setComputedColumns(const std::vector<ComputedRole>& computed);
+    /// For computed columns, after `settings.constants` has changed.
+    void followConstants();
     void setErrorsOfColumns(const std::vector<AxisRoles>& errors);
     /// The source with the rows of a further data set.
     Source withDataSet(const Table& added) const;

@@ -185,7 +185,7 @@ std::vector<InputText> inputsIn(const Table& table) {
     }
     std::vector<InputText> inputs;
     QSet<QString> names;
-    for (Row row = 0; row < table.rows(); ++row) {
+    for (const Row row : RowSet::firstRows(table.rows()).without(table.setAside).rows()) {
         // An input may well be called `na`, which elsewhere marks a missing value.
         InputText input{table.columns[*name].displayText(row).trimmed(), range.textAt(table, row),
                         mean.textAt(table, row), textOfCell(table, sigma, row), textOfCell(table, levels, row)};
@@ -209,7 +209,7 @@ std::vector<SensorText> sensorsIn(const Table& table) {
     const MaybeColumn bound = columns.bound;
     const bool isShare = bound && table.columns[*bound].unit == u"%" && table.columns[signal].unit != u"%";
     std::vector<SensorText> sensors;
-    for (Row row = 0; row < table.rows(); ++row) {
+    for (const Row row : RowSet::firstRows(table.rows()).without(table.setAside).rows()) {
         const Cells cells(table, row);
         const auto checked = [&](std::size_t column, bool mayBeRange) {
             const CellKind kind = table.columns[column].kind(row);

@@ -51,13 +51,6 @@ Notes Notes::without(const Notes& others) const {
     return rest;
 }
 
-Notes Notes::stillOpen(bool hasCoverage) const {
-    Notes rest = *this;
-    std::erase_if(rest.notes_,
-                  [hasCoverage](const Note& note) { return hasCoverage && note.english.contains(u"--coverage"); });
-    return rest;
-}
-
 QStringList Notes::shown() const {
     QStringList texts;
     std::ranges::transform(notes_, std::back_inserter(texts), &Note::shown);

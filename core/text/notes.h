@@ -30,8 +30,6 @@ public:
     void add(const std::function<QString()>& word);
     Notes operator+(const Notes& more) const;
     Notes without(const Notes& others) const;
-    /// Leaves out those that ask for a coverage factor, if there is one.
-    Notes stillOpen(bool hasCoverage) const;
 
     bool isEmpty() const { return notes_.empty(); }
     QStringList shown() const;

@@ -18,4 +18,7 @@ QString withoutPrefix(const QString& unit);
 /// The power of ten that turns a number in one unit into one in the other, if they differ only in their prefixes.
 std::optional<int> decadesBetween(const QString& from, const QString& to);
 
+/// What to append to a width in the unit `from` to have it in `to`, such as `*60`. Nothing if that is not known.
+std::optional<QString> conversionOf(const QString& from, const QString& to);
+
 } // namespace hullfit

@@ -16,16 +16,16 @@ private slots:
         QCOMPARE(run.messages, "");
         for (const char* part :
              {"Consistent: lines pass through all 10 rectangles.", "[1.0227, 1.1316]", "[2.0684, 2.9682]",
-              "[23.422, 24.700]", "1, 3, 6, 8, 10", "1.085 ± 0.014", "not guaranteed"}) {
+              "[23.422, 24.700]", "1, 3, 6, 8, 10", "1.085 ± 0.014", "(statistical"}) {
             QVERIFY2(run.output.contains(part), part);
         }
     }
 
     void keepsTheShapeOfItsJson() {
         const ProgramRun run = fitExample("gutowski", {"--predict", "-20"});
-        QCOMPARE(run.json().keys(), (QStringList{"columns", "converged", "estimate", "file", "format", "inflation",
-                                                 "least_squares", "model", "outliers", "predictions", "rows",
-                                                 "sets", "skipped", "solver", "support", "verdict"}));
+        QCOMPARE(run.json().keys(), (QStringList{"answer", "columns", "converged", "estimate", "file", "format",
+                                                 "inflation", "least_squares", "model", "outliers", "predictions",
+                                                 "rows", "sets", "skipped", "solver", "support", "verdict"}));
         QCOMPARE(run.at("format").toInt(), 1);
         QCOMPARE(run.at("verdict").toString(), "consistent");
         QCOMPARE(run.at("sets.united.polygons.0").toArray().size(), 5);

@@ -49,7 +49,7 @@ private slots:
         QTest::addColumn<QString>("path");
         QTest::addColumn<double>("lo");
         QTest::addColumn<double>("hi");
-        const QString shared = "--shared-x 0.05+1% --shared-y 0.1+2% --predict 20 --invert 9";
+        const QString shared = "--shared-x 0.05+1% --shared-y 0.1+2% --predict 20 --invert 9+-0";
         const QString reciprocal = "--x 1/x --y 1/y --exclude 1-5";
         QTest::newRow("shared a") << shared << "sets.united.hull.a" << 0.99264706 << 1.16621911;
         QTest::newRow("shared b") << shared << "sets.united.hull.b" << 1.87435502 << 3.18297773;
@@ -202,11 +202,11 @@ private slots:
         QCOMPARE(run.at("coverage.confidence").toDouble(), 0.95);
         QVERIFY2(std::abs(run.at("coverage.factor").toDouble() - 3.01599453) < 1e-8, run.said());
         const QString text = runProgram({"fit", examplePath("gutowski"), "--coverage", "95%"}).output;
-        QVERIFY2(text.contains("95% confidence (statistical"), qPrintable(text));
+        QVERIFY2(text.contains("Ranges at 95% confidence"), qPrintable(text));
         QVERIFY2(!text.contains("Guaranteed"), qPrintable(text));
         const ProgramRun budget =
             runProgram({"propagate", "2*a", "--fit", examplePath("gutowski"), "--coverage", "95%"});
-        QVERIFY2(budget.output.contains("Range (statistical)"), budget.said());
+        QVERIFY2(budget.output.contains("Range (at 95% confidence)"), budget.said());
         QVERIFY2(!budget.output.contains("is guaranteed"), budget.said());
     }
 

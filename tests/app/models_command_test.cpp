@@ -139,7 +139,7 @@ private slots:
 
     void withARandomErrorTheAnswersComeFromTheConfidenceSet() {
         const ProgramRun run =
-            fit(examplePath("gutowski"), "--sigma-y 0.5 --derive slope=a --predict 0 --invert 9");
+            fit(examplePath("gutowski"), "--sigma-y 0.5 --derive slope=a --predict 0 --invert 9+-0");
         const auto isAlike = [&run](const QString& left, const QString& right) {
             return holds(run.at(left), run.at(right + ".0").toDouble() + 1e-3, 10) &&
                    holds(run.at(left), run.at(right + ".1").toDouble() - 1e-3, 10);
@@ -166,7 +166,7 @@ private slots:
 
     void timesAreShownAsTimes() {
         const QString file = scratch_.write("dates.csv", "day,y\n2024-03-01,0\n2024-03-02,1\n2024-03-03,2\n");
-        const ProgramRun line = runProgram({"fit", file, "--dy", "0.1", "--invert", "1.5"});
+        const ProgramRun line = runProgram({"fit", file, "--dy", "0.1", "--invert", "1.5+-0"});
         QVERIFY2(line.output.contains("[2024-03-02 09:3"), qPrintable(line.output));
         QVERIFY(fit(file, "--dy 0.1 --model poly:2").messages.contains("(x - 1709251200)"));
     }

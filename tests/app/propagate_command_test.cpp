@@ -118,7 +118,7 @@ private slots:
         QTest::newRow("empty") << "log(x) --input x=-2:-1" << "undefined for all values";
         QTest::newRow("partly undefined") << "sqrt(x) --input x=-1:4" << "may be undefined for some";
         QTest::newRow("bare value") << "2*x --input x=5 --sigma x=0.1" << "no bound is known for x";
-        QTest::newRow("first order") << "2*x --input x=5 --sigma x=0.1" << "are not guaranteed";
+        QTest::newRow("first order") << "2*x --input x=5 --sigma x=0.1" << "are approximate";
         QTest::newRow("no sigma") << "x+y --input x=5+-1 --sigma x=0.1 --input y=1:2" << "No σ is given for y";
         QTest::newRow("large sigma") << "x --input x=5+-1 --sigma x=1.1" << "The σ of x is larger than";
         QTest::newRow("repeating helps") << "x --input x=5+-1 --mean x=+-0.1" << "10% of its width";

@@ -36,7 +36,8 @@ private slots:
         const ProgramRun run = runProgram({"locate", scratch_.write("damaged.hullfit", damaged)});
         QVERIFY2(run.status == 2, run.said());
         QVERIFY2(run.messages.contains("tools.budget.pairs[0][2]"), run.said());
-        const ProgramRun old = runProgram({"locate", HULLFIT_SOURCE_DIR "/tests/data/projects/format-2.hullfit"});
+        const ProgramRun old =
+            runProgram({"locate", HULLFIT_SOURCE_DIR "/tests/data/projects/format-4-models.hullfit"});
         QVERIFY2(old.status == 2, old.said());
         QVERIFY2(old.messages.contains("nothing saved"), old.said());
     }

@@ -33,7 +33,7 @@ void manyDataSets(benchmark::State& state, const char* formula, double secondRat
     problem.priors.resize(problem.model->size());
     problem.dataSetOf = std::make_shared<const std::vector<std::uint16_t>>(dataSetOf);
     for ([[maybe_unused]] const auto iteration : state) {
-        state.counters["converged"] = leadingAnswer(solve(problem, {.threads = 1})).converged ? 1 : 0;
+        state.counters["converged"] = leadingResult(solve(problem, {.threads = 1})).converged ? 1 : 0;
     }
 }
 

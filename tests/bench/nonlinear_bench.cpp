@@ -140,7 +140,7 @@ void everydayCurve(benchmark::State& state) {
     const Problem problem = curve.sampled(1);
     state.SetLabel(curve.name);
     for ([[maybe_unused]] const auto iteration : state) {
-        if (!leadingAnswer(solve(problem, {.threads = 1})).converged) {
+        if (!leadingResult(solve(problem, {.threads = 1})).converged) {
             state.SkipWithError("It did not converge.");
         }
     }

@@ -190,7 +190,7 @@ def test_inputs_may_be_a_frame():
         ((math.exp, X, Y), {}, "formula in text"),
         ((X, Y), {"model": math.exp}, "formula in text"),
         ((X, Y), {"p0": [1, 1]}, "No starting guess"),
-        ((X, Y), {"coverage": 0.95}, '"95%"'),
+        ((X, Y), {"coverage": 95}, '"95%"'),
         ((X, Y), {"predict": hullfit.Range(1, 2)}, "--predict"),
         ((X, Y), {"title": "\ud800"}, "surrogates"),
         (([1.5, "12:30", "12:31"], Y), {}, 'row 1, column "x"'),

@@ -114,7 +114,7 @@ def test_a_plot_goes_on_the_axes_given():
 
     axes = Figure().add_subplot()
     assert hullfit.fit("outliers.csv").plot(axes) is axes
-    assert axes.get_legend_handles_labels()[1] == ["All fits that miss at most 3 rows", "Outlier"]
+    assert axes.get_legend_handles_labels()[1] == ["All fits, if at most 3 rows are wrong", "Outlier"]
     assert axes.get_xlabel().startswith("time")
 
 

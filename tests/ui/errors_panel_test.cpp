@@ -41,7 +41,7 @@ private slots:
         ErrorsFixture f;
         f.open(f.scratch.write("bare.csv", "x,y\n0,0\n1,1\n2,0\n"));
         QVERIFY(f.window.findChild<ImportDialog*>() == nullptr);
-        QVERIFY2(f.headline().startsWith("Nothing is guaranteed yet"), qPrintable(f.headline()));
+        QVERIFY2(f.headline().startsWith("No ranges yet"), qPrintable(f.headline()));
         QVERIFY2(f.results().contains("0.5"), qPrintable(f.results()));
         QCOMPARE(f.cell(0, 3), "?");
         f.click("giveBound");
@@ -74,8 +74,9 @@ private slots:
 
     void theImportDialogAsksToo() {
         ErrorsFixture f;
-        f.open(f.scratch.write("sigma.csv", QByteArray(kScattered).replace("dy", "sigma")));
-        QCOMPARE(f.find<QComboBox>("importErrorKind").currentText(), "standard deviations (σ)");
+        f.open(f.scratch.write("sigma.csv", QByteArray(kScattered).replace("dy", "sigma") + "end of 10 rows\n"));
+        QTRY_COMPARE(f.find<QComboBox>("importErrorKind").currentText(), "standard deviations (σ)");
+        QVERIFY(!f.find<QComboBox>("importErrorKind").isEnabled());
         auto* ok = f.find<ImportDialog>().findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok);
         QTRY_VERIFY(ok->isEnabled());
         QTest::mouseClick(ok, Qt::LeftButton);

@@ -100,7 +100,7 @@ private slots:
 
     void reportsListEditsAndAbridgeLongTables() {
         const QByteArray edited =
-            exported("--report", "e.md", {}, HULLFIT_SOURCE_DIR "/tests/data/projects/format-1.hullfit");
+            exported("--report", "e.md", {}, HULLFIT_SOURCE_DIR "/tests/data/projects/format-4-edited.hullfit");
         QVERIFY2(edited.contains("| 2 | x = 2.0 ± 0.1, y = 2.0 -0.5 +0.25 | x = 2 ± 0.1, y = 1.50 -0 +inf |"),
                  edited.left(4000));
         QVERIFY2(edited.contains("(deleted)"), edited.left(4000));
@@ -192,7 +192,7 @@ private slots:
 
     void aStatisticalCorridorIsNamedSoAndStandsAlone() {
         const QList<QByteArray> lines = exported("--corridor", "s.csv", {"--sigma-y", "0.2"}).trimmed().split('\n');
-        QCOMPARE(lines.front(), "x,y_confidence_0.95_min,y_confidence_0.95_max,extrapolated");
+        QCOMPARE(lines.front(), "x,y_confidence_0.95_min,y_confidence_0.95_max,extrapolated,conditions");
         QVERIFY2(!lines[lines.size() / 2].contains("inf"), lines[lines.size() / 2]);
     }
 

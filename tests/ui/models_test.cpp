@@ -107,7 +107,10 @@ private slots:
         QCOMPARE(f.parameterCell(2, 1), "assumed");
         QTest::mouseClick(&f.find<QPushButton>("adoptLimits"), Qt::LeftButton);
         f.settle();
-        QCOMPARE(f.document().study().settings.boundOf("p").hi, Decimal(315, -2));
+        QCOMPARE(f.document().study().settings.priorOf("p").hi, Decimal(315, -2));
+        QVERIFY(Conditions::of(f.result()).assumesLimits);
+        QVERIFY2(f.results().contains("within assumed limits") && !f.results().contains("uaranteed"),
+                 qPrintable(f.results()));
         QVERIFY(!f.result().assumption);
         QVERIFY(f.rangeOf(2).contains(0.4));
         QVERIFY(f.rangeOf(2).width() < 0.3);
@@ -321,7 +324,8 @@ private slots:
         ModelFixture f("x,y\n1,1.1\n2,1.9\n3,3.1\n4,3.9\n");
         f.ask("sigma", "0.1");
         f.ask("confidence", "90%");
-        QCOMPARE(f.parameterPlot().legendTexts(), (QStringList{"Statistical, 90%", "Hull", "Least sq., 95%"}));
+        QCOMPARE(f.parameterPlot().legendTexts(),
+                 (QStringList{"Statistical, at 90% confidence", "Hull", "Least sq., 95%"}));
         QVERIFY(!f.find<QAction>("united").isEnabled());
         f.clickTool("leastSquares");
         const QColor inside = colourAt(f.parameterPlot(), 0.96, 0.1);

@@ -12,8 +12,8 @@ namespace hullfit::test {
 namespace {
 
 // Every field has a value other than its default. This file stands for released projects, and must never change.
-QString sampleProjectPath(int format = 1) {
-    return QString(HULLFIT_SOURCE_DIR "/tests/data/projects/format-%1.hullfit").arg(format);
+QString sampleProjectPath(const char* name = "4-edited") {
+    return QString(HULLFIT_SOURCE_DIR "/tests/data/projects/format-%1.hullfit").arg(name);
 }
 
 // `written` without the members that `old` lacks.
@@ -38,7 +38,7 @@ class ProjectsTest : public QObject {
 private slots:
     void cleanup() { QSettings().clear(); }
 
-    void theSampleOfFormat1OpensWhole() {
+    void theSampleWithEditsOpensWhole() {
         const Project project = readProjectFile(sampleProjectPath());
         QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath())).object();
         sample["format"] = kProjectFormat;
@@ -52,14 +52,14 @@ private slots:
         QCOMPARE(run.at("edited").toArray(), (QJsonArray{2, 8, 9}));
     }
 
-    void theSampleOfFormat2OpensWhole() {
-        const Project project = readProjectFile(sampleProjectPath(2));
-        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath(2))).object();
+    void theSampleWithAModelOpensWhole() {
+        const Project project = readProjectFile(sampleProjectPath("4-models"));
+        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath("4-models"))).object();
         sample["format"] = kProjectFormat;
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
         QCOMPARE(listOfNames(project.study.model()->parameters), "a, β, c");
         QCOMPARE(project.study.view.against, kAgainstPrediction);
-        const ProgramRun run = runProgram({"fit", sampleProjectPath(2), "--format", "json"});
+        const ProgramRun run = runProgram({"fit", sampleProjectPath("4-models"), "--format", "json"});
         QCOMPARE(run.at("rows").toInt(), 6);
         QCOMPARE(run.at("skipped").toArray(), QJsonArray{7});
         QCOMPARE(run.at("levels").toArray().size(), 2);
@@ -67,9 +67,13 @@ private slots:
     }
 
     void theSampleOfFormat4OpensWhole() {
-        const Project project = readProjectFile(sampleProjectPath(4));
-        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath(4))).object();
+        const Project project = readProjectFile(sampleProjectPath("4"));
+        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath("4"))).object();
         sample["format"] = kProjectFormat;
+        // Its first note says that a σ is taken as a limit, which is no longer so.
+        QJsonObject table = sample["table"].toObject();
+        table["notes"] = QJsonArray{table["notes"].toArray().last()};
+        sample["table"] = table;
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
         const Scene scene(project.study);
         QCOMPARE(scene.measurements.x.exact(0).plus, decimal("0.005"));
@@ -85,6 +89,19 @@ private slots:
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
         QCOMPARE(project.study.model()->dataSetCount(), 2U);
         QCOMPARE(project.study.style.marks, RowMarks::Bars);
+    }
+
+    void whatMeantSomethingElseInFormat4IsMigrated() {
+        const auto opened = [](const char* coverage) {
+            QByteArray json = contentOf(sampleProjectPath());
+            json.replace(R"("invert": [])", R"("invert": ["9", "8:10"])").replace(R"("coverage": "2")", coverage);
+            return projectFromJson(json.replace("A note.", "Give --coverage 95%."), "old").study;
+        };
+        const Study narrowed = opened(R"("coverage": "0.2")");
+        QCOMPARE(narrowed.settings.inversions, (std::vector<QString>{"9+-0", "8:10"}));
+        QCOMPARE(narrowed.settings.factor(), decimal("0.3"));
+        QVERIFY(narrowed.notes().isEmpty());
+        QCOMPARE(opened(R"("coverage": "0.95")").settings.coverageConfidence, decimal("0.95"));
     }
 
     void everyExampleSurvivesSaving() {
@@ -133,12 +150,12 @@ private slots:
         };
         QTest::newRow("cut short") << good.left(good.size() / 2) << "is damaged";
         QTest::newRow("other JSON") << QByteArray("[1]") << "is not a Hullfit project";
-        QTest::newRow("newer") << changed(R"("format": 1)", R"("format": 99)") << "newer Hullfit";
+        QTest::newRow("newer") << changed(R"("format": 4)", R"("format": 99)") << "newer Hullfit";
         QTest::newRow("bad number") << changed(R"("scale": "1.5")", R"("scale": "x")") << "In settings.scale";
         QTest::newRow("row beyond the table") << changed(R"("row": 2,)", R"("row": 200,)") << "edits.rows[0].row";
         QTest::newRow("short column") << changed(R"("a", )", "") << "cells has a wrong value";
         QTest::newRow("missing part") << changed(R"("titles")", R"("title")") << "titles is missing";
-        const QByteArray later = contentOf(sampleProjectPath(2));
+        const QByteArray later = contentOf(sampleProjectPath("4-models"));
         QTest::newRow("bad formula") << QByteArray(later).replace("a*x + ", "a*x + * ") << "In settings.model";
         QTest::newRow("lost variable") << QByteArray(later).replace(R"({"column": "T", "bound": "0.1"})", "")
                                        << "roles.others has a wrong value";

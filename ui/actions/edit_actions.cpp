@@ -32,8 +32,8 @@ EditActions::EditActions(Document& document, FileController& files, MeasurementT
         [this] { return document_->scene().analysis != nullptr && document_->scene().against() == 0; },
         [this] { placeMarker(); });
     addMarker_->setIcon(lineIcon("marker"));
-    addMarker_->setToolTip(asToolTip(
-        tr("Adds a marker that reads the guaranteed range of y. Drag it to any x, beyond the data too.")));
+    addMarker_->setToolTip(
+        asToolTip(tr("Adds a marker that reads the range of y. Drag it to any x, beyond the data too.")));
     add("editTitles", tr("&Titles and units…"), {}, {}, [this] { SmallDialogs::editTitles(*document_, window_); });
     add(
         "editColumns", tr("C&olumns and bounds…"), {},

@@ -119,7 +119,7 @@ void ExportActions::readForCalibration(const QString& file) {
                             if (!scene.analysis) {
                                 throw InputError(tr("The export was cancelled."));
                             }
-                            return [scene, readings] { return calibrationToCsv(scene, readings.measurements); };
+                            return [scene, readings] { return calibrationToCsv(scene, readings); };
                         });
             if (!readings.notes.isEmpty()) {
                 makeMessageBox(window_, QMessageBox::Information, QFileInfo(file).fileName(),
@@ -146,6 +146,7 @@ void ExportActions::ask(const QString& title, const QString& suffix, const QStri
                       [this, proceed, scene = document_->scene()](const QString& path) {
                           try {
                               Exports::refuseToOverwrite(scene.study.source->table->source, path);
+                              Exports::refuseToOverwrite(files_->path(), path);
                               job_.abandonAndWait();
                               proceed(path, scene);
                           } catch (const InputError& error) {

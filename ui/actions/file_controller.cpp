@@ -11,6 +11,7 @@
 #include "ui/panels/recent_files.h"
 #include "ui/report/exports.h"
 
+#include "core/study/knowledge.h"
 #include <QApplication>
 #include <QBuffer>
 #include <QDir>
@@ -50,6 +51,7 @@ Study stateFor(std::shared_ptr<const Source> source, const Study& before) {
     const bool isAwaited = old.table->columns.empty() && before.edits->isEmpty();
     Study study;
     study.source = std::move(source);
+    study.settings = withSettingsOf(*study.source->table, {});
     study.tools = withoutExamples(before.tools);
     try {
         if ((isAlike || isAwaited) && before.settings.model != study.settings.model) {
@@ -199,7 +201,7 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
             RecentFiles::add(source->table->source);
         }
         Study study = stateFor(std::move(source), document_->committedStudy());
-        study.settings.setDeviations(areDeviations);
+        areDeviations ? study.settings.setDeviations(true) : void();
         loadState(std::move(study));
         saved_ = isSaved ? saved_ : std::nullopt;
         if (saved_) {
@@ -234,8 +236,7 @@ void FileController::importTable(const QString& name, const TableOrigin& origin,
             if (isClean) {
                 accept(std::make_shared<const Source>(source), false);
             } else {
-                const std::vector<bool>& deviations = source.measurements.hasDeviations;
-                askForColumns(source, origin, {}, accept)->setDeviations(!deviations.empty() && deviations.front());
+                askForColumns(source, origin, {}, accept);
             }
         };
     });
@@ -273,7 +274,7 @@ void FileController::editColumns() {
         [this](std::shared_ptr<const Source> source, bool areDeviations) {
             replaceSource(tr("Change the columns"), std::move(source), Document::Merge::Never, areDeviations);
         })
-        ->setDeviations(document_->study().settings.coverageFactor().has_value());
+        ->setDeviations(document_->study().settings.coverage || document_->study().settings.coverageConfidence);
 }
 
 void FileController::replaceSource(const QString& description, std::shared_ptr<const Source> source,

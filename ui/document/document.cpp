@@ -196,6 +196,7 @@ bool Document::canRefineResult(const Study& next) const {
 bool Document::asksOtherQuestions(const Study& next) const {
     FitSettings settings = next.settings;
     settings.options = study().settings.options;
+    settings.inversions = study().settings.inversions;
     const Result* result = scene_.result();
     return result != nullptr && result->isSolved() && !result->isCancelled && !solver_.isBusy() &&
            !resultIsProvisional_ && next.source == study().source && next.edits == study().edits &&
@@ -204,9 +205,10 @@ bool Document::asksOtherQuestions(const Study& next) const {
 
 // The sets stay on show, with the old answers, until the new ones are there.
 void Document::startAnswerer() {
-    answerer_.start([this, analysis = scene_.analysis, options = study().settings.options](
-                        const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {
-        std::optional<Result> result = answerAgain(analysis->result, options, stop);
+    answerer_.start([this, analysis = scene_.analysis, measurements = scene_.measurements,
+                     settings = study().settings](const std::stop_token& stop,
+                                                  const BackgroundJob::Post&) -> BackgroundJob::Task {
+        std::optional<Result> result = answerAgain(analysis->result, optionsFor(measurements, settings), stop);
         if (!result) {
             return [this] { solve(); };
         }
@@ -307,12 +309,14 @@ void Document::startSolver(bool isLive) {
                    sketch = pictures_.sketchRequest(scene_.pair())](
                       const std::stop_token& stop, const BackgroundJob::Post& post) -> BackgroundJob::Task {
         const Problem problem = makeProblem(measurements, settings);
+        const FitOptions options = optionsFor(measurements, settings);
         auto analysis = std::make_shared<Analysis>(
             measurements, settings,
-            assumption ? solveLocally(problem, settings.options, *assumption, stop)
-                       : hullfit::solve(
-                             problem, settings.options, stop,
-                             relayProgress(post, [this](const Progress& progress) { emit progressed(progress); })));
+            assumption
+                ? solveLocally(problem, options, *assumption, stop)
+                : hullfit::solve(problem, options, stop, relayProgress(post, [this](const Progress& progress) {
+                                     emit progressed(progress);
+                                 })));
         // Here, so that the window's thread need not work it out.
         if (const Result& result = analysis->result;
             result.reference && !Curve(result.model(), *result.reference).line()) {

@@ -52,7 +52,7 @@ void ModelCommands::adoptLimits(Document& document) {
         const std::vector<Limits>& limits = result.assumption->limits;
         for (std::size_t j = 0; j < limits.size(); ++j) {
             if (limits[j].isAssumed()) {
-                study.settings.setBound(QString::fromStdString(result.model().parameters[j]), limits[j].range);
+                study.settings.adopted[QString::fromStdString(result.model().parameters[j])] = limits[j].range;
             }
         }
     });

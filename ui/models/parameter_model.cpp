@@ -1,7 +1,6 @@
 #include "ui/models/parameter_model.h"
 
 #include "core/output/wording.h"
-#include "core/study/question_text.h"
 #include "core/text/input_error.h"
 #include "ui/document/model_commands.h"
 #include "ui/labels.h"
@@ -58,7 +57,8 @@ QString ParameterModel::warning() const {
 }
 
 QVariant ParameterModel::limitsData(std::size_t parameter, int role) const {
-    const DecimalRange limits = document_->study().settings.boundOf(QString::fromStdString(names_[parameter]));
+    const DecimalRange limits = document_->study().settings.priorOf(QString::fromStdString(names_[parameter]));
+    const bool isAdopted = limits != document_->study().settings.boundOf(QString::fromStdString(names_[parameter]));
     const Result* found = result();
     const bool isAssumed = found != nullptr && found->assumption && found->problem.priors[parameter] != limits;
     switch (role) {
@@ -73,7 +73,8 @@ QVariant ParameterModel::limitsData(std::size_t parameter, int role) const {
     case Qt::EditRole:
         return limits.isWhole() ? QString() : rangeToString(limits);
     case Qt::ForegroundRole:
-        return limits.isWhole() || isAssumed ? QVariant(Theme(QApplication::palette()).shade(0.5)) : QVariant();
+        return limits.isWhole() || isAssumed || isAdopted ? QVariant(Theme(QApplication::palette()).shade(0.5))
+                                                          : QVariant();
     case Qt::ToolTipRole:
         return asToolTip(tr("What you know beforehand: limits such as 0:10 or 0:inf, or one value to fix it."));
     default:
@@ -86,8 +87,9 @@ QVariant ParameterModel::foundData(std::size_t parameter, int role) const {
     if (found == nullptr || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) {
         return {};
     }
-    const QString text =
-        found->answeringSet().isEmpty() ? tr("none fits") : Wording::range(found->answeringSet().hull[parameter]);
+    const QString text = basisOf(*found) == Basis::None
+                             ? tr("none fits")
+                             : Wording::range(found->answeringSet().hull[parameter], Conditions::of(*found));
     return role == Qt::DisplayRole ? text : asToolTip(text);
 }
 
@@ -113,19 +115,19 @@ QVariant ParameterModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant ParameterModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole) {
+    if (orientation != Qt::Horizontal || (role != Qt::DisplayRole && role != Qt::ToolTipRole)) {
         return {};
     }
     const Result* found = result();
-    QString range = tr("Guaranteed range");
-    if (found != nullptr && found->mixed) {
-        range = tr("Statistical, %1").arg(confidenceToPercent(Decimal::shortest(found->options.confidence)));
-    } else if (found != nullptr && found->outliers && found->outliers->count > 0) {
-        range = tr("If %n row(s) are wrong", nullptr, static_cast<int>(found->outliers->count));
-    } else if (found != nullptr && found->problem.coverage) {
-        range = tr("Statistical, %1").arg(confidenceToPercent(found->problem.coverage->confidence));
-    } else if (found != nullptr && found->isScaledToBarelyFit()) {
-        range = tr("Not to be quoted");
+    const bool hasRanges = found != nullptr && basisOf(*found) != Basis::None;
+    const Conditions conditions = hasRanges ? Conditions::of(*found) : Conditions();
+    if (role == Qt::ToolTipRole) {
+        return section == Found && hasRanges ? asToolTip(Wording::titleOfRanges(conditions)) : QVariant();
+    }
+    QString range = hasRanges && conditions.areNone() ? tr("Guaranteed range") : tr("Range");
+    if (QStringList phrases = Wording::conditions(conditions); !phrases.isEmpty()) {
+        phrases.front().replace(0, 1, phrases.front().front().toUpper());
+        range = phrases.join(QStringLiteral(",\n"));
     }
     return QStringList{tr("Name"), tr("Limits"), range}.value(section);
 }
@@ -157,9 +159,12 @@ bool ParameterModel::setData(const QModelIndex& index, const QVariant& value, in
     const QString name = QString::fromStdString(names_[static_cast<std::size_t>(index.row())]);
     const QString text = value.toString().remove(u'=').trimmed();
     try {
-        document_->change(tr("Change the limits of %1").arg(name), [&](Study& study) {
-            study.settings.setBound(name, text.isEmpty() || text == tr("any") ? DecimalRange() : parseRange(text));
-        });
+        const DecimalRange range = text.isEmpty() || text == tr("any") ? DecimalRange() : parseRange(text);
+        // An editor that is only opened and closed does not make an adopted limit the user's own.
+        if (range != document_->study().settings.priorOf(name)) {
+            document_->change(tr("Change the limits of %1").arg(name),
+                              [&](Study& study) { study.settings.setBound(name, range); });
+        }
     } catch (const InputError& error) {
         emit refused(error.message());
         return false;

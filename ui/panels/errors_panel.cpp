@@ -69,14 +69,24 @@ void ErrorsPanel::addOwnErrorFields() {
                          [](const Study& study) { return study.source->roles.x.bound; },
                          [](const QString& text, Study& study) { study.setVariableBound(0, text); }, true}),
         [](const Study& study) { return takesPlainBound(study, &Roles::x); });
-    const auto areDeviations = [](const Study& study) { return study.settings.coverageFactor().has_value(); };
-    form_->addChoice({QStringLiteral("errorKind"),
-                      tr("These are"),
-                      {tr("limits, never exceeded"), tr("standard deviations (σ)")},
-                      tr("Limits give guaranteed ranges. Standard deviations give ranges that hold with a "
-                         "confidence."),
-                      areDeviations,
-                      [](int index, Study& study) { study.settings.setDeviations(index == 1); }});
+    const auto areDeviations = [](const Study& study) {
+        return study.settings.coverageFactor() || study.asRead().leastSigmas();
+    };
+    form_->addChoice(
+        {QStringLiteral("errorKind"),
+         tr("These are"),
+         {tr("limits, never exceeded"), tr("standard deviations (σ)")},
+         tr("Limits give guaranteed ranges. Standard deviations give ranges that hold with a "
+            "confidence."),
+         areDeviations,
+         [](int index, Study& study) {
+             if (index == 0 && study.asRead().leastSigmas()) {
+                 throw InputError(
+                     tr("The table names or writes these as standard deviations, which are no limits. If no "
+                        "error exceeds them all the same, give a coverage of 1."));
+             }
+             study.settings.setDeviations(index == 1);
+         }});
     form_->showWhile(form_->addOption(Option::named("coverage")), areDeviations);
 }
 
@@ -84,7 +94,7 @@ void ErrorsPanel::addRandomErrorFields() {
     form_->addHeading(tr("Random error (statistical)"));
     form_->addField({QStringLiteral("sigma"), tr("σ of y"), tr("a number or a column"),
                      tr("The standard deviation of a random error on top of the bounded one. What follows from it "
-                        "holds with a confidence, and is not guaranteed."),
+                        "holds with a confidence."),
                      [](const Study& study) { return study.source->roles.sigmaY; },
                      [](const QString& text, Study& study) { study.setSigma(text); }, true});
     for (const char* name : {"confidence", "dof"}) {

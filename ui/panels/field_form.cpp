@@ -42,6 +42,7 @@ FieldForm::Field FieldForm::fieldOf(const Option& option) {
                 option.check ? option.check(item, setup.study) : void();
             }
         }
+        setup.study.followConstants();
         setup.study.dropWhatModelLacks();
         study = setup.study;
     };

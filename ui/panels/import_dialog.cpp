@@ -118,7 +118,8 @@ ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgi
     connect(format_, &FormatForm::edited, this, &ImportDialog::readTable);
     connect(x_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
     connect(y_, &RolesForm::edited, this, &ImportDialog::readMeasurements);
-    connect(errorKind_, &QComboBox::currentIndexChanged, this, &ImportDialog::showNotes);
+    connect(errorKind_, &QComboBox::currentIndexChanged, this,
+            [this](int index) { areDeviations_ = errorKind_->isEnabled() ? index == 1 : areDeviations_; });
     connect(&job_, &BackgroundJob::failed, this, [this](const QString& message) { showOutcome(nullptr, message); });
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
@@ -205,11 +206,12 @@ void ImportDialog::showRolesOfColumns() {
 }
 
 bool ImportDialog::areDeviations() const {
-    return errorKind_->currentIndex() == 1;
+    return areDeviations_;
 }
 
 void ImportDialog::setDeviations(bool areDeviations) {
-    errorKind_->setCurrentIndex(areDeviations ? 1 : 0);
+    areDeviations_ = areDeviations;
+    errorKind_->setCurrentIndex(areDeviations || holdsDeviations_ ? 1 : 0);
 }
 
 // What the user has chosen is kept as long as the columns keep their headings.
@@ -271,7 +273,7 @@ void ImportDialog::readMeasurements() {
 void ImportDialog::showNotes() {
     constexpr qsizetype kMostNotes = 4;
     const Notes notes = source_ ? source_->notes : (table_ ? table_->notes : Notes());
-    notes_->setText(withControlNames(notes.stillOpen(areDeviations()).shown().mid(0, kMostNotes).join(u'\n')));
+    notes_->setText(withControlNames(notes.shown().mid(0, kMostNotes).join(u'\n')));
 }
 
 void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QString& obstacle) {
@@ -295,7 +297,9 @@ void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QStr
         showAsError(*message_, obstacle);
     }
     showNotes();
-    errorKind_->setEnabled(!study.asRead().isBoundUnknown);
+    holdsDeviations_ = study.asRead().leastSigmas().has_value();
+    errorKind_->setEnabled(!study.asRead().isBoundUnknown && !holdsDeviations_);
+    setDeviations(areDeviations_);
     view_->setEnabled(table_ != nullptr);
     accept_->setEnabled(source_ != nullptr);
     preview_->setScene(Scene(study));

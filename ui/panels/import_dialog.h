@@ -67,6 +67,8 @@ private:
     QLabel* notes_;
     QPushButton* accept_ = nullptr;
     BackgroundJob job_;
+    bool areDeviations_ = false;   ///< By the user's choice.
+    bool holdsDeviations_ = false; ///< By the table's word, which leaves no choice.
 };
 
 } // namespace hullfit

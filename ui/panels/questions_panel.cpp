@@ -4,6 +4,7 @@
 #include "core/text/input_error.h"
 #include "ui/panels/field_form.h"
 
+#include "core/study/new_readings.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -31,7 +32,7 @@ void QuestionsPanel::addCorridorFields() {
     form_->addHeading(tr("Read the curve"));
     form_->addField(
         {QStringLiteral("predict"), tr("Predict y at x"), tr("for example 5, 20"),
-         tr("The guaranteed range of y at each of these x, within the data or beyond."),
+         tr("The range of y at each of these x, within the data or beyond."),
          [](const Study& study) {
              return listText(
                  study.settings.options.predictAt,
@@ -47,18 +48,17 @@ void QuestionsPanel::addCorridorFields() {
                                     parseX);
              study.holdFurtherVariables();
          }});
-    form_->addField(
-        {QStringLiteral("invert"), tr("Find x for y"), tr("for example 4.9:5.1"),
-         tr("Calibration: the guaranteed range of x that can give a new reading of y. Write the reading as "
-            "low:high "
-            "or as 5+-0.1, and put a semicolon between several."),
-         [](const Study& study) { return listText(study.settings.options.invertAt, rangeToString); },
-         [](const QString& text, Study& study) {
-             std::vector<DecimalRange>& invertAt = study.settings.options.invertAt;
-             invertAt.clear();
-             std::ranges::transform(splitNumbers(text), std::back_inserter(invertAt), parseInversion);
-             study.holdFurtherVariables();
-         }});
+    form_->addField({QStringLiteral("invert"), tr("Find x for y"), tr("for example 5"),
+                     tr("Calibration: the range of x that can give a new reading of y. It has the errors of the "
+                        "fitted rows, unless you "
+                        "write it as 5+-0.1 or as low:high. Put a semicolon between several."),
+                     [](const Study& study) { return listText(study.settings.inversions, std::identity()); },
+                     [](const QString& text, Study& study) {
+                         study.settings.inversions.clear();
+                         std::ranges::transform(splitNumbers(text), std::back_inserter(study.settings.inversions),
+                                                checkedInversion);
+                         study.holdFurtherVariables();
+                     }});
     form_->addVariableFields(1, [](std::size_t index, const QString& name) {
         return FieldForm::Field{QStringLiteral("held%1").arg(index),
                                 tr("with %1 at").arg(name),
@@ -81,7 +81,7 @@ void QuestionsPanel::addParameterFields() {
     form_->addHeading(tr("Combine the parameters"));
     form_->addField(
         {QStringLiteral("derive"), tr("Derive"), tr("half_life=log(2)/k"),
-         tr("The guaranteed range of a formula of the parameters. It is found over the solution set, so it is "
+         tr("The range of a formula of the parameters. It is found over the solution set, so it is "
             "narrower than the parameters' own ranges suggest. Put a semicolon between several."),
          [](const Study& study) { return listText(study.settings.options.derivations, derivationToString); },
          [](const QString& text, Study& study) {

@@ -36,7 +36,7 @@ RolesForm::RolesForm(const QString& letter, QWidget* parent)
         sigma_ = addBox(QStringLiteral("ySigma"), tr("Random σ"), tr("none"));
         sigma_->setToolTip(
             asToolTip(tr("The standard deviation of a random error, beside the bound or in place of it. "
-                         "What follows from it is statistical, and not guaranteed.")));
+                         "What follows from it is statistical.")));
     }
     connect(form_, &QComboBox::currentIndexChanged, this, [this] {
         showNeededFields();

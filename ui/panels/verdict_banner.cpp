@@ -28,7 +28,7 @@ constexpr Row kMostCandidates = 30;
 void drawSymbol(QPainter& painter, const Result* result) {
     if (result == nullptr) {
         painter.drawPoints(QPolygonF(QList<QPointF>{{-4.5, 0}, {0, 0}, {4.5, 0}}));
-    } else if (Wording::verdict(*result) == Verdict::Consistent && !result->isScaledToBarelyFit()) {
+    } else if (Wording::verdict(*result) == Verdict::Consistent && Conditions::of(*result).mayBeQuoted()) {
         painter.drawPolyline(QPolygonF(QList<QPointF>{{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}));
     } else if (Wording::verdict(*result) == Verdict::Inconsistent) {
         painter.drawLines(QList<QLineF>{{-3.5, -3.5, 3.5, 3.5}, {-3.5, 3.5, 3.5, -3.5}});
@@ -55,9 +55,9 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
                            "candidates that go with it remain."))),
       widen_(addButton(QStringLiteral("widenBounds"), tr("Widen…"),
                        tr("If the error bounds were too tight, give those that you can justify."))),
-      adopt_(addButton(
-          QStringLiteral("adoptLimits"), tr("Adopt limits"),
-          tr("Make the assumed limits your own. They then stand in the Model panel, where you can change them."))),
+      adopt_(addButton(QStringLiteral("adoptLimits"), tr("Adopt limits"),
+                       tr("Keep the assumed limits. They then stand in the Model panel, and remain a condition "
+                          "until you type your own."))),
       deviations_(addButton(QStringLiteral("askDeviations"), tr("Limits or σ?"),
                             tr("Standard deviations seldom fit if they are taken as limits."))),
       giveBound_(addButton(QStringLiteral("giveBound"), tr("Give a bound…"),
@@ -277,9 +277,10 @@ QColor VerdictBanner::colour() const {
     if (result == nullptr) {
         return theme.shade(0.5);
     }
-    const bool isPinnedDown = isBounded(result->answeringSet().hull) && !result->isCutOff();
-    const std::array colours{isPinnedDown && !result->isScaledToBarelyFit() ? theme.good() : theme.doubtful(),
-                             theme.bad(), theme.doubtful()};
+    const Conditions conditions = Conditions::of(*result);
+    const bool isPinnedDown = isBounded(result->answeringSet().hull) && conditions.mayBeQuoted();
+    const QColor ofFit = conditions.areNone() ? theme.good() : theme.conditional();
+    const std::array colours{isPinnedDown ? ofFit : theme.doubtful(), theme.bad(), theme.doubtful()};
     return colours[static_cast<std::size_t>(Wording::verdict(*result))];
 }
 

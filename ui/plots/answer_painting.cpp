@@ -51,7 +51,7 @@ Rectangle AnswerPainting::extent(const Scene& scene) {
         }
     }
     for (std::size_t i = 0; i < options.invertAt.size() * count; ++i) {
-        include(extent.y, Range::of(options.invertAt[i / count]), view.logY);
+        include(extent.y, Range::of(options.invertAt[i / count].range()), view.logY);
         if (result != nullptr && i < result->inversions.size()) {
             include(extent.x, shownInversion(*result, i), view.logX);
         }
@@ -84,7 +84,7 @@ void AnswerPainting::paint() const {
     };
     for (std::size_t i = 0; i < result->inversions.size(); ++i) {
         if (const std::optional<QColor> colour = colourOf(i)) {
-            paintInversion(result->options.invertAt[i / count], shownInversion(*result, i), *colour);
+            paintInversion(result->options.invertAt[i / count].range(), shownInversion(*result, i), *colour);
         }
     }
     for (std::size_t i = 0; i < result->options.predictAt.size() * count; ++i) {
@@ -165,7 +165,7 @@ std::vector<PlotNote> AnswerPainting::notes(const Scene& scene) {
     }
     for (std::size_t i = 0; i < result->inversions.size(); ++i) {
         const Range& range = shownInversion(*result, i);
-        const DecimalRange& y = result->options.invertAt[i];
+        const DecimalRange y = result->options.invertAt[i].range();
         const QString reading =
             y.isPoint() ? toQString(y.lo) : QStringLiteral("%1…%2").arg(toQString(y.lo), toQString(y.hi));
         if (range.isEmpty()) {

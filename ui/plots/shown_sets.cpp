@@ -36,10 +36,8 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     }
     const Interval measured = scene.analysis->measuredX;
     if (result->mixed) {
-        sets.push_back({&result->mixed->set,
-                        ShownSetsText::tr("Statistical, %1")
-                            .arg(confidenceToPercent(Decimal::shortest(result->options.confidence))),
-                        theme.confidenceSet(), true, measured});
+        sets.push_back(
+            {&result->mixed->set, ShownSetsText::tr("Statistical"), theme.confidenceSet(), true, measured});
     }
     addLevels(sets, *scene.analysis, theme);
     // Beside a random error, sets that ignore it would pass for guaranteed.
@@ -56,17 +54,18 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
                             theme.set(kind), false, measured});
         }
     }
-    for (ShownSet& shown : sets) {
-        if (const std::optional<Coverage>& coverage = result->problem.coverage;
-            coverage && !shown.answersQuestion) {
-            shown.name = ShownSetsText::tr("%1, at %2").arg(shown.name, confidenceToPercent(coverage->confidence));
-        }
-    }
     if (result->asymptote) {
         sets.push_back({&result->asymptote->set, ShownSetsText::tr("Asymptote"), theme.asymptote(), true,
                         scene.analysis->asymptoteX});
     }
     std::erase_if(sets, [](const ShownSet& shown) { return shown.set->isEmpty(); });
+    // The names have the outliers and a level's confidence already, and one entry can speak for those within it.
+    const auto leading = std::ranges::find(sets, &result->answeringSet(), &ShownSet::set);
+    if (const auto named = leading != sets.end() ? leading : sets.begin(); named != sets.end()) {
+        Conditions conditions = Conditions::of(*result, *named->set);
+        conditions.outliers = 0;
+        named->name = (QStringList(named->name) + Wording::conditions(conditions)).join(QStringLiteral(", "));
+    }
     return sets;
 }
 

@@ -75,7 +75,8 @@ Content Exports::report(const QString& path, const Scene& scene, const std::vect
 
 void Exports::refuseToOverwrite(const QString& original, const QString& path) {
     if (std::filesystem::is_regular_file(statusOf(path)) && isSameFile(original, path)) {
-        throw InputError(tr("%1 is the file that the data were read from. Choose another name.").arg(path));
+        throw InputError(
+            tr("%1 is the file that the data were read from, or their style. Choose another name.").arg(path));
     }
 }
 

@@ -59,6 +59,7 @@ void ToolsWindow::writePicture(const QString& path, const std::shared_ptr<const 
                                const FigureSize& size) {
     try {
         Exports::refuseToOverwrite(document_->study().source->table->source, path);
+        Exports::refuseToOverwrite(files_->path(), path);
         exporting_.abandonAndWait();
         exporting_.start([this, path, content = Exports::image(path, outcome, size)](
                              const std::stop_token& stop, const BackgroundJob::Post&) -> BackgroundJob::Task {

@@ -2,7 +2,7 @@
 
     >>> import hullfit
     >>> result = hullfit.fit(x=[1, 2, 3], y=[2.1, 3.9, 6.1], dy=0.2)
-    >>> result.verdict, 2 in result.hull["a"]
+    >>> result.verdict, 2 in result.answer.parameters["a"].range
     ('consistent', True)
 
 `fit`, `table`, `propagate` and `stats` are the commands of the same names. A keyword is the name of one of their
@@ -10,6 +10,7 @@ options, with `_` for `-`, and each function's help lists them.
 """
 
 from . import _core
+from .answer import Answer, Estimate, InvertedX, PredictedY
 from .commands import fit, propagate, stats, table
 from .errors import HullfitError, HullfitWarning
 from .fit_result import Corridor, FitResult, Inversion, LeastSquares, Outliers, Prediction, Solutions
@@ -19,14 +20,18 @@ from .results import Column, PropagateResult, Result, StatsResult, TableResult
 __version__: str = _core.version
 
 __all__ = [
+    "Answer",
     "Column",
     "Corridor",
+    "Estimate",
     "FitResult",
     "HullfitError",
     "HullfitWarning",
     "Inversion",
+    "InvertedX",
     "LeastSquares",
     "Outliers",
+    "PredictedY",
     "Prediction",
     "PropagateResult",
     "Range",

@@ -13,8 +13,8 @@ from keyword import iskeyword
 from typing import Any, NamedTuple
 
 from . import _core
-from ._cells import FORMULA_HINT, is_sequence, text_of
-from ._tables import check_pairing, column_of, columns_of, is_path, is_table, name_arrays
+from ._cells import FORMULA_HINT, elements_of, is_sequence, text_of
+from ._tables import check_pairing, column_of, columns_of, heading_of_bound, is_path, is_table, name_arrays
 from .errors import HullfitError, HullfitWarning
 
 # What people bring from SciPy and Matplotlib.
@@ -86,6 +86,7 @@ class Call:
         self._paths: list[str] = []
         self._main: str | None = None
         self._paired: list[object] = []
+        self._mask_lengths: list[int] = []
 
     def _name_of(self, data: object, name: str) -> str:
         if is_path(data):
@@ -132,7 +133,8 @@ class Call:
         if self._main is None or self._main not in self._tables:
             raise HullfitError("An array can be added only to one table that is in memory.")
         columns = self._tables[self._main]
-        if any(taken == heading for taken, _ in columns):
+        heading = heading_of_bound(heading, values)
+        if any(taken.partition(" [")[0] == heading for taken, _ in columns):
             raise HullfitError(f'The data have a column "{heading}" already.')
         columns.append(column_of(heading, values, self._main, len(columns) + 1))
         self._paired.append(values)
@@ -152,8 +154,20 @@ class Call:
                 heading = f"{option.keyword}_{name}".replace(".", "_")
                 texts.append(f"{name}={self._add_column(heading, value)}")
             else:
-                texts.append(f"{name}={_pair_text(_listed(value))}")
+                texts.append(f"{name}={_pair_text(elements_of(value))}")
         return texts
+
+    def _rows_of(self, value: Any, items: list[object]) -> list[object]:
+        """The numbers of rows, from those themselves or from a mask."""
+        if not all(map(_is_boolean, items)):
+            if hasattr(value, "get_loc"):
+                raise HullfitError("An index has labels, and rows go by their numbers from 1. Give a mask.")
+            return items
+        if hasattr(value, "iloc"):
+            labelled = [column for column in self._paired if hasattr(column, "iloc")] if self._main else []
+            check_pairing([value, *(labelled or [value.reset_index(drop=True)])])
+        self._mask_lengths.append(len(items))
+        return [row for row, is_chosen in enumerate(items, 1) if is_chosen]
 
     def _texts(self, option: Option, value: object) -> list[str]:
         if isinstance(value, Mapping):
@@ -166,12 +180,12 @@ class Call:
             return [_text_of_single(option, value)]
         if option.takes_column and not option.is_repeatable and not _are_assignments(value):
             return [self._add_column(option.keyword, value)]
-        items = _listed(value)
+        items = elements_of(value)
         if option.takes_column and not all(isinstance(item, str) for item in items):
             arrays = items if is_sequence(items[0]) else [value]
             return [self._add_column(f"y{i}", array) for i, array in enumerate(arrays, 2)]
-        if option.name == "exclude" and all(map(_is_boolean, items)):
-            items = [row for row, is_excluded in enumerate(items, 1) if is_excluded]
+        if option.name in ("exclude", "include") and items:
+            items = self._rows_of(value, items)
         if "," in option.value_name:
             return [",".join(map(_scalar_text, items))] if items else []
         if option.takes_pair and _is_one_pair(option, value, items):
@@ -179,14 +193,15 @@ class Call:
         if not option.is_repeatable and not option.takes_column:
             raise HullfitError("It takes one value.")
         return [
-            _pair_text(_listed(item)) if option.takes_pair and is_sequence(item) else _scalar_text(item)
+            _pair_text(elements_of(item)) if option.takes_pair and is_sequence(item) else _scalar_text(item)
             for item in items
         ]
 
     def add_options(self, keywords: Mapping[str, object]) -> None:
         options = options_of(self._command)
         # The tables come first, so that arrays can be added to them. Then x and y keep their usual order.
-        for keyword in sorted(keywords, key=lambda keyword: {"fit": 0, "x": 1, "y": 2}.get(keyword, 3)):
+        order = {"fit": 0, "x": 1, "y": 2, "include": 4, "exclude": 4}
+        for keyword in sorted(keywords, key=lambda keyword: order.get(keyword, 3)):
             option, value = options.get(keyword) or options.get(keyword + "_"), keywords[keyword]
             if option is None:
                 near = "".join(f" Did you mean {name}?" for name in difflib.get_close_matches(keyword, options, 1))
@@ -206,13 +221,17 @@ class Call:
             except HullfitError as error:
                 raise HullfitError(f"--{option.name}: {error}") from None
 
-    def run(self) -> _core.Answer:
+    def run(self) -> _core.Reply:
         """Is called straight from a public function, to whose caller the warnings point."""
         if not self._operands:
             raise HullfitError("No data given. Pass a path, a mapping, a DataFrame, or arrays as x= and y=.")
         notes: list[str] = []
         try:
-            return _core.run(self._command, self._operands, self._options, self._tables, notes)
+            reply = _core.run(self._command, self._operands, self._options, self._tables, notes)
+            for length in self._mask_lengths:
+                if length != reply.size():
+                    raise HullfitError(f"The mask has {length} values, but the data have {reply.size()} rows.")
+            return reply
         except UnicodeError as error:
             raise HullfitError(str(error)) from None
         finally:
@@ -225,14 +244,9 @@ def _is_boolean(value: object) -> bool:
 
 
 def _text_of_single(option: Option, value: object) -> str:
-    if option.name == "coverage" and isinstance(value, numbers.Real) and not 1 <= float(value) < 50:
+    if option.name == "coverage" and isinstance(value, numbers.Real) and float(value) >= 50:
         raise HullfitError(f'{value} would multiply every bound. For a confidence write "95%", and else "{value}".')
     return "auto" if value is True and "auto" in option.value_name else _scalar_text(value)
-
-
-def _listed(values: Any) -> list[object]:
-    # A Series would turn its float32 into doubles.
-    return list(values.array if hasattr(values, "iloc") else values)
 
 
 def _are_assignments(value: object) -> bool:

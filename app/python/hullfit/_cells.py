@@ -11,6 +11,7 @@ from collections.abc import Iterable, Mapping, Set
 from decimal import Decimal
 from typing import Any
 
+from ._quantities import narrow_float_of, unit_of, without_unit
 from .errors import HullfitError
 from .ranges import Range
 
@@ -74,6 +75,8 @@ def text_of(value: object) -> str:
     """Exact digits for a number, and no text for a missing value."""
     if isinstance(value, str):
         return value
+    if unit := unit_of(value):
+        raise HullfitError(f"{_abridged(value)} has the unit {unit}. Give a plain number, in the unit of the data.")
     if isinstance(value, float):
         return "" if math.isnan(value) else float.__repr__(value).removesuffix(".0")
     if _is_missing(value):
@@ -150,8 +153,16 @@ def _cells_of_list(values: Iterable[object]) -> list[float | bytes | str]:
     return cells
 
 
+def elements_of(values: Any) -> list[object]:
+    """Each in its own precision, where a Series, Arrow or a category would make a double of it."""
+    items = values.to_pylist() if hasattr(values, "to_pylist") else values.array if hasattr(values, "iloc") else values
+    narrow = narrow_float_of(values)
+    return [narrow(item) if narrow is not None and isinstance(item, float) else item for item in items]
+
+
 def cells_of(values: Any, place: str) -> object:
     """A list of floats and texts, or an array that the engine reads as it is. `place` leads any message."""
+    values = without_unit(values)
     if not is_sequence(values):
         raise HullfitError(f"{place}: a column must be a sequence, but this is {_abridged(values)}.")
     if getattr(values, "ndim", 1) != 1:
@@ -161,10 +172,10 @@ def cells_of(values: Any, place: str) -> object:
         if numpy is None or isinstance(values, (list, tuple, range)):
             return _cells_of_list(values)
         if isinstance(values, numpy.ndarray):
-            return _cells_of_array(values if hasattr(values, "mask") else numpy.asarray(values))
+            plain = numpy.asarray(values)
+            return _cells_of_array(numpy.ma.array(plain, mask=values.mask) if hasattr(values, "mask") else plain)
         if isinstance(getattr(values, "dtype", None), numpy.dtype) or hasattr(values, "typecode"):
             return _cells_of_array(numpy.asarray(values))
-        # The elements of pandas' own arrays keep their precision, where those of a Series become doubles.
-        return _cells_of_list(values.array if hasattr(values, "iloc") else values)
+        return _cells_of_list(elements_of(values))
     except HullfitError as error:
         raise HullfitError(f"{place}, {error}") from None

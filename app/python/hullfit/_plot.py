@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from numpy.typing import NDArray
 
     from . import _core
-    from .fit_result import FitResult, Solutions
+    from .fit_result import FitResult
 
     Doubles = NDArray[numpy.float64]
 
@@ -65,16 +65,6 @@ def _draw_rows(ax: Axes, rows: Doubles, label: str | None, colour: str, marker: 
                 ax.plot(rows[is_open, 0], rows[is_open, 3], arrow, color=colour)
 
 
-def _name_of_corridor(solutions: Solutions, confidence: float | None) -> str:
-    name = "All fits"
-    if solutions.basis == "crude" and solutions.outliers is not None:
-        count = solutions.outliers.allowed
-        name += f" that miss at most {count} row" + "s" * (count != 1)
-    if confidence is not None:
-        name += f", at {100 * confidence:g}% confidence"
-    return name + (", within assumed limits" if solutions.assumed_limits else "")
-
-
 def _outline(ends_at: Callable[[Doubles], Doubles], rows: Doubles, is_log: bool, seconds: float) -> Doubles:
     """Rows of x, the least and the greatest y, close enough together to be joined by straight lines."""
     xs = rows[:, :3][numpy.isfinite(rows[:, :3]) & ((rows[:, :3] > 0) | (not is_log))]
@@ -105,16 +95,17 @@ def _outline(ends_at: Callable[[Doubles], Doubles], rows: Doubles, is_log: bool,
     return points[numpy.argsort(points[:, 0])]
 
 
-def draw(result: FitResult, answer: _core.Answer, ax: Axes | None, colour: str | None, label: str | None) -> Axes:
+def draw(result: FitResult, reply: _core.Reply, ax: Axes | None, colour: str | None, label: str | None) -> Axes:
     if ax is None:
         from matplotlib import pyplot
 
         ax = pyplot.figure().add_subplot()
-    packed, x_label, y_label, title, is_log_x, is_log_y, is_local = answer.picture()
+    packed, x_label, y_label, title, is_log_x, is_log_y = reply.picture()
+    is_local = reply.leads_locally()
     rows = numpy.frombuffer(packed).reshape(-1, 8)
     fields, groups = result.to_dict(), result.groups
     solutions = (result.local if is_local else None) or result
-    name = _name_of_corridor(solutions, fields.get("mixed", fields.get("coverage", {})).get("confidence"))
+    name = ", ".join(filter(None, ["All fits", result.answer.in_words]))
     name = f"{label}: {name}" if label else name
     are_few = len(groups) <= _MOST_CORRIDORS
     has_corridors = are_few and len(fields.get("variables", ["x"])) <= 1 + len(fields.get("at", {}))
@@ -126,7 +117,7 @@ def draw(result: FitResult, answer: _core.Answer, ax: Axes | None, colour: str |
         _draw_rows(ax, own[own[:, 6] <= 1], entry, ink if groups or colour else "0.15", "o")
 
         def ends_at(xs: Doubles) -> Doubles:
-            ends = answer.corridor([repr(x) for x in xs.tolist()], is_local, place, True)
+            ends = reply.corridor([repr(x) for x in xs.tolist()], is_local, place, True)
             return numpy.frombuffer(ends).reshape(-1, 2)
 
         with numpy.errstate(invalid="ignore"):

@@ -6,7 +6,9 @@ import os
 from collections.abc import Iterable, Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
+from . import _core
 from ._cells import cells_of, is_sequence
+from ._quantities import unit_of
 from .errors import HullfitError
 
 if TYPE_CHECKING:
@@ -36,7 +38,7 @@ def _heading(label: object) -> str:
 
 def _columns_of_frame(frame: Any) -> list[tuple[str, object]]:
     if not hasattr(frame, "iloc"):
-        return [(str(label), frame[label]) for label in frame.columns]
+        return [(str(label), frame[label]) for label in getattr(frame, "column_names", frame.columns)]
     # The labels 0, 1, 2 are what pandas gives to columns that have no names.
     is_unnamed = list(frame.columns) == list(range(len(frame.columns)))
     columns: list[tuple[str, object]] = [
@@ -105,20 +107,33 @@ def name_arrays(arrays: Sequence[object], command: str) -> dict[str, object]:
     names = ["y", "dy"] if command == "stats" else ["x", "y", "dy"]
     if len(arrays) > len(names):
         raise HullfitError(f"Only {', '.join(names)} can be given by position. Name the others, as in dx=.")
-    return dict(zip(["y"] if len(arrays) == 1 else names, arrays))
+    names = ["y"] if len(arrays) == 1 else names
+    return {heading_of_bound(name, values): values for name, values in zip(names, arrays)}
+
+
+def heading_of_bound(heading: str, values: object) -> str:
+    """A Series that is named as a standard deviation stays one."""
+    name = getattr(values, "name", None)
+    if not heading.startswith(("dx", "dy", "error_")) or not isinstance(name, str) or not _core.names_deviation(name):
+        return heading
+    return "sigma_" + (heading[1:] if heading.startswith("d") else heading.removeprefix("error_"))
 
 
 def check_pairing(columns: Iterable[Any]) -> None:
     """Rows are paired by position, where pandas would have paired them by their labels."""
     indexes = [column.index for column in columns if hasattr(column, "iloc")]
-    for index in indexes[1:]:
-        if not index.equals(indexes[0]) and set(index) == set(indexes[0]):
-            raise HullfitError("The Series have the same index in different orders. Put them in one DataFrame.")
+    if not all(index.equals(indexes[0]) for index in indexes[1:]):
+        raise HullfitError(
+            "The Series have different indexes, or the same in different orders. Put them in one DataFrame, or "
+            "pair them by position with .to_numpy()."
+        )
 
 
 def column_of(heading: str, values: object, name: str, number: int) -> Column:
+    """A quantity's unit goes into the heading, by which a bound is converted to the unit of its readings."""
     label = f'"{heading}"' if heading else number
-    return heading, cells_of(values, f"{name}, column {label}")
+    unit = (unit_of(values) or "").replace(" ", "")
+    return f"{heading} [{unit}]" if unit else heading, cells_of(values, f"{name}, column {label}")
 
 
 def columns_of(data: object, name: str, command: str) -> list[Column]:

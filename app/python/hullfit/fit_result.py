@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import array
 import math
+import warnings
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from . import _core
-from ._cells import is_sequence, text_of
-from .errors import HullfitError
+from ._cells import elements_of, is_sequence, text_of
+from .answer import Answer
+from .errors import HullfitError, HullfitWarning
 from .ranges import Range, range_of, range_or_none
 from .results import Fields, SavableResult
 
@@ -79,7 +81,7 @@ def _as_array(values: array.array[float]) -> Any:
 class Solutions:
     """The parameter values that the data allow, and what follows from them."""
 
-    _answer: _core.Answer
+    _reply: _core.Reply
     _is_local = False
 
     @cached_property
@@ -123,7 +125,16 @@ class Solutions:
 
     @property
     def hull(self) -> dict[str, Range]:
-        """The range of each parameter over the set that `basis` names. It is empty if that set is."""
+        """The range of each parameter over the set that `basis` names. It is empty if that set is.
+
+        It does not say what it rests on, as `FitResult.answer` does, and so warns where that may surprise.
+        """
+        if self.basis == "crude" and "fewest" not in self._own["outliers"]:
+            surprise = f"Nothing fits all rows, so hull holds only {self._reply.words(self._is_local)[2]}."
+            warnings.warn(f"{surprise} Use answer, which states that.", HullfitWarning, stacklevel=2)
+        elif not self._is_local and self._reply.leads_locally():
+            surprise = "hull assumes no limits, and spans every copy of the curve."
+            warnings.warn(f"{surprise} Use answer, which has the ranges around the fit.", HullfitWarning, stacklevel=2)
         return _hull_of(self._set.get("hull", {}))
 
     @property
@@ -140,12 +151,12 @@ class Solutions:
     @property
     def headline(self) -> str:
         """The verdict in a sentence."""
-        return self._answer.words(self._is_local)[0]
+        return self._reply.words(self._is_local)[0]
 
     @property
     def advice(self) -> str:
         """What the verdict means, what it assumes, and what to try next."""
-        return self._answer.words(self._is_local)[1]
+        return self._reply.words(self._is_local)[1]
 
     @property
     def outliers(self) -> Outliers | None:
@@ -227,10 +238,10 @@ class Solutions:
         """Holds the value of every solution at each `x`, as `predict` does. With data sets, `group` names one."""
         if getattr(x, "ndim", 0) > 1 or isinstance(x, Range):
             raise HullfitError("x must be a number, or a sequence of numbers.")
-        values: Any = getattr(x, "array", x) if is_sequence(x) else [x]
+        values = elements_of(x) if is_sequence(x) else [x]
         texts = [text_of(value) for value in values]
         place = self._place_of(group)
-        found = iter(array.array("d", self._answer.corridor([*filter(None, texts)], self._is_local, place, False)))
+        found = iter(array.array("d", self._reply.corridor([*filter(None, texts)], self._is_local, place, False)))
         ends = array.array("d", (next(found) if text else math.nan for text in texts for _ in range(2)))
         return Corridor(_as_array(ends[::2]), _as_array(ends[1::2]))
 
@@ -249,16 +260,22 @@ def _hull_of(fields: Fields) -> dict[str, Range]:
 class _LocalSolutions(Solutions):
     _is_local = True
 
-    def __init__(self, answer: _core.Answer, fields: Fields) -> None:
-        self._answer = answer
+    def __init__(self, reply: _core.Reply, fields: Fields) -> None:
+        self._reply = reply
         self._fields = fields
 
     def __repr__(self) -> str:
-        return "\n".join([self.headline, self.advice, *(f"  {name}  {ends}" for name, ends in self.hull.items())])
+        hull = _hull_of(self._set.get("hull", {}))
+        return "\n".join([self.headline, self.advice, *(f"  {name}  {ends}" for name, ends in hull.items())])
 
 
 class FitResult(SavableResult, Solutions):
-    """A fit. Like the fields of the JSON, its own ranges assume no limits but those that were given."""
+    """A fit. Quote its `answer`. Like the fields of the JSON, its other ranges assume no limits but those given."""
+
+    @cached_property
+    def answer(self) -> Answer:
+        """The ranges that Hullfit leads with, and their conditions."""
+        return Answer.of(self._fields["answer"], self._reply.words(self._reply.leads_locally())[2])
 
     @property
     def model(self) -> str:
@@ -278,12 +295,12 @@ class FitResult(SavableResult, Solutions):
     @property
     def seconds(self) -> float:
         """How long the solver took, without the reading of the data."""
-        return self._answer.seconds()
+        return self._reply.seconds()
 
     @property
     def local(self) -> Solutions | None:
         """Where the solutions are not one bounded piece: those around the best fit, within its `assumed_limits`."""
-        return _LocalSolutions(self._answer, self._fields) if "local" in self._fields else None
+        return _LocalSolutions(self._reply, self._fields) if "local" in self._fields else None
 
     def plot(self, ax: Axes | None = None, *, color: str | None = None, label: str | None = None) -> Axes:
         """Draws the rows and the corridor with Matplotlib, on `ax` or in a new figure, and returns the axes.
@@ -292,4 +309,4 @@ class FitResult(SavableResult, Solutions):
         """
         from . import _plot
 
-        return _plot.draw(self, self._answer, ax, color, label)
+        return _plot.draw(self, self._reply, ax, color, label)

@@ -16,8 +16,8 @@ Fields = dict[str, Any]
 class Result:
     """Prints as the command line's text, and shows as a table in Jupyter."""
 
-    def __init__(self, answer: _core.Answer) -> None:
-        self._answer = answer
+    def __init__(self, reply: _core.Reply) -> None:
+        self._reply = reply
 
     @cached_property
     def _fields(self) -> Fields:
@@ -25,20 +25,20 @@ class Result:
 
     def to_dict(self) -> dict[str, Any]:
         """A new copy of what the command prints with `--format json`."""
-        fields: Fields = json.loads(self._answer.json().decode(errors="replace"))
+        fields: Fields = json.loads(self._reply.json().decode(errors="replace"))
         return fields
 
     def __repr__(self) -> str:
-        return self._answer.text().rstrip()
+        return self._reply.text().rstrip()
 
     def _repr_html_(self) -> str:
-        return _html.of_findings(*self._answer.findings())
+        return _html.of_findings(*self._reply.findings())
 
 
 class SavableResult(Result):
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the data and all settings as a `.hullfit` project, which the window opens."""
-        self._answer.save(os.fsdecode(path))
+        self._reply.save(os.fsdecode(path))
 
 
 class Column(NamedTuple):

@@ -84,10 +84,14 @@ public:
         return extents;
     }
 
-    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                   double tolerance, const RunControl& control) const override {
         Clones own = clones();
-        return inversionOf(own.subjects, y, within, held, tolerance, control);
+        std::vector<Decimal> values;
+        std::ranges::transform(held, std::back_inserter(values), &DecimalRange::lo);
+        return std::ranges::all_of(held, &DecimalRange::isPoint)
+                   ? inversionOf(own.subjects, y, within, values, tolerance, control)
+                   : Extent{Range::of(within), {}, false};
     }
 
     std::vector<Tile> tiles(ParameterPair pair, const RunControl& control) const override {
@@ -176,7 +180,7 @@ public:
         return extents;
     }
 
-    Extent invert(const DecimalRange& /*y*/, const DecimalRange& within, std::span<const Decimal> /*held*/,
+    Extent invert(const DecimalRange& /*y*/, const DecimalRange& within, std::span<const DecimalRange> /*held*/,
                   double /*tolerance*/, const RunControl& /*control*/) const override {
         return {Range::of(within), {}, false};
     }

@@ -74,7 +74,7 @@ std::vector<Extent> SlicedSet::rangesOf(std::span<const Formula> quantities, dou
 }
 
 // The new reading is one more row, whose x is one more parameter.
-Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                          double tolerance, const RunControl& control) const {
     const Decimal& origin = system_->centring.origin();
     auto system = std::make_shared<System>(withUnknownX(system_->problem, {within.lo - origin, within.hi - origin}),
@@ -93,7 +93,9 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
         .variables = {exactly(Decimal())},
         .y = endsOf(Readings::of({{reading.centre, reading.minus + added, reading.plus + added}}), 0, true)};
     extra.bounded = extra.y;
-    std::ranges::transform(held, std::back_inserter(extra.variables), exactly);
+    for (const DecimalRange& range : held) {
+        extra.variables.push_back(endsOf(Readings::of({Reading::between(range.lo, range.hi)}), 0, true));
+    }
     extra.variables.push_back(exactly(Decimal(1)));
 
     Paving paving{.rows = paving_.rows, .leaves = paving_.leaves};

@@ -12,7 +12,7 @@ public:
 
     std::vector<Extent> rangesOf(std::span<const Formula> quantities, double tolerance,
                                  const RunControl& control) const override;
-    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                   double tolerance, const RunControl& control) const override;
     std::vector<Tile> tiles(ParameterPair pair, const RunControl& control) const override;
 

@@ -51,19 +51,21 @@ public:
     }
 
     // The held values end in the indicators of all data sets.
-    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const Decimal> held,
+    Extent invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                   double tolerance, const RunControl& control) const override {
-        const std::span<const Decimal> others = held.first(parts_->problem().others.size());
-        const std::span<const Decimal> indicators = held.subspan(others.size());
-        const auto set = static_cast<std::size_t>(std::ranges::find(indicators, Decimal(1)) - indicators.begin());
+        const std::span<const DecimalRange> others = held.first(parts_->problem().others.size());
+        const std::span<const DecimalRange> indicators = held.subspan(others.size());
+        const auto set = static_cast<std::size_t>(std::ranges::find(indicators, Decimal(1), &DecimalRange::lo) -
+                                                  indicators.begin());
         Members members = withPinned({set < indicators.size() ? set : 0});
         std::optional<EndFinder> finder;
         Extent extent{Range::of(within), {}, false};
         while (parts_->parametersOf(members.size()) <= DataSetParts::kMostInJoint) {
             const Joint joint = parts_->joint(members, known_, guess_);
-            std::vector<Decimal> own(others.begin(), others.end());
+            std::vector<DecimalRange> own(others.begin(), others.end());
             for (std::size_t i = own.size(); i < joint.problem.others.size(); ++i) {
-                own.emplace_back(i == others.size() ? 1 : 0);
+                const Decimal indicator(i == others.size() ? 1 : 0);
+                own.push_back({indicator, indicator});
             }
             const RunControl part = control.withShareOfTime(isExact_ ? 1 : timeShare::kHalf);
             const std::shared_ptr<const SetSearch> search = searchOf(joint, part);

@@ -24,13 +24,12 @@ PartFit Confiner::fitOf(const Problem& problem, Row allowed, double tolerance, c
         fit.converged = problem.relations.empty();
         return fit;
     }
-    const Problem settled = withPowersSettled(problem);
-    const std::unique_ptr<Engine> engine = engines_(settled, options);
+    const std::unique_ptr<Engine> engine = engines_(problem, options);
     if (allowed == 0) {
-        FoundSet found = engine->findSet(settled, parts_->kind(), nullptr, control.silenced());
+        FoundSet found = engine->findSet(problem, parts_->kind(), nullptr, control.silenced());
         return {std::move(found.set), found.converged, std::move(found.central)};
     }
-    FoundOutliers found = engine->findOutliers(settled, SetStatus::Undecided, control.silenced());
+    FoundOutliers found = engine->findOutliers(problem, SetStatus::Undecided, control.silenced());
     Outliers& outliers = found.outliers;
     return {std::move(outliers.crude),
             outliers.isComplete,
@@ -102,14 +101,12 @@ bool Confiner::boundCommon(Confinement& known, Members& used, const RunControl& 
 }
 
 SetStatus Confiner::statusOf(const Problem& part, const RunControl& control) const {
-    const Problem settled = withPowersSettled(part);
-    return part.size() == 0 ? SetStatus::Undecided
-                            : engines_(settled, options_)->findStatus(settled, control.silenced());
+    return part.size() == 0 ? SetStatus::Undecided : engines_(part, options_)->findStatus(part, control.silenced());
 }
 
 Row Confiner::leastMissedIn(std::size_t set, const std::vector<DecimalRange>& priors,
                             const RunControl& control) const {
-    const Problem part = withPowersSettled(parts_->part(set, priors));
+    const Problem part = parts_->part(set, priors);
     if (statusOf(part, control.withShareOfTime(timeShare::kHalf)) != SetStatus::Empty) {
         return 0;
     }

@@ -261,6 +261,7 @@ Column Column::withoutCells() const {
     empty.timeResolution = timeResolution;
     empty.percentages = percentages;
     empty.holdsDeviations = holdsDeviations;
+    empty.statedBound = statedBound;
     return empty;
 }
 

@@ -46,7 +46,9 @@ public:
     TimeKind time = TimeKind::None; ///< Dates and times are stored as seconds.
     int timeResolution = 1;         ///< The coarsest last unit typed, in seconds.
     Percentages percentages = Percentages::None;
-    bool holdsDeviations = false; ///< The bounds in its cells were written as standard deviations are: `1.23(5)`.
+    /// The bounds that it gives are σs, whatever its name says: as those of `1.23(5)` are.
+    bool holdsDeviations = false;
+    QString statedBound;     ///< Of all its cells, from a line of ± values or from its heading.
     bool wasDressed = false; ///< Its cells had a unit or a label, so it may be there only to describe the rows.
 
     /// Of a column that is computed from others. Its cells are readings with bounds, or as text, why there is none.

@@ -160,6 +160,19 @@ bool suggestsDeviation(const QString& name, const QString& quantity, const QStri
     if (key.size() == 2 || namesBoundOfSymbol(name)) {
         quantities << key.left(1) << key.right(1);
     }
+    static const QRegularExpression kBreak(QStringLiteral(R"([\W_\d]+|(?<=\p{Ll})(?=\p{Lu}))"),
+                                           QRegularExpression::UseUnicodePropertiesOption);
+    static const QRegularExpression kStem(
+        QStringLiteral("sigma|σ|std(?:ev|dev|err)|standard(?:dev|err|unc|abw|fehler|unsich)|[eé]carttype|^(?:rsd|"
+                       "rms|esd)|(?:rsd|rms|esd)$"));
+    const auto isDeviationWord = [](const QString& word) { return relationOf(word, {}).isDeviation; };
+    // A quantity may itself be called sigma, and its bound after it.
+    const QString rest =
+        quantity.size() > 1 || quantity == u"σ" ? QString(name).remove(quantity, Qt::CaseInsensitive) : name;
+    if (keyOfName(rest).contains(kStem) ||
+        std::ranges::any_of(rest.split(kBreak, Qt::SkipEmptyParts), isDeviationWord)) {
+        return true;
+    }
     return key == u"sig" || std::ranges::any_of(quantities, [&name](const QString& each) {
                return relationOf(name, each).isDeviation;
            });

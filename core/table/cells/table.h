@@ -8,6 +8,7 @@
 #include <QCoreApplication>
 #include <QString>
 
+#include "core/text/row_set.h"
 #include <algorithm>
 #include <memory>
 #include <optional>
@@ -26,6 +27,7 @@ public:
     ReadOptions options;
     TableFormat format;
     Notes notes;           ///< What was assumed or passed over while reading.
+    RowSet setAside;       ///< Rows that the file shows to be no data, and that start out excluded.
     QString dataSetColumn; ///< If it was stacked from several tables: the column that names them.
     /// If computed columns have been added at the end: the table without them, and all that they depend on.
     std::shared_ptr<const Table> withoutComputed;
@@ -53,6 +55,11 @@ public:
         return hasHeader || (!columns.empty() && std::ranges::all_of(columns, [](const Column& column) {
                    return !column.name.isEmpty() || column.countValues() == 0;
                }));
+    }
+    /// It has the columns that Hullfit's own export of a table has.
+    bool isExported() const {
+        return columns.size() > 2 && columns.front().name == u"row" && findColumn(QStringLiteral("status")) &&
+               findColumn(QStringLiteral("edited"));
     }
     /// Whether there is such a column, with cells like `1.2 ± 0.1`.
     bool hasOwnBounds(const QString& reference) const {

@@ -12,6 +12,14 @@
 namespace hullfit {
 namespace {
 
+// A label such as that of the well 1B2. Only among those is 1E2 one too, and no hundred.
+bool isCode(std::string_view text, bool mayHaveE = false) {
+    const std::size_t letter = text.find_first_not_of("0123456789");
+    return letter > 0 && letter < text.size() - 1 && text.size() > 2 && text[letter] >= 'A' &&
+           text[letter] <= 'P' && (mayHaveE || text[letter] != 'E') &&
+           text.find_first_not_of("0123456789", letter + 1) == std::string_view::npos;
+}
+
 constexpr std::int64_t kDay = 86'400;
 
 // Clock times that only ever fall by most of a day have passed midnight. Returns whether they did.
@@ -113,8 +121,8 @@ ColumnFiller::ColumnFiller(const ReadOptions& options, char separator, const std
         column.isFollowedByTime &= i + 1 < conventions_.size() && conventions_[i + 1].time == TimeKind::Clock;
         isUndecided_ |= (column.sampled.unclearComma && column.style.comma == MarkMeaning::Unknown) ||
                         (column.sampled.unclearPoint && column.style.point == MarkMeaning::Unknown);
-        takesPlainNumbers_ &=
-            column.style.point == MarkMeaning::Decimal && column.time == TimeKind::None && !column.dress;
+        takesPlainNumbers_ &= column.style.point == MarkMeaning::Decimal && column.time == TimeKind::None &&
+                              !column.dress && !column.holdsCodes;
     }
 }
 
@@ -126,6 +134,9 @@ void ColumnFiller::sampleColumn(std::size_t index, const std::vector<const Recor
     bool isAmbiguous = false;
     bool hasClock = false;
     std::vector<std::string_view> shortDates;
+    column.holdsCodes = std::ranges::any_of(sample, [index](const Record* record) {
+        return index < record->fields.size() && isCode(record->fields[index]);
+    });
     for (const Record* record : sample) {
         std::string_view text = index < record->fields.size() ? record->fields[index] : std::string_view();
         text = column.dress ? column.dress->undress(text).value_or(DressedCell{.value = text}).value : text;
@@ -191,7 +202,7 @@ std::optional<char> ColumnFiller::plainMark(std::size_t columns) const {
     }
     const auto takesCommas = [](const Conventions& column) {
         return column.style.comma == MarkMeaning::Decimal && column.style.point != MarkMeaning::Decimal &&
-               column.time == TimeKind::None && !column.dress;
+               column.time == TimeKind::None && !column.dress && !column.holdsCodes;
     };
     return separator_ != ',' && std::ranges::all_of(conventions_, takesCommas) ? std::optional(',') : std::nullopt;
 }
@@ -323,7 +334,9 @@ void ColumnFiller::append(std::span<const std::string_view> fields, std::size_t 
     }
     Conventions& conventions = conventions_[index];
     const std::string_view text = fields[index];
-    if (conventions.time != TimeKind::None) {
+    if (isCode(text) || (conventions.holdsCodes && isCode(text, true))) {
+        column.appendAsText(text);
+    } else if (conventions.time != TimeKind::None) {
         appendMoment(fields, index, column);
     } else if (conventions.dress) {
         appendDressed(text, *conventions.dress, conventions, column);
@@ -374,12 +387,6 @@ void ColumnFiller::finish(std::vector<Column>& columns, const QString& source, N
         }
         if (seen.conciseUncertainty) {
             columns[i].holdsDeviations = true;
-            notes.add([&] {
-                return tr("In column %1, a value like 1.23(5) usually gives a standard deviation, but it is taken "
-                          "as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage "
-                          "95%.")
-                    .arg(name);
-            });
         }
         if (columns[i].isUncalculated()) {
             notes.add([&] {

@@ -60,6 +60,7 @@ private:
         bool isElapsed = false;   ///< Its times do not come round at midnight.
         bool isOrderOpen = false; ///< Its dates may or may not begin with their year.
         std::optional<Dress> dress;
+        bool holdsCodes = false;
         bool hasConvertedUnits = false;
         int lastShift = 0;   ///< The decades by which the latest cell was converted.
         Row percentages = 0; ///< Cells that a workbook shows so.

@@ -3,8 +3,10 @@
 
 #include <QString>
 
+#include "core/interval/interval.h"
 #include <optional>
 #include <string>
+#include <vector>
 
 namespace hullfit {
 
@@ -23,12 +25,26 @@ struct NumberFormat {
     /// The power of ten of the last digit shown. In scientific notation it counts from the first digit.
     std::optional<int> lastPlace;
     bool isScientific = false;
-    std::string unit; ///< Shown after the number as it is stored.
+    int exponentStep = 1; ///< Engineering notation shows only exponents that are multiples of 3.
+    std::string unit;     ///< Shown after the number as it is stored.
 
+    /// A code has sections, for numbers of each sign or for those that meet a condition. The first that suits
+    /// counts.
+    struct Section;
+    std::vector<Section> sections;
+
+    /// The one that shows this number.
+    const NumberFormat& of(double value) const;
     /// From a code such as `#,##0.00` or `[h]:mm`, as .xlsx and .xls have them.
     static NumberFormat ofCode(const QString& code);
     /// One of those that need no code.
     static NumberFormat builtIn(int id);
+};
+
+struct NumberFormat::Section {
+    Interval values;
+    bool isExcluded = false; ///< It is for all other values.
+    NumberFormat format;
 };
 
 /// Whether what a cell shows after its number is a unit, and no mere sign.

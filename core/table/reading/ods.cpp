@@ -220,7 +220,12 @@ private:
         }
         bool isNumber = false;
         if (const double number = stored.toDouble(&isNumber); isNumeric && isNumber) {
-            return cellOfNumber(number, formatOfShown(shown, number, type == u"percentage"), Epoch::Of1900, before);
+            // Some programs give a percentage the type of any number, and only its text shows the factor of 100.
+            const NumberFormat asPercent = formatOfShown(shown, number, true);
+            const NumberFormat plain = formatOfShown(shown, number, false);
+            const bool isPercent = type == u"percentage" || (shown.endsWith(u'%') && asPercent.lastPlace &&
+                                                             (!plain.lastPlace || number == 0));
+            return cellOfNumber(number, isPercent ? asPercent : plain, Epoch::Of1900, before);
         }
         if (const std::optional<Decimal> seconds = type == u"time" ? secondsOfDuration(stored) : std::nullopt) {
             const QString& style =

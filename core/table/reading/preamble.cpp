@@ -3,6 +3,7 @@
 #include "core/table/reading/splitting.h"
 #include "core/text/row_set.h"
 
+#include "core/text/input_error.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -30,7 +31,7 @@ Preamble::Preamble(std::span<const Record> lines) {
             R"(^(?:n|no\.?|num(?:ber)?)?[\s_]*(?:of)?[\s_]*(?:data)?[\s_]*(?:points|pts|rows)[\s:=]+(\d{1,9})\s*$)"),
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression kFactor(
-        QStringLiteral(R"(^(?:[xy]|scal(?:e|ing))[\s_-]*(?:factor|multiplier)[\s:=]+([-+\d.e]+)\s*$)"),
+        QStringLiteral(R"(^([xy]|scal(?:e|ing))[\s_-]*(?:factor|multiplier)[\s:=]+([-+\d.e]+)\s*$)"),
         QRegularExpression::CaseInsensitiveOption);
     // The notation of JCAMP-DX for one x and then a run of y.
     static const QRegularExpression kPacking(QStringLiteral(R"(\(\w\+\+\(\w\.\.\w\)\))"));
@@ -42,9 +43,12 @@ Preamble::Preamble(std::span<const Record> lines) {
         if (const QRegularExpressionMatch count = kCount.match(line); count.hasMatch()) {
             statedRows_ = count.captured(1).toLongLong();
         }
-        if (const QRegularExpressionMatch factor = kFactor.match(line);
-            factor.hasMatch() && factor.captured(1).toDouble() != 1) {
-            factorLines_.push_back(record.line);
+        const QRegularExpressionMatch factor = kFactor.match(line);
+        if (const std::optional<Decimal> value = Decimal::parse(factor.captured(2).toStdString());
+            value && *value != Decimal(1)) {
+            const bool isOfJcamp = std::string_view(record.raw).starts_with("##") && factor.capturedLength(1) == 1;
+            const std::size_t column = factor.captured(1).toLower() == u"x" ? 0 : 1;
+            factors_.push_back({record.line, *value, isOfJcamp ? std::optional(column) : std::nullopt});
         }
         packingLine_ = line.contains(kPacking) ? record.line : packingLine_;
     }
@@ -59,7 +63,7 @@ Preamble::Echo Preamble::echoIn(const Record& record) const {
     return known == lines_.end() ? Echo::None : (known->second == line ? Echo::SameLine : Echo::OtherValue);
 }
 
-void Preamble::compareWith(Table& table) const {
+void Preamble::applyTo(Table& table) const {
     if (packingLine_ > 0) {
         table.notes.add([&] {
             return tr("Line %1 says that each line packs several points. They are not unpacked, so the columns are "
@@ -75,11 +79,31 @@ void Preamble::compareWith(Table& table) const {
                 .arg(table.rows());
         });
     }
-    if (!factorLines_.empty()) {
+    for (const Factor& factor : packingLine_ > 0 ? std::vector<Factor>() : factors_) {
+        const auto isPlain = [](const Column& column) {
+            return column.countValues() == column.count(CellKind::Number);
+        };
+        if (!factor.column || table.columns.size() != 2 || !isPlain(table.columns[*factor.column])) {
+            throw InputError(
+                tr("%1, line %2 states a factor, and it is unclear whether the numbers have it already, and which. "
+                   "Give --skip %3 to read them as they stand.")
+                    .arg(table.source, QString::number(factor.line), QString::number(factors_.back().line)));
+        }
+        Column& column = table.columns[*factor.column];
+        Column scaled = column.withoutCells();
+        for (Row row = 0; row < column.size(); ++row) {
+            column.kind(row) == CellKind::Number
+                ? scaled.append((column.number(row) * factor.value.trimmed()).toTypedString())
+            : column.kind(row) == CellKind::Text ? scaled.appendAsText(column.text(row))
+                                                 : scaled.append(column.text(row));
+        }
+        if (!scaled.statedBound.isEmpty() && !scaled.statedBound.endsWith(u'%')) {
+            scaled.statedBound += u'*' + QString::fromStdString(factor.value.abs().toString());
+        }
+        column = std::move(scaled);
         table.notes.add([&] {
-            return tr("The factor on line(s) %1 is not applied: the numbers are read as they stand.", nullptr,
-                      static_cast<int>(factorLines_.size()))
-                .arg(listOfLines(factorLines_));
+            return tr("Column %1 is multiplied by the factor on line %2.")
+                .arg(nameForNotes(table.columns, *factor.column), QString::number(factor.line));
         });
     }
 }

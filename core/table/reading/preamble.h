@@ -22,14 +22,21 @@ public:
     explicit Preamble(std::span<const Record> lines);
 
     Echo echoIn(const Record& record) const;
-    /// Notes what the table as read does not bear out, or leaves out.
-    void compareWith(Table& table) const;
+    /// Applies the factors that it states, and notes what the table does not bear out. Throws `InputError` for a
+    /// factor whose meaning is unclear.
+    void applyTo(Table& table) const;
 
 private:
     std::map<QString, QString> lines_; ///< By the words that they begin with.
     std::optional<qint64> statedRows_;
     qint64 packingLine_ = 0;
-    std::vector<qint64> factorLines_;
+
+    struct Factor {
+        qint64 line = 0;
+        Decimal value;
+        std::optional<std::size_t> column; ///< Where a standard says that the numbers are still to be multiplied.
+    };
+    std::vector<Factor> factors_;
 };
 
 } // namespace hullfit

@@ -36,7 +36,8 @@ std::optional<int> lastPlaceShown(const Decimal& value, const NumberFormat& form
     constexpr int kGeneralDigits = 10;
     const int leading = leadingPlaceOf(value.approximate());
     if (format.lastPlace) {
-        return *format.lastPlace + (format.isScientific ? leading : 0);
+        const int step = format.exponentStep;
+        return *format.lastPlace + (format.isScientific ? leading - (leading % step + step) % step : 0);
     }
     // So many digits were computed and not typed. Without a format, a cell shows ten.
     if (leading - value.exponent() + 1 >= kKeptDigits && value.exponent() < 0) {
@@ -62,8 +63,9 @@ SheetCell cellOfSeconds(const Decimal& seconds, bool isElapsed, Epoch epoch, std
     return {stamp.toStdString()};
 }
 
-SheetCell cellOfNumber(double stored, const NumberFormat& format, Epoch epoch, std::string_view before) {
+SheetCell cellOfNumber(double stored, const NumberFormat& code, Epoch epoch, std::string_view before) {
     using enum NumberFormat::Kind;
+    const NumberFormat& format = code.of(stored);
     constexpr double kMostDays = 2.9e6;
     if (!std::isfinite(stored)) {
         return cellOfError({});

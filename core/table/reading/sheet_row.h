@@ -17,7 +17,7 @@ enum class Epoch : std::uint8_t { Of1900, Of1904 };
 
 /// A spreadsheet stores doubles, often with 17 digits. The shortest text that reads back to one is what was typed.
 /// `before` is the cell to the left.
-SheetCell cellOfNumber(double stored, const NumberFormat& format, Epoch epoch, std::string_view before);
+SheetCell cellOfNumber(double stored, const NumberFormat& code, Epoch epoch, std::string_view before);
 /// A time of day or a duration.
 SheetCell cellOfSeconds(const Decimal& seconds, bool isElapsed, Epoch epoch, std::string_view before);
 /// The cell of a formula that failed. It is a missing value, whatever the program called it.

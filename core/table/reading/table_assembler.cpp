@@ -11,6 +11,7 @@
 #include "core/text/thread_allowance.h"
 #include "core/text/units.h"
 
+#include "core/table/reading/stated_bounds.h"
 #include <algorithm>
 
 namespace hullfit {
@@ -262,11 +263,7 @@ bool TableAssembler::passesOver(const Record& record, const Pattern& pattern, Re
 // Dashes in place of units, stated uncertainties, or numbers that tell apart the columns under one heading.
 bool TableAssembler::continuesHeader(const Record& record, const Pattern& pattern) {
     if (statesUncertainties(record, pattern, layout_.model)) {
-        table_.notes.add([&] {
-            return tr("Line %1 seems to state uncertainties, and is not read as a row. To use them, give them to "
-                      "--dx and --dy.")
-                .arg(record.line);
-        });
+        statedBounds_.push_back(record.kept());
         return true;
     }
     const bool lacksNames =
@@ -496,7 +493,10 @@ Table TableAssembler::finish() && {
         std::ranges::find_if_not(waiting_, [this](const Waiting& line) { return isRowEvenAtTheEnd(line); });
     std::vector<qint64> numericFooter;
     for (const Waiting& line : std::ranges::subrange(footer, waiting_.end())) {
-        if (hasDigits(line.record)) {
+        if (statesUncertainties(line.record, line.pattern, layout_.model) &&
+            !isSummary(line.record, line.pattern) && line.pattern.at(0) != Pattern::kText) {
+            statedBounds_.push_back(line.record);
+        } else if (hasDigits(line.record)) {
             numericFooter.push_back(line.record.line);
         }
     }
@@ -515,10 +515,15 @@ Table TableAssembler::finish() && {
             tr("%1 has x and y in rows. Hullfit needs them in columns: transpose the table.").arg(table_.source));
     }
     adoptLabelsAndUnits(table_);
-    preamble_.compareWith(table_);
+    for (const Record& line : statedBounds_) {
+        takeStatedBounds(line, table_);
+    }
+    takeBoundsOfHeadings(table_);
+    preamble_.applyTo(table_);
     if (endsWithMeansOrSums(table_)) {
         summaries_.push_back(rows_ - 1);
     }
+    table_.setAside = RowSet::of(hidden_).united(RowSet::of(summaries_));
     addNotes(numericFooter);
     return std::move(table_);
 }
@@ -540,14 +545,14 @@ void TableAssembler::addNotes(const std::vector<qint64>& numericFooter) {
     }
     if (!hidden_.empty()) {
         table_.notes.add([&] {
-            return tr("Row(s) %1: hidden in the workbook, but read like the others. See --exclude.", nullptr,
+            return tr("Row(s) %1: hidden in the workbook, and so left out. See --include.", nullptr,
                       static_cast<int>(hidden_.size()))
                 .arg(RowSet::of(hidden_).toDisplayString(20));
         });
     }
     if (!summaries_.empty()) {
         table_.notes.add([&] {
-            return tr("Row(s) %1: perhaps sums or means, but read like the others. See --exclude.", nullptr,
+            return tr("Row(s) %1: sums or means, it seems, and so left out. See --include.", nullptr,
                       static_cast<int>(summaries_.size()))
                 .arg(RowSet::of(summaries_).toDisplayString(20));
         });

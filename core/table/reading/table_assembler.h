@@ -93,6 +93,7 @@ private:
     std::vector<qint64> joinedBlocks_;
     std::vector<qint64> quotingLines_;
     std::vector<Row> hidden_;
+    std::vector<Record> statedBounds_;
 };
 
 } // namespace hullfit

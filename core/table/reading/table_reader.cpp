@@ -344,7 +344,7 @@ Table readTableLineByLine(QIODevice& device, const QString& source, const ReadOp
 Table readTable(QIODevice& device, const QString& source, const ReadOptions& options, const std::stop_token& stop) {
     Table table = tableToBeRead(source, options);
     const QByteArray start = device.peek(4);
-    if (QByteArrayView(start) == kCompoundFileMark) {
+    if (std::string_view(start.constData(), static_cast<std::size_t>(start.size())) == kCompoundFileMark) {
         return readWorkbook(*openXls(wholeWorkbookIn(device), source), std::move(table));
     }
     if (start != "PK\x03\x04") {

@@ -6,6 +6,7 @@
 #include "core/text/formula_text.h"
 #include "core/text/input_error.h"
 
+#include "core/table/roles/column_pool.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -110,10 +111,21 @@ Bound::Bound(const Table& table, const QString& text, std::optional<std::size_t>
     column_ = table.findColumn(text_);
     if (!column_) {
         readFormulaOver(table, text_);
-    } else if (const QString factor =
-                   reading ? factorOfPercentages(table.columns[*reading], table.columns[*column_]) : QString();
-               !factor.isEmpty()) {
-        readFormulaOver(table, QStringLiteral("@%1*").arg(*column_ + 1) + factor);
+        return;
+    }
+    const std::optional<QString> conversion = reading ? conversionOfBound(table, *reading, *column_) : QString();
+    if (!conversion) {
+        throw InputError(
+            tr("%1: the bound %2 is in %3, and its readings are in %4. Give it with the factor between the two, "
+               "as in '0.001*@%5'.")
+                .arg(table.source, nameForNotes(table.columns, *column_), unitOf(table, *column_),
+                     unitOf(table, reading.value_or(0)), QString::number(*column_ + 1)));
+    }
+    const QString factor =
+        reading ? factorOfPercentages(table.columns[*reading], table.columns[*column_]) : QString();
+    if (!factor.isEmpty() || !conversion->isEmpty()) {
+        readFormulaOver(table,
+                        QStringLiteral("@%1").arg(*column_ + 1) + (factor.isEmpty() ? *conversion : u'*' + factor));
         column_.reset();
     }
 }
@@ -230,6 +242,37 @@ std::optional<Bound::Width> Bound::around(const Decimal& reading, const Table& t
         return evaluateAt(table, row, &reading);
     }
     return row ? at(table, *row) : std::nullopt;
+}
+
+bool Bound::countsDigits() const {
+    return std::ranges::any_of(inputs_, [](const auto& input) { return input.first == Input::Digits; });
+}
+
+std::vector<std::size_t> Bound::otherColumns() const {
+    std::vector<std::size_t> columns(column_ ? 1 : 0, column_.value_or(0));
+    for (const auto& [input, column] : inputs_) {
+        columns.insert(columns.end(), column && column != reading_ ? 1 : 0, column.value_or(0));
+    }
+    return columns;
+}
+
+std::optional<Decimal> Bound::plainFactor() const {
+    const bool isProduct = formula_.steps.size() == 3 && formula_.steps.back().operation == Operation::Multiply &&
+                           formula_.constants.size() == 1 && inputs_.size() == 1 &&
+                           inputs_[0].first == Input::Column;
+    return isProduct ? std::optional(formula_.constants[0]) : std::nullopt;
+}
+
+Typing Bound::typing() const {
+    const std::vector<Decimal> numbers = constant_ ? std::vector{*constant_} : formula_.constants;
+    if (needsCells() || countsDigits() || std::ranges::all_of(numbers, &Decimal::isZero)) {
+        return Typing::None;
+    }
+    const auto isFine = [](const Decimal& number) {
+        return !number.isZero() && !number.isInfinite() &&
+               Rational(number).floorAt(Rational(number).leadingPlace() - 1) != number;
+    };
+    return std::ranges::any_of(numbers, isFine) ? Typing::Fine : Typing::Round;
 }
 
 bool Bound::needsCells() const {

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/formula/formula.h"
+#include "core/problem/problem.h"
 #include "core/table/cells/table.h"
 
 namespace hullfit {
@@ -48,6 +49,12 @@ public:
     std::optional<Width> around(const Decimal& reading, const Table& table, std::optional<Row> row) const;
     /// It depends on more than the reading.
     bool needsCells() const;
+    bool countsDigits() const;
+    /// Those that it reads beside that of the reading.
+    std::vector<std::size_t> otherColumns() const;
+    /// The number, if it is a column times a number.
+    std::optional<Decimal> plainFactor() const;
+    Typing typing() const;
 
     const std::optional<Decimal>& constant() const { return constant_; }
     std::optional<std::size_t> column() const { return column_; }

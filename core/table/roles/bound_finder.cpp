@@ -21,6 +21,14 @@ void BoundFinder::findAll(Roles& roles) {
 void BoundFinder::findFor(AxisRoles& variable) {
     findByName(variable, {});
     findByPlace(variable);
+    takeStated(*table_, variable);
+}
+
+void BoundFinder::takeStated(const Table& table, AxisRoles& axis) {
+    const std::optional<std::size_t> column = table.findColumn(axis.column);
+    if (column && !axis.hasBound() && !table.hasOwnBounds(axis.column)) {
+        axis.bound = table.columns[*column].statedBound;
+    }
 }
 
 bool BoundFinder::needsBound(const AxisRoles& axis) const {
@@ -71,16 +79,14 @@ QString BoundFinder::ownInitialOf(std::size_t column) const {
     return nameOf(column).size() > 2 && std::ranges::count_if(table_->columns, sharesIt) == 1 ? initial : QString();
 }
 
-// A heading in percent is one of the reading.
-bool BoundFinder::isUsable(std::size_t value, std::size_t bound) const {
-    return table_->columns[bound].time == TimeKind::None &&
-           (!pool_->differInUnit(value, bound) ||
-            (table_->columns[bound].unit == u"%" && table_->columns[value].time == TimeKind::None));
+// A bound in a unit that cannot be converted is taken all the same, and refused when it is read.
+bool BoundFinder::isUsable(std::size_t bound) const {
+    return table_->columns[bound].time == TimeKind::None;
 }
 
 void BoundFinder::takeWidth(QString& role, std::size_t value, std::size_t bound) {
     pool_->take(role, bound);
-    if (pool_->differInUnit(value, bound)) {
+    if (conversionOfBound(*table_, value, bound) == u"*1%") {
         role = boundInPercent(bound);
     }
 }
@@ -114,10 +120,12 @@ void BoundFinder::findByName(AxisRoles& axis, const QString& letter) {
         const auto minus = relatedColumn(quantity, NameRole::Minus);
         const auto plus = relatedColumn(quantity, NameRole::Plus);
         const auto bound = relatedColumn(quantity, NameRole::Bound);
-        if (minus && plus && isUsable(*column, *minus) && isUsable(*column, *plus)) {
+        if (minus && plus && isUsable(*minus) && isUsable(*plus)) {
             takeWidth(axis.minus, *column, *minus);
             takeWidth(axis.plus, *column, *plus);
-        } else if (bound && isUsable(*column, *bound) && !pool_->isAcronym(*bound)) {
+        } else if (bound && isUsable(*bound) &&
+                   (quantity != initial || conversionOfBound(*table_, *column, *bound)) &&
+                   !pool_->isAcronym(*bound)) {
             takeWidth(axis.bound, *column, *bound);
             if (quantity == initial) {
                 noteGuess(*column, *bound);
@@ -136,7 +144,7 @@ void BoundFinder::findByPlace(AxisRoles& axis) {
     const std::size_t column = table_->requireColumn(axis.column);
     const std::vector<std::size_t> free = pool_->freeNumericColumns();
     const auto roleAt = [&](std::size_t i) {
-        return std::ranges::count(free, i) > 0 && isUsable(column, i)
+        return std::ranges::count(free, i) > 0 && isUsable(i) && conversionOfBound(*table_, column, i)
                    ? std::optional(relationOf(nameOf(i), {}).role)
                    : std::nullopt;
     };

@@ -18,6 +18,8 @@ public:
     void findAll(Roles& roles);
     /// For a further variable.
     void findFor(AxisRoles& variable);
+    /// The bound that the file states for the whole column, if there is no other.
+    static void takeStated(const Table& table, AxisRoles& axis);
     /// The columns of a quantity's two ends, if there are both.
     bool placeEnds(AxisRoles& axis, const QString& quantity);
 
@@ -27,7 +29,7 @@ private:
     bool respectsCase(std::size_t column, const QString& quantity) const;
     std::optional<std::size_t> relatedColumn(const QString& quantity, NameRole role) const;
     QString ownInitialOf(std::size_t column) const;
-    bool isUsable(std::size_t value, std::size_t bound) const;
+    bool isUsable(std::size_t bound) const;
     void takeWidth(QString& role, std::size_t value, std::size_t bound);
     void noteGuess(std::size_t value, std::size_t bound);
     void findByName(AxisRoles& axis, const QString& letter);

@@ -125,21 +125,34 @@ std::set<std::size_t> ColumnPool::inputsOf(const QStringList& bounds) const {
     return columns;
 }
 
-QString ColumnPool::unitOf(std::size_t column) const {
+QString unitOf(const Table& table, std::size_t column) {
     static const QRegularExpression kTrailing(QStringLiteral(R"(^[^/]+?(?:/|\sin\s)\s*(\S+)$)"));
-    const Column& cells = table_->columns[column];
+    const Column& cells = table.columns[column];
     const QString word = cells.unit.isEmpty() ? kTrailing.match(cells.name).captured(1) : QString();
-    const bool isName = std::ranges::count(table_->columns, word, &Column::name) > 0;
+    const bool isName = std::ranges::count(table.columns, word, &Column::name) > 0;
     return !word.isEmpty() && !isName && isUnit(word) ? word : cells.unit;
 }
 
-bool ColumnPool::differInUnit(std::size_t value, std::size_t bound) const {
-    const Column& readings = table_->columns[value];
-    const QString unit = readings.time == TimeKind::None ? unitOf(value) : QStringLiteral("s");
-    const QString other = unitOf(bound);
+bool differInUnit(const Table& table, std::size_t value, std::size_t bound) {
+    const Column& readings = table.columns[value];
+    const QString unit = readings.time == TimeKind::None ? unitOf(table, value) : QStringLiteral("s");
+    const QString other = unitOf(table, bound);
     // Cells that show percentages say for themselves what they are.
     return other != unit && !other.isEmpty() && (other == u"%" ? !unit.contains(u'%') : !unit.isEmpty()) &&
-           table_->columns[bound].percentages == Percentages::None;
+           table.columns[bound].percentages == Percentages::None;
+}
+
+std::optional<QString> conversionOfBound(const Table& table, std::size_t value, std::size_t bound) {
+    static const std::map<QString, QString> kShares{{QStringLiteral("%"), QStringLiteral("*1%")},
+                                                    {QStringLiteral("‰"), QStringLiteral("*0.1%")}};
+    if (!differInUnit(table, value, bound)) {
+        return QString();
+    }
+    const bool isTime = table.columns[value].time != TimeKind::None;
+    const QString unit = unitOf(table, bound);
+    return kShares.contains(unit) && !isTime
+               ? kShares.at(unit)
+               : conversionOf(unit, isTime ? QStringLiteral("s") : unitOf(table, value));
 }
 
 std::optional<std::size_t> ColumnPool::ownerOf(std::size_t bound) const {

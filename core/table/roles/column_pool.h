@@ -15,6 +15,12 @@ QString boundInPercent(std::size_t column);
 /// The column that a bound is, plainly or as `boundInPercent`.
 std::optional<std::size_t> columnOfBound(const Table& table, const QString& bound);
 
+/// Also one that is a part of the name, as in `I/mA` and `error in g`.
+QString unitOf(const Table& table, std::size_t column);
+bool differInUnit(const Table& table, std::size_t value, std::size_t bound);
+/// What to append to a column of bounds to have it in the unit of the values. Nothing if that is not known.
+std::optional<QString> conversionOfBound(const Table& table, std::size_t value, std::size_t bound);
+
 class ColumnPool {
 public:
     /// Without the columns that these roles name.
@@ -28,9 +34,6 @@ public:
     bool isAcronym(std::size_t column) const;
     /// The columns that these formulas use.
     std::set<std::size_t> inputsOf(const QStringList& bounds) const;
-    /// Also one that is a part of the name, as in `I/mA` and `error in g`.
-    QString unitOf(std::size_t column) const;
-    bool differInUnit(std::size_t value, std::size_t bound) const;
     /// The column that the name of this one makes it a bound of.
     std::optional<std::size_t> ownerOf(std::size_t bound) const;
 

@@ -1,9 +1,9 @@
 #include "core/table/roles/computed_columns.h"
 
 #include "core/formula/algebra.h"
+#include "core/problem/row_formula.h"
 #include "core/table/roles/bound_finder.h"
 #include "core/table/roles/measurements.h"
-#include "core/table/roles/row_formula.h"
 
 namespace hullfit {
 namespace {
@@ -52,13 +52,14 @@ public:
 
     Recipe make() && {
         // Each source is a symbol, and the table has no more of them than columns.
-        FormulaBuilder builder((std::vector<Symbol>(table_->columns.size())));
+        FormulaBuilder builder((std::vector<Symbol>(roles_->constants.size() + table_->columns.size())));
         Recipe recipe;
+        std::ranges::transform(roles_->constants, std::back_inserter(recipe.constants), &KnownConstant::range);
         for (std::size_t place = 0; place < defined_.size(); ++place) {
             recipe.entries.push_back({defined_[place], builder.finish(expanded(place, builder))});
         }
         for (Recipe::Entry& entry : recipe.entries) {
-            entry.formula.symbols.resize(sources_.size());
+            entry.formula.symbols.resize(roles_->constants.size() + sources_.size());
         }
         std::ranges::transform(sources_, std::back_inserter(recipe.sources),
                                [this](std::size_t column) { return withBounds(column); });
@@ -90,12 +91,19 @@ private:
                 symbols.push_back(expanded(other, builder));
                 continue;
             }
+            const std::vector<KnownConstant>& constants = roles_->constants;
+            if (const auto constant = std::ranges::find(constants, symbol.name, &KnownConstant::name);
+                constant != constants.end() && std::ranges::count(table_->columns, name, &Column::name) == 0) {
+                symbols.push_back(builder.symbol(static_cast<std::size_t>(constant - constants.begin())));
+                continue;
+            }
             const std::size_t column = table_->requireColumn(name);
             if (std::ranges::count(sources_, column) == 0) {
                 sources_.push_back(column);
             }
             symbols.push_back(
-                builder.symbol(static_cast<std::size_t>(std::ranges::find(sources_, column) - sources_.begin())));
+                builder.symbol(constants.size() +
+                               static_cast<std::size_t>(std::ranges::find(sources_, column) - sources_.begin())));
         }
         return nodes_[place].emplace(builder.insert(formula, symbols));
     }
@@ -121,6 +129,7 @@ private:
             Notes unused;
             BoundFinder(*table_, pool, unused).findFor(axis);
         }
+        BoundFinder::takeStated(*table_, axis);
         return axis;
     }
 
@@ -147,7 +156,7 @@ Column computedColumn(const Table& table, const Recipe& recipe, const Recipe::En
     column.unit = quantity.unit;
     column.heading = entry.role.name;
     Column::Origin origin{entry.role.formula};
-    RowFormula formula(entry.formula, table.rows());
+    RowFormula formula(entry.formula, recipe.constants, table.rows());
     for (const std::size_t input : formula.inputs()) {
         const AxisRoles& source = recipe.sources[input];
         origin.sources.push_back(table.requireColumn(source.column));
@@ -226,7 +235,14 @@ Recipe Recipe::of(const Table& table, const Roles& roles) {
 
 std::shared_ptr<const Table> withComputedColumns(std::shared_ptr<const Table> table, Roles& roles) {
     std::shared_ptr<const Table> asRead = table->withoutComputed ? table->withoutComputed : table;
-    const Recipe recipe = Recipe::of(*asRead, roles);
+    Recipe recipe = Recipe::of(*asRead, roles);
+    const auto usesConstant = [&roles](const Recipe::Entry& entry) -> bool {
+        return stepsUsing(entry.formula, 0, roles.constants.size()).back();
+    };
+    if (!roles.constants.empty() && std::ranges::none_of(recipe.entries, usesConstant)) {
+        roles.constants.clear();
+        recipe = Recipe::of(*asRead, roles);
+    }
     if (recipe.entries.empty()) {
         return asRead;
     }
@@ -244,6 +260,9 @@ std::shared_ptr<const Table> withComputedColumns(std::shared_ptr<const Table> ta
     }
     for (const Recipe::Entry& entry : recipe.entries) {
         key << entry.role.name << entry.role.formula;
+    }
+    for (const auto& [name, range] : roles.constants) {
+        key << QString::fromStdString(name + '=' + range.lo.toString() + ':' + range.hi.toString());
     }
     if (key == table->recipe) {
         return table;

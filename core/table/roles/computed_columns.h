@@ -9,9 +9,10 @@ namespace hullfit {
 struct Recipe {
     struct Entry {
         ComputedRole role;
-        Formula formula; ///< Of the sources alone.
+        Formula formula; ///< Of the constants and the sources alone.
     };
 
+    std::vector<DecimalRange> constants;
     std::vector<AxisRoles> sources; ///< Columns as they were read, with their bounds.
     std::vector<Entry> entries;     ///< In the order of the computed columns.
 

@@ -4,6 +4,10 @@
 
 #include <QFileInfo>
 
+#include "core/table/cells/column_names.h"
+#include "core/table/roles/column_pool.h"
+#include "core/table/roles/exported_table.h"
+#include <QRegularExpression>
 #include <map>
 #include <numeric>
 
@@ -21,12 +25,19 @@ void appendCells(Column& stack, const Column& column) {
         }
         column.kind(row) == CellKind::Text ? stack.appendAsText(column.text(row)) : stack.append(column.text(row));
     }
-    stack.holdsDeviations |= column.holdsDeviations;
+    stack.holdsDeviations |=
+        column.holdsDeviations || (column.name != stack.name && suggestsDeviation(column.name, {}, {}));
     stack.timeResolution = std::max(stack.timeResolution, column.timeResolution);
 }
 
 void requireAlike(const Column& first, const Column& other, const QString& nameOfFirst,
                   const QString& nameOfOther) {
+    if (first.statedBound != other.statedBound) {
+        throw InputError(
+            DataSetsText::tr(
+                "%1 in %2 and %3 in %4 are stated to have different errors. Give each a column of bounds.")
+                .arg(inQuotes(first.heading), nameOfFirst, inQuotes(other.heading), nameOfOther));
+    }
     if (first.unit != other.unit || first.time != other.time || first.percentages != other.percentages) {
         throw InputError(
             DataSetsText::tr("%1 in %2 and %3 in %4 have different units, so they cannot be fitted together.")
@@ -100,6 +111,11 @@ public:
     Table& table() { return table_; }
 
     void add(const Table& table, const std::vector<std::size_t>& columns, const QString& name) {
+        std::vector<RowSet::Run> runs = rowsLeftOutBy(table).runs();
+        for (RowSet::Run& run : runs) {
+            run = {run.first + table_.rows(), run.last + table_.rows()};
+        }
+        table_.setAside = table_.setAside.united(RowSet::ofRuns(std::move(runs)));
         for (std::size_t column = 0; column < columns.size(); ++column) {
             appendCells(table_.columns[column], table.columns[columns[column]]);
         }
@@ -149,6 +165,53 @@ Roles rolesOfColumn(Table table, Roles given, std::optional<std::size_t> y, cons
     return guessRoles(table, given).roles;
 }
 
+// A column of bounds that the user gave, and that belongs to the first y by its name, does not serve another y that
+// has one of its own.
+void takeOwnBounds(const Table& table, const Roles& roles, std::size_t first, std::size_t other,
+                   std::vector<std::size_t>& columns) {
+    const ColumnPool pool(table, {});
+    const QStringList bounds = furtherBoundsOf(roles)
+                               << roles.y.bound << roles.y.minus << roles.y.plus << roles.y.min << roles.y.max;
+    const auto meaningOf = [&](std::size_t bound, std::size_t value) {
+        return relationOf(table.columns[bound].name, table.columns[value].name);
+    };
+    for (std::size_t bound = 0; bound < columns.size(); ++bound) {
+        const auto namesIt = [&](const QString& text) { return table.findColumn(text) == bound; };
+        if (columns[bound] != bound || pool.ownerOf(bound) != first ||
+            (std::ranges::none_of(bounds, namesIt) && !pool.inputsOf(bounds).contains(bound))) {
+            continue;
+        }
+        std::vector<std::size_t> own;
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            own.insert(own.end(), pool.ownerOf(column) == other ? 1 : 0, column);
+        }
+        const bool hasAny = !own.empty();
+        const NameMeaning wanted = meaningOf(bound, first);
+        std::erase_if(own, [&, isAlone = own.size() == 1](std::size_t column) {
+            return meaningOf(column, other).role != wanted.role ||
+                   (!isAlone && meaningOf(column, other).isDeviation != wanted.isDeviation);
+        });
+        if (hasAny && own.size() != 1) {
+            throw InputError(boundsUnlike(table, first, other));
+        }
+        if (hasAny) {
+            requireAlike(table.columns[bound], table.columns[own.front()], table.source, table.source);
+            columns[bound] = own.front();
+        }
+    }
+}
+
+// What looks the same is the same label, however its accents are encoded.
+QString labelOf(const QString& cell) {
+    static const QRegularExpression kInvisible(QStringLiteral(R"(\p{Cf})"));
+    const bool isAscii = std::ranges::all_of(cell, [](QChar character) { return character.unicode() < 128; });
+    // A bracket would end the name of a parameter.
+    return (isAscii ? cell : cell.normalized(QString::NormalizationForm_C).remove(kInvisible))
+        .simplified()
+        .replace(u'[', u'(')
+        .replace(u']', u')');
+}
+
 } // namespace
 
 DataSets::DataSets(const Table& table, const QString& column, RowSet& unlabelled) {
@@ -158,13 +221,12 @@ DataSets::DataSets(const Table& table, const QString& column, RowSet& unlabelled
     std::vector<std::vector<Row>> rows;
     std::vector<Row> blank;
     for (Row row = 0; row < table.rows(); ++row) {
-        // A bracket would end the name of a parameter.
-        const QString label = labels.displayText(row).simplified().replace(u'[', u'(').replace(u']', u')');
+        const QString label = labelOf(labels.displayText(row));
         if (label.isEmpty()) {
             blank.push_back(row);
             continue;
         }
-        const auto [place, isNew] = places.try_emplace(label, names_.size());
+        const auto [place, isNew] = places.try_emplace(QString(label).replace(u'µ', u'μ'), names_.size());
         if (isNew && names_.size() == DataSetLayout::kMost) {
             throw InputError(DataSetsText::tr("%1: the column %2 has more than 10,000 different labels. Is it "
                                               "really the one that names the data sets?")
@@ -320,6 +382,9 @@ Table stackedColumns(const Table& table, const Roles& given, const QStringList& 
             }
             requireAlike(table.columns[to], table.columns[from], table.source, table.source);
             columns[to] = from;
+        }
+        if (column != y) {
+            takeOwnBounds(table, first, y, column, columns);
         }
         stack.add(table, columns, table.referenceTo(column));
     }

@@ -10,8 +10,6 @@
 #include "core/text/input_error.h"
 #include "core/text/thread_allowance.h"
 
-#include <QRegularExpression>
-
 #include <utility>
 
 namespace hullfit {
@@ -64,6 +62,8 @@ public:
                 Bound(*table_, roles.minus.isEmpty() ? roles.bound : roles.minus, centre_, !roles.minus.isEmpty());
             plus_ = Bound(*table_, roles.plus.isEmpty() ? roles.bound : roles.plus, centre_, false);
         }
+        const Column& cells = table_->columns[*centre_];
+        isStated_ = roles.bound == cells.statedBound && isSymmetric_;
         roughMinus_ = minus_.constant().value_or(Decimal(-1)).approximate();
         roughPlus_ = plus_.constant().value_or(Decimal(-1)).approximate();
     }
@@ -75,6 +75,43 @@ public:
         const Column& column = table_->columns[centre_.value_or(min_.value_or(max_.value_or(0)))];
         return {centre_ && !column.name.isEmpty() ? column.name : letter_,
                 column.time == TimeKind::None ? column.unit : QStringLiteral("s"), column.time};
+    }
+
+    BoundKind kind() const {
+        BoundKind kind{.typing = isStated_ ? Typing::None : std::max(minus_.typing(), plus_.typing()),
+                       .countsDigits = minus_.countsDigits() || plus_.countsDigits()};
+        const Column& values = table_->columns[centre_.value_or(0)];
+        if (centre_ && !min_ && !max_ && (!hasBound_ || isStated_) && values.holdsDeviations) {
+            kind.sigmas = Decimal(1);
+        }
+        for (const Bound* bound : {&minus_, &plus_}) {
+            const auto holdsSigmas = [&](std::size_t other) {
+                const Column& cells = table_->columns[other];
+                return cells.holdsDeviations ? cells.count(CellKind::Bounded) == 0 && cells.statedBound.isEmpty()
+                                             : suggestsDeviation(cells.name, values.name, letter_);
+            };
+            // A larger factor is likelier to change the unit.
+            const Decimal factor = bound->plainFactor().value_or(Decimal(1));
+            const Decimal sigmas = factor > Decimal(1) && factor < Decimal(10) ? factor : Decimal(1);
+            if (std::ranges::any_of(bound->otherColumns(), holdsSigmas)) {
+                kind.sigmas = std::min(kind.sigmas.value_or(sigmas), sigmas);
+            }
+        }
+        return kind;
+    }
+
+    PartialReading around(const Decimal& centre, std::optional<Row> row) const {
+        const auto widthBy = [&](const Bound& bound) -> std::optional<Decimal> {
+            try {
+                const std::optional<Bound::Width> width = bound.around(centre, *table_, row);
+                return width ? std::optional(width->value) : std::nullopt;
+            } catch (const InputError&) {
+                return std::nullopt;
+            }
+        };
+        return min_ || max_ || (hasOwnBounds_ && !hasBound_)
+                   ? PartialReading{centre}
+                   : PartialReading{centre, widthBy(minus_), widthBy(plus_)};
     }
 
     Outcome read(Row row) const {
@@ -206,6 +243,14 @@ private:
         };
         min_ = endFor(roles.min, -1);
         max_ = endFor(roles.max, 1);
+        for (const std::optional<std::size_t> end : {min_, max_}) {
+            const std::size_t values = centre_.value_or(min_.value_or(max_.value_or(0)));
+            if (end && table_->columns[*end].time == TimeKind::None && differInUnit(*table_, values, *end)) {
+                throw InputError(tr("%1: the columns %2 and %3 are in different units.")
+                                     .arg(table_->source, nameForNotes(table_->columns, values),
+                                          nameForNotes(table_->columns, *end)));
+            }
+        }
         if (!min_ && !max_) {
             throw InputError(tr("At least one of --%1-min and --%1-max must be a column.").arg(letter_));
         }
@@ -244,6 +289,7 @@ private:
     bool hasBound_;
     bool hasOwnBounds_ = false;
     bool isSymmetric_ = true;
+    bool isStated_ = false; ///< By the file, for the whole column.
     bool countsRows_ = false;
 };
 
@@ -288,15 +334,19 @@ ReadColumn readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, c
     }
     skipped = skipped.united(RowSet::of(missing));
     const auto typed = [reader](Row row) { return reader->readForgivingly(row).reading; };
+    BoundKind kind = reader->kind();
+    kind.around = [reader](const Decimal& centre, std::optional<Row> row) { return reader->around(centre, row); };
     return {std::move(builder).finish([typed](Row row) { return typed(row).complete().value_or(Reading{}); }),
-            reader->quantity(), typed, [reader](Row row) {
+            reader->quantity(), typed,
+            [reader](Row row) {
                 try {
                     reader->read(row);
                     return QString();
                 } catch (const InputError& error) {
                     return error.message();
                 }
-            }};
+            },
+            kind};
 }
 
 Readings readFurther(std::size_t index, const RowSet& forgiven, Measurements& read) {
@@ -324,15 +374,6 @@ Readings readFurther(std::size_t index, const RowSet& forgiven, Measurements& re
     read.skipped = read.skipped.united(RowSet::of(missing));
     return std::move(builder).finish(
         [outcomeAt](Row row) { return outcomeAt(row).value_or(FurtherBounds::Outcome()).reading; });
-}
-
-bool isBoundedByDeviations(const Table& table, const AxisRoles& axis, const QString& letter) {
-    const std::optional<std::size_t> values = table.findColumn(axis.column);
-    if (!values || !axis.hasBound()) {
-        return values && table.columns[*values].holdsDeviations;
-    }
-    const std::optional<std::size_t> bound = columnOfBound(table, axis.plus.isEmpty() ? axis.bound : axis.plus);
-    return bound && suggestsDeviation(table.columns[*bound].name, table.columns[*values].name, letter);
 }
 
 void checkComputedAxes(const Table& table, const Roles& roles) {
@@ -375,7 +416,7 @@ void readProvenance(const std::shared_ptr<const Table>& table, const Roles& role
     read.provenance.resize(columns.size());
     for (std::size_t source = 0; source < recipe.sources.size(); ++source) {
         const auto usesIt = [&](const auto& column) {
-            return column >= firstComputed && uses(formulaOf(*column), source);
+            return column >= firstComputed && uses(formulaOf(*column), recipe.constants.size() + source);
         };
         if (std::ranges::none_of(columns, usesIt)) {
             continue;
@@ -391,15 +432,16 @@ void readProvenance(const std::shared_ptr<const Table>& table, const Roles& role
             read.sources.back().quantity.name = recipe.sources[source].column;
         }
     }
-    FormulaBuilder builder((std::vector<Symbol>(used.size())));
-    std::vector<FormulaBuilder::Node> symbols(recipe.sources.size(), builder.integer(0));
-    for (std::size_t place = 0; place < used.size(); ++place) {
-        symbols[used[place]] = builder.symbol(place);
+    const std::size_t constants = recipe.constants.size();
+    FormulaBuilder builder((std::vector<Symbol>(constants + used.size())));
+    std::vector<FormulaBuilder::Node> symbols(constants + recipe.sources.size(), builder.integer(0));
+    for (std::size_t place = 0; place < constants + used.size(); ++place) {
+        symbols[place < constants ? place : constants + used[place - constants]] = builder.symbol(place);
     }
     for (std::size_t axis = 0; axis < columns.size(); ++axis) {
         if (const std::size_t column = columns[axis].value_or(0); column >= firstComputed) {
             read.provenance[axis].formula.emplace(builder.finish(builder.insert(formulaOf(column), symbols)),
-                                                  table->rows());
+                                                  recipe.constants, table->rows());
         }
     }
 }
@@ -417,6 +459,9 @@ void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, 
     }
     if (!yRoles.hasBound() && !table->hasOwnBounds(yRoles.column)) {
         yRoles.bound = FurtherBounds::impliedBound(roles);
+        if (!roles.levels.empty()) {
+            read.confidenceOfBound = std::ranges::max(roles.levels, {}, &LevelRole::first).first;
+        }
     }
     // Mistakes in the roles come before those in the cells.
     const auto xReader = readerOf(roles.x, "x");
@@ -426,17 +471,15 @@ void readColumns(const std::shared_ptr<const Table>& table, const Roles& roles, 
     std::tie(read.x, read.xQuantity, read.typedX) = std::tie(x.readings, x.quantity, x.typed);
     std::tie(read.y, read.yQuantity, read.typedY) = std::tie(y.readings, y.quantity, y.typed);
     read.yQuantity.time = TimeKind::None;
+    read.kinds = {y.kind, x.kind};
     for (const AxisRoles& axis : roles.others) {
         ReadColumn other = readAxis(readerOf(axis, "x"), table->rows(), forgiven, read.skipped);
         if (table->columns[table->requireColumn(axis.column)].name.isEmpty()) {
             other.quantity.name = axis.column;
         }
+        read.kinds.push_back(other.kind);
         read.others.push_back(std::move(other.readings));
         read.otherQuantities.push_back(std::move(other.quantity));
-    }
-    read.hasDeviations = {isBoundedByDeviations(*table, yRoles, QStringLiteral("y"))};
-    for (std::size_t index = 0; index < read.variables(); ++index) {
-        read.hasDeviations.push_back(isBoundedByDeviations(*table, roles.variable(index), QStringLiteral("x")));
     }
     if (!roles.group.isEmpty()) {
         read.dataSets = std::make_shared<const DataSets>(*table, roles.group, read.skipped);
@@ -451,6 +494,44 @@ ReadColumn readColumn(const std::shared_ptr<const Table>& table, const AxisRoles
     RowSet skipped;
     return readAxis(std::make_shared<const AxisReader>(table, roles, QStringLiteral("x")), table->rows(),
                     RowSet::firstRows(table->rows()), skipped);
+}
+
+std::optional<Decimal> Measurements::leastSigmas() const {
+    std::optional<Decimal> least;
+    const auto count = [&least](const BoundKind& kind, const Readings& readings) {
+        if (kind.sigmas && readings.summary().hasWidth) {
+            least = std::min(least.value_or(*kind.sigmas), *kind.sigmas);
+        }
+    };
+    for (std::size_t index = 0; index < kinds.size(); ++index) {
+        count(kinds[index], axis(index));
+    }
+    for (const ReadColumn& source : sources) {
+        count(source.kind, source.readings);
+    }
+    return least;
+}
+
+Typing Measurements::typing() const {
+    Typing finest = Typing::None;
+    for (const BoundKind& kind : kinds) {
+        finest = std::max(finest, kind.typing);
+    }
+    for (const ReadColumn& source : sources) {
+        finest = std::max(finest, source.kind.typing);
+    }
+    return finest;
+}
+
+std::shared_ptr<const Computation> Measurements::computation() const {
+    if (provenance.empty()) {
+        return nullptr;
+    }
+    Computation computation{.ofAxes = provenance};
+    std::ranges::transform(sources, std::back_inserter(computation.sources), &ReadColumn::readings);
+    // Nothing is known of the errors of y, whatever those of its sources are.
+    computation.ofAxes[0] = isBoundUnknown ? Provenance() : computation.ofAxes[0];
+    return std::make_shared<const Computation>(std::move(computation));
 }
 
 void PartialReading::checkRange() const {

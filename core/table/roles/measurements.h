@@ -1,11 +1,11 @@
 // A table's rows as readings of y and of the model's variables.
 #pragma once
 
+#include "core/problem/computation.h"
 #include "core/problem/problem.h"
 #include "core/table/roles/data_sets.h"
 #include "core/table/roles/further_bounds.h"
 #include "core/table/roles/model_text.h"
-#include "core/table/roles/row_formula.h"
 #include "core/text/quantity.h"
 #include "core/text/row_set.h"
 
@@ -29,22 +29,28 @@ struct PartialReading {
     bool operator==(const PartialReading&) const = default;
 };
 
+/// What is known of a column's bounds beside their values.
+struct BoundKind {
+    /// They are standard deviations times this, by their name or their spelling.
+    std::optional<Decimal> sigmas;
+    Typing typing = Typing::None;
+    bool countsDigits = false;
+    /// The widths that another reading would get, with any cells that they need from a row. Absent where that takes
+    /// a row and none is given, and where there is no rule.
+    std::function<PartialReading(const Decimal&, std::optional<Row>)> around;
+};
+
 /// One column with its bounds. A row with a bad cell is missing.
 struct ReadColumn {
     Readings readings;
     Quantity quantity;
     std::function<PartialReading(Row)> typed;
     std::function<QString(Row)> faultAt; ///< What is wrong with the row; empty if it only lacks a value.
+    BoundKind kind;
 };
 
 /// Throws `InputError` for a mistake in the roles.
 ReadColumn readColumn(const std::shared_ptr<const Table>& table, const AxisRoles& roles);
-
-/// How y or a variable follows from `Measurements::sources`. It may do neither.
-struct Provenance {
-    std::optional<RowFormula> formula; ///< If it is computed.
-    std::optional<std::size_t> source; ///< If it is one of them itself.
-};
 
 /// One reading of each for every row of the table.
 struct Measurements {
@@ -63,8 +69,7 @@ struct Measurements {
     std::vector<Quantity> otherQuantities;
     std::shared_ptr<const VariableNames> names = std::make_shared<const VariableNames>();
 
-    /// For y and then for each variable: its half-widths are standard deviations, by their name or their spelling.
-    std::vector<bool> hasDeviations;
+    std::vector<BoundKind> kinds; ///< Of y and then of each variable. Empty if the data were typed in.
 
     /// The columns that computed ones in use are made from, and for y and then each variable, how. Both are empty
     /// if none is computed.
@@ -78,6 +83,14 @@ struct Measurements {
     std::optional<Readings> sigma;                ///< Each half-width is the row's σ.
     std::shared_ptr<const FurtherBounds> further; ///< Gives those two. Null if there are neither.
 
+    /// The bound of y is that of its highest level, which is held with this confidence.
+    std::optional<Decimal> confidenceOfBound;
+
+    /// Of the bounds in use that are standard deviations times something: the least such factor.
+    std::optional<Decimal> leastSigmas() const;
+    Typing typing() const;
+    /// Null if nothing is computed.
+    std::shared_ptr<const Computation> computation() const;
     Row size() const { return x.size(); }
     /// A new row would lack a further variable.
     bool takesNewRows() const { return others.empty(); }

@@ -90,7 +90,8 @@ std::vector<ModelPreset> modelPresets(const Table& table) {
     family = PresetText::tr("Further curves");
     add("two-decays", PresetText::tr("Two decays"), "A1*exp(-k1*x) + A2*exp(-k2*x)", {1, 1, 1.5, 20});
     add("stretched", PresetText::tr("Stretched exponential"), "A*exp(-(x/tau)^beta)", {1, 0.2, 0.5}, "tau");
-    add("dose-response", PresetText::tr("Dose–response"), "y0 + (y1 - y0)/(1 + (x50/x)^n)", {0, 1, 0.4, 5}, "n");
+    add("dose-response", PresetText::tr("Dose–response"), "y0 + (y1 - y0)*(1 - 1/(1 + (x/x50)^n))", {0, 1, 0.4, 5},
+        "n");
     add("broken-line", PresetText::tr("Broken line"), "y0 + a1*min(x - x0, 0) + a2*max(x - x0, 0)",
         {0, 0.2, 0.55, 1.5});
     return presets;

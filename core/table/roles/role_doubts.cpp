@@ -50,7 +50,9 @@ private:
         }
         for (const QString* role : {&axis.bound, &axis.minus, &axis.plus}) {
             if (const auto bound = columnOfBound(*table_, *role)) {
-                noteDoubtsOnBound(*value, *bound, *role == boundInPercent(*bound), letter);
+                noteDoubtsOnBound(*value, *bound,
+                                  *role == boundInPercent(*bound) ||
+                                      conversionOfBound(*table_, *value, *bound) == u"*1%");
             }
         }
         if (table_->columns[*value].percentages == Percentages::AsFractions) {
@@ -67,18 +69,11 @@ private:
         }
     }
 
-    void noteDoubtsOnBound(std::size_t value, std::size_t bound, bool isAskedInPercent, const QString& letter) {
+    void noteDoubtsOnBound(std::size_t value, std::size_t bound, bool isAskedInPercent) {
         const Column& readings = table_->columns[value];
         const Column& bounds = table_->columns[bound];
         const QString valueName = nameForNotes(table_->columns, value);
         const QString boundName = nameForNotes(table_->columns, bound);
-        if (suggestsDeviation(bounds.name, readings.name, letter)) {
-            notes_.add([&] {
-                return tr("The column %1 looks like a standard deviation, but is taken as a hard bound. "
-                          "If it is one, ask for ranges that hold with a confidence: --coverage 95%.")
-                    .arg(boundName);
-            });
-        }
         if (isAskedInPercent || (bounds.percentages != Percentages::None && !readings.isInPercent())) {
             notes_.add([&] {
                 return tr("The column %1 is taken as a percentage of each value of %2.").arg(boundName, valueName);
@@ -88,10 +83,10 @@ private:
                 return tr("Both %1 and %2 are percentages, so the bound is taken in percentage points.")
                     .arg(valueName, boundName);
             });
-        } else if (pool_->differInUnit(value, bound)) {
+        } else if (!conversionOfBound(*table_, value, bound).value_or(QString()).isEmpty()) {
             notes_.add([&] {
-                return tr("The column %1 is in %2, but is taken to be in the unit of %3.")
-                    .arg(boundName, pool_->unitOf(bound), valueName);
+                return tr("The column %1 is in %2, and is converted to the unit of %3.")
+                    .arg(boundName, unitOf(*table_, bound), valueName);
             });
         } else if (suggestsRelativeError(bounds.name) ||
                    (bounds.unit != readings.unit && isUnitOfShares(bounds.unit))) {
@@ -133,12 +128,9 @@ private:
     QString adviceOnUnusedBound(std::size_t value, std::size_t bound, const QString& letter,
                                 const QString& option) const {
         QString advice = tr("The column %1 may be a bound of %2, but is not used. To use it, give %3@%4.");
-        if (pool_->differInUnit(value, bound)) {
-            advice = table_->columns[bound].unit == u"%"
-                         ? tr("The column %1 may be a bound of %2 in percent, and is not used. To use it, give "
-                              "%3'@%4*1%'.")
-                         : tr("The column %1 may be a bound of %2 in another unit, and is not used. Convert it, as "
-                              "in %3'0.001*@%4'.");
+        if (!conversionOfBound(*table_, value, bound)) {
+            advice = tr("The column %1 may be a bound of %2 in another unit, and is not used. Convert it, as "
+                        "in %3'0.001*@%4'.");
         }
         return advice.arg(inQuotes(nameOf(bound)), letter, option, QString::number(bound + 1));
     }

@@ -6,6 +6,7 @@
 #include "core/table/roles/role_doubts.h"
 #include "core/text/input_error.h"
 
+#include "core/table/roles/exported_table.h"
 #include <algorithm>
 #include <set>
 
@@ -60,6 +61,10 @@ public:
         pool_.reserved.merge(pool_.inputsOf(furtherBoundsOf(guess_.roles)));
         if (followsHeader) {
             bounds_.findAll(guess_.roles);
+        }
+        BoundFinder::takeStated(*table_, guess_.roles.y);
+        for (std::size_t index = 0; index <= roles.others.size(); ++index) {
+            BoundFinder::takeStated(*table_, guess_.roles.variable(index));
         }
         guess_.notes = guess_.notes + doubtsAbout(*table_, roles, pool_);
         return std::move(guess_);
@@ -379,7 +384,7 @@ private:
 } // namespace
 
 GuessedRoles guessRoles(const Table& table, const Roles& given, const QString& model) {
-    return Guesser(table, given).run(model);
+    return Guesser(table, table.isExported() ? withRolesOfExport(table, given) : given).run(model);
 }
 
 bool lacksBoundOfY(const Table& table, const Roles& roles) {

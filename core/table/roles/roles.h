@@ -3,6 +3,7 @@
 
 #include "core/table/cells/table.h"
 
+#include "core/problem/model.h"
 #include <QString>
 #include <QStringList>
 
@@ -48,7 +49,8 @@ struct Roles {
     std::vector<ComputedRole> computed;
     /// The bounds of columns, for whatever role they take and for what is computed from them. The first counts.
     std::vector<AxisRoles> errors;
-    QString group; ///< The column whose text says which data set a row belongs to.
+    std::vector<KnownConstant> constants; ///< The study's, if a computed column uses any.
+    QString group;                        ///< The column whose text says which data set a row belongs to.
 
     const AxisRoles& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
     AxisRoles& variable(std::size_t index) { return index == 0 ? x : others[index - 1]; }

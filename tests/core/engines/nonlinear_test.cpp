@@ -245,7 +245,7 @@ private slots:
     void confidenceSetAgreesWithTheLinearEngine() {
         Problem problem = withFormula(inflated(gutowskiProblem(), Decimal(3, -1)), "a*x+b");
         problem.random = {Readings::of(std::vector(problem.size(), Reading{{}, Decimal(2, -1), Decimal(2, -1)}))};
-        const std::vector<DecimalRange> reading{{Decimal(9), decimal("9.1")}};
+        const std::vector reading{NewReading::within(Decimal(9), decimal("9.1"))};
         const Result byPrograms = solve(problem, {.invertAt = reading});
         const Result bySlicing = solve(problem, {.solver = Solver::Slicing, .invertAt = reading});
         QVERIFY(bySlicing.converged);
@@ -266,7 +266,7 @@ private slots:
     void answersQuestionsOverTheSetAndNotItsHull() {
         const Result result = solve(
             decayProblem(), {.predictAt = {Decimal(2)},
-                             .invertAt = {{Decimal(5), Decimal(5)}},
+                             .invertAt = {NewReading::within(Decimal(5), Decimal(5))},
                              .derivations = {{"y2", "A*exp(-2*k)"}, {"half", "log(2)/k"}, {"x5", "log(A/5)/k"}}});
         QVERIFY(result.converged);
         const Interval amplitude = result.quoted().hull[0].enclosure();
@@ -283,7 +283,7 @@ private slots:
         const Problem problem =
             inflated(planted("c0+c1*x+c2*x^2", valuesOf("0 4 -0.2"), {.rows = 20, .dx = Decimal(1, -2)}, dice),
                      Decimal(12, -1));
-        const Result result = solve(problem, {.invertAt = {{decimal("7.19"), decimal("7.21")}}});
+        const Result result = solve(problem, {.invertAt = {NewReading::within(decimal("7.19"), decimal("7.21"))}});
         const Range near = result.inversionsNearData[0].value_or(Range());
         QVERIFY(covers(result.inversions[0], {Rational(2.0), Rational(18.0)}));
         QVERIFY(result.inversions[0].isBounded());
@@ -300,10 +300,10 @@ private slots:
         const Decimal shift(2000);
         Problem far = near;
         far.x = near.x.shifted(-shift);
-        const Result expected =
-            solve(near, {.predictAt = {Decimal(2), -shift}, .invertAt = {{Decimal(6), Decimal(7)}}});
-        const Result found =
-            solve(far, {.predictAt = {shift + Decimal(2)}, .invertAt = {{Decimal(6), Decimal(7)}}});
+        const Result expected = solve(
+            near, {.predictAt = {Decimal(2), -shift}, .invertAt = {NewReading::within(Decimal(6), Decimal(7))}});
+        const Result found = solve(
+            far, {.predictAt = {shift + Decimal(2)}, .invertAt = {NewReading::within(Decimal(6), Decimal(7))}});
         QVERIFY(expected.converged);
         QVERIFY(found.converged);
         const Range root = found.inversionsNearData[0].value_or(Range());

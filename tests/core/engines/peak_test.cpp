@@ -137,7 +137,7 @@ private slots:
         for (const std::string& name : model->parameters) {
             curve.truth.push_back(values.at(name));
         }
-        const Result result = leadingAnswer(solve(curve.sampled(2), {.threads = 1}));
+        const Result result = leadingResult(solve(curve.sampled(2), {.threads = 1}));
         QVERIFY(result.asPosed().converged);
         QVERIFY(isBounded(result.asPosed().quoted().hull));
         QVERIFY(result.converged);

@@ -50,7 +50,7 @@ private slots:
         QFETCH(const QString, name);
         const EverydayCurve& curve = curveNamed(name);
         for (int seed = 0; seed < 2 * effort(); ++seed) {
-            const Result result = leadingAnswer(solve(curve.sampled(seed), {.threads = 1}));
+            const Result result = leadingResult(solve(curve.sampled(seed), {.threads = 1}));
             QVERIFY(result.converged);
             QVERIFY(isBounded(result.quoted().hull));
             QVERIFY(result.quoted().pieces.empty());
@@ -62,7 +62,7 @@ private slots:
 
     void isWhatItsLimitsGiveAsPriors() {
         using enum LimitReason;
-        const Result local = leadingAnswer(solve(curveNamed("sine").sampled(0)));
+        const Result local = leadingResult(solve(curveNamed("sine").sampled(0)));
         QVERIFY((reasonsOf(local) == std::vector{Sign, Alias, Period, Searched}));
         Problem limited = curveNamed("sine").sampled(0);
         limited.priors = local.problem.priors;
@@ -79,7 +79,7 @@ private slots:
     void aSignIsNoMereCopyWithinLopsidedPriors() {
         Problem problem = curveNamed("sine").sampled(0);
         problem.priors[0] = {Decimal(-4), Decimal(301, -2)};
-        const std::vector<LimitReason> reasons = reasonsOf(leadingAnswer(solve(problem)));
+        const std::vector<LimitReason> reasons = reasonsOf(leadingResult(solve(problem)));
         QVERIFY(!reasons.empty());
         QVERIFY(reasons[0] == LimitReason::Searched);
     }
@@ -94,7 +94,7 @@ private slots:
         }
         ys[17].centre = ys[17].centre + Decimal(2);
         problem.y = Readings::of(ys);
-        const Result result = leadingAnswer(solve(problem));
+        const Result result = leadingResult(solve(problem));
         QVERIFY(result.outliers.value_or(Outliers()).certain == std::vector<Row>{17});
         QVERIFY(holds(result.quoted().hull, curve.truth));
     }
@@ -102,7 +102,7 @@ private slots:
     void saysWhenTheDataLeaveAParameterOpen() {
         // The start of a saturation is a straight line, whatever its end.
         const EverydayCurve start{"", "V*x/(K+x)", {1000, 500}, {0.5, 5}, 10, 0.3};
-        const Result result = leadingAnswer(solve(start.sampled(0)));
+        const Result result = leadingResult(solve(start.sampled(0)));
         QVERIFY(result.assumption && !result.assumption->isIsolated());
         QVERIFY(!isBounded(result.asPosed().quoted().hull));
     }

@@ -161,18 +161,18 @@ private:
     }
 
     static void addCells() {
-        add("stated uncertainties", "x,y,dy\n±0.1,±0.2,\n1,2,1\n2,3,1\n", "1: 1..3; 2: 2..4",
-            "Line 2 seems to state");
-        add("labelled uncertainties", "no,x,y,dy\nUncertainty,1,1,1\n1,1,2,1\n2,2,3,1\n", "1: 1..3; 2: 2..4",
-            "Line 2 seems to state");
+        add("stated uncertainties", "x,y\n±0,±0.2\n1,2\n2,3\n", "1: 1.8..2.2; 2: 2.8..3.2");
+        add("labelled uncertainties", "no,x,y\nUncertainty,0,0.5\n1,1,2\n2,2,3\n", "1: 1.5..2.5; 2: 2.5..3.5");
+        add("uncertainties at the end", "x,y\n1,2\n2,3\n±0,±0.2\n", "1: 1.8..2.2; 2: 2.8..3.2");
+        add("a bound in a heading", "x,y (V) ±200 mV\n1,2\n2,3\n", "1: 1.8..2.2; 2: 2.8..3.2");
         add("numbers under a heading", "x,y,dy,trial,\n,1,1,1,2\n1,2,1,5,5\n2,3,1,5,5\n", "1: 1..3; 2: 2..4",
             "Line 2 holds numbers");
         add("closing rows", "s,x,y,dy\nA,1,2,1\nB,2,3,1\nMean value,7,7,7\nSlope,1,1,1\n", "1: 1..3; 2: 2..4",
             "footer");
         add("a mean among the rows", "s,x,y,dy\nA,1,2,1\nMean,1,2,1\nB,2,3,1\n", "1: 1..3; 1: 1..3; 2: 2..4",
-            "2: perhaps sums");
+            "2: sums or means");
         add("a mean at the end", "x,y,dy\n1,2,1\n2,3,1\n6,7,1\n3,4,1\n", "1: 1..3; 2: 2..4; 6: 6..8; 3: 3..5",
-            "4: perhaps sums");
+            "4: sums or means");
         add("a label like a comment", "s,x,y,dy\n#1,0,1,1\nA,1,2,1\nB,2,3,1\n", "1: 1..3; 2: 2..4",
             "line 2 is passed over");
         add("summer time", "x,y,dy\n1970-01-01 01:00 CET,2,1\n1970-01-01 03:00 CEST,3,1\n",
@@ -237,7 +237,8 @@ private:
         add("rows that carry on", "x,y,dy\n" + one + "\n3,7,1\n", "1: 1..3; 2: 2..4; 3: 6..8");
         add("fewer rows than stated", "Number of points: 40\nx,y,dy\n" + one, first,
             "its points as 40, but the number of rows read is 2");
-        add("a factor", "#YFACTOR=0.5\nx,y,dy\n" + one, first, "is not applied");
+        add("a factor", "##YFACTOR=0.5\nx,y\n±0,±1\n1,4\n2,6\n", "1: 1.5..2.5; 2: 2.5..3.5",
+            "is multiplied by the factor");
     }
 };
 

@@ -76,10 +76,9 @@ private slots:
         add("power of ten", "x,y,dy\n1,2,1\n2,10²,1\n3,4,1\n", "2: 99..101");
         add("other power", "x,y,dy\n1,2,1\n2,12²,1\n3,4,1\n", "is not a number");
         add("footnote", "x,y,dy\n1,2,1\n2,110²,1\n3,4,1\n", "is not a number");
-        add("deviation", "x,y,sigma_y\n1,2,1\n",
-            "taken as a hard bound. If it is one, ask for ranges that hold with a confidence: --coverage");
-        add("concise", "x,y\n1,1.23(5)\n", "1: 1.18..1.28\nIn column \"y\", a value like 1.23(5)");
-        add("bound in another unit", "x,y (V),dy (mV)\n1,2,1\n", "gives no bound for the error of y");
+        add("bound in another unit", "x,y (V),dy (mV)\n1,2,1\n",
+            "1: 1.999..2.001\nThe column \"dy\" is in mV, and is converted");
+        add("bound of another kind", "x,y (V),dy (mA)\n1,2,1\n", "is in mA, and its readings are in V");
         add("unused bound", "x,y,dy,sx2\n1,2,1,1\n", "may be a bound of x, but is not used");
         add("two columns of one name", "x,y,y,dy\n1,2,3,1\n", "cannot tell which column is y");
         add("one cell without its bound", "x,y\n1,2±1\n2,3\n", "has no bound, unlike the others");

@@ -1,0 +1,84 @@
+"""What a fit leads with: its ranges, together with their conditions."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from .ranges import Range, range_of, range_or_none
+from .results import Fields
+
+Basis = Literal["united", "crude", "confidence", "none"]
+Condition = Literal["limits", "cut_off", "outliers", "confidence", "sigma_multiple", "barely_fits"]
+
+
+class Estimate(NamedTuple):
+    """`value` is that of the estimate or the best fit. `range` is `None` if no solution has a value."""
+
+    value: float | None
+    range: Range | None
+
+
+class PredictedY(NamedTuple):
+    x: float
+    value: float | None
+    range: Range | None
+    group: str | None
+
+
+class InvertedX(NamedTuple):
+    """`y` holds the reading with its errors. If it may recur far away, `near_data` has the branch among the rows."""
+
+    y: Range
+    value: float | None
+    range: Range | None
+    near_data: Range | None
+    group: str | None
+
+
+def _estimate(fields: Fields) -> Estimate:
+    return Estimate(None if fields["value"] is None else float(fields["value"]), range_or_none(fields["range"]))
+
+
+@dataclass(frozen=True)
+class Answer:
+    """The `answer` of the JSON. Its ranges hold under its `conditions`, and there are none if `basis` is `"none"`."""
+
+    basis: Basis
+    conditions: list[Condition]
+    converged: bool  #: If not, the ranges still hold, but may be wider than they need be.
+    parameters: dict[str, Estimate]
+    derived: dict[str, Estimate]
+    predictions: list[PredictedY]
+    inversions: list[InvertedX]
+    confidence: float | None  #: With the condition of that name.
+    in_words: str = field(repr=False)  #: The conditions, such as "at 95% confidence".
+
+    @staticmethod
+    def of(fields: Fields, in_words: str) -> Answer:
+        return Answer(
+            fields["basis"],
+            list(fields["conditions"]),
+            fields["converged"],
+            {name: _estimate(one) for name, one in fields["parameters"].items()},
+            {name: _estimate(one) for name, one in fields["derived"].items()},
+            [PredictedY(one["x"], *_estimate(one), one.get("group")) for one in fields["predictions"]],
+            [
+                InvertedX(range_of(one["y"]), *_estimate(one), range_or_none(one.get("near_data")), one.get("group"))
+                for one in fields["inversions"]
+            ],
+            fields.get("confidence"),
+            in_words,
+        )
+
+    @property
+    def is_guaranteed(self) -> bool:
+        """There are ranges, and they have no conditions."""
+        return self.basis != "none" and not self.conditions
+
+    def __str__(self) -> str:
+        if self.basis == "none":
+            return "No ranges."
+        named = {**self.parameters, **self.derived}
+        lead = "Guaranteed ranges" if self.is_guaranteed else f"Ranges {self.in_words}"
+        return "\n".join([lead, *(f"  {name}  {one.range}" for name, one in named.items())])

@@ -1,0 +1,129 @@
+// The table as CSV. `exported_table.h` and `withSettingsOf` read it back.
+#include "core/output/cell_text.h"
+#include "core/output/csv_export.h"
+#include "core/output/further_columns.h"
+#include "core/study/knowledge.h"
+
+namespace hullfit {
+namespace {
+
+const char* statusWord(RowStatus status) {
+    constexpr std::array kWords{"used",     "support",      "possible outlier", "outlier",
+                                "excluded", "out of range", "skipped"};
+    return kWords[static_cast<std::size_t>(status)];
+}
+
+// The file has no sources, so a factor would multiply the widths of a computed column themselves. These are the
+// widths that then give the rectangles which were fitted.
+Scene withoutSources(Scene scene) {
+    Measurements& measurements = scene.measurements;
+    FitSettings& settings = scene.study.settings;
+    const Decimal factor = settings.factor();
+    Problem rows{.x = measurements.x, .y = measurements.y, .others = measurements.others};
+    rows.computation = measurements.computation();
+    const std::vector<Row> complete = scene.rows().without(measurements.skipped).rows();
+    rows = rescaled(rows.subset(complete), factor);
+    settings.coverageConfidence =
+        settings.found.coverage ? std::optional(settings.found.coverage->confidence) : std::nullopt;
+    measurements.sources.clear();
+    measurements.provenance.clear();
+    findCoverage(measurements, scene.used, settings);
+    const Rational share = Rational::quotient(Decimal(1), settings.factor());
+    const auto shrunk = [&share](const Decimal& width) {
+        const Rational exact = Rational(width) * share;
+        return exact.isInfinite() || exact.sign() == 0 ? width : exact.ceilAt(exact.leadingPlace() - 11).trimmed();
+    };
+    for (std::size_t axis = 0; axis <= rows.variables(); ++axis) {
+        std::map<Row, std::optional<Reading>> changes;
+        for (Row i = 0; i < complete.size(); ++i) {
+            const Reading reading = (axis == 0 ? rows.y : rows.variable(axis - 1)).exact(i);
+            changes[complete[i]] = Reading{reading.centre, shrunk(reading.minus), shrunk(reading.plus)};
+        }
+        Readings& readings =
+            axis == 0 ? measurements.y : (axis == 1 ? measurements.x : measurements.others[axis - 2]);
+        readings = readings.patched(readings.size(), std::move(changes));
+    }
+    return scene;
+}
+
+// What is said of the errors of all rows, as further columns.
+std::vector<std::pair<const char*, Decimal>> statedSettings(const Scene& scene) {
+    const FitSettings& settings = scene.study.settings;
+    const Decimal coverage = settings.found.coverage
+                                 ? settings.found.coverage->confidence
+                                 : settings.coverage.value_or(Decimal(scene.measurements.leastSigmas() ? 1 : 0));
+    std::vector<std::pair<const char*, Decimal>> stated{
+        {"coverage", coverage},
+        {"scale", settings.scale == Decimal(1) ? Decimal() : settings.scale},
+        {"shared_x_offset", settings.sharedX.offset},
+        {"shared_x_gain", settings.sharedX.gain},
+        {"shared_y_offset", settings.sharedY.offset},
+        {"shared_y_gain", settings.sharedY.gain}};
+    std::erase_if(stated, [](const auto& setting) { return setting.second.isZero(); });
+    return stated;
+}
+
+bool hasUnequalSides(const Readings& readings) {
+    return std::ranges::any_of(readings.blocks(), [](const auto& block) { return !block->distinctPlus.empty(); });
+}
+
+QByteArray headingsOfAxis(const Quantity& quantity, bool hasSides) {
+    const QByteArray bounds = hasSides ? csvHeading(quantity, QStringLiteral("_error_minus")) + ',' +
+                                             csvHeading(quantity, QStringLiteral("_error_plus"))
+                                       : csvHeading(quantity, QStringLiteral("_error"));
+    return csvHeading(quantity) + ',' + bounds + ',';
+}
+
+std::string cellsOfAxis(const PartialReading& reading, bool hasSides, TimeKind time) {
+    const auto text = [](const std::optional<Decimal>& part) {
+        return part ? part->toTypedString() + ',' : std::string(",");
+    };
+    return (time == TimeKind::None ? text(reading.centre)
+                                   : CellText::of(reading, CellPart::Centre, time).toStdString() + ',') +
+           (hasSides ? text(reading.minus) + text(reading.plus)
+                     : text(reading.minus < reading.plus ? reading.plus : reading.minus));
+}
+
+} // namespace
+
+QByteArray tableToCsv(const Scene& scene) {
+    const bool isRecomputed = !scene.measurements.provenance.empty() && scene.study.settings.factor() != Decimal(1);
+    const Scene shown = isRecomputed ? withoutSources(scene) : scene;
+    const Measurements& measurements = shown.measurements;
+    const bool xHasSides = hasUnequalSides(measurements.x);
+    const bool yHasSides = hasUnequalSides(measurements.y);
+    const std::vector<FurtherColumn> further = furtherColumns(shown);
+    QByteArray csv = (measurements.dataSets ? "row,data_set," : "row,") +
+                     headingsOfAxis(scene.study.xQuantity(), xHasSides) +
+                     headingsOfAxis(scene.study.yQuantity(), yHasSides);
+    for (const FurtherColumn& column : further) {
+        csv += csvHeading({column.heading, {}}) + ',';
+    }
+    csv += "status,edited";
+    std::string lineEnd;
+    for (const auto& [name, value] : statedSettings(scene)) {
+        csv += ',' + QByteArray(name);
+        // With an exponent, no point can be taken to mark thousands.
+        lineEnd += ',' + value.toString() + (value.exponent() == -3 && value >= Decimal(1) ? "e0" : "");
+    }
+    csv += '\n';
+    for (const Row row : scene.rows().rows()) {
+        RowValues values = scene.study.valuesOf(row);
+        if (isRecomputed && !measurements.skipped.contains(row)) {
+            values = {PartialReading::of(measurements.x.exact(row)), PartialReading::of(measurements.y.exact(row))};
+        }
+        csv += QByteArray::number(row + 1) + ',' +
+               (measurements.dataSets ? csvText(measurements.dataSets->nameOfRow(row)) + ',' : QByteArray());
+        csv += cellsOfAxis(values.x, xHasSides, scene.study.xQuantity().time) +
+               cellsOfAxis(measurements.isBoundUnknown ? PartialReading{values.y.centre} : values.y, yHasSides,
+                           TimeKind::None);
+        for (const FurtherColumn& column : further) {
+            csv += column.textAt(row).toUtf8() + ',';
+        }
+        csv += std::string(statusWord(scene.statusOf(row))) + (scene.edited.contains(row) ? ",yes" : ",no") +
+               lineEnd + '\n';
+    }
+    return csv;
+}
+
+} // namespace hullfit

@@ -1,0 +1,185 @@
+"""Plants a truth under a random combination of features, and checks every number in every output."""
+
+import csv
+import html
+import json
+import math
+import os
+import random
+import re
+import subprocess
+import warnings
+
+import pytest
+
+import hullfit
+
+EFFORT = int(os.environ.get("HULLFIT_TEST_EFFORT", 1))
+# The formula, the truth, and what has to be known of it. Each curve rises over the rows, but for the sine.
+MODELS = [
+    ("line", "a*x + b", {"a": 1.5, "b": 2}, {}),
+    ("poly:2", "c0 + c1*x + c2*x**2", {"c0": 2, "c1": 0.8, "c2": 0.1}, {}),
+    ("growth", "A*exp(k*x)", {"A": 2, "k": 0.25}, {}),
+    ("V*x/(K + x) + 1", "V*x/(K + x) + 1", {"V": 12, "K": 3}, {"K": "0:100"}),
+    ("A*(x - c)^n + 30", "A*(x - c)**n + 30", {"A": 0.4, "c": 4, "n": 3}, {"n": "3"}),
+    ("A*sin(w*x) + 9", "A*sin(w*x) + 9", {"A": 4, "w": 1.1}, {}),
+]
+ERRORS = ["typed", "percent", "sides", "column", "sigma column", "multiple", "random", "level", "computed"]
+FEATURES = ["dx", "shared y", "shared x", "constant", "relation", "outlier", "data sets", "excluded", "assumed"]
+ASKED_X = 2.5
+
+
+class Experiment:
+    def __init__(self, seed):
+        self.dice = dice = random.Random(seed)
+        self.model, self.formula, self.truth, bounds = MODELS[seed % len(MODELS)]
+        self.errors = dice.choice(ERRORS)
+        self.features = set(dice.sample(FEATURES, dice.randint(1, 3)))
+        if self.errors == "random":
+            self.features -= {"outlier"}
+        first = next(iter(self.truth))
+        self.groups = ["p", "q"] if "data sets" in self.features else [None]
+        self.own = first
+        self.gain = 1 + 0.009 * dice.uniform(-1, 1) * ("shared y" in self.features)
+        self.shift = 0.019 * dice.uniform(-1, 1) * ("shared x" in self.features)
+        self.options = {"model": self.model, "x": "x", "y": "y", "bound": [f"{k}={v}" for k, v in bounds.items()]}
+        self.options |= {
+            "typed": {"dy": "0.2"},
+            "percent": {"dy": "0.2+1%"},
+            "sides": {"dy": "0.2", "dy_plus": "0.5"},
+            "column": {"dy": "limit"},
+            "sigma column": {"dy": "sd"},
+            "multiple": {"dy": "sd", "coverage": "2"},
+            "random": {"dy": "0.1", "sigma_y": "sd"},
+            "level": {"level": ["0.9=0.2"]},
+            "computed": {"y": "U*U/2", "error": ["U=0.1"]},
+        }[self.errors]
+        asked = {
+            "dx": {"dx": "0.02"},
+            "shared y": {"shared_y": "1%"},
+            "shared x": {"shared_x": "0.02"},
+            "constant": {"constant": ["g=2+-0.1"]},
+            "relation": {"require": [f"{first} >= 0.1"]},
+            "outlier": {"outliers": "1"},
+            "data sets": {"group": "set", "each": first},
+            "excluded": {"exclude": "2"},
+            "assumed": {"assume": [f"{list(self.truth)[1]}=-20:20"]},
+        }
+        for feature in sorted(self.features):
+            self.options |= asked[feature]
+        self.options |= {"derive": [f"d={'g' if 'constant' in self.features else 2}*{first}"], "predict": [ASKED_X]}
+        self.rows = [self.row(group, 0.5 + 0.6 * i) for group in self.groups for i in range(11)]
+        for feature, place in (("outlier", 6), ("excluded", 1)):
+            self.rows[place]["y"] += 5 * (feature in self.features)
+            self.rows[place]["U"] += 2 * (feature in self.features)
+        self.unknown = self.row(self.groups[0], ASKED_X)
+
+    def parameters(self, group):
+        return self.truth | ({self.own: 1.2 * self.truth[self.own]} if group == "q" else {})
+
+    def curve(self, x, group):
+        return eval(self.formula, {"exp": math.exp, "sin": math.sin, "x": x, **self.parameters(group)})
+
+    def row(self, group, x):
+        read = self.gain * self.curve(x, group)
+        x += self.shift + 0.019 * self.dice.uniform(-1, 1) * ("dx" in self.features)
+        error = self.dice.uniform(-0.16, 0.16)
+        source = math.sqrt(2 * read) + error / 2
+        return {"set": group, "x": round(x, 6), "y": round(read + error, 6), "U": round(source, 6)}
+
+    def write(self, path, rows, names):
+        lines = [[row[name] for name in names] + [0.2, 0.1] for row in rows]
+        with open(path, "w", newline="") as file:
+            csv.writer(file).writerows([[*names, "limit", "sd"], *lines])
+
+    def conditions(self):
+        of_errors = {"sigma column": "confidence", "random": "confidence", "level": "confidence"}
+        named = {(of_errors | {"multiple": "sigma_multiple"}).get(self.errors)}
+        named |= {{"outlier": "outliers", "assumed": "limits"}.get(feature) for feature in self.features}
+        return named - {None}
+
+
+def run(*words):
+    done = subprocess.run([os.environ["HULLFIT_PROGRAM"], "fit", *map(str, words)], capture_output=True, text=True)
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def holds(ends, value):
+    lo, hi = (float(sign * math.inf if end is None else end) for end, sign in zip(ends, (-1, 1)))
+    return lo - 1e-9 <= value <= hi + 1e-9
+
+
+def printed_ranges(text):
+    """Those of the first group, in any of the formats."""
+    plain = re.sub(r"[\\${}]", "", html.unescape(text)).replace("−", "-")
+    return [(float(lo), float(hi)) for lo, hi in re.findall(r"\[\]?(-?[\d.]+), (-?[\d.]+)\]", plain)]
+
+
+@pytest.mark.parametrize("seed", range(36 * EFFORT))
+def test_every_output_holds_the_truth(seed, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    planted = Experiment(seed)
+    measured = "U" if planted.errors == "computed" else "y"
+    planted.write("t.csv", planted.rows, ["set", "x", measured])
+    with open("new.csv", "w") as file:
+        file.write(f"{measured}\n{planted.unknown[measured]}\n")
+    reading = planted.unknown["U"] ** 2 / 2 if measured == "U" else planted.unknown["y"]
+    options = planted.options | {"invert": [f"{reading:.7f}"], "time_limit": 3, "tolerance": 0.01}
+    words = [
+        word
+        for name, values in options.items()
+        for value in (values if isinstance(values, list) else [values])
+        for word in ("--" + name.replace("_", "-"), value)
+    ]
+    exports = ["--corridor", "c.csv", "--apply", "new.csv", "--calibrated", "x.csv", "--save", "p.hullfit"]
+    fields = json.loads(run("t.csv", *words, *exports, "--format", "json"))
+    answer = fields["answer"]
+    conditions = set(answer["conditions"])
+    assert conditions - {"limits"} == planted.conditions() - {"limits"}, words
+    assert ("limits" in conditions) == ("assumed" in planted.features or "local" in fields)
+
+    truths, ranges = [], []
+    for name, entry in [*answer["parameters"].items(), *answer["derived"].items()]:
+        stem, group = re.fullmatch(r"(\w+)(?:\[(\w)\])?", name).groups()
+        parameters = planted.parameters(group)
+        truths.append(2 * parameters[planted.own] if stem == "d" else parameters[stem])
+        ranges.append(entry["range"])
+        assert holds(entry["range"], truths[-1]) and holds(entry["range"], entry["value"]), (name, words)
+    assert len(answer["predictions"]) == len(planted.groups)
+    for entry in answer["predictions"]:
+        assert holds(entry["range"], planted.curve(ASKED_X, entry.get("group"))), words
+        ranges.append(entry["range"])
+    assert holds(answer["inversions"][0]["range"], ASKED_X), words
+
+    for name, first, truth in (
+        ("c.csv", 1 + (len(planted.groups) > 1), lambda row: planted.curve(float(row["x"]), row.get("data_set"))),
+        ("x.csv", 2 + (len(planted.groups) > 1), lambda row: ASKED_X if row.get("data_set") != "q" else None),
+    ):
+        with open(name, newline="") as file:
+            rows = list(csv.DictReader(file))
+        assert rows
+        for row in rows:
+            assert set(row.get("conditions", "").split()) == conditions
+            assert truth(row) is None or holds(list(row.values())[first : first + 2], truth(row)), (name, row, words)
+
+    report = "r." + ("md", "html", "tex")[seed // len(MODELS) % 3]
+    text = run("p.hullfit", "--report", report)
+    with open(report, encoding="utf-8") as file:
+        for output in (text, file.read()):
+            assert ("uaranteed" in output) == (not conditions)
+            shown = printed_ranges(output)
+            for lo, hi in (ends for ends in ranges if ends[1] - ends[0] > 1e-9):
+                slack = 0.05 * (hi - lo) if answer["converged"] else math.inf
+                rounding = 0 if answer["converged"] else math.inf
+                assert any(
+                    lo - slack <= left <= lo + rounding and hi - rounding <= right <= hi + slack
+                    for left, right in shown
+                ), (lo, hi, output)
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        in_python = hullfit.fit("t.csv", **options).answer
+    assert set(in_python.conditions) == conditions and in_python.is_guaranteed == (not conditions)
+    estimates = [*in_python.parameters.values(), *in_python.derived.values()]
+    assert all(holds(estimate.range, truth) for estimate, truth in zip(estimates, truths, strict=True))
