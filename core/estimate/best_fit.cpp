@@ -43,16 +43,20 @@ public:
 
     // A fit is trusted once several fresh starts have found it and it passes near the rows. Otherwise the work
     // decides.
-    Trial run(const RunControl& control) {
+    Trial run(const RunControl& control, bool isRobust = false) {
         const std::vector<std::size_t>& free = projection_.nonlinear();
         Trial best;
         int findings = 0;
         bool isNear = false;
-        const double mostWork = projection_.work() + kMostFittingWork;
+        const double mostWork = projection_.work() + kMostFittingWork / (isRobust ? 4 : 1);
         for (std::size_t round = 0; projection_.work() < mostWork && (round < 2 || !control.mustStop()); ++round) {
             const bool isFresh = round % 2 == 0 || best.squares == kInfinity;
+            if (isRobust) {
+                distrust(!isFresh ? projection_.missesOf(best.point) : (round % 4 == 0 ? projection_.spikes() : doubtOfSomeRows()));
+            }
             Trial trial = isFresh ? restart({Point(priors_.size())}, free) : restart(best, someOf(free));
             descend(trial);
+            trial = isRobust && trial.squares < kInfinity ? reweighted(trial) : trial;
             trial.squares = withCostOfAlias(trial);
             const double sameness = 1e-6 * best.squares + 1e-12;
             findings = trial.squares < best.squares - sameness || best.squares == kInfinity ? 0 : findings;
@@ -104,16 +108,18 @@ public:
     // altogether.
     Trial withoutOutliers(Trial fit, const RunControl& control) {
         const std::vector<double> misses = projection_.missesOf(fit.point);
-        if (std::ranges::max(misses) <= kLeastOutlier || projection_.rows() < 2 * priors_.size() + 2) {
+        if ((std::ranges::max(misses) <= kLeastOutlier && !isAlias(fit.point)) || projection_.rows() < 2 * priors_.size() + 2) {
             return fit;
         }
-        Trial best = reweighted(fit);
-        if (medianOf(projection_.missesOf(best.point)) > 1 && distrust(projection_.spikes())) {
-            if (const Trial other = run(control); other.squares < kInfinity) {
-                best = std::ranges::min(best, reweighted(other), {}, &Trial::squares);
-            }
+        fit.squares = robustLossOf(misses);
+        Trial best = std::ranges::min(fit, reweighted(fit), {}, &Trial::squares);
+        if (typicalMissOf(best.point) > 1 || isAlias(best.point)) {
+            best.squares = withCostOfAlias(best);
+            Trial other = run(control, true);
+            other = other.squares < kInfinity ? reweighted(other) : other;
+            return withCostOfAlias(other) < best.squares ? other : best;
         }
-        return best.squares < robustLossOf(misses) ? best : fit;
+        return best;
     }
 
     /// How far the rows typically lie from a curve, in half-widths.
@@ -147,6 +153,13 @@ private:
         return standsOut;
     }
 
+    // Some draw leaves out the outliers, whichever they are.
+    std::vector<double> doubtOfSomeRows() {
+        std::vector<double> misses(projection_.rows());
+        std::ranges::generate(misses, [this] { return share() < 0.25 ? 1e6 : 0; });
+        return misses;
+    }
+
     // Its `squares` are the robust loss.
     Trial reweighted(Trial trial) {
         constexpr int kMostRounds = 15;
@@ -163,17 +176,20 @@ private:
         return trial;
     }
 
-    // Some frequency beyond what the rows resolve always fits about as well as the true one, and by chance better.
-    double withCostOfAlias(const Trial& trial) const {
-        const bool isAlias = std::ranges::any_of(projection_.nonlinear(), [&](std::size_t j) {
+    bool isAlias(const Point& point) const {
+        return std::ranges::any_of(projection_.nonlinear(), [&](std::size_t j) {
             if (roles_->of(j) != ParameterRole::Frequency) {
                 return false;
             }
-            const double fastest = std::abs(roles_->frequencyFor(j, trial.point, highestFrequency()));
-            const bool rises = fastest > std::abs(roles_->frequencyFor(j, trial.point, highestFrequency() / 2));
-            return rises ? std::abs(trial.point[j]) > fastest : std::abs(trial.point[j]) < fastest;
+            const double fastest = std::abs(roles_->frequencyFor(j, point, highestFrequency()));
+            const bool rises = fastest > std::abs(roles_->frequencyFor(j, point, highestFrequency() / 2));
+            return rises ? std::abs(point[j]) > fastest : std::abs(point[j]) < fastest;
         });
-        return isAlias ? 2 * trial.squares + 0.5 * static_cast<double>(projection_.rows()) : trial.squares;
+        }
+
+    // Some frequency beyond what the rows resolve always fits about as well as the true one, and by chance better.
+    double withCostOfAlias(const Trial& trial) const {
+        return isAlias(trial.point) ? 2 * trial.squares + 0.5 * static_cast<double>(projection_.rows()) : trial.squares;
     }
 
     // Returns the damping for the next step.

@@ -131,14 +131,19 @@ Result solveCurve(Result blank, const RunControl& control) {
         isEnclosed ? findUsualCopy(problem, found.pieces, copies, solverLike(blank), control) : std::nullopt;
     Result local = usualCopy ? std::move(*usualCopy)
                              : findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
-    // The best fit need not lie near a solution.
+    // The best fit need not lie near a solution. But an uncertain x lets any fast wave fit, and that is no better an
+    // answer than the curve that misses a row.
+    const bool hasAnswer = local.answeringSet().status == SetStatus::NonEmpty && !local.isCutOff();
     if (whole.verdict == Verdict::Consistent && local.verdict != Verdict::Consistent && whole.reference &&
-        !local.isCancelled) {
+        !local.isCancelled && !(hasAnswer && blank.options.outliers == OutlierMode::Allow)) {
         copies = estimate::findCopies(problem, roles, *whole.reference);
         problem.guesses = {copies.usual};
-        local = findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
-        if (local.verdict != Verdict::Consistent) {
-            return whole;
+        Result other = findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
+        if (!hasAnswer || isPlainlyWrong(local) || (other.verdict == Verdict::Consistent && !other.isCutOff())) {
+            if (other.verdict != Verdict::Consistent) {
+                return whole;
+            }
+            local = std::move(other);
         }
     }
     if (blank.options.limits == LimitMode::Auto) {

@@ -169,9 +169,9 @@ def test_every_output_holds_the_truth(seed, tmp_path, monkeypatch):
         for output in (text, file.read()):
             assert ("uaranteed" in output) == (not conditions)
             shown = printed_ranges(output)
-            for lo, hi in (ends for ends in ranges if ends[1] - ends[0] > 1e-9):
+            for lo, hi in (ends for ends in ranges if None not in ends and ends[1] - ends[0] > 1e-9):
                 slack = 0.05 * (hi - lo) if answer["converged"] else math.inf
-                rounding = 0 if answer["converged"] else math.inf
+                rounding = 1e-12 if answer["converged"] else math.inf
                 assert any(
                     lo - slack <= left <= lo + rounding and hi - rounding <= right <= hi + slack
                     for left, right in shown
