@@ -3735,6 +3735,10 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
             <numerusform>Zeilen %1: anscheinend Summen oder Mittelwerte und daher weggelassen. Siehe --include.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1, line %2: %3 is a second error for the column %4. Keep one, or give each row its error in a column.</source>
+        <translation>%1, Zeile %2: %3 ist ein zweiter Fehler für die Spalte %4. Behalten Sie einen, oder geben Sie jeder Zeile ihren Fehler in einer Spalte.</translation>
+    </message>
 </context>
 <context>
     <name>TableCommand</name>

@@ -3757,6 +3757,10 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
             <numerusform>Строки %1: по-видимому, суммы или средние, и потому исключены. См. --include.</numerusform>
         </translation>
     </message>
+    <message>
+        <source>%1, line %2: %3 is a second error for the column %4. Keep one, or give each row its error in a column.</source>
+        <translation>%1, строка %2: %3 — вторая погрешность для столбца %4. Оставьте одну или задайте погрешность каждой строки в столбце.</translation>
+    </message>
 </context>
 <context>
     <name>TableCommand</name>

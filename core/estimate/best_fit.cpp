@@ -52,7 +52,8 @@ public:
         for (std::size_t round = 0; projection_.work() < mostWork && (round < 2 || !control.mustStop()); ++round) {
             const bool isFresh = round % 2 == 0 || best.squares == kInfinity;
             if (isRobust) {
-                distrust(!isFresh ? projection_.missesOf(best.point) : (round % 4 == 0 ? projection_.spikes() : doubtOfSomeRows()));
+                distrust(!isFresh ? projection_.missesOf(best.point)
+                                  : (round % 4 == 0 ? projection_.spikes() : doubtOfSomeRows()));
             }
             Trial trial = isFresh ? restart({Point(priors_.size())}, free) : restart(best, someOf(free));
             descend(trial);
@@ -108,7 +109,8 @@ public:
     // altogether.
     Trial withoutOutliers(Trial fit, const RunControl& control) {
         const std::vector<double> misses = projection_.missesOf(fit.point);
-        if ((std::ranges::max(misses) <= kLeastOutlier && !isAlias(fit.point)) || projection_.rows() < 2 * priors_.size() + 2) {
+        if ((std::ranges::max(misses) <= kLeastOutlier && !isAlias(fit.point)) ||
+            projection_.rows() < 2 * priors_.size() + 2) {
             return fit;
         }
         fit.squares = robustLossOf(misses);
@@ -185,11 +187,12 @@ private:
             const bool rises = fastest > std::abs(roles_->frequencyFor(j, point, highestFrequency() / 2));
             return rises ? std::abs(point[j]) > fastest : std::abs(point[j]) < fastest;
         });
-        }
+    }
 
     // Some frequency beyond what the rows resolve always fits about as well as the true one, and by chance better.
     double withCostOfAlias(const Trial& trial) const {
-        return isAlias(trial.point) ? 2 * trial.squares + 0.5 * static_cast<double>(projection_.rows()) : trial.squares;
+        return isAlias(trial.point) ? 2 * trial.squares + 0.5 * static_cast<double>(projection_.rows())
+                                    : trial.squares;
     }
 
     // Returns the damping for the next step.

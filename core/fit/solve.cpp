@@ -131,8 +131,8 @@ Result solveCurve(Result blank, const RunControl& control) {
         isEnclosed ? findUsualCopy(problem, found.pieces, copies, solverLike(blank), control) : std::nullopt;
     Result local = usualCopy ? std::move(*usualCopy)
                              : findLocalAnswer(problem, blank.options, roles, copies, solverLike(blank), control);
-    // The best fit need not lie near a solution. But an uncertain x lets any fast wave fit, and that is no better an
-    // answer than the curve that misses a row.
+    // The best fit need not lie near a solution. But an uncertain x lets any fast wave fit, and that is no better
+    // an answer than the curve that misses a row.
     const bool hasAnswer = local.answeringSet().status == SetStatus::NonEmpty && !local.isCutOff();
     if (whole.verdict == Verdict::Consistent && local.verdict != Verdict::Consistent && whole.reference &&
         !local.isCancelled && !(hasAnswer && blank.options.outliers == OutlierMode::Allow)) {

@@ -325,7 +325,7 @@ private slots:
         f.ask("sigma", "0.1");
         f.ask("confidence", "90%");
         QCOMPARE(f.parameterPlot().legendTexts(),
-                 (QStringList{"Statistical, at 90% confidence", "Hull", "Least sq., 95%"}));
+                 (QStringList{"Statistical", "at 90% confidence", "Hull", "Least sq., 95%"}));
         QVERIFY(!f.find<QAction>("united").isEnabled());
         f.clickTool("leastSquares");
         const QColor inside = colourAt(f.parameterPlot(), 0.96, 0.1);

@@ -15,7 +15,7 @@ QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst, qsiz
     QColor colour = theme.shade(0.45);
     if (group.isAsymptote) {
         colour = theme.asymptote().pen.color();
-    } else if (group.isStatistical && group.isQuoted) {
+    } else if (group.isStatistical && group.isQuoted && !group.set) {
         colour = theme.confidenceSet().pen.color();
     } else if (group.set || group.isQuoted) {
         colour = (group.set ? theme.set(*group.set) : theme.crudeSet()).pen.color();

@@ -152,7 +152,7 @@ void DataPlot::arrangeLegend() {
                                            : std::vector<ShownSet>();
     entries.reserve(sets.size());
     for (const ShownSet& shown : sets) {
-        entries.push_back({hasCorridors ? shown.name : tr("%1: predicted range").arg(shown.name), shown.look});
+        shown.addTo(entries, hasCorridors ? shown.name : tr("%1: predicted range").arg(shown.name));
     }
     if (scene().against() == kAgainstPrediction && scene().analysis) {
         entries.push_back({tr("Observed = predicted"), theme().agreement(), LegendEntry::Sample::Line});

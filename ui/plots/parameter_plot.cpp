@@ -316,7 +316,7 @@ void ParameterPlot::arrange() {
     arrangeLabels();
     std::vector<LegendEntry> entries;
     for (const ShownSet& shown : shownSets(scene(), theme())) {
-        entries.push_back({shown.name, shown.look});
+        shown.addTo(entries, shown.name);
     }
     if (!entries.empty()) {
         entries.push_back({tr("Hull"), theme().hull()});
@@ -459,7 +459,7 @@ void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
     }
     for (const ShownSet& shown : shownSets(scene(), theme())) {
         const std::vector<Tile>* tiles = tilesOf(*shown.set);
-        lanes.push_back({shown.name, shown.look,
+        lanes.push_back({(QStringList(shown.name) + shown.conditions).join(QStringLiteral(", ")), shown.look,
                          tiles != nullptr ? spansOf(*tiles) : std::vector{shown.set->hull[parameter].enclosure()}});
     }
     if (result == nullptr && liveTiles_) {

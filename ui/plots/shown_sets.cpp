@@ -64,7 +64,7 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     if (const auto named = leading != sets.end() ? leading : sets.begin(); named != sets.end()) {
         Conditions conditions = Conditions::of(*result, *named->set);
         conditions.outliers = 0;
-        named->name = (QStringList(named->name) + Wording::conditions(conditions)).join(QStringLiteral(", "));
+        named->conditions = Wording::conditions(conditions);
     }
     return sets;
 }

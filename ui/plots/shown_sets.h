@@ -4,6 +4,7 @@
 #include "core/study/scene.h"
 #include "ui/theme.h"
 
+#include "ui/plots/legend.h"
 #include <vector>
 
 namespace hullfit {
@@ -14,6 +15,15 @@ struct ShownSet {
     Look look;
     bool answersQuestion = false; ///< It is a level, the asymptote or the confidence set.
     Interval measuredX;           ///< Beyond it, the corridor is an extrapolation.
+    QStringList conditions;       ///< Beyond what its name says.
+
+    /// Each condition has a line of its own, with no sample, so that a narrow plot has room for it.
+    void addTo(std::vector<LegendEntry>& legend, const QString& text) const {
+        legend.push_back({text, look});
+        for (const QString& condition : conditions) {
+            legend.push_back({condition, {QPen(Qt::NoPen), QBrush()}});
+        }
+    }
 };
 
 /// The pointers live as long as the scene's analysis.

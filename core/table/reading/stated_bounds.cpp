@@ -5,6 +5,7 @@
 #include "core/text/input_error.h"
 #include "core/text/units.h"
 
+#include "core/text/quantity.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -52,7 +53,8 @@ void takeStatedBounds(const Record& line, Table& table) {
         }
         const bool isShare =
             i < line.looks.size() && line.looks[i].isPercent && column.percentages != Percentages::AsFractions;
-        column.statedBound = boundStatedBy(cell, column, table.format.decimal);
+        const QString earlier =
+            std::exchange(column.statedBound, boundStatedBy(cell, column, table.format.decimal));
         if (column.statedBound.isEmpty()) {
             throw InputError(
                 StatedBoundsText::tr("%1, line %2: %3 seems to be the error of the column %4, but is no number in "
@@ -61,6 +63,12 @@ void takeStatedBounds(const Record& line, Table& table) {
         }
         column.statedBound +=
             isShare ? (column.isInPercent() ? QStringLiteral("*100") : QStringLiteral("*100%")) : QString();
+        if (!earlier.isEmpty() && earlier != column.statedBound) {
+            throw InputError(
+                StatedBoundsText::tr("%1, line %2: %3 is a second error for the column %4. Keep one, or give each "
+                                     "row its error in a column.")
+                    .arg(table.source, QString::number(line.line), inQuotes(cell), nameForNotes(table.columns, i)));
+        }
         column.holdsDeviations |= hasLabel && suggestsDeviation(label, {}, {});
     }
 }
@@ -71,7 +79,9 @@ void takeBoundsOfHeadings(Table& table) {
         const QRegularExpressionMatch bound = kBound.match(column.heading);
         if (bound.capturedStart() > 0 && column.statedBound.isEmpty() &&
             !speaksOfError(column.heading.left(bound.capturedStart()))) {
-            column.unit = column.unit.remove(kBound).trimmed();
+            column.unit = column.unit.isEmpty()
+                              ? Quantity::fromLabel(column.heading.left(bound.capturedStart()).trimmed()).unit
+                              : column.unit.remove(kBound).trimmed();
             column.statedBound = boundStatedBy(bound.captured(), column, table.format.decimal);
         }
     }

@@ -243,6 +243,11 @@ bool TableAssembler::passesOver(const Record& record, const Pattern& pattern, Re
     if (rows_ == 0) {
         return table_.hasHeader && continuesHeader(record, pattern);
     }
+    if (!record.isComment && pattern.at(0) != Pattern::kText &&
+        statesUncertainties(record, pattern, layout_.model)) {
+        statedBounds_.push_back(record.kept());
+        return true;
+    }
     const bool mayEcho = record.isComment || (pattern.at(0) == Pattern::kText &&
                                               (layout_.model.at(0) != Pattern::kText || role != RecordRole::Data));
     const Preamble::Echo echo = mayEcho ? preamble_.echoIn(record) : Preamble::Echo::None;
@@ -493,10 +498,7 @@ Table TableAssembler::finish() && {
         std::ranges::find_if_not(waiting_, [this](const Waiting& line) { return isRowEvenAtTheEnd(line); });
     std::vector<qint64> numericFooter;
     for (const Waiting& line : std::ranges::subrange(footer, waiting_.end())) {
-        if (statesUncertainties(line.record, line.pattern, layout_.model) &&
-            !isSummary(line.record, line.pattern) && line.pattern.at(0) != Pattern::kText) {
-            statedBounds_.push_back(line.record);
-        } else if (hasDigits(line.record)) {
+        if (hasDigits(line.record)) {
             numericFooter.push_back(line.record.line);
         }
     }

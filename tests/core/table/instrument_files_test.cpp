@@ -85,6 +85,7 @@ private slots:
         add("a label of its own", "1 p: 20 rh: 4\n2 p: 21 rh: 5\n", "gives no bound");
         add("a name in a comment", "# hour level rain\n1 20 4\n2 21 5\n", "gives no bound");
         add("a unit of its own", "1 s,20 K,4 %\n2 s,21 K,5 %\n", "gives no bound");
+        add("two lines of uncertainties", "x,y\n±0,±1\n1,2\n2,3\n±0,±0.2\n", "a second error");
         add("a radius", "t,mass,radius\n1,20,4\n", "cannot tell which column");
         add("an acronym", "Depth,Temp,ET\n1,20,4\n", "cannot tell which column");
         add("a code of errors", "t,U,error_code\n1,20,4\n", "cannot tell which column");
