@@ -1775,6 +1775,14 @@ Aufruf:
         <source>%1, row %2 has no value of %3, which the model needs. Give it in a column of that name, or for all rows with --at.</source>
         <translation>%1, Zeile %2 hat keinen Wert für %3, den das Modell braucht. Geben Sie ihn in einer Spalte dieses Namens an, oder für alle Zeilen mit --at.</translation>
     </message>
+    <message>
+        <source>%1 has readings for several data sets. Apply one column at a time, with --apply-y.</source>
+        <translation>%1 enthält Messwerte für mehrere Datensätze. Wenden Sie mit --apply-y jeweils eine Spalte an.</translation>
+    </message>
+    <message>
+        <source>The new reading %1 lies beyond the rows, where the error of the computed y is not known. Give its error, as in %1±0.1, or put the readings that it is made from in a table for --apply.</source>
+        <translation>Der neue Messwert %1 liegt außerhalb der Zeilen, wo der Fehler des berechneten y nicht bekannt ist. Geben Sie seinen Fehler an, etwa %1±0.1, oder tragen Sie die Messwerte, aus denen er entsteht, in eine Tabelle für --apply ein.</translation>
+    </message>
 </context>
 <context>
     <name>Option</name>

@@ -1779,6 +1779,14 @@ Usage:
         <source>%1, row %2 has no value of %3, which the model needs. Give it in a column of that name, or for all rows with --at.</source>
         <translation>%1, строка %2: нет значения %3, которое нужно модели. Задайте его в столбце с этим именем или для всех строк через --at.</translation>
     </message>
+    <message>
+        <source>%1 has readings for several data sets. Apply one column at a time, with --apply-y.</source>
+        <translation>В %1 есть показания для нескольких наборов данных. Применяйте по одному столбцу с помощью --apply-y.</translation>
+    </message>
+    <message>
+        <source>The new reading %1 lies beyond the rows, where the error of the computed y is not known. Give its error, as in %1±0.1, or put the readings that it is made from in a table for --apply.</source>
+        <translation>Новое показание %1 лежит за пределами строк, где погрешность вычисляемого y неизвестна. Укажите его погрешность, например %1±0.1, или поместите исходные показания в таблицу для --apply.</translation>
+    </message>
 </context>
 <context>
     <name>Option</name>

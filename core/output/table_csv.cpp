@@ -54,6 +54,9 @@ std::vector<std::pair<const char*, Decimal>> statedSettings(const Scene& scene) 
                                  : settings.coverage.value_or(Decimal(scene.measurements.leastSigmas() ? 1 : 0));
     std::vector<std::pair<const char*, Decimal>> stated{
         {"coverage", coverage},
+        {"confidence", scene.measurements.sigma && settings.options.confidence != FitOptions().confidence
+                           ? Decimal::shortest(settings.options.confidence)
+                           : Decimal()},
         {"scale", settings.scale == Decimal(1) ? Decimal() : settings.scale},
         {"shared_x_offset", settings.sharedX.offset},
         {"shared_x_gain", settings.sharedX.gain},

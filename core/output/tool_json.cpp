@@ -221,6 +221,10 @@ std::string toolToJson(const QString& file, const Scene& scene, const ToolOutcom
                 json.key("confidence").number(coverage.confidence);
                 json.key("factor").number(coverage.factor);
             });
+        } else if (const std::optional<Decimal> sigmas = scene.measurements.leastSigmas();
+                   toolOf(outcome) == Tool::Sample && dependsOnFit(Tool::Sample, scene.study.tools) &&
+                   (sigmas || settings.coverage)) {
+            json.key("sigma_multiple").number(sigmas.value_or(Decimal(1)) * settings.factor());
         }
         std::visit([&json](const auto& one) { writeOutcome(json, one); }, outcome);
     });

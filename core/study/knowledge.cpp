@@ -167,7 +167,12 @@ FitSettings withSettingsOf(const Table& table, FitSettings settings) {
             value);
     };
     settings.scale = stated("scale", isFactor).value_or(settings.scale);
-    if (const std::optional<Decimal> coverage = stated("coverage", isFactor)) {
+    const auto isChance = [](const Decimal& value) { return value.sign() > 0 && value < Decimal(1); };
+    if (const std::optional<Decimal> confidence = stated("confidence", isChance)) {
+        settings.options.confidence = confidence->toDouble();
+    }
+    if (const std::optional<Decimal> coverage = stated("coverage", isFactor);
+        coverage && coverage != FitSettings::usualConfidence()) {
         (*coverage < Decimal(1) ? settings.coverageConfidence : settings.coverage) = coverage;
     }
     const auto isOffset = [](const Decimal& value) { return value.sign() >= 0; };

@@ -6,6 +6,7 @@
 #include "core/table/roles/column_pool.h"
 #include "core/text/input_error.h"
 
+#include "core/study/knowledge.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -61,7 +62,7 @@ public:
     NewTable(const Study& study, Table table, const AxisRoles& y)
         : study_(&study), measurements_(study.edits->appliedTo(study.asRead())),
           errors_(measurements_, study.settings), table_(std::make_shared<const Table>(std::move(table))),
-          notes_(table_->notes), isExact_(y.bound == u"0") {
+          stated_(withSettingsOf(*table_, {})), notes_(table_->notes), isExact_(y.bound == u"0") {
         const Roles& roles = study.source->roles;
         if (hasColumnsFor(roles.sigmaY) && !roles.sigmaY.isEmpty()) {
             sigmaY_ = roles.sigmaY;
@@ -100,7 +101,7 @@ public:
         const std::optional<Bound> sigma =
             sigmaY_.isEmpty() ? std::nullopt
                               : std::optional(Bound(*table_, sigmaY_, table_->findColumn(columnOfY_), false));
-        for (const Row row : RowSet::firstRows(table_->rows()).without(table_->setAside).rows()) {
+        for (const Row row : RowSet::firstRows(table_->rows()).without(stated_.excluded).rows()) {
             const std::optional<Reading> y = axisAt(0, row);
             if (!y) {
                 continue;
@@ -189,6 +190,16 @@ private:
         if (given.column.isEmpty() && !own.y.column.startsWith(u'@') && table_->findColumn(own.y.column)) {
             roles.y.column = own.y.column;
         }
+        if (const DataSets* sets = measurements_.dataSets.get();
+            sets != nullptr && given.column.isEmpty() &&
+            std::ranges::count_if(sets->names(), [this](const std::string& name) {
+                return table_->findColumn(QString::fromStdString(name)).has_value();
+            }) > 1) {
+            throw InputError(
+                NewReadingsText::tr(
+                    "%1 has readings for several data sets. Apply one column at a time, with --apply-y.")
+                    .arg(table_->source));
+        }
         QStringList variables;
         std::ranges::transform(measurements_.otherQuantities, std::back_inserter(variables), &Quantity::name);
         roles.x.column = roles.y.column.isEmpty() ? QString() : kRowNumbers.toString();
@@ -233,7 +244,8 @@ private:
         if (!(own.minus + own.plus).isInfinite() && (!column->hasBound || isSigmaOfY(*column))) {
             return inherited(own.centre);
         }
-        return own.scaled(column->holdsDeviations() ? sigmas_.value_or(errors_.factor()) : errors_.factor());
+        return own.scaled((column->holdsDeviations() ? sigmas_.value_or(errors_.factor()) : errors_.factor()) *
+                          std::max(stated_.scale, Decimal(1)));
     }
 
     std::optional<Reading> axisAt(std::size_t axis, Row row) {
@@ -279,6 +291,7 @@ private:
     Measurements measurements_;
     ReadingErrors errors_;
     std::shared_ptr<const Table> table_;
+    FitSettings stated_; ///< By the table itself.
     Notes notes_;
     Quantity quantity_;
     QString columnOfY_;

@@ -6,6 +6,7 @@
 namespace hullfit {
 
 /// The bounds that one column would give to another reading: by its rule, or else the largest that it has.
+/// Where they are one share of the readings, they stay that share beyond the rows.
 class InheritedBounds {
 public:
     InheritedBounds(const Readings& readings, BoundKind kind, const RowSet& used);
@@ -14,9 +15,12 @@ public:
     Reading around(const Decimal& value, bool isTyped = true) const;
 
 private:
+    Reading byRows(const Decimal& value) const;
+
     BoundKind kind_;
     Reading largest_;
-    std::optional<Row> mostRelative_; ///< The row whose bound is the largest share of its reading.
+    std::optional<Reading> outermost_; ///< The reading of the greatest size, if the bounds are such a share.
+    std::optional<Row> mostRelative_;  ///< The row whose bound is the largest share of its reading.
 };
 
 class ReadingErrors {
@@ -30,7 +34,7 @@ public:
     Reading likeSource(std::size_t source, const Decimal& value, bool isTyped = true) const {
         return sources_[source].around(value, isTyped).scaled(inherited());
     }
-    /// A y of which nothing else is known.
+    /// A y of which nothing else is known. Throws `InputError` if its errors cannot be told.
     Reading likeY(const Decimal& value) const;
     /// What a reading's own half-widths are multiplied by: they are σs if those of the fit are.
     Decimal factor() const;

@@ -52,6 +52,11 @@ private slots:
         add("a multiple", with("sigma"), "--dy '3*sigma'", "sigma_multiple");
         add("of x", with("sx"), "--dy 0.1", "confidence");
         add("of a source", with("y_sem"), "--x x --y 'log(y)' --model poly:2", "confidence");
+        add("in brackets", with("error (SD)"), "", "confidence");
+        add("beside a unit", "x,y (V),\"dy (V, 1σ)\"\n0,1,0.1\n1,3.1,0.1\n2,5,0.1\n", "", "confidence");
+        add("over cells", "x,y (mean ± SEM)\n0,1±0.1\n1,3.1±0.1\n2,5±0.1\n", "", "confidence");
+        add("of a heading", "x,y ±0.1 (1σ)\n0,1\n1,3.1\n2,5\n", "", "confidence");
+        add("under sums and means", QByteArray(kLine) + "6,16\n1.5,4\n", "--dy 0.1", "");
         add("overridden", with("sigma"), "--dy 0.3", "");
         add("written", "x,y\n0,1.0(1)\n1,3.1(1)\n2,5.0(1)\n", "", "confidence");
         add("stated", "n,x,y\nSD,0,0.1\n1,0,1\n2,1,3.1\n3,2,5\n", "--x x --y y", "confidence");
@@ -66,6 +71,37 @@ private slots:
         add("cut off", kLine, "--dy 0.1 --assume a=0:2 --derive s=a+b", "limits cut_off");
         add("copies", tableOf(14, 1, [](double x, int) { return 2 * std::sin(0.9 * x); }), "--dy 0.05 --model sine",
             "limits");
+    }
+
+    void anExportKeepsItsConditions_data() {
+        QTest::addColumn<QString>("options");
+        QTest::newRow("a level") << "--level 0.8=0.06";
+        QTest::newRow("barely fitting") << "--dy 0.0501";
+        QTest::newRow("two kinds of σ") << "--dy s_sd --sigma-y 0.1 --confidence 0.99";
+    }
+
+    void anExportKeepsItsConditions() {
+        QFETCH(QString, options);
+        const ProgramRun first =
+            fit("x,y,s_sd\n0,1,0.1\n1,3.1,0.1\n2,5,0.1\n", "--x x --y y --table again.csv " + options);
+        const ProgramRun second = runShell(scratch_, "hullfit fit again.csv --format json");
+        QVERIFY(!conditionsOf(first).isEmpty());
+        QCOMPARE(second.at("answer"), first.at("answer"));
+    }
+
+    void aReadingBeyondTheRowsHasNoLessAnError() {
+        const ProgramRun shares = fit("x,y\n1,1±5%\n2,2±5%\n3,3±5%\n", "--invert 30");
+        const ProgramRun rule = fit("x,y\n1,1\n2,2\n3,3\n", "--dy 5% --invert 30");
+        const QJsonValue x = rule.at("inversions")[0]["x"];
+        QVERIFY(holdsValue(shares.at("inversions")[0]["x"], x[0].toDouble()) &&
+                holdsValue(shares.at("inversions")[0]["x"], x[1].toDouble()));
+        const QByteArray counts = "x,N,B\n1,3.718,1\n2,8.389,1\n3,21.09,1\n";
+        QVERIFY(
+            fit(counts, "--x x --y 'log(N-B)' --error N=0.5 --invert -0.5").messages.contains("beyond the rows"));
+        scratch_.write("new.csv", "A,B\n3,4\n");
+        QVERIFY(fit("x,A,B\n0,1,2\n1,2,3\n",
+                    "--x x --y A --also-y B --dy 0.1 --each b --apply new.csv --calibrated c.csv")
+                    .messages.contains("--apply-y"));
     }
 
     void conditionsAreNamed() {

@@ -14,7 +14,9 @@ from typing import Any, NamedTuple
 
 from . import _core
 from ._cells import FORMULA_HINT, elements_of, is_sequence, text_of
-from ._tables import check_pairing, column_of, columns_of, heading_of_bound, is_path, is_table, name_arrays
+from ._tables import (
+    check_pairing, column_of, columns_of, has_index, heading_of_bound, is_path, is_table, name_arrays
+)
 from .errors import HullfitError, HullfitWarning
 
 # What people bring from SciPy and Matplotlib.
@@ -164,7 +166,7 @@ class Call:
                 raise HullfitError("An index has labels, and rows go by their numbers from 1. Give a mask.")
             return items
         if hasattr(value, "iloc"):
-            labelled = [column for column in self._paired if hasattr(column, "iloc")] if self._main else []
+            labelled = [column for column in self._paired if has_index(column)] if self._main else []
             check_pairing([value, *(labelled or [value.reset_index(drop=True)])])
         self._mask_lengths.append(len(items))
         return [row for row, is_chosen in enumerate(items, 1) if is_chosen]

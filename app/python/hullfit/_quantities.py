@@ -18,7 +18,8 @@ def unit_of(value: Any) -> str | None:
             return format(value.units, "~")
         except (TypeError, ValueError):
             return str(value.units)
-    unit = getattr(value, "unit", None) or getattr(value, "units", None)
+    unit = getattr(value, "unit", None)
+    unit = getattr(value, "units", None) if unit is None else unit
     return None if unit is None else str(unit)
 
 

@@ -32,12 +32,17 @@ def is_table(data: object) -> bool:
     )
 
 
+def has_index(data: object) -> bool:
+    """Whether it labels its rows as pandas does. Asking a table of astropy for `iloc` would raise."""
+    return not hasattr(data, "colnames") and hasattr(data, "iloc")
+
+
 def _heading(label: object) -> str:
     return " ".join(map(str, label)).strip() if isinstance(label, tuple) else str(label)
 
 
 def _columns_of_frame(frame: Any) -> list[tuple[str, object]]:
-    if not hasattr(frame, "iloc"):
+    if not has_index(frame):
         return [(str(label), frame[label]) for label in getattr(frame, "column_names", frame.columns)]
     # The labels 0, 1, 2 are what pandas gives to columns that have no names.
     is_unnamed = list(frame.columns) == list(range(len(frame.columns)))
@@ -87,7 +92,7 @@ def _named_columns(data: Any, name: str, command: str) -> list[tuple[str, object
         raise HullfitError(f"{name}: a {type(data).__name__} is no path, array, mapping or DataFrame.")
     if getattr(data, "ndim", 1) == 2:
         return _columns_of_rows(data, name)
-    if hasattr(data, "iloc"):
+    if has_index(data):
         return _named_index(data) + [("y" if data.name is None else _heading(data.name), data)]
     items = data if hasattr(data, "ndim") else list(data)
     if isinstance(items, list) and items and isinstance(items[0], Mapping):
@@ -121,7 +126,7 @@ def heading_of_bound(heading: str, values: object) -> str:
 
 def check_pairing(columns: Iterable[Any]) -> None:
     """Rows are paired by position, where pandas would have paired them by their labels."""
-    indexes = [column.index for column in columns if hasattr(column, "iloc")]
+    indexes = [column.index for column in columns if has_index(column)]
     if not all(index.equals(indexes[0]) for index in indexes[1:]):
         raise HullfitError(
             "The Series have different indexes, or the same in different orders. Put them in one DataFrame, or "
@@ -132,8 +137,12 @@ def check_pairing(columns: Iterable[Any]) -> None:
 def column_of(heading: str, values: object, name: str, number: int) -> Column:
     """A quantity's unit goes into the heading, by which a bound is converted to the unit of its readings."""
     label = f'"{heading}"' if heading else number
-    unit = (unit_of(values) or "").replace(" ", "")
-    return f"{heading} [{unit}]" if unit else heading, cells_of(values, f"{name}, column {label}")
+    unit = unit_of(values)
+    if unit is not None and not heading:
+        raise HullfitError(f"{name}: columns with a unit need names. Pass them as x=, y= and dy=.")
+    # A pure number has a unit too, beside which a bound in percent or mm/m must not be taken at its face value.
+    heading = heading if unit is None else f"{heading} [{unit.replace(' ', '') or 1}]"
+    return heading, cells_of(values, f"{name}, column {label}")
 
 
 def columns_of(data: object, name: str, command: str) -> list[Column]:

@@ -6,6 +6,7 @@
 
 #include <QRegularExpression>
 
+#include "core/table/reading/summary_rows.h"
 #include <algorithm>
 #include <set>
 
@@ -244,7 +245,9 @@ bool isSurelyHeader(const Texts& cells, const Layout& layout) {
 // Units come under their names. Otherwise the names are the nearest line, unless one above it plainly says x or y.
 void chooseNamesAndUnits(const std::vector<HeaderLine>& all, Layout& layout) {
     std::vector<HeaderLine> lines = all;
-    std::erase_if(lines, [](const HeaderLine& line) { return declaresTypes(line.cells); });
+    std::erase_if(lines, [](const HeaderLine& line) {
+        return declaresTypes(line.cells) || arePlusMinus(viewsOf(line.cells));
+    });
     lines = lines.empty() ? all : lines;
     const auto isFull = [&layout](const HeaderLine& line) {
         return 2 * Pattern(viewsOf(line.cells)).countWithin(layout.model, Pattern::kText) >
@@ -290,7 +293,10 @@ void chooseNamesAndUnits(const std::vector<HeaderLine>& all, Layout& layout) {
         if (line.record == &header) {
             break;
         }
-        if (line.record->line != layout.joinedLine && (names == 0 || line.record != lines[names - 1].record)) {
+        if (arePlusMinus(viewsOf(line.cells))) {
+            layout.statedBounds.push_back(line.record->kept());
+        } else if (line.record->line != layout.joinedLine &&
+                   (names == 0 || line.record != lines[names - 1].record)) {
             layout.unusedLines.push_back(line.record->line);
         }
     }
@@ -329,6 +335,24 @@ void joinUpperLine(const Record& upper, char separator, Layout& layout) {
         layout.headerRecords.insert(layout.headerRecords.begin(), upper);
     } else if (pattern.count(Pattern::kText) == layout.model.size() && filled > 2 && !hasXOrY(layout.names)) {
         layout.unusedLines.push_back(upper.line);
+    }
+}
+
+// `error (SD)`, `dy (V, 1σ)` and `mean ± SEM` say what kind of error a column has, which is no unit.
+void takeKindOfError(std::vector<Column>& columns) {
+    static const QRegularExpression kDeviation(
+        QStringLiteral(R"((?:^(?:(?i)mean|avg|average)\s*)?(?:^|[\s,;]+|\s*(?:±|\+/-)\s*)(?:\d+(?:\.\d+)?[\s-]?)?)"
+                       R"((?:σ|SD|sd|SEM?|sem?|[Ss]\.[Dd]\.|[Ss]\.[Ee]\.(?:[Mm]\.)?|k ?= ?\d|)"
+                       R"((?i)sigmas?|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)\.?)$)"));
+    for (Column& column : columns) {
+        if (column.unit.contains(kDeviation)) {
+            column.holdsDeviations = true;
+            column.unit = column.unit.remove(kDeviation).trimmed();
+            column.name =
+                std::ranges::count(columns, column.name, &Column::name) > 1 ? column.heading : column.name;
+        }
+        column.holdsDeviations |=
+            (column.name.contains(u'±') || column.name.contains(u"+/-")) && column.name.contains(kDeviation);
     }
 }
 
@@ -373,6 +397,7 @@ void nameColumns(const Layout& layout, std::vector<Column>& columns) {
             column.heading = QString::fromStdString(layout.headings[i]).simplified();
         }
     }
+    takeKindOfError(columns);
 }
 
 } // namespace hullfit

@@ -60,6 +60,7 @@ struct Layout {
     std::vector<std::string> units;
     /// What stands nearest the data, where the names come from further up. A column can be called by either.
     std::vector<std::string> headings;
+    std::vector<Record> statedBounds;  ///< Lines of the header such as `±0.1 s, ±2 mV`.
     std::vector<Record> headerRecords; ///< The last one has the names.
     qint64 joinedLine = 0;             ///< A further line that the names are made of.
     std::vector<qint64> unusedLines;   ///< Beside the names, and not their units.

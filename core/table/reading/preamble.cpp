@@ -31,7 +31,7 @@ Preamble::Preamble(std::span<const Record> lines) {
             R"(^(?:n|no\.?|num(?:ber)?)?[\s_]*(?:of)?[\s_]*(?:data)?[\s_]*(?:points|pts|rows)[\s:=]+(\d{1,9})\s*$)"),
         QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression kFactor(
-        QStringLiteral(R"(^([xy]|scal(?:e|ing))[\s_-]*(?:factor|multiplier)[\s:=]+([-+\d.e]+)\s*$)"),
+        QStringLiteral(R"(^([xy]|scal(?:e|ing)|)[\s_-]*(?:fa[ck]tor|mult(?:iplier)?)[\s:=]+([-+\d.e]+)\s*$)"),
         QRegularExpression::CaseInsensitiveOption);
     // The notation of JCAMP-DX for one x and then a run of y.
     static const QRegularExpression kPacking(QStringLiteral(R"(\(\w\+\+\(\w\.\.\w\)\))"));

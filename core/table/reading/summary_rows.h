@@ -12,7 +12,11 @@ bool isSummary(const Record& record, const Pattern& pattern);
 /// All its numbers begin with ±, or its label says that they are uncertainties.
 bool statesUncertainties(const Record& record, const Pattern& pattern, const Pattern& model);
 
-/// In two columns or more, and in all that vary, the last row is the mean or the sum of those above it.
-bool endsWithMeansOrSums(const Table& table);
+/// Each cell with a digit in it starts with ±, and there is one.
+bool arePlusMinus(std::span<const std::string_view> cells);
+
+/// How many of the last two rows are the means or sums of those above: in two columns or more, and in all that
+/// vary.
+Row countClosingMeansOrSums(const Table& table);
 
 } // namespace hullfit

@@ -243,8 +243,7 @@ bool TableAssembler::passesOver(const Record& record, const Pattern& pattern, Re
     if (rows_ == 0) {
         return table_.hasHeader && continuesHeader(record, pattern);
     }
-    if (!record.isComment && pattern.at(0) != Pattern::kText &&
-        statesUncertainties(record, pattern, layout_.model)) {
+    if (!record.isComment && arePlusMinus(record.fields)) {
         statedBounds_.push_back(record.kept());
         return true;
     }
@@ -517,13 +516,14 @@ Table TableAssembler::finish() && {
             tr("%1 has x and y in rows. Hullfit needs them in columns: transpose the table.").arg(table_.source));
     }
     adoptLabelsAndUnits(table_);
+    statedBounds_.insert(statedBounds_.begin(), layout_.statedBounds.begin(), layout_.statedBounds.end());
     for (const Record& line : statedBounds_) {
         takeStatedBounds(line, table_);
     }
     takeBoundsOfHeadings(table_);
     preamble_.applyTo(table_);
-    if (endsWithMeansOrSums(table_)) {
-        summaries_.push_back(rows_ - 1);
+    for (Row row = rows_ - countClosingMeansOrSums(table_); row < rows_; ++row) {
+        summaries_.push_back(row);
     }
     table_.setAside = RowSet::of(hidden_).united(RowSet::of(summaries_));
     addNotes(numericFooter);

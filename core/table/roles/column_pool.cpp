@@ -150,7 +150,7 @@ std::optional<QString> conversionOfBound(const Table& table, std::size_t value, 
     }
     const bool isTime = table.columns[value].time != TimeKind::None;
     const QString unit = unitOf(table, bound);
-    return kShares.contains(unit) && !isTime
+    return kShares.contains(unit) && !isTime && unitOf(table, value) != u"1"
                ? kShares.at(unit)
                : conversionOf(unit, isTime ? QStringLiteral("s") : unitOf(table, value));
 }

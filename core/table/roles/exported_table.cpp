@@ -25,6 +25,16 @@ std::size_t placeExportedAxis(const Table& table, std::size_t column, AxisRoles&
     return next;
 }
 
+bool haveSameCells(const Column& one, const Column& other) {
+    for (Row row = 0; row < one.size(); ++row) {
+        if (one.kind(row) != other.kind(row) ||
+            (one.kind(row) == CellKind::Number && one.number(row) != other.number(row))) {
+            return false;
+        }
+    }
+    return true;
+}
+
 } // namespace
 
 Roles withRolesOfExport(const Table& table, Roles given) {
@@ -42,6 +52,14 @@ Roles withRolesOfExport(const Table& table, Roles given) {
         } else if (name.endsWith(u"_random")) {
             given.sigmaY = table.referenceTo(column);
         }
+    }
+    // A bound that is the most confident level holds only with that confidence.
+    const std::optional<std::size_t> bound = table.findColumn(given.y.bound);
+    if (bound && takesFurther && !given.levels.empty() &&
+        haveSameCells(
+            table.columns[*bound],
+            table.columns[table.requireColumn(std::ranges::max(given.levels, {}, &LevelRole::first).second)])) {
+        given.y.bound = kUnknownBound.toString();
     }
     return given;
 }

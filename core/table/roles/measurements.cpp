@@ -74,7 +74,9 @@ public:
         }
         const Column& column = table_->columns[centre_.value_or(min_.value_or(max_.value_or(0)))];
         return {centre_ && !column.name.isEmpty() ? column.name : letter_,
-                column.time == TimeKind::None ? column.unit : QStringLiteral("s"), column.time};
+                column.time != TimeKind::None ? QStringLiteral("s")
+                                              : (column.unit == u"1" ? QString() : column.unit),
+                column.time};
     }
 
     BoundKind kind() const {
@@ -83,6 +85,11 @@ public:
         const Column& values = table_->columns[centre_.value_or(0)];
         if (centre_ && !min_ && !max_ && (!hasBound_ || isStated_) && values.holdsDeviations) {
             kind.sigmas = Decimal(1);
+        }
+        // An export does not say where its bounds came from, but does say if they are σs.
+        if (table_->isExported() && plus_.column()) {
+            kind.typing = Typing::Round;
+            kind.sigmas = table_->findColumn(QStringLiteral("coverage")) ? std::optional(Decimal(1)) : kind.sigmas;
         }
         for (const Bound* bound : {&minus_, &plus_}) {
             const auto holdsSigmas = [&](std::size_t other) {

@@ -165,6 +165,7 @@ private:
         add("stated uncertainties", "x,y\n±0,±0.2\n1,2\n2,3\n", "1: 1.8..2.2; 2: 2.8..3.2");
         add("labelled uncertainties", "no,x,y\nUncertainty,0,0.5\n1,1,2\n2,2,3\n", "1: 1.5..2.5; 2: 2.5..3.5");
         add("uncertainties at the end", "x,y\n1,2\n2,3\n±0,±0.2\n", "1: 1.8..2.2; 2: 2.8..3.2");
+        add("uncertainties with units", "x (s),y (V)\n±0 s,±200 mV\n1,2\n2,3\n", "1: 1.8..2.2; 2: 2.8..3.2");
         add("a bound in a heading", "x,y (V) ±200 mV\n1,2\n2,3\n", "1: 1.8..2.2; 2: 2.8..3.2");
         add("numbers under a heading", "x,y,dy,trial,\n,1,1,1,2\n1,2,1,5,5\n2,3,1,5,5\n", "1: 1..3; 2: 2..4",
             "Line 2 holds numbers");
