@@ -10,6 +10,7 @@
 #include "core/text/paths.h"
 #include "ui/report/exports.h"
 
+#include "app/interruption.h"
 #include <QDir>
 #include <set>
 
@@ -205,7 +206,8 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
             readNewReadings(scene.study, readTableFile(file, {.decimal = readOptionsOf(arguments).decimal}),
                             {arguments.value("apply-y"), arguments.value("apply-dy")});
         printNotes(file, readings.notes.shown());
-        return calibrationToCsv(scene, readings);
+        const Interruption::Search search;
+        return calibrationToCsv(scene, readings, search.stop());
     });
     return isAllWritten;
 }

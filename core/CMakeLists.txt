@@ -1,8 +1,8 @@
 # The mathematics, which knows nothing of Qt.
-hullfit_sources(math_sources interval formula numerics problem engines estimate fit propagate plan)
+hullfit_sources(math_sources interval lanes formula numerics problem engines estimate fit propagate plan)
 add_library(hullfit_math STATIC ${math_sources})
 hullfit_compile_by_folder(hullfit_math)
-target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision
+target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision PkgConfig::Highway
     PRIVATE Eigen3::Eigen Threads::Threads ${GLPK_LIBRARY})
 # Even a `default` does not excuse a switch from naming each case: a new function must be thought of everywhere.
 target_compile_options(hullfit_math PRIVATE -Werror=switch-enum)

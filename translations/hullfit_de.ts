@@ -1435,6 +1435,10 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
         <source>%1 is out of range.</source>
         <translation>%1 liegt außerhalb des zulässigen Bereichs.</translation>
     </message>
+    <message>
+        <source>An asymptote is the longest run of rows that fits within the bounds, so it needs a bound for y.</source>
+        <translation>Eine Asymptote ist die längste Folge von Zeilen, die innerhalb der Schranken passt, und braucht daher eine Schranke für y.</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -5749,6 +5753,10 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
     <message>
         <source>A random error has no largest value, so the ranges are statistical.</source>
         <translation>Ein zufälliger Fehler hat keinen größten Wert, daher sind die Bereiche statistisch.</translation>
+    </message>
+    <message>
+        <source>Most of these rows are missed only narrowly, so the error bounds are far too tight.</source>
+        <translation>Die meisten dieser Zeilen werden nur knapp verfehlt, die Fehlerschranken sind also viel zu eng.</translation>
     </message>
 </context>
 <context>

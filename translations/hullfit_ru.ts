@@ -1439,6 +1439,10 @@ allow, or proves that there is none and names the outliers.</source>
         <source>%1 is out of range.</source>
         <translation>%1 вне допустимого диапазона.</translation>
     </message>
+    <message>
+        <source>An asymptote is the longest run of rows that fits within the bounds, so it needs a bound for y.</source>
+        <translation>Асимптота — это самая длинная серия строк, которая укладывается в границы, поэтому для неё нужна граница для y.</translation>
+    </message>
 </context>
 <context>
     <name>Language</name>
@@ -5796,6 +5800,10 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
     <message>
         <source>A random error has no largest value, so the ranges are statistical.</source>
         <translation>У случайной погрешности нет наибольшего значения, поэтому интервалы статистические.</translation>
+    </message>
+    <message>
+        <source>Most of these rows are missed only narrowly, so the error bounds are far too tight.</source>
+        <translation>Большинство этих строк не выполняется лишь немного, так что границы погрешности слишком узки.</translation>
     </message>
 </context>
 <context>

@@ -187,9 +187,9 @@ private:
 
     void limitOscillations(Copies& copies) const {
         for (const std::size_t j : projection_.nonlinear()) {
-            Limits& limits = copies.limits[j];
-            const double value = copies.usual[j];
             if (isPhase(j)) {
+                Limits& limits = copies.limits[j];
+                const double value = copies.usual[j];
                 const double period = roles_->periodAt(j, copies.usual);
                 // A set that lay across the end would fall into two pieces.
                 const double middle = std::abs(value) < 0.4 * period ? 0 : value;
@@ -199,15 +199,24 @@ private:
                     limits.tighten(1, roundedLimit(middle + period / 2, period / 500, 1), LimitReason::Period);
                 }
             } else if (roles_->of(j) == ParameterRole::Frequency) {
-                const double fastest = roles_->frequencyFor(j, copies.usual, std::numbers::pi / roles_->stepOfX());
-                const double slower = roles_->frequencyFor(j, copies.usual, 1 / roles_->stepOfX());
-                const std::size_t side = fastest > slower ? 1 : 0;
-                if (std::isnormal(fastest) && value > 0 && (side == 1 ? value < fastest : value > fastest)) {
-                    copies.areEndless |= side == 1 ? priorOf(j).hi == kInfinity : priorOf(j).lo <= 0;
-                    limits.tighten(side, roundedLimit(fastest, fastest / 200, 1 - side),
-                                   roles_->hasAliases(j) ? LimitReason::Alias : LimitReason::Searched);
+                limitFrequency(j, roles_->stepOfX(),
+                               roles_->hasAliases(j) ? LimitReason::Alias : LimitReason::Searched, copies);
+                // A wave that turns by much within an uncertain x passes through any row.
+                if (const double blur = 4 * problem_->x.summary().widest; blur > roles_->stepOfX()) {
+                    limitFrequency(j, blur, LimitReason::Searched, copies);
                 }
             }
+        }
+    }
+
+    // To half a turn in that step of x, unless the fit is faster.
+    void limitFrequency(std::size_t j, double step, LimitReason reason, Copies& copies) const {
+        const double value = copies.usual[j];
+        const double fastest = roles_->frequencyFor(j, copies.usual, std::numbers::pi / step);
+        const std::size_t side = fastest > roles_->frequencyFor(j, copies.usual, 1 / step) ? 1 : 0;
+        if (std::isnormal(fastest) && value > 0 && (side == 1 ? value < fastest : value > fastest)) {
+            copies.areEndless |= side == 1 ? priorOf(j).hi == kInfinity : priorOf(j).lo <= 0;
+            copies.limits[j].tighten(side, roundedLimit(fastest, fastest / 200, 1 - side), reason);
         }
     }
 

@@ -29,7 +29,8 @@ WideMatrix descendToLeast(Residuals& residuals, WideVector& values, bool reweigh
     Wide damping = 0;
     for (int step = 0; step < kMostSteps && factor.allFinite() && damping < 1e12L && !control.isCancelled();
          ++step) {
-        if (factor.col(values.size()).head(values.size()).squaredNorm() <= 1e-17L * squaresOf(factor)) {
+        if (factor.col(values.size()).head(values.size()).squaredNorm() <=
+            (residuals.isInDoubles() ? 1e-13L : 1e-17L) * squaresOf(factor)) {
             break;
         }
         const WideVector trial = values + dampedStep(factor, damping);
@@ -127,15 +128,20 @@ std::optional<LeastSquares> fitLeastSquares(const Problem& problem, const std::v
         }
     }
     Row rows = sample.rowsUsed();
+    // Doubles cannot tell a dependence from rounding.
+    const WideMatrix ofSample = factor;
+    bool isRough = false;
     if (best && problem.size() >= kSample) {
         Residuals all(problem, std::numeric_limits<Row>::max());
         factor = descendToLeast(all, *best, reweighs, control);
         rows = all.rowsUsed();
+        isRough = all.isInDoubles();
     }
     const Eigen::Index count = toIndex(sample.free().size());
     const auto isDetermined = [&] {
         return factor.allFinite() &&
-               std::ranges::count(dependentColumns(factor.topLeftCorner(count, count)), true) == 0;
+               std::ranges::count(dependentColumns((isRough ? ofSample : factor).topLeftCorner(count, count)),
+                                  true) == 0;
     };
     if (!best || rows < count || !isDetermined()) {
         return std::nullopt;

@@ -6,6 +6,7 @@
 
 #include <Eigen/QR>
 
+#include "core/formula/block_formula.h"
 #include <utility>
 
 namespace hullfit::estimate {
@@ -20,18 +21,21 @@ inline Eigen::Index toIndex(std::size_t index) {
 }
 
 // The triangular factor of the rows that have been added, a block at a time.
-class Triangle {
+template <typename Real>
+class TriangleOf {
 public:
-    explicit Triangle(Eigen::Index columns) : rows_(WideMatrix::Zero(columns + kBlock, columns)), next_(columns) {}
+    using Matrix = Eigen::Matrix<Real, Eigen::Dynamic, Eigen::Dynamic>;
 
-    void add(const WideVector& row) {
+    explicit TriangleOf(Eigen::Index columns) : rows_(Matrix::Zero(columns + kBlock, columns)), next_(columns) {}
+
+    void add(const Eigen::Matrix<Real, Eigen::Dynamic, 1>& row) {
         rows_.row(next_++) = row.transpose();
         if (next_ == rows_.rows()) {
             reduce();
         }
     }
 
-    WideMatrix finish() {
+    Matrix finish() {
         reduce();
         return rows_.topRows(rows_.cols());
     }
@@ -40,14 +44,16 @@ private:
     static constexpr Eigen::Index kBlock = 256;
 
     void reduce() {
-        const Eigen::HouseholderQR<WideMatrix> factors(rows_.topRows(next_));
+        const Eigen::HouseholderQR<Matrix> factors(rows_.topRows(next_));
         next_ = rows_.cols();
-        rows_.topRows(next_) = factors.matrixQR().topRows(next_).triangularView<Eigen::Upper>();
+        rows_.topRows(next_) = factors.matrixQR().topRows(next_).template triangularView<Eigen::Upper>();
     }
 
-    WideMatrix rows_;
+    Matrix rows_;
     Eigen::Index next_;
 };
+
+using Triangle = TriangleOf<Wide>;
 
 // The rows' weighted residuals as functions of the free parameters.
 class Residuals {
@@ -75,6 +81,12 @@ public:
 
     const std::vector<std::size_t>& free() const { return free_; }
     bool isWeighted() const { return isWeighted_; }
+    /// A curve through very many rows is worked out in doubles, which are ten times as quick.
+    bool isInDoubles() const {
+        constexpr Row kManyRows = 10'000;
+        return problem_->size() / stride_ >= kManyRows && !problem_->model->isLinear &&
+               !problem_->hasUncertainVariable();
+    }
     Row rowsUsed() const { return rowsUsed_; }
 
     WideVector freeOf(const Point& point) const {
@@ -109,7 +121,8 @@ public:
         Triangle triangle(values.size() + 1);
         WideVector line(values.size() + 1);
         rowsUsed_ = 0;
-        for (Row row = 0; row < problem_->size(); row += stride_) {
+        const bool isAdded = isInDoubles() && !skipsUndefined && addInDoubles(values, triangle);
+        for (Row row = 0; row < problem_->size() && !isAdded; row += stride_) {
             const Wide sigma = sigmaOf(row, weighAt);
             line[values.size()] = centreOf(row, problem_->variables()) - valueAt(row, values);
             for (std::size_t k = 0; k < free_.size(); ++k) {
@@ -127,6 +140,44 @@ public:
     }
 
 private:
+    // Adds nothing, and returns false, unless vector instructions serve every row.
+    bool addInDoubles(const WideVector& values, Triangle& triangle) {
+        TangentBlock block(problem_->model->formula, problem_->priors.size());
+        TriangleOf<double> rough(values.size() + 1);
+        Eigen::VectorXd line(values.size() + 1);
+        bool isServed = block.setPoint(pointOf(values, true));
+        Row used = 0;
+        for (Row first = 0; first < problem_->size() && isServed; first += stride_ * Row{kBlockRows}) {
+            const Row count = std::min(Row{kBlockRows}, (problem_->size() - first - 1) / stride_ + 1);
+            for (Row place = 0; place < count; ++place) {
+                for (std::size_t v = 0; v < problem_->variables(); ++v) {
+                    block.setVariable(v, place, problem_->variable(v).unscaled(first + place * stride_).centre);
+                }
+            }
+            block.evaluate(count);
+            for (Row place = 0; place < count; ++place) {
+                const Row row = first + place * stride_;
+                const double weight = 1 / static_cast<double>(sigmaOf(row, values));
+                isServed &= !block.isSpoilt(place);
+                line[values.size()] = weight * (problem_->y.unscaled(row).centre - block.value(place));
+                for (std::size_t k = 0; k < free_.size(); ++k) {
+                    line[toIndex(k)] = weight * block.derivative(free_[k], place);
+                }
+                rough.add(line);
+                used += weight > 0 ? 1 : 0;
+            }
+        }
+        const WideMatrix factor = rough.finish().cast<Wide>();
+        if (!isServed || !factor.allFinite()) {
+            return false;
+        }
+        for (Eigen::Index k = 0; k < factor.rows(); ++k) {
+            triangle.add(factor.row(k).transpose());
+        }
+        rowsUsed_ = used;
+        return true;
+    }
+
     // Each is to be at most zero: its derivatives, and then its value.
     std::vector<WideVector> restraintsAt(const WideVector& values) const {
         std::vector<Wide> known(symbols_.begin(), symbols_.begin() + std::ssize(problem_->priors));

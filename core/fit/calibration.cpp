@@ -1,5 +1,6 @@
 #include "core/fit/calibration.h"
 
+#include "core/fit/calibration_curve.h"
 #include "core/fit/data_sets.h"
 #include "core/fit/engine_choice.h"
 #include "core/fit/nuisance.h"
@@ -110,6 +111,34 @@ public:
         : result_(&result), search_(&search), control_(&control) {}
 
     Calibrated of(const NewReading& reading, std::size_t dataSet) {
+        hold(reading, dataSet);
+        converged_ = true;
+        const Range all = within(reading.range(), {});
+        const std::optional<Range> near = all.isEmpty() ? std::nullopt : branchNearData(reading.range(), all);
+        return {all, near, converged_};
+    }
+
+    /// Holds the x of each of the readings.
+    Range ofAll(std::span<const NewReading* const> readings, std::size_t dataSet) {
+        DecimalRange y = readings.front()->range();
+        hold(*readings.front(), dataSet);
+        std::vector<DecimalRange> others = held_;
+        const auto grow = [](DecimalRange& range, const DecimalRange& other) {
+            range = {std::min(range.lo, other.lo), std::max(range.hi, other.hi)};
+        };
+        for (const NewReading* reading : readings) {
+            grow(y, reading->range());
+            hold(*reading, dataSet);
+            for (std::size_t v = 0; v < others.size(); ++v) {
+                grow(others[v], held_[v]);
+            }
+        }
+        held_ = std::move(others);
+        return within(y, {});
+    }
+
+private:
+    void hold(const NewReading& reading, std::size_t dataSet) {
         const std::vector<std::string>& names = result_->model().variables;
         held_.clear();
         for (std::size_t v = 1; v < names.size(); ++v) {
@@ -120,13 +149,8 @@ public:
         for (const Decimal& indicator : indicatorsOf(result_->problem, dataSet)) {
             held_.push_back({indicator, indicator});
         }
-        converged_ = true;
-        const Range all = within(reading.range(), {});
-        const std::optional<Range> near = all.isEmpty() ? std::nullopt : branchNearData(reading.range(), all);
-        return {all, near, converged_};
     }
 
-private:
     Range within(const DecimalRange& y, const DecimalRange& window) {
         const Extent extent = search_->invert(y, window, held_, toleranceOfAnswers(*result_),
                                               control_->withShareOfTime(timeShare::kEachInversion));
@@ -162,6 +186,43 @@ private:
     bool converged_ = true;
 };
 
+// Appends the answers for readings in the order of their y. Many share a calibration curve, if they lie on one
+// branch. Those that the time does not reach share one range with their neighbours.
+void invertAll(const Result& result, const SetSearch& search, std::span<const NewReading* const> readings,
+               const RunControl& control, std::vector<Calibrated>& answers) {
+    constexpr std::size_t kFewReadings = 100;
+    const std::size_t count = result.model().dataSetCount();
+    Inversion inversion(result, search, control);
+    if (readings.size() > kFewReadings && !control.mustStop()) {
+        const auto widthOf = [](const NewReading* reading) {
+            return (reading->y.minus + reading->y.plus).approximate();
+        };
+        const Interval window = count == 1 ? inversion.ofAll(readings, 0).enclosure() : Interval();
+        if (const auto curve = CalibrationCurve::over(result, search, window,
+                                                      widthOf(std::ranges::min(readings, {}, widthOf)), control)) {
+            for (const NewReading* reading : readings) {
+                answers.push_back(curve->invert(reading->range()));
+            }
+        } else {
+            invertAll(result, search, readings.first(readings.size() / 2), control, answers);
+            invertAll(result, search, readings.subspan(readings.size() / 2), control, answers);
+        }
+        return;
+    }
+    for (std::size_t i = 0; i < readings.size(); ++i) {
+        const bool isLate = control.mustStop() && readings.size() > 1;
+        for (std::size_t set = 0; set < count; ++set) {
+            answers.push_back(isLate ? Calibrated{inversion.ofAll(readings.subspan(i), set), {}, false}
+                                     : inversion.of(*readings[i], set));
+        }
+        for (; isLate && i + 1 < readings.size(); ++i) {
+            for (std::size_t set = 0; set < count; ++set) {
+                answers.push_back(answers[answers.size() - count]);
+            }
+        }
+    }
+}
+
 std::vector<Calibrated> calibrateOver(Result result, std::span<const NewReading* const> readings,
                                       const RunControl& control) {
     if (std::optional<std::vector<Calibrated>> answers = calibrateOnLine(result, readings)) {
@@ -181,18 +242,31 @@ std::vector<Calibrated> calibrateOver(Result result, std::span<const NewReading*
         needsSlicing ? searchOfAnswers(result, {}, forSearch) : searchOfAnswers(result, forSearch);
     const std::size_t count = result.model().dataSetCount();
     std::vector<Calibrated> answers(readings.size() * count);
+    if (!search) {
+        return answers;
+    }
     // An instrument gives the same few readings again and again.
-    std::map<std::vector<Decimal>, std::size_t> firstWith;
-    for (std::size_t i = 0; i < readings.size() && search; ++i) {
+    std::map<std::vector<Decimal>, std::vector<std::size_t>> placesOf;
+    for (std::size_t i = 0; i < readings.size(); ++i) {
         std::vector<Decimal> ends{readings[i]->y.lo(), readings[i]->y.hi()};
         for (const Reading& other : readings[i]->others) {
             ends.insert(ends.end(), {other.lo(), other.hi()});
         }
-        const std::size_t first = firstWith.try_emplace(std::move(ends), i).first->second;
-        for (std::size_t set = 0; set < count; ++set) {
-            answers[i * count + set] = first < i ? answers[first * count + set]
-                                                 : Inversion(result, *search, control).of(*readings[i], set);
+        placesOf[std::move(ends)].push_back(i);
+    }
+    std::vector<const NewReading*> distinct;
+    distinct.reserve(placesOf.size());
+    for (const auto& [ends, places] : placesOf) {
+        distinct.push_back(readings[places.front()]);
+    }
+    std::vector<Calibrated> found;
+    invertAll(result, *search, distinct, control, found);
+    auto next = found.begin();
+    for (const auto& [ends, places] : placesOf) {
+        for (const std::size_t place : places) {
+            std::copy_n(next, count, answers.begin() + static_cast<std::ptrdiff_t>(place * count));
         }
+        next += static_cast<std::ptrdiff_t>(count);
     }
     return answers;
 }

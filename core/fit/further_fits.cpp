@@ -24,6 +24,21 @@ SolutionSet unitedSetOf(const Problem& problem, Result& result, const RunControl
     return std::move(found.set);
 }
 
+// It may miss as many rows as the answer does.
+SolutionSet setOfLevel(const Problem& problem, Result& result, const RunControl& control) {
+    if (!result.outliers || !result.hasCrudeSet()) {
+        return unitedSetOf(problem, result, control);
+    }
+    FitOptions options = result.options;
+    options.outliers = OutlierMode::Allow;
+    options.allowedOutliers = result.outliers->count;
+    Outliers found =
+        quickestEngineFor(problem, options)->findOutliers(problem, SetStatus::Undecided, control).outliers;
+    result.converged &= found.isComplete;
+    confineToPriors(found.crude, problem);
+    return std::move(found.crude);
+}
+
 SetStatus unitedStatusOf(const Problem& problem, const FitOptions& options, const RunControl& control) {
     const std::unique_ptr<Engine> engine = quickestEngineFor(problem, options);
     const SetStatus status = engine->findStatus(problem, control);
@@ -110,7 +125,7 @@ void fitFurther(Result& result, const RunControl& control) {
     for (std::size_t i = 0; i < levels.size(); ++i) {
         Problem problem = result.problem;
         problem.y = levels[i].y;
-        result.levels.push_back(unitedSetOf(
+        result.levels.push_back(setOfLevel(
             problem, result, control.silenced().withShareOfTime(1.0 / static_cast<double>(levels.size() - i + 1))));
     }
 }

@@ -117,7 +117,9 @@ void findLeastBound(Result& result, const RunControl& control) {
     }
     result.leastBound = bound;
     result.isCancelled = control.isCancelled();
-    result.converged = !result.isCancelled;
+    const Decimal closeEnough(98, -2);
+    result.converged = !result.isCancelled && !bound.hi.isInfinite() &&
+                       (bound.lo >= closeEnough * bound.hi || bound.hi <= unit * Decimal(1, -6));
 }
 
 } // namespace hullfit

@@ -4,6 +4,7 @@
 
 #include "core/estimate/least_squares.h"
 #include "core/fit/engine_choice.h"
+#include "core/formula/algebra.h"
 #include "core/formula/interval_formula.h"
 #include "core/interval/elementary.h"
 #include "core/problem/time_shares.h"
@@ -81,8 +82,8 @@ public:
                                             10 * std::max(size, std::min(sigma, 100 * size)));
             for (std::size_t side = 0; side < 2; ++side) {
                 double end = fit_[j] + (side == 0 ? -reach : reach);
-                // Models often have a pole where a parameter is zero.
-                end = end * fit_[j] <= 0 && std::abs(fit_[j]) > 3 * sigma ? fit_[j] / 10 : end;
+                // Models often have a pole where a parameter is zero, or lose a term. A baseline does neither.
+                end = end * fit_[j] <= 0 && std::abs(fit_[j]) > 3 * sigma && !isBaseline(j) ? fit_[j] / 10 : end;
                 // Outliers pull least squares away, and with noise the set lies about it.
                 const double squares = fit ? fit->values[j] + (side == 0 ? -3 : 3) * sigma : end;
                 const bool isBeyond =
@@ -151,6 +152,10 @@ public:
     const Point& fit() const { return fit_; }
 
 private:
+    bool isBaseline(std::size_t j) const {
+        return !stepsUsing(derivativeOf(problem_->model->formula, j), 0, fit_.size()).back();
+    }
+
     bool isDefinedAtZero(std::size_t j) const {
         Box symbols(fit_.size());
         std::ranges::transform(fit_, symbols.begin(), Interval::point);

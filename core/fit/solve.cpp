@@ -60,7 +60,8 @@ bool isOneBoundedPiece(const Result& result) {
 bool isPlainlyWrong(const Result& result) {
     return result.verdict == Verdict::Inconsistent && result.outliers && !result.mixed &&
            !result.outliers->isAllowance &&
-           (areTooManyOutliers(result.outliers->fewest, result.problem.size()) ||
+           (result.outliers->areBoundsTooTight ||
+            areTooManyOutliers(result.outliers->fewest, result.problem.size()) ||
             result.outliers->fewest == result.problem.size());
 }
 

@@ -37,6 +37,36 @@ Stretch Stretch::of(Interval range) {
     return {centre, std::max(rounded::addUp(range.hi, -centre), rounded::addUp(centre, -range.lo))};
 }
 
+Strip stripOver(const Step& step, Interval domain, double centre, Interval image) {
+    const auto offsetAt = [&](double slope, double at, Interval value) {
+        return value - Interval::point(slope) * (Interval::point(at) - Interval::point(centre));
+    };
+    const auto gapAt = [&](double slope, double at) {
+        return offsetAt(slope, at, applyStep(step, Interval::point(at), {}));
+    };
+    if (step.operation == Operation::Abs) {
+        const double slope = signOver(domain) != 0 || domain.width() == 0
+                                 ? signOver(domain)
+                                 : (domain.hi + domain.lo) / domain.width();
+        return {slope, hull(hull(gapAt(slope, domain.lo), gapAt(slope, domain.hi)),
+                            gapAt(slope, std::clamp(0.0, domain.lo, domain.hi)))};
+    }
+    const Interval touch = Interval::point(touchingPoint(step, domain, image));
+    const Interval atTouch = applyStep(step, touch, {});
+    const int convexity = convexityOver(step, domain, image);
+    const Interval derivative =
+        convexity != 0 ? derivativeOver(step, touch, atTouch) : derivativeOver(step, domain, image);
+    if (!derivative.isBounded()) {
+        return {};
+    }
+    // The mean value theorem; or for a function that bends one way, its tangent on one side and its ends on the
+    // other.
+    const double slope = derivative.middle();
+    const Interval offset =
+        offsetAt(slope, touch.lo, atTouch) + (derivative - Interval::point(slope)) * (domain - touch);
+    return {slope, convexity == 0 ? offset : hull(offset, hull(gapAt(slope, domain.lo), gapAt(slope, domain.hi)))};
+}
+
 AffineFormula::AffineFormula(const Formula& formula)
     : steps_(formula.steps), width_(formula.symbols.size()), forms_(steps_.size() + kSpareForms),
       slopes_(forms_.size() * width_) {
@@ -188,36 +218,8 @@ void AffineFormula::linearise(std::size_t result, const Step& step) {
     if (lineariseQuickly(result, step)) {
         return;
     }
-    const Interval centre = Interval::point(operand.centre);
-    if (step.operation == Operation::Abs) {
-        const double slope = signOver(domain) != 0 ? signOver(domain) : (domain.hi + domain.lo) / domain.width();
-        const auto gap = [&](double at) {
-            return Interval::point(std::abs(at)) - Interval::point(slope) * (Interval::point(at) - centre);
-        };
-        scale(result, step.left, slope,
-              hull(hull(gap(domain.lo), gap(domain.hi)), gap(std::clamp(0.0, domain.lo, domain.hi))));
-        return;
-    }
-    const Interval touch = Interval::point(touchingPoint(step, domain, image));
-    const Interval atTouch = applyStep(step, touch, {});
-    const int convexity = convexityOver(step, domain, image);
-    const Interval derivative =
-        convexity != 0 ? derivativeOver(step, touch, atTouch) : derivativeOver(step, domain, image);
-    if (!derivative.isBounded()) {
-        flatten(result);
-        return;
-    }
-    // The mean value theorem; or for a function that bends one way, its tangent on one side and its ends on the
-    // other.
-    const Interval slope = Interval::point(derivative.middle());
-    Interval offset = atTouch - slope * (touch - centre) + (derivative - slope) * (domain - touch);
-    for (const double end : {domain.lo, domain.hi}) {
-        if (convexity != 0) {
-            offset =
-                hull(offset, applyStep(step, Interval::point(end), {}) - slope * (Interval::point(end) - centre));
-        }
-    }
-    scale(result, step.left, slope.lo, offset);
+    const auto [slope, offset] = stripOver(step, domain, operand.centre, image);
+    scale(result, step.left, slope, offset);
 }
 
 void AffineFormula::applyInParts(std::size_t result, const Step& step) {

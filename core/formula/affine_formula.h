@@ -28,6 +28,15 @@ struct AffineValue {
     Interval range;
 };
 
+/// A function of one operand is slope × (operand − centre) + some point of the offset.
+struct Strip {
+    double slope = 0;
+    Interval offset;
+};
+
+/// The step is defined all over the bounded domain, and has that image there. The offset may be unbounded.
+Strip stripOver(const Step& step, Interval domain, double centre, Interval image);
+
 /// Holds working space, so each thread needs its own copy.
 class AffineFormula {
 public:

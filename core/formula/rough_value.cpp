@@ -270,6 +270,11 @@ std::span<const double> RoughColumn::at(std::span<const double> parameters) {
     return valuesOf(steps_.size() - 1);
 }
 
+std::pair<double, double> roughTangent(const Step& step, double operand) {
+    const double value = roughStep(step, operand, 0.0);
+    return {value, roughPartials(step, operand, 0.0, value).first};
+}
+
 template class RoughFormula<double>;
 template class RoughFormula<long double>;
 

@@ -46,6 +46,9 @@ private:
     std::vector<double> values_;
 };
 
+/// The value and the derivative of a step with one operand.
+std::pair<double, double> roughTangent(const Step& step, double operand);
+
 extern template class RoughFormula<double>;
 extern template class RoughFormula<long double>;
 

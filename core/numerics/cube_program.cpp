@@ -8,24 +8,39 @@ namespace hullfit {
 
 void CubeProgram::reset(std::size_t dimensions) {
     dimensions_ = dimensions;
+    stride_ = (dimensions + lanes::kWidest - 1) / lanes::kWidest * lanes::kWidest;
     normals_.clear();
     limits_.clear();
-    scales_.clear();
+    sizes_.clear();
+    groups_.clear();
     basis_.resize(dimensions);
-    edges_.resize(dimensions * dimensions);
-    weights_.resize(dimensions);
-    shares_.resize(dimensions);
+    basisSizes_.assign(stride_, 0);
+    edges_.resize(dimensions * stride_);
+    weights_.assign(stride_, 0);
+    shares_.assign(stride_, 0);
     vertex_.assign(dimensions, 0);
 }
 
 void CubeProgram::add(std::span<const double> normal, double sign, double limit) {
-    double size = 0;
+    using lanes::kWidest;
+    const std::size_t lane = limits_.size() % kWidest;
+    const std::size_t groupSize = (dimensions_ + 1) * kWidest;
+    if (lane == 0) {
+        groups_.resize(groups_.size() + groupSize);
+    }
+    double size = 0x1p-900;
     for (std::size_t j = 0; j < dimensions_; ++j) {
         normals_.push_back(sign * normal[j]);
         size += std::abs(normal[j]);
     }
     limits_.push_back(limit);
-    scales_.push_back(1 / std::max(size, 0x1p-900));
+    sizes_.push_back(size);
+    const double scale = 1 / size;
+    double* entries = &groups_[groups_.size() - groupSize + lane];
+    for (std::size_t j = 0; j < dimensions_; ++j) {
+        entries[j * kWidest] = sign * scale * normal[j];
+    }
+    entries[dimensions_ * kWidest] = scale * limit;
 }
 
 void CubeProgram::startAtCorner(std::span<const double> direction) {
@@ -34,7 +49,8 @@ void CubeProgram::startAtCorner(std::span<const double> direction) {
         // Where the direction does not care, the last vertex is the likelier side.
         const bool isLow = direction[j] != 0 ? direction[j] < 0 : vertex_[j] < 0;
         vertex_[j] = isLow ? -1 : 1;
-        edges_[j * dimensions_ + j] = vertex_[j];
+        edges_[j * stride_ + j] = vertex_[j];
+        basisSizes_[j] = 1;
         basis_[j] = -1 - static_cast<Member>(2 * j + (isLow ? 1 : 0));
     }
     double size = 0;
@@ -50,28 +66,11 @@ void CubeProgram::startAtCorner(std::span<const double> direction) {
 bool CubeProgram::findBrokenFace(Member& face, double& excess) const {
     double worst = 0x1p-42;
     bool isFound = false;
-    const auto scanFaces = [&](auto dimensions) {
-        const double* normal = normals_.data();
-        for (std::size_t k = 0; k < limits_.size(); ++k, normal += dimensions) {
-            double over = -limits_[k];
-            for (std::size_t j = 0; j < dimensions; ++j) {
-                over += normal[j] * vertex_[j];
-            }
-            if (over * scales_[k] > worst) {
-                worst = over * scales_[k];
-                face = static_cast<Member>(k);
-                excess = over;
-                isFound = true;
-            }
-        }
-    };
-    // The commonest sizes get a loop that is unrolled.
-    if (dimensions_ == 3) {
-        scanFaces(std::integral_constant<std::size_t, 3>());
-    } else if (dimensions_ == 4) {
-        scanFaces(std::integral_constant<std::size_t, 4>());
-    } else {
-        scanFaces(dimensions_);
+    if (const lanes::BrokenFace broken = lanes::findMostBroken(groups_, vertex_); broken.excess > worst) {
+        worst = broken.excess;
+        face = static_cast<Member>(broken.face);
+        excess = broken.excess * sizes_[broken.face];
+        isFound = true;
     }
     for (std::size_t j = 0; j < dimensions_; ++j) {
         if (std::abs(vertex_[j]) - 1 > worst) {
@@ -85,84 +84,53 @@ bool CubeProgram::findBrokenFace(Member& face, double& excess) const {
 
 // Writes the face's normal as a sum of the basis's normals.
 void CubeProgram::express(Member face) {
-    for (std::size_t i = 0; i < dimensions_; ++i) {
-        if (face < 0) {
-            const auto code = static_cast<std::size_t>(-1 - face);
-            shares_[i] = (code % 2 == 1 ? -1 : 1) * edges_[i * dimensions_ + code / 2];
-            continue;
-        }
-        double share = 0;
-        for (std::size_t j = 0; j < dimensions_; ++j) {
-            share += normals_[static_cast<std::size_t>(face) * dimensions_ + j] * edges_[i * dimensions_ + j];
-        }
-        shares_[i] = share;
+    if (face >= 0) {
+        lanes::addUpRows(edges_, normal(static_cast<std::size_t>(face)), shares_);
+        return;
     }
-}
-
-std::size_t CubeProgram::chooseLeaving() const {
-    const auto sized = [this](std::size_t i) {
-        return basis_[i] < 0 ? shares_[i] : shares_[i] / scales_[static_cast<std::size_t>(basis_[i])];
-    };
-    double largest = 0;
+    const auto code = static_cast<std::size_t>(-1 - face);
     for (std::size_t i = 0; i < dimensions_; ++i) {
-        largest = std::max(largest, std::abs(sized(i)));
+        shares_[i] = (code % 2 == 1 ? -1 : 1) * edges_[code / 2 * stride_ + i];
     }
-    std::size_t leaving = dimensions_;
-    double least = kInfinity;
-    for (std::size_t i = 0; i < dimensions_; ++i) {
-        if (sized(i) > 0x1p-43 * largest && weights_[i] < least * shares_[i]) {
-            least = weights_[i] / shares_[i];
-            leaving = i;
-        }
-    }
-    return leaving;
 }
 
 void CubeProgram::pivot(std::size_t leaving, Member entering, double excess) {
     const double inverse = 1 / shares_[leaving];
     const double weight = weights_[leaving] * inverse;
-    const std::span<double> edge = std::span(edges_).subspan(leaving * dimensions_, dimensions_);
     for (std::size_t j = 0; j < dimensions_; ++j) {
-        edge[j] *= inverse;
-        vertex_[j] -= excess * edge[j];
+        vertex_[j] -= excess * inverse * edges_[j * stride_ + leaving];
+        weights_[j] = std::max(0.0, weights_[j] - weight * shares_[j]);
     }
-    for (std::size_t i = 0; i < dimensions_; ++i) {
-        if (i == leaving) {
-            continue;
-        }
-        weights_[i] = std::max(0.0, weights_[i] - weight * shares_[i]);
-        for (std::size_t j = 0; j < dimensions_; ++j) {
-            edges_[i * dimensions_ + j] -= shares_[i] * edge[j];
-        }
-    }
+    lanes::eliminate(edges_, shares_, leaving);
     weights_[leaving] = weight;
     basis_[leaving] = entering;
+    basisSizes_[leaving] = entering < 0 ? 1 : sizes_[static_cast<std::size_t>(entering)];
 }
 
 // Σ weight × limit + |direction − Σ weight × normal|, rounded up. The face `extra` has the weight 1.
-double CubeProgram::certify(std::span<const double> direction, std::span<const double> weights,
-                            Member extra) const {
+double CubeProgram::certify(std::span<const double> direction, std::span<const double> weights, Member extra) {
     double bound = 0;
     double magnitude = 0;
-    const auto weighted = [&](const auto& entryOf) {
-        double sum = 0;
-        for (std::size_t i = 0; i <= dimensions_; ++i) {
-            const Member face = i < dimensions_ ? basis_[i] : extra;
-            const double weight = i < dimensions_ ? weights[i] : 1;
-            if (face >= 0 && weight > 0) {
-                const double term = weight * entryOf(static_cast<std::size_t>(face));
-                sum += term;
-                magnitude += std::abs(term);
-            }
-        }
-        return sum;
-    };
-    bound = weighted([this](std::size_t face) { return limits_[face]; });
-    for (std::size_t j = 0; j < dimensions_; ++j) {
-        const double wanted = direction.empty() ? 0 : direction[j];
-        bound +=
-            std::abs(wanted - weighted([this, j](std::size_t face) { return normals_[face * dimensions_ + j]; }));
+    rest_.assign(direction.begin(), direction.end());
+    rest_.resize(dimensions_);
+    for (const double wanted : rest_) {
         magnitude += std::abs(wanted);
+    }
+    for (std::size_t i = 0; i <= dimensions_; ++i) {
+        const Member member = i < dimensions_ ? basis_[i] : extra;
+        const double weight = i < dimensions_ ? weights[i] : 1;
+        if (member < 0 || !(weight > 0)) {
+            continue;
+        }
+        const auto face = static_cast<std::size_t>(member);
+        bound += weight * limits_[face];
+        magnitude += weight * (std::abs(limits_[face]) + sizes_[face]);
+        for (std::size_t j = 0; j < dimensions_; ++j) {
+            rest_[j] -= weight * normals_[face * dimensions_ + j];
+        }
+    }
+    for (const double rest : rest_) {
+        bound += std::abs(rest);
     }
     bound += magnitude * 0x1p-52 * static_cast<double>(2 * dimensions_ + 6) + 0x1p-1000;
     return std::isnan(bound) ? kInfinity : bound;
@@ -184,7 +152,7 @@ double CubeProgram::maximise(std::span<const double> direction) {
     double excess = 0;
     for (std::size_t step = 0; step < 30 + 12 * dimensions_ && findBrokenFace(entering, excess); ++step) {
         express(entering);
-        const std::size_t leaving = chooseLeaving();
+        const std::size_t leaving = lanes::findLeastRatio(weights_, shares_, basisSizes_);
         if (leaving < dimensions_) {
             pivot(leaving, entering, excess);
             continue;

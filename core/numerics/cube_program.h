@@ -3,6 +3,8 @@
 // Slicing solves hundreds of thousands of them in a second, which a general solver's setup cost would forbid.
 #pragma once
 
+#include "core/lanes/kernels.h"
+
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -37,20 +39,24 @@ private:
     void startAtCorner(std::span<const double> direction);
     bool findBrokenFace(Member& face, double& excess) const;
     void express(Member face);
-    std::size_t chooseLeaving() const;
+
     void pivot(std::size_t leaving, Member entering, double excess);
-    double certify(std::span<const double> direction, std::span<const double> weights, Member extra) const;
+    double certify(std::span<const double> direction, std::span<const double> weights, Member extra);
 
     std::size_t dimensions_ = 0;
     std::vector<double> normals_;
     std::vector<double> limits_;
-    std::vector<double> scales_;
+    std::vector<double> sizes_;    ///< Of the normals.
+    lanes::AlignedDoubles groups_; ///< The faces divided by those, as `lanes::findMostBroken` takes them.
 
     std::vector<Member> basis_;
-    std::vector<double> edges_; ///< The inverse of the basis, a column for each member.
-    std::vector<double> weights_;
-    std::vector<double> shares_;
+    lanes::AlignedDoubles basisSizes_;
+    lanes::AlignedDoubles edges_; ///< The inverse of the basis, a column for each member.
+    std::size_t stride_ = 0;      ///< Of its rows.
+    lanes::AlignedDoubles weights_;
+    lanes::AlignedDoubles shares_;
     std::vector<double> vertex_;
+    std::vector<double> rest_;
 };
 
 } // namespace hullfit

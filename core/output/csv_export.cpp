@@ -194,7 +194,7 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     return csv;
 }
 
-QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings) {
+QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std::stop_token stop) {
     const Result& result = scene.analysis->result;
     const Model& model = result.model();
     const NamedSets sets = setsToExport(result);
@@ -203,7 +203,9 @@ QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings) {
         throw InputError(QCoreApplication::translate("Calibration", "New readings need a fit that has solutions."));
     }
     const std::vector<Calibrated> answers =
-        calibrate(result, readings.readings, RunControl({}, result.options.timeLimit));
+        calibrate(result, readings.readings,
+                  RunControl(std::move(stop),
+                             std::max(result.options.timeLimit - result.seconds, result.options.timeLimit / 4)));
     const bool turns =
         std::ranges::any_of(answers, [](const Calibrated& answer) { return answer.nearData.has_value(); });
     Conditions conditions = Conditions::of(result);

@@ -16,7 +16,7 @@ QByteArray tableToCsv(const Scene& scene);
 
 /// The range of x for each new reading, over the set that answers the fit's questions. It searches for up to the
 /// fit's time limit. Throws `InputError` if the fit cannot say.
-QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings);
+QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std::stop_token stop = {});
 
 /// Quoted where needed. What a spreadsheet would run as a formula gets an apostrophe in front.
 QByteArray csvText(const QString& text);

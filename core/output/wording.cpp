@@ -212,6 +212,8 @@ QString Wording::inconsistencyAdvice(const Result& result) {
     } else if (outliers && outliers->isProven && 2 * std::uint64_t{outliers->fewest} >= result.problem.size()) {
         sentences << tr(
             "That is half of the rows or more, so the model or the error bounds are the likelier fault.");
+    } else if (outliers && outliers->areBoundsTooTight) {
+        sentences << tr("Most of these rows are missed only narrowly, so the error bounds are far too tight.");
     } else if (outliers && outliers->isComplete && outliers->count == outliers->fewest &&
                outliers->possible.size() > outliers->certain.size()) {
         const QString others =

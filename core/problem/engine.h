@@ -104,15 +104,17 @@ inline Inflation inflationKnownFrom(const Problem& problem, const FoundSet& unit
 
 /// With so many rows missed, the model or the bounds are at fault, and an exact count helps nobody.
 inline bool areTooManyOutliers(Row missed, Row rows) {
-    constexpr Row kFewMisses = 6;
-    return missed > kFewMisses && 3 * std::uint64_t{missed} >= rows;
+    constexpr Row kHandful = 6;
+    return missed > kHandful && 3 * std::uint64_t{missed} >= rows;
 }
 
 /// A count of too many outliers gets only a moment, unless the user has set the count or a longer time limit.
-inline RunControl forCountingOutliers(Row missed, Row rows, const FitOptions& options, const RunControl& control) {
-    constexpr double kMoment = 1;
+inline RunControl forCountingOutliers(Row missed, Row rows, const FitOptions& options, const RunControl& control,
+                                      bool areBoundsTooTight = false) {
+    const double moment = areBoundsTooTight ? 0.2 : 1;
     const bool isAsked = options.outliers == OutlierMode::Allow || options.isPatient();
-    return !isAsked && areTooManyOutliers(missed, rows) ? control.withSeconds(kMoment) : control;
+    return !isAsked && (areBoundsTooTight || areTooManyOutliers(missed, rows)) ? control.withSeconds(moment)
+                                                                               : control;
 }
 
 } // namespace hullfit

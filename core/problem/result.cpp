@@ -86,9 +86,11 @@ double LeastSquares::sigmaOf(const Point& gradient) const {
 }
 
 double LeastSquares::sigma(std::size_t parameter) const {
-    Point unit(values.size());
-    unit[parameter] = 1;
-    return sigmaOf(unit);
+    double sigma = 0;
+    for (const Point& deviation : deviations) {
+        sigma = deviation[parameter] == 0 ? sigma : std::hypot(sigma, deviation[parameter]);
+    }
+    return sigma;
 }
 
 LeastSquares LineFit::asLeastSquares() const {

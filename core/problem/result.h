@@ -75,10 +75,11 @@ struct SolutionSet {
 };
 
 struct Outliers {
-    Row count = 0;            ///< How many rows a curve of the crude set may miss.
-    bool isAllowance = false; ///< The count was asked for, and need not be the fewest.
-    Row fewest = 0;           ///< Some curve misses no more rows than this.
-    bool isProven = false;    ///< No curve misses fewer than `fewest`.
+    Row count = 0;                  ///< How many rows a curve of the crude set may miss.
+    bool isAllowance = false;       ///< The count was asked for, and need not be the fewest.
+    Row fewest = 0;                 ///< Some curve misses no more rows than this.
+    bool isProven = false;          ///< No curve misses fewer than `fewest`.
+    bool areBoundsTooTight = false; ///< A good part of the rows is missed, and most of those only narrowly.
     std::vector<Row> certain;
     std::vector<Row> possible; ///< Includes the certain rows.
     bool isComplete = true;    ///< If not, the crude set and the possible rows are supersets.

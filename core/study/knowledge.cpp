@@ -190,6 +190,10 @@ void checkKnowledge(const Measurements& measurements, const FitSettings& setting
             KnowledgeText::tr("A coverage in percent and a random error would each spend the whole risk. "
                               "Give all the standard deviations in one of the two ways."));
     }
+    if (measurements.isBoundUnknown && settings.options.asymptote) {
+        throw InputError(KnowledgeText::tr(
+            "An asymptote is the longest run of rows that fits within the bounds, so it needs a bound for y."));
+    }
     const std::vector<Provenance>& axes = measurements.provenance;
     for (std::size_t axis = 0; axis < std::min<std::size_t>(axes.size(), 2); ++axis) {
         const Provenance& own = axes[axis];

@@ -1,6 +1,7 @@
 // A conflict is a few rows that no point meets together, so one of them must go. The search branches on the one
 // that the incumbent misses worst, and gives up a branch that has more disjoint conflicts than rows left to drop.
 #include "core/engines/linear/drop_search.h"
+#include "core/engines/linear/gross_outliers.h"
 
 namespace hullfit::linear {
 
@@ -55,8 +56,32 @@ void DropSearch::offerAnyPoint(const RunControl& control) {
     }
 }
 
+// Returns whether it has dropped any: only where they are many, and yet a minority.
+bool DropSearch::dropRowsOffCentre() {
+    constexpr std::size_t kManyRows = 30;
+    const Design& design = polytope_.design();
+    if (design.rows() < 3 * kManyRows) {
+        return false;
+    }
+    const Probe probe(design, robustCentreOf(design));
+    std::vector<Row> missed;
+    for (Row row = 0; row < design.rows(); ++row) {
+        missed.insert(missed.end(), std::ranges::max(probe.at(row).amounts) > 0 ? 1 : 0, row);
+    }
+    if (missed.size() < kManyRows || 2 * missed.size() > design.rows()) {
+        return false;
+    }
+    for (const Row row : missed) {
+        polytope_.drop(row);
+    }
+    return true;
+}
+
 void DropSearch::guess(const RunControl& control) {
+    constexpr double kFarOff = 2;
     Feasibility location = locate(control);
+    const bool hasCentre = !location.conflict.empty() && dropRowsOffCentre();
+    location = hasCentre ? locate(control) : location;
     for (Row conflicts = 1; !location.conflict.empty() && conflicts <= incumbent_->count && !control.mustStop();
          ++conflicts) {
         for (const Row row : location.conflict) {
@@ -78,6 +103,7 @@ void DropSearch::guess(const RunControl& control) {
         const auto missOf = [&](Row row) {
             return std::ranges::max(probe.at(row).amounts) / polytope_.design().widthOf(row);
         };
+        std::erase_if(missed, [&](Row row) { return hasCentre && missOf(row) > kFarOff; });
         std::ranges::sort(missed, {}, missOf);
         location = {};
         for (std::size_t i = 0; i < missed.size() && location.status != SetStatus::NonEmpty && !control.mustStop();
@@ -104,24 +130,34 @@ void DropSearch::narrow(Row most, const RunControl& control) {
         const Vector centre = incumbent_->point->rough();
         polytope_.centreOn(centre, Screen::around(design, centre));
     }
-    // Each face of the box uses up that many rows for each that may be missed.
-    while (polytope_.dropped().size() < most && !control.mustStop() &&
-           design.rows() >= 8 * (design.size() + 1) * (most - polytope_.dropped().size())) {
-        const std::size_t before = polytope_.dropped().size();
-        const Box found = LenientPolytope(polytope_, {}, most - static_cast<Row>(before)).box(control);
-        std::ranges::transform(box_, found, box_.begin(), [](Interval a, Interval b) { return intersect(a, b); });
-        if (std::ranges::any_of(box_, &Interval::isEmpty)) {
-            isRuledOut_ = true;
-            return;
-        }
-        const BoxProbe probe(design, box_);
-        for (Row row = 0; row < design.rows(); ++row) {
-            if (probe.surelyMisses(row)) {
-                polytope_.drop(row);
+    // Interpolation is quick, and programs are sharp. In those, each face of the box uses up some rows for each
+    // that
+    // may be missed.
+    constexpr std::size_t kFewSpare = 8;
+    for (const bool isQuick : {true, false}) {
+        while (polytope_.dropped().size() + (isQuick ? kFewSpare : 0) < most && !control.mustStop()) {
+            const std::size_t before = polytope_.dropped().size();
+            const Row spare = most - static_cast<Row>(before);
+            if (!isQuick && design.rows() < 8 * (design.size() + 1) * spare) {
+                break;
             }
-        }
-        if (polytope_.dropped().size() == before) {
-            break;
+            const Box found = isQuick ? boxByInterpolation(design, polytope_.dropped(), spare)
+                                      : LenientPolytope(polytope_, {}, spare).box(control);
+            std::ranges::transform(box_, found, box_.begin(),
+                                   [](Interval a, Interval b) { return intersect(a, b); });
+            if (std::ranges::any_of(box_, &Interval::isEmpty)) {
+                isRuledOut_ = true;
+                return;
+            }
+            const BoxProbe probe(design, box_);
+            for (Row row = 0; row < design.rows(); ++row) {
+                if (probe.surelyMisses(row)) {
+                    polytope_.drop(row);
+                }
+            }
+            if (polytope_.dropped().size() == before) {
+                break;
+            }
         }
     }
     isRuledOut_ = polytope_.dropped().size() > most;

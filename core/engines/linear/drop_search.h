@@ -50,6 +50,7 @@ private:
     };
 
     Feasibility locate(const RunControl& control, const std::set<Row>& kept = {});
+    bool dropRowsOffCentre();
     void offerAnyPoint(const RunControl& control);
     std::vector<Row> missedAt(const ExactPoint& point) const;
     bool hasTooManyConflicts(const Walk& walk, std::vector<Row> conflict, std::size_t spare);

@@ -38,7 +38,7 @@ std::optional<std::vector<Decimal>> exactTermsOf(const Formula& formula) {
 
 } // namespace
 
-Centring::Centring(const Problem& problem) {
+Centring::Centring(const Problem& problem, Shear shear) : shear_(std::move(shear)) {
     const Interval x = problem.x.summary().centres;
     const bool isFinite = std::isnormal(std::pow(2 * x.middle(), static_cast<double>(problem.priors.size())));
     if (problem.model->kind == Model::Kind::Polynomial && !problem.hasPriors() && problem.relations.empty() &&
@@ -47,9 +47,16 @@ Centring::Centring(const Problem& problem) {
     }
 }
 
+Problem Centring::searched(Problem problem) const {
+    if (!origin_.isZero()) {
+        problem.x = problem.x.shifted(origin_);
+    }
+    return shear_.movesAny() ? shear_.searched(std::move(problem)) : problem;
+}
+
 Formula Centring::searched(const Formula& formula) const {
-    if (!isMoved()) {
-        return formula;
+    if (origin_.isZero()) {
+        return shear_.movesAny() ? shear_.searched(formula) : formula;
     }
     FormulaBuilder builder(formula.symbols);
     // In a prediction nearly everything cancels, so its weights are added up exactly.

@@ -7,8 +7,8 @@ namespace {
 
 // Where planes are good, plain intervals still run at one depth in so many, since they alone know the domain.
 constexpr std::uint32_t kDepthsPerPropagation = 8;
-// In the unit cube of a linear program, a vertex so far out lies on a face.
-constexpr double kOnFace = 0.99;
+// In the unit cube of a linear program, a vertex so far out leaves too little to gain at that face.
+constexpr double kOnFace = 0.85;
 // Above this the planes say little, and plain intervals do more.
 constexpr float kLoose = 4;
 
@@ -25,7 +25,8 @@ bool hasShrunk(const Box& now, const Box& before) {
 } // namespace
 
 Contractor::Contractor(const System& system)
-    : system_(&system), enclosure_(system), far_(system), relations_(system), direction_(system.size()) {}
+    : system_(&system), enclosure_(system), planes_(system, enclosure_), far_(system), relations_(system),
+      direction_(system.size()) {}
 
 bool Contractor::narrowByRows(const WorkingRows& rows, Node& node) {
     // Neighbouring rows say much the same of a box that planes can take over, so they take turns.
@@ -69,67 +70,123 @@ bool Contractor::narrowByMajority(const WorkingRows& rows, Node& node) {
     return std::ranges::none_of(node.box, &Interval::isEmpty);
 }
 
-bool Contractor::relaxRow(const RowBox& row, std::size_t index, Node& node) {
+// The same from the open rows' planes, each of which bounds a coordinate if the others are at their most lenient.
+bool Contractor::narrowByMajorityOfPlanes(Node& node) {
+    const std::size_t size = node.box.size();
+    for (std::size_t face = 0; face < 2 * size && openPlanes_.size() > node.spare; ++face) {
+        const double sign = kSides[face % 2];
+        ends_.clear();
+        std::optional<std::size_t> lastRow;
+        for (std::size_t k = 0; k < openPlanes_.size(); ++k) {
+            const auto& [row, limit, reach, width] = openPlanes_[k];
+            const double slope = sign * openSlopes_[k * size + face / 2];
+            const double room = limit + reach + 0x1p-36 * (reach + std::abs(limit));
+            if (slope > 0 && room < 2 * slope && std::exchange(lastRow, row) != row) {
+                ends_.push_back(room / slope - 1 + 0x1p-40);
+            }
+        }
+        if (ends_.size() > node.spare) {
+            std::ranges::nth_element(ends_, ends_.begin() + node.spare);
+            if (!narrowFace(node, face / 2, sign, ends_[node.spare])) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+// Keeps the part of the relaxed box with sign × ε <= most.
+bool Contractor::narrowFace(Node& node, std::size_t parameter, double sign, double most) const {
+    const Stretch stretch = Stretch::of(relaxedBox_[parameter]);
+    const double end = rounded::addUp(sign * stretch.centre, rounded::mulUp(stretch.radius, std::min(most, 1.0)));
+    Interval& range = node.box[parameter];
+    range = intersect(range, sign > 0 ? Interval{-kInfinity, end} : Interval{-end, kInfinity});
+    return most >= -1 && !range.isEmpty();
+}
+
+bool Contractor::relaxRow(const RowBox& row, std::size_t index, std::size_t place, Node& node) {
     constexpr double kNoise = 0x1p-46;
-    const std::array<RowPlane, 2>& planes = enclosure_.planes(row, node.box, node.signOf(index));
+    const auto& [planes, isDefined] = planes_.at(row, place, node.signOf(index));
     const double width = system_->widthOf(row);
     bool isIdle = true;
     std::array<bool, 2> cuts{};
     for (std::size_t side = 0; side < 2; ++side) {
-        const RowPlane& plane = planes[side];
-        const double reach = std::accumulate(plane.slopes.begin(), plane.slopes.end(), 0.0,
-                                             [](double sum, double slope) { return sum + std::abs(slope); });
-        if (plane.limit < -reach * (1 + 0x1p-40)) {
+        const PlaneView& plane = planes[side];
+        if (plane.limit < -plane.reach * (1 + 0x1p-40)) {
             if (node.binds(index)) {
                 return false;
             }
             node.set(index, RowState::Dropped);
             return true;
         }
-        if (std::isinf(system_->limitOf(row, plane.sign).hi) ||
-            (!system_->radius && plane.limit - 2 * plane.error >= reach)) {
+        if (std::isinf(system_->limitOf(row, kSides[side]).hi) ||
+            (!system_->radius && plane.limit - 2 * plane.error >= plane.reach)) {
             continue;
         }
         isIdle = false;
-        cuts[side] = plane.limit < (system_->radius ? kInfinity : reach);
+        cuts[side] = plane.limit < (system_->radius ? kInfinity : plane.reach);
         looseness_ = std::max(looseness_, plane.error / width);
-        isSpent_ &= reach + plane.error <= kNoise * (plane.size + width);
+        isSpent_ &= plane.reach + plane.error <= kNoise * (plane.size + width);
     }
     for (std::size_t side = 0; side < 2; ++side) {
+        const PlaneView& plane = planes[side];
         if (cuts[side] && node.binds(index)) {
-            relaxation_.add(planes[side].slopes, planes[side].sign, planes[side].limit, row.sigma.hi);
+            relaxation_.add(plane.slopes, kSides[side], plane.limit, row.sigma.hi);
             rowOfFace_.push_back(index);
         } else if (cuts[side]) {
-            openPlanes_.push_back({index, planes[side], width});
+            openPlanes_.push_back({index, plane.limit, plane.reach, width});
+            for (const double slope : plane.slopes) {
+                openSlopes_.push_back(kSides[side] * slope);
+            }
         }
     }
     // A model that may be undefined in the box still has something to say there.
-    if (isIdle && enclosure_.isDefinedOver(row, node.box)) {
+    if (isIdle && (isDefined || enclosure_.isDefinedOver(row, node.box))) {
         node.set(index, RowState::Idle);
     }
     return true;
 }
 
+bool Contractor::relaxRows(const WorkingRows& rows, Node& node) {
+    // Rows that may be missed say next to nothing of an open box, so many of them are not worth their time.
+    const bool heedsOpenRows = node.spare <= kFewMisses || std::ranges::all_of(node.box, &Interval::isBounded);
+    active_.clear();
+    for (std::uint32_t i = 0; i < rows.size(); ++i) {
+        if (node.binds(i) || (heedsOpenRows && node.mayMiss(i))) {
+            active_.push_back(i);
+        }
+    }
+    bool isAllIdle = true;
+    isSpent_ = heedsOpenRows;
+    looseness_ = heedsOpenRows ? 0 : kInfinity;
+    for (std::size_t first = 0; first < active_.size(); first += kBlockRows) {
+        const auto block = std::span(active_).subspan(first, std::min(kBlockRows, active_.size() - first));
+        planes_.evaluate(rows, block);
+        for (std::size_t place = 0; place < block.size(); ++place) {
+            const std::size_t i = block[place];
+            if (!relaxRow(rows[i], i, place, node)) {
+                return false;
+            }
+            isAllIdle &= node.stateOf(i) == RowState::Idle || node.stateOf(i) == RowState::Dropped;
+        }
+    }
+    node.looseness = static_cast<float>(std::min(looseness_, 1e30));
+    node.isSpent = isSpent_ && system_->problem.relations.empty() && !isAllIdle && looseness_ > 0;
+    return true;
+}
+
 bool Contractor::relax(const WorkingRows& rows, Node& node) {
+    relaxedBox_ = node.box;
+    planes_.setBox(relaxedBox_);
     for (bool isComplete = false; !isComplete;) {
         const Row spare = node.spare;
-        relaxedBox_ = node.box;
         relaxation_.reset(node.box.size(), system_->radius ? std::optional(system_->radius->hi) : std::nullopt);
         rowOfFace_.clear();
         openPlanes_.clear();
-        looseness_ = 0;
-        isSpent_ = true;
-        bool isAllIdle = true;
-        for (std::size_t i = 0; i < rows.size(); ++i) {
-            if (node.binds(i) || node.mayMiss(i)) {
-                if (!relaxRow(rows[i], i, node)) {
-                    return false;
-                }
-                isAllIdle &= node.stateOf(i) == RowState::Idle || node.stateOf(i) == RowState::Dropped;
-            }
+        openSlopes_.clear();
+        if (!relaxRows(rows, node)) {
+            return false;
         }
-        node.looseness = static_cast<float>(std::min(looseness_, 1e30));
-        node.isSpent = isSpent_ && system_->problem.relations.empty() && !isAllIdle && looseness_ > 0;
         // When the last spare row goes, the rows before it bind too.
         isComplete = spare == 0 || node.spare > 0;
     }
@@ -139,29 +196,22 @@ bool Contractor::relax(const WorkingRows& rows, Node& node) {
 bool Contractor::narrowByPlanes(Node& node) {
     std::ranges::fill(direction_, 0);
     // A face of the box that some vertex lies on cannot move.
-    std::vector<std::array<bool, 2>> isReached(node.box.size());
+    isReached_.assign(node.box.size(), {});
     for (std::size_t face = 0; face < 2 * node.box.size() && relaxation_.size() > 0; ++face) {
         const std::size_t j = face / 2;
         const double sign = kSides[face % 2];
-        if ((isReached[j][face % 2] && j != aimed_) || !node.box[j].isBounded() || system_->isFixed(j)) {
+        if ((isReached_[j][face % 2] && j != aimed_) || !node.box[j].isBounded() || system_->isFixed(j)) {
             continue;
         }
         direction_[j] = sign;
         const double most = relaxation_.maximise(direction_);
         direction_[j] = 0;
-        if (most < -1) {
-            return false;
-        }
-        const Stretch stretch = Stretch::of(relaxedBox_[j]);
-        const double end =
-            rounded::addUp(sign * stretch.centre, rounded::mulUp(stretch.radius, std::min(most, 1.0)));
-        node.box[j] = intersect(node.box[j], sign > 0 ? Interval{-kInfinity, end} : Interval{-end, kInfinity});
-        if (node.box[j].isEmpty()) {
+        if (!narrowFace(node, j, sign, most)) {
             return false;
         }
         for (std::size_t k = j + 1; k < node.box.size() && !system_->radius; ++k) {
-            isReached[k][0] |= relaxation_.vertex()[k] > kOnFace;
-            isReached[k][1] |= relaxation_.vertex()[k] < -kOnFace;
+            isReached_[k][0] |= relaxation_.vertex()[k] > kOnFace;
+            isReached_[k][1] |= relaxation_.vertex()[k] < -kOnFace;
         }
     }
     return true;
@@ -169,13 +219,8 @@ bool Contractor::narrowByPlanes(Node& node) {
 
 bool Contractor::contract(const WorkingRows& rows, Node& node) {
     constexpr int kMostRounds = 12;
-    Box before;
-    if (system_->missedRow &&
-        enclosure_.provesKept(*std::ranges::find(rows, system_->missedRow, &RowBox::row), node.box)) {
-        return false;
-    }
-    for (int round = 0; round < kMostRounds && (round == 0 || hasShrunk(node.box, before)); ++round) {
-        before = node.box;
+    for (int round = 0; round < kMostRounds && (round == 0 || hasShrunk(node.box, before_)); ++round) {
+        before_ = node.box;
         if (!relations_.narrow(node.box)) {
             return false;
         }
@@ -187,10 +232,11 @@ bool Contractor::contract(const WorkingRows& rows, Node& node) {
             !narrowByRows(rows, node)) {
             return false;
         }
-        if (node.spare > 0 && !narrowByMajority(rows, node)) {
+        if (node.spare > 0 && node.spare <= kFewMisses && (isFar || node.looseness > kLoose) &&
+            !narrowByMajority(rows, node)) {
             return false;
         }
-        if (!relax(rows, node) || !narrowByPlanes(node)) {
+        if (!relax(rows, node) || !narrowByMajorityOfPlanes(node) || !narrowByPlanes(node)) {
             return false;
         }
     }
@@ -245,11 +291,12 @@ std::vector<WeightedRow> Contractor::rowsAtVertex() const {
 
 std::vector<std::size_t> Contractor::missedAtVertex() const {
     std::vector<std::pair<double, std::size_t>> excesses;
-    for (const auto& [row, plane, width] : openPlanes_) {
-        const double value =
-            std::inner_product(plane.slopes.begin(), plane.slopes.end(), relaxation_.vertex().begin(), 0.0);
-        if (plane.sign * value > plane.limit) {
-            excesses.emplace_back((plane.sign * value - plane.limit) / width, row);
+    const std::span<const double> vertex = relaxation_.vertex();
+    for (std::size_t k = 0; k < openPlanes_.size(); ++k) {
+        const OpenPlane& plane = openPlanes_[k];
+        const double value = std::inner_product(vertex.begin(), vertex.end(), &openSlopes_[k * vertex.size()], 0.0);
+        if (value > plane.limit) {
+            excesses.emplace_back((value - plane.limit) / plane.width, plane.row);
         }
     }
     std::ranges::sort(excesses);

@@ -27,8 +27,9 @@ void tryGuesses(Search& search) {
     }
 }
 
-std::optional<Point> lookAround(LocalSearch& local, const Paving& paving, const Point& start) {
-    const Point point = local.descend(paving.rows, start);
+// Least squares would choose for itself which rows to miss, so a start that `keepsItsMisses` goes without.
+std::optional<Point> lookAround(LocalSearch& local, const Paving& paving, const Point& start, bool keepsItsMisses) {
+    const Point point = keepsItsMisses ? start : local.descend(paving.rows, start);
     const bool isPromising =
         local.violationAt(paving.rows, point) < kPromisingInflation * (std::max(paving.leastViolation, 0.0) + 1);
     return isPromising ? std::optional(local.centre(paving.rows, point)) : std::nullopt;
@@ -53,6 +54,8 @@ void divideUntilDecided(Search& search, std::size_t mostCuts) {
         }
         // The newest nodes are the smallest, and the likeliest to lie near a solution.
         const Point start = middleOf((round % 2 == 0 ? waiting.front() : waiting.back()).node.box);
+        const bool keepsItsMisses =
+            search.system()->misses > 0 && round % 2 == 1 && waiting.back().node.looseness < 1;
         std::vector<Candidate> batch;
         while (!waiting.empty() && batch.size() < Search::kBatch) {
             Candidate top = frontier.takeTop();
@@ -62,7 +65,8 @@ void divideUntilDecided(Search& search, std::size_t mostCuts) {
         std::optional<Point> found;
         search.divideAll(
             std::move(batch), frontier,
-            [&](Explorer& own) { found = lookAround(own.localSearch(), paving, start); }, shallowFirst);
+            [&](Explorer& own) { found = lookAround(own.localSearch(), paving, start, keepsItsMisses); },
+            shallowFirst);
         if (found && !proves(search, *found) && std::abs(paving.leastViolation) < kTouchingViolation) {
             ++touches;
         }

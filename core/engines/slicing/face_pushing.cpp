@@ -188,8 +188,40 @@ private:
     double stuckAt_ = -kInfinity; ///< The greatest bound of a node that cannot be divided.
 };
 
+// To those faces that are a parameter's.
+void clipBox(Box& box, const std::vector<HullFace>& faces) {
+    for (const HullFace& face : faces) {
+        if (const std::optional<std::size_t> j = face.objective->plainParameter) {
+            box[*j] = intersect(box[*j], face.sign > 0 ? Interval{-kInfinity, face.outer}
+                                                       : Interval{-face.outer, kInfinity});
+        }
+    }
+}
+
+// With many parameters, each face turns on a few of them, such as those of one peak. In one paving for all, the
+// cuts that each face needs multiply. So once that has grown large, each turn starts afresh from its hull.
+std::optional<Box> hullToRestartFrom(const Search& search, std::size_t budget) {
+    constexpr std::size_t kFewParameters = 4;
+    constexpr std::size_t kFewestLeaves = 1000;
+    constexpr std::size_t kMostLeaves = 20'000;
+    constexpr std::size_t kLeavesPerCut = 12;
+    const std::vector<Node>& leaves = search.paving().leaves;
+    if (search.system()->size() <= kFewParameters || search.system()->misses > 0 ||
+        leaves.size() < std::clamp(kLeavesPerCut * budget, kFewestLeaves, kMostLeaves)) {
+        return std::nullopt;
+    }
+    Box hull = leaves.front().box;
+    for (const Node& leaf : leaves) {
+        growToHold(hull, leaf.box);
+    }
+    return std::ranges::any_of(hull, isVast) ? std::nullopt : std::optional(hull);
+}
+
 // Opposite faces stand side by side.
 void pushInTurns(Search& search, std::vector<HullFace>& faces, double tolerance) {
+    std::vector<Node>& leaves = search.paving().leaves;
+    std::optional<Box> hull;
+    std::vector<Node> shared;
     for (std::size_t budget = kFirstTurn; !std::ranges::all_of(faces, &HullFace::isDone);
          budget *= kGrowthOfTurns) {
         for (std::size_t i = 0; i < faces.size(); ++i) {
@@ -198,16 +230,31 @@ void pushInTurns(Search& search, std::vector<HullFace>& faces, double tolerance)
             search.fraction = static_cast<double>(std::ranges::count_if(faces, &HullFace::isDone)) /
                               static_cast<double>(faces.size());
             // Even a turn without cuts passes over all the leaves.
-            if (face.isDone() || (search.control().mustStop() && search.paving().leaves.size() > kFewLeaves)) {
+            if (face.isDone() || (search.control().mustStop() && leaves.size() > kFewLeaves)) {
                 continue;
+            }
+            if (!hull && !search.paving().witnesses.empty() && (hull = hullToRestartFrom(search, budget))) {
+                shared = std::move(leaves);
+            }
+            if (hull) {
+                clipBox(*hull, faces);
+                leaves = {{.box = *hull}};
+                search.contractLeaves();
             }
             const double gapBefore = face.gap();
             FacePusher(search, face, opposite, tolerance).push(budget);
             face.isStuck |= budget > kLongTurn && hasStalled(gapBefore, face.gap(), face.inner + opposite.inner);
         }
-        if (search.mustStop(search.paving().leaves.size())) {
+        if (search.mustStop(leaves.size())) {
             break;
         }
+    }
+    if (hull) {
+        leaves = std::move(shared);
+        for (Node& leaf : leaves) {
+            clipBox(leaf.box, faces);
+        }
+        std::erase_if(leaves, [](const Node& leaf) { return std::ranges::any_of(leaf.box, &Interval::isEmpty); });
     }
 }
 

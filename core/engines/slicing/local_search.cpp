@@ -36,8 +36,59 @@ double roughEnd(const RoughReading& reading, bool isUpper) {
 } // namespace
 
 LocalSearch::LocalSearch(const System& system)
-    : system_(&system), model_(system.formula()), symbols_(system.formula().symbols.size()),
-      gradient_(symbols_.size()), atCentre_(symbols_.size()), relations_(system) {}
+    : system_(&system), model_(system.formula()),
+      blocks_(system.problem.hasUncertainVariable() ? 3 : 1, TangentBlock(system.formula(), system.size())),
+      symbols_(system.formula().symbols.size()), gradient_(symbols_.size()), atCentre_(symbols_.size()),
+      relations_(system) {
+    for (Side& side : sides_) {
+        side.gradient.resize(system.size());
+    }
+}
+
+void LocalSearch::evaluateBlock(std::span<const RowBox* const> rows, const Point& point) {
+    for (std::size_t which = 0; which < blocks_.size(); ++which) {
+        for (std::size_t place = 0; place < rows.size(); ++place) {
+            for (std::size_t v = 0; v < rows[place]->variables.size(); ++v) {
+                const RoughReading& x = rows[place]->variables[v].rough;
+                blocks_[which].setVariable(
+                    v, place,
+                    which == 0
+                        ? x.centre
+                        : roughEnd(x, kSides[which - 1] * blocks_[0].derivative(point.size() + v, place) < 0));
+            }
+        }
+        blocks_[which].evaluate(rows.size());
+    }
+}
+
+template <typename Visit>
+void LocalSearch::forEach(std::span<const RowBox* const> rows, const Point& point, Visit visit) {
+    const bool isServed =
+        std::ranges::all_of(blocks_, [&point](TangentBlock& block) { return block.setPoint(point); });
+    for (std::size_t first = 0; first < rows.size(); first += kBlockRows) {
+        const auto block = rows.subspan(first, std::min(kBlockRows, rows.size() - first));
+        if (isServed) {
+            evaluateBlock(block, point);
+        }
+        for (std::size_t place = 0; place < block.size(); ++place) {
+            place_ = isServed && !blocks_[0].isSpoilt(place) ? std::optional(place) : std::nullopt;
+            evaluate(*block[place], point);
+            visit(*block[place]);
+        }
+    }
+    place_.reset();
+}
+
+double LocalSearch::valueFrom(const TangentBlock& block, std::vector<double>& gradient) {
+    if (!place_ || block.isSpoilt(*place_)) {
+        return model_.valueAt(symbols_, gradient);
+    }
+    const std::size_t place = *place_;
+    for (std::size_t symbol = 0; symbol < gradient.size(); ++symbol) {
+        gradient[symbol] = block.derivative(symbol, place);
+    }
+    return block.value(place);
+}
 
 // The least sign × f over the row's variables: at a corner, unless a variable's trend turns within its range.
 double LocalSearch::extremeOver(const RowBox& row, double sign, std::vector<double>& gradient) {
@@ -50,7 +101,10 @@ double LocalSearch::extremeOver(const RowBox& row, double sign, std::vector<doub
     for (std::size_t v = 0; v < row.variables.size(); ++v) {
         symbols_[first + v] = roughEnd(row.variables[v].rough, sign * atCentre_[first + v] < 0);
     }
-    double least = valueHere();
+    double least = blocks_.size() > 1 ? sign * valueFrom(blocks_[sign > 0 ? 1 : 2], gradient_) : valueHere();
+    if (std::isnan(least)) {
+        least = kInfinity;
+    }
     gradient = gradient_;
     for (std::size_t v = 0; v < row.variables.size(); ++v) {
         const RoughReading& x = row.variables[v].rough;
@@ -83,11 +137,13 @@ double LocalSearch::extremeOver(const RowBox& row, double sign, std::vector<doub
 }
 
 void LocalSearch::evaluate(const RowBox& row, const Point& point) {
-    std::ranges::copy(point, symbols_.begin());
-    for (std::size_t v = 0; v < row.variables.size(); ++v) {
-        symbols_[point.size() + v] = row.variables[v].rough.centre;
+    if (!place_ || row.isUncertain) {
+        std::ranges::copy(point, symbols_.begin());
+        for (std::size_t v = 0; v < row.variables.size(); ++v) {
+            symbols_[point.size() + v] = row.variables[v].rough.centre;
+        }
     }
-    double central = model_.valueAt(symbols_, atCentre_);
+    double central = valueFrom(blocks_[0], atCentre_);
     // The model may be defined on a part of the row only.
     for (const bool isUpper : {true, false}) {
         for (std::size_t v = 0; v < row.variables.size() && std::isnan(central); ++v) {
@@ -95,44 +151,49 @@ void LocalSearch::evaluate(const RowBox& row, const Point& point) {
             central = model_.valueAt(symbols_, atCentre_);
         }
     }
-    centre_ = symbols_;
+    if (row.isUncertain) {
+        centre_ = symbols_;
+    }
     for (std::size_t index = 0; index < 2; ++index) {
         Side& side = sides_[index];
         const double sign = kSides[index];
-        double value = central;
-        if (row.isUncertain) {
-            value = extremeOver(row, system_->holdsForEveryX() ? -sign : sign, side.gradient);
-        } else {
-            side.gradient = atCentre_;
+        const double value =
+            row.isUncertain ? extremeOver(row, system_->holdsForEveryX(row) ? -sign : sign, atExtreme_) : central;
+        const std::vector<double>& gradient = row.isUncertain ? atExtreme_ : atCentre_;
+        double steepness = 0;
+        double free = 0;
+        for (std::size_t j = 0; j < point.size(); ++j) {
+            side.gradient[j] = system_->isFixed(j) ? 0 : sign * gradient[j];
+            steepness = std::max(steepness, std::isnan(gradient[j]) ? kInfinity : std::abs(gradient[j]));
+            free += std::abs(side.gradient[j]);
         }
-        side.gradient.resize(point.size());
         const double limit = system_->limitOf(row, sign).lo;
         const double own = (sign > 0 ? row.y.rough.plus : row.y.rough.minus) +
                            (std::isfinite(central) ? std::abs(value - central) : 0);
         side.width = std::isfinite(own) && own > 0 ? own : system_->leastWidth;
         side.excess = limit >= std::numeric_limits<double>::max() ? -kInfinity : sign * value - limit;
-        if (!std::isfinite(value) || !isAllFinite(side.gradient)) {
+        if (!std::isfinite(value) || steepness == kInfinity) {
             side.excess = kInfinity;
         }
-        for (std::size_t j = 0; j < point.size(); ++j) {
-            side.gradient[j] = system_->isFixed(j) || std::isinf(side.excess) ? 0 : sign * side.gradient[j];
-        }
         // Such as an exact reading of zero where the model always is zero.
-        if (side.excess == 0 &&
-            std::ranges::all_of(side.gradient, [](double derivative) { return derivative == 0; })) {
-            side.excess = -kInfinity;
+        side.excess = side.excess == 0 && free == 0 ? -kInfinity : side.excess;
+        if (std::isinf(side.excess)) {
+            std::ranges::fill(side.gradient, 0);
         }
     }
 }
 
-double LocalSearch::violationOf(const RowBox& row, const Point& point) {
-    evaluate(row, point);
+double LocalSearch::violationOfSides() const {
     return std::max({sides_[0].excess / sides_[0].width, sides_[1].excess / sides_[1].width, -1.0});
 }
 
-// For least squares: how far the row is from its middle, or with a random error how many σ it is from its bounds.
-double LocalSearch::residualOf(const RowBox& row, const Point& point, std::vector<double>& gradient) {
+double LocalSearch::violationOf(const RowBox& row, const Point& point) {
     evaluate(row, point);
+    return violationOfSides();
+}
+
+// For least squares: how far the row is from its middle, or with a random error how many σ it is from its bounds.
+double LocalSearch::residualOfSides(const RowBox& row, std::vector<double>& gradient) {
     const Side& worse = sides_[sides_[0].excess > sides_[1].excess ? 0 : 1];
     const bool isOneSided = std::isinf(sides_[0].excess) || std::isinf(sides_[1].excess);
     double scale = (sides_[0].width + sides_[1].width) / 2;
@@ -148,26 +209,24 @@ double LocalSearch::residualOf(const RowBox& row, const Point& point, std::vecto
     return std::max(residual, 0.0) / scale;
 }
 
-std::vector<const RowBox*> LocalSearch::keptRows(const WorkingRows& rows, const Point& point, std::size_t misses) {
+std::vector<const RowBox*> LocalSearch::keptRows(const WorkingRows& rows, const Point& point) {
+    const std::size_t misses = system_->misses - (system_->missedRow ? 1U : 0U);
+    std::vector<const RowBox*> kept(rows.size());
+    std::ranges::transform(rows, kept.begin(), [](const RowBox& row) { return &row; });
+    if (misses == 0) {
+        return kept;
+    }
     std::vector<std::pair<double, const RowBox*>> ranked;
     ranked.reserve(rows.size());
-    for (const RowBox& row : rows) {
-        if (row.row == system_->missedRow) {
-            ranked.emplace_back(kInfinity, &row);
-        } else {
-            ranked.emplace_back(misses == 0 || system_->mustMeet(row) ? kAlwaysKept : violationOf(row, point),
-                                &row);
-        }
+    forEach(kept, point, [&](const RowBox& row) {
+        ranked.emplace_back(system_->mustMeet(row) ? kAlwaysKept : violationOfSides(), &row);
+    });
+    const auto firstMissed = ranked.end() - static_cast<std::ptrdiff_t>(std::min(misses, ranked.size()));
+    std::ranges::nth_element(ranked, firstMissed);
+    for (const auto& [violation, row] : std::ranges::subrange(firstMissed, ranked.end())) {
+        kept[static_cast<std::size_t>(row - rows.data())] = violation == kAlwaysKept ? row : nullptr;
     }
-    if (misses > 0) {
-        std::ranges::sort(ranked);
-    }
-    std::vector<const RowBox*> kept;
-    for (std::size_t i = 0; i < ranked.size(); ++i) {
-        if (i + misses < ranked.size() || ranked[i].first == kAlwaysKept) {
-            kept.push_back(ranked[i].second);
-        }
-    }
+    std::erase(kept, nullptr);
     return kept;
 }
 
@@ -178,18 +237,18 @@ double LocalSearch::violationOver(const std::vector<const RowBox*>& rows, const 
     double violation = -1;
     double squares = 0;
     std::vector<double> unused;
-    for (const RowBox* row : rows) {
-        if (system_->isRandom(*row)) {
-            squares += std::pow(residualOf(*row, point, unused), 2);
+    forEach(rows, point, [&](const RowBox& row) {
+        if (system_->isRandom(row)) {
+            squares += std::pow(residualOfSides(row, unused), 2);
         } else {
-            violation = std::max(violation, violationOf(*row, point));
+            violation = std::max(violation, violationOfSides());
         }
-    }
+    });
     return system_->radius ? std::max(std::sqrt(squares) / system_->radius->lo - 1, violation) : violation;
 }
 
 double LocalSearch::violationAt(const WorkingRows& rows, const Point& point) {
-    return violationOver(keptRows(rows, point, system_->misses), point);
+    return violationOver(keptRows(rows, point), point);
 }
 
 // Levenberg and Marquardt's method.
@@ -200,14 +259,14 @@ Point LocalSearch::fit(const std::vector<const RowBox*>& rows, Point point) {
     std::vector<double> gradient;
     const auto linearise = [&](const Point& at, NormalEquations& equations, Point& downhill) {
         double squares = 0;
-        for (const RowBox* row : rows) {
-            const double residual = residualOf(*row, at, gradient);
+        forEach(rows, at, [&](const RowBox& row) {
+            const double residual = residualOfSides(row, gradient);
             squares += residual * residual;
             equations.addRow(gradient);
             std::ranges::transform(downhill, gradient, downhill.begin(), [residual](double sum, double derivative) {
                 return sum - residual * derivative;
             });
-        }
+        });
         return squares;
     };
     NormalEquations equations(point.size());
@@ -245,9 +304,8 @@ Point LocalSearch::descend(const WorkingRows& rows, Point start) {
     Point point = relations_.restored(std::move(start));
     std::vector<const RowBox*> before;
     for (int trim = 0; trim < kMostTrims; ++trim) {
-        std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
+        std::vector<const RowBox*> kept = keptRows(rows, point);
         point = fit(kept, std::move(point));
-        std::ranges::sort(kept);
         if (system_->misses == 0 || kept == std::exchange(before, kept)) {
             break;
         }
@@ -282,14 +340,13 @@ Point LocalSearch::stepFrom(const Point& point, const Point& reach) {
 // About how far each parameter can move while the others make up for it.
 Point LocalSearch::naturalReach(const std::vector<const RowBox*>& rows, const Point& point) {
     NormalEquations equations(point.size());
-    for (const RowBox* row : rows) {
-        evaluate(*row, point);
+    forEach(rows, point, [&](const RowBox&) {
         Side& side = sides_[std::isinf(sides_[0].excess) ? 1 : 0];
         for (double& derivative : side.gradient) {
             derivative /= side.width;
         }
         equations.addRow(side.gradient);
-    }
+    });
     equations.factorise(1e-14);
     Point reach(point.size());
     for (std::size_t j = 0; j < point.size(); ++j) {
@@ -305,7 +362,7 @@ Point LocalSearch::naturalReach(const std::vector<const RowBox*>& rows, const Po
 Point LocalSearch::centre(const WorkingRows& rows, Point start) {
     constexpr int kMostSteps = 30;
     Point point = relations_.restored(std::move(start));
-    const std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
+    const std::vector<const RowBox*> kept = keptRows(rows, point);
     if (system_->radius) {
         return fit(kept, point);
     }
@@ -315,8 +372,7 @@ Point LocalSearch::centre(const WorkingRows& rows, Point start) {
     for (int step = 0; step < kMostSteps && std::isfinite(violation) && violation > -1; ++step) {
         const double span = violation + 1;
         relaxation_.reset(point.size() + 1, std::nullopt);
-        for (const RowBox* row : kept) {
-            evaluate(*row, point);
+        forEach(kept, point, [&](const RowBox&) {
             for (const Side& side : sides_) {
                 std::ranges::transform(side.gradient, reach, normal.begin(), std::multiplies());
                 normal.back() = span * side.width;
@@ -324,7 +380,7 @@ Point LocalSearch::centre(const WorkingRows& rows, Point start) {
                     relaxation_.add(normal, 1, violation * side.width - side.excess, 0);
                 }
             }
-        }
+        });
         confine(point, reach);
         std::ranges::fill(normal, 0);
         normal.back() = 1;
@@ -351,24 +407,23 @@ Point LocalSearch::push(const WorkingRows& rows, Point start, Point reach, Rough
     constexpr int kMostSteps = 10;
     constexpr int kHalvings = 20;
     Point point = relations_.restored(std::move(start));
-    const std::vector<const RowBox*> kept = keptRows(rows, point, system_->misses);
+    const std::vector<const RowBox*> kept = keptRows(rows, point);
     const std::optional<double> radius =
         system_->radius ? std::optional(system_->radius->lo * (1 - margin)) : std::nullopt;
     std::vector<double> normal(point.size());
     for (int step = 0; step < kMostSteps; ++step) {
         relaxation_.reset(point.size(), radius);
-        for (const RowBox* row : kept) {
-            evaluate(*row, point);
-            const bool isRandom = radius && system_->isRandom(*row);
-            const double unit = isRandom ? system_->radius->lo * row->sigma.lo : 0;
+        forEach(kept, point, [&](const RowBox& row) {
+            const bool isRandom = radius && system_->isRandom(row);
+            const double unit = isRandom ? system_->radius->lo * row.sigma.lo : 0;
             for (const Side& side : sides_) {
                 std::ranges::transform(side.gradient, reach, normal.begin(), std::multiplies());
                 if (std::isfinite(side.excess) && isAllFinite(normal)) {
                     relaxation_.add(normal, 1, -side.excess - margin * (isRandom ? unit : side.width),
-                                    row->sigma.hi);
+                                    row.sigma.hi);
                 }
             }
-        }
+        });
         confine(point, reach);
         objective.valueAt(point, normal);
         std::ranges::transform(normal, reach, normal.begin(),

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/engines/slicing/relations.h"
+#include "core/formula/block_formula.h"
 #include "core/formula/rough_value.h"
 
 namespace hullfit::slicing {
@@ -35,10 +36,17 @@ private:
         std::vector<double> gradient;
     };
 
+    /// Calls `visit` for each row, with `sides_` at the point.
+    template <typename Visit>
+    void forEach(std::span<const RowBox* const> rows, const Point& point, Visit visit);
+    void evaluateBlock(std::span<const RowBox* const> rows, const Point& point);
+    /// At `symbols_`: from that block if it has the row, and otherwise by itself.
+    double valueFrom(const TangentBlock& block, std::vector<double>& gradient);
     void evaluate(const RowBox& row, const Point& point);
+    double violationOfSides() const;
     double extremeOver(const RowBox& row, double sign, std::vector<double>& gradient);
-    double residualOf(const RowBox& row, const Point& point, std::vector<double>& gradient);
-    std::vector<const RowBox*> keptRows(const WorkingRows& rows, const Point& point, std::size_t misses);
+    double residualOfSides(const RowBox& row, std::vector<double>& gradient);
+    std::vector<const RowBox*> keptRows(const WorkingRows& rows, const Point& point);
     double violationOver(const std::vector<const RowBox*>& rows, const Point& point);
     Point fit(const std::vector<const RowBox*>& rows, Point point);
     void confine(const Point& point, const Point& reach);
@@ -47,10 +55,14 @@ private:
 
     const System* system_;
     RoughFormula<double> model_;
+    /// At the rows' centres; and if they are uncertain, at the corners where the model is least and greatest.
+    std::vector<TangentBlock> blocks_;
+    std::optional<std::size_t> place_; ///< Of the row at hand in those.
     std::vector<double> symbols_;
     std::vector<double> gradient_;
     std::vector<double> centre_;
     std::vector<double> atCentre_; ///< The gradient there.
+    std::vector<double> atExtreme_;
     std::array<Side, 2> sides_;
     Relaxation relaxation_;
     Relations relations_;

@@ -1,7 +1,6 @@
 #include "core/engines/slicing/outlier_search.h"
 
 #include "core/engines/slicing/deciding.h"
-#include "core/engines/slicing/face_pushing.h"
 #include "core/engines/slicing/sliced_set.h"
 #include "core/problem/time_shares.h"
 
@@ -16,23 +15,41 @@ std::unique_ptr<Search> searchMissing(const Problem& problem, Row misses, const 
     if (hint && !search->seekFrom(*hint)) {
         search->seekFrom(search->explorer().localSearch().descend(search->paving().rows, *hint));
     }
-    search->contractLeaves();
     return search;
+}
+
+// How many rows the point misses by no more than so many of their widths, in plain doubles.
+Row countMissed(const Problem& problem, const Point& point, double widths = kInfinity) {
+    const System system(problem, SetKind::United);
+    LocalSearch local(system);
+    RowBox loaded;
+    Row missed = 0;
+    for (Row row = 0; row < problem.size(); ++row) {
+        system.load(row, false, loaded);
+        const double violation = local.violationOf(loaded, point);
+        missed += violation > 0 && violation <= widths ? 1 : 0;
+    }
+    return missed;
 }
 
 struct Fewest {
     Row refuted = 0; ///< No point misses fewer.
     Row reached = 0; ///< Some point misses no more.
     std::optional<Point> point;
+    bool areBoundsTooTight = false;
 };
 
 // Local searches bring the count down first, since a proof costs far more than a point.
 Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options, RunControl control) {
     constexpr std::size_t kGlance = 48;
+    constexpr Row kRowsPerTail = 8;
     Fewest fewest{atLeast, problem.size(), {}};
     std::optional<Point> hint;
     const auto attempt = [&](Row misses, std::size_t mostCuts) {
         const auto search = searchMissing(problem, misses, hint, options, control.silenced());
+        if (search->status() == SetStatus::Undecided) {
+            search->contractLeaves();
+        }
         const SetStatus status = decide(*search, mostCuts);
         for (const Witness& witness : search->paving().witnesses) {
             if (witness.missed.size() < fewest.reached) {
@@ -45,51 +62,65 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
         control.report({.stage = Stage::Outliers, .fraction = (fewest.refuted + 1.0) / (fewest.reached + 2.0)});
         return status;
     };
-    for (Row misses = atLeast; misses < fewest.reached && !control.mustStop(); misses += misses / 2 + 1) {
+    if (!problem.guesses.empty() && problem.guesses.front().size() == problem.priors.size()) {
+        hint = Centring(problem).searched(problem.guesses.front());
+        attempt(countMissed(problem, *hint), 0);
+    }
+    // Where most misses are narrow, they are the tails of the errors, and countless curves miss about as many.
+    fewest.areBoundsTooTight = fewest.point && fewest.reached > kFewMisses &&
+                               fewest.reached >= problem.size() / kRowsPerTail &&
+                               2 * countMissed(problem, *fewest.point, 1) > fewest.reached;
+    const bool isGuessGood = fewest.areBoundsTooTight || !areTooManyOutliers(fewest.reached, problem.size());
+    for (Row misses = atLeast; !isGuessGood && misses < fewest.reached && !control.mustStop();
+         misses += misses / 2 + 1) {
         attempt(misses, kGlance);
     }
-    control = forCountingOutliers(fewest.reached, problem.size(), options, control);
-    for (Row step = std::max<Row>((fewest.reached - std::min(fewest.refuted, fewest.reached)) / 2, 1);
-         fewest.refuted < fewest.reached && !control.mustStop();) {
+    control = forCountingOutliers(fewest.reached, problem.size(), options, control, fewest.areBoundsTooTight);
+    // The steps grow while they succeed.
+    for (Row step = 1; fewest.refuted < fewest.reached && !control.mustStop();) {
         step = std::min(step, fewest.reached - fewest.refuted);
-        const std::size_t cuts = step > 1 ? kGlance : std::numeric_limits<std::size_t>::max();
-        if (attempt(fewest.reached - step, cuts) != SetStatus::NonEmpty) {
-            if (step == 1) {
-                break;
-            }
-            step /= 2;
+        const bool isLower =
+            attempt(fewest.reached - step, step > 1 ? kGlance : std::numeric_limits<std::size_t>::max()) ==
+            SetStatus::NonEmpty;
+        if (!isLower && step == 1) {
+            break;
         }
+        step = isLower ? 2 * step : step / 2;
     }
     return fewest;
+}
+
+// What lies above a reading, or below it. Local searches judge it by that width.
+ReadingEnds beyond(const ReadingEnds& y, double sign, double width) {
+    constexpr Interval kBeyondDoubles{std::numeric_limits<double>::max(), kInfinity};
+    return sign > 0 ? ReadingEnds{y.hi, kBeyondDoubles, {y.hi.lo + width, width, kInfinity}}
+                    : ReadingEnds{-kBeyondDoubles, y.lo, {y.lo.hi - width, kInfinity, width}};
 }
 
 // Sorts the rows into certain, possible and cleared ones.
 class RowClassifier {
 public:
-    RowClassifier(Search& crude, const FitOptions& options) : crude_(&crude), threads_(options.threads) {}
+    RowClassifier(Search& crude, const FitOptions& options)
+        : enclosure_(*crude.system()), crude_(&crude), threads_(options.threads) {}
 
     void classify(Outliers& outliers) {
         constexpr std::size_t kMoreLeaves = 400;
-        const bool isFewest = outliers.isProven && outliers.count == outliers.fewest;
-        if (isFewest) {
+
+        if (outliers.isProven && outliers.count == outliers.fewest) {
             crude_->refine([](const Node& node) { return static_cast<double>(node.spare); },
                            crude_->paving().leaves.size() + kMoreLeaves);
-        } else {
-            pushEveryRow();
         }
         const Paving& paving = crude_->paving();
         for (const Witness& witness : paving.witnesses) {
             note(witness);
         }
-        std::vector<bool> isCleared(
-            crude_->system()->problem.size(),
-            std::ranges::none_of(paving.leaves, [](const Node& node) { return node.spare > 0; }));
+        std::vector<bool> isCleared = clearOtherRows();
         for (std::size_t i = 0; i < paving.rows.size(); ++i) {
             isCleared[paving.rows[i].row] = !missed_.contains(paving.rows[i].row) && isAlwaysMet(i);
         }
         for (std::size_t i = 0; i < paving.rows.size(); ++i) {
             if (const Row row = paving.rows[i].row; !isCleared[row] && !isMet(row)) {
-                const SetStatus meeting = searchWith(i, RowState::Binding);
+                const SetStatus meeting = statusOfMeeting(i);
                 outliers.isComplete &= meeting != SetStatus::Undecided;
                 outliers.certain.insert(outliers.certain.end(), meeting == SetStatus::Empty ? 1 : 0, row);
             }
@@ -102,21 +133,36 @@ public:
     }
 
 private:
-    // With misses to spare, the solutions that miss a row are found among those most extreme there.
-    void pushEveryRow() {
-        constexpr std::size_t kMostRows = 200;
-        constexpr double kTolerance = 1e-3;
-        std::vector<Objective> values;
-        for (const RowBox& row :
-             std::span(crude_->paving().rows).first(std::min(crude_->paving().rows.size(), kMostRows))) {
-            std::vector<Decimal> variables;
-            variables.reserve(row.variables.size());
-            for (const ReadingEnds& ends : row.variables) {
-                variables.push_back(Decimal::shortest(ends.rough.centre));
-            }
-            values.emplace_back(crude_->system()->problem.model->at(variables));
+    // Clears the rows that hold wherever one more may be missed. The others become working rows, unless they are
+    // many.
+    std::vector<bool> clearOtherRows() {
+        constexpr std::size_t kMostAdded = 2000;
+        const System& system = *crude_->system();
+        Paving& paving = crude_->paving();
+        std::vector<bool> isCleared(system.problem.size(), true);
+        std::vector<const Box*> lenient;
+        for (const Node& node : paving.leaves) {
+            lenient.insert(lenient.end(), node.spare > 0 ? 1 : 0, &node.box);
         }
-        findRanges(*crude_, values, kTolerance);
+        if (lenient.empty()) {
+            return isCleared;
+        }
+        Box box = *lenient.front();
+        for (const Box* other : lenient) {
+            growToHold(box, *other);
+        }
+        const auto suspects = RowScreen(system).suspectsAt(box, crude_->control());
+        if (!suspects) {
+            isCleared.flip();
+            return isCleared;
+        }
+        for (const RowScreen::Suspect& suspect : *suspects) {
+            isCleared[suspect.row] = false;
+            if (suspects->size() <= kMostAdded && std::ranges::count(paving.rows, suspect.row, &RowBox::row) == 0) {
+                system.load(suspect.row, true, paving.rows.emplace_back());
+            }
+        }
+        return isCleared;
     }
 
     void note(const Witness& witness) {
@@ -128,30 +174,66 @@ private:
 
     bool isMet(Row row) const { return witnesses_ > (missed_.contains(row) ? missed_.at(row) : 0); }
 
-    bool isAlwaysMet(std::size_t index) { return searchWith(index, RowState::Dropped) == SetStatus::Empty; }
+    static bool admits(const Node& node, std::size_t index, bool isMissed) {
+        const bool isDropped = node.stateOf(index) == RowState::Dropped;
+        return isMissed ? isDropped || node.mayMiss(index) : !isDropped;
+    }
 
-    // Whether some solution meets that working row, or misses it.
-    SetStatus searchWith(std::size_t index, RowState state) {
+    bool anyLeafAdmits(std::size_t index, bool isMissed) const {
+        return std::ranges::any_of(crude_->paving().leaves,
+                                   [&](const Node& node) { return admits(node, index, isMissed); });
+    }
+
+    // The leaves in which that working row may be missed, or met, with it binding.
+    std::vector<Node> leavesWith(std::size_t index, bool isMissed) const {
+        std::vector<Node> leaves;
+        for (const Node& node : crude_->paving().leaves) {
+            if (admits(node, index, isMissed)) {
+                Node& leaf = leaves.emplace_back(node);
+                leaf.spare -= isMissed && node.mayMiss(index) ? 1U : 0U;
+                leaf.set(index, RowState::Binding);
+            }
+        }
+        return leaves;
+    }
+
+    // A continuous model misses a row by passing above all of it, or below.
+    bool isAlwaysMet(std::size_t index) {
+        if (const bool isOpen = anyLeafAdmits(index, true); !isOpen || isOver()) {
+            return !isOpen;
+        }
+        const std::vector<Node> leaves = leavesWith(index, true);
+        const RowBox& row = crude_->paving().rows[index];
+        for (const double sign : kSides) {
+            if (std::isinf(crude_->system()->limitOf(row, sign).hi)) {
+                continue;
+            }
+            Paving paving{.rows = crude_->paving().rows, .leaves = leaves};
+            paving.rows[index].y = paving.rows[index].bounded = beyond(row.y, sign, crude_->system()->widthOf(row));
+            if (searchWith(&System::missedRow, row.row, std::move(paving)) != SetStatus::Empty) {
+                return false;
+            }
+        }
+        return std::ranges::all_of(leaves,
+                                   [&](const Node& leaf) { return enclosure_.isDefinedOver(row, leaf.box); });
+    }
+
+    SetStatus statusOfMeeting(std::size_t index) {
+        if (const bool isOpen = anyLeafAdmits(index, false); !isOpen || isOver()) {
+            return isOpen ? SetStatus::Undecided : SetStatus::Empty;
+        }
+        return searchWith(&System::metRow, crude_->paving().rows[index].row,
+                          {.rows = crude_->paving().rows, .leaves = leavesWith(index, false)});
+    }
+
+    bool isOver() const {
+        return crude_->control().mustStop() || (crude_->hasGivenUp() && crude_->system()->misses > kFewMisses);
+    }
+
+    SetStatus searchWith(std::optional<Row> System::* role, Row row, Paving paving) {
         constexpr std::size_t kMostCuts = 20'000;
-        const Paving& whole = crude_->paving();
-        Paving paving;
-        for (const Node& node : whole.leaves) {
-            const RowState now = node.stateOf(index);
-            const bool isPossible = state == RowState::Binding ? now != RowState::Dropped
-                                                               : now == RowState::Dropped || node.mayMiss(index);
-            if (isPossible) {
-                paving.leaves.push_back(node);
-            }
-            if (isPossible && now == RowState::Open) {
-                paving.leaves.back().set(index, state);
-            }
-        }
-        if (paving.leaves.empty() || crude_->control().mustStop()) {
-            return paving.leaves.empty() ? SetStatus::Empty : SetStatus::Undecided;
-        }
-        paving.rows = whole.rows;
         auto system = std::make_shared<System>(*crude_->system());
-        (state == RowState::Binding ? system->metRow : system->missedRow) = whole.rows[index].row;
+        (*system).*role = row;
         Search search(system, std::move(paving), threads_,
                       crude_->control().silenced().withShareOfTime(timeShare::kProofAboutRow));
         search.contractLeaves();
@@ -162,6 +244,7 @@ private:
         return status;
     }
 
+    RowEnclosure enclosure_;
     Search* crude_;
     unsigned threads_;
     std::map<Row, std::size_t> missed_;
@@ -179,15 +262,18 @@ FoundOutliers searchOutliers(const Problem& problem, SetStatus united, const Fit
                               : findFewest(problem, united == SetStatus::Empty ? 1 : 0, options,
                                            control.withShareOfTime(timeShare::kCountOfOutliers));
     outliers.fewest = fewest.reached;
+    outliers.areBoundsTooTight = fewest.areBoundsTooTight;
     outliers.isProven = fewest.refuted >= fewest.reached;
     outliers.isAllowance = options.outliers == OutlierMode::Allow;
     outliers.count = outliers.isAllowance ? options.allowedOutliers : outliers.fewest;
     if (outliers.count == 0 || outliers.count < fewest.refuted) {
         return found;
     }
-    const RunControl rest = forCountingOutliers(outliers.count, problem.size(), options, control);
+    const RunControl rest =
+        forCountingOutliers(outliers.count, problem.size(), options, control, fewest.areBoundsTooTight);
     const auto search =
         searchMissing(problem, outliers.count, fewest.point, options, rest.withShareOfTime(timeShare::kCrudeSet));
+    search->contractLeaves();
     FoundSet crude = describeSet(*search, options, Stage::Outliers);
     outliers.isComplete = crude.converged;
     outliers.crude = std::move(crude.set);

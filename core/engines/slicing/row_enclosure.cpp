@@ -231,7 +231,7 @@ const std::array<RowPlane, 2>& RowEnclosure::planes(const RowBox& row, const Box
         const double limit = system_->limitOf(row, plane.sign).hi;
         if (!row.isUncertain) {
             takePlane(quotient != nullptr ? quotient->against(plane.sign * limit) : value, limit, plane);
-        } else if (system_->holdsForEveryX()) {
+        } else if (system_->holdsForEveryX(row)) {
             takeStrongestPlane(lowest_[1 - side], limit, plane);
         } else {
             takeWeakestPlane(lowest_[side], limit, plane);
@@ -339,7 +339,7 @@ bool RowEnclosure::provesKept(const RowBox& row, const Box& point) {
     place(row, point);
     const double ceiling = system_->limitOf(row, 1).lo;
     const double floor = -system_->limitOf(row, -1).lo;
-    if (!row.isUncertain || !system_->holdsForEveryX()) {
+    if (!row.isUncertain || !system_->holdsForEveryX(row)) {
         if (const Interval between = row.isUncertain ? attainedBetweenEnds(row) : Interval::empty();
             between.lo < kInfinity && between.lo <= ceiling && between.hi >= floor) {
             return true;
@@ -364,10 +364,6 @@ bool RowEnclosure::provesKept(const RowBox& row, const Box& point) {
         }
     }
     return true;
-}
-
-bool RowEnclosure::provesMissed(const RowBox& row, const Box& point) {
-    return std::ranges::any_of(planes(row, point), [](const RowPlane& plane) { return plane.limit == -kInfinity; });
 }
 
 double RowEnclosure::distanceAt(const RowBox& row, const Box& point) {

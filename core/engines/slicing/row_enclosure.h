@@ -38,8 +38,7 @@ public:
 
     /// Whether every point of the box provably keeps the row.
     bool provesKept(const RowBox& row, const Box& point);
-    /// Whether every point of the box provably misses the row.
-    bool provesMissed(const RowBox& row, const Box& point);
+
     /// At least the distance from f(X) to the bounded y; infinite if that is not known.
     double distanceAt(const RowBox& row, const Box& point);
 

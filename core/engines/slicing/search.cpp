@@ -19,7 +19,8 @@ Search::Search(std::shared_ptr<const System> system, Paving paving, unsigned thr
     aimAtDefault();
 }
 
-// If at most k rows are missed, one of any k + 1 groups of rows is met in full.
+// If at most k rows are missed, one of any k + 1 groups of rows is met in full. With many groups, each would find
+// the same solutions again, so those serve only to bring an open box in from infinity.
 Paving Search::wholeSpace(const System& system, const Hull& within) {
     Paving paving{.rows = system.firstRows()};
     Box box = system.priors;
@@ -30,7 +31,8 @@ Paving Search::wholeSpace(const System& system, const Hull& within) {
         return paving;
     }
     const std::size_t groups = std::size_t{system.misses} + 1;
-    const bool isGrouped = system.misses > 0 && paving.rows.size() >= groups;
+    const bool isGrouped = system.misses > 0 && paving.rows.size() >= groups &&
+                           (system.misses <= kFewMisses || !std::ranges::all_of(box, &Interval::isBounded));
     for (std::size_t group = 0; group < (isGrouped ? groups : 1); ++group) {
         Node& node = paving.leaves.emplace_back(Node{.box = box, .spare = system.misses});
         for (std::size_t row = group; isGrouped && row < paving.rows.size(); row += groups) {
@@ -117,6 +119,18 @@ void Search::contractLeaves() {
     });
     std::size_t index = 0;
     std::erase_if(leaves, [&](const Node&) { return isKept[index++] == 0; });
+    // Many groups of rows have done their work once they bound the set.
+    const auto isBoundedGroup = [](const Node& node) {
+        return node.depth == 0 && std::ranges::all_of(node.box, &Interval::isBounded);
+    };
+    if (system_->misses > kFewMisses && leaves.size() > 1 && !system_->bindingRow && !system_->metRow &&
+        !system_->missedRow && std::ranges::all_of(leaves, isBoundedGroup)) {
+        Node merged{.box = leaves.front().box, .spare = system_->misses};
+        for (const Node& leaf : leaves) {
+            growToHold(merged.box, leaf.box);
+        }
+        leaves = {merged};
+    }
 }
 
 bool Search::offer(const Point& point) {

@@ -19,7 +19,8 @@ public:
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control) const override {
-        const auto search = start(System(problem, kind), within != nullptr ? within->hull : Hull(), control);
+        const auto search =
+            start(System(problem, kind, Shear(problem)), within != nullptr ? within->hull : Hull(), control);
         return describeSet(*search, options_, Stage::Sets);
     }
 
@@ -52,9 +53,10 @@ public:
             point = search->paving().best;
         }
         constexpr int kMostBasins = 20;
+        WorkingRows rows;
         for (int basin = 0; basin < kMostBasins && point && !control.isCancelled(); ++basin) {
-            lowerInflation(problem, *point, inflation, control);
-            point = raiseInflation(problem, united.set, inflation, control);
+            lowerInflation(problem, *point, rows, inflation, control);
+            point = raiseInflation(problem, united.set, rows, inflation, control);
         }
         return control.isCancelled() ? std::nullopt : std::optional(inflation);
     }
@@ -62,7 +64,7 @@ public:
     FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
                          const RunControl& control) const override {
         const auto systemAt = [&](double squares) {
-            System system(problem, SetKind::United);
+            System system(problem, SetKind::United, Shear(problem));
             system.problem.random = random;
             system.radius = sqrt(Interval::point(squares));
             return system;
@@ -96,10 +98,12 @@ public:
     }
 
 private:
-    std::unique_ptr<Search> start(System system, const Hull& within, const RunControl& control) const {
+    std::unique_ptr<Search> start(System system, const Hull& within, const RunControl& control,
+                                  const WorkingRows& rows = {}) const {
         const auto shared = std::make_shared<System>(std::move(system));
-        auto search =
-            std::make_unique<Search>(shared, Search::wholeSpace(*shared, within), options_.threads, control);
+        Paving paving = Search::wholeSpace(*shared, within);
+        paving.rows = rows.empty() ? paving.rows : shared->rowsLike(rows);
+        auto search = std::make_unique<Search>(shared, std::move(paving), options_.threads, control);
         search->contractLeaves();
         // An exact row may pin a parameter, as y(0) does an amplitude. Local searches must then leave it alone.
         const std::vector<Node>& leaves = search->paving().leaves;
@@ -115,7 +119,7 @@ private:
     }
 
     // Brings the upper end down to the local minimum near `point`.
-    static void lowerInflation(const Problem& problem, Point point, Inflation& inflation,
+    static void lowerInflation(const Problem& problem, Point point, WorkingRows& rows, Inflation& inflation,
                                const RunControl& control) {
         constexpr Interval kFactors{1e-9, 1e12};
         constexpr int kMostRounds = 14;
@@ -124,9 +128,10 @@ private:
         for (int round = 0; round < kMostRounds && !control.isOverdue(); ++round) {
             const Decimal tried = roundedToDigits(factor, 10, true);
             const auto system = std::make_shared<const System>(inflated(problem, tried), SetKind::United);
-            Search search(system, {.rows = system->firstRows()}, 1, control.silenced());
+            Search search(system, {.rows = system->rowsLike(std::move(rows))}, 1, control.silenced());
             const bool fits = search.seekFrom(point);
             const Paving& paving = search.paving();
+            rows = paving.rows;
             if (fits && tried <= inflation.factor.hi) {
                 inflation.factor.hi = tried;
                 inflation.estimate = system->centring.own(paving.witnesses.front().point);
@@ -142,8 +147,8 @@ private:
     }
 
     // Brings the lower end up, or returns a point that fits below the upper end.
-    std::optional<Point> raiseInflation(const Problem& problem, const SolutionSet& united, Inflation& inflation,
-                                        const RunControl& control) const {
+    std::optional<Point> raiseInflation(const Problem& problem, const SolutionSet& united, const WorkingRows& rows,
+                                        Inflation& inflation, const RunControl& control) const {
         const double upper = inflation.factor.hi.isInfinite() ? 1e6 : inflation.factor.hi.approximate();
         for (const double gap : {std::min(options_.tolerance, 1e-4), 0.01, 0.3}) {
             const Decimal claim = roundedToDigits(upper * (1 - gap), 10, false);
@@ -152,7 +157,7 @@ private:
             }
             const auto proof =
                 start(System(inflated(problem, claim), SetKind::United), claim <= Decimal(1) ? united.hull : Hull(),
-                      control.silenced().withShareOfTime(timeShare::kProofOfInflation));
+                      control.silenced().withShareOfTime(timeShare::kProofOfInflation), rows);
             // The margin is printed to three digits, so the closest claim is not worth a long search.
             const SetStatus status = decide(*proof, gap < 0.01 ? kMostProofCuts / 10 : kMostProofCuts);
             if (status == SetStatus::NonEmpty) {

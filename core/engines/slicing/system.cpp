@@ -66,12 +66,10 @@ ReadingEnds endsOf(const Readings& readings, Row row, bool isSharp) {
     return {end(-rough.minus), end(rough.plus), rough};
 }
 
-System::System(Problem given, SetKind setKind)
-    : centring(given), problem(std::move(given)), kind(setKind), derivatives(derivativesOf(*problem.model)),
-      isLinear(problem.priors.size()) {
-    if (centring.isMoved()) {
-        problem.x = problem.x.shifted(centring.origin());
-    }
+System::System(Problem given, SetKind setKind, Shear shear)
+    : centring(given, std::move(shear)), problem(centring.searched(std::move(given))), kind(setKind),
+      derivatives(derivativesOf(*problem.model)), isLinear(problem.priors.size()) {
+
     for (Formula& relation : problem.relations) {
         relation.symbols.resize(problem.priors.size());
     }
@@ -156,6 +154,13 @@ WorkingRows System::firstRows() const {
         load(sample[i * (sample.size() - 1) / std::max<std::size_t>(count - 1, 1)], count <= kMostSorted, rows[i]);
     }
     return rows;
+}
+
+WorkingRows System::rowsLike(WorkingRows rows) const {
+    for (RowBox& row : rows) {
+        load(row.row, true, row);
+    }
+    return rows.empty() ? firstRows() : rows;
 }
 
 Point System::withinPriors(Point point) const {

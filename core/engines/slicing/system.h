@@ -44,18 +44,22 @@ struct Derivatives {
     std::vector<std::vector<Formula>> logarithmic;
 };
 
+/// Up to so many rows may be missed, and it still pays to reason about them one by one.
+inline constexpr Row kFewMisses = 40;
+
 struct System {
-    System(Problem given, SetKind setKind);
+    System(Problem given, SetKind setKind, Shear shear = {});
 
     Centring centring;
-    Problem problem; ///< With x measured from the centring's origin.
+    Problem problem; ///< In the parameters of the search.
     SetKind kind;
     Row misses = 0; ///< How many rows a solution may miss.
     /// With a random error: the root of the threshold for Σ (distance / σ)².
     std::optional<Interval> radius;
     /// The number of an extra working row, after the problem's last. Every solution meets it, whatever `misses` is.
     std::optional<Row> bindingRow;
-    /// A row that a solution must meet, and one that it must miss, for sorting the outliers.
+    /// For sorting the outliers: a row that a solution must meet; and one that it must miss, whose working row is
+    /// what lies beyond one of its ends.
     std::optional<Row> metRow;
     std::optional<Row> missedRow;
 
@@ -74,10 +78,12 @@ struct System {
     std::size_t size() const { return priors.size(); }
     const Formula& formula() const { return problem.model->formula; }
     bool isFixed(std::size_t parameter) const { return innerPriors[parameter].isEmpty(); }
-    bool mustMeet(const RowBox& row) const { return row.row == bindingRow || row.row == metRow; }
+    bool mustMeet(const RowBox& row) const {
+        return row.row == bindingRow || row.row == metRow || row.row == missedRow;
+    }
     /// The row takes its share of the radius.
     bool isRandom(const RowBox& row) const { return radius && row.row != bindingRow; }
-    bool holdsForEveryX() const { return kind == SetKind::Tolerable; }
+    bool holdsForEveryX(const RowBox& row) const { return kind == SetKind::Tolerable || row.row == missedRow; }
 
     bool mayBeSpike(const Box& box) const {
         return peak && peak->form.dimension > 0 && box[peak->form.width].contains(0);
@@ -103,6 +109,8 @@ struct System {
     void load(Row row, bool isSharp, RowBox& box) const;
     /// Spread over the range of x, and in its order.
     WorkingRows firstRows() const;
+    /// Those that a search of the same data with other bounds has come to need; or else the first.
+    WorkingRows rowsLike(WorkingRows rows) const;
     /// The nearest point that the priors allow.
     Point withinPriors(Point point) const;
     /// The point as a box, in which a fixed parameter has its typed value.

@@ -45,33 +45,36 @@ std::optional<Witness> Verifier::verify(const Point& point, WorkingRows& rows, c
         const double threshold = rounded::mulDown(system_->radius->lo, system_->radius->lo);
         return squaresAt(point) <= threshold ? std::optional(Witness{point, {}}) : std::nullopt;
     }
-    Witness witness{point, {}};
+    std::vector<std::pair<Row, const RowBox*>> working;
+    working.reserve(rows.size());
     for (const RowBox& row : rows) {
-        if (row.row == system_->missedRow && !enclosure_.provesMissed(row, box)) {
+        if (system_->mustMeet(row) && !enclosure_.provesKept(row, box)) {
             return std::nullopt;
         }
-        if (!enclosure_.provesKept(row, box)) {
-            witness.missed.push_back(row.row);
-            if (witness.missed.size() > system_->misses || system_->mustMeet(row)) {
-                return std::nullopt;
-            }
-        }
+
+        working.emplace_back(row.row, &row);
     }
-    constexpr Row kRowsBetweenChecks = 1024;
+    std::ranges::sort(working);
+    const std::optional<std::vector<RowScreen::Suspect>> suspects = screen_.suspectsAt(box, control);
+    if (!suspects) {
+        return std::nullopt;
+    }
+    constexpr std::size_t kRowsBetweenChecks = 1024;
+    Witness witness{point, std::vector<Row>(system_->missedRow ? 1 : 0, system_->missedRow.value_or(0))};
     std::vector<Row> others;
-    if (rows.size() < system_->problem.size() + (system_->bindingRow ? 1U : 0U)) {
-        std::vector<bool> isWorking(system_->problem.size() + 1);
-        for (const RowBox& row : rows) {
-            isWorking[row.row] = true;
+    for (std::size_t i = 0; i < suspects->size(); ++i) {
+        const auto [row, isMissed] = (*suspects)[i];
+        const auto found = std::ranges::lower_bound(working, row, {}, &std::pair<Row, const RowBox*>::first);
+        const bool isWorking = found != working.end() && found->first == row;
+        if (!isWorking && !isMissed) {
+            system_->load(row, false, loaded_);
         }
-        for (Row row = 0; row < system_->problem.size(); ++row) {
-            if (row % kRowsBetweenChecks == kRowsBetweenChecks - 1 && control.isOverdue()) {
-                return std::nullopt;
-            }
-            if (!isWorking[row]) {
-                system_->load(row, false, loaded_);
-                others.insert(others.end(), enclosure_.provesKept(loaded_, box) ? 0 : 1, row);
-            }
+        if (row != system_->missedRow &&
+            (isMissed || !enclosure_.provesKept(isWorking ? *found->second : loaded_, box))) {
+            (isWorking ? witness.missed : others).push_back(row);
+        }
+        if (witness.missed.size() > system_->misses || ((i + 1) % kRowsBetweenChecks == 0 && control.isOverdue())) {
+            return std::nullopt;
         }
     }
     addWorstRows(point, others, rows);

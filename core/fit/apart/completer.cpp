@@ -37,6 +37,7 @@ slicing::WorkingRows& Completer::select(std::size_t set, Row allowed) {
     const bool changesRelations = !part.relations.empty() || !system_->problem.relations.empty();
     part.model = system_->problem.model;
     system_->problem = std::move(part);
+    verifier_.forgetRows();
     system_->misses = std::min(allowed, system_->problem.size());
     for (std::size_t j = 0; j < layout.isOwn.size(); ++j) {
         system_->takePrior(j);
