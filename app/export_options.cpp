@@ -1,6 +1,7 @@
 #include "app/export_options.h"
 
 #include "app/console.h"
+#include "app/interruption.h"
 #include "core/output/csv_export.h"
 #include "core/study/new_readings.h"
 #include "core/study/opening.h"
@@ -10,7 +11,6 @@
 #include "core/text/paths.h"
 #include "ui/report/exports.h"
 
-#include "app/interruption.h"
 #include <QDir>
 #include <set>
 

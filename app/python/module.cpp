@@ -5,13 +5,13 @@
 #include "core/output/data_notes.h"
 #include "core/output/text_summary.h"
 #include "core/output/tool_wording.h"
+#include "core/table/cells/column_names.h"
 #include "core/text/files.h"
 #include "core/text/math_text.h"
 #include "core/text/paths.h"
 
 #include <pybind11/pybind11.h>
 
-#include "core/table/cells/column_names.h"
 #include <QThread>
 
 namespace py = pybind11;

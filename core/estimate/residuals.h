@@ -1,12 +1,12 @@
 // The rows of a least-squares fit, reduced to a triangle.
 #pragma once
 
+#include "core/formula/block_formula.h"
 #include "core/formula/rough_value.h"
 #include "core/problem/problem.h"
 
 #include <Eigen/QR>
 
-#include "core/formula/block_formula.h"
 #include <utility>
 
 namespace hullfit::estimate {

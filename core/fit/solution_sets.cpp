@@ -2,10 +2,10 @@
 
 #include "core/estimate/least_squares.h"
 #include "core/fit/engine_choice.h"
+#include "core/fit/source_proof.h"
 #include "core/problem/rounded_widths.h"
 #include "core/problem/time_shares.h"
 
-#include "core/fit/source_proof.h"
 #include <future>
 
 namespace hullfit {

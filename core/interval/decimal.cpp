@@ -242,6 +242,16 @@ double Decimal::toDouble() const {
     return sign() * magnitude;
 }
 
+std::optional<std::array<double, 2>> Decimal::exactParts() const {
+    constexpr Small kLargestWhole = Small{1} << 53;
+    constexpr int kLargestExactPower = 22;
+    if (infinite_ || large_ || small_ > kLargestWhole || small_ < -kLargestWhole ||
+        std::abs(exponent_) > kLargestExactPower) {
+        return std::nullopt;
+    }
+    return std::array{static_cast<double>(static_cast<std::int64_t>(small_)), powerOfTen(std::abs(exponent_))};
+}
+
 mpq_class Decimal::toFraction() const {
     if (exponent_ >= 0) {
         return {mantissa() * integerPower(10, exponent_)};

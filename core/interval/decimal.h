@@ -5,6 +5,7 @@
 
 #include <gmpxx.h>
 
+#include <array>
 #include <compare>
 #include <cstdint>
 #include <memory>
@@ -56,6 +57,9 @@ public:
     double approximate() const;
     /// The nearest double; infinite on overflow.
     double toDouble() const;
+    /// If the mantissa and the power of ten are both doubles: those two, of which the value is the product, or for
+    /// a negative exponent the quotient.
+    std::optional<std::array<double, 2>> exactParts() const;
     /// The value is finite.
     mpq_class toFraction() const;
     /// Every digit, trailing zeros too; with an exponent only for very large or small values.

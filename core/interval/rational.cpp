@@ -171,6 +171,11 @@ Decimal roundedToDigits(double value, int digits, bool isUp) {
 }
 
 long double toLongDouble(const Decimal& value) {
+    if (const auto parts = value.exactParts()) {
+        const auto mantissa = static_cast<long double>((*parts)[0]);
+        const auto power = static_cast<long double>((*parts)[1]);
+        return value.exponent() < 0 ? mantissa / power : mantissa * power;
+    }
     const double high = value.toDouble();
     return std::isfinite(high) ? static_cast<long double>(high) +
                                      static_cast<long double>((Rational(value) - Rational(high)).toDouble())
@@ -178,6 +183,11 @@ long double toLongDouble(const Decimal& value) {
 }
 
 Interval enclose(const Decimal& value) {
+    if (const auto parts = value.exactParts(); parts && !value.isZero()) {
+        const Interval mantissa = Interval::point((*parts)[0]);
+        const Interval power = Interval::point((*parts)[1]);
+        return value.exponent() < 0 ? mantissa / power : mantissa * power;
+    }
     const Rational exact(value);
     return {exact.roundDown(), exact.roundUp()};
 }

@@ -3,12 +3,12 @@
 #include "core/fit/calibration.h"
 #include "core/fit/drawing.h"
 #include "core/interval/printing.h"
+#include "core/output/answer_json.h"
 #include "core/output/result_json.h"
 #include "core/study/question_text.h"
 #include "core/text/input_error.h"
 #include "core/text/math_text.h"
 
-#include "core/output/answer_json.h"
 #include <set>
 
 namespace hullfit {

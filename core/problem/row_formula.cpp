@@ -164,6 +164,31 @@ std::optional<RowFormula::RoughValue> RowFormula::at(std::span<const RoughReadin
                       shareReached(all, middle, reached, 0x1p-46 * std::abs(middle) + 0x1p-1000)};
 }
 
+std::optional<RowFormula::Value> RowFormula::quicklyAt(std::span<const RoughReading> readings) {
+    // In units of the last digit, far more than the rounding of so few digits.
+    constexpr double kClearance = 0.125;
+    constexpr double kOrdinary = 1e250;
+    const std::optional<RoughValue> rough = at(readings);
+    if (!rough) {
+        return std::nullopt;
+    }
+    const auto [centre, minus, plus] = rough->reading;
+    const double size = std::max(std::abs(centre - minus), std::abs(centre + plus));
+    if (!(size < kOrdinary && size > 1 / kOrdinary)) {
+        return std::nullopt;
+    }
+    const int place = static_cast<int>(std::floor(std::log10(size))) + 1 - kComputedDigits;
+    const double scale = powerOfTen(-place);
+    const double lo = std::floor((centre - minus) * scale - kClearance);
+    const double hi = std::ceil((centre + plus) * scale + kClearance);
+    const double middle = std::round(centre * scale);
+    const auto decimalOf = [place](double units) { return Decimal(static_cast<std::int64_t>(units), place); };
+    const Interval reached{(centre - rough->leastShare * minus) * scale,
+                           (centre + rough->leastShare * plus) * scale};
+    return Value{{decimalOf(middle).trimmed(), decimalOf(middle - lo).trimmed(), decimalOf(hi - middle).trimmed()},
+                 shareReached({lo, hi}, middle, reached, 1)};
+}
+
 std::optional<RowFormula::Value> RowFormula::at(std::span<const Reading> readings) {
     constexpr double kSmallest = 1e-290;
     const Range plain = imageOver(readings, true);

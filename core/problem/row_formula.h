@@ -27,6 +27,10 @@ public:
     /// The same in doubles, which is far quicker.
     std::optional<RoughValue> at(std::span<const RoughReading> readings);
 
+    /// As the first, from doubles, for a formula that does not use fractions. Nothing unless the value is bounded
+    /// and of an ordinary size.
+    std::optional<Value> quicklyAt(std::span<const RoughReading> readings);
+
     const Formula& formula() const { return formula_; }
     const std::vector<DecimalRange>& constants() const { return constants_; }
     /// The sources that it uses.

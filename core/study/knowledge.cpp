@@ -5,8 +5,8 @@
 #include "core/study/question_text.h"
 #include "core/study/reading_text.h"
 #include "core/table/roles/computed_columns.h"
-
 #include "core/table/roles/exported_table.h"
+
 #include <QRegularExpression>
 
 namespace hullfit {

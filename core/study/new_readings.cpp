@@ -1,12 +1,12 @@
 #include "core/study/new_readings.h"
 
+#include "core/study/knowledge.h"
 #include "core/study/reading_errors.h"
 #include "core/study/reading_text.h"
 #include "core/study/tool_text.h"
 #include "core/table/roles/column_pool.h"
 #include "core/text/input_error.h"
 
-#include "core/study/knowledge.h"
 #include <QRegularExpression>
 
 namespace hullfit {

@@ -1,10 +1,10 @@
 // What the views show: a state of the document, with its result if that has arrived.
 #pragma once
 
+#include "core/problem/answer.h"
 #include "core/study/comparison.h"
 #include "core/study/study.h"
 
-#include "core/problem/answer.h"
 #include <future>
 
 namespace hullfit {

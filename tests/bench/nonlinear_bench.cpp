@@ -2,6 +2,8 @@
 #include "core/engines/slicing/slicing_engine.h"
 #include "core/fit/drawing.h"
 #include "core/fit/solve.h"
+#include "core/formula/affine_formula.h"
+#include "core/formula/block_formula.h"
 #include "tests/bench/bisection.h"
 #include "tests/bench/comparison.h"
 #include "tests/bench/glpk_baselines.h"
@@ -146,6 +148,47 @@ void everydayCurve(benchmark::State& state) {
     }
 }
 
+// Of two peaks over 1,000 rows: one row at a time, or in blocks.
+void planes(benchmark::State& state) {
+    constexpr std::size_t kRows = 1000;
+    const Formula formula = typedModel("A1*exp(-((x-x1)/w1)^2/2)+A2*exp(-((x-x2)/w2)^2/2)+c")->formula;
+    Box box;
+    for (const double value : {5.0, 3.0, 0.6, 3.0, 6.5, 0.8, 1.0, 0.0}) {
+        box.push_back(Interval::around(value, 0.005));
+    }
+    AffineFormula single(formula);
+    AffineBlock block(formula, box.size() - 1, true);
+    for ([[maybe_unused]] const auto iteration : state) {
+        block.setBox(std::span(box).first(box.size() - 1));
+        for (std::size_t row = 0; row < kRows; ++row) {
+            box.back() = Interval::point(static_cast<double>(row) / 100);
+            if (state.range(0) == 0) {
+                benchmark::DoNotOptimize(single.over(box));
+                continue;
+            }
+            block.setVariable(0, row % kBlockRows, box.back());
+            if ((row + 1) % kBlockRows == 0 || row + 1 == kRows) {
+                block.evaluate(row % kBlockRows + 1);
+            }
+        }
+    }
+}
+
+// One row in twenty is far off.
+void spoiledDecay(benchmark::State& state) {
+    const Problem problem = sampledCurve(
+        "A*exp(-k*x)",
+        [](double x) { return 10 * std::exp(-0.5 * x) + (std::fmod(x * 1e3, 10) < 0.4 ? 2 + x : 0); },
+        static_cast<int>(state.range(0)), Decimal(), Decimal(2, -1));
+    for ([[maybe_unused]] const auto iteration : state) {
+        if (!leadingResult(solve(problem, {.threads = 1})).converged) {
+            state.SkipWithError("It did not converge.");
+        }
+    }
+}
+
+BENCHMARK(planes)->ArgName("inBlocks")->Arg(0)->Arg(1)->Unit(benchmark::kMicrosecond);
+BENCHMARK(spoiledDecay)->ArgName("rows")->Arg(10'000)->Unit(benchmark::kMillisecond);
 BENCHMARK(everydayCurve)
     ->DenseRange(0, static_cast<int>(everydayCurves().size()) - 1)
     ->Unit(benchmark::kMillisecond);

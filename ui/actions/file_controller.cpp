@@ -1,6 +1,7 @@
 #include "ui/actions/file_controller.h"
 
 #include "core/output/data_notes.h"
+#include "core/study/knowledge.h"
 #include "core/study/source_change.h"
 #include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
@@ -11,7 +12,6 @@
 #include "ui/panels/recent_files.h"
 #include "ui/report/exports.h"
 
-#include "core/study/knowledge.h"
 #include <QApplication>
 #include <QBuffer>
 #include <QDir>

@@ -1,10 +1,10 @@
 #include "ui/panels/questions_panel.h"
 
+#include "core/study/new_readings.h"
 #include "core/study/question_text.h"
 #include "core/text/input_error.h"
 #include "ui/panels/field_form.h"
 
-#include "core/study/new_readings.h"
 #include <QRegularExpression>
 
 namespace hullfit {

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/study/scene.h"
+#include "ui/plots/legend.h"
 #include "ui/theme.h"
 
-#include "ui/plots/legend.h"
 #include <vector>
 
 namespace hullfit {

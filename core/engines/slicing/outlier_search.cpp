@@ -12,7 +12,10 @@ std::unique_ptr<Search> searchMissing(const Problem& problem, Row misses, const 
     auto system = std::make_shared<System>(problem, SetKind::United);
     system->misses = std::min(misses, problem.size());
     auto search = std::make_unique<Search>(system, Search::wholeSpace(*system), options.threads, control);
-    if (hint && !search->seekFrom(*hint)) {
+    constexpr Row kManyRows = 5000;
+    if (hint && misses > kManyRows && areTooManyOutliers(misses, problem.size())) {
+        search->offer(*hint);
+    } else if (hint && !search->seekFrom(*hint)) {
         search->seekFrom(search->explorer().localSearch().descend(search->paving().rows, *hint));
     }
     return search;
@@ -64,18 +67,22 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
     };
     if (!problem.guesses.empty() && problem.guesses.front().size() == problem.priors.size()) {
         hint = Centring(problem).searched(problem.guesses.front());
-        attempt(countMissed(problem, *hint), 0);
+        // Rounding may add a few.
+        const Row missed = countMissed(problem, *hint);
+        attempt(missed + missed / 100, 0);
     }
     // Where most misses are narrow, they are the tails of the errors, and countless curves miss about as many.
     fewest.areBoundsTooTight = fewest.point && fewest.reached > kFewMisses &&
                                fewest.reached >= problem.size() / kRowsPerTail &&
                                2 * countMissed(problem, *fewest.point, 1) > fewest.reached;
     const bool isGuessGood = fewest.areBoundsTooTight || !areTooManyOutliers(fewest.reached, problem.size());
+    const RunControl whole = control;
+    control = fewest.point ? forCountingOutliers(fewest.reached, problem.size(), options, whole) : whole;
     for (Row misses = atLeast; !isGuessGood && misses < fewest.reached && !control.mustStop();
          misses += misses / 2 + 1) {
         attempt(misses, kGlance);
     }
-    control = forCountingOutliers(fewest.reached, problem.size(), options, control, fewest.areBoundsTooTight);
+    control = forCountingOutliers(fewest.reached, problem.size(), options, whole, fewest.areBoundsTooTight);
     // The steps grow while they succeed.
     for (Row step = 1; fewest.refuted < fewest.reached && !control.mustStop();) {
         step = std::min(step, fewest.reached - fewest.refuted);

@@ -10,6 +10,9 @@ constexpr double kFar = 1e6;
 // A point whose violation is no more than rounding is worth the proof.
 constexpr double kNegligibleViolation = 1e-9;
 
+// Each node keeps a byte for each working row.
+constexpr std::size_t kMostStates = 80'000'000;
+
 } // namespace
 
 Search::Search(std::shared_ptr<const System> system, Paving paving, unsigned threads, RunControl control)
@@ -32,6 +35,7 @@ Paving Search::wholeSpace(const System& system, const Hull& within) {
     }
     const std::size_t groups = std::size_t{system.misses} + 1;
     const bool isGrouped = system.misses > 0 && paving.rows.size() >= groups &&
+                           groups * paving.rows.size() <= kMostStates / 8 &&
                            (system.misses <= kFewMisses || !std::ranges::all_of(box, &Interval::isBounded));
     for (std::size_t group = 0; group < (isGrouped ? groups : 1); ++group) {
         Node& node = paving.leaves.emplace_back(Node{.box = box, .spare = system.misses});
@@ -82,7 +86,9 @@ bool Search::mustStop(std::size_t waitingNodes) const {
     // Once boxes at infinity have been given up, the hull is lost, and more work would only cost time.
     const bool isInVain =
         hasGivenUp_ && cuts_ > cutsAtGivingUp_ + std::min(2 * cutsAtGivingUp_, budget.farAtOnce / 4);
-    return control_.mustStop() || waitingNodes > kMostLeaves || cuts_ >= budget.all || isInVain;
+    return control_.mustStop() || waitingNodes > kMostLeaves ||
+           (!system_->radius && waitingNodes * paving_.rows.size() > kMostStates) || cuts_ >= budget.all ||
+           isInVain;
 }
 
 bool Search::hasTooManyFar(const Frontier& frontier) const {

@@ -4,11 +4,11 @@
 #include "core/table/cells/column.h"
 #include "core/table/cells/read_options.h"
 #include "core/text/notes.h"
+#include "core/text/row_set.h"
 
 #include <QCoreApplication>
 #include <QString>
 
-#include "core/text/row_set.h"
 #include <algorithm>
 #include <memory>
 #include <optional>

@@ -2,11 +2,11 @@
 
 #include "core/table/cells/column_names.h"
 #include "core/table/reading/splitting.h"
+#include "core/table/reading/summary_rows.h"
 #include "core/text/units.h"
 
 #include <QRegularExpression>
 
-#include "core/table/reading/summary_rows.h"
 #include <algorithm>
 #include <set>
 

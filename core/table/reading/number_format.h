@@ -1,9 +1,10 @@
 // What a spreadsheet's number format says about the number in a cell.
 #pragma once
 
+#include "core/interval/interval.h"
+
 #include <QString>
 
-#include "core/interval/interval.h"
 #include <optional>
 #include <string>
 #include <vector>

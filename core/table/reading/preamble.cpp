@@ -1,9 +1,9 @@
 #include "core/table/reading/preamble.h"
 
 #include "core/table/reading/splitting.h"
+#include "core/text/input_error.h"
 #include "core/text/row_set.h"
 
-#include "core/text/input_error.h"
 #include <QRegularExpression>
 
 namespace hullfit {

@@ -3,9 +3,9 @@
 #include "core/table/cells/cell_spelling.h"
 #include "core/table/cells/column_names.h"
 #include "core/text/input_error.h"
+#include "core/text/quantity.h"
 #include "core/text/units.h"
 
-#include "core/text/quantity.h"
 #include <QRegularExpression>
 
 namespace hullfit {

@@ -4,6 +4,7 @@
 #include "core/table/reading/layout_notes.h"
 #include "core/table/reading/limits.h"
 #include "core/table/reading/splitting.h"
+#include "core/table/reading/stated_bounds.h"
 #include "core/table/reading/summary_rows.h"
 #include "core/table/reading/wording_columns.h"
 #include "core/text/input_error.h"
@@ -11,7 +12,6 @@
 #include "core/text/thread_allowance.h"
 #include "core/text/units.h"
 
-#include "core/table/reading/stated_bounds.h"
 #include <algorithm>
 
 namespace hullfit {

@@ -3,10 +3,10 @@
 #include "core/formula/evaluate.h"
 #include "core/table/cells/cell_spelling.h"
 #include "core/table/cells/dressed_cells.h"
+#include "core/table/roles/column_pool.h"
 #include "core/text/formula_text.h"
 #include "core/text/input_error.h"
 
-#include "core/table/roles/column_pool.h"
 #include <QRegularExpression>
 
 namespace hullfit {

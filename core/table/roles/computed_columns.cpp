@@ -168,6 +168,19 @@ Column computedColumn(const Table& table, const Recipe& recipe, const Recipe::En
         return (place + QStringLiteral(": ") + cause.arg(inQuotes(entry.role.formula))).toStdString();
     };
     std::vector<Reading> readings(sources.size());
+    std::vector<RoughReading> rough(sources.size());
+    const auto valueAt = [&](Row row) {
+        for (const std::size_t input : formula.inputs()) {
+            rough[input] = sources[input].readings.rough(row);
+        }
+        if (auto quick = formula.usesFractions() ? std::nullopt : formula.quicklyAt(rough)) {
+            return quick;
+        }
+        for (const std::size_t input : formula.inputs()) {
+            readings[input] = sources[input].readings.exact(row);
+        }
+        return formula.at(readings);
+    };
     for (Row row = 0; row < table.rows(); ++row) {
         const auto lacking = std::ranges::find_if(
             formula.inputs(), [&](std::size_t input) { return sources[input].readings.isMissing(row); });
@@ -176,10 +189,7 @@ Column computedColumn(const Table& table, const Recipe& recipe, const Recipe::En
             fault.isEmpty() ? column.append(std::string_view()) : column.appendAsText(fault.toStdString());
             continue;
         }
-        for (const std::size_t input : formula.inputs()) {
-            readings[input] = sources[input].readings.exact(row);
-        }
-        const std::optional<RowFormula::Value> value = formula.at(readings);
+        const std::optional<RowFormula::Value> value = valueAt(row);
         if (!value) {
             column.appendAsText(refusal(row, ComputedText::tr("%1 is undefined or too large here.")));
         } else if (value->reading.minus.isInfinite() && value->reading.plus.isInfinite()) {

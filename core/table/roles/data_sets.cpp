@@ -1,12 +1,12 @@
 #include "core/table/roles/data_sets.h"
 
+#include "core/table/cells/column_names.h"
+#include "core/table/roles/column_pool.h"
+#include "core/table/roles/exported_table.h"
 #include "core/text/input_error.h"
 
 #include <QFileInfo>
 
-#include "core/table/cells/column_names.h"
-#include "core/table/roles/column_pool.h"
-#include "core/table/roles/exported_table.h"
 #include <QRegularExpression>
 #include <map>
 #include <numeric>

@@ -2,11 +2,11 @@
 
 #include "core/table/cells/column_names.h"
 #include "core/table/roles/bound_finder.h"
+#include "core/table/roles/exported_table.h"
 #include "core/table/roles/model_text.h"
 #include "core/table/roles/role_doubts.h"
 #include "core/text/input_error.h"
 
-#include "core/table/roles/exported_table.h"
 #include <algorithm>
 #include <set>
 

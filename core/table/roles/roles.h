@@ -1,9 +1,9 @@
 // Which columns hold x, y and their bounds: as the user says, and from the header where they do not.
 #pragma once
 
+#include "core/problem/model.h"
 #include "core/table/cells/table.h"
 
-#include "core/problem/model.h"
 #include <QString>
 #include <QStringList>
 

@@ -1,6 +1,7 @@
 // The vector instructions of every kind that this processor has, against MPFR.
 #include "core/formula/affine_formula.h"
 #include "core/formula/block_formula.h"
+#include "core/formula/interval_formula.h"
 #include "core/formula/rough_value.h"
 #include "tests/support/formula_oracle.h"
 #include "tests/support/suite.h"
@@ -205,4 +206,3 @@ HULLFIT_SUITE(BlockFormulaTest)
 } // namespace hullfit::test
 
 #include "block_formula_test.moc"
-#include "core/formula/interval_formula.h"
