@@ -105,6 +105,7 @@ Problem overSources(const Problem& given) {
     };
     std::vector<FormulaBuilder::Node> nodes;
     std::vector<std::optional<std::size_t>> variableOf(plain.size());
+    nodes.reserve(plain.size());
     for (std::size_t j = 0; j < plain.size(); ++j) {
         nodes.push_back(builder.symbol(j));
     }
@@ -182,7 +183,8 @@ SetStatus crudeStatusBySources(const Problem& problem, const FoundOutliers& foun
         for (std::size_t v = 0; v < variables.size(); ++v) {
             variables[v] = problem.variable(v).rough(row);
         }
-        const Interval value = Curve::of(*problem.model, *found.central, problem.dataSetOfRow(row)).over(variables);
+        const Interval value =
+            Curve::of(*problem.model, found.central.value_or(Point()), problem.dataSetOfRow(row)).over(variables);
         const RoughReading y = problem.y.rough(row);
         misses.emplace_back(std::max(value.lo - y.hi(), y.lo() - value.hi), row);
     }

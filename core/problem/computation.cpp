@@ -69,22 +69,23 @@ Problem rescaled(const Problem& problem, const Decimal& factor, bool isForSearch
 }
 
 bool scalesUnevenly(const Problem& problem) {
-    return problem.computation && std::ranges::any_of(problem.computation->ofAxes, [&](const Provenance& axis) {
-               if (!axis.formula) {
-                   return false;
-               }
-               const std::vector<DecimalRange>& constants = axis.formula->constants();
-               std::vector<bool> isUncertain(constants.size());
-               for (std::size_t k = 0; k < constants.size(); ++k) {
-                   if (!constants[k].isPoint() && uses(axis.formula->formula(), k)) {
-                       return true;
-                   }
-               }
-               for (const Readings& source : problem.computation->sources) {
-                   isUncertain.push_back(source.summary().hasWidth);
-               }
-               return !isLinearIn(axis.formula->formula(), isUncertain);
-           });
+    const auto bends = [&](const Provenance& axis) {
+        if (!axis.formula) {
+            return false;
+        }
+        const std::vector<DecimalRange>& constants = axis.formula->constants();
+        std::vector<bool> isUncertain(constants.size());
+        for (std::size_t k = 0; k < constants.size(); ++k) {
+            if (!constants[k].isPoint() && uses(axis.formula->formula(), k)) {
+                return true;
+            }
+        }
+        for (const Readings& source : problem.computation->sources) {
+            isUncertain.push_back(source.summary().hasWidth);
+        }
+        return !isLinearIn(axis.formula->formula(), isUncertain);
+    };
+    return problem.computation && std::ranges::any_of(problem.computation->ofAxes, bends);
 }
 
 } // namespace hullfit

@@ -147,8 +147,8 @@ Problem withPowersSettled(Problem problem) {
     };
     const auto settled = std::make_shared<Model>(plain);
     settle(settled->formula);
-    if (settled->withConstants) {
-        settle(*settled->withConstants);
+    if (std::optional<Formula>& withConstants = settled->withConstants) {
+        settle(*withConstants);
     }
     settled->isLinear = isLinearIn(settled->formula, std::vector<bool>(plain.size(), true));
     problem.model =

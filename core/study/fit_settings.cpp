@@ -145,13 +145,14 @@ FitOptions optionsFor(const Measurements& measurements, const FitSettings& setti
     options.derivations.clear();
     for (const Derivation& derivation : settings.options.derivations) {
         const std::shared_ptr<const Model> model = modelFor(measurements, settings).model;
-        if (!model->dataSets || !model->differsByDataSet(parseFormula(derivation.formula))) {
+        const std::optional<DataSetLayout>& layout = model->dataSets;
+        if (!layout || !model->differsByDataSet(parseFormula(derivation.formula))) {
             options.derivations.push_back(derivation);
             continue;
         }
         for (std::size_t set = 0; set < model->dataSetCount(); ++set) {
             options.derivations.push_back(
-                {derivation.name + '[' + model->dataSets->names[set] + ']', derivation.formula, set});
+                {derivation.name + '[' + layout->names[set] + ']', derivation.formula, set});
         }
     }
     return options;

@@ -78,7 +78,8 @@ public:
         for (std::size_t axis = 2; axis < axes_.size(); ++axis) {
             openVariable(axis);
         }
-        quantity_ = axes_[0] ? axes_[0]->read.quantity : measurements_.yQuantity;
+        const std::optional<NewColumn>& ofY = axes_[0];
+        quantity_ = ofY ? ofY->read.quantity : measurements_.yQuantity;
         std::uint64_t deviations = 0;
         for (const std::vector<std::optional<NewColumn>>* columns : {&sources_, &axes_}) {
             for (const std::optional<NewColumn>& column : *columns) {
@@ -138,8 +139,8 @@ private:
 
     // Where the fit has a random error, that is what a σ beside y is.
     bool isSigmaOfY(const NewColumn& column) const {
-        return measurements_.sigma && !errors_.hasCoverage() && axes_[0] && &column == &*axes_[0] &&
-               column.holdsDeviations();
+        const std::optional<NewColumn>& ofY = axes_[0];
+        return measurements_.sigma && !errors_.hasCoverage() && ofY && &column == &*ofY && column.holdsDeviations();
     }
 
     // A bound of the fit that names columns, all of which are here too.

@@ -47,7 +47,7 @@ Reading InheritedBounds::byRows(const Decimal& value) const {
 }
 
 Reading InheritedBounds::around(const Decimal& value, bool isTyped) const {
-    const Reading likeRows = byRows(value);
+    Reading likeRows = byRows(value);
     if (!kind_.around) {
         return likeRows;
     }

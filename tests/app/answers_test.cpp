@@ -2,6 +2,8 @@
 #include "tests/support/program.h"
 #include "tests/support/suite.h"
 
+#include <QJsonArray>
+
 namespace hullfit::test {
 namespace {
 
@@ -81,7 +83,7 @@ private slots:
     }
 
     void anExportKeepsItsConditions() {
-        QFETCH(QString, options);
+        QFETCH(const QString, options);
         const ProgramRun first =
             fit("x,y,s_sd\n0,1,0.1\n1,3.1,0.1\n2,5,0.1\n", "--x x --y y --table again.csv " + options);
         const ProgramRun second = runShell(scratch_, "hullfit fit again.csv --format json");
@@ -105,9 +107,9 @@ private slots:
     }
 
     void conditionsAreNamed() {
-        QFETCH(QByteArray, table);
-        QFETCH(QString, options);
-        QFETCH(QString, conditions);
+        QFETCH(const QByteArray, table);
+        QFETCH(const QString, options);
+        QFETCH(const QString, conditions);
         const ProgramRun run = fit(table, options + " --corridor c.csv --report r.md --save p.hullfit");
         QVERIFY2(conditionsOf(run) == conditions && run.at("answer.basis") != "none", run.said());
         QCOMPARE(runShell(scratch_, "hullfit fit p.hullfit --format json").at("answer"), run.at("answer"));
@@ -162,11 +164,11 @@ private slots:
     }
 
     void rangesAreRight() {
-        QFETCH(QByteArray, table);
-        QFETCH(QString, options);
-        QFETCH(QString, path);
-        QFETCH(double, lo);
-        QFETCH(double, hi);
+        QFETCH(const QByteArray, table);
+        QFETCH(const QString, options);
+        QFETCH(const QString, path);
+        QFETCH(const double, lo);
+        QFETCH(const double, hi);
         const ProgramRun run = fit(table, options);
         QVERIFY2(enclosesClosely(run.at(path), lo, hi, 2e-3), run.said());
     }
@@ -194,7 +196,7 @@ private slots:
     }
 
     void aTableOfReadingsAgreesWithTypedOnes() {
-        QFETCH(QString, options);
+        QFETCH(const QString, options);
         scratch_.write("new.csv", "y\n4.2\n");
         const ProgramRun run =
             fit(kLine, options + " --invert 4.2 --invert 4.2+-0 --apply new.csv --calibrated x.csv");
@@ -300,8 +302,8 @@ private slots:
     }
 
     void anExportedTableMeansWhatItMeant() {
-        QFETCH(QString, options);
-        QFETCH(QString, model);
+        QFETCH(const QString, options);
+        QFETCH(const QString, model);
         const ProgramRun first = fit("g,x,y,sd\np,0,1,0.1\np,1,3.1,0.1\nq,2,5,0.2\nq,3,6.9,0.1\nq,4,9,0.1\n",
                                      options + ' ' + model + " --table e.csv");
         const ProgramRun again = runShell(scratch_, "hullfit fit e.csv --format json " + model);

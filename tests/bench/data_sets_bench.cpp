@@ -48,8 +48,12 @@ void manyDecaysOfTwoRates(benchmark::State& state) {
 void calibration(benchmark::State& state) {
     const Result result = solve(gutowskiProblem());
     const Readings y = largeProblem(1, {.rows = 100'000}).y;
+    std::vector<NewReading> readings(y.size());
+    for (Row row = 0; row < y.size(); ++row) {
+        readings[row].y = y.exact(row);
+    }
     for ([[maybe_unused]] const auto iteration : state) {
-        benchmark::DoNotOptimize(calibrate(result, y, {}));
+        benchmark::DoNotOptimize(calibrate(result, readings, {}));
     }
 }
 

@@ -161,7 +161,8 @@ def test_every_output_holds_the_truth(seed, tmp_path, monkeypatch):
         assert rows
         for row in rows:
             assert set(row.get("conditions", "").split()) == conditions
-            assert truth(row) is None or holds(list(row.values())[first : first + 2], truth(row)), (name, row, words)
+            ends = list(row.values())[first : first + 2]
+            assert truth(row) is None or holds(ends, truth(row)), (name, row, words)
 
     report = "r." + ("md", "html", "tex")[seed // len(MODELS) % 3]
     text = run("p.hullfit", "--report", report)

@@ -155,7 +155,8 @@ def _cells_of_list(values: Iterable[object]) -> list[float | bytes | str]:
 
 def elements_of(values: Any) -> list[object]:
     """Each in its own precision, where a Series, Arrow or a category would make a double of it."""
-    items = values.to_pylist() if hasattr(values, "to_pylist") else values.array if hasattr(values, "iloc") else values
+    items = values.array if hasattr(values, "iloc") else values
+    items = values.to_pylist() if hasattr(values, "to_pylist") else items
     narrow = narrow_float_of(values)
     return [narrow(item) if narrow is not None and isinstance(item, float) else item for item in items]
 

@@ -119,7 +119,8 @@ def name_arrays(arrays: Sequence[object], command: str) -> dict[str, object]:
 def heading_of_bound(heading: str, values: object) -> str:
     """A Series that is named as a standard deviation stays one."""
     name = getattr(values, "name", None)
-    if not heading.startswith(("dx", "dy", "error_")) or not isinstance(name, str) or not _core.names_deviation(name):
+    is_bound = heading.startswith(("dx", "dy", "error_"))
+    if not is_bound or not isinstance(name, str) or not _core.names_deviation(name):
         return heading
     return "sigma_" + (heading[1:] if heading.startswith("d") else heading.removeprefix("error_"))
 

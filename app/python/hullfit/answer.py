@@ -27,7 +27,7 @@ class PredictedY(NamedTuple):
 
 
 class InvertedX(NamedTuple):
-    """`y` holds the reading with its errors. If it may recur far away, `near_data` has the branch among the rows."""
+    """`y` holds the reading with its errors. If it may recur far away, `near_data` is the branch in the data."""
 
     y: Range
     value: float | None
@@ -42,7 +42,7 @@ def _estimate(fields: Fields) -> Estimate:
 
 @dataclass(frozen=True)
 class Answer:
-    """The `answer` of the JSON. Its ranges hold under its `conditions`, and there are none if `basis` is `"none"`."""
+    """The `answer` of the JSON. Its ranges hold under its `conditions`, unless `basis` is `"none"`."""
 
     basis: Basis
     conditions: list[Condition]
@@ -64,7 +64,9 @@ class Answer:
             {name: _estimate(one) for name, one in fields["derived"].items()},
             [PredictedY(one["x"], *_estimate(one), one.get("group")) for one in fields["predictions"]],
             [
-                InvertedX(range_of(one["y"]), *_estimate(one), range_or_none(one.get("near_data")), one.get("group"))
+                InvertedX(
+                    range_of(one["y"]), *_estimate(one), range_or_none(one.get("near_data")), one.get("group")
+                )
                 for one in fields["inversions"]
             ],
             fields.get("confidence"),

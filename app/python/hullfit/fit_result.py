@@ -134,7 +134,8 @@ class Solutions:
             warnings.warn(f"{surprise} Use answer, which states that.", HullfitWarning, stacklevel=2)
         elif not self._is_local and self._reply.leads_locally():
             surprise = "hull assumes no limits, and spans every copy of the curve."
-            warnings.warn(f"{surprise} Use answer, which has the ranges around the fit.", HullfitWarning, stacklevel=2)
+            advice = "Use answer, which has the ranges around the fit."
+            warnings.warn(f"{surprise} {advice}", HullfitWarning, stacklevel=2)
         return _hull_of(self._set.get("hull", {}))
 
     @property

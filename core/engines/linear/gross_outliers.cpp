@@ -53,12 +53,13 @@ Box boxOfGroup(const Design& design, std::span<const Row> rows) {
 
 // Least squares with Cauchy's weights, on a scale that shrinks toward the rows' widths.
 Vector robustCentreOf(const Design& design) {
+    constexpr Row kMostRows = 4000;
     Vector centre(design.size());
     Vector weighted(design.size());
     for (const double scale : {30.0, 10.0, 3.0, 1.5, 1.0, 1.0, 1.0}) {
         NormalEquations equations(design.size());
         Vector downhill(design.size());
-        for (Row row = 0; row < design.rows(); ++row) {
+        for (Row row = 0; row < design.rows(); row += design.rows() / kMostRows + 1) {
             const std::span<const double> slopes = design.table().slopesOf(row);
             const double middle = (design.allowance(keyOf(row, false)) - design.allowance(keyOf(row, true))) / 2;
             const double residual =

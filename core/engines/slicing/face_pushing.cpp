@@ -207,6 +207,7 @@ std::optional<Box> hullToRestartFrom(const Search& search, std::size_t budget) {
     constexpr std::size_t kLeavesPerCut = 12;
     const std::vector<Node>& leaves = search.paving().leaves;
     if (search.system()->size() <= kFewParameters || search.system()->misses > 0 ||
+        search.paving().witnesses.empty() ||
         leaves.size() < std::clamp(kLeavesPerCut * budget, kFewestLeaves, kMostLeaves)) {
         return std::nullopt;
     }
@@ -233,8 +234,9 @@ void pushInTurns(Search& search, std::vector<HullFace>& faces, double tolerance)
             if (face.isDone() || (search.control().mustStop() && leaves.size() > kFewLeaves)) {
                 continue;
             }
-            if (!hull && !search.paving().witnesses.empty() && (hull = hullToRestartFrom(search, budget))) {
-                shared = std::move(leaves);
+            if (!hull) {
+                hull = hullToRestartFrom(search, budget);
+                shared = hull ? std::exchange(leaves, {}) : std::vector<Node>();
             }
             if (hull) {
                 clipBox(*hull, faces);

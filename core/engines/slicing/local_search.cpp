@@ -154,32 +154,35 @@ void LocalSearch::evaluate(const RowBox& row, const Point& point) {
     if (row.isUncertain) {
         centre_ = symbols_;
     }
-    for (std::size_t index = 0; index < 2; ++index) {
-        Side& side = sides_[index];
-        const double sign = kSides[index];
-        const double value =
-            row.isUncertain ? extremeOver(row, system_->holdsForEveryX(row) ? -sign : sign, atExtreme_) : central;
-        const std::vector<double>& gradient = row.isUncertain ? atExtreme_ : atCentre_;
-        double steepness = 0;
-        double free = 0;
-        for (std::size_t j = 0; j < point.size(); ++j) {
-            side.gradient[j] = system_->isFixed(j) ? 0 : sign * gradient[j];
-            steepness = std::max(steepness, std::isnan(gradient[j]) ? kInfinity : std::abs(gradient[j]));
-            free += std::abs(side.gradient[j]);
-        }
-        const double limit = system_->limitOf(row, sign).lo;
-        const double own = (sign > 0 ? row.y.rough.plus : row.y.rough.minus) +
-                           (std::isfinite(central) ? std::abs(value - central) : 0);
-        side.width = std::isfinite(own) && own > 0 ? own : system_->leastWidth;
-        side.excess = limit >= std::numeric_limits<double>::max() ? -kInfinity : sign * value - limit;
-        if (!std::isfinite(value) || steepness == kInfinity) {
-            side.excess = kInfinity;
-        }
-        // Such as an exact reading of zero where the model always is zero.
-        side.excess = side.excess == 0 && free == 0 ? -kInfinity : side.excess;
-        if (std::isinf(side.excess)) {
-            std::ranges::fill(side.gradient, 0);
-        }
+    evaluateSide(row, 0, central);
+    evaluateSide(row, 1, central);
+}
+
+void LocalSearch::evaluateSide(const RowBox& row, std::size_t index, double central) {
+    Side& side = sides_[index];
+    const double sign = kSides[index];
+    const double value =
+        row.isUncertain ? extremeOver(row, system_->holdsForEveryX(row) ? -sign : sign, atExtreme_) : central;
+    const std::vector<double>& gradient = row.isUncertain ? atExtreme_ : atCentre_;
+    double steepness = 0;
+    double free = 0;
+    for (std::size_t j = 0; j < side.gradient.size(); ++j) {
+        side.gradient[j] = system_->isFixed(j) ? 0 : sign * gradient[j];
+        steepness = std::max(steepness, std::isnan(gradient[j]) ? kInfinity : std::abs(gradient[j]));
+        free += std::abs(side.gradient[j]);
+    }
+    const double limit = system_->limitOf(row, sign).lo;
+    const double own = (sign > 0 ? row.y.rough.plus : row.y.rough.minus) +
+                       (std::isfinite(central) ? std::abs(value - central) : 0);
+    side.width = std::isfinite(own) && own > 0 ? own : system_->leastWidth;
+    side.excess = limit >= std::numeric_limits<double>::max() ? -kInfinity : sign * value - limit;
+    if (!std::isfinite(value) || steepness == kInfinity) {
+        side.excess = kInfinity;
+    }
+    // Such as an exact reading of zero where the model always is zero.
+    side.excess = side.excess == 0 && free == 0 ? -kInfinity : side.excess;
+    if (std::isinf(side.excess)) {
+        std::ranges::fill(side.gradient, 0);
     }
 }
 
@@ -304,7 +307,7 @@ Point LocalSearch::descend(const WorkingRows& rows, Point start) {
     Point point = relations_.restored(std::move(start));
     std::vector<const RowBox*> before;
     for (int trim = 0; trim < kMostTrims; ++trim) {
-        std::vector<const RowBox*> kept = keptRows(rows, point);
+        const std::vector<const RowBox*> kept = keptRows(rows, point);
         point = fit(kept, std::move(point));
         if (system_->misses == 0 || kept == std::exchange(before, kept)) {
             break;

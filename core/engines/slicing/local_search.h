@@ -43,6 +43,7 @@ private:
     /// At `symbols_`: from that block if it has the row, and otherwise by itself.
     double valueFrom(const TangentBlock& block, std::vector<double>& gradient);
     void evaluate(const RowBox& row, const Point& point);
+    void evaluateSide(const RowBox& row, std::size_t index, double central);
     double violationOfSides() const;
     double extremeOver(const RowBox& row, double sign, std::vector<double>& gradient);
     double residualOfSides(const RowBox& row, std::vector<double>& gradient);

@@ -154,6 +154,24 @@ std::vector<Texts> waysToSplitBySpaces(std::string_view text) {
     return ways;
 }
 
+// `error (SD)`, `dy (V, 1σ)` and `mean ± SEM` say what kind of error a column has, which is no unit.
+void takeKindOfError(std::vector<Column>& columns) {
+    static const QRegularExpression kDeviation(
+        QStringLiteral(R"((?:^(?:(?i)mean|avg|average)\s*)?(?:^|[\s,;]+|\s*(?:±|\+/-)\s*)(?:\d+(?:\.\d+)?[\s-]?)?)"
+                       R"((?:σ|SD|sd|SEM?|sem?|[Ss]\.[Dd]\.|[Ss]\.[Ee]\.(?:[Mm]\.)?|k ?= ?\d|)"
+                       R"((?i)sigmas?|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)\.?)$)"));
+    for (Column& column : columns) {
+        if (column.unit.contains(kDeviation)) {
+            column.holdsDeviations = true;
+            column.unit = column.unit.remove(kDeviation).trimmed();
+            column.name =
+                std::ranges::count(columns, column.name, &Column::name) > 1 ? column.heading : column.name;
+        }
+        column.holdsDeviations |=
+            (column.name.contains(u'±') || column.name.contains(u"+/-")) && column.name.contains(kDeviation);
+    }
+}
+
 } // namespace
 
 bool hasXOrY(const Texts& cells) {
@@ -335,24 +353,6 @@ void joinUpperLine(const Record& upper, char separator, Layout& layout) {
         layout.headerRecords.insert(layout.headerRecords.begin(), upper);
     } else if (pattern.count(Pattern::kText) == layout.model.size() && filled > 2 && !hasXOrY(layout.names)) {
         layout.unusedLines.push_back(upper.line);
-    }
-}
-
-// `error (SD)`, `dy (V, 1σ)` and `mean ± SEM` say what kind of error a column has, which is no unit.
-void takeKindOfError(std::vector<Column>& columns) {
-    static const QRegularExpression kDeviation(
-        QStringLiteral(R"((?:^(?:(?i)mean|avg|average)\s*)?(?:^|[\s,;]+|\s*(?:±|\+/-)\s*)(?:\d+(?:\.\d+)?[\s-]?)?)"
-                       R"((?:σ|SD|sd|SEM?|sem?|[Ss]\.[Dd]\.|[Ss]\.[Ee]\.(?:[Mm]\.)?|k ?= ?\d|)"
-                       R"((?i)sigmas?|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)\.?)$)"));
-    for (Column& column : columns) {
-        if (column.unit.contains(kDeviation)) {
-            column.holdsDeviations = true;
-            column.unit = column.unit.remove(kDeviation).trimmed();
-            column.name =
-                std::ranges::count(columns, column.name, &Column::name) > 1 ? column.heading : column.name;
-        }
-        column.holdsDeviations |=
-            (column.name.contains(u'±') || column.name.contains(u"+/-")) && column.name.contains(kDeviation);
     }
 }
 

@@ -21,9 +21,9 @@ struct BlockCase {
     // The point is the same in all rows for a parameter, and often lies at an end.
     void addRow(const Box& box, Dice& dice) {
         std::vector<Rational> point;
-        for (std::size_t i = 0; i < box.size(); ++i) {
+        for (const Interval side : box) {
             const double share = std::clamp(dice.between(-20, 120) / 100.0, 0.0, 1.0);
-            point.emplace_back(std::clamp(std::lerp(box[i].lo, box[i].hi, share), box[i].lo, box[i].hi));
+            point.emplace_back(std::clamp(std::lerp(side.lo, side.hi, share), side.lo, side.hi));
         }
         boxes.push_back(box);
         std::copy_n(boxes[0].begin(), parameters, boxes.back().begin());
