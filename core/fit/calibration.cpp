@@ -186,41 +186,55 @@ private:
     bool converged_ = true;
 };
 
-// Appends the answers for readings in the order of their y. Many share a calibration curve, if they lie on one
-// branch. Those that the time does not reach share one range with their neighbours.
-void invertAll(const Result& result, const SetSearch& search, std::span<const NewReading* const> readings,
-               const RunControl& control, std::vector<Calibrated>& answers) {
-    constexpr std::size_t kFewReadings = 100;
+constexpr std::size_t kFewReadings = 100;
+
+// For readings in the order of their y. Those that lie on one branch share a calibration curve. The others get the
+// range that they share with their neighbours, and are listed in `rough`.
+void invertTogether(const Result& result, const SetSearch& search, std::span<const NewReading* const> readings,
+                    std::span<Calibrated> answers, std::vector<Calibrated*>& rough, const RunControl& control) {
     const std::size_t count = result.model().dataSetCount();
-    Inversion inversion(result, search, control);
-    if (readings.size() > kFewReadings && !control.mustStop()) {
-        const auto widthOf = [](const NewReading* reading) {
-            return (reading->y.minus + reading->y.plus).approximate();
-        };
-        const Interval window = count == 1 ? inversion.ofAll(readings, 0).enclosure() : Interval();
-        if (const auto curve = CalibrationCurve::over(result, search, window,
-                                                      widthOf(std::ranges::min(readings, {}, widthOf)), control)) {
-            for (const NewReading* reading : readings) {
-                answers.push_back(curve->invert(reading->range()));
-            }
-        } else {
-            invertAll(result, search, readings.first(readings.size() / 2), control, answers);
-            invertAll(result, search, readings.subspan(readings.size() / 2), control, answers);
+    if (readings.size() <= kFewReadings || control.mustStop()) {
+        for (Calibrated& answer : answers) {
+            rough.push_back(&answer);
         }
         return;
     }
-    for (std::size_t i = 0; i < readings.size(); ++i) {
-        const bool isLate = control.mustStop() && readings.size() > 1;
-        for (std::size_t set = 0; set < count; ++set) {
-            answers.push_back(isLate ? Calibrated{inversion.ofAll(readings.subspan(i), set), {}, false}
-                                     : inversion.of(*readings[i], set));
-        }
-        for (; isLate && i + 1 < readings.size(); ++i) {
-            for (std::size_t set = 0; set < count; ++set) {
-                answers.push_back(answers[answers.size() - count]);
-            }
+    for (std::size_t set = 0; set < count; ++set) {
+        const Range window = intersect(Inversion(result, search, control).ofAll(readings, set), answers[set].x);
+        for (std::size_t i = 0; i < readings.size(); ++i) {
+            answers[i * count + set].x = window;
         }
     }
+    const auto widthOf = [](const NewReading* reading) {
+        return (reading->y.minus + reading->y.plus).approximate();
+    };
+    if (const auto curve = CalibrationCurve::over(result, search, answers[0].x.enclosure(),
+                                                  widthOf(std::ranges::min(readings, {}, widthOf)), control)) {
+        std::ranges::transform(readings, answers.begin(),
+                               [&curve](const NewReading* reading) { return curve->invert(reading->range()); });
+        return;
+    }
+    const std::size_t half = readings.size() / 2;
+    invertTogether(result, search, readings.first(half), answers.first(half * count), rough, control);
+    invertTogether(result, search, readings.subspan(half), answers.subspan(half * count), rough, control);
+}
+
+std::vector<Calibrated> invertAll(const Result& result, const SetSearch& search,
+                                  std::span<const NewReading* const> readings, const RunControl& control) {
+    const std::size_t count = result.model().dataSetCount();
+    std::vector<Calibrated> answers(readings.size() * count, {Range::whole(), {}, false});
+    std::vector<Calibrated*> rough;
+    invertTogether(result, search, readings, answers, rough, control);
+    for (Calibrated* answer : rough) {
+        if (readings.size() > kFewReadings && control.mustStop()) {
+            break;
+        }
+        const auto place = static_cast<std::size_t>(answer - answers.data());
+        const Range shared = answer->x;
+        *answer = Inversion(result, search, control).of(*readings[place / count], place % count);
+        answer->x = intersect(answer->x, shared);
+    }
+    return answers;
 }
 
 std::vector<Calibrated> calibrateOver(Result result, std::span<const NewReading* const> readings,
@@ -259,8 +273,7 @@ std::vector<Calibrated> calibrateOver(Result result, std::span<const NewReading*
     for (const auto& [ends, places] : placesOf) {
         distinct.push_back(readings[places.front()]);
     }
-    std::vector<Calibrated> found;
-    invertAll(result, *search, distinct, control, found);
+    const std::vector<Calibrated> found = invertAll(result, *search, distinct, control);
     auto next = found.begin();
     for (const auto& [ends, places] : placesOf) {
         for (const std::size_t place : places) {

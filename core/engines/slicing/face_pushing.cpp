@@ -290,7 +290,8 @@ std::vector<Extent> findRanges(Search& search, std::span<const Objective> object
                            upper.inner == -kInfinity ? Range() : Range::of(inner), isTight});
         for (const HullFace* face : {&lower, &upper}) {
             if (const std::optional<std::size_t> foremost = face->foremost) {
-                extents.back().ends.push_back(search.paving().witnesses[*foremost].point);
+                extents.back().ends.push_back(
+                    search.system()->centring.own(search.paving().witnesses[*foremost].point));
             }
         }
     }

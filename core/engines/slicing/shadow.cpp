@@ -1,6 +1,11 @@
 #include "core/engines/slicing/shadow.h"
 
+#include "core/engines/slicing/face_pushing.h"
+#include "core/formula/algebra.h"
 #include "core/numerics/polygon.h"
+#include "core/problem/time_shares.h"
+
+#include <numbers>
 
 namespace hullfit::slicing {
 namespace {
@@ -93,7 +98,48 @@ Tile tileOf(Search& search, Node node, Axes& axes, bool isRefined) {
     return tile;
 }
 
-std::vector<Tile> tilesOf(Search& search, ParameterPair pair) {
+// The shadow has normal · corner within the range.
+struct Band {
+    TileCorner normal;
+    Interval range;
+};
+
+// With many parameters no paving follows the set, but its reach in each direction can still be found.
+std::vector<Band> bandsAround(const Search& search, ParameterPair pair, const std::array<Interval, 2>& extent,
+                              unsigned threads) {
+    constexpr std::size_t kFewParameters = 4;
+    constexpr int kDirections = 16;
+    constexpr double kUnseen = 5e-3;
+    const System& system = *search.system();
+    const auto isOrdinary = [](Interval range) { return range.width() > 1e-100 && range.width() < 1e100; };
+    if (system.size() <= kFewParameters || pair.across == pair.up || !std::ranges::all_of(extent, isOrdinary) ||
+        std::ranges::any_of(search.paving().leaves,
+                            [](const Node& leaf) { return std::ranges::any_of(leaf.box, isVast); })) {
+        return {};
+    }
+    std::vector<Band> bands;
+    std::vector<Objective> reaches;
+    for (int direction = 1; direction < kDirections; ++direction) {
+        const double angle = std::numbers::pi * direction / kDirections;
+        bands.push_back({{std::cos(angle) / extent[0].width(), std::sin(angle) / extent[1].width()}, {}});
+        FormulaBuilder builder(system.problem.model->parameterSymbols());
+        const auto term = [&](std::size_t axis, std::size_t parameter) {
+            return builder.product(builder.constant(Decimal::shortest(bands.back().normal[axis])),
+                                   builder.symbol(parameter));
+        };
+        reaches.emplace_back(
+            system.centring.searched(builder.finish(builder.sum(term(0, pair.across), term(1, pair.up)))));
+    }
+    Search own(search.system(), search.paving(), threads,
+               search.control().silenced().withShareOfTime(timeShare::kHalf));
+    const std::vector<Extent> found = findRanges(own, reaches, kUnseen);
+    for (std::size_t i = 0; i < bands.size(); ++i) {
+        bands[i].range = found[i].outer.enclosure();
+    }
+    return bands;
+}
+
+std::vector<Tile> tilesOf(Search& search, ParameterPair pair, const std::vector<Band>& bands) {
     constexpr std::size_t kMostTiles = 4000;
     constexpr std::size_t kAlwaysRefined = 300;
     std::vector<Node> leaves = search.paving().leaves;
@@ -109,7 +155,13 @@ std::vector<Tile> tilesOf(Search& search, ParameterPair pair) {
     for (const Node& node : leaves) {
         const bool isRefined =
             !search.control().isCancelled() && (tiles.size() < kAlwaysRefined || !search.control().mustStop());
-        if (Tile tile = tileOf(search, node, axes, isRefined); !tile.empty()) {
+        Tile tile = tileOf(search, node, axes, isRefined);
+        for (const auto& [normal, range] : bands) {
+            tile = range.isBounded() && !range.isEmpty()
+                       ? clipped(clipped(tile, normal, range.hi), {-normal[0], -normal[1]}, -range.lo)
+                       : tile;
+        }
+        if (!tile.empty()) {
             tiles.push_back(std::move(tile));
         }
     }
@@ -118,7 +170,7 @@ std::vector<Tile> tilesOf(Search& search, ParameterPair pair) {
 
 } // namespace
 
-std::vector<Tile> shadowOf(Search& search, ParameterPair pair) {
+std::vector<Tile> shadowOf(Search& search, ParameterPair pair, unsigned threads) {
     constexpr std::size_t kMostLeaves = 2500;
     constexpr double kSmallestShare = 1.0 / 400;
     const Paving& paving = search.paving();
@@ -128,6 +180,7 @@ std::vector<Tile> shadowOf(Search& search, ParameterPair pair) {
         const std::array<AffineValue, 2> values = axes.over(search.system()->boxAt(witness.point));
         extent = {hull(extent[0], values[0].range), hull(extent[1], values[1].range)};
     }
+    const std::vector<Band> bands = bandsAround(search, pair, extent, threads);
     const double sharp = 0.01 * std::clamp(-paving.leastViolation, 1e-4, 1.0);
     const auto priority = [&](const Node& node) {
         const auto shareOf = [](Interval part, Interval whole) {
@@ -142,12 +195,13 @@ std::vector<Tile> shadowOf(Search& search, ParameterPair pair) {
         search.refine(priority, leaves);
         const bool isLast = leaves >= kMostLeaves || paving.leaves.size() < leaves || search.control().mustStop();
         if (isLast) {
-            return tilesOf(search, pair);
+            return tilesOf(search, pair, bands);
         }
         if (search.control().isWatched()) {
-            search.control().report({.stage = Stage::Drawing,
-                                     .fraction = static_cast<double>(leaves) / kMostLeaves,
-                                     .tiles = std::make_shared<const std::vector<Tile>>(tilesOf(search, pair))});
+            search.control().report(
+                {.stage = Stage::Drawing,
+                 .fraction = static_cast<double>(leaves) / kMostLeaves,
+                 .tiles = std::make_shared<const std::vector<Tile>>(tilesOf(search, pair, bands))});
         }
     }
 }

@@ -6,6 +6,6 @@
 namespace hullfit::slicing {
 
 /// Refines the paving until its planes follow the model, and reports the tiles as they sharpen.
-std::vector<Tile> shadowOf(Search& search, ParameterPair pair);
+std::vector<Tile> shadowOf(Search& search, ParameterPair pair, unsigned threads);
 
 } // namespace hullfit::slicing

@@ -116,6 +116,12 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
     }
     Extent extent =
         findRanges(search, std::array{Objective::parameter(*system->problem.model, system_->size())}, tolerance)[0];
+    for (Point& end : extent.ends) {
+        const double x = end.back() + origin.approximate();
+        end.pop_back();
+        end = system_->centring.own(end);
+        end.push_back(x);
+    }
     extent.outer = intersect(shifted(extent.outer, Rational(origin)), Range::of(within));
     extent.inner = y.isPoint() ? Range() : shifted(extent.inner, Rational(origin));
     return extent;
@@ -123,7 +129,7 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
 
 std::vector<Tile> SlicedSet::tiles(ParameterPair pair, const RunControl& control) const {
     Search search(system_, paving_, threads_, control);
-    return shadowOf(search, pair);
+    return shadowOf(search, pair, threads_);
 }
 
 FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
