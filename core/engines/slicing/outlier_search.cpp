@@ -75,10 +75,12 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
     fewest.areBoundsTooTight = fewest.point && fewest.reached > kFewMisses &&
                                fewest.reached >= problem.size() / kRowsPerTail &&
                                2 * countMissed(problem, *fewest.point, 1) > fewest.reached;
+    // Even a guess that looks good may have overlooked a curve that misses only a row or two.
     const bool isGuessGood = fewest.areBoundsTooTight || !areTooManyOutliers(fewest.reached, problem.size());
+    const Row mostGlancedAt = isGuessGood ? 2 : problem.size();
     const RunControl whole = control;
     control = fewest.point ? forCountingOutliers(fewest.reached, problem.size(), options, whole) : whole;
-    for (Row misses = atLeast; !isGuessGood && misses < fewest.reached && !control.mustStop();
+    for (Row misses = atLeast; misses <= mostGlancedAt && misses < fewest.reached && !control.mustStop();
          misses += misses / 2 + 1) {
         attempt(misses, kGlance);
     }
