@@ -91,6 +91,26 @@ private slots:
         QCOMPARE(second.at("answer"), first.at("answer"));
     }
 
+    void anExportOfDeviationsStaysOneWhenApplied() {
+        scratch_.write("s.csv", "x,y,sigma\n0,1,0.1\n1,3.1,0.1\n2,5,0.1\n");
+        const auto applied = [this](const QString& file) {
+            fit(kLine, "--dy 0.1 --calibrated c.csv --apply " + file);
+            return contentOf(scratch_.path("c.csv"));
+        };
+        runShell(scratch_, "hullfit fit s.csv --table e.csv");
+        QVERIFY(applied("s.csv").contains("confidence"));
+        QCOMPARE(applied("e.csv"), applied("s.csv"));
+        QCOMPARE(runShell(scratch_, "hullfit stats s.csv --y y --dy '3*sigma' --format json").at("sigma_multiple"),
+                 3);
+    }
+
+    void aFactorIsNeverPassedOver() {
+        for (const char* line :
+             {"# Factor: 0.001\n", "# Faktor: 0.001\n", "# Multiplier: 0.001\n", "# YMULT 0.001\n"}) {
+            QVERIFY2(fit(line + QByteArray(kLine), "--dy 0.1").messages.contains("factor"), line);
+        }
+    }
+
     void aReadingBeyondTheRowsHasNoLessAnError() {
         const ProgramRun shares = fit("x,y\n1,1±5%\n2,2±5%\n3,3±5%\n", "--invert 30");
         const ProgramRun rule = fit("x,y\n1,1\n2,2\n3,3\n", "--dy 5% --invert 30");

@@ -15,6 +15,9 @@ FRAME = pd.DataFrame({"x": [0, 1, 2, 3], "y": [1, 3, 5, 7.0], "sigma": 0.1}, ind
 class WithUnit(np.ndarray):
     """As astropy's quantities are."""
 
+    def __array_finalize__(self, source):
+        self.unit = getattr(source, "unit", None)
+
     @staticmethod
     def of(values, unit):
         quantity = np.asarray(values, float).view(WithUnit)
@@ -63,6 +66,18 @@ def test_a_mask_with_the_frames_labels_is_obeyed():
 def test_a_series_named_as_a_sigma_stays_one():
     for result in (hullfit.fit(FRAME.x, FRAME.y, FRAME.sigma), hullfit.fit(x=FRAME.x, y=FRAME.y, dy=FRAME.sigma)):
         assert (result.answer.conditions, result.answer.confidence) == (["confidence"], 0.95)
+
+
+@pytest.mark.parametrize("quantity", [WithUnit.of, WithUnits])
+def test_a_pure_number_is_not_taken_for_a_percentage(quantity):
+    for of_y, of_bound in (("%", ""), ("", "%"), ("", "mm/m")):
+        with pytest.raises(hullfit.HullfitError, match="is in"):
+            hullfit.fit(x=[0, 1], y=quantity([1, 3], of_y), dy=quantity([0.1, 0.1], of_bound))
+
+
+def test_columns_with_a_unit_need_names():
+    with pytest.raises(hullfit.HullfitError, match="need names"):
+        hullfit.fit(WithUnit.of([[0, 1], [1, 3], [2, 5]], "mV"), dy=0.1)
 
 
 def test_categories_of_float32_keep_their_precision():
