@@ -1,6 +1,7 @@
 // Many starts, each improved first by scanning one parameter at a time over its whole range, and then by Levenberg
 // and Marquardt's method. Scanning a frequency is a periodogram.
 #include "core/estimate/best_fit.h"
+#include "core/numerics/damped_descent.h"
 
 #include <Eigen/Cholesky>
 
@@ -79,30 +80,21 @@ public:
     }
 
     void descend(Trial& trial, int mostSteps = kStepsOfDescent) {
-        const std::vector<std::size_t>& free = projection_.nonlinear();
-        const auto rows = static_cast<Eigen::Index>(projection_.rows());
-        const auto residuals = [&] {
-            return Eigen::Map<const Eigen::VectorXd>(projection_.residuals().data(), rows);
-        };
-        Eigen::MatrixXd slopes(rows, std::ssize(free));
         trial.squares = projection_.fit(trial.point);
-        double damping = 1e-3;
-        for (int step = 0; step < mostSteps && trial.squares < kInfinity && !free.empty(); ++step) {
-            const Eigen::VectorXd here = residuals();
-            for (Eigen::Index k = 0; k < slopes.cols(); ++k) {
-                Point moved = trial.point;
-                const std::size_t j = free[static_cast<std::size_t>(k)];
-                moved[j] += smallChangeOf(j, moved[j]);
-                const double change = moved[j] - trial.point[j];
-                slopes.col(k) = projection_.fit(moved) < kInfinity ? Eigen::VectorXd((here - residuals()) / change)
-                                                                   : Eigen::VectorXd::Zero(rows);
-            }
-            const double before = trial.squares;
-            damping = stepDown(trial, slopes, here, damping);
-            if (!(trial.squares < before * (1 - (mostSteps > kStepsOfDescent ? 1e-13 : 1e-7)))) {
-                break;
-            }
+        if (trial.squares == kInfinity || projection_.nonlinear().empty()) {
+            return;
         }
+        const double settled = mostSteps > kStepsOfDescent ? 1e-13 : 1e-7;
+        Slopes slopes = slopesAt(trial.point);
+        const auto arriveAt = [&](const Trial& here, double before) {
+            const bool goesOn = here.squares < before * (1 - settled);
+            slopes = goesOn ? slopesAt(here.point) : Slopes();
+            return goesOn;
+        };
+        // About one step in three fails.
+        trial = descendDamped(
+            std::move(trial), {1e-3, mostSteps * 3 / 2},
+            [&](const Trial& here, double damping) { return stepDown(here, slopes, damping); }, arriveAt);
     }
 
     // Outliers pull least squares away from the curve that the other rows follow, and gross ones hide it
@@ -168,8 +160,8 @@ private:
         double loss = kInfinity;
         for (int round = 0; round < kMostRounds; ++round) {
             const std::vector<double> misses = projection_.missesOf(trial.point);
-            if (std::abs(std::exchange(loss, robustLossOf(misses)) - robustLossOf(misses)) < 1e-3 ||
-                !distrust(misses)) {
+            const double before = std::exchange(loss, robustLossOf(misses));
+            if (std::abs(before - loss) < 1e-3 || !distrust(misses)) {
                 break;
             }
             descend(trial);
@@ -195,31 +187,48 @@ private:
                                     : trial.squares;
     }
 
-    // Returns the damping for the next step.
-    double stepDown(Trial& trial, Eigen::MatrixXd& slopes, const Eigen::VectorXd& residuals, double damping) {
+    /// The normal equations of the parameters that are not linear, each in the unit that makes its column 1 long.
+    struct Slopes {
+        Eigen::VectorXd units;
+        Eigen::MatrixXd normal;
+        Eigen::VectorXd pull;
+    };
+
+    // The projection's last fit was at this point.
+    Slopes slopesAt(const Point& point) {
         const std::vector<std::size_t>& free = projection_.nonlinear();
+        const auto rows = static_cast<Eigen::Index>(projection_.rows());
+        const auto residuals = [&] {
+            return Eigen::Map<const Eigen::VectorXd>(projection_.residuals().data(), rows);
+        };
+        const Eigen::VectorXd here = residuals();
+        Eigen::MatrixXd slopes(rows, std::ssize(free));
+        for (Eigen::Index k = 0; k < slopes.cols(); ++k) {
+            Point moved = point;
+            const std::size_t j = free[static_cast<std::size_t>(k)];
+            moved[j] += smallChangeOf(j, moved[j]);
+            const double change = moved[j] - point[j];
+            slopes.col(k) = projection_.fit(moved) < kInfinity ? Eigen::VectorXd((here - residuals()) / change)
+                                                               : Eigen::VectorXd::Zero(rows);
+        }
         const Eigen::VectorXd units =
             slopes.colwise().norm().unaryExpr([](double size) { return std::isnormal(size) ? 1 / size : 0; });
         slopes *= units.asDiagonal();
-        const Eigen::MatrixXd normal = slopes.transpose() * slopes;
-        const Eigen::VectorXd pull = slopes.transpose() * residuals;
-        for (; damping < 1e8; damping *= 8) {
-            const Eigen::VectorXd change =
-                (normal + damping * Eigen::MatrixXd::Identity(normal.rows(), normal.cols()))
-                    .ldlt()
-                    .solve(pull)
-                    .cwiseProduct(units);
-            Trial next{trial.point};
-            for (std::size_t k = 0; k < free.size(); ++k) {
-                next.point[free[k]] = confined(free[k], next.point[free[k]] + change[static_cast<Eigen::Index>(k)]);
-            }
-            next.squares = projection_.fit(next.point);
-            if (next.squares < trial.squares) {
-                trial = std::move(next);
-                break;
-            }
+        return {units, slopes.transpose() * slopes, slopes.transpose() * here};
+    }
+
+    Trial stepDown(Trial trial, const Slopes& slopes, double damping) {
+        const std::vector<std::size_t>& free = projection_.nonlinear();
+        const Eigen::VectorXd change =
+            (slopes.normal + damping * Eigen::MatrixXd::Identity(std::ssize(free), std::ssize(free)))
+                .ldlt()
+                .solve(slopes.pull)
+                .cwiseProduct(slopes.units);
+        for (std::size_t k = 0; k < free.size(); ++k) {
+            trial.point[free[k]] = confined(free[k], trial.point[free[k]] + change[static_cast<Eigen::Index>(k)]);
         }
-        return std::max(damping / 10, 1e-15);
+        trial.squares = projection_.fit(trial.point);
+        return trial;
     }
 
     // A position may be far from zero, and still matter to a small part of the rows' span.

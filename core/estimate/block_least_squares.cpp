@@ -1,6 +1,7 @@
 #include "core/estimate/block_least_squares.h"
 
 #include "core/estimate/residuals.h"
+#include "core/numerics/damped_descent.h"
 
 #include <deque>
 
@@ -139,29 +140,33 @@ Wide squaresOfAll(const std::vector<WideMatrix>& factors) {
     return sum;
 }
 
-// Levenberg and Marquardt's method. Returns the last factors.
+// Returns the last factors.
 std::vector<WideMatrix> descendByBlocks(std::deque<Block>& blocks, std::vector<Wide>& point, bool reweighs,
                                         const RunControl& control) {
+    struct FactoredBlocks {
+        std::vector<Wide> point;
+        std::vector<WideMatrix> factors;
+        Wide squares = squaresOfAll(factors);
+    };
     constexpr int kMostSteps = 100;
-    std::vector<WideMatrix> factors = factorsAt(blocks, point, point);
-    Wide damping = 0;
-    for (int step = 0; step < kMostSteps && damping < 1e12L && !control.isCancelled(); ++step) {
-        const Arrow arrow(blocks, factors, damping);
-        if (damping == 0 && arrow.promise() <= 1e-15L * squaresOfAll(factors)) {
-            break;
+    const auto stepFrom = [&](const FactoredBlocks& here, double damping) {
+        std::vector<Wide> trial = Arrow(blocks, here.factors, static_cast<Wide>(damping)).step(point.size());
+        std::ranges::transform(trial, here.point, trial.begin(), std::plus());
+        return FactoredBlocks{trial, factorsAt(blocks, trial, here.point)};
+    };
+    const auto mayGain = [&](const FactoredBlocks& here) {
+        return !control.isCancelled() && !(Arrow(blocks, here.factors, 0).promise() <= 1e-15L * here.squares);
+    };
+    const auto arriveAt = [&](FactoredBlocks& here, Wide /*before*/) {
+        if (reweighs) {
+            here = {here.point, factorsAt(blocks, here.point, here.point)};
         }
-        std::vector<Wide> trial = arrow.step(point.size());
-        std::ranges::transform(trial, point, trial.begin(), std::plus());
-        std::vector<WideMatrix> next = factorsAt(blocks, trial, point);
-        if (!(squaresOfAll(next) < squaresOfAll(factors))) {
-            damping = std::max(damping * 1000, 1e-9L);
-            continue;
-        }
-        point = std::move(trial);
-        factors = reweighs ? factorsAt(blocks, point, point) : std::move(next);
-        damping = damping < 1e-8L ? 0 : damping / 30;
-    }
-    return factors;
+        return mayGain(here);
+    };
+    const FactoredBlocks first{point, factorsAt(blocks, point, point)};
+    FactoredBlocks last = descendDamped(first, {0, mayGain(first) ? kMostSteps : 0}, stepFrom, arriveAt);
+    point = std::move(last.point);
+    return std::move(last.factors);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/estimate/block_least_squares.h"
 #include "core/estimate/residuals.h"
+#include "core/numerics/damped_descent.h"
 #include "core/problem/joint_problem.h"
 
 namespace hullfit {
@@ -22,28 +23,33 @@ WideVector dampedStep(const WideMatrix& factor, Wide damping) {
     return both.topLeftCorner(count, count).triangularView<Eigen::Upper>().solve(both.col(count).head(count));
 }
 
-// Levenberg and Marquardt's method, with the weights brought up to date after each step. Returns the last factor.
+// The weights are brought up to date after each step. Returns the last factor.
 WideMatrix descendToLeast(Residuals& residuals, WideVector& values, bool reweighs, const RunControl& control) {
+    struct Factored {
+        WideVector values;
+        WideMatrix factor;
+        Wide squares = squaresOf(factor);
+    };
     constexpr int kMostSteps = 400;
-    WideMatrix factor = residuals.factorAt(values, values);
-    Wide damping = 0;
-    for (int step = 0; step < kMostSteps && factor.allFinite() && damping < 1e12L && !control.isCancelled();
-         ++step) {
-        if (factor.col(values.size()).head(values.size()).squaredNorm() <=
-            (residuals.isInDoubles() ? 1e-13L : 1e-17L) * squaresOf(factor)) {
-            break;
+    const auto stepFrom = [&](const Factored& here, double damping) {
+        const WideVector trial = here.values + dampedStep(here.factor, static_cast<Wide>(damping));
+        return Factored{trial, residuals.factorAt(trial, here.values)};
+    };
+    const auto mayGain = [&](const Factored& here) {
+        const Wide promise = here.factor.col(values.size()).head(values.size()).squaredNorm();
+        return here.factor.allFinite() && !control.isCancelled() &&
+               promise > (residuals.isInDoubles() ? 1e-13L : 1e-17L) * here.squares;
+    };
+    const auto arriveAt = [&](Factored& here, Wide /*before*/) {
+        if (reweighs) {
+            here = {here.values, residuals.factorAt(here.values, here.values)};
         }
-        const WideVector trial = values + dampedStep(factor, damping);
-        WideMatrix next = residuals.factorAt(trial, values);
-        if (!(squaresOf(next) < squaresOf(factor))) {
-            damping = std::max(damping * 30, 1e-12L);
-            continue;
-        }
-        values = trial;
-        factor = reweighs ? residuals.factorAt(values, values) : std::move(next);
-        damping = damping < 1e-12L ? 0 : damping / 10;
-    }
-    return factor;
+        return mayGain(here);
+    };
+    const Factored first{values, residuals.factorAt(values, values)};
+    const Factored last = descendDamped(first, {0, mayGain(first) ? kMostSteps : 0}, stepFrom, arriveAt);
+    values = last.values;
+    return last.factor;
 }
 
 // The least within the priors and relations, from the free one. They stiffen by steps, since each step is then

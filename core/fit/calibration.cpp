@@ -2,14 +2,13 @@
 
 #include "core/fit/calibration_curve.h"
 #include "core/fit/data_sets.h"
-#include "core/fit/engine_choice.h"
 #include "core/fit/nuisance.h"
+#include "core/fit/plan.h"
 #include "core/fit/questions.h"
 #include "core/fit/shared_line.h"
 #include "core/fit/solve.h"
 #include "core/problem/computation.h"
 #include "core/problem/joint_problem.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -86,22 +85,13 @@ Result leavingRiskToReading(Result result, const RunControl& control) {
         const double ratio = approximateQuotient(coverage->factorWithNewReading, coverage->factor);
         problem = rescaled(problem, roundedToDigits(ratio * (1 + 1e-14), 12, true));
     }
-    FitOptions& options = result.options;
-    options.outliers = OutlierMode::Allow;
-    options.allowedOutliers = result.outliers ? result.outliers->count : 0;
-    Problem posed = problem.model->dataSets && isSolvedApart(problem, options) ? problem : jointProblem(problem);
-    posed.guesses.insert(posed.guesses.begin(), result.reference ? 1 : 0, result.reference.value_or(Point()));
-    const std::unique_ptr<Engine> engine = engineFor(posed, options);
-    if (result.mixed && problem.random) {
-        Mixed& mixed = *result.mixed;
-        mixed.setThreshold = std::max(
-            chiSquaredAt(confidenceBesideNewReading(options.confidence), mixed.setFreedom), Mixed::kLeastThreshold);
-        mixed.set = engine->findMixed(posed, *problem.random, mixed.setThreshold, control).found.set;
-    } else if (result.outliers && result.hasCrudeSet()) {
-        result.outliers->crude = engine->findOutliers(posed, SetStatus::Undecided, control).outliers.crude;
-    } else {
-        result.set(SetKind::United) = engine->findSet(posed, SetKind::United, nullptr, control).set;
+    if (result.mixed) {
+        result.mixed->setThreshold =
+            chiSquaredAt(confidenceBesideNewReading(result.options.confidence), result.mixed->setFreedom);
     }
+    Problem posed = problem;
+    posed.guesses.insert(posed.guesses.begin(), result.reference ? 1 : 0, result.reference.value_or(Point()));
+    result.answeringSet() = Plan(std::move(posed), result.options).findSet(result.answeringRule(), control);
     return result;
 }
 
@@ -152,8 +142,8 @@ private:
     }
 
     Range within(const DecimalRange& y, const DecimalRange& window) {
-        const Extent extent = search_->invert(y, window, held_, toleranceOfAnswers(*result_),
-                                              control_->withShareOfTime(timeShare::kEachInversion));
+        const Extent extent =
+            search_->invert(y, window, held_, toleranceOfAnswers(*result_), control_->with(Share::Some));
         converged_ &= extent.isWithin(result_->options.tolerance);
         return extent.outer;
     }
@@ -245,7 +235,7 @@ std::vector<Calibrated> calibrateOver(Result result, std::span<const NewReading*
     const auto hasUncertainOther = [](const NewReading* reading) {
         return std::ranges::any_of(reading->others, [](const Reading& other) { return other.lo() != other.hi(); });
     };
-    const RunControl forSearch = control.withShareOfTime(timeShare::kSearchForQuestions);
+    const RunControl forSearch = control.with(Share::Some);
     const bool needsSlicing = std::ranges::any_of(readings, hasUncertainOther) &&
                               !result.answeringSet().isEmpty() &&
                               result.model().plain().size() < Model::kMostSlicedParameters;
@@ -301,8 +291,7 @@ std::vector<Calibrated> calibrate(const Result& result, std::span<const NewReadi
             continue;
         }
         std::vector<Calibrated> found = calibrateOver(
-            sharesRisk ? leavingRiskToReading(result, silent.withShareOfTime(timeShare::kHalf)) : result, chosen,
-            silent);
+            sharesRisk ? leavingRiskToReading(result, silent.with(Share::Half)) : result, chosen, silent);
         for (std::size_t i = 0; i < found.size(); ++i) {
             answers[static_cast<std::size_t>(chosen[i / count] - readings.data()) * count + i % count] =
                 std::move(found[i]);

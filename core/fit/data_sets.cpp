@@ -3,16 +3,15 @@
 #include "core/fit/apart/data_set_parts.h"
 #include "core/fit/data_sets_alone.h"
 #include "core/fit/data_sets_start.h"
-#include "core/fit/engine_choice.h"
 #include "core/fit/least_bound.h"
 #include "core/fit/local_answer.h"
 #include "core/fit/nuisance.h"
 #include "core/fit/obstacles.h"
+#include "core/fit/plan.h"
 #include "core/fit/questions.h"
 #include "core/fit/solution_sets.h"
 #include "core/formula/exact_image.h"
 #include "core/problem/joint_problem.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -21,8 +20,8 @@ namespace {
 Result forDataSets(Result joint, const Result& blank, const RunControl& control) {
     if (joint.local) {
         Result local = *joint.local;
-        joint.local = std::make_shared<const Result>(
-            forDataSets(std::move(local), blank, control.withShareOfTime(timeShare::kHalf)));
+        joint.local =
+            std::make_shared<const Result>(forDataSets(std::move(local), blank, control.with(Share::Half)));
     }
     Problem problem = blank.problem;
     problem.priors = joint.problem.priors;
@@ -72,29 +71,6 @@ Result solveJointly(const Problem& joint, const FitOptions& options, const std::
         result.local = result.local && result.local->hasCrudeSet() ? result.local : nullptr;
     }
     return result;
-}
-
-std::optional<Obstacle> findObstacleApart(const Problem& problem, const FitOptions& options, Solver solver) {
-    const apart::DataSetParts parts(withNuisanceParameters(problem), SetKind::United);
-    if (problem.random || (!parts.tied().empty() &&
-                           parts.parametersOf(parts.tied().size() + 1) > apart::DataSetParts::kMostInJoint)) {
-        return Obstacle{Obstacle::Cause::TooManyTiedTogether};
-    }
-    if (options.solver == Solver::Exact && solver != Solver::Exact) {
-        return Obstacle{problem.model->isLinear ? Obstacle::Cause::TooManyParameters
-                                                : Obstacle::Cause::NoExactSolver,
-                        Model::kMostLinearParameters};
-    }
-    const FitOptions ofPart{.solver = options.solver};
-    for (std::size_t set = 0; set < parts.size(); ++set) {
-        const Problem part = parts.part(set, parts.problem().priors);
-        if (std::optional<Obstacle> obstacle = findObstacle(part, ofPart, solverFor(part, ofPart))) {
-            const bool namesRow = obstacle->cause == Obstacle::Cause::UndefinedAtRow;
-            obstacle->index = namesRow ? problem.tableRow(static_cast<Row>(obstacle->index)) : obstacle->index;
-            return obstacle;
-        }
-    }
-    return std::nullopt;
 }
 
 // For a set of which nothing is known but a box that holds it.
@@ -147,8 +123,7 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver
                   const RunControl& control) {
     StartOfDataSets start;
     if (!blank.model().isLinear) {
-        start = findStartOfDataSets(blank.problem, blank.options, solvePlain,
-                                    control.withShareOfTime(timeShare::kRoundOfDataSets));
+        start = findStartOfDataSets(blank.problem, blank.options, solvePlain, control.with(Share::Half));
         blank.problem.guesses.assign(start.guess ? 1 : 0, start.guess.value_or(Point()));
         control.report({.bestFit = start.guess});
     }
@@ -157,16 +132,16 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver
         return blank;
     }
     const auto solveWithin = [&](const Problem& problem, const RunControl& own) {
-        const RunControl brief = blank.options.isPatient() ? own : own.withCuts(kBriefFarSearch);
+        const RunControl brief = own.withCuts(kBriefFarSearch.times(blank.options.patience()));
         return solveAsPosed({.problem = problem, .options = blank.options, .solver = blank.solver},
-                            brief.withShareOfTime(timeShare::kWithinLimits));
+                            brief.with(Share::Most));
     };
     if (!start.assumption) {
         return solveWithin(blank.problem, control);
     }
     const bool wantsWhole = start.isCommonBounded && blank.options.limits != LimitMode::Auto;
     Result local = findLocalAnswerAgain(blank.problem, *start.assumption, solveWithin,
-                                        control.withShareOfTime(wantsWhole ? timeShare::kJointFit : 1));
+                                        control.with(wantsWhole ? Share::Most : Share::All));
     if (blank.options.limits == LimitMode::Auto) {
         return local;
     }
@@ -189,7 +164,7 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver
 Result withEachAlone(Result result, const Problem& posed, const std::optional<BoundsAlone>& known,
                      const PlainSolver& solvePlain, const RunControl& control) {
     if (result.verdict == Verdict::Inconsistent && !result.mixed) {
-        const RunControl own = control.withShareOfTime(result.local ? timeShare::kHalf : 1);
+        const RunControl own = control.with(result.local ? Share::Half : Share::All);
         result.alone = result.assumption ? fitAloneBeyondLimits(posed, result, solvePlain, own)
                                          : (known ? *known : boundAlone(posed, result.options, own)).alone;
     }
@@ -203,25 +178,6 @@ Result withEachAlone(Result result, const Problem& posed, const std::optional<Bo
 
 } // namespace
 
-// A joint search also finds pieces and the rows that bind, and for a linear model it is exact. But its work grows
-// much faster than the number of data sets.
-bool isSolvedApart(const Problem& problem, const FitOptions& options) {
-    constexpr std::size_t kFewDataSets = 3;
-    constexpr std::size_t kFewLinearParameters = 24;
-    const Model& model = *problem.model;
-    if (!mayBeSolvedJointly(problem)) {
-        return true;
-    }
-    const Problem joint = withNuisanceParameters(jointProblem(problem));
-    const bool isExact = solverFor(jointProblem(problem), options) == Solver::Exact;
-    if (joint.freeParameters() > (isExact ? Model::kMostLinearParameters : Model::kMostSlicedParameters)) {
-        return true;
-    }
-    const bool hasOwn = model.size() > model.plain().size();
-    return hasOwn && !problem.random && problem.relations.empty() && options.solver != Solver::Exact &&
-           model.dataSetCount() > kFewDataSets && (!isExact || model.size() > kFewLinearParameters);
-}
-
 Result solveDataSets(Result blank, const PlainSolver& solvePlain, const PosedSolver& solveAsPosed,
                      const RunControl& control) {
     const Problem& problem = blank.problem;
@@ -230,24 +186,21 @@ Result solveDataSets(Result blank, const PlainSolver& solvePlain, const PosedSol
     options.invertAt.clear();
     options.derivations.clear();
     options.directionSteps = 0;
-    blank.obstacle = findInQuestions(*problem.model, blank.options);
-    if (!blank.obstacle && isSolvedApart(problem, options)) {
-        blank.solver = solverFor(problem, options);
-        blank.obstacle = findObstacleApart(problem, options, blank.solver);
-        return blank.obstacle ? blank
-                              : withEachAlone(solveApart(blank, solvePlain, solveAsPosed, control), problem, {},
-                                              solvePlain, control);
-    }
-    const Problem joint = blank.obstacle ? problem : jointProblem(problem);
-    blank.obstacle = blank.obstacle ? blank.obstacle : findObstacle(joint, options, solverFor(joint, options));
+    const Plan plan(problem, blank.options);
+    blank.solver = plan.solver();
+    blank.obstacle = findObstacle(plan);
     if (blank.obstacle) {
         return blank;
     }
+    if (plan.method() == Plan::Method::Apart) {
+        return withEachAlone(solveApart(blank, solvePlain, solveAsPosed, control), problem, {}, solvePlain,
+                             control);
+    }
     std::optional<BoundsAlone> bounds;
     if (!problem.model->isLinear && asksForUnitedSet(problem, options)) {
-        bounds = boundAlone(problem, options, control.withShareOfTime(timeShare::kHalf));
+        bounds = boundAlone(problem, options, control.with(Share::Half));
     }
-    Result result = solveJointly(joint, options, bounds, solvePlain, control.withShareOfTime(timeShare::kJointFit));
+    Result result = solveJointly(plan.joined(), options, bounds, solvePlain, control.with(Share::Most));
     return forDataSets(withEachAlone(std::move(result), problem, bounds, solvePlain, control), blank, control);
 }
 

@@ -11,8 +11,6 @@ using PlainSolver = std::function<Result(const Problem&, const FitOptions&, cons
 /// Fills in a result that has its problem and its options, within the priors as they are.
 using PosedSolver = std::function<Result(Result blank, const RunControl&)>;
 
-bool isSolvedApart(const Problem& problem, const FitOptions& options);
-
 /// `blank` has the problem and the options, and sets as wide as the priors.
 Result solveDataSets(Result blank, const PlainSolver& solvePlain, const PosedSolver& solveAsPosed,
                      const RunControl& control);

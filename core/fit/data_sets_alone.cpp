@@ -2,15 +2,14 @@
 
 #include "core/estimate/best_fit.h"
 #include "core/fit/apart/confining.h"
-#include "core/fit/engine_choice.h"
+#include "core/fit/plan.h"
 #include "core/fit/solve.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 
 BoundsAlone boundAlone(const Problem& problem, const FitOptions& options, const RunControl& control) {
     // A curve that one data set leaves open is left to the others.
-    const RunControl brief = control.silenced().withCuts(options.isPatient() ? CutBudget() : kBriefFarSearch);
+    const RunControl brief = control.silenced().withCuts(kBriefFarSearch.times(options.patience()));
     Problem separate = problem;
     separate.relations.clear();
     const apart::DataSetParts parts(std::move(separate), SetKind::United);
@@ -19,12 +18,11 @@ BoundsAlone boundAlone(const Problem& problem, const FitOptions& options, const 
     BoundsAlone bounds;
     bool isEmpty = false;
     for (std::size_t set = 0; set < parts.size(); ++set) {
-        const RunControl own =
-            brief.withShareOfTime(timeShare::kJointFit * timeShare::ofDataSet(parts.size() - set));
+        const RunControl own = brief.with(Share::Most).forHardOneOf(parts.size() - set);
         Problem part = parts.part(set, problem.priors);
         if (!part.model->isLinear && part.guesses.empty() && part.size() > 0 && part.freeParameters() > 0) {
-            const std::optional<Point> fit = estimate::findBestFit(part, estimate::ParameterRoles(part),
-                                                                   own.withShareOfTime(timeShare::kBestFit));
+            const std::optional<Point> fit =
+                estimate::findBestFit(part, estimate::ParameterRoles(part), own.with(Share::Some));
             part.guesses.assign(fit ? 1 : 0, fit.value_or(Point()));
         }
         const SolutionSet fit = confiner.fitOf(part, 0, 0, own).set;
@@ -48,8 +46,7 @@ std::vector<SolutionSet> fitAloneBeyondLimits(const Problem& posed, const Result
                                               const PlainSolver& solvePlain, const RunControl& control) {
     Problem problem = posed;
     problem.priors = local.problem.priors;
-    std::vector<SolutionSet> alone =
-        boundAlone(problem, local.options, control.withShareOfTime(timeShare::kHalf)).alone;
+    std::vector<SolutionSet> alone = boundAlone(problem, local.options, control.with(Share::Half)).alone;
     problem = posed;
     problem.relations.clear();
     problem.guesses.clear();
@@ -61,8 +58,7 @@ std::vector<SolutionSet> fitAloneBeyondLimits(const Problem& posed, const Result
             continue;
         }
         const Problem part = parts.part(set, posed.priors);
-        const Result own = leadingResult(
-            solvePlain(part, options, control.silenced().withShareOfTime(timeShare::ofDataSet(left--))));
+        const Result own = leadingResult(solvePlain(part, options, control.silenced().forHardOneOf(left--)));
         const SolutionSet& found =
             (own.verdict == Verdict::Consistent && !own.isCutOff() ? own : own.asPosed()).set(SetKind::United);
         alone[set] = {.status = found.status, .hull = found.hull};

@@ -4,7 +4,6 @@
 #include "core/estimate/copies.h"
 #include "core/estimate/least_squares.h"
 #include "core/fit/apart/data_set_parts.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -56,9 +55,7 @@ Leader findLeader(const apart::DataSetParts& parts, FitOptions options, const Pl
     std::size_t kinds = 0;
     const apart::Members order = orderOfLeaders(parts, kinds);
     const apart::Confinement known = parts.unconfined();
-    Leader leader{solvePlain(parts.part(order[0], known.priors), options,
-                             control.withShareOfTime(timeShare::kEachBindingDataSet)),
-                  {order[0]}};
+    Leader leader{solvePlain(parts.part(order[0], known.priors), options, control.with(Share::Some)), {order[0]}};
     for (std::size_t j = 0; j < parts.layout().isOwn.size(); ++j) {
         leader.places.push_back(parts.layout().placeOf(j, order[0]));
     }
@@ -77,16 +74,15 @@ Leader findLeader(const apart::DataSetParts& parts, FitOptions options, const Pl
         Problem problem = joint.problem;
         for (std::size_t i = 0; dropsOnlyCopies && i < count; ++i) {
             const Problem part = parts.part(members[i], known.priors);
-            const Result own =
-                i == 0 && leader.members.size() == 1
-                    ? leader.result
-                    : solvePlain(part, options, control.withShareOfTime(timeShare::kEachBindingDataSet));
+            const Result own = i == 0 && leader.members.size() == 1
+                                   ? leader.result
+                                   : solvePlain(part, options, control.with(Share::Some));
             for (std::size_t j = 0; j < own.quoted().hull.size() && !own.hasCrudeSet(); ++j) {
                 DecimalRange& prior = problem.priors[joint.find(parts.layout().placeOf(j, members[i]))];
                 prior = withRoom(own.quoted().hull[j], prior);
             }
         }
-        Result result = solvePlain(problem, options, control.withShareOfTime(timeShare::kHalf));
+        Result result = solvePlain(problem, options, control.with(Share::Half));
         leader = {std::move(result), members, joint.places};
         if (!leader.answer().isCutOff()) {
             break;
@@ -113,8 +109,7 @@ void follow(const apart::DataSetParts& parts, const Leader& leader, bool searche
         }
         const estimate::ParameterRoles roles(part);
         const Point start = layout.partOf(whole.bestFit, leader.members.front());
-        const Point fit =
-            estimate::findBestFit(part, roles, control.withShareOfTime(timeShare::ofDataSet(left))).value_or(start);
+        const Point fit = estimate::findBestFit(part, roles, control.forHardOneOf(left)).value_or(start);
         const std::optional<estimate::Copies> copies =
             leader.result.local ? std::optional(estimate::findCopies(part, roles, fit)) : std::nullopt;
         const Point& usual = copies ? copies->usual : fit;
@@ -148,7 +143,7 @@ StartOfDataSets findStartOfDataSets(const Problem& problem, const FitOptions& op
     Problem plain = problem;
     plain.relations = plain.model->constants.empty() ? plain.relations : std::vector<Formula>();
     const apart::DataSetParts parts(std::move(plain), SetKind::United);
-    const Leader leader = findLeader(parts, options, solvePlain, control.withShareOfTime(timeShare::kJointFit));
+    const Leader leader = findLeader(parts, options, solvePlain, control.with(Share::Most));
     StartOfDataSets start;
     apart::Confinement known = parts.unconfined();
     const SolutionSet& united = leader.result.set(SetKind::United);

@@ -82,8 +82,7 @@ void drawEveryPair(Picture& picture, const Result& result, const SetSearch& sear
     for (std::size_t up = 1; up < shown.size(); ++up) {
         for (std::size_t across = 0; across < up; ++across) {
             const ParameterPair pair{shown[across], shown[up]};
-            picture.ofEveryPair[pair] =
-                search.tiles(pair, control.withShareOfTime(1 / static_cast<double>(left--)));
+            picture.ofEveryPair[pair] = search.tiles(pair, control.forOneOf(left--));
         }
     }
 }
@@ -118,19 +117,19 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
     for (SolutionSet* set : sets) {
         std::shared_ptr<const Picture>& shared = pictures[set->search.get()];
         if (!shared) {
-            const RunControl own = control.withShareOfTime(1 / static_cast<double>(left--));
+            const RunControl own = control.forOneOf(left--);
             Picture picture = set->picture ? *set->picture : Picture();
             if (request.wantsEveryPair) {
                 drawEveryPair(picture, result, *set->search, own.silenced());
             }
             if (request.wantsTiles) {
-                const RunControl tiling = own.withShareOfTime(request.wantsCorridors ? 0.4 : 1);
+                const RunControl tiling = own.with(request.wantsCorridors ? Share::Half : Share::All);
                 picture.pair = pair;
                 picture.tiles = set->search->tiles(pair, set == &result.quoted() ? tiling : tiling.silenced());
             }
             if (request.wantsCorridors && !result.model().isOneCurve()) {
                 drawAtRows(picture, result.problem, *set->search,
-                           own.silenced().withShareOfTime(result.model().hasSeveralVariables() ? 1 : 0.3));
+                           own.silenced().with(result.model().hasSeveralVariables() ? Share::All : Share::Some));
             }
             if (request.wantsCorridors && !result.model().hasSeveralVariables()) {
                 drawCorridor(picture, result, *set->search,

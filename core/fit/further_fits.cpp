@@ -1,10 +1,9 @@
 #include "core/fit/further_fits.h"
 
-#include "core/fit/engine_choice.h"
+#include "core/fit/plan.h"
 #include "core/fit/solution_sets.h"
 #include "core/fit/source_proof.h"
 #include "core/problem/rounded_widths.h"
-#include "core/problem/time_shares.h"
 
 #include <numeric>
 
@@ -12,15 +11,15 @@ namespace hullfit {
 namespace {
 
 // Peeling a line is there to be watched, and nobody watches these fits.
-std::unique_ptr<Engine> quickestEngineFor(const Problem& problem, FitOptions options) {
+Plan quickestPlanFor(const Problem& problem, FitOptions options) {
     options.solver = problem.model->isLine() ? Solver::Exact : options.solver;
-    return engineFor(problem, options);
+    return {problem, std::move(options)};
 }
 
 SolutionSet unitedSetOf(const Problem& problem, Result& result, const RunControl& control) {
     FoundSet found =
-        findTrueSet(*quickestEngineFor(problem, result.options), problem, SetKind::United, nullptr, control);
-    result.converged &= found.converged;
+        findTrueSet(*quickestPlanFor(problem, result.options).engine(), problem, SetKind::United, nullptr, control);
+    result.converged &= found.set.isConverged();
     return std::move(found.set);
 }
 
@@ -29,18 +28,14 @@ SolutionSet setOfLevel(const Problem& problem, Result& result, const RunControl&
     if (!result.outliers || !result.hasCrudeSet()) {
         return unitedSetOf(problem, result, control);
     }
-    FitOptions options = result.options;
-    options.outliers = OutlierMode::Allow;
-    options.allowedOutliers = result.outliers->count;
-    Outliers found =
-        quickestEngineFor(problem, options)->findOutliers(problem, SetStatus::Undecided, control).outliers;
-    result.converged &= found.isComplete;
-    confineToPriors(found.crude, problem);
-    return std::move(found.crude);
+    SolutionSet crude = quickestPlanFor(problem, result.options).findSet({result.outliers->count, {}}, control);
+    result.converged &= crude.isConverged();
+    confineToPriors(crude, problem);
+    return crude;
 }
 
 SetStatus unitedStatusOf(const Problem& problem, const FitOptions& options, const RunControl& control) {
-    const std::unique_ptr<Engine> engine = quickestEngineFor(problem, options);
+    const std::unique_ptr<Engine> engine = quickestPlanFor(problem, options).engine();
     const SetStatus status = engine->findStatus(problem, control);
     const bool isDoubtful = status == SetStatus::NonEmpty && isRounded(problem) &&
                             engine->findStatus(innerProblem(problem, SetKind::United), control) != status;
@@ -73,8 +68,7 @@ Asymptote findAsymptote(Result& result, CurveEnd end, const RunControl& control)
     std::size_t fails = result.verdict == Verdict::Inconsistent ? order.size() : order.size() + 1;
     while (fits + 1 < fails) {
         const std::size_t length = std::min(2 * std::max(fits, result.model().size()), (fits + fails) / 2);
-        const SetStatus status =
-            unitedStatusOf(runOf(length), result.options, control.withShareOfTime(timeShare::kEachRunOfAsymptote));
+        const SetStatus status = unitedStatusOf(runOf(length), result.options, control.with(Share::Some));
         (status == SetStatus::NonEmpty ? fits : fails) = length;
         asymptote.isLongest = status == SetStatus::NonEmpty ? asymptote.isLongest : status == SetStatus::Empty;
     }
@@ -87,23 +81,21 @@ Asymptote findAsymptote(Result& result, CurveEnd end, const RunControl& control)
     return asymptote;
 }
 
-Mixed findMixed(Result& result, const RandomError& random, const RunControl& control) {
+Mixed findMixed(Result& result, const RunControl& control) {
     const Problem& problem = result.problem;
     Mixed mixed;
     mixed.testFreedom = problem.size() - std::min(problem.size(), static_cast<Row>(problem.freeParameters()));
     mixed.setFreedom = result.options.freedom == Freedom::Rows ? problem.size() : mixed.testFreedom;
     mixed.testThreshold = chiSquaredAt(result.options.confidence, mixed.testFreedom);
     mixed.setThreshold = chiSquaredAt(result.options.confidence, mixed.setFreedom);
-    FoundMixed found =
-        engineFor(problem, result.options)
-            ->findMixed(problem, random, std::max(mixed.setThreshold, Mixed::kLeastThreshold), control);
+    FoundMixed found = Plan(problem, result.options).findConfidenceSet(mixed.setThreshold, control);
     mixed.statistic = std::abs(found.statistic.hi);
     if (found.statistic.hi <= std::max(mixed.testThreshold, Mixed::kLeastThreshold)) {
         mixed.verdict = Verdict::Consistent;
     } else if (found.statistic.lo > mixed.testThreshold || found.found.set.isEmpty()) {
         mixed.verdict = Verdict::Inconsistent;
     }
-    result.converged &= found.found.converged && mixed.verdict != Verdict::Undecided;
+    result.converged &= found.found.set.isConverged() && mixed.verdict != Verdict::Undecided;
     mixed.set = std::move(found.found.set);
     confineToPriors(mixed.set, problem);
     if (result.verdict != Verdict::Consistent && found.found.central) {
@@ -115,18 +107,17 @@ Mixed findMixed(Result& result, const RandomError& random, const RunControl& con
 } // namespace
 
 void fitFurther(Result& result, const RunControl& control) {
-    if (const std::optional<RandomError>& random = result.problem.random) {
-        result.mixed = findMixed(result, *random, control.withShareOfTime(timeShare::kRandomError));
+    if (result.problem.random) {
+        result.mixed = findMixed(result, control.with(Share::Most));
     }
     if (const std::optional<CurveEnd> end = result.options.asymptote) {
-        result.asymptote = findAsymptote(result, *end, control.silenced().withShareOfTime(timeShare::kAsymptote));
+        result.asymptote = findAsymptote(result, *end, control.silenced().with(Share::Half));
     }
     const std::vector<Level>& levels = result.problem.levels;
     for (std::size_t i = 0; i < levels.size(); ++i) {
         Problem problem = result.problem;
         problem.y = levels[i].y;
-        result.levels.push_back(setOfLevel(
-            problem, result, control.silenced().withShareOfTime(1.0 / static_cast<double>(levels.size() - i + 1))));
+        result.levels.push_back(setOfLevel(problem, result, control.silenced().forOneOf(levels.size() - i + 1)));
     }
 }
 

@@ -3,8 +3,7 @@
 #include "core/estimate/best_fit.h"
 #include "core/estimate/copies.h"
 #include "core/estimate/least_squares.h"
-#include "core/fit/engine_choice.h"
-#include "core/problem/time_shares.h"
+#include "core/fit/plan.h"
 
 namespace hullfit {
 namespace {
@@ -55,8 +54,7 @@ void fitByScatter(Result& result, const Problem& exact, const RunControl& contro
         start = exact.guesses.empty() ? start : exact.guesses.front();
     } else if (!exact.model->isLinear) {
         const estimate::ParameterRoles roles(exact);
-        const std::optional<Point> best =
-            estimate::findBestFit(exact, roles, control.withShareOfTime(timeShare::kBestFit));
+        const std::optional<Point> best = estimate::findBestFit(exact, roles, control.with(Share::Some));
         start = best ? estimate::findCopies(exact, roles, *best).usual : start;
     }
     result.leastSquares = fitLeastSquares(exact, {start}, control);

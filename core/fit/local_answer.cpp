@@ -3,11 +3,10 @@
 #include "core/fit/local_answer.h"
 
 #include "core/estimate/least_squares.h"
-#include "core/fit/engine_choice.h"
+#include "core/fit/plan.h"
 #include "core/formula/algebra.h"
 #include "core/formula/interval_formula.h"
 #include "core/interval/elementary.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -133,7 +132,8 @@ public:
     FoundSet probe(const std::vector<Limits>& limits, double work, const RunControl& control) const {
         constexpr Row kWorkingRows = 80;
         const auto cuts = static_cast<std::size_t>(work / (std::min(problem_->size(), kWorkingRows) + 10));
-        return searchingEngineFor(*problem_, options_)
+        return Plan(*problem_, options_, true)
+            .engine()
             ->findSet(within(*problem_, limits), SetKind::United, nullptr,
                       control.silenced().withCuts({.all = cuts}));
     }
@@ -218,7 +218,7 @@ std::vector<Limits> limitsAroundSet(const LimitFinder& finder, std::vector<Limit
     std::vector<Limits> modest = limits;
     for (int round = 0; round <= kMostRounds && !control.mustStop(); ++round) {
         const FoundSet found = finder.probe(limits, kWorkOfProbe, control);
-        if (!found.converged) {
+        if (!found.set.isConverged()) {
             break;
         }
         modest = round <= kRoundsThatAreKept ? limits : modest;
@@ -268,9 +268,9 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
     const LimitFinder finder(problem, options, roles, copies);
     std::vector<Limits> limits = finder.first(control);
     if (!problem.random) {
-        limits = limitsAroundSet(finder, limits, control.withShareOfTime(timeShare::kFindingLimits));
+        limits = limitsAroundSet(finder, limits, control.with(Share::Some));
     }
-    Result result = solveWithin(within(problem, limits), control.withShareOfTime(timeShare::kWithinLimits));
+    Result result = solveWithin(within(problem, limits), control.with(Share::Most));
     // The probes know only the united set.
     const bool hasOnlyUnitedSet = result.hasOnlyUnitedSet();
     for (int round = 0;
@@ -281,8 +281,8 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
             break;
         }
         // Where the data set no end, each round takes longer and gains nothing.
-        const double share = round == 0 ? timeShare::kHalf : timeShare::kWithinWiderLimits;
-        Result again = solveWithin(within(problem, *wider), control.withShareOfTime(share));
+        const Share share = round == 0 ? Share::Half : Share::Little;
+        Result again = solveWithin(within(problem, *wider), control.with(share));
         std::vector<Limits> marked = *wider;
         const bool isStillCutOff = markReached(again, marked);
         if (!again.converged && isStillCutOff) {
@@ -296,7 +296,7 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
         for (const double factor : {10.0, 2.0}) {
             const std::vector<Limits> wider = finder.widened(limits, factor);
             const FoundSet found = finder.probe(wider, kWorkOfWidening * (copies.areEndless ? 5 : 1), control);
-            if (found.converged && liesWithin(found.set.hull, limits)) {
+            if (found.set.isConverged() && liesWithin(found.set.hull, limits)) {
                 limits = wider;
                 break;
             }

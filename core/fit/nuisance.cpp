@@ -2,7 +2,7 @@
 
 #include "core/engines/line/york.h"
 #include "core/formula/algebra.h"
-#include "core/problem/time_shares.h"
+#include "core/problem/joint_problem.h"
 
 namespace hullfit {
 namespace {
@@ -44,53 +44,22 @@ private:
     SharedError sharedX_;
 };
 
-// A problem beside the one with its nuisance parameters, and the way back from that.
-struct Extension {
-    explicit Extension(const Problem& given)
-        : size(given.model->size()), whole(withNuisanceParameters(given)), sharedX(given.sharedX) {}
-
-    void hide(std::optional<Point>& point) const {
-        if (point) {
-            point->resize(size);
-        }
-    }
-
-    void hide(SolutionSet& set) const {
-        set.hull.resize(std::min(set.hull.size(), size));
-        if (set.inner) {
-            set.inner->resize(size);
-        }
-        for (Hull& piece : set.pieces) {
-            piece.resize(size);
-        }
-        set.search = set.search ? hidingNuisance(set.search, whole.priors.size(), sharedX) : nullptr;
-    }
-
-    FoundSet hidden(FoundSet found) const {
-        hide(found.set);
-        hide(found.central);
-        return found;
-    }
-
-    std::size_t size;
-    Problem whole;
-    SharedError sharedX;
-};
-
-class NuisanceEngine final : public Engine {
+class MappingEngine final : public Engine {
 public:
-    explicit NuisanceEngine(EngineFactory engineOf) : engineOf_(std::move(engineOf)) {}
+    MappingEngine(EngineFactory engineOf, bool joins) : engineOf_(std::move(engineOf)), joins_(joins) {}
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control) const override {
-        const Extension extension(problem);
-        FoundSet found =
-            extension.hidden(engineOf_(extension.whole)->findSet(extension.whole, kind, within, control));
-        if (kind == SetKind::United && problem.hasSharedError() && found.converged && !found.set.isEmpty()) {
+        const Unknowns unknowns = unknownsOf(problem);
+        FoundSet found = engineOf_(unknowns.whole())->findSet(unknowns.whole(), kind, within, control);
+        unknowns.hide(found.set);
+        unknowns.hide(found.central);
+        if (kind == SetKind::United && problem.hasSharedError() && found.set.isConverged() &&
+            !found.set.isEmpty()) {
             const Problem own = withoutSharedErrors(problem);
-            const FoundSet narrower = engineOf_(own)->findSet(
-                own, kind, &found.set, control.silenced().withShareOfTime(timeShare::kWithoutSharedErrors));
-            if (narrower.converged && narrower.set.status == SetStatus::NonEmpty) {
+            const FoundSet narrower =
+                engineOf_(own)->findSet(own, kind, &found.set, control.silenced().with(Share::Some));
+            if (narrower.set.isConverged() && narrower.set.status == SetStatus::NonEmpty) {
                 found.set.withoutShared = narrower.set.hull;
                 found.central = narrower.central;
             }
@@ -99,15 +68,15 @@ public:
     }
 
     SetStatus findStatus(const Problem& problem, const RunControl& control) const override {
-        const Problem whole = withNuisanceParameters(problem);
-        return engineOf_(whole)->findStatus(whole, control);
+        const Unknowns unknowns = unknownsOf(problem);
+        return engineOf_(unknowns.whole())->findStatus(unknowns.whole(), control);
     }
 
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
-        const Extension extension(problem);
-        FoundOutliers found = engineOf_(extension.whole)->findOutliers(extension.whole, united, control);
-        extension.hide(found.outliers.crude);
-        extension.hide(found.central);
+        const Unknowns unknowns = unknownsOf(problem);
+        FoundOutliers found = engineOf_(unknowns.whole())->findOutliers(unknowns.whole(), united, control);
+        unknowns.hide(found.outliers.crude);
+        unknowns.hide(found.central);
         return found;
     }
 
@@ -116,18 +85,18 @@ public:
     std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& united,
                                            const RunControl& control) const override {
         const Decimal hardlyMore(1001, -3);
-        const Extension extension(problem);
+        const Unknowns unknowns = unknownsOf(problem);
         FoundSet start = united;
-        for (std::size_t j = extension.size; start.central && j < extension.whole.priors.size(); ++j) {
-            start.central->push_back(Range::of(extension.whole.priors[j]).enclosure().middle());
+        for (std::size_t j = problem.model->size(); start.central && j < unknowns.whole().priors.size(); ++j) {
+            start.central->push_back(Range::of(unknowns.whole().priors[j]).enclosure().middle());
         }
         std::optional<Inflation> inflation =
-            engineOf_(extension.whole)
-                ->findInflation(extension.whole, start, control.withCutsAtMost(kCutsOfInflation));
+            engineOf_(unknowns.whole())
+                ->findInflation(unknowns.whole(), start, control.withCutsAtMost(kCutsOfInflation));
         if (!inflation) {
             return inflation;
         }
-        extension.hide(inflation->estimate);
+        unknowns.hide(inflation->estimate);
         if (united.set.withoutShared && problem.hasSharedError()) {
             const Problem own = withoutSharedErrors(problem);
             if (const std::optional<Inflation> plain = engineOf_(own)->findInflation(own, united, control);
@@ -139,14 +108,6 @@ public:
         return inflation;
     }
 
-    FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
-                         const RunControl& control) const override {
-        const Extension extension(problem);
-        FoundMixed mixed = engineOf_(extension.whole)->findMixed(extension.whole, random, threshold, control);
-        mixed.found = extension.hidden(std::move(mixed.found));
-        return mixed;
-    }
-
     std::optional<LineFit> fitDirectly(const Problem& problem) const override {
         return problem.model->isLine() ? fitYork(problem) : std::nullopt;
     }
@@ -155,7 +116,10 @@ private:
     // Where the model takes up an unknown, the inflation is the same along it, and its proof would never end.
     static constexpr std::size_t kCutsOfInflation = 1500;
 
+    Unknowns unknownsOf(const Problem& problem) const { return Unknowns(joins_ ? jointProblem(problem) : problem); }
+
     EngineFactory engineOf_;
+    bool joins_;
 };
 
 // Constants and further parameters are common to the data sets, and shared errors are as the problem says.
@@ -285,13 +249,36 @@ Extent trueInversion(const SetSearch& search, const SharedError& sharedX, const 
     return {intersect(sharedX.truthsOf(read.outer), Range::of(within)), {}, read.isTight};
 }
 
-std::shared_ptr<const SetSearch> hidingNuisance(std::shared_ptr<const SetSearch> search, std::size_t parameters,
-                                                const SharedError& sharedX) {
-    return std::make_shared<const HidingSearch>(std::move(search), parameters, sharedX);
+Unknowns::Unknowns(const Problem& given, std::span<const DecimalRange> further, bool freesConstants)
+    : size_(given.model->size()), whole_(hasNuisance(given) || !further.empty() || freesConstants
+                                             ? withNuisanceParameters(given, further, freesConstants)
+                                             : given),
+      sharedX_(given.sharedX) {}
+
+void Unknowns::hide(std::optional<Point>& point) const {
+    if (point) {
+        point->resize(size_);
+    }
 }
 
-std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf) {
-    return std::make_unique<NuisanceEngine>(std::move(engineOf));
+void Unknowns::hide(SolutionSet& set) const {
+    set.hull.resize(std::min(set.hull.size(), size_));
+    if (set.inner) {
+        set.inner->resize(size_);
+    }
+    for (Hull& piece : set.pieces) {
+        piece.resize(size_);
+    }
+    set.search = hidden(std::move(set.search));
+}
+
+std::shared_ptr<const SetSearch> Unknowns::hidden(std::shared_ptr<const SetSearch> search) const {
+    return search ? std::make_shared<const HidingSearch>(std::move(search), whole_.priors.size(), sharedX_)
+                  : search;
+}
+
+std::unique_ptr<Engine> makeMappingEngine(EngineFactory engineOf, bool joins) {
+    return std::make_unique<MappingEngine>(std::move(engineOf), joins);
 }
 
 } // namespace hullfit

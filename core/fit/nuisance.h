@@ -14,16 +14,34 @@ Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRa
                                bool freesConstants = false);
 Problem withoutSharedErrors(Problem problem);
 
-/// `search` is over the parameters of `withNuisanceParameters`. The new one takes formulas of the first few, and
-/// inverts to the true x.
-std::shared_ptr<const SetSearch> hidingNuisance(std::shared_ptr<const SetSearch> search, std::size_t parameters,
-                                                const SharedError& sharedX);
+/// A problem with its nuisance parameters, and the way back from that. One without any stays as it is.
+class Unknowns {
+public:
+    /// With further parameters, or constants that are freed, see `withNuisanceParameters`.
+    explicit Unknowns(const Problem& given, std::span<const DecimalRange> further = {},
+                      bool freesConstants = false);
+
+    const Problem& whole() const { return whole_; }
+    Problem& whole() { return whole_; }
+
+    void hide(std::optional<Point>& point) const;
+    void hide(SolutionSet& set) const;
+    /// The new search takes formulas of the first few parameters, and inverts to the true x. Null stays null.
+    std::shared_ptr<const SetSearch> hidden(std::shared_ptr<const SetSearch> search) const;
+
+private:
+    std::size_t size_;
+    Problem whole_;
+    SharedError sharedX_;
+};
+
 /// What `search` gives for the x that is read, as true x.
 Extent trueInversion(const SetSearch& search, const SharedError& sharedX, const DecimalRange& y,
                      const DecimalRange& within, std::span<const DecimalRange> held, double tolerance,
                      const RunControl& control);
 
-/// `engineOf` gives the engine for any problem that has fewer unknowns of this kind.
-std::unique_ptr<Engine> makeNuisanceEngine(EngineFactory engineOf);
+/// Solves a problem through its `Unknowns`, after it `joins` its data sets. `engineOf` gives the engine for any
+/// problem that has less to map.
+std::unique_ptr<Engine> makeMappingEngine(EngineFactory engineOf, bool joins);
 
 } // namespace hullfit

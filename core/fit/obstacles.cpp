@@ -1,7 +1,7 @@
 #include "core/fit/obstacles.h"
 
-#include "core/engines/slicing/system.h"
-#include "core/fit/engine_choice.h"
+#include "core/engines/slicing/search/rows.h"
+#include "core/fit/apart/data_set_parts.h"
 #include "core/fit/nuisance.h"
 #include "core/formula/algebra.h"
 #include "core/formula/interval_formula.h"
@@ -74,6 +74,28 @@ std::optional<Obstacle> findInRelations(const Problem& problem) {
     return status == SetStatus::Empty ? std::optional(Obstacle{Cause::ContradictoryRelations}) : std::nullopt;
 }
 
+std::optional<Obstacle> findInDataSets(const Problem& problem, const FitOptions& options, Solver solver) {
+    const apart::DataSetParts parts(withNuisanceParameters(problem), SetKind::United);
+    if (problem.random || (!parts.tied().empty() &&
+                           parts.parametersOf(parts.tied().size() + 1) > apart::DataSetParts::kMostInJoint)) {
+        return Obstacle{Cause::TooManyTiedTogether};
+    }
+    if (options.solver == Solver::Exact && solver != Solver::Exact) {
+        return Obstacle{problem.model->isLinear ? Cause::TooManyParameters : Cause::NoExactSolver,
+                        Model::kMostLinearParameters};
+    }
+    const FitOptions ofPart{.solver = options.solver};
+    for (std::size_t set = 0; set < parts.size(); ++set) {
+        const Problem part = parts.part(set, parts.problem().priors);
+        if (std::optional<Obstacle> obstacle = findObstacle(Plan(part, ofPart))) {
+            const bool namesRow = obstacle->cause == Cause::UndefinedAtRow;
+            obstacle->index = namesRow ? problem.tableRow(static_cast<Row>(obstacle->index)) : obstacle->index;
+            return obstacle;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options) {
@@ -102,14 +124,20 @@ std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& op
     return std::nullopt;
 }
 
-std::optional<Obstacle> findObstacle(const Problem& problem, const FitOptions& options, Solver solver) {
+std::optional<Obstacle> findObstacle(const Plan& plan) {
+    const Problem& problem = plan.posed();
+    const FitOptions& options = plan.options();
     std::optional<Obstacle> obstacle = findInQuestions(*problem.model, options);
-    const Problem whole = hasNuisance(problem) ? withNuisanceParameters(problem) : problem;
+    if (plan.method() == Plan::Method::Apart) {
+        return obstacle ? obstacle : findInDataSets(problem, options, plan.solver());
+    }
+    const Unknowns unknowns(plan.joined());
+    const Problem& whole = unknowns.whole();
     obstacle = obstacle ? obstacle : findInRows(whole);
     if (!obstacle && problem.model->size() == 0) {
         return Obstacle{Cause::NoParameters};
     }
-    obstacle = obstacle ? obstacle : findInModel(whole, options, solver);
+    obstacle = obstacle ? obstacle : findInModel(whole, options, plan.solver());
     return obstacle ? obstacle : findInRelations(whole);
 }
 

@@ -3,13 +3,12 @@
 #include "core/engines/slicing/slicing_engine.h"
 #include "core/fit/calibration.h"
 #include "core/fit/data_sets.h"
-#include "core/fit/engine_choice.h"
 #include "core/fit/nuisance.h"
+#include "core/fit/plan.h"
 #include "core/formula/algebra.h"
 #include "core/formula/calculus.h"
 #include "core/formula/interval_formula.h"
 #include "core/problem/joint_problem.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -60,31 +59,22 @@ std::optional<Formula> withConstantsPinned(const Formula& formula, const Result&
 // By slicing, over the parameters of `withNuisanceParameters`.
 std::shared_ptr<const SetSearch> sliceAgain(const Result& result, std::span<const DecimalRange> further,
                                             bool freesConstants, const RunControl& control) {
-    const bool isApart = result.model().dataSets && isSolvedApart(result.problem, result.options);
-    Problem problem =
-        withNuisanceParameters(isApart ? result.problem : jointProblem(result.problem), further, freesConstants);
-    std::shared_ptr<const SetSearch> search;
-    if (isApart) {
-        for (std::size_t j = 0; j < result.answeringSet().hull.size(); ++j) {
-            problem.priors[j] = withRoom(result.answeringSet().hull[j], problem.priors[j]);
+    const Plan plan(result.problem, result.options);
+    const SetRule rule = result.answeringRule();
+    const Hull& hull = result.answeringSet().hull;
+    Unknowns unknowns(plan.joined(), further, freesConstants);
+    Problem& whole = unknowns.whole();
+    FitOptions options = result.options;
+    if (plan.method() == Plan::Method::Apart) {
+        for (std::size_t j = 0; j < hull.size(); ++j) {
+            whole.priors[j] = withRoom(hull[j], whole.priors[j]);
         }
-        FitOptions options = result.options;
-        options.outliers = OutlierMode::Allow;
-        options.allowedOutliers = result.outliers ? result.outliers->count : 0;
-        const std::unique_ptr<Engine> engine = engineFor(problem, options);
-        search = result.hasCrudeSet()
-                     ? engine->findOutliers(problem, SetStatus::Undecided, control).outliers.crude.search
-                     : engine->findSet(problem, SetKind::United, nullptr, control).set.search;
-    } else if (result.mixed && problem.random) {
-        const double threshold = std::max(result.mixed->setThreshold, Mixed::kLeastThreshold);
-        search = makeSlicingEngine(result.options)
-                     ->findMixed(problem, *problem.random, threshold, control)
-                     .found.set.search;
+    } else if (rule.threshold) {
+        options.solver = Solver::Slicing;
     } else {
-        search = sliceWithin(problem, result.outliers ? result.outliers->count : 0, result.answeringSet().hull,
-                             result.options, control);
+        return unknowns.hidden(sliceWithin(whole, rule.misses, hull, options, control));
     }
-    return search ? hidingNuisance(search, problem.priors.size(), result.problem.sharedX) : nullptr;
+    return unknowns.hidden(Plan(whole, options, true).findSet(rule, control).search);
 }
 
 // Every list of coefficients but the one of zeros, as multiples of 1 / steps. The last one runs fastest.
@@ -127,7 +117,7 @@ public:
             }
         }
         if (set.search && set.regions.empty()) {
-            set.predictions = rangesOver(set.search.get(), formulas, timeShare::kPredictionsOfEachSet);
+            set.predictions = rangesOver(set.search.get(), formulas, Share::Little);
         }
     }
 
@@ -145,7 +135,7 @@ public:
                 plain.push_back(std::move(formula));
             }
         }
-        std::vector<Range>& derived = result_->derived = rangesOver(search, plain, timeShare::kDerivations);
+        std::vector<Range>& derived = result_->derived = rangesOver(search, plain, Share::Half);
         for (const auto& [place, formula] : withConstants) {
             derived.insert(derived.begin() + static_cast<std::ptrdiff_t>(place),
                            search != nullptr ? rangeWithConstants(*search, formula) : Range());
@@ -160,7 +150,7 @@ public:
         for (const std::vector<int>& weights : std::span(grid).first(grid.size() / 2)) {
             formulas.push_back(weightedSum(result_->model(), weights));
         }
-        const std::vector<Range> sums = rangesOver(search, formulas, timeShare::kDirections);
+        const std::vector<Range> sums = rangesOver(search, formulas, Share::Half);
         for (std::size_t i = 0; i < grid.size(); ++i) {
             const Rational unit = Rational::quotient(Decimal(1), Decimal(steps));
             Direction& direction = result_->directions.emplace_back();
@@ -179,10 +169,10 @@ private:
         const std::optional<Formula> least = areFree ? withConstantsPinned(formula, *result_, -1) : std::nullopt;
         const std::optional<Formula> most = areFree ? withConstantsPinned(formula, *result_, 1) : std::nullopt;
         if (least && most) {
-            const std::vector<Range> ends = rangesOver(&search, {*least, *most}, timeShare::kDerivations);
+            const std::vector<Range> ends = rangesOver(&search, {*least, *most}, Share::Half);
             return {ends[0].lo, ends[1].hi};
         }
-        const RunControl own = control_->silenced().withShareOfTime(timeShare::kDerivations);
+        const RunControl own = control_->silenced().with(Share::Half);
         const std::shared_ptr<const SetSearch> wider = sliceAgain(*result_, {}, true, own);
         const Extent extent =
             wider ? wider->rangesOf(std::array{formula}, result_->options.tolerance, own)[0] : Extent();
@@ -193,11 +183,11 @@ private:
     void note(const Extent& extent) { result_->converged &= extent.isWithin(result_->options.tolerance); }
 
     std::vector<Range> rangesOver(const SetSearch* search, const std::vector<Formula>& formulas,
-                                  double shareOfTime) {
+                                  Share shareOfTime) {
         std::vector<Range> ranges(formulas.size());
         if (search != nullptr && !formulas.empty()) {
-            const std::vector<Extent> extents = search->rangesOf(formulas, toleranceOfAnswers(*result_),
-                                                                 control_->silenced().withShareOfTime(shareOfTime));
+            const std::vector<Extent> extents =
+                search->rangesOf(formulas, toleranceOfAnswers(*result_), control_->silenced().with(shareOfTime));
             std::ranges::transform(extents, ranges.begin(), &Extent::outer);
             std::ranges::for_each(extents, [this](const Extent& extent) { note(extent); });
         }
@@ -247,13 +237,8 @@ std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, const Run
         return set.search;
     }
     // Exact regions come without a search, so one is made when a question needs it.
-    const Problem problem = jointProblem(result.problem);
-    if (result.outliers && result.outliers->count > 0) {
-        return sliceWithin(problem, result.outliers->count, set.hull, result.options, control);
-    }
-    return searchingEngineFor(problem, result.options)
-        ->findSet(problem, SetKind::United, nullptr, control)
-        .set.search;
+    return result.hasCrudeSet() ? sliceAgain(result, {}, false, control)
+                                : Plan(result.problem, result.options, true).findSet({}, control).search;
 }
 
 std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, std::span<const DecimalRange> further,
@@ -266,7 +251,7 @@ void answerOverSet(Result& result, const RunControl& control) {
     predictOverEachSet(result, inquiry);
     if (!result.options.derivations.empty() || result.options.directionSteps > 0) {
         const std::shared_ptr<const SetSearch> search =
-            searchOfAnswers(result, control.silenced().withShareOfTime(timeShare::kSearchForQuestions));
+            searchOfAnswers(result, control.silenced().with(Share::Some));
         inquiry.derive(search.get());
         inquiry.findDirections(search.get());
     }

@@ -38,9 +38,9 @@ public:
                 continue;
             }
             if (!sliced) {
-                const Problem whole = withNuisanceParameters(problem_);
-                sliced = hidingNuisance(sliceWithin(whole, misses_, {slopes(), valuesAt({})}, options_, control),
-                                        whole.priors.size(), problem_.sharedX);
+                const Unknowns unknowns(problem_);
+                sliced = unknowns.hidden(
+                    sliceWithin(unknowns.whole(), misses_, {slopes(), valuesAt({})}, options_, control));
             }
             extents.push_back(
                 sliced->rangesOf(std::span(&quantity, 1), std::max(tolerance, options_.tolerance), control)
@@ -138,8 +138,7 @@ private:
 class SharedLineEngine final : public Engine {
 public:
     SharedLineEngine(FitOptions options, EngineFactory general)
-        : options_(std::move(options)), general_(std::move(general)),
-          readings_(makeLineEngine(options_, general_)) {}
+        : options_(std::move(options)), general_(std::move(general)), readings_(makeLineEngine(options_)) {}
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control) const override {
@@ -161,11 +160,6 @@ public:
     std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& united,
                                            const RunControl& control) const override {
         return readings_->findInflation(problem, united, control);
-    }
-
-    FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
-                         const RunControl& control) const override {
-        return general_(problem)->findMixed(problem, random, threshold, control);
     }
 
     std::optional<LineFit> fitDirectly(const Problem& problem) const override {

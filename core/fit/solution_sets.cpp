@@ -1,18 +1,16 @@
 #include "core/fit/solution_sets.h"
 
 #include "core/estimate/least_squares.h"
-#include "core/fit/engine_choice.h"
+#include "core/fit/plan.h"
 #include "core/fit/source_proof.h"
 #include "core/problem/rounded_widths.h"
-#include "core/problem/time_shares.h"
 
 #include <future>
 
 namespace hullfit {
 namespace {
 
-// For what follows a search that was given up.
-constexpr CutBudget kToken{.all = 60, .far = 20};
+constexpr CutBudget kAfterGivingUp{.all = 60, .far = 20};
 
 // A single value covers no range.
 bool isPlainlyUncontrollable(const Problem& problem) {
@@ -34,9 +32,8 @@ void findOtherSets(Result& result, const Engine& engine, const RunControl& contr
         if (kind == SetKind::Controllable && isPlainlyUncontrollable(result.problem)) {
             continue;
         }
-        FoundSet found = findTrueSet(engine, result.problem, kind, &united,
-                                     control.silenced().withShareOfTime(timeShare::kEachOtherSet));
-        result.converged &= found.converged;
+        FoundSet found = findTrueSet(engine, result.problem, kind, &united, control.silenced().with(Share::Some));
+        result.converged &= found.set.isConverged();
         result.set(kind) = std::move(found.set);
     }
 }
@@ -125,9 +122,8 @@ void explainOpenEnds(Result& result) {
 } // namespace
 
 RunControl afterFinding(const SolutionSet& set, const RunControl& control) {
-    const bool hasGivenUp =
-        !set.isEmpty() && !isBounded(set.hull) && control.cuts().farAtOnce < CutBudget().farAtOnce;
-    return hasGivenUp ? control.withCuts(kToken) : control;
+    const bool isLost = set.stop == Stop::OutOfCuts || (!set.isConverged() && !isBounded(set.hull));
+    return isLost ? control.withCuts(kAfterGivingUp) : control;
 }
 
 void confineToPriors(SolutionSet& set, const Problem& problem) {
@@ -147,7 +143,7 @@ FoundSet findTrueSet(const Engine& engine, const Problem& problem, SetKind kind,
                      const RunControl& control) {
     const bool needsSecondRun = isRounded(problem);
     FoundSet found = engine.findSet(outerProblem(problem, kind), kind, within,
-                                    control.withShareOfTime(needsSecondRun ? timeShare::kOuterOfRoundedSets : 1));
+                                    control.with(needsSecondRun ? Share::Half : Share::All));
     if (needsSecondRun && found.set.status == SetStatus::NonEmpty) {
         const SolutionSet inner =
             engine.findSet(innerProblem(problem, kind), kind, &found.set, control.silenced()).set;
@@ -168,9 +164,8 @@ void findSolutionSets(Result& result, const RunControl& whole) {
     std::future<std::optional<LineFit>> direct =
         std::async(mayShare ? std::launch::async | std::launch::deferred : std::launch::deferred,
                    &Engine::fitDirectly, engine.get(), problem);
-    FoundSet united =
-        findTrueSet(*engine, problem, SetKind::United, nullptr,
-                    control.withCutsAtMost(control.cuts().ofUnitedSet).withShareOfTime(timeShare::kUnitedSet));
+    FoundSet united = findTrueSet(*engine, problem, SetKind::United, nullptr,
+                                  control.withCutsAtMost(control.cuts().ofUnitedSet).with(Share::Most));
     const FoundSet ofRectangles = united;
     united.set.status =
         statusBySources(problem, united.set.status, united.set.hull, united.central, result.options, control);
@@ -179,13 +174,12 @@ void findSolutionSets(Result& result, const RunControl& whole) {
         united = united.set.isEmpty() ? FoundSet() : united;
     }
     result.set(SetKind::United) = united.set;
-    result.converged &= united.converged;
+    result.converged &= united.set.isConverged();
     result.support = problem.tableRowsOf(united.support);
     result.verdict = verdictOf(united.set.status);
     result.reference = united.central;
     result.peeling = united.peeling;
-    const bool isOutOfCuts = !united.converged && control.cuts().ofUnitedSet < CutBudget().ofUnitedSet;
-    control = isOutOfCuts ? control.withCuts(kToken) : afterFinding(united.set, control);
+    control = afterFinding(united.set, control);
     findOtherSets(result, *engine, control);
 
     // The rectangles name no outliers where only their sources contradict each other.
@@ -193,12 +187,11 @@ void findSolutionSets(Result& result, const RunControl& whole) {
         (ofRectangles.set.isEmpty() == united.set.isEmpty() || result.options.allowedOutliers > 0)) {
         control.report({.stage = Stage::Outliers});
         const std::optional<Point> central =
-            addOutliers(result, *engine, ofRectangles.set.status, control.withShareOfTime(timeShare::kOutliers));
+            addOutliers(result, *engine, ofRectangles.set.status, control.with(Share::Most));
         result.reference = central && result.verdict != Verdict::Consistent ? central : result.reference;
     }
     control.report({.stage = Stage::Inflation});
-    const RunControl forInflation =
-        control.withCutsAtMost(control.cuts().ofUnitedSet / 8).withShareOfTime(timeShare::kInflation);
+    const RunControl forInflation = control.withCutsAtMost(control.cuts().ofUnitedSet / 8).with(Share::Half);
     result.inflation = engine->findInflation(problem, ofRectangles, forInflation);
     if (result.inflation && isRounded(problem)) {
         widenRoundedInflation(problem, *result.inflation);

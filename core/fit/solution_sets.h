@@ -12,7 +12,7 @@ void findSolutionSets(Result& result, const RunControl& whole);
 FoundSet findTrueSet(const Engine& engine, const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control);
 
-/// The run for what follows. If a search on a short budget has not bounded the set, little more is spent on it.
+/// The run for what follows. If a search has spent its cuts or has not bounded the set, little more is spent on it.
 RunControl afterFinding(const SolutionSet& set, const RunControl& control);
 
 /// Cuts the hulls back to the priors as they were typed.

@@ -3,14 +3,13 @@
 #include "core/engines/line/line_engine.h"
 #include "core/estimate/best_fit.h"
 #include "core/fit/data_sets.h"
-#include "core/fit/engine_choice.h"
 #include "core/fit/further_fits.h"
 #include "core/fit/least_bound.h"
 #include "core/fit/local_answer.h"
 #include "core/fit/obstacles.h"
+#include "core/fit/plan.h"
 #include "core/fit/questions.h"
 #include "core/fit/solution_sets.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace {
@@ -35,20 +34,14 @@ Result solvedAsPosed(Result result, const RunControl& control) {
     const Problem& problem = result.problem;
     const bool hasFurtherFits = problem.random || result.options.asymptote || !problem.levels.empty();
     control.report({.stage = Stage::Sets});
-    findSolutionSets(result, control.withShareOfTime(hasFurtherFits ? timeShare::kMainSets : 1));
+    findSolutionSets(result, control.with(hasFurtherFits ? Share::Half : Share::All));
     control.report({.stage = Stage::Questions});
-    fitFurther(result, afterFinding(result.quoted(), control)
-                           .withCutsAtMost(control.cuts().ofUnitedSet)
-                           .withShareOfTime(timeShare::kFurtherFits));
+    fitFurther(result,
+               afterFinding(result.quoted(), control).withCutsAtMost(control.cuts().ofUnitedSet).with(Share::Most));
     answerOverSet(result, afterFinding(result.answeringSet(), control));
     result.isCancelled = control.isCancelled();
     result.converged &= !result.isCancelled;
     return result;
-}
-
-bool hasOpenPrior(const Problem& problem) {
-    return std::ranges::any_of(
-        problem.priors, [](const DecimalRange& prior) { return prior.lo.isInfinite() || prior.hi.isInfinite(); });
 }
 
 bool isOneBoundedPiece(const Result& result) {
@@ -71,15 +64,16 @@ CutBudget budgetOfWholeSet(const FitOptions& options, const Problem& problem, co
     // In cuts times rows.
     constexpr std::size_t kWorkOfOpenSearch = 300'000;
     constexpr Row kWorkingRows = 80;
-    constexpr CutBudget kInVain{.far = 20, .farAtOnce = 20};
-    if (options.limits == LimitMode::Off || options.isPatient()) {
-        return {};
+    // A set with endless copies is open for certain.
+    constexpr CutBudget kForEndlessCopies{.far = 20, .farAtOnce = 20};
+    if (options.limits == LimitMode::Off) {
+        return CutBudget().times(options.patience());
     }
-    CutBudget budget = copies.areEndless ? kInVain : kBriefFarSearch;
-    if (hasOpenPrior(problem)) {
+    CutBudget budget = copies.areEndless ? kForEndlessCopies : kBriefFarSearch;
+    if (problem.hasOpenPrior()) {
         budget.ofUnitedSet = kWorkOfOpenSearch / (std::min(problem.size(), kWorkingRows) + 10);
     }
-    return budget;
+    return budget.times(options.patience());
 }
 
 SolveWithin solverLike(const Result& blank) {
@@ -94,8 +88,7 @@ SolveWithin solverLike(const Result& blank) {
 Result solveCurve(Result blank, const RunControl& control) {
     Problem& problem = blank.problem;
     const estimate::ParameterRoles roles(problem);
-    const std::optional<Point> fit =
-        estimate::findBestFit(problem, roles, control.withShareOfTime(timeShare::kBestFit));
+    const std::optional<Point> fit = estimate::findBestFit(problem, roles, control.with(Share::Some));
     if (!fit) {
         return solvedAsPosed(std::move(blank), control);
     }
@@ -103,21 +96,17 @@ Result solveCurve(Result blank, const RunControl& control) {
     control.report({.bestFit = copies.usual});
     problem.guesses = {copies.usual};
     const bool mayBeLocal = blank.options.limits != LimitMode::Off;
-    const bool isOpen = hasOpenPrior(problem);
+    const bool isOpen = problem.hasOpenPrior();
     Result whole = blank;
     whole.problem.guesses.insert(whole.problem.guesses.end(), copies.others.begin(), copies.others.end());
-    whole = solvedAsPosed(
-        std::move(whole),
-        control
-            .withShareOfTime(!mayBeLocal ? 1
-                                         : (isOpen ? timeShare::kWholeSetIfOpen : timeShare::kWholeSetIfBounded))
-            .withCuts(budgetOfWholeSet(blank.options, problem, copies)));
+    whole = solvedAsPosed(std::move(whole),
+                          control.with(!mayBeLocal ? Share::All : (isOpen ? Share::Half : Share::Most))
+                              .withCuts(budgetOfWholeSet(blank.options, problem, copies)));
     if (!mayBeLocal || whole.isCancelled || isOneBoundedPiece(whole) || isPlainlyWrong(whole)) {
         return whole;
     }
     if (whole.verdict == Verdict::Undecided && !whole.mixed) {
-        whole.betterOrigin =
-            estimate::findBetterOrigin(problem, *fit, control.withShareOfTime(timeShare::kBestFit));
+        whole.betterOrigin = estimate::findBetterOrigin(problem, *fit, control.with(Share::Some));
     }
     const SolutionSet& found = whole.answeringSet();
     const bool isEnclosed =
@@ -172,9 +161,10 @@ Result blankResult(const Problem& given, const FitOptions& options) {
     Result result;
     result.problem = given;
     result.options = options;
-    result.solver = solverFor(result.problem, options);
+    const Plan plan(given, options);
+    result.solver = plan.solver();
     result.centre = centreOfData(result.problem);
-    result.obstacle = findObstacle(result.problem, options, result.solver);
+    result.obstacle = findObstacle(plan);
     if (!result.isSolved()) {
         leaveUnsolved(result);
     }
@@ -259,7 +249,7 @@ std::optional<Result> answerAgain(Result result, const FitOptions& options, std:
         predictAgain(one, options.predictAt);
         answerOverSet(one, afterFinding(one.answeringSet(), own.withCuts(kBriefFarSearch)));
     };
-    answer(result, control.withShareOfTime(timeShare::kWithinLimits));
+    answer(result, control.with(Share::Most));
     if (const std::shared_ptr<const Result> beside = result.whole ? result.whole : result.local) {
         Result other = *beside;
         answer(other, control);

@@ -1,7 +1,7 @@
 #include "core/fit/source_proof.h"
 
-#include "core/fit/engine_choice.h"
 #include "core/fit/nuisance.h"
+#include "core/fit/plan.h"
 #include "core/formula/algebra.h"
 #include "core/problem/computation.h"
 #include "core/problem/curve.h"
@@ -154,7 +154,7 @@ SetStatus statusBySources(const Problem& problem, SetStatus apparent, const Hull
     Problem exact = overSources(given);
     const FitOptions searching{.tolerance = options.tolerance, .threads = options.threads};
     const bool isTooLarge = !exact.model->dataSets && exact.freeParameters() > Model::kMostSlicedParameters &&
-                            solverFor(exact, searching) == Solver::Slicing;
+                            Plan(exact, searching).solver() == Solver::Slicing;
     if (isTooLarge && !near) {
         return SetStatus::Undecided;
     }

@@ -45,8 +45,8 @@ public:
 };
 
 struct FoundSet {
-    SolutionSet set;              ///< With its status, hull, inner span, pieces and search.
-    bool converged = true;        ///< It is proved empty, or its hull is within the tolerance.
+    SolutionSet set; ///< With its status, hull, inner span, pieces and search.
+
     std::vector<Row> support;     ///< Ascending: the rows that the set's extreme points touch.
     std::optional<Point> central; ///< A point well inside, if one is known.
     std::vector<PeeledBox> peeling;
@@ -57,7 +57,8 @@ struct FoundOutliers {
     std::optional<Point> central; ///< Of the crude set.
 };
 
-/// The parameters at which v(p) = Σ (distance from f(X) to y)² / σ² is at most a threshold.
+/// The parameters at which v(p) = Σ (distance from f(X) to y)² / σ² is at most a threshold. Every σ is finite and
+/// above zero.
 struct FoundMixed {
     Interval statistic; ///< Encloses the least v within the priors.
     FoundSet found;
@@ -86,12 +87,11 @@ public:
     /// Returns nothing if cancelled.
     virtual std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& united,
                                                    const RunControl& control) const = 0;
-    /// Every σ is finite and above zero.
-    virtual FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
-                                 const RunControl& control) const = 0;
     /// A least-squares fit that needs no starting point, if the engine has one. It may run beside the other calls.
     virtual std::optional<LineFit> fitDirectly(const Problem& /*problem*/) const { return std::nullopt; }
 };
+
+using EngineFactory = std::function<std::unique_ptr<Engine>(const Problem&)>;
 
 /// What the united set's status says of the inflation. Without any widths, that is all there is to say.
 inline Inflation inflationKnownFrom(const Problem& problem, const FoundSet& united) {
@@ -108,13 +108,13 @@ inline bool areTooManyOutliers(Row missed, Row rows) {
     return missed > kHandful && 3 * std::uint64_t{missed} >= rows;
 }
 
-/// A count of too many outliers gets only a moment, unless the user has set the count or a longer time limit.
-inline RunControl forCountingOutliers(Row missed, Row rows, const FitOptions& options, const RunControl& control,
-                                      bool areBoundsTooTight = false) {
-    const double moment = areBoundsTooTight ? 0.2 : 1;
-    const bool isAsked = options.outliers == OutlierMode::Allow || options.isPatient();
-    return !isAsked && (areBoundsTooTight || areTooManyOutliers(missed, rows)) ? control.withSeconds(moment)
-                                                                               : control;
+/// For a count of outliers that helps nobody, unless the user has set it.
+inline RunControl forMoment(double seconds, const FitOptions& options, const RunControl& control) {
+    return options.outliers == OutlierMode::Allow ? control : control.withSeconds(seconds * options.patience());
+}
+
+inline RunControl forCountingOutliers(Row missed, Row rows, const FitOptions& options, const RunControl& control) {
+    return areTooManyOutliers(missed, rows) ? forMoment(1, options, control) : control;
 }
 
 } // namespace hullfit

@@ -79,6 +79,11 @@ bool Problem::hasPriors() const {
     return !std::ranges::all_of(priors, &DecimalRange::isWhole);
 }
 
+bool Problem::hasOpenPrior() const {
+    return std::ranges::any_of(
+        priors, [](const DecimalRange& prior) { return prior.lo.isInfinite() || prior.hi.isInfinite(); });
+}
+
 std::size_t Problem::freeParameters() const {
     return priors.size() - static_cast<std::size_t>(std::ranges::count_if(priors, &DecimalRange::isPoint));
 }

@@ -133,6 +133,8 @@ struct Problem {
     bool isUncertain(std::size_t index) const;
     bool hasUncertainVariable() const;
     bool hasPriors() const;
+    /// Some parameter lacks a limit on either side.
+    bool hasOpenPrior() const;
     bool hasSharedError() const { return !sharedX.isZero() || !sharedY.isZero(); }
     /// Roughly, and with each constant at its middle.
     std::size_t relationsBrokenAt(Point parameters) const;
@@ -222,9 +224,8 @@ struct FitOptions {
     double confidence = 0.95; ///< With a random error.
     Freedom freedom = Freedom::Rows;
 
-    /// A longer time limit than the usual one asks for searches that seldom pay.
-    bool isPatient() const { return timeLimit > FitOptions().timeLimit; }
-
+    /// What the budgets of searches that seldom pay are multiplied by. They grow with a longer time limit.
+    double patience() const { return std::max(timeLimit / FitOptions().timeLimit, 1.0); }
     bool operator==(const FitOptions&) const = default;
 };
 

@@ -50,6 +50,12 @@ struct Picture {
     std::map<ParameterPair, std::vector<Tile>> ofEveryPair; ///< Only for a corner plot.
 };
 
+/// Which points a set holds: those that miss at most so many rows, or whose sum of squares is at most a threshold.
+struct SetRule {
+    Row misses = 0;
+    std::optional<double> threshold;
+};
+
 class SetSearch;
 
 struct SolutionSet {
@@ -69,7 +75,10 @@ struct SolutionSet {
     std::vector<Hull> pieces;
     std::shared_ptr<const SetSearch> search;
     std::shared_ptr<const Picture> picture; ///< Null until drawn.
+    Stop stop = Stop::Finished;             ///< Of the search for the hull.
 
+    /// It is proved empty, or its hull is within the tolerance.
+    bool isConverged() const { return stop == Stop::Finished; }
     bool isEmpty() const { return status == SetStatus::Empty; }
     void predictFromRegions(const std::vector<Decimal>& predictAt);
 };
@@ -255,6 +264,12 @@ struct Result {
     }
     /// The set that questions are answered over. With a random error, the others need not hold the true parameters.
     const SolutionSet& answeringSet() const { return mixed ? mixed->set : quoted(); }
+    SolutionSet& answeringSet() {
+        return mixed ? mixed->set : (outliers && hasCrudeSet() ? outliers->crude : set(SetKind::United));
+    }
+    SetRule answeringRule() const {
+        return mixed ? SetRule{0, mixed->setThreshold} : SetRule{outliers ? outliers->count : 0, {}};
+    }
     /// The two data sets whose own ranges of this parameter of the plain model lie furthest apart, if they do not
     /// meet.
     std::optional<std::array<std::size_t, 2>> conflictIn(std::size_t parameter) const;

@@ -47,6 +47,16 @@ struct Progress {
 /// Called on the solving thread, and often.
 using ProgressCallback = std::function<void(const Progress&)>;
 
+/// Why a search ended.
+enum class Stop : std::uint8_t {
+    Finished, ///< It is within the tolerance, or nothing is left.
+    Stalled,  ///< More work would gain next to nothing.
+    OutOfTime,
+    OutOfCuts,
+    OutOfMemory,
+    AtInfinity ///< It gave up boxes that reach toward infinity.
+};
+
 /// How many boxes one search may divide. Unlike a time limit, this gives the same answer on every machine.
 struct CutBudget {
     std::size_t all = std::numeric_limits<std::size_t>::max();
@@ -56,10 +66,29 @@ struct CutBudget {
     std::size_t farAtOnce = std::numeric_limits<std::size_t>::max();
     /// In place of `all`, for the united set, the margin and the further fits.
     std::size_t ofUnitedSet = std::numeric_limits<std::size_t>::max();
+
+    /// The factor is at least 1.
+    CutBudget times(double factor) const {
+        const auto scaled = [factor](std::size_t cuts) {
+            const double product = factor * static_cast<double>(cuts);
+            return product < 1e18 ? static_cast<std::size_t>(product) : std::numeric_limits<std::size_t>::max();
+        };
+        return {scaled(all), scaled(far), scaled(farAtOnce), scaled(ofUnitedSet)};
+    }
 };
 
 /// For a set that may well be open, when there is something else to fall back on.
 inline constexpr CutBudget kBriefFarSearch{.far = 3000, .farAtOnce = 60};
+
+/// In percent of the time that is left when a stage begins, so what one stage leaves goes to the next. An earlier
+/// stage matters more, but must leave the later ones enough for a finite answer.
+enum class Share : std::uint8_t {
+    All = 100,
+    Most = 85,  ///< What the run is for.
+    Half = 50,  ///< The first of two steps that matter alike.
+    Some = 30,  ///< A preparation, or one of a few proofs.
+    Little = 12 ///< One of many side results.
+};
 
 class RunControl {
 public:
@@ -70,14 +99,25 @@ public:
     bool isCancelled() const { return stop_.stop_requested(); }
     /// Searches obey this. Work that takes a few passes over the data obeys only cancellation.
     bool mustStop() const { return isCancelled() || elapsed() >= seconds_; }
+    std::optional<Stop> stopNow() const { return mustStop() ? std::optional(Stop::OutOfTime) : std::nullopt; }
+    /// For a search that knows only whether it has finished.
+    Stop stopUnless(bool isFinished) const {
+        return isFinished ? Stop::Finished : (mustStop() ? Stop::OutOfTime : Stop::Stalled);
+    }
     /// Past the limit of the whole run. Work that a finite answer depends on goes on until then, and has a moment
     /// however short the limit is.
     bool isOverdue() const {
         constexpr double kMoment = 0.3;
         return isCancelled() || secondsSince(startOfRun_) >= std::max(secondsOfRun_, kMoment);
     }
-    /// The same run with only `share` of the time that is left.
-    RunControl withShareOfTime(double share) const { return withSeconds(secondsLeft() * share); }
+    RunControl with(Share share) const { return withSeconds(secondsLeft() * static_cast<int>(share) / 100); }
+    /// For the next of so many tasks that are left, which are about as long.
+    RunControl forOneOf(std::size_t left) const { return withSeconds(secondsLeft() / static_cast<double>(left)); }
+    /// The same where most need far less than an even share, so that a hard one may take several.
+    RunControl forHardOneOf(std::size_t left) const {
+        constexpr std::size_t kShares = 8;
+        return forOneOf(std::max<std::size_t>(left / kShares, left > 1 ? 2 : 1));
+    }
     RunControl withSeconds(double most) const {
         RunControl part = *this;
         part.start_ = Clock::now();

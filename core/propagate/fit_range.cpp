@@ -41,9 +41,9 @@ std::optional<Extent> FitRanges::rangeOverSet(const Formula& formula, const std:
         }
     }
     if (further.empty() && !search_) {
-        search_ = searchOfAnswers(*fit_, control.withShareOfTime(0.4));
+        search_ = searchOfAnswers(*fit_, control.with(Share::Half));
     }
-    const auto search = further.empty() ? search_ : searchOfAnswers(*fit_, further, control.withShareOfTime(0.4));
+    const auto search = further.empty() ? search_ : searchOfAnswers(*fit_, further, control.with(Share::Half));
     if (!search) {
         return std::nullopt;
     }
@@ -64,8 +64,7 @@ Extent FitRanges::rangeOf(const Formula& formula, const std::vector<Range>& rang
     const std::vector<Range> forTop = pinnedForPeak(formula, ranges, isParameter);
     const std::vector<Range> forBottom = pinnedForPeak(negated(formula), ranges, isParameter);
     const RunControl quiet = control.silenced();
-    const std::optional<Extent> top =
-        rangeOverSet(formula, forTop, parameters, tolerance, quiet.withShareOfTime(0.5));
+    const std::optional<Extent> top = rangeOverSet(formula, forTop, parameters, tolerance, quiet.with(Share::Half));
     const std::optional<Extent> bottom =
         forTop == forBottom ? top : rangeOverSet(formula, forBottom, parameters, tolerance, quiet);
 

@@ -176,7 +176,7 @@ void PeakSearch::examine(Cell cell) {
     const std::optional<std::size_t> cut = cell.bound > attained_ ? chooseCut(cell, hasGradient) : std::nullopt;
     if (cut) {
         cell.cut = *cut;
-        pending_.push(std::move(cell));
+        pending_.add(std::move(cell));
     } else {
         // What narrowing took away lies under the attained value.
         setAside_ = std::max({setAside_, cell.bound, attained_});
@@ -184,16 +184,21 @@ void PeakSearch::examine(Cell cell) {
 }
 
 void PeakSearch::tighten(double gap, std::size_t mostWork, const RunControl& control) {
-    while (!pending_.empty() && pending_.top().bound > std::max(attained_ + gap, setAside_) && work_ < mostWork &&
-           pending_.size() * (whole_.size() + 4) < kMostPendingEnds && !control.mustStop()) {
-        Cell lower = pending_.top();
-        pending_.pop();
+    const auto mustStop = [&](std::size_t /*round*/) -> std::optional<Stop> {
+        if (pending_.size() * (whole_.size() + 4) >= kMostPendingEnds) {
+            return Stop::OutOfMemory;
+        }
+        return work_ >= mostWork ? Stop::OutOfCuts : control.stopNow();
+    };
+    const auto divide = [this](std::vector<Cell> batch, std::size_t /*round*/) {
+        Cell& lower = batch.front();
         ++lower.depth;
         Cell upper = lower;
         lower.box[lower.cut].hi = upper.box[lower.cut].lo = innerPointOf(lower.box[lower.cut]);
         examine(std::move(lower));
         examine(std::move(upper));
-    }
+    };
+    pending_.run({[&] { return std::max(attained_ + gap, setAside_); }, mustStop, divide});
     setAside_ = std::max(setAside_, attained_);
 }
 

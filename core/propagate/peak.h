@@ -5,9 +5,7 @@
 #include "core/formula/interval_formula.h"
 #include "core/formula/rough_value.h"
 #include "core/interval/rational.h"
-#include "core/problem/run_control.h"
-
-#include <queue>
+#include "core/problem/best_first.h"
 
 namespace hullfit::propagation {
 
@@ -18,7 +16,7 @@ public:
     PeakSearch(const Formula& formula, std::span<const Range> ranges);
 
     /// No value is greater.
-    double bound() const { return std::max(pending_.empty() ? -kInfinity : pending_.top().bound, setAside_); }
+    double bound() const { return std::max(pending_.topBound(), setAside_); }
     /// A cell that cannot be cut any further has no bound.
     bool isUnbounded() const { return setAside_ == kInfinity; }
     /// Some value is proved to be at least this, at about `summit`; minus infinity if none is.
@@ -59,7 +57,7 @@ private:
     Box highEnds_;
     Box gradient_;
     Box probe_;
-    std::priority_queue<Cell> pending_;
+    BestFirst<Cell> pending_;
     double setAside_ = -kInfinity; ///< The greatest bound of the cells that are no longer pending.
     double attained_ = -kInfinity;
     Point summit_;

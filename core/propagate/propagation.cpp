@@ -47,17 +47,17 @@ public:
 
     Propagation run() {
         Propagation result;
-        const std::vector<Extent> extents = extentsOver(ranges_, control_->withShareOfTime(0.4));
+        const std::vector<Extent> extents = extentsOver(ranges_, control_->with(Share::Half));
         result.range = totalOf(extents);
         result.mayBeUndefined = !std::ranges::all_of(
             parts_, [this](const FormulaPart& part) { return isDefinedOverBox(part.formula, part.pick(ranges_)); });
         result.converged = result.range.isTight;
         report(0.3);
         if (!result.range.outer.isEmpty()) {
-            addMean(extents, control_->withShareOfTime(0.5), result);
+            addMean(extents, control_->with(Share::Half), result);
         }
         report(0.7);
-        addSensitivities(*budget_, values_, control_->withShareOfTime(0.5), result);
+        addSensitivities(*budget_, values_, control_->with(Share::Half), result);
         addSwingOfFit(result);
         report(0.9);
         addLevels(result);
@@ -135,7 +135,7 @@ private:
             Range mean = extents[k].outer;
             bool isSharp = isFree;
             if (bias) {
-                const Range atMeans = isFree ? mean : extentOf(part, means_, control.withShareOfTime(0.5)).outer;
+                const Range atMeans = isFree ? mean : extentOf(part, means_, control.with(Share::Half)).outer;
                 quadratic.pairwise = shortened(quadratic.pairwise + atMeans + Range::of(bias->pairwise));
                 quadratic.eigen = shortened(quadratic.eigen + atMeans + Range::of(bias->eigen));
                 quadratic.isQuadratic &= bias->isQuadratic;
@@ -165,7 +165,7 @@ private:
             atValues[j] = Range::point(Rational(values_[j]));
             ranges[j] = parameters_[j] ? ranges[j] : atValues[j];
         }
-        const Interval swing = (extentOf(*part, ranges, control_->withShareOfTime(0.3)).outer +
+        const Interval swing = (extentOf(*part, ranges, control_->with(Share::Some)).outer +
                                 -imageOver(part->formula, part->pick(atValues)).range)
                                    .enclosure();
         for (Contribution& contribution : result.contributions) {
@@ -184,7 +184,7 @@ private:
         }
         // From the highest down, so that each can be kept within the one before.
         Range wider = result.range.outer;
-        auto left = static_cast<double>(result.levels.size());
+        std::size_t left = result.levels.size();
         for (auto& [confidence, extent] : result.levels | std::views::reverse) {
             std::vector<Range> ranges = ranges_;
             for (std::size_t j = 0; j < ranges.size(); ++j) {
@@ -194,7 +194,7 @@ private:
                     ranges[j] = Range::of(level->second);
                 }
             }
-            extent = totalOf(extentsOver(ranges, control_->withShareOfTime(1 / left--)));
+            extent = totalOf(extentsOver(ranges, control_->forOneOf(left--)));
             wider = extent.outer = intersect(extent.outer, wider);
             result.converged &= extent.isTight;
         }

@@ -91,8 +91,7 @@ private:
 Box hullByBisection(const Problem& problem, const Box& target, double smallest, const RunControl& control) {
     Bisection bisection(problem, target, smallest);
     for (std::size_t face = 0; face < 2 * target.size(); ++face) {
-        bisection.push(face / 2, face % 2 == 0 ? 1 : -1,
-                       control.withShareOfTime(1.0 / static_cast<double>(2 * target.size() - face)));
+        bisection.push(face / 2, face % 2 == 0 ? 1 : -1, control.forOneOf(2 * target.size() - face));
     }
     return bisection.cover();
 }

@@ -19,7 +19,7 @@ Problem linearProblemFor(const benchmark::State& state, PlantedShape shape = {})
 void timeHull(benchmark::State& state, const Problem& problem) {
     for ([[maybe_unused]] const auto iteration : state) {
         state.counters["converged"] =
-            makeLinearEngine({})->findSet(problem, SetKind::United, nullptr, {}).converged ? 1 : 0;
+            makeLinearEngine({})->findSet(problem, SetKind::United, nullptr, {}).set.isConverged() ? 1 : 0;
     }
 }
 
@@ -81,9 +81,8 @@ void linearMixed(benchmark::State& state) {
     Problem narrow = problem;
     narrow.y = problem.y.scaled(Decimal(1, -1));
     for ([[maybe_unused]] const auto iteration : state) {
-        const FoundMixed mixed =
-            makeLinearEngine({})->findMixed(narrow, {problem.y}, problem.size(), RunControl({}, 60));
-        state.counters["converged"] = mixed.found.converged ? 1 : 0;
+        const FoundMixed mixed = findLinearConfidenceSet(narrow, {problem.y}, problem.size(), RunControl({}, 60));
+        state.counters["converged"] = mixed.found.set.isConverged() ? 1 : 0;
     }
 }
 

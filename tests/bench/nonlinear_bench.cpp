@@ -100,7 +100,8 @@ Comparison besideBisection(const std::string& work, const Problem& problem) {
             baseline,
             Comparison::Aim::Faster,
             20,
-            found.converged && std::ranges::equal(cover, proved, holds) && std::ranges::equal(target, cover, holds),
+            found.set.isConverged() && std::ranges::equal(cover, proved, holds) &&
+                std::ranges::equal(target, cover, holds),
             "bisection that is told when to stop: " + durationText(told)};
 }
 
@@ -133,7 +134,7 @@ void versusOneThread(benchmark::State& state) {
                           secondsOf([&] { alone = slicedOn(1, problem); }),
                           Comparison::Aim::Faster,
                           1.7,
-                          shared.converged && shared.set.hull == alone.set.hull};
+                          shared.set.isConverged() && shared.set.hull == alone.set.hull};
     });
 }
 

@@ -53,7 +53,7 @@ void minimise(const Branches& branches, Row rows, Row stride, Minimiser& minimis
     constexpr Row kFewestSampled = 24;
     if (rows / stride >= kThinning * kFewestSampled) {
         Minimiser sampled(rows, 0);
-        minimise(branches, rows, stride * kThinning, sampled, control.withShareOfTime(0.25));
+        minimise(branches, rows, stride * kThinning, sampled, control.with(Share::Some));
         for (const auto& corners : branches) {
             if (const std::optional<Slope>& slope = sampled.bestSlope()) {
                 SlopeSweep(*corners, minimiser, control, stride).visitSlope(*slope);

@@ -60,7 +60,7 @@ void peel(const Problem& problem, SetKind kind, const FitOptions& options, Found
     };
     const PeelingSummary summary =
         slice(LineConstraints(centred, kind, options.predictAt), {options.tolerance, proceed});
-    found.converged &= summary.converged;
+    found.set.stop = control.stopUnless(found.set.isConverged() && summary.converged);
 
     SolutionSet& set = found.set;
     if (summary.hull.empty() || (summary.inner.empty() && set.isEmpty())) {
@@ -88,13 +88,13 @@ std::optional<Point> middleOf(const SolutionSet& set) {
 
 class LineEngine final : public Engine {
 public:
-    LineEngine(FitOptions options, EngineFactory general)
-        : options_(std::move(options)), general_(std::move(general)) {}
+    explicit LineEngine(FitOptions options) : options_(std::move(options)) {}
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* /*within*/,
                      const RunControl& control) const override {
         ExactSet exact = solveExactly(problem, kind, control);
-        FoundSet found{describe(std::move(exact.regions), exact.isComplete, options_), exact.isComplete};
+        FoundSet found{describe(std::move(exact.regions), exact.isComplete, options_)};
+        found.set.stop = control.stopUnless(exact.isComplete);
         if (found.set.status == SetStatus::NonEmpty) {
             found.support = std::move(exact.decisiveRows);
         }
@@ -112,12 +112,10 @@ public:
     }
 
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
-        // The rest of the time is for the crude set.
-        constexpr double kShareOfCount = 0.6;
-        const FewestOutliers fewest = united == SetStatus::NonEmpty
-                                          ? FewestOutliers()
-                                          : findFewestOutliers(problem, control.withShareOfTime(kShareOfCount),
-                                                               united == SetStatus::Empty ? 1 : 0);
+        const FewestOutliers fewest =
+            united == SetStatus::NonEmpty
+                ? FewestOutliers()
+                : findFewestOutliers(problem, control.with(Share::Half), united == SetStatus::Empty ? 1 : 0);
         const bool isAllowance = options_.outliers == OutlierMode::Allow;
         Outliers outliers{isAllowance ? options_.allowedOutliers : fewest.count, isAllowance, fewest.count,
                           fewest.isProven};
@@ -137,22 +135,16 @@ public:
         return hullfit::findInflation(problem, control);
     }
 
-    FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
-                         const RunControl& control) const override {
-        return general_(problem)->findMixed(problem, random, threshold, control);
-    }
-
     std::optional<LineFit> fitDirectly(const Problem& problem) const override { return fitYork(problem); }
 
 private:
     FitOptions options_;
-    EngineFactory general_;
 };
 
 } // namespace
 
-std::unique_ptr<Engine> makeLineEngine(const FitOptions& options, EngineFactory general) {
-    return std::make_unique<LineEngine>(options, std::move(general));
+std::unique_ptr<Engine> makeLineEngine(const FitOptions& options) {
+    return std::make_unique<LineEngine>(options);
 }
 
 } // namespace hullfit

@@ -65,7 +65,7 @@ void LenientPolytope::explore(Search& search, Row spare) {
 
 Optimum LenientPolytope::maximise(const Affine& objective, const Halfspaces& cuts, const RunControl& control) {
     // No one question may take all the time.
-    const RunControl share = control.withShareOfTime(1 / (2.0 + static_cast<double>(objective.slopes.size())));
+    const RunControl share = control.forOneOf(2 + objective.slopes.size());
     Search search{objective, cuts, share};
     explore(search, spare_);
     return search.isCutShort ? Optimum{boundOf(objective, cuts, control)} : search.best;

@@ -31,7 +31,7 @@ public:
         if (!design) {
             return undecidedSet(problem);
         }
-        std::vector<Orthant> orthants = findOrthants(design, control.withShareOfTime(0.5));
+        std::vector<Orthant> orthants = findOrthants(design, control.with(Share::Half));
         Parts parts;
         for (Orthant& orthant : orthants) {
             orthant.polytope.prepare(control);
@@ -64,13 +64,6 @@ public:
         return control.isCancelled() ? std::nullopt : std::optional(inflation);
     }
 
-    FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
-                         const RunControl& control) const override {
-        const DesignPointer design = designFor(problem, SetKind::United, control);
-        return design ? mixedOf(design, random, threshold, control)
-                      : FoundMixed{{0, kInfinity}, undecidedSet(problem)};
-    }
-
 private:
     // The table costs most, and one fit asks several questions of the same rows.
     DesignPointer designFor(const Problem& problem, SetKind kind, const RunControl& control) const {
@@ -99,6 +92,13 @@ private:
 bool suitsLinearEngine(const Problem& problem) {
     return problem.model->isLinear && problem.model->size() <= Model::kMostLinearParameters &&
            linear::linearRelationsOf(problem) && linear::Terms(problem).areSharpOn(problem);
+}
+
+FoundMixed findLinearConfidenceSet(const Problem& problem, const RandomError& random, double threshold,
+                                   const RunControl& control) {
+    const linear::DesignPointer design = linear::Design::of(problem, SetKind::United, control, nullptr);
+    return design ? linear::mixedOf(design, random, threshold, control)
+                  : FoundMixed{{0, kInfinity}, linear::undecidedSet(problem)};
 }
 
 std::unique_ptr<Engine> makeLinearEngine(const FitOptions& options) {

@@ -10,4 +10,7 @@ bool suitsLinearEngine(const Problem& problem);
 
 std::unique_ptr<Engine> makeLinearEngine(const FitOptions& options);
 
+FoundMixed findLinearConfidenceSet(const Problem& problem, const RandomError& random, double threshold,
+                                   const RunControl& control);
+
 } // namespace hullfit

@@ -62,7 +62,7 @@ private:
             return std::nullopt;
         }
         std::vector<Signs> all;
-        for (const Orthant& orthant : findOrthants(wide, control_.withShareOfTime(0.5))) {
+        for (const Orthant& orthant : findOrthants(wide, control_.with(Share::Half))) {
             if (!openSignsOf(*design_, all.emplace_back(orthant.polytope.signs())).empty()) {
                 return std::nullopt;
             }

@@ -3,8 +3,7 @@
 // what cannot beat the best value so far, so that cells shrink quadratically at a vertex.
 #include "core/engines/linear/questions.h"
 #include "core/formula/algebra.h"
-
-#include <queue>
+#include "core/problem/best_first.h"
 
 namespace hullfit::linear {
 namespace {
@@ -103,11 +102,10 @@ struct ParameterCell {
 
 struct EndSearch {
     double sign = 1;
-    double best = -kInfinity;    ///< Roughly attained.
-    double settled = -kInfinity; ///< The bound of the cells that are not split further.
-    std::priority_queue<ParameterCell> cells;
+    double best = -kInfinity; ///< Roughly attained.
+    BestFirst<ParameterCell> cells;
 
-    double bound() const { return std::max({best, settled, cells.empty() ? -kInfinity : cells.top().bound}); }
+    double bound() const { return std::max(best, cells.bound()); }
 };
 
 class DerivedRangeSearch {
@@ -118,24 +116,20 @@ public:
     }
 
     Extent run(const std::vector<Subject>& subjects) {
-        constexpr int kMostSplits = 5000;
+        constexpr int kMostTurns = 4000;
         for (const Subject& subject : subjects) {
             start(subject);
         }
-        for (int splits = 0; splits < kMostSplits && !control_.mustStop();) {
-            const int before = splits;
-            for (EndSearch& end : ends_) {
-                if (!end.cells.empty() && end.settled < kInfinity && !isClose(end, end.cells.top().bound)) {
-                    split(end);
-                    ++splits;
-                }
-            }
-            if (splits == before) {
+        // The ends take turns, since each one's tolerance depends on what the other has attained.
+        for (int turn = 0; turn < kMostTurns && !control_.mustStop(); ++turn) {
+            if (const Stop first = splitOnce(ends_[0]); splitOnce(ends_[1]) == Stop::Finished &&
+                                                        first == Stop::Finished &&
+                                                        ends_[0].cells.topBound() <= levelOf(ends_[0])) {
                 break;
             }
         }
         const auto isDone = [this](const EndSearch& end) {
-            return isClose(end, end.bound()) || (end.settled == kInfinity && end.best > -kInfinity);
+            return isClose(end, end.bound()) || (end.cells.asideBound() == kInfinity && end.best > -kInfinity);
         };
         const Interval outer{-ends_[0].bound(), ends_[1].bound()};
         return {outer.isEmpty() ? Range() : Range::of(outer),
@@ -144,14 +138,29 @@ public:
     }
 
 private:
-    bool isClose(const EndSearch& end, double bound) const {
+    bool isClose(const EndSearch& end, double bound) const { return bound <= closeEnough(end); }
+
+    double levelOf(const EndSearch& end) const {
+        return end.cells.asideBound() == kInfinity ? kInfinity : closeEnough(end);
+    }
+
+    Stop splitOnce(EndSearch& end) {
+        return end.cells.run(
+            {[&] { return levelOf(end); },
+             [](std::size_t round) { return round > 0 ? std::optional(Stop::OutOfCuts) : std::nullopt; },
+             [&](std::vector<ParameterCell> batch, std::size_t /*round*/) {
+                 split(end, std::move(batch.front()));
+             }});
+    }
+
+    double closeEnough(const EndSearch& end) const {
         if (end.best == -kInfinity) {
-            return bound == -kInfinity;
+            return -kInfinity;
         }
         // A pole at the other end must not loosen this one.
         const double width = std::min(ends_[0].best + ends_[1].best,
                                       1e3 * std::abs(end.best - end.sign * typical_) + std::abs(end.best));
-        return bound <= end.best + tolerance_ * width + 1e-14 * std::abs(end.best) + kUnderflow;
+        return end.best + tolerance_ * width + 1e-14 * std::abs(end.best) + kUnderflow;
     }
 
     void start(const Subject& subject) {
@@ -296,7 +305,7 @@ private:
                 (isContracted || (cell.box != before && std::ranges::equal(cell.box, before, isMuchNarrower)));
         }
         if (cell.bound > end.best) {
-            end.cells.push(std::move(cell));
+            end.cells.add(std::move(cell));
         }
     }
 
@@ -320,12 +329,10 @@ private:
         return chosen;
     }
 
-    void split(EndSearch& end) {
-        ParameterCell cell = end.cells.top();
-        end.cells.pop();
+    void split(EndSearch& end, ParameterCell cell) {
         const std::optional<std::size_t> form = formToSplit(cell);
         if (!form || ++cell.depth >= kDeepest) {
-            end.settled = std::max(end.settled, cell.bound);
+            end.cells.putAside(std::move(cell));
             return;
         }
         const Interval range = cell.box[*form];

@@ -39,7 +39,7 @@ public:
         }
         report(0.5);
         if (outliers.count > incumbent_.count) {
-            const RunControl share = control_.withShareOfTime(0.4);
+            const RunControl share = control_.with(Share::Half);
             for (std::size_t i = 0; i < searches_.size(); ++i) {
                 leaves_[i] = searches_[i].findLeaves(outliers.count, share);
             }
@@ -57,18 +57,18 @@ private:
 
     // Returns whether no point is better than the incumbent.
     bool findFewest() {
-        const RunControl guessing = control_.withShareOfTime(0.3);
+        const RunControl guessing = control_.with(Share::Some);
         for (DropSearch& search : searches_) {
             search.guess(guessing);
         }
         control_ = forCountingOutliers(incumbent_.count, design_->rows(), *options_, control_);
         report(0.1);
-        const RunControl narrowing = control_.withShareOfTime(0.5);
+        const RunControl narrowing = control_.with(Share::Half);
         for (DropSearch& search : searches_) {
             search.narrow(std::max(incumbent_.count, allowed_.value_or(0)), narrowing);
         }
         report(0.2);
-        const RunControl searching = control_.withShareOfTime(0.6);
+        const RunControl searching = control_.with(Share::Half);
         for (std::size_t i = 0; i < searches_.size(); ++i) {
             leaves_[i] = searches_[i].findLeaves(std::nullopt, searching);
         }
@@ -109,7 +109,7 @@ private:
 
     void describeCrudeSet() {
         Outliers& outliers = found_.outliers;
-        const RunControl share = control_.withShareOfTime(0.6).silenced();
+        const RunControl share = control_.with(Share::Half).silenced();
         Parts parts;
         forEachLeaf(outliers.count, [&](const Polytope& root, const Leaf& leaf) {
             Polytope polytope = polytopeOf(root, leaf);
@@ -123,7 +123,7 @@ private:
         FoundSet crude = describeUnion(design_, std::move(parts),
                                        incumbent_.count <= outliers.count ? incumbent_.point : std::nullopt, share);
         outliers.crude = std::move(crude.set);
-        outliers.isComplete = crude.converged && hasAllSigns_;
+        outliers.isComplete = crude.set.isConverged() && hasAllSigns_;
         found_.central = std::move(crude.central);
         report(0.8);
     }

@@ -73,9 +73,9 @@ public:
             if (const std::optional<std::vector<Range>> factors = factorsOf(formula)) {
                 extents.push_back(linearRange(formula, *factors, lows, highs, control));
             } else {
-                const auto left = static_cast<double>(quantities.size() - extents.size());
+
                 extents.push_back(nonlinearRange(highs.subjects, formula, tolerance,
-                                                 control.withShareOfTime(std::min(1.0, 3 / left))));
+                                                 control.forHardOneOf(quantities.size() - extents.size())));
             }
             control.report(
                 {.stage = Stage::Questions,
@@ -255,14 +255,14 @@ FoundSet describeUnion(const DesignPointer& design, Parts parts, const std::opti
         return found;
     }
     found.set.status = witness ? SetStatus::NonEmpty : SetStatus::Undecided;
-    found.converged = witness && std::ranges::all_of(faces, &Face::isTight);
+    found.set.stop = control.stopUnless(witness && std::ranges::all_of(faces, &Face::isTight));
     for (const Face& face : faces) {
         mergeRows(found.support, face.rows);
     }
     if (witness) {
         found.central = design->pointAt(*witness);
     }
-    if (witness && !found.converged) {
+    if (witness && !found.set.isConverged()) {
         Hull inner = priorHull(design->problem());
         for (std::size_t j = 0; j < design->size(); ++j) {
             const Rational value(design->preconditioner().parameter(j).at(*witness));
@@ -280,7 +280,7 @@ FoundSet undecidedSet(const Problem& problem) {
     found.set.status = SetStatus::Undecided;
     found.set.hull = priorHull(problem);
     found.set.search = std::make_shared<const PriorSearch>(found.set.hull);
-    found.converged = false;
+    found.set.stop = Stop::OutOfTime;
     return found;
 }
 

@@ -1,16 +1,15 @@
 #include "core/engines/slicing/outlier_search.h"
 
-#include "core/engines/slicing/deciding.h"
+#include "core/engines/slicing/posing.h"
+#include "core/engines/slicing/search/deciding.h"
 #include "core/engines/slicing/sliced_set.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit::slicing {
 namespace {
 
 std::unique_ptr<Search> searchMissing(const Problem& problem, Row misses, const std::optional<Point>& hint,
                                       const FitOptions& options, const RunControl& control) {
-    auto system = std::make_shared<System>(problem, SetKind::United);
-    system->misses = std::min(misses, problem.size());
+    const std::shared_ptr<const System> system = pose(problem, SetKind::United, misses);
     auto search = std::make_unique<Search>(system, Search::wholeSpace(*system), options.threads, control);
     constexpr Row kManyRows = 5000;
     if (hint && misses > kManyRows && areTooManyOutliers(misses, problem.size())) {
@@ -23,12 +22,12 @@ std::unique_ptr<Search> searchMissing(const Problem& problem, Row misses, const 
 
 // How many rows the point misses by no more than so many of their widths, in plain doubles.
 Row countMissed(const Problem& problem, const Point& point, double widths = kInfinity) {
-    const System system(problem, SetKind::United);
-    LocalSearch local(system);
+    const std::shared_ptr<const System> system = pose(problem);
+    LocalSearch local(*system);
     RowBox loaded;
     Row missed = 0;
     for (Row row = 0; row < problem.size(); ++row) {
-        system.load(row, false, loaded);
+        system->load(row, false, loaded);
         const double violation = local.violationOf(loaded, point);
         missed += violation > 0 && violation <= widths ? 1 : 0;
     }
@@ -42,6 +41,13 @@ struct Fewest {
     bool areBoundsTooTight = false;
 };
 
+// Bounds that are far too tight are plain at once, and countless curves tie for the count.
+RunControl forCounting(Row missed, bool areBoundsTooTight, Row rows, const FitOptions& options,
+                       const RunControl& control) {
+    return areBoundsTooTight ? forMoment(0.2, options, control)
+                             : forCountingOutliers(missed, rows, options, control);
+}
+
 // Local searches bring the count down first, since a proof costs far more than a point.
 Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options, RunControl control) {
     constexpr std::size_t kGlance = 48;
@@ -51,7 +57,7 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
     const auto attempt = [&](Row misses, std::size_t mostCuts) {
         const auto search = searchMissing(problem, misses, hint, options, control.silenced());
         if (search->status() == SetStatus::Undecided) {
-            search->contractLeaves();
+            search->contractRoots();
         }
         const SetStatus status = decide(*search, mostCuts);
         for (const Witness& witness : search->paving().witnesses) {
@@ -84,7 +90,7 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
          misses += misses / 2 + 1) {
         attempt(misses, kGlance);
     }
-    control = forCountingOutliers(fewest.reached, problem.size(), options, whole, fewest.areBoundsTooTight);
+    control = forCounting(fewest.reached, fewest.areBoundsTooTight, problem.size(), options, whole);
     // The steps grow while they succeed.
     for (Row step = 1; fewest.refuted < fewest.reached && !control.mustStop();) {
         step = std::min(step, fewest.reached - fewest.refuted);
@@ -101,7 +107,6 @@ Fewest findFewest(const Problem& problem, Row atLeast, const FitOptions& options
 
 // What lies above a reading, or below it. Local searches judge it by that width.
 ReadingEnds beyond(const ReadingEnds& y, double sign, double width) {
-    constexpr Interval kBeyondDoubles{std::numeric_limits<double>::max(), kInfinity};
     return sign > 0 ? ReadingEnds{y.hi, kBeyondDoubles, {y.hi.lo + width, width, kInfinity}}
                     : ReadingEnds{-kBeyondDoubles, y.lo, {y.lo.hi - width, kInfinity, width}};
 }
@@ -110,7 +115,7 @@ ReadingEnds beyond(const ReadingEnds& y, double sign, double width) {
 class RowClassifier {
 public:
     RowClassifier(Search& crude, const FitOptions& options)
-        : enclosure_(*crude.system()), crude_(&crude), threads_(options.threads) {}
+        : model_(crude.system()->model->clone()), crude_(&crude), threads_(options.threads) {}
 
     void classify(Outliers& outliers) {
         constexpr std::size_t kMoreLeaves = 400;
@@ -156,16 +161,12 @@ private:
         if (lenient.empty()) {
             return isCleared;
         }
-        Box box = *lenient.front();
-        for (const Box* other : lenient) {
-            growToHold(box, *other);
-        }
-        const auto suspects = RowScreen(system).suspectsAt(box, crude_->control());
+        const auto suspects = RowScreen(system).suspectsAt(hullOf(lenient), crude_->control());
         if (!suspects) {
             isCleared.flip();
             return isCleared;
         }
-        for (const RowScreen::Suspect& suspect : *suspects) {
+        for (const Suspect& suspect : *suspects) {
             isCleared[suspect.row] = false;
             if (suspects->size() <= kMostAdded && std::ranges::count(paving.rows, suspect.row, &RowBox::row) == 0) {
                 system.load(suspect.row, true, paving.rows.emplace_back());
@@ -214,37 +215,38 @@ private:
         const std::vector<Node> leaves = leavesWith(index, true);
         const RowBox& row = crude_->paving().rows[index];
         for (const double sign : kSides) {
-            if (std::isinf(crude_->system()->limitOf(row, sign).hi)) {
+            if (std::isinf(row.limit(sign).hi)) {
                 continue;
             }
             Paving paving{.rows = crude_->paving().rows, .leaves = leaves};
-            paving.rows[index].y = paving.rows[index].bounded = beyond(row.y, sign, crude_->system()->widthOf(row));
-            if (searchWith(&System::missedRow, row.row, std::move(paving)) != SetStatus::Empty) {
+            RowBox& passed = paving.rows[index];
+            passed.y = passed.bounded = beyond(row.y, sign, row.width());
+            passed.kind = SetKind::Tolerable;
+            passed.role = RowRole::Missed;
+            if (statusOver(std::move(paving)) != SetStatus::Empty) {
                 return false;
             }
         }
-        return std::ranges::all_of(leaves,
-                                   [&](const Node& leaf) { return enclosure_.isDefinedOver(row, leaf.box); });
+        return std::ranges::all_of(leaves, [&](const Node& leaf) { return model_->isDefinedOver(row, leaf.box); });
     }
 
     SetStatus statusOfMeeting(std::size_t index) {
         if (const bool isOpen = anyLeafAdmits(index, false); !isOpen || isOver()) {
             return isOpen ? SetStatus::Undecided : SetStatus::Empty;
         }
-        return searchWith(&System::metRow, crude_->paving().rows[index].row,
-                          {.rows = crude_->paving().rows, .leaves = leavesWith(index, false)});
+        Paving paving{.rows = crude_->paving().rows, .leaves = leavesWith(index, false)};
+        paving.rows[index].role = RowRole::Met;
+        return statusOver(std::move(paving));
     }
 
     bool isOver() const {
-        return crude_->control().mustStop() || (crude_->hasGivenUp() && crude_->system()->misses > kFewMisses);
+        return crude_->control().mustStop() || (crude_->hasGivenUp() && crude_->system()->misses() > kFewMisses);
     }
 
-    SetStatus searchWith(std::optional<Row> System::* role, Row row, Paving paving) {
+    SetStatus statusOver(Paving paving) {
         constexpr std::size_t kMostCuts = 20'000;
-        auto system = std::make_shared<System>(*crude_->system());
-        (*system).*role = row;
-        Search search(system, std::move(paving), threads_,
-                      crude_->control().silenced().withShareOfTime(timeShare::kProofAboutRow));
+        Search search(crude_->system(), std::move(paving), threads_,
+                      crude_->control().silenced().with(Share::Some));
         search.contractLeaves();
         const SetStatus status = decide(search, kMostCuts);
         for (const Witness& witness : search.paving().witnesses) {
@@ -253,7 +255,7 @@ private:
         return status;
     }
 
-    RowEnclosure enclosure_;
+    std::unique_ptr<RowModel> model_;
     Search* crude_;
     unsigned threads_;
     std::map<Row, std::size_t> missed_;
@@ -266,10 +268,9 @@ FoundOutliers searchOutliers(const Problem& problem, SetStatus united, const Fit
                              const RunControl& control) {
     FoundOutliers found;
     Outliers& outliers = found.outliers;
-    const Fewest fewest = united == SetStatus::NonEmpty
-                              ? Fewest()
-                              : findFewest(problem, united == SetStatus::Empty ? 1 : 0, options,
-                                           control.withShareOfTime(timeShare::kCountOfOutliers));
+    const Fewest fewest = united == SetStatus::NonEmpty ? Fewest()
+                                                        : findFewest(problem, united == SetStatus::Empty ? 1 : 0,
+                                                                     options, control.with(Share::Half));
     outliers.fewest = fewest.reached;
     outliers.areBoundsTooTight = fewest.areBoundsTooTight;
     outliers.isProven = fewest.refuted >= fewest.reached;
@@ -278,13 +279,11 @@ FoundOutliers searchOutliers(const Problem& problem, SetStatus united, const Fit
     if (outliers.count == 0 || outliers.count < fewest.refuted) {
         return found;
     }
-    const RunControl rest =
-        forCountingOutliers(outliers.count, problem.size(), options, control, fewest.areBoundsTooTight);
-    const auto search =
-        searchMissing(problem, outliers.count, fewest.point, options, rest.withShareOfTime(timeShare::kCrudeSet));
-    search->contractLeaves();
+    const RunControl rest = forCounting(outliers.count, fewest.areBoundsTooTight, problem.size(), options, control);
+    const auto search = searchMissing(problem, outliers.count, fewest.point, options, rest.with(Share::Most));
+    search->contractRoots();
     FoundSet crude = describeSet(*search, options, Stage::Outliers);
-    outliers.isComplete = crude.converged;
+    outliers.isComplete = crude.set.isConverged();
     outliers.crude = std::move(crude.set);
     found.central = crude.central;
     if (!outliers.crude.isEmpty()) {

@@ -1,9 +1,10 @@
 #include "core/engines/slicing/sliced_set.h"
 
-#include "core/engines/slicing/deciding.h"
-#include "core/engines/slicing/face_pushing.h"
-#include "core/engines/slicing/pieces.h"
-#include "core/engines/slicing/shadow.h"
+#include "core/engines/slicing/posing.h"
+#include "core/engines/slicing/search/deciding.h"
+#include "core/engines/slicing/search/face_pushing.h"
+#include "core/engines/slicing/search/pieces.h"
+#include "core/engines/slicing/search/shadow.h"
 #include "core/formula/algebra.h"
 
 namespace hullfit::slicing {
@@ -67,7 +68,7 @@ std::vector<Extent> SlicedSet::rangesOf(std::span<const Formula> quantities, dou
     std::vector<Objective> wanted;
     wanted.reserve(quantities.size());
     for (const Formula& formula : quantities) {
-        wanted.emplace_back(system_->centring.searched(formula));
+        wanted.emplace_back(system_->parameters.centring().searched(formula));
     }
     Search search(system_, paving_, threads_, control);
     return findRanges(search, wanted, tolerance);
@@ -76,25 +77,29 @@ std::vector<Extent> SlicedSet::rangesOf(std::span<const Formula> quantities, dou
 // The new reading is one more row, whose x is one more parameter.
 Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std::span<const DecimalRange> held,
                          double tolerance, const RunControl& control) const {
-    const Decimal& origin = system_->centring.origin();
-    auto system = std::make_shared<System>(withUnknownX(system_->problem, {within.lo - origin, within.hi - origin}),
-                                           system_->kind);
-    system->misses = system_->misses;
-    system->radius = system_->radius;
-    system->bindingRow = system->problem.size();
+    const Decimal& origin = system_->parameters.centring().origin();
+    Problem problem = system_->problem;
+    problem.priors = system_->parameters.typedPriors();
+    const std::shared_ptr<const System> system =
+        pose(withUnknownX(std::move(problem), {within.lo - origin, within.hi - origin}), system_->kind,
+             system_->criterion);
 
     // No point can be proved to give one exact value, so a reading without a width gets a trace of one.
     const Reading reading = Reading::between(y.lo, y.hi);
     const double trace =
         std::max(10 * tolerance * system->leastWidth, 0x1p-42 * std::abs(reading.centre.approximate()));
     const Decimal added = y.isPoint() ? Decimal::shortest(trace) : Decimal();
-    RowBox extra{
-        .row = system->problem.size(),
-        .variables = {exactly(Decimal())},
-        .y = endsOf(Readings::of({{reading.centre, reading.minus + added, reading.plus + added}}), 0, true)};
+    RowBox extra{.row = system->problem.size(),
+                 .variables = {exactly(Decimal())},
+                 .y =
+                     endsOf(Readings::of({{reading.centre, reading.minus + added, reading.plus + added}}), 0, true),
+                 .leastWidth = system->leastWidth,
+                 .kind = system->kind,
+                 .role = RowRole::NewReading};
     extra.bounded = extra.y;
     for (const DecimalRange& range : held) {
         extra.variables.push_back(endsOf(Readings::of({Reading::between(range.lo, range.hi)}), 0, true));
+        extra.isUncertain |= !range.isPoint();
     }
     extra.variables.push_back(exactly(Decimal(1)));
 
@@ -103,7 +108,7 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
         row.variables.push_back(exactly(Decimal()));
     }
     for (Node& node : paving.leaves) {
-        node.box.push_back(system->priors.back());
+        node.box.push_back(system->parameters.priors().back());
         node.set(paving.rows.size(), RowState::Binding);
         node.looseness = Node().looseness;
     }
@@ -115,11 +120,11 @@ Extent SlicedSet::invert(const DecimalRange& y, const DecimalRange& within, std:
         return {};
     }
     Extent extent =
-        findRanges(search, std::array{Objective::parameter(*system->problem.model, system_->size())}, tolerance)[0];
+        findRanges(search, std::array{Objective::parameter(system->size(), system_->size())}, tolerance)[0];
     for (Point& end : extent.ends) {
         const double x = end.back() + origin.approximate();
         end.pop_back();
-        end = system_->centring.own(end);
+        end = system_->parameters.centring().own(end);
         end.push_back(x);
     }
     extent.outer = intersect(shifted(extent.outer, Rational(origin)), Range::of(within));
@@ -135,7 +140,8 @@ std::vector<Tile> SlicedSet::tiles(ParameterPair pair, const RunControl& control
 FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
     const System& system = *search.system();
     if (search.control().isWatched()) {
-        const bool isQuoted = system.kind == SetKind::United && !system.radius && !system.centring.isMoved();
+        const bool isQuoted =
+            system.kind == SetKind::United && !system.criterion->isSum() && !system.parameters.centring().isMoved();
         search.watcher = [&search, stage, isQuoted](const std::vector<Box>& boxes, double fraction) {
             search.control().report(
                 {.stage = stage,
@@ -145,7 +151,7 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
     }
     FoundSet found;
     const std::vector<Objective> parameters = Objective::parameters(system);
-    const std::size_t asked = parameters.size() - system.problem.hiddenParameters;
+    const std::size_t asked = system.parameters.asked();
     std::vector<Extent> extents = decide(search) == SetStatus::Empty
                                       ? std::vector<Extent>()
                                       : findRanges(search, std::span(parameters).first(asked), options.tolerance);
@@ -154,22 +160,26 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
         return found;
     }
     for (std::size_t j = asked; j < parameters.size(); ++j) {
-        extents.push_back({Range::of(system.problem.priors[j]), Range::of(system.problem.priors[j])});
+        extents.push_back(
+            {Range::of(system.parameters.typedPriors()[j]), Range::of(system.parameters.typedPriors()[j])});
     }
     for (const Extent& extent : extents) {
         found.set.hull.push_back(extent.outer);
-        found.converged &= extent.isTight;
     }
+    const bool isTight = std::ranges::all_of(extents, &Extent::isTight);
+    found.set.stop = isTight ? Stop::Finished
+                             : search.mustStop(search.paving().leaves.size())
+                                   .value_or(search.hasGivenUp() ? Stop::AtInfinity : Stop::Stalled);
     if (const std::optional<Point>& best = search.paving().best) {
-        found.central = system.centring.own(*best);
+        found.central = system.parameters.centring().own(*best);
     }
     if (found.set.status == SetStatus::NonEmpty) {
         Hull& inner = found.set.inner.emplace();
         for (std::size_t j = 0; j < extents.size(); ++j) {
-            inner.push_back(system.isFixed(j) ? Range::of(system.problem.priors[j]) : extents[j].inner);
+            inner.push_back(system.isFixed(j) ? Range::of(system.parameters.typedPriors()[j]) : extents[j].inner);
         }
-        found.support = found.converged && system.misses == 0 ? supportOf(search) : std::vector<Row>();
-        found.set.pieces = found.converged ? findPieces(search, options) : std::vector<Hull>();
+        found.support = isTight && system.misses() == 0 ? supportOf(search) : std::vector<Row>();
+        found.set.pieces = isTight ? findPieces(search, options) : std::vector<Hull>();
     }
     found.set.search = std::make_shared<const SlicedSet>(search.system(), search.paving(), options.threads);
     return found;

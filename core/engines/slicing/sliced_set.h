@@ -1,7 +1,7 @@
 // A solution set as a paving that further searches start from.
 #pragma once
 
-#include "core/engines/slicing/search.h"
+#include "core/engines/slicing/search/search.h"
 
 namespace hullfit::slicing {
 

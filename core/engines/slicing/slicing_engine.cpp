@@ -1,10 +1,10 @@
 #include "core/engines/slicing/slicing_engine.h"
 
-#include "core/engines/slicing/deciding.h"
+#include "core/engines/slicing/criteria/sum_of_squares.h"
 #include "core/engines/slicing/outlier_search.h"
+#include "core/engines/slicing/posing.h"
+#include "core/engines/slicing/search/deciding.h"
 #include "core/engines/slicing/sliced_set.h"
-#include "core/interval/elementary.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace slicing {
@@ -13,19 +13,37 @@ namespace {
 // A proof that nothing lies below a local minimum gets this many cuts, before a weaker claim is tried.
 constexpr std::size_t kMostProofCuts = 20'000;
 
+std::unique_ptr<Search> start(const std::shared_ptr<System>& system, const Hull& within, const FitOptions& options,
+                              const RunControl& control, const WorkingRows& rows = {}) {
+    Paving paving = Search::wholeSpace(*system, within);
+    paving.rows = rows.empty() ? paving.rows : system->rowsLike(rows);
+    auto search = std::make_unique<Search>(system, std::move(paving), options.threads, control);
+    search->contractRoots();
+    // An exact row may pin a parameter, as y(0) does an amplitude. Local searches must then leave it alone.
+    const std::vector<Node>& leaves = search->paving().leaves;
+    ParameterMap& parameters = system->parameters;
+    for (std::size_t j = 0; leaves.size() == 1 && j < parameters.size() && !parameters.centring().isMoved(); ++j) {
+        if (const Interval range = leaves[0].box[j];
+            range.lo == range.hi && parameters.innerPriors()[j].contains(range.lo)) {
+            parameters.fix(j, range.lo);
+        }
+    }
+    return search;
+}
+
 class SlicingEngine final : public Engine {
 public:
     explicit SlicingEngine(FitOptions options) : options_(std::move(options)) {}
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control) const override {
-        const auto search =
-            start(System(problem, kind, Shear(problem)), within != nullptr ? within->hull : Hull(), control);
+        const auto search = start(pose(problem, kind, 0, Shear(problem)), within != nullptr ? within->hull : Hull(),
+                                  options_, control);
         return describeSet(*search, options_, Stage::Sets);
     }
 
     SetStatus findStatus(const Problem& problem, const RunControl& control) const override {
-        return decide(*start(System(problem, SetKind::United), {}, control));
+        return decide(*start(pose(problem), {}, options_, control));
     }
 
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
@@ -46,7 +64,7 @@ public:
         }
         for (int exponent = 0; !point && exponent < 12 && (exponent == 0 || !control.mustStop()); ++exponent) {
             const Decimal factor(2, exponent);
-            const auto search = start(System(inflated(problem, factor), SetKind::United), {}, control.silenced());
+            const auto search = start(pose(inflated(problem, factor)), {}, options_, control.silenced());
             if (decide(*search, kMostProofCuts / 10) == SetStatus::Empty) {
                 inflation.factor.lo = factor;
             }
@@ -61,63 +79,7 @@ public:
         return control.isCancelled() ? std::nullopt : std::optional(inflation);
     }
 
-    FoundMixed findMixed(const Problem& problem, const RandomError& random, double threshold,
-                         const RunControl& control) const override {
-        const auto systemAt = [&](double squares) {
-            System system(problem, SetKind::United, Shear(problem));
-            system.problem.random = random;
-            system.radius = sqrt(Interval::point(squares));
-            return system;
-        };
-        const auto search = start(systemAt(threshold), {}, control.withShareOfTime(timeShare::kConfidenceSet));
-        FoundMixed mixed{{0, kInfinity}, describeSet(*search, options_, Stage::Questions)};
-        const SolutionSet& set = mixed.found.set;
-        mixed.statistic.lo = set.isEmpty() ? threshold : 0;
-        LocalSearch& local = search->explorer().localSearch();
-        const WorkingRows& rows = search->paving().rows;
-        std::optional<Point> point = search->paving().best.value_or(middleOf(search->system()->priors));
-        constexpr int kMostBasins = 20;
-        for (int basin = 0; basin < kMostBasins && point; ++basin) {
-            const double least = Verifier(*search->system()).squaresAt(local.centre(rows, *point));
-            mixed.statistic.hi = std::min(mixed.statistic.hi, least);
-            point.reset();
-            for (const double gap : {options_.tolerance, 0.05}) {
-                const double claim =
-                    std::isinf(mixed.statistic.hi) ? 1e6 * threshold : mixed.statistic.hi * (1 - gap);
-                if (point || claim <= std::max(mixed.statistic.lo, 1e-9)) {
-                    break;
-                }
-                const auto proof = start(systemAt(claim), claim <= threshold ? set.hull : Hull(),
-                                         control.silenced().withShareOfTime(timeShare::kProofOfLeastSquares));
-                const SetStatus status = decide(*proof, kMostProofCuts);
-                mixed.statistic.lo = status == SetStatus::Empty ? claim : mixed.statistic.lo;
-                point = status == SetStatus::NonEmpty ? proof->paving().best : std::nullopt;
-            }
-        }
-        return mixed;
-    }
-
 private:
-    std::unique_ptr<Search> start(System system, const Hull& within, const RunControl& control,
-                                  const WorkingRows& rows = {}) const {
-        const auto shared = std::make_shared<System>(std::move(system));
-        Paving paving = Search::wholeSpace(*shared, within);
-        paving.rows = rows.empty() ? paving.rows : shared->rowsLike(rows);
-        auto search = std::make_unique<Search>(shared, std::move(paving), options_.threads, control);
-        search->contractLeaves();
-        // An exact row may pin a parameter, as y(0) does an amplitude. Local searches must then leave it alone.
-        const std::vector<Node>& leaves = search->paving().leaves;
-        for (std::size_t j = 0; leaves.size() == 1 && j < shared->size() && !shared->centring.isMoved(); ++j) {
-            if (const Interval range = leaves[0].box[j];
-                range.lo == range.hi && shared->innerPriors[j].contains(range.lo)) {
-                shared->priors[j] = range;
-                shared->innerPriors[j] = Interval::empty();
-                shared->problem.priors[j] = {Decimal::exactly(range.lo), Decimal::exactly(range.lo)};
-            }
-        }
-        return search;
-    }
-
     // Brings the upper end down to the local minimum near `point`.
     static void lowerInflation(const Problem& problem, Point point, WorkingRows& rows, Inflation& inflation,
                                const RunControl& control) {
@@ -127,14 +89,14 @@ private:
         double margin = 1e-8;
         for (int round = 0; round < kMostRounds && !control.isOverdue(); ++round) {
             const Decimal tried = roundedToDigits(factor, 10, true);
-            const auto system = std::make_shared<const System>(inflated(problem, tried), SetKind::United);
+            const auto system = pose(inflated(problem, tried));
             Search search(system, {.rows = system->rowsLike(std::move(rows))}, 1, control.silenced());
             const bool fits = search.seekFrom(point);
             const Paving& paving = search.paving();
             rows = paving.rows;
             if (fits && tried <= inflation.factor.hi) {
                 inflation.factor.hi = tried;
-                inflation.estimate = system->centring.own(paving.witnesses.front().point);
+                inflation.estimate = system->parameters.centring().own(paving.witnesses.front().point);
             }
             if (!paving.best || (fits && (paving.leastViolation > -4 * margin || factor <= kFactors.lo))) {
                 return;
@@ -155,15 +117,14 @@ private:
             if (claim <= inflation.factor.lo || upper < 1e-6 || control.mustStop()) {
                 break;
             }
-            const auto proof =
-                start(System(inflated(problem, claim), SetKind::United), claim <= Decimal(1) ? united.hull : Hull(),
-                      control.silenced().withShareOfTime(timeShare::kProofOfInflation), rows);
+            const auto proof = start(pose(inflated(problem, claim)), claim <= Decimal(1) ? united.hull : Hull(),
+                                     options_, control.silenced().with(Share::Half), rows);
             // The margin is printed to three digits, so the closest claim is not worth a long search.
             const SetStatus status = decide(*proof, gap < 0.01 ? kMostProofCuts / 10 : kMostProofCuts);
             if (status == SetStatus::NonEmpty) {
                 inflation.factor.hi = claim;
                 const Point& found = proof->paving().witnesses.front().point;
-                inflation.estimate = proof->system()->centring.own(found);
+                inflation.estimate = proof->system()->parameters.centring().own(found);
                 return found;
             }
             inflation.factor.lo = status == SetStatus::Empty ? claim : inflation.factor.lo;
@@ -185,13 +146,47 @@ std::unique_ptr<Engine> makeSlicingEngine(const FitOptions& options) {
     return std::make_unique<slicing::SlicingEngine>(options);
 }
 
+FoundMixed sliceConfidenceSet(const Problem& problem, const RandomError& random, double threshold,
+                              const FitOptions& options, const RunControl& control) {
+    using namespace slicing;
+    const auto systemAt = [&](double squares) {
+        return pose(problem, SetKind::United, std::make_shared<const SumOfSquares>(random, squares),
+                    Shear(problem));
+    };
+    const auto search = start(systemAt(threshold), {}, options, control.with(Share::Most));
+    FoundMixed mixed{{0, kInfinity}, describeSet(*search, options, Stage::Questions)};
+    const SolutionSet& set = mixed.found.set;
+    mixed.statistic.lo = set.isEmpty() ? threshold : 0;
+    LocalSearch& local = search->explorer().localSearch();
+    const WorkingRows& rows = search->paving().rows;
+    std::optional<Point> point = search->paving().best.value_or(middleOf(search->system()->parameters.priors()));
+    constexpr int kMostBasins = 20;
+    for (int basin = 0; basin < kMostBasins && point; ++basin) {
+        const double least =
+            rounded::mulUp(threshold, Verifier(*search->system()).lossAt(local.centre(rows, *point)));
+        mixed.statistic.hi = std::min(mixed.statistic.hi, least);
+        point.reset();
+        for (const double gap : {options.tolerance, 0.05}) {
+            const double claim = std::isinf(mixed.statistic.hi) ? 1e6 * threshold : mixed.statistic.hi * (1 - gap);
+            if (point || claim <= std::max(mixed.statistic.lo, 1e-9)) {
+                break;
+            }
+            const auto proof = start(systemAt(claim), claim <= threshold ? set.hull : Hull(), options,
+                                     control.silenced().with(Share::Half));
+            const SetStatus status = decide(*proof, kMostProofCuts);
+            mixed.statistic.lo = status == SetStatus::Empty ? claim : mixed.statistic.lo;
+            point = status == SetStatus::NonEmpty ? proof->paving().best : std::nullopt;
+        }
+    }
+    return mixed;
+}
+
 std::shared_ptr<const SetSearch> sliceWithin(const Problem& problem, Row misses, const Hull& hull,
                                              const FitOptions& options, const RunControl& control) {
     using namespace slicing;
-    auto system = std::make_shared<System>(problem, SetKind::United);
-    system->misses = std::min(misses, problem.size());
+    const std::shared_ptr<const System> system = pose(problem, SetKind::United, misses);
     Search search(system, Search::wholeSpace(*system, hull), options.threads, control);
-    search.contractLeaves();
+    search.contractRoots();
     decide(search);
     return std::make_shared<const SlicedSet>(system, search.paving(), options.threads);
 }

@@ -3,7 +3,6 @@
 #include "core/fit/apart/apart_inflation.h"
 #include "core/fit/apart/apart_outliers.h"
 #include "core/fit/apart/apart_set.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit {
 namespace apart {
@@ -24,8 +23,7 @@ public:
                 return {};
             }
         }
-        const Decision decision =
-            decide(confiner, known, {}, {}, control.withShareOfTime(timeShare::kRoundOfDataSets));
+        const Decision decision = decide(confiner, known, {}, {}, control.with(Share::Half));
         return decision.status == SetStatus::Empty
                    ? FoundSet()
                    : describe(parts, confiner, std::move(known), decision, control).found;
@@ -45,12 +43,6 @@ public:
     std::optional<Inflation> findInflation(const Problem& problem, const FoundSet& united,
                                            const RunControl& control) const override {
         return apart::findInflation(problem, united, engines_, options_, control);
-    }
-
-    // One sum of squares ties all the data sets together, so nothing is known but the priors.
-    FoundMixed findMixed(const Problem& problem, const RandomError& /*random*/, double /*threshold*/,
-                         const RunControl& /*control*/) const override {
-        return {{0, kInfinity}, {{SetStatus::Undecided, Confinement{problem.priors}.hull()}, false}};
     }
 
 private:

@@ -1,7 +1,6 @@
 #include "core/fit/apart/apart_inflation.h"
 
 #include "core/fit/apart/binding_search.h"
-#include "core/problem/time_shares.h"
 
 namespace hullfit::apart {
 namespace {
@@ -57,9 +56,8 @@ public:
             for (std::size_t place = 0; place < united.hull.size() && claim <= Decimal(1); ++place) {
                 known.narrow(place, united.hull[place]);
             }
-            const Decision decision =
-                decide(Confiner(parts, engines, options), known, binding_, point_,
-                       control.withCutsAtMost(kCutsOfProof).withShareOfTime(timeShare::kProofOfInflation));
+            const Decision decision = decide(Confiner(parts, engines, options), known, binding_, point_,
+                                             control.withCutsAtMost(kCutsOfProof).with(Share::Half));
             if (decision.status == SetStatus::NonEmpty) {
                 factor.hi = claim;
                 point_ = decision.point;
@@ -89,10 +87,10 @@ private:
         for (int round = 0; round < kMostRounds && !control.isOverdue(); ++round) {
             const Members members = joined(parts.tied(), binding_);
             const Joint joint = parts.joint(members, known, completer.point());
-            const auto system = std::make_shared<const slicing::System>(joint.problem, SetKind::United);
+            const auto system = slicing::pose(joint.problem);
             slicing::Search search(system, {.rows = system->firstRows()}, 1, control.silenced());
             slicing::LocalSearch& local = search.explorer().localSearch();
-            const Point start = system->withinPriors(joint.problem.guesses.front());
+            const Point start = system->parameters.withinPriors(joint.problem.guesses.front());
             const bool isNear = local.violationAt(search.paving().rows, start) < 1;
             const bool fits = search.seekFrom(isNear ? start : local.descend(search.paving().rows, start));
             const Point best =

@@ -1,7 +1,6 @@
 #include "core/fit/apart/apart_outliers.h"
 
 #include "core/fit/apart/apart_set.h"
-#include "core/problem/time_shares.h"
 
 #include <numeric>
 
@@ -31,7 +30,7 @@ public:
         Row missed = 0;
         std::size_t left = parts_->size();
         for (const std::size_t set : parts_->byStrength()) {
-            const RunControl own = control_.withShareOfTime(timeShare::ofDataSet(2 * left--));
+            const RunControl own = control_.forHardOneOf(2 * left--);
             missed += alone_.least[set] = own.mustStop() ? 0 : confiner_->leastMissedIn(set, alone_.priors, own);
             rows += static_cast<Row>(parts_->rowsOf(set).size());
             constexpr std::size_t kSample = 4;
@@ -81,7 +80,7 @@ private:
         constexpr int kRounds = 3;
         known.spare = misses - sumOf(known.least);
         for (int round = 0; round < kRounds && known.spare > 0 && !control.mustStop(); ++round) {
-            const RunControl own = control.withShareOfTime(timeShare::kRoundOfDataSets);
+            const RunControl own = control.with(Share::Half);
             const Members voters =
                 joined({parts_->byStrength().begin(),
                         parts_->byStrength().begin() +
@@ -89,11 +88,10 @@ private:
                        suspects_);
             std::vector<Hull> hulls;
             for (const std::size_t set : voters) {
-                const SolutionSet fit =
-                    confiner_
-                        ->fitOf(parts_->part(set, known.priors), known.least[set], Confiner::kCoarse,
-                                own.withShareOfTime(timeShare::ofDataSet(voters.size())))
-                        .set;
+                const SolutionSet fit = confiner_
+                                            ->fitOf(parts_->part(set, known.priors), known.least[set],
+                                                    Confiner::kCoarse, own.forHardOneOf(voters.size()))
+                                            .set;
                 hulls.insert(hulls.end(), fit.isEmpty() ? 0 : 1, fit.hull);
             }
             const std::size_t failed = voters.size() - hulls.size();
@@ -183,7 +181,7 @@ void classifyRows(const Confiner& confiner, DescribedSet& crude, Outliers& outli
     const bool areRowsExact = confiner.parts().common().size() <= 1 && confiner.parts().tied().empty() &&
                               (crude.known.spare == 0 || !sharers.empty()) &&
                               std::ranges::all_of(crude.fits, &PartFit::areRowsComplete);
-    outliers.isComplete = crude.found.converged && (areRowsExact || outliers.possible == outliers.certain);
+    outliers.isComplete = crude.found.set.isConverged() && (areRowsExact || outliers.possible == outliers.certain);
 }
 
 } // namespace
@@ -194,14 +192,14 @@ FoundOutliers findOutliers(const std::shared_ptr<const DataSetParts>& parts, con
     const FitOptions& options = confiner.options();
     FoundOutliers found;
     Outliers& outliers = found.outliers;
-    OutlierCounter counter(confiner, control.withShareOfTime(timeShare::kCountOfOutliers));
+    OutlierCounter counter(confiner, control.with(Share::Half));
     std::optional<Attempt> crude;
     Row refuted = 0;
     if (united != SetStatus::NonEmpty) {
         refuted = std::max<Row>(counter.countAlone(), united == SetStatus::Empty ? 1 : 0);
         counter.hurryIfTooMany(refuted, rows);
         for (Row misses = refuted; !crude && misses < rows && !counter.control().mustStop(); ++misses) {
-            Attempt attempt = counter.attempt(misses, counter.control().withShareOfTime(timeShare::kHalf));
+            Attempt attempt = counter.attempt(misses, counter.control().with(Share::Half));
             refuted = attempt.decision.status == SetStatus::Empty ? misses + 1 : refuted;
             if (attempt.decision.status == SetStatus::NonEmpty) {
                 crude = std::move(attempt);
@@ -218,16 +216,16 @@ FoundOutliers findOutliers(const std::shared_ptr<const DataSetParts>& parts, con
     }
     const RunControl rest = forCountingOutliers(outliers.count, rows, options, control);
     if (!crude || outliers.count != outliers.fewest) {
-        crude = counter.attempt(outliers.count, rest.withShareOfTime(timeShare::kRoundOfDataSets));
+        crude = counter.attempt(outliers.count, rest.with(Share::Half));
     }
     if (crude->decision.status == SetStatus::Empty) {
         return found;
     }
     if (crude->known.spare > 0 && outliers.count == refuted) {
-        findSharers(confiner, *crude, rest.withShareOfTime(timeShare::kProofAboutRow));
+        findSharers(confiner, *crude, rest.with(Share::Some));
     }
-    DescribedSet described = describe(parts, confiner, std::move(crude->known), crude->decision,
-                                      rest.withShareOfTime(timeShare::kCrudeSet));
+    DescribedSet described =
+        describe(parts, confiner, std::move(crude->known), crude->decision, rest.with(Share::Most));
     if (!described.found.set.isEmpty()) {
         classifyRows(confiner, described, outliers, rest);
     }

@@ -1,10 +1,9 @@
 #include "core/fit/apart/apart_set.h"
 
-#include "core/engines/slicing/deciding.h"
+#include "core/engines/slicing/search/deciding.h"
 #include "core/engines/slicing/sliced_set.h"
 #include "core/formula/algebra.h"
 #include "core/formula/exact_image.h"
-#include "core/problem/time_shares.h"
 
 #include <numeric>
 
@@ -30,7 +29,7 @@ public:
             byOwners[parts_->ownersOf(quantities[i])].push_back(i);
         }
         std::vector<Extent> extents(quantities.size());
-        const RunControl first = control.withShareOfTime(refines ? timeShare::kHalf : 1);
+        const RunControl first = control.with(refines ? Share::Half : Share::All);
         std::size_t left = byOwners.size();
         for (const auto& [owners, asked] : byOwners) {
             std::vector<Formula> formulas;
@@ -38,7 +37,7 @@ public:
                                    [&](std::size_t i) { return quantities[i]; });
             const std::vector<Extent> found = rangesAmong(
                 owners, formulas, isExact_ ? tolerance : std::max(tolerance, confiner_.options().tolerance),
-                first.withShareOfTime(timeShare::ofDataSet(left--)));
+                first.forHardOneOf(left--));
             for (std::size_t i = 0; i < asked.size(); ++i) {
                 extents[asked[i]] = {found[i].outer, {}, found[i].isTight && isExact_};
             }
@@ -67,7 +66,7 @@ public:
                 const Decimal indicator(i == others.size() ? 1 : 0);
                 own.push_back({indicator, indicator});
             }
-            const RunControl part = control.withShareOfTime(isExact_ ? 1 : timeShare::kHalf);
+            const RunControl part = control.with(isExact_ ? Share::All : Share::Half);
             const std::shared_ptr<const SetSearch> search = searchOf(joint, part);
             const Extent found =
                 search->invert(y, within, own, isExact_ ? tolerance : confiner_.options().tolerance, part);
@@ -101,7 +100,7 @@ public:
             return {};
         }
         const Joint joint = parts_->joint(members, known_, guess_);
-        return searchOf(joint, control.withShareOfTime(timeShare::kHalf))
+        return searchOf(joint, control.with(Share::Half))
             ->tiles({joint.find(pair.across), joint.find(pair.up)}, control.silenced());
     }
 
@@ -139,8 +138,7 @@ private:
         const Joint joint = parts_->joint(members, known_, guess_);
         std::ranges::transform(formulas, formulas.begin(),
                                [&joint](const Formula& formula) { return joint.restricted(formula); });
-        return searchOf(joint, control.withShareOfTime(timeShare::kHalf))
-            ->rangesOf(formulas, tolerance, control.silenced());
+        return searchOf(joint, control.with(Share::Half))->rangesOf(formulas, tolerance, control.silenced());
     }
 
     std::shared_ptr<const DataSetParts> parts_;
@@ -194,7 +192,7 @@ public:
             const auto left = static_cast<double>(byParameter.size() - j);
             control.report(
                 {.stage = Stage::Sets, .fraction = 1 - 0.5 * left / static_cast<double>(byParameter.size())});
-            isTight &= refine(byParameter[j], control.withShareOfTime(1 / left));
+            isTight &= refine(byParameter[j], control.forOneOf(byParameter.size() - j));
         }
         for (std::size_t place = 0; place < inner_.size(); ++place) {
             const bool isFixed = known_->priors[place].isPoint() || place >= asked;
@@ -233,12 +231,12 @@ DescribedSet describe(std::shared_ptr<const DataSetParts> parts, const Confiner&
     });
     const bool mayRefine = hasSolution && !decision.point.empty() && areBounded(described.known, common);
     const bool isCommonTight = mayRefine && !(mayBeExact && parts->problem().model->isLinear) &&
-                               describer.refine(asked, control.withShareOfTime(timeShare::kRoundOfDataSets));
+                               describer.refine(asked, control.with(Share::Half));
     for (int round = isCommonTight || common.empty() ? 1 : 0; round < 2; ++round) {
         const bool isLast = round == 1 && (mayBeExact || !mayRefine);
-        std::optional<std::vector<PartFit>> fits = confiner.narrowByEach(
-            described.known, mayBeExact || !mayRefine ? 0 : Confiner::kCoarse,
-            control.withShareOfTime(isLast ? timeShare::kJointFit : timeShare::kRoundOfDataSets));
+        std::optional<std::vector<PartFit>> fits =
+            confiner.narrowByEach(described.known, mayBeExact || !mayRefine ? 0 : Confiner::kCoarse,
+                                  control.with(isLast ? Share::Most : Share::Half));
         if (!fits) {
             return {};
         }
@@ -247,14 +245,15 @@ DescribedSet describe(std::shared_ptr<const DataSetParts> parts, const Confiner&
     FoundSet& found = described.found;
     described.areFitsShadows =
         hasSolution && mayBeExact && std::ranges::all_of(described.fits, [](const PartFit& fit) {
-            return fit.converged && fit.set.pieces.size() < 2;
+            return fit.set.isConverged() && fit.set.pieces.size() < 2;
         });
-    found.converged = described.areFitsShadows;
-    if (!found.converged && hasSolution && !decision.point.empty() && areBounded(described.known, common)) {
-        found.converged = isCommonTight || describer.refine(asked, control.withShareOfTime(timeShare::kHalf));
-        found.converged &= describer.refineOwn(control);
+    bool isTight = described.areFitsShadows;
+    if (!isTight && hasSolution && !decision.point.empty() && areBounded(described.known, common)) {
+        isTight = isCommonTight || describer.refine(asked, control.with(Share::Half));
+        isTight &= describer.refineOwn(control);
     }
     found.set.status = decision.status;
+    found.set.stop = control.stopUnless(isTight);
     found.set.hull = described.known.hull();
     found.central = decision.point.empty() ? std::nullopt : std::optional(decision.point);
     found.set.search = std::make_shared<const ApartSet>(std::move(parts), confiner, described, describer.binding());

@@ -1,7 +1,6 @@
 #include "core/fit/apart/binding_search.h"
 
-#include "core/engines/slicing/deciding.h"
-#include "core/problem/time_shares.h"
+#include "core/engines/slicing/search/deciding.h"
 
 namespace hullfit::apart {
 namespace {
@@ -47,7 +46,7 @@ Decision decide(const Confiner& confiner, Confinement& known, const Members& fir
     const Members pinned = joined(parts.tied(), known.sharers);
     Members members = joined(pinned, first.empty() ? Members{parts.byStrength().front()} : first);
     Decision decision{.status = SetStatus::Empty, .point = start.empty() && !guesses.empty() ? guesses[0] : start};
-    if (!confiner.boundCommon(known, decision.used, control.withShareOfTime(timeShare::kHalf))) {
+    if (!confiner.boundCommon(known, decision.used, control.with(Share::Half))) {
         return decision;
     }
     std::optional<Completer> completer;
@@ -57,10 +56,8 @@ Decision decide(const Confiner& confiner, Confinement& known, const Members& fir
         for (const std::size_t set : members) {
             const bool isNeeded = std::ranges::count(narrowed, set) == 0 &&
                                   (known.allowedIn(set) > 0 || !areBounded(known, placesOf(parts, set)));
-            if (isNeeded && confiner
-                                .narrowBy(set, known, Confiner::kCoarse,
-                                          control.withShareOfTime(timeShare::kEachBindingDataSet))
-                                .set.isEmpty()) {
+            if (isNeeded &&
+                confiner.narrowBy(set, known, Confiner::kCoarse, control.with(Share::Some)).set.isEmpty()) {
                 return decision;
             }
         }
@@ -69,7 +66,7 @@ Decision decide(const Confiner& confiner, Confinement& known, const Members& fir
             completer.emplace(parts, known, decision.point);
         }
         const Joint joint = parts.joint(members, known, completer->point());
-        const RunControl own = control.withShareOfTime(timeShare::kHalf);
+        const RunControl own = control.with(Share::Half);
         const auto search =
             joint.search(parts.kind(), areBounded(known, joint.places) ? own : own.withCutsAtMost(kCutsIfOpen));
         const SetStatus status = slicing::decide(*search);
@@ -131,7 +128,7 @@ void EndFinder::push(const Formula& formula, slicing::PushedEnd& end, double tol
         }
         const Joint joint = parts_->joint(members, *known_, solution_);
         const auto search = joint.search(parts_->kind(), control.withCutsAtMost(kCutsOfEnd));
-        search->offer(search->system()->withinPriors(joint.restricted(solution_)));
+        search->offer(search->system()->parameters.withinPriors(joint.restricted(solution_)));
         slicing::PushedEnd found = end;
         const std::optional<slicing::Witness> witness =
             slicing::pushEnd(*search, slicing::Objective(joint.restricted(formula)), found, tolerance);
@@ -174,7 +171,7 @@ void EndFinder::refine(std::span<const Formula> formulas, std::span<Extent> exte
         for (std::size_t i = 0; i < formulas.size(); ++i) {
             slicing::PushedEnd& end = ends[i][side];
             end.opposite = ends[i][1 - side].inner;
-            const RunControl own = control.withShareOfTime(timeShare::ofDataSet(left--));
+            const RunControl own = control.forHardOneOf(left--);
             if (end.outer > end.inner) {
                 push(formulas[i], end, kShareOfTolerance * tolerance, own);
             }

@@ -2,7 +2,7 @@
 // completed for the other data sets, and one that it fails joins the few.
 #pragma once
 
-#include "core/engines/slicing/face_pushing.h"
+#include "core/engines/slicing/search/face_pushing.h"
 #include "core/fit/apart/completer.h"
 #include "core/fit/apart/confining.h"
 

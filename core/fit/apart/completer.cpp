@@ -1,5 +1,7 @@
 #include "core/fit/apart/completer.h"
 
+#include "core/engines/slicing/criteria/all_rows_but.h"
+
 namespace hullfit::apart {
 namespace {
 
@@ -23,7 +25,7 @@ Problem patternOf(const DataSetParts& parts) {
 
 Completer::Completer(const DataSetParts& parts, const Confinement& known, Point start)
     : parts_(&parts), known_(&known), point_(std::move(start)),
-      system_(std::make_unique<slicing::System>(patternOf(parts), parts.kind())),
+      system_(slicing::pose(patternOf(parts), parts.kind())),
       local_(std::make_unique<slicing::LocalSearch>(*system_)), verifier_(*system_), rows_(parts.size()) {
     for (std::size_t place = point_.size(); place < known.priors.size(); ++place) {
         const Interval prior = Range::of(known.priors[place]).enclosure();
@@ -38,13 +40,12 @@ slicing::WorkingRows& Completer::select(std::size_t set, Row allowed) {
     part.model = system_->problem.model;
     system_->problem = std::move(part);
     verifier_.forgetRows();
-    system_->misses = std::min(allowed, system_->problem.size());
+    system_->criterion = std::make_shared<const slicing::AllRowsBut>(allowed);
+    slicing::ParameterMap& parameters = system_->parameters = slicing::ParameterMap(system_->problem);
     for (std::size_t j = 0; j < layout.isOwn.size(); ++j) {
-        system_->takePrior(j);
-        if (double& value = point_[layout.placeOf(j, set)]; !layout.isOwn[j] && !system_->isFixed(j)) {
-            value = std::clamp(value, system_->innerPriors[j].lo, system_->innerPriors[j].hi);
-            system_->priors[j] = Interval::point(value);
-            system_->innerPriors[j] = Interval::empty();
+        if (double& value = point_[layout.placeOf(j, set)]; !layout.isOwn[j] && !parameters.isFixed(j)) {
+            value = std::clamp(value, parameters.innerPriors()[j].lo, parameters.innerPriors()[j].hi);
+            parameters.fix(j, value);
         }
     }
     if (changesRelations) {
@@ -57,7 +58,7 @@ slicing::WorkingRows& Completer::select(std::size_t set, Row allowed) {
 }
 
 Point Completer::ownOf(std::size_t set) const {
-    return system_->withinPriors(parts_->layout().partOf(point_, set));
+    return system_->parameters.withinPriors(parts_->layout().partOf(point_, set));
 }
 
 void Completer::keep(std::size_t set, const Point& own) {

@@ -33,7 +33,7 @@ private:
     const DataSetParts* parts_;
     const Confinement* known_;
     Point point_;
-    std::unique_ptr<slicing::System> system_; ///< Each data set takes its turn in it.
+    std::shared_ptr<slicing::System> system_; ///< Each data set takes its turn in it.
     std::unique_ptr<slicing::LocalSearch> local_;
     slicing::Verifier verifier_;
     std::vector<slicing::WorkingRows> rows_;

@@ -1,7 +1,5 @@
 #include "core/fit/apart/confining.h"
 
-#include "core/problem/time_shares.h"
-
 namespace hullfit::apart {
 
 bool areBounded(const Confinement& known, std::span<const std::size_t> places) {
@@ -21,22 +19,19 @@ PartFit Confiner::fitOf(const Problem& problem, Row allowed, double tolerance, c
         for (Row row = 0; row < problem.size(); ++row) {
             fit.possible.push_back(problem.tableRow(row));
         }
-        fit.converged = problem.relations.empty();
+        fit.set.stop = control.stopUnless(problem.relations.empty());
         return fit;
     }
     const std::unique_ptr<Engine> engine = engines_(problem, options);
     if (allowed == 0) {
         FoundSet found = engine->findSet(problem, parts_->kind(), nullptr, control.silenced());
-        return {std::move(found.set), found.converged, std::move(found.central)};
+        return {std::move(found.set), std::move(found.central)};
     }
     FoundOutliers found = engine->findOutliers(problem, SetStatus::Undecided, control.silenced());
     Outliers& outliers = found.outliers;
-    return {std::move(outliers.crude),
-            outliers.isComplete,
-            std::move(found.central),
-            problem.tableRowsOf(std::move(outliers.certain)),
-            problem.tableRowsOf(std::move(outliers.possible)),
-            outliers.isComplete};
+    outliers.crude.stop = control.stopUnless(outliers.isComplete);
+    return {std::move(outliers.crude), std::move(found.central), problem.tableRowsOf(std::move(outliers.certain)),
+            problem.tableRowsOf(std::move(outliers.possible)), outliers.isComplete};
 }
 
 PartFit Confiner::narrowBy(std::size_t set, Confinement& known, double tolerance, const RunControl& control) const {
@@ -54,7 +49,7 @@ std::optional<std::vector<PartFit>> Confiner::narrowByEach(Confinement& known, d
     std::vector<PartFit> fits(parts_->size());
     std::size_t left = fits.size();
     for (const std::size_t set : parts_->byStrength()) {
-        fits[set] = narrowBy(set, known, tolerance, control.withShareOfTime(timeShare::ofDataSet(left--)));
+        fits[set] = narrowBy(set, known, tolerance, control.forHardOneOf(left--));
         if (fits[set].set.isEmpty()) {
             return std::nullopt;
         }
@@ -82,7 +77,7 @@ bool Confiner::boundCommon(Confinement& known, Members& used, const RunControl& 
         leading.push_back(set);
         used = joined(std::move(used), {set});
         if (leading.size() <= kTriedAlone &&
-            narrowBy(set, known, kCoarse, control.withShareOfTime(timeShare::kEachBindingDataSet)).set.isEmpty()) {
+            narrowBy(set, known, kCoarse, control.with(Share::Some)).set.isEmpty()) {
             return false;
         }
     }
@@ -91,7 +86,7 @@ bool Confiner::boundCommon(Confinement& known, Members& used, const RunControl& 
     }
     const std::vector<Point>& guesses = parts_->problem().guesses;
     const Joint joint = parts_->joint(leading, known, guesses.empty() ? Point() : guesses.front());
-    const PartFit fit = fitOf(joint.problem, joint.misses, kCoarse, control.withShareOfTime(timeShare::kHalf));
+    const PartFit fit = fitOf(joint.problem, joint.misses, kCoarse, control.with(Share::Half));
     for (std::size_t j = 0; j < fit.set.hull.size(); ++j) {
         if (!known.narrow(joint.places[j], fit.set.hull[j])) {
             return false;
@@ -107,7 +102,7 @@ SetStatus Confiner::statusOf(const Problem& part, const RunControl& control) con
 Row Confiner::leastMissedIn(std::size_t set, const std::vector<DecimalRange>& priors,
                             const RunControl& control) const {
     const Problem part = parts_->part(set, priors);
-    if (statusOf(part, control.withShareOfTime(timeShare::kHalf)) != SetStatus::Empty) {
+    if (statusOf(part, control.with(Share::Half)) != SetStatus::Empty) {
         return 0;
     }
     FitOptions options = options_;

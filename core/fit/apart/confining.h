@@ -10,7 +10,7 @@ using PartEngines = std::function<std::unique_ptr<Engine>(const Problem&, const 
 
 struct PartFit {
     SolutionSet set;
-    bool converged = true;
+
     std::optional<Point> central;
     std::vector<Row> certain; ///< Outliers, as rows of the whole problem.
     std::vector<Row> possible;

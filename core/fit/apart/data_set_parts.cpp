@@ -80,11 +80,10 @@ void Joint::writeTo(Point& whole, const Point& own) const {
 }
 
 std::unique_ptr<slicing::Search> Joint::search(SetKind kind, const RunControl& control) const {
-    const auto system = std::make_shared<slicing::System>(problem, kind);
-    system->misses = std::min(misses, problem.size());
+    const std::shared_ptr<const slicing::System> system = slicing::pose(problem, kind, misses);
     auto search =
         std::make_unique<slicing::Search>(system, slicing::Search::wholeSpace(*system), 1, control.silenced());
-    search->contractLeaves();
+    search->contractRoots();
     return search;
 }
 

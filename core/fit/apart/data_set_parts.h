@@ -2,7 +2,8 @@
 // so what is proved of a few holds for all.
 #pragma once
 
-#include "core/engines/slicing/search.h"
+#include "core/engines/slicing/posing.h"
+#include "core/engines/slicing/search/search.h"
 
 namespace hullfit::apart {
 

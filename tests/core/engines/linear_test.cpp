@@ -33,7 +33,7 @@ Outliers linearOutliers(const Problem& problem, std::optional<Row> allowed = std
 
 FoundMixed linearMixed(const Problem& problem, const char* sigma, double threshold) {
     const std::vector<Reading> sigmas(problem.size(), {{}, decimal(sigma), decimal(sigma)});
-    return engineAllowing()->findMixed(problem, {Readings::of(sigmas)}, threshold, {});
+    return findLinearConfidenceSet(problem, {Readings::of(sigmas)}, threshold, {});
 }
 
 Extent extentOf(const SolutionSet& set, const Model& model, const char* text) {
@@ -199,7 +199,7 @@ private slots:
                 const QString where = QString("seed %1 set %2: ").arg(seed).arg(int(kind)) + describe(problem);
                 const OracleSet expected = oracle.set(kind);
                 const FoundSet found = linearSet(problem, kind);
-                QVERIFY2(found.converged, qPrintable(where));
+                QVERIFY2(found.set.isConverged(), qPrintable(where));
                 QVERIFY2(found.set.status == (expected.members.empty() ? SetStatus::Empty : SetStatus::NonEmpty),
                          qPrintable(where));
                 QVERIFY2(found.set.isEmpty() || (agree(found.set.hull[kSlope], expected.slopes()) &&
@@ -323,7 +323,7 @@ private slots:
                     plantedProblem(seed, model, {.rows = seed % 3 == 0 ? 1500U : 40U, .xWidth = xWidth});
                 QVERIFY2(suitsLinearEngine(problem), model->text.c_str());
                 const FoundSet found = linearSet(problem);
-                QVERIFY2(found.converged, model->text.c_str());
+                QVERIFY2(found.set.isConverged(), model->text.c_str());
                 QVERIFY2(holdsPlanted(found.set), model->text.c_str());
                 QVERIFY2(isBounded(found.set.hull), model->text.c_str());
                 const Inflation inflation =
@@ -378,7 +378,7 @@ private slots:
         for (const char* text : {"a*x + b*x + c", "a*sin(x) + b*sin(x) + c"}) {
             const Problem problem = plantedProblem(1, typedModel(text), {.rows = 3000});
             const FoundSet found = linearSet(problem);
-            QVERIFY2(found.converged, text);
+            QVERIFY2(found.set.isConverged(), text);
             QVERIFY2(holdsPlanted(found.set), text);
             QVERIFY2(found.set.hull[0] == Range::whole(), text);
             QVERIFY2(found.set.hull[2].isBounded(), text);
@@ -396,7 +396,7 @@ private slots:
         const auto model = Model::polynomial(3);
         const SolutionSet near = linearSet(plantedProblem(2, model, {.rows = 2500})).set;
         const FoundSet far = linearSet(plantedProblem(2, model, {.rows = 2500, .origin = origin}));
-        QVERIFY(far.converged);
+        QVERIFY(far.set.isConverged());
         QCOMPARE(far.set.hull[3], near.hull[3]);
         QCOMPARE(predictionOf(far.set, *model, origin + Decimal(4)), predictionOf(near, *model, Decimal(4)));
         const DecimalRange y{Decimal(-500), Decimal(-500)};
@@ -515,7 +515,7 @@ private slots:
         const RunControl cancelled(stop.get_token(), 60);
         const FoundSet found = engineAllowing()->findSet(problem, SetKind::United, nullptr, cancelled);
         QVERIFY(found.set.status == SetStatus::Undecided);
-        QVERIFY(!found.converged);
+        QVERIFY(!found.set.isConverged());
         QVERIFY(found.set.hull[0] == Range::whole());
         QVERIFY(!engineAllowing()->findInflation(problem, found, cancelled));
     }
@@ -537,7 +537,7 @@ private slots:
     void mixedErrorOfGutowskisTable() {
         const Problem problem = withWidths(gutowskiProblem(), "0", "0.1");
         const FoundMixed mixed = linearMixed(problem, "0.2", 18.307038053);
-        QVERIFY(mixed.found.converged);
+        QVERIFY(mixed.found.set.isConverged());
         QVERIFY(mixed.statistic.width() < 1e-8);
         QVERIFY(std::abs(mixed.statistic.lo - 12.658827) < 1e-6);
         VERIFY_NEAR(mixed.found.set.hull[kSlope], 1.0213232, 1.1341178, 1e-6);
@@ -572,7 +572,7 @@ private slots:
                 QVERIFY2(misfitAt(problem, *found.central, 0.1) <= statistic.hi + 1e-9, qPrintable(where));
             }
             if (found.central && isBounded(found.set.hull)) {
-                QVERIFY2(found.converged, qPrintable(where));
+                QVERIFY2(found.set.isConverged(), qPrintable(where));
                 QVERIFY2(statistic.width() < 1e-5, qPrintable(where));
                 QVERIFY2(leastMisfitAt(problem, slopes.hi.toDouble(), 0.1) < kThreshold + 1e-4, qPrintable(where));
             }
@@ -590,7 +590,7 @@ private slots:
                 planted.push_back(plantedValue(j).toDouble());
             }
             const auto [statistic, found] = linearMixed(problem, "0.05", misfitAt(problem, planted, 0.05) + 1e-6);
-            QVERIFY2(found.converged, model->text.c_str());
+            QVERIFY2(found.set.isConverged(), model->text.c_str());
             QVERIFY2(holdsPlanted(found.set), model->text.c_str());
             QVERIFY2(isBounded(found.set.hull), model->text.c_str());
             QVERIFY2(statistic.width() < 1e-5, model->text.c_str());
@@ -603,7 +603,7 @@ private slots:
                                const char* dy) {
             const FoundSet found =
                 linearSet(referenceProblem(QString("nist/%1.dat").arg(name), 60, model, columns, dy));
-            return found.converged && !found.set.isEmpty() ? found.set.hull : Hull(model->size());
+            return found.set.isConverged() && !found.set.isEmpty() ? found.set.hull : Hull(model->size());
         };
         const Hull pontius = hullOf("Pontius", Model::polynomial(2), {1, 0}, "0.0005");
         VERIFY_NEAR(pontius[0], 0.00015, 0.000829545455, 1e-8);

@@ -139,7 +139,7 @@ private slots:
                     ->findSet(problem, SetKind::United, nullptr, RunControl().withCuts({.all = 300}));
             QVERIFY2(holdsPoint(found.set, truth), QByteArray::number(seed));
             ++tried;
-            converged += found.converged ? 1 : 0;
+            converged += found.set.isConverged() ? 1 : 0;
         }
         QCOMPARE_GT(tried, 60 * effort());
         // Many of the others have parameters that the rows cannot tell apart, and no priors.

@@ -1,6 +1,7 @@
 // Peaks and steps on a background, with no limits at all.
-#include "core/engines/slicing/elimination.h"
-#include "core/engines/slicing/inflections.h"
+#include "core/engines/slicing/formula_model/elimination.h"
+#include "core/engines/slicing/formula_model/inflections.h"
+#include "core/engines/slicing/posing.h"
 #include "core/fit/solve.h"
 #include "core/formula/strict_sign.h"
 #include "core/problem/curve.h"
@@ -79,8 +80,8 @@ private slots:
         for (int seed = 0; seed < seeds; ++seed) {
             Dice dice(seed);
             const auto [problem, truth] = plantedPeak(dice);
-            const slicing::System system(problem, SetKind::United);
-            const slicing::WorkingRows rows = system.firstRows();
+            const slicing::Anatomy anatomy(problem.model->formula, slicing::ParameterMap(problem));
+            const slicing::WorkingRows rows = slicing::pose(problem)->firstRows();
             std::vector<const slicing::RowBox*> all;
             std::vector<const slicing::RowBox*> apart;
             for (const slicing::RowBox& row : rows) {
@@ -89,16 +90,16 @@ private slots:
                     apart.push_back(&row);
                 }
             }
-            slicing::InflectionContractor inflections(system);
+            slicing::InflectionContractor inflections(anatomy);
             inflections.learnFrom(apart);
             Box whole(truth.size());
             QVERIFY2(inflections.contract(whole), QByteArray::number(seed));
             QVERIFY2(holds(whole, truth), QByteArray::number(seed));
             widthsBounded += std::ranges::any_of(whole, &Interval::isBounded) ? 1 : 0;
 
-            slicing::Elimination elimination(system);
+            slicing::Elimination elimination(anatomy);
             for (int trial = 0; trial < 10; ++trial) {
-                Box box = boxAround(truth, system.isLinear, dice);
+                Box box = boxAround(truth, anatomy.isLinear, dice);
                 const bool wasOpen = !box[0].isBounded();
                 QVERIFY2(elimination.contract(all, box), QByteArray::number(seed));
                 QVERIFY2(holds(box, truth), QByteArray::number(seed));

@@ -1,0 +1,38 @@
+// The planes of many rows over one box, a block at a time.
+#pragma once
+
+#include "core/engines/slicing/formula_model/row_enclosure.h"
+#include "core/formula/block_formula.h"
+
+namespace hullfit::slicing {
+
+/// Holds working space, so each thread needs its own.
+class BlockPlanes {
+public:
+    explicit BlockPlanes(const Anatomy& anatomy);
+
+    /// As `RowModel::visitPlanes`. The enclosure serves the rows that vector instructions do not.
+    bool visit(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Node& node,
+               RowEnclosure& enclosure, const RowModel::PlaneVisitor& take);
+
+private:
+    void evaluate(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box);
+    void prepareEnds(const Box& box);
+    void placeAtEnds(const WorkingRows& rows, std::span<const std::uint32_t> chosen);
+    bool takeFromBlock(const RowBox& row, std::size_t place, bool hasQuotient);
+
+    const Anatomy* anatomy_;
+    /// Where the model is least over each row's variables, and where greatest. Exact rows need only the first.
+    std::vector<AffineBlock> extremes_;
+    /// With uncertain variables: the derivative by each, and then the model, over all of a row.
+    std::vector<AffineBlock> trends_;
+    bool hasTwoEnds_ = false;
+    /// For each of those, whether it serves the box. Empty until a block needs them.
+    std::vector<std::uint8_t> isTrendServed_;
+    /// About how much of a row's error may come from variables without a trend. Infinite if the row is spoilt.
+    std::array<double, kBlockRows> slack_{};
+    std::array<std::vector<double>, 2> slopes_;
+    RowPlanes planes_;
+};
+
+} // namespace hullfit::slicing

@@ -1,0 +1,97 @@
+#include "core/engines/slicing/parameters/centring.h"
+
+#include "core/formula/algebra.h"
+#include "core/formula/evaluate.h"
+#include "core/interval/rational.h"
+
+namespace hullfit::slicing {
+namespace {
+
+// The weight of coefficient `power` in coefficient `lower` of the same polynomial about `step`.
+Decimal taylorWeight(std::size_t power, std::size_t lower, const Decimal& step) {
+    std::int64_t binomial = 1;
+    Decimal weight(1);
+    for (std::size_t i = 1; i <= power - lower; ++i) {
+        binomial = binomial * static_cast<std::int64_t>(lower + i) / static_cast<std::int64_t>(i);
+        weight = weight * step;
+    }
+    return weight * Decimal(binomial);
+}
+
+// The factor of each symbol and then the rest, if the formula is linear and they are all decimals.
+std::optional<std::vector<Decimal>> exactTermsOf(const Formula& formula) {
+    const std::size_t count = formula.symbols.size();
+    if (!isLinearIn(formula, std::vector<bool>(count, true)) ||
+        evaluate(formula, std::vector<Decimal>(count)).enclosure.isEmpty()) {
+        return std::nullopt;
+    }
+    std::vector<Decimal> values;
+    for (const Formula& term : linearTerms(formula, count)) {
+        const std::optional<Decimal> value = evaluate(term, std::vector<Decimal>(count)).exact;
+        if (!value) {
+            return std::nullopt;
+        }
+        values.push_back(*value);
+    }
+    return values;
+}
+
+} // namespace
+
+Centring::Centring(const Problem& problem, Shear shear) : shear_(std::move(shear)) {
+    const Interval x = problem.x.summary().centres;
+    const bool isFinite = std::isnormal(std::pow(2 * x.middle(), static_cast<double>(problem.priors.size())));
+    if (problem.model->kind == Model::Kind::Polynomial && !problem.hasPriors() && problem.relations.empty() &&
+        std::isnormal(x.width()) && isFinite && std::abs(x.middle()) > x.width()) {
+        origin_ = Decimal::roundedAt(x.middle(), Rational(x.width()).leadingPlace() - 1);
+    }
+}
+
+Problem Centring::searched(Problem problem) const {
+    if (!origin_.isZero()) {
+        problem.x = problem.x.shifted(origin_);
+    }
+    return shear_.movesAny() ? shear_.searched(std::move(problem)) : problem;
+}
+
+Formula Centring::searched(const Formula& formula) const {
+    if (origin_.isZero()) {
+        return shear_.movesAny() ? shear_.searched(formula) : formula;
+    }
+    FormulaBuilder builder(formula.symbols);
+    // In a prediction nearly everything cancels, so its weights are added up exactly.
+    if (const std::optional<std::vector<Decimal>> terms = exactTermsOf(formula)) {
+        FormulaBuilder::Node sum = builder.constant(terms->back());
+        for (std::size_t power = 0; power < formula.symbols.size(); ++power) {
+            Decimal weight;
+            for (std::size_t lower = 0; lower <= power; ++lower) {
+                weight = weight + (*terms)[lower] * taylorWeight(power, lower, -origin_);
+            }
+            sum = builder.sum(sum, builder.product(builder.constant(weight), builder.symbol(power)));
+        }
+        return builder.finish(sum);
+    }
+    std::vector<FormulaBuilder::Node> own(formula.symbols.size(), builder.integer(0));
+    for (std::size_t lower = 0; lower < own.size(); ++lower) {
+        for (std::size_t power = lower; power < own.size(); ++power) {
+            const FormulaBuilder::Node weight = builder.constant(taylorWeight(power, lower, -origin_));
+            own[lower] = builder.sum(own[lower], builder.product(weight, builder.symbol(power)));
+        }
+    }
+    return builder.finish(builder.insert(formula, own));
+}
+
+Point Centring::movedBy(const Point& coefficients, const Decimal& step) {
+    Point moved = coefficients;
+    for (std::size_t lower = 0; lower < moved.size() && !step.isZero(); ++lower) {
+        Decimal sum;
+        for (std::size_t power = lower; power < moved.size(); ++power) {
+            const double finite = std::isfinite(coefficients[power]) ? coefficients[power] : 0;
+            sum = sum + taylorWeight(power, lower, step) * Decimal::exactly(finite);
+        }
+        moved[lower] = sum.toDouble();
+    }
+    return moved;
+}
+
+} // namespace hullfit::slicing
