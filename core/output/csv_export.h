@@ -14,8 +14,8 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames);
 /// The rows as they now are, with their bounds as typed and all that it takes to read them back alike.
 QByteArray tableToCsv(const Scene& scene);
 
-/// The range of x for each new reading, over the set that answers the fit's questions. It searches for up to the
-/// fit's time limit. Throws `InputError` if the fit cannot say.
+/// The range of x for each new reading, over the set that answers the fit's questions. It searches for what the fit
+/// left of the time limit, and at least a quarter of it. Throws `InputError` if the fit cannot say.
 QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std::stop_token stop = {});
 
 /// Quoted where needed. What a spreadsheet would run as a formula gets an apostrophe in front.

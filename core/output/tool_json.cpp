@@ -197,6 +197,19 @@ void writeOutcome(JsonWriter& json, const LocationOutcome& outcome) {
                  [&json](std::size_t sensor) { json.integer(static_cast<std::int64_t>(sensor) + 1); });
 }
 
+void writeCoverageOfSample(JsonWriter& json, const Scene& scene) {
+    const FitSettings& settings = scene.study.settings;
+    if (const std::optional<Coverage>& coverage = settings.found.coverage) {
+        json.key("coverage").object([&] {
+            json.key("confidence").number(coverage->confidence);
+            json.key("factor").number(coverage->factor);
+        });
+    } else if (const std::optional<Decimal> sigmas = scene.measurements.leastSigmas();
+               sigmas || settings.coverage) {
+        json.key("sigma_multiple").number(sigmas.value_or(Decimal(1)) * settings.factor());
+    }
+}
+
 } // namespace
 
 std::string toolToJson(const QString& file, const Scene& scene, const ToolOutcome& outcome) {
@@ -213,18 +226,9 @@ std::string toolToJson(const QString& file, const Scene& scene, const ToolOutcom
                     json.integer(std::int64_t{row} + 1);
                 }
             });
-        }
-        if (const FitSettings& settings = scene.study.settings; toolOf(outcome) == Tool::Sample &&
-                                                                dependsOnFit(Tool::Sample, scene.study.tools) &&
-                                                                settings.found.coverage) {
-            json.key("coverage").object([&json, &coverage = *settings.found.coverage] {
-                json.key("confidence").number(coverage.confidence);
-                json.key("factor").number(coverage.factor);
-            });
-        } else if (const std::optional<Decimal> sigmas = scene.measurements.leastSigmas();
-                   toolOf(outcome) == Tool::Sample && dependsOnFit(Tool::Sample, scene.study.tools) &&
-                   (sigmas || settings.coverage)) {
-            json.key("sigma_multiple").number(sigmas.value_or(Decimal(1)) * settings.factor());
+            if (toolOf(outcome) == Tool::Sample) {
+                writeCoverageOfSample(json, scene);
+            }
         }
         std::visit([&json](const auto& one) { writeOutcome(json, one); }, outcome);
     });

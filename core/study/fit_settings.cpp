@@ -142,10 +142,13 @@ Problem makeProblem(const Measurements& measurements, FitSettings settings) {
 FitOptions optionsFor(const Measurements& measurements, const FitSettings& settings) {
     FitOptions options = settings.options;
     options.invertAt = typedNewReadings(measurements, settings);
+    if (options.derivations.empty()) {
+        return options;
+    }
     options.derivations.clear();
+    const std::shared_ptr<const Model> model = modelFor(measurements, settings).model;
+    const std::optional<DataSetLayout>& layout = model->dataSets;
     for (const Derivation& derivation : settings.options.derivations) {
-        const std::shared_ptr<const Model> model = modelFor(measurements, settings).model;
-        const std::optional<DataSetLayout>& layout = model->dataSets;
         if (!layout || !model->differsByDataSet(parseFormula(derivation.formula))) {
             options.derivations.push_back(derivation);
             continue;

@@ -1,6 +1,7 @@
 #include "core/study/knowledge.h"
 #include "core/study/options.h"
 #include "core/study/project.h"
+#include "core/study/project_migration.h"
 #include "core/study/project_names.h"
 #include "core/study/project_tools.h"
 #include "core/study/question_text.h"
@@ -8,9 +9,8 @@
 #include "core/text/files.h"
 #include "core/text/input_error.h"
 #include "core/text/json_field.h"
-
-#include "core/study/project_migration.h"
 #include "core/text/paths.h"
+
 #include <QJsonDocument>
 
 namespace hullfit {

@@ -1,4 +1,5 @@
 #include "core/study/source_change.h"
+
 #include "core/table/roles/exported_table.h"
 
 namespace hullfit {

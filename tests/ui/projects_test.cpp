@@ -151,6 +151,7 @@ private slots:
         QTest::newRow("cut short") << good.left(good.size() / 2) << "is damaged";
         QTest::newRow("other JSON") << QByteArray("[1]") << "is not a Hullfit project";
         QTest::newRow("newer") << changed(R"("format": 4)", R"("format": 99)") << "newer Hullfit";
+        QTest::newRow("too old") << changed(R"("format": 4)", R"("format": 2)") << "format has a wrong value";
         QTest::newRow("bad number") << changed(R"("scale": "1.5")", R"("scale": "x")") << "In settings.scale";
         QTest::newRow("row beyond the table") << changed(R"("row": 2,)", R"("row": 200,)") << "edits.rows[0].row";
         QTest::newRow("short column") << changed(R"("a", )", "") << "cells has a wrong value";
