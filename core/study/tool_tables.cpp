@@ -4,6 +4,7 @@
 #include "core/study/tool_text.h"
 #include "core/table/cells/column_names.h"
 #include "core/table/roles/bound.h"
+#include "core/table/roles/column_pool.h"
 
 #include <QSet>
 
@@ -145,6 +146,12 @@ struct SensorColumns {
     }
 };
 
+// What to append to a bound. Units with no known ratio may still go together, as dBm and dB do.
+QString conversionForSignal(const Table& table, std::size_t signal, std::size_t bound) {
+    const bool isShare = table.columns[bound].unit == u"%" && table.columns[signal].unit != u"%";
+    return isShare ? QStringLiteral("%") : conversionOfBound(table, signal, bound).value_or(QString());
+}
+
 QStringList notesOnUnusedColumns(const Table& table, const std::vector<MaybeColumn>& used) {
     static const QStringList kLabels =
         QStringLiteral("name label sensor station unit units note notes comment description").split(u' ');
@@ -207,7 +214,7 @@ std::vector<SensorText> sensorsIn(const Table& table) {
     const SensorColumns columns = SensorColumns::of(table);
     const std::size_t signal = columns.signal;
     const MaybeColumn bound = columns.bound;
-    const bool isShare = bound && table.columns[*bound].unit == u"%" && table.columns[signal].unit != u"%";
+    const QString conversion = bound ? conversionForSignal(table, signal, *bound) : QString();
     std::vector<SensorText> sensors;
     for (const Row row : RowSet::firstRows(table.rows()).without(table.setAside).rows()) {
         const Cells cells(table, row);
@@ -222,8 +229,7 @@ std::vector<SensorText> sensorsIn(const Table& table) {
         SensorText sensor{checked(columns.x, false), checked(columns.y, false), checked(signal, true)};
         if (bound && table.columns[signal].kind(row) == CellKind::Number) {
             const bool isTypedShare = textOfCell(table, bound, row).endsWith(u'%');
-            sensor.bound = isTypedShare ? textOfCell(table, bound, row)
-                                        : checked(*bound, false) + (isShare ? QStringLiteral("%") : QString());
+            sensor.bound = isTypedShare ? textOfCell(table, bound, row) : checked(*bound, false) + conversion;
             if (sensor.bound.startsWith(u'-')) {
                 cells.refuse(*bound, ToolTablesText::tr("%1 is negative, which a half-width cannot be."));
             }

@@ -110,6 +110,14 @@ private slots:
         QVERIFY(runProgram({"locate", "-", "--dsignal", "100%"}, kCross).output.contains("may be anywhere"));
     }
 
+    void theBoundOfASignalIsInItsUnit() {
+        const QByteArray rows = "\n0,0,5,100\n2,0,1,100\n";
+        const ProgramRun run = runJson("locate -", "x,y,signal (V),dsignal (mV)" + rows);
+        QVERIFY2(run.at("hull.x").toArray() == (QJsonArray{QJsonValue(), 1}), run.said());
+        QCOMPARE(runJson("locate -", "x,y,signal (dBm),dsignal (dB)" + rows).at("decisive"),
+                 QJsonValue(QJsonArray()));
+    }
+
     void anOpenOrImpossibleRegionIsAResult() {
         const ProgramRun open = runJson("locate -", "0 0 5\n2 0 1\n");
         QVERIFY2(open.at("hull.x").toArray() == (QJsonArray{QJsonValue(), 1}), open.said());
