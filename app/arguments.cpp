@@ -8,12 +8,27 @@
 
 namespace hullfit {
 
-Arguments::Arguments(QString command, const QString& operands, const QString& description)
-    : command_(std::move(command)),
-      help_(tr("Usage: hullfit %1 %2 [options]\n\n%3\n").arg(command_, operands, description)) {}
+Arguments::Arguments(const Command& command)
+    : command_(&command),
+      help_(tr("Usage: hullfit %1 %2 [options]\n\n%3\n")
+                .arg(command.name, Command::tr(command.usage), Command::tr(command.description))) {
+    std::optional<OptionGroup> group;
+    for (const Option& option : command.options) {
+        if (std::exchange(group, option.group) != option.group) {
+            addHeading(Option::headingOf(option.group));
+        }
+        add(option.name, option.shownValueName(), option.shownHelp());
+    }
+    addHeading(tr("General:"));
+    add("format", QStringLiteral("text|json"), tr("The form of the output. The default is text."));
+    add("language", languageCodes().join(u'|'),
+        tr("The language of text and reports. The default is the system's."));
+    add("help", {}, tr("Show this help."));
+    parser_.addOption(QCommandLineOption(QStringLiteral("h")));
+}
 
 void Arguments::addHeading(const QString& heading) {
-    heading_ = u'\n' + heading + u'\n';
+    help_ += u'\n' + heading + u'\n';
 }
 
 void Arguments::add(const char* name, const QString& valueName, const QString& description) {
@@ -25,7 +40,6 @@ void Arguments::add(const char* name, const QString& valueName, const QString& d
         flags_ << option;
     }
     parser_.addOption({option, description, valueName});
-    help_ += std::exchange(heading_, {});
     QString line = QStringLiteral("  --%1 %2").arg(option, valueName).leftJustified(kIndent);
     for (const QString& word : description.split(u' ')) {
         if (line.size() + word.size() >= kLineLength) {
@@ -34,24 +48,6 @@ void Arguments::add(const char* name, const QString& valueName, const QString& d
         line += u' ' + word;
     }
     help_ += line + u'\n';
-}
-
-void Arguments::addOptions(std::initializer_list<OptionGroup> groups,
-                           const std::function<bool(const Option&)>& isWanted) {
-    for (const OptionGroup group : groups) {
-        addHeading(Option::headingOf(group));
-        for (const Option& option : optionsIn({group})) {
-            if (!isWanted || isWanted(option)) {
-                add(option.name, option.shownValueName(), option.shownHelp());
-                borrowedNames_ << names_.back();
-            }
-        }
-    }
-    heading_.clear();
-}
-
-void Arguments::addOptionsOfReadings() {
-    addOptions({OptionGroup::Reading, OptionGroup::Columns, OptionGroup::Data}, &Option::choosesReadings);
 }
 
 QStringList Arguments::withOperandsLast(const QStringList& arguments) const {
@@ -75,19 +71,13 @@ QStringList Arguments::withOperandsLast(const QStringList& arguments) const {
 }
 
 bool Arguments::parse(const QStringList& arguments) {
-    addHeading(tr("General:"));
-    add("format", QStringLiteral("text|json"), tr("The form of the output. The default is text."));
-    add("language", languageCodes().join(u'|'),
-        tr("The language of text and reports. The default is the system's."));
-    add("help", {}, tr("Show this help."));
-    parser_.addOption(QCommandLineOption(QStringLiteral("h")));
-    if (!parser_.parse(QStringList(command_) + (allowsDashedOperands_ ? withOperandsLast(arguments) : arguments))) {
-        throw InputError(tr("%1 See hullfit %2 --help.").arg(parser_.errorText(), command_));
+    const bool takesFormula = command_->operands == Operands::Formula;
+    if (!parser_.parse(QStringList(command_->name) + (takesFormula ? withOperandsLast(arguments) : arguments))) {
+        throw InputError(tr("%1 See hullfit %2 --help.").arg(parser_.errorText(), command_->name));
     }
     for (const QString& name : names_) {
         if (parser_.isSet(name)) {
             set(name, parser_.values(name));
-            borrowedNames_.contains(name) ? borrowed_.set(name, parser_.values(name)) : void();
         }
     }
     if (isSet("help") || parser_.isSet(QStringLiteral("h"))) {

@@ -1,25 +1,16 @@
-// The entry point of each command. All take the arguments after the command's name, and may throw `InputError`.
+// What a command line can start. Both may throw `InputError`.
 #pragma once
 
-#include "app/arguments.h"
 #include "app/console.h"
 
 #include <QStringList>
 
 namespace hullfit {
 
-ExitStatus runFit(const QStringList& commandLine);
-ExitStatus runTable(const QStringList& commandLine);
-ExitStatus runPropagate(const QStringList& commandLine);
-ExitStatus runStats(const QStringList& commandLine);
-ExitStatus runPlan(const QStringList& commandLine);
-ExitStatus runLocate(const QStringList& commandLine);
-ExitStatus runWindow(const QStringList& commandLine);
+bool beginsCommand(const QString& word);
 
-/// Runs a command on each file, and prints in their order, however many `threads` share them. A bad one is
-/// reported, and stops nothing.
-ExitStatus forEachFile(const Arguments& arguments, const std::function<ExitStatus(const QString&)>& run,
-                       unsigned threads = 1);
-void printNotes(const QString& file, const QStringList& notes);
+/// The first of the words begins a command.
+ExitStatus runCommandLine(const QStringList& words);
+ExitStatus runWindow(const QStringList& commandLine);
 
 } // namespace hullfit

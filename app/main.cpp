@@ -1,7 +1,7 @@
 // Picks the command, and turns failures into a message and an exit status.
 #include "app/commands.h"
 #include "app/exact_memory.h"
-#include "app/export_options.h"
+#include "app/exporting.h"
 #include "app/interruption.h"
 #include "core/output/language.h"
 #include "core/text/input_error.h"
@@ -19,15 +19,6 @@ using namespace hullfit;
 struct MainText {
     Q_DECLARE_TR_FUNCTIONS(Main)
 };
-
-constexpr std::array<std::pair<QStringView, ExitStatus (*)(const QStringList&)>, 6> kCommands{{
-    {u"fit", runFit},
-    {u"table", runTable},
-    {u"propagate", runPropagate},
-    {u"stats", runStats},
-    {u"plan", runPlan},
-    {u"locate", runLocate},
-}};
 
 QString usage() {
     return MainText::tr("Hullfit fits measurements whose errors have known bounds, and guarantees its own.\n\n"
@@ -80,8 +71,7 @@ ExitStatus run(std::span<char*> words) {
     const std::optional<QString> language = takeLanguage(arguments);
     const QString first = arguments.value(0);
     const bool asksForHelp = first == u"--help" || first == u"-h" || first == u"help";
-    const auto* command = std::ranges::find_if(kCommands, [&first](const auto& one) { return one.first == first; });
-    const bool isCommand = command != kCommands.end();
+    const bool isCommand = beginsCommand(first);
     const bool opensWindow = !isCommand && first != u"--version" && !asksForHelp;
 
     const bool drawsOffscreen = isCommand && asksForDrawing(arguments);
@@ -108,7 +98,7 @@ ExitStatus run(std::span<char*> words) {
     exitWhenExactArithmeticLacksMemory(lackOfMemory());
     if (isCommand) {
         const Interruption interruption;
-        return command->second(arguments.mid(1));
+        return runCommandLine(arguments);
     }
     if (!opensWindow) {
         printResult(asksForHelp ? usage().toStdString() : "hullfit " HULLFIT_VERSION "\n");

@@ -11,7 +11,7 @@ target_precompile_headers(hullfit_math PRIVATE
     <algorithm> <chrono> <functional> <map> <memory> <optional> <span> <stop_token> <vector> <gmpxx.h>)
 
 # Files, studies and their results in words, which need no display.
-hullfit_sources(study_sources text table study output report)
+hullfit_sources(study_sources text table study output report command)
 add_library(hullfit_study STATIC ${study_sources})
 hullfit_compile_by_folder(hullfit_study)
 target_link_libraries(hullfit_study PUBLIC hullfit_math Qt6::Core PkgConfig::Formats)

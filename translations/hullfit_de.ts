@@ -150,78 +150,6 @@ nahe den Daten:
         <source>%1 is not two different inputs. Write them like V:I.</source>
         <translation>%1 nennt nicht zwei verschiedene Eingangsgrößen. Schreiben Sie z. B. V:I.</translation>
     </message>
-    <message>
-        <source>Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1; all are repeatable):</source>
-        <translation>Eingangsgrößen (ein BEREICH ist z. B. 10+-0.1, 10+-2% oder 9.9:10.1; alle wiederholbar):</translation>
-    </message>
-    <message>
-        <source>NAME=RANGE</source>
-        <translation>NAME=BEREICH</translation>
-    </message>
-    <message>
-        <source>Where the input surely lies. Write 10+-0 for an exact constant. A bare value needs --sigma.</source>
-        <translation>Wo die Eingangsgröße sicher liegt. Schreiben Sie 10+-0 für eine exakte Konstante. Ein Wert ohne Schranke braucht --sigma.</translation>
-    </message>
-    <message>
-        <source>Where its mean lies, or the mean itself: what is left of the error if the reading is repeated and averaged.</source>
-        <translation>Wo ihr Mittelwert liegt, oder der Mittelwert selbst: was vom Fehler bleibt, wenn man die Messung wiederholt und mittelt.</translation>
-    </message>
-    <message>
-        <source>NAME=S</source>
-        <translation>NAME=S</translation>
-    </message>
-    <message>
-        <source>Its standard deviation, like 0.02 or 1%.</source>
-        <translation>Ihre Standardabweichung, z. B. 0.02 oder 1%.</translation>
-    </message>
-    <message>
-        <source>P:NAME=RANGE</source>
-        <translation>P:NAME=BEREICH</translation>
-    </message>
-    <message>
-        <source>A narrower range that you hold with confidence P, for nested results.</source>
-        <translation>Ein engerer Bereich, den Sie mit der Konfidenz P annehmen, für geschachtelte Ergebnisse.</translation>
-    </message>
-    <message>
-        <source>FILE</source>
-        <translation>DATEI</translation>
-    </message>
-    <message>
-        <source>A table with the column name; value and bound, or min and max, or range; and perhaps mean, sigma and levels.</source>
-        <translation>Eine Tabelle mit der Spalte name; value und bound, oder min und max, oder range; und wahlweise mean, sigma und levels.</translation>
-    </message>
-    <message>
-        <source>Dependence of the errors (the last three are repeatable):</source>
-        <translation>Abhängigkeit der Fehler (die letzten drei sind wiederholbar):</translation>
-    </message>
-    <message>
-        <source>KIND</source>
-        <translation>ART</translation>
-    </message>
-    <message>
-        <source>unknown, the default, or independent: for every pair not named below.</source>
-        <translation>unknown (Vorgabe) oder independent: für jedes Paar, das unten nicht genannt ist.</translation>
-    </message>
-    <message>
-        <source>This pair is of the other of those two kinds.</source>
-        <translation>Für dieses Paar gilt die andere dieser beiden Arten.</translation>
-    </message>
-    <message>
-        <source>These two rise and fall together.</source>
-        <translation>Diese beiden steigen und fallen gemeinsam.</translation>
-    </message>
-    <message>
-        <source>One falls as the other rises.</source>
-        <translation>Der eine fällt, wenn der andere steigt.</translation>
-    </message>
-    <message>
-        <source>Search:</source>
-        <translation>Suche:</translation>
-    </message>
-    <message>
-        <source>Stop when each end is within T of the range&apos;s width (1e-4).</source>
-        <translation>Hält an, sobald jedes Ende auf den Anteil T der Bereichsbreite genau ist (1e-4).</translation>
-    </message>
 </context>
 <context>
     <name>BudgetText</name>
@@ -586,11 +514,78 @@ nahe den Daten:
     </message>
 </context>
 <context>
-    <name>Commands</name>
+    <name>Command</name>
+    <message>
+        <source>FILE…</source>
+        <translation>DATEI…</translation>
+    </message>
+    <message>
+        <source>Finds every value of a model&apos;s parameters that the measurements and their error bounds
+allow, or proves that there is none and names the outliers.</source>
+        <translation>Findet alle Parameterwerte eines Modells, die die Messwerte und ihre Fehlerschranken
+zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translation>
+    </message>
+    <message>
+        <source>Shows how a file is read: its format, its columns, and the roles that they would get.</source>
+        <translation>Zeigt, wie eine Datei gelesen wird: ihr Format, ihre Spalten und die Rollen, die diese bekämen.</translation>
+    </message>
+    <message>
+        <source>FORMULA|PROJECT</source>
+        <translation>FORMEL|PROJEKT</translation>
+    </message>
+    <message>
+        <source>Gives the guaranteed range of a formula and of its mean, its standard deviation to first order,
+and what each input contributes. For example:
+
+  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</source>
+        <translation>Gibt den garantierten Bereich einer Formel und ihres Mittelwerts an, ihre Standardabweichung in
+erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
+
+  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</translation>
+    </message>
+    <message>
+        <source>Takes the y of each row as a reading of one quantity, and gives what they agree on
+and the ranges of their mean, median and variance. FILE is a table or a project.</source>
+        <translation>Nimmt das y jeder Zeile als Messwert derselben Größe und gibt an, worin alle übereinstimmen,
+dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle oder ein Projekt.</translation>
+    </message>
+    <message>
+        <source>[PROJECT]</source>
+        <translation>[PROJEKT]</translation>
+    </message>
+    <message>
+        <source>Gives the threshold t(n) under which all of n readings must stay, to show that a Gaussian
+process rarely exceeds a limit.</source>
+        <translation>Gibt die Schwelle t(n) an, unter der alle n Messwerte bleiben müssen, um zu zeigen, dass ein
+normalverteilter Prozess einen Grenzwert selten überschreitet.</translation>
+    </message>
+    <message>
+        <source>Gives the accuracy that each of N instruments needs, for the sum of their readings to be
+within A plus B times itself.</source>
+        <translation>Gibt an, wie genau jedes von N Messgeräten sein muss, damit die Summe ihrer Messwerte
+auf A plus das B-Fache der Summe genau ist.</translation>
+    </message>
+    <message>
+        <source>Finds the region that holds a source, given that a surely stronger signal means a nearer
+sensor. FILE is a project, or a table with the columns x, y, signal and perhaps dsignal.</source>
+        <translation>Findet das Gebiet, in dem eine Quelle liegt, sofern ein sicher stärkeres Signal einen näheren Sensor
+bedeutet. DATEI ist ein Projekt oder eine Tabelle mit den Spalten x, y, signal und wahlweise dsignal.</translation>
+    </message>
     <message>
         <source>No file given. Name one, or - for standard input.</source>
         <translation>Keine Datei angegeben. Nennen Sie eine, oder - für die Standardeingabe.</translation>
     </message>
+    <message>
+        <source>Give one formula, in quotes, or --formula-file, or a project. See hullfit propagate --help.</source>
+        <translation>Geben Sie eine Formel in Anführungszeichen, --formula-file oder ein Projekt an. Siehe hullfit propagate --help.</translation>
+    </message>
+    <message>
+        <source>%1 is neither an option nor one .hullfit project.</source>
+        <translation>%1 ist weder eine Option noch ein einzelnes .hullfit-Projekt.</translation>
+    </message>
+</context>
+<context>
+    <name>Commands</name>
     <message>
         <source>Interrupted. %1 and the files after it have no result.</source>
         <translation>Unterbrochen. Für %1 und die Dateien danach gibt es kein Ergebnis.</translation>
@@ -598,6 +593,24 @@ nahe den Daten:
     <message>
         <source>%1: there is not enough memory.</source>
         <translation>%1: Der Arbeitsspeicher reicht nicht aus.</translation>
+    </message>
+    <message>
+        <source>Say what to plan: hullfit plan limit, or hullfit plan total.</source>
+        <translation>Geben Sie an, was geplant werden soll: hullfit plan limit oder hullfit plan total.</translation>
+    </message>
+    <message>
+        <source>Usage:
+  hullfit plan limit [options]   The threshold that n readings must stay under.
+  hullfit plan total [options]   The accuracy that each instrument of a sum needs.
+
+Each takes --help.
+</source>
+        <translation>Aufruf:
+  hullfit plan limit [Optionen]   Die Schwelle, unter der n Messwerte bleiben müssen.
+  hullfit plan total [Optionen]   Die Genauigkeit, die jedes Messgerät einer Summe braucht.
+
+Zu beiden gibt es --help.
+</translation>
     </message>
 </context>
 <context>
@@ -1072,66 +1085,6 @@ nahe den Daten:
         <translation>%1 ist keine Größenangabe. Schreiben Sie sie in Millimetern, z. B. 160x110.</translation>
     </message>
     <message>
-        <source>FILE</source>
-        <translation>DATEI</translation>
-    </message>
-    <message>
-        <source>Export:</source>
-        <translation>Export:</translation>
-    </message>
-    <message>
-        <source>Draw the data and the corridor: .png, .svg or .pdf.</source>
-        <translation>Zeichnet die Daten und den Korridor: .png, .svg oder .pdf.</translation>
-    </message>
-    <message>
-        <source>Draw the sets in the plane of two parameters.</source>
-        <translation>Zeichnet die Lösungsmengen in der Ebene zweier Parameter.</translation>
-    </message>
-    <message>
-        <source>Draw the status diagram.</source>
-        <translation>Zeichnet das Statusdiagramm.</translation>
-    </message>
-    <message>
-        <source>The size of these in millimetres (160x110).</source>
-        <translation>Die Größe dieser Bilder in Millimetern (160x110).</translation>
-    </message>
-    <message>
-        <source>The resolution of a .png (300).</source>
-        <translation>Die Auflösung einer .png-Datei (300).</translation>
-    </message>
-    <message>
-        <source>Write a report: .html, .pdf, .md or .tex.</source>
-        <translation>Schreibt einen Bericht: .html, .pdf, .md oder .tex.</translation>
-    </message>
-    <message>
-        <source>Write the corridor as CSV.</source>
-        <translation>Schreibt den Korridor als CSV.</translation>
-    </message>
-    <message>
-        <source>Write the rows and their status as CSV.</source>
-        <translation>Schreibt die Zeilen und ihren Status als CSV.</translation>
-    </message>
-    <message>
-        <source>Save the data and all settings as a .hullfit project.</source>
-        <translation>Speichert die Daten und alle Einstellungen als .hullfit-Projekt.</translation>
-    </message>
-    <message>
-        <source>TEXT</source>
-        <translation>TEXT</translation>
-    </message>
-    <message>
-        <source>Draw %1: .png, .svg or .pdf.</source>
-        <translation>Zeichnet %1: .png, .svg oder .pdf.</translation>
-    </message>
-    <message>
-        <source>Its size in millimetres (160x110).</source>
-        <translation>Die Bildgröße in Millimetern (160x110).</translation>
-    </message>
-    <message>
-        <source>The title of the report.</source>
-        <translation>Der Titel des Berichts.</translation>
-    </message>
-    <message>
         <source>Exports need one input file, and there are several.</source>
         <translation>Ein Export braucht genau eine Eingabedatei, doch es sind mehrere.</translation>
     </message>
@@ -1140,44 +1093,8 @@ nahe den Daten:
         <translation>%1 ist für zwei Exporte angegeben.</translation>
     </message>
     <message>
-        <source>Write the range of x for each reading of --apply as CSV.</source>
-        <translation>Den Bereich von x für jeden Messwert von --apply als CSV schreiben.</translation>
-    </message>
-    <message>
-        <source>A table of new readings of y.</source>
-        <translation>Eine Tabelle neuer Messwerte von y.</translation>
-    </message>
-    <message>
-        <source>Their column, if it is not found.</source>
-        <translation>Ihre Spalte, falls sie nicht gefunden wird.</translation>
-    </message>
-    <message>
-        <source>Their bound. By default it is that of their table, or else that of the fit.</source>
-        <translation>Ihre Schranke. Vorgabe ist die ihrer Tabelle, sonst die der Anpassung.</translation>
-    </message>
-    <message>
         <source>--apply names the new readings, and --calibrated the file to write. Give both.</source>
         <translation>--apply nennt die neuen Messwerte und --calibrated die zu schreibende Datei. Geben Sie beides an.</translation>
-    </message>
-    <message>
-        <source>Draw every pair of three or more parameters.</source>
-        <translation>Jedes Paar von drei oder mehr Parametern zeichnen.</translation>
-    </message>
-    <message>
-        <source>NAME,…</source>
-        <translation>NAME,…</translation>
-    </message>
-    <message>
-        <source>What --plot draws, as lettered panels: any of data, parameters, status and corner.</source>
-        <translation>Was --plot zeichnet, als Teilbilder mit Buchstaben: eine Auswahl aus data, parameters, status und corner.</translation>
-    </message>
-    <message>
-        <source>Take the style of figures from this file or project.</source>
-        <translation>Den Stil der Abbildungen aus dieser Datei oder diesem Projekt nehmen.</translation>
-    </message>
-    <message>
-        <source>Save the style of figures, for --style or the window.</source>
-        <translation>Den Stil der Abbildungen speichern, für --style oder das Fenster.</translation>
     </message>
 </context>
 <context>
@@ -1256,24 +1173,6 @@ nahe den Daten:
     <message>
         <source>Use --at %1=VALUE.</source>
         <translation>Verwenden Sie --at %1=WERT.</translation>
-    </message>
-    <message>
-        <source>FILE…</source>
-        <translation>DATEI…</translation>
-    </message>
-    <message>
-        <source>Finds every value of a model&apos;s parameters that the measurements and their error bounds
-allow, or proves that there is none and names the outliers.</source>
-        <translation>Findet alle Parameterwerte eines Modells, die die Messwerte und ihre Fehlerschranken
-zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translation>
-    </message>
-    <message>
-        <source>Exit with status 1 unless the data are consistent.</source>
-        <translation>Endet mit Status 1, außer wenn die Daten verträglich sind.</translation>
-    </message>
-    <message>
-        <source>The files are the data sets of one fit, each named by its file.</source>
-        <translation>Die Dateien sind die Datensätze einer Anpassung, jeder nach seiner Datei benannt.</translation>
     </message>
     <message>
         <source>Data sets come from only one of --group, --together and --also-y.</source>
@@ -1447,35 +1346,6 @@ zulassen, oder beweist, dass es keine gibt, und nennt die Ausreißer.</translati
         <extracomment>The name of the language that you are translating into, in that language.</extracomment>
         <translatorcomment>This catalogue is model-made.</translatorcomment>
         <translation>Deutsch</translation>
-    </message>
-</context>
-<context>
-    <name>LocateCommand</name>
-    <message>
-        <source>FILE…</source>
-        <translation>DATEI…</translation>
-    </message>
-    <message>
-        <source>Finds the region that holds a source, given that a surely stronger signal means a nearer
-sensor. FILE is a project, or a table with the columns x, y, signal and perhaps dsignal.</source>
-        <translation>Findet das Gebiet, in dem eine Quelle liegt, sofern ein sicher stärkeres Signal einen näheren Sensor
-bedeutet. DATEI ist ein Projekt oder eine Tabelle mit den Spalten x, y, signal und wahlweise dsignal.</translation>
-    </message>
-    <message>
-        <source>Sensors:</source>
-        <translation>Sensoren:</translation>
-    </message>
-    <message>
-        <source>BOUND</source>
-        <translation>SCHRANKE</translation>
-    </message>
-    <message>
-        <source>The largest possible error of every signal, such as 0.1 or 2%, in place of the column.</source>
-        <translation>Der größtmögliche Fehler jedes Signals, z. B. 0.1 oder 2%, anstelle der Spalte.</translation>
-    </message>
-    <message>
-        <source>a map of the sensors and the region</source>
-        <translation>eine Karte der Sensoren und des Gebiets</translation>
     </message>
 </context>
 <context>
@@ -1835,10 +1705,6 @@ Aufruf:
         <translation>SCHRANKE</translation>
     </message>
     <message>
-        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
-        <translation>Der größtmögliche Fehler von x. Ohne ihn ist x exakt. NAME=SCHRANKE gilt für eine Variable einer Formel und ist wiederholbar.</translation>
-    </message>
-    <message>
         <source>How far the true x may lie below the reading.</source>
         <translation>Wie weit das wahre x unter dem Messwert liegen kann.</translation>
     </message>
@@ -1877,10 +1743,6 @@ Aufruf:
     <message>
         <source>P=BOUND</source>
         <translation>P=SCHRANKE</translation>
-    </message>
-    <message>
-        <source>A bound of y that you hold with confidence P. Repeat it for nested results.</source>
-        <translation>Eine Schranke von y, die Sie mit der Konfidenz P annehmen. Wiederholbar, für geschachtelte Ergebnisse.</translation>
     </message>
     <message>
         <source>MODEL</source>
@@ -1941,10 +1803,6 @@ Aufruf:
     <message>
         <source>NAME=LO:HI</source>
         <translation>NAME=VON:BIS</translation>
-    </message>
-    <message>
-        <source>What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable.</source>
-        <translation>Was über einen Parameter vorab bekannt ist. NAME=WERT legt ihn fest. Wiederholbar.</translation>
     </message>
     <message>
         <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
@@ -2019,24 +1877,12 @@ Aufruf:
         <translation>einer je Kern</translation>
     </message>
     <message>
-        <source>Give the range of y at X. Repeatable.</source>
-        <translation>Gibt den Bereich von y bei X an. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>NAME=VALUE</source>
         <translation>NAME=WERT</translation>
     </message>
     <message>
-        <source>The value of another variable for --predict and --invert. Repeatable.</source>
-        <translation>Der Wert einer weiteren Variablen für --predict und --invert. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>NAME=FORMULA</source>
         <translation>NAME=FORMEL</translation>
-    </message>
-    <message>
-        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k. Repeatable.</source>
-        <translation>Gibt den Bereich einer Formel der Parameter an, z. B. half_life=log(2)/k. Wiederholbar.</translation>
     </message>
     <message>
         <source>Give the ranges of sums of the parameters, with coefficients from -1 to 1 in M steps.</source>
@@ -2213,16 +2059,8 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>Die Spalte von y oder eine Formel aus Spalten. Ohne Angabe wird sie der Kopfzeile entnommen.</translation>
     </message>
     <message>
-        <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from. Repeatable.</source>
-        <translation>Eine berechnete Spalte wie R=U/I, die die Schranken ihrer Quellen mitführt. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>NAME=BOUND</source>
         <translation>NAME=SCHRANKE</translation>
-    </message>
-    <message>
-        <source>The bound of any column, where the table gives none. Repeatable.</source>
-        <translation>Die Schranke einer beliebigen Spalte, wo die Tabelle keine angibt. Wiederholbar.</translation>
     </message>
     <message>
         <source>For columns of standard deviations. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
@@ -2265,10 +2103,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>NAME=BEREICH</translation>
     </message>
     <message>
-        <source>A quantity that is known beforehand, such as g=9.81+-0.01, for the model and --derive. Repeatable.</source>
-        <translation>Eine vorab bekannte Größe wie g=9.81+-0.01, für das Modell und --derive. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>Constants</source>
         <translation>Konstanten</translation>
     </message>
@@ -2279,10 +2113,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>RELATION</source>
         <translation>BEZIEHUNG</translation>
-    </message>
-    <message>
-        <source>A relation between parameters, such as &apos;k1 &gt;= k2&apos; or &apos;a + b &lt;= 1&apos;. Repeatable.</source>
-        <translation>Eine Beziehung zwischen Parametern wie &apos;k1 &gt;= k2&apos; oder &apos;a + b &lt;= 1&apos;. Wiederholbar.</translation>
     </message>
     <message>
         <source>Relations</source>
@@ -2333,16 +2163,8 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>Diese Parameter haben für jeden Datensatz einen Wert, geschrieben wie V[treated]. Die übrigen sind allen gemeinsam.</translation>
     </message>
     <message>
-        <source>Also try this model, and say whether the data refute it. Repeatable.</source>
-        <translation>Auch dieses Modell versuchen und sagen, ob die Daten es widerlegen. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>There is only one data set. Give several with --group, --together or --also-y.</source>
         <translation>Es gibt nur einen Datensatz. Geben Sie mehrere mit --group, --together oder --also-y an.</translation>
-    </message>
-    <message>
-        <source>A further column of y is a data set too. Repeatable.</source>
-        <translation>Eine weitere Spalte von y ist ebenfalls ein Datensatz. Wiederholbar.</translation>
     </message>
     <message>
         <source>Style of figures (text between dollar signs may have Greek letters, _ and ^):</source>
@@ -2461,16 +2283,8 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>TEIL=FARBE</translation>
     </message>
     <message>
-        <source>Such as united=#d55e00, rows=black or set-2=red. Repeatable.</source>
-        <translation>Etwa united=#d55e00, rows=black oder set-2=red. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>PART=TEXT</source>
         <translation>TEIL=TEXT</translation>
-    </message>
-    <message>
-        <source>Your own words for an entry of the legend. With no text, it is left out. Repeatable.</source>
-        <translation>Eigene Worte für einen Eintrag der Legende. Ohne Text entfällt er. Wiederholbar.</translation>
     </message>
     <message>
         <source>The ends of the x axis. Either may be left out.</source>
@@ -2525,10 +2339,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>NAME=TEXT</translation>
     </message>
     <message>
-        <source>What figures call a parameter, with its unit in parentheses. Repeatable.</source>
-        <translation>Wie ein Parameter in Abbildungen heißt, mit der Einheit in Klammern. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>Parameter names</source>
         <translation>Parameternamen</translation>
     </message>
@@ -2545,16 +2355,8 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>Diese Zeilen verwenden, obwohl die Datei sie beiseitelegt, wie ausgeblendete Zeilen und Summen.</translation>
     </message>
     <message>
-        <source>A limit that is assumed and not known, and so stays a condition of the answer. Repeatable.</source>
-        <translation>Eine Grenze, die angenommen und nicht bekannt ist und daher eine Bedingung der Antwort bleibt. Wiederholbar.</translation>
-    </message>
-    <message>
         <source>Y|LO:HI</source>
         <translation>Y|VON:BIS</translation>
-    </message>
-    <message>
-        <source>Give the range of x for a new reading of y. It has the errors of the fitted rows, unless it is written like 9+-0.1. Repeatable.</source>
-        <translation>Gibt den Bereich von x für einen neuen Messwert von y. Er hat die Fehler der angepassten Zeilen, sofern er nicht wie 9+-0.1 geschrieben ist. Wiederholbar.</translation>
     </message>
     <message>
         <source>%1 is too low for a confidence or a number of σs. Write it like 95% or 3. To narrow the bounds, give --scale.</source>
@@ -2568,26 +2370,277 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>--%1 %2 replaces --%1 %3.</source>
         <translation>--%1 %2 ersetzt --%1 %3.</translation>
     </message>
-</context>
-<context>
-    <name>PlanCommand</name>
     <message>
-        <source>--%1 is needed. See --help.</source>
-        <translation>--%1 ist erforderlich. Siehe --help.</translation>
+        <source>The title of the report.</source>
+        <translation>Der Titel des Berichts.</translation>
     </message>
     <message>
-        <source>[PROJECT]</source>
-        <translation>[PROJEKT]</translation>
+        <source>Draw what each input contributes: .png, .svg or .pdf.</source>
+        <translation>Zeichnet die Beiträge der Eingangsgrößen: .png, .svg oder .pdf.</translation>
     </message>
     <message>
-        <source>Gives the threshold t(n) under which all of n readings must stay, to show that a Gaussian
-process rarely exceeds a limit.</source>
-        <translation>Gibt die Schwelle t(n) an, unter der alle n Messwerte bleiben müssen, um zu zeigen, dass ein
-normalverteilter Prozess einen Grenzwert selten überschreitet.</translation>
+        <source>Draw the intervals: .png, .svg or .pdf.</source>
+        <translation>Zeichnet die Intervalle: .png, .svg oder .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the curve of t(n): .png, .svg or .pdf.</source>
+        <translation>Zeichnet die Kurve von t(n): .png, .svg oder .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the allowed error against the reading: .png, .svg or .pdf.</source>
+        <translation>Zeichnet den zulässigen Fehler über dem Messwert: .png, .svg oder .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw a map of the sensors and the region: .png, .svg or .pdf.</source>
+        <translation>Zeichnet eine Karte der Sensoren und des Gebiets: .png, .svg oder .pdf.</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>DATEI</translation>
+    </message>
+    <message>
+        <source>Draw the data and the corridor: .png, .svg or .pdf.</source>
+        <translation>Zeichnet die Daten und den Korridor: .png, .svg oder .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the sets in the plane of two parameters.</source>
+        <translation>Zeichnet die Lösungsmengen in der Ebene zweier Parameter.</translation>
+    </message>
+    <message>
+        <source>Draw the status diagram.</source>
+        <translation>Zeichnet das Statusdiagramm.</translation>
+    </message>
+    <message>
+        <source>Draw every pair of three or more parameters.</source>
+        <translation>Jedes Paar von drei oder mehr Parametern zeichnen.</translation>
+    </message>
+    <message>
+        <source>What --plot draws, as lettered panels: any of data, parameters, status and corner.</source>
+        <translation>Was --plot zeichnet, als Teilbilder mit Buchstaben: eine Auswahl aus data, parameters, status und corner.</translation>
+    </message>
+    <message>
+        <source>The size of a figure in millimetres (160x110).</source>
+        <translation>Die Größe einer Abbildung in Millimetern (160x110).</translation>
+    </message>
+    <message>
+        <source>The resolution of a .png (300).</source>
+        <translation>Die Auflösung einer .png-Datei (300).</translation>
+    </message>
+    <message>
+        <source>Write a report: .html, .pdf, .md or .tex.</source>
+        <translation>Schreibt einen Bericht: .html, .pdf, .md oder .tex.</translation>
+    </message>
+    <message>
+        <source>Write the corridor as CSV.</source>
+        <translation>Schreibt den Korridor als CSV.</translation>
+    </message>
+    <message>
+        <source>Write the rows and their status as CSV.</source>
+        <translation>Schreibt die Zeilen und ihren Status als CSV.</translation>
+    </message>
+    <message>
+        <source>Write the range of x for each reading of --apply as CSV.</source>
+        <translation>Den Bereich von x für jeden Messwert von --apply als CSV schreiben.</translation>
+    </message>
+    <message>
+        <source>A table of new readings of y.</source>
+        <translation>Eine Tabelle neuer Messwerte von y.</translation>
+    </message>
+    <message>
+        <source>Their column, if it is not found.</source>
+        <translation>Ihre Spalte, falls sie nicht gefunden wird.</translation>
+    </message>
+    <message>
+        <source>Their bound. By default it is that of their table, or else that of the fit.</source>
+        <translation>Ihre Schranke. Vorgabe ist die ihrer Tabelle, sonst die der Anpassung.</translation>
+    </message>
+    <message>
+        <source>Save the data and all settings as a .hullfit project.</source>
+        <translation>Speichert die Daten und alle Einstellungen als .hullfit-Projekt.</translation>
+    </message>
+    <message>
+        <source>Save the style of figures, for --style or the window.</source>
+        <translation>Den Stil der Abbildungen speichern, für --style oder das Fenster.</translation>
+    </message>
+    <message>
+        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula.</source>
+        <translation>Der größtmögliche Fehler von x. Ohne ihn ist x exakt. NAME=SCHRANKE gilt für eine Variable einer Formel.</translation>
+    </message>
+    <message>
+        <source>A bound of y that you hold with confidence P, for nested results.</source>
+        <translation>Eine Schranke von y, die Sie mit der Konfidenz P annehmen, für geschachtelte Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from.</source>
+        <translation>Eine berechnete Spalte wie R=U/I, die die Schranken ihrer Quellen mitführt.</translation>
+    </message>
+    <message>
+        <source>The bound of any column, where the table gives none.</source>
+        <translation>Die Schranke einer beliebigen Spalte, wo die Tabelle keine angibt.</translation>
+    </message>
+    <message>
+        <source>A further column of y is a data set too.</source>
+        <translation>Eine weitere Spalte von y ist ebenfalls ein Datensatz.</translation>
+    </message>
+    <message>
+        <source>The files are the data sets of one fit, each named by its file.</source>
+        <translation>Die Dateien sind die Datensätze einer Anpassung, jeder nach seiner Datei benannt.</translation>
+    </message>
+    <message>
+        <source>A quantity that is known beforehand, such as g=9.81+-0.01, for the model and --derive.</source>
+        <translation>Eine vorab bekannte Größe wie g=9.81+-0.01, für das Modell und --derive.</translation>
+    </message>
+    <message>
+        <source>A relation between parameters, such as &apos;k1 &gt;= k2&apos; or &apos;a + b &lt;= 1&apos;.</source>
+        <translation>Eine Beziehung zwischen Parametern wie &apos;k1 &gt;= k2&apos; oder &apos;a + b &lt;= 1&apos;.</translation>
+    </message>
+    <message>
+        <source>What is known of a parameter beforehand. NAME=VALUE fixes it.</source>
+        <translation>Was über einen Parameter vorab bekannt ist. NAME=WERT legt ihn fest.</translation>
+    </message>
+    <message>
+        <source>A limit that is assumed and not known, and so stays a condition of the answer.</source>
+        <translation>Eine Grenze, die angenommen und nicht bekannt ist und daher eine Bedingung der Antwort bleibt.</translation>
+    </message>
+    <message>
+        <source>Give the range of y at X.</source>
+        <translation>Gibt den Bereich von y bei X an.</translation>
+    </message>
+    <message>
+        <source>Give the range of x for a new reading of y. It has the errors of the fitted rows, unless it is written like 9+-0.1.</source>
+        <translation>Gibt den Bereich von x für einen neuen Messwert von y. Er hat die Fehler der angepassten Zeilen, sofern er nicht wie 9+-0.1 geschrieben ist.</translation>
+    </message>
+    <message>
+        <source>The value of another variable for --predict and --invert.</source>
+        <translation>Der Wert einer weiteren Variablen für --predict und --invert.</translation>
+    </message>
+    <message>
+        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k.</source>
+        <translation>Gibt den Bereich einer Formel der Parameter an, z. B. half_life=log(2)/k.</translation>
+    </message>
+    <message>
+        <source>Also try this model, and say whether the data refute it.</source>
+        <translation>Auch dieses Modell versuchen und sagen, ob die Daten es widerlegen.</translation>
+    </message>
+    <message>
+        <source>Exit with status 1 unless the data are consistent.</source>
+        <translation>Endet mit Status 1, außer wenn die Daten verträglich sind.</translation>
+    </message>
+    <message>
+        <source>Take the style of figures from this file or project.</source>
+        <translation>Den Stil der Abbildungen aus dieser Datei oder diesem Projekt nehmen.</translation>
+    </message>
+    <message>
+        <source>Export:</source>
+        <translation>Export:</translation>
+    </message>
+    <message>
+        <source>Formula:</source>
+        <translation>Formel:</translation>
+    </message>
+    <message>
+        <source>Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1):</source>
+        <translation>Eingangsgrößen (ein BEREICH ist z. B. 10+-0.1, 10+-2% oder 9.9:10.1):</translation>
+    </message>
+    <message>
+        <source>Dependence of the errors:</source>
+        <translation>Abhängigkeit der Fehler:</translation>
+    </message>
+    <message>
+        <source>Parameters of a fit as inputs:</source>
+        <translation>Parameter eines Fits als Eingangsgrößen:</translation>
+    </message>
+    <message>
+        <source>Search:</source>
+        <translation>Suche:</translation>
     </message>
     <message>
         <source>The test:</source>
         <translation>Der Test:</translation>
+    </message>
+    <message>
+        <source>The total:</source>
+        <translation>Die Summe:</translation>
+    </message>
+    <message>
+        <source>Sensors:</source>
+        <translation>Sensoren:</translation>
+    </message>
+    <message>
+        <source>Repeatable.</source>
+        <translation>Wiederholbar.</translation>
+    </message>
+    <message>
+        <source>Such as united=#d55e00, rows=black or set-2=red.</source>
+        <translation>Etwa united=#d55e00, rows=black oder set-2=red.</translation>
+    </message>
+    <message>
+        <source>Your own words for an entry of the legend. With no text, it is left out.</source>
+        <translation>Eigene Worte für einen Eintrag der Legende. Ohne Text entfällt er.</translation>
+    </message>
+    <message>
+        <source>What figures call a parameter, with its unit in parentheses.</source>
+        <translation>Wie ein Parameter in Abbildungen heißt, mit der Einheit in Klammern.</translation>
+    </message>
+    <message>
+        <source>Read the formula from this file, where it may take several lines.</source>
+        <translation>Liest die Formel aus dieser Datei, in der sie mehrere Zeilen einnehmen darf.</translation>
+    </message>
+    <message>
+        <source>Where the input surely lies. Write 10+-0 for an exact constant. A bare value needs --sigma.</source>
+        <translation>Wo die Eingangsgröße sicher liegt. Schreiben Sie 10+-0 für eine exakte Konstante. Ein Wert ohne Schranke braucht --sigma.</translation>
+    </message>
+    <message>
+        <source>Where its mean lies, or the mean itself: what is left of the error if the reading is repeated and averaged.</source>
+        <translation>Wo ihr Mittelwert liegt, oder der Mittelwert selbst: was vom Fehler bleibt, wenn man die Messung wiederholt und mittelt.</translation>
+    </message>
+    <message>
+        <source>NAME=S</source>
+        <translation>NAME=S</translation>
+    </message>
+    <message>
+        <source>Its standard deviation, like 0.02 or 1%.</source>
+        <translation>Ihre Standardabweichung, z. B. 0.02 oder 1%.</translation>
+    </message>
+    <message>
+        <source>P:NAME=RANGE</source>
+        <translation>P:NAME=BEREICH</translation>
+    </message>
+    <message>
+        <source>A narrower range that you hold with confidence P, for nested results.</source>
+        <translation>Ein engerer Bereich, den Sie mit der Konfidenz P annehmen, für geschachtelte Ergebnisse.</translation>
+    </message>
+    <message>
+        <source>A table with the column name; value and bound, or min and max, or range; and perhaps mean, sigma and levels.</source>
+        <translation>Eine Tabelle mit der Spalte name; value und bound, oder min und max, oder range; und wahlweise mean, sigma und levels.</translation>
+    </message>
+    <message>
+        <source>KIND</source>
+        <translation>ART</translation>
+    </message>
+    <message>
+        <source>unknown, the default, or independent: for every pair not named below.</source>
+        <translation>unknown (Vorgabe) oder independent: für jedes Paar, das unten nicht genannt ist.</translation>
+    </message>
+    <message>
+        <source>This pair is of the other of those two kinds.</source>
+        <translation>Für dieses Paar gilt die andere dieser beiden Arten.</translation>
+    </message>
+    <message>
+        <source>These two rise and fall together.</source>
+        <translation>Diese beiden steigen und fallen gemeinsam.</translation>
+    </message>
+    <message>
+        <source>One falls as the other rises.</source>
+        <translation>Der eine fällt, wenn der andere steigt.</translation>
+    </message>
+    <message>
+        <source>Stop when each end is within T of the range&apos;s width (1e-4).</source>
+        <translation>Hält an, sobald jedes Ende auf den Anteil T der Bereichsbreite genau ist (1e-4).</translation>
+    </message>
+    <message>
+        <source>Fit this table or project, with the options below. The formula may then use its parameters, which range over the solution set.</source>
+        <translation>Passt das Modell mit den Optionen unten an diese Tabelle oder dieses Projekt an. Die Formel kann dann seine Parameter verwenden, die die Lösungsmenge durchlaufen.</translation>
     </message>
     <message>
         <source>The value that must rarely be exceeded.</source>
@@ -2610,30 +2663,8 @@ normalverteilter Prozess einen Grenzwert selten überschreitet.</translation>
         <translation>Der bekannte Mittelwert des Prozesses (0).</translation>
     </message>
     <message>
-        <source>FILE</source>
-        <translation>DATEI</translation>
-    </message>
-    <message>
         <source>Judge the y of this table. A reading with a bound counts with its upper end.</source>
         <translation>Beurteilt die y-Werte dieser Tabelle. Bei einem Messwert mit Schranke zählt das obere Ende.</translation>
-    </message>
-    <message>
-        <source>the curve of t(n)</source>
-        <translation>die Kurve von t(n)</translation>
-    </message>
-    <message>
-        <source>%1 applies only to a file given with --readings.</source>
-        <translation>%1 gilt nur für eine mit --readings angegebene Datei.</translation>
-    </message>
-    <message>
-        <source>Gives the accuracy that each of N instruments needs, for the sum of their readings to be
-within A plus B times itself.</source>
-        <translation>Gibt an, wie genau jedes von N Messgeräten sein muss, damit die Summe ihrer Messwerte
-auf A plus das B-Fache der Summe genau ist.</translation>
-    </message>
-    <message>
-        <source>The total:</source>
-        <translation>Die Summe:</translation>
     </message>
     <message>
         <source>The absolute part of its bound (0).</source>
@@ -2648,26 +2679,8 @@ auf A plus das B-Fache der Summe genau ist.</translation>
         <translation>Die Anzahl der Messgeräte.</translation>
     </message>
     <message>
-        <source>the allowed error against the reading</source>
-        <translation>den zulässigen Fehler über dem Messwert</translation>
-    </message>
-    <message>
-        <source>Say what to plan: hullfit plan limit, or hullfit plan total.</source>
-        <translation>Geben Sie an, was geplant werden soll: hullfit plan limit oder hullfit plan total.</translation>
-    </message>
-    <message>
-        <source>Usage:
-  hullfit plan limit [options]   The threshold that n readings must stay under.
-  hullfit plan total [options]   The accuracy that each instrument of a sum needs.
-
-Each takes --help.
-</source>
-        <translation>Aufruf:
-  hullfit plan limit [Optionen]   Die Schwelle, unter der n Messwerte bleiben müssen.
-  hullfit plan total [Optionen]   Die Genauigkeit, die jedes Messgerät einer Summe braucht.
-
-Zu beiden gibt es --help.
-</translation>
+        <source>The largest possible error of every signal, such as 0.1 or 2%, in place of the column.</source>
+        <translation>Der größtmögliche Fehler jedes Signals, z. B. 0.1 oder 2%, anstelle der Spalte.</translation>
     </message>
 </context>
 <context>
@@ -2713,55 +2726,6 @@ Zu beiden gibt es --help.
     <message>
         <source>%1 is damaged. %2 The file has not been changed.</source>
         <translation>%1 ist beschädigt. %2 Die Datei wurde nicht verändert.</translation>
-    </message>
-</context>
-<context>
-    <name>PropagateCommand</name>
-    <message>
-        <source>Parameters of a fit as inputs:</source>
-        <translation>Parameter eines Fits als Eingangsgrößen:</translation>
-    </message>
-    <message>
-        <source>FILE</source>
-        <translation>DATEI</translation>
-    </message>
-    <message>
-        <source>Fit this table or project, with the options below. The formula may then use its parameters, which range over the solution set.</source>
-        <translation>Passt das Modell mit den Optionen unten an diese Tabelle oder dieses Projekt an. Die Formel kann dann seine Parameter verwenden, die die Lösungsmenge durchlaufen.</translation>
-    </message>
-    <message>
-        <source>%1 is too long: a formula has up to %2 characters.</source>
-        <translation>%1 ist zu lang: Eine Formel hat höchstens %2 Zeichen.</translation>
-    </message>
-    <message>
-        <source>FORMULA|PROJECT</source>
-        <translation>FORMEL|PROJEKT</translation>
-    </message>
-    <message>
-        <source>Gives the guaranteed range of a formula and of its mean, its standard deviation to first order,
-and what each input contributes. For example:
-
-  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</source>
-        <translation>Gibt den garantierten Bereich einer Formel und ihres Mittelwerts an, ihre Standardabweichung in
-erster Ordnung und den Beitrag jeder Eingangsgröße. Zum Beispiel:
-
-  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</translation>
-    </message>
-    <message>
-        <source>Formula:</source>
-        <translation>Formel:</translation>
-    </message>
-    <message>
-        <source>Read the formula from this file, where it may take several lines.</source>
-        <translation>Liest die Formel aus dieser Datei, in der sie mehrere Zeilen einnehmen darf.</translation>
-    </message>
-    <message>
-        <source>what each input contributes</source>
-        <translation>die Beiträge der Eingangsgrößen</translation>
-    </message>
-    <message>
-        <source>Give one formula, in quotes, or --formula-file, or a project. See hullfit propagate --help.</source>
-        <translation>Geben Sie eine Formel in Anführungszeichen, --formula-file oder ein Projekt an. Siehe hullfit propagate --help.</translation>
     </message>
 </context>
 <context>
@@ -3529,27 +3493,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     </message>
 </context>
 <context>
-    <name>StatsCommand</name>
-    <message>
-        <source>FILE…</source>
-        <translation>DATEI…</translation>
-    </message>
-    <message>
-        <source>Takes the y of each row as a reading of one quantity, and gives what they agree on
-and the ranges of their mean, median and variance. FILE is a table or a project.</source>
-        <translation>Nimmt das y jeder Zeile als Messwert derselben Größe und gibt an, worin alle übereinstimmen,
-dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle oder ein Projekt.</translation>
-    </message>
-    <message>
-        <source>Search:</source>
-        <translation>Suche:</translation>
-    </message>
-    <message>
-        <source>the intervals</source>
-        <translation>die Intervalle</translation>
-    </message>
-</context>
-<context>
     <name>Study</name>
     <message>
         <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
@@ -3801,14 +3744,6 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
         <source>another variable is %1</source>
         <translation>eine weitere Variable ist %1</translation>
     </message>
-    <message>
-        <source>FILE…</source>
-        <translation>DATEI…</translation>
-    </message>
-    <message>
-        <source>Shows how a file is read: its format, its columns, and the roles that they would get.</source>
-        <translation>Zeigt, wie eine Datei gelesen wird: ihr Format, ihre Spalten und die Rollen, die diese bekämen.</translation>
-    </message>
 </context>
 <context>
     <name>TableReader</name>
@@ -3939,20 +3874,24 @@ dazu die Bereiche von Mittelwert, Median und Varianz. DATEI ist eine Tabelle ode
 <context>
     <name>ToolCommand</name>
     <message>
-        <source>%1 is neither an option nor one .hullfit project.</source>
-        <translation>%1 ist weder eine Option noch ein einzelnes .hullfit-Projekt.</translation>
-    </message>
-    <message>
-        <source>The value is empty.</source>
-        <translation>Der Wert ist leer.</translation>
-    </message>
-    <message>
         <source>%1 does not apply, since the project&apos;s readings were typed in.</source>
         <translation>%1 ist nicht anwendbar, da die Messwerte des Projekts eingetippt wurden.</translation>
     </message>
     <message>
         <source>%1 applies only to a file given with --fit.</source>
         <translation>%1 gilt nur für eine mit --fit angegebene Datei.</translation>
+    </message>
+    <message>
+        <source>%1 is too long: a formula has up to %2 characters.</source>
+        <translation>%1 ist zu lang: Eine Formel hat höchstens %2 Zeichen.</translation>
+    </message>
+    <message>
+        <source>--%1 is needed. See --help.</source>
+        <translation>--%1 ist erforderlich. Siehe --help.</translation>
+    </message>
+    <message>
+        <source>%1 applies only to a file given with --readings.</source>
+        <translation>%1 gilt nur für eine mit --readings angegebene Datei.</translation>
     </message>
 </context>
 <context>

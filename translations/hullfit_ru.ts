@@ -150,78 +150,6 @@ near the data:
         <source>%1 is not two different inputs. Write them like V:I.</source>
         <translation>В записи %1 должны быть две разные входные величины, например V:I.</translation>
     </message>
-    <message>
-        <source>Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1; all are repeatable):</source>
-        <translation>Входные величины (ИНТЕРВАЛ — это, например, 10+-0.1, 10+-2% или 9.9:10.1; ключи можно повторять):</translation>
-    </message>
-    <message>
-        <source>NAME=RANGE</source>
-        <translation>ИМЯ=ИНТЕРВАЛ</translation>
-    </message>
-    <message>
-        <source>Where the input surely lies. Write 10+-0 for an exact constant. A bare value needs --sigma.</source>
-        <translation>Где заведомо лежит величина. Для точной константы пишите 10+-0. Значение без границы требует --sigma.</translation>
-    </message>
-    <message>
-        <source>Where its mean lies, or the mean itself: what is left of the error if the reading is repeated and averaged.</source>
-        <translation>Где лежит её среднее, или само среднее: то, что остаётся от погрешности после повторения измерений и усреднения.</translation>
-    </message>
-    <message>
-        <source>NAME=S</source>
-        <translation>ИМЯ=S</translation>
-    </message>
-    <message>
-        <source>Its standard deviation, like 0.02 or 1%.</source>
-        <translation>Её стандартное отклонение, например 0.02 или 1%.</translation>
-    </message>
-    <message>
-        <source>P:NAME=RANGE</source>
-        <translation>P:ИМЯ=ИНТЕРВАЛ</translation>
-    </message>
-    <message>
-        <source>A narrower range that you hold with confidence P, for nested results.</source>
-        <translation>Более узкий интервал, который вы принимаете с уверенностью P, — для вложенных результатов.</translation>
-    </message>
-    <message>
-        <source>FILE</source>
-        <translation>ФАЙЛ</translation>
-    </message>
-    <message>
-        <source>A table with the column name; value and bound, or min and max, or range; and perhaps mean, sigma and levels.</source>
-        <translation>Таблица со столбцом name; столбцами value и bound, или min и max, или range; при желании также mean, sigma и levels.</translation>
-    </message>
-    <message>
-        <source>Dependence of the errors (the last three are repeatable):</source>
-        <translation>Зависимость погрешностей (последние три ключа можно повторять):</translation>
-    </message>
-    <message>
-        <source>KIND</source>
-        <translation>ВИД</translation>
-    </message>
-    <message>
-        <source>unknown, the default, or independent: for every pair not named below.</source>
-        <translation>unknown (по умолчанию) или independent: для всех пар, не названных ниже.</translation>
-    </message>
-    <message>
-        <source>This pair is of the other of those two kinds.</source>
-        <translation>У этой пары другой из этих двух видов зависимости.</translation>
-    </message>
-    <message>
-        <source>These two rise and fall together.</source>
-        <translation>Эти две растут и убывают вместе.</translation>
-    </message>
-    <message>
-        <source>One falls as the other rises.</source>
-        <translation>Одна убывает, когда другая растёт.</translation>
-    </message>
-    <message>
-        <source>Search:</source>
-        <translation>Поиск:</translation>
-    </message>
-    <message>
-        <source>Stop when each end is within T of the range&apos;s width (1e-4).</source>
-        <translation>Остановиться, когда каждый конец найден с точностью до доли T от ширины интервала (1e-4).</translation>
-    </message>
 </context>
 <context>
     <name>BudgetText</name>
@@ -586,11 +514,78 @@ near the data:
     </message>
 </context>
 <context>
-    <name>Commands</name>
+    <name>Command</name>
+    <message>
+        <source>FILE…</source>
+        <translation>ФАЙЛ…</translation>
+    </message>
+    <message>
+        <source>Finds every value of a model&apos;s parameters that the measurements and their error bounds
+allow, or proves that there is none and names the outliers.</source>
+        <translation>Находит все значения параметров модели, которые допускают измерения и границы их
+погрешностей, либо доказывает, что таких нет, и называет выбросы.</translation>
+    </message>
+    <message>
+        <source>Shows how a file is read: its format, its columns, and the roles that they would get.</source>
+        <translation>Показывает, как читается файл: его формат, столбцы и роли, которые они получат.</translation>
+    </message>
+    <message>
+        <source>FORMULA|PROJECT</source>
+        <translation>ФОРМУЛА|ПРОЕКТ</translation>
+    </message>
+    <message>
+        <source>Gives the guaranteed range of a formula and of its mean, its standard deviation to first order,
+and what each input contributes. For example:
+
+  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</source>
+        <translation>Даёт гарантированные интервалы значения формулы и её среднего, её стандартное отклонение
+в первом порядке и вклад каждой входной величины. Например:
+
+  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</translation>
+    </message>
+    <message>
+        <source>Takes the y of each row as a reading of one quantity, and gives what they agree on
+and the ranges of their mean, median and variance. FILE is a table or a project.</source>
+        <translation>Считает y каждой строки показанием одной и той же величины и находит, в чём они согласуются,
+а также интервалы их среднего, медианы и дисперсии. ФАЙЛ — таблица или проект.</translation>
+    </message>
+    <message>
+        <source>[PROJECT]</source>
+        <translation>[ПРОЕКТ]</translation>
+    </message>
+    <message>
+        <source>Gives the threshold t(n) under which all of n readings must stay, to show that a Gaussian
+process rarely exceeds a limit.</source>
+        <translation>Даёт порог t(n), ниже которого должны остаться все n показаний, чтобы подтвердить,
+что гауссов процесс редко превышает предел.</translation>
+    </message>
+    <message>
+        <source>Gives the accuracy that each of N instruments needs, for the sum of their readings to be
+within A plus B times itself.</source>
+        <translation>Даёт точность, нужную каждому из N приборов, чтобы погрешность суммы их показаний
+не превышала A плюс B, умноженное на саму сумму.</translation>
+    </message>
+    <message>
+        <source>Finds the region that holds a source, given that a surely stronger signal means a nearer
+sensor. FILE is a project, or a table with the columns x, y, signal and perhaps dsignal.</source>
+        <translation>Находит область, в которой лежит источник, при условии, что заведомо более сильный сигнал означает
+более близкий датчик. ФАЙЛ — проект или таблица со столбцами x, y, signal и, возможно, dsignal.</translation>
+    </message>
     <message>
         <source>No file given. Name one, or - for standard input.</source>
         <translation>Файл не указан. Укажите его имя или - для стандартного ввода.</translation>
     </message>
+    <message>
+        <source>Give one formula, in quotes, or --formula-file, or a project. See hullfit propagate --help.</source>
+        <translation>Укажите одну формулу в кавычках, или --formula-file, или проект. См. hullfit propagate --help.</translation>
+    </message>
+    <message>
+        <source>%1 is neither an option nor one .hullfit project.</source>
+        <translation>Ожидается ключ или один проект .hullfit, а указано %1.</translation>
+    </message>
+</context>
+<context>
+    <name>Commands</name>
     <message>
         <source>Interrupted. %1 and the files after it have no result.</source>
         <translation>Прервано. Для %1 и следующих файлов результата нет.</translation>
@@ -598,6 +593,24 @@ near the data:
     <message>
         <source>%1: there is not enough memory.</source>
         <translation>%1: недостаточно памяти.</translation>
+    </message>
+    <message>
+        <source>Say what to plan: hullfit plan limit, or hullfit plan total.</source>
+        <translation>Укажите, что планировать: hullfit plan limit или hullfit plan total.</translation>
+    </message>
+    <message>
+        <source>Usage:
+  hullfit plan limit [options]   The threshold that n readings must stay under.
+  hullfit plan total [options]   The accuracy that each instrument of a sum needs.
+
+Each takes --help.
+</source>
+        <translation>Использование:
+  hullfit plan limit [ключи]   Порог, ниже которого должны остаться n показаний.
+  hullfit plan total [ключи]   Точность, нужная каждому прибору в сумме.
+
+Обе команды принимают --help.
+</translation>
     </message>
 </context>
 <context>
@@ -1075,66 +1088,6 @@ near the data:
         <translation>%1 — не размер. Укажите его в миллиметрах, например 160x110.</translation>
     </message>
     <message>
-        <source>FILE</source>
-        <translation>ФАЙЛ</translation>
-    </message>
-    <message>
-        <source>Export:</source>
-        <translation>Экспорт:</translation>
-    </message>
-    <message>
-        <source>Draw the data and the corridor: .png, .svg or .pdf.</source>
-        <translation>Нарисовать данные и коридор: .png, .svg или .pdf.</translation>
-    </message>
-    <message>
-        <source>Draw the sets in the plane of two parameters.</source>
-        <translation>Нарисовать множества на плоскости двух параметров.</translation>
-    </message>
-    <message>
-        <source>Draw the status diagram.</source>
-        <translation>Нарисовать диаграмму статусов.</translation>
-    </message>
-    <message>
-        <source>The size of these in millimetres (160x110).</source>
-        <translation>Размер этих рисунков в миллиметрах (160x110).</translation>
-    </message>
-    <message>
-        <source>The resolution of a .png (300).</source>
-        <translation>Разрешение файла .png (300).</translation>
-    </message>
-    <message>
-        <source>Write a report: .html, .pdf, .md or .tex.</source>
-        <translation>Записать отчёт: .html, .pdf, .md или .tex.</translation>
-    </message>
-    <message>
-        <source>Write the corridor as CSV.</source>
-        <translation>Записать коридор в CSV.</translation>
-    </message>
-    <message>
-        <source>Write the rows and their status as CSV.</source>
-        <translation>Записать строки и их статусы в CSV.</translation>
-    </message>
-    <message>
-        <source>Save the data and all settings as a .hullfit project.</source>
-        <translation>Сохранить данные и все настройки как проект .hullfit.</translation>
-    </message>
-    <message>
-        <source>TEXT</source>
-        <translation>ТЕКСТ</translation>
-    </message>
-    <message>
-        <source>Draw %1: .png, .svg or .pdf.</source>
-        <translation>Нарисовать %1: .png, .svg или .pdf.</translation>
-    </message>
-    <message>
-        <source>Its size in millimetres (160x110).</source>
-        <translation>Размер рисунка в миллиметрах (160x110).</translation>
-    </message>
-    <message>
-        <source>The title of the report.</source>
-        <translation>Заголовок отчёта.</translation>
-    </message>
-    <message>
         <source>Exports need one input file, and there are several.</source>
         <translation>Для экспорта нужен один входной файл, а их несколько.</translation>
     </message>
@@ -1143,44 +1096,8 @@ near the data:
         <translation>Файл %1 указан для двух видов экспорта.</translation>
     </message>
     <message>
-        <source>Write the range of x for each reading of --apply as CSV.</source>
-        <translation>Записать в CSV диапазон x для каждого отсчёта из --apply.</translation>
-    </message>
-    <message>
-        <source>A table of new readings of y.</source>
-        <translation>Таблица новых отсчётов y.</translation>
-    </message>
-    <message>
-        <source>Their column, if it is not found.</source>
-        <translation>Их столбец, если он не найден.</translation>
-    </message>
-    <message>
-        <source>Their bound. By default it is that of their table, or else that of the fit.</source>
-        <translation>Их граница. По умолчанию берётся из их таблицы, иначе из подгонки.</translation>
-    </message>
-    <message>
         <source>--apply names the new readings, and --calibrated the file to write. Give both.</source>
         <translation>--apply задаёт новые отсчёты, а --calibrated — файл для записи. Укажите оба.</translation>
-    </message>
-    <message>
-        <source>Draw every pair of three or more parameters.</source>
-        <translation>Нарисовать все пары из трёх и более параметров.</translation>
-    </message>
-    <message>
-        <source>NAME,…</source>
-        <translation>ИМЯ,…</translation>
-    </message>
-    <message>
-        <source>What --plot draws, as lettered panels: any of data, parameters, status and corner.</source>
-        <translation>Что рисует --plot в виде панелей с буквами: любые из data, parameters, status и corner.</translation>
-    </message>
-    <message>
-        <source>Take the style of figures from this file or project.</source>
-        <translation>Взять стиль рисунков из этого файла или проекта.</translation>
-    </message>
-    <message>
-        <source>Save the style of figures, for --style or the window.</source>
-        <translation>Сохранить стиль рисунков для --style или окна.</translation>
     </message>
 </context>
 <context>
@@ -1260,24 +1177,6 @@ near the data:
     <message>
         <source>Use --at %1=VALUE.</source>
         <translation>Укажите --at %1=ЗНАЧЕНИЕ.</translation>
-    </message>
-    <message>
-        <source>FILE…</source>
-        <translation>ФАЙЛ…</translation>
-    </message>
-    <message>
-        <source>Finds every value of a model&apos;s parameters that the measurements and their error bounds
-allow, or proves that there is none and names the outliers.</source>
-        <translation>Находит все значения параметров модели, которые допускают измерения и границы их
-погрешностей, либо доказывает, что таких нет, и называет выбросы.</translation>
-    </message>
-    <message>
-        <source>Exit with status 1 unless the data are consistent.</source>
-        <translation>Завершиться с кодом 1, если совместность данных не установлена.</translation>
-    </message>
-    <message>
-        <source>The files are the data sets of one fit, each named by its file.</source>
-        <translation>Файлы — наборы данных одной подгонки; каждый назван по своему файлу.</translation>
     </message>
     <message>
         <source>Data sets come from only one of --group, --together and --also-y.</source>
@@ -1451,35 +1350,6 @@ allow, or proves that there is none and names the outliers.</source>
         <extracomment>The name of the language that you are translating into, in that language.</extracomment>
         <translatorcomment>This catalogue is model-made.</translatorcomment>
         <translation>Русский</translation>
-    </message>
-</context>
-<context>
-    <name>LocateCommand</name>
-    <message>
-        <source>FILE…</source>
-        <translation>ФАЙЛ…</translation>
-    </message>
-    <message>
-        <source>Finds the region that holds a source, given that a surely stronger signal means a nearer
-sensor. FILE is a project, or a table with the columns x, y, signal and perhaps dsignal.</source>
-        <translation>Находит область, в которой лежит источник, при условии, что заведомо более сильный сигнал означает
-более близкий датчик. ФАЙЛ — проект или таблица со столбцами x, y, signal и, возможно, dsignal.</translation>
-    </message>
-    <message>
-        <source>Sensors:</source>
-        <translation>Датчики:</translation>
-    </message>
-    <message>
-        <source>BOUND</source>
-        <translation>ГРАНИЦА</translation>
-    </message>
-    <message>
-        <source>The largest possible error of every signal, such as 0.1 or 2%, in place of the column.</source>
-        <translation>Наибольшая возможная погрешность каждого сигнала, например 0.1 или 2%, вместо столбца.</translation>
-    </message>
-    <message>
-        <source>a map of the sensors and the region</source>
-        <translation>карту датчиков и области</translation>
     </message>
 </context>
 <context>
@@ -1839,10 +1709,6 @@ Usage:
         <translation>ГРАНИЦА</translation>
     </message>
     <message>
-        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula, and is repeatable.</source>
-        <translation>Наибольшая возможная погрешность x. Без неё x считается точным. ИМЯ=ГРАНИЦА задаёт её для одной переменной формулы; это можно повторять.</translation>
-    </message>
-    <message>
         <source>How far the true x may lie below the reading.</source>
         <translation>Насколько истинный x может быть меньше показания.</translation>
     </message>
@@ -1881,10 +1747,6 @@ Usage:
     <message>
         <source>P=BOUND</source>
         <translation>P=ГРАНИЦА</translation>
-    </message>
-    <message>
-        <source>A bound of y that you hold with confidence P. Repeat it for nested results.</source>
-        <translation>Граница y, которую вы принимаете с уверенностью P. Для вложенных результатов повторите ключ.</translation>
     </message>
     <message>
         <source>MODEL</source>
@@ -1945,10 +1807,6 @@ Usage:
     <message>
         <source>NAME=LO:HI</source>
         <translation>ИМЯ=ОТ:ДО</translation>
-    </message>
-    <message>
-        <source>What is known of a parameter beforehand. NAME=VALUE fixes it. Repeatable.</source>
-        <translation>Что известно о параметре заранее. ИМЯ=ЗНАЧЕНИЕ фиксирует его. Можно повторять.</translation>
     </message>
     <message>
         <source>For a curve whose solutions are not one bounded piece: local, the default, also solves within limits around the best fit. auto takes those limits as given.</source>
@@ -2023,24 +1881,12 @@ Usage:
         <translation>по одному на ядро</translation>
     </message>
     <message>
-        <source>Give the range of y at X. Repeatable.</source>
-        <translation>Найти интервал y в точке X. Можно повторять.</translation>
-    </message>
-    <message>
         <source>NAME=VALUE</source>
         <translation>ИМЯ=ЗНАЧЕНИЕ</translation>
     </message>
     <message>
-        <source>The value of another variable for --predict and --invert. Repeatable.</source>
-        <translation>Значение другой переменной для --predict и --invert. Можно повторять.</translation>
-    </message>
-    <message>
         <source>NAME=FORMULA</source>
         <translation>ИМЯ=ФОРМУЛА</translation>
-    </message>
-    <message>
-        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k. Repeatable.</source>
-        <translation>Найти интервал для формулы от параметров, например half_life=log(2)/k. Можно повторять.</translation>
     </message>
     <message>
         <source>Give the ranges of sums of the parameters, with coefficients from -1 to 1 in M steps.</source>
@@ -2217,16 +2063,8 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>Столбец y или формула от столбцов. Если не задан, определяется по заголовку.</translation>
     </message>
     <message>
-        <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from. Repeatable.</source>
-        <translation>Вычисляемый столбец, например R=U/I, наследующий границы исходных. Можно повторять.</translation>
-    </message>
-    <message>
         <source>NAME=BOUND</source>
         <translation>ИМЯ=ГРАНИЦА</translation>
-    </message>
-    <message>
-        <source>The bound of any column, where the table gives none. Repeatable.</source>
-        <translation>Граница любого столбца, если её нет в таблице. Можно повторять.</translation>
     </message>
     <message>
         <source>For columns of standard deviations. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
@@ -2269,10 +2107,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>ИМЯ=ИНТЕРВАЛ</translation>
     </message>
     <message>
-        <source>A quantity that is known beforehand, such as g=9.81+-0.01, for the model and --derive. Repeatable.</source>
-        <translation>Заранее известная величина, например g=9.81+-0.01, для модели и --derive. Можно повторять.</translation>
-    </message>
-    <message>
         <source>Constants</source>
         <translation>Константы</translation>
     </message>
@@ -2283,10 +2117,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>RELATION</source>
         <translation>СООТНОШЕНИЕ</translation>
-    </message>
-    <message>
-        <source>A relation between parameters, such as &apos;k1 &gt;= k2&apos; or &apos;a + b &lt;= 1&apos;. Repeatable.</source>
-        <translation>Соотношение между параметрами, например &apos;k1 &gt;= k2&apos; или &apos;a + b &lt;= 1&apos;. Можно повторять.</translation>
     </message>
     <message>
         <source>Relations</source>
@@ -2337,16 +2167,8 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>У этих параметров своё значение в каждом наборе данных; пишется как V[treated]. Остальные общие для всех.</translation>
     </message>
     <message>
-        <source>Also try this model, and say whether the data refute it. Repeatable.</source>
-        <translation>Попробовать и эту модель и сообщить, опровергают ли её данные. Можно повторять.</translation>
-    </message>
-    <message>
         <source>There is only one data set. Give several with --group, --together or --also-y.</source>
         <translation>Набор данных только один. Задайте несколько через --group, --together или --also-y.</translation>
-    </message>
-    <message>
-        <source>A further column of y is a data set too. Repeatable.</source>
-        <translation>Ещё один столбец y — тоже набор данных. Можно повторять.</translation>
     </message>
     <message>
         <source>Style of figures (text between dollar signs may have Greek letters, _ and ^):</source>
@@ -2465,16 +2287,8 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>ЧАСТЬ=ЦВЕТ</translation>
     </message>
     <message>
-        <source>Such as united=#d55e00, rows=black or set-2=red. Repeatable.</source>
-        <translation>Например, united=#d55e00, rows=black или set-2=red. Можно повторять.</translation>
-    </message>
-    <message>
         <source>PART=TEXT</source>
         <translation>ЧАСТЬ=ТЕКСТ</translation>
-    </message>
-    <message>
-        <source>Your own words for an entry of the legend. With no text, it is left out. Repeatable.</source>
-        <translation>Свой текст для пункта легенды. Без текста пункт убирается. Можно повторять.</translation>
     </message>
     <message>
         <source>The ends of the x axis. Either may be left out.</source>
@@ -2529,10 +2343,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>ИМЯ=ТЕКСТ</translation>
     </message>
     <message>
-        <source>What figures call a parameter, with its unit in parentheses. Repeatable.</source>
-        <translation>Название параметра на рисунках, с единицей в скобках. Можно повторять.</translation>
-    </message>
-    <message>
         <source>Parameter names</source>
         <translation>Имена параметров</translation>
     </message>
@@ -2549,16 +2359,8 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>Использовать эти строки, хотя файл их откладывает, как скрытые строки и суммы.</translation>
     </message>
     <message>
-        <source>A limit that is assumed and not known, and so stays a condition of the answer. Repeatable.</source>
-        <translation>Предел, который предполагается, а не известен, и потому остаётся условием ответа. Можно повторять.</translation>
-    </message>
-    <message>
         <source>Y|LO:HI</source>
         <translation>Y|ОТ:ДО</translation>
-    </message>
-    <message>
-        <source>Give the range of x for a new reading of y. It has the errors of the fitted rows, unless it is written like 9+-0.1. Repeatable.</source>
-        <translation>Найти интервал x для нового отсчёта y. У него погрешности подогнанных строк, если он не записан как 9+-0.1. Можно повторять.</translation>
     </message>
     <message>
         <source>%1 is too low for a confidence or a number of σs. Write it like 95% or 3. To narrow the bounds, give --scale.</source>
@@ -2572,26 +2374,277 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>--%1 %2 replaces --%1 %3.</source>
         <translation>--%1 %2 заменяет --%1 %3.</translation>
     </message>
-</context>
-<context>
-    <name>PlanCommand</name>
     <message>
-        <source>--%1 is needed. See --help.</source>
-        <translation>Нужен ключ --%1. См. --help.</translation>
+        <source>The title of the report.</source>
+        <translation>Заголовок отчёта.</translation>
     </message>
     <message>
-        <source>[PROJECT]</source>
-        <translation>[ПРОЕКТ]</translation>
+        <source>Draw what each input contributes: .png, .svg or .pdf.</source>
+        <translation>Нарисовать вклад каждой входной величины: .png, .svg или .pdf.</translation>
     </message>
     <message>
-        <source>Gives the threshold t(n) under which all of n readings must stay, to show that a Gaussian
-process rarely exceeds a limit.</source>
-        <translation>Даёт порог t(n), ниже которого должны остаться все n показаний, чтобы подтвердить,
-что гауссов процесс редко превышает предел.</translation>
+        <source>Draw the intervals: .png, .svg or .pdf.</source>
+        <translation>Нарисовать интервалы: .png, .svg или .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the curve of t(n): .png, .svg or .pdf.</source>
+        <translation>Нарисовать кривую t(n): .png, .svg или .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the allowed error against the reading: .png, .svg or .pdf.</source>
+        <translation>Нарисовать зависимость допускаемой погрешности от показания: .png, .svg или .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw a map of the sensors and the region: .png, .svg or .pdf.</source>
+        <translation>Нарисовать карту датчиков и области: .png, .svg или .pdf.</translation>
+    </message>
+    <message>
+        <source>FILE</source>
+        <translation>ФАЙЛ</translation>
+    </message>
+    <message>
+        <source>Draw the data and the corridor: .png, .svg or .pdf.</source>
+        <translation>Нарисовать данные и коридор: .png, .svg или .pdf.</translation>
+    </message>
+    <message>
+        <source>Draw the sets in the plane of two parameters.</source>
+        <translation>Нарисовать множества на плоскости двух параметров.</translation>
+    </message>
+    <message>
+        <source>Draw the status diagram.</source>
+        <translation>Нарисовать диаграмму статусов.</translation>
+    </message>
+    <message>
+        <source>Draw every pair of three or more parameters.</source>
+        <translation>Нарисовать все пары из трёх и более параметров.</translation>
+    </message>
+    <message>
+        <source>What --plot draws, as lettered panels: any of data, parameters, status and corner.</source>
+        <translation>Что рисует --plot в виде панелей с буквами: любые из data, parameters, status и corner.</translation>
+    </message>
+    <message>
+        <source>The size of a figure in millimetres (160x110).</source>
+        <translation>Размер рисунка в миллиметрах (160x110).</translation>
+    </message>
+    <message>
+        <source>The resolution of a .png (300).</source>
+        <translation>Разрешение файла .png (300).</translation>
+    </message>
+    <message>
+        <source>Write a report: .html, .pdf, .md or .tex.</source>
+        <translation>Записать отчёт: .html, .pdf, .md или .tex.</translation>
+    </message>
+    <message>
+        <source>Write the corridor as CSV.</source>
+        <translation>Записать коридор в CSV.</translation>
+    </message>
+    <message>
+        <source>Write the rows and their status as CSV.</source>
+        <translation>Записать строки и их статусы в CSV.</translation>
+    </message>
+    <message>
+        <source>Write the range of x for each reading of --apply as CSV.</source>
+        <translation>Записать в CSV диапазон x для каждого отсчёта из --apply.</translation>
+    </message>
+    <message>
+        <source>A table of new readings of y.</source>
+        <translation>Таблица новых отсчётов y.</translation>
+    </message>
+    <message>
+        <source>Their column, if it is not found.</source>
+        <translation>Их столбец, если он не найден.</translation>
+    </message>
+    <message>
+        <source>Their bound. By default it is that of their table, or else that of the fit.</source>
+        <translation>Их граница. По умолчанию берётся из их таблицы, иначе из подгонки.</translation>
+    </message>
+    <message>
+        <source>Save the data and all settings as a .hullfit project.</source>
+        <translation>Сохранить данные и все настройки как проект .hullfit.</translation>
+    </message>
+    <message>
+        <source>Save the style of figures, for --style or the window.</source>
+        <translation>Сохранить стиль рисунков для --style или окна.</translation>
+    </message>
+    <message>
+        <source>The largest possible error of x. Without one, x is exact. NAME=BOUND is that of one variable of a formula.</source>
+        <translation>Наибольшая возможная погрешность x. Без неё x считается точным. ИМЯ=ГРАНИЦА задаёт её для одной переменной формулы.</translation>
+    </message>
+    <message>
+        <source>A bound of y that you hold with confidence P, for nested results.</source>
+        <translation>Граница y, которую вы принимаете с уверенностью P, для вложенных результатов.</translation>
+    </message>
+    <message>
+        <source>A computed column, such as R=U/I, which carries the bounds of those that it is made from.</source>
+        <translation>Вычисляемый столбец, например R=U/I, наследующий границы исходных.</translation>
+    </message>
+    <message>
+        <source>The bound of any column, where the table gives none.</source>
+        <translation>Граница любого столбца, если её нет в таблице.</translation>
+    </message>
+    <message>
+        <source>A further column of y is a data set too.</source>
+        <translation>Ещё один столбец y — тоже набор данных.</translation>
+    </message>
+    <message>
+        <source>The files are the data sets of one fit, each named by its file.</source>
+        <translation>Файлы — наборы данных одной подгонки; каждый назван по своему файлу.</translation>
+    </message>
+    <message>
+        <source>A quantity that is known beforehand, such as g=9.81+-0.01, for the model and --derive.</source>
+        <translation>Заранее известная величина, например g=9.81+-0.01, для модели и --derive.</translation>
+    </message>
+    <message>
+        <source>A relation between parameters, such as &apos;k1 &gt;= k2&apos; or &apos;a + b &lt;= 1&apos;.</source>
+        <translation>Соотношение между параметрами, например &apos;k1 &gt;= k2&apos; или &apos;a + b &lt;= 1&apos;.</translation>
+    </message>
+    <message>
+        <source>What is known of a parameter beforehand. NAME=VALUE fixes it.</source>
+        <translation>Что известно о параметре заранее. ИМЯ=ЗНАЧЕНИЕ фиксирует его.</translation>
+    </message>
+    <message>
+        <source>A limit that is assumed and not known, and so stays a condition of the answer.</source>
+        <translation>Предел, который предполагается, а не известен, и потому остаётся условием ответа.</translation>
+    </message>
+    <message>
+        <source>Give the range of y at X.</source>
+        <translation>Найти интервал y в точке X.</translation>
+    </message>
+    <message>
+        <source>Give the range of x for a new reading of y. It has the errors of the fitted rows, unless it is written like 9+-0.1.</source>
+        <translation>Найти интервал x для нового отсчёта y. У него погрешности подогнанных строк, если он не записан как 9+-0.1.</translation>
+    </message>
+    <message>
+        <source>The value of another variable for --predict and --invert.</source>
+        <translation>Значение другой переменной для --predict и --invert.</translation>
+    </message>
+    <message>
+        <source>Give the range of a formula of the parameters, such as half_life=log(2)/k.</source>
+        <translation>Найти интервал для формулы от параметров, например half_life=log(2)/k.</translation>
+    </message>
+    <message>
+        <source>Also try this model, and say whether the data refute it.</source>
+        <translation>Попробовать и эту модель и сообщить, опровергают ли её данные.</translation>
+    </message>
+    <message>
+        <source>Exit with status 1 unless the data are consistent.</source>
+        <translation>Завершиться с кодом 1, если совместность данных не установлена.</translation>
+    </message>
+    <message>
+        <source>Take the style of figures from this file or project.</source>
+        <translation>Взять стиль рисунков из этого файла или проекта.</translation>
+    </message>
+    <message>
+        <source>Export:</source>
+        <translation>Экспорт:</translation>
+    </message>
+    <message>
+        <source>Formula:</source>
+        <translation>Формула:</translation>
+    </message>
+    <message>
+        <source>Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1):</source>
+        <translation>Входные величины (ИНТЕРВАЛ — это, например, 10+-0.1, 10+-2% или 9.9:10.1):</translation>
+    </message>
+    <message>
+        <source>Dependence of the errors:</source>
+        <translation>Зависимость погрешностей:</translation>
+    </message>
+    <message>
+        <source>Parameters of a fit as inputs:</source>
+        <translation>Параметры подгонки как входные величины:</translation>
+    </message>
+    <message>
+        <source>Search:</source>
+        <translation>Поиск:</translation>
     </message>
     <message>
         <source>The test:</source>
         <translation>Испытание:</translation>
+    </message>
+    <message>
+        <source>The total:</source>
+        <translation>Сумма:</translation>
+    </message>
+    <message>
+        <source>Sensors:</source>
+        <translation>Датчики:</translation>
+    </message>
+    <message>
+        <source>Repeatable.</source>
+        <translation>Можно повторять.</translation>
+    </message>
+    <message>
+        <source>Such as united=#d55e00, rows=black or set-2=red.</source>
+        <translation>Например, united=#d55e00, rows=black или set-2=red.</translation>
+    </message>
+    <message>
+        <source>Your own words for an entry of the legend. With no text, it is left out.</source>
+        <translation>Свой текст для пункта легенды. Без текста пункт убирается.</translation>
+    </message>
+    <message>
+        <source>What figures call a parameter, with its unit in parentheses.</source>
+        <translation>Название параметра на рисунках, с единицей в скобках.</translation>
+    </message>
+    <message>
+        <source>Read the formula from this file, where it may take several lines.</source>
+        <translation>Прочитать формулу из этого файла, где она может занимать несколько строк.</translation>
+    </message>
+    <message>
+        <source>Where the input surely lies. Write 10+-0 for an exact constant. A bare value needs --sigma.</source>
+        <translation>Где заведомо лежит величина. Для точной константы пишите 10+-0. Значение без границы требует --sigma.</translation>
+    </message>
+    <message>
+        <source>Where its mean lies, or the mean itself: what is left of the error if the reading is repeated and averaged.</source>
+        <translation>Где лежит её среднее, или само среднее: то, что остаётся от погрешности после повторения измерений и усреднения.</translation>
+    </message>
+    <message>
+        <source>NAME=S</source>
+        <translation>ИМЯ=S</translation>
+    </message>
+    <message>
+        <source>Its standard deviation, like 0.02 or 1%.</source>
+        <translation>Её стандартное отклонение, например 0.02 или 1%.</translation>
+    </message>
+    <message>
+        <source>P:NAME=RANGE</source>
+        <translation>P:ИМЯ=ИНТЕРВАЛ</translation>
+    </message>
+    <message>
+        <source>A narrower range that you hold with confidence P, for nested results.</source>
+        <translation>Более узкий интервал, который вы принимаете с уверенностью P, — для вложенных результатов.</translation>
+    </message>
+    <message>
+        <source>A table with the column name; value and bound, or min and max, or range; and perhaps mean, sigma and levels.</source>
+        <translation>Таблица со столбцом name; столбцами value и bound, или min и max, или range; при желании также mean, sigma и levels.</translation>
+    </message>
+    <message>
+        <source>KIND</source>
+        <translation>ВИД</translation>
+    </message>
+    <message>
+        <source>unknown, the default, or independent: for every pair not named below.</source>
+        <translation>unknown (по умолчанию) или independent: для всех пар, не названных ниже.</translation>
+    </message>
+    <message>
+        <source>This pair is of the other of those two kinds.</source>
+        <translation>У этой пары другой из этих двух видов зависимости.</translation>
+    </message>
+    <message>
+        <source>These two rise and fall together.</source>
+        <translation>Эти две растут и убывают вместе.</translation>
+    </message>
+    <message>
+        <source>One falls as the other rises.</source>
+        <translation>Одна убывает, когда другая растёт.</translation>
+    </message>
+    <message>
+        <source>Stop when each end is within T of the range&apos;s width (1e-4).</source>
+        <translation>Остановиться, когда каждый конец найден с точностью до доли T от ширины интервала (1e-4).</translation>
+    </message>
+    <message>
+        <source>Fit this table or project, with the options below. The formula may then use its parameters, which range over the solution set.</source>
+        <translation>Выполнить подгонку для этой таблицы или проекта с ключами, описанными ниже. Тогда в формуле можно использовать её параметры, которые пробегают множество решений.</translation>
     </message>
     <message>
         <source>The value that must rarely be exceeded.</source>
@@ -2614,30 +2667,8 @@ process rarely exceeds a limit.</source>
         <translation>Известное среднее процесса (0).</translation>
     </message>
     <message>
-        <source>FILE</source>
-        <translation>ФАЙЛ</translation>
-    </message>
-    <message>
         <source>Judge the y of this table. A reading with a bound counts with its upper end.</source>
         <translation>Проверить значения y из этой таблицы. У показания с границей учитывается верхний конец.</translation>
-    </message>
-    <message>
-        <source>the curve of t(n)</source>
-        <translation>кривую t(n)</translation>
-    </message>
-    <message>
-        <source>%1 applies only to a file given with --readings.</source>
-        <translation>%1 относится только к файлу, заданному через --readings.</translation>
-    </message>
-    <message>
-        <source>Gives the accuracy that each of N instruments needs, for the sum of their readings to be
-within A plus B times itself.</source>
-        <translation>Даёт точность, нужную каждому из N приборов, чтобы погрешность суммы их показаний
-не превышала A плюс B, умноженное на саму сумму.</translation>
-    </message>
-    <message>
-        <source>The total:</source>
-        <translation>Сумма:</translation>
     </message>
     <message>
         <source>The absolute part of its bound (0).</source>
@@ -2652,26 +2683,8 @@ within A plus B times itself.</source>
         <translation>Число приборов.</translation>
     </message>
     <message>
-        <source>the allowed error against the reading</source>
-        <translation>зависимость допускаемой погрешности от показания</translation>
-    </message>
-    <message>
-        <source>Say what to plan: hullfit plan limit, or hullfit plan total.</source>
-        <translation>Укажите, что планировать: hullfit plan limit или hullfit plan total.</translation>
-    </message>
-    <message>
-        <source>Usage:
-  hullfit plan limit [options]   The threshold that n readings must stay under.
-  hullfit plan total [options]   The accuracy that each instrument of a sum needs.
-
-Each takes --help.
-</source>
-        <translation>Использование:
-  hullfit plan limit [ключи]   Порог, ниже которого должны остаться n показаний.
-  hullfit plan total [ключи]   Точность, нужная каждому прибору в сумме.
-
-Обе команды принимают --help.
-</translation>
+        <source>The largest possible error of every signal, such as 0.1 or 2%, in place of the column.</source>
+        <translation>Наибольшая возможная погрешность каждого сигнала, например 0.1 или 2%, вместо столбца.</translation>
     </message>
 </context>
 <context>
@@ -2717,55 +2730,6 @@ Each takes --help.
     <message>
         <source>%1 is damaged. %2 The file has not been changed.</source>
         <translation>Файл %1 повреждён. %2 Файл не изменён.</translation>
-    </message>
-</context>
-<context>
-    <name>PropagateCommand</name>
-    <message>
-        <source>Parameters of a fit as inputs:</source>
-        <translation>Параметры подгонки как входные величины:</translation>
-    </message>
-    <message>
-        <source>FILE</source>
-        <translation>ФАЙЛ</translation>
-    </message>
-    <message>
-        <source>Fit this table or project, with the options below. The formula may then use its parameters, which range over the solution set.</source>
-        <translation>Выполнить подгонку для этой таблицы или проекта с ключами, описанными ниже. Тогда в формуле можно использовать её параметры, которые пробегают множество решений.</translation>
-    </message>
-    <message>
-        <source>%1 is too long: a formula has up to %2 characters.</source>
-        <translation>Файл %1 слишком велик: число символов в формуле не может превышать %2.</translation>
-    </message>
-    <message>
-        <source>FORMULA|PROJECT</source>
-        <translation>ФОРМУЛА|ПРОЕКТ</translation>
-    </message>
-    <message>
-        <source>Gives the guaranteed range of a formula and of its mean, its standard deviation to first order,
-and what each input contributes. For example:
-
-  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</source>
-        <translation>Даёт гарантированные интервалы значения формулы и её среднего, её стандартное отклонение
-в первом порядке и вклад каждой входной величины. Например:
-
-  hullfit propagate &apos;V/I&apos; --input V=10+-0.1 --input I=1.9:2.1</translation>
-    </message>
-    <message>
-        <source>Formula:</source>
-        <translation>Формула:</translation>
-    </message>
-    <message>
-        <source>Read the formula from this file, where it may take several lines.</source>
-        <translation>Прочитать формулу из этого файла, где она может занимать несколько строк.</translation>
-    </message>
-    <message>
-        <source>what each input contributes</source>
-        <translation>вклад каждой входной величины</translation>
-    </message>
-    <message>
-        <source>Give one formula, in quotes, or --formula-file, or a project. See hullfit propagate --help.</source>
-        <translation>Укажите одну формулу в кавычках, или --formula-file, или проект. См. hullfit propagate --help.</translation>
     </message>
 </context>
 <context>
@@ -3542,27 +3506,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     </message>
 </context>
 <context>
-    <name>StatsCommand</name>
-    <message>
-        <source>FILE…</source>
-        <translation>ФАЙЛ…</translation>
-    </message>
-    <message>
-        <source>Takes the y of each row as a reading of one quantity, and gives what they agree on
-and the ranges of their mean, median and variance. FILE is a table or a project.</source>
-        <translation>Считает y каждой строки показанием одной и той же величины и находит, в чём они согласуются,
-а также интервалы их среднего, медианы и дисперсии. ФАЙЛ — таблица или проект.</translation>
-    </message>
-    <message>
-        <source>Search:</source>
-        <translation>Поиск:</translation>
-    </message>
-    <message>
-        <source>the intervals</source>
-        <translation>интервалы</translation>
-    </message>
-</context>
-<context>
     <name>Study</name>
     <message>
         <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
@@ -3824,14 +3767,6 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
         <source>another variable is %1</source>
         <translation>ещё одна переменная — %1</translation>
     </message>
-    <message>
-        <source>FILE…</source>
-        <translation>ФАЙЛ…</translation>
-    </message>
-    <message>
-        <source>Shows how a file is read: its format, its columns, and the roles that they would get.</source>
-        <translation>Показывает, как читается файл: его формат, столбцы и роли, которые они получат.</translation>
-    </message>
 </context>
 <context>
     <name>TableReader</name>
@@ -3964,20 +3899,24 @@ and the ranges of their mean, median and variance. FILE is a table or a project.
 <context>
     <name>ToolCommand</name>
     <message>
-        <source>%1 is neither an option nor one .hullfit project.</source>
-        <translation>Ожидается ключ или один проект .hullfit, а указано %1.</translation>
-    </message>
-    <message>
-        <source>The value is empty.</source>
-        <translation>Значение пусто.</translation>
-    </message>
-    <message>
         <source>%1 does not apply, since the project&apos;s readings were typed in.</source>
         <translation>%1 не применяется, так как показания в проекте введены вручную.</translation>
     </message>
     <message>
         <source>%1 applies only to a file given with --fit.</source>
         <translation>%1 относится только к файлу, заданному через --fit.</translation>
+    </message>
+    <message>
+        <source>%1 is too long: a formula has up to %2 characters.</source>
+        <translation>Файл %1 слишком велик: число символов в формуле не может превышать %2.</translation>
+    </message>
+    <message>
+        <source>--%1 is needed. See --help.</source>
+        <translation>Нужен ключ --%1. См. --help.</translation>
+    </message>
+    <message>
+        <source>%1 applies only to a file given with --readings.</source>
+        <translation>%1 относится только к файлу, заданному через --readings.</translation>
     </message>
 </context>
 <context>

@@ -1,7 +1,7 @@
-// `hullfit._core`: turns Python's values into a call, and its answer back. `_core.pyi` has the signatures.
-#include "app/python/calls.h"
+// `hullfit._core`: turns Python's values into a request, and its outcome back. `_core.pyi` has the signatures.
 #include "app/python/curves.h"
 #include "app/python/waiting.h"
+#include "core/command/run_command.h"
 #include "core/output/data_notes.h"
 #include "core/output/text_summary.h"
 #include "core/output/tool_wording.h"
@@ -18,6 +18,12 @@ namespace py = pybind11;
 
 namespace hullfit {
 namespace {
+
+using GivenTables = std::map<QString, std::vector<GivenColumn>>;
+
+struct Reply : CommandOutcome {
+    std::string json; ///< Made with the outcome, since every attribute reads it.
+};
 
 std::string bytesOf(const py::handle& text, const char* errors) {
     return py::bytes(text.attr("encode")("utf-8", errors));
@@ -37,11 +43,6 @@ py::str shown(const QString& text) {
 
 py::bytes asBytes(const std::vector<double>& values) {
     return {std::bit_cast<const char*>(values.data()), values.size() * sizeof(double)};
-}
-
-Command commandCalled(const std::string& name) {
-    static const QStringList kNames = QStringLiteral("fit table propagate stats").split(u' ');
-    return static_cast<Command>(positionAmong(QString::fromStdString(name), kNames));
 }
 
 template <typename Number>
@@ -90,42 +91,55 @@ QStringList textsOf(const py::handle& list) {
     return texts;
 }
 
-py::list keywords(const std::string& command) {
+py::list keywords(const py::str& command) {
+    constexpr std::array kKinds{"plain", "pair", "list", "column", "table"};
     py::list all;
-    for (const Keyword& keyword : keywordsOf(commandCalled(command))) {
-        all.append(py::make_tuple(toPython(keyword.name), toPython(keyword.valueName), toPython(keyword.help),
-                                  keyword.isRepeatable, keyword.takesColumn));
+    for (const Option& option : Command::named(toQt(command)).options) {
+        if (option.group != OptionGroup::Export && !option.isForCommandLine) {
+            all.append(py::make_tuple(option.name, toPython(option.shownValueName()), toPython(option.shownHelp()),
+                                      kKinds[static_cast<std::size_t>(option.valueKind)], option.mayBeNamed,
+                                      option.isRepeatable));
+        }
     }
     return all;
 }
 
-Reply run(const std::string& command, const py::list& operands, const py::dict& options, const py::dict& tables,
+// A line through a few rows of numbers, which is sure to take no time.
+bool isBrief(const Command& command, const OptionValues& options, const GivenTables& tables) {
+    constexpr std::size_t kMostRows = 50;
+    const auto isShort = [](const GivenColumn& column) { return column.size() <= kMostRows; };
+    const auto isSet = [&options](const char* name) { return options.isSet(name); };
+    return command.isFit() && tables.size() == 1 && std::ranges::all_of(tables.begin()->second, isShort) &&
+           std::ranges::count_if(std::array{"x", "y", "dx", "dy"}, isSet) == options.count();
+}
+
+Reply run(const py::str& commandName, const py::list& operands, const py::dict& options, const py::dict& tables,
           py::list& notes) {
-    Call call{commandCalled(command), textsOf(operands)};
-    const std::vector<Keyword>& known = keywordsOf(call.command);
-    for (const auto& [key, values] : options) {
-        const auto keyword = std::ranges::find(known, toQt(key), &Keyword::name);
-        if (keyword == known.end()) {
-            throw py::key_error(py::str(key));
-        }
-        call.given.set(keyword->name, textsOf(values));
-        keyword->isBorrowed ? call.borrowed.set(keyword->name, textsOf(values)) : void();
+    const Command& command = Command::named(toQt(commandName));
+    QStringList told;
+    CommandRequest request{.operands = textsOf(operands), .hear = [&told](const QString& note) { told << note; }};
+    for (const auto& [name, values] : options) {
+        request.options.set(toQt(name), textsOf(values));
     }
+    GivenTables given;
     std::vector<py::buffer_info> held;
     for (const auto& [name, columns] : tables) {
-        std::vector<GivenColumn>& table = call.tables[toQt(name)];
+        std::vector<GivenColumn>& table = given[toQt(name)];
         for (const py::handle column : columns) {
             table.push_back(columnOf(column.cast<py::tuple>(), held));
         }
     }
-    QStringList told;
     Reply reply;
     const auto passOn = [&] {
         std::ranges::for_each(told, [&](const QString& note) { notes.append(toPython(note)); });
     };
     try {
-        (call.isBrief() ? runBriefly : waitFor)(
-            [&](const std::stop_token& stop) { reply = replyTo(std::move(call), told, stop); });
+        (isBrief(command, request.options, given) ? runBriefly : waitFor)([&](const std::stop_token& stop) {
+            request.tables = Tables(std::move(given), stop);
+            request.watch = [stop](const WatchedSearch& search) { search(stop, {}); };
+            reply = {runCommand(command, request)};
+            reply.json = reply.toJson();
+        });
     } catch (const InputError&) {
         // They may explain it.
         passOn();
@@ -242,10 +256,12 @@ void define(py::module_& module) {
     py::class_<Reply>(module, "Reply")
         .def("json", [](const Reply& reply) { return py::bytes(reply.json); })
         .def("seconds", [](const Reply& reply) { return resultOf(reply).seconds; })
-        .def("size", [](const Reply& reply) { return reply.scene.measurements.size(); })
+        .def(
+            "size",
+            [](const Reply& reply) { return reply.input.rowsOfReadings.value_or(reply.scene.measurements.size()); })
         .def("text",
              [](const Reply& reply) {
-                 return toPython(waitForValue([&reply](const std::stop_token&) { return reply.text(); }));
+                 return toPython(waitForValue([&reply](const std::stop_token&) { return reply.toText(); }));
              })
         .def("leads_locally", leadsLocally)
         .def("words", wordsOf)

@@ -2,7 +2,6 @@
 
 #include "core/study/knowledge.h"
 #include "core/study/question_text.h"
-#include "core/study/style_options.h"
 #include "core/study/tool_text.h"
 #include "core/table/roles/computed_columns.h"
 
@@ -154,12 +153,6 @@ FitSettings withModelOption(FitSettings settings, const OptionValues& given, con
         settings.bounds.insert(preset->bounds.begin(), preset->bounds.end());
     }
     return settings;
-}
-
-void applyViewOptions(Study& study, const OptionValues& given) {
-    using enum OptionGroup;
-    given.forEach("style", [&study](const QString& path) { study = withStyleFile(study, path); });
-    study = withOptions({.study = study}, given, {View, Style, Axes}).study;
 }
 
 OpenedStudy OpenedStudy::ofProject(const QString& path) {

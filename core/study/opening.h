@@ -15,6 +15,8 @@ struct OpenedStudy {
     QString file; ///< Empty if all came from options.
     Project opened;
     Study study; ///< With the options applied.
+    /// Of a further table, whose readings a tool has taken into its entries.
+    std::optional<Row> rowsOfReadings;
 
     static OpenedStudy ofProject(const QString& path);
 
@@ -48,6 +50,5 @@ ReadOptions readOptionsOf(const OptionValues& given);
 Roles withRoleOptions(Roles roles, const OptionValues& given);
 FitSettings withModelOption(FitSettings settings, const OptionValues& given, const Table& table);
 FitSettings withFitOptions(const FitSettings& settings, const OptionValues& given);
-void applyViewOptions(Study& study, const OptionValues& given);
 
 } // namespace hullfit

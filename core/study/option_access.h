@@ -10,7 +10,8 @@ template <typename Part, typename AnySetup>
 auto& partOf(AnySetup& setup) {
     return std::get<std::conditional_t<std::is_const_v<AnySetup>, const Part, Part>&>(
         std::tie(setup.reading, setup.roles, setup.study.settings, setup.study.settings.options, setup.study.titles,
-                 setup.study.view, setup.study.style));
+                 setup.study.view, setup.study.style, setup.study.tools.budget, setup.study.tools.acceptance,
+                 setup.study.tools.total));
 }
 
 /// `adds` puts a value's text into the member, and `writes` takes them out again.

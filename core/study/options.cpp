@@ -8,7 +8,9 @@ namespace hullfit {
 const std::vector<Option>& Option::all() {
     static const std::vector<Option> kAll = [] {
         std::vector<Option> options = ofFit();
-        std::ranges::move(styleOptions(), std::back_inserter(options));
+        for (const auto rows : {styleOptions, ofExports, ofTools}) {
+            std::ranges::move(rows(), std::back_inserter(options));
+        }
         return options;
     }();
     return kAll;
@@ -34,17 +36,40 @@ QString Option::headingOf(OptionGroup group) {
         tr("Questions:"),
         tr("Appearance:"),
         tr("Style of figures (text between dollar signs may have Greek letters, _ and ^):"),
-        tr("Axes:")};
+        tr("Axes:"),
+        tr("Export:"),
+        tr("Formula:"),
+        tr("Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1):"),
+        tr("Dependence of the errors:"),
+        tr("Parameters of a fit as inputs:"),
+        tr("Search:"),
+        tr("The test:"),
+        tr("The total:"),
+        tr("Sensors:")};
     return headings[static_cast<std::size_t>(group)];
 }
 
 QString Option::shownHelp() const {
-    if (group != OptionGroup::Model) {
-        return tr(help);
+    QString text = tr(help);
+    if (group == OptionGroup::Model) {
+        QStringList presets;
+        std::ranges::transform(modelPresets(), std::back_inserter(presets), &ModelPreset::name);
+        text = text.arg(presets.join(QStringLiteral(", ")));
     }
-    QStringList presets;
-    std::ranges::transform(modelPresets(), std::back_inserter(presets), &ModelPreset::name);
-    return tr(help).arg(presets.join(QStringLiteral(", ")));
+    return isRepeatable ? text + u' ' + tr("Repeatable.") : text;
+}
+
+void Option::apply(const OptionValues& values, Setup& setup) const {
+    if (!access.read) {
+        return;
+    }
+    const auto read = [&](const QString& text) { access.read(text, setup); };
+    values.forEach(name, read);
+    if (!joiner.isNull() && values.values(name).size() > 1) {
+        OptionValues joined;
+        joined.set(QLatin1String(name), {values.values(name).join(joiner)});
+        joined.forEach(name, read);
+    }
 }
 
 std::string Option::key() const {
@@ -62,13 +87,7 @@ std::vector<std::reference_wrapper<const Option>> optionsIn(std::initializer_lis
 
 Setup withOptions(Setup setup, const OptionValues& values, std::initializer_list<OptionGroup> groups) {
     for (const Option& option : optionsIn(groups)) {
-        const auto read = [&](const QString& text) { option.access.read(text, setup); };
-        values.forEach(option.name, read);
-        if (option.addsUp && values.values(option.name).size() > 1) {
-            OptionValues sum;
-            sum.set(QLatin1String(option.name), {values.values(option.name).join(u'+')});
-            sum.forEach(option.name, read);
-        }
+        option.apply(values, setup);
     }
     return setup;
 }

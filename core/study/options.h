@@ -1,5 +1,6 @@
-// The options of a fit. Each is declared once, in `option_table.cpp` or `style_options.cpp`. The command line and
-// its help, projects, the repeated command and the window's plain fields all follow from that table.
+// The table of options. Each is declared once: in `option_table.cpp`, `style_options.cpp`, `tool_options.cpp` or
+// `export_options.cpp`. The command line and its help, Python's keywords, projects, the repeated command and the
+// window's plain fields all follow from the rows.
 #pragma once
 
 #include "core/study/names.h"
@@ -9,6 +10,7 @@
 namespace hullfit {
 
 enum class OptionGroup : std::uint8_t {
+    // These pose a fit. A tool takes some of them for the table that it reads.
     Reading,
     Columns,
     Model,
@@ -16,9 +18,29 @@ enum class OptionGroup : std::uint8_t {
     Knowledge,
     Fit,
     Questions,
+    // How it is shown and written.
     View,
     Style,
-    Axes
+    Axes,
+    Export,
+    // The tools' own, whose names may mean something else in a fit.
+    FormulaOfBudget,
+    Inputs,
+    DependenceOfInputs,
+    FitOfBudget,
+    Search,
+    Acceptance,
+    Total,
+    Sensors
+};
+
+/// What a value is, for callers that have more than text. In `NAME=…`, it is the part after the sign.
+enum class ValueKind : std::uint8_t {
+    Plain,
+    Pair,   ///< Two parts with a colon between them, such as the ends of a range.
+    List,   ///< Items with commas between them.
+    Column, ///< It may name a column of the table.
+    Table   ///< It names a table to read.
 };
 
 /// What options set. The first two are needed before the study has a source.
@@ -31,7 +53,8 @@ struct Setup {
 
 /// How an option's text becomes a value and back. The default is what a new `Setup` holds.
 struct OptionAccess {
-    /// One value, which replaces the old one or adds to a list. Throws `InputError`.
+    /// One value, which replaces the old one or adds to a list. Throws `InputError`. Null if the command itself
+    /// asks for the option by its name.
     std::function<void(const QString&, Setup&)> read;
     /// Texts that `read` turns back into the value. Null if the option is neither repeated nor stored.
     std::function<QStringList(const Setup&)> write = nullptr;
@@ -45,8 +68,9 @@ struct OptionStorage {
     enum class Shape : std::uint8_t { None, Text, Integer, List, Map };
 
     Shape shape = Shape::None;
-    /// The format that brought it. After format 3, an option is written only if it is set.
-    int since = 1;
+    /// The first format that has it, of those that are read. After format 3, an option is written only if it is
+    /// set.
+    int since = 3;
     const char* key = nullptr; ///< If that is not the name, with `_` for `-`.
 };
 
@@ -66,23 +90,31 @@ struct Option {
 public:
     const char* name = "";
     OptionGroup group = OptionGroup::Fit;
-    const char* valueName = ""; ///< For a choice, its words stand in.
+    const char* valueName = ""; ///< For a choice, its words stand in. A flag has neither.
+    ValueKind valueKind = ValueKind::Plain;
+    bool mayBeNamed = false;   ///< It also takes `NAME=…`, which `valueName` does not show.
+    bool isRepeatable = false; ///< Each value counts, and not just the last.
     const char* help = "";
     OptionAccess access;
     OptionStorage storage = {};
     OptionField field = {};
-    bool choosesReadings = false; ///< It bears on the readings of y alone, and so `hullfit stats` has it too.
-    bool addsUp = false;          ///< Its values are the terms of a sum, if it is given twice.
+    bool choosesReadings = false;  ///< It bears on the readings of y alone, and so `hullfit stats` has it too.
+    bool isForFitAlone = false;    ///< No other command takes it with its group.
+    bool isForCommandLine = false; ///< Python has no use for it, as for all of the group `Export`.
+    QChar joiner;                  ///< If it is given twice, its values are read as one, with this between them.
     /// Throws `InputError` if the study has nothing that this value of the option applies to.
     std::function<void(const QString&, const Study&)> check = nullptr;
 
-    /// In the order of the help.
     static const std::vector<Option>& all();
+    /// Of several with that name, the fit's.
     static const Option& named(std::string_view name);
     static QString headingOf(OptionGroup group);
 
     QString shownValueName() const { return access.words.isEmpty() ? tr(valueName) : access.words.join(u'|'); }
     QString shownHelp() const;
+    bool posesFit() const { return group <= OptionGroup::Questions; }
+    /// Reads the values that it was given, if any. Throws `InputError`.
+    void apply(const OptionValues& values, Setup& setup) const;
     /// Its name as a key of JSON.
     std::string key() const;
     QStringList defaultTexts() const { return access.write(Setup()); }
@@ -90,6 +122,8 @@ public:
 
 private:
     static std::vector<Option> ofFit();
+    static std::vector<Option> ofExports();
+    static std::vector<Option> ofTools();
 };
 
 std::vector<std::reference_wrapper<const Option>> optionsIn(std::initializer_list<OptionGroup> groups);

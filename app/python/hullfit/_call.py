@@ -32,16 +32,13 @@ class Option(NamedTuple):
     name: str
     value_name: str
     help: str
+    kind: _core.ValueKind
+    may_be_named: bool
     is_repeatable: bool
-    takes_column: bool
 
     @property
     def keyword(self) -> str:
         return self.name.replace("-", "_") + ("_" if iskeyword(self.name) else "")
-
-    @property
-    def takes_pair(self) -> bool:
-        return ":" in self.value_name or "RANGE" in self.value_name
 
 
 @functools.cache
@@ -51,6 +48,8 @@ def options_of(command: str) -> dict[str, Option]:
 
 
 def help_on_keywords(command: str) -> str:
+    _, _, kind = command.partition(" ")
+    heading = f'Keywords of "{kind}"' if kind else "Keywords"
     entries = (
         textwrap.fill(
             f"{option.keyword}={option.value_name or 'True'}: {option.help}",
@@ -60,7 +59,7 @@ def help_on_keywords(command: str) -> str:
         )
         for option in options_of(command).values()
     )
-    return "\n    Keywords:\n" + "\n".join(entries) + "\n"
+    return f"\n    {heading}:\n" + "\n".join(entries) + "\n"
 
 
 def _scalar_text(value: object) -> str:
@@ -82,6 +81,8 @@ class Call:
 
     def __init__(self, command: str) -> None:
         self._command = command
+        self._function = command.partition(" ")[0]
+        self._needs_data = self._function not in ("propagate", "plan")
         self._operands: list[str] = []
         self._options: dict[str, list[str]] = {}
         self._tables: dict[str, list[_core.Column]] = {}
@@ -123,12 +124,12 @@ class Call:
         if self._command == "fit" and axis in ("x", "y") and isinstance(label, str):
             self._options[f"{axis}-label"] = [label, *self._options.get(f"{axis}-label", [])]
 
-    def add_formula(self, formula: object) -> None:
-        self._operands = [text_of(formula)]
+    def add_operand(self, formula_or_project: object) -> None:
+        self._operands = [text_of(formula_or_project)]
 
-    def _add_column(self, heading: str, values: object) -> str:
+    def add_column(self, heading: str, values: object) -> str:
         """Returns how an option refers to it."""
-        if self._main is None and self._command != "propagate" and not self._operands:
+        if self._main is None and self._needs_data and not self._operands:
             self._main = "data"
             self._operands = [self._main]
             self._tables[self._main] = []
@@ -152,9 +153,9 @@ class Call:
                 texts += [f"{name}:{text}" for text in self._assignments(option, value)]
             elif not is_sequence(value):
                 texts.append(f"{name}={_scalar_text(value)}")
-            elif option.takes_column:
+            elif option.kind == "column":
                 heading = f"{option.keyword}_{name}".replace(".", "_")
-                texts.append(f"{name}={self._add_column(heading, value)}")
+                texts.append(f"{name}={self.add_column(heading, value)}")
             else:
                 texts.append(f"{name}={_pair_text(elements_of(value))}")
         return texts
@@ -173,48 +174,49 @@ class Call:
 
     def _texts(self, option: Option, value: object) -> list[str]:
         if isinstance(value, Mapping):
-            if "=" not in option.value_name + option.help:
+            if "=" not in option.value_name and not option.may_be_named:
                 raise HullfitError("It takes no mapping.")
             return self._assignments(option, value)
         if isinstance(value, Set):
             value = sorted(value, key=str)
         if not is_sequence(value):
             return [_text_of_single(option, value)]
-        if option.takes_column and not option.is_repeatable and not _are_assignments(value):
-            return [self._add_column(option.keyword, value)]
+        takes_column, takes_pair = option.kind == "column", option.kind == "pair"
+        if takes_column and (option.may_be_named or not option.is_repeatable) and not _are_assignments(value):
+            return [self.add_column(option.keyword, value)]
         items = elements_of(value)
-        if option.takes_column and not all(isinstance(item, str) for item in items):
+        if takes_column and not all(isinstance(item, str) for item in items):
             arrays = items if is_sequence(items[0]) else [value]
-            return [self._add_column(f"y{i}", array) for i, array in enumerate(arrays, 2)]
+            return [self.add_column(f"y{i}", array) for i, array in enumerate(arrays, 2)]
         if option.name in ("exclude", "include") and items:
             items = self._rows_of(value, items)
-        if "," in option.value_name:
+        if option.kind == "list":
             return [",".join(map(_scalar_text, items))] if items else []
-        if option.takes_pair and _is_one_pair(option, value, items):
+        if takes_pair and _is_one_pair(option, value, items):
             return [_pair_text(items)]
-        if not option.is_repeatable and not option.takes_column:
+        if not option.is_repeatable and not takes_column:
             raise HullfitError("It takes one value.")
         return [
-            _pair_text(elements_of(item)) if option.takes_pair and is_sequence(item) else _scalar_text(item)
+            _pair_text(elements_of(item)) if takes_pair and is_sequence(item) else _scalar_text(item)
             for item in items
         ]
 
     def add_options(self, keywords: Mapping[str, object]) -> None:
         options = options_of(self._command)
         # The tables come first, so that arrays can be added to them. Then x and y keep their usual order.
-        order = {"fit": 0, "x": 1, "y": 2, "include": 4, "exclude": 4}
+        order = {"fit": 0, "readings": 0, "x": 1, "y": 2, "include": 4, "exclude": 4}
         for keyword in sorted(keywords, key=lambda keyword: order.get(keyword, 3)):
             option, value = options.get(keyword) or options.get(keyword + "_"), keywords[keyword]
             if option is None:
                 near = "".join(f" Did you mean {name}?" for name in difflib.get_close_matches(keyword, options, 1))
                 raise HullfitError(
-                    f"Unknown option '{keyword}'.{_HINTS.get(keyword, near)} See help(hullfit.{self._command})."
+                    f"Unknown option '{keyword}'.{_HINTS.get(keyword, near)} See help(hullfit.{self._function})."
                 )
             if value is None or (not option.value_name and not value):
                 continue
-            if option.name in ("fit", "inputs"):
-                name = self._name_of(value, "data" if option.name == "fit" else "inputs")
-                self._main = name if option.name == "fit" else self._main
+            if option.kind == "table":
+                name = self._name_of(value, "data" if option.name == "fit" else option.name)
+                self._main = self._main if option.name == "inputs" else name
                 self._options[option.name] = [name]
                 continue
             try:
@@ -225,7 +227,7 @@ class Call:
 
     def run(self) -> _core.Reply:
         """Is called straight from a public function, to whose caller the warnings point."""
-        if not self._operands:
+        if self._needs_data and not self._operands:
             raise HullfitError("No data given. Pass a path, a mapping, a DataFrame, or arrays as x= and y=.")
         notes: list[str] = []
         try:

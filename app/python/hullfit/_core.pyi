@@ -1,8 +1,10 @@
 from collections.abc import Sequence
+from typing import Literal
 
 # A heading, and its cells: a contiguous buffer of float64, float32 or int64, or a list of floats, texts, and the
 # digits of exact numbers as bytes.
 Column = tuple[str, object]
+ValueKind = Literal["plain", "pair", "list", "column", "table"]
 
 version: str
 
@@ -19,7 +21,7 @@ class Reply:
     def save(self, path: str, /) -> None: ...
 
 def names_deviation(name: str, /) -> bool: ...
-def keywords(command: str, /) -> Sequence[tuple[str, str, str, bool, bool]]: ...
+def keywords(command: str, /) -> Sequence[tuple[str, str, str, ValueKind, bool, bool]]: ...
 def run(
     command: str,
     operands: list[str],

@@ -15,6 +15,8 @@ if TYPE_CHECKING:
     from ._core import Column
 
 _MOST_UNNAMED_COLUMNS = 4
+SENSOR_COLUMNS = ["x", "y", "signal", "dsignal"]
+_COLUMNS_BY_POSITION = {"stats": ["y", "dy"], "plan limit": ["y", "dy"], "locate": SENSOR_COLUMNS}
 
 
 def is_path(data: object) -> bool:
@@ -109,9 +111,10 @@ def _named_columns(data: Any, name: str, command: str) -> list[tuple[str, object
 
 def name_arrays(arrays: Sequence[object], command: str) -> dict[str, object]:
     """For arrays that are given by position."""
-    names = ["y", "dy"] if command == "stats" else ["x", "y", "dy"]
+    names = _COLUMNS_BY_POSITION.get(command, ["x", "y", "dy"])
     if len(arrays) > len(names):
-        raise HullfitError(f"Only {', '.join(names)} can be given by position. Name the others, as in dx=.")
+        hint = "" if command == "locate" else " Name the others, as in dx=."
+        raise HullfitError(f"Only {', '.join(names)} can be given by position.{hint}")
     names = ["y"] if len(arrays) == 1 else names
     return {heading_of_bound(name, values): values for name, values in zip(names, arrays)}
 

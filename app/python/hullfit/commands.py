@@ -61,7 +61,7 @@ def propagate(formula: str | os.PathLike[str], inputs: object = None, **options:
     """
     is_by_name = isinstance(inputs, Mapping) and not any(str(key).lower() == "name" for key in inputs)
     call = Call("propagate")
-    call.add_formula(formula)
+    call.add_operand(formula)
     call.add_options({**options, "inputs": None if is_by_name else inputs})
     if is_by_name:
         call.add_options({"input": inputs})

@@ -1,4 +1,4 @@
-#include "core/output/refusals.h"
+#include "core/command/refusals.h"
 
 #include "core/output/tool_wording.h"
 
@@ -29,6 +29,18 @@ void refuseUnusedTool(Tool tool, const OpenedStudy& input) {
     if (isProjectPath(input.file) && !input.study.tools.isUsed(tool)) {
         throw InputError(
             RefusalText::tr("%1 has nothing saved under %2.").arg(input.file, inQuotes(ToolWording::title(tool))));
+    }
+}
+
+void refuseTooFewReadings(const AcceptanceQuestion& question) {
+    const std::uint64_t fewest = fewestReadings(question.rule);
+    for (const std::uint64_t count : question.counts) {
+        if (count < fewest) {
+            throw InputError(ToolWording::tooFewReadings(question.rule, count));
+        }
+    }
+    if (question.readings > 0 && question.readings < fewest) {
+        throw InputError(ToolWording::tooFewReadings(question.rule, question.readings));
     }
 }
 

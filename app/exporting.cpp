@@ -1,10 +1,9 @@
-#include "app/export_options.h"
+#include "app/exporting.h"
 
 #include "app/console.h"
 #include "app/interruption.h"
 #include "core/output/csv_export.h"
 #include "core/study/new_readings.h"
-#include "core/study/opening.h"
 #include "core/study/style_options.h"
 #include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
@@ -12,6 +11,7 @@
 #include "ui/report/exports.h"
 
 #include <QDir>
+
 #include <set>
 
 namespace hullfit {
@@ -52,8 +52,22 @@ FigureSize figureSizeOf(const Arguments& arguments) {
     return size;
 }
 
+QStringList inputsOf(const Arguments& arguments) {
+    QStringList inputs = arguments.operands();
+    if (arguments.command().operands == Operands::Formula) {
+        inputs.removeIf(std::not_fn(isProjectPath));
+    }
+    for (const Option& option : arguments.command().options) {
+        if (option.valueKind == ValueKind::Table) {
+            inputs << arguments.values(option.name);
+        }
+    }
+    return inputs + arguments.values("formula-file");
+}
+
 // With the table that each project came from. A project that is saved again loses nothing, and so is left out then.
-QStringList filesReadBy(const Arguments& arguments, const QStringList& inputs, bool isForSaving) {
+QStringList filesReadBy(const Arguments& arguments, bool isForSaving) {
+    const QStringList inputs = inputsOf(arguments);
     QStringList files = arguments.values("apply");
     for (const QString& style : arguments.values("style")) {
         const auto isStyle = [&style](const QString& input) { return isSameFile(input, style); };
@@ -74,65 +88,24 @@ QStringList filesReadBy(const Arguments& arguments, const QStringList& inputs, b
 
 } // namespace
 
-void addExportOptions(Arguments& arguments) {
-    const QString file = ExportOptionsText::tr("FILE");
-    arguments.addHeading(ExportOptionsText::tr("Export:"));
-    arguments.add("plot", file, ExportOptionsText::tr("Draw the data and the corridor: .png, .svg or .pdf."));
-    arguments.add("plot-parameters", file, ExportOptionsText::tr("Draw the sets in the plane of two parameters."));
-    arguments.add("plot-status", file, ExportOptionsText::tr("Draw the status diagram."));
-    arguments.add("plot-corner", file, ExportOptionsText::tr("Draw every pair of three or more parameters."));
-    arguments.add("panels", ExportOptionsText::tr("NAME,…"),
-                  ExportOptionsText::tr(
-                      "What --plot draws, as lettered panels: any of data, parameters, status and corner."));
-    arguments.add("plot-size", QStringLiteral("WxH"),
-                  ExportOptionsText::tr("The size of these in millimetres (160x110)."));
-    arguments.add("dpi", QStringLiteral("N"), ExportOptionsText::tr("The resolution of a .png (300)."));
-    arguments.add("report", file, ExportOptionsText::tr("Write a report: .html, .pdf, .md or .tex."));
-    arguments.add("corridor", file, ExportOptionsText::tr("Write the corridor as CSV."));
-    arguments.add("table", file, ExportOptionsText::tr("Write the rows and their status as CSV."));
-    arguments.add("calibrated", file,
-                  ExportOptionsText::tr("Write the range of x for each reading of --apply as CSV."));
-    arguments.add("apply", file, ExportOptionsText::tr("A table of new readings of y."));
-    arguments.add("apply-y", Option::named("y").shownValueName(),
-                  ExportOptionsText::tr("Their column, if it is not found."));
-    arguments.add(
-        "apply-dy", Option::named("dy").shownValueName(),
-        ExportOptionsText::tr("Their bound. By default it is that of their table, or else that of the fit."));
-    arguments.add("save", file, ExportOptionsText::tr("Save the data and all settings as a .hullfit project."));
-    arguments.add("style", file, ExportOptionsText::tr("Take the style of figures from this file or project."));
-    arguments.add("save-style", file,
-                  ExportOptionsText::tr("Save the style of figures, for --style or the window."));
-    arguments.addOptions({OptionGroup::View, OptionGroup::Style, OptionGroup::Axes});
-}
-
-void addToolExportOptions(Arguments& arguments, const QString& picture) {
-    const QString file = ExportOptionsText::tr("FILE");
-    arguments.addHeading(ExportOptionsText::tr("Export:"));
-    arguments.add("plot", file, ExportOptionsText::tr("Draw %1: .png, .svg or .pdf.").arg(picture));
-    arguments.add("plot-size", QStringLiteral("WxH"), ExportOptionsText::tr("Its size in millimetres (160x110)."));
-    arguments.add("dpi", QStringLiteral("N"), ExportOptionsText::tr("The resolution of a .png (300)."));
-    arguments.add("report", file, ExportOptionsText::tr("Write a report: .html, .pdf, .md or .tex."));
-    arguments.add("save", file, ExportOptionsText::tr("Save the data and all settings as a .hullfit project."));
-    arguments.add("title", ExportOptionsText::tr("TEXT"), ExportOptionsText::tr("The title of the report."));
-}
-
 bool asksForDrawing(const QStringList& commandLine) {
     return std::ranges::any_of(commandLine, [](const QString& word) {
         return word.startsWith(u"--plot") || word.startsWith(u"--report");
     });
 }
 
-bool exportsFigures(const Arguments& arguments) {
-    return arguments.isSet("report") ||
-           std::ranges::any_of(kPlotOptions, [&arguments](const char* option) { return arguments.isSet(option); });
+Pictures picturesForExports(const Arguments& arguments) {
+    const auto isSet = [&arguments](const char* option) { return arguments.isSet(option); };
+    // A tool's plot shows the tool, and no fit.
+    if (!isSet("report") && (arguments.command().tool || std::ranges::none_of(kPlotOptions, isSet))) {
+        return Pictures::None;
+    }
+    return isSet("plot-corner") || std::ranges::count(panelsOf(arguments, PlotKind::Data), PlotKind::Corner) > 0
+               ? Pictures::OfEveryPair
+               : Pictures::OfOnePair;
 }
 
-bool exportsCorner(const Arguments& arguments) {
-    return arguments.isSet("plot-corner") ||
-           std::ranges::count(panelsOf(arguments, PlotKind::Data), PlotKind::Corner) > 0;
-}
-
-void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
+void checkExportOptions(const Arguments& arguments) {
     panelsOf(arguments, PlotKind::Data);
     withOptions({}, arguments, {OptionGroup::Style, OptionGroup::Axes});
     figureSizeOf(arguments);
@@ -145,7 +118,7 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
             if (!suffixes.isEmpty()) {
                 Exports::formatOf(path, suffixes);
             }
-            for (const QString& input : filesReadBy(arguments, inputs, QLatin1String(option) == u"save")) {
+            for (const QString& input : filesReadBy(arguments, QLatin1String(option) == u"save")) {
                 Exports::refuseToOverwrite(input, path);
             }
             const auto isThis = [&path](const QString& other) {
@@ -171,8 +144,9 @@ void checkExportOptions(const Arguments& arguments, const QStringList& inputs) {
     check("save", {QStringLiteral("hullfit")});
 }
 
-bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& frames, const QString& projectPath,
-                  const std::shared_ptr<const ToolOutcome>& outcome) {
+bool writeExports(const Arguments& arguments, const CommandOutcome& outcome) {
+    const Scene& scene = outcome.scene;
+    const Frames frames = outcome.input.frames();
     bool isAllWritten = true;
     const auto write = [&](const char* option, const std::function<QByteArray(const QString&)>& contentFor) {
         arguments.forEach(option, [&](const QString& path) {
@@ -185,17 +159,18 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
         });
     };
     write("save", [&](const QString&) { return projectToJson({scene.study, frames}); });
-    const QString savedAt = arguments.isSet("save") && isAllWritten ? arguments.value("save") : projectPath;
+    const QString savedAt =
+        arguments.isSet("save") && isAllWritten ? arguments.value("save") : outcome.input.projectPath();
     for (std::size_t kind = 0; kind < kPlotOptions.size(); ++kind) {
         write(kPlotOptions[kind], [&](const QString& path) {
             const FigureSize size = figureSizeOf(arguments);
-            return outcome ? Exports::image(path, outcome, size)()
-                           : Exports::image(path, scene, panelsOf(arguments, static_cast<PlotKind>(kind)), frames,
-                                            size)();
+            return outcome.tool ? Exports::image(path, outcome.tool, size)()
+                                : Exports::image(path, scene, panelsOf(arguments, static_cast<PlotKind>(kind)),
+                                                 frames, size)();
         });
     }
     write("report", [&](const QString& path) {
-        return Exports::report(path, scene, runUsedTools(scene, {}, outcome), frames, savedAt)();
+        return Exports::report(path, scene, runUsedTools(scene, {}, outcome.tool), frames, savedAt)();
     });
     write("save-style", [&](const QString&) { return styleToJson(scene.study); });
     write("corridor", [&](const QString&) { return corridorToCsv(scene, frames); });
@@ -205,7 +180,7 @@ bool writeExports(const Arguments& arguments, const Scene& scene, const Frames& 
         const NewReadings readings =
             readNewReadings(scene.study, readTableFile(file, {.decimal = readOptionsOf(arguments).decimal}),
                             {arguments.value("apply-y"), arguments.value("apply-dy")});
-        printNotes(file, readings.notes.shown());
+        std::ranges::for_each(notesAbout(file, readings.notes.shown()), printMessage);
         const Interruption::Search search;
         return calibrationToCsv(scene, readings, search.stop());
     });

@@ -1,4 +1,4 @@
-#include "core/study/budget_options.h"
+#include "core/command/budget_options.h"
 
 #include "core/study/question_text.h"
 #include "core/study/tool_text.h"
@@ -12,9 +12,8 @@ class BudgetOptions {
     Q_DECLARE_TR_FUNCTIONS(BudgetOptions)
 
 public:
-    BudgetOptions(BudgetSettings& settings, const OptionValues& given, const FileNoteListener& tell,
-                  const Tables& tables)
-        : settings_(&settings), given_(&given), tell_(&tell), tables_(&tables),
+    BudgetOptions(BudgetSettings& settings, const CommandRequest& request)
+        : settings_(&settings), request_(&request), given_(&request.options),
           used_(inputNamesIn(settings.formula)) {}
 
     void apply(const Model* fitted) {
@@ -34,7 +33,6 @@ public:
             }
         }
         readDependence();
-        takeOption(*given_, "tolerance", settings_->tolerance);
     }
 
 private:
@@ -85,8 +83,8 @@ private:
     void readInputsFrom(const QString& file) const {
         ReadOptions options = given_->isSet("fit") ? ReadOptions() : readOptionsOf(*given_);
         options.isVerbatim = true;
-        const Table table = tables_->read(file, options);
-        (*tell_)(file, table.notes.shown() + notesOnInputs(table));
+        const Table table = request_->tables.read(file, options);
+        request_->tell(file, table.notes.shown() + notesOnInputs(table));
         for (const InputText& input : inputsIn(table)) {
             findOrAdd(input.name) = input;
         }
@@ -96,7 +94,7 @@ private:
         const auto [name, value] = nameAndValue(text, QStringLiteral("V=10+-0.1"));
         requireFirst("input", name);
         if (!used_.contains(name)) {
-            (*tell_)({}, {tr("The formula does not use the input %1.").arg(inQuotes(name))});
+            request_->tell({}, {tr("The formula does not use the input %1.").arg(inQuotes(name))});
         }
         InputText& input = findOrAdd(name);
         input.range = value;
@@ -113,7 +111,8 @@ private:
             if (find(name) == nullptr) {
                 findOrAdd(name).isFitted = true;
             } else if (!find(name)->isFitted) {
-                (*tell_)({}, {tr("%1 has a value of its own, and is not taken from the fit.").arg(inQuotes(name))});
+                request_->tell(
+                    {}, {tr("%1 has a value of its own, and is not taken from the fit.").arg(inQuotes(name))});
             }
         }
         if (!usesAny) {
@@ -176,55 +175,16 @@ private:
     }
 
     BudgetSettings* settings_;
+    const CommandRequest* request_;
     const OptionValues* given_;
-    const FileNoteListener* tell_;
-    const Tables* tables_;
     QStringList used_;
     std::set<std::pair<std::string, QString>> named_; ///< Options, each with an input that it has named.
 };
 
 } // namespace
 
-std::vector<BudgetOption> budgetOptions() {
-    const QString pair = QStringLiteral("A:B");
-    return {
-        {"input", BudgetOptions::tr("NAME=RANGE"),
-         BudgetOptions::tr("Where the input surely lies. Write 10+-0 for an exact constant. A bare value "
-                           "needs --sigma."),
-         true, BudgetOptions::tr("Inputs (a RANGE is like 10+-0.1, 10+-2% or 9.9:10.1; all are repeatable):")},
-        {"mean", BudgetOptions::tr("NAME=RANGE"),
-         BudgetOptions::tr("Where its mean lies, or the mean itself: what is left of the error if the "
-                           "reading is repeated and averaged."),
-         true},
-        {"sigma", BudgetOptions::tr("NAME=S"), BudgetOptions::tr("Its standard deviation, like 0.02 or 1%."), true},
-        {"level", BudgetOptions::tr("P:NAME=RANGE"),
-         BudgetOptions::tr("A narrower range that you hold with confidence P, for nested results."), true},
-        {"inputs", BudgetOptions::tr("FILE"),
-         BudgetOptions::tr("A table with the column name; value and bound, or min and max, or range; and "
-                           "perhaps mean, sigma and levels."),
-         false},
-        {"dependence", BudgetOptions::tr("KIND"),
-         BudgetOptions::tr("unknown, the default, or independent: for every pair not named below."), false,
-         BudgetOptions::tr("Dependence of the errors (the last three are repeatable):")},
-        {"except", pair, BudgetOptions::tr("This pair is of the other of those two kinds."), true},
-        {"comonotone", pair, BudgetOptions::tr("These two rise and fall together."), true},
-        {"countermonotone", pair, BudgetOptions::tr("One falls as the other rises."), true},
-        {"tolerance", QStringLiteral("T"),
-         BudgetOptions::tr("Stop when each end is within T of the range's width (1e-4)."), false,
-         BudgetOptions::tr("Search:")},
-    };
-}
-
-bool isForFitOfBudget(const Option& option) {
-    // The questions have no part in a budget, and the last three names mean something else here.
-    static const QStringList kUnwanted =
-        QStringLiteral("predict invert at derive directions asymptote level tolerance time-limit").split(u' ');
-    return option.group <= OptionGroup::Questions && !kUnwanted.contains(QLatin1String(option.name));
-}
-
-void applyBudgetOptions(BudgetSettings& settings, const OptionValues& given, const Model* fitted,
-                        const FileNoteListener& tell, const Tables& tables) {
-    BudgetOptions(settings, given, tell, tables).apply(fitted);
+void applyBudgetOptions(BudgetSettings& settings, const CommandRequest& request, const Model* fitted) {
+    BudgetOptions(settings, request).apply(fitted);
 }
 
 } // namespace hullfit
