@@ -46,6 +46,20 @@ CASES = [
     ("fit gutowski.csv --y z", dict(y="z")),
     ("propagate V/I --input V=1:2", dict(input={"V": (1, 2)})),
     ("propagate V --input V=1:2 --dy 1", dict(input={"V": (1, 2)}, dy=1)),
+    ("fit gutowski.csv --model a*x+b --dx x=0.2 --dx x=0.1", dict(model="a*x+b", dx=["x=0.2", "x=0.1"])),
+    ("fit gutowski.csv --model a*x+b --dx x=0.1", dict(model="a*x+b", dx={"x": 0.1})),
+    ("plan limit --limit 1 --risk 1e-6 --n 10 --n 40", dict(limit=1, risk=1e-6, n=np.array([10, 40]))),
+    (
+        "plan limit --limit 90 --risk 0.01 --mean -1 --confidence 90% --readings gutowski.csv --exclude 1,2",
+        dict(limit=90, risk=0.01, mean=-1, confidence="90%", readings="gutowski.csv", exclude=np.arange(10) < 2),
+    ),
+    ("plan limit --limit 1 --risk 1e-6 --n 4", dict(limit=1, risk=1e-6, n=4)),
+    ("plan limit --limit 1 --risk 1e-6 --n 10 --dy 1", dict(limit=1, risk=1e-6, n=10, dy=1)),
+    ("plan limit --risk 1e-6", dict(risk=1e-6)),
+    ("plan total --absolute 2 --relative 1% --n 3", dict(absolute=2, relative="1%", n=3)),
+    ("plan total --absolute -1 --n 3", dict(absolute=-1, n=3)),
+    ("plan total gutowski.csv", dict(project="gutowski.csv")),
+    ("locate gutowski.csv", {}),
 ]
 
 
@@ -73,9 +87,10 @@ def test_a_frame_is_its_file(name, dtype, program, quietly):
     assert found == expected
 
 
-@pytest.mark.parametrize("command", ["fit", "table", "stats", "propagate"])
+@pytest.mark.parametrize("command", ["fit", "table", "stats", "propagate", "plan limit", "plan total", "locate"])
 def test_every_option_but_the_exports_is_a_keyword(command):
-    shown = subprocess.check_output([os.environ["HULLFIT_PROGRAM"], command, "--help"], encoding="utf-8")
+    words = command.split()
+    shown = subprocess.check_output([os.environ["HULLFIT_PROGRAM"], *words, "--help"], encoding="utf-8")
     lacking = set(re.findall(r"^  --([\w-]+)", shown, re.M)) - {
         option.name for option in options_of(command).values()
     }
@@ -83,7 +98,7 @@ def test_every_option_but_the_exports_is_a_keyword(command):
     assert [
         name for name in lacking if not re.fullmatch(exports + "|check|format.*|formula-file|language|help", name)
     ] == []
-    assert all(f"{keyword}=" in getattr(hullfit, command).__doc__ for keyword in options_of(command))
+    assert all(f"{keyword}=" in getattr(hullfit, words[0]).__doc__ for keyword in options_of(command))
 
 
 def test_a_saved_project_holds_the_data_and_the_settings(tmp_path, program):
@@ -92,6 +107,7 @@ def test_a_saved_project_holds_the_data_and_the_settings(tmp_path, program):
         ("fit", hullfit.fit(x=[1, 2, 3, 4], y=[1.1, None, "2.9", 4.0], dy=0.2, predict=5, title="Run")),
         ("stats", hullfit.stats([1, 2], dy=1)),
         ("propagate", hullfit.propagate("2*a", fit={"x": [1, 2], "y": [1, 2], "dy": 0.5})),
+        ("locate", hullfit.locate([0, 2], [0, 0], [5, 1], dsignal="10%")),
     ):
         result.save(path)
         assert (

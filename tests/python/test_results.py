@@ -39,6 +39,12 @@ def test_attributes_are_those_of_the_json():
         lambda: hullfit.stats([1], dy=1),
         lambda: hullfit.stats(["<1", "2±1"]),
         lambda: hullfit.propagate("1/v", {"v": (-1, 1)}, sigma={"v": 0.1}),
+        lambda: hullfit.plan("limit", limit=1, risk=1e-6, n=10),
+        lambda: hullfit.plan("limit", limit=1, risk=1e-6, readings=[0] * 5),
+        lambda: hullfit.plan("total", relative=0.01, n=3),
+        lambda: hullfit.locate([0], [0], [1]),
+        lambda: hullfit.locate([0, 1, 2], [0, 0, 0], [5, 1, 5]),
+        lambda: hullfit.locate([0, 1, 2], [0, 1, 0], [5, 1, 3], time_limit=1e-9),
     ],
 )
 def test_every_kind_of_result_is_whole_and_documented(call, quietly):

@@ -5,15 +5,16 @@
     >>> result.verdict, 2 in result.answer.parameters["a"].range
     ('consistent', True)
 
-`fit`, `table`, `propagate` and `stats` are the commands of the same names. A keyword is the name of one of their
-options, with `_` for `-`, and each function's help lists them.
+`fit`, `table`, `propagate`, `stats`, `plan` and `locate` are the commands of the same names. A keyword is the name
+of one of their options, with `_` for `-`, and each function's help lists them.
 """
 
 from . import _core
 from .answer import Answer, Estimate, InvertedX, PredictedY
-from .commands import fit, propagate, stats, table
+from .commands import fit, locate, plan, propagate, stats, table
 from .errors import HullfitError, HullfitWarning
 from .fit_result import Corridor, FitResult, Inversion, LeastSquares, Outliers, Prediction, Solutions
+from .planning_results import LocateResult, PlanLimitResult, PlanTotalResult, Readings
 from .ranges import Range
 from .results import Column, PropagateResult, Result, StatsResult, TableResult
 
@@ -30,16 +31,22 @@ __all__ = [
     "Inversion",
     "InvertedX",
     "LeastSquares",
+    "LocateResult",
     "Outliers",
+    "PlanLimitResult",
+    "PlanTotalResult",
     "PredictedY",
     "Prediction",
     "PropagateResult",
     "Range",
+    "Readings",
     "Result",
     "Solutions",
     "StatsResult",
     "TableResult",
     "fit",
+    "locate",
+    "plan",
     "propagate",
     "stats",
     "table",

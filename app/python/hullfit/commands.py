@@ -1,4 +1,4 @@
-"""The four commands.
+"""One function for each command.
 
 Data are a path, a mapping of columns, a DataFrame, a structured array, or rows as a two-dimensional array. A float
 stands for the shortest decimal that reads back as it, strings and `Decimal` are exact, and NaN is a missing value.
@@ -8,9 +8,14 @@ from __future__ import annotations
 
 import os
 from collections.abc import Mapping
+from typing import Literal, overload
 
 from ._call import Call, help_on_keywords
+from ._cells import is_sequence
+from ._tables import SENSOR_COLUMNS
+from .errors import HullfitError
 from .fit_result import FitResult
+from .planning_results import LocateResult, PlanLimitResult, PlanTotalResult
 from .results import PropagateResult, StatsResult, TableResult
 
 
@@ -68,5 +73,62 @@ def propagate(formula: str | os.PathLike[str], inputs: object = None, **options:
     return PropagateResult(call.run())
 
 
-for _command in (fit, table, stats, propagate):
-    _command.__doc__ = (_command.__doc__ or "").rstrip() + "\n" + help_on_keywords(_command.__name__)
+@overload
+def plan(
+    kind: Literal["limit"], project: str | os.PathLike[str] | None = None, **options: object
+) -> PlanLimitResult:
+    ...
+
+
+@overload
+def plan(
+    kind: Literal["total"], project: str | os.PathLike[str] | None = None, **options: object
+) -> PlanTotalResult:
+    ...
+
+
+def plan(
+    kind: str, project: str | os.PathLike[str] | None = None, **options: object
+) -> PlanLimitResult | PlanTotalResult:
+    """Plans a measurement, from keywords or from a project whose entries they replace.
+
+    "limit" gives the threshold under which all of n readings must stay, to show that a Gaussian process rarely
+    exceeds a limit. It also judges `readings`, which are an array or any table. "total" gives the accuracy that
+    each of n instruments needs, for their sum to be within `absolute` plus `relative` times itself.
+
+        plan("limit", limit=1, risk=1e-6, n=[10, 40, 100])
+        plan("limit", limit=1, risk=1e-6, readings=[0.02, -0.01, 0.03, 0.01, 0.02], dy=0.005)
+        plan("total", absolute=0.5, relative="1%", n=4)
+    """
+    if kind not in ("limit", "total"):
+        raise HullfitError('Say what to plan: plan("limit", …), or plan("total", …).')
+    call = Call(f"plan {kind}")
+    if project is not None:
+        call.add_operand(project)
+    call.add_options(options)
+    return PlanLimitResult(call.run()) if kind == "limit" else PlanTotalResult(call.run())
+
+
+def locate(*data: object, **options: object) -> LocateResult:
+    """Finds the region that holds a source, given that a surely stronger signal means a nearer sensor.
+
+    `data` is a project; or a table with the columns x, y, signal and perhaps dsignal, the bound of the signal; or
+    those arrays, by position or by name. Sensors count from 1.
+
+        locate("sensors.csv")
+        locate(x=[0, 2, -2, 0, 0], y=[0, 0, 0, 4, -4], signal=[9, 3, 3.5, 3, 2], dsignal="10%")
+    """
+    call = Call("locate")
+    call.add_data(data)
+    for name in SENSOR_COLUMNS:
+        if is_sequence(options.get(name)):
+            call.add_column(name, options.pop(name))
+        elif name != "dsignal" and options.pop(name, None) is not None:
+            raise HullfitError(f'{name}= takes an array. In a table, call that column "{name}".')
+    call.add_options(options)
+    return LocateResult(call.run())
+
+
+for _command in ("fit", "table", "stats", "propagate", "plan limit", "plan total", "locate"):
+    _function = globals()[_command.partition(" ")[0]]
+    _function.__doc__ = (_function.__doc__ or "").rstrip() + "\n" + help_on_keywords(_command)
