@@ -270,7 +270,8 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
     if (!problem.random) {
         limits = limitsAroundSet(finder, limits, control.with(Share::Some));
     }
-    Result result = solveWithin(within(problem, limits), control.with(Share::Most));
+    const bool mayGrow = problem.random || !problem.levels.empty() || options.outliers == OutlierMode::Allow;
+ Result result = solveWithin(within(problem, limits), control.with(mayGrow ? Share::Most : Share::NearlyAll));
     // The probes know only the united set.
     const bool hasOnlyUnitedSet = result.hasOnlyUnitedSet();
     for (int round = 0;

@@ -164,8 +164,11 @@ void findSolutionSets(Result& result, const RunControl& whole) {
     std::future<std::optional<LineFit>> direct =
         std::async(mayShare ? std::launch::async | std::launch::deferred : std::launch::deferred,
                    &Engine::fitDirectly, engine.get(), problem);
+    // Outliers are sought only once it has come out empty.
+    const bool standsAlone = !result.options.hasQuestions() && result.options.outliers != OutlierMode::Allow &&
+                             !problem.hasUncertainVariable() && !problem.computation;
     FoundSet united = findTrueSet(*engine, problem, SetKind::United, nullptr,
-                                  control.withCutsAtMost(control.cuts().ofUnitedSet).with(Share::Most));
+                                  control.withCutsAtMost(control.cuts().ofUnitedSet).with(standsAlone ? Share::NearlyAll : Share::Most));
     const FoundSet ofRectangles = united;
     united.set.status =
         statusBySources(problem, united.set.status, united.set.hull, united.central, result.options, control);

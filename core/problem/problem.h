@@ -224,6 +224,9 @@ struct FitOptions {
     double confidence = 0.95; ///< With a random error.
     Freedom freedom = Freedom::Rows;
 
+    bool hasQuestions() const {
+        return !predictAt.empty() || !invertAt.empty() || !derivations.empty() || directionSteps > 0;
+    }
     /// What the budgets of searches that seldom pay are multiplied by. They grow with a longer time limit.
     double patience() const { return std::max(timeLimit / FitOptions().timeLimit, 1.0); }
     bool operator==(const FitOptions&) const = default;

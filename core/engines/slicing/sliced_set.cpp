@@ -146,7 +146,7 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
             search.control().report(
                 {.stage = stage,
                  .fraction = fraction,
-                 .paving = isQuoted ? std::make_shared<const std::vector<Box>>(boxes) : nullptr});
+                 .paving = isQuoted && !boxes.empty() ? std::make_shared<const std::vector<Box>>(boxes) : nullptr});
         };
     }
     FoundSet found;
@@ -154,7 +154,7 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
     const std::size_t asked = system.parameters.asked();
     std::vector<Extent> extents = decide(search) == SetStatus::Empty
                                       ? std::vector<Extent>()
-                                      : findRanges(search, std::span(parameters).first(asked), options.tolerance);
+                                      : findRanges(search, std::span(parameters).first(asked), options.tolerance, Leaves::Kept);
     found.set.status = search.status();
     if (found.set.isEmpty()) {
         return found;

@@ -116,7 +116,27 @@ bool Contractor::relax(const WorkingRows& rows, Node& node) {
         // When the last spare row goes, the rows before it bind too.
         isComplete = spare == 0 || node.spare > 0;
     }
-    return relations_.addPlanes(relaxedBox_, relaxation_);
+    addCutoff();
+ return relations_.addPlanes(relaxedBox_, relaxation_);
+}
+
+bool Contractor::narrowByCutoff(Box& box) const {
+    if (cutoff_.floor == -kInfinity) {
+        return true;
+    }
+    cutoff_.intervals->over(box);
+    const Interval wanted{cutoff_.floor, kInfinity};
+    return cutoff_.intervals->narrow(cutoff_.sign > 0 ? wanted : -wanted, box);
+}
+
+void Contractor::addCutoff() {
+    if (cutoff_.floor > -kInfinity && cutoff_.planes != nullptr) {
+        const AffineValue value = cutoff_.planes->over(relaxedBox_);
+        const double limit = rounded::addUp(rounded::addUp(cutoff_.sign * value.centre, -cutoff_.floor), value.error);
+        if (std::isfinite(limit)) {
+            relaxation_.add(value.slopes, -cutoff_.sign, limit);
+        }
+    }
 }
 
 bool Contractor::narrowByPlanes(Node& node) {
@@ -148,7 +168,7 @@ bool Contractor::contract(const WorkingRows& rows, Node& node) {
     const Criterion& criterion = *system_->criterion;
     for (int round = 0; round < kMostRounds && (round == 0 || hasShrunk(node.box, before_)); ++round) {
         before_ = node.box;
-        if (!relations_.narrow(node.box)) {
+        if (!relations_.narrow(node.box) || !narrowByCutoff(node.box)) {
             return false;
         }
         const bool isLoose = std::ranges::any_of(node.box, isVast) || node.looseness > kLoose;

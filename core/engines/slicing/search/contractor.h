@@ -6,6 +6,14 @@
 
 namespace hullfit::slicing {
 
+/// Only points with sign × objective >= floor are wanted.
+struct Cutoff {
+    IntervalFormula* intervals = nullptr;
+    AffineFormula* planes = nullptr; ///< Null if the objective is a parameter.
+    double sign = 1;
+    double floor = -kInfinity;
+};
+
 /// Holds working space, so each thread needs its own.
 class Contractor {
 public:
@@ -13,6 +21,8 @@ public:
     /// The faces of this parameter are always tried. Others are left alone if they could move only a little, which
     /// for a parameter that is never cut may be more than the tolerance.
     void aimAt(std::optional<std::size_t> parameter) { aimed_ = parameter; }
+ /// From now on, the points below it count as no solutions.
+ void cutOff(const Cutoff& cutoff) { cutoff_ = cutoff; }
 
     /// Returns false only if the node holds no solution.
     bool contract(const WorkingRows& rows, Node& node);
@@ -32,14 +42,17 @@ public:
 
 private:
     bool narrowByRows(const WorkingRows& rows, Node& node);
-    bool narrowByPlanes(Node& node);
+    bool narrowByCutoff(Box& box) const;
+ void addCutoff();
+ bool narrowByPlanes(Node& node);
     bool relaxRow(const RowBox& row, std::size_t index, const RowPlanes& found, Node& node);
     bool relaxRows(const WorkingRows& rows, Node& node);
 
     const System* system_;
     std::unique_ptr<RowModel> model_;
     std::optional<std::size_t> aimed_;
-    Relations relations_;
+    Cutoff cutoff_;
+ Relations relations_;
     Relaxation relaxation_;
     Box relaxedBox_;
     std::vector<std::uint32_t> active_;

@@ -50,6 +50,11 @@ void Explorer::aimAt(const Objective& objective, double sign) {
     aim_ = std::make_unique<Aim>(objective);
     sign_ = sign;
     contractor_.aimAt(objective.plainParameter);
+    contractor_.cutOff({});
+}
+
+void Explorer::cutOffBelow(double floor) {
+    contractor_.cutOff({&aim_->plain, aim_->plainParameter ? nullptr : &aim_->affine, sign_, floor});
 }
 
 double Explorer::quickBound(const Node& node) {

@@ -38,7 +38,9 @@ public:
     /// Until the next call, bounds are on sign × objective.
     void aimAt(const Objective& objective, double sign);
 
-    /// From the box alone.
+    /// Until the aim changes, points with a lower sign × objective count as no solutions.
+ void cutOffBelow(double floor);
+ /// From the box alone.
     double quickBound(const Node& node);
     /// Contracts a new node and bounds it. Returns false only if it holds no solution.
     bool settle(const WorkingRows& rows, Candidate& candidate);

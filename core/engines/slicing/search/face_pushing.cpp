@@ -1,5 +1,7 @@
 #include "core/engines/slicing/search/face_pushing.h"
 
+#include <numeric>
+
 namespace hullfit::slicing {
 namespace {
 
@@ -7,6 +9,9 @@ namespace {
 constexpr std::size_t kFirstTurn = 48;
 constexpr std::size_t kGrowthOfTurns = 3;
 constexpr std::size_t kLongTurn = 3000;
+constexpr double kHardlyNarrower = 0.97;
+// Beyond this a face gives up its own, and starts its next turn from the common ones.
+constexpr std::size_t kMostLeavesOfAll = 150'000;
 // So many leaves can still be passed over when time is up.
 constexpr std::size_t kFewLeaves = 2000;
 
@@ -20,6 +25,10 @@ struct HullFace {
     std::optional<std::size_t> foremost; ///< The witness at `inner`.
     bool isTight = false;
     bool isStuck = false;
+ int idleTurns = 0; ///< Long ones in a row that have hardly narrowed the gap.
+ /// Once it has leaves of its own: they hold just the solutions beyond `floor`.
+ std::optional<std::vector<Node>> leaves;
+ double floor = -kInfinity;
 
     double gap() const { return outer - inner; }
     bool isDone() const { return isTight || isStuck; }
@@ -30,13 +39,6 @@ struct HullFace {
 std::size_t sizeOfBatch(std::size_t cuts, std::size_t round) {
     constexpr std::size_t kCutsPerNode = 128;
     return std::min(std::clamp(cuts / kCutsPerNode, Search::kBatch, 8 * Search::kBatch), 2 + 2 * round);
-}
-
-// A small gap that a long turn has hardly narrowed is not worth a longer one.
-bool hasStalled(double gapBefore, double gap, double width) {
-    constexpr double kSmallShare = 0.01;
-    constexpr double kHardlyNarrower = 0.97;
-    return gap < kSmallShare * width && gap > kHardlyNarrower * gapBefore;
 }
 
 // After each failure to find a better point, the next attempt waits longer.
@@ -88,6 +90,7 @@ public:
         const auto level = [this](const Frontier& frontier) {
             return std::max(frontier.asideBound(), face_->inner + allowedGap());
         };
+        const auto raiseFloor = [this] { return face_->floor = std::max(face_->floor, face_->inner + allowedGap() / 2); };
         const Search::Outcome outcome = search_->follow(
             {.priority = quickBound,
              .level = level,
@@ -96,11 +99,21 @@ public:
              .areLeavesSharp = objective.plainParameter && !search_->system()->criterion->isSum(),
              .sizeOfBatch = [this](std::size_t round) { return sizeOfBatch(search_->cuts(), round); },
              .isSmallEnough = [this](const Candidate& one) { return isSmallEnough(one); },
-             .beside = seek,
+             .floor = face_->leaves ? std::function<double()>(raiseFloor) : nullptr,
+.beside = seek,
              .after = takePoint});
         face_->isStuck = outcome.stop == Stop::Finished;
-        face_->outer = outcome.bound;
+        face_->outer = std::min(face_->outer, std::max(outcome.bound, face_->floor));
         face_->isTight = isWithinTolerance(face_->outer);
+    }
+
+    std::vector<Node> leavesBeyondInner() {
+        search_->aimAt(*face_->objective, face_->sign);
+        face_->floor = std::max(face_->floor, face_->inner);
+        std::vector<Node> leaves;
+        std::ranges::copy_if(paving_->leaves, std::back_inserter(leaves),
+                             [this](const Node& leaf) { return search_->explorer().quickBound(leaf) > face_->floor; });
+        return leaves;
     }
 
     bool isWithinTolerance(double outer) const { return outer <= face_->inner + allowedGap(); }
@@ -182,84 +195,113 @@ private:
 };
 
 // To those faces that are a parameter's.
-void clipBox(Box& box, const std::vector<HullFace>& faces) {
+void clipLeaves(std::vector<Node>& leaves, const std::vector<HullFace>& faces) {
     for (const HullFace& face : faces) {
-        if (const std::optional<std::size_t> j = face.objective->plainParameter) {
-            box[*j] = intersect(box[*j], face.sign > 0 ? Interval{-kInfinity, face.outer}
-                                                       : Interval{-face.outer, kInfinity});
+        const std::optional<std::size_t> j = face.objective->plainParameter;
+        for (std::size_t i = 0; j && i < leaves.size(); ++i) {
+            Interval& range = leaves[i].box[*j];
+            range = intersect(range, face.sign > 0 ? Interval{-kInfinity, face.outer} : Interval{-face.outer, kInfinity});
         }
     }
-}
-
-// With many parameters, each face turns on a few of them, such as those of one peak. In one paving for all, the
-// cuts that each face needs multiply. So once that has grown large, each turn starts afresh from its hull.
-std::optional<Box> hullToRestartFrom(const Search& search, std::size_t budget) {
-    constexpr std::size_t kFewParameters = 4;
-    constexpr std::size_t kFewestLeaves = 1000;
-    constexpr std::size_t kMostLeaves = 20'000;
-    constexpr std::size_t kLeavesPerCut = 12;
-    const std::vector<Node>& leaves = search.paving().leaves;
-    if (search.system()->size() <= kFewParameters || search.system()->misses() > 0 ||
-        search.paving().witnesses.empty() ||
-        leaves.size() < std::clamp(kLeavesPerCut * budget, kFewestLeaves, kMostLeaves)) {
-        return std::nullopt;
-    }
-    const Box hull = hullOf(boxesOf(leaves));
-    return std::ranges::any_of(hull, isVast) ? std::nullopt : std::optional(hull);
+    std::erase_if(leaves, [](const Node& leaf) { return std::ranges::any_of(leaf.box, &Interval::isEmpty); });
 }
 
 // Opposite faces stand side by side.
-void pushInTurns(Search& search, std::vector<HullFace>& faces, double tolerance) {
-    std::vector<Node>& leaves = search.paving().leaves;
-    std::optional<Box> hull;
-    std::vector<Node> shared;
-    for (std::size_t budget = kFirstTurn; !std::ranges::all_of(faces, &HullFace::isDone);
-         budget *= kGrowthOfTurns) {
-        for (std::size_t i = 0; i < faces.size(); ++i) {
-            HullFace& face = faces[i];
-            HullFace& opposite = faces[i ^ 1U];
-            search.fraction = static_cast<double>(std::ranges::count_if(faces, &HullFace::isDone)) /
-                              static_cast<double>(faces.size());
-            // Even a turn without cuts passes over all the leaves.
-            if (face.isDone() || (search.control().mustStop() && leaves.size() > kFewLeaves)) {
-                continue;
+//
+// In one paving for all, the cuts that each face needs multiply. So a face soon takes leaves of its own, and drops
+// all points below the best that it has proved. What is left is small in every direction, even in those in which
+// the set is wide, so its planes become exact.
+class Turns {
+public:
+    Turns(Search& search, std::vector<HullFace>& faces, double tolerance)
+        : search_(&search), shared_(&search.paving().leaves), faces_(&faces), tolerance_(tolerance),
+          seconds_(search.control().secondsLeft()) {}
+
+    void takeAll(Leaves leaves) {
+        for (std::size_t budget = kFirstTurn; !std::ranges::all_of(*faces_, &HullFace::isDone); budget *= kGrowthOfTurns) {
+            for (std::size_t i = 0; i < faces_->size(); ++i) {
+                // Even a turn without cuts passes over all the leaves.
+                if (!(*faces_)[i].isDone() && (!search_->control().mustStop() || shared_->size() <= kFewLeaves)) {
+                    take((*faces_)[i], (*faces_)[i ^ 1U], budget, leaves == Leaves::Kept && budget == kFirstTurn);
+                }
             }
-            if (!hull) {
-                hull = hullToRestartFrom(search, budget);
-                shared = hull ? std::exchange(leaves, {}) : std::vector<Node>();
+            if (search_->mustStop(shared_->size())) {
+                break;
             }
-            if (hull) {
-                clipBox(*hull, faces);
-                leaves = {{.box = *hull}};
-                search.contractLeaves();
-            }
-            const double gapBefore = face.gap();
-            FacePusher(search, face, opposite, tolerance).push(budget);
-            face.isStuck |= budget > kLongTurn && hasStalled(gapBefore, face.gap(), face.inner + opposite.inner);
         }
-        if (search.mustStop(leaves.size())) {
-            break;
+        clipLeaves(*shared_, *faces_);
+    }
+
+private:
+    void take(HullFace& face, HullFace& opposite, std::size_t budget, bool shares) {
+        search_->fraction = fractionDone();
+        FacePusher pusher(*search_, face, opposite, tolerance_);
+        // Boxes are brought in from infinity once, for all faces.
+        const auto isFar = [](const Node& leaf) { return std::ranges::any_of(leaf.box, isVast); };
+        if (!face.leaves && !shares && face.inner > -kInfinity && (budget > kLongTurn || std::ranges::none_of(*shared_, isFar))) {
+            face.leaves = pusher.leavesBeyondInner();
+        }
+        const double gapBefore = face.gap();
+        if (face.leaves) {
+            std::swap(*face.leaves, *shared_);
+            clipLeaves(*shared_, *faces_);
+            pusher.push(budget);
+            std::swap(*face.leaves, *shared_);
+        } else {
+            pusher.push(budget);
+        }
+        face.idleTurns = budget > kLongTurn && !(face.gap() < kHardlyNarrower * gapBefore) ? face.idleTurns + 1 : 0;
+        face.isStuck |= hasStalled(face, opposite);
+        if (face.isDone() || leavesOfAll() > kMostLeavesOfAll) {
+            face.leaves.reset();
         }
     }
-    if (hull) {
-        leaves = std::move(shared);
-        for (Node& leaf : leaves) {
-            clipBox(leaf.box, faces);
-        }
-        std::erase_if(leaves, [](const Node& leaf) { return std::ranges::any_of(leaf.box, &Interval::isEmpty); });
+
+    // A wide gap may stay for long and then close at once, so it gets a good part of the time.
+    bool hasStalled(const HullFace& face, const HullFace& opposite) const {
+        constexpr double kSmallShare = 0.01;
+        constexpr double kMostOfTime = 0.8;
+        return face.gap() < kSmallShare * (face.inner + opposite.inner)
+                   ? face.idleTurns >= 1
+                   : face.idleTurns >= 2 && search_->control().secondsLeft() < kMostOfTime * seconds_;
     }
-}
+
+    std::size_t leavesOfAll() const {
+        return std::accumulate(faces_->begin(), faces_->end(), std::size_t{0}, [](std::size_t sum, const HullFace& face) {
+            return sum + (face.leaves ? face.leaves->size() : 0);
+        });
+    }
+
+    // By the digits that each face has gained.
+    double fractionDone() const {
+        constexpr double kFirstGap = 100;
+        double done = 0;
+        for (std::size_t i = 0; i < faces_->size(); ++i) {
+            const HullFace& face = (*faces_)[i];
+            const double gap = face.gap() / (face.inner + (*faces_)[i ^ 1U].inner);
+            const double gained = std::log(gap / kFirstGap) / std::log(tolerance_ / kFirstGap);
+            done += face.isDone() ? 1 : (gained > 0 ? std::min(gained, 1.0) : 0);
+        }
+        return done / static_cast<double>(faces_->size());
+    }
+
+    Search* search_;
+    std::vector<Node>* shared_;
+    std::vector<HullFace>* faces_;
+    double tolerance_;
+    double seconds_;
+};
 
 } // namespace
 
-std::vector<Extent> findRanges(Search& search, std::span<const Objective> objectives, double tolerance) {
+std::vector<Extent> findRanges(Search& search, std::span<const Objective> objectives, double tolerance, Leaves leaves) {
     std::vector<HullFace> faces;
     for (const Objective& objective : objectives) {
         for (const double sign : kSides) {
             faces.push_back({.objective = &objective, .sign = sign});
         }
     }
-    pushInTurns(search, faces, tolerance);
+    Turns(search, faces, tolerance).takeAll(leaves);
     const std::vector<Box> cover =
         coverOf(boxesOf(search.paving().leaves), search.control().mustStop() ? kFewLeaves : Search::kMostLeaves);
     std::vector<Extent> extents;
@@ -292,7 +334,7 @@ std::optional<Witness> pushEnd(Search& search, const Objective& objective, Pushe
     std::vector<HullFace> faces{
         {.objective = &objective, .sign = end.sign, .outer = end.outer, .inner = end.inner},
         {.objective = &objective, .sign = -end.sign, .inner = end.opposite, .isTight = true}};
-    pushInTurns(search, faces, tolerance);
+    Turns(search, faces, tolerance).takeAll(Leaves::Spent);
     end.outer = std::min(end.outer, faces[0].outer);
     end.inner = faces[0].inner;
     const std::optional<std::size_t> foremost = faces[0].foremost;

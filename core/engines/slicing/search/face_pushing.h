@@ -6,7 +6,11 @@
 
 namespace hullfit::slicing {
 
-std::vector<Extent> findRanges(Search& search, std::span<const Objective> objectives, double tolerance);
+/// Whether the search's paving will be used again, and is worth dividing.
+enum class Leaves : std::uint8_t { Kept, Spent };
+
+std::vector<Extent> findRanges(Search& search, std::span<const Objective> objectives, double tolerance,
+                               Leaves leaves = Leaves::Spent);
 
 /// The greatest sign × objective lies between `inner` and `outer`.
 struct PushedEnd {

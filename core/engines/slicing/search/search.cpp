@@ -191,10 +191,12 @@ void Search::divideAll(std::vector<Candidate> batch, Frontier& frontier, const C
     const Candidate top = batch.empty() ? frontier.setAside().back() : batch.front();
     const Node& newest =
         !frontier.waiting().empty() ? frontier.waiting().back().node : (batch.empty() ? top : batch.back()).node;
-    std::vector<std::optional<std::vector<Candidate>>> parts(batch.size());
+    const double floor = course.floor ? course.floor() : -kInfinity;
+ std::vector<std::optional<std::vector<Candidate>>> parts(batch.size());
     workers_.run(batch.size() + 1, [&](std::size_t task, std::size_t thread) {
         Explorer& own = explorerFor(thread);
-        if (task == 0) {
+ own.cutOffBelow(floor);
+ if (task == 0) {
             if (course.beside) {
                 course.beside(own, top, newest, round);
             }
@@ -205,7 +207,8 @@ void Search::divideAll(std::vector<Candidate> batch, Frontier& frontier, const C
             parts[task - 1].emplace(isKept ? 1 : 0, parent);
         }
     });
-    cuts_ += batch.size();
+    for (const std::unique_ptr<Explorer>& own : explorers_) { if (own) { own->cutOffBelow(-kInfinity); } }
+ cuts_ += batch.size();
     for (std::size_t i = 0; i < batch.size(); ++i) {
         std::optional<std::vector<Candidate>>& found = parts[i];
         if (!found) {
@@ -217,13 +220,13 @@ void Search::divideAll(std::vector<Candidate> batch, Frontier& frontier, const C
             frontier.add(std::move(part));
         }
     }
-    tell(frontier);
-    if (course.after) {
+    tell(frontier, !course.floor);
+ if (course.after) {
         course.after(top, round);
     }
 }
 
-void Search::tell(const Frontier& frontier) {
+void Search::tell(const Frontier& frontier, bool coversSet) {
     constexpr std::chrono::milliseconds kPause(80);
     // Gathering so many nodes takes a good part of a pause.
     constexpr std::size_t kNodesPerPause = 20'000;
@@ -236,7 +239,7 @@ void Search::tell(const Frontier& frontier) {
     for (const std::vector<Candidate>* list : {&frontier.waiting(), &frontier.setAside()}) {
         std::ranges::transform(*list, std::back_inserter(all), [](const Candidate& one) { return &one.node.box; });
     }
-    watcher(coverOf(std::move(all), kMostBoxes), fraction);
+    watcher(coversSet ? coverOf(std::move(all), kMostBoxes) : std::vector<Box>(), fraction);
     lastTold_ = std::chrono::steady_clock::now();
 }
 

@@ -27,6 +27,8 @@ struct Course {
     bool alwaysStarts = false;  ///< The first round is run even if time is up.
     std::function<std::size_t(std::size_t round)> sizeOfBatch = nullptr;
     std::function<bool(const Candidate&)> isSmallEnough = nullptr;
+ /// Points below this value of the objective are dropped, so the leaves then hold only the solutions above it.
+ std::function<double()> floor = nullptr;
     /// A task for the same threads beside each batch, and what follows on the caller's thread.
     std::function<void(Explorer&, const Candidate& top, const Node& newest, std::size_t round)> beside = nullptr;
     std::function<void(const Candidate& top, std::size_t round)> after = nullptr;
@@ -78,7 +80,8 @@ public:
     /// Divides the leaves of highest rank, a batch at a time.
     Outcome follow(const Course& course);
 
-    /// Is told of the leaves now and then, with the `fraction` of the work that is done.
+    /// Is told of the leaves now and then, with the `fraction` of the work that is done. It gets none while they
+    /// hold only a part of the set.
     std::function<void(const std::vector<Box>& boxes, double fraction)> watcher;
     double fraction = 0;
 
@@ -90,7 +93,7 @@ private:
     bool hasTooManyFar(const Frontier& frontier) const;
     bool mayDivide(const Node& node, const Frontier& frontier);
     void divideAll(std::vector<Candidate> batch, Frontier& frontier, const Course& course, std::size_t round);
-    void tell(const Frontier& frontier);
+    void tell(const Frontier& frontier, bool coversSet);
 
     std::shared_ptr<const System> system_;
     Paving paving_;
