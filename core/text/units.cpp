@@ -71,26 +71,35 @@ std::optional<int> decadesBetween(const QString& from, const QString& to) {
 }
 
 std::optional<QString> conversionOf(const QString& from, const QString& to) {
+    struct Multiple {
+        QRegularExpression names;
+        QString base;
+        QString multiple;
+
+        Multiple(const char* pattern, const char* of, const char* factor = "")
+            : names(QRegularExpression::anchoredPattern(QString::fromUtf8(pattern))), base(QString::fromUtf8(of)),
+              multiple(QString::fromUtf8(factor)) {}
+    };
     // For a width, a degree Celsius is a kelvin.
-    static const std::vector<std::tuple<QString, QString, QString>> kMultiples = [] {
-        std::vector<std::tuple<QString, QString, QString>> all;
-        for (const QString& entry :
-             QStringLiteral(
-                 "secs?|seconds?,s,;min|minutes?,s,60;h|hrs?|hours?,s,3600;d|days?,s,86400;[°º]C|℃|deg "
-                 "?C|kelvin,K,;"
-                 "[°º]F|℉|deg "
-                 "?F,K,(5/9);°|deg(?:rees?)?,rad,(pi/180);volts?,V,;amps?|amperes?,A,;[Oo]hms?|Ω,Ω,;l,L,;"
-                 "Å,m,1e-10;bar,Pa,1e5;atm,Pa,101325")
-                 .split(u';')) {
-            all.emplace_back(entry.section(u',', 0, 0), entry.section(u',', 1, 1), entry.section(u',', 2));
-        }
-        return all;
-    }();
+    static const std::vector<Multiple> kMultiples{{"secs?|seconds?", "s"},
+                                                  {"min|minutes?", "s", "60"},
+                                                  {"h|hrs?|hours?", "s", "3600"},
+                                                  {"d|days?", "s", "86400"},
+                                                  {"[°º]C|℃|deg ?C|kelvin", "K"},
+                                                  {"[°º]F|℉|deg ?F", "K", "(5/9)"},
+                                                  {"°|deg(?:rees?)?", "rad", "(pi/180)"},
+                                                  {"volts?", "V"},
+                                                  {"amps?|amperes?", "A"},
+                                                  {"[Oo]hms?|Ω", "Ω"},
+                                                  {"l", "L"},
+                                                  {"Å", "m", "1e-10"},
+                                                  {"bar", "Pa", "1e5"},
+                                                  {"atm", "Pa", "101325"}};
     QString conversion;
     std::array units{splitPrefix(from), splitPrefix(to)};
     for (std::size_t side = 0; side < 2 && splitPrefix(from).base != splitPrefix(to).base; ++side) {
-        for (const auto& [pattern, base, multiple] : kMultiples) {
-            if (units[side].base.contains(QRegularExpression(QRegularExpression::anchoredPattern(pattern)))) {
+        for (const auto& [names, base, multiple] : kMultiples) {
+            if (units[side].base.contains(names)) {
                 units[side].base = base;
                 conversion += multiple.isEmpty() ? multiple : (side == 0 ? u'*' : u'/') + multiple;
                 break;
