@@ -154,6 +154,11 @@ QString quantityOfLowerEnd(const QString& name) {
     return {};
 }
 
+QString deviationStems() {
+    return QStringLiteral(
+        R"(sigma|stdev|(?:\bst|std|standard)\.? ?(?:dev|err|unc|abw|fehler|unsich)|[eé]cart[ -]?type)");
+}
+
 bool suggestsDeviation(const QString& name, const QString& quantity, const QString& letter) {
     const QString key = keyOfName(name);
     QStringList quantities{QString(), quantity, stemOf(quantity), letter};
@@ -162,9 +167,8 @@ bool suggestsDeviation(const QString& name, const QString& quantity, const QStri
     }
     static const QRegularExpression kBreak(QStringLiteral(R"([\W_\d]+|(?<=\p{Ll})(?=\p{Lu}))"),
                                            QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression kStem(
-        QStringLiteral("sigma|σ|std(?:ev|dev|err)|standard(?:dev|err|unc|abw|fehler|unsich)|[eé]carttype|^(?:rsd|"
-                       "rms|esd)|(?:rsd|rms|esd)$"));
+    static const QRegularExpression kStem(deviationStems() +
+                                          QStringLiteral("|σ|^(?:rsd|rms|esd)|(?:rsd|rms|esd)$"));
     const auto isDeviationWord = [](const QString& word) { return relationOf(word, {}).isDeviation; };
     // A quantity may itself be called sigma, and its bound after it.
     const QString rest =

@@ -48,6 +48,9 @@ bool namesBoundOfSymbol(const QString& name);
 /// `T` for `Tmin`; empty if the name is not that of a lower end.
 QString quantityOfLowerEnd(const QString& name);
 
+/// A pattern for how the words for a standard deviation begin, in small letters.
+QString deviationStems();
+
 /// The name of this bound of `quantity`, whose axis is `letter`, is that of a standard deviation.
 bool suggestsDeviation(const QString& name, const QString& quantity, const QString& letter);
 

@@ -159,7 +159,8 @@ void takeKindOfError(std::vector<Column>& columns) {
     static const QRegularExpression kDeviation(
         QStringLiteral(R"((?:^(?:(?i)mean|avg|average)\s*)?(?:^|[\s,;]+|\s*(?:±|\+/-)\s*)(?:\d+(?:\.\d+)?[\s-]?)?)"
                        R"((?:σ|SD|sd|SEM?|sem?|[Ss]\.[Dd]\.|[Ss]\.[Ee]\.(?:[Mm]\.)?|k ?= ?\d|)"
-                       R"((?i)sigmas?|st(?:d|andard)?\.? ?(?:dev(?:iation)?|err(?:or)?)\.?)$)"));
+                       R"((?i)(?:%1)\p{L}*\.?)$)")
+            .arg(deviationStems()));
     for (Column& column : columns) {
         if (column.unit.contains(kDeviation)) {
             column.holdsDeviations = true;
