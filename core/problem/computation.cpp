@@ -1,53 +1,116 @@
 #include "core/problem/computation.h"
 
 #include "core/formula/algebra.h"
+#include "core/numerics/large_pages.h"
+#include "core/problem/monotone_rows.h"
 
 namespace hullfit {
 namespace {
 
-Readings computedExactly(RowFormula formula, const Computation& computation, const Problem& problem) {
-    const auto values = std::make_shared<std::vector<Reading>>();
-    std::vector<Reading> sources(computation.sources.size());
-    Readings::Builder builder;
-    for (const std::size_t input : formula.inputs()) {
-        builder.noteRounding(computation.sources[input].narrowing().approximate());
-    }
-    for (Row row = 0; row < problem.size(); ++row) {
-        for (const std::size_t input : formula.inputs()) {
-            sources[input] = computation.sources[input].exact(problem.tableRow(row));
+// Keeps nothing but the doubles, from which the decimals follow.
+class ComputedBlocks {
+public:
+    explicit ComputedBlocks(Row rows)
+        : rows_(rows), memory_(std::make_shared<LargePageArena>(3 * sizeof(double) * rows)) {}
+
+    void add(const RoughImage::Rounded& value) {
+        if (size_ % Readings::kBlockRows == 0) {
+            Readings::Block& block = *blocks_.emplace_back(std::make_shared<Readings::Block>(memory_));
+            for (Readings::Block::Values* values : {&block.centre, &block.minus, &block.distinctPlus}) {
+                values->reserve(std::min(Readings::kBlockRows, rows_ - size_));
+            }
         }
-        const RowFormula::Value value = formula.at(sources).value_or(
-            RowFormula::Value{Reading::between(Decimal::infinity(-1), Decimal::infinity())});
-        builder.add(values->emplace_back(value.reading));
-        builder.noteRounding(value.leastShare);
+        blocks_.back()->set(size_++ % Readings::kBlockRows, value.reading, value.place);
+        noteRounding(value.leastShare);
     }
-    return std::move(builder).finish([values](Row row) { return (*values)[row]; });
+
+    void noteRounding(double leastShare) { builder_.noteRounding(leastShare); }
+
+    Readings finish() && {
+        for (const std::shared_ptr<Readings::Block>& block : blocks_) {
+            builder_.add(block);
+        }
+        return std::move(builder_).finish([blocks = std::move(blocks_)](Row row) {
+            const Readings::Block& block = *blocks[row / Readings::kBlockRows];
+            const Row index = row % Readings::kBlockRows;
+            return Reading{computedDecimal(block.centre[index]), computedDecimal(block.minus[index]),
+                           computedDecimal(block.plus()[index])};
+        });
+    }
+
+private:
+    Row rows_;
+    Row size_ = 0;
+    std::shared_ptr<std::pmr::memory_resource> memory_;
+    std::vector<std::shared_ptr<Readings::Block>> blocks_;
+    Readings::Builder builder_;
+};
+
+Row sourceRowOf(const ComputedRows& rows, Row row) {
+    return rows.ofSources != nullptr ? (*rows.ofSources)[row] : row;
 }
 
-Readings computedInDoubles(RowFormula formula, const Computation& computation, const Problem& problem) {
-    constexpr int kGridOfDoubles = -1074;
-    const auto values = std::make_shared<std::vector<RoughReading>>();
-    std::vector<RoughReading> sources(computation.sources.size());
-    Readings::Builder builder;
-    for (const std::size_t input : formula.inputs()) {
-        builder.noteRounding(computation.sources[input].narrowing().approximate());
-    }
-    for (Row row = 0; row < problem.size(); ++row) {
+bool isComplete(const RowFormula& formula, std::span<const Readings> sources, Row row) {
+    return std::ranges::none_of(formula.inputs(), [&](std::size_t input) { return sources[input].isMissing(row); });
+}
+
+RoughImage::Rounded fromDecimals(RowFormula& formula, std::span<const Readings> sources, const ComputedRows& rows,
+                                 Row row) {
+    std::optional<RowFormula::Value> value;
+    if (isComplete(formula, sources, sourceRowOf(rows, row))) {
+        std::vector<Reading> readings(sources.size());
         for (const std::size_t input : formula.inputs()) {
-            sources[input] = computation.sources[input].rough(problem.tableRow(row));
+            readings[input] = sources[input].exact(sourceRowOf(rows, row));
         }
-        const RowFormula::RoughValue value =
-            formula.at(sources).value_or(RowFormula::RoughValue{{0, kInfinity, kInfinity}});
-        builder.add(values->emplace_back(value.reading), kGridOfDoubles);
-        builder.noteRounding(value.leastShare);
+        value = formula.at(readings);
     }
-    return std::move(builder).finish([values](Row row) {
-        const RoughReading& value = (*values)[row];
-        return Reading{Decimal::exactly(value.centre), Decimal::exactly(value.minus), Decimal::exactly(value.plus)};
-    });
+    std::optional<Reading> reading = value ? std::optional(value->reading) : std::nullopt;
+    if (!reading || reading->minus.isInfinite() || reading->plus.isInfinite()) {
+        rows.settle(row, reading);
+    }
+    if (!reading) {
+        return {kMissingReading};
+    }
+    return {reading->rough(), reading->gridExponent(), value ? value->leastShare : 1};
 }
 
 } // namespace
+
+// Each row takes the quickest way that serves it: vector kernels, intervals, or decimals.
+Readings computedReadings(RowFormula formula, std::span<const Readings> sources, const ComputedRows& rows) {
+    const std::size_t constants = formula.constants().size();
+    const std::size_t symbols = formula.formula().symbols.size();
+    std::vector<RoughReading> readings(kBlockRows * symbols);
+    for (std::size_t i = 0; i < kBlockRows * constants; ++i) {
+        const auto& [lo, hi] = formula.constants()[i % constants];
+        readings[i / constants * symbols + i % constants] = Reading::between(lo, hi).rough();
+    }
+    ComputedBlocks blocks(rows.count);
+    for (const std::size_t input : formula.inputs()) {
+        blocks.noteRounding(sources[input].narrowing().approximate());
+    }
+    MonotoneRows monotone(formula.formula());
+    for (Row first = 0; first < rows.count; first += kBlockRows) {
+        const Row count = std::min<Row>(kBlockRows, rows.count - first);
+        if (!rows.isInFractions) {
+            for (const std::size_t input : formula.inputs()) {
+                for (Row i = 0; i < count; ++i) {
+                    readings[i * symbols + constants + input] = sources[input].rough(sourceRowOf(rows, first + i));
+                }
+            }
+            monotone.evaluate(readings, count);
+        }
+        for (Row i = 0; i < count; ++i) {
+            std::optional<RoughImage> image = monotone.imageAt(i);
+            if (!image && !rows.isInFractions && isComplete(formula, sources, sourceRowOf(rows, first + i))) {
+                image = formula.roughImage(std::span(readings).subspan(i * symbols, symbols));
+            }
+            const std::optional<RoughImage::Rounded> value = image ? image->rounded() : std::nullopt;
+            blocks.add(value ? *value : fromDecimals(formula, sources, rows, first + i));
+        }
+    }
+    return std::move(blocks).finish();
+}
 
 Problem rescaled(const Problem& problem, const Decimal& factor, bool isForSearch) {
     Problem result = inflated(problem, factor);
@@ -58,10 +121,14 @@ Problem rescaled(const Problem& problem, const Decimal& factor, bool isForSearch
     for (Readings& source : computation->sources) {
         source = source.scaled(factor);
     }
+    const auto wholeIfNone = [](Row, std::optional<Reading>& reading) {
+        reading = reading.value_or(Reading::between(Decimal::infinity(-1), Decimal::infinity()));
+    };
     for (std::size_t axis = 0; axis < computation->ofAxes.size(); ++axis) {
         if (const std::optional<RowFormula>& formula = computation->ofAxes[axis].formula) {
-            const auto compute = formula->usesFractions() && !isForSearch ? computedExactly : computedInDoubles;
-            (axis == 0 ? result.y : result.variable(axis - 1)) = compute(*formula, *computation, problem);
+            axisOf(result, axis) = computedReadings(
+                *formula, computation->sources,
+                {problem.size(), problem.tableRows.get(), formula->usesFractions() && !isForSearch, wholeIfNone});
         }
     }
     result.computation = computation;

@@ -8,25 +8,23 @@
 namespace hullfit {
 namespace {
 
-constexpr RoughReading kMissing{std::numeric_limits<double>::quiet_NaN(), 0, 0};
 constexpr int kNoGrid = Readings::Summary().gridExponent;
 
-// A finite width stays finite, since infinity marks a one-sided reading.
-RoughReading roughly(const Reading& reading) {
+} // namespace
+
+RoughReading Reading::rough() const {
     const auto width = [](const Decimal& value) {
         return value.isInfinite() ? kInfinity : std::min(value.approximate(), std::numeric_limits<double>::max());
     };
-    return {reading.centre.approximate(), width(reading.minus), width(reading.plus)};
+    return {centre.approximate(), width(minus), width(plus)};
 }
 
-int gridOf(const Reading& reading) {
+int Reading::gridExponent() const {
     const auto grid = [](const Decimal& value) {
         return value.isZero() || value.isInfinite() ? kNoGrid : value.exponent();
     };
-    return std::min({grid(reading.centre), grid(reading.minus), grid(reading.plus)});
+    return std::min({grid(centre), grid(minus), grid(plus)});
 }
-
-} // namespace
 
 Reading Reading::between(const Decimal& lo, const Decimal& hi) {
     if (lo.isInfinite() || hi.isInfinite()) {
@@ -81,7 +79,7 @@ void Readings::Builder::add(const RoughReading& reading, int gridExponent) {
 }
 
 void Readings::Builder::add(const Reading& reading) {
-    add(roughly(reading), gridOf(reading));
+    add(reading.rough(), reading.gridExponent());
 }
 
 void Readings::Builder::add(std::shared_ptr<Block> block) {
@@ -90,7 +88,7 @@ void Readings::Builder::add(std::shared_ptr<Block> block) {
 }
 
 void Readings::Builder::addMissing() {
-    add(kMissing, kNoGrid);
+    add(kMissingReading, kNoGrid);
 }
 
 Readings Readings::Builder::finish(ExactLookup exact) && {
@@ -187,11 +185,11 @@ Readings Readings::patched(Row size, std::map<Row, std::optional<Reading>> chang
         return *copy;
     };
     for (Row row = size_; row < size; ++row) {
-        writable(row).set(row % kBlockRows, kMissing, kNoGrid);
+        writable(row).set(row % kBlockRows, kMissingReading, kNoGrid);
     }
     for (const auto& [row, reading] : changes) {
-        writable(row).set(row % kBlockRows, reading ? roughly(*reading) : kMissing,
-                          reading ? gridOf(*reading) : kNoGrid);
+        writable(row).set(row % kBlockRows, reading ? reading->rough() : kMissingReading,
+                          reading ? reading->gridExponent() : kNoGrid);
     }
     result.exact_ = std::make_shared<const ExactLookup>(
         [exact = exact_, formerSize = size_, changes = std::move(changes)](Row row) {

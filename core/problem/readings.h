@@ -17,6 +17,18 @@ namespace hullfit {
 /// A row's index, from 0.
 using Row = std::uint32_t;
 
+/// A reading in doubles, each as close as `Decimal::approximate` promises. A missing reading has a NaN centre.
+struct RoughReading {
+    double centre = 0;
+    double minus = 0;
+    double plus = 0;
+
+    double lo() const { return centre - minus; }
+    double hi() const { return centre + plus; }
+};
+
+inline constexpr RoughReading kMissingReading{std::numeric_limits<double>::quiet_NaN(), 0, 0};
+
 /// The true value lies in [centre − minus, centre + plus]. The centre is finite and the widths are not negative.
 struct Reading {
     Decimal centre;
@@ -30,17 +42,11 @@ struct Reading {
     Decimal hi() const { return centre + plus; }
     /// Multiplies the finite widths by `factor`.
     Reading scaled(const Decimal& factor) const;
+    /// A finite width stays finite, since infinity marks a one-sided reading.
+    RoughReading rough() const;
+    /// The centre and the finite widths are multiples of this power of ten.
+    int gridExponent() const;
     bool operator==(const Reading&) const = default;
-};
-
-/// A reading in doubles, each as close as `Decimal::approximate` promises. A missing reading has a NaN centre.
-struct RoughReading {
-    double centre = 0;
-    double minus = 0;
-    double plus = 0;
-
-    double lo() const { return centre - minus; }
-    double hi() const { return centre + plus; }
 };
 
 /// An immutable column of readings. Copies and variations share their blocks, so they are cheap.

@@ -5,6 +5,8 @@
 #include "core/formula/exact_image.h"
 #include "core/formula/powers.h"
 
+#include <charconv>
+
 namespace hullfit {
 namespace {
 
@@ -15,6 +17,10 @@ constexpr int kComputedDigits = 14;
 constexpr double kLargestComputed = 1e300;
 // A width of fewer units of rounding stands for an exact value that no decimal holds, and must not be narrowed.
 constexpr double kFewestUnitsOfWidth = 1000;
+
+int lastPlaceFor(double size) {
+    return static_cast<int>(std::floor(std::log10(size))) + 1 - kComputedDigits;
+}
 
 Interval roughlyEnclosed(double rough) {
     return rough == 0 || std::isinf(rough) ? Interval::point(rough)
@@ -45,6 +51,40 @@ double shareReached(Interval all, double centre, Interval reached, double unit) 
 }
 
 } // namespace
+
+// A side that rounding alone may account for cannot be narrowed.
+RoughImage RoughImage::between(Interval least, Interval central, Interval greatest) {
+    return {{least.lo, greatest.hi},
+            central.middle(),
+            {least.hi < central.lo ? least.hi : least.lo, greatest.lo > central.hi ? greatest.lo : greatest.hi}};
+}
+
+std::optional<RoughImage::Rounded> RoughImage::rounded() const {
+    // In units of the last digit, far more than the rounding of so few digits.
+    constexpr double kClearance = 0.125;
+    constexpr double kOrdinary = 1e250;
+    const double size = std::max(-all.lo, all.hi);
+    if (!(size < kOrdinary && size > 1 / kOrdinary)) {
+        return size == 0 ? std::optional(Rounded()) : std::nullopt;
+    }
+    const int place = lastPlaceFor(size);
+    const double scale = powerOfTen(-place);
+    const double lo = std::floor(all.lo * scale - kClearance);
+    const double hi = std::ceil(all.hi * scale + kClearance);
+    const double middle = std::clamp(std::floor(centre * scale + 0.5), lo, hi);
+    return Rounded{{middle / scale, (middle - lo) / scale, (hi - middle) / scale},
+                   place,
+                   shareReached({lo, hi}, middle, {reached.lo * scale, reached.hi * scale}, 1)};
+}
+
+// A width may have one digit more than the ends. Three roundings are less than half a unit of a fifteenth digit.
+Decimal computedDecimal(double rough) {
+    static_assert(kComputedDigits < std::numeric_limits<double>::digits10);
+    std::array<char, 32> text{};
+    const char* end =
+        std::to_chars(text.begin(), text.end(), rough, std::chars_format::general, kComputedDigits + 1).ptr;
+    return Decimal::parse({text.data(), end}).value_or(Decimal());
+}
 
 // A cell is never searched for, so each may be a whole exponent.
 RowFormula::RowFormula(const Formula& formula, std::vector<DecimalRange> constants, Row rows)
@@ -143,50 +183,25 @@ Interval RowFormula::tightImage(Interval& reached) {
     return image;
 }
 
-std::optional<RowFormula::RoughValue> RowFormula::at(std::span<const RoughReading> readings) {
-    for (const std::size_t input : inputs_) {
-        box_[constants_.size() + input] = roughlyEnclosed(readings[input].centre);
+std::optional<RoughImage> RowFormula::roughImage(std::span<const RoughReading> symbols) {
+    for (std::size_t j = 0; j < box_.size(); ++j) {
+        box_[j] = roughlyEnclosed(symbols[j].centre);
     }
     const Interval central = intervals_.over(box_);
-    for (const std::size_t input : inputs_) {
-        Interval& side = box_[constants_.size() + input];
-        side = side + Interval{-readings[input].minus, readings[input].plus} * Interval::point(1 + 0x1p-48);
+    for (std::size_t j = 0; j < box_.size(); ++j) {
+        box_[j] = box_[j] + Interval{-symbols[j].minus, symbols[j].plus} * Interval::point(1 + 0x1p-48);
     }
     Interval reached;
-    const Interval all = repeated_.empty() ? reached = intervals_.over(box_) : tightImage(reached);
-    // A one-sided reading is centred on its end, which may be a pole.
-    const double centre = central.isBounded() ? central.middle() : (std::isinf(all.lo) ? all.hi : all.lo);
-    if (all.isEmpty() || !(std::abs(centre) < kLargestComputed)) {
+    const Interval all = repeated_.empty() ? intervals_.over(box_) : tightImage(reached);
+    if (!central.isBounded() || !all.isBounded()) {
         return std::nullopt;
     }
-    const double middle = std::clamp(repeated_.empty() ? centre : centreWithin(centre, reached), all.lo, all.hi);
-    return RoughValue{{middle, rounded::addUp(middle, -all.lo), rounded::addUp(all.hi, -middle)},
-                      shareReached(all, middle, reached, 0x1p-46 * std::abs(middle) + 0x1p-1000)};
-}
-
-std::optional<RowFormula::Value> RowFormula::quicklyAt(std::span<const RoughReading> readings) {
-    // In units of the last digit, far more than the rounding of so few digits.
-    constexpr double kClearance = 0.125;
-    constexpr double kOrdinary = 1e250;
-    const std::optional<RoughValue> rough = at(readings);
-    if (!rough) {
-        return std::nullopt;
+    if (!repeated_.empty()) {
+        return RoughImage{all, centreWithin(central.middle(), reached), reached};
     }
-    const auto [centre, minus, plus] = rough->reading;
-    const double size = std::max(std::abs(centre - minus), std::abs(centre + plus));
-    if (!(size < kOrdinary && size > 1 / kOrdinary)) {
-        return std::nullopt;
-    }
-    const int place = static_cast<int>(std::floor(std::log10(size))) + 1 - kComputedDigits;
-    const double scale = powerOfTen(-place);
-    const double lo = std::floor((centre - minus) * scale - kClearance);
-    const double hi = std::ceil((centre + plus) * scale + kClearance);
-    const double middle = std::round(centre * scale);
-    const auto decimalOf = [place](double units) { return Decimal(static_cast<std::int64_t>(units), place); };
-    const Interval reached{(centre - rough->leastShare * minus) * scale,
-                           (centre + rough->leastShare * plus) * scale};
-    return Value{{decimalOf(middle).trimmed(), decimalOf(middle - lo).trimmed(), decimalOf(hi - middle).trimmed()},
-                 shareReached({lo, hi}, middle, reached, 1)};
+    // Where terms cancel, the rounding is far more than that of the result's last digit.
+    const double rounding = 2 * central.width() + 0x1p-44 * std::abs(central.middle());
+    return RoughImage::between({all.lo, all.lo + rounding}, central, {all.hi - rounding, all.hi});
 }
 
 std::optional<RowFormula::Value> RowFormula::at(std::span<const Reading> readings) {
@@ -222,7 +237,7 @@ std::optional<RowFormula::Value> RowFormula::at(std::span<const Reading> reading
     if (!(size < kLargestComputed)) {
         return std::nullopt;
     }
-    const int place = static_cast<int>(std::floor(std::log10(std::max(size, kSmallest)))) + 1 - kComputedDigits;
+    const int place = lastPlaceFor(std::max(size, kSmallest));
     const Decimal lo = all.lo.isInfinite() ? Decimal::infinity(-1) : all.lo.floorAt(place);
     const Decimal hi = all.hi.isInfinite() ? Decimal::infinity() : all.hi.ceilAt(place);
     const Decimal middle = std::clamp(Decimal::roundedAt(centre, place), lo, hi);

@@ -6,6 +6,28 @@
 
 namespace hullfit {
 
+/// A formula's values over a row's readings.
+struct RoughImage {
+    Interval all;
+    double centre = 0;
+    Interval reached; ///< These are surely taken.
+
+    /// From enclosures of the least value, that at the readings' centres, and the greatest.
+    static RoughImage between(Interval least, Interval central, Interval greatest);
+
+    /// Its parts stand for decimals that are multiples of 10^place.
+    struct Rounded {
+        RoughReading reading;
+        int place = 0;
+        double leastShare = 1;
+    };
+    /// Outward, to the digits of a computed reading. Nothing unless it is of an ordinary size.
+    std::optional<Rounded> rounded() const;
+};
+
+/// The decimal that a part of a computed reading stands for. It has so few digits that its double tells which.
+Decimal computedDecimal(double rough);
+
 /// Holds working space, so each thread needs its own copy.
 class RowFormula {
 public:
@@ -20,16 +42,8 @@ public:
     /// One reading for each source. Nothing if the formula is undefined at their centres, or too large.
     std::optional<Value> at(std::span<const Reading> readings);
 
-    struct RoughValue {
-        RoughReading reading; ///< Its doubles count as exact.
-        double leastShare = 1;
-    };
-    /// The same in doubles, which is far quicker.
-    std::optional<RoughValue> at(std::span<const RoughReading> readings);
-
-    /// As the first, from doubles, for a formula that does not use fractions. Nothing unless the value is bounded
-    /// and of an ordinary size.
-    std::optional<Value> quicklyAt(std::span<const RoughReading> readings);
+    /// The same in doubles, which is far quicker, from one reading for each symbol. Nothing unless it is bounded.
+    std::optional<RoughImage> roughImage(std::span<const RoughReading> symbols);
 
     const Formula& formula() const { return formula_; }
     const std::vector<DecimalRange>& constants() const { return constants_; }

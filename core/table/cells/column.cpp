@@ -66,6 +66,13 @@ std::optional<Reading> parseReading(std::string_view text) {
     return std::nullopt;
 }
 
+std::string textOfReading(const Reading& reading) {
+    if (reading.minus.isInfinite() || reading.plus.isInfinite()) {
+        return reading.minus.isInfinite() ? '<' + reading.hi().toString() : '>' + reading.lo().toString();
+    }
+    return reading.centre.toString() + '+' + reading.plus.toString() + '-' + reading.minus.toString();
+}
+
 // `#SPILL!`, `#¿NOMBRE?`, `#Н/Д`, `Err:502`, and the `1.#QNAN` of programs for Windows.
 bool isSpreadsheetError(std::string_view text) {
     constexpr std::size_t kLongest = 32;
@@ -144,15 +151,16 @@ void Column::appendOther(std::string_view text) {
 }
 
 void Column::append(std::span<const std::uint64_t> digits, std::span<const std::int16_t> tags) {
-    payloads_.insert(payloads_.end(), digits.begin(), digits.end());
-    tags_.insert(tags_.end(), tags.begin(), tags.end());
+    Cells& cells = cells_.edit();
+    cells.payloads.insert(cells.payloads.end(), digits.begin(), digits.end());
+    cells.tags.insert(cells.tags.end(), tags.begin(), tags.end());
     counts_[static_cast<std::size_t>(CellKind::Number)] += static_cast<Row>(tags.size());
     size_ += static_cast<Row>(tags.size());
 }
 
 void Column::reserve(std::size_t cells) {
-    payloads_.reserve(cells);
-    tags_.reserve(cells);
+    cells_.edit().payloads.reserve(cells);
+    cells_.edit().tags.reserve(cells);
 }
 
 std::optional<Column::Extent> Column::approximateRun(Row first, std::span<double> values) const {
@@ -166,11 +174,11 @@ std::optional<Column::Extent> Column::approximateRun(Row first, std::span<double
         }
         return scales;
     }();
-    if (first + values.size() > tags_.size()) {
+    if (first + values.size() > cells_->tags.size()) {
         return std::nullopt;
     }
-    const std::span tags = std::span(tags_).subspan(first, values.size());
-    const std::span digits = std::span(payloads_).subspan(first, values.size());
+    const std::span tags = std::span(cells_->tags).subspan(first, values.size());
+    const std::span digits = std::span(cells_->payloads).subspan(first, values.size());
     std::int16_t least = kFirstTextTag;
     std::int16_t most = kLeastTag;
     for (const std::int16_t tag : tags) {
@@ -199,14 +207,14 @@ std::optional<Column::Extent> Column::approximateRun(Row first, std::span<double
 }
 
 Column::Extent Column::copyDoubles(Row first, std::span<double> values) const {
-    std::ranges::transform(std::span(payloads_).subspan(first, values.size()), values.begin(),
+    std::ranges::transform(std::span(cells_->payloads).subspan(first, values.size()), values.begin(),
                            [](std::uint64_t bits) { return std::bit_cast<double>(bits); });
     const Interval extent = extentOfValues(values);
     return {extent, gridOfShortest(values, extent)};
 }
 
 TypedNumber Column::shortestNumberAt(Row row) const {
-    return shortestNumber(std::bit_cast<double>(payloads_[row]));
+    return shortestNumber(std::bit_cast<double>(cells_->payloads[row]));
 }
 
 void Column::appendShortest(double value) {
@@ -252,6 +260,14 @@ void Column::appendShortest(std::span<const double> values) {
     }
 }
 
+void Column::setOrigin(Origin computed) {
+    extendTo(computed.readings.size());
+    origin = std::move(computed);
+    for (Row row = 0; row < size_; ++row) {
+        counts_[static_cast<std::size_t>(kind(row))] += isComputedAt(row) ? 1U : 0U;
+    }
+}
+
 Column Column::withoutCells() const {
     Column empty;
     empty.name = name;
@@ -277,16 +293,22 @@ Row Column::count(CellKind kind) const {
 }
 
 CellKind Column::kind(Row row) const {
-    if (row >= tags_.size()) {
+    if (origin && isComputedAt(row)) {
+        const RoughReading rough = origin->readings.unscaled(row);
+        return std::isinf(rough.minus + rough.plus) ? CellKind::OneSided : CellKind::Bounded;
+    }
+    if (row >= cells_->tags.size()) {
         return CellKind::Missing;
     }
-    return tags_[row] < kFirstTextTag ? CellKind::Number : static_cast<CellKind>(tags_[row] - kFirstTextTag);
+    return cells_->tags[row] < kFirstTextTag ? CellKind::Number
+                                             : static_cast<CellKind>(cells_->tags[row] - kFirstTextTag);
 }
 
 std::string_view Column::pooledText(Row row) const {
-    return row < tags_.size() ? std::string_view(pool_).substr(payloads_[row] >> kLengthBits,
-                                                               payloads_[row] & ((1U << kLengthBits) - 1))
-                              : std::string_view();
+    return row < cells_->tags.size()
+               ? std::string_view(pool_).substr(cells_->payloads[row] >> kLengthBits,
+                                                cells_->payloads[row] & ((1U << kLengthBits) - 1))
+               : std::string_view();
 }
 
 Decimal Column::number(Row row) const {
@@ -299,10 +321,13 @@ Decimal Column::number(Row row) const {
 }
 
 Reading Column::reading(Row row) const {
-    return parseReading(pooledText(row)).value_or(Reading());
+    return origin ? origin->readings.exact(row) : parseReading(pooledText(row)).value_or(Reading());
 }
 
 std::string Column::text(Row row) const {
+    if (isComputedAt(row)) {
+        return textOfReading(reading(row));
+    }
     const std::optional<TypedNumber> compact = compactNumber(row);
     return compact ? Decimal(*compact).toTypedString() : std::string(pooledText(row));
 }

@@ -3,6 +3,7 @@
 
 #include "core/numerics/large_pages.h"
 #include "core/problem/readings.h"
+#include "core/table/cells/copy_on_write.h"
 #include "core/text/dates.h"
 
 #include <QString>
@@ -51,12 +52,12 @@ public:
     QString statedBound;     ///< Of all its cells, from a line of ± values or from its heading.
     bool wasDressed = false; ///< Its cells had a unit or a label, so it may be there only to describe the rows.
 
-    /// Of a column that is computed from others. Its cells are readings with bounds, or as text, why there is none.
+    /// Of a column that is computed from others. Where it has no reading, a cell of text may say why.
     struct Origin {
         QString formula;
         std::vector<std::size_t> sources;
         bool hasBounds = false; ///< Some source has.
-        double leastShare = 1;  ///< The true widths are at least this share of those in the cells.
+        Readings readings;
     };
     std::optional<Origin> origin;
 
@@ -96,6 +97,8 @@ public:
     void appendAsText(std::string_view text) { storeText(text, CellKind::Text); }
     /// Adds empty cells. They take no memory unless something follows them.
     void extendTo(Row rows) { size_ = std::max(size_, rows); }
+    /// Its readings become the cells of their rows, which are empty so far.
+    void setOrigin(Origin computed);
     static bool isCompact(const TypedNumber& number) {
         return !number.tooLong && std::abs(number.exponent) <= kLargestCompactExponent;
     }
@@ -103,21 +106,22 @@ public:
     Column withoutCells() const;
 
     Row size() const { return size_; }
-    std::size_t storedCells() const { return tags_.size(); }
+    std::size_t storedCells() const { return origin ? size_ : cells_->tags.size(); }
     Row count(CellKind kind) const;
     /// The cells that hold a value of any kind.
     Row countValues() const { return size_ - count(CellKind::Missing) - count(CellKind::Text); }
     CellKind kind(Row row) const;
     /// The cell's number if it has at most 19 digits and an ordinary size: the fast way to read nearly every cell.
     std::optional<TypedNumber> compactNumber(Row row) const {
-        if (row >= tags_.size() || tags_[row] >= kFirstTextTag) {
+        if (row >= cells_->tags.size() || cells_->tags[row] >= kFirstTextTag) {
             return std::nullopt;
         }
-        if (tags_[row] == kDoubleTag) [[unlikely]] {
+        if (cells_->tags[row] == kDoubleTag) [[unlikely]] {
             return shortestNumberAt(row);
         }
-        return TypedNumber{
-            .digits = payloads_[row], .exponent = tags_[row] >> 1, .negative = (tags_[row] & 1) != 0};
+        return TypedNumber{.digits = cells_->payloads[row],
+                           .exponent = cells_->tags[row] >> 1,
+                           .negative = (cells_->tags[row] & 1) != 0};
     }
     /// What holds for a run of compact numbers.
     struct Extent {
@@ -146,14 +150,18 @@ private:
     static constexpr int kLargestCompactExponent = 260;
 
     void store(std::uint64_t payload, int tag, CellKind kind) {
-        if (tags_.size() < size_) [[unlikely]] {
-            payloads_.resize(size_);
-            tags_.resize(size_, kFirstTextTag + static_cast<int>(CellKind::Missing));
+        auto& [payloads, tags] = cells_.edit();
+        if (tags.size() < size_) [[unlikely]] {
+            payloads.resize(size_);
+            tags.resize(size_, kFirstTextTag + static_cast<int>(CellKind::Missing));
         }
-        payloads_.push_back(payload);
-        tags_.push_back(static_cast<std::int16_t>(tag));
+        payloads.push_back(payload);
+        tags.push_back(static_cast<std::int16_t>(tag));
         ++counts_[static_cast<std::size_t>(kind)];
         ++size_;
+    }
+    bool isComputedAt(Row row) const {
+        return origin && row < origin->readings.size() && !origin->readings.isMissing(row);
     }
     TypedNumber shortestNumberAt(Row row) const;
     Extent copyDoubles(Row first, std::span<double> values) const;
@@ -161,8 +169,11 @@ private:
     void appendOther(std::string_view text);
     std::string_view pooledText(Row row) const;
 
-    std::pmr::vector<std::uint64_t> payloads_{largePages()};
-    std::pmr::vector<std::int16_t> tags_{largePages()};
+    struct Cells {
+        std::pmr::vector<std::uint64_t> payloads{largePages()};
+        std::pmr::vector<std::int16_t> tags{largePages()};
+    };
+    CopyOnWrite<Cells> cells_; ///< A table with computed columns is a copy of that without.
     std::string pool_;
     std::vector<std::optional<std::int16_t>> shownPlaces_;
     std::array<Row, static_cast<std::size_t>(CellKind::Text) + 1> counts_{};

@@ -1,7 +1,6 @@
 #include "core/table/roles/computed_columns.h"
 
 #include "core/formula/algebra.h"
-#include "core/problem/row_formula.h"
 #include "core/table/roles/bound_finder.h"
 #include "core/table/roles/measurements.h"
 
@@ -140,13 +139,6 @@ private:
     std::vector<std::size_t> sources_;
 };
 
-std::string cellOf(const Reading& reading) {
-    if (reading.minus.isInfinite() || reading.plus.isInfinite()) {
-        return reading.minus.isInfinite() ? '<' + reading.hi().toString() : '>' + reading.lo().toString();
-    }
-    return reading.centre.toString() + '+' + reading.plus.toString() + '-' + reading.minus.toString();
-}
-
 Column computedColumn(const Table& table, const Recipe& recipe, const Recipe::Entry& entry,
                       const std::vector<ReadColumn>& sources) {
     const Quantity quantity = entry.role.name == entry.role.formula ? Quantity{entry.role.name, {}}
@@ -156,51 +148,38 @@ Column computedColumn(const Table& table, const Recipe& recipe, const Recipe::En
     column.unit = quantity.unit;
     column.heading = entry.role.name;
     Column::Origin origin{entry.role.formula};
-    RowFormula formula(entry.formula, recipe.constants, table.rows());
+    const RowFormula formula(entry.formula, recipe.constants, table.rows());
     for (const std::size_t input : formula.inputs()) {
         const AxisRoles& source = recipe.sources[input];
         origin.sources.push_back(table.requireColumn(source.column));
         origin.hasBounds |= source.hasBound() || table.hasOwnBounds(source.column);
-        origin.leastShare = std::min(origin.leastShare, sources[input].readings.narrowing().approximate());
     }
     const auto refusal = [&](Row row, const QString& cause) {
         const QString place = origin.sources.empty() ? table.source : table.placeOf(row, origin.sources.front());
         return (place + QStringLiteral(": ") + cause.arg(inQuotes(entry.role.formula))).toStdString();
     };
-    std::vector<Reading> readings(sources.size());
-    std::vector<RoughReading> rough(sources.size());
-    const auto valueAt = [&](Row row) {
-        for (const std::size_t input : formula.inputs()) {
-            rough[input] = sources[input].readings.rough(row);
+    const auto settle = [&](Row row, std::optional<Reading>& reading) {
+        if (reading && reading->minus.isInfinite() != reading->plus.isInfinite()) {
+            reading = Reading::between(reading->lo(), reading->hi());
+            return;
         }
-        if (auto quick = formula.usesFractions() ? std::nullopt : formula.quicklyAt(rough)) {
-            return quick;
-        }
-        for (const std::size_t input : formula.inputs()) {
-            readings[input] = sources[input].readings.exact(row);
-        }
-        return formula.at(readings);
-    };
-    for (Row row = 0; row < table.rows(); ++row) {
+        column.extendTo(row);
         const auto lacking = std::ranges::find_if(
             formula.inputs(), [&](std::size_t input) { return sources[input].readings.isMissing(row); });
-        if (lacking != formula.inputs().end()) {
-            const QString fault = sources[*lacking].faultAt(row);
-            fault.isEmpty() ? column.append(std::string_view()) : column.appendAsText(fault.toStdString());
-            continue;
-        }
-        const std::optional<RowFormula::Value> value = valueAt(row);
-        if (!value) {
-            column.appendAsText(refusal(row, ComputedText::tr("%1 is undefined or too large here.")));
-        } else if (value->reading.minus.isInfinite() && value->reading.plus.isInfinite()) {
+        if (lacking == formula.inputs().end()) {
             column.appendAsText(refusal(
-                row, ComputedText::tr("%1 can take any value here, since the error bounds reach across a pole.")));
-        } else {
-            column.append(cellOf(value->reading));
-            origin.leastShare = std::min(origin.leastShare, value->leastShare);
+                row, reading ? ComputedText::tr(
+                                   "%1 can take any value here, since the error bounds reach across a pole.")
+                             : ComputedText::tr("%1 is undefined or too large here.")));
+        } else if (const QString fault = sources[*lacking].faultAt(row); !fault.isEmpty()) {
+            column.appendAsText(fault.toStdString());
         }
-    }
-    column.origin = std::move(origin);
+        reading.reset();
+    };
+    std::vector<Readings> readings;
+    std::ranges::transform(sources, std::back_inserter(readings), &ReadColumn::readings);
+    origin.readings = computedReadings(formula, readings, {table.rows(), nullptr, formula.usesFractions(), settle});
+    column.setOrigin(std::move(origin));
     return column;
 }
 

@@ -63,6 +63,7 @@ public:
             plus_ = Bound(*table_, roles.plus.isEmpty() ? roles.bound : roles.plus, centre_, false);
         }
         const Column& cells = table_->columns[*centre_];
+        leastShareOfCells_ = cells.origin ? cells.origin->readings.narrowing().approximate() : 1;
         isStated_ = roles.bound == cells.statedBound && isSymmetric_;
         roughMinus_ = minus_.constant().value_or(Decimal(-1)).approximate();
         roughPlus_ = plus_.constant().value_or(Decimal(-1)).approximate();
@@ -134,7 +135,7 @@ public:
         const CellKind kind = column.kind(row);
         // A bound that the user gives replaces a cell's own, but cannot close a one-sided reading.
         if (kind == CellKind::OneSided || (kind == CellKind::Bounded && !hasBound_)) {
-            return {PartialReading::of(column.reading(row)), column.origin ? column.origin->leastShare : 1};
+            return {PartialReading::of(column.reading(row)), leastShareOfCells_};
         }
         const Cells cells(*table_, row);
         Outcome outcome{{kind == CellKind::Bounded ? column.number(row) : cells.finiteNumber(index), {}, {}}};
@@ -185,6 +186,12 @@ public:
             builder.add({approximate(*centre), minus, plus}, grid);
         }
         return minus >= 0 && plus >= 0;
+    }
+
+    // Null unless the cells are computed, and are taken as they are.
+    const Readings* computed() const {
+        const std::optional<Column::Origin>& origin = table_->columns[centre_.value_or(0)].origin;
+        return centre_ && origin && !hasBound_ && !min_ && !max_ ? &origin->readings : nullptr;
     }
 
     bool mayReadBlocks() const {
@@ -293,6 +300,7 @@ private:
     Bound plus_;
     double roughMinus_ = 0;
     double roughPlus_ = 0;
+    double leastShareOfCells_ = 1;
     bool hasBound_;
     bool hasOwnBounds_ = false;
     bool isSymmetric_ = true;
@@ -312,9 +320,17 @@ bool addReading(const AxisReader& reader, Row row, const RowSet& forgiven, Readi
     return reading.has_value();
 }
 
-// Adds the rows that have no reading to `skipped`.
-ReadColumn readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, const RowSet& forgiven,
-                    RowSet& skipped) {
+Readings readRows(const std::shared_ptr<const AxisReader>& reader, Row rows, const RowSet& forgiven,
+                  std::vector<Row>& missing) {
+    if (const Readings* computed = reader->computed()) {
+        for (Row row = 0; row < rows; ++row) {
+            // Reading it refuses a bad cell.
+            if (computed->isMissing(row) && (forgiven.contains(row) || !reader->read(row).reading.complete())) {
+                missing.push_back(row);
+            }
+        }
+        return *computed;
+    }
     constexpr Row kBlockRows = Readings::kBlockRows;
     constexpr Row kFewestRowsShared = 16 * kBlockRows;
     std::vector<std::shared_ptr<Readings::Block>> blocks((rows + kBlockRows - 1) / kBlockRows);
@@ -327,7 +343,6 @@ ReadColumn readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, c
             blocks[index] = reader->readBlock(first, std::min(kBlockRows, rows - first), arena);
         });
     Readings::Builder builder;
-    std::vector<Row> missing;
     for (Row first = 0; first < rows; first += kBlockRows) {
         if (std::shared_ptr<Readings::Block>& block = blocks[first / kBlockRows]) {
             builder.add(std::move(block));
@@ -339,12 +354,20 @@ ReadColumn readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, c
             }
         }
     }
+    return std::move(builder).finish(
+        [reader](Row row) { return reader->readForgivingly(row).reading.complete().value_or(Reading{}); });
+}
+
+// Adds the rows that have no reading to `skipped`.
+ReadColumn readAxis(const std::shared_ptr<const AxisReader>& reader, Row rows, const RowSet& forgiven,
+                    RowSet& skipped) {
+    std::vector<Row> missing;
+    Readings readings = readRows(reader, rows, forgiven, missing);
     skipped = skipped.united(RowSet::of(missing));
     const auto typed = [reader](Row row) { return reader->readForgivingly(row).reading; };
     BoundKind kind = reader->kind();
     kind.around = [reader](const Decimal& centre, std::optional<Row> row) { return reader->around(centre, row); };
-    return {std::move(builder).finish([typed](Row row) { return typed(row).complete().value_or(Reading{}); }),
-            reader->quantity(), typed,
+    return {std::move(readings), reader->quantity(), typed,
             [reader](Row row) {
                 try {
                     reader->read(row);

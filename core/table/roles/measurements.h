@@ -97,7 +97,7 @@ struct Measurements {
     std::size_t variables() const { return 1 + others.size(); }
     const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
     /// y and then the variables.
-    const Readings& axis(std::size_t index) const { return index == 0 ? y : variable(index - 1); }
+    const Readings& axis(std::size_t index) const { return axisOf(*this, index); }
     /// The levels, and then σ: in the order of `further`.
     Readings& furtherReadings(std::size_t index) {
         return index < levels.size() ? levels[index].y : (sigma ? *sigma : sigma.emplace());
