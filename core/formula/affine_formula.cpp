@@ -148,63 +148,6 @@ void AffineFormula::scale(std::size_t result, std::size_t operand, double slope,
            std::abs(slope) * forms_[operand].radius);
 }
 
-// The ends of the image are within 2^-49 of the true ones, so their geometric mean is the slope in the middle to
-// within 2^-48. That saves evaluating the function again. The operand is narrow and of moderate size.
-void AffineFormula::lineariseExponential(std::size_t result, std::size_t operand) {
-    const Interval image = forms_[result].range;
-    const double below = forms_[operand].range.lo - forms_[operand].centre;
-    const double above = forms_[operand].range.hi - forms_[operand].centre;
-    const double slope = std::sqrt(image.lo) * std::sqrt(image.hi);
-    const double rounding = 0x1p-46 * image.hi * (1 + std::abs(below) + std::abs(above));
-    scale(result, operand, slope,
-          {slope * (1 - (below + above) / 2) - rounding,
-           std::max(image.lo - slope * below, image.hi - slope * above) + rounding});
-}
-
-// About the middle m of the operand, u² = 2m (u − centre) + m (2 centre − m) + (u − m)².
-void AffineFormula::lineariseSquare(std::size_t result, std::size_t operand) {
-    const auto [middle, reach] = Stretch::of(forms_[operand].range);
-    const double centre = forms_[operand].centre;
-    const double least = middle * (2 * centre - middle);
-    const double rounding =
-        2 * kRoundings * (std::abs(middle) * (2 * std::abs(centre) + std::abs(middle)) + reach * reach) +
-        kUnderflows;
-    scale(result, operand, 2 * middle, {least - rounding, least + reach * reach + rounding});
-}
-
-// For a positive u and any fall f > 0, 1/u + f u is at least 2√f, and greatest at an end. The operand keeps its
-// sign.
-void AffineFormula::lineariseReciprocal(std::size_t result, std::size_t operand) {
-    const Interval size = abs(forms_[operand].range);
-    const double sign = forms_[operand].range.lo > 0 ? 1 : -1;
-    const double fall = 1 / (size.lo * size.hi);
-    const double shift = fall * sign * forms_[operand].centre;
-    const double most = std::max(1 / size.lo + fall * size.lo, 1 / size.hi + fall * size.hi);
-    const double rounding = 2 * kRoundings * (most + std::abs(shift)) + kUnderflows;
-    const Interval offset{2 * std::sqrt(fall) - shift - rounding, most - shift + rounding};
-    scale(result, operand, -fall, sign > 0 ? offset : -offset);
-}
-
-// Returns whether it was one of the commonest steps, which plain doubles do in a fraction of the time.
-bool AffineFormula::lineariseQuickly(std::size_t result, const Step& step) {
-    constexpr double kModerate = 1e100;
-    const Interval domain = forms_[step.left].range;
-    const Interval size = abs(domain);
-    const bool isModeratePower = step.operation == Operation::IntegerPower && size.hi < kModerate &&
-                                 size.hi > 1 / kModerate && std::abs(forms_[step.left].centre) < kModerate;
-    if (step.operation == Operation::Exp && domain.width() > 1e-5 && domain.width() < 1 &&
-        std::abs(domain.lo) < 600) {
-        lineariseExponential(result, step.left);
-    } else if (isModeratePower && step.exponent == 2) {
-        lineariseSquare(result, step.left);
-    } else if (isModeratePower && step.exponent == -1 && size.lo > 1 / kModerate) {
-        lineariseReciprocal(result, step.left);
-    } else {
-        return false;
-    }
-    return true;
-}
-
 void AffineFormula::linearise(std::size_t result, const Step& step) {
     const Form& operand = forms_[step.left];
     const Interval image = forms_[result].range;
@@ -213,9 +156,6 @@ void AffineFormula::linearise(std::size_t result, const Step& step) {
     if (!image.isBounded() || !domain.isBounded() || operand.radius <= operand.error * kSumGrowth ||
         !isDefinedThroughout(step, domain, {}, image)) {
         flatten(result);
-        return;
-    }
-    if (lineariseQuickly(result, step)) {
         return;
     }
     const auto [slope, offset] = stripOver(step, domain, operand.centre, image);

@@ -60,10 +60,6 @@ private:
     void combine(std::size_t result, std::size_t left, std::size_t right, double sign);
     void multiply(std::size_t result, std::size_t left, std::size_t right);
     void linearise(std::size_t result, const Step& step);
-    void lineariseSquare(std::size_t result, std::size_t operand);
-    void lineariseReciprocal(std::size_t result, std::size_t operand);
-    bool lineariseQuickly(std::size_t result, const Step& step);
-    void lineariseExponential(std::size_t result, std::size_t operand);
     void scale(std::size_t result, std::size_t operand, double slope, Interval offset);
     void applyAngle(std::size_t result, const Step& step);
     void applyInParts(std::size_t result, const Step& step);
