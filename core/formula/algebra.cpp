@@ -1,10 +1,41 @@
 #include "core/formula/algebra.h"
 
+#include "core/formula/derivative_rules.h"
+
 #include <algorithm>
 
 namespace hullfit {
 
 using Node = FormulaBuilder::Node;
+
+namespace {
+
+struct BuiltTerm {
+    FormulaBuilder* builder;
+    Node node;
+
+    BuiltTerm operator-() const { return {builder, builder->negation(node)}; }
+    BuiltTerm operator+(BuiltTerm other) const { return {builder, builder->sum(node, other.node)}; }
+    BuiltTerm operator-(BuiltTerm other) const { return {builder, builder->difference(node, other.node)}; }
+    BuiltTerm operator*(BuiltTerm other) const { return {builder, builder->product(node, other.node)}; }
+    BuiltTerm operator/(BuiltTerm other) const { return {builder, builder->quotient(node, other.node)}; }
+};
+
+struct InFormulas {
+    FormulaBuilder* builder;
+
+    BuiltTerm term(Node node) const { return {builder, node}; }
+    BuiltTerm number(double value) const { return term(builder->constant(Decimal::exactly(value))); }
+    BuiltTerm pi() const { return term(builder->apply(Operation::Pi, 0)); }
+    BuiltTerm apply(const Step& step, BuiltTerm left, BuiltTerm right) const {
+        return term(
+            step.operation == Operation::IntegerPower
+                ? builder->power(left.node, step.exponent)
+                : builder->apply(step.operation, left.node, operandsOf(step.operation) == 2 ? right.node : 0));
+    }
+};
+
+} // namespace
 
 Node FormulaBuilder::step(const Step& step) {
     const auto [known, isNew] = known_.emplace(step, static_cast<Node>(formula_.steps.size()));
@@ -93,126 +124,35 @@ Node FormulaBuilder::insert(const Formula& formula) {
     return insert(formula, symbols);
 }
 
-// The derivative of a function of one operand, with respect to that operand.
-Node FormulaBuilder::outerDerivative(Node node) {
-    using enum Operation;
-    const Step at = formula_.steps[node];
-    const Node one = integer(1);
-    switch (at.operation) {
-    case IntegerPower:
-        return product(integer(at.exponent), power(at.left, at.exponent - 1));
-    case Abs:
-        return quotient(at.left, node);
-    case Sqrt:
-        return quotient(constant(Decimal(5, -1)), node);
-    case Exp:
-        return node;
-    case Log:
-        return quotient(one, at.left);
-    case Log10:
-        return quotient(quotient(one, apply(Log, integer(10))), at.left);
-    case Sin:
-        return apply(Cos, at.left);
-    case Cos:
-        return negation(apply(Sin, at.left));
-    case Tan:
-        return sum(one, power(node, 2));
-    case Asin:
-    case Acos:
-        return quotient(integer(at.operation == Asin ? 1 : -1), apply(Sqrt, difference(one, power(at.left, 2))));
-    case Atan:
-        return quotient(one, sum(one, power(at.left, 2)));
-    case Sinh:
-        return apply(Cosh, at.left);
-    case Cosh:
-        return apply(Sinh, at.left);
-    case Tanh:
-        return difference(one, power(node, 2));
-    case Erf:
-    case Erfc:
-        return product(quotient(integer(at.operation == Erf ? 2 : -2), apply(Sqrt, apply(Pi, 0))),
-                       apply(Exp, negation(power(at.left, 2))));
-    case Sinc:
-        return quotient(difference(apply(Cos, at.left), node), at.left);
-    case Negate:
-        return integer(-1);
-    case Constant:
-    case Symbol:
-    case Pi:
-    case Add:
-    case Subtract:
-    case Multiply:
-    case Divide:
-    case Power:
-    case FixedPower:
-    case Min:
-    case Max:
-    case Atan2:
-        break;
+// Dividing last keeps a quotient such as 6/3 exact, where 6 × (1/3) is no decimal.
+Node FormulaBuilder::timesPartial(Node partial, Node derivative) {
+    const Step at = formula_.steps[partial];
+    if (at.operation == Operation::Negate) {
+        return negation(timesPartial(at.left, derivative));
     }
-    throw std::logic_error("The step is no function of one operand.");
+    return at.operation == Operation::Divide && isInteger(at.left, 1) ? quotient(derivative, at.right)
+                                                                      : product(partial, derivative);
 }
 
 Node FormulaBuilder::chainRule(Node node, Node leftDerivative, Node rightDerivative) {
     using enum Operation;
     const Step at = formula_.steps[node];
-    switch (at.operation) {
-    case Add:
-        return sum(leftDerivative, rightDerivative);
-    case Subtract:
-        return difference(leftDerivative, rightDerivative);
-    case Negate:
-        return negation(leftDerivative);
-    case Multiply:
-        return sum(product(leftDerivative, at.right), product(at.left, rightDerivative));
-    case Divide:
-        return difference(quotient(leftDerivative, at.right),
-                          quotient(product(at.left, rightDerivative), power(at.right, 2)));
-    case FixedPower:
-        // This form holds for a base of any sign.
-        if (isZero(rightDerivative)) {
-            return product(product(at.right, apply(FixedPower, at.left, difference(at.right, integer(1)))),
-                           leftDerivative);
-        }
-        [[fallthrough]];
-    case Power:
-        return product(node, sum(product(at.right, quotient(leftDerivative, at.left)),
-                                 product(rightDerivative, apply(Log, at.left))));
-    case Atan2:
-        return quotient(difference(product(leftDerivative, at.right), product(at.left, rightDerivative)),
-                        sum(power(at.left, 2), power(at.right, 2)));
-    case Min:
-    case Max: {
+    if (at.operation == Abs) {
+        return product(quotient(at.left, node), leftDerivative);
+    }
+    if (hasKink(at.operation)) {
         // Each is the mean of its operands, less or plus half their distance.
         const Node gap = apply(Subtract, at.left, at.right);
         const Node spread = product(quotient(gap, apply(Abs, gap)), difference(leftDerivative, rightDerivative));
         const Node both = sum(leftDerivative, rightDerivative);
         return quotient(at.operation == Min ? difference(both, spread) : sum(both, spread), integer(2));
     }
-    case Constant:
-    case Symbol:
-    case Pi:
-    case IntegerPower:
-    case Abs:
-    case Sqrt:
-    case Exp:
-    case Log:
-    case Log10:
-    case Sin:
-    case Cos:
-    case Tan:
-    case Asin:
-    case Acos:
-    case Atan:
-    case Sinh:
-    case Cosh:
-    case Tanh:
-    case Erf:
-    case Erfc:
-    case Sinc:
-        break;
-    }
-    return product(outerDerivative(node), leftDerivative);
+    const InFormulas in{this};
+    const auto [byLeft, byRight] = smoothPartials(in, at, in.term(at.left), in.term(at.right), in.term(node));
+    const Node first = timesPartial(byLeft.node, leftDerivative);
+    const Node second = timesPartial(byRight.node, rightDerivative);
+    const Step last = formula_.steps[second];
+    return last.operation == Negate ? difference(first, last.left) : sum(first, second);
 }
 
 // Steps use only earlier ones, so one pass in order needs no recursion, however long the formula.

@@ -49,7 +49,7 @@ private:
     Node step(const Step& step);
     bool isInteger(Node node, int value) const;
     Node chainRule(Node node, Node leftDerivative, Node rightDerivative);
-    Node outerDerivative(Node node);
+    Node timesPartial(Node partial, Node derivative);
     const std::vector<Node>& derivativesUpTo(Node node, std::size_t symbol);
 
     Formula formula_;

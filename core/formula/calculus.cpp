@@ -1,5 +1,6 @@
 #include "core/formula/calculus.h"
 
+#include "core/formula/derivative_rules.h"
 #include "core/formula/evaluate.h"
 #include "core/formula/powers.h"
 #include "core/interval/elementary.h"
@@ -7,14 +8,48 @@
 namespace hullfit {
 namespace {
 
-Interval derivativeOfErf(Interval operand) {
-    return Interval::point(2) / sqrt(kPi) * exp(-pown(operand, 2));
+struct InIntervals {
+    static Interval number(double value) { return Interval::point(value); }
+    static Interval pi() { return kPi; }
+    static Interval apply(const Step& step, Interval left, Interval right) { return applyStep(step, left, right); }
+};
+
+// A value with its derivative by one operand.
+struct Dual {
+    Interval value;
+    Interval slope = Interval::point(0);
+
+    Dual operator-() const { return {-value, -slope}; }
+    Dual operator+(const Dual& other) const { return {value + other.value, slope + other.slope}; }
+    Dual operator-(const Dual& other) const { return *this + -other; }
+    Dual operator*(const Dual& other) const {
+        return {value * other.value, slope * other.value + value * other.slope};
+    }
+    Dual operator/(const Dual& other) const {
+        const Interval quotient = value / other.value;
+        return {quotient, (slope - quotient * other.slope) / other.value};
+    }
+};
+
+struct InDuals {
+    static Dual number(double value) { return {Interval::point(value)}; }
+    static Dual pi() { return {kPi}; }
+    static Dual apply(const Step& step, const Dual& left, const Dual& right) {
+        const Interval image = applyStep(step, left.value, right.value);
+        const auto [byLeft, byRight] = partialsOver(step, left.value, right.value, image);
+        return {image, byLeft * left.slope + byRight * right.slope};
+    }
+};
+
+// A rule has no value where an operand is pinned at a vertical slope.
+Interval wholeIfEmpty(Interval derivative) {
+    return derivative.isEmpty() ? Interval::whole() : derivative;
 }
 
 // Near zero the closed form cancels, and the alternating series holds it between two partial sums.
-Interval derivativeOfSinc(Interval operand, Interval image) {
+Interval sharpenedSlopeOfSinc(Interval operand, Interval closedForm) {
     constexpr Interval kAtMost{-0.437, 0.437};
-    Interval derivative = operand.contains(0) ? kAtMost : intersect(kAtMost, (cos(operand) - image) / operand);
+    Interval derivative = operand.contains(0) ? kAtMost : intersect(kAtMost, closedForm);
     if (abs(operand).hi <= 1) {
         const Interval square = pown(operand, 2);
         derivative = intersect(derivative,
@@ -24,67 +59,25 @@ Interval derivativeOfSinc(Interval operand, Interval image) {
     return derivative;
 }
 
+std::array<Interval, 2> partialsAtKink(Operation operation, Interval left, Interval right) {
+    const Interval zero = Interval::point(0);
+    const Interval one = Interval::point(1);
+    if (operation == Operation::Abs) {
+        return {signOver(left) != 0 ? Interval::point(signOver(left)) : Interval{-1, 1}, zero};
+    }
+    if (left.hi > right.lo && right.hi > left.lo) {
+        return {Interval{0, 1}, Interval{0, 1}};
+    }
+    return (left.hi <= right.lo) == (operation == Operation::Min) ? std::array{one, zero} : std::array{zero, one};
+}
+
 } // namespace
 
 Interval derivativeOver(const Step& step, Interval operand, Interval image) {
-    using enum Operation;
-    const Interval one = Interval::point(1);
-    switch (step.operation) {
-    case IntegerPower:
-        return step.exponent == 0 ? Interval::point(0)
-                                  : Interval::point(step.exponent) * pown(operand, step.exponent - 1);
-    case Negate:
-        return -one;
-    case Abs:
-        return signOver(operand) != 0 ? Interval::point(signOver(operand)) : Interval{-1, 1};
-    case Sqrt:
-        return Interval::point(0.5) / image;
-    case Exp:
-        return image;
-    case Log:
-        return one / operand;
-    case Log10:
-        return one / (operand * log(Interval::point(10)));
-    case Sin:
-        return cos(operand);
-    case Cos:
-        return -sin(operand);
-    case Tan:
-        return one + pown(image, 2);
-    case Asin:
-    case Acos:
-        return Interval::point(step.operation == Asin ? 1 : -1) / sqrt(one - pown(operand, 2));
-    case Atan:
-        return one / (one + pown(operand, 2));
-    case Sinh:
-        return cosh(operand);
-    case Cosh:
-        return sinh(operand);
-    case Tanh:
-        return one - pown(image, 2);
-    case Erf:
-        return derivativeOfErf(operand);
-    case Erfc:
-        return -derivativeOfErf(operand);
-    case Sinc:
-        return derivativeOfSinc(operand, image);
-    case Constant:
-    case Symbol:
-    case Pi:
-    case Add:
-    case Subtract:
-    case Multiply:
-    case Divide:
-    case Power:
-    case FixedPower:
-    case Min:
-    case Max:
-    case Atan2:
-        break;
-    }
-    return Interval::whole();
+    return partialsOver(step, operand, {}, image)[0];
 }
 
+// The cases are short cuts, which make a strip a third quicker. Any function may do without.
 int convexityOver(const Step& step, Interval operand, Interval image) {
     using enum Operation;
     switch (step.operation) {
@@ -130,159 +123,60 @@ int convexityOver(const Step& step, Interval operand, Interval image) {
     case Atan2:
         break;
     }
-    return 0;
+    return signOver(curvaturesOver(step, operand, {}, image).left);
 }
 
 std::array<Interval, 2> partialsOver(const Step& step, Interval left, Interval right, Interval image) {
     using enum Operation;
-    const Interval zero = Interval::point(0);
-    const Interval one = Interval::point(1);
-    std::array<Interval, 2> derivatives{};
-    switch (step.operation) {
-    case Add:
-        return {one, one};
-    case Subtract:
-        return {one, -one};
-    case Multiply:
-        return {right, left};
-    case Divide:
-        derivatives = {one / right, -image / right};
-        break;
-    case Atan2:
-        if (isDefinedThroughout(step, left, right, image)) {
-            const Interval square = pown(left, 2) + pown(right, 2);
-            derivatives = {right / square, -left / square};
-        } else {
-            derivatives = {Interval::whole(), Interval::whole()};
-        }
-        break;
-    case Power:
-        // At zero alone, `pow` would pass over the exponents for which the slope is not zero.
-        derivatives = {left.hi == 0 && right.lo <= 1 ? Interval::whole() : right * pow(left, right - one),
-                       image * log(left)};
-        break;
-    case FixedPower:
-        if (const Step simplest = simplestPower(step, left, right); simplest != step) {
-            derivatives = {partialsOver(simplest, left, right, image)[0],
-                           left.lo > 0 ? image * log(left) : Interval::whole()};
-        }
-        break;
-    case Min:
-    case Max:
-        if (left.hi > right.lo && right.hi > left.lo) {
-            return {Interval{0, 1}, Interval{0, 1}};
-        }
-        return (left.hi <= right.lo) == (step.operation == Min) ? std::array{one, zero} : std::array{zero, one};
-    case IntegerPower:
-    case Negate:
-    case Abs:
-    case Sqrt:
-    case Exp:
-    case Log:
-    case Log10:
-    case Sin:
-    case Cos:
-    case Tan:
-    case Asin:
-    case Acos:
-    case Atan:
-    case Sinh:
-    case Cosh:
-    case Tanh:
-    case Erf:
-    case Erfc:
-    case Sinc:
-        derivatives = {derivativeOver(step, left, image), zero};
-        break;
-    case Constant:
-    case Symbol:
-    case Pi:
-        break;
+    if (hasKink(step.operation)) {
+        return partialsAtKink(step.operation, left, right);
     }
-    // An operand that is pinned where the slope is vertical.
-    for (Interval& derivative : derivatives) {
-        derivative = derivative.isEmpty() ? Interval::whole() : derivative;
+    if (step.operation == FixedPower && left.lo <= 0) {
+        const Step simplest = simplestPower(step, left, right);
+        return {simplest == step ? Interval::whole() : partialsOver(simplest, left, right, image)[0],
+                Interval::whole()};
     }
-    return derivatives;
+    if (step.operation == Atan2 && !isDefinedThroughout(step, left, right, image)) {
+        return {Interval::whole(), Interval::whole()};
+    }
+    auto [byLeft, byRight] = smoothPartials(InIntervals(), step, left, right, image);
+    if (step.operation == Sinc) {
+        byLeft = sharpenedSlopeOfSinc(left, byLeft);
+    } else if (step.operation == Power && left.hi == 0 && right.lo <= 1) {
+        // At zero alone, `pow` passes over the exponents for which the slope is not zero.
+        byLeft = Interval::whole();
+    }
+    return {wholeIfEmpty(byLeft), wholeIfEmpty(byRight)};
 }
 
 Curvatures curvaturesOver(const Step& step, Interval left, Interval right, Interval image) {
     using enum Operation;
-    const Interval one = Interval::point(1);
-    const Interval two = Interval::point(2);
-    const Interval derivative = partialsOver(step, left, right, image)[0];
-    switch (step.operation) {
-    case Add:
-    case Subtract:
-    case Negate:
-        return {};
-    case Multiply:
-        return {.mixed = one};
-    case Divide:
-        return {.mixed = -pown(right, -2), .right = two * image * pown(right, -2)};
-    case Power:
-        return {right * (right - one) * pow(left, right - two), pow(left, right - one) * (one + right * log(left)),
-                image * pown(log(left), 2)};
-    case FixedPower:
-        if (left.lo > 0) {
-            return curvaturesOver({Power, step.left, step.right}, left, right, image);
-        }
-        if (const Step simplest = simplestPower(step, left, right); simplest != step) {
-            return {curvaturesOver(simplest, left, right, image).left, Interval::whole(), Interval::whole()};
-        }
-        break;
-    case Min:
-    case Max:
-    case Abs:
-        return derivative.lo == derivative.hi ? Curvatures()
-                                              : Curvatures{Interval::whole(), Interval::whole(), Interval::whole()};
-    case IntegerPower:
-        if (step.exponent == 0 || step.exponent == 1) {
-            return {};
-        }
-        return {Interval::point(step.exponent) * Interval::point(step.exponent - 1) *
-                pown(left, step.exponent - 2)};
-    case Sqrt:
-        return {-two * pown(derivative, 3)};
-    case Log:
-    case Log10:
-        return {-derivative / left};
-    case Sin:
-    case Cos:
-        return {-image};
-    case Tan:
-        return {two * image * derivative};
-    case Asin:
-    case Acos:
-        return {left * pown(derivative, 3)};
-    case Atan:
-        return {-two * left * pown(derivative, 2)};
-    case Tanh:
-        return {-two * image * derivative};
-    case Erf:
-    case Erfc:
-        return {-two * left * derivative};
-    case Sinc: {
+    constexpr Curvatures kUnknown{Interval::whole(), Interval::whole(), Interval::whole()};
+    if (step.operation == FixedPower && left.lo <= 0) {
+        const Step simplest = simplestPower(step, left, right);
+        return simplest == step
+                   ? kUnknown
+                   : Curvatures{curvaturesOver(simplest, left, right, image).left, kUnknown.mixed, kUnknown.right};
+    }
+    if (step.operation == Atan2 && !isDefinedThroughout(step, left, right, image)) {
+        return kUnknown;
+    }
+    const auto [byLeft, byRight] = partialsOver(step, left, right, image);
+    if (hasKink(step.operation)) {
+        return byLeft.lo == byLeft.hi ? Curvatures() : kUnknown;
+    }
+    if (step.operation == Sinc) {
         constexpr Interval kAtMost{-0.334, 0.334};
-        return {left.contains(0) ? kAtMost : intersect(kAtMost, -image - two * derivative / left)};
+        return {left.contains(0) ? kAtMost : intersect(kAtMost, -image - Interval::point(2) * byLeft / left)};
     }
-    case Atan2:
-        if (isDefinedThroughout(step, left, right, image)) {
-            const Interval fourth = pown(pown(left, 2) + pown(right, 2), 2);
-            return {-two * left * right / fourth, (pown(left, 2) - pown(right, 2)) / fourth,
-                    two * left * right / fourth};
-        }
-        break;
-    case Exp:
-    case Sinh:
-    case Cosh:
-        return {image};
-    case Constant:
-    case Symbol:
-    case Pi:
-        break;
+    const Interval one = Interval::point(1);
+    const auto alongLeft = smoothPartials(InDuals(), step, Dual{left, one}, Dual{right}, Dual{image, byLeft});
+    if (operandsOf(step.operation) == 1) {
+        return {wholeIfEmpty(alongLeft[0].slope)};
     }
-    return {Interval::whole(), Interval::whole(), Interval::whole()};
+    const auto alongRight = smoothPartials(InDuals(), step, Dual{left}, Dual{right, one}, Dual{image, byRight});
+    return {wholeIfEmpty(alongLeft[0].slope), wholeIfEmpty(intersect(alongLeft[1].slope, alongRight[0].slope)),
+            wholeIfEmpty(alongRight[1].slope)};
 }
 
 } // namespace hullfit

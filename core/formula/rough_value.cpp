@@ -1,6 +1,7 @@
 #include "core/formula/rough_value.h"
 
 #include "core/formula/algebra.h"
+#include "core/formula/derivative_rules.h"
 #include "core/interval/rational.h"
 
 #include <algorithm>
@@ -96,74 +97,33 @@ Real roughStep(const Step& step, Real left, Real right) {
     return std::numeric_limits<Real>::quiet_NaN();
 }
 
-// The derivatives of a step by its two operands.
 template <typename Real>
-std::pair<Real, Real> roughPartials(const Step& step, Real left, Real right, Real value) {
+struct InFloats {
+    static Real number(double value) { return static_cast<Real>(value); }
+    static Real pi() { return std::numbers::pi_v<Real>; }
+    static Real apply(const Step& step, Real left, Real right) { return roughStep(step, left, right); }
+};
+
+// By the step's two operands. A slope that is vertical at zero counts as none, so that a search can leave there.
+template <typename Real>
+std::array<Real, 2> roughPartials(const Step& step, Real left, Real right, Real value) {
     using enum Operation;
-    switch (step.operation) {
-    case Add:
-        return {1, 1};
-    case Subtract:
-        return {1, -1};
-    case Multiply:
-        return {right, left};
-    case Divide:
-        return {1 / right, -value / right};
-    case Power:
-        return left == 0 ? std::pair<Real, Real>(0, 0) : std::pair(right * value / left, value * std::log(left));
-    case FixedPower:
-        if (left <= 0) {
-            return {right >= 1 || left < 0 ? right * std::pow(left, nearlyWhole(right) - 1) : 0, 0};
-        }
-        return {right * value / left, value * std::log(left)};
-    case Min:
-    case Max:
-        return value == left ? std::pair<Real, Real>(1, 0) : std::pair<Real, Real>(0, 1);
-    case IntegerPower:
-        return {step.exponent == 0 ? 0 : static_cast<Real>(step.exponent) * wholePower(left, step.exponent - 1), 0};
-    case Negate:
-        return {-1, 0};
-    case Abs:
-        return {left < 0 ? -1 : 1, 0};
-    case Sqrt:
-        return {value == 0 ? 0 : 1 / (2 * value), 0};
-    case Exp:
-        return {value, 0};
-    case Log:
-        return {1 / left, 0};
-    case Log10:
-        return {std::numbers::log10e_v<Real> / left, 0};
-    case Sin:
-        return {std::cos(left), 0};
-    case Cos:
-        return {-std::sin(left), 0};
-    case Tan:
-        return {1 + value * value, 0};
-    case Asin:
-        return {1 / std::sqrt(1 - left * left), 0};
-    case Acos:
-        return {-1 / std::sqrt(1 - left * left), 0};
-    case Atan:
-        return {1 / (1 + left * left), 0};
-    case Sinh:
-        return {std::cosh(left), 0};
-    case Cosh:
-        return {std::sinh(left), 0};
-    case Tanh:
-        return {1 - value * value, 0};
-    case Erf:
-    case Erfc:
-        return {(step.operation == Erf ? 2 : -2) * std::numbers::inv_sqrtpi_v<Real> * std::exp(-left * left), 0};
-    case Sinc:
-        return {std::abs(left) < static_cast<Real>(1e-4) ? -left / 3 : (std::cos(left) - value) / left, 0};
-    case Atan2:
-        return {right / (left * left + right * right), -left / (left * left + right * right)};
-    case Constant:
-    case Symbol:
-    case Pi:
-        break;
+    if (step.operation == Abs) {
+        return {static_cast<Real>(left < 0 ? -1 : 1), 0};
     }
-    return {0, 0};
+    if (hasKink(step.operation)) {
+        return value == left ? std::array<Real, 2>{1, 0} : std::array<Real, 2>{0, 1};
+    }
+    if (step.operation == Sinc && std::abs(left) < static_cast<Real>(1e-4)) {
+        return {-left / 3, 0};
+    }
+    const bool isFixed = step.operation == FixedPower;
+    if (left == 0 && (step.operation == Sqrt || step.operation == Power || (isFixed && right < 1))) {
+        return {0, 0};
+    }
+    const auto [byLeft, byRight] =
+        smoothPartials(InFloats<Real>(), step, left, isFixed ? nearlyWhole(right) : right, value);
+    return {byLeft, isFixed && left <= 0 ? 0 : byRight};
 }
 
 } // namespace
@@ -272,7 +232,7 @@ std::span<const double> RoughColumn::at(std::span<const double> parameters) {
 
 std::pair<double, double> roughTangent(const Step& step, double operand) {
     const double value = roughStep(step, operand, 0.0);
-    return {value, roughPartials(step, operand, 0.0, value).first};
+    return {value, roughPartials(step, operand, 0.0, value)[0]};
 }
 
 template class RoughFormula<double>;
