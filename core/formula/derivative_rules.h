@@ -23,6 +23,15 @@ std::array<Number, 2> smoothPartials(const Arithmetic& in, const Step& step, Num
     const auto of = [&](Operation function, Number x) { return in.apply({function}, x, zero); };
     const auto power = [&](Number x, int exponent) { return in.apply({IntegerPower, 0, 0, exponent}, x, zero); };
     const auto bell = [&](Number x) { return in.number(2) / of(Sqrt, in.pi()) * of(Exp, -power(x, 2)); };
+    // A quotient is far quicker than a second power, but over intervals far wider.
+    const auto lowerPower = [&] {
+        if constexpr (std::is_floating_point_v<Number>) {
+            if (u != 0) {
+                return f / u;
+            }
+        }
+        return in.apply(step, u, v - one);
+    };
     switch (step.operation) {
     case Add:
         return {one, one};
@@ -34,7 +43,7 @@ std::array<Number, 2> smoothPartials(const Arithmetic& in, const Step& step, Num
         return {one / v, -(f / v)};
     case Power:
     case FixedPower:
-        return {v * in.apply(step, u, v - one), f * of(Log, u)};
+        return {v * lowerPower(), f * of(Log, u)};
     case Atan2: {
         const Number square = power(u, 2) + power(v, 2);
         return {v / square, -(u / square)};
