@@ -12,10 +12,6 @@
 namespace hullfit {
 namespace {
 
-const Readings& axisOf(const Problem& problem, std::size_t axis) {
-    return axis == 0 ? problem.y : problem.variable(axis - 1);
-}
-
 // Such a width stands for one value somewhere within it.
 bool hasWidthOfRounding(const Readings& readings) {
     for (Row row = 0; row < readings.size(); ++row) {
@@ -143,8 +139,18 @@ SetStatus statusAtFactor(const Problem& problem, const Decimal& factor, const st
 SetStatus statusBySources(const Problem& problem, SetStatus apparent, const Hull& hull,
                           const std::optional<Point>& near, const FitOptions& options, const RunControl& control) {
     constexpr std::size_t kCutsOfProof = 3000;
+    constexpr Row kFewestRowsByTolerance = 10'000;
     if (apparent == SetStatus::Empty || !needsProofBySources(problem)) {
         return apparent;
+    }
+    // A line that fits at every x of each row fits at the true one. That spares writing many rows out.
+    if (problem.size() >= kFewestRowsByTolerance && !looseAxes(problem)[0] && problem.model->isLine() &&
+        !hasNuisance(problem)) {
+        const Problem inner = innerProblem(problem, SetKind::Tolerable);
+        if (engineFor(inner, options)->findSet(inner, SetKind::Tolerable, nullptr, control.silenced()).set.status ==
+            SetStatus::NonEmpty) {
+            return SetStatus::NonEmpty;
+        }
     }
     Problem given = problem;
     given.guesses.assign(near ? 1 : 0, near.value_or(Point()));

@@ -36,7 +36,7 @@ Scene withoutSources(Scene scene) {
     for (std::size_t axis = 0; axis <= rows.variables(); ++axis) {
         std::map<Row, std::optional<Reading>> changes;
         for (Row i = 0; i < complete.size(); ++i) {
-            const Reading reading = (axis == 0 ? rows.y : rows.variable(axis - 1)).exact(i);
+            const Reading reading = axisOf(rows, axis).exact(i);
             changes[complete[i]] = Reading{reading.centre, shrunk(reading.minus), shrunk(reading.plus)};
         }
         Readings& readings =
