@@ -61,7 +61,7 @@ bool Contractor::relaxRow(const RowBox& row, std::size_t index, const RowPlanes&
         }
         isIdle = false;
         cuts[side] = plane.limit < (row.isSummed() ? kInfinity : plane.reach);
-        looseness_ = std::max(looseness_, plane.error / width);
+        if (plane.error > looseness_ * width) { looseness_ = plane.error / width; loosestRow_ = index; }
         isSpent_ &= plane.reach + plane.error <= kNoise * (plane.size + width);
     }
     for (std::size_t side = 0; side < 2; ++side) {
@@ -89,6 +89,7 @@ bool Contractor::relaxRows(const WorkingRows& rows, Node& node) {
         }
     }
     bool isAllIdle = true;
+ loosestRow_ = 0;
     isSpent_ = heedsOpenRows;
     looseness_ = heedsOpenRows ? 0 : kInfinity;
     const auto take = [&](std::size_t i, const RowPlanes& planes) {

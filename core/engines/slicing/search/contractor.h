@@ -37,7 +37,9 @@ public:
     Point vertex() const;
     /// The rows that decide that bound.
     std::vector<WeightedRow> rowsAtVertex(const WorkingRows& rows) const;
-    RowModel& model() { return *model_; }
+    /// The one whose planes are furthest from the model.
+ std::size_t loosestRow() const { return loosestRow_; }
+ RowModel& model() { return *model_; }
     Relaxation& relaxation() { return relaxation_; }
 
 private:
@@ -61,6 +63,7 @@ private:
     Box before_;
     std::vector<double> direction_;
     double looseness_ = 0;
+ std::size_t loosestRow_ = 0;
     bool isSpent_ = false;
 };
 

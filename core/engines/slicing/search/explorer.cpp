@@ -10,6 +10,20 @@ constexpr float kUselessPlanes = 30;
 // A descent that ends so many widths outside a row has found no new piece.
 constexpr double kFarOutside = 3;
 
+// About 1 for each part that is half of the parent, and reaches as far above the floor.
+double workLeftIn(const std::vector<Candidate>& parts, const Candidate& parent, double floor) {
+    const auto shareOf = [](double part, double whole) { return std::isnormal(whole) ? std::max(part, 0.0) / whole : 1; };
+    double work = 0;
+    for (const Candidate& part : parts) {
+        double volume = 1;
+        for (std::size_t j = 0; j < part.node.box.size(); ++j) {
+            volume *= shareOf(part.node.box[j].width(), parent.node.box[j].width());
+        }
+        work += volume + shareOf(part.bound - floor, parent.bound - floor) / 2;
+    }
+    return work;
+}
+
 } // namespace
 
 Objective::Objective(Formula given) : formula(std::move(given)) {
@@ -54,6 +68,7 @@ void Explorer::aimAt(const Objective& objective, double sign) {
 }
 
 void Explorer::cutOffBelow(double floor) {
+ floor_ = floor;
     contractor_.cutOff({&aim_->plain, aim_->plainParameter ? nullptr : &aim_->affine, sign_, floor});
 }
 
@@ -98,35 +113,37 @@ std::optional<std::size_t> Explorer::chooseRow(const WorkingRows& rows, const No
 }
 
 // With many parameters, most have little to do with one face of the hull, and cutting them would only multiply the
-// boxes.
-std::vector<WeightedRow> Explorer::decisiveRows(const WorkingRows& rows, Node node) {
+// boxes. So a cut follows the rows on which the bound rests, or the one whose planes are worst.
+std::vector<std::size_t> Explorer::cutsToTry(const WorkingRows& rows, Node node) {
     constexpr std::size_t kFewParameters = 4;
-    if (node.box.size() <= kFewParameters || node.spare > 0 || node.looseness > 1 ||
-        std::ranges::any_of(node.box, isVast) || !contractor_.relax(rows, node) || boundByPlanes() == -kInfinity) {
-        return {};
+std::vector<std::size_t> cuts;
+    const auto follow = [&](std::span<const WeightedRow> blamed) {
+        const std::optional<std::size_t> across = brancher_.choose(rows, node, aim_->derivatives, blamed);
+        if (across && std::ranges::count(cuts, *across) == 0) {
+            cuts.push_back(*across);
+        }
+    };
+    if (node.isSpent && aim_->derivatives.empty()) {
+        return cuts;
     }
-    return contractor_.rowsAtVertex(rows);
+    if (node.box.size() > kFewParameters && node.spare == 0 && std::ranges::none_of(node.box, isVast) &&
+        contractor_.relax(rows, node) && boundByPlanes() > -kInfinity) {
+        const std::vector<WeightedRow> decisive = contractor_.rowsAtVertex(rows);
+        if (node.looseness <= 1 && !decisive.empty()) {
+            follow(decisive);
+        }
+        follow(std::array{WeightedRow{contractor_.loosestRow(), 1}});
+        if (node.looseness > 1 && !decisive.empty()) {
+            follow(decisive);
+        }
+    }
+if (cuts.empty()) {
+        follow({});
+    }
+    return cuts;
 }
 
-std::optional<std::vector<Candidate>> Explorer::divide(const WorkingRows& rows, const Candidate& parent) {
-    std::array<Candidate, 2> parts{parent, parent};
-    if (const auto row = chooseRow(rows, parent.node)) {
-        parts[0].node.set(*row, RowState::Binding);
-        parts[1].node.set(*row, RowState::Dropped);
-    } else if (const auto pole = contractor_.model().rowWithoutSign(rows, parent.node)) {
-        for (std::size_t side = 0; side < 2; ++side) {
-            std::vector<std::int8_t>& signs = parts[side].node.signs;
-            signs.resize(std::max(signs.size(), *pole + 1));
-            signs[*pole] = side == 0 ? 1 : -1;
-        }
-    } else if (const auto across =
-                   parent.node.isSpent && aim_->derivatives.empty()
-                       ? std::nullopt
-                       : brancher_.choose(rows, parent.node, aim_->derivatives, decisiveRows(rows, parent.node))) {
-        parts[0].node.box[*across].hi = parts[1].node.box[*across].lo = cutPointOf(parent.node.box[*across]);
-    } else {
-        return std::nullopt;
-    }
+std::vector<Candidate> Explorer::settled(const WorkingRows& rows, std::array<Candidate, 2> parts) {
     std::vector<Candidate> kept;
     for (Candidate& part : parts) {
         ++part.node.depth;
@@ -135,6 +152,40 @@ std::optional<std::vector<Candidate>> Explorer::divide(const WorkingRows& rows, 
         }
     }
     return kept;
+}
+
+std::optional<std::vector<Candidate>> Explorer::divide(const WorkingRows& rows, const Candidate& parent) {
+    std::array<Candidate, 2> parts{parent, parent};
+    if (const auto row = chooseRow(rows, parent.node)) {
+        parts[0].node.set(*row, RowState::Binding);
+        parts[1].node.set(*row, RowState::Dropped);
+        return settled(rows, std::move(parts));
+    }
+    if (const auto pole = contractor_.model().rowWithoutSign(rows, parent.node)) {
+        for (std::size_t side = 0; side < 2; ++side) {
+            std::vector<std::int8_t>& signs = parts[side].node.signs;
+            signs.resize(std::max(signs.size(), *pole + 1));
+            signs[*pole] = side == 0 ? 1 : -1;
+        }
+        return settled(rows, std::move(parts));
+    }
+    // A cut that leaves two parts much like the parent has only doubled the work, so the next is tried.
+ constexpr double kGain = 1.8;
+std::optional<std::vector<Candidate>> best;
+    double least = kInfinity;
+    for (const std::size_t across : cutsToTry(rows, parent.node)) {
+        parts = {parent, parent};
+        parts[0].node.box[across].hi = parts[1].node.box[across].lo = cutPointOf(parent.node.box[across]);
+        std::vector<Candidate> kept = settled(rows, parts);
+        if (const double left = workLeftIn(kept, parent, floor_); !best || left < least) {
+least = left;
+            best = std::move(kept);
+        }
+        if (least < kGain) {
+            break;
+        }
+    }
+    return best;
 }
 
 std::optional<Point> Explorer::propose(const WorkingRows& rows, Node node, double margin,

@@ -67,7 +67,8 @@ private:
         std::vector<IntervalFormula> derivatives;
     };
 
-    std::vector<WeightedRow> decisiveRows(const WorkingRows& rows, Node node);
+    std::vector<std::size_t> cutsToTry(const WorkingRows& rows, Node node);
+ std::vector<Candidate> settled(const WorkingRows& rows, std::array<Candidate, 2> parts);
     std::optional<std::size_t> chooseRow(const WorkingRows& rows, const Node& node);
     double boundByPlanes();
 
@@ -77,6 +78,7 @@ private:
     LocalSearch local_;
     std::unique_ptr<Aim> aim_;
     double sign_ = 1;
+ double floor_ = -kInfinity;
 };
 
 } // namespace hullfit::slicing
