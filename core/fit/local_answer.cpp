@@ -271,7 +271,7 @@ Result findLocalAnswer(const Problem& problem, const FitOptions& options, const 
         limits = limitsAroundSet(finder, limits, control.with(Share::Some));
     }
     const bool mayGrow = problem.random || !problem.levels.empty() || options.outliers == OutlierMode::Allow;
- Result result = solveWithin(within(problem, limits), control.with(mayGrow ? Share::Most : Share::NearlyAll));
+    Result result = solveWithin(within(problem, limits), control.with(mayGrow ? Share::Most : Share::NearlyAll));
     // The probes know only the united set.
     const bool hasOnlyUnitedSet = result.hasOnlyUnitedSet();
     for (int round = 0;

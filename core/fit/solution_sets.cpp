@@ -167,8 +167,9 @@ void findSolutionSets(Result& result, const RunControl& whole) {
     // Outliers are sought only once it has come out empty.
     const bool standsAlone = !result.options.hasQuestions() && result.options.outliers != OutlierMode::Allow &&
                              !problem.hasUncertainVariable() && !problem.computation;
-    FoundSet united = findTrueSet(*engine, problem, SetKind::United, nullptr,
-                                  control.withCutsAtMost(control.cuts().ofUnitedSet).with(standsAlone ? Share::NearlyAll : Share::Most));
+    FoundSet united = findTrueSet(
+        *engine, problem, SetKind::United, nullptr,
+        control.withCutsAtMost(control.cuts().ofUnitedSet).with(standsAlone ? Share::NearlyAll : Share::Most));
     const FoundSet ofRectangles = united;
     united.set.status =
         statusBySources(problem, united.set.status, united.set.hull, united.central, result.options, control);

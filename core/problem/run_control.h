@@ -85,10 +85,10 @@ inline constexpr CutBudget kBriefFarSearch{.far = 3000, .farAtOnce = 60};
 enum class Share : std::uint8_t {
     All = 100,
     NearlyAll = 96, ///< Only a few passes over the rows follow, unless it ends early.
- Most = 85,  ///< What the run is for.
-    Half = 50,  ///< The first of two steps that matter alike.
-    Some = 30,  ///< A preparation, or one of a few proofs.
-    Little = 12 ///< One of many side results.
+    Most = 85,      ///< What the run is for.
+    Half = 50,      ///< The first of two steps that matter alike.
+    Some = 30,      ///< A preparation, or one of a few proofs.
+    Little = 12     ///< One of many side results.
 };
 
 class RunControl {

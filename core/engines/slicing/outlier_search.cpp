@@ -9,7 +9,7 @@ namespace {
 
 std::unique_ptr<Search> searchMissing(const Problem& problem, Row misses, const std::optional<Point>& hint,
                                       const FitOptions& options, const RunControl& control) {
-    const std::shared_ptr<const System> system = pose(problem, SetKind::United, misses);
+    const std::shared_ptr<const System> system = poseCentred(problem, misses);
     auto search = std::make_unique<Search>(system, Search::wholeSpace(*system), options.threads, control);
     constexpr Row kManyRows = 5000;
     if (hint && misses > kManyRows && areTooManyOutliers(misses, problem.size())) {
@@ -22,7 +22,7 @@ std::unique_ptr<Search> searchMissing(const Problem& problem, Row misses, const 
 
 // How many rows the point misses by no more than so many of their widths, in plain doubles.
 Row countMissed(const Problem& problem, const Point& point, double widths = kInfinity) {
-    const std::shared_ptr<const System> system = pose(problem);
+    const std::shared_ptr<const System> system = poseCentred(problem);
     LocalSearch local(*system);
     RowBox loaded;
     Row missed = 0;

@@ -6,8 +6,8 @@
 namespace hullfit::slicing {
 
 std::shared_ptr<System> pose(Problem problem, SetKind kind, std::shared_ptr<const Criterion> criterion,
-                             Shear shear) {
-    Centring centring(problem, std::move(shear));
+                             Centring centring) {
+
     problem = centring.searched(std::move(problem));
     ParameterMap parameters(problem, std::move(centring));
     std::shared_ptr<const RowModel> model = makeFormulaModel(problem.model->formula, parameters);
@@ -15,9 +15,9 @@ std::shared_ptr<System> pose(Problem problem, SetKind kind, std::shared_ptr<cons
                                     std::move(criterion));
 }
 
-std::shared_ptr<System> pose(Problem problem, SetKind kind, Row misses, Shear shear) {
+std::shared_ptr<System> pose(Problem problem, SetKind kind, Row misses, Centring centring) {
     auto criterion = std::make_shared<const AllRowsBut>(std::min(misses, problem.size()));
-    return pose(std::move(problem), kind, std::move(criterion), std::move(shear));
+    return pose(std::move(problem), kind, std::move(criterion), std::move(centring));
 }
 
 } // namespace hullfit::slicing

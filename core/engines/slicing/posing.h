@@ -5,9 +5,15 @@
 
 namespace hullfit::slicing {
 
+/// The search's parameters are the problem's own unless the centring moves them.
 std::shared_ptr<System> pose(Problem problem, SetKind kind, std::shared_ptr<const Criterion> criterion,
-                             Shear shear = {});
+                             Centring centring = {});
 /// A solution may miss so many rows.
-std::shared_ptr<System> pose(Problem problem, SetKind kind = SetKind::United, Row misses = 0, Shear shear = {});
+std::shared_ptr<System> pose(Problem problem, SetKind kind = SetKind::United, Row misses = 0,
+                             Centring centring = {});
+
+inline std::shared_ptr<System> poseCentred(const Problem& problem, Row misses = 0) {
+    return pose(problem, SetKind::United, misses, Centring(problem));
+}
 
 } // namespace hullfit::slicing

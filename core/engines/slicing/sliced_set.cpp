@@ -152,9 +152,10 @@ FoundSet describeSet(Search& search, const FitOptions& options, Stage stage) {
     FoundSet found;
     const std::vector<Objective> parameters = Objective::parameters(system);
     const std::size_t asked = system.parameters.asked();
-    std::vector<Extent> extents = decide(search) == SetStatus::Empty
-                                      ? std::vector<Extent>()
-                                      : findRanges(search, std::span(parameters).first(asked), options.tolerance, Leaves::Kept);
+    std::vector<Extent> extents =
+        decide(search) == SetStatus::Empty
+            ? std::vector<Extent>()
+            : findRanges(search, std::span(parameters).first(asked), options.tolerance, Leaves::Kept);
     found.set.status = search.status();
     if (found.set.isEmpty()) {
         return found;

@@ -37,13 +37,13 @@ public:
 
     FoundSet findSet(const Problem& problem, SetKind kind, const SolutionSet* within,
                      const RunControl& control) const override {
-        const auto search = start(pose(problem, kind, 0, Shear(problem)), within != nullptr ? within->hull : Hull(),
-                                  options_, control);
+        const auto search = start(pose(problem, kind, 0, Centring(problem, Shear(problem))),
+                                  within != nullptr ? within->hull : Hull(), options_, control);
         return describeSet(*search, options_, Stage::Sets);
     }
 
     SetStatus findStatus(const Problem& problem, const RunControl& control) const override {
-        return decide(*start(pose(problem), {}, options_, control));
+        return decide(*start(poseCentred(problem), {}, options_, control));
     }
 
     FoundOutliers findOutliers(const Problem& problem, SetStatus united, const RunControl& control) const override {
@@ -64,7 +64,7 @@ public:
         }
         for (int exponent = 0; !point && exponent < 12 && (exponent == 0 || !control.mustStop()); ++exponent) {
             const Decimal factor(2, exponent);
-            const auto search = start(pose(inflated(problem, factor)), {}, options_, control.silenced());
+            const auto search = start(poseCentred(inflated(problem, factor)), {}, options_, control.silenced());
             if (decide(*search, kMostProofCuts / 10) == SetStatus::Empty) {
                 inflation.factor.lo = factor;
             }
@@ -89,7 +89,7 @@ private:
         double margin = 1e-8;
         for (int round = 0; round < kMostRounds && !control.isOverdue(); ++round) {
             const Decimal tried = roundedToDigits(factor, 10, true);
-            const auto system = pose(inflated(problem, tried));
+            const auto system = poseCentred(inflated(problem, tried));
             Search search(system, {.rows = system->rowsLike(std::move(rows))}, 1, control.silenced());
             const bool fits = search.seekFrom(point);
             const Paving& paving = search.paving();
@@ -117,8 +117,9 @@ private:
             if (claim <= inflation.factor.lo || upper < 1e-6 || control.mustStop()) {
                 break;
             }
-            const auto proof = start(pose(inflated(problem, claim)), claim <= Decimal(1) ? united.hull : Hull(),
-                                     options_, control.silenced().with(Share::Half), rows);
+            const auto proof =
+                start(poseCentred(inflated(problem, claim)), claim <= Decimal(1) ? united.hull : Hull(), options_,
+                      control.silenced().with(Share::Half), rows);
             // The margin is printed to three digits, so the closest claim is not worth a long search.
             const SetStatus status = decide(*proof, gap < 0.01 ? kMostProofCuts / 10 : kMostProofCuts);
             if (status == SetStatus::NonEmpty) {
@@ -151,7 +152,7 @@ FoundMixed sliceConfidenceSet(const Problem& problem, const RandomError& random,
     using namespace slicing;
     const auto systemAt = [&](double squares) {
         return pose(problem, SetKind::United, std::make_shared<const SumOfSquares>(random, squares),
-                    Shear(problem));
+                    Centring(problem, Shear(problem)));
     };
     const auto search = start(systemAt(threshold), {}, options, control.with(Share::Most));
     FoundMixed mixed{{0, kInfinity}, describeSet(*search, options, Stage::Questions)};
@@ -184,7 +185,7 @@ FoundMixed sliceConfidenceSet(const Problem& problem, const RandomError& random,
 std::shared_ptr<const SetSearch> sliceWithin(const Problem& problem, Row misses, const Hull& hull,
                                              const FitOptions& options, const RunControl& control) {
     using namespace slicing;
-    const std::shared_ptr<const System> system = pose(problem, SetKind::United, misses);
+    const std::shared_ptr<const System> system = poseCentred(problem, misses);
     Search search(system, Search::wholeSpace(*system, hull), options.threads, control);
     search.contractRoots();
     decide(search);

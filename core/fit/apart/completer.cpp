@@ -15,9 +15,6 @@ Problem patternOf(const DataSetParts& parts) {
             pattern.priors[j] = isAlike ? pattern.priors[j] : DecimalRange();
         }
     }
-    Model model = *pattern.model;
-    model.kind = Model::Kind::Typed;
-    pattern.model = std::make_shared<const Model>(std::move(model));
     return pattern;
 }
 

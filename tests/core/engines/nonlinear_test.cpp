@@ -146,6 +146,70 @@ private slots:
         QCOMPARE_GT(converged, 2 * tried / 5);
     }
 
+    // Each curve with x at the rows' centres is a solution, so linear programming gives a hull from within.
+    void polynomialsOfHighDegreeConvergeWithAnUncertainX() {
+        for (int seed = 0; seed < 4 * effort(); ++seed) {
+            Dice dice(seed);
+            const std::shared_ptr<const Model> model = Model::polynomial(3 + seed % 4);
+            std::vector<Rational> truth;
+            for (std::size_t power = 0; power < model->size(); ++power) {
+                truth.emplace_back(Decimal(dice.between(-9, 9), -static_cast<int>(power)));
+            }
+            Problem problem = inflated(
+                planted(model->text, truth, {.rows = 30, .dx = Decimal(1, -2), .dy = Decimal(5, -1)}, dice),
+                Decimal(12, -1));
+            problem.model = seed % 2 == 0 ? model : problem.model;
+            const FitOptions options{.tolerance = 1e-3, .predictAt = {Decimal(3)}};
+            const Result result = solve(problem, options);
+            QVERIFY2(result.quoted().isConverged() && holdsPoint(result.quoted(), truth), QByteArray::number(seed));
+            QVERIFY(result.quoted().predictions[0].contains(
+                modelAt(*model, truth, fraction(3, 1)).value_or(Rational())));
+            std::vector<Reading> centres(problem.size());
+            for (Row row = 0; row < problem.size(); ++row) {
+                centres[row] = {problem.x.exact(row).centre};
+            }
+            problem.x = Readings::of(centres);
+            const Result narrower = solve(problem, options);
+            QCOMPARE(narrower.solver, Solver::Exact);
+            for (std::size_t j = 0; j < narrower.set(SetKind::United).hull.size(); ++j) {
+                const Range& within = narrower.set(SetKind::United).hull[j];
+                QVERIFY2(intersect(result.quoted().hull[j], within) == within, QByteArray::number(seed));
+            }
+        }
+    }
+
+    // The cuts for the ends of one peak must not multiply with those for the others.
+    void threePeaksConvergeWithinABudgetOfCuts() {
+        Dice dice(3);
+        const std::vector<Rational> truth = valuesOf("1 2 0.4 1.2 6 0.4 3 7.7 0.4 1");
+        Problem problem =
+            inflated(planted("A*exp(-((x-a)/u)^2/2)+B*exp(-((x-b)/v)^2/2)+C*exp(-((x-c)/w)^2/2)+k", truth,
+                             {.rows = 100, .stepX = Decimal(1, -1), .dy = Decimal(15, -2)}, dice),
+                     Decimal(15, -1));
+        for (std::size_t j = 0; j < truth.size(); ++j) {
+            const Decimal value = truth[j].floorAt(-1);
+            problem.priors[j] = {value - Decimal(j % 3 == 2 ? 3 : 5, -1), value + Decimal(5, -1)};
+        }
+        std::ranges::transform(truth, std::back_inserter(problem.guesses.emplace_back()), &Rational::toDouble);
+        const FoundSet found = makeSlicingEngine({})->findSet(problem, SetKind::United, nullptr,
+                                                              RunControl().withCuts({.all = 30'000}));
+        QCOMPARE(found.set.stop, Stop::Finished);
+        QVERIFY(holdsPoint(found.set, truth));
+    }
+
+    void aSearchSaysWhyItStopped() {
+        const auto stopOf = [](const Problem& problem, const RunControl& control) {
+            return makeSlicingEngine({.tolerance = 1e-7})
+                ->findSet(problem, SetKind::United, nullptr, control)
+                .set.stop;
+        };
+        QCOMPARE(stopOf(decayProblem(), {}), Stop::Finished);
+        QCOMPARE(stopOf(decayProblem(), RunControl().withCuts({.all = 1})), Stop::OutOfCuts);
+        QCOMPARE(stopOf(decayProblem(), RunControl({}, 0)), Stop::OutOfTime);
+        QCOMPARE(stopOf(withFormula(decayProblem(), "A*B*exp(-k*x)"), RunControl().withCuts(kBriefFarSearch)),
+                 Stop::AtInfinity);
+    }
+
     void ratiosKeepThePlantedParametersOnBothSidesOfAPole() {
         for (int seed = 0; seed < 40 * effort(); ++seed) {
             Dice dice(seed);

@@ -1,8 +1,40 @@
 #include "core/engines/slicing/formula_model/block_planes.h"
 
+#include "core/formula/algebra.h"
+#include "core/interval/elementary.h"
+
 #include <numeric>
 
 namespace hullfit::slicing {
+
+namespace {
+
+void placeWhole(AffineBlock& block, const WorkingRows& rows, std::span<const std::uint32_t> chosen) {
+    for (std::size_t place = 0; place < chosen.size(); ++place) {
+        const std::vector<ReadingEnds>& variables = rows[chosen[place]].variables;
+        for (std::size_t v = 0; v < variables.size(); ++v) {
+            block.setVariable(v, place, variables[v].outer());
+        }
+    }
+    block.evaluate(chosen.size());
+}
+
+// Blocks round more generously, which shows only in a box that is nearly a point.
+bool isNearRounding(double radius, double size) {
+    return radius < 0x1p-36 * size + 1 / lanes::kLargest;
+}
+
+// One row at a time, a variable is cut into pieces, and cancels where it occurs twice. `slack` is the part of the
+// plane's error that this may remove.
+bool isBlurred(const PlaneView& plane, const RowBox& row, double slack) {
+    constexpr double kSmallSlack = 0.05;
+    constexpr double kUselessWidths = 4;
+    return slack > 0 && plane.error > kSmallSlack * plane.reach &&
+           (plane.error < 2 * slack || plane.error > plane.reach) &&
+           std::min(plane.reach, plane.error) < kUselessWidths * row.width();
+}
+
+} // namespace
 
 BlockPlanes::BlockPlanes(const Anatomy& anatomy)
     : anatomy_(&anatomy), extremes_(1, AffineBlock(anatomy.formula, anatomy.size(), true)),
@@ -38,12 +70,7 @@ void BlockPlanes::placeAtEnds(const WorkingRows& rows, std::span<const std::uint
         if (!isServed) {
             break;
         }
-        for (std::size_t place = 0; place < chosen.size(); ++place) {
-            for (std::size_t v = 0; v < variables; ++v) {
-                trend.setVariable(v, place, rows[chosen[place]].variables[v].outer());
-            }
-        }
-        trend.evaluate(chosen.size());
+        placeWhole(trend, rows, chosen);
         for (std::size_t place = 0; place < chosen.size(); ++place) {
             slack_[place] = trend.isSpoilt(place) ? kInfinity : slack_[place];
         }
@@ -65,33 +92,111 @@ void BlockPlanes::placeAtEnds(const WorkingRows& rows, std::span<const std::uint
             extremes_[1].setVariable(v, place, taken[1]);
         }
     }
-    extremes_[1].evaluate(chosen.size());
+}
+
+// Where x has no trend, the model still keeps near its chord. That is mostly far better than taking x whole.
+void BlockPlanes::findBends(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box) {
+    for (std::size_t place = 0; place < chosen.size(); ++place) {
+        const std::span<const ReadingEnds> variables = rows[chosen[place]].variables;
+        mayTurn_[place] = slack_[place] > 0 && slack_[place] < kInfinity &&
+                          std::ranges::none_of(variables.subspan(1), &ReadingEnds::hasWidth);
+    }
+    if (std::ranges::count(mayTurn_, true) == 0) {
+        return;
+    }
+    // With slopes, the terms of a polynomial cancel.
+    AffineBlock& bends = bends_ ? *bends_
+                                : bends_.emplace(derivativeOf(anatomy_->byVariable[0], anatomy_->size()),
+                                                 anatomy_->size(), anatomy_->isLinearInAll);
+    if (!bends.setBox(box)) {
+        mayTurn_.fill(false);
+        return;
+    }
+    placeWhole(bends, rows, chosen);
+    for (std::size_t place = 0; place < chosen.size(); ++place) {
+        const ReadingEnds& x = rows[chosen[place]].variables[0];
+        const double sag = abs(bends.range(place)).hi * x.outer().width() * x.outer().width() / 8;
+        mayTurn_[place] = mayTurn_[place] && !bends.isSpoilt(place) && sag < slack_[place];
+        if (mayTurn_[place]) {
+            extremes_[0].setVariable(0, place, x.lo);
+            extremes_[1].setVariable(0, place, x.hi);
+        }
+    }
 }
 
 void BlockPlanes::evaluate(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box) {
     slack_.fill(0);
+    mayTurn_.fill(false);
     hasTwoEnds_ = std::ranges::any_of(chosen, [&rows](std::uint32_t i) { return rows[i].isUncertain; });
     if (hasTwoEnds_ && isTrendServed_.empty()) {
         prepareEnds(box);
     }
-    if (hasTwoEnds_) {
-        placeAtEnds(rows, chosen);
+    if (!hasTwoEnds_) {
+        placeWhole(extremes_[0], rows, chosen);
+        return;
     }
-    for (std::size_t place = 0; place < chosen.size() && !hasTwoEnds_; ++place) {
-        const std::vector<ReadingEnds>& variables = rows[chosen[place]].variables;
-        for (std::size_t v = 0; v < variables.size(); ++v) {
-            extremes_[0].setVariable(v, place, variables[v].outer());
+    placeAtEnds(rows, chosen);
+    findBends(rows, chosen, box);
+    for (AffineBlock& block : extremes_) {
+        block.evaluate(chosen.size());
+    }
+}
+
+// As `takeFromBlock`. With d for the difference of the two ends, the lower one lies under any mean of the two by no
+// more than the mean's weights make of d. Between the ends, a second derivative of at most M lets the model sag
+// further by M r²/2 × (1 − |d| / 2 M r²)², where r is the radius of x, and not at all once that bracket is
+// negative.
+bool BlockPlanes::takeBetweenEnds(const RowBox& row, std::size_t place, Interval bend) {
+    const AffineBlock& first = extremes_[0];
+    const AffineBlock& last = extremes_[1];
+    const double size = std::abs(first.centre(place)) + std::abs(last.centre(place));
+    const double radius = first.radius(place) + last.radius(place);
+    if (first.isSpoilt(place) || last.isSpoilt(place) || isNearRounding(radius, size)) {
+        return false;
+    }
+    const double rounding = 0x1p-44 * (size + radius) + lanes::kLeastError;
+    double blur = first.error(place) + last.error(place) + rounding;
+    for (std::size_t j = 0; j < anatomy_->size(); ++j) {
+        blur += std::abs(first.slope(j, place) - last.slope(j, place));
+    }
+    const double span = row.variables[0].outer().width();
+    const double toward = row.holdsForEveryX() ? -1 : 1;
+    for (std::size_t side = 0; side < 2; ++side) {
+        const double d = toward * kSides[side] * (first.centre(place) - last.centre(place));
+        const double mostSag =
+            std::max(toward * kSides[side] > 0 ? bend.hi : -bend.lo, 0.0) * span * span * (0.125 + 0x1p-40) +
+            lanes::kLeastError;
+        const double bracket = std::max(1 + 0x1p-40 - std::max(std::abs(d) - blur, 0.0) / (4 * mostSag), 0.0);
+        const double sag = mostSag * bracket * bracket;
+        // A side that holds for every x holds at either end, so the likelier one serves best.
+        const double weight = toward > 0 ? std::clamp((blur - d) / (2 * blur), 0.0, 1.0) : (d < 0 ? 1 : 0);
+        const double gap = (std::max({(1 - weight) * (blur - d), weight * (blur + d), 0.0}) + sag) / 2;
+        const auto mean = [weight](double one, double other) { return weight * one + (1 - weight) * other; };
+        PlaneView& plane = planes_.sides[side];
+        plane.slopes = slopes_[side];
+        plane.reach = 0;
+        for (std::size_t j = 0; j < anatomy_->size(); ++j) {
+            plane.reach += std::abs(slopes_[side][j] = mean(first.slope(j, place), last.slope(j, place)));
+        }
+        plane.size = size / 2;
+        plane.error = (mean(first.error(place), last.error(place)) + gap + 2 * rounding) * (1 + 0x1p-40);
+        const double limit = row.limit(kSides[side]).hi;
+        plane.limit =
+            limit - kSides[side] * mean(first.centre(place), last.centre(place)) + toward * gap + plane.error;
+        plane.limit += 0x1p-50 * (std::abs(limit) + size + plane.error);
+        const bool isIdle = plane.limit - 2 * plane.error >= plane.reach && !row.isSummed();
+        if (!isIdle && plane.limit >= -plane.reach && sag > plane.error && isBlurred(plane, row, sag)) {
+            return false;
         }
     }
-    extremes_[0].evaluate(chosen.size());
+    return true;
 }
 
 // Returns false where one row at a time gives better planes.
 bool BlockPlanes::takeFromBlock(const RowBox& row, std::size_t place, bool hasQuotient) {
-    // Blocks round more generously, which shows only in a box that is nearly a point.
-    constexpr double kNearRounding = 0x1p-36;
-    constexpr double kSmallSlack = 0.05;
-    constexpr double kUselessWidths = 4;
+    if (mayTurn_[place] && bends_) {
+        return takeBetweenEnds(row, place, bends_->range(place));
+    }
     const double slack = slack_[place];
     for (std::size_t side = 0; side < 2; ++side) {
         const AffineBlock& block = extremes_[!hasTwoEnds_ ? 0 : (row.holdsForEveryX() ? 1 - side : side)];
@@ -114,11 +219,7 @@ bool BlockPlanes::takeFromBlock(const RowBox& row, std::size_t place, bool hasQu
         if (plane.limit - 2 * plane.error >= plane.reach && !row.isSummed()) {
             continue;
         }
-        // One row at a time, a variable is cut into pieces, and cancels where it occurs twice.
-        const bool isBlurred = slack > 0 && plane.error > kSmallSlack * plane.reach &&
-                               (plane.error < 2 * slack || plane.error > plane.reach) &&
-                               std::min(plane.reach, plane.error) < kUselessWidths * row.width();
-        if (hasQuotient || isBlurred || block.radius(place) < kNearRounding * plane.size + 1 / lanes::kLargest) {
+        if (hasQuotient || isBlurred(plane, row, slack) || isNearRounding(block.radius(place), plane.size)) {
             return false;
         }
         std::vector<double>& slopes = slopes_[hasTwoEnds_ ? side : 0];

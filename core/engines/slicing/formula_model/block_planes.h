@@ -19,6 +19,8 @@ private:
     void evaluate(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box);
     void prepareEnds(const Box& box);
     void placeAtEnds(const WorkingRows& rows, std::span<const std::uint32_t> chosen);
+    void findBends(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box);
+    bool takeBetweenEnds(const RowBox& row, std::size_t place, Interval bend);
     bool takeFromBlock(const RowBox& row, std::size_t place, bool hasQuotient);
 
     const Anatomy* anatomy_;
@@ -31,6 +33,9 @@ private:
     std::vector<std::uint8_t> isTrendServed_;
     /// About how much of a row's error may come from variables without a trend. Infinite if the row is spoilt.
     std::array<double, kBlockRows> slack_{};
+    /// The second derivative by x over all of a row, and the rows whose planes come from that and their two ends.
+    std::optional<AffineBlock> bends_;
+    std::array<bool, kBlockRows> mayTurn_{};
     std::array<std::vector<double>, 2> slopes_;
     RowPlanes planes_;
 };

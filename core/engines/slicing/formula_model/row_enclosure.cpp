@@ -1,5 +1,7 @@
 #include "core/engines/slicing/formula_model/row_enclosure.h"
 
+#include "core/formula/calculus.h"
+
 #include <utility>
 
 namespace hullfit::slicing {
@@ -7,8 +9,9 @@ namespace hullfit::slicing {
 RowEnclosure::RowEnclosure(const Anatomy& anatomy)
     : anatomy_(&anatomy), model_(anatomy.formula), affine_(anatomy.formula),
       quotient_(Quotient::of(anatomy.formula, anatomy.size())),
-      byVariable_(anatomy.byVariable.begin(), anatomy.byVariable.end()), symbols_(anatomy.formula.symbols.size()),
-      gradient_(byVariable_.size()) {}
+      byVariable_(anatomy.byVariable.begin(), anatomy.byVariable.end()),
+      planesByVariable_(anatomy.byVariable.begin(), anatomy.byVariable.end()),
+      symbols_(anatomy.formula.symbols.size()), gradient_(byVariable_.size()) {}
 
 void RowEnclosure::place(const RowBox& row, const Box& box) {
     std::ranges::copy(box, symbols_.begin());
@@ -58,6 +61,10 @@ void RowEnclosure::findTrends(const RowBox& row, std::span<const Interval> symbo
         if (isContinuous && row.variables[v].hasWidth()) {
             const Interval derivative = byVariable_[v].over(symbols);
             gradient_[v] = byVariable_[v].isDefined() ? derivative : Interval::whole();
+            // In a plane, the terms of a polynomial cancel.
+            if (anatomy_->isLinearInAll && signOver(derivative) == 0 && gradient_[v].isBounded()) {
+                gradient_[v] = planesByVariable_[v].over(symbols).range;
+            }
         }
     }
 }

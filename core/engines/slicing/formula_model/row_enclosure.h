@@ -67,6 +67,7 @@ private:
     AffineFormula affine_;
     std::optional<Quotient> quotient_;
     std::vector<IntervalFormula> byVariable_;
+    std::vector<AffineFormula> planesByVariable_;
     Box symbols_;
     Box gradient_;
     /// For each of `kSides`: boxes of the variables, among which sign × f is least at every point of the box.

@@ -41,9 +41,19 @@ std::optional<std::vector<Decimal>> exactTermsOf(const Formula& formula) {
 Centring::Centring(const Problem& problem, Shear shear) : shear_(std::move(shear)) {
     const Interval x = problem.x.summary().centres;
     const bool isFinite = std::isnormal(std::pow(2 * x.middle(), static_cast<double>(problem.priors.size())));
-    if (problem.model->kind == Model::Kind::Polynomial && !problem.hasPriors() && problem.relations.empty() &&
-        std::isnormal(x.width()) && isFinite && std::abs(x.middle()) > x.width()) {
+    if (problem.hasPriors() || !problem.relations.empty()) {
+        return;
+    }
+    // From this degree on, even the powers about the middle are too much alike.
+    constexpr std::size_t kHighDegree = 3;
+    const bool isHigh = problem.priors.size() > kHighDegree;
+    if (problem.model->kind == Model::Kind::Polynomial && std::isnormal(x.width()) && isFinite &&
+        std::abs(x.middle()) > (isHigh ? 0.1 : 1) * x.width()) {
         origin_ = Decimal::roundedAt(x.middle(), Rational(x.width()).leadingPlace() - 1);
+    }
+    if (problem.model->isLinear && isHigh && problem.isUncertain(0) &&
+        countUses(problem.model->formula, problem.priors.size()) > 1) {
+        shear_ = Shear::ofTerms(searched(problem));
     }
 }
 
@@ -55,9 +65,11 @@ Problem Centring::searched(Problem problem) const {
 }
 
 Formula Centring::searched(const Formula& formula) const {
-    if (origin_.isZero()) {
-        return shear_.movesAny() ? shear_.searched(formula) : formula;
-    }
+    const Formula centred = origin_.isZero() ? formula : aboutOrigin(formula);
+    return shear_.movesAny() ? shear_.searched(centred) : centred;
+}
+
+Formula Centring::aboutOrigin(const Formula& formula) const {
     FormulaBuilder builder(formula.symbols);
     // In a prediction nearly everything cancels, so its weights are added up exactly.
     if (const std::optional<std::vector<Decimal>> terms = exactTermsOf(formula)) {

@@ -24,10 +24,11 @@ public:
     Point own(const Point& point) const { return movedBy(shear_.moved(point, 1), -origin_); }
 
 private:
+    Formula aboutOrigin(const Formula& formula) const;
     static Point movedBy(const Point& coefficients, const Decimal& step);
 
     Decimal origin_;
-    Shear shear_; ///< It needs priors, so there never are both.
+    Shear shear_;
 };
 
 } // namespace hullfit::slicing

@@ -9,13 +9,13 @@
 namespace hullfit::slicing {
 namespace {
 
-// At the first guess, for some of the rows. Those by fixed parameters are zero.
-std::vector<Point> gradientsAtGuess(const Problem& problem) {
+// For some of the rows. Those by fixed parameters are zero.
+std::vector<Point> gradientsAt(const Point& point, const Problem& problem) {
     constexpr Row kMostRows = 100;
     RoughFormula<double> model(problem.model->formula);
     std::vector<Point> gradients;
     for (Row row = 0; row < problem.size(); row += problem.size() / kMostRows + 1) {
-        Point symbols = problem.guesses.front();
+        Point symbols = point;
         for (std::size_t v = 0; v < problem.variables(); ++v) {
             symbols.push_back(problem.variable(v).rough(row).centre);
         }
@@ -31,43 +31,54 @@ std::vector<Point> gradientsAtGuess(const Problem& problem) {
 } // namespace
 
 Shear::Shear(const Problem& problem) {
-    // Of the hidden parameter's effect: what may be left over, and what is not worth a term.
     constexpr double kLeftOver = 0.1;
-    constexpr double kNoEffect = 1e-3;
-    constexpr int kDigits = 7;
     const std::size_t size = problem.priors.size();
     const std::size_t asked = size - problem.hiddenParameters;
     if (asked == size || problem.guesses.empty() || problem.guesses.front().size() != size ||
         problem.hasOpenPrior()) {
         return;
     }
-    const std::vector<Point> gradients = gradientsAtGuess(problem);
-    NormalEquations equations(asked);
-    Point squares(size);
+    const std::vector<Point> gradients = gradientsAt(problem.guesses.front(), problem);
+    for (std::size_t hidden = asked; hidden < size; ++hidden) {
+        takeUp(gradients, asked, hidden, kLeftOver, (problem.priors[hidden].lo + problem.priors[hidden].hi).half());
+    }
+}
+
+Shear Shear::ofTerms(const Problem& problem) {
+    const std::vector<Point> gradients = gradientsAt(Point(problem.priors.size()), problem);
+    Shear shear;
+    for (std::size_t later = 1; later < problem.priors.size() && gradients.size() > problem.priors.size();
+         ++later) {
+        shear.takeUp(gradients, later, later, 1, {});
+    }
+    return shear;
+}
+
+// The first few parameters take up a later one, unless more than a share of its effect would be left.
+void Shear::takeUp(const std::vector<Point>& gradients, std::size_t takers, std::size_t later, double mostLeft,
+                   const Decimal& middle) {
+    constexpr double kNoEffect = 1e-4;
+    constexpr int kDigits = 9;
+    NormalEquations equations(takers);
+    Point against(takers);
+    Point squares(later + 1);
     for (const Point& gradient : gradients) {
         equations.addRow(gradient);
+        std::ranges::transform(against, gradient, against.begin(),
+                               [&](double sum, double d) { return sum - d * gradient[later]; });
         std::ranges::transform(squares, gradient, squares.begin(),
                                [](double sum, double d) { return sum + d * d; });
     }
     equations.factorise(0);
-    for (std::size_t hidden = asked; hidden < size; ++hidden) {
-        Point against(asked);
-        for (const Point& gradient : gradients) {
-            std::ranges::transform(against, gradient, against.begin(),
-                                   [&](double sum, double d) { return sum - d * gradient[hidden]; });
-        }
-        const Point multiples = equations.solve(against);
-        const double takenUp = std::inner_product(multiples.begin(), multiples.end(), against.begin(), 0.0);
-        if (!std::isnormal(takenUp) || takenUp < (1 - kLeftOver * kLeftOver) * squares[hidden]) {
-            continue;
-        }
-        const Decimal middle = (problem.priors[hidden].lo + problem.priors[hidden].hi) * Decimal(5, -1);
-        for (std::size_t j = 0; j < asked; ++j) {
-            if (std::isnormal(multiples[j]) &&
-                std::abs(multiples[j]) * std::sqrt(squares[j] / takenUp) > kNoEffect) {
-                const int place = Rational(std::abs(multiples[j])).leadingPlace() - kDigits;
-                terms_.push_back({j, hidden, Decimal::roundedAt(multiples[j], place), middle});
-            }
+    const Point multiples = equations.solve(against);
+    const double takenUp = std::inner_product(multiples.begin(), multiples.end(), against.begin(), 0.0);
+    if (!std::isnormal(takenUp) || takenUp < (1 - mostLeft * mostLeft) * squares[later]) {
+        return;
+    }
+    for (std::size_t j = 0; j < takers; ++j) {
+        if (std::isnormal(multiples[j]) && std::abs(multiples[j]) * std::sqrt(squares[j] / takenUp) > kNoEffect) {
+            const int place = Rational(std::abs(multiples[j])).leadingPlace() - kDigits;
+            terms_.push_back({j, later, Decimal::roundedAt(multiples[j], place), middle});
         }
     }
 }
@@ -77,8 +88,8 @@ std::vector<FormulaBuilder::Node> Shear::ownSymbols(FormulaBuilder& builder, std
     for (std::size_t i = 0; i < count; ++i) {
         own[i] = builder.symbol(i);
     }
-    for (const auto& [parameter, hidden, multiple, middle] : terms_) {
-        const FormulaBuilder::Node distance = builder.difference(own[hidden], builder.constant(middle));
+    for (const auto& [parameter, later, multiple, middle] : terms_) {
+        const FormulaBuilder::Node distance = builder.difference(own[later], builder.constant(middle));
         own[parameter] = builder.sum(own[parameter], builder.product(builder.constant(multiple), distance));
     }
     return own;
@@ -96,8 +107,11 @@ Problem Shear::searched(Problem problem) const {
         relation = searched(relation);
     }
     const std::vector<DecimalRange> given = problem.priors;
-    for (const auto& [parameter, hidden, multiple, middle] : terms_) {
-        const Decimal reach = multiple.abs() * (given[hidden].hi - middle);
+    for (const auto& [parameter, later, multiple, middle] : terms_) {
+        if (given[parameter].isWhole()) {
+            continue;
+        }
+        const Decimal reach = multiple.abs() * (given[later].hi - middle);
         problem.priors[parameter] = {problem.priors[parameter].lo - reach, problem.priors[parameter].hi + reach};
     }
     for (std::size_t j = 0; j < size; ++j) {
@@ -118,8 +132,9 @@ Problem Shear::searched(Problem problem) const {
 }
 
 Point Shear::moved(Point point, double sign) const {
-    for (const auto& [parameter, hidden, multiple, middle] : terms_) {
-        point[parameter] += sign * multiple.approximate() * (point[hidden] - middle.approximate());
+    for (std::size_t i = 0; i < terms_.size(); ++i) {
+        const auto& [parameter, later, multiple, middle] = terms_[sign > 0 ? i : terms_.size() - 1 - i];
+        point[parameter] += sign * multiple.approximate() * (point[later] - middle.approximate());
     }
     return point;
 }
