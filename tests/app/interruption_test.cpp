@@ -9,7 +9,7 @@
 namespace hullfit::test {
 namespace {
 
-// Four decays through rows that hardly tell them apart, to a tolerance that no search reaches.
+// Four decays through rows that hardly tell them apart, and two waves that might be hidden among them.
 QStringList endlessFit(const Scratch& scratch) {
     QByteArray table = "x,y,dy\n";
     for (int row = 1; row <= 30; ++row) {
@@ -19,8 +19,9 @@ QStringList endlessFit(const Scratch& scratch) {
         table += QByteArray::number(x, 'f', 9) + ',' + QByteArray::number(y, 'f', 6) + ",0.2\n";
     }
     QStringList arguments{"fit", scratch.write("decays.csv", table), "--model",
-                          "A*exp(-k*x) + B*exp(-l*x) + C*exp(-m*x) + D*exp(-n*x)"};
-    for (const char* bound : {"A=1:30", "B=1:30", "C=1:30", "D=1:30", "k=7:20", "l=2:7", "m=0.6:2", "n=0:0.6"}) {
+                          "A*exp(-k*x) + B*exp(-l*x) + C*exp(-m*x) + D*exp(-n*x) + E*sin(w*x) + F*cos(v*x)"};
+    for (const char* bound : {"A=1:30", "B=1:30", "C=1:30", "D=1:30", "k=7:20", "l=2:7", "m=0.6:2", "n=0:0.6",
+                              "E=-10:10", "F=-10:10", "w=0:20", "v=0:20"}) {
         arguments << "--bound" << bound;
     }
     return arguments << "--tolerance" << "1e-9" << "--time-limit" << "300" << "--threads" << "2";

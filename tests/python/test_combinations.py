@@ -2,6 +2,7 @@
 
 import csv
 import html
+import itertools
 import json
 import math
 import os
@@ -26,19 +27,22 @@ MODELS = [
 ]
 ERRORS = ["typed", "percent", "sides", "column", "sigma column", "multiple", "random", "level", "computed"]
 FEATURES = ["dx", "shared y", "shared x", "constant", "relation", "outlier", "data sets", "excluded", "assumed"]
+# These are tried only in pairs.
+FURTHER_FEATURES = ["many data sets", "asymptote", "fixed", "limited"]
 ASKED_X = 2.5
 
 
 class Experiment:
-    def __init__(self, seed):
+    def __init__(self, seed, errors=None, features=None):
         self.dice = dice = random.Random(seed)
         self.model, self.formula, self.truth, bounds = MODELS[seed % len(MODELS)]
-        self.errors = dice.choice(ERRORS)
-        self.features = set(dice.sample(FEATURES, dice.randint(1, 3)))
+        self.errors = errors or dice.choice(ERRORS)
+        self.features = set(features or dice.sample(FEATURES, dice.randint(1, 3)))
         if self.errors == "random":
             self.features -= {"outlier"}
-        first = next(iter(self.truth))
+        first, second = list(self.truth)[:2]
         self.groups = ["p", "q"] if "data sets" in self.features else [None]
+        self.groups = ["p", "q", "r", "s", "t"] if "many data sets" in self.features else self.groups
         self.own = first
         self.gain = 1 + 0.009 * dice.uniform(-1, 1) * ("shared y" in self.features)
         self.shift = 0.019 * dice.uniform(-1, 1) * ("shared x" in self.features)
@@ -63,7 +67,11 @@ class Experiment:
             "outlier": {"outliers": "1"},
             "data sets": {"group": "set", "each": first},
             "excluded": {"exclude": "2"},
-            "assumed": {"assume": [f"{list(self.truth)[1]}=-20:20"]},
+            "assumed": {"assume": [f"{second}=-20:20"]},
+            "many data sets": {"group": "set", "each": first},
+            "asymptote": {"asymptote": "start"},
+            "fixed": {"bound": [f"{second}={self.truth[second]}"]},
+            "limited": {"bound": [f"{second}={self.truth[second]}:20"]},
         }
         for feature in sorted(self.features):
             self.options |= asked[feature]
@@ -184,3 +192,33 @@ def test_every_output_holds_the_truth(seed, tmp_path, monkeypatch):
     assert set(in_python.conditions) == conditions and in_python.is_guaranteed == (not conditions)
     estimates = [*in_python.parameters.values(), *in_python.derived.values()]
     assert all(holds(estimate.range, truth) for estimate, truth in zip(estimates, truths, strict=True))
+
+
+PAIRS = [("typed", pair) for pair in itertools.combinations(FEATURES + FURTHER_FEATURES, 2)]
+PAIRS += [(errors, (feature,)) for errors in ERRORS[1:] for feature in FEATURES + FURTHER_FEATURES]
+PAIRS += [("typed", (shared, "outlier", "data sets")) for shared in ("shared x", "shared y")]
+
+
+@pytest.mark.parametrize("model", ["line", "growth"])
+@pytest.mark.parametrize("errors, features", PAIRS, ids=str)
+def test_every_pair_of_features_gives_a_useful_answer(model, errors, features, tmp_path):
+    seed = [name for name, *_ in MODELS].index(model)
+    planted = Experiment(seed, errors, features)
+    planted.write(tmp_path / "t.csv", planted.rows, ["set", "x", "U" if errors == "computed" else "y"])
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")
+        result = hullfit.fit(tmp_path / "t.csv", **planted.options, tolerance=0.01)
+    fields = result.to_dict()
+    answer = fields["answer"]
+    assert answer["converged"]
+    assert set(answer["conditions"]) - {"limits"} == planted.conditions() - {"limits"}
+    assert ("asymptote" in fields) == ("asymptote" in features)
+    truths = [
+        (entry, planted.parameters(name.partition("[")[2][:1])[name.partition("[")[0]])
+        for name, entry in answer["parameters"].items()
+    ]
+    truths += [(entry, planted.curve(ASKED_X, entry.get("group"))) for entry in answer["predictions"]]
+    assert len(answer["predictions"]) == len(planted.groups)
+    for entry, truth in truths:
+        assert holds(entry["range"], truth)
+        assert not holds(entry["range"], 0) and not holds(entry["range"], 2 * truth)

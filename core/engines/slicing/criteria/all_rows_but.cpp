@@ -10,13 +10,22 @@ namespace hullfit::slicing {
 
 // If at most k rows are missed, one of any k + 1 groups of rows is met in full. With many groups, each would find
 // the same solutions again, so those serve only to bring an open box in from infinity.
-std::vector<Node> AllRowsBut::rootsOver(const Box& box, std::size_t rows) const {
+std::vector<Node> AllRowsBut::rootsOver(const Box& box, const WorkingRows& rows) const {
     const std::size_t groups = std::size_t{misses_} + 1;
-    const bool isGrouped = misses_ > 0 && rows >= groups && groups * rows <= kMostStates / 8 &&
+    const bool isGrouped = misses_ > 0 && rows.size() >= groups && groups * rows.size() <= kMostStates / 8 &&
                            (misses_ <= kFewMisses || !std::ranges::all_of(box, &Interval::isBounded));
     std::vector<Node> roots(isGrouped ? groups : 1, {.box = box, .spare = misses_});
-    for (std::size_t row = 0; isGrouped && row < rows; ++row) {
-        roots[row % groups].set(row, RowState::Binding);
+    // Each group needs its share of every data set, which the further variables tell apart.
+    std::vector<std::size_t> order(isGrouped ? rows.size() : 0);
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, [&rows](std::size_t one, std::size_t other) {
+        const auto centreOf = [](const ReadingEnds& ends) { return ends.rough.centre; };
+        return std::ranges::lexicographical_compare(std::span(rows[one].variables).subspan(1),
+                                                    std::span(rows[other].variables).subspan(1), {}, centreOf,
+                                                    centreOf);
+    });
+    for (std::size_t turn = 0; turn < order.size(); ++turn) {
+        roots[turn % groups].set(order[turn], RowState::Binding);
     }
     return roots;
 }

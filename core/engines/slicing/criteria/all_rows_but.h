@@ -10,7 +10,7 @@ public:
     explicit AllRowsBut(Row misses) : misses_(misses) {}
 
     Row misses() const override { return misses_; }
-    std::vector<Node> rootsOver(const Box& box, std::size_t rows) const override;
+    std::vector<Node> rootsOver(const Box& box, const WorkingRows& rows) const override;
     void mergeRoots(std::vector<Node>& roots) const override;
     bool narrow(RowModel& model, const WorkingRows& rows, Node& node) const override;
     bool narrow(const Relaxation& planes, const Box& relaxed, Node& node) const override;

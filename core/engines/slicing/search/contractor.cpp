@@ -61,13 +61,17 @@ bool Contractor::relaxRow(const RowBox& row, std::size_t index, const RowPlanes&
         }
         isIdle = false;
         cuts[side] = plane.limit < (row.isSummed() ? kInfinity : plane.reach);
-        if (plane.error > looseness_ * width) { looseness_ = plane.error / width; loosestRow_ = index; }
+        if (plane.error > looseness_ * width) {
+            looseness_ = plane.error / width;
+            loosestRow_ = index;
+        }
         isSpent_ &= plane.reach + plane.error <= kNoise * (plane.size + width);
     }
     for (std::size_t side = 0; side < 2; ++side) {
         const PlaneView& plane = planes[side];
         if (cuts[side] && node.binds(index)) {
             relaxation_.add(plane.slopes, kSides[side], plane.limit, &row);
+            errorOfFace_.push_back(plane.error);
         } else if (cuts[side]) {
             relaxation_.addOpen({index, plane.limit, plane.reach, width}, plane.slopes, kSides[side]);
         }
@@ -89,7 +93,7 @@ bool Contractor::relaxRows(const WorkingRows& rows, Node& node) {
         }
     }
     bool isAllIdle = true;
- loosestRow_ = 0;
+    loosestRow_ = 0;
     isSpent_ = heedsOpenRows;
     looseness_ = heedsOpenRows ? 0 : kInfinity;
     const auto take = [&](std::size_t i, const RowPlanes& planes) {
@@ -111,6 +115,7 @@ bool Contractor::relax(const WorkingRows& rows, Node& node) {
     for (bool isComplete = false; !isComplete;) {
         const Row spare = node.spare;
         relaxation_.reset(node.box.size(), system_->criterion.get());
+        errorOfFace_.clear();
         if (!relaxRows(rows, node)) {
             return false;
         }
@@ -118,7 +123,7 @@ bool Contractor::relax(const WorkingRows& rows, Node& node) {
         isComplete = spare == 0 || node.spare > 0;
     }
     addCutoff();
- return relations_.addPlanes(relaxedBox_, relaxation_);
+    return relations_.addPlanes(relaxedBox_, relaxation_);
 }
 
 bool Contractor::narrowByCutoff(Box& box) const {
@@ -133,7 +138,8 @@ bool Contractor::narrowByCutoff(Box& box) const {
 void Contractor::addCutoff() {
     if (cutoff_.floor > -kInfinity && cutoff_.planes != nullptr) {
         const AffineValue value = cutoff_.planes->over(relaxedBox_);
-        const double limit = rounded::addUp(rounded::addUp(cutoff_.sign * value.centre, -cutoff_.floor), value.error);
+        const double limit =
+            rounded::addUp(rounded::addUp(cutoff_.sign * value.centre, -cutoff_.floor), value.error);
         if (std::isfinite(limit)) {
             relaxation_.add(value.slopes, -cutoff_.sign, limit);
         }
@@ -208,9 +214,21 @@ Point Contractor::vertex() const {
     return point;
 }
 
-std::vector<WeightedRow> Contractor::rowsAtVertex(const WorkingRows& rows) const {
+std::vector<WeightedRow> Contractor::tightestRows(const WorkingRows& rows) {
+    constexpr double kMostErrors = 8;
+    const CubeProgram& polytope = relaxation_.polytope();
+    Point normal(polytope.dimensions() + 1);
+    tightened_.reset(normal.size());
+    for (std::size_t face = 0; face < polytope.size(); ++face) {
+        std::ranges::copy(polytope.normal(face), normal.begin());
+        normal.back() = face < errorOfFace_.size() ? kMostErrors * errorOfFace_[face] : 0;
+        tightened_.add(normal, 1, polytope.limit(face));
+    }
+    std::ranges::fill(normal, 0);
+    normal.back() = 1;
+    tightened_.maximise(normal);
     std::vector<WeightedRow> found;
-    for (const auto& [face, weight] : relaxation_.polytope().facesAtVertex()) {
+    for (const auto& [face, weight] : tightened_.facesAtVertex()) {
         if (const RowBox* row = relaxation_.rowOf(face)) {
             found.push_back({static_cast<std::size_t>(row - rows.data()), weight});
         }

@@ -21,8 +21,8 @@ public:
     /// The faces of this parameter are always tried. Others are left alone if they could move only a little, which
     /// for a parameter that is never cut may be more than the tolerance.
     void aimAt(std::optional<std::size_t> parameter) { aimed_ = parameter; }
- /// From now on, the points below it count as no solutions.
- void cutOff(const Cutoff& cutoff) { cutoff_ = cutoff; }
+    /// From now on, the points below it count as no solutions.
+    void cutOff(const Cutoff& cutoff) { cutoff_ = cutoff; }
 
     /// Returns false only if the node holds no solution.
     bool contract(const WorkingRows& rows, Node& node);
@@ -35,18 +35,19 @@ public:
     double bound(const AffineValue& objective, double sign);
     /// About where the last bound is reached.
     Point vertex() const;
-    /// The rows that decide that bound.
-    std::vector<WeightedRow> rowsAtVertex(const WorkingRows& rows) const;
+    /// The rows that would first leave no point if all planes were moved inward by a share of their errors.
+    std::vector<WeightedRow> tightestRows(const WorkingRows& rows);
     /// The one whose planes are furthest from the model.
- std::size_t loosestRow() const { return loosestRow_; }
- RowModel& model() { return *model_; }
+    std::size_t loosestRow() const { return loosestRow_; }
+    RowModel& model() { return *model_; }
     Relaxation& relaxation() { return relaxation_; }
 
 private:
     bool narrowByRows(const WorkingRows& rows, Node& node);
+
     bool narrowByCutoff(Box& box) const;
- void addCutoff();
- bool narrowByPlanes(Node& node);
+    void addCutoff();
+    bool narrowByPlanes(Node& node);
     bool relaxRow(const RowBox& row, std::size_t index, const RowPlanes& found, Node& node);
     bool relaxRows(const WorkingRows& rows, Node& node);
 
@@ -54,8 +55,10 @@ private:
     std::unique_ptr<RowModel> model_;
     std::optional<std::size_t> aimed_;
     Cutoff cutoff_;
- Relations relations_;
+    Relations relations_;
     Relaxation relaxation_;
+    std::vector<double> errorOfFace_;
+    CubeProgram tightened_;
     Box relaxedBox_;
     std::vector<std::uint32_t> active_;
 
@@ -63,7 +66,7 @@ private:
     Box before_;
     std::vector<double> direction_;
     double looseness_ = 0;
- std::size_t loosestRow_ = 0;
+    std::size_t loosestRow_ = 0;
     bool isSpent_ = false;
 };
 

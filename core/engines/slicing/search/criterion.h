@@ -22,7 +22,9 @@ public:
 
     virtual Row misses() const { return 0; }
     /// Nodes that together hold all solutions in the box.
-    virtual std::vector<Node> rootsOver(const Box& box, std::size_t /*rows*/) const { return {{.box = box}}; }
+    virtual std::vector<Node> rootsOver(const Box& box, const WorkingRows& /*rows*/) const {
+        return {{.box = box}};
+    }
     /// Those roots, once they have been contracted, may give way to fewer.
     virtual void mergeRoots(std::vector<Node>& /*roots*/) const {}
     /// By the rows that may be missed: through the model's intervals, and through their planes.

@@ -12,7 +12,9 @@ constexpr double kFarOutside = 3;
 
 // About 1 for each part that is half of the parent, and reaches as far above the floor.
 double workLeftIn(const std::vector<Candidate>& parts, const Candidate& parent, double floor) {
-    const auto shareOf = [](double part, double whole) { return std::isnormal(whole) ? std::max(part, 0.0) / whole : 1; };
+    const auto shareOf = [](double part, double whole) {
+        return std::isnormal(whole) ? std::max(part, 0.0) / whole : 1;
+    };
     double work = 0;
     for (const Candidate& part : parts) {
         double volume = 1;
@@ -68,7 +70,7 @@ void Explorer::aimAt(const Objective& objective, double sign) {
 }
 
 void Explorer::cutOffBelow(double floor) {
- floor_ = floor;
+    floor_ = floor;
     contractor_.cutOff({&aim_->plain, aim_->plainParameter ? nullptr : &aim_->affine, sign_, floor});
 }
 
@@ -113,10 +115,10 @@ std::optional<std::size_t> Explorer::chooseRow(const WorkingRows& rows, const No
 }
 
 // With many parameters, most have little to do with one face of the hull, and cutting them would only multiply the
-// boxes. So a cut follows the rows on which the bound rests, or the one whose planes are worst.
+// boxes. So a cut follows the rows that come nearest to refuting the box, or the one whose planes are worst.
 std::vector<std::size_t> Explorer::cutsToTry(const WorkingRows& rows, Node node) {
     constexpr std::size_t kFewParameters = 4;
-std::vector<std::size_t> cuts;
+    std::vector<std::size_t> cuts;
     const auto follow = [&](std::span<const WeightedRow> blamed) {
         const std::optional<std::size_t> across = brancher_.choose(rows, node, aim_->derivatives, blamed);
         if (across && std::ranges::count(cuts, *across) == 0) {
@@ -127,17 +129,18 @@ std::vector<std::size_t> cuts;
         return cuts;
     }
     if (node.box.size() > kFewParameters && node.spare == 0 && std::ranges::none_of(node.box, isVast) &&
-        contractor_.relax(rows, node) && boundByPlanes() > -kInfinity) {
-        const std::vector<WeightedRow> decisive = contractor_.rowsAtVertex(rows);
-        if (node.looseness <= 1 && !decisive.empty()) {
-            follow(decisive);
+        contractor_.relax(rows, node)) {
+        std::array blamed{contractor_.tightestRows(rows), std::vector{WeightedRow{contractor_.loosestRow(), 1}}};
+        if (node.looseness > 1) {
+            std::ranges::reverse(blamed);
         }
-        follow(std::array{WeightedRow{contractor_.loosestRow(), 1}});
-        if (node.looseness > 1 && !decisive.empty()) {
-            follow(decisive);
+        for (const std::vector<WeightedRow>& some : blamed) {
+            if (!some.empty()) {
+                follow(some);
+            }
         }
     }
-if (cuts.empty()) {
+    if (cuts.empty()) {
         follow({});
     }
     return cuts;
@@ -170,15 +173,15 @@ std::optional<std::vector<Candidate>> Explorer::divide(const WorkingRows& rows, 
         return settled(rows, std::move(parts));
     }
     // A cut that leaves two parts much like the parent has only doubled the work, so the next is tried.
- constexpr double kGain = 1.8;
-std::optional<std::vector<Candidate>> best;
+    constexpr double kGain = 1.8;
+    std::optional<std::vector<Candidate>> best;
     double least = kInfinity;
     for (const std::size_t across : cutsToTry(rows, parent.node)) {
         parts = {parent, parent};
         parts[0].node.box[across].hi = parts[1].node.box[across].lo = cutPointOf(parent.node.box[across]);
         std::vector<Candidate> kept = settled(rows, parts);
         if (const double left = workLeftIn(kept, parent, floor_); !best || left < least) {
-least = left;
+            least = left;
             best = std::move(kept);
         }
         if (least < kGain) {

@@ -39,8 +39,8 @@ public:
     void aimAt(const Objective& objective, double sign);
 
     /// Until the aim changes, points with a lower sign × objective count as no solutions.
- void cutOffBelow(double floor);
- /// From the box alone.
+    void cutOffBelow(double floor);
+    /// From the box alone.
     double quickBound(const Node& node);
     /// Contracts a new node and bounds it. Returns false only if it holds no solution.
     bool settle(const WorkingRows& rows, Candidate& candidate);
@@ -68,7 +68,7 @@ private:
     };
 
     std::vector<std::size_t> cutsToTry(const WorkingRows& rows, Node node);
- std::vector<Candidate> settled(const WorkingRows& rows, std::array<Candidate, 2> parts);
+    std::vector<Candidate> settled(const WorkingRows& rows, std::array<Candidate, 2> parts);
     std::optional<std::size_t> chooseRow(const WorkingRows& rows, const Node& node);
     double boundByPlanes();
 
@@ -78,7 +78,7 @@ private:
     LocalSearch local_;
     std::unique_ptr<Aim> aim_;
     double sign_ = 1;
- double floor_ = -kInfinity;
+    double floor_ = -kInfinity;
 };
 
 } // namespace hullfit::slicing

@@ -25,10 +25,10 @@ struct HullFace {
     std::optional<std::size_t> foremost; ///< The witness at `inner`.
     bool isTight = false;
     bool isStuck = false;
- int idleTurns = 0; ///< Long ones in a row that have hardly narrowed the gap.
- /// Once it has leaves of its own: they hold just the solutions beyond `floor`.
- std::optional<std::vector<Node>> leaves;
- double floor = -kInfinity;
+    int idleTurns = 0; ///< Long ones in a row that have hardly narrowed the gap.
+    /// Once it has leaves of its own: they hold just the solutions beyond `floor`.
+    std::optional<std::vector<Node>> leaves;
+    double floor = -kInfinity;
 
     double gap() const { return outer - inner; }
     bool isDone() const { return isTight || isStuck; }
@@ -90,7 +90,9 @@ public:
         const auto level = [this](const Frontier& frontier) {
             return std::max(frontier.asideBound(), face_->inner + allowedGap());
         };
-        const auto raiseFloor = [this] { return face_->floor = std::max(face_->floor, face_->inner + allowedGap() / 2); };
+        const auto raiseFloor = [this] {
+            return face_->floor = std::max(face_->floor, face_->inner + allowedGap() / 2);
+        };
         const Search::Outcome outcome = search_->follow(
             {.priority = quickBound,
              .level = level,
@@ -100,7 +102,7 @@ public:
              .sizeOfBatch = [this](std::size_t round) { return sizeOfBatch(search_->cuts(), round); },
              .isSmallEnough = [this](const Candidate& one) { return isSmallEnough(one); },
              .floor = face_->leaves ? std::function<double()>(raiseFloor) : nullptr,
-.beside = seek,
+             .beside = seek,
              .after = takePoint});
         face_->isStuck = outcome.stop == Stop::Finished;
         face_->outer = std::min(face_->outer, std::max(outcome.bound, face_->floor));
@@ -111,8 +113,9 @@ public:
         search_->aimAt(*face_->objective, face_->sign);
         face_->floor = std::max(face_->floor, face_->inner);
         std::vector<Node> leaves;
-        std::ranges::copy_if(paving_->leaves, std::back_inserter(leaves),
-                             [this](const Node& leaf) { return search_->explorer().quickBound(leaf) > face_->floor; });
+        std::ranges::copy_if(paving_->leaves, std::back_inserter(leaves), [this](const Node& leaf) {
+            return search_->explorer().quickBound(leaf) > face_->floor;
+        });
         return leaves;
     }
 
@@ -200,7 +203,8 @@ void clipLeaves(std::vector<Node>& leaves, const std::vector<HullFace>& faces) {
         const std::optional<std::size_t> j = face.objective->plainParameter;
         for (std::size_t i = 0; j && i < leaves.size(); ++i) {
             Interval& range = leaves[i].box[*j];
-            range = intersect(range, face.sign > 0 ? Interval{-kInfinity, face.outer} : Interval{-face.outer, kInfinity});
+            range = intersect(range,
+                              face.sign > 0 ? Interval{-kInfinity, face.outer} : Interval{-face.outer, kInfinity});
         }
     }
     std::erase_if(leaves, [](const Node& leaf) { return std::ranges::any_of(leaf.box, &Interval::isEmpty); });
@@ -218,7 +222,8 @@ public:
           seconds_(search.control().secondsLeft()) {}
 
     void takeAll(Leaves leaves) {
-        for (std::size_t budget = kFirstTurn; !std::ranges::all_of(*faces_, &HullFace::isDone); budget *= kGrowthOfTurns) {
+        for (std::size_t budget = kFirstTurn; !std::ranges::all_of(*faces_, &HullFace::isDone);
+             budget *= kGrowthOfTurns) {
             for (std::size_t i = 0; i < faces_->size(); ++i) {
                 // Even a turn without cuts passes over all the leaves.
                 if (!(*faces_)[i].isDone() && (!search_->control().mustStop() || shared_->size() <= kFewLeaves)) {
@@ -238,7 +243,8 @@ private:
         FacePusher pusher(*search_, face, opposite, tolerance_);
         // Boxes are brought in from infinity once, for all faces.
         const auto isFar = [](const Node& leaf) { return std::ranges::any_of(leaf.box, isVast); };
-        if (!face.leaves && !shares && face.inner > -kInfinity && (budget > kLongTurn || std::ranges::none_of(*shared_, isFar))) {
+        if (!face.leaves && !shares && face.inner > -kInfinity &&
+            (budget > kLongTurn || std::ranges::none_of(*shared_, isFar))) {
             face.leaves = pusher.leavesBeyondInner();
         }
         const double gapBefore = face.gap();
@@ -267,9 +273,9 @@ private:
     }
 
     std::size_t leavesOfAll() const {
-        return std::accumulate(faces_->begin(), faces_->end(), std::size_t{0}, [](std::size_t sum, const HullFace& face) {
-            return sum + (face.leaves ? face.leaves->size() : 0);
-        });
+        return std::accumulate(
+            faces_->begin(), faces_->end(), std::size_t{0},
+            [](std::size_t sum, const HullFace& face) { return sum + (face.leaves ? face.leaves->size() : 0); });
     }
 
     // By the digits that each face has gained.
@@ -294,7 +300,8 @@ private:
 
 } // namespace
 
-std::vector<Extent> findRanges(Search& search, std::span<const Objective> objectives, double tolerance, Leaves leaves) {
+std::vector<Extent> findRanges(Search& search, std::span<const Objective> objectives, double tolerance,
+                               Leaves leaves) {
     std::vector<HullFace> faces;
     for (const Objective& objective : objectives) {
         for (const double sign : kSides) {

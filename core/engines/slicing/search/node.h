@@ -122,7 +122,7 @@ inline Point middleOf(const Box& box) {
     return point;
 }
 
-/// A working row, and how much a bound grows with the gap between its planes.
+/// A working row, and how much the gap between its planes matters.
 struct WeightedRow {
     std::size_t index = 0;
     double weight = 0;

@@ -26,7 +26,7 @@ Paving Search::wholeSpace(const System& system, const Hull& within) {
         box[j] = intersect(box[j], within[j].enclosure());
     }
     if (std::ranges::none_of(box, &Interval::isEmpty)) {
-        paving.leaves = system.criterion->rootsOver(box, paving.rows.size());
+        paving.leaves = system.criterion->rootsOver(box, paving.rows);
     }
     return paving;
 }
@@ -192,11 +192,11 @@ void Search::divideAll(std::vector<Candidate> batch, Frontier& frontier, const C
     const Node& newest =
         !frontier.waiting().empty() ? frontier.waiting().back().node : (batch.empty() ? top : batch.back()).node;
     const double floor = course.floor ? course.floor() : -kInfinity;
- std::vector<std::optional<std::vector<Candidate>>> parts(batch.size());
+    std::vector<std::optional<std::vector<Candidate>>> parts(batch.size());
     workers_.run(batch.size() + 1, [&](std::size_t task, std::size_t thread) {
         Explorer& own = explorerFor(thread);
- own.cutOffBelow(floor);
- if (task == 0) {
+        own.cutOffBelow(floor);
+        if (task == 0) {
             if (course.beside) {
                 course.beside(own, top, newest, round);
             }
@@ -207,8 +207,12 @@ void Search::divideAll(std::vector<Candidate> batch, Frontier& frontier, const C
             parts[task - 1].emplace(isKept ? 1 : 0, parent);
         }
     });
-    for (const std::unique_ptr<Explorer>& own : explorers_) { if (own) { own->cutOffBelow(-kInfinity); } }
- cuts_ += batch.size();
+    for (const std::unique_ptr<Explorer>& own : explorers_) {
+        if (own) {
+            own->cutOffBelow(-kInfinity);
+        }
+    }
+    cuts_ += batch.size();
     for (std::size_t i = 0; i < batch.size(); ++i) {
         std::optional<std::vector<Candidate>>& found = parts[i];
         if (!found) {
@@ -221,7 +225,7 @@ void Search::divideAll(std::vector<Candidate> batch, Frontier& frontier, const C
         }
     }
     tell(frontier, !course.floor);
- if (course.after) {
+    if (course.after) {
         course.after(top, round);
     }
 }

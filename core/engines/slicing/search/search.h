@@ -27,8 +27,8 @@ struct Course {
     bool alwaysStarts = false;  ///< The first round is run even if time is up.
     std::function<std::size_t(std::size_t round)> sizeOfBatch = nullptr;
     std::function<bool(const Candidate&)> isSmallEnough = nullptr;
- /// Points below this value of the objective are dropped, so the leaves then hold only the solutions above it.
- std::function<double()> floor = nullptr;
+    /// Points below this value of the objective are dropped, so the leaves then hold only the solutions above it.
+    std::function<double()> floor = nullptr;
     /// A task for the same threads beside each batch, and what follows on the caller's thread.
     std::function<void(Explorer&, const Candidate& top, const Node& newest, std::size_t round)> beside = nullptr;
     std::function<void(const Candidate& top, std::size_t round)> after = nullptr;
