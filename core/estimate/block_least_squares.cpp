@@ -4,6 +4,7 @@
 #include "core/numerics/damped_descent.h"
 
 #include <deque>
+#include <numeric>
 
 namespace hullfit::estimate {
 namespace {
@@ -86,10 +87,9 @@ public:
         return solved(WideVector::Unit(commonCount(), k), false, size);
     }
 
-    std::vector<Wide> ownDeviation(std::size_t set, Eigen::Index k, std::size_t size) const {
-        std::vector<Wide> change(size);
+    /// Only the data set's own parameters change, and only those are written.
+    void ownDeviation(std::size_t set, Eigen::Index k, std::vector<Wide>& change) const {
         solveOwn(set, WideVector::Unit((*blocks_)[set].own, k), change);
-        return change;
     }
 
 private:
@@ -204,20 +204,24 @@ std::optional<LeastSquares> fitByBlocks(const Problem& problem, const Point& sta
     const double scatter =
         blocks.front().residuals.isWeighted() ? 1 : std::sqrt(fit.chi2 / std::max<Row>(fit.degreesOfFreedom, 1));
     bool isDetermined = rows >= free && std::isfinite(fit.chi2);
-    const auto add = [&](const std::vector<Wide>& change) {
-        Point& deviation = fit.deviations.emplace_back(change.begin(), change.end());
-        for (std::size_t j = 0; j < size; ++j) {
-            deviation[j] *= scatter;
+    const auto add = [&](const std::vector<Wide>& change, std::span<const std::size_t> places) {
+        Point& deviation = fit.deviations.emplace_back(size);
+        for (const std::size_t j : places) {
+            deviation[j] = scatter * static_cast<double>(change[j]);
             isDetermined &= std::abs(deviation[j]) < kUndetermined * (1 + std::abs(fit.values[j]));
         }
     };
     const Arrow arrow(blocks, factors, 0);
+    std::vector<std::size_t> all(size);
+    std::iota(all.begin(), all.end(), 0);
     for (Eigen::Index k = 0; k < arrow.commonCount(); ++k) {
-        add(arrow.commonDeviation(k, size));
+        add(arrow.commonDeviation(k, size), all);
     }
+    std::vector<Wide> change(size);
     for (std::size_t set = 0; set < blocks.size(); ++set) {
         for (Eigen::Index k = 0; k < blocks[set].own; ++k) {
-            add(arrow.ownDeviation(set, k, size));
+            arrow.ownDeviation(set, k, change);
+            add(change, std::span(blocks[set].places).first(static_cast<std::size_t>(blocks[set].own)));
         }
     }
     return isDetermined ? std::optional(std::move(fit)) : std::nullopt;

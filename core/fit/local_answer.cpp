@@ -7,6 +7,7 @@
 #include "core/formula/algebra.h"
 #include "core/formula/interval_formula.h"
 #include "core/interval/elementary.h"
+#include "core/problem/curve.h"
 
 namespace hullfit {
 namespace {
@@ -53,12 +54,38 @@ bool markReached(Result& result, std::vector<Limits>& limits) {
     return isAnyReached;
 }
 
+// Of many rows, those that lie furthest above and below the fit in each stretch. Their set holds that of all rows,
+// and is hardly larger.
+Problem tellingRowsOf(const Problem& problem, const Point& fit) {
+    constexpr Row kStretches = 500;
+    if (problem.size() <= 8 * kStretches) {
+        return problem;
+    }
+    Curve curve(*problem.model, fit);
+    std::vector<std::array<std::pair<double, Row>, 2>> tightest(kStretches, {{{kInfinity, 0}, {kInfinity, 0}}});
+    for (Row row = 0; row < problem.size(); ++row) {
+        for (std::size_t v = 1; v < problem.variables(); ++v) {
+            curve.hold(v, problem.variable(v).rough(row).centre);
+        }
+        const double value = curve.at(problem.x.rough(row).centre);
+        const RoughReading y = problem.y.rough(row);
+        auto& [above, below] = tightest[std::size_t{row} * kStretches / problem.size()];
+        above = std::min(above, {y.hi() - value, row});
+        below = std::min(below, {value - y.lo(), row});
+    }
+    std::vector<Row> rows;
+    for (const auto& [above, below] : tightest) {
+        rows.insert(rows.end(), {above.second, below.second});
+    }
+    return problem.subset(rows);
+}
+
 class LimitFinder {
 public:
     LimitFinder(const Problem& problem, FitOptions options, const estimate::ParameterRoles& roles,
                 const estimate::Copies& copies)
         : problem_(&problem), options_(std::move(options)), roles_(&roles), outermost_(copies.limits),
-          fit_(copies.usual) {
+          fit_(copies.usual), probed_(tellingRowsOf(problem, fit_)) {
         options_.tolerance = kToleranceOfProbe;
         options_.solver = Solver::Slicing;
         for (std::size_t j = 0; j < fit_.size(); ++j) {
@@ -132,9 +159,9 @@ public:
     FoundSet probe(const std::vector<Limits>& limits, double work, const RunControl& control) const {
         constexpr Row kWorkingRows = 80;
         const auto cuts = static_cast<std::size_t>(work / (std::min(problem_->size(), kWorkingRows) + 10));
-        return Plan(*problem_, options_, true)
+        return Plan(probed_, options_, true)
             .engine()
-            ->findSet(within(*problem_, limits), SetKind::United, nullptr,
+            ->findSet(within(probed_, limits), SetKind::United, nullptr,
                       control.silenced().withCuts({.all = cuts}));
     }
 
@@ -201,6 +228,7 @@ private:
     const estimate::ParameterRoles* roles_;
     std::vector<Limits> outermost_;
     Point fit_;
+    Problem probed_;
 };
 
 bool liesWithin(const Hull& hull, const std::vector<Limits>& limits) {

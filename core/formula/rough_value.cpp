@@ -3,6 +3,7 @@
 #include "core/formula/algebra.h"
 #include "core/formula/derivative_rules.h"
 #include "core/interval/rational.h"
+#include "core/lanes/kernels.h"
 
 #include <algorithm>
 #include <cmath>
@@ -205,10 +206,11 @@ void RoughColumn::compute(std::size_t index) {
         step.operation == Multiply ? apply(std::multiplies()) : apply(std::divides());
     } else if (step.operation == IntegerPower && step.exponent == 2) {
         apply([](double base, double) { return base * base; });
-    } else if (step.operation == Exp) {
-        // Underflow is slow, and what is lost here is nothing beside any measured value.
-        apply([](double power, double) { return power < -300 ? 0 : std::exp(power); });
-    } else {
+    } else if (const lanes::Rule rule = step.operation == Exp
+                                            ? lanes::Rule::Exp
+                                            : (step.operation == Sin ? lanes::Rule::Sin : lanes::Rule::Cos);
+               (step.operation != Exp && step.operation != Sin && step.operation != Cos) ||
+               !lanes::applyToAll(rule, left, values)) {
         apply([&step](double one, double other) { return roughStep(step, one, other); });
     }
 }

@@ -27,6 +27,7 @@ namespace hullfit::lanes {
 
 HWY_EXPORT(affineKernel);
 HWY_EXPORT(tangentKernel);
+HWY_EXPORT(functionKernel);
 HWY_EXPORT(brokenFaceKernel);
 HWY_EXPORT(rowSumKernel);
 HWY_EXPORT(ratioKernel);
@@ -38,6 +39,10 @@ void runAffine(std::span<const Instruction> program, std::span<Column> columns, 
 
 void runTangents(std::span<const Instruction> program, std::span<Column> columns, std::size_t rows) {
     HWY_DYNAMIC_DISPATCH(tangentKernel)(program, columns.data(), rows);
+}
+
+bool applyToAll(Rule rule, std::span<const double> operands, std::span<double> values) {
+    return HWY_DYNAMIC_DISPATCH(functionKernel)(rule, operands, values);
 }
 
 BrokenFace findMostBroken(std::span<const double> groups, std::span<const double> point) {

@@ -74,6 +74,10 @@ void runAffine(std::span<const Instruction> program, std::span<Column> columns, 
 /// In plain floating point: a centre is a value, and a slope is a derivative.
 void runTangents(std::span<const Instruction> program, std::span<Column> columns, std::size_t rows);
 
+/// `Rule::Exp`, `Sin` or `Cos` of each operand, in plain floating point. Returns false if one is out of range, and
+/// the values then mean nothing. An exponential below `kLeastError` or so is zero.
+bool applyToAll(Rule rule, std::span<const double> operands, std::span<double> values);
+
 /// For arrays whose vectors must not straddle two lines of the cache.
 template <typename Value>
 struct AlignedAllocator {

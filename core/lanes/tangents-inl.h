@@ -55,6 +55,32 @@ HWY_INLINE Tangent tangentOf(const Instruction& step, Slice slice) {
     return {slice[step.result + kCentre], all(0), all(0)};
 }
 
+bool functionKernel(Rule rule, std::span<const double> operands, std::span<double> values) {
+    constexpr double kFinitePower = 700;
+    bool isInRange = true;
+    for (std::size_t first = 0; first < operands.size() && isInRange; first += kLanes) {
+        const std::size_t count = std::min(kLanes, operands.size() - first);
+        std::array<double, kLanes> last{};
+        if (count < kLanes) {
+            std::copy_n(&operands[first], count, last.begin());
+        }
+        const Vector u = hn::LoadU(kTag, count < kLanes ? last.data() : &operands[first]);
+        Vector value;
+        if (rule == Rule::Exp) {
+            isInRange = hn::AllTrue(kTag, hn::Lt(u, all(kFinitePower)));
+            value = hn::IfThenElseZero(hn::Gt(u, all(kLeastPower)), hn::Exp(kTag, hn::Max(u, all(kLeastPower))));
+        } else {
+            isInRange = hn::AllTrue(kTag, hn::Lt(hn::Abs(u), all(kLargestAngle)));
+            value = rule == Rule::Sin ? hn::Sin(kTag, u) : hn::Cos(kTag, u);
+        }
+        hn::StoreU(value, kTag, count < kLanes ? last.data() : &values[first]);
+        if (count < kLanes) {
+            std::copy_n(last.begin(), count, &values[first]);
+        }
+    }
+    return isInRange;
+}
+
 void tangentKernel(std::span<const Instruction> program, Column* columns, std::size_t rows) {
     for (const Instruction& step : program) {
         for (Slice slice{columns, 0}; slice.first < rows; slice.first += kLanes) {

@@ -49,7 +49,7 @@ slicing::WorkingRows& Completer::select(std::size_t set, Row allowed) {
         local_ = std::make_unique<slicing::LocalSearch>(*system_);
     }
     if (rows_[set].empty()) {
-        rows_[set] = system_->firstRows();
+        rows_[set] = system_->firstRows(false);
     }
     return rows_[set];
 }
@@ -95,6 +95,8 @@ std::optional<Row> Completer::fit(std::size_t set, Row allowed, const RunControl
             if (std::exchange(hasDescended, true)) {
                 break;
             }
+            // The last digit of a bound matters only now.
+            rows = system_->rowsLike(std::move(rows));
             own = local_->descend(rows, std::move(own));
         }
         own = local_->centre(rows, std::move(own));

@@ -8,6 +8,13 @@
 namespace hullfit::apart {
 namespace {
 
+// A typed formula that is the straight line, whose own engine is the quickest.
+bool isStraight(const Model& model) {
+    const Formula& line = Model::line()->formula;
+    return model.size() == 2 && model.constants.empty() && model.formula.symbols.size() == line.symbols.size() &&
+           model.formula.steps == line.steps;
+}
+
 // How often the bound goes into the range of y, with more rows counting for a little more.
 double strengthOf(const Problem& part) {
     if (part.size() == 0) {
@@ -90,7 +97,7 @@ std::unique_ptr<slicing::Search> Joint::search(SetKind kind, const RunControl& c
 DataSetParts::DataSetParts(Problem problem, SetKind kind)
     : problem_(std::move(problem)), kind_(kind), layout_(problem_.model->dataSets.value_or(DataSetLayout())),
       bare_(problem_), rows_(problem_.rowsOfDataSets()), ownerOf_(problem_.priors.size()), byStrength_(size()) {
-    bare_.model = layout_.plain;
+    bare_.model = isStraight(*layout_.plain) ? Model::line() : layout_.plain;
     bare_.priors.clear();
     bare_.guesses.clear();
     bare_.relations.clear();

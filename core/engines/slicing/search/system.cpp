@@ -29,7 +29,7 @@ void System::load(Row row, bool isSharp, RowBox& box) const {
     criterion->prepare(box);
 }
 
-WorkingRows System::firstRows() const {
+WorkingRows System::firstRows(bool isSharp) const {
     constexpr std::size_t kFewRows = 64;
     constexpr std::size_t kMostSorted = 20'000;
     constexpr std::size_t kMostSummed = 200'000;
@@ -43,7 +43,8 @@ WorkingRows System::firstRows() const {
     std::ranges::stable_sort(sample, {}, [this](Row row) { return problem.x.unscaled(row).centre; });
     WorkingRows rows(count);
     for (std::size_t i = 0; i < count; ++i) {
-        load(sample[i * (sample.size() - 1) / std::max<std::size_t>(count - 1, 1)], count <= kMostSorted, rows[i]);
+        load(sample[i * (sample.size() - 1) / std::max<std::size_t>(count - 1, 1)], isSharp && count <= kMostSorted,
+             rows[i]);
     }
     return rows;
 }

@@ -23,7 +23,7 @@ struct System {
 
     void load(Row row, bool isSharp, RowBox& box) const;
     /// Spread over the range of x, and in its order.
-    WorkingRows firstRows() const;
+    WorkingRows firstRows(bool isSharp = true) const;
     /// Those that a search of the same data with other bounds has come to need; or else the first.
     WorkingRows rowsLike(WorkingRows rows) const;
 };
