@@ -11,10 +11,9 @@ namespace hullfit {
 
 CalibrationCurve::CalibrationCurve(const Result& result, const SetSearch& search)
     : result_(&result), search_(&search) {
-    Formula formula = result.model().formula;
-    for (int order = 0; order <= 2; ++order) {
+    const Formula slope = derivativeOf(result.model().formula, result.model().size());
+    for (const Formula& formula : {result.model().formula, slope, derivativeOf(slope, result.model().size())}) {
         derivatives_.emplace_back(formula);
-        formula = derivativeOf(formula, result.model().size());
     }
     std::ranges::transform(result.answeringSet().hull, std::back_inserter(symbols_), &Range::enclosure);
     symbols_.emplace_back();

@@ -133,15 +133,14 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver
     }
     const auto solveWithin = [&](const Problem& problem, const RunControl& own) {
         const RunControl brief = own.withCuts(kBriefFarSearch.times(blank.options.patience()));
-        return solveAsPosed({.problem = problem, .options = blank.options, .solver = blank.solver},
-                            brief.with(Share::Most));
+        return solveAsPosed({.problem = problem, .options = blank.options, .solver = blank.solver}, brief);
     };
     if (!start.assumption) {
         return solveWithin(blank.problem, control);
     }
     const bool wantsWhole = start.isCommonBounded && blank.options.limits != LimitMode::Auto;
-    Result local = findLocalAnswerAgain(blank.problem, *start.assumption, solveWithin,
-                                        control.with(wantsWhole ? Share::Most : Share::All));
+    Result local = findLocalAnswerFrom(blank.problem, blank.options, *start.assumption, solveWithin,
+                                       control.with(wantsWhole ? Share::Most : Share::All));
     if (blank.options.limits == LimitMode::Auto) {
         return local;
     }

@@ -14,6 +14,10 @@ using SolveWithin = std::function<Result(const Problem&, const RunControl&)>;
 Result findLocalAnswer(const Problem& problem, const FitOptions& options, const estimate::ParameterRoles& roles,
                        const estimate::Copies& copies, const SolveWithin& solveWithin, const RunControl& control);
 
+/// The same from limits that were chosen elsewhere, as those of many data sets are.
+Result findLocalAnswerFrom(Problem problem, const FitOptions& options, Assumption first,
+                           const SolveWithin& solveWithin, const RunControl& control);
+
 /// Within limits that were found for much the same problem.
 Result findLocalAnswerAgain(Problem problem, Assumption assumption, const SolveWithin& solveWithin,
                             const RunControl& control);

@@ -61,27 +61,26 @@ void Conditions::addConfidence(const Decimal& further) {
     }
 }
 
-Conditions Conditions::ofBounds(const Problem& problem) {
+Conditions Conditions::ofBounds(const Problem& problem, const std::optional<Decimal>& ofLevel) {
     Conditions conditions{.sigmaMultiple = problem.sigmaMultiple};
     conditions.addConfidence(problem.coverage ? problem.coverage->confidence : Decimal(1));
-    conditions.addConfidence(problem.confidenceOfBound.value_or(Decimal(1)));
+    conditions.addConfidence(ofLevel.value_or(problem.confidenceOfBound.value_or(Decimal(1))));
     return conditions;
 }
 
 Conditions Conditions::of(const Result& result, const SolutionSet& set) {
-    Problem problem = result.problem;
-    bool isLevel = false;
+    const Problem& problem = result.problem;
+    std::optional<Decimal> ofLevel;
     for (std::size_t i = 0; i < result.levels.size(); ++i) {
         if (&set == &result.levels[i]) {
-            problem.confidenceOfBound = problem.levels[i].confidence;
-            isLevel = true;
+            ofLevel = problem.levels[i].confidence;
         }
     }
-    Conditions conditions = ofBounds(problem);
+    Conditions conditions = ofBounds(problem, ofLevel);
     conditions.assumesLimits = result.assumesLimits();
     conditions.isCutOff = result.isCutOff();
     conditions.outliers = result.outliers && &set == &result.outliers->crude ? result.outliers->count : 0;
-    conditions.barelyFits = !isLevel && result.barelyFits();
+    conditions.barelyFits = !ofLevel && result.barelyFits();
     if (result.mixed && &set == &result.mixed->set) {
         conditions.addConfidence(Decimal::shortest(result.options.confidence));
     }

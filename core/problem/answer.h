@@ -23,7 +23,7 @@ struct Conditions {
     static Conditions of(const Result& result, const SolutionSet& set);
     static Conditions of(const Result& result) { return of(result, result.answeringSet()); }
     /// Those that come with the problem's bounds, whatever is made of them.
-    static Conditions ofBounds(const Problem& problem);
+    static Conditions ofBounds(const Problem& problem, const std::optional<Decimal>& ofLevel = {});
 
     std::vector<Condition> list() const;
     /// Only such ranges may be called guaranteed.

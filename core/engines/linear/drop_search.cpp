@@ -131,8 +131,7 @@ void DropSearch::narrow(Row most, const RunControl& control) {
         polytope_.centreOn(centre, Screen::around(design, centre));
     }
     // Interpolation is quick, and programs are sharp. In those, each face of the box uses up some rows for each
-    // that
-    // may be missed.
+    // that may be missed.
     constexpr std::size_t kFewSpare = 8;
     for (const bool isQuick : {true, false}) {
         while (polytope_.dropped().size() + (isQuick ? kFewSpare : 0) < most && !control.mustStop()) {
