@@ -3,7 +3,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Concurrent Svg PrintSuppor
 find_package(QCustomPlotQt6 REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Multiprecision REQUIRED IMPORTED_TARGET gmpxx mpfr sleef)
-pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
+find_path(HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED)
 pkg_check_modules(Formats REQUIRED IMPORTED_TARGET uchardet quazip1-qt6 freexl)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(Threads REQUIRED)

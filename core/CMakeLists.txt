@@ -2,11 +2,11 @@
 hullfit_sources(math_sources interval lanes formula numerics problem engines estimate fit propagate plan)
 add_library(hullfit_math STATIC ${math_sources})
 hullfit_compile_by_folder(hullfit_math)
-target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision PkgConfig::Highway
+target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision
     PRIVATE Eigen3::Eigen Threads::Threads ${GLPK_LIBRARY})
 # Even a `default` does not excuse a switch from naming each case: a new function must be thought of everywhere.
 target_compile_options(hullfit_math PRIVATE -Werror=switch-enum)
-target_include_directories(hullfit_math SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR})
+target_include_directories(hullfit_math SYSTEM PRIVATE ${BOOST_MATH_INCLUDE_DIR} ${HIGHWAY_INCLUDE_DIR})
 target_precompile_headers(hullfit_math PRIVATE
     <algorithm> <chrono> <functional> <map> <memory> <optional> <span> <stop_token> <vector> <gmpxx.h>)
 

@@ -58,7 +58,7 @@ void AffineBlock::run(std::span<const BlockProgram::Passage> passages, std::size
         if (given) {
             giveStrips(*given, program_.columns(), instructions.front().left, rows);
         }
-        lanes::runAffine(instructions, program_.columns(), rows);
+        lanes::kernels().runAffine(instructions, program_.columns().data(), rows);
     }
 }
 
@@ -89,7 +89,7 @@ void TangentBlock::run(std::span<const BlockProgram::Passage> passages, std::siz
             std::tie(columns[lanes::kGivenLo][row], columns[lanes::kGivenSlope][row]) =
                 roughTangent(*given, columns[instructions.front().left + lanes::kCentre][row]);
         }
-        lanes::runTangents(instructions, columns, rows);
+        lanes::kernels().runTangents(instructions, columns.data(), rows);
     }
 }
 

@@ -210,7 +210,7 @@ void RoughColumn::compute(std::size_t index) {
                                             ? lanes::Rule::Exp
                                             : (step.operation == Sin ? lanes::Rule::Sin : lanes::Rule::Cos);
                (step.operation != Exp && step.operation != Sin && step.operation != Cos) ||
-               !lanes::applyToAll(rule, left, values)) {
+               !lanes::kernels().applyToAll(rule, left, values)) {
         apply([&step](double one, double other) { return roughStep(step, one, other); });
     }
 }

@@ -20,46 +20,32 @@ HWY_BEFORE_NAMESPACE();
 #include "core/lanes/simplex-inl.h"
 #include "core/lanes/tangents-inl.h"
 
+namespace hullfit::lanes::HWY_NAMESPACE {
+namespace {
+
+constexpr Kernels kKernels{affineKernel, tangentKernel, functionKernel,   brokenFaceKernel,
+                           rowSumKernel, ratioKernel,   eliminationKernel};
+
+} // namespace
+} // namespace hullfit::lanes::HWY_NAMESPACE
+
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 namespace hullfit::lanes {
 
-HWY_EXPORT(affineKernel);
-HWY_EXPORT(tangentKernel);
-HWY_EXPORT(functionKernel);
-HWY_EXPORT(brokenFaceKernel);
-HWY_EXPORT(rowSumKernel);
-HWY_EXPORT(ratioKernel);
-HWY_EXPORT(eliminationKernel);
-
-void runAffine(std::span<const Instruction> program, std::span<Column> columns, std::size_t rows) {
-    HWY_DYNAMIC_DISPATCH(affineKernel)(program, columns.data(), rows);
-}
-
-void runTangents(std::span<const Instruction> program, std::span<Column> columns, std::size_t rows) {
-    HWY_DYNAMIC_DISPATCH(tangentKernel)(program, columns.data(), rows);
-}
-
-bool applyToAll(Rule rule, std::span<const double> operands, std::span<double> values) {
-    return HWY_DYNAMIC_DISPATCH(functionKernel)(rule, operands, values);
-}
-
-BrokenFace findMostBroken(std::span<const double> groups, std::span<const double> point) {
-    return HWY_DYNAMIC_DISPATCH(brokenFaceKernel)(groups, point);
-}
-
-void addUpRows(std::span<const double> matrix, std::span<const double> weights, std::span<double> sum) {
-    HWY_DYNAMIC_DISPATCH(rowSumKernel)(matrix, weights, sum);
-}
-
-std::size_t findLeastRatio(std::span<const double> weights, std::span<const double> shares,
-                           std::span<const double> sizes) {
-    return HWY_DYNAMIC_DISPATCH(ratioKernel)(weights, shares, sizes);
-}
-
-void eliminate(std::span<double> matrix, std::span<const double> shares, std::size_t pivot) {
-    HWY_DYNAMIC_DISPATCH(eliminationKernel)(matrix, shares, pivot);
+// Highway's own dispatch is in a library that spends 3 ms on a timer whenever it is loaded.
+std::vector<InstructionSet> instructionSets() {
+    std::vector<InstructionSet> sets;
+#if HWY_ARCH_X86_64
+    __builtin_cpu_init();
+    sets = {{"AVX-512", __builtin_cpu_supports("x86-64-v4") ? HWY_CHOOSE_AVX3(kKernels) : nullptr},
+            {"AVX2", __builtin_cpu_supports("x86-64-v3") ? HWY_CHOOSE_AVX2(kKernels) : nullptr},
+            {"SSE4", __builtin_cpu_supports("x86-64-v2") ? HWY_CHOOSE_SSE4(kKernels) : nullptr}};
+    std::erase_if(sets, [](const InstructionSet& set) { return set.kernels == nullptr; });
+#endif
+    sets.push_back({"portable", &HWY_STATIC_DISPATCH(kKernels)});
+    return sets;
 }
 
 } // namespace hullfit::lanes

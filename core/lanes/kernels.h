@@ -69,15 +69,6 @@ struct Instruction {
     std::vector<std::array<std::uint32_t, 2>> slopes;
 };
 
-/// In affine arithmetic. Each result holds the true one, roundings included, unless its row is spoilt.
-void runAffine(std::span<const Instruction> program, std::span<Column> columns, std::size_t rows);
-/// In plain floating point: a centre is a value, and a slope is a derivative.
-void runTangents(std::span<const Instruction> program, std::span<Column> columns, std::size_t rows);
-
-/// `Rule::Exp`, `Sin` or `Cos` of each operand, in plain floating point. Returns false if one is out of range, and
-/// the values then mean nothing. An exponential below `kLeastError` or so is zero.
-bool applyToAll(Rule rule, std::span<const double> operands, std::span<double> values);
-
 /// For arrays whose vectors must not straddle two lines of the cache.
 template <typename Value>
 struct AlignedAllocator {
@@ -98,17 +89,44 @@ struct BrokenFace {
     double excess = 0;
 };
 
-/// The first face with the greatest normal · point − limit. Faces come in groups of `kWidest`, and a group holds
-/// each coordinate of their normals in turn, and then their limits.
-BrokenFace findMostBroken(std::span<const double> groups, std::span<const double> point);
+/// As compiled for one instruction set.
+struct Kernels {
+    /// In affine arithmetic. Each result holds the true one, roundings included, unless its row is spoilt.
+    void (*runAffine)(std::span<const Instruction> program, Column* columns, std::size_t rows);
+    /// In plain floating point: a centre is a value, and a slope is a derivative.
+    void (*runTangents)(std::span<const Instruction> program, Column* columns, std::size_t rows);
 
-/// A matrix has a row for each weight, and each row is as long as `sum`, which is a multiple of `kWidest`.
-void addUpRows(std::span<const double> matrix, std::span<const double> weights, std::span<double> sum);
-/// The first place with the least weight / share, among those whose share × size is positive and not negligible
-/// beside the others; or the common length, which is a multiple of `kWidest`.
-std::size_t findLeastRatio(std::span<const double> weights, std::span<const double> shares,
-                           std::span<const double> sizes);
-/// Divides the pivot's column by its share, and subtracts that from each other column by the column's own share.
-void eliminate(std::span<double> matrix, std::span<const double> shares, std::size_t pivot);
+    /// `Rule::Exp`, `Sin` or `Cos` of each operand, in plain floating point. Returns false if one is out of range,
+    /// and the values then mean nothing. An exponential below `kLeastError` or so is zero.
+    bool (*applyToAll)(Rule rule, std::span<const double> operands, std::span<double> values);
+
+    /// The first face with the greatest normal · point − limit. Faces come in groups of `kWidest`, and a group
+    /// holds each coordinate of their normals in turn, and then their limits.
+    BrokenFace (*findMostBroken)(std::span<const double> groups, std::span<const double> point);
+
+    /// A matrix has a row for each weight, and each row is as long as `sum`, which is a multiple of `kWidest`.
+    void (*addUpRows)(std::span<const double> matrix, std::span<const double> weights, std::span<double> sum);
+    /// The first place with the least weight / share, among those whose share × size is positive and not negligible
+    /// beside the others; or the common length, which is a multiple of `kWidest`.
+    std::size_t (*findLeastRatio)(std::span<const double> weights, std::span<const double> shares,
+                                  std::span<const double> sizes);
+    /// Divides the pivot's column by its share, and subtracts that from each other column by the column's own
+    /// share.
+    void (*eliminate)(std::span<double> matrix, std::span<const double> shares, std::size_t pivot);
+};
+
+struct InstructionSet {
+    const char* name = nullptr;
+    const Kernels* kernels = nullptr;
+};
+
+/// Those that this processor has, the quickest first.
+std::vector<InstructionSet> instructionSets();
+
+/// The quickest, unless a test has put others in their place.
+inline Kernels& kernels() {
+    static Kernels chosen = *instructionSets().front().kernels;
+    return chosen;
+}
 
 } // namespace hullfit::lanes

@@ -66,7 +66,7 @@ void CubeProgram::startAtCorner(std::span<const double> direction) {
 bool CubeProgram::findBrokenFace(Member& face, double& excess) const {
     double worst = 0x1p-42;
     bool isFound = false;
-    if (const lanes::BrokenFace broken = lanes::findMostBroken(groups_, vertex_); broken.excess > worst) {
+    if (const lanes::BrokenFace broken = lanes::kernels().findMostBroken(groups_, vertex_); broken.excess > worst) {
         worst = broken.excess;
         face = static_cast<Member>(broken.face);
         excess = broken.excess * sizes_[broken.face];
@@ -85,7 +85,7 @@ bool CubeProgram::findBrokenFace(Member& face, double& excess) const {
 // Writes the face's normal as a sum of the basis's normals.
 void CubeProgram::express(Member face) {
     if (face >= 0) {
-        lanes::addUpRows(edges_, normal(static_cast<std::size_t>(face)), shares_);
+        lanes::kernels().addUpRows(edges_, normal(static_cast<std::size_t>(face)), shares_);
         return;
     }
     const auto code = static_cast<std::size_t>(-1 - face);
@@ -101,7 +101,7 @@ void CubeProgram::pivot(std::size_t leaving, Member entering, double excess) {
         vertex_[j] -= excess * inverse * edges_[j * stride_ + leaving];
         weights_[j] = std::max(0.0, weights_[j] - weight * shares_[j]);
     }
-    lanes::eliminate(edges_, shares_, leaving);
+    lanes::kernels().eliminate(edges_, shares_, leaving);
     weights_[leaving] = weight;
     basis_[leaving] = entering;
     basisSizes_[leaving] = entering < 0 ? 1 : sizes_[static_cast<std::size_t>(entering)];
@@ -152,7 +152,7 @@ double CubeProgram::maximise(std::span<const double> direction) {
     double excess = 0;
     for (std::size_t step = 0; step < 30 + 12 * dimensions_ && findBrokenFace(entering, excess); ++step) {
         express(entering);
-        const std::size_t leaving = lanes::findLeastRatio(weights_, shares_, basisSizes_);
+        const std::size_t leaving = lanes::kernels().findLeastRatio(weights_, shares_, basisSizes_);
         if (leaving < dimensions_) {
             pivot(leaving, entering, excess);
             continue;

@@ -47,7 +47,7 @@ private:
     std::vector<double> normals_;
     std::vector<double> limits_;
     std::vector<double> sizes_;    ///< Of the normals.
-    lanes::AlignedDoubles groups_; ///< The faces divided by those, as `lanes::findMostBroken` takes them.
+    lanes::AlignedDoubles groups_; ///< The faces divided by those, as `findMostBroken` takes them.
 
     std::vector<Member> basis_;
     lanes::AlignedDoubles basisSizes_;

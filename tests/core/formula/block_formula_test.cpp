@@ -6,8 +6,6 @@
 #include "tests/support/formula_oracle.h"
 #include "tests/support/suite.h"
 
-#include <hwy/targets.h>
-
 namespace hullfit::test {
 namespace {
 
@@ -101,18 +99,18 @@ class BlockFormulaTest : public QObject {
 
 private slots:
     void initTestCase_data() {
-        QTest::addColumn<qint64>("target");
-        for (std::int64_t left = hwy::SupportedTargets(); left != 0; left &= left - 1) {
-            QTest::newRow(hwy::TargetName(left & -left)) << qint64{left & -left};
+        QTest::addColumn<std::size_t>("set");
+        for (std::size_t set = 0; set < lanes::instructionSets().size(); ++set) {
+            QTest::newRow(lanes::instructionSets()[set].name) << set;
         }
     }
 
     void init() {
-        QFETCH_GLOBAL(const qint64, target);
-        hwy::SetSupportedTargetsForTest(target);
+        QFETCH_GLOBAL(const std::size_t, set);
+        lanes::kernels() = *lanes::instructionSets()[set].kernels;
     }
 
-    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
+    void cleanup() { lanes::kernels() = *lanes::instructionSets().front().kernels; }
 
     void planesHoldEveryValue() {
         int held = 0;
