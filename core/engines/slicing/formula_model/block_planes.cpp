@@ -37,21 +37,22 @@ bool isBlurred(const PlaneView& plane, const RowBox& row, double slack) {
 } // namespace
 
 BlockPlanes::BlockPlanes(const Anatomy& anatomy)
-    : anatomy_(&anatomy), extremes_(1, AffineBlock(anatomy.formula, anatomy.size(), true)),
+    : anatomy_(&anatomy), terms_(anatomy), exact_(terms_.rest(), anatomy.size(), true),
       slopes_{Point(anatomy.size()), Point(anatomy.size())} {}
 
-void BlockPlanes::prepareEnds(const Box& box) {
+bool BlockPlanes::prepareEnds(const Box& box) {
     if (trends_.empty()) {
-        extremes_.push_back(AffineBlock(extremes_.front()));
+        extremes_.assign(2, AffineBlock(anatomy_->formula, anatomy_->size(), true));
         for (const Formula& derivative : anatomy_->byVariable) {
             trends_.emplace_back(derivative, anatomy_->size(), false);
         }
         trends_.emplace_back(anatomy_->formula, anatomy_->size(), false);
     }
-    extremes_[1].setBox(box);
+    isTrendServed_.clear();
     for (AffineBlock& trend : trends_) {
         isTrendServed_.push_back(trend.setBox(box) ? 1 : 0);
     }
+    return extremes_[0].setBox(box) && extremes_[1].setBox(box);
 }
 
 // A variable without a trend is taken whole, so that its effect counts as error.
@@ -124,22 +125,28 @@ void BlockPlanes::findBends(const WorkingRows& rows, std::span<const std::uint32
     }
 }
 
-void BlockPlanes::evaluate(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box) {
+bool BlockPlanes::evaluate(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box) {
     slack_.fill(0);
     mayTurn_.fill(false);
     hasTwoEnds_ = std::ranges::any_of(chosen, [&rows](std::uint32_t i) { return rows[i].isUncertain; });
-    if (hasTwoEnds_ && isTrendServed_.empty()) {
-        prepareEnds(box);
+    std::optional<bool>& isServed = isServed_[hasTwoEnds_ ? 1 : 0];
+    if (!isServed) {
+        isServed = hasTwoEnds_ ? prepareEnds(box) : exact_.setBox(box);
+    }
+    if (!*isServed) {
+        return false;
     }
     if (!hasTwoEnds_) {
-        placeWhole(extremes_[0], rows, chosen);
-        return;
+        terms_.place(exact_, rows, chosen);
+        exact_.evaluate(chosen.size());
+        return true;
     }
     placeAtEnds(rows, chosen);
     findBends(rows, chosen, box);
     for (AffineBlock& block : extremes_) {
         block.evaluate(chosen.size());
     }
+    return true;
 }
 
 // As `takeFromBlock`. With d for the difference of the two ends, the lower one lies under any mean of the two by no
@@ -199,7 +206,7 @@ bool BlockPlanes::takeFromBlock(const RowBox& row, std::size_t place, bool hasQu
     }
     const double slack = slack_[place];
     for (std::size_t side = 0; side < 2; ++side) {
-        const AffineBlock& block = extremes_[!hasTwoEnds_ ? 0 : (row.holdsForEveryX() ? 1 - side : side)];
+        const AffineBlock& block = hasTwoEnds_ ? extremes_[row.holdsForEveryX() ? 1 - side : side] : exact_;
         if (slack == kInfinity || block.isSpoilt(place)) {
             return false;
         }
@@ -237,13 +244,10 @@ bool BlockPlanes::visit(const WorkingRows& rows, std::span<const std::uint32_t> 
                                              [](double sum, double slope) { return sum + std::abs(slope); });
         return PlaneView{own.slopes, reach, own.limit, own.error, own.size};
     };
-    const bool isServed = extremes_[0].setBox(node.box);
-    isTrendServed_.clear();
+    isServed_ = {};
     for (std::size_t first = 0; first < chosen.size(); first += kBlockRows) {
         const auto block = chosen.subspan(first, std::min(kBlockRows, chosen.size() - first));
-        if (isServed) {
-            evaluate(rows, block, node.box);
-        }
+        const bool isServed = evaluate(rows, block, node.box);
         for (std::size_t place = 0; place < block.size(); ++place) {
             const RowBox& row = rows[block[place]];
             planes_.isDefined = isServed && takeFromBlock(row, place, enclosure.hasQuotient(row));

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/engines/slicing/formula_model/row_enclosure.h"
-#include "core/formula/block_formula.h"
+#include "core/engines/slicing/formula_model/row_terms.h"
 
 namespace hullfit::slicing {
 
@@ -16,20 +16,24 @@ public:
                RowEnclosure& enclosure, const RowModel::PlaneVisitor& take);
 
 private:
-    void evaluate(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box);
-    void prepareEnds(const Box& box);
+    /// Returns whether blocks serve the box.
+    bool evaluate(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box);
+    bool prepareEnds(const Box& box);
     void placeAtEnds(const WorkingRows& rows, std::span<const std::uint32_t> chosen);
     void findBends(const WorkingRows& rows, std::span<const std::uint32_t> chosen, const Box& box);
     bool takeBetweenEnds(const RowBox& row, std::size_t place, Interval bend);
     bool takeFromBlock(const RowBox& row, std::size_t place, bool hasQuotient);
 
     const Anatomy* anatomy_;
-    /// Where the model is least over each row's variables, and where greatest. Exact rows need only the first.
+    RowTerms terms_;
+    AffineBlock exact_; ///< For a block of rows whose variables have no width.
+    /// For the others: where the model is least over each row's variables, and where greatest.
     std::vector<AffineBlock> extremes_;
     /// With uncertain variables: the derivative by each, and then the model, over all of a row.
     std::vector<AffineBlock> trends_;
     bool hasTwoEnds_ = false;
-    /// For each of those, whether it serves the box. Empty until a block needs them.
+    /// Whether blocks serve the box, once that is asked: for exact rows, for the others, and for each trend.
+    std::array<std::optional<bool>, 2> isServed_;
     std::vector<std::uint8_t> isTrendServed_;
     /// About how much of a row's error may come from variables without a trend. Infinite if the row is spoilt.
     std::array<double, kBlockRows> slack_{};
