@@ -1,6 +1,8 @@
 // Highway includes this file once for each instruction set, and the rules with it.
 #include "core/lanes/kernels.h"
 
+#include <algorithm>
+
 // Vectors of a width that the compiler does not know cannot be members of a struct.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV)
 #undef HWY_TARGET_INCLUDE

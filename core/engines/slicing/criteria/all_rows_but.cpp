@@ -67,8 +67,9 @@ bool AllRowsBut::narrow(RowModel& model, const WorkingRows& rows, Node& node) co
 
 // The same from the open rows' planes, each of which bounds a coordinate if the others are at their most lenient.
 bool AllRowsBut::narrow(const Relaxation& planes, const Box& relaxed, Node& node) const {
-    thread_local std::vector<double> ends;
     const std::span<const Relaxation::OpenPlane> open = planes.openPlanes();
+    std::vector<double> ends;
+    ends.reserve(open.size());
     for (std::size_t face = 0; face < 2 * relaxed.size() && open.size() > node.spare; ++face) {
         const double sign = kSides[face % 2];
         ends.clear();

@@ -36,8 +36,7 @@ bool SumOfSquares::cutOffVertex(Relaxation& planes) const {
     const CubeProgram& polytope = planes.polytope();
     const std::span<const double> point = polytope.vertex();
     const double radius = radius_.hi * (1 - planes.margin());
-    thread_local std::vector<double> normal;
-    normal.assign(point.size(), 0);
+    std::vector<double> normal(point.size());
     double limit = 0;
     double magnitude = 0;
     double squares = 0;

@@ -21,8 +21,8 @@ Tangents::Tangents(const Anatomy& anatomy)
 void Tangents::visit(std::span<const RowBox* const> rows, const Point& point,
                      const RowModel::TangentVisitor& take) {
     const std::size_t count = std::ranges::any_of(rows, &RowBox::isUncertain) ? 3 : 1;
-    while (blocks_.size() < count) {
-        blocks_.push_back(TangentBlock(blocks_.front()));
+    if (blocks_.size() < count) {
+        blocks_ = std::vector(count, blocks_.front());
     }
     const bool isServed = std::ranges::all_of(std::span(blocks_).first(count),
                                               [&point](TangentBlock& block) { return block.setPoint(point); });

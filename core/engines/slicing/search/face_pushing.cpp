@@ -104,7 +104,7 @@ public:
              .floor = face_->leaves ? std::function<double()>(raiseFloor) : nullptr,
              .beside = seek,
              .after = takePoint});
-        face_->isStuck = outcome.stop == Stop::Finished;
+        face_->isStuck = outcome.stop == Stop::Finished || outcome.stop == Stop::OutOfMemory;
         face_->outer = std::min(face_->outer, std::max(outcome.bound, face_->floor));
         face_->isTight = isWithinTolerance(face_->outer);
     }

@@ -187,7 +187,6 @@ Search::Outcome Search::follow(const Course& course) {
 }
 
 void Search::divideAll(std::vector<Candidate> batch, Frontier& frontier, const Course& course, std::size_t round) {
-
     const Candidate top = batch.empty() ? frontier.setAside().back() : batch.front();
     const Node& newest =
         !frontier.waiting().empty() ? frontier.waiting().back().node : (batch.empty() ? top : batch.back()).node;
