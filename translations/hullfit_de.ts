@@ -2682,6 +2682,22 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>The largest possible error of every signal, such as 0.1 or 2%, in place of the column.</source>
         <translation>Der größtmögliche Fehler jedes Signals, z. B. 0.1 oder 2%, anstelle der Spalte.</translation>
     </message>
+    <message>
+        <source>A further start for the search of the best fit. It is seldom needed, and limits nothing.</source>
+        <translation>Ein weiterer Startpunkt für die Suche nach der besten Anpassung. Er ist selten nötig und schränkt nichts ein.</translation>
+    </message>
+    <message>
+        <source>Also start from</source>
+        <translation>Auch starten bei</translation>
+    </message>
+    <message>
+        <source>not needed</source>
+        <translation>nicht nötig</translation>
+    </message>
+    <message>
+        <source>%1 names no parameter. Write it like k=0.5.</source>
+        <translation>%1 nennt keinen Parameter. Schreiben Sie es wie k=0.5.</translation>
+    </message>
 </context>
 <context>
     <name>Preamble</name>

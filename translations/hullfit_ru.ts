@@ -2686,6 +2686,22 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>The largest possible error of every signal, such as 0.1 or 2%, in place of the column.</source>
         <translation>Наибольшая возможная погрешность каждого сигнала, например 0.1 или 2%, вместо столбца.</translation>
     </message>
+    <message>
+        <source>A further start for the search of the best fit. It is seldom needed, and limits nothing.</source>
+        <translation>Ещё одна начальная точка для поиска наилучшего приближения. Она нужна редко и ничего не ограничивает.</translation>
+    </message>
+    <message>
+        <source>Also start from</source>
+        <translation>Начать также с</translation>
+    </message>
+    <message>
+        <source>not needed</source>
+        <translation>не требуется</translation>
+    </message>
+    <message>
+        <source>%1 names no parameter. Write it like k=0.5.</source>
+        <translation>В %1 не указан параметр. Запишите так: k=0.5.</translation>
+    </message>
 </context>
 <context>
     <name>Preamble</name>

@@ -1,6 +1,8 @@
 // Many starts, each improved first by scanning one parameter at a time over its whole range, and then by Levenberg
 // and Marquardt's method. Scanning a frequency is a periodogram.
 #include "core/estimate/best_fit.h"
+
+#include "core/estimate/natural_sizes.h"
 #include "core/numerics/damped_descent.h"
 
 #include <Eigen/Cholesky>
@@ -22,9 +24,15 @@ struct Trial {
 
 class FitSearch {
 public:
-    FitSearch(const Problem& problem, const ParameterRoles& roles) : roles_(&roles), projection_(problem) {
+    FitSearch(const Problem& problem, const ParameterRoles& roles)
+        : roles_(&roles), projection_(problem), natural_(problem, projection_.linear()) {
         for (const DecimalRange& prior : problem.priors) {
             priors_.push_back({prior.lo.approximate(), prior.hi.approximate()});
+        }
+        for (const std::string& name : problem.model->parameters) {
+            auto start = problem.starts.find(name);
+            start = start != problem.starts.end() ? start : problem.starts.find(name.substr(0, name.find('[')));
+            given_.push_back(start != problem.starts.end() ? std::optional(start->second) : std::nullopt);
         }
         sizes_ = {1};
         const auto addSize = [this](double size) {
@@ -56,7 +64,7 @@ public:
                 distrust(!isFresh ? projection_.missesOf(best.point)
                                   : (round % 4 == 0 ? projection_.spikes() : doubtOfSomeRows()));
             }
-            Trial trial = isFresh ? restart({Point(priors_.size())}, free) : restart(best, someOf(free));
+            Trial trial = isFresh ? startAfresh(round < kRoundsFromGiven) : restart(best, someOf(free));
             descend(trial);
             trial = isRobust && trial.squares < kInfinity ? reweighted(trial) : trial;
             trial.squares = withCostOfAlias(trial);
@@ -123,6 +131,8 @@ public:
     static constexpr int kStepsOfLastDescent = 600;
 
 private:
+    // The first two fresh starts.
+    static constexpr std::size_t kRoundsFromGiven = 3;
     // In half-widths.
     static constexpr double kLeastOutlier = 2;
 
@@ -275,6 +285,10 @@ private:
             const double lowest = 1 / roles_->measuredX().width();
             return roles_->frequencyFor(j, point, lowest * std::pow(highestFrequency() / lowest, share()));
         }
+        if (const std::vector<double> natural = share() < 0.4 ? natural_.of(j, point) : std::vector<double>();
+            !natural.empty()) {
+            return sign * oneOf(natural) * std::pow(10, within({-1.5, 1.5}));
+        }
         return share() < 0.1 ? oneOf(oneOf(projection_.variables()))
                              : sign * oneOf(sizes_) * std::pow(10, within({-2, 1}));
     }
@@ -324,6 +338,13 @@ private:
             const int count = static_cast<int>(std::min(decades.width() * kValuesPerDecade, 60.0));
             addEvenly(count, [decades](double at) { return std::pow(10, decades.lo + at * decades.width()); });
             addEvenly(count / 2, [decades](double at) { return -std::pow(10, decades.lo + at * decades.width()); });
+            const std::vector<double> natural = natural_.of(j, point);
+            if (const double size = natural.empty() ? 1 : oneOf(natural);
+                !natural.empty() &&
+                !(decades.contains(std::log10(size) - 2) && decades.contains(std::log10(size) + 1))) {
+                addEvenly(8, [size](double at) { return size * std::pow(10, 4 * at - 2); });
+                addEvenly(4, [size](double at) { return -size * std::pow(10, 4 * at - 2); });
+            }
         }
         std::erase_if(values, [&](double value) { return !priors_[j].contains(value); });
         addEvenly(8, [&](double) { return anyAllowedValue(j, point); });
@@ -338,6 +359,16 @@ private:
                 best = {point, squares};
             }
         }
+    }
+
+    Trial startAfresh(bool takesGiven) {
+        Point point(priors_.size());
+        std::vector<std::size_t> drawn;
+        for (const std::size_t j : projection_.nonlinear()) {
+            const std::optional<double> start = takesGiven ? given_[j] : std::nullopt;
+            start ? void(point[j] = confined(j, *start)) : drawn.push_back(j);
+        }
+        return restart({point}, drawn);
     }
 
     // Draws these parameters anew, and scans them. Some starts are not scanned: a scan is greedy, and may always
@@ -370,9 +401,11 @@ private:
 
     const ParameterRoles* roles_;
     Projection projection_;
+    NaturalSizes natural_;
     Box priors_;
-    std::vector<double> sizes_; ///< That the data suggest for a parameter.
-    std::mt19937_64 dice_{1};   ///< The same fit must come out each time.
+    std::vector<std::optional<double>> given_; ///< The user's starts.
+    std::vector<double> sizes_;                ///< That the data suggest for a parameter.
+    std::mt19937_64 dice_{1};                  ///< The same fit must come out each time.
 };
 
 } // namespace

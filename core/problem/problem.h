@@ -97,6 +97,8 @@ struct Problem {
     std::size_t hiddenParameters = 0;
     /// Points that may be solutions, for a search to try first. They change no result but by speeding it up.
     std::vector<Point> guesses;
+    /// By name, values from which the search for the best fit also starts. A plain name serves every data set.
+    std::map<std::string, double> starts;
     std::vector<Level> levels;
     std::optional<RandomError> random;
     /// How many standard deviations a half-width is taken to be, in the least-squares comparison only: that of y,

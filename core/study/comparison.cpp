@@ -12,6 +12,7 @@ Study withCandidate(Study study, const QString& model) {
     settings.model = FitSettings().model;
     settings.bounds.clear();
     settings.adopted.clear();
+    settings.starts.clear();
     settings.relations.clear();
     settings.inversions.clear();
     // The parameters of a preset are its own, whatever else goes by their names.

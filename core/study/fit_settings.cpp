@@ -127,6 +127,9 @@ Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     if (std::ranges::all_of(problem.adopted, &DecimalRange::isWhole)) {
         problem.adopted.clear();
     }
+    for (const auto& [name, value] : settings.starts) {
+        problem.starts[name.toStdString()] = value.approximate();
+    }
     problem.computation = measurements.computation();
     if (used.size() < measurements.size()) {
         problem = problem.subset(used.rows());

@@ -30,6 +30,7 @@ struct FitSettings {
     std::map<QString, DecimalRange> bounds; ///< By parameter. Names that the model lacks are ignored.
     /// Likewise, limits that an answer assumed and the user adopted. They stay a condition of every answer.
     std::map<QString, DecimalRange> adopted;
+    std::map<QString, Decimal> starts; ///< Likewise, for the search of the best fit.
     SharedError sharedX;
     SharedError sharedY;
     std::vector<KnownConstant> constants;

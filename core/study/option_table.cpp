@@ -337,6 +337,19 @@ std::vector<Option> Option::ofFit() {
          .access = list(&FitSettings::adopted, addAdopted, adoptedText),
          .storage = {List, 5},
          .check = checkParameter},
+        {.name = "start",
+         .group = Fit,
+         .valueName = QT_TR_NOOP("NAME=VALUE"),
+         .isRepeatable = true,
+         .help =
+             QT_TR_NOOP("A further start for the search of the best fit. It is seldom needed, and limits nothing."),
+         .access = list(&FitSettings::starts, addStart, startText),
+         .storage = {List, 5},
+         .field = {.label = QT_TR_NOOP("Also start from"),
+                   .help = QT_TR_NOOP(
+                       "A further start for the search of the best fit. It is seldom needed, and limits nothing."),
+                   .placeholder = QT_TR_NOOP("not needed")},
+         .check = checkParameter},
         {.name = "limits",
          .group = Fit,
          .help = QT_TR_NOOP("For a curve whose solutions are not one bounded piece: local, the default, also "

@@ -155,6 +155,18 @@ QString adoptedText(const std::pair<QString, DecimalRange>& limit) {
     return limit.first + u'=' + rangeToString(limit.second);
 }
 
+void addStart(const QString& text, std::map<QString, Decimal>& starts) {
+    if (!text.contains(u'=')) {
+        throw InputError(Option::tr("%1 names no parameter. Write it like k=0.5.").arg(inQuotes(text)));
+    }
+    const Decimal value = parseX(text.section(u'=', -1));
+    starts[assignedName(text)] = value;
+}
+
+QString startText(const std::pair<QString, Decimal>& start) {
+    return start.first + u'=' + toQString(start.second);
+}
+
 void readIncluded(const QString& text, Setup& setup) {
     RowSet& excluded = setup.study.settings.excluded;
     excluded = text == u"all" ? RowSet() : excluded.without(RowSet::parse(text));

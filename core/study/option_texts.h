@@ -32,6 +32,8 @@ void addCandidate(const QString& text, std::vector<QString>& models);
 void addLevel(const QString& text, std::vector<LevelRole>& levels);
 void addAdopted(const QString& text, std::map<QString, DecimalRange>& adopted);
 QString adoptedText(const std::pair<QString, DecimalRange>& limit);
+void addStart(const QString& text, std::map<QString, Decimal>& starts);
+QString startText(const std::pair<QString, Decimal>& start);
 void readIncluded(const QString& text, Setup& setup);
 QStringList includedTexts(const Setup& setup);
 void addRows(const QString& text, RowSet& rows);

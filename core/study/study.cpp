@@ -147,6 +147,7 @@ void Study::dropWhatModelLacks() {
     FitOptions& options = settings.options;
     std::erase_if(settings.each,
                   [&](const QString& name) { return !fitted->dataSets || !fitted->hasName(name.toStdString()); });
+    std::erase_if(settings.starts, [&](const auto& start) { return !fitted->hasName(start.first.toStdString()); });
     std::erase_if(options.derivations,
                   [&](const Derivation& derivation) { return unknownNameIn(derivation, *fitted).has_value(); });
     std::erase_if(settings.relations, [&](const QString& text) {

@@ -170,6 +170,12 @@ Problem DataSetParts::part(std::size_t set, const std::vector<DecimalRange>& pri
     }
     alone.problem.priors = layout_.partOf(priors, set);
     alone.problem.relations = relationsAmong({set}, alone);
+    for (std::size_t j = 0; j < alone.places.size(); ++j) {
+        if (const auto own = problem_.starts.find(problem_.model->parameters[alone.places[j]]);
+            own != problem_.starts.end()) {
+            alone.problem.starts[alone.problem.model->parameters[j]] = own->second;
+        }
+    }
     for (const Point& guess : problem_.guesses) {
         alone.problem.guesses.push_back(alone.restricted(guess));
     }
