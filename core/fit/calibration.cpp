@@ -143,7 +143,7 @@ private:
 
     Range within(const DecimalRange& y, const DecimalRange& window) {
         const Extent extent =
-            search_->invert(y, window, held_, toleranceOfAnswers(*result_), control_->with(Share::Some));
+            search_->invert(y, window, held_, toleranceOfAnswers(*result_), control_->with(Share::Half));
         converged_ &= extent.isWithin(result_->options.tolerance);
         return extent.outer;
     }
@@ -215,13 +215,15 @@ std::vector<Calibrated> invertAll(const Result& result, const SetSearch& search,
     std::vector<Calibrated> answers(readings.size() * count, {Range::whole(), {}, false});
     std::vector<Calibrated*> rough;
     invertTogether(result, search, readings, answers, rough, control);
+    std::size_t left = rough.size();
     for (Calibrated* answer : rough) {
-        if (readings.size() > kFewReadings && control.mustStop()) {
+        if (readings.size() > kFewReadings ? control.mustStop() : left < rough.size() && control.isOverdue()) {
             break;
         }
         const auto place = static_cast<std::size_t>(answer - answers.data());
         const Range shared = answer->x;
-        *answer = Inversion(result, search, control).of(*readings[place / count], place % count);
+        *answer =
+            Inversion(result, search, control.forHardOneOf(left--)).of(*readings[place / count], place % count);
         answer->x = intersect(answer->x, shared);
     }
     return answers;

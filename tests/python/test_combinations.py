@@ -222,3 +222,20 @@ def test_every_pair_of_features_gives_a_useful_answer(model, errors, features, t
     for entry, truth in truths:
         assert holds(entry["range"], truth)
         assert not holds(entry["range"], 0) and not holds(entry["range"], 2 * truth)
+
+
+def test_the_corridor_of_many_data_sets_is_what_they_predict(tmp_path):
+    dice = random.Random(1)
+    rows = [
+        f"g{g},{x:.1f},{(3 + g) * math.exp(-1.5 * x) + (2 + g % 3) * math.exp(-0.2 * x) + dice.uniform(-0.04, 0.04):.4f}"
+        for g in range(4)
+        for x in (0.1 + 0.4 * i for i in range(20))
+    ]
+    (tmp_path / "t.csv").write_text("\n".join(["g,x,y", *rows]))
+    options = "--dy 0.05 --group g --each A,B --model A*exp(-k*x)+B*exp(-l*x) --predict 0.9 --format json".split()
+    answer = json.loads(run(tmp_path / "t.csv", *options, "--corridor", tmp_path / "c.csv"))["answer"]
+    with open(tmp_path / "c.csv", newline="") as file:
+        drawn = {row[0]: float(row[3]) - float(row[2]) for row in csv.reader(file) if row[1] == "0.9"}
+    assert len(answer["predictions"]) == 4
+    for entry in answer["predictions"]:
+        assert drawn[entry["group"]] == pytest.approx(entry["range"][1] - entry["range"][0], rel=0.02)

@@ -19,11 +19,11 @@ public:
           isGuessSolution_(described.found.set.status == SetStatus::NonEmpty && !guess_.empty()),
           isExact_(described.areFitsShadows) {}
 
-    // Each goes first to just the data sets that it names, which is all that a drawing needs.
+    // Each goes first to just the data sets that it names.
     std::vector<Extent> rangesOf(std::span<const Formula> quantities, double tolerance,
                                  const RunControl& control) const override {
-        constexpr double kForDrawing = 2e-3;
-        const bool refines = !isExact_ && isGuessSolution_ && tolerance < kForDrawing;
+
+        const bool refines = !isExact_ && isGuessSolution_;
         std::map<Members, std::vector<std::size_t>> byOwners;
         for (std::size_t i = 0; i < quantities.size(); ++i) {
             byOwners[parts_->ownersOf(quantities[i])].push_back(i);

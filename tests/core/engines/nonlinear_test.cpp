@@ -178,6 +178,27 @@ private slots:
         }
     }
 
+    // No cut of the parameters narrows a wide x at a turning point, and mixed waves enclose worse than plain ones.
+    void wideRowsConvergeAtTurningPoints() {
+        for (const auto& [text, values, dx] :
+             {std::tuple("a*x*exp(-b*x)", "6 1.1", Decimal(5, -1)),
+              std::tuple("a*sin(x)+b*cos(x)+c*sin(2*x)+d*cos(2*x)+f", "-1.2 0.5 0.8 0.3 1", Decimal(8, -2))}) {
+            for (int seed = 0; seed < 3 * effort(); ++seed) {
+                Dice dice(seed);
+                const std::vector<Rational> truth = valuesOf(values);
+                const Planting shape{.rows = 5 * static_cast<int>(truth.size()),
+                                     .firstX = Decimal(7, -1),
+                                     .stepX = Decimal(3, -1),
+                                     .dx = dx,
+                                     .dy = Decimal(1, -2)};
+                const Result result =
+                    solve(inflated(planted(text, truth, shape, dice), Decimal(11, -1)), {.limits = LimitMode::Off});
+                QVERIFY2(result.quoted().isConverged() && isBounded(result.quoted().hull), text);
+                QVERIFY2(holdsPoint(result.quoted(), truth), text);
+            }
+        }
+    }
+
     // The cuts for the ends of one peak must not multiply with those for the others.
     void threePeaksConvergeWithinABudgetOfCuts() {
         Dice dice(3);

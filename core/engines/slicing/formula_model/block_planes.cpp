@@ -9,6 +9,8 @@ namespace hullfit::slicing {
 
 namespace {
 
+constexpr double kSmallSlack = 0.05;
+
 void placeWhole(AffineBlock& block, const WorkingRows& rows, std::span<const std::uint32_t> chosen) {
     for (std::size_t place = 0; place < chosen.size(); ++place) {
         const std::vector<ReadingEnds>& variables = rows[chosen[place]].variables;
@@ -27,7 +29,7 @@ bool isNearRounding(double radius, double size) {
 // One row at a time, a variable is cut into pieces, and cancels where it occurs twice. `slack` is the part of the
 // plane's error that this may remove.
 bool isBlurred(const PlaneView& plane, const RowBox& row, double slack) {
-    constexpr double kSmallSlack = 0.05;
+
     constexpr double kUselessWidths = 4;
     return slack > 0 && plane.error > kSmallSlack * plane.reach &&
            (plane.error < 2 * slack || plane.error > plane.reach) &&
@@ -192,7 +194,9 @@ bool BlockPlanes::takeBetweenEnds(const RowBox& row, std::size_t place, Interval
             limit - kSides[side] * mean(first.centre(place), last.centre(place)) + toward * gap + plane.error;
         plane.limit += 0x1p-50 * (std::abs(limit) + size + plane.error);
         const bool isIdle = plane.limit - 2 * plane.error >= plane.reach && !row.isSummed();
-        if (!isIdle && plane.limit >= -plane.reach && sag > plane.error && isBlurred(plane, row, sag)) {
+        // No cut of the box would take the sag away.
+        if (!isIdle && plane.limit >= -plane.reach && sag > plane.error &&
+            sag > kSmallSlack * std::min(plane.reach, row.width())) {
             return false;
         }
     }

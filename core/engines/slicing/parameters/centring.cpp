@@ -18,6 +18,21 @@ Decimal taylorWeight(std::size_t power, std::size_t lower, const Decimal& step) 
     return weight * Decimal(binomial);
 }
 
+// Only the terms of a polynomial are alike enough to gain from being mixed. Others then enclose worse.
+bool isCubicOrHigher(const Model& model) {
+    FormulaBuilder builder(model.formula.symbols);
+    FormulaBuilder::Node derivative = builder.insert(model.formula);
+    std::size_t order = 0;
+    for (; order <= Model::kMostSlicedParameters && !builder.isZero(derivative); ++order) {
+        constexpr std::size_t kLongestTape = 1000;
+        if (builder.finish(derivative).steps.size() > kLongestTape) {
+            return false;
+        }
+        derivative = builder.derivative(derivative, model.size());
+    }
+    return order > 3 && builder.isZero(derivative);
+}
+
 // The factor of each symbol and then the rest, if the formula is linear and they are all decimals.
 std::optional<std::vector<Decimal>> exactTermsOf(const Formula& formula) {
     const std::size_t count = formula.symbols.size();
@@ -51,8 +66,7 @@ Centring::Centring(const Problem& problem, Shear shear) : shear_(std::move(shear
         std::abs(x.middle()) > (isHigh ? 0.1 : 1) * x.width()) {
         origin_ = Decimal::roundedAt(x.middle(), Rational(x.width()).leadingPlace() - 1);
     }
-    if (problem.model->isLinear && isHigh && problem.isUncertain(0) &&
-        countUses(problem.model->formula, problem.priors.size()) > 1) {
+    if (problem.model->isLinear && isHigh && problem.isUncertain(0) && isCubicOrHigher(*problem.model)) {
         shear_ = Shear::ofTerms(searched(problem));
     }
 }
