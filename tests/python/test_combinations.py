@@ -226,11 +226,10 @@ def test_every_pair_of_features_gives_a_useful_answer(model, errors, features, t
 
 def test_the_corridor_of_many_data_sets_is_what_they_predict(tmp_path):
     dice = random.Random(1)
-    rows = [
-        f"g{g},{x:.1f},{(3 + g) * math.exp(-1.5 * x) + (2 + g % 3) * math.exp(-0.2 * x) + dice.uniform(-0.04, 0.04):.4f}"
-        for g in range(4)
-        for x in (0.1 + 0.4 * i for i in range(20))
-    ]
+    rows = []
+    for g, x in itertools.product(range(4), (0.1 + 0.4 * i for i in range(20))):
+        y = (3 + g) * math.exp(-1.5 * x) + (2 + g % 3) * math.exp(-0.2 * x)
+        rows.append(f"g{g},{x:.1f},{y + dice.uniform(-0.04, 0.04):.4f}")
     (tmp_path / "t.csv").write_text("\n".join(["g,x,y", *rows]))
     options = "--dy 0.05 --group g --each A,B --model A*exp(-k*x)+B*exp(-l*x) --predict 0.9 --format json".split()
     answer = json.loads(run(tmp_path / "t.csv", *options, "--corridor", tmp_path / "c.csv"))["answer"]
