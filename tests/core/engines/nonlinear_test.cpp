@@ -152,6 +152,7 @@ private slots:
             Dice dice(seed);
             const std::shared_ptr<const Model> model = Model::polynomial(3 + seed % 4);
             std::vector<Rational> truth;
+            truth.reserve(model->size());
             for (std::size_t power = 0; power < model->size(); ++power) {
                 truth.emplace_back(Decimal(dice.between(-9, 9), -static_cast<int>(power)));
             }

@@ -106,6 +106,74 @@ SolutionSet setOf(const std::shared_ptr<const System>& system, double tolerance)
     return describeSet(search, {.tolerance = tolerance, .threads = 1}, Stage::Sets).set;
 }
 
+// One row, a box, and a point of that box.
+struct RowCase {
+    Problem problem;
+    Node node;
+    Point steps; ///< The point's ε.
+
+    // At 17 values of x, less those where it is undefined.
+    std::vector<double> valuesAlongRow() const {
+        const Reading x = problem.x.exact(0);
+        std::vector<double> values;
+        for (int part = -8; part <= 8; ++part) {
+            std::vector<Rational> symbols;
+            symbols.reserve(steps.size() + 1);
+            for (std::size_t j = 0; j < steps.size(); ++j) {
+                symbols.emplace_back(node.box[j].middle() + steps[j] * node.box[j].width() / 2);
+            }
+            symbols.emplace_back(x.centre + x.plus * Decimal(std::int64_t{125} * part, -3));
+            if (const std::optional<Rational> value = preciseValue(problem.model->formula, symbols)) {
+                values.push_back(value->toDouble());
+            }
+        }
+        return values;
+    }
+
+    // The row is made to touch the curve on that side, at the point.
+    bool isHeldByPlane(const std::vector<double>& values, SetKind kind, bool isUpper, int& checked) {
+        const auto [least, most] = std::ranges::minmax(values);
+        const Decimal touched = Decimal::shortest(isUpper == (kind == SetKind::United) ? least : most);
+        problem.y = Readings::of({{touched, Decimal(isUpper ? 50 : 0), Decimal(isUpper ? 0 : 50)}});
+        const std::shared_ptr<const System> system = pose(problem, kind);
+        const double noise = 1e-14 * (std::abs(least) + std::abs(most));
+        const auto holds = [&](std::size_t /*index*/, const RowPlanes& planes) {
+            if (planes.sides[0].limit == -kInfinity) {
+                return kind == SetKind::Tolerable && !isUpper && most - least > 50;
+            }
+            const PlaneView& plane = planes.sides[isUpper ? 0 : 1];
+            const double along =
+                (isUpper ? 1 : -1) * std::inner_product(steps.begin(), steps.end(), plane.slopes.begin(), 0.0);
+            const double room = plane.limit - 2 * plane.error;
+            checked += std::isfinite(plane.limit) ? 1 : 0;
+            // It has no slopes if it holds all over the box, and the point must then be at its very edge.
+            if (room >= plane.reach) {
+                return kind == SetKind::United || room <= plane.reach + noise;
+            }
+            return kind == SetKind::United ? along <= plane.limit + noise : !(along + noise < room);
+        };
+        return system->model->clone()->visitPlanes(system->firstRows(), std::array{0U}, node, holds);
+    }
+};
+
+RowCase randomRowCase(Dice& dice, bool turns) {
+    const std::array<std::string, 4> turning{"p*(x-1)^2+q*(x-1)", "p*cos(3*(x-q))", "p*exp(-(x-q)^2)",
+                                             "p*(x-1)^3+q*(x-1)^2"};
+    RowCase given{problemOf("1 0 0 1")};
+    Problem& problem = given.problem;
+    problem.model = typedModel(turns ? turning[dice.bits() % 4] : randomFormula(dice, {"x", "x", "p", "q"}, 3));
+    const Decimal dx(dice.between(1, 30), dice.between(-3, -2));
+    problem.x = Readings::of({{Decimal(dice.between(97, 103), -2), dx, dx}});
+    problem.priors.assign(problem.model->size(), {});
+    for (std::size_t j = 0; j < problem.priors.size(); ++j) {
+        const double centre = j == 1 && turns ? dice.between(0, 1) : dice.between(-20, 20) / 8.0;
+        const double radius = std::ldexp(1, dice.between(-16, -1));
+        given.node.box.push_back({centre - radius, centre + radius});
+        given.steps.push_back(std::clamp(dice.between(-6, 6), -4, 4) / 4.0);
+    }
+    return given;
+}
+
 class SearchPartsTest : public QObject {
     Q_OBJECT
 
@@ -146,59 +214,14 @@ private slots:
         int checked = 0;
         for (int seed = 0; seed < 600 * effort(); ++seed) {
             Dice dice(seed);
-            const std::array<std::string, 4> turning{"p*(x-1)^2+q*(x-1)", "p*cos(3*(x-q))", "p*exp(-(x-q)^2)",
-                                                     "p*(x-1)^3+q*(x-1)^2"};
-            const bool turns = seed % 2 == 0;
-            Problem problem = problemOf("1 0 0 1");
-            problem.model =
-                typedModel(turns ? turning[dice.bits() % 4] : randomFormula(dice, {"x", "x", "p", "q"}, 3));
-            const Decimal dx(dice.between(1, 30), dice.between(-3, -2));
-            problem.x = Readings::of({{Decimal(dice.between(97, 103), -2), dx, dx}});
-            problem.priors.assign(problem.model->size(), {});
+            RowCase given = randomRowCase(dice, seed % 2 == 0);
+            const std::vector<double> values = given.valuesAlongRow();
+            if (given.node.box.empty() || values.size() < 17 || std::abs(values[8]) > 1e6) {
+                continue;
+            }
             const SetKind kind = dice.oneIn(2) ? SetKind::United : SetKind::Tolerable;
-            Node node;
-            for (std::size_t j = 0; j < problem.priors.size(); ++j) {
-                const double centre = j == 1 && turns ? dice.between(0, 1) : dice.between(-20, 20) / 8.0;
-                const double radius = std::ldexp(1, dice.between(-16, -1));
-                node.box.push_back({centre - radius, centre + radius});
-            }
-            if (node.box.empty()) {
-                continue;
-            }
-            Point steps;
-            std::vector<Rational> symbols;
-            for (const Interval range : node.box) {
-                steps.push_back(std::clamp(dice.between(-6, 6), -4, 4) / 4.0);
-                symbols.emplace_back(range.middle() + steps.back() * range.width() / 2);
-            }
-            std::vector<double> values;
-            for (int part = -8; part <= 8; ++part) {
-                symbols.resize(node.box.size());
-                symbols.emplace_back(problem.x.exact(0).centre + dx * Decimal(125 * part, -3));
-                const std::optional<Rational> value = preciseValue(problem.model->formula, symbols);
-                values.insert(values.end(), value ? 1 : 0, value.value_or(Rational()).toDouble());
-            }
-            if (values.size() < 17 || std::abs(values[8]) > 1e6) {
-                continue;
-            }
-            // The row touches the curve, so that neither side is idle.
-            const auto [least, most] = std::ranges::minmax(values);
-            const Decimal touched = Decimal::shortest((seed % 4 < 2) == (kind == SetKind::United) ? least : most);
-            problem.y = Readings::of({{touched, Decimal(seed % 4 < 2 ? 50 : 0), Decimal(seed % 4 < 2 ? 0 : 50)}});
-            const std::shared_ptr<const System> system = pose(problem, kind);
-            const WorkingRows rows = system->firstRows();
-            const double noise = 1e-14 * (std::abs(least) + std::abs(most));
-            const auto holds = [&](std::size_t /*index*/, const RowPlanes& planes) {
-                const PlaneView& plane = planes.sides[seed % 4 < 2 ? 0 : 1];
-                const double along = (seed % 4 < 2 ? 1 : -1) *
-                                     std::inner_product(steps.begin(), steps.end(), plane.slopes.begin(), 0.0);
-                const bool isIdle = plane.limit - 2 * plane.error >= plane.reach + noise;
-                checked += std::isfinite(plane.limit) ? 1 : 0;
-                return kind == SetKind::United ? along <= plane.limit + noise
-                                               : !isIdle && !(along + 2 * plane.error + noise < plane.limit);
-            };
-            QVERIFY2(system->model->clone()->visitPlanes(rows, std::array{0U}, node, holds),
-                     QByteArray::number(seed) + ": " + problem.model->text.c_str());
+            QVERIFY2(given.isHeldByPlane(values, kind, seed % 4 < 2, checked),
+                     QByteArray::number(seed) + ": " + given.problem.model->text.c_str());
         }
         QCOMPARE_GT(checked, 350 * effort());
     }

@@ -12,6 +12,7 @@ namespace hullfit::slicing {
 /// One side of a row: sign × slopes · ε <= limit at every point of the box that keeps that side. There is one ε
 /// from −1 to 1 for each parameter, as `Stretch::of` has it.
 struct PlaneView {
+    /// They may be left out if no point keeps the side, or if every point keeps one that is not summed.
     std::span<const double> slopes;
     double reach = 0;         ///< About the sum of their magnitudes.
     double limit = kInfinity; ///< Infinite if nothing is known, and minus that if no point keeps the side.
@@ -21,8 +22,9 @@ struct PlaneView {
 };
 
 struct RowPlanes {
-    std::array<PlaneView, 2> sides; ///< One for each of `kSides`.
-    bool isDefined = false;         ///< The model is known to be defined all over the box and the row.
+    std::array<PlaneView, 2>
+        sides;              ///< One for each of `kSides`. If no point keeps the first, the second may be left out.
+    bool isDefined = false; ///< The model is known to be defined all over the box and the row.
 };
 
 /// In plain doubles. A value is not finite where the model is undefined.
