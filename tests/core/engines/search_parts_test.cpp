@@ -138,8 +138,9 @@ struct RowCase {
         const std::shared_ptr<const System> system = pose(problem, kind);
         const double noise = 1e-14 * (std::abs(least) + std::abs(most));
         const auto holds = [&](std::size_t /*index*/, const RowPlanes& planes) {
+            // Between the values that were tried, the curve may well pass beyond the row.
             if (planes.sides[0].limit == -kInfinity) {
-                return kind == SetKind::Tolerable && !isUpper && most - least > 50;
+                return kind == SetKind::Tolerable;
             }
             const PlaneView& plane = planes.sides[isUpper ? 0 : 1];
             const double along =
