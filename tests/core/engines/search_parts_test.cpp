@@ -145,10 +145,10 @@ struct RowCase {
             const PlaneView& plane = planes.sides[isUpper ? 0 : 1];
             const double along =
                 (isUpper ? 1 : -1) * std::inner_product(steps.begin(), steps.end(), plane.slopes.begin(), 0.0);
-            const double room = plane.limit - 2 * plane.error;
+            const double room = plane.limit - 2 * plane.error * (1 + 1e-14);
             checked += std::isfinite(plane.limit) ? 1 : 0;
             // It has no slopes if it holds all over the box, and the point must then be at its very edge.
-            if (room >= plane.reach) {
+            if (plane.limit - 2 * plane.error >= plane.reach) {
                 return kind == SetKind::United || room <= plane.reach + noise;
             }
             return kind == SetKind::United ? along <= plane.limit + noise : !(along + noise < room);
