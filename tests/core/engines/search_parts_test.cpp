@@ -136,6 +136,11 @@ struct RowCase {
         const Decimal touched = Decimal::shortest(isUpper == (kind == SetKind::United) ? least : most);
         problem.y = Readings::of({{touched, Decimal(isUpper ? 50 : 0), Decimal(isUpper ? 0 : 50)}});
         const std::shared_ptr<const System> system = pose(problem, kind);
+        // Across a pole, a plane's error says nothing.
+        if (kind == SetKind::Tolerable &&
+            !system->model->clone()->isDefinedOver(system->firstRows().front(), node.box)) {
+            return true;
+        }
         const double noise = 1e-14 * (std::abs(least) + std::abs(most));
         const auto holds = [&](std::size_t /*index*/, const RowPlanes& planes) {
             // Between the values that were tried, the curve may well pass beyond the row.
