@@ -85,7 +85,7 @@ Mixed findMixed(Result& result, const RunControl& control) {
     const Problem& problem = result.problem;
     Mixed mixed;
     mixed.testFreedom = problem.size() - std::min(problem.size(), static_cast<Row>(problem.freeParameters()));
-    mixed.setFreedom = result.options.freedom == Freedom::Rows ? problem.size() : mixed.testFreedom;
+    mixed.setFreedom = result.options.freedom == Freedom::Residual ? mixed.testFreedom : problem.size();
     mixed.testThreshold = chiSquaredAt(result.options.confidence, mixed.testFreedom);
     mixed.setThreshold = chiSquaredAt(result.options.confidence, mixed.setFreedom);
     FoundMixed found = Plan(problem, result.options).findConfidenceSet(mixed.setThreshold, control);

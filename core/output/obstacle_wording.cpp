@@ -26,6 +26,24 @@ QString Wording::obstacleCause(const Result& result, const Obstacle& obstacle) {
         return tr("the formula is undefined at row %1, whatever the parameters are").arg(obstacle.index + 1);
     case Obstacle::Cause::NoSigmaAtRow:
         return tr("the random error σ is zero or infinite at row %1").arg(obstacle.index + 1);
+    case Obstacle::Cause::NoCountAtRow:
+        return tr("y is to be a count, but at row %1 it is negative or not a whole number").arg(obstacle.index + 1);
+    case Obstacle::Cause::OpenReadingAtRow:
+        return tr("row %1 is a one-sided reading, which has no value to fit").arg(obstacle.index + 1);
+    case Obstacle::Cause::NoFreedom:
+        return tr("no degrees of freedom are left to estimate σ from, with %n row(s) and %1 parameters", nullptr,
+                  static_cast<int>(result.problem.size()))
+            .arg(obstacle.index);
+    case Obstacle::Cause::FreedomNeedsSigma:
+        return tr("one degree of freedom for each row needs a known σ of y, and no σ of x");
+    case Obstacle::Cause::NeedsBounds:
+        return tr("an allowance of outliers, levels and an asymptote need limits on the errors of y");
+    case Obstacle::Cause::NoBestFit:
+        return result.problem.random && result.problem.random->noise == Noise::Counts
+                   ? tr("no values of the parameters were found at which the model is a possible count at every "
+                        "row")
+                   : tr("no allowed values of the parameters were found at which the model is defined at every "
+                        "row");
     case Obstacle::Cause::UnknownName:
         return tr("the derived quantity %1 uses %2, which is no parameter of the model")
             .arg(inQuotes(QString::fromStdString(result.options.derivations[obstacle.index].name)), name);
@@ -61,6 +79,18 @@ QString Wording::obstacleAdvice(const Result& result, const Obstacle& obstacle) 
                   "Change the formula, or exclude the row.");
     case Obstacle::Cause::NoSigmaAtRow:
         return tr("Give every row a σ above zero, or exclude the row.");
+    case Obstacle::Cause::NoCountAtRow:
+        return tr("Give the counts as they were recorded, and put a time or a background into the model.");
+    case Obstacle::Cause::OpenReadingAtRow:
+        return tr("Exclude the row, or give the other rows a bound or a known σ.");
+    case Obstacle::Cause::NoFreedom:
+        return tr("Measure more rows, use fewer parameters, or give the errors of y.");
+    case Obstacle::Cause::FreedomNeedsSigma:
+        return tr("Leave the degrees of freedom at their default.");
+    case Obstacle::Cause::NeedsBounds:
+        return tr("Give a bound of y, or do without them.");
+    case Obstacle::Cause::NoBestFit:
+        return tr("Check the formula and the limits, or give a start.");
     case Obstacle::Cause::UnknownName:
         return tr("The parameters are %1.").arg(listOfNames(result.model().parameters));
     case Obstacle::Cause::NeedsHeldValue:

@@ -8,7 +8,7 @@ namespace hullfit {
 
 enum class Basis : std::uint8_t { United, Crude, Confidence, None };
 
-enum class Condition : std::uint8_t { Limits, CutOff, Outliers, Confidence, SigmaMultiple, BarelyFits };
+enum class Condition : std::uint8_t { Limits, CutOff, Outliers, Confidence, SigmaMultiple, BarelyFits, Unproved };
 
 /// What ranges rest on, beside the model and the errors as they were given.
 struct Conditions {
@@ -18,6 +18,7 @@ struct Conditions {
     std::optional<Decimal> confidence;
     std::optional<SigmaMultiple> sigmaMultiple;
     bool barelyFits = false;
+    bool isUnproved = false; ///< They are what a local search shows, like those of a conventional fitter.
 
     /// Of the ranges of one of the result's sets, and of all that follows from it.
     static Conditions of(const Result& result, const SolutionSet& set);
@@ -38,6 +39,7 @@ struct Answer {
     struct Entry {
         std::optional<double> value; ///< At the estimate or the best fit. It lies in the range.
         Range range;                 ///< Empty if there is no value.
+        std::optional<Range> random; ///< What the random errors alone would give, if there are bounded ones too.
     };
 
     /// `result` is the one that leads: see `leadingResult`.

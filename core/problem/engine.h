@@ -15,6 +15,7 @@ struct Extent {
     bool isTight = true; ///< The search ran to the tolerance.
     /// From slicing: the solutions at the ends of `inner`. Those of an inversion have its x as a last value.
     std::vector<Point> ends;
+    bool isProved = true; ///< If not, `outer` is only what a local search shows.
 
     bool isWithin(double tolerance) const {
         const double reached = inner.enclosure().width();

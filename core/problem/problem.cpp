@@ -99,6 +99,11 @@ Problem Problem::subset(const std::vector<Row>& rows) const {
     }
     if (part.random) {
         part.random->sigma = part.random->sigma.subset(rows);
+        for (RandomError::Shift& shift : part.random->shifts) {
+            for (std::optional<Readings>& steps : shift.ofAxes) {
+                steps = steps ? std::optional(steps->subset(rows)) : std::nullopt;
+            }
+        }
     }
     if (dataSetOf) {
         std::vector<std::uint16_t> kept(rows.size());

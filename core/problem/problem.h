@@ -28,9 +28,24 @@ struct Level {
     Readings y;
 };
 
-/// Gaussian error on top of the bounded one.
+enum class Noise : std::uint8_t {
+    Known,   ///< Gaussian, with the σs as they are given.
+    Scatter, ///< Gaussian, with the σs times one factor that the residuals tell.
+    Counts   ///< Each y is a Poisson count.
+};
+
+/// Noise on top of the bounded errors. That of each row is independent of all others.
 struct RandomError {
-    Readings sigma; ///< Each half-width is the row's σ.
+    /// A Gaussian error that moves a variable, and perhaps further axes that are computed from the same column.
+    struct Shift {
+        /// For y and then each variable. A centre is how far one σ moves that axis. Absent where it does not.
+        std::vector<std::optional<Readings>> ofAxes;
+    };
+
+    /// Each half-width is the σ of the row's y, without its shifts. For counts it only weighs a first guess.
+    Readings sigma;
+    Noise noise = Noise::Known;
+    std::vector<Shift> shifts; ///< Only with known σs.
 };
 
 /// An error that all rows have in common. Each row's interval holds (1 + g) × truth + o, for one g and one o.
@@ -111,7 +126,7 @@ struct Problem {
     /// The bound of y is that of a level, which is held only with this confidence.
     std::optional<Decimal> confidenceOfBound;
     std::shared_ptr<const Computation> computation; ///< Null unless y or a variable is computed.
-    /// The widths of y mean nothing. Only least squares and the least bound that fits are wanted.
+    /// The widths of y are zero, and its random error is the scatter. The least bound that fits is wanted too.
     bool isBoundUnknown = false;
     /// The table's row for each row here; null when they are the same.
     std::shared_ptr<const std::vector<Row>> tableRows;
@@ -188,6 +203,15 @@ struct NewReading {
     bool isRandom = false;
     /// The variables after x, if they are not those of `FitOptions::heldAt`.
     std::vector<Reading> others;
+    /// Its noise, on top of the bounds of `y`, if the fit has a random error.
+    struct OwnNoise {
+        double sigma = 0;
+        /// It is of the rows' kind: a count, or a weight beside their scatter. Otherwise it is a known σ.
+        bool isLikeRows = true;
+
+        bool operator==(const OwnNoise&) const = default;
+    };
+    std::optional<OwnNoise> noise;
 
     static NewReading within(const Decimal& lo, const Decimal& hi) { return {Reading::between(lo, hi)}; }
     DecimalRange range() const { return {y.lo(), y.hi()}; }
@@ -201,9 +225,14 @@ enum class CurveEnd : std::uint8_t { Start, End };
 
 /// Which degrees of freedom set the threshold of the confidence set.
 enum class Freedom : std::uint8_t {
-    Rows,    ///< One for each row, which gives the stated coverage.
-    Residual ///< Less one for each parameter, as Sun and others have it. It covers less.
+    One,        ///< Each range holds by itself: the profile likelihood.
+    Parameters, ///< The same for all parameters together.
+    Rows,       ///< One for each row, which is exact for any model.
+    Residual    ///< Less one for each parameter, as Sun and others have it. It covers less.
 };
+
+/// Whether the ranges that a local search finds with a random error are then enclosed.
+enum class Proof : std::uint8_t { Auto, Off };
 
 struct FitOptions {
     static constexpr std::size_t kMostDirections = 10'000;
@@ -223,8 +252,9 @@ struct FitOptions {
     std::vector<Derivation> derivations;
     unsigned directionSteps = 0; ///< Coefficients run from −1 to 1 in this many steps; zero asks for none.
     std::optional<CurveEnd> asymptote;
-    double confidence = 0.95; ///< With a random error.
-    Freedom freedom = Freedom::Rows;
+    double confidence = 0.95;       ///< With a random error.
+    std::optional<Freedom> freedom; ///< By default, whichever suits the errors.
+    Proof proof = Proof::Auto;
 
     bool hasQuestions() const {
         return !predictAt.empty() || !invertAt.empty() || !derivations.empty() || directionSteps > 0;

@@ -47,6 +47,7 @@ struct Picture {
     std::vector<Prediction> atRows; ///< Unless the model is one curve; for a sample of the rows if they are many.
     ParameterPair pair;
     std::vector<Tile> tiles;
+    bool isProved = true; ///< If not, the corridors are only what a local search shows.
     std::map<ParameterPair, std::vector<Tile>> ofEveryPair; ///< Only for a corner plot.
 };
 
@@ -148,18 +149,70 @@ struct Asymptote {
     SolutionSet set;
 };
 
+/// Whether a fit to noisy rows is to be believed. Nothing here is rigorous.
+struct Goodness {
+    /// How far the curve misses the means of repeated readings, beside how far those scatter.
+    struct LackOfFit {
+        double statistic = 0; ///< F, or for counts the deviance between the means.
+        Row freedom = 0;
+        Row freedomWithin = 0;
+        double chance = 1;
+    };
+    /// Below this chance, a test that was not asked for speaks up.
+    static constexpr double kTellingChance = 0.002;
+
+    std::optional<double> chance;    ///< Of so large a statistic, unless σ comes from the scatter.
+    std::optional<double> explained; ///< R², with the rows' weights.
+    std::optional<LackOfFit> lackOfFit;
+    double autocorrelation = 0; ///< Of each residual with the next in x.
+    /// If the residuals run in a pattern: about how many times too narrow that makes the ranges.
+    std::optional<double> pattern;
+    std::vector<Row> strays; ///< Rows that the noise cannot explain.
+    bool isExact = false;    ///< The scatter is that of the arithmetic, so it says nothing of the errors.
+
+    bool lacksFit() const { return lackOfFit && lackOfFit->chance < kTellingChance; }
+};
+
+class ProfiledSet;
+
 /// The analysis of random plus bounded error. It holds with a confidence, and is not guaranteed.
 struct Mixed {
     /// A threshold of zero leaves no inside, so the set is found at a trace above it.
     static constexpr double kLeastThreshold = 1e-12;
 
-    double statistic = 0; ///< The least v that was found; infinite if none.
+    /// The ranges that the random errors alone would give. The lists follow those of the answer.
+    struct RandomPart {
+        Hull hull;
+        std::vector<Range> derived;
+        std::vector<Range> predictions;
+        std::vector<Range> inversions;
+    };
+
+    /// The least χ², sum of squares or deviance that was found, of what the bounds leave unexplained.
+    double statistic = 0;
     double testThreshold = 0;
     Row testFreedom = 0;
-    Verdict verdict = Verdict::Undecided;
+    Verdict verdict = Verdict::Undecided; ///< Of the test. There is none if σ comes from the scatter.
+    Freedom freedom = Freedom::Rows;
     double setThreshold = 0;
     Row setFreedom = 0;
     SolutionSet set;
+    /// The set's search, unless the engines for bounded errors found it.
+    std::shared_ptr<const ProfiledSet> profiled;
+    /// If not, some range is only what a local search shows.
+    bool isProved = true;
+
+    /// The best fit to the centres of the readings. Its `chi2` is its whole loss.
+    std::optional<LeastSquares> best;
+    std::vector<Point> solutions;     ///< The best fit of each piece of the set, if there are several.
+    std::optional<double> sigma;      ///< The factor on the σs, if that is estimated.
+    std::optional<RandomPart> random; ///< Only if there are bounded errors too.
+    Goodness goodness;
+
+    /// No test speaks against the model and the errors.
+    bool isBelievable() const {
+        return (sigma || verdict == Verdict::Consistent) && !goodness.pattern && !goodness.lacksFit();
+    }
 };
 
 /// Why a problem cannot be solved as it is posed.
@@ -169,8 +222,15 @@ struct Obstacle {
         TooManyParameters,   ///< For the solver that the problem needs; `index` is the most that it takes.
         TooManyTiedTogether, ///< Data sets, by relations or a random error, for one search.
         NoExactSolver,
-        UndefinedAtRow,  ///< Whatever the parameters are; `index` is the table's row.
-        NoSigmaAtRow,    ///< The random error is zero or infinite in the table's row `index`.
+        UndefinedAtRow,    ///< Whatever the parameters are; `index` is the table's row.
+        NoSigmaAtRow,      ///< The random error is zero or infinite in the table's row `index`.
+        NoCountAtRow,      ///< Its y is negative or no whole number.
+        OpenReadingAtRow,  ///< It is one-sided, and the noise is not of a kind that allows for that.
+        NoFreedom,         ///< The scatter cannot tell σ, since the rows are no more than the `index` parameters.
+        FreedomNeedsSigma, ///< Those of Sun and others need a known σ of y, and no other.
+        NeedsBounds,     ///< Outliers are allowed, levels are given or an asymptote is wanted, with only scatter or
+                         ///< counts.
+        NoBestFit,       ///< The model was undefined, or for counts negative, wherever it was tried.
         UnknownName,     ///< In derivation number `index`; `name` is no parameter.
         NeedsHeldValue,  ///< A prediction or inversion needs the variable `name`.
         UnknownHeldName, ///< `name` is held, and is no variable after x.
@@ -236,7 +296,7 @@ struct Result {
     std::shared_ptr<const Result> whole;  ///< What it belongs to, once `leadingResult` has taken it out.
 
     /// It has sets, unlike one with an obstacle or without a bound.
-    bool isSolved() const { return !obstacle && !problem.isBoundUnknown; }
+    bool isSolved() const { return !obstacle && (problem.random || !problem.isBoundUnknown); }
     bool assumesLimits() const;
     /// Whether the solutions reach an assumed limit of this parameter on that side, and may go on beyond it.
     bool isCutOff(std::size_t parameter, std::size_t side) const;

@@ -32,6 +32,8 @@ using Tile = std::vector<std::array<double, 2>>;
 
 enum class Stage : std::uint8_t { Sets, Outliers, Inflation, Questions, Drawing };
 
+struct Result;
+
 struct Progress {
     Stage stage = Stage::Sets;
     double fraction = 0; ///< A rough share of this stage that is done.
@@ -42,6 +44,8 @@ struct Progress {
     std::shared_ptr<const std::vector<Tile>> tiles = nullptr;
     /// Before any proof: the best fit of a curve.
     std::optional<Point> bestFit = std::nullopt;
+    /// With a random error: the whole answer by local search, while its proof is still to come.
+    std::shared_ptr<const Result> unproved = nullptr;
 };
 
 /// Called on the solving thread, and often.

@@ -27,8 +27,11 @@ constexpr std::array<const char*, 2> namesOf(Sharing /*any*/) {
 constexpr std::array<const char*, 2> namesOf(CurveEnd /*any*/) {
     return {"start", "end"};
 }
-constexpr std::array<const char*, 2> namesOf(Freedom /*any*/) {
-    return {"rows", "residual"};
+constexpr std::array<const char*, 4> namesOf(Freedom /*any*/) {
+    return {"one", "parameters", "rows", "residual"};
+}
+constexpr std::array<const char*, 2> namesOf(Proof /*any*/) {
+    return {"auto", "off"};
 }
 constexpr std::array<const char*, 3> namesOf(TimeKind /*any*/) {
     return {"none", "time", "date"};

@@ -482,15 +482,30 @@ std::vector<Option> Option::ofFit() {
          .check = checkRandomError},
         {.name = "dof",
          .group = Questions,
-         .help = QT_TR_NOOP("With --sigma-y: the degrees of freedom of the confidence set. rows, the default, "
-                            "keeps the stated confidence; residual is narrower and does not."),
+         .help = QT_TR_NOOP(
+             "With noise: one, the default, lets each range hold by itself, and parameters all of them together. "
+             "rows is exact for any model, and wider; residual does not keep the stated confidence."),
          .access = choice<Freedom>(&FitOptions::freedom),
          .storage = {Text},
-         .field = {.label = QT_TR_NOOP("Deg. of freedom"),
-                   .help = QT_TR_NOOP(
-                       "One degree of freedom for each row gives the stated confidence. Taking one off for each "
-                       "parameter gives a smaller region, which holds the true values less often than stated."),
-                   .choices = {QT_TR_NOOP("Rows"), QT_TR_NOOP("Rows less parameters")}},
+         .field = {.label = QT_TR_NOOP("Ranges hold"),
+                   .help =
+                       QT_TR_NOOP("Each range by itself is what other programs give. All together are wider. One "
+                                  "degree of freedom for each row is exact for any model, and wider still. Taking "
+                                  "one off for each parameter holds the true values less often than stated."),
+                   .choices = {QT_TR_NOOP("As suits the errors"), QT_TR_NOOP("Each by itself"),
+                               QT_TR_NOOP("All together"), QT_TR_NOOP("By rows"),
+                               QT_TR_NOOP("By rows less parameters")}},
+         .check = checkRandomError},
+        {.name = "proof",
+         .group = Questions,
+         .help = QT_TR_NOOP("With noise: off gives only the ranges of a local search, as other programs do. If "
+                            "--start gives every parameter, that search begins there and nowhere else."),
+         .access = choice<Proof>(&FitOptions::proof),
+         .storage = {Text, 5},
+         .field = {.label = QT_TR_NOOP("Proof"),
+                   .help = QT_TR_NOOP("The proof shows that no other solution hides within the limits. Without it, "
+                                      "the ranges are those of a conventional fitter."),
+                   .choices = {QT_TR_NOOP("Try to prove the ranges"), QT_TR_NOOP("Local search only")}},
          .check = checkRandomError},
         {.name = "check",
          .group = Questions,
