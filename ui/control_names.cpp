@@ -13,25 +13,14 @@ struct ControlNames {
 public:
     /// Empty if it has none.
     static QString ofOption(const QString& name) {
-        const std::map<std::string, QString> names{{"encoding", tr("Encoding")},
-                                                   {"separator", tr("Separator")},
-                                                   {"decimal", tr("Decimal mark")},
-                                                   {"skip", tr("Lines to skip")},
-                                                   {"sheet", tr("Sheet")},
-                                                   {"date-order", tr("Dates")},
-                                                   {"dx", tr("Bound of x")},
-                                                   {"dy", tr("Bound of y")},
-                                                   {"dx-minus", tr("x: Below")},
-                                                   {"dx-plus", tr("x: Above")},
-                                                   {"dy-minus", tr("y: Below")},
-                                                   {"dy-plus", tr("y: Above")},
-                                                   {"x-min", tr("x: Minimum")},
-                                                   {"x-max", tr("x: Maximum")},
-                                                   {"y-min", tr("y: Minimum")},
-                                                   {"y-max", tr("y: Maximum")},
-                                                   {"sigma-y", tr("σ of y")},
-                                                   {"error", tr("± of sources")},
-                                                   {"coverage", tr("standard deviations (σ)")}};
+        const std::map<std::string, QString> names{
+            {"encoding", tr("Encoding")},  {"separator", tr("Separator")}, {"decimal", tr("Decimal mark")},
+            {"skip", tr("Lines to skip")}, {"sheet", tr("Sheet")},         {"date-order", tr("Dates")},
+            {"dx", tr("Bound of x")},      {"dy", tr("Bound of y")},       {"dx-minus", tr("x: Below")},
+            {"dx-plus", tr("x: Above")},   {"dy-minus", tr("y: Below")},   {"dy-plus", tr("y: Above")},
+            {"x-min", tr("x: Minimum")},   {"x-max", tr("x: Maximum")},    {"y-min", tr("y: Minimum")},
+            {"y-max", tr("y: Maximum")},   {"sigma-y", tr("σ of y")},      {"sigma-x", tr("σ of x")},
+            {"sigma", tr("σ of others")},  {"error", tr("± of sources")}};
         const auto option =
             std::ranges::find(Option::all(), name, [](const Option& each) { return QLatin1String(each.name); });
         const bool hasField = option != Option::all().end() && option->field.label != nullptr;
@@ -42,8 +31,7 @@ public:
     static QString withValue(const QString& control, const QString& value) {
         const std::map<std::string, QString> choices{{"comma", tr("Comma")},    {"point", tr("Point")},
                                                      {"dmy", tr("Day first")},  {"mdy", tr("Month first")},
-                                                     {"ymd", tr("Year first")}, {"95%", {}},
-                                                     {"NAME=BOUND", {}}};
+                                                     {"ymd", tr("Year first")}, {"NAME=BOUND", {}}};
         const QString shown = choices.contains(value.toStdString()) ? choices.at(value.toStdString()) : value;
         return tr("“%1”").arg(shown.isEmpty() ? control : control + QStringLiteral(": ") + shown);
     }

@@ -2,6 +2,7 @@
 
 #include "core/command/budget_options.h"
 #include "core/output/data_notes.h"
+#include "core/study/error_kinds.h"
 #include "core/study/tool_text.h"
 #include "core/text/files.h"
 
@@ -101,7 +102,8 @@ OpenedStudy openForAcceptance(const QString& project, const CommandRequest& requ
     }
     OpenedStudy input = openForPlan(project, request, {"limit", "risk"});
     const QString file = request.options.value("readings");
-    const Scene scene(openForReadings(file, forFit, true, request.listenerFor(file), request.tables).study);
+    Scene scene(openForReadings(file, forFit, true, request.listenerFor(file), request.tables).study);
+    scene.study.settings = withLimitsOnly(scene.measurements, scene.study.settings);
     checkRows(file, scene, request.listenerFor(file));
     request.tell(file, DataNotes::changes(scene));
     input.study.tools.acceptance.readings = readingsAsText(scene.boundedY(), scene.used);

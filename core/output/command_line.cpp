@@ -4,6 +4,8 @@
 #include "core/study/question_text.h"
 #include "core/study/tool_text.h"
 
+#include "core/study/error_kinds.h"
+#include "core/table/roles/noise_roles.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -42,7 +44,8 @@ OptionList optionsForRoles(const Table& table, const Roles& roles) {
     };
     Setup setup{.roles = roles};
     setup.roles.x = statingBound(roles.x);
-    setup.roles.y = statingBound(roles.y, FurtherBounds::impliedBound(roles));
+    setup.roles.y = statingBound(roles.y, impliedBound(roles));
+    setup.roles.sigmaY = lacksErrorsOfY(table, roles) ? kScatter.toString() : roles.sigmaY;
     OptionList list = optionsSetIn(setup, {OptionGroup::Columns}, &Roles::x) +
                       optionsSetIn(setup, {OptionGroup::Columns}, &Roles::y);
     // Sides or ends of another variable can only have come from the header, where they will be found again.
@@ -125,7 +128,7 @@ QStringList commandForSample(const Study& study) {
     const Roles& roles = study.source->roles;
     // Further variables and bounds decide which rows are skipped, and `stats` has no options for them.
     if (!study.tools.sample.usesMeasurements || !isRepeatableFromFile(study) || !roles.others.empty() ||
-        roles.hasFurtherBounds() || roles.x.hasEnds() ||
+        roles.hasFurtherBounds() || !study.asRead().furtherSigmas.empty() || roles.x.hasEnds() ||
         (roles.x.hasBound() && !study.asRead().skipped.isEmpty())) {
         return {};
     }
@@ -183,6 +186,12 @@ QStringList commandFor(const Study& study) {
                   [&model](const auto& bound) { return !model->hasName(bound.first.toStdString()); });
     std::erase_if(settings.adopted,
                   [&model](const auto& limit) { return !model->hasName(limit.first.toStdString()); });
+    // Without noise these mean nothing, and would be refused.
+    if (!hasNoise(study)) {
+        for (const char* name : {"confidence", "dof", "proof"}) {
+            Option::named(name).access.reset(setup);
+        }
+    }
     OptionList options = optionsSetIn(setup, {Reading});
     if (!model->isLine()) {
         // In parentheses, a formula cannot be taken for the name of a preset.

@@ -5,6 +5,8 @@
 #include "core/study/question_text.h"
 #include "core/table/roles/computed_columns.h"
 
+#include "core/study/error_kinds.h"
+#include "core/table/roles/noise_roles.h"
 #include <QFileInfo>
 
 namespace hullfit {
@@ -75,14 +77,11 @@ QStringList DataNotes::columns(const Scene& scene) {
             const bool isX = i == 0 && (!model->hasSeveralVariables() || model->variables[0] == "x");
             parts << tr("%1 is %2")
                          .arg(isX ? QStringLiteral("x") : QString::fromStdString(model->variables[i]),
-                              describeRoles(table, roles));
+                              describeBesideNoise(table, source.roles, roles));
         }
     }
-    AxisRoles y = source.roles.y;
-    if (!y.hasBound() && !table.hasOwnBounds(y.column)) {
-        y.bound = FurtherBounds::impliedBound(source.roles);
-    }
-    parts << tr("y is %1").arg(describeRoles(table, y));
+    const AxisRoles y = source.roles.levels.empty() ? source.roles.y : limitsOfY(table, source.roles);
+    parts << tr("y is %1").arg(describeBesideNoise(table, source.roles, y, true));
     if (model->dataSets) {
         parts << tr("%n data set(s) by %1", nullptr, static_cast<int>(model->dataSetCount()))
                      .arg(inQuotes(source.roles.group));
@@ -96,19 +95,65 @@ QStringList DataNotes::columns(const Scene& scene) {
         }
         QStringList sources;
         for (const AxisRoles& roles : recipe.sources) {
-            sources << describeRoles(table, roles);
+            sources << describeBesideNoise(table, source.roles, roles, source.measurements.lacksErrorsOfY);
         }
         parts << tr("computed from %1").arg(sources.join(QStringLiteral(", ")));
     }
     return parts;
 }
 
-QStringList DataNotes::furtherBounds(const Study& study) {
+QString DataNotes::noiseOfY(const Scene& scene) {
+    const NoiseOfY noise = NoiseOfY::parse(*scene.study.source->table, scene.study.source->roles.sigmaY);
+    if (scene.measurements.lacksErrorsOfY) {
+        return tr("No errors of y are given, so its noise is estimated from the scatter about the fit");
+    }
+    if (noise.kind == Noise::Counts) {
+        return tr("Each y is a Poisson count");
+    }
+    if (noise.kind == Noise::Scatter) {
+        return noise.sigma.isEmpty()
+                   ? tr("The noise of y is estimated from the scatter about the fit")
+                   : tr("The noise of y is in proportion to %1, and is estimated from the scatter about the fit")
+                         .arg(noise.sigma);
+    }
+    return (scene.measurements.y.summary().hasWidth && scene.study.settings.found.hasLimits
+                ? tr("Beside its bounded error, y has a Gaussian random error with σ = %1")
+                : tr("y has a Gaussian random error with σ = %1"))
+        .arg(noise.sigma);
+}
+
+QStringList DataNotes::noise(const Scene& scene) {
+    const Measurements& measurements = scene.measurements;
+    const Roles& roles = scene.study.source->roles;
+    const Table& table = *scene.study.source->table;
+    QStringList lines = measurements.noise ? QStringList(noiseOfY(scene)) : QStringList();
+    QStringList deviations;
+    QStringList replaced;
+    for (std::size_t input = 0; input < measurements.inputs(); ++input) {
+        const QString& name = measurements.quantityOf(input).name;
+        if (measurements.furtherSigmas.contains(input)) {
+            lines << tr("%1 has a Gaussian random error with σ = %2")
+                         .arg(name,
+                              input == 1 ? roles.sigmaX : sigmaOfColumn(table, roles, table.findColumn(name)));
+        }
+        if (scene.study.settings.isNoise(input) && measurements.hasOwnBounds(input)) {
+            (measurements.noise && measurements.feedsOnlyY(input) ? replaced : deviations) << name;
+        }
+    }
+    if (!deviations.isEmpty()) {
+        lines << tr("The ± values of %1 are standard deviations of Gaussian random errors")
+                     .arg(deviations.join(QStringLiteral(", ")));
+    }
+    if (!replaced.isEmpty()) {
+        lines
+            << tr("The noise of y replaces the standard deviations of %1").arg(replaced.join(QStringLiteral(", ")));
+    }
+    return lines;
+}
+
+QStringList DataNotes::levels(const Study& study) {
     const Roles& roles = study.source->roles;
     QStringList lines;
-    if (!roles.sigmaY.isEmpty()) {
-        lines << tr("Beside its bounded error, y has a Gaussian random error with σ = %1").arg(roles.sigmaY);
-    }
     QStringList levels;
     for (const LevelRole& level : roles.levels) {
         levels << tr("± %1 with %2 confidence").arg(level.second, confidenceToPercent(level.first));
@@ -150,7 +195,8 @@ QStringList DataNotes::doubts(const Study& study) {
     }
     for (const auto& [source, count] : usesOfSource) {
         if (const ReadColumn& column = study.asRead().sources[source];
-            count > 1 && column.readings.summary().hasWidth) {
+            count > 1 && column.readings.summary().hasWidth &&
+            !study.settings.isNoise(study.asRead().axes() + source)) {
             lines << tr("%1 enters both x and y, whose errors are taken as if it did not. The ranges hold, but may "
                         "be "
                         "wider than they need be, and the tolerable and controllable sets mean nothing.")
@@ -209,7 +255,7 @@ QString DataNotes::beyondDrawing(const Scene& scene) {
 
 QStringList DataNotes::settings(const Scene& scene) {
     const FitSettings& settings = scene.study.settings;
-    QStringList lines = furtherBounds(scene.study);
+    QStringList lines = noise(scene) + levels(scene.study);
     if (const RowSet excluded = settings.excluded.common(scene.rows()); !excluded.isEmpty()) {
         lines << tr("Excluded rows: %1").arg(excluded.toDisplayString());
     }
@@ -221,7 +267,7 @@ QStringList DataNotes::settings(const Scene& scene) {
     if (settings.found.coverage && settings.scale >= Decimal(1)) {
         lines << tr("The ± values are standard deviations, and are all to hold with %1 confidence")
                      .arg(confidenceToPercent(settings.found.coverage->confidence));
-    } else if (settings.coverageFactor() || scene.measurements.leastSigmas()) {
+    } else if (settings.coverageFactor() || (scene.measurements.leastSigmas() && settings.found.isNoise.empty())) {
         lines << tr("The bounds are multiples of standard deviations, which an error may exceed");
     }
     for (const auto& [letter, error] : {std::pair(u'x', settings.sharedX), std::pair(u'y', settings.sharedY)}) {
@@ -241,8 +287,8 @@ QStringList DataNotes::settings(const Scene& scene) {
         lines << tr("The parameters are taken to obey %1").arg(relation);
     }
     if (settings.factor() != Decimal(1)) {
-        lines << (scene.measurements.sigma ? tr("Every half-width, but not σ, is multiplied by %1")
-                                           : tr("Every half-width is multiplied by %1"))
+        lines << (settings.found.hasNoise ? tr("Every half-width, but not σ, is multiplied by %1")
+                                          : tr("Every half-width is multiplied by %1"))
                      .arg(toQString(settings.factor().trimmed()));
     }
     const std::shared_ptr<const Model> model = scene.study.model();
@@ -263,6 +309,13 @@ QStringList DataNotes::settings(const Scene& scene) {
         }
     }
     return lines;
+}
+
+QStringList DataNotes::settings(Scene scene, Tool tool) {
+    if (tool == Tool::Sample) {
+        scene.study.settings = withLimitsOnly(scene.measurements, scene.study.settings);
+    }
+    return settings(scene);
 }
 
 QString DataNotes::adjustments(const Scene& scene) {

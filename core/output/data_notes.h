@@ -14,18 +14,22 @@ public:
     /// How the file was read, in one line.
     static QString format(const Table& table);
     static QStringList columns(const Scene& scene);
-    /// The random error and the nested bounds of y.
-    static QStringList furtherBounds(const Study& study);
     /// What could be a silent mistake in the model.
     static QStringList doubts(const Study& study);
     /// Rows that were skipped, edited, added or deleted.
     static QStringList changes(const Scene& scene);
-    /// The settings that the result rests on.
     /// Empty unless the values are too large or too small for any axis.
     static QString beyondDrawing(const Scene& scene);
+    /// The errors and settings that the result rests on, or that a tool's outcome does.
     static QStringList settings(const Scene& scene);
+    static QStringList settings(Scene scene, Tool tool);
     /// What sets the fitted data apart from those read, in a few words; empty if nothing does.
     static QString adjustments(const Scene& scene);
+
+private:
+    static QString noiseOfY(const Scene& scene);
+    static QStringList noise(const Scene& scene);
+    static QStringList levels(const Study& study);
 };
 
 } // namespace hullfit

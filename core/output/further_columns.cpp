@@ -1,6 +1,7 @@
 #include "core/output/further_columns.h"
 
 #include "core/study/question_text.h"
+#include "core/table/roles/exported_table.h"
 
 namespace hullfit {
 
@@ -28,7 +29,13 @@ std::vector<FurtherColumn> furtherColumns(const Scene& scene) {
                   QStringLiteral("± (%1)").arg(confidenceToPercent(level.confidence)), level.y);
     }
     if (measurements.sigma) {
-        addWidths(y, QStringLiteral("_random"), QStringLiteral("σ"), *measurements.sigma);
+        addWidths(y, QStringLiteral("_random"),
+                  measurements.noise == Noise::Scatter ? QStringLiteral("σ ∝") : QStringLiteral("σ"),
+                  *measurements.sigma);
+    }
+    for (const auto& [input, sigmas] : measurements.furtherSigmas) {
+        const Quantity quantity = input == 1 ? scene.study.xQuantity() : measurements.quantityOf(input);
+        addWidths(quantity, kSuffixOfNoise.toString(), QStringLiteral("σ ") + quantity.name, sigmas);
     }
     for (std::size_t i = 0; i < measurements.others.size(); ++i) {
         const Quantity& quantity = measurements.otherQuantities[i];

@@ -378,6 +378,16 @@ void writeRoles(JsonWriter& json, const Roles& roles) {
         if (!roles.sigmaY.isEmpty()) {
             json.key("sigma_y").string(roles.sigmaY);
         }
+        if (!roles.sigmaX.isEmpty()) {
+            json.key("sigma_x").string(roles.sigmaX);
+        }
+        if (!roles.sigmas.empty()) {
+            json.key("sigmas").object([&] {
+                for (const AxisRoles& sigma : roles.sigmas) {
+                    json.key(sigma.column.toStdString()).string(sigma.bound);
+                }
+            });
+        }
         if (!roles.group.isEmpty()) {
             json.key("group").string(roles.group);
         }

@@ -2,7 +2,9 @@
 #include "core/output/cell_text.h"
 #include "core/output/csv_export.h"
 #include "core/output/further_columns.h"
-#include "core/study/knowledge.h"
+#include "core/study/error_kinds.h"
+#include "core/study/noise.h"
+#include "core/table/roles/exported_table.h"
 
 namespace hullfit {
 namespace {
@@ -11,6 +13,21 @@ const char* statusWord(RowStatus status) {
     constexpr std::array kWords{"used",     "support",      "possible outlier", "outlier",
                                 "excluded", "out of range", "skipped"};
     return kWords[static_cast<std::size_t>(status)];
+}
+
+// The bounds are then limits, and all that is noise stands in the columns of σs, one for each axis.
+Scene withNoiseApart(Scene scene) {
+    const SortedErrors errors(scene.measurements, scene.study.settings);
+    Measurements& measurements = scene.measurements = errors.limits();
+    measurements.noise = errors.noise();
+    measurements.sigma = errors.sigmasOfAxis(0);
+    measurements.furtherSigmas.clear();
+    for (std::size_t axis = 1; axis < measurements.axes(); ++axis) {
+        if (const std::optional<Readings> sigmas = errors.sigmasOfAxis(axis)) {
+            measurements.furtherSigmas[axis] = *sigmas;
+        }
+    }
+    return scene;
 }
 
 // The file has no sources, so a factor would multiply the widths of a computed column themselves. These are the
@@ -27,7 +44,7 @@ Scene withoutSources(Scene scene) {
         settings.found.coverage ? std::optional(settings.found.coverage->confidence) : std::nullopt;
     measurements.sources.clear();
     measurements.provenance.clear();
-    findCoverage(measurements, scene.used, settings);
+    findErrorKinds(measurements, scene.used, settings);
     const Rational share = Rational::quotient(Decimal(1), settings.factor());
     const auto shrunk = [&share](const Decimal& width) {
         const Rational exact = Rational(width) * share;
@@ -39,8 +56,7 @@ Scene withoutSources(Scene scene) {
             const Reading reading = axisOf(rows, axis).exact(i);
             changes[complete[i]] = Reading{reading.centre, shrunk(reading.minus), shrunk(reading.plus)};
         }
-        Readings& readings =
-            axis == 0 ? measurements.y : (axis == 1 ? measurements.x : measurements.others[axis - 2]);
+        Readings& readings = measurements.axis(axis);
         readings = readings.patched(readings.size(), std::move(changes));
     }
     return scene;
@@ -49,12 +65,18 @@ Scene withoutSources(Scene scene) {
 // What is said of the errors of all rows, as further columns.
 std::vector<std::pair<const char*, Decimal>> statedSettings(const Scene& scene) {
     const FitSettings& settings = scene.study.settings;
-    const Decimal coverage = settings.found.coverage
-                                 ? settings.found.coverage->confidence
-                                 : settings.coverage.value_or(Decimal(scene.measurements.leastSigmas() ? 1 : 0));
+    const Measurements& measurements = scene.measurements;
+    const bool hasMultiples = measurements.leastSigmas() && settings.found.isNoise.empty();
+    const Decimal coverage = settings.found.coverage ? settings.found.coverage->confidence
+                                                     : settings.coverage.value_or(Decimal(hasMultiples ? 1 : 0));
+    const auto mark = [](bool isSet) { return Decimal(isSet ? 1 : 0); };
     std::vector<std::pair<const char*, Decimal>> stated{
         {"coverage", coverage},
-        {"confidence", scene.measurements.sigma && settings.options.confidence != FitOptions().confidence
+        {kMarkOfScatter, mark(measurements.noise == Noise::Scatter && !measurements.isBoundUnknown &&
+                              (!measurements.lacksErrorsOfY || !measurements.provenance.empty()))},
+        {kMarkOfCounts, mark(measurements.noise == Noise::Counts)},
+        {kMarkOfUnknownBound, mark(measurements.isBoundUnknown)},
+        {"confidence", settings.found.hasNoise && settings.options.confidence != FitOptions().confidence
                            ? Decimal::shortest(settings.options.confidence)
                            : Decimal()},
         {"scale", settings.scale == Decimal(1) ? Decimal() : settings.scale},
@@ -91,7 +113,9 @@ std::string cellsOfAxis(const PartialReading& reading, bool hasSides, TimeKind t
 
 QByteArray tableToCsv(const Scene& scene) {
     const bool isRecomputed = !scene.measurements.provenance.empty() && scene.study.settings.factor() != Decimal(1);
-    const Scene shown = isRecomputed ? withoutSources(scene) : scene;
+    const bool hasNoise = scene.study.settings.found.hasNoise;
+    const Scene sorted = hasNoise ? withNoiseApart(scene) : scene;
+    const Scene shown = isRecomputed ? withoutSources(sorted) : sorted;
     const Measurements& measurements = shown.measurements;
     const bool xHasSides = hasUnequalSides(measurements.x);
     const bool yHasSides = hasUnequalSides(measurements.y);
@@ -112,14 +136,18 @@ QByteArray tableToCsv(const Scene& scene) {
     csv += '\n';
     for (const Row row : scene.rows().rows()) {
         RowValues values = scene.study.valuesOf(row);
-        if (isRecomputed && !measurements.skipped.contains(row)) {
-            values = {PartialReading::of(measurements.x.exact(row)), PartialReading::of(measurements.y.exact(row))};
+        const bool isAdjusted = hasNoise || (isRecomputed && !measurements.skipped.contains(row));
+        for (const auto& [value, readings] :
+             {std::pair(&values.x, &measurements.x), std::pair(&values.y, &measurements.y)}) {
+            *value = isAdjusted && !readings->isMissing(row) ? PartialReading::of(readings->exact(row)) : *value;
         }
         csv += QByteArray::number(row + 1) + ',' +
                (measurements.dataSets ? csvText(measurements.dataSets->nameOfRow(row)) + ',' : QByteArray());
         csv += cellsOfAxis(values.x, xHasSides, scene.study.xQuantity().time) +
-               cellsOfAxis(measurements.isBoundUnknown ? PartialReading{values.y.centre} : values.y, yHasSides,
-                           TimeKind::None);
+               cellsOfAxis(measurements.lacksErrorsOfY && !measurements.y.summary().hasWidth
+                               ? PartialReading{values.y.centre}
+                               : values.y,
+                           yHasSides, TimeKind::None);
         for (const FurtherColumn& column : further) {
             csv += column.textAt(row).toUtf8() + ',';
         }

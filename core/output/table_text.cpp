@@ -47,9 +47,10 @@ QString describeTable(const Table& table, const GuessedRoles& guess) {
     const QString text =
         TableTextWords::tr("%1: %n row(s)", nullptr, static_cast<int>(table.rows())).arg(table.source) + u'\n' +
         DataNotes::format(table) + QStringLiteral("\n\n") + inColumns(rows) + u'\n';
-    const auto describe = [&table](const AxisRoles& roles, bool needsBound) {
-        return roles.column.isEmpty() && !roles.hasEnds() ? TableTextWords::tr("not found")
-                                                          : describeRoles(table, roles, needsBound);
+    const auto describe = [&](const AxisRoles& roles, bool needsBound) {
+        return roles.column.isEmpty() && !roles.hasEnds()
+                   ? TableTextWords::tr("not found")
+                   : describeBesideNoise(table, guess.roles, roles, needsBound);
     };
     QStringList roles{
         TableTextWords::tr("x is %1, y is %2").arg(describe(guess.roles.x, false), describe(guess.roles.y, true))};

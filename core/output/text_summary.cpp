@@ -87,7 +87,7 @@ QStringList notesOnMeasurements(const QString& name, const Scene& scene, const T
     }
     const QStringList columns = DataNotes::columns(scene);
     QStringList lines{columns.isEmpty() ? name : name + QStringLiteral(": ") + columns.join(QStringLiteral(", "))};
-    lines << DataNotes::changes(scene) << DataNotes::settings(scene);
+    lines << DataNotes::changes(scene) << DataNotes::settings(scene, tool);
     if (tool == Tool::Budget) {
         lines << Wording::equation(*scene.model) + QStringLiteral(". ") +
                      Wording::headline(scene.analysis->result.asPosed());

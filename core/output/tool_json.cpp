@@ -4,6 +4,7 @@
 #include "core/output/answer_json.h"
 #include "core/output/result_json.h"
 #include "core/output/tool_wording.h"
+#include "core/study/error_kinds.h"
 
 namespace hullfit {
 namespace {
@@ -198,7 +199,7 @@ void writeOutcome(JsonWriter& json, const LocationOutcome& outcome) {
 }
 
 void writeCoverageOfSample(JsonWriter& json, const Scene& scene) {
-    const FitSettings& settings = scene.study.settings;
+    const FitSettings settings = withLimitsOnly(scene.measurements, scene.study.settings);
     if (const std::optional<Coverage>& coverage = settings.found.coverage) {
         json.key("coverage").object([&] {
             json.key("confidence").number(coverage->confidence);

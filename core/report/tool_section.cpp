@@ -159,7 +159,7 @@ private:
                 columns.isEmpty()
                     ? tr("The data were typed in.")
                     : tr("The data are from %1: %2.").arg(DataNotes::name(scene_->study), columns.back())};
-            for (const QString& note : DataNotes::settings(*scene_) + DataNotes::changes(*scene_)) {
+            for (const QString& note : DataNotes::settings(*scene_, Tool::Sample) + DataNotes::changes(*scene_)) {
                 items << note + u'.';
             }
             add(Report::Bullets{items + scene_->study.notes()});

@@ -48,15 +48,83 @@ private:
 
 using ChangedReadings = std::map<Row, std::optional<Reading>>;
 
-// Fills in `y` if it lacks only an implied bound. Returns whether the row has all its further bounds.
-bool addFurther(const FurtherBounds& further, Row row, std::optional<Row> cells, const PartialReading& typed,
-                std::optional<Reading>& y, std::vector<ChangedReadings>& changes) {
+bool lacksOnlyWidths(const PartialReading& reading) {
+    return reading.centre && !reading.minus && !reading.plus;
+}
+
+// The changes of each of the inputs.
+class ChangedInputs {
+public:
+    explicit ChangedInputs(const Measurements& asRead) : asRead_(&asRead), changes_(asRead.inputs()) {}
+
+    /// Returns whether the row has every variable.
+    bool enter(Row row, const RowValues& values) {
+        const Measurements& asRead = *asRead_;
+        for (std::size_t source = 0; source < asRead.sources.size(); ++source) {
+            changes_[asRead.axes() + source][row] = values.sources[source].complete();
+        }
+        changes_[0][row] = values.y.complete();
+        bool isComplete = (changes_[1][row] = values.x.complete()).has_value();
+        for (std::size_t axis = 2; axis < asRead.axes(); ++axis) {
+            if (const std::size_t input = asRead.inputOfAxis(axis); input != axis) {
+                changes_[axis][row] = changes_[input][row];
+            } else if (!asRead.hasOwnBounds(axis)) {
+                changes_[axis][row] = computedFrom(asRead, axis, values.sources).complete();
+            }
+            isComplete = isComplete && at(axis, row);
+        }
+        return isComplete;
+    }
+
+    std::optional<Reading> at(std::size_t input, Row row) const {
+        if (const auto change = changes_[input].find(row); change != changes_[input].end()) {
+            return change->second;
+        }
+        const Readings& read = asRead_->input(input);
+        return row < read.size() && !read.isMissing(row) ? std::optional(read.exact(row)) : std::nullopt;
+    }
+
+    void setY(Row row, const std::optional<Reading>& y) { changes_[0][row] = y; }
+
+    void applyTo(Measurements& edited, Row size) && {
+        for (std::size_t input = 0; input < changes_.size(); ++input) {
+            Readings& readings =
+                input < edited.axes() ? edited.axis(input) : edited.sources[input - edited.axes()].readings;
+            readings = readings.patched(size, std::move(changes_[input]));
+        }
+    }
+
+private:
+    const Measurements* asRead_;
+    std::vector<ChangedReadings> changes_;
+};
+
+// Data that are typed in have no errors of y while its bounds are left blank.
+bool areTypedWithoutErrors(const Measurements& asRead, const Edits& edits) {
+    bool hasBlank = false;
+    for (const auto& [row, values] : edits.rows) {
+        if (edits.deleted.contains(row)) {
+            continue;
+        }
+        if (!asRead.kinds.empty() || asRead.noise || !asRead.levels.empty() ||
+            !values->y.minus.value_or(Decimal()).isZero() || !values->y.plus.value_or(Decimal()).isZero()) {
+            return false;
+        }
+        hasBlank |= lacksOnlyWidths(values->y);
+    }
+    return hasBlank;
+}
+
+// Fills in y if it lacks only an implied bound. Returns whether the row has all its further bounds.
+bool addFurther(const FurtherBounds& further, Row row, std::optional<Row> cells, const PartialReading& y,
+                ChangedInputs& inputs, std::vector<ChangedReadings>& changes) {
     try {
-        if (typed.centre && !typed.minus && !typed.plus) {
-            y = further.withImpliedBound(*typed.centre, cells);
+        if (y.centre && lacksOnlyWidths(y) && !inputs.at(0, row)) {
+            inputs.setY(row, further.withImpliedBound(*y.centre, cells));
         }
         for (std::size_t index = 0; index < further.size(); ++index) {
-            const std::optional<FurtherBounds::Outcome> outcome = y ? further.at(index, *y, cells) : std::nullopt;
+            const std::optional<Reading> value = inputs.at(further.inputOf(index), row);
+            const auto outcome = value ? further.at(index, *value, cells) : std::nullopt;
             if (!outcome) {
                 return false;
             }
@@ -106,49 +174,31 @@ Measurements Edits::appliedTo(const Measurements& asRead) const {
     if (isEmpty()) {
         return asRead;
     }
-    ChangedReadings xs;
-    ChangedReadings ys;
+    Measurements edited = asRead;
+    if (areTypedWithoutErrors(asRead, *this)) {
+        edited.lacksErrorsOfY = true;
+        edited.noise = Noise::Scatter;
+    }
+    ChangedInputs inputs(asRead);
     std::vector<ChangedReadings> further(asRead.further ? asRead.further->size() : 0);
     CellLender lender(asRead);
     std::vector<Row> complete;
-    std::vector<ChangedReadings> others(asRead.others.size());
-    std::vector<ChangedReadings> sources(asRead.sources.size());
     for (const auto& [row, stored] : rows) {
-        const auto values = sources.empty() ? stored : std::make_shared<const RowValues>(valuesOf(asRead, row));
-        bool hasOthers = true;
-        for (std::size_t index = 0; index < others.size(); ++index) {
-            const std::size_t axis = index + 2;
-            if (!sources.empty() && asRead.provenance[axis].formula) {
-                hasOthers &=
-                    (others[index][row] = computedFrom(asRead, axis, values->sources).complete()).has_value();
-            } else if (const auto source = sources.empty() ? std::nullopt : asRead.provenance[axis].source) {
-                hasOthers &= (others[index][row] = values->sources[*source].complete()).has_value();
-            } else {
-                hasOthers &= row < asRead.others[index].size() && !asRead.others[index].isMissing(row);
-            }
+        const auto values =
+            asRead.sources.empty() ? stored : std::make_shared<const RowValues>(valuesOf(asRead, row));
+        const bool hasVariables = inputs.enter(row, *values);
+        if (edited.lacksErrorsOfY && lacksOnlyWidths(values->y)) {
+            inputs.setY(row, Reading{values->y.centre.value_or(Decimal())});
         }
-        for (std::size_t index = 0; index < sources.size(); ++index) {
-            sources[index][row] = values->sources[index].complete();
-        }
-        const std::optional<Reading>& x = xs.emplace_hint(xs.end(), row, values->x.complete())->second;
-        std::optional<Reading>& y = ys.emplace_hint(ys.end(), row, values->y.complete())->second;
-        const bool hasFurther =
-            !asRead.further ||
-            (x && addFurther(*asRead.further, row, lender.rowFor(row, x->centre), values->y, y, further));
-        if (x && y && hasFurther && hasOthers) {
+        const std::optional<Decimal>& x = values->x.centre;
+        const bool hasFurther = !asRead.further || (x && addFurther(*asRead.further, row, lender.rowFor(row, *x),
+                                                                    values->y, inputs, further));
+        if (hasVariables && hasFurther && inputs.at(0, row)) {
             complete.push_back(row);
         }
     }
     const Row size = asRead.size() + added;
-    Measurements edited = asRead;
-    edited.x = asRead.x.patched(size, std::move(xs));
-    edited.y = asRead.y.patched(size, std::move(ys));
-    for (std::size_t index = 0; index < others.size(); ++index) {
-        edited.others[index] = asRead.others[index].patched(size, std::move(others[index]));
-    }
-    for (std::size_t index = 0; index < sources.size(); ++index) {
-        edited.sources[index].readings = asRead.sources[index].readings.patched(size, std::move(sources[index]));
-    }
+    std::move(inputs).applyTo(edited, size);
     for (std::size_t index = 0; index < further.size(); ++index) {
         edited.furtherReadings(index) = edited.furtherReadings(index).patched(size, std::move(further[index]));
     }
@@ -165,8 +215,9 @@ Measurements Edits::appliedTo(const Measurements& asRead) const {
 }
 
 void Edits::set(const Measurements& asRead, Row row, const RowValues& wanted) {
+    const bool takesNoBound = asRead.isBoundUnknown || (asRead.lacksErrorsOfY && asRead.hasOwnBounds(0));
     const RowValues values =
-        carriedToSources(asRead, valuesOf(asRead, row), asRead.isBoundUnknown ? withoutBoundOfY(wanted) : wanted);
+        carriedToSources(asRead, valuesOf(asRead, row), takesNoBound ? withoutBoundOfY(wanted) : wanted);
     if (values == valuesAsRead(asRead, row)) {
         rows.erase(row);
         return;

@@ -1,7 +1,9 @@
 #include "core/study/fit_settings.h"
 
+#include "core/study/error_kinds.h"
 #include "core/study/knowledge.h"
 #include "core/study/new_readings.h"
+#include "core/study/noise.h"
 #include "core/text/constant_text.h"
 #include "core/text/input_error.h"
 
@@ -43,8 +45,8 @@ void describeBounds(const Measurements& measurements, const FitSettings& setting
     const std::optional<Decimal> sigmas = measurements.leastSigmas();
     // A scale below 1 takes the confidence away.
     if (found.coverage && settings.scale >= Decimal(1)) {
-        problem.coverage = problem.isBoundUnknown ? std::nullopt : found.coverage;
-    } else if ((sigmas || settings.coverageFactor()) && !problem.isBoundUnknown && found.uncertainReadings > 0) {
+        problem.coverage = problem.random && found.uncertainReadings == 0 ? std::nullopt : found.coverage;
+    } else if ((sigmas || settings.coverageFactor()) && found.uncertainReadings > 0) {
         problem.sigmaMultiple = {(settings.factor() * sigmas.value_or(Decimal(1))).trimmed(),
                                  found.uncertainReadings};
     }
@@ -94,10 +96,12 @@ DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& s
                                  : DataSets::Chosen{plain};
 }
 
-Problem makeProblem(const Measurements& measurements, FitSettings settings) {
-    const RowSet used = rowsInUse(measurements, settings);
-    checkKnowledge(measurements, settings);
-    findCoverage(measurements, used, settings);
+Problem makeProblem(const Measurements& typed, FitSettings settings) {
+    const RowSet used = rowsInUse(typed, settings);
+    checkKnowledge(typed, settings);
+    findErrorKinds(typed, used, settings);
+    const SortedErrors errors(typed, settings);
+    const Measurements& measurements = errors.limits();
     Problem problem;
     const DataSets::Chosen chosen = modelFor(measurements, settings);
     problem.model = chosen.model;
@@ -113,9 +117,7 @@ Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     problem.y = measurements.y;
     problem.others = measurements.others;
     problem.levels = measurements.levels;
-    if (measurements.sigma) {
-        problem.random = RandomError{*measurements.sigma};
-    }
+    problem.random = errors.randomError(used);
     problem.priors.clear();
     for (const std::string& parameter : problem.model->parameters) {
         const DecimalRange known = settings.boundOf(QString::fromStdString(parameter));
@@ -130,7 +132,7 @@ Problem makeProblem(const Measurements& measurements, FitSettings settings) {
     for (const auto& [name, value] : settings.starts) {
         problem.starts[name.toStdString()] = value.approximate();
     }
-    problem.computation = measurements.computation();
+    problem.computation = errors.computation();
     if (used.size() < measurements.size()) {
         problem = problem.subset(used.rows());
     }

@@ -9,17 +9,26 @@ namespace hullfit {
 /// The coverage factor and the scale each lie between 10 to the minus and plus this.
 inline constexpr int kLargestFactorExponent = 6;
 
+/// What the half-widths are: as their names and spelling say, or all standard deviations.
+enum class ErrorKind : std::uint8_t { AsNamed, Deviations };
+
 struct FitSettings {
+    ErrorKind errorKind = ErrorKind::AsNamed;
+    /// For tools that know no noise: σs are limits, with a coverage. It is never stored.
+    bool needsLimits = false;
     /// Multiplies every half-width. Absent is 1, but tells least squares that the widths are not standard
     /// deviations.
     std::optional<Decimal> coverage;
     /// In its place: the half-widths are σs, and are to hold all together with this confidence.
     std::optional<Decimal> coverageConfidence;
-    /// What follows from the rows in use, and is no setting: see `findCoverage`.
+    /// What follows from the rows in use, and is no setting: see `findErrorKinds`.
     struct Found {
-        /// That which was given, or the usual one if the table says that its bounds are σs.
+        /// That which was given, or the usual one if the bounds are σs that cannot be taken as noise.
         std::optional<Coverage> coverage;
         std::uint64_t uncertainReadings = 0;
+        std::vector<bool> isNoise; ///< For each input. Empty if none is.
+        bool hasNoise = false;     ///< The problem has a random error, from whatever source.
+        bool hasLimits = false;    ///< Some half-width is a limit, which a scale would change.
 
         bool operator==(const Found& /*other*/) const { return true; }
     } found;
@@ -47,12 +56,18 @@ struct FitSettings {
         return found.coverage && !coverage ? found.coverage->factor : coverage;
     }
     static Decimal usualConfidence() { return Decimal(95, -2); }
-    /// Whether the half-widths are standard deviations. A coverage that is set stays.
+    /// Whether the half-widths of y (0), a variable or a source are taken as the σs of noise. The problem then has
+    /// none there.
+    bool isNoise(std::size_t input) const { return input < found.isNoise.size() && found.isNoise[input]; }
+    /// Whether the user has said that the half-widths are standard deviations.
+    bool statesDeviations() const { return errorKind == ErrorKind::Deviations || coverage || coverageConfidence; }
+    /// A coverage that is set stays.
     void setDeviations(bool areDeviations) {
         if (!areDeviations) {
+            errorKind = ErrorKind::AsNamed;
             coverage = coverageConfidence = std::nullopt;
-        } else if (!coverage && !coverageConfidence) {
-            coverageConfidence = usualConfidence();
+        } else if (!statesDeviations()) {
+            errorKind = ErrorKind::Deviations;
         }
     }
     /// The limits of `V` hold for `V[treated]` too. Limits of its own narrow them, or replace those that they miss.
@@ -73,8 +88,8 @@ RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
 /// With its data sets, if there are any.
 DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& settings);
 
-/// It may have no rows.
-Problem makeProblem(const Measurements& measurements, FitSettings settings);
+/// It may have no rows. Throws `InputError` for errors and settings that cannot be combined.
+Problem makeProblem(const Measurements& typed, FitSettings settings);
 
 /// The options with the questions as a solver takes them: each new reading has its errors, and a formula that
 /// differs by data set is there for each.

@@ -16,17 +16,6 @@ struct KnowledgeText {
     Q_DECLARE_TR_FUNCTIONS(Knowledge)
 };
 
-std::uint64_t countUncertain(const Readings& readings, const RowSet& rows) {
-    std::uint64_t count = 0;
-    for (const RowSet::Run& run : readings.summary().hasWidth ? rows.runs() : std::vector<RowSet::Run>()) {
-        for (Row row = run.first; row <= run.last; ++row) {
-            const RoughReading reading = readings.unscaled(row);
-            count += std::isnormal(reading.minus) || std::isnormal(reading.plus) ? 1U : 0U;
-        }
-    }
-    return count;
-}
-
 } // namespace
 
 SharedError parseSharedError(const QString& text) {
@@ -123,29 +112,6 @@ std::vector<Formula> relationsOver(const Model& model, const QString& text) {
     return relations;
 }
 
-void findCoverage(const Measurements& measurements, const RowSet& used, FitSettings& settings) {
-    const std::optional<Decimal> sigmas = measurements.leastSigmas();
-    FitSettings::Found& found = settings.found = {};
-    if (!settings.coverageConfidence && !settings.coverage && !sigmas) {
-        return;
-    }
-    for (const ReadColumn& source : measurements.sources) {
-        found.uncertainReadings += countUncertain(source.readings, used);
-    }
-    for (std::size_t axis = 0; axis <= measurements.variables(); ++axis) {
-        const bool isCounted = axis < measurements.provenance.size() &&
-                               (measurements.provenance[axis].formula || measurements.provenance[axis].source);
-        found.uncertainReadings += isCounted ? 0 : countUncertain(measurements.axis(axis), used);
-    }
-    if (settings.coverageConfidence || (!settings.coverage && sigmas == Decimal(1))) {
-        const Decimal confidence = settings.coverageConfidence.value_or(FitSettings::usualConfidence());
-        const std::uint64_t ofNewReading =
-            measurements.others.size() + std::max<std::size_t>(measurements.sources.size(), 1);
-        found.coverage = {confidence, coverageFactorFor(confidence, found.uncertainReadings),
-                          coverageFactorFor(confidence, found.uncertainReadings + ofNewReading)};
-    }
-}
-
 FitSettings withSettingsOf(const Table& table, FitSettings settings) {
     settings.excluded = settings.excluded.united(rowsLeftOutBy(table));
     const auto stated = [&table](const char* name, bool (*isValid)(const Decimal&)) -> std::optional<Decimal> {
@@ -172,7 +138,7 @@ FitSettings withSettingsOf(const Table& table, FitSettings settings) {
         settings.options.confidence = confidence->toDouble();
     }
     if (const std::optional<Decimal> coverage = stated("coverage", isFactor);
-        coverage && coverage != FitSettings::usualConfidence()) {
+        coverage && (coverage != FitSettings::usualConfidence() || !statesNoise(table))) {
         (*coverage < Decimal(1) ? settings.coverageConfidence : settings.coverage) = coverage;
     }
     const auto isOffset = [](const Decimal& value) { return value.sign() >= 0; };
@@ -185,15 +151,6 @@ FitSettings withSettingsOf(const Table& table, FitSettings settings) {
 }
 
 void checkKnowledge(const Measurements& measurements, const FitSettings& settings) {
-    if (settings.coverageConfidence && measurements.sigma) {
-        throw InputError(
-            KnowledgeText::tr("A coverage in percent and a random error would each spend the whole risk. "
-                              "Give all the standard deviations in one of the two ways."));
-    }
-    if (measurements.isBoundUnknown && settings.options.asymptote) {
-        throw InputError(KnowledgeText::tr(
-            "An asymptote is the longest run of rows that fits within the bounds, so it needs a bound for y."));
-    }
     const std::vector<Provenance>& axes = measurements.provenance;
     for (std::size_t axis = 0; axis < std::min<std::size_t>(axes.size(), 2); ++axis) {
         const Provenance& own = axes[axis];

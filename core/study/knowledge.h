@@ -19,13 +19,10 @@ std::vector<Formula> parseRelations(const QString& text);
 /// The same over the model's known symbols. One that differs by data set is there for each.
 std::vector<Formula> relationsOver(const Model& model, const QString& text);
 
-/// Sets `settings.found` for the readings in use that are uncertain.
-void findCoverage(const Measurements& measurements, const RowSet& used, FitSettings& settings);
-
 /// What a table says of itself: the rows that start out excluded, and the factors and shared errors of an export.
 FitSettings withSettingsOf(const Table& table, FitSettings settings);
 
-/// Refuses what cannot be combined: a shared error of a column that another is computed from, and two confidences.
+/// Refuses a shared error of a column that another is computed from.
 void checkKnowledge(const Measurements& measurements, const FitSettings& settings);
 
 } // namespace hullfit

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/problem/result.h"
+#include "core/study/fit_settings.h"
 #include "core/text/dates.h"
 
 namespace hullfit {
@@ -29,6 +30,9 @@ constexpr std::array<const char*, 2> namesOf(CurveEnd /*any*/) {
 }
 constexpr std::array<const char*, 4> namesOf(Freedom /*any*/) {
     return {"one", "parameters", "rows", "residual"};
+}
+constexpr std::array<const char*, 2> namesOf(ErrorKind /*any*/) {
+    return {"auto", "sigmas"};
 }
 constexpr std::array<const char*, 2> namesOf(Proof /*any*/) {
     return {"auto", "off"};

@@ -7,6 +7,7 @@
 #include "core/table/roles/column_pool.h"
 #include "core/text/input_error.h"
 
+#include "core/table/roles/noise_roles.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -63,9 +64,8 @@ public:
         : study_(&study), measurements_(study.edits->appliedTo(study.asRead())),
           errors_(measurements_, study.settings), table_(std::make_shared<const Table>(std::move(table))),
           stated_(withSettingsOf(*table_, {})), notes_(table_->notes), isExact_(y.bound == u"0") {
-        const Roles& roles = study.source->roles;
-        if (hasColumnsFor(roles.sigmaY) && !roles.sigmaY.isEmpty()) {
-            sigmaY_ = roles.sigmaY;
+        if (const QString sigma = sigmaInFit(study.source->roles.y.column); formulaOf(0) && !sigma.isEmpty()) {
+            sigmaOfComputedY_ = Bound(*table_, sigma, std::nullopt, false);
         }
         if (formulaOf(0) && (!y.column.isEmpty() || y.hasBound())) {
             throw InputError(NewReadingsText::tr("The fit's y is computed, so %1 needs the columns that it is made "
@@ -83,7 +83,7 @@ public:
         std::uint64_t deviations = 0;
         for (const std::vector<std::optional<NewColumn>>* columns : {&sources_, &axes_}) {
             for (const std::optional<NewColumn>& column : *columns) {
-                deviations += column && column->holdsDeviations() && !isSigmaOfY(*column) ? 1U : 0U;
+                deviations += column && column->holdsDeviations() && !column->isNoise ? 1U : 0U;
             }
         }
         if (deviations > 0 && !errors_.hasCoverage()) {
@@ -99,22 +99,12 @@ public:
     NewReadings read() {
         NewReadings all{.quantity = quantity_, .notes = notes_};
         all.confidence = sigmas_ ? std::optional(FitSettings::usualConfidence()) : std::nullopt;
-        const std::optional<Bound> sigma =
-            sigmaY_.isEmpty() ? std::nullopt
-                              : std::optional(Bound(*table_, sigmaY_, table_->findColumn(columnOfY_), false));
         for (const Row row : RowSet::firstRows(table_->rows()).without(stated_.excluded).rows()) {
-            const std::optional<Reading> y = axisAt(0, row);
+            const std::optional<Taken> y = axisAt(0, row);
             if (!y) {
                 continue;
             }
-            const std::optional<Bound::Width> stated =
-                sigma ? sigma->around(y->centre, *table_, row) : std::nullopt;
-            std::optional<Decimal> ownSigma = stated ? std::optional(stated->value) : std::nullopt;
-            if (const std::optional<NewColumn>& column = axes_[0]; column && isSigmaOfY(*column)) {
-                const Reading own = column->read.readings.exact(row);
-                ownSigma = std::max(own.minus, own.plus);
-            }
-            NewReading reading = isExact_ ? NewReading{*y} : errors_.completed(*y, ownSigma);
+            NewReading reading = isExact_ ? NewReading{y->reading} : withNoise(*y, row);
             for (std::size_t axis = 2; axis < axes_.size(); ++axis) {
                 reading.others.push_back(variableAt(axis, row));
             }
@@ -128,19 +118,56 @@ private:
     struct NewColumn {
         ReadColumn read;
         bool hasBound = false;
+        bool isNoise = false;       ///< Its half-widths are σs, and the fit has noise.
+        std::optional<Bound> sigma; ///< The fit's rule, if that names columns which are here too.
 
         bool holdsDeviations() const { return hasBound && read.kind.sigmas; }
     };
+
+    struct Taken {
+        Reading reading;
+        double sigma = 0;
+        bool hasOwnSigma = false;
+    };
+
+    NewReading withNoise(const Taken& y, Row row) const {
+        const std::optional<Noise> noise = errors_.sorted().noise();
+        if (!noise || y.hasOwnSigma) {
+            return errors_.completed(y.reading, y.sigma);
+        }
+        try {
+            const bool isEven = noise == Noise::Scatter && errors_.sorted().sigmas().empty();
+            return errors_.completedLikeRows(y.reading, isEven ? 1 : y.sigma);
+        } catch (const InputError& error) {
+            throw InputError(NewReadingsText::tr("%1, row %2: %3")
+                                 .arg(table_->source, QString::number(row + 1), error.message()));
+        }
+    }
 
     std::optional<RowFormula>& formulaOf(std::size_t axis) {
         measurements_.provenance.resize(measurements_.variables() + 1);
         return measurements_.provenance[axis].formula;
     }
 
-    // Where the fit has a random error, that is what a σ beside y is.
-    bool isSigmaOfY(const NewColumn& column) const {
-        const std::optional<NewColumn>& ofY = axes_[0];
-        return measurements_.sigma && !errors_.hasCoverage() && ofY && &column == &*ofY && column.holdsDeviations();
+    // The fit's σ or weight for its column of that name, if it names columns that are here too.
+    QString sigmaInFit(const QString& name) const {
+        const Table& fitted = *study_->source->table;
+        const QString sigma =
+            NoiseOfY::parse(fitted, sigmaOfColumn(fitted, study_->source->roles, fitted.findColumn(name))).sigma;
+        return !sigma.isEmpty() && hasColumnsFor(sigma) ? sigma : QString();
+    }
+
+    // A width that is typed beside the reading means what it does in `9+-0.1`. A column goes by its name.
+    bool isNoise(const NewColumn& column, const AxisRoles& roles, std::size_t input) const {
+        if (!errors_.sorted().noise() || errors_.hasCoverage() || !column.hasBound) {
+            return false;
+        }
+        if (const std::optional<Decimal>& sigmas = column.read.kind.sigmas) {
+            return sigmas == Decimal(1);
+        }
+        const bool isTyped = roles == AxisRoles{roles.column, roles.bound} && !columnOfBound(*table_, roles.bound);
+        const bool hasNoise = input == measurements_.inputOfAxis(0) || errors_.sorted().sigmas().contains(input);
+        return errors_.isNoise(input) || (isTyped && hasNoise && errors_.takesWidthAsSigma(input));
     }
 
     // A bound of the fit that names columns, all of which are here too.
@@ -157,37 +184,45 @@ private:
     }
 
     // Its bounds are those that the table shows, or failing that those of the fit where they name its columns.
-    NewColumn open(AxisRoles roles, const QString& boundInFit, const QString& unitInFit) const {
+    NewColumn open(std::size_t input, AxisRoles roles, const QString& boundInFit, const QString& sigma) const {
         if (!roles.hasBound() && !table_->hasOwnBounds(roles.column) && hasColumnsFor(boundInFit)) {
             roles.bound = boundInFit;
         }
         NewColumn column{readColumn(table_, roles), roles.hasBound() || table_->hasOwnBounds(roles.column)};
-        requireSameUnit(*table_, column.read.quantity.unit, unitInFit);
+        requireSameUnit(*table_, column.read.quantity.unit, measurements_.quantityOf(input).unit);
+        column.isNoise = isNoise(column, roles, input);
+        if (!sigma.isEmpty()) {
+            column.sigma = ruleOfSigma(*table_, sigma, table_->findColumn(roles.column),
+                                       errors_.sorted().noise().value_or(Noise::Known));
+        }
         return column;
     }
 
-    NewColumn openNamed(const QString& name, const QString& unit) const {
+    NewColumn openNamed(std::size_t input) const {
+        const QString& name = measurements_.quantityOf(input).name;
         const std::size_t column = table_->requireColumn(name);
         const Roles& own = study_->source->roles;
         std::vector<AxisRoles> known = own.others;
         known.insert(known.end(), own.errors.begin(), own.errors.end());
         const auto inFit = std::ranges::find(known, name, &AxisRoles::column);
-        const Roles given{.x = {kRowNumbers.toString()}, .y = {table_->referenceTo(column)}, .sigmaY = sigmaY_};
-        return open(guessRolesOfReadings(*table_, given).roles.y, inFit != known.end() ? inFit->bound : QString(),
-                    unit);
+        const Roles given{.x = {kRowNumbers.toString()},
+                          .y = {table_->referenceTo(column)},
+                          .sigmaY = sigmaInFit(name),
+                          .sigmas = {{{}, sigmaInFit(own.y.column)}}};
+        return open(input, guessRolesOfReadings(*table_, given).roles.y,
+                    inFit != known.end() ? inFit->bound : QString(), given.sigmaY);
     }
 
     void openSourcesOf(std::size_t axis) {
         const std::optional<RowFormula>& formula = formulaOf(axis);
         for (const std::size_t input : formula ? formula->inputs() : std::vector<std::size_t>()) {
-            const Quantity& source = measurements_.sources[input].quantity;
-            sources_[input] = openNamed(source.name, source.unit);
+            sources_[input] = openNamed(measurements_.axes() + input);
         }
     }
 
     void openY(const AxisRoles& given) {
         const Roles& own = study_->source->roles;
-        Roles roles{.y = given, .sigmaY = sigmaY_};
+        Roles roles{.y = given, .sigmaY = sigmaInFit(own.y.column)};
         if (given.column.isEmpty() && !own.y.column.startsWith(u'@') && table_->findColumn(own.y.column)) {
             roles.y.column = own.y.column;
         }
@@ -212,8 +247,7 @@ private:
             throw InputError(NewReadingsText::tr("%1 has no column of readings.").arg(table_->source));
         }
         notes_ = notes_ + guess.notes;
-        columnOfY_ = guess.roles.y.column;
-        axes_[0] = open(guess.roles.y, own.y.bound, measurements_.yQuantity.unit);
+        axes_[0] = open(measurements_.inputOfAxis(0), guess.roles.y, own.y.bound, roles.sigmaY);
     }
 
     void openVariable(std::size_t axis) {
@@ -227,13 +261,16 @@ private:
             })) {
             openSourcesOf(axis);
         } else if (isHere(variable.name)) {
-            axes_[axis] = openNamed(variable.name, variable.unit);
+            axes_[axis] = openNamed(measurements_.inputOfAxis(axis));
         }
     }
 
-    // `inherited` gives a value the fit's bounds.
-    template <typename Inherit>
-    std::optional<Reading> readingAt(const std::optional<NewColumn>& column, Row row, Inherit inherited) const {
+    double sigmaAt(const std::optional<Bound>& rule, std::size_t input, const Decimal& value, Row row) const {
+        const std::optional<Bound::Width> stated = rule ? rule->around(value, *table_, row) : std::nullopt;
+        return stated ? stated->value.approximate() : errors_.sigmaLike(input, value);
+    }
+
+    std::optional<Taken> inputAt(const std::optional<NewColumn>& column, std::size_t input, Row row) const {
         if (!column) {
             return std::nullopt;
         }
@@ -242,26 +279,55 @@ private:
             return fault.isEmpty() ? std::nullopt : throw InputError(fault);
         }
         const Reading own = column->read.readings.exact(row);
-        if (!(own.minus + own.plus).isInfinite() && (!column->hasBound || isSigmaOfY(*column))) {
-            return inherited(own.centre);
+        const std::size_t noisy =
+            errors_.sorted().sigmas().contains(input) ? input : measurements_.inputOfAxis(input);
+        const double sigma = sigmaAt(column->sigma, noisy, own.centre, row);
+        if ((own.minus + own.plus).isInfinite() || (column->hasBound && !column->isNoise)) {
+            const Decimal factor =
+                column->holdsDeviations() ? sigmas_.value_or(errors_.factor()) : errors_.factor();
+            return Taken{own.scaled(factor * std::max(stated_.scale, Decimal(1))), sigma};
         }
-        return own.scaled((column->holdsDeviations() ? sigmas_.value_or(errors_.factor()) : errors_.factor()) *
-                          std::max(stated_.scale, Decimal(1)));
+        const Reading limits = input < axes_.size() ? errors_.likeAxis(input, own.centre)
+                                                    : errors_.likeSource(input - axes_.size(), own.centre);
+        return Taken{limits, column->isNoise ? std::max(own.minus, own.plus).approximate() : sigma,
+                     column->isNoise};
     }
 
-    std::optional<Reading> axisAt(std::size_t axis, Row row) {
+    // The σs of the sources, to first order, with that which was given for the computed axis itself.
+    void carrySigmas(std::size_t axis, const RowFormula& formula, const std::vector<Taken>& sources, Row row,
+                     Taken& computed) const {
+        SourceSlopes slopes(formula);
+        const std::span<const double> bySource =
+            slopes.at([&sources](std::size_t source) { return sources[source].reading.centre.approximate(); });
+        bool hasSigmaInFit = false;
+        for (const std::size_t source : formula.inputs()) {
+            const double sigma = sources[source].sigma;
+            computed.sigma = std::hypot(computed.sigma, sigma > 0 ? sigma * bySource[source] : 0);
+            computed.hasOwnSigma |= sources[source].hasOwnSigma;
+            hasSigmaInFit |= errors_.sorted().sigmas().contains(axes_.size() + source);
+        }
+        if (hasSigmaInFit || !computed.hasOwnSigma) {
+            computed.sigma = std::hypot(computed.sigma, sigmaAt(axis == 0 ? sigmaOfComputedY_ : std::nullopt, axis,
+                                                                computed.reading.centre, row));
+        }
+    }
+
+    std::optional<Taken> axisAt(std::size_t axis, Row row) {
         std::optional<RowFormula>& formula = formulaOf(axis);
         if (axes_[axis] || !formula) {
-            return readingAt(axes_[axis], row, [&](const Decimal& value) { return errors_.likeAxis(axis, value); });
+            return inputAt(axes_[axis], axis, row);
         }
+        std::vector<Taken> sources(sources_.size());
         std::vector<Reading> readings(sources_.size());
+        bool hasLimits = !errors_.takesWidthAsSigma(axis);
         for (const std::size_t input : formula->inputs()) {
-            const std::optional<Reading> source = readingAt(
-                sources_[input], row, [&](const Decimal& value) { return errors_.likeSource(input, value); });
+            const std::optional<Taken> source = inputAt(sources_[input], axes_.size() + input, row);
             if (!source) {
                 return std::nullopt;
             }
-            readings[input] = *source;
+            sources[input] = *source;
+            readings[input] = source->reading;
+            hasLimits |= !(source->reading.minus + source->reading.plus).isZero();
         }
         const std::optional<RowFormula::Value> value = formula->at(readings);
         if (!value) {
@@ -272,20 +338,30 @@ private:
                         inQuotes(
                             (axis == 0 ? measurements_.yQuantity : measurements_.otherQuantities[axis - 2]).name)));
         }
-        return value->reading;
+        Taken computed{hasLimits ? value->reading : Reading{value->reading.centre}};
+        if (errors_.sorted().noise()) {
+            carrySigmas(axis, *formula, sources, row, computed);
+        }
+        return computed;
     }
 
     Reading variableAt(std::size_t axis, Row row) {
         const std::string name = study_->model()->variables[axis - 1];
         const std::map<std::string, Decimal>& held = study_->settings.options.heldAt;
-        const std::optional<Reading> own = axisAt(axis, row);
+        const std::optional<Taken> own = axisAt(axis, row);
         if (!own && (axes_[axis] || !held.contains(name))) {
             throw InputError(
                 NewReadingsText::tr("%1, row %2 has no value of %3, which the model needs. Give it in a column of "
                                     "that name, or for all rows with --at.")
                     .arg(table_->source, QString::number(row + 1), inQuotes(QString::fromStdString(name))));
         }
-        return own ? *own : Reading{held.at(name)};
+        if (!own || own->sigma == 0) {
+            return own ? own->reading : Reading{held.at(name)};
+        }
+        // Only y has noise in a new reading. As a limit that of a variable counts for more, and never for less.
+        const Decimal width = std::isfinite(own->sigma) ? errors_.sigmasOfLimit() * Decimal::shortest(own->sigma)
+                                                        : Decimal::infinity();
+        return {own->reading.centre, own->reading.minus + width, own->reading.plus + width};
     }
 
     const Study* study_;
@@ -295,8 +371,7 @@ private:
     FitSettings stated_; ///< By the table itself.
     Notes notes_;
     Quantity quantity_;
-    QString columnOfY_;
-    QString sigmaY_; ///< The fit's, if it names columns that are here too.
+    std::optional<Bound> sigmaOfComputedY_; ///< The fit's, if it names columns that are here too.
     std::vector<std::optional<NewColumn>> sources_;
     std::vector<std::optional<NewColumn>> axes_; ///< y, x and the further variables, where they are columns.
     std::optional<Decimal> sigmas_;              ///< What σs are multiplied by, if the fit does not say.
@@ -320,6 +395,10 @@ std::vector<NewReading> typedNewReadings(const Measurements& measurements, const
         const auto [value, width, givesEnds] = parseInversion(text);
         if (givesEnds || (width && width->isZero())) {
             readings.push_back(NewReading::within(value.lo, value.hi));
+            continue;
+        }
+        if (width && errors.takesWidthAsSigma(0)) {
+            readings.push_back(errors.completed({value.lo}, width->approximate()));
             continue;
         }
         Reading y = width ? Reading{value.lo, *width, *width}.scaled(errors.factor()) : errors.likeY(value.lo);

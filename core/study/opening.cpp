@@ -4,6 +4,7 @@
 #include "core/study/question_text.h"
 #include "core/study/tool_text.h"
 #include "core/table/roles/computed_columns.h"
+#include "core/table/roles/noise_roles.h"
 
 namespace hullfit {
 namespace {
@@ -78,7 +79,7 @@ void applyRoleOptions(Study& study, const OptionValues& given) {
         }
     });
     study.setGroup(roles.group);
-    study.setSigma(roles.sigmaY);
+    study.setNoise(roles.sigmaY, roles.sigmaX, roles.sigmas);
     study.setLevels(roles.levels);
 }
 
@@ -90,6 +91,21 @@ void renameHeldVariables(Study& study, const OptionValues& given) {
         study.settings.options.heldAt.erase(name);
         study.settings.options.heldAt[study.model()->variables[variable]] = value;
     });
+}
+
+void requireBoundOfY(const Table& table, const Roles& roles) {
+    if (!lacksErrorsOfY(table, roles)) {
+        return;
+    }
+    throw InputError(
+        table.isComputed(roles.y.column)
+            ? OpeningText::tr("%1 gives no bound for the columns that y is computed from. Give one with "
+                              "--error NAME=BOUND.")
+                  .arg(table.source)
+            : OpeningText::tr(
+                  "%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a "
+                  "column, a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.")
+                  .arg(table.source, table.listOfColumns()));
 }
 
 // A column that is given takes none of the old column's bounds.
@@ -136,7 +152,14 @@ Roles withRoleOptions(Roles roles, const OptionValues& given) {
         withOptions({.study = {.settings = {.constants = roles.constants}}}, given, {OptionGroup::Knowledge})
             .study.settings.constants;
     roles.group = named.group.isEmpty() ? roles.group : named.group;
+    for (const AxisRoles& sigma : named.sigmas) {
+        std::erase_if(roles.sigmas, [&sigma](const AxisRoles& old) { return old.column == sigma.column; });
+        roles.sigmas.push_back(sigma);
+        roles.sigmaY = sigma.column == roles.y.column ? QString() : roles.sigmaY;
+        roles.sigmaX = sigma.column == roles.x.column ? QString() : roles.sigmaX;
+    }
     roles.sigmaY = named.sigmaY.isEmpty() ? roles.sigmaY : named.sigmaY;
+    roles.sigmaX = named.sigmaX.isEmpty() ? roles.sigmaX : named.sigmaX;
     roles.levels = named.levels.empty() ? roles.levels : named.levels;
     return roles;
 }
@@ -210,6 +233,7 @@ OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool
     GuessedRoles guess = guessRolesOfReadings(*table, roles, given.isSet("x") || given.isSet("range"));
     tell((table->notes + guess.notes).shown());
     guess.roles = mayBeExact ? withExactDefault(*table, guess.roles) : guess.roles;
+    requireBoundOfY(*table, guess.roles);
     OpenedStudy input{file};
     input.study.settings = withFitOptions(withSettingsOf(*table, {.model = QStringLiteral("constant")}), given);
     Source source = Source::read(table, guess, input.study.settings.excluded);

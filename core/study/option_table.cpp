@@ -76,8 +76,8 @@ std::vector<Option> Option::ofFit() {
          .group = Columns,
          .valueName = QT_TR_NOOP("BOUND"),
          .valueKind = ValueKind::Column,
-         .help = QT_TR_NOOP(
-             "The largest possible error of y. With unknown, you get only the least bound that would fit."),
+         .help = QT_TR_NOOP("The largest possible error of y. With unknown, the scatter gives the ranges, and you "
+                            "also get the least bound that would fit."),
          .access = role(&Roles::y, &AxisRoles::bound),
          .choosesReadings = true},
         {.name = "dx-minus",
@@ -134,11 +134,25 @@ std::vector<Option> Option::ofFit() {
          .choosesReadings = true},
         {.name = "sigma-y",
          .group = Columns,
-         .valueName = QT_TR_NOOP("BOUND"),
+         .valueName = QT_TR_NOOP("SIGMA"),
          .valueKind = ValueKind::Column,
-         .help = QT_TR_NOOP("The standard deviation of a random error of y, on top of --dy, which may then be left "
-                            "out. The result is statistical."),
+         .help = QT_TR_NOOP("The noise of y, on top of any --dy: its standard deviation, written like a BOUND; "
+                            "scatter, or scatter*W, to estimate it from the residuals; or poisson for counts. A "
+                            "table without errors gets scatter. The result is statistical."),
          .access = single(&Roles::sigmaY, trimmedValue, std::identity())},
+        {.name = "sigma-x",
+         .group = Columns,
+         .valueName = QT_TR_NOOP("SIGMA"),
+         .valueKind = ValueKind::Column,
+         .help = QT_TR_NOOP("The standard deviation of the noise of x. It needs a known one of y."),
+         .access = single(&Roles::sigmaX, trimmedValue, std::identity())},
+        {.name = "sigma",
+         .group = Columns,
+         .valueName = QT_TR_NOOP("NAME=SIGMA"),
+         .valueKind = ValueKind::Column,
+         .isRepeatable = true,
+         .help = QT_TR_NOOP("The same for any column, such as a further variable or the source of a computed one."),
+         .access = list(&Roles::sigmas, appending(parseErrorRole), errorRoleText)},
         {.name = "level",
          .group = Columns,
          .valueName = QT_TR_NOOP("P=BOUND"),
@@ -188,18 +202,29 @@ std::vector<Option> Option::ofFit() {
          .access = single(&FitSettings::model, checkedModel, std::identity()),
          .storage = {Text}},
 
+        {.name = "errors-are",
+         .group = Data,
+         .help =
+             QT_TR_NOOP("With sigmas, all the bounds are standard deviations. By default only those are that are "
+                        "named or written so."),
+         .access = choice<ErrorKind>(&FitSettings::errorKind),
+         .storage = {Text, 5},
+         .choosesReadings = true},
         {.name = "coverage",
          .group = Data,
          .valueName = "K|P%",
-         .help = QT_TR_NOOP("For columns of standard deviations. Multiply every half-width by K, or by as much as "
+         .help = QT_TR_NOOP("Take standard deviations as limits, and not as noise. Multiply every half-width by K, "
+                            "or by as much as "
                             "makes all of them hold together with the confidence P%, such as 95%."),
          .access = coverageOfDeviations(),
          .storage = {Text},
-         .field = {.label = QT_TR_NOOP("Coverage"),
-                   .help = QT_TR_NOOP(
-                       "The confidence, such as 95%, with which all the readings are to lie within their bounds; "
-                       "or the factor, such as 3, that turns a standard deviation into a bound."),
-                   .placeholder = "95%"},
+         .field =
+             {.label = QT_TR_NOOP("σs as limits"),
+              .help = QT_TR_NOOP(
+                  "Takes the standard deviations as limits, and not as noise. Give the confidence, such as 95%, "
+                  "with which all the readings are to lie within them; or the factor, such as 3, that turns a "
+                  "standard deviation into a bound."),
+              .placeholder = QT_TR_NOOP("a coverage: 95% or 3")},
          .choosesReadings = true},
         {.name = "scale",
          .group = Data,
@@ -472,7 +497,7 @@ std::vector<Option> Option::ofFit() {
         {.name = "confidence",
          .group = Questions,
          .valueName = "P",
-         .help = QT_TR_NOOP("With --sigma-y: the confidence (0.95)."),
+         .help = QT_TR_NOOP("With noise: the confidence (0.95)."),
          .access = single(&FitOptions::confidence, parseConfidence, shortestText),
          .storage = {Text},
          .field = {.label = QT_TR_NOOP("Confidence"),

@@ -1,6 +1,7 @@
 #include "core/study/option_texts.h"
 
 #include "core/study/comparison.h"
+#include "core/study/error_kinds.h"
 #include "core/table/roles/exported_table.h"
 
 namespace hullfit::access {
@@ -320,8 +321,9 @@ void checkRelation(const QString& text, const Study& study) {
 }
 
 void checkRandomError(const QString& /*text*/, const Study& study) {
-    if (study.source->roles.sigmaY.isEmpty()) {
-        throw InputError(Option::tr("This applies only to a random error. Give one with --sigma-y."));
+    if (!hasNoise(study)) {
+        throw InputError(Option::tr("This applies only to noise, and these errors are taken as limits. Give "
+                                    "noise with --sigma-y."));
     }
 }
 

@@ -94,8 +94,8 @@ Setup withOptions(Setup setup, const OptionValues& values, std::initializer_list
 
 QStringList notesOnRepeats(const OptionValues& values) {
     QStringList notes;
-    for (const char* name : {"dx", "dy", "dx-minus", "dx-plus", "dy-minus", "dy-plus", "sigma-y", "error",
-                             "coverage", "scale", "constant", "bound"}) {
+    for (const char* name : {"dx", "dy", "dx-minus", "dx-plus", "dy-minus", "dy-plus", "sigma-y", "sigma-x",
+                             "sigma", "error", "coverage", "scale", "constant", "bound"}) {
         std::map<QString, QString> last;
         for (const QString& text : values.values(name)) {
             const QString subject = text.contains(u'=') ? assignedName(text) : QString();

@@ -11,8 +11,12 @@ std::optional<Decimal> numberIn(const QJsonValue& value) {
     return Decimal::parse(value.toString().toStdString());
 }
 
-// A bare reading was exact, and any coverage was a factor.
-QJsonObject settingsOfFormat5(QJsonObject settings) {
+// A bare reading was exact, and any coverage was a factor. Degrees of freedom were stored even if they meant
+// nothing.
+QJsonObject settingsOfFormat5(QJsonObject settings, bool hasSigma) {
+    if (!hasSigma) {
+        settings.remove(u"dof");
+    }
     if (settings[u"invert"].isArray()) {
         QJsonArray readings;
         for (const QJsonValue reading : settings[u"invert"].toArray()) {
@@ -45,7 +49,8 @@ QJsonObject tableOfFormat5(QJsonObject table) {
 
 QJsonObject migrated(QJsonObject project) {
     if (project[u"format"].toInt() < 5 && project[u"settings"].isObject() && project[u"table"].isObject()) {
-        project[u"settings"] = settingsOfFormat5(project[u"settings"].toObject());
+        project[u"settings"] = settingsOfFormat5(project[u"settings"].toObject(),
+                                                 !project.value(u"roles")[u"sigma_y"].toString().isEmpty());
         project[u"table"] = tableOfFormat5(project[u"table"].toObject());
     }
     return project;

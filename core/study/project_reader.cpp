@@ -105,6 +105,10 @@ Roles readRoles(const JsonField& json) {
     Roles roles{readAxisRoles(json["x"]), readAxisRoles(json["y"])};
     std::ranges::transform(json["others"].elements(), std::back_inserter(roles.others), readAxisRoles);
     roles.sigmaY = json["sigma_y"].string();
+    roles.sigmaX = json["sigma_x"].isAbsent() ? QString() : json["sigma_x"].string();
+    for (const JsonField& sigma : elementsIfAny(json["sigmas"])) {
+        roles.sigmas.push_back(sigma.parsed(parseErrorRole));
+    }
     for (const JsonField& level : json["levels"].elements()) {
         roles.levels.push_back(level.parsed(parseLevel));
     }

@@ -115,6 +115,12 @@ void writeAllRoles(JsonWriter& json, const Roles& roles) {
         }
     });
     json.key("sigma_y").string(roles.sigmaY);
+    if (!roles.sigmaX.isEmpty()) {
+        json.key("sigma_x").string(roles.sigmaX);
+    }
+    if (!roles.sigmas.empty()) {
+        writeTexts(json.key("sigmas"), roles.sigmas, access::errorRoleText);
+    }
     writeTexts(json.key("levels"), roles.levels, levelToString);
     if (!roles.group.isEmpty()) {
         json.key("group").string(roles.group);

@@ -1,6 +1,6 @@
 #include "core/study/reading_errors.h"
 
-#include "core/study/knowledge.h"
+#include "core/study/error_kinds.h"
 #include "core/text/input_error.h"
 
 namespace hullfit {
@@ -9,6 +9,11 @@ namespace {
 struct ReadingErrorsText {
     Q_DECLARE_TR_FUNCTIONS(NewReadingsText)
 };
+
+FitSettings withErrorKinds(const Measurements& measurements, const RowSet& used, FitSettings settings) {
+    findErrorKinds(measurements, used, settings);
+    return settings;
+}
 
 } // namespace
 
@@ -61,28 +66,15 @@ Reading InheritedBounds::around(const Decimal& value, bool isTyped) const {
     return {value, widthOf(&PartialReading::minus, likeRows.minus), widthOf(&PartialReading::plus, likeRows.plus)};
 }
 
-ReadingErrors::ReadingErrors(const Measurements& measurements, FitSettings settings)
-    : measurements_(&measurements), settings_(std::move(settings)), used_(rowsInUse(measurements, settings_)) {
-    findCoverage(measurements, used_, settings_);
-    for (std::size_t axis = 0; axis <= measurements.variables(); ++axis) {
-        axes_.emplace_back(measurements.axis(axis),
-                           axis < measurements.kinds.size() ? measurements.kinds[axis] : BoundKind(), used_);
+ReadingErrors::ReadingErrors(const Measurements& measurements, const FitSettings& settings)
+    : used_(rowsInUse(measurements, settings)), settings_(withErrorKinds(measurements, used_, settings)),
+      sorted_(measurements, settings_) {
+    const Measurements& limits = sorted_.limits();
+    for (std::size_t input = 0; input < limits.inputs(); ++input) {
+        (input < limits.axes() ? axes_ : sources_).emplace_back(limits.input(input), limits.kindOf(input), used_);
     }
-    for (const ReadColumn& source : measurements.sources) {
-        sources_.emplace_back(source.readings, source.kind, used_);
-    }
-    if (const std::shared_ptr<const FurtherBounds>& further = measurements.further; measurements.sigma) {
-        const auto around = [further](const Decimal& value, std::optional<Row> row) {
-            try {
-                const auto sigma = further->at(further->size() - 1, {value}, row);
-                return sigma ? PartialReading::of(sigma->reading) : PartialReading();
-            } catch (const InputError&) {
-                return PartialReading();
-            }
-        };
-        sigma_.emplace(*measurements.sigma, BoundKind{.around = around}, used_);
-        sigmasOfRandomError_ =
-            coverageFactorFor(Decimal::shortest(confidenceBesideNewReading(settings_.options.confidence)), 1);
+    for (const auto& [input, sigmas] : sorted_.sigmas()) {
+        sigmas_.try_emplace(input, sigmas.values, sigmas.kind, used_);
     }
 }
 
@@ -91,44 +83,112 @@ Decimal ReadingErrors::factor() const {
                                     : settings_.coverage.value_or(Decimal(1));
 }
 
-// A computed y is traced back to its source where that can be done. Otherwise it has the largest errors of any row,
-// which say nothing beyond the rows: a logarithm's error grows without end.
-Reading ReadingErrors::likeY(const Decimal& value) const {
-    std::optional<RowFormula> formula =
-        measurements_->provenance.empty() ? std::nullopt : measurements_->provenance[0].formula;
-    if (!formula || used_.isEmpty() || formula->inputs().empty()) {
-        return likeAxis(0, value);
+std::optional<Decimal> ReadingErrors::sourceGiving(const Decimal& y) const {
+    const Measurements& limits = sorted_.limits();
+    std::optional<RowFormula> formula = limits.provenance[0].formula;
+    if (!formula || formula->inputs().empty()) {
+        return std::nullopt;
     }
-    const std::size_t input = formula->inputs().front();
-    const double typical = measurements_->sources[input].readings.summary().centres.middle();
-    std::vector<Reading> sources(sources_.size());
-    if (const std::optional<Reading> source = formula->sourceGiving({value}, typical)) {
-        sources[input] = likeSource(input, source->centre, false);
-        if (const std::optional<RowFormula::Value> computed = formula->at(sources)) {
-            const Decimal slip = (computed->reading.centre - value).abs();
-            return {value, computed->reading.minus + slip, computed->reading.plus + slip};
-        }
-    }
-    Problem rows{.x = measurements_->x, .y = measurements_->y, .others = measurements_->others};
-    rows.computation = measurements_->computation();
-    const Readings y = rescaled(rows.subset(used_.rows()), inherited()).y;
-    const Interval measured = y.summary().centres;
-    if (y.summary().hasWidth && !measured.contains(value.approximate())) {
+    const double typical = limits.sources[formula->inputs().front()].readings.summary().centres.middle();
+    const std::optional<Reading> source = formula->sourceGiving({y}, typical);
+    return source ? std::optional(source->centre) : std::nullopt;
+}
+
+// The largest errors of any row say nothing beyond the rows: a logarithm's error grows without end.
+void ReadingErrors::requireWithinRows(const Readings& y, const Decimal& value) {
+    if (!y.summary().centres.contains(value.approximate())) {
         throw InputError(
             ReadingErrorsText::tr(
                 "The new reading %1 lies beyond the rows, where the error of the computed y is not known. Give its "
                 "error, as in %1±0.1, or put the readings that it is made from in a table for --apply.")
                 .arg(QString::fromStdString(value.toString())));
     }
+}
+
+// A computed y is traced back to its source where that can be done. Otherwise it has the largest errors of any row.
+Reading ReadingErrors::likeY(const Decimal& value) const {
+    const Measurements& limits = sorted_.limits();
+    std::optional<RowFormula> formula = limits.provenance.empty() ? std::nullopt : limits.provenance[0].formula;
+    if (!formula || used_.isEmpty() || formula->inputs().empty() || takesWidthAsSigma(0)) {
+        return likeAxis(0, value);
+    }
+    if (const std::optional<Decimal> source = sourceGiving(value)) {
+        const std::size_t input = formula->inputs().front();
+        std::vector<Reading> sources(sources_.size());
+        sources[input] = likeSource(input, *source, false);
+        if (const std::optional<RowFormula::Value> computed = formula->at(sources)) {
+            const Decimal slip = (computed->reading.centre - value).abs();
+            return {value, computed->reading.minus + slip, computed->reading.plus + slip};
+        }
+    }
+    Problem rows{.x = limits.x, .y = limits.y, .others = limits.others};
+    rows.computation = sorted_.computation();
+    const Readings y = rescaled(rows.subset(used_.rows()), inherited()).y;
+    if (y.summary().hasWidth) {
+        requireWithinRows(y, value);
+    }
     return InheritedBounds(y, {}, RowSet::firstRows(y.size())).around(value);
 }
 
-NewReading ReadingErrors::completed(Reading y, const std::optional<Decimal>& sigma) const {
-    if (sigma_) {
-        const Decimal width = sigmasOfRandomError_ * (sigma ? *sigma : sigma_->around(y.centre).plus);
-        y = {y.centre, y.minus + width, y.plus + width};
+bool ReadingErrors::takesWidthAsSigma(std::size_t input) const {
+    return sorted_.noise() && !sorted_.limits().input(input).summary().hasWidth;
+}
+
+double ReadingErrors::sigmaLike(std::size_t input, const Decimal& value) const {
+    const auto rule = sigmas_.find(input);
+    return rule != sigmas_.end() ? rule->second.around(value).plus.approximate() : 0;
+}
+
+// In the same way as the limits.
+double ReadingErrors::sigmaLikeY(const Decimal& value) const {
+    const Measurements& limits = sorted_.limits();
+    if (sorted_.noise() != Noise::Known) {
+        return sigmas_.contains(0) ? sigmaLike(0, value) : 1;
     }
-    return {y, sigma_ || settings_.found.coverage};
+    const std::size_t own = limits.inputOfAxis(0);
+    const auto isSource = [&](const auto& entry) { return entry.first != own && limits.feeds(entry.first, 0); };
+    const std::optional<RowFormula>& formula =
+        limits.provenance.empty() ? std::nullopt : limits.provenance[0].formula;
+    if (!formula || used_.isEmpty() || std::ranges::none_of(sigmas_, isSource)) {
+        return sigmaLike(own, value);
+    }
+    if (const std::optional<Decimal> source = sourceGiving(value)) {
+        const std::size_t input = formula->inputs().front();
+        const double slope =
+            SourceSlopes(*formula).at([&source](std::size_t) { return source->approximate(); })[input];
+        return std::hypot(sigmaLike(own, value), slope * sigmaLike(limits.axes() + input, *source));
+    }
+    requireWithinRows(limits.y.subset(used_.rows()), value);
+    return sorted_.sigmasOfAxis(0).value_or(limits.y).subset(used_.rows()).summary().widest;
+}
+
+NewReading ReadingErrors::completedLikeRows(const Reading& y, double sigma) const {
+    if (sorted_.noise() != Noise::Counts) {
+        if (!std::isnormal(sigma)) {
+            throw InputError(
+                ReadingErrorsText::tr("The σ of the new reading %1 would be zero or infinite. Give its "
+                                      "own, as in %1±0.1.")
+                    .arg(toQString(y.centre)));
+        }
+        return {.y = y, .noise = NewReading::OwnNoise{sigma}};
+    }
+    if (y.centre.sign() < 0 || Rational(y.centre).floorAt(0) != y.centre) {
+        throw InputError(
+            ReadingErrorsText::tr("The new reading %1 is to be a count like the rows, but is negative or "
+                                  "not a whole number. If it has a known σ, write it like %1±0.1.")
+                .arg(toQString(y.centre)));
+    }
+    return {.y = y, .noise = NewReading::OwnNoise{std::sqrt(std::max(y.centre.approximate(), 1.0))}};
+}
+
+NewReading ReadingErrors::completed(const Reading& y, std::optional<double> ownSigma) const {
+    if (!sorted_.noise()) {
+        return {y, settings_.found.coverage.has_value()};
+    }
+    if (!ownSigma) {
+        return completedLikeRows(y, sigmaLikeY(y.centre));
+    }
+    return {.y = y, .noise = *ownSigma > 0 ? std::optional(NewReading::OwnNoise{*ownSigma, false}) : std::nullopt};
 }
 
 } // namespace hullfit

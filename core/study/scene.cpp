@@ -2,7 +2,7 @@
 
 #include "core/fit/row_values.h"
 #include "core/fit/solve.h"
-#include "core/study/knowledge.h"
+#include "core/study/error_kinds.h"
 
 namespace hullfit {
 namespace {
@@ -90,7 +90,7 @@ Scene::Scene(Study shown)
     : study(std::move(shown)), model(study.model()), measurements(study.edits->appliedTo(study.asRead())),
       used(rowsInUse(measurements, study.settings)),
       edited(study.asRead().size() > 0 ? study.edits->changedRows(study.asRead()) : RowSet()) {
-    findCoverage(measurements, used, study.settings);
+    findErrorKinds(measurements, used, study.settings);
 }
 
 std::vector<Readings> Scene::boundedVariables() const {

@@ -4,6 +4,7 @@
 #include "core/study/question_text.h"
 #include "core/table/roles/computed_columns.h"
 #include "core/table/roles/exported_table.h"
+#include "core/table/roles/noise_roles.h"
 
 namespace hullfit {
 namespace {
@@ -45,7 +46,8 @@ void followBound(Study& study, const Source& old, PartialReading RowValues::* ax
     study.edit([&](Edits& edits) {
         for (auto& [row, values] : edits.rows) {
             RowValues changed = *values;
-            if (changed.*axis == byRule(before, old, row, changed.*axis)) {
+            const bool hadNoNeed = !isX && old.measurements.noise && !changed.y.minus && !changed.y.plus;
+            if (hadNoNeed || changed.*axis == byRule(before, old, row, changed.*axis)) {
                 changed.*axis = byRule(after, *study.source, row, changed.*axis);
                 values = std::make_shared<const RowValues>(changed);
             }
@@ -53,39 +55,40 @@ void followBound(Study& study, const Source& old, PartialReading RowValues::* ax
     });
 }
 
+// Other levels or σs, which may bring a bound with them or replace one.
 void changeFurtherBounds(Study& study, Roles roles) {
-    Study next = study;
-    const Source& old = *study.source;
-    if (isBoundUnknown(*old.table, roles) && roles.hasFurtherBounds()) {
+    const std::shared_ptr<const Source> old = study.source;
+    const Table& table = *old->table;
+    if (isBoundUnknown(table, roles) && roles.hasFurtherBounds()) {
         roles.y.bound.clear();
     }
-    const bool isImplied =
-        !old.table->columns.empty() && !roles.y.hasBound() && !old.table->hasOwnBounds(roles.y.column);
-    if (isImplied && !roles.hasFurtherBounds()) {
-        throw InputError(StudyText::tr("Without this, y would have no error at all. First choose a bound "
-                                       "for y among the columns."));
-    }
+    Study next = study;
     readAgain(next, roles);
-    if (isImplied) {
-        followBound(next, old, &RowValues::y, FurtherBounds::impliedBound(old.roles),
-                    FurtherBounds::impliedBound(roles));
+    if (!table.columns.empty()) {
+        const Roles& now = next.source->roles;
+        const auto follow = [&](PartialReading RowValues::* axis, const AxisRoles& before, const AxisRoles& after) {
+            before == after ? void() : followBound(next, *old, axis, before.bound, after.bound);
+        };
+        follow(&RowValues::y, limitsOfY(table, old->roles), limitsOfY(table, now));
+        follow(&RowValues::x, besideSigma(table, old->roles, old->roles.x), besideSigma(table, now, now.x));
     }
     study = std::move(next);
 }
 
-// Other columns, whose bounds are looked for. If y is left without one, that is unknown.
+// Other columns, whose bounds are looked for.
 void changeColumns(Study& study, Roles roles) {
     const std::shared_ptr<const Source> old = study.source;
     if (!study.edits->rows.empty()) {
         throw InputError(StudyText::tr("Some rows are edited, and other columns or bounds would not reach them. "
                                        "Revert the edits first."));
     }
-    roles.y.bound = isBoundUnknown(*old->table, roles) ? QString() : roles.y.bound;
+    const bool wasUnknown = isBoundUnknown(*old->table, roles);
+    roles.y.bound = wasUnknown ? QString() : roles.y.bound;
     roles.constants = study.settings.constants;
     Source computed = *old;
     computed.table = withComputedColumns(old->table, roles);
     roles = guessRoles(*computed.table, roles, study.settings.model).roles;
-    roles.y.bound = lacksBoundOfY(*computed.table, roles) ? kUnknownBound.toString() : roles.y.bound;
+    roles.y.bound = wasUnknown && lacksErrorsOfY(*computed.table, roles) ? kUnknownBound.toString() : roles.y.bound;
     if (roles == old->roles) {
         return;
     }
@@ -119,6 +122,7 @@ std::optional<ModelPreset> presetMeant(const QString& text, const Table& table) 
 
 Source Source::read(std::shared_ptr<const Table> table, GuessedRoles roles, const RowSet& forgiven) {
     table = withComputedColumns(std::move(table), roles.roles);
+    placeSigmas(*table, roles.roles);
     Measurements measurements = readMeasurements(table, roles.roles, forgiven.united(rowsLeftOutBy(*table)));
     Notes notes = table->notes + roles.notes;
     return {std::move(table), roles.roles, std::move(measurements), std::move(notes)};
@@ -188,7 +192,6 @@ void Study::setBoundOfY(const QString& text) {
         throw InputError(StudyText::tr("This variable is given by its two ends, and takes no other bound."));
     }
     roles.y = {roles.y.column, text.trimmed()};
-    roles.y.bound = lacksBoundOfY(*source->table, roles) ? kUnknownBound.toString() : roles.y.bound;
     Study next = *this;
     readAgain(next, roles);
     followBound(next, *source, &RowValues::y, source->roles.y.bound, roles.y.bound);
@@ -201,6 +204,14 @@ void Study::setColumnOfAxis(AxisRoles Roles::* axis, const QString& text) {
     if (old.hasBound() && old.bound != kUnknownBound && !old.column.isEmpty() && old.column != kRowNumbers) {
         std::erase_if(roles.errors, [&old](const AxisRoles& error) { return error.column == old.column; });
         roles.errors.push_back(old);
+    }
+    // A known σ belongs to its column too. The scatter is that of whatever is fitted.
+    if (QString& sigma = axis == &Roles::y ? roles.sigmaY : roles.sigmaX;
+        !sigma.isEmpty() && NoiseOfY::parse(*source->table, sigma).kind == Noise::Known) {
+        if (source->table->findColumn(old.column) && !source->table->isComputed(old.column)) {
+            roles.sigmas.push_back({old.column, sigma});
+        }
+        sigma.clear();
     }
     changeColumns(*this, roles);
 }
@@ -259,9 +270,25 @@ void Study::setGroup(const QString& column) {
 }
 
 void Study::setSigma(const QString& text) {
+    setNoise(text.trimmed(), source->roles.sigmaX, source->roles.sigmas);
+}
+
+void Study::setNoise(const QString& ofY, const QString& ofX, const std::vector<AxisRoles>& ofColumns) {
+    const Table& table = *source->table;
     Roles roles = source->roles;
-    roles.sigmaY = text.trimmed();
+    std::tie(roles.sigmaY, roles.sigmaX, roles.sigmas) = std::tie(ofY, ofX, ofColumns);
+    placeSigmas(table, roles);
+    // As when counts are opened, a column of errors that was merely found is not theirs.
+    if (isCounted(table, roles) && !isCounted(table, source->roles) && table.findColumn(roles.y.column) &&
+        guessRoles(table, {.x = roles.x, .y = {roles.y.column}}).roles.y == roles.y) {
+        roles.y = {roles.y.column};
+    }
+    const bool isChanged = roles != source->roles;
     changeFurtherBounds(*this, roles);
+    if (isChanged && asRead().noise.value_or(Noise::Known) != Noise::Known &&
+        settings.options.freedom >= Freedom::Rows) {
+        settings.options.freedom.reset();
+    }
 }
 
 void Study::setLevels(const std::vector<LevelRole>& levels) {

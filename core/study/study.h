@@ -88,7 +88,7 @@ struct Study {
     void setModel(const QString& text);
     /// Index 0 is x. An empty text makes it exact. A bound that the user gave to a single row stays.
     void setVariableBound(std::size_t index, const QString& text);
-    /// An empty text means that it is unknown, unless the column or a σ gives one.
+    /// With an empty text the scatter tells the errors, unless the column or a σ does.
     void setBoundOfY(const QString& text);
     /// A column, or a formula of columns. The old column keeps its bound, for use in such a formula.
     void setColumnOfAxis(AxisRoles Roles::* axis, const QString& text);
@@ -100,8 +100,9 @@ struct Study {
     Source withDataSet(const Table& added) const;
     /// An empty text makes all rows one data set.
     void setGroup(const QString& column);
-    /// An empty text means no random error.
+    /// As `--sigma-y` takes it. An empty text states no noise.
     void setSigma(const QString& text);
+    void setNoise(const QString& ofY, const QString& ofX, const std::vector<AxisRoles>& ofColumns);
     void setLevels(const std::vector<LevelRole>& levels);
     /// The last step of `setModel`, for whoever sets the source and the model together.
     void dropWhatModelLacks();

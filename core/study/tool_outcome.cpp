@@ -1,4 +1,5 @@
 #include "core/study/tool_outcome.h"
+#include "core/study/error_kinds.h"
 
 namespace hullfit {
 namespace {
@@ -27,14 +28,15 @@ SampleOutcome runSample(const Scene& scene, const RunControl& control) {
                            "usesMeasurements");
     } else {
         outcome.quantity = scene.study.yQuantity();
-        const Problem problem = makeProblem(scene.measurements, scene.study.settings);
+        const Problem problem =
+            makeProblem(scene.measurements, withLimitsOnly(scene.measurements, scene.study.settings));
         if (!problem.sharedY.isZero()) {
             throw EntryMistake(
                 ToolOutcomeText::tr("These statistics cannot allow for an error that the rows share."),
                 "usesMeasurements");
         }
         outcome.readings = problem.y;
-        outcome.omitsRandomError = scene.measurements.sigma.has_value();
+        outcome.omitsRandomError = scene.measurements.noise || !scene.measurements.furtherSigmas.empty();
     }
     outcome.statistics = statisticsOf(outcome.readings, control);
     return outcome;

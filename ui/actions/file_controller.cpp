@@ -274,7 +274,7 @@ void FileController::editColumns() {
         [this](std::shared_ptr<const Source> source, bool areDeviations) {
             replaceSource(tr("Change the columns"), std::move(source), Document::Merge::Never, areDeviations);
         })
-        ->setDeviations(document_->study().settings.coverage || document_->study().settings.coverageConfidence);
+        ->setDeviations(document_->study().settings.statesDeviations());
 }
 
 void FileController::replaceSource(const QString& description, std::shared_ptr<const Source> source,

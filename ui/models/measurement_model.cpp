@@ -83,6 +83,9 @@ std::vector<MeasurementModel::Extra> MeasurementModel::extrasOf(const Measuremen
     if (measurements.sigma) {
         extras.push_back({Extra::Kind::Sigma});
     }
+    for (const auto& [input, sigmas] : measurements.furtherSigmas) {
+        extras.push_back({Extra::Kind::Sigma, input});
+    }
     if (measurements.dataSets) {
         extras.push_back({Extra::Kind::DataSet});
     }
@@ -177,7 +180,7 @@ void MeasurementModel::followState() {
         showOrder(currentOrder());
     }
     if (before.source != shown_.source || before.view != shown_.view || before.titles != shown_.titles ||
-        before.settings != shown_.settings) {
+        before.settings != shown_.settings || before.settings.found.isNoise != shown_.settings.found.isNoise) {
         emit headerDataChanged(Qt::Horizontal, 0, columnCount() - 1);
     }
 }
@@ -329,9 +332,11 @@ QVariant MeasurementModel::readingData(Row row, int column, int role) const {
                text(study.valuesOf(row)) != text(Edits().valuesOf(study.asRead(), row));
     };
     // A width of 0 would say that the reading is exact.
-    if (role == Qt::DisplayRole && column == YSecond && !study.view.showsEnds &&
-        text(study.valuesOf(row)) == u"0" && (study.asRead().isBoundUnknown || study.asRead().sigma)) {
-        return study.asRead().isBoundUnknown ? QStringLiteral("?") : QStringLiteral("–");
+    if (const Measurements& measured = document_->scene().measurements;
+        role == Qt::DisplayRole && !study.view.showsEnds && text(study.valuesOf(row)) == u"0" &&
+        ((column == YSecond && measured.noise) ||
+         (column == XSecond && measured.furtherSigmas.contains(measured.inputOfAxis(1))))) {
+        return column == YSecond && measured.lacksErrorsOfY ? QStringLiteral("?") : QStringLiteral("–");
     }
     switch (role) {
     case Qt::DisplayRole:
@@ -356,7 +361,8 @@ QVariant MeasurementModel::extraData(Row row, const Extra& extra, int role) cons
     }
     if (role == Qt::ToolTipRole) {
         const std::array tips{
-            tr("The standard deviation of the random error. Set it in the Errors panel."),
+            tr("The standard deviation of the noise, or what that is in proportion to. Set it in the Errors "
+               "panel."),
             tr("The data set that the row belongs to. For a row that you added, you can type another."),
             tr("A further variable of the model, as it was read. Set its bound in the Model panel."),
             tr("Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.")};
@@ -365,8 +371,11 @@ QVariant MeasurementModel::extraData(Row row, const Extra& extra, int role) cons
     if (role != Qt::DisplayRole && role != Qt::EditRole) {
         return {};
     }
-    if (extra.kind == Extra::Kind::Sigma && measurements.sigma && !measurements.sigma->isMissing(row)) {
-        return toQString(measurements.sigma->exact(row).plus);
+    if (extra.kind == Extra::Kind::Sigma) {
+        const auto further = measurements.furtherSigmas.find(extra.index);
+        const Readings* ofY = measurements.sigma && extra.index == 0 ? &*measurements.sigma : nullptr;
+        const Readings* sigmas = further != measurements.furtherSigmas.end() ? &further->second : ofY;
+        return sigmas != nullptr && !sigmas->isMissing(row) ? toQString(sigmas->exact(row).plus) : QVariant();
     }
     if (extra.kind == Extra::Kind::DataSet && measurements.dataSets) {
         return measurements.dataSets->nameOfRow(row);
@@ -415,8 +424,14 @@ QVariant MeasurementModel::headerData(int section, Qt::Orientation orientation, 
 QString MeasurementModel::headingOf(int column) const {
     const Measurements& asRead = shown_.asRead();
     if (const Extra* extra = extraAt(column)) {
-        if (extra->kind == Extra::Kind::Sigma || extra->kind == Extra::Kind::DataSet) {
-            return extra->kind == Extra::Kind::Sigma ? tr("σ y") : tr("Data set");
+        if (extra->kind == Extra::Kind::DataSet) {
+            return tr("Data set");
+        }
+        if (extra->kind == Extra::Kind::Sigma && extra->index < 2) {
+            return extra->index == 1 ? tr("σ x") : (asRead.noise == Noise::Scatter ? tr("σ y ∝") : tr("σ y"));
+        }
+        if (extra->kind == Extra::Kind::Sigma) {
+            return tr("σ") + u' ' + asRead.quantityOf(extra->index).name;
         }
         return (extra->kind == Extra::Kind::Variable ? asRead.otherQuantities[extra->index]
                                                      : asRead.sources[extra->index].quantity)
@@ -425,7 +440,7 @@ QString MeasurementModel::headingOf(int column) const {
     if (shown_.view.showsEnds || column == Status) {
         return QStringList{tr("x min"), tr("x max"), tr("y min"), tr("y max"), tr("Status")}.value(column);
     }
-    const bool areDeviations = shown_.settings.coverageFactor().has_value();
+    const bool areDeviations = shown_.settings.coverageFactor() || shown_.settings.isNoise(column < YFirst ? 1 : 0);
     // Beside other columns, x and y go by their names.
     if (!asRead.sources.empty() || (column < YFirst && !asRead.others.empty())) {
         const QString width = areDeviations ? tr("σ") : tr("±");

@@ -1,9 +1,9 @@
 #include "ui/panels/errors_panel.h"
 
 #include "core/study/option_texts.h"
-#include "core/study/question_text.h"
 #include "core/table/roles/computed_columns.h"
 #include "ui/panels/field_form.h"
+#include "ui/panels/noise_fields.h"
 
 namespace hullfit {
 namespace {
@@ -21,13 +21,6 @@ bool takesPlainBound(const Study& study, AxisRoles Roles::* axis) {
            roles.minus.isEmpty() && roles.plus.isEmpty();
 }
 
-template <typename Item>
-std::vector<Item> itemsOf(const QString& text, Item (*parse)(const QString&)) {
-    std::vector<Item> items;
-    std::ranges::transform(splitList(text), std::back_inserter(items), parse);
-    return items;
-}
-
 } // namespace
 
 ErrorsPanel::ErrorsPanel(Document& document, QWidget* parent)
@@ -37,12 +30,12 @@ ErrorsPanel::ErrorsPanel(Document& document, QWidget* parent)
     setWidgetResizable(true);
     setWidget(form_);
     addOwnErrorFields();
+    NoiseFields::addTo(*form_);
     form_->addHeading(tr("The same error in all rows"));
     form_->addOption(Option::named("shared-y"));
     form_->addOption(Option::named("shared-x"));
     form_->showWhile(form_->addOption(Option::named("shared-in")),
                      [](const Study& study) { return study.asRead().dataSets != nullptr; });
-    addRandomErrorFields();
     addComputedFields();
     form_->addHeading(tr("Known beforehand"));
     form_->addOption(Option::named("constant"));
@@ -59,48 +52,15 @@ void ErrorsPanel::addOwnErrorFields() {
     const QString help = tr("The most by which one reading can be wrong: a column, a number, or a formula such as "
                             "0.01+2%. Write digits for half a unit of the last digit typed.");
     form_->addHeading(tr("Each row's own error"));
-    boundOfY_ = form_->addField(
-        {QStringLiteral("boundOfY"), tr("± y"), tr("0.1, 0.01+2% or a column"), help,
-         [](const Study& study) { return study.asRead().isBoundUnknown ? QString() : study.source->roles.y.bound; },
-         [](const QString& text, Study& study) { study.setBoundOfY(text); }, true});
+    boundOfY_ = form_->addField({QStringLiteral("boundOfY"), tr("± y"), tr("0.1, 0.01+2% or a column"), help,
+                                 [](const Study& study) { return study.source->roles.y.bound; },
+                                 [](const QString& text, Study& study) { study.setBoundOfY(text); }, true});
     form_->showWhile(boundOfY_, [](const Study& study) { return takesPlainBound(study, &Roles::y); });
     form_->showWhile(
         form_->addField({QStringLiteral("boundOfX"), tr("± x"), tr("none"), help,
                          [](const Study& study) { return study.source->roles.x.bound; },
                          [](const QString& text, Study& study) { study.setVariableBound(0, text); }, true}),
         [](const Study& study) { return takesPlainBound(study, &Roles::x); });
-    const auto areDeviations = [](const Study& study) {
-        return study.settings.coverageFactor() || study.asRead().leastSigmas();
-    };
-    form_->addChoice(
-        {QStringLiteral("errorKind"),
-         tr("These are"),
-         {tr("limits, never exceeded"), tr("standard deviations (σ)")},
-         tr("Limits give guaranteed ranges. Standard deviations give ranges that hold with a "
-            "confidence."),
-         areDeviations,
-         [](int index, Study& study) {
-             if (index == 0 && study.asRead().leastSigmas()) {
-                 throw InputError(
-                     tr("The table names or writes these as standard deviations, which are no limits. If no "
-                        "error exceeds them all the same, give a coverage of 1."));
-             }
-             study.settings.setDeviations(index == 1);
-         }});
-    form_->showWhile(form_->addOption(Option::named("coverage")), areDeviations);
-}
-
-void ErrorsPanel::addRandomErrorFields() {
-    form_->addHeading(tr("Random error (statistical)"));
-    form_->addField({QStringLiteral("sigma"), tr("σ of y"), tr("a number or a column"),
-                     tr("The standard deviation of a random error on top of the bounded one. What follows from it "
-                        "holds with a confidence."),
-                     [](const Study& study) { return study.source->roles.sigmaY; },
-                     [](const QString& text, Study& study) { study.setSigma(text); }, true});
-    for (const char* name : {"confidence", "dof"}) {
-        form_->showWhile(form_->addOption(Option::named(name)),
-                         [](const Study& study) { return !study.source->roles.sigmaY.isEmpty(); });
-    }
 }
 
 void ErrorsPanel::addComputedFields() {

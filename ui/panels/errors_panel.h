@@ -20,7 +20,6 @@ public:
 
 private:
     void addOwnErrorFields();
-    void addRandomErrorFields();
     void addComputedFields();
 
     FieldForm* form_;

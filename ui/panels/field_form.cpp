@@ -1,6 +1,5 @@
 #include "ui/panels/field_form.h"
 
-#include "core/study/question_text.h"
 #include "ui/labels.h"
 
 #include <QComboBox>

@@ -4,6 +4,7 @@
 #include "core/study/options.h"
 #include "ui/document/document.h"
 
+#include "core/study/question_text.h"
 #include <QWidget>
 
 class QComboBox;
@@ -40,6 +41,7 @@ public:
 
     explicit FieldForm(Document& document, QWidget* parent = nullptr);
 
+    const Document& document() const { return *document_; }
     QFormLayout& rows() const { return *rows_; }
     QWidget* addHeading(const QString& text);
     /// The plain field or choice that the table of options declares.
@@ -69,6 +71,14 @@ QString listText(const Items& items, const Write& write, const QString& separato
     std::ranges::transform(items, std::back_inserter(texts), write);
     texts.removeAll(QString());
     return texts.join(separator);
+}
+
+/// The reverse.
+template <typename Item>
+std::vector<Item> itemsOf(const QString& text, Item (*parse)(const QString&)) {
+    std::vector<Item> items;
+    std::ranges::transform(splitList(text), std::back_inserter(items), parse);
+    return items;
 }
 
 } // namespace hullfit

@@ -23,23 +23,6 @@ namespace hullfit {
 
 namespace {
 
-GuessedRoles guessColumns(const Table& table) {
-    const auto isComplete = [](const Roles& roles) {
-        return (!roles.x.column.isEmpty() || roles.x.hasEnds()) && (!roles.y.column.isEmpty() || roles.y.hasEnds());
-    };
-    GuessedRoles forLine = guessRoles(table);
-    if (isComplete(forLine.roles) || table.columns.size() > 3) {
-        return forLine;
-    }
-    const GuessedRoles forConstant = guessRoles(table, {}, QStringLiteral("constant"));
-    return isComplete(forConstant.roles) ? forConstant : forLine;
-}
-
-Roles withBoundOrUnknown(const Table& table, Roles roles) {
-    roles.y.bound = lacksBoundOfY(table, roles) ? kUnknownBound.toString() : roles.y.bound;
-    return roles;
-}
-
 // A bound that the header gave to y is not meant for the other columns, which look for their own.
 std::shared_ptr<const Table> withFurtherY(const Table& table, Roles& roles, const QStringList& further) {
     Roles given = roles;
@@ -53,9 +36,15 @@ std::shared_ptr<const Table> withFurtherY(const Table& table, Roles& roles, cons
 } // namespace
 
 GuessedRoles guessRolesOfAnyTable(const Table& table) {
-    GuessedRoles guess = guessColumns(table);
-    guess.roles = withBoundOrUnknown(table, guess.roles);
-    return guess;
+    const auto isComplete = [](const Roles& roles) {
+        return (!roles.x.column.isEmpty() || roles.x.hasEnds()) && (!roles.y.column.isEmpty() || roles.y.hasEnds());
+    };
+    GuessedRoles forLine = guessRoles(table);
+    if (isComplete(forLine.roles) || table.columns.size() > 3) {
+        return forLine;
+    }
+    const GuessedRoles forConstant = guessRoles(table, {}, QStringLiteral("constant"));
+    return isComplete(forConstant.roles) ? forConstant : forLine;
 }
 
 ImportDialog::ImportDialog(const Source& guess, TableOrigin origin, RowSet forgiven, QWidget* parent)
@@ -131,6 +120,8 @@ Roles ImportDialog::chosenRoles() const {
     return {.x = x_->roles(),
             .y = y_->roles(),
             .sigmaY = y_->sigma(),
+            .sigmaX = x_->sigma(),
+            .sigmas = given_.sigmas,
             .levels = given_.levels,
             .computed = given_.computed,
             .errors = given_.errors,
@@ -160,6 +151,8 @@ void ImportDialog::offerRoles(int column) {
     offer(tr("y"), [=, this] { y_->assign(&AxisRoles::column, name); });
     offer(tr("Bound of x"), [=, this] { x_->assign(&AxisRoles::bound, name); });
     offer(tr("Bound of y"), [=, this] { y_->assign(&AxisRoles::bound, name); });
+    offer(tr("σ of x"), [=, this] { x_->assignSigma(name); });
+    offer(tr("σ of y"), [=, this] { y_->assignSigma(name); });
     if (table_->dataSetColumn.isEmpty() && !given_.group.startsWith(kStackLabels)) {
         menu->addSeparator();
         offer(tr("A further y, as a data set of its own"), [=, this] {
@@ -195,6 +188,7 @@ void ImportDialog::showRolesOfColumns() {
         note(axis.max, tr("%1 max").arg(letter));
     }
     note(roles.sigmaY, QStringLiteral("σ ") + tr("y"));
+    note(roles.sigmaX, QStringLiteral("σ ") + tr("x"));
     note(roles.group, tr("data set"));
     for (const QString& column : furtherY_) {
         note(column, tr("further y"));
@@ -240,8 +234,8 @@ void ImportDialog::showTable(std::shared_ptr<const Table> table, const Roles& ro
         view_->resizeColumnToContents(column);
     }
     format_->showDetected(*table_);
-    x_->setRoles(*table_, roles.x);
-    y_->setRoles(*table_, isBoundUnknown(*table_, roles) ? AxisRoles{roles.y.column} : roles.y, roles.sigmaY);
+    x_->setRoles(*table_, roles.x, roles.sigmaX);
+    y_->setRoles(*table_, roles.y, roles.sigmaY);
     readMeasurements();
 }
 
@@ -263,7 +257,6 @@ void ImportDialog::readMeasurements() {
         Roles chosen = roles;
         const std::shared_ptr<const Table> table =
             withComputedColumns(further.isEmpty() ? plain : withFurtherY(*plain, chosen, further), chosen);
-        chosen = withBoundOrUnknown(*table, chosen);
         Source read = Source::read(table, {chosen, notesOnRoles(*table, chosen)}, forgiven_);
         read.isFile = isFile_ && further.isEmpty();
         return [this, source = std::make_shared<const Source>(std::move(read))] { showOutcome(source, {}); };
@@ -285,8 +278,8 @@ void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QStr
         const RowSet& skipped = source_->measurements.skipped;
         QString ready = tr("%n row(s) will be fitted.", nullptr,
                            static_cast<int>(source_->measurements.size() - skipped.size()));
-        if (source_->measurements.isBoundUnknown) {
-            ready += u' ' + tr("Nothing is guaranteed until y has a bound, which you can also give later.");
+        if (source_->measurements.lacksErrorsOfY) {
+            ready += u' ' + tr("The errors of y will come from the scatter. You can also give them later.");
         }
         message_->setPalette({});
         message_->setText(skipped.isEmpty()
@@ -298,7 +291,7 @@ void ImportDialog::showOutcome(std::shared_ptr<const Source> preview, const QStr
     }
     showNotes();
     holdsDeviations_ = study.asRead().leastSigmas().has_value();
-    errorKind_->setEnabled(!study.asRead().isBoundUnknown && !holdsDeviations_);
+    errorKind_->setEnabled(!study.asRead().lacksErrorsOfY && !holdsDeviations_);
     setDeviations(areDeviations_);
     view_->setEnabled(table_ != nullptr);
     accept_->setEnabled(source_ != nullptr);

@@ -2,6 +2,7 @@
 
 #include "ui/labels.h"
 
+#include "core/table/roles/noise_roles.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -32,12 +33,13 @@ RolesForm::RolesForm(const QString& letter, QWidget* parent)
     addField(&AxisRoles::max, "Max", tr("Maximum"), tr("a column, or inf"));
     if (letter == u"x") {
         form_->addItem(tr("no column: repeated readings of one value"));
-    } else {
-        sigma_ = addBox(QStringLiteral("ySigma"), tr("Random σ"), tr("none"));
-        sigma_->setToolTip(
-            asToolTip(tr("The standard deviation of a random error, beside the bound or in place of it. "
-                         "What follows from it is statistical.")));
     }
+    sigma_ = addBox(letter + QStringLiteral("Sigma"), tr("Noise (σ)"), tr("none"));
+    sigma_->setToolTip(asToolTip(
+        letter == u"x"
+            ? tr("The standard deviation of the noise of x. It needs a known one of y.")
+            : tr("The standard deviation of the noise, beside the bound or in place of it. Write scatter to "
+                 "estimate it, or poisson for counts. What follows from it is statistical.")));
     connect(form_, &QComboBox::currentIndexChanged, this, [this] {
         showNeededFields();
         emit edited();
@@ -79,6 +81,7 @@ void RolesForm::showNeededFields() {
     for (const Field& field : fields_) {
         layout_->setRowVisible(field.box, isNeeded(field));
     }
+    layout_->setRowVisible(sigma_, static_cast<Form>(form_->currentIndex()) != Form::RowNumbers);
 }
 
 void RolesForm::setRoles(const Table& table, const AxisRoles& roles, const QString& sigma) {
@@ -91,12 +94,11 @@ void RolesForm::setRoles(const Table& table, const AxisRoles& roles, const QStri
             references << table.referenceTo(column);
         }
     }
-    if (sigma_ != nullptr) {
-        sigma_->clear();
-        sigma_->addItems(references);
-        sigma_->setCurrentIndex(-1);
-        sigma_->setCurrentText(sigma);
-    }
+    sigma_->clear();
+    sigma_->addItems(title() == u"y" ? references + QStringList{kScatter.toString(), kPoisson.toString()}
+                                     : references);
+    sigma_->setCurrentIndex(-1);
+    sigma_->setCurrentText(sigma);
     const bool isAsymmetric = !roles.minus.isEmpty() || !roles.plus.isEmpty();
     for (const Field& field : fields_) {
         const bool fallsBackOnBound =
@@ -123,6 +125,10 @@ void RolesForm::assign(QString AxisRoles::* role, const QString& column) {
     field.box->setCurrentText(column);
 }
 
+void RolesForm::assignSigma(const QString& column) {
+    sigma_->setCurrentText(column);
+}
+
 void RolesForm::release(const Table& table, std::size_t column) {
     for (QComboBox* box : findChildren<QComboBox*>()) {
         if (box->isEditable() && table.findColumn(box->currentText().trimmed()) == column) {
@@ -132,7 +138,8 @@ void RolesForm::release(const Table& table, std::size_t column) {
 }
 
 QString RolesForm::sigma() const {
-    return sigma_ != nullptr ? sigma_->currentText().trimmed() : QString();
+    return static_cast<Form>(form_->currentIndex()) == Form::RowNumbers ? QString()
+                                                                        : sigma_->currentText().trimmed();
 }
 
 void RolesForm::focusFirstGap() {

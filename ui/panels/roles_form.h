@@ -19,12 +19,13 @@ public:
     /// `letter` is x or y.
     explicit RolesForm(const QString& letter, QWidget* parent = nullptr);
 
-    void setRoles(const Table& table, const AxisRoles& roles, const QString& sigma = {});
+    void setRoles(const Table& table, const AxisRoles& roles, const QString& sigma);
     AxisRoles roles() const;
-    /// Of the random error, which only y can have.
+    /// Of the noise.
     QString sigma() const;
-    /// Both act as the user would, and signal the edit.
+    /// These act as the user would, and signal the edit.
     void assign(QString AxisRoles::* role, const QString& column);
+    void assignSigma(const QString& column);
     void release(const Table& table, std::size_t column);
     void focusFirstGap();
 

@@ -149,6 +149,7 @@ void ScaleSlider::showState() {
     value_->setText(tr("Bounds × %1").arg(toQString(scale)));
     reset_->setEnabled(scale != Decimal(1));
     if (!slider_->isSliderDown()) {
+        setHidden(!document_->study().settings.found.hasLimits && scale == Decimal(1));
         const QSignalBlocker quiet(slider_);
         const int position = positionOf(scale.approximate());
         slider_->setRange(std::min(slider_->minimum(), position), std::max(slider_->maximum(), position));

@@ -18,6 +18,7 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
     setWidget(form_);
     addDataFields();
     addOutlierFields();
+    addNoiseFields();
     addSearchFields();
 }
 
@@ -68,6 +69,19 @@ void SettingsPanel::addOutlierFields() {
             study.settings.options.allowedOutliers = static_cast<Row>(value);
         });
     });
+}
+
+void SettingsPanel::addNoiseFields() {
+    const auto hasNoise = [](const Study& study) { return study.settings.found.hasNoise; };
+    const auto hasDeviations = [](const Study& study) {
+        return study.settings.statesDeviations() || study.asRead().leastSigmas();
+    };
+    form_->showWhile(form_->addHeading(tr("Noise")),
+                     [=](const Study& study) { return hasNoise(study) || hasDeviations(study); });
+    for (const char* name : {"dof", "proof"}) {
+        form_->showWhile(form_->addOption(Option::named(name)), hasNoise);
+    }
+    form_->showWhile(form_->addOption(Option::named("coverage")), hasDeviations);
 }
 
 void SettingsPanel::addSolver() {

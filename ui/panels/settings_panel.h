@@ -18,6 +18,7 @@ public:
 private:
     void addDataFields();
     void addOutlierFields();
+    void addNoiseFields();
     void addSolver();
     void addSearchFields();
 

@@ -213,7 +213,7 @@ void DataEditor::dragRows(Qt::KeyboardModifiers modifiers) {
         (std::abs(by.x()) > std::abs(by.y()) ? by.ry() : by.rx()) = 0;
     }
     const auto dragOf = [&](const QCPAxis& axis, const PartialReading& reading, int end, double pixels) {
-        const Reading grabbed = reading.complete().value_or(Reading());
+        const Reading grabbed = reading.complete().value_or(Reading{reading.centre.value_or(Decimal())});
         return grab.isBody() ? AxisDrag::move(AxisMap(axis), grabbed, pixels)
                              : AxisDrag::resize(AxisMap(axis), grabbed, factor, end, pixels, !isModified);
     };

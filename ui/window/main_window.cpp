@@ -187,7 +187,7 @@ void MainWindow::createPanels() {
     layout->addWidget(watcher_);
     layout->addWidget(new AxisChooser(document_));
     layout->addWidget(dataPlot_, 1);
-    layout->addWidget(new ScaleSlider(document_));
+    layout->addWidget(new ScaleSlider(document_, centre));
     setCentralWidget(centre);
 
     const auto addDock = [this](const char* name, const QString& title, QWidget* content) {

@@ -22,7 +22,8 @@ from .errors import HullfitError, HullfitWarning
 # What people bring from SciPy and Matplotlib.
 _HINTS = {
     "p0": " No starting guess is needed.",
-    "sigma": ' For standard deviations, write dy=… and coverage="95%".',
+    "sigma": ' For standard deviations, write dy=… and errors_are="sigmas".',
+    "absolute_sigma": ' A sigma is absolute. For one that is only a weight, write sigma_y="scatter*w" with a column w.',
     "yerr": " Did you mean dy?",
     "xerr": " Did you mean dx?",
 }
@@ -203,6 +204,7 @@ class Call:
 
     def add_options(self, keywords: Mapping[str, object]) -> None:
         options = options_of(self._command)
+        keywords = _with_sigma_of_y(keywords) if self._command in ("fit", "table") else keywords
         # The tables come first, so that arrays can be added to them. Then x and y keep their usual order.
         order = {"fit": 0, "readings": 0, "x": 1, "y": 2, "include": 4, "exclude": 4}
         for keyword in sorted(keywords, key=lambda keyword: order.get(keyword, 3)):
@@ -241,6 +243,16 @@ class Call:
         finally:
             for note in notes:
                 warnings.warn(note, HullfitWarning, stacklevel=3)
+
+
+def _with_sigma_of_y(keywords: Mapping[str, object]) -> Mapping[str, object]:
+    """A `sigma` that names no column is that of y, as in SciPy."""
+    sigma = keywords.get("sigma")
+    if sigma is None or isinstance(sigma, Mapping) or _are_assignments(sigma) or _are_assignments([sigma]):
+        return keywords
+    if keywords.get("sigma_y") is not None:
+        raise HullfitError("A sigma that names no column is that of y, which sigma_y gives already.")
+    return {**keywords, "sigma": None, "sigma_y": sigma}
 
 
 def _is_boolean(value: object) -> bool:

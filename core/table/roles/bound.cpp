@@ -241,6 +241,9 @@ std::optional<Bound::Width> Bound::around(const Decimal& reading, const Table& t
     if (!column_) {
         return evaluateAt(table, row, &reading);
     }
+    if (column_ == reading_ && reading.sign() >= 0) {
+        return Width{reading};
+    }
     return row ? at(table, *row) : std::nullopt;
 }
 

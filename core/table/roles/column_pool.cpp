@@ -5,6 +5,7 @@
 #include "core/table/cells/column_names.h"
 #include "core/text/units.h"
 
+#include "core/table/roles/noise_roles.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -26,7 +27,11 @@ bool holdsUnclearNumbers(const Column& column) {
 } // namespace
 
 QStringList furtherBoundsOf(const Roles& roles) {
-    QStringList bounds{roles.sigmaY};
+    // Only the table can tell whether the first is a column.
+    QStringList bounds{roles.sigmaY, NoiseOfY::parse({}, roles.sigmaY).sigma, roles.sigmaX};
+    for (const AxisRoles& sigma : roles.sigmas) {
+        bounds << sigma.bound;
+    }
     for (const LevelRole& level : roles.levels) {
         bounds << level.second;
     }

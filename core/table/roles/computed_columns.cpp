@@ -3,6 +3,7 @@
 #include "core/formula/algebra.h"
 #include "core/table/roles/bound_finder.h"
 #include "core/table/roles/measurements.h"
+#include "core/table/roles/noise_roles.h"
 
 namespace hullfit {
 namespace {
@@ -238,7 +239,8 @@ std::shared_ptr<const Table> withComputedColumns(std::shared_ptr<const Table> ta
     placeOtherAxis(*asRead, recipe, roles);
     QStringList key;
     for (const AxisRoles& source : recipe.sources) {
-        key << source.column << source.bound << source.minus << source.plus << source.min << source.max;
+        key << source.column << source.bound << source.minus << source.plus << source.min << source.max
+            << sigmaOfColumn(*asRead, roles, asRead->findColumn(source.column));
         const auto isOfSource = [&](const AxisRoles& axis) {
             return axis.hasBound() && asRead->findColumn(axis.column) == asRead->findColumn(source.column);
         };
@@ -257,8 +259,9 @@ std::shared_ptr<const Table> withComputedColumns(std::shared_ptr<const Table> ta
         return table;
     }
     std::vector<ReadColumn> sources;
-    std::ranges::transform(recipe.sources, std::back_inserter(sources),
-                           [&asRead](const AxisRoles& source) { return readColumn(asRead, source); });
+    std::ranges::transform(recipe.sources, std::back_inserter(sources), [&](const AxisRoles& source) {
+        return readColumn(asRead, besideSigma(*asRead, roles, source));
+    });
     auto extended = std::make_shared<Table>(*asRead);
     extended->withoutComputed = asRead;
     extended->recipe = key;

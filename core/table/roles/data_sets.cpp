@@ -366,6 +366,11 @@ Table stackedColumns(const Table& table, const Roles& given, const QStringList& 
         if (std::ranges::any_of(given.errors, namesIt)) {
             throw InputError(boundsUnlike(table, y, column == y ? all.back() : column));
         }
+        if (std::ranges::any_of(given.sigmas, namesIt)) {
+            throw InputError(
+                DataSetsText::tr("%1 is one of several columns of y. Give one σ for all, with --sigma-y.")
+                    .arg(nameForNotes(table.columns, column)));
+        }
         Roles own = given;
         own.x = first.x;
         const auto places = placesOfRoles(table, rolesOfColumn(table, own, column, all));

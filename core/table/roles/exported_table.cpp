@@ -1,4 +1,5 @@
 #include "core/table/roles/exported_table.h"
+#include "core/table/roles/noise_roles.h"
 
 namespace hullfit {
 namespace {
@@ -18,9 +19,8 @@ std::size_t placeExportedAxis(const Table& table, std::size_t column, AxisRoles&
     if (!axis.hasBound() && hasSides) {
         axis.minus = table.referenceTo(column + 1);
         axis.plus = table.referenceTo(column + 2);
-    } else if (!axis.hasBound()) {
-        axis.bound =
-            table.columns[column + 1].countValues() > 0 ? table.referenceTo(column + 1) : kUnknownBound.toString();
+    } else if (!axis.hasBound() && table.columns[column + 1].countValues() > 0) {
+        axis.bound = table.referenceTo(column + 1);
     }
     return next;
 }
@@ -35,7 +35,39 @@ bool haveSameCells(const Column& one, const Column& other) {
     return true;
 }
 
+bool hasMark(const Table& table, const char* name) {
+    return table.findColumn(QLatin1String(name)) > table.findColumn(QStringLiteral("edited"));
+}
+
+// `given.sigmaY` names the column of σs or weights, if there is one.
+void placeKindOfNoise(const Table& table, Roles& given) {
+    if (hasMark(table, kMarkOfCounts)) {
+        given.sigmaY = kPoisson.toString();
+    } else if (hasMark(table, kMarkOfScatter)) {
+        given.sigmaY = kScatter.toString() + (given.sigmaY.isEmpty() ? QString() : u'*' + given.sigmaY);
+    } else if (hasMark(table, kMarkOfUnknownBound) && !given.y.hasBound()) {
+        given.y.bound = kUnknownBound.toString();
+    }
+}
+
+void placeSigmasOfVariables(const Table& table, std::size_t y, Roles& given) {
+    for (std::size_t column = y + 1; column < table.columns.size(); ++column) {
+        const QString& name = table.columns[column].name;
+        const std::optional<std::size_t> variable =
+            name.endsWith(kSuffixOfNoise) ? table.findColumn(name.chopped(kSuffixOfNoise.size())) : std::nullopt;
+        if (variable && sigmaOfColumn(table, given, variable).isEmpty()) {
+            given.sigmas.push_back({table.referenceTo(*variable), table.referenceTo(column)});
+        }
+    }
+}
+
 } // namespace
+
+bool statesNoise(const Table& table) {
+    return hasMark(table, kMarkOfCounts) || hasMark(table, kMarkOfScatter) ||
+           std::ranges::any_of(table.columns,
+                               [](const Column& column) { return column.name.endsWith(u"_random"); });
+}
 
 Roles withRolesOfExport(const Table& table, Roles given) {
     const bool hasDataSets = table.columns[1].name == u"data_set";
@@ -53,6 +85,10 @@ Roles withRolesOfExport(const Table& table, Roles given) {
             given.sigmaY = table.referenceTo(column);
         }
     }
+    if (takesFurther && table.findColumn(given.y.column) == y) {
+        placeKindOfNoise(table, given);
+    }
+    placeSigmasOfVariables(table, y, given);
     // A bound that is the most confident level holds only with that confidence.
     const std::optional<std::size_t> bound = table.findColumn(given.y.bound);
     if (bound && takesFurther && !given.levels.empty() &&

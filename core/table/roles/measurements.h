@@ -6,51 +6,11 @@
 #include "core/table/roles/data_sets.h"
 #include "core/table/roles/further_bounds.h"
 #include "core/table/roles/model_text.h"
-#include "core/text/quantity.h"
-#include "core/text/row_set.h"
+#include "core/table/roles/read_column.h"
 
 #include <memory>
 
 namespace hullfit {
-
-/// A reading whose cells may be blank.
-struct PartialReading {
-    std::optional<Decimal> centre;
-    std::optional<Decimal> minus;
-    std::optional<Decimal> plus;
-
-    static PartialReading of(const Reading& reading) { return {reading.centre, reading.minus, reading.plus}; }
-    std::optional<Reading> complete() const {
-        return centre && minus && plus ? std::optional(Reading{*centre, *minus, *plus}) : std::nullopt;
-    }
-    void moveBy(const Decimal& step) { centre = centre && !step.isZero() ? *centre + step : centre; }
-    /// Throws `InputError` if a part could not be typed, being beyond the range of doubles.
-    void checkRange() const;
-    bool operator==(const PartialReading&) const = default;
-};
-
-/// What is known of a column's bounds beside their values.
-struct BoundKind {
-    /// They are standard deviations times this, by their name or their spelling.
-    std::optional<Decimal> sigmas;
-    Typing typing = Typing::None;
-    bool countsDigits = false;
-    /// The widths that another reading would get, with any cells that they need from a row. Absent where that takes
-    /// a row and none is given, and where there is no rule.
-    std::function<PartialReading(const Decimal&, std::optional<Row>)> around;
-};
-
-/// One column with its bounds. A row with a bad cell is missing.
-struct ReadColumn {
-    Readings readings;
-    Quantity quantity;
-    std::function<PartialReading(Row)> typed;
-    std::function<QString(Row)> faultAt; ///< What is wrong with the row; empty if it only lacks a value.
-    BoundKind kind;
-};
-
-/// Throws `InputError` for a mistake in the roles.
-ReadColumn readColumn(const std::shared_ptr<const Table>& table, const AxisRoles& roles);
 
 /// One reading of each for every row of the table.
 struct Measurements {
@@ -75,13 +35,18 @@ struct Measurements {
     /// if none is computed.
     std::vector<ReadColumn> sources;
     std::vector<Provenance> provenance;
-    bool isBoundUnknown = false; ///< Of y, whose widths then mean nothing.
+    bool lacksErrorsOfY = false; ///< Nothing says how wrong y may be, so its noise is the scatter.
+    bool isBoundUnknown = false; ///< The user said so, and wants the least bound too. y then has no widths.
 
     std::shared_ptr<const DataSets> dataSets; ///< Null if all rows are one.
 
     std::vector<Level> levels;
-    std::optional<Readings> sigma;                ///< Each half-width is the row's σ.
-    std::shared_ptr<const FurtherBounds> further; ///< Gives those two. Null if there are neither.
+    /// Of y, as it was stated or follows from a lack of errors. Bounds may be noise too: see `FitSettings::Found`.
+    std::optional<Noise> noise;
+    /// Each half-width is the σ that was given for the row's y, or its weight beside the scatter.
+    std::optional<Readings> sigma;
+    std::map<std::size_t, Readings> furtherSigmas; ///< The same for other inputs.
+    std::shared_ptr<const FurtherBounds> further;  ///< Gives the levels and the σs. Null if none is stated.
 
     /// The bound of y is that of its highest level, which is held with this confidence.
     std::optional<Decimal> confidenceOfBound;
@@ -98,10 +63,27 @@ struct Measurements {
     const Readings& variable(std::size_t index) const { return index == 0 ? x : others[index - 1]; }
     /// y and then the variables.
     const Readings& axis(std::size_t index) const { return axisOf(*this, index); }
-    /// The levels, and then σ: in the order of `further`.
-    Readings& furtherReadings(std::size_t index) {
-        return index < levels.size() ? levels[index].y : (sigma ? *sigma : sigma.emplace());
+    Readings& axis(std::size_t index) { return index == 0 ? y : (index == 1 ? x : others[index - 2]); }
+    std::size_t axes() const { return 1 + variables(); }
+
+    /// The inputs are the axes and then the sources: all that can have an error.
+    std::size_t inputs() const { return axes() + sources.size(); }
+    const Readings& input(std::size_t index) const {
+        return index < axes() ? axis(index) : sources[index - axes()].readings;
     }
+    const BoundKind& kindOf(std::size_t input) const;
+    const Quantity& quantityOf(std::size_t input) const;
+    /// The source that it is, or else itself.
+    std::size_t inputOfAxis(std::size_t axis) const;
+    /// Its bounds are not those of a source, nor made from any.
+    bool hasOwnBounds(std::size_t input) const {
+        return input >= provenance.size() || (!provenance[input].formula && !provenance[input].source);
+    }
+    /// Whether an error of the input moves the axis.
+    bool feeds(std::size_t input, std::size_t axis) const;
+    bool feedsOnlyY(std::size_t input) const;
+    /// In the order of `further`.
+    Readings& furtherReadings(std::size_t index);
 };
 
 /// Throws `InputError` if the roles are incomplete or a cell does not suit its role. A bad cell in one of the

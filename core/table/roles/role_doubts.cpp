@@ -1,6 +1,7 @@
 #include "core/table/roles/role_doubts.h"
 
 #include "core/table/cells/column_names.h"
+#include "core/table/roles/noise_roles.h"
 #include "core/text/input_error.h"
 
 namespace hullfit {
@@ -23,6 +24,9 @@ public:
         for (const AxisRoles& other : roles_->others) {
             noteDoubtsOn(other, other.column, QStringLiteral("--dx %1=").arg(other.column));
         }
+        for (const AxisRoles& error : roles_->errors) {
+            noteReplacedSigmas(error);
+        }
         noteOwnerlessBounds();
         return std::move(notes_);
     }
@@ -36,6 +40,7 @@ private:
         if (!value) {
             return;
         }
+        noteReplacedSigmas(axis);
         const bool isSettled =
             table_->hasOwnBounds(axis.column) || (axis.hasBound() && !columnOfBound(*table_, axis.bound));
         for (const std::size_t other : isSettled ? std::vector<std::size_t>() : pool_->freeNumericColumns()) {
@@ -66,6 +71,18 @@ private:
                 return tr("The bound given for %1 replaces those in the cells of %2.")
                     .arg(letter, inQuotes(nameOf(*value)));
             });
+        }
+    }
+
+    void noteReplacedSigmas(const AxisRoles& axis) {
+        try {
+            if (axis.bound != u"0" && besideSigma(*table_, *roles_, axis) != axis) {
+                notes_.add([&] {
+                    return tr("The noise that is given for %1 replaces the standard deviations in the table.")
+                        .arg(nameForNotes(table_->columns, table_->requireColumn(axis.column)));
+                });
+            }
+        } catch (const InputError&) { // NOLINT(bugprone-empty-catch): reported when the bound is read
         }
     }
 

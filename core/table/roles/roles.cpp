@@ -7,6 +7,7 @@
 #include "core/table/roles/role_doubts.h"
 #include "core/text/input_error.h"
 
+#include "core/table/roles/noise_roles.h"
 #include <algorithm>
 #include <set>
 
@@ -58,6 +59,10 @@ public:
         }
         placeOthers(columns);
         takeErrors(yHadBound, xHadBound);
+        placeSigmas(*table_, guess_.roles);
+        // Beside counts, a column of errors holds their square roots, which must not count twice.
+        const bool takesNoBound = isCounted(*table_, roles) && !roles.y.hasBound();
+        guess_.roles.y.bound = takesNoBound ? QStringLiteral("0") : roles.y.bound;
         pool_.reserved.merge(pool_.inputsOf(furtherBoundsOf(guess_.roles)));
         if (followsHeader) {
             bounds_.findAll(guess_.roles);
@@ -66,6 +71,7 @@ public:
         for (std::size_t index = 0; index <= roles.others.size(); ++index) {
             BoundFinder::takeStated(*table_, guess_.roles.variable(index));
         }
+        guess_.roles.y.bound = takesNoBound ? QString() : roles.y.bound;
         guess_.notes = guess_.notes + doubtsAbout(*table_, roles, pool_);
         return std::move(guess_);
     }
@@ -228,7 +234,7 @@ private:
                       [&](const QString* role) { return table_->findColumn(*role) || *role == kRowNumbers; });
         const bool hasXBound = roles.x.hasBound();
         const bool hasYBound =
-            roles.y.hasBound() ||
+            roles.y.hasBound() || isCounted(*table_, roles) ||
             (!free.empty() && pool_.inputsOf(furtherBoundsOf(guess_.roles)).contains(free.back()));
         for (std::size_t i = 0; i < std::min(layout.size(), free.size()); ++i) {
             const bool isOverridden =
@@ -243,8 +249,8 @@ private:
         if (isPlaced(roles.x) && isPlaced(roles.y)) {
             guess_.notes.add([&] {
                 return tr("The table has no clear header, so its columns are taken in order: x is %1, y is %2.")
-                    .arg(describeRoles(*table_, roles.x),
-                         describeRoles(*table_, roles.y, !roles.hasFurtherBounds()));
+                    .arg(describeBesideNoise(*table_, roles, roles.x),
+                         describeBesideNoise(*table_, roles, roles.y, !roles.hasFurtherBounds()));
             });
         }
     }
@@ -385,15 +391,6 @@ private:
 
 GuessedRoles guessRoles(const Table& table, const Roles& given, const QString& model) {
     return Guesser(table, table.isExported() ? withRolesOfExport(table, given) : given).run(model);
-}
-
-bool lacksBoundOfY(const Table& table, const Roles& roles) {
-    const std::optional<std::size_t> y = table.findColumn(roles.y.column);
-    if (!y || roles.y.hasBound() || roles.hasFurtherBounds()) {
-        return false;
-    }
-    const std::optional<Column::Origin>& origin = table.columns[*y].origin;
-    return origin ? !origin->hasBounds : !table.hasOwnBounds(roles.y.column);
 }
 
 Roles withVariablesOf(const QString& model, const Table& table, const Roles& roles) {

@@ -43,7 +43,9 @@ struct Roles {
     AxisRoles x;
     AxisRoles y;
     std::vector<AxisRoles> others; ///< The model's variables after x.
-    QString sigmaY;                ///< The standard deviation of a random error, written like a bound.
+    QString sigmaY;                ///< Its noise, as `NoiseOfY` reads it.
+    QString sigmaX;                ///< The standard deviation of its noise, written like a bound.
+    std::vector<AxisRoles> sigmas; ///< The same for other columns, each as its `bound`.
     std::vector<LevelRole> levels;
     /// The column of x or y may also be a formula, which needs no name.
     std::vector<ComputedRole> computed;
@@ -70,9 +72,6 @@ inline bool isBoundUnknown(const Table& table, const Roles& roles) {
     return roles.y.bound == kUnknownBound && !table.findColumn(roles.y.bound);
 }
 
-/// y is placed, and nothing says how wrong it may be.
-bool lacksBoundOfY(const Table& table, const Roles& roles);
-
 struct GuessedRoles {
     Roles roles;
     Notes notes; ///< What was assumed that the user should know.
@@ -90,5 +89,7 @@ Notes notesOnRoles(const Table& table, const Roles& roles);
 
 /// For example `"Year" ± 0.5`.
 QString describeRoles(const Table& table, const AxisRoles& roles, bool needsBound = false);
+/// The same for one of these roles' columns, which is not called exact if it has noise.
+QString describeBesideNoise(const Table& table, const Roles& roles, const AxisRoles& axis, bool needsBound = false);
 
 } // namespace hullfit
