@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QFormLayout>
 
 namespace hullfit {
 
@@ -14,6 +15,22 @@ QLabel* makePlainLabel(const QString& text) {
     label->setWordWrap(true);
     label->setText(text);
     return label;
+}
+
+// A row that Qt hides remembers its place among the visible ones, and takes the height away from whichever row
+// comes to stand there. One that is inserted anew has no place yet.
+void setRowShown(QFormLayout& rows, QWidget* field, bool isShown) {
+    int row = 0;
+    QFormLayout::ItemRole role{};
+    rows.getWidgetPosition(field, &row, &role);
+    if (!isShown && rows.isRowVisible(row)) {
+        QWidget* label = rows.labelForField(field);
+        const QFormLayout::TakeRowResult taken = rows.takeRow(row);
+        const std::unique_ptr<QLayoutItem> labelItem(taken.labelItem);
+        const std::unique_ptr<QLayoutItem> fieldItem(taken.fieldItem);
+        role == QFormLayout::SpanningRole ? rows.insertRow(row, field) : rows.insertRow(row, label, field);
+    }
+    rows.setRowVisible(row, isShown);
 }
 
 void showAsError(QLabel& label, const QString& text) {

@@ -7,6 +7,8 @@
 
 class QComboBox;
 
+class QFormLayout;
+
 namespace hullfit {
 
 QLabel* makePlainLabel(const QString& text = {});
@@ -22,6 +24,9 @@ QString asMenuText(QString text);
 
 /// Leaves the list alone if it has these items already, since it may be open.
 void setItems(QComboBox& box, const QStringList& items);
+
+/// Use this in place of `QFormLayout::setRowVisible` in a form that has a label which wraps.
+void setRowShown(QFormLayout& rows, QWidget* field, bool isShown);
 
 /// It deletes itself when closed.
 QMessageBox* makeMessageBox(QWidget* parent, QMessageBox::Icon icon, const QString& title, const QString& message);

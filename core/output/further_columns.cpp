@@ -15,6 +15,10 @@ QString FurtherColumn::textAt(Row row) const {
     return time == TimeKind::None ? QString::fromStdString(value.toTypedString()) : formatMoment(value, time);
 }
 
+QString suffixOfBounds(const Scene& scene, std::size_t axis) {
+    return scene.study.settings.isNoise(axis) ? QStringLiteral("_sigma") : QStringLiteral("_error");
+}
+
 std::vector<FurtherColumn> furtherColumns(const Scene& scene) {
     using Part = FurtherColumn::Part;
     const Measurements& measurements = scene.measurements;
@@ -40,13 +44,14 @@ std::vector<FurtherColumn> furtherColumns(const Scene& scene) {
     for (std::size_t i = 0; i < measurements.others.size(); ++i) {
         const Quantity& quantity = measurements.otherQuantities[i];
         const Readings& readings = measurements.others[i];
+        const QString suffix = suffixOfBounds(scene, i + 2);
         columns.push_back({quantity.label(), quantity.label(), readings, Part::Centre, quantity.time});
         if (std::ranges::any_of(readings.blocks(),
                                 [](const auto& block) { return !block->distinctPlus.empty(); })) {
-            addWidths(quantity, QStringLiteral("_error_minus"), QStringLiteral("−"), readings, Part::Minus);
-            addWidths(quantity, QStringLiteral("_error_plus"), QStringLiteral("+"), readings);
+            addWidths(quantity, suffix + QStringLiteral("_minus"), QStringLiteral("−"), readings, Part::Minus);
+            addWidths(quantity, suffix + QStringLiteral("_plus"), QStringLiteral("+"), readings);
         } else if (readings.summary().hasWidth) {
-            addWidths(quantity, QStringLiteral("_error"), QStringLiteral("±"), readings);
+            addWidths(quantity, suffix, QStringLiteral("±"), readings);
         }
     }
     return columns;

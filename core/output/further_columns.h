@@ -18,6 +18,9 @@ struct FurtherColumn {
     QString textAt(Row row) const;
 };
 
+/// What follows the name of y (0) or a variable in the heading of its half-widths.
+QString suffixOfBounds(const Scene& scene, std::size_t axis);
+
 std::vector<FurtherColumn> furtherColumns(const Scene& scene);
 
 } // namespace hullfit

@@ -15,11 +15,11 @@ const char* statusWord(RowStatus status) {
     return kWords[static_cast<std::size_t>(status)];
 }
 
-// The bounds are then limits, and all that is noise stands in the columns of σs, one for each axis.
+// The file has no sources, so their limits stay in the bounds, and their σs go into one column for each axis.
 Scene withNoiseApart(Scene scene) {
     const SortedErrors errors(scene.measurements, scene.study.settings);
     Measurements& measurements = scene.measurements = errors.limits();
-    measurements.noise = errors.noise();
+    scene.study.settings.found.isNoise.clear();
     measurements.sigma = errors.sigmasOfAxis(0);
     measurements.furtherSigmas.clear();
     for (std::size_t axis = 1; axis < measurements.axes(); ++axis) {
@@ -30,7 +30,7 @@ Scene withNoiseApart(Scene scene) {
     return scene;
 }
 
-// The file has no sources, so a factor would multiply the widths of a computed column themselves. These are the
+// Without sources, a factor would multiply the widths of a computed column themselves. These are the
 // widths that then give the rectangles which were fitted.
 Scene withoutSources(Scene scene) {
     Measurements& measurements = scene.measurements;
@@ -92,10 +92,10 @@ bool hasUnequalSides(const Readings& readings) {
     return std::ranges::any_of(readings.blocks(), [](const auto& block) { return !block->distinctPlus.empty(); });
 }
 
-QByteArray headingsOfAxis(const Quantity& quantity, bool hasSides) {
-    const QByteArray bounds = hasSides ? csvHeading(quantity, QStringLiteral("_error_minus")) + ',' +
-                                             csvHeading(quantity, QStringLiteral("_error_plus"))
-                                       : csvHeading(quantity, QStringLiteral("_error"));
+QByteArray headingsOfAxis(const Quantity& quantity, const QString& suffix, bool hasSides) {
+    const QByteArray bounds = hasSides ? csvHeading(quantity, suffix + QStringLiteral("_minus")) + ',' +
+                                             csvHeading(quantity, suffix + QStringLiteral("_plus"))
+                                       : csvHeading(quantity, suffix);
     return csvHeading(quantity) + ',' + bounds + ',';
 }
 
@@ -114,15 +114,15 @@ std::string cellsOfAxis(const PartialReading& reading, bool hasSides, TimeKind t
 QByteArray tableToCsv(const Scene& scene) {
     const bool isRecomputed = !scene.measurements.provenance.empty() && scene.study.settings.factor() != Decimal(1);
     const bool hasNoise = scene.study.settings.found.hasNoise;
-    const Scene sorted = hasNoise ? withNoiseApart(scene) : scene;
+    const Scene sorted = hasNoise && !scene.measurements.provenance.empty() ? withNoiseApart(scene) : scene;
     const Scene shown = isRecomputed ? withoutSources(sorted) : sorted;
     const Measurements& measurements = shown.measurements;
     const bool xHasSides = hasUnequalSides(measurements.x);
     const bool yHasSides = hasUnequalSides(measurements.y);
     const std::vector<FurtherColumn> further = furtherColumns(shown);
     QByteArray csv = (measurements.dataSets ? "row,data_set," : "row,") +
-                     headingsOfAxis(scene.study.xQuantity(), xHasSides) +
-                     headingsOfAxis(scene.study.yQuantity(), yHasSides);
+                     headingsOfAxis(scene.study.xQuantity(), suffixOfBounds(shown, 1), xHasSides) +
+                     headingsOfAxis(scene.study.yQuantity(), suffixOfBounds(shown, 0), yHasSides);
     for (const FurtherColumn& column : further) {
         csv += csvHeading({column.heading, {}}) + ',';
     }

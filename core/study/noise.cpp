@@ -65,19 +65,24 @@ bool usesUncertainConstant(const RowFormula& formula) {
 } // namespace
 
 SourceSlopes::SourceSlopes(const RowFormula& formula)
-    : formula_(formula.formula()), inputs_(formula.inputs()), constants_(formula.constants().size()),
-      symbols_(formula.formula().symbols.size()), gradient_(symbols_.size()) {
+    : constants_(formula.constants().size()), symbols_(formula.formula().symbols.size()),
+      slopes_(symbols_.size() - constants_) {
+    for (const std::size_t source : formula.inputs()) {
+        derivatives_.try_emplace(source, derivativeOf(formula.formula(), constants_ + source));
+    }
     std::ranges::transform(formula.constants(), symbols_.begin(), [](const DecimalRange& range) {
         return Reading::between(range.lo, range.hi).centre.approximate();
     });
 }
 
 std::span<const double> SourceSlopes::at(const std::function<double(std::size_t)>& centreOf) {
-    for (const std::size_t source : inputs_) {
+    for (const auto& [source, derivative] : derivatives_) {
         symbols_[constants_ + source] = centreOf(source);
     }
-    formula_.valueAt(symbols_, gradient_);
-    return std::span(gradient_).subspan(constants_);
+    for (auto& [source, derivative] : derivatives_) {
+        slopes_[source] = derivative.valueAt(symbols_);
+    }
+    return slopes_;
 }
 
 SortedErrors::SortedErrors(const Measurements& typed, const FitSettings& settings)

@@ -11,15 +11,15 @@ class SourceSlopes {
 public:
     explicit SourceSlopes(const RowFormula& formula);
 
-    /// One for each source. `centreOf` is asked for those that the formula uses. Valid until the next call.
+    /// One for each source, which is not finite where there is none. `centreOf` is asked for those that the formula
+    /// uses. Valid until the next call.
     std::span<const double> at(const std::function<double(std::size_t)>& centreOf);
 
 private:
-    RoughFormula<double> formula_;
-    std::vector<std::size_t> inputs_;
+    std::map<std::size_t, RoughFormula<double>> derivatives_; ///< By source.
     std::size_t constants_;
     std::vector<double> symbols_;
-    std::vector<double> gradient_;
+    std::vector<double> slopes_;
 };
 
 class SortedErrors {

@@ -322,8 +322,7 @@ void checkRelation(const QString& text, const Study& study) {
 
 void checkRandomError(const QString& /*text*/, const Study& study) {
     if (!hasNoise(study)) {
-        throw InputError(Option::tr("This applies only to noise, and these errors are taken as limits. Give "
-                                    "noise with --sigma-y."));
+        throw InputError(Option::tr("This applies only to a random error. Give one with --sigma-y."));
     }
 }
 

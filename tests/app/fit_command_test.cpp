@@ -124,7 +124,7 @@ private slots:
         add("x,y,dy\n1,2,1\n2,inf,1\n", "", "cannot be a measured value");
         add("x,y,dy\n1,2,1\n2,3,1,7\n3,4,1\n", "", "row 2 (line 3)");
         add("x,ymin,ymax\n1,2,1\n", "", "not below the upper end");
-        add("x,y\n1,2\n", "", "Give one with --dy");
+        add("x,y\n1,2\n", "--outliers 1", "Give one with --dy");
         add("p,q,r,s,t\n1,2,3,4,5\n", "", "cannot tell which column is x");
         add("", "", "no rows of data");
         add(good, "--y z", R"(no column "z". Its columns are @1 "x", @2 "y", @3 "dy")");

@@ -212,9 +212,9 @@ private slots:
 
     void anUnknownBoundGuaranteesNothing() {
         const QByteArray table = "x,y\n0,0\n1,1\n2,0\n";
-        const ProgramRun refused = fit("-", {}, table);
-        QCOMPARE(refused.status, 2);
-        QVERIFY2(refused.messages.contains("--dy unknown"), refused.said());
+        const ProgramRun bare = fit("-", {}, table);
+        QVERIFY2(bare.at("answer.basis") == "confidence", bare.said());
+        QVERIFY2(!bare.json().contains("least_bound"), bare.said());
         for (const char* model : {"line", "constant", "a+b*exp(x/100)"}) {
             const ProgramRun run = fit("-", {"--dy", "unknown", "--model", model}, table);
             QCOMPARE(run.at("verdict").toString(), "undecided");

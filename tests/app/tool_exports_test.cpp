@@ -18,8 +18,7 @@ private slots:
 
     void theSampleOfFormat3OpensWhole() {
         const Project project = readProjectFile(kFormat3);
-        QJsonObject sample = QJsonDocument::fromJson(contentOf(kFormat3)).object();
-        sample["format"] = kProjectFormat;
+        const QJsonObject sample = projectAsSavedToday(kFormat3);
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
         const auto run = [](QStringList words) { return runProgram(words << kFormat3 << "--format" << "json"); };
         QCOMPARE(run({"propagate"}).at("fit.parameters").toArray(), QJsonArray{"a"});

@@ -209,3 +209,15 @@ def test_inputs_may_be_a_frame():
 def test_bad_input_names_its_cause(data, keywords, message, quietly):
     with pytest.raises(hullfit.HullfitError, match=message):
         hullfit.fit(*data, dy=0.1, **keywords)
+
+
+def test_sigmas_are_given_as_in_scipy_or_by_column():
+    x, y, s = [0, 1, 2, 3], [1, 3.2, 4.9, 7], [0.1, 0.2, 0.1, 0.3]
+    known = hullfit.fit(x, y, sigma_y=s)
+    for keywords in ({"sigma": s}, {"sigma": {"y": s}}, {"dy": s, "errors_are": "sigmas"}):
+        assert hullfit.fit(x, y, **keywords).hull == known.hull
+    assert hullfit.fit(x, y, sigma=0.2).hull == hullfit.fit(x, y, sigma="y=0.2").hull != known.hull
+    assert hullfit.fit(x, y).hull == hullfit.fit(x, y, sigma_y="scatter").hull
+    assert hullfit.fit(x, y, sigma=s, sigma_x=s).hull == hullfit.fit(x, y, sigma={"x": s, "y": s}).hull
+    with pytest.raises(hullfit.HullfitError, match="sigma_y gives already"):
+        hullfit.fit(x, y, sigma=s, sigma_y=s)

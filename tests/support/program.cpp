@@ -1,5 +1,6 @@
 #include "tests/support/program.h"
 
+#include "core/study/project.h"
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -64,6 +65,17 @@ ProgramRun runShell(const Scratch& scratch, const QString& line) {
     shell.closeWriteChannel();
     const bool hasEnded = shell.waitForFinished(kPatience) && shell.exitStatus() == QProcess::NormalExit;
     return {hasEnded ? shell.exitCode() : -1, shell.readAllStandardOutput(), shell.readAllStandardError()};
+}
+
+QJsonObject projectAsSavedToday(const QString& path) {
+    QJsonObject project = QJsonDocument::fromJson(contentOf(path)).object();
+    project["format"] = kProjectFormat;
+    // Without a σ they meant nothing.
+    if (QJsonObject settings = project["settings"].toObject(); project.value("roles")["sigma_y"] == "") {
+        settings["dof"] = QJsonValue::Null;
+        project["settings"] = settings;
+    }
+    return project;
 }
 
 QByteArray contentOf(const QString& path) {

@@ -38,6 +38,9 @@ private:
 /// In Bash, within the scratch folder and with `hullfit` on the path.
 ProgramRun runShell(const Scratch& scratch, const QString& line);
 
+/// The JSON of an earlier release's project, as it is saved today.
+QJsonObject projectAsSavedToday(const QString& path);
+
 QByteArray contentOf(const QString& path);
 QString examplePath(const QString& name);
 

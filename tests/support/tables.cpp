@@ -23,6 +23,9 @@ QString outcomeOf(const QByteArray& content, const ReadOptions& options, const R
         const auto table = std::make_shared<const Table>(tableOf(content, options));
         const GuessedRoles guess = guessRoles(*table, given);
         const Measurements read = readMeasurements(table, guess.roles);
+        if (read.lacksErrorsOfY) {
+            return "The table gives no bound for y.";
+        }
         const auto text = [](const Decimal& value) { return QString::fromStdString(value.trimmed().toString()); };
         QStringList rows;
         for (Row row = 0; row < read.size(); ++row) {

@@ -1,7 +1,9 @@
 // From a bare table to errors as they really are, in the window.
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"
+#include "ui/panels/errors_panel.h"
 #include "ui/panels/import_dialog.h"
+#include "ui/panels/scale_slider.h"
 
 #include <QtWidgets>
 
@@ -23,6 +25,20 @@ struct ErrorsFixture : WindowFixture {
         settle();
         return isTaken;
     }
+    void chooseNoise(const QString& item) {
+        auto& list = find<QComboBox>("noise");
+        bringForward(list);
+        QTest::mouseClick(&list, Qt::LeftButton);
+        list.view()->setCurrentIndex(list.model()->index(list.findText(item), 0));
+        QTest::keyClick(list.view(), Qt::Key_Return);
+        settle();
+    }
+    QString noise() const { return find<QComboBox>("noise").currentText(); }
+    Problem problem() { return makeProblem(document().scene().measurements, document().study().settings); }
+    std::optional<Noise> noiseOfProblem() {
+        const std::optional<RandomError> random = problem().random;
+        return random ? std::optional(random->noise) : std::nullopt;
+    }
     QString heading(int column) const { return table().model()->headerData(column, Qt::Horizontal).toString(); }
     QString refusal(const QString& field) const {
         const auto& label = find<QLabel>(field + "Error");
@@ -41,13 +57,19 @@ private slots:
         ErrorsFixture f;
         f.open(f.scratch.write("bare.csv", "x,y\n0,0\n1,1\n2,0\n"));
         QVERIFY(f.window.findChild<ImportDialog*>() == nullptr);
-        QVERIFY2(f.headline().startsWith("No ranges yet"), qPrintable(f.headline()));
-        QVERIFY2(f.results().contains("0.5"), qPrintable(f.results()));
+        QVERIFY2(f.results().contains("95% confidence"), qPrintable(f.results()));
+        QCOMPARE(f.noise(), "from the scatter");
+        QVERIFY(!f.problem().isBoundUnknown);
+        QVERIFY(!f.find<ScaleSlider>().isVisible());
         QCOMPARE(f.cell(0, 3), "?");
+        f.enter("boundOfY", "unknown");
+        QVERIFY2(f.results().contains("0.5"), qPrintable(f.results()));
         f.click("giveBound");
         QVERIFY(f.find<QLineEdit>("boundOfY").isVisible());
         QCOMPARE(f.window.focusWidget(), &f.find<QLineEdit>("boundOfY"));
         f.enter("boundOfY", "0.6");
+        QCOMPARE(f.noise(), "none: ± are limits");
+        QVERIFY(f.find<ScaleSlider>().isVisible());
         QVERIFY2(f.headline().startsWith("Consistent"), qPrintable(f.headline()));
         QCOMPARE(f.line(1), "1 0 1 0.6");
         f.document().undoStack().undo();
@@ -61,6 +83,11 @@ private slots:
         QVERIFY2(f.headline().startsWith("Inconsistent"), qPrintable(f.headline()));
         f.click("askDeviations");
         f.click("areDeviations");
+        QCOMPARE(f.noise(), "± are σs");
+        QVERIFY(f.noiseOfProblem() == Noise::Known);
+        QCOMPARE(f.heading(3), "σ y");
+        f.enter("coverage", "95%");
+        QVERIFY(!f.noiseOfProblem());
         QVERIFY2(f.headline().startsWith("Consistent"), qPrintable(f.headline()));
         QVERIFY2(f.results().contains("95% confidence"), qPrintable(f.results()));
         QCOMPARE(f.heading(3), "σ y");
@@ -92,6 +119,101 @@ private slots:
         QCOMPARE(f.cell(0, kFirstExtra), "0.5");
         QCOMPARE(f.cell(0, 3), "–");
         QVERIFY(f.dataPlot().yAxis->range().contains(1.5));
+    }
+
+    void oneListSaysWhatTheNoiseIs() {
+        ErrorsFixture f;
+        f.open(f.scratch.write("counts.csv", "x,y,dy\n1,4,2\n2,9,3\n3,16,4\n4,16,4\n"));
+        QVERIFY(!f.find<QLineEdit>("confidence").isVisibleTo(&f.find<ErrorsPanel>()));
+        f.chooseNoise("from the scatter");
+        QVERIFY(f.noiseOfProblem() == Noise::Scatter && f.problem().y.summary().hasWidth);
+        f.chooseNoise("± are σs");
+        QVERIFY(f.noiseOfProblem() == Noise::Known && !f.problem().y.summary().hasWidth);
+        QCOMPARE(f.line(1), "2 0 9 3");
+        f.chooseNoise("none: ± are limits");
+        QVERIFY(!f.noiseOfProblem());
+        f.chooseNoise("counts (Poisson)");
+        QVERIFY(f.noiseOfProblem() == Noise::Counts && !f.problem().y.summary().hasWidth);
+        QVERIFY(f.find<QLineEdit>("confidence").isVisible() && !f.find<QLineEdit>("sigmaOfX").isVisible());
+        f.chooseNoise("known σ");
+        QCOMPARE(f.window.focusWidget(), &f.find<QLineEdit>("sigma"));
+        f.enter("sigma", "dy");
+        f.enter("sigmaOfX", "0.25");
+        QCOMPARE(f.noise(), "known σ");
+        QCOMPARE(f.problem().random.value_or(RandomError()).shifts.size(), 1U);
+        QCOMPARE(f.heading(kFirstExtra + 1), "σ x");
+        QCOMPARE(f.cell(0, kFirstExtra + 1), "0.25");
+        // The σ stays with its column.
+        f.enter("columnOfY", "2*y");
+        QCOMPARE(f.find<QLineEdit>("sigmas").text(), "y=dy");
+        QCOMPARE(f.problem().random.value_or(RandomError()).sigma.rough(1).plus, 6.0);
+        f.chooseNoise("from the scatter");
+        QVERIFY(f.noiseOfProblem() == Noise::Scatter);
+    }
+
+    void rowsAreEditedWithEveryKindOfNoise_data() {
+        QTest::addColumn<QString>("sigma");
+        QTest::addColumn<double>("ofAddedRow");
+        QTest::newRow("no errors") << "" << 1.0;
+        QTest::newRow("scatter") << "scatter" << 1.0;
+        QTest::newRow("weights") << "scatter*y" << 25.0;
+        QTest::newRow("a column") << "x" << 4.0;
+        QTest::newRow("counts") << "poisson" << 5.0;
+    }
+    void rowsAreEditedWithEveryKindOfNoise() {
+        QFETCH(const QString, sigma);
+        QFETCH(const double, ofAddedRow);
+        ErrorsFixture f;
+        f.open(f.scratch.write("bare.csv", "x,y\n1,4\n2,9\n3,16\n4,18\n"));
+        f.enter("sigma", sigma);
+        QVERIFY(f.editCell(4, 0, "5") && f.editCell(4, 2, "25") && f.editCell(0, 2, "5"));
+        f.drag(pixelOf(f.dataPlot(), 2, 9), pixelOf(f.dataPlot(), 2, 12), Qt::ShiftModifier);
+        const Problem problem = f.problem();
+        QCOMPARE(problem.size(), 5U);
+        QVERIFY(std::abs(problem.y.rough(1).centre - 12) < 0.5);
+        QVERIFY(!problem.y.summary().hasWidth);
+        QCOMPARE(problem.random.value_or(RandomError()).sigma.rough(4).plus, ofAddedRow);
+        QVERIFY(f.document().scene().result() != nullptr && f.document().scene().result()->isSolved());
+        f.enter("boundOfY", "3");
+        f.chooseNoise("none: ± are limits");
+        QCOMPARE(f.line(1).section(' ', -1), "3");
+        QCOMPARE(f.line(4), "5 0 25 3");
+        QVERIFY(!f.noiseOfProblem());
+    }
+
+    void aColumnOfSigmasIsEditedInTheTable() {
+        ErrorsFixture f;
+        f.open(f.scratch.write("sigma.csv", QByteArray(kScattered).replace("dy", "sigma")));
+        QCOMPARE(f.noise(), "± are σs");
+        QVERIFY(!f.find<ScaleSlider>().isVisible());
+        QVERIFY(f.editCell(1, 3, "0.25"));
+        QCOMPARE(f.problem().random.value_or(RandomError()).sigma.rough(1).plus, 0.25);
+        QVERIFY(!f.problem().y.summary().hasWidth);
+    }
+
+    void typedDataNeedNoErrors() {
+        ErrorsFixture f;
+        for (int line = 0; line < 3; ++line) {
+            QVERIFY(f.editCell(line, 0, QString::number(line)) &&
+                    f.editCell(line, 2, QString::number(line * line)));
+        }
+        QCOMPARE(f.problem().size(), 3U);
+        QCOMPARE(f.noise(), "from the scatter");
+        f.chooseNoise("counts (Poisson)");
+        QVERIFY(f.noiseOfProblem() == Noise::Counts && f.problem().size() == 3);
+    }
+
+    void noFieldVanishesAfterMistakes() {
+        ErrorsFixture f;
+        f.open(examplePath("gutowski"));
+        f.enter("columnOfY", "log(z");
+        f.enter("columnOfY", "log(y)");
+        f.enter("sigma", "abc");
+        QVERIFY(!f.refusal("sigma").isEmpty());
+        for (const QLineEdit* field : f.find<ErrorsPanel>().findChildren<QLineEdit*>()) {
+            QVERIFY2(field->isHidden() || field->height() >= field->sizeHint().height(),
+                     qPrintable(field->objectName()));
+        }
     }
 
     void sharedErrorsAndPriorKnowledgeAreTyped() {

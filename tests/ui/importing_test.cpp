@@ -49,7 +49,7 @@ private slots:
         QVERIFY2(f.message().contains("decimals or thousands"), qPrintable(f.message()));
         QCOMPARE(f.find<QComboBox>("separator").currentText(), "Auto: Semicolon");
         QTest::keyClick(&f.find<QComboBox>("decimal"), Qt::Key_End);
-        QVERIFY(f.message().contains("Nothing is guaranteed until y has a bound"));
+        QVERIFY(f.message().contains("The errors of y will come from the scatter"));
         QVERIFY(f.ok().isEnabled());
         QCOMPARE(f.find<QTableView>("tablePreview").model()->index(1, 0).data().toString(), "2.500");
         QCOMPARE(f.find<ImportDialog>().findChild<DataPlot*>()->scene().used.size(), 3U);

@@ -40,8 +40,7 @@ private slots:
 
     void theSampleWithEditsOpensWhole() {
         const Project project = readProjectFile(sampleProjectPath());
-        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath())).object();
-        sample["format"] = kProjectFormat;
+        const QJsonObject sample = projectAsSavedToday(sampleProjectPath());
         QCOMPARE(limitedTo(sample, QJsonDocument::fromJson(projectToJson(project)).object()), sample);
         const Scene scene(project.study);
         QCOMPARE(scene.used.toString(), "1-2,4,8");
@@ -54,8 +53,7 @@ private slots:
 
     void theSampleWithAModelOpensWhole() {
         const Project project = readProjectFile(sampleProjectPath("4-models"));
-        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath("4-models"))).object();
-        sample["format"] = kProjectFormat;
+        const QJsonObject sample = projectAsSavedToday(sampleProjectPath("4-models"));
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
         QCOMPARE(listOfNames(project.study.model()->parameters), "a, β, c");
         QCOMPARE(project.study.view.against, kAgainstPrediction);
@@ -68,8 +66,7 @@ private slots:
 
     void theSampleOfFormat4OpensWhole() {
         const Project project = readProjectFile(sampleProjectPath("4"));
-        QJsonObject sample = QJsonDocument::fromJson(contentOf(sampleProjectPath("4"))).object();
-        sample["format"] = kProjectFormat;
+        QJsonObject sample = projectAsSavedToday(sampleProjectPath("4"));
         // Its first note says that a σ is taken as a limit, which is no longer so.
         QJsonObject table = sample["table"].toObject();
         table["notes"] = QJsonArray{table["notes"].toArray().last()};
@@ -84,8 +81,7 @@ private slots:
     void theSampleWithDataSetsAndAStyleOpensWhole() {
         const QString path = HULLFIT_SOURCE_DIR "/tests/data/projects/format-4-styled.hullfit";
         const Project project = readProjectFile(path);
-        QJsonObject sample = QJsonDocument::fromJson(contentOf(path)).object();
-        sample["format"] = kProjectFormat;
+        const QJsonObject sample = projectAsSavedToday(path);
         QCOMPARE(QJsonDocument::fromJson(projectToJson(project)).object(), sample);
         QCOMPARE(project.study.model()->dataSetCount(), 2U);
         QCOMPARE(project.study.style.marks, RowMarks::Bars);

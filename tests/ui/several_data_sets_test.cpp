@@ -94,7 +94,7 @@ private slots:
         QTest::mouseClick(header.viewport(), Qt::LeftButton, {},
                           QPoint(header.sectionViewportPosition(3) + 15, 10));
         auto& menu = f.find<QMenu>("columnRoles");
-        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.actions()[5]).center());
+        QTest::mouseClick(&menu, Qt::LeftButton, {}, menu.actionGeometry(menu.actions()[7]).center());
         QTRY_VERIFY(!dialog.isBusy());
         QVERIFY(header.model()->headerData(3, Qt::Horizontal).toString().contains("further y"));
         QTest::mouseClick(dialog.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Ok), Qt::LeftButton);

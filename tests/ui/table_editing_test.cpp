@@ -53,8 +53,10 @@ private slots:
         TableFixture f;
         f.click(0, 0);
         f.keys("1\t\t0.1\t");
-        QCOMPARE(f.cell(0, 4), "incomplete");
-        f.keys("0.1\t2\t\t0,4\t0.1\t3\t\t0.3\t0.1\n");
+        QVERIFY(f.document().scene().measurements.lacksErrorsOfY);
+        f.keys("0.1\t2\t\t0,4\t");
+        QCOMPARE(f.cell(1, 4), "incomplete");
+        f.keys("0.1\t3\t\t0.3\t0.1\n");
         QCOMPARE(f.line(1), "2 0 0.4 0.1");
         QCOMPARE(f.headline(), "Consistent: exactly one line passes through all 3 rectangles.");
         while (f.document().undoStack().canUndo()) {

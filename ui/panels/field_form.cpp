@@ -84,14 +84,14 @@ QLineEdit* FieldForm::insertField(int row, const Field& field) {
     error->setObjectName(field.name + QStringLiteral("Error"));
     rows_->insertRow(row, label, edit);
     rows_->insertRow(row + 1, error);
-    rows_->setRowVisible(error, false);
+    setRowShown(*rows_, error, false);
 
     const auto showSetting = [this, edit, error, write = field.write] {
         edit->setText(write(document_->study()));
         if (!edit->hasFocus()) {
             edit->setCursorPosition(0);
         }
-        rows_->setRowVisible(error, false);
+        setRowShown(*rows_, error, false);
     };
     // A change from elsewhere, such as a followed file, must not wipe what is being typed.
     connect(document_, &Document::studyChanged, edit,
@@ -110,7 +110,7 @@ QLineEdit* FieldForm::insertField(int row, const Field& field) {
                 return;
             }
             showAsError(*error, refusal->message());
-            rows_->setRowVisible(error, true);
+            setRowShown(*rows_, error, true);
         });
     });
     showSetting();
@@ -166,7 +166,7 @@ void FieldForm::addVariableFields(std::size_t first, const FieldOfVariable& fiel
     // Rows above may come and go, so the place is kept by a row that is never shown.
     auto* anchor = new QWidget;
     rows_->addRow(anchor);
-    rows_->setRowVisible(anchor, false);
+    setRowShown(*rows_, anchor, false);
     const auto follow = [this, anchor, first, fieldOf, shown = std::make_shared<Shown>()] {
         const Model& model = *document_->scene().model;
         const std::vector<std::string> names = model.hasSeveralVariables() ? model.variables : Shown().names;
@@ -195,10 +195,10 @@ void FieldForm::addVariableFields(std::size_t first, const FieldOfVariable& fiel
 void FieldForm::showWhile(QWidget* widget, const Condition& condition) {
     const auto follow = [this, widget, condition] {
         const bool isShown = condition(document_->study());
-        rows_->setRowVisible(widget, isShown);
+        setRowShown(*rows_, widget, isShown);
         if (auto* error = findChild<QLabel*>(widget->objectName() + QStringLiteral("Error"));
             error != nullptr && !isShown) {
-            rows_->setRowVisible(error, false);
+            setRowShown(*rows_, error, false);
         }
     };
     connect(document_, &Document::studyChanged, widget, follow);

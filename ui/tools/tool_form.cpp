@@ -40,7 +40,7 @@ void ToolForm::addField(QFormLayout& rows, const Field& field) {
     error->setObjectName(edit->objectName() + QStringLiteral("Error"));
     rows.addRow(label, edit);
     rows.addRow(error);
-    rows.setRowVisible(error, false);
+    setRowShown(rows, error, false);
     if (focusProxy() == nullptr) {
         setFocusProxy(edit);
     }
@@ -68,7 +68,7 @@ void ToolForm::addField(QFormLayout& rows, const Field& field) {
         }
         edit->setPalette(colours);
         showEntryMessage(*error, isHere ? mistake.message : QString(), isMissing);
-        rows.setRowVisible(error, isHere);
+        setRowShown(rows, error, isHere);
         return isHere;
     });
 }

@@ -5,7 +5,6 @@
 #include "core/table/cells/column_names.h"
 #include "core/text/units.h"
 
-#include "core/table/roles/noise_roles.h"
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -27,8 +26,7 @@ bool holdsUnclearNumbers(const Column& column) {
 } // namespace
 
 QStringList furtherBoundsOf(const Roles& roles) {
-    // Only the table can tell whether the first is a column.
-    QStringList bounds{roles.sigmaY, NoiseOfY::parse({}, roles.sigmaY).sigma, roles.sigmaX};
+    QStringList bounds{roles.sigmaY, roles.sigmaX};
     for (const AxisRoles& sigma : roles.sigmas) {
         bounds << sigma.bound;
     }

@@ -6,11 +6,12 @@ namespace {
 
 // Returns the column after those of its bounds.
 std::size_t placeExportedAxis(const Table& table, std::size_t column, AxisRoles& axis) {
-    const auto follows = [&](std::size_t step, QStringView suffix) {
-        return column + step < table.columns.size() && table.columns[column + step].name.endsWith(suffix);
+    const auto follows = [&](std::size_t step, const QString& side) {
+        const QString name = column + step < table.columns.size() ? table.columns[column + step].name : QString();
+        return name.endsWith(QStringLiteral("_error") + side) || name.endsWith(QStringLiteral("_sigma") + side);
     };
-    const bool hasSides = follows(1, u"_error_minus") && follows(2, u"_error_plus");
-    const std::size_t next = column + (hasSides ? 3 : (follows(1, u"_error") ? 2 : 1));
+    const bool hasSides = follows(1, QStringLiteral("_minus")) && follows(2, QStringLiteral("_plus"));
+    const std::size_t next = column + (hasSides ? 3 : (follows(1, {}) ? 2 : 1));
     if (axis.hasEnds() || (!axis.column.isEmpty() && table.findColumn(axis.column) != column) ||
         next == column + 1) {
         return next;
