@@ -245,6 +245,12 @@ RandomError::Shift SortedErrors::shiftOf(const std::vector<std::size_t>& inputs,
 }
 
 void SortedErrors::check() const {
+    if (needsLimits_ && limits_.lacksErrorsOfY) {
+        throw InputError(NoiseText::tr("The bound of y is unknown, so nothing can be guaranteed yet."));
+    }
+    if (!noise_) {
+        return;
+    }
     if (hasCoverageInPercent_ && !limits_.isBoundUnknown) {
         throw InputError(
             NoiseText::tr("A coverage in percent and noise would each spend the whole risk. Give all the "
@@ -268,13 +274,10 @@ void SortedErrors::check() const {
 }
 
 std::optional<RandomError> SortedErrors::randomError(const RowSet& used) const {
-    if (needsLimits_ && limits_.lacksErrorsOfY) {
-        throw InputError(NoiseText::tr("The bound of y is unknown, so nothing can be guaranteed yet."));
-    }
+    check();
     if (!noise_) {
         return std::nullopt;
     }
-    check();
     if (noise_ == Noise::Counts) {
         const auto rootAt = [this](Row row) { return std::sqrt(std::max(1.0, limits_.y.unscaled(row).centre)); };
         return RandomError{widthsOfDoubles(limits_.size(), rootAt), Noise::Counts};

@@ -43,7 +43,9 @@ public:
     /// All that moves an axis, to first order and as half-widths, for every row of the table. Absent if nothing
     /// does.
     std::optional<Readings> sigmasOfAxis(std::size_t axis) const;
-    /// For every row of the table. Throws `InputError` for what cannot be fitted.
+    /// Throws `InputError` for what cannot be fitted.
+    void check() const;
+    /// For every row of the table. It checks first.
     std::optional<RandomError> randomError(const RowSet& used) const;
     /// Of the axes that still have limits.
     std::shared_ptr<const Computation> computation() const;
@@ -58,7 +60,6 @@ private:
     std::function<double(Row)> stepsOf(const std::vector<std::size_t>& inputs, std::size_t axis) const;
     Readings sigmasOf(const std::vector<std::size_t>& inputs, std::size_t axis) const;
     RandomError::Shift shiftOf(const std::vector<std::size_t>& inputs, const RowSet& used) const;
-    void check() const;
 
     Measurements limits_;
     std::optional<Noise> noise_;

@@ -69,6 +69,7 @@ Reading InheritedBounds::around(const Decimal& value, bool isTyped) const {
 ReadingErrors::ReadingErrors(const Measurements& measurements, const FitSettings& settings)
     : used_(rowsInUse(measurements, settings)), settings_(withErrorKinds(measurements, used_, settings)),
       sorted_(measurements, settings_) {
+    sorted_.check();
     const Measurements& limits = sorted_.limits();
     for (std::size_t input = 0; input < limits.inputs(); ++input) {
         (input < limits.axes() ? axes_ : sources_).emplace_back(limits.input(input), limits.kindOf(input), used_);

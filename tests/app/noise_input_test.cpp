@@ -199,7 +199,7 @@ private slots:
     void whatCannotBeIsRefused_data() {
         addCases();
         add(kBare, "--sigma-x 0.1", "known σ of y");
-        add(kBare, "--sigma-x 0.1 --dy 0.2", "known σ of y");
+        add(kBare, "--sigma-x 0.1 --dy 0.2 --invert 9", "known σ of y");
         add(kBare, "--sigma-x 0.1 --sigma-y poisson", "known σ of y");
         add("x,sigma_x,y\n1,0.5,4\n2,0.6,5\n", "", "known σ of y");
         add(kOhm, "--x t --y U/I --sigma U=1 --sigma-y scatter", "known σ of y");
