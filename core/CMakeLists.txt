@@ -1,5 +1,5 @@
 # The mathematics, which knows nothing of Qt.
-hullfit_sources(math_sources interval lanes formula numerics problem engines estimate fit propagate plan)
+hullfit_sources(math_sources interval lanes formula numerics problem engines estimate likelihood fit propagate plan)
 add_library(hullfit_math STATIC ${math_sources})
 hullfit_compile_by_folder(hullfit_math)
 target_link_libraries(hullfit_math PUBLIC hullfit_settings PkgConfig::Multiprecision

@@ -68,6 +68,7 @@ public:
             descend(trial);
             trial = isRobust && trial.squares < kInfinity ? reweighted(trial) : trial;
             trial.squares = withCostOfAlias(trial);
+            minima_.push_back(trial);
             const double sameness = 1e-6 * best.squares + 1e-12;
             findings = trial.squares < best.squares - sameness || best.squares == kInfinity ? 0 : findings;
             findings += isFresh && trial.squares <= best.squares + sameness ? 1 : 0;
@@ -123,6 +124,26 @@ public:
         }
         return best;
     }
+
+    // Of those that `run` has come upon, the ones that differ, from the best to `mostSquares`.
+    std::vector<Point> minimaBeside(const Trial& best, double mostSquares) {
+        constexpr std::size_t kMost = 12;
+        std::ranges::stable_sort(minima_, {}, &Trial::squares);
+        std::vector<Point> points{best.point};
+        for (const Trial& trial : minima_) {
+            const auto isSame = [&](const Point& other) {
+                return std::ranges::all_of(projection_.nonlinear(), [&](std::size_t j) {
+                    return std::abs(trial.point[j] - other[j]) <= 1e4 * std::abs(smallChangeOf(j, other[j]));
+                });
+            };
+            if (trial.squares <= mostSquares && points.size() < kMost && std::ranges::none_of(points, isSame)) {
+                points.push_back(trial.point);
+            }
+        }
+        return points;
+    }
+
+    std::size_t rows() const { return projection_.rows(); }
 
     /// How far the rows typically lie from a curve, in half-widths.
     double typicalMissOf(const Point& point) { return medianOf(projection_.missesOf(point)); }
@@ -403,6 +424,7 @@ private:
     Projection projection_;
     NaturalSizes natural_;
     Box priors_;
+    std::vector<Trial> minima_;
     std::vector<std::optional<double>> given_; ///< The user's starts.
     std::vector<double> sizes_;                ///< That the data suggest for a parameter.
     std::mt19937_64 dice_{1};                  ///< The same fit must come out each time.
@@ -419,6 +441,21 @@ std::optional<Point> findBestFit(const Problem& problem, const ParameterRoles& r
         return std::nullopt;
     }
     return mayHaveOutliers ? search.withoutOutliers(best, control).point : best.point;
+}
+
+std::vector<Point> findMinima(const Problem& problem, const ParameterRoles& roles, const RunControl& control) {
+    FitSearch search(problem, roles);
+    const Trial best = search.run(control);
+    if (best.squares == kInfinity) {
+        return {};
+    }
+    // Few degrees of freedom leave much room. And these squares are not quite the loss that will count.
+    const double freedom =
+        std::max(static_cast<double>(search.rows()) - static_cast<double>(problem.freeParameters()), 1.0);
+    const bool isSquares = problem.random && problem.random->noise != Noise::Counts &&
+                           problem.random->shifts.empty() && !problem.hasPriors() && problem.relations.empty();
+    return search.minimaBeside(
+        best, best.squares * ((isSquares ? 1.2 : 4) + 30 / freedom + 300 / (freedom * freedom)) + 20);
 }
 
 std::optional<Decimal> findBetterOrigin(const Problem& problem, const Point& fit, const RunControl& control) {

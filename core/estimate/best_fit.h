@@ -12,6 +12,10 @@ namespace hullfit::estimate {
 /// it was tried. The same problem gives the same point, unless the time runs out.
 std::optional<Point> findBestFit(const Problem& problem, const ParameterRoles& roles, const RunControl& control);
 
+/// The best fit of least squares, and then other minima that may be nearly as good. None if the model was undefined
+/// wherever it was tried.
+std::vector<Point> findMinima(const Problem& problem, const ParameterRoles& roles, const RunControl& control);
+
 /// Where x lies so far from zero that the parameters would overflow, `fit` passes far from the rows. This gives
 /// what to subtract from x, if the model then fits.
 std::optional<Decimal> findBetterOrigin(const Problem& problem, const Point& fit, const RunControl& control);

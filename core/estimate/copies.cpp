@@ -28,18 +28,24 @@ public:
                              [&roles](std::size_t j) { return roles.of(j) == ParameterRole::Phase; });
     }
 
-    Copies find(const Point& fit) {
-        findSymmetries(fit);
-        Copies copies{withPhasesNearZero(fit)};
+    Point usualCopyOf(const Point& point) {
+        Point usual = withPhasesNearZero(point);
+        int moves = 0;
         for (bool hasImproved = true; std::exchange(hasImproved, false);) {
             for (const Symmetry& symmetry : symmetries_) {
-                if (Point copy = copyOf(copies.usual, symmetry);
-                    isMoreUsual(copy, copies.usual, symmetry) && ++moves_ < kMostMoves) {
-                    copies.usual = std::move(copy);
+                if (Point copy = copyOf(usual, symmetry);
+                    isMoreUsual(copy, usual, symmetry) && ++moves < kMostMoves) {
+                    usual = std::move(copy);
                     hasImproved = true;
                 }
             }
         }
+        return usual;
+    }
+
+    Copies find(const Point& fit) {
+        findSymmetries(fit);
+        Copies copies{usualCopyOf(fit)};
         for (const DecimalRange& prior : problem_->priors) {
             copies.limits.push_back({prior});
         }
@@ -287,13 +293,20 @@ private:
     Projection projection_;
     std::vector<std::size_t> phases_;
     std::vector<Symmetry> symmetries_;
-    int moves_ = 0;
 };
 
 } // namespace
 
 Copies findCopies(const Problem& problem, const ParameterRoles& roles, const Point& fit) {
     return CopyFinder(problem, roles).find(fit);
+}
+
+Copies findCopies(const Problem& problem, const ParameterRoles& roles, std::vector<Point>& minima) {
+    CopyFinder finder(problem, roles);
+    Copies copies = finder.find(minima.front());
+    std::ranges::transform(minima, minima.begin(),
+                           [&finder](const Point& point) { return finder.usualCopyOf(point); });
+    return copies;
 }
 
 void Copies::releaseOrder(const Problem& problem) {

@@ -29,6 +29,9 @@ struct Copies {
 
 Copies findCopies(const Problem& problem, const ParameterRoles& roles, const Point& fit);
 
+/// Those of the first of some minima. Each of these becomes its usual copy.
+Copies findCopies(const Problem& problem, const ParameterRoles& roles, std::vector<Point>& minima);
+
 /// The same without those limits that would drop a piece of the set which is no copy of one that they keep.
 Copies keepingOtherSolutions(const Problem& problem, const ParameterRoles& roles, Copies copies,
                              const std::vector<std::vector<Range>>& pieces);

@@ -4,6 +4,7 @@
 #include "core/fit/data_sets.h"
 #include "core/fit/nuisance.h"
 #include "core/fit/plan.h"
+#include "core/fit/profiled_calibration.h"
 #include "core/fit/questions.h"
 #include "core/fit/shared_line.h"
 #include "core/fit/solve.h"
@@ -93,6 +94,20 @@ Result leavingRiskToReading(Result result, const RunControl& control) {
     posed.guesses.insert(posed.guesses.begin(), result.reference ? 1 : 0, result.reference.value_or(Point()));
     result.answeringSet() = Plan(std::move(posed), result.options).findSet(result.answeringRule(), control);
     return result;
+}
+
+// Each gets as many of its σs as leave the set its part of the risk.
+std::vector<NewReading> withNoiseAsBounds(std::span<const NewReading> given, double confidence) {
+    const Decimal sigmas = coverageFactorFor(Decimal::shortest(confidenceBesideNewReading(confidence)), 1);
+    std::vector<NewReading> readings(given.begin(), given.end());
+    for (NewReading& reading : readings) {
+        if (reading.noise) {
+            const Decimal width = sigmas * Decimal::shortest(reading.noise->sigma);
+            reading.y = {reading.y.centre, reading.y.minus + width, reading.y.plus + width};
+            reading.isRandom = true;
+        }
+    }
+    return readings;
 }
 
 class Inversion {
@@ -278,9 +293,16 @@ std::vector<Calibrated> calibrateOver(Result result, std::span<const NewReading*
 
 } // namespace
 
-std::vector<Calibrated> calibrate(const Result& result, std::span<const NewReading> readings,
+std::vector<Calibrated> calibrate(const Result& result, std::span<const NewReading> given,
                                   const RunControl& control) {
     const std::size_t count = result.model().dataSetCount();
+    if (const std::optional<Mixed>& mixed = result.mixed; mixed && mixed->profiled) {
+        return calibrateByProfiles(result, *mixed->profiled, given, control.silenced());
+    }
+    if (result.mixed && !result.mixed->set.isEmpty() && !result.mixed->set.search) {
+        return std::vector<Calibrated>(given.size() * count, {Range::whole(), {}, false});
+    }
+    const std::vector<NewReading> readings = withNoiseAsBounds(given, result.options.confidence);
     const bool spendsRisk = (result.problem.coverage || result.mixed) && !result.answeringSet().isEmpty();
     const RunControl silent = control.silenced();
     std::vector<Calibrated> answers(readings.size() * count);

@@ -10,6 +10,9 @@ struct Calibrated {
     /// Only the branches that reach into the measured range, if there may be others.
     std::optional<Range> nearData;
     bool converged = true;
+    /// Of a fit by profile likelihood.
+    Mixed::Estimate estimate;
+    bool isProved = true;
 };
 
 /// For each reading, one answer for each data set. The result is solved, and its options hold every further

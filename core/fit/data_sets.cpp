@@ -3,7 +3,6 @@
 #include "core/fit/apart/data_set_parts.h"
 #include "core/fit/data_sets_alone.h"
 #include "core/fit/data_sets_start.h"
-#include "core/fit/least_bound.h"
 #include "core/fit/local_answer.h"
 #include "core/fit/nuisance.h"
 #include "core/fit/obstacles.h"
@@ -40,7 +39,7 @@ Result forDataSets(Result joint, const Result& blank, const RunControl& control)
 
 // No set that is asked for reaches beyond the united one, unless that is empty.
 bool asksForUnitedSet(const Problem& problem, const FitOptions& options) {
-    return !problem.random && problem.levels.empty() && !problem.isBoundUnknown && !options.asymptote &&
+    return !problem.random && problem.levels.empty() && !options.asymptote &&
            options.outliers != OutlierMode::Allow;
 }
 
@@ -126,10 +125,6 @@ Result solveApart(Result blank, const PlainSolver& solvePlain, const PosedSolver
         start = findStartOfDataSets(blank.problem, blank.options, solvePlain, control.with(Share::Half));
         blank.problem.guesses.assign(start.guess ? 1 : 0, start.guess.value_or(Point()));
         control.report({.bestFit = start.guess});
-    }
-    if (blank.problem.isBoundUnknown) {
-        findLeastBound(blank, control);
-        return blank;
     }
     const auto solveWithin = [&](const Problem& problem, const RunControl& own) {
         const RunControl brief = own.withCuts(kBriefFarSearch.times(blank.options.patience()));

@@ -54,6 +54,7 @@ void drawCorridor(Picture& picture, const Result& result, const SetSearch& searc
     }
     const std::vector<Extent> extents = search.rangesOf(formulas, kDrawingTolerance, control);
     for (std::size_t i = 0; i < extents.size(); ++i) {
+        picture.isProved &= extents[i].isProved;
         picture.corridors[i / knots.size()].push_back({knots[i % knots.size()], extents[i].outer});
     }
 }

@@ -5,6 +5,7 @@
 #include "core/fit/source_proof.h"
 #include "core/problem/rounded_widths.h"
 
+#include "core/likelihood/goodness.h"
 #include <numeric>
 
 namespace hullfit {
@@ -85,7 +86,8 @@ Mixed findMixed(Result& result, const RunControl& control) {
     const Problem& problem = result.problem;
     Mixed mixed;
     mixed.testFreedom = problem.size() - std::min(problem.size(), static_cast<Row>(problem.freeParameters()));
-    mixed.setFreedom = result.options.freedom == Freedom::Residual ? mixed.testFreedom : problem.size();
+    mixed.freedom = result.options.freedom.value_or(Freedom::Rows);
+    mixed.setFreedom = mixed.freedom == Freedom::Residual ? mixed.testFreedom : problem.size();
     mixed.testThreshold = chiSquaredAt(result.options.confidence, mixed.testFreedom);
     mixed.setThreshold = chiSquaredAt(result.options.confidence, mixed.setFreedom);
     FoundMixed found = Plan(problem, result.options).findConfidenceSet(mixed.setThreshold, control);
@@ -96,6 +98,10 @@ Mixed findMixed(Result& result, const RunControl& control) {
         mixed.verdict = Verdict::Inconsistent;
     }
     result.converged &= found.found.set.isConverged() && mixed.verdict != Verdict::Undecided;
+    mixed.best = result.leastSquares;
+    mixed.goodness.chance = mixed.testFreedom > 0 && std::isfinite(mixed.statistic)
+                                ? std::optional(likelihood::chanceOfChiSquared(mixed.statistic, mixed.testFreedom))
+                                : std::nullopt;
     mixed.set = std::move(found.found.set);
     confineToPriors(mixed.set, problem);
     if (result.verdict != Verdict::Consistent && found.found.central) {

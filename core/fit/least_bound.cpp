@@ -1,8 +1,5 @@
 #include "core/fit/least_bound.h"
 
-#include "core/estimate/best_fit.h"
-#include "core/estimate/copies.h"
-#include "core/estimate/least_squares.h"
 #include "core/fit/plan.h"
 
 namespace hullfit {
@@ -41,26 +38,6 @@ Problem withoutWidths(Problem problem) {
     return problem.y.summary().hasWidth ? withBoundOfY(std::move(problem), Decimal()) : problem;
 }
 
-// Every row weighs the same, and σ comes from the scatter.
-void fitByScatter(Result& result, const Problem& exact, const RunControl& control) {
-    result.lineFit = engineFor(exact, {})->fitDirectly(exact);
-    if (result.lineFit && exact.allows(result.lineFit->line.point())) {
-        result.leastSquares = result.lineFit->asLeastSquares();
-        return;
-    }
-    result.lineFit.reset();
-    Point start(exact.model->size(), 1);
-    if (exact.model->dataSets) {
-        start = exact.guesses.empty() ? start : exact.guesses.front();
-    } else if (!exact.model->isLinear) {
-        const estimate::ParameterRoles roles(exact);
-        const std::optional<Point> best = estimate::findBestFit(exact, roles, control.with(Share::Some));
-        start = best ? estimate::findCopies(exact, roles, *best).usual : start;
-    }
-    result.leastSquares = fitLeastSquares(exact, {start}, control);
-    result.reference = start;
-}
-
 // The bounds of x stay as they are, so this is no inflation. `bound.hi` fits.
 DecimalRange bisected(const Problem& problem, const FitOptions& options, DecimalRange bound,
                       const RunControl& control) {
@@ -83,20 +60,13 @@ DecimalRange bisected(const Problem& problem, const FitOptions& options, Decimal
 
 } // namespace
 
-void findLeastBound(Result& result, const RunControl& control) {
+DecimalRange findLeastBound(const Result& result, const RunControl& control) {
     Problem problem = result.problem;
-    problem.isBoundUnknown = false;
-    Problem exact = withoutWidths(problem);
-    fitByScatter(result, exact, control);
-    result.reference = result.leastSquares ? std::optional(result.leastSquares->values) : result.reference;
-    if (result.reference) {
-        problem.guesses = exact.guesses = {*result.reference};
-    }
+    problem.random.reset();
+    problem.guesses.assign(result.reference ? 1 : 0, result.reference.value_or(Point()));
+    const Problem exact = withoutWidths(problem);
     // The inflation is best found from a bound of about the right size.
-    const double scatter = result.lineFit ? result.lineFit->sigmaAtPivot * std::sqrt(problem.size())
-                           : result.leastSquares && result.leastSquares->degreesOfFreedom > 0
-                               ? std::sqrt(result.leastSquares->chi2 / result.leastSquares->degreesOfFreedom)
-                               : 0;
+    const double scatter = result.mixed && !result.mixed->goodness.isExact ? result.mixed->sigma.value_or(0) : 0;
     const double size = std::isnormal(scatter) ? scatter : problem.y.summary().centres.width();
     const Decimal unit(1, std::isnormal(size) ? Rational(size).leadingPlace() + 1 : 0);
     const Problem sized = withBoundOfY(exact, unit);
@@ -113,11 +83,7 @@ void findLeastBound(Result& result, const RunControl& control) {
         bound =
             bound.hi.isInfinite() || bound.hi.isZero() ? bound : bisected(problem, result.options, bound, brief);
     }
-    result.leastBound = bound;
-    result.isCancelled = control.isCancelled();
-    const Decimal closeEnough(98, -2);
-    result.converged = !result.isCancelled && !bound.hi.isInfinite() &&
-                       (bound.lo >= closeEnough * bound.hi || bound.hi <= unit * Decimal(1, -6));
+    return bound;
 }
 
 } // namespace hullfit

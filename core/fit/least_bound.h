@@ -5,7 +5,7 @@
 
 namespace hullfit {
 
-/// Fills in least squares and the least bound, of a result that has its problem and options.
-void findLeastBound(Result& result, const RunControl& control);
+/// Holds the least bound of y, common to all rows, at which the model fits. The result has its fit to the scatter.
+DecimalRange findLeastBound(const Result& result, const RunControl& control);
 
 } // namespace hullfit

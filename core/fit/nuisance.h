@@ -1,18 +1,11 @@
-// Shared errors and uncertain constants are unknowns that all rows have in common, like the parameters, but nobody
-// asks for them. They become further parameters for the engines, and are taken out of the answers again.
+// Shared errors and uncertain constants become further parameters for the engines, and are taken out of the answers
+// again.
 #pragma once
 
 #include "core/engines/line/line_engine.h"
+#include "core/problem/nuisance_parameters.h"
 
 namespace hullfit {
-
-bool hasNuisance(const Problem& problem);
-
-/// The problem whose parameters are the model's, then the `further` ones, its constants and the shared errors. A
-/// constant that it does not use is fixed, unless it `freesConstants`.
-Problem withNuisanceParameters(const Problem& problem, std::span<const DecimalRange> further = {},
-                               bool freesConstants = false);
-Problem withoutSharedErrors(Problem problem);
 
 /// A problem with its nuisance parameters, and the way back from that. One without any stays as it is.
 class Unknowns {

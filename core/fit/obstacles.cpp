@@ -27,11 +27,6 @@ std::optional<Obstacle> findInModel(const Problem& problem, const FitOptions& op
 }
 
 std::optional<Obstacle> findInRows(const Problem& problem) {
-    for (Row row = 0; problem.random && row < problem.size(); ++row) {
-        if (!std::isnormal(problem.random->sigma.rough(row).plus)) {
-            return Obstacle{Cause::NoSigmaAtRow, problem.tableRow(row)};
-        }
-    }
     const Model& model = *problem.model;
     IntervalFormula formula(model.formula);
     Box symbols(model.formula.symbols.size());
@@ -122,6 +117,29 @@ std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& op
         return Obstacle{Cause::TooManyDirections};
     }
     return std::nullopt;
+}
+
+// Data sets may be any number, so each is looked at alone.
+std::optional<Obstacle> findObstacleToProfiles(const Problem& problem, const FitOptions& options) {
+    const Model& plain = problem.model->plain();
+    if (std::optional<Obstacle> obstacle = findInQuestions(*problem.model, options)) {
+        return obstacle;
+    }
+    if (plain.size() == 0 || plain.size() > Model::kMostLinearParameters) {
+        return Obstacle{plain.size() == 0 ? Cause::NoParameters : Cause::TooManyParameters,
+                        Model::kMostLinearParameters};
+    }
+    if (!problem.model->dataSets) {
+        const std::optional<Obstacle> obstacle = findInRows(problem);
+        return obstacle || plain.size() > Model::kMostSlicedParameters ? obstacle
+                                                                       : findInRelations(Unknowns(problem).whole());
+    }
+    return findInRows({.model = problem.model->dataSets->plain,
+                       .x = problem.x,
+                       .y = problem.y,
+                       .others = problem.others,
+                       .priors = std::vector<DecimalRange>(plain.size()),
+                       .tableRows = problem.tableRows});
 }
 
 std::optional<Obstacle> findObstacle(const Plan& plan) {

@@ -10,4 +10,7 @@ std::optional<Obstacle> findObstacle(const Plan& plan);
 /// The part of that which needs no rows.
 std::optional<Obstacle> findInQuestions(const Model& model, const FitOptions& options);
 
+/// The same for a fit by profile likelihood, beside those of its `NoisePlan`.
+std::optional<Obstacle> findObstacleToProfiles(const Problem& problem, const FitOptions& options);
+
 } // namespace hullfit

@@ -8,6 +8,7 @@
 #include "core/formula/algebra.h"
 #include "core/formula/calculus.h"
 #include "core/formula/interval_formula.h"
+#include "core/likelihood/profiled_set.h"
 #include "core/problem/joint_problem.h"
 
 namespace hullfit {
@@ -59,6 +60,9 @@ std::optional<Formula> withConstantsPinned(const Formula& formula, const Result&
 // By slicing, over the parameters of `withNuisanceParameters`.
 std::shared_ptr<const SetSearch> sliceAgain(const Result& result, std::span<const DecimalRange> further,
                                             bool freesConstants, const RunControl& control) {
+    if (result.mixed && (result.mixed->profiled || !result.mixed->set.search)) {
+        return result.mixed->profiled ? result.mixed->profiled->withFurther(further) : nullptr;
+    }
     const Plan plan(result.problem, result.options);
     const SetRule rule = result.answeringRule();
     const Hull& hull = result.answeringSet().hull;
@@ -116,7 +120,9 @@ public:
                 formulas.push_back(predictionAt(*result_, x, dataSet));
             }
         }
-        if (set.search && set.regions.empty()) {
+        if (Mixed* const mixed = profiled(); mixed != nullptr && &set == &mixed->set) {
+            set.predictions = profile(*mixed, formulas, mixed->predictions);
+        } else if (set.search && set.regions.empty()) {
             set.predictions = rangesOver(set.search.get(), formulas, Share::Little);
         }
     }
@@ -125,6 +131,12 @@ public:
     void derive(const SetSearch* search) {
         const std::size_t size = result_->model().size();
         std::vector<Formula> plain;
+        if (Mixed* const mixed = profiled()) {
+            std::ranges::transform(result_->options.derivations, std::back_inserter(plain),
+                                   [this](const Derivation& each) { return result_->problem.formulaOf(each); });
+            result_->derived = profile(*mixed, plain, mixed->derived);
+            return;
+        }
         std::map<std::size_t, Formula> withConstants;
         for (const Derivation& derivation : result_->options.derivations) {
             Formula formula = result_->problem.formulaOf(derivation);
@@ -138,7 +150,8 @@ public:
         std::vector<Range>& derived = result_->derived = rangesOver(search, plain, Share::Half);
         for (const auto& [place, formula] : withConstants) {
             derived.insert(derived.begin() + static_cast<std::ptrdiff_t>(place),
-                           search != nullptr ? rangeWithConstants(*search, formula) : Range());
+                           search != nullptr ? rangeWithConstants(*search, formula)
+                                             : rangesOver(nullptr, {formula}, Share::Half)[0]);
         }
     }
 
@@ -180,12 +193,34 @@ private:
         return extent.outer;
     }
 
-    void note(const Extent& extent) { result_->converged &= extent.isWithin(result_->options.tolerance); }
+    Mixed* profiled() const { return result_->mixed && result_->mixed->profiled ? &*result_->mixed : nullptr; }
+
+    std::vector<Range> profile(Mixed& mixed, const std::vector<Formula>& formulas,
+                               std::vector<Mixed::Estimate>& estimates) const {
+        std::vector<Range> ranges;
+        estimates.clear();
+        for (const likelihood::Profiled& found :
+             mixed.profiled->profile(formulas, 0, control_->with(Share::Half))) {
+            ranges.push_back(found.range);
+            estimates.push_back(found.estimate);
+            mixed.areAnswersProved &= found.isProved;
+        }
+        return ranges;
+    }
+
+    void note(const Extent& extent) {
+        result_->converged &= extent.isWithin(result_->options.tolerance);
+        if (Mixed* const mixed = profiled()) {
+            mixed->areAnswersProved &= extent.isProved;
+        }
+    }
 
     std::vector<Range> rangesOver(const SetSearch* search, const std::vector<Formula>& formulas,
                                   Share shareOfTime) {
         std::vector<Range> ranges(formulas.size());
-        if (search != nullptr && !formulas.empty()) {
+        if (search == nullptr && !result_->answeringSet().isEmpty()) {
+            std::ranges::fill(ranges, Range::whole());
+        } else if (search != nullptr && !formulas.empty()) {
             const std::vector<Extent> extents =
                 search->rangesOf(formulas, toleranceOfAnswers(*result_), control_->silenced().with(shareOfTime));
             std::ranges::transform(extents, ranges.begin(), &Extent::outer);
@@ -210,10 +245,18 @@ void predictOverEachSet(Result& result, Inquiry& inquiry) {
 }
 
 void addInversions(Result& result, const RunControl& control) {
+    std::vector<Mixed::Estimate> estimates;
+    bool areProved = true;
     for (Calibrated& answer : calibrate(result, result.options.invertAt, control)) {
+        estimates.push_back(answer.estimate);
+        areProved &= answer.isProved;
         result.inversions.push_back(std::move(answer.x));
         result.inversionsNearData.push_back(std::move(answer.nearData));
         result.converged &= answer.converged;
+    }
+    if (result.mixed && result.mixed->profiled) {
+        result.mixed->inversions = std::move(estimates);
+        result.mixed->areAnswersProved &= areProved;
     }
 }
 

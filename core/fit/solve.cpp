@@ -6,8 +6,10 @@
 #include "core/fit/further_fits.h"
 #include "core/fit/least_bound.h"
 #include "core/fit/local_answer.h"
+#include "core/fit/noise_plan.h"
 #include "core/fit/obstacles.h"
 #include "core/fit/plan.h"
+#include "core/fit/profiled_fit.h"
 #include "core/fit/questions.h"
 #include "core/fit/solution_sets.h"
 
@@ -173,9 +175,6 @@ Result blankResult(const Problem& given, const FitOptions& options) {
 
 Result solvePlain(const Problem& given, const FitOptions& options, const RunControl& control) {
     Result blank = blankResult(given, options);
-    if (blank.problem.isBoundUnknown && !blank.obstacle) {
-        findLeastBound(blank, control);
-    }
     if (!blank.isSolved()) {
         return blank;
     }
@@ -183,22 +182,92 @@ Result solvePlain(const Problem& given, const FitOptions& options, const RunCont
     return (isCurve ? solveCurve : solvedAsPosed)(std::move(blank), control);
 }
 
+Result solveWithBounds(const Problem& problem, const FitOptions& options, const RunControl& control) {
+    if (!problem.model->dataSets) {
+        return solvePlain(problem, options, control);
+    }
+    Result result{.problem = problem, .options = options};
+    leaveUnsolved(result);
+    return solveDataSets(std::move(result), solvePlain, solvedAsPosed, control);
+}
+
+// The sets that leave the noise out mean something only beside a known σ, and are no part of the answer.
+void addBoundedSets(Result& result, const RunControl& control) {
+    constexpr double kMoment = 0.3;
+    Problem bounded = result.problem;
+    const bool isKnown = bounded.random && bounded.random->noise == Noise::Known && bounded.random->shifts.empty();
+    const bool isAsked =
+        result.options.outliers == OutlierMode::Allow || result.options.asymptote || !bounded.levels.empty();
+    const bool hasBounds = bounded.y.summary().hasWidth || bounded.hasUncertainVariable();
+    if (!isAsked && !(isKnown && result.options.proof == Proof::Auto && (hasBounds || bounded.model->isLine()))) {
+        return;
+    }
+    FitOptions options = result.options;
+    options.outliers = options.outliers == OutlierMode::Allow ? OutlierMode::Allow : OutlierMode::Off;
+    options.limits = LimitMode::Off;
+    options.invertAt.clear();
+    options.derivations.clear();
+    options.directionSteps = 0;
+    bounded.random.reset();
+    const Result found = solveWithBounds(
+        bounded, options, isAsked ? control.silenced().with(Share::Half) : control.silenced().withSeconds(kMoment));
+    if (!found.obstacle) {
+        std::tie(result.verdict, result.sets, result.outliers, result.inflation, result.support, result.asymptote,
+                 result.levels) = std::tie(found.verdict, found.sets, found.outliers, found.inflation,
+                                           found.support, found.asymptote, found.levels);
+    }
+    for (SolutionSet& set : result.sets) {
+        set.search = nullptr;
+    }
+}
+
+Result solveNoisy(const Problem& problem, FitOptions options, const RunControl& control) {
+    const NoisePlan plan = NoisePlan::of(problem, options);
+    if (!plan.isProfiled && !plan.obstacle) {
+        return solveWithBounds(problem, options, control);
+    }
+    Result result{.problem = problem,
+                  .options = std::move(options),
+                  .solver = problem.model->isLinear ? Solver::Exact : Solver::Slicing};
+    leaveUnsolved(result);
+    result.centre = centreOfData(problem);
+    result.obstacle = plan.obstacle ? plan.obstacle : findObstacleToProfiles(problem, result.options);
+    if (result.obstacle) {
+        return result;
+    }
+    addBoundedSets(result, control);
+    result = solveByProfiles(std::move(result), plan.freedom, control);
+    if (problem.isBoundUnknown && !result.obstacle) {
+        result.leastBound = findLeastBound(result, control);
+        if (result.local) {
+            Result local = *result.local;
+            local.leastBound = result.leastBound;
+            result.local = std::make_shared<const Result>(std::move(local));
+        }
+    }
+    return result;
+}
+
 } // namespace
 
 Result solve(const Problem& given, const FitOptions& options, std::stop_token stop, ProgressCallback progress) {
     const RunControl control(std::move(stop), options.timeLimit, std::move(progress));
-    Result result{.problem = withPowersSettled(given), .options = options};
-    if (given.model->dataSets) {
-        leaveUnsolved(result);
-        result = solveDataSets(std::move(result), solvePlain, solvedAsPosed, control);
-    } else {
-        result = solvePlain(result.problem, options, control);
-    }
+    const Problem problem = withPowersSettled(given);
+    Result result =
+        problem.random ? solveNoisy(problem, options, control) : solveWithBounds(problem, options, control);
     result.seconds = control.secondsOfRunSoFar();
     return withoutBlameFromLimits(std::move(result));
 }
 
 Result solveLocally(const Problem& given, const FitOptions& options, Assumption assumption, std::stop_token stop) {
+    if (given.random && NoisePlan::of(given, options).isProfiled) {
+        Problem guessed = given;
+        guessed.guesses = {assumption.bestFit};
+        guessed.isBoundUnknown = false;
+        FitOptions quick = options;
+        quick.proof = Proof::Off;
+        return solve(guessed, quick, std::move(stop));
+    }
     if (given.model->dataSets) {
         return solve(given, options, std::move(stop));
     }
@@ -243,6 +312,9 @@ std::optional<Result> answerAgain(Result result, const FitOptions& options, std:
         one.inversionsNearData.clear();
         one.derived.clear();
         one.directions.clear();
+        if (one.mixed) {
+            one.mixed->areAnswersProved = true;
+        }
         for (SolutionSet* set : one.allSets()) {
             set->predictions.clear();
         }

@@ -6,8 +6,10 @@
 
 namespace hullfit {
 
-BlockProgram::BlockProgram(const Formula& formula, std::size_t parameters, std::size_t sloped)
-    : sloped_(sloped), passages_{std::vector<Passage>(1), std::vector<Passage>(1)}, columns_(lanes::kFirstValue) {
+BlockProgram::BlockProgram(const Formula& formula, std::size_t parameters, std::size_t sloped,
+                           Arithmetic arithmetic)
+    : sloped_(sloped), arithmetic_(arithmetic), passages_{std::vector<Passage>(1), std::vector<Passage>(1)},
+      columns_(lanes::kFirstValue) {
     std::vector<Value> symbols;
     for (std::size_t symbol = 0; symbol < formula.symbols.size(); ++symbol) {
         std::vector<bool> hasSlope(sloped);
@@ -31,8 +33,7 @@ BlockProgram::BlockProgram(const Formula& formula, std::size_t parameters, std::
             values.push_back(translate(step, values[step.left], values[right]));
         }
     }
-    result_ = values.back().column;
-    resultSlopes_ = values.back().slopes;
+    result_ = values.back();
 }
 
 BlockProgram::Value BlockProgram::place(const std::vector<bool>& hasSlope, bool varies) {
@@ -51,8 +52,8 @@ BlockProgram::Value BlockProgram::constant(Interval value) {
     isComplete_ &= abs(value).hi < lanes::kLargest;
     for (const auto& [part, number] :
          {std::pair(lanes::kCentre, stretch.centre), std::pair(lanes::kError, stretch.radius),
-          std::pair(lanes::kRadius, stretch.radius), std::pair(lanes::kLo, value.lo),
-          std::pair(lanes::kHi, value.hi)}) {
+          std::pair(lanes::kRadius, arithmetic_ == Arithmetic::Taylor ? 0 : stretch.radius),
+          std::pair(lanes::kLo, value.lo), std::pair(lanes::kHi, value.hi)}) {
         columns_[placed.column + part].fill(number);
     }
     return placed;
@@ -70,12 +71,39 @@ BlockProgram::Value BlockProgram::append(lanes::Rule rule, const Value& left, co
     }
     Value result = place(hasSlope, left.varies || right.varies);
     instruction.result = result.column;
+    if (arithmetic_ == Arithmetic::Taylor) {
+        addBends(instruction, left, right, result);
+    }
     std::vector<Passage>& passages = passages_[result.varies ? 1 : 0];
     if (given) {
         passages.push_back({given, {}});
     }
     passages.back().instructions.push_back(std::move(instruction));
     return result;
+}
+
+// The result has just been placed, so these columns follow its slopes.
+void BlockProgram::addBends(lanes::Instruction& instruction, const Value& left, const Value& right, Value& result) {
+    using lanes::kZeros;
+    using enum lanes::Rule;
+    const bool isStraight = std::ranges::count(std::array{Add, Subtract, Negate, Max}, instruction.rule) > 0;
+    const auto bendOf = [](const Value& value, Pair pair) {
+        return value.bends.contains(pair) ? value.bends.at(pair) : kZeros;
+    };
+    for (std::size_t j = 0; j < sloped_; ++j) {
+        for (std::size_t k = 0; k <= j && result.slopes[j] != kZeros; ++k) {
+            const lanes::Instruction::Bend bend{
+                {bendOf(left, {j, k}), bendOf(right, {j, k})},
+                {left.slopes[j], right.slopes[k], j == k ? kZeros : left.slopes[k], right.slopes[j]}};
+            const bool hasProduct = (bend.slopes[0] != kZeros && bend.slopes[1] != kZeros) ||
+                                    (bend.slopes[2] != kZeros && bend.slopes[3] != kZeros);
+            if (bend.bends != std::array{kZeros, kZeros} || (hasProduct && !isStraight)) {
+                instruction.bends.push_back(bend);
+                result.bends[{j, k}] = static_cast<std::uint32_t>(columns_.size());
+                columns_.emplace_back();
+            }
+        }
+    }
 }
 
 BlockProgram::Value BlockProgram::power(const Value& base, int exponent) {
@@ -122,7 +150,17 @@ BlockProgram::Value BlockProgram::translate(const Step& step, const Value& left,
         return append(Rule::Sin, left);
     case Cos:
         return append(Rule::Cos, left);
+    case Min:
+    case Max:
+        isComplete_ &= arithmetic_ != Arithmetic::Affine;
+        return step.operation == Max ? append(Rule::Max, left, right)
+                                     : append(Rule::Negate, append(Rule::Max, append(Rule::Negate, left),
+                                                                   append(Rule::Negate, right)));
     case Abs:
+        if (arithmetic_ == Arithmetic::Taylor) {
+            return append(Rule::Max, left, append(Rule::Negate, left));
+        }
+        [[fallthrough]];
     case Tan:
     case Asin:
     case Acos:
@@ -134,8 +172,6 @@ BlockProgram::Value BlockProgram::translate(const Step& step, const Value& left,
     case Erfc:
     case Sinc:
         return append(Rule::Given, left, left, step);
-    case Min:
-    case Max:
     case Atan2:
     case Constant:
     case Symbol:

@@ -144,6 +144,7 @@ HWY_INLINE Strip stripOf(const Instruction& step, Slice slice) {
     case Rule::Add:
     case Rule::Subtract:
     case Rule::Multiply:
+    case Rule::Max:
         break;
     }
     return {slice[kGivenLo], slice[kGivenHi], slice[kGivenSlope], slice[kGivenBelow], slice[kGivenAbove]};

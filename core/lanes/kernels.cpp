@@ -21,12 +21,13 @@ HWY_BEFORE_NAMESPACE();
 #include "core/lanes/affine-inl.h"
 #include "core/lanes/simplex-inl.h"
 #include "core/lanes/tangents-inl.h"
+#include "core/lanes/taylor-inl.h"
 
 namespace hullfit::lanes::HWY_NAMESPACE {
 namespace {
 
-constexpr Kernels kKernels{affineKernel, tangentKernel, functionKernel,   brokenFaceKernel,
-                           rowSumKernel, ratioKernel,   eliminationKernel};
+constexpr Kernels kKernels{affineKernel,     tangentKernel, taylorKernel, productKernel,    functionKernel,
+                           brokenFaceKernel, rowSumKernel,  ratioKernel,  eliminationKernel};
 
 } // namespace
 } // namespace hullfit::lanes::HWY_NAMESPACE

@@ -17,13 +17,15 @@ inline constexpr std::size_t kBlockRows = 4 * kWidest;
 /// One number for each row of a block.
 struct alignas(kWidest * sizeof(double)) Column : std::array<double, kBlockRows> {};
 
-/// A value takes these columns, one after another, and then one for each symbol that it has a slope by.
+/// A value takes these columns, one after another, then one for each symbol that it has a slope by, and in a Taylor
+/// model one for each pair of symbols that it bends with.
 inline constexpr std::uint32_t kCentre = 0;
 inline constexpr std::uint32_t kError = 1;
-inline constexpr std::uint32_t kRadius = 2; ///< The slopes' magnitudes and the error together.
+inline constexpr std::uint32_t kRadius = 2; ///< The slopes' magnitudes, and in affine arithmetic the error too.
 inline constexpr std::uint32_t kLo = 3;
 inline constexpr std::uint32_t kHi = 4;
-inline constexpr std::uint32_t kFirstSlope = 5;
+inline constexpr std::uint32_t kBends = 5; ///< The magnitudes of the terms of the second order.
+inline constexpr std::uint32_t kFirstSlope = 6;
 
 /// The columns that come before all values.
 inline constexpr std::uint32_t kZeros = 0;
@@ -36,7 +38,8 @@ inline constexpr std::uint32_t kGivenLo = 3;
 inline constexpr std::uint32_t kGivenHi = 4;
 inline constexpr std::uint32_t kGivenBelow = 5;
 inline constexpr std::uint32_t kGivenAbove = 6;
-inline constexpr std::uint32_t kFirstValue = 7;
+inline constexpr std::uint32_t kGivenBend = 7; ///< A Taylor model adds this times the square of that difference.
+inline constexpr std::uint32_t kFirstValue = 8;
 
 /// No value may be larger, so that no product overflows.
 inline constexpr double kLargest = 0x1p200;
@@ -56,6 +59,7 @@ enum class Rule : std::uint8_t {
     Log,
     Sin,
     Cos,
+    Max,  ///< Not in affine arithmetic.
     Given ///< Any other function, which the caller has worked out row by row.
 };
 
@@ -67,6 +71,23 @@ struct Instruction {
     std::uint32_t right = 0;
     /// For each slope of the result, the columns of the operands' slopes by the same symbol.
     std::vector<std::array<std::uint32_t, 2>> slopes;
+    /// For each of its terms of the second order: the operands' terms of the same pair, and the two products of
+    /// their slopes that add to it.
+    struct Bend {
+        std::array<std::uint32_t, 2> bends;
+        std::array<std::uint32_t, 4> slopes;
+    };
+    std::vector<Bend> bends;
+};
+
+/// A sum over rows, in parts that are added up at the end.
+struct alignas(Column) PartialSums : std::array<double, kWidest> {};
+
+/// What is weighed and added up over the rows.
+enum class Products : std::uint8_t {
+    Plain,   ///< Each column.
+    Squares, ///< The square of each.
+    Pairs    ///< Each times itself and those before it.
 };
 
 /// For arrays whose vectors must not straddle two lines of the cache.
@@ -96,6 +117,11 @@ struct Kernels {
     /// In plain floating point: a centre is a value, and a slope is a derivative.
     void (*runTangents)(std::span<const Instruction> program, Column* columns, std::size_t rows);
 
+    /// As `runAffine`, in Taylor models of the second order.
+    void (*runTaylor)(std::span<const Instruction> program, Column* columns, std::size_t rows);
+    /// The rows are a multiple of `kWidest`.
+    void (*addProducts)(Products products, const Column& weights, std::span<const Column* const> columns,
+                        std::size_t rows, PartialSums* sums);
     /// `Rule::Exp`, `Sin` or `Cos` of each operand, in plain floating point. Returns false if one is out of range,
     /// and the values then mean nothing. An exponential below `kLeastError` or so is zero.
     bool (*applyToAll)(Rule rule, std::span<const double> operands, std::span<double> values);

@@ -47,6 +47,10 @@ HWY_INLINE Tangent tangentOf(const Instruction& step, Slice slice) {
         const Vector cosine = hn::Cos(kTag, left);
         return step.rule == Rule::Sin ? Tangent{sine, cosine, all(0)} : Tangent{cosine, hn::Neg(sine), all(0)};
     }
+    case Rule::Max: {
+        const Vector isLeft = hn::IfThenElseZero(hn::Ge(left, right), all(1));
+        return {hn::Max(left, right), isLeft, all(1) - isLeft};
+    }
     case Rule::Given:
         return {slice[kGivenLo], slice[kGivenSlope], all(0)};
     case Rule::Load:
@@ -79,6 +83,21 @@ bool functionKernel(Rule rule, std::span<const double> operands, std::span<doubl
         }
     }
     return isInRange;
+}
+
+void productKernel(Products products, const Column& weights, std::span<const Column* const> columns,
+                   std::size_t rows, PartialSums* sums) {
+    for (std::size_t j = 0; j < columns.size(); ++j) {
+        for (std::size_t k = products == Products::Pairs ? 0 : j; k <= j; ++k, ++sums) {
+            Vector sum = hn::Load(kTag, sums->data());
+            for (std::size_t row = 0; row < rows; row += kLanes) {
+                const Vector weighed = hn::Load(kTag, &weights[row]) * hn::Load(kTag, &(*columns[j])[row]);
+                sum = products == Products::Plain ? sum + weighed
+                                                  : hn::MulAdd(weighed, hn::Load(kTag, &(*columns[k])[row]), sum);
+            }
+            hn::Store(sum, kTag, sums->data());
+        }
+    }
 }
 
 void tangentKernel(std::span<const Instruction> program, Column* columns, std::size_t rows) {

@@ -9,7 +9,8 @@ namespace hullfit {
 struct DescentLimits {
     /// Zero starts with Gauss and Newton's own step, which suits a start near the minimum.
     double firstDamping = 0;
-    int mostSteps = 0; ///< Those that fail count too.
+    int mostSteps = 0;           ///< Those that fail count too.
+    double leastDamping = 1e-12; ///< After a step without any has failed.
 };
 
 /// A state has its sum of `squares`. `stepFrom(state, damping)` gives the one that a step leads to.
@@ -17,7 +18,6 @@ struct DescentLimits {
 /// go on from it.
 template <typename State, typename Step, typename Arrive>
 State descendDamped(State here, const DescentLimits& limits, Step stepFrom, Arrive arriveAt) {
-    constexpr double kLeast = 1e-12;
     constexpr double kHopeless = 1e10;
     constexpr double kFall = 10;
     constexpr double kFirstRise = 8;
@@ -27,7 +27,7 @@ State descendDamped(State here, const DescentLimits& limits, Step stepFrom, Arri
     for (int step = 0; step < limits.mostSteps && damping < kHopeless; ++step) {
         State next = stepFrom(here, damping);
         if (!(next.squares < here.squares)) {
-            damping = std::max(damping * rise, kLeast);
+            damping = damping > 0 ? damping * rise : limits.leastDamping;
             rise = std::min(2 * rise, kSteepestRise);
             continue;
         }
@@ -35,7 +35,7 @@ State descendDamped(State here, const DescentLimits& limits, Step stepFrom, Arri
         if (!arriveAt(here, before)) {
             break;
         }
-        damping = damping > kLeast ? damping / kFall : 0;
+        damping = damping > 1e-12 ? damping / kFall : 0;
         rise = kFirstRise;
     }
     return here;

@@ -7,12 +7,16 @@ void writeEntry(JsonWriter& json, const Answer::Entry& entry) {
     json.key("value");
     entry.value ? json.number(*entry.value) : json.null();
     json.key("range").outerRange(entry.range);
+    if (entry.random) {
+        json.key("random").outerRange(*entry.random);
+    }
 }
 
 } // namespace
 
 QStringList namesOfConditions(const Conditions& conditions) {
-    constexpr std::array kNames{"limits", "cut_off", "outliers", "confidence", "sigma_multiple", "barely_fits"};
+    constexpr std::array kNames{"limits",         "cut_off",     "outliers", "confidence",
+                                "sigma_multiple", "barely_fits", "unproved"};
     QStringList names;
     for (const Condition condition : conditions.list()) {
         names << QLatin1String(kNames[static_cast<std::size_t>(condition)]);

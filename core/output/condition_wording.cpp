@@ -15,6 +15,9 @@ QStringList Wording::conditions(const Conditions& conditions) {
     if (conditions.assumesLimits) {
         phrases << (conditions.isCutOff ? tr("cut off by assumed limits") : tr("within assumed limits"));
     }
+    if (conditions.isUnproved) {
+        phrases << tr("unproved");
+    }
     if (conditions.sigmaMultiple) {
         const Rational multiple(conditions.sigmaMultiple->multiple);
         phrases << tr("if no error exceeds %1 σ")

@@ -114,8 +114,8 @@ QString Wording::outcomeOf(const Candidate& candidate) {
         return tr("cannot be fitted: %1").arg(refusal);
     }
     const Result& result = candidate.result->asPosed();
-    if (const std::optional<Decimal> least = leastBound(result)) {
-        return tr("least bound %1").arg(toQString(*least));
+    if (const std::optional<double> akaike = akaikeOf(result)) {
+        return noisyOutcomeOf(result, *akaike, candidate.nested);
     }
     QStringList parts{
         std::array{tr("fits"), tr("refuted"), tr("undecided")}[static_cast<std::size_t>(verdict(result))]};
@@ -149,8 +149,12 @@ std::vector<FindingGroup> Wording::findings(const Scene& scene) {
     for (const Candidate& candidate : *scene.comparison) {
         group.findings.push_back({candidate.name, outcomeOf(candidate)});
     }
-    group.remark = tr("The data can refute a model, but prove none. Of those that fit, a lower inflation is no "
-                      "sign of the true one.");
+    group.remark =
+        result->mixed
+            ? tr("The lowest AIC is preferred, clearly so by 4 or more. A small p says that the model with more "
+                 "parameters is needed.")
+            : tr("The data can refute a model, but prove none. Of those that fit, a lower inflation is no "
+                 "sign of the true one.");
     group.explanation = tr("The other models are tried on the same rows and bounds, without your limits and "
                            "relations. A preset has its own limits.");
     groups.insert(std::ranges::find(groups, false, &FindingGroup::isQuoted), std::move(group));

@@ -148,7 +148,7 @@ void Findings::addPieces(const SolutionSet& set, FindingGroup& group) const {
                   tr("Two separate pieces: the slope is in %1 or in %2.")
                       .arg(Wording::range(set.regions[0].slopes()), Wording::range(set.regions[1].slopes())));
     }
-    if (set.pieces.size() < 2) {
+    if (set.pieces.size() < 2 || (result_->mixed && result_->mixed->profiled && &set == &result_->mixed->set)) {
         return;
     }
     for (std::size_t piece = 0; piece < set.pieces.size() && set.pieces.size() <= kMostListed; ++piece) {
@@ -318,9 +318,17 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
         group.findings.push_back(
             {labelOfValueAt(result_->centre), withSigma(line->valueAt(centre), line->sigmaAt(centre), units_->y)});
     }
+    if (const std::optional<Mixed>& mixed = result_->mixed;
+        mixed && mixed->best && mixed->best->values == fit.values && mixed->profiled) {
+        group.title = tr("Standard errors (linearised, for comparison)");
+        group.remark =
+            mixed->sigma ? tr("± is one σ, estimated from the scatter.") : tr("± is one σ, from the noise alone.");
+        group.explanation = tr("What most programs print. They take the model to be straight in its parameters "
+                               "near the best fit, which the ranges above do not.");
+        return group;
+    }
     const bool usesSigma = problem.random.has_value();
-    if (!problem.isBoundUnknown &&
-        (usesSigma || problem.hasUncertainVariable() || problem.y.summary().widest > 0)) {
+    if (usesSigma || problem.hasUncertainVariable() || problem.y.summary().widest > 0) {
         group.findings.push_back({tr("χ² / dof"), QStringLiteral("%1 / %2")
                                                       .arg(estimate(fit.chi2, std::max(fit.chi2, 1.0), 3))
                                                       .arg(fit.degreesOfFreedom)});
@@ -333,7 +341,7 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
         addRemark(group, tr("It leaves out the shared errors and those of the constants."));
     }
     group.explanation =
-        result_->lineFit && !problem.isBoundUnknown
+        result_->lineFit
             ? tr("York's fit, with the errors of both x and y, over all rows in use, outliers too. It is here "
                  "for comparison. It always gives an answer, and assumes independent Gaussian errors.")
             : tr("The usual fit, over all rows in use, outliers too. It is here for comparison. It assumes "
@@ -344,13 +352,6 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
 std::vector<FindingGroup> Findings::all() const {
     const Result& result = *result_;
     std::vector<FindingGroup> groups;
-    if (result.problem.isBoundUnknown) {
-        groups.push_back(leastBoundGroup());
-        if (result.leastSquares) {
-            groups.push_back(leastSquaresGroup(*result.leastSquares));
-        }
-        return groups;
-    }
     // Beside a random error, sets that ignore it would pass for guaranteed.
     const bool hasSets = !result.mixed && result.verdict != Verdict::Inconsistent;
     if (result.mixed) {
@@ -368,14 +369,20 @@ std::vector<FindingGroup> Findings::all() const {
         groups.insert(result.verdict == Verdict::Inconsistent ? groups.begin() : groups.end(),
                       agreementGroup(*layout));
     }
+    if (result.mixed) {
+        addNoiseGroups(*result.mixed, groups);
+    }
     const std::size_t answers = groups.size();
+    if (result.mixed && result.mixed->best && result.leastSquares) {
+        addCorrelations(*result.mixed->best, groups);
+    }
     if (const SolutionSet& quoted = result.quoted(); quoted.withoutShared && !result.mixed) {
         groups.push_back(sharedGroup(quoted.hull, *quoted.withoutShared));
     }
-    if (result.assumption) {
+    if (result.assumption && result.assumesLimits()) {
         groups.push_back(limitsGroup(*result.assumption));
     }
-    if (result.whole) {
+    if (result.whole && !(result.mixed && result.mixed->profiled)) {
         groups.push_back(wholeGroup(*result.whole));
     }
     if (FindingGroup margin = marginGroup();

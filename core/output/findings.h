@@ -51,8 +51,14 @@ private:
     QString rowsByDataSet(const std::vector<Row>& rows) const;
     FindingGroup agreementGroup(const DataSetLayout& layout) const;
 
-    // In question_findings.cpp.
+    // In noise_wording.cpp.
     FindingGroup mixedGroup(const Mixed& mixed) const;
+    FindingGroup partsGroup() const;
+    FindingGroup goodnessGroup(const Mixed& mixed) const;
+    void addNoiseGroups(const Mixed& mixed, std::vector<FindingGroup>& groups) const;
+    void addCorrelations(const LeastSquares& best, std::vector<FindingGroup>& groups) const;
+
+    // In question_findings.cpp.
     FindingGroup answerGroup(const QString& title, const QString& explanation) const;
     FindingGroup derivedGroup() const;
     FindingGroup inversionGroup() const;

@@ -50,13 +50,10 @@ std::optional<Decimal> Wording::leastBound(const Result& result) {
 
 QString Wording::unknownBoundAdvice(const Result& result) {
     const std::optional<Decimal> least = leastBound(result);
-    const QString next =
-        tr("Take a real bound from a data sheet, a calibration or repeated readings, and not from this fit.");
-    return least && !least->isZero()
-               ? tr("The model needs a bound of about ±%1 or more, and the true errors may be much larger.")
-                         .arg(toQString(*least)) +
-                     u' ' + next
-               : next;
+    return least && !least->isZero() ? tr("A bound of y would have to be about ±%1 or more. Take a real one from a "
+                                          "data sheet or a calibration, and not from this fit.")
+                                           .arg(toQString(*least))
+                                     : QString();
 }
 
 FindingGroup Findings::leastBoundGroup() const {

@@ -52,32 +52,6 @@ DecimalRange shownEnds(const DecimalRange& ends) {
 
 } // namespace
 
-FindingGroup Findings::mixedGroup(const Mixed& mixed) const {
-    const auto statistic = [](double value) {
-        return QString::fromStdString(estimateText(value, std::max(value, 1.0), 4));
-    };
-    FindingGroup group = boundsGroup(mixed.set);
-    group.isQuoted = true;
-    group.findings.push_back({tr("scatter"), statistic(mixed.statistic)});
-    group.findings.push_back(
-        {tr("allowed scatter"), tr("%1 (χ², %2 dof)").arg(statistic(mixed.testThreshold)).arg(mixed.testFreedom)});
-    if (mixed.set.isEmpty()) {
-        group.remark = tr("No values of the parameters fit at this confidence.");
-    } else if (mixed.verdict == Verdict::Inconsistent) {
-        group.remark =
-            tr("The test failed, so do not quote these ranges: they are narrow because the fit is poor.");
-    } else if (result_->options.freedom == Freedom::Residual) {
-        group.remark = tr("With the residual degrees of freedom, the ranges hold less often than stated.");
-    }
-    group.explanation =
-        tr("The scatter is the least sum of squares of what the error bounds leave unexplained, in units of σ. The "
-           "test passes if it is within what is allowed. The ranges cover all parameters whose sum is at most %1, "
-           "the quantile of χ² with %2 degrees of freedom.")
-            .arg(statistic(mixed.setThreshold))
-            .arg(mixed.setFreedom);
-    return group;
-}
-
 // An answer rests on what the set that it came from rests on.
 FindingGroup Findings::answerGroup(const QString& title, const QString& explanation) const {
     return {.title = Wording::qualified(title, answer_.conditions),
@@ -101,7 +75,7 @@ FindingGroup Findings::derivedGroup() const {
                                       : derivation.name + " = " + derivation.formula;
         const Range& range = answer_.derived[i].range;
         group.findings.push_back({QString::fromStdString(label),
-                                  range.isEmpty() ? tr("undefined") : Wording::range(range, answer_.conditions)});
+                                  range.isEmpty() ? tr("undefined") : Wording::entry(answer_.derived[i], answer_)});
     }
     return group;
 }
@@ -114,10 +88,9 @@ FindingGroup Findings::inversionGroup() const {
     if (!group.remark.isEmpty()) {
         return group;
     }
-    const auto textOf = [this](const Range& x) {
-        return x.isEmpty()
-                   ? tr("none: the model never gives this y")
-                   : momentsText(x, units_->time).value_or(Wording::range(x, answer_.conditions, units_->x));
+    const auto textOf = [this](const Range& x, std::optional<double> value) {
+        return x.isEmpty() ? tr("none: the model never gives this y")
+                           : momentsText(x, units_->time).value_or(Wording::entry({value, x}, answer_, units_->x));
     };
     for (std::size_t i = 0; i < result_->inversions.size(); ++i) {
         const DecimalRange y = shownEnds(result_->options.invertAt[i / model().dataSetCount()].range());
@@ -125,15 +98,17 @@ FindingGroup Findings::inversionGroup() const {
             (y.isPoint() ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
                          : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi))) +
             heldValues() + inDataSet(i);
+        const std::optional<double> value =
+            i < answer_.inversions.size() ? answer_.inversions[i].value : std::nullopt;
         if (const auto near =
                 i < result_->inversionsNearData.size() ? result_->inversionsNearData[i] : std::nullopt) {
-            group.findings.push_back({tr("%1, near the data").arg(label), textOf(*near)});
-            group.findings.push_back({tr("the same, anywhere"), textOf(result_->inversions[i])});
+            group.findings.push_back({tr("%1, near the data").arg(label), textOf(*near, value)});
+            group.findings.push_back({tr("the same, anywhere"), textOf(result_->inversions[i], {})});
             group.remark =
                 tr("Far from the data, the model may give the same y again. The narrower range holds if you "
                    "know that x is about where you measured.");
         } else {
-            group.findings.push_back({label, textOf(result_->inversions[i])});
+            group.findings.push_back({label, textOf(result_->inversions[i], value)});
         }
     }
     return group;

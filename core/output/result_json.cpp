@@ -1,35 +1,14 @@
 #include "core/output/result_json.h"
 
 #include "core/output/answer_json.h"
+#include "core/output/json_parts.h"
+#include "core/output/noise_json.h"
 #include "core/output/wording.h"
 #include "core/study/options.h"
 #include "core/text/json_writer.h"
 
 namespace hullfit {
 namespace {
-
-void writeRows(JsonWriter& json, const std::vector<Row>& rows) {
-    json.array([&] {
-        for (const Row row : rows) {
-            json.integer(std::int64_t{row} + 1);
-        }
-    });
-}
-
-// An object with a member for each parameter, whose value `write` gives.
-template <typename Write>
-void writeByParameter(JsonWriter& json, const Model& model, Write write) {
-    json.object([&] {
-        for (std::size_t i = 0; i < model.size(); ++i) {
-            json.key(model.parameters[i]);
-            write(i);
-        }
-    });
-}
-
-void writeHull(JsonWriter& json, const Model& model, const Hull& hull) {
-    writeByParameter(json, model, [&](std::size_t i) { json.outerRange(hull[i]); });
-}
 
 void writeNames(JsonWriter& json, const std::vector<std::string>& names) {
     json.array([&] {
@@ -206,18 +185,6 @@ void writeAnswers(JsonWriter& json, const Result& result) {
     }
 }
 
-void writeMixed(JsonWriter& json, const Mixed& mixed, const Result& result) {
-    json.key("confidence").number(result.options.confidence);
-    json.key("statistic").number(mixed.statistic);
-    json.key("test_threshold").number(mixed.testThreshold);
-    json.key("test_dof").integer(mixed.testFreedom);
-    json.key("consistent");
-    mixed.verdict == Verdict::Undecided ? json.null() : json.boolean(mixed.verdict == Verdict::Consistent);
-    json.key("set_threshold").number(mixed.setThreshold);
-    json.key("set_dof").integer(mixed.setFreedom);
-    writeSet(json, mixed.set, result);
-}
-
 void writeFurtherSets(JsonWriter& json, const Result& result) {
     if (const std::optional<Asymptote>& asymptote = result.asymptote) {
         json.key("asymptote").object([&json, &result, &run = *asymptote] {
@@ -238,7 +205,10 @@ void writeFurtherSets(JsonWriter& json, const Result& result) {
         });
     }
     if (const std::optional<Mixed>& mixed = result.mixed) {
-        json.key("mixed").object([&json, &result, &found = *mixed] { writeMixed(json, found, result); });
+        json.key("mixed").object([&json, &result, &found = *mixed] {
+            writeMixed(json, found, result);
+            writeSet(json, found.set, result);
+        });
     }
 }
 
@@ -356,6 +326,7 @@ void writeCandidate(JsonWriter& json, const Candidate& candidate) {
     if (result.leastBound) {
         json.key("least_bound").outerRange(Range::of(*result.leastBound));
     }
+    writeChoice(json, result, candidate.nested);
     if (const QString refusal = Wording::refusalOf(candidate); !refusal.isEmpty()) {
         json.key("error").string(refusal);
     }

@@ -59,8 +59,9 @@ QStringList linesOf(const std::vector<FindingGroup>& groups) {
 QString textSummary(const QString& name, const Scene& scene) {
     const Result& result = scene.analysis->result;
     QStringList lines;
-    const QString solver =
+    QString solver =
         result.solver == Solver::Exact ? TextSummaryText::tr("exact solver") : TextSummaryText::tr("box slicing");
+    solver = result.mixed && result.mixed->profiled ? TextSummaryText::tr("profile likelihood") : solver;
     lines << TextSummaryText::tr("%1: %2 through %n row(s), %3", nullptr, static_cast<int>(result.problem.size()))
                  .arg(name, Wording::equation(result.model()), solver);
     if (const QStringList columns = DataNotes::columns(scene); !columns.isEmpty()) {

@@ -152,21 +152,9 @@ QString Wording::outlierHeadline(const Result& result, const Outliers& outliers)
                   : tr("It always misses at least %n.", nullptr, fewest);
 }
 
-QString Wording::mixedHeadline(const Result& result, const Mixed& mixed) {
-    const std::array headlines{
-        tr("Consistent at %1 confidence: the stated errors can explain the scatter about the model."),
-        tr("Inconsistent at %1 confidence: the data scatter more about the model than the stated errors explain."),
-        tr("Undecided at %1 confidence: the search could not tell whether the stated errors explain the scatter.")};
-    return headlines[static_cast<std::size_t>(mixed.verdict)].arg(
-        confidenceToPercent(Decimal::shortest(result.options.confidence)));
-}
-
 QString Wording::headline(const Result& result) {
     if (result.obstacle) {
         return tr("Cannot fit: %1.").arg(obstacleCause(result, *result.obstacle));
-    }
-    if (result.problem.isBoundUnknown) {
-        return tr("No ranges yet: the errors of y have no bound.");
     }
     if (result.mixed) {
         return mixedHeadline(result, *result.mixed);
@@ -341,22 +329,12 @@ QString Wording::boundedAdvice(const Result& result) {
                 : tr("The error bounds leave almost no room, so the result is narrow and rests wholly on them."));
 }
 
-QString Wording::mixedAdvice(const Result& result, const Mixed& mixed) {
-    if (mixed.verdict == Verdict::Inconsistent) {
-        return tr("Either some rows are wrong, or σ or the error bounds are too small, or the data do not follow "
-                  "this "
-                  "model. This is a statistical test: it also rejects up to %1 of good data sets.")
-            .arg(confidenceToPercent(Decimal(1) - Decimal::shortest(result.options.confidence)));
-    }
-    return tr("A random error has no largest value, so the ranges are statistical.");
-}
-
 QString Wording::advice(const Result& result) {
     if (result.obstacle) {
         return obstacleAdvice(result, *result.obstacle);
     }
-    if (result.problem.isBoundUnknown) {
-        return unknownBoundAdvice(result);
+    if (result.mixed && (result.mixed->profiled || result.mixed->sigma)) {
+        return profiledAdvice(result, *result.mixed);
     }
     QStringList sentences{assumption(result), looseParameters(result), reachedLimits(result),
                           result.mixed ? mixedAdvice(result, *result.mixed) : boundedAdvice(result)};

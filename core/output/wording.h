@@ -62,6 +62,10 @@ public:
     static QString qualified(const QString& title, const Conditions& conditions);
     /// What stands over the leading ranges.
     static QString titleOfRanges(const Conditions& conditions);
+    /// Such as `212.7  [197.3, 229.3]`. Only an answer to noise has its value beside the range.
+    static QString entry(const Answer::Entry& entry, const Answer& answer, const QString& unit = {});
+    /// Such as `9.812 ± 0.004 (stat) ± 0.010 (syst)`. Empty unless it has both parts and a value.
+    static QString parts(const Answer::Entry& entry);
     /// A range of the answer, marked if it may go on.
     static QString range(const Range& range, const Conditions& conditions, const QString& unit = {});
 
@@ -73,7 +77,9 @@ public:
     /// Such as `y = A*exp(-k*x)`.
     static QString equation(const Model& model);
     /// What the headline reports: with a random error, that is the outcome of its test.
-    static Verdict verdict(const Result& result) { return result.mixed ? result.mixed->verdict : result.verdict; }
+    static Verdict verdict(const Result& result);
+    /// Such as `p = 0.03` or `p < 0.0001`.
+    static QString chance(double chance);
     /// The verdict in one sentence.
     static QString headline(const Result& result);
     /// What the verdict means for the user, and what to try next.
@@ -112,6 +118,8 @@ private:
     static QString inconsistencyAdvice(const Result& result);
     static QString boundedAdvice(const Result& result);
     static QString mixedHeadline(const Result& result, const Mixed& mixed);
+    static QString profiledAdvice(const Result& result, const Mixed& mixed);
+    static QString noisyOutcomeOf(const Result& result, double akaike, const std::optional<NestedTest>& nested);
     static QString mixedAdvice(const Result& result, const Mixed& mixed);
 };
 

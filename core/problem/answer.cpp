@@ -16,6 +16,9 @@ Answer::Entry entryOf(double value, const std::vector<Range>& ranges, std::size_
 
 // Noise is best averaged by least squares, and limits by the point that leaves them most room.
 Point valuesOf(const Result& result, const Conditions& conditions) {
+    if (result.mixed && result.mixed->profiled && result.mixed->best) {
+        return result.mixed->best->values;
+    }
     const Hull& hull = result.answeringSet().hull;
     const auto holds = [](const Range& range, double value) { return range.enclosure().contains(value); };
     if (const std::optional<LeastSquares>& fit = result.leastSquares;
@@ -53,6 +56,20 @@ double crossingOf(const Curve& curve, double y, Interval within) {
     return kInfinity;
 }
 
+void addEstimates(const Mixed& mixed, Answer& answer) {
+    for (std::size_t j = 0; mixed.random && j < answer.parameters.size(); ++j) {
+        answer.parameters[j].random = (*mixed.random)[j];
+    }
+    for (const auto& [entries, estimates] :
+         {std::pair(&answer.derived, &mixed.derived), std::pair(&answer.predictions, &mixed.predictions),
+          std::pair(&answer.inversions, &mixed.inversions)}) {
+        for (std::size_t i = 0; mixed.profiled && i < std::min(entries->size(), estimates->size()); ++i) {
+            (*entries)[i] = entryOf((*estimates)[i].value.value_or(kInfinity), {(*entries)[i].range}, 0);
+            (*entries)[i].random = (*estimates)[i].random;
+        }
+    }
+}
+
 } // namespace
 
 void Conditions::addConfidence(const Decimal& further) {
@@ -83,13 +100,15 @@ Conditions Conditions::of(const Result& result, const SolutionSet& set) {
     conditions.barelyFits = !ofLevel && result.barelyFits();
     if (result.mixed && &set == &result.mixed->set) {
         conditions.addConfidence(Decimal::shortest(result.options.confidence));
+        conditions.isUnproved = !result.mixed->isProved || !result.mixed->areAnswersProved;
     }
     return conditions;
 }
 
 std::vector<Condition> Conditions::list() const {
-    const std::array holds{assumesLimits, isCutOff, outliers > 0, confidence.has_value(), sigmaMultiple.has_value(),
-                           barelyFits};
+    const std::array holds{
+        assumesLimits, isCutOff,  outliers > 0, confidence.has_value(), sigmaMultiple.has_value(),
+        barelyFits,    isUnproved};
     std::vector<Condition> all;
     for (std::size_t i = 0; i < holds.size(); ++i) {
         if (holds[i]) {
@@ -139,6 +158,9 @@ Answer Answer::of(const Result& result) {
         const double y = options.invertAt[i / count].y.centre.approximate();
         const double x = crossingOf(heldCurve(result, values, i % count), y, near.enclosure());
         answer.inversions.push_back(entryOf(x, result.inversions, i));
+    }
+    if (result.mixed) {
+        addEstimates(*result.mixed, answer);
     }
     return answer;
 }

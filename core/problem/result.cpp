@@ -93,6 +93,12 @@ double LeastSquares::sigma(std::size_t parameter) const {
     return sigma;
 }
 
+double LeastSquares::covariance(std::size_t one, std::size_t other) const {
+    return std::accumulate(deviations.begin(), deviations.end(), 0.0, [=](double sum, const Point& deviation) {
+        return sum + deviation[one] * deviation[other];
+    });
+}
+
 LeastSquares LineFit::asLeastSquares() const {
     return {line.point(), {{slopeSigma, -pivot * slopeSigma}, {0, sigmaAtPivot}}, chi2, degreesOfFreedom};
 }

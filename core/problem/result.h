@@ -118,6 +118,7 @@ struct LeastSquares {
     /// The σ of a quantity with this gradient.
     double sigmaOf(const Point& gradient) const;
     double sigma(std::size_t parameter) const;
+    double covariance(std::size_t one, std::size_t other) const;
 };
 
 /// The least-squares line in a form that is precise far from x = 0.
@@ -173,19 +174,19 @@ struct Goodness {
     bool lacksFit() const { return lackOfFit && lackOfFit->chance < kTellingChance; }
 };
 
+namespace likelihood {
 class ProfiledSet;
+} // namespace likelihood
 
 /// The analysis of random plus bounded error. It holds with a confidence, and is not guaranteed.
 struct Mixed {
     /// A threshold of zero leaves no inside, so the set is found at a trace above it.
     static constexpr double kLeastThreshold = 1e-12;
 
-    /// The ranges that the random errors alone would give. The lists follow those of the answer.
-    struct RandomPart {
-        Hull hull;
-        std::vector<Range> derived;
-        std::vector<Range> predictions;
-        std::vector<Range> inversions;
+    /// What is known of a question beside its range.
+    struct Estimate {
+        std::optional<double> value; ///< At the best fit.
+        std::optional<Range> random; ///< What the random errors alone would give, if there are bounded ones too.
     };
 
     /// The least χ², sum of squares or deviance that was found, of what the bounds leave unexplained.
@@ -198,15 +199,20 @@ struct Mixed {
     Row setFreedom = 0;
     SolutionSet set;
     /// The set's search, unless the engines for bounded errors found it.
-    std::shared_ptr<const ProfiledSet> profiled;
-    /// If not, some range is only what a local search shows.
+    std::shared_ptr<const likelihood::ProfiledSet> profiled;
+    /// If not, the ranges of the parameters, or some of the questions', are only what a local search shows.
     bool isProved = true;
+    bool areAnswersProved = true;
 
     /// The best fit to the centres of the readings. Its `chi2` is its whole loss.
     std::optional<LeastSquares> best;
-    std::vector<Point> solutions;     ///< The best fit of each piece of the set, if there are several.
-    std::optional<double> sigma;      ///< The factor on the σs, if that is estimated.
-    std::optional<RandomPart> random; ///< Only if there are bounded errors too.
+    std::vector<Point> solutions; ///< The best fit of each piece of the set, if there are several.
+    std::optional<double> sigma;  ///< The factor on the σs, if that is estimated.
+    std::optional<Hull> random;   ///< What the random errors alone would give, if there are bounded ones too.
+    /// With `profiled`, these follow the lists of the answer.
+    std::vector<Estimate> derived;
+    std::vector<Estimate> predictions;
+    std::vector<Estimate> inversions;
     Goodness goodness;
 
     /// No test speaks against the model and the errors.
@@ -295,8 +301,7 @@ struct Result {
     std::optional<Assumption> assumption; ///< Of such a result.
     std::shared_ptr<const Result> whole;  ///< What it belongs to, once `leadingResult` has taken it out.
 
-    /// It has sets, unlike one with an obstacle or without a bound.
-    bool isSolved() const { return !obstacle && (problem.random || !problem.isBoundUnknown); }
+    bool isSolved() const { return !obstacle; }
     bool assumesLimits() const;
     /// Whether the solutions reach an assumed limit of this parameter on that side, and may go on beyond it.
     bool isCutOff(std::size_t parameter, std::size_t side) const;

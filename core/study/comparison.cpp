@@ -24,7 +24,8 @@ Study withCandidate(Study study, const QString& model) {
                         .timeLimit = old.timeLimit,
                         .threads = old.threads,
                         .confidence = old.confidence,
-                        .freedom = old.freedom};
+                        .freedom = old.freedom,
+                        .proof = Proof::Off};
     study.setModel(model);
     // Only what the user has made common stays so, or the data sets would refute every other model.
     settings.each.clear();
@@ -43,6 +44,7 @@ Comparison compareModels(const Study& study, double seconds, const std::stop_tok
     const RunControl control(stop, seconds, progress);
     const RowSet rows = rowsInUse(study.edits->appliedTo(study.asRead()), study.settings);
     Comparison comparison;
+    std::optional<Result> own;
     for (const QString& name : names) {
         const auto left = static_cast<double>(names.size() - comparison.size());
         control.report({.stage = Stage::Sets, .fraction = 1 - left / static_cast<double>(names.size())});
@@ -57,6 +59,11 @@ Comparison compareModels(const Study& study, double seconds, const std::stop_tok
             }
             const Problem problem = makeProblem(measurements, other.settings);
             candidate.result = std::make_shared<const Result>(solve(problem, other.settings.options, stop));
+            if (problem.random && !own) {
+                own = solve(makeProblem(study.edits->appliedTo(study.asRead()), study.settings),
+                            other.settings.options, stop);
+            }
+            candidate.nested = own ? testNested(*own, *candidate.result, control.silenced()) : std::nullopt;
         } catch (const InputError& error) {
             candidate.refusal = error.message();
         }

@@ -1,6 +1,7 @@
 // Tries other models on the same data, to see which of them the data refute.
 #pragma once
 
+#include "core/fit/model_choice.h"
 #include "core/problem/result.h"
 #include "core/study/study.h"
 
@@ -10,6 +11,7 @@ struct Candidate {
     QString name;                         ///< As it was asked for.
     std::shared_ptr<const Result> result; ///< Null if it could not be posed.
     QString refusal;                      ///< Why not.
+    std::optional<NestedTest> nested;     ///< Against the study's own model, if the rows are noisy.
 };
 
 using Comparison = std::vector<Candidate>;

@@ -34,6 +34,9 @@ constexpr std::array<const char*, 4> namesOf(Freedom /*any*/) {
 constexpr std::array<const char*, 2> namesOf(ErrorKind /*any*/) {
     return {"auto", "sigmas"};
 }
+constexpr std::array<const char*, 3> namesOf(Noise /*any*/) {
+    return {"known", "scatter", "poisson"};
+}
 constexpr std::array<const char*, 2> namesOf(Proof /*any*/) {
     return {"auto", "off"};
 }

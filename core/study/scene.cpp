@@ -64,6 +64,9 @@ Analysis::Analysis(const Measurements& measurements, const FitSettings& settings
         certainOutliers = RowSet::of(outliers->certain);
         possibleOutliers = RowSet::of(outliers->possible).without(certainOutliers);
     }
+    if (const std::optional<Mixed>& mixed = result.mixed) {
+        certainOutliers = RowSet::of(mixed->goodness.strays);
+    }
     if (const std::optional<Asymptote>& asymptote = result.asymptote) {
         asymptoteRows = RowSet::of(asymptote->rows);
         const Readings x = measurements.x.scaled(settings.factor());

@@ -31,7 +31,7 @@ struct Analysis {
     Decimal scale;                     ///< The setting that it was found with.
     Interval measuredX;                ///< Beyond it, a corridor is an extrapolation.
     std::vector<Interval> measuredXOf; ///< The same for each data set.
-    /// These three are empty with a random error, which they would ignore.
+    /// With a random error there are only certain outliers: the rows that it cannot explain.
     RowSet support;
     RowSet certainOutliers;
     RowSet possibleOutliers; ///< Without the certain ones.

@@ -1,0 +1,76 @@
+// Taylor models of a block of rows over one box: of the model, or where the variables are noisy, of a residual.
+#pragma once
+
+#include "core/formula/affine_formula.h"
+#include "core/likelihood/local/row_tangents.h"
+
+namespace hullfit::likelihood {
+
+/// Holds working space, so each thread needs its own.
+class TaylorRows {
+public:
+    /// The sample outlives it. What it gives holds at the points whose whole loss is at most `threshold`.
+    TaylorRows(const Sample& sample, double threshold);
+
+    /// The model is curved in no more than one shift.
+    static bool serves(const Sample& sample) { return sample.shifts <= 1 || !isCurvedInShifts(sample); }
+
+    void setBox(const Group& group, const Box& box);
+    void evaluate(std::size_t first, std::size_t count);
+
+    /// `part` is one of those in `kernels.h`. An error may be infinite. A range is empty if no point is allowed.
+    const lanes::Column& result(std::uint32_t part) const { return *parts_[part]; }
+    std::span<const lanes::Column* const> slopes() const {
+        return std::span(parts_).subspan(lanes::kFirstSlope, sample_->slots);
+    }
+    std::span<const lanes::Column* const> bends() const {
+        return std::span(parts_).subspan(lanes::kFirstSlope + sample_->slots);
+    }
+    const std::vector<BlockProgram::Pair>& pairs() const { return block_.pairs(); }
+    /// With shifts, a row's loss is at least the square of its value and this.
+    const lanes::Column& offsets() const { return offsets_; }
+    /// At least the loss of a row with shifts, at every point of the box.
+    double mostLossWithShifts(std::size_t row);
+
+    /// About the nanoseconds that it has taken.
+    double work() const { return work_; }
+
+private:
+    /// What bounds the curvature along the one shift.
+    struct Curving {
+        explicit Curving(const Sample& sample);
+
+        RowTangents tangents;
+        std::array<AffineBlock, 3> byOrder; ///< The model, and its derivatives by the shift.
+        std::array<bool, 3> isServed{};
+    };
+
+    void setVariable(std::size_t index, std::size_t row, Interval value);
+    Interval variable(std::size_t index, std::size_t row);
+    void evaluateCurving(Curving& curving, std::size_t order, std::size_t count, std::span<const Interval> shifts,
+                         std::span<Interval> ranges);
+    void allowForCurving(Curving& curving, std::size_t first, std::size_t count);
+    void mend(std::size_t row, std::size_t count);
+
+    const Sample* sample_;
+    double threshold_;
+    Formula formula_;
+    TaylorBlock block_;
+    AffineFormula alone_;
+    std::optional<Curving> curving_;
+    Box symbols_;
+    bool isServed_ = false;
+    std::vector<const lanes::Column*> parts_;
+    std::vector<lanes::Column> mended_;
+    lanes::Column offsets_{};
+    std::array<bool, kBlockRows> hasOnlyOffset_{};
+    double work_ = 0;
+};
+
+/// Holds the decimal that a reading's double stands for, or a σ that was worked out from one.
+inline Interval aboutReading(double value) {
+    const double doubt = 0x1p-50 * std::abs(value);
+    return {value - doubt, value + doubt};
+}
+
+} // namespace hullfit::likelihood
