@@ -218,6 +218,7 @@ def test_sigmas_are_given_as_in_scipy_or_by_column():
         assert hullfit.fit(x, y, **keywords).hull == known.hull
     assert hullfit.fit(x, y, sigma=0.2).hull == hullfit.fit(x, y, sigma="y=0.2").hull != known.hull
     assert hullfit.fit(x, y).hull == hullfit.fit(x, y, sigma_y="scatter").hull
-    assert hullfit.fit(x, y, sigma=s, sigma_x=s).hull == hullfit.fit(x, y, sigma={"x": s, "y": s}).hull
+    both = hullfit.fit(x, y, sigma=s, sigma_x=s).to_dict()["answer"]
+    assert both == hullfit.fit(x, y, sigma={"x": s, "y": s}).to_dict()["answer"] != known.to_dict()["answer"]
     with pytest.raises(hullfit.HullfitError, match="sigma_y gives already"):
         hullfit.fit(x, y, sigma=s, sigma_y=s)

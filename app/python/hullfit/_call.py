@@ -23,7 +23,7 @@ from .errors import HullfitError, HullfitWarning
 _HINTS = {
     "p0": " No starting guess is needed.",
     "sigma": ' For standard deviations, write dy=… and errors_are="sigmas".',
-    "absolute_sigma": ' A sigma is absolute. For one that is only a weight, write sigma_y="scatter*w" with a column w.',
+    "absolute_sigma": ' A sigma is absolute. For weights in a column w, write sigma_y="scatter*w".',
     "yerr": " Did you mean dy?",
     "xerr": " Did you mean dx?",
 }
