@@ -1,6 +1,7 @@
 #include "core/fit/noise_plan.h"
 
 #include "core/fit/plan.h"
+#include "core/likelihood/local/sample.h"
 #include "core/problem/nuisance_parameters.h"
 
 namespace hullfit {
@@ -41,7 +42,7 @@ std::optional<Obstacle> findInNoise(const Problem& problem, const RandomError& r
     for (Row row = 0; row < problem.size(); ++row) {
         const double y = problem.y.unscaled(row).centre;
         if (random.noise == Noise::Counts ? y < 0 || (mayBeFractional && std::abs(y - std::round(y)) > 0x1p-50 * y)
-                                          : !std::isnormal(random.sigma.rough(row).plus)) {
+                                          : !std::isnormal(likelihood::ownSigmaAt(random, row))) {
             return Obstacle{random.noise == Noise::Counts ? NoCountAtRow : NoSigmaAtRow, problem.tableRow(row)};
         }
     }

@@ -17,19 +17,6 @@ using likelihood::Profiled;
 using likelihood::ProfiledSet;
 using likelihood::Survey;
 
-// A free sign is the only symmetry that the local search is held to: it is exact, and a step could cross it.
-std::vector<Limits> onlySigns(const Problem& problem, std::vector<Limits> limits) {
-    for (std::size_t j = 0; j < limits.size(); ++j) {
-        for (std::size_t side = 0; side < 2; ++side) {
-            if (limits[j].reasons[side] != LimitReason::Sign) {
-                limits[j].end(side) = Limits{problem.priors[j]}.end(side);
-                limits[j].reasons[side] = LimitReason::Given;
-            }
-        }
-    }
-    return limits;
-}
-
 Hull hullOf(const std::vector<Profiled>& ranges) {
     Hull hull;
     std::ranges::transform(ranges, std::back_inserter(hull), &Profiled::range);
@@ -41,7 +28,7 @@ public:
     ProfiledFit(Result blank, Freedom freedom, const RunControl& control)
         : blank_(std::move(blank)), demand_{blank_.options.confidence, freedom}, control_(&control),
           starts_(likelihood::findStarts(blank_.problem, blank_.options, control.with(Share::Some))),
-          signs_(onlySigns(blank_.problem, starts_.limits)), searched_(within(blank_.problem, signs_)) {}
+          searched_(within(blank_.problem, starts_.held)) {}
 
     Result run() {
         constexpr int kMostWitnesses = 12;
@@ -105,15 +92,19 @@ private:
         return mixed;
     }
 
-    // Without a proof, only a sign that ends a range is worth stating.
+    // Without a proof, a sign is worth stating only if it ends a range.
     std::vector<Limits> limitsOf(const Mixed& mixed, const Enclosure* enclosure) const {
-        if (enclosure != nullptr && mixed.isProved) {
-            return enclosure->limits();
-        }
-        std::vector<Limits> limits = signs_;
-        for (std::size_t j = 0; j < limits.size(); ++j) {
-            if (mixed.set.isEmpty() || !mixed.set.hull[j].contains(Rational())) {
-                limits[j] = {blank_.problem.priors[j]};
+        const bool isProved = enclosure != nullptr && mixed.isProved;
+        std::vector<Limits> limits = isProved ? enclosure->limits() : starts_.held;
+        for (std::size_t j = 0; j < mixed.set.hull.size(); ++j) {
+            for (std::size_t side = 0; side < 2; ++side) {
+                const LimitReason reason = starts_.held[j].reasons[side];
+                const bool isReached = mixed.set.hull[j].contains(Rational(starts_.held[j].end(side)));
+                limits[j].isReached[side] = isReached && reason == LimitReason::Searched;
+                if (!isProved && !isReached && reason == LimitReason::Sign) {
+                    limits[j].end(side) = Limits{blank_.problem.priors[j]}.end(side);
+                    limits[j].reasons[side] = LimitReason::Given;
+                }
             }
         }
         return limits;
@@ -177,7 +168,6 @@ private:
     likelihood::Demand demand_;
     const RunControl* control_;
     likelihood::Starts starts_;
-    std::vector<Limits> signs_;
     Problem searched_;
     std::shared_ptr<const Survey> survey_;
 };

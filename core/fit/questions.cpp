@@ -290,6 +290,8 @@ std::shared_ptr<const SetSearch> searchOfAnswers(const Result& result, std::span
 }
 
 void answerOverSet(Result& result, const RunControl& control) {
+    result.inversions.clear();
+    result.inversionsNearData.clear();
     Inquiry inquiry(result, control);
     predictOverEachSet(result, inquiry);
     if (!result.options.derivations.empty() || result.options.directionSteps > 0) {

@@ -221,7 +221,18 @@ void addBoundedSets(Result& result, const RunControl& control) {
     }
 }
 
-Result solveNoisy(const Problem& problem, FitOptions options, const RunControl& control) {
+// A one-sided reading has no value to scatter, but does bear on the least bound.
+Problem withoutOpenReadings(const Problem& problem) {
+    std::vector<Row> rows;
+    for (Row row = 0; row < problem.size(); ++row) {
+        rows.insert(rows.end(), std::isinf(problem.y.rough(row).minus + problem.y.rough(row).plus) ? 0 : 1, row);
+    }
+    return problem.subset(rows);
+}
+
+Result solveNoisy(const Problem& given, FitOptions options, const RunControl& control) {
+    const Problem problem =
+        given.isBoundUnknown && given.y.summary().hasInfiniteEnd ? withoutOpenReadings(given) : given;
     const NoisePlan plan = NoisePlan::of(problem, options);
     if (!plan.isProfiled && !plan.obstacle) {
         return solveWithBounds(problem, options, control);
@@ -238,6 +249,7 @@ Result solveNoisy(const Problem& problem, FitOptions options, const RunControl& 
     addBoundedSets(result, control);
     result = solveByProfiles(std::move(result), plan.freedom, control);
     if (problem.isBoundUnknown && !result.obstacle) {
+        result.problem = given;
         result.leastBound = findLeastBound(result, control);
         if (result.local) {
             Result local = *result.local;
@@ -308,8 +320,6 @@ std::optional<Result> answerAgain(Result result, const FitOptions& options, std:
     const RunControl control(std::move(stop), options.timeLimit);
     const auto answer = [&](Result& one, const RunControl& own) {
         one.options = options;
-        one.inversions.clear();
-        one.inversionsNearData.clear();
         one.derived.clear();
         one.directions.clear();
         if (one.mixed) {

@@ -7,7 +7,7 @@ namespace hullfit::likelihood {
 namespace {
 
 // In about nanoseconds: for the ranges themselves, for limits that are assumed, and for those of the user.
-constexpr double kWorkOfRanges = 2e9;
+constexpr double kWorkOfRanges = 1.5e9;
 constexpr double kWorkOfWidening = 1.2e8;
 constexpr double kWorkOfClosing = 1.5e9;
 // Very many rows get so many passes instead.
@@ -109,7 +109,10 @@ private:
         for (std::size_t j = 0; j < box.size() && rings != nullptr; ++j) {
             if (const Unknown& unknown = sample_->unknowns[j]; unknown.isFitted() && box[j].width() > 0) {
                 terrain.bendOfWidth[j] =
-                    (unknown.isLinear ? blame[j] / 2 : std::max(blame[j], least)) / box[j].width();
+                    (unknown.isLinear && sample_->shifts == 0 && sample_->noise != Noise::Counts
+                         ? blame[j] / 2
+                         : std::max(blame[j], least)) /
+                    box[j].width();
                 terrain.isScale[j] = rings->isScale(j);
             }
         }

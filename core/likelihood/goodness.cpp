@@ -76,8 +76,9 @@ Law lawOfDeviance(std::span<const FittedRow> rows, Row fitted) {
     return mean > 0 && variance > 0 ? Law{variance / (2 * mean), 2 * mean * mean / variance} : Law();
 }
 
-std::optional<double> explainedShareOf(std::span<const FittedRow> rows, const Sample& sample) {
-    const auto weightOf = [&sample](const FittedRow& row) { return std::pow((*sample.weights)[row.position], 2); };
+// Counts all weigh the same, and the noise of x counts as it does in the fit.
+std::optional<double> explainedShareOf(std::span<const FittedRow> rows, Noise noise) {
+    const auto weightOf = [noise](const FittedRow& row) { return noise == Noise::Counts ? 1 : row.weight; };
     double weights = 0;
     double mean = 0;
     for (const FittedRow& row : rows) {
@@ -88,7 +89,7 @@ std::optional<double> explainedShareOf(std::span<const FittedRow> rows, const Sa
     double left = 0;
     for (const FittedRow& row : rows) {
         total += weightOf(row) * (row.y - mean) * (row.y - mean);
-        left += weightOf(row) * (row.y - row.value) * (row.y - row.value);
+        left += std::pow(noise == Noise::Counts ? row.y - row.value : row.residual, 2);
     }
     return total > 0 ? std::optional(1 - left / total) : std::nullopt;
 }
@@ -177,9 +178,9 @@ void judgeFit(const Problem& problem, const Survey& survey, double confidence, M
     const bool isSame = !sample.hasWidths() && sample.count(Unknown::Role::Nuisance) == 0;
     const Descent::State least = isSame ? best : forgiving.lower(forgiving.startAt(best.point), 1e-10);
     std::vector<FittedRow> rows = fittedRowsOf(lenient, least.point);
-    Goodness& goodness =
-        mixed.goodness = {.explained = explainedShareOf(isSame ? rows : fittedRowsOf(sample, best.point), sample),
-                          .isExact = survey.isExact};
+    Goodness& goodness = mixed.goodness = {
+        .explained = explainedShareOf(isSame ? rows : fittedRowsOf(sample, best.point), sample.noise),
+        .isExact = survey.isExact};
     mixed.testFreedom = survey.residualFreedom;
     if (sample.noise == Noise::Scatter) {
         mixed.statistic = fit.chi2;

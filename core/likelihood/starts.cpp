@@ -6,6 +6,7 @@
 #include "core/formula/algebra.h"
 #include "core/likelihood/local/region.h"
 
+#include "core/interval/elementary.h"
 #include <numeric>
 
 namespace hullfit::likelihood {
@@ -49,6 +50,10 @@ Readings withShiftsOfX(const Problem& problem, const RandomError& random) {
     std::vector<double> sigmas(problem.size());
     for (Row row = 0; row < problem.size(); ++row) {
         sigmas[row] = random.sigma.rough(row).plus;
+        for (const RandomError::Shift& shift : random.shifts) {
+            const std::optional<Readings>& ofY = shift.ofAxes[0];
+            sigmas[row] = ofY ? std::hypot(sigmas[row], ofY->unscaled(row).centre) : sigmas[row];
+        }
     }
     const std::vector<Row> rows = someRowsByX(problem);
     for (std::size_t i = 0; i < rows.size() && rows.size() == problem.size(); ++i) {
@@ -161,6 +166,22 @@ Starts startsOfCurve(const Problem& problem, bool keepsCopies, const RunControl&
         isTooFast(point) ? void() : addIfNew(starts.points, point);
     }
     return starts;
+}
+
+std::vector<Limits> heldOf(const Problem& problem, std::vector<Limits> limits, bool holdsWaves) {
+    const std::optional<estimate::ParameterRoles> roles =
+        holdsWaves ? std::optional(estimate::ParameterRoles(problem)) : std::nullopt;
+    for (std::size_t j = 0; j < limits.size(); ++j) {
+        for (std::size_t side = 0; side < 2; ++side) {
+            const bool isOfWave = roles && roles->of(j) == estimate::ParameterRole::Frequency &&
+                                  limits[j].reasons[side] == LimitReason::Searched;
+            if (limits[j].reasons[side] != LimitReason::Sign && !isOfWave) {
+                limits[j].end(side) = Limits{problem.priors[j]}.end(side);
+                limits[j].reasons[side] = LimitReason::Given;
+            }
+        }
+    }
+    return limits;
 }
 
 // Given the common parameters, each data set is a small problem of its own.
@@ -336,6 +357,16 @@ private:
 Problem forSteering(Problem problem) {
     if (std::optional<RandomError>& random = problem.random) {
         const double size = random->noise == Noise::Scatter ? scatterOfNeighbours(problem, random->sigma) : 1;
+        // One row with the σ of x for its bound is enough to keep waves slower than that.
+        double blur = 0;
+        for (const RandomError::Shift& shift : random->shifts) {
+            blur = shift.ofAxes[1] ? std::hypot(blur, abs(shift.ofAxes[1]->summary().centres).hi) : blur;
+        }
+        if (blur > problem.x.summary().widest) {
+            const Reading first = problem.x.exact(0);
+            problem.x = problem.x.patched(
+                problem.size(), {{0, Reading{first.centre, Decimal::shortest(blur), Decimal::shortest(blur)}}});
+        }
         random->sigma = (random->shifts.empty() ? random->sigma : withShiftsOfX(problem, *random))
                             .scaled(Decimal::shortest(0.4 * size));
     }
@@ -345,13 +376,19 @@ Problem forSteering(Problem problem) {
 Starts findStarts(const Problem& problem, const FitOptions& options, const RunControl& control) {
     const Model& model = *problem.model;
     const std::optional<Point> given = givenStartOf(problem);
-    const bool isConvex = model.isLinear && problem.random && problem.random->noise != Noise::Counts &&
-                          problem.random->shifts.empty();
+    const bool hasShifts = problem.random && !problem.random->shifts.empty();
+    const bool isConvex = model.isLinear && problem.random && problem.random->noise != Noise::Counts && !hasShifts;
     Starts starts;
     if (isConvex || problem.freeParameters() == 0) {
         starts.points = {Point(model.size())};
     } else if (options.proof == Proof::Off && (given || !problem.guesses.empty())) {
         starts.points = problem.guesses;
+        if (hasShifts && !model.dataSets) {
+            const Problem steering = forSteering(problem);
+            starts.limits = estimate::findCopies(steering, estimate::ParameterRoles(steering),
+                                                 given ? *given : problem.guesses.front())
+                                .limits;
+        }
     } else if (const std::optional<DataSetLayout>& layout = model.dataSets) {
         const Problem steering = forSteering(problem);
         starts.points = DataSetStarter(steering, *layout).find(control);
@@ -364,6 +401,7 @@ Starts findStarts(const Problem& problem, const FitOptions& options, const RunCo
     for (std::size_t j = starts.limits.size(); j < problem.priors.size(); ++j) {
         starts.limits.push_back({problem.priors[j]});
     }
+    starts.held = heldOf(problem, starts.limits, hasShifts && !model.dataSets);
     return starts;
 }
 

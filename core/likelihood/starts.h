@@ -10,6 +10,9 @@ namespace hullfit::likelihood {
 struct Starts {
     std::vector<Point> points;  ///< The likeliest first. None if the model was undefined wherever it was tried.
     std::vector<Limits> limits; ///< The priors, narrowed to hold only the usual copy of a curve.
+    /// Those of them that the local search is held to. A free sign is an exact symmetry, which a step could cross.
+    /// And a wave that turns within the noise of x passes through any row.
+    std::vector<Limits> held;
 };
 
 /// The problem as the searches of `core/estimate` want it. They take three σs for a half-width, and are content

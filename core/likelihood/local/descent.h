@@ -80,6 +80,8 @@ public:
     const Curvature& curvatureAt(const State& state);
 
     const std::vector<Unknown>& unknowns() const { return unknowns_; }
+    /// If not, the loss is a parabola, and costs next to nothing.
+    bool hasRows() const { return !likelihood_.sample().groups.empty(); }
     const RunControl& control() const { return *control_; }
     /// Of the last `lower`: it ended by the tolerance; it tried a point where the model is undefined.
     bool hasSettled() const { return hasSettled_; }

@@ -9,7 +9,8 @@ namespace {
 class Follower {
 public:
     Follower(Descent& descent, const Descent::State& best, double sign, double threshold)
-        : descent_(&descent), sign_(sign), least_(best.loss), rise_(threshold - best.loss), origin_(valueOf(best)) {
+        : descent_(&descent), sign_(sign), least_(best.loss), rise_(threshold - best.loss), origin_(valueOf(best)),
+          accuracy_(descent.hasRows() ? 1e-3 : 1e-6) {
         const double reach = std::sqrt(descent.varianceAt(best) * rise_);
         scale_ = std::min(reach, std::max(10 * std::abs(origin_), 1e-3 * reach));
         slopeAtAim_ = std::isnormal(reach) ? 2 * rise_ * scale_ / (reach * reach) : 0;
@@ -30,7 +31,7 @@ public:
         for (int count = 0; count < kMostPoints && !descent_->control().isOverdue(); ++count) {
             const Knot knot = solve();
             const double step = stepFrom(knot);
-            if (std::abs(rootOf(knot) - 1) < 1e-3 && std::abs(step) < 3e-3 * (knot.value - origin_) &&
+            if (std::abs(rootOf(knot) - 1) < accuracy_ && std::abs(step) < 3 * accuracy_ * (knot.value - origin_) &&
                 knot.value + step >= inner_.value) {
                 return {knot.value + step, knot.state.point, knot.slope, descent_->pullAt(knot.state)};
             }
@@ -65,8 +66,9 @@ private:
         const double target = aim_ + std::min(slopeAtAim_ / (2 * curvature), distance);
         const bool isOuterNear =
             outer_ && rootOf(*outer_) < 1.2 && outer_->value - aim_ < 0.2 * distance && outer_->value > aim_;
-        Descent::State state = descent_->lower(isOuterNear ? outer_->state : inner_.state, 1e-6 * rise_,
-                                               {sign_ * target, std::sqrt(curvature)});
+        Descent::State state =
+            descent_->lower(isOuterNear ? outer_->state : inner_.state, accuracy_ * accuracy_ * rise_,
+                            {sign_ * target, std::sqrt(curvature)});
         const double value = valueOf(state);
         return {std::move(state), value, 2 * curvature * (target - value)};
     }
@@ -134,6 +136,7 @@ private:
     double least_;
     double rise_;
     double origin_;
+    double accuracy_;  ///< Of the last point. The step from there makes it about the square of that.
     double scale_ = 0; ///< The first step.
     double aim_ = 0;
     double slopeAtAim_ = 0;

@@ -79,6 +79,15 @@ void markLinear(Sample& sample) {
 
 } // namespace
 
+double ownSigmaAt(const RandomError& random, Row row) {
+    double own = random.sigma.rough(row).plus;
+    for (const RandomError::Shift& shift : random.shifts) {
+        const std::optional<Readings>& ofY = shift.ofAxes[0];
+        own = ofY ? std::max(own, 1e-3 * std::abs(ofY->unscaled(row).centre)) : own;
+    }
+    return own;
+}
+
 Unknown Unknown::within(const DecimalRange& prior, Role role) {
     const Range exact = Range::of(prior);
     const Interval inner{exact.lo.roundUp(), exact.hi.roundDown()};
@@ -108,7 +117,7 @@ Sample Sample::of(const Problem& given) {
     std::vector<double> weights(rows.size());
     for (const Group& group : sample.groups) {
         for (std::size_t at = group.first; at < group.first + group.count; ++at) {
-            weights[at] = random.noise == Noise::Counts ? 1 : 1 / random.sigma.rough(rows[at]).plus;
+            weights[at] = random.noise == Noise::Counts ? 1 : 1 / ownSigmaAt(random, rows[at]);
         }
     }
     sample.weights = std::make_shared<const std::vector<double>>(std::move(weights));

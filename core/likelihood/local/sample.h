@@ -90,6 +90,9 @@ struct Sample {
     FormulaPart modelAt(std::size_t position) const;
 };
 
+/// Roughly. Where all the noise of y is shared with a variable, it keeps a trace of that as its own.
+double ownSigmaAt(const RandomError& random, Row row);
+
 inline std::size_t paddedCount(std::size_t rows) {
     return (rows + lanes::kWidest - 1) / lanes::kWidest * lanes::kWidest;
 }

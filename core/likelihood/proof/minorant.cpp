@@ -177,8 +177,6 @@ void MinorantMaker::addBlock(const Group& group, std::size_t first, std::size_t 
         tally_.reach += weight * rows_.result(kRadius)[row] * rows_.result(kRadius)[row];
         weights_.blame[row] = weight;
     }
-    minorant.atCentre += loss;
-    tally_.excess += excess;
     tally_.rows += count;
     const std::size_t triangle = sizeOfTriangle(sample_->slots);
     const auto add = [&, rows = paddedCount(count)](Products products, const Column& weights,
@@ -235,9 +233,8 @@ bool MinorantMaker::isSettled(const Minorant& part) {
     cutter_.findLowest(part.with(0.5), {});
     const double bound = std::max(cutter_.bound(), part.floor);
     work_ += 1000;
-    const bool isNear = tally_.excess * growth < 2 * threshold_;
-    return bound > threshold_ ||
-           (bound * growth < threshold_ && !(isNear && tally_.errors < 0.1 * tally_.reach + 1 / growth));
+    const bool isRough = tally_.errors > 0.02 * tally_.reach + 1 / growth;
+    return bound > threshold_ || (isRough && bound * growth < threshold_);
 }
 
 Minorant MinorantMaker::over(const Box& box, bool mayStop) {

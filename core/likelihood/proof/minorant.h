@@ -23,8 +23,8 @@ struct Minorant {
 
     // The rest only steer.
     bool isComplete = true; ///< It has all rows.
-    double atCentre = 0;    ///< The loss.
-    double slack = 0;       ///< What is given away for other reasons than the bending.
+
+    double slack = 0; ///< What is given away for other reasons than the bending.
     /// For each unknown, the size of the terms of the second order that it is in; and that of all higher ones.
     std::vector<double> blame;
     double doubt = 0;
@@ -57,8 +57,8 @@ private:
     struct Tally {
         double constant = 0;
         double magnitude = 0;
-        double excess = 0; ///< Of the loss at the centre, over that of the best fit.
-        double reach = 0;  ///< The squares of the slopes' magnitudes.
+
+        double reach = 0; ///< The squares of the slopes' magnitudes.
         double errors = 0;
         double lowestBin = 1;
         std::size_t rows = 0;

@@ -253,7 +253,16 @@ bool Refuter::contract(Node& node) {
 }
 
 bool Refuter::isWitness(const Node& node, const Claim& claim) {
-    const auto isExcepted = [this](const Box& box) { return holds(box, lowest_); };
+    // The lowest point of what lies beyond an exception is on its face.
+    const auto isExcepted = [&](const Box& box) {
+        for (std::size_t j = 0; j < box.size(); ++j) {
+            if ((lowest_[j] <= box[j].lo && claim.box[j].lo < box[j].lo) ||
+                (lowest_[j] >= box[j].hi && claim.box[j].hi > box[j].hi)) {
+                return false;
+            }
+        }
+        return true;
+    };
     if (!node.minorant->isComplete || expected_ > terrain_->ofWitness + terrain_->rise ||
         std::ranges::any_of(claim.exceptions, isExcepted)) {
         return false;

@@ -1,7 +1,6 @@
 #include "core/likelihood/proof/taylor_rows.h"
 
 #include "core/formula/algebra.h"
-#include "core/formula/interval_formula.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit::likelihood {
@@ -32,38 +31,22 @@ Formula residualOf(const Sample& sample) {
     return builder.finish(builder.quotient(miss, builder.apply(Operation::Sqrt, variance)));
 }
 
-AffineBlock byShift(const Sample& sample, int order) {
-    Formula formula = sample.formula;
-    for (; order > 0; --order) {
-        formula = derivativeOf(formula, formula.symbols.size() - 1);
-    }
-    return {formula, sample.slots, false};
-}
-
 } // namespace
 
-TaylorRows::Curving::Curving(const Sample& sample)
-    : tangents(sample), byOrder{byShift(sample, 0), byShift(sample, 1), byShift(sample, 2)} {}
-
 TaylorRows::TaylorRows(const Sample& sample, double threshold)
-    : sample_(&sample), threshold_(threshold), formula_(sample.shifts > 0 ? residualOf(sample) : sample.formula),
+    : sample_(&sample), formula_(sample.shifts > 0 ? residualOf(sample) : sample.formula),
       block_(formula_, sample.slots), alone_(formula_), symbols_(formula_.symbols.size()),
       parts_(lanes::kFirstSlope + sample.slots + pairs().size()), mended_(parts_.size()) {
     if (isCurvedInShifts(sample)) {
-        curving_.emplace(sample);
+        curved_.emplace(sample, threshold);
     }
 }
 
 void TaylorRows::setBox(const Group& group, const Box& box) {
     std::ranges::transform(group.places, symbols_.begin(), [&box](std::size_t place) { return box[place]; });
     isServed_ = block_.setBox(symbols_, std::min(paddedCount(group.count), kBlockRows));
-    if (curving_) {
-        Point centre(box.size());
-        std::ranges::transform(box, centre.begin(), &Interval::middle);
-        curving_->tangents.setPoint(group, centre);
-        std::ranges::transform(curving_->byOrder, curving_->isServed.begin(), [this](AffineBlock& each) {
-            return each.setBox(std::span(symbols_).first(sample_->slots));
-        });
+    if (curved_) {
+        curved_->setBox(group, box);
     }
 }
 
@@ -76,78 +59,11 @@ Interval TaylorRows::variable(std::size_t index, std::size_t row) {
     return {block_.variable(index, lanes::kLo)[row], block_.variable(index, lanes::kHi)[row]};
 }
 
-// In units of the σ of y, and for the model itself as y less that.
-void TaylorRows::evaluateCurving(Curving& curving, std::size_t order, std::size_t count,
-                                 std::span<const Interval> shifts, std::span<Interval> ranges) {
-    const std::size_t columns = sample_->columns.size();
-    AffineBlock& block = curving.byOrder[order];
-    for (std::size_t row = 0; row < count; ++row) {
-        for (std::size_t index = 0; index <= columns; ++index) {
-            block.setVariable(index, row, index < columns ? variable(index, row) : shifts[row]);
-        }
-    }
-    block.evaluate(curving.isServed[order] ? count : 0);
-    for (std::size_t row = 0; row < count; ++row) {
-        const Interval range =
-            curving.isServed[order] && !block.isSpoilt(row) ? block.range(row) : Interval::whole();
-        ranges[row] = (order == 0 ? variable(columns + 1 + kReading, row) - range : range) /
-                      variable(columns + 1 + kSigma, row);
-    }
-}
-
-// At the best shift u + δ, with the miss e there and the curvature κ, the tangent at u misses by e + κ δ² / 2. So
-// the loss is at least that of the tangent, if δ² loses the share κ e + κ² δ² / 4. There u + δ = e f′, too.
-void TaylorRows::allowForCurving(Curving& curving, std::size_t first, std::size_t count) {
-    constexpr double kMostLost = 0.8;
-    constexpr double kWorkOfRow = 900;
-    const std::size_t shift = sample_->columns.size();
-    const Interval one = Interval::point(1);
-    std::array<Interval, kBlockRows> taken;
-    std::array<Interval, kBlockRows> misses;
-    std::array<Interval, kBlockRows> shifts;
-    std::array<Interval, kBlockRows> bestMisses;
-    std::array<Interval, kBlockRows> ranges;
-    curving.tangents.evaluate(*sample_, first, count);
-    std::ranges::transform(curving.tangents.shift(0), taken.begin(), Interval::point);
-    evaluateCurving(curving, 0, count, taken, misses);
-    for (std::size_t row = 0; row < count; ++row) {
-        const double reach =
-            sqrt(Interval::point(std::min(threshold_, (pown(taken[row], 2) + pown(misses[row], 2)).hi))).hi;
-        bestMisses[row] = {-reach, reach};
-        shifts[row] = hull(bestMisses[row], taken[row]);
-    }
-    for (int round = 0; round < 2; ++round) {
-        evaluateCurving(curving, 1, count, shifts, ranges);
-        for (std::size_t row = 0; row < count; ++row) {
-            shifts[row] = hull(intersect(shifts[row], bestMisses[row] * ranges[row]), taken[row]);
-            if (!ranges[row].contains(0)) {
-                bestMisses[row] = intersect(bestMisses[row], shifts[row] / ranges[row]);
-                shifts[row] = hull(
-                    intersect(shifts[row], taken[row] + (misses[row] - bestMisses[row]) / ranges[row]), taken[row]);
-            }
-        }
-    }
-    evaluateCurving(curving, 2, count, shifts, ranges);
-    evaluateCurving(curving, 0, count, shifts, misses);
-    for (std::size_t row = 0; row < count; ++row) {
-        const Interval lost = ranges[row] * bestMisses[row] +
-                              pown(ranges[row] * (shifts[row] - taken[row]), 2) * Interval::point(0.25);
-        hasOnlyOffset_[row] = !(lost.hi < kMostLost) || lost.isEmpty();
-        const Interval give =
-            hasOnlyOffset_[row] ? one : Interval::point((one / (one - Interval::point(lost.hi))).hi);
-        offsets_[row] =
-            (hasOnlyOffset_[row] ? pown(misses[row], 2) + pown(shifts[row], 2) : pown(taken[row], 2) * (one - give))
-                .lo;
-        setVariable(shift, row, taken[row]);
-        setVariable(shift + 1 + kGive, row, give);
-    }
-    work_ += kWorkOfRow * static_cast<double>(count);
-}
-
 void TaylorRows::mend(std::size_t row, std::size_t count) {
     using namespace lanes;
     std::ranges::for_each(mended_, [row](Column& column) { column[row] = 0; });
     if (row >= count || hasOnlyOffset_[row]) {
+        mended_[kError][row] = row < count ? kInfinity : 0;
         return;
     }
     for (std::size_t symbol = sample_->slots; symbol < symbols_.size(); ++symbol) {
@@ -188,8 +104,15 @@ void TaylorRows::evaluate(std::size_t first, std::size_t count) {
         setVariable(further + kSigma, row, aboutReading(row < count ? 1 / (*sample.weights)[first + row] : 1));
         setVariable(further + kGive, row, Interval::point(1));
     }
-    if (curving_) {
-        allowForCurving(*curving_, first, count);
+    if (curved_) {
+        curved_->evaluate(first, count);
+        for (std::size_t row = 0; row < count; ++row) {
+            const CurvedShift::Tangent& tangent = curved_->tangent(row);
+            setVariable(further - 1, row, Interval::point(tangent.shift));
+            setVariable(further + kGive, row, Interval::point(tangent.give.value_or(1)));
+            offsets_[row] = tangent.offset;
+            hasOnlyOffset_[row] = !tangent.give;
+        }
     }
     block_.evaluate(isServed_ ? padded : 0);
     work_ += block_.workOfRow() * static_cast<double>(padded);
@@ -215,18 +138,9 @@ void TaylorRows::evaluate(std::size_t first, std::size_t count) {
     }
 }
 
-double TaylorRows::mostLossWithShifts(std::size_t row) {
-    if (!curving_) {
-        return pown(Interval{result(lanes::kLo)[row], result(lanes::kHi)[row]}, 2).hi;
-    }
-    const std::size_t shift = sample_->columns.size();
-    for (std::size_t index = 0; index <= shift; ++index) {
-        symbols_[sample_->slots + index] = variable(index, row);
-    }
-    const Interval value =
-        IntervalFormula(sample_->formula).over(std::span(symbols_).first(sample_->formula.symbols.size()));
-    const Interval miss = (variable(shift + 1 + kReading, row) - value) / variable(shift + 1 + kSigma, row);
-    return miss.isEmpty() ? kInfinity : (pown(miss, 2) + pown(variable(shift, row), 2)).hi;
+double TaylorRows::mostLossWithShifts(std::size_t row) const {
+    return curved_ ? curved_->tangent(row).mostLoss
+                   : pown(Interval{result(lanes::kLo)[row], result(lanes::kHi)[row]}, 2).hi;
 }
 
 } // namespace hullfit::likelihood

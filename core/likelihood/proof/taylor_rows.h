@@ -3,6 +3,7 @@
 
 #include "core/formula/affine_formula.h"
 #include "core/likelihood/local/row_tangents.h"
+#include "core/likelihood/proof/curved_shift.h"
 
 namespace hullfit::likelihood {
 
@@ -30,34 +31,21 @@ public:
     /// With shifts, a row's loss is at least the square of its value and this.
     const lanes::Column& offsets() const { return offsets_; }
     /// At least the loss of a row with shifts, at every point of the box.
-    double mostLossWithShifts(std::size_t row);
+    double mostLossWithShifts(std::size_t row) const;
 
     /// About the nanoseconds that it has taken.
-    double work() const { return work_; }
+    double work() const { return work_ + (curved_ ? curved_->work() : 0); }
 
 private:
-    /// What bounds the curvature along the one shift.
-    struct Curving {
-        explicit Curving(const Sample& sample);
-
-        RowTangents tangents;
-        std::array<AffineBlock, 3> byOrder; ///< The model, and its derivatives by the shift.
-        std::array<bool, 3> isServed{};
-    };
-
     void setVariable(std::size_t index, std::size_t row, Interval value);
     Interval variable(std::size_t index, std::size_t row);
-    void evaluateCurving(Curving& curving, std::size_t order, std::size_t count, std::span<const Interval> shifts,
-                         std::span<Interval> ranges);
-    void allowForCurving(Curving& curving, std::size_t first, std::size_t count);
     void mend(std::size_t row, std::size_t count);
 
     const Sample* sample_;
-    double threshold_;
     Formula formula_;
     TaylorBlock block_;
     AffineFormula alone_;
-    std::optional<Curving> curving_;
+    std::optional<CurvedShift> curved_;
     Box symbols_;
     bool isServed_ = false;
     std::vector<const lanes::Column*> parts_;
@@ -66,11 +54,5 @@ private:
     std::array<bool, kBlockRows> hasOnlyOffset_{};
     double work_ = 0;
 };
-
-/// Holds the decimal that a reading's double stands for, or a σ that was worked out from one.
-inline Interval aboutReading(double value) {
-    const double doubt = 0x1p-50 * std::abs(value);
-    return {value - doubt, value + doubt};
-}
 
 } // namespace hullfit::likelihood

@@ -75,6 +75,53 @@ struct BlockCase {
         }
         return held;
     }
+
+    // The same for Taylor models.
+    int countHeldByTaylor() const {
+        using namespace lanes;
+        TaylorBlock block(formula, parameters);
+        if (!block.setBox(boxes[0])) {
+            return 0;
+        }
+        for (std::size_t row = 0; row < boxes.size(); ++row) {
+            for (std::size_t i = parameters; i < formula.symbols.size(); ++i) {
+                block.variable(i - parameters, kLo)[row] = boxes[row][i].lo;
+                block.variable(i - parameters, kHi)[row] = boxes[row][i].hi;
+            }
+        }
+        block.evaluate(boxes.size());
+        std::vector<Rational> places(parameters);
+        for (std::size_t j = 0; j < parameters; ++j) {
+            if (const Stretch stretch = Stretch::of(boxes[0][j]); stretch.radius > 0) {
+                places[j] = (points[0][j] - Rational(stretch.centre)) *
+                            Rational(mpq_class(1 / Rational(stretch.radius).fraction()));
+            }
+        }
+        int held = 0;
+        for (std::size_t row = 0; row < boxes.size(); ++row) {
+            const std::optional<Rational> value =
+                block.isSpoilt(row) ? std::nullopt : preciseValue(formula, points[row]);
+            if (!value) {
+                continue;
+            }
+            Rational model(block.result(kCentre)[row]);
+            for (std::size_t j = 0; j < parameters; ++j) {
+                model = model + Rational(block.slopes(j)[row]) * places[j];
+            }
+            for (std::size_t pair = 0; pair < block.pairs().size(); ++pair) {
+                model = model + Rational(block.bends(pair)[row]) * places[block.pairs()[pair][0]] *
+                                    places[block.pairs()[pair][1]];
+            }
+            const Rational error(block.result(kError)[row]);
+            const Range near{*value - Rational(1e-75), *value + Rational(1e-75)};
+            if (intersect(Range::of(block.range(row)), near).isEmpty() ||
+                intersect({model - error, model + error}, near).isEmpty()) {
+                return -1;
+            }
+            ++held;
+        }
+        return held;
+    }
 };
 
 BlockCase randomBlockCase(int seed, std::string& text) {
@@ -123,6 +170,29 @@ private slots:
         QVERIFY(held > 5000);
     }
 
+    void taylorModelsHoldEveryValue() {
+        int held = 0;
+        for (int seed = 0; seed < 2500 * effort(); ++seed) {
+            std::string text;
+            const int count = randomBlockCase(seed, text).countHeldByTaylor();
+            QVERIFY2(count >= 0, text.c_str());
+            held += count;
+        }
+        QVERIFY(held > 5000);
+    }
+
+    void taylorErrorsShrinkWithTheCube() {
+        for (const char* text : {"exp(u*v)", "log(u + v)", "sqrt(u*v)", "u/(u + v)", "sin(u)*cos(v)", "u^v",
+                                 "tanh(u - v/2)", "max(u^3, v/9)"}) {
+            const auto errorWithin = [text](double radius) {
+                TaylorBlock block(parseFormula(text), 2);
+                block.setBox(Box{Interval::around(1.2, radius), Interval::around(0.7, radius)});
+                return block.result(lanes::kError)[0];
+            };
+            QVERIFY2(errorWithin(1e-3) < errorWithin(1e-2) / 900, text);
+        }
+    }
+
     // Near the zeros and the turning points of each function, where its argument is reduced, and at the ends of
     // what is served.
     void functionsHoldAtTheirHardCases_data() {
@@ -153,7 +223,7 @@ private slots:
             const double at = (isGeometric ? unit : multiple) + (dice.oneIn(2) ? distance() : -distance() / 10);
             BlockCase given{parseFormula(text.toStdString()), 1};
             given.addRow({{at, dice.oneIn(2) ? at : at + distance()}}, dice);
-            const int count = given.countHeld(true);
+            const int count = std::min(given.countHeld(true), given.countHeldByTaylor() < 0 ? -1 : INT_MAX);
             QVERIFY2(count >= 0, QByteArray::number(at, 'g', 17));
             held += count;
         }
