@@ -16,17 +16,18 @@ using Node = FormulaBuilder::Node;
 // The extras of the shared errors, in their order.
 enum Shared : std::uint8_t { kOffsetOfY, kGainOfY, kOffsetOfX, kGainOfX };
 
-// A term whose symbols are `slots` and then variables: the power of the first of those that it is, if any.
-std::optional<std::size_t> powerOf(const Formula& term, std::size_t slots) {
-    const std::optional<int> degree = degreeWithout(term, slots, term.symbols.size());
-    if (!degree || *degree < 0 || stepsUsing(term, 0, slots).back() ||
-        stepsUsing(term, slots + 1, term.symbols.size()).back()) {
+// A term whose symbols are slots and then variables: the power of the first of those that it is, if any.
+std::optional<std::size_t> powerOf(const Formula& term, std::size_t slotCount) {
+    const std::optional<int> degree = degreeWithout(term, slotCount, term.symbols.size());
+    if (!degree || *degree < 0 || stepsUsing(term, 0, slotCount).back() ||
+        stepsUsing(term, slotCount + 1, term.symbols.size()).back()) {
         return std::nullopt;
     }
     std::vector<Decimal> symbols(term.symbols.size());
     for (int x = 1; x <= *degree + 1; ++x) {
-        symbols[slots] = Decimal(x);
-        if (evaluate(term, symbols).exact != taylorWeight(static_cast<std::size_t>(*degree), 0, symbols[slots])) {
+        symbols[slotCount] = Decimal(x);
+        if (evaluate(term, symbols).exact !=
+            taylorWeight(static_cast<std::size_t>(*degree), 0, symbols[slotCount])) {
             return std::nullopt;
         }
     }
@@ -151,7 +152,7 @@ SharedError Frame::sharedErrorOf(std::size_t parameter) const {
 
 void Frame::centre() {
     const Model& model = *searched_.model;
-    const std::size_t slots = model.plain().size();
+    const std::size_t slotCount = model.plain().size();
     const std::size_t count = powers_.size();
     std::vector<std::size_t> slotOf;
     for (std::size_t power = 0; power < count; ++power) {
@@ -159,7 +160,7 @@ void Frame::centre() {
     }
     if (count == 0 || std::ranges::count(slotOf, count) > 0 ||
         std::ranges::any_of(std::span(searched_.priors).first(parameters_), &DecimalRange::isPoint) ||
-        uses(linearTerms(model.plain().formula, slots).back(), slots)) {
+        uses(linearTerms(model.plain().formula, slotCount).back(), slotCount)) {
         return;
     }
     // What is common to the data sets cannot be mixed with what they have alone.
@@ -182,8 +183,8 @@ void Frame::centre() {
         return;
     }
     Forms forms;
-    for (std::size_t slot = 0; slot < slots; ++slot) {
-        forms.emplace_back(slots + 1)[slot] = Decimal(1);
+    for (std::size_t slot = 0; slot < slotCount; ++slot) {
+        forms.emplace_back(slotCount + 1)[slot] = Decimal(1);
     }
     for (std::size_t lower = 0; lower < count; ++lower) {
         for (std::size_t power = lower; power < count; ++power) {

@@ -172,7 +172,7 @@ private slots:
         QVERIFY(
             !page.loadResource(QTextDocument::ImageResource, QUrl("images/model.png")).value<QImage>().isNull());
 
-        page.setSource(QUrl("models.md#random-error"));
+        page.setSource(QUrl("models.md#nested-bounds"));
         QVERIFY(page.toPlainText().startsWith("Models and questions"));
         QVERIFY(page.verticalScrollBar()->value() > 0);
 

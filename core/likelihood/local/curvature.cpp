@@ -20,11 +20,11 @@ Curvature::Curvature(const Sample& sample, const std::vector<bool>& isFree, std:
     }
     for (std::size_t index = 0; index < sample.groups.size(); ++index) {
         for (const bool isOwn : {true, false}) {
-            for (std::size_t slot = 0; slot < sample.slots; ++slot) {
+            for (std::size_t slot = 0; slot < sample.slotCount; ++slot) {
                 if (const std::size_t place = sample.groups[index].places[slot];
                     isFree[place] && (uses[place] == 1) == isOwn) {
                     blocks_[index].places.push_back(place);
-                    blocks_[index].slots.push_back(slot);
+                    blocks_[index].inFormula.push_back(slot);
                     blocks_[index].eliminated += isOwn ? 1 : 0;
                 }
             }
@@ -39,10 +39,10 @@ Point Curvature::diagonalOf(const Expansion& expansion, std::span<const SparseRo
     Point diagonal(isFree_.size());
     const double* entries = expansion.blocks.data();
     for (const Group& group : sample_->groups) {
-        for (std::size_t slot = 0; slot < sample_->slots; ++slot) {
+        for (std::size_t slot = 0; slot < sample_->slotCount; ++slot) {
             diagonal[group.places[slot]] += entries[sizeOfTriangle(slot) + slot];
         }
-        entries += sizeOfTriangle(sample_->slots);
+        entries += sizeOfTriangle(sample_->slotCount);
     }
     const std::optional<Rest>& rest = sample_->rest;
     for (std::size_t j = 0; rest && j < rest->places.size(); ++j) {
@@ -89,10 +89,10 @@ void Curvature::factor(const Expansion& expansion, std::span<const SparseRow> ro
     std::ranges::fill(common.matrix, 0);
     for (std::size_t index = 0; index + 1 < blocks_.size(); ++index) {
         Block& block = blocks_[index];
-        const double* const entries = expansion.blocks.data() + index * sizeOfTriangle(sample_->slots);
+        const double* const entries = expansion.blocks.data() + index * sizeOfTriangle(sample_->slotCount);
         for (std::size_t row = 0; row < block.places.size(); ++row) {
             for (std::size_t column = 0; column <= row; ++column) {
-                const auto [early, late] = std::minmax(block.slots[row], block.slots[column]);
+                const auto [early, late] = std::minmax(block.inFormula[row], block.inFormula[column]);
                 block.at(row, column) = entries[sizeOfTriangle(late) + early];
             }
             block.at(row, row) += row < block.eliminated ? added[block.places[row]] : 0;

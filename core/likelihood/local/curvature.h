@@ -36,7 +36,7 @@ public:
 private:
     struct Block {
         std::vector<std::size_t> places;
-        std::vector<std::size_t> slots;
+        std::vector<std::size_t> inFormula;
         std::size_t eliminated = 0; ///< The first so many.
         std::vector<double> matrix; ///< The lower triangle of a square.
 

@@ -25,15 +25,15 @@ Expansion Likelihood::at(const Point& point) {
     using lanes::Products;
     constexpr double kTraceOfCount = 1e-9;
     const Sample& sample = *sample_;
-    const std::size_t triangle = sizeOfTriangle(sample.slots);
+    const std::size_t triangle = sizeOfTriangle(sample.slotCount);
     Expansion expansion{.pull = Point(point.size()), .blocks = Point(triangle * sample.groups.size())};
-    sums_.assign(sample.slots + triangle, {});
+    sums_.assign(sample.slotCount + triangle, {});
     double lowest = -kTraceOfCount;
     visitRows(point, [&](const Group& group, std::size_t first, std::size_t count, const RowTangents& rows) {
-        const auto slopes = rows.derivatives().first(sample.slots);
+        const auto slopes = rows.derivatives().first(sample.slotCount);
         lanes::kernels().addProducts(Products::Plain, rows.pulls(), slopes, paddedCount(count), sums_.data());
         lanes::kernels().addProducts(Products::Pairs, rows.curvatures(), slopes, paddedCount(count),
-                                     sums_.data() + sample.slots);
+                                     sums_.data() + sample.slotCount);
         expansion.loss += std::reduce(rows.losses().begin(), rows.losses().begin() + count);
         for (std::size_t row = 0; row < count && sample.noise == Noise::Counts; ++row) {
             if ((*sample.y)[first + row] == 0 && rows.values()[row] < lowest) {
@@ -42,10 +42,10 @@ Expansion Likelihood::at(const Point& point) {
             }
         }
         if (first + count == group.first + group.count) {
-            for (std::size_t slot = 0; slot < sample.slots; ++slot) {
+            for (std::size_t slot = 0; slot < sample.slotCount; ++slot) {
                 expansion.pull[group.places[slot]] += totalOf(sums_[slot]);
             }
-            std::ranges::transform(std::span(sums_).subspan(sample.slots),
+            std::ranges::transform(std::span(sums_).subspan(sample.slotCount),
                                    expansion.blocks.begin() +
                                        (&group - sample.groups.data()) * static_cast<std::ptrdiff_t>(triangle),
                                    totalOf);

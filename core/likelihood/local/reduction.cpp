@@ -47,7 +47,7 @@ Reduction::Reduction(const Sample& sample, Descent::State best, bool keepsNoRows
     : sample_(&sample), best_(std::move(best)), keepsNoRows_(keepsNoRows), ownerOf_(sample.unknowns.size()),
       relationsOf_(sample.groups.size() + 1) {
     std::vector<std::size_t> tied;
-    for (std::size_t slot = 0; slot < sample.slots; ++slot) {
+    for (std::size_t slot = 0; slot < sample.slotCount; ++slot) {
         const bool isOwn = !keepsNoRows && sample.groups.front().places[slot] != sample.groups.back().places[slot];
         for (std::size_t group = 0; group < sample.groups.size(); ++group) {
             const std::size_t place = sample.groups[group].places[slot];
@@ -98,7 +98,7 @@ Reduction::Part Reduction::partOf(const Question& question, const std::vector<st
     const Sample& all = *sample_;
     Part part{{.formula = all.formula,
                .unshifted = all.unshifted,
-               .slots = all.slots,
+               .slotCount = all.slotCount,
                .variables = all.variables,
                .shifts = all.shifts,
                .noise = all.noise,

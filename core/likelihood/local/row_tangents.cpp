@@ -12,8 +12,8 @@ bool isCurvedInShifts(const Sample& sample) {
 }
 
 RowTangents::RowTangents(const Sample& sample)
-    : block_(sample.formula, sample.slots), formula_(sample.formula), symbols_(sample.formula.symbols.size()),
-      gradient_(symbols_.size()), slots_(sample.slots), firstShift_(symbols_.size() - sample.shifts),
+    : block_(sample.formula, sample.slotCount), formula_(sample.formula), symbols_(sample.formula.symbols.size()),
+      gradient_(symbols_.size()), slots_(sample.slotCount), firstShift_(symbols_.size() - sample.shifts),
       isCurvedInShifts_(isCurvedInShifts(sample)), derivatives_(symbols_.size()), mended_(symbols_.size() + 1),
       shifts_(sample.shifts) {}
 

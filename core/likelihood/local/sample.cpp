@@ -43,9 +43,9 @@ void addShifts(Sample& sample, const RandomError& random) {
     for (const RandomError::Shift& shift : random.shifts) {
         steps += static_cast<std::size_t>(std::ranges::count_if(shift.ofAxes, &std::optional<Readings>::has_value));
     }
-    const std::size_t firstShift = sample.slots + sample.variables + steps;
+    const std::size_t firstShift = sample.slotCount + sample.variables + steps;
     FormulaBuilder builder(std::vector<Symbol>(firstShift + random.shifts.size()));
-    std::vector<FormulaBuilder::Node> nodes(sample.slots + sample.variables);
+    std::vector<FormulaBuilder::Node> nodes(sample.slotCount + sample.variables);
     for (std::size_t i = 0; i < nodes.size(); ++i) {
         nodes[i] = builder.symbol(i);
     }
@@ -53,8 +53,8 @@ void addShifts(Sample& sample, const RandomError& random) {
     for (const RandomError::Shift& shift : random.shifts) {
         for (std::size_t axis = 0; axis < shift.ofAxes.size(); ++axis) {
             if (const std::optional<Readings>& own = shift.ofAxes[axis]) {
-                FormulaBuilder::Node& moved = axis == 0 ? ofY : nodes[sample.slots + axis - 1];
-                moved = builder.sum(moved, builder.product(builder.symbol(sample.slots + sample.columns.size()),
+                FormulaBuilder::Node& moved = axis == 0 ? ofY : nodes[sample.slotCount + axis - 1];
+                moved = builder.sum(moved, builder.product(builder.symbol(sample.slotCount + sample.columns.size()),
                                                            builder.symbol(firstShift + sample.shifts)));
                 sample.columns.push_back(centresOf(*sample.rows, *own));
             }
@@ -66,8 +66,8 @@ void addShifts(Sample& sample, const RandomError& random) {
 
 // Those of a slot are all linear or none.
 void markLinear(Sample& sample) {
-    std::vector<bool> isLinear(sample.slots);
-    for (std::size_t slot = 0; slot < sample.slots; ++slot) {
+    std::vector<bool> isLinear(sample.slotCount);
+    for (std::size_t slot = 0; slot < sample.slotCount; ++slot) {
         isLinear[slot] = std::ranges::any_of(
             sample.groups, [&](const Group& group) { return sample.unknowns[group.places[slot]].isFitted(); });
         isLinear[slot] = isLinear[slot] && isLinearIn(sample.unshifted, isLinear);
@@ -100,13 +100,13 @@ Sample Sample::of(const Problem& given) {
     const Model& model = *given.model;
     const RandomError random = given.random.value_or(RandomError());
     Sample sample{.unshifted = model.plain().formula,
-                  .slots = model.plain().size(),
+                  .slotCount = model.plain().size(),
                   .variables = given.variables(),
                   .noise = random.noise};
     std::vector<Row> rows;
     for (const std::vector<Row>& own : given.rowsOfDataSets()) {
         Group group{rows.size(), own.size()};
-        for (std::size_t slot = 0; slot < sample.slots; ++slot) {
+        for (std::size_t slot = 0; slot < sample.slotCount; ++slot) {
             group.places.push_back(model.dataSets ? model.dataSets->placeOf(slot, sample.groups.size()) : slot);
         }
         sample.groups.push_back(std::move(group));
@@ -138,7 +138,7 @@ Sample Sample::of(const Problem& given) {
     std::ranges::transform(given.relations, std::back_inserter(sample.relations),
                            [](const Formula& relation) { return termOf(relation); });
     std::vector<bool> isUsed(given.priors.size());
-    for (std::size_t slot = 0; slot < sample.slots; ++slot) {
+    for (std::size_t slot = 0; slot < sample.slotCount; ++slot) {
         for (const Group& group : uses(sample.unshifted, slot) ? std::span(sample.groups) : std::span<Group>()) {
             isUsed[group.places[slot]] = true;
         }
@@ -186,11 +186,11 @@ Point Sample::completed(Point values) const {
 }
 
 FormulaPart Sample::modelAt(std::size_t position) const {
-    FormulaBuilder builder((std::vector<Symbol>(slots)));
-    std::vector<FormulaBuilder::Node> nodes(slots + variables);
+    FormulaBuilder builder((std::vector<Symbol>(slotCount)));
+    std::vector<FormulaBuilder::Node> nodes(slotCount + variables);
     for (std::size_t i = 0; i < nodes.size(); ++i) {
-        nodes[i] =
-            i < slots ? builder.symbol(i) : builder.constant(Decimal::shortest((*columns[i - slots])[position]));
+        nodes[i] = i < slotCount ? builder.symbol(i)
+                                 : builder.constant(Decimal::shortest((*columns[i - slotCount])[position]));
     }
     const auto group = std::ranges::upper_bound(groups, position, {}, &Group::first) - 1;
     return {builder.finish(builder.insert(unshifted, nodes)), group->places};

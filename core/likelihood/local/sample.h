@@ -59,7 +59,7 @@ struct Sample {
     /// each row.
     Formula formula;
     Formula unshifted; ///< Of the slots and the variables.
-    std::size_t slots = 0;
+    std::size_t slotCount = 0;
     std::size_t variables = 0;
     std::size_t shifts = 0;
     Noise noise = Noise::Known;

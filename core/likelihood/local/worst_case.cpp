@@ -28,16 +28,16 @@ std::vector<Point> pullsOnReadings(const Sample& sample, const Point& point) {
     for (std::size_t axis = 0; axis < pulls.size(); ++axis) {
         pulls[axis].resize(sample.widths[axis].plus ? sample.y->size() : 0);
     }
-    Likelihood(sample).visitRows(
-        point, [&](const Group& /*group*/, std::size_t first, std::size_t count, const RowTangents& rows) {
-            for (std::size_t axis = 0; axis < pulls.size(); ++axis) {
-                for (std::size_t row = 0; row < count && !pulls[axis].empty(); ++row) {
-                    const double ofY = sample.noise == Noise::Counts ? rows.values()[row] : -rows.pulls()[row];
-                    pulls[axis][first + row] =
-                        axis == 0 ? ofY : rows.pulls()[row] * (*rows.derivatives()[sample.slots + axis - 1])[row];
-                }
+    Likelihood(sample).visitRows(point, [&](const Group& /*group*/, std::size_t first, std::size_t count,
+                                            const RowTangents& rows) {
+        for (std::size_t axis = 0; axis < pulls.size(); ++axis) {
+            for (std::size_t row = 0; row < count && !pulls[axis].empty(); ++row) {
+                const double ofY = sample.noise == Noise::Counts ? rows.values()[row] : -rows.pulls()[row];
+                pulls[axis][first + row] =
+                    axis == 0 ? ofY : rows.pulls()[row] * (*rows.derivatives()[sample.slotCount + axis - 1])[row];
             }
-        });
+        }
+    });
     return pulls;
 }
 

@@ -14,7 +14,7 @@ AffineBlock byShift(const Sample& sample, int order) {
     for (; order > 0; --order) {
         formula = derivativeOf(formula, formula.symbols.size() - 1);
     }
-    return {formula, sample.slots, false};
+    return {formula, sample.slotCount, false};
 }
 
 Interval within(double square) {
@@ -27,7 +27,7 @@ Interval within(double square) {
 CurvedShift::CurvedShift(const Sample& sample, double threshold)
     : sample_(&sample), threshold_(threshold), rough_(sample),
       byOrder_{byShift(sample, 0), byShift(sample, 1), byShift(sample, 2)},
-      workOfRange_(60 + TaylorBlock(sample.formula, sample.slots).workOfRow()) {}
+      workOfRange_(60 + TaylorBlock(sample.formula, sample.slotCount).workOfRow()) {}
 
 void CurvedShift::setBox(const Group& group, const Box& box) {
     Point centre(box.size());

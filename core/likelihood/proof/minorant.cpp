@@ -118,7 +118,7 @@ void MinorantMaker::watchBin(const Group& group, std::size_t row, double highest
         tally_.lowestBin = highest / reach;
         Quadratic& wall = minorant.wall.emplace(minorant.box.size());
         wall.constant = -highest - 0x1p-50 * std::abs(highest);
-        for (std::size_t slot = 0; slot < sample_->slots; ++slot) {
+        for (std::size_t slot = 0; slot < sample_->slotCount; ++slot) {
             wall.linear[group.places[slot]] = -(*rows_.slopes()[slot])[row];
         }
     }
@@ -178,22 +178,22 @@ void MinorantMaker::addBlock(const Group& group, std::size_t first, std::size_t 
         weights_.blame[row] = weight;
     }
     tally_.rows += count;
-    const std::size_t triangle = sizeOfTriangle(sample_->slots);
+    const std::size_t triangle = sizeOfTriangle(sample_->slotCount);
     const auto add = [&, rows = paddedCount(count)](Products products, const Column& weights,
                                                     std::span<const Column* const> columns, std::size_t at) {
         kernels().addProducts(products, weights, columns, rows, sums_.data() + at);
     };
     add(Products::Pairs, isFar ? weights_.far : weights_.planes, rows_.slopes(), isFar ? triangle : 0);
     add(Products::Plain, weights_.linear, rows_.slopes(), 2 * triangle);
-    add(Products::Plain, weights_.bends, rows_.bends(), 2 * triangle + sample_->slots);
-    add(Products::Squares, weights_.blame, rows_.bends(), 2 * triangle + sample_->slots + rows_.pairs().size());
+    add(Products::Plain, weights_.bends, rows_.bends(), 2 * triangle + sample_->slotCount);
+    add(Products::Squares, weights_.blame, rows_.bends(), 2 * triangle + sample_->slotCount + rows_.pairs().size());
     work_ += static_cast<double>(count) * (12 + 0.1 * static_cast<double>(sums_.size()));
 }
 
 void MinorantMaker::flush(const Group& group, Minorant& minorant) {
     auto sum = sums_.begin();
     for (Quadratic* quadratic : {&minorant.planes, &minorant.base}) {
-        for (std::size_t j = 0; j < sample_->slots; ++j) {
+        for (std::size_t j = 0; j < sample_->slotCount; ++j) {
             for (std::size_t k = 0; k <= j; ++k) {
                 quadratic->addProduct(group.places[j], group.places[k], (j == k ? 1 : 2) * totalOf(*sum++));
             }
@@ -241,7 +241,7 @@ Minorant MinorantMaker::over(const Box& box, bool mayStop) {
     const std::size_t size = box.size();
     Minorant minorant{.box = box, .base = Quadratic(size), .planes = Quadratic(size), .blame = Point(size)};
     std::ranges::transform(box, std::back_inserter(minorant.stretches), Stretch::of);
-    sums_.assign(2 * sizeOfTriangle(sample_->slots) + sample_->slots + 2 * rows_.pairs().size(), {});
+    sums_.assign(2 * sizeOfTriangle(sample_->slotCount) + sample_->slotCount + 2 * rows_.pairs().size(), {});
     tally_ = {};
     std::size_t checkpoint = mayStop ? 2 * kBlockRows : sample_->size();
     for (const Group& group : sample_->groups) {

@@ -35,8 +35,8 @@ Formula residualOf(const Sample& sample) {
 
 TaylorRows::TaylorRows(const Sample& sample, double threshold)
     : sample_(&sample), formula_(sample.shifts > 0 ? residualOf(sample) : sample.formula),
-      block_(formula_, sample.slots), alone_(formula_), symbols_(formula_.symbols.size()),
-      parts_(lanes::kFirstSlope + sample.slots + pairs().size()), mended_(parts_.size()) {
+      block_(formula_, sample.slotCount), alone_(formula_), symbols_(formula_.symbols.size()),
+      parts_(lanes::kFirstSlope + sample.slotCount + pairs().size()), mended_(parts_.size()) {
     if (isCurvedInShifts(sample)) {
         curved_.emplace(sample, threshold);
     }
@@ -66,8 +66,8 @@ void TaylorRows::mend(std::size_t row, std::size_t count) {
         mended_[kError][row] = row < count ? kInfinity : 0;
         return;
     }
-    for (std::size_t symbol = sample_->slots; symbol < symbols_.size(); ++symbol) {
-        symbols_[symbol] = variable(symbol - sample_->slots, row);
+    for (std::size_t symbol = sample_->slotCount; symbol < symbols_.size(); ++symbol) {
+        symbols_[symbol] = variable(symbol - sample_->slotCount, row);
     }
     const AffineValue value = alone_.over(symbols_);
     work_ += kWorkOfLoneStep * static_cast<double>(formula_.steps.size());
@@ -78,7 +78,7 @@ void TaylorRows::mend(std::size_t row, std::size_t count) {
     Interval error = Interval::point(value.error < kLargest && sample_->shifts == 0 ? value.error : kInfinity);
     for (std::size_t symbol = 0; symbol < symbols_.size() && error.hi < kInfinity; ++symbol) {
         const Interval size = Interval::point(std::abs(value.slopes[symbol]));
-        if (symbol < sample_->slots) {
+        if (symbol < sample_->slotCount) {
             mended_[kFirstSlope + symbol][row] = value.slopes[symbol];
             mended_[kRadius][row] += size.hi;
         } else {
@@ -128,7 +128,7 @@ void TaylorRows::evaluate(std::size_t first, std::size_t count) {
         const lanes::Column& column =
             part < lanes::kFirstSlope
                 ? block_.result(part)
-                : (slot < sample.slots ? block_.slopes(slot) : block_.bends(slot - sample.slots));
+                : (slot < sample.slotCount ? block_.slopes(slot) : block_.bends(slot - sample.slotCount));
         parts_[part] = isWhole ? &column : &(mended_[part] = column);
     }
     for (std::size_t row = 0; row < padded && !isWhole; ++row) {

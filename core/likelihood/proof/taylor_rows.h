@@ -22,10 +22,10 @@ public:
     /// `part` is one of those in `kernels.h`. An error may be infinite. A range is empty if no point is allowed.
     const lanes::Column& result(std::uint32_t part) const { return *parts_[part]; }
     std::span<const lanes::Column* const> slopes() const {
-        return std::span(parts_).subspan(lanes::kFirstSlope, sample_->slots);
+        return std::span(parts_).subspan(lanes::kFirstSlope, sample_->slotCount);
     }
     std::span<const lanes::Column* const> bends() const {
-        return std::span(parts_).subspan(lanes::kFirstSlope + sample_->slots);
+        return std::span(parts_).subspan(lanes::kFirstSlope + sample_->slotCount);
     }
     const std::vector<BlockProgram::Pair>& pairs() const { return block_.pairs(); }
     /// With shifts, a row's loss is at least the square of its value and this.
