@@ -3,6 +3,7 @@
 #include "core/command/budget_options.h"
 #include "core/output/data_notes.h"
 #include "core/study/error_kinds.h"
+#include "core/study/tool_outcome.h"
 #include "core/study/tool_text.h"
 #include "core/text/files.h"
 
@@ -105,7 +106,12 @@ OpenedStudy openForAcceptance(const QString& project, const CommandRequest& requ
     Scene scene(openForReadings(file, forFit, true, request.listenerFor(file), request.tables).study);
     scene.study.settings = withLimitsOnly(scene.measurements, scene.study.settings);
     checkRows(file, scene, request.listenerFor(file));
+    refuseNoiseAlone(scene.measurements);
     request.tell(file, DataNotes::changes(scene));
+    if (scene.measurements.noise) {
+        request.tell(file,
+                     {ToolOpeningText::tr("The noise of the readings is left out: only their bounds count.")});
+    }
     input.study.tools.acceptance.readings = readingsAsText(scene.boundedY(), scene.used);
     input.rowsOfReadings = scene.measurements.size();
     return input;

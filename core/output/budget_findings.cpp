@@ -1,6 +1,7 @@
 #include "core/output/budget_findings.h"
 
 #include "core/interval/printing.h"
+#include "core/study/noisy_views.h"
 #include "core/study/question_text.h"
 
 namespace hullfit {
@@ -8,10 +9,6 @@ namespace {
 
 bool hasUnboundedRange(const BudgetInput& input) {
     return input.range.lo.isInfinite() || input.range.hi.isInfinite();
-}
-
-bool hasSigmaGiven(const BudgetInput& input) {
-    return input.sigma.has_value();
 }
 
 bool hasOnlySigma(const BudgetInput& input) {
@@ -67,6 +64,7 @@ QString BudgetFindings::namesWhere(const std::function<bool(const BudgetInput&)>
 
 Conditions BudgetFindings::conditions() const {
     Conditions conditions = budget_->fit ? Conditions::of(*budget_->fit) : Conditions();
+    conditions.isUnproved |= !found_->isProved;
     // Whatever their dependence is, risks at most add up.
     Decimal risk;
     for (const BudgetInput& input : budget_->inputs) {
@@ -105,7 +103,11 @@ QString BudgetFindings::headline() const {
 QString BudgetFindings::remarkOnFit() const {
     const Result& fit = *budget_->fit;
     if (Conditions::of(fit).isStatistical()) {
-        return tr("The fit's parameters vary together over its confidence set, so this range is statistical.");
+        QStringList sentences{
+            tr("The fit's parameters vary together over its confidence set, so this range is statistical."),
+            isInDoubt(fit) ? Wording::headline(fit) : QString(), Wording::assumption(fit)};
+        sentences.removeAll(QString());
+        return sentences.join(u' ');
     }
     if (fit.barelyFits()) {
         return tr("The model only just fits within its error bounds, so this range is not to be quoted.");
@@ -234,8 +236,13 @@ QStringList BudgetFindings::remarksOnSigma(const SumSigma& sigma) const {
     if (!without.isEmpty()) {
         remarks << tr("No σ is given for %1, whose scatter is left out.").arg(without);
     }
-    if (budget_->fit) {
-        remarks << tr("The fit's parameters are unknown constants, and add no scatter.");
+    if (budget_->noiseOfFit() != nullptr) {
+        remarks << tr("The fit's parameters add the σ that the noise of its rows gives them, with their "
+                      "correlations, and independently of the other inputs.");
+    } else if (budget_->fit) {
+        remarks << (budget_->fit->mixed
+                        ? tr("The fit gives its parameters no covariance, so their scatter is left out.")
+                        : tr("The fit's parameters are unknown constants, and add no scatter."));
     }
     if (!sigma.isTight) {
         remarks
@@ -324,7 +331,7 @@ std::vector<FindingGroup> BudgetFindings::all() const {
         groups.push_back(levelsGroup());
     }
     groups.push_back(meanGroup());
-    if (!namesWhere(hasSigmaGiven).isEmpty()) {
+    if (budget_->hasScatter()) {
         groups.push_back(sigmaGroup());
     }
     if (found_->contributions.size() > 1) {

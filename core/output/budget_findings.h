@@ -14,12 +14,12 @@ public:
 
     QString headline() const;
     std::vector<FindingGroup> all() const;
+    /// Those of the fit, and the confidence of each input that has only levels.
+    Conditions conditions() const;
 
 private:
     /// Of the inputs that are not parameters and that pass the test; abridged if they are many.
     QString namesWhere(const std::function<bool(const BudgetInput&)>& test) const;
-    /// Those of the fit, and the confidence of each input that has only levels.
-    Conditions conditions() const;
     bool isStatistical() const { return conditions().isStatistical(); }
 
     QStringList remarksOnRange() const;

@@ -2,6 +2,7 @@
 
 #include "core/interval/printing.h"
 #include "core/output/answer_json.h"
+#include "core/output/budget_findings.h"
 #include "core/output/result_json.h"
 #include "core/output/tool_wording.h"
 #include "core/study/error_kinds.h"
@@ -61,7 +62,7 @@ void writeSwings(JsonWriter& json, const BudgetOutcome& outcome) {
     });
 }
 
-void writeFitOfBudget(JsonWriter& json, const Budget& budget) {
+void writeFitOfBudget(JsonWriter& json, const Budget& budget, bool isProved) {
     json.key("fit").object([&] {
         json.key("model").string(budget.fit->model().text);
         json.key("parameters").array([&] {
@@ -76,7 +77,9 @@ void writeFitOfBudget(JsonWriter& json, const Budget& budget) {
         }
         json.key("set").string(budget.fit->mixed ? "confidence" : (budget.fit->hasCrudeSet() ? "crude" : "united"));
         json.key("status").string(nameOf(budget.fit->answeringSet().status));
-        writeConditions(json, Conditions::of(*budget.fit));
+        Conditions conditions = Conditions::of(*budget.fit);
+        conditions.isUnproved |= !isProved;
+        writeConditions(json, conditions);
     });
 }
 
@@ -89,8 +92,7 @@ void writeOutcome(JsonWriter& json, const BudgetOutcome& outcome) {
     json.key("mean").outerRange(found.mean);
     json.key("quadratic_mean");
     found.quadratic ? writeQuadraticMean(json, *found.quadratic) : json.null();
-    if (std::ranges::any_of(outcome.budget.inputs,
-                            [](const BudgetInput& input) { return input.sigma.has_value(); })) {
+    if (outcome.budget.hasScatter()) {
         writeScatter(json, outcome);
     }
     writeSwings(json, outcome);
@@ -103,8 +105,9 @@ void writeOutcome(JsonWriter& json, const BudgetOutcome& outcome) {
         }
     });
     if (outcome.budget.fit) {
-        writeFitOfBudget(json, outcome.budget);
+        writeFitOfBudget(json, outcome.budget, found.isProved);
     }
+    writeConditions(json, BudgetFindings(outcome).conditions());
     json.key("converged").boolean(found.converged);
     json.key("may_be_undefined").boolean(found.mayBeUndefined);
 }
@@ -112,6 +115,9 @@ void writeOutcome(JsonWriter& json, const BudgetOutcome& outcome) {
 void writeOutcome(JsonWriter& json, const SampleOutcome& outcome) {
     const SampleStatistics& found = outcome.statistics;
     json.key("rows").integer(found.size);
+    if (outcome.omitsRandomError) {
+        json.key("omits_noise").boolean(true);
+    }
     json.key("intersection").outerRange(found.intersection);
     json.key("mean").outerRange(found.mean);
     json.key("median").outerRange(found.median);

@@ -73,6 +73,7 @@ Extent FitRanges::rangeOf(const Formula& formula, const std::vector<Range>& rang
                                             top ? top->outer.hi : Rational::infinity(1)});
     extent.inner = intersect(hull(top ? top->inner : Range(), bottom ? bottom->inner : Range()), extent.outer);
     extent.isTight = (top && top->isTight && bottom && bottom->isTight) || isWithinTolerance(extent, tolerance);
+    extent.isProved = (!top || top->isProved) && (!bottom || bottom->isProved);
     return extent;
 }
 

@@ -62,6 +62,7 @@ public:
         report(0.9);
         addLevels(result);
         result.converged &= !control_->isCancelled();
+        result.isProved = isProved_;
         return result;
     }
 
@@ -74,8 +75,10 @@ private:
 
     Extent extentOf(const FormulaPart& part, const std::vector<Range>& ranges, const RunControl& control) {
         if (isFitted(part)) {
-            return fitRanges_.rangeOf(part.formula, part.pick(ranges), part.pick(parameters_), budget_->tolerance,
-                                      control);
+            Extent extent = fitRanges_.rangeOf(part.formula, part.pick(ranges), part.pick(parameters_),
+                                               budget_->tolerance, control);
+            isProved_ &= extent.isProved;
+            return extent;
         }
         const double share =
             static_cast<double>(part.symbols.size()) / static_cast<double>(std::max<std::size_t>(ranges.size(), 1));
@@ -208,10 +211,24 @@ private:
     std::vector<Range> means_;
     std::vector<Decimal> values_;
     std::vector<std::optional<std::size_t>> parameters_;
+    bool isProved_ = true;
 };
 
 } // namespace
 } // namespace propagation
+
+const LeastSquares* Budget::noiseOfFit() const {
+    if (!fit || !fit->mixed) {
+        return nullptr;
+    }
+    const std::optional<LeastSquares>& best = fit->mixed->best;
+    return best && fit->leastSquares && !best->deviations.empty() ? &*best : nullptr;
+}
+
+bool Budget::hasScatter() const {
+    return noiseOfFit() != nullptr ||
+           std::ranges::any_of(inputs, [](const BudgetInput& input) { return input.sigma.has_value(); });
+}
 
 Propagation propagate(const Budget& budget, const RunControl& control) {
     if (!hasUnsettledPower(budget.formula)) {

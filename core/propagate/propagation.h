@@ -30,6 +30,11 @@ struct Budget {
     /// Needed if an input is a parameter. It has no obstacle, and `answeringSet()` is not empty.
     std::shared_ptr<const Result> fit;
     double tolerance = 1e-4; ///< A share of the range's width.
+
+    /// The best fit with its covariance, if the fit's rows are noisy and determine its parameters.
+    const LeastSquares* noiseOfFit() const;
+    /// Some input has a σ, or is a parameter that noise moves.
+    bool hasScatter() const;
 };
 
 /// Enclosures of the mean from the formula's expansion to second order, each with its remainder.
@@ -46,7 +51,7 @@ struct Contribution {
     std::vector<std::size_t> inputs;
     /// How the result departs from `Propagation::value` while only these vary. Empty if that cannot be told.
     Interval swing = Interval::empty();
-    std::optional<double> sigma; ///< |∂f/∂x| × σ
+    std::optional<double> sigma; ///< |∂f/∂x| × σ, or for the parameters the same from their covariance.
 };
 
 struct Propagation {
@@ -57,12 +62,13 @@ struct Propagation {
     Range mean;                  ///< The intersection of every enclosure, the range among them.
     /// Nothing unless the formula has bounded second derivatives over bounded ranges.
     std::optional<QuadraticMean> quadratic;
-    /// To first order, and from the inputs that have a σ. Nothing if none has, or the formula has no derivative at
-    /// their values.
+    /// To first order, from the inputs that have a σ and the noise of the fit. Nothing if there is neither, or the
+    /// formula has no derivative at the inputs' values.
     std::optional<SumSigma> sigma;
     std::vector<Contribution> contributions; ///< In the order of the inputs.
     std::map<Decimal, Extent> levels;        ///< For every confidence that some input names.
     bool converged = true;                   ///< The ranges and σ are as tight as was asked.
+    bool isProved = true; ///< If not, some range over the fit's set is only what a local search shows.
 };
 
 /// A run that is cancelled or runs out of time still returns valid bounds.

@@ -11,6 +11,9 @@ namespace {
 
 // A vertical slope times a level one would pass for zero, as at the tip of sqrt(x² + y²).
 bool hasVerticalSlope(const Budget& budget, std::span<const Interval> values) {
+    const auto scatters = [hasNoisyFit = budget.noiseOfFit() != nullptr](const BudgetInput& input) {
+        return input.parameter ? hasNoisyFit : input.sigma.has_value();
+    };
     std::vector<bool> isRandom;
     for (const Step& step : budget.formula.steps) {
         const int operands = operandsOf(step.operation);
@@ -24,7 +27,7 @@ bool hasVerticalSlope(const Budget& budget, std::span<const Interval> values) {
             }
         }
         isRandom.push_back(left || right ||
-                           (step.operation == Operation::Symbol && budget.inputs[step.left].sigma));
+                           (step.operation == Operation::Symbol && scatters(budget.inputs[step.left])));
     }
     return false;
 }
@@ -74,6 +77,27 @@ bool mayReachPole(const Formula& formula, const Point& point, std::size_t input,
     return !IntervalFormula(formula).over(box).isBounded();
 }
 
+// On a kink the steeper side counts. Infinite if a slope is.
+double sigmaFromFit(const Budget& budget, const LeastSquares& best, const Box& derivatives) {
+    Point gradient(best.values.size());
+    for (std::size_t j = 0; j < derivatives.size(); ++j) {
+        if (const std::optional<std::size_t>& parameter = budget.inputs[j].parameter) {
+            if (!derivatives[j].isBounded()) {
+                return kInfinity;
+            }
+            gradient[*parameter] = -derivatives[j].lo > derivatives[j].hi ? derivatives[j].lo : derivatives[j].hi;
+        }
+    }
+    return best.sigmaOf(gradient);
+}
+
+// The noise of the fitted rows is independent of the other inputs, whatever those are to each other.
+void addInSquares(SumSigma& sum, double sigma) {
+    for (double* each : {&sum.independent, &sum.worstCase, &sum.stated, &sum.attained}) {
+        *each = std::hypot(*each, sigma);
+    }
+}
+
 } // namespace
 
 void addSensitivities(const Budget& budget, const std::vector<Decimal>& values, const RunControl& control,
@@ -112,12 +136,19 @@ void addSensitivities(const Budget& budget, const std::vector<Decimal>& values, 
             hasSigma = true;
         }
     }
+    const LeastSquares* best = budget.noiseOfFit();
+    const double sigmaOfFit = best != nullptr && derivatives ? sigmaFromFit(budget, *best, *derivatives) : 0;
+    if (best != nullptr && derivatives && std::isfinite(sigmaOfFit)) {
+        ofFit.sigma = sigmaOfFit;
+        hasSigma = true;
+    }
     if (!ofFit.inputs.empty()) {
         result.contributions.insert(result.contributions.begin() + static_cast<std::ptrdiff_t>(ofFit.inputs[0]),
                                     ofFit);
     }
-    if (hasSigma && std::ranges::all_of(terms, &Interval::isBounded)) {
+    if (hasSigma && std::isfinite(sigmaOfFit) && std::ranges::all_of(terms, &Interval::isBounded)) {
         result.sigma = sigmaOfSum(terms, budget.dependence, control);
+        addInSquares(*result.sigma, sigmaOfFit);
         result.converged &= result.sigma->isTight;
     }
 }

@@ -79,6 +79,7 @@ struct Scene {
         return {model->isLine(), model->isLine() && study.settings.options.solver == Solver::Slicing,
                 !model->isLine() && model->size() > 1};
     }
+    bool hasNoise() const { return study.settings.found.hasNoise; }
     /// The rectangles that are fitted.
     Readings boundedX() const { return measurements.x.scaled(study.settings.factor()); }
     Readings boundedY() const { return measurements.y.scaled(study.settings.factor()); }

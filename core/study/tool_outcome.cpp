@@ -10,8 +10,9 @@ struct ToolOutcomeText {
 
 BudgetOutcome runBudget(const Scene& scene, const RunControl& control) {
     const BudgetSettings& settings = scene.study.tools.budget;
-    // A budget states no limits but the user's own.
-    const Result* fit = scene.analysis ? &scene.analysis->result.asPosed() : nullptr;
+    // With limits alone a budget assumes none but the user's own, and so stays a guarantee. Noise has none to lose.
+    const Result* fit = scene.result();
+    fit = fit != nullptr && !fit->mixed ? &fit->asPosed() : fit;
     Budget budget = budgetOf(settings, std::shared_ptr<const Result>(scene.analysis, fit));
     Propagation propagation = propagate(budget, control);
     return {settings.formula.simplified(), std::move(budget), std::move(propagation)};
@@ -27,6 +28,7 @@ SampleOutcome runSample(const Scene& scene, const RunControl& control) {
                                                "use."),
                            "usesMeasurements");
     } else {
+        refuseNoiseAlone(scene.measurements);
         outcome.quantity = scene.study.yQuantity();
         const Problem problem =
             makeProblem(scene.measurements, withLimitsOnly(scene.measurements, scene.study.settings));
@@ -73,6 +75,17 @@ bool usesFittedInput(const BudgetSettings& settings) {
 
 } // namespace
 
+void refuseNoiseAlone(const Measurements& measurements) {
+    if (measurements.isBoundUnknown || measurements.lacksErrorsOfY) {
+        throw InputError(ToolOutcomeText::tr("The bound of y is unknown, so nothing can be guaranteed yet."));
+    }
+    if (measurements.noise && !measurements.y.summary().hasWidth) {
+        throw InputError(
+            ToolOutcomeText::tr("The readings have noise and no bound, and this tool knows only bounds. "
+                                "Give one with --dy, or fit the model \"constant\" for their mean."));
+    }
+}
+
 bool dependsOnFit(Tool tool, const ToolSettings& settings) {
     return (tool == Tool::Budget && usesFittedInput(settings.budget)) ||
            (tool == Tool::Sample && settings.sample.usesMeasurements);
@@ -80,9 +93,6 @@ bool dependsOnFit(Tool tool, const ToolSettings& settings) {
 
 ToolOutcome runTool(Tool tool, const Scene& scene, const RunControl& control) {
     const ToolSettings& settings = scene.study.tools;
-    if (dependsOnFit(tool, settings) && scene.measurements.isBoundUnknown) {
-        throw InputError(ToolOutcomeText::tr("The bound of y is unknown, so nothing can be guaranteed yet."));
-    }
     switch (tool) {
     case Tool::Budget:
         return runBudget(scene, control);

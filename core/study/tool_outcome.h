@@ -46,6 +46,9 @@ inline Tool toolOf(const ToolOutcome& outcome) {
     return kTools[outcome.index()];
 }
 
+/// For a tool that knows only bounds. Throws `InputError` if the readings of y would pass for exact ones.
+void refuseNoiseAlone(const Measurements& measurements);
+
 /// Whether the tool, as it is set, takes anything from the measurements or their fit.
 bool dependsOnFit(Tool tool, const ToolSettings& settings);
 
