@@ -9,6 +9,8 @@
 #include "core/text/input_error.h"
 #include "core/text/math_text.h"
 
+#include "core/problem/curve.h"
+#include "core/study/noisy_views.h"
 #include <set>
 
 namespace hullfit {
@@ -95,13 +97,22 @@ QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
     return csv;
 }
 
-// A last column, so that the conditions stay with each line wherever that is copied to.
+// A column, so that the conditions stay with each line wherever that is copied to.
 QByteArray conditionsHeading(const Conditions& conditions) {
-    return conditions.areNone() ? "\n" : ",conditions\n";
+    return conditions.areNone() ? "" : ",conditions";
 }
 
 QByteArray conditionsCell(const Conditions& conditions) {
-    return conditions.areNone() ? "\n" : ',' + namesOfConditions(conditions).join(u' ').toUtf8() + '\n';
+    return conditions.areNone() ? "" : ',' + namesOfConditions(conditions).join(u' ').toUtf8();
+}
+
+// With noise, the value at the best fit ends each line.
+QByteArray endOfHeadings(bool hasBest, const Quantity& quantity) {
+    return hasBest ? ',' + csvHeading(quantity, QStringLiteral("_best")) + '\n' : "\n";
+}
+
+QByteArray endOfLine(bool hasBest, double best) {
+    return hasBest ? ',' + (std::isfinite(best) ? boundText(best) : QByteArray()) + '\n' : "\n";
 }
 
 QByteArray dataSetHeading(const Scene& scene) {
@@ -114,7 +125,7 @@ QByteArray dataSetCell(const Scene& scene, Row row) {
 
 // With several variables there is no one axis to step along, and many data sets have no corridors. Then the
 // corridor is given at the rows.
-QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
+QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets, const Conditions& conditions) {
     std::map<Row, std::vector<Range>> rows;
     for (std::size_t i = 0; i < sets.size(); ++i) {
         const std::shared_ptr<const Picture>& picture = sets[i].second->picture;
@@ -127,8 +138,11 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
     for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
         csv += ',' + csvHeading(scene.study.variableQuantity(i));
     }
-    const Conditions conditions = Conditions::of(scene.analysis->result);
-    csv += setHeadings(sets, scene.study.yQuantity()) + conditionsHeading(conditions);
+    const Point* best = bestFitOf(scene.analysis->result);
+    const Readings fitted =
+        best != nullptr ? valuesAtRows(scene, scene.analysis->result.model(), *best) : Readings();
+    csv += setHeadings(sets, scene.study.yQuantity()) + conditionsHeading(conditions) +
+           endOfHeadings(best != nullptr, scene.study.yQuantity());
     for (const auto& [row, ranges] : rows) {
         csv += QByteArray::number(row + 1) + dataSetCell(scene, row);
         for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
@@ -139,7 +153,8 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets) {
         for (const Range& values : ranges) {
             csv += rangeCells(values);
         }
-        csv += conditionsCell(conditions);
+        csv += conditionsCell(conditions) +
+               endOfLine(best != nullptr, row < fitted.size() ? fitted.rough(row).centre : kInfinity);
     }
     return csv;
 }
@@ -164,6 +179,8 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     Result result = scene.analysis->result;
     const std::set<Decimal> grid = corridorGrid(scene, frames);
     if (scene.analysis->needsPictures()) {
+        // What an earlier picture left unproved says nothing of this one.
+        result.answeringSet().picture = nullptr;
         draw(result, {.pair = scene.study.view.pair,
                       .seconds = secondsToDraw(result, scene.study.settings.options.timeLimit),
                       .knots = {grid.begin(), grid.end()},
@@ -171,15 +188,19 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     }
     const NamedSets sets = setsToExport(result);
     const Model& model = result.model();
+    const Conditions conditions = conditionsOfCorridor(result, result.answeringSet());
     if (model.hasSeveralVariables() || model.dataSetCount() > Picture::kMostCorridors) {
-        return predictionsAtRows(scene, sets);
+        return predictionsAtRows(scene, sets, conditions);
     }
-    const Conditions conditions = Conditions::of(result);
-    const QByteArray lineEnd = conditionsCell(conditions);
+    const QByteArray conditionsOfLine = conditionsCell(conditions);
+    const Point* best = bestFitOf(result);
     QByteArray csv = (model.dataSets ? "data_set," : "") + csvHeading(scene.study.xQuantity()) +
-                     setHeadings(sets, scene.study.yQuantity()) + ",extrapolated" + conditionsHeading(conditions);
+                     setHeadings(sets, scene.study.yQuantity()) + ",extrapolated" + conditionsHeading(conditions) +
+                     endOfHeadings(best != nullptr, scene.study.yQuantity());
     for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
         const Interval measured = model.dataSets ? scene.analysis->measuredXOf[dataSet] : scene.analysis->measuredX;
+        const std::optional<Curve> curve =
+            best != nullptr ? std::optional(Curve::of(model, *best, dataSet)) : std::nullopt;
         for (const Decimal& x : grid) {
             csv += model.dataSets ? csvText(QString::fromStdString(model.dataSets->names[dataSet])) + ','
                                   : QByteArray();
@@ -188,7 +209,8 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
                 csv += rangeCells(corridorValues(*set.second, x, dataSet));
             }
             const Interval near = Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate()));
-            csv += (intersect(near, measured).isEmpty() ? ",yes" : ",no") + lineEnd;
+            csv += (intersect(near, measured).isEmpty() ? ",yes" : ",no") + conditionsOfLine +
+                   endOfLine(curve.has_value(), curve ? curve->at(x.approximate()) : 0);
         }
     }
     return csv;
@@ -219,10 +241,10 @@ QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std
     if (turns) {
         columns.emplace_back(columns[0].first + QStringLiteral("_near_data"), answering->second);
     }
-    const QByteArray lineEnd = conditionsCell(conditions);
+    const bool hasBest = result.mixed && result.mixed->profiled;
     QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvHeading(readings.quantity) +
                      setHeadings(columns, scene.study.xQuantity()) + ",extrapolated" +
-                     conditionsHeading(conditions);
+                     conditionsHeading(conditions) + endOfHeadings(hasBest, scene.study.xQuantity());
     for (std::size_t i = 0; i < answers.size(); ++i) {
         const std::size_t set = i % model.dataSetCount();
         const std::size_t reading = i / model.dataSetCount();
@@ -233,7 +255,10 @@ QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std
         csv += ',' + QByteArray::fromStdString(readings.readings[reading].y.centre.toTypedString()) +
                rangeCells(answers[i].x);
         csv += (turns ? rangeCells(near) : QByteArray()) +
-               (!x.isEmpty() && intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no" : ",yes") + lineEnd;
+               (!x.isEmpty() && intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no" : ",yes");
+        Conditions ofReading = conditions;
+        ofReading.isUnproved |= !answers[i].isProved;
+        csv += conditionsCell(ofReading) + endOfLine(hasBest, answers[i].estimate.value.value_or(kInfinity));
     }
     return csv;
 }

@@ -8,6 +8,7 @@
 #include "core/report/tool_section.h"
 #include "core/text/math_text.h"
 
+#include "core/study/noisy_views.h"
 #include <QFileInfo>
 
 namespace hullfit {
@@ -56,9 +57,8 @@ public:
         const Result& result = scene_->analysis->result;
         const QString usualTitle = result.model().isLine() ? tr("Straight-line fit of %1") : tr("Fit of %1");
         report_.title = study.titles.title.isEmpty() ? usualTitle.arg(DataNotes::name(study)) : study.titles.title;
-        report_.byline = tr("Made by Hullfit %1 with %2.")
-                             .arg(QCoreApplication::applicationVersion(),
-                                  result.solver == Solver::Exact ? tr("the exact solver") : tr("box slicing"));
+        report_.byline =
+            tr("Made by Hullfit %1 with %2.").arg(QCoreApplication::applicationVersion(), methodOf(result));
         add(Report::Heading{tr("Model")});
         if (const std::optional<MathNode> formula = equationOf(result.model())) {
             add(Report::Equation{*formula, Wording::equation(result.model()), illustrator_->ofEquation(*formula)});
@@ -82,6 +82,13 @@ public:
 private:
     void add(Report::Block block) { report_.blocks.push_back(std::move(block)); }
 
+    static QString methodOf(const Result& result) {
+        if (result.mixed && result.mixed->profiled) {
+            return tr("the profile likelihood");
+        }
+        return result.solver == Solver::Exact ? tr("the exact solver") : tr("box slicing");
+    }
+
     void addGroups(const std::vector<FindingGroup>& groups, bool quotedOnes) {
         for (const FindingGroup& group : groups) {
             if (group.isQuoted == quotedOnes) {
@@ -103,14 +110,32 @@ private:
             .arg(Wording::equation(model), listOfNames(model.parameters));
     }
 
-    QString describeErrors() const {
-        if (scene_->measurements.sigma) {
-            return tr("Each error of y is the sum of a part within its bound, of any distribution, and a Gaussian "
-                      "part that is independent from row to row.");
+    QString describeNoise(const RandomError& random) const {
+        QStringList sentences;
+        if (random.noise == Noise::Counts) {
+            sentences << tr("Each y is a Poisson count, independent from row to row.");
+        } else if (random.noise == Noise::Known) {
+            sentences << tr("Each y has Gaussian noise with the stated σ, independent from row to row.");
+        } else {
+            sentences << tr("Each y has Gaussian noise, independent from row to row, whose σ is estimated from the "
+                            "scatter about the model.")
+                      << (scene_->measurements.sigma ? tr("It is proportional to the stated weights.")
+                                                     : tr("It is the same for all rows."));
         }
+        if (!random.shifts.empty()) {
+            sentences << tr("The variables that have a σ have such noise too.");
+        }
+        if (scene_->study.settings.found.hasLimits) {
+            sentences << tr("Errors within the stated bounds, of any distribution, come on top of the noise, and "
+                            "count at their worst.");
+        }
+        return sentences.join(u' ');
+    }
+
+    QString describeErrors() const {
         const Result& result = scene_->analysis->result;
-        if (result.problem.isBoundUnknown) {
-            return tr("Nothing is known of the errors of y, so there are no ranges.");
+        if (const std::optional<RandomError>& random = result.problem.random) {
+            return describeNoise(*random);
         }
         if (result.problem.coverage || result.problem.sigmaMultiple) {
             return tr(
@@ -140,7 +165,30 @@ private:
         add(Report::Bullets{items + study.notes() + DataNotes::doubts(study)});
     }
 
+    QString noisyCaption(const Result& result) const {
+        QString caption = tr("Figure 1. The measurements, the best curve, and its confidence band, which holds at "
+                             "each x by itself.");
+        if (scene_->against() == kAgainstPrediction) {
+            caption = tr("Figure 1. The measurements against what the best fit predicts.");
+        } else if (result.model().hasSeveralVariables()) {
+            caption = tr("Figure 1. The measurements, and the confidence range of the model at each row.");
+        } else if (!result.mixed || result.answeringSet().isEmpty()) {
+            caption = tr("Figure 1. The measurements.");
+        } else if (result.mixed->freedom != Freedom::One) {
+            caption = tr("Figure 1. The measurements, the best curve, and its confidence band.");
+        }
+        const ShownRows rows(*scene_);
+        if (rows.sigmaOfY && scene_->used.size() <= ShownRows::kMostErrorBars) {
+            caption += u' ' + (rows.noise == Noise::Counts ? tr("Error bars are the root of the count.")
+                                                           : tr("Error bars are one σ."));
+        }
+        return caption;
+    }
+
     QString dataCaption(const Result& result) const {
+        if (result.problem.random) {
+            return noisyCaption(result);
+        }
         if (scene_->study.view.against == kAgainstPrediction) {
             return tr("Figure 1. The measurements with their error bounds, against what the model predicts.");
         }
@@ -148,10 +196,7 @@ private:
             return tr(
                 "Figure 1. The measurements with their error bounds, and what the model predicts at each row.");
         }
-        if (result.problem.isBoundUnknown) {
-            return tr("Figure 1. The measurements, and the least-squares fit.");
-        }
-        if (result.mixed || result.problem.coverage) {
+        if (result.problem.coverage) {
             return tr("Figure 1. The measurements, and the confidence corridor, which is statistical.");
         }
         return result.model().isLine() ? tr("Figure 1. The measurements with their error bounds, and the corridor "
@@ -163,6 +208,10 @@ private:
     }
 
     static QString parameterCaption(const Result& result) {
+        if (result.mixed && result.mixed->freedom == Freedom::One) {
+            return tr("Figure 2. The best fit, and the region whose extent along each axis is that parameter's "
+                      "range. The confidence is that of each range by itself.");
+        }
         if (result.mixed || result.problem.coverage) {
             return tr("Figure 2. The confidence set of the parameters, which is statistical.");
         }
@@ -177,14 +226,17 @@ private:
 
     void addFigures() {
         const Result& result = scene_->analysis->result;
-        const QStringList conditions =
-            basisOf(result) == Basis::None ? QStringList() : Wording::conditions(Conditions::of(result));
-        const QString ending = conditions.isEmpty()
-                                   ? QString()
-                                   : u' ' + tr("Conditions: %1.").arg(conditions.join(QStringLiteral(", ")));
-        add(illustrator_->ofFit(PlotKind::Data, {160, 110}, dataCaption(result) + ending));
+        const auto ending = [&result](const Conditions& conditions) {
+            return basisOf(result) == Basis::None || conditions.areNone()
+                       ? QString()
+                       : u' ' +
+                             tr("Conditions: %1.").arg(Wording::conditions(conditions).join(QStringLiteral(", ")));
+        };
+        add(illustrator_->ofFit(PlotKind::Data, {160, 110},
+                                dataCaption(result) + ending(conditionsOfCorridor(result, result.answeringSet()))));
         if (result.isSolved()) {
-            add(illustrator_->ofFit(PlotKind::Parameters, {130, 90}, parameterCaption(result) + ending));
+            add(illustrator_->ofFit(PlotKind::Parameters, {130, 90},
+                                    parameterCaption(result) + ending(Conditions::of(result))));
         }
     }
 
@@ -235,15 +287,27 @@ private:
         return listed;
     }
 
+    // Beside noise, a column of zeros would call the readings exact, and is left out.
+    QStringList headingOfWidths(std::size_t axis) const {
+        if (scene_->hasNoise() && !scene_->measurements.axis(axis).summary().hasWidth) {
+            return {};
+        }
+        return {scene_->study.settings.isNoise(axis) ? QStringLiteral("σ") : QStringLiteral("±")};
+    }
+
     void addData() {
         const Study& study = scene_->study;
         const RowSet listed = rowsToList();
         add(Report::Heading{tr("Data")});
         if (listed.size() < scene_->rows().size()) {
-            add(Report::Paragraph{tr("The table is abridged: it shows %1 of the %2 rows, from the start, the end, "
-                                     "the support rows and the outliers.")
-                                      .arg(listed.size())
-                                      .arg(scene_->rows().size())});
+            add(Report::Paragraph{
+                (scene_->hasNoise()
+                     ? tr("The table is abridged: it shows %1 of the %2 rows, from the start, the end and the "
+                          "outliers.")
+                     : tr("The table is abridged: it shows %1 of the %2 rows, from the start, the end, "
+                          "the support rows and the outliers."))
+                    .arg(listed.size())
+                    .arg(scene_->rows().size())});
         }
         if (study.settings.factor() != Decimal(1)) {
             add(Report::Paragraph{tr("The half-widths are shown as typed, before the factor %1.")
@@ -251,7 +315,9 @@ private:
         }
         const ScaledColumn x(study.xQuantity(), scene_->measurements.x);
         const ScaledColumn y(study.yQuantity(), scene_->measurements.y);
-        Report::Grid grid{{tr("Row"), x.heading(), QStringLiteral("±"), y.heading(), QStringLiteral("±")}, {}};
+        const QStringList ofX = headingOfWidths(1);
+        const QStringList ofY = headingOfWidths(0);
+        Report::Grid grid{QStringList{tr("Row"), x.heading()} + ofX + QStringList(y.heading()) + ofY, {}};
         const std::vector<FurtherColumn> further = furtherColumns(*scene_);
         for (const FurtherColumn& column : further) {
             grid.header << column.title;
@@ -261,10 +327,10 @@ private:
         for (const Row row : listed.rows()) {
             const RowValues values = study.valuesOf(row);
             const QString status = RowStatusText::name(scene_->statusOf(row));
-            QStringList cells{QString::number(row + 1), x.cell(values.x, CellPart::Centre),
-                              x.cell(values.x, CellPart::Width), y.cell(values.y, CellPart::Centre),
-                              study.asRead().isBoundUnknown ? QStringLiteral("?")
-                                                            : y.cell(values.y, CellPart::Width)};
+            QStringList cells{QString::number(row + 1), x.cell(values.x, CellPart::Centre)};
+            cells << QStringList(ofX.size(), x.cell(values.x, CellPart::Width))
+                  << y.cell(values.y, CellPart::Centre)
+                  << QStringList(ofY.size(), y.cell(values.y, CellPart::Width));
             for (const FurtherColumn& column : further) {
                 cells << column.textAt(row);
             }
