@@ -91,7 +91,12 @@ Look Theme::level(std::size_t depth, std::size_t count) const {
 }
 
 Look Theme::confidenceSet() const {
-    return lookOf(QStringLiteral("statistical"), pick(0x8C510A, 0xD8B078), 0.13, 1.5, Qt::DashDotDotLine);
+    return lookOf(QStringLiteral("statistical"), pick(0x8C510A, 0xD8B078), 0.2, 0.9, Qt::DashDotDotLine);
+}
+
+Look Theme::bestFit() const {
+    const QColor colour = confidenceSet().pen.color();
+    return {QPen(colour, 1.6 * lineScale_), colour};
 }
 
 Look Theme::asymptote() const {

@@ -46,6 +46,8 @@ public:
     Look level(std::size_t depth, std::size_t count) const;
     /// Dash-dotted like least squares, since neither is guaranteed.
     Look confidenceSet() const;
+    /// The best curve through noisy rows, and its point among the parameters.
+    Look bestFit() const;
     Look asymptote() const;
     /// What a running search has not yet ruled out.
     Look unfinished() const;

@@ -37,6 +37,9 @@ FitSettings settingsOfExample(const QString& name) {
         settings.model = QStringLiteral("V*x/(Km + x)");
         settings.each = {QStringLiteral("V")};
         options.derivations = {parseDerivation(QStringLiteral("left=V[high]/V[none]"))};
+    } else if (name == u"spectrum") {
+        settings.model = QStringLiteral("A1*exp(-((x-x1)/w1)^2/2) + A2*exp(-((x-x2)/w2)^2/2) + c");
+
     } else if (name == u"voltmeter") {
         settings.sharedY = parseSharedError(QStringLiteral("0.005+0.5%"));
     }
@@ -96,6 +99,7 @@ std::vector<Example> examples() {
         {QStringLiteral("pendulum"), ExamplesText::tr("A pendulum: T² against L (synthetic)")},
         {QStringLiteral("voltmeter"), ExamplesText::tr("A voltmeter with a shared gain error (synthetic)")},
         {QStringLiteral("inhibitor"), ExamplesText::tr("An enzyme in three runs, with one Km (synthetic)")},
+        {QStringLiteral("spectrum"), ExamplesText::tr("A noisy spectrum with two peaks (synthetic)")},
         {QStringLiteral("budget"),
          ExamplesText::tr("The budget of a cylinder's density (synthetic)"),
          {},

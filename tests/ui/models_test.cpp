@@ -325,10 +325,9 @@ private slots:
         f.ask("sigma", "0.1");
         f.ask("confidence", "90%");
         QCOMPARE(f.parameterPlot().legendTexts(),
-                 (QStringList{"Statistical", "at 90% confidence", "Hull", "Least sq., 95%"}));
+                 (QStringList{"Each range by itself", "at 90% confidence", "Ranges", "Best fit"}));
         QVERIFY(!f.find<QAction>("united").isEnabled());
-        f.clickTool("leastSquares");
-        const QColor inside = colourAt(f.parameterPlot(), 0.96, 0.1);
+        const QColor inside = colourAt(f.parameterPlot(), 0.93, 0.175);
         QVERIFY(inside.red() > inside.blue() + 8);
     }
 

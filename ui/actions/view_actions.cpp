@@ -32,11 +32,13 @@ ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window),
         centreIntercept_->setEnabled(document_->scene().offers().regions);
         for (const SetKind kind : kSetKinds) {
             layers_[static_cast<int>(kind)]->setToolTip(asToolTip(Wording::setMeaning(kind, model)));
-            layers_[static_cast<int>(kind)]->setEnabled(!document_->scene().measurements.sigma);
+        }
+        for (QAction* layer : layers_) {
+            layer->setEnabled(!document_->scene().hasNoise());
         }
     });
     options_ << addSwitch("residuals", tr("Residuals"),
-                          tr("How far each row lies from a curve in the middle of the set."),
+                          tr("How far each row lies from the best curve, or from one in the middle of the set."),
                           &ViewSettings::showsResiduals)
              << addSwitch("legend", tr("Legends"), tr("The keys in the corners of the plots."),
                           &ViewSettings::showsLegend)

@@ -18,6 +18,25 @@ void lendPictures(Analysis coarse, Analysis& full) {
     }
 }
 
+std::shared_ptr<Analysis> analysisOf(const Measurements& measurements, const FitSettings& settings, Result solved) {
+    auto analysis = std::make_shared<Analysis>(measurements, settings, std::move(solved));
+    // Here, so that the window's thread need not work it out.
+    if (const Result& result = analysis->result;
+        result.reference && !Curve(result.model(), *result.reference).line()) {
+        analysis->fitted();
+    }
+    return analysis;
+}
+
+// Cancelling a proof must not take away the ranges that were on show.
+Result asCancelled(Result unproved) {
+    unproved.isCancelled = true;
+    if (unproved.local) {
+        unproved.local = std::make_shared<const Result>(asCancelled(*unproved.local));
+    }
+    return unproved;
+}
+
 } // namespace
 
 // States share their tables, so keeping both costs next to nothing.
@@ -284,6 +303,7 @@ void Document::show(Study study) {
 
 void Document::solve() {
     answerer_.abandon();
+    showsUnproved_ = false;
     scene_.analysis.reset();
     resultIsProvisional_ = false;
     redrawTimer_.start();
@@ -295,10 +315,13 @@ void Document::startSolver(bool isLive) {
     constexpr double kSecondsWhileDragging = 0.2;
     solverIsBehind_ = false;
     solverIsLive_ = isLive;
+    showsUnproved_ = false;
     pictures_.abandon();
     FitSettings settings = study().settings;
     if (isLive) {
         settings.options.timeLimit = std::min(settings.options.timeLimit, kSecondsWhileDragging);
+        // The proof for a curve through noisy rows would not keep up with the mouse.
+        settings.options.proof = scene_.hasNoise() && !scene_.model->isLinear ? Proof::Off : settings.options.proof;
     }
     // There is no time to look for limits anew.
     const Result* previous = scene_.result();
@@ -310,18 +333,20 @@ void Document::startSolver(bool isLive) {
                       const std::stop_token& stop, const BackgroundJob::Post& post) -> BackgroundJob::Task {
         const Problem problem = makeProblem(measurements, settings);
         const FitOptions options = optionsFor(measurements, settings);
-        auto analysis = std::make_shared<Analysis>(
-            measurements, settings,
-            assumption
-                ? solveLocally(problem, options, *assumption, stop)
-                : hullfit::solve(problem, options, stop, relayProgress(post, [this](const Progress& progress) {
-                                     emit progressed(progress);
-                                 })));
-        // Here, so that the window's thread need not work it out.
-        if (const Result& result = analysis->result;
-            result.reference && !Curve(result.model(), *result.reference).line()) {
-            analysis->fitted();
-        }
+        std::shared_ptr<const Result> unproved;
+        const ProgressCallback relay =
+            relayProgress(post, [this](const Progress& progress) { emit progressed(progress); });
+        const auto watch = [&](const Progress& progress) {
+            if (progress.unproved && !isLive) {
+                unproved = progress.unproved;
+                post([this, first = analysisOf(measurements, settings, *unproved)] { receiveUnproved(first); });
+            }
+            relay(progress);
+        };
+        Result solved = assumption ? solveLocally(problem, options, *assumption, stop)
+                                   : hullfit::solve(problem, options, stop, watch);
+        auto analysis = analysisOf(measurements, settings,
+                                   solved.isCancelled && unproved ? asCancelled(*unproved) : std::move(solved));
         // Numbers and pictures that came one after the other would flicker.
         if (isLive && analysis->needsPictures()) {
             draw(analysis->result, sketch, stop);
@@ -331,6 +356,9 @@ void Document::startSolver(bool isLive) {
 }
 
 void Document::receive(const std::shared_ptr<Analysis>& analysis, bool isLive) {
+    if (std::exchange(showsUnproved_, false)) {
+        pictures_.abandon();
+    }
     if (!isLive && scene_.analysis) {
         lendPictures(*scene_.analysis, *analysis);
     }
@@ -342,6 +370,17 @@ void Document::receive(const std::shared_ptr<Analysis>& analysis, bool isLive) {
     }
     updatePictures();
     updateComparison();
+    announceScene();
+}
+
+void Document::receiveUnproved(const std::shared_ptr<Analysis>& analysis) {
+    if (scene_.analysis) {
+        lendPictures(*scene_.analysis, *analysis);
+    }
+    scene_.analysis = analysis;
+    resultIsProvisional_ = false;
+    showsUnproved_ = true;
+    updatePictures();
     announceScene();
 }
 
@@ -363,7 +402,7 @@ void Document::updateComparison() {
 }
 
 void Document::updatePictures() {
-    if (scene_.analysis && !isInGesture() && !solver_.isBusy()) {
+    if (scene_.analysis && !isInGesture() && (!solver_.isBusy() || showsUnproved_)) {
         pictures_.complete(scene_.analysis, scene_.pair());
     }
 }

@@ -46,8 +46,10 @@ public:
         return rereadings_.empty() && !comparer_.isBusy() && !answerer_.isBusy() && !solver_.isBusy() &&
                !pictures_.isPending() && !redrawTimer_.isActive();
     }
-    /// The result comes from a gesture, and a full one is to follow.
-    bool isResultProvisional() const { return resultIsProvisional_; }
+    /// The result comes from a gesture or awaits its proof, and a full one is to follow.
+    bool isResultProvisional() const { return resultIsProvisional_ || isAwaitingProof(); }
+    /// The result is that of a local search, and the solver is still proving it.
+    bool isAwaitingProof() const { return showsUnproved_ && solver_.isBusy(); }
 
     /// Starts afresh, with no history.
     void reset(Study study);
@@ -112,6 +114,7 @@ private:
     void startAnswerer();
     void startSolver(bool isLive);
     void receive(const std::shared_ptr<Analysis>& analysis, bool isLive);
+    void receiveUnproved(const std::shared_ptr<Analysis>& analysis);
     void updatePictures();
     void updateComparison();
     void announceScene();
@@ -125,6 +128,7 @@ private:
     bool solverIsBehind_ = false;      ///< The gesture has moved on since the solver was started.
     bool isNew_ = false;               ///< The next state comes from `reset`.
     bool solverIsLive_ = false;
+    bool showsUnproved_ = false; ///< Of the solver's latest run.
     quint64 typingRun_ = 0;
     std::deque<Rereading> rereadings_; ///< The first is under way.
     BackgroundJob reader_;

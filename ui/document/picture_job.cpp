@@ -7,6 +7,15 @@ namespace {
 
 constexpr double kSecondsOfSketch = 0.15;
 
+// Corridors that are drawn anew are as proved as their own search makes them, whatever those of a sketch were.
+void forgetDoubt(SolutionSet& set) {
+    if (set.picture && !set.picture->isProved) {
+        Picture picture = *set.picture;
+        picture.isProved = true;
+        set.picture = std::make_shared<const Picture>(std::move(picture));
+    }
+}
+
 } // namespace
 
 double PictureJob::View::shareAt(double x) const {
@@ -98,7 +107,7 @@ void PictureJob::complete(const std::shared_ptr<const Analysis>& analysis, Param
         return;
     }
     mayNeedKnots_ = !analysis->result.model().hasSeveralVariables();
-    const bool isFirst = !hasCorridors_ && !analysis->result.quoted().picture;
+    const bool isFirst = !hasCorridors_ && !analysis->result.answeringSet().picture;
     if (hasCorridors_ && !suitsView(*analysis)) {
         knots_ = knotsForView(analysis->measuredX);
         knotsView_ = view_;
@@ -122,6 +131,9 @@ void PictureJob::complete(const std::shared_ptr<const Analysis>& analysis, Param
                  {.pair = request.pair, .seconds = kSecondsOfSketch, .knots = request.knots, .wantsTiles = false},
                  stop);
             post([this, sketch = std::make_shared<const Analysis>(*next)] { emit drawn(sketch); });
+        }
+        if (request.wantsCorridors) {
+            forgetDoubt(next->result.answeringSet());
         }
         draw(next->result, request, stop,
              relayProgress(post, [this](const Progress& progress) { emit progressed(progress); }));

@@ -73,11 +73,14 @@ void FindingsView::refresh() {
     const Theme theme = Theme(palette()).styled(style_);
     QString rows;
     bool isAmongDetails = false;
+    const bool isStatistical = std::ranges::any_of(
+        groups_, [](const FindingGroup& group) { return group.isQuoted && group.isStatistical && !group.set; });
+    const QString details = isStatistical ? tr("Details") : tr("Details and least squares");
     for (const FindingGroup& group : groups_) {
         if (group.isDetail && !std::exchange(isAmongDetails, true)) {
             rows += QStringLiteral("<tr><td colspan='2' style='padding-top:7px'><a href='#details' "
                                    "style='text-decoration:none'>%1 %2</a></td></tr>")
-                        .arg(isUnfolded_ ? u"▾" : u"▸", tr("Details and least squares").toHtmlEscaped());
+                        .arg(isUnfolded_ ? u"▾" : u"▸", details.toHtmlEscaped());
         }
         rows += group.isDetail && !isUnfolded_ ? QString() : htmlOf(group, theme, rows.isEmpty(), longestLabel_);
     }

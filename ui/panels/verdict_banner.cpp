@@ -10,6 +10,7 @@
 #include "ui/plots/shown_sets.h"
 #include "ui/theme.h"
 
+#include "core/study/noisy_views.h"
 #include <QBoxLayout>
 #include <QGridLayout>
 #include <QMenu>
@@ -28,7 +29,8 @@ constexpr Row kMostCandidates = 30;
 void drawSymbol(QPainter& painter, const Result* result) {
     if (result == nullptr) {
         painter.drawPoints(QPolygonF(QList<QPointF>{{-4.5, 0}, {0, 0}, {4.5, 0}}));
-    } else if (Wording::verdict(*result) == Verdict::Consistent && Conditions::of(*result).mayBeQuoted()) {
+    } else if (Wording::verdict(*result) == Verdict::Consistent && Conditions::of(*result).mayBeQuoted() &&
+               !isInDoubt(*result)) {
         painter.drawPolyline(QPolygonF(QList<QPointF>{{-4.5, 0.5}, {-1.5, 3.5}, {4.5, -3.5}}));
     } else if (Wording::verdict(*result) == Verdict::Inconsistent) {
         painter.drawLines(QList<QLineF>{{-3.5, -3.5, 3.5, 3.5}, {-3.5, 3.5, 3.5, -3.5}});
@@ -62,6 +64,9 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
                             tr("Standard deviations seldom fit if they are taken as limits."))),
       giveBound_(addButton(QStringLiteral("giveBound"), tr("Give a bound…"),
                            tr("Say how wrong a reading of y can be, and get guaranteed ranges."))),
+      giveErrors_(addButton(QStringLiteral("giveErrors"), tr("Give the errors…"),
+                            tr("If you know the σ of y, the fit can be tested against it. If you know limits, the "
+                               "ranges are guaranteed."))),
       more_(addButton(QStringLiteral("wholeAdvice"), tr("More…"), tr("Show the whole text."))) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
@@ -105,6 +110,7 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
             ->open();
     });
     connect(giveBound_, &QPushButton::clicked, this, &VerdictBanner::firstBoundWanted);
+    connect(giveErrors_, &QPushButton::clicked, this, &VerdictBanner::errorsWanted);
     connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
     refresh();
 }
@@ -120,21 +126,30 @@ QString VerdictBanner::headline() const {
     return headline_->text();
 }
 
+QString VerdictBanner::adviceOn(const Result& result) const {
+    if (document_->isAwaitingProof()) {
+        return tr("The ranges are unproved so far, like those of other fitters. Their proof is under way: you can "
+                  "go on working, or cancel it in the status bar.");
+    }
+    // A drag skips the proof on purpose, so its search counts as converged.
+    const bool isCoarse = !result.converged || Conditions::of(result).isUnproved;
+    return document_->isResultProvisional() && isCoarse
+               ? tr("This is a quick, coarse answer. The full search follows.")
+               : Wording::advice(result);
+}
+
 void VerdictBanner::refresh() {
     const Scene& scene = document_->scene();
     const Result* result = scene.result();
     if (result != nullptr) {
         headline_->setText(Wording::headline(*result));
-        const QString adjustments = DataNotes::adjustments(scene);
-        const QString advice = document_->isResultProvisional() && !result->converged
-                                   ? tr("This is a quick, coarse answer. The full search follows.")
-                                   : Wording::advice(*result);
-        advice_->setText((adjustments + u' ' + advice).trimmed());
+        advice_->setText((DataNotes::adjustments(scene) + u' ' + adviceOn(*result)).trimmed());
     } else if (!scene.used.isEmpty()) {
         headline_->setText(tr("Solving…"));
-        advice_->setText(scene.model->isLinear ? tr("You can go on working, or cancel in the status bar.")
-                                               : tr("You can go on working, or cancel in the status bar. Limits on "
-                                                    "the parameters, in the Model panel, shorten the search."));
+        advice_->setText(scene.model->isLinear || scene.hasNoise()
+                             ? tr("You can go on working, or cancel in the status bar.")
+                             : tr("You can go on working, or cancel in the status bar. Limits on "
+                                  "the parameters, in the Model panel, shorten the search."));
     } else if (scene.measurements.size() > 0) {
         headline_->setText(tr("No row is in use."));
         advice_->setText(tr("Every row is excluded, out of range or missing a value."));
@@ -241,21 +256,23 @@ void VerdictBanner::offerNextSteps() {
     const Row suspected = suspects().size();
     const std::optional<Decimal> scale = sufficientScale();
     solveAgain_->setVisible(result != nullptr && result->isCancelled);
-    show_->setVisible(isInconsistent && suspected > 0);
+    const bool isNoisy = result != nullptr && result->mixed;
+    show_->setVisible((isInconsistent || isNoisy) && suspected > 0);
     const Row certain = certainOutliers().size();
     const bool hasFewOutliers =
         isInconsistent && result->outliers && 2 * result->outliers->fewest < result->problem.size();
-    exclude_->setVisible(hasFewOutliers && certain > 0);
+    exclude_->setVisible((hasFewOutliers || (isNoisy && 2 * certain < result->problem.size())) && certain > 0);
     exclude_->setText(tr("Exclude %n row(s)", nullptr, static_cast<int>(certain)));
     choose_->setVisible(hasFewOutliers && result->outliers && result->outliers->isComplete &&
                         result->outliers->count == result->outliers->fewest && certain == 0 && suspected > 0 &&
                         suspected <= kMostCandidates);
     adopt_->setVisible(result != nullptr && result->assumption && result->assumption->isIsolated() &&
-                       !isInconsistent);
+                       !isInconsistent && !(isNoisy && result->mixed->profiled));
     widen_->setVisible(isInconsistent && scale);
     deviations_->setVisible(isInconsistent && !document_->study().settings.coverageFactor() &&
                             !document_->study().asRead().sigma);
     giveBound_->setVisible(result != nullptr && result->problem.isBoundUnknown);
+    giveErrors_->setVisible(isNoisy && result->mixed->sigma && !result->problem.isBoundUnknown);
 }
 
 void VerdictBanner::askForKindOfErrors() {
@@ -278,7 +295,8 @@ QColor VerdictBanner::colour() const {
         return theme.shade(0.5);
     }
     const Conditions conditions = Conditions::of(*result);
-    const bool isPinnedDown = isBounded(result->answeringSet().hull) && conditions.mayBeQuoted();
+    const bool isPinnedDown =
+        isBounded(result->answeringSet().hull) && conditions.mayBeQuoted() && !isInDoubt(*result);
     const QColor ofFit = conditions.areNone() ? theme.good() : theme.conditional();
     const std::array colours{isPinnedDown ? ofFit : theme.doubtful(), theme.bad(), theme.doubtful()};
     return colours[static_cast<std::size_t>(Wording::verdict(*result))];

@@ -26,12 +26,15 @@ signals:
     /// The user wants to enter other error bounds.
     void boundsWanted();
     void firstBoundWanted();
+    /// The rows have only their scatter, and the user wants to state their errors.
+    void errorsWanted();
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    QString adviceOn(const Result& result) const;
     void refresh();
     void offerNextSteps();
     void arrange();
@@ -58,6 +61,7 @@ private:
     QPushButton* adopt_;
     QPushButton* deviations_;
     QPushButton* giveBound_;
+    QPushButton* giveErrors_;
     QPushButton* more_;
     std::pair<QColor, QString> painted_;
 };

@@ -144,11 +144,13 @@ std::vector<PlotNote> AnswerPainting::notes(const Scene& scene) {
     if (result == nullptr || !result->isSolved() || result->model().dataSets || scene.against() != 0) {
         return notes;
     }
-    const auto describe = [result](const Range& range, const QString& unit) {
+    // A legend states the assumed limits, and a small figure has no room for them twice.
+    Conditions conditions = Conditions::of(*result);
+    conditions.assumesLimits &= conditions.isCutOff || !scene.study.view.showsLegend ||
+                                scene.study.style.legend.kind == BoxPlace::Kind::Off;
+    const auto describe = [result, &conditions](const Range& range, const QString& unit) {
         const QString text = (withCommonPower(Wording::range(range)).replace(u'-', u'−') + u' ' + unit).trimmed();
-        return result->mixed ? tr("%1 at %2 confidence")
-                                   .arg(text, confidenceToPercent(Decimal::shortest(result->options.confidence)))
-                             : text;
+        return result->mixed ? (QStringList(text) + Wording::conditions(conditions)).join(u'\n') : text;
     };
     const auto placeIn = [](const Range& range) {
         const Interval values = range.enclosure();

@@ -2,6 +2,7 @@
 
 #include "core/fit/drawing.h"
 #include "core/problem/curve.h"
+#include "core/study/noisy_views.h"
 #include "ui/plots/shown_sets.h"
 
 namespace hullfit {
@@ -89,6 +90,24 @@ void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& s
     canvas.band(measured, corridor, shown.look, course);
 }
 
+// It is paler beyond the data, like its band.
+void paintBestCurve(const Canvas& canvas, const Result& result, const Graph& baseline, Interval measured,
+                    const QPen& pen, std::size_t dataSet = 0) {
+    const Point* best = bestFitOf(result);
+    if (best == nullptr) {
+        return;
+    }
+    const Curve curve = Curve::of(result.model(), *best, dataSet);
+    const Graph graph = [&](double x) { return curve.at(x) - baseline(x); };
+    QPen pale = pen;
+    pale.setColor(withAlpha(pen.color(), 0.4));
+    if (measured.isBounded()) {
+        canvas.graph({-kInfinity, measured.lo}, graph, pale, courseOf(curve));
+        canvas.graph({measured.hi, kInfinity}, graph, pale, courseOf(curve));
+    }
+    canvas.graph(measured, graph, pen, courseOf(curve));
+}
+
 // Wider than the row's own bar, so that both can be seen.
 void paintRangesAtRows(const Canvas& canvas, const Scene& scene, const ShownSet& shown, Ordinate ordinate) {
     constexpr std::size_t kMostWide = 100;
@@ -121,16 +140,26 @@ void paintDataSets(const Canvas& canvas, const Scene& scene, const Theme& theme,
     const auto answering = std::ranges::find(sets, &result.answeringSet(), &ShownSet::set);
     const std::vector<std::size_t> places = modelFor(scene.measurements, scene.study.settings).places;
     const std::size_t count = std::min({result.model().dataSetCount(), places.size(), Picture::kMostCorridors});
-    for (std::size_t dataSet = 0; answering != sets.end() && dataSet < count; ++dataSet) {
-        ShownSet shown{
-            answering->set, {}, theme.dataSet(places[dataSet]), false, scene.analysis->measuredXOf[dataSet]};
+    for (std::size_t dataSet = 0; dataSet < count; ++dataSet) {
+        ShownSet shown{&result.answeringSet(),
+                       {},
+                       theme.dataSet(places[dataSet]),
+                       false,
+                       scene.analysis->measuredXOf[dataSet]};
+        if (shown.measuredX.isEmpty() || scene.hidesDataSet(places[dataSet])) {
+            continue;
+        }
+        const QPen ofCurve = shown.look.pen;
         shown.look.brush = withAlpha(shown.look.pen.color(), filling == Filling::Outlines ? 0 : 0.14);
+        // Three lines for each data set could not be told apart.
+        shown.look.pen.setColor(withAlpha(ofCurve.color(), bestFitOf(result) != nullptr ? 0.15 : 1));
         const Graph baseline = ordinate == Ordinate::Residuals && result.reference
                                    ? graphOf(Curve::of(result.model(), *result.reference, dataSet))
                                    : Graph([](double) { return 0.0; });
-        if (!shown.measuredX.isEmpty() && !scene.hidesDataSet(places[dataSet])) {
+        if (answering != sets.end()) {
             paintCorridor(canvas, result, shown, baseline, valuesInView, dataSet);
         }
+        paintBestCurve(canvas, result, baseline, shown.measuredX, ofCurve, dataSet);
     }
 }
 
@@ -167,6 +196,9 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
         hasCorridors ? paintCorridor(canvas, *result, shown, baseline, valuesInView)
                      : paintRangesAtRows(canvas, scene, shown, ordinate);
     }
+    if (hasCorridors) {
+        paintBestCurve(canvas, *result, baseline, scene.analysis->measuredX, theme.bestFit().pen);
+    }
 }
 
 void paintCurve(const Canvas& canvas, const Model& model, const Point& parameters, const QPen& pen) {
@@ -175,7 +207,7 @@ void paintCurve(const Canvas& canvas, const Model& model, const Point& parameter
 }
 
 Look extrapolated(Look look) {
-    look.pen.setColor(withAlpha(look.pen.color(), 0.55));
+    look.pen.setColor(withAlpha(look.pen.color(), std::min(0.55, static_cast<double>(look.pen.color().alphaF()))));
     look.pen.setWidthF(0.75 * look.pen.widthF());
     look.part = QStringLiteral("extrapolated");
     look.pen.setDashPattern({2, 3});

@@ -4,46 +4,19 @@
 #include "core/output/wording.h"
 #include "core/problem/curve.h"
 #include "ui/plots/answer_painting.h"
+#include "ui/plots/error_bars.h"
 #include "ui/plots/shown_sets.h"
 #include "ui/plots/tickers.h"
 
 namespace hullfit {
+
 namespace {
 
-// Calls `visit(x, ys)` for each row's error bar, which reaches one σ beyond its bound. More would hide each other.
-template <typename Visit>
-void forEachErrorBar(const Scene& scene, const Rectangles& rows, Visit visit) {
-    constexpr Row kMostErrorBars = 2000;
-    const std::optional<Readings>& sigma = scene.measurements.sigma;
-    if (!sigma || scene.used.size() > kMostErrorBars) {
-        return;
-    }
-    rows.forEach(scene.used, Rectangle::whole(), [&](Row row, const Rectangle& box) {
-        const double reach = sigma->isMissing(row) ? 0 : sigma->rough(row).plus;
-        const Interval ys{box.y.lo - reach, box.y.hi + reach};
-        if (reach > 0 && std::isfinite(box.x.width() + ys.width())) {
-            visit(box.x.middle(), ys);
-        }
-    });
-}
-
-Interval extentOfErrorBars(const Scene& scene, const Rectangles& rows, bool isLog = false) {
-    Interval extent = Interval::empty();
-    forEachErrorBar(scene, rows,
-                    [&](double /*x*/, Interval ys) { extent = isLog && ys.lo <= 0 ? extent : hull(extent, ys); });
-    return extent;
-}
-
-void paintErrorBars(const Canvas& canvas, const Scene& scene, const Rectangles& rows, const QPen& pen) {
-    constexpr double kHalfCap = 2.5;
-    forEachErrorBar(scene, rows, [&](double at, Interval ys) {
-        const double x = canvas.x().toPixel(at);
-        const std::array ends{canvas.y().toPixel(ys.lo), canvas.y().toPixel(ys.hi)};
-        canvas.stroke(QPolygonF({QPointF(x, ends[0]), QPointF(x, ends[1])}), pen);
-        for (const double y : ends) {
-            canvas.stroke(QPolygonF({QPointF(x - kHalfCap, y), QPointF(x + kHalfCap, y)}), pen);
-        }
-    });
+// A few peaks that are fitted out of a long spectrum would be a speck in the whole of it.
+RowSet rowsToFrame(const Scene& scene) {
+    const bool isExcerpt = scene.hasNoise() && !scene.study.settings.xRange.isWhole() && !scene.used.isEmpty() &&
+                           scene.used.size() < scene.rows().size() / 4;
+    return (isExcerpt ? scene.used : scene.rows()).without(scene.hiddenRows());
 }
 
 } // namespace
@@ -73,9 +46,17 @@ std::optional<Rectangles> DataPlot::residuals() const {
         return std::nullopt;
     }
     const std::optional<Line> line = Curve(result->model(), *result->reference).line();
-    const Rectangles plain = line ? Rectangles(scene().abscissa(), scene().boundedY(), line)
-                                  : Rectangles(scene().abscissa(), scene().boundedY(), scene().analysis->fitted());
-    return areResidualsRelative() ? plain.inUnitsOfBound() : plain.drawnAs(scene().study.style.marks);
+    const Readings& y = withOneSigma_ ? *withOneSigma_ : shown_.y;
+    const auto fitted = [this] {
+        const Readings& values = scene().analysis->fitted();
+        return shown_.noise && !scene().study.settings.found.hasLimits ? values.scaled(Decimal()) : values;
+    };
+    const Rectangles plain = line ? Rectangles(shown_.x, y, line) : Rectangles(shown_.x, y, fitted());
+    return areResidualsRelative() ? plain.inUnitsOfBound() : plain.drawnAs(marks());
+}
+
+RowMarks DataPlot::marks() const {
+    return shown_.hasOnlyNoise() ? RowMarks::Points : scene().study.style.marks;
 }
 
 Quantity DataPlot::horizontalQuantity() const {
@@ -88,6 +69,10 @@ Quantity DataPlot::horizontalQuantity() const {
 void DataPlot::arrange() {
     const bool hasResiduals = scene().study.view.showsResiduals;
     layers_ = rowLayers(scene(), theme());
+    shown_ = ShownRows(scene());
+    const bool isInSigmas = areResidualsRelative() && shown_.noise && !shown_.y.summary().hasWidth;
+    withOneSigma_ = isInSigmas ? std::optional(withOneSigma(scene(), shown_)) : std::nullopt;
+    const QString relativeUnit = isInSigmas ? QStringLiteral("σ") : tr("bounds");
     arrangeRows();
     arrangeScales();
     const QString xLabel = horizontalQuantity().label();
@@ -98,7 +83,7 @@ void DataPlot::arrange() {
     setAxisTitle(*residualAxes_->axis(QCPAxis::atBottom), xLabel);
     setAxisTitle(
         *residualAxes_->axis(QCPAxis::atLeft),
-        Quantity{tr("residual"), areResidualsRelative() ? tr("bounds") : scene().study.yQuantity().unit}.label());
+        Quantity{tr("residual"), areResidualsRelative() ? relativeUnit : scene().study.yQuantity().unit}.label());
     const std::pair residualStyle(scene().study.style.residualScale, scene().study.style.residualAxis);
     isResidualAxisHeld_ &= std::exchange(residualStyle_, residualStyle) == residualStyle;
     arrangeLegend();
@@ -143,38 +128,55 @@ void DataPlot::arrangeScales() {
     }
 }
 
-void DataPlot::arrangeLegend() {
+std::vector<LegendEntry> DataPlot::legendOfSets() const {
     std::vector<LegendEntry> entries;
     const bool hasCorridors = scene().model->isOneCurve();
-    // The corridors of data sets have the colours of their rows.
-    const std::vector<ShownSet> sets = hasCorridors || scene().model->hasSeveralVariables()
-                                           ? shownSets(scene(), theme())
+    const bool hasCurves = !scene().model->hasSeveralVariables();
+    const bool hasBest = hasCurves && scene().analysis && bestFitOf(scene().analysis->result) != nullptr;
+    // The corridors of data sets have the colours of their rows, so the legend only says what noise makes them.
+    const std::vector<ShownSet> sets = hasCorridors || !hasCurves || hasBest
+                                           ? shownSets(scene(), theme(), Aspect::Corridor)
                                            : std::vector<ShownSet>();
-    entries.reserve(sets.size());
-    for (const ShownSet& shown : sets) {
-        shown.addTo(entries, hasCorridors ? shown.name : tr("%1: predicted range").arg(shown.name));
+    for (ShownSet shown : sets) {
+        if (hasCurves && !hasCorridors) {
+            shown.look = {QPen(Qt::NoPen), withAlpha(theme().ink(), 0.16)};
+        }
+        if (hasCorridors || !hasCurves || shown.set == &scene().analysis->result.answeringSet()) {
+            shown.addTo(entries, hasCurves ? shown.name : tr("%1: predicted range").arg(shown.name));
+        }
+    }
+    if (hasBest) {
+        entries.push_back({tr("Best fit"),
+                           hasCorridors ? theme().bestFit() : Look{QPen(theme().shade(0.6), 1.2), {}},
+                           LegendEntry::Sample::Line});
     }
     if (scene().against() == kAgainstPrediction && scene().analysis) {
         entries.push_back({tr("Observed = predicted"), theme().agreement(), LegendEntry::Sample::Line});
     }
-    if (!sets.empty() && hasCorridors && scene().model->kind != Model::Kind::Constant) {
+    if (!sets.empty() && hasCorridors && !hasBest && scene().model->kind != Model::Kind::Constant) {
         entries.push_back({tr("Extrapolated"), extrapolated(sets.front().look)});
     }
     if (hasCorridors && showsLeastSquares(scene())) {
         entries.push_back({tr("Least squares, 95%"), theme().leastSquares()});
     }
+    return entries;
+}
+
+void DataPlot::arrangeLegend() {
+    std::vector<LegendEntry> entries = legendOfSets();
     constexpr std::array kSamples{LegendEntry::Sample::Area, LegendEntry::Sample::Bar, LegendEntry::Sample::Dot};
     for (const RowLayer& rows : layers_) {
         // Ordinary rows have no name until a style gives them one.
-        LegendEntry& entry = entries.emplace_back(LegendEntry{
-            rows.name, rows.look, kSamples[static_cast<std::size_t>(scene().study.style.marks)], rows.dataSet});
+        LegendEntry& entry = entries.emplace_back(
+            LegendEntry{rows.name, rows.look, kSamples[static_cast<std::size_t>(marks())], rows.dataSet});
         if (entry.sample == LegendEntry::Sample::Dot && rows.look.pen.style() == Qt::SolidLine) {
             entry.look.brush = rows.look.pen.color();
         }
     }
-    if (!extentOfErrorBars(scene(), rectangles()).isEmpty()) {
-        entries.push_back(
-            {tr("Error bars: one σ"), {theme().row().pen, {}, QStringLiteral("sigma")}, LegendEntry::Sample::Bar});
+    if (const Rectangles rows = limits(); ErrorBars(scene(), shown_, rows).areShown()) {
+        entries.push_back({shown_.noise == Noise::Counts ? tr("Error bars: √count") : tr("Error bars: one σ"),
+                           {theme().row().pen, {}, QStringLiteral("sigma")},
+                           LegendEntry::Sample::Bar});
     }
     if (!scene().edited.isEmpty()) {
         entries.push_back({tr("Edited row"), theme().editedRow()});
@@ -190,7 +192,7 @@ void DataPlot::paintObstacles(const Canvas& canvas) const {
     const Theme bold = theme().styled({}, kBoldForObstacles);
     paintCorridors(canvas, scene(), bold, Ordinate::Values, valuesInView());
     AnswerPainting(canvas, scene(), bold).paint();
-    const Rectangles rows = rectangles();
+    const Rectangles rows = limits();
     const auto cover = [&](Row /*row*/, const Rectangle& box) {
         canvas.painter().fillRect(toPixels(canvas.x(), canvas.y(), box, kLeastSize) & canvas.area(), Qt::black);
     };
@@ -211,7 +213,7 @@ void DataPlot::paintObstacles(const Canvas& canvas) const {
             rows.has(row) ? cover(row, rows.of(row)) : void();
         }
     }
-    paintErrorBars(canvas, scene(), rows, QPen(Qt::black, 3));
+    ErrorBars(scene(), shown_, rows).paint(canvas, scene().used, Qt::black, 3);
 }
 
 std::vector<PlotNote> DataPlot::notes() const {
@@ -224,17 +226,19 @@ std::vector<PlotNote> DataPlot::notes() const {
 }
 
 void DataPlot::fitAxes() {
-    const Rectangle rows = rectangles().extent(scene().rows().without(scene().hiddenRows()),
-                                               scene().study.view.logX, scene().study.view.logY);
+    const ViewSettings& view = scene().study.view;
+    const RowSet visible = rowsToFrame(scene());
+    const Rectangles boxes = limits();
+    const Rectangle rows = boxes.extent(visible, view.logX, view.logY);
+    const Rectangle bars =
+        ErrorBars(scene(), shown_, boxes).extent(visible.common(scene().used), view.logX, view.logY);
     const Rectangle answers = AnswerPainting::extent(scene());
     // Predictions come with the result, and the axes wait for them.
     if (scene().against() == kAgainstPrediction && rows.x.isEmpty()) {
         return;
     }
-    showRange(*xAxis, hull(rows.x, answers.x), 0.07, 0.07);
-    showRange(*yAxis,
-              hull(hull(rows.y, answers.y), extentOfErrorBars(scene(), rectangles(), scene().study.view.logY)), 0.1,
-              0.1);
+    showRange(*xAxis, hull(hull(rows.x, answers.x), bars.x), 0.07, 0.07);
+    showRange(*yAxis, hull(hull(rows.y, answers.y), bars.y), 0.1, 0.1);
     fitResidualAxis();
 }
 
@@ -249,9 +253,10 @@ void DataPlot::fitResidualAxis() {
     double reach = 1;
     if (const std::optional<Rectangles> all = residuals()) {
         // Outliers would squash the rest, so they are pointed at instead.
+        const RowSet rows = scene().used.without(scene().analysis->certainOutliers);
         const Interval spread =
-            hull(all->extent(scene().used.without(scene().analysis->certainOutliers)).y,
-                 areResidualsRelative() ? Interval{-1.15, 1.15} : extentOfErrorBars(scene(), *all));
+            hull(all->extent(rows).y,
+                 areResidualsRelative() ? Interval{-1.15, 1.15} : ErrorBars(scene(), shown_, *all).extent(rows).y);
         reach = spread.isEmpty() ? 1 : std::max(-spread.lo, spread.hi);
     }
     showRange(*residualAxes_->axis(QCPAxis::atLeft), {-reach, reach}, 0.12, 0.12);
@@ -273,7 +278,7 @@ void DataPlot::paintData(const Canvas& canvas) const {
     Rectangles(scene().against() == 0 ? asRead.x.scaled(factor) : scene().abscissa(), asRead.y.scaled(factor))
         .draw(canvas, scene().edited.common(RowSet::firstRows(asRead.size())),
               {QPen(withAlpha(theme().doubtful(), 0.7), 1, Qt::DotLine), {}});
-    paintRows(canvas, rectangles().drawnAs(scene().study.style.marks), Ordinate::Values);
+    paintRows(canvas, limits(), Ordinate::Values);
     AnswerPainting(canvas, scene(), theme()).paint();
 }
 
@@ -292,7 +297,8 @@ void DataPlot::paintResiduals(const Canvas& canvas) const {
 }
 
 void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const {
-    constexpr Row kHidesCorridor = 300;
+    constexpr Row kMostMarked = 300;
+    const Row hidesCorridor = shown_.noise ? kMostMarked / 3 : kMostMarked;
     rows.draw(canvas, scene().edited, theme().editedRow());
     const auto drawLayers = [&](Emphasis emphasis) {
         for (const RowLayer& part : layers_) {
@@ -302,12 +308,13 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
         }
     };
     const bool hasUnitOfY = ordinate == Ordinate::Values || !areResidualsRelative();
-    if (hasUnitOfY) {
-        paintErrorBars(canvas, scene(), rows, theme().row().pen);
+    const ErrorBars bars(scene(), shown_, rows);
+    for (const RowLayer& part : layers_) {
+        bars.paint(canvas, hasUnitOfY ? part.rows : RowSet(), part.look.pen.color(), theme().lineScale());
     }
     drawLayers(Emphasis::Plain);
     for (const RowLayer& part : layers_) {
-        if (part.dataSet && scene().used.size() <= kHidesCorridor) {
+        if (part.dataSet && scene().used.size() <= kMostMarked) {
             rows.forEach(part.rows, {canvas.x().visible(), canvas.y().visible()},
                          [&, set = *part.dataSet](Row, const Rectangle& box) {
                              if (box.x.isBounded() && box.y.isBounded()) {
@@ -318,7 +325,7 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
                          });
         }
     }
-    if (scene().used.size() > kHidesCorridor && hasUnitOfY) {
+    if (scene().used.size() > hidesCorridor && hasUnitOfY) {
         paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
     }
     drawLayers(Emphasis::Marked);

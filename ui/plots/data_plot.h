@@ -1,6 +1,7 @@
-// The measurements as rectangles, with each set's corridor, and the residuals below.
+// The measurements as rectangles or noisy points, with each set's corridor, and the residuals below.
 #pragma once
 
+#include "core/study/noisy_views.h"
 #include "ui/plots/corridor_painting.h"
 #include "ui/plots/plot.h"
 #include "ui/plots/row_layers.h"
@@ -15,6 +16,7 @@ public:
 
     QCPAxisRect* dataAxes() const { return dataAxes_; }
     QCPAxisRect* residualAxes() const { return residualAxes_; }
+    /// As the table has them, whether their widths are limits or σs.
     Rectangles rectangles() const { return {scene().abscissa(), scene().boundedY()}; }
 
 protected:
@@ -29,6 +31,9 @@ protected:
     QString describePoint(const QCPAxisRect& axes, const QString& x, const QString& y) const override;
 
 private:
+    /// As they are drawn: noise is left to the error bars.
+    Rectangles limits() const { return Rectangles(shown_.x, shown_.y).drawnAs(marks()); }
+    RowMarks marks() const;
     /// Nothing without a reference curve.
     std::optional<Rectangles> residuals() const;
     Quantity horizontalQuantity() const;
@@ -36,6 +41,7 @@ private:
     void arrangeRows();
     void arrangeScales();
     void arrangeLegend();
+    std::vector<LegendEntry> legendOfSets() const;
     void fitResidualAxis();
     void paintData(const Canvas& canvas) const;
     void paintResiduals(const Canvas& canvas) const;
@@ -46,6 +52,8 @@ private:
     QCPAxisRect* dataAxes_;
     QCPAxisRect* residualAxes_;
     std::vector<RowLayer> layers_;
+    ShownRows shown_;
+    std::optional<Readings> withOneSigma_; ///< Only if residuals are shown in units of σ.
     TimeKind time_ = TimeKind::None;
     int against_ = 0;
     std::pair<ResidualScale, DecimalRange> residualStyle_;

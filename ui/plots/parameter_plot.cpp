@@ -5,6 +5,7 @@
 #include "ui/plots/region_painting.h"
 #include "ui/plots/shown_sets.h"
 
+#include "core/study/noisy_views.h"
 #include <numbers>
 
 namespace hullfit {
@@ -81,6 +82,7 @@ ParameterPlot::ParameterPlot(QWidget* parent) : Plot(parent) {
             paintPeeling(canvas);
             paintSets(canvas);
             paintLeastSquares(canvas);
+            paintBestFits(canvas);
         }
     });
     replayTimer_.setInterval(kMillisecondsPerStep);
@@ -319,7 +321,10 @@ void ParameterPlot::arrange() {
         shown.addTo(entries, shown.name);
     }
     if (!entries.empty()) {
-        entries.push_back({tr("Hull"), theme().hull()});
+        entries.push_back({scene().hasNoise() ? tr("Ranges") : tr("Hull"), theme().hull()});
+    }
+    if (!entries.empty() && !bestFits().empty()) {
+        entries.push_back({tr("Best fit"), theme().bestFit(), LegendEntry::Sample::Dot});
     }
     // With outliers, least squares may lie far outside the plot.
     const auto isNear = [](Interval shown, Interval other) {
@@ -449,6 +454,25 @@ void ParameterPlot::paintLeastSquares(const Canvas& canvas) const {
     }
 }
 
+std::vector<Point> ParameterPlot::bestFits() const {
+    const Result* result = scene().result();
+    const Point* best = result != nullptr ? bestFitOf(*result) : nullptr;
+    if (best == nullptr || !result->mixed) {
+        return {};
+    }
+    return result->mixed->solutions.empty() ? std::vector<Point>(1, *best) : result->mixed->solutions;
+}
+
+void ParameterPlot::paintBestFits(const Canvas& canvas) const {
+    const ParameterPair pair = scene().pair();
+    Look look = theme().bestFit();
+    for (const Point& best : bestFits()) {
+        canvas.marker(canvas.toPixel(best[pair.across], best[pair.up] + pivot() * best[pair.across]), look);
+        // Those of the further solutions are open.
+        look.brush = QBrush();
+    }
+}
+
 void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
     const std::size_t parameter = scene().pair().across;
     const Result* result = scene().result();
@@ -461,6 +485,11 @@ void ParameterPlot::paintOneAxis(const Canvas& canvas) const {
         const std::vector<Tile>* tiles = tilesOf(*shown.set);
         lanes.push_back({(QStringList(shown.name) + shown.conditions).join(QStringLiteral(", ")), shown.look,
                          tiles != nullptr ? spansOf(*tiles) : std::vector{shown.set->hull[parameter].enclosure()}});
+    }
+    if (const std::vector<Point> bests = bestFits(); !bests.empty()) {
+        Lane& lane = lanes.emplace_back(Lane{tr("Best fit"), theme().bestFit(), {}});
+        std::ranges::transform(bests, std::back_inserter(lane.spans),
+                               [parameter](const Point& best) { return Interval::point(best[parameter]); });
     }
     if (result == nullptr && liveTiles_) {
         lanes.push_back({tr("Not yet ruled out"), theme().unfinished(), spansOf(*liveTiles_)});

@@ -64,6 +64,9 @@ private:
     void paintPeeling(const Canvas& canvas) const;
     void paintSets(const Canvas& canvas) const;
     void paintLeastSquares(const Canvas& canvas) const;
+    /// With noise: that of each solution, the best first.
+    std::vector<Point> bestFits() const;
+    void paintBestFits(const Canvas& canvas) const;
     void paintOneAxis(const Canvas& canvas) const;
 
     std::vector<PeeledBox> liveBoxes_;

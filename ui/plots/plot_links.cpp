@@ -106,7 +106,8 @@ void PlotLinks::setProbe(std::optional<Point> parameters) {
     probe_ = isQuick && !scene.model->dataSets && scene.model == parameters_->scene().model ? std::move(parameters)
                                                                                             : std::nullopt;
     missed_ = {};
-    if (probe_) {
+    // A curve need not meet a noisy row.
+    if (probe_ && !scene.hasNoise()) {
         const std::optional<Line> line = Curve(*scene.model, *probe_).line();
         const Rectangles residuals =
             line ? Rectangles(scene.boundedX(), scene.boundedY(), line)
@@ -125,7 +126,8 @@ void PlotLinks::paintBestFit(const Canvas& canvas) const {
     const Scene& scene = data_->scene();
     if (bestFit_ && !scene.analysis && scene.study == document_->study() && scene.model->isOneCurve()) {
         paintCurve(canvas, *scene.model, *bestFit_, QPen(data_->theme().leastSquares().pen.color(), 1.8));
-        canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()), tr("Best fit. The bounds follow."),
+        canvas.label(QRectF(canvas.area().bottomRight(), QSizeF()),
+                     scene.hasNoise() ? tr("Best fit. The ranges follow.") : tr("Best fit. The bounds follow."),
                      data_->theme());
     }
 }
@@ -136,6 +138,11 @@ void PlotLinks::paintProbe(const Canvas& canvas) const {
         return;
     }
     const Theme& theme = data_->theme();
+    if (data_->scene().hasNoise()) {
+        model.hasSeveralVariables() ? void()
+                                    : paintCurve(canvas, model, *probe_, QPen(theme.selection().pen.color(), 1.8));
+        return;
+    }
     data_->rectangles().draw(canvas, missed_, {QPen(theme.bad(), 2.2), withAlpha(theme.bad(), 0.3)});
     if (!model.hasSeveralVariables()) {
         paintCurve(canvas, model, *probe_, QPen(missed_.isEmpty() ? theme.good() : theme.bad(), 1.8));
@@ -150,7 +157,7 @@ void PlotLinks::paintStrips(const Canvas& canvas) const {
     constexpr Row kMostStrips = 12;
     const Scene& scene = document_->scene();
     const RowSet rows = document_->selection().without(scene.measurements.skipped);
-    if (rows.size() > kMostStrips || !scene.offers().regions) {
+    if (rows.size() > kMostStrips || !scene.offers().regions || scene.hasNoise()) {
         return;
     }
     const QColor colour = parameters_->theme().selection().pen.color();

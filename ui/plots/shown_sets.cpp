@@ -3,6 +3,7 @@
 #include "core/output/wording.h"
 #include "core/study/question_text.h"
 
+#include "core/study/noisy_views.h"
 #include <numeric>
 
 namespace hullfit {
@@ -26,9 +27,21 @@ void addLevels(std::vector<ShownSet>& sets, const Analysis& analysis, const Them
     }
 }
 
+// With one degree of freedom, the confidence is not that of the whole region or band.
+QString nameOfConfidenceSet(const Result& result, Aspect aspect) {
+    const bool isOneByOne = result.mixed && result.mixed->freedom == Freedom::One;
+    if (aspect == Aspect::Parameters) {
+        return isOneByOne ? ShownSetsText::tr("Each range by itself") : ShownSetsText::tr("Confidence region");
+    }
+    if (result.model().hasSeveralVariables()) {
+        return ShownSetsText::tr("Statistical");
+    }
+    return isOneByOne ? ShownSetsText::tr("Band, for each x") : ShownSetsText::tr("Confidence band");
+}
+
 } // namespace
 
-std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
+std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme, Aspect aspect) {
     std::vector<ShownSet> sets;
     const Result* result = scene.result();
     if (result == nullptr || !result->isSolved()) {
@@ -37,7 +50,7 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     const Interval measured = scene.analysis->measuredX;
     if (result->mixed) {
         sets.push_back(
-            {&result->mixed->set, ShownSetsText::tr("Statistical"), theme.confidenceSet(), true, measured});
+            {&result->mixed->set, nameOfConfidenceSet(*result, aspect), theme.confidenceSet(), true, measured});
     }
     addLevels(sets, *scene.analysis, theme);
     // Beside a random error, sets that ignore it would pass for guaranteed.
@@ -62,7 +75,8 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
     // The names have the outliers and a level's confidence already, and one entry can speak for those within it.
     const auto leading = std::ranges::find(sets, &result->answeringSet(), &ShownSet::set);
     if (const auto named = leading != sets.end() ? leading : sets.begin(); named != sets.end()) {
-        Conditions conditions = Conditions::of(*result, *named->set);
+        Conditions conditions = aspect == Aspect::Corridor ? conditionsOfCorridor(*result, *named->set)
+                                                           : Conditions::of(*result, *named->set);
         conditions.outliers = 0;
         named->conditions = Wording::conditions(conditions);
     }
@@ -71,7 +85,8 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme) {
 
 bool showsLeastSquares(const Scene& scene) {
     const Result* result = scene.result();
-    return result != nullptr && scene.study.view.showsLeastSquares && (result->lineFit || result->leastSquares);
+    return result != nullptr && !result->mixed && scene.study.view.showsLeastSquares &&
+           (result->lineFit || result->leastSquares);
 }
 
 } // namespace hullfit

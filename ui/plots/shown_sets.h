@@ -26,10 +26,13 @@ struct ShownSet {
     }
 };
 
-/// The pointers live as long as the scene's analysis.
-std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme);
+/// What is drawn of a set. A corridor may be unproved where the ranges are not.
+enum class Aspect : std::uint8_t { Parameters, Corridor };
 
-/// Whether there is a least-squares fit, and it is switched on.
+/// The pointers live as long as the scene's analysis.
+std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme, Aspect aspect = Aspect::Parameters);
+
+/// Whether there is a least-squares fit, and it is switched on. A fit to noise is its own.
 bool showsLeastSquares(const Scene& scene);
 
 } // namespace hullfit

@@ -124,8 +124,14 @@ std::optional<Row> StatusPlot::rowAt(QPointF position) const {
 }
 
 void StatusPlot::arrange() {
-    setAxisTitle(*xAxis, tr("leverage"));
-    setAxisTitle(*yAxis, tr("residual / half-width"));
+    const bool applies = !scene().hasNoise();
+    setAxisTitle(*xAxis, applies ? tr("leverage") : QString());
+    setAxisTitle(*yAxis, applies ? tr("residual / half-width") : QString());
+    for (QCPAxis* axis : {xAxis, yAxis}) {
+        axis->setTicks(applies);
+        axis->setTickLabels(applies);
+        axis->grid()->setVisible(applies);
+    }
     dots_.clear();
     layers_.clear();
     for (const RowLayer& rows : rowLayers(scene(), theme())) {
@@ -147,7 +153,7 @@ void StatusPlot::fitAxes() {
 }
 
 QString StatusPlot::describePoint(const QCPAxisRect& /*axes*/, const QString& x, const QString& y) const {
-    return tr("leverage = %1, residual = %2").arg(x, y);
+    return scene().hasNoise() ? QString() : tr("leverage = %1, residual = %2").arg(x, y);
 }
 
 void StatusPlot::paintRows(const Canvas& canvas, const RowSet& rows, const Look& look, double radius) const {
@@ -170,7 +176,7 @@ void StatusPlot::paintDots(const Canvas& canvas, std::span<const Dot> dots, cons
 
 void StatusPlot::paint(const Canvas& canvas) const {
     constexpr Row kMostNumbered = 40;
-    if (scene().measurements.sigma) {
+    if (scene().hasNoise()) {
         canvas.label(QRectF(canvas.area().topLeft(), QSizeF()), tr("This diagram is for bounded errors only."),
                      theme());
         return;

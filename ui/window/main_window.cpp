@@ -135,6 +135,7 @@ void MainWindow::createBanner() {
         showPanel(ErrorsDock);
         findChild<ErrorsPanel*>()->editBoundOfY();
     });
+    connect(banner, &VerdictBanner::errorsWanted, this, [this] { showPanel(ErrorsDock); });
     connect(banner, &VerdictBanner::outliersShown, this, [this] {
         dataPlot_->frame();
         showPanel(MeasurementsDock);
