@@ -12,6 +12,8 @@
 
 #include <pybind11/pybind11.h>
 
+#include "core/output/answer_json.h"
+#include "core/study/noisy_views.h"
 #include <QThread>
 
 namespace py = pybind11;
@@ -165,13 +167,18 @@ const Result& resultOf(const Reply& reply, bool isLocal = false) {
     return isLocal ? *result->local : *result;
 }
 
+QString inWords(const Conditions& conditions) {
+    return Wording::conditions(conditions).join(QStringLiteral(", "));
+}
+
 py::tuple wordsOf(const Reply& reply, bool isLocal) {
     const Result& result = resultOf(reply, isLocal);
     const QStringList words = waitForValue([&](const std::stop_token&) {
-        return QStringList{Wording::headline(result), Wording::advice(result),
-                           Wording::conditions(Conditions::of(result)).join(QStringLiteral(", "))};
+        return QStringList{Wording::headline(result), Wording::advice(result), inWords(Conditions::of(result))};
     });
-    return py::make_tuple(shown(words[0]), shown(words[1]), shown(words[2]));
+    constexpr std::array kVerdicts{"consistent", "inconsistent", "undecided"};
+    return py::make_tuple(shown(words[0]), shown(words[1]), shown(words[2]),
+                          kVerdicts[static_cast<std::size_t>(Wording::verdict(result))]);
 }
 
 py::tuple findingsOf(const Reply& reply) {
@@ -203,18 +210,83 @@ py::tuple findingsOf(const Reply& reply) {
     return py::make_tuple(lines, sections);
 }
 
-py::bytes corridor(const Reply& reply, const py::list& xs, bool isLocal, std::size_t dataSet, bool isForPlot) {
-    const Result& result = resultOf(reply, isLocal);
+std::vector<Decimal> valuesOfX(const QStringList& texts) {
+    OptionValues given;
+    given.set(QStringLiteral("predict"), texts);
+    return withFitOptions({}, given).options.predictAt;
+}
+
+py::bytes readX(const py::list& xs) {
+    return asBytes(waitForValue([texts = textsOf(xs)](const std::stop_token&) {
+        std::vector<double> values;
+        std::ranges::transform(valuesOfX(texts), std::back_inserter(values), &Decimal::toDouble);
+        return values;
+    }));
+}
+
+py::tuple corridor(const Reply& reply, const py::list& xs, bool isLocal, std::size_t dataSet, bool isForPlot) {
+    // A fit that was solved again may need no limits this time.
+    const Result& result = resultOf(reply, isLocal && resultOf(reply).local);
     const QStringList texts = textsOf(xs);
     if (dataSet >= result.model().dataSetCount()) {
         throw py::index_error("There is no such data set.");
     }
-    return asBytes(waitForValue([&](const std::stop_token& stop) {
-        OptionValues given;
-        given.set(QStringLiteral("predict"), texts);
-        return corridorEnds(reply.input.file, result,
-                            {withFitOptions({}, given).options.predictAt, dataSet, isForPlot}, stop);
+    CorridorEnds found;
+    QString words;
+    waitFor([&](const std::stop_token& stop) {
+        found = corridorEnds(reply.input.file, result, {valuesOfX(texts), dataSet, isForPlot}, stop);
+        words = inWords(found.conditions);
+    });
+    return py::make_tuple(asBytes(found.ends),
+                          toPython(namesOfConditions(found.conditions).join(u' ')).attr("split")(), shown(words));
+}
+
+std::vector<double> doublesIn(const py::handle& doubles) {
+    const py::buffer_info buffer = doubles.cast<py::buffer>().request();
+    if (buffer.format != "d") {
+        throw py::type_error("The values must be doubles.");
+    }
+    const std::span<const double> numbers = numbersIn<double>(buffer);
+    return {numbers.begin(), numbers.end()};
+}
+
+py::bytes curve(const Reply& reply, const py::buffer& parameters, const py::list& variables, std::size_t dataSet) {
+    const Point point = doublesIn(parameters);
+    std::vector<std::vector<double>> columns;
+    for (const py::handle column : variables) {
+        columns.push_back(doublesIn(column));
+    }
+    return asBytes(
+        waitForValue([&](const std::stop_token&) { return curveValues(reply.scene, point, columns, dataSet); }));
+}
+
+py::bytes residuals(const Reply& reply, const py::buffer& parameters) {
+    return asBytes(waitForValue([&reply, point = doublesIn(parameters)](const std::stop_token&) {
+        return residualsOf(reply.scene, point);
     }));
+}
+
+py::bytes projectOf(const Reply& reply) {
+    return waitForValue([&reply](const std::stop_token&) {
+        return projectToJson({reply.scene.study, reply.input.frames()}).toStdString();
+    });
+}
+
+// It has no JSON: that is kept with the project.
+Reply reopen(const py::bytes& project, const py::str& file, bool solves) {
+    const QByteArray json = QByteArray::fromStdString(project);
+    Reply reply;
+    reply.input.file = toQt(file);
+    waitFor([&](const std::stop_token& stop) {
+        reply.input.opened = projectFromJson(json, reply.input.file);
+        reply.input.study = reply.input.opened.study;
+        reply.scene = Scene(reply.input.study);
+        if (solves) {
+            reply.scene.analysis =
+                std::make_shared<const Analysis>(reply.scene.measurements, reply.scene.study.settings, stop);
+        }
+    });
+    return reply;
 }
 
 bool leadsLocally(const Reply& reply) {
@@ -264,14 +336,18 @@ void define(py::module_& module) {
                  return toPython(waitForValue([&reply](const std::stop_token&) { return reply.toText(); }));
              })
         .def("leads_locally", leadsLocally)
+        .def("is_in_doubt", [](const Reply& reply) { return isInDoubt(resultOf(reply)); })
         .def("words", wordsOf)
         .def("findings", findingsOf)
         .def("corridor", corridor)
+        .def("curve", curve)
+        .def("residuals", residuals)
+        .def("project", projectOf)
         .def("picture", pictureOf)
         .def("save", save);
     module.def("names_deviation",
                [](const py::str& name) { return suggestsDeviation(toQt(name), {}, QStringLiteral("y")); });
-    module.def("keywords", keywords).def("run", run);
+    module.def("keywords", keywords).def("run", run).def("reopen", reopen).def("read_x", readX);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import time
 from typing import TYPE_CHECKING
 
@@ -19,8 +20,8 @@ if TYPE_CHECKING:
 
     from numpy.typing import NDArray
 
-    from . import _core
     from .fit_result import FitResult
+    from .results import Reply
 
     Doubles = NDArray[numpy.float64]
 
@@ -28,6 +29,7 @@ _COLOURS = ("#0072b2", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8c564b")
 _MOST_CORRIDORS = 12
 _MOST_BARS = 2000
 _FIRST_KNOTS = 100
+_POINTS_OF_CURVE = 1500
 _MOST_KNOTS = 4000
 _SECONDS_TO_REFINE = 4
 # By `RowStatus`: the label, the colour and the marker of the rows that are not simply in use.
@@ -48,15 +50,17 @@ def _draw_rows(ax: Axes, rows: Doubles, label: str | None, colour: str, marker: 
     elif len(rows) > 0:
         widths = [numpy.abs(rows[:, at + 1 : at + 3].T - rows[:, at]) for at in (0, 3)]
         across, up = (numpy.where(numpy.isfinite(width), width, 0) for width in widths)
+        # A σ reaches beyond the limits.
+        across, up = across + rows[:, 8], up + rows[:, 9]
         ax.errorbar(
             rows[:, 0],
             rows[:, 3],
-            up,
+            up if up.any() else None,
             across if across.any() else None,
             marker,
             color=colour,
-            markersize=3,
-            elinewidth=0.8,
+            markersize=3 if len(rows) < 150 else 2,
+            elinewidth=0.8 if len(rows) < 150 else 0.3,
             label=label,
         )
         # An arrow shows where a one-sided reading goes on.
@@ -95,21 +99,38 @@ def _outline(ends_at: Callable[[Doubles], Doubles], rows: Doubles, is_log: bool,
     return points[numpy.argsort(points[:, 0])]
 
 
-def draw(result: FitResult, reply: _core.Reply, ax: Axes | None, colour: str | None, label: str | None) -> Axes:
+def _around_curve(
+    ends_at: Callable[[Doubles], Doubles], curve: Callable[[Doubles], Doubles], rows: Doubles, is_log: bool
+) -> Doubles:
+    """Rows of x, the ends of the band, and the best curve. Between knots, the ends keep their distance from it."""
+    measured = numpy.unique(rows[:, 0][(rows[:, 0] > 0) | (not is_log)])
+    if measured.size == 0:
+        return numpy.empty((0, 4))
+    spaced: Callable[..., Doubles] = numpy.geomspace if is_log else numpy.linspace
+    step = math.ceil(measured.size / (_FIRST_KNOTS / 3))
+    knots = numpy.union1d(spaced(measured[0], measured[-1], _FIRST_KNOTS // 2), measured[::step])
+    xs = numpy.union1d(spaced(measured[0], measured[-1], _POINTS_OF_CURVE), knots)
+    ys = curve(xs)
+    distances = ends_at(knots) - curve(knots)[:, None]
+    return numpy.column_stack([xs, *(ys + numpy.interp(xs, knots, side) for side in distances.T), ys])
+
+
+def draw(result: FitResult, reply: Reply, ax: Axes | None, colour: str | None, label: str | None) -> Axes:
     if ax is None:
         from matplotlib import pyplot
 
         ax = pyplot.figure().add_subplot()
     packed, x_label, y_label, title, is_log_x, is_log_y = reply.picture()
     is_local = reply.leads_locally()
-    rows = numpy.frombuffer(packed).reshape(-1, 8)
+    rows = numpy.frombuffer(packed).reshape(-1, 10)
     fields, groups = result.to_dict(), result.groups
     solutions = (result.local if is_local else None) or result
-    name = ", ".join(filter(None, ["All fits", result.answer.in_words]))
-    name = f"{label}: {name}" if label else name
+    has_best = "mixed" in fields and bool(result.values)
+    prefix = f"{label}: " if label else ""
     are_few = len(groups) <= _MOST_CORRIDORS
     has_corridors = are_few and len(fields.get("variables", ["x"])) <= 1 + len(fields.get("at", {}))
-    is_drawn = False
+    conditions = [result.answer.in_words]
+    bands, curves = [], []
     for place, group in enumerate(groups or [""]):
         own, ink = rows[rows[:, 7] == place], colour or _COLOURS[place % len(_COLOURS)]
         # Matplotlib hides a label that begins with an underscore.
@@ -117,26 +138,34 @@ def draw(result: FitResult, reply: _core.Reply, ax: Axes | None, colour: str | N
         _draw_rows(ax, own[own[:, 6] <= 1], entry, ink if groups or colour else "0.15", "o")
 
         def ends_at(xs: Doubles) -> Doubles:
-            ends = reply.corridor([repr(x) for x in xs.tolist()], is_local, place, True)
+            ends, _, in_words = reply.corridor([repr(x) for x in xs.tolist()], is_local, place, True)
+            conditions.append(in_words)
             return numpy.frombuffer(ends).reshape(-1, 2)
 
+        def curve(xs: Doubles) -> Doubles:
+            return numpy.asarray(result.curve(xs, group or None))
+
+        fitted = own[(own[:, 6] <= 3) & has_corridors]
         with numpy.errstate(invalid="ignore"):
-            band = _outline(
-                ends_at, own[(own[:, 6] <= 3) & has_corridors], is_log_x, _SECONDS_TO_REFINE / max(len(groups), 1)
-            )
-        if numpy.isfinite(band[:, 1:]).any():
-            ax.fill_between(
-                *band.T,
-                facecolor=to_rgba(ink, 0.25),
-                edgecolor=ink,
-                linewidth=0.8,
-                label=None if is_drawn else name,
-            )
-            is_drawn = True
-    for statuses, look in _MARKED.items():
-        _draw_rows(ax, rows[numpy.isin(rows[:, 6], statuses)], *look)
+            if has_best:
+                band = _around_curve(ends_at, curve, fitted, is_log_x)
+            else:
+                band = _outline(ends_at, fitted, is_log_x, _SECONDS_TO_REFINE / max(len(groups), 1))
+        if has_best and len(band) > 0:
+            curves += ax.plot(band[:, 0], band[:, 3], color=ink, linewidth=1.4, zorder=3)
+        if numpy.isfinite(band[:, 1:3]).any():
+            look = {"facecolor": to_rgba(ink, 0.25), "edgecolor": ink, "linewidth": 0 if has_best else 0.8}
+            bands.append(ax.fill_between(*band[:, :3].T, **look))
+    if curves:
+        curves[0].set_label(f"{prefix}Best fit")
+    if bands:
+        # A corridor may have one condition more than the ranges: that it is unproved.
+        name = ["Band" if has_best else "All fits", max(conditions, key=len)]
+        bands[0].set_label(prefix + ", ".join(filter(None, name)))
+    for statuses, marks in _MARKED.items():
+        _draw_rows(ax, rows[numpy.isin(rows[:, 6], statuses)], *marks)
     ax.set(xlabel=_literal(x_label), ylabel=_literal(y_label))
-    if title or not is_drawn:
+    if title or not bands or reply.is_in_doubt():
         ax.set_title(_literal(title or solutions.headline), wrap=True, fontsize="medium")
     if is_log_x:
         ax.set_xscale("log")

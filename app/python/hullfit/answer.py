@@ -9,7 +9,7 @@ from .ranges import Range, range_of, range_or_none
 from .results import Fields
 
 Basis = Literal["united", "crude", "confidence", "none"]
-Condition = Literal["limits", "cut_off", "outliers", "confidence", "sigma_multiple", "barely_fits"]
+Condition = Literal["limits", "cut_off", "outliers", "confidence", "sigma_multiple", "barely_fits", "unproved"]
 
 
 class Estimate(NamedTuple):
@@ -17,6 +17,7 @@ class Estimate(NamedTuple):
 
     value: float | None
     range: Range | None
+    random: Range | None = None  #: The statistical part: what the noise alone would leave, beside bounded errors.
 
 
 class PredictedY(NamedTuple):
@@ -24,6 +25,7 @@ class PredictedY(NamedTuple):
     value: float | None
     range: Range | None
     group: str | None
+    random: Range | None = None
 
 
 class InvertedX(NamedTuple):
@@ -34,10 +36,23 @@ class InvertedX(NamedTuple):
     range: Range | None
     near_data: Range | None
     group: str | None
+    random: Range | None = None
 
 
 def _estimate(fields: Fields) -> Estimate:
-    return Estimate(None if fields["value"] is None else float(fields["value"]), range_or_none(fields["range"]))
+    value = None if fields["value"] is None else float(fields["value"])
+    return Estimate(value, range_or_none(fields["range"]), range_or_none(fields.get("random")))
+
+
+def _prediction(fields: Fields) -> PredictedY:
+    value, ends, random = _estimate(fields)
+    return PredictedY(fields["x"], value, ends, fields.get("group"), random)
+
+
+def _inversion(fields: Fields) -> InvertedX:
+    value, ends, random = _estimate(fields)
+    near_data = range_or_none(fields.get("near_data"))
+    return InvertedX(range_of(fields["y"]), value, ends, near_data, fields.get("group"), random)
 
 
 @dataclass(frozen=True)
@@ -62,13 +77,8 @@ class Answer:
             fields["converged"],
             {name: _estimate(one) for name, one in fields["parameters"].items()},
             {name: _estimate(one) for name, one in fields["derived"].items()},
-            [PredictedY(one["x"], *_estimate(one), one.get("group")) for one in fields["predictions"]],
-            [
-                InvertedX(
-                    range_of(one["y"]), *_estimate(one), range_or_none(one.get("near_data")), one.get("group")
-                )
-                for one in fields["inversions"]
-            ],
+            [_prediction(one) for one in fields["predictions"]],
+            [_inversion(one) for one in fields["inversions"]],
             fields.get("confidence"),
             in_words,
         )
@@ -83,4 +93,7 @@ class Answer:
             return "No ranges."
         named = {**self.parameters, **self.derived}
         lead = "Guaranteed ranges" if self.is_guaranteed else f"Ranges {self.in_words}"
-        return "\n".join([lead, *(f"  {name}  {one.range}" for name, one in named.items())])
+        return "\n".join([lead, *(f"  {name}  {self._text_of(one)}" for name, one in named.items())])
+
+    def _text_of(self, one: Estimate) -> str:
+        return f"{one.value!r}  {one.range}" if self.basis == "confidence" else str(one.range)

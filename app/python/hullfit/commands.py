@@ -7,13 +7,14 @@ stands for the shortest decimal that reads back as it, strings and `Decimal` are
 from __future__ import annotations
 
 import os
+import warnings
 from collections.abc import Mapping
 from typing import Literal, overload
 
 from ._call import Call, help_on_keywords
 from ._cells import is_sequence
 from ._tables import SENSOR_COLUMNS
-from .errors import HullfitError
+from .errors import HullfitError, HullfitWarning
 from .fit_result import FitResult
 from .planning_results import LocateResult, PlanLimitResult, PlanTotalResult
 from .results import PropagateResult, StatsResult, TableResult
@@ -26,15 +27,25 @@ def fit(*data: object, **options: object) -> FitResult:
     tables. A keyword that names a COLUMN or a BOUND also takes an array. A range is a tuple, `NAME=…` is a mapping,
     and a list repeats an option. Rows count from 1.
 
+        fit(t, y, model="A*exp(-k*x)")
         fit("run.csv", model="decay", dy="0.01+2%", derive={"half_life": "log(2)/k"}, predict=[5])
         fit(x=t, y=counts, dy=3, model="A*exp(-k*x)", bound={"k": (0, None)})
 
-    Raises `HullfitError` for bad input, and warns with `HullfitWarning` of what was assumed.
+    Data without errors are fitted from their scatter, and `sigma` gives a known σ; the ranges then hold with a
+    confidence. `dy` gives limits, and a guarantee. Either way, read the result's `answer`.
+
+    Raises `HullfitError` for bad input. Warns with `HullfitWarning` of what was assumed, and of a fit to noise that
+    is not to be believed.
     """
     call = Call("fit")
     call.add_data(data, bool(options.get("together")))
     call.add_options(options)
-    return FitResult(call.run())
+    reply = call.run()
+    result = FitResult(reply)
+    # Whoever takes only the numbers, as from other fitters, would not see the verdict.
+    if reply.is_in_doubt():
+        warnings.warn(result.headline, HullfitWarning, stacklevel=2)
+    return result
 
 
 def table(*data: object, **options: object) -> TableResult:
@@ -57,7 +68,7 @@ def stats(*data: object, **options: object) -> StatsResult:
 
 
 def propagate(formula: str | os.PathLike[str], inputs: object = None, **options: object) -> PropagateResult:
-    """Gives the guaranteed range of a formula, or of the one in a project, and what each input contributes.
+    """Gives the range of a formula, or of the one in a project, and what each input contributes.
 
     `inputs` is a range for each name, like the keyword `input`, or a table of inputs with a column `name`.
 

@@ -8,14 +8,17 @@ import warnings
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
-from . import _core
-from ._cells import elements_of, is_sequence, text_of
-from .answer import Answer
+from ._arrays import as_array, as_matrix, doubles_of_x, texts_of_x
+from ._cells import is_sequence, text_of
+from .answer import Answer, Condition
 from .errors import HullfitError, HullfitWarning
+from .goodness import Goodness, goodness_of
 from .ranges import Range, range_of, range_or_none
-from .results import Fields, SavableResult
+from .results import Fields, Reply, SavableResult
 
 if TYPE_CHECKING:
+    from collections.abc import Mapping
+
     from matplotlib.axes import Axes
     from numpy import float64
     from numpy.typing import NDArray
@@ -66,22 +69,22 @@ class Corridor(NamedTuple):
     hi: NDArray[float64]
 
 
+class Band(NamedTuple):
+    """A corridor with the conditions under which it holds, which are named as in an `Answer`."""
+
+    lo: NDArray[float64]
+    hi: NDArray[float64]
+    conditions: list[Condition]
+
+
 def _number(value: float | None) -> float:
     return math.nan if value is None else float(value)
-
-
-def _as_array(values: array.array[float]) -> Any:
-    try:
-        import numpy
-    except ImportError:
-        return values
-    return numpy.array(values)
 
 
 class Solutions:
     """The parameter values that the data allow, and what follows from them."""
 
-    _reply: _core.Reply
+    _reply: Reply
     _is_local = False
 
     @cached_property
@@ -95,9 +98,11 @@ class Solutions:
 
     @property
     def verdict(self) -> Verdict:
-        """Whether a curve meets all the rows. With `sigma_y`, it is the outcome of the statistical test."""
-        of_test: dict[bool | None, Verdict] = {True: "consistent", False: "inconsistent", None: "undecided"}
-        return of_test[self._own["mixed"]["consistent"]] if "mixed" in self._own else self._own["verdict"]
+        """Whether a curve meets all the rows. With noise, it is the outcome of the statistical test.
+
+        The scatter always explains itself, so its fit is `"consistent"` unless `goodness` speaks against it.
+        """
+        return self._reply.words(self._is_local)[3] if "mixed" in self._own else self._own["verdict"]
 
     @property
     def converged(self) -> bool:
@@ -109,7 +114,7 @@ class Solutions:
         """The set that `hull`, `corridor` and the answers come from.
 
         The united set holds if every bound does. The crude set holds if at most `outliers.allowed` rows are wrong.
-        The confidence set of `sigma_y` holds only with its confidence, as does any set with `coverage="95%"`.
+        The confidence set of noise holds only with its confidence, as does any set with `coverage="95%"`.
         """
         if "mixed" in self._own:
             return "confidence"
@@ -124,6 +129,15 @@ class Solutions:
         return fields
 
     @property
+    def _is_open_for_noise(self) -> bool:
+        return self.basis == "confidence" and not self._is_local and self._reply.leads_locally()
+
+    def _warn_of_open(self, name: str, better: str) -> None:
+        surprise = f"{name} assumes no limits and states no conditions, so it is open for this curve through noise."
+        advice = f"Use {better}, which has the ranges {self._reply.words(True)[2]}."
+        warnings.warn(f"{surprise} {advice}", HullfitWarning, stacklevel=3)
+
+    @property
     def hull(self) -> dict[str, Range]:
         """The range of each parameter over the set that `basis` names. It is empty if that set is.
 
@@ -132,6 +146,8 @@ class Solutions:
         if self.basis == "crude" and "fewest" not in self._own["outliers"]:
             surprise = f"Nothing fits all rows, so hull holds only {self._reply.words(self._is_local)[2]}."
             warnings.warn(f"{surprise} Use answer, which states that.", HullfitWarning, stacklevel=2)
+        elif self._is_open_for_noise:
+            self._warn_of_open("hull", "answer")
         elif not self._is_local and self._reply.leads_locally():
             surprise = "hull assumes no limits, and spans every copy of the curve."
             advice = "Use answer, which has the ranges around the fit."
@@ -193,11 +209,15 @@ class Solutions:
     @property
     def predictions(self) -> list[Prediction]:
         """One for each value of `predict` and each data set."""
+        if self._is_open_for_noise and self._own["predictions"]:
+            self._warn_of_open("predictions", "answer.predictions")
         return [Prediction(one["x"], range_or_none(one["y"]), one.get("group")) for one in self._own["predictions"]]
 
     @property
     def inversions(self) -> list[Inversion]:
         """One for each value of `invert` and each data set."""
+        if self._is_open_for_noise and self._own.get("inversions"):
+            self._warn_of_open("inversions", "answer.inversions")
         return [
             Inversion(
                 range_of(one["y"]), range_or_none(one["x"]), range_or_none(one.get("x_near_data")), one.get("group")
@@ -208,6 +228,8 @@ class Solutions:
     @property
     def derived(self) -> dict[str, Range | None]:
         """The range of each formula of `derive`, or `None` if it is defined at no solution."""
+        if self._is_open_for_noise and self._own.get("derived"):
+            self._warn_of_open("derived", "answer.derived")
         return {name: range_or_none(ends) for name, ends in self._own.get("derived", {}).items()}
 
     @property
@@ -235,16 +257,21 @@ class Solutions:
             return names.index(matches[0])
         raise HullfitError(f"group must name a data set. The data sets are: {', '.join(names) or 'none'}.")
 
+    def _band(self, x: object, group: object, is_local: bool) -> Band:
+        texts = texts_of_x(x)
+        packed, conditions, _ = self._reply.corridor([*filter(None, texts)], is_local, self._place_of(group), False)
+        found = iter(array.array("d", packed))
+        ends = array.array("d", (next(found) if text else math.nan for text in texts for _ in range(2)))
+        return Band(as_array(ends[::2]), as_array(ends[1::2]), conditions)
+
     def corridor(self, x: object, group: object = None) -> Corridor:
         """Holds the value of every solution at each `x`, as `predict` does. With data sets, `group` names one."""
-        if getattr(x, "ndim", 0) > 1 or isinstance(x, Range):
-            raise HullfitError("x must be a number, or a sequence of numbers.")
-        values = elements_of(x) if is_sequence(x) else [x]
-        texts = [text_of(value) for value in values]
-        place = self._place_of(group)
-        found = iter(array.array("d", self._reply.corridor([*filter(None, texts)], self._is_local, place, False)))
-        ends = array.array("d", (next(found) if text else math.nan for text in texts for _ in range(2)))
-        return Corridor(_as_array(ends[::2]), _as_array(ends[1::2]))
+        lo, hi, conditions = self._band(x, group, self._is_local)
+        if self._is_open_for_noise:
+            self._warn_of_open("corridor", "band")
+        elif "unproved" in conditions:
+            warnings.warn("This corridor is unproved. Use band, which states that.", HullfitWarning, stacklevel=2)
+        return Corridor(lo, hi)
 
 
 def _is_same_number(one: str, other: str) -> bool:
@@ -261,9 +288,13 @@ def _hull_of(fields: Fields) -> dict[str, Range]:
 class _LocalSolutions(Solutions):
     _is_local = True
 
-    def __init__(self, reply: _core.Reply, fields: Fields) -> None:
-        self._reply = reply
-        self._fields = fields
+    def __init__(self, whole: FitResult) -> None:
+        self._whole = whole
+        self._reply = whole._reply
+        self._fields = whole._fields
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return type(self), (self._whole,)
 
     def __repr__(self) -> str:
         hull = _hull_of(self._set.get("hull", {}))
@@ -273,10 +304,79 @@ class _LocalSolutions(Solutions):
 class FitResult(SavableResult, Solutions):
     """A fit. Quote its `answer`. Like the fields of the JSON, its other ranges assume no limits but those given."""
 
+    _is_fit = True
+
     @cached_property
     def answer(self) -> Answer:
         """The ranges that Hullfit leads with, and their conditions."""
         return Answer.of(self._fields["answer"], self._reply.words(self._reply.leads_locally())[2])
+
+    @property
+    def values(self) -> dict[str, float]:
+        """The best value of each parameter, or with limits alone, its estimate. Empty if there is none."""
+        values = {name: one.value for name, one in self.answer.parameters.items()}
+        found = values or self._fields.get("mixed", {}).get("best", {})
+        return {name: _number(value) for name, value in found.items()}
+
+    @property
+    def covariance(self) -> NDArray[float64] | None:
+        """Of the best values, in their order: linearised, and from the noise alone. Without NumPy, a list of rows.
+
+        `None` without noise, if the rows do not determine the parameters, or if those are more than 300.
+        """
+        rows = self._fields.get("mixed", {}).get("covariance")
+        if rows is None or self._fields["least_squares"] is None:
+            return None
+        matrix: NDArray[float64] = as_matrix([[_number(value) for value in row] for row in rows])
+        return matrix
+
+    @property
+    def standard_errors(self) -> dict[str, float] | None:
+        """One σ of each best value, from `covariance`. The ranges of `answer` hold better for a curved model."""
+        if (covariance := self.covariance) is None:
+            return None
+        return {name: math.sqrt(covariance[j][j]) for j, name in enumerate(self.values)}
+
+    @property
+    def goodness(self) -> Goodness | None:
+        """The figures that tell whether to believe a fit to noise. `None` with limits alone."""
+        mixed = self._fields.get("mixed")
+        return mixed and goodness_of(mixed, not self._reply.is_in_doubt())
+
+    def _point(self) -> array.array[float]:
+        if not (values := self.values):
+            raise HullfitError(f"There is no curve. {self.headline}")
+        return array.array("d", values.values())
+
+    @property
+    def residuals(self) -> NDArray[float64] | None:
+        """y less `curve`, for each row of the data in order. NaN where either is missing; `None` with no curve."""
+        if not self.values:
+            return None
+        residuals: NDArray[float64] = as_array(array.array("d", self._reply.residuals(self._point())))
+        return residuals
+
+    def curve(self, x: object, group: object = None, *, at: Mapping[str, object] | None = None) -> Any:
+        """The model with `values` at `x`: a float for a number, and else an array. NaN where it is undefined.
+
+        With data sets, `group` names one. `at` has a number or an array for each further variable, and by default
+        those that the fit was given as `at`.
+        """
+        further = self._fields.get("variables", ["x"])[1:]
+        given = {**self._fields.get("at", {}), **(at or {})}
+        if sorted(given) != sorted(further):
+            raise HullfitError(f"at must give the further variables, which are: {', '.join(further) or 'none'}.")
+        variables = [x, *(given[name] for name in further)]
+        packed = self._reply.curve(self._point(), [*map(doubles_of_x, variables)], self._place_of(group))
+        values = array.array("d", packed)
+        if not (arrays := [one for one in variables if is_sequence(one)]):
+            return values[0]
+        shapes = [one.shape for one in arrays if getattr(one, "ndim", 1) > 1]
+        return as_array(values).reshape(shapes[0]) if shapes else as_array(values)
+
+    def band(self, x: object, group: object = None) -> Band:
+        """The corridor of `answer` at each `x`, with its conditions. With noise it is the confidence band."""
+        return self._band(x, group, self._reply.leads_locally())
 
     @property
     def model(self) -> str:
@@ -301,12 +401,12 @@ class FitResult(SavableResult, Solutions):
     @property
     def local(self) -> Solutions | None:
         """Where the solutions are not one bounded piece: those around the best fit, within its `assumed_limits`."""
-        return _LocalSolutions(self._reply, self._fields) if "local" in self._fields else None
+        return _LocalSolutions(self) if "local" in self._fields else None
 
     def plot(self, ax: Axes | None = None, *, color: str | None = None, label: str | None = None) -> Axes:
-        """Draws the rows and the corridor with Matplotlib, on `ax` or in a new figure, and returns the axes.
+        """Draws the rows, the band and with noise the best curve, on Matplotlib's `ax` or in a new figure.
 
-        `color` and `label` tell several fits on the same axes apart.
+        It returns the axes. `color` and `label` tell several fits on the same axes apart.
         """
         from . import _plot
 

@@ -5,19 +5,36 @@ from __future__ import annotations
 import json
 import os
 from functools import cached_property
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Union
 
 from . import _core, _html
+from ._stored import StoredReply
 from .ranges import Range, range_of, range_or_none
 
 Fields = dict[str, Any]
+Reply = Union[_core.Reply, StoredReply]
 
 
 class Result:
-    """Prints as the command line's text, and shows as a table in Jupyter."""
+    """Prints as the command line's text, and shows as a table in Jupyter. It can be pickled."""
 
-    def __init__(self, reply: _core.Reply) -> None:
+    _has_project = False
+    _is_fit = False
+
+    def __init__(self, reply: Reply) -> None:
         self._reply = reply
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        reply = self._reply
+        stored = reply if isinstance(reply, StoredReply) else StoredReply(reply, self._has_project, self._is_fit)
+        return type(self), (stored,)
+
+    # A reply never changes, so copies can share it.
+    def __copy__(self) -> Result:
+        return type(self)(self._reply)
+
+    def __deepcopy__(self, memo: object) -> Result:
+        return self.__copy__()
 
     @cached_property
     def _fields(self) -> Fields:
@@ -36,6 +53,8 @@ class Result:
 
 
 class SavableResult(Result):
+    _has_project = True
+
     def save(self, path: str | os.PathLike[str]) -> None:
         """Writes the data and all settings as a `.hullfit` project, which the window opens."""
         self._reply.save(os.fsdecode(path))
@@ -89,8 +108,13 @@ class PropagateResult(SavableResult):
 
     @property
     def range(self) -> Range | None:
-        """Holds every value that the formula can take. `None` if it is defined nowhere."""
+        """Holds every value that the formula can take, under the `conditions`. `None` if it is defined nowhere."""
         return range_or_none(self._fields["range"])
+
+    @property
+    def conditions(self) -> list[str]:
+        """What `range` rests on, named as in a fit's `answer`. It is guaranteed only if there are none."""
+        return list(self._fields["conditions"])
 
     @property
     def inner(self) -> Range | None:
@@ -104,7 +128,7 @@ class PropagateResult(SavableResult):
 
     @property
     def sigma(self) -> float | None:
-        """The standard deviation to first order, if some input has one."""
+        """The standard deviation to first order, if some input has one or comes from a fit to noise."""
         value: float | None = (self._fields.get("sigma") or {}).get("value")
         return value
 
