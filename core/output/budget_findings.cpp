@@ -105,7 +105,8 @@ QString BudgetFindings::remarkOnFit() const {
     if (Conditions::of(fit).isStatistical()) {
         QStringList sentences{
             tr("The fit's parameters vary together over its confidence set, so this range is statistical."),
-            isInDoubt(fit) ? Wording::headline(fit) : QString(), Wording::assumption(fit)};
+            isInDoubt(fit) ? Wording::headline(fit) : QString(),
+            fit.assumesLimits() ? tr("The results of the fit list the assumed limits.") : QString()};
         sentences.removeAll(QString());
         return sentences.join(u' ');
     }

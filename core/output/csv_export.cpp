@@ -97,22 +97,19 @@ QByteArray setHeadings(const NamedSets& sets, const Quantity& y) {
     return csv;
 }
 
-// A column, so that the conditions stay with each line wherever that is copied to.
-QByteArray conditionsHeading(const Conditions& conditions) {
-    return conditions.areNone() ? "" : ",conditions";
+// With noise there is a value at the best fit. The conditions are a last column, so that they stay with each line
+// wherever that is copied to.
+QByteArray lastHeadings(bool hasBest, const Quantity& quantity, const Conditions& conditions) {
+    return (hasBest ? ',' + csvHeading(quantity, QStringLiteral("_best")) : QByteArray()) +
+           (conditions.areNone() ? "\n" : ",conditions\n");
+}
+
+QByteArray bestCell(bool hasBest, double best) {
+    return hasBest ? ',' + (std::isfinite(best) ? boundText(best) : QByteArray()) : QByteArray();
 }
 
 QByteArray conditionsCell(const Conditions& conditions) {
-    return conditions.areNone() ? "" : ',' + namesOfConditions(conditions).join(u' ').toUtf8();
-}
-
-// With noise, the value at the best fit ends each line.
-QByteArray endOfHeadings(bool hasBest, const Quantity& quantity) {
-    return hasBest ? ',' + csvHeading(quantity, QStringLiteral("_best")) + '\n' : "\n";
-}
-
-QByteArray endOfLine(bool hasBest, double best) {
-    return hasBest ? ',' + (std::isfinite(best) ? boundText(best) : QByteArray()) + '\n' : "\n";
+    return conditions.areNone() ? "\n" : ',' + namesOfConditions(conditions).join(u' ').toUtf8() + '\n';
 }
 
 QByteArray dataSetHeading(const Scene& scene) {
@@ -141,8 +138,8 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets, const Co
     const Point* best = bestFitOf(scene.analysis->result);
     const Readings fitted =
         best != nullptr ? valuesAtRows(scene, scene.analysis->result.model(), *best) : Readings();
-    csv += setHeadings(sets, scene.study.yQuantity()) + conditionsHeading(conditions) +
-           endOfHeadings(best != nullptr, scene.study.yQuantity());
+    csv += setHeadings(sets, scene.study.yQuantity()) +
+           lastHeadings(best != nullptr, scene.study.yQuantity(), conditions);
     for (const auto& [row, ranges] : rows) {
         csv += QByteArray::number(row + 1) + dataSetCell(scene, row);
         for (std::size_t i = 0; i < scene.measurements.variables(); ++i) {
@@ -153,8 +150,8 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets, const Co
         for (const Range& values : ranges) {
             csv += rangeCells(values);
         }
-        csv += conditionsCell(conditions) +
-               endOfLine(best != nullptr, row < fitted.size() ? fitted.rough(row).centre : kInfinity);
+        csv += bestCell(best != nullptr, row < fitted.size() ? fitted.rough(row).centre : kInfinity) +
+               conditionsCell(conditions);
     }
     return csv;
 }
@@ -192,11 +189,11 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     if (model.hasSeveralVariables() || model.dataSetCount() > Picture::kMostCorridors) {
         return predictionsAtRows(scene, sets, conditions);
     }
-    const QByteArray conditionsOfLine = conditionsCell(conditions);
+    const QByteArray lineEnd = conditionsCell(conditions);
     const Point* best = bestFitOf(result);
     QByteArray csv = (model.dataSets ? "data_set," : "") + csvHeading(scene.study.xQuantity()) +
-                     setHeadings(sets, scene.study.yQuantity()) + ",extrapolated" + conditionsHeading(conditions) +
-                     endOfHeadings(best != nullptr, scene.study.yQuantity());
+                     setHeadings(sets, scene.study.yQuantity()) + ",extrapolated" +
+                     lastHeadings(best != nullptr, scene.study.yQuantity(), conditions);
     for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
         const Interval measured = model.dataSets ? scene.analysis->measuredXOf[dataSet] : scene.analysis->measuredX;
         const std::optional<Curve> curve =
@@ -209,8 +206,8 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
                 csv += rangeCells(corridorValues(*set.second, x, dataSet));
             }
             const Interval near = Interval::around(x.approximate(), kRelativeError * std::abs(x.approximate()));
-            csv += (intersect(near, measured).isEmpty() ? ",yes" : ",no") + conditionsOfLine +
-                   endOfLine(curve.has_value(), curve ? curve->at(x.approximate()) : 0);
+            csv += (intersect(near, measured).isEmpty() ? ",yes" : ",no") +
+                   bestCell(curve.has_value(), curve ? curve->at(x.approximate()) : 0) + lineEnd;
         }
     }
     return csv;
@@ -244,7 +241,7 @@ QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std
     const bool hasBest = result.mixed && result.mixed->profiled;
     QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvHeading(readings.quantity) +
                      setHeadings(columns, scene.study.xQuantity()) + ",extrapolated" +
-                     conditionsHeading(conditions) + endOfHeadings(hasBest, scene.study.xQuantity());
+                     lastHeadings(hasBest, scene.study.xQuantity(), conditions);
     for (std::size_t i = 0; i < answers.size(); ++i) {
         const std::size_t set = i % model.dataSetCount();
         const std::size_t reading = i / model.dataSetCount();
@@ -258,7 +255,7 @@ QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std
                (!x.isEmpty() && intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no" : ",yes");
         Conditions ofReading = conditions;
         ofReading.isUnproved |= !answers[i].isProved;
-        csv += conditionsCell(ofReading) + endOfLine(hasBest, answers[i].estimate.value.value_or(kInfinity));
+        csv += bestCell(hasBest, answers[i].estimate.value.value_or(kInfinity)) + conditionsCell(ofReading);
     }
     return csv;
 }

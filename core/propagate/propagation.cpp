@@ -218,11 +218,11 @@ private:
 } // namespace propagation
 
 const LeastSquares* Budget::noiseOfFit() const {
-    if (!fit || !fit->mixed) {
+    if (!fit || !fit->leastSquares) {
         return nullptr;
     }
-    const std::optional<LeastSquares>& best = fit->mixed->best;
-    return best && fit->leastSquares && !best->deviations.empty() ? &*best : nullptr;
+    const std::optional<Mixed>& mixed = fit->mixed;
+    return mixed && mixed->best && !mixed->best->deviations.empty() ? &*mixed->best : nullptr;
 }
 
 bool Budget::hasScatter() const {

@@ -82,7 +82,7 @@ def test_an_unproved_band_says_so_and_the_hull_claims_nothing():
         assert result.hull["k"] == (-math.inf, math.inf)
     with pytest.warns(hullfit.HullfitWarning, match="Use band"):
         assert result.corridor(1).hi[0] == math.inf
-    assert result.plot().get_legend_handles_labels()[1] == ["Best fit", "Band, at 95% confidence, unproved"]
+    assert result.plot().get_legend_handles_labels()[1] == ["Best fit", "Band, at 95% confidence,\nunproved"]
 
 
 def test_a_wrong_model_warns():

@@ -192,7 +192,7 @@ private slots:
 
     void aStatisticalCorridorIsNamedSoAndStandsAlone() {
         const QList<QByteArray> lines = exported("--corridor", "s.csv", {"--sigma-y", "0.2"}).trimmed().split('\n');
-        QCOMPARE(lines.front(), "x,y_confidence_0.95_min,y_confidence_0.95_max,extrapolated,conditions,y_best");
+        QCOMPARE(lines.front(), "x,y_confidence_0.95_min,y_confidence_0.95_max,extrapolated,y_best,conditions");
         QVERIFY2(!lines[lines.size() / 2].contains("inf"), lines[lines.size() / 2]);
     }
 

@@ -11,6 +11,16 @@
 namespace hullfit {
 namespace {
 
+// A value with its range is broken between the two, and not within the range.
+QString withRangeKeptWhole(QString text) {
+    if (const qsizetype start = text.indexOf(u"  ["); start >= 0) {
+        if (const qsizetype comma = text.indexOf(u", ", start); comma >= 0) {
+            text[comma + 1] = QChar::Nbsp;
+        }
+    }
+    return text;
+}
+
 QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst, qsizetype longestLabel) {
     QColor colour = theme.shade(0.45);
     if (group.isAsymptote) {
@@ -36,7 +46,8 @@ QString htmlOf(const FindingGroup& group, const Theme& theme, bool isFirst, qsiz
         html += QStringLiteral("<tr><td style='padding-left:14px; padding-right:10px; white-space:pre'>%1</td>"
                                "<td width='100%' style='font-weight:%2'>%3</td></tr>")
                     .arg(standsAlone ? QString() : finding.label.toHtmlEscaped(),
-                         QString::number(group.isQuoted ? 600 : 400), mathAsHtml(withCommonPower(finding.value)));
+                         QString::number(group.isQuoted ? 600 : 400),
+                         mathAsHtml(withRangeKeptWhole(withCommonPower(finding.value))));
     }
     if (!group.findings.empty() && !group.remark.isEmpty()) {
         html += QStringLiteral("<tr><td colspan='2' style='padding-left:14px'>%1</td></tr>").arg(remark);

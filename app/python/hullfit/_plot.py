@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 import time
 from typing import TYPE_CHECKING
 
@@ -161,16 +162,17 @@ def draw(result: FitResult, reply: Reply, ax: Axes | None, colour: str | None, l
     if bands:
         # A corridor may have one condition more than the ranges: that it is unproved.
         name = ["Band" if has_best else "All fits", max(conditions, key=len)]
-        bands[0].set_label(prefix + ", ".join(filter(None, name)))
+        text = ", ".join(filter(None, name))
+        bands[0].set_label(prefix + (text.replace("confidence, ", "confidence,\n") if has_best else text))
     for statuses, marks in _MARKED.items():
         _draw_rows(ax, rows[numpy.isin(rows[:, 6], statuses)], *marks)
     ax.set(xlabel=_literal(x_label), ylabel=_literal(y_label))
     if title or not bands or reply.is_in_doubt():
-        ax.set_title(_literal(title or solutions.headline), wrap=True, fontsize="medium")
+        ax.set_title(_literal(title or textwrap.fill(solutions.headline, 60)), wrap=True, fontsize="medium")
     if is_log_x:
         ax.set_xscale("log")
     if is_log_y:
         ax.set_yscale("log")
     if ax.get_legend_handles_labels()[0]:
-        ax.legend()
+        ax.legend(fontsize="small")
     return ax
