@@ -107,10 +107,14 @@ def _around_curve(
     measured = numpy.unique(rows[:, 0][(rows[:, 0] > 0) | (not is_log)])
     if measured.size == 0:
         return numpy.empty((0, 4))
-    spaced: Callable[..., Doubles] = numpy.geomspace if is_log else numpy.linspace
+
+    def spaced(count: int) -> Doubles:
+        span = (measured[0], measured[-1], count)
+        return numpy.asarray(numpy.geomspace(*span) if is_log else numpy.linspace(*span))
+
     step = math.ceil(measured.size / (_FIRST_KNOTS / 3))
-    knots = numpy.union1d(spaced(measured[0], measured[-1], _FIRST_KNOTS // 2), measured[::step])
-    xs = numpy.union1d(spaced(measured[0], measured[-1], _POINTS_OF_CURVE), knots)
+    knots = numpy.union1d(spaced(_FIRST_KNOTS // 2), measured[::step])
+    xs = numpy.union1d(spaced(_POINTS_OF_CURVE), knots)
     ys = curve(xs)
     distances = ends_at(knots) - curve(knots)[:, None]
     return numpy.column_stack([xs, *(ys + numpy.interp(xs, knots, side) for side in distances.T), ys])
