@@ -20,10 +20,6 @@
 %2</translation>
     </message>
     <message>
-        <source>%1 at %2 confidence</source>
-        <translation>%1 bei %2 Konfidenz</translation>
-    </message>
-    <message>
         <source>x for y = %1,
 near the data:
 %2</source>
@@ -729,10 +725,6 @@ Zu beiden gibt es --help.
         <translation>± der Quellen</translation>
     </message>
     <message>
-        <source>standard deviations (σ)</source>
-        <translation>Standardabweichungen (σ)</translation>
-    </message>
-    <message>
         <source>Comma</source>
         <translation>Komma</translation>
     </message>
@@ -755,6 +747,14 @@ Zu beiden gibt es --help.
     <message>
         <source>“%1”</source>
         <translation>„%1“</translation>
+    </message>
+    <message>
+        <source>σ of x</source>
+        <translation>σ von x</translation>
+    </message>
+    <message>
+        <source>σ of others</source>
+        <translation>σ der übrigen</translation>
     </message>
 </context>
 <context>
@@ -944,6 +944,38 @@ Zu beiden gibt es --help.
         <source>%1 is assumed to lie between %2 and %3</source>
         <translation>Es wird angenommen, dass %1 zwischen %2 und %3 liegt</translation>
     </message>
+    <message>
+        <source>No errors of y are given, so its noise is estimated from the scatter about the fit</source>
+        <translation>Für y sind keine Fehler angegeben, daher wird sein Rauschen aus der Streuung um den Fit geschätzt</translation>
+    </message>
+    <message>
+        <source>Each y is a Poisson count</source>
+        <translation>Jedes y ist eine Poisson-Zählung</translation>
+    </message>
+    <message>
+        <source>The noise of y is estimated from the scatter about the fit</source>
+        <translation>Das Rauschen von y wird aus der Streuung um den Fit geschätzt</translation>
+    </message>
+    <message>
+        <source>The noise of y is in proportion to %1, and is estimated from the scatter about the fit</source>
+        <translation>Das Rauschen von y ist proportional zu %1 und wird aus der Streuung um den Fit geschätzt</translation>
+    </message>
+    <message>
+        <source>y has a Gaussian random error with σ = %1</source>
+        <translation>y hat einen gaußschen Zufallsfehler mit σ = %1</translation>
+    </message>
+    <message>
+        <source>%1 has a Gaussian random error with σ = %2</source>
+        <translation>%1 hat einen gaußschen Zufallsfehler mit σ = %2</translation>
+    </message>
+    <message>
+        <source>The ± values of %1 are standard deviations of Gaussian random errors</source>
+        <translation>Die ±-Werte von %1 sind Standardabweichungen gaußscher Zufallsfehler</translation>
+    </message>
+    <message>
+        <source>The noise of y replaces the standard deviations of %1</source>
+        <translation>Das Rauschen von y ersetzt die Standardabweichungen von %1</translation>
+    </message>
 </context>
 <context>
     <name>DataSetsText</name>
@@ -978,6 +1010,10 @@ Zu beiden gibt es --help.
     <message>
         <source>%1 in %2 and %3 in %4 are stated to have different errors. Give each a column of bounds.</source>
         <translation>Für %1 in %2 und %3 in %4 sind verschiedene Fehler angegeben. Geben Sie jeder eine Spalte mit Schranken.</translation>
+    </message>
+    <message>
+        <source>%1 is one of several columns of y. Give one σ for all, with --sigma-y.</source>
+        <translation>%1 ist eine von mehreren Spalten für y. Geben Sie mit --sigma-y ein σ für alle an.</translation>
     </message>
 </context>
 <context>
@@ -1076,6 +1112,10 @@ Zu beiden gibt es --help.
     <message>
         <source>An enzyme in three runs, with one Km (synthetic)</source>
         <translation>Ein Enzym in drei Reihen, mit einem Km (synthetisch)</translation>
+    </message>
+    <message>
+        <source>A noisy spectrum with two peaks (synthetic)</source>
+        <translation>Ein verrauschtes Spektrum mit zwei Peaks (synthetisch)</translation>
     </message>
 </context>
 <context>
@@ -1185,6 +1225,14 @@ Zu beiden gibt es --help.
     <message>
         <source>%1 has nothing saved under %2.</source>
         <translation>In %1 ist unter %2 nichts gespeichert.</translation>
+    </message>
+    <message>
+        <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND.</source>
+        <translation>%1 nennt keine Schranke für die Spalten, aus denen y berechnet wird. Geben Sie eine mit --error NAME=SCHRANKE an.</translation>
+    </message>
+    <message>
+        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.</source>
+        <translation>%1 nennt keine Schranke für den Fehler von y. Geben Sie eine mit --dy an: eine Zahl wie --dy 0.1, eine Spalte, eine Formel wie --dy 0.01+2% oder --dy digits. Die Spalten sind %2.</translation>
     </message>
 </context>
 <context>
@@ -1323,20 +1371,12 @@ Zu beiden gibt es --help.
         <translation>%1 ist weder Parameter noch Konstante. Die Parameter sind %2.</translation>
     </message>
     <message>
-        <source>A coverage in percent and a random error would each spend the whole risk. Give all the standard deviations in one of the two ways.</source>
-        <translation>Eine Überdeckung in Prozent und ein zufälliger Fehler würden jeweils das ganze Risiko verbrauchen. Geben Sie alle Standardabweichungen auf eine der beiden Arten an.</translation>
-    </message>
-    <message>
         <source>The shared error of %1 would not reach a column that is computed from it. Write that formula into the model, or add the error to each row&apos;s bound.</source>
         <translation>Der gemeinsame Fehler von %1 würde eine daraus berechnete Spalte nicht erreichen. Schreiben Sie deren Formel ins Modell, oder addieren Sie den Fehler zur Schranke jeder Zeile.</translation>
     </message>
     <message>
         <source>%1 is out of range.</source>
         <translation>%1 liegt außerhalb des zulässigen Bereichs.</translation>
-    </message>
-    <message>
-        <source>An asymptote is the longest run of rows that fits within the bounds, so it needs a bound for y.</source>
-        <translation>Eine Asymptote ist die längste Folge von Zeilen, die innerhalb der Schranken passt, und braucht daher eine Schranke für y.</translation>
     </message>
 </context>
 <context>
@@ -1434,16 +1474,8 @@ Aufruf:
         <translation>Der Wert wäre zu groß oder zu klein; die Grenzen liegen bei etwa 1e308 und 1e-323.</translation>
     </message>
     <message>
-        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. If you do not know it, --dy unknown shows the least bound that would fit. The columns are %2.</source>
-        <translation>%1 gibt keine Schranke für den Fehler von y an. Geben Sie eine mit --dy an: eine Zahl wie --dy 0.1, eine Spalte, eine Formel wie --dy 0.01+2% oder --dy digits. Kennen Sie sie nicht, so zeigt --dy unknown die kleinste Schranke, die passen würde. Die Spalten sind %2.</translation>
-    </message>
-    <message>
         <source>%1 is computed, so a bound of it is ambiguous. Give the bounds of the columns that it is made from, with --error NAME=BOUND.</source>
         <translation>%1 wird berechnet, daher ist eine Schranke dafür mehrdeutig. Geben Sie mit --error NAME=SCHRANKE die Schranken der Spalten an, aus denen es entsteht.</translation>
-    </message>
-    <message>
-        <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND, or use --dy unknown.</source>
-        <translation>%1 gibt keine Schranke für die Spalten an, aus denen y berechnet wird. Geben Sie eine mit --error NAME=SCHRANKE an, oder verwenden Sie --dy unknown.</translation>
     </message>
     <message>
         <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus.</source>
@@ -1657,6 +1689,116 @@ Aufruf:
         <source>The new reading %1 lies beyond the rows, where the error of the computed y is not known. Give its error, as in %1±0.1, or put the readings that it is made from in a table for --apply.</source>
         <translation>Der neue Messwert %1 liegt außerhalb der Zeilen, wo der Fehler des berechneten y nicht bekannt ist. Geben Sie seinen Fehler an, etwa %1±0.1, oder tragen Sie die Messwerte, aus denen er entsteht, in eine Tabelle für --apply ein.</translation>
     </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, Zeile %2: %3</translation>
+    </message>
+    <message>
+        <source>The σ of the new reading %1 would be zero or infinite. Give its own, as in %1±0.1.</source>
+        <translation>Das σ der neuen Ablesung %1 wäre null oder unendlich. Geben Sie ihr eigenes an, etwa %1±0.1.</translation>
+    </message>
+    <message>
+        <source>The new reading %1 is to be a count like the rows, but is negative or not a whole number. If it has a known σ, write it like %1±0.1.</source>
+        <translation>Die neue Ablesung %1 soll wie die Zeilen eine Zählung sein, ist aber negativ oder keine ganze Zahl. Hat sie ein bekanntes σ, so schreiben Sie etwa %1±0.1.</translation>
+    </message>
+</context>
+<context>
+    <name>Noise</name>
+    <message>
+        <source>The σ of %1 is infinite or undefined at row %2. Exclude that row.</source>
+        <translation>Das σ von %1 ist in Zeile %2 unendlich oder undefiniert. Schließen Sie diese Zeile aus.</translation>
+    </message>
+    <message>
+        <source>The bound of y is unknown, so nothing can be guaranteed yet.</source>
+        <translation>Die Schranke von y ist unbekannt, daher lässt sich noch nichts garantieren.</translation>
+    </message>
+    <message>
+        <source>A coverage in percent and noise would each spend the whole risk. Give all the standard deviations in one of the two ways. For noise, the option is --confidence.</source>
+        <translation>Eine Überdeckung in Prozent und Rauschen würden jeweils das ganze Risiko verbrauchen. Geben Sie alle Standardabweichungen auf eine der beiden Arten an. Für Rauschen heißt die Option --confidence.</translation>
+    </message>
+    <message>
+        <source>An allowance of outliers and an asymptote count the rows that fit within their bounds, so they need a bound for y. Give one with --dy.</source>
+        <translation>Erlaubte Ausreißer und eine Asymptote zählen die Zeilen, die innerhalb ihrer Schranken passen, und brauchen daher eine Schranke für y. Geben Sie eine mit --dy an.</translation>
+    </message>
+    <message>
+        <source>%1 has a σ, which can be weighed only against a known σ of y. Give that with --sigma-y, as a number or a column. Or do without the σ of %1: make it exact with a bound of 0, or give it a limit.</source>
+        <translation>%1 hat ein σ, das sich nur gegen ein bekanntes σ von y gewichten lässt. Geben Sie dieses mit --sigma-y an, als Zahl oder Spalte. Oder verzichten Sie auf das σ von %1: Machen Sie es mit der Schranke 0 exakt, oder geben Sie ihm eine Grenze.</translation>
+    </message>
+</context>
+<context>
+    <name>NoiseFields</name>
+    <message>
+        <source>y has no ± values yet, so only the scatter can tell its errors. Give them first.</source>
+        <translation>y hat noch keine ±-Werte, daher kann nur die Streuung seine Fehler zeigen. Geben Sie sie zuerst an.</translation>
+    </message>
+    <message>
+        <source>The table names or writes these as standard deviations, which are no limits. If no error exceeds them all the same, give a coverage of 1 under Settings.</source>
+        <translation>Die Tabelle nennt oder schreibt diese als Standardabweichungen, die keine Grenzen sind. Überschreitet sie dennoch kein Fehler, so geben Sie unter Optionen eine Überdeckung von 1 an.</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ von y</translation>
+    </message>
+    <message>
+        <source>a number or a column</source>
+        <translation>eine Zahl oder Spalte</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of y, on top of any limit. If it is unknown but grows with a column or a formula w, write scatter*w.</source>
+        <translation>Die Standardabweichung des Rauschens von y, zusätzlich zu einer Grenze. Ist sie unbekannt, wächst aber mit einer Spalte oder Formel w, so schreiben Sie scatter*w.</translation>
+    </message>
+    <message>
+        <source>σ of x</source>
+        <translation>σ von x</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keines</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of x: a number, a column or a formula.</source>
+        <translation>Die Standardabweichung des Rauschens von x: eine Zahl, eine Spalte oder eine Formel.</translation>
+    </message>
+    <message>
+        <source>σ of others</source>
+        <translation>σ der übrigen</translation>
+    </message>
+    <message>
+        <source>The standard deviations of further variables, and of the columns that others are computed from. Put a semicolon between several.</source>
+        <translation>Die Standardabweichungen weiterer Variablen und der Spalten, aus denen andere berechnet werden. Trennen Sie mehrere mit Semikolon.</translation>
+    </message>
+    <message>
+        <source>Noise (statistical)</source>
+        <translation>Rauschen (statistisch)</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
+    </message>
+    <message>
+        <source>none: ± are limits</source>
+        <translation>keines: ± sind Grenzen</translation>
+    </message>
+    <message>
+        <source>from the scatter</source>
+        <translation>aus der Streuung</translation>
+    </message>
+    <message>
+        <source>± are σs</source>
+        <translation>± sind σ</translation>
+    </message>
+    <message>
+        <source>known σ</source>
+        <translation>bekanntes σ</translation>
+    </message>
+    <message>
+        <source>counts (Poisson)</source>
+        <translation>Zählungen (Poisson)</translation>
+    </message>
+    <message>
+        <source>Limits, which no error exceeds, give guaranteed ranges. Noise gives ranges that hold with a confidence: estimate it from the scatter about the fit, give its standard deviation σ, or say that y is a count.</source>
+        <translation>Grenzen, die kein Fehler überschreitet, ergeben garantierte Bereiche. Rauschen ergibt Bereiche, die mit einer Konfidenz gelten: Schätzen Sie es aus der Streuung um den Fit, geben Sie seine Standardabweichung σ an, oder erklären Sie y zur Zählung.</translation>
+    </message>
 </context>
 <context>
     <name>Option</name>
@@ -1735,10 +1877,6 @@ Aufruf:
     <message>
         <source>The upper ends of y.</source>
         <translation>Die oberen Enden von y.</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error of y, on top of --dy, which may then be left out. The result is statistical.</source>
-        <translation>Die Standardabweichung eines zufälligen Fehlers von y, zusätzlich zu --dy, das dann entfallen darf. Das Ergebnis ist statistisch.</translation>
     </message>
     <message>
         <source>P=BOUND</source>
@@ -1925,36 +2063,12 @@ Aufruf:
         <translation>Ab dem größten x</translation>
     </message>
     <message>
-        <source>With --sigma-y: the confidence (0.95).</source>
-        <translation>Mit --sigma-y: die Konfidenz (0.95).</translation>
-    </message>
-    <message>
         <source>Confidence</source>
         <translation>Konfidenz</translation>
     </message>
     <message>
         <source>How often the statistical region holds the true values, in repeated experiments.</source>
         <translation>Wie oft das statistische Gebiet bei wiederholten Experimenten die wahren Werte enthält.</translation>
-    </message>
-    <message>
-        <source>With --sigma-y: the degrees of freedom of the confidence set. rows, the default, keeps the stated confidence; residual is narrower and does not.</source>
-        <translation>Mit --sigma-y: die Freiheitsgrade der Konfidenzmenge. rows (Vorgabe) hält die angegebene Konfidenz ein; residual ist enger und hält sie nicht ein.</translation>
-    </message>
-    <message>
-        <source>Deg. of freedom</source>
-        <translation>Freiheitsgrade</translation>
-    </message>
-    <message>
-        <source>One degree of freedom for each row gives the stated confidence. Taking one off for each parameter gives a smaller region, which holds the true values less often than stated.</source>
-        <translation>Ein Freiheitsgrad je Zeile ergibt die angegebene Konfidenz. Zieht man je Parameter einen ab, ergibt sich ein kleineres Gebiet, das die wahren Werte seltener als angegeben enthält.</translation>
-    </message>
-    <message>
-        <source>Rows</source>
-        <translation>Zeilen</translation>
-    </message>
-    <message>
-        <source>Rows less parameters</source>
-        <translation>Zeilen − Parameter</translation>
     </message>
     <message>
         <source>The two parameters to draw. The default is the first two.</source>
@@ -2061,18 +2175,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>NAME=BOUND</source>
         <translation>NAME=SCHRANKE</translation>
-    </message>
-    <message>
-        <source>For columns of standard deviations. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
-        <translation>Für Spalten mit Standardabweichungen. Jede Halbbreite mit K multiplizieren, oder mit so viel, dass alle zugleich mit der Konfidenz P% gelten, etwa 95%.</translation>
-    </message>
-    <message>
-        <source>Coverage</source>
-        <translation>Überdeckung</translation>
-    </message>
-    <message>
-        <source>The confidence, such as 95%, with which all the readings are to lie within their bounds; or the factor, such as 3, that turns a standard deviation into a bound.</source>
-        <translation>Die Konfidenz, etwa 95%, mit der alle Messwerte in ihren Schranken liegen sollen; oder der Faktor, etwa 3, der eine Standardabweichung zur Schranke macht.</translation>
     </message>
     <message>
         <source>An error of y that all rows have in common, on top of their own. In 0.005+0.5%, the number bounds an offset and the percentage a gain.</source>
@@ -2345,10 +2447,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>What figures call each parameter, with its unit in parentheses. Put a semicolon between several.</source>
         <translation>Wie jeder Parameter in Abbildungen heißt, mit der Einheit in Klammern. Trennen Sie mehrere durch Semikolons.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y. With unknown, you get only the least bound that would fit.</source>
-        <translation>Der größtmögliche Fehler von y. Mit unknown erhalten Sie nur die kleinste Schranke, die passen würde.</translation>
     </message>
     <message>
         <source>Use these rows although the file sets them aside, as it does hidden rows and sums.</source>
@@ -2698,6 +2796,106 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>%1 names no parameter. Write it like k=0.5.</source>
         <translation>%1 nennt keinen Parameter. Schreiben Sie es wie k=0.5.</translation>
     </message>
+    <message>
+        <source>The largest possible error of y. With unknown, the scatter gives the ranges, and you also get the least bound that would fit.</source>
+        <translation>Der größtmögliche Fehler von y. Mit unknown liefert die Streuung die Bereiche, und Sie erhalten auch die kleinste Schranke, die passen würde.</translation>
+    </message>
+    <message>
+        <source>SIGMA</source>
+        <translation>SIGMA</translation>
+    </message>
+    <message>
+        <source>The noise of y, on top of any --dy: its standard deviation, written like a BOUND; scatter, or scatter*W, to estimate it from the residuals; or poisson for counts. A table without errors gets scatter. The result is statistical.</source>
+        <translation>Das Rauschen von y, zusätzlich zu --dy: seine Standardabweichung, geschrieben wie eine SCHRANKE; scatter oder scatter*W, um es aus den Residuen zu schätzen; oder poisson für Zählungen. Eine Tabelle ohne Fehler erhält scatter. Das Ergebnis ist statistisch.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of x. It needs a known one of y.</source>
+        <translation>Die Standardabweichung des Rauschens von x. Sie braucht eine bekannte von y.</translation>
+    </message>
+    <message>
+        <source>NAME=SIGMA</source>
+        <translation>NAME=SIGMA</translation>
+    </message>
+    <message>
+        <source>The same for any column, such as a further variable or the source of a computed one.</source>
+        <translation>Dasselbe für jede Spalte, etwa eine weitere Variable oder die Quelle einer berechneten.</translation>
+    </message>
+    <message>
+        <source>With sigmas, all the bounds are standard deviations. By default only those are that are named or written so.</source>
+        <translation>Mit sigmas sind alle Schranken Standardabweichungen. Sonst nur die, die so benannt oder geschrieben sind.</translation>
+    </message>
+    <message>
+        <source>Take standard deviations as limits, and not as noise. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
+        <translation>Standardabweichungen als Grenzen nehmen, nicht als Rauschen. Jede Halbbreite mit K multiplizieren, oder so stark, dass alle zusammen mit der Konfidenz P% gelten, etwa 95%.</translation>
+    </message>
+    <message>
+        <source>σs as limits</source>
+        <translation>σ als Grenzen</translation>
+    </message>
+    <message>
+        <source>Takes the standard deviations as limits, and not as noise. Give the confidence, such as 95%, with which all the readings are to lie within them; or the factor, such as 3, that turns a standard deviation into a bound.</source>
+        <translation>Nimmt die Standardabweichungen als Grenzen, nicht als Rauschen. Geben Sie die Konfidenz an, etwa 95%, mit der alle Ablesungen darin liegen sollen; oder den Faktor, etwa 3, der aus einer Standardabweichung eine Schranke macht.</translation>
+    </message>
+    <message>
+        <source>a coverage: 95% or 3</source>
+        <translation>Überdeckung: 95% oder 3</translation>
+    </message>
+    <message>
+        <source>With noise: the confidence (0.95).</source>
+        <translation>Bei Rauschen: die Konfidenz (0.95).</translation>
+    </message>
+    <message>
+        <source>With noise: one, the default, lets each range hold by itself, and parameters all of them together. rows is exact for any model, and wider; residual does not keep the stated confidence.</source>
+        <translation>Bei Rauschen: Mit one, der Vorgabe, gilt jeder Bereich für sich, mit parameters gelten alle zusammen. rows ist für jedes Modell exakt und breiter; residual hält die genannte Konfidenz nicht ein.</translation>
+    </message>
+    <message>
+        <source>Ranges hold</source>
+        <translation>Bereiche gelten</translation>
+    </message>
+    <message>
+        <source>Each range by itself is what other programs give. All together are wider. One degree of freedom for each row is exact for any model, and wider still. Taking one off for each parameter holds the true values less often than stated.</source>
+        <translation>Jeder Bereich für sich ist, was andere Programme liefern. Alle zusammen sind breiter. Ein Freiheitsgrad je Zeile ist für jedes Modell exakt und noch breiter. Zieht man einen je Parameter ab, liegen die wahren Werte seltener darin als angegeben.</translation>
+    </message>
+    <message>
+        <source>As suits the errors</source>
+        <translation>Passend zu den Fehlern</translation>
+    </message>
+    <message>
+        <source>Each by itself</source>
+        <translation>Jeder für sich</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Alle zusammen</translation>
+    </message>
+    <message>
+        <source>By rows</source>
+        <translation>Nach Zeilen</translation>
+    </message>
+    <message>
+        <source>By rows less parameters</source>
+        <translation>Zeilen minus Parameter</translation>
+    </message>
+    <message>
+        <source>With noise: off gives only the ranges of a local search, as other programs do. If --start gives every parameter, that search begins there and nowhere else.</source>
+        <translation>Bei Rauschen: off liefert nur die Bereiche einer lokalen Suche, wie andere Programme. Nennt --start jeden Parameter, beginnt die Suche dort und nirgends sonst.</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Beweis</translation>
+    </message>
+    <message>
+        <source>The proof shows that no other solution hides within the limits. Without it, the ranges are those of a conventional fitter.</source>
+        <translation>Der Beweis zeigt, dass sich innerhalb der Grenzen keine weitere Lösung verbirgt. Ohne ihn sind die Bereiche die eines üblichen Fitprogramms.</translation>
+    </message>
+    <message>
+        <source>Try to prove the ranges</source>
+        <translation>Beweis versuchen</translation>
+    </message>
+    <message>
+        <source>Local search only</source>
+        <translation>Nur lokale Suche</translation>
+    </message>
 </context>
 <context>
     <name>Preamble</name>
@@ -2850,10 +3048,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>The model is %1. What is fitted: %2.</source>
         <translation>Das Modell ist %1. Angepasste Parameter: %2.</translation>
-    </message>
-    <message>
-        <source>Each error of y is the sum of a part within its bound, of any distribution, and a Gaussian part that is independent from row to row.</source>
-        <translation>Jeder Fehler von y ist die Summe aus einem beliebig verteilten Anteil innerhalb seiner Schranke und einem normalverteilten Anteil, der von Zeile zu Zeile unabhängig ist.</translation>
     </message>
     <message>
         <source>No reading is further from the true value than its bound. No distribution is assumed, and all ranges are rounded outward.</source>
@@ -3115,20 +3309,80 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>Jeder Messwert hat einen unabhängigen gaußschen Fehler mit dem angegebenen σ. Die Schranken sind Vielfache davon, und die Bereiche gelten, wann immer alle Schranken gelten.</translation>
     </message>
     <message>
-        <source>Figure 1. The measurements, and the least-squares fit.</source>
-        <translation>Abbildung 1. Die Messwerte und die Anpassung nach kleinsten Quadraten.</translation>
-    </message>
-    <message>
         <source>Data set</source>
         <translation>Datensatz</translation>
     </message>
     <message>
-        <source>Nothing is known of the errors of y, so there are no ranges.</source>
-        <translation>Über die Fehler von y ist nichts bekannt, daher gibt es keine Bereiche.</translation>
-    </message>
-    <message>
         <source>Conditions: %1.</source>
         <translation>Bedingungen: %1.</translation>
+    </message>
+    <message>
+        <source>the profile likelihood</source>
+        <translation>der Profil-Likelihood</translation>
+    </message>
+    <message>
+        <source>Each y is a Poisson count, independent from row to row.</source>
+        <translation>Jedes y ist eine Poisson-Zählung, unabhängig von Zeile zu Zeile.</translation>
+    </message>
+    <message>
+        <source>Each y has Gaussian noise with the stated σ, independent from row to row.</source>
+        <translation>Jedes y hat gaußsches Rauschen mit dem angegebenen σ, unabhängig von Zeile zu Zeile.</translation>
+    </message>
+    <message>
+        <source>Each y has Gaussian noise, independent from row to row, whose σ is estimated from the scatter about the model.</source>
+        <translation>Jedes y hat gaußsches Rauschen, unabhängig von Zeile zu Zeile, dessen σ aus der Streuung um das Modell geschätzt wird.</translation>
+    </message>
+    <message>
+        <source>It is proportional to the stated weights.</source>
+        <translation>Es ist proportional zu den angegebenen Gewichten.</translation>
+    </message>
+    <message>
+        <source>It is the same for all rows.</source>
+        <translation>Es ist für alle Zeilen gleich.</translation>
+    </message>
+    <message>
+        <source>The variables that have a σ have such noise too.</source>
+        <translation>Die Variablen mit einem σ haben ebenfalls solches Rauschen.</translation>
+    </message>
+    <message>
+        <source>Errors within the stated bounds, of any distribution, come on top of the noise, and count at their worst.</source>
+        <translation>Fehler innerhalb der angegebenen Schranken, beliebig verteilt, kommen zum Rauschen hinzu und zählen im ungünstigsten Fall.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, the best curve, and its confidence band, which holds at each x by itself.</source>
+        <translation>Abbildung 1. Die Messwerte, die beste Kurve und ihr Konfidenzband, das an jedem x für sich gilt.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements against what the best fit predicts.</source>
+        <translation>Abbildung 1. Die Messwerte gegen die Vorhersage des besten Fits.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, and the confidence range of the model at each row.</source>
+        <translation>Abbildung 1. Die Messwerte und der Konfidenzbereich des Modells in jeder Zeile.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements.</source>
+        <translation>Abbildung 1. Die Messwerte.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, the best curve, and its confidence band.</source>
+        <translation>Abbildung 1. Die Messwerte, die beste Kurve und ihr Konfidenzband.</translation>
+    </message>
+    <message>
+        <source>Error bars are the root of the count.</source>
+        <translation>Die Fehlerbalken sind die Wurzel der Zählung.</translation>
+    </message>
+    <message>
+        <source>Error bars are one σ.</source>
+        <translation>Die Fehlerbalken sind ein σ.</translation>
+    </message>
+    <message>
+        <source>Figure 2. The best fit, and the region whose extent along each axis is that parameter&apos;s range. The confidence is that of each range by itself.</source>
+        <translation>Abbildung 2. Der beste Fit und das Gebiet, dessen Ausdehnung entlang jeder Achse der Bereich dieses Parameters ist. Die Konfidenz ist die jedes Bereichs für sich.</translation>
+    </message>
+    <message>
+        <source>The table is abridged: it shows %1 of the %2 rows, from the start, the end and the outliers.</source>
+        <translation>Die Tabelle ist gekürzt: Sie zeigt %1 der %2 Zeilen, vom Anfang, vom Ende und die Ausreißer.</translation>
     </message>
 </context>
 <context>
@@ -3220,6 +3474,34 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>The column %1 is in %2, and is converted to the unit of %3.</source>
         <translation>Die Spalte %1 ist in %2 angegeben und wird in die Einheit von %3 umgerechnet.</translation>
+    </message>
+    <message>
+        <source>Only the noise of y can be %1. Any other σ must be known: a number, a column or a formula.</source>
+        <translation>Nur das Rauschen von y kann %1 sein. Jedes andere σ muss bekannt sein: eine Zahl, eine Spalte oder eine Formel.</translation>
+    </message>
+    <message>
+        <source>The σ of %1 is given twice: as %2, and as %3.</source>
+        <translation>Das σ von %1 ist zweimal angegeben: als %2 und als %3.</translation>
+    </message>
+    <message>
+        <source>y is computed, and so it is no count. Fit the counts as they were recorded, and put the formula into the model.</source>
+        <translation>y wird berechnet und ist daher keine Zählung. Fitten Sie die Zählungen so, wie sie aufgenommen wurden, und nehmen Sie die Formel ins Modell.</translation>
+    </message>
+    <message>
+        <source>x is the row&apos;s number, which can have no σ.</source>
+        <translation>x ist die Zeilennummer, die kein σ haben kann.</translation>
+    </message>
+    <message>
+        <source>%1 is computed, so a σ of it is ambiguous. Give the σs of the columns that it is made from.</source>
+        <translation>%1 wird berechnet, daher ist ein σ dafür mehrdeutig. Geben Sie die σ der Spalten an, aus denen es entsteht.</translation>
+    </message>
+    <message>
+        <source>The noise that is given for %1 replaces the standard deviations in the table.</source>
+        <translation>Das für %1 angegebene Rauschen ersetzt die Standardabweichungen in der Tabelle.</translation>
+    </message>
+    <message>
+        <source>%1 (noise: %2)</source>
+        <translation>%1 (Rauschen: %2)</translation>
     </message>
 </context>
 <context>
@@ -3397,6 +3679,22 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>Statistical</source>
         <translation>Statistisch</translation>
     </message>
+    <message>
+        <source>Each range by itself</source>
+        <translation>Jeder Bereich für sich</translation>
+    </message>
+    <message>
+        <source>Confidence region</source>
+        <translation>Konfidenzgebiet</translation>
+    </message>
+    <message>
+        <source>Band, for each x</source>
+        <translation>Band, je x</translation>
+    </message>
+    <message>
+        <source>Confidence band</source>
+        <translation>Konfidenzband</translation>
+    </message>
 </context>
 <context>
     <name>SmallDialogs</name>
@@ -3510,10 +3808,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
 </context>
 <context>
     <name>Study</name>
-    <message>
-        <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
-        <translation>Ohne diese Angabe hätte y gar keinen Fehler. Wählen Sie zuerst bei den Spalten eine Schranke für y.</translation>
-    </message>
     <message>
         <source>This variable is given by its two ends, and takes no other bound.</source>
         <translation>Diese Variable ist durch ihre beiden Enden gegeben und kann keine weitere Schranke haben.</translation>
@@ -3886,6 +4180,10 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
             <numerusform>%1: %2 durch %n Zeilen, %3</numerusform>
         </translation>
     </message>
+    <message>
+        <source>profile likelihood</source>
+        <translation>Profil-Likelihood</translation>
+    </message>
 </context>
 <context>
     <name>ToolCommand</name>
@@ -3909,6 +4207,10 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
         <source>%1 applies only to a file given with --readings.</source>
         <translation>%1 gilt nur für eine mit --readings angegebene Datei.</translation>
     </message>
+    <message>
+        <source>The noise of the readings is left out: only their bounds count.</source>
+        <translation>Das Rauschen der Ablesungen bleibt unberücksichtigt: Nur ihre Schranken zählen.</translation>
+    </message>
 </context>
 <context>
     <name>ToolOutcome</name>
@@ -3927,6 +4229,10 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>The bound of y is unknown, so nothing can be guaranteed yet.</source>
         <translation>Die Schranke von y ist unbekannt, daher lässt sich noch nichts garantieren.</translation>
+    </message>
+    <message>
+        <source>The readings have noise and no bound, and this tool knows only bounds. Give one with --dy, or fit the model &quot;constant&quot; for their mean.</source>
+        <translation>Die Ablesungen haben Rauschen und keine Schranke, und dieses Werkzeug kennt nur Schranken. Geben Sie eine mit --dy an, oder fitten Sie für ihren Mittelwert das Modell &quot;constant&quot;.</translation>
     </message>
 </context>
 <context>
@@ -4617,6 +4923,18 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
         <source>These treat the formula as linear near the inputs&apos; values, and so are approximate.</source>
         <translation>Diese behandeln die Formel nahe den Eingangswerten als linear und sind daher Näherungen.</translation>
     </message>
+    <message>
+        <source>The results of the fit list the assumed limits.</source>
+        <translation>Die Ergebnisse des Fits führen die angenommenen Grenzen auf.</translation>
+    </message>
+    <message>
+        <source>The fit&apos;s parameters add the σ that the noise of its rows gives them, with their correlations, and independently of the other inputs.</source>
+        <translation>Die Parameter des Fits tragen das σ bei, das ihnen das Rauschen seiner Zeilen gibt, mit ihren Korrelationen und unabhängig von den übrigen Eingangsgrößen.</translation>
+    </message>
+    <message>
+        <source>The fit gives its parameters no covariance, so their scatter is left out.</source>
+        <translation>Der Fit gibt seinen Parametern keine Kovarianz, daher bleibt ihre Streuung unberücksichtigt.</translation>
+    </message>
 </context>
 <context>
     <name>WindowCommand</name>
@@ -4864,18 +5182,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
         <translation>Wählen Sie weniger Schritte oder leiten Sie nur die Summen ab, die Sie brauchen.</translation>
     </message>
     <message>
-        <source>scatter</source>
-        <translation>Streuung</translation>
-    </message>
-    <message>
-        <source>allowed scatter</source>
-        <translation>zulässige Streuung</translation>
-    </message>
-    <message>
-        <source>%1 (χ², %2 dof)</source>
-        <translation>%1 (χ², %2 FG)</translation>
-    </message>
-    <message>
         <source>No values of the parameters fit at this confidence.</source>
         <translation>Bei dieser Konfidenz passen keine Parameterwerte.</translation>
     </message>
@@ -4886,10 +5192,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>With the residual degrees of freedom, the ranges hold less often than stated.</source>
         <translation>Mit den Freiheitsgraden der Residuen gelten die Bereiche seltener als angegeben.</translation>
-    </message>
-    <message>
-        <source>The scatter is the least sum of squares of what the error bounds leave unexplained, in units of σ. The test passes if it is within what is allowed. The ranges cover all parameters whose sum is at most %1, the quantile of χ² with %2 degrees of freedom.</source>
-        <translation>Die Streuung ist die kleinste Quadratsumme dessen, was die Fehlerschranken nicht erklären, in Einheiten von σ. Der Test ist bestanden, wenn sie den zulässigen Wert nicht übersteigt. Die Bereiche umfassen alle Parameter, deren Summe höchstens %1 ist, das Quantil von χ² mit %2 Freiheitsgraden (FG).</translation>
     </message>
     <message>
         <source>No answer, since nothing fits.</source>
@@ -5433,14 +5735,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
         <translation>Als σ eines zufälligen Fehlers angegeben (--sigma-y), würden dieselben Werte sie um etwa %1% schmaler machen.</translation>
     </message>
     <message>
-        <source>Take a real bound from a data sheet, a calibration or repeated readings, and not from this fit.</source>
-        <translation>Entnehmen Sie eine echte Schranke einem Datenblatt, einer Kalibrierung oder wiederholten Messungen, nicht dieser Anpassung.</translation>
-    </message>
-    <message>
-        <source>The model needs a bound of about ±%1 or more, and the true errors may be much larger.</source>
-        <translation>Das Modell braucht eine Schranke von etwa ±%1 oder mehr, und die wahren Fehler können viel größer sein.</translation>
-    </message>
-    <message>
         <source>The least bound of y that fits</source>
         <translation>Die kleinste passende Schranke von y</translation>
     </message>
@@ -5690,10 +5984,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
         <translation>Ohne weitere Grenzen</translation>
     </message>
     <message>
-        <source>No ranges yet: the errors of y have no bound.</source>
-        <translation>Noch keine Bereiche: Die Fehler von y haben keine Schranke.</translation>
-    </message>
-    <message>
         <source>Consistent, but only just: with error bounds that barely fit, the ranges are not to be quoted.</source>
         <translation>Verträglich, aber nur knapp: Mit Fehlerschranken, die gerade eben passen, sollten die Bereiche nicht zitiert werden.</translation>
     </message>
@@ -5712,6 +6002,256 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>Most of these rows are missed only narrowly, so the error bounds are far too tight.</source>
         <translation>Die meisten dieser Zeilen werden nur knapp verfehlt, die Fehlerschranken sind also viel zu eng.</translation>
+    </message>
+    <message>
+        <source>unproved</source>
+        <translation>unbewiesen</translation>
+    </message>
+    <message>
+        <source>The lowest AIC is preferred, clearly so by 4 or more. A small p says that the model with more parameters is needed.</source>
+        <translation>Das kleinste AIC wird bevorzugt, deutlich ab einem Abstand von 4. Ein kleines p besagt, dass das Modell mit mehr Parametern nötig ist.</translation>
+    </message>
+    <message>
+        <source>Standard errors (linearised, for comparison)</source>
+        <translation>Standardfehler (linearisiert, zum Vergleich)</translation>
+    </message>
+    <message>
+        <source>± is one σ, from the noise alone.</source>
+        <translation>± ist ein σ, allein aus dem Rauschen.</translation>
+    </message>
+    <message>
+        <source>What most programs print. They take the model to be straight in its parameters near the best fit, which the ranges above do not.</source>
+        <translation>Was die meisten Programme ausgeben. Sie nehmen das Modell nahe dem besten Fit als linear in seinen Parametern an, was die Bereiche oben nicht tun.</translation>
+    </message>
+    <message>
+        <source>A bound of y would have to be about ±%1 or more. Take a real one from a data sheet or a calibration, and not from this fit.</source>
+        <translation>Eine Schranke von y müsste etwa ±%1 oder mehr betragen. Nehmen Sie eine echte aus einem Datenblatt oder einer Kalibrierung, nicht aus diesem Fit.</translation>
+    </message>
+    <message>
+        <source>%1 %2 (stat) %3 (syst)</source>
+        <translation>%1 %2 (stat.) %3 (syst.)</translation>
+    </message>
+    <message>
+        <source>The model passes through every row, so the scatter says nothing of the errors.</source>
+        <translation>Das Modell geht durch jede Zeile, daher sagt die Streuung nichts über die Fehler.</translation>
+    </message>
+    <message>
+        <source>The ranges are too narrow: the model misses the repeated readings by more than they scatter.</source>
+        <translation>Die Bereiche sind zu eng: Das Modell verfehlt die wiederholten Ablesungen um mehr, als sie streuen.</translation>
+    </message>
+    <message>
+        <source>The ranges are too narrow: the residuals run in a pattern, and are no independent noise.</source>
+        <translation>Die Bereiche sind zu eng: Die Residuen folgen einem Muster und sind kein unabhängiges Rauschen.</translation>
+    </message>
+    <message>
+        <source>Fitted from the scatter: the ranges are statistical, at %1 confidence.</source>
+        <translation>Aus der Streuung gefittet: Die Bereiche sind statistisch, bei %1 Konfidenz.</translation>
+    </message>
+    <message>
+        <source>The residuals run in a pattern too, so the data may not follow this model. The ranges are too narrow.</source>
+        <translation>Die Residuen folgen zudem einem Muster, die Daten gehorchen also vielleicht nicht diesem Modell. Die Bereiche sind zu eng.</translation>
+    </message>
+    <message>
+        <source>Do not quote the ranges. Give the errors of y, if only as the rounding of its digits.</source>
+        <translation>Zitieren Sie die Bereiche nicht. Geben Sie die Fehler von y an, und sei es nur als Rundung seiner Ziffern.</translation>
+    </message>
+    <message>
+        <source>The model may be wrong, or the repeats may share an error.</source>
+        <translation>Das Modell kann falsch sein, oder die Wiederholungen haben einen gemeinsamen Fehler.</translation>
+    </message>
+    <message>
+        <source>The model may be wrong, or the readings filtered or drifting. The ranges may be %1 times too narrow, or more.</source>
+        <translation>Das Modell kann falsch sein, oder die Ablesungen sind gefiltert oder driften. Die Bereiche können um den Faktor %1 oder mehr zu eng sein.</translation>
+    </message>
+    <message>
+        <source>They take the errors to be independent Gaussian noise.</source>
+        <translation>Sie nehmen die Fehler als unabhängiges gaußsches Rauschen an.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The noise cannot explain row(s) %1.</source>
+        <translation>
+            <numerusform>Das Rauschen kann Zeile %1 nicht erklären.</numerusform>
+            <numerusform>Das Rauschen kann die Zeilen %1 nicht erklären.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data allow %1 separate solutions.</source>
+        <translation>Die Daten erlauben %1 getrennte Lösungen.</translation>
+    </message>
+    <message>
+        <source>No end was found to the range of %1.</source>
+        <translation>Für den Bereich von %1 wurde kein Ende gefunden.</translation>
+    </message>
+    <message>
+        <source>As with other fitters, a local search found the ranges, and further solutions are not ruled out.</source>
+        <translation>Wie bei anderen Fitprogrammen stammen die Bereiche aus einer lokalen Suche, und weitere Lösungen sind nicht ausgeschlossen.</translation>
+    </message>
+    <message>
+        <source>The ranges of the parameters are proved, but not all the others.</source>
+        <translation>Die Bereiche der Parameter sind bewiesen, aber nicht alle übrigen.</translation>
+    </message>
+    <message>
+        <source>No other solution hides there: that is proved.</source>
+        <translation>Dort verbirgt sich keine weitere Lösung: Das ist bewiesen.</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>Die Suche wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>F test %1</source>
+        <translation>F-Test %1</translation>
+    </message>
+    <message>
+        <source>likelihood ratio %1</source>
+        <translation>Likelihood-Quotient %1</translation>
+    </message>
+    <message>
+        <source>leaves a pattern</source>
+        <translation>lässt ein Muster</translation>
+    </message>
+    <message>
+        <source>%1 in solution %2</source>
+        <translation>%1 in Lösung %2</translation>
+    </message>
+    <message>
+        <source>The full ranges span the gaps between the solutions, of which the first fits best. To single out one, give a parameter limits.</source>
+        <translation>Die vollen Bereiche überspannen die Lücken zwischen den Lösungen, von denen die erste am besten passt. Um eine auszuwählen, geben Sie einem Parameter Grenzen.</translation>
+    </message>
+    <message>
+        <source>The ranges cover all parameters at which χ², of what the error bounds leave unexplained, is at most %1. That is its quantile with %2 degrees of freedom.</source>
+        <translation>Die Bereiche umfassen alle Parameter, bei denen χ² dessen, was die Fehlerschranken unerklärt lassen, höchstens %1 ist. Das ist sein Quantil bei %2 Freiheitsgraden.</translation>
+    </message>
+    <message>
+        <source>Each range holds by itself with this confidence.</source>
+        <translation>Jeder Bereich gilt für sich mit dieser Konfidenz.</translation>
+    </message>
+    <message>
+        <source>All ranges hold together with this confidence.</source>
+        <translation>Alle Bereiche gelten zusammen mit dieser Konfidenz.</translation>
+    </message>
+    <message>
+        <source>They are profile-likelihood ranges, beside the values at the best fit. Their confidence is exact for Gaussian noise and a model that is linear in its parameters, and close to it otherwise.</source>
+        <translation>Es sind Profil-Likelihood-Bereiche, neben den Werten des besten Fits. Ihre Konfidenz ist exakt für gaußsches Rauschen und ein Modell, das linear in seinen Parametern ist, und sonst nahe daran.</translation>
+    </message>
+    <message>
+        <source>Statistical and systematic parts</source>
+        <translation>Statistischer und systematischer Anteil</translation>
+    </message>
+    <message>
+        <source>The statistical part is at %1 confidence, and not one σ. The two parts add up plainly, and not in squares.</source>
+        <translation>Der statistische Anteil gilt bei %1 Konfidenz und ist nicht ein σ. Die beiden Anteile addieren sich linear, nicht quadratisch.</translation>
+    </message>
+    <message>
+        <source>The statistical part is what the noise alone would leave. The systematic part is what the bounded errors add at their worst. More rows will not shrink that.</source>
+        <translation>Der statistische Anteil ist, was das Rauschen allein ließe. Der systematische ist, was die beschränkten Fehler schlimmstenfalls hinzufügen. Mehr Zeilen verkleinern ihn nicht.</translation>
+    </message>
+    <message>
+        <source>Goodness of fit</source>
+        <translation>Anpassungsgüte</translation>
+    </message>
+    <message>
+        <source>residual σ</source>
+        <translation>σ der Residuen</translation>
+    </message>
+    <message>
+        <source>factor on the σs</source>
+        <translation>Faktor auf die σ</translation>
+    </message>
+    <message>
+        <source>%1 (%2 dof)</source>
+        <translation>%1 (%2 FG)</translation>
+    </message>
+    <message>
+        <source>deviance</source>
+        <translation>Devianz</translation>
+    </message>
+    <message>
+        <source>lack of fit</source>
+        <translation>Anpassungsmangel</translation>
+    </message>
+    <message>
+        <source>neighbours correlate by</source>
+        <translation>Nachbarn korrelieren mit</translation>
+    </message>
+    <message>
+        <source>outliers</source>
+        <translation>Ausreißer</translation>
+    </message>
+    <message>
+        <source>p is the chance of so poor a fit if the model and the errors are right. Lack of fit compares the model&apos;s misses with the scatter of repeated readings. A high R² does not show that a model is right.</source>
+        <translation>p ist die Wahrscheinlichkeit eines so schlechten Fits, wenn Modell und Fehler stimmen. Der Anpassungsmangel vergleicht die Abweichungen des Modells mit der Streuung wiederholter Ablesungen. Ein hohes R² zeigt nicht, dass ein Modell stimmt.</translation>
+    </message>
+    <message>
+        <source>Strongest correlations</source>
+        <translation>Stärkste Korrelationen</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Korrelationen</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 und %2</translation>
+    </message>
+    <message>
+        <source>Near ±1, a change in one parameter can be made up for by the other. Derive what you need from both, rather than from their ranges.</source>
+        <translation>Nahe ±1 lässt sich die Änderung eines Parameters durch den anderen ausgleichen. Leiten Sie, was Sie brauchen, aus beiden ab, nicht aus ihren Bereichen.</translation>
+    </message>
+    <message>
+        <source>y is to be a count, but at row %1 it is negative or not a whole number</source>
+        <translation>y soll eine Zählung sein, ist aber in Zeile %1 negativ oder keine ganze Zahl</translation>
+    </message>
+    <message>
+        <source>row %1 is a one-sided reading, which has no value to fit</source>
+        <translation>Zeile %1 ist eine einseitige Ablesung, die keinen Wert zum Fitten hat</translation>
+    </message>
+    <message numerus="yes">
+        <source>no degrees of freedom are left to estimate σ from, with %n row(s) and %1 parameters</source>
+        <translation>
+            <numerusform>bei %n Zeile und %1 Parametern bleibt kein Freiheitsgrad, um σ zu schätzen</numerusform>
+            <numerusform>bei %n Zeilen und %1 Parametern bleibt kein Freiheitsgrad, um σ zu schätzen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>one degree of freedom for each row needs a known σ of y, and no σ of x</source>
+        <translation>ein Freiheitsgrad je Zeile braucht ein bekanntes σ von y und kein σ von x</translation>
+    </message>
+    <message>
+        <source>an allowance of outliers, levels and an asymptote need limits on the errors of y</source>
+        <translation>erlaubte Ausreißer, Stufen und eine Asymptote brauchen Grenzen für die Fehler von y</translation>
+    </message>
+    <message>
+        <source>no values of the parameters were found at which the model is a possible count at every row</source>
+        <translation>es wurden keine Parameterwerte gefunden, bei denen das Modell in jeder Zeile eine mögliche Zählung ist</translation>
+    </message>
+    <message>
+        <source>no allowed values of the parameters were found at which the model is defined at every row</source>
+        <translation>es wurden keine erlaubten Parameterwerte gefunden, bei denen das Modell in jeder Zeile definiert ist</translation>
+    </message>
+    <message>
+        <source>Give the counts as they were recorded, and put a time or a background into the model.</source>
+        <translation>Geben Sie die Zählungen so an, wie sie aufgenommen wurden, und nehmen Sie eine Zeit oder einen Untergrund ins Modell.</translation>
+    </message>
+    <message>
+        <source>Exclude the row, or give the other rows a bound or a known σ.</source>
+        <translation>Schließen Sie die Zeile aus, oder geben Sie den übrigen Zeilen eine Schranke oder ein bekanntes σ.</translation>
+    </message>
+    <message>
+        <source>Measure more rows, use fewer parameters, or give the errors of y.</source>
+        <translation>Messen Sie mehr Zeilen, nehmen Sie weniger Parameter, oder geben Sie die Fehler von y an.</translation>
+    </message>
+    <message>
+        <source>Leave the degrees of freedom at their default.</source>
+        <translation>Lassen Sie die Freiheitsgrade bei ihrer Vorgabe.</translation>
+    </message>
+    <message>
+        <source>Give a bound of y, or do without them.</source>
+        <translation>Geben Sie eine Schranke für y an, oder verzichten Sie darauf.</translation>
+    </message>
+    <message>
+        <source>Check the formula and the limits, or give a start.</source>
+        <translation>Prüfen Sie die Formel und die Grenzen, oder geben Sie einen Startwert an.</translation>
     </message>
 </context>
 <context>
@@ -5941,6 +6481,14 @@ y = %2</translation>
     <message>
         <source>bounds</source>
         <translation>Schranken</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Bester Fit</translation>
+    </message>
+    <message>
+        <source>Error bars: √count</source>
+        <translation>Fehlerbalken: √Zählung</translation>
     </message>
 </context>
 <context>
@@ -6239,34 +6787,6 @@ y = %2</translation>
         <translation>keines</translation>
     </message>
     <message>
-        <source>These are</source>
-        <translation>Das sind</translation>
-    </message>
-    <message>
-        <source>limits, never exceeded</source>
-        <translation>feste Grenzen</translation>
-    </message>
-    <message>
-        <source>standard deviations (σ)</source>
-        <translation>Standardabweichungen (σ)</translation>
-    </message>
-    <message>
-        <source>Limits give guaranteed ranges. Standard deviations give ranges that hold with a confidence.</source>
-        <translation>Grenzen ergeben garantierte Bereiche. Standardabweichungen ergeben Bereiche, die mit einer Konfidenz gelten.</translation>
-    </message>
-    <message>
-        <source>Random error (statistical)</source>
-        <translation>Zufälliger Fehler (statistisch)</translation>
-    </message>
-    <message>
-        <source>σ of y</source>
-        <translation>σ von y</translation>
-    </message>
-    <message>
-        <source>a number or a column</source>
-        <translation>Zahl oder Spalte</translation>
-    </message>
-    <message>
         <source>a column or a formula</source>
         <translation>eine Spalte oder Formel</translation>
     </message>
@@ -6301,14 +6821,6 @@ y = %2</translation>
     <message>
         <source>The bounds of the columns that others are computed from. Put a semicolon between several.</source>
         <translation>Die Schranken der Spalten, aus denen andere berechnet werden. Trennen Sie mehrere mit Semikolon.</translation>
-    </message>
-    <message>
-        <source>The table names or writes these as standard deviations, which are no limits. If no error exceeds them all the same, give a coverage of 1.</source>
-        <translation>Die Tabelle benennt oder schreibt diese Werte als Standardabweichungen, und das sind keine Grenzen. Wenn dennoch kein Fehler sie überschreitet, geben Sie eine Überdeckung von 1 an.</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence.</source>
-        <translation>Die Standardabweichung eines zufälligen Fehlers zusätzlich zum beschränkten. Was daraus folgt, gilt mit einer Konfidenz.</translation>
     </message>
 </context>
 <context>
@@ -6638,6 +7150,10 @@ y = %2</translation>
         <source>Details and least squares</source>
         <translation>Einzelheiten und kleinste Quadrate</translation>
     </message>
+    <message>
+        <source>Details</source>
+        <translation>Einzelheiten</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::FormatForm</name>
@@ -6793,10 +7309,6 @@ Spalten: %2</translation>
         <translation>Standardabweichungen (σ)</translation>
     </message>
     <message>
-        <source>Nothing is guaranteed until y has a bound, which you can also give later.</source>
-        <translation>Nichts ist garantiert, bis y eine Schranke hat; Sie können sie auch später angeben.</translation>
-    </message>
-    <message>
         <source>Click a column to say what it holds.</source>
         <translation>Klicken Sie auf eine Spalte, um zu sagen, was sie enthält.</translation>
     </message>
@@ -6847,6 +7359,18 @@ Spalten: %2</translation>
     <message>
         <source>Click the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
         <translation>Klicken Sie auf die Spalten mit x und y. Eine Formel im Bereich Modell kann später weitere Spalten verwenden.</translation>
+    </message>
+    <message>
+        <source>σ of x</source>
+        <translation>σ von x</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ von y</translation>
+    </message>
+    <message>
+        <source>The errors of y will come from the scatter. You can also give them later.</source>
+        <translation>Die Fehler von y werden aus der Streuung bestimmt. Sie können sie auch später angeben.</translation>
     </message>
 </context>
 <context>
@@ -7271,10 +7795,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Zeile %1, %2</translation>
     </message>
     <message>
-        <source>The standard deviation of the random error. Set it in the Errors panel.</source>
-        <translation>Die Standardabweichung des zufälligen Fehlers. Sie wird unter „Fehler“ festgelegt.</translation>
-    </message>
-    <message>
         <source>Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.</source>
         <translation>Aus dieser Spalte werden andere berechnet. Geben Sie einen Wert ein, oder einen Wert mit Schranke wie 1.5 +- 0.1.</translation>
     </message>
@@ -7309,6 +7829,14 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>With several variables, new rows can only come from the file.</source>
         <translation>Bei mehreren Variablen können neue Zeilen nur aus der Datei kommen.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise, or what that is in proportion to. Set it in the Errors panel.</source>
+        <translation>Die Standardabweichung des Rauschens, oder wozu sie proportional ist. Legen Sie sie im Bereich Fehler fest.</translation>
+    </message>
+    <message>
+        <source>σ y ∝</source>
+        <translation>σ y ∝</translation>
     </message>
 </context>
 <context>
@@ -7601,6 +8129,14 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>%1 of each data set alone</source>
         <translation>%1 jedes Datensatzes allein</translation>
     </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Bereiche</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Bester Fit</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::PlotLinks</name>
@@ -7615,6 +8151,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Move the box of ranges</source>
         <translation>Kasten der Bereiche verschieben</translation>
+    </message>
+    <message>
+        <source>Best fit. The ranges follow.</source>
+        <translation>Bester Fit. Die Bereiche folgen.</translation>
     </message>
 </context>
 <context>
@@ -7782,16 +8322,20 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>keine Spalte: ein Wert, mehrfach gemessen</translation>
     </message>
     <message>
-        <source>Random σ</source>
-        <translation>σ (zufällig)</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>keines</translation>
     </message>
     <message>
-        <source>The standard deviation of a random error, beside the bound or in place of it. What follows from it is statistical.</source>
-        <translation>Die Standardabweichung eines zufälligen Fehlers, neben der Schranke oder an ihrer Stelle. Was daraus folgt, ist statistisch.</translation>
+        <source>Noise (σ)</source>
+        <translation>Rauschen (σ)</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of x. It needs a known one of y.</source>
+        <translation>Die Standardabweichung des Rauschens von x. Sie braucht eine bekannte von y.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise, beside the bound or in place of it. Write scatter to estimate it, or poisson for counts. What follows from it is statistical.</source>
+        <translation>Die Standardabweichung des Rauschens, neben der Schranke oder an ihrer Stelle. Schreiben Sie scatter, um sie zu schätzen, oder poisson für Zählungen. Was daraus folgt, ist statistisch.</translation>
     </message>
 </context>
 <context>
@@ -7932,6 +8476,10 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Change the solver</source>
         <translation>Löser wechseln</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Rauschen</translation>
     </message>
 </context>
 <context>
@@ -8570,6 +9118,18 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
         <source>Keep the assumed limits. They then stand in the Model panel, and remain a condition until you type your own.</source>
         <translation>Die angenommenen Grenzen behalten. Sie stehen dann im Feld Modell und bleiben eine Bedingung, bis Sie eigene eingeben.</translation>
     </message>
+    <message>
+        <source>Give the errors…</source>
+        <translation>Fehler angeben…</translation>
+    </message>
+    <message>
+        <source>If you know the σ of y, the fit can be tested against it. If you know limits, the ranges are guaranteed.</source>
+        <translation>Kennen Sie das σ von y, lässt sich der Fit daran prüfen. Kennen Sie Grenzen, sind die Bereiche garantiert.</translation>
+    </message>
+    <message>
+        <source>The ranges are unproved so far, like those of other fitters. Their proof is under way: you can go on working, or cancel it in the status bar.</source>
+        <translation>Die Bereiche sind bisher unbewiesen, wie die anderer Fitprogramme. Ihr Beweis läuft: Sie können weiterarbeiten oder ihn in der Statusleiste abbrechen.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ViewActions</name>
@@ -8592,10 +9152,6 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
     <message>
         <source>Residuals</source>
         <translation>Residuen</translation>
-    </message>
-    <message>
-        <source>How far each row lies from a curve in the middle of the set.</source>
-        <translation>Wie weit jede Zeile von einer Kurve in der Mitte der Lösungsmenge entfernt liegt.</translation>
     </message>
     <message>
         <source>Legends</source>
@@ -8628,6 +9184,10 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
     <message>
         <source>Switch “%1”</source>
         <translation>„%1“ umschalten</translation>
+    </message>
+    <message>
+        <source>How far each row lies from the best curve, or from one in the middle of the set.</source>
+        <translation>Wie weit jede Zeile von der besten Kurve liegt, oder von einer in der Mitte der Menge.</translation>
     </message>
 </context>
 <context>

@@ -365,6 +365,20 @@
             <numerusform>if at most %n rows are wrong</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The noise cannot explain row(s) %1.</source>
+        <translation>
+            <numerusform>The noise cannot explain row %1.</numerusform>
+            <numerusform>The noise cannot explain rows %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>no degrees of freedom are left to estimate σ from, with %n row(s) and %1 parameters</source>
+        <translation>
+            <numerusform>no degrees of freedom are left to estimate σ from, with %n row and %1 parameters</numerusform>
+            <numerusform>no degrees of freedom are left to estimate σ from, with %n rows and %1 parameters</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataEditor</name>

@@ -20,10 +20,6 @@
 %2</translation>
     </message>
     <message>
-        <source>%1 at %2 confidence</source>
-        <translation>%1 при доверит. вероятности %2</translation>
-    </message>
-    <message>
         <source>x for y = %1,
 near the data:
 %2</source>
@@ -729,10 +725,6 @@ Each takes --help.
         <translation>± исходных</translation>
     </message>
     <message>
-        <source>standard deviations (σ)</source>
-        <translation>стандартные отклонения (σ)</translation>
-    </message>
-    <message>
         <source>Comma</source>
         <translation>Запятая</translation>
     </message>
@@ -755,6 +747,14 @@ Each takes --help.
     <message>
         <source>“%1”</source>
         <translation>«%1»</translation>
+    </message>
+    <message>
+        <source>σ of x</source>
+        <translation>σ для x</translation>
+    </message>
+    <message>
+        <source>σ of others</source>
+        <translation>σ остальных</translation>
     </message>
 </context>
 <context>
@@ -947,6 +947,38 @@ Each takes --help.
         <source>%1 is assumed to lie between %2 and %3</source>
         <translation>Предполагается, что %1 лежит между %2 и %3</translation>
     </message>
+    <message>
+        <source>No errors of y are given, so its noise is estimated from the scatter about the fit</source>
+        <translation>Погрешности y не заданы, поэтому его шум оценивается по разбросу вокруг кривой</translation>
+    </message>
+    <message>
+        <source>Each y is a Poisson count</source>
+        <translation>Каждое y — пуассоновское число отсчётов</translation>
+    </message>
+    <message>
+        <source>The noise of y is estimated from the scatter about the fit</source>
+        <translation>Шум y оценивается по разбросу вокруг кривой</translation>
+    </message>
+    <message>
+        <source>The noise of y is in proportion to %1, and is estimated from the scatter about the fit</source>
+        <translation>Шум y пропорционален %1 и оценивается по разбросу вокруг кривой</translation>
+    </message>
+    <message>
+        <source>y has a Gaussian random error with σ = %1</source>
+        <translation>У y гауссова случайная погрешность с σ = %1</translation>
+    </message>
+    <message>
+        <source>%1 has a Gaussian random error with σ = %2</source>
+        <translation>У %1 гауссова случайная погрешность с σ = %2</translation>
+    </message>
+    <message>
+        <source>The ± values of %1 are standard deviations of Gaussian random errors</source>
+        <translation>Значения ± у %1 — стандартные отклонения гауссовых случайных погрешностей</translation>
+    </message>
+    <message>
+        <source>The noise of y replaces the standard deviations of %1</source>
+        <translation>Шум y заменяет стандартные отклонения %1</translation>
+    </message>
 </context>
 <context>
     <name>DataSetsText</name>
@@ -981,6 +1013,10 @@ Each takes --help.
     <message>
         <source>%1 in %2 and %3 in %4 are stated to have different errors. Give each a column of bounds.</source>
         <translation>Для %1 в %2 и %3 в %4 указаны разные погрешности. Дайте каждому свой столбец границ.</translation>
+    </message>
+    <message>
+        <source>%1 is one of several columns of y. Give one σ for all, with --sigma-y.</source>
+        <translation>%1 — один из нескольких столбцов y. Задайте одно σ для всех с помощью --sigma-y.</translation>
     </message>
 </context>
 <context>
@@ -1079,6 +1115,10 @@ Each takes --help.
     <message>
         <source>An enzyme in three runs, with one Km (synthetic)</source>
         <translation>Фермент в трёх сериях с общим Km (синтетические данные)</translation>
+    </message>
+    <message>
+        <source>A noisy spectrum with two peaks (synthetic)</source>
+        <translation>Зашумлённый спектр с двумя пиками (синтетический)</translation>
     </message>
 </context>
 <context>
@@ -1189,6 +1229,14 @@ Each takes --help.
     <message>
         <source>%1 has nothing saved under %2.</source>
         <translation>В %1 ничего не сохранено в разделе %2.</translation>
+    </message>
+    <message>
+        <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND.</source>
+        <translation>В %1 нет границы для столбцов, из которых вычисляется y. Задайте её с помощью --error ИМЯ=ГРАНИЦА.</translation>
+    </message>
+    <message>
+        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.</source>
+        <translation>В %1 нет границы погрешности y. Задайте её с помощью --dy: число, например --dy 0.1, столбец, формулу, например --dy 0.01+2%, или --dy digits. Столбцы: %2.</translation>
     </message>
 </context>
 <context>
@@ -1327,20 +1375,12 @@ Each takes --help.
         <translation>%1 — не параметр и не константа. Параметры: %2.</translation>
     </message>
     <message>
-        <source>A coverage in percent and a random error would each spend the whole risk. Give all the standard deviations in one of the two ways.</source>
-        <translation>Охват в процентах и случайная погрешность израсходовали бы весь риск каждый. Задайте все стандартные отклонения одним из двух способов.</translation>
-    </message>
-    <message>
         <source>The shared error of %1 would not reach a column that is computed from it. Write that formula into the model, or add the error to each row&apos;s bound.</source>
         <translation>Общая погрешность %1 не перешла бы в столбец, который по нему вычислен. Впишите эту формулу в модель или прибавьте погрешность к границе каждой строки.</translation>
     </message>
     <message>
         <source>%1 is out of range.</source>
         <translation>%1 вне допустимого диапазона.</translation>
-    </message>
-    <message>
-        <source>An asymptote is the longest run of rows that fits within the bounds, so it needs a bound for y.</source>
-        <translation>Асимптота — это самая длинная серия строк, которая укладывается в границы, поэтому для неё нужна граница для y.</translation>
     </message>
 </context>
 <context>
@@ -1438,16 +1478,8 @@ Usage:
         <translation>Значение получится слишком большим или слишком малым; пределы — примерно 1e308 и 1e-323.</translation>
     </message>
     <message>
-        <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. If you do not know it, --dy unknown shows the least bound that would fit. The columns are %2.</source>
-        <translation>В %1 нет границы погрешности y. Задайте её через --dy: числом (--dy 0.1), столбцом, формулой (--dy 0.01+2%) или как --dy digits. Если она неизвестна, --dy unknown покажет наименьшую подходящую границу. Столбцы: %2.</translation>
-    </message>
-    <message>
         <source>%1 is computed, so a bound of it is ambiguous. Give the bounds of the columns that it is made from, with --error NAME=BOUND.</source>
         <translation>%1 вычисляется, поэтому его граница неоднозначна. Задайте границы исходных столбцов через --error ИМЯ=ГРАНИЦА.</translation>
-    </message>
-    <message>
-        <source>%1 gives no bound for the columns that y is computed from. Give one with --error NAME=BOUND, or use --dy unknown.</source>
-        <translation>В %1 нет границ для столбцов, по которым вычисляется y. Задайте их через --error ИМЯ=ГРАНИЦА или укажите --dy unknown.</translation>
     </message>
     <message>
         <source>%1 lies outside its own ends. If those columns are errors and not ends, name them with --dy-minus and --dy-plus.</source>
@@ -1661,6 +1693,116 @@ Usage:
         <source>The new reading %1 lies beyond the rows, where the error of the computed y is not known. Give its error, as in %1±0.1, or put the readings that it is made from in a table for --apply.</source>
         <translation>Новое показание %1 лежит за пределами строк, где погрешность вычисляемого y неизвестна. Укажите его погрешность, например %1±0.1, или поместите исходные показания в таблицу для --apply.</translation>
     </message>
+    <message>
+        <source>%1, row %2: %3</source>
+        <translation>%1, строка %2: %3</translation>
+    </message>
+    <message>
+        <source>The σ of the new reading %1 would be zero or infinite. Give its own, as in %1±0.1.</source>
+        <translation>σ нового показания %1 было бы нулевым или бесконечным. Задайте его собственное, например %1±0.1.</translation>
+    </message>
+    <message>
+        <source>The new reading %1 is to be a count like the rows, but is negative or not a whole number. If it has a known σ, write it like %1±0.1.</source>
+        <translation>Новое показание %1 должно быть числом отсчётов, как и строки, но оно отрицательное или нецелое. Если его σ известно, запишите его как %1±0.1.</translation>
+    </message>
+</context>
+<context>
+    <name>Noise</name>
+    <message>
+        <source>The σ of %1 is infinite or undefined at row %2. Exclude that row.</source>
+        <translation>σ для %1 в строке %2 бесконечно или не определено. Исключите эту строку.</translation>
+    </message>
+    <message>
+        <source>The bound of y is unknown, so nothing can be guaranteed yet.</source>
+        <translation>Граница y неизвестна, поэтому пока ничего нельзя гарантировать.</translation>
+    </message>
+    <message>
+        <source>A coverage in percent and noise would each spend the whole risk. Give all the standard deviations in one of the two ways. For noise, the option is --confidence.</source>
+        <translation>Охват в процентах и шум израсходовали бы весь риск каждый. Задайте все стандартные отклонения одним из двух способов. Для шума служит --confidence.</translation>
+    </message>
+    <message>
+        <source>An allowance of outliers and an asymptote count the rows that fit within their bounds, so they need a bound for y. Give one with --dy.</source>
+        <translation>Допуск выбросов и асимптота считают строки, укладывающиеся в свои границы, поэтому им нужна граница для y. Задайте её с помощью --dy.</translation>
+    </message>
+    <message>
+        <source>%1 has a σ, which can be weighed only against a known σ of y. Give that with --sigma-y, as a number or a column. Or do without the σ of %1: make it exact with a bound of 0, or give it a limit.</source>
+        <translation>У %1 есть σ, которое можно взвесить только относительно известного σ для y. Задайте его с помощью --sigma-y, числом или столбцом. Или обойдитесь без σ для %1: сделайте его точным, задав границу 0, или задайте ему предел.</translation>
+    </message>
+</context>
+<context>
+    <name>NoiseFields</name>
+    <message>
+        <source>y has no ± values yet, so only the scatter can tell its errors. Give them first.</source>
+        <translation>У y ещё нет значений ±, поэтому о его погрешностях говорит только разброс. Сначала задайте их.</translation>
+    </message>
+    <message>
+        <source>The table names or writes these as standard deviations, which are no limits. If no error exceeds them all the same, give a coverage of 1 under Settings.</source>
+        <translation>В таблице они названы или записаны как стандартные отклонения, а это не пределы. Если их всё же не превышает ни одна погрешность, задайте охват 1 в разделе «Опции».</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ для y</translation>
+    </message>
+    <message>
+        <source>a number or a column</source>
+        <translation>число или столбец</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of y, on top of any limit. If it is unknown but grows with a column or a formula w, write scatter*w.</source>
+        <translation>Стандартное отклонение шума y, сверх любого предела. Если оно неизвестно, но растёт вместе со столбцом или формулой w, напишите scatter*w.</translation>
+    </message>
+    <message>
+        <source>σ of x</source>
+        <translation>σ для x</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of x: a number, a column or a formula.</source>
+        <translation>Стандартное отклонение шума x: число, столбец или формула.</translation>
+    </message>
+    <message>
+        <source>σ of others</source>
+        <translation>σ остальных</translation>
+    </message>
+    <message>
+        <source>The standard deviations of further variables, and of the columns that others are computed from. Put a semicolon between several.</source>
+        <translation>Стандартные отклонения других переменных и столбцов, из которых вычисляются остальные. Разделяйте их точкой с запятой.</translation>
+    </message>
+    <message>
+        <source>Noise (statistical)</source>
+        <translation>Шум (статистический)</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Шум</translation>
+    </message>
+    <message>
+        <source>none: ± are limits</source>
+        <translation>нет: ± — пределы</translation>
+    </message>
+    <message>
+        <source>from the scatter</source>
+        <translation>по разбросу</translation>
+    </message>
+    <message>
+        <source>± are σs</source>
+        <translation>± — это σ</translation>
+    </message>
+    <message>
+        <source>known σ</source>
+        <translation>известное σ</translation>
+    </message>
+    <message>
+        <source>counts (Poisson)</source>
+        <translation>отсчёты (Пуассон)</translation>
+    </message>
+    <message>
+        <source>Limits, which no error exceeds, give guaranteed ranges. Noise gives ranges that hold with a confidence: estimate it from the scatter about the fit, give its standard deviation σ, or say that y is a count.</source>
+        <translation>Пределы, которых не превышает ни одна погрешность, дают гарантированные интервалы. Шум даёт интервалы, верные с доверительной вероятностью: оцените его по разбросу вокруг кривой, задайте его стандартное отклонение σ или укажите, что y — число отсчётов.</translation>
+    </message>
 </context>
 <context>
     <name>Option</name>
@@ -1739,10 +1881,6 @@ Usage:
     <message>
         <source>The upper ends of y.</source>
         <translation>Верхние концы y.</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error of y, on top of --dy, which may then be left out. The result is statistical.</source>
-        <translation>Стандартное отклонение случайной погрешности y сверх --dy (который тогда можно опустить). Результат статистический.</translation>
     </message>
     <message>
         <source>P=BOUND</source>
@@ -1929,36 +2067,12 @@ Usage:
         <translation>От наибольшего x</translation>
     </message>
     <message>
-        <source>With --sigma-y: the confidence (0.95).</source>
-        <translation>При --sigma-y: доверительная вероятность (0.95).</translation>
-    </message>
-    <message>
         <source>Confidence</source>
         <translation>Дов. вероятность</translation>
     </message>
     <message>
         <source>How often the statistical region holds the true values, in repeated experiments.</source>
         <translation>Как часто при повторении эксперимента статистическая область содержит истинные значения.</translation>
-    </message>
-    <message>
-        <source>With --sigma-y: the degrees of freedom of the confidence set. rows, the default, keeps the stated confidence; residual is narrower and does not.</source>
-        <translation>При --sigma-y: степени свободы доверительного множества. rows (по умолчанию) обеспечивает заявленную вероятность; residual даёт более узкое множество, но её не обеспечивает.</translation>
-    </message>
-    <message>
-        <source>Deg. of freedom</source>
-        <translation>Степ. свободы</translation>
-    </message>
-    <message>
-        <source>One degree of freedom for each row gives the stated confidence. Taking one off for each parameter gives a smaller region, which holds the true values less often than stated.</source>
-        <translation>По одной степени свободы на строку — это даёт заявленную доверительную вероятность. Если вычесть по одной на каждый параметр, область будет меньше и будет содержать истинные значения реже, чем заявлено.</translation>
-    </message>
-    <message>
-        <source>Rows</source>
-        <translation>Строки</translation>
-    </message>
-    <message>
-        <source>Rows less parameters</source>
-        <translation>Строки − параметры</translation>
     </message>
     <message>
         <source>The two parameters to draw. The default is the first two.</source>
@@ -2065,18 +2179,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>NAME=BOUND</source>
         <translation>ИМЯ=ГРАНИЦА</translation>
-    </message>
-    <message>
-        <source>For columns of standard deviations. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
-        <translation>Для столбцов стандартных отклонений. Умножить каждую полуширину на K или на столько, чтобы все границы выполнялись с вероятностью P%, например 95%.</translation>
-    </message>
-    <message>
-        <source>Coverage</source>
-        <translation>Охват</translation>
-    </message>
-    <message>
-        <source>The confidence, such as 95%, with which all the readings are to lie within their bounds; or the factor, such as 3, that turns a standard deviation into a bound.</source>
-        <translation>Вероятность, например 95%, с которой все отсчёты должны лежать в своих границах, или множитель, например 3, превращающий стандартное отклонение в границу.</translation>
     </message>
     <message>
         <source>An error of y that all rows have in common, on top of their own. In 0.005+0.5%, the number bounds an offset and the percentage a gain.</source>
@@ -2349,10 +2451,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>What figures call each parameter, with its unit in parentheses. Put a semicolon between several.</source>
         <translation>Названия параметров на рисунках, с единицами в скобках. Несколько разделяйте точкой с запятой.</translation>
-    </message>
-    <message>
-        <source>The largest possible error of y. With unknown, you get only the least bound that would fit.</source>
-        <translation>Наибольшая возможная погрешность y. С unknown выводится только наименьшая подходящая граница.</translation>
     </message>
     <message>
         <source>Use these rows although the file sets them aside, as it does hidden rows and sums.</source>
@@ -2702,6 +2800,106 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>%1 names no parameter. Write it like k=0.5.</source>
         <translation>В %1 не указан параметр. Запишите так: k=0.5.</translation>
     </message>
+    <message>
+        <source>The largest possible error of y. With unknown, the scatter gives the ranges, and you also get the least bound that would fit.</source>
+        <translation>Наибольшая возможная погрешность y. При unknown интервалы даёт разброс, и вы также получаете наименьшую подходящую границу.</translation>
+    </message>
+    <message>
+        <source>SIGMA</source>
+        <translation>СИГМА</translation>
+    </message>
+    <message>
+        <source>The noise of y, on top of any --dy: its standard deviation, written like a BOUND; scatter, or scatter*W, to estimate it from the residuals; or poisson for counts. A table without errors gets scatter. The result is statistical.</source>
+        <translation>Шум y, сверх --dy: его стандартное отклонение, записанное как ГРАНИЦА; scatter или scatter*W, чтобы оценить его по остаткам; либо poisson для отсчётов. Таблица без погрешностей получает scatter. Результат статистический.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of x. It needs a known one of y.</source>
+        <translation>Стандартное отклонение шума x. Для него нужно известное отклонение y.</translation>
+    </message>
+    <message>
+        <source>NAME=SIGMA</source>
+        <translation>ИМЯ=СИГМА</translation>
+    </message>
+    <message>
+        <source>The same for any column, such as a further variable or the source of a computed one.</source>
+        <translation>То же для любого столбца, например другой переменной или источника вычисляемой.</translation>
+    </message>
+    <message>
+        <source>With sigmas, all the bounds are standard deviations. By default only those are that are named or written so.</source>
+        <translation>При sigmas все границы — стандартные отклонения. По умолчанию — только те, что так названы или записаны.</translation>
+    </message>
+    <message>
+        <source>Take standard deviations as limits, and not as noise. Multiply every half-width by K, or by as much as makes all of them hold together with the confidence P%, such as 95%.</source>
+        <translation>Считать стандартные отклонения пределами, а не шумом. Умножить каждую полуширину на K или настолько, чтобы все они вместе выполнялись с вероятностью P%, например 95%.</translation>
+    </message>
+    <message>
+        <source>σs as limits</source>
+        <translation>σ как пределы</translation>
+    </message>
+    <message>
+        <source>Takes the standard deviations as limits, and not as noise. Give the confidence, such as 95%, with which all the readings are to lie within them; or the factor, such as 3, that turns a standard deviation into a bound.</source>
+        <translation>Считает стандартные отклонения пределами, а не шумом. Задайте вероятность, например 95%, с которой все показания должны лежать в них; или множитель, например 3, превращающий стандартное отклонение в границу.</translation>
+    </message>
+    <message>
+        <source>a coverage: 95% or 3</source>
+        <translation>охват: 95% или 3</translation>
+    </message>
+    <message>
+        <source>With noise: the confidence (0.95).</source>
+        <translation>При шуме: доверительная вероятность (0.95).</translation>
+    </message>
+    <message>
+        <source>With noise: one, the default, lets each range hold by itself, and parameters all of them together. rows is exact for any model, and wider; residual does not keep the stated confidence.</source>
+        <translation>При шуме: с one (по умолчанию) каждый интервал верен сам по себе, с parameters — все вместе. rows точен для любой модели и шире; residual не выдерживает заявленной вероятности.</translation>
+    </message>
+    <message>
+        <source>Ranges hold</source>
+        <translation>Интервалы верны</translation>
+    </message>
+    <message>
+        <source>Each range by itself is what other programs give. All together are wider. One degree of freedom for each row is exact for any model, and wider still. Taking one off for each parameter holds the true values less often than stated.</source>
+        <translation>Каждый интервал сам по себе — то, что дают другие программы. Все вместе — шире. Одна степень свободы на строку точна для любой модели и ещё шире. Если вычесть по одной на параметр, истинные значения попадают в интервалы реже заявленного.</translation>
+    </message>
+    <message>
+        <source>As suits the errors</source>
+        <translation>По виду погрешностей</translation>
+    </message>
+    <message>
+        <source>Each by itself</source>
+        <translation>Каждый отдельно</translation>
+    </message>
+    <message>
+        <source>All together</source>
+        <translation>Все вместе</translation>
+    </message>
+    <message>
+        <source>By rows</source>
+        <translation>По строкам</translation>
+    </message>
+    <message>
+        <source>By rows less parameters</source>
+        <translation>Строки минус параметры</translation>
+    </message>
+    <message>
+        <source>With noise: off gives only the ranges of a local search, as other programs do. If --start gives every parameter, that search begins there and nowhere else.</source>
+        <translation>При шуме: off даёт только интервалы локального поиска, как другие программы. Если --start задаёт все параметры, поиск начинается только оттуда.</translation>
+    </message>
+    <message>
+        <source>Proof</source>
+        <translation>Доказательство</translation>
+    </message>
+    <message>
+        <source>The proof shows that no other solution hides within the limits. Without it, the ranges are those of a conventional fitter.</source>
+        <translation>Доказательство показывает, что в пределах не скрыто другое решение. Без него интервалы такие же, как у обычной программы подгонки.</translation>
+    </message>
+    <message>
+        <source>Try to prove the ranges</source>
+        <translation>Пытаться доказать</translation>
+    </message>
+    <message>
+        <source>Local search only</source>
+        <translation>Только локальный поиск</translation>
+    </message>
 </context>
 <context>
     <name>Preamble</name>
@@ -2854,10 +3052,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>The model is %1. What is fitted: %2.</source>
         <translation>Модель: %1. Искомые параметры: %2.</translation>
-    </message>
-    <message>
-        <source>Each error of y is the sum of a part within its bound, of any distribution, and a Gaussian part that is independent from row to row.</source>
-        <translation>Каждая погрешность y — сумма составляющей с любым распределением, не выходящей за свою границу, и гауссовой составляющей, независимой от строки к строке.</translation>
     </message>
     <message>
         <source>No reading is further from the true value than its bound. No distribution is assumed, and all ranges are rounded outward.</source>
@@ -3120,20 +3314,80 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>У каждого отсчёта независимая гауссова погрешность с указанным σ. Границы кратны им, и диапазоны верны всякий раз, когда выполнены все границы.</translation>
     </message>
     <message>
-        <source>Figure 1. The measurements, and the least-squares fit.</source>
-        <translation>Рисунок 1. Измерения и подгонка методом наименьших квадратов.</translation>
-    </message>
-    <message>
         <source>Data set</source>
         <translation>Набор</translation>
     </message>
     <message>
-        <source>Nothing is known of the errors of y, so there are no ranges.</source>
-        <translation>О погрешностях y ничего не известно, поэтому интервалов нет.</translation>
-    </message>
-    <message>
         <source>Conditions: %1.</source>
         <translation>Условия: %1.</translation>
+    </message>
+    <message>
+        <source>the profile likelihood</source>
+        <translation>профиль правдоподобия</translation>
+    </message>
+    <message>
+        <source>Each y is a Poisson count, independent from row to row.</source>
+        <translation>Каждое y — пуассоновское число отсчётов, независимое от строки к строке.</translation>
+    </message>
+    <message>
+        <source>Each y has Gaussian noise with the stated σ, independent from row to row.</source>
+        <translation>У каждого y гауссов шум с заданным σ, независимый от строки к строке.</translation>
+    </message>
+    <message>
+        <source>Each y has Gaussian noise, independent from row to row, whose σ is estimated from the scatter about the model.</source>
+        <translation>У каждого y гауссов шум, независимый от строки к строке; его σ оценивается по разбросу вокруг модели.</translation>
+    </message>
+    <message>
+        <source>It is proportional to the stated weights.</source>
+        <translation>Оно пропорционально заданным весам.</translation>
+    </message>
+    <message>
+        <source>It is the same for all rows.</source>
+        <translation>Оно одинаково для всех строк.</translation>
+    </message>
+    <message>
+        <source>The variables that have a σ have such noise too.</source>
+        <translation>У переменных, для которых задано σ, такой же шум.</translation>
+    </message>
+    <message>
+        <source>Errors within the stated bounds, of any distribution, come on top of the noise, and count at their worst.</source>
+        <translation>Погрешности в заданных границах, с любым распределением, добавляются к шуму и учитываются в худшем случае.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, the best curve, and its confidence band, which holds at each x by itself.</source>
+        <translation>Рисунок 1. Измерения, наилучшая кривая и её доверительная полоса, верная при каждом x в отдельности.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements against what the best fit predicts.</source>
+        <translation>Рисунок 1. Измерения в сравнении с предсказанием наилучшей подгонки.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, and the confidence range of the model at each row.</source>
+        <translation>Рисунок 1. Измерения и доверительный интервал модели в каждой строке.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements.</source>
+        <translation>Рисунок 1. Измерения.</translation>
+    </message>
+    <message>
+        <source>Figure 1. The measurements, the best curve, and its confidence band.</source>
+        <translation>Рисунок 1. Измерения, наилучшая кривая и её доверительная полоса.</translation>
+    </message>
+    <message>
+        <source>Error bars are the root of the count.</source>
+        <translation>Планки погрешностей равны корню из числа отсчётов.</translation>
+    </message>
+    <message>
+        <source>Error bars are one σ.</source>
+        <translation>Планки погрешностей равны одному σ.</translation>
+    </message>
+    <message>
+        <source>Figure 2. The best fit, and the region whose extent along each axis is that parameter&apos;s range. The confidence is that of each range by itself.</source>
+        <translation>Рисунок 2. Наилучшая подгонка и область, протяжённость которой вдоль каждой оси равна интервалу параметра. Доверительная вероятность относится к каждому интервалу в отдельности.</translation>
+    </message>
+    <message>
+        <source>The table is abridged: it shows %1 of the %2 rows, from the start, the end and the outliers.</source>
+        <translation>Таблица сокращена: показано строк: %1 из %2 — начало, конец и выбросы.</translation>
     </message>
 </context>
 <context>
@@ -3225,6 +3479,34 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>The column %1 is in %2, and is converted to the unit of %3.</source>
         <translation>Столбец %1 дан в %2 и переведён в единицы %3.</translation>
+    </message>
+    <message>
+        <source>Only the noise of y can be %1. Any other σ must be known: a number, a column or a formula.</source>
+        <translation>Значение %1 допустимо только для шума y. Любое другое σ должно быть известно: число, столбец или формула.</translation>
+    </message>
+    <message>
+        <source>The σ of %1 is given twice: as %2, and as %3.</source>
+        <translation>σ для %1 задано дважды: как %2 и как %3.</translation>
+    </message>
+    <message>
+        <source>y is computed, and so it is no count. Fit the counts as they were recorded, and put the formula into the model.</source>
+        <translation>y вычисляется и потому не является числом отсчётов. Подгоняйте отсчёты в том виде, как они записаны, а формулу внесите в модель.</translation>
+    </message>
+    <message>
+        <source>x is the row&apos;s number, which can have no σ.</source>
+        <translation>x — номер строки, у него не может быть σ.</translation>
+    </message>
+    <message>
+        <source>%1 is computed, so a σ of it is ambiguous. Give the σs of the columns that it is made from.</source>
+        <translation>%1 вычисляется, поэтому его σ неоднозначно. Задайте σ столбцов, из которых он получен.</translation>
+    </message>
+    <message>
+        <source>The noise that is given for %1 replaces the standard deviations in the table.</source>
+        <translation>Шум, заданный для %1, заменяет стандартные отклонения из таблицы.</translation>
+    </message>
+    <message>
+        <source>%1 (noise: %2)</source>
+        <translation>%1 (шум: %2)</translation>
     </message>
 </context>
 <context>
@@ -3409,6 +3691,22 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>Statistical</source>
         <translation>Статистически</translation>
     </message>
+    <message>
+        <source>Each range by itself</source>
+        <translation>Каждый интервал отдельно</translation>
+    </message>
+    <message>
+        <source>Confidence region</source>
+        <translation>Доверительная область</translation>
+    </message>
+    <message>
+        <source>Band, for each x</source>
+        <translation>Полоса, для каждого x</translation>
+    </message>
+    <message>
+        <source>Confidence band</source>
+        <translation>Доверительная полоса</translation>
+    </message>
 </context>
 <context>
     <name>SmallDialogs</name>
@@ -3523,10 +3821,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
 </context>
 <context>
     <name>Study</name>
-    <message>
-        <source>Without this, y would have no error at all. First choose a bound for y among the columns.</source>
-        <translation>Без этого у y не останется никакой погрешности. Сначала выберите границу y среди столбцов.</translation>
-    </message>
     <message>
         <source>This variable is given by its two ends, and takes no other bound.</source>
         <translation>Эта переменная задана двумя концами, и другую границу ей задать нельзя.</translation>
@@ -3911,6 +4205,10 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
             <numerusform>%1: %2 по %n строкам, %3</numerusform>
         </translation>
     </message>
+    <message>
+        <source>profile likelihood</source>
+        <translation>профиль правдоподобия</translation>
+    </message>
 </context>
 <context>
     <name>ToolCommand</name>
@@ -3934,6 +4232,10 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
         <source>%1 applies only to a file given with --readings.</source>
         <translation>%1 относится только к файлу, заданному через --readings.</translation>
     </message>
+    <message>
+        <source>The noise of the readings is left out: only their bounds count.</source>
+        <translation>Шум показаний не учитывается: в счёт идут только их границы.</translation>
+    </message>
 </context>
 <context>
     <name>ToolOutcome</name>
@@ -3952,6 +4254,10 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>The bound of y is unknown, so nothing can be guaranteed yet.</source>
         <translation>Граница y неизвестна, поэтому пока ничего нельзя гарантировать.</translation>
+    </message>
+    <message>
+        <source>The readings have noise and no bound, and this tool knows only bounds. Give one with --dy, or fit the model &quot;constant&quot; for their mean.</source>
+        <translation>У показаний есть шум, но нет границы, а этот инструмент знает только границы. Задайте её с помощью --dy или подгоните модель &quot;constant&quot;, чтобы найти среднее.</translation>
     </message>
 </context>
 <context>
@@ -4642,6 +4948,18 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
         <source>These treat the formula as linear near the inputs&apos; values, and so are approximate.</source>
         <translation>Здесь формула считается линейной вблизи входных значений, поэтому они приближённые.</translation>
     </message>
+    <message>
+        <source>The results of the fit list the assumed limits.</source>
+        <translation>Предполагаемые пределы перечислены в результатах подгонки.</translation>
+    </message>
+    <message>
+        <source>The fit&apos;s parameters add the σ that the noise of its rows gives them, with their correlations, and independently of the other inputs.</source>
+        <translation>Параметры подгонки вносят σ, которое им даёт шум её строк, с учётом их корреляций и независимо от остальных входных величин.</translation>
+    </message>
+    <message>
+        <source>The fit gives its parameters no covariance, so their scatter is left out.</source>
+        <translation>Подгонка не даёт ковариации своих параметров, поэтому их разброс не учитывается.</translation>
+    </message>
 </context>
 <context>
     <name>WindowCommand</name>
@@ -4889,18 +5207,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
         <translation>Уменьшите число шагов или задайте только нужные суммы как косвенные величины.</translation>
     </message>
     <message>
-        <source>scatter</source>
-        <translation>разброс</translation>
-    </message>
-    <message>
-        <source>allowed scatter</source>
-        <translation>допустимый разброс</translation>
-    </message>
-    <message>
-        <source>%1 (χ², %2 dof)</source>
-        <translation>%1 (χ², ст. св.: %2)</translation>
-    </message>
-    <message>
         <source>No values of the parameters fit at this confidence.</source>
         <translation>При этой доверительной вероятности никакие значения параметров не подходят.</translation>
     </message>
@@ -4911,10 +5217,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>With the residual degrees of freedom, the ranges hold less often than stated.</source>
         <translation>При остаточном числе степеней свободы интервалы верны реже, чем заявлено.</translation>
-    </message>
-    <message>
-        <source>The scatter is the least sum of squares of what the error bounds leave unexplained, in units of σ. The test passes if it is within what is allowed. The ranges cover all parameters whose sum is at most %1, the quantile of χ² with %2 degrees of freedom.</source>
-        <translation>Разброс — наименьшая сумма квадратов отклонений, не объяснённых границами погрешностей, в единицах σ. Проверка пройдена, если он не превышает допустимого. Интервалы охватывают все параметры, для которых сумма не больше %1 — квантиля χ² с числом степеней свободы %2.</translation>
     </message>
     <message>
         <source>No answer, since nothing fits.</source>
@@ -5477,14 +5779,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
         <translation>Если задать те же значения как σ случайной погрешности (--sigma-y), диапазоны станут примерно на %1% уже.</translation>
     </message>
     <message>
-        <source>Take a real bound from a data sheet, a calibration or repeated readings, and not from this fit.</source>
-        <translation>Возьмите настоящую границу из паспорта прибора, калибровки или повторных измерений, а не из этой подгонки.</translation>
-    </message>
-    <message>
-        <source>The model needs a bound of about ±%1 or more, and the true errors may be much larger.</source>
-        <translation>Модели нужна граница около ±%1 или больше, а истинные погрешности могут быть намного больше.</translation>
-    </message>
-    <message>
         <source>The least bound of y that fits</source>
         <translation>Наименьшая подходящая граница y</translation>
     </message>
@@ -5737,10 +6031,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
         <translation>Без дополнительных пределов</translation>
     </message>
     <message>
-        <source>No ranges yet: the errors of y have no bound.</source>
-        <translation>Интервалов пока нет: у погрешностей y нет границы.</translation>
-    </message>
-    <message>
         <source>Consistent, but only just: with error bounds that barely fit, the ranges are not to be quoted.</source>
         <translation>Совместно, но едва: при границах, которые едва подходят, интервалы приводить нельзя.</translation>
     </message>
@@ -5759,6 +6049,258 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>Most of these rows are missed only narrowly, so the error bounds are far too tight.</source>
         <translation>Большинство этих строк не выполняется лишь немного, так что границы погрешности слишком узки.</translation>
+    </message>
+    <message>
+        <source>unproved</source>
+        <translation>не доказано</translation>
+    </message>
+    <message>
+        <source>The lowest AIC is preferred, clearly so by 4 or more. A small p says that the model with more parameters is needed.</source>
+        <translation>Предпочтителен наименьший AIC, явно — при разнице от 4. Малое p означает, что нужна модель с большим числом параметров.</translation>
+    </message>
+    <message>
+        <source>Standard errors (linearised, for comparison)</source>
+        <translation>Стандартные ошибки (линеаризованные, для сравнения)</translation>
+    </message>
+    <message>
+        <source>± is one σ, from the noise alone.</source>
+        <translation>± — одно σ, только от шума.</translation>
+    </message>
+    <message>
+        <source>What most programs print. They take the model to be straight in its parameters near the best fit, which the ranges above do not.</source>
+        <translation>То, что печатает большинство программ. Они считают модель линейной по параметрам вблизи наилучшей подгонки, а интервалы выше — нет.</translation>
+    </message>
+    <message>
+        <source>A bound of y would have to be about ±%1 or more. Take a real one from a data sheet or a calibration, and not from this fit.</source>
+        <translation>Граница y должна быть около ±%1 или больше. Возьмите настоящую из паспорта прибора или калибровки, а не из этой подгонки.</translation>
+    </message>
+    <message>
+        <source>%1 %2 (stat) %3 (syst)</source>
+        <translation>%1 %2 (стат.) %3 (сист.)</translation>
+    </message>
+    <message>
+        <source>The model passes through every row, so the scatter says nothing of the errors.</source>
+        <translation>Модель проходит через каждую строку, поэтому разброс ничего не говорит о погрешностях.</translation>
+    </message>
+    <message>
+        <source>The ranges are too narrow: the model misses the repeated readings by more than they scatter.</source>
+        <translation>Интервалы слишком узки: модель отклоняется от повторных показаний больше, чем они разбросаны.</translation>
+    </message>
+    <message>
+        <source>The ranges are too narrow: the residuals run in a pattern, and are no independent noise.</source>
+        <translation>Интервалы слишком узки: в остатках видна закономерность, это не независимый шум.</translation>
+    </message>
+    <message>
+        <source>Fitted from the scatter: the ranges are statistical, at %1 confidence.</source>
+        <translation>Подгонка по разбросу: интервалы статистические, с доверием %1.</translation>
+    </message>
+    <message>
+        <source>The residuals run in a pattern too, so the data may not follow this model. The ranges are too narrow.</source>
+        <translation>К тому же в остатках видна закономерность, так что данные могут не следовать этой модели. Интервалы слишком узки.</translation>
+    </message>
+    <message>
+        <source>Do not quote the ranges. Give the errors of y, if only as the rounding of its digits.</source>
+        <translation>Не приводите эти интервалы. Задайте погрешности y, хотя бы как округление его цифр.</translation>
+    </message>
+    <message>
+        <source>The model may be wrong, or the repeats may share an error.</source>
+        <translation>Возможно, модель неверна или у повторов общая погрешность.</translation>
+    </message>
+    <message>
+        <source>The model may be wrong, or the readings filtered or drifting. The ranges may be %1 times too narrow, or more.</source>
+        <translation>Возможно, модель неверна либо показания отфильтрованы или дрейфуют. Интервалы могут быть занижены в %1 раза и более.</translation>
+    </message>
+    <message>
+        <source>They take the errors to be independent Gaussian noise.</source>
+        <translation>Погрешности считаются независимым гауссовым шумом.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The noise cannot explain row(s) %1.</source>
+        <translation>
+            <numerusform>Шум не объясняет строки: %1.</numerusform>
+            <numerusform>Шум не объясняет строки %1.</numerusform>
+            <numerusform>Шум не объясняет строки %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The data allow %1 separate solutions.</source>
+        <translation>Данные допускают отдельных решений: %1.</translation>
+    </message>
+    <message>
+        <source>No end was found to the range of %1.</source>
+        <translation>У интервала для %1 не найден конец.</translation>
+    </message>
+    <message>
+        <source>As with other fitters, a local search found the ranges, and further solutions are not ruled out.</source>
+        <translation>Как и в других программах, интервалы найдены локальным поиском, и другие решения не исключены.</translation>
+    </message>
+    <message>
+        <source>The ranges of the parameters are proved, but not all the others.</source>
+        <translation>Интервалы параметров доказаны, но не все остальные.</translation>
+    </message>
+    <message>
+        <source>No other solution hides there: that is proved.</source>
+        <translation>Другого решения там нет: это доказано.</translation>
+    </message>
+    <message>
+        <source>The search was cancelled.</source>
+        <translation>Поиск был отменён.</translation>
+    </message>
+    <message>
+        <source>F test %1</source>
+        <translation>F-тест %1</translation>
+    </message>
+    <message>
+        <source>likelihood ratio %1</source>
+        <translation>отношение правдоподобия %1</translation>
+    </message>
+    <message>
+        <source>leaves a pattern</source>
+        <translation>оставляет закономерность</translation>
+    </message>
+    <message>
+        <source>%1 in solution %2</source>
+        <translation>%1 в решении %2</translation>
+    </message>
+    <message>
+        <source>The full ranges span the gaps between the solutions, of which the first fits best. To single out one, give a parameter limits.</source>
+        <translation>Полные интервалы перекрывают промежутки между решениями, из которых первое подходит лучше всех. Чтобы выделить одно, задайте параметру пределы.</translation>
+    </message>
+    <message>
+        <source>The ranges cover all parameters at which χ², of what the error bounds leave unexplained, is at most %1. That is its quantile with %2 degrees of freedom.</source>
+        <translation>Интервалы охватывают все параметры, при которых χ² того, что не объяснено границами погрешностей, не больше %1. Это его квантиль при числе степеней свободы %2.</translation>
+    </message>
+    <message>
+        <source>Each range holds by itself with this confidence.</source>
+        <translation>Каждый интервал верен с этой вероятностью сам по себе.</translation>
+    </message>
+    <message>
+        <source>All ranges hold together with this confidence.</source>
+        <translation>Все интервалы верны с этой вероятностью одновременно.</translation>
+    </message>
+    <message>
+        <source>They are profile-likelihood ranges, beside the values at the best fit. Their confidence is exact for Gaussian noise and a model that is linear in its parameters, and close to it otherwise.</source>
+        <translation>Это интервалы профиля правдоподобия, рядом со значениями наилучшей подгонки. Их вероятность точна для гауссова шума и модели, линейной по параметрам, а иначе близка к заявленной.</translation>
+    </message>
+    <message>
+        <source>Statistical and systematic parts</source>
+        <translation>Статистическая и систематическая части</translation>
+    </message>
+    <message>
+        <source>The statistical part is at %1 confidence, and not one σ. The two parts add up plainly, and not in squares.</source>
+        <translation>Статистическая часть дана с доверием %1, а не как одно σ. Части складываются линейно, а не в квадратах.</translation>
+    </message>
+    <message>
+        <source>The statistical part is what the noise alone would leave. The systematic part is what the bounded errors add at their worst. More rows will not shrink that.</source>
+        <translation>Статистическая часть — то, что оставил бы один шум. Систематическая — то, что в худшем случае добавляют ограниченные погрешности. Новые строки её не уменьшат.</translation>
+    </message>
+    <message>
+        <source>Goodness of fit</source>
+        <translation>Качество подгонки</translation>
+    </message>
+    <message>
+        <source>residual σ</source>
+        <translation>σ остатков</translation>
+    </message>
+    <message>
+        <source>factor on the σs</source>
+        <translation>множитель при σ</translation>
+    </message>
+    <message>
+        <source>%1 (%2 dof)</source>
+        <translation>%1 (ст. св.: %2)</translation>
+    </message>
+    <message>
+        <source>deviance</source>
+        <translation>девианс</translation>
+    </message>
+    <message>
+        <source>lack of fit</source>
+        <translation>неадекватность</translation>
+    </message>
+    <message>
+        <source>neighbours correlate by</source>
+        <translation>корреляция соседей</translation>
+    </message>
+    <message>
+        <source>outliers</source>
+        <translation>выбросы</translation>
+    </message>
+    <message>
+        <source>p is the chance of so poor a fit if the model and the errors are right. Lack of fit compares the model&apos;s misses with the scatter of repeated readings. A high R² does not show that a model is right.</source>
+        <translation>p — вероятность столь плохой подгонки, если модель и погрешности верны. Тест неадекватности сравнивает отклонения модели с разбросом повторных показаний. Высокий R² не доказывает, что модель верна.</translation>
+    </message>
+    <message>
+        <source>Strongest correlations</source>
+        <translation>Сильнейшие корреляции</translation>
+    </message>
+    <message>
+        <source>Correlations</source>
+        <translation>Корреляции</translation>
+    </message>
+    <message>
+        <source>%1 and %2</source>
+        <translation>%1 и %2</translation>
+    </message>
+    <message>
+        <source>Near ±1, a change in one parameter can be made up for by the other. Derive what you need from both, rather than from their ranges.</source>
+        <translation>Вблизи ±1 изменение одного параметра возмещается другим. Выводите нужную величину из обоих, а не из их интервалов.</translation>
+    </message>
+    <message>
+        <source>y is to be a count, but at row %1 it is negative or not a whole number</source>
+        <translation>y должно быть числом отсчётов, но в строке %1 оно отрицательное или нецелое</translation>
+    </message>
+    <message>
+        <source>row %1 is a one-sided reading, which has no value to fit</source>
+        <translation>строка %1 — одностороннее показание, у которого нет значения для подгонки</translation>
+    </message>
+    <message numerus="yes">
+        <source>no degrees of freedom are left to estimate σ from, with %n row(s) and %1 parameters</source>
+        <translation>
+            <numerusform>для оценки σ не остаётся степеней свободы: %n строка, параметров: %1</numerusform>
+            <numerusform>для оценки σ не остаётся степеней свободы: %n строки, параметров: %1</numerusform>
+            <numerusform>для оценки σ не остаётся степеней свободы: %n строк, параметров: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>one degree of freedom for each row needs a known σ of y, and no σ of x</source>
+        <translation>одна степень свободы на строку требует известного σ для y и отсутствия σ для x</translation>
+    </message>
+    <message>
+        <source>an allowance of outliers, levels and an asymptote need limits on the errors of y</source>
+        <translation>допуск выбросов, уровни и асимптота требуют пределов погрешностей y</translation>
+    </message>
+    <message>
+        <source>no values of the parameters were found at which the model is a possible count at every row</source>
+        <translation>не найдено значений параметров, при которых модель даёт возможное число отсчётов в каждой строке</translation>
+    </message>
+    <message>
+        <source>no allowed values of the parameters were found at which the model is defined at every row</source>
+        <translation>не найдено допустимых значений параметров, при которых модель определена в каждой строке</translation>
+    </message>
+    <message>
+        <source>Give the counts as they were recorded, and put a time or a background into the model.</source>
+        <translation>Задайте отсчёты в том виде, как они записаны, а время или фон внесите в модель.</translation>
+    </message>
+    <message>
+        <source>Exclude the row, or give the other rows a bound or a known σ.</source>
+        <translation>Исключите строку или задайте остальным строкам границу либо известное σ.</translation>
+    </message>
+    <message>
+        <source>Measure more rows, use fewer parameters, or give the errors of y.</source>
+        <translation>Измерьте больше строк, возьмите меньше параметров или задайте погрешности y.</translation>
+    </message>
+    <message>
+        <source>Leave the degrees of freedom at their default.</source>
+        <translation>Оставьте степени свободы по умолчанию.</translation>
+    </message>
+    <message>
+        <source>Give a bound of y, or do without them.</source>
+        <translation>Задайте границу y или обойдитесь без них.</translation>
+    </message>
+    <message>
+        <source>Check the formula and the limits, or give a start.</source>
+        <translation>Проверьте формулу и пределы или задайте начальное значение.</translation>
     </message>
 </context>
 <context>
@@ -5991,6 +6533,14 @@ y = %2</translation>
     <message>
         <source>bounds</source>
         <translation>границы</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Наилучшая подгонка</translation>
+    </message>
+    <message>
+        <source>Error bars: √count</source>
+        <translation>Планки: √отсчётов</translation>
     </message>
 </context>
 <context>
@@ -6289,34 +6839,6 @@ y = %2</translation>
         <translation>нет</translation>
     </message>
     <message>
-        <source>These are</source>
-        <translation>Это</translation>
-    </message>
-    <message>
-        <source>limits, never exceeded</source>
-        <translation>строгие пределы</translation>
-    </message>
-    <message>
-        <source>standard deviations (σ)</source>
-        <translation>стандартные отклонения (σ)</translation>
-    </message>
-    <message>
-        <source>Limits give guaranteed ranges. Standard deviations give ranges that hold with a confidence.</source>
-        <translation>Пределы дают гарантированные диапазоны. Стандартные отклонения дают диапазоны с доверительной вероятностью.</translation>
-    </message>
-    <message>
-        <source>Random error (statistical)</source>
-        <translation>Случайная погрешность (статист.)</translation>
-    </message>
-    <message>
-        <source>σ of y</source>
-        <translation>σ для y</translation>
-    </message>
-    <message>
-        <source>a number or a column</source>
-        <translation>число или столбец</translation>
-    </message>
-    <message>
         <source>a column or a formula</source>
         <translation>столбец или формула</translation>
     </message>
@@ -6351,14 +6873,6 @@ y = %2</translation>
     <message>
         <source>The bounds of the columns that others are computed from. Put a semicolon between several.</source>
         <translation>Границы столбцов, по которым вычисляются другие. Несколько разделяйте точкой с запятой.</translation>
-    </message>
-    <message>
-        <source>The table names or writes these as standard deviations, which are no limits. If no error exceeds them all the same, give a coverage of 1.</source>
-        <translation>В таблице эти значения названы или записаны как стандартные отклонения, а это не пределы. Если погрешности всё же их не превышают, задайте охват 1.</translation>
-    </message>
-    <message>
-        <source>The standard deviation of a random error on top of the bounded one. What follows from it holds with a confidence.</source>
-        <translation>Стандартное отклонение случайной погрешности сверх ограниченной. Всё, что из неё следует, верно с доверительной вероятностью.</translation>
     </message>
 </context>
 <context>
@@ -6690,6 +7204,10 @@ y = %2</translation>
         <source>Details and least squares</source>
         <translation>Подробности и наименьшие квадраты</translation>
     </message>
+    <message>
+        <source>Details</source>
+        <translation>Подробности</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::FormatForm</name>
@@ -6846,10 +7364,6 @@ Columns: %2</source>
         <translation>стандартные отклонения (σ)</translation>
     </message>
     <message>
-        <source>Nothing is guaranteed until y has a bound, which you can also give later.</source>
-        <translation>Пока у y нет границы, ничего не гарантируется; её можно задать и позже.</translation>
-    </message>
-    <message>
         <source>Click a column to say what it holds.</source>
         <translation>Щёлкните столбец, чтобы указать, что в нём.</translation>
     </message>
@@ -6900,6 +7414,18 @@ Columns: %2</source>
     <message>
         <source>Click the columns that hold x and y. A formula in the Model panel can use further columns later.</source>
         <translation>Щёлкните столбцы с x и y. Формула на панели «Модель» сможет позже использовать и другие столбцы.</translation>
+    </message>
+    <message>
+        <source>σ of x</source>
+        <translation>σ для x</translation>
+    </message>
+    <message>
+        <source>σ of y</source>
+        <translation>σ для y</translation>
+    </message>
+    <message>
+        <source>The errors of y will come from the scatter. You can also give them later.</source>
+        <translation>Погрешности y будут найдены по разбросу. Их можно задать и позже.</translation>
     </message>
 </context>
 <context>
@@ -7325,10 +7851,6 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>Строка %1, %2</translation>
     </message>
     <message>
-        <source>The standard deviation of the random error. Set it in the Errors panel.</source>
-        <translation>Стандартное отклонение случайной погрешности. Задаётся на панели «Ошибки».</translation>
-    </message>
-    <message>
         <source>Others are computed from this column. Type a value, or a value with its bound, as in 1.5 +- 0.1.</source>
         <translation>По этому столбцу вычисляются другие. Введите значение или значение с границей, например 1.5 +- 0.1.</translation>
     </message>
@@ -7363,6 +7885,14 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>With several variables, new rows can only come from the file.</source>
         <translation>При нескольких переменных новые строки можно взять только из файла.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise, or what that is in proportion to. Set it in the Errors panel.</source>
+        <translation>Стандартное отклонение шума или то, чему оно пропорционально. Задаётся на панели «Погрешности».</translation>
+    </message>
+    <message>
+        <source>σ y ∝</source>
+        <translation>σ y ∝</translation>
     </message>
 </context>
 <context>
@@ -7656,6 +8186,14 @@ Its translations are model-made: a language model wrote them.</source>
         <source>%1 of each data set alone</source>
         <translation>%1 по каждому набору отдельно</translation>
     </message>
+    <message>
+        <source>Ranges</source>
+        <translation>Интервалы</translation>
+    </message>
+    <message>
+        <source>Best fit</source>
+        <translation>Наилучшая подгонка</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::PlotLinks</name>
@@ -7670,6 +8208,10 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Move the box of ranges</source>
         <translation>Переместить рамку диапазонов</translation>
+    </message>
+    <message>
+        <source>Best fit. The ranges follow.</source>
+        <translation>Наилучшая подгонка. Интервалы будут позже.</translation>
     </message>
 </context>
 <context>
@@ -7837,16 +8379,20 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>без столбца: повторные измерения величины</translation>
     </message>
     <message>
-        <source>Random σ</source>
-        <translation>Случайная σ</translation>
-    </message>
-    <message>
         <source>none</source>
         <translation>нет</translation>
     </message>
     <message>
-        <source>The standard deviation of a random error, beside the bound or in place of it. What follows from it is statistical.</source>
-        <translation>Стандартное отклонение случайной погрешности, наряду с границей или вместо неё. Всё, что из неё следует, носит статистический характер.</translation>
+        <source>Noise (σ)</source>
+        <translation>Шум (σ)</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise of x. It needs a known one of y.</source>
+        <translation>Стандартное отклонение шума x. Для него нужно известное отклонение y.</translation>
+    </message>
+    <message>
+        <source>The standard deviation of the noise, beside the bound or in place of it. Write scatter to estimate it, or poisson for counts. What follows from it is statistical.</source>
+        <translation>Стандартное отклонение шума, наряду с границей или вместо неё. Напишите scatter, чтобы оценить его, или poisson для отсчётов. Всё, что из него следует, — статистическое.</translation>
     </message>
 </context>
 <context>
@@ -7988,6 +8534,10 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Change the solver</source>
         <translation>изменение метода решения</translation>
+    </message>
+    <message>
+        <source>Noise</source>
+        <translation>Шум</translation>
     </message>
 </context>
 <context>
@@ -8627,6 +9177,18 @@ About a third of all readings lie more than one standard deviation from the trut
         <source>Keep the assumed limits. They then stand in the Model panel, and remain a condition until you type your own.</source>
         <translation>Сохранить предполагаемые пределы. Они появятся на панели «Модель» и останутся условием, пока вы не введёте свои.</translation>
     </message>
+    <message>
+        <source>Give the errors…</source>
+        <translation>Задать погрешности…</translation>
+    </message>
+    <message>
+        <source>If you know the σ of y, the fit can be tested against it. If you know limits, the ranges are guaranteed.</source>
+        <translation>Если σ для y известно, подгонку можно по нему проверить. Если известны пределы, интервалы гарантированы.</translation>
+    </message>
+    <message>
+        <source>The ranges are unproved so far, like those of other fitters. Their proof is under way: you can go on working, or cancel it in the status bar.</source>
+        <translation>Интервалы пока не доказаны, как и в других программах. Доказательство идёт: можно продолжать работу или отменить его в строке состояния.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ViewActions</name>
@@ -8649,10 +9211,6 @@ About a third of all readings lie more than one standard deviation from the trut
     <message>
         <source>Residuals</source>
         <translation>Невязки</translation>
-    </message>
-    <message>
-        <source>How far each row lies from a curve in the middle of the set.</source>
-        <translation>Насколько каждая строка отстоит от кривой из середины множества.</translation>
     </message>
     <message>
         <source>Legends</source>
@@ -8685,6 +9243,10 @@ About a third of all readings lie more than one standard deviation from the trut
     <message>
         <source>Switch “%1”</source>
         <translation>переключение «%1»</translation>
+    </message>
+    <message>
+        <source>How far each row lies from the best curve, or from one in the middle of the set.</source>
+        <translation>Насколько каждая строка отстоит от наилучшей кривой или от кривой в середине множества.</translation>
     </message>
 </context>
 <context>

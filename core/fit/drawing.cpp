@@ -54,7 +54,8 @@ void drawCorridor(Picture& picture, const Result& result, const SetSearch& searc
     }
     const std::vector<Extent> extents = search.rangesOf(formulas, kDrawingTolerance, control);
     for (std::size_t i = 0; i < extents.size(); ++i) {
-        picture.isProved &= extents[i].isProved;
+        // Nothing is drawn where the model has no value.
+        picture.isProved &= extents[i].isProved || extents[i].outer.isEmpty();
         picture.corridors[i / knots.size()].push_back({knots[i % knots.size()], extents[i].outer});
     }
 }
@@ -73,6 +74,7 @@ void drawAtRows(Picture& picture, const Problem& problem, const SetSearch& searc
     }
     const std::vector<Extent> extents = search.rangesOf(formulas, kDrawingTolerance, control);
     for (std::size_t i = 0; i < extents.size(); ++i) {
+        picture.isProved &= extents[i].isProved;
         picture.atRows[i].y = extents[i].outer.enclosure();
     }
 }
@@ -128,6 +130,7 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
                 picture.pair = pair;
                 picture.tiles = set->search->tiles(pair, set == &result.quoted() ? tiling : tiling.silenced());
             }
+            picture.isProved |= request.wantsCorridors;
             if (request.wantsCorridors && !result.model().isOneCurve()) {
                 drawAtRows(picture, result.problem, *set->search,
                            own.silenced().with(result.model().hasSeveralVariables() ? Share::All : Share::Some));

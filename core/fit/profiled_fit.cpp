@@ -23,6 +23,15 @@ Hull hullOf(const std::vector<Profiled>& ranges) {
     return hull;
 }
 
+Result asCancelled(Result result) {
+    result.isCancelled = true;
+    result.converged = false;
+    if (result.local) {
+        result.local = std::make_shared<const Result>(asCancelled(*result.local));
+    }
+    return result;
+}
+
 class ProfiledFit {
 public:
     ProfiledFit(Result blank, Freedom freedom, const RunControl& control)
@@ -32,16 +41,20 @@ public:
 
     Result run() {
         constexpr int kMostWitnesses = 12;
+        constexpr double kSecondsAfterCancelling = 0.5;
         if (!survey()) {
             blank_.obstacle = {Obstacle::Cause::NoBestFit};
             return blank_;
         }
         const bool wantsProof = blank_.options.proof == Proof::Auto;
+        const bool isSurveyed = !control_->isCancelled();
+        std::shared_ptr<const Result> unproved;
         // A linear model is proved as soon as that could be shown.
         if (wantsProof && control_->isWatched() && !survey_->sample().isQuadratic()) {
-            control_->report(
-                {.stage = Stage::Sets, .unproved = std::make_shared<const Result>(described(nullptr))});
+            unproved = std::make_shared<const Result>(described(nullptr, *control_));
+            control_->report({.stage = Stage::Sets, .unproved = unproved});
         }
+        const std::shared_ptr<const Survey> first = survey_;
         Enclosure::Attempt attempt;
         for (int witnesses = 0; wantsProof && !control_->mustStop(); ++witnesses) {
             attempt =
@@ -54,7 +67,15 @@ public:
                 break;
             }
         }
-        return described(attempt.enclosure);
+        Result result = described(attempt.enclosure, *control_);
+        if (!result.isCancelled || !isSurveyed) {
+            return result;
+        }
+        // Cancelling the proof does not take the local ranges away.
+        survey_ = first;
+        return asCancelled(unproved && !unproved->isCancelled
+                               ? *unproved
+                               : described(nullptr, RunControl({}, kSecondsAfterCancelling)));
     }
 
 private:
@@ -65,18 +86,18 @@ private:
         return found.has_value();
     }
 
-    Mixed mixedOf(const std::shared_ptr<const Enclosure>& enclosure) const {
+    Mixed mixedOf(const std::shared_ptr<const Enclosure>& enclosure, const RunControl& control) const {
         const double variance = std::pow(survey_->sample().scale, -2);
         Mixed mixed{.freedom = demand_.freedom,
                     .setThreshold = survey_->missed.value_or(survey_->region.threshold()) * variance,
                     .setFreedom = survey_->freedomOfSet,
                     .isProved = enclosure != nullptr};
-        likelihood::judgeFit(searched_, *survey_, demand_.confidence, mixed, *control_);
+        likelihood::judgeFit(searched_, *survey_, demand_.confidence, mixed, control);
         if (survey_->missed) {
             return mixed;
         }
         const auto set = std::make_shared<const ProfiledSet>(searched_, blank_.options, survey_, enclosure);
-        const std::vector<Profiled> ranges = set->hull({}, *control_);
+        const std::vector<Profiled> ranges = set->hull({}, control);
         mixed.profiled = set;
         mixed.set = {.status = SetStatus::NonEmpty, .hull = hullOf(ranges), .search = set};
         mixed.isProved = std::ranges::all_of(ranges, &Profiled::isProved);
@@ -86,7 +107,7 @@ private:
         }
         const auto& pieces = survey_->region.pieces();
         for (std::size_t piece = 0; piece < pieces.size() && pieces.size() > 1; ++piece) {
-            mixed.set.pieces.push_back(hullOf(set->hull(piece, *control_)));
+            mixed.set.pieces.push_back(hullOf(set->hull(piece, control)));
             mixed.solutions.push_back(survey_->frame.ownOf(pieces[piece].best.point));
         }
         return mixed;
@@ -110,41 +131,41 @@ private:
         return limits;
     }
 
-    void explainOpenEnds(Result& result, const Mixed& mixed, const Point& best) const {
+    void explainOpenEnds(Result& result, const Mixed& mixed, const Point& best, const RunControl& control) const {
         if (!isBounded(mixed.set.hull) || result.problem.hasPriors()) {
             result.confounded = findConfounded(result.problem, best);
         }
         if (!result.model().isLinear && !result.model().dataSets && !mixed.isBelievable() &&
             blank_.options.proof == Proof::Auto) {
             result.betterOrigin = estimate::findBetterOrigin(likelihood::forSteering(result.problem), best,
-                                                             control_->with(Share::Some));
+                                                             control.with(Share::Some));
         }
     }
 
-    Result described(const std::shared_ptr<const Enclosure>& enclosure) const {
+    Result described(const std::shared_ptr<const Enclosure>& enclosure, const RunControl& control) const {
         Result result = blank_;
-        Mixed& mixed = result.mixed.emplace(mixedOf(enclosure));
+        Mixed& mixed = result.mixed.emplace(mixedOf(enclosure, control));
         const LeastSquares best = mixed.best.value_or(LeastSquares());
         result.reference = best.values;
         result.lineFit.reset();
-        explainOpenEnds(result, mixed, best.values);
+        explainOpenEnds(result, mixed, best.values, control);
         const bool hasWidths = survey_->sample().hasWidths() && survey_->sample().noise == Noise::Known;
         result.leastSquares =
-            hasWidths ? fitLeastSquares(result.problem, {best.values}, *control_) : std::optional(best);
+            hasWidths ? fitLeastSquares(result.problem, {best.values}, control) : std::optional(best);
         if (!result.confounded.empty() || best.deviations.size() < result.problem.freeParameters()) {
             result.leastSquares.reset();
         }
-        result.converged = !control_->isOverdue() && (mixed.isProved || result.options.proof == Proof::Off);
-        result.isCancelled = control_->isCancelled();
+        result.converged = !control.isOverdue() && (enclosure != nullptr || result.options.proof == Proof::Off);
+        result.isCancelled = control.isCancelled();
         const std::vector<Limits> limits = limitsOf(mixed, enclosure.get());
         if (mixed.isProved && std::ranges::none_of(limits, &Limits::isAssumed)) {
-            answerOverSet(result, *control_);
+            answerOverSet(result, control);
             return result;
         }
         Result local = result;
         local.assumption = {limits, best.values};
         local.problem = within(local.problem, limits);
-        answerOverSet(local, *control_);
+        answerOverSet(local, control);
         if (result.options.limits == LimitMode::Auto) {
             return local;
         }
@@ -159,7 +180,7 @@ private:
         mixed.profiled = nullptr;
         mixed.isProved = true;
         result.converged = false;
-        answerOverSet(result, *control_);
+        answerOverSet(result, control);
         result.local = std::make_shared<const Result>(std::move(local));
         return result;
     }

@@ -176,8 +176,6 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     Result result = scene.analysis->result;
     const std::set<Decimal> grid = corridorGrid(scene, frames);
     if (scene.analysis->needsPictures()) {
-        // What an earlier picture left unproved says nothing of this one.
-        result.answeringSet().picture = nullptr;
         draw(result, {.pair = scene.study.view.pair,
                       .seconds = secondsToDraw(result, scene.study.settings.options.timeLimit),
                       .knots = {grid.begin(), grid.end()},

@@ -74,13 +74,7 @@ bool isInDoubt(const Result& result) {
 
 Conditions conditionsOfCorridor(const Result& result, const SolutionSet& set) {
     Conditions conditions = Conditions::of(result, set);
-    if (set.picture) {
-        // A picture does not tell whether its ranges at the rows are proved.
-        const bool hasOnlyRows =
-            result.mixed && result.mixed->profiled && !result.model().isLinear && !set.picture->atRows.empty() &&
-            (set.picture->corridors.empty() || result.model().dataSetCount() > Picture::kMostCorridors);
-        conditions.isUnproved |= !set.picture->isProved || hasOnlyRows;
-    }
+    conditions.isUnproved |= set.picture && !set.picture->isProved;
     return conditions;
 }
 

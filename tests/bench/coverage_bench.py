@@ -28,7 +28,8 @@ low = np.linspace(0.2, 2, 8)
 DECAY = {"model": "A*exp(-k*x) + c"}
 EXPERIMENTS = [
     ("A line through 3 rows, scatter", lambda: (few[:3], gaussian(2 * few[:3], 0.3)), {}, {"a": 2, "b": 0}),
-    ("A decay through 5 rows, scatter", lambda: (few, gaussian(decay(few), 0.1)), DECAY, {"A": 5, "k": 0.5, "c": 1}),
+    ("A decay through 5 rows, scatter", lambda: (few, gaussian(decay(few), 0.1)), DECAY,
+     {"A": 5, "k": 0.5, "c": 1}),
     ("A decay, 20 rows, σ a fifth of its height", lambda: (some, gaussian(decay(some), 1)), DECAY | {"sigma_y": 1},
      {"A": 5, "k": 0.5, "c": 1}),
     ("Saturation, measured only up to K", lambda: (low, gaussian(10 * low / (2 + low), 0.3)),

@@ -15,7 +15,8 @@ import pandas as pd
 import hullfit
 
 SHARED = Path(__file__).resolve().parents[3] / "shared"
-FUNCTIONS = {name: getattr(np, name) for name in ("exp", "log", "sin", "tanh")} | {"max": np.maximum, "min": np.minimum}
+FUNCTIONS = {name: getattr(np, name) for name in ("exp", "log", "sin", "tanh")}
+FUNCTIONS |= {"max": np.maximum, "min": np.minimum}
 
 
 def seconds(work):
@@ -132,7 +133,8 @@ def by_rows():
                 title, 5 * np.exp(-0.4 * x)) + 1
             y = random.poisson(y) if title == "decay, counts" else y + random.normal(0, 0.1, len(x))
             spent, result = seconds(lambda: hullfit.fit(x, y, model=model, threads=1, **options))
-            print(f"{1000 * spent:10.1f}" + ("*" if "unproved" in result.answer.conditions else " "), end="", flush=True)
+            mark = "*" if "unproved" in result.answer.conditions else " "
+            print(f"{1000 * spent:10.1f}{mark}", end="", flush=True)
         print()
 
 

@@ -72,8 +72,8 @@ def profile_of(loss, best, index, threshold, step):
 
         def excess(value):
             nonlocal rest
-            fit = optimize.minimize(lambda others: loss(np.insert(others, index, value)), rest, method="Nelder-Mead",
-                                    options={"xatol": 1e-9, "fatol": 1e-11, "maxiter": 4000})
+            fit = optimize.minimize(lambda others: loss(np.insert(others, index, value)), rest,
+                                    method="Nelder-Mead", options={"xatol": 1e-9, "fatol": 1e-11, "maxiter": 4000})
             rest = fit.x
             return fit.fun - threshold
 
@@ -197,7 +197,8 @@ def test_no_solution_hides_from_a_proof(model, seed):
         expected = ((centres - halves).min(), (centres + halves).max())
         if expected[0] > 0.1 and expected[1] < 100:
             assert_near(ends(entry), expected, 0.02)
-            assert "unproved" in answer["conditions"] or ends(entry)[0] <= expected[0] <= expected[1] <= ends(entry)[1]
+            lo, hi = ends(entry)
+            assert "unproved" in answer["conditions"] or lo <= expected[0] <= expected[1] <= hi
     low, high = ends(answer["parameters"]["k"])
     assert low - 1e-6 <= grid[fits].min() and grid[fits].max() <= high + 1e-6
 
@@ -219,7 +220,8 @@ def test_an_end_that_the_data_do_not_bound_is_infinite():
     assert 1.8 < ends(answer["derived"]["s"])[0] < 2 < ends(answer["derived"]["s"])[1] < 2.3
     same = fitted(noisy_line(1), model="a*b*x + c", derive="p=a*b")
     assert same["confounded"] == ["a", "b"] and np.isinf(ends(same["answer"]["parameters"]["a"])[1])
-    assert_near(ends(same["answer"]["derived"]["p"]), ends(fitted(noisy_line(1))["answer"]["parameters"]["a"]), 0.05)
+    slope = fitted(noisy_line(1))["answer"]["parameters"]["a"]
+    assert_near(ends(same["answer"]["derived"]["p"]), ends(slope), 0.05)
 
 
 @pytest.mark.parametrize("seed", range(3 * EFFORT))
@@ -266,10 +268,12 @@ def test_all_parameters_together_and_the_set_of_all_rows():
     for model in ("a*x + b", "a*x + exp(b)"):
         for dof in ("parameters", "rows"):
             found = fitted(data, model=model, sigma_y=0.3, dof=dof, bound={"b": (-20, 5)})
-            rise = stats.chi2.ppf(0.95, 2) if dof != "rows" else stats.chi2.ppf(0.95, 12) - found["mixed"]["statistic"]
+            least = found["mixed"]["statistic"]
+            rise = stats.chi2.ppf(0.95, 2) if dof != "rows" else stats.chi2.ppf(0.95, 12) - least
             half = (one[1] - one[0]) / 2 * np.sqrt(rise / RISE)
             assert "unproved" not in found["answer"]["conditions"]
-            assert_encloses(ends(found["answer"]["parameters"]["a"]), (np.mean(one) - half, np.mean(one) + half), 0.003)
+            expected = (np.mean(one) - half, np.mean(one) + half)
+            assert_encloses(ends(found["answer"]["parameters"]["a"]), expected, 0.003)
 
 
 def test_wide_bounds_choose_the_set_of_all_rows():

@@ -28,15 +28,6 @@ std::shared_ptr<Analysis> analysisOf(const Measurements& measurements, const Fit
     return analysis;
 }
 
-// Cancelling a proof must not take away the ranges that were on show.
-Result asCancelled(Result unproved) {
-    unproved.isCancelled = true;
-    if (unproved.local) {
-        unproved.local = std::make_shared<const Result>(asCancelled(*unproved.local));
-    }
-    return unproved;
-}
-
 } // namespace
 
 // States share their tables, so keeping both costs next to nothing.
@@ -333,20 +324,21 @@ void Document::startSolver(bool isLive) {
                       const std::stop_token& stop, const BackgroundJob::Post& post) -> BackgroundJob::Task {
         const Problem problem = makeProblem(measurements, settings);
         const FitOptions options = optionsFor(measurements, settings);
-        std::shared_ptr<const Result> unproved;
+
         const ProgressCallback relay =
             relayProgress(post, [this](const Progress& progress) { emit progressed(progress); });
         const auto watch = [&](const Progress& progress) {
             if (progress.unproved && !isLive) {
-                unproved = progress.unproved;
-                post([this, first = analysisOf(measurements, settings, *unproved)] { receiveUnproved(first); });
+
+                post([this, first = analysisOf(measurements, settings, *progress.unproved)] {
+                    receiveUnproved(first);
+                });
             }
             relay(progress);
         };
         Result solved = assumption ? solveLocally(problem, options, *assumption, stop)
                                    : hullfit::solve(problem, options, stop, watch);
-        auto analysis = analysisOf(measurements, settings,
-                                   solved.isCancelled && unproved ? asCancelled(*unproved) : std::move(solved));
+        auto analysis = analysisOf(measurements, settings, std::move(solved));
         // Numbers and pictures that came one after the other would flicker.
         if (isLive && analysis->needsPictures()) {
             draw(analysis->result, sketch, stop);

@@ -7,15 +7,6 @@ namespace {
 
 constexpr double kSecondsOfSketch = 0.15;
 
-// Corridors that are drawn anew are as proved as their own search makes them, whatever those of a sketch were.
-void forgetDoubt(SolutionSet& set) {
-    if (set.picture && !set.picture->isProved) {
-        Picture picture = *set.picture;
-        picture.isProved = true;
-        set.picture = std::make_shared<const Picture>(std::move(picture));
-    }
-}
-
 } // namespace
 
 double PictureJob::View::shareAt(double x) const {
@@ -131,9 +122,6 @@ void PictureJob::complete(const std::shared_ptr<const Analysis>& analysis, Param
                  {.pair = request.pair, .seconds = kSecondsOfSketch, .knots = request.knots, .wantsTiles = false},
                  stop);
             post([this, sketch = std::make_shared<const Analysis>(*next)] { emit drawn(sketch); });
-        }
-        if (request.wantsCorridors) {
-            forgetDoubt(next->result.answeringSet());
         }
         draw(next->result, request, stop,
              relayProgress(post, [this](const Progress& progress) { emit progressed(progress); }));
