@@ -6253,6 +6253,22 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
         <source>Check the formula and the limits, or give a start.</source>
         <translation>Prüfen Sie die Formel und die Grenzen, oder geben Sie einen Startwert an.</translation>
     </message>
+    <message>
+        <source>The statistical part is proved. A local search found the worst that the bounded errors can do.</source>
+        <translation>Der statistische Anteil ist bewiesen. Das Schlimmste, was die beschränkten Fehler bewirken können, fand eine lokale Suche.</translation>
+    </message>
+    <message>
+        <source>%1 lies so far from zero that the parameters are too large or too small to compute with</source>
+        <translation>%1 liegt so weit von null, dass die Parameter zum Rechnen zu groß oder zu klein sind</translation>
+    </message>
+    <message>
+        <source>Subtract its start: write (%1 - %2) in place of %1.</source>
+        <translation>Ziehen Sie seinen Anfang ab: Schreiben Sie (%1 - %2) statt %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
+        <translation>Noch ist nichts garantiert: Die Fehler von y haben keine Schranke.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>

@@ -6302,6 +6302,22 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
         <source>Check the formula and the limits, or give a start.</source>
         <translation>Проверьте формулу и пределы или задайте начальное значение.</translation>
     </message>
+    <message>
+        <source>The statistical part is proved. A local search found the worst that the bounded errors can do.</source>
+        <translation>Статистическая часть доказана. Худший случай ограниченных погрешностей найден локальным поиском.</translation>
+    </message>
+    <message>
+        <source>%1 lies so far from zero that the parameters are too large or too small to compute with</source>
+        <translation>%1 так далеко от нуля, что параметры слишком велики или малы для вычислений</translation>
+    </message>
+    <message>
+        <source>Subtract its start: write (%1 - %2) in place of %1.</source>
+        <translation>Вычтите его начало: пишите (%1 - %2) вместо %1.</translation>
+    </message>
+    <message>
+        <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
+        <translation>Пока ничего не гарантировано: у погрешностей y нет границы.</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>

@@ -5,6 +5,7 @@
 #include "core/interval/printing.h"
 #include "core/text/input_error.h"
 
+#include "core/fit/row_values.h"
 #include "core/problem/curve.h"
 #include "core/study/noisy_views.h"
 #include <set>
@@ -103,7 +104,8 @@ std::vector<double> curveValues(const Scene& scene, const Point& parameters,
         std::ranges::any_of(columns, differs)) {
         throw InputError(QStringLiteral("Each variable needs one value, or as many as the others have."));
     }
-    Curve curve = Curve::of(*model, parameters, dataSet);
+    Curve curve = scene.analysis ? curveOf(scene.analysis->result, parameters, dataSet)
+                                 : Curve::of(*model, parameters, dataSet);
     std::vector<double> values(count);
     for (std::size_t i = 0; i < count; ++i) {
         const auto valueOf = [&](std::size_t variable) {

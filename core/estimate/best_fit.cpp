@@ -25,7 +25,11 @@ struct Trial {
 class FitSearch {
 public:
     FitSearch(const Problem& problem, const ParameterRoles& roles)
-        : roles_(&roles), projection_(problem), natural_(problem, projection_.linear()) {
+        : roles_(&roles), projection_(problem), natural_(problem, projection_.linear()),
+          freedomOfNoise_(problem.random && problem.random->shifts.empty()
+                              ? static_cast<double>(projection_.rows()) -
+                                    static_cast<double>(problem.freeParameters())
+                              : 0) {
         for (const DecimalRange& prior : problem.priors) {
             priors_.push_back({prior.lo.approximate(), prior.hi.approximate()});
         }
@@ -34,6 +38,8 @@ public:
             start = start != problem.starts.end() ? start : problem.starts.find(name.substr(0, name.find('[')));
             given_.push_back(start != problem.starts.end() ? std::optional(start->second) : std::nullopt);
         }
+        std::ranges::copy_if(projection_.nonlinear(), std::back_inserter(positions_),
+                             [&roles](std::size_t j) { return roles.of(j) == ParameterRole::Position; });
         sizes_ = {1};
         const auto addSize = [this](double size) {
             if (std::isnormal(size * size * size)) {
@@ -64,7 +70,11 @@ public:
                 distrust(!isFresh ? projection_.missesOf(best.point)
                                   : (round % 4 == 0 ? projection_.spikes() : doubtOfSomeRows()));
             }
-            Trial trial = isFresh ? startAfresh(round < kRoundsFromGiven) : restart(best, someOf(free));
+            scansFaster_ = !roles_->isEvenlySpaced() && (round == 2 || round == 6);
+            Trial trial = isFresh ? startAfresh(round < kRoundsFromGiven)
+                                  : (round % 4 == 3 && !isRobust && !positions_.empty()
+                                         ? planted(best, positions_[round / 4 % positions_.size()])
+                                         : restart(best, someOf(free)));
             descend(trial);
             trial = isRobust && trial.squares < kInfinity ? reweighted(trial) : trial;
             trial.squares = withCostOfAlias(trial);
@@ -128,6 +138,13 @@ public:
     // Of those that `run` has come upon, the ones that differ, from the best to `mostSquares`.
     std::vector<Point> minimaBeside(const Trial& best, double mostSquares) {
         constexpr std::size_t kMost = 12;
+        scansFaster_ = false;
+        for (const std::size_t j : projection_.nonlinear()) {
+            if (roles_->of(j) == ParameterRole::Position || roles_->of(j) == ParameterRole::Frequency) {
+                addRunnersUp(best, j,
+                             std::min(mostSquares, best.squares * (1 + 40 / static_cast<double>(rows())) + 2));
+            }
+        }
         std::ranges::stable_sort(minima_, {}, &Trial::squares);
         std::vector<Point> points{best.point};
         for (const Trial& trial : minima_) {
@@ -214,6 +231,10 @@ private:
 
     // Some frequency beyond what the rows resolve always fits about as well as the true one, and by chance better.
     double withCostOfAlias(const Trial& trial) const {
+        if (freedomOfNoise_ > 0 && !roles_->isEvenlySpaced() && isAlias(trial.point)) {
+            // Chance gains so much once in a thousand frequencies.
+            return trial.squares * std::max(1.3, std::pow(1000, 2 / freedomOfNoise_));
+        }
         return isAlias(trial.point) ? 2 * trial.squares + 0.5 * static_cast<double>(projection_.rows())
                                     : trial.squares;
     }
@@ -333,6 +354,7 @@ private:
 
     std::vector<double> valuesToScan(std::size_t j, const Point& point) {
         constexpr double kMostFrequencies = 4000;
+        constexpr double kFaster = 8;
         constexpr int kValuesPerDecade = 2;
         std::vector<double> values;
         const auto addEvenly = [&](int count, const auto& valueAt) {
@@ -348,9 +370,14 @@ private:
         } else if (roles_->of(j) == ParameterRole::Frequency) {
             // Neighbours drift apart by a quarter of a turn over the rows.
             const double step = std::numbers::pi / 2 / roles_->measuredX().width();
-            const double count = std::clamp(highestFrequency() / step, 1.0, kMostFrequencies);
+
             const double lowest = roles_->frequencyFor(j, point, step);
             const double power = std::log2(roles_->frequencyFor(j, point, 2 * step) / lowest);
+            const Interval allowed{std::pow(priors_[j].lo / lowest, 1 / power),
+                                   std::pow(priors_[j].hi / lowest, 1 / power)};
+            const double ofPrior = scansFaster_ && priors_[j].isBounded() ? std::fmax(allowed.lo, allowed.hi) : 0;
+            const double count = std::clamp(
+                std::max(highestFrequency() / step * (scansFaster_ ? kFaster : 1), ofPrior), 1.0, kMostFrequencies);
             addEvenly(std::isfinite(count) ? static_cast<int>(count) : 0,
                       [&](double at) { return lowest * std::pow(at * count, power); });
         } else if (roles_->of(j) == ParameterRole::Other) {
@@ -379,6 +406,53 @@ private:
             if (const double squares = projection_.fit(point); squares < best.squares) {
                 best = {point, squares};
             }
+        }
+    }
+
+    // No scan finds a peak that is only a few rows wide. So it is put where the fit misses most, and given its
+    // width there.
+    Trial planted(Trial trial, std::size_t position) {
+        projection_.fit(trial.point);
+        const std::vector<double>& misses = projection_.residuals();
+        const auto worst = std::ranges::max_element(misses, {}, [](double miss) { return std::abs(miss); });
+        const double x = projection_.variables()[0][static_cast<std::size_t>(worst - misses.begin())];
+        const Interval rows = roles_->amongRows(position);
+        const Interval measured = roles_->measuredX();
+        const double share = measured.width() > 0 ? (x - measured.lo) / measured.width() : 0;
+        trial.point[position] = confined(
+            position, std::lerp(rows.lo, rows.hi, rows.middle() * measured.middle() < 0 ? 1 - share : share));
+        trial.squares = projection_.fit(trial.point);
+        for (const std::size_t j : {position + 1, position - 1}) {
+            if (std::ranges::count(projection_.nonlinear(), j) > 0 && roles_->of(j) == ParameterRole::Other) {
+                scan(trial, j);
+            }
+        }
+        return trial;
+    }
+
+    // Every scan leads to the best place, and hides one that is nearly as good.
+    void addRunnersUp(const Trial& best, std::size_t j, double mostSquares) {
+        constexpr std::size_t kMost = 3;
+        std::vector<double> values = valuesToScan(j, best.point);
+        values.push_back(best.point[j]);
+        std::ranges::sort(values);
+        std::vector<Trial> scanned(values.size(), best);
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            scanned[i].point[j] = values[i];
+            scanned[i].squares = projection_.fit(scanned[i].point);
+        }
+        std::vector<Trial> dips;
+        for (std::size_t i = 0; i < values.size(); ++i) {
+            const double around = std::min(scanned[i - std::min<std::size_t>(i, 1)].squares,
+                                           scanned[std::min(i + 1, values.size() - 1)].squares);
+            if (scanned[i].squares <= std::min(around, mostSquares) && values[i] != best.point[j]) {
+                dips.push_back(scanned[i]);
+            }
+        }
+        std::ranges::stable_sort(dips, {}, &Trial::squares);
+        for (Trial& dip : std::span(dips).first(std::min(dips.size(), kMost))) {
+            descend(dip);
+            minima_.push_back({dip.point, withCostOfAlias(dip)});
         }
     }
 
@@ -423,8 +497,11 @@ private:
     const ParameterRoles* roles_;
     Projection projection_;
     NaturalSizes natural_;
+    double freedomOfNoise_;
     Box priors_;
+    std::vector<std::size_t> positions_;
     std::vector<Trial> minima_;
+    bool scansFaster_ = false; ///< Uneven rows resolve waves that are shorter than their typical step.
     std::vector<std::optional<double>> given_; ///< The user's starts.
     std::vector<double> sizes_;                ///< That the data suggest for a parameter.
     std::mt19937_64 dice_{1};                  ///< The same fit must come out each time.

@@ -30,6 +30,7 @@ public:
     Interval measuredX() const { return measuredX_; }
     /// The typical distance between neighbouring x.
     double stepOfX() const { return stepOfX_; }
+    bool isEvenlySpaced() const { return isEvenlySpaced_; }
     /// All x are multiples of that, and the curve repeats: so higher frequencies give the same values at the rows.
     bool hasAliases(std::size_t frequency) const { return isEvenlySpaced_ && entries_[frequency].turn > 0; }
 

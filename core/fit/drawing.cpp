@@ -1,6 +1,6 @@
 #include "core/fit/drawing.h"
 
-#include "core/problem/curve.h"
+#include "core/fit/row_values.h"
 #include "core/problem/engine.h"
 
 #include <set>
@@ -181,7 +181,7 @@ Interval corridorAt(const Result& result, const SolutionSet& set, double x, std:
     const double share = (x - xs.lo) / xs.width();
     double bulge = 0;
     if (result.reference) {
-        const Curve curve = Curve::of(result.model(), *result.reference, dataSet);
+        const Curve curve = curveOf(result, *result.reference, dataSet);
         bulge = curve.at(x) - std::lerp(curve.at(xs.lo), curve.at(xs.hi), share);
     }
     const auto edge = [&](double from, double to) {

@@ -16,7 +16,7 @@ bool canFollow(const Result& richer, const Result& simpler, const Point& best, d
     const Problem& own = simpler.problem;
     std::vector<Readings> variables{own.x};
     variables.insert(variables.end(), own.others.begin(), own.others.end());
-    const Readings curve = valuesOverRows(*own.model, best, variables, own.dataSetOf);
+    const Readings curve = valuesOverRows(curvesOf(simpler, best), variables, own.dataSetOf);
     Readings::Builder y;
     for (Row row = 0; row < curve.size(); ++row) {
         y.add({curve.unscaled(row).centre, 0, 0}, 0);

@@ -46,6 +46,13 @@ public:
             blank_.obstacle = {Obstacle::Cause::NoBestFit};
             return blank_;
         }
+        if (overflows()) {
+            blank_.obstacle = {Obstacle::Cause::Overflow};
+            const Interval x = blank_.problem.x.summary().centres;
+            blank_.betterOrigin =
+                Rational(Decimal::shortest(x.lo)).floorAt(Rational(x.width()).leadingPlace() - 2).trimmed();
+            return blank_;
+        }
         const bool wantsProof = blank_.options.proof == Proof::Auto;
         const bool isSurveyed = !control_->isCancelled();
         std::shared_ptr<const Result> unproved;
@@ -79,6 +86,18 @@ public:
     }
 
 private:
+    // The squares of such a parameter, or of the model's slope by it, are beyond doubles.
+    bool overflows() const {
+        constexpr double kLargest = 1e140;
+        constexpr double kFarInSpans = 3;
+        const Interval x = blank_.problem.x.summary().centres;
+        const auto isExtreme = [](double value) {
+            return std::abs(value) > kLargest || (value != 0 && std::abs(value) < 1 / kLargest);
+        };
+        return std::isnormal(x.width()) && abs(x).lo > kFarInSpans * x.width() &&
+               std::ranges::any_of(survey_->region.best().point, isExtreme);
+    }
+
     bool survey() {
         std::optional<Survey> found =
             Survey::of(searched_, demand_, starts_.points, blank_.options.threads, *control_);
@@ -113,9 +132,15 @@ private:
         return mixed;
     }
 
+    // The worst case of bounded errors may rest on a local search, and yet on no assumed limit.
+    static bool isEnclosed(const Mixed& mixed, const Enclosure* enclosure) {
+        return enclosure != nullptr &&
+               (mixed.isProved || std::ranges::none_of(enclosure->limits(), &Limits::isAssumed));
+    }
+
     // Without a proof, a sign is worth stating only if it ends a range.
     std::vector<Limits> limitsOf(const Mixed& mixed, const Enclosure* enclosure) const {
-        const bool isProved = enclosure != nullptr && mixed.isProved;
+        const bool isProved = isEnclosed(mixed, enclosure);
         std::vector<Limits> limits = isProved ? enclosure->limits() : starts_.held;
         for (std::size_t j = 0; j < mixed.set.hull.size(); ++j) {
             for (std::size_t side = 0; side < 2; ++side) {
@@ -158,7 +183,7 @@ private:
         result.converged = !control.isOverdue() && (enclosure != nullptr || result.options.proof == Proof::Off);
         result.isCancelled = control.isCancelled();
         const std::vector<Limits> limits = limitsOf(mixed, enclosure.get());
-        if (mixed.isProved && std::ranges::none_of(limits, &Limits::isAssumed)) {
+        if (isEnclosed(mixed, enclosure.get()) && std::ranges::none_of(limits, &Limits::isAssumed)) {
             answerOverSet(result, control);
             return result;
         }

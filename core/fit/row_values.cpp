@@ -1,16 +1,39 @@
 #include "core/fit/row_values.h"
 
-#include "core/problem/curve.h"
+#include "core/likelihood/profiled_set.h"
 
 namespace hullfit {
 
-Readings valuesOverRows(const Model& model, const Point& parameters, const std::vector<Readings>& variables,
-                        const DataSetOfRows& dataSetOf) {
+Curve curveOf(const Result& result, const Point& parameters, std::size_t dataSet) {
+    if (result.mixed && result.mixed->profiled && result.reference == parameters) {
+        const likelihood::Survey& survey = result.mixed->profiled->survey();
+        if (std::optional<Curve> centred = survey.frame.centredCurveOf(survey.region.best().point, dataSet)) {
+            return std::move(*centred);
+        }
+    }
+    return Curve::of(result.model(), parameters, dataSet);
+}
+
+std::vector<Curve> curvesOf(const Result& result, const Point& parameters) {
+    std::vector<Curve> curves;
+    curves.reserve(result.model().dataSetCount());
+    for (std::size_t dataSet = 0; dataSet < result.model().dataSetCount(); ++dataSet) {
+        curves.push_back(curveOf(result, parameters, dataSet));
+    }
+    return curves;
+}
+
+std::vector<Curve> curvesOf(const Model& model, const Point& parameters) {
     std::vector<Curve> curves;
     curves.reserve(model.dataSetCount());
     for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
         curves.push_back(Curve::of(model, parameters, dataSet));
     }
+    return curves;
+}
+
+Readings valuesOverRows(std::vector<Curve> curves, const std::vector<Readings>& variables,
+                        const DataSetOfRows& dataSetOf) {
     Readings::Builder values;
     std::vector<RoughReading> readings(variables.size());
     for (Row row = 0; row < variables.front().size(); ++row) {

@@ -243,6 +243,14 @@ Result solveNoisy(const Problem& given, FitOptions options, const RunControl& co
     leaveUnsolved(result);
     result.centre = centreOfData(problem);
     result.obstacle = plan.obstacle ? plan.obstacle : findObstacleToProfiles(problem, result.options);
+    if (result.obstacle && result.obstacle->cause == Obstacle::Cause::NoFreedom && problem.isBoundUnknown) {
+        // The least bound takes no estimate of σ.
+        result.obstacle.reset();
+        result.problem = given;
+        result.problem.random.reset();
+        result.leastBound = findLeastBound(result, control);
+        return result;
+    }
     if (result.obstacle) {
         return result;
     }

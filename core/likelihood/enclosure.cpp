@@ -106,14 +106,14 @@ private:
         const double least = 1e-2 * std::ranges::max(blame) + 1e-6;
         terrain.bendOfWidth.assign(box.size(), 0);
         terrain.isScale.assign(box.size(), false);
-        for (std::size_t j = 0; j < box.size() && rings != nullptr; ++j) {
+        for (std::size_t j = 0; j < box.size() && (rings != nullptr || sample_->forgivesBounds); ++j) {
             if (const Unknown& unknown = sample_->unknowns[j]; unknown.isFitted() && box[j].width() > 0) {
-                terrain.bendOfWidth[j] =
-                    (unknown.isLinear && sample_->shifts == 0 && sample_->noise != Noise::Counts
-                         ? blame[j] / 2
-                         : std::max(blame[j], least)) /
-                    box[j].width();
-                terrain.isScale[j] = rings->isScale(j);
+                terrain.bendOfWidth[j] = (unknown.isLinear && sample_->shifts == 0 &&
+                                                  sample_->noise != Noise::Counts && !sample_->forgivesBounds
+                                              ? blame[j] / 2
+                                              : std::max(blame[j], least)) /
+                                         box[j].width();
+                terrain.isScale[j] = rings != nullptr && rings->isScale(j);
             }
         }
     }

@@ -322,16 +322,41 @@ Point Frame::searchedOf(const Point& own) const {
     return point;
 }
 
+Decimal Frame::exactOwnOf(const Point& searched, std::size_t place, bool isChange) const {
+    const auto [slot, set] = slotAndSet_[place];
+    Decimal sum = isChange ? Decimal() : forms_[slot].back();
+    for (std::size_t other = 0; other < forms_.size(); ++other) {
+        const double value = searched[placeOf(other, set)];
+        sum = value != 0 && std::isfinite(value) ? sum + forms_[slot][other] * Decimal::exactly(value) : sum;
+    }
+    return sum;
+}
+
+std::optional<Curve> Frame::centredCurveOf(const Point& searched, std::size_t dataSet) const {
+    if (originOfX_.isZero()) {
+        return std::nullopt;
+    }
+    Point coefficients(searched_.model->plain().size());
+    for (std::size_t slot = 0; slot < powers_.size(); ++slot) {
+        const std::size_t lower = powers_[slot].value_or(0);
+        Decimal sum;
+        for (std::size_t other = 0; other < powers_.size(); ++other) {
+            const std::size_t power = powers_[other].value_or(0);
+            sum = power < lower ? sum
+                                : sum + taylorWeight(power, lower, originOfX_) *
+                                            exactOwnOf(searched, placeOf(other, dataSet), false);
+        }
+        coefficients[slot] = sum.toDouble();
+    }
+    Curve curve(searched_.model->plain(), std::move(coefficients));
+    curve.moveOriginTo(originOfX_.toDouble());
+    return curve;
+}
+
 Point Frame::ownOf(const Point& searched, bool isChange) const {
     Point own(searched.begin(), searched.begin() + static_cast<std::ptrdiff_t>(parameters_));
     for (std::size_t place = 0; place < own.size() && isMixed(); ++place) {
-        const auto [slot, set] = slotAndSet_[place];
-        Decimal sum = isChange ? Decimal() : forms_[slot].back();
-        for (std::size_t other = 0; other < forms_.size(); ++other) {
-            const double value = searched[placeOf(other, set)];
-            sum = value != 0 && std::isfinite(value) ? sum + forms_[slot][other] * Decimal::exactly(value) : sum;
-        }
-        own[place] = sum.toDouble();
+        own[place] = exactOwnOf(searched, place, isChange).toDouble();
     }
     return own;
 }

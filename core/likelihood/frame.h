@@ -6,6 +6,7 @@
 
 #include "core/formula/algebra.h"
 #include "core/likelihood/local/region.h"
+#include "core/problem/curve.h"
 
 namespace hullfit::likelihood {
 
@@ -36,6 +37,9 @@ public:
     /// The model's parameters at a searched point, or their change with a change of it.
     Point ownOf(const Point& searched, bool isChange = false) const;
 
+    /// A polynomial about the middle of the data, if doubles would lose it in the model's own coefficients.
+    std::optional<Curve> centredCurveOf(const Point& searched, std::size_t dataSet) const;
+
     /// The term's symbols are the model's parameters and then the `further` ones, which are bounded. With none of
     /// those, its constants follow.
     Framed questionOf(const FormulaPart& term, std::span<const DecimalRange> further = {}) const;
@@ -51,6 +55,7 @@ private:
 
     void takeUpSharedErrors(Problem& problem);
     void centre();
+    Decimal exactOwnOf(const Point& searched, std::size_t place, bool isChange) const;
     /// The unknowns so far become these forms of new ones.
     void substitute(const Forms& forms);
     std::size_t placeOf(std::size_t slot, std::size_t dataSet) const;

@@ -179,6 +179,16 @@ private:
                                     ? Ends{kInfinity, kInfinity, kInfinity}
                                     : set_->endsFrom(question, side == 0 ? -1 : 1, seed, *control_);
             branch.ends[side].reach({reached, reached, reached});
+            // The reading's own bound belongs to the systematic part.
+            if (!question.isReadingExact && row_->target.width() > 0x1p-40 * std::abs(y_) && crossing_ &&
+                run.contains(*crossing_)) {
+                question = framed_.question;
+                question.reading = {row_->model, Interval::point(y_), row_->weight};
+                seed.extras[0] = *crossing_;
+                const double bare = region_->endOf(question, side == 0 ? -1 : 1, seed, false, *control_).value;
+                branch.ends[side].random =
+                    bare > -kInfinity ? std::min(branch.ends[side].random, bare) : branch.ends[side].random;
+            }
         }
         if (framed_.question.plainUnknown()) {
             branch.read = {-branch.ends[0].random, branch.ends[1].random};

@@ -70,6 +70,26 @@ ProfiledSet::Ends ProfiledSet::endsFrom(const Question& question, double sign, c
     return ends;
 }
 
+bool ProfiledSet::meetsSingularity(const Question& question, const std::array<Ends, 2>& ends,
+                                   const RunControl& control) const {
+    // A quotient whose ends are both finite has none, or one that its numerator removes.
+    const bool hasPole = (ends[0].total == kInfinity) != (ends[1].total == kInfinity);
+    const Formula& formula = question.quantity.formula;
+    return std::ranges::any_of(formula.steps, [&](const Step& step) {
+        const bool isQuotient = step.operation == Operation::Divide;
+        const bool isReciprocal = step.operation == Operation::IntegerPower && step.exponent % 2 < 0;
+        const bool isLogarithm = step.operation == Operation::Log || step.operation == Operation::Log10;
+        if (!isLogarithm && !(hasPole && (isQuotient || isReciprocal))) {
+            return false;
+        }
+        const FormulaPart part = subformulaAt(formula, isQuotient ? step.right : step.left);
+        const Question divisor{{part.formula, part.pick(question.quantity.symbols)}, question.extras};
+        return std::ranges::all_of(std::array{-1.0, 1.0}, [&](double sign) {
+            return endsFrom(divisor, sign, seedOf(divisor, 0), control).total > 0;
+        });
+    });
+}
+
 bool ProfiledSet::prove(const Question& question, std::array<Ends, 2>& ends, Effort effort, Interval window,
                         const RunControl& control) const {
     constexpr int kMostWitnesses = 4;
@@ -158,6 +178,10 @@ Profiled ProfiledSet::rangeOf(const FormulaPart& term, std::optional<std::size_t
                                                                 : outer};
         }
     } else {
+        if (!image.isBounded() && meetsSingularity(question, ends, control)) {
+            ends[0].reach(image.lo == -kInfinity ? Ends{kInfinity, kInfinity, kInfinity} : Ends());
+            ends[1].reach(image.hi == kInfinity ? Ends{kInfinity, kInfinity, kInfinity} : Ends());
+        }
         isProved = isProved && prove(question, ends, effort, {}, control);
     }
     Point best = region.pieces()[piece.value_or(0)].best.point;

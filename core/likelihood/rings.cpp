@@ -36,6 +36,8 @@ Rings::Rings(const Problem& problem, const Survey& survey, std::vector<Limits> o
             }
             const Interval span = ladder.hull;
             const double size = std::max(-span.lo, span.hi);
+            // A faint term may fit elsewhere with the other sign.
+            const bool isFaint = survey.sample().unknowns[j].isLinear && span.width() > 0.6 * size;
             ladder.natural = Interval::around(0, kNaturalFactor * size);
             if (roles.of(slot) == ParameterRole::Position) {
                 const Interval among = hull(roles.amongRows(slot), span);
@@ -45,7 +47,7 @@ Rings::Rings(const Problem& problem, const Survey& survey, std::vector<Limits> o
                                  size < 10 * among.width();
                 ladder.natural =
                     ladder.isScale ? span * Interval{1 / kNaturalFactor, kNaturalFactor} : ladder.natural;
-            } else if (roles.of(slot) != ParameterRole::Phase && !isBaseline && !span.contains(0)) {
+            } else if (roles.of(slot) != ParameterRole::Phase && !isBaseline && !span.contains(0) && !isFaint) {
                 ladder.isScale = true;
                 ladder.natural = span * Interval{1 / kNaturalFactor, kNaturalFactor};
             }

@@ -8,6 +8,7 @@
 
 #include "core/interval/elementary.h"
 #include <numeric>
+#include <random>
 
 namespace hullfit::likelihood {
 
@@ -184,6 +185,29 @@ std::vector<Limits> heldOf(const Problem& problem, std::vector<Limits> limits, b
     return limits;
 }
 
+// A descent finds its way into relations that bend only from near them. These points keep them all, and are the
+// nearest of many that are drawn.
+std::vector<Point> allowedPointsNear(const Problem& problem, const Point& fit) {
+    constexpr int kDraws = 600;
+    constexpr std::size_t kMostKept = 6;
+    std::mt19937_64 dice(1);
+    const auto share = [&dice] { return std::ldexp(static_cast<double>(dice() >> 11U), -53); };
+    std::vector<Point> points;
+    for (int draw = 0; draw < kDraws && points.size() < kMostKept; ++draw) {
+        Point point = fit;
+        for (std::size_t j = 0; j < point.size(); ++j) {
+            const double reach =
+                (fit[j] != 0 ? std::abs(fit[j]) : 1) * std::pow(10, 7.0 * draw / kDraws - 2 - 2 * share());
+            const Interval allowed = Unknown::within(problem.priors[j], Unknown::Role::Fitted).allowed;
+            point[j] = std::clamp(fit[j] + (share() < 0.5 ? -reach : reach), allowed.lo, allowed.hi);
+        }
+        if (problem.relationsBrokenAt(point) == 0) {
+            points.push_back(std::move(point));
+        }
+    }
+    return points;
+}
+
 // Given the common parameters, each data set is a small problem of its own.
 class DataSetStarter {
 public:
@@ -276,8 +300,35 @@ private:
                                       : Starts();
             leaders.insert(leaders.end(), starts.points.begin(),
                            starts.points.begin() + std::min<std::ptrdiff_t>(std::ssize(starts.points), 2));
+            if (!starts.points.empty()) {
+                addSwapped(*strongest[i], starts.points.front(), leaders);
+            }
         }
         return leaders;
+    }
+
+    // Terms that one data set can swap are no longer alike if only one of them is common to all.
+    void addSwapped(const Problem& part, const Point& fit, std::vector<Point>& leaders) const {
+        constexpr std::size_t kMostSwaps = 5;
+        const auto isSame = [](double one, double other) {
+            return std::abs(one - other) <= 1e-4 * std::abs(other);
+        };
+        const auto ownOf = [this](Point point) {
+            std::ranges::transform(point, layout_->isOwn, point.begin(),
+                                   [](double value, bool isOwn) { return isOwn ? value : 0; });
+            return point;
+        };
+        std::vector<Point> owns{ownOf(fit)};
+        for (const Point& copy : estimate::findCopies(part, estimate::ParameterRoles(part), fit).others) {
+            const auto isKnown = [&](const Point& own) {
+                return std::ranges::is_permutation(ownOf(copy), own, isSame);
+            };
+            if (owns.size() <= kMostSwaps && std::ranges::is_permutation(copy, fit, isSame) &&
+                std::ranges::none_of(owns, isKnown)) {
+                owns.push_back(ownOf(copy));
+                leaders.push_back(copy);
+            }
+        }
     }
 
     Problem withCommonAt(std::size_t set, const Point& values) const {
@@ -377,7 +428,11 @@ Starts findStarts(const Problem& problem, const FitOptions& options, const RunCo
     const Model& model = *problem.model;
     const std::optional<Point> given = givenStartOf(problem);
     const bool hasShifts = problem.random && !problem.random->shifts.empty();
-    const bool isConvex = model.isLinear && problem.random && problem.random->noise != Noise::Counts && !hasShifts;
+    const auto isStraight = [](const Formula& relation) {
+        return isLinearIn(relation, std::vector<bool>(relation.symbols.size(), true));
+    };
+    const bool isConvex = model.isLinear && problem.random && problem.random->noise != Noise::Counts &&
+                          !hasShifts && std::ranges::all_of(problem.relations, isStraight);
     Starts starts;
     if (isConvex || problem.freeParameters() == 0) {
         starts.points = {Point(model.size())};
@@ -394,6 +449,10 @@ Starts findStarts(const Problem& problem, const FitOptions& options, const RunCo
         starts.points = DataSetStarter(steering, *layout).find(control);
     } else {
         starts = startsOfCurve(forSteering(problem), options.limits == LimitMode::Off, control);
+    }
+    if (!starts.points.empty() && model.constants.empty() && !std::ranges::all_of(problem.relations, isStraight) &&
+        problem.relationsBrokenAt(starts.points.front()) > 0) {
+        std::ranges::copy(allowedPointsNear(problem, starts.points.front()), std::back_inserter(starts.points));
     }
     if (given) {
         starts.points.push_back(*given);

@@ -9,6 +9,7 @@
 #include "core/text/input_error.h"
 #include "core/text/math_text.h"
 
+#include "core/fit/row_values.h"
 #include "core/problem/curve.h"
 #include "core/study/noisy_views.h"
 #include <set>
@@ -195,7 +196,7 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     for (std::size_t dataSet = 0; dataSet < model.dataSetCount(); ++dataSet) {
         const Interval measured = model.dataSets ? scene.analysis->measuredXOf[dataSet] : scene.analysis->measuredX;
         const std::optional<Curve> curve =
-            best != nullptr ? std::optional(Curve::of(model, *best, dataSet)) : std::nullopt;
+            best != nullptr ? std::optional(curveOf(result, *best, dataSet)) : std::nullopt;
         for (const Decimal& x : grid) {
             csv += model.dataSets ? csvText(QString::fromStdString(model.dataSets->names[dataSet])) + ','
                                   : QByteArray();

@@ -351,6 +351,9 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
 
 std::vector<FindingGroup> Findings::all() const {
     const Result& result = *result_;
+    if (result.problem.isBoundUnknown && !result.mixed) {
+        return {leastBoundGroup()};
+    }
     std::vector<FindingGroup> groups;
     // Beside a random error, sets that ignore it would pass for guaranteed.
     const bool hasSets = !result.mixed && result.verdict != Verdict::Inconsistent;

@@ -146,7 +146,10 @@ QString Wording::profiledAdvice(const Result& result, const Mixed& mixed) {
                                          : tr("No end was found to the range of %1.").arg(listOfNames(open)));
     }
     sentences << assumption(result) << reachedLimits(result);
-    if (!mixed.isProved) {
+    if (!mixed.isProved && result.converged && !result.assumption) {
+        sentences << tr(
+            "The statistical part is proved. A local search found the worst that the bounded errors can do.");
+    } else if (!mixed.isProved) {
         sentences << tr(
             "As with other fitters, a local search found the ranges, and further solutions are not ruled out.");
     } else if (!mixed.areAnswersProved) {

@@ -44,6 +44,9 @@ QString Wording::obstacleCause(const Result& result, const Obstacle& obstacle) {
                         "row")
                    : tr("no allowed values of the parameters were found at which the model is defined at every "
                         "row");
+    case Obstacle::Cause::Overflow:
+        return tr("%1 lies so far from zero that the parameters are too large or too small to compute with")
+            .arg(QString::fromStdString(result.model().variables[0]));
     case Obstacle::Cause::UnknownName:
         return tr("the derived quantity %1 uses %2, which is no parameter of the model")
             .arg(inQuotes(QString::fromStdString(result.options.derivations[obstacle.index].name)), name);
@@ -91,6 +94,10 @@ QString Wording::obstacleAdvice(const Result& result, const Obstacle& obstacle) 
         return tr("Give a bound of y, or do without them.");
     case Obstacle::Cause::NoBestFit:
         return tr("Check the formula and the limits, or give a start.");
+    case Obstacle::Cause::Overflow:
+        return tr("Subtract its start: write (%1 - %2) in place of %1.")
+            .arg(QString::fromStdString(result.model().variables[0]),
+                 toQString(result.betterOrigin.value_or(Decimal())));
     case Obstacle::Cause::UnknownName:
         return tr("The parameters are %1.").arg(listOfNames(result.model().parameters));
     case Obstacle::Cause::NeedsHeldValue:

@@ -159,6 +159,9 @@ QString Wording::headline(const Result& result) {
     if (result.mixed) {
         return mixedHeadline(result, *result.mixed);
     }
+    if (result.problem.isBoundUnknown) {
+        return tr("Nothing is guaranteed yet: the errors of y have no bound.");
+    }
     const bool isLine = result.model().isLine();
     const int count = countOf(result.problem.size());
     if (result.verdict == Verdict::Undecided) {
@@ -335,6 +338,9 @@ QString Wording::advice(const Result& result) {
     }
     if (result.mixed && (result.mixed->profiled || result.mixed->sigma)) {
         return profiledAdvice(result, *result.mixed);
+    }
+    if (result.problem.isBoundUnknown) {
+        return unknownBoundAdvice(result);
     }
     QStringList sentences{assumption(result), looseParameters(result), reachedLimits(result),
                           result.mixed ? mixedAdvice(result, *result.mixed) : boundedAdvice(result)};

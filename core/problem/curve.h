@@ -16,6 +16,8 @@ public:
         return {model.plain(), model.dataSets ? model.dataSets->partOf(parameters, dataSet) : parameters};
     }
 
+    /// From now on its parameters are those of y against x − `origin`.
+    void moveOriginTo(double origin);
     /// Sets a variable other than x, which is zero until then.
     void hold(std::size_t variable, double value) { symbols_[firstVariable_ + variable] = value; }
     /// The same curve, if it is straight: that needs no sampling.
@@ -32,6 +34,7 @@ private:
     mutable RoughFormula<double> formula_;
     mutable std::vector<double> symbols_;
     std::size_t firstVariable_;
+    double originOfX_ = 0;
 };
 
 } // namespace hullfit

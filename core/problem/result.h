@@ -237,6 +237,7 @@ struct Obstacle {
         NeedsBounds,     ///< Outliers are allowed, levels are given or an asymptote is wanted, with only scatter or
                          ///< counts.
         NoBestFit,       ///< The model was undefined, or for counts negative, wherever it was tried.
+        Overflow,        ///< x lies so far from zero that a parameter is beyond doubles.
         UnknownName,     ///< In derivation number `index`; `name` is no parameter.
         NeedsHeldValue,  ///< A prediction or inversion needs the variable `name`.
         UnknownHeldName, ///< `name` is held, and is no variable after x.

@@ -64,8 +64,9 @@ const Point* bestFitOf(const Result& result) {
 }
 
 Readings valuesAtRows(const Scene& scene, const Model& model, const Point& parameters) {
-    return valuesOverRows(model, parameters, scene.boundedVariables(),
-                          modelFor(scene.measurements, scene.study.settings).ofRows);
+    return valuesOverRows(scene.analysis ? curvesOf(scene.analysis->result, parameters)
+                                         : curvesOf(model, parameters),
+                          scene.boundedVariables(), modelFor(scene.measurements, scene.study.settings).ofRows);
 }
 
 bool isInDoubt(const Result& result) {

@@ -50,11 +50,12 @@ Analysis::Analysis(const Measurements& measurements, const FitSettings& settings
     : result(leadingResult(std::move(solved))), scale(settings.scale), measuredX(finiteSpanOfAll(result.problem.x)),
       measuredXOf(result.model().dataSetCount(), Interval::empty()),
       support(result.mixed ? RowSet() : RowSet::of(result.support)), asymptoteX(Interval::empty()),
-      fitted_(std::async(std::launch::deferred, [model = result.problem.model, reference = result.reference,
-                                                 variables = scaledVariables(measurements, settings.factor()),
-                                                 dataSetOf = modelFor(measurements, settings).ofRows] {
-          return reference ? valuesOverRows(*model, *reference, variables, dataSetOf) : Readings();
-      })) {
+      fitted_(std::async(std::launch::deferred,
+                         [curves = result.reference ? curvesOf(result, *result.reference) : std::vector<Curve>(),
+                          variables = scaledVariables(measurements, settings.factor()),
+                          dataSetOf = modelFor(measurements, settings).ofRows] {
+                             return curves.empty() ? Readings() : valuesOverRows(curves, variables, dataSetOf);
+                         })) {
     std::ranges::fill(measuredXOf, measuredXOf.size() == 1 ? measuredX : Interval::empty());
     for (Row row = 0; measuredXOf.size() > 1 && row < result.problem.size(); ++row) {
         Interval& own = measuredXOf[result.problem.dataSetOfRow(row)];

@@ -188,7 +188,12 @@ private slots:
                  gain.said());
         QCOMPARE(fitAs(options + "--outliers off --require A[r1]>=A[r9]", table).at("verdict"), "inconsistent");
         QCOMPARE(fitAs(options + "--require A[r1]<=A[r9]", table).at("verdict"), "consistent");
-        QVERIFY(fitAs(options + "--sigma-y 0.01", table).messages.contains("ties all the data sets"));
+        QVERIFY(fitAs(options + "--sigma-y 0.01 --dof rows --dx 0.01", table)
+                    .messages.contains("ties all the data sets"));
+        const ProgramRun noisy = fitAs(options + "--sigma-y 0.01", table);
+        QVERIFY2(noisy.at("answer.parameters.A[r4].range.0").toDouble() < own[1].toDouble() &&
+                     noisy.at("answer.parameters.A[r4].range.1").toDouble() > own[0].toDouble(),
+                 noisy.said());
     }
 
     void anOutlierIsAlsoNumberedInItsOwnFile() {

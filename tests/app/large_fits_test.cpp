@@ -146,7 +146,7 @@ private slots:
 
     void anUnknownBoundClaimsNoMoreThanItHas() {
         writeCurve(decayAt, 30, 0);
-        QVERIFY(fit("--dy unknown --asymptote end").messages.contains("needs a bound"));
+        QVERIFY(fit("--dy unknown --asymptote end").messages.contains("need a bound for y"));
         for (const char* model : {"line", "sine", "two-peaks"}) {
             const ProgramRun run = fit(QString("--dy unknown --model ") + model);
             QCOMPARE(run.at("converged").toBool(),

@@ -63,8 +63,8 @@ private slots:
         add("gutowski.csv --model a*(x-5)+b", "sets.united.hull.a", 45.0 / 44, 43.0 / 38);
         add("gutowski.csv --model a*(x-5)+b", "sets.united.hull.b", 7.6438889, 8.0818182);
         const QString mixed = "gutowski.csv --dx 0 --dy 0.1 --sigma-y 0.2";
-        add(mixed, "mixed.hull.a", 1.0213232, 1.1341178);
-        add(mixed, "mixed.hull.b", 2.0666902, 2.8379011);
+        add(mixed + " --dof rows", "mixed.hull.a", 1.0213232, 1.1341178);
+        add(mixed + " --dof rows", "mixed.hull.b", 2.0666902, 2.8379011);
         add(mixed + " --dof residual", "mixed.hull.a", 1.0416247, 1.1193288);
     }
 

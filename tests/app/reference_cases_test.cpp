@@ -94,7 +94,7 @@ private slots:
 
     void faultsAreSaid_data() {
         QTest::addColumn<QString>("message");
-        QTest::newRow("labelled_log.txt") << "gives no bound";
+        QTest::newRow("labelled_log.txt") << "(no bound found)";
         QTest::newRow("uncalculated.xlsx") << "never been calculated";
         QTest::newRow("bad_checksum.xlsx") << "is damaged";
         QTest::newRow("hidden_row.xlsx") << "Row 3: hidden";
@@ -104,7 +104,7 @@ private slots:
     void faultsAreSaid() {
         QFETCH(const QString, message);
         const ProgramRun run = runProgram({"fit", casePath("files/") + QTest::currentDataTag()});
-        QVERIFY2(run.messages.contains(message), run.said());
+        QVERIFY2(QString(run.said()).contains(message), run.said());
     }
 
     void trigonometricRangesHoldTheirValues() {

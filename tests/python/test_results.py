@@ -65,7 +65,7 @@ def test_the_basis_says_what_a_hull_rests_on(quietly):
     assert nothing.hull == {} and math.isnan(nothing.corridor(1).lo[0])
     unknown = hullfit.fit("gutowski.csv", dy="unknown")
     assert unknown.basis == "confidence" and "confidence" in unknown.band(1).conditions
-    assert unknown.corridor(1).hi[0] == math.inf
+    assert unknown.corridor(1).hi[0] == unknown.band(1).hi[0] < math.inf
     assert hullfit.fit("gutowski.csv", sigma_y=0.1).basis == "confidence"
     assert hullfit.fit([1], [1], dy=1).hull["a"] == (-math.inf, math.inf)
 

@@ -1,6 +1,7 @@
 #include "ui/plots/corridor_painting.h"
 
 #include "core/fit/drawing.h"
+#include "core/fit/row_values.h"
 #include "core/problem/curve.h"
 #include "core/study/noisy_views.h"
 #include "ui/plots/shown_sets.h"
@@ -25,7 +26,7 @@ using Band = std::function<Interval(double)>;
 // across it. It is left out there.
 Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInView, Band band,
                  std::size_t dataSet = 0) {
-    if (!result.reference || Curve::of(result.model(), *result.reference, dataSet).line()) {
+    if (!result.reference || curveOf(result, *result.reference, dataSet).line()) {
         return band;
     }
     const auto near = [](Interval view) {
@@ -34,7 +35,7 @@ Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInVi
     };
     const Interval height = canvas.y().visible();
     const bool isSetBounded = isBounded(result.answeringSet().hull);
-    return [=, band = std::move(band), curve = Curve::of(result.model(), *result.reference, dataSet)](double x) {
+    return [=, band = std::move(band), curve = curveOf(result, *result.reference, dataSet)](double x) {
         const Interval values = band(x);
         const double onCurve = curve.at(x);
         const bool isAtPole = isSetBounded && values == Interval::whole();
@@ -97,7 +98,7 @@ void paintBestCurve(const Canvas& canvas, const Result& result, const Graph& bas
     if (best == nullptr) {
         return;
     }
-    const Curve curve = Curve::of(result.model(), *best, dataSet);
+    const Curve curve = curveOf(result, *best, dataSet);
     const Graph graph = [&](double x) { return curve.at(x) - baseline(x); };
     QPen pale = pen;
     pale.setColor(withAlpha(pen.color(), 0.4));
@@ -154,7 +155,7 @@ void paintDataSets(const Canvas& canvas, const Scene& scene, const Theme& theme,
         // Three lines for each data set could not be told apart.
         shown.look.pen.setColor(withAlpha(ofCurve.color(), bestFitOf(result) != nullptr ? 0.15 : 1));
         const Graph baseline = ordinate == Ordinate::Residuals && result.reference
-                                   ? graphOf(Curve::of(result.model(), *result.reference, dataSet))
+                                   ? graphOf(curveOf(result, *result.reference, dataSet))
                                    : Graph([](double) { return 0.0; });
         if (answering != sets.end()) {
             paintCorridor(canvas, result, shown, baseline, valuesInView, dataSet);
@@ -178,7 +179,7 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
     }
     Graph baseline = [](double) { return 0.0; };
     if (ordinate == Ordinate::Residuals && result->reference) {
-        baseline = graphOf({result->model(), *result->reference});
+        baseline = graphOf(curveOf(*result, *result->reference));
     } else if (scene.against() == kAgainstPrediction) {
         canvas.graph(Interval::whole(), [](double predicted) { return predicted; }, theme.agreement().pen);
     }

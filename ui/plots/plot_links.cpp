@@ -112,7 +112,7 @@ void PlotLinks::setProbe(std::optional<Point> parameters) {
         const Rectangles residuals =
             line ? Rectangles(scene.boundedX(), scene.boundedY(), line)
                  : Rectangles(scene.boundedX(), scene.boundedY(),
-                              valuesOverRows(*scene.model, *probe_, scene.boundedVariables()));
+                              valuesOverRows(curvesOf(*scene.model, *probe_), scene.boundedVariables()));
         missed_ = scene.used.without(residuals.touching(scene.used, {Interval::whole(), Interval::point(0)}));
     }
     data_->redrawOverlay();

@@ -41,6 +41,12 @@ class StoredReply:
     def _solved(self) -> _core.Reply:
         return _core.reopen(self._project, self._fields().get("file", ""), True)
 
+    @cached_property
+    def _with_curve(self) -> _core.Reply:
+        # Floats cannot hold the coefficients of a polynomial far from zero, and it is solved in a moment.
+        fields = self._fields()
+        return self._solved if fields.get("solver") == "exact" and "mixed" in fields else self._opened
+
     def json(self) -> bytes:
         return self._json
 
@@ -63,10 +69,10 @@ class StoredReply:
         return self._words[is_local]
 
     def curve(self, parameters: array[float], variables: list[array[float]], data_set: int, /) -> bytes:
-        return self._opened.curve(parameters, variables, data_set)
+        return self._with_curve.curve(parameters, variables, data_set)
 
     def residuals(self, parameters: array[float], /) -> bytes:
-        return self._opened.residuals(parameters)
+        return self._with_curve.residuals(parameters)
 
     def save(self, path: str, /) -> None:
         self._opened.save(path)

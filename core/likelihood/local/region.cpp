@@ -1,6 +1,7 @@
 #include "core/likelihood/local/region.h"
 
 #include "core/likelihood/local/reduction.h"
+#include "core/likelihood/local/valleys.h"
 #include "core/numerics/workers.h"
 
 #include <mutex>
@@ -41,12 +42,20 @@ struct Search {
     double sign;
     double threshold;
     const RunControl& control;
+    bool staysNearStart;
 
     // The best point is `known` if the question adds nothing to it.
     End from(const Point& centre, const std::optional<Point>& start, const Descent::State* known,
              Descent::State* lowest) const {
         std::vector<Unknown> unknowns = sample.unknowns;
         unknowns.insert(unknowns.end(), question.extras.begin(), question.extras.end());
+        for (std::size_t j = 0; j < sample.unknowns.size() && staysNearStart && start; ++j) {
+            constexpr double kReach = 6;
+            const Interval near = Interval::point((*start)[j]) * Interval{1 / kReach, kReach};
+            unknowns[j].allowed = unknowns[j].isFitted() && !unknowns[j].isLinear
+                                      ? intersect(unknowns[j].allowed, near)
+                                      : unknowns[j].allowed;
+        }
         Descent descent(sample, std::move(unknowns), control, &question.quantity, question.reading);
         Descent::State best = known != nullptr ? *known : descent.startAt(centre);
         if (question.reading) {
@@ -57,7 +66,15 @@ struct Search {
         }
         Descent::State first = start ? descent.startAt(*start) : best;
         const bool isNear = first.loss <= threshold + 0.01 * (threshold - best.loss);
-        End end = followProfile(descent, best, isNear ? first : best, sign, threshold);
+        // A quantity that has no value at the best point is measured from one on the way to the start.
+        Descent::State origin = best;
+        for (const double share : {0.5, 0.9, 0.99, 1.0}) {
+            if (isNear && start && !std::isfinite(descent.quantityAt(origin.point))) {
+                std::ranges::transform(best.point, first.point, origin.point.begin(),
+                                       [share](double from, double to) { return std::lerp(from, to, share); });
+            }
+        }
+        End end = followProfile(descent, origin, isNear ? first : best, sign, threshold);
         if (lowest != nullptr && descent.lowest().loss < lowest->loss) {
             *lowest = descent.lowest();
         }
@@ -120,7 +137,7 @@ End Region::search(const Question& question, double sign, const Seed& seed, cons
     const bool needsPull = sample_->count(Unknown::Role::Nuisance) > 0;
     if (const std::optional<Reduction::Part> part =
             piece.reduction && !needsPull ? piece.reduction->partFor(question) : std::nullopt) {
-        End end = Search{part->sample, part->question, sign, threshold_, control}.from(
+        End end = Search{part->sample, part->question, sign, threshold_, control, seed.staysNearStart}.from(
             part->restricted(centre), seed.start ? std::optional(part->restricted(*seed.start)) : std::nullopt,
             nullptr, nullptr);
         if (end.point.empty()) {
@@ -133,7 +150,7 @@ End Region::search(const Question& question, double sign, const Seed& seed, cons
             return {end.value, centre, end.slope};
         }
     }
-    return Search{*sample_, question, sign, threshold_, control}.from(
+    return Search{*sample_, question, sign, threshold_, control, seed.staysNearStart}.from(
         centre, seed.start, centre == piece.best.point ? &piece.best : nullptr, lowest);
 }
 
@@ -156,6 +173,11 @@ End Region::endOf(const Question& question, double sign, const Seed& seed, bool 
               seed.start || takesWorstOuter ? std::optional(seed.start ? completed(*seed.start) : centre)
                                             : std::nullopt};
     End end = search(question, sign, next, control);
+    for (std::size_t k = 0; k < piece.outposts.size() && !seed.start && !question.reading && end.value < kInfinity;
+         ++k) {
+        const Seed outpost{seed.piece, seed.extras, completed(piece.outposts[k]), true};
+        end = std::ranges::max(end, search(question, sign, outpost, control), {}, &End::value);
+    }
     std::vector<Point> others = question.reading ? std::vector<Point>() : piece.witnesses;
     for (int round = 0; round < kMostRounds && end.value < kInfinity; ++round) {
         const double distance = end.value - sign * quantity.at(centre);
@@ -217,6 +239,13 @@ void Region::exploreEnds(Piece& piece, unsigned threads, const RunControl& contr
         });
         std::ranges::copy_if(found, std::back_inserter(piece.witnesses),
                              [](const Point& point) { return !point.empty(); });
+        for (Descent::State& far :
+             round == 0 ? walkOpenValleys(*sample_, piece.best, piece.hull, threshold_, control.with(Share::Some))
+                        : std::vector<Descent::State>()) {
+            piece.witnesses.push_back(far.point);
+            piece.outposts.push_back(far.point);
+            lowest = far.loss < lowest.loss ? std::move(far) : lowest;
+        }
     }
 }
 
@@ -228,6 +257,7 @@ void Region::joinPieces() {
                 std::ranges::transform(pieces_[first].hull, pieces_[second].hull, pieces_[first].hull.begin(),
                                        [](Interval one, Interval other) { return hull(one, other); });
                 std::ranges::move(pieces_[second].witnesses, std::back_inserter(pieces_[first].witnesses));
+                std::ranges::move(pieces_[second].outposts, std::back_inserter(pieces_[first].outposts));
                 pieces_.erase(pieces_.begin() + static_cast<std::ptrdiff_t>(std::exchange(second, first)));
             }
         }

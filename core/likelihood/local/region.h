@@ -33,8 +33,9 @@ struct Question {
 /// Where the search of an end begins.
 struct Seed {
     std::size_t piece = 0;
-    Point extras;               ///< Beside the piece's best point.
-    std::optional<Point> start; ///< Of all unknowns, if it is known to lie further out.
+    Point extras;                ///< Beside the piece's best point.
+    std::optional<Point> start;  ///< Of all unknowns, if it is known to lie further out.
+    bool staysNearStart = false; ///< It would otherwise slide off along an open valley, and never come back.
 };
 
 class Reduction;
@@ -45,6 +46,7 @@ public:
         Descent::State best;
         Box hull; ///< Of each unknown, once it is explored. One that is not fitted has its value.
         std::vector<Point> witnesses; ///< Points about its edge. Those of very many unknowns are not kept.
+        std::vector<Point> outposts;  ///< Far along its open valleys. Every end is sought from each of them too.
         std::shared_ptr<const Reduction> reduction;
     };
 

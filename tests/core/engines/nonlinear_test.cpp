@@ -332,8 +332,9 @@ private slots:
         Problem problem = withFormula(inflated(gutowskiProblem(), Decimal(3, -1)), "a*x+b");
         problem.random = {Readings::of(std::vector(problem.size(), Reading{{}, Decimal(2, -1), Decimal(2, -1)}))};
         const std::vector reading{NewReading::within(Decimal(9), decimal("9.1"))};
-        const Result byPrograms = solve(problem, {.invertAt = reading});
-        const Result bySlicing = solve(problem, {.solver = Solver::Slicing, .invertAt = reading});
+        const Result byPrograms = solve(problem, {.invertAt = reading, .freedom = Freedom::Rows});
+        const Result bySlicing =
+            solve(problem, {.solver = Solver::Slicing, .invertAt = reading, .freedom = Freedom::Rows});
         QVERIFY(bySlicing.converged);
         QVERIFY(isSameRange(bySlicing.inversions[0], byPrograms.inversions[0]));
         const Mixed exact = byPrograms.mixed.value_or(Mixed());
