@@ -17,7 +17,7 @@ struct Calibrated {
 
 /// For each reading, one answer for each data set. The result is solved, and its options hold every further
 /// variable that a reading lacks. Readings that the time does not reach get wide answers.
-std::vector<Calibrated> calibrate(const Result& result, std::span<const NewReading> readings,
+std::vector<Calibrated> calibrate(const Result& result, std::span<const NewReading> given,
                                   const RunControl& control);
 
 } // namespace hullfit

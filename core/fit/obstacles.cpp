@@ -134,7 +134,7 @@ std::optional<Obstacle> findObstacleToProfiles(const Problem& problem, const Fit
         return obstacle || plain.size() > Model::kMostSlicedParameters ? obstacle
                                                                        : findInRelations(Unknowns(problem).whole());
     }
-    return findInRows({.model = problem.model->dataSets->plain,
+    return findInRows({.model = problem.model->dataSets ? problem.model->dataSets->plain : problem.model,
                        .x = problem.x,
                        .y = problem.y,
                        .others = problem.others,

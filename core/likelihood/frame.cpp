@@ -14,7 +14,7 @@ namespace {
 using Node = FormulaBuilder::Node;
 
 // The extras of the shared errors, in their order.
-enum Shared : std::uint8_t { kOffsetOfY, kGainOfY, kOffsetOfX, kGainOfX };
+enum Shared : std::uint8_t { OffsetOfY, GainOfY, OffsetOfX, GainOfX };
 
 // A term whose symbols are slots and then variables: the power of the first of those that it is, if any.
 std::optional<std::size_t> powerOf(const Formula& term, std::size_t slotCount) {
@@ -155,6 +155,7 @@ void Frame::centre() {
     const std::size_t slotCount = model.plain().size();
     const std::size_t count = powers_.size();
     std::vector<std::size_t> slotOf;
+    slotOf.reserve(count);
     for (std::size_t power = 0; power < count; ++power) {
         slotOf.push_back(static_cast<std::size_t>(std::ranges::find(powers_, power) - powers_.begin()));
     }
@@ -368,14 +369,14 @@ Node Frame::trueNodeOf(std::size_t place, TermBuilder& builder) const {
         return value;
     }
     if (!ofX_.isZero()) {
-        value = powers_[place] == 1U ? builder.product(value, builder.gain(kGainOfX, ofX_.gain))
+        value = powers_[place] == 1U ? builder.product(value, builder.gain(GainOfX, ofX_.gain))
                                      : builder.sum(value, builder.product(nodeOf(forms_, 1 - place, builder),
-                                                                          builder.shared(kOffsetOfX, ofX_.offset)));
+                                                                          builder.shared(OffsetOfX, ofX_.offset)));
     }
     const SharedError own = sharedErrorOf(place);
     return own.isZero() ? value
-                        : builder.quotient(builder.difference(value, builder.shared(kOffsetOfY, own.offset)),
-                                           builder.gain(kGainOfY, own.gain));
+                        : builder.quotient(builder.difference(value, builder.shared(OffsetOfY, own.offset)),
+                                           builder.gain(GainOfY, own.gain));
 }
 
 std::vector<Unknown> Frame::sharedExtras() const {
@@ -435,6 +436,7 @@ Framed Frame::inversionOf(std::size_t dataSet, std::span<const DecimalRange> hel
     std::ranges::copy(sharedExtras(), std::back_inserter(extras));
     TermBuilder model;
     std::vector<Node> nodes;
+    nodes.reserve(plain.formula.symbols.size());
     for (std::size_t slot = 0; slot < plain.size(); ++slot) {
         nodes.push_back(slot + slotsOfSharedX_ < plain.size() ? model.unknown(placeOf(slot, dataSet))
                                                               : model.integer(0));
@@ -449,7 +451,7 @@ Framed Frame::inversionOf(std::size_t dataSet, std::span<const DecimalRange> hel
     Node truth = x.unknown(size);
     if (!ofX_.isZero()) {
         const Node read = x.sum(truth, x.constant(std::exchange(framed.offset, {})));
-        truth = x.quotient(x.difference(read, x.shared(kOffsetOfX, ofX_.offset)), x.gain(kGainOfX, ofX_.gain));
+        truth = x.quotient(x.difference(read, x.shared(OffsetOfX, ofX_.offset)), x.gain(GainOfX, ofX_.gain));
     }
     framed.question.quantity = x.part(truth);
     return framed;

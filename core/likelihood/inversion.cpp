@@ -13,7 +13,7 @@ public:
               std::span<const DecimalRange> held, const RunControl& control)
         : set_(&set), region_(&set.survey_->region), control_(&control),
           framed_(set.survey_->frame.inversionOf(dataSet, held)), size_(region_->sample().unknowns.size()),
-          row_(&*framed_.question.reading), model_(row_->model) {
+          row_(&readingOf(framed_.question)), model_(row_->model) {
         const Sample& sample = region_->sample();
         const Decimal& origin = set.survey_->frame.originOfY();
         row_->target = Range::of(DecimalRange{reading.y.lo() - origin, reading.y.hi() - origin}).enclosure();
@@ -72,6 +72,10 @@ public:
     }
 
 private:
+    static ExtraRow& readingOf(Question& question) {
+        return question.reading ? *question.reading : question.reading.emplace();
+    }
+
     struct Branch {
         std::array<Ends, 2> ends;
         Interval read; ///< Its x as the instrument reads it, with the random errors alone.

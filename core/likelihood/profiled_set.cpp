@@ -17,10 +17,10 @@ Range rangeBetween(double belowZero, double above, const Decimal& offset) {
 
 } // namespace
 
-ProfiledSet::ProfiledSet(const Problem& problem, FitOptions options, std::shared_ptr<const Survey> survey,
+ProfiledSet::ProfiledSet(Problem problem, FitOptions options, std::shared_ptr<const Survey> survey,
                          std::shared_ptr<const Enclosure> enclosure)
-    : problem_(problem), options_(std::move(options)), survey_(std::move(survey)), enclosure_(std::move(enclosure)),
-      worstCase_(survey_->region) {}
+    : problem_(std::move(problem)), options_(std::move(options)), survey_(std::move(survey)),
+      enclosure_(std::move(enclosure)), worstCase_(survey_->region) {}
 
 std::shared_ptr<const ProfiledSet> ProfiledSet::withFurther(std::span<const DecimalRange> further) const {
     const auto set = std::make_shared<ProfiledSet>(problem_, options_, survey_, enclosure_);
@@ -70,12 +70,12 @@ ProfiledSet::Ends ProfiledSet::endsFrom(const Question& question, double sign, c
     return ends;
 }
 
-bool ProfiledSet::meetsSingularity(const Question& question, const std::array<Ends, 2>& ends,
-                                   const RunControl& control) const {
+void ProfiledSet::openAtSingularity(const Question& question, Interval image, std::array<Ends, 2>& ends,
+                                    const RunControl& control) const {
     // A quotient whose ends are both finite has none, or one that its numerator removes.
     const bool hasPole = (ends[0].total == kInfinity) != (ends[1].total == kInfinity);
     const Formula& formula = question.quantity.formula;
-    return std::ranges::any_of(formula.steps, [&](const Step& step) {
+    const auto isSingular = [&](const Step& step) {
         const bool isQuotient = step.operation == Operation::Divide;
         const bool isReciprocal = step.operation == Operation::IntegerPower && step.exponent % 2 < 0;
         const bool isLogarithm = step.operation == Operation::Log || step.operation == Operation::Log10;
@@ -87,7 +87,11 @@ bool ProfiledSet::meetsSingularity(const Question& question, const std::array<En
         return std::ranges::all_of(std::array{-1.0, 1.0}, [&](double sign) {
             return endsFrom(divisor, sign, seedOf(divisor, 0), control).total > 0;
         });
-    });
+    };
+    if (!image.isBounded() && std::ranges::any_of(formula.steps, isSingular)) {
+        ends[0].reach(image.lo == -kInfinity ? Ends{kInfinity, kInfinity, kInfinity} : Ends());
+        ends[1].reach(image.hi == kInfinity ? Ends{kInfinity, kInfinity, kInfinity} : Ends());
+    }
 }
 
 bool ProfiledSet::prove(const Question& question, std::array<Ends, 2>& ends, Effort effort, Interval window,
@@ -178,10 +182,7 @@ Profiled ProfiledSet::rangeOf(const FormulaPart& term, std::optional<std::size_t
                                                                 : outer};
         }
     } else {
-        if (!image.isBounded() && meetsSingularity(question, ends, control)) {
-            ends[0].reach(image.lo == -kInfinity ? Ends{kInfinity, kInfinity, kInfinity} : Ends());
-            ends[1].reach(image.hi == kInfinity ? Ends{kInfinity, kInfinity, kInfinity} : Ends());
-        }
+        openAtSingularity(question, image, ends, control);
         isProved = isProved && prove(question, ends, effort, {}, control);
     }
     Point best = region.pieces()[piece.value_or(0)].best.point;
@@ -209,6 +210,7 @@ std::vector<Profiled> ProfiledSet::rangesOfTerms(const std::vector<FormulaPart>&
 
 std::vector<Profiled> ProfiledSet::hull(std::optional<std::size_t> piece, const RunControl& control) const {
     std::vector<FormulaPart> terms;
+    terms.reserve(problem_.priors.size());
     for (std::size_t j = 0; j < problem_.priors.size(); ++j) {
         terms.push_back(termOf(j));
     }

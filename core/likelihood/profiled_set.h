@@ -19,7 +19,7 @@ struct Profiled {
 /// Its ranges are those of a local search. With an enclosure, each is then proved if that can be done.
 class ProfiledSet final : public SetSearch {
 public:
-    ProfiledSet(const Problem& problem, FitOptions options, std::shared_ptr<const Survey> survey,
+    ProfiledSet(Problem problem, FitOptions options, std::shared_ptr<const Survey> survey,
                 std::shared_ptr<const Enclosure> enclosure);
 
     const Survey& survey() const { return *survey_; }
@@ -65,10 +65,10 @@ private:
     bool hasOuter(const Question& question) const;
     Seed seedOf(const Question& question, std::size_t piece) const;
     Ends endsFrom(const Question& question, double sign, const Seed& seed, const RunControl& control) const;
-    /// A divisor, or the argument of a logarithm, takes both signs. A search only comes near that, and from one
-    /// side.
-    bool meetsSingularity(const Question& question, const std::array<Ends, 2>& ends,
-                          const RunControl& control) const;
+    /// For a divisor, or the argument of a logarithm, that takes both signs: a search only comes near that, and
+    /// from one side.
+    void openAtSingularity(const Question& question, Interval image, std::array<Ends, 2>& ends,
+                           const RunControl& control) const;
     /// Moves the ends out by the tolerance that it takes, and further if the proof finds solutions there.
     bool prove(const Question& question, std::array<Ends, 2>& ends, Effort effort, Interval window,
                const RunControl& control) const;

@@ -78,7 +78,9 @@ private:
             sample_.hasWidths() && (demand_.freedom == Freedom::Rows || demand_.freedom == Freedom::Residual);
     }
 
-    bool whitenIfNeeded(Point near, double leastShare, std::vector<Point>& starts) {
+    bool whitenIfNeeded(const Point& start, double leastShare, std::vector<Point>& starts) {
+        // It may be one of those that are moved.
+        const Point near(start.begin(), start.end());
         Sample plain = sample_;
         plain.forgivesBounds = false;
         plain.noise = Noise::Known;

@@ -128,13 +128,14 @@ void Curvature::factor(const Expansion& expansion, std::span<const SparseRow> ro
 }
 
 void Curvature::substituteBack(std::span<double> vector) const {
-    for (auto block = blocks_.rbegin(); block != blocks_.rend(); ++block) {
-        for (std::size_t k = block->eliminated; k-- > 0;) {
-            double value = vector[block->places[k]];
-            for (std::size_t row = k + 1; row < block->places.size(); ++row) {
-                value -= block->at(row, k) * vector[block->places[row]];
+    for (std::size_t index = blocks_.size(); index-- > 0;) {
+        const Block& block = blocks_[index];
+        for (std::size_t k = block.eliminated; k-- > 0;) {
+            double value = vector[block.places[k]];
+            for (std::size_t row = k + 1; row < block.places.size(); ++row) {
+                value -= block.at(row, k) * vector[block.places[row]];
             }
-            vector[block->places[k]] = value / block->at(k, k);
+            vector[block.places[k]] = value / block.at(k, k);
         }
     }
 }

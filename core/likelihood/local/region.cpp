@@ -239,13 +239,18 @@ void Region::exploreEnds(Piece& piece, unsigned threads, const RunControl& contr
         });
         std::ranges::copy_if(found, std::back_inserter(piece.witnesses),
                              [](const Point& point) { return !point.empty(); });
-        for (Descent::State& far :
-             round == 0 ? walkOpenValleys(*sample_, piece.best, piece.hull, threshold_, control.with(Share::Some))
-                        : std::vector<Descent::State>()) {
-            piece.witnesses.push_back(far.point);
-            piece.outposts.push_back(far.point);
-            lowest = far.loss < lowest.loss ? std::move(far) : lowest;
+        if (round == 0) {
+            addOutposts(piece, control, lowest);
         }
+    }
+}
+
+void Region::addOutposts(Piece& piece, const RunControl& control, Descent::State& lowest) const {
+    for (Descent::State& far :
+         walkOpenValleys(*sample_, piece.best, piece.hull, threshold_, control.with(Share::Some))) {
+        piece.witnesses.push_back(far.point);
+        piece.outposts.push_back(far.point);
+        lowest = far.loss < lowest.loss ? std::move(far) : lowest;
     }
 }
 

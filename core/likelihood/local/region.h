@@ -79,6 +79,7 @@ private:
     End search(const Question& question, double sign, const Seed& seed, const RunControl& control,
                Descent::State* lowest = nullptr) const;
     void exploreEnds(Piece& piece, unsigned threads, const RunControl& control, Descent::State& lowest) const;
+    void addOutposts(Piece& piece, const RunControl& control, Descent::State& lowest) const;
     void joinPieces();
 
     std::shared_ptr<const Sample> sample_;
