@@ -85,6 +85,12 @@ std::shared_ptr<const Model> Model::polynomial(int degree) {
     return builtIn(Kind::Polynomial, text);
 }
 
+std::shared_ptr<const Model> Model::ofPeaks(const PeakForm& form) {
+    Model model = *builtIn(Kind::Typed, form.formula());
+    model.peaks = form;
+    return std::make_shared<const Model>(std::move(model));
+}
+
 std::shared_ptr<const Model> Model::typed(std::string text, const Formula& formula,
                                           const std::vector<std::optional<std::size_t>>& variableOf,
                                           std::vector<std::string> variables) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/formula/formula.h"
+#include "core/problem/peak_form.h"
 
 #include <algorithm>
 #include <memory>
@@ -60,6 +61,7 @@ struct Model {
     static std::shared_ptr<const Model> line();
     static std::shared_ptr<const Model> constant();
     static std::shared_ptr<const Model> polynomial(int degree);
+    static std::shared_ptr<const Model> ofPeaks(const PeakForm& form);
     /// `variableOf` has an entry for each of the formula's symbols: its place in `variables`, or nothing for a
     /// parameter. Several symbols may be one variable.
     static std::shared_ptr<const Model> typed(std::string text, const Formula& formula,
@@ -82,6 +84,8 @@ struct Model {
     std::optional<Formula> withConstants;
     /// With these, the two formulas are those of the first data set.
     std::optional<DataSetLayout> dataSets;
+    /// If it was asked for as peaks. Some of their parameters may have become constants.
+    std::optional<PeakForm> peaks;
 
     std::size_t size() const { return parameters.size(); }
     bool isLine() const { return kind == Kind::Line; }

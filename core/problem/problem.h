@@ -81,6 +81,7 @@ struct Derivation {
     std::string name;
     std::string formula;     ///< It parses.
     std::size_t dataSet = 0; ///< Whose parameters its plain names mean.
+    Decimal error;           ///< If the formula is an approximation: the share of the truth by which it may be off.
 
     bool operator==(const Derivation&) const = default;
 };

@@ -17,7 +17,8 @@ Study withCandidate(Study study, const QString& model) {
     settings.inversions.clear();
     // The parameters of a preset are its own, whatever else goes by their names.
     const Table& table = *study.source->table;
-    if (findPreset(model.trimmed(), table) || model.trimmed().startsWith(u"poly:")) {
+    if (findPreset(model.trimmed(), table) || model.trimmed().startsWith(u"poly:") ||
+        model.trimmed().startsWith(u"peaks:")) {
         settings.constants.clear();
     }
     settings.options = {.tolerance = old.tolerance,

@@ -4,6 +4,7 @@
 #include "core/study/knowledge.h"
 #include "core/study/new_readings.h"
 #include "core/study/noise.h"
+#include "core/study/peak_quantities.h"
 #include "core/text/constant_text.h"
 #include "core/text/input_error.h"
 
@@ -37,6 +38,21 @@ Decimal oneValueOf(const DecimalRange& value) {
     }
     const int place = Rational(value.hi.abs() + value.lo.abs()).leadingPlace() - 14;
     return Decimal::roundedAt(Range::of(value).enclosure().middle(), place).trimmed();
+}
+
+// The width of a peak is not negative, whatever else is known of it.
+void confineToDomain(const Model& model, FitSettings& settings) {
+    for (std::size_t j = 0; model.peaks && j < model.size(); ++j) {
+        const QString name = QString::fromStdString(model.parameters[j]);
+        const DecimalRange domain = model.peaks->domainOf(model.parameters[j]);
+        const DecimalRange both = intersect(settings.boundOf(name), domain);
+        if (both.lo > both.hi) {
+            throw InputError(
+                FitSettingsText::tr("The limits of %1 allow no value from %2 to %3, where it must lie.")
+                    .arg(name, toQString(domain.lo), toQString(domain.hi)));
+        }
+        settings.bounds[name] = both;
+    }
 }
 
 // What the half-widths are, for the conditions of the answer and for least squares.
@@ -119,6 +135,7 @@ Problem makeProblem(const Measurements& typed, FitSettings settings) {
     problem.levels = measurements.levels;
     problem.random = errors.randomError(used);
     problem.priors.clear();
+    confineToDomain(*problem.model, settings);
     for (const std::string& parameter : problem.model->parameters) {
         const DecimalRange known = settings.boundOf(QString::fromStdString(parameter));
         const DecimalRange& prior =
@@ -147,20 +164,17 @@ Problem makeProblem(const Measurements& typed, FitSettings settings) {
 FitOptions optionsFor(const Measurements& measurements, const FitSettings& settings) {
     FitOptions options = settings.options;
     options.invertAt = typedNewReadings(measurements, settings);
-    if (options.derivations.empty()) {
-        return options;
-    }
     options.derivations.clear();
     const std::shared_ptr<const Model> model = modelFor(measurements, settings).model;
     const std::optional<DataSetLayout>& layout = model->dataSets;
-    for (const Derivation& derivation : settings.options.derivations) {
+    for (const Derivation& derivation : derivationsWithPeaks(*model, settings.options.derivations)) {
         if (!layout || !model->differsByDataSet(parseFormula(derivation.formula))) {
             options.derivations.push_back(derivation);
             continue;
         }
         for (std::size_t set = 0; set < model->dataSetCount(); ++set) {
             options.derivations.push_back(
-                {derivation.name + '[' + layout->names[set] + ']', derivation.formula, set});
+                {derivation.name + '[' + layout->names[set] + ']', derivation.formula, set, derivation.error});
         }
     }
     return options;

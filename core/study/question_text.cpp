@@ -1,6 +1,7 @@
 #include "core/study/question_text.h"
 
 #include "core/study/fit_settings.h"
+#include "core/study/peak_quantities.h"
 #include "core/text/formula_text.h"
 
 namespace hullfit {
@@ -45,7 +46,8 @@ void addDerivation(const Derivation& derivation, std::vector<Derivation>& deriva
 }
 
 std::optional<std::string> unknownNameIn(const Derivation& derivation, const Model& model) {
-    const Formula formula = readFormula(QString::fromStdString(derivation.formula));
+    const Formula formula =
+        readFormula(QString::fromStdString(withPeakQuantitiesWrittenOut(derivation.formula, model)));
     for (const Symbol& symbol : formula.symbols) {
         if (!model.findKnown(symbol.name)) {
             return symbol.name;

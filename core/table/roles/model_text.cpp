@@ -1,5 +1,7 @@
 #include "core/table/roles/model_text.h"
 
+#include "core/table/roles/peaks_text.h"
+
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -19,6 +21,9 @@ std::shared_ptr<const Model> builtInModel(const QString& text) {
     }
     if (word == u"constant") {
         return Model::constant();
+    }
+    if (const std::optional<PeakForm> peaks = parsePeaks(text)) {
+        return Model::ofPeaks(*peaks);
     }
     if (!word.startsWith(u"poly:") && word != u"poly") {
         return nullptr;

@@ -1,4 +1,5 @@
-// Models as users give them: `line`, `constant`, `poly:N` or a formula, in which columns are the variables.
+// Models as users give them: `line`, `constant`, `poly:N`, `peaks:N` or a formula, in which columns are the
+// variables.
 #pragma once
 
 #include "core/problem/model.h"

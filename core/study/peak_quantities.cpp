@@ -1,0 +1,54 @@
+#include "core/study/peak_quantities.h"
+
+#include <QRegularExpression>
+
+namespace hullfit {
+
+std::string withPeakQuantitiesWrittenOut(const std::string& formula, const Model& model) {
+    static const QRegularExpression kName(QStringLiteral(R"((\w+)(\[[^\]]*\])?)"),
+                                          QRegularExpression::UseUnicodePropertiesOption);
+    if (!model.peaks) {
+        return formula;
+    }
+    const QString text = QString::fromStdString(formula);
+    std::string written;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : kName.globalMatch(text)) {
+        const std::string name = match.captured(1).toStdString();
+        const std::optional<PeakForm::Named> named = model.peaks->find(name);
+        if (named && named->part >= PeakPart::Area && model.peaks->errorOf(named->part).isZero() &&
+            !model.findKnown(name)) {
+            written += text.mid(done, match.capturedStart() - done).toStdString() + '(' +
+                       model.peaks->formulaOf(*named, match.captured(2).toStdString()) + ')';
+            done = match.capturedEnd();
+        }
+    }
+    return written + text.mid(done).toStdString();
+}
+
+std::vector<Derivation> derivationsWithPeaks(const Model& model, const std::vector<Derivation>& own) {
+    if (!model.peaks) {
+        return own;
+    }
+    const PeakForm& form = *model.peaks;
+    std::vector<Derivation> all;
+    for (int peak = 0; peak < form.count; ++peak) {
+        for (const PeakPart part : {PeakPart::Area, PeakPart::Fwhm}) {
+            const std::string name = form.nameOf(peak, part);
+            const auto isTaken = [&name](const Derivation& other) {
+                return other.name == name && other.formula != name;
+            };
+            if (std::ranges::none_of(own, isTaken)) {
+                all.push_back({.name = name, .formula = form.formulaOf({peak, part}), .error = form.errorOf(part)});
+            }
+        }
+    }
+    for (const Derivation& derivation : own) {
+        if (std::ranges::count(all, derivation.name, &Derivation::name) == 0) {
+            all.push_back({derivation.name, withPeakQuantitiesWrittenOut(derivation.formula, model)});
+        }
+    }
+    return all;
+}
+
+} // namespace hullfit
