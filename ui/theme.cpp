@@ -91,12 +91,19 @@ Look Theme::level(std::size_t depth, std::size_t count) const {
 }
 
 Look Theme::confidenceSet() const {
-    return lookOf(QStringLiteral("statistical"), pick(0x8C510A, 0xD8B078), 0.2, 0.9, Qt::DashDotDotLine);
+    return lookOf(QStringLiteral("statistical"), pick(0xA2470F, 0xE3A869), 0.22, 0.7);
 }
 
 Look Theme::bestFit() const {
-    const QColor colour = confidenceSet().pen.color();
-    return {QPen(colour, 1.6 * lineScale_), colour};
+    return lookOf(QStringLiteral("fit"), confidenceSet().pen.color(), 1, 1.4);
+}
+
+Look Theme::centralCurve(const Look& ofSet) const {
+    return lookOf(QStringLiteral("fit"), ofSet.pen.color(), 1, 1.1);
+}
+
+Look Theme::component() const {
+    return lookOf(QStringLiteral("components"), pick(0x0072B2, 0x56B4E9), 0, 0.9, Qt::DashLine);
 }
 
 Look Theme::asymptote() const {

@@ -20,6 +20,7 @@ struct Look {
     QBrush brush;
     QString part; ///< The name by which a style knows it, if it does.
     bool isCrossed = false;
+    bool isRing = false; ///< As a point, it goes around that of the same row.
 };
 
 class Theme {
@@ -44,10 +45,14 @@ public:
     Look leastSquares() const;
     /// Of nested sets, counted from the outermost. They darken inward.
     Look level(std::size_t depth, std::size_t count) const;
-    /// Dash-dotted like least squares, since neither is guaranteed.
+
     Look confidenceSet() const;
     /// The best curve through noisy rows, and its point among the parameters.
     Look bestFit() const;
+    /// The curve in the middle of a set that is drawn like this.
+    Look centralCurve(const Look& ofSet) const;
+    /// One term of a model.
+    Look component() const;
     Look asymptote() const;
     /// What a running search has not yet ruled out.
     Look unfinished() const;

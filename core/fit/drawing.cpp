@@ -43,13 +43,16 @@ std::vector<Decimal> defaultKnots(const Readings& x) {
 }
 
 void drawCorridor(Picture& picture, const Result& result, const SetSearch& search, std::vector<Decimal> knots,
-                  const RunControl& control) {
+                  const std::vector<std::vector<Decimal>>& held, const RunControl& control) {
     std::ranges::sort(knots);
     std::vector<Formula> formulas;
     picture.corridors.assign(std::min(result.model().dataSetCount(), Picture::kMostCorridors), {});
     for (std::size_t dataSet = 0; dataSet < picture.corridors.size(); ++dataSet) {
+        std::vector<Decimal> values = held[dataSet];
+        values.emplace(values.begin());
         for (const Decimal& x : knots) {
-            formulas.push_back(result.model().at({x}, dataSet));
+            values.front() = x;
+            formulas.push_back(result.model().at(values, dataSet));
         }
     }
     const std::vector<Extent> extents = search.rangesOf(formulas, kDrawingTolerance, control);
@@ -117,6 +120,7 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
         pictures[set->search.get()] = nullptr;
     }
     std::size_t left = pictures.size();
+    const auto held = heldVariablesOf(result.problem);
     for (SolutionSet* set : sets) {
         std::shared_ptr<const Picture>& shared = pictures[set->search.get()];
         if (!shared) {
@@ -133,11 +137,11 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
             picture.isProved |= request.wantsCorridors;
             if (request.wantsCorridors && !result.model().isOneCurve()) {
                 drawAtRows(picture, result.problem, *set->search,
-                           own.silenced().with(result.model().hasSeveralVariables() ? Share::All : Share::Some));
+                           own.silenced().with(held ? Share::Some : Share::All));
             }
-            if (request.wantsCorridors && !result.model().hasSeveralVariables()) {
+            if (request.wantsCorridors && held) {
                 drawCorridor(picture, result, *set->search,
-                             request.knots.empty() ? defaultKnots(result.problem.x) : request.knots,
+                             request.knots.empty() ? defaultKnots(result.problem.x) : request.knots, *held,
                              own.silenced());
             }
             shared = std::make_shared<const Picture>(std::move(picture));
@@ -160,6 +164,13 @@ Range corridorValues(const SolutionSet& set, const Decimal& x, std::size_t dataS
 
 // Between two knots, the corridor's edges keep their distance from the reference curve in proportion.
 Interval corridorAt(const Result& result, const SolutionSet& set, double x, std::size_t dataSet) {
+    return corridorAt(set, x, dataSet,
+                      result.reference && set.regions.empty()
+                          ? std::optional(curveOf(result, *result.reference, dataSet))
+                          : std::nullopt);
+}
+
+Interval corridorAt(const SolutionSet& set, double x, std::size_t dataSet, const std::optional<Curve>& reference) {
     if (!set.regions.empty() || !set.picture || dataSet >= set.picture->corridors.size()) {
         return set.regions.empty() ? Interval::empty() : roughValuesAt(set.regions, x);
     }
@@ -179,11 +190,8 @@ Interval corridorAt(const Result& result, const SolutionSet& set, double x, std:
         return Interval::empty();
     }
     const double share = (x - xs.lo) / xs.width();
-    double bulge = 0;
-    if (result.reference) {
-        const Curve curve = curveOf(result, *result.reference, dataSet);
-        bulge = curve.at(x) - std::lerp(curve.at(xs.lo), curve.at(xs.hi), share);
-    }
+    const double bulge =
+        reference ? reference->at(x) - std::lerp(reference->at(xs.lo), reference->at(xs.hi), share) : 0;
     const auto edge = [&](double from, double to) {
         return std::isinf(from) || std::isinf(to) ? from + to
                                                   : std::lerp(from, to, share) + (std::isfinite(bulge) ? bulge : 0);

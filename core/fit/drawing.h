@@ -2,6 +2,7 @@
 // for a plot or an export, after the numbers.
 #pragma once
 
+#include "core/problem/curve.h"
 #include "core/problem/result.h"
 
 #include <stop_token>
@@ -37,5 +38,7 @@ Range corridorValues(const SolutionSet& set, const Decimal& x, std::size_t dataS
 /// About the values that the set's curves take at `x`, from its regions or between the knots of its picture. Empty
 /// where neither says.
 Interval corridorAt(const Result& result, const SolutionSet& set, double x, std::size_t dataSet = 0);
+/// The same with the data set's reference curve at hand.
+Interval corridorAt(const SolutionSet& set, double x, std::size_t dataSet, const std::optional<Curve>& reference);
 
 } // namespace hullfit

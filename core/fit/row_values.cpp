@@ -14,6 +14,25 @@ Curve curveOf(const Result& result, const Point& parameters, std::size_t dataSet
     return Curve::of(result.model(), parameters, dataSet);
 }
 
+std::optional<std::vector<std::vector<Decimal>>> heldVariablesOf(const Problem& problem) {
+    std::vector<std::optional<Row>> firstRows(problem.model->dataSetCount());
+    for (Row row = 0; row < problem.size() && !problem.others.empty(); ++row) {
+        std::optional<Row>& first = firstRows[problem.dataSetOfRow(row)];
+        const Row before = *(first = first.value_or(row));
+        if (std::ranges::any_of(problem.others, [&](const Readings& other) {
+                return other.unscaled(row).centre != other.unscaled(before).centre;
+            })) {
+            return std::nullopt;
+        }
+    }
+    std::vector<std::vector<Decimal>> held;
+    for (const std::optional<Row>& first : firstRows) {
+        std::ranges::transform(problem.others, std::back_inserter(held.emplace_back()),
+                               [&](const Readings& other) { return other.exact(first.value_or(0)).centre; });
+    }
+    return held;
+}
+
 std::vector<Curve> curvesOf(const Result& result, const Point& parameters) {
     std::vector<Curve> curves;
     curves.reserve(result.model().dataSetCount());

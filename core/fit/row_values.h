@@ -9,6 +9,9 @@ namespace hullfit {
 
 /// The curve of one data set. It is exact enough for the best fit to noise even where the parameters are not.
 Curve curveOf(const Result& result, const Point& parameters, std::size_t dataSet = 0);
+/// For each data set, the values of the variables after x. Nothing unless each is the same in all of its rows, so
+/// that the data set has one curve.
+std::optional<std::vector<std::vector<Decimal>>> heldVariablesOf(const Problem& problem);
 /// For each data set.
 std::vector<Curve> curvesOf(const Result& result, const Point& parameters);
 std::vector<Curve> curvesOf(const Model& model, const Point& parameters);

@@ -8,21 +8,28 @@
 #include <array>
 #include <map>
 #include <optional>
+#include <set>
 
 namespace hullfit {
 
-enum class RowMarks : std::uint8_t { Rectangles, Bars, Points };
+enum class RowMarks : std::uint8_t { Auto, Rectangles, Bars, Points, Line };
 enum class ResidualScale : std::uint8_t { Plain, Bound };
 enum class GridMode : std::uint8_t { On, Off };
 
-constexpr std::array<const char*, 3> namesOf(RowMarks /*any*/) {
-    return {"rectangles", "bars", "points"};
+constexpr std::array<const char*, 5> namesOf(RowMarks /*any*/) {
+    return {"auto", "rectangles", "bars", "points", "line"};
 }
 constexpr std::array<const char*, 2> namesOf(ResidualScale /*any*/) {
     return {"plain", "bound"};
 }
 constexpr std::array<const char*, 2> namesOf(GridMode /*any*/) {
     return {"on", "off"};
+}
+
+/// What helps to judge a fit, beside its rows, its curve and its band.
+enum class Aid : std::uint8_t { LeftOut, Extrapolation, Support, LeastSquares, Components };
+constexpr std::array<const char*, 5> namesOf(Aid /*any*/) {
+    return {"left-out", "extrapolated", "support", "least-squares", "components"};
 }
 
 /// Where a legend or another box goes.
@@ -45,7 +52,9 @@ struct FigureStyle {
     std::optional<double> fontSize; ///< In points.
     double lineWidth = 1;           ///< A factor on all of them.
     GridMode grid = GridMode::On;
-    RowMarks marks = RowMarks::Rectangles;
+    RowMarks marks = RowMarks::Auto;
+    std::set<Aid> hidden;   ///< Least squares has its switch among the view's.
+    std::set<Aid> exported; ///< Figures for paper leave out the others, but for the components.
     ResidualScale residualScale = ResidualScale::Plain;
     BoxPlace legend;
     BoxPlace parameterLegend;
@@ -62,6 +71,7 @@ struct FigureStyle {
     DecimalRange parameterYAxis;
     std::map<QString, QString> parameterLabels; ///< By name: the title of its axis, with any unit.
 
+    bool shows(Aid aid) const { return !hidden.contains(aid); }
     bool hasSameAxes(const FigureStyle& other) const {
         return xAxis == other.xAxis && yAxis == other.yAxis && parameterXAxis == other.parameterXAxis &&
                parameterYAxis == other.parameterYAxis;

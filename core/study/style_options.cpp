@@ -78,8 +78,9 @@ QString placeText(const BoxPlace& place) {
 QString partIn(const QString& assignment) {
     static const QRegularExpression kNumbered(QStringLiteral(R"(^(set|level)-[1-9]\d{0,4}$)"));
     static const QStringList kParts =
-        QStringLiteral("united tolerable controllable crude statistical asymptote least-squares extrapolated hull "
-                       "rows support left-out outliers possible-outliers edited agreement sigma set-1 level-1")
+        QStringLiteral(
+            "united tolerable controllable crude statistical asymptote least-squares extrapolated hull "
+            "rows support left-out outliers possible-outliers edited agreement sigma components fit set-1 level-1")
             .split(u' ');
     const QString part = assignment.section(u'=', 0, 0).trimmed();
     if (!assignment.contains(u'=')) {
@@ -116,7 +117,9 @@ QString assignmentText(const std::pair<const QString, QString>& entry) {
 
 const QStringList& hidableParts() {
     static const QStringList kNames =
-        QStringLiteral("united tolerable controllable least-squares residuals legend").split(u' ');
+        QStringLiteral(
+            "united tolerable controllable least-squares residuals legend left-out extrapolated support components")
+            .split(u' ');
     return kNames;
 }
 
@@ -125,25 +128,49 @@ std::array<bool*, 6> switchesOf(ViewSettings& view) {
     return {&united, &tolerable, &controllable, &view.showsLeastSquares, &view.showsResiduals, &view.showsLegend};
 }
 
+// They follow the view's switches among the parts.
+constexpr std::array kHidableAids{Aid::LeftOut, Aid::Extrapolation, Aid::Support, Aid::Components};
+
+QStringList namesOfAids(const std::set<Aid>& aids) {
+    QStringList names;
+    std::ranges::transform(aids, std::back_inserter(names), [](Aid aid) { return QLatin1String(nameOf(aid)); });
+    return names;
+}
+
+QStringList asOneValue(const QStringList& names) {
+    return names.isEmpty() ? names : QStringList(names.join(u','));
+}
+
 void hideParts(const QString& text, Setup& setup) {
+    const auto switches = switchesOf(setup.study.view);
     for (const QString& name : text.split(u',')) {
-        *switchesOf(setup.study.view)[static_cast<std::size_t>(positionAmong(name.trimmed(), hidableParts()))] =
-            false;
+        const auto place = static_cast<std::size_t>(positionAmong(name.trimmed(), hidableParts()));
+        place < switches.size() ? void(*switches[place] = false)
+                                : void(setup.study.style.hidden.insert(kHidableAids[place - switches.size()]));
     }
 }
 
 QStringList hiddenParts(const Setup& setup) {
     ViewSettings view = setup.study.view;
     QStringList names;
-    for (qsizetype i = 0; i < hidableParts().size(); ++i) {
-        names << (*switchesOf(view)[static_cast<std::size_t>(i)] ? QStringList() : QStringList(hidableParts()[i]));
+    for (qsizetype i = 0; const bool* isShown : switchesOf(view)) {
+        names << (*isShown ? QStringList() : QStringList(hidableParts()[i]));
+        ++i;
     }
-    return names.isEmpty() ? names : QStringList(names.join(u','));
+    return asOneValue(names + namesOfAids(setup.study.style.hidden));
 }
 
 void showAllParts(Setup& setup) {
     for (bool* isShown : switchesOf(setup.study.view)) {
         *isShown = true;
+    }
+    setup.study.style.hidden.clear();
+}
+
+void exportAids(const QString& text, Setup& setup) {
+    const QStringList names = namesOfAids({Aid::LeftOut, Aid::Extrapolation, Aid::Support, Aid::LeastSquares});
+    for (const QString& name : text.split(u',')) {
+        setup.study.style.exported.insert(static_cast<Aid>(positionAmong(name.trimmed(), names)));
     }
 }
 
@@ -217,8 +244,9 @@ std::vector<Option> styleOptions() {
          .storage = {Text, 4},
          .field = {.label = QT_TRANSLATE_NOOP("Option", "Rows as"),
                    .help = QT_TRANSLATE_NOOP("Option", "How the rows are drawn."),
-                   .choices = {QT_TRANSLATE_NOOP("Option", "Rectangles"), QT_TRANSLATE_NOOP("Option", "Error bars"),
-                               QT_TRANSLATE_NOOP("Option", "Points")}}},
+                   .choices = {QT_TRANSLATE_NOOP("Option", "What suits their number"),
+                               QT_TRANSLATE_NOOP("Option", "Rectangles"), QT_TRANSLATE_NOOP("Option", "Error bars"),
+                               QT_TRANSLATE_NOOP("Option", "Points"), QT_TRANSLATE_NOOP("Option", "A line")}}},
         {.name = "residual-scale",
          .group = Style,
          .help = QT_TRANSLATE_NOOP("Option", "Residuals in the unit of y, or in units of each row's bound."),
@@ -233,9 +261,20 @@ std::vector<Option> styleOptions() {
          .group = Style,
          .valueName = QT_TRANSLATE_NOOP("Option", "NAME,…"),
          .valueKind = ValueKind::List,
+         .help = QT_TRANSLATE_NOOP("Option", "Leave out any of united, tolerable, controllable, residuals, legend "
+                                             "and components; and in the window, of those that --show takes."),
+         .access = {hideParts, hiddenParts, showAllParts},
+         .storage = {Text, 5}},
+        {.name = "show",
+         .group = Style,
+         .valueName = QT_TRANSLATE_NOOP("Option", "NAME,…"),
+         .valueKind = ValueKind::List,
          .help = QT_TRANSLATE_NOOP(
-             "Option", "Leave out any of united, tolerable, controllable, least-squares, residuals and legend."),
-         .access = {hideParts, hiddenParts, showAllParts}},
+             "Option", "Have exported figures show any of left-out, extrapolated, support and least-squares."),
+         .access = {exportAids,
+                    [](const Setup& setup) { return asOneValue(namesOfAids(setup.study.style.exported)); },
+                    [](Setup& setup) { setup.study.style.exported.clear(); }},
+         .storage = {Text, 5}},
         {.name = "legend",
          .group = Style,
          .valueName = QT_TRANSLATE_NOOP("Option", "PLACE"),

@@ -1,4 +1,5 @@
 // The real window, offscreen: from a mouse event until everything that it changes has been painted.
+#include "core/study/options.h"
 #include "tests/bench/comparison.h"
 #include "tests/support/everyday_curves.h"
 #include "ui/document/model_commands.h"
@@ -228,6 +229,50 @@ void firstCurve(benchmark::State& state) {
     }
 }
 
+// From a new range of x, or a new filter, until the fit's curve is painted.
+void curveOfOtherRows(benchmark::State& state) {
+    constexpr int kRows = 100'000;
+    std::mt19937_64 random(1);
+    std::normal_distribution noise(0.0, 0.1);
+    QByteArray text = "x,y,run\n";
+    for (int row = 0; row < kRows; ++row) {
+        const double x = 10.0 * row / kRows;
+        const double y = 5 * std::exp(-0.5 * x) + 2 * std::exp(-std::pow((x - 6) / 0.4, 2) / 2) + noise(random);
+        text += QByteArray::number(x, 'f', 4) + ',' + QByteArray::number(y, 'f', 4) + ',' +
+                QByteArray::number(row % 7) + '\n';
+    }
+    LiveWindow live(text);
+    Document& document = live.window.document();
+    const std::array models{"line", "A*exp(-k*x) + B*exp(-((x-m)/w)^2/2)"};
+    document.change(
+        {}, [&](Study& study) { study.setModel(QLatin1String(models[static_cast<std::size_t>(state.range(0))])); });
+    live.settle();
+    for (int step = 0; [[maybe_unused]] const auto iteration : state) {
+        const auto chooseAndWait = [&] {
+            document.change({}, [&](Study& study) {
+                Setup setup{.study = study};
+                state.range(1) == 0
+                    ? Option::named("range").access.read(QStringLiteral("0.%1:9.9").arg(++step % 9), setup)
+                    : Option::named("where").access.read(QStringLiteral("run != %1").arg(100 + ++step), setup);
+                study = setup.study;
+            });
+            while (!live.plot().scene().analysis || live.plot().scene().study != document.study()) {
+                QCoreApplication::processEvents();
+                QThread::yieldCurrentThread();
+            }
+            live.plot().replot(QCustomPlot::rpImmediateRefresh);
+        };
+        state.SetIterationTime(secondsOf(chooseAndWait, 0));
+        live.settle();
+    }
+}
+
+BENCHMARK(curveOfOtherRows)
+    ->ArgNames({"curve", "filter"})
+    ->ArgsProduct({{0, 1}, {0, 1}})
+    ->Iterations(5)
+    ->UseManualTime()
+    ->Unit(benchmark::kMillisecond);
 HULLFIT_COMPARISON(firstCurve)->DenseRange(0, static_cast<int>(everydayCurves().size()) - 1);
 HULLFIT_COMPARISON(versusItemRects);
 HULLFIT_COMPARISON(versusFewRows)->ArgName("zoom")->DenseRange(0, 1);

@@ -7,6 +7,7 @@
 #include "ui/panels/measurement_table.h"
 #include "ui/panels/small_dialogs.h"
 #include "ui/plots/data_editor.h"
+#include "ui/plots/peak_tool.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -128,6 +129,10 @@ void EditActions::addRowActions() {
                        [=] { return !selected().common(excluded()).isEmpty(); },
                        [=] { rows.setExcluded(selected(), false); })
                 << add(
+                       "keepOnly", tr("&Fit only the selected rows"), Qt::CTRL | Qt::Key_K,
+                       [=, this] { return !selected().isEmpty() && selected() != document_->scene().used; },
+                       [=] { rows.keepOnly(selected()); })
+                << add(
                        "resize", tr("Change the &bounds…"), Qt::CTRL | Qt::Key_B,
                        [=] { return !selected().isEmpty(); },
                        [this] { SmallDialogs::resizeSelection(*document_, window_); })
@@ -166,11 +171,15 @@ void EditActions::addContextMenu(QWidget& plot, DataEditor& editor) {
                              [&editor, position] { editor.addMarkerAt(position); });
             popup->addAction(tr("Add a point here"), &editor, [&editor, position] { editor.addPointAt(position); })
                 ->setVisible(editor.canAddPoints());
+            auto* peaks = plot.findChild<PeakTool*>();
+            popup->addAction(peaks->action()->isVisible() ? tr("Add a peak here") : tr("Fit a peak here"), peaks,
+                             [peaks, position] { peaks->addPeakAt(position); });
         }
         popup->addSeparator();
         popup->addActions(rowActions_.mid(1) << clipboardActions_.back());
         popup->addSeparator();
-        for (const char* name : {"editTitles", "logX", "logY", "zoomToFit", "copyDataPlot"}) {
+        for (const char* name :
+             {"chooseRange", "clearRange", "editTitles", "logX", "logY", "zoomToFit", "copyDataPlot"}) {
             popup->addAction(window_->findChild<QAction*>(QLatin1String(name)));
         }
         popup->popup(plot.mapToGlobal(position));

@@ -2,6 +2,7 @@
 
 #include "core/output/result_json.h"
 #include "core/output/wording.h"
+#include "core/study/peaks.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
 
@@ -37,6 +38,14 @@ ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window),
             layer->setEnabled(!document_->scene().hasNoise());
         }
     });
+    addAid(Aid::LeftOut, tr("Rows left out"), tr("Rows that are excluded, or outside the range or the filter."),
+           [](const Scene& scene) { return scene.used != scene.rows(); });
+    addAid(Aid::Extrapolation, tr("Extrapolation"), tr("The curve and its band beyond the rows in use."),
+           [](const Scene&) { return true; });
+    addAid(Aid::Support, tr("Support rows"), tr("Marks the rows that set the edges of the ranges."),
+           [](const Scene& scene) { return !scene.hasNoise(); });
+    addAid(Aid::Components, tr("Single peaks"), tr("Each peak by itself, on the background."),
+           [](const Scene& scene) { return PeakModel::of(scene.study).has_value(); });
     options_ << addSwitch("residuals", tr("Residuals"),
                           tr("How far each row lies from the best curve, or from one in the middle of the set."),
                           &ViewSettings::showsResiduals)
@@ -73,6 +82,25 @@ QAction* ViewActions::addSwitch(const char* name, const QString& text, const QSt
     });
     showSetting();
     return action;
+}
+
+void ViewActions::addAid(Aid aid, const QString& text, const QString& help,
+                         std::function<bool(const Scene&)> isOffered) {
+    auto* action = aids_.emplace_back(new QAction(text, this));
+    action->setObjectName(QStringLiteral("show-") + QLatin1String(nameOf(aid)));
+    action->setCheckable(true);
+    action->setToolTip(asToolTip(help));
+    const auto follow = [this, action, aid, isOffered = std::move(isOffered)] {
+        action->setChecked(document_->study().style.shows(aid));
+        action->setVisible(isOffered(document_->scene()));
+    };
+    connect(document_, &Document::studyChanged, action, follow);
+    connect(action, &QAction::triggered, this, [this, aid, text](bool isOn) {
+        document_->change(tr("Switch “%1”").arg(text), [&](Study& study) {
+            isOn ? void(study.style.hidden.erase(aid)) : void(study.style.hidden.insert(aid));
+        });
+    });
+    follow();
 }
 
 void ViewActions::applyTheme() {

@@ -15,6 +15,7 @@ public:
 
     /// The three sets and least squares.
     const QList<QAction*>& layers() const { return layers_; }
+    const QList<QAction*>& aids() const { return aids_; }
     const QList<QAction*>& options() const { return options_; }
     QAction* centreIntercept() const { return centreIntercept_; }
 
@@ -25,8 +26,12 @@ private:
     QAction* addSwitch(const char* name, const QString& text, const QString& help,
                        std::function<bool&(ViewSettings&)> flag);
 
+    /// It is offered while the scene has something of the kind.
+    void addAid(Aid aid, const QString& text, const QString& help, std::function<bool(const Scene&)> isOffered);
+
     Document* document_;
     QList<QAction*> layers_;
+    QList<QAction*> aids_;
     QList<QAction*> options_;
     QAction* centreIntercept_ = nullptr;
 };

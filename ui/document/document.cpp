@@ -262,11 +262,11 @@ void Document::show(Study study) {
         announceScene();
         return;
     }
-    // The same file, reloaded, keeps its view.
+    // The same file, reloaded or with other bounds, keeps its view.
     const Source& old = *scene_.study.source;
     const bool hasNewData = study.source != scene_.study.source &&
-                            (std::exchange(isNew_, false) || study.source->roles.x != old.roles.x ||
-                             study.source->roles.y != old.roles.y);
+                            (std::exchange(isNew_, false) || study.source->roles.x.column != old.roles.x.column ||
+                             study.source->roles.y.column != old.roles.y.column);
     const std::shared_ptr<const Analysis> previous = scene_.analysis;
     comparer_.abandon();
     answerer_.abandon();
@@ -324,12 +324,10 @@ void Document::startSolver(bool isLive) {
                       const std::stop_token& stop, const BackgroundJob::Post& post) -> BackgroundJob::Task {
         const Problem problem = makeProblem(measurements, settings);
         const FitOptions options = optionsFor(measurements, settings);
-
         const ProgressCallback relay =
             relayProgress(post, [this](const Progress& progress) { emit progressed(progress); });
         const auto watch = [&](const Progress& progress) {
             if (progress.unproved && !isLive) {
-
                 post([this, first = analysisOf(measurements, settings, *progress.unproved)] {
                     receiveUnproved(first);
                 });

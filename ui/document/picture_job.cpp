@@ -1,5 +1,6 @@
 #include "ui/document/picture_job.h"
 
+#include "core/fit/row_values.h"
 #include "ui/document/progress_relay.h"
 
 namespace hullfit {
@@ -97,7 +98,7 @@ void PictureJob::complete(const std::shared_ptr<const Analysis>& analysis, Param
     if (!analysis->needsPictures() || (job_.isBusy() && pendingPair_ == pair)) {
         return;
     }
-    mayNeedKnots_ = !analysis->result.model().hasSeveralVariables();
+    mayNeedKnots_ = heldVariablesOf(analysis->result.problem).has_value();
     const bool isFirst = !hasCorridors_ && !analysis->result.answeringSet().picture;
     if (hasCorridors_ && !suitsView(*analysis)) {
         knots_ = knotsForView(analysis->measuredX);

@@ -44,6 +44,16 @@ void RowCommands::setExcluded(const RowSet& rows, bool isExcluded) const {
                       });
 }
 
+void RowCommands::keepOnly(const RowSet& rows) const {
+    const RowSet kept = rows.without(document_->scene().measurements.skipped);
+    document_->change(tr("Fit only the selected rows"), [&](Study& study) {
+        study.settings.excluded = document_->scene().rows().without(rows);
+        if (Scene(study).used != kept) {
+            study.settings.xRange = {};
+        }
+    });
+}
+
 void RowCommands::remove(const RowSet& rows) const {
     document_->change(tr("Delete %n row(s)", nullptr, sizeOf(rows)), [&](Study& study) {
         study.edit([&](Edits& edits) { edits.deleted = edits.deleted.united(rows); });

@@ -21,6 +21,8 @@ public:
     explicit RowCommands(Document& document) : document_(&document) {}
 
     void setExcluded(const RowSet& rows, bool isExcluded) const;
+    /// Excludes all others. A range of x that would drop some of them is given up.
+    void keepOnly(const RowSet& rows) const;
     void remove(const RowSet& rows) const;
     void revert(const RowSet& rows) const;
     void revertAll() const;

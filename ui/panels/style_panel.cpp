@@ -31,6 +31,7 @@ StylePanel::StylePanel(Document& document, QWidget* parent)
             form_->addOption(option);
         }
     }
+    addExportedAids();
     form_->addHeading(tr("Legends and colours"));
     addPlace("legendPlace", tr("Legend"), &FigureStyle::legend);
     addPlace("parameterLegendPlace", tr("Of parameters"), &FigureStyle::parameterLegend);
@@ -56,6 +57,29 @@ void StylePanel::addFont() {
          tr("The font of all the lettering."),
          [families](const Study& study) { return static_cast<int>(families.indexOf(study.style.font)); },
          [families](int index, Study& study) { study.style.font = families[index]; }});
+}
+
+void StylePanel::addExportedAids() {
+    form_->addHeading(tr("Exported figures also show"));
+    for (const auto& [aid, text] :
+         {std::pair(Aid::LeftOut, tr("Rows that are left out")),
+          std::pair(Aid::Extrapolation, tr("The curve beyond the rows")),
+          std::pair(Aid::Support, tr("Support rows")), std::pair(Aid::LeastSquares, tr("Least squares"))}) {
+        auto* box = new QCheckBox(text);
+        box->setObjectName(QStringLiteral("exports-") + QLatin1String(nameOf(aid)));
+        form_->rows().addRow(box);
+        const auto follow = [this, box, aid] {
+            box->setChecked(document_->study().style.exported.contains(aid));
+            box->setVisible(aid == Aid::LeftOut || aid == Aid::Extrapolation || !document_->scene().hasNoise());
+        };
+        connect(document_, &Document::studyChanged, box, follow);
+        connect(box, &QCheckBox::clicked, this, [this, aid, text](bool isOn) {
+            document_->change(tr("Switch “%1”").arg(text), [&](Study& study) {
+                isOn ? void(study.style.exported.insert(aid)) : void(study.style.exported.erase(aid));
+            });
+        });
+        follow();
+    }
 }
 
 void StylePanel::addPlace(const char* name, const QString& label, BoxPlace FigureStyle::* place) {

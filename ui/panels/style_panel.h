@@ -15,6 +15,7 @@ public:
 
 private:
     void addFont();
+    void addExportedAids();
     void addPlace(const char* name, const QString& label, BoxPlace FigureStyle::* place);
     void addFileButtons();
     void listParts();

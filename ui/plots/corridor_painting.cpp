@@ -2,8 +2,8 @@
 
 #include "core/fit/drawing.h"
 #include "core/fit/row_values.h"
-#include "core/problem/curve.h"
-#include "core/study/noisy_views.h"
+#include "core/study/peaks.h"
+#include "ui/plots/answer_painting.h"
 #include "ui/plots/shown_sets.h"
 
 namespace hullfit {
@@ -21,12 +21,17 @@ Graph graphOf(const Curve& curve) {
 }
 
 using Band = std::function<Interval(double)>;
+using Drawn = DrawnCurves::Entry;
+
+Graph baselineOf(const Drawn& drawn, Ordinate ordinate) {
+    return ordinate == Ordinate::Residuals && drawn.reference ? graphOf(*drawn.reference)
+                                                              : [](double) { return 0.0; };
+}
 
 // Where a curve has left the data plot, as it does near a pole, its band would only fill the whole height or leap
 // across it. It is left out there.
-Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInView, Band band,
-                 std::size_t dataSet = 0) {
-    if (!result.reference || curveOf(result, *result.reference, dataSet).line()) {
+Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInView, Band band, const Drawn& drawn) {
+    if (!drawn.reference || drawn.reference->line()) {
         return band;
     }
     const auto near = [](Interval view) {
@@ -35,7 +40,7 @@ Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInVi
     };
     const Interval height = canvas.y().visible();
     const bool isSetBounded = isBounded(result.answeringSet().hull);
-    return [=, band = std::move(band), curve = curveOf(result, *result.reference, dataSet)](double x) {
+    return [=, band = std::move(band), curve = *drawn.reference](double x) {
         const Interval values = band(x);
         const double onCurve = curve.at(x);
         const bool isAtPole = isSetBounded && values == Interval::whole();
@@ -45,8 +50,8 @@ Band whileInView(const Canvas& canvas, const Result& result, Interval valuesInVi
     };
 }
 
-void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Graph& baseline, Interval valuesInView,
-                           const Look& look) {
+void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Drawn& drawn, const Graph& baseline,
+                           Interval valuesInView, const Look& look) {
     if (!result.leastSquares) {
         return;
     }
@@ -63,50 +68,42 @@ void paintLeastSquaresBand(const Canvas& canvas, const Result& result, const Gra
         const double half = kSigmasOfBand * sigma(x);
         return Interval{middle - half, middle + half};
     };
-    canvas.band(Interval::whole(), whileInView(canvas, result, valuesInView, band), {Qt::NoPen, look.brush},
+    canvas.band(drawn.drawn, whileInView(canvas, result, valuesInView, band, drawn), {Qt::NoPen, look.brush},
                 courseOf(curve));
-    canvas.graph(Interval::whole(), centre, look.pen, courseOf(curve));
+    canvas.graph(drawn.drawn, centre, look.pen, courseOf(curve));
 }
 
-void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& shown, const Graph& baseline,
-                   Interval valuesInView, std::size_t dataSet = 0) {
+// Calls `paint(xs, isExtrapolated)`.
+template <typename Paint>
+void forEachStretch(Interval measured, Interval drawn, Paint paint) {
+    if (drawn.lo < measured.lo) {
+        paint({drawn.lo, measured.lo}, true);
+    }
+    if (drawn.hi > measured.hi) {
+        paint({measured.hi, drawn.hi}, true);
+    }
+    paint(measured, false);
+}
+
+void paintCorridor(const Canvas& canvas, const Result& result, const ShownSet& shown, const Drawn& drawn,
+                   const Graph& baseline, Interval valuesInView) {
     if (shown.set->regions.empty() && !shown.set->picture) {
         return;
     }
     const Band corridor = whileInView(
         canvas, result, valuesInView,
         [&](double x) {
-            const Interval values = corridorAt(result, *shown.set, x, dataSet);
+            const Interval values = corridorAt(*shown.set, x, drawn.dataSet, drawn.reference);
             const double base = baseline(x);
             return Interval{values.lo - base, values.hi - base};
         },
-        dataSet);
+        drawn);
     const Course course = shown.set->regions.empty() ? Course::Winding : Course::Plain;
-    // A constant does not depend on x, so no x is an extrapolation.
-    const Interval measured = result.model().kind == Model::Kind::Constant ? Interval::whole() : shown.measuredX;
-    if (measured.isBounded()) {
-        canvas.band({-kInfinity, measured.lo}, corridor, extrapolated(shown.look), course);
-        canvas.band({measured.hi, kInfinity}, corridor, extrapolated(shown.look), course);
-    }
-    canvas.band(measured, corridor, shown.look, course);
-}
-
-// It is paler beyond the data, like its band.
-void paintBestCurve(const Canvas& canvas, const Result& result, const Graph& baseline, Interval measured,
-                    const QPen& pen, std::size_t dataSet = 0) {
-    const Point* best = bestFitOf(result);
-    if (best == nullptr) {
-        return;
-    }
-    const Curve curve = curveOf(result, *best, dataSet);
-    const Graph graph = [&](double x) { return curve.at(x) - baseline(x); };
-    QPen pale = pen;
-    pale.setColor(withAlpha(pen.color(), 0.4));
-    if (measured.isBounded()) {
-        canvas.graph({-kInfinity, measured.lo}, graph, pale, courseOf(curve));
-        canvas.graph({measured.hi, kInfinity}, graph, pale, courseOf(curve));
-    }
-    canvas.graph(measured, graph, pen, courseOf(curve));
+    const bool isAsymptote = result.asymptote && shown.set == &result.asymptote->set;
+    forEachStretch(isAsymptote ? shown.measuredX : drawn.measured, drawn.drawn,
+                   [&](Interval xs, bool isExtrapolated) {
+                       canvas.band(xs, corridor, isExtrapolated ? extrapolated(shown.look) : shown.look, course);
+                   });
 }
 
 // Wider than the row's own bar, so that both can be seen.
@@ -133,38 +130,50 @@ void paintRangesAtRows(const Canvas& canvas, const Scene& scene, const ShownSet&
     }
 }
 
-// Only the set that answers the questions, since the data sets have taken the colours.
-void paintDataSets(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate,
-                   Interval valuesInView, Filling filling) {
-    const Result& result = scene.analysis->result;
-    const std::vector<ShownSet> sets = shownSets(scene, theme);
-    const auto answering = std::ranges::find(sets, &result.answeringSet(), &ShownSet::set);
-    const std::vector<std::size_t> places = modelFor(scene.measurements, scene.study.settings).places;
-    const std::size_t count = std::min({result.model().dataSetCount(), places.size(), Picture::kMostCorridors});
-    for (std::size_t dataSet = 0; dataSet < count; ++dataSet) {
-        ShownSet shown{&result.answeringSet(),
-                       {},
-                       theme.dataSet(places[dataSet]),
-                       false,
-                       scene.analysis->measuredXOf[dataSet]};
-        if (shown.measuredX.isEmpty() || scene.hidesDataSet(places[dataSet])) {
-            continue;
-        }
-        const QPen ofCurve = shown.look.pen;
-        shown.look.brush = withAlpha(shown.look.pen.color(), filling == Filling::Outlines ? 0 : 0.14);
-        // Three lines for each data set could not be told apart.
-        shown.look.pen.setColor(withAlpha(ofCurve.color(), bestFitOf(result) != nullptr ? 0.15 : 1));
-        const Graph baseline = ordinate == Ordinate::Residuals && result.reference
-                                   ? graphOf(curveOf(result, *result.reference, dataSet))
-                                   : Graph([](double) { return 0.0; });
-        if (answering != sets.end()) {
-            paintCorridor(canvas, result, shown, baseline, valuesInView, dataSet);
-        }
-        paintBestCurve(canvas, result, baseline, shown.measuredX, ofCurve, dataSet);
-    }
+// Data sets have taken the colours, and three lines for each could not be told apart.
+ShownSet ofDataSet(ShownSet shown, const Theme& theme, std::size_t place, std::size_t count, Filling filling) {
+    constexpr std::size_t kFew = 5;
+    const QColor colour = theme.dataSet(place).pen.color();
+    shown.look = {QPen(withAlpha(colour, filling == Filling::Outlines ? 0.5 : (count > kFew ? 0 : 0.25)),
+                       0.6 * theme.lineScale()),
+                  withAlpha(colour, filling == Filling::Outlines ? 0 : (count > kFew ? 0.08 : 0.16))};
+    return shown;
 }
 
 } // namespace
+
+DrawnCurves::DrawnCurves(const Scene& scene) {
+    const Result* result = scene.result();
+    const auto held = result != nullptr && scene.against() == 0 ? heldVariablesOf(result->problem) : std::nullopt;
+    if (!held) {
+        return;
+    }
+    const bool hasSets = result->model().dataSets.has_value();
+    const std::vector<std::size_t> places =
+        hasSets ? modelFor(scene.measurements, scene.study.settings).places : std::vector<std::size_t>(1);
+    for (std::size_t set = 0; set < std::min({held->size(), places.size(), Picture::kMostCorridors}); ++set) {
+        // A constant does not depend on x, so no x is an extrapolation.
+        const Interval measured =
+            result->model().kind == Model::Kind::Constant ? Interval::whole() : scene.analysis->measuredXOf[set];
+        if (measured.isEmpty() || (hasSets && scene.hidesDataSet(places[set]))) {
+            continue;
+        }
+        // A question beyond the rows asks for the curve up to there.
+        Entry& entry = entries_.emplace_back(Entry{set,
+                                                   places[set],
+                                                   {},
+                                                   measured,
+                                                   scene.study.style.shows(Aid::Extrapolation)
+                                                       ? Interval::whole()
+                                                       : hull(measured, AnswerPainting::extent(scene).x)});
+        if (result->reference) {
+            Curve& curve = entry.reference.emplace(curveOf(*result, *result->reference, set));
+            for (std::size_t k = 0; k < (*held)[set].size(); ++k) {
+                curve.hold(k + 1, (*held)[set][k].approximate());
+            }
+        }
+    }
+}
 
 void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate,
                     Interval valuesInView, Filling filling) {
@@ -172,19 +181,15 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
     if (result == nullptr) {
         return;
     }
-    const bool hasCorridors = !result->model().hasSeveralVariables();
-    if (hasCorridors && result->model().dataSets) {
-        paintDataSets(canvas, scene, theme, ordinate, valuesInView, filling);
-        return;
-    }
-    Graph baseline = [](double) { return 0.0; };
-    if (ordinate == Ordinate::Residuals && result->reference) {
-        baseline = graphOf(curveOf(*result, *result->reference));
-    } else if (scene.against() == kAgainstPrediction) {
+    if (ordinate == Ordinate::Values && scene.against() == kAgainstPrediction) {
         canvas.graph(Interval::whole(), [](double predicted) { return predicted; }, theme.agreement().pen);
     }
-    if (hasCorridors && filling == Filling::Filled && showsLeastSquares(scene)) {
-        paintLeastSquaresBand(canvas, *result, baseline, valuesInView, theme.leastSquares());
+    const DrawnCurves curves(scene);
+    const bool isOneCurve = result->model().isOneCurve();
+    if (isOneCurve && !curves.isEmpty() && filling == Filling::Filled && showsLeastSquares(scene)) {
+        const Drawn& drawn = curves.entries().front();
+        paintLeastSquaresBand(canvas, *result, drawn, baselineOf(drawn, ordinate), valuesInView,
+                              theme.leastSquares());
     }
     bool isOutermost = true;
     for (ShownSet& shown : shownSets(scene, theme)) {
@@ -194,11 +199,55 @@ void paintCorridors(const Canvas& canvas, const Scene& scene, const Theme& theme
         if (!(std::exchange(isOutermost, false) || isNarrow) || filling == Filling::Outlines) {
             shown.look.brush = QColor(Qt::transparent);
         }
-        hasCorridors ? paintCorridor(canvas, *result, shown, baseline, valuesInView)
-                     : paintRangesAtRows(canvas, scene, shown, ordinate);
+        if (curves.isEmpty() && result->model().hasSeveralVariables()) {
+            paintRangesAtRows(canvas, scene, shown, ordinate);
+        }
+        // A confidence band has no edge that could be relied on.
+        shown.look.pen.setColor(withAlpha(shown.look.pen.color(), result->mixed ? 0.3 : 1));
+        for (const Drawn& drawn : curves.entries()) {
+            if (!result->model().dataSets) {
+                paintCorridor(canvas, *result, shown, drawn, baselineOf(drawn, ordinate), valuesInView);
+            } else if (shown.set == &result->answeringSet() &&
+                       (ordinate == Ordinate::Values || curves.entries().size() < 4)) {
+                paintCorridor(canvas, *result,
+                              ofDataSet(shown, theme, drawn.place, curves.entries().size(), filling), drawn,
+                              baselineOf(drawn, ordinate), valuesInView);
+            }
+        }
     }
-    if (hasCorridors) {
-        paintBestCurve(canvas, *result, baseline, scene.analysis->measuredX, theme.bestFit().pen);
+}
+
+Look lookOfCurve(const Scene& scene, const Theme& theme) {
+    const Result* result = scene.result();
+    return result == nullptr || result->mixed
+               ? theme.bestFit()
+               : theme.centralCurve(result->hasCrudeSet() ? theme.crudeSet() : theme.set(SetKind::United));
+}
+
+// Among the residuals a curve is the line at zero, which is one for all data sets.
+void paintCurves(const Canvas& canvas, const Scene& scene, const Theme& theme, Ordinate ordinate) {
+    const DrawnCurves curves(scene);
+    for (const Drawn& drawn : curves.entries()) {
+        const bool hasSets = scene.result()->model().dataSets.has_value();
+        if (!drawn.reference || (hasSets && ordinate == Ordinate::Residuals)) {
+            return;
+        }
+        const QPen pen = hasSets ? theme.dataSet(drawn.place).pen : lookOfCurve(scene, theme).pen;
+        const std::vector<Curve> parts = ordinate == Ordinate::Values && scene.study.style.shows(Aid::Components)
+                                             ? componentsOf(scene, drawn.dataSet)
+                                             : std::vector<Curve>();
+        // One peak on its background is the curve itself.
+        for (const Curve& part : std::span(parts).first(parts.size() > 2 ? parts.size() : 0)) {
+            QPen thin = theme.component().pen;
+            thin.setColor(hasSets ? pen.color() : thin.color());
+            canvas.graph(drawn.measured, graphOf(part), thin, Course::Winding);
+        }
+        const Graph graph = ordinate == Ordinate::Values ? graphOf(*drawn.reference) : [](double) { return 0.0; };
+        forEachStretch(drawn.measured, drawn.drawn, [&](Interval xs, bool isExtrapolated) {
+            QPen own = pen;
+            own.setColor(withAlpha(pen.color(), isExtrapolated ? 0.3 : 1));
+            canvas.graph(xs, graph, own, ordinate == Ordinate::Values ? courseOf(*drawn.reference) : Course::Plain);
+        });
     }
 }
 

@@ -30,6 +30,15 @@ DataEditor::DataEditor(Document& document, DataPlot& plot) : QObject(&plot), doc
     plot_->setFocusPolicy(Qt::StrongFocus);
     plot_->installEventFilter(this);
     plot_->addLayer(plot_->dataAxes(), Plot::Depth::Overlay, [this](const Canvas& canvas) { paint(canvas); });
+    connect(document_, &Document::dataReplaced, this, &DataEditor::forgetMouse);
+}
+
+void DataEditor::forgetMouse() {
+    mode_ = Mode::Idle;
+    if (!std::exchange(wasHeld_, true)) {
+        plot_->setFraming(Plot::Framing::Grow);
+    }
+    hover({-1, -1});
 }
 
 bool DataEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -37,6 +46,8 @@ bool DataEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
         return handle(event);
     } catch (const InputError& error) {
         cancel();
+        // The message takes the release of the button.
+        forgetMouse();
         emit refused(error.message());
         return true;
     }
@@ -94,8 +105,9 @@ std::optional<Grab> DataEditor::grabAt(QPointF position) const {
     if (!isInData(position)) {
         return std::nullopt;
     }
-    std::optional<Grab> grab = findGrab({scene.abscissa(), scene.boundedY()}, scene.rows(), document_->selection(),
-                                        AxisMap(*plot_->xAxis), AxisMap(*plot_->yAxis), position);
+    std::optional<Grab> grab =
+        findGrab({scene.abscissa(), scene.boundedY()}, rowsOnShow(scene), document_->selection(),
+                 AxisMap(*plot_->xAxis), AxisMap(*plot_->yAxis), position);
     if (grab && !showsX()) {
         grab->xEnd = 0;
     }
@@ -255,7 +267,7 @@ bool DataEditor::release(const QMouseEvent& event) {
         const AxisMap x(*plot_->xAxis);
         const AxisMap y(*plot_->yAxis);
         const RowSet inside = plot_->rectangles().touching(
-            document_->scene().rows(),
+            rowsOnShow(document_->scene()),
             {{x.toValue(band.left()), x.toValue(band.right())}, {y.toValue(band.bottom()), y.toValue(band.top())}});
         document_->select(adds ? selection.united(inside) : inside);
     }

@@ -66,6 +66,7 @@ private:
     void steadyAxes();
     void beginDrag();
     void cancel();
+    void forgetMouse();
     bool isDragging() const {
         return mode_ == Mode::DraggingRows || mode_ == Mode::DraggingMarker || mode_ == Mode::Banding;
     }

@@ -1,8 +1,9 @@
 #include "ui/plots/data_plot.h"
 
+#include "core/fit/row_values.h"
 #include "core/output/data_notes.h"
 #include "core/output/wording.h"
-#include "core/problem/curve.h"
+#include "core/study/peaks.h"
 #include "ui/plots/answer_painting.h"
 #include "ui/plots/error_bars.h"
 #include "ui/plots/shown_sets.h"
@@ -12,11 +13,12 @@ namespace hullfit {
 
 namespace {
 
-// A few peaks that are fitted out of a long spectrum would be a speck in the whole of it.
+// More rectangles than this in view could not be told apart.
+constexpr Row kMostRectangles = 250;
+
 RowSet rowsToFrame(const Scene& scene) {
-    const bool isExcerpt = scene.hasNoise() && !scene.study.settings.xRange.isWhole() && !scene.used.isEmpty() &&
-                           scene.used.size() < scene.rows().size() / 4;
-    return (isExcerpt ? scene.used : scene.rows()).without(scene.hiddenRows());
+    const RowSet used = scene.used.without(scene.hiddenRows());
+    return used.isEmpty() ? scene.rows() : used;
 }
 
 } // namespace
@@ -45,18 +47,29 @@ std::optional<Rectangles> DataPlot::residuals() const {
     if (result == nullptr || !result->reference) {
         return std::nullopt;
     }
-    const std::optional<Line> line = Curve(result->model(), *result->reference).line();
+    const std::optional<Line> line = curveOf(*result, *result->reference).line();
     const Readings& y = withOneSigma_ ? *withOneSigma_ : shown_.y;
     const auto fitted = [this] {
         const Readings& values = scene().analysis->fitted();
         return shown_.noise && !scene().study.settings.found.hasLimits ? values.scaled(Decimal()) : values;
     };
     const Rectangles plain = line ? Rectangles(shown_.x, y, line) : Rectangles(shown_.x, y, fitted());
-    return areResidualsRelative() ? plain.inUnitsOfBound() : plain.drawnAs(marks());
+    return areResidualsRelative() ? withMarks(plain).inUnitsOfBound() : withMarks(plain);
+}
+
+Row DataPlot::rowsInView() const {
+    constexpr Row kCrowd = 5000;
+    return Rectangles(shown_.x, shown_.y)
+        .countWithin(scene().used, {xAxis->range().lower, xAxis->range().upper}, kCrowd);
 }
 
 RowMarks DataPlot::marks() const {
-    return shown_.hasOnlyNoise() ? RowMarks::Points : scene().study.style.marks;
+    const RowMarks chosen = scene().study.style.marks;
+    if (shown_.hasOnlyNoise()) {
+        return chosen == RowMarks::Line ? chosen : RowMarks::Points;
+    }
+    return chosen != RowMarks::Auto ? chosen
+                                    : (rowsInView() > kMostRectangles ? RowMarks::Points : RowMarks::Rectangles);
 }
 
 Quantity DataPlot::horizontalQuantity() const {
@@ -122,41 +135,46 @@ void DataPlot::arrangeScales() {
     for (QCPAxis* axis : {xAxis, residualAxes_->axis(QCPAxis::atBottom), yAxis}) {
         const bool isLog = axis == yAxis ? view.logY : view.logX;
         if (hasOtherTime || isLog != (axis->scaleType() == QCPAxis::stLogarithmic)) {
+            const bool keepsZoom = !hasOtherTime && framing() == Framing::Hold && axis->range().lower > 0;
             setAxisScale(*axis, isLog, axis == yAxis ? TimeKind::None : time_);
-            setFraming(Framing::Follow);
+            keepsZoom ? void() : reframe(axis->orientation());
         }
     }
 }
 
 std::vector<LegendEntry> DataPlot::legendOfSets() const {
     std::vector<LegendEntry> entries;
-    const bool hasCorridors = scene().model->isOneCurve();
-    const bool hasCurves = !scene().model->hasSeveralVariables();
-    const bool hasBest = hasCurves && scene().analysis && bestFitOf(scene().analysis->result) != nullptr;
-    // The corridors of data sets have the colours of their rows, so the legend only says what noise makes them.
-    const std::vector<ShownSet> sets = hasCorridors || !hasCurves || hasBest
-                                           ? shownSets(scene(), theme(), Aspect::Corridor)
-                                           : std::vector<ShownSet>();
+    const Result* result = scene().result();
+    const bool isOneCurve = scene().model->isOneCurve();
+    const bool hasCurves =
+        result != nullptr ? !DrawnCurves(scene()).isEmpty() : !scene().model->hasSeveralVariables();
+    const std::vector<ShownSet> sets = shownSets(scene(), theme(), Aspect::Corridor);
+    // Data sets have the colours of their rows, so their curves and bands are grey here.
+    if (hasCurves && result != nullptr && result->reference) {
+        entries.push_back({result->mixed ? tr("Best fit") : tr("Fitted curve"),
+                           isOneCurve ? lookOfCurve(scene(), theme()) : Look{QPen(theme().shade(0.6), 1.2), {}},
+                           LegendEntry::Sample::Line});
+    }
     for (ShownSet shown : sets) {
-        if (hasCurves && !hasCorridors) {
+        if (hasCurves && !isOneCurve) {
             shown.look = {QPen(Qt::NoPen), withAlpha(theme().ink(), 0.16)};
         }
-        if (hasCorridors || !hasCurves || shown.set == &scene().analysis->result.answeringSet()) {
+        if (isOneCurve || !hasCurves || shown.set == &result->answeringSet()) {
             shown.addTo(entries, hasCurves ? shown.name : tr("%1: predicted range").arg(shown.name));
         }
     }
-    if (hasBest) {
-        entries.push_back({tr("Best fit"),
-                           hasCorridors ? theme().bestFit() : Look{QPen(theme().shade(0.6), 1.2), {}},
-                           LegendEntry::Sample::Line});
+    if (hasCurves && scene().study.style.shows(Aid::Components) && isOneCurve &&
+        componentsOf(scene(), 0).size() > 2) {
+        entries.push_back({tr("Single peaks"), theme().component(), LegendEntry::Sample::Line});
     }
     if (scene().against() == kAgainstPrediction && scene().analysis) {
         entries.push_back({tr("Observed = predicted"), theme().agreement(), LegendEntry::Sample::Line});
     }
-    if (!sets.empty() && hasCorridors && !hasBest && scene().model->kind != Model::Kind::Constant) {
+    if (!sets.empty() && isOneCurve && !result->mixed && scene().model->kind != Model::Kind::Constant &&
+        scene().study.style.shows(Aid::Extrapolation)) {
         entries.push_back({tr("Extrapolated"), extrapolated(sets.front().look)});
     }
-    if (hasCorridors && showsLeastSquares(scene())) {
+    if (isOneCurve && showsLeastSquares(scene())) {
         entries.push_back({tr("Least squares, 95%"), theme().leastSquares()});
     }
     return entries;
@@ -164,13 +182,16 @@ std::vector<LegendEntry> DataPlot::legendOfSets() const {
 
 void DataPlot::arrangeLegend() {
     std::vector<LegendEntry> entries = legendOfSets();
-    constexpr std::array kSamples{LegendEntry::Sample::Area, LegendEntry::Sample::Bar, LegendEntry::Sample::Dot};
+    using enum LegendEntry::Sample;
+    const LegendEntry::Sample ofRows = std::array{Area, Area, Bar, Dot, Line}[static_cast<std::size_t>(marks())];
     for (const RowLayer& rows : layers_) {
         // Ordinary rows have no name until a style gives them one.
         LegendEntry& entry = entries.emplace_back(
-            LegendEntry{rows.name, rows.look, kSamples[static_cast<std::size_t>(marks())], rows.dataSet});
+            LegendEntry{rows.name, rows.look,
+                        ofRows == Line && (rows.emphasis == Emphasis::Marked || rows.look.isCrossed) ? Dot : ofRows,
+                        rows.dataSet});
         if (entry.sample == LegendEntry::Sample::Dot && rows.look.pen.style() == Qt::SolidLine) {
-            entry.look.brush = rows.look.pen.color();
+            entry.look.brush = rows.look.isRing ? QBrush() : QBrush(rows.look.pen.color());
         }
     }
     if (const Rectangles rows = limits(); ErrorBars(scene(), shown_, rows).areShown()) {
@@ -191,6 +212,7 @@ void DataPlot::paintObstacles(const Canvas& canvas) const {
     constexpr double kBoldForObstacles = 3;
     const Theme bold = theme().styled({}, kBoldForObstacles);
     paintCorridors(canvas, scene(), bold, Ordinate::Values, valuesInView());
+    paintCurves(canvas, scene(), bold, Ordinate::Values);
     AnswerPainting(canvas, scene(), bold).paint();
     const Rectangles rows = limits();
     const auto cover = [&](Row /*row*/, const Rectangle& box) {
@@ -237,7 +259,8 @@ void DataPlot::fitAxes() {
     if (scene().against() == kAgainstPrediction && rows.x.isEmpty()) {
         return;
     }
-    showRange(*xAxis, hull(hull(rows.x, answers.x), bars.x), 0.07, 0.07);
+    const double margin = visible.size() > kMostRectangles ? 0.03 : 0.07;
+    showRange(*xAxis, hull(hull(rows.x, answers.x), bars.x), margin, margin);
     showRange(*yAxis, hull(hull(rows.y, answers.y), bars.y), 0.1, 0.1);
     fitResidualAxis();
 }
@@ -252,8 +275,8 @@ void DataPlot::fitOtherAxes() {
 void DataPlot::fitResidualAxis() {
     double reach = 1;
     if (const std::optional<Rectangles> all = residuals()) {
-        // Outliers would squash the rest, so they are pointed at instead.
-        const RowSet rows = scene().used.without(scene().analysis->certainOutliers);
+        // Outliers that the fit leaves out would squash the rest, so they are pointed at instead.
+        const RowSet rows = shown_.noise ? scene().used : scene().used.without(scene().analysis->certainOutliers);
         const Interval spread =
             hull(all->extent(rows).y,
                  areResidualsRelative() ? Interval{-1.15, 1.15} : ErrorBars(scene(), shown_, *all).extent(rows).y);
@@ -296,44 +319,62 @@ void DataPlot::paintResiduals(const Canvas& canvas) const {
     paintRows(canvas, *rows, Ordinate::Residuals);
 }
 
+void DataPlot::paintMarkersOfDataSets(const Canvas& canvas, const Rectangles& rows) const {
+    const double scale =
+        std::min(1.0, theme().lineScale() + 0.1) * (scene().used.size() > kMostRectangles / 3 ? 0.8 : 1);
+    for (const RowLayer& part : layers_) {
+        rows.forEach(part.dataSet ? part.rows : RowSet(), {canvas.x().visible(), canvas.y().visible()},
+                     [&](Row, const Rectangle& box) {
+                         if (box.x.isBounded() && box.y.isBounded()) {
+                             canvas.fill(markerOfDataSet(part.dataSet.value_or(0),
+                                                         canvas.toPixel(box.x.middle(), box.y.middle()), scale),
+                                         part.look.pen.color());
+                         }
+                     });
+    }
+}
+
 void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const {
-    constexpr Row kMostMarked = 300;
-    const Row hidesCorridor = shown_.noise ? kMostMarked / 3 : kMostMarked;
+    const bool isCrowded = rowsInView() > kMostRectangles;
+    const bool hasMarkers = !isCrowded && marks() != RowMarks::Line;
     rows.draw(canvas, scene().edited, theme().editedRow());
     const auto drawLayers = [&](Emphasis emphasis) {
         for (const RowLayer& part : layers_) {
-            if (part.emphasis == emphasis) {
+            if (part.emphasis == emphasis && !(part.dataSet && hasMarkers && marks() == RowMarks::Points)) {
                 rows.draw(canvas, part.rows, part.look, emphasis);
             }
         }
     };
     const bool hasUnitOfY = ordinate == Ordinate::Values || !areResidualsRelative();
+    // Behind dense points, their limits are one pale tone.
+    if (isCrowded && hasUnitOfY && !shown_.hasOnlyNoise() && scene().study.style.marks == RowMarks::Auto) {
+        rows.drawnAs(RowMarks::Rectangles)
+            .draw(canvas, scene().used.without(scene().hiddenRows()), {QPen(theme().shade(0.3)), {}},
+                  Emphasis::Plain);
+    }
     const ErrorBars bars(scene(), shown_, rows);
     for (const RowLayer& part : layers_) {
-        bars.paint(canvas, hasUnitOfY ? part.rows : RowSet(), part.look.pen.color(), theme().lineScale());
+        bars.paint(canvas, hasUnitOfY && !part.look.isRing ? part.rows : RowSet(), part.look.pen.color(),
+                   theme().lineScale());
+    }
+    if (!isCrowded && hasUnitOfY) {
+        paintCurves(canvas, scene(), theme(), ordinate);
     }
     drawLayers(Emphasis::Plain);
-    for (const RowLayer& part : layers_) {
-        if (part.dataSet && scene().used.size() <= kMostMarked) {
-            rows.forEach(part.rows, {canvas.x().visible(), canvas.y().visible()},
-                         [&, set = *part.dataSet](Row, const Rectangle& box) {
-                             if (box.x.isBounded() && box.y.isBounded()) {
-                                 canvas.fill(markerOfDataSet(set, canvas.toPixel(box.x.middle(), box.y.middle()),
-                                                             std::min(1.0, theme().lineScale() + 0.1)),
-                                             part.look.pen.color());
-                             }
-                         });
-        }
+    if (hasMarkers) {
+        paintMarkersOfDataSets(canvas, rows);
     }
-    if (scene().used.size() > hidesCorridor && hasUnitOfY) {
-        paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
+    if (isCrowded && hasUnitOfY) {
+        shown_.noise ? void()
+                     : paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
+        paintCurves(canvas, scene(), theme(), ordinate);
     }
     drawLayers(Emphasis::Marked);
     rows.drawPointers(canvas, scene().edited, theme().editedRow());
     // Among the residuals, any row that is off the scale is news. So many would be a solid line, and slow to find.
     constexpr Row kMostPointedAt = 20'000;
     for (const RowLayer& part : layers_) {
-        if (ordinate == Ordinate::Residuals && part.rows.size() <= kMostPointedAt) {
+        if (ordinate == Ordinate::Residuals && part.rows.size() <= kMostPointedAt && !part.look.isCrossed) {
             rows.drawPointers(canvas, part.rows, part.look);
         }
     }
@@ -354,7 +395,7 @@ QString DataPlot::remark() const {
         return {};
     }
     const Interval positive{std::numeric_limits<double>::denorm_min(), kInfinity};
-    const RowSet rows = scene().rows().without(scene().measurements.skipped);
+    const RowSet rows = rowsOnShow(scene()).without(scene().measurements.skipped);
     const Row hidden = rows.size() - rectangles()
                                          .touching(rows, {view.logX ? positive : Interval::whole(),
                                                           view.logY ? positive : Interval::whole()})

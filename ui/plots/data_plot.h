@@ -32,8 +32,11 @@ protected:
 
 private:
     /// As they are drawn: noise is left to the error bars.
-    Rectangles limits() const { return Rectangles(shown_.x, shown_.y).drawnAs(marks()); }
+    Rectangles limits() const { return withMarks(Rectangles(shown_.x, shown_.y)); }
+    /// Of the rows in use, up to a crowd.
+    Row rowsInView() const;
     RowMarks marks() const;
+    Rectangles withMarks(const Rectangles& rows) const { return rows.drawnAs(marks(), rowsInView()); }
     /// Nothing without a reference curve.
     std::optional<Rectangles> residuals() const;
     Quantity horizontalQuantity() const;
@@ -46,6 +49,7 @@ private:
     void paintData(const Canvas& canvas) const;
     void paintResiduals(const Canvas& canvas) const;
     void paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const;
+    void paintMarkersOfDataSets(const Canvas& canvas, const Rectangles& rows) const;
     QString remark() const;
     bool areResidualsRelative() const { return scene().study.style.residualScale == ResidualScale::Bound; }
 

@@ -160,18 +160,31 @@ void Plot::refresh() {
     isFraming_ = true;
     applyTheme();
     arrange();
-    const AxisRanges typed = cell_ ? AxisRanges() : typedRanges();
-    framing_ = std::exchange(typedRanges_, typed) != typed ? Framing::Follow : framing_;
-    if (framing_ == Framing::Hold) {
-        fitOtherAxes();
-    } else {
-        fitAxes();
-        showTypedRange(*xAxis, typed[0]);
-        showTypedRange(*yAxis, typed[1]);
-    }
+    frameAxes(cell_ ? AxisRanges() : typedRanges());
     isFraming_ = false;
     arrangeBoxes();
     replot(rpQueuedReplot);
+}
+
+void Plot::frameAxes(const AxisRanges& typed) {
+    const std::array axes{xAxis, yAxis};
+    const std::array zoom{xAxis->range(), yAxis->range()};
+    for (std::size_t i = 0; i < axes.size(); ++i) {
+        typedRanges_[i] != typed[i] ? reframe(axes[i]->orientation()) : void();
+    }
+    typedRanges_ = typed;
+    const Qt::Orientations reframed = std::exchange(reframed_, {});
+    if (framing_ == Framing::Hold && !reframed) {
+        fitOtherAxes();
+        return;
+    }
+    const Framing framing = std::exchange(framing_, reframed ? Framing::Follow : framing_);
+    fitAxes();
+    for (std::size_t i = 0; i < axes.size(); ++i) {
+        const bool isKept = framing != Framing::Follow && reframed && !reframed.testFlag(axes[i]->orientation());
+        isKept ? axes[i]->setRange(zoom[i]) : showTypedRange(*axes[i], typed[i]);
+    }
+    framing_ = framing;
 }
 
 void Plot::showTypedRange(QCPAxis& axis, const DecimalRange& range) {

@@ -98,6 +98,8 @@ protected:
     void setLegendEntries(std::vector<LegendEntry> entries) { entries_ = std::move(entries); }
     void setAxisTitle(QCPAxis& axis, const QString& text) { titles_.set(axis, text); }
     void setTitle(const QString& text) { title_ = text; }
+    /// At the next refresh that axis is fitted anew, while a zoom of the other one stays.
+    void reframe(Qt::Orientation axis) { reframed_ |= axis; }
     /// Its finite ends replace those of the axis.
     static void showTypedRange(QCPAxis& axis, const DecimalRange& range);
     /// With a margin, and with some width even if `range` is a point, empty or unbounded.
@@ -121,6 +123,7 @@ private:
     };
 
     void applyTheme();
+    void frameAxes(const AxisRanges& typed);
     void arrangeBoxes();
     void layOutAxes();
     void placeBoxes(bool mayMove);
@@ -146,6 +149,7 @@ private:
     QSize placedIn_;
     AxisRanges typedRanges_;
     Framing framing_ = Framing::Follow;
+    Qt::Orientations reframed_;
     bool isFraming_ = false;
     bool isStale_ = false; ///< Something changed while it was out of sight.
 };

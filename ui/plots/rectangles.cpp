@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t kMostSmooth = 400;
 constexpr std::size_t kMostSingleOnScreen = 1500;
 constexpr std::size_t kMostSingleInVectors = 3000;
+constexpr Row kMostPointsOnScreen = 4000;
+constexpr Row kMostPointsOnPaper = 12'000;
 
 // Both ends of consecutive readings.
 void copyEnds(const Readings& readings, Row first, std::span<double> lo, std::span<double> hi) {
@@ -200,7 +202,78 @@ RowSet Rectangles::touching(const RowSet& rows, const Rectangle& area) const {
     return RowSet::of(found);
 }
 
+Row Rectangles::countWithin(const RowSet& rows, Interval xs, Row most) const {
+    Row count = 0;
+    forEachBatch(rows, xs, [&](const EdgeBatch& batch) {
+        forEachIn(batch, {xs, Interval::whole()}, [&count](Row /*row*/, const Rectangle& /*box*/) { ++count; });
+        return count <= most;
+    });
+    return count;
+}
+
 void Rectangles::draw(const Canvas& canvas, const RowSet& rows, const Look& look, Emphasis emphasis) const {
+    if (marks_ == RowMarks::Line && emphasis == Emphasis::Plain && !look.isCrossed) {
+        drawLine(canvas, rows, look.pen);
+    } else if (marks_ == RowMarks::Points || marks_ == RowMarks::Line) {
+        drawPoints(canvas, rows, look);
+    } else {
+        drawBoxes(canvas, rows, look, emphasis);
+    }
+}
+
+// Many crosses would be a blot, so they become faint dots.
+void Rectangles::drawPoints(const Canvas& canvas, const RowSet& rows, const Look& look) const {
+    constexpr Row kMostCrosses = 60;
+    const Row mostSingle = canvas.isPaper() ? kMostPointsOnPaper : kMostPointsOnScreen;
+    const Row count = countWithin(rows, canvas.x().visible(), mostSingle);
+    Look shown = look;
+    if (look.isCrossed && std::max(count, inView_ / 3) > kMostCrosses) {
+        shown.isCrossed = false;
+        shown.pen.setColor(withAlpha(look.pen.color(), 0.3));
+    }
+    if (count > mostSingle) {
+        Rectangles shrunk = *this;
+        shrunk.x_ = isRelative_ ? x_ : x_.scaled(Decimal());
+        shrunk.y_ = isRelative_ ? y_ : y_.scaled(Decimal());
+        shrunk.drawDensity(canvas, rows, look, look.isCrossed ? Emphasis::Plain : Emphasis::Marked);
+        return;
+    }
+    const double crowd = std::max(count, inView_) * 500 / canvas.area().width();
+    drawMarks(canvas, rows, shown,
+              std::clamp(3.9 - 0.85 * std::log10(crowd + 1), canvas.isPaper() ? 1.05 : 1.2, 2.6));
+}
+
+// Within a sliver of a pixel only the ends and the extremes count, so the rows may be many and in any order.
+void Rectangles::drawLine(const Canvas& canvas, const RowSet& rows, const QPen& pen) const {
+    struct Sliver {
+        std::array<QPointF, 4> points; ///< The leftmost, lowest, highest and rightmost.
+        bool isUsed = false;
+    };
+    const double perPixel = canvas.isPaper() ? 4 : 1;
+    const QRectF& area = canvas.area();
+    std::vector<Sliver> slivers(static_cast<std::size_t>(area.width() * perPixel) + 3);
+    forEach(rows, Rectangle::whole(), [&](Row row, const Rectangle& box) {
+        const QPointF at = centreOf(canvas, row, box);
+        const double place =
+            std::clamp((at.x() - area.left()) * perPixel + 1, 0.0, static_cast<double>(slivers.size() - 1));
+        auto& [points, isUsed] = slivers[static_cast<std::size_t>(place)];
+        const bool isFirst = !std::exchange(isUsed, true);
+        const std::array isFurther{at.x() < points[0].x(), at.y() > points[1].y(), at.y() < points[2].y(),
+                                   at.x() > points[3].x()};
+        for (std::size_t k = 0; k < points.size(); ++k) {
+            points[k] = isFirst || isFurther[k] ? at : points[k];
+        }
+    });
+    QPolygonF line;
+    for (Sliver& sliver : slivers) {
+        std::ranges::stable_sort(sliver.points, {}, &QPointF::x);
+        std::ranges::unique_copy(std::span(sliver.points).first(sliver.isUsed ? 4 : 0), std::back_inserter(line));
+    }
+    canvas.stroke(
+        line, QPen(pen.color(), canvas.isPaper() ? pen.widthF() : 1, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+}
+
+void Rectangles::drawBoxes(const Canvas& canvas, const RowSet& rows, const Look& look, Emphasis emphasis) const {
     constexpr double kLeastSize = 3;
     const std::size_t mostSingle = canvas.isVector() ? kMostSingleInVectors : kMostSingleOnScreen;
     const Rectangle view{canvas.x().visible(), canvas.y().visible()};
@@ -217,16 +290,12 @@ void Rectangles::draw(const Canvas& canvas, const RowSet& rows, const Look& look
     const double crowding = crowdingOf(boxes);
     Look thinned = look;
     thinned.pen.setWidthF(look.pen.widthF() * (crowding > kCrowded ? 0.65 : 1));
-    if (boxes.size() > mostSingle || (crowding > kMerged && !canvas.isPaper() && marks_ != RowMarks::Points)) {
-        const bool isShrunk = marks_ == RowMarks::Points && !isRelative_;
-        Rectangles shown = *this;
-        shown.x_ = isShrunk ? x_.scaled(Decimal()) : x_;
-        shown.y_ = isShrunk ? y_.scaled(Decimal()) : y_;
-        shown.drawDensity(canvas, rows, look, marks_ == RowMarks::Points ? Emphasis::Marked : emphasis);
-    } else if (crowding > kMerged && marks_ != RowMarks::Points) {
+    if (boxes.size() > mostSingle || (crowding > kMerged && !canvas.isPaper())) {
+        drawDensity(canvas, rows, look, emphasis);
+    } else if (crowding > kMerged) {
         drawUnion(canvas, boxes, look);
-    } else if (marks_ != RowMarks::Rectangles) {
-        drawMarks(canvas, rows, thinned, crowding);
+    } else if (marks_ == RowMarks::Bars) {
+        drawMarks(canvas, rows, thinned, crowding > kCrowded ? 1.3 : 2.1);
     } else {
         drawSingly(canvas, boxes, thinned);
         for (const QRectF& box : look.isCrossed ? boxes : std::vector<QRectF>()) {
@@ -235,14 +304,15 @@ void Rectangles::draw(const Canvas& canvas, const RowSet& rows, const Look& look
     }
 }
 
-Rectangles Rectangles::drawnAs(RowMarks marks) const {
+Rectangles Rectangles::drawnAs(RowMarks marks, Row inView) const {
     Rectangles drawn = *this;
+    drawn.inView_ = inView;
     drawn.marks_ = marks;
     return drawn;
 }
 
 Rectangles Rectangles::inUnitsOfBound() const {
-    Rectangles relative = drawnAs(RowMarks::Points);
+    Rectangles relative = drawnAs(marks_ == RowMarks::Line ? marks_ : RowMarks::Points, inView_);
     relative.isRelative_ = true;
     return relative;
 }
@@ -264,28 +334,29 @@ QPointF Rectangles::centreOf(const Canvas& canvas, Row row, const Rectangle& box
     return canvas.toPixel(x_.rough(row).centre, level);
 }
 
-void Rectangles::drawMarks(const Canvas& canvas, const RowSet& rows, const Look& look, double crowding) const {
-    const double size = crowding > 0.5 ? 1.3 : 2.1;
+void Rectangles::drawMarks(const Canvas& canvas, const RowSet& rows, const Look& look, double radius) const {
     QPen pen = look.pen;
     pen.setStyle(Qt::SolidLine);
     // A dashed outline becomes an open dot.
-    const Look dot{pen, look.pen.style() == Qt::SolidLine ? QBrush(withAlpha(pen.color(), crowding > 2 ? 0.35 : 1))
-                                                          : QBrush()};
+    const bool isOpen = look.isRing || look.pen.style() != Qt::SolidLine;
+    const Look dot{isOpen ? QPen(pen.color(), 0.7 * pen.widthF()) : QPen(Qt::NoPen),
+                   isOpen ? QBrush() : QBrush(pen.color())};
     forEach(rows, {canvas.x().visible(), canvas.y().visible()}, [&](Row row, const Rectangle& box) {
         const QPointF centre = centreOf(canvas, row, box);
         const QRectF ends = toPixels(canvas.x(), canvas.y(), box, 0);
         const auto drawBar = [&](QPointF from, QPointF to, QPointF cap) {
-            if (marks_ == RowMarks::Bars && (to - from).manhattanLength() > 2 * size) {
+            if (marks_ == RowMarks::Bars && (to - from).manhattanLength() > 2 * radius) {
                 canvas.stroke(QPolygonF({from, to}), pen);
                 canvas.stroke(QPolygonF({from - cap, from + cap}), pen);
                 canvas.stroke(QPolygonF({to - cap, to + cap}), pen);
             }
         };
-        drawBar({centre.x(), ends.top()}, {centre.x(), ends.bottom()}, {size, 0});
-        drawBar({ends.left(), centre.y()}, {ends.right(), centre.y()}, {0, size});
-        look.isCrossed ? drawCross(canvas, QRectF(centre, QSizeF(0, 0)), pen)
-                       : canvas.marker(centre, {crowding > 2 ? QPen(Qt::NoPen) : dot.pen, dot.brush},
-                                       marks_ == RowMarks::Bars ? 0.65 * size : size);
+        drawBar({centre.x(), ends.top()}, {centre.x(), ends.bottom()}, {radius, 0});
+        drawBar({ends.left(), centre.y()}, {ends.right(), centre.y()}, {0, radius});
+        look.isCrossed
+            ? drawCross(canvas, QRectF(centre, QSizeF(0, 0)), pen)
+            : canvas.marker(centre, dot,
+                            look.isRing ? radius + 2.5 : (marks_ == RowMarks::Bars ? 0.8 * radius : radius));
     });
 }
 

@@ -30,7 +30,10 @@ public:
 
     /// Residuals as points, each in units of its row's half-height.
     Rectangles inUnitsOfBound() const;
-    Rectangles drawnAs(RowMarks marks) const;
+    /// Points are the smaller the more rows there are in view, of all layers together.
+    Rectangles drawnAs(RowMarks marks, Row inView = 0) const;
+    /// Of the rows whose x reaches into `xs`. It stops counting somewhere beyond `most`.
+    Row countWithin(const RowSet& rows, Interval xs, Row most) const;
 
     bool has(Row row) const { return row < x_.size() && !x_.isMissing(row) && !y_.isMissing(row); }
     /// The row is not missing.
@@ -74,7 +77,10 @@ private:
     void forEachBatch(const RowSet& rows, Interval xs, const BatchVisit& visit) const;
     /// Where the reading itself lies in its box.
     QPointF centreOf(const Canvas& canvas, Row row, const Rectangle& box) const;
-    void drawMarks(const Canvas& canvas, const RowSet& rows, const Look& look, double crowding) const;
+    void drawMarks(const Canvas& canvas, const RowSet& rows, const Look& look, double radius) const;
+    void drawPoints(const Canvas& canvas, const RowSet& rows, const Look& look) const;
+    void drawLine(const Canvas& canvas, const RowSet& rows, const QPen& pen) const;
+    void drawBoxes(const Canvas& canvas, const RowSet& rows, const Look& look, Emphasis emphasis) const;
     void makeRelative(EdgeBatch& batch) const;
     void drawDensity(const Canvas& canvas, const RowSet& rows, const Look& look, Emphasis emphasis) const;
     /// The rows lie in one block.
@@ -87,6 +93,7 @@ private:
     std::optional<Line> baseline_;
     Readings fitted_;
     RowMarks marks_ = RowMarks::Rectangles;
+    Row inView_ = 0;
     bool isRelative_ = false;
 };
 

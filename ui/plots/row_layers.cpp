@@ -12,7 +12,7 @@ struct RowLayersText {
 // Support rows take their data set's colour too. A legend of many would hide the data.
 void colourByDataSet(std::vector<RowLayer>& layers, const Scene& scene, const DataSets& dataSets,
                      const Theme& theme) {
-    constexpr std::size_t kMostNamed = 8;
+    constexpr std::size_t kMostNamed = 12;
     RowSet plain = std::exchange(layers[1].rows, {});
     plain = scene.analysis ? plain.united(std::exchange(layers[2].rows, {})) : plain;
     const std::size_t count = dataSets.names().size();
@@ -29,15 +29,21 @@ void colourByDataSet(std::vector<RowLayer>& layers, const Scene& scene, const Da
 
 } // namespace
 
+RowSet rowsOnShow(const Scene& scene) {
+    return (scene.study.style.shows(Aid::LeftOut) ? scene.rows() : scene.used).without(scene.hiddenRows());
+}
+
 std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme) {
-    std::vector<RowLayer> layers{{scene.unused().without(scene.measurements.skipped), RowLayersText::tr("Left out"),
-                                  theme.unusedRow(), Emphasis::Plain},
+    std::vector<RowLayer> layers{{rowsOnShow(scene).without(scene.used).without(scene.measurements.skipped),
+                                  RowLayersText::tr("Left out"), theme.unusedRow(), Emphasis::Plain},
                                  {scene.used, {}, theme.row(), Emphasis::Plain}};
     if (const std::shared_ptr<const Analysis>& analysis = scene.analysis) {
         const RowSet outliers = analysis->certainOutliers.united(analysis->possibleOutliers);
         const RowSet plain = scene.used.without(outliers).without(analysis->asymptoteRows);
-        layers.back().rows = plain.without(analysis->support);
-        layers.push_back({analysis->support.common(plain), RowLayersText::tr("Support row"), theme.supportRow()});
+        const RowSet support = scene.study.style.shows(Aid::Support) ? analysis->support.common(plain) : RowSet();
+        // Rows that noise cannot explain stay in the fit, so they are drawn like the others, and ringed.
+        layers.back().rows = analysis->result.mixed ? scene.used : plain.without(support);
+        layers.push_back({support, RowLayersText::tr("Support row"), theme.supportRow()});
         layers.push_back({analysis->asymptoteRows.without(outliers),
                           RowLayersText::tr("Row of the asymptote"),
                           {QPen(theme.asymptote().pen.color(), 1.7 * theme.lineScale()), theme.asymptote().brush},
@@ -45,6 +51,7 @@ std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme) {
         layers.push_back(
             {analysis->possibleOutliers, RowLayersText::tr("Possible outlier"), theme.possibleOutlier()});
         layers.push_back({analysis->certainOutliers, RowLayersText::tr("Outlier"), theme.certainOutlier()});
+        layers.back().look.isRing = analysis->result.mixed.has_value();
     }
     if (const std::shared_ptr<const DataSets>& dataSets = scene.measurements.dataSets) {
         colourByDataSet(layers, scene, *dataSets, theme);

@@ -16,6 +16,7 @@ struct RowLayer {
     std::optional<std::size_t> dataSet; ///< Whose marker the rows get.
 };
 
+RowSet rowsOnShow(const Scene& scene);
 std::vector<RowLayer> rowLayers(const Scene& scene, const Theme& theme);
 
 } // namespace hullfit

@@ -3,6 +3,7 @@
 #include "core/output/wording.h"
 #include "core/study/question_text.h"
 
+#include "core/fit/row_values.h"
 #include "core/study/noisy_views.h"
 #include <numeric>
 
@@ -33,10 +34,12 @@ QString nameOfConfidenceSet(const Result& result, Aspect aspect) {
     if (aspect == Aspect::Parameters) {
         return isOneByOne ? ShownSetsText::tr("Each range by itself") : ShownSetsText::tr("Confidence region");
     }
-    if (result.model().hasSeveralVariables()) {
+    if (!heldVariablesOf(result.problem)) {
         return ShownSetsText::tr("Statistical");
     }
-    return isOneByOne ? ShownSetsText::tr("Band, for each x") : ShownSetsText::tr("Confidence band");
+    const QString confidence = confidenceToPercent(Decimal::shortest(result.options.confidence));
+    return (isOneByOne ? ShownSetsText::tr("%1 confidence band") : ShownSetsText::tr("%1 band, for all x together"))
+        .arg(confidence);
 }
 
 } // namespace
@@ -78,6 +81,11 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme, Aspect a
         Conditions conditions = aspect == Aspect::Corridor ? conditionsOfCorridor(*result, *named->set)
                                                            : Conditions::of(*result, *named->set);
         conditions.outliers = 0;
+        if (result->mixed && aspect == Aspect::Corridor && named->set == &result->mixed->set &&
+            heldVariablesOf(result->problem) &&
+            conditions.confidence == Decimal::shortest(result->options.confidence)) {
+            conditions.confidence.reset();
+        }
         named->conditions = Wording::conditions(conditions);
     }
     return sets;

@@ -32,6 +32,15 @@ std::unique_ptr<Plot> makePlot(PlotKind kind) {
     return std::make_unique<StatusPlot>();
 }
 
+Scene forPaper(Scene scene) {
+    FigureStyle& style = scene.study.style;
+    for (const Aid aid : {Aid::LeftOut, Aid::Extrapolation, Aid::Support}) {
+        style.exported.contains(aid) ? void(style.hidden.erase(aid)) : void(style.hidden.insert(aid));
+    }
+    scene.study.view.showsLeastSquares = style.exported.contains(Aid::LeastSquares);
+    return scene;
+}
+
 // Side by side in a wide figure, and otherwise one above the other. The data get the largest share.
 std::vector<QRect> placesOf(const std::vector<PlotKind>& panels, QSize size) {
     const bool isWide = size.width() > 1.25 * size.height();
@@ -131,7 +140,7 @@ Plot& Figure::addPanel(std::unique_ptr<Plot> plot, const QRect& place) {
 void Figure::addPlot(const Scene& scene, PlotKind kind, const Frames& frames, const QRect& place,
                      const QString& letter) {
     std::unique_ptr<Plot> made = makePlot(kind);
-    made->setScene(scene);
+    made->setScene(forPaper(scene));
     made->setPanelLetter(letter);
     Plot& plot = addPanel(std::move(made), place);
     const std::array held{frames.data, frames.parameters, std::optional<Frame>()};
@@ -153,7 +162,7 @@ void Figure::addCorner(const Scene& scene, const QRect& place, const QString& le
     std::vector<QPoint> cells;
     for (int row = 0; row < count; ++row) {
         for (int column = 0; column <= row; ++column) {
-            Scene ofPair = scene;
+            Scene ofPair = forPaper(scene);
             ofPair.study.view.pair = {shown[static_cast<std::size_t>(column)],
                                       shown[static_cast<std::size_t>(row) + 1]};
             ofPair.study.view.centresIntercept = false;

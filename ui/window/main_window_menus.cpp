@@ -8,6 +8,10 @@
 #include "ui/panels/file_dialogs.h"
 #include "ui/panels/model_menu.h"
 #include "ui/panels/recent_files.h"
+#include "ui/plots/data_editor.h"
+#include "ui/plots/data_plot.h"
+#include "ui/plots/peak_tool.h"
+#include "ui/plots/range_tool.h"
 #include "ui/theme.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"
@@ -82,7 +86,7 @@ QAction* MainWindow::createViewMenu() {
                                      &MainWindow::framePlots);
     frame->setObjectName(QStringLiteral("zoomToFit"));
     view->addSeparator();
-    view->addActions(viewActions_->layers());
+    view->addActions(viewActions_->layers() + viewActions_->aids());
     view->addSeparator();
     view->addActions(viewActions_->options());
     QAction* style = view->addAction(lineIcon("style"), tr("Figure &style…"), this, &MainWindow::showStyle);
@@ -142,7 +146,7 @@ void MainWindow::createHelpMenu() {
     help->addSeparator();
     help->addAction(tr("&About Hullfit"), this, [this] {
         makeMessageBox(this, QMessageBox::Information, tr("About Hullfit"),
-                       tr("Hullfit %1 fits measurements whose errors have known bounds.\n\n"
+                       tr("Hullfit %1 fits measurements that have bounded errors or noise.\n\n"
                           "It is free software under the GNU GPL, version 3 or later.\n\n"
                           "Its translations are model-made: a language model wrote them.")
                            .arg(QCoreApplication::applicationVersion()))
@@ -167,6 +171,14 @@ void MainWindow::createToolsMenu() {
 
 void MainWindow::createMenus() {
     const QList<QAction*> fileActions = createFileMenu();
+    auto* range = new RangeTool(document_, *dataPlot_);
+    auto* peaks = new PeakTool(document_, *dataPlot_);
+    for (const PlotTool* tool : std::initializer_list<PlotTool*>{range, peaks}) {
+        connect(tool, &PlotTool::hinted, editor_, &DataEditor::hinted);
+        connect(tool, &PlotTool::refused, editor_, &DataEditor::refused);
+    }
+    editActions_->menu()->insertActions(editActions_->addMarker(),
+                                        {range->action(), range->clearAction(), peaks->action()});
     menuBar()->addMenu(editActions_->menu());
     menuBar()->addMenu(modelMenu_);
     QAction* frame = createViewMenu();
@@ -188,13 +200,14 @@ void MainWindow::createMenus() {
     model->setObjectName(QStringLiteral("model"));
     model->setToolTip(asToolTip(tr("Choose what to fit: a line, a polynomial, an exponential, or any formula.")));
     qobject_cast<QToolButton*>(tools->widgetForAction(model))->setMenu(modelMenu_);
+    tools->addActions({range->action(), peaks->action()});
     QAction* layers = tools->addAction(lineIcon("layers"), tr("Show"));
     layers->setObjectName(QStringLiteral("layers"));
     layers->setToolTip(asToolTip(tr("Choose what the plots show.")));
     auto* shown = new QMenu(tools);
     shown->setObjectName(QStringLiteral("layersMenu"));
     shown->setToolTipsVisible(true);
-    shown->addActions(viewActions_->layers());
+    shown->addActions(viewActions_->layers() + viewActions_->aids());
     shown->addSeparator();
     shown->addActions(viewActions_->options().first(4));
     qobject_cast<QToolButton*>(tools->widgetForAction(layers))->setMenu(shown);
