@@ -99,7 +99,8 @@ Look Theme::bestFit() const {
 }
 
 Look Theme::centralCurve(const Look& ofSet) const {
-    return lookOf(QStringLiteral("fit"), ofSet.pen.color(), 1, 1.1);
+    return lookOf(QStringLiteral("fit"), isDark() ? ofSet.pen.color().lighter() : ofSet.pen.color().darker(), 1,
+                  1.1);
 }
 
 Look Theme::component() const {

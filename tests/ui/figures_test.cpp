@@ -165,7 +165,8 @@ private slots:
         QTest::keyClick(&f.find<QComboBox>("marks"), Qt::Key_Down);
         f.settle();
         QCOMPARE(f.dataPlot().yAxis->range(), QCPRange(0, 20));
-        QCOMPARE(f.dataPlot().legendTexts(), (QStringList{"Lines", "Extrapolated", "Least squares, 95%"}));
+        QCOMPARE(f.dataPlot().legendTexts(),
+                 (QStringList{"Fitted curve", "Lines", "Extrapolated", "Least squares, 95%"}));
 
         const QPoint grip = f.dataPlot().boxes().boxOf(PlotBoxes::Movable::Legend).center().toPoint();
         f.drag(grip, f.dataPlot().axisRect()->rect().bottomRight());

@@ -308,7 +308,8 @@ private slots:
         f.ask("threads", "1");
         QCOMPARE(f.result().options.threads, 1U);
         f.ask("levels", "0.5=0.1; 0.9=0.2");
-        QCOMPARE(f.dataPlot().legendTexts().first(2), (QStringList{"Bounds at 90%", "Bounds at 50%"}));
+        QCOMPARE(f.dataPlot().legendTexts().first(3),
+                 (QStringList{"Fitted curve", "Bounds at 90%", "Bounds at 50%"}));
         f.document().undoStack().undo();
         QCOMPARE(f.find<QLineEdit>("levels").text(), "");
     }

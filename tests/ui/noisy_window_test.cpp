@@ -54,7 +54,7 @@ class NoisyWindowTest : public QObject {
 private slots:
     void theScatterGivesACurveAndABandButNoBars() {
         NoisyFixture f(noisyLine());
-        QCOMPARE(f.dataPlot().legendTexts(), (QStringList{"Band, for each x", "at 95% confidence", "Best fit"}));
+        QCOMPARE(f.dataPlot().legendTexts(), (QStringList{"Best fit", "95% confidence band"}));
         QCOMPARE(f.colourOfBanner().rgb(), f.dataPlot().theme().conditional().rgb());
         QVERIFY(!f.find<QAction>("united").isEnabled() && !f.find<QAction>("leastSquares").isEnabled());
         QVERIFY(!f.offers("widenBounds") && !f.offers("askDeviations") && !f.offers("showOutliers"));
@@ -137,8 +137,7 @@ private slots:
             study.settings.each = {"b"};
         });
         f.settle();
-        QCOMPARE(f.dataPlot().legendTexts(),
-                 (QStringList{"Band, for each x", "at 95% confidence", "Best fit", "a", "b"}));
+        QCOMPARE(f.dataPlot().legendTexts(), (QStringList{"Best fit", "95% confidence band", "a", "b"}));
     }
 };
 

@@ -336,12 +336,18 @@ void DataPlot::paintMarkersOfDataSets(const Canvas& canvas, const Rectangles& ro
 
 void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const {
     const bool isCrowded = rowsInView() > kMostRectangles;
+    const bool wouldHideCurve = rowsInView() > kMostRectangles / 4 && !scene().model->dataSets;
     const bool hasMarkers = !isCrowded && marks() != RowMarks::Line;
     rows.draw(canvas, scene().edited, theme().editedRow());
     const auto drawLayers = [&](Emphasis emphasis) {
         for (const RowLayer& part : layers_) {
             if (part.emphasis == emphasis && !(part.dataSet && hasMarkers && marks() == RowMarks::Points)) {
-                rows.draw(canvas, part.rows, part.look, emphasis);
+                Look look = part.look;
+                // Dark dots would swallow the curve.
+                if (wouldHideCurve && marks() == RowMarks::Points && look.pen.color() == theme().shade(0.72)) {
+                    look.pen.setColor(theme().shade(0.55));
+                }
+                rows.draw(canvas, part.rows, look, emphasis);
             }
         }
     };
@@ -357,16 +363,17 @@ void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate 
         bars.paint(canvas, hasUnitOfY && !part.look.isRing ? part.rows : RowSet(), part.look.pen.color(),
                    theme().lineScale());
     }
-    if (!isCrowded && hasUnitOfY) {
+    if (!isCrowded && !wouldHideCurve && hasUnitOfY) {
         paintCurves(canvas, scene(), theme(), ordinate);
     }
     drawLayers(Emphasis::Plain);
     if (hasMarkers) {
         paintMarkersOfDataSets(canvas, rows);
     }
-    if (isCrowded && hasUnitOfY) {
-        shown_.noise ? void()
-                     : paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
+    if (isCrowded && hasUnitOfY && !shown_.noise) {
+        paintCorridors(canvas, scene(), theme(), ordinate, valuesInView(), Filling::Outlines);
+    }
+    if ((isCrowded || wouldHideCurve) && hasUnitOfY) {
         paintCurves(canvas, scene(), theme(), ordinate);
     }
     drawLayers(Emphasis::Marked);

@@ -239,8 +239,7 @@ void Rectangles::drawPoints(const Canvas& canvas, const RowSet& rows, const Look
         return;
     }
     const double crowd = std::max(count, inView_) * 500 / canvas.area().width();
-    drawMarks(canvas, rows, shown,
-              std::clamp(3.9 - 0.85 * std::log10(crowd + 1), canvas.isPaper() ? 1.05 : 1.2, 2.6));
+    drawMarks(canvas, rows, shown, std::clamp(3.9 - 0.85 * std::log10(crowd + 1), 1.25, 2.6));
 }
 
 // Within a sliver of a pixel only the ends and the extremes count, so the rows may be many and in any order.

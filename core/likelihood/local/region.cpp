@@ -173,8 +173,13 @@ End Region::endOf(const Question& question, double sign, const Seed& seed, bool 
               seed.start || takesWorstOuter ? std::optional(seed.start ? completed(*seed.start) : centre)
                                             : std::nullopt};
     End end = search(question, sign, next, control);
-    for (std::size_t k = 0; k < piece.outposts.size() && !seed.start && !question.reading && end.value < kInfinity;
-         ++k) {
+    // What is open in one data set hardly bears on another.
+    const bool needsOutposts =
+        !seed.start && !question.reading && !piece.outposts.empty() &&
+        (sample_->groups.size() == 1 || std::ranges::any_of(question.quantity.symbols, [&piece](std::size_t j) {
+             return j < piece.hull.size() && !piece.hull[j].isBounded();
+         }));
+    for (std::size_t k = 0; needsOutposts && k < piece.outposts.size() && end.value < kInfinity; ++k) {
         const Seed outpost{seed.piece, seed.extras, completed(piece.outposts[k]), true};
         end = std::ranges::max(end, search(question, sign, outpost, control), {}, &End::value);
     }
