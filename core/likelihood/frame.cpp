@@ -39,6 +39,32 @@ Decimal roundOriginIn(Interval span) {
     return Decimal::roundedAt(span.middle(), Rational(size).leadingPlace() - 1);
 }
 
+// A polynomial of that symbol in Horner's form, whose intervals stay clear of zero toward infinity. Any other
+// formula stays as it is.
+Formula nestedAbout(const Formula& formula, std::size_t symbol, const Decimal& origin) {
+    constexpr int kHighestDegree = 8;
+    constexpr std::size_t kLongestTape = 600;
+    std::vector<Formula> derivatives{formula};
+    while (uses(derivatives.back(), symbol)) {
+        if (std::ssize(derivatives) > kHighestDegree || derivatives.back().steps.size() > kLongestTape) {
+            return formula;
+        }
+        derivatives.push_back(derivativeOf(derivatives.back(), symbol));
+    }
+    FormulaBuilder builder(formula.symbols);
+    std::vector<FormulaBuilder::Node> atOrigin(formula.symbols.size());
+    for (std::size_t k = 0; k < atOrigin.size(); ++k) {
+        atOrigin[k] = k == symbol ? builder.constant(origin) : builder.symbol(k);
+    }
+    const FormulaBuilder::Node distance = builder.difference(builder.symbol(symbol), builder.constant(origin));
+    FormulaBuilder::Node value = builder.insert(derivatives.back(), atOrigin);
+    for (int order = static_cast<int>(derivatives.size()) - 1; order > 0; --order) {
+        value = builder.sum(builder.insert(derivatives[static_cast<std::size_t>(order) - 1], atOrigin),
+                            builder.product(builder.quotient(value, builder.integer(order)), distance));
+    }
+    return derivatives.size() > 2 ? builder.finish(value) : formula;
+}
+
 } // namespace
 
 /// Numbers the unknowns that a term uses as they come.
@@ -446,7 +472,11 @@ Framed Frame::inversionOf(std::size_t dataSet, std::span<const DecimalRange> hel
         nodes.push_back(range.isPoint() ? model.constant(range.lo) : model.unknown(size + extras.size()));
         extras.insert(extras.end(), range.isPoint() ? 0 : 1, Unknown::within(range, Unknown::Role::Fitted));
     }
-    framed.question.reading = {model.part(model.insert(plain.formula, nodes))};
+    const Interval measured = searched_.x.summary().centres;
+    const Formula nested = std::isnormal(measured.width())
+                               ? nestedAbout(plain.formula, plain.size(), roundOriginIn(measured))
+                               : plain.formula;
+    framed.question.reading = {model.part(model.insert(nested, nodes))};
     TermBuilder x(size + 1);
     Node truth = x.unknown(size);
     if (!ofX_.isZero()) {

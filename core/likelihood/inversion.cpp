@@ -78,7 +78,8 @@ private:
 
     struct Branch {
         std::array<Ends, 2> ends;
-        Interval read; ///< Its x as the instrument reads it, with the random errors alone.
+        /// The places of the grid on either side. The search of an end may leap on into another branch.
+        Interval read;
     };
 
     std::vector<double> gridOfX() const {
@@ -164,14 +165,17 @@ private:
             const bool fits = fitsAt(piece, point);
             run = fits ? hullfit::hull(run, Interval::point(grid[i])) : run;
             if (!run.isEmpty() && (!fits || i + 1 == grid.size())) {
-                addBranch(piece, std::exchange(run, Interval::empty()), {grid.front(), grid.back()});
+                const auto first = std::ranges::lower_bound(grid, run.lo);
+                branches_.push_back(
+                    {endsOfRun(piece, std::exchange(run, Interval::empty()), {grid.front(), grid.back()}),
+                     {*(first - (first == grid.begin() ? 0 : 1)), grid[i]}});
             }
         }
     }
 
     // Each end is sought from its side of the run, and may not turn back.
-    void addBranch(std::size_t piece, Interval run, Interval grid) {
-        Branch branch{.read = run};
+    std::array<Ends, 2> endsOfRun(std::size_t piece, Interval run, Interval grid) {
+        std::array<Ends, 2> ends;
         for (std::size_t side = 0; side < 2; ++side) {
             const double from = side == 0 ? run.lo : run.hi;
             Question question = framed_.question;
@@ -179,10 +183,10 @@ private:
             Seed seed = set_->seedOf(question, piece);
             seed.extras[0] = from;
             const double reached = (side == 0 ? -1 : 1) * RoughTerm(question.quantity).at(pointAt(piece, from));
-            branch.ends[side] = from == (side == 0 ? grid.lo : grid.hi)
-                                    ? Ends{kInfinity, kInfinity, kInfinity}
-                                    : set_->endsFrom(question, side == 0 ? -1 : 1, seed, *control_);
-            branch.ends[side].reach({reached, reached, reached});
+            ends[side] = from == (side == 0 ? grid.lo : grid.hi)
+                             ? Ends{kInfinity, kInfinity, kInfinity}
+                             : set_->endsFrom(question, side == 0 ? -1 : 1, seed, *control_);
+            ends[side].reach({reached, reached, reached});
             // The reading's own bound belongs to the systematic part.
             if (!question.isReadingExact && row_->target.width() > 0x1p-40 * std::abs(y_) && crossing_ &&
                 run.contains(*crossing_)) {
@@ -190,14 +194,10 @@ private:
                 question.reading = {row_->model, Interval::point(y_), row_->weight};
                 seed.extras[0] = *crossing_;
                 const double bare = region_->endOf(question, side == 0 ? -1 : 1, seed, false, *control_).value;
-                branch.ends[side].random =
-                    bare > -kInfinity ? std::min(branch.ends[side].random, bare) : branch.ends[side].random;
+                ends[side].random = bare > -kInfinity ? std::min(ends[side].random, bare) : ends[side].random;
             }
         }
-        if (framed_.question.plainUnknown()) {
-            branch.read = {-branch.ends[0].random, branch.ends[1].random};
-        }
-        branches_.push_back(branch);
+        return ends;
     }
 
     // Judged where the best curve comes closest.

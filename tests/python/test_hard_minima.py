@@ -107,3 +107,10 @@ def test_the_bound_of_a_new_reading_is_systematic():
     alone = fitted(noisy_line(3), sigma_y=0.3, invert=[12])["answer"]["inversions"][0]
     both = fitted(noisy_line(3), sigma_y=0.3, dy=0.05, invert=[12])["answer"]["inversions"][0]
     assert_near(ends(both, "random"), ends(alone), 0.005)
+
+
+@pytest.mark.parametrize("degree", [2, 3, 4])
+def test_a_polynomial_gives_a_reading_near_its_data(degree):
+    answer = fitted(noisy_line(4, rows=20), model=f"poly:{degree}", invert=[11])["answer"]
+    low, high = ends(answer["inversions"][0], "near_data")
+    assert 4.4 < low < 5 < high < 5.6

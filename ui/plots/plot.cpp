@@ -130,7 +130,7 @@ void Plot::frame() {
 }
 
 std::optional<Frame> Plot::heldFrame() const {
-    if (framing_ == Framing::Follow) {
+    if (framing_ != Framing::Hold) {
         return std::nullopt;
     }
     return Frame{{xAxis->range().lower, xAxis->range().upper}, {yAxis->range().lower, yAxis->range().upper}};

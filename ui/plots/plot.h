@@ -50,7 +50,7 @@ public:
     void frame();
     Framing framing() const { return framing_; }
     void setFraming(Framing framing) { framing_ = framing; }
-    /// Nothing while the axes follow the scene.
+    /// Nothing unless the user has zoomed or panned.
     std::optional<Frame> heldFrame() const;
     void holdFrame(const Frame& frame);
 
