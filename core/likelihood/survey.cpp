@@ -1,4 +1,5 @@
 #include "core/likelihood/survey.h"
+#include "core/formula/interval_formula.h"
 
 #include <boost/math/distributions/fisher_f.hpp>
 
@@ -33,6 +34,17 @@ double lossOfRounding(const Sample& sample) {
     return 1e-22 * (sum > 0 ? sum : 1);
 }
 
+bool isLostInRounding(const Survey& survey) {
+    constexpr double kMostSigmas = 1e-4;
+    const Sample& sample = survey.sample();
+    Box best;
+    std::ranges::transform(survey.region.best().point, std::back_inserter(best), Interval::point);
+    const FormulaPart model = sample.modelAt(0);
+    return survey.frame.isMixed() &&
+           IntervalFormula(model.formula).over(model.pick(best)).width() * sample.weights->front() * sample.scale >
+               kMostSigmas;
+}
+
 class Surveyor {
 public:
     Surveyor(const Problem& problem, const Demand& demand, const RunControl& control)
@@ -45,7 +57,7 @@ public:
         level_ = levelFor(demand, sample_.noise, freedomOfSet_, residualFreedom_);
     }
 
-    std::optional<Survey> from(std::vector<Point> starts, unsigned threads) && {
+    std::optional<Survey> from(std::vector<Point> starts, unsigned threads, bool mayWhitenCurve) && {
         constexpr int kMostImprovements = 5;
         std::ranges::transform(starts, starts.begin(),
                                [this](const Point& start) { return sample_.completed(frame_.searchedOf(start)); });
@@ -56,7 +68,8 @@ public:
             whitenIfNeeded(starts.front(), kLeastShareOfLinear, starts);
         }
         std::optional<Region> region = minimaNear(starts);
-        if (region && !sample_.isLinear() && whitenIfNeeded(region->best().point, kLeastShareOfCurve, starts)) {
+        if (region && !sample_.isLinear() && mayWhitenCurve &&
+            whitenIfNeeded(region->best().point, kLeastShareOfCurve, starts)) {
             region = minimaNear(starts);
         }
         for (int round = 0; region && round <= kMostImprovements; ++round) {
@@ -151,7 +164,12 @@ private:
 
 std::optional<Survey> Survey::of(const Problem& problem, const Demand& demand, const std::vector<Point>& starts,
                                  unsigned threads, const RunControl& control) {
-    return Surveyor(problem, demand, control).from(starts, threads);
+    std::optional<Survey> survey = Surveyor(problem, demand, control).from(starts, threads, true);
+    // Mixed parameters can follow a valley so far toward infinity that rounding passes for a better fit.
+    if (survey && !survey->sample().isLinear() && !survey->isExact && isLostInRounding(*survey)) {
+        return Surveyor(problem, demand, control).from(starts, threads, false);
+    }
+    return survey;
 }
 
 } // namespace hullfit::likelihood

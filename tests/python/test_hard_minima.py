@@ -114,3 +114,11 @@ def test_a_polynomial_gives_a_reading_near_its_data(degree):
     answer = fitted(noisy_line(4, rows=20), model=f"poly:{degree}", invert=[11])["answer"]
     low, high = ends(answer["inversions"][0], "near_data")
     assert 4.4 < low < 5 < high < 5.6
+
+
+def test_rounding_does_not_pass_for_a_better_fit():
+    y = [2.434344, 3.0314, 3.620797, 4.476043, 5.288104, 6.062633, 7.095528, 7.954794, 8.912585, 10.046377, 11.4004]
+    table = {"x": (0.5 + 0.6 * np.arange(11)).round(1), "y": y}
+    # The slowest wave is a parabola.
+    wave, parabola = (leading(fitted(table, model=model))["mixed"]["statistic"] for model in ("sine", "poly:2"))
+    assert wave == pytest.approx(parabola, rel=0.01)
