@@ -16,7 +16,8 @@ std::optional<Formula> balanceAt(Formula formula, std::uint32_t place) {
     const auto isAmong = [&step](std::initializer_list<Operation> list) {
         return std::ranges::count(list, step.operation) > 0;
     };
-    if (operandsOf(step.operation) == 0 || isAmong({Multiply, Divide, IntegerPower, Negate, Abs, Sqrt})) {
+    if (operandsOf(step.operation) == 0 ||
+        isAmong({Multiply, Divide, IntegerPower, Negate, NotNegative, Abs, Sqrt})) {
         return std::nullopt;
     }
     const bool isRatio = isAmong({Add, Subtract, Min, Max, Atan2});

@@ -6,6 +6,7 @@
 #include "core/formula/evaluate.h"
 #include "core/formula/interval_formula.h"
 #include "core/formula/powers.h"
+#include "core/formula/step_surface.h"
 #include "core/interval/elementary.h"
 
 #include <utility>
@@ -202,8 +203,29 @@ void AffineFormula::applyAngle(std::size_t result, const Step& step) {
     scale(result, arc, isRight ? 1 : -1, isRight ? centre : axis - centre);
 }
 
+void AffineFormula::applySurface(std::size_t result, const Step& step) {
+    const Form& a = forms_[step.left];
+    const Form& b = forms_[step.right];
+    const Surface plane = planeOver(step, {a.range, a.centre}, {b.range, b.centre});
+    forms_[result].range = plane.image;
+    if (!plane.image.isBounded()) {
+        flatten(result);
+        return;
+    }
+    for (std::size_t j = 0; j < width_; ++j) {
+        slopes_[result * width_ + j] =
+            plane.byLeft * slopes_[step.left * width_ + j] + plane.byRight * slopes_[step.right * width_ + j];
+    }
+    finish(result, plane.value, plane.error + std::abs(plane.byLeft) * a.error + std::abs(plane.byRight) * b.error,
+           std::abs(plane.byLeft) * a.radius + std::abs(plane.byRight) * b.radius);
+}
+
 void AffineFormula::apply(std::size_t result, const Step& step) {
     using enum Operation;
+    if (hasSurface(step.operation)) {
+        applySurface(result, step);
+        return;
+    }
     forms_[result].range = applyStep(step, forms_[step.left].range, forms_[step.right].range);
     switch (step.operation) {
     case Add:
@@ -212,6 +234,9 @@ void AffineFormula::apply(std::size_t result, const Step& step) {
         break;
     case Negate:
         scale(result, step.left, -1, Interval::point(-forms_[step.left].centre));
+        break;
+    case NotNegative:
+        scale(result, step.left, 1, Interval::point(forms_[step.left].centre));
         break;
     case Multiply:
         multiply(result, step.left, step.right);
@@ -250,6 +275,8 @@ void AffineFormula::apply(std::size_t result, const Step& step) {
     case Sinc:
         linearise(result, step);
         break;
+    case Voigt:
+    case LambertW:
     case Constant:
     case Symbol:
     case Pi:

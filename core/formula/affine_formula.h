@@ -62,6 +62,7 @@ private:
     void linearise(std::size_t result, const Step& step);
     void scale(std::size_t result, std::size_t operand, double slope, Interval offset);
     void applyAngle(std::size_t result, const Step& step);
+    void applySurface(std::size_t result, const Step& step);
     void applyInParts(std::size_t result, const Step& step);
 
     std::vector<Step> steps_;

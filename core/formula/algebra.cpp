@@ -28,10 +28,8 @@ struct InFormulas {
     BuiltTerm number(double value) const { return term(builder->constant(Decimal::exactly(value))); }
     BuiltTerm pi() const { return term(builder->apply(Operation::Pi, 0)); }
     BuiltTerm apply(const Step& step, BuiltTerm left, BuiltTerm right) const {
-        return term(
-            step.operation == Operation::IntegerPower
-                ? builder->power(left.node, step.exponent)
-                : builder->apply(step.operation, left.node, operandsOf(step.operation) == 2 ? right.node : 0));
+        return term(step.operation == Operation::IntegerPower ? builder->power(left.node, step.exponent)
+                                                              : builder->applyLike(step, left.node, right.node));
     }
 };
 
@@ -196,6 +194,7 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelativ
             shares[i] = difference(shares[at.left], shares[at.right]);
             break;
         case Negate:
+        case NotNegative:
         case Abs:
             shares[i] = shares[at.left];
             break;
@@ -221,6 +220,8 @@ Node FormulaBuilder::logDerivative(Node node, std::size_t symbol, bool isRelativ
         case Min:
         case Max:
         case Atan2:
+        case Voigt:
+        case LambertW:
         case Log:
         case Log10:
         case Sin:
@@ -340,7 +341,10 @@ std::vector<Formula> linearTerms(const Formula& formula, std::size_t count) {
         case Operation::Min:
         case Operation::Max:
         case Operation::Atan2:
+        case Operation::Voigt:
+        case Operation::LambertW:
         case Operation::Abs:
+        case Operation::NotNegative:
         case Operation::Sqrt:
         case Operation::Exp:
         case Operation::Log:
@@ -357,7 +361,7 @@ std::vector<Formula> linearTerms(const Formula& formula, std::size_t count) {
         case Operation::Erf:
         case Operation::Erfc:
         case Operation::Sinc:
-            nodes.push_back(builder.apply(step.operation, left, right));
+            nodes.push_back(builder.applyLike(step, left, right));
         }
     }
     terms.push_back(builder.finish(nodes.back()));

@@ -20,6 +20,10 @@ public:
     Node constant(const Decimal& value);
     Node integer(int value) { return constant(Decimal(value)); }
     Node apply(Operation operation, Node left, Node right = 0) { return step({operation, left, right}); }
+    /// What `model` does, to these operands.
+    Node applyLike(const Step& model, Node left, Node right) {
+        return step({model.operation, left, operandsOf(model.operation) == 2 ? right : 0, model.exponent});
+    }
     Node sum(Node left, Node right);
     Node difference(Node left, Node right);
     Node product(Node left, Node right);

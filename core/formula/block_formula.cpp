@@ -3,6 +3,7 @@
 #include "core/formula/affine_formula.h"
 #include "core/formula/evaluate.h"
 #include "core/formula/rough_value.h"
+#include "core/formula/step_surface.h"
 #include "core/interval/elementary.h"
 
 namespace hullfit {
@@ -48,6 +49,63 @@ void giveStrips(const Step& step, std::span<lanes::Column> columns, std::uint32_
     }
 }
 
+void giveSurfaces(const Step& step, std::span<lanes::Column> columns, const lanes::Instruction& instruction,
+                  std::size_t rows, bool mayBend) {
+    using namespace lanes;
+    for (std::size_t row = 0; row < rows; ++row) {
+        if (columns[kSpoilt][row] != 0) {
+            continue;
+        }
+        const auto operandAt = [&](std::uint32_t first) {
+            return CentredRange{{columns[first + kLo][row], columns[first + kHi][row]},
+                                columns[first + kCentre][row]};
+        };
+        const CentredRange left = operandAt(instruction.left);
+        const CentredRange right = operandAt(instruction.right);
+        const Surface surface = mayBend ? surfaceOver(step, left, right) : planeOver(step, left, right);
+        if (!surface.image.isBounded() || !isDefinedThroughout(step, left.range, right.range, surface.image)) {
+            columns[kSpoilt][row] = 1;
+            continue;
+        }
+        const Interval offset = Interval::around(surface.value, surface.error);
+        columns[kGivenLo][row] = surface.image.lo;
+        columns[kGivenHi][row] = surface.image.hi;
+        columns[kGivenBelow][row] = offset.lo;
+        columns[kGivenAbove][row] = offset.hi;
+        columns[kGivenSlope][row] = surface.byLeft;
+        columns[kGivenRightSlope][row] = surface.byRight;
+        columns[kGivenBend][row] = surface.leftBend;
+        columns[kGivenMixedBend][row] = surface.mixedBend;
+        columns[kGivenRightBend][row] = surface.rightBend;
+    }
+}
+
+void giveTangents(const Step& step, std::span<lanes::Column> columns, const lanes::Instruction& instruction,
+                  std::size_t rows) {
+    using namespace lanes;
+    const Column& left = columns[instruction.left + kCentre];
+    const Column& right = columns[instruction.right + kCentre];
+    for (std::size_t row = 0; row < rows; ++row) {
+        if (instruction.rule == Rule::Given) {
+            std::tie(columns[kGivenLo][row], columns[kGivenSlope][row]) = roughTangent(step, left[row]);
+            continue;
+        }
+        const auto [value, byLeft, byRight] = roughTangent(step, left[row], right[row]);
+        columns[kGivenLo][row] = value;
+        columns[kGivenSlope][row] = byLeft;
+        columns[kGivenRightSlope][row] = byRight;
+    }
+}
+
+// About the nanoseconds that it takes for a row of Taylor models.
+double workOfGiven(const Step& step) {
+    constexpr double kOfMost = 500;
+    constexpr double kOfVoigt = 300;
+    constexpr double kOfLambertW = 3000;
+    return step.operation == Operation::Voigt ? kOfVoigt
+                                              : (step.operation == Operation::LambertW ? kOfLambertW : kOfMost);
+}
+
 bool placeBox(BlockProgram& program, std::span<const Interval> parameters, bool hasSlopes) {
     using namespace lanes;
     if (!program.isComplete() || !std::ranges::all_of(parameters, [](Interval range) {
@@ -83,7 +141,9 @@ bool AffineBlock::setBox(std::span<const Interval> parameters) {
 void AffineBlock::run(std::span<const BlockProgram::Passage> passages, std::size_t rows) {
     program_.columns()[lanes::kSpoilt].fill(0);
     for (const auto& [given, instructions] : passages) {
-        if (given) {
+        if (given && hasSurface(given->operation)) {
+            giveSurfaces(*given, program_.columns(), instructions.front(), rows, false);
+        } else if (given) {
             giveStrips(*given, program_.columns(), instructions.front().left, rows, false);
         }
         lanes::kernels().runAffine(instructions, program_.columns().data(), rows);
@@ -98,7 +158,7 @@ TaylorBlock::TaylorBlock(const Formula& formula, std::size_t parameters)
     }
     for (const auto passages : {program_.ofParameters(), program_.ofRows()}) {
         for (const BlockProgram::Passage& passage : passages) {
-            workOfRow_ += passage.given ? kWorkOfGiven : 0;
+            workOfRow_ += passage.given ? workOfGiven(*passage.given) : 0;
             for (const lanes::Instruction& step : passage.instructions) {
                 workOfRow_ += 1.5 + 0.15 * static_cast<double>(step.slopes.size() + 2 * step.bends.size());
             }
@@ -117,7 +177,9 @@ bool TaylorBlock::setBox(std::span<const Interval> parameters, std::size_t rows)
 void TaylorBlock::run(std::span<const BlockProgram::Passage> passages, std::size_t rows) {
     program_.columns()[lanes::kSpoilt].fill(0);
     for (const auto& [given, instructions] : passages) {
-        if (given) {
+        if (given && hasSurface(given->operation)) {
+            giveSurfaces(*given, program_.columns(), instructions.front(), rows, true);
+        } else if (given) {
             giveStrips(*given, program_.columns(), instructions.front().left, rows, true);
         }
         lanes::kernels().runTaylor(instructions, program_.columns().data(), rows);
@@ -148,9 +210,8 @@ void TangentBlock::run(std::span<const BlockProgram::Passage> passages, std::siz
     const std::span<lanes::Column> columns = program_.columns();
     columns[lanes::kSpoilt].fill(0);
     for (const auto& [given, instructions] : passages) {
-        for (std::size_t row = 0; given && row < rows; ++row) {
-            std::tie(columns[lanes::kGivenLo][row], columns[lanes::kGivenSlope][row]) =
-                roughTangent(*given, columns[instructions.front().left + lanes::kCentre][row]);
+        if (given) {
+            giveTangents(*given, columns, instructions.front(), rows);
         }
         lanes::kernels().runTangents(instructions, columns.data(), rows);
     }

@@ -71,8 +71,6 @@ public:
     double workOfRow() const { return workOfRow_; }
 
 private:
-    static constexpr double kWorkOfGiven = 500;
-
     void run(std::span<const BlockProgram::Passage> passages, std::size_t rows);
 
     BlockProgram program_;

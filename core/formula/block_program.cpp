@@ -86,7 +86,8 @@ BlockProgram::Value BlockProgram::append(lanes::Rule rule, const Value& left, co
 void BlockProgram::addBends(lanes::Instruction& instruction, const Value& left, const Value& right, Value& result) {
     using lanes::kZeros;
     using enum lanes::Rule;
-    const bool isStraight = std::ranges::count(std::array{Add, Subtract, Negate, Max}, instruction.rule) > 0;
+    const bool isStraight =
+        std::ranges::count(std::array{Add, Subtract, Negate, NotNegative, Max}, instruction.rule) > 0;
     const auto bendOf = [](const Value& value, Pair pair) {
         return value.bends.contains(pair) ? value.bends.at(pair) : kZeros;
     };
@@ -94,9 +95,11 @@ void BlockProgram::addBends(lanes::Instruction& instruction, const Value& left, 
         for (std::size_t k = 0; k <= j && result.slopes[j] != kZeros; ++k) {
             const lanes::Instruction::Bend bend{
                 {bendOf(left, {j, k}), bendOf(right, {j, k})},
-                {left.slopes[j], right.slopes[k], j == k ? kZeros : left.slopes[k], right.slopes[j]}};
+                {left.slopes[j], right.slopes[k], j == k ? kZeros : left.slopes[k], right.slopes[j]},
+                j == k};
             const bool hasProduct = (bend.slopes[0] != kZeros && bend.slopes[1] != kZeros) ||
-                                    (bend.slopes[2] != kZeros && bend.slopes[3] != kZeros);
+                                    (bend.slopes[2] != kZeros && bend.slopes[3] != kZeros) ||
+                                    (instruction.rule == GivenOfTwo && result.slopes[k] != kZeros);
             if (bend.bends != std::array{kZeros, kZeros} || (hasProduct && !isStraight)) {
                 instruction.bends.push_back(bend);
                 result.bends[{j, k}] = static_cast<std::uint32_t>(columns_.size());
@@ -137,6 +140,11 @@ BlockProgram::Value BlockProgram::translate(const Step& step, const Value& left,
         return power(left, step.exponent);
     case Negate:
         return append(Rule::Negate, left);
+    case NotNegative:
+        return append(Rule::NotNegative, left);
+    case Voigt:
+    case LambertW:
+        return append(Rule::GivenOfTwo, left, right, step);
     case Sqrt:
         return append(Rule::Sqrt, left);
     case Exp:

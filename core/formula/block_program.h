@@ -11,7 +11,7 @@ namespace hullfit {
 /// The first symbols are parameters, which are the same for all rows, and the rest are variables.
 class BlockProgram {
 public:
-    /// The instructions up to one of `Rule::Given`, which stands first.
+    /// The instructions up to one of `Rule::Given` or `GivenOfTwo`, which stands first.
     struct Passage {
         std::optional<Step> given;
         std::vector<lanes::Instruction> instructions;

@@ -84,6 +84,7 @@ int convexityOver(const Step& step, Interval operand, Interval image) {
     case IntegerPower:
         return step.exponent % 2 == 0 ? 1 : signOver(operand);
     case Negate:
+    case NotNegative:
     case Abs:
     case Exp:
     case Cosh:
@@ -121,6 +122,8 @@ int convexityOver(const Step& step, Interval operand, Interval image) {
     case Min:
     case Max:
     case Atan2:
+    case Voigt:
+    case LambertW:
         break;
     }
     return signOver(curvaturesOver(step, operand, {}, image).left);

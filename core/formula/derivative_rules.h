@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/formula/formula.h"
+#include "core/interval/voigt.h"
 
 namespace hullfit {
 
@@ -48,6 +49,17 @@ std::array<Number, 2> smoothPartials(const Arithmetic& in, const Step& step, Num
         const Number square = power(u, 2) + power(v, 2);
         return {v / square, -(u / square)};
     }
+    case Voigt: {
+        // The profile is analytic in u + iγ, and spreads with σ as heat does.
+        const auto at = [&](VoigtPart part) { return in.apply({Voigt, 0, 1, part.code}, u, v); };
+        const VoigtPart next = VoigtPart{step.exponent}.derivative();
+        const Number byGamma = next.isImaginary() ? at(next.other()) : -at(next.other());
+        return {at(next), byGamma - (one - v) * at(next.derivative())};
+    }
+    case LambertW:
+        return {of(Exp, v - f) / (one + f), f / (one + f)};
+    case NotNegative:
+        return {one, zero};
     case IntegerPower:
         return {step.exponent == 0 ? zero : in.number(step.exponent) * power(u, step.exponent - 1), zero};
     case Negate:

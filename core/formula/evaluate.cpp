@@ -2,6 +2,8 @@
 
 #include "core/formula/powers.h"
 #include "core/interval/elementary.h"
+#include "core/interval/lambert.h"
+#include "core/interval/voigt.h"
 
 namespace hullfit {
 namespace {
@@ -62,6 +64,8 @@ std::optional<Decimal> applyExactly(const Step& step, const Decimal& left, const
         return -left;
     case Operation::Abs:
         return left.abs();
+    case Operation::NotNegative:
+        return left.sign() < 0 ? std::nullopt : std::optional(left);
     case Operation::Sqrt: {
         const Decimal guess = shortGuess(std::sqrt(std::abs(left.approximate())));
         return guess * guess == left ? std::optional(guess) : std::nullopt;
@@ -81,6 +85,8 @@ std::optional<Decimal> applyExactly(const Step& step, const Decimal& left, const
     case Operation::Pi:
     case Operation::Power:
     case Operation::Atan2:
+    case Operation::Voigt:
+    case Operation::LambertW:
     case Operation::FixedPower:
     case Operation::Exp:
     case Operation::Log:
@@ -167,6 +173,12 @@ Interval applyStep(const Step& step, Interval left, Interval right) {
         return sinc(left);
     case Operation::Atan2:
         return atan2(left, right);
+    case Operation::Voigt:
+        return unitVoigt(VoigtPart{step.exponent}, left, right);
+    case Operation::LambertW:
+        return lambertW(left, right);
+    case Operation::NotNegative:
+        return intersect(left, {0, kInfinity});
     case Operation::Pi:
         return kPi;
     case Operation::Constant:
@@ -189,8 +201,11 @@ bool isDefinedThroughout(const Step& step, Interval left, Interval right, Interv
         return isDefinedThroughout({Operation::Power}, left, right, image);
     case Operation::IntegerPower:
         return step.exponent >= 0 || !left.contains(0);
+    case Operation::NotNegative:
     case Operation::Sqrt:
         return left.lo >= 0;
+    case Operation::LambertW:
+        return isLambertWDefined(left, right);
     case Operation::Log:
     case Operation::Log10:
         return left.lo > 0;
@@ -210,6 +225,7 @@ bool isDefinedThroughout(const Step& step, Interval left, Interval right, Interv
     case Operation::Multiply:
     case Operation::Min:
     case Operation::Max:
+    case Operation::Voigt:
     case Operation::Negate:
     case Operation::Abs:
     case Operation::Exp:

@@ -61,6 +61,8 @@ std::optional<Range> rationalImage(const Step& step, const Range& left, const Ra
         return Range{std::max(left.lo, right.lo), std::max(left.hi, right.hi)};
     case Negate:
         return -left;
+    case NotNegative:
+        return left.lo.sign() < 0 ? std::nullopt : std::optional(left);
     case Abs:
         return magnitudeOf(left);
     case IntegerPower:
@@ -71,6 +73,8 @@ std::optional<Range> rationalImage(const Step& step, const Range& left, const Ra
     case Pi:
     case Power:
     case Atan2:
+    case Voigt:
+    case LambertW:
     case Sqrt:
     case Exp:
     case Log:

@@ -28,10 +28,13 @@ enum class Operation : std::uint8_t {
     FixedPower, ///< The same, and of any base wherever the exponent is whole: see `powers.h`.
     Min,
     Max,
-    Atan2, ///< The angle of the point (right, left), above −π and up to π. The origin has none.
+    Atan2,    ///< The angle of the point (right, left), above −π and up to π. The origin has none.
+    Voigt,    ///< `unitVoigt` of `voigt.h`. Its right operand is built to lie from 0 to 1.
+    LambertW, ///< The principal branch at left × exp(right).
     // With one.
     IntegerPower,
     Negate,
+    NotNegative, ///< Its operand, and undefined where that is negative.
     Abs,
     Sqrt,
     Exp,
@@ -72,14 +75,14 @@ inline constexpr auto kFunctions = std::to_array<NamedFunction>({
 });
 
 /// Further functions, which the parser writes out in those above.
-inline constexpr std::array<std::string_view, 2> kShorthands{"log2", "hypot"};
+inline constexpr std::array<std::string_view, 4> kShorthands{"log2", "hypot", "voigt", "lambertw"};
 
 struct Step {
     Operation operation = Operation::Constant;
     /// Earlier steps; or for a constant or a symbol, `left` is its place in that list.
     std::uint32_t left = 0;
     std::uint32_t right = 0;
-    int exponent = 0; ///< Of an integer power.
+    int exponent = 0; ///< Of an integer power. Of `Voigt`, the code of its `VoigtPart`.
 
     auto operator<=>(const Step&) const = default;
 };
@@ -106,6 +109,9 @@ struct Formula {
 /// Makes that step the result, and drops the steps that it does not need.
 void keepStepsOf(Formula& formula, std::uint32_t result);
 
+/// The steps of u, σ and γ, if this is the last of the steps that the parser writes for `voigt`.
+std::optional<std::array<std::uint32_t, 3>> voigtArgumentsOf(const Formula& formula, const Step& step);
+
 class FormulaError : public std::runtime_error {
 public:
     enum class Cause : std::uint8_t {
@@ -120,6 +126,7 @@ public:
         NeedsOneArgument,
         NeedsTwoArguments,
         NeedsExactlyTwoArguments,
+        NeedsThreeArguments,
         NeedsParentheses
     };
 

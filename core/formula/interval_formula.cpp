@@ -5,6 +5,7 @@
 #include "core/formula/powers.h"
 #include "core/interval/elementary.h"
 #include "core/interval/rational.h"
+#include "core/interval/voigt.h"
 
 namespace hullfit {
 namespace {
@@ -70,6 +71,8 @@ Interval operandOf(const Step& step, Interval operand, Interval image) {
         return baseOf(operand, image, step.exponent);
     case Negate:
         return -image;
+    case NotNegative:
+        return image;
     case Abs:
         return withMagnitude(operand, image);
     case Sqrt:
@@ -106,6 +109,8 @@ Interval operandOf(const Step& step, Interval operand, Interval image) {
     case Min:
     case Max:
     case Atan2:
+    case Voigt:
+    case LambertW:
     case Sin:
     case Cos:
     case Tan:
@@ -143,6 +148,13 @@ std::pair<Interval, Interval> operandsGiving(const Step& step, Interval left, In
         const Step simplest = simplestPower(step, left, right);
         return simplest == step ? std::pair(left, right) : operandsGiving(simplest, left, right, image);
     }
+    case Voigt:
+        return {step.exponent == 0 ? placesOfUnitVoigt(image) : left, right};
+    case LambertW: {
+        // The factor is W exp(W − the exponent).
+        const Interval factor = intersect(left, image * exp(image - right));
+        return {factor, factor.contains(0) ? right : image + log(image / factor)};
+    }
     case Min:
         return {{image.lo, right.lo > image.hi ? image.hi : kInfinity},
                 {image.lo, left.lo > image.hi ? image.hi : kInfinity}};
@@ -154,6 +166,7 @@ std::pair<Interval, Interval> operandsGiving(const Step& step, Interval left, In
     case Pi:
     case IntegerPower:
     case Negate:
+    case NotNegative:
     case Abs:
     case Sqrt:
     case Exp:

@@ -216,6 +216,48 @@ private:
         return add({Operation::Sqrt, squares});
     }
 
+    // In units of σ + γ the profile is smooth up to both its limits, the Gaussian and the Lorentzian.
+    // `voigtArgumentsOf` reads these steps back.
+    std::uint32_t voigt(std::uint32_t place, std::uint32_t sigma, std::uint32_t gamma) {
+        using enum Operation;
+        const std::uint32_t gaussian = add({NotNegative, sigma});
+        const std::uint32_t lorentzian = add({NotNegative, gamma});
+        const std::uint32_t width = add({Add, gaussian, lorentzian});
+        return add({Divide, add({Voigt, add({Divide, place, width}), add({Divide, lorentzian, width})}), width});
+    }
+
+    // A product with an exponential among its first few factors, as the rest and the exponent.
+    std::optional<std::array<std::uint32_t, 2>> splitExponential(std::uint32_t node, int depth) {
+        using enum Operation;
+        const Step step = formula_.steps[node];
+        if (step.operation == Exp) {
+            return std::array{constant(Decimal(1)), step.left};
+        }
+        if (depth == 0 || (step.operation != Multiply && step.operation != Divide && step.operation != Negate)) {
+            return std::nullopt;
+        }
+        const auto times = [this](std::uint32_t rest, std::uint32_t other, bool isFirst) {
+            return rest == constant(Decimal(1)) ? other
+                                                : add({Multiply, isFirst ? rest : other, isFirst ? other : rest});
+        };
+        if (const auto parts = splitExponential(step.left, depth - 1)) {
+            const auto [rest, exponent] = *parts;
+            return std::array{step.operation == Multiply ? times(rest, step.right, true)
+                                                         : add({step.operation, rest, step.right}),
+                              exponent};
+        }
+        const auto parts = step.operation == Multiply ? splitExponential(step.right, depth - 1) : std::nullopt;
+        return parts ? std::optional(std::array{times((*parts)[0], step.left, false), (*parts)[1]}) : std::nullopt;
+    }
+
+    // The exponential of a diode's equation is never worked out, since it may overflow where W does not.
+    std::uint32_t lambertW(std::uint32_t argument) {
+        constexpr int kDeepestFactor = 8;
+        const auto parts = splitExponential(argument, kDeepestFactor);
+        return add(
+            {Operation::LambertW, parts ? (*parts)[0] : argument, parts ? (*parts)[1] : constant(Decimal())});
+    }
+
     std::uint32_t named() {
         const std::size_t start = at_;
         const std::string name(text_.substr(start, nameLength()));
@@ -237,12 +279,21 @@ private:
             arguments.push_back(sum());
         }
         close(opening);
-        const bool takesOne = function ? operandsOf(*function) == 1 : name == "log2";
+        if (name == "voigt") {
+            if (arguments.size() != 3) {
+                throw FormulaError(Cause::NeedsThreeArguments, start, name);
+            }
+            return voigt(arguments[0], arguments[1], arguments[2]);
+        }
+        const bool takesOne = function ? operandsOf(*function) == 1 : name != "hypot";
         if (function == Operation::Atan2 && arguments.size() != 2) {
             throw FormulaError(Cause::NeedsExactlyTwoArguments, start, name);
         }
         if (takesOne != (arguments.size() == 1)) {
             throw FormulaError(takesOne ? Cause::NeedsOneArgument : Cause::NeedsTwoArguments, start, name);
+        }
+        if (name == "lambertw") {
+            return lambertW(arguments[0]);
         }
         if (!function) {
             return takesOne ? binaryLogarithm(arguments[0]) : rootOfSquares(arguments);
@@ -263,6 +314,15 @@ private:
 };
 
 } // namespace
+
+std::optional<std::array<std::uint32_t, 3>> voigtArgumentsOf(const Formula& formula, const Step& step) {
+    const std::vector<Step>& steps = formula.steps;
+    if (step.operation != Operation::Divide || steps[step.left].operation != Operation::Voigt) {
+        return std::nullopt;
+    }
+    const Step& width = steps[step.right];
+    return std::array{steps[steps[step.left].left].left, steps[width.left].left, steps[width.right].left};
+}
 
 Formula parseFormula(std::string_view text, std::size_t mostCharacters) {
     return Parser(text).parse(mostCharacters);

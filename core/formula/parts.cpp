@@ -81,8 +81,11 @@ private:
         case Min:
         case Max:
         case Atan2:
+        case Voigt:
+        case LambertW:
         case IntegerPower:
         case Abs:
+        case NotNegative:
         case Sqrt:
         case Exp:
         case Log:

@@ -2,6 +2,7 @@
 
 #include "core/formula/algebra.h"
 #include "core/formula/derivative_rules.h"
+#include "core/interval/lambert.h"
 #include "core/interval/rational.h"
 #include "core/lanes/kernels.h"
 
@@ -90,6 +91,13 @@ Real roughStep(const Step& step, Real left, Real right) {
     case Atan2:
         // Adding zero turns −0 into 0, whose angle is π.
         return left == 0 && right == 0 ? std::numeric_limits<Real>::quiet_NaN() : std::atan2(left + 0, right);
+    case Voigt:
+        return static_cast<Real>(
+            roughUnitVoigt(VoigtPart{step.exponent}, static_cast<double>(left), static_cast<double>(right)));
+    case LambertW:
+        return roughLambertW(left, right);
+    case NotNegative:
+        return left < 0 ? std::numeric_limits<Real>::quiet_NaN() : left;
     case Constant:
     case Symbol:
     case Pi:
@@ -117,6 +125,11 @@ std::array<Real, 2> roughPartials(const Step& step, Real left, Real right, Real 
     }
     if (step.operation == Sinc && std::abs(left) < static_cast<Real>(1e-4)) {
         return {-left / 3, 0};
+    }
+    if (step.operation == Voigt) {
+        const auto [unused, byLeft, byRight] =
+            tangentOfUnitVoigt(VoigtPart{step.exponent}, static_cast<double>(left), static_cast<double>(right));
+        return {static_cast<Real>(byLeft), static_cast<Real>(byRight)};
     }
     const bool isFixed = step.operation == FixedPower;
     if (left == 0 && (step.operation == Sqrt || step.operation == Power || (isFixed && right < 1))) {
@@ -235,6 +248,15 @@ std::span<const double> RoughColumn::at(std::span<const double> parameters) {
 std::pair<double, double> roughTangent(const Step& step, double operand) {
     const double value = roughStep(step, operand, 0.0);
     return {value, roughPartials(step, operand, 0.0, value)[0]};
+}
+
+std::array<double, 3> roughTangent(const Step& step, double left, double right) {
+    if (step.operation == Operation::Voigt) {
+        return tangentOfUnitVoigt(VoigtPart{step.exponent}, left, right);
+    }
+    const double value = roughStep(step, left, right);
+    const auto [byLeft, byRight] = roughPartials(step, left, right, value);
+    return {value, byLeft, byRight};
 }
 
 template class RoughFormula<double>;

@@ -48,6 +48,8 @@ private:
 
 /// The value and the derivative of a step with one operand.
 std::pair<double, double> roughTangent(const Step& step, double operand);
+/// The value of a step with two operands, and its derivative by each.
+std::array<double, 3> roughTangent(const Step& step, double left, double right);
 
 extern template class RoughFormula<double>;
 extern template class RoughFormula<long double>;

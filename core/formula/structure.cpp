@@ -41,7 +41,7 @@ double dimensionOfStep(const Step& step, double left, double right) {
     if (operation == IntegerPower || operation == Sqrt) {
         return left * (operation == Sqrt ? 0.5 : step.exponent);
     }
-    if (operation == Negate || operation == Abs) {
+    if (operation == Negate || operation == NotNegative || operation == Abs) {
         return left;
     }
     return left == 0 && right == 0 ? 0 : kMismatch;

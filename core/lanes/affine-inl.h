@@ -73,6 +73,13 @@ struct SlopeOfFunction {
     HWY_INLINE Vector operator()(Vector operand, Vector /*unused*/) const { return slope * operand; }
 };
 
+struct SlopeOfPlane {
+    Vector byLeft;
+    Vector byRight;
+
+    HWY_INLINE Vector operator()(Vector left, Vector right) const { return byLeft * left + byRight * right; }
+};
+
 HWY_INLINE void add(const Instruction& step, Slice slice, double sign) {
     const Vector centre = slice[step.left + kCentre] + all(sign) * slice[step.right + kCentre];
     finish(step, slice,
@@ -121,11 +128,28 @@ HWY_INLINE void follow(const Instruction& step, Slice slice, const Strip& strip)
            SlopeOfFunction{strip.slope});
 }
 
+HWY_INLINE void followPlane(const Instruction& step, Slice slice) {
+    const Vector below = slice[kGivenBelow];
+    const Vector above = slice[kGivenAbove];
+    const Vector byLeft = hn::Abs(slice[kGivenSlope]);
+    const Vector byRight = hn::Abs(slice[kGivenRightSlope]);
+    finish(step, slice,
+           {(below + above) * all(0.5),
+            (above - below) * all(0.5) + byLeft * slice[step.left + kError] + byRight * slice[step.right + kError],
+            byLeft * slice[step.left + kRadius] + byRight * slice[step.right + kRadius] + hn::Abs(below) +
+                hn::Abs(above),
+            slice[kGivenLo], slice[kGivenHi]},
+           SlopeOfPlane{slice[kGivenSlope], slice[kGivenRightSlope]});
+}
+
 HWY_INLINE Strip stripOf(const Instruction& step, Slice slice) {
     const Operand u{slice[step.left + kCentre], slice[step.left + kLo], slice[step.left + kHi]};
     switch (step.rule) {
     case Rule::Negate:
         return negated({u.lo, u.hi, all(1), u.centre, u.centre});
+    case Rule::NotNegative:
+        slice.require(hn::Ge(u.lo, all(0)));
+        return {u.lo, u.hi, all(1), u.centre, u.centre};
     case Rule::Square:
         return squareStrip(u);
     case Rule::Reciprocal:
@@ -140,6 +164,7 @@ HWY_INLINE Strip stripOf(const Instruction& step, Slice slice) {
     case Rule::Cos:
         return waveStrip(u, step.rule == Rule::Sin, slice);
     case Rule::Given:
+    case Rule::GivenOfTwo:
     case Rule::Load:
     case Rule::Add:
     case Rule::Subtract:
@@ -159,6 +184,8 @@ void affineKernel(std::span<const Instruction> program, Column* columns, std::si
                 add(step, slice, step.rule == Rule::Add ? 1 : -1);
             } else if (step.rule == Rule::Load) {
                 load(step, slice);
+            } else if (step.rule == Rule::GivenOfTwo) {
+                followPlane(step, slice);
             } else {
                 follow(step, slice, stripOf(step, slice));
             }

@@ -39,7 +39,11 @@ inline constexpr std::uint32_t kGivenHi = 4;
 inline constexpr std::uint32_t kGivenBelow = 5;
 inline constexpr std::uint32_t kGivenAbove = 6;
 inline constexpr std::uint32_t kGivenBend = 7; ///< A Taylor model adds this times the square of that difference.
-inline constexpr std::uint32_t kFirstValue = 8;
+/// `Rule::GivenOfTwo` adds the terms in the right operand's difference from its centre.
+inline constexpr std::uint32_t kGivenRightSlope = 8;
+inline constexpr std::uint32_t kGivenMixedBend = 9;
+inline constexpr std::uint32_t kGivenRightBend = 10;
+inline constexpr std::uint32_t kFirstValue = 11;
 
 /// No value may be larger, so that no product overflows.
 inline constexpr double kLargest = 0x1p200;
@@ -52,6 +56,7 @@ enum class Rule : std::uint8_t {
     Subtract,
     Multiply,
     Negate,
+    NotNegative,
     Square,
     Reciprocal,
     Sqrt,
@@ -59,8 +64,9 @@ enum class Rule : std::uint8_t {
     Log,
     Sin,
     Cos,
-    Max,  ///< Not in affine arithmetic.
-    Given ///< Any other function, which the caller has worked out row by row.
+    Max,   ///< Not in affine arithmetic.
+    Given, ///< Any other function, which the caller has worked out row by row.
+    GivenOfTwo
 };
 
 struct Instruction {
@@ -76,6 +82,7 @@ struct Instruction {
     struct Bend {
         std::array<std::uint32_t, 2> bends;
         std::array<std::uint32_t, 4> slopes;
+        bool isSquare = false; ///< The pair is one symbol twice.
     };
     std::vector<Bend> bends;
 };

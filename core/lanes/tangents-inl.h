@@ -22,6 +22,9 @@ HWY_INLINE Tangent tangentOf(const Instruction& step, Slice slice) {
         return {left * right, right, left};
     case Rule::Negate:
         return {hn::Neg(left), all(-1), all(0)};
+    case Rule::NotNegative:
+        slice.require(hn::Ge(left, all(0)));
+        return {left, all(1), all(0)};
     case Rule::Square:
         return {left * left, left + left, all(0)};
     case Rule::Reciprocal: {
@@ -53,6 +56,9 @@ HWY_INLINE Tangent tangentOf(const Instruction& step, Slice slice) {
     }
     case Rule::Given:
         return {slice[kGivenLo], slice[kGivenSlope], all(0)};
+    case Rule::GivenOfTwo:
+        slice.require(hn::Lt(hn::Abs(slice[kGivenRightSlope]), all(kLargest)));
+        return {slice[kGivenLo], slice[kGivenSlope], slice[kGivenRightSlope]};
     case Rule::Load:
         break;
     }

@@ -27,8 +27,11 @@ struct Factors {
     Vector byBoth; ///< On the products of their slopes.
 };
 
+/// Which products of slopes add to the bends. For `All`, the factors on each operand's own are the given bends.
+enum class SlopeProducts : std::uint8_t { None, Mixed, All };
+
 // Where the error exceeds the range, the range takes the model's place.
-template <bool kHasProducts>
+template <SlopeProducts kProducts>
 HWY_INLINE void finishTaylor(const Instruction& step, Slice slice, const Draft& draft, const Factors& factors) {
     const Vector lo = draft.lo - (hn::Abs(draft.lo) * all(kRoundings) + all(kLeastError));
     const Vector hi = draft.hi + (hn::Abs(draft.hi) * all(kRoundings) + all(kLeastError));
@@ -48,10 +51,15 @@ HWY_INLINE void finishTaylor(const Instruction& step, Slice slice, const Draft& 
         slopes = slopes + hn::Abs(slope);
     }
     Vector bends = all(0);
-    for (const auto& [own, of] : step.bends) {
+    for (const auto& [own, of, isSquare] : step.bends) {
         Vector bend = byLeft * slice[own[0]] + byRight * slice[own[1]];
-        if constexpr (kHasProducts) {
+        if constexpr (kProducts != SlopeProducts::None) {
             bend = bend + byBoth * (slice[of[0]] * slice[of[1]] + slice[of[2]] * slice[of[3]]);
+        }
+        if constexpr (kProducts == SlopeProducts::All) {
+            const Vector ofEach = slice[kGivenBend] * (slice[of[0]] * slice[of[isSquare ? 0 : 2]]) +
+                                  slice[kGivenRightBend] * (slice[of[1]] * slice[of[3]]);
+            bend = bend + hn::IfThenElseZero(isModel, all(isSquare ? 1 : 2) * ofEach);
         }
         slice.set(column++, bend);
         bends = bends + hn::Abs(bend);
@@ -70,11 +78,12 @@ HWY_INLINE void addTaylor(const Instruction& step, Slice slice, double sign) {
     const Sizes left = sizesOf(step.left, slice);
     const Sizes right = sizesOf(step.right, slice);
     const Vector centre = left.centre + all(sign) * right.centre;
-    finishTaylor<false>(step, slice,
-                        {centre, left.error + right.error, hn::Abs(centre) + left.radius() + right.radius(),
-                         slice[step.left + kLo] + all(sign) * slice[step.right + (sign > 0 ? kLo : kHi)],
-                         slice[step.left + kHi] + all(sign) * slice[step.right + (sign > 0 ? kHi : kLo)]},
-                        {all(1), all(sign), all(0)});
+    finishTaylor<SlopeProducts::None>(
+        step, slice,
+        {centre, left.error + right.error, hn::Abs(centre) + left.radius() + right.radius(),
+         slice[step.left + kLo] + all(sign) * slice[step.right + (sign > 0 ? kLo : kHi)],
+         slice[step.left + kHi] + all(sign) * slice[step.right + (sign > 0 ? kHi : kLo)]},
+        {all(1), all(sign), all(0)});
 }
 
 HWY_INLINE void multiplyTaylor(const Instruction& step, Slice slice) {
@@ -84,13 +93,14 @@ HWY_INLINE void multiplyTaylor(const Instruction& step, Slice slice) {
     const Vector loHi = slice[step.left + kLo] * slice[step.right + kHi];
     const Vector hiLo = slice[step.left + kHi] * slice[step.right + kLo];
     const Vector hiHi = slice[step.left + kHi] * slice[step.right + kHi];
-    finishTaylor<true>(step, slice,
-                       {left.centre * right.centre,
-                        hn::Abs(left.centre) * right.error + hn::Abs(right.centre) * left.error +
-                            left.slopes * right.beyondSlopes() + left.beyondSlopes() * right.radius(),
-                        left.magnitude() * right.magnitude(), hn::Min(hn::Min(loLo, loHi), hn::Min(hiLo, hiHi)),
-                        hn::Max(hn::Max(loLo, loHi), hn::Max(hiLo, hiHi))},
-                       {right.centre, left.centre, all(1)});
+    finishTaylor<SlopeProducts::Mixed>(
+        step, slice,
+        {left.centre * right.centre,
+         hn::Abs(left.centre) * right.error + hn::Abs(right.centre) * left.error +
+             left.slopes * right.beyondSlopes() + left.beyondSlopes() * right.radius(),
+         left.magnitude() * right.magnitude(), hn::Min(hn::Min(loLo, loHi), hn::Min(hiLo, hiHi)),
+         hn::Max(hn::Max(loLo, loHi), hn::Max(hiLo, hiHi))},
+        {right.centre, left.centre, all(1)});
 }
 
 // With d = left − right, the result is right + max(d, 0). That lies under its chord by at most the chord at 0.
@@ -110,14 +120,14 @@ HWY_INLINE void maximumTaylor(const Instruction& step, Slice slice) {
     const Vector byLeft = hn::IfThenElse(hn::Gt(below, all(0)), above / (above + below), all(1));
     const Vector byRight = all(1) - byLeft;
     const Vector sag = hn::Max(byLeft * below, byRight * above) * all(0.5);
-    finishTaylor<false>(step, slice,
-                        {byLeft * left.centre + byRight * right.centre + sag,
-                         byLeft * left.error + byRight * right.error + sag,
-                         all(2) * (byLeft * left.magnitude() + byRight * right.magnitude() + sag) +
-                             hn::IfThenElseZero(hn::Gt(sag, all(0)), left.magnitude() + right.magnitude()),
-                         hn::Max(slice[step.left + kLo], slice[step.right + kLo]),
-                         hn::Max(slice[step.left + kHi], slice[step.right + kHi])},
-                        {byLeft, byRight, all(0)});
+    finishTaylor<SlopeProducts::None>(
+        step, slice,
+        {byLeft * left.centre + byRight * right.centre + sag, byLeft * left.error + byRight * right.error + sag,
+         all(2) * (byLeft * left.magnitude() + byRight * right.magnitude() + sag) +
+             hn::IfThenElseZero(hn::Gt(sag, all(0)), left.magnitude() + right.magnitude()),
+         hn::Max(slice[step.left + kLo], slice[step.right + kLo]),
+         hn::Max(slice[step.left + kHi], slice[step.right + kHi])},
+        {byLeft, byRight, all(0)});
 }
 
 /// Within `error`, a function is value + slope × d + bend × d² at a distance d from the operand's centre.
@@ -187,7 +197,7 @@ HWY_INLINE void followTaylor(const Instruction& step, Slice slice) {
     Parabola chosen{
         (strip.below + strip.above) * all(0.5), strip.slope, step.rule == Rule::Given ? slice[kGivenBend] : all(0),
         (strip.above - strip.below) * all(0.5) + all(kRoundings) * (hn::Abs(strip.below) + hn::Abs(strip.above))};
-    if (step.rule != Rule::Given && step.rule != Rule::Negate) {
+    if (step.rule != Rule::Given && step.rule != Rule::Negate && step.rule != Rule::NotNegative) {
         const Operand u{operand.centre, slice[step.left + kLo], slice[step.left + kHi]};
         const Parabola curved = parabolaOf(step.rule, u, strip);
         const Mask isBetter = hn::And(hn::And(hn::Le(u.lo, u.centre), hn::Le(u.centre, u.hi)),
@@ -197,11 +207,35 @@ HWY_INLINE void followTaylor(const Instruction& step, Slice slice) {
                   hn::IfThenElse(isBetter, curved.error, chosen.error)};
     }
     const Vector radius = operand.radius();
-    finishTaylor<true>(step, slice,
-                       {chosen.value, errorOf(chosen),
-                        hn::Abs(chosen.value) + radius * (hn::Abs(chosen.slope) + radius * hn::Abs(chosen.bend)),
-                        strip.lo, strip.hi},
-                       {chosen.slope, all(0), chosen.bend});
+    finishTaylor<SlopeProducts::Mixed>(
+        step, slice,
+        {chosen.value, errorOf(chosen),
+         hn::Abs(chosen.value) + radius * (hn::Abs(chosen.slope) + radius * hn::Abs(chosen.bend)), strip.lo,
+         strip.hi},
+        {chosen.slope, all(0), chosen.bend});
+}
+
+// A bend takes up to six roundings here, so the magnitude counts twice.
+HWY_INLINE void followSurface(const Instruction& step, Slice slice) {
+    const Sizes left = sizesOf(step.left, slice);
+    const Sizes right = sizesOf(step.right, slice);
+    const Vector below = slice[kGivenBelow];
+    const Vector above = slice[kGivenAbove];
+    const Vector byLeft = hn::Abs(slice[kGivenSlope]);
+    const Vector byRight = hn::Abs(slice[kGivenRightSlope]);
+    const Vector leftBend = hn::Abs(slice[kGivenBend]);
+    const Vector mixedBend = hn::Abs(slice[kGivenMixedBend]);
+    const Vector rightBend = hn::Abs(slice[kGivenRightBend]);
+    const Vector error = (above - below) * all(0.5) + byLeft * left.error + byRight * right.error +
+                         leftBend * left.beyondSlopes() * (left.slopes + left.radius()) +
+                         rightBend * right.beyondSlopes() * (right.slopes + right.radius()) +
+                         mixedBend * (left.slopes * right.beyondSlopes() + left.beyondSlopes() * right.radius());
+    const Vector magnitude = hn::Abs(below) + hn::Abs(above) +
+                             left.radius() * (byLeft + left.radius() * leftBend + right.radius() * mixedBend) +
+                             right.radius() * (byRight + right.radius() * rightBend);
+    finishTaylor<SlopeProducts::All>(
+        step, slice, {(below + above) * all(0.5), error, all(2) * magnitude, slice[kGivenLo], slice[kGivenHi]},
+        {slice[kGivenSlope], slice[kGivenRightSlope], slice[kGivenMixedBend]});
 }
 
 void taylorKernel(std::span<const Instruction> program, Column* columns, std::size_t rows) {
@@ -216,6 +250,8 @@ void taylorKernel(std::span<const Instruction> program, Column* columns, std::si
             } else if (step.rule == Rule::Load) {
                 load(step, slice);
                 slice.set(step.result + kRadius, all(0));
+            } else if (step.rule == Rule::GivenOfTwo) {
+                followSurface(step, slice);
             } else {
                 followTaylor(step, slice);
             }

@@ -45,6 +45,7 @@ std::vector<Dependency> merged(std::span<const Dependency> left, int leftTrend, 
 Range domainOf(const Step& step) {
     using enum Operation;
     switch (step.operation) {
+    case NotNegative:
     case Sqrt:
     case Log:
     case Log10:
@@ -64,6 +65,8 @@ Range domainOf(const Step& step) {
     case Min:
     case Max:
     case Atan2:
+    case Voigt:
+    case LambertW:
     case IntegerPower:
     case Negate:
     case Abs:
@@ -242,6 +245,7 @@ private:
             return simplest == step ? range : meanOf(simplest, left, right, range);
         }
         case IntegerPower:
+        case NotNegative:
         case Abs:
         case Sqrt:
         case Exp:
@@ -264,6 +268,8 @@ private:
         case Symbol:
         case Pi:
         case Atan2:
+        case Voigt:
+        case LambertW:
             break;
         }
         return range;

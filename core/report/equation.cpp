@@ -63,6 +63,9 @@ private:
                        ? Binding::Sign
                        : (value.toString().find('e') == std::string::npos ? Binding::Atom : Binding::Product);
         }
+        if (voigtArgumentsOf(formula_, step)) {
+            return Binding::Atom;
+        }
         if (operation == Operation::Add || operation == Operation::Subtract) {
             return Binding::Sum;
         }
@@ -114,6 +117,12 @@ private:
 
     MathNode operationOf(const Step& step) {
         const Operation operation = step.operation;
+        if (const auto arguments = voigtArgumentsOf(formula_, step)) {
+            return rowOf({{MathKind::Word, QStringLiteral("voigt")}, fenced(listOf(*arguments))});
+        }
+        if (operation == Operation::LambertW) {
+            return rowOf({nameOf(QStringLiteral("W0")), fenced(argumentOfLambertW(step))});
+        }
         if (operation == Operation::Add || operation == Operation::Subtract) {
             return rowOf(
                 {nodeOf(step.left, Binding::Sum),
@@ -144,19 +153,40 @@ private:
         return callOf(step);
     }
 
+    MathNode listOf(std::span<const std::uint32_t> arguments) {
+        std::vector<MathNode> items;
+        for (const std::uint32_t argument : arguments) {
+            if (!items.empty()) {
+                items.insert(items.end(), {{MathKind::Number, QStringLiteral(",")}, {MathKind::Space}});
+            }
+            items.push_back(nodeOf(argument, Binding::Sum));
+        }
+        return rowOf(std::move(items));
+    }
+
+    // The step keeps a factor and an exponent apart.
+    MathNode argumentOfLambertW(const Step& step) {
+        const auto isWhole = [this](std::uint32_t index, int value) {
+            const Step& at = formula_.steps[index];
+            return at.operation == Operation::Constant && formula_.constants[at.left] == Decimal(value);
+        };
+        if (isWhole(step.right, 0)) {
+            return nodeOf(step.left, Binding::Sum);
+        }
+        MathNode exponential = callOf({Operation::Exp, step.right});
+        return isWhole(step.left, 1)
+                   ? exponential
+                   : rowOf({nodeOf(step.left, Binding::Sign), {MathKind::Space}, std::move(exponential)});
+    }
+
     MathNode callOf(const Step& step) {
-        MathNode argument = nodeOf(step.left, Binding::Sum);
+        MathNode argument = operandsOf(step.operation) == 2 ? listOf(std::array{step.left, step.right})
+                                                            : nodeOf(step.left, Binding::Sum);
         if (step.operation == Operation::Sqrt) {
             return {MathKind::Root, {}, {std::move(argument)}};
         }
         if (step.operation == Operation::Abs) {
             return fenced(std::move(argument), QStringLiteral("||"));
-        }
-        if (operandsOf(step.operation) == 2) {
-            argument = rowOf({std::move(argument),
-                              {MathKind::Number, QStringLiteral(",")},
-                              {MathKind::Space},
-                              nodeOf(step.right, Binding::Sum)});
         }
         const std::string_view name =
             std::ranges::find(kFunctions, step.operation, &NamedFunction::operation)->name;

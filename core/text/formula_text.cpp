@@ -36,6 +36,8 @@ public:
             return tr("%1 takes at least two arguments").arg(word);
         case FormulaError::Cause::NeedsExactlyTwoArguments:
             return tr("%1 takes two arguments").arg(word);
+        case FormulaError::Cause::NeedsThreeArguments:
+            return tr("%1 takes three arguments").arg(word);
         case FormulaError::Cause::NeedsParentheses:
             break;
         }

@@ -199,7 +199,8 @@ std::optional<Term::Monomial> Term::monomial() const {
 bool Term::isRational() const {
     return std::ranges::all_of(formula_.steps, [](const Step& step) {
         return step.operation <= Operation::Abs && step.operation != Operation::Pi &&
-               step.operation != Operation::Power && step.operation != Operation::FixedPower;
+               step.operation != Operation::Power && step.operation != Operation::FixedPower &&
+               step.operation != Operation::Voigt && step.operation != Operation::LambertW;
     });
 }
 
