@@ -91,6 +91,30 @@ std::optional<int> degreeWithout(const Formula& formula, std::size_t variable, s
     return degrees.back() < kNoPolynomial ? std::optional(degrees.back()) : std::nullopt;
 }
 
+std::vector<std::array<std::uint32_t, 2>> voigtWidthsOf(const Formula& formula) {
+    const std::vector<Step>& steps = formula.steps;
+    std::vector<std::array<std::uint32_t, 2>> widths;
+    for (const Step& step : steps) {
+        if (step.operation == Operation::Add && steps[step.left].operation == Operation::NotNegative &&
+            steps[step.right].operation == Operation::NotNegative) {
+            widths.push_back({steps[step.left].left, steps[step.right].left});
+        }
+    }
+    return widths;
+}
+
+void keepWidthsFromZero(const Formula& formula, std::span<DecimalRange> priors) {
+    for (const auto& widths : voigtWidthsOf(formula)) {
+        for (const std::uint32_t width : widths) {
+            const Step& step = formula.steps[width];
+            if (step.operation == Operation::Symbol && step.left < priors.size() &&
+                priors[step.left].contains(Decimal())) {
+                priors[step.left].lo = Decimal();
+            }
+        }
+    }
+}
+
 std::optional<LocationScale> findLocationScale(const Formula& formula, std::size_t variable,
                                                const std::vector<bool>& free) {
     std::vector<std::size_t> used;

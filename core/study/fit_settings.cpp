@@ -1,5 +1,6 @@
 #include "core/study/fit_settings.h"
 
+#include "core/formula/structure.h"
 #include "core/study/error_kinds.h"
 #include "core/study/knowledge.h"
 #include "core/study/new_readings.h"
@@ -126,6 +127,7 @@ Problem makeProblem(const Measurements& typed, FitSettings settings) {
         problem.adopted.push_back({prior.lo == known.lo ? DecimalRange().lo : prior.lo,
                                    prior.hi == known.hi ? DecimalRange().hi : prior.hi});
     }
+    keepWidthsFromZero(problem.model->formula, problem.priors);
     if (std::ranges::all_of(problem.adopted, &DecimalRange::isWhole)) {
         problem.adopted.clear();
     }

@@ -28,7 +28,7 @@ double RoughTerm::at(const Point& point) {
 
 Descent::Descent(const Sample& sample, std::vector<Unknown> unknowns, const RunControl& control,
                  const FormulaPart* quantity, std::optional<ExtraRow> extra)
-    : likelihood_(sample), unknowns_(std::move(unknowns)), control_(&control),
+    : likelihood_(sample), unknowns_(std::move(unknowns)), widths_(sample, unknowns_), control_(&control),
       quantity_(quantity != nullptr ? std::optional(RoughTerm(*quantity)) : std::nullopt), extra_(std::move(extra)),
       extraModel_(extra_ ? std::optional(RoughTerm(extra_->model)) : std::nullopt),
       relations_(sample.relations.begin(), sample.relations.end()), all_(subspaceOf(false)) {
@@ -101,6 +101,7 @@ void Descent::confine(const Point& point, Point& step, const Subspace& space) {
         room[j] = space.isFree[j] ? Interval{unknowns_[j].allowed.lo - point[j], unknowns_[j].allowed.hi - point[j]}
                                   : Interval();
     }
+    widths_.limit(point, room);
     std::vector<Wall> walls;
     for (RoughTerm& relation : relations_) {
         const double value = relation.at(point);
@@ -127,6 +128,7 @@ Descent::State Descent::arriveAt(Point point, const Subspace& space) {
         for (std::size_t j = 0; j < point.size(); ++j) {
             point[j] = std::clamp(point[j], unknowns_[j].allowed.lo, unknowns_[j].allowed.hi);
         }
+        widths_.lift(point);
         if (keepsRelations(point)) {
             State state{point, std::make_shared<const Expansion>(likelihood_.at(point))};
             const std::optional<std::size_t> negative = state.expansion->negative;
@@ -146,13 +148,14 @@ Descent::State Descent::arriveAt(Point point, const Subspace& space) {
         }
         Point step(point.size());
         confine(point, step, space);
-        std::ranges::transform(point, step, point.begin(), std::plus());
+        point = widths_.advance(point, std::move(step));
     }
     return {point};
 }
 
 Descent::State Descent::startAt(Point point) {
     spring_ = {};
+    widths_.lift(point);
     State state{point, std::make_shared<const Expansion>(likelihood_.at(point))};
     if (state.expansion->loss == kInfinity) {
         return state;
@@ -170,7 +173,7 @@ Descent::State Descent::stepFrom(const State& here, double damping, Subspace& sp
     Point step = prepare(here, damping, space);
     space.curvature.divide(step);
     confine(here.point, step, space);
-    std::ranges::transform(here.point, step, step.begin(), std::plus());
+    step = widths_.advance(here.point, std::move(step));
     return std::ranges::all_of(step, [](double value) { return std::isfinite(value); })
                ? arriveAt(std::move(step), space)
                : State();

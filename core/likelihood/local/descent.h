@@ -3,6 +3,7 @@
 
 #include "core/likelihood/local/curvature.h"
 #include "core/likelihood/local/loss.h"
+#include "core/likelihood/local/squared_widths.h"
 #include "core/numerics/active_set.h"
 #include "core/problem/run_control.h"
 
@@ -110,6 +111,7 @@ private:
 
     Likelihood likelihood_;
     std::vector<Unknown> unknowns_;
+    SquaredWidths widths_;
     const RunControl* control_;
     std::optional<RoughTerm> quantity_;
     std::optional<ExtraRow> extra_;

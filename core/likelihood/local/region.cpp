@@ -229,7 +229,8 @@ void Region::exploreEnds(Piece& piece, unsigned threads, const RunControl& contr
             const double limit =
                 sign * (sign < 0 ? sample_->unknowns[j].allowed.lo : sample_->unknowns[j].allowed.hi);
             const bool isAtLimit =
-                end.value >= limit - 1e-9 * std::abs(limit - sign * centre[j]) && std::isfinite(limit);
+                (end.value >= limit - 1e-9 * std::abs(limit - sign * centre[j]) && std::isfinite(limit)) ||
+                (sign < 0 && SquaredWidths(*sample_, sample_->unknowns).isAtFloor(j, end.point));
             known = sign * std::max({isAtLimit ? limit : end.value, sign * known,
                                      isPassed ? sign * (*farthest)[j] : -kInfinity});
             found[task] = size <= 2 * Reduction::kMostDense ? std::move(end.point) : Point();

@@ -1,6 +1,7 @@
 #include "core/likelihood/local/sample.h"
 
 #include "core/formula/algebra.h"
+#include "core/formula/structure.h"
 
 #include <numeric>
 
@@ -62,6 +63,19 @@ void addShifts(Sample& sample, const RandomError& random) {
         ++sample.shifts;
     }
     sample.formula = builder.finish(builder.difference(builder.insert(sample.unshifted, nodes), ofY));
+}
+
+// The formula for all data sets together does not show which of their own parameters are widths.
+std::vector<DecimalRange> withinDomain(std::vector<DecimalRange> priors, const Sample& sample) {
+    std::vector<DecimalRange> domains(sample.slotCount);
+    keepWidthsFromZero(sample.unshifted, domains);
+    for (std::size_t slot = 0; slot < sample.slotCount; ++slot) {
+        for (const Group& group : domains[slot].isWhole() ? std::span<const Group>() : std::span(sample.groups)) {
+            DecimalRange& prior = priors[group.places[slot]];
+            prior.lo = prior.contains(domains[slot].lo) ? domains[slot].lo : prior.lo;
+        }
+    }
+    return priors;
 }
 
 // Those of a slot are all linear or none.
@@ -146,11 +160,11 @@ Sample Sample::of(const Problem& given) {
     for (const FormulaPart& relation : sample.relations) {
         std::ranges::for_each(relation.symbols, [&isUsed](std::size_t j) { isUsed[j] = true; });
     }
-    for (std::size_t j = 0; j < given.priors.size(); ++j) {
+    const std::vector<DecimalRange> priors = withinDomain(given.priors, sample);
+    for (std::size_t j = 0; j < priors.size(); ++j) {
         using enum Unknown::Role;
         const bool isHidden = j + given.hiddenParameters >= given.priors.size();
-        sample.unknowns.push_back(
-            Unknown::within(given.priors[j], !isHidden ? Fitted : (isUsed[j] ? Nuisance : Outer)));
+        sample.unknowns.push_back(Unknown::within(priors[j], !isHidden ? Fitted : (isUsed[j] ? Nuisance : Outer)));
     }
     markLinear(sample);
     return sample;
