@@ -100,7 +100,7 @@ void giveTangents(const Step& step, std::span<lanes::Column> columns, const lane
 // About the nanoseconds that it takes for a row of Taylor models.
 double workOfGiven(const Step& step) {
     constexpr double kOfMost = 500;
-    constexpr double kOfVoigt = 300;
+    constexpr double kOfVoigt = 450;
     constexpr double kOfLambertW = 3000;
     return step.operation == Operation::Voigt ? kOfVoigt
                                               : (step.operation == Operation::LambertW ? kOfLambertW : kOfMost);

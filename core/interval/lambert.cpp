@@ -72,7 +72,7 @@ double confirmedEnd(double factor, double exponent, double guess, double side) {
         const Interval w = Interval::point(end);
         const Interval power = w - Interval::point(exponent);
         const Interval excess = std::abs(power.lo) < 700
-                                    ? w * exp(power) - Interval::point(factor)
+                                    ? w - Interval::point(factor) * exp(-power)
                                     : Interval::point(factor > 0 ? 1 : -1) *
                                           (log(abs(w)) + power - log(Interval::point(std::abs(factor))));
         if (side > 0 ? excess.lo >= 0 : excess.hi <= 0) {

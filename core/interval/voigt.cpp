@@ -92,12 +92,13 @@ Interval overSpeck(VoigtPart part, CentredRange t, CentredRange g) {
 
 // t is bounded.
 Interval overPieces(VoigtPart part, Interval t, Interval g) {
-    constexpr double kPiecesOfAllShares = 4;
+    // The profile depends on g most near its peak.
+    const double piecesOfAllShares = abs(t).lo < 3 ? 8 : 4;
     const CentredRange place = aboutMiddle(t);
     if (isAllButPoint(t) && isAllButPoint(g)) {
         return overSpeck(part, place, aboutMiddle(g));
     }
-    const int pieces = std::max(static_cast<int>(std::ceil(g.width() * kPiecesOfAllShares)), 1);
+    const int pieces = std::max(static_cast<int>(std::ceil(g.width() * piecesOfAllShares)), 1);
     Interval image = Interval::empty();
     double from = g.lo;
     for (int piece = 1; piece <= pieces; ++piece) {

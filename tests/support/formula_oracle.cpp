@@ -1,6 +1,6 @@
 #include "tests/support/formula_oracle.h"
 
-#include <mpfr.h>
+#include "tests/support/special_oracle.h"
 
 #include <deque>
 #include <map>
@@ -40,18 +40,43 @@ int angleOf(mpfr_ptr result, mpfr_srcptr y, mpfr_srcptr x, mpfr_rnd_t rounding) 
     return mpfr_atan2(result, y, x, rounding);
 }
 
+int unlessNegative(mpfr_ptr result, mpfr_srcptr x, mpfr_rnd_t rounding) {
+    return mpfr_cmp_d(x, 0) < 0 ? mpfr_set_d(result, std::numeric_limits<double>::quiet_NaN(), rounding)
+                                : mpfr_mul_2si(result, x, 0, rounding);
+}
+
 void applyPrecisely(const Step& step, mpfr_ptr result, mpfr_srcptr left, mpfr_srcptr right) {
     using enum Operation;
     static const std::map<Operation, int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t)> kOfTwo{
-        {Add, mpfr_add}, {Subtract, mpfr_sub}, {Multiply, mpfr_mul},   {Divide, mpfr_div}, {Min, mpfr_min},
-        {Max, mpfr_max}, {Power, mpfr_powr},   {FixedPower, mpfr_pow}, {Atan2, angleOf}};
+        {Add, mpfr_add},      {Subtract, mpfr_sub},
+        {Multiply, mpfr_mul}, {Divide, mpfr_div},
+        {Min, mpfr_min},      {Max, mpfr_max},
+        {Power, mpfr_powr},   {FixedPower, mpfr_pow},
+        {Atan2, angleOf},     {LambertW, preciseLambertW}};
     static const std::map<Operation, int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t)> kOfOne{
-        {Negate, mpfr_neg},  {Abs, mpfr_abs},   {Sqrt, mpfr_sqrt}, {Exp, mpfr_exp},   {Log, mpfr_log},
-        {Log10, mpfr_log10}, {Sin, mpfr_sin},   {Cos, mpfr_cos},   {Tan, mpfr_tan},   {Asin, mpfr_asin},
-        {Acos, mpfr_acos},   {Atan, mpfr_atan}, {Sinh, mpfr_sinh}, {Cosh, mpfr_cosh}, {Tanh, mpfr_tanh},
-        {Erf, mpfr_erf},     {Erfc, mpfr_erfc}, {Sinc, sincOf}};
+        {Negate, mpfr_neg},
+        {Abs, mpfr_abs},
+        {Sqrt, mpfr_sqrt},
+        {Exp, mpfr_exp},
+        {Log, mpfr_log},
+        {Log10, mpfr_log10},
+        {Sin, mpfr_sin},
+        {Cos, mpfr_cos},
+        {Tan, mpfr_tan},
+        {Asin, mpfr_asin},
+        {Acos, mpfr_acos},
+        {Atan, mpfr_atan},
+        {Sinh, mpfr_sinh},
+        {Cosh, mpfr_cosh},
+        {Tanh, mpfr_tanh},
+        {Erf, mpfr_erf},
+        {Erfc, mpfr_erfc},
+        {Sinc, sincOf},
+        {NotNegative, unlessNegative}};
     if (step.operation == IntegerPower) {
         mpfr_pow_si(result, left, step.exponent, MPFR_RNDN);
+    } else if (step.operation == Voigt) {
+        preciseUnitVoigt(result, VoigtPart{step.exponent}, left, right);
     } else if (operandsOf(step.operation) == 2) {
         kOfTwo.at(step.operation)(result, left, right, MPFR_RNDN);
     } else {
@@ -94,14 +119,18 @@ std::string randomFormula(Dice& dice, const std::vector<std::string>& names, int
     const std::string left = randomFormula(dice, names, depth - 1);
     const int form = dice.between(0, 11);
     if (form < 4) {
-        return pick({"sqrt", "exp",  "exp",  "log",  "log10", "sin", "cos", "tan",  "asin", "acos",
-                     "atan", "sinh", "cosh", "tanh", "abs",   "-",   "erf", "erfc", "sinc", "log2"}) +
+        return pick({"sqrt", "exp",  "exp",  "log", "log10", "sin", "cos",  "tan",  "asin", "acos",    "atan",
+                     "sinh", "cosh", "tanh", "abs", "-",     "erf", "erfc", "sinc", "log2", "lambertw"}) +
                "(" + left + ")";
     }
     if (form == 4) {
         return "(" + left + ")^" + pick({"2", "3", "-1", "-2", "4", "0.5"});
     }
     const std::string right = randomFormula(dice, names, dice.between(0, depth - 1));
+    if (form == 5 && dice.oneIn(4)) {
+        const std::string third = randomFormula(dice, names, 0);
+        return "voigt(" + left + "," + (dice.oneIn(2) ? right + "," + third : third + "," + right) + ")";
+    }
     if (form == 5) {
         return pick({"min", "max", "atan2", "hypot"}) + "(" + left + "," + right + ")";
     }

@@ -182,8 +182,9 @@ private slots:
     }
 
     void taylorErrorsShrinkWithTheCube() {
-        for (const char* text : {"exp(u*v)", "log(u + v)", "sqrt(u*v)", "u/(u + v)", "sin(u)*cos(v)", "u^v",
-                                 "tanh(u - v/2)", "max(u^3, v/9)"}) {
+        for (const char* text :
+             {"exp(u*v)", "log(u + v)", "sqrt(u*v)", "u/(u + v)", "sin(u)*cos(v)", "u^v", "tanh(u - v/2)",
+              "max(u^3, v/9)", "voigt(u, v, 0.4)", "voigt(2, u, v)", "lambertw(u*exp(v))"}) {
             const auto errorWithin = [text](double radius) {
                 TaylorBlock block(parseFormula(text), 2);
                 block.setBox(Box{Interval::around(1.2, radius), Interval::around(0.7, radius)});
@@ -228,6 +229,29 @@ private slots:
             held += count;
         }
         QVERIFY(held > 800);
+    }
+
+    // Both operands of these vary and bend, with the same symbols or with others, and in any unit.
+    void functionsOfTwoHoldAtEverySize() {
+        const std::array formulas{parseFormula("voigt(u, v, w)"), parseFormula("voigt(u - v, v*w/u, w + u)"),
+                                  parseFormula("lambertw(u/v*exp(w/u))")};
+        Dice dice(1);
+        int held = 0;
+        for (int trial = 0; trial < 900 * effort(); ++trial) {
+            BlockCase given{formulas[static_cast<std::size_t>(trial % 3)], dice.oneIn(3) ? 2U : 3U};
+            const double unit = std::ldexp(1, dice.oneIn(2) ? 0 : dice.between(-70, 70));
+            const double size = std::ldexp(1, -(dice.oneIn(4) ? dice.between(0, 50) : dice.between(0, 8)));
+            Box box;
+            for (int i = 0; i < 3; ++i) {
+                const double at = dice.oneIn(9) ? 0 : std::ldexp(dice.between(1, 999), -dice.between(5, 13));
+                box.push_back({unit * at, unit * (at + (dice.oneIn(4) ? 0 : size * (at > 0 ? at : 1)))});
+            }
+            given.addRow(box, dice);
+            const int count = std::min({given.countHeld(true), given.countHeld(false), given.countHeldByTaylor()});
+            QVERIFY2(count >= 0, QByteArray::number(trial));
+            held += count;
+        }
+        QVERIFY(held > 600);
     }
 
     void planesAreAsCloseAsThoseOfOneRow() {

@@ -11,12 +11,15 @@ namespace {
 // Every step that has operands, over the symbols 0 and 1.
 std::vector<Step> everyStep() {
     using enum Operation;
-    std::vector<Step> steps{{Negate}};
-    for (const Operation operation : {Add, Subtract, Multiply, Divide, Power, FixedPower}) {
+    std::vector<Step> steps{{Negate}, {NotNegative}};
+    for (const Operation operation : {Add, Subtract, Multiply, Divide, Power, FixedPower, LambertW}) {
         steps.push_back({operation, 0, 1});
     }
     for (const NamedFunction& function : kFunctions) {
         steps.push_back({function.operation, 0, operandsOf(function.operation) == 2 ? 1U : 0U});
+    }
+    for (int code = 0; code < 4; ++code) {
+        steps.push_back({Voigt, 0, 1, code});
     }
     for (int exponent = -3; exponent <= 4; ++exponent) {
         steps.push_back({IntegerPower, 0, 0, exponent});
@@ -64,7 +67,8 @@ private slots:
             int compared = 0;
             for (int round = 0; round < 300 * effort(); ++round) {
                 const double u = (dice.between(-3000, 3000) + 0.5) / (dice.oneIn(2) ? 997 : 3001);
-                const double v = (dice.between(-3000, 3000) + 0.3) / 991;
+                const double anywhere = (dice.between(-3000, 3000) + 0.3) / 991;
+                const double v = step.operation == Operation::Voigt ? std::abs(anywhere) / 3.03 : anywhere;
                 const bool isWide = dice.oneIn(2);
                 const auto around = [&](double at) {
                     const auto reach = [&] { return isWide ? std::ldexp(2, -dice.between(0, 12)) : 1e-14; };

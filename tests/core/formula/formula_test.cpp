@@ -51,6 +51,32 @@ private slots:
         }
     }
 
+    void voigtHasBothItsLimitsInAnyUnit() {
+        for (const char* one : {"voigt(x, 2, 0)*2*sqrt(2*pi)/exp(-x^2/8)", "voigt(x, 0, 2)*pi*13/2",
+                                "voigt(x, 1e-200, 2)*pi*13/2", "voigt(0, 1, 1)*sqrt(2*pi)/exp(0.5)/erfc(sqrt(0.5))",
+                                "voigt(x*1e250, 1e250, 2e250)*1e250/voigt(-x, 1, 2)",
+                                "voigt(x/1e250, 1e-250, 2e-250)/1e250/voigt(x, 1, 2)"}) {
+            const Interval value = valueOfFormula(one).enclosure;
+            QVERIFY2(value.contains(1) && value.width() < 1e-12, one);
+        }
+        for (const char* undefined : {"voigt(1, 0, 0)", "voigt(1, -1, 2)", "voigt(1, 2, -1)", "voigt(1, -1, -1)"}) {
+            QVERIFY2(valueOfFormula(undefined).enclosure.isEmpty(), undefined);
+        }
+        QVERIFY(valueOfFormula("voigt + lambertw").exact == Decimal(6));
+    }
+
+    void lambertWTakesExponentialsThatWouldOverflow() {
+        for (const char* one :
+             {"lambertw(exp(1))", "lambertw(x*exp(x))/x", "lambertw(exp(1e5)*1e5)/1e5",
+              "lambertw(-(x*exp(1e4)/-3)*1e4)/1e4", "-2*lambertw(-exp(-0.5)/2)", "lambertw(1e-99)*1e99"}) {
+            const Interval value = valueOfFormula(one).enclosure;
+            QVERIFY2(value.contains(1) && value.width() < 1e-12, one);
+        }
+        QVERIFY(valueOfFormula("lambertw(-exp(-1))").enclosure.contains(-1));
+        QVERIFY(valueOfFormula("lambertw(0)").exact == Decimal());
+        QVERIFY(valueOfFormula("lambertw(-0.368)").enclosure.isEmpty());
+    }
+
     void sharesEqualParts() {
         const Formula formula = readFormula("(a+b)*(a+b)^2");
         QCOMPARE(formula.steps.size(), 5U);
@@ -67,6 +93,8 @@ private slots:
             {"sin 1", "in parentheses"},
             {"max(1)", "at least two"},
             {"exp(1,2)", "one argument"},
+            {"voigt(1,2)", "three arguments"},
+            {"lambertw(1,2)", "one argument"},
             {"0,5", "with a point"},
             {"1.2.3", "not a number"},
             {"", "a value is missing"},
