@@ -52,6 +52,9 @@ void giveStrips(const Step& step, std::span<lanes::Column> columns, std::uint32_
 void giveSurfaces(const Step& step, std::span<lanes::Column> columns, const lanes::Instruction& instruction,
                   std::size_t rows, bool mayBend) {
     using namespace lanes;
+    // A step of the parameters alone has the same operands in every row.
+    std::optional<std::tuple<Interval, double, Interval, double>> lastOperands;
+    Surface surface;
     for (std::size_t row = 0; row < rows; ++row) {
         if (columns[kSpoilt][row] != 0) {
             continue;
@@ -62,7 +65,11 @@ void giveSurfaces(const Step& step, std::span<lanes::Column> columns, const lane
         };
         const CentredRange left = operandAt(instruction.left);
         const CentredRange right = operandAt(instruction.right);
-        const Surface surface = mayBend ? surfaceOver(step, left, right) : planeOver(step, left, right);
+        if (const std::tuple operands(left.range, left.centre, right.range, right.centre);
+            lastOperands != operands) {
+            surface = mayBend ? surfaceOver(step, left, right) : planeOver(step, left, right);
+            lastOperands = operands;
+        }
         if (!surface.image.isBounded() || !isDefinedThroughout(step, left.range, right.range, surface.image)) {
             columns[kSpoilt][row] = 1;
             continue;
@@ -100,7 +107,7 @@ void giveTangents(const Step& step, std::span<lanes::Column> columns, const lane
 // About the nanoseconds that it takes for a row of Taylor models.
 double workOfGiven(const Step& step) {
     constexpr double kOfMost = 500;
-    constexpr double kOfVoigt = 450;
+    constexpr double kOfVoigt = 350;
     constexpr double kOfLambertW = 3000;
     return step.operation == Operation::Voigt ? kOfVoigt
                                               : (step.operation == Operation::LambertW ? kOfLambertW : kOfMost);
@@ -158,7 +165,9 @@ TaylorBlock::TaylorBlock(const Formula& formula, std::size_t parameters)
     }
     for (const auto passages : {program_.ofParameters(), program_.ofRows()}) {
         for (const BlockProgram::Passage& passage : passages) {
-            workOfRow_ += passage.given ? workOfGiven(*passage.given) : 0;
+            const bool isOnceForAll = passages.data() == program_.ofParameters().data() && passage.given &&
+                                      hasSurface(passage.given->operation);
+            workOfRow_ += passage.given && !isOnceForAll ? workOfGiven(*passage.given) : 0;
             for (const lanes::Instruction& step : passage.instructions) {
                 workOfRow_ += 1.5 + 0.15 * static_cast<double>(step.slopes.size() + 2 * step.bends.size());
             }

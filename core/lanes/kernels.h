@@ -80,8 +80,8 @@ struct Instruction {
     /// For each of its terms of the second order: the operands' terms of the same pair, and the two products of
     /// their slopes that add to it.
     struct Bend {
-        std::array<std::uint32_t, 2> bends;
-        std::array<std::uint32_t, 4> slopes;
+        std::array<std::uint32_t, 2> bends{};
+        std::array<std::uint32_t, 4> slopes{};
         bool isSquare = false; ///< The pair is one symbol twice.
     };
     std::vector<Bend> bends;
