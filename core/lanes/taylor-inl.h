@@ -52,6 +52,7 @@ HWY_INLINE void finishTaylor(const Instruction& step, Slice slice, const Draft& 
     }
     Vector bends = all(0);
     for (const auto& [own, of, isSquare] : step.bends) {
+        // NOLINTNEXTLINE(misc-const-correctness): only some of the instantiations add to it.
         Vector bend = byLeft * slice[own[0]] + byRight * slice[own[1]];
         if constexpr (kProducts != SlopeProducts::None) {
             bend = bend + byBoth * (slice[of[0]] * slice[of[1]] + slice[of[2]] * slice[of[3]]);
