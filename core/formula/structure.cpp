@@ -41,7 +41,7 @@ double dimensionOfStep(const Step& step, double left, double right) {
     if (operation == IntegerPower || operation == Sqrt) {
         return left * (operation == Sqrt ? 0.5 : step.exponent);
     }
-    if (operation == Negate || operation == Abs) {
+    if (operation == Negate || operation == NotNegative || operation == Abs) {
         return left;
     }
     return left == 0 && right == 0 ? 0 : kMismatch;
@@ -89,6 +89,30 @@ std::optional<int> degreeWithout(const Formula& formula, std::size_t variable, s
         }
     }
     return degrees.back() < kNoPolynomial ? std::optional(degrees.back()) : std::nullopt;
+}
+
+std::vector<std::array<std::uint32_t, 2>> voigtWidthsOf(const Formula& formula) {
+    const std::vector<Step>& steps = formula.steps;
+    std::vector<std::array<std::uint32_t, 2>> widths;
+    for (const Step& step : steps) {
+        if (step.operation == Operation::Add && steps[step.left].operation == Operation::NotNegative &&
+            steps[step.right].operation == Operation::NotNegative) {
+            widths.push_back({steps[step.left].left, steps[step.right].left});
+        }
+    }
+    return widths;
+}
+
+void keepWidthsFromZero(const Formula& formula, std::span<DecimalRange> priors) {
+    for (const auto& widths : voigtWidthsOf(formula)) {
+        for (const std::uint32_t width : widths) {
+            const Step& step = formula.steps[width];
+            if (step.operation == Operation::Symbol && step.left < priors.size() &&
+                priors[step.left].contains(Decimal())) {
+                priors[step.left].lo = Decimal();
+            }
+        }
+    }
 }
 
 std::optional<LocationScale> findLocationScale(const Formula& formula, std::size_t variable,
