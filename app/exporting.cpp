@@ -3,7 +3,6 @@
 #include "app/console.h"
 #include "app/interruption.h"
 #include "core/output/csv_export.h"
-#include "core/study/new_readings.h"
 #include "core/study/style_options.h"
 #include "core/table/reading/table_reader.h"
 #include "core/text/files.h"
@@ -177,12 +176,12 @@ bool writeExports(const Arguments& arguments, const CommandOutcome& outcome) {
     write("table", [&](const QString&) { return tableToCsv(scene); });
     write("calibrated", [&](const QString&) {
         const QString file = arguments.value("apply");
-        const NewReadings readings =
-            readNewReadings(scene.study, readTableFile(file, {.decimal = readOptionsOf(arguments).decimal}),
-                            {arguments.value("apply-y"), arguments.value("apply-dy")});
-        std::ranges::for_each(notesAbout(file, readings.notes.shown()), printMessage);
+        SampleSheet sheet = SampleSheet::ofFile(file, {.decimal = readOptionsOf(arguments).decimal});
         const Interruption::Search search;
-        return calibrationToCsv(scene, readings, search.stop());
+        const UnknownSamples samples = UnknownSamples::of(
+            scene, std::move(sheet), {arguments.value("apply-y"), arguments.value("apply-dy")}, search.stop());
+        std::ranges::for_each(notesAbout(file, samples.readings.notes.shown()), printMessage);
+        return samplesToCsv(scene, samples);
     });
     return isAllWritten;
 }

@@ -1,6 +1,7 @@
 #include "core/command/budget_options.h"
 
 #include "core/study/question_text.h"
+#include "core/study/tool_entries.h"
 #include "core/study/tool_text.h"
 
 #include <set>
@@ -16,11 +17,16 @@ public:
         : settings_(&settings), request_(&request), given_(&request.options),
           used_(inputNamesIn(settings.formula)) {}
 
-    void apply(const Model* fitted) {
+    void apply(const Model* fitted, const Study& study) {
         given_->forEach("inputs", [this](const QString& file) { readInputsFrom(file); });
         given_->forEach("input", [this](const QString& text) { readInput(text); });
         if (fitted != nullptr) {
             takeParametersOf(*fitted);
+        }
+        for (const QString& name : used_) {
+            if (!rangeOfConstant(study, name).isEmpty()) {
+                findOrAdd(name);
+            }
         }
         readDetail("mean", &InputText::mean, QStringLiteral("V=9.99:10.01"));
         readDetail("sigma", &InputText::sigma, QStringLiteral("V=0.02"));
@@ -183,8 +189,8 @@ private:
 
 } // namespace
 
-void applyBudgetOptions(BudgetSettings& settings, const CommandRequest& request, const Model* fitted) {
-    BudgetOptions(settings, request).apply(fitted);
+void applyBudgetOptions(Study& study, const CommandRequest& request, const Model* fitted) {
+    BudgetOptions(study.tools.budget, request).apply(fitted, study);
 }
 
 } // namespace hullfit

@@ -65,7 +65,7 @@ OpenedStudy openForBudget(const QString& operand, const CommandRequest& request,
     } else if (!isProjectPath(operand)) {
         settings.formula = operand.trimmed();
     }
-    applyBudgetOptions(settings, request, given.isSet("fit") ? input.study.model().get() : nullptr);
+    applyBudgetOptions(input.study, request, given.isSet("fit") ? input.study.model().get() : nullptr);
     return input;
 }
 

@@ -29,10 +29,15 @@ bool restsOnLevel(const BudgetInput& input) {
            input.levels.rbegin()->second == input.range;
 }
 
-// Rounded up, but not for the last bits of a double: 0.085 is not to become 0.0850001.
+// Three digits, like the contributions. Rounded up, but not for the last bits of a double: 0.085 is not to become
+// 0.0851.
 QString sigmaText(double sigma) {
     constexpr double kWithoutNoise = 1 - 1e-13;
-    return ToolWording::roundedUp(Rational(sigma * kWithoutNoise));
+    if (!std::isnormal(sigma)) {
+        return ToolWording::roundedUp(Rational(sigma));
+    }
+    const Decimal shown = Rational(sigma * kWithoutNoise).ceilAt(Rational(sigma).leadingPlace() - 2);
+    return QString::fromStdString(pairText(shown, shown)[0]);
 }
 
 QString roughly(double value) {
@@ -315,7 +320,7 @@ FindingGroup BudgetFindings::contributionGroup() const {
             parts << tr("%1 to %2").arg(signedRoughly(one->swing.lo), signedRoughly(one->swing.hi));
         }
         if (one->sigma) {
-            parts << tr("σ %1").arg(roughly(*one->sigma));
+            parts << tr("σ %1").arg(sigmaText(*one->sigma));
         }
         group.findings.push_back({ToolWording::nameOf(*one, *budget_),
                                   parts.isEmpty() ? tr("cannot be told") : parts.join(QStringLiteral(", "))});

@@ -1,12 +1,10 @@
 #include "core/output/csv_export.h"
 
-#include "core/fit/calibration.h"
 #include "core/fit/drawing.h"
 #include "core/interval/printing.h"
 #include "core/output/answer_json.h"
 #include "core/output/result_json.h"
 #include "core/study/question_text.h"
-#include "core/text/input_error.h"
 #include "core/text/math_text.h"
 
 #include "core/fit/row_values.h"
@@ -157,6 +155,25 @@ QByteArray predictionsAtRows(const Scene& scene, const NamedSets& sets, const Co
     return csv;
 }
 
+// A negative number is no formula, and must stay a number.
+QByteArray writtenCell(const QString& text) {
+    return text.startsWith(u'-') && Decimal::parse(text.toStdString()) ? text.toUtf8() : csvText(text);
+}
+
+// No heading of the user's may hide one that a script looks for.
+QByteArray headingsOfSheet(const UnknownSamples& samples, const QByteArray& ownHeadings) {
+    QByteArray all = ',' + ownHeadings + ",conditions,";
+    const qsizetype start = all.size() - 1;
+    for (std::size_t column = 0; column < samples.sheet.columns(); ++column) {
+        QString heading = samples.sheet.heading(column);
+        while (all.contains(',' + csvText(heading) + ',')) {
+            heading.prepend(QStringLiteral("sample_"));
+        }
+        all += column == samples.readings.column ? QByteArray() : csvText(heading) + ',';
+    }
+    return all.mid(start).chopped(1);
+}
+
 } // namespace
 
 QByteArray csvText(const QString& text) {
@@ -212,49 +229,45 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames) {
     return csv;
 }
 
-QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std::stop_token stop) {
+QByteArray samplesToCsv(const Scene& scene, const UnknownSamples& samples) {
     const Result& result = scene.analysis->result;
     const Model& model = result.model();
-    const NamedSets sets = setsToExport(result);
-    const auto answering = std::ranges::find(sets, &result.answeringSet(), &NamedSets::value_type::second);
-    if (answering == sets.end()) {
-        throw InputError(QCoreApplication::translate("Calibration", "New readings need a fit that has solutions."));
-    }
-    const std::vector<Calibrated> answers =
-        calibrate(result, readings.readings,
-                  RunControl(std::move(stop),
-                             std::max(result.options.timeLimit - result.seconds, result.options.timeLimit / 4)));
+    const NewReadings& readings = samples.readings;
+    NamedSets columns = setsToExport(result);
+    std::erase_if(columns, [&result](const auto& set) { return set.second != &result.answeringSet(); });
     const bool turns =
-        std::ranges::any_of(answers, [](const Calibrated& answer) { return answer.nearData.has_value(); });
-    Conditions conditions = Conditions::of(result);
-    NamedSets columns{*answering};
+        std::ranges::any_of(samples.found, [](const auto& found) { return found.nearData.has_value(); });
+    Conditions conditions = samples.conditions;
     if (readings.confidence) {
-        conditions.addConfidence(*readings.confidence);
         columns[0].first = columns[0].first.section(QStringLiteral("confidence"), 0, 0) +
                            (result.mixed ? QString() : QStringLiteral("_")) + QStringLiteral("confidence_") +
                            toQString(conditions.confidence.value_or(Decimal()));
     }
     if (turns) {
-        columns.emplace_back(columns[0].first + QStringLiteral("_near_data"), answering->second);
+        columns.emplace_back(columns[0].first + QStringLiteral("_near_data"), &result.answeringSet());
     }
-    const bool hasBest = result.mixed && result.mixed->profiled;
     QByteArray csv = "row" + dataSetHeading(scene) + ',' + csvHeading(readings.quantity) +
                      setHeadings(columns, scene.study.xQuantity()) + ",extrapolated" +
-                     lastHeadings(hasBest, scene.study.xQuantity(), conditions);
-    for (std::size_t i = 0; i < answers.size(); ++i) {
+                     lastHeadings(true, scene.study.xQuantity(), conditions).chopped(1);
+    csv += headingsOfSheet(samples, csv) + '\n';
+    for (std::size_t i = 0; i < samples.found.size(); ++i) {
+        const UnknownSamples::Found& found = samples.found[i];
         const std::size_t set = i % model.dataSetCount();
         const std::size_t reading = i / model.dataSetCount();
-        const Range near = answers[i].nearData.value_or(answers[i].x);
-        const Interval x = near.enclosure();
         csv += QByteArray::number(readings.rows[reading] + 1) +
                (model.dataSets ? ',' + csvText(QString::fromStdString(model.dataSets->names[set])) : QByteArray());
         csv += ',' + QByteArray::fromStdString(readings.readings[reading].y.centre.toTypedString()) +
-               rangeCells(answers[i].x);
-        csv += (turns ? rangeCells(near) : QByteArray()) +
-               (!x.isEmpty() && intersect(x, scene.analysis->measuredXOf[set]) == x ? ",no" : ",yes");
-        Conditions ofReading = conditions;
-        ofReading.isUnproved |= !answers[i].isProved;
-        csv += bestCell(hasBest, answers[i].estimate.value.value_or(kInfinity)) + conditionsCell(ofReading);
+               rangeCells(found.x);
+        csv += (turns ? rangeCells(found.nearData.value_or(found.x)) : QByteArray()) +
+               (found.isExtrapolated ? ",yes" : ",no");
+        conditions.isUnproved = samples.conditions.isUnproved || !found.isProved;
+        csv += bestCell(true, found.value.value_or(kInfinity)) + conditionsCell(conditions).chopped(1);
+        for (std::size_t column = 0; column < samples.sheet.columns(); ++column) {
+            csv += column == readings.column
+                       ? QByteArray()
+                       : ',' + writtenCell(samples.sheet.cell(readings.rows[reading], column));
+        }
+        csv += '\n';
     }
     return csv;
 }

@@ -1,9 +1,8 @@
 // The corridor and the table as CSV.
 #pragma once
 
-#include "core/study/new_readings.h"
 #include "core/study/project.h"
-#include "core/study/scene.h"
+#include "core/study/unknown_samples.h"
 
 namespace hullfit {
 
@@ -14,9 +13,8 @@ QByteArray corridorToCsv(const Scene& scene, const Frames& frames);
 /// The rows as they now are, with their bounds as typed and all that it takes to read them back alike.
 QByteArray tableToCsv(const Scene& scene);
 
-/// The range of x for each new reading, over the set that answers the fit's questions. It searches for what the fit
-/// left of the time limit, and at least a quarter of it. Throws `InputError` if the fit cannot say.
-QByteArray calibrationToCsv(const Scene& scene, const NewReadings& readings, std::stop_token stop = {});
+/// The x of each sample, and after that the other columns of its sheet. The samples were found for this scene.
+QByteArray samplesToCsv(const Scene& scene, const UnknownSamples& samples);
 
 /// Quoted where needed. What a spreadsheet would run as a formula gets an apostrophe in front.
 QByteArray csvText(const QString& text);

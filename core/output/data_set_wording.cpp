@@ -57,6 +57,7 @@ FindingGroup Findings::agreementGroup(const DataSetLayout& layout) const {
     FindingGroup group;
     group.title = Wording::qualified(tr("Agreement of the data sets"),
                                      Conditions::of(*result_, result_->set(SetKind::United)));
+    group.isDiagnostic = result_->verdict == Verdict::Consistent;
     group.explanation = tr("If no common value fits, each data set is also fitted alone. Two whose ranges of a "
                            "parameter do not meet are proved to differ in it.");
     QStringList common;

@@ -116,7 +116,8 @@ FindingGroup Findings::boundsGroup(const SolutionSet& set, const QString& title)
     const Conditions conditions = Conditions::of(*result_, set);
     FindingGroup group{.title = title.isEmpty() ? Wording::titleOfRanges(conditions)
                                                 : Wording::qualified(title, conditions),
-                       .isStatistical = conditions.isStatistical()};
+                       .isStatistical = conditions.isStatistical(),
+                       .isInTable = &set == &result_->answeringSet()};
     if (set.isEmpty()) {
         return group;
     }
@@ -174,7 +175,7 @@ void Findings::addTightness(const SolutionSet& set, FindingGroup& group) const {
         return;
     }
     for (std::size_t i = 0; i < model().size(); ++i) {
-        group.findings.push_back({tr("%1 reaches").arg(nameOf(i)), reachedText(inner[i])});
+        group.findings.push_back({tr("%1 reaches").arg(nameOf(i)), reachedText(inner[i]), true});
     }
     addRemark(group,
               tr("The search stopped early. Each parameter is proved to reach the values shown, so its exact "
@@ -195,10 +196,10 @@ FindingGroup Findings::crudeGroup(const Outliers& outliers) const {
             model().isLine() ? tr("No line misses so few rows.") : tr("The model always misses more rows.");
         return group;
     }
-    group.findings.push_back({tr("certain outliers"), rowsByDataSet(outliers.certain)});
+    group.findings.push_back({tr("certain outliers"), rowsByDataSet(outliers.certain), true});
     if (outliers.possible.size() > outliers.certain.size()) {
         const RowSet others = RowSet::of(outliers.possible).without(RowSet::of(outliers.certain));
-        group.findings.push_back({tr("possible outliers"), rowsByDataSet(others.rows())});
+        group.findings.push_back({tr("possible outliers"), rowsByDataSet(others.rows()), true});
     }
     return group;
 }
@@ -352,7 +353,13 @@ FindingGroup Findings::leastSquaresGroup(const LeastSquares& fit) const {
 std::vector<FindingGroup> Findings::all() const {
     const Result& result = *result_;
     if (result.problem.isBoundUnknown && !result.mixed) {
-        return {leastBoundGroup()};
+        std::vector<FindingGroup> groups{leastBoundGroup()};
+        const FitOptions& asked = result.options;
+        if (!asked.predictAt.empty() || !asked.invertAt.empty() || !asked.derivations.empty() ||
+            asked.directionSteps > 0 || asked.asymptote) {
+            groups.push_back({.title = tr("Questions"), .remark = tr("No answer until y has a bound.")});
+        }
+        return groups;
     }
     std::vector<FindingGroup> groups;
     // Beside a random error, sets that ignore it would pass for guaranteed.

@@ -13,17 +13,22 @@ public:
         : result_(&result), units_(&units), answer_(Answer::of(result)) {}
 
     std::vector<FindingGroup> all() const;
+    const Answer& answer() const { return answer_; }
     QString unitOf(std::size_t parameter) const;
+    QString labelOf(std::size_t parameter) const;
+    QString labelOfValueAt(const Decimal& x) const;
+    QString labelOfInversion(std::size_t answer) const;
+    /// Such as ` [treated]`, for an answer that each data set has.
+    QString inDataSet(std::size_t answer) const;
+    bool endsAtLimit(std::size_t parameter, const Range& range) const;
 
 private:
     const Model& model() const { return result_->model(); }
     static QString withUnit(const QString& value, const QString& unit) { return (value + u' ' + unit).trimmed(); }
     QString nameOf(std::size_t parameter) const { return QString::fromStdString(model().parameters[parameter]); }
-    QString labelOf(std::size_t parameter) const;
     QString nameOfX() const;
     /// Such as `, T = 300`.
     QString heldValues() const;
-    QString labelOfValueAt(const Decimal& x) const;
 
     /// Without a title of its own, it has that of the leading ranges.
     FindingGroup boundsGroup(const SolutionSet& set, const QString& title = {}) const;
@@ -36,7 +41,6 @@ private:
     FindingGroup leastSquaresGroup(const LeastSquares& fit) const;
 
     // In limit_wording.cpp.
-    bool endsAtLimit(std::size_t parameter, const Range& range) const;
     FindingGroup limitsGroup(const Assumption& assumption) const;
     FindingGroup wholeGroup(const Result& whole) const;
 
@@ -45,8 +49,6 @@ private:
     FindingGroup sharedGroup(const Hull& hull, const Hull& withoutShared) const;
 
     // In data_set_wording.cpp.
-    /// Such as ` in treated`, for an answer that each data set has.
-    QString inDataSet(std::size_t answer) const;
     /// With the data set of each.
     QString rowsByDataSet(const std::vector<Row>& rows) const;
     FindingGroup agreementGroup(const DataSetLayout& layout) const;

@@ -45,6 +45,7 @@ std::vector<FurtherColumn> furtherColumns(const Scene& scene) {
         const Quantity& quantity = measurements.otherQuantities[i];
         const Readings& readings = measurements.others[i];
         const QString suffix = suffixOfBounds(scene, i + 2);
+        const std::size_t first = columns.size();
         columns.push_back({quantity.label(), quantity.label(), readings, Part::Centre, quantity.time});
         if (std::ranges::any_of(readings.blocks(),
                                 [](const auto& block) { return !block->distinctPlus.empty(); })) {
@@ -52,6 +53,9 @@ std::vector<FurtherColumn> furtherColumns(const Scene& scene) {
             addWidths(quantity, suffix + QStringLiteral("_plus"), QStringLiteral("+"), readings);
         } else if (readings.summary().hasWidth) {
             addWidths(quantity, suffix, QStringLiteral("±"), readings);
+        }
+        for (FurtherColumn& column : std::span(columns).subspan(first)) {
+            column.axis = i + 2;
         }
     }
     return columns;

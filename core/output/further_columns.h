@@ -13,6 +13,7 @@ struct FurtherColumn {
     Readings readings;
     Part part = Part::Centre;
     TimeKind time = TimeKind::None;
+    std::optional<std::size_t> axis; ///< Of a further variable and its bounds.
 
     /// Empty if the row has no value.
     QString textAt(Row row) const;

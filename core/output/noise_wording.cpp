@@ -128,35 +128,46 @@ QString Wording::mixedAdvice(const Result& result, const Mixed& mixed) {
                        : tr("A random error has no largest value, so the ranges are statistical.");
 }
 
-QString Wording::profiledAdvice(const Result& result, const Mixed& mixed) {
-    QStringList sentences{looseParameters(result), mixedAdvice(result, mixed)};
-    if (const std::vector<Row>& strays = mixed.goodness.strays; !strays.empty()) {
-        sentences << tr("The noise cannot explain row(s) %1.", nullptr, static_cast<int>(strays.size()))
-                         .arg(rows(strays));
-    }
-    if (mixed.set.pieces.size() > 1) {
-        sentences << tr("The data allow %1 separate solutions.").arg(mixed.set.pieces.size());
-    }
+QString Wording::strayRows(const Mixed& mixed) {
+    const std::vector<Row>& strays = mixed.goodness.strays;
+    return strays.empty() ? QString()
+                          : tr("The noise cannot explain row(s) %1.", nullptr, static_cast<int>(strays.size()))
+                                .arg(rows(strays));
+}
+
+QString Wording::separateSolutions(const Mixed& mixed) {
+    return mixed.set.pieces.size() > 1 ? tr("The data allow %1 separate solutions.").arg(mixed.set.pieces.size())
+                                       : QString();
+}
+
+QString Wording::endlessRanges(const Result& result, const Mixed& mixed) {
     std::vector<std::string> open;
     for (std::size_t j = 0; j < mixed.set.hull.size() && result.confounded.empty(); ++j) {
         open.insert(open.end(), mixed.set.hull[j].isBounded() ? 0 : 1, result.model().parameters[j]);
     }
-    if (!open.empty()) {
-        sentences << (result.isCancelled ? QString()
-                                         : tr("No end was found to the range of %1.").arg(listOfNames(open)));
-    }
-    sentences << assumption(result) << reachedLimits(result);
+    return open.empty() || result.isCancelled ? QString()
+                                              : tr("No end was found to the range of %1.").arg(listOfNames(open));
+}
+
+QString Wording::stateOfProof(const Result& result, const Mixed& mixed) {
     if (!mixed.isProved && result.converged && !result.assumption) {
-        sentences << tr(
-            "The statistical part is proved. A local search found the worst that the bounded errors can do.");
-    } else if (!mixed.isProved) {
-        sentences << tr(
-            "As with other fitters, a local search found the ranges, and further solutions are not ruled out.");
-    } else if (!mixed.areAnswersProved) {
-        sentences << tr("The ranges of the parameters are proved, but not all the others.");
-    } else if (!result.model().isLinear) {
-        sentences << tr("No other solution hides there: that is proved.");
+        return tr("The statistical part is proved, but only a local search found the worst that the bounded errors "
+                  "can do.");
     }
+    if (!mixed.isProved) {
+        return tr(
+            "As with other fitters, a local search found the ranges, and further solutions are not ruled out.");
+    }
+    if (!mixed.areAnswersProved) {
+        return tr("The ranges of the parameters are proved, but not all the others.");
+    }
+    return result.model().isLinear ? QString() : tr("No other solution hides there: that is proved.");
+}
+
+QString Wording::profiledAdvice(const Result& result, const Mixed& mixed) {
+    QStringList sentences{looseParameters(result),  mixedAdvice(result, mixed),   strayRows(mixed),
+                          separateSolutions(mixed), endlessRanges(result, mixed), assumption(result),
+                          reachedLimits(result),    stateOfProof(result, mixed)};
     if (result.problem.sigmaMultiple) {
         sentences << chanceOfHolding(*result.problem.sigmaMultiple);
     }
@@ -237,7 +248,7 @@ FindingGroup Findings::mixedGroup(const Mixed& mixed) const {
 }
 
 FindingGroup Findings::partsGroup() const {
-    FindingGroup group{.title = tr("Statistical and systematic parts"), .isStatistical = true};
+    FindingGroup group{.title = tr("Statistical and systematic parts"), .isStatistical = true, .isInTable = true};
     const auto add = [&](const QString& label, const Answer::Entry& entry, const QString& unit) {
         if (const QString text = Wording::parts(entry); !text.isEmpty()) {
             group.findings.push_back({label, withUnit(text, unit)});
@@ -272,7 +283,7 @@ FindingGroup Findings::partsGroup() const {
 FindingGroup Findings::goodnessGroup(const Mixed& mixed) const {
     const Goodness& goodness = mixed.goodness;
     const RandomError random = result_->problem.random.value_or(RandomError());
-    FindingGroup group{.title = tr("Goodness of fit")};
+    FindingGroup group{.title = tr("Goodness of fit"), .isDiagnostic = true};
     if (mixed.sigma) {
         const bool isPlain = random.sigma.summary().widest == 1 && random.sigma.rough(0).plus == 1;
         group.findings.push_back({isPlain ? tr("residual σ") : tr("factor on the σs"),

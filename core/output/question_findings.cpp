@@ -29,19 +29,6 @@ QString sumText(const Model& model, const std::vector<Rational>& coefficients) {
     return text.isEmpty() ? QStringLiteral("0") : text;
 }
 
-// Nothing for a range that no calendar holds.
-std::optional<QString> momentsText(const Range& range, TimeKind time) {
-    constexpr double kLastDate = 2.5e11;
-    constexpr double kDay = 86'400;
-    const Interval seconds = range.enclosure();
-    if (time == TimeKind::None || range.isEmpty() || seconds.lo < 0 ||
-        seconds.hi >= (time == TimeKind::Date ? kLastDate : kDay)) {
-        return std::nullopt;
-    }
-    const DecimalRange shown = roundOutward(range);
-    return QStringLiteral("[%1, %2]").arg(formatMoment(shown.lo, time), formatMoment(shown.hi, time));
-}
-
 // Ends that were typed stay as they are. Those that a factor has made long are rounded outward.
 DecimalRange shownEnds(const DecimalRange& ends) {
     constexpr std::size_t kLongest = 9;
@@ -80,6 +67,13 @@ FindingGroup Findings::derivedGroup() const {
     return group;
 }
 
+QString Findings::labelOfInversion(std::size_t answer) const {
+    const DecimalRange y = shownEnds(result_->options.invertAt[answer / model().dataSetCount()].range());
+    return (y.isPoint() ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
+                        : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi))) +
+           heldValues() + inDataSet(answer);
+}
+
 FindingGroup Findings::inversionGroup() const {
     FindingGroup group = answerGroup(tr("From y back to %1").arg(nameOfX()),
                                      tr("Every x at which some solution gives the new reading, within the data or "
@@ -89,15 +83,12 @@ FindingGroup Findings::inversionGroup() const {
         return group;
     }
     const auto textOf = [this](const Range& x, std::optional<double> value) {
-        return x.isEmpty() ? tr("none: the model never gives this y")
-                           : momentsText(x, units_->time).value_or(Wording::entry({value, x}, answer_, units_->x));
+        return x.isEmpty()
+                   ? tr("none: the model never gives this y")
+                   : Wording::moments(x, units_->time).value_or(Wording::entry({value, x}, answer_, units_->x));
     };
     for (std::size_t i = 0; i < result_->inversions.size(); ++i) {
-        const DecimalRange y = shownEnds(result_->options.invertAt[i / model().dataSetCount()].range());
-        const QString label =
-            (y.isPoint() ? tr("%1 at y = %2").arg(nameOfX(), toQString(y.lo))
-                         : tr("%1 at y from %2 to %3").arg(nameOfX(), toQString(y.lo), toQString(y.hi))) +
-            heldValues() + inDataSet(i);
+        const QString label = labelOfInversion(i);
         const std::optional<double> value =
             i < answer_.inversions.size() ? answer_.inversions[i].value : std::nullopt;
         if (const auto near =
@@ -127,7 +118,9 @@ FindingGroup Findings::directionGroup() const {
         group.findings.push_back({sumText(model(), directions[i].coefficients),
                                   Wording::range(directions[i].range, answer_.conditions)});
     }
-    if (directions.size() > kMostListed) {
+    if (directions.empty()) {
+        group.remark = tr("None was found for this fit. Derive the sum that you need instead.");
+    } else if (directions.size() > kMostListed) {
         group.remark =
             tr("These are the first %1 of %2. The JSON has them all.").arg(kMostListed).arg(directions.size());
     }
@@ -187,21 +180,36 @@ FindingGroup Findings::levelGroup(std::size_t index) const {
 
 void Findings::addAnswers(std::vector<FindingGroup>& groups) const {
     const FitOptions& options = result_->options;
-    if (!result_->derived.empty()) {
-        groups.push_back(derivedGroup());
+    const auto add = [&groups](FindingGroup group, bool isFirst = false) {
+        group.isQuestion = true;
+        groups.insert(isFirst ? groups.begin() : groups.end(), std::move(group));
+    };
+    // A question that is taken must show something, if only why it has no answer.
+    if (!options.predictAt.empty() && answer_.basis == Basis::None) {
+        add(answerGroup(tr("Predictions"), {}));
     }
-    if (!result_->inversions.empty()) {
-        groups.push_back(inversionGroup());
+    if (!options.derivations.empty()) {
+        add(derivedGroup());
+        groups.back().isInTable = true;
+    }
+    if (!options.invertAt.empty()) {
+        add(inversionGroup());
+        groups.back().isInTable = true;
     }
     if (options.directionSteps > 0) {
-        groups.push_back(directionGroup());
+        add(directionGroup());
     }
     // Whoever asks for it expects the rest of the rows not to fit.
     if (result_->asymptote) {
-        groups.insert(result_->mixed ? groups.end() : groups.begin(), asymptoteGroup(*result_->asymptote));
+        add(asymptoteGroup(*result_->asymptote), !result_->mixed);
+    } else if (options.asymptote) {
+        add({.title = tr("Asymptote"), .remark = tr("None was found.")});
+    }
+    if (result_->levels.empty() && !result_->problem.levels.empty()) {
+        add({.title = tr("Nested bounds"), .remark = tr("None was found.")});
     }
     for (std::size_t i = 0; i < result_->levels.size(); ++i) {
-        groups.push_back(levelGroup(i));
+        add(levelGroup(i));
     }
 }
 

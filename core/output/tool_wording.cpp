@@ -1,6 +1,7 @@
 #include "core/output/tool_wording.h"
 
 #include "core/output/budget_findings.h"
+#include "core/output/number_style.h"
 #include "core/study/question_text.h"
 
 namespace hullfit {
@@ -303,6 +304,16 @@ std::vector<FindingGroup> ToolWording::findings(const ToolOutcome& outcome) {
 
 QString ToolWording::roundedDown(const Rational& value) {
     return toQString(floorToSixDigits(value));
+}
+
+std::vector<FindingGroup> ToolWording::typesetFindings(const ToolOutcome& outcome) {
+    std::vector<FindingGroup> groups = findings(outcome);
+    for (FindingGroup& group : groups) {
+        for (Finding& finding : group.findings) {
+            finding.value = withPowersOfTen(finding.value);
+        }
+    }
+    return groups;
 }
 
 QString ToolWording::roundedUp(const Rational& value) {

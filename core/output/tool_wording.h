@@ -19,6 +19,8 @@ public:
     /// The answer in one sentence.
     static QString headline(const ToolOutcome& outcome);
     static std::vector<FindingGroup> findings(const ToolOutcome& outcome);
+    /// The same with powers of ten, for where mathematics is typeset.
+    static std::vector<FindingGroup> typesetFindings(const ToolOutcome& outcome);
 
     /// Six digits that err on the safe side: down for a threshold or an accuracy that must be met, up for a σ.
     static QString roundedDown(const Rational& value);

@@ -49,11 +49,11 @@ QString Units::slope() const {
     return (y.isEmpty() ? QStringLiteral("1") : grouped(y)) + u'/' + grouped(x);
 }
 
-QString Wording::range(const Range& range) {
+QString Wording::range(const Range& range, int digits) {
     if (range.isEmpty()) {
         return tr("none");
     }
-    const DecimalRange shown = roundOutward(range);
+    const DecimalRange shown = roundOutward(range, digits);
     if (shown.isPoint()) {
         return tr("exactly %1").arg(toQString(shown.lo));
     }
@@ -61,6 +61,18 @@ QString Wording::range(const Range& range) {
     return QStringLiteral("%1, %2").arg(
         shown.lo.isInfinite() ? QStringLiteral("(-∞") : u'[' + QString::fromStdString(lo),
         shown.hi.isInfinite() ? QStringLiteral("∞)") : QString::fromStdString(hi) + u']');
+}
+
+std::optional<QString> Wording::moments(const Range& range, TimeKind time) {
+    constexpr double kLastDate = 2.5e11;
+    constexpr double kDay = 86'400;
+    const Interval seconds = range.enclosure();
+    if (time == TimeKind::None || range.isEmpty() || seconds.lo < 0 ||
+        seconds.hi >= (time == TimeKind::Date ? kLastDate : kDay)) {
+        return std::nullopt;
+    }
+    const DecimalRange shown = roundOutward(range);
+    return QStringLiteral("[%1, %2]").arg(formatMoment(shown.lo, time), formatMoment(shown.hi, time));
 }
 
 QString Wording::rows(const std::vector<Row>& rows) {
@@ -286,6 +298,10 @@ QString Wording::looseParameters(const Result& result) {
     return sentences.join(u' ');
 }
 
+bool Wording::leavesLittleRoom(const Result& result) {
+    return sufficientFactor(result).value_or(Decimal()) > Decimal(98, -2);
+}
+
 QString Wording::boundedAdvice(const Result& result) {
     const bool isLine = result.model().isLine();
     if (result.verdict == Verdict::Inconsistent) {
@@ -323,7 +339,7 @@ QString Wording::boundedAdvice(const Result& result) {
     if (result.isCutOff()) {
         return {};
     }
-    if (sufficientFactor(result).value_or(Decimal()) <= Decimal(98, -2)) {
+    if (!leavesLittleRoom(result)) {
         return promise(result);
     }
     return promise(result) + u' ' +

@@ -15,6 +15,7 @@ namespace hullfit {
 struct Finding {
     QString label;
     QString value;
+    bool isAside = false; ///< The answer's table lacks it, though it has the rest of the group.
 };
 
 /// One group of findings. Every string is plain text.
@@ -24,7 +25,10 @@ struct FindingGroup {
     bool isQuoted = false;      ///< These are the bounds to quote.
     bool isStatistical = false; ///< They hold only with some confidence.
     bool isAsymptote = false;
-    bool isDetail = false; ///< It is no part of the answer, and a view may fold it away.
+    bool isDetail = false;     ///< It is no part of the answer, and a view may fold it away.
+    bool isQuestion = false;   ///< It was asked for.
+    bool isInTable = false;    ///< The answer's table says the same.
+    bool isDiagnostic = false; ///< The verdict speaks up if it matters.
     std::vector<Finding> findings;
     QString remark;
     QString explanation; ///< What a newcomer needs in order to read the group.
@@ -45,8 +49,11 @@ class Wording {
     Q_DECLARE_TR_FUNCTIONS(Wording)
 
 public:
-    /// Rounded outward.
-    static QString range(const Range& range);
+    /// Rounded outward, to so many digits of its width.
+    static QString range(const Range& range, int digits);
+    static QString range(const Range& range) { return Wording::range(range, 4); }
+    /// As dates or times. Nothing for a range that no calendar holds.
+    static std::optional<QString> moments(const Range& range, TimeKind time);
     static QString rows(const std::vector<Row>& rows);
     static QString setName(SetKind kind);
     /// Plain words first, and the term after them.
@@ -84,6 +91,10 @@ public:
     static QString headline(const Result& result);
     /// What the verdict means for the user, and what to try next.
     static QString advice(const Result& result);
+    /// The one sentence of it that matters most.
+    static QString gist(const Result& result);
+    /// A sentence for a paper, with any caveats after it; empty if there is no answer.
+    static QString methods(const Scene& scene);
     /// The sentence of the advice that states a local answer's limits; empty for any other.
     static QString assumption(const Result& result);
     /// The part of the advice that names parameters which the data cannot settle; empty if there are none.
@@ -118,6 +129,13 @@ private:
     static QString inconsistencyAdvice(const Result& result);
     static QString boundedAdvice(const Result& result);
     static QString mixedHeadline(const Result& result, const Mixed& mixed);
+    static bool leavesLittleRoom(const Result& result);
+    static QStringList boundedGists(const Result& result);
+    static QStringList noisyGists(const Result& result, const Mixed& mixed);
+    static QString strayRows(const Mixed& mixed);
+    static QString separateSolutions(const Mixed& mixed);
+    static QString endlessRanges(const Result& result, const Mixed& mixed);
+    static QString stateOfProof(const Result& result, const Mixed& mixed);
     static QString profiledAdvice(const Result& result, const Mixed& mixed);
     static QString noisyOutcomeOf(const Result& result, double akaike, const std::optional<NestedTest>& nested);
     static QString mixedAdvice(const Result& result, const Mixed& mixed);

@@ -70,6 +70,10 @@ public:
         add(Report::Paragraph{Wording::advice(result)});
         const std::vector<FindingGroup> groups = Wording::findings(*scene_);
         addGroups(groups, true);
+        if (const QString methods = Wording::methods(*scene_); !methods.isEmpty()) {
+            add(Report::Heading{tr("For a paper's methods")});
+            add(Report::Paragraph{methods});
+        }
         addAssumptions();
         addFigures();
         addGroups(groups, false);
@@ -295,6 +299,70 @@ private:
         return {scene_->study.settings.isNoise(axis) ? QStringLiteral("σ") : QStringLiteral("±")};
     }
 
+    bool isComputed(std::size_t axis) const {
+        const std::vector<Provenance>& provenance = scene_->measurements.provenance;
+        return axis < provenance.size() && provenance[axis].formula;
+    }
+
+    // Zero if the reading has no noise.
+    double sigmaAt(std::size_t axis, Row row) const {
+        const Measurements& all = scene_->measurements;
+        const auto of = [row](const Readings& sigmas) {
+            return sigmas.isMissing(row) ? 0 : sigmas.rough(row).plus;
+        };
+        if (axis > 0) {
+            return all.furtherSigmas.contains(axis) ? of(all.furtherSigmas.at(axis)) : 0;
+        }
+        const std::optional<Mixed>& mixed = scene_->analysis->result.mixed;
+        const double scatter = mixed && !mixed->goodness.isExact ? mixed->sigma.value_or(0) : 0;
+        return all.sigma ? of(*all.sigma) * (all.noise == Noise::Scatter ? scatter : 1) : scatter;
+    }
+
+    // A computed reading has as many digits as its bound justifies, or failing that its σ.
+    PartialReading justified(const PartialReading& reading, std::size_t axis, Row row) const {
+        const std::optional<Reading> full = reading.complete();
+        if (!isComputed(axis) || !full) {
+            return reading;
+        }
+        PartialReading shown = CellText::shortened(reading);
+        if (const double sigma = sigmaAt(axis, row);
+            std::isnormal(sigma) && shown.plus == Decimal() && shown.minus == Decimal()) {
+            shown.centre = Decimal::roundedAt(full->centre.approximate(), Rational(sigma).leadingPlace() - 1);
+        }
+        return shown;
+    }
+
+    QString furtherCell(const FurtherColumn& column, Row row) const {
+        constexpr qsizetype kLongestTyped = 9;
+        if (column.readings.isMissing(row)) {
+            return {};
+        }
+        if (column.axis && isComputed(*column.axis)) {
+            const PartialReading shown =
+                justified(PartialReading::of(column.readings.exact(row)), *column.axis, row);
+            const std::array parts{shown.centre, shown.minus, shown.plus};
+            return toQString(parts[static_cast<std::size_t>(column.part)].value_or(Decimal()));
+        }
+        // A σ that was carried from the sources, or a level from a formula.
+        const QString text = column.textAt(row);
+        const Rational width(column.readings.exact(row).plus);
+        return column.axis || text.size() <= kLongestTyped || width.sign() == 0 || width.isInfinite()
+                   ? text
+                   : toQString(width.ceilAt(width.leadingPlace() - 1));
+    }
+
+    // The readings that others were computed from, unless the table has them already.
+    std::vector<const ReadColumn*> sourcesToList() const {
+        const Measurements& all = scene_->measurements;
+        std::vector<const ReadColumn*> sources;
+        for (std::size_t source = 0; source < all.sources.size(); ++source) {
+            if (std::ranges::count(all.provenance, std::optional(source), &Provenance::source) == 0) {
+                sources.push_back(&all.sources[source]);
+            }
+        }
+        return sources;
+    }
+
     void addData() {
         const Study& study = scene_->study;
         const RowSet listed = rowsToList();
@@ -317,7 +385,12 @@ private:
         const ScaledColumn y(study.yQuantity(), scene_->measurements.y);
         const QStringList ofX = headingOfWidths(1);
         const QStringList ofY = headingOfWidths(0);
-        Report::Grid grid{QStringList{tr("Row"), x.heading()} + ofX + QStringList(y.heading()) + ofY, {}};
+        const std::vector<const ReadColumn*> sources = sourcesToList();
+        Report::Grid grid{{tr("Row")}, {}};
+        for (const ReadColumn* source : sources) {
+            grid.header << source->quantity.label();
+        }
+        grid.header << x.heading() << ofX << y.heading() << ofY;
         const std::vector<FurtherColumn> further = furtherColumns(*scene_);
         for (const FurtherColumn& column : further) {
             grid.header << column.title;
@@ -325,14 +398,23 @@ private:
         const std::shared_ptr<const DataSets>& dataSets = scene_->measurements.dataSets;
         grid.header << (dataSets ? QStringList(tr("Data set")) : QStringList()) << tr("Status");
         for (const Row row : listed.rows()) {
-            const RowValues values = study.valuesOf(row);
+            RowValues values = study.valuesOf(row);
+            values.y = justified(values.y, 0, row);
+            values.x = justified(values.x, 1, row);
             const QString status = RowStatusText::name(scene_->statusOf(row));
-            QStringList cells{QString::number(row + 1), x.cell(values.x, CellPart::Centre)};
-            cells << QStringList(ofX.size(), x.cell(values.x, CellPart::Width))
+            QStringList cells{QString::number(row + 1)};
+            for (const ReadColumn* source : sources) {
+                cells << (row >= source->readings.size() || source->readings.isMissing(row)
+                              ? QString()
+                              : CellText::of(PartialReading::of(source->readings.exact(row)),
+                                             source->quantity.time));
+            }
+            cells << x.cell(values.x, CellPart::Centre)
+                  << QStringList(ofX.size(), x.cell(values.x, CellPart::Width))
                   << y.cell(values.y, CellPart::Centre)
                   << QStringList(ofY.size(), y.cell(values.y, CellPart::Width));
             for (const FurtherColumn& column : further) {
-                cells << column.textAt(row);
+                cells << furtherCell(column, row);
             }
             cells << (dataSets ? QStringList(dataSets->nameOfRow(row)) : QStringList());
             grid.rows << (cells << (scene_->edited.contains(row) ? tr("%1, edited").arg(status) : status));

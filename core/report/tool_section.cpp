@@ -2,8 +2,10 @@
 
 #include "core/output/command_line.h"
 #include "core/output/data_notes.h"
+#include "core/output/number_style.h"
 #include "core/output/tool_wording.h"
 #include "core/study/reading_text.h"
+#include "core/study/tool_entries.h"
 
 #include <QRegularExpression>
 
@@ -33,8 +35,8 @@ public:
         if (const auto* budget = std::get_if<BudgetOutcome>(run.outcome.get())) {
             add(Report::Paragraph{tr("The formula is %1.").arg(breakable(budget->formula))});
         }
-        add(Report::Paragraph{ToolWording::headline(*run.outcome), true});
-        for (const FindingGroup& group : ToolWording::findings(*run.outcome)) {
+        add(Report::Paragraph{withPowersOfTen(ToolWording::headline(*run.outcome)), true});
+        for (const FindingGroup& group : ToolWording::typesetFindings(*run.outcome)) {
             report_->addGroup(group, isMinor_);
         }
         addPicture(run, illustrator);
@@ -100,9 +102,10 @@ private:
             return;
         }
         Report::Grid grid{{tr("Input"), tr("Range"), tr("Mean"), tr("σ"), tr("Levels")}, {}};
+        const BudgetSettings budget = budgetWithConstants(scene_->study);
         for (const QString& name : names.first(std::min(names.size(), kMostRows))) {
-            const InputText& input = *std::ranges::find(settings().budget.inputs, name,
-                                                        [](const InputText& text) { return text.name.trimmed(); });
+            const InputText& input =
+                *std::ranges::find(budget.inputs, name, [](const InputText& text) { return text.name.trimmed(); });
             grid.rows << (input.isFitted ? QStringList{name, tr("from the fit"), {}, {}, {}}
                                          : QStringList{name, input.range, input.mean, input.sigma, input.levels});
         }
@@ -192,9 +195,12 @@ private:
     }
 
     void addCommand(Tool tool, const QString& projectPath) {
+        // The command has no fit to take constants from.
+        Study study = scene_->study;
+        study.tools.budget = budgetWithConstants(study);
         add(Report::Heading{tr("To reproduce"), isMinor_});
         const QStringList words =
-            projectPath.isEmpty() ? commandFor(scene_->study, tool) : commandForProject(projectPath, tool);
+            projectPath.isEmpty() ? commandFor(study, tool) : commandForProject(projectPath, tool);
         if (words.isEmpty()) {
             add(Report::Paragraph{tr("Save these entries as a project, and run:")});
         }

@@ -97,7 +97,7 @@ public:
     ~NewTable() = default;
 
     NewReadings read() {
-        NewReadings all{.quantity = quantity_, .notes = notes_};
+        NewReadings all{.quantity = quantity_, .notes = notes_, .column = columnOfY_};
         all.confidence = sigmas_ ? std::optional(FitSettings::usualConfidence()) : std::nullopt;
         for (const Row row : RowSet::firstRows(table_->rows()).without(stated_.excluded).rows()) {
             const std::optional<Taken> y = axisAt(0, row);
@@ -247,6 +247,7 @@ private:
             throw InputError(NewReadingsText::tr("%1 has no column of readings.").arg(table_->source));
         }
         notes_ = notes_ + guess.notes;
+        columnOfY_ = table_->findColumn(guess.roles.y.column);
         axes_[0] = open(measurements_.inputOfAxis(0), guess.roles.y, own.y.bound, roles.sigmaY);
     }
 
@@ -371,6 +372,7 @@ private:
     FitSettings stated_; ///< By the table itself.
     Notes notes_;
     Quantity quantity_;
+    std::optional<std::size_t> columnOfY_;
     std::optional<Bound> sigmaOfComputedY_; ///< The fit's, if it names columns that are here too.
     std::vector<std::optional<NewColumn>> sources_;
     std::vector<std::optional<NewColumn>> axes_; ///< y, x and the further variables, where they are columns.

@@ -18,6 +18,7 @@ struct NewReadings {
     /// They have σs although the fit has none, and their bounds hold with this confidence.
     std::optional<Decimal> confidence;
     Notes notes;
+    std::optional<std::size_t> column; ///< Of y in their table, unless it is computed.
 };
 
 /// What `y` leaves open is taken from the study where the table allows it. Throws `InputError`.

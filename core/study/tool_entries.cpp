@@ -64,6 +64,26 @@ InputText& inputCalled(BudgetSettings& budget, const QString& name) {
     return found != budget.inputs.end() ? *found : budget.inputs.emplace_back(InputText{.name = name});
 }
 
+QString rangeOfConstant(const Study& study, const QString& name) {
+    const std::vector<KnownConstant>& constants = study.settings.constants;
+    const auto found = std::ranges::find(constants, name.trimmed().toStdString(), &KnownConstant::name);
+    if (found == constants.end()) {
+        return {};
+    }
+    const Reading reading = Reading::between(found->range.lo, found->range.hi);
+    return toQString(reading.centre.trimmed()) + QStringLiteral(" ± ") + toQString(reading.plus.trimmed());
+}
+
+BudgetSettings budgetWithConstants(const Study& study) {
+    BudgetSettings budget = study.tools.budget;
+    for (InputText& input : budget.inputs) {
+        if (!input.isFitted && input.range.trimmed().isEmpty()) {
+            input.range = rangeOfConstant(study, input.name);
+        }
+    }
+    return budget;
+}
+
 Dependence dependenceOf(const BudgetSettings& budget, const QString& first, const QString& second) {
     const auto found = budget.pairs.find(std::minmax(first, second));
     return found == budget.pairs.end() ? budget.usual : found->second;

@@ -1,5 +1,6 @@
 #include "core/study/tool_outcome.h"
 #include "core/study/error_kinds.h"
+#include "core/study/tool_entries.h"
 
 namespace hullfit {
 namespace {
@@ -9,7 +10,7 @@ struct ToolOutcomeText {
 };
 
 BudgetOutcome runBudget(const Scene& scene, const RunControl& control) {
-    const BudgetSettings& settings = scene.study.tools.budget;
+    const BudgetSettings settings = budgetWithConstants(scene.study);
     // With limits alone a budget assumes none but the user's own, and so stays a guarantee. Noise has none to lose.
     const Result* fit = scene.result();
     fit = fit != nullptr && !fit->mixed ? &fit->asPosed() : fit;

@@ -95,7 +95,8 @@ private slots:
         scratch_.write("s.csv", "x,y,sigma\n0,1,0.1\n1,3.1,0.1\n2,5,0.1\n");
         const auto applied = [this](const QString& file) {
             fit(kLine, "--dy 0.1 --calibrated c.csv --apply " + file);
-            return contentOf(scratch_.path("c.csv"));
+            // The samples' own columns follow these.
+            return runShell(scratch_, "cut -d, -f1-7 c.csv").output;
         };
         runShell(scratch_, "hullfit fit s.csv --table e.csv");
         QVERIFY(applied("s.csv").contains("confidence"));

@@ -10,6 +10,7 @@
 #include <QMenu>
 #include <QMimeData>
 #include <QToolBar>
+#include <QToolButton>
 
 namespace hullfit::test {
 
@@ -75,6 +76,20 @@ void WindowFixture::clickTool(const QString& actionName) {
         QVERIFY(QTest::qWaitForWindowActive(&window));
     }
     settle();
+}
+
+void WindowFixture::takeStep(const QString& actionName) {
+    QAction* step = &find<QAction>(actionName);
+    auto& button = find<QToolButton>("nextStep");
+    QVERIFY(step->isVisible() && button.isVisible());
+    if (button.text() == step->text()) {
+        QTest::mouseClick(&button, Qt::LeftButton);
+        return;
+    }
+    QMenu* menu = button.menu();
+    QVERIFY(menu != nullptr && menu->actions().contains(step));
+    menu->popup({});
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(step).center());
 }
 
 void WindowFixture::type(const QString& fieldName, const QString& text) const {

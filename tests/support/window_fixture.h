@@ -38,6 +38,9 @@ public:
     void drop(const QStringList& paths);
     /// Clicks the action's toolbar button, or its line in the menu of layers.
     void clickTool(const QString& actionName);
+    /// One of the banner's steps: with its button if it is the next, and otherwise from the button's menu.
+    void takeStep(const QString& actionName);
+    bool offersStep(const QString& actionName) const { return find<QAction>(actionName).isVisible(); }
     /// Replaces a setting's text and presses Return.
     void type(const QString& fieldName, const QString& text) const;
     /// The same in the table of parameters.

@@ -239,9 +239,9 @@ private slots:
     void theBannerOffersNextSteps() {
         WindowFixture f;
         f.open(examplePath("outliers"));
-        QTest::mouseClick(&f.find<QPushButton>("showOutliers"), Qt::LeftButton);
+        f.takeStep("showOutliers");
         QCOMPARE(f.document().selection().toString(), "5,12-13");
-        QTest::mouseClick(&f.find<QPushButton>("excludeOutliers"), Qt::LeftButton);
+        f.takeStep("excludeOutliers");
         f.settle();
         QCOMPARE(f.headline(), "Consistent: lines pass through all 13 rectangles.");
     }

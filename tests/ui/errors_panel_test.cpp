@@ -64,7 +64,7 @@ private slots:
         QCOMPARE(f.cell(0, 3), "?");
         f.enter("boundOfY", "unknown");
         QVERIFY2(f.results().contains("0.5"), qPrintable(f.results()));
-        f.click("giveBound");
+        f.takeStep("giveBound");
         QVERIFY(f.find<QLineEdit>("boundOfY").isVisible());
         QCOMPARE(f.window.focusWidget(), &f.find<QLineEdit>("boundOfY"));
         f.enter("boundOfY", "0.6");
@@ -81,7 +81,7 @@ private slots:
         ErrorsFixture f;
         f.open(f.scratch.write("scattered.csv", kScattered));
         QVERIFY2(f.headline().startsWith("Inconsistent"), qPrintable(f.headline()));
-        f.click("askDeviations");
+        f.takeStep("askDeviations");
         f.click("areDeviations");
         QCOMPARE(f.noise(), "± are σs");
         QVERIFY(f.noiseOfProblem() == Noise::Known);

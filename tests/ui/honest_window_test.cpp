@@ -113,19 +113,18 @@ private slots:
     void excludingTakesTheCertainRowsAndThenAsks() {
         WindowFixture f;
         f.open(f.scratch.write("rows.csv", kOneSureOneOfTwo));
-        QVERIFY(!f.find<QPushButton>("chooseOutlier").isVisible());
+        QVERIFY(!f.offersStep("chooseOutlier"));
         const QString advice = runProgram({"fit", "-"}, kOneSureOneOfTwo).output.simplified();
         QVERIFY2(advice.contains("Row 1 must be among them. The candidates for the other one are rows 9, 10."),
                  qPrintable(advice));
-        QTest::mouseClick(&f.find<QPushButton>("excludeOutliers"), Qt::LeftButton);
+        f.takeStep("excludeOutliers");
         f.settle();
         QCOMPARE(f.document().study().settings.excluded.toString(), "1");
 
-        auto& choose = f.find<QPushButton>("chooseOutlier");
-        QVERIFY(choose.isVisible());
-        QVERIFY(!f.find<QPushButton>("excludeOutliers").isVisible());
-        QTest::mouseClick(&choose, Qt::LeftButton);
-        auto* menu = choose.findChild<QMenu*>();
+        QVERIFY(!f.offersStep("excludeOutliers"));
+        f.takeStep("chooseOutlier");
+        auto* menu = f.find<QAction>("chooseOutlier").menu<QMenu*>();
+        QTRY_VERIFY(menu->isVisible());
         QCOMPARE(menu->actions().size(), 2);
         QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions()[1]).center());
         f.settle();
@@ -138,7 +137,7 @@ private slots:
         // It fits from a factor of 2.
         f.open(f.scratch.write("rows.csv", "x,y,dy\n0,0,1\n1,4,1\n2,0,1\n"));
         const auto widen = [&f](const QString& factor) {
-            QTest::mouseClick(&f.find<QPushButton>("widenBounds"), Qt::LeftButton);
+            f.takeStep("widenBounds");
             auto& field = f.find<QLineEdit>("factor");
             QCOMPARE(field.text(), "");
             QTest::keyClicks(&field, factor);

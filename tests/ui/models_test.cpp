@@ -105,7 +105,7 @@ private slots:
         QVERIFY(isBluish(colourAt(f.dataPlot(), 2.25, -0.365)));
         QVERIFY(!isBluish(colourAt(f.dataPlot(), 2.25, -1.5)));
         QCOMPARE(f.parameterCell(2, 1), "assumed");
-        QTest::mouseClick(&f.find<QPushButton>("adoptLimits"), Qt::LeftButton);
+        f.takeStep("adoptLimits");
         f.settle();
         QCOMPARE(f.document().study().settings.priorOf("p").hi, Decimal(315, -2));
         QVERIFY(Conditions::of(f.result()).assumesLimits);
@@ -114,7 +114,7 @@ private slots:
         QVERIFY(!f.result().assumption);
         QVERIFY(f.rangeOf(2).contains(0.4));
         QVERIFY(f.rangeOf(2).width() < 0.3);
-        QVERIFY(!f.find<QPushButton>("adoptLimits").isVisible());
+        QVERIFY(!f.offersStep("adoptLimits"));
     }
 
     void everyPresetHasAPicture() {

@@ -41,7 +41,7 @@ private slots:
             for (const char* name : {"editColumns", "exportImage", "figureStyle", "compareModels", "tutorial"}) {
                 f.find<QAction>(name).trigger();
             }
-            f.find<QPushButton>("widenBounds").click();
+            f.find<QAction>("widenBounds").trigger();
             for (QAction* tool : f.find<QMenu>("toolsMenu").actions()) {
                 tool->trigger();
             }

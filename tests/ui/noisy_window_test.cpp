@@ -36,14 +36,14 @@ struct NoisyFixture : WindowFixture {
         document().reset(std::ranges::find(all, "spectrum", &Example::name)->load());
     }
     Conditions conditions() { return Conditions::of(*document().scene().result()); }
-    bool offers(const char* button) const { return find<QPushButton>(button).isVisible(); }
+    bool offers(const char* button) const { return offersStep(button); }
     void click(const char* button) {
-        QTest::mouseClick(&find<QPushButton>(button), Qt::LeftButton);
+        takeStep(button);
         settle();
     }
     /// Beside the symbol in its middle.
     QColor colourOfBanner() const {
-        const QImage image = find<QPushButton>("giveErrors").parentWidget()->grab().toImage();
+        const QImage image = find<QToolButton>("nextStep").parentWidget()->grab().toImage();
         return image.pixelColor(13, image.height() / 2);
     }
 };

@@ -251,7 +251,7 @@ private slots:
         QTest::keyClick(&f.find<QLineEdit>("yUnit"), Qt::Key_Return);
         f.settle();
         QCOMPARE(f.dataPlot().titles().of(*f.dataPlot().yAxis), "y (<b>m)");
-        QVERIFY2(f.results().contains("[1.0227, 1.1316] <b>m/s"), qPrintable(f.results()));
+        QVERIFY2(f.results().simplified().contains("[1.0227, 1.1316] <b>m/s"), qPrintable(f.results()));
     }
 
     void controlsHaveAccessibleNames() {

@@ -119,7 +119,7 @@ private:
             QTest::mouseDClick(&f_->dataPlot(), Qt::LeftButton, {}, somewhereIn(f_->dataPlot().rect()));
             break;
         case 1:
-            QTest::mouseClick(pick(f_->find<VerdictBanner>().findChildren<QPushButton*>()), Qt::LeftButton);
+            pick(f_->find<VerdictBanner>().findChildren<QAction*>())->trigger();
             break;
         case 2:
             pick(f_->window.findChildren<QDockWidget*>())->raise();

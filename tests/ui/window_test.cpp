@@ -130,7 +130,7 @@ private slots:
         QVERIFY(f.document().scene().result()->isCancelled);
         QVERIFY(f.headline().startsWith("Inconsistent"));
 
-        QTest::mouseClick(&f.find<QPushButton>("solveAgain"), Qt::LeftButton);
+        f.takeStep("solveAgain");
         QVERIFY(f.document().solver().isBusy());
         f.open(examplePath("gutowski"));
         QTest::qWait(300);

@@ -1,6 +1,7 @@
 // The Export menu.
 #pragma once
 
+#include "core/study/unknown_samples.h"
 #include "ui/actions/file_controller.h"
 #include "ui/report/exports.h"
 
@@ -17,8 +18,11 @@ public:
     ExportActions(Document& document, FileController& files, std::function<Frames()> frames, QWidget* window);
 
     QMenu* menu() const { return menu_; }
+    /// The ways to copy the answer.
+    QMenu* answerMenu() const { return answerMenu_; }
     BackgroundJob& job() { return job_; }
     void copyPlot(PlotKind kind);
+    void showSamples();
 
 signals:
     void finished(const QString& message);
@@ -26,15 +30,22 @@ signals:
 private:
     using Prepare = std::function<Content(const QString& path, const Scene& scene)>;
     using Proceed = std::function<void(const QString& path, const Scene& scene)>;
-    enum class Needs : std::uint8_t { Rows, Fit, FitOrTool };
+    /// A `Fit` may still be under way, and an `Answer` is there already.
+    enum class Needs : std::uint8_t { Rows, Fit, FitOrTool, Answer };
 
     void add(const char* name, const QString& text, Needs needs, const std::function<void()>& run,
              const QKeySequence& key = {});
-    void readForCalibration(const QString& file);
+    bool has(Needs needs) const;
+    void addAnswerCopies();
+    void exportImage();
+    void exportSamples(const Scene& scene, const std::shared_ptr<const UnknownSamples>& samples);
+    /// Not at all if the document changes before that.
+    void whenSettled(Needs needs, const std::function<void()>& run);
     void runIfSettled();
-    void askAndWrite(const QString& title, const QString& suffix, const QStringList& filters,
-                     const Prepare& prepare);
-    void ask(const QString& title, const QString& suffix, const QStringList& filters, const Proceed& proceed);
+    /// The dialog opens at once. If the export needs a fit that is under way, it is the writing that waits.
+    void ask(const QString& title, const QString& suffix, const QStringList& filters, Needs needs,
+             const Proceed& proceed);
+    Proceed writing(const Prepare& prepare);
     void write(const QString& path, const Content& content);
     void writeReport(const QString& path, const Scene& scene);
 
@@ -43,6 +54,7 @@ private:
     std::function<Frames()> frames_;
     QWidget* window_;
     QMenu* menu_;
+    QMenu* answerMenu_;
     std::function<void()> waiting_; ///< An export that was asked for before the pictures were drawn.
     BackgroundJob job_;
 };

@@ -30,7 +30,7 @@ ErrorsPanel::ErrorsPanel(Document& document, QWidget* parent)
     setWidgetResizable(true);
     setWidget(form_);
     addOwnErrorFields();
-    NoiseFields::addTo(*form_);
+    sigmaOfY_ = NoiseFields::addTo(*form_);
     form_->addHeading(tr("The same error in all rows"));
     form_->addOption(Option::named("shared-y"));
     form_->addOption(Option::named("shared-x"));
@@ -46,6 +46,11 @@ void ErrorsPanel::editBoundOfY() {
     QWidget* field = boundOfY_->isHidden() ? boundsOfColumns_ : boundOfY_;
     ensureWidgetVisible(field);
     field->setFocus();
+}
+
+void ErrorsPanel::editSigmaOfY() {
+    ensureWidgetVisible(sigmaOfY_);
+    sigmaOfY_->setFocus();
 }
 
 void ErrorsPanel::addOwnErrorFields() {

@@ -17,6 +17,7 @@ public:
 
     /// Puts the cursor where y gets its bound.
     void editBoundOfY();
+    void editSigmaOfY();
 
 private:
     void addOwnErrorFields();
@@ -24,6 +25,7 @@ private:
 
     FieldForm* form_;
     QWidget* boundOfY_ = nullptr;
+    QWidget* sigmaOfY_ = nullptr;
     QWidget* boundsOfColumns_ = nullptr;
 };
 

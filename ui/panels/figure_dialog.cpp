@@ -123,10 +123,13 @@ void FigureDialog::addPanelBoxes() {
         connect(box, &QCheckBox::toggled, &timer_, qOverload<>(&QTimer::start));
     }
     form_->addRow(tr("Panels"), column);
-    const Result* result = document_->scene().result();
-    if (result == nullptr || cornerParameters(*result).size() < 3) {
-        panels_.back()->hide();
-    }
+    const auto offerCorner = [this] {
+        const Result* result = document_->scene().result();
+        panels_.back()->setVisible(panels_.back()->isChecked() ||
+                                   (result != nullptr && cornerParameters(*result).size() >= 3));
+    };
+    connect(document_, &Document::sceneChanged, this, offerCorner);
+    offerCorner();
 }
 
 FigureSize FigureDialog::lastSize() {
@@ -199,6 +202,9 @@ void FigureDialog::showPreview() {
         message_->setPalette({});
         message_->setText(size.dpi == qRound(trueDpi) ? tr("The preview has the true size.")
                                                       : tr("The preview is reduced."));
+        if (document_ != nullptr && document_->solver().isBusy()) {
+            message_->setText(tr("The search is still under way. The file is written when it has ended."));
+        }
     } catch (const InputError& error) {
         showAsError(*message_, error.message());
     }
@@ -211,7 +217,7 @@ void FigureDialog::accept() {
         showAsError(*message_, error.message());
         return;
     }
-    if (lacksPairs()) {
+    if (lacksPairs() || (document_ != nullptr && panels().back() == PlotKind::Corner && !document_->isSettled())) {
         showPreview();
         message_->setText(tr("The corner plot is still being drawn."));
         return;

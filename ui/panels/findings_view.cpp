@@ -61,7 +61,11 @@ FindingsView::FindingsView(qsizetype longestLabel, QWidget* parent)
     : QTextBrowser(parent), longestLabel_(longestLabel) {
     setFrameShape(QFrame::NoFrame);
     setOpenLinks(false);
-    connect(this, &QTextBrowser::anchorClicked, this, [this] { setUnfolded(!isUnfolded_); });
+    connect(this, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
+        if (link.fragment() == u"details") {
+            setUnfolded(!isUnfolded_);
+        }
+    });
     // A number that is broken across lines could be misread.
     setWordWrapMode(QTextOption::WordWrap);
     document()->setDocumentMargin(8);
@@ -84,22 +88,23 @@ void FindingsView::refresh() {
     const Theme theme = Theme(palette()).styled(style_);
     QString rows;
     bool isAmongDetails = false;
-    const bool isStatistical = std::ranges::any_of(
-        groups_, [](const FindingGroup& group) { return group.isQuoted && group.isStatistical && !group.set; });
-    const QString details = isStatistical ? tr("Details") : tr("Details and least squares");
+    const QString leading = leadingHtml(theme);
     for (const FindingGroup& group : groups_) {
         if (group.isDetail && !std::exchange(isAmongDetails, true)) {
             rows += QStringLiteral("<tr><td colspan='2' style='padding-top:7px'><a href='#details' "
                                    "style='text-decoration:none'>%1 %2</a></td></tr>")
-                        .arg(isUnfolded_ ? u"▾" : u"▸", details.toHtmlEscaped());
+                        .arg(isUnfolded_ ? u"▾" : u"▸", tr("Details").toHtmlEscaped());
         }
-        rows += group.isDetail && !isUnfolded_ ? QString() : htmlOf(group, theme, rows.isEmpty(), longestLabel_);
+        rows += group.isDetail && !isUnfolded_
+                    ? QString()
+                    : htmlOf(group, theme, rows.isEmpty() && leading.isEmpty(), longestLabel_);
     }
+    rows = leading + QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0'>%1</table>").arg(rows);
     if (std::exchange(shownRows_, rows) == rows) {
         return;
     }
     const QScopedValueRollback guard(isRefilling_, true);
-    setHtml(QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0'>%1</table>").arg(rows));
+    setHtml(rows);
     std::ignore = document()->size(); // Lays the text out, which gives the scroll bar its range.
     verticalScrollBar()->setValue(scrolledTo_);
 }

@@ -7,6 +7,8 @@
 
 namespace hullfit {
 
+class Theme;
+
 class FindingsView : public QTextBrowser {
     Q_OBJECT
 
@@ -21,6 +23,10 @@ public:
     void setFigureStyle(const FigureStyle& style) { style_ = style; }
 
 protected:
+    /// What stands above the groups.
+    virtual QString leadingHtml(const Theme& /*theme*/) const { return {}; }
+    /// The next groups are shown from their start.
+    void forgetPlace() { scrolledTo_ = 0; }
     void changeEvent(QEvent* event) override;
 
 private:

@@ -89,7 +89,7 @@ QWidget* NoiseFields::addSigmas(FieldForm& form) {
     return ofY;
 }
 
-void NoiseFields::addTo(FieldForm& form) {
+QWidget* NoiseFields::addTo(FieldForm& form) {
     form.addHeading(tr("Noise (statistical)"));
     auto* list = qobject_cast<QComboBox*>(form.addChoice(
         {QStringLiteral("noise"),
@@ -110,6 +110,7 @@ void NoiseFields::addTo(FieldForm& form) {
     });
     form.showWhile(form.addOption(Option::named("confidence")),
                    [](const Study& study) { return study.settings.found.hasNoise; });
+    return ofY;
 }
 
 } // namespace hullfit

@@ -9,7 +9,8 @@ class NoiseFields {
     Q_DECLARE_TR_FUNCTIONS(NoiseFields)
 
 public:
-    static void addTo(FieldForm& form);
+    /// Returns the field for the σ of y.
+    static QWidget* addTo(FieldForm& form);
 
 private:
     /// In the order of the list.

@@ -5,6 +5,8 @@
 #include "core/text/input_error.h"
 #include "ui/panels/field_form.h"
 
+#include <QFormLayout>
+#include <QPushButton>
 #include <QRegularExpression>
 
 namespace hullfit {
@@ -75,6 +77,10 @@ void QuestionsPanel::addCorridorFields() {
                                     study.holdFurtherVariables();
                                 }};
     });
+    auto* samples = new QPushButton(tr("Unknown samples…"));
+    samples->setObjectName(QStringLiteral("openSamples"));
+    connect(samples, &QPushButton::clicked, this, &QuestionsPanel::samplesWanted);
+    form_->rows().addRow(QString(), samples);
 }
 
 void QuestionsPanel::addParameterFields() {

@@ -15,6 +15,9 @@ class QuestionsPanel : public QScrollArea {
 public:
     explicit QuestionsPanel(Document& document, QWidget* parent = nullptr);
 
+signals:
+    void samplesWanted();
+
 private:
     void addCorridorFields();
     void addParameterFields();

@@ -12,11 +12,11 @@
 
 #include "core/study/noisy_views.h"
 #include <QBoxLayout>
-#include <QGridLayout>
 #include <QMenu>
 #include <QPainter>
 #include <QPushButton>
 #include <QResizeEvent>
+#include <QToolButton>
 
 namespace hullfit {
 namespace {
@@ -43,31 +43,8 @@ void drawSymbol(QPainter& painter, const Result* result) {
 } // namespace
 
 VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
-    : QFrame(parent), document_(&document), headline_(makePlainLabel()), advice_(makePlainLabel()),
-      buttons_(new QGridLayout), solveAgain_(addButton(QStringLiteral("solveAgain"), tr("Solve again"),
-                                                       tr("Run the cancelled search again."))),
-      show_(addButton(QStringLiteral("showOutliers"), tr("Show outliers"),
-                      tr("Select the outliers in the table and the plots."))),
-      exclude_(
-          addButton(QStringLiteral("excludeOutliers"), {},
-                    tr("Leave the certain outliers out of the fit. Do so only if you have a reason to distrust "
-                       "them. They stay in the table and are listed in reports."))),
-      choose_(addButton(QStringLiteral("chooseOutlier"), tr("Exclude a row…"),
-                        tr("The data allow several choices. Pick a row that you have a reason to distrust, and the "
-                           "candidates that go with it remain."))),
-      widen_(addButton(QStringLiteral("widenBounds"), tr("Widen…"),
-                       tr("If the error bounds were too tight, give those that you can justify."))),
-      adopt_(addButton(QStringLiteral("adoptLimits"), tr("Adopt limits"),
-                       tr("Keep the assumed limits. They then stand in the Model panel, and remain a condition "
-                          "until you type your own."))),
-      deviations_(addButton(QStringLiteral("askDeviations"), tr("Limits or σ?"),
-                            tr("Standard deviations seldom fit if they are taken as limits."))),
-      giveBound_(addButton(QStringLiteral("giveBound"), tr("Give a bound…"),
-                           tr("Say how wrong a reading of y can be, and get guaranteed ranges."))),
-      giveErrors_(addButton(QStringLiteral("giveErrors"), tr("Give the errors…"),
-                            tr("If you know the σ of y, the fit can be tested against it. If you know limits, the "
-                               "ranges are guaranteed."))),
-      more_(addButton(QStringLiteral("wholeAdvice"), tr("More…"), tr("Show the whole text."))) {
+    : QFrame(parent), document_(&document), headline_(makePlainLabel()), gist_(makePlainLabel()),
+      button_(new QToolButton), otherSteps_(new QMenu(this)), candidates_(new QMenu(tr("Exclude a row"), this)) {
     setAccessibleName(tr("Verdict"));
     QFont bold = headline_->font();
     bold.setBold(true);
@@ -76,89 +53,121 @@ VerdictBanner::VerdictBanner(Document& document, QWidget* parent)
     texts->setSpacing(1);
     texts->addStretch();
     texts->addWidget(headline_);
-    texts->addWidget(advice_);
+    texts->addWidget(gist_);
     texts->addStretch();
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins(kSymbolSpace, 3, 10, 3);
     layout->addLayout(texts, 1);
-    layout->addLayout(buttons_);
-    buttons_->setSpacing(3);
+    layout->addWidget(button_);
     layout->setSizeConstraint(QLayout::SetNoConstraint);
-
-    connect(solveAgain_, &QPushButton::clicked, document_, &Document::solve);
-    connect(show_, &QPushButton::clicked, this, [this] {
-        document_->select(suspects());
-        emit outliersShown();
-    });
-    connect(exclude_, &QPushButton::clicked, this,
-            [this] { RowCommands(*document_).setExcluded(certainOutliers(), true); });
-    auto* candidates = new QMenu(choose_);
-    connect(choose_, &QPushButton::clicked, this, [this, candidates] {
-        listCandidates(*candidates);
-        candidates->popup(choose_->mapToGlobal(choose_->rect().bottomLeft()));
-    });
-    connect(widen_, &QPushButton::clicked, this, [this] {
-        if (const std::optional<Decimal> least = sufficientScale()) {
-            SmallDialogs::widenBounds(*document_, *least, window(), [this] { emit boundsWanted(); });
-        }
-    });
-    connect(adopt_, &QPushButton::clicked, this, [this] { ModelCommands::adoptLimits(*document_); });
-    connect(deviations_, &QPushButton::clicked, this, &VerdictBanner::askForKindOfErrors);
-    connect(more_, &QPushButton::clicked, this, [this] {
-        makeMessageBox(window(), QMessageBox::Information, tr("Verdict"),
-                       headline() + QStringLiteral("\n\n") + wholeAdvice_)
-            ->open();
-    });
-    connect(giveBound_, &QPushButton::clicked, this, &VerdictBanner::firstBoundWanted);
-    connect(giveErrors_, &QPushButton::clicked, this, &VerdictBanner::errorsWanted);
+    gist_->setObjectName(QStringLiteral("gist"));
+    button_->setObjectName(QStringLiteral("nextStep"));
+    button_->setMinimumHeight(fontMetrics().lineSpacing() + 10);
+    otherSteps_->setObjectName(QStringLiteral("otherSteps"));
+    otherSteps_->setToolTipsVisible(true);
+    addSteps();
+    connect(button_, &QToolButton::clicked, this, [this] { next_ != nullptr ? next_->trigger() : void(); });
     connect(document_, &Document::sceneChanged, this, &VerdictBanner::refresh);
     refresh();
 }
 
-QPushButton* VerdictBanner::addButton(const QString& name, const QString& text, const QString& toolTip) {
-    auto* button = new QPushButton(text, this);
-    button->setObjectName(name);
-    button->setToolTip(asToolTip(toolTip));
-    return button;
+QAction* VerdictBanner::addStep(const char* name, const QString& text, const QString& toolTip) {
+    auto* step = new QAction(text, this);
+    step->setObjectName(QLatin1String(name));
+    step->setToolTip(asToolTip(toolTip));
+    return step;
+}
+
+void VerdictBanner::addSteps() {
+    solveAgain_ = addStep("solveAgain", tr("Solve again"), tr("Run the cancelled search again."));
+    connect(solveAgain_, &QAction::triggered, document_, &Document::solve);
+
+    show_ = addStep("showOutliers", tr("Show outliers"), tr("Select the outliers in the table and the plots."));
+    connect(show_, &QAction::triggered, this, [this] {
+        document_->select(suspects());
+        emit outliersShown();
+    });
+
+    exclude_ = addStep("excludeOutliers", {},
+                       tr("Leave the certain outliers out of the fit. Do so only if you have a reason to distrust "
+                          "them. They stay in the table and are listed in reports."));
+    connect(exclude_, &QAction::triggered, this,
+            [this] { RowCommands(*document_).setExcluded(certainOutliers(), true); });
+
+    candidates_->menuAction()->setObjectName(QStringLiteral("chooseOutlier"));
+    candidates_->menuAction()->setToolTip(
+        asToolTip(tr("The data allow several choices. Pick a row that you have a reason to distrust, and the "
+                     "candidates that go with it remain.")));
+    connect(candidates_, &QMenu::aboutToShow, this, [this] { listCandidates(*candidates_); });
+
+    widen_ = addStep("widenBounds", tr("Widen…"),
+                     tr("If the error bounds were too tight, give those that you can justify."));
+    connect(widen_, &QAction::triggered, this, [this] {
+        if (const std::optional<Decimal> least = sufficientScale()) {
+            SmallDialogs::widenBounds(*document_, *least, window(), [this] { emit boundsWanted(); });
+        }
+    });
+
+    adopt_ = addStep("adoptLimits", tr("Adopt limits"),
+                     tr("Keep the assumed limits. They then stand in the Model panel, and remain a condition "
+                        "until you type your own."));
+    connect(adopt_, &QAction::triggered, this, [this] { ModelCommands::adoptLimits(*document_); });
+
+    deviations_ = addStep("askDeviations", tr("Limits or σ?"),
+                          tr("Standard deviations seldom fit if they are taken as limits."));
+    connect(deviations_, &QAction::triggered, this, &VerdictBanner::askForKindOfErrors);
+
+    giveBound_ = addStep("giveBound", tr("Give a bound…"),
+                         tr("Say how wrong a reading of y can be, and get guaranteed ranges."));
+    connect(giveBound_, &QAction::triggered, this, &VerdictBanner::firstBoundWanted);
+
+    giveErrors_ = addStep("giveErrors", tr("Give the errors…"),
+                          tr("If you know the σ of y, the fit can be tested against it. If you know limits, the "
+                             "ranges are guaranteed."));
+    connect(giveErrors_, &QAction::triggered, this, &VerdictBanner::errorsWanted);
 }
 
 QString VerdictBanner::headline() const {
     return headline_->text();
 }
 
-QString VerdictBanner::adviceOn(const Result& result) const {
+QString VerdictBanner::gistOf(const Result& result) const {
     if (document_->isAwaitingProof()) {
-        return tr("The ranges are unproved so far, like those of other fitters. Their proof is under way: you can "
-                  "go on working, or cancel it in the status bar.");
+        return tr("The ranges are unproved so far, and you can go on working while their proof runs.");
     }
     // A drag skips the proof on purpose, so its search counts as converged.
     const bool isCoarse = !result.converged || Conditions::of(result).isUnproved;
     return document_->isResultProvisional() && isCoarse
-               ? tr("This is a quick, coarse answer. The full search follows.")
-               : Wording::advice(result);
+               ? tr("This is a quick, coarse answer, and the full search follows.")
+               : Wording::gist(result);
 }
 
 void VerdictBanner::refresh() {
     const Scene& scene = document_->scene();
     const Result* result = scene.result();
+    QString more;
     if (result != nullptr) {
         headline_->setText(Wording::headline(*result));
-        advice_->setText((DataNotes::adjustments(scene) + u' ' + adviceOn(*result)).trimmed());
+        // What was done to the data stays in sight, as a tag before the sentence.
+        QStringList parts{DataNotes::adjustments(scene), withControlNames(gistOf(*result))};
+        parts.front().chop(1);
+        parts.removeAll(QString());
+        gist_->setText(parts.join(QStringLiteral("  ·  ")));
+        more = Wording::advice(*result);
     } else if (!scene.used.isEmpty()) {
         headline_->setText(tr("Solving…"));
-        advice_->setText(scene.model->isLinear || scene.hasNoise()
-                             ? tr("You can go on working, or cancel in the status bar.")
-                             : tr("You can go on working, or cancel in the status bar. Limits on "
-                                  "the parameters, in the Model panel, shorten the search."));
+        gist_->setText(tr("You can go on working, or cancel in the status bar."));
+        more = scene.model->isLinear || scene.hasNoise()
+                   ? QString()
+                   : tr("Limits on the parameters, in the Model panel, shorten the search.");
     } else if (scene.measurements.size() > 0) {
         headline_->setText(tr("No row is in use."));
-        advice_->setText(tr("Every row is excluded, out of range or missing a value."));
+        gist_->setText(tr("Every row is excluded, out of range or missing a value."));
     } else {
         headline_->setText(tr("No data yet."));
-        advice_->setText(tr("Open a file or drop one here, pick an example, or type or paste into the table."));
+        gist_->setText(tr("Open a file or drop one here, pick an example, or type or paste into the table."));
     }
-    wholeAdvice_ = withControlNames(advice_->text());
-    advice_->setToolTip(asToolTip(wholeAdvice_));
+    setToolTip(more.isEmpty() ? QString() : asToolTip(withControlNames(more)));
     offerNextSteps();
     arrange();
     setAccessibleDescription(headline_->text());
@@ -168,47 +177,14 @@ void VerdictBanner::refresh() {
     }
 }
 
-// In two rows if one would leave the text too little room.
-QSize VerdictBanner::arrangeButtons() {
-    QList<QPushButton*> shown = findChildren<QPushButton*>(Qt::FindDirectChildrenOnly);
-    int inOneRow = 0;
-    for (QPushButton* button : shown) {
-        buttons_->removeWidget(button);
-        inOneRow += button->isHidden() ? 0 : button->sizeHint().width();
-    }
-    shown.removeIf([](const QPushButton* button) { return button->isHidden(); });
-    const int rows = 3 * inOneRow > width() ? 2 : 1;
-    for (int i = 0; i < shown.size(); ++i) {
-        buttons_->addWidget(shown[i], i % rows, i / rows);
-    }
-    return shown.isEmpty() ? QSize(0, 0) : buttons_->sizeHint();
-}
-
-// There is room for three lines, so that the plots seldom jump when the verdict changes, and for more if the text
-// needs it. What is still too long is cut short, and can be asked for.
+// It keeps its height during a drag, since the plot must not move under the mouse.
 void VerdictBanner::arrange() {
     constexpr int kMargins = 10;
-    const int line = fontMetrics().lineSpacing();
-    const int tallest = document_->isInGesture() ? height() : (window()->height() < 600 ? 4 : 5) * line + kMargins;
-    QSize buttons;
-    const auto heightWith = [&](const QString& advice) {
-        advice_->setText(advice);
-        const int room = width() - kSymbolSpace - kMargins - buttons.width() - layout()->spacing();
-        return headline_->heightForWidth(room) + advice_->heightForWidth(room) + kMargins - 2;
-    };
-    more_->hide();
-    buttons = arrangeButtons();
-    int needed = heightWith(wholeAdvice_);
-    if (needed > tallest) {
-        more_->show();
-        buttons = arrangeButtons();
-        for (qsizetype end = wholeAdvice_.size(); needed > tallest && end > 0;) {
-            end = std::max<qsizetype>(wholeAdvice_.lastIndexOf(u' ', end - 1), 0);
-            needed = heightWith(wholeAdvice_.left(end) + QStringLiteral(" …"));
-        }
-    }
+    const int taken = button_->isHidden() ? 0 : button_->sizeHint().width() + layout()->spacing();
+    const int room = width() - kSymbolSpace - kMargins - taken;
+    const int needed = headline_->heightForWidth(room) + gist_->heightForWidth(room);
     if (!document_->isInGesture()) {
-        setFixedHeight(std::max({3 * line + kMargins, needed, buttons.height() + 6}));
+        setFixedHeight(std::max(2 * fontMetrics().lineSpacing(), needed) + kMargins);
     }
 }
 
@@ -261,11 +237,14 @@ void VerdictBanner::offerNextSteps() {
     const Row certain = certainOutliers().size();
     const bool hasFewOutliers =
         isInconsistent && result->outliers && 2 * result->outliers->fewest < result->problem.size();
-    exclude_->setVisible((hasFewOutliers || (isNoisy && 2 * certain < result->problem.size())) && certain > 0);
+    // Rows stray from a wrong model too, and leaving them out would only hide that.
+    const bool hasFewStrays = isNoisy && 2 * certain < result->problem.size() && !result->mixed->goodness.pattern &&
+                              !result->mixed->goodness.lacksFit();
+    exclude_->setVisible((hasFewOutliers || hasFewStrays) && certain > 0);
     exclude_->setText(tr("Exclude %n row(s)", nullptr, static_cast<int>(certain)));
-    choose_->setVisible(hasFewOutliers && result->outliers && result->outliers->isComplete &&
-                        result->outliers->count == result->outliers->fewest && certain == 0 && suspected > 0 &&
-                        suspected <= kMostCandidates);
+    candidates_->menuAction()->setVisible(hasFewOutliers && result->outliers && result->outliers->isComplete &&
+                                          result->outliers->count == result->outliers->fewest && certain == 0 &&
+                                          suspected > 0 && suspected <= kMostCandidates);
     adopt_->setVisible(result != nullptr && result->assumption && result->assumption->isIsolated() &&
                        !isInconsistent && !(isNoisy && result->mixed->profiled));
     widen_->setVisible(isInconsistent && scale);
@@ -273,6 +252,31 @@ void VerdictBanner::offerNextSteps() {
                             !document_->study().asRead().sigma);
     giveBound_->setVisible(result != nullptr && result->problem.isBoundUnknown);
     giveErrors_->setVisible(isNoisy && result->mixed->sigma && !result->problem.isBoundUnknown);
+
+    // Excluding rows makes a result look surer, so it is never the button's own step.
+    const bool blamesBounds = isInconsistent && (!hasFewOutliers || result->outliers->areBoundsTooTight);
+    QList<QAction*> steps{solveAgain_, giveBound_};
+    steps << (blamesBounds ? QList{deviations_, widen_, show_} : QList{show_, deviations_, widen_}) << giveErrors_
+          << adopt_;
+    steps.removeIf([](const QAction* step) { return !step->isVisible(); });
+    next_ = steps.isEmpty() ? nullptr : steps.takeFirst();
+    steps << exclude_ << candidates_->menuAction();
+    steps.removeIf([](const QAction* step) { return !step->isVisible(); });
+    showSteps(steps);
+}
+
+void VerdictBanner::showSteps(const QList<QAction*>& others) {
+    if (otherSteps_->actions() != others) {
+        otherSteps_->clear();
+        otherSteps_->addActions(others);
+    }
+    button_->setMenu(others.isEmpty() ? nullptr : otherSteps_);
+    button_->setPopupMode(others.isEmpty() ? QToolButton::DelayedPopup : QToolButton::MenuButtonPopup);
+    button_->setVisible(next_ != nullptr);
+    if (next_ != nullptr) {
+        button_->setText(next_->text());
+        button_->setToolTip(next_->toolTip());
+    }
 }
 
 void VerdictBanner::askForKindOfErrors() {

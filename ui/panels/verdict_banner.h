@@ -1,14 +1,13 @@
-// The verdict in plain words, with what to try next.
+// The verdict in a headline and one sentence, with the next step.
 #pragma once
 
 #include "ui/document/document.h"
 
 #include <QFrame>
 
-class QGridLayout;
 class QLabel;
 class QMenu;
-class QPushButton;
+class QToolButton;
 
 namespace hullfit {
 
@@ -34,35 +33,35 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    QString adviceOn(const Result& result) const;
+    QString gistOf(const Result& result) const;
     void refresh();
     void offerNextSteps();
+    void showSteps(const QList<QAction*>& others);
     void arrange();
-    /// Returns their size.
-    QSize arrangeButtons();
     void askForKindOfErrors();
     RowSet suspects() const;
     RowSet certainOutliers() const;
     void listCandidates(QMenu& menu);
     std::optional<Decimal> sufficientScale() const;
     QColor colour() const;
-    QPushButton* addButton(const QString& name, const QString& text, const QString& toolTip);
+    QAction* addStep(const char* name, const QString& text, const QString& toolTip);
+    void addSteps();
 
     Document* document_;
     QLabel* headline_;
-    QLabel* advice_;
-    QString wholeAdvice_;
-    QGridLayout* buttons_;
-    QPushButton* solveAgain_;
-    QPushButton* show_;
-    QPushButton* exclude_;
-    QPushButton* choose_;
-    QPushButton* widen_;
-    QPushButton* adopt_;
-    QPushButton* deviations_;
-    QPushButton* giveBound_;
-    QPushButton* giveErrors_;
-    QPushButton* more_;
+    QLabel* gist_;
+    QToolButton* button_;
+    QMenu* otherSteps_;
+    QMenu* candidates_;
+    QAction* next_ = nullptr; ///< What the button does.
+    QAction* solveAgain_ = nullptr;
+    QAction* show_ = nullptr;
+    QAction* exclude_ = nullptr;
+    QAction* widen_ = nullptr;
+    QAction* adopt_ = nullptr;
+    QAction* deviations_ = nullptr;
+    QAction* giveBound_ = nullptr;
+    QAction* giveErrors_ = nullptr;
     std::pair<QColor, QString> painted_;
 };
 

@@ -40,7 +40,7 @@ InputModel::InputModel(Document& document, QObject* parent)
           parent) {
     connect(&document, &Document::toolsChanged, this, &InputModel::follow);
     connect(&document, &Document::studyChanged, this, [this] {
-        if (parameters_ != parametersOfFit()) {
+        if (parameters_ != parametersOfFit() || constants_ != this->document().study().settings.constants) {
             follow();
         }
     });
@@ -59,6 +59,7 @@ QStringList InputModel::parametersOfFit() const {
 void InputModel::follow() {
     const BudgetSettings& budget = tools().budget;
     parameters_ = parametersOfFit();
+    constants_ = document().study().settings.constants;
     inputs_.clear();
     for (const InputText& input : budget.inputs) {
         inputs_.insert(input.name, input);
@@ -94,6 +95,16 @@ QVariant InputModel::data(const QModelIndex& index, int role) const {
         }
         if (role == Qt::ForegroundRole) {
             return QApplication::palette().color(QPalette::PlaceholderText);
+        }
+    }
+    if (index.isValid() && index.column() == InRange && !isFitted(index.row()) &&
+        text(index.row(), InRange).isEmpty()) {
+        const QString known = rangeOfConstant(document().study(), names_[index.row()]);
+        if (!known.isEmpty() && role == Qt::DisplayRole) {
+            return known;
+        }
+        if (!known.isEmpty() && role == Qt::ToolTipRole) {
+            return asToolTip(tr("This is the constant of the Errors tab. Type a range to use another."));
         }
     }
     return EntryModel::data(index, role);

@@ -44,6 +44,7 @@ private:
 
     QString formula_;
     QStringList names_;
+    std::vector<KnownConstant> constants_;
     QStringList parameters_;
     QHash<QString, InputText> inputs_;
 };

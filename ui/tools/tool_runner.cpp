@@ -1,7 +1,9 @@
 #include "ui/tools/tool_runner.h"
 
+#include "core/output/number_style.h"
 #include "core/study/tool_entries.h"
 #include "core/text/formula_text.h"
+#include "core/text/math_text.h"
 #include "ui/document/progress_relay.h"
 
 namespace hullfit {
@@ -11,8 +13,8 @@ ToolAnswer answerOfTool(Tool tool, const Scene& scene, const RunControl& control
     ToolAnswer answer;
     try {
         answer.outcome = std::make_shared<const ToolOutcome>(runTool(tool, scene, control));
-        answer.headline = ToolWording::headline(*answer.outcome);
-        answer.findings = ToolWording::findings(*answer.outcome);
+        answer.headline = mathAsPlainText(withPowersOfTen(ToolWording::headline(*answer.outcome)));
+        answer.findings = ToolWording::typesetFindings(*answer.outcome);
         answer.wasStopped = control.isCancelled();
     } catch (const FormulaMistake& mistake) {
         answer.mistake = {mistake.cause.left(1).toUpper() + mistake.cause.mid(1) + u'.', QStringLiteral("formula"),
@@ -58,6 +60,9 @@ ToolRunner::Question ToolRunner::currentQuestion() const {
     const Scene& scene = document_->scene();
     Question question;
     copyEntries(tool_, scene.study.tools, question.entries);
+    if (tool_ == Tool::Budget) {
+        question.entries.budget = budgetWithConstants(scene.study);
+    }
     if (dependsOnFit(tool_, question.entries)) {
         question.source = scene.study.source;
         question.edits = scene.study.edits;

@@ -28,6 +28,7 @@
 #include "ui/plots/status_plot.h"
 #include "ui/screen_fit.h"
 #include "ui/tools/tools_window.h"
+#include "ui/window/input_guard.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -91,6 +92,7 @@ MainWindow::MainWindow(std::optional<QSize> size)
     restoreGeometry(QSettings().value(kGeometryKey).toByteArray());
     restoreState(QSettings().value(kLayoutKey).toByteArray(), kLayoutVersion);
 
+    new InputGuard(this);
     new PlotLinks(document_, *dataPlot_, *parameterPlot_, *statusPlot_);
     editActions_->addContextMenu(*dataPlot_, *editor_);
     connect(editor_, &DataEditor::titlesRequested, this, [this] { SmallDialogs::editTitles(document_, this); });
@@ -135,7 +137,10 @@ void MainWindow::createBanner() {
         showPanel(ErrorsDock);
         findChild<ErrorsPanel*>()->editBoundOfY();
     });
-    connect(banner, &VerdictBanner::errorsWanted, this, [this] { showPanel(ErrorsDock); });
+    connect(banner, &VerdictBanner::errorsWanted, this, [this] {
+        showPanel(ErrorsDock);
+        findChild<ErrorsPanel*>()->editSigmaOfY();
+    });
     connect(banner, &VerdictBanner::outliersShown, this, [this] {
         dataPlot_->frame();
         showPanel(MeasurementsDock);
@@ -205,12 +210,16 @@ void MainWindow::createPanels() {
         model->editFormula();
     });
     addDock("modelDock", tr("Model"), model);
-    addDock("questionsDock", tr("Questions"), new QuestionsPanel(document_));
+    auto* questions = new QuestionsPanel(document_);
+    connect(questions, &QuestionsPanel::samplesWanted, &exports_, &ExportActions::showSamples);
+    addDock("questionsDock", tr("Questions"), questions);
     addDock("settingsDock", tr("Settings"), new SettingsPanel(document_));
     addDock("parametersDock", tr("Parameters"),
             new ParameterPanel(document_, parameterPlot_, *viewActions_->centreIntercept()));
     addDock("statusDock", tr("Status diagram"), statusPlot_);
-    addDock("resultsDock", tr("Results"), new ResultsPanel(document_));
+    auto* results = new ResultsPanel(document_, *exports_.answerMenu());
+    connect(results, &ResultsPanel::answered, this, [this] { showPanel(ResultsDock); });
+    addDock("resultsDock", tr("Results"), results);
     statusPlot_->setToolTip(
         asToolTip(tr("Each dot is a row. Leverage is the width of the corridor there, and the residual is the "
                      "row's distance from "
@@ -242,7 +251,7 @@ void MainWindow::arrangePanels() {
     resizeDocks({docks_[MeasurementsDock], docks_[ParametersDock]},
                 {std::max(widthOfTabs, std::min(345, width() / 3)), std::min(370, 3 * width() / 10)},
                 Qt::Horizontal);
-    resizeDocks({docks_[ParametersDock], docks_[ResultsDock]}, {330, 240}, Qt::Vertical);
+    resizeDocks({docks_[ParametersDock], docks_[ResultsDock]}, {300, 290}, Qt::Vertical);
 }
 
 void MainWindow::createStatusBar() {
