@@ -17,9 +17,7 @@ Decimal roundedLikeRange(double value, const Range& range, int digits) {
         return Decimal::shortest(value);
     }
     const int place = (range.isBounded() ? range.hi - range.lo : Rational(width)).leadingPlace() - digits + 1;
-    // An end that is much smaller than the width has more digits, and the value must not fall beyond it.
-    const DecimalRange shown = roundOutward(range, digits);
-    return std::clamp(Decimal::roundedAt(value, place), shown.lo, shown.hi);
+    return Decimal::roundedAt(value, place);
 }
 
 class AnswerRows {
@@ -37,6 +35,8 @@ public:
             for (std::size_t j = 0; j < answer().parameters.size(); ++j) {
                 addParameter(j, answer().parameters[j]);
             }
+            // What the data sets have in common is the point of fitting them together.
+            std::ranges::stable_partition(rows_, [](const AnswerRow& row) { return !row.dataSet; });
             addDerived();
             addPredictions();
             addInversions();
@@ -250,7 +250,7 @@ AnswerTable AnswerTable::of(const Scene& scene) {
                              .arg(Wording::range(set.regions[0].slopes()), Wording::range(set.regions[1].slopes()));
     }
     if (std::ranges::any_of(table.rows, [](const AnswerRow& row) { return !row.parts.isEmpty(); })) {
-        table.caveats << tr("The statistical part has that confidence; the systematic part adds to it plainly.");
+        table.footnotes << tr("The statistical part has that confidence; the systematic part adds to it plainly.");
     }
     return table;
 }
@@ -260,13 +260,11 @@ std::vector<FindingGroup> AnswerTable::findingsBeside(const Scene& scene) {
     if (result == nullptr) {
         return {};
     }
+    const bool hasTable = existsFor(result);
     std::vector<FindingGroup> groups = Wording::findings(scene);
     for (FindingGroup& group : groups) {
-        if (!existsFor(result)) {
-            break;
-        }
-        group.isDetail |= group.isInTable || group.isDiagnostic;
-        if (group.isInTable) {
+        group.isDetail |= hasTable && (group.isInTable || group.isDiagnostic);
+        if (hasTable && group.isInTable) {
             std::erase_if(group.findings, [](const Finding& finding) { return !finding.isAside; });
             group.isQuoted = false;
         }

@@ -43,11 +43,12 @@ public:
     /// What must be known beside the conditions, of any range that comes from this result.
     static QStringList caveatsOf(const Result& result);
 
-    /// The conditions and the caveats. No copy of the table goes without it.
-    QString caption() const { return (QStringList(conditions + u'.') + caveats).join(u' '); }
+    /// The conditions, the caveats and the footnotes. No copy of the table goes without it.
+    QString caption() const { return (QStringList(conditions + u'.') + caveats + footnotes).join(u' '); }
 
     QString conditions; ///< Such as `Ranges at 95% confidence`.
     QStringList caveats;
+    QStringList footnotes; ///< How to read certain rows.
     QString explanation;
     std::vector<AnswerRow> rows;
 };

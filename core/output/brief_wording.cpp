@@ -71,7 +71,7 @@ QString whatWasFitted(const Scene& scene) {
 
 QStringList Wording::noisyGists(const Result& result, const Mixed& mixed) {
     QStringList gists{isInDoubt(result) ? mixedAdvice(result, mixed) : QString()};
-    gists << strayRows(mixed) << separateSolutions(mixed) << endlessRanges(result, mixed)
+    gists << endlessRanges(result, mixed) << separateSolutions(mixed) << strayRows(mixed)
           << unknownBoundAdvice(result);
     if (Conditions::of(result).isUnproved) {
         gists << stateOfProof(result, mixed);

@@ -8,6 +8,7 @@
 #include "core/report/tool_section.h"
 #include "core/text/math_text.h"
 
+#include "core/study/noise.h"
 #include "core/study/noisy_views.h"
 #include <QFileInfo>
 
@@ -244,7 +245,9 @@ private:
         }
     }
 
-    QString describeValues(const RowValues& values) const {
+    QString describeValues(RowValues values) const {
+        values.y = isComputed(0) ? CellText::shortened(values.y) : values.y;
+        values.x = isComputed(1) ? CellText::shortened(values.x) : values.x;
         return tr("x = %1, y = %2")
             .arg(CellText::of(values.x, scene_->study.xQuantity().time), CellText::of(values.y));
     }
@@ -293,7 +296,11 @@ private:
 
     // Beside noise, a column of zeros would call the readings exact, and is left out.
     QStringList headingOfWidths(std::size_t axis) const {
-        if (scene_->hasNoise() && !scene_->measurements.axis(axis).summary().hasWidth) {
+        if (sigmasOfComputed_.contains(axis)) {
+            return {QStringLiteral("σ")};
+        }
+        if (scene_->hasNoise() &&
+            (!scene_->measurements.axis(axis).summary().hasWidth || isComputedWithoutLimits(axis))) {
             return {};
         }
         return {scene_->study.settings.isNoise(axis) ? QStringLiteral("σ") : QStringLiteral("±")};
@@ -304,32 +311,50 @@ private:
         return axis < provenance.size() && provenance[axis].formula;
     }
 
-    // Zero if the reading has no noise.
-    double sigmaAt(std::size_t axis, Row row) const {
-        const Measurements& all = scene_->measurements;
-        const auto of = [row](const Readings& sigmas) {
-            return sigmas.isMissing(row) ? 0 : sigmas.rough(row).plus;
-        };
-        if (axis > 0) {
-            return all.furtherSigmas.contains(axis) ? of(all.furtherSigmas.at(axis)) : 0;
-        }
-        const std::optional<Mixed>& mixed = scene_->analysis->result.mixed;
-        const double scatter = mixed && !mixed->goodness.isExact ? mixed->sigma.value_or(0) : 0;
-        return all.sigma ? of(*all.sigma) * (all.noise == Noise::Scatter ? scatter : 1) : scatter;
+    // Its half-widths are only those of the arithmetic.
+    bool isComputedWithoutLimits(std::size_t axis) const {
+        constexpr double kRounding = 1e-12;
+        const auto& summary = scene_->measurements.axis(axis).summary();
+        return isComputed(axis) && summary.widest <= kRounding * std::max(-summary.centres.lo, summary.centres.hi);
     }
 
-    // A computed reading has as many digits as its bound justifies, or failing that its σ.
+    void findSigmasOfComputed() {
+        const Measurements& all = scene_->measurements;
+        if (!scene_->hasNoise() || all.provenance.empty()) {
+            return;
+        }
+        const SortedErrors errors(all, scene_->study.settings);
+        for (std::size_t axis = 0; axis < all.axes() && errors.noise() == Noise::Known; ++axis) {
+            if (const std::optional<Readings> sigmas = errors.sigmasOfAxis(axis);
+                sigmas && isComputedWithoutLimits(axis)) {
+                sigmasOfComputed_.emplace(axis, *sigmas);
+            }
+        }
+    }
+
+    // Zero if it is not known.
+    double sigmaAt(std::size_t axis, Row row) const {
+        if (const auto known = sigmasOfComputed_.find(axis); known != sigmasOfComputed_.end()) {
+            return known->second.isMissing(row) ? 0 : known->second.rough(row).plus;
+        }
+        const std::optional<Mixed>& mixed = scene_->analysis->result.mixed;
+        const bool isScatter = axis == 0 && mixed && !mixed->goodness.isExact && !scene_->measurements.sigma;
+        return isScatter ? mixed->sigma.value_or(0) : 0;
+    }
+
+    // A computed reading has as many digits as its bound justifies. Failing that its σ does, and takes its place.
     PartialReading justified(const PartialReading& reading, std::size_t axis, Row row) const {
         const std::optional<Reading> full = reading.complete();
         if (!isComputed(axis) || !full) {
             return reading;
         }
-        PartialReading shown = CellText::shortened(reading);
-        if (const double sigma = sigmaAt(axis, row);
-            std::isnormal(sigma) && shown.plus == Decimal() && shown.minus == Decimal()) {
-            shown.centre = Decimal::roundedAt(full->centre.approximate(), Rational(sigma).leadingPlace() - 1);
+        const double sigma = isComputedWithoutLimits(axis) ? sigmaAt(axis, row) : 0;
+        if (!std::isnormal(sigma)) {
+            return CellText::shortened(reading);
         }
-        return shown;
+        const int place = Rational(sigma).leadingPlace() - 1;
+        const Decimal width = axis < 2 ? Decimal::roundedAt(sigma, place) : Decimal();
+        return PartialReading::of({Decimal::roundedAt(full->centre.approximate(), place), width, width});
     }
 
     QString furtherCell(const FurtherColumn& column, Row row) const {
@@ -366,6 +391,7 @@ private:
     void addData() {
         const Study& study = scene_->study;
         const RowSet listed = rowsToList();
+        findSigmasOfComputed();
         add(Report::Heading{tr("Data")});
         if (listed.size() < scene_->rows().size()) {
             add(Report::Paragraph{
@@ -438,6 +464,7 @@ private:
 
     const Scene* scene_;
     const Illustrator* illustrator_;
+    std::map<std::size_t, Readings> sigmasOfComputed_; ///< By axis, for those that have no limits.
     Report report_;
 };
 

@@ -25,7 +25,8 @@ private slots:
     }
 
     void samplesKeepTheirText() {
-        scratch_.write("new.csv", "Plate 3\n\nid,y,row,note\n,,,\n007,1,A,\"=A1, x\"\nS2,n/a,B,\n1E3,9,-4,NA\n");
+        scratch_.write("new.csv",
+                       "Plate 3\n\nid,y,row,note\n007,1,A,\"=A1, x\"\n008,,B,\n1E3,9,-4,NA\n010,2,C,ok\n");
         const QStringList lines = written("fit line.csv --dy 0.1 --apply new.csv --calibrated out.csv").split('\n');
         QCOMPARE(lines[0], "row,y,x_united_min,x_united_max,extrapolated,x_best,id,sample_row,note");
         QVERIFY2(lines[1].endsWith(",no,0.5,007,A,\"'=A1, x\""), qPrintable(lines[1]));
@@ -49,7 +50,7 @@ private slots:
         QVERIFY2(limits.contains("| 1.00 ± 0.01 | 0.30 ± 0.02 | 1 | 0 | 3.33 |"),
                  qPrintable(limits.section("## Data", 1)));
         const QString noise = written("fit ohm.csv --x t --y U/I --sigma U=0.01 --sigma I=0.02 --report out.md");
-        QVERIFY2(noise.contains("| 3.33 | 0.23 |"), qPrintable(noise.section("## Data", 1)));
+        QVERIFY2(noise.contains("| 3.33 | 0.22 |"), qPrintable(noise.section("## Data", 1)));
         QVERIFY(limits.contains("agree with the error bounds") && noise.contains("profile-likelihood intervals"));
     }
 

@@ -53,7 +53,6 @@ private slots:
     void everyCopyHasItsConditionsAndHoldsTheRanges() {
         AnswerFixture f;
         f.openRows(kNoisyRows);
-        f.enter("derive", "=2+3=a");
         f.enter("derive", "@v (<b>m/s)=-a; 50%_c=b");
         const Answer answer = Answer::of(*f.document().scene().result());
         const QStringList lines = f.copied("copyForSpreadsheet").text().trimmed().split('\n');
@@ -96,8 +95,8 @@ private slots:
         QVERIFY(f.copied("copyForSpreadsheet").text().contains("Noise alone"));
         f.openRows("x,y,dy\n1,4,0.1\n2,8,0.1\n");
         f.answer(QMessageBox::Discard);
-        f.document().change("Model", [](Study& study) { study.setModel("a^2*x"); });
-        f.typeLimits(0, "-5:5");
+        f.document().change("Model", [](Study& study) { study.setModel("(a^3-7*a+10)*x"); });
+        f.typeLimits(0, "0:5");
         f.settle();
         QVERIFY2(f.shown().contains("solution 2 of 2"), qPrintable(f.shown()));
     }
@@ -180,13 +179,16 @@ private slots:
         for (const auto& [name, text] :
              {std::pair("columnOfY", "s^^2"), std::pair("columnOfY", "s^2"), std::pair("sigma", "abc"),
               std::pair("columnOfY", "q"), std::pair("columnOfY", "s"), std::pair("sigma", "0.1"),
-              std::pair("sigmaOfX", "abc"), std::pair("sigma", "")}) {
+              std::pair("sigmaOfX", "abc"), std::pair("sigma", ""), std::pair("shared-y", "1%"),
+              std::pair("columnOfX", "s^^2"), std::pair("columnOfX", "s^2")}) {
             enter(name, text);
             QRegion taken;
             for (const QWidget* field : form->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
                 if (field->isVisible()) {
                     const QByteArray said = (field->objectName() + " after " + text).toUtf8();
-                    QVERIFY2(field->height() >= field->fontMetrics().height(), said);
+                    QVERIFY2(field->height() >=
+                                 std::max(field->fontMetrics().height(), field->heightForWidth(field->width())),
+                             said);
                     QVERIFY2(form->rect().contains(field->geometry()) && !taken.intersects(field->geometry()),
                              said);
                     taken += field->geometry();

@@ -109,6 +109,8 @@ QLineEdit* FieldForm::insertField(int row, const Field& field) {
                 showSetting();
                 return;
             }
+            // A row that stays would keep the height of its last message.
+            setRowShown(*rows_, error, false);
             showAsError(*error, refusal->message());
             setRowShown(*rows_, error, true);
         });

@@ -8,6 +8,7 @@
 #include <QContextMenuEvent>
 #include <QMenu>
 #include <QScrollBar>
+#include <QTextBlock>
 
 namespace hullfit {
 namespace {
@@ -20,44 +21,111 @@ QString numberAsHtml(const QString& number) {
     return mathAsHtml(withPowersOfTen(number));
 }
 
-QString lineAcross(const QString& html, const QString& style) {
-    return QStringLiteral("<tr><td colspan='4' style='%1'>%2</td></tr>").arg(style, html);
+// A number that is broken across lines could be misread.
+QString keptWhole(const QString& number) {
+    constexpr qsizetype kLongestUnbroken = 32;
+    return number.size() > kLongestUnbroken ? numberAsHtml(number)
+                                            : QStringLiteral("<nobr>%1</nobr>").arg(numberAsHtml(number));
 }
 
-QString htmlOfRow(const AnswerRow& row, const Theme& theme, bool isShaded) {
-    const QString shade =
-        isShaded ? QStringLiteral("background-color:%1;").arg(theme.shade(0.05).name()) : QString();
-    const QString cell = QStringLiteral("<td style='%1padding:1px 4px;").arg(shade);
-    QString name = mathAsHtml(row.name);
-    if (!row.formula.isEmpty()) {
-        name = QStringLiteral("<span title=\"%1\">%2</span>").arg(asToolTip(row.formula).toHtmlEscaped(), name);
+class AnswerHtml {
+    Q_DECLARE_TR_FUNCTIONS(hullfit::ResultsPanel)
+
+public:
+    AnswerHtml(const AnswerTable& table, const Theme& theme)
+        : table_(&table), theme_(&theme), faint_(QStringLiteral("color:%1;").arg(theme.shade(0.7).name())),
+          hasUnits_(std::ranges::any_of(table.rows, [](const AnswerRow& row) { return !row.unit.isEmpty(); })) {}
+
+    QString all() && {
+        addConditions();
+        html_ += QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0' style='margin-top:3px'>");
+        addCells(
+            {AnswerTable::tr("Name"), AnswerTable::tr("Value"), AnswerTable::tr("Range"), AnswerTable::tr("Unit")},
+            faint_);
+        const std::vector<AnswerRow>& rows = table_->rows;
+        const std::size_t shown = std::min(rows.size(), kMostAnswerRows);
+        for (std::size_t i = 0; i < shown; ++i) {
+            if (i > 0 && rows[i].solution != rows[i - 1].solution) {
+                addLine(rows[i].solution.toHtmlEscaped(), QStringLiteral("padding-top:5px;font-weight:600"));
+            }
+            addRow(rows[i],
+                   i % 2 == 0 ? QStringLiteral("background-color:%1;").arg(theme_->shade(0.06).name()) : QString());
+        }
+        QStringList footnotes = table_->footnotes;
+        if (shown < rows.size()) {
+            footnotes << tr("These are the first %1 of %2 rows. A copy has them all.").arg(shown).arg(rows.size());
+        }
+        addLine(footnotes.join(u' ').toHtmlEscaped(), faint_);
+        return html_ + QStringLiteral("</table>");
     }
-    if (row.dataSet) {
-        name.prepend(QStringLiteral("<span style='color:%1'>■</span>&nbsp;")
-                         .arg(theme.dataSet(*row.dataSet).pen.color().name()));
-    }
-    QString html = QStringLiteral("<tr>");
-    // A long name takes a line of its own, and leaves the numbers their room.
-    if (row.name.size() > kLongestResultLabel) {
-        html.prepend(lineAcross(std::exchange(name, {}), shade + QStringLiteral("padding:1px 4px")));
-    }
-    const auto whole = [](QString number) {
-        return number.replace(QStringLiteral(", "), QStringLiteral(",&nbsp;"))
-            .replace(QStringLiteral("× "), QStringLiteral("×&nbsp;"));
-    };
-    const bool isShort = row.shown.range.size() <= 32;
-    html += QStringLiteral(
-                "%1white-space:pre'>%2</td>%1' align='right'>%3</td>%1'>%4</td>%1white-space:pre'>%5</td></tr>")
-                .arg(cell, name, whole(numberAsHtml(row.shown.value)),
-                     isShort ? whole(numberAsHtml(row.shown.range)) : numberAsHtml(row.shown.range),
-                     mathAsHtml(row.unit));
-    for (const QString& remark : {numberAsHtml(row.parts), row.note.toHtmlEscaped()}) {
-        if (!remark.isEmpty()) {
-            html +=
-                lineAcross(remark, shade + QStringLiteral("padding-left:18px;color:") + theme.shade(0.7).name());
+
+private:
+    void addConditions() {
+        html_ +=
+            QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0'><tr><td style='padding-left:4px'>"
+                           "<b title=\"%1\">%2</b></td><td align='right' style='padding-left:8px'>"
+                           "<a href='#copy' style='text-decoration:none'>%3&nbsp;▾</a></td></tr></table>")
+                .arg(asToolTip(table_->explanation).toHtmlEscaped(), table_->conditions.toHtmlEscaped(),
+                     tr("Copy").toHtmlEscaped());
+        if (!table_->caveats.isEmpty()) {
+            html_ += QStringLiteral("<div style='margin-left:4px'>%1</div>")
+                         .arg(table_->caveats.join(u' ').toHtmlEscaped());
         }
     }
-    return html;
+
+    void addCells(const QStringList& cells, const QString& style) {
+        html_ += QStringLiteral("<tr>");
+        for (qsizetype i = 0; i < (hasUnits_ ? 4 : 3); ++i) {
+            html_ += QStringLiteral("<td align='%1' style='padding:1px 4px;%2'>%3</td>")
+                         .arg(i == 1 ? u"right" : u"left", style, cells[i]);
+        }
+        html_ += QStringLiteral("</tr>");
+    }
+
+    void addLine(const QString& line, const QString& style) {
+        if (!line.isEmpty()) {
+            html_ += QStringLiteral("<tr><td colspan='%1' style='padding:1px 4px;%2'>%3</td></tr>")
+                         .arg(hasUnits_ ? u"4" : u"3", style, line);
+        }
+    }
+
+    void addRow(const AnswerRow& row, const QString& shade) {
+        QString name = mathAsHtml(row.name);
+        if (!row.formula.isEmpty()) {
+            name = QStringLiteral("<span title=\"%1\">%2</span>").arg(asToolTip(row.formula).toHtmlEscaped(), name);
+        }
+        if (row.dataSet) {
+            name.prepend(QStringLiteral("<span style='color:%1'>■</span> ")
+                             .arg(theme_->dataSet(*row.dataSet).pen.color().name()));
+        }
+        // A long name takes a line of its own, and leaves the numbers their room.
+        if (row.name.size() > kLongestResultLabel) {
+            addLine(std::exchange(name, {}), shade);
+        }
+        addCells({QStringLiteral("<nobr>%1</nobr>").arg(name), keptWhole(row.shown.value),
+                  keptWhole(row.shown.range), mathAsHtml(row.unit)},
+                 shade);
+        for (const QString& remark : {numberAsHtml(row.parts), row.note.toHtmlEscaped()}) {
+            addLine(remark, shade + faint_ + QStringLiteral("padding-left:18px"));
+        }
+    }
+
+    const AnswerTable* table_;
+    const Theme* theme_;
+    QString faint_;
+    bool hasUnits_;
+    QString html_;
+};
+
+// The cell or title that has just this text, but for a mark of colour before it.
+QTextCursor cellWith(const QTextDocument& document, const QString& text) {
+    for (QTextBlock block = document.begin(); block.isValid(); block = block.next()) {
+        const QString own = block.text().remove(u'■').simplified();
+        if (own == text || (block.text().startsWith(u'■') && own.startsWith(text + u' '))) {
+            return QTextCursor(block);
+        }
+    }
+    return {};
 }
 
 } // namespace
@@ -111,15 +179,7 @@ void ResultsPanel::showNewAnswer(const QStringList& questions) {
         return;
     }
     emit answered();
-    QTextCursor found;
-    for (QTextCursor next = document()->find(mathAsPlainText(*added), 0, QTextDocument::FindCaseSensitively);
-         !next.isNull() && found.isNull();
-         next = document()->find(next.selectedText(), next, QTextDocument::FindCaseSensitively)) {
-        found = next.block().text().endsWith(next.selectedText()) &&
-                        next.positionInBlock() <= next.selectedText().size() + 2
-                    ? next
-                    : found;
-    }
+    const QTextCursor found = cellWith(*document(), mathAsPlainText(*added).simplified());
     const int top = cursorRect(found).top();
     if (!found.isNull() && (top < 0 || top > viewport()->height() - 2 * fontMetrics().lineSpacing())) {
         verticalScrollBar()->setValue(verticalScrollBar()->value() + top - viewport()->height() / 3);
@@ -127,41 +187,7 @@ void ResultsPanel::showNewAnswer(const QStringList& questions) {
 }
 
 QString ResultsPanel::leadingHtml(const Theme& theme) const {
-    if (table_.rows.empty()) {
-        return {};
-    }
-    const QString faint = QStringLiteral("color:") + theme.shade(0.65).name();
-    QString html =
-        QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0'><tr><td style='padding-left:4px'>"
-                       "<b title=\"%1\">%2</b>%3</td><td align='right' style='padding-left:8px;white-space:pre'>"
-                       "<a href='#copy' style='text-decoration:none'>%4 ▾</a></td></tr></table>")
-            .arg(asToolTip(table_.explanation).toHtmlEscaped(), table_.conditions.toHtmlEscaped(),
-                 table_.caveats.isEmpty() ? QString()
-                                          : QStringLiteral("<br>") + table_.caveats.join(u' ').toHtmlEscaped(),
-                 tr("Copy").toHtmlEscaped());
-    const bool hasUnits =
-        std::ranges::any_of(table_.rows, [](const AnswerRow& row) { return !row.unit.isEmpty(); });
-    html += QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0' style='margin-top:3px'><tr>"
-                           "%1>%2</td>%1 align='right'>%3</td>%1>%4</td>%1>%5</td></tr>")
-                .arg(QStringLiteral("<td style='padding:1px 4px;%1'").arg(faint), AnswerTable::tr("Name"),
-                     AnswerTable::tr("Value"), AnswerTable::tr("Range"),
-                     hasUnits ? AnswerTable::tr("Unit") : QString());
-    const std::size_t shown = std::min(table_.rows.size(), kMostAnswerRows);
-    for (std::size_t i = 0; i < shown; ++i) {
-        const AnswerRow& row = table_.rows[i];
-        if (i > 0 && row.solution != table_.rows[i - 1].solution) {
-            html += lineAcross(row.solution.toHtmlEscaped(), QStringLiteral("padding:5px 4px 1px;font-weight:600"));
-        }
-        html += htmlOfRow(row, theme, i % 2 == 0);
-    }
-    if (shown < table_.rows.size()) {
-        html += lineAcross(tr("These are the first %1 of %2 rows. A copy has them all.")
-                               .arg(shown)
-                               .arg(table_.rows.size())
-                               .toHtmlEscaped(),
-                           QStringLiteral("padding:4px;") + faint);
-    }
-    return html + QStringLiteral("</table>");
+    return table_.rows.empty() ? QString() : AnswerHtml(table_, theme).all();
 }
 
 void ResultsPanel::contextMenuEvent(QContextMenuEvent* event) {

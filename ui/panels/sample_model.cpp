@@ -19,15 +19,14 @@ void SampleModel::setSheet(SampleSheet sheet) {
 }
 
 void SampleModel::change(Row rowsNeeded, const std::function<void()>& edit) {
-    const bool grows = rowsNeeded > sheet_.rows();
-    if (grows) {
+    if (rowsNeeded > sheet_.rows()) {
         beginInsertRows({}, rowCount({}), static_cast<int>(rowsNeeded));
+        sheet_.setCells(rowsNeeded - 1, 0, {QString()});
+        samples_.reset();
+        endInsertRows();
     }
     edit();
     samples_.reset();
-    if (grows) {
-        endInsertRows();
-    }
     emit dataChanged(index(0, 0), index(rowCount({}) - 1, columnCount({}) - 1));
     emit sheetChanged();
 }
@@ -162,11 +161,13 @@ QVariant SampleModel::data(const QModelIndex& index, int role) const {
     if (role == Qt::ForegroundRole && ofFound == OfNote) {
         return Theme(QApplication::palette()).doubtful();
     }
-    if (!index.isValid() || row >= sheet_.rows() ||
-        (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole)) {
+    if (!index.isValid() || (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole)) {
         return {};
     }
     QString text;
+    if (row >= sheet_.rows()) {
+        return text;
+    }
     if (ofFound < 0) {
         text = sheet_.cell(row, static_cast<std::size_t>(index.column()));
     } else if (const UnknownSamples::Found* found = foundAt(row)) {
@@ -192,7 +193,8 @@ QVariant SampleModel::headerData(int section, Qt::Orientation orientation, int r
 }
 
 Qt::ItemFlags SampleModel::flags(const QModelIndex& index) const {
-    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable, index.column() < inputs());
+    return QAbstractTableModel::flags(index).setFlag(Qt::ItemIsEditable,
+                                                     index.isValid() && index.column() < inputs());
 }
 
 bool SampleModel::setData(const QModelIndex& index, const QVariant& value, int role) {

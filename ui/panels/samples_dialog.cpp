@@ -240,8 +240,8 @@ void SamplesDialog::showSamples(std::shared_ptr<const UnknownSamples> samples, c
     for (QPushButton* button : outputs_) {
         button->setEnabled(samples_ != nullptr);
     }
-    if (samples_) {
-        view_->resizeColumnsToContents();
+    for (int column = 0; samples_ && column + 1 < model_->columnCount({}); ++column) {
+        view_->resizeColumnToContents(column);
     }
 }
 
