@@ -77,6 +77,15 @@ private slots:
         QVERIFY2(methods.contains("least squares") && methods.contains("at 95% confidence"), qPrintable(methods));
     }
 
+    void tinyNumbersShareTheirPowerAndFitThePanel() {
+        AnswerFixture f;
+        f.open(examplePath("gutowski"));
+        f.enter("derive", "tiny (m)=-a*1e-9");
+        QVERIFY2(f.shown().contains("[-1.1316, -1.0227] ×10−9 m"), qPrintable(f.shown()));
+        QVERIFY(!f.find<ResultsPanel>().horizontalScrollBar()->isVisible());
+        QVERIFY(f.copied("copyAsLatex").text().contains(R"($[-1.1316, -1.0227] \times 10^{-9}$ & m)"));
+    }
+
     void aFailedTestGoesWithTheCopy() {
         AnswerFixture f;
         f.openRows(kNoisyRows);

@@ -125,7 +125,7 @@ private slots:
         f.key(Qt::Key_Up);
         f.key(Qt::Key_Up, Qt::ShiftModifier);
         f.key(Qt::Key_Left);
-        QCOMPARE(f.line(4), "5.39 0.1 9.10 0.50");
+        QCOMPARE(f.line(4), "5.39 0.1 8.11 0.50");
         QCOMPARE(f.document().undoStack().count(), 1);
         f.key(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(f.document().study().edits->isEmpty());

@@ -17,15 +17,27 @@ constexpr qsizetype kLongestResultLabel = 18;
 // More would only be slow to lay out.
 constexpr std::size_t kMostAnswerRows = 300;
 
-QString numberAsHtml(const QString& number) {
-    return mathAsHtml(withPowersOfTen(number));
+// Only a long range may be broken across lines, between its ends.
+QString keptWhole(const QString& number) {
+    constexpr qsizetype kLongestUnbroken = 24;
+    return number.size() > kLongestUnbroken ? mathAsHtml(number)
+                                            : QStringLiteral("<nobr>%1</nobr>").arg(mathAsHtml(number));
 }
 
-// A number that is broken across lines could be misread.
-QString keptWhole(const QString& number) {
-    constexpr qsizetype kLongestUnbroken = 32;
-    return number.size() > kLongestUnbroken ? numberAsHtml(number)
-                                            : QStringLiteral("<nobr>%1</nobr>").arg(numberAsHtml(number));
+// A power of ten that the value and the range share goes to the unit, since there is no room for it twice.
+QStringList numbersAndUnit(const AnswerRow& row) {
+    QString value = withPowersOfTen(row.shown.value);
+    QString range = withPowersOfTen(row.shown.range);
+    QString unit = row.unit;
+    if (const qsizetype start = range.indexOf(u"] × "); start >= 0) {
+        const QString power = range.mid(start + 1);
+        if (value.endsWith(power) || value.isEmpty() || value == u"0") {
+            value.remove(power);
+            range.chop(power.size());
+            unit = (QString(power).remove(u' ') + u' ' + unit).trimmed();
+        }
+    }
+    return {keptWhole(value), keptWhole(range), mathAsHtml(unit)};
 }
 
 class AnswerHtml {
@@ -34,7 +46,8 @@ class AnswerHtml {
 public:
     AnswerHtml(const AnswerTable& table, const Theme& theme)
         : table_(&table), theme_(&theme), faint_(QStringLiteral("color:%1;").arg(theme.shade(0.7).name())),
-          hasUnits_(std::ranges::any_of(table.rows, [](const AnswerRow& row) { return !row.unit.isEmpty(); })) {}
+          hasUnits_(std::ranges::any_of(
+              table.rows, [](const AnswerRow& row) { return !numbersAndUnit(row).back().isEmpty(); })) {}
 
     QString all() && {
         addConditions();
@@ -102,10 +115,8 @@ private:
         if (row.name.size() > kLongestResultLabel) {
             addLine(std::exchange(name, {}), shade);
         }
-        addCells({QStringLiteral("<nobr>%1</nobr>").arg(name), keptWhole(row.shown.value),
-                  keptWhole(row.shown.range), mathAsHtml(row.unit)},
-                 shade);
-        for (const QString& remark : {numberAsHtml(row.parts), row.note.toHtmlEscaped()}) {
+        addCells(QStringList(QStringLiteral("<nobr>%1</nobr>").arg(name)) + numbersAndUnit(row), shade);
+        for (const QString& remark : {mathAsHtml(withPowersOfTen(row.parts)), row.note.toHtmlEscaped()}) {
             addLine(remark, shade + faint_ + QStringLiteral("padding-left:18px"));
         }
     }
