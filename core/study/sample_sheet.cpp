@@ -108,8 +108,9 @@ void SampleSheet::takeWritten(const Table& verbatim) {
 SampleSheet SampleSheet::blankFor(const Study& study) {
     const Measurements& fitted = study.asRead();
     std::vector<Quantity> quantities{{tr("Sample"), {}}};
-    if (!fitted.provenance.empty() && fitted.provenance[0].formula) {
-        for (const std::size_t source : fitted.provenance[0].formula->inputs()) {
+    if (const std::optional<RowFormula> formula =
+            fitted.provenance.empty() ? std::nullopt : fitted.provenance[0].formula) {
+        for (const std::size_t source : formula->inputs()) {
             quantities.push_back(fitted.sources[source].quantity);
         }
     } else {

@@ -132,7 +132,10 @@ QString SampleModel::forSpreadsheet(const QString& decimalMark) const {
         cells.clear();
         for (std::size_t column = 0; column < sheet_.columns(); ++column) {
             QString cell = sheet_.cell(row, column);
-            cells << (Decimal::parse(cell.toStdString()) ? cell.replace(u'.', decimalMark) : spreadsheetText(cell));
+            // A name such as 1.10 keeps its point.
+            const QString mark =
+                samples_ && samples_->readings.column == column ? decimalMark : QStringLiteral(".");
+            cells << (Decimal::parse(cell.toStdString()) ? cell.replace(u'.', mark) : spreadsheetText(cell));
         }
         if (const UnknownSamples::Found* found = foundAt(row)) {
             const ShownEntry shown = shownOf(*found);

@@ -152,7 +152,7 @@ void SamplesDialog::paste() {
     const bool isWider = std::cmp_greater(text.section(u'\n', 0, 0).count(u'\t') + 1, model_->sheet().columns());
     reader_.start([this, text, isBlank, isWider](const std::stop_token& stop,
                                                  const BackgroundJob::Post&) -> BackgroundJob::Task {
-        const BackgroundJob::Task insert = [this, text] {
+        BackgroundJob::Task insert = [this, text] {
             try {
                 model_->paste(text, view_->currentIndex());
             } catch (const InputError& error) {
