@@ -63,21 +63,21 @@ private slots:
     }
 
     void aColumnOfSigmasIsDrawnAsBarsAndNotAsLimits() {
-        NoisyFixture f(noisyLine("0.1"));
+        const NoisyFixture f(noisyLine("0.1"));
         QVERIFY(f.dataPlot().legendTexts().contains("Error bars: one σ"));
         QVERIFY(!f.offers("giveErrors"));
     }
 
     void aPatternDoesNotLookSure() {
         for (const char* sigma : {"", "0.3"}) {
-            NoisyFixture f(noisyLine(sigma, [](int x) { return 0.003 * (x - 15) * (x - 15); }));
+            const NoisyFixture f(noisyLine(sigma, [](int x) { return 0.003 * (x - 15) * (x - 15); }));
             QVERIFY2(f.headline().contains("pattern"), qPrintable(f.headline()));
             QCOMPARE(f.colourOfBanner().rgb(), f.dataPlot().theme().doubtful().rgb());
         }
     }
 
     void anExactFitDoesNotLookSure() {
-        NoisyFixture f("x,y\n1,2\n2,4\n3,6\n4,8\n");
+        const NoisyFixture f("x,y\n1,2\n2,4\n3,6\n4,8\n");
         QCOMPARE(f.colourOfBanner().rgb(), f.dataPlot().theme().doubtful().rgb());
     }
 
