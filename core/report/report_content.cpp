@@ -8,6 +8,7 @@
 #include "core/report/tool_section.h"
 #include "core/text/math_text.h"
 
+#include "core/study/noise.h"
 #include "core/study/noisy_views.h"
 #include <QFileInfo>
 
@@ -70,6 +71,10 @@ public:
         add(Report::Paragraph{Wording::advice(result)});
         const std::vector<FindingGroup> groups = Wording::findings(*scene_);
         addGroups(groups, true);
+        if (const QString methods = Wording::methods(*scene_); !methods.isEmpty()) {
+            add(Report::Heading{tr("For a paper's methods")});
+            add(Report::Paragraph{methods});
+        }
         addAssumptions();
         addFigures();
         addGroups(groups, false);
@@ -240,7 +245,9 @@ private:
         }
     }
 
-    QString describeValues(const RowValues& values) const {
+    QString describeValues(RowValues values) const {
+        values.y = isComputed(0) ? CellText::shortened(values.y) : values.y;
+        values.x = isComputed(1) ? CellText::shortened(values.x) : values.x;
         return tr("x = %1, y = %2")
             .arg(CellText::of(values.x, scene_->study.xQuantity().time), CellText::of(values.y));
     }
@@ -289,15 +296,102 @@ private:
 
     // Beside noise, a column of zeros would call the readings exact, and is left out.
     QStringList headingOfWidths(std::size_t axis) const {
-        if (scene_->hasNoise() && !scene_->measurements.axis(axis).summary().hasWidth) {
+        if (sigmasOfComputed_.contains(axis)) {
+            return {QStringLiteral("σ")};
+        }
+        if (scene_->hasNoise() &&
+            (!scene_->measurements.axis(axis).summary().hasWidth || isComputedWithoutLimits(axis))) {
             return {};
         }
         return {scene_->study.settings.isNoise(axis) ? QStringLiteral("σ") : QStringLiteral("±")};
     }
 
+    bool isComputed(std::size_t axis) const {
+        const std::vector<Provenance>& provenance = scene_->measurements.provenance;
+        return axis < provenance.size() && provenance[axis].formula;
+    }
+
+    // Its half-widths are only those of the arithmetic.
+    bool isComputedWithoutLimits(std::size_t axis) const {
+        constexpr double kRounding = 1e-12;
+        const auto& summary = scene_->measurements.axis(axis).summary();
+        return isComputed(axis) && summary.widest <= kRounding * std::max(-summary.centres.lo, summary.centres.hi);
+    }
+
+    void findSigmasOfComputed() {
+        const Measurements& all = scene_->measurements;
+        if (!scene_->hasNoise() || all.provenance.empty()) {
+            return;
+        }
+        const SortedErrors errors(all, scene_->study.settings);
+        for (std::size_t axis = 0; axis < all.axes() && errors.noise() == Noise::Known; ++axis) {
+            if (const std::optional<Readings> sigmas = errors.sigmasOfAxis(axis);
+                sigmas && isComputedWithoutLimits(axis)) {
+                sigmasOfComputed_.emplace(axis, *sigmas);
+            }
+        }
+    }
+
+    // Zero if it is not known.
+    double sigmaAt(std::size_t axis, Row row) const {
+        if (const auto known = sigmasOfComputed_.find(axis); known != sigmasOfComputed_.end()) {
+            return known->second.isMissing(row) ? 0 : known->second.rough(row).plus;
+        }
+        const std::optional<Mixed>& mixed = scene_->analysis->result.mixed;
+        const bool isScatter = axis == 0 && mixed && !mixed->goodness.isExact && !scene_->measurements.sigma;
+        return isScatter ? mixed->sigma.value_or(0) : 0;
+    }
+
+    // A computed reading has as many digits as its bound justifies. Failing that its σ does, and takes its place.
+    PartialReading justified(const PartialReading& reading, std::size_t axis, Row row) const {
+        const std::optional<Reading> full = reading.complete();
+        if (!isComputed(axis) || !full) {
+            return reading;
+        }
+        const double sigma = isComputedWithoutLimits(axis) ? sigmaAt(axis, row) : 0;
+        if (!std::isnormal(sigma)) {
+            return CellText::shortened(reading);
+        }
+        const int place = Rational(sigma).leadingPlace() - 1;
+        const Decimal width = axis < 2 ? Decimal::roundedAt(sigma, place) : Decimal();
+        return PartialReading::of({Decimal::roundedAt(full->centre.approximate(), place), width, width});
+    }
+
+    QString furtherCell(const FurtherColumn& column, Row row) const {
+        constexpr qsizetype kLongestTyped = 9;
+        if (column.readings.isMissing(row)) {
+            return {};
+        }
+        if (column.axis && isComputed(*column.axis)) {
+            const PartialReading shown =
+                justified(PartialReading::of(column.readings.exact(row)), *column.axis, row);
+            const std::array parts{shown.centre, shown.minus, shown.plus};
+            return toQString(parts[static_cast<std::size_t>(column.part)].value_or(Decimal()));
+        }
+        // A σ that was carried from the sources, or a level from a formula.
+        const QString text = column.textAt(row);
+        const Rational width(column.readings.exact(row).plus);
+        return column.axis || text.size() <= kLongestTyped || width.sign() == 0 || width.isInfinite()
+                   ? text
+                   : toQString(width.ceilAt(width.leadingPlace() - 1));
+    }
+
+    // The readings that others were computed from, unless the table has them already.
+    std::vector<const ReadColumn*> sourcesToList() const {
+        const Measurements& all = scene_->measurements;
+        std::vector<const ReadColumn*> sources;
+        for (std::size_t source = 0; source < all.sources.size(); ++source) {
+            if (std::ranges::count(all.provenance, std::optional(source), &Provenance::source) == 0) {
+                sources.push_back(&all.sources[source]);
+            }
+        }
+        return sources;
+    }
+
     void addData() {
         const Study& study = scene_->study;
         const RowSet listed = rowsToList();
+        findSigmasOfComputed();
         add(Report::Heading{tr("Data")});
         if (listed.size() < scene_->rows().size()) {
             add(Report::Paragraph{
@@ -317,7 +411,12 @@ private:
         const ScaledColumn y(study.yQuantity(), scene_->measurements.y);
         const QStringList ofX = headingOfWidths(1);
         const QStringList ofY = headingOfWidths(0);
-        Report::Grid grid{QStringList{tr("Row"), x.heading()} + ofX + QStringList(y.heading()) + ofY, {}};
+        const std::vector<const ReadColumn*> sources = sourcesToList();
+        Report::Grid grid{{tr("Row")}, {}};
+        for (const ReadColumn* source : sources) {
+            grid.header << source->quantity.label();
+        }
+        grid.header << x.heading() << ofX << y.heading() << ofY;
         const std::vector<FurtherColumn> further = furtherColumns(*scene_);
         for (const FurtherColumn& column : further) {
             grid.header << column.title;
@@ -325,14 +424,23 @@ private:
         const std::shared_ptr<const DataSets>& dataSets = scene_->measurements.dataSets;
         grid.header << (dataSets ? QStringList(tr("Data set")) : QStringList()) << tr("Status");
         for (const Row row : listed.rows()) {
-            const RowValues values = study.valuesOf(row);
+            RowValues values = study.valuesOf(row);
+            values.y = justified(values.y, 0, row);
+            values.x = justified(values.x, 1, row);
             const QString status = RowStatusText::name(scene_->statusOf(row));
-            QStringList cells{QString::number(row + 1), x.cell(values.x, CellPart::Centre)};
-            cells << QStringList(ofX.size(), x.cell(values.x, CellPart::Width))
+            QStringList cells{QString::number(row + 1)};
+            for (const ReadColumn* source : sources) {
+                cells << (row >= source->readings.size() || source->readings.isMissing(row)
+                              ? QString()
+                              : CellText::of(PartialReading::of(source->readings.exact(row)),
+                                             source->quantity.time));
+            }
+            cells << x.cell(values.x, CellPart::Centre)
+                  << QStringList(ofX.size(), x.cell(values.x, CellPart::Width))
                   << y.cell(values.y, CellPart::Centre)
                   << QStringList(ofY.size(), y.cell(values.y, CellPart::Width));
             for (const FurtherColumn& column : further) {
-                cells << column.textAt(row);
+                cells << furtherCell(column, row);
             }
             cells << (dataSets ? QStringList(dataSets->nameOfRow(row)) : QStringList());
             grid.rows << (cells << (scene_->edited.contains(row) ? tr("%1, edited").arg(status) : status));
@@ -356,6 +464,7 @@ private:
 
     const Scene* scene_;
     const Illustrator* illustrator_;
+    std::map<std::size_t, Readings> sigmasOfComputed_; ///< By axis, for those that have no limits.
     Report report_;
 };
 

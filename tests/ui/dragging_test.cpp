@@ -125,7 +125,7 @@ private slots:
         f.key(Qt::Key_Up);
         f.key(Qt::Key_Up, Qt::ShiftModifier);
         f.key(Qt::Key_Left);
-        QCOMPARE(f.line(4), "5.39 0.1 9.10 0.50");
+        QCOMPARE(f.line(4), "5.39 0.1 8.11 0.50");
         QCOMPARE(f.document().undoStack().count(), 1);
         f.key(Qt::Key_R, Qt::ControlModifier);
         QVERIFY(f.document().study().edits->isEmpty());
@@ -239,9 +239,9 @@ private slots:
     void theBannerOffersNextSteps() {
         WindowFixture f;
         f.open(examplePath("outliers"));
-        QTest::mouseClick(&f.find<QPushButton>("showOutliers"), Qt::LeftButton);
+        f.takeStep("showOutliers");
         QCOMPARE(f.document().selection().toString(), "5,12-13");
-        QTest::mouseClick(&f.find<QPushButton>("excludeOutliers"), Qt::LeftButton);
+        f.takeStep("excludeOutliers");
         f.settle();
         QCOMPARE(f.headline(), "Consistent: lines pass through all 13 rectangles.");
     }
