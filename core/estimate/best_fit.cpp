@@ -3,6 +3,8 @@
 #include "core/estimate/best_fit.h"
 
 #include "core/estimate/natural_sizes.h"
+#include "core/estimate/peak_search.h"
+#include "core/estimate/spectrum.h"
 #include "core/numerics/damped_descent.h"
 
 #include <Eigen/Cholesky>
@@ -507,11 +509,23 @@ private:
     std::mt19937_64 dice_{1};                  ///< The same fit must come out each time.
 };
 
+// The best comes first. None unless the model is peaks.
+std::vector<Trial> minimaOfPeaks(const Problem& problem, FitSearch& search, const RunControl& control) {
+    std::vector<Trial> minima;
+    for (const Point& point : isSpectrum(problem) ? searchPeaks(problem, control) : std::vector<Point>()) {
+        search.descend(minima.emplace_back(Trial{point}), control.mustStop() ? 0 : FitSearch::kStepsOfDescent);
+    }
+    std::erase_if(minima, [](const Trial& trial) { return trial.squares == kInfinity; });
+    std::ranges::stable_sort(minima, {}, &Trial::squares);
+    return minima;
+}
+
 } // namespace
 
 std::optional<Point> findBestFit(const Problem& problem, const ParameterRoles& roles, const RunControl& control) {
     FitSearch search(problem, roles);
-    const Trial best = search.run(control);
+    const std::vector<Trial> ofPeaks = minimaOfPeaks(problem, search, control);
+    const Trial best = ofPeaks.empty() ? search.run(control) : ofPeaks.front();
     // Without widths nothing stands out, and noise has no outliers.
     const bool mayHaveOutliers = problem.y.summary().widest > 0 && !problem.random && problem.size() > 0;
     if (best.squares == kInfinity) {
@@ -522,6 +536,11 @@ std::optional<Point> findBestFit(const Problem& problem, const ParameterRoles& r
 
 std::vector<Point> findMinima(const Problem& problem, const ParameterRoles& roles, const RunControl& control) {
     FitSearch search(problem, roles);
+    if (const std::vector<Trial> ofPeaks = minimaOfPeaks(problem, search, control); !ofPeaks.empty()) {
+        std::vector<Point> points;
+        std::ranges::transform(ofPeaks, std::back_inserter(points), &Trial::point);
+        return points;
+    }
     const Trial best = search.run(control);
     if (best.squares == kInfinity) {
         return {};
@@ -539,7 +558,7 @@ std::optional<Decimal> findBetterOrigin(const Problem& problem, const Point& fit
     constexpr double kFarInSpans = 10;
     const ParameterRoles roles(problem);
     const Interval x = roles.measuredX();
-    if (!std::isnormal(x.width()) || std::abs(x.lo) < kFarInSpans * x.width()) {
+    if (problem.model->peaks || !std::isnormal(x.width()) || std::abs(x.lo) < kFarInSpans * x.width()) {
         return std::nullopt;
     }
     const double miss = FitSearch(problem, roles).typicalMissOf(fit);

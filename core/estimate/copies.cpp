@@ -1,6 +1,8 @@
 #include "core/estimate/copies.h"
 
+#include "core/estimate/peak_copies.h"
 #include "core/estimate/projection.h"
+#include "core/estimate/spectrum.h"
 #include "core/formula/algebra.h"
 #include "core/interval/rational.h"
 
@@ -298,10 +300,15 @@ private:
 } // namespace
 
 Copies findCopies(const Problem& problem, const ParameterRoles& roles, const Point& fit) {
-    return CopyFinder(problem, roles).find(fit);
+    return isSpectrum(problem) ? copiesOfPeaks(problem, fit) : CopyFinder(problem, roles).find(fit);
 }
 
 Copies findCopies(const Problem& problem, const ParameterRoles& roles, std::vector<Point>& minima) {
+    if (isSpectrum(problem)) {
+        std::ranges::transform(minima, minima.begin(),
+                               [&problem](const Point& point) { return withPeaksInOrder(problem, point); });
+        return copiesOfPeaks(problem, minima.front());
+    }
     CopyFinder finder(problem, roles);
     Copies copies = finder.find(minima.front());
     std::ranges::transform(minima, minima.begin(),

@@ -1,5 +1,6 @@
 #include "core/estimate/projection.h"
 
+#include "core/estimate/spectrum.h"
 #include "core/formula/algebra.h"
 
 #include <array>
@@ -59,15 +60,14 @@ Projection::Projection(const Problem& problem) : problem_(&problem), variables_(
     std::iota(order_.begin(), order_.end(), std::size_t{0});
     std::ranges::stable_partition(order_, [&isLinear](std::size_t j) { return isLinear[j]; });
 
-    // An exact row among uncertain ones weighs much, but not infinitely.
-    const double leastWidth = 1e-4 * problem.y.summary().widest;
-    for (Row index = 0; index < std::min(problem.size(), kMostProjectedRows); ++index) {
+    if (isSpectrum(problem)) {
+        const Spectrum spectrum = Spectrum::of(problem);
+        std::tie(variables_[0], targets_, weights_) = std::tie(spectrum.x, spectrum.y, spectrum.weights);
+    }
+    for (Row index = 0; index < std::min(problem.size(), kMostProjectedRows) && !isSpectrum(problem); ++index) {
         const Row row = sampledRow(index, problem.size());
-        const RoughReading y = problem.y.rough(row);
-        const double width =
-            std::hypot((y.minus + y.plus) / 2, problem.random ? 3 * problem.random->sigma.rough(row).plus : 0);
-        weights_.push_back(std::max(width, leastWidth) > 0 ? 1 / std::max(width, leastWidth) : 1);
-        targets_.push_back(y.centre);
+        weights_.push_back(weightOfRow(problem, row));
+        targets_.push_back(problem.y.rough(row).centre);
         for (std::size_t v = 0; v < variables_.size(); ++v) {
             variables_[v].push_back(problem.variable(v).rough(row).centre);
         }

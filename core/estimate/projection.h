@@ -9,7 +9,7 @@ namespace hullfit::estimate {
 
 class Projection {
 public:
-    /// Takes a sample of the rows if they are many.
+    /// Takes a sample of the rows if they are many, or for peaks their `Spectrum`.
     explicit Projection(const Problem& problem);
 
     /// Both leave out the fixed parameters.

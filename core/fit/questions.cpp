@@ -127,8 +127,26 @@ public:
         }
     }
 
-    // A constant that the fit does not use is free of the set, and is mostly wanted at an end of its range.
     void derive(const SetSearch* search) {
+        deriveByFormulas(search);
+        Mixed* const mixed = profiled();
+        for (std::size_t i = 0; i < result_->derived.size(); ++i) {
+            const Decimal& error = result_->options.derivations[i].error;
+            const auto widen = [&error](Range& range) {
+                const Range factor{Rational::quotient(Decimal(1), Decimal(1) + error),
+                                   Rational::quotient(Decimal(1), Decimal(1) - error)};
+                range = error.isZero() || range.isEmpty() ? range : range * factor;
+            };
+            widen(result_->derived[i]);
+            if (mixed != nullptr) {
+                std::optional<Range>& random = mixed->derived[i].random;
+                random ? widen(*random) : void();
+            }
+        }
+    }
+
+    // A constant that the fit does not use is free of the set, and is mostly wanted at an end of its range.
+    void deriveByFormulas(const SetSearch* search) {
         const std::size_t size = result_->model().size();
         std::vector<Formula> plain;
         if (Mixed* const mixed = profiled()) {

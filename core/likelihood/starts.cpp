@@ -139,7 +139,8 @@ void addIfNew(std::vector<Point>& points, const Point& point) {
 Starts startsOfCurve(const Problem& problem, bool keepsCopies, const RunControl& control) {
     const estimate::ParameterRoles roles(problem);
     std::vector<Point> minima = estimate::findMinima(problem, roles, control.with(Share::Most));
-    if (const std::optional<Problem> binned = problem.model->isLinear ? std::nullopt : inBins(problem)) {
+    const bool seesAllRows = problem.model->isLinear || problem.model->peaks;
+    if (const std::optional<Problem> binned = seesAllRows ? std::nullopt : inBins(problem)) {
         const std::vector<Point> more = estimate::findMinima(*binned, roles, control);
         minima.resize(std::min<std::size_t>(minima.size(), 3));
         minima.insert(minima.begin(), more.begin(), more.begin() + std::min<std::ptrdiff_t>(std::ssize(more), 3));
@@ -300,7 +301,8 @@ private:
                                       : Starts();
             leaders.insert(leaders.end(), starts.points.begin(),
                            starts.points.begin() + std::min<std::ptrdiff_t>(std::ssize(starts.points), 2));
-            if (!starts.points.empty()) {
+            // Peaks are numbered by their positions, and so cannot swap.
+            if (!starts.points.empty() && !layout_->plain->peaks) {
                 addSwapped(*strongest[i], starts.points.front(), leaders);
             }
         }
