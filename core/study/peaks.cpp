@@ -95,6 +95,24 @@ void renumberPeaks(FitSettings& settings, const PeakForm& form, const PeakNumber
     }
 }
 
+// What each data set has of all the peaks, it is to have of a new one too.
+std::vector<PeakPart> partsOwnToEach(const FitSettings& settings, const PeakForm& form) {
+    std::vector<PeakPart> parts = form.fittedParts();
+    std::erase_if(parts, [&](PeakPart part) {
+        return std::ranges::count_if(settings.each, [&](const QString& name) {
+                   const std::optional<PeakForm::Named> named = form.find(name.toStdString());
+                   return named && named->part == part;
+               }) < form.count;
+    });
+    return parts;
+}
+
+void giveToEach(FitSettings& settings, const PeakForm& form, int peak, const std::vector<PeakPart>& parts) {
+    for (const PeakPart part : parts) {
+        settings.each.push_back(QString::fromStdString(form.nameOf(peak, part)));
+    }
+}
+
 // To a thousandth of the typical step in x, which keeps the number short.
 void startPeaksAt(Study& study, const PeakForm& form, const std::vector<std::optional<double>>& positions) {
     const Readings& x = study.asRead().x;
@@ -118,6 +136,17 @@ std::optional<PeakModel> PeakModel::of(const Study& study) {
     return form ? std::optional(PeakModel{*form}) : std::nullopt;
 }
 
+Study withPeaks(Study study, const PeakForm& form) {
+    if (const std::optional<PeakForm> old = study.model()->peaks) {
+        const std::vector<PeakPart> own = partsOwnToEach(study.settings, *old);
+        for (int peak = old->count; peak < form.count; ++peak) {
+            giveToEach(study.settings, form, peak, own);
+        }
+    }
+    study.setModel(peaksToString(form));
+    return study;
+}
+
 Study withPeakAt(Study study, double x, const Result* fitted) {
     const std::optional<PeakForm> old = study.model()->peaks;
     if (!old) {
@@ -139,19 +168,9 @@ Study withPeakAt(Study study, double x, const Result* fitted) {
     for (int peak = 0; peak < old->count; ++peak) {
         numbers.emplace_back(peak < place ? peak : peak + 1);
     }
-    // What each data set has of all the other peaks, it has of this one too.
-    std::vector<QString> own;
-    for (const PeakPart part : form.fittedParts()) {
-        const auto isOfPart = [&](const QString& name) {
-            const std::optional<PeakForm::Named> named = old->find(name.toStdString());
-            return named && named->part == part;
-        };
-        if (std::ranges::count_if(study.settings.each, isOfPart) == old->count) {
-            own.push_back(QString::fromStdString(form.nameOf(place, part)));
-        }
-    }
+    const std::vector<PeakPart> own = partsOwnToEach(study.settings, *old);
     renumberPeaks(study.settings, *old, numbers);
-    study.settings.each.insert(study.settings.each.end(), own.begin(), own.end());
+    giveToEach(study.settings, form, place, own);
     study.setModel(peaksToString(form));
     startPeaksAt(study, form, positions);
     return study;

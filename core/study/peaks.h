@@ -12,6 +12,8 @@ struct PeakModel : PeakForm {
     static std::optional<PeakModel> of(const Study& study);
 };
 
+/// Another count, shape or background. Throws `InputError`.
+Study withPeaks(Study study, const PeakForm& form);
 /// Adds a peak that starts at x, or turns another model into one peak. The others start where `fitted` has them,
 /// which is the study's result or null. Those to the right are numbered anew, with all that was said of them.
 /// These two throw `InputError`.

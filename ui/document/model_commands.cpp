@@ -1,5 +1,7 @@
 #include "ui/document/model_commands.h"
 
+#include "core/study/peaks.h"
+
 namespace hullfit {
 namespace {
 
@@ -7,6 +9,13 @@ namespace {
 bool spellsLine(const QString& text, const Table& table) {
     return text.simplified().remove(u' ') == QString::fromStdString(Model::line()->text).remove(u' ') &&
            columnsOfModel(text, table).named.empty();
+}
+
+// Only a project insists on the exact solver, which a new model may not have.
+void releaseSolver(Study& study) {
+    if (study.settings.options.solver == Solver::Exact) {
+        study.settings.options.solver = Solver::Auto;
+    }
 }
 
 } // namespace
@@ -20,13 +29,25 @@ void ModelCommands::choose(Document& document, const QString& text, QObject* ask
         if (!hadSeveral && study.model()->hasSeveralVariables()) {
             study.view.against = kAgainstPrediction;
         }
-        // Only a project insists on the exact solver, which the new model may not have.
-        if (study.settings.options.solver == Solver::Exact) {
-            study.settings.options.solver = Solver::Auto;
-        }
+        releaseSolver(study);
         study.holdFurtherVariables();
     };
     document.reread({tr("Change the model"), change, asker, std::move(done)});
+}
+
+void ModelCommands::choosePeaks(Document& document, const PeakForm& form, QObject* asker,
+                                std::function<void(const InputError*)> done) {
+    const auto change = [form](Study& study) {
+        study = withPeaks(study, form);
+        releaseSolver(study);
+    };
+    document.reread({tr("Change the peaks"), change, asker, std::move(done)});
+}
+
+void ModelCommands::removePeak(Document& document, int peak) {
+    document.change(tr("Remove peak %1").arg(peak + 1), [peak, analysis = document.scene().analysis](Study& study) {
+        study = withoutPeak(study, peak, analysis ? &analysis->result : nullptr);
+    });
 }
 
 void ModelCommands::setOwnToEach(Document& document, const QString& parameter, bool isOwn) {

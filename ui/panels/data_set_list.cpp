@@ -10,6 +10,7 @@ DataSetList::DataSetList(Document& document, QWidget* parent) : QTreeWidget(pare
     setObjectName(QStringLiteral("dataSets"));
     setAccessibleName(tr("Data sets"));
     setHeaderLabels({tr("Data set"), tr("Fit"), tr("Show")});
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     setRootIsDecorated(false);
     setUniformRowHeights(true);
     header()->setStretchLastSection(false);

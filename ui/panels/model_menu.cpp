@@ -1,7 +1,9 @@
 #include "ui/panels/model_menu.h"
 
+#include "core/table/roles/peaks_text.h"
 #include "ui/document/model_commands.h"
 #include "ui/labels.h"
+#include "ui/panels/model_peak_fields.h"
 #include "ui/panels/model_thumbnail.h"
 #include "ui/panels/small_dialogs.h"
 
@@ -22,6 +24,8 @@ ModelMenu::ModelMenu(Document& document, QWidget* parent)
     setObjectName(QStringLiteral("modelMenu"));
     models_->setExclusionPolicy(QActionGroup::ExclusionPolicy::ExclusiveOptional);
     bool hasPolynomials = false;
+    bool hasPeaks = false;
+    const QString familyOfPeaks = findPreset(QStringLiteral("two-peaks")).value_or(ModelPreset()).family;
     std::map<QString, QMenu*> families;
     const auto submenu = [this, &families](const QString& title) -> QMenu& {
         QMenu*& menu = families[title];
@@ -33,6 +37,11 @@ ModelMenu::ModelMenu(Document& document, QWidget* parent)
         if (model->kind == Model::Kind::Typed && !std::exchange(hasPolynomials, true)) {
             addPolynomials();
             addSeparator();
+        }
+        // The submenu for any peaks takes the place of the presets that it covers.
+        if (preset.family == familyOfPeaks) {
+            std::exchange(hasPeaks, true) ? void() : addPeaks(submenu(tr("Peaks")));
+            continue;
         }
         // After a tab, the formula stands where a shortcut would.
         QMenu& menu = preset.family.isEmpty() ? *this : submenu(preset.family);
@@ -60,6 +69,41 @@ void ModelMenu::addPolynomials() {
         ->setObjectName(QStringLiteral("otherDegree"));
 }
 
+// Each choice changes one thing, and keeps the others.
+void ModelMenu::addPeaks(QMenu& menu) {
+    constexpr int kMostListed = 5;
+    const auto add = [this, &menu](const QString& name, const QString& text, const auto& change) {
+        const auto changed = [this, change] {
+            PeakForm form = document_->scene().model->peaks.value_or(PeakForm());
+            change(form);
+            form.count = std::min(form.count, mostPeaks(form));
+            return form;
+        };
+        QAction* action = menu.addAction(text, this, [this, changed] {
+            ModelCommands::choosePeaks(*document_, changed(), this,
+                                       [this](const InputError* refusal) { report(refusal); });
+        });
+        action->setObjectName(name);
+        action->setCheckable(true);
+        connect(&menu, &QMenu::aboutToShow, action,
+                [this, action, changed] { action->setChecked(document_->scene().model->peaks == changed()); });
+    };
+    for (int count = 1; count <= kMostListed; ++count) {
+        add(QStringLiteral("peakCount%1").arg(count), tr("%n peak(s)", nullptr, count),
+            [count](PeakForm& form) { form.count = count; });
+    }
+    menu.addSeparator();
+    for (int i = 0; i < PeakFields::shapes().size(); ++i) {
+        add(QStringLiteral("peakShape%1").arg(i), PeakFields::shapes().at(i),
+            [i](PeakForm& form) { form.shape = static_cast<PeakShape>(i); });
+    }
+    menu.addSeparator();
+    for (int i = 0; i < PeakFields::backgrounds().size(); ++i) {
+        add(QStringLiteral("peakBackground%1").arg(i), PeakFields::backgrounds().at(i),
+            [i](PeakForm& form) { form.background = static_cast<PeakBackground>(i); });
+    }
+}
+
 QAction* ModelMenu::addModel(QMenu& menu, const QString& name, const QString& text) {
     QAction* action = menu.addAction(text, this, [this, name] { choose(name); });
     action->setObjectName(QStringLiteral("model-") + name);
@@ -69,13 +113,15 @@ QAction* ModelMenu::addModel(QMenu& menu, const QString& name, const QString& te
 }
 
 void ModelMenu::choose(const QString& name) {
-    ModelCommands::choose(*document_, name, this, [this](const InputError* refusal) {
-        if (refusal != nullptr) {
-            showError(parentWidget(), tr("Cannot use this model"), refusal->message());
-        } else {
-            emit chosen();
-        }
-    });
+    ModelCommands::choose(*document_, name, this, [this](const InputError* refusal) { report(refusal); });
+}
+
+void ModelMenu::report(const InputError* refusal) {
+    if (refusal != nullptr) {
+        showError(parentWidget(), tr("Cannot use this model"), refusal->message());
+    } else {
+        emit chosen();
+    }
 }
 
 void ModelMenu::askForDegree() {
@@ -102,6 +148,9 @@ QString ModelMenu::titleOfModel() const {
         return preset->title;
     }
     const Model& model = *document_->scene().model;
+    if (model.peaks) {
+        return tr("Peaks");
+    }
     return model.kind == Model::Kind::Polynomial ? tr("Polynomial of degree %1").arg(model.size() - 1)
                                                  : tr("Your own formula");
 }
@@ -112,7 +161,8 @@ void ModelMenu::tickCurrent() {
         const QString name = action->data().toString();
         action->setChecked(name == (preset ? preset->name : document_->study().settings.model));
     }
-    own_->setChecked(!preset && document_->scene().model->kind == Model::Kind::Typed);
+    own_->setChecked(!preset && !document_->scene().model->peaks &&
+                     document_->scene().model->kind == Model::Kind::Typed);
 }
 
 } // namespace hullfit

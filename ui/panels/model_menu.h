@@ -22,8 +22,10 @@ signals:
 
 private:
     void addPolynomials();
+    void addPeaks(QMenu& menu);
     QAction* addModel(QMenu& menu, const QString& name, const QString& text);
     void choose(const QString& name);
+    void report(const InputError* refusal);
     void askForDegree();
     /// The preset that the document's model is, if any.
     std::optional<ModelPreset> currentPreset() const;

@@ -7,6 +7,7 @@
 #include "ui/panels/field_form.h"
 #include "ui/panels/formula_editor.h"
 #include "ui/panels/model_menu.h"
+#include "ui/panels/model_peak_fields.h"
 
 #include <QFormLayout>
 #include <QHeaderView>
@@ -74,6 +75,10 @@ void ModelPanel::addFormula(ModelMenu& presets) {
     buttons->addWidget(choose, 1);
     buttons->addWidget(insert);
     form_->rows().addRow(buttons);
+
+    auto* peaks = new PeakFields(*document_);
+    form_->rows().addRow(peaks);
+    form_->showWhile(peaks, [](const Study& study) { return study.model()->peaks.has_value(); });
 
     auto* equation = new QHBoxLayout;
     auto* left = new QLabel(tr("y ="));
