@@ -264,6 +264,9 @@ QStringList DataNotes::settings(const Scene& scene) {
                      .arg(scene.study.xQuantity().format(settings.xRange.lo),
                           scene.study.xQuantity().format(settings.xRange.hi));
     }
+    for (const QString& condition : settings.where) {
+        lines << tr("Only rows where %1 are used").arg(condition);
+    }
     if (settings.found.coverage && settings.scale >= Decimal(1)) {
         lines << tr("The ± values are standard deviations, and are all to hold with %1 confidence")
                      .arg(confidenceToPercent(settings.found.coverage->confidence));

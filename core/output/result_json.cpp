@@ -405,6 +405,11 @@ std::string resultToJson(const QString& file, const Scene& scene) {
         writeRoles(json.key("columns"), roles);
         json.key("rows").integer(result.problem.size());
         writeRows(json.key("skipped"), measurements.skipped.rows());
+        if (const std::vector<QString>& conditions = scene.study.settings.where; !conditions.empty()) {
+            json.key("where").array([&] {
+                std::ranges::for_each(conditions, [&json](const QString& condition) { json.string(condition); });
+            });
+        }
         if (!edited.isEmpty() || !measurements.deleted.isEmpty()) {
             writeRows(json.key("edited"), edited.rows());
             writeRows(json.key("deleted"), measurements.deleted.rows());

@@ -202,7 +202,8 @@ Measurements Edits::appliedTo(const Measurements& asRead) const {
     for (std::size_t index = 0; index < further.size(); ++index) {
         edited.furtherReadings(index) = edited.furtherReadings(index).patched(size, std::move(further[index]));
     }
-    edited.skipped = asRead.skipped.united(changedRows(asRead)).without(RowSet::of(complete)).without(deleted);
+    edited.edited = changedRows(asRead);
+    edited.skipped = asRead.skipped.united(edited.edited).without(RowSet::of(complete)).without(deleted);
     if (asRead.dataSets) {
         RowSet unlabelled = asRead.dataSets->unlabelled();
         edited.dataSets =

@@ -5,6 +5,7 @@
 #include "core/study/new_readings.h"
 #include "core/study/noise.h"
 #include "core/study/peak_quantities.h"
+#include "core/table/roles/row_conditions.h"
 #include "core/text/constant_text.h"
 #include "core/text/input_error.h"
 
@@ -30,6 +31,23 @@ RowSet rowsOutside(const Readings& x, const DecimalRange& range) {
         }
     }
     return RowSet::of(outside);
+}
+
+// A data set that has no row left as it was read is not in the model, whatever has been edited or added since.
+RowSet rowsFailing(const Measurements& measurements, const FitSettings& settings) {
+    if (settings.where.empty()) {
+        return {};
+    }
+    const RowConditions& conditions = RowConditions::of(measurements);
+    RowSet failing = conditions.failing(settings.where, measurements);
+    if (measurements.edited.isEmpty()) {
+        return failing;
+    }
+    std::vector<RowSet::Run> runs;
+    for (const std::size_t set : conditions.emptiedDataSets(settings.where, settings.excluded)) {
+        std::ranges::copy(measurements.dataSets->rowsOf(set).runs(), std::back_inserter(runs));
+    }
+    return failing.united(RowSet::ofRuns(std::move(runs)));
 }
 
 Decimal oneValueOf(const DecimalRange& value) {
@@ -99,17 +117,38 @@ DecimalRange FitSettings::priorOf(const QString& parameter) const {
     return both.lo <= both.hi ? both : known;
 }
 
+RowSet forgivenRows(const std::shared_ptr<const Table>& table, const FitSettings& settings) {
+    const RowConditions conditions(table, {}, {});
+    std::vector<QString> known = settings.where;
+    std::erase_if(known, [&conditions](const QString& condition) { return !conditions.suitsTable(condition); });
+    return settings.excluded.united(conditions.failing(known, {}));
+}
+
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
     return RowSet::firstRows(measurements.dataSets ? measurements.dataSets->size() : measurements.size())
         .without(measurements.skipped.united(measurements.deleted)
                      .united(settings.excluded)
-                     .united(rowsOutside(measurements.x, settings.xRange)));
+                     .united(rowsOutside(measurements.x, settings.xRange))
+                     .united(rowsFailing(measurements, settings)));
+}
+
+void checkRowCondition(const QString& condition, const Measurements& measurements) {
+    const RowConditions& conditions = RowConditions::of(measurements);
+    if (const QString fault = conditions.faultOf(condition); !fault.isEmpty()) {
+        throw InputError(fault);
+    }
+    if (measurements.size() > 0 && conditions.failing({condition}, measurements).size() == measurements.size()) {
+        throw InputError(FitSettingsText::tr("No row meets the condition %1.").arg(inQuotes(condition)));
+    }
 }
 
 DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& settings) {
     const std::shared_ptr<const Model> plain = measurements.names->model(settings.model, settings.constants);
-    return measurements.dataSets ? measurements.dataSets->chosen(plain, settings.each, settings.excluded)
-                                 : DataSets::Chosen{plain};
+    return measurements.dataSets
+               ? measurements.dataSets->chosen(
+                     plain, settings.each, settings.excluded,
+                     RowConditions::of(measurements).emptiedDataSets(settings.where, settings.excluded))
+               : DataSets::Chosen{plain};
 }
 
 Problem makeProblem(const Measurements& typed, FitSettings settings) {

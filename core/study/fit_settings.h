@@ -35,6 +35,7 @@ struct FitSettings {
     Decimal scale{1}; ///< Multiplies every half-width too, and says nothing of what they are.
     RowSet excluded;
     DecimalRange xRange;                    ///< Keeps the rows whose x is centred in it.
+    std::vector<QString> where;             ///< Keeps the rows that meet all these conditions. Each parses.
     QString model = QStringLiteral("line"); ///< As `--model` takes it. A document changes it with `setModel`.
     std::map<QString, DecimalRange> bounds; ///< By parameter. Names that the model lacks are ignored.
     /// Likewise, limits that an answer assumed and the user adopted. They stay a condition of every answer.
@@ -82,8 +83,14 @@ struct FitSettings {
     bool operator==(const FitSettings&) const = default;
 };
 
-/// The rows that are neither skipped, deleted, excluded nor out of range.
+/// The rows in which a cell may be unfit for its role, since the settings leave them out anyway.
+RowSet forgivenRows(const std::shared_ptr<const Table>& table, const FitSettings& settings);
+
+/// The rows that are neither skipped, deleted, excluded nor out of range, and meet the conditions.
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings);
+
+/// Throws `InputError` if the condition does not suit the table, or no row meets it.
+void checkRowCondition(const QString& condition, const Measurements& measurements);
 
 /// With its data sets, if there are any.
 DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& settings);

@@ -38,7 +38,7 @@ Project projectFromTable(const QStringList& files, const OptionValues& given, co
     const GuessedRoles guess = guessRoles(*table, roles, study.settings.model);
     // Before any error, which they may explain.
     tell((table->notes + guess.notes).shown());
-    Source source = Source::read(table, guess, withFitOptions({}, given).excluded);
+    Source source = Source::read(table, guess, forgivenRows(table, withFitOptions({}, given)));
     source.isFile = tables.isFile(files.front()) && table->dataSetColumn.isEmpty();
     study.source = std::make_shared<const Source>(std::move(source));
     study.dropWhatModelLacks();
@@ -54,7 +54,7 @@ void changeColumnsByOptions(Study& study, Roles roles, const OptionValues& given
     const std::shared_ptr<const Table> table = withComputedColumns(old.table, roles);
     study.settings = withModelOption(study.settings, given, *table);
     Source source = Source::read(table, guessRoles(*table, roles, study.settings.model),
-                                 withFitOptions(study.settings, given).excluded);
+                                 forgivenRows(table, withFitOptions(study.settings, given)));
     source.isFile = old.isFile;
     study.source = std::make_shared<const Source>(std::move(source));
     study.dropWhatModelLacks();
@@ -236,7 +236,7 @@ OpenedStudy openForReadings(const QString& file, const OptionValues& given, bool
     requireBoundOfY(*table, guess.roles);
     OpenedStudy input{file};
     input.study.settings = withFitOptions(withSettingsOf(*table, {.model = QStringLiteral("constant")}), given);
-    Source source = Source::read(table, guess, input.study.settings.excluded);
+    Source source = Source::read(table, guess, forgivenRows(table, input.study.settings));
     source.isFile = tables.isFile(file);
     input.study.source = std::make_shared<const Source>(std::move(source));
     input.study.dropWhatModelLacks();
@@ -265,6 +265,15 @@ void checkRows(const QString& file, const Scene& scene, const NoteListener& tell
     }
     if (scene.rows().isEmpty()) {
         throw InputError(OpeningText::tr("%1 has no measurements.").arg(file));
+    }
+    // Those of a project have not been checked yet.
+    for (const QString& condition : scene.study.settings.where) {
+        checkRowCondition(condition, scene.measurements);
+    }
+    if (scene.used.isEmpty() && !scene.study.settings.where.empty()) {
+        throw InputError(OpeningText::tr("%1: no row is left. Each fails a condition, or is excluded, out of range "
+                                         "or missing a value.")
+                             .arg(file));
     }
     if (scene.used.isEmpty()) {
         throw InputError(

@@ -198,7 +198,8 @@ std::vector<Option> Option::ofFit() {
          .group = Model,
          .valueName = QT_TR_NOOP("MODEL"),
          .help = QT_TR_NOOP("A formula such as 'A*exp(-k*x)', in which x and the columns are variables and any "
-                            "other name is a parameter; poly:N; or one of: %1. The default is line."),
+                            "other name is a parameter; poly:N; peaks:N, which a shape and a background may "
+                            "follow, as in peaks:2,lorentzian,line; or one of: %1. The default is line."),
          .access = single(&FitSettings::model, checkedModel, std::identity()),
          .storage = {Text}},
 
@@ -268,6 +269,21 @@ std::vector<Option> Option::ofFit() {
                    .hidesDefault = true,
                    .show = shownRangeOfX},
          .choosesReadings = true},
+        {.name = "where",
+         .group = Data,
+         .valueName = QT_TR_NOOP("CONDITION"),
+         .isRepeatable = true,
+         .help = QT_TR_NOOP(
+             "Keep only the rows for which this holds, such as 'Run = 1', 'state = treated' or 'T > 300'."),
+         .access = list(&FitSettings::where, addCondition, std::identity()),
+         .storage = {List, 5},
+         .field = {.label = QT_TR_NOOP("Rows where"),
+                   .help =
+                       QT_TR_NOOP("Only the rows for which this holds are fitted, such as Run = 1, state = treated "
+                                  "or T > 300. Join several by “and” or “or”."),
+                   .placeholder = QT_TR_NOOP("any, or Run = 1")},
+         .choosesReadings = true,
+         .check = checkCondition},
 
         {.name = "shared-y",
          .group = Knowledge,

@@ -2,6 +2,7 @@
 
 #include "core/study/comparison.h"
 #include "core/study/error_kinds.h"
+#include "core/table/roles/condition_text.h"
 #include "core/table/roles/exported_table.h"
 
 namespace hullfit::access {
@@ -248,6 +249,17 @@ void readLogAxes(const QString& text, Setup& setup) {
     positionAmong(text, {QStringLiteral("x"), QStringLiteral("y"), QStringLiteral("xy")});
     setup.study.view.logX = text.contains(u'x');
     setup.study.view.logY = text.contains(u'y');
+}
+
+void addCondition(const QString& text, std::vector<QString>& conditions) {
+    parseRowCondition(text);
+    if (std::ranges::count(conditions, text.trimmed()) == 0) {
+        conditions.push_back(text.trimmed());
+    }
+}
+
+void checkCondition(const QString& text, const Study& study) {
+    checkRowCondition(text.trimmed(), study.edits->appliedTo(study.asRead()));
 }
 
 QString shownRangeOfX(const Study& study) {

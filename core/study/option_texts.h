@@ -48,6 +48,8 @@ void readAbscissa(const QString& text, Setup& setup);
 QStringList abscissaTexts(const Setup& setup);
 void readLogAxes(const QString& text, Setup& setup);
 
+void addCondition(const QString& text, std::vector<QString>& conditions);
+void checkCondition(const QString& text, const Study& study);
 QString shownRangeOfX(const Study& study);
 QString shownConfidence(const Study& study);
 

@@ -19,7 +19,8 @@ void readAgain(Study& study, const Roles& roles) {
     if (roles == old.roles) {
         return;
     }
-    const RowSet forgiven = study.settings.excluded.united(study.edits->deleted).united(old.measurements.skipped);
+    const RowSet forgiven =
+        forgivenRows(old.table, study.settings).united(study.edits->deleted).united(old.measurements.skipped);
     Source source = Source::read(old.table, {roles, {}}, forgiven);
     source.isFile = old.isFile;
     source.notes =

@@ -24,7 +24,7 @@ SettingsPanel::SettingsPanel(Document& document, QWidget* parent)
 
 void SettingsPanel::addDataFields() {
     form_->addHeading(tr("Data"));
-    for (const char* name : {"scale", "range"}) {
+    for (const char* name : {"scale", "range", "where"}) {
         form_->addOption(Option::named(name));
     }
     FieldForm::Field excluded = FieldForm::fieldOf(Option::named("exclude"));

@@ -173,6 +173,12 @@ class Call:
         self._mask_lengths.append(len(items))
         return [row for row, is_chosen in enumerate(items, 1) if is_chosen]
 
+    def _keep_only(self, mask: object) -> None:
+        items = elements_of(mask)
+        kept = set(self._rows_of(mask, items))
+        if others := [str(row) for row in range(1, len(items) + 1) if row not in kept]:
+            self._options.setdefault("exclude", []).append(",".join(others))
+
     def _texts(self, option: Option, value: object) -> list[str]:
         if isinstance(value, Mapping):
             if "=" not in option.value_name and not option.may_be_named:
@@ -206,7 +212,7 @@ class Call:
         options = options_of(self._command)
         keywords = _with_sigma_of_y(keywords) if self._command in ("fit", "table") else keywords
         # The tables come first, so that arrays can be added to them. Then x and y keep their usual order.
-        order = {"fit": 0, "readings": 0, "x": 1, "y": 2, "include": 4, "exclude": 4}
+        order = {"fit": 0, "readings": 0, "x": 1, "y": 2, "include": 4, "exclude": 4, "where": 4}
         for keyword in sorted(keywords, key=lambda keyword: order.get(keyword, 3)):
             option, value = options.get(keyword) or options.get(keyword + "_"), keywords[keyword]
             if option is None:
@@ -222,7 +228,9 @@ class Call:
                 self._options[option.name] = [name]
                 continue
             try:
-                if texts := self._texts(option, value):
+                if option.name == "where" and _is_mask(value):
+                    self._keep_only(value)
+                elif texts := self._texts(option, value):
                     self._options.setdefault(option.name, []).extend(texts)
             except HullfitError as error:
                 raise HullfitError(f"--{option.name}: {error}") from None
@@ -257,6 +265,10 @@ def _with_sigma_of_y(keywords: Mapping[str, object]) -> Mapping[str, object]:
 
 def _is_boolean(value: object) -> bool:
     return isinstance(value, bool) or getattr(getattr(value, "dtype", None), "kind", None) == "b"
+
+
+def _is_mask(value: object) -> bool:
+    return is_sequence(value) and bool(items := elements_of(value)) and all(map(_is_boolean, items))
 
 
 def _text_of_single(option: Option, value: object) -> str:

@@ -201,8 +201,10 @@ void takeOwnBounds(const Table& table, const Roles& roles, std::size_t first, st
     }
 }
 
+} // namespace
+
 // What looks the same is the same label, however its accents are encoded.
-QString labelOf(const QString& cell) {
+QString labelOfCell(const QString& cell) {
     static const QRegularExpression kInvisible(QStringLiteral(R"(\p{Cf})"));
     const bool isAscii = std::ranges::all_of(cell, [](QChar character) { return character.unicode() < 128; });
     // A bracket would end the name of a parameter.
@@ -212,8 +214,6 @@ QString labelOf(const QString& cell) {
         .replace(u']', u')');
 }
 
-} // namespace
-
 DataSets::DataSets(const Table& table, const QString& column, RowSet& unlabelled) {
     const Column& labels = table.columns[table.requireColumn(column)];
     std::map<QString, std::uint16_t> places;
@@ -221,7 +221,7 @@ DataSets::DataSets(const Table& table, const QString& column, RowSet& unlabelled
     std::vector<std::vector<Row>> rows;
     std::vector<Row> blank;
     for (Row row = 0; row < table.rows(); ++row) {
-        const QString label = labelOf(labels.displayText(row));
+        const QString label = labelOfCell(labels.displayText(row));
         if (label.isEmpty()) {
             blank.push_back(row);
             continue;
@@ -268,7 +268,7 @@ DataSets DataSets::withRows(Row size, const std::map<Row, QString>& names, RowSe
 }
 
 DataSets::Chosen DataSets::chosen(const std::shared_ptr<const Model>& plain, const std::vector<QString>& own,
-                                  const RowSet& excluded) const {
+                                  const RowSet& excluded, const std::vector<std::size_t>& emptied) const {
     std::vector<bool> isOwn(plain->size());
     for (std::size_t j = 0; j < isOwn.size(); ++j) {
         isOwn[j] = std::ranges::count(own, QString::fromStdString(plain->parameters[j])) > 0;
@@ -276,7 +276,8 @@ DataSets::Chosen DataSets::chosen(const std::shared_ptr<const Model>& plain, con
     std::vector<std::size_t> places(names_.size());
     std::iota(places.begin(), places.end(), std::size_t{0});
     const auto isLeftOut = [&](std::size_t set) {
-        return !excluded.isEmpty() && rows_[set].without(excluded).isEmpty();
+        return std::ranges::binary_search(emptied, set) ||
+               (!excluded.isEmpty() && rows_[set].without(excluded).isEmpty());
     };
     if (!std::ranges::all_of(places, isLeftOut)) {
         std::erase_if(places, isLeftOut);

@@ -14,6 +14,9 @@ namespace hullfit {
 /// The name of the column that stacking adds, but for any primes after it.
 inline constexpr QStringView kStackLabels = u"data set";
 
+/// Without the differences that cannot be seen.
+QString labelOfCell(const QString& cell);
+
 class DataSets {
 public:
     /// In the order in which the labels first appear. A row without one is added to `unlabelled`.
@@ -39,10 +42,10 @@ public:
         std::vector<std::size_t> places; ///< Of the model's data sets, among all.
         DataSetOfRows ofRows;            ///< Among the model's.
     };
-    /// One whose rows are all excluded is left out, unless all are. The last answer is remembered, and any thread
-    /// may ask.
+    /// One whose rows are all excluded is left out, as are the `emptied`, unless all are. The last answer is
+    /// remembered, and any thread may ask.
     Chosen chosen(const std::shared_ptr<const Model>& plain, const std::vector<QString>& own,
-                  const RowSet& excluded) const;
+                  const RowSet& excluded, const std::vector<std::size_t>& emptied = {}) const;
 
 private:
     std::vector<std::string> names_;

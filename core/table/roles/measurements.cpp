@@ -3,6 +3,7 @@
 #include "core/formula/algebra.h"
 #include "core/table/roles/computed_columns.h"
 #include "core/table/roles/noise_roles.h"
+#include "core/table/roles/row_conditions.h"
 #include "core/text/input_error.h"
 
 #include <utility>
@@ -236,6 +237,12 @@ Measurements readMeasurements(const std::shared_ptr<const Table>& table, const R
     if (!table->columns.empty()) {
         readColumns(table, roles, forgiven, read);
         columnsOfSources = readProvenance(table, roles, read);
+        std::vector<std::optional<std::size_t>> columns{table->findColumn(roles.y.column)};
+        for (std::size_t index = 0; index < read.variables(); ++index) {
+            columns.push_back(table->findColumn(roles.variable(index).column));
+        }
+        columns.insert(columns.end(), columnsOfSources.begin(), columnsOfSources.end());
+        read.conditions = std::make_shared<const RowConditions>(table, read, columns);
     } else if (!roles.x.bound.isEmpty()) {
         // A bound that depends on the value waits for it to be typed.
         read.newX.minus = read.newX.plus = Bound(*table, roles.x.bound, std::nullopt, false).constant();

@@ -12,6 +12,8 @@
 
 namespace hullfit {
 
+class RowConditions;
+
 /// One reading of each for every row of the table.
 struct Measurements {
     Readings x;
@@ -20,6 +22,8 @@ struct Measurements {
     Quantity yQuantity{QStringLiteral("y"), {}};
     RowSet skipped; ///< Rows that lack a needed value. Any of their readings may be missing.
     RowSet deleted; ///< Rows that are gone, but keep their numbers.
+    RowSet edited;  ///< Rows that were added, or whose readings are not the table's.
+    std::shared_ptr<const RowConditions> conditions; ///< Null if no table was read.
     /// What the table holds, in skipped rows too.
     std::function<PartialReading(Row)> typedX;
     std::function<PartialReading(Row)> typedY;
