@@ -145,8 +145,10 @@ void testResiduals(const Problem& problem, const Sample& sample, std::vector<Fit
 } // namespace
 
 double chanceOfChiSquared(double statistic, double freedom) {
+    // Boost overflows at a statistic next to zero with many degrees of freedom, where the chance is 1 anyway.
+    const double least = freedom > 100 ? 1 : 0;
     return freedom > 0 && statistic > 0
-               ? cdf(complement(boost::math::chi_squared(freedom), std::min(statistic, 1e15)))
+               ? cdf(complement(boost::math::chi_squared(freedom), std::clamp(statistic, least, 1e15)))
                : 1;
 }
 
