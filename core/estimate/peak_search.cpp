@@ -160,8 +160,8 @@ private:
         int tried = 0;
         for (const std::size_t place : placesByRising(fitter_.importances(fit))) {
             if (fit.peaks[place].allowed == &ofAny_ && tried++ < kMostTried) {
-                TrialPeaks trial = without(fit, place);
-                best = best && best->squares <= trial.squares ? std::move(best) : std::move(trial);
+                const TrialPeaks trial = without(fit, place);
+                best = std::ranges::min(trial, best.value_or(trial), {}, &TrialPeaks::squares);
             }
         }
         return best.value_or(fit);
@@ -182,9 +182,10 @@ private:
     }
 
     bool moveWeakPeak(TrialPeaks& best) {
-        constexpr std::size_t kMostMoved = 4;
+        // Few rows leave the time to try each.
+        const std::size_t mostMoved = std::max<std::size_t>(4, 4000 / spectrum_->size());
         const std::vector<std::size_t> order = placesByRising(fitter_.importances(best));
-        for (const std::size_t place : std::span(order).first(std::min(order.size(), kMostMoved))) {
+        for (const std::size_t place : std::span(order).first(std::min(order.size(), mostMoved))) {
             const std::vector<TrialPeaks> trials = grown(without(best, place), *best.peaks[place].allowed);
             const bool isBetter = offer(trials.front(), best);
             // Where else the weakest could be are the other solutions.
@@ -220,7 +221,9 @@ private:
         const int mostRounds = 4 + 2 * form_.count;
         isPlaced.resize(ofSlots_.size());
         for (std::size_t slot = 0; slot < ofSlots_.size(); ++slot) {
-            fit = isPlaced[slot] ? std::move(fit) : std::move(grown(fit, rangesOf(slot)).front());
+            if (!isPlaced[slot]) {
+                fit = grown(fit, rangesOf(slot)).front();
+            }
         }
         TrialPeaks best = fitter_.descend(std::move(fit), kManySteps);
         minima_.push_back(numbered(best));

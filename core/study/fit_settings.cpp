@@ -73,6 +73,26 @@ void confineToDomain(const Model& model, FitSettings& settings) {
     }
 }
 
+// The solver would refuse too, but in words that are meant for a typed formula.
+void checkCountOfPeaks(const Problem& problem) {
+    const Model& model = *problem.model;
+    if (!model.peaks || model.dataSets || problem.random ||
+        problem.freeParameters() <= Model::kMostSlicedParameters) {
+        return;
+    }
+    for (std::size_t j = 0; j < model.size(); ++j) {
+        const std::optional<PeakForm::Named> named = model.peaks->find(model.parameters[j]);
+        if (named && named->part != PeakPart::Height && !problem.priors[j].isPoint()) {
+            throw InputError(
+                FitSettingsText::tr("These peaks have %1 free parameters, and with error bounds at most %2 can be "
+                                    "fitted. Fit fewer peaks in a narrower --range, fix some parameters, or take "
+                                    "the errors as noise.")
+                    .arg(problem.freeParameters())
+                    .arg(Model::kMostSlicedParameters));
+        }
+    }
+}
+
 // What the half-widths are, for the conditions of the answer and for least squares.
 void describeBounds(const Measurements& measurements, const FitSettings& settings, Problem& problem) {
     const FitSettings::Found& found = settings.found;
@@ -197,6 +217,7 @@ Problem makeProblem(const Measurements& typed, FitSettings settings) {
         level.y = level.y.scaled(settings.factor());
     }
     describeBounds(measurements, settings, problem);
+    checkCountOfPeaks(problem);
     return problem;
 }
 
