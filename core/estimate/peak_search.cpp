@@ -8,6 +8,7 @@
 namespace hullfit::estimate {
 namespace {
 
+constexpr auto kHeightPart = static_cast<std::size_t>(PeakPart::Height);
 constexpr auto kPositionPart = static_cast<std::size_t>(PeakPart::Position);
 
 // The σ and γ of the Voigt peak that a pseudo-Voigt one stands for, by Thompson, Cox and Hastings's rule turned
@@ -43,6 +44,7 @@ public:
             }
             search(fitter_.descend(given, kManySteps), isPlaced);
         }
+        searchWithOneSign();
         std::ranges::stable_sort(minima_, {}, &TrialPeaks::squares);
         return distinctMinima();
     }
@@ -232,6 +234,21 @@ private:
                 break;
             }
         }
+    }
+
+    // Dips that cut into one wide peak can mimic several peaks, and no single move leads away from that.
+    void searchWithOneSign() {
+        const TrialPeaks best = std::ranges::min(minima_, {}, &TrialPeaks::squares);
+        const auto dips = std::ranges::count_if(best.peaks, [](const TrialPeak& peak) { return peak.height < 0; });
+        const auto isFree = [](const PeakRanges& own) { return own[kHeightPart] == Interval::whole(); };
+        if (dips == 0 || dips == form_.count || !std::ranges::all_of(ofSlots_, isFree) || control_->mustStop()) {
+            return;
+        }
+        ofAny_[kHeightPart] = 2 * dips > form_.count ? Interval{-kInfinity, 0} : Interval{0, kInfinity};
+        for (PeakRanges& own : ofSlots_) {
+            own[kHeightPart] = ofAny_[kHeightPart];
+        }
+        search(fitter_.descend({}, 0), {});
     }
 
     // Each peak in its slot, and held to what is known of that one.

@@ -1,4 +1,4 @@
-"""`peaks:N` against planted spectra, SciPy's descent from the truth, and areas and widths that are found numerically."""
+"""`peaks:N` against planted spectra, SciPy's descent from the truth, and numerical areas and widths."""
 
 import numpy as np
 import pytest
@@ -155,14 +155,15 @@ def test_limits_and_constants_go_by_the_number_of_the_peak():
     assert (chosen["x1"], chosen["x2"]) == pytest.approx((4, 10), abs=0.1)
     for known in [{"bound": {"w3": 0.5}}, {"constant": {"w3": 0.5}}]:
         answer = hullfit.fit(X, y, model="peaks:3", **known).answer
-        assert [answer.parameters[name].value for name in ("x1", "x2", "x3")] == pytest.approx([4, 10, 15], abs=0.05)
+        positions = [answer.parameters[name].value for name in ("x1", "x2", "x3")]
+        assert positions == pytest.approx([4, 10, 15], abs=0.05)
         assert answer.parameters["x3"].range.lo > 14.9
         assert holds(answer.derived["fwhm3"], np.sqrt(8 * np.log(2)) * 0.5)
 
 
 def test_a_poor_start_does_no_harm():
-    values = hullfit.fit(X, noisy(spectrum(X, PAIR)), model="peaks:2", start={"x1": 19, "x2": 1}, proof="off").values
-    assert list(values.values()) == pytest.approx(PAIR, abs=0.05)
+    result = hullfit.fit(X, noisy(spectrum(X, PAIR)), model="peaks:2", start={"x1": 19, "x2": 1}, proof="off")
+    assert list(result.values.values()) == pytest.approx(PAIR, abs=0.05)
 
 
 def test_one_peak_may_be_either_of_two_equal_ones():

@@ -143,7 +143,7 @@ def test_a_project_and_a_report_keep_it(table, tmp_path, program):
     program("fit", table, *options, "--report", tmp_path / "runs.md")
     report = (tmp_path / "runs.md").read_text()
     assert "Only rows where state != 'salt and pepper' are used" in report
-    command = shlex.split(report[report.index("hullfit fit") :].partition("```")[0].replace("\\\n", " "))
+    command = shlex.split(report[report.index("hullfit fit") :].partition("\n\n")[0].replace("\\\n", " "))
     fields, _ = program(*command[1:])
     assert fields["where"] == conditions and fields["rows"] == 2
 
@@ -153,4 +153,5 @@ def test_many_rows_agree_with_fractions():
     data = {"t": np.arange(len(a)), "y": np.ones(len(a)), "a": a / 10, "b": b / 10}
     pairs = [(Fraction(int(one), 10), Fraction(int(other), 10)) for one, other in zip(a, b)]
     assert fitted(data, "a + b <= 0.3").rows == sum(one + other <= Fraction(3, 10) for one, other in pairs)
-    assert fitted(data, "a/b >= 1/3").rows == sum(other != 0 and one / other >= Fraction(1, 3) for one, other in pairs)
+    quotients = [one / other for one, other in pairs if other != 0]
+    assert fitted(data, "a/b >= 1/3").rows == sum(quotient >= Fraction(1, 3) for quotient in quotients)

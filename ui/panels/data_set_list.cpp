@@ -1,5 +1,6 @@
 #include "ui/panels/data_set_list.h"
 
+#include "core/table/roles/row_conditions.h"
 #include "ui/theme.h"
 
 #include <QHeaderView>
@@ -30,13 +31,19 @@ void DataSetList::followStudy() {
     isNew ? clear() : void();
     const Theme theme = Theme(palette()).styled(scene.study.style);
     const bool hasOtherColours = std::exchange(colours_, scene.study.style.colours) != scene.study.style.colours;
+    const std::vector<std::size_t> emptied =
+        RowConditions::of(scene.measurements)
+            .emptiedDataSets(scene.study.settings.where, scene.study.settings.excluded);
     for (std::size_t set = 0; listed_ && set < listed_->names().size(); ++set) {
         QTreeWidgetItem* item = isNew ? new QTreeWidgetItem(this, {QString::fromStdString(listed_->names()[set])})
                                       : topLevelItem(static_cast<int>(set));
         isNew || hasOtherColours ? item->setIcon(Name, swatchIcon(theme.dataSet(set))) : void();
-        item->setCheckState(Fitted, listed_->rowsOf(set).without(scene.study.settings.excluded).isEmpty()
-                                        ? Qt::Unchecked
-                                        : Qt::Checked);
+        const bool isEmptied = std::ranges::binary_search(emptied, set);
+        const bool isExcluded = listed_->rowsOf(set).without(scene.study.settings.excluded).isEmpty();
+        item->setCheckState(Fitted, isEmptied || isExcluded ? Qt::Unchecked : Qt::Checked);
+        item->setToolTip(Fitted, isEmptied && !isExcluded
+                                     ? tr("None of its rows meets the condition under Settings.")
+                                     : QString());
         item->setCheckState(Shown, scene.hidesDataSet(set) ? Qt::Unchecked : Qt::Checked);
     }
     setFixedHeight(header()->sizeHint().height() +
@@ -56,6 +63,8 @@ void DataSetList::flip(QTreeWidgetItem* item, int column) {
             isOn ? study.settings.excluded.without(rows) : study.settings.excluded.united(rows);
         study.dropWhatModelLacks();
     });
+    // A tick changes nothing where a condition keeps the rows out.
+    followStudy();
 }
 
 } // namespace hullfit

@@ -134,7 +134,7 @@ QString FormulaEditor::describe(const Model& model, const Roles& roles) const {
     }
     const auto orNone = [](const QString& names) { return names.isEmpty() ? tr("none") : names; };
     return tr("Parameters: %1\nColumns: %2")
-        .arg(orNone(listOfNames(model.parameters)), orNone(variables.join(QStringLiteral(", "))));
+        .arg(orNone(listOfNames(model.plain().parameters)), orNone(variables.join(QStringLiteral(", "))));
 }
 
 void FormulaEditor::markNames(const Model& model) {
