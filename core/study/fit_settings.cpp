@@ -6,6 +6,7 @@
 #include "core/study/new_readings.h"
 #include "core/study/noise.h"
 #include "core/study/peak_quantities.h"
+#include "core/table/roles/row_conditions.h"
 #include "core/text/constant_text.h"
 #include "core/text/input_error.h"
 
@@ -33,6 +34,23 @@ RowSet rowsOutside(const Readings& x, const DecimalRange& range) {
     return RowSet::of(outside);
 }
 
+// A data set that has no row left as it was read is not in the model, whatever has been edited or added since.
+RowSet rowsFailing(const Measurements& measurements, const FitSettings& settings) {
+    if (settings.where.empty()) {
+        return {};
+    }
+    const RowConditions& conditions = RowConditions::of(measurements);
+    RowSet failing = conditions.failing(settings.where, measurements);
+    if (measurements.edited.isEmpty()) {
+        return failing;
+    }
+    std::vector<RowSet::Run> runs;
+    for (const std::size_t set : conditions.emptiedDataSets(settings.where, settings.excluded)) {
+        std::ranges::copy(measurements.dataSets->rowsOf(set).runs(), std::back_inserter(runs));
+    }
+    return failing.united(RowSet::ofRuns(std::move(runs)));
+}
+
 Decimal oneValueOf(const DecimalRange& value) {
     if (value.isPoint()) {
         return value.lo;
@@ -53,6 +71,26 @@ void confineToDomain(const Model& model, FitSettings& settings) {
                     .arg(name, toQString(domain.lo), toQString(domain.hi)));
         }
         settings.bounds[name] = both;
+    }
+}
+
+// The solver would refuse too, but in words that are meant for a typed formula.
+void checkCountOfPeaks(const Problem& problem) {
+    const Model& model = *problem.model;
+    if (!model.peaks || model.dataSets || problem.random ||
+        problem.freeParameters() <= Model::kMostSlicedParameters) {
+        return;
+    }
+    for (std::size_t j = 0; j < model.size(); ++j) {
+        const std::optional<PeakForm::Named> named = model.peaks->find(model.parameters[j]);
+        if (named && named->part != PeakPart::Height && !problem.priors[j].isPoint()) {
+            throw InputError(
+                FitSettingsText::tr("These peaks have %1 free parameters, and with error bounds at most %2 can be "
+                                    "fitted. Fit fewer peaks in a narrower --range, fix some parameters, or take "
+                                    "the errors as noise.")
+                    .arg(problem.freeParameters())
+                    .arg(Model::kMostSlicedParameters));
+        }
     }
 }
 
@@ -100,17 +138,38 @@ DecimalRange FitSettings::priorOf(const QString& parameter) const {
     return both.lo <= both.hi ? both : known;
 }
 
+RowSet forgivenRows(const std::shared_ptr<const Table>& table, const FitSettings& settings) {
+    const RowConditions conditions(table, {}, {});
+    std::vector<QString> known = settings.where;
+    std::erase_if(known, [&conditions](const QString& condition) { return !conditions.suitsTable(condition); });
+    return settings.excluded.united(conditions.failing(known, {}));
+}
+
 RowSet rowsInUse(const Measurements& measurements, const FitSettings& settings) {
     return RowSet::firstRows(measurements.dataSets ? measurements.dataSets->size() : measurements.size())
         .without(measurements.skipped.united(measurements.deleted)
                      .united(settings.excluded)
-                     .united(rowsOutside(measurements.x, settings.xRange)));
+                     .united(rowsOutside(measurements.x, settings.xRange))
+                     .united(rowsFailing(measurements, settings)));
+}
+
+void checkRowCondition(const QString& condition, const Measurements& measurements) {
+    const RowConditions& conditions = RowConditions::of(measurements);
+    if (const QString fault = conditions.faultOf(condition); !fault.isEmpty()) {
+        throw InputError(fault);
+    }
+    if (measurements.size() > 0 && conditions.failing({condition}, measurements).size() == measurements.size()) {
+        throw InputError(FitSettingsText::tr("No row meets the condition %1.").arg(inQuotes(condition)));
+    }
 }
 
 DataSets::Chosen modelFor(const Measurements& measurements, const FitSettings& settings) {
     const std::shared_ptr<const Model> plain = measurements.names->model(settings.model, settings.constants);
-    return measurements.dataSets ? measurements.dataSets->chosen(plain, settings.each, settings.excluded)
-                                 : DataSets::Chosen{plain};
+    return measurements.dataSets
+               ? measurements.dataSets->chosen(
+                     plain, settings.each, settings.excluded,
+                     RowConditions::of(measurements).emptiedDataSets(settings.where, settings.excluded))
+               : DataSets::Chosen{plain};
 }
 
 Problem makeProblem(const Measurements& typed, FitSettings settings) {
@@ -160,6 +219,7 @@ Problem makeProblem(const Measurements& typed, FitSettings settings) {
         level.y = level.y.scaled(settings.factor());
     }
     describeBounds(measurements, settings, problem);
+    checkCountOfPeaks(problem);
     return problem;
 }
 
