@@ -29,6 +29,129 @@ nahe den Daten:
     </message>
 </context>
 <context>
+    <name>AnswerTable</name>
+    <message>
+        <source>may go on</source>
+        <translation>kann weitergehen</translation>
+    </message>
+    <message>
+        <source>cut off by a limit</source>
+        <translation>von einer Grenze abgeschnitten</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>the model never gives this y</source>
+        <translation>das Modell ergibt dieses y nie</translation>
+    </message>
+    <message>
+        <source>%1, near the data</source>
+        <translation>%1, nahe den Daten</translation>
+    </message>
+    <message>
+        <source>%1, anywhere</source>
+        <translation>%1, überall</translation>
+    </message>
+    <message>
+        <source>solution %1 of %2</source>
+        <translation>Lösung %1 von %2</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>undefiniert</translation>
+    </message>
+    <message>
+        <source>Not to be quoted: the fit fails its test.</source>
+        <translation>Nicht zitieren: Der Fit besteht seinen Test nicht.</translation>
+    </message>
+    <message>
+        <source>Not to be quoted: the scatter says nothing of the errors.</source>
+        <translation>Nicht zitieren: Die Streuung sagt nichts über die Fehler.</translation>
+    </message>
+    <message>
+        <source>They are too narrow: the model misses repeated readings.</source>
+        <translation>Sie sind zu eng: Das Modell verfehlt wiederholte Ablesungen.</translation>
+    </message>
+    <message>
+        <source>They are too narrow: the residuals run in a pattern.</source>
+        <translation>Sie sind zu eng: Die Residuen folgen einem Muster.</translation>
+    </message>
+    <message>
+        <source>They hold less often than stated.</source>
+        <translation>Sie gelten seltener als angegeben.</translation>
+    </message>
+    <message>
+        <source>It is undecided whether anything fits.</source>
+        <translation>Es ist unentschieden, ob überhaupt etwas passt.</translation>
+    </message>
+    <message>
+        <source>The search stopped early, so they may be wider than they need be.</source>
+        <translation>Die Suche endete vorzeitig, daher können sie breiter sein als nötig.</translation>
+    </message>
+    <message>
+        <source>The values are those of the best fit. A range need not be symmetric about them.</source>
+        <translation>Die Werte sind die des besten Fits. Ein Bereich muss nicht symmetrisch um sie liegen.</translation>
+    </message>
+    <message>
+        <source>Quote the ranges. The values are estimates: the truth may lie anywhere in a range.</source>
+        <translation>Zitieren Sie die Bereiche. Die Werte sind Schätzungen: Die Wahrheit kann überall im Bereich liegen.</translation>
+    </message>
+    <message>
+        <source>The full ranges span %1 separate solutions.</source>
+        <translation>Die vollen Bereiche überspannen %1 getrennte Lösungen.</translation>
+    </message>
+    <message>
+        <source>The statistical part has that confidence; the systematic part adds to it plainly.</source>
+        <translation>Der statistische Anteil hat diese Konfidenz; der systematische addiert sich linear dazu.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Urteil</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Einheit</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Anteile</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Hinweis</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Bis</translation>
+    </message>
+    <message>
+        <source>Noise alone: from</source>
+        <translation>Nur Rauschen: von</translation>
+    </message>
+    <message>
+        <source>Noise alone: to</source>
+        <translation>Nur Rauschen: bis</translation>
+    </message>
+</context>
+<context>
     <name>Arguments</name>
     <message>
         <source>Usage: hullfit %1 %2 [options]
@@ -976,6 +1099,10 @@ Zu beiden gibt es --help.
         <source>The noise of y replaces the standard deviations of %1</source>
         <translation>Das Rauschen von y ersetzt die Standardabweichungen von %1</translation>
     </message>
+    <message>
+        <source>Only rows where %1 are used</source>
+        <translation>Verwendet werden nur Zeilen mit %1</translation>
+    </message>
 </context>
 <context>
     <name>DataSetsText</name>
@@ -1234,6 +1361,10 @@ Zu beiden gibt es --help.
         <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.</source>
         <translation>%1 nennt keine Schranke für den Fehler von y. Geben Sie eine mit --dy an: eine Zahl wie --dy 0.1, eine Spalte, eine Formel wie --dy 0.01+2% oder --dy digits. Die Spalten sind %2.</translation>
     </message>
+    <message>
+        <source>%1: no row is left. Each fails a condition, or is excluded, out of range or missing a value.</source>
+        <translation>%1: Es bleibt keine Zeile. Jede verfehlt eine Bedingung, ist ausgeschlossen, liegt außerhalb des Bereichs oder hat eine Lücke.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -1264,6 +1395,18 @@ Zu beiden gibt es --help.
     <message>
         <source>%1 is negative, which a half-width cannot be.</source>
         <translation>%1 ist negativ, was eine Halbbreite nicht sein kann.</translation>
+    </message>
+    <message>
+        <source>The limits of %1 allow no value from %2 to %3, where it must lie.</source>
+        <translation>Die Grenzen von %1 erlauben keinen Wert von %2 bis %3, wo es liegen muss.</translation>
+    </message>
+    <message>
+        <source>These peaks have %1 free parameters, and with error bounds at most %2 can be fitted. Fit fewer peaks in a narrower --range, fix some parameters, or take the errors as noise.</source>
+        <translation>Diese Peaks haben %1 freie Parameter, und mit Fehlerschranken lassen sich höchstens %2 fitten. Fitten Sie weniger Peaks in einem engeren --range, halten Sie Parameter fest, oder nehmen Sie die Fehler als Rauschen.</translation>
+    </message>
+    <message>
+        <source>No row meets the condition %1.</source>
+        <translation>Keine Zeile erfüllt die Bedingung %1.</translation>
     </message>
 </context>
 <context>
@@ -1327,6 +1470,10 @@ Zu beiden gibt es --help.
     <message>
         <source>%1 takes two arguments</source>
         <translation>%1 nimmt zwei Argumente</translation>
+    </message>
+    <message>
+        <source>%1 takes three arguments</source>
+        <translation>%1 braucht drei Argumente</translation>
     </message>
 </context>
 <context>
@@ -1512,6 +1659,18 @@ Aufruf:
         <source>only y may stand before =; give the right side of the equation</source>
         <translation>vor = darf nur y stehen; geben Sie die rechte Seite der Gleichung an</translation>
     </message>
+    <message>
+        <source>%1 is neither a shape (%2) nor a background (%3)</source>
+        <translation>%1 ist weder eine Form (%2) noch ein Untergrund (%3)</translation>
+    </message>
+    <message>
+        <source>peaks take one shape and one background</source>
+        <translation>Peaks haben eine Form und einen Untergrund</translation>
+    </message>
+    <message>
+        <source>the number of peaks, as in peaks:2, can be from 1 to %1 with this shape and background</source>
+        <translation>die Zahl der Peaks, wie in peaks:2, kann bei dieser Form und diesem Untergrund 1 bis %1 sein</translation>
+    </message>
 </context>
 <context>
     <name>ModelCommands</name>
@@ -1534,6 +1693,14 @@ Aufruf:
     <message>
         <source>Fit one %1 to all data sets</source>
         <translation>Ein %1 für alle Datensätze anpassen</translation>
+    </message>
+    <message>
+        <source>Change the peaks</source>
+        <translation>Peaks ändern</translation>
+    </message>
+    <message>
+        <source>Remove peak %1</source>
+        <translation>Peak %1 entfernen</translation>
     </message>
 </context>
 <context>
@@ -1885,10 +2052,6 @@ Aufruf:
     <message>
         <source>MODEL</source>
         <translation>MODELL</translation>
-    </message>
-    <message>
-        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
-        <translation>Eine Formel wie &apos;A*exp(-k*x)&apos;, in der x und die Spalten Variablen sind und jeder andere Name ein Parameter ist; poly:N; oder eines von: %1. Vorgabe ist line.</translation>
     </message>
     <message>
         <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
@@ -2359,10 +2522,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>Units of the bound</source>
         <translation>Einheiten der Schranke</translation>
-    </message>
-    <message>
-        <source>Leave out any of united, tolerable, controllable, least-squares, residuals and legend.</source>
-        <translation>Eine Auswahl aus united, tolerable, controllable, least-squares, residuals und legend weglassen.</translation>
     </message>
     <message>
         <source>PLACE</source>
@@ -2896,6 +3055,57 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>Local search only</source>
         <translation>Nur lokale Suche</translation>
     </message>
+    <message>
+        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; peaks:N, which a shape and a background may follow, as in peaks:2,lorentzian,line; or one of: %1. The default is line.</source>
+        <translation>Eine Formel wie &apos;A*exp(-k*x)&apos;, in der x und die Spalten Variablen sind und jeder andere Name ein Parameter ist; poly:N; peaks:N, worauf eine Form und ein Untergrund folgen können, wie in peaks:2,lorentzian,line; oder eines von: %1. Die Vorgabe ist line.</translation>
+    </message>
+    <message>
+        <source>CONDITION</source>
+        <translation>BEDINGUNG</translation>
+    </message>
+    <message>
+        <source>Keep only the rows for which this holds, such as &apos;Run = 1&apos;, &apos;state = treated&apos; or &apos;T &gt; 300&apos;.</source>
+        <translation>Nur die Zeilen behalten, für die dies gilt, etwa &apos;Run = 1&apos;, &apos;state = treated&apos; oder &apos;T &gt; 300&apos;.</translation>
+    </message>
+    <message>
+        <source>Rows where</source>
+        <translation>Zeilen mit</translation>
+    </message>
+    <message>
+        <source>Only the rows for which this holds are fitted, such as Run = 1, state = treated or T &gt; 300. Join several by “and” or “or”.</source>
+        <translation>Gefittet werden nur die Zeilen, für die dies gilt, etwa Run = 1, state = treated oder T &gt; 300. Verbinden Sie mehrere mit „and“ oder „or“.</translation>
+    </message>
+    <message>
+        <source>any, or Run = 1</source>
+        <translation>alle, oder Run = 1</translation>
+    </message>
+    <message>
+        <source>What suits their number</source>
+        <translation>Je nach Anzahl</translation>
+    </message>
+    <message>
+        <source>A line</source>
+        <translation>Eine Linie</translation>
+    </message>
+    <message>
+        <source>Leave out any of united, tolerable, controllable, residuals, legend and components; and in the window, of those that --show takes.</source>
+        <translation>Beliebige von united, tolerable, controllable, residuals, legend und components weglassen; im Fenster auch die, die --show nimmt.</translation>
+    </message>
+    <message>
+        <source>Have exported figures show any of left-out, extrapolated, support and least-squares.</source>
+        <translation>In exportierten Abbildungen beliebige von left-out, extrapolated, support und least-squares zeigen.</translation>
+    </message>
+</context>
+<context>
+    <name>Peaks</name>
+    <message>
+        <source>At most %1 peaks of this shape can be fitted.</source>
+        <translation>Von dieser Form lassen sich höchstens %1 Peaks fitten.</translation>
+    </message>
+    <message>
+        <source>There is no peak that could be removed.</source>
+        <translation>Es gibt keinen Peak, der sich entfernen ließe.</translation>
+    </message>
 </context>
 <context>
     <name>Preamble</name>
@@ -3384,6 +3594,10 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>The table is abridged: it shows %1 of the %2 rows, from the start, the end and the outliers.</source>
         <translation>Die Tabelle ist gekürzt: Sie zeigt %1 der %2 Zeilen, vom Anfang, vom Ende und die Ausreißer.</translation>
     </message>
+    <message>
+        <source>For a paper&apos;s methods</source>
+        <translation>Für den Methodenteil</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
@@ -3560,6 +3774,57 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
             <numerusform>Schranken von %n Zeilen ändern</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Fit only the selected rows</source>
+        <translation>Nur die ausgewählten Zeilen fitten</translation>
+    </message>
+</context>
+<context>
+    <name>RowConditions</name>
+    <message>
+        <source>%1 is not a condition. Write it like Run = 1, state = treated or T &gt; 300.</source>
+        <translation>%1 ist keine Bedingung. Schreiben Sie etwa Run = 1, state = treated oder T &gt; 300.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole condition. Write it like Run = 1 or Run = 3, and put quotes around a text that has “and” or “or” in it.</source>
+        <translation>%1 ist keine ganze Bedingung. Schreiben Sie etwa Run = 1 or Run = 3, und setzen Sie einen Text mit „and“ oder „or“ in Anführungszeichen.</translation>
+    </message>
+    <message>
+        <source>%1 has several comparisons. Join them by “and” or “or”, or write a range like 300 &lt; T &lt; 400.</source>
+        <translation>%1 hat mehrere Vergleiche. Verbinden Sie sie mit „and“ oder „or“, oder schreiben Sie einen Bereich wie 300 &lt; T &lt; 400.</translation>
+    </message>
+    <message>
+        <source>No row has %1 in the column %2. It has %3.</source>
+        <translation>Keine Zeile hat %1 in der Spalte %2. Dort steht %3.</translation>
+    </message>
+    <message>
+        <source>%1 is a date or a time, but is not compared with a column of those.</source>
+        <translation>%1 ist ein Datum oder eine Uhrzeit, wird aber mit keiner solchen Spalte verglichen.</translation>
+    </message>
+    <message>
+        <source>%1 is a percentage, but is not compared with a column of those.</source>
+        <translation>%1 ist ein Prozentwert, wird aber mit keiner solchen Spalte verglichen.</translation>
+    </message>
+    <message>
+        <source>There is no column %1. The columns are x and y.</source>
+        <translation>Es gibt keine Spalte %1. Die Spalten sind x und y.</translation>
+    </message>
+    <message>
+        <source>%1 holds dates. Write %2 like 2024-03-25 or 2024-03-25 14:30.</source>
+        <translation>%1 enthält Datumsangaben. Schreiben Sie %2 wie 2024-03-25 oder 2024-03-25 14:30.</translation>
+    </message>
+    <message>
+        <source>%1 holds times. Write %2 like 14:30 or 14:30:15.</source>
+        <translation>%1 enthält Uhrzeiten. Schreiben Sie %2 wie 14:30 oder 14:30:15.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 names a column.</source>
+        <translation>Weder %1 noch %2 nennt eine Spalte.</translation>
+    </message>
+    <message>
+        <source>The column %1 holds text, which can only be compared by = or !=.</source>
+        <translation>Die Spalte %1 enthält Text, der sich nur mit = oder != vergleichen lässt.</translation>
+    </message>
 </context>
 <context>
     <name>RowLayers</name>
@@ -3666,6 +3931,29 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     </message>
 </context>
 <context>
+    <name>SampleSheet</name>
+    <message>
+        <source>%1 was not read to its end: it is too long, or reading was cancelled.</source>
+        <translation>%1 wurde nicht bis zum Ende gelesen: Es ist zu lang, oder das Lesen wurde abgebrochen.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>Standardeingabe</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Probe</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Proben</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>Spalte %1</translation>
+    </message>
+</context>
+<context>
     <name>ShownSets</name>
     <message>
         <source>Bounds at %1</source>
@@ -3688,12 +3976,12 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>Konfidenzgebiet</translation>
     </message>
     <message>
-        <source>Band, for each x</source>
-        <translation>Band, je x</translation>
+        <source>%1 confidence band</source>
+        <translation>%1-Konfidenzband</translation>
     </message>
     <message>
-        <source>Confidence band</source>
-        <translation>Konfidenzband</translation>
+        <source>%1 band, for all x together</source>
+        <translation>%1-Band, für alle x zugleich</translation>
     </message>
 </context>
 <context>
@@ -6254,10 +6542,6 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
         <translation>Prüfen Sie die Formel und die Grenzen, oder geben Sie einen Startwert an.</translation>
     </message>
     <message>
-        <source>The statistical part is proved. A local search found the worst that the bounded errors can do.</source>
-        <translation>Der statistische Anteil ist bewiesen. Das Schlimmste, was die beschränkten Fehler bewirken können, fand eine lokale Suche.</translation>
-    </message>
-    <message>
         <source>%1 lies so far from zero that the parameters are too large or too small to compute with</source>
         <translation>%1 liegt so weit von null, dass die Parameter zum Rechnen zu groß oder zu klein sind</translation>
     </message>
@@ -6268,6 +6552,108 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
         <translation>Noch ist nichts garantiert: Die Fehler von y haben keine Schranke.</translation>
+    </message>
+    <message>
+        <source>by finding all values of the parameters that agree with the error bounds of the readings</source>
+        <translation>durch Bestimmung aller Parameterwerte, die mit den Fehlerschranken der Ablesungen verträglich sind</translation>
+    </message>
+    <message>
+        <source>by maximum likelihood for Poisson counts</source>
+        <translation>nach Maximum-Likelihood für Poisson-Zählungen</translation>
+    </message>
+    <message>
+        <source>by minimising χ² with the stated standard deviations</source>
+        <translation>durch Minimieren von χ² mit den angegebenen Standardabweichungen</translation>
+    </message>
+    <message>
+        <source>by minimising χ² with the stated standard deviations of y and of the variables</source>
+        <translation>durch Minimieren von χ² mit den angegebenen Standardabweichungen von y und der Variablen</translation>
+    </message>
+    <message>
+        <source>by weighted least squares, with σ estimated from the residuals</source>
+        <translation>nach gewichteten kleinsten Quadraten, mit σ aus den Residuen geschätzt</translation>
+    </message>
+    <message>
+        <source>by least squares, with σ estimated from the residuals</source>
+        <translation>nach kleinsten Quadraten, mit σ aus den Residuen geschätzt</translation>
+    </message>
+    <message>
+        <source>the ranges enclose all those values and are rounded outward</source>
+        <translation>die Bereiche schließen alle diese Werte ein und sind nach außen gerundet</translation>
+    </message>
+    <message>
+        <source>the ranges enclose all values at which χ² is within its quantile for %1 degrees of freedom</source>
+        <translation>die Bereiche schließen alle Werte ein, bei denen χ² innerhalb seines Quantils für %1 Freiheitsgrade liegt</translation>
+    </message>
+    <message>
+        <source>the ranges are profile-likelihood intervals</source>
+        <translation>die Bereiche sind Profil-Likelihood-Intervalle</translation>
+    </message>
+    <message>
+        <source>the ranges are simultaneous profile-likelihood intervals</source>
+        <translation>die Bereiche sind simultane Profil-Likelihood-Intervalle</translation>
+    </message>
+    <message>
+        <source>%1, widened by the worst case of the bounded errors</source>
+        <translation>%1, erweitert um den ungünstigsten Fall der beschränkten Fehler</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n measurement(s)</source>
+        <translation>
+            <numerusform>%n Messwert</numerusform>
+            <numerusform>%n Messwerte</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n measurement(s)</source>
+        <translation>
+            <numerusform>%1 von %n Messwert</numerusform>
+            <numerusform>%1 von %n Messwerten</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in %2 data sets</source>
+        <translation>%1 in %2 Datensätzen</translation>
+    </message>
+    <message>
+        <source>%1 in %2 data sets (sharing %3)</source>
+        <translation>%1 in %2 Datensätzen (mit gemeinsamem %3)</translation>
+    </message>
+    <message>
+        <source>If the model, the error bounds and the assumed limits are right, the true parameters lie in the ranges given.</source>
+        <translation>Stimmen das Modell, die Fehlerschranken und die angenommenen Grenzen, so liegen die wahren Parameter in den angegebenen Bereichen.</translation>
+    </message>
+    <message>
+        <source>The model %1 was fitted to %2 with Hullfit %3, %4; %5.</source>
+        <translation>Das Modell %1 wurde mit Hullfit %3 an %2 angepasst, %4; %5.</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Fragen</translation>
+    </message>
+    <message>
+        <source>No answer until y has a bound.</source>
+        <translation>Keine Antwort, solange y keine Schranke hat.</translation>
+    </message>
+    <message>
+        <source>The statistical part is proved, but only a local search found the worst that the bounded errors can do.</source>
+        <translation>Der statistische Anteil ist bewiesen, doch das Schlimmste, was die beschränkten Fehler bewirken können, fand nur eine lokale Suche.</translation>
+    </message>
+    <message>
+        <source>None was found for this fit. Derive the sum that you need instead.</source>
+        <translation>Für diesen Fit wurde keine gefunden. Leiten Sie stattdessen die Summe ab, die Sie brauchen.</translation>
+    </message>
+    <message>
+        <source>Predictions</source>
+        <translation>Vorhersagen</translation>
+    </message>
+    <message>
+        <source>Asymptote</source>
+        <translation>Asymptote</translation>
+    </message>
+    <message>
+        <source>Nested bounds</source>
+        <translation>Geschachtelte Schranken</translation>
     </message>
 </context>
 <context>
@@ -6506,6 +6892,14 @@ y = %2</translation>
         <source>Error bars: √count</source>
         <translation>Fehlerbalken: √Zählung</translation>
     </message>
+    <message>
+        <source>Fitted curve</source>
+        <translation>Gefittete Kurve</translation>
+    </message>
+    <message>
+        <source>Single peaks</source>
+        <translation>Einzelne Peaks</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataSetList</name>
@@ -6528,6 +6922,10 @@ y = %2</translation>
     <message>
         <source>Switch the data set %1</source>
         <translation>Datensatz %1 umschalten</translation>
+    </message>
+    <message>
+        <source>None of its rows meets the condition under Settings.</source>
+        <translation>Keine seiner Zeilen erfüllt die Bedingung unter Optionen.</translation>
     </message>
 </context>
 <context>
@@ -6681,6 +7079,18 @@ y = %2</translation>
     <message>
         <source>Adds a marker that reads the range of y. Drag it to any x, beyond the data too.</source>
         <translation>Fügt eine Marke hinzu, die den Bereich von y abliest. Ziehen Sie sie zu jedem x, auch über die Daten hinaus.</translation>
+    </message>
+    <message>
+        <source>&amp;Fit only the selected rows</source>
+        <translation>Nur die ausgewählten Zeilen &amp;fitten</translation>
+    </message>
+    <message>
+        <source>Add a peak here</source>
+        <translation>Hier einen Peak hinzufügen</translation>
+    </message>
+    <message>
+        <source>Fit a peak here</source>
+        <translation>Hier einen Peak fitten</translation>
     </message>
 </context>
 <context>
@@ -6934,10 +7344,6 @@ y = %2</translation>
         <translation>Export nicht möglich</translation>
     </message>
     <message>
-        <source>The export will follow when the plots are finished.</source>
-        <translation>Der Export folgt, sobald die Diagramme fertig sind.</translation>
-    </message>
-    <message>
         <source>Wrote %1</source>
         <translation>%1 geschrieben</translation>
     </message>
@@ -6946,16 +7352,40 @@ y = %2</translation>
         <translation>Diagramm kopiert.</translation>
     </message>
     <message>
-        <source>x of &amp;new readings as CSV…</source>
-        <translation>x &amp;neuer Messwerte als CSV…</translation>
+        <source>Copy the &amp;answer</source>
+        <translation>&amp;Antwort kopieren</translation>
     </message>
     <message>
-        <source>All files (*)</source>
-        <translation>Alle Dateien (*)</translation>
+        <source>&amp;Unknown samples…</source>
+        <translation>&amp;Unbekannte Proben…</translation>
     </message>
     <message>
-        <source>Export the x of each new reading</source>
-        <translation>Das x jedes neuen Messwerts exportieren</translation>
+        <source>Copied the answer, with its conditions.</source>
+        <translation>Die Antwort wurde mit ihren Bedingungen kopiert.</translation>
+    </message>
+    <message>
+        <source>Table for a &amp;spreadsheet</source>
+        <translation>Tabelle für eine Tabellen&amp;kalkulation</translation>
+    </message>
+    <message>
+        <source>Table for a &amp;word processor</source>
+        <translation>Tabelle für eine &amp;Textverarbeitung</translation>
+    </message>
+    <message>
+        <source>Table as &amp;LaTeX</source>
+        <translation>Tabelle als &amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>Sentence for the &amp;methods</source>
+        <translation>Satz für den &amp;Methodenteil</translation>
+    </message>
+    <message>
+        <source>Export the unknown samples</source>
+        <translation>Unbekannte Proben exportieren</translation>
+    </message>
+    <message>
+        <source>The export will follow when the search and the plots are finished.</source>
+        <translation>Der Export folgt, sobald die Suche und die Diagramme fertig sind.</translation>
     </message>
 </context>
 <context>
@@ -7034,6 +7464,10 @@ y = %2</translation>
     <message>
         <source>The corner plot is still being drawn.</source>
         <translation>Das Eckdiagramm wird noch gezeichnet.</translation>
+    </message>
+    <message>
+        <source>The search is still under way. The file is written when it has ended.</source>
+        <translation>Die Suche läuft noch. Die Datei wird geschrieben, wenn sie beendet ist.</translation>
     </message>
 </context>
 <context>
@@ -7162,10 +7596,6 @@ y = %2</translation>
 </context>
 <context>
     <name>hullfit::FindingsView</name>
-    <message>
-        <source>Details and least squares</source>
-        <translation>Einzelheiten und kleinste Quadrate</translation>
-    </message>
     <message>
         <source>Details</source>
         <translation>Einzelheiten</translation>
@@ -7447,6 +7877,10 @@ Spalten: %2</translation>
         <source>The pasted cells have more rows than there are inputs from here on. The rows follow the names in the formula.</source>
         <translation>Die eingefügten Zellen haben mehr Zeilen, als es ab hier Eingangsgrößen gibt. Die Zeilen richten sich nach den Namen in der Formel.</translation>
     </message>
+    <message>
+        <source>This is the constant of the Errors tab. Type a range to use another.</source>
+        <translation>Dies ist die Konstante aus dem Reiter Fehler. Geben Sie einen Bereich ein, um eine andere zu verwenden.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::JobIndicator</name>
@@ -7634,18 +8068,6 @@ Spalten: %2</translation>
         <translation>Über Hullfit</translation>
     </message>
     <message>
-        <source>Hullfit %1 fits measurements whose errors have known bounds.
-
-It is free software under the GNU GPL, version 3 or later.
-
-Its translations are model-made: a language model wrote them.</source>
-        <translation>Hullfit %1 passt Modelle an Messwerte mit bekannten Fehlerschranken an.
-
-Es ist freie Software unter der GNU GPL, Version 3 oder neuer.
-
-Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.</translation>
-    </message>
-    <message>
         <source>&amp;Tools</source>
         <translation>&amp;Werkzeuge</translation>
     </message>
@@ -7712,6 +8134,18 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Choose what the plots show.</source>
         <translation>Wählen Sie, was die Diagramme zeigen.</translation>
+    </message>
+    <message>
+        <source>Hullfit %1 fits measurements that have bounded errors or noise.
+
+It is free software under the GNU GPL, version 3 or later.
+
+Its translations are model-made: a language model wrote them.</source>
+        <translation>Hullfit %1 fittet Messwerte mit beschränkten Fehlern oder Rauschen.
+
+Es ist freie Software unter der GNU GPL, Version 3 oder später.
+
+Seine Übersetzungen sind modellgemacht: Ein Sprachmodell hat sie geschrieben.</translation>
     </message>
 </context>
 <context>
@@ -7926,6 +8360,17 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>&amp;Compare models…</source>
         <translation>Modelle &amp;vergleichen…</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Peaks</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n peak(s)</source>
+        <translation>
+            <numerusform>%n Peak</numerusform>
+            <numerusform>%n Peaks</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8155,6 +8600,100 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     </message>
 </context>
 <context>
+    <name>hullfit::PeakFields</name>
+    <message>
+        <source>Shape of the peaks</source>
+        <translation>Form der Peaks</translation>
+    </message>
+    <message>
+        <source>Background under the peaks</source>
+        <translation>Untergrund unter den Peaks</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Entfernen</translation>
+    </message>
+    <message>
+        <source>Number of peaks</source>
+        <translation>Zahl der Peaks</translation>
+    </message>
+    <message>
+        <source>How many peaks to fit. Hullfit finds them, and numbers them from the left.</source>
+        <translation>Wie viele Peaks gefittet werden. Hullfit findet sie und zählt sie von links.</translation>
+    </message>
+    <message>
+        <source>Takes one peak out of the model, with its limits.</source>
+        <translation>Nimmt einen Peak samt seinen Grenzen aus dem Modell.</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Gauß</translation>
+    </message>
+    <message>
+        <source>Lorentzian</source>
+        <translation>Lorentz</translation>
+    </message>
+    <message>
+        <source>Pseudo-Voigt</source>
+        <translation>Pseudo-Voigt</translation>
+    </message>
+    <message>
+        <source>Voigt</source>
+        <translation>Voigt</translation>
+    </message>
+    <message>
+        <source>No background</source>
+        <translation>Kein Untergrund</translation>
+    </message>
+    <message>
+        <source>Constant background</source>
+        <translation>Konstanter Untergrund</translation>
+    </message>
+    <message>
+        <source>Sloping background</source>
+        <translation>Schräger Untergrund</translation>
+    </message>
+    <message>
+        <source>Curved background</source>
+        <translation>Gekrümmter Untergrund</translation>
+    </message>
+    <message>
+        <source>Cannot use this model</source>
+        <translation>Dieses Modell ist nicht verwendbar</translation>
+    </message>
+    <message>
+        <source>Peak %1, at %2</source>
+        <translation>Peak %1, bei %2</translation>
+    </message>
+    <message>
+        <source>Peak %1</source>
+        <translation>Peak %1</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::PeakTool</name>
+    <message>
+        <source>Click where the peak is. Escape cancels.</source>
+        <translation>Klicken Sie dorthin, wo der Peak ist. Escape bricht ab.</translation>
+    </message>
+    <message>
+        <source>Add a pea&amp;k</source>
+        <translation>Pea&amp;k hinzufügen</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Peak</translation>
+    </message>
+    <message>
+        <source>Adds a peak to the model where you then click in the plot.</source>
+        <translation>Fügt dem Modell dort einen Peak hinzu, wohin Sie dann im Diagramm klicken.</translation>
+    </message>
+    <message>
+        <source>Add a peak</source>
+        <translation>Peak hinzufügen</translation>
+    </message>
+</context>
+<context>
     <name>hullfit::PlotLinks</name>
     <message>
         <source>Best fit. The bounds follow.</source>
@@ -8255,12 +8794,63 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <source>The range of a formula of the parameters. It is found over the solution set, so it is narrower than the parameters&apos; own ranges suggest. Put a semicolon between several.</source>
         <translation>Der Bereich einer Formel der Parameter. Er wird über die Lösungsmenge bestimmt und ist daher schmaler, als die Bereiche der Parameter vermuten lassen. Trennen Sie mehrere mit Semikolon.</translation>
     </message>
+    <message>
+        <source>Unknown samples…</source>
+        <translation>Unbekannte Proben…</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::RangeTool</name>
+    <message>
+        <source>Drag across the part of the plot that is to be fitted. Escape cancels.</source>
+        <translation>Ziehen Sie über den Teil des Diagramms, der gefittet werden soll. Escape bricht ab.</translation>
+    </message>
+    <message>
+        <source>Fit the &amp;whole range of x</source>
+        <translation>&amp;Ganzen x-Bereich fitten</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose the range of x</source>
+        <translation>x-Bereich &amp;wählen</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Bereich</translation>
+    </message>
+    <message>
+        <source>Fits only a range of x: drag across it in the plot.</source>
+        <translation>Fittet nur einen Bereich von x: Ziehen Sie im Diagramm darüber.</translation>
+    </message>
+    <message>
+        <source>Fit the whole range of x</source>
+        <translation>Ganzen x-Bereich fitten</translation>
+    </message>
+    <message>
+        <source>Drag to move this end of the range. Double-click to remove it.</source>
+        <translation>Ziehen Sie, um dieses Ende des Bereichs zu verschieben. Ein Doppelklick entfernt es.</translation>
+    </message>
+    <message>
+        <source>No row in use lies in that range of x.</source>
+        <translation>In diesem Bereich von x liegt keine verwendete Zeile.</translation>
+    </message>
+    <message>
+        <source>Choose the range of x</source>
+        <translation>x-Bereich wählen</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ResultsPanel</name>
     <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows. A copy has them all.</source>
+        <translation>Dies sind die ersten %1 von %2 Zeilen. Eine Kopie enthält alle.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Kopieren</translation>
     </message>
 </context>
 <context>
@@ -8352,6 +8942,116 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>The standard deviation of the noise, beside the bound or in place of it. Write scatter to estimate it, or poisson for counts. What follows from it is statistical.</source>
         <translation>Die Standardabweichung des Rauschens, neben der Schranke oder an ihrer Stelle. Schreiben Sie scatter, um sie zu schätzen, oder poisson für Zählungen. Was daraus folgt, ist statistisch.</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::SampleModel</name>
+    <message>
+        <source>The pasted cells have more columns than the table. Copy them with their headings.</source>
+        <translation>Die eingefügten Zellen haben mehr Spalten als die Tabelle. Kopieren Sie sie mit ihren Überschriften.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>keiner</translation>
+    </message>
+    <message>
+        <source>the model never gives this reading</source>
+        <translation>das Modell ergibt diese Ablesung nie</translation>
+    </message>
+    <message>
+        <source>extrapolated</source>
+        <translation>extrapoliert</translation>
+    </message>
+    <message>
+        <source>unproved</source>
+        <translation>unbewiesen</translation>
+    </message>
+    <message>
+        <source>near the data; anywhere: %1</source>
+        <translation>nahe den Daten; überall: %1</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>keine Ablesung</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::SamplesDialog</name>
+    <message>
+        <source>Unknown samples</source>
+        <translation>Unbekannte Proben</translation>
+    </message>
+    <message>
+        <source>“Readings in”</source>
+        <translation>„Ablesungen in“</translation>
+    </message>
+    <message>
+        <source>&amp;Load…</source>
+        <translation>&amp;Laden…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Einfügen</translation>
+    </message>
+    <message>
+        <source>Cl&amp;ear</source>
+        <translation>Lee&amp;ren</translation>
+    </message>
+    <message>
+        <source>&amp;Readings in</source>
+        <translation>&amp;Ablesungen in</translation>
+    </message>
+    <message>
+        <source>Curve &amp;of</source>
+        <translation>Kurve &amp;von</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Kopieren</translation>
+    </message>
+    <message>
+        <source>E&amp;xport as CSV…</source>
+        <translation>Als CSV e&amp;xportieren…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Lesen…</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Lösen…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatisch</translation>
+    </message>
+    <message>
+        <source>First copy the cells in your spreadsheet, with their headings.</source>
+        <translation>Kopieren Sie zuerst die Zellen in Ihrer Tabellenkalkulation, mit ihren Überschriften.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Proben</translation>
+    </message>
+    <message>
+        <source>They are read from the curve of %1.</source>
+        <translation>Sie werden an der Kurve von %1 abgelesen.</translation>
+    </message>
+    <message>
+        <source>Type the readings of your samples, paste them, or load a file. Each gets the x that the fit gives it.</source>
+        <translation>Tippen Sie die Ablesungen Ihrer Proben ein, fügen Sie sie ein, oder laden Sie eine Datei. Jede erhält das x, das der Fit ihr gibt.</translation>
+    </message>
+    <message>
+        <source>The samples get their x once there is a finished fit.</source>
+        <translation>Die Proben erhalten ihr x, sobald ein fertiger Fit vorliegt.</translation>
     </message>
 </context>
 <context>
@@ -8666,6 +9366,30 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Change a colour</source>
         <translation>Farbe ändern</translation>
+    </message>
+    <message>
+        <source>Exported figures also show</source>
+        <translation>Exportierte Abbildungen zeigen auch</translation>
+    </message>
+    <message>
+        <source>Rows that are left out</source>
+        <translation>Ausgelassene Zeilen</translation>
+    </message>
+    <message>
+        <source>The curve beyond the rows</source>
+        <translation>Die Kurve jenseits der Zeilen</translation>
+    </message>
+    <message>
+        <source>Support rows</source>
+        <translation>Stützzeilen</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Kleinste Quadrate</translation>
+    </message>
+    <message>
+        <source>Switch “%1”</source>
+        <translation>„%1“ umschalten</translation>
     </message>
 </context>
 <context>
@@ -9024,20 +9748,12 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
         <translation>Befund</translation>
     </message>
     <message>
-        <source>This is a quick, coarse answer. The full search follows.</source>
-        <translation>Dies ist ein schnelles, grobes Ergebnis. Die volle Suche folgt.</translation>
-    </message>
-    <message>
         <source>Solving…</source>
         <translation>Wird gelöst…</translation>
     </message>
     <message>
         <source>You can go on working, or cancel in the status bar.</source>
         <translation>Sie können weiterarbeiten oder in der Statusleiste abbrechen.</translation>
-    </message>
-    <message>
-        <source>You can go on working, or cancel in the status bar. Limits on the parameters, in the Model panel, shorten the search.</source>
-        <translation>Sie können weiterarbeiten oder in der Statusleiste abbrechen. Parametergrenzen im Teilfenster „Modell“ verkürzen die Suche.</translation>
     </message>
     <message>
         <source>No row is in use.</source>
@@ -9065,10 +9781,6 @@ Seine Übersetzungen sind modellgeneriert: Ein Sprachmodell hat sie geschrieben.
     <message>
         <source>Leave the certain outliers out of the fit. Do so only if you have a reason to distrust them. They stay in the table and are listed in reports.</source>
         <translation>Lässt die sicheren Ausreißer bei der Anpassung weg. Tun Sie das nur, wenn Sie Grund haben, ihnen zu misstrauen. Sie bleiben in der Tabelle und werden in Berichten aufgeführt.</translation>
-    </message>
-    <message>
-        <source>Exclude a row…</source>
-        <translation>Zeile ausschließen…</translation>
     </message>
     <message>
         <source>The data allow several choices. Pick a row that you have a reason to distrust, and the candidates that go with it remain.</source>
@@ -9123,14 +9835,6 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
         <translation>&amp;Grenzen</translation>
     </message>
     <message>
-        <source>More…</source>
-        <translation>Mehr…</translation>
-    </message>
-    <message>
-        <source>Show the whole text.</source>
-        <translation>Den ganzen Text zeigen.</translation>
-    </message>
-    <message>
         <source>Keep the assumed limits. They then stand in the Model panel, and remain a condition until you type your own.</source>
         <translation>Die angenommenen Grenzen behalten. Sie stehen dann im Feld Modell und bleiben eine Bedingung, bis Sie eigene eingeben.</translation>
     </message>
@@ -9143,8 +9847,20 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
         <translation>Kennen Sie das σ von y, lässt sich der Fit daran prüfen. Kennen Sie Grenzen, sind die Bereiche garantiert.</translation>
     </message>
     <message>
-        <source>The ranges are unproved so far, like those of other fitters. Their proof is under way: you can go on working, or cancel it in the status bar.</source>
-        <translation>Die Bereiche sind bisher unbewiesen, wie die anderer Fitprogramme. Ihr Beweis läuft: Sie können weiterarbeiten oder ihn in der Statusleiste abbrechen.</translation>
+        <source>Exclude a row</source>
+        <translation>Eine Zeile ausschließen</translation>
+    </message>
+    <message>
+        <source>The ranges are unproved so far, and you can go on working while their proof runs.</source>
+        <translation>Die Bereiche sind bisher unbewiesen, und Sie können weiterarbeiten, während ihr Beweis läuft.</translation>
+    </message>
+    <message>
+        <source>This is a quick, coarse answer, and the full search follows.</source>
+        <translation>Dies ist eine schnelle, grobe Antwort, und die volle Suche folgt.</translation>
+    </message>
+    <message>
+        <source>Limits on the parameters, in the Model panel, shorten the search.</source>
+        <translation>Grenzen für die Parameter, im Bereich Modell, verkürzen die Suche.</translation>
     </message>
 </context>
 <context>
@@ -9204,6 +9920,38 @@ Etwa ein Drittel aller Messwerte liegt mehr als eine Standardabweichung von der 
     <message>
         <source>How far each row lies from the best curve, or from one in the middle of the set.</source>
         <translation>Wie weit jede Zeile von der besten Kurve liegt, oder von einer in der Mitte der Menge.</translation>
+    </message>
+    <message>
+        <source>Rows left out</source>
+        <translation>Ausgelassene Zeilen</translation>
+    </message>
+    <message>
+        <source>Rows that are excluded, or outside the range or the filter.</source>
+        <translation>Zeilen, die ausgeschlossen sind oder außerhalb des Bereichs oder Filters liegen.</translation>
+    </message>
+    <message>
+        <source>Extrapolation</source>
+        <translation>Extrapolation</translation>
+    </message>
+    <message>
+        <source>The curve and its band beyond the rows in use.</source>
+        <translation>Die Kurve und ihr Band jenseits der verwendeten Zeilen.</translation>
+    </message>
+    <message>
+        <source>Support rows</source>
+        <translation>Stützzeilen</translation>
+    </message>
+    <message>
+        <source>Marks the rows that set the edges of the ranges.</source>
+        <translation>Markiert die Zeilen, die die Ränder der Bereiche bestimmen.</translation>
+    </message>
+    <message>
+        <source>Single peaks</source>
+        <translation>Einzelne Peaks</translation>
+    </message>
+    <message>
+        <source>Each peak by itself, on the background.</source>
+        <translation>Jeder Peak für sich, auf dem Untergrund.</translation>
     </message>
 </context>
 <context>

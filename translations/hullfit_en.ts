@@ -379,6 +379,20 @@
             <numerusform>no degrees of freedom are left to estimate σ from, with %n rows and %1 parameters</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n measurement(s)</source>
+        <translation>
+            <numerusform>%n measurement</numerusform>
+            <numerusform>%n measurements</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n measurement(s)</source>
+        <translation>
+            <numerusform>%1 of %n measurement</numerusform>
+            <numerusform>%1 of %n measurements</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataEditor</name>
@@ -444,6 +458,16 @@
         <translation>
             <numerusform>The block has %n column, which is more than fit from here.</numerusform>
             <numerusform>The block has %n columns, which is more than fit from here.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::ModelMenu</name>
+    <message numerus="yes">
+        <source>%n peak(s)</source>
+        <translation>
+            <numerusform>%n peak</numerusform>
+            <numerusform>%n peaks</numerusform>
         </translation>
     </message>
 </context>

@@ -29,6 +29,129 @@ near the data:
     </message>
 </context>
 <context>
+    <name>AnswerTable</name>
+    <message>
+        <source>may go on</source>
+        <translation>может продолжаться</translation>
+    </message>
+    <message>
+        <source>cut off by a limit</source>
+        <translation>обрезан пределом</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>the model never gives this y</source>
+        <translation>модель никогда не даёт такого y</translation>
+    </message>
+    <message>
+        <source>%1, near the data</source>
+        <translation>%1, вблизи данных</translation>
+    </message>
+    <message>
+        <source>%1, anywhere</source>
+        <translation>%1, где угодно</translation>
+    </message>
+    <message>
+        <source>solution %1 of %2</source>
+        <translation>решение %1 из %2</translation>
+    </message>
+    <message>
+        <source>undefined</source>
+        <translation>не определено</translation>
+    </message>
+    <message>
+        <source>Not to be quoted: the fit fails its test.</source>
+        <translation>Не для цитирования: подгонка не проходит проверку.</translation>
+    </message>
+    <message>
+        <source>Not to be quoted: the scatter says nothing of the errors.</source>
+        <translation>Не для цитирования: разброс ничего не говорит о погрешностях.</translation>
+    </message>
+    <message>
+        <source>They are too narrow: the model misses repeated readings.</source>
+        <translation>Они слишком узки: модель расходится с повторными показаниями.</translation>
+    </message>
+    <message>
+        <source>They are too narrow: the residuals run in a pattern.</source>
+        <translation>Они слишком узки: в остатках видна закономерность.</translation>
+    </message>
+    <message>
+        <source>They hold less often than stated.</source>
+        <translation>Они верны реже, чем заявлено.</translation>
+    </message>
+    <message>
+        <source>It is undecided whether anything fits.</source>
+        <translation>Не установлено, подходит ли хоть что-нибудь.</translation>
+    </message>
+    <message>
+        <source>The search stopped early, so they may be wider than they need be.</source>
+        <translation>Поиск остановлен раньше времени, поэтому они могут быть шире необходимого.</translation>
+    </message>
+    <message>
+        <source>The values are those of the best fit. A range need not be symmetric about them.</source>
+        <translation>Значения относятся к наилучшей подгонке. Интервал не обязан быть симметричным вокруг них.</translation>
+    </message>
+    <message>
+        <source>Quote the ranges. The values are estimates: the truth may lie anywhere in a range.</source>
+        <translation>Приводите интервалы. Значения — лишь оценки: истина может лежать в любом месте интервала.</translation>
+    </message>
+    <message>
+        <source>The full ranges span %1 separate solutions.</source>
+        <translation>Полные интервалы охватывают отдельных решений: %1.</translation>
+    </message>
+    <message>
+        <source>The statistical part has that confidence; the systematic part adds to it plainly.</source>
+        <translation>Статистическая часть имеет эту вероятность; систематическая прибавляется к ней линейно.</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Заключение</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Имя</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значение</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Диапазон</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Единица</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>Части</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Примечание</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>От</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>Noise alone: from</source>
+        <translation>Только шум: от</translation>
+    </message>
+    <message>
+        <source>Noise alone: to</source>
+        <translation>Только шум: до</translation>
+    </message>
+</context>
+<context>
     <name>Arguments</name>
     <message>
         <source>Usage: hullfit %1 %2 [options]
@@ -979,6 +1102,10 @@ Each takes --help.
         <source>The noise of y replaces the standard deviations of %1</source>
         <translation>Шум y заменяет стандартные отклонения %1</translation>
     </message>
+    <message>
+        <source>Only rows where %1 are used</source>
+        <translation>Используются только строки, где %1</translation>
+    </message>
 </context>
 <context>
     <name>DataSetsText</name>
@@ -1238,6 +1365,10 @@ Each takes --help.
         <source>%1 gives no bound for the error of y. Give one with --dy: a number such as --dy 0.1, a column, a formula such as --dy 0.01+2%, or --dy digits. The columns are %2.</source>
         <translation>В %1 нет границы погрешности y. Задайте её с помощью --dy: число, например --dy 0.1, столбец, формулу, например --dy 0.01+2%, или --dy digits. Столбцы: %2.</translation>
     </message>
+    <message>
+        <source>%1: no row is left. Each fails a condition, or is excluded, out of range or missing a value.</source>
+        <translation>%1: не осталось ни одной строки. Каждая не отвечает условию, исключена, вне диапазона или не имеет значения.</translation>
+    </message>
 </context>
 <context>
     <name>FitSettings</name>
@@ -1268,6 +1399,18 @@ Each takes --help.
     <message>
         <source>%1 is negative, which a half-width cannot be.</source>
         <translation>%1 меньше нуля, а полуширина не может быть отрицательной.</translation>
+    </message>
+    <message>
+        <source>The limits of %1 allow no value from %2 to %3, where it must lie.</source>
+        <translation>Пределы %1 не допускают значений от %2 до %3, где он должен лежать.</translation>
+    </message>
+    <message>
+        <source>These peaks have %1 free parameters, and with error bounds at most %2 can be fitted. Fit fewer peaks in a narrower --range, fix some parameters, or take the errors as noise.</source>
+        <translation>У этих пиков свободных параметров: %1, а с границами погрешностей можно подогнать не более %2. Подгоняйте меньше пиков в более узком --range, зафиксируйте часть параметров или считайте погрешности шумом.</translation>
+    </message>
+    <message>
+        <source>No row meets the condition %1.</source>
+        <translation>Ни одна строка не отвечает условию %1.</translation>
     </message>
 </context>
 <context>
@@ -1331,6 +1474,10 @@ Each takes --help.
     <message>
         <source>%1 takes two arguments</source>
         <translation>%1 принимает два аргумента</translation>
+    </message>
+    <message>
+        <source>%1 takes three arguments</source>
+        <translation>%1 принимает три аргумента</translation>
     </message>
 </context>
 <context>
@@ -1516,6 +1663,18 @@ Usage:
         <source>only y may stand before =; give the right side of the equation</source>
         <translation>перед = может стоять только y; укажите правую часть уравнения</translation>
     </message>
+    <message>
+        <source>%1 is neither a shape (%2) nor a background (%3)</source>
+        <translation>%1 — не форма (%2) и не фон (%3)</translation>
+    </message>
+    <message>
+        <source>peaks take one shape and one background</source>
+        <translation>у пиков одна форма и один фон</translation>
+    </message>
+    <message>
+        <source>the number of peaks, as in peaks:2, can be from 1 to %1 with this shape and background</source>
+        <translation>число пиков, как в peaks:2, при такой форме и фоне может быть от 1 до %1</translation>
+    </message>
 </context>
 <context>
     <name>ModelCommands</name>
@@ -1538,6 +1697,14 @@ Usage:
     <message>
         <source>Fit one %1 to all data sets</source>
         <translation>Подгонять общий %1 для всех наборов</translation>
+    </message>
+    <message>
+        <source>Change the peaks</source>
+        <translation>Изменить пики</translation>
+    </message>
+    <message>
+        <source>Remove peak %1</source>
+        <translation>Удалить пик %1</translation>
     </message>
 </context>
 <context>
@@ -1889,10 +2056,6 @@ Usage:
     <message>
         <source>MODEL</source>
         <translation>МОДЕЛЬ</translation>
-    </message>
-    <message>
-        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; or one of: %1. The default is line.</source>
-        <translation>Формула вида &apos;A*exp(-k*x)&apos;, где x и столбцы — переменные, а любое другое имя — параметр; poly:N; или одно из имён: %1. По умолчанию line.</translation>
     </message>
     <message>
         <source>Widen or narrow every bound by the factor K, like the window&apos;s slider.</source>
@@ -2363,10 +2526,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>Units of the bound</source>
         <translation>В долях границы</translation>
-    </message>
-    <message>
-        <source>Leave out any of united, tolerable, controllable, least-squares, residuals and legend.</source>
-        <translation>Не рисовать любые из united, tolerable, controllable, least-squares, residuals и legend.</translation>
     </message>
     <message>
         <source>PLACE</source>
@@ -2900,6 +3059,57 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>Local search only</source>
         <translation>Только локальный поиск</translation>
     </message>
+    <message>
+        <source>A formula such as &apos;A*exp(-k*x)&apos;, in which x and the columns are variables and any other name is a parameter; poly:N; peaks:N, which a shape and a background may follow, as in peaks:2,lorentzian,line; or one of: %1. The default is line.</source>
+        <translation>Формула, например &apos;A*exp(-k*x)&apos;, где x и столбцы — переменные, а любое другое имя — параметр; poly:N; peaks:N, за которым могут идти форма и фон, как в peaks:2,lorentzian,line; или одно из: %1. По умолчанию line.</translation>
+    </message>
+    <message>
+        <source>CONDITION</source>
+        <translation>УСЛОВИЕ</translation>
+    </message>
+    <message>
+        <source>Keep only the rows for which this holds, such as &apos;Run = 1&apos;, &apos;state = treated&apos; or &apos;T &gt; 300&apos;.</source>
+        <translation>Оставить только строки, для которых это верно, например &apos;Run = 1&apos;, &apos;state = treated&apos; или &apos;T &gt; 300&apos;.</translation>
+    </message>
+    <message>
+        <source>Rows where</source>
+        <translation>Строки, где</translation>
+    </message>
+    <message>
+        <source>Only the rows for which this holds are fitted, such as Run = 1, state = treated or T &gt; 300. Join several by “and” or “or”.</source>
+        <translation>Подгоняются только строки, для которых это верно, например Run = 1, state = treated или T &gt; 300. Несколько условий соединяйте словами «and» или «or».</translation>
+    </message>
+    <message>
+        <source>any, or Run = 1</source>
+        <translation>любые, или Run = 1</translation>
+    </message>
+    <message>
+        <source>What suits their number</source>
+        <translation>По их числу</translation>
+    </message>
+    <message>
+        <source>A line</source>
+        <translation>Линия</translation>
+    </message>
+    <message>
+        <source>Leave out any of united, tolerable, controllable, residuals, legend and components; and in the window, of those that --show takes.</source>
+        <translation>Не рисовать любые из united, tolerable, controllable, residuals, legend и components; а в окне — и те, что принимает --show.</translation>
+    </message>
+    <message>
+        <source>Have exported figures show any of left-out, extrapolated, support and least-squares.</source>
+        <translation>Показывать на экспортируемых рисунках любые из left-out, extrapolated, support и least-squares.</translation>
+    </message>
+</context>
+<context>
+    <name>Peaks</name>
+    <message>
+        <source>At most %1 peaks of this shape can be fitted.</source>
+        <translation>Пиков такой формы можно подогнать не более %1.</translation>
+    </message>
+    <message>
+        <source>There is no peak that could be removed.</source>
+        <translation>Нет пика, который можно было бы удалить.</translation>
+    </message>
 </context>
 <context>
     <name>Preamble</name>
@@ -3389,6 +3599,10 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>The table is abridged: it shows %1 of the %2 rows, from the start, the end and the outliers.</source>
         <translation>Таблица сокращена: показано строк: %1 из %2 — начало, конец и выбросы.</translation>
     </message>
+    <message>
+        <source>For a paper&apos;s methods</source>
+        <translation>Для раздела «Методы»</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>
@@ -3571,6 +3785,57 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
             <numerusform>изменение границ %n строк</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Fit only the selected rows</source>
+        <translation>Подогнать только выбранные строки</translation>
+    </message>
+</context>
+<context>
+    <name>RowConditions</name>
+    <message>
+        <source>%1 is not a condition. Write it like Run = 1, state = treated or T &gt; 300.</source>
+        <translation>%1 — не условие. Пишите, например, Run = 1, state = treated или T &gt; 300.</translation>
+    </message>
+    <message>
+        <source>%1 is not a whole condition. Write it like Run = 1 or Run = 3, and put quotes around a text that has “and” or “or” in it.</source>
+        <translation>%1 — неполное условие. Пишите, например, Run = 1 or Run = 3, а текст, содержащий «and» или «or», берите в кавычки.</translation>
+    </message>
+    <message>
+        <source>%1 has several comparisons. Join them by “and” or “or”, or write a range like 300 &lt; T &lt; 400.</source>
+        <translation>В %1 несколько сравнений. Соедините их словами «and» или «or» либо запишите диапазон как 300 &lt; T &lt; 400.</translation>
+    </message>
+    <message>
+        <source>No row has %1 in the column %2. It has %3.</source>
+        <translation>Ни в одной строке нет %1 в столбце %2. В нём есть: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is a date or a time, but is not compared with a column of those.</source>
+        <translation>%1 — дата или время, но сравнивается не со столбцом такого вида.</translation>
+    </message>
+    <message>
+        <source>%1 is a percentage, but is not compared with a column of those.</source>
+        <translation>%1 — проценты, но сравниваются не со столбцом такого вида.</translation>
+    </message>
+    <message>
+        <source>There is no column %1. The columns are x and y.</source>
+        <translation>Столбца %1 нет. Столбцы: x и y.</translation>
+    </message>
+    <message>
+        <source>%1 holds dates. Write %2 like 2024-03-25 or 2024-03-25 14:30.</source>
+        <translation>%1 содержит даты. Запишите %2 как 2024-03-25 или 2024-03-25 14:30.</translation>
+    </message>
+    <message>
+        <source>%1 holds times. Write %2 like 14:30 or 14:30:15.</source>
+        <translation>%1 содержит время. Запишите %2 как 14:30 или 14:30:15.</translation>
+    </message>
+    <message>
+        <source>Neither %1 nor %2 names a column.</source>
+        <translation>Ни %1, ни %2 не называет столбец.</translation>
+    </message>
+    <message>
+        <source>The column %1 holds text, which can only be compared by = or !=.</source>
+        <translation>Столбец %1 содержит текст, который можно сравнивать только через = или !=.</translation>
+    </message>
 </context>
 <context>
     <name>RowLayers</name>
@@ -3678,6 +3943,29 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     </message>
 </context>
 <context>
+    <name>SampleSheet</name>
+    <message>
+        <source>%1 was not read to its end: it is too long, or reading was cancelled.</source>
+        <translation>%1 прочитан не до конца: он слишком длинный или чтение отменено.</translation>
+    </message>
+    <message>
+        <source>standard input</source>
+        <translation>стандартный ввод</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Проба</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Пробы</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>столбец %1</translation>
+    </message>
+</context>
+<context>
     <name>ShownSets</name>
     <message>
         <source>Bounds at %1</source>
@@ -3700,12 +3988,12 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>Доверительная область</translation>
     </message>
     <message>
-        <source>Band, for each x</source>
-        <translation>Полоса, для каждого x</translation>
+        <source>%1 confidence band</source>
+        <translation>Доверительная полоса %1</translation>
     </message>
     <message>
-        <source>Confidence band</source>
-        <translation>Доверительная полоса</translation>
+        <source>%1 band, for all x together</source>
+        <translation>Полоса %1, для всех x сразу</translation>
     </message>
 </context>
 <context>
@@ -6303,10 +6591,6 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
         <translation>Проверьте формулу и пределы или задайте начальное значение.</translation>
     </message>
     <message>
-        <source>The statistical part is proved. A local search found the worst that the bounded errors can do.</source>
-        <translation>Статистическая часть доказана. Худший случай ограниченных погрешностей найден локальным поиском.</translation>
-    </message>
-    <message>
         <source>%1 lies so far from zero that the parameters are too large or too small to compute with</source>
         <translation>%1 так далеко от нуля, что параметры слишком велики или малы для вычислений</translation>
     </message>
@@ -6317,6 +6601,110 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>Nothing is guaranteed yet: the errors of y have no bound.</source>
         <translation>Пока ничего не гарантировано: у погрешностей y нет границы.</translation>
+    </message>
+    <message>
+        <source>by finding all values of the parameters that agree with the error bounds of the readings</source>
+        <translation>путём нахождения всех значений параметров, согласующихся с границами погрешностей показаний</translation>
+    </message>
+    <message>
+        <source>by maximum likelihood for Poisson counts</source>
+        <translation>методом максимального правдоподобия для пуассоновских отсчётов</translation>
+    </message>
+    <message>
+        <source>by minimising χ² with the stated standard deviations</source>
+        <translation>минимизацией χ² с заданными стандартными отклонениями</translation>
+    </message>
+    <message>
+        <source>by minimising χ² with the stated standard deviations of y and of the variables</source>
+        <translation>минимизацией χ² с заданными стандартными отклонениями y и переменных</translation>
+    </message>
+    <message>
+        <source>by weighted least squares, with σ estimated from the residuals</source>
+        <translation>взвешенным методом наименьших квадратов с оценкой σ по остаткам</translation>
+    </message>
+    <message>
+        <source>by least squares, with σ estimated from the residuals</source>
+        <translation>методом наименьших квадратов с оценкой σ по остаткам</translation>
+    </message>
+    <message>
+        <source>the ranges enclose all those values and are rounded outward</source>
+        <translation>интервалы охватывают все эти значения и округлены наружу</translation>
+    </message>
+    <message>
+        <source>the ranges enclose all values at which χ² is within its quantile for %1 degrees of freedom</source>
+        <translation>интервалы охватывают все значения, при которых χ² не превышает своего квантиля при числе степеней свободы %1</translation>
+    </message>
+    <message>
+        <source>the ranges are profile-likelihood intervals</source>
+        <translation>приведены интервалы профиля правдоподобия</translation>
+    </message>
+    <message>
+        <source>the ranges are simultaneous profile-likelihood intervals</source>
+        <translation>приведены совместные интервалы профиля правдоподобия</translation>
+    </message>
+    <message>
+        <source>%1, widened by the worst case of the bounded errors</source>
+        <translation>%1, расширенные на худший случай ограниченных погрешностей</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n measurement(s)</source>
+        <translation>
+            <numerusform>%n измерению</numerusform>
+            <numerusform>%n измерениям</numerusform>
+            <numerusform>%n измерениям</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n measurement(s)</source>
+        <translation>
+            <numerusform>%1 из %n измерения</numerusform>
+            <numerusform>%1 из %n измерений</numerusform>
+            <numerusform>%1 из %n измерений</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in %2 data sets</source>
+        <translation>%1 (наборов данных: %2)</translation>
+    </message>
+    <message>
+        <source>%1 in %2 data sets (sharing %3)</source>
+        <translation>%1 (наборов данных: %2; общие: %3)</translation>
+    </message>
+    <message>
+        <source>If the model, the error bounds and the assumed limits are right, the true parameters lie in the ranges given.</source>
+        <translation>Если модель, границы погрешностей и предполагаемые пределы верны, истинные параметры лежат в указанных интервалах.</translation>
+    </message>
+    <message>
+        <source>The model %1 was fitted to %2 with Hullfit %3, %4; %5.</source>
+        <translation>Модель %1 подогнана к %2 в программе Hullfit %3 %4; %5.</translation>
+    </message>
+    <message>
+        <source>Questions</source>
+        <translation>Вопросы</translation>
+    </message>
+    <message>
+        <source>No answer until y has a bound.</source>
+        <translation>Ответа не будет, пока у y нет границы.</translation>
+    </message>
+    <message>
+        <source>The statistical part is proved, but only a local search found the worst that the bounded errors can do.</source>
+        <translation>Статистическая часть доказана, но худший случай ограниченных погрешностей найден лишь локальным поиском.</translation>
+    </message>
+    <message>
+        <source>None was found for this fit. Derive the sum that you need instead.</source>
+        <translation>Для этой подгонки ничего не найдено. Вместо этого выведите нужную сумму.</translation>
+    </message>
+    <message>
+        <source>Predictions</source>
+        <translation>Прогнозы</translation>
+    </message>
+    <message>
+        <source>Asymptote</source>
+        <translation>Асимптота</translation>
+    </message>
+    <message>
+        <source>Nested bounds</source>
+        <translation>Вложенные границы</translation>
     </message>
 </context>
 <context>
@@ -6558,6 +6946,14 @@ y = %2</translation>
         <source>Error bars: √count</source>
         <translation>Планки: √отсчётов</translation>
     </message>
+    <message>
+        <source>Fitted curve</source>
+        <translation>Подогнанная кривая</translation>
+    </message>
+    <message>
+        <source>Single peaks</source>
+        <translation>Отдельные пики</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::DataSetList</name>
@@ -6580,6 +6976,10 @@ y = %2</translation>
     <message>
         <source>Switch the data set %1</source>
         <translation>Переключить набор %1</translation>
+    </message>
+    <message>
+        <source>None of its rows meets the condition under Settings.</source>
+        <translation>Ни одна его строка не отвечает условию в разделе «Опции».</translation>
     </message>
 </context>
 <context>
@@ -6733,6 +7133,18 @@ y = %2</translation>
     <message>
         <source>Adds a marker that reads the range of y. Drag it to any x, beyond the data too.</source>
         <translation>Добавляет метку, показывающую интервал y. Её можно перетащить к любому x, в том числе за пределы данных.</translation>
+    </message>
+    <message>
+        <source>&amp;Fit only the selected rows</source>
+        <translation>Подогнать &amp;только выбранные строки</translation>
+    </message>
+    <message>
+        <source>Add a peak here</source>
+        <translation>Добавить пик здесь</translation>
+    </message>
+    <message>
+        <source>Fit a peak here</source>
+        <translation>Подогнать пик здесь</translation>
     </message>
 </context>
 <context>
@@ -6986,10 +7398,6 @@ y = %2</translation>
         <translation>Экспорт невозможен</translation>
     </message>
     <message>
-        <source>The export will follow when the plots are finished.</source>
-        <translation>Экспорт начнётся, когда графики будут построены.</translation>
-    </message>
-    <message>
         <source>Wrote %1</source>
         <translation>Записан файл %1</translation>
     </message>
@@ -6998,16 +7406,40 @@ y = %2</translation>
         <translation>График скопирован.</translation>
     </message>
     <message>
-        <source>x of &amp;new readings as CSV…</source>
-        <translation>x &amp;новых отсчётов в CSV…</translation>
+        <source>Copy the &amp;answer</source>
+        <translation>Копировать &amp;ответ</translation>
     </message>
     <message>
-        <source>All files (*)</source>
-        <translation>Все файлы (*)</translation>
+        <source>&amp;Unknown samples…</source>
+        <translation>&amp;Неизвестные пробы…</translation>
     </message>
     <message>
-        <source>Export the x of each new reading</source>
-        <translation>Экспорт x для каждого нового отсчёта</translation>
+        <source>Copied the answer, with its conditions.</source>
+        <translation>Ответ скопирован вместе с его условиями.</translation>
+    </message>
+    <message>
+        <source>Table for a &amp;spreadsheet</source>
+        <translation>Таблица для &amp;электронных таблиц</translation>
+    </message>
+    <message>
+        <source>Table for a &amp;word processor</source>
+        <translation>Таблица для &amp;текстового редактора</translation>
+    </message>
+    <message>
+        <source>Table as &amp;LaTeX</source>
+        <translation>Таблица в &amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>Sentence for the &amp;methods</source>
+        <translation>Предложение для раздела «&amp;Методы»</translation>
+    </message>
+    <message>
+        <source>Export the unknown samples</source>
+        <translation>Экспорт неизвестных проб</translation>
+    </message>
+    <message>
+        <source>The export will follow when the search and the plots are finished.</source>
+        <translation>Экспорт будет выполнен, когда завершатся поиск и построение графиков.</translation>
     </message>
 </context>
 <context>
@@ -7086,6 +7518,10 @@ y = %2</translation>
     <message>
         <source>The corner plot is still being drawn.</source>
         <translation>Угловая диаграмма ещё рисуется.</translation>
+    </message>
+    <message>
+        <source>The search is still under way. The file is written when it has ended.</source>
+        <translation>Поиск ещё идёт. Файл будет записан по его окончании.</translation>
     </message>
 </context>
 <context>
@@ -7216,10 +7652,6 @@ y = %2</translation>
 </context>
 <context>
     <name>hullfit::FindingsView</name>
-    <message>
-        <source>Details and least squares</source>
-        <translation>Подробности и наименьшие квадраты</translation>
-    </message>
     <message>
         <source>Details</source>
         <translation>Подробности</translation>
@@ -7502,6 +7934,10 @@ Columns: %2</source>
         <source>The pasted cells have more rows than there are inputs from here on. The rows follow the names in the formula.</source>
         <translation>Во вставляемых ячейках больше строк, чем осталось входных величин начиная с этой. Строки соответствуют именам в формуле.</translation>
     </message>
+    <message>
+        <source>This is the constant of the Errors tab. Type a range to use another.</source>
+        <translation>Это константа с вкладки «Погрешности». Введите интервал, чтобы использовать другую.</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::JobIndicator</name>
@@ -7689,18 +8125,6 @@ Columns: %2</source>
         <translation>О программе Hullfit</translation>
     </message>
     <message>
-        <source>Hullfit %1 fits measurements whose errors have known bounds.
-
-It is free software under the GNU GPL, version 3 or later.
-
-Its translations are model-made: a language model wrote them.</source>
-        <translation>Hullfit %1 подгоняет модели к измерениям с известными границами погрешностей.
-
-Это свободная программа под лицензией GNU GPL версии 3 или более поздней.
-
-Её переводы машинные: их написала языковая модель.</translation>
-    </message>
-    <message>
         <source>&amp;Tools</source>
         <translation>&amp;Инструменты</translation>
     </message>
@@ -7767,6 +8191,18 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Choose what the plots show.</source>
         <translation>Выберите, что показывать на графиках.</translation>
+    </message>
+    <message>
+        <source>Hullfit %1 fits measurements that have bounded errors or noise.
+
+It is free software under the GNU GPL, version 3 or later.
+
+Its translations are model-made: a language model wrote them.</source>
+        <translation>Hullfit %1 подгоняет модели к измерениям с ограниченными погрешностями или шумом.
+
+Это свободная программа под лицензией GNU GPL версии 3 или новее.
+
+Её переводы машинные: их написала языковая модель.</translation>
     </message>
 </context>
 <context>
@@ -7982,6 +8418,18 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>&amp;Compare models…</source>
         <translation>С&amp;равнить модели…</translation>
+    </message>
+    <message>
+        <source>Peaks</source>
+        <translation>Пики</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n peak(s)</source>
+        <translation>
+            <numerusform>%n пик</numerusform>
+            <numerusform>%n пика</numerusform>
+            <numerusform>%n пиков</numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -8212,6 +8660,100 @@ Its translations are model-made: a language model wrote them.</source>
     </message>
 </context>
 <context>
+    <name>hullfit::PeakFields</name>
+    <message>
+        <source>Shape of the peaks</source>
+        <translation>Форма пиков</translation>
+    </message>
+    <message>
+        <source>Background under the peaks</source>
+        <translation>Фон под пиками</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Удалить</translation>
+    </message>
+    <message>
+        <source>Number of peaks</source>
+        <translation>Число пиков</translation>
+    </message>
+    <message>
+        <source>How many peaks to fit. Hullfit finds them, and numbers them from the left.</source>
+        <translation>Сколько пиков подгонять. Hullfit сам находит их и нумерует слева направо.</translation>
+    </message>
+    <message>
+        <source>Takes one peak out of the model, with its limits.</source>
+        <translation>Убирает из модели один пик вместе с его пределами.</translation>
+    </message>
+    <message>
+        <source>Gaussian</source>
+        <translation>Гаусс</translation>
+    </message>
+    <message>
+        <source>Lorentzian</source>
+        <translation>Лоренц</translation>
+    </message>
+    <message>
+        <source>Pseudo-Voigt</source>
+        <translation>Псевдо-Фойгт</translation>
+    </message>
+    <message>
+        <source>Voigt</source>
+        <translation>Фойгт</translation>
+    </message>
+    <message>
+        <source>No background</source>
+        <translation>Без фона</translation>
+    </message>
+    <message>
+        <source>Constant background</source>
+        <translation>Постоянный фон</translation>
+    </message>
+    <message>
+        <source>Sloping background</source>
+        <translation>Наклонный фон</translation>
+    </message>
+    <message>
+        <source>Curved background</source>
+        <translation>Изогнутый фон</translation>
+    </message>
+    <message>
+        <source>Cannot use this model</source>
+        <translation>Эту модель нельзя использовать</translation>
+    </message>
+    <message>
+        <source>Peak %1, at %2</source>
+        <translation>Пик %1, при %2</translation>
+    </message>
+    <message>
+        <source>Peak %1</source>
+        <translation>Пик %1</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::PeakTool</name>
+    <message>
+        <source>Click where the peak is. Escape cancels.</source>
+        <translation>Щёлкните там, где находится пик. Escape отменяет.</translation>
+    </message>
+    <message>
+        <source>Add a pea&amp;k</source>
+        <translation>Добавить пи&amp;к</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Пик</translation>
+    </message>
+    <message>
+        <source>Adds a peak to the model where you then click in the plot.</source>
+        <translation>Добавляет в модель пик там, где вы затем щёлкнете на графике.</translation>
+    </message>
+    <message>
+        <source>Add a peak</source>
+        <translation>Добавить пик</translation>
+    </message>
+</context>
+<context>
     <name>hullfit::PlotLinks</name>
     <message>
         <source>Best fit. The bounds follow.</source>
@@ -8312,12 +8854,63 @@ Its translations are model-made: a language model wrote them.</source>
         <source>The range of a formula of the parameters. It is found over the solution set, so it is narrower than the parameters&apos; own ranges suggest. Put a semicolon between several.</source>
         <translation>Интервал формулы от параметров. Он ищется по множеству решений и потому уже, чем подсказывают интервалы самих параметров. Несколько формул разделяйте точкой с запятой.</translation>
     </message>
+    <message>
+        <source>Unknown samples…</source>
+        <translation>Неизвестные пробы…</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::RangeTool</name>
+    <message>
+        <source>Drag across the part of the plot that is to be fitted. Escape cancels.</source>
+        <translation>Протяните мышью по той части графика, которую нужно подогнать. Escape отменяет.</translation>
+    </message>
+    <message>
+        <source>Fit the &amp;whole range of x</source>
+        <translation>Подогнать &amp;весь диапазон x</translation>
+    </message>
+    <message>
+        <source>C&amp;hoose the range of x</source>
+        <translation>Выбрать диапа&amp;зон x</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Диапазон</translation>
+    </message>
+    <message>
+        <source>Fits only a range of x: drag across it in the plot.</source>
+        <translation>Подгоняет только диапазон x: протяните по нему мышью на графике.</translation>
+    </message>
+    <message>
+        <source>Fit the whole range of x</source>
+        <translation>Подогнать весь диапазон x</translation>
+    </message>
+    <message>
+        <source>Drag to move this end of the range. Double-click to remove it.</source>
+        <translation>Тяните, чтобы сдвинуть этот конец диапазона. Двойной щелчок убирает его.</translation>
+    </message>
+    <message>
+        <source>No row in use lies in that range of x.</source>
+        <translation>В этом диапазоне x нет ни одной используемой строки.</translation>
+    </message>
+    <message>
+        <source>Choose the range of x</source>
+        <translation>Выбрать диапазон x</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ResultsPanel</name>
     <message>
         <source>Results</source>
         <translation>Результаты</translation>
+    </message>
+    <message>
+        <source>These are the first %1 of %2 rows. A copy has them all.</source>
+        <translation>Показаны первые строки: %1 из %2. В копии будут все.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копировать</translation>
     </message>
 </context>
 <context>
@@ -8409,6 +9002,116 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>The standard deviation of the noise, beside the bound or in place of it. Write scatter to estimate it, or poisson for counts. What follows from it is statistical.</source>
         <translation>Стандартное отклонение шума, наряду с границей или вместо неё. Напишите scatter, чтобы оценить его, или poisson для отсчётов. Всё, что из него следует, — статистическое.</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::SampleModel</name>
+    <message>
+        <source>The pasted cells have more columns than the table. Copy them with their headings.</source>
+        <translation>Во вставленных ячейках больше столбцов, чем в таблице. Скопируйте их вместе с заголовками.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>нет</translation>
+    </message>
+    <message>
+        <source>the model never gives this reading</source>
+        <translation>модель никогда не даёт такого показания</translation>
+    </message>
+    <message>
+        <source>extrapolated</source>
+        <translation>экстраполяция</translation>
+    </message>
+    <message>
+        <source>unproved</source>
+        <translation>не доказано</translation>
+    </message>
+    <message>
+        <source>near the data; anywhere: %1</source>
+        <translation>вблизи данных; где угодно: %1</translation>
+    </message>
+    <message>
+        <source>no reading</source>
+        <translation>нет показания</translation>
+    </message>
+</context>
+<context>
+    <name>hullfit::SamplesDialog</name>
+    <message>
+        <source>Unknown samples</source>
+        <translation>Неизвестные пробы</translation>
+    </message>
+    <message>
+        <source>“Readings in”</source>
+        <translation>«Показания в»</translation>
+    </message>
+    <message>
+        <source>&amp;Load…</source>
+        <translation>&amp;Загрузить…</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Все файлы (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>&amp;Вставить</translation>
+    </message>
+    <message>
+        <source>Cl&amp;ear</source>
+        <translation>&amp;Очистить</translation>
+    </message>
+    <message>
+        <source>&amp;Readings in</source>
+        <translation>&amp;Показания в</translation>
+    </message>
+    <message>
+        <source>Curve &amp;of</source>
+        <translation>Кривая &amp;для</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Копировать</translation>
+    </message>
+    <message>
+        <source>E&amp;xport as CSV…</source>
+        <translation>&amp;Экспорт в CSV…</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Чтение…</translation>
+    </message>
+    <message>
+        <source>Solving…</source>
+        <translation>Решение…</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрыть</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>автоматически</translation>
+    </message>
+    <message>
+        <source>First copy the cells in your spreadsheet, with their headings.</source>
+        <translation>Сначала скопируйте ячейки в своей таблице вместе с заголовками.</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Пробы</translation>
+    </message>
+    <message>
+        <source>They are read from the curve of %1.</source>
+        <translation>Они определяются по кривой %1.</translation>
+    </message>
+    <message>
+        <source>Type the readings of your samples, paste them, or load a file. Each gets the x that the fit gives it.</source>
+        <translation>Введите показания своих проб, вставьте их или загрузите файл. Каждая получит x, который даёт ей подгонка.</translation>
+    </message>
+    <message>
+        <source>The samples get their x once there is a finished fit.</source>
+        <translation>Пробы получат свои x, когда подгонка будет завершена.</translation>
     </message>
 </context>
 <context>
@@ -8724,6 +9427,30 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Change a colour</source>
         <translation>Изменить цвет</translation>
+    </message>
+    <message>
+        <source>Exported figures also show</source>
+        <translation>На экспортируемых рисунках также</translation>
+    </message>
+    <message>
+        <source>Rows that are left out</source>
+        <translation>Неиспользуемые строки</translation>
+    </message>
+    <message>
+        <source>The curve beyond the rows</source>
+        <translation>Кривая за пределами строк</translation>
+    </message>
+    <message>
+        <source>Support rows</source>
+        <translation>Опорные строки</translation>
+    </message>
+    <message>
+        <source>Least squares</source>
+        <translation>Наименьшие квадраты</translation>
+    </message>
+    <message>
+        <source>Switch “%1”</source>
+        <translation>Переключить «%1»</translation>
     </message>
 </context>
 <context>
@@ -9082,20 +9809,12 @@ Its translations are model-made: a language model wrote them.</source>
         <translation>Заключение</translation>
     </message>
     <message>
-        <source>This is a quick, coarse answer. The full search follows.</source>
-        <translation>Это быстрый грубый ответ. Затем последует полный поиск.</translation>
-    </message>
-    <message>
         <source>Solving…</source>
         <translation>Решение…</translation>
     </message>
     <message>
         <source>You can go on working, or cancel in the status bar.</source>
         <translation>Можно продолжать работу или отменить поиск в строке состояния.</translation>
-    </message>
-    <message>
-        <source>You can go on working, or cancel in the status bar. Limits on the parameters, in the Model panel, shorten the search.</source>
-        <translation>Можно продолжать работу или отменить поиск в строке состояния. Ограничения параметров на панели «Модель» сокращают поиск.</translation>
     </message>
     <message>
         <source>No row is in use.</source>
@@ -9124,10 +9843,6 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>Leave the certain outliers out of the fit. Do so only if you have a reason to distrust them. They stay in the table and are listed in reports.</source>
         <translation>Исключает из подгонки несомненные выбросы. Делайте это, только если есть причина им не доверять. Они остаются в таблице и перечисляются в отчётах.</translation>
-    </message>
-    <message>
-        <source>Exclude a row…</source>
-        <translation>Исключить строку…</translation>
     </message>
     <message>
         <source>The data allow several choices. Pick a row that you have a reason to distrust, and the candidates that go with it remain.</source>
@@ -9182,14 +9897,6 @@ About a third of all readings lie more than one standard deviation from the trut
         <translation>&amp;Пределы</translation>
     </message>
     <message>
-        <source>More…</source>
-        <translation>Ещё…</translation>
-    </message>
-    <message>
-        <source>Show the whole text.</source>
-        <translation>Показать весь текст.</translation>
-    </message>
-    <message>
         <source>Keep the assumed limits. They then stand in the Model panel, and remain a condition until you type your own.</source>
         <translation>Сохранить предполагаемые пределы. Они появятся на панели «Модель» и останутся условием, пока вы не введёте свои.</translation>
     </message>
@@ -9202,8 +9909,20 @@ About a third of all readings lie more than one standard deviation from the trut
         <translation>Если σ для y известно, подгонку можно по нему проверить. Если известны пределы, интервалы гарантированы.</translation>
     </message>
     <message>
-        <source>The ranges are unproved so far, like those of other fitters. Their proof is under way: you can go on working, or cancel it in the status bar.</source>
-        <translation>Интервалы пока не доказаны, как и в других программах. Доказательство идёт: можно продолжать работу или отменить его в строке состояния.</translation>
+        <source>Exclude a row</source>
+        <translation>Исключить строку</translation>
+    </message>
+    <message>
+        <source>The ranges are unproved so far, and you can go on working while their proof runs.</source>
+        <translation>Интервалы пока не доказаны; можно продолжать работу, пока идёт доказательство.</translation>
+    </message>
+    <message>
+        <source>This is a quick, coarse answer, and the full search follows.</source>
+        <translation>Это быстрый грубый ответ, полный поиск будет следом.</translation>
+    </message>
+    <message>
+        <source>Limits on the parameters, in the Model panel, shorten the search.</source>
+        <translation>Пределы параметров на панели «Модель» сокращают поиск.</translation>
     </message>
 </context>
 <context>
@@ -9263,6 +9982,38 @@ About a third of all readings lie more than one standard deviation from the trut
     <message>
         <source>How far each row lies from the best curve, or from one in the middle of the set.</source>
         <translation>Насколько каждая строка отстоит от наилучшей кривой или от кривой в середине множества.</translation>
+    </message>
+    <message>
+        <source>Rows left out</source>
+        <translation>Неиспользуемые строки</translation>
+    </message>
+    <message>
+        <source>Rows that are excluded, or outside the range or the filter.</source>
+        <translation>Строки, которые исключены или не входят в диапазон либо фильтр.</translation>
+    </message>
+    <message>
+        <source>Extrapolation</source>
+        <translation>Экстраполяция</translation>
+    </message>
+    <message>
+        <source>The curve and its band beyond the rows in use.</source>
+        <translation>Кривая и её полоса за пределами используемых строк.</translation>
+    </message>
+    <message>
+        <source>Support rows</source>
+        <translation>Опорные строки</translation>
+    </message>
+    <message>
+        <source>Marks the rows that set the edges of the ranges.</source>
+        <translation>Отмечает строки, определяющие края интервалов.</translation>
+    </message>
+    <message>
+        <source>Single peaks</source>
+        <translation>Отдельные пики</translation>
+    </message>
+    <message>
+        <source>Each peak by itself, on the background.</source>
+        <translation>Каждый пик в отдельности, на фоне.</translation>
     </message>
 </context>
 <context>
