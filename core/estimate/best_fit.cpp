@@ -73,10 +73,7 @@ public:
                                   : (round % 4 == 0 ? projection_.spikes() : doubtOfSomeRows()));
             }
             scansFaster_ = !roles_->isEvenlySpaced() && (round == 2 || round == 6);
-            Trial trial = isFresh ? startAfresh(round < kRoundsFromGiven)
-                                  : (round % 4 == 3 && !isRobust && !positions_.empty()
-                                         ? planted(best, positions_[round / 4 % positions_.size()])
-                                         : restart(best, someOf(free)));
+            Trial trial = isFresh ? startAfresh(round < kRoundsFromGiven) : varied(best, round, isRobust);
             descend(trial);
             trial = isRobust && trial.squares < kInfinity ? reweighted(trial) : trial;
             trial.squares = withCostOfAlias(trial);
@@ -456,6 +453,12 @@ private:
             descend(dip);
             minima_.push_back({dip.point, withCostOfAlias(dip)});
         }
+    }
+
+    Trial varied(const Trial& best, std::size_t round, bool isRobust) {
+        return round % 4 == 3 && !isRobust && !positions_.empty()
+                   ? planted(best, positions_[round / 4 % positions_.size()])
+                   : restart(best, someOf(projection_.nonlinear()));
     }
 
     Trial startAfresh(bool takesGiven) {

@@ -30,8 +30,8 @@ std::vector<std::size_t> placesByRising(const std::vector<double>& values) {
 class PeakSearch {
 public:
     PeakSearch(const Problem& problem, const Spectrum& spectrum, const RunControl& control)
-        : problem_(&problem), form_(*problem.model->peaks), spectrum_(&spectrum), fitter_(spectrum, form_),
-          control_(&control) {
+        : problem_(&problem), form_(problem.model->peaks.value_or(PeakForm())), spectrum_(&spectrum),
+          fitter_(spectrum, form_), control_(&control) {
         findRanges();
     }
 
@@ -112,8 +112,8 @@ private:
         }
         PeakRanges pinned = rangesOf(slot);
         pinned[kPositionPart] = Interval::point(*position);
-        if (const std::optional<double> width = givenFor(PeakPart::Width); width > 0) {
-            pinned[static_cast<std::size_t>(PeakPart::Width)] = Interval::point(*width);
+        if (const double width = givenFor(PeakPart::Width).value_or(0); width > 0) {
+            pinned[static_cast<std::size_t>(PeakPart::Width)] = Interval::point(width);
         }
         // As narrow as will do: a wide one would take in its neighbours, which are yet to come.
         TrialPeak peak = std::ranges::min(fitter_.candidates(fit, pinned, 2), {}, &TrialPeak::width);

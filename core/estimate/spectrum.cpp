@@ -79,6 +79,7 @@ double weightOfRow(const Problem& problem, Row row) {
 Spectrum Spectrum::of(const Problem& problem) {
     constexpr std::size_t kMostRows = 1200;
     std::vector<WeighedRow> rows;
+    rows.reserve(problem.size());
     for (Row row = 0; row < problem.size(); ++row) {
         rows.push_back({problem.x.rough(row).centre, problem.y.rough(row).centre, weightOfRow(problem, row)});
     }

@@ -201,7 +201,7 @@ std::vector<Curve> componentsOf(const Scene& scene, std::size_t dataSet) {
         return {};
     }
     const Model& model = result->model();
-    const PeakForm& form = *model.peaks;
+    const PeakForm form = model.peaks.value_or(PeakForm());
     const std::string background = form.background == PeakBackground::None ? "0" : form.formulaOfBackground();
     std::vector<Curve> curves;
     for (int peak = 0; peak <= form.count; ++peak) {

@@ -48,7 +48,7 @@ QStringList PeakFields::backgrounds() {
     return {tr("No background"), tr("Constant background"), tr("Sloping background"), tr("Curved background")};
 }
 
-QComboBox* PeakFields::makeChoice(const char* name, const QString& meaning, const QStringList& items) {
+QComboBox* PeakFields::makeChoice(const char* name, const QString& meaning, const QStringList& items) const {
     auto* box = new QComboBox;
     box->setObjectName(QLatin1String(name));
     box->setAccessibleName(meaning);

@@ -23,7 +23,7 @@ public:
     static QStringList backgrounds();
 
 private:
-    QComboBox* makeChoice(const char* name, const QString& meaning, const QStringList& items);
+    QComboBox* makeChoice(const char* name, const QString& meaning, const QStringList& items) const;
     void followStudy();
     void enter();
     void listPeaks(QMenu& menu);
