@@ -3914,10 +3914,6 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <translation>Sie haben diese Zeile ausgelassen. Setzen Sie das Häkchen, um sie wieder einzubeziehen.</translation>
     </message>
     <message>
-        <source>This row lies outside the range of x that is set under Settings.</source>
-        <translation>Diese Zeile liegt außerhalb des Bereichs von x, der unter „Optionen“ eingestellt ist.</translation>
-    </message>
-    <message>
         <source>This row is skipped, because it lacks a value or a bound that the fit needs.</source>
         <translation>Diese Zeile wird übersprungen, da ihr ein Wert oder eine Schranke für den Fit fehlt.</translation>
     </message>
@@ -3928,6 +3924,10 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
     <message>
         <source>You edited this row. It was read as x = %1, y = %2.</source>
         <translation>Sie haben diese Zeile bearbeitet. Eingelesen wurde x = %1, y = %2.</translation>
+    </message>
+    <message>
+        <source>This row lies outside the range of x, or fails the condition, under Settings.</source>
+        <translation>Diese Zeile liegt außerhalb des x-Bereichs oder verfehlt die Bedingung unter Optionen.</translation>
     </message>
 </context>
 <context>

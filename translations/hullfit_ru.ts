@@ -3926,10 +3926,6 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <translation>Вы исключили эту строку. Установите флажок, чтобы вернуть её.</translation>
     </message>
     <message>
-        <source>This row lies outside the range of x that is set under Settings.</source>
-        <translation>Эта строка лежит вне диапазона x, заданного на панели «Опции».</translation>
-    </message>
-    <message>
         <source>This row is skipped, because it lacks a value or a bound that the fit needs.</source>
         <translation>Эта строка пропущена: в ней нет значения или границы, нужных для подгонки.</translation>
     </message>
@@ -3940,6 +3936,10 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
     <message>
         <source>You edited this row. It was read as x = %1, y = %2.</source>
         <translation>Вы изменили эту строку. Было прочитано: x = %1, y = %2.</translation>
+    </message>
+    <message>
+        <source>This row lies outside the range of x, or fails the condition, under Settings.</source>
+        <translation>Эта строка вне диапазона x или не отвечает условию в разделе «Опции».</translation>
     </message>
 </context>
 <context>

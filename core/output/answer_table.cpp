@@ -3,6 +3,7 @@
 #include "core/interval/printing.h"
 #include "core/output/findings.h"
 #include "core/study/noisy_views.h"
+#include "core/study/peaks.h"
 #include "core/study/question_text.h"
 
 namespace hullfit {
@@ -114,11 +115,14 @@ private:
             const QString ofSet = suffixOf(derivation.dataSet);
             const QString suffix = name.endsWith(ofSet) && name != formula ? ofSet : QString();
             name.chop(suffix.size());
-            AnswerRow& row =
-                add(labelled(name, suffix, name == formula ? Quantity{name, {}} : Quantity::fromLabel(name)),
-                    answer().derived[i], suffix.isEmpty() ? std::nullopt : std::optional(derivation.dataSet));
+            const bool isOfPeak = model().peaks && model().peaks->find(name.toStdString());
+            const Quantity quantity =
+                isOfPeak ? Quantity{name, unitAmongPeaks(model(), name.toStdString(), units_.x, units_.y)}
+                         : (name == formula ? Quantity{name, {}} : Quantity::fromLabel(name));
+            AnswerRow& row = add(labelled(name, suffix, quantity), answer().derived[i],
+                                 suffix.isEmpty() ? std::nullopt : std::optional(derivation.dataSet));
             row.formula = formula;
-            row.isQuestion = true;
+            row.isQuestion = !isOfPeak;
         }
     }
 

@@ -2,6 +2,7 @@
 
 #include "core/interval/printing.h"
 #include "core/problem/curve.h"
+#include "core/study/peaks.h"
 #include "core/study/question_text.h"
 #include "core/text/math_text.h"
 
@@ -88,7 +89,9 @@ QString Findings::unitOf(std::size_t parameter) const {
     if (model().isLine()) {
         return parameter == kSlope ? units_->slope() : units_->y;
     }
-    return model().kind == Model::Kind::Constant ? units_->y : QString();
+    return model().kind == Model::Kind::Constant
+               ? units_->y
+               : unitAmongPeaks(model(), model().parameters[parameter], units_->x, units_->y);
 }
 
 QString Findings::nameOfX() const {

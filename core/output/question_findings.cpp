@@ -1,6 +1,7 @@
 // The groups that answer the questions asked of a fit.
 #include "core/interval/printing.h"
 #include "core/output/findings.h"
+#include "core/study/peaks.h"
 #include "core/study/question_text.h"
 
 namespace hullfit {
@@ -57,12 +58,16 @@ FindingGroup Findings::derivedGroup() const {
                        "parameters depend on each other."));
     for (std::size_t i = 0; i < answer_.derived.size(); ++i) {
         const Derivation& derivation = result_->options.derivations[i];
-        const std::string label = derivation.name.starts_with(derivation.formula)
+        const bool isOfPeak = model().peaks && model().peaks->find(derivation.name);
+        const std::string label = isOfPeak || derivation.name.starts_with(derivation.formula)
                                       ? derivation.name
                                       : derivation.name + " = " + derivation.formula;
         const Range& range = answer_.derived[i].range;
-        group.findings.push_back({QString::fromStdString(label),
-                                  range.isEmpty() ? tr("undefined") : Wording::entry(answer_.derived[i], answer_)});
+        group.findings.push_back(
+            {QString::fromStdString(label),
+             range.isEmpty() ? tr("undefined")
+                             : Wording::entry(answer_.derived[i], answer_,
+                                              unitAmongPeaks(model(), derivation.name, units_->x, units_->y))});
     }
     return group;
 }

@@ -17,7 +17,7 @@ QString RowStatusText::explanation(RowStatus status) {
         tr("A possible outlier: some of the best fits miss this row, and others meet it."),
         tr("A certain outlier: every one of the best fits misses this row."),
         tr("You have left this row out. Tick the box to bring it back."),
-        tr("This row lies outside the range of x that is set under Settings."),
+        tr("This row lies outside the range of x, or fails the condition, under Settings."),
         tr("This row is skipped, because it lacks a value or a bound that the fit needs.")};
     return explanations[static_cast<std::size_t>(status)];
 }

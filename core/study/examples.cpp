@@ -38,8 +38,7 @@ FitSettings settingsOfExample(const QString& name) {
         settings.each = {QStringLiteral("V")};
         options.derivations = {parseDerivation(QStringLiteral("left=V[high]/V[none]"))};
     } else if (name == u"spectrum") {
-        settings.model = QStringLiteral("A1*exp(-((x-x1)/w1)^2/2) + A2*exp(-((x-x2)/w2)^2/2) + c");
-
+        settings.model = QStringLiteral("peaks:2");
     } else if (name == u"voltmeter") {
         settings.sharedY = parseSharedError(QStringLiteral("0.005+0.5%"));
     }

@@ -1,5 +1,6 @@
 #include "core/study/peaks.h"
 
+#include "core/fit/row_values.h"
 #include "core/table/roles/peaks_text.h"
 #include "core/text/input_error.h"
 
@@ -129,6 +130,28 @@ void startPeaksAt(Study& study, const PeakForm& form, const std::vector<std::opt
     }
 }
 
+// The best fit puts a new peak where most is left to explain. One that is wanted elsewhere has to be held there.
+void holdNear(Study& study, const std::string& position, double x, const Result* fitted) {
+    constexpr double kShareOfRows = 0.04;
+    if (fitted == nullptr || !fitted->reference) {
+        return;
+    }
+    const Problem& problem = fitted->problem;
+    const double reach = kShareOfRows * problem.x.summary().centres.width();
+    const std::vector<Curve> curves = curvesOf(*fitted, *fitted->reference);
+    std::array<double, 2> worst{};
+    for (Row row = 0; row < problem.size(); ++row) {
+        const double at = problem.x.unscaled(row).centre;
+        double& own = worst[std::abs(at - x) <= reach ? 0 : 1];
+        own = std::fmax(own, std::abs(problem.y.unscaled(row).centre - curves[problem.dataSetOfRow(row)].at(at)));
+    }
+    if (worst[1] > 0.7 * worst[0] && std::isnormal(reach)) {
+        const int place = Rational(reach).leadingPlace() - 1;
+        study.settings.bounds[QString::fromStdString(position)] = {Decimal::roundedAt(x - reach, place),
+                                                                   Decimal::roundedAt(x + reach, place)};
+    }
+}
+
 } // namespace
 
 std::optional<PeakModel> PeakModel::of(const Study& study) {
@@ -153,6 +176,7 @@ Study withPeakAt(Study study, double x, const Result* fitted) {
         study.setModel(peaksToString({}));
         study.settings.starts.clear();
         startPeaksAt(study, {}, {x});
+        holdNear(study, PeakForm().nameOf(0, PeakPart::Position), x, fitted);
         return study;
     }
     const PeakForm form{old->count + 1, old->shape, old->background};
@@ -172,6 +196,7 @@ Study withPeakAt(Study study, double x, const Result* fitted) {
     renumberPeaks(study.settings, *old, numbers);
     giveToEach(study.settings, form, place, own);
     study.setModel(peaksToString(form));
+    holdNear(study, form.nameOf(place, PeakPart::Position), x, fitted);
     startPeaksAt(study, form, positions);
     return study;
 }

@@ -162,7 +162,7 @@ def test_every_output_holds_the_truth(seed, tmp_path, monkeypatch):
     may_lack = planted.may_lack() | ({"unproved"} if planted.is_profiled and "line" != planted.model else set())
     assert conditions - may_lack == planted.conditions() - {"limits"}, words
     is_assumed = "assumed" in planted.features or "local" in fields
-    assert ("limits" in conditions) == is_assumed or ("unproved" in conditions and "assumed" not in planted.features)
+    assert ("limits" in conditions) == is_assumed or ("unproved" in conditions and "local" in fields)
 
     truths, ranges = [], []
     for name, entry in [*answer["parameters"].items(), *answer["derived"].items()]:

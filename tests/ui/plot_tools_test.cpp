@@ -119,6 +119,15 @@ private slots:
         QVERIFY(!f.dataPlot().legendTexts().contains("Single peaks"));
     }
 
+    void aSmallerPeakStaysWhereItWasAskedFor() {
+        PlotFixture f(spectrum(101));
+        f.find<PeakTool>().addPeakAt(f.at(7.1));
+        f.settle();
+        const Result& result = *f.document().scene().result();
+        QVERIFY(std::abs(result.reference.value_or(Point(4))[result.model().findParameter("x1").value_or(0)] - 7) <
+                0.2);
+    }
+
     void noEditOrStyleLosesTheZoom() {
         PlotFixture f(spectrum(41, "0.1"));
         f.dataPlot().holdFrame({{2, 4}, {1.5, 6}});
@@ -225,3 +234,4 @@ HULLFIT_SUITE(PlotToolsTest)
 } // namespace hullfit::test
 
 #include "plot_tools_test.moc"
+#include "ui/plots/peak_tool.h"

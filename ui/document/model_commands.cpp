@@ -26,7 +26,8 @@ void ModelCommands::choose(Document& document, const QString& text, QObject* ask
         const bool hadSeveral = study.model()->hasSeveralVariables();
         study.setModel(spellsLine(text, *study.source->table) ? FitSettings().model : text);
         // Against any one of several variables, even a perfect fit looks like scatter.
-        if (!hadSeveral && study.model()->hasSeveralVariables()) {
+        // But in data sets the further ones are mostly constant.
+        if (!hadSeveral && study.model()->hasSeveralVariables() && !study.model()->dataSets) {
             study.view.against = kAgainstPrediction;
         }
         releaseSolver(study);
