@@ -75,6 +75,7 @@ void renumberPeaks(FitSettings& settings, const PeakForm& form, const PeakNumber
         }
     };
     renameKeys(settings.bounds);
+    renameKeys(settings.adopted);
     renameKeys(settings.starts);
     for (std::vector<QString>* texts : {&settings.each, &settings.relations}) {
         for (const QString& text : std::exchange(*texts, {})) {
@@ -130,26 +131,46 @@ void startPeaksAt(Study& study, const PeakForm& form, const std::vector<std::opt
     }
 }
 
-// The best fit puts a new peak where most is left to explain. One that is wanted elsewhere has to be held there.
+// The best fit puts a new peak where most is left to explain. One that is wanted elsewhere has to be held there, by
+// limits that stay a condition of the answer.
 void holdNear(Study& study, const std::string& position, double x, const Result* fitted) {
-    constexpr double kShareOfRows = 0.04;
+    constexpr double kShareOfRows = 0.05;
     if (fitted == nullptr || !fitted->reference) {
         return;
     }
     const Problem& problem = fitted->problem;
     const double reach = kShareOfRows * problem.x.summary().centres.width();
     const std::vector<Curve> curves = curvesOf(*fitted, *fitted->reference);
-    std::array<double, 2> worst{};
-    for (Row row = 0; row < problem.size(); ++row) {
-        const double at = problem.x.unscaled(row).centre;
-        double& own = worst[std::abs(at - x) <= reach ? 0 : 1];
-        own = std::fmax(own, std::abs(problem.y.unscaled(row).centre - curves[problem.dataSetOfRow(row)].at(at)));
-    }
-    if (worst[1] > 0.7 * worst[0] && std::isnormal(reach)) {
+    // The size of the largest residual, and its x.
+    const auto worstNear = [&](double centre, double within) {
+        std::pair worst(0.0, centre);
+        for (Row row = 0; row < problem.size(); ++row) {
+            const double at = problem.x.unscaled(row).centre;
+            const double miss =
+                std::abs(at - centre) <= within
+                    ? std::abs(problem.y.unscaled(row).centre - curves[problem.dataSetOfRow(row)].at(at))
+                    : 0;
+            worst = miss > worst.first ? std::pair(miss, at) : worst;
+        }
+        return worst;
+    };
+    const double summit = worstNear(x, reach / 2).second;
+    if (std::abs(worstNear(x, kInfinity).second - summit) > reach && std::isnormal(reach)) {
         const int place = Rational(reach).leadingPlace() - 1;
-        study.settings.bounds[QString::fromStdString(position)] = {Decimal::roundedAt(x - reach, place),
-                                                                   Decimal::roundedAt(x + reach, place)};
+        study.settings.adopted[QString::fromStdString(position)] = {Decimal::roundedAt(summit - reach, place),
+                                                                    Decimal::roundedAt(summit + reach, place)};
     }
+}
+
+// Of the limits that were assumed, only those that hold the peaks in their places outlast a change of their number.
+void setPeaksKeepingPlaces(Study& study, const PeakForm& form) {
+    std::map<QString, DecimalRange> held = study.settings.adopted;
+    std::erase_if(held, [&form](const auto& limit) {
+        const std::optional<PeakForm::Named> named = form.find(limit.first.toStdString());
+        return !named || named->part != PeakPart::Position;
+    });
+    study.setModel(peaksToString(form));
+    study.settings.adopted = std::move(held);
 }
 
 } // namespace
@@ -195,7 +216,7 @@ Study withPeakAt(Study study, double x, const Result* fitted) {
     const std::vector<PeakPart> own = partsOwnToEach(study.settings, *old);
     renumberPeaks(study.settings, *old, numbers);
     giveToEach(study.settings, form, place, own);
-    study.setModel(peaksToString(form));
+    setPeaksKeepingPlaces(study, form);
     holdNear(study, form.nameOf(place, PeakPart::Position), x, fitted);
     startPeaksAt(study, form, positions);
     return study;
@@ -214,7 +235,7 @@ Study withoutPeak(Study study, int peak, const Result* fitted) {
         numbers.push_back(other == peak ? std::nullopt : std::optional(other < peak ? other : other - 1));
     }
     renumberPeaks(study.settings, *old, numbers);
-    study.setModel(peaksToString(form));
+    setPeaksKeepingPlaces(study, form);
     startPeaksAt(study, form, positions);
     return study;
 }

@@ -3,6 +3,7 @@
 #include "core/study/peaks.h"
 #include "tests/support/suite.h"
 #include "tests/support/window_fixture.h"
+#include "ui/plots/peak_tool.h"
 #include "ui/report/figure.h"
 
 #include <QtWidgets>
@@ -126,6 +127,7 @@ private slots:
         const Result& result = *f.document().scene().result();
         QVERIFY(std::abs(result.reference.value_or(Point(4))[result.model().findParameter("x1").value_or(0)] - 7) <
                 0.2);
+        QVERIFY(Conditions::of(result).assumesLimits && !Conditions::of(result).isCutOff);
     }
 
     void noEditOrStyleLosesTheZoom() {
@@ -234,4 +236,3 @@ HULLFIT_SUITE(PlotToolsTest)
 } // namespace hullfit::test
 
 #include "plot_tools_test.moc"
-#include "ui/plots/peak_tool.h"
