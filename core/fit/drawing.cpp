@@ -43,7 +43,7 @@ std::vector<Decimal> defaultKnots(const Readings& x) {
 }
 
 void drawCorridor(Picture& picture, const Result& result, const SetSearch& search, std::vector<Decimal> knots,
-                  const std::vector<std::vector<Decimal>>& held, const RunControl& control) {
+                  const std::vector<std::vector<Decimal>>& held, bool isSketch, const RunControl& control) {
     std::ranges::sort(knots);
     std::vector<Formula> formulas;
     picture.corridors.assign(std::min(result.model().dataSetCount(), Picture::kMostCorridors), {});
@@ -59,7 +59,9 @@ void drawCorridor(Picture& picture, const Result& result, const SetSearch& searc
     for (std::size_t i = 0; i < extents.size(); ++i) {
         // Nothing is drawn where the model has no value.
         picture.isProved &= extents[i].isProved || extents[i].outer.isEmpty();
-        picture.corridors[i / knots.size()].push_back({knots[i % knots.size()], extents[i].outer});
+        const bool isLeftOut = isSketch && !extents[i].isTight && result.mixed && result.mixed->profiled;
+        picture.corridors[i / knots.size()].push_back(
+            {knots[i % knots.size()], isLeftOut ? Range() : extents[i].outer});
     }
 }
 
@@ -142,7 +144,7 @@ void draw(Result& result, const DrawingRequest& request, std::stop_token stop, P
             if (request.wantsCorridors && held) {
                 drawCorridor(picture, result, *set->search,
                              request.knots.empty() ? defaultKnots(result.problem.x) : request.knots, *held,
-                             own.silenced());
+                             request.isSketch, own.silenced());
             }
             shared = std::make_shared<const Picture>(std::move(picture));
         }

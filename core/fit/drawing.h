@@ -16,6 +16,8 @@ struct DrawingRequest {
     std::vector<Decimal> knots;
     bool wantsTiles = true;
     bool wantsCorridors = true;
+    /// A band for noise is left out where the time does not reach. It would be far too wide there.
+    bool isSketch = false;
     bool wantsEveryPair = false; ///< Of `cornerParameters`.
 };
 

@@ -204,6 +204,7 @@ std::vector<Profiled> ProfiledSet::rangesOfTerms(const std::vector<FormulaPart>&
         .run(terms.size(), [&](std::size_t index, std::size_t /*thread*/) {
             ranges[index] =
                 control.isCancelled() ? Profiled{Range::whole()} : rangeOf(terms[index], piece, effort, control);
+            ranges[index].isFinished = !control.isOverdue();
         });
     return ranges;
 }
@@ -249,7 +250,7 @@ std::vector<Extent> ProfiledSet::rangesOf(std::span<const Formula> quantities, d
                                           const RunControl& control) const {
     std::vector<Extent> extents;
     for (const Profiled& found : profile(quantities, tolerance, control)) {
-        extents.push_back({.outer = found.range, .isTight = !control.isOverdue(), .isProved = found.isProved});
+        extents.push_back({.outer = found.range, .isTight = found.isFinished, .isProved = found.isProved});
     }
     return extents;
 }

@@ -12,6 +12,7 @@ struct Profiled {
     Range range; ///< Empty if it is defined at no solution.
     Mixed::Estimate estimate;
     bool isProved = false;
+    bool isFinished = true; ///< If not, the time ran out, and the range is too wide.
     /// Of a new reading: only the branches that reach into the measured x, if there are others.
     std::optional<Range> nearData;
 };

@@ -256,8 +256,9 @@ QByteArray samplesToCsv(const Scene& scene, const UnknownSamples& samples) {
         const std::size_t reading = i / model.dataSetCount();
         csv += QByteArray::number(readings.rows[reading] + 1) +
                (model.dataSets ? ',' + csvText(QString::fromStdString(model.dataSets->names[set])) : QByteArray());
-        csv += ',' + QByteArray::fromStdString(readings.readings[reading].y.centre.toTypedString()) +
-               rangeCells(found.x);
+        const Reading& y = readings.readings[reading].y;
+        csv += y.minus.isInfinite() == y.plus.isInfinite() ? "," : (y.minus.isInfinite() ? ",<" : ",>");
+        csv += QByteArray::fromStdString(y.centre.toTypedString()) + rangeCells(found.x);
         csv += (turns ? rangeCells(found.nearData.value_or(found.x)) : QByteArray()) +
                (found.isExtrapolated ? ",yes" : ",no");
         conditions.isUnproved = samples.conditions.isUnproved || !found.isProved;

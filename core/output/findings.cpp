@@ -434,13 +434,19 @@ QString Wording::rangesInBrief(const Scene& scene) {
     const Answer answer = Answer::of(*result);
     const Findings findings(*result, units);
     for (std::size_t j = 0; j < answer.parameters.size(); ++j) {
-        // Of many data sets, only what is common has room.
-        if (answer.parameters.size() <= kMostLines || !result->model().parameters[j].ends_with(']')) {
+        // Of many data sets, only what is common has room. Peaks have their areas and widths among the derived
+        // values.
+        const std::optional<PeakForm>& peaks = result->model().peaks;
+        const std::optional<PeakForm::Named> ofPeak =
+            peaks ? peaks->find(result->model().parameters[j]) : std::nullopt;
+        if ((answer.parameters.size() <= kMostLines || !result->model().parameters[j].ends_with(']')) &&
+            (!peaks || (ofPeak && ofPeak->part == PeakPart::Position))) {
             add(result->model().parameters[j], answer.parameters[j].range, findings.unitOf(j));
         }
     }
     for (std::size_t i = 0; i < answer.derived.size(); ++i) {
-        add(result->options.derivations[i].name, answer.derived[i].range, {});
+        const std::string& name = result->options.derivations[i].name;
+        add(name, answer.derived[i].range, unitAmongPeaks(result->model(), name, units.x, units.y));
     }
     if (lines.size() > qsizetype{kMostLines}) {
         lines = lines.first(kMostLines) << QStringLiteral("…");

@@ -93,11 +93,10 @@ UnknownSamples UnknownSamples::of(const Scene& scene, SampleSheet sheet, const A
             for (std::size_t other = 0; other < reading.others.size(); ++other) {
                 curve.hold(other + 1, reading.others[other].centre.approximate());
             }
-            // A one-sided reading has no value.
-            value = (reading.y.minus + reading.y.plus).isInfinite()
-                        ? std::nullopt
-                        : crossingWithin(curve, reading.y.centre.approximate(), near, measured);
+            value = crossingWithin(curve, reading.y.centre.approximate(), near, measured);
         }
+        // A one-sided reading has no value.
+        value = (reading.y.minus + reading.y.plus).isInfinite() ? std::nullopt : value;
         const Interval x = near.enclosure();
         samples.found.push_back({std::move(answer.x), std::move(answer.nearData), value,
                                  x.isEmpty() || intersect(x, measured) != x, answer.isProved});

@@ -199,7 +199,10 @@ private slots:
         WindowFixture f;
         // The pole is near x = −0.5.
         f.open(f.scratch.write("rows.csv", "x,y,dy\n0.5,5,1\n1,6.7,1\n2,8,1\n4,8.9,1\n10,9.5,1\n"));
-        f.document().change("Model", [](Study& study) { study.setModel("michaelis-menten"); });
+        f.document().change("Model", [](Study& study) {
+            study.setModel("michaelis-menten");
+            study.view.showsLegend = false;
+        });
         f.settle();
         const QColor empty = colourAt(f.dataPlot(), 0.25, 9.7);
         for (const double x : {-0.4, -0.35, -0.3}) {

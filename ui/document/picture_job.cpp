@@ -42,7 +42,7 @@ void PictureJob::startAfresh() {
 }
 
 DrawingRequest PictureJob::sketchRequest(ParameterPair pair) const {
-    return {.pair = pair, .seconds = kSecondsOfSketch, .knots = knots_};
+    return {.pair = pair, .seconds = kSecondsOfSketch, .knots = knots_, .isSketch = true};
 }
 
 void PictureJob::setView(Interval xs, bool isLogarithmic) {
@@ -120,7 +120,11 @@ void PictureJob::complete(const std::shared_ptr<const Analysis>& analysis, Param
         // The data plot has no progress to show, so it gets a sketch first.
         if (isFirst) {
             draw(next->result,
-                 {.pair = request.pair, .seconds = kSecondsOfSketch, .knots = request.knots, .wantsTiles = false},
+                 {.pair = request.pair,
+                  .seconds = kSecondsOfSketch,
+                  .knots = request.knots,
+                  .wantsTiles = false,
+                  .isSketch = true},
                  stop);
             post([this, sketch = std::make_shared<const Analysis>(*next)] { emit drawn(sketch); });
         }

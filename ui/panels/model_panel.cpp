@@ -205,7 +205,13 @@ void ModelPanel::addDataSetField() {
         form_->addField({QStringLiteral("group"), tr("Data sets by"), tr("a column of labels"),
                          tr("Rows with the same text in this column form a data set. All are fitted together."),
                          [](const Study& study) { return study.source->roles.group; },
-                         [](const QString& text, Study& study) { study.setGroup(text); }, true}),
+                         [](const QString& text, Study& study) {
+                             study.setGroup(text);
+                             // Further variables are mostly constant within a data set, which then has a curve.
+                             study.view.against =
+                                 text.isEmpty() ? study.view.against : std::max(study.view.against, 0);
+                         },
+                         true}),
         mayHaveLabels);
     auto* list = new DataSetList(*document_);
     form_->rows().addRow(list);

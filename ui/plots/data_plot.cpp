@@ -191,7 +191,8 @@ void DataPlot::arrangeLegend() {
                         ofRows == Line && (rows.emphasis == Emphasis::Marked || rows.look.isCrossed) ? Dot : ofRows,
                         rows.dataSet});
         if (entry.sample == LegendEntry::Sample::Dot && rows.look.pen.style() == Qt::SolidLine) {
-            entry.look.brush = rows.look.isRing ? QBrush() : QBrush(rows.look.pen.color());
+            entry.look = limits().lookOfPoints(rows.look, rows.rows);
+            entry.look.brush = rows.look.isRing ? QBrush() : QBrush(entry.look.pen.color());
         }
     }
     if (const Rectangles rows = limits(); ErrorBars(scene(), shown_, rows).areShown()) {

@@ -392,7 +392,7 @@ void Plot::showRange(QCPAxis& axis, Interval range, double marginBelow, double m
     }
     scaled = {scaled.lo - marginBelow * scaled.width(), scaled.hi + marginAbove * scaled.width()};
     Interval shown = isLog ? Interval{std::exp(scaled.lo), std::exp(scaled.hi)} : scaled;
-    if (framing_ == Framing::Grow) {
+    if (framing_ == Framing::Grow && axis.axisRect() == axisRect()) {
         const Interval current{axis.range().lower, axis.range().upper};
         shown = hull(current, range) == current ? current : hull(current, shown);
     }

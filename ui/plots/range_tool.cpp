@@ -136,6 +136,9 @@ void RangeTool::paint(const Canvas& canvas, bool hasGrips) const {
     const QRectF& area = canvas.area();
     const Theme& theme = plot().theme();
     const QColor colour = theme.selection().pen.color();
+    // The overlay lies above the legend.
+    canvas.painter().setClipRegion(QRegion(area.toAlignedRect()) -
+                                   plot().boxes().boxOf(PlotBoxes::Movable::Legend).toAlignedRect());
     for (std::size_t side = 0; side < 2 && document().scene().against() == 0; ++side) {
         if (endOf(range, side).isInfinite()) {
             continue;

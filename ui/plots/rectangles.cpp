@@ -221,16 +221,19 @@ void Rectangles::draw(const Canvas& canvas, const RowSet& rows, const Look& look
     }
 }
 
-// Many crosses would be a blot, so they become faint dots.
-void Rectangles::drawPoints(const Canvas& canvas, const RowSet& rows, const Look& look) const {
+Look Rectangles::lookOfPoints(Look look, const RowSet& rows) const {
     constexpr Row kMostCrosses = 60;
+    if (look.isCrossed && std::max(rows.size(), inView_ / 3) > kMostCrosses) {
+        look.isCrossed = false;
+        look.pen.setColor(withAlpha(look.pen.color(), 0.3));
+    }
+    return look;
+}
+void Rectangles::drawPoints(const Canvas& canvas, const RowSet& rows, const Look& look) const {
+
     const Row mostSingle = canvas.isPaper() ? kMostPointsOnPaper : kMostPointsOnScreen;
     const Row count = countWithin(rows, canvas.x().visible(), mostSingle);
-    Look shown = look;
-    if (look.isCrossed && std::max(count, inView_ / 3) > kMostCrosses) {
-        shown.isCrossed = false;
-        shown.pen.setColor(withAlpha(look.pen.color(), 0.3));
-    }
+    const Look shown = lookOfPoints(look, rows);
     if (count > mostSingle) {
         Rectangles shrunk = *this;
         shrunk.x_ = isRelative_ ? x_ : x_.scaled(Decimal());

@@ -46,6 +46,8 @@ public:
     /// No row in view is left out. Each covers at least a pixel, and a marked one three by three.
     void draw(const Canvas& canvas, const RowSet& rows, const Look& look,
               Emphasis emphasis = Emphasis::Marked) const;
+    /// Many crosses would be a blot, so they become faint dots.
+    Look lookOfPoints(Look look, const RowSet& rows) const;
     /// Points at the rows that lie above or below the view.
     void drawPointers(const Canvas& canvas, const RowSet& rows, const Look& look) const;
 

@@ -29,12 +29,12 @@ void addLevels(std::vector<ShownSet>& sets, const Analysis& analysis, const Them
 }
 
 // With one degree of freedom, the confidence is not that of the whole region or band.
-QString nameOfConfidenceSet(const Result& result, Aspect aspect) {
+QString nameOfConfidenceSet(const Result& result, Aspect aspect, bool isBand) {
     const bool isOneByOne = result.mixed && result.mixed->freedom == Freedom::One;
     if (aspect == Aspect::Parameters) {
         return isOneByOne ? ShownSetsText::tr("Each range by itself") : ShownSetsText::tr("Confidence region");
     }
-    if (!heldVariablesOf(result.problem)) {
+    if (!isBand) {
         return ShownSetsText::tr("Statistical");
     }
     const QString confidence = confidenceToPercent(Decimal::shortest(result.options.confidence));
@@ -51,9 +51,10 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme, Aspect a
         return sets;
     }
     const Interval measured = scene.analysis->measuredX;
+    const bool isBand = aspect == Aspect::Corridor && scene.against() == 0 && heldVariablesOf(result->problem);
     if (result->mixed) {
-        sets.push_back(
-            {&result->mixed->set, nameOfConfidenceSet(*result, aspect), theme.confidenceSet(), true, measured});
+        sets.push_back({&result->mixed->set, nameOfConfidenceSet(*result, aspect, isBand), theme.confidenceSet(),
+                        true, measured});
     }
     addLevels(sets, *scene.analysis, theme);
     // Beside a random error, sets that ignore it would pass for guaranteed.
@@ -81,8 +82,7 @@ std::vector<ShownSet> shownSets(const Scene& scene, const Theme& theme, Aspect a
         Conditions conditions = aspect == Aspect::Corridor ? conditionsOfCorridor(*result, *named->set)
                                                            : Conditions::of(*result, *named->set);
         conditions.outliers = 0;
-        if (result->mixed && aspect == Aspect::Corridor && named->set == &result->mixed->set &&
-            heldVariablesOf(result->problem) &&
+        if (isBand && result->mixed && named->set == &result->mixed->set &&
             conditions.confidence == Decimal::shortest(result->options.confidence)) {
             conditions.confidence.reset();
         }
