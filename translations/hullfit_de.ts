@@ -1868,6 +1868,10 @@ Aufruf:
         <source>The new reading %1 is to be a count like the rows, but is negative or not a whole number. If it has a known σ, write it like %1±0.1.</source>
         <translation>Die neue Ablesung %1 soll wie die Zeilen eine Zählung sein, ist aber negativ oder keine ganze Zahl. Hat sie ein bekanntes σ, so schreiben Sie etwa %1±0.1.</translation>
     </message>
+    <message>
+        <source>%1, row %2 has a reading, but no value for its error. Fill that in, or give one for all with --apply-dy.</source>
+        <translation>%1, Zeile %2 hat eine Ablesung, aber keinen Wert für ihren Fehler. Tragen Sie ihn ein, oder geben Sie mit --apply-dy einen für alle an.</translation>
+    </message>
 </context>
 <context>
     <name>Noise</name>
@@ -6654,6 +6658,18 @@ Unter dem %1-Fachen der Schranken in der Tabelle passt nichts. Nahe diesem Fakto
     <message>
         <source>Nested bounds</source>
         <translation>Geschachtelte Schranken</translation>
+    </message>
+    <message>
+        <source>Held fixed: %1.</source>
+        <translation>Festgehalten: %1.</translation>
+    </message>
+    <message>
+        <source>The bounds are multiples of the standard deviations, chosen to hold together with that confidence.</source>
+        <translation>Die Schranken sind Vielfache der Standardabweichungen, so gewählt, dass sie zusammen mit dieser Konfidenz gelten.</translation>
+    </message>
+    <message>
+        <source>The errors that all readings share, and those of the constants, count at their worst.</source>
+        <translation>Die Fehler, die alle Ablesungen teilen, und die der Konstanten zählen im ungünstigsten Fall.</translation>
     </message>
 </context>
 <context>

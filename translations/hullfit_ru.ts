@@ -1872,6 +1872,10 @@ Usage:
         <source>The new reading %1 is to be a count like the rows, but is negative or not a whole number. If it has a known σ, write it like %1±0.1.</source>
         <translation>Новое показание %1 должно быть числом отсчётов, как и строки, но оно отрицательное или нецелое. Если его σ известно, запишите его как %1±0.1.</translation>
     </message>
+    <message>
+        <source>%1, row %2 has a reading, but no value for its error. Fill that in, or give one for all with --apply-dy.</source>
+        <translation>%1, строка %2: есть показание, но нет значения его погрешности. Впишите его или задайте одно для всех с помощью --apply-dy.</translation>
+    </message>
 </context>
 <context>
     <name>Noise</name>
@@ -6705,6 +6709,18 @@ Nothing fits below %1 times the bounds in the table. Close to that factor the ra
     <message>
         <source>Nested bounds</source>
         <translation>Вложенные границы</translation>
+    </message>
+    <message>
+        <source>Held fixed: %1.</source>
+        <translation>Зафиксировано: %1.</translation>
+    </message>
+    <message>
+        <source>The bounds are multiples of the standard deviations, chosen to hold together with that confidence.</source>
+        <translation>Границы кратны стандартным отклонениям и выбраны так, чтобы все вместе выполняться с этой вероятностью.</translation>
+    </message>
+    <message>
+        <source>The errors that all readings share, and those of the constants, count at their worst.</source>
+        <translation>Погрешности, общие для всех показаний, и погрешности констант учтены в худшем случае.</translation>
     </message>
 </context>
 <context>

@@ -413,7 +413,8 @@ Problem forSteering(Problem problem) {
         // One row with the σ of x for its bound is enough to keep waves slower than that.
         double blur = 0;
         for (const RandomError::Shift& shift : random->shifts) {
-            blur = shift.ofAxes[1] ? std::hypot(blur, abs(shift.ofAxes[1]->summary().centres).hi) : blur;
+            const std::optional<Readings>& ofX = shift.ofAxes[1];
+            blur = ofX ? std::hypot(blur, abs(ofX->summary().centres).hi) : blur;
         }
         if (blur > problem.x.summary().widest) {
             const Reading first = problem.x.exact(0);

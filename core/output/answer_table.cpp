@@ -9,11 +9,11 @@
 namespace hullfit {
 namespace {
 
-// To the last place of the range, or to a thousandth of the distance to its only end.
+// To the last place of the range, or without a width, to six digits at least.
 Decimal roundedLikeRange(double value, const Range& range, int digits) {
     const Interval ends = range.enclosure();
     const double width =
-        ends.isBounded() ? ends.width() : std::min({value - ends.lo, ends.hi - value, std::abs(value)});
+        ends.isBounded() ? ends.width() : std::min({value - ends.lo, ends.hi - value, 1e-3 * std::abs(value)});
     if (!std::isnormal(width) || width < 1e-12 * std::abs(value)) {
         return Decimal::shortest(value);
     }

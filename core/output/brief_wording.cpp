@@ -67,6 +67,29 @@ QString whatWasFitted(const Scene& scene) {
                           : Wording::tr("%1 in %2 data sets (sharing %3)").arg(rows, count, listOfNames(common));
 }
 
+// What else decides the ranges.
+QStringList furtherPremises(const Problem& problem) {
+    QStringList fixed;
+    for (std::size_t j = 0; j < problem.priors.size(); ++j) {
+        if (problem.priors[j].isPoint()) {
+            fixed << QString::fromStdString(problem.model->parameters[j] + " = ") + toQString(problem.priors[j].lo);
+        }
+    }
+    QStringList sentences;
+    if (!fixed.isEmpty()) {
+        sentences << Wording::tr("Held fixed: %1.").arg(fixed.join(QStringLiteral(", ")));
+    }
+    if (problem.coverage) {
+        sentences << Wording::tr(
+            "The bounds are multiples of the standard deviations, chosen to hold together with that confidence.");
+    }
+    if (problem.hasSharedError() || problem.model->withConstants) {
+        sentences << Wording::tr(
+            "The errors that all readings share, and those of the constants, count at their worst.");
+    }
+    return sentences;
+}
+
 } // namespace
 
 QStringList Wording::noisyGists(const Result& result, const Mixed& mixed) {
@@ -122,7 +145,7 @@ QString Wording::methods(const Scene& scene) {
         tr("The model %1 was fitted to %2 with Hullfit %3, %4; %5.")
             .arg(equation(result->model().plain()), whatWasFitted(scene), QCoreApplication::applicationVersion(),
                  howItWasFitted(scene), qualified(whatTheRangesAre(scene), Conditions::of(*result)));
-    return (QStringList(sentence) + AnswerTable::caveatsOf(*result)).join(u' ');
+    return (QStringList(sentence) + furtherPremises(result->problem) + AnswerTable::caveatsOf(*result)).join(u' ');
 }
 
 } // namespace hullfit

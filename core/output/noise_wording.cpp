@@ -11,11 +11,11 @@ QString withDigits(double value, int digits) {
     return QString::fromStdString(estimateText(value, value == 0 ? 1 : std::abs(value), digits));
 }
 
-// To a hundredth of its range's width or finer, or of the distance to its only end.
+// To a hundredth of its range's width or finer, or without a width, to six digits at least.
 QString valueText(double value, const Range& range) {
     const Interval ends = range.enclosure();
     const double width =
-        ends.isBounded() ? ends.width() : std::min({value - ends.lo, ends.hi - value, std::abs(value)});
+        ends.isBounded() ? ends.width() : std::min({value - ends.lo, ends.hi - value, 1e-3 * std::abs(value)});
     return width > 0 ? QString::fromStdString(estimateText(value, width, 3)) : toQString(Decimal::shortest(value));
 }
 

@@ -111,8 +111,13 @@ private:
             return x == u"x" && y == u"y" ? tr("The model is the straight line y = a·x + b.")
                                           : tr("The model is y = a·x + b, where x is %1 and y is %2.").arg(x, y);
         }
+        std::vector<std::string> fitted;
+        for (std::size_t j = 0; j < model.size(); ++j) {
+            fitted.insert(fitted.end(), scene_->analysis->result.problem.priors[j].isPoint() ? 0 : 1,
+                          model.parameters[j]);
+        }
         return tr("The model is %1. What is fitted: %2.")
-            .arg(Wording::equation(model), listOfNames(model.parameters));
+            .arg(Wording::equation(model), fitted.empty() ? QStringLiteral("–") : listOfNames(fitted));
     }
 
     QString describeNoise(const RandomError& random) const {
@@ -349,6 +354,13 @@ private:
             return reading;
         }
         const double sigma = isComputedWithoutLimits(axis) ? sigmaAt(axis, row) : 0;
+        const double span = scene_->measurements.axis(axis).summary().centres.width();
+        if (!std::isnormal(sigma) && isComputedWithoutLimits(axis) && std::isnormal(span) &&
+            span < 0.1 * std::abs(full->centre.approximate())) {
+            // Six digits would make the rows look alike.
+            return PartialReading::of(
+                {Decimal::roundedAt(full->centre.approximate(), Rational(span).leadingPlace() - 4)});
+        }
         if (!std::isnormal(sigma)) {
             return CellText::shortened(reading);
         }

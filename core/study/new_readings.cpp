@@ -121,6 +121,8 @@ private:
         bool isNoise = false;       ///< Its half-widths are σs, and the fit has noise.
         std::optional<Bound> sigma; ///< The fit's rule, if that names columns which are here too.
 
+        std::optional<std::size_t> place; ///< Of its values in the table.
+
         bool holdsDeviations() const { return hasBound && read.kind.sigmas; }
     };
 
@@ -191,6 +193,7 @@ private:
         NewColumn column{readColumn(table_, roles), roles.hasBound() || table_->hasOwnBounds(roles.column)};
         requireSameUnit(*table_, column.read.quantity.unit, measurements_.quantityOf(input).unit);
         column.isNoise = isNoise(column, roles, input);
+        column.place = table_->findColumn(roles.column);
         if (!sigma.isEmpty()) {
             column.sigma = ruleOfSigma(*table_, sigma, table_->findColumn(roles.column),
                                        errors_.sorted().noise().value_or(Noise::Known));
@@ -277,6 +280,11 @@ private:
         }
         if (column->read.readings.isMissing(row)) {
             const QString fault = column->read.faultAt(row);
+            if (fault.isEmpty() && column->place && table_->columns[*column->place].kind(row) == CellKind::Number) {
+                throw InputError(NewReadingsText::tr("%1, row %2 has a reading, but no value for its error. Fill "
+                                                     "that in, or give one for all with --apply-dy.")
+                                     .arg(table_->source, QString::number(row + 1)));
+            }
             return fault.isEmpty() ? std::nullopt : throw InputError(fault);
         }
         const Reading own = column->read.readings.exact(row);

@@ -45,7 +45,17 @@ std::vector<Derivation> derivationsWithPeaks(const Model& model, const std::vect
     }
     for (const Derivation& derivation : own) {
         if (std::ranges::count(all, derivation.name, &Derivation::name) == 0) {
-            all.push_back({derivation.name, withPeakQuantitiesWrittenOut(derivation.formula, model)});
+            // A name that the user has taken means the user's quantity in the other formulas too.
+            QString formula = QString::fromStdString(derivation.formula);
+            for (const Derivation& other : own) {
+                if (&other != &derivation && form.find(other.name)) {
+                    formula.replace(QRegularExpression(
+                                        QStringLiteral(R"(\b%1\b(?!\[))")
+                                            .arg(QRegularExpression::escape(QString::fromStdString(other.name)))),
+                                    QString::fromStdString('(' + other.formula + ')'));
+                }
+            }
+            all.push_back({derivation.name, withPeakQuantitiesWrittenOut(formula.toStdString(), model)});
         }
     }
     return all;

@@ -58,6 +58,17 @@ SampleSheet SampleSheet::ofBytes(const QByteArray& bytes, const QString& source,
                                  const std::stop_token& stop) {
     SampleSheet sheet;
     sheet.table_ = tableInBytes(bytes, source, options, stop);
+    // One name above cells like 32,15 heads one column with decimal commas, and not readings with their bounds.
+    if (const Table& split = sheet.table_;
+        options.separator.isEmpty() && split.format.separator == ',' && !split.hasHeader &&
+        split.columns.size() == 2 && split.format.firstLine > 1 && !bytes.mid(bytes.indexOf('\n')).contains('.')) {
+        ReadOptions whole = options;
+        whole.separator = nameOfSeparator(';');
+        if (SampleSheet single = ofBytes(bytes, source, whole, stop);
+            single.columns() == 1 && single.table_.hasHeader) {
+            return single;
+        }
+    }
     for (const Column& column : sheet.table_.columns) {
         std::vector<QString>& cells = sheet.cells_.emplace_back();
         for (Row row = 0; row < sheet.rows(); ++row) {

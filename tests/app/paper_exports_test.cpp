@@ -33,6 +33,32 @@ private slots:
         QVERIFY2(lines[2].endsWith(",yes,4.5,1E3,-4,NA"), qPrintable(lines[2]));
     }
 
+    void noSampleIsLostOrChanged() {
+        const QString options = "fit line.csv --dy 0.1 --apply new.csv --calibrated out.csv";
+        scratch_.write("new.csv", "y\n1,5\n3,02\n2\n");
+        QStringList lines = written(options).split('\n');
+        QVERIFY2(lines[1].startsWith("1,1.5,") && lines[2].startsWith("2,3.02,") && lines[3].startsWith("3,2,"),
+                 qPrintable(lines.join('\n')));
+        scratch_.write("new.csv", "id,y\na,<3\nb,>1\nc,2\n");
+        lines = written(options).split('\n');
+        QVERIFY2(lines[1].startsWith("1,<3,") && lines[1].endsWith(",,a") && lines[2].startsWith("2,>1,"),
+                 qPrintable(lines.join('\n')));
+        scratch_.write("new.csv", "id,y,dy\na,1,0.1\nb,2,\nc,3,0.1\n");
+        const ProgramRun run = runProgram({"fit", scratch_.path("line.csv"), "--dy", "0.1", "--apply",
+                                           scratch_.path("new.csv"), "--calibrated", scratch_.path("out.csv")});
+        QVERIFY2(run.messages.contains("row 2 has a reading, but no value for its error"), run.said());
+    }
+
+    void aReportSaysWhatDecidesItsRanges() {
+        scratch_.write("clock.csv", "t,y\n1709287200,0\n1709287260,2.1\n1709287320,4\n");
+        const QString report = written("fit clock.csv --x t/3600 --y y --dy 0.2 --shared-y 1% --model "
+                                       "a*(x-474802)+b --bound b=0 --report out.md");
+        for (const char* part :
+             {"474802.016667", "Held fixed: b = 0.", "all readings share", "What is fitted: a."}) {
+            QVERIFY2(report.contains(part), qPrintable(report));
+        }
+    }
+
     void aCurveGivesAValueWithinItsRange() {
         scratch_.write("curve.csv", "x,y\n0,1\n1,2\n2,4\n3,8\n");
         scratch_.write("new.csv", "y\n3\n-1\n");

@@ -73,7 +73,7 @@ public:
     void beginGesture() { beforeGesture_ = committedStudy(); }
     /// Shows what `change` does to the state that the gesture began with.
     template <typename Change>
-    void preview(Change change) {
+    void preview(const Change& change) {
         if (isInGesture()) {
             Study next = committedStudy();
             change(next);

@@ -174,14 +174,16 @@ void Plot::frameAxes(const AxisRanges& typed) {
     }
     typedRanges_ = typed;
     const Qt::Orientations reframed = std::exchange(reframed_, {});
-    if (framing_ == Framing::Hold && !reframed) {
+    const bool isAnyReframed = reframed.toInt() != 0;
+    if (framing_ == Framing::Hold && !isAnyReframed) {
         fitOtherAxes();
         return;
     }
-    const Framing framing = std::exchange(framing_, reframed ? Framing::Follow : framing_);
+    const Framing framing = std::exchange(framing_, isAnyReframed ? Framing::Follow : framing_);
     fitAxes();
     for (std::size_t i = 0; i < axes.size(); ++i) {
-        const bool isKept = framing != Framing::Follow && reframed && !reframed.testFlag(axes[i]->orientation());
+        const bool isKept =
+            framing != Framing::Follow && isAnyReframed && !reframed.testFlag(axes[i]->orientation());
         isKept ? axes[i]->setRange(zoom[i]) : showTypedRange(*axes[i], typed[i]);
     }
     framing_ = framing;

@@ -149,7 +149,7 @@ void RangeTool::paint(const Canvas& canvas, bool hasGrips) const {
                                      QPointF(edge, area.bottom()))
                                   .normalized()),
                     withAlpha(theme.shade(0.3), 0.18));
-        canvas.stroke(QPolygonF({{x, area.top()}, {x, area.bottom()}}), QPen(colour, 1.2));
+        canvas.stroke(QPolygonF({QPointF(x, area.top()), QPointF(x, area.bottom())}), QPen(colour, 1.2));
         if (hasGrips && x == edge) {
             canvas.painter().setPen(QPen(colour, 1.2));
             canvas.painter().setBrush(theme.background());

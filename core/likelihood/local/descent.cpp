@@ -203,6 +203,7 @@ Descent::State Descent::lower(State from, double tolerance, const Spring& spring
     };
     // A step of the linear unknowns alone leads back into a valley that bends away.
     const auto step = [this](const State& here, double damping) {
+        ++steps_;
         State next = stepFrom(here, damping, all_);
         if (linear_ && next.squares < kInfinity && !(here.squares - next.squares > 0.5 * promise_)) {
             next = std::ranges::min(stepFrom(next, 0, *linear_), next, {}, &State::squares);

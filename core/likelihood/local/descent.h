@@ -87,6 +87,7 @@ public:
     /// Of the last `lower`: it ended by the tolerance; it tried a point where the model is undefined.
     bool hasSettled() const { return hasSettled_; }
     bool hasMetUndefined() const { return hasMetUndefined_; }
+    std::size_t steps() const { return steps_; }
     /// Of all states so far.
     const State& lowest() const { return lowest_; }
 
@@ -126,6 +127,7 @@ private:
     Point firstDiagonal_;
     State lowest_;
     double promise_ = 0;
+    std::size_t steps_ = 0;
     bool hasSettled_ = false;
     bool hasMetUndefined_ = false;
 };

@@ -16,7 +16,8 @@ public:
         slopeAtAim_ = std::isnormal(reach) ? 2 * rise_ * scale_ / (reach * reach) : 0;
     }
 
-    End from(const Descent::State& start) {
+    End from(const Descent::State& start, bool isBrief) {
+        constexpr std::size_t kBriefSteps = 250;
         constexpr int kMostPoints = 100;
         inner_ = {start, valueOf(start)};
         const bool isAhead = inner_.value > origin_ + 0.5 * scale_;
@@ -29,6 +30,9 @@ public:
         aim_ = isAhead ? inner_.value + 1e-3 * (inner_.value - origin_) : origin_ + scale_;
         slopeAtAim_ = isAhead ? 0 : slopeAtAim_;
         for (int count = 0; count < kMostPoints && !descent_->control().isOverdue(); ++count) {
+            if (isBrief && descent_->steps() > kBriefSteps) {
+                return {inner_.value, inner_.state.point};
+            }
             const Knot knot = solve();
             const double step = stepFrom(knot);
             if (std::abs(rootOf(knot) - 1) < accuracy_ && std::abs(step) < 3 * accuracy_ * (knot.value - origin_) &&
@@ -152,8 +156,8 @@ private:
 } // namespace
 
 End followProfile(Descent& descent, const Descent::State& best, const Descent::State& start, double sign,
-                  double threshold) {
-    return Follower(descent, best, sign, threshold).from(start);
+                  double threshold, bool isBrief) {
+    return Follower(descent, best, sign, threshold).from(start, isBrief);
 }
 
 } // namespace hullfit::likelihood

@@ -14,7 +14,8 @@ struct End {
 };
 
 /// `best` is a minimum of the loss. The search goes on from `start`, whose loss is not much above the threshold.
+/// A brief search that crawls returns how far it has come.
 End followProfile(Descent& descent, const Descent::State& best, const Descent::State& start, double sign,
-                  double threshold);
+                  double threshold, bool isBrief);
 
 } // namespace hullfit::likelihood

@@ -74,7 +74,7 @@ struct Search {
                                        [share](double from, double to) { return std::lerp(from, to, share); });
             }
         }
-        End end = followProfile(descent, origin, isNear ? first : best, sign, threshold);
+        End end = followProfile(descent, origin, isNear ? first : best, sign, threshold, staysNearStart);
         if (lowest != nullptr && descent.lowest().loss < lowest->loss) {
             *lowest = descent.lowest();
         }
