@@ -51,7 +51,8 @@ public:
 
     QString all() && {
         addConditions();
-        html_ += QStringLiteral("<table width='100%' cellspacing='0' cellpadding='0' style='margin-top:3px'>");
+        // At the full width, rounding brings up a scroll bar.
+        html_ += QStringLiteral("<table width='99%' cellspacing='0' cellpadding='0' style='margin-top:3px'>");
         addCells(
             {AnswerTable::tr("Name"), AnswerTable::tr("Value"), AnswerTable::tr("Range"), AnswerTable::tr("Unit")},
             faint_);
