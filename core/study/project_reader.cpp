@@ -5,6 +5,7 @@
 #include "core/study/project_names.h"
 #include "core/study/project_tools.h"
 #include "core/study/question_text.h"
+#include "core/study/sample_sheet.h"
 #include "core/table/roles/computed_columns.h"
 #include "core/text/files.h"
 #include "core/text/input_error.h"
@@ -91,6 +92,23 @@ Table readProjectTable(const JsonField& json) {
         readLookOfCells(stored, column);
     }
     return table;
+}
+
+UnknownsSettings readUnknowns(const JsonField& json) {
+    Table table = readProjectTable(json["table"]);
+    std::vector<std::vector<QString>> written;
+    for (const JsonField& stored : json["written"].elements()) {
+        stored.forEachString([&cells = written.emplace_back()](const QString& cell) { cells.push_back(cell); });
+        if (written.back().size() != table.rows()) {
+            stored.refuse();
+        }
+    }
+    if (written.size() != table.columns.size() || written.empty()) {
+        json["written"].refuse();
+    }
+    const int column = json["readings"].integer(-1, static_cast<int>(written.size()) - 1);
+    return {std::make_shared<const SampleSheet>(SampleSheet::ofTable(std::move(table), std::move(written))),
+            column};
 }
 
 AxisRoles readAxisRoles(const JsonField& json) {
@@ -284,6 +302,9 @@ Project readProject(const JsonField& json) {
     readPlotAxes(json["view"], *study.model(), study.view);
     if (!json["tools"].isAbsent()) {
         study.tools = readTools(json["tools"]);
+    }
+    if (!json["unknowns"].isAbsent()) {
+        study.tools.unknowns = readUnknowns(json["unknowns"]);
     }
     project.frames = {readFrame(json["view"]["data_frame"]), readFrame(json["view"]["parameter_frame"])};
     return project;

@@ -3,6 +3,7 @@
 #include "core/study/project_names.h"
 #include "core/study/project_tools.h"
 #include "core/study/question_text.h"
+#include "core/study/sample_sheet.h"
 #include "core/text/json_writer.h"
 
 namespace hullfit {
@@ -82,6 +83,20 @@ void writeTable(JsonWriter& json, const Source& source) {
                         json.string(column.text(row));
                     }
                 });
+            });
+        }
+    });
+}
+
+void writeUnknowns(JsonWriter& json, const SampleSheet& sheet, int column) {
+    json.key("readings").integer(column);
+    json.key("table").object([&] { writeTable(json, {.table = std::make_shared<const Table>(sheet.table())}); });
+    json.newLine().key("written").array([&] {
+        for (std::size_t each = 0; each < sheet.columns(); ++each) {
+            json.array([&] {
+                for (Row row = 0; row < sheet.rows(); ++row) {
+                    json.string(sheet.cell(row, each));
+                }
             });
         }
     });
@@ -273,6 +288,9 @@ QByteArray projectToJson(const Project& project) {
         json.newLine().key("view").object([&] { writeView(json, study.view, project.frames); });
         if (study.tools.isAnyUsed()) {
             json.newLine().key("tools").object([&] { writeTools(json, study.tools); });
+        }
+        if (const UnknownsSettings& unknowns = study.tools.unknowns; unknowns.sheet) {
+            json.newLine().key("unknowns").object([&] { writeUnknowns(json, *unknowns.sheet, unknowns.column); });
         }
         json.newLine().key("edits").object([&] { writeEdits(json, *study.edits); });
         json.newLine().key("table").object([&] { writeTable(json, *study.source); });

@@ -116,6 +116,13 @@ void SampleSheet::takeWritten(const Table& verbatim) {
     }
 }
 
+SampleSheet SampleSheet::ofTable(Table table, std::vector<std::vector<QString>> written) {
+    SampleSheet sheet;
+    sheet.table_ = std::move(table);
+    sheet.cells_ = std::move(written);
+    return sheet;
+}
+
 SampleSheet SampleSheet::blankFor(const Study& study) {
     const Measurements& fitted = study.asRead();
     std::vector<Quantity> quantities{{tr("Sample"), {}}};

@@ -14,6 +14,8 @@ public:
                               const std::stop_token& stop = {});
     static SampleSheet ofBytes(const QByteArray& bytes, const QString& source, const ReadOptions& options = {},
                                const std::stop_token& stop = {});
+    /// `written` has a text for each cell, by column.
+    static SampleSheet ofTable(Table table, std::vector<std::vector<QString>> written);
     /// With no rows: a column for names, and then one for each reading that the fit needs.
     static SampleSheet blankFor(const Study& study);
 

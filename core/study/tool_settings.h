@@ -8,6 +8,7 @@
 
 #include <array>
 #include <map>
+#include <memory>
 #include <optional>
 
 namespace hullfit {
@@ -80,12 +81,23 @@ struct LocationSettings {
     bool operator==(const LocationSettings&) const = default;
 };
 
+class SampleSheet;
+
+/// The table of unknown samples.
+struct UnknownsSettings {
+    std::shared_ptr<const SampleSheet> sheet; ///< Null while it has no rows.
+    int column = -1;                          ///< Of the readings, unless Hullfit is to find it.
+
+    bool operator==(const UnknownsSettings&) const = default;
+};
+
 struct ToolSettings {
     BudgetSettings budget;
     SampleSettings sample;
     AcceptanceSettings acceptance;
     TotalSettings total;
     LocationSettings location;
+    UnknownsSettings unknowns; ///< No tool, but the fit knows as little of them.
 
     /// Something has been typed for it, so it has a section in projects and reports.
     bool isUsed(Tool tool) const {
@@ -94,7 +106,7 @@ struct ToolSettings {
                                  location == LocationSettings()};
         return !isBlank[static_cast<std::size_t>(tool)];
     }
-    bool isAnyUsed() const { return *this != ToolSettings(); }
+    bool isAnyUsed() const { return *this != ToolSettings{.unknowns = unknowns}; }
     bool operator==(const ToolSettings&) const = default;
 };
 

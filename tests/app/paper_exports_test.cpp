@@ -52,7 +52,7 @@ private slots:
     void aReportSaysWhatDecidesItsRanges() {
         scratch_.write("clock.csv", "t,y\n1709287200,0\n1709287260,2.1\n1709287320,4\n");
         const QString report = written("fit clock.csv --x t/3600 --y y --dy 0.2 --shared-y 1% --model "
-                                       "a*(x-474802)+b --bound b=0 --report out.md");
+                                       "'a*(x-474802)+b' --bound b=0 --report out.md");
         for (const char* part :
              {"474802.016667", "Held fixed: b = 0.", "all readings share", "What is fitted: a."}) {
             QVERIFY2(report.contains(part), qPrintable(report));

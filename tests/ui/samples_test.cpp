@@ -47,6 +47,21 @@ class SamplesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void samplesAreUndoneAndSaved() {
+        SamplesFixture f;
+        f.paste("id\tA\n007\t3\n010\t<1\n");
+        const QStringList found{f.sample(0), f.sample(1)};
+        QVERIFY2(found[0].startsWith("007|3|1.5"), qPrintable(found[0]));
+        const QByteArray saved = projectToJson({f.document().study()});
+        f.document().undoStack().undo();
+        f.wait();
+        QCOMPARE(f.view().model()->rowCount(), 1);
+        f.document().reset(projectFromJson(saved, "saved").study);
+        f.wait();
+        QCOMPARE((QStringList{f.sample(0), f.sample(1)}), found);
+        QCOMPARE(projectToJson({f.document().study()}), saved);
+    }
+
     void typedReadingsFollowTheFit() {
         SamplesFixture f;
         for (const QChar key : QString("3\n9\n")) {

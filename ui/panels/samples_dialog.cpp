@@ -13,6 +13,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QTableView>
 
 namespace hullfit {
@@ -58,8 +59,10 @@ SamplesDialog::SamplesDialog(Document& document, QWidget* parent)
     dataSets_->setObjectName(QStringLiteral("sampleDataSet"));
     status_->setObjectName(QStringLiteral("sampleStatus"));
     layOut();
-    connect(model_, &SampleModel::sheetChanged, this, &SamplesDialog::find);
-    connect(readings_, &QComboBox::activated, this, &SamplesDialog::find);
+    connect(model_, &SampleModel::sheetChanged, this, &SamplesDialog::record);
+    connect(document_, &Document::toolsChanged, this,
+            [this] { document_->study().tools.unknowns != shown_ ? followSamples() : void(); });
+    connect(readings_, &QComboBox::activated, this, &SamplesDialog::record);
     connect(dataSets_, &QComboBox::activated, this,
             [this] { samples_ ? showSamples(samples_, caption(*samples_)) : void(); });
     connect(document_, &Document::studyChanged, this, &SamplesDialog::followFit);
@@ -69,7 +72,25 @@ SamplesDialog::SamplesDialog(Document& document, QWidget* parent)
             showAsError(*status_, cause.replace(QStringLiteral("--apply-y"), tr("“Readings in”")));
         });
     }
-    startBlank();
+    followSamples();
+}
+
+void SamplesDialog::record() {
+    if (!isFollowing_) {
+        shown_ = model_->sheet().rows() == 0
+                     ? UnknownsSettings()
+                     : UnknownsSettings{std::make_shared<const SampleSheet>(model_->sheet()),
+                                        readings_->currentIndex() - 1};
+        document_->change(tr("Change the unknown samples"),
+                          [this](Study& study) { study.tools.unknowns = shown_; });
+    }
+    find();
+}
+
+void SamplesDialog::followSamples() {
+    const QScopedValueRollback following(isFollowing_, true);
+    shown_ = document_->study().tools.unknowns;
+    shown_.sheet ? take(*shown_.sheet, shown_.column) : startBlank();
 }
 
 QPushButton* SamplesDialog::addButton(const char* name, const QString& text, const std::function<void()>& run) {
@@ -205,7 +226,7 @@ void SamplesDialog::followFit() {
         std::ranges::transform(layout->names, std::back_inserter(names), &QString::fromStdString);
     }
     setItems(*dataSets_, names);
-    hasOtherColumns && model_->sheet().rows() == 0 && !reader_.isBusy() ? startBlank() : find();
+    hasOtherColumns && model_->sheet().rows() == 0 && !reader_.isBusy() ? followSamples() : find();
 }
 
 void SamplesDialog::find() {

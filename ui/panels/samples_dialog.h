@@ -15,7 +15,7 @@ namespace hullfit {
 
 class SampleModel;
 
-/// It keeps its samples when it is closed.
+/// Its samples belong to the document.
 class SamplesDialog : public QDialog {
     Q_OBJECT
 
@@ -40,6 +40,8 @@ private:
     void load(const QString& path);
     void paste();
     void copy();
+    void record();
+    void followSamples();
     void followFit();
     void find();
     void showSamples(std::shared_ptr<const UnknownSamples> samples, const QString& status);
@@ -55,6 +57,8 @@ private:
     /// The scene that was asked. It has no result while the fit is under way.
     Scene scene_;
     std::shared_ptr<const UnknownSamples> samples_;
+    UnknownsSettings shown_; ///< As the document has them.
+    bool isFollowing_ = false;
     BackgroundJob reader_;
     BackgroundJob finder_;
 };
