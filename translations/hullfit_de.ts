@@ -1656,10 +1656,6 @@ Aufruf:
         <translation>%1 ist die Spalte von y, die das Modell vorhersagen soll und nicht verwenden kann; falls Sie einen Parameter meinen, nennen Sie ihn anders</translation>
     </message>
     <message>
-        <source>only y may stand before =; give the right side of the equation</source>
-        <translation>vor = darf nur y stehen; geben Sie die rechte Seite der Gleichung an</translation>
-    </message>
-    <message>
         <source>%1 is neither a shape (%2) nor a background (%3)</source>
         <translation>%1 ist weder eine Form (%2) noch ein Untergrund (%3)</translation>
     </message>
@@ -1670,6 +1666,22 @@ Aufruf:
     <message>
         <source>the number of peaks, as in peaks:2, can be from 1 to %1 with this shape and background</source>
         <translation>die Zahl der Peaks, wie in peaks:2, kann bei dieser Form und diesem Untergrund 1 bis %1 sein</translation>
+    </message>
+    <message>
+        <source>%1 is a column; give this step another name</source>
+        <translation>%1 ist eine Spalte; geben Sie diesem Schritt einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>%1 is not the column of y; choose it with --y</source>
+        <translation>%1 ist nicht die Spalte von y; wählen Sie sie mit --y</translation>
+    </message>
+    <message>
+        <source>only y may stand before =, or the name of its column</source>
+        <translation>vor = darf nur y stehen, oder der Name seiner Spalte</translation>
+    </message>
+    <message>
+        <source>the formula has no x; write %1*x for the product</source>
+        <translation>die Formel hat kein x; schreiben Sie %1*x für das Produkt</translation>
     </message>
 </context>
 <context>
@@ -1701,6 +1713,29 @@ Aufruf:
     <message>
         <source>Remove peak %1</source>
         <translation>Peak %1 entfernen</translation>
+    </message>
+</context>
+<context>
+    <name>ModelLinesText</name>
+    <message>
+        <source>%1 is defined by itself, directly or through other lines</source>
+        <translation>%1 ist durch sich selbst definiert, direkt oder über andere Zeilen</translation>
+    </message>
+    <message>
+        <source>only one name may stand before =; give the right side of the equation</source>
+        <translation>vor = darf nur ein Name stehen; geben Sie die rechte Seite der Gleichung an</translation>
+    </message>
+    <message>
+        <source>%1 has a meaning already; give this line another name</source>
+        <translation>%1 hat schon eine Bedeutung; geben Sie dieser Zeile einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>a model has at most %1 lines</source>
+        <translation>ein Modell hat höchstens %1 Zeilen</translation>
+    </message>
+    <message>
+        <source>exactly one line must give y; begin it with y =</source>
+        <translation>genau eine Zeile muss y ergeben; beginnen Sie sie mit y =</translation>
     </message>
 </context>
 <context>
@@ -7732,6 +7767,10 @@ Columns: %2</source>
         <translation>Parameter: %1
 Spalten: %2</translation>
     </message>
+    <message>
+        <source>Steps: %1</source>
+        <translation>Schritte: %1</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ImportDialog</name>
@@ -9068,6 +9107,10 @@ Seine Übersetzungen sind modellgemacht: Ein Sprachmodell hat sie geschrieben.</
     <message>
         <source>The samples get their x once there is a finished fit.</source>
         <translation>Die Proben erhalten ihr x, sobald ein fertiger Fit vorliegt.</translation>
+    </message>
+    <message>
+        <source>Change the unknown samples</source>
+        <translation>Unbekannte Proben ändern</translation>
     </message>
 </context>
 <context>

@@ -1660,10 +1660,6 @@ Usage:
         <translation>%1 — столбец y, который модель должна предсказывать и не может использовать; если это параметр, назовите его иначе</translation>
     </message>
     <message>
-        <source>only y may stand before =; give the right side of the equation</source>
-        <translation>перед = может стоять только y; укажите правую часть уравнения</translation>
-    </message>
-    <message>
         <source>%1 is neither a shape (%2) nor a background (%3)</source>
         <translation>%1 — не форма (%2) и не фон (%3)</translation>
     </message>
@@ -1674,6 +1670,22 @@ Usage:
     <message>
         <source>the number of peaks, as in peaks:2, can be from 1 to %1 with this shape and background</source>
         <translation>число пиков, как в peaks:2, при такой форме и фоне может быть от 1 до %1</translation>
+    </message>
+    <message>
+        <source>%1 is a column; give this step another name</source>
+        <translation>%1 — столбец; дайте этому шагу другое имя</translation>
+    </message>
+    <message>
+        <source>%1 is not the column of y; choose it with --y</source>
+        <translation>%1 — не столбец y; выберите его с помощью --y</translation>
+    </message>
+    <message>
+        <source>only y may stand before =, or the name of its column</source>
+        <translation>перед = может стоять только y или имя его столбца</translation>
+    </message>
+    <message>
+        <source>the formula has no x; write %1*x for the product</source>
+        <translation>в формуле нет x; для произведения пишите %1*x</translation>
     </message>
 </context>
 <context>
@@ -1705,6 +1717,29 @@ Usage:
     <message>
         <source>Remove peak %1</source>
         <translation>Удалить пик %1</translation>
+    </message>
+</context>
+<context>
+    <name>ModelLinesText</name>
+    <message>
+        <source>%1 is defined by itself, directly or through other lines</source>
+        <translation>%1 определено через само себя, прямо или через другие строки</translation>
+    </message>
+    <message>
+        <source>only one name may stand before =; give the right side of the equation</source>
+        <translation>перед = может стоять только одно имя; задайте правую часть уравнения</translation>
+    </message>
+    <message>
+        <source>%1 has a meaning already; give this line another name</source>
+        <translation>%1 уже имеет значение; дайте этой строке другое имя</translation>
+    </message>
+    <message>
+        <source>a model has at most %1 lines</source>
+        <translation>строк в модели может быть не более %1</translation>
+    </message>
+    <message>
+        <source>exactly one line must give y; begin it with y =</source>
+        <translation>ровно одна строка должна задавать y; начните её с y =</translation>
     </message>
 </context>
 <context>
@@ -7788,6 +7823,10 @@ Columns: %2</source>
         <translation>Параметры: %1
 Столбцы: %2</translation>
     </message>
+    <message>
+        <source>Steps: %1</source>
+        <translation>Шаги: %1</translation>
+    </message>
 </context>
 <context>
     <name>hullfit::ImportDialog</name>
@@ -9128,6 +9167,10 @@ Its translations are model-made: a language model wrote them.</source>
     <message>
         <source>The samples get their x once there is a finished fit.</source>
         <translation>Пробы получат свои x, когда подгонка будет завершена.</translation>
+    </message>
+    <message>
+        <source>Change the unknown samples</source>
+        <translation>Изменить неизвестные пробы</translation>
     </message>
 </context>
 <context>

@@ -17,6 +17,19 @@ std::optional<Operation> functionNamed(std::string_view name) {
     return found == kFunctions.end() ? std::nullopt : std::optional(found->operation);
 }
 
+// A function or π as Python has it.
+std::string withoutModule(std::string_view typed, bool isCalled) {
+    std::string_view name = typed;
+    for (const std::string_view module : {"np.", "numpy.", "math."}) {
+        name.remove_prefix(name.starts_with(module) ? module.size() : 0);
+    }
+    if (!isCalled) {
+        return std::string(name == "pi" ? name : typed);
+    }
+    const std::string usual = name.starts_with("arc") ? 'a' + std::string(name.substr(3)) : std::string(name);
+    return functionNamed(usual) || std::ranges::count(kShorthands, usual) > 0 ? usual : std::string(typed);
+}
+
 bool isDigit(char c) {
     return c >= '0' && c <= '9';
 }
@@ -260,8 +273,9 @@ private:
 
     std::uint32_t named() {
         const std::size_t start = at_;
-        const std::string name(text_.substr(start, nameLength()));
-        at_ += name.size();
+        const std::string_view typed = text_.substr(start, nameLength());
+        at_ += typed.size();
+        const std::string name = withoutModule(typed, text_.substr(at_).starts_with('('));
         const std::optional<Operation> function = functionNamed(name);
         const std::size_t opening = skipSpaces();
         if (!take({"("})) {

@@ -6,6 +6,8 @@
 #include "core/table/roles/computed_columns.h"
 
 #include "core/study/error_kinds.h"
+#include "core/study/peak_quantities.h"
+#include "core/table/roles/model_lines.h"
 #include "core/table/roles/noise_roles.h"
 #include <QFileInfo>
 
@@ -18,12 +20,12 @@ std::vector<KnownConstant> constantsInUse(const Study& study) {
     if (constants.empty()) {
         return constants;
     }
-    std::vector<Formula> formulas{parseFormula(study.model()->text)};
+    std::vector<Formula> formulas{ModelLines(QString::fromStdString(study.model()->text)).formula()};
     for (const QString& relation : study.settings.relations) {
         std::ranges::move(parseRelations(relation), std::back_inserter(formulas));
     }
     for (const Derivation& derivation : study.settings.options.derivations) {
-        formulas.push_back(parseFormula(derivation.formula));
+        formulas.push_back(parseFormula(withNamesWrittenOut(derivation.formula, *study.model())));
     }
     for (const Column& column : study.source->table->columns) {
         if (column.origin && !study.source->roles.constants.empty()) {

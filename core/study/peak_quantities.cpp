@@ -1,14 +1,19 @@
 #include "core/study/peak_quantities.h"
+#include "core/table/roles/model_lines.h"
 
 #include <QRegularExpression>
 
 namespace hullfit {
 
-std::string withPeakQuantitiesWrittenOut(const std::string& formula, const Model& model) {
+std::string withNamesWrittenOut(const std::string& formula, const Model& model) {
     static const QRegularExpression kName(QStringLiteral(R"((\w+)(\[[^\]]*\])?)"),
                                           QRegularExpression::UseUnicodePropertiesOption);
     if (!model.peaks) {
-        return formula;
+        const bool hasSteps = model.text.find(';') != std::string::npos;
+        return hasSteps ? ModelLines(QString::fromStdString(model.text))
+                              .writtenOut(QString::fromStdString(formula))
+                              .toStdString()
+                        : formula;
     }
     const QString text = QString::fromStdString(formula);
     std::string written;
@@ -28,7 +33,10 @@ std::string withPeakQuantitiesWrittenOut(const std::string& formula, const Model
 
 std::vector<Derivation> derivationsWithPeaks(const Model& model, const std::vector<Derivation>& own) {
     if (!model.peaks) {
-        return own;
+        std::vector<Derivation> all = own;
+        std::ranges::for_each(
+            all, [&model](Derivation& each) { each.formula = withNamesWrittenOut(each.formula, model); });
+        return all;
     }
     const PeakForm& form = *model.peaks;
     std::vector<Derivation> all;
@@ -55,7 +63,7 @@ std::vector<Derivation> derivationsWithPeaks(const Model& model, const std::vect
                                     QString::fromStdString('(' + other.formula + ')'));
                 }
             }
-            all.push_back({derivation.name, withPeakQuantitiesWrittenOut(formula.toStdString(), model)});
+            all.push_back({derivation.name, withNamesWrittenOut(formula.toStdString(), model)});
         }
     }
     return all;

@@ -46,8 +46,7 @@ void addDerivation(const Derivation& derivation, std::vector<Derivation>& deriva
 }
 
 std::optional<std::string> unknownNameIn(const Derivation& derivation, const Model& model) {
-    const Formula formula =
-        readFormula(QString::fromStdString(withPeakQuantitiesWrittenOut(derivation.formula, model)));
+    const Formula formula = readFormula(QString::fromStdString(withNamesWrittenOut(derivation.formula, model)));
     for (const Symbol& symbol : formula.symbols) {
         if (!model.findKnown(symbol.name)) {
             return symbol.name;

@@ -1,6 +1,7 @@
 #include "ui/panels/formula_editor.h"
 
 #include "core/output/data_notes.h"
+#include "core/table/roles/model_lines.h"
 #include "ui/document/model_commands.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
@@ -133,8 +134,12 @@ QString FormulaEditor::describe(const Model& model, const Roles& roles) const {
         }
     }
     const auto orNone = [](const QString& names) { return names.isEmpty() ? tr("none") : names; };
+    std::vector<std::string> steps;
+    std::ranges::transform(ModelLines(QString::fromStdString(model.text)).steps(), std::back_inserter(steps),
+                           &Symbol::name);
     return tr("Parameters: %1\nColumns: %2")
-        .arg(orNone(listOfNames(model.plain().parameters)), orNone(variables.join(QStringLiteral(", "))));
+               .arg(orNone(listOfNames(model.plain().parameters)), orNone(variables.join(QStringLiteral(", ")))) +
+           (steps.empty() ? QString() : u'\n' + tr("Steps: %1").arg(listOfNames(steps)));
 }
 
 void FormulaEditor::markNames(const Model& model) {
@@ -156,7 +161,7 @@ void FormulaEditor::markNames(const Model& model) {
 
 void FormulaEditor::keyPressEvent(QKeyEvent* event) {
     if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
-        apply();
+        event->modifiers().testFlag(Qt::ShiftModifier) ? insertPlainText(QStringLiteral("\n")) : apply();
     } else if (event->key() == Qt::Key_Escape) {
         revert();
     } else if (!isChanged() && event->matches(QKeySequence::Undo)) {

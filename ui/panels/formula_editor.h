@@ -31,7 +31,7 @@ protected:
     void changeEvent(QEvent* event) override;
 
 private:
-    QString formula() const { return toPlainText().replace(u'\n', u' '); }
+    QString formula() const { return toPlainText(); }
     bool isChanged() const { return formula().simplified() != shown_; }
     void followDocument();
     void revert();

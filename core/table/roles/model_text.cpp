@@ -1,5 +1,6 @@
 #include "core/table/roles/model_text.h"
 
+#include "core/table/roles/model_lines.h"
 #include "core/table/roles/peaks_text.h"
 
 #include <QRegularExpression>
@@ -44,26 +45,14 @@ std::shared_ptr<const Model> builtInModel(const QString& text) {
     throw FormulaMistake(text, symbol.position, symbol.isQuoted ? u'"' + name + u'"' : name, cause);
 }
 
-// Spaces take the place of a leading `y =`, so that the positions of mistakes stay what they are.
-QString rightSideOf(const QString& text) {
-    static const QRegularExpression kLeftSide(QStringLiteral(R"(^ *(?:[yY]|[yf] *\( *x *\)) *=)"));
-    const qsizetype length = kLeftSide.match(text).capturedLength();
-    return QString(length, u' ') + text.mid(length);
-}
-
-Formula readModelFormula(const QString& typed) {
-    const QString text = rightSideOf(typed);
-    if (const qsizetype equals = text.indexOf(u'='); equals >= 0 && !text.contains(u'"') && !text.contains(u'`')) {
-        throw FormulaMistake(typed, text.left(equals).toStdString().size(), QStringLiteral("="),
-                             ModelText::tr("only y may stand before =; give the right side of the equation"));
-    }
-    Formula formula = readFormula(text);
-    for (const Symbol& symbol : formula.symbols) {
+ModelLines readModelLines(const QString& text) {
+    ModelLines lines(text);
+    for (const Symbol& symbol : lines.formula().symbols) {
         if (!symbol.isQuoted && symbol.name == kPercentSymbol) {
             refuseSymbol(text, symbol, ModelText::tr("a model takes no percentages; write 0.02 for 2%"));
         }
     }
-    return formula;
+    return lines;
 }
 
 bool mustBeColumn(const Symbol& symbol) {
@@ -92,6 +81,41 @@ std::optional<std::size_t> columnOfSymbol(const QString& text, const Symbol& sym
     return column;
 }
 
+// Returns the column that stands before the formula of y, if one does.
+std::optional<std::size_t> checkNamesOfLines(const QString& text, const ModelLines& lines, const Table& table,
+                                             std::optional<std::size_t> y) {
+    for (const Symbol& step : lines.steps()) {
+        if (columnOfSymbol(text, {step.name, step.position}, table)) {
+            refuseSymbol(text, step,
+                         ModelText::tr("%1 is a column; give this step another name")
+                             .arg(inQuotes(QString::fromStdString(step.name))));
+        }
+    }
+    if (const std::optional<Symbol>& output = lines.output()) {
+        const std::optional<std::size_t> column = columnOfSymbol(text, *output, table);
+        if (!column || (y && column != y)) {
+            refuseSymbol(text, *output,
+                         column ? ModelText::tr("%1 is not the column of y; choose it with --y")
+                                      .arg(inQuotes(QString::fromStdString(output->name)))
+                                : ModelText::tr("only y may stand before =, or the name of its column"));
+        }
+        return column;
+    }
+    return std::nullopt;
+}
+
+// Where no variable is left, a name like bx was meant for a product.
+void checkForLostProduct(const QString& text, const Formula& formula) {
+    static const QRegularExpression kProduct(QStringLiteral(R"(^([A-Za-z]\d?)x$)"));
+    for (const Symbol& symbol : formula.symbols) {
+        if (const QRegularExpressionMatch match = kProduct.match(QString::fromStdString(symbol.name));
+            match.hasMatch() && formula.steps.size() > 1) {
+            refuseSymbol(text, symbol,
+                         ModelText::tr("the formula has no x; write %1*x for the product").arg(match.captured(1)));
+        }
+    }
+}
+
 } // namespace
 
 ModelColumns columnsOfModel(const QString& text, const Table& table, std::optional<std::size_t> y) {
@@ -99,8 +123,10 @@ ModelColumns columnsOfModel(const QString& text, const Table& table, std::option
         return {.usesX = model->size() > 1, .named = {}};
     }
     ModelColumns columns{.usesX = false, .named = {}};
-    const Formula formula = readModelFormula(text);
-    for (const Symbol& symbol : formula.symbols) {
+    const ModelLines lines = readModelLines(text);
+    columns.output = checkNamesOfLines(text, lines, table, y);
+    y = y ? y : columns.output;
+    for (const Symbol& symbol : lines.formula().symbols) {
         columns.usesX |= symbol.name == "x";
         const std::optional<std::size_t> column =
             symbol.name == "x" ? std::nullopt : columnOfSymbol(text, symbol, table);
@@ -114,12 +140,15 @@ ModelColumns columnsOfModel(const QString& text, const Table& table, std::option
             columns.named.push_back(*column);
         }
     }
+    if (!columns.usesX && columns.named.empty()) {
+        checkForLostProduct(text, lines.formula());
+    }
     return columns;
 }
 
 void checkModelSyntax(const QString& text) {
     if (!builtInModel(text)) {
-        readModelFormula(text);
+        readModelLines(text);
     }
 }
 
@@ -166,7 +195,8 @@ std::shared_ptr<const Model> readModel(const QString& text, const VariableNames&
     if (std::shared_ptr<const Model> model = builtInModel(text)) {
         return model;
     }
-    const Formula formula = readModelFormula(text);
+    const ModelLines lines = readModelLines(text);
+    const Formula& formula = lines.formula();
     std::vector<std::string> names = variables.usual();
     std::vector<std::optional<std::size_t>> variableOf;
     for (const Symbol& symbol : formula.symbols) {
@@ -181,7 +211,7 @@ std::shared_ptr<const Model> readModel(const QString& text, const VariableNames&
         }
         variableOf.push_back(place);
     }
-    return Model::typed(rightSideOf(text).simplified().toStdString(), formula, variableOf, std::move(names));
+    return Model::typed(lines.plainText().toStdString(), formula, variableOf, std::move(names));
 }
 
 QString listOfNames(const std::vector<std::string>& names) {

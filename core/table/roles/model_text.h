@@ -13,8 +13,9 @@ namespace hullfit {
 
 /// What a model takes from a table.
 struct ModelColumns {
-    bool usesX = true;              ///< By that letter.
-    std::vector<std::size_t> named; ///< In the order of first use.
+    bool usesX = true;                 ///< By that letter.
+    std::vector<std::size_t> named;    ///< In the order of first use.
+    std::optional<std::size_t> output; ///< That it names on its left side.
 };
 
 /// Throws `InputError`, which is a `FormulaMistake` if it has a place. `y` is the column that is being fitted.

@@ -390,7 +390,13 @@ private:
 } // namespace
 
 GuessedRoles guessRoles(const Table& table, const Roles& given, const QString& model) {
-    return Guesser(table, table.isExported() ? withRolesOfExport(table, given) : given).run(model);
+    Roles roles = table.isExported() ? withRolesOfExport(table, given) : given;
+    if (const std::optional<std::size_t> output =
+            columnsOfModel(model, table, table.findColumn(roles.y.column)).output;
+        output && roles.y.column.isEmpty() && !roles.y.hasEnds()) {
+        roles.y.column = table.referenceTo(*output);
+    }
+    return Guesser(table, roles).run(model);
 }
 
 Roles withVariablesOf(const QString& model, const Table& table, const Roles& roles) {
