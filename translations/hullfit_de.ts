@@ -3637,6 +3637,10 @@ eine Formel wie 0.01+2% oder sqrt(counts), oder digits für eine halbe Einheit d
         <source>For a paper&apos;s methods</source>
         <translation>Für den Methodenteil</translation>
     </message>
+    <message>
+        <source>The table shows %1 of the %2 rows, with all that were fitted.</source>
+        <translation>Die Tabelle zeigt %1 der %2 Zeilen, darunter alle gefitteten.</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>

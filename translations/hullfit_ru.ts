@@ -3642,6 +3642,10 @@ a formula such as 0.01+2% or sqrt(counts), or digits for half of the last digit 
         <source>For a paper&apos;s methods</source>
         <translation>Для раздела «Методы»</translation>
     </message>
+    <message>
+        <source>The table shows %1 of the %2 rows, with all that were fitted.</source>
+        <translation>В таблице показано строк: %1 из %2, включая все подогнанные.</translation>
+    </message>
 </context>
 <context>
     <name>Roles</name>

@@ -134,7 +134,8 @@ std::optional<Obstacle> findObstacleToProfiles(const Problem& problem, const Fit
         return obstacle || plain.size() > Model::kMostSlicedParameters ? obstacle
                                                                        : findInRelations(Unknowns(problem).whole());
     }
-    return findInRows({.model = problem.model->dataSets ? problem.model->dataSets->plain : problem.model,
+    const std::optional<DataSetLayout>& layout = problem.model->dataSets;
+    return findInRows({.model = layout ? layout->plain : problem.model,
                        .x = problem.x,
                        .y = problem.y,
                        .others = problem.others,

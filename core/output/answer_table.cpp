@@ -115,7 +115,8 @@ private:
             const QString ofSet = suffixOf(derivation.dataSet);
             const QString suffix = name.endsWith(ofSet) && name != formula ? ofSet : QString();
             name.chop(suffix.size());
-            const bool isOfPeak = model().peaks && model().peaks->find(name.toStdString());
+            const std::optional<PeakForm>& peaks = model().peaks;
+            const bool isOfPeak = peaks && peaks->find(name.toStdString());
             const Quantity quantity =
                 isOfPeak ? Quantity{name, unitAmongPeaks(model(), name.toStdString(), units_.x, units_.y)}
                          : (name == formula ? Quantity{name, {}} : Quantity::fromLabel(name));

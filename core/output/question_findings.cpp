@@ -58,7 +58,8 @@ FindingGroup Findings::derivedGroup() const {
                        "parameters depend on each other."));
     for (std::size_t i = 0; i < answer_.derived.size(); ++i) {
         const Derivation& derivation = result_->options.derivations[i];
-        const bool isOfPeak = model().peaks && model().peaks->find(derivation.name);
+        const std::optional<PeakForm>& peaks = model().peaks;
+        const bool isOfPeak = peaks && peaks->find(derivation.name);
         const std::string label = isOfPeak || derivation.name.starts_with(derivation.formula)
                                       ? derivation.name
                                       : derivation.name + " = " + derivation.formula;

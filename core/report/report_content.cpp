@@ -8,6 +8,7 @@
 #include "core/report/tool_section.h"
 #include "core/text/math_text.h"
 
+#include "core/fit/row_values.h"
 #include "core/study/noise.h"
 #include "core/study/noisy_views.h"
 #include <QFileInfo>
@@ -180,7 +181,7 @@ private:
                              "each x by itself.");
         if (scene_->against() == kAgainstPrediction) {
             caption = tr("Figure 1. The measurements against what the best fit predicts.");
-        } else if (result.model().hasSeveralVariables()) {
+        } else if (scene_->against() != 0 || !heldVariablesOf(result.problem)) {
             caption = tr("Figure 1. The measurements, and the confidence range of the model at each row.");
         } else if (!result.mixed || result.answeringSet().isEmpty()) {
             caption = tr("Figure 1. The measurements.");
@@ -202,7 +203,7 @@ private:
         if (scene_->study.view.against == kAgainstPrediction) {
             return tr("Figure 1. The measurements with their error bounds, against what the model predicts.");
         }
-        if (result.model().hasSeveralVariables()) {
+        if (scene_->against() != 0 || !heldVariablesOf(result.problem)) {
             return tr(
                 "Figure 1. The measurements with their error bounds, and what the model predicts at each row.");
         }
@@ -286,7 +287,11 @@ private:
     RowSet rowsToList() const {
         constexpr Row kMostWhole = 100;
         constexpr Row kOfEachKind = 15;
-        RowSet rows = scene_->rows();
+        // Of a long table, the rows that a range or a condition leaves out are of no interest.
+        RowSet rows =
+            scene_->rows().size() <= kMostWhole
+                ? scene_->rows()
+                : scene_->used.united(scene_->study.settings.excluded.common(scene_->rows()).first(kOfEachKind));
         if (rows.size() <= kMostWhole) {
             return rows;
         }
@@ -407,7 +412,9 @@ private:
         add(Report::Heading{tr("Data")});
         if (listed.size() < scene_->rows().size()) {
             add(Report::Paragraph{
-                (scene_->hasNoise()
+                (scene_->used.without(listed).isEmpty()
+                     ? tr("The table shows %1 of the %2 rows, with all that were fitted.")
+                 : scene_->hasNoise()
                      ? tr("The table is abridged: it shows %1 of the %2 rows, from the start, the end and the "
                           "outliers.")
                      : tr("The table is abridged: it shows %1 of the %2 rows, from the start, the end, "

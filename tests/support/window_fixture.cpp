@@ -78,7 +78,7 @@ void WindowFixture::clickTool(const QString& actionName) {
     settle();
 }
 
-void WindowFixture::takeStep(const QString& actionName) {
+void WindowFixture::takeStep(const QString& actionName) const {
     QAction* step = &find<QAction>(actionName);
     auto& button = find<QToolButton>("nextStep");
     QVERIFY(step->isVisible() && button.isVisible());

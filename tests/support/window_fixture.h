@@ -39,7 +39,7 @@ public:
     /// Clicks the action's toolbar button, or its line in the menu of layers.
     void clickTool(const QString& actionName);
     /// One of the banner's steps: with its button if it is the next, and otherwise from the button's menu.
-    void takeStep(const QString& actionName);
+    void takeStep(const QString& actionName) const;
     bool offersStep(const QString& actionName) const { return find<QAction>(actionName).isVisible(); }
     /// Replaces a setting's text and presses Return.
     void type(const QString& fieldName, const QString& text) const;

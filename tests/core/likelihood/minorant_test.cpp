@@ -28,6 +28,7 @@ Reading widthOf(double sigma) {
 Problem noisyProblem(const char* text, int kind, Dice& dice) {
     const Formula formula = parseFormula(text);
     std::vector<std::optional<std::size_t>> variableOf;
+    variableOf.reserve(formula.symbols.size());
     for (const Symbol& symbol : formula.symbols) {
         variableOf.push_back(symbol.name == "x" ? std::optional<std::size_t>(0) : std::nullopt);
     }
