@@ -53,6 +53,10 @@ private:
     static constexpr int kFewSteps = 12;
     static constexpr int kManySteps = 100;
 
+    double freedom() const {
+        return std::max(static_cast<double>(spectrum_->size()) - static_cast<double>(problem_->priors.size()), 1.0);
+    }
+
     Interval priorOf(std::size_t slot, PeakPart part) const {
         const Model& model = *problem_->model;
         const std::optional<std::size_t> place = model.findKnown(form_.nameOf(static_cast<int>(slot), part));
@@ -171,9 +175,7 @@ private:
 
     // Keeps a trial among the minima, and says whether it has taken the place of `best`.
     bool offer(const TrialPeaks& trial, TrialPeaks& best) {
-        const double freedom =
-            std::max(static_cast<double>(spectrum_->size()) - static_cast<double>(problem_->priors.size()), 1.0);
-        if (trial.squares > best.squares * (1.5 + 100 / freedom)) {
+        if (trial.squares > best.squares * (1.5 + 100 / freedom())) {
             return false;
         }
         const TrialPeaks settled = fitter_.descend(trial, kManySteps);
@@ -289,10 +291,9 @@ private:
 
     std::vector<Point> distinctMinima() const {
         constexpr std::size_t kMost = 8;
-        const double freedom =
-            std::max(static_cast<double>(spectrum_->size()) - static_cast<double>(problem_->priors.size()), 1.0);
         // These squares are not quite the loss that will count.
-        const double mostSquares = minima_.front().squares * (1 + 60 / freedom + 300 / (freedom * freedom)) + 20;
+        const double mostSquares =
+            minima_.front().squares * (1 + 60 / freedom() + 300 / (freedom() * freedom())) + 20;
         const auto isSame = [](const TrialPeak& one, const TrialPeak& other) {
             return std::abs(one.position - other.position) + std::abs(one.width - other.width) < 0.05 * one.width;
         };

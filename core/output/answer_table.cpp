@@ -2,6 +2,7 @@
 
 #include "core/interval/printing.h"
 #include "core/output/findings.h"
+#include "core/output/number_style.h"
 #include "core/study/noisy_views.h"
 #include "core/study/peaks.h"
 #include "core/study/question_text.h"
@@ -11,9 +12,7 @@ namespace {
 
 // To the last place of the range, or without a width, to six digits at least.
 Decimal roundedLikeRange(double value, const Range& range, int digits) {
-    const Interval ends = range.enclosure();
-    const double width =
-        ends.isBounded() ? ends.width() : std::min({value - ends.lo, ends.hi - value, 1e-3 * std::abs(value)});
+    const double width = widthForRounding(value, range);
     if (!std::isnormal(width) || width < 1e-12 * std::abs(value)) {
         return Decimal::shortest(value);
     }

@@ -1,6 +1,7 @@
 // A fit to noisy rows, in words: its ranges with their values and parts, and whether to believe them.
 #include "core/interval/printing.h"
 #include "core/output/findings.h"
+#include "core/output/number_style.h"
 #include "core/study/fit_settings.h"
 #include "core/text/row_set.h"
 
@@ -13,9 +14,7 @@ QString withDigits(double value, int digits) {
 
 // To a hundredth of its range's width or finer, or without a width, to six digits at least.
 QString valueText(double value, const Range& range) {
-    const Interval ends = range.enclosure();
-    const double width =
-        ends.isBounded() ? ends.width() : std::min({value - ends.lo, ends.hi - value, 1e-3 * std::abs(value)});
+    const double width = widthForRounding(value, range);
     return width > 0 ? QString::fromStdString(estimateText(value, width, 3)) : toQString(Decimal::shortest(value));
 }
 

@@ -6,6 +6,11 @@
 
 namespace hullfit {
 
+double widthForRounding(double value, const Range& range) {
+    const Interval ends = range.enclosure();
+    return ends.isBounded() ? ends.width() : std::min({value - ends.lo, ends.hi - value, 1e-3 * std::abs(value)});
+}
+
 QString withPowersOfTen(const QString& text) {
     static const QRegularExpression kRangeOrPair(QStringLiteral(R"(\[[^\[\]]*\]|-?[\d.]+e-?\d+ ± [\d.]+e-?\d+)"));
     static const QRegularExpression kNumber(QStringLiteral(R"((?<![\w.])(\d+(?:\.\d+)?)e\+?(-?\d+)\b)"));

@@ -252,8 +252,8 @@ private:
     }
 
     QString describeValues(RowValues values) const {
-        values.y = isComputed(0) ? CellText::shortened(values.y) : values.y;
-        values.x = isComputed(1) ? CellText::shortened(values.x) : values.x;
+        values.y = scene_->measurements.isComputed(0) ? CellText::shortened(values.y) : values.y;
+        values.x = scene_->measurements.isComputed(1) ? CellText::shortened(values.x) : values.x;
         return tr("x = %1, y = %2")
             .arg(CellText::of(values.x, scene_->study.xQuantity().time), CellText::of(values.y));
     }
@@ -316,16 +316,12 @@ private:
         return {scene_->study.settings.isNoise(axis) ? QStringLiteral("σ") : QStringLiteral("±")};
     }
 
-    bool isComputed(std::size_t axis) const {
-        const std::vector<Provenance>& provenance = scene_->measurements.provenance;
-        return axis < provenance.size() && provenance[axis].formula;
-    }
-
     // Its half-widths are only those of the arithmetic.
     bool isComputedWithoutLimits(std::size_t axis) const {
         constexpr double kRounding = 1e-12;
         const auto& summary = scene_->measurements.axis(axis).summary();
-        return isComputed(axis) && summary.widest <= kRounding * std::max(-summary.centres.lo, summary.centres.hi);
+        return scene_->measurements.isComputed(axis) &&
+               summary.widest <= kRounding * std::max(-summary.centres.lo, summary.centres.hi);
     }
 
     void findSigmasOfComputed() {
@@ -355,7 +351,7 @@ private:
     // A computed reading has as many digits as its bound justifies. Failing that its σ does, and takes its place.
     PartialReading justified(const PartialReading& reading, std::size_t axis, Row row) const {
         const std::optional<Reading> full = reading.complete();
-        if (!isComputed(axis) || !full) {
+        if (!scene_->measurements.isComputed(axis) || !full) {
             return reading;
         }
         const double sigma = isComputedWithoutLimits(axis) ? sigmaAt(axis, row) : 0;
@@ -379,7 +375,7 @@ private:
         if (column.readings.isMissing(row)) {
             return {};
         }
-        if (column.axis && isComputed(*column.axis)) {
+        if (column.axis && scene_->measurements.isComputed(*column.axis)) {
             const PartialReading shown =
                 justified(PartialReading::of(column.readings.exact(row)), *column.axis, row);
             const std::array parts{shown.centre, shown.minus, shown.plus};

@@ -175,11 +175,6 @@ void setPeaksKeepingPlaces(Study& study, const PeakForm& form) {
 
 } // namespace
 
-std::optional<PeakModel> PeakModel::of(const Study& study) {
-    const std::optional<PeakForm> form = study.model()->peaks;
-    return form ? std::optional(PeakModel{*form}) : std::nullopt;
-}
-
 Study withPeaks(Study study, const PeakForm& form) {
     if (const std::optional<PeakForm> old = study.model()->peaks) {
         const std::vector<PeakPart> own = partsOwnToEach(study.settings, *old);

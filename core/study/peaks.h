@@ -6,12 +6,6 @@
 
 namespace hullfit {
 
-/// It has a `count`, a `shape` and a `background`.
-struct PeakModel : PeakForm {
-    /// Nothing unless the study's model is `peaks:…`.
-    static std::optional<PeakModel> of(const Study& study);
-};
-
 /// Another count, shape or background. Throws `InputError`.
 Study withPeaks(Study study, const PeakForm& form);
 /// Adds a peak that starts at x, or turns another model into one peak. The others start where `fitted` has them,

@@ -1,6 +1,7 @@
 #include "core/study/unknown_samples.h"
 
 #include "core/fit/calibration.h"
+#include "core/fit/row_values.h"
 #include "core/problem/curve.h"
 #include "core/text/input_error.h"
 
@@ -59,12 +60,7 @@ std::vector<Curve> estimatedCurves(const Result& result) {
     for (const Answer::Entry& entry : Answer::of(result).parameters) {
         values.push_back(entry.value.value_or(std::numeric_limits<double>::quiet_NaN()));
     }
-    std::vector<Curve> curves;
-    curves.reserve(result.model().dataSetCount());
-    for (std::size_t set = 0; set < result.model().dataSetCount(); ++set) {
-        curves.push_back(Curve::of(result.model(), values, set));
-    }
-    return curves;
+    return curvesOf(result.model(), values);
 }
 
 } // namespace

@@ -96,7 +96,7 @@ private slots:
             const Study next = withPeakAt(f.document().study(), x, f.scene().result());
             f.change([&next](Study& study) { study = next; });
         };
-        QVERIFY(!PeakModel::of(f.document().study()) && componentsOf(f.scene()).empty());
+        QVERIFY(!f.document().study().model()->peaks && componentsOf(f.scene()).empty());
         addAt(4.1);
         addAt(14.8);
         f.change([](Study& study) {
@@ -105,7 +105,7 @@ private slots:
         });
         addAt(10.2);
         const FitSettings& settings = f.document().study().settings;
-        QCOMPARE(PeakModel::of(f.document().study()).value_or(PeakModel()).count, 3);
+        QCOMPARE(f.document().study().model()->peaks.value_or(PeakForm()).count, 3);
         QVERIFY(settings.boundOf("A2").isWhole());
         QCOMPARE(rangeToString(settings.boundOf("A3")), "3:5");
         QCOMPARE(settings.options.derivations.at(0).formula, "area3/area1");

@@ -113,7 +113,7 @@ private slots:
         f.clickTool("addPeak");
         QTest::mouseClick(&f.dataPlot(), Qt::LeftButton, {}, f.at(7));
         f.settle();
-        QCOMPARE(PeakModel::of(f.document().study()).value_or(PeakModel()).count, 2);
+        QCOMPARE(f.document().study().model()->peaks.value_or(PeakForm()).count, 2);
         QVERIFY(std::abs(f.document().scene().analysis->fitted().rough(70).centre - 3) < 0.05);
         QVERIFY(f.dataPlot().legendTexts().contains("Single peaks"));
         f.trigger("show-components");

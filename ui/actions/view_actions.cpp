@@ -2,7 +2,6 @@
 
 #include "core/output/result_json.h"
 #include "core/output/wording.h"
-#include "core/study/peaks.h"
 #include "ui/labels.h"
 #include "ui/theme.h"
 
@@ -45,7 +44,7 @@ ViewActions::ViewActions(Document& document, QWidget* window) : QObject(window),
     addAid(Aid::Support, tr("Support rows"), tr("Marks the rows that set the edges of the ranges."),
            [](const Scene& scene) { return !scene.hasNoise(); });
     addAid(Aid::Components, tr("Single peaks"), tr("Each peak by itself, on the background."),
-           [](const Scene& scene) { return PeakModel::of(scene.study).has_value(); });
+           [](const Scene& scene) { return scene.study.model()->peaks.has_value(); });
     options_ << addSwitch("residuals", tr("Residuals"),
                           tr("How far each row lies from the best curve, or from one in the middle of the set."),
                           &ViewSettings::showsResiduals)

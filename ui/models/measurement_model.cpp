@@ -319,9 +319,7 @@ QVariant MeasurementModel::statusData(Row row, int role) const {
 
 QVariant MeasurementModel::readingData(Row row, int column, int role) const {
     const Study& study = document_->study();
-    const std::vector<Provenance>& provenance = study.asRead().provenance;
-    const bool isShortened =
-        role == Qt::DisplayRole && !provenance.empty() && provenance[column < YFirst ? 1 : 0].formula;
+    const bool isShortened = role == Qt::DisplayRole && study.asRead().isComputed(column < YFirst ? 1 : 0);
     const auto text = [&](const RowValues& values) {
         const PartialReading& reading = readingIn(values, column);
         return CellText::of(isShortened ? CellText::shortened(reading) : reading, partOf(column),

@@ -15,8 +15,7 @@ bool hasTable(const Study& study) {
 // Sides and ends are chosen with the columns, and a computed column has its bounds from its sources.
 bool takesPlainBound(const Study& study, AxisRoles Roles::* axis) {
     const AxisRoles& roles = study.source->roles.*axis;
-    const std::vector<Provenance>& provenance = study.asRead().provenance;
-    const bool isComputed = !provenance.empty() && provenance[axis == &Roles::y ? 0 : 1].formula;
+    const bool isComputed = study.asRead().isComputed(axis == &Roles::y ? 0 : 1);
     return hasTable(study) && !isComputed && !roles.column.isEmpty() && roles.column != kRowNumbers &&
            roles.minus.isEmpty() && roles.plus.isEmpty();
 }

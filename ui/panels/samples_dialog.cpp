@@ -19,10 +19,6 @@
 namespace hullfit {
 namespace {
 
-bool hasComputedY(const Study& study) {
-    return !study.asRead().provenance.empty() && study.asRead().provenance[0].formula;
-}
-
 // Its keys for the clipboard go on to the dialog, which takes whole blocks.
 class SampleView final : public QTableView {
 protected:
@@ -141,7 +137,7 @@ void SamplesDialog::layOut() {
 
 void SamplesDialog::startBlank() {
     reader_.abandon();
-    take(SampleSheet::blankFor(document_->study()), hasComputedY(document_->study()) ? -1 : 1);
+    take(SampleSheet::blankFor(document_->study()), document_->study().asRead().isComputed(0) ? -1 : 1);
 }
 
 void SamplesDialog::take(SampleSheet sheet, int columnOfReadings) {
@@ -231,7 +227,7 @@ void SamplesDialog::followFit() {
 
 void SamplesDialog::find() {
     finder_.abandon();
-    const bool isComputed = hasComputedY(scene_.study);
+    const bool isComputed = scene_.study.asRead().isComputed(0);
     readings_->parentWidget()->setVisible(!isComputed && model_->sheet().rows() > 0);
     dataSets_->parentWidget()->setVisible(dataSets_->count() > 1);
     if (model_->sheet().rows() == 0) {

@@ -336,16 +336,18 @@ void DataPlot::paintMarkersOfDataSets(const Canvas& canvas, const Rectangles& ro
 }
 
 void DataPlot::paintRows(const Canvas& canvas, const Rectangles& rows, Ordinate ordinate) const {
-    const bool isCrowded = rowsInView() > kMostRectangles;
-    const bool wouldHideCurve = rowsInView() > kMostRectangles / 4 && !scene().model->dataSets;
-    const bool hasMarkers = !isCrowded && marks() != RowMarks::Line;
+    const Row inView = rowsInView();
+    const RowMarks shownAs = marks();
+    const bool isCrowded = inView > kMostRectangles;
+    const bool wouldHideCurve = inView > kMostRectangles / 4 && !scene().model->dataSets;
+    const bool hasMarkers = !isCrowded && shownAs != RowMarks::Line;
     rows.draw(canvas, scene().edited, theme().editedRow());
     const auto drawLayers = [&](Emphasis emphasis) {
         for (const RowLayer& part : layers_) {
-            if (part.emphasis == emphasis && !(part.dataSet && hasMarkers && marks() == RowMarks::Points)) {
+            if (part.emphasis == emphasis && !(part.dataSet && hasMarkers && shownAs == RowMarks::Points)) {
                 Look look = part.look;
                 // Dark dots would swallow the curve.
-                if (wouldHideCurve && marks() == RowMarks::Points && look.pen.color() == theme().shade(0.72)) {
+                if (wouldHideCurve && shownAs == RowMarks::Points && look.pen.color() == theme().shade(0.72)) {
                     look.pen.setColor(theme().shade(0.55));
                 }
                 rows.draw(canvas, part.rows, look, emphasis);

@@ -13,7 +13,7 @@ PeakTool::PeakTool(Document& document, DataPlot& plot)
     action()->setIconText(tr("Peak"));
     action()->setIcon(lineIcon("peak"));
     action()->setToolTip(asToolTip(tr("Adds a peak to the model where you then click in the plot.")));
-    const auto offer = [this] { action()->setVisible(PeakModel::of(this->document().study()).has_value()); };
+    const auto offer = [this] { action()->setVisible(this->document().study().model()->peaks.has_value()); };
     connect(&document, &Document::studyChanged, this, offer);
     offer();
 }

@@ -79,6 +79,7 @@ struct Measurements {
     const Quantity& quantityOf(std::size_t input) const;
     /// The source that it is, or else itself.
     std::size_t inputOfAxis(std::size_t axis) const;
+    bool isComputed(std::size_t axis) const { return axis < provenance.size() && provenance[axis].formula; }
     /// Its bounds are not those of a source, nor made from any.
     bool hasOwnBounds(std::size_t input) const {
         return input >= provenance.size() || (!provenance[input].formula && !provenance[input].source);
